@@ -9,21 +9,21 @@ from typing import TYPE_CHECKING, Any
 from graders.errors import QbankError
 
 if TYPE_CHECKING:
-    from qbank.amend import amend_key
-    from qbank.bank import list_templates, new_template
-    from qbank.check import check_templates
-    from qbank.demo import run_demo
-    from qbank.export import export_test
-    from qbank.generate import generate_test
-    from qbank.grade import grade_sheets
-    from qbank.key_import import import_key
-    from qbank.manage import delete_test, list_tests
-    from qbank.practice import make_practice
-    from qbank.question_import import import_questions
-    from qbank.replace import replace_question
-    from qbank.report import write_report
-    from qbank.scan import scan_sheets
-    from qbank.show import show_templates
+    from qbank.jobs.authoring.bank import list_templates, new_template
+    from qbank.jobs.authoring.check import check_templates
+    from qbank.jobs.authoring.question_import import import_questions
+    from qbank.jobs.authoring.show import show_templates
+    from qbank.jobs.demo import run_demo
+    from qbank.jobs.grading.grade import grade_sheets
+    from qbank.jobs.keys.amend import amend_key
+    from qbank.jobs.keys.key_import import import_key
+    from qbank.jobs.reporting.report import write_report
+    from qbank.jobs.scanning.scan import scan_sheets
+    from qbank.jobs.setting.export import export_test
+    from qbank.jobs.setting.generate import generate_test
+    from qbank.jobs.setting.manage import delete_test, list_tests
+    from qbank.jobs.setting.practice import make_practice
+    from qbank.jobs.setting.replace import replace_question
 
 __all__ = [
     "QbankError",
@@ -48,23 +48,23 @@ __all__ = [
 
 # A job's module is imported on first use, so that `qbank --help` loads none of them.
 _MODULES = {
-    "amend_key": "amend",
-    "check_templates": "check",
-    "delete_test": "manage",
-    "export_test": "export",
-    "generate_test": "generate",
-    "grade_sheets": "grade",
-    "import_key": "key_import",
-    "import_questions": "question_import",
-    "list_templates": "bank",
-    "list_tests": "manage",
-    "make_practice": "practice",
-    "new_template": "bank",
-    "replace_question": "replace",
-    "run_demo": "demo",
-    "scan_sheets": "scan",
-    "show_templates": "show",
-    "write_report": "report",
+    "amend_key": "jobs.keys.amend",
+    "check_templates": "jobs.authoring.check",
+    "delete_test": "jobs.setting.manage",
+    "export_test": "jobs.setting.export",
+    "generate_test": "jobs.setting.generate",
+    "grade_sheets": "jobs.grading.grade",
+    "import_key": "jobs.keys.key_import",
+    "import_questions": "jobs.authoring.question_import",
+    "list_templates": "jobs.authoring.bank",
+    "list_tests": "jobs.setting.manage",
+    "make_practice": "jobs.setting.practice",
+    "new_template": "jobs.authoring.bank",
+    "replace_question": "jobs.setting.replace",
+    "run_demo": "jobs.demo",
+    "scan_sheets": "jobs.scanning.scan",
+    "show_templates": "jobs.authoring.show",
+    "write_report": "jobs.reporting.report",
 }
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
 
-from generators.documents import parse_yaml, read_text
+from generators.templates.yaml_files import parse_yaml, read_text
 from graders.errors import QbankError, did_you_mean
 
 FILE = "qbank.yaml"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-import generators.bank
+import generators.templates.bank
 from qbank import grade_sheets
 from qbank.store import open_store
 
@@ -145,8 +145,8 @@ def made_up(folder, tmp_path_factory, monkeypatch):
     base = tmp_path_factory.getbasetemp()
     if not (base / "made-up").exists():
         write_bank(base / "made-up")
-    monkeypatch.setattr(generators.bank, "SHIPPED", base / "made-up")
-    monkeypatch.setattr(generators.bank, "user_cache_path", lambda name: base / "cache")
+    monkeypatch.setattr(generators.templates.bank, "SHIPPED", base / "made-up")
+    monkeypatch.setattr(generators.templates.bank, "user_cache_path", lambda name: base / "cache")
     return base / "made-up"
 
 

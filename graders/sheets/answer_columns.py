@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from graders.errors import QbankError
-from graders.sheets.headings import Heading, column_letter, listed, read_label, squashed
 from graders.sheets.identity import find_column
-from graders.sheets.table import Table
+from graders.tables.headings import Heading, column_letter, listed, read_label, squashed
+from graders.tables.table import Table
 
 # A tool is known by headings that it always writes.
 _TOOLS = {

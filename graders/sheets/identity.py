@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from graders.errors import QbankError
-from graders.sheets.headings import (
+from graders.sheets.sheet import Columns
+from graders.tables.headings import (
     Heading,
     column_index,
     column_letter,
@@ -15,8 +16,7 @@ from graders.sheets.headings import (
     read_heading,
     squashed,
 )
-from graders.sheets.sheet import Columns
-from graders.sheets.table import Table
+from graders.tables.table import Table
 
 IDENTITY = ("roll", "id", "email", "name", "first", "middle", "last", "file")
 

@@ -11,9 +11,7 @@ from numpy.typing import NDArray
 
 from graders.errors import QbankError
 from graders.plural import counted
-from graders.sheets import limits
 from graders.sheets.answer_columns import find_answer_columns, label_order, tool_of
-from graders.sheets.headings import Heading, column_letter, listed, read_heading, read_label, short
 from graders.sheets.identity import (
     IDENTITY,
     People,
@@ -23,7 +21,9 @@ from graders.sheets.identity import (
     without_summaries,
 )
 from graders.sheets.sheet import Columns, Problem, Sheet
-from graders.sheets.table import Table, read_table
+from graders.tables import limits
+from graders.tables.headings import Heading, column_letter, listed, read_heading, read_label, short
+from graders.tables.table import Table, read_table
 
 
 def read_sheet(

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from graders.candidates import Candidate
 from graders.errors import QbankError
-from graders.sheets.headings import Heading, listed, plain, short
 from graders.sheets.identity import read_headings, read_people, roll_fault, without_summaries
 from graders.sheets.sheet import Columns, Sheet
-from graders.sheets.table import Table, read_table
+from graders.tables.headings import Heading, listed, plain, short
+from graders.tables.table import Table, read_table
 
 
 @dataclass(frozen=True)

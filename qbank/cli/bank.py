@@ -13,7 +13,7 @@ from qbank.cli.options import bank_option, db_option
 from qbank.cli.table import echo_table
 
 if TYPE_CHECKING:
-    from qbank.bank import ListedTemplate
+    from qbank.jobs.authoring.bank import ListedTemplate
 
 
 def _difficulty(entry: ListedTemplate) -> str:
@@ -69,7 +69,7 @@ def list_command(
     db: str | None,
 ) -> None:
     """List the templates in the bank."""
-    from qbank.bank import list_templates
+    from qbank.jobs.authoring.bank import list_templates
 
     entries = list_templates(
         subject=subject, topic=topic, exam=exam, search=search, db=db, bank=bank
@@ -92,7 +92,7 @@ def list_command(
 @bank_option
 def new_command(template_id: str, like: str | None, bank: tuple[Path, ...]) -> None:
     """Start a template of your own, as SUBJECT.TOPIC.NAME."""
-    from qbank.bank import new_template
+    from qbank.jobs.authoring.bank import new_template
 
     path = new_template(template_id, like=like, bank=bank)
     click.echo(f"Wrote {path}. Edit it, then try it:")

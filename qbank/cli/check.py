@@ -11,7 +11,7 @@ import click
 from qbank.cli.options import bank_option, jobs_option, progress_bar
 
 if TYPE_CHECKING:
-    from generators.checks import Checked
+    from generators.checking.checks import Checked
 
 
 def _shares(counts: Sequence[int]) -> str:
@@ -48,7 +48,7 @@ def check_command(
 
     A PATH is a file, a folder or an id. With none, the whole bank is checked.
     """
-    from qbank.check import check_templates
+    from qbank.jobs.authoring.check import check_templates
 
     with progress_bar() as progress:
         results = check_templates(*targets, draws=draws, bank=bank, jobs=jobs, progress=progress)

@@ -10,7 +10,7 @@ from graders.plural import counted
 from qbank.cli.options import bank_option, db_option, jobs_option, out_option, progress_bar
 
 if TYPE_CHECKING:
-    from qbank.generate import Generated
+    from qbank.jobs.setting.generate import Generated
 
 _SHOWN = 14
 
@@ -39,7 +39,7 @@ def _print_generated(made: "Generated", alike: bool = True) -> None:
 
 def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> None:
     if name is not None:
-        from generators.blueprint import pattern_path
+        from generators.papers.blueprint import pattern_path
 
         click.echo(pattern_path(name).read_text(encoding="utf-8"), nl=False)
         ctx.exit()
@@ -83,7 +83,7 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 @jobs_option
 def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
     """Draw a test, store it and print it."""
-    from qbank.generate import conflict, generate_test
+    from qbank.jobs.setting.generate import conflict, generate_test
 
     if problem := conflict(options):
         raise click.UsageError(problem)
@@ -103,7 +103,7 @@ def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
 @jobs_option
 def replace_command(name: str, question: str, **options: Any) -> None:
     """Swap a question for another, in every set."""
-    from qbank.replace import replace_question
+    from qbank.jobs.setting.replace import replace_question
 
     with progress_bar() as progress:
         done = replace_question(name, question, progress=progress, **options)
@@ -127,7 +127,7 @@ def replace_command(name: str, question: str, **options: Any) -> None:
 @jobs_option
 def export_command(name: str, **options: Any) -> None:
     """Write a stored test's files again."""
-    from qbank.export import export_test
+    from qbank.jobs.setting.export import export_test
 
     with progress_bar() as progress:
         done = export_test(name, progress=progress, **options)
@@ -141,7 +141,7 @@ def export_command(name: str, **options: Any) -> None:
 def demo_command(**options: Any) -> None:
     """The whole job on a small test and a simulated class."""
     from qbank.cli.grade import print_graded
-    from qbank.demo import run_demo
+    from qbank.jobs.demo import run_demo
 
     with progress_bar() as progress:
         demo = run_demo(progress=progress, **options)

@@ -10,8 +10,8 @@ from graders.plural import counted
 from qbank.cli.options import db_option, out_option, progress_bar
 
 if TYPE_CHECKING:
-    from qbank.amend import Amended, Moved
-    from qbank.grading.run import Graded
+    from qbank.jobs.grading.run import Graded
+    from qbank.jobs.keys.amend import Amended, Moved
     from qbank.store import Amendment
 
 _CHANGES_SHOWN = 12
@@ -66,7 +66,7 @@ def _print_amendment(amendment: "Amendment") -> None:
 
 def _print_moved(word: str, moved: Sequence["Moved"]) -> None:
     from graders.marking.mark import two_decimals
-    from graders.sheets.headings import short
+    from graders.tables.headings import short
 
     shown = moved[:_CANDIDATES_SHOWN]
     if not shown:
@@ -122,7 +122,7 @@ def grade_command(name: str, files: tuple[Path, ...], **options: Any) -> None:
     """
     if not (files or options["roster"] or options["per_answer"] or options["withdraw"]):
         raise click.UsageError("Missing argument 'FILE...'.")
-    from qbank.grade import grade_sheets
+    from qbank.jobs.grading.grade import grade_sheets
 
     with progress_bar() as progress:
         graded = grade_sheets(name, files, progress=progress, **options)
@@ -147,7 +147,7 @@ def amend_command(name: str, question: str | None, history: bool, **options: Any
     if history:
         if question or actions:
             raise click.UsageError("--history takes only the test's name.")
-        from qbank.manage import list_tests
+        from qbank.jobs.setting.manage import list_tests
 
         (test,) = list_tests(name, db=options["db"])
         for amendment in test.amendments:
@@ -159,6 +159,6 @@ def amend_command(name: str, question: str | None, history: bool, **options: Any
         raise click.UsageError("Missing argument 'QUESTION'.")
     if actions != 1:
         raise click.UsageError("Give exactly one of --key, --drop and --undo.")
-    from qbank.amend import amend_key
+    from qbank.jobs.keys.amend import amend_key
 
     print_amended(amend_key(name, question, **options))

@@ -46,7 +46,7 @@ def import_key_command(
     """
     from graders.marking.mark import short
     from qbank.cli.grade import print_amended
-    from qbank.key_import import import_key
+    from qbank.jobs.keys.key_import import import_key
 
     result = import_key(
         name,
@@ -98,7 +98,7 @@ def import_questions_command(
     FILE has a row per question, headed: text, A, B, C, D, key, and if you like marks, topic,
     solution and image. A bad row is named and left out. No template is overwritten.
     """
-    from qbank.question_import import import_questions
+    from qbank.jobs.authoring.question_import import import_questions
 
     if len(bank) > 1:
         raise click.UsageError("Give one --bank: the folder that the questions go into.")

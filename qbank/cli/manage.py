@@ -11,7 +11,7 @@ from qbank.cli.table import echo_table
 @db_option
 def tests_command(db: str | None) -> None:
     """List the stored tests."""
-    from qbank.manage import list_tests
+    from qbank.jobs.setting.manage import list_tests
 
     tests = list_tests(db=db)
     if not tests:
@@ -35,7 +35,7 @@ def tests_command(db: str | None) -> None:
 @db_option
 def delete_command(name: str, yes: bool, db: str | None) -> None:
     """Delete a test and its responses, after asking."""
-    from qbank.manage import delete_test, list_tests
+    from qbank.jobs.setting.manage import delete_test, list_tests
 
     if not yes:
         (test,) = list_tests(name, db=db)

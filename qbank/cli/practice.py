@@ -33,7 +33,7 @@ def practice_command(no_open: bool, **options: Any) -> None:
     """Sit a fresh self-check test in your browser."""
     import webbrowser
 
-    from qbank.practice import make_practice
+    from qbank.jobs.setting.practice import make_practice
 
     practice = make_practice(**options)
     click.echo(f"{counted(practice.questions, 'question')}: {practice.file}")

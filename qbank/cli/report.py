@@ -18,7 +18,7 @@ def report_command(
     name: str, no_cards: bool, db: str | None, out: Path | None, jobs: int | None
 ) -> None:
     """Write the class report, the item analysis and the score cards."""
-    from qbank.report import write_report
+    from qbank.jobs.reporting.report import write_report
 
     with progress_bar() as progress:
         done = write_report(name, cards=not no_cards, db=db, out=out, jobs=jobs, progress=progress)

@@ -22,7 +22,7 @@ def scan_command(name: str, files: tuple[Path, ...], **options: Any) -> None:
     written to scanned.csv. Later scans add to it, and your corrections there are kept.
     With no FILE, the corrected scanned.csv is graded again.
     """
-    from qbank.scan import scan_sheets
+    from qbank.jobs.scanning.scan import scan_sheets
 
     with progress_bar() as progress:
         scanned = scan_sheets(name, files, progress=progress, **options)

@@ -13,7 +13,7 @@ import click
 from qbank.cli.options import bank_option
 
 if TYPE_CHECKING:
-    from qbank.show import Shown
+    from qbank.jobs.authoring.show import Shown
 
 
 def _record(shown: Shown) -> dict[str, Any]:
@@ -92,7 +92,7 @@ def show_command(
     """Draw questions from templates, with their keys and solutions."""
     import json
 
-    from qbank.show import show_templates
+    from qbank.jobs.authoring.show import show_templates
 
     preview = show_templates(
         *ids, form=form, seed=seed, draws=draws, givens=givens, pdf=pdf, bank=bank

@@ -13,7 +13,7 @@ from graders.items import Item
 from graders.keys import LETTERS
 from graders.marking.mark import short
 from qbank.export.markup import run_in
-from qbank.export.tabs import PAGE_WIDTH, html_width
+from qbank.export.pdf.tabs import PAGE_WIDTH, html_width
 
 NOT_ATTEMPTED = "Question not attempted"
 

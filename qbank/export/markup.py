@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 from generators.typeset import to_html
 from graders.marking.mark import short
-from qbank.export import fonts
+from qbank.export.pdf import fonts
 
 PAGES = Path(__file__).parent / "pages"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generators.question import Paper
-from qbank.export.files import Batch
+from qbank.files import Batch
 from qbank.store import Amendment, StoredTest
 from qbank.workers import Progress
 

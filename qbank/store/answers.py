@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from graders.sheets.cells import numbering, split_lines
+from graders.tables.cells import numbering, split_lines
 
 _ESCAPES = {"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r", "\0": "\\0"}
 _ESCAPE = str.maketrans(_ESCAPES)

@@ -13,7 +13,7 @@ from sqlalchemy import URL, Connection, NullPool, create_engine, inspect, make_u
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from graders.errors import QbankError
-from qbank.export.files import Batch
+from qbank.files import Batch
 from qbank.store.tables import SCHEMA, VERSION_TABLE, Row
 
 _WAIT = 600  # seconds that a command waits for another to finish with a SQLite store

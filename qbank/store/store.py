@@ -16,7 +16,7 @@ from generators.question import Paper
 from graders.candidates import Candidate
 from graders.errors import QbankError, did_you_mean
 from graders.items import Item
-from qbank.export.files import check_name, folded
+from qbank.files import check_name, folded
 from qbank.store import frozen
 from qbank.store.connection import Address, address_of, transaction
 from qbank.store.frozen import EncodedPaper, pack, unpack

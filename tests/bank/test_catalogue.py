@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from generators.bank import load_bank
-from generators.examples import disagreements, read_givens
-from generators.schema import ExampleFields
+from generators.checking.examples import disagreements, read_givens
+from generators.templates.bank import load_bank
+from generators.templates.schema import ExampleFields
 from graders.functions import same
 
 FOLDER = Path(os.environ.get("QBANK_REFERENCE") or "nowhere", "catalogue")

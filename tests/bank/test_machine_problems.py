@@ -10,8 +10,8 @@ from scipy.integrate import quad, solve_ivp
 from scipy.linalg import eigh, expm
 from scipy.optimize import brentq
 
-from generators.bank import load_bank
-from generators.draw import draw_in_full
+from generators.questions.draw import draw_in_full
+from generators.templates.bank import load_bank
 
 BANK = load_bank()
 G = 9.81

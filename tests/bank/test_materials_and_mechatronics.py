@@ -11,8 +11,8 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq, fsolve
 from scipy.special import erf
 
-from generators.bank import load_bank
-from generators.draw import draw_in_full
+from generators.questions.draw import draw_in_full
+from generators.templates.bank import load_bank
 
 BANK = load_bank()
 

@@ -7,9 +7,9 @@ from random import Random
 
 import pytest
 
-from generators.bank import load_bank
-from generators.draw import draw_in_full
-from generators.loading import load_template
+from generators.questions.draw import draw_in_full
+from generators.templates.bank import load_bank
+from generators.templates.loading import load_template
 
 BANK = load_bank()
 DRAWS = 40

@@ -6,9 +6,9 @@ from random import Random
 
 import numpy as np
 
-from generators.bank import load_bank
-from generators.documents import read_yaml
-from generators.draw import draw_in_full
+from generators.questions.draw import draw_in_full
+from generators.templates.bank import load_bank
+from generators.templates.yaml_files import read_yaml
 
 BANK = load_bank()
 

@@ -5,10 +5,10 @@ from random import Random
 
 import pytest
 
-from generators import calls
-from generators.bank import load_bank
-from generators.documents import read_yaml
-from generators.draw import draw, draw_in_full
+from generators.questions.draw import draw, draw_in_full
+from generators.templates import solver_calls as calls
+from generators.templates.bank import load_bank
+from generators.templates.yaml_files import read_yaml
 from generators.typeset.markdown import to_plain
 from graders.marking import mark_answer
 

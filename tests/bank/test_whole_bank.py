@@ -8,8 +8,8 @@ from random import Random
 
 import pytest
 
-from generators.bank import load_bank
-from generators.draw import draw
+from generators.questions.draw import draw
+from generators.templates.bank import load_bank
 from generators.typeset import to_plain
 
 BANK = load_bank()

@@ -7,13 +7,13 @@ import pytest
 from click.testing import CliRunner
 
 import qbank
-from generators.bank import load_bank
-from generators.blueprint import load_blueprint, load_pattern
-from generators.narrowing import shortened
-from generators.slots import rules_of, slots_of
+from generators.papers.blueprint import load_blueprint, load_pattern
+from generators.papers.narrowing import shortened
+from generators.papers.slots import rules_of, slots_of
+from generators.templates.bank import load_bank
 from qbank.cli import main
-from qbank.plan import plan_test, read_request
-from qbank.report.plots import Dot, question_map
+from qbank.jobs.reporting.plots import Dot, question_map
+from qbank.jobs.setting.plan import plan_test, read_request
 from tests.made_up_bank import rows_of
 
 pytestmark = pytest.mark.usefixtures("folder")

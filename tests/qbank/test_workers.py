@@ -30,7 +30,7 @@ def test_a_later_stage_uses_the_running_workers_and_they_end_with_the_job():
 def test_personal_sheets_share_a_form_and_each_has_its_own_numbers(monkeypatch):
     Path("class.csv").write_text("roll\n" + "".join(f"R{n}\n" for n in range(8)))
     generate_test("t", pattern="gate-me", personal=True, roster="class.csv", seed=1, pdf=False)
-    monkeypatch.setattr("qbank.export.sheet._SIDES_AT_ONCE", 2)
+    monkeypatch.setattr("qbank.export.bubbles.sheet._SIDES_AT_ONCE", 2)
     alone, shared = (
         export_test("t", only="sheet", out=f"by-{jobs}", jobs=jobs).files[0].read_bytes()
         for jobs in (1, 2)

@@ -6,11 +6,13 @@ from collections import Counter
 
 import pytest
 
+from generators.importing.question_rows import read_questions
 from graders.errors import QbankError
+from graders.key_files.key_file import read_key, read_key_row
+from graders.key_files.marking import gate_marking, key_items
+from graders.key_files.spelling import parse_key
 from graders.keys import spell
-from graders.sheets import parse_key, read_key, read_key_row, read_roster, read_sheet
-from graders.sheets.key_marking import gate_marking, key_items
-from graders.sheets.question_rows import read_questions
+from graders.sheets import read_roster, read_sheet
 
 ROUNDS = int(os.environ.get("QBANK_FUZZ_ROUNDS", "400"))
 PIECES = [

@@ -1,0 +1,1 @@
+"""The checks that `qbank check` runs on a template."""

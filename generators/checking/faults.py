@@ -1,0 +1,115 @@
+"""What can be wrong with one drawn question. Each fault starts with the template's field."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import combinations
+
+from generators.question import Part, Question
+from generators.questions.distractors import APART
+from generators.questions.solved_draw import Case
+from generators.templates.asks import Ask
+from generators.templates.givens import Refused
+from generators.typeset import typeset_faults
+from graders.formulas import FormulaError
+from graders.functions import same
+from graders.keys import LETTERS, NumberKey, OptionKey, spell, to_decimal
+from graders.marking import mark_answer
+
+_DIGITS = re.compile(r"\d+(?:\.\d+)?")
+_LEADING_NUMBER = re.compile(r"(−?)₹?([\d.]+)")
+_UNFILLED = re.compile(r"\{\{\s*[a-z_]\w*\s*(?:\|[^{}]*)?\}\}|\{%.*?%\}|(?<![\w^}\]\\{])\{ \w+ \}")
+
+
+def _texts(question: Question) -> Iterator[tuple[str, str]]:
+    yield "text", question.text
+    yield "solution", question.solution
+    for part in question.parts:
+        yield "prompt", part.prompt
+        yield "solution", part.answer
+        yield from (("options", option) for option in part.item.options)
+        yield from (("why", slip.why) for slip in part.item.slips)
+        for group in getattr(part.item.key, "groups", ()):
+            yield from (("points", point.text) for point in group.points)
+
+
+def text_faults(question: Question, literal: bool, seen: set[str]) -> Iterator[str]:
+    """Text that differs from one in `seen` only by its numbers is not typeset again."""
+    for field, text in _texts(question):
+        if (shape := _DIGITS.sub("0", text)) in seen:
+            continue
+        seen.add(shape)
+        if not literal and (left := _UNFILLED.search(text)):
+            yield f"{field}: {left[0]} is not filled in. Write a placeholder as {{{{ name }}}}."
+        yield from (f"{field}: {fault}" for fault in typeset_faults(text))
+
+
+def key_faults(part: Part) -> Iterator[str]:
+    """The key as it is printed must earn full marks, and the options must differ."""
+    item = part.item
+    if len(set(item.options)) < len(item.options):
+        yield f"options: two print alike ({' | '.join(item.options)}). Change one."
+    if isinstance(item.key, NumberKey | OptionKey):
+        for typed in re.split(" OR | to ", spell(item.key)):
+            if mark_answer(item, typed).marks != item.marks:
+                yield f"key: the printed key {typed} does not earn full marks. Check its unit."
+
+
+def option_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
+    """Reads a numerical MCQ's options back as printed: one is in the key, and they lie apart."""
+    found = [_LEADING_NUMBER.match(option) for option in part.item.options]
+    numbers = [Decimal(each[2]) * (-1 if each[1] else 1) for each in found if each]
+    key, shown = case.key(ask), " | ".join(part.item.options)
+    inside = "".join(LETTERS[at] for at, number in enumerate(numbers) if key.holds(number))
+    if inside != spell(part.item.key):
+        yield f"ask.{ask.name}: not just one of {shown} is in the key. Ask for more decimals."
+    if not ask.tolerance(ask.number(ask.value(case.values))).exact and any(
+        abs(a - b) < APART * max(abs(a), abs(b)) for a, b in combinations(numbers, 2)
+    ):
+        yield f"ask.{ask.name}: two of {shown} lie within 5 %. Ask for more decimals."
+
+
+def follow_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
+    if ask.follows is None or part.item.follows is None:
+        return
+    field = f"ask.{ask.name}.follows"
+    if ask.index is None and ask.name in ask.follows.names:
+        yield f"{field}: it uses the answer itself. Write it from earlier parts and givens."
+    if not part.item.follows.sources and not ask.index:
+        yield f"{field}: it uses no earlier part. Name one in it, or remove it."
+    try:
+        value, true = ask.follows.evaluate(ask.scope(case.values)), ask.value(case.values)
+        if ask.choices:
+            agrees = same(value, true)
+        else:
+            gap = abs(ask.number(value) - ask.number(true))
+            close = gap <= 1e-3 * abs(ask.number(true)) + 1e-7 or ask.fields.direction
+            agrees = bool(close) and case.key(ask).holds(to_decimal(ask.number(value)))
+    except FormulaError as error:
+        yield f"{field}: {error}"
+    else:
+        if not agrees:
+            yield f"{field}: it does not give the key from the true values. Correct the formula."
+
+
+def hidden_givens(case: Case, asks: Sequence[Ask], other: Case) -> Iterator[str]:
+    """Givens that this question does not print, though `other`'s value changes its answer."""
+    template = case.template
+    shown = template.text.names.union(
+        template.fields.unprinted,
+        template.figure.names if template.figure else (),
+        *(ask.prompt.names for ask in asks),
+    )
+    for name in template.inputs:
+        if name in shown or same(case.values[name], other.values[name]):
+            continue
+        try:
+            values = template.solve({**case.givens, name: other.values[name]})
+            changed = [ask for ask in asks if not same(ask.value(values), ask.value(case.values))]
+        except Refused:
+            continue
+        for ask in changed[:1]:
+            yield (
+                f"givens.{name}: {ask.name} depends on it, but the question does not print it. "
+                "Put it in the text, or under unprinted if the text implies it."
+            )

@@ -1,0 +1,1 @@
+"""From a teacher's files of questions to templates."""

@@ -1,0 +1,1 @@
+"""From a blueprint to papers: slots, the choice of templates, and numbering."""

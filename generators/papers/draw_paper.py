@@ -1,0 +1,121 @@
+"""Drawing one set of a test: the same templates as the others, other numbers, another order."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from random import Random
+from string import ascii_lowercase, ascii_uppercase
+
+from generators.papers.blueprint import BY_STEPS
+from generators.papers.numbering import relabelled
+from generators.papers.slots import Slot
+from generators.question import Form, Paper, Question
+from generators.questions.draw import draw
+from generators.templates.bank import Bank
+from generators.templates.index_entry import Entry
+
+_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+
+
+@dataclass(frozen=True)
+class Pick:
+    """What every set asks in one slot. `lost` is what a wrong answer loses, by type of item."""
+
+    template: str
+    form: Form
+    ask: str | None
+    marks: Fraction
+    lost: Mapping[str, Fraction]
+    section: str = ""
+    bundle: str = ""
+    deck: str = ""
+
+
+def stream(seed: int, *place: object) -> Random:
+    """The random numbers of one place in a test: the same in any process, in any order of work."""
+    return Random(repr((seed, *place)))
+
+
+def set_names(count: int) -> list[str]:
+    """A to Z, then AA, AB and so on. NA is passed over, since sheets use it for a blank."""
+    names = [""]
+    for name in names:
+        if len(names) > count + 1:
+            break
+        names += [name + letter for letter in ascii_uppercase]
+    return [name for name in names if name not in ("", "NA")][:count]
+
+
+def pick_for(bank: Bank, slot: Slot, entry: Entry, form: Form, rng: Random) -> Pick:
+    ask = rng.choice(bank.template(entry.id).asks(form)) or None
+    marks = slot.marks_for(entry, form)
+    return Pick(entry.id, form, ask, marks, slot.lost(marks), slot.section, slot.bundle, slot.deck)
+
+
+def draw_pick(bank: Bank, pick: Pick, rng: Random) -> Question:
+    return draw(bank.template(pick.template), pick.form, rng, ask=pick.ask, marks=pick.marks)
+
+
+def _part_labels(question: Question, label: str, bundle: str) -> list[str]:
+    places = range(len(question.parts))
+    if question.form == "linked":
+        return [str(int(label) + at) for at in places]
+    if len(places) == 1:
+        return [label]
+    if bundle:
+        return [f"{label}.{'x' * ((at + 1) // 10)}{_UNITS[(at + 1) % 10]}" for at in places]
+    return [label + ascii_lowercase[at] for at in places]
+
+
+def placed(question: Question, pick: Pick, label: str) -> Question:
+    """`question` under its number, in its section, with its negative marks."""
+    question = relabelled(question, label, _part_labels(question, label, pick.bundle))
+    lettered = len(question.parts) > 1 and question.form != "linked"
+    within = (pick.bundle,) * bool(pick.bundle) + (label,) * lettered
+    parts = []
+    for part in question.parts:
+        negative = pick.lost.get(part.item.type, Fraction(0))
+        item = replace(part.item, section=pick.section, within=within, negative=negative)
+        parts.append(replace(part, item=item))
+    return replace(question, parts=tuple(parts))
+
+
+def _order(picks: Sequence[Pick], drawn: Sequence[Question], rng: Random) -> list[int]:
+    """Long and written questions change places only with those of as many parts, so that every
+    set has the same columns and one answer sheet serves them all."""
+    decks = defaultdict(list)
+    for at, (pick, question) in enumerate(zip(picks, drawn, strict=True)):
+        if pick.deck:
+            decks[pick.deck, len(question.parts) if pick.form in BY_STEPS else 0].append(at)
+    order = list(range(len(picks)))
+    for places in decks.values():
+        # A pair of linked questions that crossed a question of another deck would renumber it.
+        unbroken = places[-1] - places[0] == len(places) - 1
+        pairs = [] if unbroken else [at for at in places if picks[at].form == "linked"]
+        for hand in (pairs, [at for at in places if at not in pairs]):
+            for place, at in zip(hand, rng.sample(hand, len(hand)), strict=True):
+                order[place] = at
+    return order
+
+
+def labels_of(picks: Sequence[Pick]) -> Iterator[str]:
+    number, problems = 1, Counter[str]()
+    for pick in picks:
+        if pick.bundle:
+            yield pick.bundle + ascii_lowercase[problems[pick.bundle]]
+            problems[pick.bundle] += 1
+            number = int(pick.bundle) + 1
+        else:
+            yield str(number)
+            number += 2 if pick.form == "linked" else 1
+
+
+def draw_paper(bank: Bank, picks: Sequence[Pick], seed: int, name: str) -> Paper:
+    drawn = [draw_pick(bank, pick, stream(seed, name, at)) for at, pick in enumerate(picks)]
+    order = _order(picks, drawn, stream(seed, name, "order"))
+    labels = labels_of([picks[at] for at in order])
+    questions = (
+        placed(drawn[at], picks[at], label) for at, label in zip(order, labels, strict=True)
+    )
+    return Paper(name, tuple(questions))

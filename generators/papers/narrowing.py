@@ -1,0 +1,180 @@
+"""The subjects and topics that a request names, and a blueprint narrowed to them."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from generators.papers.blueprint import Blueprint, Choosing, Group, Mix, SectionFields
+from generators.papers.slots import names_over, numbered
+from generators.templates.index_entry import Entry, subject_named
+from graders.errors import QbankError, did_you_mean
+
+Level = TypeVar("Level", bound=Mix)
+
+
+def _known(word: str, names: Collection[str], option: str, where: str) -> list[str]:
+    """The `names` that `word` is, or is the last part of."""
+    wanted = word.casefold().replace("/", ".").replace(" ", "-").replace("_", "-")
+    found = [
+        name for name in names if f".{name.casefold().replace('_', '-')}".endswith(f".{wanted}")
+    ]
+    if not found and (short := subject_named(word)) in names:
+        return [short]
+    if not found:
+        plain = sorted({name.rpartition(".")[2] for name in names})
+        listed = f"Choose from {', '.join(plain)}" if 0 < len(plain) < 30 else "See `qbank list`"
+        raise QbankError(
+            f"{option} {word[:80]}: {where} no such {option[2:]}.{did_you_mean(wanted, plain)} "
+            f"{listed}, or add your own templates with --bank."
+        )
+    return found
+
+
+def wanted_names(
+    entries: Mapping[str, Entry], subjects: Sequence[str], topics: Sequence[str]
+) -> list[str]:
+    """The subjects, or with `topics` each subject.topic of theirs, as the bank spells them."""
+    every = sorted({entry.subject for entry in entries.values()})
+    chosen = [
+        name for word in subjects for name in _known(word, every, "--subject", "the bank has")
+    ]
+    if topics:
+        within = {
+            f"{e.subject}.{e.topic}" for e in entries.values() if e.subject in (chosen or every)
+        }
+        where = f"{', '.join(chosen) or 'the bank'} {'have' if len(chosen) > 1 else 'has'}"
+        chosen = [name for word in topics for name in _known(word, within, "--topic", where)]
+    return sorted(set(chosen))
+
+
+def _named(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:
+    yield "exclude", blueprint.exclude
+    yield "from", blueprint.sources or ()
+    for at, section in enumerate(blueprint.sections, 1):
+        yield f"sections[{at}].from", section.sources or ()
+        for row, group in enumerate(section.questions, 1):
+            yield f"sections[{at}].questions[{row}].from", group.sources or ()
+
+
+def check_names(blueprint: Blueprint, entries: Mapping[str, Entry], origin: str) -> None:
+    """A misspelt subject would quietly hand its weight to the others."""
+    known = {name for template in entries for name in names_over(template)}
+    for field, names in _named(blueprint):
+        if unknown := [name for name in names if name not in known]:
+            in_full = sorted(name for name in known if name.endswith(f".{unknown[0]}"))
+            hint = f" Did you mean {in_full[0]}?" if in_full else did_you_mean(unknown[0], known)
+            raise QbankError(
+                f"{origin}: {field}: the bank has nothing under {', '.join(unknown)[:300]}.{hint} "
+                "Name a subject or a subject.topic that `qbank list` shows, or add it with --bank."
+            )
+
+
+def _overlap(sources: Mapping[str, float | None], wanted: Sequence[str]) -> dict[str, float | None]:
+    shared: dict[str, float | None] = {}
+    for name, weight in sources.items():
+        if any(over in wanted for over in names_over(name)):
+            shared[name] = weight
+        else:
+            inside = [one for one in wanted if name in names_over(one) and one not in sources]
+            shared |= {one: weight and weight / len(inside) for one in inside}
+    return shared
+
+
+def _narrow(level: Level, wanted: Sequence[str], **changes: object) -> Level:
+    if level.sources or isinstance(level, Blueprint):
+        changes["sources"] = _overlap(level.sources or {}, wanted) or dict.fromkeys(wanted, 1.0)
+    return level.model_copy(update=changes)
+
+
+def _counted(choice: Choosing, marks: Mapping[int, float]) -> float:
+    """The most that can be earned from questions of these numbers and marks."""
+    fixed = set(choice.compulsory)
+    free = sorted((worth for n, worth in marks.items() if n not in fixed), reverse=True)
+    return sum(marks[n] for n in fixed) + sum(free[: (choice.answer or len(marks)) - len(fixed)])
+
+
+def _marks(blueprint: Blueprint) -> float:
+    whole: dict[int, float] = {}
+    total = 0.0
+    for section, groups in numbered(blueprint):
+        own = {n: (g.answer or g.problems or 1) * (g.marks or 1) for g, ns in groups for n in ns}
+        total += _counted(section, own)
+        whole |= own
+    return _counted(blueprint, whole) if blueprint.answer else total
+
+
+def _timed(part: Blueprint, whole: Blueprint) -> Blueprint:
+    """`part` with its share of the time of `whole`."""
+    share = _marks(part) / _marks(whole)
+    if not whole.minutes or share == 1:
+        return part
+    return part.model_copy(update={"minutes": max(5, 5 * round(whole.minutes * share / 5))})
+
+
+def narrowed(blueprint: Blueprint, wanted: Sequence[str]) -> Blueprint:
+    """The same paper on `wanted` alone. A section on other things, such as GATE's aptitude, is
+    left out with its share of the time, unless the rules of choice count on its numbers."""
+
+    def touched(section: SectionFields) -> bool:
+        given = (g.sources or section.sources or blueprint.sources for g in section.questions)
+        return any(not sources or _overlap(sources, wanted) for sources in given)
+
+    kept = list(filter(touched, blueprint.sections))
+    if not kept or blueprint.answer or any(section.compulsory for section in blueprint.sections):
+        kept = blueprint.sections
+    sections = [
+        _narrow(section, wanted, questions=[_narrow(g, wanted) for g in section.questions])
+        for section in kept
+    ]
+    return _timed(_narrow(blueprint, wanted, sections=sections), blueprint)
+
+
+def _shorter_line(group: Group, percent: int, keep_numbers: bool) -> Group:
+    if not group.problems:
+        count = group.numbers if keep_numbers else max(1, group.numbers * percent // 100)
+        return group.model_copy(update={"count": count})
+    problems = group.problems * percent // 100
+    answer = group.answer and max(1, group.answer * problems // group.problems)
+    fewer = {"problems": problems, "answer": answer}
+    return group.model_copy(
+        update={"count": group.numbers, **(fewer if problems > 1 else dict.fromkeys(fewer))}
+    )
+
+
+def _shorter_section(section: SectionFields, percent: int, keep_numbers: bool) -> SectionFields:
+    groups = [_shorter_line(group, percent, keep_numbers) for group in section.questions]
+    before, after = (sum(g.numbers for g in lines) for lines in (section.questions, groups))
+    answer = section.answer and max(1, section.answer * after // before)
+    return section.model_copy(update={"questions": groups, "answer": answer})
+
+
+def _without_choice(blueprint: Blueprint) -> Blueprint:
+    """One question of each line, all to be answered."""
+    no_choice: dict[str, object] = {"answer": None, "compulsory": []}
+    single = {"count": 1, "problems": None, "answer": None}
+    sections = [
+        section.model_copy(
+            update={"questions": [g.model_copy(update=single) for g in section.questions]}
+            | no_choice
+        )
+        for section in blueprint.sections
+    ]
+    paper = {"sections": sections, "one_from_each_section": False}
+    return blueprint.model_copy(update=paper | no_choice)
+
+
+def _shorter(blueprint: Blueprint) -> Iterator[Blueprint]:
+    keep = bool(blueprint.answer) or any(section.compulsory for section in blueprint.sections)
+    long = sum(group.places for group in blueprint.groups) >= 100
+    for percent in (*range(90, 0, -10), *[5] * long):
+        sections = [_shorter_section(section, percent, keep) for section in blueprint.sections]
+        yield blueprint.model_copy(update={"sections": sections})
+    if keep:
+        yield _without_choice(blueprint)
+
+
+def shortened(blueprint: Blueprint) -> Iterator[Blueprint]:
+    """The paper at nine tenths of its length and time, then at eight, and so on. One of 100
+    questions or more goes down to a twentieth. Questions made of problems lose problems, so that
+    rules such as "Q1 and Q5 are compulsory" still hold. Only the last resort gives those up."""
+    if not any(group.templates or group.linked for group in blueprint.groups):
+        yield from (_timed(shorter, blueprint) for shorter in _shorter(blueprint))

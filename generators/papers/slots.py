@@ -1,0 +1,163 @@
+"""A blueprint laid out: a slot for each template that it takes, and the rules that span them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from string import ascii_lowercase
+
+from generators.papers.blueprint import BY_STEPS, Blueprint, Choosing, Group, SectionFields
+from generators.question import Form
+from generators.templates.index_entry import Entry
+from graders.items import Choice, FifthBubble, Rules
+
+OBJECTIVE: tuple[Form, ...] = ("mcq", "nat", "msq", "match")
+LEAST_WORTH, MOST_WORTH = Fraction(3, 5), Fraction(8, 5)
+"""A long or written template suits a slot when it is worth between these shares of its marks."""
+
+
+def names_over(template: str) -> tuple[str, str, str]:
+    """All that a template answers to: its id, its subject.topic and its subject."""
+    return template, template.rpartition(".")[0], template.partition(".")[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Weights:
+    """Names with their weights, or all with None. Slots that share one are weighed together."""
+
+    of: Mapping[str, float | None]
+
+    @property
+    def shares(self) -> dict[str, float]:
+        """Empty where there are no weights."""
+        total = sum(weight or 0 for weight in self.of.values())
+        return {name: weight / total for name, weight in self.of.items() if weight}
+
+    def source_of(self, template: str) -> str | None:
+        """The narrowest name that holds `template`."""
+        return next((name for name in names_over(template) if name in self.of), None)
+
+
+@dataclass(frozen=True)
+class Slot:
+    """`line` is its place in the blueprint, and `label` its question before any shuffling.
+
+    Without `marks`, a question carries what its effort is worth. `bundle` is the number of the
+    question of which it is one problem. Slots of one `deck` change places from set to set.
+    """
+
+    line: str
+    label: str
+    section: str
+    bundle: str
+    deck: str
+    template: str
+    forms: Weights
+    sources: Weights | None
+    levels: Weights | None
+    marks: Fraction | None
+    negative: Fraction | None
+    penalty: Mapping[str, Fraction]
+
+    def lost(self, marks: Fraction) -> dict[str, Fraction]:
+        """What a wrong answer loses, by the type of an item that carries `marks`."""
+        if self.negative is not None:
+            return dict.fromkeys(("MCQ", "MSQ", "NAT"), self.negative)
+        return {kind: share * marks for kind, share in self.penalty.items()}
+
+    def marks_for(self, entry: Entry, form: Form) -> Fraction:
+        """Of a long or written question in all, and of each part of any other."""
+        if self.marks:
+            return self.marks
+        if form in BY_STEPS or entry.own_marks:
+            return entry.marks
+        return Fraction(1 + (entry.difficulty != "easy"))
+
+    def forms_for(self, entry: Entry) -> list[Form]:
+        """The forms in which `entry` is worth this slot's marks. A named one always is."""
+        forms = [form for form in entry.forms if form in self.forms.of]
+        if self.marks and not self.template and any(form in BY_STEPS for form in forms):
+            worth = LEAST_WORTH <= entry.marks / self.marks <= MOST_WORTH
+            return [form for form in forms if worth or form not in BY_STEPS]
+        return forms
+
+    def covers(self, entry: Entry) -> bool:
+        """Whether `entry` is of this slot's subjects and difficulty."""
+        return (not self.sources or self.sources.source_of(entry.id) is not None) and (
+            not self.levels or entry.difficulty in self.levels.of
+        )
+
+
+def numbered(blueprint: Blueprint) -> Iterator[tuple[SectionFields, list[tuple[Group, range]]]]:
+    """Each section, with its groups and their question numbers."""
+    first = 1
+    for section in blueprint.sections:
+        groups = []
+        for group in section.questions:
+            groups.append((group, range(first, first + group.numbers)))
+            first += group.numbers
+        yield section, groups
+
+
+def _labels(group: Group, numbers: range) -> list[tuple[int, str]]:
+    letters = ascii_lowercase[: group.problems] if group.problems else [""]
+    return [(number, letter) for number in numbers[:: 1 + group.linked] for letter in letters]
+
+
+def slots_of(blueprint: Blueprint) -> list[Slot]:
+    shared: dict[int, Weights] = {}
+
+    def innermost(*given: Mapping[str, float | None] | None) -> Weights | None:
+        found = next(filter(None, given), None)
+        return shared.setdefault(id(found), Weights(found)) if found else None
+
+    slots = []
+    penalty = {kind.upper(): share for kind, share in blueprint.marking.penalty.items()}
+    for at, (section, groups) in enumerate(numbered(blueprint), 1):
+        for row, (group, numbers) in enumerate(groups, 1):
+            nest = (group, section, blueprint)
+            usual = (*OBJECTIVE, *BY_STEPS) if group.templates else OBJECTIVE
+            forms = Weights(dict((group.form or dict.fromkeys(usual)).items()))
+            for place, (number, letter) in enumerate(_labels(group, numbers)):
+                deck = f"problems of {number}" if letter else f"section {at}, {group.marks} marks"
+                compulsory = number in blueprint.compulsory + section.compulsory and not letter
+                slot = Slot(
+                    line=f"sections[{at}].questions[{row}]",
+                    label=f"{number}{letter}",
+                    section=section.name.strip(),
+                    bundle=str(number) if letter else "",
+                    deck=deck if blueprint.shuffle and not compulsory else "",
+                    template=group.templates[place] if place < len(group.templates) else "",
+                    forms=forms,
+                    sources=innermost(*(mix.sources for mix in nest)),
+                    levels=innermost(*(mix.difficulty for mix in nest)),  # type: ignore[arg-type]
+                    marks=Fraction(group.marks) if group.marks else None,
+                    negative=group.negative,
+                    penalty=penalty,
+                )
+                slots.append(slot)
+    return slots
+
+
+def rules_of(blueprint: Blueprint) -> Rules:
+    marking, choices, sections = blueprint.marking, [], []
+
+    def offer(fields: Choosing, labels: list[str], each: list[tuple[str, ...]]) -> None:
+        if fields.answer and fields.answer < len(labels):
+            compulsory = tuple(map(str, sorted(set(fields.compulsory))))
+            choice = Choice(tuple(labels), fields.answer, marking.counted, compulsory, tuple(each))
+            choices.append(choice)
+
+    for section, groups in numbered(blueprint):
+        for group, numbers in groups:
+            if group.answer and group.answer != group.problems:
+                for number in numbers:
+                    problems = (f"{number}{letter}" for letter in ascii_lowercase[: group.problems])
+                    choices.append(Choice(tuple(problems), group.answer, marking.counted))
+        sections.append([str(number) for _, numbers in groups for number in numbers])
+        offer(section, sections[-1], [])
+    each = [tuple(n for n in labels if int(n) not in blueprint.compulsory) for labels in sections]
+    everything = [label for labels in sections for label in labels]
+    offer(blueprint, everything, list(filter(None, each)) * blueprint.one_from_each_section)
+    bubble = marking.fifth_bubble
+    fifth = FifthBubble(bubble.penalty, bubble.limit) if bubble else None
+    return Rules(marking.partial_msq, fifth, tuple(choices))

@@ -1,0 +1,1 @@
+"""Drawing a question from a template: its givens, options and form."""

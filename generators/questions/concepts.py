@@ -1,0 +1,131 @@
+"""Questions whose options are words or formulas: pools of options, and match lists."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from random import Random
+
+from generators.question import Part
+from generators.questions.solved_draw import Case
+from generators.templates.givens import Refused
+from generators.templates.index_entry import OPTIONS
+from generators.templates.template import Option, Pool
+from graders.items import Item, Slip
+from graders.keys import LETTERS, OptionKey
+
+_RIGHT_IN_MSQ = (1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4)
+TOO_FEW = "too few options that can stand together"
+
+_TRIES = 16
+_ROWS = "PQRS"
+
+
+def _pick(
+    right: Sequence[Option], wrong: Sequence[Option], count: int, texts: dict[str, str], rng: Random
+) -> list[Option] | None:
+    """`count` right options and then wrong ones, no two alike or with a tag in common."""
+    chosen: list[Option] = []
+    for side, total in ((right, count), (wrong, OPTIONS)):
+        for option in rng.sample(side, len(side)):
+            if len(chosen) < total and not any(
+                option.tags & other.tags or texts[option.id] == texts[other.id] for other in chosen
+            ):
+                chosen.append(option)
+        if len(chosen) < total:
+            return None
+    return chosen
+
+
+def _options(case: Case, pool: Pool, rng: Random) -> tuple[list[Option], int, dict[str, str]]:
+    right, wrong = ([o for o in side if case.holds(o.when)] for side in (pool.right, pool.wrong))
+    texts = {option.id: option.text.fill(case.measures) for option in (*right, *wrong)}
+    true = {texts[option.id] for option in right}
+    wrong = [option for option in wrong if texts[option.id] not in true]
+    # The key's rank by length is drawn first, as a number's rank by size is.
+    wanted, best = rng.randrange(OPTIONS), None
+    for _ in range(_TRIES):
+        count = rng.choice(_RIGHT_IN_MSQ) if pool.form == "msq" else 1
+        if chosen := _pick(right, wrong, count, texts, rng):
+            lengths = [len(texts[option.id]) for option in chosen]
+            miss = abs(sum(length < lengths[0] for length in lengths) - wanted)
+            if pool.form == "msq" or not miss:
+                return chosen, count, texts
+            if best is None or miss < best[0]:
+                best = miss, chosen
+    if best is None:
+        raise Refused(f"{pool.id}: {TOO_FEW}")
+    return best[1], 1, texts
+
+
+def pool_part(case: Case, pool: Pool, rng: Random) -> tuple[Part, str]:
+    """The part, and what it adds to the solution."""
+    if not case.holds(pool.when):
+        raise Refused(f"{pool.id}.when: not met")
+    chosen, count, texts = _options(case, pool, rng)
+    right = {option.id for option in chosen[:count]}
+    rng.shuffle(chosen)
+    key, slips, reasons = "", [], [pool.solution.fill(case.measures)]
+    for letter, option in zip(LETTERS, chosen, strict=False):
+        why = option.why.fill(case.measures)
+        if pool.verdicts:
+            why = f"This statement is {pool.verdicts[option.id not in right]}. {why}".strip()
+        if option.id in right:
+            key += letter
+            reasons += [f"({letter}) {why}"] if why else []
+        elif why:
+            slips.append(Slip(why, OptionKey((letter,))))
+    item = Item(
+        "",
+        "MSQ" if pool.form == "msq" else "MCQ",
+        OptionKey((key,)),
+        Fraction(1),
+        ask=pool.id,
+        options=tuple(texts[option.id] for option in chosen),
+        identities=tuple(option.id for option in chosen),
+        slips=tuple(slips),
+    )
+    return Part(pool.prompt.fill(case.measures), item), "\n\n".join(filter(None, reasons))
+
+
+def _cell(text: str) -> str:
+    return " ".join(text.split()).replace("|", "\\|")
+
+
+def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
+    """The table, the part, and what it adds to the solution."""
+    fields, texts = case.template.fields.pairs, case.template.texts
+    assert fields
+    drawn = rng.sample(fields.of, len(_ROWS))
+    lefts, rights = ([texts[p[side]].fill(case.measures) for p in drawn] for side in (0, 1))
+    decoys = [texts[rng.choice(fields.decoys)].fill(case.measures)] if fields.decoys else []
+    listed = rng.sample(rights + decoys, len(rights + decoys))
+    if len(set(lefts)) < len(lefts) or len(set(listed)) < len(listed):
+        raise Refused("pairs: two entries of a list are alike")
+    key = [listed.index(text) for text in rights]
+    # Two independent changes give four codes, and counting votes among them finds no key.
+    a, b, c, d = rng.sample(range(len(_ROWS)), len(_ROWS))
+    first = {a: key[b], b: key[a]}
+    second = {c: key[d], d: key[c]}
+    if decoys and rng.random() < 0.8:
+        second = {c: listed.index(decoys[0])} | ({d: key[c]} if rng.random() < 0.5 else {})
+    changes = rng.sample([{}, first, second, first | second], OPTIONS)
+    codes = tuple(
+        ", ".join(f"{row}-{change.get(at, key[at]) + 1}" for at, row in enumerate(_ROWS))
+        for change in changes
+    )
+    # In brackets, since "1. 5 kN" reads as 1.5 kN.
+    rows = [
+        f"| {f'({_ROWS[at]}) {_cell(lefts[at])}' if at < len(lefts) else ''} "
+        f"| ({at + 1}) {_cell(text)} |"
+        for at, text in enumerate(listed)
+    ]
+    table = "\n".join([f"| {' | '.join(map(_cell, fields.headings))} |", "|:--|:--|", *rows])
+    item = Item(
+        "",
+        "MCQ",
+        OptionKey((LETTERS[changes.index({})],)),
+        Fraction(1),
+        options=codes,
+        identities=tuple("" if change else "key" for change in changes),
+    )
+    pairs = (f"- ({row}-{key[at] + 1}) {lefts[at]}: {rights[at]}" for at, row in enumerate(_ROWS))
+    return table, Part("", item), "\n".join(pairs)

@@ -1,0 +1,141 @@
+"""One case of a template: its givens drawn, solved, and held to the rules for keys."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from generators.templates.asks import FIGURES, Ask, SlipRule
+from generators.templates.givens import Refused, Values
+from generators.templates.template import Template
+from graders.formulas import Formula, FormulaError
+from graders.functions import same
+from graders.items import Value
+from graders.keys import NumberKey, to_decimal
+from graders.units import NO_UNIT, Unit
+
+NUDGE = 0.001
+MOST_DECIMALS = 8
+
+
+@dataclass(frozen=True)
+class Case:
+    """`values` holds the givens and all that follows from them, in SI units."""
+
+    template: Template
+    values: Values
+
+    @cached_property
+    def givens(self) -> Values:
+        return {name: self.values[name] for name in self.template.given_names}
+
+    @cached_property
+    def measures(self) -> dict[str, Any]:
+        return self.template.measures(self.values)
+
+    def holds(self, condition: Formula | None) -> bool:
+        try:
+            return condition is None or bool(condition.evaluate(self.values))
+        except FormulaError as error:
+            raise Refused(str(error)) from error
+
+    def key(self, ask: Ask) -> NumberKey:
+        """The range round the answer, and one round each alternative that is accepted too."""
+        number = ask.number(ask.value(self.values))
+        try:
+            others = [ask.number(each.evaluate(ask.scope(self.values))) for each in ask.also]
+        except FormulaError as error:
+            raise Refused(f"ask.{ask.name}.also: {error}") from error
+        tolerance = ask.tolerance(number)
+        ranges = (span for each in (number, *others) for span in tolerance.around(each).ranges)
+        return NumberKey(tuple(dict.fromkeys(ranges)), tolerance.period)
+
+    def bounds(self, ask: Ask) -> tuple[float, ...]:
+        """What the answer plainly lies between, in the unit asked, if the template says."""
+        try:
+            return tuple(sorted(ask.number(b.evaluate(ask.scope(self.values))) for b in ask.bounds))
+        except FormulaError as error:
+            raise Refused(f"ask.{ask.name}.options_between: {error}") from error
+
+    def slipped(self, ask: Ask, slip: SlipRule) -> "Value | None":
+        """Where a slip leads, or None if it leads nowhere with these numbers."""
+        try:
+            values = self.values
+            if slip.changes:
+                scope = ask.scope(values)
+                changes = {name: each.evaluate(scope) for name, each in slip.changes.items()}
+                values = self.template.solve({**self.givens, **changes})
+            value = slip.value.evaluate(ask.scope(values)) if slip.value else ask.value(values)
+            return value[ask.index] if isinstance(value, tuple) and ask.index is not None else value
+        except (Refused, FormulaError, IndexError):
+            return None
+
+
+def draw_givens(template: Template, rng: Random, forced: Values) -> Values:
+    values: Values = {}
+    for field, given in template.givens.items():
+        own = {name: forced[name] for name in given.kinds if name in forced}
+        if len(own) < len(given.kinds):
+            try:
+                values |= given.matching(own, rng) or given.draw(rng, values)
+            except FormulaError as error:
+                raise Refused(f"givens.{field}: {error}") from error
+        values |= own
+    return values
+
+
+def _nudges(value: Value, printed_in: Unit) -> Iterator[Value]:
+    if isinstance(value, tuple):
+        for at, element in enumerate(value):
+            for nudged in _nudges(element, printed_in):
+                yield (*value[:at], nudged, *value[at + 1 :])
+    elif isinstance(value, float) and (number := printed_in.from_si(value)):
+        yield printed_in.to_si(number * (1 + NUDGE))
+        yield printed_in.to_si(number * (1 - NUDGE))
+
+
+def _require_steady(case: Case, asks: Sequence[Ask]) -> None:
+    template = case.template
+    keys = {ask.id: case.key(ask) for ask in asks if not ask.choices}
+    for name in template.nudged:
+        for nudged in _nudges(case.values[name], template.kinds[name].unit or NO_UNIT):
+            values = template.solve({**case.givens, name: nudged})
+            for ask in asks:
+                value = ask.value(values)
+                if not same(value, ask.value(case.values)) and (
+                    ask.choices or not keys[ask.id].holds(to_decimal(ask.number(value)))
+                ):
+                    raise Refused(
+                        f"a change of 0.1 % in {name} takes {ask.name} out of its key "
+                        f"(if {name} is a count or a nominal size, mark it exact)"
+                    )
+
+
+def _require_askable(case: Case, ask: Ask) -> None:
+    number = ask.number(ask.value(case.values))
+    low, high = ask.fields.within or (number, number)
+    if not low - 1e-9 <= number <= high + 1e-9:
+        raise Refused(f"ask.{ask.name}.within: the answer is outside it")
+    tolerance = ask.tolerance(number)
+    if tolerance.decimals > MOST_DECIMALS or abs(number) >= 1e9:
+        raise Refused(f"ask.{ask.name}: the answer has too many digits (change unit or tolerance)")
+    if tolerance.relative and abs(to_decimal(number)).scaleb(tolerance.decimals + 1) < 10**FIGURES:
+        raise Refused(
+            f"ask.{ask.name}: the decimals asked show under three figures "
+            "(an answer that can be zero needs a tolerance in its own unit)"
+        )
+
+
+def fair_case(template: Template, rng: Random, asks: Sequence[Ask], forced: Values) -> Case:
+    """One try at a case in which `asks` are fair questions."""
+    case = Case(template, template.solve(draw_givens(template, rng, forced)))
+    for condition in template.requires:
+        if not case.holds(condition):
+            raise Refused(f"require: '{condition.text}' is not met")
+    # Every ask is held to these, since the worked solution shows them all.
+    for ask in template.parts.values():
+        if not ask.choices:
+            _require_askable(case, ask)
+    _require_steady(case, asks)
+    return case

@@ -1,0 +1,71 @@
+"""Parts that draw nothing of their own: a written answer's points, and a fixed question."""
+
+from fractions import Fraction
+from itertools import product
+
+from generators.question import Part
+from generators.questions.solved_draw import Case
+from generators.templates.schema import PointGroupFields
+from graders.errors import QbankError
+from graders.items import Item, ItemType
+from graders.keys import Point, PointGroup, PointsKey
+from graders.units import unit
+
+_MOST_GROUPS_TO_FIT = 5
+
+
+def _marks_each(groups: list[PointGroupFields], total: Fraction) -> list[Fraction]:
+    """Marks a point that add up to `total`: halves or quarters, if any come near the shares."""
+    scale = total / sum(group.marks for group in groups)
+    exact = [Fraction(group.each) * scale for group in groups]
+    counts = [group.take or len(group.of) for group in groups]
+    for step in (Fraction(1, 2), Fraction(1, 4)) * (len(groups) <= _MOST_GROUPS_TO_FIT):
+        near = [[(each // step + n) * step for n in range(-2, 4)] for each in exact]
+        fits = [
+            (max(max(a / b, b / a) for a, b in zip(tried, exact, strict=True)), tried)
+            for tried in product(*([each for each in row if each > 0] for row in near))
+            if sum(each * count for each, count in zip(tried, counts, strict=True)) == total
+        ]
+        if fits and min(fits)[0] <= 1.7:
+            return list(min(fits)[1])
+    return exact
+
+
+def written_part(case: Case, marks: Fraction) -> Part:
+    template = case.template
+    fields = template.fields.points
+    groups = tuple(
+        PointGroup(
+            group.heading,
+            tuple(
+                Point(
+                    template.texts[point.text].fill(case.measures),
+                    tuple(tuple(map(str.strip, term.split("|"))) for term in point.terms),
+                )
+                for point in group.of
+            ),
+            group.take or len(group.of),
+            each,
+            group.sketch,
+        )
+        for group, each in zip(fields, _marks_each(fields, marks), strict=True)
+    )
+    item = Item("", "WRITTEN", PointsKey(groups), marks)
+    return Part("", item, template.solution.fill(case.measures))
+
+
+def fixed_part(case: Case) -> Part:
+    """Its options keep their order, since one may read "Both A and B"."""
+    from graders.key_files.spelling import parse_key
+
+    template, fields = case.template, case.template.fields
+    types: dict[str, ItemType] = {"mcq": "MCQ", "msq": "MSQ", "nat": "NAT"}
+    kind = types[template.entry.forms[0]]
+    options = tuple(template.texts[each].fill(case.measures) for each in fields.options)
+    try:
+        key, asked = parse_key(fields.key or "", kind, len(options)), unit(fields.unit)
+    except QbankError as error:
+        raise QbankError(f"key: {error}") from error
+    identities = tuple(f"options[{at}]" for at in range(1, len(options) + 1))
+    item = Item("", kind, key, Fraction(1), options=options, identities=identities, unit=asked.name)
+    return Part(f"Give your answer in {asked.text}." if asked.text else "", item)

@@ -1,0 +1,1 @@
+"""The template format: its schema, loading a file, and the bank's index."""

@@ -1,0 +1,228 @@
+"""From a template's file to a Template. Whatever can be found wrong without drawing fails here."""
+
+import base64
+import io
+import keyword
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+
+from generators.templates.asks import Ask, read_asks
+from generators.templates.dimensions import kind_of, require_fit
+from generators.templates.givens import Given, read_given
+from generators.templates.index_entry import entry_of
+from generators.templates.measure import Kind
+from generators.templates.placeholders import Text
+from generators.templates.schema import CallFields, OptionFields, StatementFields, TemplateFields
+from generators.templates.solver_calls import Call, bind, known_formula, signature
+from generators.templates.template import Option, Pool, Template
+from generators.templates.validation import validate
+from generators.templates.yaml_files import parse_yaml, read_text
+from graders.errors import QbankError, did_you_mean
+from graders.formulas import Formula
+from graders.units import unit
+
+MAX_IMAGE_BYTES = 2_000_000
+MAX_IMAGE_PIXELS = 25_000_000
+MAX_PARTS = 26
+# Python's words, which formulas use, and those that Jinja would not fill from a draw.
+_RESERVED = frozenset([*keyword.kwlist, "none", "true", "false", "loop", "self"])
+
+
+def _image(folder: Path, name: str) -> str:
+    """The picture as a data: URI, so that the frozen question holds it."""
+    from PIL import Image
+
+    outside = QbankError(
+        f"'{name[:80]}' is not a file in the template's own folder. Copy it there."
+    )
+    if ":" in name or "\0" in name or PureWindowsPath(name).anchor:
+        raise outside
+    try:
+        path = (folder / name.replace("\\", "/")).resolve()
+        if not path.is_relative_to(folder.resolve()) or not path.is_file():
+            raise outside
+        if path.stat().st_size > MAX_IMAGE_BYTES:
+            raise QbankError(f"{name} is over {MAX_IMAGE_BYTES // 10**6} MB. Save it smaller.")
+        raw = path.read_bytes()
+        with Image.open(io.BytesIO(raw), formats=["PNG", "JPEG"]) as picture:
+            if picture.width * picture.height > MAX_IMAGE_PIXELS:
+                raise QbankError(f"{name} has too many pixels. Save it smaller.")
+            picture.load()
+            kind = "png" if picture.format == "PNG" else "jpeg"
+    except (OSError, Image.DecompressionBombError) as error:
+        raise QbankError(f"{name[:80]} cannot be read. Save it as a PNG or JPEG.") from error
+    return f"data:image/{kind};base64,{base64.b64encode(raw).decode()}"
+
+
+class _Loader:
+    def __init__(self, path: Path, fields: TemplateFields) -> None:
+        self.path, self.fields = path, fields
+        self.kinds: dict[str, Kind] = {}
+
+    @contextmanager
+    def at(self, field: str) -> Iterator[None]:
+        try:
+            yield
+        except QbankError as error:
+            if str(error).startswith(f"{self.path}: "):
+                raise
+            raise QbankError(f"{self.path}: {field}: {error}") from error
+
+    def text(self, source: str, field: str) -> Text:
+        return Text(source, self.kinds, f"{self.path}: {field}", self.fields.literal)
+
+    def define(self, name: str, kind: Kind) -> None:
+        if not name.isidentifier() or name.startswith("_") or name in _RESERVED:
+            raise QbankError(
+                f"'{name}' cannot be a name. Use words joined by _, like yield_stress."
+            )
+        if name in self.kinds:
+            raise QbankError(f"the name {name} is in use already. Choose another.")
+        self.kinds[name] = kind
+
+    def condition(self, source: str | None, field: str) -> Formula | None:
+        if source is None:
+            return None
+        with self.at(field):
+            formula = known_formula(source, self.kinds)
+            kind_of(formula, self.kinds)
+        return formula
+
+    def givens(self) -> dict[str, Given]:
+        with self.at("solver"):
+            solver = self.fields.solver
+            wanted = signature("solvers", solver.use).parameters if solver else {}
+        givens = {}
+        for field, fields in self.fields.givens.items():
+            with self.at(f"givens.{field}"):
+                givens[field] = read_given(field, fields, self.kinds, wanted)
+                for name, kind in givens[field].kinds.items():
+                    self.define(name, kind)
+        return givens
+
+    def call(self, package: str, fields: CallFields | None, field: str) -> Call | None:
+        with self.at(field):
+            return bind(package, fields, self.kinds) if fields else None
+
+    def lets(self) -> dict[str, Formula]:
+        lets = {}
+        for name, fields in self.fields.let.items():
+            with self.at(f"let.{name}"):
+                lets[name] = known_formula(fields.formula, self.kinds)
+                kind = kind_of(lets[name], self.kinds)
+                if fields.unit is not None:
+                    require_fit(kind, unit(fields.unit), f"'{fields.formula}'")
+                    kind = Kind(unit(fields.unit))
+                self.define(name, kind)
+        return lets
+
+    def parts(self, givens: set[str]) -> dict[str, Ask]:
+        parts: dict[str, Ask] = {}
+        for name, fields in self.fields.ask.items():
+            with self.at(f"ask.{name}"):
+                if name not in self.kinds or name in givens:
+                    hint = did_you_mean(name, self.kinds.keys() - givens)
+                    raise QbankError(f"neither the solver nor let works out {name}.{hint}")
+                for changed in {g for slip in fields.slips for g in slip.changes} - givens:
+                    raise QbankError(f"a slip's with changes {changed}, which is not a given.")
+                parts |= {ask.id: ask for ask in read_asks(name, fields, self.kinds, self.text)}
+                if len(parts) > MAX_PARTS:
+                    raise QbankError(f"a template has at most {MAX_PARTS} parts. Split it.")
+        for ask in parts.values():
+            if not ask.choices:  # a solution then prints the answer in the unit asked
+                self.kinds[ask.name] = replace(ask.kind, unit=ask.unit, inferred=False)
+        return parts
+
+    def options(self, listed: list[OptionFields], field: str) -> tuple[Option, ...]:
+        return tuple(
+            Option(
+                f"{field}[{at}]",
+                self.text(option.text, f"{field}[{at}]"),
+                self.text(option.why, f"{field}[{at}].why"),
+                frozenset(option.tag),
+                self.condition(option.when, f"{field}[{at}].when"),
+            )
+            for at, option in enumerate(listed, 1)
+        )
+
+    def statements(self, fields: StatementFields) -> Iterator[Pool]:
+        true = self.options(fields.right, "statements.right")
+        false = self.options(fields.wrong, "statements.wrong")
+        these = f"the following statements about {fields.about}".removesuffix(" about ")
+
+        def prompt(words: str) -> Text:
+            return self.text(words.replace("@", these), "statements.about")
+
+        none, verdicts = self.text("", ""), ("true", "false")
+        which = prompt("Which one of @ is correct?")
+        yield Pool("correct", "mcq", which, None, true, false, none, verdicts)
+        if len(true) >= 3:
+            which = prompt("Which one of @ is **not** correct?")
+            yield Pool("incorrect", "mcq", which, None, false, true, none, ("false", "true"))
+        yield Pool(
+            "all", "msq", prompt("Which of @ is/are correct?"), None, true, false, none, verdicts
+        )
+
+    def pools(self) -> Iterator[Pool]:
+        for at, fields in enumerate(self.fields.pools, 1):
+            field = f"pools[{at}]"
+            yield Pool(
+                field,
+                fields.form,
+                self.text(fields.prompt, f"{field}.prompt"),
+                self.condition(fields.when, f"{field}.when"),
+                self.options(fields.right, f"{field}.right"),
+                self.options(fields.wrong, f"{field}.wrong"),
+                self.text(fields.solution, f"{field}.solution"),
+            )
+        if self.fields.statements:
+            yield from self.statements(self.fields.statements)
+
+    def texts(self) -> dict[str, Text]:
+        pairs = self.fields.pairs
+        sources = {
+            "options": self.fields.options,
+            "pairs": [*(s for pair in pairs.of for s in pair), *pairs.decoys] if pairs else [],
+            "points": [point.text for group in self.fields.points for point in group.of],
+        }
+        return {each: self.text(each, field) for field, own in sources.items() for each in own}
+
+
+def load_template(path: Path, template_id: str) -> Template:
+    source = read_text(path)
+    data = parse_yaml(source, path)
+    fields = validate(TemplateFields, data, path)
+    entry = entry_of(template_id, fields.model_dump(by_alias=True, exclude_defaults=True))
+    if not entry.forms:
+        raise QbankError(f"{path}: forms: none of these suits the template. Remove the field.")
+    loader = _Loader(path, fields)
+    givens = loader.givens()
+    given_names = set(loader.kinds)
+    solver = loader.call("solvers", fields.solver, "solver")
+    loader.kinds = {**(solver.signature.results if solver else {}), **loader.kinds}
+    lets = loader.lets()
+    parts = loader.parts(given_names)
+    requires = [loader.condition(each, f"require[{n}]") for n, each in enumerate(fields.require, 1)]
+    with loader.at("image"):
+        image = _image(path.parent, fields.image) if fields.image else ""
+    return Template(
+        entry=entry,
+        path=path,
+        source=source,
+        fields=fields,
+        kinds=loader.kinds,
+        givens=givens,
+        solver=solver,
+        lets=lets,
+        requires=tuple(filter(None, requires)),
+        text=loader.text(fields.text, "text"),
+        solution=loader.text(fields.solution, "solution"),
+        figure=loader.call("figures", fields.figure, "figure"),
+        solution_figure=loader.call("figures", fields.solution_figure, "solution_figure"),
+        image=image,
+        parts=parts,
+        pools={pool.id: pool for pool in loader.pools()},
+        texts=loader.texts(),
+    )

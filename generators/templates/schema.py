@@ -1,0 +1,186 @@
+"""The fields of a template file. docs/templates.md describes each."""
+
+from fractions import Fraction
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from generators.question import Form
+from generators.templates.validation import Strict
+
+
+def _or_just(field: str) -> BeforeValidator:
+    """Lets a value stand for a mapping that holds only `field`."""
+    return BeforeValidator(lambda value: value if isinstance(value, dict) else {field: value})
+
+
+_ONE_OR_MANY = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+Words = Annotated[list[str], _ONE_OR_MANY]
+Marks = Annotated[float, Field(ge=0.25, le=100, multiple_of=0.25)]
+
+
+class GivenFields(Strict):
+    start: str | None = Field(None, alias="from")
+    to: str | None = None
+    step: str | None = None
+    of: list[Any] | None = Field(None, min_length=1)
+    value: Any = None
+    formula: str | None = None
+    rows: list[dict[str, Any]] | None = Field(None, min_length=1)
+    unit: str | None = None
+    length: str | None = None
+    order: Literal["rising", "falling"] | None = None
+    distinct: bool = False
+    exact: bool = False
+    text: bool = False
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        sources = (self.start, self.of, self.value, self.formula, self.rows)
+        if sum(source is not None for source in sources) != 1:
+            raise ValueError("give exactly one of from, of, value, formula and rows")
+        if (self.start is None) != (self.to is None) or (self.start is not None and not self.step):
+            raise ValueError("a range needs from, to and step")
+        return self
+
+
+class LetFields(Strict):
+    formula: str
+    unit: str | None = None
+
+
+class CallFields(Strict):
+    use: str
+    arguments: dict[str, str] = Field({}, alias="with")
+
+
+class SlipFields(Strict):
+    why: str
+    value: str | None = None
+    changes: dict[str, str] = Field({}, alias="with")
+
+    @model_validator(mode="after")
+    def _leads_somewhere(self) -> Self:
+        if self.value is None and not self.changes:
+            raise ValueError("a slip needs value, with, or both")
+        return self
+
+
+class AskFields(Strict):
+    prompt: Words = Field(min_length=1)
+    unit: str = ""
+    decimals: int | None = Field(None, ge=0, le=8)
+    tolerance: str | None = None
+    within: tuple[float, float] | None = None
+    options_between: tuple[str, str] | None = None
+    direction: bool = False
+    choices: dict[Any, str] | list[str] | str | None = None
+    slips: list[SlipFields] = Field([], max_length=20)
+    follows: str | None = None
+    also: Words = Field([])
+    marks: Marks = 2
+
+
+class OptionFields(Strict):
+    text: str
+    why: str = ""
+    tag: Words = Field([])
+    when: str | None = None
+
+
+Options = Annotated[list[Annotated[OptionFields, _or_just("text")]], Field(max_length=100)]
+
+
+class PoolFields(Strict):
+    prompt: str
+    form: Literal["mcq", "msq"] = "mcq"
+    when: str | None = None
+    right: Options
+    wrong: Options
+    solution: str = ""
+
+
+class StatementFields(Strict):
+    about: str = ""
+    right: Options
+    wrong: Options
+
+
+class PairFields(Strict):
+    headings: tuple[str, str]
+    of: list[tuple[str, str]] = Field(min_length=4, max_length=100)
+    decoys: list[str] = Field([])
+
+
+class PointFields(Strict):
+    text: str
+    terms: Words = Field([])
+
+
+class PointGroupFields(Strict):
+    heading: str = ""
+    of: list[Annotated[PointFields, _or_just("text")]] = Field(min_length=1)
+    take: int | None = Field(None, ge=1)
+    each: Marks = 1
+    sketch: bool = False
+
+    @model_validator(mode="after")
+    def _enough(self) -> Self:
+        if self.take and self.take > len(self.of):
+            raise ValueError(f"take is {self.take}, but there are only {len(self.of)} points")
+        return self
+
+    @property
+    def marks(self) -> Fraction:
+        return Fraction(self.each) * (self.take or len(self.of))
+
+
+class ExampleFields(Strict):
+    givens: dict[str, Any] = Field({})
+    answers: dict[str, Any] = Field(min_length=1)
+    source: str = ""
+    tolerance: str = "0.1 %"
+
+
+Call = Annotated[CallFields, _or_just("use")]
+
+
+class TemplateFields(Strict):
+    title: str
+    exams: Words = Field([])
+    difficulty: Literal["easy", "medium", "hard"] = "medium"
+    marks: Marks | None = None
+    forms: list[Form] | None = None
+    family: Words = Field([])
+    givens: dict[str, Annotated[GivenFields, _or_just("value")]] = Field({}, max_length=60)
+    unprinted: Words = Field([])
+    solver: Call | None = None
+    let: dict[str, Annotated[LetFields, _or_just("formula")]] = Field({}, max_length=60)
+    require: Words = Field([], max_length=30)
+    text: str = ""
+    literal: bool = False
+    figure: Call | None = None
+    image: str | None = None
+    ask: dict[str, AskFields] = Field({})
+    pools: list[PoolFields] = Field([])
+    statements: StatementFields | None = None
+    pairs: PairFields | None = None
+    points: list[PointGroupFields] = Field([])
+    options: list[str] = Field([], max_length=6)
+    key: str | None = None
+    form: Literal["mcq", "msq", "nat"] | None = None
+    unit: str = ""
+    solution: str = ""
+    solution_figure: Call | None = None
+    examples: list[ExampleFields] = Field([], max_length=30)
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        kinds = (self.ask, self.pools or self.statements, self.pairs, self.points, self.key)
+        if sum(map(bool, kinds)) != 1:
+            raise ValueError("give exactly one of ask, pools or statements, pairs, points and key")
+        if self.key is None and (self.options or self.form or self.unit):
+            raise ValueError("options, form and unit belong to a fixed question, which has a key")
+        if self.figure and self.image:
+            raise ValueError("give a figure or an image, not both")
+        return self

@@ -1,0 +1,159 @@
+"""A template, checked and ready to draw from."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from generators.question import Form
+from generators.templates.asks import Ask
+from generators.templates.givens import Given, Refused, Values
+from generators.templates.index_entry import Entry, fills_an_mcq, main_asks
+from generators.templates.measure import Kind, measured
+from generators.templates.placeholders import Text
+from generators.templates.schema import TemplateFields
+from generators.templates.solver_calls import Call
+from graders.errors import QbankError
+from graders.formulas import Formula, FormulaError
+from graders.items import Value
+
+
+@dataclass(frozen=True)
+class Option:
+    """`id` is the same in every draw. Options that share a tag never stand together."""
+
+    id: str
+    text: Text
+    why: Text
+    tags: frozenset[str]
+    when: Formula | None
+
+
+@dataclass(frozen=True)
+class Pool:
+    """One way to ask a concept. `verdicts` say what a right and a wrong statement are."""
+
+    id: str
+    form: Form
+    prompt: Text
+    when: Formula | None
+    right: tuple[Option, ...]
+    wrong: tuple[Option, ...]
+    solution: Text
+    verdicts: tuple[str, str] | None = None
+
+
+def _plain(value: Any) -> Value:
+    """A solver's result as the formula language knows it, whatever library worked it out."""
+    if isinstance(value, bool | str):
+        return value
+    if isinstance(value, tuple | list):
+        return tuple(map(_plain, value))
+    if isinstance(value, complex) or not math.isfinite(value):
+        raise ValueError("a result is not a real number")
+    return float(value)
+
+
+@dataclass(frozen=True)
+class Template:
+    """`texts` holds the other fields with placeholders, by their source."""
+
+    entry: Entry
+    path: Path
+    source: str
+    fields: TemplateFields
+    kinds: dict[str, Kind]
+    givens: dict[str, Given]
+    solver: Call | None
+    lets: dict[str, Formula]
+    requires: tuple[Formula, ...]
+    text: Text
+    solution: Text
+    figure: Call | None
+    solution_figure: Call | None
+    image: str
+    parts: dict[str, Ask]
+    pools: dict[str, Pool]
+    texts: dict[str, Text]
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
+
+    @cached_property
+    def given_names(self) -> dict[str, Given]:
+        return {name: given for given in self.givens.values() for name in given.kinds}
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        """The givens that answers are worked out from."""
+        used = set(self.solver.names if self.solver else ())
+        needed = {ask.name for ask in self.parts.values()}
+        for name, formula in reversed(self.lets.items()):
+            if name in needed:
+                needed |= formula.names
+        return tuple(name for name in self.given_names if name in used | needed)
+
+    @cached_property
+    def nudged(self) -> tuple[str, ...]:
+        counts = self.solver.counts if self.solver else ()
+        return tuple(
+            name
+            for name in self.inputs
+            if self.kinds[name].unit and not self.given_names[name].exact and name not in counts
+        )
+
+    @cached_property
+    def _mains(self) -> list[Ask]:
+        names = main_asks({name: dict(ask) for name, ask in self.fields.ask.items()})
+        return [ask for ask in self.parts.values() if ask.name in names]
+
+    def _linked(self) -> tuple[str, ...]:
+        """Pairs in working order: a main answer and another, one with slips where there is one."""
+        order, pairs = list(self.parts), []
+        for main in self._mains:
+            others = [
+                a for a in self.parts.values() if a is not main and fills_an_mcq(dict(a.fields))
+            ]
+            for other in [ask for ask in others if ask.slips] or others:
+                pairs.append("+".join(sorted((main.id, other.id), key=order.index)))
+        return tuple(dict.fromkeys(pairs))
+
+    def asks(self, form: Form) -> tuple[str, ...]:
+        """The things that it can ask in `form`. The sets of one test all ask the same one."""
+        if form not in self.entry.forms:
+            offered = " or ".join(self.entry.forms)
+            raise QbankError(f"{self.id} cannot be set as {form}. Set it as {offered}.")
+        if self.pools:
+            return tuple(pool.id for pool in self.pools.values() if pool.form == form)
+        if form == "linked":
+            return self._linked()
+        if self.parts and form != "long":
+            return tuple(ask.id for ask in self._mains if form == "mcq" or not ask.choices)
+        return ("",)
+
+    def solve(self, givens: Values) -> Values:
+        """`givens` and all that follows from them."""
+        values = dict(givens)
+        if self.solver:
+            try:
+                result = self.solver(givens)
+                for name, value in zip(result._fields, result, strict=True):
+                    if name not in self.given_names:
+                        values[name] = _plain(value)
+            except (ValueError, ArithmeticError, TypeError, LookupError, FormulaError) as error:
+                raise Refused(f"solver: {error}") from error
+        for name, formula in self.lets.items():
+            try:
+                values[name] = formula.evaluate(values)
+            except FormulaError as error:
+                raise Refused(f"let.{name}: {error}") from error
+        return values
+
+    def measures(self, values: Values) -> dict[str, Any]:
+        """`values` as text and figures print them."""
+        return {
+            name: measured(value, self.kinds[name], name in self.given_names)
+            for name, value in values.items()
+        }

@@ -1,0 +1,1 @@
+"""From the rows or pasted text of an outside answer key to keys."""

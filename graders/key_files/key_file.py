@@ -1,0 +1,264 @@
+"""Read an outside key: each question's type and key, and its marks where the file gives them."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from pathlib import Path
+
+from graders.errors import QbankError
+from graders.items import ItemType
+from graders.key_files.layouts import KeyLine, Layout, row_lines, table_layout
+from graders.key_files.running_text import pdf_lines, text_layout
+from graders.key_files.spelling import could_be_options, is_dropped, parse_key, parse_marks
+from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey
+from graders.sheets.answer_columns import label_order
+from graders.sheets.responses import read_sheet
+from graders.sheets.roster import set_name
+from graders.sheets.sheet import Columns
+from graders.tables import limits
+from graders.tables.headings import listed, plain, short, squashed
+from graders.tables.table import opening, read_table
+
+_TYPES: dict[ItemType, str] = {
+    "MCQ": "mcq|multiplechoice|single(?:correct|choice)?",
+    "MSQ": "msq|multipleselect|multiplecorrect",
+    "NAT": "nat|numeric(?:al)?|integer",
+    "LONG": "long",
+    "WRITTEN": "written|descriptive",
+}
+
+
+@dataclass(frozen=True)
+class KeyEntry:
+    """`options` is 0 where the answer is no option. Marks are None where the file gives none.
+
+    Where `assumed`, the type comes from the key's spelling alone.
+    """
+
+    label: str
+    type: ItemType
+    key: Key
+    options: int
+    section: str = ""
+    marks: Fraction | None = None
+    negative: Fraction | None = None
+    template: str = ""
+    dropped: bool = False
+    assumed: bool = False
+
+
+@dataclass(frozen=True)
+class KeyFile:
+    """`sets` all have the same labels; a lone unnamed one is A. `notes` say what was assumed."""
+
+    file: str
+    how: str
+    sets: dict[str, tuple[KeyEntry, ...]]
+    gate: bool
+    notes: tuple[str, ...]
+    names_sets: bool = False
+
+
+def read_type(text: str) -> ItemType:
+    for type_, spellings in _TYPES.items():
+        if re.fullmatch(spellings, squashed(text)):
+            return type_
+    raise QbankError(f'"{short(text)}" is not a type of question. Use {", ".join(_TYPES)}.')
+
+
+def read_key(
+    path: str | Path,
+    *,
+    type: str | None = None,
+    options: int | None = None,
+    worksheet: str | None = None,
+) -> KeyFile:
+    """Read a table, pasted text or a PDF. `type` is for the questions that the file gives none."""
+    path = Path(path)
+    with opening(path) as start:
+        limits.check_limit(path.name, path.stat().st_size, limits.KEY_BYTES, "bytes for a key")
+        if start.startswith(b"%PDF-"):
+            how, layout = "PDF", text_layout(path.name, pdf_lines(path))
+            return _key_file(path.name, how, layout, type, options)
+    table = read_table(path, worksheet=worksheet)
+    limits.check_limit(path.name, len(table), limits.KEY_ROWS, "rows for a key")
+    if found := table_layout(table):
+        return _key_file(path.name, table.how, found, type, options)
+    glue = table.delimiter if table.delimiter in (",", ";") else " "
+    lines = [(table.place(n), glue.join(filter(None, table.row(n)))) for n in range(len(table))]
+    how = re.sub(r", \w+-separated", "", table.how)
+    return _key_file(path.name, how, text_layout(path.name, lines), type, options)
+
+
+def read_key_row(
+    path: str | Path,
+    roll: str,
+    *,
+    type: str | None = None,
+    options: int | None = None,
+    columns: Columns | None = None,
+) -> tuple[KeyFile, str]:
+    """The key that was filled in as a candidate, once for each set, and that row's own roll."""
+    sheet = read_sheet(path, None, columns=columns)
+    for field in (sheet.roll, sheet.email, sheet.name):
+        rows = [n for n, text in enumerate(field) if text == roll] or [
+            n for n, text in enumerate(field) if text and plain(text) == plain(roll)
+        ]
+        if rows:
+            break
+    else:
+        for problem in sheet.problems:
+            if plain(problem.roll) == plain(roll):
+                raise QbankError(f"{sheet.file}, row {problem.row}: {problem.problem}.")
+        raise QbankError(
+            f'{sheet.file} has no row for "{short(roll)}". Give --key-row the roll of the row '
+            f"that holds the key. The file has {listed(sheet.roll)}."
+        )
+    if len({sheet.roll[n] for n in rows}) > 1 or len({sheet.set[n] for n in rows}) < len(rows):
+        raise QbankError(
+            f'{sheet.file}: "{short(roll)}" is on rows {listed([str(sheet.rows[n]) for n in rows])}'
+            ". Keep one key for each set, all under one roll."
+        )
+    lines = []
+    for n in rows:
+        keys = {label: str(answers[n]) for label, answers in sheet.answers.items()}
+        lines += row_lines(f"{sheet.file}, row {sheet.rows[n]}", keys, sheet.set[n])
+    how = f"row {listed([str(sheet.rows[n]) for n in rows])}"
+    key = _key_file(sheet.file, how, Layout("taken as the key", lines), type, options)
+    return key, sheet.roll[rows[0]]
+
+
+def _key_file(
+    file: str, how: str, layout: Layout, type_: str | None, options: int | None
+) -> KeyFile:
+    if not layout.lines:
+        raise QbankError(f"{file} holds no key. It needs a question and its key on each row.")
+    if options is not None and not 2 <= options <= len(LETTERS):
+        raise QbankError(f"A question has 2 to {len(LETTERS)} options. Correct --options.")
+    given = read_type(type_) if type_ else None
+    notes: list[str] = []
+    untyped = [line for line in layout.lines if not line.type and not given]
+    _refuse_bare_digits(file, untyped)
+
+    sets: dict[str, list[KeyEntry]] = {}
+    for name, lines in _by_set(layout.lines, notes).items():
+        sets[name] = []
+        for line in lines:
+            try:
+                sets[name].append(_entry(line, given, options))
+            except QbankError as error:
+                raise QbankError(f"{line.place}, question {line.label}: {error}") from error
+    labels, differences = _labels(file, sets)
+    notes += differences
+
+    entries = [entry for entries in sets.values() for entry in entries]
+    letters = [
+        a for e in entries if isinstance(e.key, OptionKey) and not e.options for a in e.key.accepted
+    ]
+    usual = options or max(4, 1 + LETTERS.index(max("".join(letters), default="A")))
+    if untyped:
+        notes.append(
+            "Assumed that one letter is an MCQ, several are an MSQ, and a number or range is a "
+            "NAT. Use --type, or a type column, to say otherwise."
+        )
+    if letters and not options and not layout.gate:
+        notes.append(f"Assumed {usual} options, A to {LETTERS[usual - 1]} (--options).")
+    numbers = {label_order(label) for label in labels}
+    if gaps := [str(n) for n in range(min(numbers), max(numbers)) if n not in numbers]:
+        notes.append(f"{file} has no question {listed(gaps)}.")
+
+    sections: dict[str, str] = {}
+
+    def completed(entry: KeyEntry) -> KeyEntry:
+        chosen = entry.type in ("MCQ", "MSQ") or isinstance(entry.key, OptionKey)
+        # "Physics" and "physics." would otherwise each get a total.
+        section = sections.setdefault(plain(entry.section).rstrip("."), entry.section)
+        return replace(entry, options=(entry.options or usual) if chosen else 0, section=section)
+
+    counts = Counter(entry.type for entry in next(iter(sets.values())))
+    kinds = ", ".join(f"{counts[kind]} {kind}" for kind in _TYPES if counts[kind])
+    named = f" in each of sets {listed(list(sets))}" if len(sets) > 1 else ""
+    if differences:
+        named = f" in set {next(iter(sets))}, the first of {len(sets)}"
+    final = {name: tuple(map(completed, entries)) for name, entries in sets.items()}
+    how = f"{file}: {how}, {layout.name}, {kinds}{named}."
+    return KeyFile(file, how, final, layout.gate, (*notes,), bool(layout.lines[0].set))
+
+
+def _refuse_bare_digits(file: str, untyped: list[KeyLine]) -> None:
+    """Beside keys in letters, 3 is a value. With no letters about, it may be the third option."""
+    small = [line for line in untyped if could_be_options(line.key)]
+    lettered = any(re.fullmatch(r"\W*[a-f](?:\W*[a-f])*\W*", plain(x.key[:40])) for x in untyped)
+    if small and not lettered and len(small) * 3 >= len(untyped):
+        raise QbankError(
+            f"{file}: a key such as {short(small[0].key)} may be an option's number or a numerical "
+            "answer. Say which with --type mcq, --type msq or --type nat, or add a type column."
+        )
+
+
+def _by_set(lines: list[KeyLine], notes: list[str]) -> dict[str, list[KeyLine]]:
+    sets = defaultdict(list)
+    named = any(line.set for line in lines)
+    for line in lines:
+        if named and not line.set:
+            raise QbankError(f"{line.place}: the set is missing. Give it on every row.")
+        sets[set_name(line.set) or "A"].append(line)
+    for name, own in sets.items():
+        if _restarts_with_each_section(own):
+            own[:] = [replace(line, label=str(n)) for n, line in enumerate(own, 1)]
+            notes.append(f"Each section starts at 1, so the questions are now 1 to {len(own)}.")
+        seen: dict[str, KeyLine] = {}
+        for line in own:
+            if (first := seen.setdefault(line.label, line)) is not line:
+                raise QbankError(
+                    f"{line.place}: question {line.label} is also at "
+                    f"{first.place.rpartition(', ')[2]}. Keep one, or add a set column."
+                )
+        sets[name] = sorted(own, key=lambda line: label_order(line.label))
+    notes[:] = dict.fromkeys(notes)
+    return sets
+
+
+def _restarts_with_each_section(lines: list[KeyLine]) -> bool:
+    """Older GATE keys number General Aptitude 1 to 10, and then the subject 1 to 55."""
+    counts: Counter[str] = Counter()
+    for line in lines:
+        counts[line.section] += 1
+        if line.label != str(counts[line.section]):
+            return False
+    return len(counts) > 1
+
+
+def _entry(line: KeyLine, given: ItemType | None, options: int | None) -> KeyEntry:
+    type_ = read_type(line.type) if line.type else given
+    own = int(line.options) if line.options in ("2", "3", "4", "5", "6") else 0
+    dropped = is_dropped(line.key)
+    key = MarksToAll() if dropped else parse_key(line.key, type_, own or options or len(LETTERS))
+    assumed = type_ is None
+    if type_ is None:
+        several = isinstance(key, OptionKey) and max(map(len, key.accepted)) > 1
+        type_ = "NAT" if isinstance(key, NumberKey) else "MSQ" if several else "MCQ"
+        if type_ == "NAT" and "," in line.key and could_be_options(line.key):
+            raise QbankError(f'"{line.key}" may be options or a decimal. Add a type column.')
+    marks = parse_marks(line.marks) if line.marks else None
+    if marks is not None and (not marks or line.marks[0] in "-−"):
+        raise QbankError(f"A right answer cannot earn {line.marks} marks. Give more than 0.")
+    negative = parse_marks(line.negative) if line.negative not in ("", "-") else None
+    return KeyEntry(
+        line.label, type_, key, own, line.section, marks, negative, line.template, dropped, assumed
+    )
+
+
+def _labels(file: str, sets: dict[str, list[KeyEntry]]) -> tuple[list[str], list[str]]:
+    """Those of the first set, and a note if another's differ. They may in qbank's own key, which
+    names templates: after a question is replaced, and in revision papers."""
+    (first, labels), *others = ((name, [e.label for e in own]) for name, own in sets.items())
+    limits.check_limit(file, max(map(len, sets.values())), limits.COLUMNS, "questions")
+    for name, own in others:
+        if odd := sorted(set(labels) ^ set(own), key=lambda label: (label_order(label), label)):
+            differ = f"question {listed(odd)} is in only one of sets {first} and {name}."
+            if all(entry.template for entries in sets.values() for entry in entries):
+                return labels, [f"The sets differ: {differ}"]
+            raise QbankError(f"{file}: {differ} Give every set a key for every question.")
+    return labels, []

@@ -1,0 +1,1 @@
+"""Bubble sheets to print."""

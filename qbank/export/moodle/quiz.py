@@ -1,0 +1,254 @@
+"""Moodle XML: a category for each question, holding its variants from every set."""
+
+import base64
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from html import escape
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from generators.question import Paper, Question
+from generators.typeset import to_html
+from graders.items import Item, Rules
+from graders.keys import MarksToAll, OptionKey, PointsKey
+from graders.marking.mark import marks_words
+from qbank.export.embedded import figure_file, marking_points
+from qbank.export.moodle.cloze import (
+    Answer,
+    gapped,
+    number_answers,
+    option_answers,
+    outside_gaps,
+    takes_several,
+    weight_scale,
+)
+from qbank.export.request import ExportRequest, Written
+
+# The importer refuses a file with any other percentage.
+_PERCENTAGES = """100 90 83.33333 80 75 70 66.66667 60 50 40 33.33333 30 25 20 16.66667 14.28571
+    12.5 11.11111 10 5 0""".split()  # noqa: SIM905
+# None of our stylesheets goes with the file, and the columns of a match list would run together.
+_RULED_TABLE = '<table border="1" cellpadding="6">'
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass
+class _Category:
+    """`variants` maps each different question, as XML, to its named element."""
+
+    label: str
+    marks: Fraction
+    variants: dict[str, Element] = field(default_factory=dict)
+
+
+def _percentage(share: Fraction) -> str:
+    """The allowed percentage nearest to `share`."""
+    nearest = min(_PERCENTAGES, key=lambda allowed: abs(Fraction(allowed) - abs(share) * 100))
+    return f"-{nearest}" if share < 0 and nearest != "0" else nearest
+
+
+def _add(parent: Element, tag: str, text: str) -> None:
+    SubElement(parent, tag).text = _NOT_XML.sub("", text)
+
+
+def _add_html(parent: Element, tag: str, html: str, figure: str = "", after: str = "") -> Element:
+    element = SubElement(parent, tag, format="html")
+    html, after = (text.replace("<table>", _RULED_TABLE) for text in (html, after))
+    if not figure:
+        _add(element, "text", html + after)
+        return element
+    kind, content = figure_file(figure)
+    name = f"figure.{kind.removeprefix('image/').removesuffix('+xml')}"
+    image = f'<p><img src="@@PLUGINFILE@@/{name}" alt="Figure" style="max-width: 100%"></p>'
+    _add(element, "text", html + image + after)
+    file = SubElement(element, "file", name=name, path="/", encoding="base64")
+    file.text = base64.b64encode(content).decode()
+    return element
+
+
+def _add_answers(parent: Element, answers: Iterable[Answer], text_format: str) -> None:
+    for answer in answers:
+        element = SubElement(
+            parent, "answer", fraction=_percentage(answer.share), format=text_format
+        )
+        _add(element, "text", answer.text)
+        _add_html(element, "feedback", answer.feedback)
+        if answer.tolerance:
+            _add(element, "tolerance", answer.tolerance)
+
+
+def _add_essay(element: Element, question: Question) -> None:
+    guide, sketch = "", False
+    for part in question.parts:
+        for heading, points in marking_points(part.item.key, "tex"):
+            guide += f"<p><b>{heading}</b></p><ul><li>{'</li><li>'.join(points)}</li></ul>"
+        guide += to_html(part.answer, "tex")
+        if isinstance(part.item.key, PointsKey):
+            sketch |= any(group.sketch for group in part.item.key.groups)
+    _add(element, "responseformat", "editor")
+    _add(element, "responserequired", "0" if sketch else "1")
+    _add(element, "responsefieldlines", "15")
+    _add(element, "attachments", "1" if sketch else "0")
+    _add_html(element, "graderinfo", guide)
+
+
+def _kind(question: Question) -> str:
+    items = [part.item for part in question.parts]
+    if any(item.type == "WRITTEN" or isinstance(item.key, PointsKey) for item in items):
+        return "essay"
+    # Linked questions stay together, or each would be drawn with different common data.
+    if question.form in ("long", "linked") or len(items) > 1:
+        return "cloze"
+    return "multichoice" if items[0].options else "numerical"
+
+
+def _marks(question: Question) -> Fraction:
+    return sum((part.item.marks for part in question.parts), Fraction(0))
+
+
+def _element(question: Question) -> Element:
+    """The question, not yet named."""
+    kind, item = _kind(question), question.parts[0].item
+    element = Element("question", type=kind)
+    text = to_html(question.text, "tex")
+    if kind == "cloze":
+        text, prompts = outside_gaps(text), gapped(question.parts)
+    else:
+        prompts = "".join(to_html(part.prompt, "tex") for part in question.parts)
+    _add_html(element, "questiontext", text, question.figure, prompts)
+    solution = to_html(question.solution, "tex")
+    _add_html(element, "generalfeedback", solution, question.solution_figure)
+    _add(element, "defaultgrade", f"{float(_marks(question)):.7g}")
+    _add(element, "penalty", "0")  # for a second try; negative marks are in the answers
+    if kind == "multichoice":
+        _add(element, "single", "false" if takes_several(item) else "true")
+        _add(element, "shuffleanswers", "false")  # a solution may name an option by its letter
+        _add(element, "answernumbering", "ABCD")
+        _add_answers(element, option_answers(item), "html")
+    elif kind == "numerical":
+        _add_answers(element, number_answers(item), "plain_text")
+    elif kind == "essay":
+        _add_essay(element, question)
+    return element
+
+
+def _item_losses(item: Item, kind: str, rules: Rules) -> Iterator[str]:
+    if takes_several(item) and isinstance(item.key, OptionKey):
+        if not rules.partial_msq:
+            yield "all-or-nothing MSQs; some right ticks and no wrong one earn part marks"
+        if len(item.key.accepted) > 1:
+            yield "a second key for an MSQ; only the first is right"
+    if item.negative and (takes_several(item) or not item.options):
+        yield "negative marks on MSQs and numerical answers; a wrong one scores 0"
+    elif item.negative and item.marks:
+        share = item.negative / item.marks
+        kept = round(share * 100) if kind == "cloze" else Fraction(_percentage(share))
+        if abs(kept - share * 100) > Fraction(1, 1000):
+            yield f"a penalty of {share} of the marks; it is {float(kept):g} %"
+    if item.follows:
+        yield "follow-through marks; each part is marked against the key alone"
+    if isinstance(item.key, MarksToAll):
+        yield "marks to all for a blank; any answer earns them, but a blank does not"
+
+
+def _losses(question: Question, rules: Rules) -> Iterator[str]:
+    kind = _kind(question)
+    if kind == "essay":
+        yield "marking by points; you mark the essay, with the points shown beside it"
+        return
+    if kind == "cloze" and weight_scale(question.parts) > 1:
+        yield "fractional marks for parts; their weights are scaled up to whole numbers"
+    for part in question.parts:
+        yield from _item_losses(part.item, kind, rules)
+
+
+def _slots(paper: Paper) -> Iterator[tuple[object, Question]]:
+    """Each question, with what its variants in other sets share whatever their number there."""
+    seen: Counter[object] = Counter()
+    for question in paper.questions:
+        asks = tuple((part.item.ask, part.item.marks) for part in question.parts)
+        same = (question.section, question.template, question.form, asks)
+        seen[same] += 1
+        yield (same, seen[same]), question
+
+
+def _document(name: str, categories: Sequence[_Category]) -> bytes:
+    # The importer takes a leading "top" or "$course$" for its own.
+    top = escape(f"Test {name}" if name == "top" or name.startswith("$") else name, quote=False)
+    quiz = Element("quiz")
+    for category in categories:
+        path = f"{top}/{category.label} ({marks_words(category.marks)})"
+        _add(SubElement(SubElement(quiz, "question", type="category"), "category"), "text", path)
+        quiz.extend(category.variants.values())
+    indent(quiz)
+    document: bytes = tostring(quiz, encoding="UTF-8", xml_declaration=True)
+    return document + b"\n"
+
+
+def _listed(labels: Sequence[str]) -> str:
+    more = f" and {len(labels) - 8} more" if len(labels) > 8 else ""
+    return ", ".join(labels[:8]) + more
+
+
+def _padded(label: str, digits: int) -> str:
+    """Zeros in front keep Moodle's lists, which are alphabetical, in the paper's order."""
+    return "Q" + re.sub(r"^\d+", lambda number: number[0].zfill(digits), label)
+
+
+def moodle_xml(name: str, papers: Iterable[Paper], rules: Rules) -> tuple[bytes, tuple[str, ...]]:
+    """The file, and what the teacher must know of it. Questions are numbered as in the first
+    set that holds them."""
+    categories: dict[object, _Category] = {}
+    losses: dict[str, dict[str, None]] = {}
+    dropped: dict[str, None] = {}
+    longest = 0
+    for position, paper in enumerate(papers):
+        longest = max(longest, len(paper.questions))
+        digits = max(len(re.sub(r"\D.*", "", item.label)) for item in paper.items)
+        for slot, whole in _slots(paper):
+            label = _padded(whole.label, digits)
+            if position:
+                label += f" of set {paper.set.replace('/', '-')}"
+            category = categories.setdefault(slot, _Category(label, _marks(whole)))
+            question = replace(whole, parts=tuple(p for p in whole.parts if not p.item.dropped))
+            dropped |= {f"Q{i.label} of set {paper.set}": None for i in _dropped(whole)}
+            if not question.parts:
+                continue
+            if not category.variants:
+                category.marks = _marks(question)
+            element = _element(question)
+            if category.variants.setdefault(tostring(element, "unicode"), element) is element:
+                element.insert(0, title := Element("name"))
+                _add(title, "text", escape(f"Q{question.label}, set {paper.set}", quote=False))
+            for loss in _losses(question, rules):
+                losses.setdefault(loss, {})[category.label] = None
+
+    filled = [category for category in categories.values() if category.variants]
+    notes = [
+        "In the Moodle quiz, add one random question from each category, and give it the marks "
+        "that the category's name states."
+    ]
+    if len(filled) > longest:
+        notes.append(
+            f"The sets ask different questions, so Moodle gets {len(filled)} categories for "
+            f"papers of {longest}. Choose which to use."
+        )
+    if dropped:
+        notes.append(f"Left out of the Moodle file, being dropped: {_listed(list(dropped))}.")
+    notes += [f"Moodle cannot keep {loss} ({_listed(list(at))})." for loss, at in losses.items()]
+    if rules.choices:
+        notes.append("Moodle cannot keep a choice of questions; every question you add counts.")
+    if rules.fifth_bubble:
+        notes.append("Moodle cannot keep the fifth bubble; a blank loses nothing.")
+    return _document(name, filled), tuple(notes)
+
+
+def _dropped(question: Question) -> Iterator[Item]:
+    return (part.item for part in question.parts if part.item.dropped)
+
+
+def write(request: ExportRequest) -> Written:
+    document, notes = moodle_xml(request.test.name, request.papers(), request.test.rules)
+    return Written((request.batch.write(request.folder / "moodle.xml", document),), notes)

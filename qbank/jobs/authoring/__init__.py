@@ -1,0 +1,1 @@
+"""Listing, showing, checking and importing templates."""

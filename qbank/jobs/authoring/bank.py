@@ -1,0 +1,102 @@
+"""Finding templates in the bank, and starting a new one."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from generators.templates.bank import ID, load_bank
+from generators.templates.index_entry import Entry, subject_named
+from generators.templates.yaml_files import DATA, read_text
+from graders.errors import QbankError, did_you_mean
+from qbank.store.template_tallies import observed_facility
+
+OWN_BANK = "questions"
+
+
+@dataclass(frozen=True)
+class ListedTemplate:
+    """`facility` is the share that were right of the `attempts` at it in the store."""
+
+    id: str
+    title: str
+    subject: str
+    topic: str
+    forms: tuple[str, ...]
+    figure: bool
+    difficulty: str
+    exams: tuple[str, ...]
+    facility: float | None
+    attempts: int
+
+
+def _require_known(what: str, wanted: str, known: set[str]) -> None:
+    if wanted not in known:
+        hint = did_you_mean(wanted, known) or " `qbank list --coverage` shows what there is."
+        raise QbankError(f"The bank has no {what} '{wanted}'.{hint}")
+
+
+def _names(entry: Entry, what: str) -> set[str]:
+    names = {
+        "subject": [entry.subject],
+        "topic": [entry.topic, f"{entry.subject}.{entry.topic}"],
+        "exam": entry.exams,
+    }
+    return {name.casefold() for name in names[what]}
+
+
+def list_templates(
+    *,
+    subject: str | None = None,
+    topic: str | None = None,
+    exam: str | None = None,
+    search: str | None = None,
+    db: str | Path | None = None,
+    bank: str | Path | Iterable[str | Path] = (),
+) -> tuple[ListedTemplate, ...]:
+    """In order of id. Every word of `search` must stand in the id or the title."""
+    entries = list(load_bank(bank).entries.values())
+    subject = subject and subject_named(subject)
+    for what, wanted in (("subject", subject), ("topic", topic), ("exam", exam)):
+        if wanted:
+            known = {name for entry in entries for name in _names(entry, what)}
+            _require_known(what, wanted.casefold(), known)
+            entries = [entry for entry in entries if wanted.casefold() in _names(entry, what)]
+    words, observed = (search or "").casefold().split(), observed_facility(db)
+    return tuple(
+        ListedTemplate(
+            *(e.id, e.title, e.subject, e.topic, e.forms, e.figure, e.difficulty, e.exams),
+            *observed.get(e.id, (None, 0)),
+        )
+        for e in entries
+        if all(word in f"{e.id} {e.title}".casefold() for word in words)
+    )
+
+
+def new_template(
+    template_id: str, *, like: str | None = None, bank: str | Path | Iterable[str | Path] = ()
+) -> Path:
+    """Writes a working template to edit into the first folder of `bank`, or into questions/.
+
+    It is a copy of the template `like`, or else a short one that needs no Python.
+    """
+    if not ID.fullmatch(template_id):
+        raise QbankError(
+            f"'{template_id[:80]}' is not an id. Write subject.topic.name, with no spaces, "
+            "such as strength.axial.my-bar."
+        )
+    folders = [Path(each) for each in ([bank] if isinstance(bank, str | Path) else bank)]
+    folders = folders or [Path(OWN_BANK)]
+    known = load_bank(folder for folder in folders if folder.is_dir())
+    if template_id in known.paths:
+        raise QbankError(f"{known.paths[template_id]} has that id already. Choose another name.")
+    source = known.template(like).source if like else read_text(DATA / "starter.yaml")
+    path = folders[0].joinpath(*f"{template_id}.yaml".split(".", 2))
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8") as file:
+            file.write(source)
+    except OSError as error:
+        raise QbankError(
+            f"{path}: cannot be written ({error.strerror}). Give another folder with --bank."
+        ) from error
+    return path

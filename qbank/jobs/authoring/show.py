@@ -1,0 +1,120 @@
+"""Drawing loose questions from templates, to look at."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+from typing import Any, cast
+
+from generators.checking.examples import read_givens
+from generators.question import Form, Part
+from generators.questions.draw import Drawn, draw_in_full
+from generators.questions.solved_draw import draw_givens
+from generators.templates.bank import load_bank
+from generators.templates.givens import Refused, Values
+from generators.templates.measure import spelled
+from generators.templates.template import Template
+from generators.templates.yaml_files import parse_yaml
+from graders.errors import QbankError
+from graders.keys import PointsKey, spell
+
+
+@dataclass(frozen=True)
+class ShownPart:
+    """`key` is spelled as in key.csv. A written part has marking `points` instead."""
+
+    prompt: str
+    options: tuple[str, ...]
+    key: str
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Shown:
+    """One draw, in Markdown with LaTeX. `stem` stands above the `parts`.
+
+    `givens` and `answers` are full-precision quantities such as "250 mm", or lists of them.
+    """
+
+    id: str
+    form: str
+    givens: dict[str, Any]
+    answers: dict[str, Any]
+    stem: str
+    figure: bool
+    parts: tuple[ShownPart, ...]
+    solution: str
+
+
+@dataclass(frozen=True)
+class Preview:
+    """`file` is the PDF that was asked for, or the HTML that stands in for it."""
+
+    questions: tuple[Shown, ...]
+    file: Path | None = None
+    notes: tuple[str, ...] = ()
+
+
+def _forced(template: Template, written: Mapping[str, Any]) -> Values:
+    """A list may be written as text: "[1 m, 2 m]", or "1 m, 2 m"."""
+    try:
+        sample = draw_givens(template, Random(0), {}) if written else {}
+    except Refused:
+        sample = {}
+    values = dict(written)
+    for name, value in written.items():
+        if isinstance(value, str) and (value[:1] == "[" or isinstance(sample.get(name), tuple)):
+            listed = value if value[:1] == "[" else f"[{value}]"
+            values[name] = parse_yaml(f"list: {listed}", f"--set {name}")["list"]
+    try:
+        return read_givens(template, values)
+    except QbankError as error:
+        raise QbankError(f"{template.id}: {error}") from error
+
+
+def _part(part: Part) -> ShownPart:
+    key = part.item.key
+    groups = key.groups if isinstance(key, PointsKey) else ()
+    points = tuple(point.text for group in groups for point in group.points)
+    return ShownPart(part.prompt, part.item.options, spell(key), points)
+
+
+def _shown(drawn: Drawn) -> Shown:
+    question, template, values = drawn.question, drawn.case.template, drawn.case.values
+    answers = [*template.fields.ask, *(n for e in template.fields.examples for n in e.answers)]
+    return Shown(
+        template.id,
+        question.form,
+        {name: spelled(values[name], template.kinds[name]) for name in template.given_names},
+        {name: spelled(values[name], template.kinds[name]) for name in answers if name in values},
+        question.text,
+        bool(question.figure),
+        tuple(map(_part, question.parts)),
+        question.parts[0].answer if question.form == "written" else question.solution,
+    )
+
+
+def show_templates(
+    *ids: str,
+    form: str | None = None,
+    seed: int | None = None,
+    draws: int = 1,
+    givens: Mapping[str, Any] | None = None,
+    pdf: str | Path | None = None,
+    bank: str | Path | Iterable[str | Path] = (),
+) -> Preview:
+    """`givens` take the place of drawn values: {"torque": "1000 N·m"}. Nothing is stored."""
+    templates, drawn = load_bank(bank), list[Drawn]()
+    for template in map(templates.template, ids):
+        forced = _forced(template, givens or {})
+        rng = Random(None if seed is None else f"{seed} {template.id}")
+        chosen = cast(Form, form.lower()) if form else template.entry.forms[0]
+        drawn += [draw_in_full(template, chosen, rng, forced=forced) for _ in range(draws)]
+    shown = tuple(map(_shown, drawn))
+    if pdf is None:
+        return Preview(shown)
+    from qbank.export.pdf.preview import write_preview
+    from qbank.export.pdf.printing import printing_notes
+
+    file = write_preview([each.question for each in drawn], Path(pdf))
+    return Preview(shown, file, printing_notes())

@@ -1,0 +1,1 @@
+"""Importing an outside key, and amending a key."""

@@ -1,0 +1,1 @@
+"""Score cards, the class report and the item analysis."""

@@ -1,0 +1,70 @@
+"""Printing the score cards: a file for each candidate to send, and all in one to print."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from qbank.export.pdf.printing import can_print, to_pdf, write_html, write_joined
+from qbank.files import Batch, safe_names
+from qbank.jobs.reporting.cards import Cards
+from qbank.jobs.reporting.findings import Findings
+from qbank.settings import Settings
+from qbank.workers import Progress, in_order
+
+
+def write_cards(
+    batch: Batch,
+    folder: Path,
+    findings: Findings,
+    settings: Settings,
+    jobs: int | None,
+    progress: Progress | None,
+) -> tuple[Path, dict[str, Path]]:
+    """The file that holds every card, and each candidate's own by roll."""
+    scores, cards = findings.scores, Cards(findings, settings)
+    rolls, graded = scores.responses.rolls, np.flatnonzero(scores.graded).tolist()
+    suffix, stale = (".pdf", ".html") if can_print() else (".html", ".pdf")
+    stems = safe_names(rolls)
+    own = {rolls[at]: folder / "cards" / f"{stems[rolls[at]]}{suffix}" for at in graded}
+    together = folder / f"cards{suffix}"
+
+    def kept(pdfs: Iterator[bytes]) -> Iterator[bytes]:
+        for path, pdf in zip(own.values(), pdfs, strict=True):
+            batch.write(path, pdf)
+            yield pdf
+
+    if can_print():
+        pdfs = in_order(
+            to_pdf,
+            map(cards.page, graded),
+            len(graded),
+            stage="Printing score cards",
+            jobs=jobs,
+            per_worker=12,
+            progress=progress,
+        )
+        # Each on a fresh sheet, so that no card has another's on its back.
+        write_joined(batch, together, kept(pdfs), double_sided=True)
+    else:
+        for path, at in zip(own.values(), graded, strict=True):
+            write_html(batch, path, [cards.page(at)])
+        write_html(batch, together, map(cards.page, graded))
+
+    # An earlier card that was not written over would show marks that no longer stand.
+    batch.remove(together.with_suffix(stale))
+    current = {f"{stem}{ending}" for stem in stems.values() for ending in (suffix, stale)}
+    for name in current - {path.name for path in own.values()}:
+        if (folder / "cards" / name).is_file():
+            batch.remove(folder / "cards" / name)
+    return together, own
+
+
+def former_cards(folder: Path, rolls: Iterable[str]) -> list[str]:
+    """A note on files among the cards that bear no present roll. They may be the user's own."""
+    stems = set(safe_names(rolls).values())
+    files = (path for ending in ("pdf", "html") for path in folder.glob(f"cards/[!.]*.{ending}"))
+    if not (names := sorted(path.name for path in files if path.stem not in stems)):
+        return []
+    shown = ", ".join(names[:4]) + " and more" * (len(names) > 4)
+    return [f"{folder / 'cards'} also holds files of no present candidate. Do not send {shown}."]

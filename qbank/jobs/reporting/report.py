@@ -1,0 +1,88 @@
+"""`qbank report`: score cards, the class report and the item analysis. See docs/reports.md."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from graders.errors import QbankError
+from qbank.export.pdf.printing import can_print, printing_notes, to_pdf, write_html
+from qbank.files import Batch, output_folder
+from qbank.jobs.grading.scored import scored_class
+from qbank.jobs.reporting.card_files import former_cards, write_cards
+from qbank.jobs.reporting.class_page import class_page
+from qbank.jobs.reporting.data_files import items_csv, summary_json
+from qbank.jobs.reporting.findings import find
+from qbank.jobs.reporting.key_checks import KeyCheck
+from qbank.settings import load_settings
+from qbank.store import open_store
+from qbank.workers import Progress
+
+__all__ = ["KeyCheck", "Reported", "write_report"]
+
+
+@dataclass(frozen=True)
+class Reported:
+    """`mean` and `sd` are in marks. `cards` holds each candidate's own file, by roll."""
+
+    name: str
+    candidates: int
+    mean: float | None
+    sd: float | None
+    alpha: float | None
+    check_keys: tuple[KeyCheck, ...]
+    files: tuple[Path, ...]
+    cards: dict[str, Path]
+    notes: tuple[str, ...]
+
+
+def write_report(
+    name: str,
+    *,
+    cards: bool = True,
+    db: str | Path | None = None,
+    out: str | Path | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Reported:
+    """Writes the class report, items.csv, summary.json and, with `cards`, the score cards."""
+    settings = load_settings()
+    with open_store(db) as store:
+        test = store.test(name)
+        if not store.graded(test):
+            raise QbankError(
+                f"Test {test.name!r} has no graded answers to report on. Run `qbank grade` first."
+            )
+        scores, templates = scored_class(store, test), store.templates(test)
+    if not scores.graded.any():
+        raise QbankError(
+            f"No candidate of test {test.name!r} has a result yet. "
+            "Settle the rows of review.csv, and grade again."
+        )
+    findings, folder = find(test, scores, templates), output_folder(test.name, out)
+    notes = [*findings.cautions, *printing_notes()]
+    own_cards: dict[str, Path] = {}
+    with Batch() as batch:
+        page, pdf, files = class_page(findings, settings), folder / "report.pdf", []
+        if can_print():
+            files.append(batch.write(pdf, to_pdf(page)))
+        else:
+            batch.remove(pdf)
+        files.append(write_html(batch, pdf, [page]))
+        files.append(batch.write(folder / "items.csv", items_csv(findings)))
+        files.append(batch.write(folder / "summary.json", summary_json(findings)))
+        if cards:
+            together, own_cards = write_cards(batch, folder, findings, settings, jobs, progress)
+            files.append(together)
+            notes += former_cards(folder, scores.responses.rolls)
+        elif (folder / "cards").exists():
+            notes.append(f"The score cards in {folder} are from an earlier report.")
+    return Reported(
+        name=test.name,
+        candidates=len(findings.totals),
+        mean=findings.mean,
+        sd=findings.sd,
+        alpha=findings.analysis.alpha,
+        check_keys=findings.key_checks,
+        files=tuple(files),
+        cards=own_cards,
+        notes=tuple(notes),
+    )

@@ -1,0 +1,71 @@
+"""Marks by section, subject or topic, for each candidate and for the class."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from generators.templates.index_entry import SUBJECTS
+from graders.items import Item
+from graders.scoring import Scores
+from graders.scoring.responses import Integers
+from graders.statistics.pooling import paper_numbers
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    """What each candidate earned in it, and could have, over the scores' denominator.
+
+    `share` is the class's marks as a share of those it could have earned.
+    """
+
+    name: str
+    earned: Integers
+    possible: Integers
+    share: float | None
+
+
+def words(slug: str) -> str:
+    return slug.replace("-", " ").replace("_", " ")
+
+
+def subject_of(item: Item) -> str:
+    subject = item.template.partition(".")[0]
+    return SUBJECTS.get(subject) or words(subject).capitalize()
+
+
+def topic_of(item: Item) -> str:
+    path = item.template.split(".")
+    return f"{subject_of(item)}: {words(path[1])}" if len(path) > 2 else subject_of(item)
+
+
+def names_of(scores: Scores, name_of: Callable[[Item], str]) -> list[str]:
+    """In the order of the paper."""
+    items = (item for paper in scores.papers.values() for item in paper if not item.dropped)
+    return list(dict.fromkeys(filter(None, map(name_of, items))))
+
+
+def areas(scores: Scores, name_of: Callable[[Item], str]) -> list[Area]:
+    """Only the questions that count for a candidate are held against them."""
+    number = {name: at for at, name in enumerate(names_of(scores, name_of))}
+    column = {label: at for at, label in enumerate(scores.labels)}
+    area = np.full((len(column), len(scores.papers)), -1)
+    worth = np.zeros(area.shape, np.int64)
+    for at, items in enumerate(scores.papers.values()):
+        for item in items:
+            area[column[item.label], at] = number.get(name_of(item), -1)
+            worth[column[item.label], at] = round(item.marks * scores.denominator)
+    paper = paper_numbers(scores)
+    earned, possible = (np.zeros((len(number), len(paper)), np.int64) for _ in range(2))
+    for at in range(len(column)):
+        for found in set(area[at].tolist()) - {-1}:
+            inside = (area[at] == found)[paper] & scores.counted[:, at]
+            earned[found] += scores.marks[:, at] * inside
+            possible[found] += worth[at][paper] * inside
+    ranked = scores.rank > 0
+    found_areas = []
+    for name, own, most in zip(number, earned, possible, strict=True):
+        whole = float(most.sum(where=ranked, dtype=float))
+        share = float(own.sum(where=ranked, dtype=float)) / whole if whole else None
+        found_areas.append(Area(name, own, most, share))
+    return found_areas

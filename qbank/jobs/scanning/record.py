@@ -1,0 +1,111 @@
+"""scanned.csv, and the record beside it by which a person's corrections are told from readings."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from graders.errors import QbankError
+from graders.scans.marks import DOUBT, Reading
+from graders.scans.sides import ReadSide, Unread
+from graders.tables.table import read_table
+from qbank.export.tables.csv_file import csv_bytes
+from qbank.files import Batch
+from qbank.jobs.scanning.rows import SIDES, Row
+
+ANSWERS = "scanned.csv"
+
+_RECORD = ".scanned.json"
+_ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d")
+
+
+@dataclass
+class Record:
+    """Every side read so far, and the rows as they were last written, by their SIDES cell."""
+
+    test: str
+    sides: dict[str, ReadSide] = field(default_factory=dict)
+    unread: dict[str, Unread] = field(default_factory=dict)
+    written: dict[str, Row] = field(default_factory=dict)
+
+
+def load_record(folder: Path, test: str) -> Record:
+    """Without scanned.csv, scanning starts afresh. Without the record, only pictures are lost."""
+    try:
+        if not (folder / ANSWERS).exists():
+            return Record(test)
+        saved = json.loads((folder / _RECORD).read_bytes())
+        record = Record(saved["test"])
+        for side in saved["sides"]:
+            side["readings"] = {label: Reading(**r) for label, r in side["readings"].items()}
+            record.sides[side["id"]] = ReadSide(**side)
+        record.unread = {page["id"]: Unread(**page) for page in saved["unread"]}
+        for cells, typed in saved["written"]:
+            record.written[cells[SIDES]] = Row(cells, cells[SIDES].split(), set(typed))
+    except (OSError, ValueError, KeyError, TypeError):
+        return Record(test)
+    if record.test != test:
+        raise QbankError(
+            f"{folder / ANSWERS} holds the scans of another test, or of an earlier one of this "
+            "name. Move it away, or choose another folder with --out."
+        )
+    return record
+
+
+def _cells(path: Path, needed: Sequence[str]) -> Iterator[dict[str, str]]:
+    table = read_table(path)
+    headings, body = table.row(0), table.under(0)
+    for name in needed:
+        if name not in headings:
+            raise QbankError(
+                f'{path} has no column "{name}" in its first row. Put it back, or rename the file '
+                "to start scanning afresh."
+            )
+    for index, fault in table.misshapen(body, 0).items():
+        raise QbankError(f"{body.place(index)}: {fault}.")
+    count = Counter(headings)
+    for at, name in enumerate(headings):
+        if (not name or count[name] > 1) and body.cells[:, at].any():
+            raise QbankError(f"{path}: column {at + 1} needs a heading of its own. Give it one.")
+    for index in range(len(body)):
+        yield {name: cell for name, cell in zip(headings, body.row(index), strict=True) if name}
+
+
+def load_rows(folder: Path, record: Record, questions: Sequence[str]) -> list[Row]:
+    """The rows of scanned.csv as they are now, each knowing which of its cells were typed."""
+    rows = []
+    path = folder / ANSWERS
+    for cells in _cells(path, ("roll", "set", *questions, SIDES)) if path.exists() else ():
+        sides = cells.pop(SIDES).split()
+        if before := record.written.get(" ".join(sides)) if sides else None:
+            for name in ("roll", "set"):
+                if _ROUNDED.fullmatch(cells[name]):  # by a spreadsheet, not by a person
+                    cells[name] = before.cells[name]
+            changed = {name for name, cell in cells.items() if cell != before.cells.get(name, "")}
+            typed = changed | before.typed & cells.keys()
+        else:
+            # Nothing says what was read, so all that could be a correction is taken for one.
+            whole = bool(sides and cells["roll"])
+            typed = {n for n, cell in cells.items() if (cell or whole) and cell[:1] != DOUBT}
+        rows.append(Row(cells, sides, typed))
+    return rows
+
+
+def save(
+    batch: Batch, folder: Path, record: Record, rows: Sequence[Row], questions: Sequence[str]
+) -> Path:
+    """`questions` are the headings of the test's own columns. Any others are kept after them."""
+    lines = [row.cells | {SIDES: " ".join(row.sides)} for row in rows]
+    ours = dict.fromkeys(("roll", "name", "set", *questions, SIDES))
+    headings = list(ours | dict.fromkeys(name for line in lines for name in line))
+    saved = {
+        "test": record.test,
+        "sides": [asdict(side) for side in record.sides.values()],
+        "unread": [asdict(page) for page in record.unread.values()],
+        "written": [(line, sorted(row.typed)) for line, row in zip(lines, rows, strict=True)],
+    }
+    batch.write(folder / _RECORD, json.dumps(saved))
+    cells = ([line.get(name, "") for name in headings] for line in lines)
+    return batch.write(folder / ANSWERS, csv_bytes(headings, cells))

@@ -1,0 +1,1 @@
+"""Setting a test: drawing it, changing it and writing its files."""

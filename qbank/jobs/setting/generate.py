@@ -1,0 +1,208 @@
+"""Drawing a test, storing it and writing its files."""
+
+import secrets
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from itertools import cycle
+from pathlib import Path
+from typing import Any
+
+from generators.papers.draw_paper import set_names
+from generators.templates.bank import Bank, load_bank
+from graders.candidates import Candidate
+from graders.errors import QbankError
+from graders.scoring import maximum_marks
+from graders.sheets.roster import match_set, read_roster
+from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
+from qbank.files import Batch, check_name, output_folder
+from qbank.jobs.setting.drawing import SharedBank, draw_set
+from qbank.jobs.setting.plan import Plan, plan_revision, plan_test, read_request
+from qbank.store import Store, StoredTest, open_store
+from qbank.workers import Progress, in_order, same_workers
+
+MAX_SETS = 10_000
+MAX_TITLE = 200
+
+_QUESTIONS_A_WORKER = 2_000  # repay its start
+
+
+@dataclass(frozen=True)
+class Generated:
+    """`questions` and `marks` are those of the first set. `seed` draws the same test again."""
+
+    name: str
+    title: str
+    sets: tuple[str, ...]
+    personal: bool
+    questions: int
+    marks: Fraction
+    seed: int
+    folder: Path
+    files: tuple[Path, ...]
+    notes: tuple[str, ...]
+
+
+def _words(given: str | Iterable[str] | None) -> list[str]:
+    texts = [given] if isinstance(given, str) else given or ()
+    return [word.strip() for text in texts for word in text.split(",") if word.strip()]
+
+
+def conflict(given: dict[str, Any]) -> str:
+    """Why these options of `generate` do not go together, or "" where they do."""
+    on = {name for name, value in given.items() if value is not False and value not in (None, ())}
+    if len(sources := sorted(on & {"pattern", "blueprint", "count", "revise"})) > 1:
+        return f"Give only one of --{' and --'.join(sources)}."
+    if "revise" in on and (more := on & {"subject", "topic", "sets", "roster", "avoid"}):
+        return f"--revise takes its questions and candidates from that test. Drop --{min(more)}."
+    if on >= {"personal", "sets"}:
+        return "Give only one of --sets and --personal."
+    if "personal" in on and not on & {"roster", "revise"}:
+        return "--personal makes a paper for each candidate, so it needs --roster FILE."
+    return ""
+
+
+def _dealt(
+    file: str | Path | None, sets: int, personal: bool
+) -> tuple[list[str], list[Candidate], tuple[str, ...]]:
+    """The names of the sets, the roster with each candidate's set, and notes on reading it."""
+    if not 1 <= sets <= MAX_SETS:
+        raise QbankError(f"A test has 1 to {MAX_SETS:,} sets. Correct --sets, or use --personal.")
+    names = set_names(sets)
+    if file is None:
+        return names, [], ()
+    roster, turn, dealt = read_roster(file), cycle(names), []
+    for candidate in roster.candidates:
+        if personal:
+            own: str | None = candidate.roll
+        else:
+            own = match_set(candidate.set, names) if candidate.set else next(turn)
+        if own is None:
+            raise QbankError(
+                f"{roster.file} gives {candidate.roll} the set {candidate.set[:20]!r}, and the "
+                f"test's {'only set is A' if sets == 1 else f'sets are A to {names[-1]}'}. "
+                "Raise --sets, or empty the roster's set column to have the sets dealt."
+            )
+        dealt.append(replace(candidate, set=own))
+    return [one.roll for one in dealt] if personal else names, dealt, roster.notes
+
+
+def _used(store: Store, names: Iterable[str]) -> Iterator[str]:
+    for test in map(store.test, names):
+        yield from store.templates(test)
+        if test.imported:
+            yield from filter(None, (item.template for item in store.items(test, test.sets[0])))
+
+
+def _store_papers(
+    store: Store,
+    test: StoredTest,
+    plan: Plan,
+    bank: Bank,
+    seed: int,
+    jobs: int | None,
+    progress: Progress | None,
+) -> StoredTest:
+    distinct = {id(picks): picks for picks in plan.picks.values()}.values()
+    used = sorted({pick.template for picks in distinct for pick in picks})
+    sources = {template: bank.template(template).source for template in used}
+    papers = in_order(
+        partial(draw_set, bank, seed),
+        plan.picks.items(),
+        len(plan.picks),
+        stage="Drawing papers",
+        jobs=jobs,
+        per_worker=1 + _QUESTIONS_A_WORKER // max(map(len, distinct)),
+        progress=progress,
+    )
+    return store.add_test(test, papers, sources)
+
+
+def _left_over(folder: Path, files: Sequence[Path]) -> tuple[str, ...]:
+    old = sorted({path for kind in KINDS for path in files_in(folder, kind)} - set(files))
+    if not old:
+        return ()
+    names = ", ".join(path.name for path in old[:4]) + " and more" * (len(old) > 4)
+    return (f"{folder} also holds files of an earlier test. Do not hand them out: {names}.",)
+
+
+def generate_test(
+    name: str,
+    *,
+    pattern: str | None = None,
+    blueprint: str | Path | None = None,
+    count: int | None = None,
+    revise: str | None = None,
+    subject: str | Iterable[str] | None = None,
+    topic: str | Iterable[str] | None = None,
+    avoid: str | Iterable[str] = (),
+    sets: int | None = None,
+    personal: bool = False,
+    roster: str | Path | None = None,
+    title: str | None = None,
+    seed: int | None = None,
+    pdf: bool = True,
+    db: str | Path | None = None,
+    out: str | Path | None = None,
+    bank: str | Path | Iterable[str | Path] = (),
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Generated:
+    """Draw a test, store it and write its papers, keys, solutions and answer sheets.
+
+    It follows one of: an exam `pattern`; a `blueprint` file; a `count` of objective questions
+    (10 if nothing is given); or `revise`, a graded test whose candidates each get a paper on what
+    they missed. `avoid` names tests whose templates are kept out. Without `pdf`, only key.csv and
+    answers.csv are written.
+    """
+    subjects, topics = _words(subject), _words(topic)
+    avoided = [avoid] if isinstance(avoid, str) else list(avoid)
+    source = {"pattern": pattern, "blueprint": blueprint, "count": count, "revise": revise}
+    scope = {"subject": tuple(subjects), "topic": tuple(topics), "avoid": tuple(avoided)}
+    if problem := conflict(
+        {**source, **scope, "sets": sets, "personal": personal, "roster": roster}
+    ):
+        raise QbankError(problem)
+    if title and len(title := " ".join(title.split())) > MAX_TITLE:
+        raise QbankError(f"--title is longer than {MAX_TITLE} characters. Shorten it.")
+    folder, templates = output_folder(check_name(name), out), SharedBank(load_bank(bank).paths)
+    seed = secrets.randbelow(10**12) if seed is None else seed
+    names, candidates, notes = _dealt(roster, 1 if sets is None else sets, personal)
+    if revise is None:
+        request = read_request(templates, pattern, blueprint, count, subjects, topics)
+
+    with Batch() as batch, open_store(db, write=True) as store, same_workers():
+        store.check_new(name)
+        if revise is None:
+            used = set(_used(store, avoided))
+            plan = plan_test(templates, request, name, title, names, seed, used)
+        else:
+            plan, candidates = plan_revision(templates, store, revise, title)
+        test = StoredTest(
+            name,
+            plan.cover,
+            plan.rules,
+            seed,
+            roster=tuple(candidates),
+            personal=personal or revise is not None,
+            blueprint=plan.blueprint,
+        )
+        test = _store_papers(store, test, plan, templates, seed, jobs, progress)
+        written = write_exports(
+            store, test, printed_kinds(test), folder, batch, pdf=pdf, jobs=jobs, progress=progress
+        )
+        items = store.items(test, test.sets[0])
+        batch.place()
+    return Generated(
+        name=name,
+        title=test.cover.title,
+        sets=test.sets,
+        personal=test.personal,
+        questions=len({(*item.within, item.label)[0] for item in items}),
+        marks=maximum_marks(items, test.rules),
+        seed=seed,
+        folder=folder,
+        files=written.files,
+        notes=(*notes, *plan.notes, *written.notes, *_left_over(folder, written.files)),
+    )

@@ -1,0 +1,169 @@
+"""From a request to a plan: the cover, the rules, and what each set of the test will ask."""
+
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from generators.papers.blueprint import (
+    Blueprint,
+    blueprint_text,
+    load_blueprint,
+    load_pattern,
+    quick_blueprint,
+)
+from generators.papers.cover import cover_of, marking_instructions, minutes_for
+from generators.papers.draw_paper import Pick, pick_for, stream
+from generators.papers.narrowing import check_names, narrowed, shortened, wanted_names
+from generators.papers.selection import Selection, select
+from generators.papers.slots import rules_of, slots_of
+from generators.question import Cover
+from generators.templates.bank import Bank
+from graders.candidates import Candidate
+from graders.errors import QbankError
+from graders.items import Rules
+from qbank.jobs.setting.revise import to_revise
+from qbank.store import Store
+
+USUAL_COUNT = 10
+
+
+@dataclass(frozen=True)
+class Request:
+    """`origin` names it in errors. A `quick` one came from a count, not from a file. `shorter`
+    papers stand in, in turn, where the bank cannot fill it."""
+
+    blueprint: Blueprint
+    origin: str
+    pattern: str = ""
+    quick: bool = False
+    shorter: tuple[Blueprint, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`picks` is what each set asks, by its name."""
+
+    cover: Cover
+    rules: Rules
+    picks: Mapping[str, Sequence[Pick]]
+    blueprint: str = ""
+    notes: tuple[str, ...] = ()
+
+
+def read_request(
+    bank: Bank,
+    pattern: str | None,
+    file: str | Path | None,
+    count: int | None,
+    subjects: Sequence[str],
+    topics: Sequence[str],
+) -> Request:
+    if pattern is not None:
+        request = Request(load_pattern(pattern), f"the pattern {pattern.lower()}", pattern.lower())
+    elif file is not None:
+        request = Request(load_blueprint(Path(file)), str(file))
+    else:
+        count = USUAL_COUNT if count is None else count
+        request = Request(quick_blueprint(count), f"--count {count}", quick=True)
+    if wanted := wanted_names(bank.entries, subjects, topics):
+        narrow = narrowed(request.blueprint, wanted)
+        kept = {section.name for section in narrow.sections}
+        notes = tuple(
+            f"{section.name} is left out, as it is not on {' or '.join(wanted)}."
+            for section in request.blueprint.sections
+            if section.name not in kept
+        )
+        # A pattern's length is that of the whole syllabus, which one subject can seldom fill.
+        shorter = tuple(shortened(narrow)) if request.pattern else ()
+        request = replace(request, blueprint=narrow, shorter=shorter, notes=notes)
+    check_names(request.blueprint, bank.entries, request.origin)
+    return request
+
+
+def _filled(
+    bank: Bank, request: Request, seed: int, avoid: Collection[str]
+) -> tuple[Blueprint, Selection]:
+    def fill(blueprint: Blueprint) -> Selection:
+        return select(
+            slots_of(blueprint),
+            bank.entries,
+            stream(seed, "templates"),
+            origin=request.origin,
+            exam=blueprint.exam,
+            exclude=blueprint.exclude,
+            avoid=avoid,
+        )
+
+    try:
+        return request.blueprint, fill(request.blueprint)
+    except QbankError:
+        for shorter in request.shorter:
+            with suppress(QbankError):
+                selection = fill(shorter)
+                bundled = any(group.problems for group in request.blueprint.groups)
+                note = (
+                    f"The test has {len(selection.chosen)} {'problems' if bundled else 'questions'}"
+                    ", with time in proportion: the bank has too few templates for "
+                    f"{len(slots_of(request.blueprint))}."
+                )
+                return shorter, replace(selection, notes=(note, *selection.notes))
+        raise
+
+
+def plan_test(
+    bank: Bank,
+    request: Request,
+    name: str,
+    title: str | None,
+    sets: Sequence[str],
+    seed: int,
+    avoid: Collection[str],
+) -> Plan:
+    blueprint, selection = _filled(bank, request, seed, avoid)
+    slots, rules = slots_of(blueprint), rules_of(blueprint)
+    picks = [
+        pick_for(bank, slot, entry, form, stream(seed, "ask", slot.label))
+        for slot, (entry, form) in zip(slots, selection.chosen, strict=True)
+    ]
+    # Every test of a series has its pattern's title, so the name is there to tell them apart.
+    usual = f"{blueprint.title}: {name}" if request.pattern else blueprint.title or name
+    cover = cover_of(blueprint, picks, rules, title or usual, request.pattern)
+    if request.quick:
+        cover = replace(cover, minutes=minutes_for(picks))
+    # Kept with the test, so that a replaced question also stays clear of what was avoided.
+    kept = blueprint.model_copy(update={"exclude": sorted({*blueprint.exclude, *avoid})})
+    notes = request.notes + (() if request.quick else selection.notes)
+    return Plan(cover, rules, dict.fromkeys(sets, picks), blueprint_text(kept), notes)
+
+
+def plan_revision(
+    bank: Bank, store: Store, earlier: str, title: str | None
+) -> tuple[Plan, list[Candidate]]:
+    """A paper for each candidate of test `earlier`, on what that candidate missed in it."""
+    revisions, test = to_revise(store, earlier), store.test(earlier)
+    if gone := sorted({m.template for r in revisions for m in r.missed} - bank.paths.keys()):
+        raise QbankError(
+            f"Test {test.name!r} was drawn from templates that are not in the bank: "
+            f"{', '.join(gone[:5])}{' and more' * (len(gone) > 5)}. Give their folder with --bank."
+        )
+    picks = {
+        revision.candidate.roll: [
+            Pick(
+                missed.template,
+                missed.form,
+                missed.ask or None,
+                missed.marks,
+                dict.fromkeys(("MCQ", "MSQ", "NAT"), missed.negative),
+                missed.section,
+            )
+            for missed in revision.missed
+        ]
+        for revision in revisions
+    }
+    rules = replace(test.rules, choices=())
+    instructions = marking_instructions([pick for own in picks.values() for pick in own], rules)
+    cover = Cover(title or f"Revision of {test.cover.title}", instructions=tuple(instructions))
+    roster = [replace(revision.candidate, set=revision.candidate.roll) for revision in revisions]
+    return Plan(cover, rules, picks), roster
