@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.tables import limits
 
 Block: TypeAlias = tuple[NDArray[np.int32], NDArray[np.int32]]
@@ -52,7 +52,7 @@ def loose_rows(file: str, text: TextIO, delimiter: str, strict: bool) -> Iterato
     except csv.Error as error:
         if strict and "expected after" in str(error):
             raise IrregularText from error
-        raise QbankError(
+        raise Invalid(
             f'{file}, row {number + 1}: a quotation mark (") is never closed, or a cell is past '
             f"the limit of {limits.CELL_CHARACTERS:,} characters. Correct that row."
         ) from error

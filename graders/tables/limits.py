@@ -1,6 +1,6 @@
 """The most that one file may hold. A million candidates on 200 questions stay well inside."""
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 
 FILE_BYTES = 2_000_000_000
 UNPACKED_BYTES = 8_000_000_000
@@ -18,7 +18,7 @@ QUESTION_ROWS = 20_000
 
 def check_limit(place: str, found: int, limit: int, what: str) -> None:
     if found > limit:
-        raise QbankError(
+        raise Invalid(
             f"{place} is past the limit of {limit:,} {what}. "
             "Check that it is the right file, or split it into smaller ones."
         )

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from graders.errors import QbankError
+from graders.errors import Invalid, NotFound
 from graders.tables import limits
 from graders.tables.cells import (
     Block,
@@ -23,7 +23,7 @@ from graders.tables.cells import (
     regular_blocks,
     row_blocks,
 )
-from graders.tables.headings import heading_score
+from graders.tables.headings import heading_score, listed
 from graders.tables.text_file import DELIMITERS, encoding_name, find_delimiter, find_encoding
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -45,6 +45,10 @@ class Table:
 
     `cells[i, j]` indexes `texts`, where 0 is the empty text. `rows[i]` is the row number that a
     spreadsheet shows, and `widths[i]` the number of cells that the file gave for that row.
+
+    `worksheet` is the worksheet's name, or "" for a text file. `hidden` says that the worksheet's
+    tab is hidden and the user did not ask for it by name. `hidden_rows` holds row numbers, as in
+    `rows`, and `hidden_columns` holds column indexes: their cells are read like any other.
     """
 
     file: str
@@ -54,6 +58,10 @@ class Table:
     rows: NDArray[np.int64]
     widths: NDArray[np.int32]
     delimiter: str = ""
+    worksheet: str = ""
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -124,37 +132,67 @@ def opening(path: Path) -> Iterator[bytes]:
     try:
         if not path.is_file():
             cause = "is a folder, or is not an ordinary file" if path.exists() else "was not found"
-            raise QbankError(f"{path} {cause}. Check the file's name.")
+            raise NotFound(f"{path} {cause}. Check the file's name.")
         limits.check_limit(path.name, path.stat().st_size, limits.FILE_BYTES, "bytes")
         with path.open("rb") as file:
             start = file.read(1024)
         yield start
     except OSError as error:
-        raise QbankError(
+        raise Invalid(
             f"{path} cannot be read: {error.strerror}. Close it if another program has it open."
         ) from error
+
+
+def read_tables(
+    path: str | Path, *, worksheet: str | Sequence[str] | None = None, encoding: str | None = None
+) -> list[Table]:
+    """Return a table for each worksheet that holds anything, or the one table of a text file.
+
+    The kind of file is told from its content, whatever its extension says. `worksheet` names the
+    only worksheets to read. Without it, hidden worksheets are returned too, marked `hidden`.
+    """
+    path = Path(path)
+    names = [worksheet] if isinstance(worksheet, str) and worksheet else list(worksheet or ())
+    with opening(path) as start:
+        for signature, kind in _NOT_TABLES.items():
+            if re.match(signature, start):
+                raise Invalid(f"{path.name} is {kind}. Save the table as CSV or xlsx.")
+        is_workbook = start.startswith(_WORKBOOKS)
+        tables = _read_workbook(path, names) if is_workbook else [_read_text(path, encoding)]
+    tables = [table for table in tables if len(table)]
+    if not tables:
+        raise Invalid(f"{path.name} is empty. Check that it is the right file, and was saved.")
+    return tables
 
 
 def read_table(
     path: str | Path, *, worksheet: str | None = None, encoding: str | None = None
 ) -> Table:
-    """Read a file by what it holds, whatever its extension says."""
-    path = Path(path)
-    with opening(path) as start:
-        for signature, kind in _NOT_TABLES.items():
-            if re.match(signature, start):
-                raise QbankError(f"{path.name} is {kind}. Save the table as CSV or xlsx.")
-        if start.startswith(_WORKBOOKS):
-            from graders.tables.workbook import read_workbook
+    """Return one table of a file: of a workbook, the first visible worksheet that has headings."""
+    tables = read_tables(path, worksheet=worksheet, encoding=encoding)
+    tables = [table for table in tables if not table.hidden] or tables
+    if len(tables) == 1:
+        return tables[0]
+    headed = (
+        table
+        for table in tables
+        if table.heading_row(lambda row: heading_score(row) > 1) is not None
+    )
+    chosen = next(headed, tables[0])
+    others = listed([table.worksheet for table in tables if table is not chosen])
+    return replace(chosen, how=f"{chosen.how} (not read: {others})")
 
-            rows, how = read_workbook(path, worksheet)
-            numbers = numbering()
-            table = _gather(path.name, how, row_blocks(rows, numbers), numbers)
-        else:
-            table = _read_text(path, encoding)
-    if not len(table):
-        raise QbankError(f"{path.name} is empty. Check that it is the right file, and was saved.")
-    return table
+
+def _read_workbook(path: Path, names: list[str]) -> list[Table]:
+    from graders.tables.workbook import read_worksheets
+
+    tables = []
+    for sheet in read_worksheets(path, names):
+        numbers = numbering()
+        how = f'workbook, worksheet "{sheet.name}"'
+        table = _gather(path.name, how, row_blocks(sheet.rows, numbers), numbers)
+        tables.append(replace(table, worksheet=sheet.name, hidden=sheet.hidden and not names))
+    return tables
 
 
 def _read_text(path: Path, given: str | None) -> Table:

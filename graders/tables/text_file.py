@@ -8,7 +8,7 @@ from collections import Counter
 from itertools import islice
 from pathlib import Path
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.tables import limits
 from graders.tables.headings import heading_score
 
@@ -39,7 +39,7 @@ def find_encoding(path: Path, given: str | None) -> str:
         for code_page in _code_pages(block):
             if _first_fault(path, code_page) is None:
                 return code_page
-    raise QbankError(
+    raise Invalid(
         f"{path.name}, line {line}: this is not {encoding_name(encoding or 'utf-8')} text. The "
         'file is damaged or mixes encodings. Save it again as "CSV UTF-8" or as a workbook.'
     )
@@ -53,7 +53,7 @@ def _known(encoding: str) -> str:
     try:
         "a".encode(encoding)
     except (LookupError, ValueError) as error:
-        raise QbankError(f"There is no encoding {encoding}. Try utf-8 or cp1252.") from error
+        raise Invalid(f"There is no encoding {encoding}. Try utf-8 or cp1252.") from error
     return codecs.lookup(encoding).name
 
 
@@ -91,7 +91,7 @@ def _first_fault(path: Path, encoding: str) -> tuple[int, bytes] | None:
             if not block:
                 return None
             if "\0" in text:
-                raise QbankError(
+                raise Invalid(
                     f"{path.name} is neither text nor a workbook, or it is damaged. "
                     "Save the table as CSV or xlsx."
                 )

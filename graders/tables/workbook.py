@@ -4,10 +4,10 @@ import datetime
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -20,38 +20,48 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from graders.errors import QbankError
+from graders.errors import Invalid, NotFound
 from graders.tables import limits
-from graders.tables.headings import column_index, column_letter, heading_score, listed
+from graders.tables.headings import column_index, column_letter, listed
 
 _FILLED = re.compile(rb' r="([A-Z]{1,7})(\d{1,10})"[^>/]*>')
 _ERROR = re.compile(rb' r="([A-Z]{1,3})(\d{1,7})"[^>/]* t="e"')
 _SPARSE_CELLS = 20_000_000  # the reader lays out every cell between the corners, filled or not
 
 
-def read_workbook(path: Path, worksheet: str | None) -> tuple[Iterator[list[str]], str]:
-    """The rows from row 1 and column A, and the words that say which worksheet they are."""
+@dataclass(frozen=True)
+class Worksheet:
+    """One worksheet: its name, whether its tab is hidden, and its rows from cell A1 on."""
+
+    name: str
+    hidden: bool
+    rows: Iterator[list[str]]
+
+
+def read_worksheets(path: Path, names: Sequence[str]) -> list[Worksheet]:
+    """Return the worksheets called `names`, or every worksheet if `names` is empty."""
     with _refusing(path), path.open("rb") as file:
         errors = _inspect(path) if zipfile.is_zipfile(path) else set()
         book = CalamineWorkbook.from_filelike(file)
-        names = [
-            sheet.name
-            for sheet in book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet
-            and (worksheet or sheet.visible == SheetVisibleEnum.Visible)
-        ]
-        wanted = [name for name in names if not worksheet or _same(name, worksheet)]
-        if worksheet and not wanted:
-            raise QbankError(f"{path.name} has no worksheet {worksheet}. It has {listed(names)}.")
-        sheets = [sheet for name in wanted if (sheet := book.get_sheet_by_name(name)).start]
-        if not sheets:
-            return iter(()), "workbook"
-        chosen = next((sheet for sheet in sheets if _has_headings(sheet)), sheets[0])
-        part = f"sheet{book.sheet_names.index(chosen.name) + 1}.xml"
-    how = f'workbook, worksheet "{chosen.name}"'
-    if others := [sheet.name for sheet in sheets if sheet is not chosen]:
-        how += f" (not read: {listed(others)})"
-    return _rows(chosen, {(row, column) for name, row, column in errors if name == part}), how
+        tabs = [tab for tab in book.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
+        for name in names:
+            if not any(_same(tab.name, name) for tab in tabs):
+                raise NotFound(
+                    f"{path.name} has no worksheet {name}. "
+                    f"It has {listed([tab.name for tab in tabs])}.",
+                    field="worksheet",
+                )
+        worksheets = []
+        for tab in tabs:
+            if names and not any(_same(tab.name, name) for name in names):
+                continue
+            if (sheet := book.get_sheet_by_name(tab.name)).start:
+                part = f"sheet{book.sheet_names.index(tab.name) + 1}.xml"
+                rows = _rows(sheet, {(row, column) for name, row, column in errors if name == part})
+                worksheets.append(
+                    Worksheet(tab.name, tab.visible != SheetVisibleEnum.Visible, rows)
+                )
+        return worksheets
 
 
 def _same(name: str, typed: str) -> bool:
@@ -64,12 +74,12 @@ def _refusing(path: Path) -> Iterator[None]:
     try:
         yield
     except PasswordError as error:
-        raise QbankError(f"{path.name} has a password. Save a copy without one.") from error
+        raise Invalid(f"{path.name} has a password. Save a copy without one.") from error
     except BaseException as error:
         # The reader is written in Rust, and its panic is no Exception and cannot be imported.
         if not isinstance(error, damage) and type(error).__name__ != "PanicException":
             raise
-        raise QbankError(
+        raise Invalid(
             f"{path.name} is damaged, or is not an xlsx, xls or ods workbook. "
             "Open it in a spreadsheet and save it again as xlsx or CSV."
         ) from error
@@ -109,16 +119,12 @@ def _inspect_worksheet(xml: IO[bytes], file: str) -> list[tuple[int, int]]:
         if b't="e"' in block:
             errors += [(int(r) - 1, column_index(c.decode())) for c, r in _ERROR.findall(block)]
     if width > limits.COLUMNS or height * width > _SPARSE_CELLS + 20 * filled:
-        raise QbankError(
+        raise Invalid(
             f"{file} has cells as far out as column {column_letter(width - 1)} and row "
             f"{height:,}, past the limit of {limits.COLUMNS:,} columns or with almost nothing "
             "between. Copy the table alone into a new workbook."
         )
     return errors
-
-
-def _has_headings(sheet: CalamineSheet) -> bool:
-    return any(heading_score(row) > 1 for row in islice(_rows(sheet, set()), 30))
 
 
 def _rows(sheet: CalamineSheet, errors: set[tuple[int, int]]) -> Iterator[list[str]]:

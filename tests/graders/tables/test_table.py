@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from graders.errors import QbankError
 from graders.tables import cells, limits
-from graders.tables.table import read_table
+from graders.tables.table import read_table, read_tables
 
 ROWS = [["roll", "name", "Q1", "Q2"], ["007", "Café 01", "A;C", "0,5"], ["8", "X", "B;D", "1,5"]]
 
@@ -68,6 +68,22 @@ def test_a_workbook_is_read_whatever_its_extension(tmp_path):
     assert table.row(1) == ["", "", "230001234567", "0.3", "2025-01-02", "0.00002"]
     assert table.how == 'workbook, worksheet "Answers" (not read: Notes)'
     assert grid(read_table(path, worksheet="notes")) == [["Read me"]]
+
+
+def test_every_worksheet_with_content_is_a_table(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        for name in ("Morning", "Empty", "Evening", "Old"):
+            sheet = book.add_worksheet(name)
+            sheet.write("A1", "" if name == "Empty" else name)
+        sheet.hide()
+
+    def tabs(**options):
+        return [(t.worksheet, t.hidden) for t in read_tables(tmp_path / "a.xlsx", **options)]
+
+    assert tabs() == [("Morning", False), ("Evening", False), ("Old", True)]
+    assert tabs(worksheet=["old", "Evening"]) == [("Evening", False), ("Old", False)]
+    with pytest.raises(QbankError, match="no worksheet Night"):
+        tabs(worksheet=["Evening", "Night"])
 
 
 def test_an_error_cell_is_not_taken_for_a_blank(tmp_path):
