@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Candidate:
-    """`set` is the set that the candidate was given, or "" where that is not known."""
+    """A person on a roster. `set` is the set that they were given. Unknown fields are ""."""
 
     roll: str
     name: str = ""
     set: str = ""
     email: str = ""
+    batch: str = ""

@@ -1,7 +1,7 @@
 """Which column of a sheet answers which question."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -45,6 +45,7 @@ def find_answer_columns(
     labels: Sequence[str] | None,
     optional: Collection[str] = (),
     by_hand: str | None = None,
+    within: Mapping[str, Sequence[str]] | None = None,
 ) -> AnswerColumns:
     """By the numbers in the headings if they are the test's own, else in order if the count fits.
 
@@ -57,7 +58,9 @@ def find_answer_columns(
     # Evalbee's "Q 1 Marks" are its own scoring, not an examiner's.
     examiner = [] if tool_of(headings) == "Evalbee" else range(len(headings))
     mark_columns = [n for n in examiner if headings[n].holds == "marks" and n not in columns]
-    marks = _by_label(body, headings, mark_columns, ours)
+    within = within or {}
+    wholes = {read_label(whole) or whole: whole for outer in within.values() for whole in outer}
+    marks = _by_label(body, headings, mark_columns, ours | wholes)
     if by_hand:
         if len(columns) != len(labels):
             raise QbankError(
@@ -67,10 +70,11 @@ def find_answer_columns(
         return AnswerColumns(dict(zip(labels, columns, strict=True)), marks)
 
     found = {ours.get(headings[n].label) for n in columns} | set(marks) | set(optional)
-    missing = [label for label in labels if label not in found]
-    if not missing:
+    missing = [label for label in labels if found.isdisjoint((label, *within.get(label, ())))]
+    if not missing or (marks and not any(headings[n].label for n in columns)):
         answers = _by_label(body, headings, columns, ours)
         spare = [n for n in columns + mark_columns if headings[n].label not in {"", *ours}]
+        spare = [n for n in spare if n not in marks.values()]
         return AnswerColumns(answers, marks, _spare_notes(body, headings, spare))
     if len(columns) == len(labels) and _in_order(headings, columns, list(ours)):
         note = (

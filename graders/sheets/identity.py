@@ -39,6 +39,7 @@ class People:
     email: list[str]
     set: list[str]
     test: list[str]
+    batch: list[str]
     by: str
 
 
@@ -135,7 +136,7 @@ def read_people(body: Table, headings: list[Heading]) -> People:
         choices = zip(roll, email, name, field("file"), strict=True)
         roll = [r or e.lower() or " ".join(n.split()) or f for r, e, n, f in choices]
     by = used[0] if used else ""
-    return People(roll, name, email, field("set"), field("test"), by)
+    return People(roll, name, email, field("set"), field("test"), field("batch"), by)
 
 
 def _roll(typed: str) -> str:

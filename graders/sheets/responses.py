@@ -1,6 +1,6 @@
 """Read a class's responses: a row per candidate, a row per answer, or one candidate's list."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress, pairwise
 from pathlib import Path
@@ -32,10 +32,12 @@ def read_sheet(
     *,
     columns: Columns | None = None,
     optional: Collection[str] = (),
+    within: Mapping[str, Sequence[str]] | None = None,
 ) -> Sheet:
     """The answers to `labels`, as typed. With None, to whatever questions the sheet has.
 
-    Each label needs a column of answers or of examiner's marks, unless it is `optional`.
+    Each label needs a column of answers or of examiner's marks, unless it is `optional`. `within`
+    gives the problems and questions that enclose a label, which an examiner may mark as a whole.
     """
     columns = columns or Columns()
     table = read_table(path, worksheet=columns.worksheet, encoding=columns.encoding)
@@ -58,7 +60,9 @@ def read_sheet(
         sheet = _row_per_answer(body, headings, people, faults, labels)
         layout = "a row per answer"
     else:
-        sheet = _row_per_candidate(body, headings, people, faults, labels, columns, optional)
+        sheet = _row_per_candidate(
+            body, headings, people, faults, labels, columns, optional, within
+        )
         layout = f"{tool} layout" if (tool := tool_of(headings)) else "a row per candidate"
     who = f' by "{short(people.by)}"' if people.by else ""
     how = (
@@ -111,11 +115,12 @@ def _row_per_candidate(
     labels: Sequence[str] | None,
     columns: Columns,
     optional: Collection[str],
+    within: Mapping[str, Sequence[str]] | None,
 ) -> Sheet:
     good = np.ones(len(body), bool)
     good[list(faults)] = False
     sound = body.take(good) if faults else body
-    found = find_answer_columns(sound, headings, labels, optional, columns.answers)
+    found = find_answer_columns(sound, headings, labels, optional, columns.answers, within)
     notes = list(found.notes)
     read = {*found.answers.values(), *found.marks.values()}
     if not read:
@@ -142,10 +147,12 @@ def _row_per_candidate(
 
     fields = (people.roll, people.name, people.email, people.set, people.test)
     roll, name, email, set_, test = (list(compress(f, good)) if faults else f for f in fields)
-    answers = {label: column(found.answers.get(label)) for label in labels or found.answers}
+    answered = (labels or found.answers) if found.answers else ()
+    answers = {label: column(found.answers.get(label)) for label in answered}
     marks = {label: column(index) for label, index in found.marks.items()}
     who = (roll, name, email, set_, test)
-    return Sheet(body.file, "", body.rows[keep], *who, answers, marks, (*notes,), (*problems,))
+    sheet = Sheet(body.file, "", body.rows[keep], *who, answers, marks, (*notes,), (*problems,))
+    return replace(sheet, batch=list(compress(people.batch, good)))
 
 
 def _unnamed(body: Table, headings: list[Heading], people: People, read: set[int]) -> People:
@@ -171,7 +178,7 @@ def _one_candidate(table: Table, top: int, count: int) -> People:
     roll = given.get("roll") or email or name or Path(table.file).stem
     fields = (roll, name, email, given.get("set", ""), "")
     roll_, name_, email_, set_, test = ([field] * count for field in fields)
-    return People(roll_, name_, email_, set_, test, "")
+    return People(roll_, name_, email_, set_, test, [given.get("batch", "")] * count, "")
 
 
 def _possible_owners(
@@ -223,7 +230,7 @@ def _row_per_answer(
     count = int(who.max()) + 1
     limits.check_limit(body.file, count * len(labels), limits.CELLS, "cells")
     fields = []
-    for field in (people.roll, people.name, people.email, people.set, people.test):
+    for field in (people.roll, people.name, people.email, people.set, people.test, people.batch):
         codes, texts = pd.factorize(np.array(["", *field], dtype=object))
         one = np.zeros(count, np.int64)
         np.maximum.at(one, who, codes[1:])
@@ -267,9 +274,9 @@ def _row_per_answer(
     marks = {label: cells for label, cells in read.get("marks", {}).items() if (cells != "").any()}
     absent = [f"Q{label}" for n, label in enumerate(labels) if good.any() and not rows[:, n].any()]
     notes = (f"{body.file} has no row for {listed(absent)}: taken as blank.",) if absent else ()
-    roll, name, email, set_, test = (list(field[good]) for field in fields)
+    roll, name, email, set_, test, batch = (list(field[good]) for field in fields)
     answer_rows = dict(zip(first.tolist(), rows.tolist(), strict=True))
     named = (roll, name, email, set_, test)
     return Sheet(
-        body.file, "", first, *named, read["answer"], marks, notes, (*problems,), answer_rows
+        body.file, "", first, *named, read["answer"], marks, notes, (*problems,), answer_rows, batch
     )

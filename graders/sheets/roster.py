@@ -41,7 +41,7 @@ def read_roster(path: str | Path) -> Roster:
         raise QbankError(f"{table.file} lists no candidates. It needs the columns roll and name.")
 
     candidates: dict[str, tuple[Candidate, int]] = {}
-    fields = zip(people.roll, people.name, people.set, people.email, strict=True)
+    fields = zip(people.roll, people.name, people.set, people.email, people.batch, strict=True)
     rolls = [n for n, h in enumerate(headings) if h.text == people.by and h.role == "roll"]
     for index, candidate in enumerate(Candidate(*row) for row in fields):
         if fault := roll_fault(candidate.roll):

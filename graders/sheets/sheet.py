@@ -26,7 +26,8 @@ class Sheet:
 
     Every cell is trimmed text, and "" where it is empty or the file has no such column. `roll` is
     never empty: it is the roll number, else the email address, else the name. A roll may repeat.
-    `answers` has every label asked for; `marks` only those with a column of examiner's marks.
+    `answers` has every label asked for, or none at all in a sheet of examiner's marks alone.
+    `marks` has the labels with a column of marks, which may be a whole problem's or question's.
     A row that could not be read is in `problems`, and in no column. Where each answer has a row
     of its own, `answer_rows` leads from a candidate's first row to those of `answers`, 0 for none.
     """
@@ -44,6 +45,11 @@ class Sheet:
     notes: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()
     answer_rows: Mapping[int, Sequence[int]] = field(default_factory=dict)
+    batch: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        if not self.batch:
+            object.__setattr__(self, "batch", [""] * len(self.rows))
 
     def __len__(self) -> int:
         return len(self.rows)

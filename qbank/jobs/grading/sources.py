@@ -101,6 +101,7 @@ def without_rows(sheet: Sheet, unwanted: Sequence[bool]) -> Sheet:
         email=email,
         set=set_,
         test=test,
+        batch=list(compress(sheet.batch, keep)),
         answers={label: cells[keep] for label, cells in sheet.answers.items()},
         marks={label: cells[keep] for label, cells in sheet.marks.items()},
     )
@@ -148,12 +149,15 @@ def read_sources(
     labels = [item.label for item in columns_of(papers)]
     asked = Counter(item.label for items in papers.values() for item in items)
     optional = {label for label in labels if asked[label] < len(papers)}
+    within = {item.label: item.within for item in columns_of(papers)}
     stored = set(map(folded, other_tests))
     sheets: list[Sheet] = []
     left_out: list[Review] = []
     for done, source in enumerate(sources, 1):
         try:
-            sheet = read_sheet(source.path, labels, columns=columns, optional=optional)
+            sheet = read_sheet(
+                source.path, labels, columns=columns, optional=optional, within=within
+            )
         except QbankError as error:
             if not source.found:
                 raise

@@ -184,3 +184,11 @@ def test_a_roll_is_the_same_in_any_digits(read):
 
 def test_a_stand_in_for_a_roll_gives_way_to_the_name(read):
     assert read("roll,name,Q1,Q2\nN/A,X,A,B\nN/A,Y,C,D").roll == ["X", "Y"]
+
+
+def test_a_sheet_of_marks_alone_may_mark_a_whole_problem_or_question(read):
+    within = {"4a.i": ("4", "4a"), "4a.ii": ("4", "4a"), "5a": ("5",), "5b": ("5",)}
+    text = "roll,name,set,batch,Q4a marks,Q5 marks\n7,X,A,Morning,6,12.5"
+    sheet = read(text, ["1", *within], within=within)
+    assert {label: cells[0] for label, cells in sheet.marks.items()} == {"4a": "6", "5": "12.5"}
+    assert (sheet.answers, sheet.batch) == ({}, ["Morning"])
