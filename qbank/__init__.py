@@ -6,7 +6,7 @@ Each command of the command line is one function here. See docs/python.md.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from graders.errors import QbankError
+from qbank.errors import Conflict, Invalid, NotFound, QbankError
 
 if TYPE_CHECKING:
     from qbank.jobs.authoring.bank import list_templates, new_template
@@ -26,6 +26,9 @@ if TYPE_CHECKING:
     from qbank.jobs.setting.replace import replace_question
 
 __all__ = [
+    "Conflict",
+    "Invalid",
+    "NotFound",
     "QbankError",
     "amend_key",
     "check_templates",

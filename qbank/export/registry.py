@@ -8,7 +8,8 @@ from graders.errors import QbankError, did_you_mean
 from qbank.export.request import ExportRequest, Written
 from qbank.export.tables.spreadsheets import write_tables
 from qbank.files import Batch
-from qbank.store import Store, StoredTest
+from qbank.settings import Settings
+from qbank.store import Snapshot, StoredTest
 from qbank.workers import Progress, same_workers
 
 _WRITERS = {
@@ -64,27 +65,28 @@ def kinds_in(folder: Path) -> tuple[str, ...]:
 
 
 def write_exports(
-    store: Store,
-    test: StoredTest,
+    snapshot: Snapshot,
     kinds: Collection[str],
     folder: Path,
     batch: Batch,
     *,
     pdf: bool = True,
+    settings: Settings | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
     self_check: bool = False,
 ) -> Written:
     """key.csv goes with "key" and answers.csv with "sheet". Without `pdf`, they come alone."""
     request = ExportRequest(
-        test,
-        lambda: store.papers(test),
-        tuple(store.amendments(test)),
+        snapshot.test,
+        snapshot.papers,
+        snapshot.amendments,
         folder,
         batch,
         jobs,
         progress,
         self_check,
+        settings or Settings(),
     )
     with same_workers():
         done: list[Written] = [
@@ -92,7 +94,7 @@ def write_exports(
             for kind in KINDS
             if pdf and kind in kinds
         ]
-    papers = ((name, store.items(test, name)) for name in test.sets)
+    papers = ((name, snapshot.items(name)) for name in snapshot.test.sets)
     done.append(write_tables(request, papers, key="key" in kinds, answers="sheet" in kinds))
     return Written(
         tuple(file for written in done for file in written.files),

@@ -1,11 +1,12 @@
 """What every kind of export is given, and what it gives back."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from generators.question import Paper
 from qbank.files import Batch
+from qbank.settings import Settings
 from qbank.store import Amendment, StoredTest
 from qbank.workers import Progress
 
@@ -28,6 +29,7 @@ class ExportRequest:
     jobs: int | None = 1
     progress: Progress | None = None
     self_check: bool = False
+    settings: Settings = field(default_factory=Settings)
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,12 @@ from random import Random
 from graders.items import Item
 from graders.keys import LETTERS, Key, NumberKey, OptionKey, spell
 from qbank.export.tables.csv_file import write_csv
-from qbank.jobs.grading.grade import grade_sheets
+from qbank.jobs.grading.grade import grade
 from qbank.jobs.grading.run import Graded
-from qbank.jobs.reporting.report import Reported, write_report
-from qbank.jobs.setting.generate import Generated, generate_test
-from qbank.store import open_store
+from qbank.jobs.reporting.report import Reported, report
+from qbank.jobs.setting.generate import Generated, generate
 from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
 
 QUESTIONS, SETS, CANDIDATES = 12, 2, 30
 TITLE = "Demonstration test (simulated class)"
@@ -63,10 +63,9 @@ def _simulated(papers: Mapping[str, Sequence[Item]]) -> Iterator[list[str]]:
         yield [f"SIM{number:02}", f"Candidate {number}", name, *answers]
 
 
-def run_demo(
+def demonstrate(
+    workspace: Workspace,
     *,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Demo:
@@ -74,25 +73,28 @@ def run_demo(
 
     The test is called demo, or demo-2 and so on where that name is taken.
     """
-    with open_store(db) as store:
+    with workspace.open_store() as store:
         names = (f"demo-{number}" if number > 1 else "demo" for number in count(1))
         name = next(name for name in names if not store.has_test(name))
-    generated = generate_test(
+    generated = generate(
+        workspace,
         name,
         count=QUESTIONS,
         sets=SETS,
         title=TITLE,
         seed=_SEED,
-        db=db,
-        out=out,
+        simulated=True,
         jobs=jobs,
         progress=progress,
     )
-    with open_store(db) as store:
+    with workspace.open_store() as store:
         test = store.test(name)
         papers = {each: store.items(test, each) for each in test.sets}
     header = ["roll", "name", "set", *(f"Q{item.label}" for item in papers[test.sets[0]])]
     answers = write_csv(generated.folder / "simulated-answers.csv", header, _simulated(papers))
-    graded = grade_sheets(name, answers, db=db, out=out, progress=progress)
-    reported = write_report(name, db=db, out=out, jobs=jobs, progress=progress)
+    graded = grade(workspace, name, answers, progress=progress)
+    reported = report(workspace, name, jobs=jobs, progress=progress)
     return Demo(generated, answers, graded, reported)
+
+
+run_demo = public_function(demonstrate, "run_demo", "db", "out")

@@ -15,7 +15,8 @@ class StoredTest:
     """A test without its papers. `sets` is filled in from the papers when it is added.
 
     `revision` is 1 until a question is replaced. An `imported` test has keys and nothing to
-    print. `blueprint` is the YAML text from which the test was drawn.
+    print. `blueprint` is the YAML text from which the test was drawn. A `simulated` test was
+    sat by a made-up class, whose answers say nothing of how hard a template is.
     """
 
     name: str
@@ -28,6 +29,7 @@ class StoredTest:
     personal: bool = False
     imported: bool = False
     blueprint: str = ""
+    simulated: bool = False
 
 
 @dataclass(frozen=True)

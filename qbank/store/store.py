@@ -1,7 +1,7 @@
 """Tests, papers, templates and amendments in one open transaction."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import lru_cache, partial
@@ -18,7 +18,8 @@ from graders.errors import QbankError, did_you_mean
 from graders.items import Item
 from qbank.files import check_name, folded
 from qbank.store import frozen
-from qbank.store.connection import Address, address_of, transaction
+from qbank.store.address import Address, address_of
+from qbank.store.connection import Database
 from qbank.store.frozen import EncodedPaper, pack, unpack
 from qbank.store.records import (
     Amendment,
@@ -29,6 +30,7 @@ from qbank.store.records import (
     amended_items,
     standing,
 )
+from qbank.store.snapshot import Snapshot
 from qbank.store.tables import (
     AmendmentRow,
     ImageRow,
@@ -46,15 +48,17 @@ def now() -> str:
 
 
 @contextmanager
-def open_store(db: str | Path | None = None, *, write: bool = False) -> Iterator["Store"]:
+def open_store(
+    db: Database | str | Path | None = None, *, write: bool = False
+) -> Iterator["Store"]:
     """One transaction: all that the block writes is kept, or none of it if the block fails.
 
     Writers take turns. Never open the store again inside the block, here or in a worker: pass
     the `Store` on. To read a store that does not exist is to read an empty one.
     """
-    address = address_of(db)
-    with transaction(address, write) as connection:
-        yield Store(connection, address, write)
+    own = nullcontext(db) if isinstance(db, Database) else closing(Database(address_of(db)))
+    with own as database, database.transaction(write=write) as connection:
+        yield Store(connection, database.address, write)
 
 
 class Store:
@@ -126,6 +130,7 @@ class Store:
             personal=details["personal"],
             imported=details["imported"],
             blueprint=details["blueprint"],
+            simulated=row.simulated,
         )
 
     def tests(self, name: str | None = None) -> list[ListedTest]:
@@ -186,6 +191,7 @@ class Store:
                 questions=0,
                 details=pack(details),
                 roster=b"",
+                simulated=test.simulated,
             )
         )
         owner = {"test_id": self.id_of(test.name)}
@@ -307,6 +313,20 @@ class Store:
 
     def paper(self, test: StoredTest, set: str) -> Paper:
         return next(self.papers(test, [set]))
+
+    def snapshot(self, test: StoredTest, *, keys_only: bool = False) -> Snapshot:
+        """Copy a test into memory. With `keys_only`, the copy gives items but no papers."""
+
+        def read(table: Any, key: Any, blob: Any) -> dict[str, bytes]:
+            return dict(self.connection.execute(self.rows(table, test, key, blob)).tuples().all())
+
+        return Snapshot(
+            test,
+            tuple(self.amendments(test)),
+            read(PaperRow, PaperRow.set_name, PaperRow.items),
+            {} if keys_only else read(PaperRow, PaperRow.set_name, PaperRow.text),
+            {} if keys_only else read(ImageRow, ImageRow.digest, ImageRow.image),
+        )
 
     def graded(self, test: StoredTest) -> int:
         """How many candidates have stored answers."""

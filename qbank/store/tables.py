@@ -3,7 +3,7 @@
 from sqlalchemy import BigInteger, Index, Integer, MetaData
 from sqlmodel import Field, SQLModel
 
-SCHEMA = "0001"
+SCHEMA = "0002"
 VERSION_TABLE = "qbank_version"
 
 _LONG_ID = BigInteger().with_variant(Integer, "sqlite")
@@ -24,6 +24,7 @@ class TestRow(Row, table=True):
     questions: int
     details: bytes
     roster: bytes
+    simulated: bool = False
 
 
 class PaperRow(Row, table=True):

@@ -3,49 +3,37 @@
 Grading keeps the tallies. `qbank list` must stay instant, so a SQLite file is read directly.
 """
 
-import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+
+from qbank.store.address import Address, sqlite_uri
 
 _TALLIES = "SELECT template, SUM(correct), SUM(attempts) FROM qbank_tally GROUP BY template"
 
 _Rows = list[tuple[str, int, int]]
 
 
-def _from_file(path: Path) -> _Rows:
-    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a closed folder)
-        return []
+def _read_file(path: Path) -> _Rows:
     try:
-        # Not read-only, which could not roll back what a killed command left; rw creates nothing.
-        with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", 1, uri=True)) as file:
+        # Mode rw creates no file, and unlike mode ro it can recover from a killed command.
+        with closing(sqlite3.connect(sqlite_uri(path, "rw"), 1, uri=True)) as file:
             return file.execute(_TALLIES).fetchall()
     except sqlite3.Error:
         return []
 
 
-def _from_server(url: str) -> _Rows:
-    from qbank.store import open_store
+def _read_server(address: Address) -> _Rows:
+    from qbank.store.connection import Database
 
-    with open_store(url) as store:
-        return [(name, a, b) for name, a, b in store.connection.exec_driver_sql(_TALLIES)]
+    with closing(Database(address)) as database, database.transaction(write=False) as connection:
+        return [(name, right, tried) for name, right, tried in connection.exec_driver_sql(_TALLIES)]
 
 
-def observed_facility(db: str | Path | None = None) -> dict[str, tuple[float, int]]:
-    """By template id, the share of answers that were right, and how many answers there were.
+def observed_facility(address: Address) -> dict[str, tuple[float, int]]:
+    """Return, by template id, the share of answers that were right and the number of answers.
 
-    A file that is missing, busy or not a store has none: the bank can be listed without it.
+    A file that is missing, busy or not a store gives none, so that the bank can still be listed.
     """
-    given = str(db or os.environ.get("QBANK_DB") or "qbank.db")
-    if given.startswith("sqlite:///"):
-        rows = _from_file(Path(given.removeprefix("sqlite:///").partition("?")[0]))
-    elif "://" in given:
-        rows = _from_server(given)
-    else:
-        rows = _from_file(Path(given).expanduser())
+    rows = _read_file(address.place) if isinstance(address.place, Path) else _read_server(address)
     return {name: (int(right) / int(tried), int(tried)) for name, right, tried in rows if tried}
-
-
-def is_simulated(title: str) -> bool:
-    """Whether a test is the demonstration, whose answers say nothing of real candidates."""
-    return title.endswith("(simulated class)")

@@ -4,11 +4,10 @@ from graders.candidates import Candidate
 from qbank.export.browser import exam_page
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
-from qbank.settings import load_settings
 
 
 def write(request: ExportRequest) -> Written:
-    test, settings = request.test, load_settings()
+    test, settings = request.test, request.settings
     names = safe_names(test.sets)
     roster = {candidate.roll: candidate for candidate in test.roster}
     files = []

@@ -25,7 +25,6 @@ from qbank.export.pdf.binding import bind_on_forms
 from qbank.export.pdf.printing import can_print, printing_notes, write_html
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
-from qbank.settings import load_settings
 from qbank.store import StoredTest
 from qbank.workers import in_order
 
@@ -50,7 +49,7 @@ class _Sheets:
 
     def __init__(self, request: ExportRequest) -> None:
         self.test = test = request.test
-        self.institute = load_settings().institute
+        self.institute = request.settings.institute
         self.shapes: dict[str, str] = {}
         self.starred: dict[str, list[bool]] = {}
         self.columns = 0

@@ -9,7 +9,6 @@ from qbank.export.pdf.booklets import Booklet, Correction, print_booklet
 from qbank.export.pdf.printing import can_print, printing_notes, write_html, write_joined
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
-from qbank.settings import load_settings
 from qbank.store.records import standing
 from qbank.workers import in_order
 
@@ -33,7 +32,7 @@ def _corrections(request: ExportRequest) -> dict[str, dict[str, list[Correction]
 
 
 def _booklets(request: ExportRequest) -> Iterator[Booklet]:
-    test, settings, corrections = request.test, load_settings(), _corrections(request)
+    test, settings, corrections = request.test, request.settings, _corrections(request)
     names = {candidate.roll: candidate.name for candidate in test.roster}
     for paper in request.papers():
         amended = corrections.get(paper.set, {})

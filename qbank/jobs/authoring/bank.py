@@ -1,6 +1,5 @@
 """Finding templates in the bank, and starting a new one."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from generators.templates.index_entry import Entry, subject_named
 from generators.templates.yaml_files import DATA, read_text
 from graders.errors import QbankError, did_you_mean
 from qbank.store.template_tallies import observed_facility
+from qbank.workspace import Workspace, public_function
 
 OWN_BANK = "questions"
 
@@ -44,24 +44,23 @@ def _names(entry: Entry, what: str) -> set[str]:
     return {name.casefold() for name in names[what]}
 
 
-def list_templates(
+def find_templates(
+    workspace: Workspace,
     *,
     subject: str | None = None,
     topic: str | None = None,
     exam: str | None = None,
     search: str | None = None,
-    db: str | Path | None = None,
-    bank: str | Path | Iterable[str | Path] = (),
 ) -> tuple[ListedTemplate, ...]:
     """In order of id. Every word of `search` must stand in the id or the title."""
-    entries = list(load_bank(bank).entries.values())
+    entries = list(workspace.load_bank().entries.values())
     subject = subject and subject_named(subject)
     for what, wanted in (("subject", subject), ("topic", topic), ("exam", exam)):
         if wanted:
             known = {name for entry in entries for name in _names(entry, what)}
             _require_known(what, wanted.casefold(), known)
             entries = [entry for entry in entries if wanted.casefold() in _names(entry, what)]
-    words, observed = (search or "").casefold().split(), observed_facility(db)
+    words, observed = (search or "").casefold().split(), observed_facility(workspace.address)
     return tuple(
         ListedTemplate(
             *(e.id, e.title, e.subject, e.topic, e.forms, e.figure, e.difficulty, e.exams),
@@ -72,8 +71,14 @@ def list_templates(
     )
 
 
-def new_template(
-    template_id: str, *, like: str | None = None, bank: str | Path | Iterable[str | Path] = ()
+list_templates = public_function(find_templates, "list_templates", "db", "bank")
+
+
+def start_template(
+    workspace: Workspace,
+    template_id: str,
+    *,
+    like: str | None = None,
 ) -> Path:
     """Writes a working template to edit into the first folder of `bank`, or into questions/.
 
@@ -84,8 +89,7 @@ def new_template(
             f"'{template_id[:80]}' is not an id. Write subject.topic.name, with no spaces, "
             "such as strength.axial.my-bar."
         )
-    folders = [Path(each) for each in ([bank] if isinstance(bank, str | Path) else bank)]
-    folders = folders or [Path(OWN_BANK)]
+    folders = workspace.banks or [workspace.folder / OWN_BANK]
     known = load_bank(folder for folder in folders if folder.is_dir())
     if template_id in known.paths:
         raise QbankError(f"{known.paths[template_id]} has that id already. Choose another name.")
@@ -100,3 +104,6 @@ def new_template(
             f"{path}: cannot be written ({error.strerror}). Give another folder with --bank."
         ) from error
     return path
+
+
+new_template = public_function(start_template, "new_template", "bank")

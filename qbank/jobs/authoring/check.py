@@ -1,12 +1,12 @@
 """Testing templates on their examples and on many draws."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
 from generators.checking.checks import Checked, check_template
-from generators.templates.bank import load_bank, template_files
+from generators.templates.bank import template_files
 from graders.errors import QbankError
 from qbank.workers import Progress, in_order
+from qbank.workspace import Workspace, public_function
 
 DRAWS = 200
 _DRAWS_PER_WORKER = 4000
@@ -35,10 +35,10 @@ def _check(task: tuple[Path, str, int]) -> Checked:
     return check_template(*task)
 
 
-def check_templates(
+def check(
+    workspace: Workspace,
     *targets: str | Path,
     draws: int = DRAWS,
-    bank: str | Path | Iterable[str | Path] = (),
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> tuple[Checked, ...]:
@@ -46,7 +46,7 @@ def check_templates(
 
     A template's faults are in its result, and are not raised.
     """
-    known = load_bank(bank).paths
+    known = workspace.load_bank().paths
     chosen = {} if targets else {path: name for name, path in known.items()}
     for target in targets:
         chosen |= _named(target, known)
@@ -63,3 +63,6 @@ def check_templates(
             progress=progress,
         )
     )
+
+
+check_templates = public_function(check, "check_templates", "bank")

@@ -24,6 +24,7 @@ from graders.keys import spell
 from graders.tables.headings import short
 from qbank.files import Batch, safe_name
 from qbank.jobs.authoring.bank import OWN_BANK
+from qbank.workspace import Workspace, public_function
 
 _DIFFICULTIES = {"moderate": "medium", "average": "medium", "difficult": "hard", "tough": "hard"}
 _TAG = 8  # hexadecimal digits that end a template's name, and tell its question from any other
@@ -41,7 +42,8 @@ class ImportedQuestions:
     notes: tuple[str, ...]
 
 
-def import_questions(
+def add_questions(
+    workspace: Workspace,
     file: str | Path,
     *,
     bank: str | Path = OWN_BANK,
@@ -53,7 +55,7 @@ def import_questions(
 
     `subject` and `topic` are for the rows that give none.
     """
-    file, bank = Path(file), Path(bank)
+    file, bank = workspace.folder / file, workspace.folder / bank
     sheet = read_questions(file, worksheet=worksheet)
     paths = load_bank([bank] if bank.exists() else []).paths
     known = {name[-_TAG:]: (name, path) for name, path in paths.items()}
@@ -96,6 +98,9 @@ def import_questions(
         more = f"\nand {len(faults) - 20:,} more rows." * (len(faults) > 20)
         raise QbankError("No question was imported.\n" + "\n".join(faults[:20]) + more)
     return ImportedQuestions(bank, sheet.how, (*added,), (*present,), (*faults,), sheet.notes)
+
+
+import_questions = public_function(add_questions, "import_questions")
 
 
 class _Dumper(yaml.SafeDumper):

@@ -1,6 +1,6 @@
 """Drawing loose questions from templates, to look at."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -10,13 +10,13 @@ from generators.checking.examples import read_givens
 from generators.question import Form, Part
 from generators.questions.draw import Drawn, draw_in_full
 from generators.questions.solved_draw import draw_givens
-from generators.templates.bank import load_bank
 from generators.templates.givens import Refused, Values
 from generators.templates.measure import spelled
 from generators.templates.template import Template
 from generators.templates.yaml_files import parse_yaml
 from graders.errors import QbankError
 from graders.keys import PointsKey, spell
+from qbank.workspace import Workspace, public_function
 
 
 @dataclass(frozen=True)
@@ -94,17 +94,17 @@ def _shown(drawn: Drawn) -> Shown:
     )
 
 
-def show_templates(
+def show(
+    workspace: Workspace,
     *ids: str,
     form: str | None = None,
     seed: int | None = None,
     draws: int = 1,
     givens: Mapping[str, Any] | None = None,
     pdf: str | Path | None = None,
-    bank: str | Path | Iterable[str | Path] = (),
 ) -> Preview:
     """`givens` take the place of drawn values: {"torque": "1000 N·m"}. Nothing is stored."""
-    templates, drawn = load_bank(bank), list[Drawn]()
+    templates, drawn = workspace.load_bank(), list[Drawn]()
     for template in map(templates.template, ids):
         forced = _forced(template, givens or {})
         rng = Random(None if seed is None else f"{seed} {template.id}")
@@ -118,3 +118,6 @@ def show_templates(
 
     file = write_preview([each.question for each in drawn], Path(pdf))
     return Preview(shown, file, printing_notes())
+
+
+show_templates = public_function(show, "show_templates", "bank")

@@ -7,14 +7,15 @@ from pathlib import Path
 from graders.errors import QbankError
 from graders.key_files.key_file import read_key_row
 from graders.sheets import Columns, Sheet, read_roster
-from qbank.files import Batch, output_folder
+from qbank.files import Batch
 from qbank.jobs.grading.collector import collector_paused
 from qbank.jobs.grading.enrolment import matched_sheets
 from qbank.jobs.grading.run import Graded, grade_into
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.sources import find_sources, read_sources, refuse_overwriting, without_rows
-from qbank.store import StoredTest, open_store
+from qbank.store import StoredTest
 from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
 
 
 def _refuse_unfilled(sheets: Sequence[Sheet]) -> None:
@@ -36,7 +37,8 @@ def _refuse_returning(withdrawn: set[str], sheets: Sequence[Sheet], test: Stored
             )
 
 
-def grade_sheets(
+def grade(
+    workspace: Workspace,
     name: str,
     files: str | Path | Iterable[str | Path] = (),
     *,
@@ -55,8 +57,6 @@ def grade_sheets(
     answer_columns: str | None = None,
     worksheet: str | None = None,
     encoding: str | None = None,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
     progress: Progress | None = None,
 ) -> Graded:
     """Adds the sheets in `files` (or folders of them) to a test, and writes the whole class's
@@ -77,9 +77,9 @@ def grade_sheets(
         raise QbankError("--key-row takes the key from the first file. Name that file.")
     enrolled = None if roster is None else read_roster(roster)
 
-    with collector_paused(), Batch() as batch, open_store(db, write=True) as store:
+    with collector_paused(), Batch() as batch, workspace.open_store(write=True) as store:
         new = key_row is not None and not store.has_test(name)
-        folder = output_folder(name if new else store.test(name).name, out)
+        folder = workspace.output_folder(name if new else store.test(name).name)
         refuse_overwriting([Path(roster)] if roster else [], folder)
         sources = find_sources(named, folder)
         key_roll = imported = None
@@ -127,3 +127,6 @@ def grade_sheets(
         files=tuple(dict.fromkeys((*graded.files, *imported.files))),
         amended=imported.amended,
     )
+
+
+grade_sheets = public_function(grade, "grade_sheets", "db", "out")

@@ -8,7 +8,6 @@ from graders.statistics import template_tallies
 from qbank.export.tables.results import ResultFiles, write_results
 from qbank.files import Batch
 from qbank.store import Store, StoredTest
-from qbank.store.template_tallies import is_simulated
 
 
 def publish(
@@ -20,7 +19,7 @@ def publish(
     *,
     per_answer: bool = False,
 ) -> ResultFiles:
-    store.set_tallies(test, {} if is_simulated(test.cover.title) else template_tallies(scores))
+    store.set_tallies(test, {} if test.simulated else template_tallies(scores))
     title = test.cover.title or test.name
     written = write_results(batch, folder, scores, title=title, per_answer=per_answer)
     if (folder / "report.html").exists():

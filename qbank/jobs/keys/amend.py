@@ -19,7 +19,8 @@ from qbank.jobs.grading.collector import collector_paused
 from qbank.jobs.grading.publishing import publish
 from qbank.jobs.grading.scored import papers_of, stored_class
 from qbank.jobs.keys.corrections import change_of, drops, find_targets, new_keys, undoing
-from qbank.store import Amendment, Change, Store, StoredTest, open_store
+from qbank.store import Amendment, Change, Store, StoredTest
+from qbank.workspace import Workspace, public_function
 
 __all__ = ["Amended", "Moved", "amend_key", "apply_changes", "change_of"]
 
@@ -100,7 +101,9 @@ def apply_changes(
     """Records one amendment, regrades, and stages key.csv and the results in `batch`."""
     papers = papers_of(store, test)
     amendment = store.add_amendment(test, changes, why)
-    files = write_exports(store, test, ["key"], folder, batch, pdf=False).files
+    files = write_exports(
+        store.snapshot(test, keys_only=True), ["key"], folder, batch, pdf=False
+    ).files
     amended = Amended(test.name, amendment, notes=_reprint_note(test, folder), files=files)
     if not store.graded(test):
         return amended
@@ -122,7 +125,8 @@ def apply_changes(
     )
 
 
-def amend_key(
+def amend(
+    workspace: Workspace,
     name: str,
     question: str | int,
     *,
@@ -132,8 +136,6 @@ def amend_key(
     drop: bool = False,
     undo: bool = False,
     why: str = "",
-    db: str | Path | None = None,
-    out: str | Path | None = None,
 ) -> Amended:
     """Gives a question a new `key`, drops it, or undoes its last amendment, and regrades.
 
@@ -145,7 +147,7 @@ def amend_key(
     if len(why) > _LONGEST_REASON:
         raise QbankError(f"The reason is printed on the key. Cut it to {_LONGEST_REASON} letters.")
     why = " ".join(why.encode(errors="replace").decode().split())
-    with collector_paused(), Batch() as batch, open_store(db, write=True) as store:
+    with collector_paused(), Batch() as batch, workspace.open_store(write=True) as store:
         test = store.test(name)
         targets = find_targets(store, test, str(question), set, all_sets)
         if key is not None:
@@ -154,7 +156,9 @@ def amend_key(
             changes = drops(targets) if drop else undoing(store, test, targets)
         if not changes:
             return Amended(test.name, None, notes=("The key is already so. Nothing changed.",))
-        amended = apply_changes(store, batch, test, changes, why, output_folder(test.name, out))
+        amended = apply_changes(
+            store, batch, test, changes, why, workspace.output_folder(test.name)
+        )
         batch.place()
     notes = []
     asking, changed = {t.set for t in targets}, {change.set for change in changes}
@@ -164,3 +168,6 @@ def amend_key(
         cause = " They have it so already, or do not offer that option." * (key is not None)
         notes.append(f"Nothing changed in these sets: {listed(same)}.{cause}")
     return replace(amended, notes=(*notes, *amended.notes))
+
+
+amend_key = public_function(amend, "amend_key", "db", "out")

@@ -14,7 +14,7 @@ from graders.scoring.choices import maximum_marks
 from graders.sheets import Roster, match_set, read_roster
 from graders.tables.headings import listed
 from qbank.export.registry import write_exports
-from qbank.files import Batch, output_folder
+from qbank.files import Batch
 from qbank.jobs.grading.enrolment import enrol
 from qbank.jobs.grading.publishing import publish
 from qbank.jobs.grading.scored import scored_class
@@ -22,7 +22,8 @@ from qbank.jobs.grading.sources import refuse_overwriting
 from qbank.jobs.keys.amend import Amended, apply_changes
 from qbank.jobs.keys.key_revision import REASON, another_test, fitted, key_changes
 from qbank.jobs.keys.key_schemes import marked
-from qbank.store import Change, Store, StoredTest, open_store
+from qbank.store import Change, Store, StoredTest
+from qbank.workspace import Workspace, public_function
 
 _FORMS: dict[ItemType, Form] = {
     "MCQ": "mcq",
@@ -49,7 +50,8 @@ class ImportedKey:
     files: tuple[Path, ...]
 
 
-def import_key(
+def add_key(
+    workspace: Workspace,
     name: str,
     file: str | Path,
     *,
@@ -58,8 +60,6 @@ def import_key(
     options: int | None = None,
     roster: str | Path | None = None,
     worksheet: str | None = None,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
 ) -> ImportedKey:
     """Make the test `name` from the key in `file`. See docs/importing.md.
 
@@ -67,13 +67,16 @@ def import_key(
     """
     key = read_key(file, type=type, options=options, worksheet=worksheet)
     enrolled = None if roster is None else read_roster(roster)
-    with Batch() as batch, open_store(db, write=True) as store:
-        folder = output_folder(store.test(name).name if store.has_test(name) else name, out)
+    with Batch() as batch, workspace.open_store(write=True) as store:
+        folder = workspace.output_folder(store.test(name).name if store.has_test(name) else name)
         refuse_overwriting([Path(path) for path in (file, roster) if path], folder)
         _refuse_losing(Path(file), folder / "key.csv")
         imported = store_key(store, name, key, batch, folder, marking=marking, roster=enrolled)
         batch.place()
     return imported
+
+
+import_key = public_function(add_key, "import_key", "db", "out")
 
 
 def _refuse_losing(file: Path, written: Path) -> None:
@@ -120,7 +123,9 @@ def store_key(
     files: list[Path] = []
     if new or roster:
         kinds = ("sheet",) if changes else ("key", "sheet")
-        written = write_exports(store, test, kinds, folder, batch, pdf=False)
+        written = write_exports(
+            store.snapshot(test, keys_only=True), kinds, folder, batch, pdf=False
+        )
         files += written.files
         notes += written.notes
     amended = None

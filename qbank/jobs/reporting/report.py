@@ -5,16 +5,15 @@ from pathlib import Path
 
 from graders.errors import QbankError
 from qbank.export.pdf.printing import can_print, printing_notes, to_pdf, write_html
-from qbank.files import Batch, output_folder
+from qbank.files import Batch
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.reporting.card_files import former_cards, write_cards
 from qbank.jobs.reporting.class_page import class_page
 from qbank.jobs.reporting.data_files import items_csv, summary_json
 from qbank.jobs.reporting.findings import find
 from qbank.jobs.reporting.key_checks import KeyCheck
-from qbank.settings import load_settings
-from qbank.store import open_store
 from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
 
 __all__ = ["KeyCheck", "Reported", "write_report"]
 
@@ -34,18 +33,17 @@ class Reported:
     notes: tuple[str, ...]
 
 
-def write_report(
+def report(
+    workspace: Workspace,
     name: str,
     *,
     cards: bool = True,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Reported:
     """Writes the class report, items.csv, summary.json and, with `cards`, the score cards."""
-    settings = load_settings()
-    with open_store(db) as store:
+    settings = workspace.load_settings()
+    with workspace.open_store() as store:
         test = store.test(name)
         if not store.graded(test):
             raise QbankError(
@@ -57,7 +55,7 @@ def write_report(
             f"No candidate of test {test.name!r} has a result yet. "
             "Settle the rows of review.csv, and grade again."
         )
-    findings, folder = find(test, scores, templates), output_folder(test.name, out)
+    findings, folder = find(test, scores, templates), workspace.output_folder(test.name)
     notes = [*findings.cautions, *printing_notes()]
     own_cards: dict[str, Path] = {}
     with Batch() as batch:
@@ -86,3 +84,6 @@ def write_report(
         cards=own_cards,
         notes=tuple(notes),
     )
+
+
+write_report = public_function(report, "write_report", "db", "out")

@@ -19,16 +19,17 @@ from graders.scoring.totals import columns_of
 from graders.sheets import Columns
 from graders.tables.headings import listed
 from qbank.export.markup import fill
-from qbank.files import Batch, output_folder
+from qbank.files import Batch
 from qbank.jobs.grading.run import Graded, grade_into
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.sources import find_sources, read_sources
 from qbank.jobs.scanning.record import ANSWERS, Record, load_record, load_rows, save
 from qbank.jobs.scanning.review import doubtful_rows, scanned_twice
 from qbank.jobs.scanning.rows import Collator, Row
-from qbank.store import Store, StoredTest, open_store
+from qbank.store import Store, StoredTest
 from qbank.store.responses import CURRENT, HELD, StoredResponses
 from qbank.workers import Progress, in_order
+from qbank.workspace import Workspace, public_function
 
 _Papers = Mapping[str, Sequence[Item]]
 
@@ -166,12 +167,11 @@ def _review(
     return page.body, len(unread) + sum(len(row.doubts) for row in doubtful), notes
 
 
-def scan_sheets(
+def scan(
+    workspace: Workspace,
     name: str,
     files: str | Path | Iterable[str | Path] = (),
     *,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Scanned:
@@ -182,7 +182,7 @@ def scan_sheets(
     """
     _require_extra()
     paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
-    with open_store(db) as store:
+    with workspace.open_store() as store:
         test = store.test(name)
         papers = papers_of(store, test)
         identity = _identity(store, test, papers)
@@ -192,14 +192,14 @@ def scan_sheets(
             f"Test {test.name!r} has no objective questions, and so no bubble sheets. "
             "Type its marks into answers.csv, and use qbank grade."
         )
-    folder = output_folder(test.name, out)
+    folder = workspace.output_folder(test.name)
     record, questions = load_record(folder, identity), _headings(papers)
     load_rows(folder, record, questions)  # a fault in it is better found before the long wait
     found, repeated = _read_pages(test, papers, paths, folder, record.sides, jobs, progress)
     sides = [page for page in found if isinstance(page, ReadSide)]
     unread = [page for page in found if isinstance(page, Unread)]
 
-    with Batch() as batch, open_store(db, write=True) as store:
+    with Batch() as batch, workspace.open_store(write=True) as store:
         # Read again: the file may have been corrected, or added to, while the pages were read.
         test, record = store.test(name), load_record(folder, identity)
         rows = load_rows(folder, record, questions)
@@ -234,3 +234,6 @@ def scan_sheets(
         notes.append(f"No bubbles for {listed([f'Q{q}' for q in written])}: type in their marks.")
     told = (*_told(unread), *notes)
     return Scanned(len(sides), repeated, len(unread), doubts, answers, review_page, told, graded)
+
+
+scan_sheets = public_function(scan, "scan_sheets", "db", "out")

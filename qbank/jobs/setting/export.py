@@ -4,7 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from qbank.export.registry import chosen_kinds, write_exports
+from qbank.files import Batch
 from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
 
 
 @dataclass(frozen=True)
@@ -15,13 +18,12 @@ class Exported:
     notes: tuple[str, ...]
 
 
-def export_test(
+def export(
+    workspace: Workspace,
     name: str,
     *,
     only: str | Iterable[str] = (),
     self_check: bool = False,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Exported:
@@ -30,15 +32,20 @@ def export_test(
     `only` picks among paper, key, solutions, sheet, practice and moodle. With `self_check` the
     practice page marks itself, and so holds the key.
     """
-    # The store imports this package for its rules on names, and so does every printing worker.
-    from qbank.export.registry import chosen_kinds, write_exports
-    from qbank.files import Batch, output_folder
-    from qbank.store import open_store
-
-    with Batch() as batch, open_store(db) as store:
+    with Batch() as batch, workspace.open_store() as store:
         test = store.test(name)
-        folder, kinds = output_folder(test.name, out), chosen_kinds(test, only, self_check)
+        folder, kinds = workspace.output_folder(test.name), chosen_kinds(test, only, self_check)
         written = write_exports(
-            store, test, kinds, folder, batch, jobs=jobs, progress=progress, self_check=self_check
+            store.snapshot(test),
+            kinds,
+            folder,
+            batch,
+            settings=workspace.load_settings(),
+            jobs=jobs,
+            progress=progress,
+            self_check=self_check,
         )
     return Exported(test.name, folder, written.files, written.notes)
+
+
+export_test = public_function(export, "export_test", "db", "out")

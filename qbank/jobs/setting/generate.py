@@ -10,17 +10,18 @@ from pathlib import Path
 from typing import Any
 
 from generators.papers.draw_paper import set_names
-from generators.templates.bank import Bank, load_bank
+from generators.templates.bank import Bank
 from graders.candidates import Candidate
 from graders.errors import QbankError
 from graders.scoring import maximum_marks
 from graders.sheets.roster import match_set, read_roster
 from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
-from qbank.files import Batch, check_name, output_folder
+from qbank.files import Batch, check_name
 from qbank.jobs.setting.drawing import SharedBank, draw_set
 from qbank.jobs.setting.plan import Plan, plan_revision, plan_test, read_request
-from qbank.store import Store, StoredTest, open_store
+from qbank.store import Store, StoredTest
 from qbank.workers import Progress, in_order, same_workers
+from qbank.workspace import Workspace, public_function
 
 MAX_SETS = 10_000
 MAX_TITLE = 200
@@ -127,7 +128,8 @@ def _left_over(folder: Path, files: Sequence[Path]) -> tuple[str, ...]:
     return (f"{folder} also holds files of an earlier test. Do not hand them out: {names}.",)
 
 
-def generate_test(
+def generate(
+    workspace: Workspace,
     name: str,
     *,
     pattern: str | None = None,
@@ -143,9 +145,7 @@ def generate_test(
     title: str | None = None,
     seed: int | None = None,
     pdf: bool = True,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
-    bank: str | Path | Iterable[str | Path] = (),
+    simulated: bool = False,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Generated:
@@ -154,7 +154,8 @@ def generate_test(
     It follows one of: an exam `pattern`; a `blueprint` file; a `count` of objective questions
     (10 if nothing is given); or `revise`, a graded test whose candidates each get a paper on what
     they missed. `avoid` names tests whose templates are kept out. Without `pdf`, only key.csv and
-    answers.csv are written.
+    answers.csv are written. The answers to a `simulated` test do not count towards how hard its
+    templates are said to be.
     """
     subjects, topics = _words(subject), _words(topic)
     avoided = [avoid] if isinstance(avoid, str) else list(avoid)
@@ -166,13 +167,16 @@ def generate_test(
         raise QbankError(problem)
     if title and len(title := " ".join(title.split())) > MAX_TITLE:
         raise QbankError(f"--title is longer than {MAX_TITLE} characters. Shorten it.")
-    folder, templates = output_folder(check_name(name), out), SharedBank(load_bank(bank).paths)
+    folder, templates = (
+        workspace.output_folder(check_name(name)),
+        SharedBank(workspace.load_bank().paths),
+    )
     seed = secrets.randbelow(10**12) if seed is None else seed
     names, candidates, notes = _dealt(roster, 1 if sets is None else sets, personal)
     if revise is None:
         request = read_request(templates, pattern, blueprint, count, subjects, topics)
 
-    with Batch() as batch, open_store(db, write=True) as store, same_workers():
+    with Batch() as batch, workspace.open_store(write=True) as store, same_workers():
         store.check_new(name)
         if revise is None:
             used = set(_used(store, avoided))
@@ -187,10 +191,18 @@ def generate_test(
             roster=tuple(candidates),
             personal=personal or revise is not None,
             blueprint=plan.blueprint,
+            simulated=simulated,
         )
         test = _store_papers(store, test, plan, templates, seed, jobs, progress)
         written = write_exports(
-            store, test, printed_kinds(test), folder, batch, pdf=pdf, jobs=jobs, progress=progress
+            store.snapshot(test),
+            printed_kinds(test),
+            folder,
+            batch,
+            pdf=pdf,
+            settings=workspace.load_settings(),
+            jobs=jobs,
+            progress=progress,
         )
         items = store.items(test, test.sets[0])
         batch.place()
@@ -206,3 +218,6 @@ def generate_test(
         files=written.files,
         notes=(*notes, *plan.notes, *written.notes, *_left_over(folder, written.files)),
     )
+
+
+generate_test = public_function(generate, "generate_test", "db", "out", "bank")

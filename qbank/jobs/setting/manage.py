@@ -1,19 +1,30 @@
 """Listing and deleting stored tests."""
 
-from pathlib import Path
+from qbank.store import ListedTest
+from qbank.workspace import Workspace, public_function
 
-from qbank.store import ListedTest, open_store
 
-
-def list_tests(name: str | None = None, *, db: str | Path | None = None) -> tuple[ListedTest, ...]:
+def find_tests(
+    workspace: Workspace,
+    name: str | None = None,
+) -> tuple[ListedTest, ...]:
     """Every stored test, oldest first, or just the one called `name`."""
-    with open_store(db) as store:
+    with workspace.open_store() as store:
         return tuple(store.tests(name))
 
 
-def delete_test(name: str, *, db: str | Path | None = None) -> ListedTest:
+list_tests = public_function(find_tests, "list_tests", "db")
+
+
+def delete(
+    workspace: Workspace,
+    name: str,
+) -> ListedTest:
     """Removes a test and its responses for good, and returns what it was. Exported files stay."""
-    with open_store(db, write=True) as store:
+    with workspace.open_store(write=True) as store:
         (listed,) = store.tests(name)
         store.delete_test(store.test(name))
     return listed
+
+
+delete_test = public_function(delete, "delete_test", "db")

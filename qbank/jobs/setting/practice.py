@@ -7,10 +7,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from qbank.export.browser import exam_page
-from qbank.files import output_folder, write_file
+from qbank.files import write_file
 from qbank.jobs.setting.generate import generate_test
-from qbank.settings import load_settings
 from qbank.store import open_store
+from qbank.workspace import Workspace, public_function
 
 
 @dataclass(frozen=True)
@@ -24,20 +24,19 @@ def _next_number(folder: Path) -> int:
     return 1 + max((int(found[1]) for found in names if found), default=0)
 
 
-def make_practice(
+def practise(
+    workspace: Workspace,
     *,
     subject: str | Sequence[str] = (),
     topic: str | Sequence[str] = (),
     count: int = 10,
     seed: int | None = None,
-    bank: Sequence[str | Path] = (),
-    out: str | Path | None = None,
 ) -> Practice:
     """Draw `count` objective questions, and write them as a page that marks itself.
 
     Each call writes a new numbered file, in exports/practice unless `out` is given.
     """
-    folder, settings = output_folder("practice", out), load_settings()
+    folder, settings = workspace.output_folder("practice"), workspace.load_settings()
     number = _next_number(folder)
     name = f"practice-{number}"
     # Nobody will grade this test, so it stays out of the user's store.
@@ -50,7 +49,7 @@ def make_practice(
             topic=topic,
             seed=seed,
             pdf=False,
-            bank=bank,
+            bank=workspace.banks,
             db=db,
             out=scratch,
         )
@@ -60,3 +59,6 @@ def make_practice(
     test = replace(test, cover=replace(test.cover, title=f"Practice test {number}"))
     page = exam_page(test, paper, self_check=True, settings=settings, hand_in=False)
     return Practice(write_file(folder / f"{name}.html", page), len(paper.items))
+
+
+make_practice = public_function(practise, "make_practice", "out", "bank")

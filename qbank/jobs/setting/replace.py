@@ -12,16 +12,17 @@ from generators.papers.draw_paper import Pick, draw_pick, pick_for, placed, stre
 from generators.papers.selection import claims
 from generators.papers.slots import OBJECTIVE, Slot, Weights, names_over, slots_of
 from generators.question import Form, Paper, Question
-from generators.templates.bank import Bank, load_bank
+from generators.templates.bank import Bank
 from generators.templates.index_entry import Entry, entry_of
 from generators.templates.validation import validate
 from generators.templates.yaml_files import parse_yaml
 from graders.errors import QbankError
 from graders.sheets.roster import match_set
 from qbank.export.registry import kinds_in, printed_kinds, write_exports
-from qbank.files import Batch, output_folder
-from qbank.store import Store, StoredTest, open_store
+from qbank.files import Batch
+from qbank.store import Store, StoredTest
 from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
 
 
 @dataclass(frozen=True)
@@ -152,15 +153,13 @@ def _new_pick(
     return pick_for(bank, slot, entry, form, rng)
 
 
-def replace_question(
+def swap_question(
+    workspace: Workspace,
     name: str,
     question: str | int,
     *,
     template: str | None = None,
     set: str | None = None,
-    db: str | Path | None = None,
-    out: str | Path | None = None,
-    bank: str | Path | Iterable[str | Path] = (),
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Replaced:
@@ -169,8 +168,8 @@ def replace_question(
     `question` is its number in `set`, by default the first. The new one is drawn from `template`,
     or else from the nearest unused one. A test with stored responses is refused.
     """
-    templates = load_bank(bank)
-    with Batch() as batch, open_store(db, write=True) as store:
+    templates = workspace.load_bank()
+    with Batch() as batch, workspace.open_store(write=True) as store:
         test = _replaceable(store, name)
         if (first := test.sets[0] if set is None else match_set(set, test.sets)) is None:
             raise QbankError(
@@ -192,12 +191,19 @@ def replace_question(
 
         new = templates.template(pick.template)
         test = store.replace_papers(test, revised(test), {new.id: new.source})
-        folder = output_folder(test.name, out)
+        folder = workspace.output_folder(test.name)
         # Whatever the folder holds would otherwise stay behind with the old question in it.
         present = kinds_in(folder) if (folder / "key.csv").exists() else printed_kinds(test)
         kinds = {*present, "key", "sheet"}
         written = write_exports(
-            store, test, kinds, folder, batch, pdf=bool(present), jobs=jobs, progress=progress
+            store.snapshot(test),
+            kinds,
+            folder,
+            batch,
+            pdf=bool(present),
+            settings=workspace.load_settings(),
+            jobs=jobs,
+            progress=progress,
         )
         batch.place()
     return Replaced(
@@ -211,3 +217,6 @@ def replace_question(
         files=written.files,
         notes=written.notes,
     )
+
+
+replace_question = public_function(swap_question, "replace_question", "db", "out", "bank")

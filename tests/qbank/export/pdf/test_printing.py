@@ -21,6 +21,7 @@ from qbank.export.pdf import printing as pdf
 from qbank.export.pdf.preview import write_preview
 from qbank.export.request import ExportRequest
 from qbank.files import Batch
+from qbank.settings import load_settings
 from qbank.store import Amendment, Candidate, Change, StoredTest
 
 FIGURE = (
@@ -81,7 +82,8 @@ def export(kind, folder, questions, *, sets=("A",), amendments=(), jobs=1, cover
         return (Paper(name, tuple(questions)) for name in sets)
 
     with Batch() as batch:
-        return kind.write(ExportRequest(stored, papers, amendments, folder, batch, jobs))
+        request = ExportRequest(stored, papers, amendments, folder, batch, jobs)
+        return kind.write(replace(request, settings=load_settings()))
 
 
 def pages(source):

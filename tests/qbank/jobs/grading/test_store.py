@@ -137,11 +137,11 @@ def test_a_truncated_store_is_called_damaged(office):
 @pytest.mark.parametrize("succeeds", [True, False])
 def test_a_migration_takes_a_backup_first(office, monkeypatch, succeeds):
     def upgrade(open_connection):
-        assert Path("qbank.db.0001.backup").exists()
+        assert Path("qbank.db.0002.backup").exists()
         open_connection.exec_driver_sql("ALTER TABLE qbank_test ADD COLUMN later")
         if not succeeds:
             raise KeyboardInterrupt
-        open_connection.exec_driver_sql(f"UPDATE {VERSION_TABLE} SET version_num = '0002'")
+        open_connection.exec_driver_sql(f"UPDATE {VERSION_TABLE} SET version_num = '0003'")
 
     def dump(path):
         with closing(sqlite3.connect(path)) as file:
@@ -149,10 +149,10 @@ def test_a_migration_takes_a_backup_first(office, monkeypatch, succeeds):
 
     office.make()
     before = dump("qbank.db")
-    monkeypatch.setattr(connection, "SCHEMA", "0002")
+    monkeypatch.setattr(connection, "SCHEMA", "0003")
     monkeypatch.setattr(migrations, "upgrade", upgrade)
     assert ("mock" in office.run("tests", status=0 if succeeds else 1)) == succeeds
-    assert dump("qbank.db.0001.backup") == before
+    assert dump("qbank.db.0002.backup") == before
     assert (dump("qbank.db") == before) != succeeds
 
 
@@ -176,7 +176,9 @@ def test_a_store_may_have_any_file_name(office, monkeypatch, name):
     ],
 )
 def test_an_address_that_is_not_understood_is_not_quoted(office, monkeypatch, url):
-    monkeypatch.setattr(connection, "_connect", lambda *_: pytest.fail("it tried to connect"))
+    monkeypatch.setattr(
+        connection.Database, "_begin", lambda *_: pytest.fail("it tried to connect")
+    )
     said = office.run("tests", "--db", url, status=1)
     assert "not understood" in said
     assert "s3cret" not in said

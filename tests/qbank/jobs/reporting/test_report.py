@@ -16,6 +16,7 @@ import qbank.export.pdf.printing
 from qbank import QbankError, amend_key, generate_test, grade_sheets, import_key, write_report
 from qbank.cli import main
 from qbank.jobs.demo import TITLE
+from qbank.store.address import address_of
 from qbank.store.template_tallies import observed_facility
 from tests.made_up_bank import made_up, papers_of, rows_of, sit, worked, write_template  # noqa: F401
 
@@ -283,18 +284,19 @@ def test_an_imported_test_has_nothing_to_revise():
 
 
 def test_observed_difficulty_adds_up_over_tests_and_follows_an_amendment():
-    assert observed_facility() == {}
+    assert observed_facility(address_of(None)) == {}
     assert not Path("qbank.db").exists()
     (paper,) = own_test(("sum", "nat"), ("sum", "nat")).values()
     first, second = (question.template for question in paper.questions)
     right = worked(paper)
     sit("t", a=right, b=right | {"1": "7"}, c=right | {"1": ""}, d=right | {"1": "7", "2": "7"})
-    assert observed_facility() == {first: (0.25, 4), second: (0.75, 4)}
-    for name, title in (("u", None), ("demo", TITLE)):
-        generate_test(name, count=2, subject="own", bank="mine", title=title, pdf=False)
+    assert observed_facility(address_of(None)) == {first: (0.25, 4), second: (0.75, 4)}
+    for name in ("u", "demo"):  # The title is the demonstration's, and is only a title.
+        options = {"title": TITLE, "simulated": name == "demo", "pdf": False}
+        generate_test(name, count=2, subject="own", bank="mine", **options)
         sit(name, a=worked(papers_of(name)[0]))
-    assert observed_facility() == {first: (0.4, 5), second: (0.8, 5)}
+    assert observed_facility(address_of(None)) == {first: (0.4, 5), second: (0.8, 5)}
     amend_key("t", 1, drop=True)
-    assert observed_facility("sqlite:///qbank.db")[first] == (1, 1)
+    assert observed_facility(address_of("sqlite:///qbank.db"))[first] == (1, 1)
     Path("other.db").write_text("not a store")
-    assert observed_facility("other.db") == {}
+    assert observed_facility(address_of("other.db")) == {}
