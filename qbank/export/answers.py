@@ -1,35 +1,89 @@
-"""A key in words, for whoever reads the answer key or the solutions."""
+"""Wording a part's key for whoever reads the answer key or the solutions. Text is Markdown."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from generators.question import Part
 from graders.items import Item
-from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey, spell
-from qbank.export.layout import spell_label
+from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey, PointGroup, PointsKey
+from graders.keys import spell as spell_key
+from qbank.export.labels import format_label, format_marks
 
 
-def printed_key(key: Key) -> str:
-    """As in key.csv, with true minus signs."""
-    return spell(key).replace("-", "−")
+@dataclass(frozen=True)
+class MarkingPoints:
+    """One group of a written answer's points.
+
+    `rule` says how they are marked: "any 4 of these, 1.5 marks each (6 in all)".
+    """
+
+    heading: str
+    rule: str
+    points: tuple[str, ...]
+    # True where the points are for a sketch and the heading does not already say so.
+    mention_sketch: bool = False
 
 
-def _lettered(letters: str) -> str:
+@dataclass(frozen=True)
+class Mistake:
+    """A known mistake. `leads_to` is the wrong option, "(A)", or the wrong value, "12.5:"."""
+
+    leads_to: str
+    why: str
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a key or a solution shows under one part.
+
+    `text` is one line, such as "(B) 24 kN". It is empty for a written answer, which has a
+    `model_answer` and `marking_points` instead. `follows_from` names the earlier parts whose values
+    may be carried into this one: "(a) and (b)".
+    """
+
+    text: str
+    amended: bool = False
+    follows_from: str = ""
+    model_answer: str = ""
+    marking_points: tuple[MarkingPoints, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+
+
+def describe_answer(part: Part) -> Answer:
+    """Return all that is shown of a part's key, with any amendment applied."""
+    item, text = part.item, _answer_line(part)
+    groups = item.key.groups if isinstance(item.key, PointsKey) and not text else ()
+    return Answer(
+        text,
+        item.amended,
+        "" if item.dropped else _name_source_parts(item),
+        "" if text else part.answer,
+        tuple(map(_describe_points, groups)),
+        tuple(_known_mistakes(item)),
+    )
+
+
+def format_key(key: Key) -> str:
+    """Return a key as key.csv spells it, but with true minus signs."""
+    return spell_key(key).replace("-", "−")
+
+
+def _format_letters(letters: str) -> str:
     return ", ".join(f"({letter})" for letter in letters)
 
 
-def _numbers(key: NumberKey) -> str:
+def _format_ranges(key: NumberKey) -> str:
     spans = (f"{r.low:f}" if r.low == r.high else f"{r.low:f} to {r.high:f}" for r in key.ranges)
     return " or ".join(spans).replace("-", "−")
 
 
-def _option(item: Item, letters: str) -> str:
+def _format_option(item: Item, letters: str) -> str:
     place = LETTERS.find(letters)
     words = item.options[place] if len(letters) == 1 and 0 <= place < len(item.options) else ""
-    return f"{_lettered(letters)} {words}".strip()
+    return f"{_format_letters(letters)} {words}".strip()
 
 
-def answer_of(part: Part) -> str:
-    """Markdown of one line. Empty for a written answer, which has marking points instead."""
+def _answer_line(part: Part) -> str:
     item = part.item
     if item.dropped:
         return "Dropped: it counts for nobody"
@@ -37,42 +91,54 @@ def answer_of(part: Part) -> str:
         case MarksToAll():
             return "Marks to all"
         case OptionKey(accepted):
-            return " or ".join(_option(item, letters) for letters in accepted)
+            return " or ".join(_format_option(item, letters) for letters in accepted)
         case NumberKey() as key:
             exact = all(r.low == r.high for r in key.ranges)
-            # The value stored with the question says nothing of a key that was corrected since.
+            # The value stored with the question may contradict a key that was corrected since.
             if item.amended or not part.answer:
-                return _numbers(key)
+                return _format_ranges(key)
             if exact and len(key.ranges) == 1:
                 return part.answer
-            return f"{part.answer} (accept {_numbers(key)})"
+            return f"{part.answer} (accept {_format_ranges(key)})"
         case _:
             return ""
 
 
-def follows_from(item: Item) -> str:
-    """The earlier parts whose values may be carried into this one: "(a) and (b)"."""
+def _describe_points(group: PointGroup) -> MarkingPoints:
+    rule = format_marks(group.each) + (" mark" if group.each == 1 else " marks")
+    if group.take < len(group.points):
+        rule = f"any {group.take} of these, {rule} each"
+    elif len(group.points) > 1:
+        rule += " each"
+    if group.take > 1:
+        rule += f" ({format_marks(group.each * group.take)} in all)"
+    heading = group.heading or ("Sketch" if group.sketch else "Marking points")
+    points = tuple(point.text for point in group.points)
+    return MarkingPoints(heading, rule, points, group.sketch and "sketch" not in heading.lower())
+
+
+def _name_source_parts(item: Item) -> str:
     labels = dict.fromkeys(source.label for source in item.follows.sources) if item.follows else {}
-    names = ["(" + spell_label(label).rpartition("(")[2] for label in labels]
+    names = ["(" + format_label(label).rpartition("(")[2] for label in labels]
     names = [name if name.endswith(")") else f"Q.{name[1:]}" for name in names]
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 
-def wrong_turns(item: Item) -> Iterator[tuple[str, str]]:
-    """Each wrong option or value that a known mistake leads to, with that mistake in Markdown."""
-    for slip in sorted(item.slips, key=lambda slip: _order(slip.leads_to)):
+def _known_mistakes(item: Item) -> Iterator[Mistake]:
+    """Yield the mistakes in order, leaving out any whose result an amendment has since accepted."""
+    for slip in sorted(item.slips, key=lambda slip: _sort_order(slip.leads_to)):
         match slip.leads_to, item.key:
             case OptionKey(wrong), OptionKey(right) if set(wrong) & set(right):
-                continue  # accepted since, by an amendment
+                continue
             case NumberKey(ranges), NumberKey() as key if item.amended and any(
                 key.holds((r.low + r.high) / 2) for r in ranges
             ):
                 continue
             case OptionKey(wrong), _:
-                yield " or ".join(map(_lettered, wrong)), slip.why
+                yield Mistake(" or ".join(map(_format_letters, wrong)), slip.why)
             case NumberKey() as numbers, _:
-                yield f"{_numbers(numbers)}:", slip.why
+                yield Mistake(f"{_format_ranges(numbers)}:", slip.why)
 
 
-def _order(key: OptionKey | NumberKey) -> tuple[str, float]:
+def _sort_order(key: OptionKey | NumberKey) -> tuple[str, float]:
     return (key.accepted[0], 0) if isinstance(key, OptionKey) else ("", float(key.ranges[0].low))

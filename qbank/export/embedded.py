@@ -13,7 +13,7 @@ from qbank.export.markup import picture_url
 
 
 def figure_file(figure: str) -> tuple[str, bytes]:
-    """A figure's media type and content."""
+    """Return a figure's media type and content."""
     kind, _, content = picture_url(figure).removeprefix("data:").partition(";base64,")
     return kind, b64decode(content)
 
@@ -21,7 +21,7 @@ def figure_file(figure: str) -> tuple[str, bytes]:
 def marking_points(
     key: Key, maths: Literal["mathml", "tex"]
 ) -> Iterator[tuple[Markup, list[Markup]]]:
-    """Each group of a written answer's points, under a heading that says how it is marked."""
+    """Yield each group of a written answer's points, with a heading that says how it is marked."""
     for group in key.groups if isinstance(key, PointsKey) else ():
         rule = marks_words(group.each) + " each" * (group.take > 1)
         if group.take < len(group.points):

@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from generators.question import Paper
+from qbank.export.booklet import Booklet, Correction
 from qbank.files import Batch
 from qbank.settings import Settings
 from qbank.store import Amendment, StoredTest
+from qbank.store.records import standing
 from qbank.workers import Progress
 
 
 @dataclass(frozen=True)
 class ExportRequest:
-    """A stored test, and where its files go. It stays in the process that made it.
+    """A stored test, and where its files go. A request cannot be sent to a worker process.
 
     Each call of `papers()` streams the sets afresh in the order of `test.sets`, with amendments
     applied. `amendments` is their history, oldest first. Files are written through `batch`, as in
@@ -30,6 +33,39 @@ class ExportRequest:
     progress: Progress | None = None
     self_check: bool = False
     settings: Settings = field(default_factory=Settings)
+
+    def booklets(self) -> Iterator[Booklet]:
+        """Yield each set with what its outlines need, in the order of `test.sets`."""
+        test, settings, corrections = self.test, self.settings, self._corrections()
+        names = {candidate.roll: candidate.name for candidate in test.roster}
+        for paper in self.papers():
+            amended = corrections.get(paper.set, {})
+            yield Booklet(
+                paper,
+                test.cover,
+                test.rules,
+                settings,
+                test.revision,
+                paper.set if test.personal else "",
+                names.get(paper.set, "") if test.personal else "",
+                tuple(one for item in paper.items for one in amended.get(item.label, ())),
+            )
+
+    def _corrections(self) -> dict[str, dict[str, list[Correction]]]:
+        """Return the amendments that have not been undone, by set and then by label."""
+        made_by = {id(change): made for made in self.amendments for change in made.changes}
+        found: dict[str, dict[str, list[Correction]]] = {}
+        changes = (change for made in self.amendments for change in made.changes)
+        for name, labels in standing(changes).items():
+            for label, stack in labels.items():
+                for change in stack:
+                    made = made_by[id(change)]
+                    day = date.fromisoformat(made.made[:10])
+                    now = "" if change.action == "drop" else change.now
+                    when = f"{day.day} {day:%b %Y}"
+                    correction = Correction(label, change.was, now, made.why, when)
+                    found.setdefault(name, {}).setdefault(label, []).append(correction)
+        return found
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,8 @@ from qbank.export.bubbles.sheet_pages import (
     print_imprints,
     whole_page,
 )
-from qbank.export.markup import Page
 from qbank.export.pdf.binding import bind_on_forms
+from qbank.export.pdf.page import Page
 from qbank.export.pdf.printing import can_print, printing_notes, write_html
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names

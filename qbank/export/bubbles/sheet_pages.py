@@ -9,7 +9,7 @@ import segno
 
 from graders.scans import geometry
 from graders.scans.geometry import MINUS, POINT, RADIUS, Bubble, Field, Side
-from qbank.export.markup import Page, fill
+from qbank.export.pdf.page import Page, fill
 from qbank.export.pdf.printing import to_pdf
 
 _BLOCK = 5  # option rows between two breaks

@@ -5,20 +5,19 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from math import ceil
 
-from graders.items import Item
-from graders.marking.mark import short
-from qbank.export.answers import printed_key
-from qbank.export.layout import spell_label
-from qbank.export.pdf.tabs import PAGE_WIDTH, tabbed, text_width
+from qbank.export.labels import format_marks
+from qbank.export.outline import KeyRow
+from qbank.export.pdf.tabs import PAGE_WIDTH, join_with_tabs, text_width
 
-_POINTS, _TAB, _GUTTER, _PADDING = 10, 12, 14, 8  # as in key.css
-_ROWS = 39  # under the tallest heading
+# The font size and these lengths, in CSS pixels, are the same as in questions.css.
+_POINTS, _TAB, _GUTTER, _PADDING = 10, 12, 14, 8
+_ROWS = 39  # This many rows fit on a page under the tallest heading.
 _MAX_SECTIONS = 12
 
 
 @dataclass(frozen=True)
 class Row:
-    """A question, or with `section` the name of those that follow."""
+    """A question's row, or the heading of a section. `before` is the text before the key."""
 
     before: str = ""
     key: str = ""
@@ -27,7 +26,7 @@ class Row:
 
 @dataclass(frozen=True)
 class KeyTable:
-    """`sheets` of columns of rows. What all questions share is said once, in `common`."""
+    """Each of `sheets` is a page of columns of rows. `common` says what all questions share."""
 
     heading: str
     sheets: tuple[tuple[tuple[Row, ...], ...], ...]
@@ -35,16 +34,16 @@ class KeyTable:
     common: str
 
 
-def _fields(items: Sequence[Item]) -> dict[str, list[str]]:
+def _columns_before_key(items: Sequence[KeyRow]) -> dict[str, list[str]]:
     return {
-        "Q": [spell_label(item.label) for item in items],
+        "Q": [item.label for item in items],
         "Type": [item.type for item in items],
-        "Marks": [short(item.marks) for item in items],
-        "Wrong": [short(-item.negative).replace("-", "−") for item in items],
+        "Marks": [format_marks(item.marks) for item in items],
+        "Wrong": [format_marks(-item.negative) for item in items],
     }
 
 
-def _common(same: dict[str, str]) -> str:
+def _describe_common(same: dict[str, str]) -> str:
     words = {
         "Type": "type {}",
         "Marks": "{} mark" + "s" * (same.get("Marks") != "1"),
@@ -53,18 +52,20 @@ def _common(same: dict[str, str]) -> str:
     return ", ".join(words[name].format(value) for name, value in same.items())
 
 
-def _stops(texts: Sequence[str]) -> int:
+def _tab_stops_needed(texts: Sequence[str]) -> int:
     return ceil((max(text_width(text, _POINTS) for text in set(texts)) + 7) / _TAB)
 
 
-def key_table(items: Sequence[Item]) -> KeyTable:
-    fields = _fields(items)
+def key_table(items: Sequence[KeyRow]) -> KeyTable:
+    fields = _columns_before_key(items)
     same = {name: cells[0] for name, cells in fields.items() if name != "Q" and len(set(cells)) < 2}
     shown = {name: cells for name, cells in fields.items() if name not in same}
-    stops = [_stops([name, *cells]) for name, cells in shown.items()]
-    keys = [("Dropped" if i.dropped else printed_key(i.key)) + " *" * i.amended for i in items]
+    stops = [_tab_stops_needed([name, *cells]) for name, cells in shown.items()]
+    keys = [item.key + " *" * item.amended for item in items]
     # The key comes last, so that one long key wraps in place and leaves the columns as they are.
-    lines = [tabbed(cells, stops, _TAB, _POINTS) for cells in zip(*shown.values(), strict=True)]
+    lines = [
+        join_with_tabs(cells, stops, _TAB, _POINTS) for cells in zip(*shown.values(), strict=True)
+    ]
     rows = []
     runs = [(name, len(list(run))) for name, run in groupby(item.section for item in items)]
     questions = iter(zip(lines, keys, strict=True))
@@ -87,5 +88,5 @@ def key_table(items: Sequence[Item]) -> KeyTable:
                 following.insert(0, column.pop())
         sheets.append(tuple(map(tuple, split)))
     width = (PAGE_WIDTH + _GUTTER) // max(columns, min(fitting, 2)) - _GUTTER
-    heading = tabbed(list(shown), stops, _TAB, _POINTS) + "Key"
-    return KeyTable(heading, tuple(sheets), width, _common(same))
+    heading = join_with_tabs(list(shown), stops, _TAB, _POINTS) + "Key"
+    return KeyTable(heading, tuple(sheets), width, _describe_common(same))

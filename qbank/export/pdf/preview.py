@@ -6,13 +6,12 @@ from string import ascii_lowercase
 
 from generators.papers.numbering import relabelled
 from generators.question import Question
-from qbank.export import answers
-from qbank.export.layout import Placed, blocks
+from qbank.export.outline import OutlinedSection, outline_question
 from qbank.export.pdf.printing import fill, write_page
 from qbank.files import Batch
 
 
-def _numbered(question: Question, number: int) -> Question:
+def _renumber(question: Question, number: int) -> Question:
     if question.form == "linked":
         labels = [str(number + n) for n in range(len(question.parts))]
     elif len(question.parts) > 1:
@@ -24,11 +23,11 @@ def _numbered(question: Question, number: int) -> Question:
 
 def write_preview(questions: Sequence[Question], path: Path) -> Path:
     """Each question is headed by its template's id. Without Pango the file is .html instead."""
-    placed, number = [], 1
+    sections, number = [], 1
     for question in questions:
-        numbered = _numbered(question, number)
-        placed.append(Placed(numbered, blocks(numbered), f"{question.template} ({question.form})"))
+        outlined = outline_question(_renumber(question, number), with_answers=True)
+        sections.append(OutlinedSection(f"{question.template} ({question.form})", "", (outlined,)))
         number += len(question.parts) if question.form == "linked" else 1
-    page = fill("preview", style="questions", questions=placed, answers=answers)
+    page = fill("preview", style="questions", sections=sections)
     with Batch() as batch:
         return write_page(batch, path, page)

@@ -19,8 +19,8 @@ from pathlib import Path
 from typing import Any
 
 from graders.errors import QbankError
-from qbank.export.markup import Page, fill, footer_rule, printable_html, stylesheet
 from qbank.export.pdf import fonts
+from qbank.export.pdf.page import Page, fill, footer_rule, printable_html, stylesheet
 from qbank.files import Batch
 
 __all__ = [

@@ -9,14 +9,14 @@ from io import BytesIO
 
 from qbank.export.pdf import fonts
 
-PAGE_WIDTH = 665  # between the margins of base.css
+PAGE_WIDTH = 665  # The room between the margins that base.css sets.
 
 _TAG = re.compile(r"<[^>]*>")
 _SCRIPT = re.compile(r"<su[bp][^>]*>(.*?)</su[bp]>")
 
 
 @cache
-def _advances() -> dict[str, float]:
+def _letter_widths() -> dict[str, float]:
     from fontTools.ttLib import TTFont
 
     font = TTFont(BytesIO(fonts.font_data(fonts.TEXT[0])), lazy=True)
@@ -25,12 +25,12 @@ def _advances() -> dict[str, float]:
 
 
 def text_width(text: str, points: float = 11) -> float:
-    advances = _advances()
+    advances = _letter_widths()
     return sum(advances.get(letter, 1.0) for letter in text) * points * 4 / 3
 
 
 def html_width(html: str) -> float:
-    """Never much less than the truth: the two halves of a fraction count side by side."""
+    """Estimate the printed width of HTML, erring high: a fraction's halves count side by side."""
     scripts = _TAG.sub("", "".join(_SCRIPT.findall(html)))
     width = text_width(unescape(_TAG.sub("", html))) - 0.3 * text_width(scripts)
     if "<strong" in html or "<em" in html:
@@ -38,8 +38,8 @@ def html_width(html: str) -> float:
     return width + 6 * html.count("<span") + 150 * html.count("<img")
 
 
-def tabbed(cells: Sequence[str], stops: Sequence[int], tab: int, points: float) -> str:
-    """Plain `cells` with enough tabs after each to fill its column, `stops` tabs wide."""
+def join_with_tabs(cells: Sequence[str], stops: Sequence[int], tab: int, points: float) -> str:
+    """Join plain `cells`, with enough tabs after each to fill its column of `stops` tab stops."""
     return "".join(
         cell + "\t" * max(1, columns - int(text_width(cell, points) / tab))
         for cell, columns in zip(cells, stops, strict=True)

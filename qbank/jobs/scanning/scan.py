@@ -18,7 +18,7 @@ from graders.scoring import Review
 from graders.scoring.totals import columns_of
 from graders.sheets import Columns
 from graders.tables.headings import listed
-from qbank.export.markup import fill
+from qbank.export.pdf.page import fill
 from qbank.files import Batch
 from qbank.jobs.grading.run import Graded, grade_into
 from qbank.jobs.grading.scored import papers_of

@@ -1,8 +1,8 @@
 import pypdfium2
 import pytest
 
-from qbank.export.markup import Page
 from qbank.export.pdf import printing as pdf
+from qbank.export.pdf.page import Page
 
 
 @pytest.mark.skipif(not pdf.can_print(), reason="needs Pango")

@@ -16,7 +16,7 @@ from generators.question import Cover, Paper, Part, Question, Section
 from generators.typeset import typeset_faults
 from graders.items import Choice, FifthBubble, FollowThrough, Item, Rules, Slip, Source
 from graders.keys import NumberKey, OptionKey, Point, PointGroup, PointsKey, Range
-from qbank.export.pdf import fonts, key, paper, solutions
+from qbank.export.pdf import fonts, press
 from qbank.export.pdf import printing as pdf
 from qbank.export.pdf.preview import write_preview
 from qbank.export.request import ExportRequest
@@ -29,6 +29,7 @@ FIGURE = (
     '<path d="M1 1H59V44H1Z" fill="none" stroke="#000" stroke-width=".3"/>'
     '<text x="9" y="20" font-size="4" font-family="qbank Serif">{}</text></svg>'
 )
+paper, key, solutions = press.write_papers, press.write_keys, press.write_solutions
 COVER = Cover("Mock test 1", 180, ("Calculators are allowed.",))
 
 
@@ -83,7 +84,7 @@ def export(kind, folder, questions, *, sets=("A",), amendments=(), jobs=1, cover
 
     with Batch() as batch:
         request = ExportRequest(stored, papers, amendments, folder, batch, jobs)
-        return kind.write(replace(request, settings=load_settings()))
+        return kind(replace(request, settings=load_settings()))
 
 
 def pages(source):

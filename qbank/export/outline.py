@@ -1,0 +1,291 @@
+"""What a paper, a key or a booklet of solutions says, and in what order, in no file format.
+
+    for booklet in request.booklets():
+        outline = paper_outline(booklet)      # or key_outline, or solutions_outline
+        for section in outline.sections:
+            for question in section.questions:
+                for block in question.blocks: ...
+
+Numbering, marks, headings and the wording of answers are decided here, so that every format agrees.
+A writer decides only how they look. Text is Markdown with $LaTeX$ unless it is said to be plain,
+and a figure is SVG markup or a data: URI, as in `generators.question`.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import groupby
+
+from generators.question import Part, Question
+from graders.items import Item, Rules
+from graders.keys import LETTERS, PointsKey
+from graders.scoring.choices import maximum_marks
+from qbank.export.answers import Answer, describe_answer, format_key
+from qbank.export.booklet import Booklet, Correction
+from qbank.export.labels import format_label
+from qbank.settings import Settings
+
+NOT_ATTEMPTED = "Question not attempted"
+
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+
+@dataclass(frozen=True)
+class Option:
+    letter: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Block:
+    """One numbered paragraph. It reads: number, lead, text, figure, prompt, note, options.
+
+    `number` is "Q.4" at `depth` 0, "(a)" at depth 1 and "(ii)" at depth 2. The common data of
+    linked questions has no number and no marks, and opens with the plain, bold words in `lead`.
+    A block that asks something has a `part`. One that only introduces the blocks below it has none,
+    and its `marks` are their total. `answer` is filled in only for a key or solutions.
+    """
+
+    number: str
+    text: str = ""
+    marks: Fraction | None = None
+    depth: int = 0
+    lead: str = ""
+    figure: str = ""
+    prompt: str = ""
+    options: tuple[Option, ...] = ()
+    # The extra option that means "not attempted", in exams that have a fifth bubble.
+    not_attempted: Option | None = None
+    part: Part | None = None
+    answer: Answer | None = None
+
+    @property
+    def is_msq(self) -> bool:
+        return self.part is not None and self.part.item.type == "MSQ"
+
+    @property
+    def note(self) -> str:
+        """A plain line to show above an MSQ's options, unless the question already says as much."""
+        said = "one or more" in f"{self.text} {self.prompt}".lower()
+        return "One or more options may be correct." if self.is_msq and not said else ""
+
+
+@dataclass(frozen=True)
+class OutlinedQuestion:
+    """A question as blocks. `source` is the stored question that they were made from.
+
+    Where several problems make up one numbered question, the first of them has an `opening`, such
+    as "Q.1 Answer any two of the following.". `solution` and `solution_figure` follow the blocks.
+    """
+
+    source: Question
+    blocks: tuple[Block, ...]
+    opening: Block | None = None
+    solution: str = ""
+    solution_figure: str = ""
+
+    @property
+    def asking_blocks(self) -> tuple[Block, ...]:
+        return tuple(block for block in self.blocks if block.part)
+
+
+@dataclass(frozen=True)
+class OutlinedSection:
+    """`name` is plain, and empty in a test without sections."""
+
+    name: str
+    instructions: str
+    questions: tuple[OutlinedQuestion, ...]
+
+
+@dataclass(frozen=True)
+class KeyRow:
+    """An objective question's row in the table of a key. Its text is plain."""
+
+    label: str
+    section: str
+    type: str
+    marks: Fraction
+    negative: Fraction
+    key: str
+    amended: bool
+
+
+@dataclass(frozen=True)
+class FirstPage:
+    """The cover: what stands at the top of the first page. Only `instructions` are Markdown.
+
+    `kind` is empty for a paper, and otherwise "Answer key", "Marking scheme" or "Worked solutions".
+    """
+
+    settings: Settings
+    title: str
+    kind: str
+    edition: str
+    maximum: Fraction
+    roll: str = ""
+    name: str = ""
+    duration: str = ""
+    instructions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A whole document. In a key, `sections` hold only the questions that an examiner marks."""
+
+    cover: FirstPage
+    footer: str
+    sections: tuple[OutlinedSection, ...]
+    key_rows: tuple[KeyRow, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+
+    @property
+    def questions(self) -> tuple[OutlinedQuestion, ...]:
+        return tuple(question for section in self.sections for question in section.questions)
+
+
+def paper_outline(booklet: Booklet) -> Outline:
+    """Return the paper as it was issued: nothing in it depends on a key or an amendment."""
+    cover = replace(
+        _first_page(booklet, "", _undropped(booklet.paper.items)),
+        duration=_format_duration(booklet.cover.minutes or 0),
+        instructions=booklet.cover.instructions,
+    )
+    fifth_bubble = booklet.rules.fifth_bubble is not None
+    questions = (outline_question(q, fifth_bubble=fifth_bubble) for q in booklet.paper.questions)
+    return Outline(cover, booklet.footer(), _group_into_sections(booklet, questions))
+
+
+def key_outline(booklet: Booklet) -> Outline:
+    """Return a table of the objective questions' keys, and a marking scheme for the others."""
+    rows: list[KeyRow] = []
+    schemes = []
+    for question in booklet.paper.questions:
+        if _is_marked_by_examiner(question):
+            # A written answer's sketch earns marks. Other figures would only lengthen the key.
+            sketch = question.solution_figure if question.form == "written" else ""
+            bare = replace(question, figure="", solution="", solution_figure=sketch)
+            schemes.append(outline_question(bare, with_answers=True))
+        else:
+            rows += (_key_row(part.item) for part in question.parts)
+    kind = "Marking scheme" if schemes and not rows else "Answer key"
+    cover = _first_page(booklet, kind, booklet.paper.items)
+    sections = _group_into_sections(booklet, schemes)
+    return Outline(cover, booklet.footer(kind), sections, tuple(rows), booklet.corrections)
+
+
+def solutions_outline(booklet: Booklet) -> Outline:
+    """Return every question with its answer, its working and its known mistakes."""
+    cover = _first_page(booklet, "Worked solutions", booklet.paper.items)
+    questions = (outline_question(q, with_answers=True) for q in booklet.paper.questions)
+    sections = _group_into_sections(booklet, questions)
+    return Outline(cover, booklet.footer(cover.kind), sections, corrections=booklet.corrections)
+
+
+def outline_question(
+    question: Question, *, fifth_bubble: bool = False, with_answers: bool = False
+) -> OutlinedQuestion:
+    """Return one question as blocks. Answers and the solution are left out unless asked for."""
+
+    def asking(number: str, part: Part, depth: int) -> Block:
+        item = part.item
+        options = tuple(map(Option, LETTERS, item.options))
+        has_fifth = fifth_bubble and item.type == "MCQ" and bool(options)
+        return Block(
+            number,
+            marks=item.marks,
+            depth=depth,
+            prompt=part.prompt,
+            options=options,
+            not_attempted=Option(chr(ord("A") + len(options)), NOT_ATTEMPTED)
+            if has_fifth
+            else None,
+            part=part,
+            answer=describe_answer(part) if with_answers else None,
+        )
+
+    parts, text, figure = question.parts, question.text, question.figure
+    bundle = _bundle_label(question)
+    depth = 1 if bundle else 0
+    number = f"({question.label.removeprefix(bundle)})" if bundle else f"Q.{question.label}"
+    if question.form == "linked":
+        *others, last = (part.item.label for part in parts)
+        lead = f"Common data for questions {', '.join(others)} and {last}."
+        blocks = [Block("", text, lead=lead, figure=figure)]
+        blocks += (asking(f"Q.{part.item.label}", part, 0) for part in parts)
+    elif len(parts) == 1:
+        blocks = [replace(asking(number, parts[0], depth), text=text, figure=figure)]
+    else:
+        total = sum((part.item.marks for part in parts), Fraction(0))
+        blocks = [Block(number, text, total, depth, figure=figure)]
+        for part in parts:
+            letter = part.item.label.removeprefix(question.label).lstrip(".")
+            blocks.append(asking(f"({letter})", part, depth + 1))
+    solution = (question.solution, question.solution_figure) if with_answers else ("", "")
+    return OutlinedQuestion(question, tuple(blocks), None, *solution)
+
+
+def _first_page(booklet: Booklet, kind: str, items: Sequence[Item]) -> FirstPage:
+    maximum = maximum_marks(items, booklet.rules)
+    title, edition = booklet.cover.title, booklet.edition
+    return FirstPage(booklet.settings, title, kind, edition, maximum, booklet.roll, booklet.name)
+
+
+def _undropped(items: Iterable[Item]) -> list[Item]:
+    return [replace(item, dropped=False) if item.dropped else item for item in items]
+
+
+def _format_duration(minutes: int) -> str:
+    hours, rest = divmod(minutes, 60)
+    pieces = ((hours, "hour"), (rest, "minute"))
+    return " ".join(f"{count} {unit}{'s' * (count != 1)}" for count, unit in pieces if count)
+
+
+def _is_marked_by_examiner(question: Question) -> bool:
+    return any(
+        isinstance(part.item.key, PointsKey)
+        or (part.item.type in ("LONG", "WRITTEN") and bool(question.text or part.prompt))
+        for part in question.parts
+    )
+
+
+def _key_row(item: Item) -> KeyRow:
+    label, key = format_label(item.label), "Dropped" if item.dropped else format_key(item.key)
+    return KeyRow(label, item.section, item.type, item.marks, item.negative, key, item.amended)
+
+
+def _bundle_label(question: Question) -> str:
+    """Return the number of the question that this problem is part of: 1 for 1a, or else ""."""
+    within = question.parts[0].item.within
+    return within[0] if within and question.form != "linked" and within[0] != question.label else ""
+
+
+def _bundle_opening(label: str, problems: Sequence[Question], rules: Rules) -> Block:
+    labels = {problem.label for problem in problems}
+    choices = tuple(choice for choice in rules.choices if set(choice.questions) <= labels)
+    items = _undropped(part.item for problem in problems for part in problem.parts)
+    words = "Answer the following."
+    if choices and (count := choices[0].answer) < len(problems):
+        words = f"Answer any **{_NUMBERS[count] if count <= 10 else count}** of the following."
+    return Block(f"Q.{label}", words, maximum_marks(items, Rules(choices=choices)))
+
+
+def _add_openings(
+    questions: Iterable[OutlinedQuestion], rules: Rules
+) -> Iterator[OutlinedQuestion]:
+    for label, run in groupby(questions, lambda question: _bundle_label(question.source)):
+        first, *others = problems = list(run)
+        if label:
+            sources = [problem.source for problem in problems]
+            first = replace(first, opening=_bundle_opening(label, sources, rules))
+        yield from (first, *others)
+
+
+def _group_into_sections(
+    booklet: Booklet, questions: Iterable[OutlinedQuestion]
+) -> tuple[OutlinedSection, ...]:
+    instructions = {section.name: section.instructions for section in booklet.cover.sections}
+    return tuple(
+        OutlinedSection(name, instructions.get(name, ""), tuple(_add_openings(run, booklet.rules)))
+        for name, run in groupby(questions, lambda question: question.source.section)
+    )
