@@ -318,7 +318,7 @@ class Store:
         """Copy a test into memory. With `keys_only`, the copy gives items but no papers."""
 
         def read(table: Any, key: Any, blob: Any) -> dict[str, bytes]:
-            return dict(self.connection.execute(self.rows(table, test, key, blob)).tuples().all())
+            return dict(iter(self.connection.execute(self.rows(table, test, key, blob))))
 
         return Snapshot(
             test,
