@@ -1,25 +1,20 @@
 """The diagrams that a teacher draws in a solution. Methods of Drawing."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from math import hypot
-from typing import TYPE_CHECKING
 
+from generators.figures.kit.canvas import Canvas
 from generators.figures.kit.geometry import XY, Point, along, direction, fit
 from generators.figures.kit.lettering import number
-
-if TYPE_CHECKING:
-    from generators.figures.kit.drawing import Drawing
 
 Load = tuple[float, float, float, float]  # from, to, and the intensity at each
 
 
-def _actions(
+def _shear_and_moment_at(
     x: float, past: bool, forces: Sequence[XY], couples: Sequence[XY], loads: Sequence[Load]
 ) -> XY:
-    """The shear force and the sagging moment just before x, or just past it."""
+    """Return the shear force and sagging moment just before x, or just after it if `past`."""
     shear = moment = 0.0
     for at, force in forces:
         if at < x or (past and at == x):
@@ -33,10 +28,10 @@ def _actions(
     return shear, moment
 
 
-def _ordinates(
-    d: Drawing, curve: list[XY], marked: list[XY], title: str, top: XY, size: XY, length: float
+def _draw_hatched_diagram(
+    d: Canvas, curve: list[XY], marked: list[XY], title: str, top: XY, size: XY, length: float
 ) -> None:
-    """One hatched diagram that hangs from `top`, with the marked values written on it."""
+    """Draw one shear or moment diagram below `top`, with the `marked` values written on it."""
     high, low = max(0, *(v for _, v in curve)), min(0, *(v for _, v in curve))
     rise = size[1] / ((high - low) or 1)
 
@@ -63,7 +58,7 @@ def _ordinates(
 
 
 def shear_and_moment(
-    d: Drawing,
+    d: Canvas,
     length: float,
     forces: Sequence[XY] = (),
     couples: Sequence[XY] = (),
@@ -74,9 +69,10 @@ def shear_and_moment(
     height: float = 20,
     units: tuple[str, str] = ("kN", "kN·m"),
 ) -> None:
-    """Both diagrams, hanging from `at`, for a beam whose reactions are among the forces.
+    """Draw a beam's shear force and bending moment diagrams below `at`.
 
-    Forces (x, F) and loads (from, to, w, w) are positive upwards; couples (x, M), clockwise.
+    The forces must include the reactions. Forces (x, F) and loads (from, to, w, w) are positive
+    upwards, and couples (x, M) clockwise.
     """
 
     def snap(x: float) -> float:
@@ -90,7 +86,7 @@ def shear_and_moment(
         raise ValueError(f"a load lies off the beam, which runs from 0 to {length:g}")
 
     def actions(x: float, past: bool = False) -> tuple[float, float, float]:
-        return x, *_actions(x, past, forces, couples, loads)
+        return x, *_shear_and_moment_at(x, past, forces, couples, loads)
 
     rows, stations, peaks = [], [], []
     for a, b in pairwise(sorted(places)):
@@ -113,7 +109,7 @@ def shear_and_moment(
             "list the reactions too"
         )
     for column, name, marked in ((1, "SF", stations), (2, "BM", stations + peaks)):
-        _ordinates(
+        _draw_hatched_diagram(
             d,
             [(row[0], row[column]) for row in rows],
             [(row[0], row[column]) for row in sorted(marked, key=lambda row: row[0])],
@@ -125,7 +121,7 @@ def shear_and_moment(
 
 
 def mohr_circle(
-    d: Drawing,
+    d: Canvas,
     sx: float,
     sy: float,
     txy: float,
@@ -134,7 +130,10 @@ def mohr_circle(
     symbols: tuple[str, str] = ("σ", "τ"),
     at: XY = (0, 0),
 ) -> None:
-    """The circle through X(sx, −txy) and Y(sy, txy), with its centre `at`, and its chief values."""
+    """Draw Mohr's circle about `at`, through X(sx, −txy) and Y(sy, txy).
+
+    The principal values and the greatest shear are labelled.
+    """
     mean, radius = (sx + sy) / 2, hypot((sx - sy) / 2, txy)
     normal, shear = symbols
     reach = max(mean + radius, 0) - min(mean - radius, 0)
@@ -169,16 +168,17 @@ def mohr_circle(
 
 
 def vector_polygon(
-    d: Drawing,
+    d: Canvas,
     points: Mapping[str, XY],
     vectors: Iterable[Sequence[object]],
     *,
     size: XY = (60, 45),
     at: XY = (0, 0),
 ) -> dict[str, Point]:
-    """Named points in any unit, scaled to `size`, and arrows (from, to[, label[, style]]).
+    """Draw arrows between named points, scaled to `size`, and return the points on the paper.
 
-    A name that starts with "_" is not written. Returns the points on the paper.
+    The points are in any unit. Each vector is (from, to[, label[, style]]). A name that starts with
+    "_" is not written.
     """
     fitted = fit(list(points.values()), *size)
     corner = Point(min(p.x for p in fitted), min(p.y for p in fitted))

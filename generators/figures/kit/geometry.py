@@ -48,7 +48,7 @@ class Point(NamedTuple):
         return hypot(*self)
 
     def turned(self, angle: float, about: XY = (0, 0)) -> "Point":
-        """This point after an anticlockwise turn."""
+        """Return this point after an anticlockwise turn of `angle` about the point `about`."""
         return frame(about, angle, [self - about])[0]
 
 
@@ -78,7 +78,7 @@ def along(a: XY, b: XY, share: float = 0.5) -> Point:
 
 
 def frame(origin: XY, angle: float, points: Iterable[XY]) -> list[Point]:
-    """Points given along and to the left of the direction `angle` from `origin`."""
+    """Convert points to the paper from local axes at `origin`, whose x axis lies along `angle`."""
     c, s = cos(radians(angle)), sin(radians(angle))
     return [Point(origin[0] + x * c - y * s, origin[1] + x * s + y * c) for x, y in points]
 
@@ -135,7 +135,10 @@ def fit(points: Sequence[XY], width: float = 70, height: float = 45) -> list[Poi
 
 
 def spread(lengths: Sequence[float], size: float = 90, least: float = 14) -> list[float]:
-    """Stations from 0 to `size` for lengths set end to end: to scale, but none under `least`."""
+    """Return the positions, from 0 to `size`, of the ends of lengths laid in a row.
+
+    The lengths are to scale, except that none is drawn shorter than `least`.
+    """
     least = min(least, size / len(lengths))
     rest = sorted(lengths)
     room = size

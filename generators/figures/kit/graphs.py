@@ -1,17 +1,12 @@
 """Axes, and drawing on them in the units of the problem."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
+from generators.figures.kit.canvas import Canvas
 from generators.figures.kit.geometry import XY, Point, Side, along, direction, polar, smooth
 from generators.figures.kit.lettering import number
 from generators.figures.kit.placing import Spot, beside
-
-if TYPE_CHECKING:
-    from generators.figures.kit.drawing import Drawing
 
 Ticks = Iterable[float] | Mapping[float, object]
 
@@ -20,7 +15,7 @@ Ticks = Iterable[float] | Mapping[float, object]
 class Graph:
     """Axes on a drawing. Calling it turns a pair of values into a point of the paper."""
 
-    drawing: Drawing
+    drawing: Canvas
     x: XY
     y: XY
     size: XY
@@ -38,7 +33,8 @@ class Graph:
         x, y = (0 if min(ends) <= 0 <= max(ends) else ends[0] for ends in (self.x, self.y))
         return Point(x, y)
 
-    def _trace(self, path: list[XY], label: object, style: str, arrow: bool) -> None:
+    def _draw_path(self, path: list[XY], label: object, style: str, arrow: bool) -> None:
+        """Draw a path of paper points, with a label beside it and an optional arrowhead."""
         self.drawing.polyline(path, style=style)
         last = len(path) - 1
         if arrow:
@@ -54,13 +50,14 @@ class Graph:
     def line(
         self, points: Iterable[XY], label: object = "", *, style: str = "thick", arrow: bool = False
     ) -> None:
-        """Straight lines through the points; `arrow` shows the way of a process."""
-        self._trace([self(*point) for point in points], label, style, arrow)
+        """Draw straight lines through the points; `arrow` shows the direction of a process."""
+        self._draw_path([self(*point) for point in points], label, style, arrow)
 
     def curve(
         self, points: Iterable[XY], label: object = "", *, style: str = "thick", arrow: bool = False
     ) -> None:
-        self._trace(smooth([self(*point) for point in points], False), label, style, arrow)
+        """Draw a smooth curve through the points; `arrow` shows the direction of a process."""
+        self._draw_path(smooth([self(*point) for point in points], False), label, style, arrow)
 
     def plot(
         self,
@@ -73,7 +70,7 @@ class Graph:
         arrow: bool = False,
         steps: int = 60,
     ) -> list[XY]:
-        """The graph of a function. Returns its points, for `area`."""
+        """Draw a function from `start` to `end`, and return its points for use with `area`."""
         xs = [start + (end - start) * i / steps for i in range(steps + 1)]
         points = [(x, function(x)) for x in xs]
         self.line(points, label, style=style, arrow=arrow)
@@ -88,7 +85,7 @@ class Graph:
         *,
         guides: bool = False,
     ) -> None:
-        """A dot; `guides` are dashed lines to both axes."""
+        """Draw a labelled dot; `guides` adds dashed lines to both axes."""
         if guides:
             corner = self.origin
             self.drawing.line(self(corner.x, y), self(x, y), self(x, corner.y), style="dashed")
@@ -120,6 +117,7 @@ class Graph:
         width: float = 0.6,
         fill: str = "light",
     ) -> None:
+        """Draw one bar of a bar chart, centred on x and labelled at its end."""
         base = self.origin.y
         self.drawing.rect(self(x - width / 2, base), self(x + width / 2, height), fill=fill)
         self.drawing.label(self(x, height), label, "above" if height >= base else "below")
@@ -133,14 +131,15 @@ def _centroid(outline: list[Point]) -> Point:
     return moment / (3 * total) if abs(total) > 1e-6 else outline[0]
 
 
-def _named(ticks: Ticks) -> Iterable[tuple[float, object]]:
+def _tick_labels(ticks: Ticks) -> Iterable[tuple[float, object]]:
+    """Return each tick's value with the text to write beside it."""
     if isinstance(ticks, Mapping):
         return ticks.items()
     return [(value, number(value)) for value in ticks]
 
 
 def axes(
-    d: Drawing,
+    d: Canvas,
     x: XY,
     y: XY,
     xlabel: object = "",
@@ -151,7 +150,7 @@ def axes(
     size: XY = (70, 42),
     at: XY = (0, 0),
 ) -> Graph:
-    """Axes for the ranges x and y, in a box of `size` whose lower left corner is `at`."""
+    """Draw axes for the ranges x and y, in a box of `size` whose lower left corner is `at`."""
     if x[0] == x[1] or y[0] == y[1]:
         raise ValueError(f"the ranges {x} and {y} must each have two different ends")
     graph = Graph(d, x, y, size, at)
@@ -162,8 +161,8 @@ def axes(
     d.arrow((cross.x, at[1]), top, style="thin")
     d.label(right, xlabel, "right")
     d.label(top, ylabel, "above")
-    ticks = [(graph(value, y0), text, 270) for value, text in _named(xticks)]
-    ticks += [(graph(x0, value), text, 180) for value, text in _named(yticks)]
+    ticks = [(graph(value, y0), text, 270) for value, text in _tick_labels(xticks)]
+    ticks += [(graph(x0, value), text, 180) for value, text in _tick_labels(yticks)]
     for point, text, side in ticks:
         d.line(point, polar(1, side, point), style="thin")
         spots: list[Spot] = [(point, side + turn, 1.6) for turn in (0, -40, 40, 180, 140, 220)]

@@ -36,19 +36,23 @@ class Stroke:
     fill: str
 
     def covers(self, x: float, y: float) -> bool:
+        """Return whether the shape is filled and the point lies inside it."""
         return self.fill != "none" and sum(c > x for c in crossings(self.lines[0], y)) % 2 == 1
 
     def crosses(self, box: Box) -> bool:
+        """Return whether the shape's outline, at its drawn width, enters the box."""
         half = STYLES[self.style][0] / 2
         wider = box[0] - half, box[1] - half, box[2] + half, box[3] + half
         return any(line_crosses(line, wider) for line in self.lines)
 
 
 def overlap(a: Box, b: Box) -> bool:
+    """Return whether two boxes share any area."""
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
 def line_crosses(line: Sequence[XY], box: Box) -> bool:
+    """Return whether any segment of the polyline touches the box."""
     left, bottom, right, top = box
     for (ax, ay), (bx, by) in pairwise(line):
         if (ax < left and bx < left) or (ax > right and bx > right):
@@ -64,11 +68,12 @@ def line_crosses(line: Sequence[XY], box: Box) -> bool:
 
 
 def coordinates(point: XY) -> str:
+    """Return a point of the paper as the "x y" of an SVG path, where y runs downwards."""
     return f"{round(point[0] * UNITS)} {round(-point[1] * UNITS)}"
 
 
 def stroke(lines: Sequence[Sequence[XY]], style: str, fill: str = "none", path: str = "") -> Stroke:
-    """Straight lines through each list of points, or the exact `path` that they stand for."""
+    """Make a stroke through each list of points. A `path` replaces them in the SVG, as for arcs."""
     if style not in STYLES:
         raise ValueError(f"{style!r} is not a style: use one of {list(STYLES)}")
     if fill not in FILLS:
@@ -80,7 +85,8 @@ def stroke(lines: Sequence[Sequence[XY]], style: str, fill: str = "none", path: 
     return Stroke(path, lines, box, style, fill)
 
 
-def _element(path: str, style: str, fill: str) -> str:
+def _path_element(path: str, style: str, fill: str) -> str:
+    """Return the SVG <path> element for path data in this style and fill."""
     width, dashes = STYLES[style]
     return (
         f'<path d="{path}"'
@@ -93,7 +99,11 @@ def _element(path: str, style: str, fill: str) -> str:
 
 
 def markup(strokes: Iterable[Stroke]) -> str:
-    """Printing costs by the element, so like lines share one, up to a fill that may hide them."""
+    """Return the SVG elements that draw the strokes.
+
+    Printing is slower with each element, so lines of one style share an element until a filled
+    shape comes that may hide them.
+    """
     elements: list[str] = []
     waiting: dict[tuple[str, str], str] = {}
     for mark in strokes:
@@ -101,7 +111,7 @@ def markup(strokes: Iterable[Stroke]) -> str:
         if mark.fill == "none" or look == ARROWHEAD:
             waiting[look] = waiting.get(look, "") + mark.path
             continue
-        elements += [_element(path, *like) for like, path in waiting.items()]
-        elements.append(_element(mark.path, *look))
+        elements += [_path_element(path, *like) for like, path in waiting.items()]
+        elements.append(_path_element(mark.path, *look))
         waiting.clear()
-    return "".join([*elements, *(_element(path, *like) for like, path in waiting.items())])
+    return "".join([*elements, *(_path_element(path, *like) for like, path in waiting.items())])

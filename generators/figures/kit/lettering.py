@@ -54,12 +54,15 @@ class Run:
 
 @dataclass(frozen=True, slots=True)
 class Lettering:
+    """A typeset label: its size in millimetres and its runs of text."""
+
     text: str
     width: float
     height: float
     runs: tuple[Run, ...]
 
     def svg(self, x: float, y: float) -> str:
+        """Return the label's <text> elements, centred on (x, y)."""
         return "".join(
             f'<text x="{round((x + run.x) * UNITS)}" y="{round(-(y + run.y) * UNITS)}"'
             + (f' font-size="{round(run.size * UNITS)}"' if run.size != SIZE else "")
@@ -70,14 +73,14 @@ class Lettering:
 
 
 def number(value: float, figures: int = 4) -> str:
-    """A value for a label: rounded, without trailing zeros or an exponent, with a true minus."""
+    """Format a value for a label: rounded, with a true minus and no trailing zero or exponent."""
     places = max(0, figures - 1 - floor(log10(abs(value)))) if value else 0
     text = f"{value + 0.0:.{places}f}"
     return (text.rstrip("0").rstrip(".") if places else text).replace("-", "−")
 
 
-def _pieces(line: str) -> Iterator[tuple[str, bool, str]]:
-    """Each stretch of one style: its letters, whether italic, and "_", "^" or ""."""
+def _split_by_style(line: str) -> Iterator[tuple[str, bool, str]]:
+    """Yield each stretch of one style: its letters, whether italic, and "_", "^" or ""."""
     line = "".join(
         parted if (parted := unicodedata.normalize("NFD", c))[-1] in _ACCENTS else c for c in line
     )
@@ -98,7 +101,8 @@ def _pieces(line: str) -> Iterator[tuple[str, bool, str]]:
             yield text, italic, script
 
 
-def _advance(text: str, italic: bool, size: float) -> float:
+def _text_width(text: str, italic: bool, size: float) -> float:
+    """Return the width of the text in millimetres."""
     widths = _WIDTHS[italic]
     return sum(widths.get(c, 50 if c < "\u0400" else 80) for c in text) * size / 100
 
@@ -109,20 +113,20 @@ def _accents(text: str, x: float, y: float, size: float, italic: bool) -> Iterat
         base, before = found[1], _ACCENTED.sub(r"\1", text[: found.start()])
         rise = 0.23 * (base.isupper() or base in "bdfhiklβδζθλξϕψ")
         shift = (italic * (0.05 + rise / 4) - 1 / 6) * size
-        middle = x + _advance(before, italic, size) + _advance(base, italic, size) / 2
+        middle = x + _text_width(before, italic, size) + _text_width(base, italic, size) / 2
         yield Run(_ACCENTS[found[2]], middle + shift, y + rise * size, size, False)
 
 
 @lru_cache(maxsize=2048)
 def letter(text: str, size: float = SIZE) -> Lettering:
-    """Set a label. Between $ signs letters are italic, and _ and ^ lower and raise."""
+    """Typeset a label. Between $ signs letters are italic, _ subscripts and ^ superscripts."""
     runs: list[Run] = []
     widest, top, bottom = 0.0, 0.7 * size, 0.0
     for row, line in enumerate(text.split("\n")):
         pieces: list[Run] = []
         x = script_start = 0.0
         last = ""
-        for accented, italic, script in _pieces(re.sub(r"[\x00-\x20]+", " ", line).strip()):
+        for accented, italic, script in _split_by_style(re.sub(r"[\x00-\x20]+", " ", line).strip()):
             if not (words := _ACCENTED.sub(r"\1", accented)):
                 continue
             end = x
@@ -140,7 +144,7 @@ def letter(text: str, size: float = SIZE) -> Lettering:
                 top = max(top, pieces[-1].y + 0.7 * height)
                 hangs = any(c in "gjpqyfQ(),[]βγζημµξρφϕχψ" for c in shown)
                 bottom = min(bottom, y - hangs * 0.2 * height)
-            x = max(end, x + _advance(words, italic, height))
+            x = max(end, x + _text_width(words, italic, height))
         widest = max(widest, x)
         runs += [Run(r.text, r.x - x / 2, r.y, r.size, r.italic) for r in pieces]
     middle = (top + bottom) / 2

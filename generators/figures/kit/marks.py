@@ -1,10 +1,8 @@
 """What is written over a figure: dimensions, angles, loads and networks. Methods of Drawing."""
 
-from __future__ import annotations
-
 from math import copysign, degrees, dist
-from typing import TYPE_CHECKING
 
+from generators.figures.kit.canvas import Canvas
 from generators.figures.kit.geometry import (
     XY,
     Point,
@@ -18,19 +16,16 @@ from generators.figures.kit.geometry import (
 from generators.figures.kit.lettering import letter
 from generators.figures.kit.placing import Spot, around, beside
 
-if TYPE_CHECKING:
-    from generators.figures.kit.drawing import Drawing
 
-
-def leader(d: Drawing, at: XY, text: object, side: Side = 45, length: float = 8) -> None:
-    """A note with a thin arrow to the point."""
+def leader(d: Canvas, at: XY, text: object, side: Side = 45, length: float = 8) -> None:
+    """Write a note with a thin arrow to the point."""
     end = polar(length, bearing_of(side), at)
     d.arrow(end, at, style="thin")
     d.label(end, text, side, gap=0.7)
 
 
-def _measure(d: Drawing, a: XY, b: XY, p: XY, q: XY, text: object, side: float) -> None:
-    """The dimension line pq, with extension lines from a and b."""
+def _draw_dimension_line(d: Canvas, a: XY, b: XY, p: XY, q: XY, text: object, side: float) -> None:
+    """Draw the dimension line pq with its text, and extension lines from a and b."""
     for feature, end in ((a, p), (b, q)):
         if dist(feature, end) > 1.2:
             outwards = direction(feature, end)
@@ -47,33 +42,33 @@ def _measure(d: Drawing, a: XY, b: XY, p: XY, q: XY, text: object, side: float) 
     d._write(text, spots, middle)
 
 
-def dimension(d: Drawing, a: XY, b: XY, text: object, offset: float = 7) -> None:
-    """The distance ab, drawn `offset` to the left of the way from a to b (negative: right)."""
+def dimension(d: Canvas, a: XY, b: XY, text: object, offset: float = 7) -> None:
+    """Dimension the distance ab on a parallel line, `offset` left of a→b (negative: right)."""
     normal = direction(a, b) + 90
     p, q = polar(offset, normal, a), polar(offset, normal, b)
     level = abs(a[1] - b[1]) < 1e-6
-    _measure(d, a, b, p, q, text, 90 if level else normal + 180 * (offset < 0))
+    _draw_dimension_line(d, a, b, p, q, text, 90 if level else normal + 180 * (offset < 0))
 
 
-def hdim(d: Drawing, a: XY, b: XY, text: object, y: float) -> None:
-    """The horizontal distance between two points, drawn at the level y."""
-    _measure(d, a, b, (a[0], y), (b[0], y), text, 90)
+def hdim(d: Canvas, a: XY, b: XY, text: object, y: float) -> None:
+    """Dimension the horizontal distance between two points, on a line at the level y."""
+    _draw_dimension_line(d, a, b, (a[0], y), (b[0], y), text, 90)
 
 
-def vdim(d: Drawing, a: XY, b: XY, text: object, x: float) -> None:
-    """The vertical distance between two points, drawn at x."""
-    _measure(d, a, b, (x, a[1]), (x, b[1]), text, 180 if x < (a[0] + b[0]) / 2 else 0)
+def vdim(d: Canvas, a: XY, b: XY, text: object, x: float) -> None:
+    """Dimension the vertical distance between two points, on a line at x."""
+    _draw_dimension_line(d, a, b, (x, a[1]), (x, b[1]), text, 180 if x < (a[0] + b[0]) / 2 else 0)
 
 
-def radius(d: Drawing, centre: XY, length: float, text: object, angle: float = 45) -> None:
-    """An arrow from the centre to the rim; the text goes outside where it does not fit within."""
+def radius(d: Canvas, centre: XY, length: float, text: object, angle: float = 45) -> None:
+    """Dimension a radius with an arrow to the rim. Text that does not fit within goes outside."""
     rim = polar(length, angle, centre)
     d.arrow(centre, rim, style="thin")
     d._write(text, beside(centre, rim, 100, 0.7)[:20] + around(rim, angle, 1)[:12], rim)
 
 
 def angle(
-    d: Drawing,
+    d: Canvas,
     vertex: XY,
     start: float | XY,
     end: float | XY,
@@ -82,7 +77,7 @@ def angle(
     radius: float = 8,
     arrow: bool = False,
 ) -> None:
-    """An arc between two angles, or the lesser arc between the directions of two points."""
+    """Mark an angle with an arc: between two directions, or the lesser arc between two points."""
     first = direction(vertex, start) if isinstance(start, tuple) else start
     last = direction(vertex, end) if isinstance(end, tuple) else end
     if isinstance(start, tuple) or isinstance(end, tuple):
@@ -100,15 +95,15 @@ def angle(
     d._write(text, spots, spots[0][0])
 
 
-def right_angle(d: Drawing, vertex: XY, a: float | XY, b: XY | None = None) -> None:
-    """A small square from the direction a (a point or an angle), towards b or anticlockwise."""
+def right_angle(d: Canvas, vertex: XY, a: float | XY, b: XY | None = None) -> None:
+    """Mark a right angle from the direction a (a point or angle), towards b or anticlockwise."""
     first = direction(vertex, a) if isinstance(a, tuple) else a
     side = -2.4 if b and (direction(vertex, b) - first) % 360 > 180 else 2.4
     d.polyline(frame(vertex, first, [(2.4, 0), (2.4, side), (0, side)]), style="thin")
 
 
 def force(
-    d: Drawing,
+    d: Canvas,
     at: XY,
     angle: Side,
     label: object = "",
@@ -116,21 +111,22 @@ def force(
     length: float = 12,
     pull: bool = False,
 ) -> None:
-    """A bold arrow pointing in the direction `angle`; its head is at the point unless it pulls."""
+    """Draw a bold arrow in the direction `angle`, with its head at the point (its tail if `pull`)."""
     outwards = bearing_of(angle) + (0 if pull else 180)
     end = polar(length, outwards, at)
     d.arrow(*((at, end) if pull else (end, at)), style="thick")
     d.label(end, label, outwards, gap=1)
 
 
-def _curved_head(d: Drawing, centre: XY, r: float, end: float, sense: float, size: float) -> None:
+def _curved_head(d: Canvas, centre: XY, r: float, end: float, sense: float, size: float) -> None:
+    """Draw the arrowhead at the angle `end` of an arc; a positive `sense` is anticlockwise."""
     tip = polar(r, end, centre)
     base = polar(r, end - copysign(degrees(size / r), sense), centre)
     d.arrowhead(tip, direction(base, tip), size)
 
 
 def moment(
-    d: Drawing,
+    d: Canvas,
     centre: XY,
     label: object = "",
     *,
@@ -139,7 +135,7 @@ def moment(
     side: Side = "above",
     sweep: float | None = None,
 ) -> None:
-    """A curved arrow for a couple or a rotation, with its middle on `side` of the centre."""
+    """Draw a curved arrow for a couple or a rotation, with its middle on `side` of the centre."""
     middle, sense = bearing_of(side), -1 if clockwise else 1
     half = sense * (sweep or min(220, degrees(17 / radius))) / 2
     d.arc(centre, radius, middle - half, middle + half - sense * degrees(1.8 / radius))
@@ -150,9 +146,12 @@ def moment(
 
 
 def distributed(
-    d: Drawing, a: XY, b: XY, label: object = "", *, start: float = 6, end: float | None = None
+    d: Canvas, a: XY, b: XY, label: object = "", *, start: float = 6, end: float | None = None
 ) -> None:
-    """Arrows on to the line ab from the left of a→b, `start` long at a and `end` long at b."""
+    """Draw a distributed load on ab, from the left of a→b.
+
+    The arrows are `start` long at a and `end` long at b.
+    """
     end = start if end is None else end
     normal = direction(a, b) + 90
     p, q = polar(start, normal, a), polar(end, normal, b)
@@ -169,8 +168,8 @@ def distributed(
         d.label(p if abs(start) > abs(end) else q, label, outwards)
 
 
-def node(d: Drawing, at: XY, label: object = "", *, radius: float = 3.5) -> Point:
-    """An event of a network, or a summing point."""
+def node(d: Canvas, at: XY, label: object = "", *, radius: float = 3.5) -> Point:
+    """Draw a labelled circle, such as an event of a network, and return its centre."""
     d.circle(at, radius, fill="white")
     width = letter(str(label)).width
     if width < 2.2 * radius - 2:
@@ -181,7 +180,7 @@ def node(d: Drawing, at: XY, label: object = "", *, radius: float = 3.5) -> Poin
 
 
 def connect(
-    d: Drawing,
+    d: Canvas,
     a: XY,
     b: XY,
     label: object = "",
@@ -190,7 +189,7 @@ def connect(
     style: str = "solid",
     radius: float = 3.5,
 ) -> None:
-    """An arrow from the rim of the node at a to the rim of the node at b."""
+    """Draw an arrow from the rim of the node at a to the rim of the node at b."""
     heading = direction(a, b)
     p, q = polar(radius, heading, a), polar(-radius - 0.2, heading, b)
     d.arrow(p, q, label, style=style)

@@ -1,11 +1,9 @@
 """Supports and machine parts. Methods of Drawing."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from math import cos, dist, radians
-from typing import TYPE_CHECKING
 
+from generators.figures.kit.canvas import Canvas
 from generators.figures.kit.geometry import (
     XY,
     Point,
@@ -21,12 +19,9 @@ from generators.figures.kit.ink import stroke
 from generators.figures.kit.lettering import letter
 from generators.figures.kit.placing import Spot, around
 
-if TYPE_CHECKING:
-    from generators.figures.kit.drawing import Drawing
 
-
-def ground(d: Drawing, a: XY, b: XY, side: Side | None = None) -> None:
-    """A fixed surface, hatched on `side`: by default to the right of the way from a to b."""
+def ground(d: Canvas, a: XY, b: XY, side: Side | None = None) -> None:
+    """Draw a fixed surface from a to b, hatched on `side` (by default, the right of a→b)."""
     if side is not None and cos(radians(direction(a, b) - 90 - bearing_of(side))) < 0:
         a, b = b, a
     length, angle = dist(a, b), direction(a, b)
@@ -37,34 +32,36 @@ def ground(d: Drawing, a: XY, b: XY, side: Side | None = None) -> None:
     d.line(a, b)
 
 
-def fixed(d: Drawing, at: XY, side: Side = "left", length: float = 12) -> None:
-    """A short wall through the point, with its solid on `side`."""
+def fixed(d: Canvas, at: XY, side: Side = "left", length: float = 12) -> None:
+    """Draw a short wall through the point, hatched on `side`."""
     a, b = frame(at, bearing_of(side) + 90, [(-length / 2, 0), (length / 2, 0)])
-    d.ground(a, b)
+    ground(d, a, b)
 
 
-def _trestle(d: Drawing, at: XY, label: object, side: Side, height: float) -> float:
+def _draw_support_triangle(d: Canvas, at: XY, label: object, side: Side, height: float) -> float:
+    """Draw a support's triangle and pin, and return the direction of the ground."""
     angle = bearing_of(side)
     d.polygon(frame(at, angle, [(0, 0), (height, 2.8), (height, -2.8)]), fill="white")
     d.pin(at, label, angle - 120)
     return angle
 
 
-def pin_support(d: Drawing, at: XY, label: object = "", side: Side = "below") -> None:
-    """A hinge to the ground, which lies on `side`. It is 7 mm deep."""
-    angle = _trestle(d, at, label, side, 5)
-    d.fixed(polar(5, angle, at), angle, 9)
+def pin_support(d: Canvas, at: XY, label: object = "", side: Side = "below") -> None:
+    """Draw a hinged support, 7 mm deep, with the ground on `side`."""
+    angle = _draw_support_triangle(d, at, label, side, 5)
+    fixed(d, polar(5, angle, at), angle, 9)
 
 
-def roller_support(d: Drawing, at: XY, label: object = "", side: Side = "below") -> None:
-    angle = _trestle(d, at, label, side, 3.8)
+def roller_support(d: Canvas, at: XY, label: object = "", side: Side = "below") -> None:
+    """Draw a roller support, 7 mm deep, with the ground on `side`."""
+    angle = _draw_support_triangle(d, at, label, side, 3.8)
     for centre in frame(at, angle, [(4.6, -1.6), (4.6, 1.6)]):
         d.circle(centre, 0.8, style="thin", fill="white")
-    d.fixed(polar(5.4, angle, at), angle, 9)
+    fixed(d, polar(5.4, angle, at), angle, 9)
 
 
-def bearing(d: Drawing, at: XY, label: object = "", *, angle: float = 0, bore: float = 2) -> None:
-    """Two hatched pads on either side of a shaft that runs in the direction `angle`."""
+def bearing(d: Canvas, at: XY, label: object = "", *, angle: float = 0, bore: float = 2) -> None:
+    """Draw a bearing as two hatched pads beside a shaft that runs in the direction `angle`."""
     near, far = bore / 2 + 0.4, bore / 2 + 2.6
     for s in (1, -1):
         pad = frame(at, angle, [(-2.5, s * near), (2.5, s * near), (2.5, s * far), (-2.5, s * far)])
@@ -74,7 +71,7 @@ def bearing(d: Drawing, at: XY, label: object = "", *, angle: float = 0, bore: f
 
 
 def bar(
-    d: Drawing,
+    d: Canvas,
     a: XY,
     b: XY,
     label: object = "",
@@ -84,15 +81,15 @@ def bar(
     hatch: float = 0,
     side: Side = 100,
 ) -> None:
-    """A beam, rod or shaft with its centre line from a to b."""
+    """Draw a beam, rod or shaft with its centre line from a to b."""
     length, half = dist(a, b), width / 2
     corners = frame(a, direction(a, b), [(0, half), (length, half), (length, -half), (0, -half)])
     d.polygon(corners, fill="white" if hatch else fill, hatch=hatch)
     d.label_line(a, b, label, side, gap=half + 1)
 
 
-def link(d: Drawing, a: XY, b: XY, label: object = "", side: Side = 100) -> None:
-    """A bold line with a pin at each end."""
+def link(d: Canvas, a: XY, b: XY, label: object = "", side: Side = 100) -> None:
+    """Draw a mechanism's link: a bold line with a pin at each end."""
     d.line(a, b, style="thick")
     d.pin(a)
     d.pin(b)
@@ -100,7 +97,7 @@ def link(d: Drawing, a: XY, b: XY, label: object = "", side: Side = 100) -> None
 
 
 def block(
-    d: Drawing,
+    d: Canvas,
     centre: XY,
     label: object = "",
     *,
@@ -109,40 +106,41 @@ def block(
     angle: float = 0,
     fill: str = "light",
 ) -> None:
-    """A mass or a box, with its label inside where that fits."""
+    """Draw a mass or a box, with its label inside where that fits."""
     w, h = width / 2, height / 2
     d.polygon(frame(centre, angle, [(-w, -h), (w, -h), (w, h), (-w, h)]), fill=fill)
-    _name(d, centre, label, [(angle + 90, h), (angle, w), (angle + 180, w), (angle + 270, h)])
+    _label_body(d, centre, label, [(angle + 90, h), (angle, w), (angle + 180, w), (angle + 270, h)])
 
 
-def _name(d: Drawing, centre: XY, label: object, rims: Sequence[tuple[float, float]]) -> None:
-    """A label in the middle of a body, or else outside one of its rims (direction, distance)."""
+def _label_body(d: Canvas, centre: XY, label: object, rims: Sequence[tuple[float, float]]) -> None:
+    """Label a body at its centre, or else outside one of its `rims` (direction, distance)."""
     spots: list[Spot] = [(centre, None, 0)]
     spots += [(centre, angle, reach + gap) for gap in (1, 2.5) for angle, reach in rims]
     d._write(label, spots, polar(rims[0][1], rims[0][0], centre))
 
 
 def ball(
-    d: Drawing, centre: XY, label: object = "", side: Side = "above", *, radius: float = 2.5
+    d: Canvas, centre: XY, label: object = "", side: Side = "above", *, radius: float = 2.5
 ) -> None:
-    """A concentrated mass."""
+    """Draw a concentrated mass as a grey circle."""
     d.circle(centre, radius, fill="grey")
     d.label(centre, label, side, gap=radius + 1)
 
 
-def slider(d: Drawing, at: XY, label: object = "", *, angle: float = 0, guide: float = 20) -> None:
-    """A pinned 9 × 5 block; `guide` is the length of fixed guide under it (negative: over it)."""
-    d.block(at, width=9, height=5, angle=angle, fill="white")
+def slider(d: Canvas, at: XY, label: object = "", *, angle: float = 0, guide: float = 20) -> None:
+    """Draw a pinned 9 × 5 block on a fixed guide of length `guide` (negative: the guide is above)."""
+    block(d, at, width=9, height=5, angle=angle, fill="white")
     under = angle + (90 if guide < 0 else -90)
     if guide:
-        d.fixed(polar(2.5, under, at), under, abs(guide))
+        fixed(d, polar(2.5, under, at), under, abs(guide))
     d.pin(at)
     d.label(at, label, under + 180, gap=3.5)
 
 
 def spring(
-    d: Drawing, a: XY, b: XY, label: object = "", side: Side = 100, *, width: float = 4
+    d: Canvas, a: XY, b: XY, label: object = "", side: Side = 100, *, width: float = 4
 ) -> None:
+    """Draw a zigzag spring from a to b."""
     length = dist(a, b)
     coiled = min(length * 0.7, 24)
     lead, peaks = (length - coiled) / 2, 2 * max(3, round(coiled / 2.8))
@@ -153,9 +151,9 @@ def spring(
 
 
 def torsion_spring(
-    d: Drawing, centre: XY, label: object = "", *, radius: float = 5, end: Side = "left"
+    d: Canvas, centre: XY, label: object = "", *, radius: float = 5, end: Side = "left"
 ) -> Point:
-    """A spiral whose tail leads off towards `end`. Returns the end of the tail, to be fixed."""
+    """Draw a spiral spring whose tail leads towards `end`, and return the tip of the tail."""
     angle = bearing_of(end)
     spiral = [
         polar(radius * (0.15 + 0.85 * i / 90), angle + 10 * (i - 90), centre) for i in range(91)
@@ -166,8 +164,8 @@ def torsion_spring(
     return tail
 
 
-def damper(d: Drawing, a: XY, b: XY, label: object = "", side: Side = 100) -> None:
-    """A dashpot with its cylinder towards a."""
+def damper(d: Canvas, a: XY, b: XY, label: object = "", side: Side = 100) -> None:
+    """Draw a dashpot from a to b, with its cylinder towards a."""
     middle, angle = along(a, b), direction(a, b)
     d.line(a, polar(-2.5, angle, middle))
     d.polyline(frame(middle, angle, [(2.5, 2.1), (-2.5, 2.1), (-2.5, -2.1), (2.5, -2.1)]))
@@ -176,7 +174,8 @@ def damper(d: Drawing, a: XY, b: XY, label: object = "", side: Side = 100) -> No
     d.label_line(a, b, label, side, gap=3.1)
 
 
-def _name_wheel(d: Drawing, centre: XY, radius: float, label: object, side: Side) -> None:
+def _label_wheel(d: Canvas, centre: XY, radius: float, label: object, side: Side) -> None:
+    """Label a circle just outside its rim, on `side` if that is free."""
     angle = bearing_of(side)
     spots: list[Spot] = [
         (polar(radius, angle + turn, centre), angle + turn, gap)
@@ -187,7 +186,7 @@ def _name_wheel(d: Drawing, centre: XY, radius: float, label: object, side: Side
 
 
 def pulley(
-    d: Drawing,
+    d: Canvas,
     centre: XY,
     radius: float,
     label: object = "",
@@ -195,14 +194,14 @@ def pulley(
     *,
     fill: str = "white",
 ) -> None:
-    """A pulley, drum or disc on a pin."""
+    """Draw a pulley, drum or disc on a pin."""
     d.circle(centre, radius, fill=fill)
     d.pin(centre)
-    _name_wheel(d, centre, radius, label, side)
+    _label_wheel(d, centre, radius, label, side)
 
 
 def gear(
-    d: Drawing,
+    d: Canvas,
     centre: XY,
     radius: float,
     label: object = "",
@@ -210,13 +209,13 @@ def gear(
     *,
     internal: bool = False,
 ) -> None:
-    """A pitch circle, labelled inside where there is room; an annulus has a hatched rim."""
+    """Draw a gear's pitch circle, labelled inside if there is room; an annulus has a hatched rim."""
     d.circle(centre, radius)
     if internal:
         rim = radius + 2.4
         d.circle(centre, rim, style="thin")
         d.hatch(arc_points(centre, rim, 0, 360), holes=[arc_points(centre, radius, 0, 360)])
-        _name_wheel(d, centre, rim, label, side)
+        _label_wheel(d, centre, rim, label, side)
         return
     d.dot(centre)
     size, angle = letter(str(label)), bearing_of(side)
@@ -226,11 +225,11 @@ def gear(
         ]
         d._write(label, inside, polar(radius * 0.7, angle, centre))
     else:
-        _name_wheel(d, centre, radius, label, side)
+        _label_wheel(d, centre, radius, label, side)
 
 
 def gear_edge(
-    d: Drawing,
+    d: Canvas,
     centre: XY,
     radius: float,
     label: object = "",
@@ -238,14 +237,14 @@ def gear_edge(
     angle: float = 0,
     internal: bool = False,
 ) -> None:
-    """A gear seen edge-on, on a shaft in the direction `angle`; an annulus shows its two rims."""
+    """Draw a gear edge-on, on a shaft in the direction `angle`; an annulus shows its two rims."""
     if internal:
         for s in (1, -1):
             rim = frame(centre, angle, [(0, s * radius), (0, s * (radius + 3))])
-            d.bar(rim[0], rim[1], width=3, fill="grey")
+            bar(d, rim[0], rim[1], width=3, fill="grey")
         radius += 3
     else:
-        d.bar(polar(radius, angle + 90, centre), polar(radius, angle - 90, centre), width=3)
+        bar(d, polar(radius, angle + 90, centre), polar(radius, angle - 90, centre), width=3)
     top = polar(radius, angle + 90, centre)
     flanks = frame(centre, angle, [(0, radius * share) for share in (0.6, -0.6, 0.85, -0.85)])
     spots: list[Spot] = [(top, angle + 90, 1), (polar(radius, angle - 90, centre), angle - 90, 1)]
@@ -253,8 +252,8 @@ def gear_edge(
     d._write(label, spots + around(top, angle + 90, 1)[:8] if internal else spots, flanks[0])
 
 
-def liquid(d: Drawing, a: XY, b: XY, label: object = "") -> None:
-    """A free surface, with its triangle and ripples."""
+def liquid(d: Canvas, a: XY, b: XY, label: object = "") -> None:
+    """Draw a liquid's free surface from a to b, with its triangle and ripples."""
     d.line(a, b, style="thin")
     at = along(a, b, 0.75)
     d.polygon([at, at + (1.2, 2), at + (-1.2, 2)], style="thin", fill="white")  # noqa: RUF005
@@ -263,8 +262,8 @@ def liquid(d: Drawing, a: XY, b: XY, label: object = "") -> None:
     d.label_line(a, at, label)
 
 
-def pipe(d: Drawing, points: Sequence[XY], *, width: float = 4, fill: str = "none") -> None:
-    """Two walls about a centre line, open at both ends. A fill is the liquid inside."""
+def pipe(d: Canvas, points: Sequence[XY], *, width: float = 4, fill: str = "none") -> None:
+    """Draw a pipe's two walls about a centre line, open at both ends. `fill` is the liquid."""
     left, right = [], []
     for i, point in enumerate(points):
         before = direction(points[i - 1], point) if i else direction(point, points[1])

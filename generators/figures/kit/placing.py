@@ -36,6 +36,7 @@ class Placed:
 
 
 def around(point: XY, angle: float, gap: float) -> list[Spot]:
+    """Return the spots for a label round a point, starting nearest to the direction `angle`."""
     return [(point, angle + turn, gap + further) for turn, further in _AROUND]
 
 
@@ -52,7 +53,8 @@ def beside(a: XY, b: XY, prefer: float, gap: float) -> list[Spot]:
     ]
 
 
-def _box(lettering: Lettering, spot: Spot) -> Box:
+def _label_box(lettering: Lettering, spot: Spot) -> Box:
+    """Return the box that the label would take up at this spot."""
     (x, y), angle, gap = spot
     w, h = lettering.width / 2, lettering.height / 2
     if angle is not None:
@@ -67,7 +69,7 @@ def _box(lettering: Lettering, spot: Spot) -> Box:
 def _obstacle(
     box: Box, clear: bool, strokes: Sequence[Stroke], placed: Sequence[Placed], margin: float
 ) -> str:
-    """What is in the way of a label there, or ""."""
+    """Name what would be in the way of a label in `box`, or return "" if nothing is."""
     left, bottom, right, top = room = (
         box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin,
     )  # fmt: skip
@@ -88,27 +90,28 @@ def _obstacle(
     return ""
 
 
-def _on_leaders(label: Label, target: XY) -> Iterator[tuple[Box, list[XY]]]:
+def _leader_positions(label: Label, target: XY) -> Iterator[tuple[Box, list[XY]]]:
+    """Yield boxes ever further from `target`, each with the leader line that reaches it."""
     first = label.spots[0][1] or 0
     for reach in (5, 8, 12, 17, 23):
         for turn in (30, -30, 60, -60, 120, -120, 150, -150, 0, 90, -90, 180):
             end = polar(reach, first + turn, target)
-            yield _box(label.lettering, (end, first + turn, 0.7)), [target, end]
+            yield _label_box(label.lettering, (end, first + turn, 0.7)), [target, end]
 
 
 def place(
     labels: Sequence[Label], drawn: Sequence[Stroke]
 ) -> tuple[list[Placed], list[Stroke], list[str]]:
-    """Where the labels go, the strokes with any leaders added, and what could not be avoided."""
+    """Place the labels. Return them, the strokes with any leaders, and the unavoidable overlaps."""
     placed: list[Placed] = []
     strokes, faults = list(drawn), []
 
     def free(label: Label) -> Box | None:
         for spot in label.spots:
-            box = _box(label.lettering, spot)
+            box = _label_box(label.lettering, spot)
             if not _obstacle(box, label.clear, strokes, placed, _CLEARANCE):
                 return box
-        for box, leader in _on_leaders(label, label.target) if label.target else ():
+        for box, leader in _leader_positions(label, label.target) if label.target else ():
             if not _obstacle(box, False, strokes, placed, _CLEARANCE) and not any(
                 line_crosses(leader, other.box) for other in placed
             ):
@@ -120,7 +123,7 @@ def place(
     for label in sorted(labels, key=lambda label: (label.target is not None, len(label.spots))):
         box = free(label)
         if box is None:
-            box = _box(label.lettering, label.spots[0])
+            box = _label_box(label.lettering, label.spots[0])
             if obstacle := _obstacle(box, label.clear, strokes, placed, 0):
                 faults.append(f"the label {label.lettering.text!r} lies on {obstacle}")
         placed.append(Placed(label, box))
