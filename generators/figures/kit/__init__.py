@@ -1,5 +1,6 @@
 """Black line art in a few lines: millimetres of paper, y upwards, angles in degrees."""
 
+from generators.figures.kit.charts import round_ticks
 from generators.figures.kit.drawing import Drawing
 from generators.figures.kit.geometry import (
     Point,
@@ -16,6 +17,8 @@ from generators.figures.kit.geometry import (
 )
 from generators.figures.kit.graphs import Graph
 from generators.figures.kit.lettering import number
+from generators.figures.kit.sketches import beam_curves
+from generators.figures.kit.solids import ellipse_points, isometric
 
 __all__ = [
     "Drawing",
@@ -23,13 +26,17 @@ __all__ = [
     "Point",
     "along",
     "arc_points",
+    "beam_curves",
     "belt_tangents",
     "circles_meet",
     "direction",
+    "ellipse_points",
     "fit",
+    "isometric",
     "lines_meet",
     "number",
     "polar",
+    "round_ticks",
     "scale",
     "spread",
 ]

@@ -193,6 +193,37 @@ class Canvas:
         spot = (at, None if side == "on" else bearing_of(side), 0)
         self._write(text, [spot], None, small=small, clear=clear)
 
+    def paste(self, other: "Canvas", at: XY = (0, 0)) -> None:
+        """Copy another drawing onto this one, with its (0, 0) at `at`."""
+        shift = Point(*at)
+        self._strokes += [mark.moved(*shift) for mark in other._strokes]
+        self._pins += [mark.moved(*shift) for mark in other._pins]
+        for label in other._labels:
+            spots: list[Spot] = [(shift + point, side, gap) for point, side, gap in label.spots]
+            target = shift + label.target if label.target else None
+            self._labels.append(Label(label.lettering, spots, target, label.clear))
+        self._laid = None
+
+    def panels(
+        self,
+        drawings: Sequence["Canvas"],
+        captions: Sequence[object] = (),
+        *,
+        columns: int = 4,
+        gap: float = 6,
+        at: XY = (0, 0),
+    ) -> None:
+        """Set drawings in equal cells, in rows from the top left corner `at`, captioned below."""
+        boxes = [drawing._bounds() for drawing in drawings]
+        width, height = (max(box[k + 2] - box[k] for box in boxes) for k in (0, 1))
+        pitch = Point(width + gap, height + gap + (5 if captions else 0))
+        for index, (left, bottom, right, top) in enumerate(boxes):
+            row, column = divmod(index, columns)
+            middle = Point(width / 2 + column * pitch.x, -height / 2 - row * pitch.y) + at
+            self.paste(drawings[index], middle - Point(left + right, bottom + top) / 2)
+            if captions:
+                self.text(middle - Point(0, height / 2 + 1.5), captions[index], "below")
+
     def _lay_out(self) -> tuple[list[Placed], list[Stroke], list[str]]:
         """Return the placed labels, all strokes with leaders, and the unavoidable overlaps."""
         self._laid = self._laid or place(self._labels, self._strokes + self._pins)

@@ -9,6 +9,7 @@ from generators.figures.kit.geometry import XY, Point, along, direction, fit
 from generators.figures.kit.lettering import number
 
 Load = tuple[float, float, float, float]  # from, to, and the intensity at each
+Section = tuple[float, float, float]  # x, and the shear force and bending moment there
 
 
 def _shear_and_moment_at(
@@ -57,23 +58,10 @@ def _draw_hatched_diagram(
         d.label(paper((start + end) / 2, value), number(value), side, gap=0.9, small=True)
 
 
-def shear_and_moment(
-    d: Canvas,
-    length: float,
-    forces: Sequence[XY] = (),
-    couples: Sequence[XY] = (),
-    loads: Sequence[Load] = (),
-    *,
-    at: XY = (0, 0),
-    width: float = 90,
-    height: float = 20,
-    units: tuple[str, str] = ("kN", "kN·m"),
-) -> None:
-    """Draw a beam's shear force and bending moment diagrams below `at`.
-
-    The forces must include the reactions. Forces (x, F) and loads (from, to, w, w) are positive
-    upwards, and couples (x, M) clockwise.
-    """
+def sample_beam(
+    length: float, forces: Sequence[XY], couples: Sequence[XY], loads: Sequence[Load]
+) -> tuple[list[Section], list[Section], list[Section]]:
+    """Return a beam's sections: all that are plotted, those beside a load, those of zero shear."""
 
     def snap(x: float) -> float:
         # 0.1 + 0.2 and 0.3 are one place on the beam.
@@ -85,7 +73,7 @@ def shear_and_moment(
     if min(places) < 0 or max(places) > length:
         raise ValueError(f"a load lies off the beam, which runs from 0 to {length:g}")
 
-    def actions(x: float, past: bool = False) -> tuple[float, float, float]:
+    def actions(x: float, past: bool = False) -> Section:
         return x, *_shear_and_moment_at(x, past, forces, couples, loads)
 
     rows, stations, peaks = [], [], []
@@ -108,6 +96,27 @@ def shear_and_moment(
             f"the beam is not in equilibrium: {shear:g} upwards and {moment:g} clockwise are left; "
             "list the reactions too"
         )
+    return rows, stations, peaks
+
+
+def shear_and_moment(
+    d: Canvas,
+    length: float,
+    forces: Sequence[XY] = (),
+    couples: Sequence[XY] = (),
+    loads: Sequence[Load] = (),
+    *,
+    at: XY = (0, 0),
+    width: float = 90,
+    height: float = 20,
+    units: tuple[str, str] = ("kN", "kN·m"),
+) -> None:
+    """Draw a beam's shear force and bending moment diagrams below `at`.
+
+    The forces must include the reactions. Forces (x, F) and loads (from, to, w, w) are positive
+    upwards, and couples (x, M) clockwise.
+    """
+    rows, stations, peaks = sample_beam(length, forces, couples, loads)
     for column, name, marked in ((1, "SF", stations), (2, "BM", stations + peaks)):
         _draw_hatched_diagram(
             d,

@@ -1,6 +1,6 @@
 """The `Drawing` that every figure returns: a canvas with all the kit's symbols as its methods."""
 
-from generators.figures.kit import diagrams, graphs, marks, parts
+from generators.figures.kit import charts, diagrams, graphs, marks, parts, sketches, solids
 from generators.figures.kit.canvas import Canvas
 
 
@@ -43,3 +43,21 @@ class Drawing(Canvas):
     shear_and_moment = diagrams.shear_and_moment
     mohr_circle = diagrams.mohr_circle
     vector_polygon = diagrams.vector_polygon
+
+    sketch = sketches.sketch
+    signed_diagram = sketches.signed_diagram
+    profile = sketches.profile
+    mohr_sketch = sketches.mohr_sketch
+    stress_element = sketches.stress_element
+    dome = sketches.dome
+    vector_field = sketches.vector_field
+    wavy_arrow = sketches.wavy_arrow
+
+    bar_chart = charts.bar_chart
+    line_chart = charts.line_chart
+    pie_chart = charts.pie_chart
+    legend = charts.legend
+    cells = charts.cells
+
+    cuboid = solids.cuboid
+    cubes = solids.cubes

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from generators.figures.kit.canvas import Canvas
 from generators.figures.kit.geometry import XY, Point, Side, along, direction, polar, smooth
@@ -122,8 +123,21 @@ class Graph:
         self.drawing.rect(self(x - width / 2, base), self(x + width / 2, height), fill=fill)
         self.drawing.label(self(x, height), label, "above" if height >= base else "below")
 
+    def grid(self, xs: Iterable[float] = (), ys: Iterable[float] = ()) -> None:
+        """Draw dotted lines across the graph at these values. Draw them before the data."""
+        for x in xs:
+            self.drawing.line(self(x, self.y[0]), self(x, self.y[1]), style="dotted")
+        for y in ys:
+            self.drawing.line(self(self.x[0], y), self(self.x[1], y), style="dotted")
+
+    def steps(self, points: Iterable[XY], label: object = "", *, style: str = "thick") -> None:
+        """Draw a staircase in which each point's y holds until the next point's x."""
+        corners = [p for a, b in pairwise(points) for p in (a, (b[0], a[1]), b)]
+        self.line(dict.fromkeys(corners), label, style=style)
+
 
 def _centroid(outline: list[Point]) -> Point:
+    """Return the centre of a polygon's area."""
     total, moment = 0.0, Point(0, 0)
     for a, b in zip(outline, outline[1:] + outline[:1], strict=True):
         cross = a.x * b.y - b.x * a.y

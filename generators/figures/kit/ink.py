@@ -1,5 +1,6 @@
 """Lines on paper: how each is written in SVG, and what room it takes."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -34,6 +35,17 @@ class Stroke:
     box: Box
     style: str
     fill: str
+
+    def moved(self, dx: float, dy: float) -> "Stroke":
+        """Return the same shape, dx further right and dy higher."""
+
+        def move_pair(pair: re.Match[str]) -> str:
+            x, y = int(pair[2]) + round(dx * UNITS), int(pair[3]) - round(dy * UNITS)
+            return f"{pair[1] or ''}{x} {y}"
+
+        path = re.sub(r"(A\d+ \d+ 0 0 \d )?(-?\d+) (-?\d+)", move_pair, self.path)
+        lines = [[(x + dx, y + dy) for x, y in line] for line in self.lines]
+        return stroke(lines, self.style, self.fill, path)
 
     def covers(self, x: float, y: float) -> bool:
         """Return whether the shape is filled and the point lies inside it."""

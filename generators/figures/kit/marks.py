@@ -111,7 +111,7 @@ def force(
     length: float = 12,
     pull: bool = False,
 ) -> None:
-    """Draw a bold arrow in the direction `angle`, with its head at the point (its tail if `pull`)."""
+    """Draw a bold arrow towards `angle`, with its head at the point (its tail if `pull`)."""
     outwards = bearing_of(angle) + (0 if pull else 180)
     end = polar(length, outwards, at)
     d.arrow(*((at, end) if pull else (end, at)), style="thick")

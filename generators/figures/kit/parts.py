@@ -128,7 +128,7 @@ def ball(
 
 
 def slider(d: Canvas, at: XY, label: object = "", *, angle: float = 0, guide: float = 20) -> None:
-    """Draw a pinned 9 × 5 block on a fixed guide of length `guide` (negative: the guide is above)."""
+    """Draw a pinned 9 × 5 block on a fixed guide of length `guide` (negative: above it)."""
     block(d, at, width=9, height=5, angle=angle, fill="white")
     under = angle + (90 if guide < 0 else -90)
     if guide:
@@ -209,7 +209,7 @@ def gear(
     *,
     internal: bool = False,
 ) -> None:
-    """Draw a gear's pitch circle, labelled inside if there is room; an annulus has a hatched rim."""
+    """Draw a gear's pitch circle, labelled inside if it fits; an annulus has a hatched rim."""
     d.circle(centre, radius)
     if internal:
         rim = radius + 2.4
