@@ -18,7 +18,7 @@ from graders.answers.readings import (
     convention_of,
     settled,
 )
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.items import Item, Rules
 from graders.keys import MarksToAll, NumberKey
 from graders.marking.examiner import examiners_mark
@@ -178,6 +178,10 @@ def _followed(label: str, read: Mapping[str, Cases], marks: list[Mark]) -> Verdi
     return Verdicts(codes, marks)
 
 
+def _has_steps(paper: Paper, label: str) -> bool:
+    return any(label in item.within for item in paper.values())
+
+
 def _examined(
     label: str, cases: Cases, verdicts: Verdicts, entered: Column
 ) -> tuple[Verdicts, list[tuple[int, str]]]:
@@ -192,9 +196,9 @@ def _examined(
         try:
             if label in paper:
                 mark = examiners_mark(paper[label], typed, mark)
-            elif paper and not is_blank(typed):
+            elif paper and not is_blank(typed) and not _has_steps(paper, label):
                 faults[at] = "the candidate's set has no such question. Leave the cell empty."
-        except QbankError as error:
+        except Invalid as error:
             faults[at] = str(error)
         marks.append(mark)
     who = np.flatnonzero(np.isin(codes, list(faults))).tolist() if faults else []
@@ -212,10 +216,10 @@ def judge_class(read: Mapping[str, Cases], rules: Rules, responses: Responses) -
     if refused:
         lines = []
         for candidate, label, fault in sorted(refused, key=itemgetter(0))[:_REFUSALS_SHOWN]:
-            file, row = responses.place(candidate, label)
+            file, row = responses.place(candidate, f"{label} marks", label)
             place = [file, f"row {row}" if row else "", f"roll {responses.rolls[candidate]}"]
             lines.append(", ".join([*filter(None, place), fault]))
         if len(refused) > len(lines):
             lines.append(f"{len(refused) - len(lines):,} more of the examiner's marks are refused.")
-        raise QbankError("\n".join(lines))
+        raise Invalid("\n".join(lines))
     return judged

@@ -73,6 +73,10 @@ class Responses:
     `answers` and `examiner` (the examiner's marks) are as typed, by item label; a label left out
     is blank for all. `origin` indexes `origins`, and `rows` is the row in that file. How a file
     spells its answers is worked out from its own candidates, so nothing else need be stored.
+
+    `examiner` may also hold the label of a whole problem or question. Where some cells under a
+    heading ("4a" or "4a marks") came from a second file, `other_places` holds their origins and
+    rows, with a row of 0 for the other candidates.
     """
 
     rolls: Sequence[str]
@@ -84,6 +88,7 @@ class Responses:
     origin: Integers | None = None
     rows: Integers | None = None
     absent: Flags | None = None
+    other_places: Mapping[str, tuple[Integers, Integers]] = field(default_factory=dict)
 
     @cached_property
     def plain(self) -> Callable[[str], Readings]:
@@ -94,8 +99,16 @@ class Responses:
     def __len__(self) -> int:
         return len(self.rolls)
 
-    def place(self, candidate: int, label: str) -> tuple[str, int | None]:
-        """The file and the row that a candidate's answer to `label` came from."""
+    def place(self, candidate: int, *headings: str) -> tuple[str, int | None]:
+        """Return the file and row of a candidate's cell under one of `headings`.
+
+        The last heading is the item's label.
+        """
+        label = headings[-1]
+        for origins, rows in filter(None, map(self.other_places.get, headings)):
+            if row := int(rows[candidate]):
+                other = self.origins[int(origins[candidate])]
+                return other.file, other.row_of(row, label)
         origin = self.origins[0 if self.origin is None else int(self.origin[candidate])]
         first = 0 if self.rows is None else int(self.rows[candidate])
         return origin.file, origin.row_of(first, label) or None

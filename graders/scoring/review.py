@@ -77,8 +77,9 @@ def unknown_sets(responses: Responses, unknown: Flags, sets: Sequence[str]) -> I
 
 
 def review_rows(responses: Responses, doubts: Sequence[Doubt]) -> list[Review]:
-    """In the order of the candidates, and for each in the order given."""
+    """Return `doubts` as rows of review.csv, in the order of the candidates."""
+    rolls = responses.rolls
     return [
-        Review(*responses.place(who, question), responses.rolls[who], question, typed, problem)
-        for who, question, typed, problem in sorted(doubts, key=lambda doubt: doubt[0])
+        Review(*responses.place(who, f"{label} marks", label), rolls[who], label, typed, problem)
+        for who, label, typed, problem in sorted(doubts, key=lambda doubt: doubt[0])
     ]

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graders.answers import is_blank
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.items import FifthBubble, Item, Rules
 from graders.marking.mark import Outcome
 from graders.scoring.choices import counted_answers, maximum_marks
@@ -17,6 +17,7 @@ from graders.scoring.responses import Flags, Integers, Responses
 from graders.scoring.review import costly_zeros, doubtful_answers, review_rows, unknown_sets
 from graders.scoring.scores import Scores, Status, Verdicts
 from graders.scoring.set_codes import likely_wrong_sets
+from graders.scoring.whole_marks import apply_whole_marks
 
 Outcomes = NDArray[np.uint8]
 
@@ -33,7 +34,7 @@ def _arrays(
     whole = {at: marks.numerator * (unit // marks.denominator) for at, marks in used.items()}
     largest = max(map(abs, whole.values()), default=0)
     if max(largest * len(judged), max(maxima, default=0) * unit) > _LARGEST_TOTAL:
-        raise QbankError("The marks are too finely divided to add up. Give them to two decimals.")
+        raise Invalid("The marks are too finely divided to add up. Give them to two decimals.")
     kind = np.promote_types(np.min_scalar_type(-largest - 1), np.int16)
     marks = np.empty((size, len(judged)), kind, order="F")
     outcomes = np.empty(marks.shape, np.uint8, order="F")
@@ -56,13 +57,16 @@ def _count(flags: Flags) -> Integers:
     return counts.astype(np.int32)
 
 
-def _attempted(read: Mapping[str, Cases], responses: Responses, outcomes: Outcomes) -> Flags:
+def _attempted(
+    items: Sequence[Item], read: Mapping[str, Cases], responses: Responses, outcomes: Outcomes
+) -> Flags:
     """A mark from the examiner shows an attempt. Marks to all, by themselves, do not."""
     empty = _among(outcomes, Outcome.BLANK, Outcome.NO_BUBBLE, Outcome.NOT_ASKED)
     for at, (label, cases) in enumerate(read.items()):
         hidden = cases.hidden_blanks(label)
-        if hidden.any() and (entered := responses.examiner.get(label)):
-            hidden &= np.array([is_blank(cell) for cell in entered.cells])[entered.codes]
+        for marked in (label, *items[at].within) if hidden.any() else ():
+            if entered := responses.examiner.get(marked):
+                hidden &= np.array([is_blank(cell) for cell in entered.cells])[entered.codes]
         empty[:, at] |= hidden
     return ~empty
 
@@ -113,7 +117,7 @@ def score_class(
     """Scores every candidate against the items of their set, which `papers` holds by name.
 
     `check_sets` looks for wrong set codes, which changes no mark and takes a third of the time.
-    Raises QbankError, naming the places, if any of the examiner's marks cannot be accepted.
+    Raises Invalid, naming the places, if any of the examiner's marks cannot be accepted.
     """
     size, sets = len(responses), list(papers)
     # The last paper is empty. It stands for absentees and for unknown sets.
@@ -129,16 +133,18 @@ def score_class(
     labels = tuple(item.label for item in columns)
 
     read = read_class(labels, by_label, paper_of, rules, responses)
-    judged = judge_class(read, rules, responses)
+    verdicts_of = dict(zip(labels, judge_class(read, rules, responses), strict=True))
+    doubts = apply_whole_marks(verdicts_of, by_label, paper_of, rules, responses)
+    judged = list(verdicts_of.values())
     maxima = [maximum_marks(papers[name], rules) for name in sets]
     unit, marks, outcomes = _arrays(judged, maxima, size)
 
     counted = ~_among(outcomes, Outcome.NOT_ASKED, Outcome.DROPPED)
     surplus = np.broadcast_to(False, marks.shape)
     earned = marks
-    doubts = list(unknown_sets(responses, ~graded & ~absent, sets))
+    doubts += unknown_sets(responses, ~graded & ~absent, sets)
     if rules.choices:
-        attempted = _attempted(read, responses, outcomes)
+        attempted = _attempted(columns, read, responses, outcomes)
         chosen, surplus = counted_answers(columns, rules.choices, marks, attempted)
         counted &= chosen
         earned = marks * counted

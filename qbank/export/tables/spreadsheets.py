@@ -1,4 +1,4 @@
-"""key.csv, and answers.csv: the blank sheet into which answers are typed."""
+"""key.csv, and the blank sheets: answers.csv for answers, and examiner.csv for marks alone."""
 
 import csv
 import re
@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 
-from graders.items import Item
+from graders.items import Item, Rules
 from graders.keys import spell
 from qbank.export.request import ExportRequest, Written
 from qbank.export.tables.csv_file import csv_bytes, field
 
 _KEY = ("set", "question", "type", "section", "key", "marks", "negative", "template", "options")
 _WHO = ("roll", "name", "set")
+_EXAMINED = ("LONG", "WRITTEN")
 
 
 def _decimal(marks: Fraction) -> str:
@@ -27,9 +28,29 @@ def _key_row(name: str, item: Item) -> tuple[str, ...]:
     return (name, item.label, item.type, item.section, key, *marks, item.template, options)
 
 
-def _headings(examined: dict[str, bool]) -> Iterator[str]:
+def _in_paper_order(labels: Iterable[str]) -> list[str]:
     # The sort is stable, so the parts of a question stay in their printed order.
-    for label in sorted(examined, key=lambda label: int(re.split(r"\D", label)[0] or 0)):
+    return sorted(labels, key=lambda label: int(re.split(r"\D", label)[0] or 0))
+
+
+def problem_labels(items: Sequence[Item], rules: Rules) -> list[str]:
+    """Return the label of each long or written problem of a paper, which may have many steps."""
+    chosen_from = {label for choice in rules.choices for label in choice.questions}
+    templates: dict[str, set[str]] = {}
+    for item in items:
+        for label in item.within:
+            templates.setdefault(label, set()).add(item.template)
+
+    def problem_of(item: Item) -> str:
+        if not item.within or item.label in chosen_from or len(templates[item.within[-1]]) > 1:
+            return item.label
+        return item.within[-1]
+
+    return list(dict.fromkeys(problem_of(item) for item in items if item.type in _EXAMINED))
+
+
+def _answer_headings(examined: dict[str, bool]) -> Iterator[str]:
+    for label in _in_paper_order(examined):
         yield f"Q{label}"
         if examined[label]:
             yield f"Q{label} marks"
@@ -49,14 +70,15 @@ def _typed_in(path: Path, rolls: set[str]) -> bool:
         return True
 
 
-def _write_blank(request: ExportRequest, examined: dict[str, bool]) -> Written:
-    roster, headings = request.test.roster, list(_headings(examined))
+def _write_blank(request: ExportRequest, stem: str, headings: Sequence[str]) -> Written:
+    """Write a blank sheet, under a numbered name if the usual file has been typed into."""
+    roster = request.test.roster
     rolls = {roll for one in roster for roll in (one.roll, field(one.roll))}
-    path = usual = request.folder / "answers.csv"
+    path = usual = request.folder / f"{stem}.csv"
     number = 1
     while _typed_in(path, rolls):
         number += 1
-        path = usual.with_stem(f"answers-{number}")
+        path = usual.with_stem(f"{stem}-{number}")
     rows = ((one.roll, one.name, one.set, *[""] * len(headings)) for one in roster)
     request.batch.write(path, csv_bytes((*_WHO, *headings), rows))
     note = f"{usual} has entries in it and was left alone. The blank sheet is {path.name}."
@@ -70,18 +92,26 @@ def write_tables(
     key: bool,
     answers: bool,
 ) -> Written:
-    """Both files in one pass over `papers`, the items of each set."""
+    """Write key.csv if `key`, and the blank sheets if `answers`. `papers` are each set's items."""
     if not (key or answers):
         return Written()
     examined: dict[str, bool] = {}  # label -> whether an examiner may mark it, in any set
+    problems: dict[str, None] = {}
 
     def rows() -> Iterator[tuple[str, ...]]:
         for name, items in papers:
+            problems.update(dict.fromkeys(problem_labels(items, request.test.rules)))
             for item in items:
-                examined[item.label] = examined.get(item.label) or item.type in ("LONG", "WRITTEN")
+                examined[item.label] = examined.get(item.label) or item.type in _EXAMINED
                 yield _key_row(name, item)
 
     content = csv_bytes(_KEY, rows())
     files = [request.batch.write(request.folder / "key.csv", content)] if key else []
-    blank = _write_blank(request, examined) if answers else Written()
-    return Written((*files, *blank.files), blank.notes)
+    notes: list[str] = []
+    marks = [f"Q{label} marks" for label in _in_paper_order(problems)]
+    for stem, headings in (("answers", list(_answer_headings(examined))), ("examiner", marks)):
+        if answers and headings:
+            blank = _write_blank(request, stem, headings)
+            files += blank.files
+            notes += blank.notes
+    return Written(tuple(files), tuple(notes))
