@@ -104,7 +104,8 @@ def _flat(blocks: Sequence[Token]) -> Iterator[Token]:
         yield from block.children or ()
 
 
-def _parsed(markdown: str, inline: bool) -> list[Token]:
+def parse_markdown(markdown: str, inline: bool = False) -> list[Token]:
+    """Return the tokens of a text, for a writer of some format other than HTML."""
     blocks = (_reader().parseInline if inline else _reader().parse)(protected(markdown))
     for token in _flat(blocks):
         token.content = token.content.replace(HIDDEN_BAR, "|")
@@ -112,7 +113,7 @@ def _parsed(markdown: str, inline: bool) -> list[Token]:
 
 
 def _tokens(markdown: str, *, inline: bool = False) -> Iterator[Token]:
-    return _flat(_parsed(markdown, inline))
+    return _flat(parse_markdown(markdown, inline))
 
 
 @lru_cache(maxsize=4096)
@@ -125,7 +126,9 @@ def to_html(markdown: str, maths: Maths, inline: bool = False) -> str:
     if inline and not _MARKUP.search(markdown):
         return escape(markdown, quote=False)
     reader = _reader()
-    html: str = reader.renderer.render(_parsed(markdown, inline), reader.options, {"maths": maths})
+    html: str = reader.renderer.render(
+        parse_markdown(markdown, inline), reader.options, {"maths": maths}
+    )
     return _BLANK.sub(rf"\1{WIDE}", html).strip("\n")
 
 

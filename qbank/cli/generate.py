@@ -119,7 +119,7 @@ def replace_command(name: str, question: str, **options: Any) -> None:
     "--only",
     metavar="KIND,...",
     multiple=True,
-    help="Any of paper, key, solutions, sheet, practice, moodle.  [default: all that apply]",
+    help="Any of paper, key, solutions, sheet, practice, moodle, word.  [default: all but word]",
 )
 @click.option("--self-check", is_flag=True, help="A practice page that marks itself.")
 @db_option

@@ -1,5 +1,6 @@
 """What the browser test and the Moodle file both show of a question."""
 
+import re
 from base64 import b64decode
 from collections.abc import Iterator
 from typing import Literal
@@ -10,6 +11,13 @@ from generators.typeset import to_html
 from graders.keys import Key, PointsKey
 from graders.marking.mark import marks_words
 from qbank.export.markup import picture_url
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def xml_text(text: str) -> str:
+    """Return `text` without the control characters that XML cannot hold."""
+    return _NOT_XML.sub("", text)
 
 
 def figure_file(figure: str) -> tuple[str, bytes]:

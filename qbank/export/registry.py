@@ -78,6 +78,14 @@ EXPORT_KINDS = (
     ),
     ExportKind("practice", "Test in a browser", "browser.practice:write", ("practice-*.html",)),
     ExportKind("moodle", "Moodle quiz", "moodle.quiz:write", ("moodle.xml",), shows_key=True),
+    ExportKind(
+        "word",
+        "Word files to edit",
+        "word.files:write",
+        ("paper-*.docx", "key-*.docx", "solutions-*.docx"),
+        on_request=True,
+        shows_key=True,
+    ),
 )
 KINDS = {kind.name: kind for kind in EXPORT_KINDS}
 

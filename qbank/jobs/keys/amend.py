@@ -25,7 +25,7 @@ from qbank.workspace import Workspace, public_function
 __all__ = ["Amended", "Moved", "amend_key", "apply_changes", "change_of"]
 
 _LONGEST_REASON = 1000
-_SHOWING_THE_KEY = ("key", "solutions", "practice", "moodle")
+_SHOWING_THE_KEY = ("key", "solutions", "practice", "moodle", "word")
 
 
 class Moved(NamedTuple):

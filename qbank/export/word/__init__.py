@@ -1,0 +1,1 @@
+"""A paper, its key and its solutions as Word files that a teacher can edit."""
