@@ -3,12 +3,14 @@
 Text is Markdown with $LaTeX$. A figure is SVG markup, a data: URI of a PNG or JPEG, or "".
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 from graders.items import Item
 
-Form = Literal["mcq", "msq", "nat", "match", "linked", "long", "written"]
+Form = Literal["mcq", "msq", "nat", "match", "linked", "long", "written", "coded", "assertion"]
+Level = Literal["recall", "direct", "multi-step", "insight"]
 
 
 @dataclass(frozen=True)
@@ -16,11 +18,27 @@ class Part:
     """`prompt` is complete: it states the unit and decimals, and holds a NAT's blank.
 
     `answer` is for the key's reader only: the true value with its unit, or the model answer.
+    Where the options are drawings, `option_figures` holds them, and the item's options are "".
     """
 
     prompt: str
     item: Item
     answer: str = ""
+    option_figures: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class PrintedPart:
+    """A lettered part of a long question, in the examiner's own words.
+
+    It stands on the paper in place of the next `steps` of the question's `parts`, which appear only
+    in the marking scheme. `label` is such as "4a" or "1a.ii", or the question's own label where
+    the question has just one printed part.
+    """
+
+    prompt: str
+    steps: int
+    label: str = ""
 
 
 @dataclass(frozen=True)
@@ -31,6 +49,9 @@ class Question:
     A `long` one has lettered parts. The other forms have one part. `label` is "4", or "1a" where
     several problems make up one question; a linked question has the label of its first part.
     A question from an imported key has an item and nothing to print.
+
+    Where a long question has `printed_parts`, the paper shows those, and `parts` are the steps of
+    its marking scheme. `step_starts` are the offsets in `solution` at which its later steps begin.
     """
 
     template: str
@@ -41,10 +62,39 @@ class Question:
     solution: str = ""
     solution_figure: str = ""
     label: str = ""
+    printed_parts: tuple[PrintedPart, ...] = ()
+    step_starts: tuple[int, ...] = ()
 
     @property
     def section(self) -> str:
         return self.parts[0].item.section
+
+    @property
+    def solution_steps(self) -> tuple[str, ...]:
+        """Return the solution step by step. The last step is usually the line with the answer."""
+        spans = pairwise((0, *self.step_starts, len(self.solution)))
+        return tuple(self.solution[start:end].strip() for start, end in spans if start < end)
+
+    @property
+    def steps_by_printed_part(self) -> tuple[tuple[PrintedPart, tuple[Part, ...]], ...]:
+        """Return each printed part with the steps of the marking scheme that it covers."""
+        groups, start = [], 0
+        for printed in self.printed_parts:
+            groups.append((printed, self.parts[start : start + printed.steps]))
+            start += printed.steps
+        return tuple(groups)
+
+    @property
+    def parts_to_type(self) -> tuple[Part, ...]:
+        """Return `parts` for a screen, on which every step has a box of its own.
+
+        The words of each printed part stand before the prompt of its first step.
+        """
+        parts: list[Part] = []
+        for printed, (first, *others) in self.steps_by_printed_part:
+            prompt = "\n\n".join(filter(None, (printed.prompt, first.prompt)))
+            parts += [replace(first, prompt=prompt), *others]
+        return tuple(parts) or self.parts
 
 
 @dataclass(frozen=True)

@@ -58,7 +58,8 @@ class Item:
     `options` are Markdown, in printed order, and empty strings for an imported key. A LONG part
     may have them too. `identities` says what each option is, whatever its letter or number in
     this set ("" for a filler), and `option_values` what each stands for in a formula.
-    `ask` names what the template asks here, and is the same in every set.
+    `ask` names what the template asks here, and is the same in every set. `level` is the kind of
+    thinking that the question needs, such as "recall", or "" where that is not known.
     """
 
     label: str
@@ -78,6 +79,7 @@ class Item:
     follows: FollowThrough | None = None
     amended: bool = False
     dropped: bool = False
+    level: str = ""
 
     def belongs_to(self, question: str) -> bool:
         return question == self.label or question in self.within

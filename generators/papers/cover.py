@@ -20,7 +20,11 @@ _SHARES = {
     Fraction(1, 3): "one third",
     Fraction(1, 4): "one quarter",
 }
-_TYPES = {"mcq": "MCQ", "match": "MCQ", "linked": "MCQ", "msq": "MSQ", "nat": "NAT"}
+_TYPES = {
+    **dict.fromkeys(("mcq", "match", "linked", "coded", "assertion"), "MCQ"),
+    "msq": "MSQ",
+    "nat": "NAT",
+}
 _HOW = {
     "MCQ": "A multiple-choice question has one correct option.",
     "MSQ": "A question marked MSQ has one or more correct options.",

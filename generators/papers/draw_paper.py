@@ -8,14 +8,12 @@ from random import Random
 from string import ascii_lowercase, ascii_uppercase
 
 from generators.papers.blueprint import BY_STEPS
-from generators.papers.numbering import relabelled
+from generators.papers.numbering import number_question
 from generators.papers.slots import Slot
 from generators.question import Form, Paper, Question
 from generators.questions.draw import draw
 from generators.templates.bank import Bank
 from generators.templates.index_entry import Entry
-
-_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
 @dataclass(frozen=True)
@@ -57,26 +55,13 @@ def draw_pick(bank: Bank, pick: Pick, rng: Random) -> Question:
     return draw(bank.template(pick.template), pick.form, rng, ask=pick.ask, marks=pick.marks)
 
 
-def _part_labels(question: Question, label: str, bundle: str) -> list[str]:
-    places = range(len(question.parts))
-    if question.form == "linked":
-        return [str(int(label) + at) for at in places]
-    if len(places) == 1:
-        return [label]
-    if bundle:
-        return [f"{label}.{'x' * ((at + 1) // 10)}{_UNITS[(at + 1) % 10]}" for at in places]
-    return [label + ascii_lowercase[at] for at in places]
-
-
 def placed(question: Question, pick: Pick, label: str) -> Question:
     """`question` under its number, in its section, with its negative marks."""
-    question = relabelled(question, label, _part_labels(question, label, pick.bundle))
-    lettered = len(question.parts) > 1 and question.form != "linked"
-    within = (pick.bundle,) * bool(pick.bundle) + (label,) * lettered
+    question = number_question(question, label, pick.bundle)
     parts = []
     for part in question.parts:
         negative = pick.lost.get(part.item.type, Fraction(0))
-        item = replace(part.item, section=pick.section, within=within, negative=negative)
+        item = replace(part.item, section=pick.section, negative=negative)
         parts.append(replace(part, item=item))
     return replace(question, parts=tuple(parts))
 
@@ -87,7 +72,8 @@ def _order(picks: Sequence[Pick], drawn: Sequence[Question], rng: Random) -> lis
     decks = defaultdict(list)
     for at, (pick, question) in enumerate(zip(picks, drawn, strict=True)):
         if pick.deck:
-            decks[pick.deck, len(question.parts) if pick.form in BY_STEPS else 0].append(at)
+            shape = [part.steps for part in question.printed_parts] or [1] * len(question.parts)
+            decks[pick.deck, tuple(shape) if pick.form in BY_STEPS else ()].append(at)
     order = list(range(len(picks)))
     for places in decks.values():
         # A pair of linked questions that crossed a question of another deck would renumber it.

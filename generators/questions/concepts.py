@@ -1,5 +1,6 @@
 """Questions whose options are words or formulas: pools of options, and match lists."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from random import Random
@@ -17,6 +18,19 @@ TOO_FEW = "too few options that can stand together"
 
 _TRIES = 16
 _ROWS = "PQRS"
+_ABOUT_OTHERS = re.compile(
+    r"\W*(?:(?:all|any|both|either)|(?P<none>none|neither))"
+    r"(?: one)?(?: of)?(?: the| these| those| them)?"
+    r"(?: above| these| them| foregoing| others| given| mentioned| listed)*"
+    r"(?: options| answers| choices| statements)?(?: above)?(?: (?:is|are) (?:correct|true))?\W*",
+    re.IGNORECASE,
+)
+
+
+def refers_to_other_options(text: str) -> int:
+    """Return a sort key that puts "All of the above" after other options, and "None" last."""
+    found = _ABOUT_OTHERS.fullmatch(text)
+    return 0 if found is None else 2 if found["none"] else 1
 
 
 def _pick(
@@ -63,6 +77,7 @@ def pool_part(case: Case, pool: Pool, rng: Random) -> tuple[Part, str]:
     chosen, count, texts = _options(case, pool, rng)
     right = {option.id for option in chosen[:count]}
     rng.shuffle(chosen)
+    chosen.sort(key=lambda option: refers_to_other_options(texts[option.id]))
     key, slips, reasons = "", [], [pool.solution.fill(case.measures)]
     for letter, option in zip(LETTERS, chosen, strict=False):
         why = option.why.fill(case.measures)
@@ -88,6 +103,17 @@ def pool_part(case: Case, pool: Pool, rng: Random) -> tuple[Part, str]:
 
 def _cell(text: str) -> str:
     return " ".join(text.split()).replace("|", "\\|")
+
+
+def _mismatches(
+    change: dict[int, int], lefts: list[str], rights: list[str], listed: list[str]
+) -> str:
+    """Say what a wrong code gets wrong. `change` maps a row to the wrong entry of `listed`."""
+    return " ".join(
+        f"({_ROWS[row]}) {lefts[row].rstrip('.')} goes with “{rights[row].rstrip('.')}”, "
+        f"not with “{listed[wrong].rstrip('.')}”."
+        for row, wrong in sorted(change.items())
+    )
 
 
 def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
@@ -119,6 +145,11 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
         for at, text in enumerate(listed)
     ]
     table = "\n".join([f"| {' | '.join(map(_cell, fields.headings))} |", "|:--|:--|", *rows])
+    slips = tuple(
+        Slip(_mismatches(change, lefts, rights, listed), OptionKey((letter,)))
+        for letter, change in zip(LETTERS, changes, strict=False)
+        if change
+    )
     item = Item(
         "",
         "MCQ",
@@ -126,6 +157,7 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
         Fraction(1),
         options=codes,
         identities=tuple("" if change else "key" for change in changes),
+        slips=slips,
     )
     pairs = (f"- ({row}-{key[at] + 1}) {lefts[at]}: {rights[at]}" for at, row in enumerate(_ROWS))
     return table, Part("", item), "\n".join(pairs)

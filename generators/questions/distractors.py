@@ -1,4 +1,8 @@
-"""Four numbers to choose from. The key's rank is drawn first, so that its size says nothing."""
+"""Four numbers to choose from: the key, and three wrong ones that come from named slips.
+
+The key's rank by size is drawn among those that the slips can fill. A number with no mistake behind
+it, a filler, is used where the slips run out, and now and then so that no rank is ever impossible.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -14,6 +18,13 @@ from graders.keys import NumberKey, Tolerance, rounded, to_decimal
 APART = Decimal("0.05")
 _FARTHEST = 150  # times the key: a slip further off than this would tempt nobody
 _FILLER_TRIES = 12
+FILLER_ODDS = 0.04  # Each filler that a rank needs makes that rank this much less likely.
+# Slips on both sides of the key favour the middle ranks. These odds even that out over the bank.
+_RANK_ODDS = (2.0, 1.0, 1.0, 2.0)
+
+
+class TooFewSlips(Exception):
+    """With these numbers, fewer than three of the ask's slips can be offered together."""
 
 
 @dataclass(frozen=True)
@@ -112,7 +123,8 @@ def _side(
             own.append(number)
             taken.append(number)
     while len(own) < count:
-        start = rng.choice([field.answer, *(each for each in own if each * field.answer > 0)])
+        # A filler starts from the key or the last filler. Beyond a far slip it would be absurd.
+        start = own[-1] if own and own[-1] not in slips else field.answer
         filler = next((n for n in field.fillers(side, start, rng) if field.admits(n, taken)), None)
         if filler is None:
             del taken[len(taken) - len(own) :]
@@ -122,6 +134,19 @@ def _side(
     return True
 
 
+def _ranks_to_try(field: _Field, slips: list[Decimal], rng: Random) -> tuple[list[int], int]:
+    """Return the key's ranks in a random order that favours those with few fillers, and the
+    fewest fillers that any rank needs."""
+    taken = [field.answer]
+    for number in slips:
+        if field.admits(number, taken):
+            taken.append(number)
+    below, above = (sum(side * (n - field.answer) > 0 for n in taken) for side in (-1, 1))
+    fillers = [max(rank - below, 0) + max(OPTIONS - 1 - rank - above, 0) for rank in range(OPTIONS)]
+    odds = [_RANK_ODDS[rank] * FILLER_ODDS ** fillers[rank] for rank in range(OPTIONS)]
+    return sorted(range(OPTIONS), key=lambda rank: rng.expovariate(odds[rank])), min(fillers)
+
+
 def numeric_options(
     ask: Ask,
     number: float,
@@ -129,6 +154,7 @@ def numeric_options(
     slips: dict[str, float],
     bounds: Sequence[float],
     rng: Random,
+    named_only: bool = False,
 ) -> list[tuple[Decimal, str]]:
     """Rising numbers, each with its identity: "key", a slip's name, or "" for a filler."""
     tolerance = ask.tolerance(number)
@@ -153,8 +179,12 @@ def numeric_options(
         if not coarse and (not answer or abs(printed) <= _FARTHEST * abs(answer)):
             names.setdefault(printed, name)
     field = _Field(answer, key, tolerance, low, high)
-    for rank in rng.sample(range(OPTIONS), OPTIONS):
-        taken, order = [answer], rng.sample(list(names), len(names))
+    order = rng.sample(list(names), len(names))
+    ranks, fillers_needed = _ranks_to_try(field, order, rng)
+    if named_only and fillers_needed and len(ask.slips) >= OPTIONS - 1:
+        raise TooFewSlips
+    for rank in ranks:
+        taken = [answer]
         if _side(field, -1, rank, order, taken, rng) and _side(
             field, 1, OPTIONS - 1 - rank, order, taken, rng
         ):

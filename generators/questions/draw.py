@@ -9,16 +9,21 @@ from typing import Any
 
 from generators.question import Form, Part, Question
 from generators.questions.concepts import TOO_FEW, match_part, pool_part
-from generators.questions.numerical import chosen_part, long_parts, typed_part
+from generators.questions.distractors import TooFewSlips
+from generators.questions.long import long_steps, printed_parts
+from generators.questions.numerical import chosen_part, typed_part
+from generators.questions.solution import join_steps, long_solution, objective_solution, working
 from generators.questions.solved_draw import Case, draw_givens, fair_case
 from generators.questions.written import fixed_part, written_part
 from generators.templates.asks import Ask
 from generators.templates.givens import Refused, Values
+from generators.templates.placeholders import LONG
 from generators.templates.solver_calls import Call
 from generators.templates.template import Template
 from graders.errors import QbankError
 
 MAX_TRIES = 400
+MAX_REDRAWS_FOR_SLIPS = 3  # After this many, numbers whose slips collide get fillers.
 
 
 @dataclass(frozen=True)
@@ -28,23 +33,6 @@ class Drawn:
     question: Question
     case: Case
     refusals: tuple[str, ...]
-
-
-def split_marks(total: Fraction, weights: Sequence[Fraction]) -> list[Fraction]:
-    """`total` shared in proportion: in whole marks if each part is worth one, else in halves,
-    or in quarters where halves are too few."""
-    if total == sum(weights):
-        return list(weights)
-    step = Fraction(1, 2 if total >= Fraction(len(weights), 2) and not total * 2 % 1 else 4)
-    shares = [total * weight / sum(weights) for weight in weights]
-    step = Fraction(1) if min(shares) >= 1 and not total % 1 else step
-    steps = total / step
-    if steps % 1 or steps < len(weights) or not any(share % step for share in shares):
-        return shares
-    marks = [step] * len(weights)
-    for _ in range(int(steps) - len(weights)):
-        marks[max(reversed(range(len(marks))), key=lambda at: shares[at] - marks[at])] += step
-    return marks
 
 
 def drawing(call: Call, case: Case) -> Any:
@@ -58,6 +46,7 @@ def drawing(call: Call, case: Case) -> Any:
 
 
 def _svg(call: Call | None, case: Case) -> str:
+    call = call.for_asked(case.asked) if call else None
     if call is None:
         return ""
     shown = tuple(case.values[name] for name in sorted(call.names) if name in case.values)
@@ -68,43 +57,63 @@ def _svg(call: Call | None, case: Case) -> str:
     return call.drawn[shown]
 
 
-def _question(
-    case: Case, form: Form, ask: str, asks: Sequence[Ask], marks: Fraction | None, rng: Random
-) -> Question:
+def _objective_parts(
+    case: Case, form: Form, ask: str, asks: Sequence[Ask], rng: Random, named_only: bool
+) -> tuple[list[Part], str, str]:
+    """Return the parts, a table that follows the stem, and reasons that follow the working."""
     template = case.template
-    table = reasons = ""
-    parts: Sequence[Part]
-    shares = [marks or Fraction(1 if template.entry.difficulty == "easy" else 2)] * 2
-    if form == "long":
-        parts = long_parts(case, rng)
-        shares = split_marks(marks or template.entry.marks, [each.marks for each in asks])
-    elif form == "written":
-        shares = [marks or template.entry.marks]
-        parts = [written_part(case, shares[0])]
-    elif asks:
-        parts = [typed_part(case, a) if form == "nat" else chosen_part(case, a, rng) for a in asks]
-    elif template.pools:
+    if form == "nat" and asks:
+        return [typed_part(case, each) for each in asks], "", ""
+    if asks:
+        return [chosen_part(case, each, rng, named_only) for each in asks], "", ""
+    if template.pools:
         part, reasons = pool_part(case, template.pools[ask], rng)
-        parts = [part]
-    elif template.fields.pairs:
+        return [part], "", reasons
+    if template.fields.pairs:
         table, part, reasons = match_part(case, rng)
-        parts = [part]
+        return [part], table, reasons
+    return [fixed_part(case)], "", ""
+
+
+def _question(
+    case: Case, form: Form, ask: str, marks: Fraction | None, rng: Random, named_only: bool
+) -> Question:
+    template, table = case.template, ""
+    asks = asked(template, form, ask)
+    if form == "long":
+        parts = long_steps(case, marks or template.entry.marks, rng)
+        steps = long_solution(case, asks, parts)
+    elif form == "written":
+        answer, steps = join_steps(working(case))[0], []
+        parts = [written_part(case, template.fields.points, answer, marks or template.entry.marks)]
     else:
-        parts = [fixed_part(case)]
-    solution = "" if form == "written" else template.solution.fill(case.measures)
+        parts, table, reasons = _objective_parts(case, form, ask, asks, rng, named_only)
+        steps = objective_solution(case, asks, parts, reasons)
+        each = marks or Fraction(1 if template.entry.difficulty == "easy" else 2)
+        parts = [replace(part, item=replace(part.item, marks=each)) for part in parts]
+    for at, part in enumerate(parts):
+        level = template.level_of(part.item.ask)
+        item = replace(part.item, label=str(at + 1), template=template.id, ask=ask, level=level)
+        parts[at] = replace(part, item=item)
+    solution, step_starts = join_steps(steps)
     return Question(
         template=template.id,
         form=form,
         text="\n\n".join(filter(None, (template.text.fill(case.measures), table))),
-        parts=tuple(
-            replace(p, item=replace(p.item, label=str(n), marks=m, template=template.id, ask=ask))
-            for n, (p, m) in enumerate(zip(parts, shares, strict=False), 1)
-        ),
+        parts=tuple(parts),
         figure=template.image or _svg(template.figure, case),
-        solution="\n\n".join(filter(None, (solution, reasons))),
+        solution=solution,
         solution_figure=_svg(template.solution_figure, case),
         label="1",
+        printed_parts=printed_parts(case) if form == "long" else (),
+        step_starts=step_starts,
     )
+
+
+def asked_names(template: Template, form: Form, ask: str) -> frozenset[str]:
+    """Return the names for which `asked(...)` holds in a question of this form and ask."""
+    names = frozenset(each.name for each in asked(template, form, ask))
+    return names | {LONG} if form == "long" else names
 
 
 def asked(template: Template, form: Form, ask: str) -> list[Ask]:
@@ -117,13 +126,18 @@ def _draw(
     template: Template, form: Form, ask: str, marks: Fraction | None, forced: Values, rng: Random
 ) -> Drawn:
     asks, refusals = asked(template, form, ask), list[str]()
+    names, redraws = asked_names(template, form, ask), 0 if forced else MAX_REDRAWS_FOR_SLIPS
     for attempt in range(MAX_TRIES * (2 if forced else 1)):
         try:
             if attempt < MAX_TRIES:
                 case = fair_case(template, rng, asks, forced)
             else:  # values that a user sets are solved even where a test would refuse them
                 case = Case(template, template.solve(draw_givens(template, rng, forced)))
-            return Drawn(_question(case, form, ask, asks, marks, rng), case, tuple(refusals))
+            case = replace(case, asked=names)
+            question = _question(case, form, ask, marks, rng, named_only=redraws > 0)
+            return Drawn(question, case, tuple(refusals))
+        except TooFewSlips:
+            redraws -= 1
         except Refused as refusal:
             refusals.append(str(refusal))
     cause = Counter(refusals[-MAX_TRIES:]).most_common(1)[0][0].rstrip(".")

@@ -8,7 +8,8 @@ from random import Random
 
 from generators.question import Part
 from generators.questions import prompts
-from generators.questions.distractors import numeric_options
+from generators.questions.concepts import refers_to_other_options
+from generators.questions.distractors import FILLER_ODDS, numeric_options
 from generators.questions.solved_draw import Case
 from generators.templates.asks import DEFAULT_SHARE, Ask
 from generators.templates.givens import Refused
@@ -17,7 +18,7 @@ from generators.templates.measure import Kind, Measure, measured, signed, with_u
 from graders.errors import QbankError
 from graders.formulas import Formula
 from graders.functions import same
-from graders.items import FollowThrough, Item, Slip, Source, Value
+from graders.items import Item, Slip, Value
 from graders.keys import LETTERS, NumberKey, OptionKey, Range, Tolerance, to_decimal
 
 _ONE = Fraction(1)
@@ -75,7 +76,7 @@ def typed_part(case: Case, ask: Ask, *, long: bool = False) -> Part:
     )
     word = prompts.for_part if long else prompts.for_blank
     return Part(
-        word(ask.prompt.fill(case.measures), ask.unit, tolerance),
+        word(ask.prompt.fill(case.measures), ask.unit, tolerance, ask.fields.round),
         Item("", "NAT", key, _ONE, ask=ask.id, unit=ask.unit.name, slips=slips),
         _answer(ask, number),
     )
@@ -99,16 +100,19 @@ def _option_item(case: Case, ask: Ask, texts: Sequence[str], identities: Sequenc
     )
 
 
-def _numbers_part(case: Case, ask: Ask, rng: Random) -> Part:
+def _numbers_part(case: Case, ask: Ask, rng: Random, named_only: bool) -> Part:
     number, key = ask.number(ask.value(case.values)), case.key(ask)
-    options = numeric_options(ask, number, key, slip_numbers(case, ask, key), case.bounds(ask), rng)
+    slips = slip_numbers(case, ask, key)
+    options = numeric_options(ask, number, key, slips, case.bounds(ask), rng, named_only)
     identities = [identity for _, identity in options]
     # Zeros that end every option say nothing: 12, 15, 20 and not 12.0, 15.0, 20.0.
     last = min(0, *(int(each.normalize().as_tuple().exponent) for each, _ in options))
     texts = [with_unit(signed(n.quantize(Decimal(1).scaleb(last))), ask.unit) for n, _ in options]
     approximate = options[identities.index("key")][0] != to_decimal(number)
+    prompt = ask.prompt.fill(case.measures)
+    prompt = prompts.with_rounding(prompt, ask.tolerance(number), ask.fields.round)
     return Part(
-        prompts.for_options(ask.prompt.fill(case.measures), approximate=approximate),
+        prompts.for_options(prompt, approximate=approximate),
         _option_item(case, ask, texts, identities),
         _answer(ask, number),
     )
@@ -128,7 +132,7 @@ def _choices(case: Case, ask: Ask) -> list[tuple[Value, str]]:
     return [(value, _words(measured(value, kind, given=True))) for value in dict.fromkeys(values)]
 
 
-def _choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
+def choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
     choices, answer = _choices(case, ask), ask.value(case.values)
 
     def place(wanted: "Value | None") -> int | None:
@@ -146,13 +150,16 @@ def _choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
     shown = list(range(len(choices)))
     if count < len(choices):
         # A run of neighbours in a series, with the key anywhere in it; else the slips first.
-        start = min(max(key - rng.randrange(count), 0), len(choices) - count)
+        starts = range(max(key - count + 1, 0), min(key, len(choices) - count) + 1)
+        fillers = [sum(at not in names for at in range(s, s + count)) for s in starts]
+        (start,) = rng.choices(starts, [FILLER_ODDS**each for each in fillers])
         rng.shuffle(shown)
         shown.sort(key=lambda at: (at != key, at not in names))
         series = isinstance(answer, float)
         shown = list(range(start, start + count)) if series else sorted(shown[:count])
     if not long and not isinstance(answer, float):
         rng.shuffle(shown)
+        shown.sort(key=lambda at: refers_to_other_options(choices[at][1]))
     item = _option_item(
         case, ask, [choices[at][1] for at in shown], [names.get(at, "") for at in shown]
     )
@@ -163,31 +170,8 @@ def _choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
     )
 
 
-def chosen_part(case: Case, ask: Ask, rng: Random) -> Part:
-    return _choice_part(case, ask, rng, False) if ask.choices else _numbers_part(case, ask, rng)
-
-
-def _follows(case: Case, ask: Ask, earlier: Sequence[Ask]) -> FollowThrough | None:
-    if ask.follows is None:
-        return None
-    names = {name for formula in (ask.follows, *ask.also) for name in formula.names}
-    scope = ask.scope(case.values)
-    return FollowThrough(
-        ask.follows.text,
-        tuple((name, scope[name]) for name in sorted(names) if name in scope),
-        tuple(Source(str(n), a.name, a.index) for n, a in enumerate(earlier, 1) if a.name in names),
-        None if ask.choices else ask.tolerance(ask.number(ask.value(case.values))),
-        tuple(formula.text for formula in ask.also),
-        *((ask.name, ask.index) if ask.also else ("", None)),
-    )
-
-
-def long_parts(case: Case, rng: Random) -> list[Part]:
-    asks, parts = list(case.template.parts.values()), []
-    for at, ask in enumerate(asks):
-        part = (
-            _choice_part(case, ask, rng, True) if ask.choices else typed_part(case, ask, long=True)
-        )
-        item = replace(part.item, type="LONG", ask="", follows=_follows(case, ask, asks[:at]))
-        parts.append(replace(part, item=item))
-    return parts
+def chosen_part(case: Case, ask: Ask, rng: Random, named_only: bool) -> Part:
+    """Return `ask` as an MCQ. With `named_only`, raise TooFewSlips if it would need a filler."""
+    if ask.choices:
+        return choice_part(case, ask, rng, False)
+    return _numbers_part(case, ask, rng, named_only)

@@ -15,7 +15,13 @@ def _precision(tolerance: Tolerance) -> str:
     return f"{_COUNTS[tolerance.decimals - 1]} decimal place{'s' * (tolerance.decimals > 1)}"
 
 
-def _rounding(tolerance: Tolerance) -> str:
+def _rounded_one_way(tolerance: Tolerance, way: str) -> str:
+    return f"rounded {way} to {_precision(tolerance) if tolerance.decimals else 'a whole number'}"
+
+
+def _rounding(tolerance: Tolerance, way: str | None) -> str:
+    if way:
+        return _rounded_one_way(tolerance, way)
     if tolerance.exact:
         return "give the exact value" if tolerance.decimals else "answer in integer"
     return f"round off to {_precision(tolerance)}"
@@ -29,23 +35,33 @@ def for_options(prompt: str, *, approximate: bool = False) -> str:
     return _with_verb(prompt) + " closest to" * (approximate and not prompt.endswith("?"))
 
 
-def for_blank(prompt: str, unit: Unit, tolerance: Tolerance) -> str:
+def with_rounding(prompt: str, tolerance: Tolerance, way: str | None) -> str:
+    """Return the prompt of an MCQ with the words "rounded up" or "rounded down", if `way` says."""
+    if not way:
+        return prompt
+    words = f"{prompt.rstrip(',?')}, {_rounded_one_way(tolerance, way)}"
+    return words + ("?" if prompt.endswith("?") else ",")
+
+
+def for_blank(prompt: str, unit: Unit, tolerance: Tolerance, way: str | None = None) -> str:
     words = _UNIT_WORDS.get(unit.text, unit.text)
     blank = f"₹{BLANK}" if words == "rupees" else f"{BLANK}\u00a0{words}".strip()
-    return f"{_with_verb(prompt)} {blank} ({_rounding(tolerance)})."
+    return f"{_with_verb(prompt)} {blank} ({_rounding(tolerance, way)})."
 
 
-def for_part(prompt: str, unit: Unit, tolerance: Tolerance) -> str:
+def for_part(prompt: str, unit: Unit, tolerance: Tolerance, way: str | None = None) -> str:
     """An instruction, as long questions have, where the prompt's first word allows one."""
     if prompt.split(" ")[0] in _OPENERS:
         prompt = prompt[0].lower() + prompt[1:]
     elif not prompt.startswith("$"):
-        return for_blank(prompt, unit, tolerance)
+        return for_blank(prompt, unit, tolerance, way)
     if prompt.endswith("?"):
-        return for_blank(prompt[0].upper() + prompt[1:], unit, tolerance)
+        return for_blank(prompt[0].upper() + prompt[1:], unit, tolerance, way)
     words = [f"Find {prompt.rstrip(',')}"]
     if unit.text:
         words.append(f"in {_UNIT_WORDS.get(unit.text, unit.text)}")
-    if not tolerance.exact:
+    if way:
+        words.append(_rounded_one_way(tolerance, way))
+    elif not tolerance.exact:
         words.append(f"to {_precision(tolerance)}")
     return ", ".join(words) + "."

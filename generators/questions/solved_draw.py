@@ -8,6 +8,7 @@ from typing import Any
 
 from generators.templates.asks import FIGURES, Ask, SlipRule
 from generators.templates.givens import Refused, Values
+from generators.templates.placeholders import ASKED
 from generators.templates.template import Template
 from graders.formulas import Formula, FormulaError
 from graders.functions import same
@@ -21,10 +22,15 @@ MOST_DECIMALS = 8
 
 @dataclass(frozen=True)
 class Case:
-    """`values` holds the givens and all that follows from them, in SI units."""
+    """One draw of a template, solved.
+
+    `values` holds the givens and all that follows from them, in SI units. `asked` holds the names
+    of the asks that the question sets, and also "long" if it is a long question.
+    """
 
     template: Template
     values: Values
+    asked: frozenset[str] = frozenset()
 
     @cached_property
     def givens(self) -> Values:
@@ -32,7 +38,7 @@ class Case:
 
     @cached_property
     def measures(self) -> dict[str, Any]:
-        return self.template.measures(self.values)
+        return {**self.template.measures(self.values), ASKED: self.asked}
 
     def holds(self, condition: Formula | None) -> bool:
         try:

@@ -31,9 +31,9 @@ def _marks_each(groups: list[PointGroupFields], total: Fraction) -> list[Fractio
     return exact
 
 
-def written_part(case: Case, marks: Fraction) -> Part:
+def written_part(case: Case, fields: list[PointGroupFields], answer: str, marks: Fraction) -> Part:
+    """Return a part that is marked by the points in `fields`, and has the model `answer`."""
     template = case.template
-    fields = template.fields.points
     groups = tuple(
         PointGroup(
             group.heading,
@@ -51,7 +51,7 @@ def written_part(case: Case, marks: Fraction) -> Part:
         for group, each in zip(fields, _marks_each(fields, marks), strict=True)
     )
     item = Item("", "WRITTEN", PointsKey(groups), marks)
-    return Part("", item, template.solution.fill(case.measures))
+    return Part("", item, answer)
 
 
 def fixed_part(case: Case) -> Part:

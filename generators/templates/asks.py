@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 from generators.templates.dimensions import kind_of, require_fit, require_shown
 from generators.templates.givens import Refused, Values
@@ -15,6 +15,7 @@ from generators.templates.schema import AskFields
 from generators.templates.solver_calls import known_formula
 from graders.errors import QbankError
 from graders.formulas import Formula
+from graders.functions import round_down, round_up
 from graders.items import Value
 from graders.keys import Tolerance, to_decimal
 from graders.units import NO_UNIT, Unit, convert, unit
@@ -70,6 +71,20 @@ class Ask:
             raise Refused(f"{self.name} has fewer elements than prompts")
         return value[self.index]
 
+    @property
+    def rounding_step(self) -> float:
+        """Return the size of the last digit asked, in SI units."""
+        return float(self.unit.factor / 10 ** (self.fields.decimals or 0))
+
+    def rounded(self, value: Value) -> Value:
+        """Return `value` rounded up or down to the last digit asked, if the ask says to."""
+        if not self.fields.round or isinstance(value, bool | str):
+            return value
+        if isinstance(value, tuple):
+            return tuple(map(self.rounded, value))
+        rounding = round_up if self.fields.round == "up" else round_down
+        return rounding(value, self.rounding_step)
+
     def number(self, value: Value) -> float:
         """`value` in the unit asked."""
         if isinstance(value, bool | str | tuple):
@@ -81,6 +96,8 @@ class Ask:
             value = round(value, 11) % math.tau
             value = 0.0 if math.tau - value < 1e-9 else value
         number = self.unit.from_si(value)
+        if self.fields.round:
+            number = self.unit.from_si(cast(float, self.rounded(value)))
         # An answer that cancels to nothing must print as 0, not as the noise of floats.
         return 0.0 if abs(number) < 1e-10 else number
 
@@ -88,7 +105,7 @@ class Ask:
         none = Decimal(0)
         if self.width:
             return self.width
-        if self.kind.whole:
+        if self.kind.whole or self.fields.round:
             return none, none
         if self.unit.name == "dB":
             return none, Decimal("0.2")
@@ -156,6 +173,8 @@ def read_asks(
         )
     if fields.direction and asked.name != "°":
         raise QbankError("a direction is asked in degrees. Set unit: degree.")
+    if fields.round and asked.offset:
+        raise QbankError("round does not apply to a temperature. Remove it.")
     slips = tuple(
         SlipRule(
             text(slip.why, f"{place}.slips[{at}].why"),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from generators.question import Form
+from generators.question import Form, Level
 
 SLIPS_TO_STAND_ALONE = 3
 OPTIONS = 4
@@ -47,6 +47,7 @@ class Entry:
     marks: Fraction
     families: tuple[str, ...]
     own_marks: bool = False  # `marks` holds for its objective forms too
+    level: Level = "direct"
 
 
 def _many(value: Any) -> list[Any]:
@@ -82,7 +83,9 @@ def _forms(data: dict[str, Any]) -> list[Form]:
         forms += ["nat"] if any("choices" not in asks[name] for name in mains) else []
         paired = sum(len(_many(ask["prompt"])) for ask in asks.values() if fills_an_mcq(ask))
         forms += ["linked"] if paired > 1 else []
-        forms += ["long"] if parts > 1 or data.get("marks") or not mains else []
+        forms += (
+            ["long"] if parts > 1 or data.get("marks") or data.get("parts") or not mains else []
+        )
     elif data.get("pairs"):
         forms += ["mcq", "match"]
     elif data.get("points"):
@@ -104,9 +107,18 @@ def _marks(data: dict[str, Any]) -> Fraction:
         for ask in data.get("ask", {}).values()
     ] + [
         Fraction(float(group.get("each", 1))) * int(group.get("take") or len(group["of"]))
-        for group in data.get("points", ())
+        for holder in (data, *data.get("parts", ()))
+        if isinstance(holder, dict)
+        for group in holder.get("points", ())
     ]
     return sum(steps, Fraction(0)) or Fraction(1)
+
+
+def _default_level(data: dict[str, Any]) -> Level:
+    """Guess the level of a template that states none, from its kind and its difficulty."""
+    if not data.get("ask") and (data.get("key") is None or data.get("options")):
+        return "direct" if data.get("difficulty") == "hard" else "recall"
+    return "direct" if data.get("difficulty") == "easy" else "multi-step"
 
 
 def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
@@ -126,4 +138,5 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
         marks=_marks(data),
         families=tuple(map(str, _many(data.get("family")) + solvers)),
         own_marks=bool(data.get("marks")) and not data.get("ask"),
+        level=data.get("level") or _default_level(data),
     )

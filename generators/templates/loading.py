@@ -13,9 +13,17 @@ from generators.templates.dimensions import kind_of, require_fit
 from generators.templates.givens import Given, read_given
 from generators.templates.index_entry import entry_of
 from generators.templates.measure import Kind
-from generators.templates.placeholders import Text
-from generators.templates.schema import CallFields, OptionFields, StatementFields, TemplateFields
+from generators.templates.placeholders import LONG, Text, require_asks
+from generators.templates.schema import (
+    CallFields,
+    FigureFields,
+    OptionFields,
+    PartFields,
+    StatementFields,
+    TemplateFields,
+)
 from generators.templates.solver_calls import Call, bind, known_formula, signature
+from generators.templates.steps import LongPart, Step, WrittenStep
 from generators.templates.template import Option, Pool, Template
 from generators.templates.validation import validate
 from generators.templates.yaml_files import parse_yaml, read_text
@@ -71,7 +79,8 @@ class _Loader:
             raise QbankError(f"{self.path}: {field}: {error}") from error
 
     def text(self, source: str, field: str) -> Text:
-        return Text(source, self.kinds, f"{self.path}: {field}", self.fields.literal)
+        place = f"{self.path}: {field}"
+        return Text(source, self.kinds, place, self.fields.literal, self.fields.ask)
 
     def define(self, name: str, kind: Kind) -> None:
         if not name.isidentifier() or name.startswith("_") or name in _RESERVED:
@@ -105,6 +114,64 @@ class _Loader:
     def call(self, package: str, fields: CallFields | None, field: str) -> Call | None:
         with self.at(field):
             return bind(package, fields, self.kinds) if fields else None
+
+    def figure(self, listed: list[FigureFields] | None, field: str) -> Call | None:
+        """Return the first of the figures listed, which leads on to the others."""
+        first = None
+        for fields in reversed(listed or ()):
+            with self.at(field):
+                require_asks(fields.asks, self.fields.ask)
+                call = bind("figures", fields, self.kinds)
+            first = replace(call, asks=frozenset(fields.asks), otherwise=first)
+        return first
+
+    def steps(self) -> Iterator[Step]:
+        for number, fields in enumerate(self.fields.solution, 1):
+            field = f"solution[{number}]" if len(self.fields.solution) > 1 else "solution"
+            with self.at(f"{field}.for"):
+                for name in set(fields.results) - self.kinds.keys() - {LONG}:
+                    raise QbankError(f"nothing works out {name}.{did_you_mean(name, self.kinds)}")
+                if fields.results and not self.fields.ask:
+                    raise QbankError("only a template with ask can choose its steps. Remove for.")
+            yield Step(self.text(fields.text, field), frozenset(fields.results))
+
+    def long_part(self, fields: PartFields, asks: dict[str, Ask], field: str) -> LongPart:
+        names = fields.asks or (list(self.fields.ask) if len(self.fields.parts) == 1 else [])
+        steps: list[Ask | WrittenStep] = []
+        with self.at(field):
+            require_asks(names, self.fields.ask)
+            steps += [ask for name in names for ask in asks.values() if ask.name == name]
+            if not steps and not fields.points:
+                raise QbankError("this part earns no marks. Give it asks, points or both.")
+            if not fields.prompt and len(self.fields.parts) > 1:
+                raise QbankError("prompt is missing. Add the words that the paper prints.")
+        if fields.points:
+            # A derivation comes before the numbers that use it, and a sketch comes after them.
+            position = len(steps) if all(group.sketch for group in fields.points) else 0
+            answer = self.text(fields.answer, f"{field}.answer")
+            steps.insert(position, WrittenStep(fields.points, answer))
+        return LongPart(self.text(fields.prompt, f"{field}.prompt"), tuple(steps))
+
+    def long_parts(self, asks: dict[str, Ask]) -> tuple[LongPart, ...]:
+        parts = tuple(
+            self.long_part(fields, asks, f"parts[{number}]")
+            for number, fields in enumerate(self.fields.parts, 1)
+        )
+        covered = [step.id for part in parts for step in part.steps if isinstance(step, Ask)]
+        with self.at("parts"):
+            for ask in asks.values() if parts else ():
+                if covered.count(ask.id) != 1:
+                    raise QbankError(f"list {ask.name} under the asks of exactly one part.")
+            if sum(len(part.steps) for part in parts) > MAX_PARTS:
+                raise QbankError(f"a question has at most {MAX_PARTS} steps. Split it.")
+        return parts
+
+    def require_known_spares(self) -> None:
+        lists = {f"ask.{name}.spare": ask.spare for name, ask in self.fields.ask.items()}
+        for field, names in {"spare": self.fields.spare, **lists}.items():
+            for name in set(names) - self.kinds.keys():
+                with self.at(field):
+                    raise QbankError(f"{name} is not a given.{did_you_mean(name, self.kinds)}")
 
     def lets(self) -> dict[str, Formula]:
         lets = {}
@@ -176,16 +243,18 @@ class _Loader:
                 self.options(fields.right, f"{field}.right"),
                 self.options(fields.wrong, f"{field}.wrong"),
                 self.text(fields.solution, f"{field}.solution"),
+                level=fields.level,
             )
         if self.fields.statements:
             yield from self.statements(self.fields.statements)
 
     def texts(self) -> dict[str, Text]:
         pairs = self.fields.pairs
+        groups = [g for part in self.fields.parts for g in part.points] + self.fields.points
         sources = {
             "options": self.fields.options,
             "pairs": [*(s for pair in pairs.of for s in pair), *pairs.decoys] if pairs else [],
-            "points": [point.text for group in self.fields.points for point in group.of],
+            "points": [point.text for group in groups for point in group.of],
         }
         return {each: self.text(each, field) for field, own in sources.items() for each in own}
 
@@ -200,6 +269,7 @@ def load_template(path: Path, template_id: str) -> Template:
     loader = _Loader(path, fields)
     givens = loader.givens()
     given_names = set(loader.kinds)
+    loader.require_known_spares()
     solver = loader.call("solvers", fields.solver, "solver")
     loader.kinds = {**(solver.signature.results if solver else {}), **loader.kinds}
     lets = loader.lets()
@@ -218,11 +288,12 @@ def load_template(path: Path, template_id: str) -> Template:
         lets=lets,
         requires=tuple(filter(None, requires)),
         text=loader.text(fields.text, "text"),
-        solution=loader.text(fields.solution, "solution"),
-        figure=loader.call("figures", fields.figure, "figure"),
-        solution_figure=loader.call("figures", fields.solution_figure, "solution_figure"),
+        steps=tuple(loader.steps()),
+        figure=loader.figure(fields.figure, "figure"),
+        solution_figure=loader.figure(fields.solution_figure, "solution_figure"),
         image=image,
         parts=parts,
+        long_parts=loader.long_parts(parts),
         pools={pool.id: pool for pool in loader.pools()},
         texts=loader.texts(),
     )

@@ -5,7 +5,7 @@ our filters, conditions and short loops. Text quotes values and never computes t
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -19,10 +19,16 @@ from graders.units import Unit, unit
 
 MAX_LENGTH = 20_000
 MAX_LOOP = 50
+ASKED = "_asked"
+"""The hidden value that `asked(...)` looks in: the names of the asks that a question sets."""
+LONG = "long"
+"""Counts as asked whenever a template is set as a long question."""
 
 # Jinja gets delimiters of its own, so that it never meets LaTeX's braces: \frac{{{ a }}}{2}.
 _OPEN, _CLOSE, _UNUSED = "\ue000", "\ue001", "\ue002"
 _TOKEN = re.compile(r"\\[$\\]|\$\$?|\{\{(?!\{)([^{}\\]*)\}\}")
+_TAG = re.compile(r"\{%.*?%\}", re.DOTALL)
+_ASKED_CALL = re.compile(r"\basked\(([^()]*)\)")
 _AFTER_OPERATOR = re.compile(r"(?:[-+/]|\\times|\\cdot|\\sin|\\cos|\\tan)\s*\Z")
 _ALLOWED = (
     *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Getitem, nodes.Slice),
@@ -115,6 +121,60 @@ def _rewritten(source: str) -> str:
     return _TOKEN.sub(rewrite, source)
 
 
+def require_asks(names: Collection[str], asks: Collection[str]) -> None:
+    """Refuse any of `names` that is neither one of the template's asks nor the word long."""
+    for name in names:
+        if name not in asks and name != LONG:
+            hint = did_you_mean(name, asks) or f" Name an entry of ask, or {LONG}."
+            raise QbankError(f"'{name}' is not an ask of this template.{hint}")
+
+
+def _expand_asked(source: str, asks: Collection[str]) -> str:
+    """Turn each `asked(a, b)` in a condition into a test that Jinja can evaluate."""
+
+    def expand(call: re.Match[str]) -> str:
+        names = [name.strip(" \n'\"") for name in call[1].split(",")]
+        require_asks(names, asks)
+        return "(" + " or ".join(f"'{name}' in {ASKED}" for name in names) + ")"
+
+    return _TAG.sub(lambda tag: _ASKED_CALL.sub(expand, tag[0]), source)
+
+
+def _decide(test: nodes.Node, asked: frozenset[str]) -> bool | None:
+    """Return whether a condition holds for what is asked, or None if that depends on the draw."""
+    match test:
+        case nodes.Compare(
+            expr=nodes.Const(value=ask), ops=[nodes.Operand(op="in", expr=nodes.Name(name=name))]
+        ) if name == ASKED:
+            return ask in asked
+        case nodes.Not(node=inner):
+            holds = _decide(inner, asked)
+            return None if holds is None else not holds
+        case nodes.And(left=left, right=right) | nodes.Or(left=left, right=right):
+            sides, decisive = (_decide(left, asked), _decide(right, asked)), type(test) is nodes.Or
+            return decisive if decisive in sides else None if None in sides else not decisive
+    return None
+
+
+def _quoted_names(node: nodes.Node, asked: frozenset[str]) -> Iterator[str]:
+    """Yield the names under `node` in order, leaving out the branches that are for other asks."""
+    children: list[nodes.Node] = []
+    if isinstance(node, nodes.Name):
+        yield node.name
+    elif isinstance(node, nodes.If):
+        for branch in (node, *node.elif_):
+            holds = _decide(branch.test, asked)
+            children += [] if holds is False else [branch.test, *branch.body]
+            if holds:
+                break
+        else:
+            children += node.else_
+    else:
+        children += node.iter_child_nodes()
+    for child in children:
+        yield from _quoted_names(child, asked)
+
+
 def _vet(node: nodes.Node, kinds: Mapping[str, Kind | None], loops: int, used: set[str]) -> None:
     match node:
         case nodes.Getattr(
@@ -149,7 +209,14 @@ def _vet(node: nodes.Node, kinds: Mapping[str, Kind | None], loops: int, used: s
 class Text:
     """A field of a template that may hold placeholders. `place` starts its error messages."""
 
-    def __init__(self, source: str, kinds: Mapping[str, Kind], place: str, literal: bool) -> None:
+    def __init__(
+        self,
+        source: str,
+        kinds: Mapping[str, Kind],
+        place: str,
+        literal: bool,
+        asks: Collection[str] = (),
+    ) -> None:
         self.source, self.place = source.strip(), place
         self.names: set[str] = set()
         self._tree: nodes.Template | None = None
@@ -160,12 +227,12 @@ class Text:
         if literal or not ("{{" in source or "{%" in source):
             return
         try:
-            rewritten = _rewritten(self.source)
+            rewritten = _rewritten(_expand_asked(self.source, asks))
             if re.search(r"\{\{\s+\w", rewritten):
                 raise QbankError("a placeholder is not closed. End it with }}.")
             self._tree = _JINJA.parse(rewritten)
             for node in self._tree.body:
-                _vet(node, kinds, 0, self.names)
+                _vet(node, {**kinds, ASKED: None}, 0, self.names)
         except (TemplateError, RecursionError, ValueError) as error:
             raise QbankError(f"{place}: {error}. Write a placeholder as {{{{ name }}}}.") from error
         except QbankError as error:
@@ -175,6 +242,10 @@ class Text:
     def _template(self) -> Template:
         assert self._tree
         return _JINJA.from_string(self._tree.set_environment(_JINJA))  # type: ignore[arg-type]
+
+    def quoted(self, asked: frozenset[str]) -> list[str]:
+        """Return the names that this text quotes, in order, in a question that sets `asked`."""
+        return list(_quoted_names(self._tree, asked)) if self._tree else []
 
     def fill(self, values: Mapping[str, Any]) -> str:
         if self._tree is None:

@@ -5,8 +5,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from generators.question import Form
+from generators.question import Form, Level
 from generators.templates.validation import Strict
+
+MAX_PRINTED_PARTS = 4
 
 
 def _or_just(field: str) -> BeforeValidator:
@@ -54,6 +56,15 @@ class CallFields(Strict):
     arguments: dict[str, str] = Field({}, alias="with")
 
 
+class FigureFields(CallFields):
+    asks: Words = Field([], alias="for")
+
+
+class StepFields(Strict):
+    text: str
+    results: Words = Field([], alias="for")
+
+
 class SlipFields(Strict):
     why: str
     value: str | None = None
@@ -79,6 +90,15 @@ class AskFields(Strict):
     follows: str | None = None
     also: Words = Field([])
     marks: Marks = 2
+    level: Level | None = None
+    round: Literal["up", "down"] | None = None
+    spare: Words = Field([])
+
+    @model_validator(mode="after")
+    def _rounds_a_number(self) -> Self:
+        if self.round and (self.choices or self.direction or self.tolerance not in (None, "exact")):
+            raise ValueError("round makes an exact number. Remove tolerance, choices and direction")
+        return self
 
 
 class OptionFields(Strict):
@@ -98,6 +118,7 @@ class PoolFields(Strict):
     right: Options
     wrong: Options
     solution: str = ""
+    level: Level | None = None
 
 
 class StatementFields(Strict):
@@ -135,6 +156,19 @@ class PointGroupFields(Strict):
         return Fraction(self.each) * (self.take or len(self.of))
 
 
+class PartFields(Strict):
+    prompt: str = ""
+    asks: Words = Field([])
+    points: list[PointGroupFields] = Field([])
+    answer: str = ""
+
+    @model_validator(mode="after")
+    def _answer_has_points(self) -> Self:
+        if self.answer and not self.points:
+            raise ValueError("answer is the model answer to points. Add points, or remove it")
+        return self
+
+
 class ExampleFields(Strict):
     givens: dict[str, Any] = Field({})
     answers: dict[str, Any] = Field(min_length=1)
@@ -143,25 +177,30 @@ class ExampleFields(Strict):
 
 
 Call = Annotated[CallFields, _or_just("use")]
+Figures = Annotated[list[Annotated[FigureFields, _or_just("use")]], _ONE_OR_MANY]
+Steps = Annotated[list[Annotated[StepFields, _or_just("text")]], Field(max_length=60)]
 
 
 class TemplateFields(Strict):
     title: str
     exams: Words = Field([])
     difficulty: Literal["easy", "medium", "hard"] = "medium"
+    level: Level | None = None
     marks: Marks | None = None
     forms: list[Form] | None = None
     family: Words = Field([])
     givens: dict[str, Annotated[GivenFields, _or_just("value")]] = Field({}, max_length=60)
     unprinted: Words = Field([])
+    spare: Words = Field([])
     solver: Call | None = None
     let: dict[str, Annotated[LetFields, _or_just("formula")]] = Field({}, max_length=60)
     require: Words = Field([], max_length=30)
     text: str = ""
     literal: bool = False
-    figure: Call | None = None
+    figure: Figures | None = None
     image: str | None = None
     ask: dict[str, AskFields] = Field({})
+    parts: list[Annotated[PartFields, _or_just("prompt")]] = Field([], max_length=MAX_PRINTED_PARTS)
     pools: list[PoolFields] = Field([])
     statements: StatementFields | None = None
     pairs: PairFields | None = None
@@ -170,8 +209,8 @@ class TemplateFields(Strict):
     key: str | None = None
     form: Literal["mcq", "msq", "nat"] | None = None
     unit: str = ""
-    solution: str = ""
-    solution_figure: Call | None = None
+    solution: Annotated[Steps, _ONE_OR_MANY] = Field([])
+    solution_figure: Figures | None = None
     examples: list[ExampleFields] = Field([], max_length=30)
 
     @model_validator(mode="after")
@@ -181,6 +220,8 @@ class TemplateFields(Strict):
             raise ValueError("give exactly one of ask, pools or statements, pairs, points and key")
         if self.key is None and (self.options or self.form or self.unit):
             raise ValueError("options, form and unit belong to a fixed question, which has a key")
+        if self.parts and not self.ask:
+            raise ValueError("parts belong to a numerical question, which has ask")
         if self.figure and self.image:
             raise ValueError("give a figure or an image, not both")
         return self

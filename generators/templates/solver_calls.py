@@ -101,12 +101,22 @@ class Call:
     direct: tuple[str, ...]
     computed: dict[str, Formula]
     counts: tuple[str, ...]
+    asks: frozenset[str] = frozenset()
+    """The asks that a figure goes with. If there are none, it goes with every question."""
+    otherwise: "Call | None" = None
+    """The figure to try next, for a question that has none of `asks`."""
     drawn: dict[tuple[Any, ...], str] = field(default_factory=dict, compare=False, repr=False)
     """A figure's recent drawings, by the values that they show."""
 
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(self.direct).union(*(each.names for each in self.computed.values()))
+
+    def for_asked(self, asked: frozenset[str]) -> "Call | None":
+        """Return the first of a template's figures that goes with what is asked, if any does."""
+        if not self.asks or self.asks & asked:
+            return self
+        return self.otherwise.for_asked(asked) if self.otherwise else None
 
     def arguments(self, values: Mapping[str, Any]) -> dict[str, Any]:
         arguments = {name: values[name] for name in self.direct}

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from generators.question import Form
+from generators.question import Form, Level
 from generators.templates.asks import Ask
 from generators.templates.givens import Given, Refused, Values
 from generators.templates.index_entry import Entry, fills_an_mcq, main_asks
@@ -14,6 +14,7 @@ from generators.templates.measure import Kind, measured
 from generators.templates.placeholders import Text
 from generators.templates.schema import TemplateFields
 from generators.templates.solver_calls import Call
+from generators.templates.steps import LongPart, Step
 from graders.errors import QbankError
 from graders.formulas import Formula, FormulaError
 from graders.items import Value
@@ -42,6 +43,7 @@ class Pool:
     wrong: tuple[Option, ...]
     solution: Text
     verdicts: tuple[str, str] | None = None
+    level: Level | None = None
 
 
 def _plain(value: Any) -> Value:
@@ -69,11 +71,12 @@ class Template:
     lets: dict[str, Formula]
     requires: tuple[Formula, ...]
     text: Text
-    solution: Text
+    steps: tuple[Step, ...]
     figure: Call | None
     solution_figure: Call | None
     image: str
     parts: dict[str, Ask]
+    long_parts: tuple[LongPart, ...]
     pools: dict[str, Pool]
     texts: dict[str, Text]
 
@@ -133,6 +136,19 @@ class Template:
             return tuple(ask.id for ask in self._mains if form == "mcq" or not ask.choices)
         return ("",)
 
+    def level_of(self, ask: str) -> Level:
+        """Return the level of an ask or pool, by its id: its own, or else the template's."""
+        if ask in self.parts:
+            return self.parts[ask].fields.level or self.entry.level
+        return (self.pools[ask].level if ask in self.pools else None) or self.entry.level
+
+    @cached_property
+    def _rounded_asks(self) -> dict[str, Ask]:
+        return {ask.name: ask for ask in self.parts.values() if ask.fields.round}
+
+    def _round_if_asked(self, name: str, value: Value) -> Value:
+        return self._rounded_asks[name].rounded(value) if name in self._rounded_asks else value
+
     def solve(self, givens: Values) -> Values:
         """`givens` and all that follows from them."""
         values = dict(givens)
@@ -141,12 +157,12 @@ class Template:
                 result = self.solver(givens)
                 for name, value in zip(result._fields, result, strict=True):
                     if name not in self.given_names:
-                        values[name] = _plain(value)
+                        values[name] = self._round_if_asked(name, _plain(value))
             except (ValueError, ArithmeticError, TypeError, LookupError, FormulaError) as error:
                 raise Refused(f"solver: {error}") from error
         for name, formula in self.lets.items():
             try:
-                values[name] = formula.evaluate(values)
+                values[name] = self._round_if_asked(name, formula.evaluate(values))
             except FormulaError as error:
                 raise Refused(f"let.{name}: {error}") from error
         return values

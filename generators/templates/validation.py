@@ -26,7 +26,11 @@ def _field(location: tuple[int | str, ...], data: Any) -> str:
     for step in location:
         if isinstance(step, int) and isinstance(data, list) and step < len(data):
             words, data = f"{words}[{step + 1}]", data[step]
-        elif isinstance(data, dict) and (step in data or step == location[-1]):
+        elif (
+            isinstance(data, dict)
+            and not isinstance(step, int)
+            and (step in data or step == location[-1])
+        ):
             words, data = f"{words}.{step}", data.get(step)
     return words.lstrip(".")
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -11,6 +10,7 @@ from itertools import islice, product
 
 from graders.answers.readings import Number, Options, Reading, Readings, WrongDimension
 from graders.formulas import FormulaError, parse
+from graders.functions import same
 from graders.items import FollowThrough, Item, Source, Value
 from graders.keys import LETTERS, NumberKey, OptionKey, spell
 from graders.marking.mark import Mark, Outcome
@@ -109,17 +109,11 @@ def _worked(
     return _Own(value, tuple(dict.fromkeys(labels)), tuple(_alternatives(follows, values, value)))
 
 
-def _same(a: Value, b: Value) -> bool:
-    if isinstance(a, int | float) and isinstance(b, int | float):
-        return math.isclose(a, b, rel_tol=1e-9)
-    return a == b
-
-
 def _meets(item: Item, follows: FollowThrough, reading: Reading, value: Value) -> str | None:
     """The key that `value` leads to, spelled, if `reading` meets it."""
     if isinstance(reading, Options):
         chosen = _stands_for(item, reading)
-        return reading.letters if chosen is not None and _same(chosen, value) else None
+        return reading.letters if chosen is not None and same(chosen, value) else None
     if not (isinstance(reading, Number) and follows.tolerance and isinstance(value, int | float)):
         return None
     asked = unit(item.unit)

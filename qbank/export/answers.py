@@ -1,5 +1,6 @@
 """Wording a part's key for whoever reads the answer key or the solutions. Text is Markdown."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -117,10 +118,16 @@ def _describe_points(group: PointGroup) -> MarkingPoints:
     return MarkingPoints(heading, rule, points, group.sketch and "sketch" not in heading.lower())
 
 
+def _name_from(own: str, other: str) -> str:
+    """Return how the part `own` refers to the part `other`: 4(b)(ii) calls 4(a)(i) "(a)(i)"."""
+    mine, theirs = (re.findall(r"\(\w+\)|[^(]+", format_label(label)) for label in (own, other))
+    shared = next((at for at, (a, b) in enumerate(zip(mine, theirs, strict=False)) if a != b), 0)
+    return "".join(theirs[shared:]) if shared else f"Q.{format_label(other)}"
+
+
 def _name_source_parts(item: Item) -> str:
     labels = dict.fromkeys(source.label for source in item.follows.sources) if item.follows else {}
-    names = ["(" + format_label(label).rpartition("(")[2] for label in labels]
-    names = [name if name.endswith(")") else f"Q.{name[1:]}" for name in names]
+    names = [_name_from(item.label, label) for label in labels]
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 

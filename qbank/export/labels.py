@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from graders.marking.mark import short
 
-_LABEL = re.compile(r"(\d*)([a-z]*)\.?([a-z]*)")
+_LABEL = re.compile(r"(\d*)([a-z]*)\.?([a-z]*)(?:\.(\d+))?")
 
 
 def format_label(label: str) -> str:

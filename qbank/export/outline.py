@@ -14,7 +14,7 @@ and a figure is SVG markup or a data: URI, as in `generators.question`.
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import groupby
+from itertools import groupby, repeat
 
 from generators.question import Part, Question
 from graders.items import Item, Rules
@@ -32,8 +32,11 @@ _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight"
 
 @dataclass(frozen=True)
 class Option:
+    """An option that is a drawing has a `figure` and no text."""
+
     letter: str
     text: str
+    figure: str = ""
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,8 @@ class Block:
     `number` is "Q.4" at `depth` 0, "(a)" at depth 1 and "(ii)" at depth 2. The common data of
     linked questions has no number and no marks, and opens with the plain, bold words in `lead`.
     A block that asks something has a `part`. One that only introduces the blocks below it has none,
-    and its `marks` are their total. `answer` is filled in only for a key or solutions.
+    and its `marks` are their total. Nor has a printed part of a long question, whose steps appear
+    only in the marking scheme, down to depth 3. `answer` is filled in only for a key or solutions.
     """
 
     number: str
@@ -165,7 +169,7 @@ def key_outline(booklet: Booklet) -> Outline:
             # A written answer's sketch earns marks. Other figures would only lengthen the key.
             sketch = question.solution_figure if question.form == "written" else ""
             bare = replace(question, figure="", solution="", solution_figure=sketch)
-            schemes.append(outline_question(bare, with_answers=True))
+            schemes.append(outline_question(bare, with_answers=True, with_steps=True))
         else:
             rows += (_key_row(part.item) for part in question.parts)
     kind = "Marking scheme" if schemes and not rows else "Answer key"
@@ -183,13 +187,20 @@ def solutions_outline(booklet: Booklet) -> Outline:
 
 
 def outline_question(
-    question: Question, *, fifth_bubble: bool = False, with_answers: bool = False
+    question: Question,
+    *,
+    fifth_bubble: bool = False,
+    with_answers: bool = False,
+    with_steps: bool = False,
 ) -> OutlinedQuestion:
-    """Return one question as blocks. Answers and the solution are left out unless asked for."""
+    """Return one question as blocks. Answers and the solution are left out unless asked for.
+
+    `with_steps` puts the steps of the marking scheme under each printed part of a long question.
+    """
 
     def asking(number: str, part: Part, depth: int) -> Block:
         item = part.item
-        options = tuple(map(Option, LETTERS, item.options))
+        options = tuple(map(Option, LETTERS, item.options, part.option_figures or repeat("")))
         has_fifth = fifth_bubble and item.type == "MCQ" and bool(options)
         return Block(
             number,
@@ -213,16 +224,56 @@ def outline_question(
         lead = f"Common data for questions {', '.join(others)} and {last}."
         blocks = [Block("", text, lead=lead, figure=figure)]
         blocks += (asking(f"Q.{part.item.label}", part, 0) for part in parts)
+    elif question.printed_parts:
+        # A worked solution states its own answers, but it knows nothing of an amended key.
+        corrected = with_answers and any(part.item.amended or part.item.dropped for part in parts)
+        whole = Block(number, text, _total_marks(parts), depth, figure=figure)
+        blocks = list(_printed_part_blocks(question, whole, with_steps or corrected))
     elif len(parts) == 1:
         blocks = [replace(asking(number, parts[0], depth), text=text, figure=figure)]
     else:
-        total = sum((part.item.marks for part in parts), Fraction(0))
-        blocks = [Block(number, text, total, depth, figure=figure)]
+        blocks = [Block(number, text, _total_marks(parts), depth, figure=figure)]
         for part in parts:
             letter = part.item.label.removeprefix(question.label).lstrip(".")
             blocks.append(asking(f"({letter})", part, depth + 1))
     solution = (question.solution, question.solution_figure) if with_answers else ("", "")
     return OutlinedQuestion(question, tuple(blocks), None, *solution)
+
+
+def _total_marks(parts: Iterable[Part]) -> Fraction:
+    return sum((part.item.marks for part in parts), Fraction(0))
+
+
+def _printed_part_blocks(question: Question, whole: Block, with_steps: bool) -> Iterator[Block]:
+    """Yield a long question in the examiner's words. `whole` holds its number, stem and figure."""
+
+    def number_under(parent: str, label: str) -> str:
+        return f"({label.removeprefix(parent).lstrip('.')})"
+
+    lettered = len(question.printed_parts) > 1
+    if lettered:
+        yield whole
+    for printed, steps in question.steps_by_printed_part:
+        block = replace(whole, prompt=printed.prompt)
+        if lettered:
+            number, marks = number_under(question.label, printed.label), _total_marks(steps)
+            block = Block(number, marks=marks, depth=whole.depth + 1, prompt=printed.prompt)
+        if not with_steps:
+            yield block
+        elif len(steps) == 1:
+            yield replace(block, part=steps[0], answer=describe_answer(steps[0]))
+        else:
+            yield block
+            for step in steps:
+                yield Block(
+                    number_under(printed.label, step.item.label),
+                    marks=step.item.marks,
+                    depth=block.depth + 1,
+                    prompt=step.prompt,
+                    options=tuple(map(Option, LETTERS, step.item.options)),
+                    part=step,
+                    answer=describe_answer(step),
+                )
 
 
 def _first_page(booklet: Booklet, kind: str, items: Sequence[Item]) -> FirstPage:

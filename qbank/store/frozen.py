@@ -14,7 +14,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from generators.question import Cover, Paper, Part, Question, Section
+from generators.question import Cover, Paper, Part, PrintedPart, Question, Section
 from graders.errors import QbankError
 from graders.items import Choice, FifthBubble, FollowThrough, Item, Rules, Slip, Source
 from graders.keys import (
@@ -177,6 +177,7 @@ def dump_item(item: Item) -> Json:
         follows=item.follows and _dump_follows(item.follows),
         amended=item.amended or None,
         dropped=item.dropped or None,
+        level=item.level,
     )
 
 
@@ -199,6 +200,7 @@ def load_item(data: Json) -> Item:
         follows=_load_follows(data["follows"]) if "follows" in data else None,
         amended=data.get("amended", False),
         dropped=data.get("dropped", False),
+        level=data.get("level", ""),
     )
 
 
@@ -233,10 +235,18 @@ def encode_paper(paper: Paper) -> EncodedPaper:
             form=question.form,
             label=question.label,
             text=question.text,
-            parts=[_filled(prompt=part.prompt, answer=part.answer) for part in question.parts],
+            parts=[
+                _filled(prompt=part.prompt, answer=part.answer, option_figures=part.option_figures)
+                for part in question.parts
+            ],
             figure=shared(question.figure),
             solution=question.solution,
             solution_figure=shared(question.solution_figure),
+            printed_parts=[
+                {"prompt": printed.prompt, "steps": printed.steps, "label": printed.label}
+                for printed in question.printed_parts
+            ],
+            step_starts=question.step_starts,
         )
         for question in paper.questions
     ]
@@ -264,12 +274,22 @@ def decode_paper(
             label=data.get("label", ""),
             text=data.get("text", ""),
             parts=tuple(
-                Part(part.get("prompt", ""), next(remaining), part.get("answer", ""))
+                Part(
+                    part.get("prompt", ""),
+                    next(remaining),
+                    part.get("answer", ""),
+                    tuple(part.get("option_figures", ())),
+                )
                 for part in data["parts"]
             ),
             figure=figure(data.get("figure", "")),
             solution=data.get("solution", ""),
             solution_figure=figure(data.get("solution_figure", "")),
+            printed_parts=tuple(
+                PrintedPart(printed["prompt"], printed["steps"], printed["label"])
+                for printed in data.get("printed_parts", ())
+            ),
+            step_starts=tuple(data.get("step_starts", ())),
         )
         for data in unpack(text)
     )

@@ -69,7 +69,13 @@ def _instructions(cover: Cover) -> list[Markup]:
 def _identity(test: StoredTest, paper: Paper, self_check: bool) -> str:
     """What the answers are kept under. Amending a key leaves it alone; a new question does not."""
     asked = [
-        (question.text, question.figure, part.item.label, part.prompt, part.item.options)
+        (
+            question.text,
+            question.figure,
+            part.item.label,
+            part.prompt,
+            part.option_figures or part.item.options,
+        )
         for question in paper.questions
         for part in question.parts
     ]

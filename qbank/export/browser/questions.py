@@ -65,6 +65,9 @@ def fifth_letter(item: Item, rules: Rules) -> str:
 def _field(part: Part, rules: Rules, heading: str) -> Field:
     item = part.item
     options = [(LETTERS[n], typeset(text, inline=True)) for n, text in enumerate(item.options)]
+    for n, figure in enumerate(part.option_figures):
+        picture = Markup('<img class="figure" src="{}" alt="Option {}">')
+        options[n] = LETTERS[n], picture.format(picture_url(figure), LETTERS[n])
     if letter := fifth_letter(item, rules):
         options.append((letter, Markup("Question not attempted")))
     entry: Entry = "text" if item.type == "WRITTEN" else "number"
@@ -106,7 +109,7 @@ def pieces(paper: Paper) -> Iterator[tuple[Question, tuple[Part, ...]]]:
         if question.form == "linked":
             yield from ((question, (part,)) for part in question.parts)
         else:
-            yield question, question.parts
+            yield question, question.parts_to_type
 
 
 def _screen(question: Question, parts: tuple[Part, ...], rules: Rules) -> Screen:

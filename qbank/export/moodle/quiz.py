@@ -68,12 +68,12 @@ def _add_html(parent: Element, tag: str, html: str, figure: str = "", after: str
     return element
 
 
-def _add_answers(parent: Element, answers: Iterable[Answer], text_format: str) -> None:
-    for answer in answers:
-        element = SubElement(
-            parent, "answer", fraction=_percentage(answer.share), format=text_format
-        )
-        _add(element, "text", answer.text)
+def _add_answers(
+    parent: Element, answers: Iterable[Answer], text_format: str, figures: Sequence[str] = ()
+) -> None:
+    for at, answer in enumerate(answers):
+        element = _add_html(parent, "answer", answer.text, figures[at] if figures else "")
+        element.attrib = {"fraction": _percentage(answer.share), "format": text_format}
         _add_html(element, "feedback", answer.feedback)
         if answer.tolerance:
             _add(element, "tolerance", answer.tolerance)
@@ -84,6 +84,8 @@ def _add_essay(element: Element, question: Question) -> None:
     for part in question.parts:
         for heading, points in marking_points(part.item.key, "tex"):
             guide += f"<p><b>{heading}</b></p><ul><li>{'</li><li>'.join(points)}</li></ul>"
+        if part.item.type == "LONG":
+            guide += to_html(f"{part.prompt} ({marks_words(part.item.marks)})", "tex")
         guide += to_html(part.answer, "tex")
         if isinstance(part.item.key, PointsKey):
             sketch |= any(group.sketch for group in part.item.key.groups)
@@ -114,7 +116,13 @@ def _element(question: Question) -> Element:
     element = Element("question", type=kind)
     text = to_html(question.text, "tex")
     if kind == "cloze":
-        text, prompts = outside_gaps(text), gapped(question.parts)
+        text, prompts = outside_gaps(text), gapped(question.parts_to_type)
+    elif printed := question.printed_parts:
+        letters = [f"({letter}) " for letter in "abcd"] if len(printed) > 1 else [""]
+        prompts = "".join(
+            to_html(letter + part.prompt, "tex")
+            for letter, part in zip(letters, printed, strict=False)
+        )
     else:
         prompts = "".join(to_html(part.prompt, "tex") for part in question.parts)
     _add_html(element, "questiontext", text, question.figure, prompts)
@@ -126,7 +134,7 @@ def _element(question: Question) -> Element:
         _add(element, "single", "false" if takes_several(item) else "true")
         _add(element, "shuffleanswers", "false")  # a solution may name an option by its letter
         _add(element, "answernumbering", "ABCD")
-        _add_answers(element, option_answers(item), "html")
+        _add_answers(element, option_answers(item), "html", question.parts[0].option_figures)
     elif kind == "numerical":
         _add_answers(element, number_answers(item), "plain_text")
     elif kind == "essay":

@@ -2,30 +2,19 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from string import ascii_lowercase
 
-from generators.papers.numbering import relabelled
+from generators.papers.numbering import number_question
 from generators.question import Question
 from qbank.export.outline import OutlinedSection, outline_question
 from qbank.export.pdf.printing import fill, write_page
 from qbank.files import Batch
 
 
-def _renumber(question: Question, number: int) -> Question:
-    if question.form == "linked":
-        labels = [str(number + n) for n in range(len(question.parts))]
-    elif len(question.parts) > 1:
-        labels = [f"{number}{letter}" for letter in ascii_lowercase[: len(question.parts)]]
-    else:
-        labels = [str(number)]
-    return relabelled(question, str(number), labels)
-
-
 def write_preview(questions: Sequence[Question], path: Path) -> Path:
     """Each question is headed by its template's id. Without Pango the file is .html instead."""
     sections, number = [], 1
     for question in questions:
-        outlined = outline_question(_renumber(question, number), with_answers=True)
+        outlined = outline_question(number_question(question, str(number)), with_answers=True)
         sections.append(OutlinedSection(f"{question.template} ({question.form})", "", (outlined,)))
         number += len(question.parts) if question.form == "linked" else 1
     page = fill("preview", style="questions", sections=sections)

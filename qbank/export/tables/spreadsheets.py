@@ -11,7 +11,18 @@ from graders.keys import spell
 from qbank.export.request import ExportRequest, Written
 from qbank.export.tables.csv_file import csv_bytes, field
 
-_KEY = ("set", "question", "type", "section", "key", "marks", "negative", "template", "options")
+_KEY = (
+    "set",
+    "question",
+    "type",
+    "section",
+    "key",
+    "marks",
+    "negative",
+    "template",
+    "options",
+    "level",
+)
 _WHO = ("roll", "name", "set")
 _EXAMINED = ("LONG", "WRITTEN")
 
@@ -25,7 +36,17 @@ def _key_row(name: str, item: Item) -> tuple[str, ...]:
     key = "DROPPED" if item.dropped else spell(item.key)
     marks = (_decimal(item.marks), _decimal(item.negative))
     options = str(len(item.options) or "")
-    return (name, item.label, item.type, item.section, key, *marks, item.template, options)
+    return (
+        name,
+        item.label,
+        item.type,
+        item.section,
+        key,
+        *marks,
+        item.template,
+        options,
+        item.level,
+    )
 
 
 def _in_paper_order(labels: Iterable[str]) -> list[str]:

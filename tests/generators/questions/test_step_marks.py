@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generators.questions.draw import split_marks
+from generators.questions.long import split_marks
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,8 @@ def test_a_sound_template_passes_and_is_measured(tmp_path):
     name, low, high = checked.spreads[0]
     assert name == "stress"
     assert 20_000 / 600 - 0.01 <= float(low.split()[0]) < float(high.split()[0]) <= 90_000 / 200
-    assert all(0.18 < count / sum(checked.ranks) < 0.32 for count in checked.ranks)
+    # Two slips lie below the key and one above it, so it is nearly always the third option.
+    assert checked.ranks[2] > 0.8 * sum(checked.ranks)
 
 
 @pytest.mark.parametrize(
