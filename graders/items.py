@@ -8,6 +8,8 @@ from graders.keys import Key, NumberKey, OptionKey, Tolerance
 
 ItemType = Literal["MCQ", "MSQ", "NAT", "LONG", "WRITTEN"]
 
+LEVELS = ("recall", "direct", "multi-step", "insight")
+
 Value: TypeAlias = "bool | int | float | str | tuple[Value, ...]"
 """What a formula works on. Numbers are in SI units."""
 

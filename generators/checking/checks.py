@@ -82,13 +82,13 @@ class _Trial:
                 self.slip_tries[ask.id] += 1
                 self.slip_hits.update((ask.id, s) for s in slip_numbers(case, ask, case.key(ask)))
 
-    def tally_options(self, case: Case, part: Part, ask: Ask | None) -> None:
+    def tally_options(self, case: Case, part: Part, ask: Ask | None, alone: bool) -> None:
         item = part.item
         if item.type != "MCQ":
             return
         if ask and not ask.choices:
             self.note(faults.option_faults(case, ask, part))
-            self.ranks[item.identities.index("key")] += 1
+            self.ranks[item.identities.index("key")] += alone
         elif self.template.fields.key is None:
             lengths = [len(option) for option in item.options]
             key = lengths.pop(ord(getattr(item.key, "accepted", "A")[0]) - ord("A"))
@@ -108,7 +108,7 @@ class _Trial:
         self.last = case
         for part, ask in zip_longest(question.parts, asks):
             self.note(faults.key_faults(part))
-            self.tally_options(case, part, ask)
+            self.tally_options(case, part, ask, question.form == "mcq")
             if ask:
                 self.note(faults.follow_faults(case, ask, part))
                 if not ask.choices:

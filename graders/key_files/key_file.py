@@ -7,7 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from graders.errors import QbankError
-from graders.items import ItemType
+from graders.items import LEVELS, ItemType
 from graders.key_files.layouts import KeyLine, Layout, row_lines, table_layout
 from graders.key_files.running_text import pdf_lines, text_layout
 from graders.key_files.spelling import could_be_options, is_dropped, parse_key, parse_marks
@@ -46,6 +46,7 @@ class KeyEntry:
     template: str = ""
     dropped: bool = False
     assumed: bool = False
+    level: str = ""
 
 
 @dataclass(frozen=True)
@@ -245,9 +246,10 @@ def _entry(line: KeyLine, given: ItemType | None, options: int | None) -> KeyEnt
     if marks is not None and (not marks or line.marks[0] in "-−"):
         raise QbankError(f"A right answer cannot earn {line.marks} marks. Give more than 0.")
     negative = parse_marks(line.negative) if line.negative not in ("", "-") else None
-    return KeyEntry(
+    entry = KeyEntry(
         line.label, type_, key, own, line.section, marks, negative, line.template, dropped, assumed
     )
+    return replace(entry, level=line.level if line.level in LEVELS else "")
 
 
 def _labels(file: str, sets: dict[str, list[KeyEntry]]) -> tuple[list[str], list[str]]:

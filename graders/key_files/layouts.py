@@ -10,7 +10,7 @@ from graders.sheets.roster import set_name
 from graders.tables.headings import Heading, heading_score, plain, read_heading, read_label, short
 from graders.tables.table import Table
 
-_FIELDS = ("set", "type", "section", "marks", "negative", "template", "options")
+_FIELDS = ("set", "type", "section", "marks", "negative", "template", "options", "level")
 _NUMBERED_KEY = re.compile(r"(?:q\.? ?)?\d{1,4}\W{1,3}[a-f]\)?", re.IGNORECASE)
 
 
@@ -28,6 +28,7 @@ class KeyLine:
     negative: str = ""
     template: str = ""
     options: str = ""
+    level: str = ""
 
 
 @dataclass(frozen=True)

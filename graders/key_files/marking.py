@@ -112,6 +112,7 @@ def _item(entry: KeyEntry, marks: Fraction, negative: Fraction) -> Item:
         section=entry.section,
         within=enclosing(entry.label),
         template=entry.template,
+        level=entry.level,
         options=("",) * entry.options,
         dropped=entry.dropped,
     )

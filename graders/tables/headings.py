@@ -36,6 +36,7 @@ _ROLES = [
     ("marks", "(?:max|maximum|positive)?marks?|अंक"),
     ("negative", "neg(?:ative)?(?:marks?|marking)?|penalty"),
     ("template", "template"),
+    ("level", "level"),
     ("options", "options"),
     ("serial", "(?:s|sl|sr|serial)(?:no|number)|serial|sn|no"),
     ("other", "timestamp|(?:start|completion|lastmodified)time|started(?:on)?|completed|date|time"),
