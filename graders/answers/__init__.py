@@ -9,6 +9,7 @@ from graders.answers.readings import Blank, Options, Prose, Readings, Unreadable
 from graders.answers.wording import options_worded
 from graders.items import Item, Rules
 from graders.keys import LETTERS, NumberKey, OptionKey, PointsKey
+from graders.tables.faults import cell_fault, missing_value
 
 _DECLARED = frozenset(["not attempted", "question not attempted", "unattempted"])
 _BLANK = _DECLARED | {"na", "n/a", "n.a.", "blank", "not answered", "unanswered", "no answer"}
@@ -81,13 +82,16 @@ def read_answer(item: Item, typed: str, rules: Rules, blank: str = "") -> Readin
     readings: Readings
     if isinstance(item.key, PointsKey) or (item.type == "WRITTEN" and not item.unit):
         readings = (Prose(text) if text.strip("? ") else _DOUBT,)
-    elif "?" in text and text not in item.options:
+    elif ("?" in text or (text[-1] in "!A)" and missing_value(text))) and text not in item.options:
         readings = (_DOUBT,)
     elif options:
         readings = _chosen(item, text, rules)
     else:
         # An imported key does not say what unit was asked.
         readings = read_number(text, item.unit if item.unit or item.template else None)
+    if isinstance(readings[0], Unreadable | Prose):
+        fault = missing_value(text) if isinstance(readings[0], Prose) else cell_fault(text)
+        readings = (Unreadable(f"{fault[0].upper()}{fault[1:]}."),) if fault else readings
     if not coded or isinstance(readings[0], Blank):
         return readings
     if isinstance(item.key, NumberKey):

@@ -27,7 +27,7 @@ class IrregularText(Exception):
 
 
 def numbering() -> defaultdict[str, int]:
-    """Gives each new text the next number. The empty text is 0."""
+    """Return a dictionary that gives each new text the next number. The empty text is 0."""
     return defaultdict(count(1).__next__, {"": 0})
 
 
@@ -40,7 +40,7 @@ def row_blocks(rows: Iterable[list[str]], numbers: defaultdict[str, int]) -> Ite
 
 
 def loose_rows(file: str, text: TextIO, delimiter: str, strict: bool) -> Iterator[list[str]]:
-    """The rows of a file typed by hand. Unless `strict`, text may follow a closing quote."""
+    """Yield the rows of a file typed by hand. Unless `strict`, text may follow a closing quote."""
     number = 0
     try:
         for row in csv.reader(text, delimiter=delimiter, strict=strict, skipinitialspace=True):
@@ -59,7 +59,7 @@ def loose_rows(file: str, text: TextIO, delimiter: str, strict: bool) -> Iterato
 
 
 def regular_blocks(text: TextIO, delimiter: str, numbers: defaultdict[str, int]) -> Iterator[Block]:
-    """The rows of CSV as programs write it, read in bulk: several times faster than row by row."""
+    """Yield blocks of rows from CSV as programs write it. docs/speed.md has the gain over `csv`."""
     if not delimiter.isascii():
         raise IrregularText
     while block := text.read(_BLOCK):
@@ -80,7 +80,7 @@ def regular_blocks(text: TextIO, delimiter: str, numbers: defaultdict[str, int])
 def split_lines(
     data: bytes, delimiter: str, numbers: defaultdict[str, int], *, quoting: bool = True
 ) -> Block:
-    """Whole lines of UTF-8 that hold no NUL. Without `quoting`, a quote is like any letter."""
+    """Split whole lines of UTF-8 with no NUL into cells. Without `quoting`, a quote is a letter."""
     octets = np.frombuffer(data + bytes(8), np.uint8)
     breaks = (octets == ord(delimiter)) | (octets == ord("\n"))
     quoted = quoting and b'"' in data
@@ -91,23 +91,23 @@ def split_lines(
     lengths = ends - starts
     widths = np.diff(np.flatnonzero(octets[ends] == ord("\n")), prepend=-1)
 
-    def numbered(cells: list[bytes]) -> NDArray[np.int32]:
+    def number_cells(cells: list[bytes]) -> NDArray[np.int32]:
         texts = b"\0".join(cells).decode().split("\0") if cells else []
         if quoted:
-            texts = [_unquoted(text) if '"' in text else text for text in texts]
+            texts = [_remove_quotes(text) if '"' in text else text for text in texts]
         return np.fromiter(map(numbers.__getitem__, texts), np.int32, len(texts))
 
     # Nearly every answer fits in eight bytes, so it is told from the others as one integer.
     words = np.ndarray((len(data),), "<u8", octets, strides=(1,))
     short, distinct = pd.factorize(words[starts] & _FIRST_BYTES.take(lengths, mode="clip"))
-    cells = numbered(distinct.astype("<u8").view("S8").tolist())[short]
+    cells = number_cells(distinct.astype("<u8").view("S8").tolist())[short]
     long = np.flatnonzero(lengths > 8)
     spans = zip(starts[long].tolist(), ends[long].tolist(), strict=True)
-    cells[long] = numbered([data[start:end] for start, end in spans])
+    cells[long] = number_cells([data[start:end] for start, end in spans])
     return cells, widths.astype(np.int32)
 
 
-def _unquoted(cell: str) -> str:
+def _remove_quotes(cell: str) -> str:
     if found := _QUOTED.fullmatch(cell):
         return found[1].replace('""', '"')
     raise IrregularText

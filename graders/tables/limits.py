@@ -14,9 +14,15 @@ KEY_PAGES = 200
 KEY_ROWS = 500_000
 KEY_CHARACTERS = 300
 QUESTION_ROWS = 20_000
+QUESTION_FILE_BYTES = 300_000_000
+QUESTION_UNPACKED_BYTES = 600_000_000
+QUESTION_TEXT_BYTES = 100_000_000  # A Word file's XML takes about ten times its size in memory.
+ARCHIVE_PARTS = 50_000
+XML_DEPTH = 256  # The XML parser's own limit.
 
 
 def check_limit(place: str, found: int, limit: int, what: str) -> None:
+    """Refuse the file or row named by `place` if it holds more than `limit` of `what`."""
     if found > limit:
         raise Invalid(
             f"{place} is past the limit of {limit:,} {what}. "

@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal
@@ -24,6 +24,7 @@ from graders.tables.cells import (
     row_blocks,
 )
 from graders.tables.headings import heading_score, listed
+from graders.tables.stacked_headings import join_heading_rows
 from graders.tables.text_file import DELIMITERS, encoding_name, find_delimiter, find_encoding
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -49,6 +50,10 @@ class Table:
     `worksheet` is the worksheet's name, or "" for a text file. `hidden` says that the worksheet's
     tab is hidden and the user did not ask for it by name. `hidden_rows` holds row numbers, as in
     `rows`, and `hidden_columns` holds column indexes: their cells are read like any other.
+
+    A workbook that is read with `details` also fills `shown` and `pictures`, by row number and
+    column index. `shown` has a cell's display where that differs from its text, as 0.33 does from
+    0.333333. A picture that cannot be taken out is empty, and one in no cell is at row 0.
     """
 
     file: str
@@ -62,6 +67,8 @@ class Table:
     hidden: bool = False
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    shown: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    pictures: Mapping[tuple[int, int], Sequence[bytes]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -73,7 +80,7 @@ class Table:
         return list(self.texts[self.cells[:, index]])
 
     def categorical(self, codes: NDArray[np.int32]) -> pd.Categorical:
-        """A column of `cells`, with only the texts that it holds as its categories."""
+        """Return a column of `cells`, with only the texts that it holds as its categories."""
         if len(codes) == 1:  # a browser test gives a file for each candidate, by the thousand
             return _one_cell(self.texts[codes[0]]).copy()
         local, used = pd.factorize(codes)
@@ -89,12 +96,12 @@ class Table:
         return f"{self.file}, row {self.rows[index]}"
 
     def heading_row(self, score: Callable[[list[str]], int] = heading_score) -> int | None:
-        """The first of the top rows with the best score, unless none scores at all."""
+        """Return the index of the top row with the best score, or None if none scores at all."""
         scores = [score(self.row(n)) for n in range(min(len(self), _HEADING_ROWS))]
         return scores.index(max(scores)) if any(scores) else None
 
     def under(self, heading_row: int) -> "Table":
-        """The rows below the headings, without the headings' repeats on later pages."""
+        """Return the rows below the headings, without the headings' repeats on later pages."""
         body = self.take(slice(heading_row + 1, None))
         headings = self.cells[heading_row]
         first = int(np.flatnonzero(headings)[0])
@@ -103,7 +110,7 @@ class Table:
         return body.take(~np.isin(np.arange(len(body)), repeats)) if len(repeats) else body
 
     def misshapen(self, body: "Table", heading_row: int) -> dict[int, str]:
-        """The rows of `body` whose cells may lie under the wrong headings, each with the cause."""
+        """Return the cause for each row of `body` whose cells may lie under the wrong headings."""
         width = int(self.widths[heading_row])
         headed = int(np.flatnonzero(self.cells[heading_row])[-1]) + 1
         long = body.widths > width
@@ -128,7 +135,7 @@ def _one_cell(text: str) -> pd.Categorical:
 
 @contextmanager
 def opening(path: Path) -> Iterator[bytes]:
-    """The first bytes of a file within the size limit. Any fault of the disk becomes a refusal."""
+    """Give a file's first bytes. A file that is too large or cannot be read is refused."""
     try:
         if not path.is_file():
             cause = "is a folder, or is not an ordinary file" if path.exists() else "was not found"
@@ -144,7 +151,11 @@ def opening(path: Path) -> Iterator[bytes]:
 
 
 def read_tables(
-    path: str | Path, *, worksheet: str | Sequence[str] | None = None, encoding: str | None = None
+    path: str | Path,
+    *,
+    worksheet: str | Sequence[str] | None = None,
+    encoding: str | None = None,
+    details: bool = False,
 ) -> list[Table]:
     """Return a table for each worksheet that holds anything, or the one table of a text file.
 
@@ -157,9 +168,11 @@ def read_tables(
         for signature, kind in _NOT_TABLES.items():
             if re.match(signature, start):
                 raise Invalid(f"{path.name} is {kind}. Save the table as CSV or xlsx.")
-        is_workbook = start.startswith(_WORKBOOKS)
-        tables = _read_workbook(path, names) if is_workbook else [_read_text(path, encoding)]
-    tables = [table for table in tables if len(table)]
+        if start.startswith(_WORKBOOKS):
+            tables = _read_workbook(path, names, details)
+        else:
+            tables = [_read_text(path, encoding)]
+    tables = [_with_one_heading_row(table) for table in tables if len(table)]
     if not tables:
         raise Invalid(f"{path.name} is empty. Check that it is the right file, and was saved.")
     return tables
@@ -183,16 +196,48 @@ def read_table(
     return replace(chosen, how=f"{chosen.how} (not read: {others})")
 
 
-def _read_workbook(path: Path, names: list[str]) -> list[Table]:
-    from graders.tables.workbook import read_worksheets
+def _read_workbook(path: Path, names: list[str], details: bool) -> list[Table]:
+    from graders.tables.workbooks.worksheets import read_worksheets
 
     tables = []
-    for sheet in read_worksheets(path, names):
-        numbers = numbering()
+    for sheet in read_worksheets(path, names, details=details):
+        numbers, look = numbering(), sheet.appearance
         how = f'workbook, worksheet "{sheet.name}"'
-        table = _gather(path.name, how, row_blocks(sheet.rows, numbers), numbers)
-        tables.append(replace(table, worksheet=sheet.name, hidden=sheet.hidden and not names))
+        table = _gather(path.name, how, row_blocks(sheet.rows(), numbers), numbers)
+        pictures = {(row + 1, column): own for (row, column), own in look.pictures.items()}
+        if look.has_unplaced_pictures:
+            pictures[0, 0] = [b""]
+        table = replace(
+            table,
+            worksheet=sheet.name,
+            hidden=sheet.hidden and not names,
+            hidden_rows=frozenset(row + 1 for row in look.hidden_rows),
+            hidden_columns=frozenset(look.hidden_columns),
+            shown={(row + 1, column): text for (row, column), text in sheet.shown.items()},
+            pictures=pictures if details else {},
+        )
+        tables.append(table)
     return tables
+
+
+def _with_one_heading_row(table: Table) -> Table:
+    """Return the table with headings that take two rows joined in the lower of them."""
+    top = table.heading_row()
+    for upper in () if top is None else (top - 1, top):
+        if not 0 <= upper < len(table) - 2:
+            continue
+        if joined := join_heading_rows(table.row(upper), table.row(upper + 1)):
+            known = {text: code for code, text in enumerate(table.texts)}
+            codes = [known.setdefault(text, len(known)) for text in joined]
+            # Later pages repeat both rows. They become repeats of the joined row.
+            for original in table.cells[upper : upper + 2].copy():
+                first = int(np.flatnonzero(original)[0])
+                alike = np.flatnonzero(table.cells[:, first] == original[first])
+                table.cells[alike[(table.cells[alike] == original).all(axis=1)]] = codes
+            table.widths[upper + 1] = table.widths[upper : upper + 2].max()
+            table = replace(table, texts=np.array(list(known), dtype=object))
+            return table.take(np.arange(len(table)) != upper)
+    return table
 
 
 def _read_text(path: Path, given: str | None) -> Table:
@@ -231,6 +276,7 @@ def _read_text(path: Path, given: str | None) -> Table:
 
 
 def _gather(file: str, how: str, source: Iterable[Block], codes: dict[str, int]) -> Table:
+    """Lay out blocks of numbered cells as one grid, trimmed and without its empty rows."""
     blocks = []
     height = width = 0
     for flat, widths in source:
@@ -268,7 +314,7 @@ def _gather(file: str, how: str, source: Iterable[Block], codes: dict[str, int])
 
 
 def _trim(raw: list[str]) -> tuple[NDArray[np.object_], NDArray[np.int32] | None]:
-    """The distinct texts once trimmed, and each raw text's place among them if any has moved."""
+    """Return the distinct trimmed texts, and each raw text's index among them if any changed."""
     clean = [text.strip(_EDGES) for text in raw]
     joined = "\0".join(clean)
     if not joined.isascii() or any(mark in joined for mark in ("\0=", "\0'", "\r")):

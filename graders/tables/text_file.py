@@ -27,10 +27,10 @@ _UTF8_TEXT = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe0[\xa4-\xb7][\x80-\xbf]|\xe2
 
 
 def find_encoding(path: Path, given: str | None) -> str:
-    """An encoding that reads the whole file, which is checked against the limits on the way."""
+    """Return an encoding that reads the whole file, and check the file against the limits."""
     with path.open("rb") as file:
         start = file.read(_BLOCK)
-    encoding = _known(given) if given else _marked(start)
+    encoding = _codec_name(given) if given else _encoding_from_start(start)
     fault = _first_fault(path, encoding or "utf-8")
     if fault is None:
         return encoding or "utf-8"
@@ -49,15 +49,17 @@ def encoding_name(encoding: str) -> str:
     return re.sub(r"^CP(?=125)", "Windows-", encoding.upper())
 
 
-def _known(encoding: str) -> str:
+def _codec_name(encoding: str) -> str:
     try:
         "a".encode(encoding)
     except (LookupError, ValueError) as error:
-        raise Invalid(f"There is no encoding {encoding}. Try utf-8 or cp1252.") from error
+        raise Invalid(
+            f"There is no encoding {encoding}. Try utf-8 or cp1252.", field="encoding"
+        ) from error
     return codecs.lookup(encoding).name
 
 
-def _marked(start: bytes) -> str:
+def _encoding_from_start(start: bytes) -> str:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
@@ -68,7 +70,7 @@ def _marked(start: bytes) -> str:
 
 
 def _code_pages(block: bytes) -> list[str]:
-    """Western text has its accents one or two at a time. Longer runs are another script."""
+    """Return the code pages to try. A long run of high bytes is a script other than Latin."""
     if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", block):
         return ["cp1252"]
     from charset_normalizer import from_bytes
@@ -78,7 +80,7 @@ def _code_pages(block: bytes) -> list[str]:
 
 
 def _first_fault(path: Path, encoding: str) -> tuple[int, bytes] | None:
-    """The first line that `encoding` cannot read, and the bytes around it."""
+    """Return the first line that `encoding` cannot read, and the bytes around it."""
     decoder = codecs.getincrementaldecoder(encoding)()
     lines = unbroken = 0
     with path.open("rb") as file:
@@ -103,7 +105,7 @@ def _first_fault(path: Path, encoding: str) -> tuple[int, bytes] | None:
 
 
 def find_delimiter(start: str) -> str:
-    """The delimiter that shows the most headings, else the one that gives the evenest rows.
+    """Return the delimiter that shows the most headings, or else gives the evenest rows.
 
     Counting alone is not enough: every row may hold a decimal comma, or an answer such as A;C.
     """

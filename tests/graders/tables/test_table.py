@@ -92,7 +92,7 @@ def test_an_error_cell_is_not_taken_for_a_blank(tmp_path):
         sheet.write_row("B2", ["roll", "Q1"])
         sheet.write("B3", 1)
         sheet.write_formula("C3", "=1/0", None, "#DIV/0!")
-    assert read_table(tmp_path / "a.xlsx").row(1) == ["", "1", "#VALUE!"]
+    assert read_table(tmp_path / "a.xlsx").row(1) == ["", "1", "#DIV/0!"]
 
 
 def test_an_ods_workbook(tmp_path):
@@ -106,7 +106,8 @@ def test_an_ods_workbook(tmp_path):
         book.writestr("META-INF/manifest.xml", "<manifest/>")
         book.writestr(
             "content.xml",
-            f'<office:document-content xmlns:office="{urn}:office:1.0"><office:body>'
+            f'<office:document-content xmlns:office="{urn}:office:1.0" '
+            f'xmlns:table="{urn}:table:1.0" xmlns:text="{urn}:text:1.0"><office:body>'
             f'<office:spreadsheet><table:table table:name="One">{rows}</table:table>'
             "</office:spreadsheet></office:body></office:document-content>",
         )
