@@ -64,7 +64,8 @@ def _count(element: Element, what: str) -> int:
 def _look(properties: Element | None) -> _Look:
     position = attribute(properties, "text-position", "0").partition(" ")[0].rstrip("%")
     script: Script = "lowered" if position == "sub" or position[:1] == "-" else "raised"
-    struck = attribute(properties, "text-line-through-style", "none") != "none"
+    lines = (attribute(properties, f"text-line-through-{x}", "none") for x in ("style", "type"))
+    struck = set(lines) != {"none"}
     return "" if position == "0" else script, struck, attribute(properties, "font-name") == "Symbol"
 
 
