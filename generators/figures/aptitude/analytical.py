@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, fit
 
 
 def walk(first: float, second: float, third: float, fourth: float, turn: str) -> Drawing:
+    """Draw a walk of four straight legs with turns between them."""
     d = Drawing()
     side = 1 if turn == "right" else -1
     corners = [(0, 0), (0, first), (second, first), (second, first - third)]

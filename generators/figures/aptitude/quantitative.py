@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, arc_points, number, polar
 
 
 def budget_pie(shares: tuple[float, ...], heads: tuple[str, ...]) -> Drawing:
+    """Draw a pie chart of a budget, with each head's name and percentage."""
     d = Drawing()
     start = 90.0
     for at, (share, head) in enumerate(zip(shares, heads, strict=True)):
@@ -16,6 +17,7 @@ def budget_pie(shares: tuple[float, ...], heads: tuple[str, ...]) -> Drawing:
 
 
 def made_and_sold(made: tuple[int, ...], sold: tuple[int, ...]) -> Drawing:
+    """Draw a bar chart of the pumps made and sold by plants P to S."""
     d = Drawing()
     plants = dict(enumerate("PQRS", 1))
     g = d.axes((0, 4.6), (0, 1000), "Plant", "Pumps", xticks=plants, size=(84, 40))
@@ -29,6 +31,7 @@ def made_and_sold(made: tuple[int, ...], sold: tuple[int, ...]) -> Drawing:
 
 
 def income_and_spending(income: tuple[int, ...], spending: tuple[int, ...]) -> Drawing:
+    """Draw a line chart of income and expenditure by year."""
     d = Drawing()
     years, levels = range(1, len(income) + 1), range(10, 101, 10)
     g = d.axes((0, 5.4), (0, 100), "Year", "₹ crore", xticks=years, yticks=levels, size=(76, 50))

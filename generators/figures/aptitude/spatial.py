@@ -11,14 +11,15 @@ _PITCH = 25
 _LEFT, _RIGHT, _UP = polar(1, 210), polar(1, -30), Point(0, 1)
 
 
-def _slots(d: Drawing) -> list[Point]:
-    """Names the four candidates, and gives the top left corner of each."""
+def _label_candidates(d: Drawing) -> list[Point]:
+    """Write the names P to S, and return the top left corner of each one's panel."""
     for at, name in enumerate("PQRS"):
         d.text((at * _PITCH + _SIDE / 2, -_SIDE - 4), name)
     return [Point(at * _PITCH, 0) for at in range(4)]
 
 
-def _tile(d: Drawing, corner: Point, cells: Cells) -> None:
+def _draw_tile(d: Drawing, corner: Point, cells: Cells) -> None:
+    """Draw a 4 × 4 pattern, with a dot in the first of `cells` and the others shaded."""
     step = _SIDE / 4
     for cell in range(16):
         at = corner + Point(cell % 4 * step, -(cell // 4) * step)
@@ -31,9 +32,10 @@ def _tile(d: Drawing, corner: Point, cells: Cells) -> None:
 
 
 def tile_and_candidates(cells: Cells, panels: tuple[Cells, ...], mirror: str = "") -> Drawing:
+    """Draw a 4 × 4 pattern, with a mirror line if asked, above four candidate patterns."""
     d = Drawing()
     corner = Point(1.5 * _PITCH, _SIDE + 9)
-    _tile(d, corner, cells)
+    _draw_tile(d, corner, cells)
     if mirror == "vertical":
         a, b, sides = (
             corner + Point(_SIDE + 4, 2),
@@ -50,12 +52,13 @@ def tile_and_candidates(cells: Cells, panels: tuple[Cells, ...], mirror: str = "
         d.line(a, b, style="dashed")
         d.label(a, "X", sides[0])
         d.label(b, "Y", sides[1])
-    for slot, panel in zip(_slots(d), panels, strict=True):
-        _tile(d, slot, panel)
+    for slot, panel in zip(_label_candidates(d), panels, strict=True):
+        _draw_tile(d, slot, panel)
     return d
 
 
-def _holes(d: Drawing, corner: Point, cells: Cells) -> None:
+def _draw_holes(d: Drawing, corner: Point, cells: Cells) -> None:
+    """Draw a punched hole in each of these cells of a 6 × 6 sheet."""
     for cell in cells:
         d.circle(
             corner + Point(cell % 6 + 0.5, -(cell // 6) - 0.5) * (_SIDE / 6), 0.8, fill="black"
@@ -65,6 +68,7 @@ def _holes(d: Drawing, corner: Point, cells: Cells) -> None:
 def folds_and_candidates(
     across: str, down: str, punched: Cells, panels: tuple[Cells, ...]
 ) -> Drawing:
+    """Draw a sheet being folded twice and punched, above four unfolded candidates."""
     d = Drawing()
     half, x, y = _SIDE / 2, 1 if across == "right" else -1, 1 if down == "top" else -1
     first, second, third = (Point(half + _PITCH * (at + 0.5), half + 12) for at in range(3))
@@ -78,19 +82,22 @@ def folds_and_candidates(
     d.line(second, second + Point(x * half, 0), style="dashed")
     d.arrow(second + Point(x * half / 2, -5 * y), second + Point(x * half / 2, 5 * y))
     d.rect(third, third + Point(x * half, y * half), fill="light")
-    _holes(d, third + Point(-half, half), punched)
-    for slot, panel in zip(_slots(d), panels, strict=True):
+    _draw_holes(d, third + Point(-half, half), punched)
+    for slot, panel in zip(_label_candidates(d), panels, strict=True):
         d.rect(slot, slot + Point(_SIDE, -_SIDE))
         d.line(slot + Point(half, 0), slot + Point(half, -_SIDE), style="thin")
         d.line(slot + Point(0, -half), slot + Point(_SIDE, -half), style="thin")
-        _holes(d, slot, panel)
+        _draw_holes(d, slot, panel)
     return d
 
 
-def _face(
+def _draw_face(
     d: Drawing, corner: Point, u: Point, v: Point, mark: str = "", fill: str = "white"
 ) -> None:
-    """Every mark looks the same after a quarter turn, so only its place on the cube matters."""
+    """Draw a cube's face with edges u and v, and the mark on it.
+
+    Every mark looks the same after a quarter turn, so only its place on the cube matters.
+    """
 
     def at(s: float, t: float) -> Point:
         return corner + u * s + v * t
@@ -113,33 +120,36 @@ def _face(
 def net_and_cubes(
     net: Cells, marks: tuple[str, ...], views: tuple[tuple[str, ...], ...]
 ) -> Drawing:
+    """Draw the marked net of a cube above four candidate cubes."""
     d = Drawing()
     edge = 9
     rows, columns = max(net) // 10 + 1, max(cell % 10 for cell in net) + 1
     origin = Point((3 * _PITCH + _SIDE - columns * edge) / 2, rows * edge + 7)
     for cell, mark in zip(net, marks, strict=True):
         corner = origin + Point(cell % 10, -(cell // 10)) * edge
-        _face(d, corner, Point(edge, 0), Point(0, -edge), mark)
+        _draw_face(d, corner, Point(edge, 0), Point(0, -edge), mark)
     left, right, down = _RIGHT * -10, _LEFT * -10, _UP * -10
-    for slot, view in zip(_slots(d), views, strict=True):
+    for slot, view in zip(_label_candidates(d), views, strict=True):
         for (u, v), mark in zip(((left, right), (right, down), (down, left)), view, strict=True):
-            _face(d, slot + Point(_SIDE / 2, -8), u, v, mark)
+            _draw_face(d, slot + Point(_SIDE / 2, -8), u, v, mark)
     return d
 
 
 def stack_of_cubes(heights: tuple[Cells, ...]) -> Drawing:
+    """Draw columns of cubes of these heights in isometric view."""
     d = Drawing()
     left, right, up = _LEFT * 8, _RIGHT * 8, _UP * 8
     for x, y in product(range(3), repeat=2):
         for z in range(heights[x][y]):
             near = left * (x + 1) + right * (y + 1) + up * (z + 1)
-            _face(d, near, left * -1, right * -1)
-            _face(d, near, left * -1, up * -1, fill="grey")
-            _face(d, near, right * -1, up * -1, fill="light")
+            _draw_face(d, near, left * -1, right * -1)
+            _draw_face(d, near, left * -1, up * -1, fill="grey")
+            _draw_face(d, near, right * -1, up * -1, fill="light")
     return d
 
 
 def grid_with_a_dot(columns: int, rows: int, column: int, row: int) -> Drawing:
+    """Draw a grid of `columns` × `rows` cells with a dot in one of them."""
     d = Drawing()
     wide, tall = 11, 8
     for x, y in product(range(columns), range(rows)):

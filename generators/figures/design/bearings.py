@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def thick_films() -> Drawing:
+    """Draw the kinds of thick-film journal bearing."""
     d = Drawing()
     # A journal turning anticlockwise drags oil down its left side, and is pushed to the right.
     journal = polar(2.4, -55)

@@ -7,8 +7,8 @@ from generators.figures.kit import Drawing, Point, arc_points, polar, spread
 RADIUS = 18
 
 
-def _banded_drum(d: Drawing, start: float, wrap: float) -> tuple[Point, Point]:
-    """Draws the drum and the arc of contact, and gives the two points where the band leaves."""
+def _draw_banded_drum(d: Drawing, start: float, wrap: float) -> tuple[Point, Point]:
+    """Draw a drum and its arc of contact, and return the two points where the band leaves."""
     end = start + degrees(wrap)
     d.circle((0, 0), RADIUS - 0.6, fill="white")
     d.arc((0, 0), RADIUS, start, end, style="thick")
@@ -21,9 +21,10 @@ def _banded_drum(d: Drawing, start: float, wrap: float) -> tuple[Point, Point]:
 
 
 def pulled_band(tight_tension: float, drum_diameter: float, wrap: float) -> Drawing:
+    """Draw a band round a drum, with its tight-side tension and angle of wrap."""
     d = Drawing()
     start = 90 - degrees(wrap) / 2
-    right, left = _banded_drum(d, start, wrap)
+    right, left = _draw_banded_drum(d, start, wrap)
     anchor, free = polar(26, 270 - start, left), polar(18, start - 90, right)
     d.line(left, anchor, style="thick")
     d.fixed(anchor, 270 - start, 9)
@@ -37,8 +38,9 @@ def pulled_band(tight_tension: float, drum_diameter: float, wrap: float) -> Draw
 def band_with_lever(
     force: float, force_arm: float, band_arm: float, drum_radius: float, wrap: float
 ) -> Drawing:
+    """Draw a simple band brake and its lever."""
     d = Drawing()
-    right, left = _banded_drum(d, 0, wrap)
+    right, left = _draw_banded_drum(d, 0, wrap)
     leaving = degrees(wrap) + 90
     anchor = polar(12.5, leaving, left)
     d.line(left, anchor, style="thick")
@@ -58,6 +60,7 @@ def band_with_lever(
 
 
 def single_block(force: float, force_arm: float, block_arm: float, drum_diameter: float) -> Drawing:
+    """Draw a single-block brake and its lever."""
     d = Drawing()
     _, block, end = spread([block_arm, force_arm - block_arm], 90, least=30)
     pivot, level = (-block, RADIUS), RADIUS + 7

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def worn_face() -> Drawing:
+    """Draw the friction face of a plate clutch under uniform wear."""
     d = Drawing()
     outer, inner, ring = 24, 11, 17
     d.circle((0, 0), outer)

@@ -11,6 +11,7 @@ _HINGE = -75
 def two_shoes(
     radius: float, hinge_radius: float, force_arm: float, heel_angle: float, toe_angle: float
 ) -> Drawing:
+    """Draw an internal expanding brake with two hinged shoes."""
     d = Drawing()
     o, a = Point(0, 0), _DRUM * hinge_radius / radius
     heel, toe = _HINGE + degrees(heel_angle), _HINGE + degrees(toe_angle)

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def piston_rings_and_skirt() -> Drawing:
+    """Draw a piston with its rings and skirt."""
     d = Drawing()
     grooves = (-8, -15, -22)
     wall: list[tuple[float, float]] = [(22, 0)]
@@ -33,6 +34,7 @@ def piston_rings_and_skirt() -> Drawing:
 
 
 def rocker_arm() -> Drawing:
+    """Draw the rocker arm of an engine's valve gear."""
     d = Drawing()
     left, right = polar(38, 190), polar(38, -10)
     d.polygon(

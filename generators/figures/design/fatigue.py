@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def sn_curve() -> Drawing:
+    """Draw a typical S-N curve."""
     d = Drawing()
     ticks = {float(n): f"$10^{n}$" for n in range(3, 9)}
     g = d.axes((3, 8.4), (0, 10), "Cycles $N$", "Stress amplitude (log scale)", xticks=ticks)
@@ -18,6 +19,7 @@ def sn_curve() -> Drawing:
 def sn_line(
     stress_amplitude: float, strength_at_1000_cycles: float, endurance: float, log_cycles: float
 ) -> Drawing:
+    """Draw the straight S-N line, with the life marked at one stress amplitude."""
     d = Drawing()
     level = 2 + 7 * log10(stress_amplitude / endurance) / log10(strength_at_1000_cycles / endurance)
     g = d.axes(
@@ -36,6 +38,7 @@ def sn_line(
 
 
 def mean_stress_criteria() -> Drawing:
+    """Draw the fatigue failure lines on axes of mean and alternating stress."""
     d = Drawing()
     ultimate, yielding, endurance = 10, 7, 4.5
     g = d.axes(

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def spigot() -> Drawing:
+    """Draw the spigot end of a cotter joint."""
     d = Drawing()
     d.rect((0, -6), (24, 6), fill="light")
     d.rect((24, -13), (31, 13), fill="light")

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, scale
 
 
 def bell_crank(load: float, load_arm: float, effort_arm: float) -> Drawing:
+    """Draw a bell-crank lever with its load and arms."""
     d = Drawing()
     k = scale(55, load_arm, effort_arm)
     x, y = max(k * load_arm, 22), max(k * effort_arm, 18)
@@ -20,6 +21,7 @@ def bell_crank(load: float, load_arm: float, effort_arm: float) -> Drawing:
 
 
 def three_classes() -> Drawing:
+    """Draw the three classes of lever."""
     d = Drawing()
     classes = (("First", 20, 0, 50), ("Second", 0, 20, 50), ("Third", 0, 50, 20))
     for row, (name, fulcrum, load, effort) in enumerate(classes):

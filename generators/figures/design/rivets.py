@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def bracket(load: float, rivets: int) -> Drawing:
+    """Draw a loaded bracket held by rivets."""
     d = Drawing()
     rows = int(rivets) // 2
     top = 9 * rows + 3
@@ -18,6 +19,7 @@ def bracket(load: float, rivets: int) -> Drawing:
 
 
 def spacings() -> Drawing:
+    """Draw a riveted joint with its spacings named."""
     d = Drawing()
     d.rect((0, 0), (90, 42))
     for y, stations in ((10, (15, 45, 75)), (30, (30, 60))):

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def unwrapped_thread() -> Drawing:
+    """Draw one turn of a screw thread unwrapped into an inclined plane."""
     d = Drawing()
     top = polar(75, 18)
     d.polygon([(0, 0), (top.x, 0), top])

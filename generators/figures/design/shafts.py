@@ -8,6 +8,7 @@ from generators.figures.kit import Drawing, number, scale, spread
 def two_gears(
     span: float, gear_positions: tuple[float, ...], pitch_diameters: tuple[float, ...]
 ) -> Drawing:
+    """Draw a shaft that carries two gears between its bearings."""
     d = Drawing()
     first, second = gear_positions
     lengths = [first, second - first, span - second]
@@ -34,7 +35,7 @@ def two_plane_moments(
     horizontal_a: float,
     horizontal_b: float,
 ) -> Drawing:
-    """Bending moments in the two planes and their resultant, all to one scale."""
+    """Draw the bending moments in two planes and their resultant, all to one scale."""
     d = Drawing()
     first, second = gear_positions
     vertical = (vertical_a * first, vertical_b * (span - second))

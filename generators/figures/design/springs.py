@@ -3,16 +3,18 @@
 from generators.figures.kit import Drawing
 
 
-def _leaf(d: Drawing, half_length: float, level: float, curvature: float) -> None:
+def _draw_leaf(d: Drawing, half_length: float, level: float, curvature: float) -> None:
+    """Draw one curved leaf of a spring, with its middle at `level`."""
     xs = [half_length * n / 12 for n in range(-12, 13)]
     upper = [(x, level + curvature * x * x) for x in xs]
     d.polygon([*upper, *((x, y - 2) for x, y in reversed(upper))], fill="light")
 
 
 def semi_elliptic() -> Drawing:
+    """Draw a semi-elliptic leaf spring."""
     d = Drawing()
     for at, half_length in enumerate((45, 42, 33, 24, 15)):
-        _leaf(d, half_length, -2 * at, 0.006)
+        _draw_leaf(d, half_length, -2 * at, 0.006)
     for side in (-1, 1):
         d.circle((45 * side, 13.5), 3.2, fill="light")
         d.circle((45 * side, 13.5), 1.5, fill="white")
@@ -34,10 +36,11 @@ def semi_elliptic() -> Drawing:
 
 
 def nip() -> Drawing:
+    """Draw the gap, or nip, between the leaves of a spring before it is clamped."""
     d = Drawing()
-    _leaf(d, 45, 0, 0.003)
+    _draw_leaf(d, 45, 0, 0.003)
     for at, half_length in enumerate((44, 32, 20)):
-        _leaf(d, half_length, -11 - 2 * at, 0.003 + 9 / 44**2)
+        _draw_leaf(d, half_length, -11 - 2 * at, 0.003 + 9 / 44**2)
     d.dimension((0, -11), (0, -2), "Nip $C$", 0)
     d.leader((20, 1.2), "Full-length leaf: larger radius", 100)
     d.leader((27, -9.4), "Graduated leaves", 300)

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, scale
 
 
 def three_fillets(load: float, overhang: float, lap: float, depth: float) -> Drawing:
+    """Draw a bracket on three fillet welds under an overhung load."""
     d = Drawing()
     k = min(scale(75, lap + overhang), scale(36, depth))
     b, h, tip = k * lap, k * depth, k * (lap + overhang)

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def transverse_fillet(leg: float, length: float) -> Drawing:
+    """Draw a transverse fillet weld with its leg and length."""
     d = Drawing()
     d.rect((22, -6), (72, 0), fill="light")
     d.rect((0, 0), (42, 6), fill="light")

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def venturi(inlet: float, throat: float, reading: float) -> Drawing:
+    """Draw a venturi meter with its manometer."""
     d = Drawing()
     r = 10 * throat / inlet
     wall = [(0, 10.0), (24, 10.0), (38, r), (50, r), (88, 10.0), (96, 10.0)]
@@ -23,6 +24,7 @@ def venturi(inlet: float, throat: float, reading: float) -> Drawing:
 
 
 def streamline_element() -> Drawing:
+    """Draw the forces on a fluid element along a streamline."""
     d = Drawing()
     a, b = polar(-13, 30), polar(13, 30)
     d.line(polar(-38, 30), polar(42, 30), style="centre")

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, arc_points, polar
 
 
 def jet_on_moving_vane(jet_speed: float, vane_speed: float, deflection: float) -> Drawing:
+    """Draw a jet deflected by a moving curved vane."""
     d = Drawing()
     turn, centre = degrees(deflection), (42, 12)
     tip = polar(12, turn - 90, centre)
@@ -24,6 +25,7 @@ def jet_on_moving_vane(jet_speed: float, vane_speed: float, deflection: float) -
 
 
 def reducing_bend(inlet: float, outlet: float, turn: float) -> Drawing:
+    """Draw a reducing pipe bend with its diameters and angle."""
     d = Drawing()
     sweep, half = degrees(turn), 8 * outlet / inlet
     centre = (0, 30)

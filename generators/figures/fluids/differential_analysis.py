@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def couette_flow(gap: float, plate_speed: float) -> Drawing:
+    """Draw the gap between a fixed plate and a moving one."""
     d = Drawing()
     d.rect((0, 0), (70, 18), style="none", fill="light")
     d.ground((0, 0), (70, 0))

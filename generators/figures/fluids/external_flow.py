@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def separation() -> Drawing:
+    """Draw a boundary layer as it separates from a surface."""
     d = Drawing()
     d.ground((-6, 0), (98, 0))
     # Pohlhausen's quartic profiles; a shape factor of -12 has no slope at the wall.

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, number, scale
 def triangles(
     rim_speed: float, whirl: float, flow_speed: float, outlet_rim_speed: float
 ) -> Drawing:
+    """Draw the inlet and outlet velocity triangles of a Francis runner."""
     d = Drawing()
     k = scale(95, rim_speed, whirl)
     depth = k * flow_speed

@@ -10,6 +10,7 @@ def parallel_pipes(
     second_length: float,
     flow: float,
 ) -> Drawing:
+    """Draw a main that divides into two parallel pipes."""
     d = Drawing()
     for y, name, diameter, length in (
         (9, "A", first_diameter, first_length),

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def nozzle(reservoir_pressure: float, reservoir_temperature: float, mach: float) -> Drawing:
+    """Draw a convergent-divergent nozzle with a normal shock in it."""
     d = Drawing()
     wall = [(0, 16), (8, 10), (16, 6.5), (24, 5.5), (36, 6.8), (58, 11), (84, 15)]
     for sign in (1, -1):

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def hydraulic_jump(depth: float) -> Drawing:
+    """Draw a hydraulic jump with its upstream depth."""
     d = Drawing()
     d.ground((0, 0), (85, 0))
     d.line((0, 7), (28, 7), style="thin")

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def block_on_oiled_incline(weight: float, slope: float, film: float) -> Drawing:
+    """Draw a block on an oil film on an incline."""
     d = Drawing()
     tilt = degrees(slope)
     top, seat = polar(70, tilt), polar(45, tilt)

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def layout(lift: float, suction_length: float, delivery_length: float) -> Drawing:
+    """Draw a pump with its suction and delivery pipes between a sump and a tank."""
     d = Drawing()
     d.line((0, 3), (0, -10), (24, -10), (24, 3), style="thick")
     d.liquid((0, 0), (24, 0))
@@ -30,6 +31,7 @@ def curves(
     parallel_flow: float,
     series_flow: float,
 ) -> Drawing:
+    """Draw the system curve and the head curves of one pump and of two."""
     d = Drawing()
     end = 1.15 * max(parallel_flow, series_flow)
     top = max(2.15 * shutoff_head, lift + resistance * end**2)

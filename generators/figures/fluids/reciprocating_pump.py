@@ -12,7 +12,10 @@ def indicator_diagram(
     suction_friction: float,
     delivery_friction: float,
 ) -> Drawing:
-    """The piston's place runs from -1, where suction begins, to 1."""
+    """Draw the head in a reciprocating pump's cylinder against the piston's place.
+
+    The piston's place runs from -1, where suction begins, to 1.
+    """
 
     def suction(x: float) -> float:
         return atmosphere - suction_lift + suction_inertia * x - suction_friction * (1 - x**2)

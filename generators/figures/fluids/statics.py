@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, polar, scale
 
 
 def differential_manometer(water_column: float, reading: float, oil_column: float) -> Drawing:
+    """Draw a differential mercury manometer between water and oil."""
     d = Drawing()
     k = scale(42, water_column, reading + oil_column)
     a, h, b = k * water_column, k * reading, k * (reading + oil_column)
@@ -29,6 +30,7 @@ def differential_manometer(water_column: float, reading: float, oil_column: floa
 
 
 def hinged_gate(length: float, slope: float, hinge_depth: float) -> Drawing:
+    """Draw a submerged, sloping gate that is hinged at its top edge."""
     d = Drawing()
     tilt = degrees(slope)
     k = scale(52, hinge_depth + length * sin(slope))

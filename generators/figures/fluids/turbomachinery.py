@@ -8,6 +8,7 @@ from generators.figures.kit import Drawing, number, scale
 def pelton_triangles(
     jet_speed: float, bucket_speed: float, retained: float, deflection: float
 ) -> Drawing:
+    """Draw the inlet and outlet velocity diagrams of a Pelton bucket."""
     d = Drawing()
     k = scale(110, jet_speed)
     u, relative = k * bucket_speed, k * retained * (jet_speed - bucket_speed)
@@ -28,6 +29,7 @@ def pelton_triangles(
 def pump_outlet_triangle(
     tip_speed: float, flow_speed: float, whirl: float, vane_angle: float
 ) -> Drawing:
+    """Draw the outlet velocity triangle of a centrifugal pump."""
     d = Drawing()
     k = scale(110, tip_speed)
     foot, apex = (k * whirl, 0), (k * whirl, k * flow_speed)

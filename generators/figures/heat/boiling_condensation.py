@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def boiling_curve() -> Drawing:
-    """Water at one atmosphere; both coordinates are logarithms to base 10."""
+    """Draw the pool-boiling curve of water at one atmosphere, on logarithmic axes."""
     d = Drawing()
     g = d.axes(
         (0, 3.2),

@@ -11,6 +11,7 @@ def furnace_wall(
     inner_film: float,
     outer_film: float,
 ) -> Drawing:
+    """Draw a wall of brick and insulation between hot gas and air."""
     d = Drawing()
     a, b, c = spread([brick_thickness, insulation_thickness], 52, least=20)
     d.rect((a, 0), (b, 30), fill="light")
@@ -27,6 +28,7 @@ def furnace_wall(
 def lagged_pipe(
     diameter: float, thickness: float, pipe_temperature: float, air_temperature: float
 ) -> Drawing:
+    """Draw an insulated pipe with its sizes and temperatures."""
     d = Drawing()
     outer = 20
     inner = outer * diameter / (diameter + 2 * thickness)

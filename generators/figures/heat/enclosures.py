@@ -11,6 +11,7 @@ def furnace(
     hot_emissivity: float,
     cold_emissivity: float,
 ) -> Drawing:
+    """Draw a cylindrical furnace with a hot end and a cold end."""
     d = Drawing()
     k = scale(44, diameter, height)
     w, h = k * diameter, k * height
@@ -27,6 +28,7 @@ def furnace(
 
 
 def network() -> Drawing:
+    """Draw the radiation network of the cylindrical furnace."""
     d = Drawing()
     hot, first, second, cold = (Point(x, 0) for x in (0, 28, 70, 98))
     wall = Point(49, 22)

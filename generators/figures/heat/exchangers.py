@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, number
 
 
 def counterflow_profiles(hot_in: float, hot_out: float, cold_in: float, cold_out: float) -> Drawing:
+    """Draw the temperatures of both streams along a counterflow exchanger."""
     d = Drawing()
     span = hot_in - cold_in
     g = d.axes(
@@ -24,6 +25,7 @@ def counterflow_profiles(hot_in: float, hot_out: float, cold_in: float, cold_out
 
 
 def parallel_profiles() -> Drawing:
+    """Draw the temperatures of both streams along a parallel-flow exchanger."""
     d = Drawing()
     g = d.axes((-0.35, 1.35), (0, 1.15), "Area", "$T$", size=(85, 48))
     hot = g.plot(lambda x: 0.55 + 0.45 * exp(-1.4 * x), 0, 1, "Hot", arrow=True)

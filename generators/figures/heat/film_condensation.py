@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def upright_tube(length: float, saturation: float, wall: float) -> Drawing:
+    """Draw the film of condensate on an upright tube."""
     d = Drawing()
     edge = [(6 * (k / 40) ** 0.5, 42 * (1 - (k / 40) ** 2)) for k in range(41)]
     d.polygon([*edge, (0, 0)], style="thin", fill="light")

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 def pin_fin(
     diameter: float, length: float, base_temperature: float, air_temperature: float
 ) -> Drawing:
+    """Draw a pin fin on a wall, with its sizes and temperatures."""
     d = Drawing()
     half = max(2, 30 * diameter / length)
     d.rect((0, -half), (60, half), fill="light")

@@ -8,6 +8,7 @@ from generators.figures.kit import Drawing
 def plate_in_stream(
     length: float, speed: float, plate_temperature: float, air_temperature: float
 ) -> Drawing:
+    """Draw a flat plate in a parallel stream of air."""
     d = Drawing()
     d.rect((0, -2), (70, 0), fill="grey")
     d.polyline([(70 * (i / 30) ** 2, 13 * i / 30) for i in range(31)], style="dashed")

@@ -8,6 +8,7 @@ _ICE_POINT = 273.15
 
 
 def profile(initial: float, bath: float, centre: float, surface: float, root: float) -> Drawing:
+    """Draw the temperature across a quenched plate, from the one-term solution."""
     d = Drawing()
     g = d.axes(
         (0, 3),

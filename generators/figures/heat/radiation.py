@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def cylinder_in_sphere(diameter: float, length: float, sphere_diameter: float) -> Drawing:
+    """Draw a cylinder enclosed in a sphere."""
     d = Drawing()
     radius = 22
     x, y = radius * diameter / sphere_diameter, radius * length / sphere_diameter
@@ -19,6 +20,7 @@ def cylinder_in_sphere(diameter: float, length: float, sphere_diameter: float) -
 def shielded_plates(
     hot: float, cold: float, hot_emissivity: float, cold_emissivity: float, shield_emissivity: float
 ) -> Drawing:
+    """Draw a radiation shield between two parallel plates."""
     d = Drawing()
     d.rect((-3, 0), (0, 30), hatch=True)
     d.rect((44, 0), (47, 30), hatch=True)

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def two_passes(saturation: float, water_in: float, water_out: float) -> Drawing:
+    """Draw a shell-and-tube condenser with two water passes."""
     d = Drawing()
     d.rect((0, -13), (76, 13), style="thick")
     for x in (9, 67):

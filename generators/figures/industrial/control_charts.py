@@ -8,6 +8,7 @@ _MICRON = 1e-6
 def mean_chart(
     means: tuple[float, ...], grand_mean: float, upper_limit: float, lower_limit: float
 ) -> Drawing:
+    """Draw subgroup means against their centre line and control limits."""
     d = Drawing()
     margin, end = (upper_limit - lower_limit) / 5, len(means) + 0.6
     span = (min(lower_limit, *means) - margin, max(upper_limit, *means) + margin)

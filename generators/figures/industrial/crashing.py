@@ -7,6 +7,7 @@ _ARROWS = ((1, 2), (1, 5), (2, 3), (2, 4), (3, 5), (4, 5), (5, 6))
 
 
 def network() -> Drawing:
+    """Draw the activity network of the project that is to be crashed."""
     d = Drawing()
     for name, (tail, head) in zip("ABCDEFG", _ARROWS, strict=True):
         d.connect(_EVENTS[tail], _EVENTS[head], name)

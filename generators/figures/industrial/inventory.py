@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def lot_size_sketches() -> Drawing:
+    """Draw stock against time, and cost against lot size."""
     d = Drawing()
     g = d.axes((0, 3.2), (0, 1.3), "Time", "Stock", yticks={1: "$Q$", 0.5: "$Q$/2"}, size=(48, 38))
     g.line([(0, 1), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0)])

@@ -13,6 +13,7 @@ def feasible_region(
     corner_x: tuple[float, ...],
     corner_y: tuple[float, ...],
 ) -> Drawing:
+    """Draw the region that satisfies two limits of the form a x + b y ≤ r."""
     d = Drawing()
     across, up = max(r1 / a1, r2 / a2), max(r1 / b1, r2 / b2)
     g = d.axes((0, 1.1 * across), (0, 1.1 * up), "$x$", "$y$", size=(70, 50))

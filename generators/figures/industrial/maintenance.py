@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def parallel_pair(first: float, upper: float, lower: float, last: float) -> Drawing:
+    """Draw the block diagram of two units in series with a parallel pair."""
     d = Drawing()
     d.line((0, 0), (30, 0))
     d.line((62, 0), (92, 0))

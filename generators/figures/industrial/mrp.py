@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def product_tree(a_per_product: int, b_per_product: int, c_per_a: int, c_per_b: int) -> Drawing:
+    """Draw the structure of a product made of A and B, which both use C."""
     d = Drawing()
     families = (
         ((0, 32), {-22: f"A ({a_per_product})", 22: f"B ({b_per_product})"}),

@@ -13,13 +13,14 @@ _NINE = {
 _SIX = {1: (0, 0), 2: (24, 14), 3: (24, -14), 4: (60, 14), 5: (60, -14), 6: (84, 0)}
 
 
-def _network(
+def _draw_network(
     places: Mapping[int, tuple[int, int]],
     tails: Sequence[int],
     heads: Sequence[int],
     labels: Sequence[str],
     critical: Sequence[int] = (),
 ) -> Drawing:
+    """Draw events at `places` and an arrow for each activity, bold along `critical`."""
     d, bold = Drawing(), set(pairwise(critical))
     for i, j, label in zip(tails, heads, labels, strict=True):
         d.connect(places[i], places[j], label, style="heavy" if (i, j) in bold else "solid")
@@ -31,7 +32,8 @@ def _network(
 def nine_events(
     tail_events: tuple[int, ...], head_events: tuple[int, ...], durations: tuple[float, ...]
 ) -> Drawing:
-    return _network(_NINE, tail_events, head_events, [number(t / _DAY) for t in durations])
+    """Draw a network of nine events with each activity's duration."""
+    return _draw_network(_NINE, tail_events, head_events, [number(t / _DAY) for t in durations])
 
 
 def nine_events_timed(
@@ -42,8 +44,9 @@ def nine_events_timed(
     late: tuple[float, ...],
     critical_events: tuple[int, ...],
 ) -> Drawing:
+    """Draw the nine-event network with its event times and critical path."""
     labels = [number(t / _DAY) for t in durations]
-    d = _network(_NINE, tail_events, head_events, labels, critical_events)
+    d = _draw_network(_NINE, tail_events, head_events, labels, critical_events)
     sides = {1: "left", 3: "below", 4: "above", 7: "below", 9: "right"}
     for (event, at), e, f in zip(_NINE.items(), early, late, strict=True):
         times = f"[{number(e / _DAY)}, {number(f / _DAY)}]"
@@ -53,4 +56,5 @@ def nine_events_timed(
 
 
 def six_events(tail_events: tuple[int, ...], head_events: tuple[int, ...]) -> Drawing:
-    return _network(_SIX, tail_events, head_events, "ABCDEFG")
+    """Draw an activity network of six events."""
+    return _draw_network(_SIX, tail_events, head_events, "ABCDEFG")

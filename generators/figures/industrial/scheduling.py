@@ -11,6 +11,7 @@ def two_machines(
     second_in: tuple[float, ...],
     second_out: tuple[float, ...],
 ) -> Drawing:
+    """Draw the Gantt chart of a sequence of jobs on two machines."""
     d, k = Drawing(), 120 / second_out[-1]
     first_in = (0.0, *first_out[:-1])
     for name, y, starts, ends in (

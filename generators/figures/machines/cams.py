@@ -5,26 +5,29 @@ from math import cos, radians, sin, sqrt
 from generators.figures.kit import Drawing, Point, direction, polar, scale
 
 
-def _knife_edge(d: Drawing, tip: Point, angle: float) -> None:
+def _draw_knife_edge(d: Drawing, tip: Point, angle: float) -> None:
+    """Draw a guided knife-edge follower that runs from `tip` along `angle`."""
     outline = [(0, 0), (5, 1.2), (24, 1.2), (24, -1.2), (5, -1.2)]
     d.polygon([tip + Point(*corner).turned(angle, (0, 0)) for corner in outline], fill="light")
     d.bearing(polar(17, angle, tip), angle=angle, bore=2.4)
 
 
-def _radial_contact(d: Drawing, tip: Point, width: float, height: float) -> None:
+def _draw_radial_follower(d: Drawing, tip: Point, width: float, height: float) -> None:
+    """Draw axes at the cam's pivot, and a radial follower that touches at `tip`."""
     angle = direction((0, 0), tip)
     d.arrow((0, 0), (width, 0), style="thin")
     d.arrow((0, 0), (0, height), style="thin")
     d.label((width, 0), "$x$", "right")
     d.label((0, height), "$y$", "above")
     d.line((0, 0), tip, style="centre")
-    _knife_edge(d, tip, angle)
+    _draw_knife_edge(d, tip, angle)
     d.pin((0, 0), "O", "below left")
     d.dot(tip, "P", angle + 135)
     d.label(polar(24, angle, tip), "Follower", angle)
 
 
 def eccentric_disc(eccentricity: float, radius: float, follower: str) -> Drawing:
+    """Draw an eccentric circular cam with its follower."""
     d = Drawing()
     size = 22
     centre = Point(max(6, size * eccentricity / radius), 0)
@@ -34,7 +37,7 @@ def eccentric_disc(eccentricity: float, radius: float, follower: str) -> Drawing
         d.bar((0, size + 1.6), (0, size + 24))
         d.bearing((0, size + 16), angle=90, bore=2.4)
     else:
-        _knife_edge(d, Point(0, sqrt(size**2 - centre.x**2)), 90)
+        _draw_knife_edge(d, Point(0, sqrt(size**2 - centre.x**2)), 90)
     d.pin_support((0, 0))
     d.label((0, 0), "O", "above left")
     d.dot(centre, "C", "above")
@@ -46,6 +49,7 @@ def eccentric_disc(eccentricity: float, radius: float, follower: str) -> Drawing
 def elliptic_cam(
     x_amplitude: float, y_offset: float, y_amplitude: float, parameter: float
 ) -> Drawing:
+    """Draw an elliptical cam with a radial follower."""
     d = Drawing()
     k = scale(26, x_amplitude, y_amplitude)
 
@@ -53,13 +57,13 @@ def elliptic_cam(
         return Point(x_amplitude * cos(t), y_offset + y_amplitude * sin(t)) * k
 
     d.polygon([at(radians(t)) for t in range(0, 360, 4)], style="thick")
-    _radial_contact(d, at(parameter), k * x_amplitude + 14, k * (y_offset + y_amplitude) + 9)
+    _draw_radial_follower(d, at(parameter), k * x_amplitude + 14, k * (y_offset + y_amplitude) + 9)
     d.leader(at(radians(140)), "Cam", 140)
     return d
 
 
 def parabolic_cam(a: float, b: float, c: float, x: float) -> Drawing:
-    """The stretch of the rising branch that lies near the follower, to one scale on both axes."""
+    """Draw the part of a parabolic cam near its follower, to one scale on both axes."""
     d = Drawing()
     k, y = scale(38, x), a * x**2 + b * x + c
     low, high = max(c - b**2 / (4 * a), -0.3 * x), y + 0.4 * x
@@ -67,5 +71,5 @@ def parabolic_cam(a: float, b: float, c: float, x: float) -> Drawing:
     points = [Point((sqrt(max(0, b**2 - 4 * a * (c - v))) - b) / (2 * a), v) * k for v in levels]
     d.polyline(points, style="thick")
     d.label(points[-1], "Cam profile", "above")
-    _radial_contact(d, Point(x, y) * k, 64, k * high)
+    _draw_radial_follower(d, Point(x, y) * k, 64, k * high)
     return d

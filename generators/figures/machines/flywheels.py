@@ -9,7 +9,10 @@ from generators.figures.kit import Drawing, number, scale
 _STROKES = {180.0 * at: f"{180 * at}°" for at in range(1, 5)}
 
 
-def _loop(d: Drawing, start: float, end: float, level: float, height: float, label: object) -> None:
+def _draw_loop(
+    d: Drawing, start: float, end: float, level: float, height: float, label: object
+) -> None:
+    """Draw a labelled half sine wave of this height on the line at `level`."""
     d.polyline(
         [(start + (end - start) * at / 24, level + height * sin(pi * at / 24)) for at in range(25)],
         style="thick",
@@ -17,10 +20,10 @@ def _loop(d: Drawing, start: float, end: float, level: float, height: float, lab
     d.label(((start + end) / 2, level + height), label, "above" if height > 0 else "below")
 
 
-def _loops_about_mean(
+def _draw_loops_about_mean(
     d: Drawing, areas: Sequence[float], labels: Sequence[str], width: float
 ) -> list[float]:
-    """Loops whose areas are in proportion. Returns where each one ends."""
+    """Draw loops in proportion to `areas` on the mean torque line; return where each ends."""
     level, roots = 24, [sqrt(abs(area)) for area in areas]
     ends = list(accumulate(width * root / sum(roots) for root in roots))
     d.axes((0, 1), (0, 1), "$θ$", "$T$", size=(width, 42))
@@ -28,24 +31,29 @@ def _loops_about_mean(
     d.label((width + 6, level), "$T_{mean}$", "right")
     tall = scale(14, *roots)
     for at, (start, end) in enumerate(zip([0, *ends], ends, strict=False)):
-        _loop(d, start, end, level, copysign(tall * roots[at], areas[at]), labels[at])
+        _draw_loop(d, start, end, level, copysign(tall * roots[at], areas[at]), labels[at])
     return ends
 
 
-def _signed(value: float) -> str:
+def _format_with_sign(value: float) -> str:
+    """Return the value as text that begins with + or −."""
     return ("+" if value > 0 else "−") + number(abs(value))
 
 
 def areas_about_mean(areas: tuple[float, ...]) -> Drawing:
+    """Draw a turning-moment diagram with the area of each loop about the mean."""
     d = Drawing()
-    _loops_about_mean(d, areas, [_signed(area * 1e6) for area in areas], 110)
+    _draw_loops_about_mean(d, areas, [_format_with_sign(area * 1e6) for area in areas], 110)
     d.text((55, -5), "Areas in mm²")
     return d
 
 
 def lettered_loops(loop_areas: tuple[float, ...]) -> Drawing:
+    """Draw a turning-moment diagram with a letter at the end of each loop."""
     d = Drawing()
-    ends = _loops_about_mean(d, loop_areas, [_signed(area) for area in loop_areas], 96)
+    ends = _draw_loops_about_mean(
+        d, loop_areas, [_format_with_sign(area) for area in loop_areas], 96
+    )
     d.dot((0, 24), "O", "left")
     for end, area, name in zip(ends, loop_areas, "PQRSUV", strict=True):
         d.dot((end, 24), name, "above right" if area > 0 else "below right")
@@ -53,20 +61,24 @@ def lettered_loops(loop_areas: tuple[float, ...]) -> Drawing:
 
 
 def four_stroke_loops(areas: tuple[float, ...]) -> Drawing:
-    """Two loops for suction, one each for compression and expansion, and two for exhaust."""
+    """Draw the turning-moment diagram of a four-stroke cycle.
+
+    Two loops for suction, one each for compression and expansion, and two for exhaust.
+    """
     d = Drawing()
     g = d.axes((0, 720), (-14, 32), "$θ$", "$T$", size=(108, 46))
     stations = (0, 90, 180, 360, 540, 630, 720)
     tall = scale(30, *(sqrt(abs(area)) for area in areas))
     for start, end, area in zip(stations, stations[1:], areas, strict=False):
         height = copysign(tall * sqrt(abs(area)), area)
-        _loop(d, g(start, 0).x, g(end, 0).x, g(0, 0).y, height, _signed(area * 1e4))
+        _draw_loop(d, g(start, 0).x, g(end, 0).x, g(0, 0).y, height, _format_with_sign(area * 1e4))
     d.hdim(g(0, -14), g(720, -1), "One cycle", y=-9)
     d.text(g(130, 26), "Areas in cm²\n(not to scale)")
     return d
 
 
-def _triangles(d: Drawing, peak: object, mean: object, shaded: bool) -> None:
+def _draw_stroke_triangles(d: Drawing, peak: object, mean: object, shaded: bool) -> None:
+    """Draw four strokes as triangles of torque; `shaded` hatches the excess energy."""
     g = d.axes((0, 720), (-9, 40), "$θ$", "$T$", xticks=_STROKES, size=(108, 49))
     g.line(
         [(0, 0), (90, -3), (180, 0), (290, -9), (360, 0), (450, 40), (540, 0), (630, -3), (720, 0)]
@@ -83,18 +95,21 @@ def _triangles(d: Drawing, peak: object, mean: object, shaded: bool) -> None:
 
 
 def triangular_strokes(expansion_area: float) -> Drawing:
+    """Draw a four-stroke turning-moment diagram made of triangles."""
     d = Drawing()
-    _triangles(d, f"Whole triangle:\n{expansion_area}", "$T_{mean}$", shaded=False)
+    _draw_stroke_triangles(d, f"Whole triangle:\n{expansion_area}", "$T_{mean}$", shaded=False)
     return d
 
 
 def excess_triangle(peak_torque: float, mean_torque: float) -> Drawing:
+    """Draw the triangular diagram with the energy above the mean torque hatched."""
     d = Drawing()
-    _triangles(d, peak_torque, mean_torque, shaded=True)
+    _draw_stroke_triangles(d, peak_torque, mean_torque, shaded=True)
     return d
 
 
 def flywheel_in_drive(speed_ratio: float) -> Drawing:
+    """Draw a flywheel in a geared drive."""
     d = Drawing()
     d.line((10, 0), (50, 0), style="thick")
     d.line((50, 0), (90, 0), style="thick")

@@ -12,7 +12,8 @@ from generators.figures.kit import (
 )
 
 
-def _chain(d: Drawing, points: list[Point], labels: tuple[object, ...] = ("", "", "")) -> None:
+def _draw_chain(d: Drawing, points: list[Point], labels: tuple[object, ...] = ("", "", "")) -> None:
+    """Draw the three moving links and two pivots of the chain through `points`."""
     a, b, c, e = points
     d.link(a, b, labels[0], direction(a, b) + 90)
     d.link(b, c, labels[1], direction(b, c) + 90)
@@ -24,8 +25,8 @@ def _chain(d: Drawing, points: list[Point], labels: tuple[object, ...] = ("", ""
     d.label(c, "C", "above right")
 
 
-def _sharpest(points: list[Point]) -> float:
-    """How far the worst corner is from folding flat or straightening; negative if it is reflex."""
+def _least_corner_margin(points: list[Point]) -> float:
+    """Return how far the worst corner is from 0° or 180°; negative if it is reflex."""
     corners = [
         (direction(points[i], points[(i + 1) % 4]) - direction(points[i], points[i - 1])) % 360
         for i in range(4)
@@ -34,6 +35,7 @@ def _sharpest(points: list[Point]) -> float:
 
 
 def link_lengths(frame: float, input_link: float, coupler: float, output_link: float) -> Drawing:
+    """Draw a four-bar chain with the length of each link."""
     d = Drawing()
     origin, pivot = Point(0, 0), Point(frame, 0)
     pins = [polar(input_link, angle) for angle in range(10, 171, 5)]
@@ -42,19 +44,20 @@ def link_lengths(frame: float, input_link: float, coupler: float, output_link: f
         for b in pins
         if 1.001 * abs(coupler - output_link) < abs(b - pivot) < 0.999 * (coupler + output_link)
     ]
-    points = fit(max(poses, key=_sharpest), 75, 45)
-    _chain(d, points, (input_link, coupler, output_link))
+    points = fit(max(poses, key=_least_corner_margin), 75, 45)
+    _draw_chain(d, points, (input_link, coupler, output_link))
     a, e = points[0], points[3]
     d.hdim(a - (0, 7), e - (0, 7), frame, y=-14)
     return d
 
 
 def crank_along_frame(crank: float, frame: float, coupler: float, rocker: float) -> Drawing:
+    """Draw a four-bar chain with its crank in line with the frame."""
     d = Drawing()
     pin = Point(-crank, 0)
     top, _ = circles_meet(pin, coupler, (frame, 0), rocker)
     a, b, _, e = points = fit([(0, 0), pin, top, (frame, 0)], 75, 48)
-    _chain(d, points, ("", coupler, rocker))
+    _draw_chain(d, points, ("", coupler, rocker))
     d.line(a, e, style="centre")
     d.hdim(b, a - (0, 7), crank, y=-14)
     d.hdim(a - (0, 7), e - (0, 7), frame, y=-14)
@@ -64,6 +67,7 @@ def crank_along_frame(crank: float, frame: float, coupler: float, rocker: float)
 def crank_square_to_rocker(
     crank: float, rocker: float, coupler_along_crank: float, coupler_along_rocker: float
 ) -> Drawing:
+    """Draw a four-bar chain with its crank at right angles to its rocker."""
     d = Drawing()
     top, reach = crank + coupler_along_crank, coupler_along_rocker
     a, b, c, e = fit([(0, 0), (0, crank), (reach, top), (reach + rocker, top)], 75, 48)
@@ -83,28 +87,33 @@ def crank_square_to_rocker(
 
 
 def coupler_centre(ab: float, cd: float, ae: float, de: float) -> Drawing:
-    """The lengths do not fix the angle at E, so one is chosen that gives a clear picture."""
+    """Draw a four-bar chain and E, the instantaneous centre of its coupler.
+
+    The lengths do not fix the angle at E, so one is chosen that gives a clear picture.
+    """
     d = Drawing()
     frame = sqrt(ae**2 + de**2 - 2 * ae * de * cos(radians(70)))
     top, _ = circles_meet((0, 0), ae, (frame, 0), de)
     a, e, centre = fit([(0, 0), (frame, 0), top], 70, 46)
     b, c = centre * (ab / ae), e + (centre - e) * (cd / de)
-    _chain(d, [a, b, c, e], (ab, "", cd))
+    _draw_chain(d, [a, b, c, e], (ab, "", cd))
     d.polyline([b, centre, c], style="dashed")
     d.dot(centre, "E", "above")
     return d
 
 
 def parallel_side_links(output_to_input_length: float) -> Drawing:
+    """Draw a four-bar chain at the instant when its side links are parallel."""
     d = Drawing()
     far = Point(50, 0)
     b, c = polar(38 / output_to_input_length, 80), polar(38, 80, far)
-    _chain(d, [Point(0, 0), b, c, far], ("Input", "Coupler", "Output"))
+    _draw_chain(d, [Point(0, 0), b, c, far], ("Input", "Coupler", "Output"))
     return d
 
 
 def toggle() -> Drawing:
+    """Draw a four-bar chain in its toggle position."""
     d = Drawing()
-    _chain(d, [Point(0, 0), polar(18, 30), polar(66, 30), Point(48, 0)])
+    _draw_chain(d, [Point(0, 0), polar(18, 30), polar(66, 30), Point(48, 0)])
     d.moment((0, 0), "$ω$", radius=10, side=60, sweep=90)
     return d

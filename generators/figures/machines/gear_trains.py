@@ -3,43 +3,47 @@
 from generators.figures.kit import Drawing, Point, polar, scale
 
 
-def _shaft(d: Drawing, start: float, end: float, y: float, *bearings: float) -> None:
+def _draw_shaft(d: Drawing, start: float, end: float, y: float, *bearings: float) -> None:
+    """Draw a level shaft at height y, with a bearing at each x of `bearings`."""
     d.line((start, y), (end, y), style="thick")
     for x in bearings:
         d.bearing((x, y), bore=0.6)
 
 
-def _wheel(d: Drawing, x: float, y: float, radius: float, label: str, side: str, at: float) -> None:
-    """A gear edge-on, named on its `side` at the share `at` of its radius above the shaft."""
+def _draw_gear(
+    d: Drawing, x: float, y: float, radius: float, label: str, side: str, at: float
+) -> None:
+    """Draw a gear edge-on, named on its `side` at the share `at` of its radius above the shaft."""
     d.gear_edge((x, y), radius)
     d.label((x, y + at * radius), label, side, gap=2.6)
 
 
-def _named(name: object, teeth: int) -> str:
+def _gear_label(name: object, teeth: int) -> str:
+    """Return a label such as "P (20 teeth)"."""
     return f"{name} ({teeth} teeth)"
 
 
-def _sleeve(d: Drawing, x: float, y: float) -> None:
-    """A bearing in a moving part: unhatched, so that it is not taken for the frame."""
+def _draw_sleeve(d: Drawing, x: float, y: float) -> None:
+    """Draw a bearing in a moving part, unhatched so that it is not taken for the frame."""
     for side in (1.2, -1.2):
         d.line((x - 4, y + side), (x + 4, y + side), style="thick")
 
 
-def _carrier(d: Drawing, x: float, height: float, reach: float, label: str) -> None:
-    """An arm at `x`, whose pin runs through a planet as far as `reach`."""
+def _draw_carrier(d: Drawing, x: float, height: float, reach: float, label: str) -> None:
+    """Draw an arm at `x`, whose pin runs through a planet as far as `reach`."""
     d.line((x, 0), (x, height), (reach, height), style="heavy")
     d.label((x, height / 2), label, "left" if reach > x else "right")
 
 
-def _annulus(d: Drawing, x: float, radius: float, web: float) -> None:
-    """An internal gear in section, joined by a drum to its shaft at `web`."""
+def _draw_annulus(d: Drawing, x: float, radius: float, web: float) -> None:
+    """Draw an internal gear in section, joined by a drum to its shaft at `web`."""
     d.gear_edge((x, 0), radius, internal=True)
     rim = radius + 1.5
     d.line((x + 1.5, rim), (web, rim), (web, -rim), (x + 1.5, -rim), style="thick")
 
 
 def compound_row(teeth_p: int, teeth_q: int, teeth_r: int, teeth_s: int) -> Drawing:
-    """Not to scale, since the sizes would give the modules away."""
+    """Draw a compound train P-Q, R-S. It is not to scale, which would give the modules away."""
     d = Drawing()
     shafts = (0, 34, 66)
     for x in shafts:
@@ -53,24 +57,29 @@ def compound_row(teeth_p: int, teeth_q: int, teeth_r: int, teeth_s: int) -> Draw
         ("S", teeth_s, 66, 1, 21, 1),
     ):
         d.gear_edge((x, y), radius, angle=90)
-        d.text((x + shift * 2, y - 4.5 if y > 7 else y + 4.5), _named(name, teeth), 90 - 90 * shift)
+        d.text(
+            (x + shift * 2, y - 4.5 if y > 7 else y + 4.5),
+            _gear_label(name, teeth),
+            90 - 90 * shift,
+        )
     d.hdim((0, -9), (66, -9), "$L$", y=-16)
     d.text((33, -21), "Not to scale", small=True)
     return d
 
 
 def reverted(pinion_teeth: int, gear_teeth: int) -> Drawing:
+    """Draw a reverted gear train, whose input and output shafts are in line."""
     d = Drawing()
     span = 26
     first = span * pinion_teeth / (pinion_teeth + gear_teeth)
-    _shaft(d, -26, 4, 0, -18)
-    _shaft(d, 20, 50, 0, 42)
-    _shaft(d, -22, 46, -span, -18, 42)
-    _wheel(d, 0, 0, first, "", "left", 0)
-    d.label((0, first), _named(1, pinion_teeth), "above")
-    _wheel(d, 0, -span, span - first, _named(2, gear_teeth), "left", -0.6)
-    _wheel(d, 24, -span, 9, "3", "right", -0.6)
-    _wheel(d, 24, 0, span - 9, "4", "right", 0.6)
+    _draw_shaft(d, -26, 4, 0, -18)
+    _draw_shaft(d, 20, 50, 0, 42)
+    _draw_shaft(d, -22, 46, -span, -18, 42)
+    _draw_gear(d, 0, 0, first, "", "left", 0)
+    d.label((0, first), _gear_label(1, pinion_teeth), "above")
+    _draw_gear(d, 0, -span, span - first, _gear_label(2, gear_teeth), "left", -0.6)
+    _draw_gear(d, 24, -span, 9, "3", "right", -0.6)
+    _draw_gear(d, 24, 0, span - 9, "4", "right", 0.6)
     d.label((-26, 0), "Input", "left")
     d.label((50, 0), "Output", "right")
     d.label((46, -span), "Countershaft", "right")
@@ -78,6 +87,7 @@ def reverted(pinion_teeth: int, gear_teeth: int) -> Drawing:
 
 
 def train_with_idler(first: str, second: str, third: str, fourth: str, last: str) -> Drawing:
+    """Draw a train of five gears that includes an idler."""
     d = Drawing()
     for name, x, radius in ((first, 0, 9), (fourth, 49, 14), (last, 79, 16)):
         d.gear((x, 0), radius, name)
@@ -90,73 +100,79 @@ def train_with_idler(first: str, second: str, third: str, fourth: str, last: str
 
 
 def two_suns(teeth_1: int, teeth_2: int, teeth_3: int, teeth_4: int) -> Drawing:
+    """Draw an epicyclic train in which a compound planet meshes with two suns."""
     d = Drawing()
     height = 28
     left, right = height * teeth_1 / (teeth_1 + teeth_2), height * teeth_4 / (teeth_3 + teeth_4)
-    _shaft(d, -24, 0, 0, -18)
-    _shaft(d, 30, 54, 0, 48)
+    _draw_shaft(d, -24, 0, 0, -18)
+    _draw_shaft(d, 30, 54, 0, 48)
     # The carrier turns on a stub of each sun's shaft, between the two meshes.
-    _shaft(d, 0, 13.5, 0)
-    _shaft(d, 16.5, 30, 0)
-    _shaft(d, 0, 30, height)
+    _draw_shaft(d, 0, 13.5, 0)
+    _draw_shaft(d, 16.5, 30, 0)
+    _draw_shaft(d, 0, 30, height)
     for y in (0, height):
-        _sleeve(d, 15, y)
+        _draw_sleeve(d, 15, y)
     d.line((15, 1.2), (15, height - 1.2), style="heavy")
     d.label((15, height / 2), "5", "right")
     d.gear_edge((0, 0), left)
-    d.label((0, -left), _named(1, teeth_1), "below")
-    _wheel(d, 0, height, height - left, _named(2, teeth_2), "left", 0)
-    _wheel(d, 30, height, height - right, _named(3, teeth_3), "right", 0)
-    _wheel(d, 30, 0, right, _named(4, teeth_4), "right", -0.7)
+    d.label((0, -left), _gear_label(1, teeth_1), "below")
+    _draw_gear(d, 0, height, height - left, _gear_label(2, teeth_2), "left", 0)
+    _draw_gear(d, 30, height, height - right, _gear_label(3, teeth_3), "right", 0)
+    _draw_gear(d, 30, 0, right, _gear_label(4, teeth_4), "right", -0.7)
     return d
 
 
 def sun_and_ring(teeth_2: int, teeth_3: int, teeth_4: int, teeth_5: int) -> Drawing:
+    """Draw an epicyclic train in which a compound planet meshes with a sun and a ring."""
     d = Drawing()
     height = 19
     sun = height * teeth_2 / (teeth_2 + teeth_3)
     planet = height * teeth_4 / (teeth_5 - teeth_4)
-    _shaft(d, -38, 0, 0, -32)
+    _draw_shaft(d, -38, 0, 0, -32)
     for y in (0, height):
-        _sleeve(d, -14, y)
+        _draw_sleeve(d, -14, y)
     d.line((-14, 1.2), (-14, height - 1.2), style="heavy")
     d.label((-14, height / 2), "Arm", "left")
-    _shaft(d, -20, 22, height)
+    _draw_shaft(d, -20, 22, height)
     d.gear_edge((0, 0), sun)
-    d.label((0, -sun), _named(2, teeth_2), "below")
+    d.label((0, -sun), _gear_label(2, teeth_2), "below")
     d.gear_edge((0, height), height - sun)
-    d.label((0, 2 * height - sun), _named(3, teeth_3), "above")
-    _wheel(d, 22, height, planet, _named(4, teeth_4), "right", 0)
-    _annulus(d, 22, height + planet, 50)
-    d.label((36, height + planet + 1.5), _named(5, teeth_5), "above")
-    _shaft(d, 50, 66, 0, 59)
+    d.label((0, 2 * height - sun), _gear_label(3, teeth_3), "above")
+    _draw_gear(d, 22, height, planet, _gear_label(4, teeth_4), "right", 0)
+    _draw_annulus(d, 22, height + planet, 50)
+    d.label((36, height + planet + 1.5), _gear_label(5, teeth_5), "above")
+    _draw_shaft(d, 50, 66, 0, 59)
     return d
 
 
 def two_annuli(teeth_b: int, teeth_c: int, teeth_d: int) -> Drawing:
-    """The annuli are drawn further apart in size than they are."""
+    """Draw an epicyclic train in which a compound planet runs in two annuli.
+
+    The annuli are drawn further apart in size than they are.
+    """
     d = Drawing()
     height, large, small = 17, 11, 8
-    _shaft(d, -32, -10, 0, -25)
-    _carrier(d, -10, height, 24, "Arm")
+    _draw_shaft(d, -32, -10, 0, -25)
+    _draw_carrier(d, -10, height, 24, "Arm")
     d.bar((0, height), (20, height), width=3.4)
-    _wheel(d, 0, height, large, "", "left", 0)
-    d.label((0, height - large), _named("D", teeth_d), "below right", gap=0.6)
-    _wheel(d, 20, height, small, "E", "right", 0.55)
+    _draw_gear(d, 0, height, large, "", "left", 0)
+    d.label((0, height - large), _gear_label("D", teeth_d), "below right", gap=0.6)
+    _draw_gear(d, 20, height, small, "E", "right", 0.55)
     d.gear_edge((0, 0), height + large, internal=True)
     rim = height + large + 3
     d.fixed((0, rim), "above", 9)
     d.fixed((0, -rim), "below", 9)
-    d.label((-5, rim - 2), _named("C", teeth_c), "left")
-    _annulus(d, 20, height + small, 34)
-    d.label((34, height + small - 2), _named("B", teeth_b), "right")
-    _shaft(d, 34, 54, 0, 46)
+    d.label((-5, rim - 2), _gear_label("C", teeth_c), "left")
+    _draw_annulus(d, 20, height + small, 34)
+    d.label((34, height + small - 2), _gear_label("B", teeth_b), "right")
+    _draw_shaft(d, 34, 54, 0, 46)
     d.label((-32, 0), "Input", "left")
     d.label((54, 0), "Output", "right")
     return d
 
 
 def fixed_sun(sun_teeth: int, planet_teeth: int) -> Drawing:
+    """Draw a planet that an arm carries round a fixed sun."""
     d = Drawing()
     k = scale(32, sun_teeth + planet_teeth)
     sun, planet = k * sun_teeth, k * planet_teeth
@@ -172,7 +188,7 @@ def fixed_sun(sun_teeth: int, planet_teeth: int) -> Drawing:
 
 
 def simple_planetary(sun_teeth: int) -> Drawing:
-    """Not to scale, since the sizes would give the teeth away."""
+    """Draw a sun, planet and ring. They are not to scale, which would give the teeth away."""
     d = Drawing()
     centre = polar(20, 50)
     d.gear((0, 0), 27, internal=True)
@@ -189,6 +205,7 @@ def simple_planetary(sun_teeth: int) -> Drawing:
 
 
 def geared_chain(planets: int, arms: int, sun: str, ring: str) -> Drawing:
+    """Draw a geared mechanism whose degrees of freedom are to be counted."""
     d = Drawing()
     inner, size = 12, 8 if ring == "absent" else 12 / (planets + 0.5)
     centres = [Point(0, 0), polar(inner + size, 35)]
@@ -212,16 +229,17 @@ def geared_chain(planets: int, arms: int, sun: str, ring: str) -> Drawing:
 
 
 def three_speed_gearbox() -> Drawing:
+    """Draw a three-speed layshaft gearbox."""
     d = Drawing()
     lay = -24
-    _shaft(d, -16, 5, 0, -10)
-    _shaft(d, 7, 88, 0, 82)
-    _shaft(d, -14, 86, lay, -10, 82)
-    _shaft(d, 62, 78, lay - 11)
+    _draw_shaft(d, -16, 5, 0, -10)
+    _draw_shaft(d, 7, 88, 0, 82)
+    _draw_shaft(d, -14, 86, lay, -10, 82)
+    _draw_shaft(d, 62, 78, lay - 11)
     for name, x, radius in (("A", 0, 8.0), ("F", 18, 11), ("D", 57, 16)):
         d.gear_edge((x, 0), radius, name)
     for name, x, radius in (("B", 0, 16), ("E", 28, 13), ("C", 46, 8), ("G", 70, 5.5)):
-        _wheel(d, x, lay, radius, name, "left", -0.6 if radius > 6 else 0.7)
+        _draw_gear(d, x, lay, radius, name, "left", -0.6 if radius > 6 else 0.7)
     d.gear_edge((70, lay - 11), 5.5)
     d.label(
         (70, lay - 16.5), "Idler I (shown out of place):\nD slides to meet it", "below", small=True

@@ -6,11 +6,15 @@ from generators.figures.kit import Drawing, Point, arc_points, polar
 
 
 def _involute(angle: float) -> float:
+    """Return tan(angle) − angle in degrees, for an angle in radians."""
     return degrees(tan(angle) - angle)
 
 
 def tooth_chord(teeth: int) -> Drawing:
-    """Drawn as if the gear had few teeth, so that the chord stands clear of the pitch circle."""
+    """Draw a spur tooth and its chordal thickness.
+
+    Drawn as if the gear had few teeth, so that the chord stands clear of the pitch circle.
+    """
     d = Drawing()
     pitch, root, tip, half, phi = 50.0, 39.0, 61.0, 15.0, radians(24)
     base = pitch * cos(phi)
@@ -41,7 +45,10 @@ def tooth_chord(teeth: int) -> Drawing:
 
 
 def line_of_action(approach: float, recess: float) -> Drawing:
-    """Not to scale: the teeth are made deep, to part the points on the line."""
+    """Draw the line of action of two gears, with the paths of approach and recess.
+
+    Not to scale: the teeth are made deep, to part the points on the line.
+    """
     d = Drawing()
     phi, addendum = 25, 6
     pitch_point = Point(0, 0)

@@ -3,11 +3,13 @@
 from generators.figures.kit import Drawing, Graph
 
 
-def _chart(d: Drawing) -> Graph:
+def _draw_force_axes(d: Drawing) -> Graph:
+    """Draw axes of controlling force against radius, and return the graph."""
     return d.axes((0, 1), (0, 1), "Radius $r$", "Controlling force $F$", size=(60, 42))
 
 
 def hartnell(ball_mass: float, radius: float, ball_to_sleeve_arm: float) -> Drawing:
+    """Draw a Hartnell governor."""
     d = Drawing()
     pivot, sleeve_arm = 27, 21
     top = sleeve_arm * ball_to_sleeve_arm
@@ -31,6 +33,7 @@ def hartnell(ball_mass: float, radius: float, ball_to_sleeve_arm: float) -> Draw
 
 
 def porter(ball_mass: float, sleeve_mass: float, height: float) -> Drawing:
+    """Draw a Porter governor."""
     d = Drawing()
     reach, rise = 20, 24
     d.line((0, -rise - 9), (0, rise + 5), style="thick")
@@ -46,7 +49,7 @@ def porter(ball_mass: float, sleeve_mass: float, height: float) -> Drawing:
 
 
 def straight_controlling_force(intercept: float, slope: float) -> Drawing:
-    """The line over the working range, produced back to the force axis."""
+    """Draw a controlling-force line over the working range, produced to the force axis."""
     d = Drawing()
     start, end = 0.08, 0.16
     top = intercept + slope * end
@@ -65,16 +68,18 @@ def straight_controlling_force(intercept: float, slope: float) -> Drawing:
 
 
 def unstable_line() -> Drawing:
+    """Draw the controlling-force line of an unstable governor."""
     d = Drawing()
-    g = _chart(d)
+    g = _draw_force_axes(d)
     g.line([(0, 0.3), (0.45, 0.57)], style="dashed")
     g.line([(0.45, 0.57), (1, 0.9)], "Working range")
     return d
 
 
 def friction_band() -> Drawing:
+    """Draw the band of controlling force that friction gives a governor."""
     d = Drawing()
-    g = _chart(d)
+    g = _draw_force_axes(d)
     g.line([(0.8, 0), (0.8, 0.9)], style="centre")
     for at, (factor, name) in enumerate(((1.45, "P"), (1.0, "Q"), (0.55, "R")), 1):
         points = [(r / 20, factor * 0.72 * (r / 20) ** 1.5) for r in range(6, 21)]
@@ -85,8 +90,9 @@ def friction_band() -> Drawing:
 
 
 def points_at_one_radius(low: str, middle: str, high: str) -> Drawing:
+    """Draw three points at one radius on a controlling-force chart."""
     d = Drawing()
-    g = _chart(d)
+    g = _draw_force_axes(d)
     g.line([(0.65, 0), (0.65, 0.98)], style="dashed")
     for at, (force, name) in enumerate(((0.3, low), (0.58, middle), (0.86, high)), 1):
         g.point(0.65, force, name, "right")

@@ -58,7 +58,8 @@ _WHEELED: dict[tuple[int, int], list[_Path]] = {
 }
 
 
-def _bars(d: Drawing, paths: list[_Path], at: Point) -> None:
+def _draw_bars(d: Drawing, paths: list[_Path], at: Point) -> None:
+    """Draw links along each path, with a fixed pivot at every point on the ground."""
     for path in paths:
         for start, end in pairwise(path):
             d.link(at + start, at + end)
@@ -66,14 +67,18 @@ def _bars(d: Drawing, paths: list[_Path], at: Point) -> None:
         d.pin_support(at + foot)
 
 
-def _pairs_at_pins(d: Drawing, paths: list[_Path], at: Point, *, wheel: bool) -> None:
+def _label_pairs_at_pins(d: Drawing, paths: list[_Path], at: Point, *, wheel: bool) -> None:
+    """Write the number of turning pairs beside each pin."""
     ends = Counter(end for path in paths for bar in pairwise(path) for end in bar)
     for pin, bars in ends.items():
         joined = bars + (pin[1] == 0) + (wheel and pin == paths[-1][-1])
         d.label(at + pin, joined - 1, "left" if pin[1] == 0 else "above", gap=2)
 
 
-def _assemblies(links: tuple[int, ...], lower_pairs: tuple[int, ...], *, counted: bool) -> Drawing:
+def _draw_two_mechanisms(
+    links: tuple[int, ...], lower_pairs: tuple[int, ...], *, counted: bool
+) -> Drawing:
+    """Draw a linkage and a wheeled mechanism; `counted` numbers the pairs at each pin."""
     d = Drawing()
     linkage, wheeled = _LINKAGES[links[0], lower_pairs[0]], _WHEELED[links[1], lower_pairs[1]]
     width = max(x for path in linkage for x, _ in path)
@@ -81,26 +86,28 @@ def _assemblies(links: tuple[int, ...], lower_pairs: tuple[int, ...], *, counted
     axle = at + wheeled[-1][-1]
     d.circle(axle, 8, fill="light")
     d.fixed(axle - (0, 8), "below", 22)
-    _bars(d, linkage, Point(0, 0))
-    _bars(d, wheeled, at)
+    _draw_bars(d, linkage, Point(0, 0))
+    _draw_bars(d, wheeled, at)
     d.text((width / 2, -12), "Assembly I")
     d.text((along(at, axle).x + 3, -12), "Assembly II")
     if counted:
-        _pairs_at_pins(d, linkage, Point(0, 0), wheel=False)
-        _pairs_at_pins(d, wheeled, at, wheel=True)
+        _label_pairs_at_pins(d, linkage, Point(0, 0), wheel=False)
+        _label_pairs_at_pins(d, wheeled, at, wheel=True)
     return d
 
 
 def two_mechanisms(links: tuple[int, ...], lower_pairs: tuple[int, ...]) -> Drawing:
-    return _assemblies(links, lower_pairs, counted=False)
+    """Draw two mechanisms that have these numbers of links and lower pairs."""
+    return _draw_two_mechanisms(links, lower_pairs, counted=False)
 
 
 def pairs_counted(links: tuple[int, ...], lower_pairs: tuple[int, ...]) -> Drawing:
-    """The two mechanisms, with the number of turning pairs beside each pin."""
-    return _assemblies(links, lower_pairs, counted=True)
+    """Draw the two mechanisms with the number of turning pairs beside each pin."""
+    return _draw_two_mechanisms(links, lower_pairs, counted=True)
 
 
 def block_on_turning_link(radius: float, link_angle: float) -> Drawing:
+    """Draw a block that slides along a turning link."""
     d = Drawing()
     angle = degrees(link_angle)
     block = polar(42, angle)
@@ -118,6 +125,7 @@ def block_on_turning_link(radius: float, link_angle: float) -> Drawing:
 
 
 def link_end_velocities(velocity_q: float, angle_q: float, angle_p: float) -> Drawing:
+    """Draw a link PQ with the directions of its ends' velocities."""
     d = Drawing()
     p, q = Point(0, 0), Point(50, 0)
     d.line(q, q + Point(24, 0), style="centre")
@@ -132,6 +140,7 @@ def link_end_velocities(velocity_q: float, angle_q: float, angle_p: float) -> Dr
 
 
 def rigid_link() -> Drawing:
+    """Draw a rigid link in plane motion."""
     d = Drawing()
     p, q = Point(0, 0), polar(48, 15)
     d.link(p, q)
@@ -144,6 +153,7 @@ def rigid_link() -> Drawing:
 
 
 def double_slider(velocity_a: float, angle_at_a: float, angle_at_b: float) -> Drawing:
+    """Draw a rod whose ends slide in two straight guides."""
     d = Drawing()
     apex = 180 - degrees(angle_at_a + angle_at_b)
     o, a, b = fit([(0, 0), (sin(angle_at_b), 0), polar(sin(angle_at_a), apex)], 60, 46)
@@ -162,6 +172,7 @@ def double_slider(velocity_a: float, angle_at_a: float, angle_at_b: float) -> Dr
 
 
 def perpendicular_sliders() -> Drawing:
+    """Draw a rod whose ends slide in guides at right angles."""
     d = Drawing()
     a, b = Point(44, 0), Point(0, 30)
     d.line((56, 0), (0, 0), (0, 42), style="centre")
@@ -179,6 +190,7 @@ def perpendicular_sliders() -> Drawing:
 
 
 def sliding_rod(length: float, angle_to_floor: float, wall_end_velocity: float) -> Drawing:
+    """Draw a rod that slides between a wall and the floor."""
     d = Drawing()
     a, b = Point(0, 48 * sin(angle_to_floor)), Point(48 * cos(angle_to_floor), 0)
     d.ground((0, 0), (b.x + 12, 0), "below")
@@ -193,7 +205,10 @@ def sliding_rod(length: float, angle_to_floor: float, wall_end_velocity: float) 
 
 
 def lever_on_eccentric(i12_to_i23: float, i13_to_i23: float) -> Drawing:
-    """Not to scale. The common normal passes through the disc's centre and through I23."""
+    """Draw a lever on an eccentric disc, with their instantaneous centres.
+
+    Not to scale. The common normal passes through the disc's centre and through I23.
+    """
     d = Drawing()
     common, pivot, contact = Point(50, 0), Point(64, 0), polar(50 * cos(radians(18)), 18)
     d.circle(polar(21, -72, contact), 21)
@@ -212,6 +227,7 @@ def lever_on_eccentric(i12_to_i23: float, i13_to_i23: float) -> Drawing:
 
 
 def points_on_a_radius(inner: float, outer: float) -> Drawing:
+    """Draw two points on one radius of a turning body."""
     d = Drawing()
     d.circle((0, 0), 24)
     d.line((0, 0), polar(24, 25), style="thin")
@@ -222,7 +238,8 @@ def points_on_a_radius(inner: float, outer: float) -> Drawing:
     return d
 
 
-def _wheel_on_track(d: Drawing) -> None:
+def _draw_wheel_on_track(d: Drawing) -> None:
+    """Draw a wheel that touches level ground at P."""
     d.circle((0, 0), 19)
     d.ground((-30, -19), (30, -19), "below")
     d.dot((0, -19))
@@ -230,8 +247,9 @@ def _wheel_on_track(d: Drawing) -> None:
 
 
 def rolling_wheel() -> Drawing:
+    """Draw a wheel that rolls on a level track."""
     d = Drawing()
-    _wheel_on_track(d)
+    _draw_wheel_on_track(d)
     d.dot((0, 0), "O", "right")
     d.dot((0, 19), "T", "above")
     d.radius((0, 0), 19, "$r$", 150)
@@ -240,9 +258,10 @@ def rolling_wheel() -> Drawing:
 
 
 def rim_point(angle: float) -> Drawing:
+    """Draw a rolling wheel with a point on its rim at `angle`."""
     d = Drawing()
     turn = 270 - degrees(angle)
-    _wheel_on_track(d)
+    _draw_wheel_on_track(d)
     d.line((0, -19), (0, 0), polar(19, turn), style="thin")
     d.dot((0, 0), "O", 70)
     d.dot(polar(19, turn), "Q", turn)
@@ -252,6 +271,7 @@ def rim_point(angle: float) -> Drawing:
 
 
 def tape_spools(large_radius: float, small_radius: float) -> Drawing:
+    """Draw a tape that runs between a large spool and a small one."""
     d = Drawing()
     a, h, small = Point(0, 0), Point(52, 0), 20 * small_radius / large_radius
     d.line((-25, 0), (78, 0), style="centre")
@@ -268,7 +288,7 @@ def tape_spools(large_radius: float, small_radius: float) -> Drawing:
 
 
 def oldham_coupling() -> Drawing:
-    """Drawn apart, from the side. The second tongue and slot lie in the plane of the paper."""
+    """Draw an Oldham coupling from the side, with its three parts pulled apart."""
     d = Drawing()
     d.bar((-20, 3), (0, 3), width=4, fill="white")
     d.bar((37, -3), (57, -3), width=4, fill="white")

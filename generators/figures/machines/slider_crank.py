@@ -5,10 +5,10 @@ from math import acos, atan2, cos, degrees, radians, sqrt
 from generators.figures.kit import Drawing, Point, along, direction, fit, polar
 
 
-def _in_line(
+def _draw_slider_crank(
     d: Drawing, crank: float, rod: float, angle: float, labels: tuple[object, object] = ("", "")
 ) -> list[Point]:
-    """Draws crank OA and rod AB, the crank `angle` degrees from the stroke. Returns O, A and B."""
+    """Draw crank OA, `angle` degrees from the stroke, and rod AB. Return O, A and B."""
     pin = polar(crank, angle)
     o, a, b = fit([(0, 0), pin, (pin.x + sqrt(rod**2 - pin.y**2), 0)], 85, 34)
     d.line(o, b, style="centre")
@@ -21,15 +21,17 @@ def _in_line(
 
 
 def crank_square_to_rod(crank: float, rod: float) -> Drawing:
+    """Draw a slider-crank with its crank at right angles to its rod."""
     d = Drawing()
-    o, a, b = _in_line(d, crank, rod, degrees(atan2(rod, crank)), (crank, rod))
+    o, a, b = _draw_slider_crank(d, crank, rod, degrees(atan2(rod, crank)), (crank, rod))
     d.right_angle(a, o, b)
     return d
 
 
 def crank_and_rod_angles() -> Drawing:
+    """Draw a slider-crank with the angles of its crank and rod named."""
     d = Drawing()
-    o, a, b = _in_line(d, 1, 2.4, 50, ("$r$", "$l$"))
+    o, a, b = _draw_slider_crank(d, 1, 2.4, 50, ("$r$", "$l$"))
     d.angle(o, b, a, "$α$")
     d.angle(b, a, o, "$β$", radius=18)
     d.force(a, 140, "$V$", pull=True)
@@ -39,15 +41,16 @@ def crank_and_rod_angles() -> Drawing:
 def piston_force(
     piston_force: float, crank: float, rod: float, slider_distance: float, crank_angle: float
 ) -> Drawing:
+    """Draw a slider-crank with a force on its piston."""
     d = Drawing()
-    o, _, b = _in_line(d, crank, rod, degrees(crank_angle), (crank, rod))
+    o, _, b = _draw_slider_crank(d, crank, rod, degrees(crank_angle), (crank, rod))
     d.force(b + Point(4.5, 0), "left", piston_force)
     d.hdim(o - (0, 7), b - (0, 5), slider_distance, y=-14)
     return d
 
 
-def _slotted_lever(d: Drawing, centre: Point, pin: Point, length: float) -> Point:
-    """Draws a lever pivoted at the origin, and the crank that drives it. Returns its tip."""
+def _draw_slotted_lever(d: Drawing, centre: Point, pin: Point, length: float) -> Point:
+    """Draw a lever pivoted at the origin and the crank that drives it. Return its tip."""
     lean = direction((0, 0), pin)
     tip = polar(length, lean)
     d.line((0, 0), centre, style="centre")
@@ -63,20 +66,21 @@ def _slotted_lever(d: Drawing, centre: Point, pin: Point, length: float) -> Poin
 
 
 def quick_return(centre_distance: float) -> Drawing:
-    """Not to scale, since the length of the crank is asked."""
+    """Draw a crank and slotted lever, not to scale since the crank's length is asked."""
     d = Drawing()
     centre = Point(0, 34)
     d.circle(centre, 17, style="dashed")
-    _slotted_lever(d, centre, polar(17, 35, centre), 62)
+    _draw_slotted_lever(d, centre, polar(17, 35, centre), 62)
     d.vdim((-4, 0), centre - (7, 0), centre_distance, x=-23)
     return d
 
 
 def lever_at_end_of_swing(crank: float, centre_distance: float) -> Drawing:
+    """Draw a slotted lever at the end of its swing, square to its crank."""
     d = Drawing()
     centre = Point(0, 44)
     pin = polar(44 * crank / centre_distance, degrees(acos(crank / centre_distance)) - 90, centre)
-    _slotted_lever(d, centre, pin, 60)
+    _draw_slotted_lever(d, centre, pin, 60)
     d.right_angle(along(pin, centre, 2.3 / abs(pin - centre)), centre, (0, 0))
     d.label_line(centre, pin, crank, 65)
     d.vdim((-4, 0), centre - (7, 0), centre_distance, x=-13)
@@ -91,11 +95,12 @@ def shaper(
     ram_line_height: float,
     crank_angle: float,
 ) -> Drawing:
+    """Draw a shaper's crank, slotted lever, link and ram."""
     d = Drawing()
     k, turn = 72 / ram_line_height, 90 - degrees(crank_angle)
     centre = Point(0, k * centre_distance)
     pin = polar(k * crank, turn, centre)
-    tip = _slotted_lever(d, centre, pin, k * lever)
+    tip = _draw_slotted_lever(d, centre, pin, k * lever)
     ram = Point(tip.x + sqrt((k * link) ** 2 - (72 - tip.y) ** 2), 72)
     d.line((-8, 72), ram, style="centre")
     d.line(centre, centre + Point(0, 18), style="centre")
@@ -116,7 +121,10 @@ def shaper_velocities(
     lever_tip_velocity: float,
     ram_velocity: float,
 ) -> Drawing:
-    """For a clockwise crank; c is the point of the lever under the pin B."""
+    """Draw the velocity polygon of the shaper mechanism.
+
+    For a clockwise crank; c is the point of the lever under the pin B.
+    """
     d = Drawing()
     turn, lean = degrees(crank_angle), degrees(lever_angle)
     points = {

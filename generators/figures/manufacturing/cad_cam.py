@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, direction, number, polar
 def quarter_arc(
     centre_x: float, centre_y: float, start_x: float, start_y: float, end_x: float, end_y: float
 ) -> Drawing:
+    """Draw a tool path along a quarter circle, from its start to its end."""
     d = Drawing()
     centre = Point(36, 29)
     first = direction((centre_x, centre_y), (start_x, start_y))

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def bottom_gate(height: float, basin_depth: float, sprue_height: float) -> Drawing:
+    """Draw a bottom-gated mould with its pouring basin and sprue."""
     d = Drawing()
     roof = 34 * height / sprue_height
     channel = [(0, 46), (0, 34), (7, 34), (8.5, 0), (70, 0), (70, roof), (30, roof), (30, 2.5)]

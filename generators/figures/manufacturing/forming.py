@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def rolling_pass(entry_thickness: float, exit_thickness: float, roll_diameter: float) -> Drawing:
+    """Draw a strip as it passes between two rolls."""
     d = Drawing()
     bite = polar(14, -122, (0, 17))
     d.polygon(

@@ -13,6 +13,7 @@ def merchant_circle(
     shear_force: float,
     friction_force: float,
 ) -> Drawing:
+    """Draw Merchant's circle of cutting forces."""
     d = Drawing()
     k = 56 / abs(Point(cutting_force, thrust_force))
     tip, end = Point(0, 0), Point(-k * cutting_force, -k * thrust_force)
@@ -35,6 +36,7 @@ def merchant_circle(
 
 
 def feed_marks(approach_angle: float, feed: float) -> Drawing:
+    """Draw the feed marks that a sharp tool leaves."""
     d = Drawing()
     lead = degrees(approach_angle)
     # The tool feeds to the left; the end edge is drawn at a nominal angle, which is what is asked.
@@ -60,6 +62,7 @@ def feed_marks(approach_angle: float, feed: float) -> Drawing:
 
 
 def slab_milling(length: float, depth: float, cutter_diameter: float) -> Drawing:
+    """Draw a slab-milling cutter and its workpiece."""
     d = Drawing()
     start = -sqrt(5 * (28 - 5))
     d.rect((0, -10), (60, 5), fill="light")
@@ -76,6 +79,7 @@ def slab_milling(length: float, depth: float, cutter_diameter: float) -> Drawing
 
 
 def tool_wear() -> Drawing:
+    """Draw the wear of a cutting tool."""
     d = Drawing()
     crater = [(6, 28), (8, 26.4), (11.5, 25.8), (15, 26.4), (17, 28)]
     d.polygon([(2, 28), *crater, (32, 28), (32, 4), (7, 4), (2, 20)], fill="light")

@@ -8,6 +8,7 @@ from generators.figures.kit import Drawing, Point, polar
 def tolerance_zones(
     size: float, hole_lower: float, hole_upper: float, shaft_lower: float, shaft_upper: float
 ) -> Drawing:
+    """Draw the tolerance zones of a hole and a shaft about their basic size."""
     d = Drawing()
     k = 44 / (hole_upper - shaft_lower)
     d.line((-6, 0), (76, 0), style="centre")
@@ -24,6 +25,7 @@ def tolerance_zones(
 
 
 def sine_bar(centre_distance: float, angle: float) -> Drawing:
+    """Draw a sine bar on a stack of gauge blocks."""
     d = Drawing()
     tilt = degrees(angle)
     low = Point(0, 3)
@@ -52,6 +54,7 @@ def two_balls(
     small_depth: float,
     half_angle: float,
 ) -> Drawing:
+    """Draw two balls in a conical bore, with the depth of each."""
     d = Drawing()
     k = 52 / (small_depth + small_diameter)
     large, small = k * large_diameter / 2, k * small_diameter / 2

@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing, fit
 
 
 def three_peaks(first_peak: float, second_peak: float, third_peak: float) -> Drawing:
-    """The start of a pattern. The heights of the peaks mean nothing."""
+    """Draw the first three peaks of a powder pattern. Their heights mean nothing."""
     d = Drawing()
     peaks = (first_peak, second_peak, third_peak)
     places = [14 + p.x for p in fit([(peak - first_peak, 0) for peak in peaks], 66, 1)]

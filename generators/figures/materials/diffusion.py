@@ -8,7 +8,7 @@ from generators.figures.kit import Drawing
 def carbon_profile(
     core_carbon: float, surface_carbon: float, case_carbon: float, depth: float, argument: float
 ) -> Drawing:
-    """Carbon against depth at the end of the treatment; the argument is that at the case depth."""
+    """Draw carbon against depth after carburising; `argument` is erf's at the case depth."""
     d = Drawing()
     levels = {each: each for each in (core_carbon, case_carbon, surface_carbon)}
     top = 1.15 * surface_carbon

@@ -13,7 +13,10 @@ def straight_boundaries(
     alpha_room: float,
     beta_room: float,
 ) -> Drawing:
-    """The diagram with its corners labelled. Not to scale, so that no answer can be measured."""
+    """Draw a eutectic diagram with labelled corners.
+
+    It is not to scale, so that no answer can be measured.
+    """
     d = Drawing()
     a, b, level = (0, 50), (100, 43), 22
     alpha, middle, beta = (20, level), (58, level), (85, level)

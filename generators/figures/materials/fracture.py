@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def edge_crack(crack: float, max_stress: float, min_stress: float) -> Drawing:
-    """The plate, with its crack enlarged, beside the stress that it bears."""
+    """Draw a plate with its edge crack enlarged, beside the stress that it bears."""
     d = Drawing()
     outline = [(0, 0), (28, 0), (28, 32), (0, 32), (0, 16.7), (8, 16), (0, 15.3)]
     d.polygon(outline, fill="white")

@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def eutectoid_corner(carbon: float, ferrite_carbon: float, eutectoid_carbon: float) -> Drawing:
-    """The steel corner of the iron-carbon diagram, with the ferrite field widened to be seen."""
+    """Draw the steel corner of the iron-carbon diagram, with the ferrite field widened."""
     d = Drawing()
     steel = 0.08 + 0.72 * (carbon - ferrite_carbon) / (eutectoid_carbon - ferrite_carbon)
     ticks = {0.08: ferrite_carbon, steel: carbon, 0.8: eutectoid_carbon}

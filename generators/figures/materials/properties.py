@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def creep_and_fatigue_curves() -> Drawing:
+    """Draw a typical creep curve and a typical fatigue curve."""
     d = Drawing()
     creep = d.axes((0, 10), (0, 10), "Time", "Strain", size=(46, 34))
     creep.curve([(0, 1), (0.8, 2.7), (2.2, 3.8), (4.6, 4.7), (7, 5.6), (8.6, 7), (9.5, 9)])

@@ -13,6 +13,7 @@ def stepped_drum(
     slope: float,
     drop: float,
 ) -> Drawing:
+    """Draw a hanging mass that hauls another up a slope through a stepped drum."""
     d = Drawing()
     angle, o, outer = degrees(slope), Point(0, 0), 12
     inner = outer * inner_radius / outer_radius

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def track_and_spring(mass: float, height: float, stiffness: float) -> Drawing:
+    """Draw a block on a track that descends to a spring."""
     d = Drawing()
     slope = [(x, 14 + 14 * cos(pi * x / 54)) for x in range(10, 55, 2)]
     (x, y), tilt = slope[0], -24.2
@@ -25,6 +26,7 @@ def track_and_spring(mass: float, height: float, stiffness: float) -> Drawing:
 
 
 def two_rod_linkage(rod_length: float, start_angle: float) -> Drawing:
+    """Draw two equal hinged rods at their starting angle."""
     d = Drawing()
     tilt = degrees(start_angle)
     a, b = Point(0, 0), polar(42, tilt)

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, fit
 
 
 def two_cables(mass: float, left_angle: float, right_angle: float) -> Drawing:
+    """Draw a mass that hangs from two cables."""
     d = Drawing()
     a, c, b = fit([(-1 / tan(left_angle), 1), (0, 0), (1 / tan(right_angle), 1)], 80, 30)
     d.ground(a - (5, 0), b + Point(5, 0), "above")
@@ -21,6 +22,7 @@ def two_cables(mass: float, left_angle: float, right_angle: float) -> Drawing:
 
 
 def three_forces() -> Drawing:
+    """Draw three concurrent forces in equilibrium."""
     d = Drawing()
     for heading, name in ((30, "$P$"), (135, "$Q$"), (270, "$R$")):
         d.force((0, 0), heading, name, length=20, pull=True)

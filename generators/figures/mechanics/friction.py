@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, along, polar
 
 
 def ladder(angle: float) -> Drawing:
+    """Draw a ladder that leans on a wall."""
     d = Drawing()
     foot, top = Point(0, 0), polar(50, degrees(angle))
     d.ground((-14, 0), (top.x, 0))
@@ -20,6 +21,7 @@ def ladder(angle: float) -> Drawing:
 
 
 def ladder_forces(angle: float) -> Drawing:
+    """Draw the free-body diagram of the ladder."""
     d = Drawing()
     foot, top = Point(0, 0), polar(50, degrees(angle))
     d.line(foot, top, style="heavy")
@@ -33,6 +35,7 @@ def ladder_forces(angle: float) -> Drawing:
 
 
 def tied_block(upper_mass: float, lower_mass: float) -> Drawing:
+    """Draw a block under another that is held by a cord."""
     d = Drawing()
     d.ground((0, 0), (76, 0))
     d.ground((0, 26), (0, 0))

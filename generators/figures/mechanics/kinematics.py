@@ -6,7 +6,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def throw_from_cliff(speed: float, angle: float, height: float) -> Drawing:
-    """Not to scale, so that the range cannot be measured from it."""
+    """Draw a throw from a cliff, not to scale so that the range cannot be measured."""
     d = Drawing()
     drop, reach, slope = 24, 60, tan(angle)
     bend = (drop + slope * reach) / reach**2
@@ -23,6 +23,7 @@ def throw_from_cliff(speed: float, angle: float, height: float) -> Drawing:
 
 
 def rolling_wheel() -> Drawing:
+    """Draw a wheel that rolls without slipping."""
     d = Drawing()
     radius = 17
     centre = (0, radius)

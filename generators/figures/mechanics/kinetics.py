@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, along, polar
 
 
 def head_on(mass_a: float, speed_a: float, mass_b: float, speed_b: float) -> Drawing:
+    """Draw two bodies that move towards each other."""
     d = Drawing()
     d.ground((0, 0), (86, 0))
     for x, name, mass, speed, way in (
@@ -18,6 +19,7 @@ def head_on(mass_a: float, speed_a: float, mass_b: float, speed_b: float) -> Dra
 
 
 def body_on_incline(angle: float, inertia_ratio: float) -> Drawing:
+    """Draw a round body on an incline."""
     d = Drawing()
     tilt = degrees(angle)
     foot, top = Point(0, 0), polar(66, tilt)

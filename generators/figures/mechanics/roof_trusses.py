@@ -8,6 +8,7 @@ from generators.figures.kit import Drawing, Point, along
 def king_post(
     span: float, slope: float, roof_load: float, hoist_load: float, wind: float
 ) -> Drawing:
+    """Draw a king-post truss under roof, hoist and wind loads."""
     d = Drawing()
     a, b, foot, c = Point(0, 0), Point(90, 0), Point(45, 0), Point(45, 45 * tan(slope))
     e, f = along(a, c), along(b, c)

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def upright_rod(length: float) -> Drawing:
+    """Draw an upright hinged rod held by a spring at its top."""
     d = Drawing()
     d.bar((0, 0), (0, 40))
     d.pin_support((0, 0))

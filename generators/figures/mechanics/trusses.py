@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, Point, fit
 
 
 def two_bar_bracket(layout: str) -> Drawing:
+    """Draw a loaded bracket of two bars in the layout named."""
     d = Drawing()
     a, b, c = Point(0, 0), Point(45, 0), Point(0, 28 if layout == "above" else -28)
     for support, name in ((a, "A"), (c, "C")):
@@ -16,14 +17,16 @@ def two_bar_bracket(layout: str) -> Drawing:
     return d
 
 
-def _three_panels(panel: float, height: float) -> list[Point]:
+def _three_panel_joints(panel: float, height: float) -> list[Point]:
+    """Return the four bottom and two top joints of the truss, on the paper."""
     bottom = [(i * panel, 0.0) for i in range(4)]
     return list(fit([*bottom, (panel, height), (2 * panel, height)], 84, 32))
 
 
 def three_panel_truss(panel: float, height: float, load_b: float, load_c: float) -> Drawing:
+    """Draw a truss of three panels, loaded at its bottom joints B and C."""
     d = Drawing()
-    joints = dict(zip("ABCDEF", _three_panels(panel, height), strict=True))
+    joints = dict(zip("ABCDEF", _three_panel_joints(panel, height), strict=True))
     for member in ("AB", "BC", "CD", "AE", "EF", "FD", "BE", "CF", "EC"):
         d.link(joints[member[0]], joints[member[1]])
     for (name, joint), side in zip(joints.items(), (135, 225, 315, 45, 135, 45), strict=True):
@@ -39,8 +42,9 @@ def three_panel_truss(panel: float, height: float, load_b: float, load_c: float)
 
 
 def left_of_section(panel: float, height: float, load_b: float) -> Drawing:
+    """Draw the free body to the left of a cut through the truss's middle panel."""
     d = Drawing()
-    a, b, c, _, e, _ = _three_panels(panel, height)
+    a, b, c, _, e, _ = _three_panel_joints(panel, height)
     for start, end in ((a, b), (a, e), (b, e)):
         d.link(start, end)
     for joint, name, side in ((a, "A", 135), (b, "B", 225), (e, "E", 135)):

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def scissor_jack(load: float, angle: float) -> Drawing:
+    """Draw a loaded scissor jack."""
     d = Drawing()
     half = polar(32, degrees(angle))
     a, b = Point(0, 0), Point(-half.x, half.y)

@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def raising_a_block(weight: float, angle: float) -> Drawing:
+    """Draw a wedge under a block in vertical guides."""
     d = Drawing()
     slope = tan(angle)
     left, right = 32 * slope, 54 * slope

@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def two_links(upper_arm: float, forearm: float) -> Drawing:
-    """A general pose with both angles positive, to show how they are measured."""
+    """Draw a two-link arm with both angles positive, to show how they are measured."""
     d = Drawing()
     base = Point(0, 0)
     elbow = polar(42, 25)

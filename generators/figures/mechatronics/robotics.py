@@ -4,7 +4,7 @@ from generators.figures.kit import Drawing, Point, polar
 
 
 def dh_parameters() -> Drawing:
-    """One link in pictorial view, to show what the columns of a table mean."""
+    """Draw one link in pictorial view with its Denavit-Hartenberg parameters."""
     d = Drawing()
     old, foot = Point(0, 0), Point(0, 24)
     new = polar(52, 12, foot)

@@ -3,17 +3,18 @@
 from generators.figures.kit import Drawing
 
 
-def _summing_point(d: Drawing, x: float) -> None:
+def _draw_summing_point(d: Drawing, x: float) -> None:
+    """Draw a summing junction with its plus and minus signs."""
     d.circle((x, 0), 3, fill="white")
     d.text((x - 5, 3), "+")
     d.text((x + 3, -5.5), "−")
 
 
 def rate_feedback() -> Drawing:
-    """A position loop round a tachometer loop."""
+    """Draw the block diagram of a position loop round a tachometer loop."""
     d = Drawing()
     for x in (14, 32):
-        _summing_point(d, x)
+        _draw_summing_point(d, x)
     d.block((49, 0), "$K$", width=12, height=11, fill="white")
     for x, width, below in ((74, 18, "$Js + B$"), (104, 10, "$s$")):
         d.block((x, 0), "", width=width, height=13, fill="white")

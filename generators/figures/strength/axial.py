@@ -11,6 +11,7 @@ def rigid_bar_on_two_rods(
     bronze_arm: float,
     bronze_length: float,
 ) -> Drawing:
+    """Draw a hinged rigid bar held by a steel rod and a bronze rod."""
     d = Drawing()
     hinge, steel, bronze, end = spread(
         [steel_arm, bronze_arm - steel_arm, load_arm - bronze_arm], 90, least=22
@@ -32,6 +33,7 @@ def rigid_bar_on_two_rods(
 
 
 def rotating_rod() -> Drawing:
+    """Draw a rod that rotates about an axis across it."""
     d = Drawing()
     d.line((0, -14), (0, 16), style="centre")
     d.bar((0, 0), (65, 0), width=3.5)
@@ -46,6 +48,7 @@ def rotating_rod() -> Drawing:
 def wall_bracket(
     height: float, distance_c: float, distance_d: float, load_c: float, load_d: float
 ) -> Drawing:
+    """Draw a level boom held to a wall by ties at its loaded joints C and D."""
     d = Drawing()
     a, b, c, e = fit([(0, height), (0, 0), (distance_c, 0), (distance_d, 0)], 80, 36)
     for start, end in ((b, c), (c, e), (a, c), (a, e)):
@@ -70,6 +73,7 @@ def two_rods_between_walls(
     aluminium_diameter: float,
     aluminium_length: float,
 ) -> Drawing:
+    """Draw steel and aluminium rods between two walls, loaded at their joint."""
     d = Drawing()
     left, joint, right = spread([steel_length, aluminium_length], 95, least=36)
     k = scale(13, steel_diameter, aluminium_diameter)
@@ -87,6 +91,7 @@ def two_rods_between_walls(
 
 
 def bar_with_gap(length: float, gap: float) -> Drawing:
+    """Draw a fixed bar with a gap between its free end and a wall."""
     d = Drawing()
     d.bar((0, 0), (70, 0), width=6)
     d.fixed((0, 0), "left", 16)

@@ -14,6 +14,7 @@ def span_with_end_couples(
     hogging_moment_a: float,
     hogging_moment_b: float,
 ) -> Drawing:
+    """Draw a simple span with a uniform load, a point load and end couples."""
     d = Drawing()
     a, c, e, b = spread(
         [udl_length, point_load_position - udl_length, span - point_load_position], 95
@@ -49,6 +50,7 @@ def end_couple_diagrams(
     reaction_a: float,
     reaction_b: float,
 ) -> Drawing:
+    """Draw the shear force and bending moment diagrams of the span with end couples."""
     d = Drawing()
     forces = ((0, reaction_a), (point_load_position, -point_load), (span, reaction_b))
     d.shear_and_moment(
@@ -61,6 +63,7 @@ def end_couple_diagrams(
 
 
 def overhanging_beam(span: float, overhang: float, udl: float, tip_load: float) -> Drawing:
+    """Draw an overhanging beam with a uniform load and a load at its tip."""
     d = Drawing()
     a, b, c = spread([span, overhang], 90, least=18)
     d.bar((a, 1.2), (c, 1.2))
@@ -77,6 +80,7 @@ def overhanging_beam(span: float, overhang: float, udl: float, tip_load: float) 
 def overhang_diagrams(
     span: float, overhang: float, udl: float, tip_load: float, reaction_a: float, reaction_b: float
 ) -> Drawing:
+    """Draw the shear force and bending moment diagrams of the overhanging beam."""
     d = Drawing()
     forces = ((0, reaction_a), (span, reaction_b), (span + overhang, -tip_load))
     d.shear_and_moment(

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, arc_points, polar, scale
 
 
 def grooved_section(width: float, depth: float, groove_radius: float) -> Drawing:
+    """Draw a rectangular section with a semicircular groove."""
     d = Drawing()
     k = scale(55, width, depth)
     half, top, r = k * width / 2, k * depth, k * groove_radius
@@ -17,6 +18,7 @@ def grooved_section(width: float, depth: float, groove_radius: float) -> Drawing
 
 
 def bent_element() -> Drawing:
+    """Draw a short length of beam in pure bending."""
     d = Drawing()
     inner, neutral, fibre, outer = 32, 42, 48, 52
     start, end = 245, 295

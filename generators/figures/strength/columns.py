@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def three_states() -> Drawing:
+    """Draw a column in stable, neutral and unstable equilibrium."""
     d = Drawing()
     states = (("Stable", "<", 0), ("Neutral", "=", 3), ("Unstable", ">", 8))
     for at, (name, sign, bow) in enumerate(states):

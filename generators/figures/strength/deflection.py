@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, spread
 
 
 def cantilever_with_inner_load(length: float, load_at: float, load: float) -> Drawing:
+    """Draw a cantilever with a point load short of its tip."""
     d = Drawing()
     a, b, c = spread([load_at, length - load_at], 80)
     d.bar((a, 0), (c, 0))
@@ -17,6 +18,7 @@ def cantilever_with_inner_load(length: float, load_at: float, load: float) -> Dr
 
 
 def cantilever_on_spring(length: float, udl: float, stiffness: float) -> Drawing:
+    """Draw a uniformly loaded cantilever whose tip rests on a spring."""
     d = Drawing()
     d.bar((0, 0), (75, 0))
     d.fixed((0, 0), "left", 16)

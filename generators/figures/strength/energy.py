@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, scale
 
 
 def falling_weight(weight: float, drop: float, length: float) -> Drawing:
+    """Draw a weight that falls onto the end of a rod."""
     d = Drawing()
     d.rect((-7, 12), (7, 19), fill="grey")
     d.bar((0, 0), (0, 42), width=2.4, fill="white")
@@ -17,6 +18,7 @@ def falling_weight(weight: float, drop: float, length: float) -> Drawing:
 
 
 def bent_cantilever(load: float, arm: float, height: float) -> Drawing:
+    """Draw a fixed post with a level arm that is loaded at its tip."""
     d = Drawing()
     k = scale(42, arm, height)
     x, y = k * arm, k * height

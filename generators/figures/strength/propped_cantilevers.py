@@ -6,6 +6,7 @@ KILO = 1e3
 
 
 def under_uniform_load(length: float, udl: float) -> Drawing:
+    """Draw a propped cantilever under a uniform load."""
     d = Drawing()
     d.bar((0, 0), (75, 0))
     d.fixed((0, 0), "left", 16)
@@ -17,6 +18,7 @@ def under_uniform_load(length: float, udl: float) -> Drawing:
 
 
 def diagrams(length: float, udl: float, prop_reaction: float, fixing_moment: float) -> Drawing:
+    """Draw the shear force and bending moment diagrams of the propped cantilever."""
     d = Drawing()
     forces = [(0.0, (udl * length - prop_reaction) / KILO), (length, prop_reaction / KILO)]
     loads = [(0.0, length, -udl / KILO, -udl / KILO)]

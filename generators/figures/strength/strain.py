@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def delta_rosette() -> Drawing:
+    """Draw three strain gauges at 0°, 60° and 120°."""
     d = Drawing()
     d.arrow((0, 0), (42, 0), style="thin")
     d.label((42, 0), "$x$", "right")

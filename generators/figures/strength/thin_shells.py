@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, arc_points, polar
 
 
 def free_bodies() -> Drawing:
+    """Draw the free bodies that give a thin cylinder's hoop and axial stresses."""
     d = Drawing()
     d.polygon([*arc_points((0, 0), 18, 0, 180), *arc_points((0, 0), 16, 180, 0)], fill="grey")
     for angle in range(30, 180, 30):

@@ -6,7 +6,7 @@ MEGA = 1e6
 
 
 def stress_element(stress_x: float, stress_y: float, shear_xy: float) -> Drawing:
-    """Arrows show the way each stress acts, so their labels are sizes."""
+    """Draw an element in plane stress. Arrows give the signs, and labels the magnitudes."""
     d = Drawing()
     d.rect((-10, -10), (10, 10), fill="light")
     for angle, stress in ((0, stress_x), (90, stress_y), (180, stress_x), (270, stress_y)):
@@ -24,6 +24,7 @@ def stress_element(stress_x: float, stress_y: float, shear_xy: float) -> Drawing
 
 
 def mohr_circle(stress_x: float, stress_y: float, shear_xy: float) -> Drawing:
+    """Draw Mohr's circle for a state of plane stress."""
     d = Drawing()
     d.mohr_circle(stress_x / MEGA, stress_y / MEGA, shear_xy / MEGA)
     return d

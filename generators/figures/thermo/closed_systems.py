@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def polytropic_compression(start_pressure: float, end_pressure: float, exponent: float) -> Drawing:
+    """Draw a polytropic compression on p-V axes."""
     d = Drawing()
     ratio = end_pressure / start_pressure
     end = ratio ** (-1 / exponent)
@@ -17,6 +18,7 @@ def polytropic_compression(start_pressure: float, end_pressure: float, exponent:
 
 
 def spring_loaded_piston(stiffness: float, area: float) -> Drawing:
+    """Draw a cylinder whose piston bears on a spring."""
     d = Drawing()
     d.polyline([(48, 22), (0, 22), (0, 0), (48, 0)], style="thick")
     d.rect((24, 0.3), (28, 21.7), fill="grey")
@@ -31,6 +33,7 @@ def spring_loaded_piston(stiffness: float, area: float) -> Drawing:
 def spring_work(
     start_pressure: float, end_pressure: float, start_volume: float, end_volume: float
 ) -> Drawing:
+    """Draw the p-V path of a gas that expands against a linear spring."""
     d = Drawing()
     g = d.axes(
         (0, 1.2 * end_volume),

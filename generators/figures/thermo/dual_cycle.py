@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def dual() -> Drawing:
+    """Draw the dual cycle on p-v axes."""
     d = Drawing()
     g = d.axes((0, 6.8), (0, 1.7), "$v$", "$p$", size=(70, 50))
     low, release = 6**-1.2, 1.5 * (2 / 6) ** 1.2

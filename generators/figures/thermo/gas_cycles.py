@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def otto() -> Drawing:
+    """Draw the Otto cycle."""
     d = Drawing()
     g = d.axes((0, 4.6), (0, 20), "$V$", "$p$", xticks={1: "$V_c$", 4: "$V_c + V_s$"})
     g.plot(lambda v: 7 / v, 4, 1, arrow=True)
@@ -21,6 +22,7 @@ def otto() -> Drawing:
 
 
 def diesel() -> Drawing:
+    """Draw the Diesel cycle."""
     d = Drawing()
     g = d.axes((0, 6.8), (0, 1.15), "$v$", "$p$")
     low, release = 6**-1.2, (2.4 / 6) ** 1.2
@@ -37,6 +39,7 @@ def diesel() -> Drawing:
 
 
 def brayton(inlet_temperature: float, peak_temperature: float) -> Drawing:
+    """Draw the Brayton cycle with its inlet and peak temperatures."""
     d = Drawing()
     ticks = {1: inlet_temperature, 4.2: peak_temperature}
     g = d.axes((0, 1.45), (0.4, 4.6), "$s$", "$T$", yticks=ticks, size=(70, 50))

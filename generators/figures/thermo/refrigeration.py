@@ -5,6 +5,7 @@ from generators.figures.thermo._dome import axes_with_dome, liquid, superheat, v
 
 
 def vapour_compression(evaporating: float, condensing: float) -> Drawing:
+    """Draw the simple vapour-compression cycle."""
     d = Drawing()
     g = axes_with_dome(d, top=1.15, width=85)
     low, high = 0.3, 0.68
@@ -25,6 +26,7 @@ def vapour_compression(evaporating: float, condensing: float) -> Drawing:
 
 
 def absorption_plant() -> Drawing:
+    """Draw the layout of a vapour-absorption plant."""
     d = Drawing()
     for centre, name in (
         ((0, 40), "Condenser"),

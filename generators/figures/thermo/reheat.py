@@ -7,6 +7,7 @@ _CONDENSER, _BOILER = 0.2, 0.78
 
 
 def rankine_with_reheat() -> Drawing:
+    """Draw the Rankine cycle with reheat on T-s axes."""
     d = Drawing()
     g = axes_with_dome(d, width=85)
     steam, cold, hot, exhaust = (0.69, 1.15), (0.69, 0.66), (0.79, 1.15), (0.79, _CONDENSER)

@@ -3,8 +3,8 @@
 from generators.figures.kit import Drawing
 
 
-def _machines(d: Drawing, work: str) -> None:
-    """An engine at (0, 20) that drives a refrigerator at (40, 20)."""
+def _draw_machines(d: Drawing, work: str) -> None:
+    """Draw an engine at (0, 20) that drives a refrigerator at (40, 20)."""
     for x, name in ((0, "E"), (40, "R")):
         d.circle((x, 20), 6)
         d.text((x, 20), name)
@@ -14,8 +14,9 @@ def _machines(d: Drawing, work: str) -> None:
 def engine_driven_refrigerator(
     source: float, ambient: float, cold: float, cooling: float
 ) -> Drawing:
+    """Draw an engine that drives a refrigerator, with their reservoirs."""
     d = Drawing()
-    _machines(d, "$W$")
+    _draw_machines(d, "$W$")
     d.block((0, 40), source, width=22, height=8)
     d.block((40, 40), cold, width=22, height=8)
     d.block((20, 0), f"Surroundings, {ambient}", width=62, height=8)
@@ -27,8 +28,9 @@ def engine_driven_refrigerator(
 
 
 def kelvin_planck_violation() -> Drawing:
+    """Draw the machines that link the Kelvin-Planck and Clausius statements."""
     d = Drawing()
-    _machines(d, "$W = Q_1$")
+    _draw_machines(d, "$W = Q_1$")
     d.block((20, 40), "Hot reservoir", width=62, height=8)
     d.block((20, 0), "Cold reservoir", width=62, height=8)
     d.arrow((0, 36), (0, 26), "$Q_1$", side="left")

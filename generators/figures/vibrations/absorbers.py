@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def machine_with_absorber() -> Drawing:
+    """Draw a machine on a spring with a dynamic absorber attached."""
     d = Drawing()
     d.ground((-20, 0), (20, 0))
     d.spring((0, 0), (0, 14), "$k_1$", "left")

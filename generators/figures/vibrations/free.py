@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def centre_pivoted_rod(mass: float, stiffness: float) -> Drawing:
+    """Draw a rod pivoted at its centre, with a spring at one end."""
     d = Drawing()
     d.bar((0, 0), (76, 0))
     d.label((18, -1.2), f"$m$ = {mass}", "below")
@@ -16,6 +17,7 @@ def centre_pivoted_rod(mass: float, stiffness: float) -> Drawing:
 
 
 def hanging_rod_with_spring(parts: float) -> Drawing:
+    """Draw a hanging rod restrained by a spring."""
     d = Drawing()
     pivot = (0, -54 / parts)
     d.bar((0, 0), (0, -54))
@@ -30,6 +32,7 @@ def hanging_rod_with_spring(parts: float) -> Drawing:
 
 
 def inverted_pendulum(mass_multiple: float, length_multiple: float) -> Drawing:
+    """Draw a spring-restrained inverted pendulum."""
     d = Drawing()
     top = polar(44, 74)
     d.line((0, 0), (0, 46), style="centre")
@@ -44,6 +47,7 @@ def inverted_pendulum(mass_multiple: float, length_multiple: float) -> Drawing:
 
 
 def mass_spring_with_pulley(mass: float, disc_mass: float, stiffness: float) -> Drawing:
+    """Draw a mass and a spring joined over a heavy pulley."""
     d = Drawing()
     d.pulley((0, 0), 11)
     d.label(polar(11, 20), f"Disc, {disc_mass}", "right")
@@ -59,6 +63,7 @@ def mass_spring_with_pulley(mass: float, disc_mass: float, stiffness: float) -> 
 
 
 def offset_hinged_rod(parts: float) -> Drawing:
+    """Draw a vibrating rod that is hinged away from its centre."""
     d = Drawing()
     hinge = 84 / parts
     d.bar((0, 0), (84, 0))

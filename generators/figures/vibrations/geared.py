@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 def geared_drive(
     engine_diameter: float, engine_length: float, pump_diameter: float, pump_length: float
 ) -> Drawing:
+    """Draw an engine that drives a pump through two shafts and a pair of gears."""
     d = Drawing()
     d.bar((0, 0), (55, 0), f"Ø {engine_diameter}", width=3)
     d.bar((55, -16), (90, -16), f"Ø {pump_diameter}", width=2.2)

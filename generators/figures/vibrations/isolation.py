@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def mass_on_moving_base(mass: float, base_amplitude: float, cycles_per_second: float) -> Drawing:
+    """Draw a mass on an isolator whose base vibrates."""
     d = Drawing()
     d.bar((-18, 0), (18, 0), width=3)
     d.label((-18, 0), "Base", "left")

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing, polar
 
 
 def reciprocating_machine(mass: float, reciprocating_mass: float, speed: float) -> Drawing:
+    """Draw a reciprocating machine on its mountings."""
     d = Drawing()
     d.ground((-24, 0), (24, 0))
     for x in (-15, 15):

@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def two_rotors(inertia_a: float, inertia_b: float, length: float, diameter: float) -> Drawing:
+    """Draw two rotors at the ends of a shaft."""
     d = Drawing()
     d.bar((0, 0), (65, 0), f"Ø {diameter}", width=3)
     for x, half, name, inertia in ((-5, 10, "A", inertia_a), (65, 14, "B", inertia_b)):

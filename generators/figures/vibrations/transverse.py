@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 def shaft_with_point_loads(
     span: float, loads: tuple[float, ...], positions: tuple[float, ...]
 ) -> Drawing:
+    """Draw a simply supported shaft with point loads."""
     d = Drawing()
     d.bar((0, 1.2), (105, 1.2))
     d.pin_support((0, 0), "A")

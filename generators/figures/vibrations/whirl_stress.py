@@ -4,6 +4,7 @@ from generators.figures.kit import Drawing
 
 
 def upright_shaft(mass: float, diameter: float, span: float, near_length: float) -> Drawing:
+    """Draw an upright shaft that carries a disc between its bearings."""
     d = Drawing()
     top = 46
     level = top * (1 - near_length / span)

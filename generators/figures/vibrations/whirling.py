@@ -6,6 +6,7 @@ from generators.figures.kit import Drawing
 
 
 def bowed_shaft() -> Drawing:
+    """Draw a whirling shaft, bowed by its eccentric disc."""
     d = Drawing()
     d.line((-8, 0), (98, 0), style="centre")
     d.curve([(x, -11 * math.sin(math.pi * x / 90)) for x in range(0, 91, 5)], style="thick")

@@ -12,6 +12,7 @@ class Series(NamedTuple):
 
 
 def _continuations(terms: Sequence[int]) -> Iterator[Fraction | int]:
+    """Yield the next term of the series under each simple rule that fits it."""
     row, tail = list(terms), 0
     while len(row) > 1:
         tail += row[-1]
@@ -49,7 +50,8 @@ class Code(NamedTuple):
     misses: tuple[str, ...]
 
 
-def _moved(word: str, shifts: Sequence[int]) -> str:
+def _shift_letters(word: str, shifts: Sequence[int]) -> str:
+    """Return the word with each letter moved along the alphabet by its own shift."""
     moved = "".join(chr(ord(letter) + by) for letter, by in zip(word, shifts, strict=True))
     if not all("A" <= letter <= "Z" for letter in moved):
         raise ValueError("a letter moves off the end of the alphabet")
@@ -62,10 +64,12 @@ def shifted_letters(
     """Moves each letter by the shift of its place. The misses are one out at the places `slips`."""
     first, second = slips
     misses = tuple(
-        _moved(word, [by + (-1) ** sum(slips) * (at in places) for at, by in enumerate(shifts)])
+        _shift_letters(
+            word, [by + (-1) ** sum(slips) * (at in places) for at, by in enumerate(shifts)]
+        )
         for places in ({first}, {second}, {first, second})
     )
-    return Code(_moved(sample, shifts), _moved(word, shifts), misses)
+    return Code(_shift_letters(sample, shifts), _shift_letters(word, shifts), misses)
 
 
 class Suspects(NamedTuple):
@@ -77,6 +81,7 @@ class Suspects(NamedTuple):
 
 
 def _statement(who: str, name: str, claim: str) -> str:
+    """Return the sentence in which `who` says that `name` did or did not do it."""
     verb = "did" if claim == "did" else "did not do"
     return f"{who} says, “{'I' if name == who else name} {verb} it.”"
 
@@ -123,7 +128,8 @@ _CLUES: dict[str, Callable[[int, int], bool]] = {
 }
 
 
-def _cases(rows: Sequence[str], people: set[str]) -> list[str]:
+def _seatings_of(rows: Sequence[str], people: set[str]) -> list[str]:
+    """Return the distinct ways that these rows seat `people`, with a dash for anyone else."""
     return sorted({" ".join(each if each in people else "–" for each in row) for row in rows})
 
 
@@ -143,7 +149,10 @@ def seats_in_a_row(order: tuple[str, ...], seat: int, puzzle: int) -> Seating:
             if people in used:
                 continue
             kept = [row for row in rows if _CLUES[words](row.index(a), row.index(b))]
-            if len(kept) < len(rows) and len(cases := _cases(kept, placed | people)) <= _MOST_CASES:
+            if (
+                len(kept) < len(rows)
+                and len(cases := _seatings_of(kept, placed | people)) <= _MOST_CASES
+            ):
                 break
         else:
             raise ValueError("no clue narrows the search")
@@ -175,12 +184,15 @@ class _Claim(NamedTuple):
     inside: bool
 
     def covers(self, thing: Sequence[str]) -> bool:
+        """Return whether the claim speaks of things in this region of the Venn diagram."""
         return self.a in thing and (self.b in thing) == self.inside
 
     def denied(self) -> "_Claim":
+        """Return the claim that contradicts this one."""
         return self._replace(exists=not self.exists)
 
     def words(self) -> str:
+        """Return the claim as a sentence."""
         if self.exists:
             return f"Some {self.a}s are {'' if self.inside else 'not '}{self.b}s."
         return f"{'No' if self.inside else 'All'} {self.a}s are {self.b}s."
@@ -194,12 +206,15 @@ _FORMS = {
 }
 
 
-def _claim(form: str, a: str, b: str) -> _Claim:
+def _make_claim(form: str, a: str, b: str) -> _Claim:
+    """Return the claim of this form about the classes a and b."""
     return _Claim(_FORMS[form][0], a, b, _FORMS[form][1])
 
 
-def _world(claims: Sequence[_Claim], nouns: Sequence[str]) -> list[tuple[str, ...]] | None:
-    """Things that make every claim true, sought among all the regions of the Venn diagram."""
+def _example_satisfying(
+    claims: Sequence[_Claim], nouns: Sequence[str]
+) -> list[tuple[str, ...]] | None:
+    """Return things that make every claim true, or None. Each is a region of the Venn diagram."""
     allowed = [
         region
         for size in range(len(nouns), 0, -1)
@@ -215,8 +230,8 @@ def _world(claims: Sequence[_Claim], nouns: Sequence[str]) -> list[tuple[str, ..
     return things
 
 
-def _chain(premises: Sequence[_Claim], known: dict[str, bool]) -> Iterator[str]:
-    """Adds to `known` what the general statements say of one thing, a sentence at a time."""
+def _deduce(premises: Sequence[_Claim], known: dict[str, bool]) -> Iterator[str]:
+    """Add to `known` what the general premises say of one thing; yield a sentence for each."""
     for _ in premises:
         for at, (exists, a, b, inside) in enumerate(premises, 1):
             if not exists and known.get(a) and b not in known:
@@ -230,6 +245,7 @@ def _chain(premises: Sequence[_Claim], known: dict[str, bool]) -> Iterator[str]:
 
 
 def _proof(premises: Sequence[_Claim], claim: _Claim) -> str:
+    """Return the sentences that derive the claim from the premises."""
     starts = [(f"Take any {claim.a}.", {claim.a: True})]
     if claim.exists:
         starts = [
@@ -242,7 +258,7 @@ def _proof(premises: Sequence[_Claim], claim: _Claim) -> str:
         ]
     for opening, known in starts:
         lines = [opening]
-        for line in _chain(premises, known):
+        for line in _deduce(premises, known):
             lines.append(line)
             if known.get(claim.a) and known.get(claim.b) == (claim.inside == claim.exists):
                 return " ".join(lines)
@@ -257,16 +273,16 @@ def syllogism(nouns: tuple[str, ...], forms: tuple[str, ...], puzzle: int) -> Sy
     """
     rng = Random(puzzle)
     premises = [
-        _claim(form, *rng.sample(pair, 2))
+        _make_claim(form, *rng.sample(pair, 2))
         for form, pair in zip(forms, pairwise(nouns), strict=True)
     ]
     filled = [_Claim(True, noun, noun, True) for noun in nouns]
     valid, invalid = [], []
     for (i, a), (j, b) in permutations(enumerate(nouns), 2):
-        for claim in (_claim(form, a, b) for form in _FORMS if abs(i - j) > 1):
-            if _world([claim.denied(), *premises], nouns) is None:
+        for claim in (_make_claim(form, a, b) for form in _FORMS if abs(i - j) > 1):
+            if _example_satisfying([claim.denied(), *premises], nouns) is None:
                 valid.append(claim)
-            elif world := _world([claim.denied(), *premises, *filled], nouns):
+            elif world := _example_satisfying([claim.denied(), *premises, *filled], nouns):
                 invalid.append((claim, world))
     if not valid:
         raise ValueError("nothing follows from the statements")

@@ -18,7 +18,8 @@ _MOVES: dict[str, Callable[[int, int, int], tuple[int, int]]] = {
 }
 
 
-def _moved(cells: Sequence[int], move: str, size: int) -> Cells:
+def _transform_cells(cells: Sequence[int], move: str, size: int) -> Cells:
+    """Return where the cells of a `size` × `size` grid go under a turn or reflection."""
     places = (_MOVES[move](cell // size, cell % size, size - 1) for cell in cells)
     return tuple(row * size + column for row, column in places)
 
@@ -29,23 +30,27 @@ class Candidates(NamedTuple):
     place: int
 
 
-def _among(cells: Cells, move: str, candidates: Sequence[str]) -> Candidates:
-    shaded = [set(_moved(cells[1:], each, 4)) for each in _MOVES]
+def _candidates_for(cells: Cells, move: str, candidates: Sequence[str]) -> Candidates:
+    """Return a pattern's image under `move`, the candidate panels, and the image's place."""
+    shaded = [set(_transform_cells(cells[1:], each, 4)) for each in _MOVES]
     if any(len(a - b) < 2 for a, b in combinations(shaded, 2)):
         raise ValueError("the pattern is too nearly symmetrical")
-    image, panels = _moved(cells, move, 4), tuple(_moved(cells, each, 4) for each in candidates)
+    image, panels = (
+        _transform_cells(cells, move, 4),
+        tuple(_transform_cells(cells, each, 4) for each in candidates),
+    )
     return Candidates(image, panels, panels.index(image) + 1)
 
 
 def mirror_image(cells: Cells, mirror: str, candidates: tuple[str, ...]) -> Candidates:
     """Reflects a 4 × 4 pattern, whose first cell holds a dot and whose others are shaded."""
-    return _among(cells, mirror, candidates)
+    return _candidates_for(cells, mirror, candidates)
 
 
 def turned_tile(cells: Cells, clockwise: int, back: int, candidates: tuple[str, ...]) -> Candidates:
-    """Turns such a pattern `clockwise` and then `back`, in degrees that net to right angles."""
+    """Turn a 4 × 4 pattern `clockwise` and then `back`, in degrees that net to right angles."""
     move = {90: "clockwise", 180: "half", 270: "anticlockwise"}[(clockwise - back) % 360]
-    return _among(cells, move, candidates)
+    return _candidates_for(cells, move, candidates)
 
 
 class Unfolded(NamedTuple):
@@ -68,9 +73,9 @@ def punched_sheet(holes: Cells, across: str, down: str, candidates: tuple[str, .
     def opened(kind: str) -> Cells:
         if kind == "slid":
             return tuple(c for c in range(36) if c // 6 % 3 * 3 + c % 3 in holes)
-        quarter = on_sheet(_moved(holes, kind, 3))
+        quarter = on_sheet(_transform_cells(holes, kind, 3))
         folds = ("same", "vertical", "horizontal", "half")
-        return tuple(sorted(cell for fold in folds for cell in _moved(quarter, fold, 6)))
+        return tuple(sorted(cell for fold in folds for cell in _transform_cells(quarter, fold, 6)))
 
     panels = tuple(map(opened, candidates))
     if len(set(panels)) < len(panels):
@@ -85,8 +90,8 @@ class Folded(NamedTuple):
     place: int
 
 
-def _sides(net: Cells) -> dict[int, int]:
-    """Rolls a cube over the net. Sides that are opposite have numbers of opposite sign."""
+def _sides_of_net(net: Cells) -> dict[int, int]:
+    """Return the side of the cube that each cell becomes. Opposite sides have opposite signs."""
     poses = {net[0]: (1, 2, 3)}  # the sides that face the paper, the right and the foot of the page
     for _ in net:
         for cell, (under, right, foot) in list(poses.items()):
@@ -110,7 +115,7 @@ def folded_net(
     A cell of the net is 10 × row + column. Three faces round a point of the net keep their
     clockwise order round that corner of the cube, when the marks are outside.
     """
-    sides, mark = _sides(net), dict(zip(net, marks, strict=True))
+    sides, mark = _sides_of_net(net), dict(zip(net, marks, strict=True))
     facing = {mark[a]: mark[b] for a, b in product(net, net) if sides[a] == -sides[b]}
     blocks = (
         [mark[c] for c in (at, at + 1, at + 11, at + 10) if c in net] for at in range(-11, 50)

@@ -22,7 +22,10 @@ class NewLife(NamedTuple):
 
 
 def life_at_new_load(life: Time, load_ratio: float, life_exponent: float) -> NewLife:
-    """A rolling bearing at an unchanged speed: L P^k is constant."""
+    """Find a rolling bearing's life under a new load.
+
+    A rolling bearing at an unchanged speed: L P^k is constant.
+    """
     return NewLife(life / load_ratio**life_exponent)
 
 
@@ -50,7 +53,10 @@ def petroff(
     viscosity: Viscosity,
     radial_clearance: Length,
 ) -> Petroff:
-    """A concentric journal in a full bush: a stress mu U / c acts on the area pi d l."""
+    """Find the friction of a journal bearing by Petroff's equation.
+
+    A concentric journal in a full bush: a stress mu U / c acts on the area pi d l.
+    """
     surface_speed = speed * diameter / 2
     stress = viscosity * surface_speed / radial_clearance
     torque = stress * pi * diameter * length * diameter / 2

@@ -18,7 +18,10 @@ class BoltColumn(NamedTuple):
 def three_bolt_column(
     load: Force, eccentricity: Length, pitch: Length, diameter: Length
 ) -> BoltColumn:
-    """Three like bolts in single shear, on a line parallel to the load. The plate is rigid."""
+    """Find the shear on bolts under an eccentric load.
+
+    Three like bolts in single shear, on a line parallel to the load. The plate is rigid.
+    """
     area = pi * diameter**2 / 4
     primary, secondary = load / 3, load * eccentricity / (2 * pitch)
     resultant = hypot(primary, secondary)
@@ -36,7 +39,10 @@ class BoltPair(NamedTuple):
 def two_bolts_in_line(
     load: Force, eccentricity: Length, bolt_spacing: Length, diameter: Length
 ) -> BoltPair:
-    """Two like bolts in single shear, on a line square to the load. The strap is rigid."""
+    """Find the shear on bolts under an eccentric load.
+
+    Two like bolts in single shear, on a line square to the load. The strap is rigid.
+    """
     area = pi * diameter**2 / 4
     primary, secondary = load / 2, load * eccentricity / bolt_spacing
     far, near = abs(secondary - primary), secondary + primary

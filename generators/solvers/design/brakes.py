@@ -64,7 +64,10 @@ def band_with_lever(
     wrap: Angle,
     friction: float,
 ) -> LeverBand:
-    """A simple band brake turning the way that makes the end on the lever the slack one."""
+    """Find the tensions and braking torque that a force on the lever gives.
+
+    A simple band brake turning the way that makes the end on the lever the slack one.
+    """
     slack = force * force_arm / band_arm
     ratio = exp(friction * wrap)
     return LeverBand(slack, ratio, ratio * slack, (ratio - 1) * slack * drum_radius)
@@ -79,6 +82,9 @@ class ShortBlock(NamedTuple):
 def short_block(
     force: Force, force_arm: Length, block_arm: Length, drum_diameter: Length, friction: float
 ) -> ShortBlock:
-    """One short block on a lever whose pivot lies on the line of the friction force."""
+    """Find the braking torque that a force on the lever gives.
+
+    One short block on a lever whose pivot lies on the line of the friction force.
+    """
     normal = force * force_arm / block_arm
     return ShortBlock(normal, friction * normal, friction * normal * drum_diameter / 2)

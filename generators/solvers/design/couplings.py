@@ -38,7 +38,10 @@ def bushed_pins(
     diameter_per_pin: Length = 0.025,
     size_step: Length = 0.001,
 ) -> BushedPins:
-    """Pins on a circle of 3d, each a cantilever loaded at mid-bush, past a gap of 0.1d."""
+    """Design the pins of a bushed-pin flexible coupling.
+
+    Pins on a circle of 3d, each a cantilever loaded at mid-bush, past a gap of 0.1d.
+    """
     torque = power / speed
     min_pins = shaft_diameter / diameter_per_pin + 3
     pins = round(round_up(min_pins, 2))
@@ -108,7 +111,10 @@ def protected_flange(
     bolts: int,
     bolt_sizes: tuple[Length, ...],
 ) -> ProtectedFlange:
-    """Cast-iron flanges on steel shafts, with a square key and fitted bolts in single shear."""
+    """Design a protected flange coupling.
+
+    Cast-iron flanges on steel shafts, with a square key and fitted bolts in single shear.
+    """
     torque = service_factor * power / speed
     min_shaft = (16 * torque / (pi * steel_shear)) ** (1 / 3)
     shaft = round_up(min_shaft, shaft_step)

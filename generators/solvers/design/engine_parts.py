@@ -83,7 +83,10 @@ def cylinder_head_and_studs(
     stud_sizes: tuple[Length, ...],
     millimetre: Length = 0.001,
 ) -> Cylinder:
-    """One four-stroke cylinder. The rules of thumb for studs are written in millimetres."""
+    """Design an engine's cylinder, its head and its studs.
+
+    One four-stroke cylinder. The rules of thumb for studs are written in millimetres.
+    """
     power = brake_power / mechanical_efficiency
     rate = speed / tau / 2
     min_bore = (4 * power / (pi * mean_pressure * stroke_to_bore * rate)) ** (1 / 3)
@@ -137,7 +140,10 @@ def piston_pin(
     bearing_pressure: Stress,
     size_step: Length = 0.001,
 ) -> PistonPin:
-    """A solid pin 0.9 D long in a bush 0.45 D long, with M = F D / 8, in double shear."""
+    """Design a piston pin.
+
+    A solid pin 0.9 D long in a bush 0.45 D long, with M = F D / 8, in double shear.
+    """
     force = peak_pressure * pi * bore**2 / 4
     bearing = force / (bearing_pressure * 0.45 * bore)
     moment = force * bore / 8

@@ -25,11 +25,13 @@ def diameter_for_torque(
 def _reactions(
     span: float, positions: tuple[float, ...], loads: tuple[float, ...]
 ) -> tuple[float, float]:
+    """Return the reactions at A and B of a simple span under point loads."""
     at_b = sum(load * x for load, x in zip(loads, positions, strict=True)) / span
     return sum(loads) - at_b, at_b
 
 
-def _lightest(numbers: tuple[str, ...], ratings: tuple[float, ...], needed: float) -> str:
+def _lightest_bearing(numbers: tuple[str, ...], ratings: tuple[float, ...], needed: float) -> str:
+    """Return the number of the bearing with the least rating that meets the need."""
     return numbers[ratings.index(round_up(needed, ratings))]
 
 
@@ -102,6 +104,6 @@ def two_gear_shaft(
         millions,
         rating_a,
         rating_b,
-        _lightest(bearing_numbers, bearing_ratings, rating_a),
-        _lightest(bearing_numbers, bearing_ratings, rating_b),
+        _lightest_bearing(bearing_numbers, bearing_ratings, rating_a),
+        _lightest_bearing(bearing_numbers, bearing_ratings, rating_b),
     )

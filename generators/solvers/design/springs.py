@@ -11,7 +11,7 @@ class NewWire(NamedTuple):
 
 
 def change_of_wire(old_wire: Length, new_wire: Length) -> NewWire:
-    """Old deflection over new, when nothing but the wire diameter changes."""
+    """Return a spring's old deflection over its new, when only the wire diameter changes."""
     ratio = new_wire / old_wire
     return NewWire(ratio, ratio**4)
 
@@ -22,7 +22,10 @@ class EqualWeight(NamedTuple):
 
 
 def equal_weight(wire_ratio: float) -> EqualWeight:
-    """Thick-wire spring over thin-wire spring, with one material, coil diameter and weight."""
+    """Compare a thick-wire spring with a thin-wire one of the same weight.
+
+    They have one material and coil diameter. Ratios are thick over thin.
+    """
     turns_ratio = 1 / wire_ratio**2
     return EqualWeight(turns_ratio, wire_ratio**4 / turns_ratio)
 
@@ -35,6 +38,6 @@ class NewCoils(NamedTuple):
 def change_of_coils(
     old_coil_diameter: Length, old_turns: int, new_coil_diameter: Length, new_turns: int
 ) -> NewCoils:
-    """New stiffness over old, for the same wire."""
+    """Return a spring's new stiffness over its old, when only its number of coils changes."""
     ratio = (old_coil_diameter / new_coil_diameter) ** 3 * old_turns / new_turns
     return NewCoils(ratio, ratio - 1)

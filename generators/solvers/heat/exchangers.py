@@ -17,6 +17,7 @@ CapacityRate = Annotated[float, "W/K"]
 
 
 def _log_mean(first: float, second: float) -> float:
+    """Return the logarithmic mean of two temperature differences."""
     if min(first, second) <= 0:
         raise ValueError("The hot stream must be the hotter at both ends.")
     return first if isclose(first, second) else (first - second) / log(first / second)
@@ -69,7 +70,7 @@ def size_both_ways(
     cold_in: Temperature,
     overall_coefficient: FilmCoefficient,
 ) -> Sizing:
-    """A = Q / (U LMTD), in counterflow and in parallel flow."""
+    """Find the area A = Q / (U LMTD) that a duty needs, in counterflow and in parallel flow."""
     counter = counterflow_mean(hot_flow, hot_cp, cold_flow, cold_cp, hot_in, hot_out, cold_in)
     first, second = hot_in - cold_in, hot_out - counter.cold_out
     parallel = _log_mean(first, second)
@@ -100,7 +101,10 @@ def rate_counterflow(
     overall_coefficient: FilmCoefficient,
     area: Area,
 ) -> Rating:
-    """ε = (1 - E) / (1 - Cr E) with E = exp(-NTU (1 - Cr)), or NTU / (1 + NTU) at Cr = 1."""
+    """Find what a counterflow exchanger of known size transfers, by its effectiveness.
+
+    ε = (1 - E) / (1 - Cr E) with E = exp(-NTU (1 - Cr)), or NTU / (1 + NTU) at Cr = 1.
+    """
     hot, cold = hot_flow * hot_cp, cold_flow * cold_cp
     least, most = sorted((hot, cold))
     ratio, ntu = least / most, overall_coefficient * area / least

@@ -54,6 +54,9 @@ class RodComparison(NamedTuple):
 def compared_rods(
     known_conductivity: Conductivity, known_distance: Length, distance: Length
 ) -> RodComparison:
-    """Infinite fins that differ only in k are equally hot at equal mx, so k varies as x²."""
+    """Compare the conductivities of two long rods from where they are equally hot.
+
+    Infinite fins that differ only in k are equally hot at equal mx, so k varies as x².
+    """
     ratio = distance / known_distance
     return RodComparison(ratio, known_conductivity * ratio**2)

@@ -53,7 +53,10 @@ def one_term(
     bath: Temperature,
     centre: Temperature,
 ) -> Quench:
-    """θ / θi = C exp(-ζ² Fo) cos(ζ x / L), at the moment when the mid-plane reaches `centre`."""
+    """Find a quenched plate's temperatures from the one-term solution.
+
+    θ / θi = C exp(-ζ² Fo) cos(ζ x / L), at the moment when the mid-plane reaches `centre`.
+    """
     if not bath < centre < initial:
         raise ValueError("the mid-plane never cools to that temperature")
     half = thickness / 2

@@ -21,8 +21,8 @@ class Assignment(NamedTuple):
     greatest_total: Minutes
 
 
-def _cover(table: Table) -> tuple[int, ...]:
-    """The fewest lines through every zero. Columns are numbered after the rows."""
+def _lines_through_zeros(table: Table) -> tuple[int, ...]:
+    """Return the fewest lines through every zero. Columns are numbered after the rows."""
     n = len(table)
     zeros = [(i, n + j) for i in range(n) for j in range(n) if not table[i][j]]
     return next(
@@ -33,7 +33,8 @@ def _cover(table: Table) -> tuple[int, ...]:
     )
 
 
-def _greedy(table: Table) -> float:
+def _greedy_total(table: Table) -> float:
+    """Return the total if each row in turn takes its cheapest free column."""
     free, total = list(range(len(table))), 0.0
     for row in table:
         column = min(free, key=row.__getitem__)
@@ -49,7 +50,7 @@ def hungarian(times: tuple[Minutes, ...], size: int = 4) -> Assignment:
     rows = tuple(map(min, table))
     columns = tuple(min(table[i][j] - rows[i] for i in span) for j in span)
     final = reduced = tuple(tuple(table[i][j] - rows[i] - columns[j] for j in span) for i in span)
-    lines, least = _cover(reduced), 0.0
+    lines, least = _lines_through_zeros(reduced), 0.0
     if len(lines) < size:
         crossings = [[(i in lines) + (size + j in lines) for j in span] for i in span]
         least = min(reduced[i][j] for i in span for j in span if not crossings[i][j])
@@ -70,6 +71,6 @@ def hungarian(times: tuple[Minutes, ...], size: int = 4) -> Assignment:
         tuple(j + 1 for j in optima[0]),
         chosen,
         sum(chosen),
-        _greedy(table),
+        _greedy_total(table),
         max(sum(table[i][each[i]] for i in span) for each in permutations(span)),
     )

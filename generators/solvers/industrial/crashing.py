@@ -14,13 +14,14 @@ _NAMES = "ABCDEFG"
 _PATHS = ((0, 2, 4, 6), (0, 3, 5, 6), (1, 6))
 
 
-def _lengths(times: Sequence[int]) -> list[int]:
+def _path_lengths(times: Sequence[int]) -> list[int]:
+    """Return the length of each path of the network for these activity times."""
     return [sum(times[k] for k in path) for path in _PATHS]
 
 
 def _cheapest_cut(times: Sequence[int], least: Sequence[int], costs: Sequence[float]) -> list[int]:
     """The cheapest activities that take a day off every critical path; none if that cannot be."""
-    lengths = _lengths(times)
+    lengths = _path_lengths(times)
     choices = (
         [k for k in path if times[k] > least[k]]
         for path, length in zip(_PATHS, lengths, strict=True)
@@ -63,12 +64,12 @@ def crash_by_days(
     if any(crash >= normal for normal, crash in zip(times, least, strict=True)):
         raise ValueError("each crash time must be less than the normal time")
     costs = [(crash_costs[k] - normal_costs[k]) / (times[k] - least[k]) for k in range(len(times))]
-    lengths, directs, cuts, extras = [_lengths(times)], [sum(normal_costs)], [], []
+    lengths, directs, cuts, extras = [_path_lengths(times)], [sum(normal_costs)], [], []
     while cut := _cheapest_cut(times, least, costs):
         times = [time - (k in cut) for k, time in enumerate(times)]
         cuts.append(" + ".join(_NAMES[k] for k in cut))
         extras.append(sum(costs[k] for k in cut))
-        lengths.append(_lengths(times))
+        lengths.append(_path_lengths(times))
         directs.append(directs[-1] + extras[-1])
     durations = [max(each) * day for each in lengths]
     totals = [round(cost + overhead * t, 2) for cost, t in zip(directs, durations, strict=True)]

@@ -15,7 +15,8 @@ def _paths(tails: Sequence[int], heads: Sequence[int], start: int = 1) -> list[t
     return [(k, *rest) for head, k in leaving for rest in _paths(tails, heads, head)] or [()]
 
 
-def _longest(lengths: Sequence[float]) -> int:
+def _critical_path_index(lengths: Sequence[float]) -> int:
+    """Return the index of the longest path, and refuse a tie."""
     if sum(isclose(each, max(lengths)) for each in lengths) > 1:
         raise ValueError("two paths are critical")
     return lengths.index(max(lengths))
@@ -39,7 +40,10 @@ class Floats(NamedTuple):
 def floats(
     tail_events: tuple[int, ...], head_events: tuple[int, ...], durations: tuple[Days, ...]
 ) -> Floats:
-    """Forward and backward passes. An independent float that is negative is left so."""
+    """Find activities' floats by forward and backward passes.
+
+    An independent float that is negative is left so.
+    """
     activities = list(zip(tail_events, head_events, durations, strict=True))
     events = tuple(range(1, max(head_events) + 1))
     early = dict.fromkeys(events, 0.0)
@@ -58,7 +62,7 @@ def floats(
         paths,
         lengths,
         early[events[-1]],
-        paths[_longest(lengths)],
+        paths[_critical_path_index(lengths)],
         tuple(early[i] for i in tail_events),
         tuple(late[j] for j in head_events),
         tuple(late[j] - early[i] - time for i, j, time in activities),
@@ -95,7 +99,7 @@ def pert(
     routes = _paths(tail_events, head_events)
     paths = tuple((1, *(head_events[k] for k in route)) for route in routes)
     lengths = tuple(sum(expected[k] for k in route) for route in routes)
-    critical = _longest(lengths)
+    critical = _critical_path_index(lengths)
     own = tuple(variances[k] for k in routes[critical])
     deviation = sqrt(sum(own))
     z = (deadline - lengths[critical]) / deviation

@@ -9,19 +9,22 @@ Hours = Annotated[float, "h"]
 Days = Annotated[float, "day"]
 
 
-def _rising(values: Sequence[float]) -> list[int]:
+def _ascending_order(values: Sequence[float]) -> list[int]:
+    """Return the indexes of the values from least to greatest, and refuse a tie."""
     if len(set(values)) < len(values):
         raise ValueError("a tie leaves the sequence open")
     return sorted(range(len(values)), key=values.__getitem__)
 
 
-def _names(order: Sequence[int]) -> tuple[str, ...]:
+def _job_letters(order: Sequence[int]) -> tuple[str, ...]:
+    """Return the letter of each job in the order."""
     return tuple(ascii_uppercase[job] for job in order)
 
 
 def _second_finishes(
     order: Sequence[int], first: Sequence[float], second: Sequence[float]
 ) -> tuple[float, ...]:
+    """Return when the second machine finishes each job of the order."""
     finishes = [0.0]
     for job, ready in zip(order, accumulate(first[job] for job in order), strict=True):
         finishes.append(max(finishes[-1], ready) + second[job])
@@ -42,12 +45,12 @@ class FlowShop(NamedTuple):
 
 def johnson(first: tuple[Hours, ...], second: tuple[Hours, ...]) -> FlowShop:
     """Johnson's rule for two machines in series. Idle time is the second's, from time zero."""
-    shortest = _rising([min(pair) for pair in zip(first, second, strict=True)])
+    shortest = _ascending_order([min(pair) for pair in zip(first, second, strict=True)])
     order = [job for job in shortest if first[job] < second[job]]
     order += [job for job in reversed(shortest) if first[job] >= second[job]]
     out = _second_finishes(order, first, second)
     return FlowShop(
-        _names(order),
+        _job_letters(order),
         tuple(accumulate(first[job] for job in order)),
         tuple(end - second[job] for job, end in zip(order, out, strict=True)),
         out,
@@ -78,14 +81,14 @@ def one_machine(times: tuple[Days, ...], due_dates: tuple[Days, ...]) -> OneMach
         ends = tuple(accumulate(times[job] for job in order))
         return ends, tuple(max(0.0, e - due_dates[j]) for j, e in zip(order, ends, strict=True))
 
-    spt, edd = _rising(times), _rising(due_dates)
+    spt, edd = _ascending_order(times), _ascending_order(due_dates)
     (spt_ends, spt_delays), (edd_ends, edd_delays) = run(spt), run(edd)
     return OneMachine(
-        _names(spt),
+        _job_letters(spt),
         spt_ends,
         sum(spt_ends) / len(times),
         sum(spt_delays),
-        _names(edd),
+        _job_letters(edd),
         edd_ends,
         tuple(sorted(due_dates)),
         edd_delays,

@@ -8,14 +8,16 @@ from generators.solvers.kinds import Money
 Tableau = list[list[Fraction]]
 
 
-def _only_least(values: dict[int, Fraction]) -> int:
+def _place_of_least(values: dict[int, Fraction]) -> int:
+    """Return the key of the least value, and refuse a tie or no value."""
     least = [place for place, value in values.items() if value == min(values.values())]
     if len(least) != 1:
         raise ValueError("the pivot is tied, or the programme is unbounded")
     return least[0]
 
 
-def _pivoted(table: Tableau, row: int, column: int) -> Tableau:
+def _pivot_tableau(table: Tableau, row: int, column: int) -> Tableau:
+    """Return the tableau after one pivot on this row and column."""
     pivot = [entry / table[row][column] for entry in table[row]]
     return [
         pivot if k == row else [a - line[column] * b for a, b in zip(line, pivot, strict=True)]
@@ -23,7 +25,8 @@ def _pivoted(table: Tableau, row: int, column: int) -> Tableau:
     ]
 
 
-def _printed(table: Tableau, labels: list[str]) -> tuple[tuple[str, ...], ...]:
+def _format_tableau(table: Tableau, labels: list[str]) -> tuple[tuple[str, ...], ...]:
+    """Return the tableau as rows of text, each headed by its label."""
     return tuple(
         (label, *(str(entry).replace("-", "−") for entry in line))
         for label, line in zip([*labels, "P"], table, strict=True)
@@ -57,14 +60,14 @@ def product_mix(profits: tuple[Money, ...], hours: tuple[int, ...], limits: tupl
     table = [[Fraction(entry) for entry in row] for row in rows]
     table.append([-Fraction(each) for each in profits] + [Fraction()] * (m + 1))
     basis = list(range(n, n + m))
-    tableaux, steps, gains = [_printed(table, names[n:])], [], []
+    tableaux, steps, gains = [_format_tableau(table, names[n:])], [], []
     while min(table[-1][:-1]) < 0:
-        column = _only_least(dict(enumerate(table[-1][:-1])))
+        column = _place_of_least(dict(enumerate(table[-1][:-1])))
         ratios = {k: table[k][-1] / table[k][column] for k in range(m) if table[k][column] > 0}
-        row = _only_least(ratios)
+        row = _place_of_least(ratios)
         steps.append((names[column], names[basis[row]], str(ratios[row])))
-        table, basis[row] = _pivoted(table, row, column), column
-        tableaux.append(_printed(table, [names[j] for j in basis]))
+        table, basis[row] = _pivot_tableau(table, row, column), column
+        tableaux.append(_format_tableau(table, [names[j] for j in basis]))
         gains.append(float(table[-1][-1]))
     left_out = [j for j in range(n) if j not in basis]
     if len(left_out) != 1 or table[-1][:-1].count(Fraction()) > m:

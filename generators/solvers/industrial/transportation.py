@@ -19,7 +19,10 @@ class Starts(NamedTuple):
     north_east_cost: Money
 
 
-def _fill(cells: Iterable[int], supplies: Sequence[int], demands: Sequence[int]) -> dict[int, int]:
+def _allocate(
+    cells: Iterable[int], supplies: Sequence[int], demands: Sequence[int]
+) -> dict[int, int]:
+    """Load each cell in turn with all that it can take, and return the loads by cell."""
     left, wanted, loads = list(supplies), list(demands), {}
     for cell in cells:
         row, column = divmod(cell, len(demands))
@@ -44,14 +47,14 @@ def starting_solutions(
         return sum(costs[cell] * load for cell, load in loads.items())
 
     def plan(order: Iterable[int]) -> tuple[tuple[str, ...], tuple[int, ...], tuple[float, ...]]:
-        loads = _fill(order, supplies, demands)
+        loads = _allocate(order, supplies, demands)
         routes = tuple(f"P{cell // width + 1} to W{cell % width + 1}" for cell in loads)
         return routes, tuple(loads.values()), tuple(costs[cell] for cell in loads)
 
     by_cost = sorted(cells, key=costs.__getitem__)
     mirrored = sorted(cells, key=lambda cell: (cell // width, -cell))
     corner, cheapest, dearest, north_east = (
-        total(_fill(order, supplies, demands))
+        total(_allocate(order, supplies, demands))
         for order in (cells, by_cost, by_cost[::-1], mirrored)
     )
     return Starts(*plan(cells), corner, *plan(by_cost), cheapest, dearest, north_east)

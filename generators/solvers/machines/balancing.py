@@ -16,13 +16,15 @@ from generators.solvers.kinds import (
 )
 
 
-def _vectors(
+def _unbalance_vectors(
     masses: tuple[float, ...], radii: tuple[float, ...], angles: tuple[float, ...]
 ) -> list[complex]:
+    """Return the m r of each mass as a complex number."""
     return [rect(m * r, angle) for m, r, angle in zip(masses, radii, angles, strict=True)]
 
 
-def _bearing(vector: complex) -> float:
+def _angle_of(vector: complex) -> float:
+    """Return the vector's angle, from 0 to 2π."""
     return phase(vector) % tau
 
 
@@ -86,16 +88,16 @@ def single_plane(
     balance_radius: Length,
 ) -> SinglePlane:
     """The added m r is equal and opposite to the vector sum of the others."""
-    vectors = _vectors(masses, radii, angles)
+    vectors = _unbalance_vectors(masses, radii, angles)
     total = sum(vectors, 0j)
     return SinglePlane(
         unbalances=tuple(map(abs, vectors)),
         sum_x=total.real,
         sum_y=total.imag,
         resultant=abs(total),
-        resultant_angle=_bearing(total),
+        resultant_angle=_angle_of(total),
         balance_mass=abs(total) / balance_radius,
-        balance_angle=_bearing(-total),
+        balance_angle=_angle_of(-total),
     )
 
 
@@ -113,16 +115,16 @@ def rotor_offset(
     rotor_mass: Mass, masses: tuple[Mass, ...], radii: tuple[Length, ...], angles: tuple[Angle, ...]
 ) -> RotorOffset:
     """A rotor's own M e is equal and opposite to the sum of the corrections that balance it."""
-    vectors = _vectors(masses, radii, angles)
+    vectors = _unbalance_vectors(masses, radii, angles)
     total = sum(vectors, 0j)
     return RotorOffset(
         unbalances=tuple(map(abs, vectors)),
         sum_x=total.real,
         sum_y=total.imag,
         resultant=abs(total),
-        resultant_angle=_bearing(total),
+        resultant_angle=_angle_of(total),
         eccentricity=abs(total) / rotor_mass,
-        direction=_bearing(-total),
+        direction=_angle_of(-total),
     )
 
 
@@ -151,7 +153,7 @@ def two_planes(
     balance_radius: Length,
 ) -> TwoPlanes:
     """Σ m r l = 0 about plane C fixes the mass in plane D, and then Σ m r = 0 that in C."""
-    vectors = _vectors(masses, radii, angles)
+    vectors = _unbalance_vectors(masses, radii, angles)
     arms = [position - position_c for position in positions]
     couple = sum((vector * arm for vector, arm in zip(vectors, arms, strict=True)), 0j)
     in_d = -couple / (position_d - position_c)
@@ -163,12 +165,12 @@ def two_planes(
         couple_y=couple.imag,
         couple=abs(couple),
         mass_d=abs(in_d) / balance_radius,
-        angle_d=_bearing(in_d),
+        angle_d=_angle_of(in_d),
         unbalance_d=abs(in_d),
         force_x=force.real,
         force_y=force.imag,
         mass_c=abs(force) / balance_radius,
-        angle_c=_bearing(-force),
+        angle_c=_angle_of(-force),
     )
 
 

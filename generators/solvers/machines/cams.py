@@ -46,7 +46,8 @@ class Contact(NamedTuple):
     pressure_angle: Angle
 
 
-def _contact(x: float, y: float, slope: float) -> Contact:
+def _contact_at(x: float, y: float, slope: float) -> Contact:
+    """Return the angles of the radius and the normal at a point of a cam with this slope."""
     radius, normal = atan2(y, x), remainder(atan(slope) + pi / 2, pi)
     return Contact(x, y, slope, radius, normal, abs(remainder(normal - radius, pi)))
 
@@ -58,9 +59,9 @@ def elliptic_contact(
     if sin(parameter) == 0:
         raise ValueError("the tangent is vertical, and has no slope")
     slope = -y_amplitude * cos(parameter) / (x_amplitude * sin(parameter))
-    return _contact(x_amplitude * cos(parameter), y_offset + y_amplitude * sin(parameter), slope)
+    return _contact_at(x_amplitude * cos(parameter), y_offset + y_amplitude * sin(parameter), slope)
 
 
 def parabolic_contact(a: float, b: float, c: float, x: float) -> Contact:
     """The angle between normal and radius on y = a x^2 + b x + c, in any one unit."""
-    return _contact(x, a * x**2 + b * x + c, 2 * a * x + b)
+    return _contact_at(x, a * x**2 + b * x + c, 2 * a * x + b)

@@ -25,7 +25,10 @@ EnergyPerArea = Annotated[float, "J/mm^2"]
 
 
 def _running_sums(areas: tuple[float, ...]) -> tuple[float, ...]:
-    """A level at which the areas cancel must print as 0, not as the noise of floats."""
+    """Return the running sums of the areas.
+
+    A level at which the areas cancel must print as 0, not as the noise of floats.
+    """
     noise = 1e-9 * max(map(abs, areas))
     return tuple(level if abs(level) > noise else 0.0 for level in accumulate(areas))
 
@@ -234,7 +237,8 @@ class EnergyLevels(NamedTuple):
     energy_fluctuation: float
 
 
-def _ranked(values: tuple[float, ...]) -> tuple[int, ...]:
+def _points_highest_first(values: tuple[float, ...]) -> tuple[int, ...]:
+    """Return the numbers of the points, from 1, in falling order of their values."""
     return tuple(sorted(range(1, len(values) + 1), key=lambda point: -values[point - 1]))
 
 
@@ -244,8 +248,8 @@ def energy_levels(loop_areas: tuple[float, ...], points_compared: int) -> Energy
     highest, lowest = max(0.0, *levels), min(0.0, *levels)
     return EnergyLevels(
         energy_levels=levels,
-        points_fastest_first=_ranked(levels[:points_compared]),
-        points_by_own_loop=_ranked(loop_areas[:points_compared]),
+        points_fastest_first=_points_highest_first(levels[:points_compared]),
+        points_by_own_loop=_points_highest_first(loop_areas[:points_compared]),
         highest=highest,
         lowest=lowest,
         energy_fluctuation=highest - lowest,

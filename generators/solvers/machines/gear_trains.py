@@ -5,7 +5,8 @@ from typing import NamedTuple
 from generators.solvers.kinds import AngularSpeed, Length, Moment, Power
 
 
-def _whole(teeth: float) -> int:
+def _whole_teeth(teeth: float) -> int:
+    """Return the number of teeth as an integer, and refuse one that is not whole."""
     if teeth < 1 or abs(teeth - round(teeth)) > 1e-6:
         raise ValueError("a gear needs a whole, positive number of teeth")
     return round(teeth)
@@ -53,7 +54,7 @@ def reverted_stages(
 ) -> RevertedStages:
     """The stage ratios multiply, and coaxial shafts need m1 (z1 + z2) = m2 (z3 + z4)."""
     second_ratio = overall_ratio / first_ratio
-    z2, z4 = _whole(first_ratio * z1), _whole(second_ratio * z3)
+    z2, z4 = _whole_teeth(first_ratio * z1), _whole_teeth(second_ratio * z3)
     distance = second_module * (z3 + z4) / 2
     if abs(first_module * (z1 + z2) / 2 - distance) > 1e-9 * distance:
         raise ValueError("the two stages do not span the same centre distance")
@@ -73,7 +74,10 @@ def two_suns(
     speed_1: AngularSpeed,
     speed_4: AngularSpeed,
 ) -> TwoSuns:
-    """Two external meshes through a compound planet: (w1 - w5) / (w4 - w5) = z2 z4 / (z1 z3)."""
+    """Find the speeds in an epicyclic train with two suns.
+
+    Two external meshes through a compound planet: (w1 - w5) / (w4 - w5) = z2 z4 / (z1 z3).
+    """
     if teeth_2 * teeth_4 == teeth_1 * teeth_3:
         raise ValueError("suns that must turn together leave the carrier's speed open")
     ratio = teeth_2 * teeth_4 / (teeth_1 * teeth_3)
@@ -89,7 +93,10 @@ class FixedSun(NamedTuple):
 def fixed_sun(
     sun_teeth: int, planet_teeth: int, arm_speed: AngularSpeed, arm_torque: Moment
 ) -> FixedSun:
-    """wp = wa (1 + zs / zp). The external torques sum to zero, and so do their powers."""
+    """Solve an epicyclic train whose sun is fixed.
+
+    wp = wa (1 + zs / zp). The external torques sum to zero, and so do their powers.
+    """
     speed = arm_speed * (1 + sun_teeth / planet_teeth)
     load = -arm_torque * arm_speed / speed
     return FixedSun(speed, load, -arm_torque - load)
@@ -117,7 +124,10 @@ def sun_and_ring(
     sun_speed: AngularSpeed,
     arm_speed: AngularSpeed,
 ) -> SunAndRing:
-    """An external mesh, then an internal one: (w5 - wa) / (w2 - wa) = -z2 z4 / (z3 z5)."""
+    """Find the speeds in an epicyclic train with a sun and a ring.
+
+    An external mesh, then an internal one: (w5 - wa) / (w2 - wa) = -z2 z4 / (z3 z5).
+    """
     value = -teeth_2 * teeth_4 / (teeth_3 * teeth_5)
     return SunAndRing(value, arm_speed + value * (sun_speed - arm_speed))
 
@@ -141,7 +151,7 @@ def two_annuli(
     """
     if teeth_b == teeth_c:
         raise ValueError("equal annuli leave the output at rest")
-    teeth_e = _whole(teeth_b - teeth_c + teeth_d)
+    teeth_e = _whole_teeth(teeth_b - teeth_c + teeth_d)
     value = teeth_c * teeth_e / (teeth_d * teeth_b)
     planet, output = arm_speed * (1 - teeth_c / teeth_d), arm_speed * (1 - value)
     torque_in, torque_out = power / arm_speed, power / output
@@ -159,5 +169,5 @@ def planetary_teeth(
     """With the sun held, (wr - wa) / wa = zs / zr; with one module, zr = zs + 2 zp."""
     if ring_speed == arm_speed:
         raise ValueError("the ring must turn faster than the arm")
-    ring = _whole(sun_teeth * arm_speed / (ring_speed - arm_speed))
-    return PlanetaryTeeth(ring, _whole((ring - sun_teeth) / 2))
+    ring = _whole_teeth(sun_teeth * arm_speed / (ring_speed - arm_speed))
+    return PlanetaryTeeth(ring, _whole_teeth((ring - sun_teeth) / 2))

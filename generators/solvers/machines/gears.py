@@ -6,7 +6,8 @@ from typing import NamedTuple
 from generators.solvers.kinds import Angle, AngularSpeed, Force, Length, Moment, Power, Speed
 
 
-def _teeth_up(limit: float) -> int:
+def _round_teeth_up(limit: float) -> int:
+    """Return the least whole number of teeth that reaches the limit."""
     # Floats leave a whole number such as 2 / sin^2(30 degrees) just above itself.
     return ceil(round(limit, 9))
 
@@ -46,7 +47,7 @@ class RackLimit(NamedTuple):
 def rack_limit(pressure_angle: Angle, addendum_coefficient: float) -> RackLimit:
     """The rack's tip line passes through the interference point when z = 2 k / sin^2(phi)."""
     limit = 2 * addendum_coefficient / sin(pressure_angle) ** 2
-    return RackLimit(limit, _teeth_up(limit))
+    return RackLimit(limit, _round_teeth_up(limit))
 
 
 class ToothSums(NamedTuple):
@@ -57,7 +58,7 @@ class ToothSums(NamedTuple):
 def least_tooth_sums(pressure_angles: tuple[Angle, ...], working_depth_modules: float) -> ToothSums:
     """Two rack addenda, each at its undercut limit m z sin^2(phi) / 2, fill the working depth."""
     sums = tuple(2 * working_depth_modules / sin(angle) ** 2 for angle in pressure_angles)
-    return ToothSums(sums, tuple(map(_teeth_up, sums)))
+    return ToothSums(sums, tuple(map(_round_teeth_up, sums)))
 
 
 class Reduction(NamedTuple):
@@ -145,7 +146,9 @@ def engagement(
     pressure_angle: Angle,
     pinion_speed: AngularSpeed,
 ) -> Engagement:
-    """The pinion drives, and contact runs from the gear's addendum circle to the pinion's.
+    """Find the path of contact of two involute gears, and how fast their teeth slide.
+
+    The pinion drives, and contact runs from the gear's addendum circle to the pinion's.
 
     Each part of the path is sqrt(ra^2 - (r cos phi)^2) - r sin phi. The teeth slide at (w1 + w2)
     times the distance from the pitch point, and so fastest at the end of the longer part.

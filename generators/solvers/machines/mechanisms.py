@@ -91,7 +91,10 @@ class SlidingRod(NamedTuple):
 
 
 def sliding_rod(length: Length, angle_to_floor: Angle, wall_end_velocity: Speed) -> SlidingRod:
-    """The instantaneous centre is level with the wall end, L cos(theta) from the wall."""
+    """Find the motion of a rod that slides between a wall and the floor.
+
+    The instantaneous centre is level with the wall end, L cos(theta) from the wall.
+    """
     radius = length * cos(angle_to_floor)
     return SlidingRod(radius, wall_end_velocity / radius, wall_end_velocity * tan(angle_to_floor))
 
@@ -104,6 +107,9 @@ class DirectContact(NamedTuple):
 def direct_contact(
     i12_to_i23: Length, i13_to_i23: Length, link_3_speed: AngularSpeed
 ) -> DirectContact:
-    """I23 has one velocity in both links: w2 (I12 I23) = w3 (I13 I23). Magnitudes."""
+    """Relate the speeds of two links in direct contact by their instantaneous centres.
+
+    I23 has one velocity in both links: w2 (I12 I23) = w3 (I13 I23). Magnitudes.
+    """
     velocity = link_3_speed * i13_to_i23
     return DirectContact(velocity, velocity / i12_to_i23)

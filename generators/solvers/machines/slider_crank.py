@@ -15,7 +15,10 @@ class CrankPinRubbing(NamedTuple):
 def crank_square_to_rod(
     crank: Length, rod: Length, crank_speed: AngularSpeed, pin_radius: Length
 ) -> CrankPinRubbing:
-    """The rod's centre is l^2 / r beyond the crank pin, so it turns against the crank."""
+    """Find a slider-crank's velocities when its crank is square to its rod.
+
+    The rod's centre is l^2 / r beyond the crank pin, so it turns against the crank.
+    """
     reach = rod**2 / crank
     rod_speed = crank_speed * crank / reach
     return CrankPinRubbing(reach, rod_speed, (crank_speed + rod_speed) * pin_radius)

@@ -71,11 +71,13 @@ def powder_pattern(
     ratio = (sine / sin(second_peak / 2)) ** 2
     for name, cell in _LATTICES.items():
         if abs(ratio - cell.index_sums[0] / cell.index_sums[1]) < 0.03:
-            return _measured(name, wavelength, sine, ratio, molar_mass / avogadro, plane, direction)
+            return _describe_cubic_metal(
+                name, wavelength, sine, ratio, molar_mass / avogadro, plane, direction
+            )
     raise ValueError("the peaks fit neither a BCC nor an FCC lattice")
 
 
-def _measured(
+def _describe_cubic_metal(
     name: str,
     wavelength: float,
     sine: float,
@@ -84,6 +86,7 @@ def _measured(
     plane: str,
     direction: str,
 ) -> CubicMetal:
+    """Return what follows for the lattice `name` from the sine of its first Bragg angle."""
     cell, spacing = _LATTICES[name], wavelength / (2 * sine)
     first, *_, fourth = cell.index_sums
     edge, fourth_sine = spacing * sqrt(first), sine * sqrt(fourth / first)

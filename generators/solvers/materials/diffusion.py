@@ -23,7 +23,8 @@ class Carburised(NamedTuple):
     hotter: Temperature
 
 
-def _read_table(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> float:
+def _interpolate(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> float:
+    """Return y at x by linear interpolation, and refuse an x outside the table."""
     if not xs[0] <= x <= xs[-1]:
         raise ValueError("the value lies outside the table")
     i = max(bisect_left(xs, x), 1)
@@ -52,9 +53,9 @@ def carburising(
     diffusivity = frequency_factor * exp(-activation / temperature)
     excess = surface_carbon - core_carbon
     case_erf = (surface_carbon - case_carbon) / excess
-    z = _read_table(case_erf, table_erf, table_z)
+    z = _interpolate(case_erf, table_erf, table_z)
     time = (depth / (2 * z)) ** 2 / diffusivity
-    midway_erf = _read_table(z / 2, table_z, table_erf)
+    midway_erf = _interpolate(z / 2, table_z, table_erf)
     gain = (deeper / depth) ** 2
     return Carburised(
         diffusivity=diffusivity,

@@ -45,7 +45,10 @@ def stepped_drum(
     drop: Length,
     gravity: Acceleration = GRAVITY,
 ) -> Haul:
-    """A falls from the outer step and hauls B up a rough slope; when A lands, the drum hauls on."""
+    """Find the motion of two bodies joined by cords to a stepped drum.
+
+    A falls from the outer step and hauls B up a rough slope; when A lands, the drum hauls on.
+    """
     resistance = mass_b * gravity * (sin(slope) + friction * cos(slope))
     resisting = resistance * inner_radius + bearing_torque
     least = resisting / (gravity * outer_radius)

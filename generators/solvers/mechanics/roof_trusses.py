@@ -24,7 +24,9 @@ class KingPost(NamedTuple):
 def king_post(
     span: Length, slope: Angle, roof_load: Load, hoist_load: Load, wind: Load
 ) -> KingPost:
-    """Tie ADB, rafters AEC and BFC, post CD and struts ED and FD. Tension is positive.
+    """Find the reactions and member forces of a king-post truss.
+
+    Tie ADB, rafters AEC and BFC, post CD and struts ED and FD. Tension is positive.
 
     A is hinged and B is on rollers. E, C and F each carry the roof load and D the hoist, and the
     wind presses on E square to the rafter. The horizontal reaction is positive against the wind.

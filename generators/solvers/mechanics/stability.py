@@ -10,5 +10,8 @@ class UprightRod(NamedTuple):
 
 
 def upright_rod(weight: Force, length: Length) -> UprightRod:
-    """k L^2 = W L / 2, for small tilts of a uniform rod with one spring at its top."""
+    """Find when a spring just keeps a hinged rod upright.
+
+    k L^2 = W L / 2, for small tilts of a uniform rod with one spring at its top.
+    """
     return UprightRod(weight / (2 * length))

@@ -16,6 +16,7 @@ class Kalman(NamedTuple):
 
 
 def _determinant_and_rank(u: tuple[float, ...], v: tuple[float, ...]) -> tuple[float, int]:
+    """Return the determinant and the rank of the 2 × 2 matrix with rows u and v."""
     if not math.isclose(u[0] * v[1], u[1] * v[0]):
         return u[0] * v[1] - u[1] * v[0], 2
     return 0.0, int(any(u) or any(v))

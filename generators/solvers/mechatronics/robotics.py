@@ -29,16 +29,17 @@ class Frames(NamedTuple):
     tool_position: tuple[Length, ...]
 
 
-def _mixed(p: float, u: _Vector, q: float, v: _Vector) -> _Vector:
-    """p u + q v, with what cancels set to zero so that a solution does not print float noise."""
+def _linear_combination(p: float, u: _Vector, q: float, v: _Vector) -> _Vector:
+    """Return p u + q v, with what cancels set to zero so that no float noise is printed."""
     noise = 1e-12 * (abs(p) * math.hypot(*u) + abs(q) * math.hypot(*v))
     sums = (p * i + q * j for i, j in zip(u, v, strict=True))
     return tuple(each if abs(each) > noise else 0.0 for each in sums)
 
 
-def _turned(u: _Vector, v: _Vector, angle: float) -> tuple[_Vector, _Vector]:
+def _rotate_axes(u: _Vector, v: _Vector, angle: float) -> tuple[_Vector, _Vector]:
+    """Return the axes u and v after turning them by `angle` in their own plane."""
     cos, sin = math.cos(angle), math.sin(angle)
-    return _mixed(cos, u, sin, v), _mixed(-sin, u, cos, v)
+    return _linear_combination(cos, u, sin, v), _linear_combination(-sin, u, cos, v)
 
 
 def dh_forward_kinematics(
@@ -51,9 +52,9 @@ def dh_forward_kinematics(
     origin: _Vector = (0.0, 0.0, 0.0)
     frames = []
     for turn, offset, length, twist in zip(theta, d, a, alpha, strict=True):
-        x, y = _turned(x, y, turn)
-        origin = _mixed(1, origin, 1, _mixed(offset, z, length, x))
-        y, z = _turned(y, z, twist)
+        x, y = _rotate_axes(x, y, turn)
+        origin = _linear_combination(1, origin, 1, _linear_combination(offset, z, length, x))
+        y, z = _rotate_axes(y, z, twist)
         frames.append((x, y, z, origin))
     x_axes, y_axes, z_axes, origins = zip(*frames, strict=True)
     return Frames(x_axes, y_axes, z_axes, origins, origin)

@@ -13,6 +13,9 @@ class Propped(NamedTuple):
 
 
 def under_uniform_load(length: Length, udl: LineLoad) -> Propped:
-    """The prop undoes the tip's deflection: R L^3 / 3 = w L^4 / 8. Distance is from the prop."""
+    """Solve a propped cantilever under a uniform load.
+
+    The prop undoes the tip's deflection: R L^3 / 3 = w L^4 / 8. Distance is from the prop.
+    """
     prop = 3 * udl * length / 8
     return Propped(prop, udl * length**2 / 2 - prop * length, prop / udl, prop**2 / (2 * udl))

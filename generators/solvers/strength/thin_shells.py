@@ -14,7 +14,7 @@ class WallStrains(NamedTuple):
 def wall_strains(
     hoop_stress: Stress, axial_stress: Stress, modulus: Stress, poisson: float
 ) -> WallStrains:
-    """Hooke's law in plane stress."""
+    """Find the strains in a shell's wall from its stresses, by Hooke's law in plane stress."""
     return WallStrains(
         (hoop_stress - poisson * axial_stress) / modulus,
         (axial_stress - poisson * hoop_stress) / modulus,

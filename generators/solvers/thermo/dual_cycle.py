@@ -24,7 +24,10 @@ def dual(
     cv: SpecificHeat,
     gamma: float,
 ) -> Dual:
-    """Heat is added at constant volume, then at constant pressure; specific heats are constant."""
+    """Solve the air-standard dual cycle.
+
+    Heat is added at constant volume, then at constant pressure; specific heats are constant.
+    """
     t2 = start_temperature * compression_ratio ** (gamma - 1)
     t3 = t2 * pressure_ratio
     t4 = t3 * cutoff_ratio

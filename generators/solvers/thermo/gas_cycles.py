@@ -48,7 +48,10 @@ def diesel(
     gamma: float,
     gas_constant: SpecificHeat,
 ) -> Diesel:
-    """Heat is added at constant pressure over the share `cutoff` of the stroke."""
+    """Solve the air-standard Diesel cycle.
+
+    Heat is added at constant pressure over the share `cutoff` of the stroke.
+    """
     ratio = 1 + cutoff * (compression_ratio - 1)
     t2 = start_temperature * compression_ratio ** (gamma - 1)
     t3 = t2 * ratio

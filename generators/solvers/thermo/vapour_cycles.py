@@ -34,7 +34,10 @@ def rankine(
     sfg: SpecificHeat,
     turbine_efficiency: Share,
 ) -> Rankine:
-    """An isentropic pump takes saturated, incompressible water; the ideal exhaust is wet."""
+    """Solve the Rankine cycle.
+
+    An isentropic pump takes saturated, incompressible water; the ideal exhaust is wet.
+    """
     dryness = (s1 - sf) / sfg
     if dryness > 1:
         raise ValueError("the isentropic expansion ends in superheated steam")

@@ -23,7 +23,10 @@ def response_from_damping(
     force: Force,
     forcing_frequency: AngularSpeed,
 ) -> Response:
-    """X = (F / k) / sqrt((1 - r^2)^2 + (2 zeta r)^2), in which 2 zeta r = c omega / k."""
+    """Find the steady response of a damped system to a harmonic force.
+
+    X = (F / k) / sqrt((1 - r^2)^2 + (2 zeta r)^2), in which 2 zeta r = c omega / k.
+    """
     omega = math.sqrt(stiffness / mass)
     ratio = forcing_frequency / omega
     elastic, viscous = 1 - ratio**2, damping * forcing_frequency / stiffness
@@ -40,7 +43,7 @@ def response_from_damping_ratio(
     force: Force,
     forcing_frequency: AngularSpeed,
 ) -> Response:
-    """The same response, with c = 2 zeta sqrt(k m)."""
+    """Find the steady response to a harmonic force, with c = 2 zeta sqrt(k m)."""
     damping = 2 * damping_ratio * math.sqrt(stiffness * mass)
     return response_from_damping(mass, damping, stiffness, force, forcing_frequency)
 

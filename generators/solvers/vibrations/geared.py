@@ -35,7 +35,9 @@ def geared_drive(
     pump_length: Length,
     rigidity: Stress,
 ) -> GearedDrive:
-    """All referred to the engine shaft by ratio^2: two rotors without the gears, three with them.
+    """Find the torsional frequencies of an engine that is geared to a pump.
+
+    All referred to the engine shaft by ratio^2: two rotors without the gears, three with them.
 
     The pump turns `ratio` times as fast as the engine. The node is measured from the engine.
     """

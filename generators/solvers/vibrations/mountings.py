@@ -31,7 +31,10 @@ def reciprocating_machine(
     transmitted_share: Share,
     decay: Share,
 ) -> Mounting:
-    """Springs chosen as if undamped, 1 / (r^2 - 1); then a damper that loses `decay` a cycle."""
+    """Choose the springs of a reciprocating machine, and find the force passed on.
+
+    Springs chosen as if undamped, 1 / (r^2 - 1); then a damper that loses `decay` a cycle.
+    """
     if not (0 < transmitted_share < 1 and 0 < decay < 1):
         raise ValueError("the share transmitted and the decay must lie between 0 and 100 %")
     unbalance, ratio = reciprocating_mass * stroke / 2, sqrt(1 + 1 / transmitted_share)

@@ -38,7 +38,9 @@ def unsafe_speeds(
     speed: AngularSpeed,
     allowable_stress: Stress,
 ) -> UnsafeSpeeds:
-    """An undamped disc on a light, upright, simply supported shaft: y = e / |(w_c / w)^2 - 1|.
+    """Find the speeds between which a whirling shaft is overstressed.
+
+    An undamped disc on a light, upright, simply supported shaft: y = e / |(w_c / w)^2 - 1|.
 
     The bearing load is that on the bearing `near_length` from the disc.
     """
