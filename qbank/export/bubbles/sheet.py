@@ -15,18 +15,16 @@ from graders.sheets import match_set
 from qbank.export.bubbles.sheet_pages import (
     Form,
     Imprint,
+    form_layer,
+    imprint_layers,
     numbers_of,
-    print_form,
-    print_imprints,
     whole_page,
 )
-from qbank.export.pdf.binding import bind_on_forms
 from qbank.export.pdf.page import Page
-from qbank.export.pdf.printing import can_print, printing_notes, write_html
+from qbank.export.pdf.printing import write_html, write_on_forms
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
 from qbank.store import StoredTest
-from qbank.workers import in_order
 
 _SIDES_AT_ONCE = 25
 
@@ -108,8 +106,8 @@ class _Sheets:
         return Imprint(code.text, key.side, len(sides), shown, who.roll, who.name, numbers)
 
 
-def _dealt(test: StoredTest) -> list[Candidate]:
-    """The roster, or nobody if it does not say who sits which set."""
+def _candidates_with_sets(test: StoredTest) -> list[Candidate]:
+    """Return the roster, or nobody if it does not say who sits which set."""
     if test.personal:
         names = {candidate.roll: candidate.name for candidate in test.roster}
         return [Candidate(roll, names.get(roll, ""), roll) for roll in test.sets]
@@ -122,8 +120,8 @@ def _print(
     request: ExportRequest, sheets: _Sheets, files: Mapping[Path, list[Leaf]]
 ) -> Iterator[Path]:
     keys = list(dict.fromkeys(key for sides in files.values() for key, _ in filter(None, sides)))
-    printed = in_order(
-        print_form,
+    printed = request.printer.to_pdfs(
+        form_layer,
         map(sheets.form, keys),
         len(keys),
         stage="Drawing bubble sheets",
@@ -134,8 +132,8 @@ def _print(
     forms = dict(zip(keys, printed, strict=True))
     for path, sides in files.items():
         starts = range(0, len(sides), _SIDES_AT_ONCE)
-        imprints = in_order(
-            print_imprints,
+        imprints = request.printer.to_pdfs(
+            imprint_layers,
             (list(map(sheets.imprint, sides[at : at + _SIDES_AT_ONCE])) for at in starts),
             len(starts),
             stage="Printing bubble sheets",
@@ -143,9 +141,8 @@ def _print(
             per_worker=4,
             progress=request.progress,
         )
-        with request.batch.file(path) as temporary, temporary.open("wb") as file:
-            bind_on_forms(imprints, (leaf and forms[leaf[0]] for leaf in sides), file)
-        yield path
+        under = (leaf and forms[leaf[0]] for leaf in sides)
+        yield write_on_forms(request.batch, path, imprints, under)
 
 
 def _for_browser(sheets: _Sheets, sides: list[Leaf]) -> Page:
@@ -161,8 +158,8 @@ def write(request: ExportRequest) -> Written:
         return Written(notes=(f"No bubble sheet was written. {error}",))
     if not all(sheets.keys(Candidate("", set=name)) for name in test.sets):
         return Written(notes=("No bubble sheet was written: the test has no objective questions.",))
-    notes = printing_notes()
-    if dealt := _dealt(test):
+    notes = request.printer.notes
+    if dealt := _candidates_with_sets(test):
         stems = {"sheets": sheets.leaves(dealt)}
     else:
         names = safe_names(test.sets).items()
@@ -170,7 +167,7 @@ def write(request: ExportRequest) -> Written:
         if test.roster:
             notes += ("The roster does not give everyone a set, so the sheets carry no names.",)
     files = {request.folder / f"{stem}.pdf": sides for stem, sides in stems.items()}
-    if can_print():
+    if request.printer.makes_pdf:
         written = tuple(_print(request, sheets, files))
     else:
         written = tuple(write_html(batch, p, [_for_browser(sheets, s)]) for p, s in files.items())

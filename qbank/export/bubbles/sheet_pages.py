@@ -10,7 +10,6 @@ import segno
 from graders.scans import geometry
 from graders.scans.geometry import MINUS, POINT, RADIUS, Bubble, Field, Side
 from qbank.export.pdf.page import Page, fill
-from qbank.export.pdf.printing import to_pdf
 
 _BLOCK = 5  # option rows between two breaks
 
@@ -161,10 +160,11 @@ def whole_page(form: Form | None, imprint: Imprint | None) -> str:
     return _pages([(form_page(form).body if form else "") + _imprint_body(imprint)]).body
 
 
-def print_form(form: Form) -> bytes:
-    return to_pdf(_pages([form_page(form).body]))
+def form_layer(form: Form) -> Page:
+    """Return the side that many candidates share, to be printed once."""
+    return _pages([form_page(form).body])
 
 
-def print_imprints(imprints: Sequence[Imprint | None]) -> bytes:
-    """A page for each. None is the blank back of a leaf."""
-    return to_pdf(_pages(map(_imprint_body, imprints)))
+def imprint_layers(imprints: Sequence[Imprint | None]) -> Page:
+    """Return a side for each imprint. None stands for the blank back of a leaf."""
+    return _pages(map(_imprint_body, imprints))

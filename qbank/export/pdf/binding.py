@@ -1,167 +1,96 @@
-"""Joining the PDFs that `to_pdf` made into one, holding only one of them at a time.
+"""Joining PDFs into one with PDFium, in flat memory. This runs only in a worker."""
 
-PDF libraries keep the whole result in memory, and stamp it with the time and a random number.
-This reads only what WeasyPrint writes: one cross-reference stream, and one level of pages.
-"""
+import hashlib
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from io import BytesIO
+from pathlib import Path
 
-import re
-import zlib
-from array import array
-from collections.abc import Iterable, Iterator
-from itertools import pairwise
-from typing import BinaryIO
+from pypdfium2 import PdfDocument, PdfXObject, raw
 
-_CATALOGUE, _PAGES = 1, 2
-_STREAM = b"\nstream\n"
-# A string is matched too, so that what looks like a reference inside one is left alone.
-_REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|(\d+) 0 R\b", re.DOTALL)
-
-
-def _field(pattern: bytes, source: bytes) -> bytes:
-    found = re.search(pattern, source)
-    if not found:
-        raise ValueError(f"WeasyPrint wrote a PDF without {pattern!r}")
-    return found[1]
+# PDFium holds all new pages in memory, so they are added to the file in lots of this many bytes.
+_BYTES_PER_LOT = 8_000_000
+# PDFium's own empty document carries the time, which would make every print a different file.
+_EMPTY_PDF = (
+    b"%PDF-1.7\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
+    b"2 0 obj<</Type/Pages/Kids[]/Count 0>>endobj\n"
+    b"xref\n0 3\n0000000000 65535 f \n0000000009 00000 n \n0000000052 00000 n \n"
+    b"trailer<</Size 3/Root 1 0 R>>\nstartxref\n96\n%%EOF\n"
+)
 
 
-def _content(stream: bytes) -> bytes:
-    return zlib.decompressobj().decompress(stream.partition(_STREAM)[2])
+class _Addition(BytesIO):
+    """Keeps only what PDFium writes after its copy of the `skip` bytes that a file already has."""
+
+    def __init__(self, skip: int) -> None:
+        super().__init__()
+        self.skip = skip
+
+    def write(self, data: bytes, /) -> int:  # type: ignore[override]
+        skipped = min(self.skip, len(data))
+        self.skip -= skipped
+        return skipped + super().write(memoryview(data)[skipped:])
 
 
-def _unpacked(stream: bytes) -> Iterator[tuple[int, bytes]]:
-    content, first = _content(stream), int(_field(rb"/First (\d+)", stream))
-    index = [int(number) for number in content[:first].split()]
-    spans = pairwise([*index[1::2], len(content) - first])
-    for number, (start, end) in zip(index[::2], spans, strict=True):
-        yield number, content[first + start : first + end]
+def _replace_random_id(pdf: bytes) -> bytes:
+    """Return `pdf` with a digest of its content in place of the random ID in its trailer."""
+    content, mark, rest = pdf.rpartition(b"/ID[")
+    random_id, end, trailer = rest.partition(b"]")
+    digest = b"<%b>" % hashlib.sha256(content).hexdigest()[:32].encode()
+    return content + mark + (2 * digest).ljust(len(random_id)) + end + trailer if mark else pdf
 
 
-def _objects(pdf: bytes) -> tuple[dict[int, bytes], int]:
-    """Every object by its number, and the number of the catalogue."""
-    table_at = int(pdf.rpartition(b"startxref")[2].split()[0])
-    table = pdf[table_at:]
-    kind, place, rest = map(int, _field(rb"/W \[([\d ]+)\]", table).split())
-    rows, width = _content(table), kind + place + rest
-    starts = sorted(
-        int.from_bytes(rows[at + kind : at + kind + place])
-        for at in range(0, len(rows), width)
-        if int.from_bytes(rows[at : at + kind]) == 1
-    )
-    objects: dict[int, bytes] = {}
-    for start, end in pairwise(starts):  # the last is the table itself
-        number, _, body = pdf[start:end].rpartition(b"\nendobj")[0].partition(b" 0 obj\n")
-        if b"/ObjStm" in body.partition(_STREAM)[0]:
-            objects.update(_unpacked(body))
-        else:
-            objects[int(number)] = body
-    return objects, int(_field(rb"/Root (\d+) 0 R", table))
+@contextmanager
+def _adding_to(path: Path) -> Iterator[PdfDocument]:
+    """Open the PDF at `path`, which may be an empty file, and save the pages that are added."""
+    size = path.stat().st_size
+    with closing(PdfDocument(path if size else _EMPTY_PDF)) as book:
+        yield book
+        book.save(addition := _Addition(size), flags=raw.FPDF_INCREMENTAL if size else 0)
+    with path.open("ab") as file:
+        file.write(_replace_random_id(addition.getvalue()))
 
 
-class _Source:
-    """One PDF, whose objects are copied into a book as they are first referred to."""
-
-    def __init__(self, pdf: bytes, book: "_Book") -> None:
-        self.book = book
-        self.objects, catalogue = _objects(pdf)
-        tree = int(_field(rb"/Pages (\d+) 0 R", self.objects[catalogue]))
-        self.pages = [int(n) for n in _field(rb"/Kids \[(.*?)\]", self.objects[tree]).split()[::3]]
-        self.numbers = {tree: _PAGES}
-
-    def copy(self, bodies: dict[int, bytes]) -> None:
-        """Puts each body under its number in the book, and after them all that they refer to."""
-        waiting = list(bodies.items())
-
-        def renumbered(found: re.Match[bytes]) -> bytes:
-            if not found[1]:
-                return found[0]
-            if (old := int(found[1])) not in self.numbers:
-                self.numbers[old] = self.book.reserve()
-                waiting.append((self.numbers[old], self.objects[old]))
-            return b"%d 0 R" % self.numbers[old]
-
-        for number, body in waiting:
-            head, mark, stream = body.partition(_STREAM)
-            self.book.put(number, _REFERENCE.sub(renumbered, head) + mark + stream)
-
-    def size(self, page: int) -> bytes:
-        return _field(rb"/MediaBox (\[.*?\])", self.objects[page])
-
-    def layer(self, page: int) -> int:
-        """Copies a page as something that other pages can draw, and returns its number."""
-        content = self.objects[int(_field(rb"/Contents (\d+) 0 R", self.objects[page]))]
-        resources = _field(rb"(/Resources \d+ 0 R)", self.objects[page])
-        head = b"<</Type /XObject/Subtype /Form/BBox %b%b" % (self.size(page), resources)
-        self.copy({(number := self.book.reserve()): head + content.removeprefix(b"<<")})
-        return number
+def _split_into_lots(parts: Sequence[Path]) -> Iterator[Sequence[Path]]:
+    start = size = 0
+    for end, part in enumerate(parts, 1):
+        size += part.stat().st_size
+        if size >= _BYTES_PER_LOT or end == len(parts):
+            yield parts[start:end]
+            start, size = end, 0
 
 
-class _Book:
-    def __init__(self, file: BinaryIO) -> None:
-        self.file = file
-        self.places = array("Q", [0, 0, 0])
-        self.pages = array("Q")
-        file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
-
-    def reserve(self) -> int:
-        self.places.append(0)
-        return len(self.places) - 1
-
-    def put(self, number: int, body: bytes) -> None:
-        self.places[number] = self.file.tell()
-        self.file.write(b"%d 0 obj\n%b\nendobj\n" % (number, body))
-
-    def add(self, pdf: bytes, double_sided: bool) -> None:
-        source = _Source(pdf, self)
-        numbers = {page: self.reserve() for page in source.pages}
-        source.numbers |= numbers
-        source.copy({number: source.objects[page] for page, number in numbers.items()})
-        self.pages.extend(numbers.values())
-        if double_sided and len(numbers) % 2:
-            self.add_page(source.size(source.pages[-1]))
-
-    def add_page(self, size: bytes, *layers: int) -> None:
-        """A page on which `layers` are drawn. Without any it is blank."""
-        content = b"/Resources <<>>"
-        if layers:
-            calls = b" ".join(b"/L%d Do" % layer for layer in layers)
-            stream = b"<</Length %d>>%b%b\nendstream" % (len(calls), _STREAM, calls)
-            self.put(number := self.reserve(), stream)
-            names = b"".join(b"/L%d %d 0 R" % (layer, layer) for layer in layers)
-            content = b"/Contents %d 0 R/Resources <</XObject <<%b>>>>" % (number, names)
-        self.pages.append(page := self.reserve())
-        self.put(page, b"<</Type /Page/Parent %d 0 R%b/MediaBox %b>>" % (_PAGES, content, size))
-
-    def close(self) -> None:
-        kids = b" ".join(b"%d 0 R" % page for page in self.pages)
-        self.put(_PAGES, b"<</Type /Pages/Kids [%b]/Count %d>>" % (kids, len(self.pages)))
-        self.put(_CATALOGUE, b"<</Type /Catalog/Pages %d 0 R>>" % _PAGES)
-        table_at, size = self.file.tell(), len(self.places)
-        self.file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
-        self.file.writelines(b"%010d 00000 n \n" % place for place in self.places[1:])
-        self.file.write(b"trailer\n<</Size %d/Root %d 0 R>>\n" % (size, _CATALOGUE))
-        self.file.write(b"startxref\n%d\n%%%%EOF\n" % table_at)
+def join(parts: Sequence[Path], path: Path, double_sided: bool) -> None:
+    """Write the PDFs as one. With `double_sided`, a blank page follows each of odd length."""
+    path.write_bytes(b"")
+    for lot in _split_into_lots(parts):
+        with _adding_to(path) as book:
+            for part in lot:
+                with closing(PdfDocument(part)) as source:
+                    book.import_pages(source)
+                    if double_sided and len(source) % 2:
+                        book.new_page(*source.get_page_size(len(source) - 1)).close()
 
 
-def bind(pdfs: Iterable[bytes], file: BinaryIO, *, double_sided: bool) -> None:
-    book = _Book(file)
-    for pdf in pdfs:
-        book.add(pdf, double_sided)
-    book.close()
+def join_on_forms(parts: Sequence[Path], path: Path, forms: Sequence[Path | None]) -> None:
+    """Write the PDFs as one, and lay page n over `forms[n]`, which is a PDF of one page or None.
 
-
-def bind_on_forms(pdfs: Iterable[bytes], forms: Iterable[bytes | None], file: BinaryIO) -> None:
-    """Joins `pdfs`, and lays each page on the next of `forms`: a PDF of one page, or nothing.
-
-    A form is stored once, so that a thousand sheets are quick to write and to print.
+    Pages share one stored copy of a form, so that a thousand sheets are quick to write and print.
     """
-    book, remaining = _Book(file), iter(forms)
-    layers: dict[bytes, int] = {}
-    for pdf in pdfs:
-        source = _Source(pdf, book)
-        for page in source.pages:
-            if (form := next(remaining)) and form not in layers:
-                under = _Source(form, book)
-                layers[form] = under.layer(under.pages[0])
-            shown = (layers[form],) if form else ()
-            book.add_page(source.size(page), *shown, source.layer(page))
-    book.close()
+    path.write_bytes(b"")
+    remaining = iter(forms)
+    for lot in _split_into_lots(parts):
+        with _adding_to(path) as book:
+            stored: dict[Path, PdfXObject] = {}
+            for part in lot:
+                with closing(PdfDocument(part)) as source:
+                    for number in range(len(source)):
+                        if (form := next(remaining)) and form not in stored:
+                            with closing(PdfDocument(form)) as under:
+                                stored[form] = under.page_as_xobject(0, book)
+                        with closing(book.new_page(*source.get_page_size(number))) as page:
+                            if form:
+                                page.insert_obj(stored[form].as_pageobject())
+                            with closing(source.page_as_xobject(number, book)) as over:
+                                page.insert_obj(over.as_pageobject())
+                            page.gen_content()

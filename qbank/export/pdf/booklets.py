@@ -1,12 +1,9 @@
 """The outlines of a paper, a key and worked solutions, as pages ready to print."""
 
-from collections.abc import Callable
-
 from qbank.export.booklet import Booklet
 from qbank.export.outline import key_outline, paper_outline, solutions_outline
 from qbank.export.pdf.key_table import key_table
 from qbank.export.pdf.page import Page, fill
-from qbank.export.pdf.printing import to_pdf
 
 
 def paper_page(booklet: Booklet) -> Page:
@@ -23,8 +20,3 @@ def key_page(booklet: Booklet) -> Page:
 def solutions_page(booklet: Booklet) -> Page:
     outline = solutions_outline(booklet)
     return fill("solutions", style="questions", footer=outline.footer, outline=outline)
-
-
-def print_booklet(page_of: Callable[[Booklet], Page], booklet: Booklet) -> bytes:
-    """Return a booklet's PDF. This is a worker's task, in a module that imports no store."""
-    return to_pdf(page_of(booklet))

@@ -1,15 +1,13 @@
 """Printing the paper, the key or the solutions of every set of a test."""
 
 from collections.abc import Callable
-from functools import partial
 
 from qbank.export.booklet import Booklet
-from qbank.export.pdf.booklets import key_page, paper_page, print_booklet, solutions_page
+from qbank.export.pdf.booklets import key_page, paper_page, solutions_page
 from qbank.export.pdf.page import Page
-from qbank.export.pdf.printing import can_print, printing_notes, write_html, write_joined
+from qbank.export.pdf.printing import write_html, write_joined
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
-from qbank.workers import in_order
 
 _ONE_SIDE = "Print the HTML of a personal test on one side, or two candidates may share a sheet."
 
@@ -40,20 +38,20 @@ def _print_sets(
     together: str,
     per_worker: int,
 ) -> Written:
-    """EACH-A.pdf for every set, or for a personal test one TOGETHER.pdf to print double-sided.
+    """Write EACH-A.pdf for every set, or for a personal test one double-sided TOGETHER.pdf.
 
     `per_worker` is how many booklets repay the start of a worker process.
     """
-    test, batch = request.test, request.batch
+    test, batch, printer = request.test, request.batch, request.printer
     stems = [together] if test.personal else [f"{each}-{n}" for n in safe_names(test.sets).values()]
     paths = [request.folder / f"{stem}.pdf" for stem in stems]
-    if not can_print():
+    if not printer.makes_pdf:
         pages = map(page_of, request.booklets())
         groups = [pages] if test.personal else (iter([page]) for page in pages)
         files = [write_html(batch, *pair) for pair in zip(paths, groups, strict=True)]
     else:
-        pdfs = in_order(
-            partial(print_booklet, page_of),
+        pdfs = printer.to_pdfs(
+            page_of,
             request.booklets(),
             len(test.sets),
             stage=f"Printing {together}",
@@ -67,5 +65,5 @@ def _print_sets(
             files = [batch.write(*pair) for pair in zip(paths, pdfs, strict=True)]
     for file in files:  # an earlier print in the other format may hold a key since corrected
         batch.remove(file.with_suffix(".html" if file.suffix == ".pdf" else ".pdf"))
-    notes = printing_notes()
-    return Written(tuple(files), (*notes, _ONE_SIDE) if notes and test.personal else notes)
+    one_side = (_ONE_SIDE,) if test.personal and not printer.makes_pdf else ()
+    return Written(tuple(files), printer.notes + one_side)

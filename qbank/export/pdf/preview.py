@@ -6,12 +6,14 @@ from pathlib import Path
 from generators.papers.numbering import number_question
 from generators.question import Question
 from qbank.export.outline import OutlinedSection, outline_question
-from qbank.export.pdf.printing import fill, write_page
+from qbank.export.pdf.printing import Printer, fill
 from qbank.files import Batch
 
 
-def write_preview(questions: Sequence[Question], path: Path) -> Path:
-    """Each question is headed by its template's id. Without Pango the file is .html instead."""
+def write_preview(
+    questions: Sequence[Question], path: Path, printer: Printer | None = None
+) -> Path:
+    """Write each question under its template's id. With no PDF engine the file is .html."""
     sections, number = [], 1
     for question in questions:
         outlined = outline_question(number_question(question, str(number)), with_answers=True)
@@ -19,4 +21,4 @@ def write_preview(questions: Sequence[Question], path: Path) -> Path:
         number += len(question.parts) if question.form == "linked" else 1
     page = fill("preview", style="questions", sections=sections)
     with Batch() as batch:
-        return write_page(batch, path, page)
+        return (printer or Printer()).write_page(batch, path, page)

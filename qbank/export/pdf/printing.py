@@ -1,160 +1,153 @@
-"""Printing a page as PDF, or as HTML for a browser to print where Pango is missing.
+"""Printing pages as PDF, or as HTML for the user to print where no PDF engine works.
 
-    page = fill("key", footer="Set A", rows=rows)         # pages/key.html and pages/key.css
-    path = write_page(batch, folder / "key-A.pdf", page)  # key-A.html without Pango
-    notes = printing_notes()
+    printer = Printer(settings.engine)
+    page = fill("key", footer="Set A", rows=rows)                 # pages/key.html and key.css
+    path = printer.write_page(batch, folder / "key-A.pdf", page)  # key-A.html with no engine
+    notes = printer.notes
 
-The same page always gives the same bytes, and the file holds nothing that is not on the page.
+With one engine, the same page always gives the same bytes, and the file holds nothing that is not
+on the page. Engines run in worker processes, so any number of threads may print at once.
 """
 
-import gc
-import io
-import re
-import warnings
-from base64 import b64decode
-from collections.abc import Iterable
-from contextlib import redirect_stderr, redirect_stdout
-from functools import cache
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory
+from typing import TypeVar
 
-from graders.errors import QbankError
-from qbank.export.pdf import fonts
-from qbank.export.pdf.page import Page, fill, footer_rule, printable_html, stylesheet
-from qbank.files import Batch
+from graders.errors import NotFound
+from qbank.export.pdf.engines.choice import Engine, choose_engine
+from qbank.export.pdf.engines.pool import call_in_worker, map_in_workers
+from qbank.export.pdf.page import Page, fill, printable_html
+from qbank.files import Batch, writing
+from qbank.workers import Progress
 
-__all__ = [
-    "NO_PANGO",
-    "Page",
-    "can_print",
-    "fill",
-    "printing_notes",
-    "to_pdf",
-    "write_html",
-    "write_joined",
-    "write_page",
-]
+__all__ = ["Page", "Printer", "fill", "write_html", "write_joined", "write_on_forms"]
 
-NO_PANGO = (
-    "PDF needs the Pango library, which is not installed, so the pages were written as HTML: "
-    "open them in a browser and print from there. To install Pango:\n"
-    "  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
-    "  macOS: brew install pango\n"
-    "  Windows: install MSYS2 (msys2.org), then in its shell: pacman -S mingw-w64-x86_64-pango"
-)
+Task = TypeVar("Task")
 
-_FACES = {f"font:{face.name}": face for face in (*fonts.TEXT, *fonts.SYMBOLS, *fonts.DEVANAGARI)}
-_DATA = re.compile(r"data:(image/(?:png|jpeg|svg\+xml));base64,")
-# When text overfills a line by just the space before a tag, WeasyPrint leaves one word on the line.
-# A zero-width space after it prevents this.
-_SPACE_BEFORE_TAG = re.compile(r" (?<=[^>\s] )(?=<(?:nobr|span|img|i|b|em|strong|code|sub|sup)\b)")
+_MAX_DEFAULT_WORKERS = 8  # Each worker with its browser needs some 300 MB.
 
 
-@cache
-def _weasyprint() -> Any:
-    # It prints a banner of its own when Pango is missing, and warns of the system's fonts.
-    noise = io.StringIO()
-    try:
-        with redirect_stdout(noise), redirect_stderr(noise), warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            import weasyprint
-    except (OSError, ImportError):
-        return None
-    return weasyprint
+def _print_task(
+    to_pdf: Callable[[Page], bytes], make_page: Callable[[Task], Page] | None, task: Task
+) -> bytes:
+    page = make_page(task) if make_page else task
+    assert isinstance(page, Page)
+    return to_pdf(page)
 
 
-def can_print() -> bool:
-    """Whether PDF can be made here."""
-    return _weasyprint() is not None
+class Printer:
+    """The engine of one job. It is chosen, as `choose_engine` describes, when first needed."""
 
+    def __init__(self, engine: str | None = None, *, bulk: bool = False) -> None:
+        self._wanted, self._bulk = engine, bulk
+        self._chosen: tuple[Engine | None, str] | None = None
 
-def printing_notes() -> tuple[str, ...]:
-    """What to tell the user after writing pages."""
-    return () if can_print() else (NO_PANGO,)
+    @property
+    def _choice(self) -> tuple[Engine | None, str]:
+        self._chosen = self._chosen or choose_engine(self._wanted, bulk=self._bulk)
+        return self._chosen
 
+    @property
+    def makes_pdf(self) -> bool:
+        """Whether an engine works here."""
+        return self._choice[0] is not None
 
-@cache
-def _fetcher() -> Any:
-    urls = _weasyprint().urls
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What to tell the user after printing: which engine was used, or how to get one."""
+        return (self._choice[1],)
 
-    class OwnFiles(urls.URLFetcher):  # type: ignore[misc,name-defined]
-        """Our fonts and embedded pictures. A figure can reach no file and no address."""
+    @property
+    def _engine(self) -> Engine:
+        engine, note = self._choice
+        if engine is None:
+            raise NotFound(note, field="engine")
+        return engine
 
-        def fetch(self, url: str, headers: object = None) -> Any:
-            if url in _FACES:
-                return urls.URLFetcherResponse(url, fonts.font_data(_FACES[url]))
-            if found := _DATA.match(url):
-                content = b64decode(url[found.end() :])
-                return urls.URLFetcherResponse("data:,", content, {"Content-Type": found[1]})
-            raise ValueError(f"{url[:80]} is not part of the page")
+    def to_pdf(self, page: Page) -> bytes:
+        """Return the PDF of one page. Check `makes_pdf` first, or use `write_page`."""
+        return call_in_worker(self._engine.to_pdf, page)
 
-    return OwnFiles()
+    def to_pdfs(
+        self,
+        make_page: Callable[[Task], Page] | None,
+        tasks: Iterable[Task],
+        total: int,
+        *,
+        stage: str,
+        jobs: int | None = 1,
+        per_worker: int = 1,
+        progress: Progress | None = None,
+    ) -> Iterator[bytes]:
+        """Yield the PDF of `make_page(task)` for each of `total` tasks, in order.
 
+        If `make_page` is None, the tasks are pages already. Up to `jobs` workers print (None: one
+        for each core), but no extra worker starts for fewer than `per_worker` tasks.
+        """
+        most = jobs or min(os.cpu_count() or 1, _MAX_DEFAULT_WORKERS)
+        count = max(min(most, total // per_worker), 1)
+        work = partial(_print_task, self._engine.to_pdf, make_page)
+        with closing(map_in_workers(work, tasks, count)) as pdfs:
+            for done, pdf in enumerate(pdfs, 1):
+                if progress:
+                    progress(stage, done, total)
+                yield pdf
 
-@cache
-def _font_store() -> Any:
-    return _weasyprint().text.fonts.FontConfiguration()
-
-
-@cache
-def _parsed(css: str) -> Any:
-    return _weasyprint().CSS(string=css, font_config=_font_store(), url_fetcher=_fetcher())
-
-
-def _load(faces: Iterable[fonts.Face]) -> None:
-    try:
-        _parsed("".join(face.rule(f"font:{face.name}") for face in faces))
-    except OSError as error:
-        # WeasyPrint copies each font to a file, and would use a half-written one again.
-        _parsed.cache_clear()
-        _font_store.cache_clear()
-        raise QbankError(
-            "Cannot write to the temporary folder: the disk is full or read-only. "
-            "Free some space and try again."
-        ) from error
-
-
-def to_pdf(page: Page) -> bytes:
-    """Ask `can_print` first, or use `write_page`, which does."""
-    if not can_print():
-        raise QbankError(NO_PANGO)
-    _load(fonts.TEXT + fonts.SYMBOLS)
-    if page.has_devanagari:
-        _load(fonts.DEVANAGARI)
-    body = _SPACE_BEFORE_TAG.sub(" \u200b", page.body)
-    html = f'<!DOCTYPE html><html lang="en"><style>{footer_rule(page)}</style><body>{body}'
-    # Layout makes objects by the hundred thousand and frees few until it ends.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        pdf: bytes = (
-            _weasyprint()
-            .HTML(string=html, url_fetcher=_fetcher())
-            .write_pdf(stylesheets=[_parsed(stylesheet(page.style))], font_config=_font_store())
-        )
-    finally:
-        if collecting:
-            gc.enable()
-    return pdf
+    def write_page(self, batch: Batch, path: Path, page: Page) -> Path:
+        """Write the PDF at `path`, or with no engine the same name with .html. Return which."""
+        if self.makes_pdf:
+            return batch.write(path, self.to_pdf(page))
+        return write_html(batch, path, [page])
 
 
 def write_html(batch: Batch, path: Path, pages: Iterable[Page]) -> Path:
-    """What stands in for the PDF at `path` without Pango. Returns the name it took."""
+    """Write the pages as one HTML file, named as `path` is but with .html. Return that name."""
     path = path.with_suffix(".html")
     with batch.file(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
         file.writelines(printable_html(pages, path.stem))
     return path
 
 
-def write_page(batch: Batch, path: Path, page: Page) -> Path:
-    """Writes the PDF at `path`, or the same name with .html. Returns the one it wrote."""
-    return batch.write(path, to_pdf(page)) if can_print() else write_html(batch, path, [page])
+@contextmanager
+def _as_temporary_files(pdfs: Iterable[bytes]) -> Iterator[list[Path]]:
+    with TemporaryDirectory(prefix="qbank-print-", ignore_cleanup_errors=True) as folder:
+        files: list[Path] = []
+        for pdf in pdfs:
+            files.append(file := Path(folder, f"{len(files)}.pdf"))
+            with writing(file):
+                file.write_bytes(pdf)
+        yield files
+
+
+def _bind(function: str, *arguments: object) -> None:
+    from qbank.export.pdf import binding  # Only a worker loads PDFium.
+
+    getattr(binding, function)(*arguments)
 
 
 def write_joined(batch: Batch, path: Path, pdfs: Iterable[bytes], *, double_sided: bool) -> Path:
-    """Writes many PDFs as one. With `double_sided`, each starts on a fresh sheet."""
-    from qbank.export.pdf.binding import bind
+    """Write many PDFs as one. With `double_sided`, each starts on a fresh sheet."""
+    with batch.file(path) as temporary, _as_temporary_files(pdfs) as parts:
+        call_in_worker(_bind, "join", parts, temporary.absolute(), double_sided)
+    return path
 
-    with batch.file(path) as temporary, temporary.open("wb") as file:
-        bind(pdfs, file, double_sided=double_sided)
+
+def write_on_forms(
+    batch: Batch, path: Path, pdfs: Iterable[bytes], forms: Iterable[bytes | None]
+) -> Path:
+    """Write many PDFs as one, with each page laid over the next of `forms`, unless that is None."""
+    under = list(forms)
+    distinct = list(dict.fromkeys(filter(None, under)))
+    with (
+        batch.file(path) as temporary,
+        _as_temporary_files(pdfs) as parts,
+        _as_temporary_files(distinct) as files,
+    ):
+        file_of = dict(zip(distinct, files, strict=True))
+        form_files = [file_of[form] if form else None for form in under]
+        call_in_worker(_bind, "join_on_forms", parts, temporary.absolute(), form_files)
     return path

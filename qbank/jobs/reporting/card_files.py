@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 
-from qbank.export.pdf.printing import can_print, to_pdf, write_html, write_joined
+from qbank.export.pdf.printing import Printer, write_html, write_joined
 from qbank.files import Batch, safe_names
 from qbank.jobs.reporting.cards import Cards
 from qbank.jobs.reporting.findings import Findings
 from qbank.settings import Settings
-from qbank.workers import Progress, in_order
+from qbank.workers import Progress
 
 
 def write_cards(
@@ -18,25 +18,26 @@ def write_cards(
     folder: Path,
     findings: Findings,
     settings: Settings,
+    printer: Printer,
     jobs: int | None,
     progress: Progress | None,
 ) -> tuple[Path, dict[str, Path]]:
-    """The file that holds every card, and each candidate's own by roll."""
+    """Write the cards. Return the file that holds them all, and each candidate's own by roll."""
     scores, cards = findings.scores, Cards(findings, settings)
     rolls, graded = scores.responses.rolls, np.flatnonzero(scores.graded).tolist()
-    suffix, stale = (".pdf", ".html") if can_print() else (".html", ".pdf")
+    suffix, stale = (".pdf", ".html") if printer.makes_pdf else (".html", ".pdf")
     stems = safe_names(rolls)
     own = {rolls[at]: folder / "cards" / f"{stems[rolls[at]]}{suffix}" for at in graded}
     together = folder / f"cards{suffix}"
 
-    def kept(pdfs: Iterator[bytes]) -> Iterator[bytes]:
+    def save_each(pdfs: Iterator[bytes]) -> Iterator[bytes]:
         for path, pdf in zip(own.values(), pdfs, strict=True):
             batch.write(path, pdf)
             yield pdf
 
-    if can_print():
-        pdfs = in_order(
-            to_pdf,
+    if printer.makes_pdf:
+        pdfs = printer.to_pdfs(
+            None,
             map(cards.page, graded),
             len(graded),
             stage="Printing score cards",
@@ -45,7 +46,7 @@ def write_cards(
             progress=progress,
         )
         # Each on a fresh sheet, so that no card has another's on its back.
-        write_joined(batch, together, kept(pdfs), double_sided=True)
+        write_joined(batch, together, save_each(pdfs), double_sided=True)
     else:
         for path, at in zip(own.values(), graded, strict=True):
             write_html(batch, path, [cards.page(at)])
@@ -61,7 +62,7 @@ def write_cards(
 
 
 def former_cards(folder: Path, rolls: Iterable[str]) -> list[str]:
-    """A note on files among the cards that bear no present roll. They may be the user's own."""
+    """Return a note on files in cards/ that match no present roll. They may be the user's own."""
     stems = set(safe_names(rolls).values())
     files = (path for ending in ("pdf", "html") for path in folder.glob(f"cards/[!.]*.{ending}"))
     if not (names := sorted(path.name for path in files if path.stem not in stems)):

@@ -8,6 +8,7 @@ import numpy as np
 from graders.scoring import Status
 from graders.statistics import ItemReport, SlipCount
 from graders.statistics.pooling import paper_numbers
+from qbank.export.pdf.engines.pool import call_in_worker
 from qbank.export.pdf.printing import Page, fill
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.findings import Findings
@@ -90,10 +91,10 @@ def class_page(findings: Findings, settings: Settings) -> Page:
         findings=findings,
         size=len(findings.totals),
         left_out={s.word: findings.count(s) for s in (Status.ABSENT, Status.DISQUALIFIED)},
-        distribution=distribution(findings.totals, findings.maximum)
+        distribution=call_in_worker(distribution, findings.totals, findings.maximum)
         if findings.totals.size
         else "",
-        question_map=question_map(dots) if dots else "",
+        question_map=call_in_worker(question_map, dots) if dots else "",
         numbered_as=first_set if pooled else "",
         slips=_commonest_slips(findings),
         ranks=list(_rank_list(findings)),

@@ -1,18 +1,21 @@
-"""The class report's plots, as SVG in grey and black. The same data give the same bytes."""
+"""The class report's plots, as SVG in grey and black. The same data give the same bytes.
+
+matplotlib keeps its settings for a whole process, so these functions are run in a worker.
+"""
 
 import io
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-import matplotlib
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, PercentFormatter
+from numpy.typing import NDArray
 
-from graders.statistics.classical import Floats
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Floats = NDArray[np.float64]
 
 _SIZE = (3.4, 2.45)  # inches: two stand side by side
 _MOST_LABELS = 12
@@ -26,7 +29,10 @@ class Dot(NamedTuple):
 
 
 @contextmanager
-def _axes() -> Iterator[Axes]:
+def _axes() -> Iterator["Axes"]:
+    import matplotlib
+    from matplotlib.figure import Figure
+
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams["font.family"] = "STIXGeneral"
@@ -38,7 +44,9 @@ def _axes() -> Iterator[Axes]:
         yield axes
 
 
-def _svg(axes: Axes) -> str:
+def _svg(axes: "Axes") -> str:
+    from matplotlib.figure import Figure
+
     file = io.StringIO()
     assert isinstance(axes.figure, Figure)
     axes.figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None})
@@ -46,7 +54,7 @@ def _svg(axes: Axes) -> str:
 
 
 def _edges(totals: Floats, maximum: float) -> Floats:
-    """Bands of a round width. Whole marks are never split unevenly between them."""
+    """Return the edges of bands of a round width, each with equally many whole marks."""
     low, bands = min(float(totals.min()), 0), 10 if len(totals) < 100 else 20
     span = max(maximum - low, 1)
     widths = (step * 10**power for power in range(20) for step in (1, 2, 5))
@@ -58,6 +66,9 @@ def _edges(totals: Floats, maximum: float) -> Floats:
 
 
 def distribution(totals: Floats, maximum: float) -> str:
+    """Return a histogram of the candidates' marks, with their mean."""
+    from matplotlib.ticker import MaxNLocator
+
     with _axes() as axes:
         edges = _edges(totals, maximum)
         counts = np.histogram(totals, edges)[0]
@@ -74,7 +85,9 @@ def distribution(totals: Floats, maximum: float) -> str:
 
 
 def question_map(dots: Sequence[Dot]) -> str:
-    """Doubted and weak questions are numbered, where the number covers no other dot."""
+    """Return a scatter plot of the questions. Weak ones are numbered, where there is room."""
+    from matplotlib.ticker import MaxNLocator, PercentFormatter
+
     with _axes() as axes:
         links = [dot.point_biserial for dot in dots]
         low, high = min(*links, 0) - 0.08, max(*links, 0.5) + 0.08

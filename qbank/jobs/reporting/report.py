@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from graders.errors import QbankError
-from qbank.export.pdf.printing import can_print, printing_notes, to_pdf, write_html
+from graders.errors import Conflict
+from qbank.export.pdf.printing import Printer, write_html
 from qbank.files import Batch
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.reporting.card_files import former_cards, write_cards
@@ -16,6 +16,9 @@ from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
 
 __all__ = ["KeyCheck", "Reported", "write_report"]
+
+# From these sizes of class, the time that a browser saves is worth having.
+_MIN_CARDS_FOR_BROWSER, _MIN_RANKS_FOR_BROWSER = 40, 200
 
 
 @dataclass(frozen=True)
@@ -41,34 +44,36 @@ def report(
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Reported:
-    """Writes the class report, items.csv, summary.json and, with `cards`, the score cards."""
+    """Write the class report, items.csv, summary.json and, with `cards`, the score cards."""
     settings = workspace.load_settings()
     with workspace.open_store() as store:
         test = store.test(name)
         if not store.graded(test):
-            raise QbankError(
+            raise Conflict(
                 f"Test {test.name!r} has no graded answers to report on. Run `qbank grade` first."
             )
         scores, templates = scored_class(store, test), store.templates(test)
     if not scores.graded.any():
-        raise QbankError(
+        raise Conflict(
             f"No candidate of test {test.name!r} has a result yet. "
             "Settle the rows of review.csv, and grade again."
         )
     findings, folder = find(test, scores, templates), workspace.output_folder(test.name)
-    notes = [*findings.cautions, *printing_notes()]
+    fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
+    printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
+    notes = [*findings.cautions, *printer.notes]
     own_cards: dict[str, Path] = {}
     with Batch() as batch:
         page, pdf, files = class_page(findings, settings), folder / "report.pdf", []
-        if can_print():
-            files.append(batch.write(pdf, to_pdf(page)))
+        if printer.makes_pdf:
+            files.append(batch.write(pdf, printer.to_pdf(page)))
         else:
             batch.remove(pdf)
         files.append(write_html(batch, pdf, [page]))
         files.append(batch.write(folder / "items.csv", items_csv(findings)))
         files.append(batch.write(folder / "summary.json", summary_json(findings)))
         if cards:
-            together, own_cards = write_cards(batch, folder, findings, settings, jobs, progress)
+            together, own_cards = write_cards(batch, folder, findings, settings, printer, jobs, progress)
             files.append(together)
             notes += former_cards(folder, scores.responses.rolls)
         elif (folder / "cards").exists():

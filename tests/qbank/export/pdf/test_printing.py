@@ -1,6 +1,4 @@
 import re
-import subprocess
-import sys
 from base64 import b64encode
 from dataclasses import replace
 from decimal import Decimal
@@ -23,6 +21,7 @@ from qbank.export.request import ExportRequest
 from qbank.files import Batch
 from qbank.settings import load_settings
 from qbank.store import Amendment, Candidate, Change, StoredTest
+from tests.engines import hide_engines, use_engine
 
 FIGURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height="45mm" viewBox="0 0 60 45">'
@@ -31,6 +30,11 @@ FIGURE = (
 )
 paper, key, solutions = press.write_papers, press.write_keys, press.write_solutions
 COVER = Cover("Mock test 1", 180, ("Calculators are allowed.",))
+
+
+@pytest.fixture(autouse=True, params=["weasyprint", "browser"])
+def engine(request, monkeypatch):
+    use_engine(monkeypatch, request.param)
 
 
 def between(low, high):
@@ -300,7 +304,7 @@ def test_joined_pages_look_as_they_did_apart(folder):
     Image.new("RGBA", (40, 40), (9, 9, 9, 99)).save(picture := BytesIO(), "PNG")
     source = "data:image/png;base64," + b64encode(picture.getvalue()).decode()
     second = '<p style="break-before:page">(3 0 R) endobj</p>'
-    pdfs = [pdf.to_pdf(pdf.Page(f'<img src="{source}">{x}', "none")) for x in ("one", second)]
+    pdfs = [pdf.Printer().to_pdf(pdf.Page(f'<img src="{source}">{x}', "none")) for x in ("one", second)]
     with Batch() as batch:
         joined = pdf.write_joined(batch, folder / "all.pdf", pdfs, double_sided=False)
 
@@ -353,9 +357,9 @@ def test_fonts_are_the_same_whatever_the_state_of_the_cache(folder, monkeypatch,
     assert fonts.font_data.__wrapped__(face) == sound
 
 
-def test_without_pango_the_pages_are_html_that_needs_no_other_file(folder, monkeypatch):
+def test_with_no_engine_the_pages_are_html_that_needs_no_other_file(folder, monkeypatch):
     export(paper, folder, [mcq(1)], sets=("A", "B"))
-    monkeypatch.setattr(pdf, "_weasyprint", lambda: None)
+    hide_engines(monkeypatch)
     cover = replace(COVER, title='</style><script>"')
     done = export(paper, folder, [mcq(1)], sets=("A", "B"), cover=cover)
     assert sorted(file.name for file in folder.iterdir()) == ["paper-A.html", "paper-B.html"]
@@ -367,13 +371,6 @@ def test_without_pango_the_pages_are_html_that_needs_no_other_file(folder, monke
     joined = export(key, folder, [mcq(1)], **PERSONAL)
     assert "one side" in joined.notes[1]
     assert joined.files[0].read_text(encoding="utf-8").count("<main") == 4
-
-
-def test_a_missing_pango_makes_no_noise(folder):
-    (folder / "weasyprint.py").write_text("print('banner'); raise OSError('no libpango')")
-    code = "from qbank.export.pdf.printing import can_print; print(can_print())"
-    run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
-    assert (run.stdout, run.stderr) == ("False\n", "")
 
 
 def test_a_preview_heads_each_question_with_its_template(folder):

@@ -23,7 +23,7 @@ import pypdfium2
 import pytest
 
 import qbank
-from qbank.export.pdf.printing import can_print
+from tests.engines import can_print
 from tests.made_up_bank import rows_of
 
 STORE = Path(__file__).with_name("stores") / "0001.sqlite"

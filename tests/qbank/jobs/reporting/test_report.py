@@ -12,17 +12,17 @@ import pypdfium2
 import pytest
 from click.testing import CliRunner
 
-import qbank.export.pdf.printing
 from qbank import QbankError, amend_key, generate_test, grade_sheets, import_key, write_report
 from qbank.cli import main
 from qbank.jobs.demo import TITLE
 from qbank.store.address import address_of
 from qbank.store.template_tallies import observed_facility
+from tests.engines import can_print, hide_engines
 from tests.made_up_bank import made_up, papers_of, rows_of, sit, worked, write_template  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("made_up")
 needs_pdf = pytest.mark.skipif(
-    not qbank.export.pdf.printing.can_print(), reason="Pango is not installed"
+    not can_print(), reason="no PDF engine works here"
 )
 
 OUT = Path("exports/t")
@@ -31,8 +31,8 @@ MEAN = "That is their mean."
 
 @pytest.fixture
 def no_pdf(monkeypatch):
-    """As on a machine without Pango, which is also much the quicker."""
-    monkeypatch.setattr(qbank.export.pdf.printing, "_weasyprint", lambda: None)
+    """As on a machine with no PDF engine, which is also much the quicker."""
+    hide_engines(monkeypatch)
 
 
 def run(*words):
