@@ -20,11 +20,12 @@ _PRINTED_PIXELS = (400, 400)  # 400 to the inch at the size printed; it is in ev
 
 @dataclass(frozen=True)
 class Settings:
-    """`logo` is a data: URI, or ""."""
+    """`logo` is a data: URI, or "". `engine` is the PDF engine that the user asked for, if any."""
 
     institute: str = ""
     address: str = ""
     logo: str = ""
+    engine: str | None = None
 
 
 def _text(path: Path, field: str, value: object) -> str:

@@ -6,6 +6,7 @@ it to every job. Each public function of `qbank` makes one from its keywords, fo
 
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager, closing
+from dataclasses import replace
 from inspect import Parameter, signature
 from pathlib import Path
 from threading import Lock
@@ -28,6 +29,7 @@ class Workspace:
 
     `folder` holds qbank.yaml and, by default, qbank.db and exports/. A relative `db`, `out` or
     `bank` is taken from `folder`. Nothing is read or created until a job asks for it.
+    `engine` prints the PDFs: "weasyprint" or "browser". By default each job chooses.
     """
 
     def __init__(
@@ -37,12 +39,14 @@ class Workspace:
         db: str | Path | None = None,
         out: str | Path | None = None,
         bank: str | Path | Iterable[str | Path] = (),
+        engine: str | None = None,
     ) -> None:
         self.folder = Path(folder)
         self.address = address_of(db, self.folder)
         self.out = None if out is None else self.folder / out
         banks = [bank] if isinstance(bank, str | Path) else bank
         self.banks = tuple(self.folder / each for each in banks)
+        self.pdf_engine = engine
         self._database: Database | None = None
         self._lock = Lock()
 
@@ -63,7 +67,7 @@ class Workspace:
 
     def load_settings(self) -> Settings:
         """Read qbank.yaml afresh, so that a running server sees an edit."""
-        return load_settings(self.folder)
+        return replace(load_settings(self.folder), engine=self.pdf_engine)
 
     def load_bank(self) -> Bank:
         """Return the shipped templates together with those in this workspace's banks."""
@@ -80,7 +84,7 @@ class Workspace:
 
 
 def public_function(
-    job: Callable[..., Result], name: str, *keywords: Literal["db", "out", "bank"]
+    job: Callable[..., Result], name: str, *keywords: Literal["db", "out", "bank", "engine"]
 ) -> Callable[..., Result]:
     """Return `job` as the public function `name`, which works in the current folder.
 

@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from graders.plural import counted
-from qbank.cli.options import bank_option, db_option, jobs_option, out_option, progress_bar
+from qbank.cli.options import (
+    bank_option,
+    db_option,
+    engine_option,
+    jobs_option,
+    out_option,
+    progress_bar,
+)
 
 if TYPE_CHECKING:
     from qbank.jobs.setting.generate import Generated
@@ -81,6 +88,7 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 @db_option
 @out_option
 @jobs_option
+@engine_option
 def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
     """Draw a test, store it and print it."""
     from qbank.jobs.setting.generate import conflict, generate_test
@@ -101,6 +109,7 @@ def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
 @db_option
 @out_option
 @jobs_option
+@engine_option
 def replace_command(name: str, question: str, **options: Any) -> None:
     """Swap a question for another, in every set."""
     from qbank.jobs.setting.replace import replace_question
@@ -125,6 +134,7 @@ def replace_command(name: str, question: str, **options: Any) -> None:
 @db_option
 @out_option
 @jobs_option
+@engine_option
 def export_command(name: str, **options: Any) -> None:
     """Write a stored test's files again."""
     from qbank.jobs.setting.export import export_test
@@ -138,6 +148,7 @@ def export_command(name: str, **options: Any) -> None:
 @db_option
 @out_option
 @jobs_option
+@engine_option
 def demo_command(**options: Any) -> None:
     """The whole job on a small test and a simulated class."""
     from qbank.cli.grade import print_graded

@@ -24,6 +24,11 @@ bank_option = click.option(
     type=click.Path(path_type=Path),
     help="A folder of your own templates. May be given more than once.",
 )
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["weasyprint", "browser"], case_sensitive=False),
+    help="What prints the PDFs.  [default: QBANK_ENGINE, else the best that works here]",
+)
 jobs_option = click.option(
     "--jobs",
     type=click.IntRange(min=1),

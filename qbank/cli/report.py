@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from graders.plural import counted
-from qbank.cli.options import db_option, jobs_option, out_option, progress_bar
+from qbank.cli.options import db_option, engine_option, jobs_option, out_option, progress_bar
 
 
 @click.command("report")
@@ -14,14 +14,22 @@ from qbank.cli.options import db_option, jobs_option, out_option, progress_bar
 @db_option
 @out_option
 @jobs_option
+@engine_option
 def report_command(
-    name: str, no_cards: bool, db: str | None, out: Path | None, jobs: int | None
+    name: str,
+    no_cards: bool,
+    db: str | None,
+    out: Path | None,
+    jobs: int | None,
+    engine: str | None,
 ) -> None:
     """Write the class report, the item analysis and the score cards."""
     from qbank.jobs.reporting.report import write_report
 
     with progress_bar() as progress:
-        done = write_report(name, cards=not no_cards, db=db, out=out, jobs=jobs, progress=progress)
+        done = write_report(
+            name, cards=not no_cards, db=db, out=out, jobs=jobs, engine=engine, progress=progress
+        )
     figures = {"mean": done.mean, "SD": done.sd, "alpha": done.alpha}
     shown = "".join(f", {word} {value:.2f}" for word, value in figures.items() if value is not None)
     click.echo(f"{done.name}: {counted(done.candidates, 'candidate')}{shown}")

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from qbank.cli.options import bank_option
+from qbank.cli.options import bank_option, engine_option
 
 if TYPE_CHECKING:
     from qbank.jobs.authoring.show import Shown
@@ -79,6 +79,7 @@ def _givens(_: click.Context, __: click.Parameter, written: tuple[str, ...]) -> 
     help="Print to this file.",
 )
 @bank_option
+@engine_option
 def show_command(
     ids: tuple[str, ...],
     form: str | None,
@@ -88,6 +89,7 @@ def show_command(
     as_json: bool,
     pdf: Path | None,
     bank: tuple[Path, ...],
+    engine: str | None,
 ) -> None:
     """Draw questions from templates, with their keys and solutions."""
     import json
@@ -95,7 +97,7 @@ def show_command(
     from qbank.jobs.authoring.show import show_templates
 
     preview = show_templates(
-        *ids, form=form, seed=seed, draws=draws, givens=givens, pdf=pdf, bank=bank
+        *ids, form=form, seed=seed, draws=draws, givens=givens, pdf=pdf, bank=bank, engine=engine
     )
     for shown in preview.questions:
         if as_json:

@@ -97,4 +97,4 @@ def demonstrate(
     return Demo(generated, answers, graded, reported)
 
 
-run_demo = public_function(demonstrate, "run_demo", "db", "out")
+run_demo = public_function(demonstrate, "run_demo", "db", "out", "engine")

@@ -11,11 +11,11 @@ from pypdfium2 import PdfDocument, PdfXObject, raw
 # PDFium holds all new pages in memory, so they are added to the file in lots of this many bytes.
 _BYTES_PER_LOT = 8_000_000
 # PDFium's own empty document carries the time, which would make every print a different file.
-_EMPTY_PDF = (
+_BLANK_PDF = (
     b"%PDF-1.7\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
-    b"2 0 obj<</Type/Pages/Kids[]/Count 0>>endobj\n"
-    b"xref\n0 3\n0000000000 65535 f \n0000000009 00000 n \n0000000052 00000 n \n"
-    b"trailer<</Size 3/Root 1 0 R>>\nstartxref\n96\n%%EOF\n"
+    b"2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n"
+    b"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 1 1]>>endobj\n"
+    b"trailer<</Size 4/Root 1 0 R>>\n%%EOF\n"
 )
 
 
@@ -44,7 +44,9 @@ def _replace_random_id(pdf: bytes) -> bytes:
 def _adding_to(path: Path) -> Iterator[PdfDocument]:
     """Open the PDF at `path`, which may be an empty file, and save the pages that are added."""
     size = path.stat().st_size
-    with closing(PdfDocument(path if size else _EMPTY_PDF)) as book:
+    with closing(PdfDocument(path if size else _BLANK_PDF)) as book:
+        if not size:
+            book.del_page(0)
         yield book
         book.save(addition := _Addition(size), flags=raw.FPDF_INCREMENTAL if size else 0)
     with path.open("ab") as file:

@@ -114,10 +114,11 @@ def show(
     if pdf is None:
         return Preview(shown)
     from qbank.export.pdf.preview import write_preview
-    from qbank.export.pdf.printing import printing_notes
+    from qbank.export.pdf.printing import Printer
 
-    file = write_preview([each.question for each in drawn], Path(pdf))
-    return Preview(shown, file, printing_notes())
+    printer = Printer(workspace.pdf_engine)
+    file = write_preview([each.question for each in drawn], Path(pdf), printer)
+    return Preview(shown, file, printer.notes)
 
 
-show_templates = public_function(show, "show_templates", "bank")
+show_templates = public_function(show, "show_templates", "bank", "engine")

@@ -73,7 +73,9 @@ def report(
         files.append(batch.write(folder / "items.csv", items_csv(findings)))
         files.append(batch.write(folder / "summary.json", summary_json(findings)))
         if cards:
-            together, own_cards = write_cards(batch, folder, findings, settings, printer, jobs, progress)
+            together, own_cards = write_cards(
+                batch, folder, findings, settings, printer, jobs, progress
+            )
             files.append(together)
             notes += former_cards(folder, scores.responses.rolls)
         elif (folder / "cards").exists():
@@ -91,4 +93,4 @@ def report(
     )
 
 
-write_report = public_function(report, "write_report", "db", "out")
+write_report = public_function(report, "write_report", "db", "out", "engine")

@@ -48,4 +48,4 @@ def export(
     return Exported(test.name, folder, written.files, written.notes)
 
 
-export_test = public_function(export, "export_test", "db", "out")
+export_test = public_function(export, "export_test", "db", "out", "engine")

@@ -220,4 +220,4 @@ def generate(
     )
 
 
-generate_test = public_function(generate, "generate_test", "db", "out", "bank")
+generate_test = public_function(generate, "generate_test", "db", "out", "bank", "engine")

@@ -219,4 +219,4 @@ def swap_question(
     )
 
 
-replace_question = public_function(swap_question, "replace_question", "db", "out", "bank")
+replace_question = public_function(swap_question, "replace_question", "db", "out", "bank", "engine")

@@ -189,10 +189,10 @@ class Browser:
                     os.killpg(self.process.pid, signal.SIGKILL)
             self.process.wait()
             os.close(self._commands)
-            remove_profile(self.folder)
+            remove_folder(self.folder)
 
 
-def remove_profile(folder: Path) -> None:
+def remove_folder(folder: Path) -> None:
     """Delete `folder`. Windows keeps a file locked for a moment after its process has ended."""
     for _ in range(20):
         shutil.rmtree(folder, ignore_errors=True)

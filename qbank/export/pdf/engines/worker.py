@@ -6,13 +6,15 @@ its browser and exits, even in the middle of a page. So nothing outlives a comma
 
 import os
 import pickle
+import tempfile
 import traceback
 from contextlib import suppress
+from pathlib import Path
 from queue import SimpleQueue
 from threading import Thread
 from typing import BinaryIO
 
-from qbank.export.pdf.engines.devtools import close_browsers
+from qbank.export.pdf.engines.devtools import close_browsers, remove_folder
 
 
 def _take_standard_streams() -> tuple[BinaryIO, BinaryIO]:
@@ -24,18 +26,19 @@ def _take_standard_streams() -> tuple[BinaryIO, BinaryIO]:
     return calls, results
 
 
-def _exit() -> None:
+def _exit(scratch: Path) -> None:
     try:
         close_browsers()
+        remove_folder(scratch)
     finally:
         os._exit(0)
 
 
-def _receive_calls(calls: BinaryIO, waiting: SimpleQueue[bytes]) -> None:
+def _receive_calls(calls: BinaryIO, waiting: SimpleQueue[bytes], scratch: Path) -> None:
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         while True:
             waiting.put(pickle.load(calls))
-    _exit()
+    _exit(scratch)
 
 
 def _run_call(call: bytes) -> bytes:
@@ -49,14 +52,17 @@ def _run_call(call: bytes) -> bytes:
 
 def main() -> None:
     calls, results = _take_standard_streams()
+    # Every temporary file of this process goes into one folder, which is deleted at the end.
+    scratch = Path(tempfile.mkdtemp(prefix="qbank-worker-"))
+    tempfile.tempdir = str(scratch)
     waiting: SimpleQueue[bytes] = SimpleQueue()
-    Thread(target=_receive_calls, args=(calls, waiting), daemon=True).start()
+    Thread(target=_receive_calls, args=(calls, waiting, scratch), daemon=True).start()
     try:
         while True:
             results.write(_run_call(waiting.get()))
             results.flush()
     finally:
-        _exit()
+        _exit(scratch)
 
 
 if __name__ == "__main__":

@@ -304,7 +304,9 @@ def test_joined_pages_look_as_they_did_apart(folder):
     Image.new("RGBA", (40, 40), (9, 9, 9, 99)).save(picture := BytesIO(), "PNG")
     source = "data:image/png;base64," + b64encode(picture.getvalue()).decode()
     second = '<p style="break-before:page">(3 0 R) endobj</p>'
-    pdfs = [pdf.Printer().to_pdf(pdf.Page(f'<img src="{source}">{x}', "none")) for x in ("one", second)]
+    pdfs = [
+        pdf.Printer().to_pdf(pdf.Page(f'<img src="{source}">{x}', "none")) for x in ("one", second)
+    ]
     with Batch() as batch:
         joined = pdf.write_joined(batch, folder / "all.pdf", pdfs, double_sided=False)
 

@@ -21,9 +21,7 @@ from tests.engines import can_print, hide_engines
 from tests.made_up_bank import made_up, papers_of, rows_of, sit, worked, write_template  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("made_up")
-needs_pdf = pytest.mark.skipif(
-    not can_print(), reason="no PDF engine works here"
-)
+needs_pdf = pytest.mark.skipif(not can_print(), reason="no PDF engine works here")
 
 OUT = Path("exports/t")
 MEAN = "That is their mean."
