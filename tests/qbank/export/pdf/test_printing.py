@@ -330,7 +330,8 @@ def test_only_our_own_fonts_are_used(folder):
     words = r"₹5 राम 10⁻⁴ **bold $x_a \le 2$ ⁻¹** *slanted ≈* $\mathbb{R} \sqrt{\dfrac{a}{b}}$"
     page = pypdfium2.PdfDocument(export(paper, folder, [mcq(1, text=words)]).files[0])[0]
     texts = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
-    assert all("qbank" in item.get_font().get_base_name() for item in texts)
+    # A browser keeps the symbol font's own name.
+    assert all(re.search("qbank|STIXTwoMath", item.get_font().get_base_name()) for item in texts)
 
 
 def test_bold_faces_hold_the_letters_of_formulas():
