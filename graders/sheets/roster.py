@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from graders.candidates import Candidate
+from graders.candidates import Candidate, roll_identity
 from graders.errors import QbankError
 from graders.sheets.identity import read_headings, read_people, roll_fault, without_summaries
 from graders.sheets.sheet import Columns, Sheet
@@ -71,11 +71,6 @@ def _assumed_headings(table: Table) -> list[Heading]:
     return [Heading("column A", "roll"), Heading("column B", "name")][:width]
 
 
-def _loose(roll: str) -> str:
-    """A roll without what typing and spreadsheets change: case, spaces and leading zeros."""
-    return plain(roll).replace(" ", "").lstrip("0")
-
-
 def match_roster(sheet: Sheet, candidates: Iterable[Candidate]) -> Sheet:
     """The sheet with each roll as the roster spells it, wherever just one candidate fits."""
     candidates = list(candidates)
@@ -89,13 +84,13 @@ def match_roster(sheet: Sheet, candidates: Iterable[Candidate]) -> Sheet:
         counts = Counter(keys)
         return {k: c.roll for k, c in zip(keys, candidates, strict=True) if k and counts[k] == 1}
 
-    by_roll = unique(lambda candidate: _loose(candidate.roll))
+    by_roll = unique(lambda candidate: roll_identity(candidate.roll))
     by_email = unique(lambda candidate: plain(candidate.email))
     by_name = unique(lambda candidate: plain(candidate.name))
     rolls, changes = list(sheet.roll), {}
     for n in strangers:
         typed = plain(rolls[n])
-        found = by_roll.get(_loose(typed)) or by_email.get(typed)
+        found = by_roll.get(roll_identity(typed)) or by_email.get(typed)
         if not found and typed in (plain(sheet.name[n]), plain(sheet.email[n])):
             found = by_name.get(plain(sheet.name[n]))  # only where the row gave no roll number
         if found:
@@ -118,6 +113,6 @@ def match_set(typed: str, sets: Collection[str]) -> str | None:
     """Which of `sets` a candidate meant. None for an empty, unknown or double-marked code."""
     if typed in sets:
         return typed
-    wanted = _loose(set_name(typed))
-    found = [name for name in sets if wanted and _loose(name) == wanted]
+    wanted = roll_identity(set_name(typed))
+    found = [name for name in sets if wanted and roll_identity(name) == wanted]
     return found[0] if len(found) == 1 else None

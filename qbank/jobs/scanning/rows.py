@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from graders.candidates import Candidate
+from graders.candidates import Candidate, roll_identity
 from graders.scans.marks import DOUBT, Reading
 from graders.scans.sides import ReadSide
 
@@ -31,10 +31,6 @@ def heading(label: str) -> str:
     return label if label in ("roll", "set") else f"Q{label}"
 
 
-def _loose(roll: str) -> str:
-    return roll.casefold().lstrip("0") or roll
-
-
 def _differ(one: ReadSide, other: ReadSide) -> bool:
     """Whether two sides cannot be of one sheet."""
     if one.set != other.set:
@@ -57,11 +53,11 @@ class Collator:
         self.names = {candidate.roll: candidate.name for candidate in roster}
         self._spellings: defaultdict[str, list[str]] = defaultdict(list)
         for roll in self.names:
-            self._spellings[_loose(roll)].append(roll)
+            self._spellings[roll_identity(roll)].append(roll)
 
     def enrolled(self, roll: str) -> str:
         """The roll as the roster spells it, or else as it is."""
-        spellings = self._spellings.get(_loose(roll), [])
+        spellings = self._spellings.get(roll_identity(roll), [])
         return spellings[0] if len(spellings) == 1 else roll
 
     def sides_of(self, row: Row) -> list[ReadSide]:
@@ -72,7 +68,7 @@ class Collator:
         for row in rows:
             if row.roll and not row.roll.startswith(DOUBT):
                 roll = self.enrolled(row.roll)
-                groups[roll if roll in self.names else _loose(roll)].append(row)
+                groups[roll if roll in self.names else roll_identity(roll)].append(row)
         return groups.values()
 
     def collate(self, rows: Sequence[Row], new: Iterable[ReadSide]) -> list[Row]:
