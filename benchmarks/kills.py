@@ -54,10 +54,11 @@ class _Run:
 
     def stage(self) -> Stage:
         new = [name for name, _ in _files(self.folder).items() - self._old.items()]
-        unfinished = (self.folder / "qbank.db-journal").exists()
+        unfinished = any(name.endswith(".part") for name in new)
         if any(not name.endswith(".part") for name in new):
             return Stage.RENAMING if unfinished else Stage.COMMITTED
-        return Stage.WRITING if new else Stage.STORING if unfinished else Stage.READING
+        opened = (self.folder / "qbank.db-wal").exists()
+        return Stage.WRITING if new else Stage.STORING if opened else Stage.READING
 
     def reach(self, stage: Stage) -> float:
         """Waits for `stage` or a later one, and returns the time."""
@@ -88,7 +89,7 @@ def _killed(command: list[str], start: Path, after: Holdings) -> tuple[Counter[S
             stage = run.stage()
             landed[stage] += 1
             found = holdings(run.folder)
-            problems = faults(found, before, after)
+            problems = faults(found, before, after, may_lag=command[1] == "generate")
             if found.rows == before.rows and attempt % _RUN_AGAIN_EVERY == 0:
                 measure(command, run.folder)
                 if holdings(run.folder) != after:

@@ -30,15 +30,20 @@ def holdings(folder: Path) -> Holdings:
     return Holdings(rows, {str(path.relative_to(folder)): path.read_bytes() for path in paths})
 
 
-def faults(found: Holdings, before: Holdings, after: Holdings) -> list[str]:
-    """`before` and `after` are what the folder holds around a run that is left to finish."""
+def faults(found: Holdings, before: Holdings, after: Holdings, may_lag: bool = False) -> list[str]:
+    """`before` and `after` are what the folder holds around a run that is left to finish.
+
+    With `may_lag`, the command commits first, so its files may be behind the store and never ahead.
+    """
     done = found.rows == after.rows
     wrong = [] if done or found.rows == before.rows else ["the store holds part of the change"]
     for name in sorted({*found.files, *before.files, *after.files}):
         if found.files.get(name) == after.files.get(name):
+            if may_lag and not done and after.files.get(name) != before.files.get(name):
+                wrong.append(f"{name} is ahead of the store")
             continue
         if found.files.get(name) != before.files.get(name):
             wrong.append(f"{name} is neither the old file nor the new one")
-        elif done:
+        elif done and not may_lag:
             wrong.append(f"{name} is behind the store")
     return wrong

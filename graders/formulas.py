@@ -8,7 +8,6 @@ time and size are bounded by its length.
 import ast
 import math
 import re
-import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -18,6 +17,7 @@ from typing import Any
 from graders.errors import QbankError, did_you_mean
 from graders.functions import CONSTANTS, FUNCTIONS, MAX_LIST, OPERATORS, number
 from graders.items import Value
+from graders.quiet import warnings_ignored
 from graders.units import UnitError, unit
 
 MAX_LENGTH = 1000
@@ -209,7 +209,7 @@ def parse(text: str) -> Formula:
         raise FormulaError(f"A formula holds at most {MAX_LENGTH} characters. Split this one.")
     text = " ".join(text.split())
     try:
-        with warnings.catch_warnings(action="ignore"):  # they speak of Python, not of formulas
+        with warnings_ignored():  # they speak of Python, not of formulas
             tree = ast.parse(_SUGAR.sub(_desugar, text), mode="eval").body
         if _GROUPED.search(text) and any(isinstance(n, ast.Tuple) for n in ast.walk(tree)):
             raise FormulaError(

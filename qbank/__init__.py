@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from qbank.jobs.authoring.check import check_templates
     from qbank.jobs.authoring.question_import import import_questions
     from qbank.jobs.authoring.show import show_templates
+    from qbank.jobs.backup import back_up_store
     from qbank.jobs.demo import run_demo
     from qbank.jobs.grading.grade import grade_sheets
     from qbank.jobs.keys.amend import amend_key
@@ -31,6 +32,7 @@ __all__ = [
     "NotFound",
     "QbankError",
     "amend_key",
+    "back_up_store",
     "check_templates",
     "delete_test",
     "export_test",
@@ -52,6 +54,7 @@ __all__ = [
 # A job's module is imported on first use, so that `qbank --help` loads none of them.
 _MODULES = {
     "amend_key": "jobs.keys.amend",
+    "back_up_store": "jobs.backup",
     "check_templates": "jobs.authoring.check",
     "delete_test": "jobs.setting.manage",
     "export_test": "jobs.setting.export",

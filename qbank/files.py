@@ -13,7 +13,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from graders.errors import QbankError
+from graders.errors import Invalid, QbankError, mention
 
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
@@ -23,12 +23,12 @@ _DAY = 24 * 60 * 60
 
 
 def folded(name: str) -> str:
-    """The same for any two names that Windows or macOS would take for one folder."""
+    """Return a key that is equal for two names that Windows or macOS takes for one folder."""
     return unicodedata.normalize("NFC", name).casefold()
 
 
-def check_name(name: str) -> str:
-    """`name`, if a test's folder can be called that on every system."""
+def check_name(name: str, kind: str = "test") -> str:
+    """Return the name of a test or series, or refuse it if some system forbids such a folder."""
     if not name.strip():
         problem = "is empty"
     elif len(name) > _LONGEST or len(name.encode(errors="replace")) > 3 * _LONGEST:
@@ -41,32 +41,33 @@ def check_name(name: str) -> str:
         problem = "is reserved by Windows"
     else:
         return name
-    raise QbankError(
-        f"The test's name {name[: _LONGEST + 1]!r} {problem}, so it cannot name a folder. "
-        "Use letters, digits and hyphens, as in mock-1."
+    raise Invalid(
+        f"The {kind}'s name {name[: _LONGEST + 1]!r} {problem}, so it cannot name a folder. "
+        "Use letters, digits and hyphens, as in mock-1.",
+        field="name",
     )
 
 
-def _tagged(plain: str, text: str) -> str:
+def _with_hash(plain: str, text: str) -> str:
     return f"{plain}-{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
 
 
 def safe_name(text: str) -> str:
-    """A roll or a set as part of a file name. A text that had to be altered gets a short tag,
+    """Return a roll or a set as part of a file name. An altered text gets a short tag,
     so that 21/ME/1 and 21-ME-1 stay different files."""
     plain = _FORBIDDEN.sub("-", text)[:50].strip().strip(". ")
     if _DEVICE.match(plain):
         plain = f"_{plain}"
-    return text if text and plain == text else _tagged(plain, text)
+    return text if text and plain == text else _with_hash(plain, text)
 
 
 def safe_names(texts: Iterable[str]) -> dict[str, str]:
-    """`safe_name` of each text, kept apart even where two differ only in case."""
+    """Return the `safe_name` of each text, kept apart even where two differ only in case."""
     names: dict[str, str] = {}
     taken: set[str] = set()
     for text in dict.fromkeys(texts):
         name = safe_name(text)
-        names[text] = _tagged(name, text) if folded(name) in taken else name
+        names[text] = _with_hash(name, text) if folded(name) in taken else name
         taken.add(folded(names[text]))
     return names
 
@@ -77,43 +78,44 @@ def output_folder(name: str, out: str | Path | None = None) -> Path:
 
 
 def _refusal(error: OSError, path: Path, *, replacing: bool = False) -> QbankError:
+    elsewhere = f"another folder with {mention('out')}"
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        cause = "the disk is full. Free some space, or choose another folder with --out"
+        cause = f"the disk is full. Free some space, or choose {elsewhere}"
     elif isinstance(error, IsADirectoryError):
-        cause = "a folder has that name. Move it, or choose another folder with --out"
+        cause = f"a folder has that name. Move it, or choose {elsewhere}"
     elif isinstance(error, NotADirectoryError | FileExistsError):
-        cause = "a file stands where its folder should be. Choose another folder with --out"
+        cause = f"a file stands where its folder should be. Choose {elsewhere}"
     elif replacing and error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY):
         cause = "it is read-only, or open in another program such as Excel. Close it and try again"
     elif error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
-        cause = "the folder is read-only. Choose another folder with --out"
+        cause = f"the folder is read-only. Choose {elsewhere}"
     else:
-        cause = f"{error.strerror or error}. Choose another folder with --out"
-    return QbankError(f"Cannot write {path}: {cause}.")
+        cause = f"{error.strerror or error}. Choose {elsewhere}"
+    return QbankError(f"Cannot write {path}: {cause}.", field="out")
 
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
-    """Turns the system's errors in writing `path` into a refusal with a remedy."""
+    """Turn the system's errors in writing `path` into a refusal with a remedy."""
     try:
         yield
     except OSError as error:
         raise _refusal(error, path) from error
 
 
-def _beside(path: Path) -> Path:
+def _temporary_path(path: Path) -> Path:
     return path.with_name(f".qbank-{int(time.time())}-{secrets.token_hex(8)}.part")
 
 
 def _set_aside(path: Path) -> Path | None:
-    """Keeps the file at `path`, if there is one, under a second name."""
+    """Keep the file at `path`, if there is one, under a second name, and return that name."""
     if path.is_dir():
         raise IsADirectoryError
     if not path.exists():
         return None
     if not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, "read-only")
-    kept = _beside(path)
+    kept = _temporary_path(path)
     # A link leaves no moment without a file. Windows could not delete one to an open file.
     if os.name != "nt":
         with suppress(OSError):
@@ -127,12 +129,8 @@ class Batch:
     """Files that are written under temporary names, then take their own names together.
 
     They are put in place by `place()` or at the end of the `with` block. If the block fails, even
-    after `place()`, the old files come back. So files and store change together, or not at all:
-
-        with Batch() as batch, open_store(db, write=True) as store:
-            ...
-            batch.write(folder / "key.csv", text)
-            batch.place()
+    after `place()`, the old files come back. To change files and store together, write the files
+    with no transaction open, then commit, then call `place_after_commit`.
     """
 
     def __init__(self) -> None:
@@ -158,32 +156,54 @@ class Batch:
         _discard(kept for _, kept in self._placed)
 
     def stage(self, path: Path) -> Path:
-        """An empty temporary file that will become `path`. Any process may fill it."""
+        """Return an empty temporary file that will become `path`. Any process may fill it."""
         with writing(path):
             self._prepare(path.parent)
             _discard([self._staged.get(path)])
-            self._staged[path] = temporary = _beside(path)
+            self._staged[path] = temporary = _temporary_path(path)
             temporary.touch(exist_ok=False)
         return temporary
 
     @contextmanager
     def file(self, path: Path) -> Iterator[Path]:
-        """`stage`, with the errors of writing explained."""
+        """Give a temporary file as `stage` does, and explain any error in filling it."""
         with writing(path):
             yield self.stage(path)
 
     def write(self, path: Path, content: str | bytes) -> Path:
-        """Stages `content` as `path`, which it returns. Text is UTF-8, its line ends untouched."""
+        """Stage `content` as `path`, and return `path`. Text is UTF-8, its line ends untouched."""
         with self.file(path) as temporary:
             temporary.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
 
     def remove(self, path: Path) -> None:
-        """Takes away an out-of-date file, if it is there, when the others are put in place."""
+        """Take away an out-of-date file, if it is there, when the others are put in place."""
         _discard([self._staged.get(path)])
         self._staged[path] = None
 
+    def check_replaceable(self) -> None:
+        """Refuse now if a staged file could not take its name, as far as that can be foreseen."""
+        for path in self._staged:
+            try:
+                if path.exists():
+                    if path.is_dir():
+                        raise IsADirectoryError
+                    path.open("rb+").close()  # Windows refuses this for a file open in Excel.
+            except OSError as error:
+                raise _refusal(error, path, replacing=True) from error
+
+    def place_after_commit(self, command: str) -> None:
+        """Put the files in place. If that fails, say that `command` writes them from the store."""
+        try:
+            self.place()
+        except QbankError as error:
+            raise QbankError(
+                f"{error.message} The change itself is stored. To write its files, run: {command}",
+                field=error.field,
+            ) from error
+
     def place(self) -> None:
+        """Give every staged file its own name."""
         for path, temporary in self._staged.items():
             if temporary:
                 with writing(path), temporary.open("rb+") as file:
@@ -235,6 +255,6 @@ def _discard(paths: Iterable[Path | None]) -> None:
 
 
 def write_file(path: Path, content: str | bytes) -> Path:
-    """Writes one file whole or not at all, making its folder if need be. Returns `path`."""
+    """Write one file whole or not at all, making its folder if need be. Return `path`."""
     with Batch() as batch:
         return batch.write(path, content)

@@ -1,13 +1,12 @@
 """qbank.yaml in the current folder: what an institute wants at the top of its pages."""
 
-import warnings
 from base64 import b64encode
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
 
 from generators.templates.yaml_files import parse_yaml, read_text
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Invalid, did_you_mean
 
 FILE = "qbank.yaml"
 
@@ -30,18 +29,18 @@ class Settings:
 
 def _text(path: Path, field: str, value: object) -> str:
     if isinstance(value, list | dict | bool):
-        raise QbankError(f"{path}: {field}: must be text. Put 'single quotes' round it.")
+        raise Invalid(f"{path}: {field}: must be text. Put 'single quotes' round it.")
     text = "" if value is None else str(value).strip()
     if len(text) > _MAX_TEXT:
-        raise QbankError(f"{path}: {field}: is longer than {_MAX_TEXT} characters. Shorten it.")
+        raise Invalid(f"{path}: {field}: is longer than {_MAX_TEXT} characters. Shorten it.")
     return text
 
 
 def _logo(path: Path, name: str) -> str:
     from PIL import Image, ImageOps
 
-    def refusal(problem: str) -> QbankError:
-        return QbankError(f"{path}: logo: {name} {problem}.")
+    def refusal(problem: str) -> Invalid:
+        return Invalid(f"{path}: logo: {name} {problem}.")
 
     folder = path.parent.resolve()
     try:
@@ -52,10 +51,7 @@ def _logo(path: Path, name: str) -> str:
             raise refusal(f"is not there. Copy the picture next to {FILE}, or correct the name")
         if file.stat().st_size > _MAX_BYTES:
             raise refusal(f"is larger than {_MAX_BYTES // 1_000_000} MB. Save a smaller copy")
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(file, formats=("PNG", "JPEG")) as opened,
-        ):
+        with Image.open(file, formats=("PNG", "JPEG")) as opened:
             if opened.width * opened.height > _MAX_PIXELS:
                 raise Image.DecompressionBombError
             picture = ImageOps.exif_transpose(opened).convert("RGBA")
@@ -72,14 +68,14 @@ def _logo(path: Path, name: str) -> str:
 
 
 def load_settings(folder: Path = Path()) -> Settings:
-    """The settings of `folder`. Without a file, pages have no institute and no logo."""
+    """Return the settings of `folder`. Without a file, pages have no institute and no logo."""
     path = folder / FILE
     if not path.exists():
         return Settings()
     data = parse_yaml(read_text(path), path, may_be_empty=True)
     for field in data:
         if field not in _FIELDS:
-            raise QbankError(
+            raise Invalid(
                 f"{path}: {field}: is not a setting.{did_you_mean(str(field), _FIELDS)} "
                 f"The settings are {', '.join(_FIELDS)}."
             )

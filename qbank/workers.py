@@ -11,7 +11,9 @@ from contextvars import ContextVar
 from threading import Thread
 from typing import TypeVar
 
-from graders.errors import QbankError
+from graders.errors import QbankError, mention
+
+MAX_WORKERS = 61  # Windows cannot wait on more processes than this.
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -21,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 
 
 def _end_with_parent() -> None:
-    """A worker whose command was killed would otherwise wait for tasks for ever."""
+    """Make this worker exit when its command is killed, instead of waiting for ever."""
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
@@ -57,7 +59,7 @@ _kept: ContextVar[_Crew | None] = ContextVar("kept", default=None)
 
 @contextmanager
 def same_workers() -> Iterator[None]:
-    """The stages run inside it share their workers, with all that those have loaded."""
+    """Let the stages inside this block share their workers, which then load fonts only once."""
     if _kept.get():
         yield
         return
@@ -85,8 +87,9 @@ def _in_workers(
                 yield waiting.popleft().result()
     except BrokenProcessPool as error:
         raise QbankError(
-            "A worker process stopped. Try again with --jobs 1. In a Python script, "
-            "call qbank under `if __name__ == '__main__':`."
+            f"A worker process stopped. Try again with {mention('jobs')} 1. In a Python script, "
+            "call qbank under `if __name__ == '__main__':`.",
+            field="jobs",
         ) from error
 
 
@@ -100,12 +103,14 @@ def in_order(
     per_worker: int = 1,
     progress: Progress | None = None,
 ) -> Iterator[Result]:
-    """`work(task)` for each of `total` tasks, on `jobs` processes (None: all cores).
+    """Yield `work(task)` for each of `total` tasks, on `jobs` processes (None: all cores).
 
     A worker takes about a second to start, so none starts for fewer than `per_worker` tasks.
     """
     running = crew.size if (crew := _kept.get()) else 0
-    workers = min(jobs or os.cpu_count() or 1, max(total // per_worker, min(total, running)))
+    workers = min(
+        jobs or os.cpu_count() or 1, MAX_WORKERS, max(total // per_worker, min(total, running))
+    )
     results = _in_workers(work, tasks, workers) if workers > 1 else map(work, tasks)
     for done, result in enumerate(results, 1):
         if progress:

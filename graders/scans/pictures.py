@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ import pypdfium2
 from PIL import Image, ImageOps, UnidentifiedImageError
 
 from graders.errors import QbankError
+from graders.quiet import warnings_ignored
 from graders.scans.locate import Array, shrunk
 
 MOST_PIXELS = 150_000_000
@@ -89,7 +89,7 @@ def _is_pdf(path: Path) -> bool:
 @contextmanager
 def _explained(path: Path) -> Iterator[None]:
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with warnings_ignored():
             yield
     except pypdfium2.PdfiumError as error:
         if "password" in str(error):

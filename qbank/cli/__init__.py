@@ -1,13 +1,16 @@
 """The command line. A command parses, calls one function of `qbank`, and prints."""
 
 import io
+import logging
 import sys
+from collections import Counter
 from importlib import import_module
 from typing import Any
 
 import click
 
 from graders.errors import QbankError
+from qbank.store import waiting
 
 # Command -> its module here, in the order that --help lists them.
 _COMMANDS = {
@@ -28,7 +31,26 @@ _COMMANDS = {
     "practice": "practice",
     "tests": "manage",
     "delete": "manage",
+    "backup": "manage",
 }
+# A script may set these and let its caller override them, so the last one given counts.
+_MAY_BE_OVERRIDDEN = ("db", "out", "jobs")
+
+
+def _refuse_repeats(ctx: click.Context, command: click.Command, args: list[str]) -> None:
+    """Refuse an option that takes one value and is given twice. Click would keep the last."""
+    own = click.Context(command, ctx, command.name, resilient_parsing=True)
+    _, _, given = command.make_parser(own).parse_args(list(args))
+    for option, times in Counter(given).items():
+        single = isinstance(option, click.Option) and not (option.multiple or option.is_flag)
+        if times > 1 and single and option.name not in _MAY_BE_OVERRIDDEN:
+            message = f"{option.opts[0]} takes one value, and was given {times} times."
+            raise click.UsageError(message, own)
+
+
+class _Announcer(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        click.echo(record.getMessage(), sys.stderr)
 
 
 class _Commands(click.Group):
@@ -41,6 +63,14 @@ class _Commands(click.Group):
         module = import_module(f"qbank.cli.{_COMMANDS[cmd_name]}")
         command: click.Command = getattr(module, f"{cmd_name.replace('-', '_')}_command")
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(ctx, args)
+        if command and not ctx.resilient_parsing:
+            _refuse_repeats(ctx, command, rest)
+        return name, command, rest
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -61,5 +91,7 @@ def main(ctx: click.Context, /, **shared: Any) -> None:
         # A pipe on Windows has a code page that holds neither Hindi names nor Greek letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    waiting.log.setLevel(logging.INFO)
+    waiting.log.handlers = [_Announcer()]
     given = {name: value for name, value in shared.items() if value}
     ctx.default_map = dict.fromkeys(_COMMANDS, given)

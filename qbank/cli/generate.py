@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from graders.errors import Conflict
 from graders.plural import counted
 from qbank.cli.options import (
     bank_option,
@@ -91,10 +92,12 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 @engine_option
 def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
     """Draw a test, store it and print it."""
-    from qbank.jobs.setting.generate import conflict, generate_test
+    from qbank.jobs.setting.generate import generate_test, refuse_conflicting_options
 
-    if problem := conflict(options):
-        raise click.UsageError(problem)
+    try:
+        refuse_conflicting_options(options)
+    except Conflict as error:
+        raise click.UsageError(str(error)) from error
     with progress_bar() as progress:
         made = generate_test(name, pdf=not no_pdf, progress=progress, **options)
     _print_generated(made, alike=options["revise"] is None)

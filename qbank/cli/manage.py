@@ -1,4 +1,4 @@
-"""tests and delete."""
+"""tests, delete and backup."""
 
 import click
 
@@ -42,3 +42,13 @@ def delete_command(name: str, yes: bool, db: str | None) -> None:
         sheets = f" and its {counted(test.graded, 'stored sheet')}"
         click.confirm(f"Delete {test.name}{sheets * bool(test.graded)} for good?", abort=True)
     click.echo(f"Deleted {delete_test(name, db=db).name}. Its exported files were left in place.")
+
+
+@click.command("backup")
+@click.argument("file", required=False)
+@db_option
+def backup_command(file: str | None, db: str | None) -> None:
+    """Copy the store to FILE, or into backups/. Safe while it is in use."""
+    from qbank.jobs.backup import back_up_store
+
+    click.echo(f"Copied the store to {back_up_store(file, db=db)}")

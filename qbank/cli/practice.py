@@ -37,5 +37,7 @@ def practice_command(no_open: bool, **options: Any) -> None:
 
     practice = make_practice(**options)
     click.echo(f"{counted(practice.questions, 'question')}: {practice.file}")
+    for note in practice.notes:
+        click.echo(note)
     if no_open or not webbrowser.open(practice.file.resolve().as_uri()):
         click.echo("Open that file in a browser to begin.")

@@ -2,12 +2,18 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
 from typing import Literal, TypeAlias
 
 from generators.question import Cover
 from graders.candidates import Candidate
 from graders.items import Item, Rules
 from graders.keys import Key
+
+
+def now() -> str:
+    """Return the present time as the store records it: ISO 8601, in UTC."""
+    return datetime.now(UTC).isoformat(timespec="seconds")
 
 
 @dataclass(frozen=True)
@@ -77,6 +83,7 @@ Standing: TypeAlias = dict[str, dict[str, list[Change]]]
 
 
 def standing(changes: Iterable[Change]) -> Standing:
+    """Return the changes that are still in force, once those undone are taken out."""
     stacks: Standing = {}
     for change in changes:
         stack = stacks.setdefault(change.set, {}).setdefault(change.label, [])
@@ -91,7 +98,7 @@ def standing(changes: Iterable[Change]) -> Standing:
 
 
 def amended_item(item: Item, changes: Sequence[Change]) -> Item:
-    """An item as issued, after its standing changes. A new key brings a dropped item back."""
+    """Return an item with `changes` applied. A new key brings a dropped item back."""
     for change in changes:
         item = replace(
             item, key=change.key or item.key, amended=True, dropped=change.action == "drop"

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, nullcontext
 from dataclasses import replace
-from datetime import UTC, datetime
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -14,10 +13,10 @@ from sqlmodel import col
 
 from generators.question import Paper
 from graders.candidates import Candidate
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Conflict, NotFound, did_you_mean, mention
 from graders.items import Item
 from qbank.files import check_name, folded
-from qbank.store import frozen
+from qbank.store import frozen, postgres
 from qbank.store.address import Address, address_of
 from qbank.store.connection import Database
 from qbank.store.frozen import EncodedPaper, pack, unpack
@@ -28,6 +27,7 @@ from qbank.store.records import (
     Standing,
     StoredTest,
     amended_items,
+    now,
     standing,
 )
 from qbank.store.snapshot import Snapshot
@@ -42,16 +42,14 @@ from qbank.store.tables import (
     TestRow,
 )
 
-
-def now() -> str:
-    return datetime.now(UTC).isoformat(timespec="seconds")
+__all__ = ["Store", "now", "open_store"]
 
 
 @contextmanager
 def open_store(
     db: Database | str | Path | None = None, *, write: bool = False
 ) -> Iterator["Store"]:
-    """One transaction: all that the block writes is kept, or none of it if the block fails.
+    """Open one transaction: all that the block writes is kept, or none of it if it fails.
 
     Writers take turns. Never open the store again inside the block, here or in a worker: pass
     the `Store` on. To read a store that does not exist is to read an empty one.
@@ -71,12 +69,18 @@ class Store:
         self._ids: dict[str, int] = {}
         self._standing: dict[str, Standing] = {}
 
+    def take_turn(self, key: str, what: str) -> None:
+        """Wait for other writers of the thing that `key` stands for, and `what` names.
+
+        Only PostgreSQL needs this, where writers of different tests do not hold each other up.
+        """
+        if self._write and self.connection.dialect.name == "postgresql":
+            postgres.take_turn(self.connection, crc32(key.encode()), what)
+
     def _find(self, name: str) -> int | None:
         key = folded(name).encode(errors="replace").decode().replace("\0", "?")
         if key not in self._ids:
-            if self._write and self.connection.dialect.name == "postgresql":
-                # Writers of one test take turns; other offices' tests are not held up.
-                self.connection.execute(select(func.pg_advisory_xact_lock(crc32(key.encode()))))
+            self.take_turn(key, f"the test {name[:80]!r}")
             query = select(col(TestRow.id)).where(col(TestRow.folded_name) == key)
             if (found := self.connection.scalar(query)) is None:
                 return None
@@ -93,9 +97,12 @@ class Store:
         hint = did_you_mean(name, names) or (
             " `qbank tests` lists them."
             if names
-            else " It has no tests: go to the folder where the test was made, or give --db."
+            else " It has no tests: go to the folder where the test was made, "
+            f"or give {mention('db')}."
         )
-        raise QbankError(f"There is no test called {name[:100]!r} in {self.address}.{hint}")
+        raise NotFound(
+            f"There is no test called {name[:100]!r} in {self.address}.{hint}", field="name"
+        )
 
     def rows(self, table: Any, test: StoredTest, *columns: Any) -> Any:
         """A query for `columns` of the rows of `table` that belong to `test`."""
@@ -105,12 +112,13 @@ class Store:
         return self._find(name) is not None
 
     def check_new(self, name: str) -> None:
-        """Refuses a name that cannot name a folder, or that is in use in any mix of capitals."""
+        """Refuse a name that cannot name a folder, or that is in use in any mix of capitals."""
         if self.has_test(check_name(name)):
             taken = self.test(name).name
-            raise QbankError(
+            raise Conflict(
                 f"There is already a test called {taken!r} in {self.address}. "
-                "Choose another name, or remove that test with `qbank delete`."
+                "Choose another name, or remove that test with `qbank delete`.",
+                field="name",
             )
 
     def test(self, name: str) -> StoredTest:
@@ -134,7 +142,7 @@ class Store:
         )
 
     def tests(self, name: str | None = None) -> list[ListedTest]:
-        """All of them, oldest first, or just the one called `name`."""
+        """Return every test, oldest first, or just the one called `name`."""
         sets = select(func.count()).where(col(PaperRow.test_id) == TestRow.id)
         graded = select(func.count()).where(
             col(ResponseRow.test_id) == TestRow.id, col(ResponseRow.replaced_by) == 0
@@ -168,7 +176,7 @@ class Store:
         papers: Iterable[Paper | EncodedPaper],
         templates: Mapping[str, str] | None = None,
     ) -> StoredTest:
-        """Stores `papers` one by one, and returns `test` with its `sets`.
+        """Store `papers` one by one, and return `test` with its `sets`.
 
         `templates` maps each id used to its YAML. It is read after the last paper, so it may be
         filled while they are drawn.
@@ -196,7 +204,7 @@ class Store:
         )
         owner = {"test_id": self.id_of(test.name)}
         sets: list[str] = []
-        for paper in self._encoded(test, papers):
+        for paper in self._store_images(test, papers):
             if not sets:
                 items = frozen.decode_items(paper.items)
                 numbers = {item.within[0] if item.within else item.label for item in items}
@@ -207,46 +215,40 @@ class Store:
         self._add_templates(test, templates or {})
         return self.set_roster(replace(test, sets=tuple(sets)), test.roster)
 
-    def replace_papers(
-        self,
-        test: StoredTest,
-        papers: Iterable[Paper | EncodedPaper],
-        templates: Mapping[str, str] | None = None,
-    ) -> StoredTest:
-        """Puts `papers` in place of the sets of the same names, as the next revision.
-
-        They may be streamed from `self.papers`. Amendments stay on the items that are unchanged.
-        """
+    def save_revision(
+        self, before: Snapshot, after: Snapshot, templates: Mapping[str, str]
+    ) -> None:
+        """Store `after`, a test's next revision, unless the test has changed since `before`."""
+        test = self.test(before.test.name)
         if self.connection.scalar(self.rows(ResponseRow, test, ResponseRow.id).limit(1)):
-            raise QbankError(
+            raise Conflict(
                 f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
-                "Correct or drop the question with `qbank amend`."
+                "Correct or drop the question with `qbank amend`.",
+                field="name",
             )
-        resets = []
-        for paper in self._encoded(test, papers):
-            blob = paper.items
-            if changes := self.standing(test).get(paper.set):
-                issued = self.items(test, paper.set, amended=False)
-                same = dict(zip(amended_items(issued, changes), issued, strict=True))
-                items = [same.get(item, item) for item in frozen.decode_items(blob)]
-                blob = pack([frozen.dump_item(item) for item in items])
-                gone = [i for i in issued if changes.get(i.label) and i not in items]
-                resets += [Change(paper.set, item.label, "reset") for item in gone]
+        if self.snapshot(test, keys_only=True) != replace(
+            before, encoded_text={}, encoded_images={}
+        ):
+            raise Conflict(
+                f"Another command changed test {test.name!r} meanwhile. Try again.", field="name"
+            )
+        for paper in self._store_images(test, after.encoded_papers()):
             self.connection.execute(
                 update(PaperRow)
                 .where(col(PaperRow.test_id) == self.id_of(test.name))
                 .where(col(PaperRow.set_name) == paper.set)
-                .values(items=blob, text=paper.text)
+                .values(items=paper.items, text=paper.text)
             )
-        if resets:
-            self.add_amendment(test, resets, "The question was replaced.")
-        self._add_templates(test, templates or {})
-        self._update(test, revision=test.revision + 1)
-        return replace(test, revision=test.revision + 1)
+        for amendment in after.amendments[len(before.amendments) :]:
+            self.add_amendment(test, amendment.changes, amendment.why)
+        self._add_templates(test, templates)
+        self._update(test, revision=after.test.revision)
 
     def set_roster(self, test: StoredTest, roster: Iterable[Candidate]) -> StoredTest:
         test = replace(test, roster=tuple(roster))
-        self._update(test, roster=pack([(c.roll, c.name, c.set, c.email) for c in test.roster]))
+        self._update(
+            test, roster=pack([(c.roll, c.name, c.set, c.email, c.batch) for c in test.roster])
+        )
         return test
 
     def delete_test(self, test: StoredTest) -> None:
@@ -262,10 +264,10 @@ class Store:
         mine = col(TestRow.id) == self.id_of(test.name)
         self.connection.execute(update(TestRow).where(mine).values(values))
 
-    def _encoded(
+    def _store_images(
         self, test: StoredTest, papers: Iterable[Paper | EncodedPaper]
     ) -> Iterator[EncodedPaper]:
-        """Each paper encoded, once its new images are stored."""
+        """Store the images that are new to the test, and yield each paper in encoded form."""
         stored = set(self.connection.scalars(self.rows(ImageRow, test, ImageRow.digest)))
         for paper in papers:
             encoded = frozen.encode_paper(paper) if isinstance(paper, Paper) else paper
@@ -291,7 +293,7 @@ class Store:
         query = self.rows(PaperRow, test, column).where(PaperRow.set_name == name)
         blob: bytes | None = self.connection.scalar(query)
         if blob is None:
-            raise QbankError(f"Test {test.name!r} has no set {name[:50]!r}.")
+            raise NotFound(f"Test {test.name!r} has no set {name[:50]!r}.", field="set")
         return blob
 
     def _image(self, test: StoredTest, digest: str) -> str:
@@ -334,7 +336,7 @@ class Store:
         return int(self.connection.execute(query).scalar_one())
 
     def set_tallies(self, test: StoredTest, tallies: Mapping[str, tuple[int, int]]) -> None:
-        """`tallies` holds the right answers and the attempts of each template."""
+        """Store the right answers and the attempts of each template of a test."""
         query = self.rows(TallyRow, test, TallyRow.template, TallyRow.correct, TallyRow.attempts)
         if tallies == {row[0]: row[1:] for row in self.connection.execute(query)}:
             return  # so that grading the same sheets again leaves the store's file as it is
@@ -345,7 +347,7 @@ class Store:
             self.connection.execute(insert(TallyRow), {**owner, **row})
 
     def amendments(self, test: StoredTest) -> list[Amendment]:
-        """The whole history, oldest first, with what was later undone."""
+        """Return a test's amendments, oldest first, including those that were later undone."""
         return list(self._amendments(self.id_of(test.name)))
 
     def _amendments(self, test_id: int) -> tuple[Amendment, ...]:

@@ -4,9 +4,16 @@ from pathlib import Path
 import pypdfium2
 import pytest
 
-from qbank import export_test, generate_test
+from qbank import export_test, generate_test, workers
 from qbank.workers import in_order, same_workers
 from tests.made_up_bank import made_up, papers_of  # noqa: F401
+
+
+def test_no_more_workers_start_than_windows_allows(monkeypatch):
+    sizes = []
+    monkeypatch.setattr(workers, "_in_workers", lambda work, tasks, size: sizes.append(size) or ())
+    list(in_order(abs, range(500), 500, stage="", jobs=128))
+    assert sizes == [61]
 
 
 def processes(tasks, **options):

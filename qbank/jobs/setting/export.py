@@ -1,4 +1,4 @@
-"""Writing a stored test's files. Each kind is a module here with `write(request)`."""
+"""Writing a stored test's files again."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -32,11 +32,13 @@ def export(
     `only` picks among paper, key, solutions, sheet, practice and moodle. With `self_check` the
     practice page marks itself, and so holds the key.
     """
-    with Batch() as batch, workspace.open_store() as store:
-        test = store.test(name)
-        folder, kinds = workspace.output_folder(test.name), chosen_kinds(test, only, self_check)
+    with workspace.open_store() as store:
+        snapshot = store.snapshot(store.test(name))
+    test = snapshot.test
+    folder, kinds = workspace.output_folder(test.name), chosen_kinds(test, only, self_check)
+    with Batch() as batch:
         written = write_exports(
-            store.snapshot(test),
+            snapshot,
             kinds,
             folder,
             batch,

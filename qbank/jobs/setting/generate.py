@@ -12,26 +12,26 @@ from typing import Any
 from generators.papers.draw_paper import set_names
 from generators.templates.bank import Bank
 from graders.candidates import Candidate
-from graders.errors import QbankError
+from graders.errors import Conflict, Invalid, mention
 from graders.scoring import maximum_marks
 from graders.sheets.roster import match_set, read_roster
 from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
 from qbank.files import Batch, check_name
 from qbank.jobs.setting.drawing import SharedBank, draw_set
 from qbank.jobs.setting.plan import Plan, plan_revision, plan_test, read_request
-from qbank.store import Store, StoredTest
+from qbank.store import Snapshot, Store, StoredTest
 from qbank.workers import Progress, in_order, same_workers
 from qbank.workspace import Workspace, public_function
 
 MAX_SETS = 10_000
 MAX_TITLE = 200
 
-_QUESTIONS_A_WORKER = 2_000  # repay its start
+MIN_QUESTIONS_PER_WORKER = 2_000  # Below this, starting a process costs more than it saves.
 
 
 @dataclass(frozen=True)
 class Generated:
-    """`questions` and `marks` are those of the first set. `seed` draws the same test again."""
+    """A new test. `questions` and `marks` are its first set's, and `seed` draws it again."""
 
     name: str
     title: str
@@ -45,31 +45,43 @@ class Generated:
     notes: tuple[str, ...]
 
 
-def _words(given: str | Iterable[str] | None) -> list[str]:
+def split_commas(given: str | Iterable[str] | None) -> list[str]:
     texts = [given] if isinstance(given, str) else given or ()
     return [word.strip() for text in texts for word in text.split(",") if word.strip()]
 
 
-def conflict(given: dict[str, Any]) -> str:
-    """Why these options of `generate` do not go together, or "" where they do."""
-    on = {name for name, value in given.items() if value is not False and value not in (None, ())}
-    if len(sources := sorted(on & {"pattern", "blueprint", "count", "revise"})) > 1:
-        return f"Give only one of --{' and --'.join(sources)}."
+def refuse_conflicting_options(given: dict[str, Any]) -> None:
+    """Refuse options of `generate` that do not go together."""
+    on = {
+        name for name, value in given.items() if value is not False and value not in (None, (), [])
+    }
+    for rivals in ({"pattern", "blueprint", "count", "revise"}, {"sets", "personal"}):
+        if len(both := sorted(on & rivals, reverse="sets" in rivals)) > 1:
+            raise Conflict(f"Give only one of {' and '.join(map(mention, both))}.", field=both[-1])
     if "revise" in on and (more := on & {"subject", "topic", "sets", "roster", "avoid"}):
-        return f"--revise takes its questions and candidates from that test. Drop --{min(more)}."
-    if on >= {"personal", "sets"}:
-        return "Give only one of --sets and --personal."
+        raise Conflict(
+            f"{mention('revise')} takes its questions and candidates from that test. "
+            f"Drop {mention(min(more))}.",
+            field=min(more),
+        )
     if "personal" in on and not on & {"roster", "revise"}:
-        return "--personal makes a paper for each candidate, so it needs --roster FILE."
-    return ""
+        raise Conflict(
+            f"{mention('personal')} makes a paper for each candidate, so it needs "
+            f"{mention('roster')} FILE.",
+            field="roster",
+        )
 
 
-def _dealt(
+def _deal_sets(
     file: str | Path | None, sets: int, personal: bool
 ) -> tuple[list[str], list[Candidate], tuple[str, ...]]:
-    """The names of the sets, the roster with each candidate's set, and notes on reading it."""
+    """Return the sets' names, the roster with each candidate's set, and notes on reading it."""
     if not 1 <= sets <= MAX_SETS:
-        raise QbankError(f"A test has 1 to {MAX_SETS:,} sets. Correct --sets, or use --personal.")
+        raise Invalid(
+            f"A test has 1 to {MAX_SETS:,} sets. Correct {mention('sets')}, "
+            f"or use {mention('personal')}.",
+            field="sets",
+        )
     names = set_names(sets)
     if file is None:
         return names, [], ()
@@ -80,47 +92,47 @@ def _dealt(
         else:
             own = match_set(candidate.set, names) if candidate.set else next(turn)
         if own is None:
-            raise QbankError(
+            raise Conflict(
                 f"{roster.file} gives {candidate.roll} the set {candidate.set[:20]!r}, and the "
                 f"test's {'only set is A' if sets == 1 else f'sets are A to {names[-1]}'}. "
-                "Raise --sets, or empty the roster's set column to have the sets dealt."
+                f"Raise {mention('sets')}, or empty the roster's set column to have sets dealt.",
+                field="sets",
             )
         dealt.append(replace(candidate, set=own))
     return [one.roll for one in dealt] if personal else names, dealt, roster.notes
 
 
-def _used(store: Store, names: Iterable[str]) -> Iterator[str]:
+def _templates_used(store: Store, names: Iterable[str]) -> Iterator[str]:
     for test in map(store.test, names):
         yield from store.templates(test)
         if test.imported:
             yield from filter(None, (item.template for item in store.items(test, test.sets[0])))
 
 
-def _store_papers(
-    store: Store,
+def draw_test(
     test: StoredTest,
     plan: Plan,
     bank: Bank,
-    seed: int,
-    jobs: int | None,
-    progress: Progress | None,
-) -> StoredTest:
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> tuple[Snapshot, dict[str, str]]:
+    """Draw every set of a plan in memory. Return the test, and the YAML of its templates by id."""
     distinct = {id(picks): picks for picks in plan.picks.values()}.values()
     used = sorted({pick.template for picks in distinct for pick in picks})
     sources = {template: bank.template(template).source for template in used}
     papers = in_order(
-        partial(draw_set, bank, seed),
+        partial(draw_set, bank, test.seed or 0),
         plan.picks.items(),
         len(plan.picks),
         stage="Drawing papers",
         jobs=jobs,
-        per_worker=1 + _QUESTIONS_A_WORKER // max(map(len, distinct)),
+        per_worker=1 + MIN_QUESTIONS_PER_WORKER // max(map(len, distinct)),
         progress=progress,
     )
-    return store.add_test(test, papers, sources)
+    return Snapshot.of_new_test(test, papers), sources
 
 
-def _left_over(folder: Path, files: Sequence[Path]) -> tuple[str, ...]:
+def _note_older_files(folder: Path, files: Sequence[Path]) -> tuple[str, ...]:
     old = sorted({path for kind in KINDS for path in files_in(folder, kind)} - set(files))
     if not old:
         return ()
@@ -157,45 +169,48 @@ def generate(
     answers.csv are written. The answers to a `simulated` test do not count towards how hard its
     templates are said to be.
     """
-    subjects, topics = _words(subject), _words(topic)
+    subjects, topics = split_commas(subject), split_commas(topic)
     avoided = [avoid] if isinstance(avoid, str) else list(avoid)
     source = {"pattern": pattern, "blueprint": blueprint, "count": count, "revise": revise}
     scope = {"subject": tuple(subjects), "topic": tuple(topics), "avoid": tuple(avoided)}
-    if problem := conflict(
+    refuse_conflicting_options(
         {**source, **scope, "sets": sets, "personal": personal, "roster": roster}
-    ):
-        raise QbankError(problem)
+    )
     if title and len(title := " ".join(title.split())) > MAX_TITLE:
-        raise QbankError(f"--title is longer than {MAX_TITLE} characters. Shorten it.")
+        raise Invalid(
+            f"{mention('title')} is longer than {MAX_TITLE} characters. Shorten it.", field="title"
+        )
     folder, templates = (
         workspace.output_folder(check_name(name)),
         SharedBank(workspace.load_bank().paths),
     )
     seed = secrets.randbelow(10**12) if seed is None else seed
-    names, candidates, notes = _dealt(roster, 1 if sets is None else sets, personal)
+    names, candidates, notes = _deal_sets(roster, 1 if sets is None else sets, personal)
     if revise is None:
         request = read_request(templates, pattern, blueprint, count, subjects, topics)
 
-    with Batch() as batch, workspace.open_store(write=True) as store, same_workers():
+    with workspace.open_store() as store:
         store.check_new(name)
-        if revise is None:
-            used = set(_used(store, avoided))
-            plan = plan_test(templates, request, name, title, names, seed, used)
-        else:
+        used = set(_templates_used(store, avoided))
+        if revise is not None:
             plan, candidates = plan_revision(templates, store, revise, title)
-        test = StoredTest(
-            name,
-            plan.cover,
-            plan.rules,
-            seed,
-            roster=tuple(candidates),
-            personal=personal or revise is not None,
-            blueprint=plan.blueprint,
-            simulated=simulated,
-        )
-        test = _store_papers(store, test, plan, templates, seed, jobs, progress)
+    if revise is None:
+        plan = plan_test(templates, request, name, title, names, seed, used)
+    test = StoredTest(
+        name,
+        plan.cover,
+        plan.rules,
+        seed,
+        roster=tuple(candidates),
+        personal=personal or revise is not None,
+        blueprint=plan.blueprint,
+        simulated=simulated,
+    )
+    # Drawing and printing hold no lock. The files take their names only once the test is stored.
+    with Batch() as batch, same_workers():
+        drawn, sources = draw_test(test, plan, templates, jobs, progress)
         written = write_exports(
-            store.snapshot(test),
+            drawn,
             printed_kinds(test),
             folder,
             batch,
@@ -204,8 +219,11 @@ def generate(
             jobs=jobs,
             progress=progress,
         )
-        items = store.items(test, test.sets[0])
-        batch.place()
+        batch.check_replaceable()
+        with workspace.open_store(write=True) as store:
+            test = store.add_test(test, drawn.encoded_papers(), sources)
+        batch.place_after_commit(f'qbank export "{name}"')
+    items = drawn.items(test.sets[0])
     return Generated(
         name=name,
         title=test.cover.title,
@@ -216,7 +234,7 @@ def generate(
         seed=seed,
         folder=folder,
         files=written.files,
-        notes=(*notes, *plan.notes, *written.notes, *_left_over(folder, written.files)),
+        notes=(*notes, *plan.notes, *written.notes, *_note_older_files(folder, written.files)),
     )
 
 

@@ -8,7 +8,7 @@ def find_tests(
     workspace: Workspace,
     name: str | None = None,
 ) -> tuple[ListedTest, ...]:
-    """Every stored test, oldest first, or just the one called `name`."""
+    """Return every stored test, oldest first, or just the one called `name`."""
     with workspace.open_store() as store:
         return tuple(store.tests(name))
 
@@ -20,7 +20,7 @@ def delete(
     workspace: Workspace,
     name: str,
 ) -> ListedTest:
-    """Removes a test and its responses for good, and returns what it was. Exported files stay."""
+    """Remove a test and its responses for good, and return what it was. Exported files stay."""
     with workspace.open_store(write=True) as store:
         (listed,) = store.tests(name)
         store.delete_test(store.test(name))

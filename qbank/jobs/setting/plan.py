@@ -20,7 +20,7 @@ from generators.papers.slots import rules_of, slots_of
 from generators.question import Cover
 from generators.templates.bank import Bank
 from graders.candidates import Candidate
-from graders.errors import QbankError
+from graders.errors import NotFound, QbankError, mention
 from graders.items import Rules
 from qbank.jobs.setting.revise import to_revise
 from qbank.store import Store
@@ -30,8 +30,11 @@ USUAL_COUNT = 10
 
 @dataclass(frozen=True)
 class Request:
-    """`origin` names it in errors. A `quick` one came from a count, not from a file. `shorter`
-    papers stand in, in turn, where the bank cannot fill it."""
+    """The paper that the user asked for.
+
+    `origin` names the request in errors. A `quick` request came from a count, not from a file.
+    If the bank cannot fill `blueprint`, each of the `shorter` ones is tried in turn.
+    """
 
     blueprint: Blueprint
     origin: str
@@ -43,7 +46,7 @@ class Request:
 
 @dataclass(frozen=True)
 class Plan:
-    """`picks` is what each set asks, by its name."""
+    """A test before its numbers are drawn. `picks` holds what each set asks, by the set's name."""
 
     cover: Cover
     rules: Rules
@@ -59,7 +62,14 @@ def read_request(
     count: int | None,
     subjects: Sequence[str],
     topics: Sequence[str],
+    *,
+    at_most: bool = False,
 ) -> Request:
+    """Return the request that the options describe, narrowed to `subjects` and `topics`.
+
+    The default count, and any count with `at_most`, is lowered to what those hold.
+    """
+    at_most = at_most or count is None
     if pattern is not None:
         request = Request(load_pattern(pattern), f"the pattern {pattern.lower()}", pattern.lower())
     elif file is not None:
@@ -77,16 +87,20 @@ def read_request(
         )
         # A pattern's length is that of the whole syllabus, which one subject can seldom fill.
         shorter = tuple(shortened(narrow)) if request.pattern else ()
+        if request.quick and at_most and count:
+            slot = slots_of(narrow)[0]
+            most = min(count - 1, sum(map(slot.covers, bank.entries.values())))
+            shorter = tuple(narrowed(quick_blueprint(n), wanted) for n in range(most, 0, -1))
         request = replace(request, blueprint=narrow, shorter=shorter, notes=notes)
     check_names(request.blueprint, bank.entries, request.origin)
     return request
 
 
-def _filled(
+def _choose_templates(
     bank: Bank, request: Request, seed: int, avoid: Collection[str]
 ) -> tuple[Blueprint, Selection]:
     def fill(blueprint: Blueprint) -> Selection:
-        return select(
+        selection = select(
             slots_of(blueprint),
             bank.entries,
             stream(seed, "templates"),
@@ -95,6 +109,7 @@ def _filled(
             exclude=blueprint.exclude,
             avoid=avoid,
         )
+        return replace(selection, notes=()) if request.quick else selection
 
     try:
         return request.blueprint, fill(request.blueprint)
@@ -121,7 +136,7 @@ def plan_test(
     seed: int,
     avoid: Collection[str],
 ) -> Plan:
-    blueprint, selection = _filled(bank, request, seed, avoid)
+    blueprint, selection = _choose_templates(bank, request, seed, avoid)
     slots, rules = slots_of(blueprint), rules_of(blueprint)
     picks = [
         pick_for(bank, slot, entry, form, stream(seed, "ask", slot.label))
@@ -134,7 +149,7 @@ def plan_test(
         cover = replace(cover, minutes=minutes_for(picks))
     # Kept with the test, so that a replaced question also stays clear of what was avoided.
     kept = blueprint.model_copy(update={"exclude": sorted({*blueprint.exclude, *avoid})})
-    notes = request.notes + (() if request.quick else selection.notes)
+    notes = request.notes + selection.notes
     return Plan(cover, rules, dict.fromkeys(sets, picks), blueprint_text(kept), notes)
 
 
@@ -144,9 +159,11 @@ def plan_revision(
     """A paper for each candidate of test `earlier`, on what that candidate missed in it."""
     revisions, test = to_revise(store, earlier), store.test(earlier)
     if gone := sorted({m.template for r in revisions for m in r.missed} - bank.paths.keys()):
-        raise QbankError(
+        raise NotFound(
             f"Test {test.name!r} was drawn from templates that are not in the bank: "
-            f"{', '.join(gone[:5])}{' and more' * (len(gone) > 5)}. Give their folder with --bank."
+            f"{', '.join(gone[:5])}{' and more' * (len(gone) > 5)}. "
+            f"Give their folder with {mention('bank')}.",
+            field="bank",
         )
     picks = {
         revision.candidate.roll: [

@@ -1,15 +1,16 @@
 """A fresh self-check test for one aspirant."""
 
 import re
+import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from qbank.export.browser import exam_page
 from qbank.files import write_file
-from qbank.jobs.setting.generate import generate_test
-from qbank.store import open_store
+from qbank.jobs.setting.generate import draw_test, split_commas
+from qbank.jobs.setting.plan import plan_test, read_request
+from qbank.store import StoredTest
 from qbank.workspace import Workspace, public_function
 
 
@@ -17,6 +18,7 @@ from qbank.workspace import Workspace, public_function
 class Practice:
     file: Path
     questions: int
+    notes: tuple[str, ...] = ()
 
 
 def _next_number(folder: Path) -> int:
@@ -34,31 +36,21 @@ def practise(
 ) -> Practice:
     """Draw `count` objective questions, and write them as a page that marks itself.
 
+    A subject or topic that holds fewer gives as many as it can.
     Each call writes a new numbered file, in exports/practice unless `out` is given.
     """
     folder, settings = workspace.output_folder("practice"), workspace.load_settings()
     number = _next_number(folder)
     name = f"practice-{number}"
-    # Nobody will grade this test, so it stays out of the user's store.
-    with TemporaryDirectory(prefix="qbank-") as scratch:
-        db = Path(scratch, "qbank.db")
-        generate_test(
-            name,
-            count=count,
-            subject=subject,
-            topic=topic,
-            seed=seed,
-            pdf=False,
-            bank=workspace.banks,
-            db=db,
-            out=scratch,
-        )
-        with open_store(db) as store:
-            test = store.test(name)
-            paper = store.paper(test, test.sets[0])
-    test = replace(test, cover=replace(test.cover, title=f"Practice test {number}"))
-    page = exam_page(test, paper, self_check=True, settings=settings, hand_in=False)
-    return Practice(write_file(folder / f"{name}.html", page), len(paper.items))
+    bank, seed = workspace.load_bank(), secrets.randbelow(10**12) if seed is None else seed
+    subjects, topics = split_commas(subject), split_commas(topic)
+    request = read_request(bank, None, None, count, subjects, topics, at_most=True)
+    plan = plan_test(bank, request, name, f"Practice test {number}", ["A"], seed, ())
+    # Nobody will grade this test, so it stays out of the store.
+    drawn, _ = draw_test(StoredTest(name, plan.cover, plan.rules, seed), plan, bank)
+    (paper,) = drawn.papers()
+    page = exam_page(drawn.test, paper, self_check=True, settings=settings, hand_in=False)
+    return Practice(write_file(folder / f"{name}.html", page), len(paper.items), plan.notes)
 
 
 make_practice = public_function(practise, "make_practice", "out", "bank")

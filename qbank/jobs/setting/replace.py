@@ -1,7 +1,7 @@
 """Swapping one question of a test for another, in every set."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
@@ -16,9 +16,9 @@ from generators.templates.bank import Bank
 from generators.templates.index_entry import Entry, entry_of
 from generators.templates.validation import validate
 from generators.templates.yaml_files import parse_yaml
-from graders.errors import QbankError
+from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.sheets.roster import match_set
-from qbank.export.registry import kinds_in, printed_kinds, write_exports
+from qbank.export.registry import files_in, kinds_in, printed_kinds, write_exports
 from qbank.files import Batch
 from qbank.store import Store, StoredTest
 from qbank.workers import Progress
@@ -27,7 +27,7 @@ from qbank.workspace import Workspace, public_function
 
 @dataclass(frozen=True)
 class Replaced:
-    """`was` and `now` are template ids. `labels` gives the question's number in each set."""
+    """A swap. `was` and `now` are template ids, and `labels` the question's number in each set."""
 
     name: str
     was: str
@@ -40,23 +40,25 @@ class Replaced:
     notes: tuple[str, ...]
 
 
-def _replaceable(store: Store, name: str) -> StoredTest:
+def _replaceable_test(store: Store, name: str) -> StoredTest:
     test = store.test(name)
     if not test.blueprint:
         made = "an imported key" if test.imported else "each candidate's own mistakes"
-        raise QbankError(
+        raise Conflict(
             f"Test {test.name!r} was made from {made}, so its questions cannot be replaced. "
-            "Correct or drop the question with `qbank amend`."
+            "Correct or drop the question with `qbank amend`.",
+            field="name",
         )
     if store.graded(test):
-        raise QbankError(
+        raise Conflict(
             f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
-            "Correct or drop the question with `qbank amend`."
+            "Correct or drop the question with `qbank amend`.",
+            field="name",
         )
     return test
 
 
-def _find(paper: Paper, typed: str) -> Question:
+def _find_question(paper: Paper, typed: str) -> Question:
     """The question that `typed` numbers, or has as a part: 4, Q4, 4(a), 1a.ii."""
 
     def plain(label: str) -> str:
@@ -67,9 +69,15 @@ def _find(paper: Paper, typed: str) -> Question:
         if wanted in map(plain, (question.label, *(part.item.label for part in question.parts))):
             return question
     if inside := [q.label for q in paper.questions if q.parts[0].item.belongs_to(wanted)]:
-        raise QbankError(f"Q{wanted} is made of several problems. Name one: {', '.join(inside)}.")
+        raise Invalid(
+            f"Q{wanted} is made of several problems. Name one: {', '.join(inside)}.",
+            field="question",
+        )
     first, last = paper.items[0].label, paper.items[-1].label
-    raise QbankError(f"Set {paper.set} has no question {typed[:20]!r}. It has {first} to {last}.")
+    raise NotFound(
+        f"Set {paper.set} has no question {typed[:20]!r}. It has {first} to {last}.",
+        field="question",
+    )
 
 
 def _slot_of(blueprint: Blueprint, old: Question, was: Entry) -> Slot:
@@ -93,7 +101,9 @@ def _slot_of(blueprint: Blueprint, old: Question, was: Entry) -> Slot:
     return replace(slot, template="", marks=marks, forms=Weights(dict.fromkeys(kin)))
 
 
-def _nearest(slot: Slot, was: Entry, form: Form, free: Iterable[Entry], rng: Random) -> Entry:
+def _nearest_template(
+    slot: Slot, was: Entry, form: Form, free: Iterable[Entry], rng: Random
+) -> Entry:
     def distance(entry: Entry) -> tuple[float, ...]:
         return (
             entry.subject != was.subject,
@@ -105,40 +115,52 @@ def _nearest(slot: Slot, was: Entry, form: Form, free: Iterable[Entry], rng: Ran
 
     options = [entry for entry in free if slot.covers(entry) and slot.forms_for(entry)]
     if not options:
-        raise QbankError(
+        raise NotFound(
             f"The bank has no unused template that can take the place of {was.id}. Name one with "
-            f"--with ID, or add your own with --bank. --with {was.id} draws it with new numbers."
+            f"{mention('with')} ID, or add your own with {mention('bank')}. "
+            f"{mention('with')} {was.id} draws it with new numbers.",
+            field="template",
         )
     return min(options, key=distance)
 
 
-def _named(bank: Bank, name: str, form: Form, others: Sequence[Entry]) -> tuple[Entry, Form]:
+def _named_template(
+    bank: Bank, name: str, form: Form, others: Sequence[Entry]
+) -> tuple[Entry, Form]:
     entry = bank.template(name).entry
     for other in others:
         if not set(claims(entry)).isdisjoint(claims(other)):
             clash = "is" if other.id == name else f"is a near-twin of {other.id}, which is"
-            raise QbankError(f"{name} {clash} already in the test. Name another template.")
+            raise Conflict(
+                f"{name} {clash} already in the test. Name another template.", field="template"
+            )
     kin = next((kin for kin in (OBJECTIVE, BY_STEPS) if form in kin), (form,))
     for offered in (form, *kin):
         if offered in entry.forms:
             return entry, offered
-    raise QbankError(
+    raise Conflict(
         f"{name} can be set as {' or '.join(entry.forms)}, and the question is {form}. "
-        f"Name a template that can be set as {' or '.join(kin)}."
+        f"Name a template that can be set as {' or '.join(kin)}.",
+        field="template",
     )
 
 
 def _new_pick(
-    store: Store, test: StoredTest, paper: Paper, old: Question, bank: Bank, name: str | None
+    sources: Mapping[str, str],
+    test: StoredTest,
+    paper: Paper,
+    old: Question,
+    bank: Bank,
+    name: str | None,
 ) -> Pick:
     # As they were when the test was drawn: the bank may have changed since.
-    used = {i: entry_of(i, parse_yaml(text, i)) for i, text in store.templates(test).items()}
+    used = {i: entry_of(i, parse_yaml(text, i)) for i, text in sources.items()}
     others = [used[q.template] for q in paper.questions if q is not old]
     blueprint = validate(Blueprint, parse_yaml(test.blueprint, test.name), test.name)
     was, rng = used[old.template], stream(test.seed or 0, "revision", test.revision)
     slot = _slot_of(blueprint, old, was)
     if name is not None:
-        entry, form = _named(bank, name, old.form, others)
+        entry, form = _named_template(bank, name, old.form, others)
     else:
         taken = {claim for other in others for claim in claims(other)}
         barred = {*used, *blueprint.exclude}
@@ -147,10 +169,15 @@ def _new_pick(
             for entry in bank.entries.values()
             if taken.isdisjoint(claims(entry)) and barred.isdisjoint(names_over(entry.id))
         )
-        entry = _nearest(slot, was, old.form, free, rng)
+        entry = _nearest_template(slot, was, old.form, free, rng)
         forms = slot.forms_for(entry)
         form = old.form if old.form in forms else forms[0]
     return pick_for(bank, slot, entry, form, rng)
+
+
+def _is_self_check(page: Path) -> bool:
+    """Return whether a browser page marks itself, as the data inside the page tells."""
+    return bool(re.search(rb'"check": ?[{\[]', page.read_bytes()))
 
 
 def swap_question(
@@ -169,49 +196,56 @@ def swap_question(
     or else from the nearest unused one. A test with stored responses is refused.
     """
     templates = workspace.load_bank()
-    with Batch() as batch, workspace.open_store(write=True) as store:
-        test = _replaceable(store, name)
-        if (first := test.sets[0] if set is None else match_set(set, test.sets)) is None:
-            raise QbankError(
-                f"Test {test.name!r} has no set {str(set)[:50]!r}. Give --set as the paper prints "
-                f"it, such as {test.sets[0]}."
-            )
-        paper = store.paper(test, first)
-        old = _find(paper, str(question))
-        pick, labels = _new_pick(store, test, paper, old, templates, template), []
+    with workspace.open_store() as store:
+        test = _replaceable_test(store, name)
+        before, sources = store.snapshot(test), store.templates(test)
+    if (first := test.sets[0] if set is None else match_set(set, test.sets)) is None:
+        raise NotFound(
+            f"Test {test.name!r} has no set {str(set)[:50]!r}. Give {mention('set')} as the paper "
+            f"prints it, such as {test.sets[0]}.",
+            field="set",
+        )
+    (paper,) = before.papers([first])
+    old = _find_question(paper, str(question))
+    pick, labels = _new_pick(sources, test, paper, old, templates, template), []
 
-        def revised(test: StoredTest) -> Iterator[Paper]:
-            for paper in store.papers(test):
-                questions = list(paper.questions)
-                at = [question.template for question in questions].index(old.template)
-                rng = stream(test.seed or 0, paper.set, "revision", test.revision)
-                questions[at] = placed(draw_pick(templates, pick, rng), pick, questions[at].label)
-                labels.append((paper.set, questions[at].label))
-                yield Paper(paper.set, tuple(questions))
+    def papers_with_new_question() -> Iterator[Paper]:
+        for paper in before.papers():
+            questions = list(paper.questions)
+            at = [question.template for question in questions].index(old.template)
+            rng = stream(test.seed or 0, paper.set, "revision", test.revision)
+            questions[at] = placed(draw_pick(templates, pick, rng), pick, questions[at].label)
+            labels.append((paper.set, questions[at].label))
+            yield Paper(paper.set, tuple(questions))
 
-        new = templates.template(pick.template)
-        test = store.replace_papers(test, revised(test), {new.id: new.source})
-        folder = workspace.output_folder(test.name)
-        # Whatever the folder holds would otherwise stay behind with the old question in it.
-        present = kinds_in(folder) if (folder / "key.csv").exists() else printed_kinds(test)
-        kinds = {*present, "key", "sheet"}
+    new, after = templates.template(pick.template), before.next_revision(papers_with_new_question())
+    folder = workspace.output_folder(test.name)
+    # Whatever the folder holds would otherwise stay behind with the old question in it.
+    present = kinds_in(folder) if (folder / "key.csv").exists() else printed_kinds(test)
+    pages = files_in(folder, "practice")
+    with Batch() as batch:
         written = write_exports(
-            store.snapshot(test),
-            kinds,
+            after,
+            {*present, "key", "sheet"},
             folder,
             batch,
             pdf=bool(present),
             settings=workspace.load_settings(),
             jobs=jobs,
             progress=progress,
+            # One exam page among them is enough: that page must never gain the key.
+            self_check=bool(pages) and all(map(_is_self_check, pages)),
         )
-        batch.place()
+        batch.check_replaceable()
+        with workspace.open_store(write=True) as store:
+            store.save_revision(before, after, {new.id: new.source})
+        batch.place_after_commit(f'qbank export "{test.name}"')
     return Replaced(
         name=test.name,
         was=old.template,
         now=new.id,
         title=new.entry.title,
-        revision=test.revision,
+        revision=after.test.revision,
         labels=tuple(labels),
         folder=folder,
         files=written.files,

@@ -7,8 +7,8 @@ from alembic.config import Config
 from sqlalchemy import Connection
 
 
-def upgrade(connection: Connection) -> None:
-    """Brings a store to today's schema, inside the transaction that `connection` holds."""
+def upgrade(connection: Connection, schema: str = "head") -> None:
+    """Bring a store to `schema`, by default today's, inside the transaction of `connection`."""
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(Path(__file__).parent).replace("%", "%%"))
-    command.upgrade(config, "head")
+    command.upgrade(config, schema)

@@ -74,7 +74,7 @@ def disk_with_room_for(size):
 
 
 @posix
-@pytest.mark.parametrize("size", [1_000, 120_000, 200_000])
+@pytest.mark.parametrize("size", [1_000, 40_000, 120_000])
 def test_a_full_disk_changes_nothing(sat, size):
     late, before = sat.sheet(*LATE, file="late.csv"), sat.state()
     with pytest.raises(qbank.QbankError, match="disk is full"), disk_with_room_for(size):
@@ -147,9 +147,9 @@ def test_a_full_disk_generates_nothing(office, first, size, pdf):
     before = everything()
     with pytest.raises(qbank.QbankError, match="disk is full"), disk_with_room_for(size):
         generate(pdf)
-    # Without room even to lock a new store, its empty file stays: another command may have it.
-    empty = {Path("qbank.db"): b""} if first and not size else {}
-    assert everything() == before | empty
+    # SQLite's own two files may stay too, until the next command.
+    left = {p: held for p, held in everything().items() if not p.name.endswith(("-wal", "-shm"))}
+    assert left == before
     assert generate().sets[0] == "A"
 
 

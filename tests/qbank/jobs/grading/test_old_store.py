@@ -21,8 +21,10 @@ from xml.etree import ElementTree
 
 import pypdfium2
 import pytest
+from sqlalchemy import MetaData, NullPool, create_engine, make_url
 
 import qbank
+from qbank.store.migrations import upgrade
 from tests.engines import can_print
 from tests.made_up_bank import rows_of
 
@@ -56,9 +58,23 @@ RESULTS = {
 printing = pytest.mark.skipif(not can_print(), reason="needs Pango")
 
 
-@pytest.fixture(autouse=True)
-def copy(folder):
-    shutil.copyfile(STORE, "qbank.db")
+@pytest.fixture(autouse=True, params=["sqlite", "postgresql"])
+def copy(request, folder, monkeypatch):
+    """The old store as a file, and as the same rows under the first schema in PostgreSQL."""
+    if request.param == "sqlite":
+        shutil.copyfile(STORE, "qbank.db")
+        return
+    monkeypatch.setenv("QBANK_DB", url := request.getfixturevalue("postgres"))
+    server = create_engine(make_url(url).set(drivername="postgresql+psycopg"), poolclass=NullPool)
+    with server.begin() as target, create_engine(f"sqlite:///{STORE}").connect() as source:
+        upgrade(target, "0001")
+        (tables := MetaData()).reflect(source)
+        for old in tables.sorted_tables:
+            rows = source.execute(old.select()).mappings().all()
+            if rows and old.name != "qbank_version":
+                target.execute(old.insert(), [dict(row) for row in rows])
+            if "id" in old.c:
+                target.exec_driver_sql(f"SELECT setval('{old.name}_id_seq', 1000)")
 
 
 def table(name, file, *columns):

@@ -380,3 +380,30 @@ def test_the_demo_does_the_whole_job_and_leaves_a_test_of_its_name_alone():
     assert Counter(row["status"] for row in results) == {"final": 30}
     assert len({row["total"] for row in results}) > 10
     assert "simulated" in demo.generated.title
+
+
+@pytest.mark.parametrize("self_check", [True, False])
+def test_replace_keeps_the_kind_of_browser_page(self_check):
+    generate(count=2)
+    export_test("t", only="practice", self_check=self_check)
+    replace_question("t", 1)
+    page = Path("exports/t/practice-A.html").read_bytes()
+    export_test("t", only="practice", self_check=self_check, out="fresh")
+    assert page == Path("fresh/practice-A.html").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "words", ["generate t --count 2 --count=3", "import-key t k.csv --marking gate --marking +4/-1"]
+)
+def test_an_option_that_takes_one_value_is_refused_twice(words):
+    result = run(*words.split())
+    assert result.exit_code == 2
+    assert "takes one value, and was given 2 times" in result.stderr
+
+
+def test_a_small_topic_lowers_the_default_count():
+    for number in range(3):
+        write_template("bank", f"thermo.small.sum{number}")
+    said = run("practice", "--topic", "small", "--bank", "bank", "--no-open").stdout
+    assert said.startswith("3 questions") and "too few templates for 10" in said
+    assert generate(topic="small", bank="bank").questions == 3
