@@ -2,15 +2,24 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
 
-from graders.errors import QbankError
+from graders.errors import Invalid, NotFound, mention
 from graders.items import LEVELS, ItemType
-from graders.key_files.layouts import KeyLine, Layout, row_lines, table_layout
+from graders.key_files.layouts import KeyLine, Layout, row_lines
 from graders.key_files.running_text import pdf_lines, text_layout
-from graders.key_files.spelling import could_be_options, is_dropped, parse_key, parse_marks
+from graders.key_files.spelling import (
+    could_be_options,
+    counted_from_one,
+    counts_from_zero,
+    is_dropped,
+    parse_key,
+    parse_marks,
+)
+from graders.key_files.worksheets import read_key_tables
 from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey
 from graders.sheets.answer_columns import label_order
 from graders.sheets.responses import read_sheet
@@ -18,7 +27,7 @@ from graders.sheets.roster import set_name
 from graders.sheets.sheet import Columns
 from graders.tables import limits
 from graders.tables.headings import listed, plain, short, squashed
-from graders.tables.table import opening, read_table
+from graders.tables.table import opening, read_tables
 
 _TYPES: dict[ItemType, str] = {
     "MCQ": "mcq|multiplechoice|single(?:correct|choice)?",
@@ -31,8 +40,9 @@ _TYPES: dict[ItemType, str] = {
 
 @dataclass(frozen=True)
 class KeyEntry:
-    """`options` is 0 where the answer is no option. Marks are None where the file gives none.
+    """One question's key.
 
+    `options` is 0 where the answer is no option. Marks are None where the file gives none.
     Where `assumed`, the type comes from the key's spelling alone.
     """
 
@@ -51,7 +61,10 @@ class KeyEntry:
 
 @dataclass(frozen=True)
 class KeyFile:
-    """`sets` all have the same labels; a lone unnamed one is A. `notes` say what was assumed."""
+    """A key as it was read.
+
+    `sets` all have the same labels; a lone unnamed one is A. `notes` say what was assumed.
+    """
 
     file: str
     how: str
@@ -65,7 +78,7 @@ def read_type(text: str) -> ItemType:
     for type_, spellings in _TYPES.items():
         if re.fullmatch(spellings, squashed(text)):
             return type_
-    raise QbankError(f'"{short(text)}" is not a type of question. Use {", ".join(_TYPES)}.')
+    raise Invalid(f'"{short(text)}" is not a type of question. Use {", ".join(_TYPES)}.')
 
 
 def read_key(
@@ -73,7 +86,7 @@ def read_key(
     *,
     type: str | None = None,
     options: int | None = None,
-    worksheet: str | None = None,
+    worksheet: str | Sequence[str] | None = None,
 ) -> KeyFile:
     """Read a table, pasted text or a PDF. `type` is for the questions that the file gives none."""
     path = Path(path)
@@ -82,14 +95,8 @@ def read_key(
         if start.startswith(b"%PDF-"):
             how, layout = "PDF", text_layout(path.name, pdf_lines(path))
             return _key_file(path.name, how, layout, type, options)
-    table = read_table(path, worksheet=worksheet)
-    limits.check_limit(path.name, len(table), limits.KEY_ROWS, "rows for a key")
-    if found := table_layout(table):
-        return _key_file(path.name, table.how, found, type, options)
-    glue = table.delimiter if table.delimiter in (",", ";") else " "
-    lines = [(table.place(n), glue.join(filter(None, table.row(n)))) for n in range(len(table))]
-    how = re.sub(r", \w+-separated", "", table.how)
-    return _key_file(path.name, how, text_layout(path.name, lines), type, options)
+    how, layout = read_key_tables(read_tables(path, worksheet=worksheet, details=True))
+    return _key_file(path.name, how, layout, type, options)
 
 
 def read_key_row(
@@ -100,7 +107,7 @@ def read_key_row(
     options: int | None = None,
     columns: Columns | None = None,
 ) -> tuple[KeyFile, str]:
-    """The key that was filled in as a candidate, once for each set, and that row's own roll."""
+    """Return the key that was filled in like a candidate's answers, and the roll of its row."""
     sheet = read_sheet(path, None, columns=columns)
     for field in (sheet.roll, sheet.email, sheet.name):
         rows = [n for n, text in enumerate(field) if text == roll] or [
@@ -111,13 +118,14 @@ def read_key_row(
     else:
         for problem in sheet.problems:
             if plain(problem.roll) == plain(roll):
-                raise QbankError(f"{sheet.file}, row {problem.row}: {problem.problem}.")
-        raise QbankError(
-            f'{sheet.file} has no row for "{short(roll)}". Give --key-row the roll of the row '
-            f"that holds the key. The file has {listed(sheet.roll)}."
+                raise Invalid(f"{sheet.file}, row {problem.row}: {problem.problem}.")
+        raise NotFound(
+            f'{sheet.file} has no row for "{short(roll)}". Give {mention("key_row")} the roll of '
+            f"the row that holds the key. The file has {listed(sheet.roll)}.",
+            field="key_row",
         )
     if len({sheet.roll[n] for n in rows}) > 1 or len({sheet.set[n] for n in rows}) < len(rows):
-        raise QbankError(
+        raise Invalid(
             f'{sheet.file}: "{short(roll)}" is on rows {listed([str(sheet.rows[n]) for n in rows])}'
             ". Keep one key for each set, all under one roll."
         )
@@ -134,22 +142,27 @@ def _key_file(
     file: str, how: str, layout: Layout, type_: str | None, options: int | None
 ) -> KeyFile:
     if not layout.lines:
-        raise QbankError(f"{file} holds no key. It needs a question and its key on each row.")
+        raise Invalid(f"{file} holds no key. It needs a question and its key on each row.")
     if options is not None and not 2 <= options <= len(LETTERS):
-        raise QbankError(f"A question has 2 to {len(LETTERS)} options. Correct --options.")
+        raise Invalid(
+            f"A question has 2 to {len(LETTERS)} options. Correct {mention('options')}.",
+            field="options",
+        )
     given = read_type(type_) if type_ else None
-    notes: list[str] = []
+    notes = list(layout.notes)
     untyped = [line for line in layout.lines if not line.type and not given]
     _refuse_bare_digits(file, untyped)
 
     sets: dict[str, list[KeyEntry]] = {}
-    for name, lines in _by_set(layout.lines, notes).items():
+    for name, lines in _by_set(
+        _numbered_from_one(layout.lines, given, options, notes), notes
+    ).items():
         sets[name] = []
         for line in lines:
             try:
                 sets[name].append(_entry(line, given, options))
-            except QbankError as error:
-                raise QbankError(f"{line.place}, question {line.label}: {error}") from error
+            except Invalid as error:
+                raise Invalid(f"{line.place}, question {line.label}: {error}") from error
     labels, differences = _labels(file, sets)
     notes += differences
 
@@ -171,7 +184,7 @@ def _key_file(
 
     sections: dict[str, str] = {}
 
-    def completed(entry: KeyEntry) -> KeyEntry:
+    def with_defaults(entry: KeyEntry) -> KeyEntry:
         chosen = entry.type in ("MCQ", "MSQ") or isinstance(entry.key, OptionKey)
         # "Physics" and "physics." would otherwise each get a total.
         section = sections.setdefault(plain(entry.section).rstrip("."), entry.section)
@@ -182,28 +195,54 @@ def _key_file(
     named = f" in each of sets {listed(list(sets))}" if len(sets) > 1 else ""
     if differences:
         named = f" in set {next(iter(sets))}, the first of {len(sets)}"
-    final = {name: tuple(map(completed, entries)) for name, entries in sets.items()}
+    final = {name: tuple(map(with_defaults, entries)) for name, entries in sets.items()}
     how = f"{file}: {how}, {layout.name}, {kinds}{named}."
     return KeyFile(file, how, final, layout.gate, (*notes,), bool(layout.lines[0].set))
 
 
+def _numbered_from_one(
+    lines: list[KeyLine], given: ItemType | None, options: int | None, notes: list[str]
+) -> list[KeyLine]:
+    """Return the lines with options numbered from 1, if the file numbers them from 0."""
+
+    def has_options(line: KeyLine) -> bool:
+        if not line.type:
+            return given in ("MCQ", "MSQ")
+        return bool(re.fullmatch(f"{_TYPES['MCQ']}|{_TYPES['MSQ']}", squashed(line.type)))
+
+    keys = [
+        (line.place, line.key, int(line.options) if line.options.isdecimal() else options or 4)
+        for line in filter(has_options, lines)
+    ]
+    if not counts_from_zero(keys):
+        return lines
+    notes.append("A key is 0, so options are counted from 0: 0 is A, 1 is B, and so on.")
+    return [replace(x, key=counted_from_one(x.key)) if has_options(x) else x for x in lines]
+
+
 def _refuse_bare_digits(file: str, untyped: list[KeyLine]) -> None:
     """Beside keys in letters, 3 is a value. With no letters about, it may be the third option."""
-    small = [line for line in untyped if could_be_options(line.key)]
+    small = [
+        line
+        for line in untyped
+        if could_be_options(line.key.replace("0", "1") if len(line.key) == 1 else line.key)
+    ]
     lettered = any(re.fullmatch(r"\W*[a-f](?:\W*[a-f])*\W*", plain(x.key[:40])) for x in untyped)
     if small and not lettered and len(small) * 3 >= len(untyped):
-        raise QbankError(
+        raise Invalid(
             f"{file}: a key such as {short(small[0].key)} may be an option's number or a numerical "
-            "answer. Say which with --type mcq, --type msq or --type nat, or add a type column."
+            f"answer. Say which with {mention('type')} mcq, msq or nat, or add a type column.",
+            field="type",
         )
 
 
 def _by_set(lines: list[KeyLine], notes: list[str]) -> dict[str, list[KeyLine]]:
+    """Return each set's lines in order of question, and refuse a question that comes twice."""
     sets = defaultdict(list)
     named = any(line.set for line in lines)
     for line in lines:
         if named and not line.set:
-            raise QbankError(f"{line.place}: the set is missing. Give it on every row.")
+            raise Invalid(f"{line.place}: the set is missing. Give it on every row.")
         sets[set_name(line.set) or "A"].append(line)
     for name, own in sets.items():
         if _restarts_with_each_section(own):
@@ -212,7 +251,7 @@ def _by_set(lines: list[KeyLine], notes: list[str]) -> dict[str, list[KeyLine]]:
         seen: dict[str, KeyLine] = {}
         for line in own:
             if (first := seen.setdefault(line.label, line)) is not line:
-                raise QbankError(
+                raise Invalid(
                     f"{line.place}: question {line.label} is also at "
                     f"{first.place.rpartition(', ')[2]}. Keep one, or add a set column."
                 )
@@ -241,10 +280,10 @@ def _entry(line: KeyLine, given: ItemType | None, options: int | None) -> KeyEnt
         several = isinstance(key, OptionKey) and max(map(len, key.accepted)) > 1
         type_ = "NAT" if isinstance(key, NumberKey) else "MSQ" if several else "MCQ"
         if type_ == "NAT" and "," in line.key and could_be_options(line.key):
-            raise QbankError(f'"{line.key}" may be options or a decimal. Add a type column.')
+            raise Invalid(f'"{line.key}" may be options or a decimal. Add a type column.')
     marks = parse_marks(line.marks) if line.marks else None
     if marks is not None and (not marks or line.marks[0] in "-−"):
-        raise QbankError(f"A right answer cannot earn {line.marks} marks. Give more than 0.")
+        raise Invalid(f"A right answer cannot earn {line.marks} marks. Give more than 0.")
     negative = parse_marks(line.negative) if line.negative not in ("", "-") else None
     entry = KeyEntry(
         line.label, type_, key, own, line.section, marks, negative, line.template, dropped, assumed
@@ -253,8 +292,10 @@ def _entry(line: KeyLine, given: ItemType | None, options: int | None) -> KeyEnt
 
 
 def _labels(file: str, sets: dict[str, list[KeyEntry]]) -> tuple[list[str], list[str]]:
-    """Those of the first set, and a note if another's differ. They may in qbank's own key, which
-    names templates: after a question is replaced, and in revision papers."""
+    """Return the first set's labels, and a note if another set has different ones.
+
+    Sets may differ only in qbank's own key, after a question is replaced or in revision papers.
+    """
     (first, labels), *others = ((name, [e.label for e in own]) for name, own in sets.items())
     limits.check_limit(file, max(map(len, sets.values())), limits.COLUMNS, "questions")
     for name, own in others:
@@ -262,5 +303,5 @@ def _labels(file: str, sets: dict[str, list[KeyEntry]]) -> tuple[list[str], list
             differ = f"question {listed(odd)} is in only one of sets {first} and {name}."
             if all(entry.template for entries in sets.values() for entry in entries):
                 return labels, [f"The sets differ: {differ}"]
-            raise QbankError(f"{file}: {differ} Give every set a key for every question.")
+            raise Invalid(f"{file}: {differ} Give every set a key for every question.")
     return labels, []

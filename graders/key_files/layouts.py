@@ -1,9 +1,10 @@
 """The lines of a key, still as text, from a table in any of its layouts."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.sheets.answer_columns import find_answer_columns
 from graders.sheets.identity import without_summaries
 from graders.sheets.roster import set_name
@@ -33,35 +34,44 @@ class KeyLine:
 
 @dataclass(frozen=True)
 class Layout:
-    """`gate` is whether this is GATE's own layout, which brings GATE's marking with it."""
+    """A key's lines and how they were laid out. GATE's own layout brings GATE's marking."""
 
     name: str
     lines: list[KeyLine]
     gate: bool = False
+    notes: tuple[str, ...] = ()
+    in_columns: bool = False
 
 
 def table_layout(table: Table) -> Layout | None:
-    """None where the file is not laid out in columns, as pasted text is not."""
-    top = table.heading_row(_score)
+    """Return a table's lines, or None if it is not laid out in columns, like pasted text."""
+    top = table.heading_row(_key_heading_score)
     if top is None:
         _refuse_keyless(table)
-        return _unheaded(table)
+        return _read_without_headings(table)
     headings = [read_heading(text) for text in table.row(top)]
     body, _ = without_summaries(table.under(top), headings)
     if sum(bool(h.label) for h in headings) > 1 and not _key_columns(headings):
-        return _across(table, top, body, headings)
-    return _down(table, top, body, headings)
+        return _read_columns(table, top, body, headings)
+    return _read_rows(table, top, body, headings)
+
+
+def has_key_headings(table: Table) -> bool:
+    """Return whether a table is headed as a key is, and not as a class's answers are."""
+    top = table.heading_row(_key_heading_score)
+    roles = set() if top is None else {read_heading(text).role for text in table.row(top)}
+    return top is not None and not roles & {"roll", "name", "email", "id"}
 
 
 def _refuse_keyless(table: Table) -> None:
     top = table.heading_row()
     roles = set() if top is None else {read_heading(text).role for text in table.row(top)}
     if top is not None and "question" in roles and len(roles & {"type", "section", "marks"}) > 1:
-        raise QbankError(f"{table.place(top)}: no column is headed key. Use question,key.")
+        raise Invalid(f"{table.place(top)}: no column is headed key. Use question,key.")
 
 
 def _key_columns(headings: list[Heading]) -> dict[int, str]:
-    """The columns of keys, each with the set that its heading names, if it names one."""
+    """Return the columns of keys, each with the set that its heading names, if it names one."""
     if not any(h.role in ("question", "serial") for h in headings):
         return {}
     for role in ("key", "answer"):
@@ -74,7 +84,7 @@ def _key_columns(headings: list[Heading]) -> dict[int, str]:
     }
 
 
-def _score(cells: list[str]) -> int:
+def _key_heading_score(cells: list[str]) -> int:
     headings = [read_heading(cell) for cell in cells]
     labels = [h.label for h in headings if h.label]
     numbered = sum(h.style not in ("", "title") for h in headings) > 1
@@ -83,14 +93,14 @@ def _score(cells: list[str]) -> int:
     return heading_score(cells) + 1 if _key_columns(headings) or numbered or counted else 0
 
 
-def _down(table: Table, top: int, body: Table, headings: list[Heading]) -> Layout:
-    """A row per question. Several such blocks may stand side by side, or a column per set."""
+def _read_rows(table: Table, top: int, body: Table, headings: list[Heading]) -> Layout:
+    """Read a row per question. Several such blocks may be side by side, or a column per set."""
     roles = [h.role for h in headings]
     number = "question" if "question" in roles else "serial"
     starts = [n for n, role in enumerate(roles) if role == number]
     keys = _key_columns(headings)
     if not keys:
-        raise QbankError(f"{table.place(top)}: no column is headed key. Use question,key.")
+        raise Invalid(f"{table.place(top)}: no column is headed key. Use question,key.")
     faults = table.misshapen(body, top)
     lines = []
     for column, set_ in keys.items():
@@ -99,42 +109,91 @@ def _down(table: Table, top: int, body: Table, headings: list[Heading]) -> Layou
         block = range(start if len(starts) > 1 else 0, end)
         where = {roles[n]: n for n in reversed(block) if roles[n] in _FIELDS}
         if not set_ and sum(n in block for n in keys) > 1:
-            raise QbankError(
+            raise Invalid(
                 f"{table.place(top)}: several columns hold keys. Keep one, or head them "
                 "Set A, Set B and so on."
             )
+        above = table.row(top - 1) if top else []
+        opened = _block_opened(above, where)
         for index in range(len(body)):
             cells = body.row(index)
             label = read_label(cells[start])
+            if not label and (opening := _block_opened(cells, where)):
+                opened |= opening
+                continue
             if not label and _is_remark(cells, column):
                 continue
             if index in faults and (len(starts) == 1 or body.widths[index] > table.widths[top]):
-                raise QbankError(f"{body.place(index)}: {faults[index]}.")
+                raise Invalid(f"{body.place(index)}: {faults[index]}.")
             if not cells[start] and not cells[column]:
                 continue
             if not label:
-                raise QbankError(
+                raise Invalid(
                     f'{body.place(index)}: "{short(cells[start])}" is not a question number. '
                     "Number it as 4 or 4a, or delete the row."
                 )
             if column + 1 < len(cells) and cells[column + 1] and not headings[column + 1].text:
-                raise QbankError(
+                raise Invalid(
                     f"{body.place(index)}: the key runs on into a column with no heading. "
                     "Put it in one cell, as A;C, or give that column a heading."
                 )
-            fields = {field: cells[n] for field, n in where.items()} | (
-                {"set": set_} if set_ else {}
-            )
+            fields = {field: cells[n] for field, n in where.items()}
+            fields |= {field: name for field, name in opened.items() if not fields.get(field)}
+            fields |= {"set": set_} if set_ else {}
+            opened = {}
             lines.append(KeyLine(body.place(index), label, cells[column], **fields))
     written = {re.sub(r"\W", "", plain(h.text)) for h in headings}
     gate = "negative" not in roles and "type" in roles and bool(written & {"keyrange", "session"})
     gate |= "negative" not in roles and {"type", "section"} <= set(roles) and "qno" in written
     name = "a column per set" if any(keys.values()) else "a row per question"
-    return Layout("GATE's layout" if gate else name, lines, gate)
+    notes: list[str] = []
+    for field in () if "template" in roles else ("set", "section"):
+        lines = _carry_down(lines, field, notes, from_column=field in roles)
+    return Layout("GATE's layout" if gate else name, lines, gate, tuple(notes))
+
+
+def _block_opened(cells: list[str], where: dict[str, int]) -> dict[str, str]:
+    """Return the section or the set that a row names, if that is all the row holds."""
+    filled = [n for n, cell in enumerate(cells) if cell]
+    if len(filled) != 1:
+        return {}
+    text = cells[filled[0]]
+    if len(text) > 3 and len(set_name(text)) == 1:
+        return {"set": text} if "set" not in where or filled[0] == where["set"] else {}
+    if filled[0] == where.get("section") and len(text) < 40 and not _is_caption(text):
+        return {"section": text}
+    named = re.match(r"(?:section|part)\b", plain(text)) and "section" not in where
+    return {"section": text} if named and len(text) < 60 else {}
+
+
+def _is_caption(text: str) -> bool:
+    return bool(re.search(r"^\W|\bpage \d|\bkey\b", plain(text)))
+
+
+def _carry_down(
+    lines: list[KeyLine], field: str, notes: list[str], *, from_column: bool
+) -> list[KeyLine]:
+    """Return the lines with a set or section that is named once given to its whole block."""
+    names: list[str] = [getattr(line, field) for line in lines]
+    if all(names) or not any(names):
+        return lines
+    if not from_column and (not names[0] or len(set(filter(None, names))) < 2):
+        return [replace(line, **{field: ""}) for line in lines]  # It was only a title.
+    named_once = not any(name and name == after for name, after in pairwise(names))
+    for n, name in enumerate(names):
+        if not name:
+            if not n or not (named_once or names[n - 1] == next(filter(None, names[n:]), "")):
+                raise Invalid(
+                    f"{lines[n].place}: the {field} is missing. Give it on every row, or once at "
+                    "the start of each block."
+                )
+            names[n] = names[n - 1]
+    notes.append(f"A row with no {field} was given the {field} named above it.")
+    return [replace(line, **{field: name}) for line, name in zip(lines, names, strict=True)]
 
 
 def _is_remark(cells: list[str], key_column: int) -> bool:
-    """A page number, a title or a footnote, alone on its row, or a ruled line."""
+    """Return whether a row is a ruled line, or only a page number, a title or a footnote."""
     filled = [cell for cell in cells if cell]
     if all(re.fullmatch(":?[-=]{3,}:?", cell) for cell in filled):
         return True
@@ -143,16 +202,16 @@ def _is_remark(cells: list[str], key_column: int) -> bool:
     return not cells[key_column] or (" " in filled[0].strip()[3:] and len(filled[0]) > 25)
 
 
-def _across(table: Table, top: int, body: Table, headings: list[Heading]) -> Layout:
-    """A column per question, and a row per set."""
+def _read_columns(table: Table, top: int, body: Table, headings: list[Heading]) -> Layout:
+    """Read a column per question, and a row per set."""
     for index, fault in table.misshapen(body, top).items():
-        raise QbankError(f"{body.place(index)}: {fault}.")
+        raise Invalid(f"{body.place(index)}: {fault}.")
     columns = find_answer_columns(body, headings, None).answers
     sets = [n for n, h in enumerate(headings) if h.role == "set"]
     if len(body) > 1 and not sets and not headings[0].label and not headings[0].role:
         sets = [0] if all(len(set_name(cell)) == 1 for cell in body.column(0)) else []
     if len(body) > 1 and (not sets or len(set(body.column(sets[0]))) < len(body)):
-        raise QbankError(
+        raise Invalid(
             f"{table.file} has {len(body):,} rows of answers, and a key has one for each set. If "
             "this is the class's sheet with the key as one row, use: qbank grade --key-row ROLL"
         )
@@ -165,15 +224,15 @@ def _across(table: Table, top: int, body: Table, headings: list[Heading]) -> Lay
 
 
 def row_lines(place: str, keys: dict[str, str], set_: str = "") -> list[KeyLine]:
-    """One row of answers. It ends at its last answer, since a bubble sheet has rows to spare."""
+    """Return the lines of one row of answers, up to the last. A bubble sheet has spare ones."""
     lines = [KeyLine(place, label, key, set_) for label, key in keys.items()]
     while lines and not lines[-1].key:
         lines.pop()
     return lines
 
 
-def _unheaded(table: Table) -> Layout | None:
-    """Just "1,B" on each row, or just one row of answers."""
+def _read_without_headings(table: Table) -> Layout | None:
+    """Read a table with no headings: "1,B" on each row, or just one row of answers."""
     wide = [n for n in range(len(table)) if any(table.row(n)[1:])]
     if wide and all(map(_NUMBERED_KEY.fullmatch, filter(None, table.row(wide[0])))):
         return None
@@ -189,7 +248,7 @@ def _unheaded(table: Table) -> Layout | None:
     for index in range(wide[0], len(table)):
         label, key, *rest = table.row(index)
         if any(rest):
-            raise QbankError(
+            raise Invalid(
                 f"{table.place(index)} has more than a question and its key, and the file has no "
                 "headings. Add them, as in: question,key,marks"
             )

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from graders.errors import QbankError
+from graders.errors import Invalid, mention
 from graders.items import Item
 from graders.key_files.key_file import KeyEntry, KeyFile
 from graders.key_files.spelling import parse_marks
@@ -24,16 +24,22 @@ class Marking:
 
 
 def flat_marking(key: KeyFile, scheme: str) -> Marking | None:
-    """The same for every question, as +5/-1 or +2/-2/3 says. None if `scheme` is no such thing."""
+    """Return the same marks for every question if `scheme` is like +5/-1, or else None."""
     found = _FLAT.fullmatch(scheme.replace(" ", ""))
     if not found:
         return None
     if re.fullmatch(r"\+?\d+/[1-9]\d*", scheme.replace(" ", "")):
         right, _, wrong = scheme.lstrip("+").partition("/")
-        raise QbankError(f"--marking {scheme} has no minus sign. Write it as +{right}/-{wrong}.")
+        raise Invalid(
+            f"{mention('marking')} {scheme} has no minus sign. Write it as +{right}/-{wrong}.",
+            field="marking",
+        )
     earned, lost = parse_marks(found[1]), parse_marks(found[2] or "0")
     if not earned:
-        raise QbankError(f"--marking {scheme} gives nothing for a right answer. Write it as +4/-1.")
+        raise Invalid(
+            f"{mention('marking')} {scheme} gives nothing for a right answer. Write it as +4/-1.",
+            field="marking",
+        )
     marks = {
         name: [(earned, Fraction(0) if e.type in ("LONG", "WRITTEN") else lost) for e in entries]
         for name, entries in key.sets.items()
@@ -43,7 +49,7 @@ def flat_marking(key: KeyFile, scheme: str) -> Marking | None:
 
 
 def gate_marking(key: KeyFile) -> Marking:
-    """A wrong MCQ loses a third of its marks. Where the key gives none, GATE's numbering does."""
+    """Return GATE's marking. If the key gives no marks, they follow from GATE's numbering."""
     marks, source = {}, "the key's own marks"
     for name, entries in key.sets.items():
         earned = _own_marks(key, entries)
@@ -67,7 +73,7 @@ def _numbered_as_gate(entries: tuple[KeyEntry, ...]) -> bool:
 
 
 def own_marking(key: KeyFile) -> Marking:
-    """The key's own columns, else one mark each and no penalty."""
+    """Return the marks in the key's own columns, or else one mark each and no penalty."""
     marks = {}
     for name, entries in key.sets.items():
         earned = _own_marks(key, entries) or [Fraction(1)] * len(entries)
@@ -82,7 +88,7 @@ def own_marking(key: KeyFile) -> Marking:
 def _own_marks(key: KeyFile, entries: tuple[KeyEntry, ...]) -> list[Fraction] | None:
     without = [entry.label for entry in entries if entry.marks is None]
     if without and len(without) < len(entries):
-        raise QbankError(
+        raise Invalid(
             f"{key.file} gives marks for some questions, and none for {listed(without)}. "
             "Fill them in."
         )
@@ -90,7 +96,7 @@ def _own_marks(key: KeyFile, entries: tuple[KeyEntry, ...]) -> list[Fraction] | 
 
 
 def key_items(key: KeyFile, marking: Marking) -> dict[str, tuple[Item, ...]]:
-    """The items of each set."""
+    """Return the items of each set, with their marks."""
     return {
         name: tuple(_item(e, *marks) for e, marks in zip(entries, marking.marks[name], strict=True))
         for name, entries in key.sets.items()
@@ -98,7 +104,7 @@ def key_items(key: KeyFile, marking: Marking) -> dict[str, tuple[Item, ...]]:
 
 
 def enclosing(label: str) -> tuple[str, ...]:
-    """The questions that hold a part, outermost first: "1" and "1a" for "1a.ii"."""
+    """Return the questions that hold a part, outermost first: "1" and "1a" for "1a.ii"."""
     return tuple(label[: step.end()] for step in re.finditer(r"\d+|[a-z]+", label))[:-1]
 
 

@@ -5,7 +5,7 @@ from contextlib import closing
 from itertools import pairwise
 from pathlib import Path
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.key_files.layouts import KeyLine, Layout
 from graders.key_files.spelling import is_dropped, parse_key
 from graders.sheets.roster import set_name
@@ -36,12 +36,12 @@ def pdf_lines(path: Path) -> list[Line]:
                 text = page.get_textpage().get_text_range()
                 lines += [(f"{path.name}, page {number}", line) for line in text.splitlines()]
     except pypdfium2.PdfiumError as error:
-        raise QbankError(
+        raise Invalid(
             f"{path.name} is a damaged PDF, or has a password. Download it again, or paste its "
             "text into a file."
         ) from error
     if not any(text.strip() for _, text in lines):
-        raise QbankError(
+        raise Invalid(
             f"{path.name} holds pictures and no text. Type the key as a table of question,key."
         )
     return lines
@@ -56,28 +56,28 @@ def text_layout(file: str, lines: list[Line]) -> Layout:
     while lines and _is_title(lines[0][1]):
         del lines[0]
     if not lines:
-        raise QbankError(f"{file} holds no key. It needs the columns question and key.")
+        raise Invalid(f"{file} holds no key. It needs the columns question and key.")
     words = [(place, word) for place, text in lines for word in re.split("[ ,]+", text) if word]
     if len(lines) == 1 and re.fullmatch("[A-Fa-f]{2,}", lines[0][1]):
         words = [(lines[0][0], letter) for letter in lines[0][1]]
     if len(lines) == 1 and all(_is_key(word) and word.isalpha() for _, word in words):
-        return Layout("one row of answers", _counted(words))
+        return Layout("one row of answers", _number_in_order(words))
     if all(_is_key(text) for _, text in lines) and not _numbers_alternate(lines):
         _refuse_interruption(written, lines)
-        return Layout("an answer on each line", _counted(lines))
+        return Layout("an answer on each line", _number_in_order(lines))
     return Layout("numbered answers", _numbered_lines(lines))
 
 
 def _is_key(text: str) -> bool:
     try:
         parse_key(text)
-    except QbankError:
+    except Invalid:
         return is_dropped(text)
     return True
 
 
 def _is_title(text: str) -> bool:
-    """Only real words make a title. Passing over a mistyped first key would shift all the rest."""
+    """Return whether a line is a title. It needs real words, or a mistyped key would be skipped."""
     words = (word for word in plain(text[:500]).split() if len(word) > 2)
     worded = any(re.search(r"[^\Wa-f\d]", word) for word in words)
     ruled = len(text) > 2 and not any(c.isalnum() for c in text)
@@ -91,7 +91,7 @@ def _refuse_interruption(written: list[Line], keys: list[Line]) -> None:
     """With no numbers to go by, a remark between two keys may stand for a question."""
     for place, text in written[written.index(keys[0]) :][: len(keys)]:
         if not _is_key(text):
-            raise QbankError(
+            raise Invalid(
                 f'{place}: "{short(text)}" is not a key. Delete the line, or number each key, '
                 'as in "4. B".'
             )
@@ -102,7 +102,7 @@ def _starts_key(text: str) -> bool:
 
 
 def _is_caption(text: str) -> bool:
-    """A title, a footnote or the headings, which come again on every page."""
+    """Return whether a line is a title, a footnote or the headings, which every page repeats."""
     words = plain(text[:500])
     if _HEADINGS.fullmatch(words):
         return True
@@ -111,12 +111,12 @@ def _is_caption(text: str) -> bool:
     return len(re.findall(r"[a-z]{3,}", words)) > 2 or bool(re.search(r"\bkey\b|^gate\b", words))
 
 
-def _counted(keys: list[Line]) -> list[KeyLine]:
+def _number_in_order(keys: list[Line]) -> list[KeyLine]:
     return [KeyLine(place, str(n), key) for n, (place, key) in enumerate(keys, 1)]
 
 
 def _numbers_alternate(lines: list[Line]) -> bool:
-    """Whether this is a cell on each line: 1, B, 2, C."""
+    """Return whether the text has a table's cell on each line: 1, B, 2, C."""
     numbers = [read_label(text) for _, text in lines[::2]]
     return len(numbers) > 1 and numbers[:2] == ["1", "2"] and all(numbers)
 
@@ -136,7 +136,7 @@ def _numbered_lines(lines: list[Line]) -> list[KeyLine]:
         elif len(text) < 2000 and not _PAIR.sub("", words):
             found += [KeyLine(place, read_label(n), key, set_) for n, key in _PAIR.findall(words)]
         else:
-            raise QbankError(
+            raise Invalid(
                 f'{place}: "{short(text)}" is not a question with its key. Write it as "4. B", '
                 "or save the key as a table with the columns question and key."
             )
@@ -144,7 +144,7 @@ def _numbered_lines(lines: list[Line]) -> list[KeyLine]:
 
 
 def _gate_lines(lines: list[Line]) -> list[KeyLine]:
-    """Number, session, type, section, key and marks, however the lines break between them.
+    """Read number, session, type, section, key and marks, however the lines break between them.
 
     Every row has a type, so rows are cut there. The first shows which other columns there are.
     """
@@ -169,7 +169,7 @@ def _gate_lines(lines: list[Line]) -> list[KeyLine]:
         label = read_label(number)
         if not label.isdigit() or (found and label not in ("1", str(int(found[-1].label) + 1))):
             after = f"after question {found[-1].label}" if found else "at the start"
-            raise QbankError(
+            raise Invalid(
                 f"{place}: the numbering breaks {after}, so some text is missing or out of order. "
                 "Copy the whole key again, or save it as a table."
             )
@@ -179,7 +179,7 @@ def _gate_lines(lines: list[Line]) -> list[KeyLine]:
 
 
 def _after_section(words: list[str]) -> list[str]:
-    """A section is one word, or several that are no part of a key: "General Aptitude"."""
+    """Return the words after the section's name, which may be several: "General Aptitude"."""
     start = 1
     while start < len(words) and words[start].isalpha() and not _is_key(words[start]):
         start += 1

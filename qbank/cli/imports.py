@@ -9,7 +9,10 @@ from qbank.cli.options import db_option, out_option
 
 _FILE = click.Path(path_type=Path)
 _worksheet_option = click.option(
-    "--worksheet", metavar="NAME", help="Which sheet of a workbook to read."
+    "--worksheet",
+    metavar="NAME",
+    multiple=True,
+    help="Read only this sheet of a workbook. Repeatable.",
 )
 
 
@@ -35,7 +38,7 @@ def import_key_command(
     type: str | None,
     options: int | None,
     roster: Path | None,
-    worksheet: str | None,
+    worksheet: tuple[str, ...],
     db: str | None,
     out: Path | None,
 ) -> None:
@@ -91,7 +94,7 @@ def import_questions_command(
     bank: tuple[Path, ...],
     subject: str | None,
     topic: str | None,
-    worksheet: str | None,
+    worksheet: tuple[str, ...],
 ) -> None:
     """Add a spreadsheet of questions to your own bank.
 
