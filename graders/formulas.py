@@ -14,7 +14,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Invalid, did_you_mean
 from graders.functions import CONSTANTS, FUNCTIONS, MAX_LIST, OPERATORS, number
 from graders.items import Value
 from graders.quiet import warnings_ignored
@@ -40,10 +40,16 @@ _SUGAR = re.compile(
       (?P<power>\ ?(?:\^|\*\*))?""",
     re.VERBOSE,
 )
+# Python warns of an unknown escape in quotes and of "1if". Silencing warnings would affect every
+# thread, so these are respelled instead.
+_WARNED_OF = re.compile(
+    r"""r?'[^']*'|r?"[^"]*"|"""
+    r"(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?=if|else|and|or|in|not)"
+)
 _GROUPED = re.compile(r"\d,\d{3}(?!\d)")
 
 
-class FormulaError(QbankError):
+class FormulaError(Invalid):
     """A formula that cannot be read, or has no value for these numbers."""
 
 
@@ -103,6 +109,13 @@ def _desugar(found: re.Match[str]) -> str:
             "Write a unit like 20 mm, and * between factors."
         ) from error
     return f"{QUANTITY}({figure}, '{word}')"
+
+
+def _avoid_warning(found: re.Match[str]) -> str:
+    """Respell quoted text or a number so that Python reads it the same, but without a warning."""
+    if found[0][0] not in "'\"":
+        return found[0] + " "
+    return re.sub(r"(\\[\\'\"abfnrtvxNuU0-7])|\\", lambda escape: escape[1] or "\\\\", found[0])
 
 
 def _finite(value: Any) -> Any:

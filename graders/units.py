@@ -1,17 +1,16 @@
 """Units as engineers write them, each resolved once to a factor and a dimension.
 
-pint supplies the factors, but is never handed a user's spelling: it reads Nm as a yarn count,
-refuses N/mm2, and knows thousands of words ("a", "pi", "at") that no candidate means as a unit.
+The table is our own because pint is slow to import, reads Nm as a yarn count, refuses N/mm2, and
+knows thousands of words ("a", "pi", "at") that no candidate means as a unit.
 """
 
 import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 
 BASES = ("meter", "kilogram", "second", "kelvin", "ampere", "mole", "radian")
 Dimension = tuple[float, ...]
@@ -20,19 +19,52 @@ Dimension = tuple[float, ...]
 DIMENSIONLESS: Dimension = (0.0,) * len(BASES)
 MAX_LENGTH = 60
 
-# Printed symbol -> what pint calls it.
-_SYMBOLS = {
-    symbol: symbol.replace("µ", "u")
-    for symbol in """m km cm mm µm nm kg g mg Mg s ms µs min N kN MN mN Pa kPa MPa GPa mPa bar mbar
-    atm J kJ MJ GJ mJ W kW MW GW mW kWh Wh K A kA mA V kV mV C Hz kHz MHz rad mrad L mL mol kmol
-    kgf cal kcal hp mmHg cP cSt F µF H mH""".split()  # noqa: SIM905
-} | {
-    "h": "hour", "day": "day", "week": "week", "month": "month", "year": "year", "tonne": "tonne",
-    "°": "degree", "rev": "revolution", "rpm": "revolution/minute", "%": "percent",
-    "°C": "kelvin", "Δ°C": "kelvin", "Ω": "ohm", "kΩ": "kiloohm", "µΩ": "microohm",
-    "poise": "poise", "stokes": "stokes", "TR": "refrigeration_ton",
-    "arcmin": "arcminute", "arcsec": "arcsecond",
+# The size of each symbol in SI units, under the exponents of `BASES` that give its dimension.
+# A test checks them all against pint.
+_SIZES = {
+    (1, 0, 0, 0, 0, 0, 0): {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "µm": 1e-6, "nm": 1e-9},
+    (0, 1, 0, 0, 0, 0, 0): {"kg": 1.0, "g": 1e-3, "mg": 1e-6, "Mg": 1e3, "tonne": 1e3},
+    (0, 0, 1, 0, 0, 0, 0): {
+        "s": 1.0, "ms": 1e-3, "µs": 1e-6, "min": 60.0, "h": 3600.0, "day": 86400.0, "week": 604800.0,
+        "month": 2629800.0, "year": 31557600.0,
+    },
+    (1, 1, -2, 0, 0, 0, 0): {"N": 1.0, "kN": 1e3, "MN": 1e6, "mN": 1e-3, "kgf": 9.80665},
+    (-1, 1, -2, 0, 0, 0, 0): {
+        "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mPa": 1e-3, "bar": 1e5, "mbar": 1e2,
+        "atm": 101325.0, "mmHg": 133.322387415,
+    },
+    (2, 1, -2, 0, 0, 0, 0): {
+        "J": 1.0, "kJ": 1e3, "MJ": 1e6, "GJ": 1e9, "mJ": 1e-3, "kWh": 3600000.0, "Wh": 3600.0,
+        "cal": 4.184, "kcal": 4184.0,
+    },
+    (2, 1, -3, 0, 0, 0, 0): {
+        "W": 1.0, "kW": 1e3, "MW": 1e6, "GW": 1e9, "mW": 1e-3, "hp": 745.6998715822701,
+        "TR": 3516.853333333333,
+    },
+    (0, 0, 0, 1, 0, 0, 0): {"K": 1.0, "°C": 1.0, "Δ°C": 1.0},
+    (0, 0, 0, 0, 1, 0, 0): {"A": 1.0, "kA": 1e3, "mA": 1e-3},
+    (2, 1, -3, 0, -1, 0, 0): {"V": 1.0, "kV": 1e3, "mV": 1e-3},
+    (0, 0, 1, 0, 1, 0, 0): {"C": 1.0},
+    (0, 0, -1, 0, 0, 0, 0): {"Hz": 1.0, "kHz": 1e3, "MHz": 1e6},
+    (0, 0, 0, 0, 0, 0, 1): {
+        "rad": 1.0, "mrad": 1e-3, "°": 0.0174532925199433, "rev": 6.283185307179586,
+        "arcmin": 0.0002908882086657216, "arcsec": 4.84813681109536e-06,
+    },
+    (3, 0, 0, 0, 0, 0, 0): {"L": 1e-3, "mL": 1e-6},
+    (0, 0, 0, 0, 0, 1, 0): {"mol": 1.0, "kmol": 1e3},
+    (-1, 1, -1, 0, 0, 0, 0): {"cP": 1e-3, "poise": 0.1},
+    (2, 0, -1, 0, 0, 0, 0): {"cSt": 1e-6, "stokes": 1e-4},
+    (-2, -1, 4, 0, 2, 0, 0): {"F": 1.0, "µF": 1e-6},
+    (2, 1, -2, 0, -2, 0, 0): {"H": 1.0, "mH": 1e-3},
+    (0, 0, -1, 0, 0, 0, 1): {"rpm": 0.1047197551196598},
+    (0, 0, 0, 0, 0, 0, 0): {"%": 0.01},
+    (2, 1, -3, 0, -2, 0, 0): {"Ω": 1.0, "kΩ": 1e3, "µΩ": 1e-6},
 }  # fmt: skip
+SYMBOLS: dict[str, tuple[float, Dimension]] = {
+    symbol: (size, tuple(map(float, dimension)))
+    for dimension, sizes in _SIZES.items()
+    for symbol, size in sizes.items()
+}
 
 # Words that name what is counted. They print after a number and have no dimension.
 _SINGULAR = {
@@ -65,7 +97,7 @@ _ASCII = {
     "Δ°C": "delta_degC", "°C": "degC", "°": "degree", "%": "percent", "·": "*", "^": "**",
     "µ": "u", "Ω": "ohm", "rev": "revolution", "h": "hour",
 }  # fmt: skip
-_WORDS = {*_SYMBOLS, *_COUNTED, *_ALIASES, *_JOINED}
+_WORDS = {*SYMBOLS, *_COUNTED, *_ALIASES, *_JOINED}
 
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
 _TO_PLAIN = str.maketrans(_RAISED + "μ−", _LOWERED + "µ-")
@@ -76,7 +108,7 @@ _SLASH = re.compile(r"/(?![^()]*\))")  # one that is not inside brackets
 _QUOTIENT = re.compile(r"[\s*·⋅.×-]*\(([^()]*/[^()]*)\)\s*")
 
 
-class UnitError(QbankError):
+class UnitError(Invalid):
     """A spelling that is no known unit."""
 
 
@@ -106,22 +138,6 @@ class Unit:
 
 
 NO_UNIT = Unit("", "", 1.0, 0.0, DIMENSIONLESS)
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry(system="mks")
-
-
-@cache
-def _resolve(symbol: str) -> tuple[float, Dimension]:
-    if symbol in _COUNTED:
-        return 1.0, DIMENSIONLESS
-    base = _registry().Quantity(1.0, _SYMBOLS[symbol]).to_base_units()
-    powers = dict(base.unit_items())
-    return float(f"{base.magnitude:.16g}"), tuple(float(powers.get(name, 0)) for name in BASES)
 
 
 def _unknown(text: str) -> UnitError:
@@ -201,7 +217,7 @@ def unit(text: str) -> Unit:
     factors = _factors(re.sub(r"\bper\b(?! ?cent)", "/", plain), text)
     factor, dimension = 1.0, DIMENSIONLESS
     for symbol, power in factors:
-        size, own = _resolve(symbol)
+        size, own = (1.0, DIMENSIONLESS) if symbol in _COUNTED else SYMBOLS[symbol]
         factor *= size**power
         dimension = tuple(a + b * power for a, b in zip(dimension, own, strict=True))
     if not 1e-100 < factor < 1e100:

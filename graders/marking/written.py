@@ -7,20 +7,15 @@ from functools import lru_cache
 
 from graders.keys import Point, PointsKey
 from graders.marking.mark import Mark, Outcome, short
+from graders.marking.vocabulary import stands_for, stem
 
 _LONGEST = 20_000  # characters that are read; the examiner sees the rest
-_ENDING = re.compile(r"(?<=\w{3})(?:ing|ed|es|s|e|ly)$")
 _ARROW = re.compile(r"<?[-=]{1,3}>")
 # A sign of comparison is a word, since Bi > 0.1 says the opposite of Bi < 0.1.
 _SIGNS = str.maketrans(dict.fromkeys("<≤⩽≪", " < ") | dict.fromkeys(">≥⩾≫", " > "))
 _SPLIT = re.compile(r"[\s!-/:;=?@\[-`{-~\u2010-\u2027।]+")
-_PREFIXES = (("hypo", "hyper"), ("inter", "intra"), ("max", "min"), ("mac", "mic"))
-_OPPOSED = (*_PREFIXES, *((b, a) for a, b in _PREFIXES))
-
-
-@lru_cache(maxsize=4096)
-def _stem(word: str) -> str:
-    return word if word.endswith("ss") else _ENDING.sub("", word)
+# A prefix that is set apart still makes another term: non-ferrous is not ferrous.
+_PREFIXES = frozenset(["non", "un", "anti", "semi", "hypo", "hyper", "pro", "pseudo"])
 
 
 def _words(text: str) -> list[str]:
@@ -34,31 +29,18 @@ def _term(spelling: str) -> tuple[str, ...]:
     return tuple(_words(spelling))
 
 
-def _alike(typed: str, term: str) -> bool:
-    from rapidfuzz.distance import OSA
-
-    if _stem(typed) == _stem(term):
-        return True
-    # A slip of the pen seldom touches the first letter, but an opposite often does: elastic and
-    # plastic, stable and unstable. Other opposites differ in their prefix: hypo and hyper.
-    if len(term) < 5 or typed[0] != term[0] or any(c.isdigit() for c in term):
-        return False
-    if any(typed.startswith(a) and term.startswith(b) for a, b in _OPPOSED):
-        return False
-    allowed = 1 if len(term) < 9 else 2
-    return min(OSA.distance(typed, term), OSA.distance(_stem(typed), _stem(term)) + 1) <= allowed
-
-
 def _holds(words: list[str], spelling: str) -> bool:
     term = _term(spelling)
     if not term:
         return False
     for at, word in enumerate(words):
+        if at and words[at - 1] in _PREFIXES:
+            continue
         run = words[at : at + len(term)]
-        if len(run) == len(term) and all(map(_alike, run, term)):
+        if len(run) == len(term) and all(map(stands_for, run, term)):
             return True
         # Words are joined or parted at will: fly wheel, selflocking.
-        if _stem("".join(term)) in (_stem(word), _stem("".join(words[at : at + 2]))):
+        if stem("".join(term)) in (stem(word), stem("".join(words[at : at + 2]))):
             return True
     return False
 

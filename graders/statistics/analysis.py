@@ -140,12 +140,12 @@ def _blank_share(answers: Answers) -> float | None:
 def analyse(scores: Scores) -> Analysis:
     """Absent and disqualified candidates are left out, and so are those with an unknown set."""
     pool = pool_class(scores)
-    table, fit = classical(pool.right, pool.asked), rasch(pool.right, pool.asked)
-    total, count = pool.right.sum(axis=1, dtype=float), pool.asked.sum(axis=1, dtype=float)
+    table, fit = classical(pool.credit, pool.asked), rasch(pool.right, pool.asked)
+    total, count = pool.credit.sum(axis=1, dtype=float), pool.asked.sum(axis=1, dtype=float)
     items = []
     for at, variants in enumerate(pool.questions):
         answers = pool.answers(at)
-        rest = rest_share(total, count, pool.right[:, at])[answers.rows]
+        rest = rest_share(total, count, pool.credit[:, at])[answers.rows]
         items.append(
             ItemReport(
                 tuple(variants),

@@ -1,6 +1,6 @@
-"""Classical item analysis of answers scored right or not right.
+"""Classical item analysis of answers, each scored from 0 (wrong) to 1 (right).
 
-`right` and `asked` have a row for each candidate and a column for each item. A figure that the
+`credit` and `asked` have a row for each candidate and a column for each item. A figure that the
 data do not define is None, never nan.
 """
 
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from graders.scoring.responses import Flags
 
 Floats = NDArray[np.float64]
+Credit = Floats | Flags
 
 GROUP = 0.27  # Kelley's share for the upper and the lower group
 _NOISE = 1e-9
@@ -70,25 +71,26 @@ def _alpha(squares: float, totals: float, counts: Floats) -> float | None:
     return float(length * covariance / spread) if spread > _NOISE else None
 
 
-def _mean(values: Flags, weights: Floats) -> float | None:
+def _mean(values: Credit, weights: Floats) -> float | None:
     total = float(weights.sum())
     return float((values * weights).sum()) / total if total else None
 
 
-def rest_share(total: Floats, count: Floats, right: Flags) -> Floats:
+def rest_share(total: Floats, count: Floats, credit: Credit) -> Floats:
     """The share of the other items that each candidate has right."""
-    share: Floats = (total - right) / np.maximum(count - 1, 1)
+    share: Floats = (total - credit) / np.maximum(count - 1, 1)
     return share
 
 
-def classical(right: Flags, asked: Flags) -> Classical:
-    total, count = right.sum(axis=1, dtype=float), asked.sum(axis=1, dtype=float)
+def classical(credit: Credit, asked: Flags) -> Classical:
+    total, count = credit.sum(axis=1, dtype=float), asked.sum(axis=1, dtype=float)
     takers = asked.sum(axis=0)
-    facility = right.sum(axis=0) / np.maximum(takers, 1)
+    facility = credit.sum(axis=0) / np.maximum(takers, 1)
     deviation = total.copy()
     for at, share in enumerate(facility):
         deviation -= share * asked[:, at]
-    own_squares = takers * facility * (1 - facility)
+    mean_square = facility if credit.dtype == bool else (credit**2).sum(0) / np.maximum(takers, 1)
+    own_squares = takers * (mean_square - facility**2)
     squares, totals = float(own_squares.sum()), float((deviation**2).sum())
 
     upper, lower, sat = np.zeros(len(total)), np.zeros(len(total)), count > 0
@@ -101,7 +103,7 @@ def classical(right: Flags, asked: Flags) -> Classical:
             items.append(ItemFigures(0, None, None, None, None))
             continue
         who = slice(None) if size == len(total) else asked[:, at]
-        own = right[who, at]
+        own = credit[who, at]
         high, low = _mean(own, upper[who]), _mean(own, lower[who])
         shared = float(((own - facility[at]) * deviation[who]).sum())
         items.append(

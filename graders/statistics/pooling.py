@@ -12,8 +12,10 @@ from graders.keys import MarksToAll
 from graders.marking.mark import Mark, Outcome
 from graders.scoring import Scores
 from graders.scoring.responses import Flags, Integers
+from graders.statistics.classical import Credit, Floats
 
 _SUGGESTED = np.uint8(Outcome.SUGGESTED)
+_PARTIAL = np.uint8(Outcome.PARTIAL)
 
 
 class Variant(NamedTuple):
@@ -55,14 +57,22 @@ class Pool:
 
     A question is not `asked` of a candidate whose set lacks it or who chose another; nor of anyone
     while an answer to it awaits the examiner, or once it is dropped or gives marks to all.
+
+    `credit` is the share of its marks that a written or long answer earned, and 1 or 0 for any
+    other answer.
     """
 
     scores: Scores
     who: Integers
     paper: Integers
     questions: list[list[Variant]]
-    right: Flags
+    credit: Credit
     asked: Flags
+
+    @property
+    def right(self) -> Flags:
+        """Whether each answer counts as right, which takes at least half of the credit."""
+        return self.credit >= 0.5
 
     def answers(self, question: int) -> Answers:
         variants = {variant.paper: variant for variant in self.questions[question]}
@@ -107,10 +117,32 @@ def _line_up(scores: Scores) -> list[list[Variant]]:
     return list(found.values())
 
 
-def _right_and_asked(scores: Scores, column: int, who: Integers) -> tuple[Flags, Flags]:
+def _partly_marked(scores: Scores, questions: list[list[Variant]]) -> list[Variant]:
+    """Return the written and long questions on which someone earned a part of the marks."""
+    written = [v for row in questions for v in row if v.item.type in ("WRITTEN", "LONG")]
+    columns = {
+        column
+        for column in {variant.column for variant in written}
+        if (scores.outcomes[:, column] == _PARTIAL).any()
+    }
+    return [variant for variant in written if variant.column in columns and variant.item.marks]
+
+
+def _credit_and_asked(
+    scores: Scores, column: int, who: Integers, most: Floats
+) -> tuple[Credit, Flags]:
+    """Return each candidate's credit in one column, and whether their answer there counts.
+
+    `most` is the full marks of each candidate's question, or 0 where a part earns no credit.
+    """
     outcome, asked = scores.outcomes[:, column][who], scores.counted[:, column][who]
     full = (outcome == np.uint8(Outcome.CORRECT)) | (outcome == np.uint8(Outcome.FOLLOWED))
-    return full & asked, asked
+    if not most.any():
+        return full & asked, asked
+    credit = (full & asked).astype(float)
+    part = (outcome == _PARTIAL) & asked & (most > 0)
+    credit[part] = scores.marks[who[part], column] / scores.denominator / most[part]
+    return credit, asked
 
 
 def pool_class(scores: Scores) -> Pool:
@@ -122,16 +154,22 @@ def pool_class(scores: Scores) -> Pool:
         for variant in variants:
             if variant.live:
                 place[variant.column, variant.paper] = at
-    right, asked = (np.zeros((len(who), spare + 1), bool, order="F") for _ in range(2))
+    most = np.zeros(place.shape)
+    for variant in _partly_marked(scores, questions):
+        most[variant.column, variant.paper] = variant.item.marks
+    asked = np.zeros((len(who), spare + 1), bool, order="F")
+    # Flags take an eighth of the memory, which matters in an objective test of a million.
+    credit = np.zeros_like(asked, float if most.any() else bool)
     everyone, waiting = np.arange(len(who)), np.zeros(spare + 1, bool)
     for column, places in enumerate(place):
         cells = np.s_[:, places[0]] if (places == places[0]).all() else (everyone, places[paper])
-        right[cells], asked[cells] = _right_and_asked(scores, column, who)
+        own_most = most[column][paper] if most[column].any() else most[column]
+        credit[cells], asked[cells] = _credit_and_asked(scores, column, who, own_most)
         unmarked = scores.counted[:, column] & (scores.outcomes[:, column] == _SUGGESTED)
         waiting[places[paper[unmarked[who]]]] = True
     # Blanks need no examiner, so the answers settled so far would make a question look hard.
-    right[:, waiting] = asked[:, waiting] = False
-    return Pool(scores, who, paper, questions, right[:, :spare], asked[:, :spare])
+    credit[:, waiting] = asked[:, waiting] = False
+    return Pool(scores, who, paper, questions, credit[:, :spare], asked[:, :spare])
 
 
 def template_tallies(scores: Scores) -> dict[str, tuple[int, int]]:
@@ -139,14 +177,14 @@ def template_tallies(scores: Scores) -> dict[str, tuple[int, int]]:
     if not any(item.template for items in scores.papers.values() for item in items):
         return {}
     pool = pool_class(scores)
-    tallies: dict[str, tuple[int, int]] = {}
-    for variants, right, asked in zip(
+    tallies: dict[str, tuple[float, int]] = {}
+    for variants, credit, asked in zip(
         pool.questions,
-        pool.right.sum(axis=0).tolist(),
+        pool.credit.sum(axis=0).tolist(),
         pool.asked.sum(axis=0).tolist(),
         strict=True,
     ):
         if (template := variants[0].item.template) and asked:
             before = tallies.get(template, (0, 0))
-            tallies[template] = (before[0] + right, before[1] + asked)
-    return tallies
+            tallies[template] = (before[0] + credit, before[1] + asked)
+    return {template: (round(credit), asked) for template, (credit, asked) in tallies.items()}

@@ -164,3 +164,9 @@ def test_a_constant_takes_a_unit_with_brackets():
     assert parse("1.005 kJ/(kg·K) * 2").evaluate({}) == pytest.approx(2010)
     assert parse("15 W/(m^2·K)").evaluate({}) == 15
     assert parse("6 m/(a + b)").evaluate({"a": 1.0, "b": 2.0}) == 2
+
+
+@pytest.mark.filterwarnings("error")
+def test_spellings_that_python_warns_of_are_read_quietly():
+    assert parse("1if x1 > 2else 3").evaluate({"x1": 5.0}) == 1
+    assert parse(r"'\sigma'").evaluate({}) == r"\sigma"

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pint
 import pytest
 
-from graders.units import UnitError, convert, unit
+from graders.units import BASES, SYMBOLS, UnitError, convert, unit
 
 FORCE, TORQUE, STRESS, DAMPING = "kg m/s^2", "kg m^2/s^2", "kg/m/s^2", "kg/s"
 
@@ -62,6 +62,22 @@ def test_a_dimension_is_the_exponents_of_the_base_units():
 )  # fmt: skip
 def test_a_unit_prints_one_way(typed, printed):
     assert unit(typed).text == printed
+
+
+PINT_NAMES = {
+    "h": "hour", "°": "degree", "rev": "revolution", "rpm": "revolution/minute", "%": "percent",
+    "°C": "kelvin", "Δ°C": "kelvin", "TR": "refrigeration_ton",
+}  # fmt: skip
+
+
+def test_every_symbol_has_the_size_and_dimension_that_pint_gives():
+    registry = pint.UnitRegistry(system="mks")
+    for symbol, (size, dimension) in SYMBOLS.items():
+        name = PINT_NAMES.get(symbol, symbol.replace("µ", "u").replace("Ω", "ohm"))
+        base = registry.Quantity(1.0, name).to_base_units()
+        assert size == pytest.approx(base.magnitude, rel=1e-14, abs=0), symbol
+        powers = {word: power for word, power in zip(BASES, dimension, strict=True) if power}
+        assert powers == dict(base.unit_items()), symbol
 
 
 def test_the_ascii_spelling_means_the_same_to_pint():
