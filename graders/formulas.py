@@ -40,12 +40,6 @@ _SUGAR = re.compile(
       (?P<power>\ ?(?:\^|\*\*))?""",
     re.VERBOSE,
 )
-# Python warns of an unknown escape in quotes and of "1if". Silencing warnings would affect every
-# thread, so these are respelled instead.
-_WARNED_OF = re.compile(
-    r"""r?'[^']*'|r?"[^"]*"|"""
-    r"(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?=if|else|and|or|in|not)"
-)
 _GROUPED = re.compile(r"\d,\d{3}(?!\d)")
 
 
@@ -55,7 +49,7 @@ class FormulaError(Invalid):
 
 @dataclass(frozen=True)
 class Formula:
-    """`names` are those it reads. A given may shadow a constant such as g."""
+    """A parsed formula. `names` are the values that it reads; a given may shadow a constant."""
 
     text: str
     tree: ast.expr
@@ -63,13 +57,15 @@ class Formula:
     _run: _Step
 
     def evaluate(self, values: Scope) -> Value:
-        result: Value = _guarded(self.text, self._run, values)
+        """Return the formula's result for these named SI values, or raise FormulaError."""
+        result: Value = _run_or_refuse(self.text, self._run, values)
         return result
 
 
-def _guarded(text: str, run: _Step, values: Scope) -> Any:
+def _run_or_refuse(text: str, run: _Step, values: Scope) -> Any:
+    """Run a compiled formula, and turn any arithmetic failure into a FormulaError."""
     try:
-        result = _finite(run(values))
+        result = _require_finite(run(values))
     except OverflowError as error:
         raise FormulaError(f"'{text}' gives a number that is too large. Check it.") from error
     except KeyError as error:
@@ -80,6 +76,7 @@ def _guarded(text: str, run: _Step, values: Scope) -> Any:
 
 
 def _check_size(value: Any, room: list[int]) -> None:
+    """Refuse an infinite number, or lists with more elements in all than `room[0]` allows."""
     if isinstance(value, float) and not math.isfinite(value):
         raise OverflowError
     if isinstance(value, tuple):
@@ -90,7 +87,8 @@ def _check_size(value: Any, room: list[int]) -> None:
             _check_size(element, room)
 
 
-def _desugar(found: re.Match[str]) -> str:
+def _to_python(found: re.Match[str]) -> str:
+    """Return the Python for one matched sign (^, ×) or number with a unit (5 mm)."""
     text = found.string
     if found["sign"] == "#":  # Python would drop the rest of the formula
         raise FormulaError(f"'{text}' holds a #. Put the comment on a line of its own.")
@@ -111,43 +109,40 @@ def _desugar(found: re.Match[str]) -> str:
     return f"{QUANTITY}({figure}, '{word}')"
 
 
-def _avoid_warning(found: re.Match[str]) -> str:
-    """Respell quoted text or a number so that Python reads it the same, but without a warning."""
-    if found[0][0] not in "'\"":
-        return found[0] + " "
-    return re.sub(r"(\\[\\'\"abfnrtvxNuU0-7])|\\", lambda escape: escape[1] or "\\\\", found[0])
-
-
-def _finite(value: Any) -> Any:
-    """Checked at every step, since a comparison or `min` would hide an overflow."""
+def _require_finite(value: Any) -> Any:
+    """Return the value, and refuse an overflow, which a comparison or `min` would hide."""
     _check_size(value, [MAX_LIST])
     return value
 
 
-def _names(tree: ast.expr) -> frozenset[str]:
+def _names_read(tree: ast.expr) -> frozenset[str]:
+    """Return the names whose values a formula reads, leaving out the functions it calls."""
     called = {id(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}
     return frozenset(
         node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and id(node) not in called
     )
 
 
-def _index(value: Any) -> int:
+def _whole_index(value: Any) -> int:
+    """Return a list index as an integer, and refuse a fraction."""
     if not number(value).is_integer():
         raise ValueError("an index is a whole number")
     return int(value)
 
 
 def _compile(node: ast.expr, text: str, depth: int) -> _Step:
+    """Return a function that evaluates a syntax tree. Constant parts are worked out at once."""
     if depth > MAX_DEPTH:
         raise FormulaError(f"'{text[:40]}…' is nested too deeply. Split it into several formulas.")
-    step = _step(node, text, lambda child: _compile(child, text, depth + 1))
-    if _names(node):
+    step = _compile_node(node, text, lambda child: _compile(child, text, depth + 1))
+    if _names_read(node):
         return step
-    constant = _guarded(text, step, {})  # so 9**9**9 is refused when it is read
+    constant = _run_or_refuse(text, step, {})  # so 9**9**9 is refused when it is read
     return lambda _: constant
 
 
-def _step(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Step:
+def _compile_node(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Step:
+    """Return a function that evaluates one node, whose children `build` compiles."""
     match node:
         case ast.Constant(value=str() | bool() as constant):
             return lambda _: constant
@@ -159,7 +154,7 @@ def _step(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Ste
             return lambda scope: scope[name]
         case ast.BinOp() if type(node.op).__name__ in OPERATORS:
             apply, a, b = OPERATORS[type(node.op).__name__], build(node.left), build(node.right)
-            return lambda scope: _finite(apply(a(scope), b(scope)))
+            return lambda scope: _require_finite(apply(a(scope), b(scope)))
         case ast.UnaryOp(
             op=ast.USub(),
             operand=ast.Call(
@@ -193,10 +188,12 @@ def _step(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Ste
         case ast.Subscript(slice=ast.Slice(lower=lower, upper=upper, step=None)):
             a = build(node.value)
             ends = [end and build(end) for end in (lower, upper)]
-            return lambda scope: a(scope)[slice(*(end and _index(end(scope)) for end in ends))]
+            return lambda scope: a(scope)[
+                slice(*(end and _whole_index(end(scope)) for end in ends))
+            ]
         case ast.Subscript():
             a, b = build(node.value), build(node.slice)
-            return lambda scope: a(scope)[_index(b(scope))]
+            return lambda scope: a(scope)[_whole_index(b(scope))]
         case ast.Call(
             func=ast.Name(id="_quantity"),
             args=[ast.Constant(value=int() | float() as figure), ast.Constant(value=str(word))],
@@ -208,7 +205,7 @@ def _step(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Ste
                 hint_text = hint.get(name) or did_you_mean(name, FUNCTIONS)
                 raise FormulaError(f"'{text}' calls {name}, which is not a function.{hint_text}")
             apply, steps = FUNCTIONS[name], [build(argument) for argument in node.args]
-            return lambda scope: _finite(apply(*[step(scope) for step in steps]))
+            return lambda scope: _require_finite(apply(*[step(scope) for step in steps]))
     raise FormulaError(
         f"'{text}' holds '{ast.unparse(node)[:40]}', which a formula may not. "
         "Use only numbers, names, arithmetic, comparisons, lists and the listed functions."
@@ -223,12 +220,12 @@ def parse(text: str) -> Formula:
     text = " ".join(text.split())
     try:
         with warnings_ignored():  # they speak of Python, not of formulas
-            tree = ast.parse(_SUGAR.sub(_desugar, text), mode="eval").body
+            tree = ast.parse(_SUGAR.sub(_to_python, text), mode="eval").body
         if _GROUPED.search(text) and any(isinstance(n, ast.Tuple) for n in ast.walk(tree)):
             raise FormulaError(
                 f"'{text}' has a comma inside a number. Write 1500, or [1, 500] for a list."
             )
-        return Formula(text, tree, _names(tree), _compile(tree, text, 0))
+        return Formula(text, tree, _names_read(tree), _compile(tree, text, 0))
     except (SyntaxError, ValueError, RecursionError, MemoryError, UnitError) as error:
         raise FormulaError(
             f"'{text[:80]}' is not a formula. Check its brackets, and write * between factors."

@@ -13,14 +13,14 @@ _NOISE = 1e-9  # 35 mm / 5 mm is 7.000000000000001 in floats, and must not round
 
 
 def number(value: Any) -> float:
-    """Always a float, so that no power or product can grow without bound."""
+    """Return a value as a float, whose powers cannot grow without bound. Refuse text and lists."""
     if not isinstance(value, int | float):
         raise TypeError("a number is needed, not text or a list")
     return float(value)
 
 
 def each(function: Callable[..., Any]) -> Callable[..., Any]:
-    """`function` of numbers, applied to each element where an argument is a list."""
+    """Wrap a function of numbers so that it applies to each element of any list it is given."""
 
     def apply(*values: Any) -> Any:
         lengths = {len(value) for value in values if isinstance(value, tuple)}
@@ -35,8 +35,8 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
     return apply
 
 
-def _gathered(function: Callable[[list[float]], Any]) -> Callable[..., Any]:
-    """`function` of one list, or of its arguments taken as one."""
+def _of_list(function: Callable[[list[float]], Any]) -> Callable[..., Any]:
+    """Wrap a function of a list so that it also takes the elements as separate arguments."""
 
     def apply(*values: Any) -> Any:
         one_list = len(values) == 1 and isinstance(values[0], tuple)
@@ -46,7 +46,7 @@ def _gathered(function: Callable[[list[float]], Any]) -> Callable[..., Any]:
 
 
 def same(a: Any, b: Any) -> bool:
-    """Equal, but for the noise of floats."""
+    """Return whether two values are equal, ignoring the rounding noise of floats."""
     if isinstance(a, int | float) and isinstance(b, int | float):
         return math.isclose(a, b, rel_tol=_NOISE)
     if isinstance(a, tuple) and isinstance(b, tuple):
@@ -55,56 +55,63 @@ def same(a: Any, b: Any) -> bool:
 
 
 def less(a: Any, b: Any) -> bool:
+    """Return whether a is below b by more than the rounding noise of floats."""
     return number(a) < number(b) and not same(a, b)
 
 
-def _step(size: float) -> float:
+def _positive_step(size: float) -> float:
+    """Return a rounding step as a float, and refuse one that is not above zero."""
     if number(size) <= 0:
         raise ValueError("a step is greater than zero")
     return float(size)
 
 
 def round_up(value: float, to: float | tuple[float, ...] = 1.0) -> float:
-    """The next multiple of a step, or the next size of a series."""
+    """Round a value up to a multiple of the step `to`, or to a size in the series `to`."""
     if isinstance(to, tuple):
         sizes = [size for size in to if not less(size, value)]
         if not sizes:
             raise ValueError("the value is past the end of the series")
         return min(sizes)
-    steps = number(value) / _step(to)
+    steps = number(value) / _positive_step(to)
     whole = math.isclose(steps, round(steps), rel_tol=1e-14, abs_tol=_NOISE)
     return (round(steps) if whole else math.ceil(steps)) * float(to)
 
 
 def round_down(value: float, to: float | tuple[float, ...] = 1.0) -> float:
+    """Round a value down to a multiple of the step `to`, or to a size in the series `to`."""
     negated = tuple(-number(size) for size in to) if isinstance(to, tuple) else to
     return 0.0 - round_up(-number(value), negated)
 
 
-def _nearest(value: float, step: float = 1.0) -> float:
-    steps = value / _step(step)
+def _round_to_step(value: float, step: float = 1.0) -> float:
+    """Return the multiple of `step` that is nearest to the value."""
+    steps = value / _positive_step(step)
     if math.isinf(steps):
         raise OverflowError
     return float(rounded(to_decimal(steps), 0)) * step
 
 
-def _each_to(function: Callable[..., float]) -> Callable[..., Any]:
-    """As `each`, but a second list is a series of sizes, and is passed whole."""
+def _each_of_first(function: Callable[..., float]) -> Callable[..., Any]:
+    """Wrap a rounding function to apply to each element of its first argument only."""
     return lambda value, *to: each(lambda one: function(one, *to))(value)
 
 
 def _remainder(value: float, divisor: float) -> float:
+    """Return value modulo divisor, or 0 where that differs from 0 only by rounding noise."""
     rest = value % divisor
     return 0.0 if min(abs(rest), abs(divisor - rest)) < _NOISE * abs(divisor) else rest
 
 
-def _whole(value: float) -> int:
+def _small_count(value: float) -> int:
+    """Return a whole number from 0 to 170 as an integer, and refuse any other."""
     if not (value.is_integer() and 0 <= value <= 170):
         raise ValueError("a whole number from 0 to 170 is needed")
     return int(value)
 
 
 def _position(values: tuple[Any, ...], wanted: Any) -> int:
+    """Return the index of `wanted` in a list, and refuse a value that is absent."""
     for at, value in enumerate(values):
         if same(value, wanted):
             return at
@@ -145,18 +152,18 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sign": each(lambda x: float((x > 0) - (x < 0))),
     "floor": each(lambda x: round_down(x)),
     "ceil": each(lambda x: round_up(x)),
-    "round_to": each(_nearest),
-    "round_up": _each_to(round_up),
-    "round_down": _each_to(round_down),
-    "factorial": each(lambda n: float(math.factorial(_whole(n)))),
-    "comb": each(lambda n, k: float(math.comb(_whole(n), _whole(k)))),
-    "min": _gathered(min),
-    "max": _gathered(max),
-    "sum": _gathered(math.fsum),
-    "prod": _gathered(math.prod),
-    "mean": _gathered(lambda values: math.fsum(values) / len(values)),
-    "cumsum": _gathered(lambda values: tuple(accumulate(values))),
-    "sorted": _gathered(lambda values: tuple(sorted(values))),
+    "round_to": each(_round_to_step),
+    "round_up": _each_of_first(round_up),
+    "round_down": _each_of_first(round_down),
+    "factorial": each(lambda n: float(math.factorial(_small_count(n)))),
+    "comb": each(lambda n, k: float(math.comb(_small_count(n), _small_count(k)))),
+    "min": _of_list(min),
+    "max": _of_list(max),
+    "sum": _of_list(math.fsum),
+    "prod": _of_list(math.prod),
+    "mean": _of_list(lambda values: math.fsum(values) / len(values)),
+    "cumsum": _of_list(lambda values: tuple(accumulate(values))),
+    "sorted": _of_list(lambda values: tuple(sorted(values))),
     "len": len,
     "index": _position,
 }

@@ -84,6 +84,7 @@ class Item:
     level: str = ""
 
     def belongs_to(self, question: str) -> bool:
+        """Return whether this item is the question with that label, or a part of it."""
         return question == self.label or question in self.within
 
 

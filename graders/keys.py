@@ -32,6 +32,7 @@ class NumberKey:
     period: Decimal | None = None
 
     def holds(self, value: Decimal) -> bool:
+        """Return whether the key accepts a value in the unit asked."""
         if self.period is None:
             if len(self.ranges) == 1:  # nearly always, and three times as quick
                 return self.ranges[0].low <= value <= self.ranges[0].high
@@ -73,11 +74,12 @@ Key = OptionKey | NumberKey | MarksToAll | PointsKey
 
 
 def to_decimal(value: float) -> Decimal:
-    """A float without its binary noise: 0.1 + 0.2 is 0.3."""
+    """Return a float as a decimal without its binary noise: 0.1 + 0.2 is 0.3."""
     return Decimal(f"{value + 0.0:.12g}")  # adding zero turns -0 into 0
 
 
 def rounded(value: Decimal, decimals: int, rounding: str = ROUND_HALF_UP) -> Decimal:
+    """Return the value rounded to this many decimals, never as a negative zero."""
     result = value.quantize(Decimal(1).scaleb(-decimals), rounding, _WIDE)
     return result if result else abs(result)  # never -0.00
 
@@ -93,10 +95,11 @@ class Tolerance:
 
     @property
     def exact(self) -> bool:
+        """Whether only the value itself is accepted."""
         return not (self.relative or self.absolute)
 
     def around(self, value: float) -> NumberKey:
-        """The key for `value`, widened outward to the decimals asked."""
+        """Return the key for `value`, widened outward to the decimals asked."""
         turn = self.period
         centre = to_decimal(value)
         if turn is not None:
@@ -112,13 +115,14 @@ class Tolerance:
         return NumberKey((self._outward(Decimal(0), high), self._outward(low, turn)), turn)
 
     def _outward(self, low: Decimal, high: Decimal) -> Range:
+        """Return the range with its ends rounded outward to the decimals asked."""
         return Range(
             rounded(low, self.decimals, ROUND_FLOOR), rounded(high, self.decimals, ROUND_CEILING)
         )
 
 
 def spell(key: Key) -> str:
-    """A key as GATE spells it: B, A;C, 1.2 to 1.4, B OR C, MTA. Marking points have no spelling."""
+    """Return a key as GATE spells it: B, A;C, 1.2 to 1.4, B OR C, MTA; "" for marking points."""
     match key:
         case OptionKey(accepted):
             return " OR ".join(";".join(letters) for letters in accepted)

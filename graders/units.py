@@ -25,8 +25,8 @@ _SIZES = {
     (1, 0, 0, 0, 0, 0, 0): {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "µm": 1e-6, "nm": 1e-9},
     (0, 1, 0, 0, 0, 0, 0): {"kg": 1.0, "g": 1e-3, "mg": 1e-6, "Mg": 1e3, "tonne": 1e3},
     (0, 0, 1, 0, 0, 0, 0): {
-        "s": 1.0, "ms": 1e-3, "µs": 1e-6, "min": 60.0, "h": 3600.0, "day": 86400.0, "week": 604800.0,
-        "month": 2629800.0, "year": 31557600.0,
+        "s": 1.0, "ms": 1e-3, "µs": 1e-6, "min": 60.0, "h": 3600.0, "day": 86400.0,
+        "week": 604800.0, "month": 2629800.0, "year": 31557600.0,
     },
     (1, 1, -2, 0, 0, 0, 0): {"N": 1.0, "kN": 1e3, "MN": 1e6, "mN": 1e-3, "kgf": 9.80665},
     (-1, 1, -2, 0, 0, 0, 0): {
@@ -123,9 +123,11 @@ class Unit:
     dimension: Dimension
 
     def to_si(self, number: float) -> float:
+        """Return a number in this unit as an SI value."""
         return number * self.factor + self.offset
 
     def from_si(self, value: float) -> float:
+        """Return an SI value as a number in this unit."""
         return (value - self.offset) / self.factor
 
     @property
@@ -140,31 +142,32 @@ class Unit:
 NO_UNIT = Unit("", "", 1.0, 0.0, DIMENSIONLESS)
 
 
-def _unknown(text: str) -> UnitError:
+def _unknown_unit(text: str) -> UnitError:
+    """Return the error for a spelling that is no known unit."""
     return UnitError(f"'{text}' is not a known unit. Write it like kN, N·m, mm^2 or rad/s.")
 
 
-def _word(typed: str, whole: str) -> str:
-    """The known word that `typed` is. Case is forgiven where only one word fits: KN, but not mn."""
+def _known_word(typed: str, whole: str) -> str:
+    """Return the known word for `typed`. Case is forgiven where only one fits: KN, but not mn."""
     if typed in _WORDS:
         return typed
     fits = {_ALIASES.get(word, word) for word in _WORDS if word.lower() == typed.lower()}
     if len(fits) > 1:
         fits = {word for word in fits if word[0] == typed[0]} if typed[0] == "M" else fits
     if len(fits) != 1:
-        raise _unknown(whole)
+        raise _unknown_unit(whole)
     return fits.pop()
 
 
-def _raised(word: str, power: float, whole: str) -> list[tuple[str, float]]:
-    """A power belongs to the last symbol of a word: kgm2 is kg·m², and ms⁻¹ is a speed."""
+def _apply_power(word: str, power: float, whole: str) -> list[tuple[str, float]]:
+    """Return a word's symbols and powers. The power goes on the last: kgm2 is kg·m²."""
     joined = "m s" if word == "ms" and power < 0 else _JOINED.get(word)
     *first, (last, own) = _factors(joined, whole) if joined else [(word, 1.0)]
     return [*first, (last, own * power)]
 
 
 def _factors(text: str, whole: str) -> list[tuple[str, float]]:
-    """Symbols and their powers. All that follows a slash is below the line, as in W/m·K."""
+    """Return a unit's symbols and their powers. All after a slash divides, as in W/m·K."""
     factors: list[tuple[str, float]] = []
     for side, piece in enumerate(_SLASH.split(text)):
         piece, at = piece.strip(), 0
@@ -174,27 +177,31 @@ def _factors(text: str, whole: str) -> list[tuple[str, float]]:
             if found := _QUOTIENT.match(piece, at):  # N/(m/s)
                 own = _factors(found[1], whole)
             elif found := _FACTOR.match(piece, at):
-                own = _raised(_word(found[1], whole), float(found[2] or found[3] or 1), whole)
+                own = _apply_power(
+                    _known_word(found[1], whole), float(found[2] or found[3] or 1), whole
+                )
             else:
-                raise _unknown(whole)
+                raise _unknown_unit(whole)
             factors += [(_ALIASES.get(s, s), -power if side else power) for s, power in own]
             at = found.end()
     return factors
 
 
-def _printed(factors: list[tuple[str, float]]) -> str:
-    def raised(symbol: str, power: float) -> str:
+def _format_factors(factors: list[tuple[str, float]]) -> str:
+    """Return symbols and their powers as a unit is printed: W/(m²·K)."""
+
+    def with_power(symbol: str, power: float) -> str:
         digits = f"{power:g}"
         if "." in digits:
             return f"{symbol}^{digits}"
         return symbol if power == 1 else symbol + digits.translate(_TO_RAISED)
 
-    above = "·".join(raised(symbol, power) for symbol, power in factors if power > 0)
-    below = [raised(_SINGULAR.get(s, s), -power) for s, power in factors if power < 0]
+    above = "·".join(with_power(symbol, power) for symbol, power in factors if power > 0)
+    below = [with_power(_SINGULAR.get(s, s), -power) for s, power in factors if power < 0]
     if not above and any(symbol == "ms" for symbol, _ in factors):
         above = "1"  # ms⁻¹ would read back as a speed
     if not above:
-        return "·".join(raised(symbol, power) for symbol, power in factors)
+        return "·".join(with_power(symbol, power) for symbol, power in factors)
     if len(below) > 1:
         return f"{above}/({'·'.join(below)})"
     return "/".join([above, *below])
@@ -222,13 +229,13 @@ def unit(text: str) -> Unit:
         dimension = tuple(a + b * power for a, b in zip(dimension, own, strict=True))
     if not 1e-100 < factor < 1e100:
         raise UnitError(f"'{text}' is too large or too small a unit. Write it like kN or N·m.")
-    name = _printed(factors)
+    name = _format_factors(factors)
     offset = 273.15 if name == "°C" else 0.0
     return Unit(name.replace("Δ", ""), name, factor, offset, dimension)
 
 
 def convert(number: Decimal, given: Unit, asked: Unit) -> Decimal | None:
-    """`number` in the unit asked, or None where the dimensions differ.
+    """Return `number` in the unit asked, or None where the dimensions differ.
 
     One cycle is one turn, so 600 rpm is 10 Hz.
     """

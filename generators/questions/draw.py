@@ -50,11 +50,12 @@ def _svg(call: Call | None, case: Case) -> str:
     if call is None:
         return ""
     shown = tuple(case.values[name] for name in sorted(call.names) if name in case.values)
-    if shown not in call.drawn:
+    # Another thread may clear the cache at any moment, so it is read only once.
+    if (svg := call.drawn.get(shown)) is None:
         if len(call.drawn) >= 64:
             call.drawn.clear()
-        call.drawn[shown] = drawing(call, case).svg()
-    return call.drawn[shown]
+        svg = call.drawn[shown] = drawing(call, case).svg()
+    return svg
 
 
 def _objective_parts(

@@ -20,23 +20,26 @@ _EMPTY: Readings = (Blank(),)
 
 
 def tidy(typed: str) -> str:
+    """Return a cell without outer spaces, invisible characters or a spreadsheet's apostrophe."""
     text = (typed if typed.isascii() else _INVISIBLE.sub("", typed)).strip()
     return _GUARD.sub("", text) if text.startswith("'") else text
 
 
 def is_blank(typed: str) -> bool:
-    """Empty, dashes, or a word such as NA. Zero is an answer."""
+    """Return whether a cell is empty, dashes, or a word such as NA. Zero is an answer."""
     text = tidy(typed)
     return not text.strip("-–—−") or (len(text) < 30 and " ".join(text.lower().split()) in _BLANK)
 
 
 def takes_options(item: Item) -> bool:
+    """Return whether the item is answered by choosing options."""
     if isinstance(item.key, OptionKey | NumberKey | PointsKey):
         return isinstance(item.key, OptionKey)
     return item.type in ("MCQ", "MSQ") or bool(item.options)
 
 
-def _bubbles(item: Item) -> int:
+def _option_count(item: Item) -> int:
+    """Return how many options the item has; at least four where an imported key does not say."""
     count = len(item.options)
     if not count:
         keyed = "".join(item.key.accepted) if isinstance(item.key, OptionKey) else ""
@@ -44,7 +47,8 @@ def _bubbles(item: Item) -> int:
     return min(count, len(LETTERS))
 
 
-def _is_code(text: str, code: str) -> bool:
+def _is_blank_code(text: str, code: str) -> bool:
+    """Return whether a cell holds the file's own code for an omitted answer."""
     if text.casefold() == code.casefold():
         return True
     number = r"-?[0-9]{1,9}(\.0+)?"  # a spreadsheet may save 9 as 9.0
@@ -52,8 +56,9 @@ def _is_code(text: str, code: str) -> bool:
     return bool(both) and Decimal(text) == Decimal(code)
 
 
-def _chosen(item: Item, text: str, rules: Rules) -> Readings:
-    count, several = _bubbles(item), item.type == "MSQ"
+def _read_choice(item: Item, text: str, rules: Rules) -> Readings:
+    """Read the options chosen, taking E as "not attempted" where there is a fifth bubble."""
+    count, several = _option_count(item), item.type == "MSQ"
     keyed = isinstance(item.key, OptionKey) and "E" in "".join(item.key.accepted)
     if rules.fifth_bubble is None or keyed or any(item.options[4:]):
         return read_options(text, item.options, count, several=several)
@@ -78,14 +83,14 @@ def read_answer(item: Item, typed: str, rules: Rules, blank: str = "") -> Readin
         omitted = Blank(declared=" ".join(text.lower().split()) in _DECLARED)
         worded = options_worded(text, item.options[: len(LETTERS)]) if options else []
         return (omitted, *(Options(LETTERS[at], "text") for at in worded))
-    coded = bool(blank) and _is_code(text, blank.strip())
+    coded = bool(blank) and _is_blank_code(text, blank.strip())
     readings: Readings
     if isinstance(item.key, PointsKey) or (item.type == "WRITTEN" and not item.unit):
         readings = (Prose(text) if text.strip("? ") else _DOUBT,)
     elif ("?" in text or (text[-1] in "!A)" and missing_value(text))) and text not in item.options:
         readings = (_DOUBT,)
     elif options:
-        readings = _chosen(item, text, rules)
+        readings = _read_choice(item, text, rules)
     else:
         # An imported key does not say what unit was asked.
         readings = read_number(text, item.unit if item.unit or item.template else None)

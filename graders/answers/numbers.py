@@ -37,7 +37,8 @@ _KELVIN = re.compile(r"(?i)(?:[°º]|deg(?:rees?)?\.?) ?k(?:elvin)?")
 _NOT_A_NUMBER = Unreadable("This is not one number.")
 
 
-def _ascii(text: str) -> str:
+def _plain_digits(text: str) -> str:
+    """Return the text with ASCII digits and signs, and with ½ written as 1/2."""
     if text.isascii():
         return text
     text = re.sub(r"(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))", "", text.translate(_SIGNS))
@@ -46,7 +47,8 @@ def _ascii(text: str) -> str:
     return " ".join(text.split())
 
 
-def _values(found: re.Match[str]) -> list[tuple[Decimal, Style]]:
+def _possible_values(found: re.Match[str]) -> list[tuple[Decimal, Style]]:
+    """Return each value that a matched number can have, with the notation it assumes."""
     if found["above"]:
         above, below = Decimal(found["above"]), Decimal(found["below"])
         if not below or (found["whole"] and above >= below):
@@ -66,30 +68,31 @@ def _values(found: re.Match[str]) -> list[tuple[Decimal, Style]]:
 
 
 def split_quantity(text: str) -> tuple[list[tuple[Decimal, Style]], str]:
-    """Each value that `text` may begin with (none if it is no number), and what follows it."""
+    """Return each value that `text` may begin with (none if no number), and the rest."""
     if len(text) > LONGEST:
         return [], ""
-    text = _ascii(text)
+    text = _plain_digits(text)
     if money := _MONEY.fullmatch(text):
         text = f"{money[1] or money[2] or ''} rupees"
     found = _QUANTITY.fullmatch(text)
     if not found:
         return [], ""
-    values = _values(found)
+    values = _possible_values(found)
     if found["sign"] == "-":
         values = [(value.copy_negate(), style) for value, style in values]
     return values, found["unit"] or ""
 
 
-def _known(text: str) -> Unit | None:
+def _unit_or_none(text: str) -> Unit | None:
+    """Return the unit spelled `text`, or None if there is none."""
     try:
         return unit(text)
     except UnitError:
         return None
 
 
-def _in_any_case(text: str) -> set[Unit]:
-    """The units that `text` could be if its capitals are not to be trusted."""
+def _units_in_any_case(text: str) -> set[Unit]:
+    """Return the units that `text` could be if its capitals are not to be trusted."""
     pieces = _SHORT_WORD.split(text)
     if len(pieces) > 9:
         return set()
@@ -99,11 +102,11 @@ def _in_any_case(text: str) -> set[Unit]:
          for b in {piece[1:2].lower(), piece[1:2].upper()}} if at % 2 else {piece}
         for at, piece in enumerate(pieces)
     ]  # fmt: skip
-    return {found for words in product(*cases) if (found := _known("".join(words)))}
+    return {found for words in product(*cases) if (found := _unit_or_none("".join(words)))}
 
 
-def _in_context(text: str, asked: Unit) -> str:
-    """Spellings that only the question explains: 26° and 26 C, where °C is asked."""
+def _respell_unit(text: str, asked: Unit) -> str:
+    """Respell a unit that only the question explains: 26° or 26 C, where °C is asked."""
     if asked.text == "°C" and _CELSIUS.fullmatch(text):
         return "°C"
     return "K" if _KELVIN.fullmatch(text) else text.replace("per cent", "%")
@@ -111,23 +114,23 @@ def _in_context(text: str, asked: Unit) -> str:
 
 @lru_cache(maxsize=4096)
 def _units_meant(text: str, asked: Unit) -> tuple[Unit, ...]:
-    """The unit as spelled if it has the dimension asked, else any that differ only in case."""
+    """Return the unit as spelled if it fits `asked`, else those that fit in another case."""
 
     def fits(given: Unit) -> bool:
         return convert(Decimal(1), given, asked) is not None
 
-    spelled = unit("MPa") if text == "mpa" else _known(text)
+    spelled = unit("MPa") if text == "mpa" else _unit_or_none(text)
     if spelled and fits(spelled):
         return (spelled,)
-    fitting = sorted(filter(fits, _in_any_case(text)), key=lambda given: given.name)
+    fitting = sorted(filter(fits, _units_in_any_case(text)), key=lambda given: given.name)
     same = [given for given in fitting if convert(Decimal(1), given, asked) == 1]
     return tuple(same[:1] or fitting)
 
 
-def _mismatch(value: Decimal, text: str, asked: Unit) -> Reading:
-    """A unit of another dimension is wrong. A word that only happens to be a unit is not."""
-    given = _known(text)
-    if given is None and len(dimensions := {u.dimension for u in _in_any_case(text)}) == 1:
+def _read_unfit_unit(value: Decimal, text: str, asked: Unit) -> Reading:
+    """Read a number whose unit does not convert: wrong if surely a unit, else unreadable."""
+    given = _unit_or_none(text)
+    if given is None and len(dimensions := {u.dimension for u in _units_in_any_case(text)}) == 1:
         return WrongDimension(text, value) if dimensions != {DIMENSIONLESS} else _NOT_A_NUMBER
     stray = (
         given is None
@@ -143,7 +146,8 @@ def _mismatch(value: Decimal, text: str, asked: Unit) -> Reading:
     return WrongDimension(text, value)
 
 
-def _converted(value: Decimal, style: Style, given: Unit, asked: Unit) -> Number:
+def _convert_reading(value: Decimal, style: Style, given: Unit, asked: Unit) -> Number:
+    """Return the reading of a value in the unit asked, noting if it may be a difference."""
     result = convert(value, given, asked)
     assert result is not None
     if given.offset != asked.offset:
@@ -153,13 +157,16 @@ def _converted(value: Decimal, style: Style, given: Unit, asked: Unit) -> Number
 
 
 def read_plain(text: str) -> Readings:
-    """Bare digits, which mean the same whatever unit is asked. Nothing for any other text."""
+    """Read bare digits, which mean the same in any unit asked. Other text has no reading."""
     plain = _PLAIN.fullmatch(text)
     return (Number(Decimal(text), "decimal point" if plain[1] else ""),) if plain else ()
 
 
 def read_number(text: str, asked: str | None) -> Readings:
-    """`asked` is the unit asked: empty for a pure number, None where the key does not say."""
+    """Return every reading of a typed number, converted to the unit asked.
+
+    `asked` is the unit asked: empty for a pure number, None where the key does not say.
+    """
     if plain := read_plain(text):
         return plain
     values, rest = split_quantity(text)
@@ -167,17 +174,17 @@ def read_number(text: str, asked: str | None) -> Readings:
         return (_NOT_A_NUMBER,)
     if not rest:
         return tuple(Number(value, style) for value, style in values)
-    wanted = None if asked is None else _known(asked)
+    wanted = None if asked is None else _unit_or_none(asked)
     if wanted is None:
         if len(rest.rstrip(".")) == 1 and rest[0] in "acfklt":
             return (_NOT_A_NUMBER,)
-        if not (_known(rest) or _in_any_case(rest)):
+        if not (_unit_or_none(rest) or _units_in_any_case(rest)):
             return (Unreadable(f"'{rest[:30]}' after the number is not a known unit."),)
         return tuple(Number(value, style, unchecked_unit=True) for value, style in values)
-    rest = _in_context(rest, wanted)
+    rest = _respell_unit(rest, wanted)
     meant = _units_meant(rest, wanted)
     if not meant:
-        return (_mismatch(values[0][0], rest, wanted),)
+        return (_read_unfit_unit(values[0][0], rest, wanted),)
     return tuple(
-        _converted(value, style, given, wanted) for value, style in values for given in meant
+        _convert_reading(value, style, given, wanted) for value, style in values for given in meant
     )

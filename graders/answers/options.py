@@ -23,8 +23,8 @@ _SECOND_THOUGHT = re.compile(r"(?i)^or\b|\b[a-f]\)|^\W*[a-f]\W*$")
 
 
 @lru_cache(maxsize=4096)
-def _named(text: str) -> tuple[Options, bool] | None:
-    """Options given by letter or position alone, and whether digits were run together."""
+def _read_labels(text: str) -> tuple[Options, bool] | None:
+    """Return the options given by letter or position alone, and whether digits ran together."""
     words = _NOISE.sub(" ", text).upper().split()
     marks = "".join(words)
     if not marks or len(marks) > len(LETTERS) or len(set(marks)) < len(marks):
@@ -39,14 +39,14 @@ def _named(text: str) -> tuple[Options, bool] | None:
 
 
 def letters_named(text: str) -> str:
-    """The options that `text` gives by letter or position, or nothing."""
+    """Return the letters of the options that `text` gives by letter or position, or ""."""
     plain = len(text) < 20 and not ("." in text[:-1] and text[-1] != "0")
-    named = _named(text) if plain else None
+    named = _read_labels(text) if plain else None
     return named[0].letters if named else ""
 
 
-def _one(text: str, options: Sequence[str]) -> set[str]:
-    """The letters of the options that `text` is, whether or not a label comes first."""
+def _match_one_option(text: str, options: Sequence[str]) -> set[str]:
+    """Return the letters of the options whose text this is, with or without a label first."""
     if worded := options_worded(text, options):
         return {LETTERS[at] for at in worded}
     found = _LABELLED.fullmatch(text)
@@ -59,8 +59,8 @@ def _one(text: str, options: Sequence[str]) -> set[str]:
     return {letter} & {LETTERS[at] for at in options_worded(found[3], options)}
 
 
-def _several(text: str, options: Sequence[str]) -> set[str]:
-    """Each way to cut `text` into options, whose own texts may hold commas."""
+def _match_several_options(text: str, options: Sequence[str]) -> set[str]:
+    """Return the letters for each way to cut `text` into options, which may hold commas."""
     text = re.sub(r"\s{2,}", lambda gap: "\n" if "\n" in gap[0] else " ", text)
     pieces = _SEPARATOR.split(text.rstrip("; "))  # Microsoft Forms ends a list with a semicolon
     if len(pieces) > 2 * _MOST_PIECES:
@@ -72,24 +72,27 @@ def _several(text: str, options: Sequence[str]) -> set[str]:
             span = "".join(pieces[start : end - 1])
             if len(span) > longest:
                 break
-            for letter in _one(span, options):
+            for letter in _match_one_option(span, options):
                 ways = {so_far | {letter} for so_far in chosen[start] if letter not in so_far}
                 chosen.setdefault(end, set()).update(ways)
     return {"".join(sorted(way)) for way in chosen.get(len(pieces) + 1, ())}
 
 
 def read_options(text: str, options: Sequence[str], count: int, *, several: bool) -> Readings:
-    """`count` is the number of bubbles, and `several` says that the question is an MSQ."""
+    """Return every reading of `text` as a choice among the options.
+
+    `count` is the number of bubbles, and `several` says that the question is an MSQ.
+    """
     if len(text) > _LONGEST:
         return (Unreadable("This is too long to be one of the options."),)
     options, offered = options[: len(LETTERS)], LETTERS[:count]
-    named, run_together = (_named(text) if len(text) < 100 else None) or (None, False)
+    named, run_together = (_read_labels(text) if len(text) < 100 else None) or (None, False)
     beyond = named is not None and named.letters[-1] not in offered
     if beyond or (run_together and any(options) and not several):
         named = None  # beside options that are numbers, 12 is no double mark
     style: Style = "text"
     if named is None:
-        found = _one(text, options) or _several(text, options)
+        found = _match_one_option(text, options) or _match_several_options(text, options)
         if _LABELLED.fullmatch(text) and not options_worded(text, options):
             style = ""
     elif not any(options) or (
@@ -100,7 +103,7 @@ def read_options(text: str, options: Sequence[str], count: int, *, several: bool
         single = len(named.letters) == 1
         found = {LETTERS[at] for at in options_worded(text, options, unit_needed=single)}
         if not single and not found:
-            found = _several(text, options)
+            found = _match_several_options(text, options)
         elif not found and named.style == "position":
             found, style = {LETTERS[at] for at in options_worded(text, options)}, "value"
         if single and not text.replace(".", "").isalnum():

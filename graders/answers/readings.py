@@ -17,7 +17,7 @@ NO_CONVENTION: Convention = frozenset()
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """`letters` are in order. More than one on an MCQ is a double mark."""
+    """The options chosen, as letters in order. More than one on an MCQ is a double mark."""
 
     letters: str
     style: Style = ""
@@ -40,7 +40,7 @@ class Number:
 
 @dataclass(frozen=True, slots=True)
 class WrongDimension:
-    """`value` is the bare number, which later parts may still follow from."""
+    """A number with the wrong kind of unit. Later parts may still follow from `value`."""
 
     unit: str
     value: Decimal
@@ -49,13 +49,15 @@ class WrongDimension:
 
 @dataclass(frozen=True, slots=True)
 class Prose:
+    """A written answer."""
+
     text: str
     style: Style = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Blank:
-    """`declared` is the fifth bubble, or the words "not attempted"."""
+    """No answer. `declared` is true for the fifth bubble, or the words "not attempted"."""
 
     declared: bool = False
     style: Style = ""
@@ -63,6 +65,8 @@ class Blank:
 
 @dataclass(frozen=True, slots=True)
 class Unreadable:
+    """An answer that cannot be read; `problem` says why."""
+
     problem: str
     style: Style = ""
 
@@ -72,7 +76,7 @@ Readings = tuple[Reading, ...]
 
 
 def convention_of(seen: Mapping[Style, int]) -> Convention:
-    """A file's habits, from how often each style is the only way to read one of its answers."""
+    """Return a file's habits, from how often each style is the only reading of an answer."""
     letter, position, text = seen.get("letter", 0), seen.get("position", 0), seen.get("text", 0)
     point, comma = seen.get("decimal point", 0), seen.get("decimal comma", 0)
     # One stray cell in a hundred does not undo a habit of the tool that saved the file. A decimal
@@ -88,8 +92,8 @@ def convention_of(seen: Mapping[Style, int]) -> Convention:
     return frozenset(style for style, holds in kept.items() if holds)
 
 
-def settled(readings: Readings, convention: Convention) -> Readings:
-    """The readings that remain once the file's habits are taken into account."""
+def narrow_readings(readings: Readings, convention: Convention) -> Readings:
+    """Return the readings that remain once the file's habits are taken into account."""
     if len(readings) == 1:
         return readings
     if usual := tuple(reading for reading in readings if reading.style in convention):

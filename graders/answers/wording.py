@@ -35,14 +35,16 @@ _SPELLED = str.maketrans(_GREEK | {"√": "sqrt", "≤": "<=", "≥": ">=", "→
 _OPTIONAL = re.compile(r"(?<!\d)[\^*·×]+|[\^*·×]+(?![\d-])")
 
 
-def _command(found: re.Match[str]) -> str:
+def _latex_symbol(found: re.Match[str]) -> str:
+    """Return the character or word that a matched LaTeX command prints as."""
     name = found[1].removeprefix("var")
     if letter := _LETTER.get(name.lower()):
         return letter.upper() if name[0].isupper() else letter
     return _SYMBOLS.get(name, name)
 
 
-def _fraction(found: re.Match[str]) -> str:
+def _slash_fraction(found: re.Match[str]) -> str:
+    """Return a matched LaTeX fraction as above/below, bracketed where needed."""
     above, below = (part[1:-1] if part[0] == "{" else part for part in found.groups())
     return "/".join(
         part if re.fullmatch(r"[\w.]+", part) else f"({part})" for part in (above, below)
@@ -54,8 +56,8 @@ def as_printed(markdown: str) -> str:
     text = html.unescape(markdown) if "&" in markdown else markdown
     text = _EMPHASIS.sub(r"\2", _LOOKS.sub("", text))
     for _ in range(4):
-        text = _FRACTION.sub(_fraction, text)
-    text = re.sub(r"\\([a-zA-Z]+)", _command, re.sub(r"\\[,;: ]", " ", text))
+        text = _FRACTION.sub(_slash_fraction, text)
+    text = re.sub(r"\\([a-zA-Z]+)", _latex_symbol, re.sub(r"\\[,;: ]", " ", text))
     text = re.sub(r"(?<=[√^])\{([^{}]*\w[^{}]*[-+/][^{}]*)\}", r"(\1)", text)
     text = _RAISED.sub(r"^\g<0>", re.sub(r"[{}\\]", "", text)).translate(_PUNCTUATION)
     text = unicodedata.normalize("NFKC", text).translate(_PUNCTUATION).replace("^°", "°")
@@ -72,7 +74,8 @@ class _Wording:
 
 
 @lru_cache(maxsize=8192)
-def _wording(text: str) -> _Wording:
+def _parse_wording(text: str) -> _Wording:
+    """Return the forms in which a text is compared with another."""
     printed = as_printed(text)
     exact = re.sub(r"(?<!\d) | (?!\d)", "", printed)
     bare = re.sub(r"[()\[\]_]", "", exact.translate(_SPELLED))
@@ -87,6 +90,7 @@ def _wording(text: str) -> _Wording:
 
 
 def _same_quantity(typed: _Wording, option: _Wording, *, unit_needed: bool) -> bool:
+    """Return whether a typed quantity equals an option's, after converting its unit."""
     if not option.values:
         return False
     if typed.unit is None:
@@ -98,12 +102,12 @@ def _same_quantity(typed: _Wording, option: _Wording, *, unit_needed: bool) -> b
 
 
 def options_worded(text: str, options: Sequence[str], *, unit_needed: bool = False) -> list[int]:
-    """The places of the options that `text` is, by the strictest comparison that finds any.
+    """Return the indexes of the options that `text` copies, by the strictest match found.
 
     A quantity matches by value, since a spreadsheet turns 2.50 into 2.5.
     """
-    typed = _wording(text)
-    printed = [(at, _wording(option)) for at, option in enumerate(options) if option]
+    typed = _parse_wording(text)
+    printed = [(at, _parse_wording(option)) for at, option in enumerate(options) if option]
     if not typed.forms[1]:
         return [at for at, option in enumerate(options) if option.strip() == text]
     if found := [at for at, option in printed if option.forms[0] == typed.forms[0]]:
@@ -112,14 +116,15 @@ def options_worded(text: str, options: Sequence[str], *, unit_needed: bool = Fal
         if found := [at for at, o in printed if _same_quantity(typed, o, unit_needed=unit_needed)]:
             return found
         # 5 mN is not 5 MN, however alike they look.
-        printed = [(at, o) for at, o in printed if not (o.values and _differ_in_size(typed, o))]
+        printed = [(at, o) for at, o in printed if not (o.values and _units_rule_out(typed, o))]
     for strictness in (1, 2):
         if found := [at for at, o in printed if o.forms[strictness] == typed.forms[strictness]]:
             return found
     return []
 
 
-def _differ_in_size(typed: _Wording, option: _Wording) -> bool:
+def _units_rule_out(typed: _Wording, option: _Wording) -> bool:
+    """Return whether two quantities' units forbid matching them by their look alone."""
     if typed.unit is None or option.unit is None:
         return typed.unit is option.unit
     return typed.unit.dimension == option.unit.dimension and not typed.forms[0].endswith("mpa")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from graders.answers import read_answer
-from graders.answers.readings import NO_CONVENTION, settled
+from graders.answers.readings import NO_CONVENTION, narrow_readings
 from graders.items import Item, Rules
 from graders.marking.follow import follow_through
 from graders.marking.mark import Mark, Outcome, two_decimals
@@ -16,17 +16,17 @@ _PLAIN_RULES = Rules()
 
 
 def mark_answer(item: Item, typed: str, rules: Rules = _PLAIN_RULES) -> Mark:
-    """What `typed` earns by itself: no earlier part is followed and no file settles a doubt."""
+    """Return what `typed` earns alone, without follow-through or a file's habits."""
     return mark_readings(item, read_answer(item, typed, rules), rules, NO_CONVENTION)
 
 
 def mark_script(
     items: Sequence[Item], answers: Mapping[str, str], rules: Rules = _PLAIN_RULES
 ) -> dict[str, Mark]:
-    """What each item earns, with follow-through. Both mappings are by label."""
+    """Return what each item earns, with follow-through. Both mappings are by label."""
     paper = {item.label: item for item in items}
     read = {
-        label: settled(read_answer(item, answers.get(label, ""), rules), NO_CONVENTION)
+        label: narrow_readings(read_answer(item, answers.get(label, ""), rules), NO_CONVENTION)
         for label, item in paper.items()
     }
     return {

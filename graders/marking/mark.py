@@ -21,12 +21,13 @@ class Outcome(IntEnum):
 
     @property
     def word(self) -> str:
+        """The outcome as files and pages print it, such as "no bubble"."""
         return self.name.lower().replace("_", " ")
 
 
 @dataclass(frozen=True, slots=True)
 class Mark:
-    """`note` is plain text. `letters` are the options chosen, such as "AC", where any were."""
+    """What an answer earns. `note` is plain text, and `letters` any options chosen: "AC"."""
 
     marks: Fraction
     outcome: Outcome
@@ -35,16 +36,17 @@ class Mark:
 
 
 def two_decimals(marks: Fraction) -> str:
-    """Marks as they are shown: 70.67. A half goes away from zero, and there is no -0.00."""
+    """Format marks to two decimals: 70.67. A half goes away from zero; there is no -0.00."""
     hundredths = (abs(marks.numerator) * 200 + marks.denominator) // (2 * marks.denominator)
     sign = "-" if marks < 0 and hundredths else ""
     return f"{sign}{hundredths // 100}.{hundredths % 100:02}"
 
 
 def short(marks: Fraction) -> str:
-    """Marks inside a sentence: 4, 1.5, 0.67."""
+    """Format marks for a sentence, without trailing zeros: 4, 1.5, 0.67."""
     return two_decimals(marks).rstrip("0").rstrip(".")
 
 
 def marks_words(marks: Fraction) -> str:
+    """Return marks with their noun: "1 mark", "2.5 marks"."""
     return f"{short(marks)} mark{'s' * (marks != 1)}"

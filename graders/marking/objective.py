@@ -13,7 +13,7 @@ from graders.answers.readings import (
     Readings,
     Unreadable,
     WrongDimension,
-    settled,
+    narrow_readings,
 )
 from graders.items import Item, Rules
 from graders.keys import MarksToAll, NumberKey, OptionKey, PointsKey, spell
@@ -28,35 +28,40 @@ _DROPPED = Mark(ZERO, Outcome.DROPPED, "This question was dropped, and counts fo
 
 
 def unreadable(problem: str) -> Mark:
+    """Return the mark of an answer that goes to review for this reason."""
     return Mark(ZERO, Outcome.UNREADABLE, problem)
 
 
-def _wrong(item: Item, why: str, letters: str = "") -> Mark:
+def _wrong_mark(item: Item, why: str, letters: str = "") -> Mark:
+    """Return the mark of a wrong answer, with the item's penalty if it has one."""
     if not item.negative:
         return Mark(ZERO, Outcome.WRONG, why, letters)
     return Mark(-item.negative, Outcome.WRONG, f"{why} Penalty {short(item.negative)}.", letters)
 
 
-def _key_is(item: Item) -> str:
+def _key_sentence(item: Item) -> str:
+    """Return the sentence that states the item's key and unit."""
     return f"The key is {spell(item.key)} {item.unit.replace('Δ', '')}".rstrip() + "."
 
 
 def _mark_options(item: Item, key: OptionKey, letters: str, rules: Rules) -> Mark:
+    """Mark the options chosen, in part where the rules allow it for an MSQ."""
     if letters in key.accepted:
         return Mark(item.marks, Outcome.CORRECT, "Matches the key.", letters)
     why = f"The key is {spell(key)}."
     if item.type != "MSQ":
-        return _wrong(
+        return _wrong_mark(
             item, f"More than one option is marked. {why}" if letters[1:] else why, letters
         )
     if rules.partial_msq and (whole := [a for a in key.accepted if set(letters) < set(a)]):
         right = min(map(len, whole))
         note = f"{len(letters)} of the {right} right options, and no wrong one."
         return Mark(item.marks * len(letters) / right, Outcome.PARTIAL, note, letters)
-    return _wrong(item, why, letters)
+    return _wrong_mark(item, why, letters)
 
 
 def _mark_number(item: Item, key: NumberKey, number: Number) -> Mark:
+    """Mark a number against the key. A doubt about its unit makes it unreadable."""
     if key.holds(number.value):
         if number.unchecked_unit:
             note = "The number is within the key, which gives no unit to compare."
@@ -68,10 +73,11 @@ def _mark_number(item: Item, key: NumberKey, number: Number) -> Mark:
         )
     if any(map(key.holds, number.doubts)):
         return unreadable(number.why)
-    return _wrong(item, _key_is(item))
+    return _wrong_mark(item, _key_sentence(item))
 
 
 def _mark_reading(item: Item, reading: Reading, rules: Rules) -> Mark:
+    """Mark one reading of an answer, whatever its kind."""
     match reading, item.key:
         case Options(letters), OptionKey() as key:
             return _mark_options(item, key, letters, rules)
@@ -86,7 +92,9 @@ def _mark_reading(item: Item, reading: Reading, rules: Rules) -> Mark:
             note = f"No bubble is filled, not even the fifth. Penalty {short(lost)}."
             return Mark(-lost, Outcome.NO_BUBBLE, note)
         case WrongDimension(unit), _:
-            return _wrong(item, f"'{unit}' measures another kind of quantity. {_key_is(item)}")
+            return _wrong_mark(
+                item, f"'{unit}' measures another kind of quantity. {_key_sentence(item)}"
+            )
         case Prose(text), PointsKey() as key:
             return suggest(key, text, item.marks)
         case Unreadable(problem), _:
@@ -94,7 +102,8 @@ def _mark_reading(item: Item, reading: Reading, rules: Rules) -> Mark:
     return Mark(ZERO, Outcome.SUGGESTED, "There are no marking points to suggest marks from.")
 
 
-def _described(reading: Reading) -> str:
+def _describe_reading(reading: Reading) -> str:
+    """Return a few words that tell one reading from another in a review note."""
     match reading:
         case Options(letters, style):
             return f"{';'.join(letters)} (by its {style or 'label'})"
@@ -104,10 +113,10 @@ def _described(reading: Reading) -> str:
 
 
 def mark_readings(item: Item, readings: Readings, rules: Rules, convention: Convention) -> Mark:
-    """Several readings matter only where they earn different marks."""
+    """Mark an answer from its readings. It is unreadable if they earn different marks."""
     if item.dropped:
         return _DROPPED
-    readings = settled(readings, convention)
+    readings = narrow_readings(readings, convention)
     first = readings[0]
     if isinstance(item.key, MarksToAll):
         letters = first.letters if len(readings) == 1 and isinstance(first, Options) else ""
@@ -117,7 +126,7 @@ def mark_readings(item: Item, readings: Readings, rules: Rules, convention: Conv
         return mark
     others = [_mark_reading(item, reading, rules) for reading in readings[1:]]
     if any(other.marks != mark.marks or other.outcome is Outcome.UNREADABLE for other in others):
-        meanings = " or ".join(dict.fromkeys(map(_described, readings)))
+        meanings = " or ".join(dict.fromkeys(map(_describe_reading, readings)))
         return unreadable(f"This may be {meanings}, and the rest of the file does not say which.")
     if any(other.letters != mark.letters for other in others):
         return Mark(mark.marks, mark.outcome, mark.note)

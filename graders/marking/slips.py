@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from graders.answers import read_answer
-from graders.answers.readings import NO_CONVENTION, Number, Options, settled
+from graders.answers.readings import NO_CONVENTION, Number, Options, narrow_readings
 from graders.items import Item, Rules
 from graders.keys import NumberKey, OptionKey
 
@@ -11,6 +11,7 @@ _POWERS = (3, 6, 9, 1, 2, 4, 5)
 
 
 def _option_slip(item: Item, key: OptionKey, letters: str) -> str:
+    """Return the mistake that leads to the options chosen, or ""."""
     if letters in key.accepted:
         return ""
     slips = [(slip.why, slip.leads_to) for slip in item.slips]
@@ -24,6 +25,7 @@ def _option_slip(item: Item, key: OptionKey, letters: str) -> str:
 
 
 def _number_slip(item: Item, key: NumberKey, value: Decimal) -> str:
+    """Return the mistake that leads to this number: a named one, a power of ten or a sign."""
     if key.holds(value):
         return ""
     # The ranges of two slips may overlap, and then the nearer one is the likelier.
@@ -50,7 +52,7 @@ def name_slip(item: Item, typed: str, letters: str = "") -> str:
     """
     if letters and isinstance(item.key, OptionKey):
         return _option_slip(item, item.key, letters)
-    match settled(read_answer(item, typed, Rules()), NO_CONVENTION), item.key:
+    match narrow_readings(read_answer(item, typed, Rules()), NO_CONVENTION), item.key:
         case (Options(chosen),), OptionKey() as key:
             return _option_slip(item, key, chosen)
         case (Number(value),), NumberKey() as key:

@@ -5,7 +5,8 @@ from functools import cache, lru_cache
 
 # Terms of mechanical engineering that a general dictionary lacks, or that have a close neighbour.
 _TECHNICAL_TERMS = """
-    absorption absorptivity addendum adiabatic adsorption aerostatic allotropic anisotropic
+    absorption absorptivity addendum adiabatic adsorption adsorptivity aerostatic allotropic
+    anisotropic
     austempering austenite austenitising ausforming bainite barotropic brazing carbonitriding
     carburising cementite centrifugal centripetal conduction convection cycloidal decarburising
     dedendum diabatic dropwise emissivity endothermic endurance enthalpy entropy epicycloid
@@ -18,6 +19,8 @@ _TECHNICAL_TERMS = """
     solidus solvus sorbite spheroidite spheroidising streakline streamline subcooling subsonic
     supercooling superheating supersonic syntectic thermoset thixotropic transmissibility
     transmissivity troostite underdamped undamped overdamped
+    brayton brinell charpy couette dunkerley grashof hartnell jominy kaplan mises mollier nusselt
+    pelton petch petroff pitot prandtl proell rolle runge soderberg tresca venturi vickers vogel
 """
 # British spellings and their American twins, each pair brought to one form.
 _SPELLINGS = [
@@ -34,7 +37,7 @@ _ENDING = re.compile(r"(?<=\w{3})(?:ing|ed|es|s|e|ly)$")
 # Endings that turn one idea into a noun or an adjective: turbulent and turbulence.
 _RELATED_ENDINGS = (
     ("ent", "ence", "ency", "encies"), ("ant", "ance", "ancy"), ("ion", "ions", "ive"),
-    ("ite", "itic"), ("y", "ies", "ied", "ic"), ("ic", "ical", "ically"), ("al", "ally"),
+    ("ite", "itic"), ("y", "ies", "ied"), ("y", "ic"), ("ic", "ical", "ically"), ("al", "ally"),
     ("us", "i"), ("um", "a"), ("sis", "ses"), ("oid", "oidal"), ("er", "ar"), ("ble", "bly"),
 )  # fmt: skip
 _PREFIXES = (

@@ -18,19 +18,22 @@ _SPLIT = re.compile(r"[\s!-/:;=?@\[-`{-~\u2010-\u2027।]+")
 _PREFIXES = frozenset(["non", "un", "anti", "semi", "hypo", "hyper", "pro", "pseudo"])
 
 
-def _words(text: str) -> list[str]:
+def _split_words(text: str) -> list[str]:
+    """Return a text's words in lower case, with < and > as words of their own."""
     plain = unicodedata.normalize("NFKC", text[:_LONGEST]).casefold()
     signed = re.sub(r"([<>])\1+", r"\1", _ARROW.sub(" ", plain)).translate(_SIGNS)
     return [word for word in _SPLIT.split(signed) if word]
 
 
 @lru_cache(maxsize=4096)
-def _term(spelling: str) -> tuple[str, ...]:
-    return tuple(_words(spelling))
+def _term_words(spelling: str) -> tuple[str, ...]:
+    """Return the words of one spelling of a key term."""
+    return tuple(_split_words(spelling))
 
 
-def _holds(words: list[str], spelling: str) -> bool:
-    term = _term(spelling)
+def _contains_term(words: list[str], spelling: str) -> bool:
+    """Return whether the answer's words include this spelling of a key term."""
+    term = _term_words(spelling)
     if not term:
         return False
     for at, word in enumerate(words):
@@ -45,16 +48,20 @@ def _holds(words: list[str], spelling: str) -> bool:
     return False
 
 
-def _makes(words: list[str], point: Point) -> bool:
+def _makes_point(words: list[str], point: Point) -> bool:
+    """Return whether the answer's words include every key term of a marking point."""
     return bool(point.terms) and all(
-        any(_holds(words, spelling) for spelling in spellings) for spellings in point.terms
+        any(_contains_term(words, spelling) for spelling in spellings) for spellings in point.terms
     )
 
 
 def suggest(key: PointsKey, text: str, most: Fraction) -> Mark:
-    words, marks, found = _words(text), Fraction(0), []
+    """Return provisional marks, up to `most`, for the marking points that a text makes."""
+    words, marks, found = _split_words(text), Fraction(0), []
     for group in key.groups:
-        made = [] if group.sketch else [point for point in group.points if _makes(words, point)]
+        made = (
+            [] if group.sketch else [point for point in group.points if _makes_point(words, point)]
+        )
         marks += group.each * len(made[: group.take])
         found += [point.text.rstrip(".") for point in made[: group.take]]
     marks = min(marks, most)

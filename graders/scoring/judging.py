@@ -16,7 +16,7 @@ from graders.answers.readings import (
     Readings,
     Style,
     convention_of,
-    settled,
+    narrow_readings,
 )
 from graders.errors import Invalid
 from graders.items import Item, Rules
@@ -120,7 +120,10 @@ def _settle(read: dict[str, Cases], origin: Integers, files: int) -> dict[str, C
             codes,
             [cases.papers[at] for at in old],
             [cases.cells[at] for at in old],
-            [settled(cases.readings[at], conventions[c]) for at, c in zip(old, kept, strict=True)],
+            [
+                narrow_readings(cases.readings[at], conventions[c])
+                for at, c in zip(old, kept, strict=True)
+            ],
         )
     return read
 

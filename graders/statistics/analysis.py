@@ -18,7 +18,7 @@ _NUMBER = re.compile(r"[-−]?\d[\d.,]*")
 
 @dataclass(frozen=True)
 class SlipCount:
-    """`why` is Markdown."""
+    """How many candidates made one mistake. `why` is Markdown."""
 
     why: str
     candidates: int
@@ -43,11 +43,14 @@ class ItemReport:
 
     @property
     def item(self) -> Item:
+        """The question as the first set has it."""
         return self.variants[0].item
 
 
 @dataclass(frozen=True)
 class Analysis:
+    """The report on each question, and the test's alpha and Rasch fit."""
+
     items: tuple[ItemReport, ...]
     alpha: float | None
     rasch: Rasch | None
@@ -71,6 +74,7 @@ def _letters_in(first: Item, item: Item) -> dict[str, str]:
 def _option_shares(
     variants: list[Variant], answers: Answers
 ) -> tuple[dict[str, float], float | None]:
+    """Return the share that chose each letter, and the share that chose an unlettered option."""
     first = variants[0].item
     if not (len(answers.rows) and (first.options or isinstance(first.key, OptionKey))):
         return {}, None
@@ -91,7 +95,7 @@ def _option_shares(
 
 
 def _statements_chosen(item: Item, letters: str) -> dict[str, str]:
-    """The wrong options in words among `letters`. Each is quoted, as many share one reason."""
+    """Return the quoted text and the reason of each wrong statement chosen, by its identity."""
     if not isinstance(item.key, OptionKey) or (len(letters) > 1 and item.type != "MSQ"):
         return {}
     false = set(letters) - set("".join(item.key.accepted))
@@ -118,6 +122,7 @@ def _slips_of(answer: Answer) -> dict[str, str]:
 
 
 def _slip_counts(answers: Answers) -> tuple[SlipCount, ...]:
+    """Count the candidates who made each mistake, commonest first."""
     counts, wording = Counter[str](), dict[str, str]()
     pairs = zip(answers.distinct, answers.counts(), strict=True)
     for answer, count in sorted(pairs, key=lambda pair: pair[0].variant.paper):
@@ -129,6 +134,7 @@ def _slip_counts(answers: Answers) -> tuple[SlipCount, ...]:
 
 
 def _blank_share(answers: Answers) -> float | None:
+    """Return the share of candidates who left the question blank, or None if none was asked."""
     blank = sum(
         count
         for answer, count in zip(answers.distinct, answers.counts(), strict=True)
@@ -138,7 +144,10 @@ def _blank_share(answers: Answers) -> float | None:
 
 
 def analyse(scores: Scores) -> Analysis:
-    """Absent and disqualified candidates are left out, and so are those with an unknown set."""
+    """Work out the statistics, slips and doubtful keys of every question.
+
+    Absent and disqualified candidates are left out, and so are those with an unknown set.
+    """
     pool = pool_class(scores)
     table, fit = classical(pool.credit, pool.asked), rasch(pool.right, pool.asked)
     total, count = pool.credit.sum(axis=1, dtype=float), pool.asked.sum(axis=1, dtype=float)

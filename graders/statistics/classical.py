@@ -21,6 +21,8 @@ _NOISE = 1e-9
 
 @dataclass(frozen=True)
 class ItemFigures:
+    """One question's statistics. `facility` is the mean credit of those who were asked."""
+
     candidates: int
     facility: float | None
     point_biserial: float | None
@@ -30,11 +32,14 @@ class ItemFigures:
 
 @dataclass(frozen=True)
 class Classical:
+    """The statistics of each question, and Cronbach's alpha for the test."""
+
     items: tuple[ItemFigures, ...]
     alpha: float | None
 
 
 def correlation(x: Floats | Flags, y: Floats) -> float | None:
+    """Return Pearson's correlation, or None if either series does not vary."""
     if len(x) < 2:
         return None
     dx, dy = x - x.mean(), y - y.mean()
@@ -71,18 +76,20 @@ def _alpha(squares: float, totals: float, counts: Floats) -> float | None:
     return float(length * covariance / spread) if spread > _NOISE else None
 
 
-def _mean(values: Credit, weights: Floats) -> float | None:
+def _weighted_mean(values: Credit, weights: Floats) -> float | None:
+    """Return the weighted mean, or None if the weights add to zero."""
     total = float(weights.sum())
     return float((values * weights).sum()) / total if total else None
 
 
 def rest_share(total: Floats, count: Floats, credit: Credit) -> Floats:
-    """The share of the other items that each candidate has right."""
+    """Return each candidate's mean credit on all the items but this one."""
     share: Floats = (total - credit) / np.maximum(count - 1, 1)
     return share
 
 
 def classical(credit: Credit, asked: Flags) -> Classical:
+    """Return each item's facility, correlation and discrimination, and the test's alpha."""
     total, count = credit.sum(axis=1, dtype=float), asked.sum(axis=1, dtype=float)
     takers = asked.sum(axis=0)
     facility = credit.sum(axis=0) / np.maximum(takers, 1)
@@ -104,7 +111,7 @@ def classical(credit: Credit, asked: Flags) -> Classical:
             continue
         who = slice(None) if size == len(total) else asked[:, at]
         own = credit[who, at]
-        high, low = _mean(own, upper[who]), _mean(own, lower[who])
+        high, low = _weighted_mean(own, upper[who]), _weighted_mean(own, lower[who])
         shared = float(((own - facility[at]) * deviation[who]).sum())
         items.append(
             ItemFigures(

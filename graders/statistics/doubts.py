@@ -9,7 +9,7 @@ from decimal import Decimal
 import numpy as np
 
 from graders.answers import read_answer
-from graders.answers.readings import NO_CONVENTION, Number, settled
+from graders.answers.readings import NO_CONVENTION, Number, narrow_readings
 from graders.items import Item, Rules
 from graders.keys import LETTERS, NumberKey, OptionKey, Range, Tolerance, to_decimal
 from graders.marking.mark import Outcome
@@ -48,8 +48,8 @@ class Doubt:
     ratio: float | None = None
 
 
-def _strong(rest: Floats) -> Flags:
-    """The top 27 % on the rest of the test, or in a small class the top eight or the top half."""
+def _strong_candidates(rest: Floats) -> Flags:
+    """Flag the top 27 % on the rest of the test; in a small class, the top eight or half."""
     places = max(round(GROUP * len(rest)), min(8, len(rest) // 2), 1)
     strong: Flags = rest >= np.partition(rest, -places)[-places]
     return strong
@@ -60,11 +60,11 @@ class _Evidence:
 
     def __init__(self, answers: Sequence[Answer], codes: Integers, rest: Floats) -> None:
         self.answers, self.codes, self.rest = answers, codes, rest
-        self.strong = _strong(rest)
+        self.strong = _strong_candidates(rest)
         self.votes = np.bincount(codes[self.strong], minlength=len(answers))
 
     def weigh(self, rival: Flags, offered: Flags | None = None) -> tuple[int, int, int] | None:
-        """The counts of a Doubt, if the distinct answers `rival` make a case against the key."""
+        """Return a Doubt's counts if the answers flagged `rival` make a case against the key."""
         outcomes = np.array([answer.mark.outcome for answer in self.answers])
         offered = np.ones(len(outcomes), bool) if offered is None else offered
         key = offered & (outcomes == Outcome.CORRECT)
@@ -87,33 +87,34 @@ class _Evidence:
         return None
 
 
-def _chosen(answer: Answer) -> str:
-    """The letters of a wrong answer that could be a key."""
+def _rival_letters(answer: Answer) -> str:
+    """Return the letters of a wrong answer that could be a key, or ""."""
     letters, item = answer.mark.letters, answer.variant.item
     wrong = answer.mark.outcome in (Outcome.WRONG, Outcome.PARTIAL)
     single = len(letters) == 1 or item.type == "MSQ"
     return letters if wrong and single and isinstance(item.key, OptionKey) else ""
 
 
-def _number(answer: Answer) -> float:
+def _wrong_number(answer: Answer) -> float:
+    """Return the value of a wrong numerical answer, or nan for any other answer."""
     item = answer.variant.item
     if answer.mark.outcome is Outcome.WRONG and isinstance(item.key, NumberKey):
-        match settled(read_answer(item, answer.typed, Rules()), NO_CONVENTION):
+        match narrow_readings(read_answer(item, answer.typed, Rules()), NO_CONVENTION):
             case (Number(value),) if abs(value) < 1e30:
                 return float(value)
     return math.nan
 
 
-def _centre(item: Item) -> float:
-    """The middle of a key that is one range, if other numbers can be measured against it."""
+def _key_centre(item: Item) -> float:
+    """Return the middle of a key that is one range away from zero, or else nan."""
     match item.key:
         case NumberKey((only,), None) if only.low * only.high > 0:
             return float(only.low + only.high) / 2
     return math.nan
 
 
-def _cluster(values: Floats, votes: Integers, close: float) -> tuple[float, Flags] | None:
-    """The value with the most votes near it, and which values those are."""
+def _commonest_value(values: Floats, votes: Integers, close: float) -> tuple[float, Flags] | None:
+    """Return the value with the most votes near it, and flags for the values near it."""
     voted = np.flatnonzero((votes > 0) & ~np.isnan(values))
     if not len(voted):
         return None
@@ -128,11 +129,12 @@ def _cluster(values: Floats, votes: Integers, close: float) -> tuple[float, Flag
 
 
 def _is_exact(item: Item) -> bool:
+    """Return whether the item's key accepts single numbers, with no tolerance."""
     return isinstance(item.key, NumberKey) and all(r.low == r.high for r in item.key.ranges)
 
 
 def _key_around(item: Item, value: float) -> NumberKey:
-    """±2 % of `value`. Where that meets the key, the key was too narrow, and is widened."""
+    """Return a key of ±2 % about `value`, joined to the present key where they overlap."""
     assert isinstance(item.key, NumberKey)
     if _is_exact(item) or not value:
         return Tolerance(0).around(float(f"{value:.6g}"))
@@ -142,18 +144,19 @@ def _key_around(item: Item, value: float) -> NumberKey:
     return NumberKey((Range(min(r.low for r in met), max(r.high for r in met)),))
 
 
-def _in_one_set(variant: Variant, evidence: _Evidence, numbers: Floats) -> Doubt | None:
+def _doubt_in_one_set(variant: Variant, evidence: _Evidence, numbers: Floats) -> Doubt | None:
+    """Return a doubt if one set's strong candidates agree on an answer other than the key."""
     item = variant.item
     key: OptionKey | NumberKey
     if isinstance(item.key, OptionKey):
-        chosen = [_chosen(answer) for answer in evidence.answers]
+        chosen = [_rival_letters(answer) for answer in evidence.answers]
         votes: Counter[str] = Counter()
         for letters, count in zip(chosen, evidence.votes.tolist(), strict=True):
             votes[letters] += count if letters else 0
         if not (letters := max(sorted(votes), key=votes.__getitem__)):
             return None
         rival, key = np.array(chosen) == letters, OptionKey((letters,))
-    elif found := _cluster(numbers, evidence.votes, 0 if _is_exact(item) else _CLOSE):
+    elif found := _commonest_value(numbers, evidence.votes, 0 if _is_exact(item) else _CLOSE):
         rival, key = found[1], _key_around(item, found[0])
     else:
         return None
@@ -164,7 +167,7 @@ def _in_one_set(variant: Variant, evidence: _Evidence, numbers: Floats) -> Doubt
 def _departure(answer: Answer) -> frozenset[str]:
     """How an answer differs from the key, in terms that hold in every set: the option chosen, or
     for an MSQ the options that are judged the other way."""
-    item, letters = answer.variant.item, set(_chosen(answer))
+    item, letters = answer.variant.item, set(_rival_letters(answer))
     if letters and item.type == "MSQ" and isinstance(item.key, OptionKey):
         letters ^= set(item.key.accepted[0])
     identity = dict(zip(LETTERS, item.identities, strict=False))
@@ -172,8 +175,8 @@ def _departure(answer: Answer) -> frozenset[str]:
     return frozenset() if "" in found else found
 
 
-def _departed(item: Item, departure: frozenset[str]) -> OptionKey | None:
-    """The key of a set that offers `departure`, were that right."""
+def _key_after_departure(item: Item, departure: frozenset[str]) -> OptionKey | None:
+    """Return the key that this set would have if `departure` were right, or None."""
     if not (isinstance(item.key, OptionKey) and departure <= set(item.identities)):
         return None
     letters = {LETTERS[item.identities.index(identity)] for identity in departure}
@@ -183,7 +186,8 @@ def _departed(item: Item, departure: frozenset[str]) -> OptionKey | None:
     return OptionKey((spelled,)) if spelled and spelled not in item.key.accepted else None
 
 
-def _pooled_option(variants: Sequence[Variant], evidence: _Evidence) -> Doubt | None:
+def _option_doubt_across_sets(variants: Sequence[Variant], evidence: _Evidence) -> Doubt | None:
+    """Return a doubt if the strong candidates of all sets prefer the same wrong option."""
     departures = [_departure(answer) for answer in evidence.answers]
     votes: Counter[frozenset[str]] = Counter()
     for departure, count in zip(departures, evidence.votes.tolist(), strict=True):
@@ -194,7 +198,7 @@ def _pooled_option(variants: Sequence[Variant], evidence: _Evidence) -> Doubt | 
         fixes = {
             v.set: Fix(v.set, v.item, key)
             for v in variants
-            if (key := _departed(v.item, departure))
+            if (key := _key_after_departure(v.item, departure))
         }
         offered = np.array([answer.variant.set in fixes for answer in evidence.answers])
         rival = np.array([other == departure for other in departures])
@@ -203,12 +207,13 @@ def _pooled_option(variants: Sequence[Variant], evidence: _Evidence) -> Doubt | 
     return None
 
 
-def _pooled_number(
+def _number_doubt_across_sets(
     variants: Sequence[Variant], evidence: _Evidence, numbers: Floats
 ) -> Doubt | None:
-    centres = {variant.set: _centre(variant.item) for variant in variants}
+    """Return a doubt if the strong candidates of all sets give one multiple of their key."""
+    centres = {variant.set: _key_centre(variant.item) for variant in variants}
     ratios = numbers / np.array([centres[answer.variant.set] for answer in evidence.answers])
-    if not (found := _cluster(ratios, evidence.votes, _CLOSE)):
+    if not (found := _commonest_value(ratios, evidence.votes, _CLOSE)):
         return None
     ratio, rival = found
     if not (counts := evidence.weigh(rival)):
@@ -222,18 +227,18 @@ def _pooled_number(
 
 
 def key_doubts(variants: Sequence[Variant], answers: Answers, rest: Floats) -> Iterator[Doubt]:
-    """The doubts of one question. `rest` is how each who answered did on the other questions."""
+    """Yield the doubts about one question's key. `rest` is each answerer's score on the others."""
     variants = [variant for variant in variants if variant.live]
     if len(rest) < FEWEST:
         return
-    numbers = np.array([_number(answer) for answer in answers.distinct])
+    numbers = np.array([_wrong_number(answer) for answer in answers.distinct])
     paper = np.array([answer.variant.paper for answer in answers.distinct])
     alone, clear = [], False
     for variant in variants if len(variants) <= MOST_SETS else ():
         own = (paper == variant.paper)[answers.codes]
         if own.sum() >= FEWEST:
             evidence = _Evidence(answers.distinct, answers.codes[own], rest[own])
-            if doubt := _in_one_set(variant, evidence, numbers):
+            if doubt := _doubt_in_one_set(variant, evidence, numbers):
                 alone.append(doubt)
             else:
                 keyed = [answer.mark.outcome is Outcome.CORRECT for answer in answers.distinct]
@@ -241,7 +246,9 @@ def key_doubts(variants: Sequence[Variant], answers: Answers, rest: Floats) -> I
     # One set whose strong candidates have its key shows that the template is not at fault.
     if len(set(paper.tolist())) > 1 and not (alone and clear):
         evidence = _Evidence(answers.distinct, answers.codes, rest)
-        pooled = _pooled_option(variants, evidence) or _pooled_number(variants, evidence, numbers)
+        pooled = _option_doubt_across_sets(variants, evidence) or _number_doubt_across_sets(
+            variants, evidence, numbers
+        )
         if pooled:
             covered = {fix.set for fix in pooled.fixes}
             alone = [pooled, *(doubt for doubt in alone if doubt.fixes[0].set not in covered)]

@@ -18,12 +18,16 @@ class GateScale:
     top: float
 
     def score(self, marks: float) -> int:
+        """Return the GATE score, from 0 to 1000, for marks out of 100."""
         score = 350 + 550 * (marks - self.qualifying) / (self.top - self.qualifying)
         return math.floor(max(0, min(1000, score)) + 0.5)
 
 
 def gate_scale(marks: Floats) -> GateScale | None:
-    """None for fewer than ten candidates, or where the best do not pass the qualifying mark."""
+    """Return the GATE scale that a class's marks define.
+
+    None for fewer than ten candidates, or where the best do not pass the qualifying mark.
+    """
     if len(marks) < _TOP:
         return None
     qualifying = max(25.0, min(40.0, float(marks.mean() + marks.std(ddof=1))))

@@ -33,6 +33,8 @@ class Variant(NamedTuple):
 
 
 class Answer(NamedTuple):
+    """One distinct answer to one set's form of a question, with its mark."""
+
     variant: Variant
     typed: str
     mark: Mark
@@ -47,6 +49,7 @@ class Answers:
     distinct: list[Answer]
 
     def counts(self) -> list[int]:
+        """Return how many candidates gave each distinct answer."""
         counts: list[int] = np.bincount(self.codes, minlength=len(self.distinct)).tolist()
         return counts
 
@@ -75,6 +78,7 @@ class Pool:
         return self.credit >= 0.5
 
     def answers(self, question: int) -> Answers:
+        """Return the answers of everyone who was asked this question."""
         variants = {variant.paper: variant for variant in self.questions[question]}
         rows = np.flatnonzero(self.asked[:, question])
         column_of = np.zeros(len(self.scores.papers), np.intp)
@@ -103,7 +107,8 @@ def paper_numbers(scores: Scores) -> Integers:
     return np.array([number.get(cell, 0) for cell in sets.cells], np.intp)[sets.codes]
 
 
-def _line_up(scores: Scores) -> list[list[Variant]]:
+def _group_variants(scores: Scores) -> list[list[Variant]]:
+    """Return, for each question, its variants in all the sets."""
     column = {label: at for at, label in enumerate(scores.labels)}
     found: dict[Hashable, list[Variant]] = {}
     for paper, (name, items) in enumerate(scores.papers.items()):
@@ -146,8 +151,9 @@ def _credit_and_asked(
 
 
 def pool_class(scores: Scores) -> Pool:
+    """Tabulate the ranked candidates' credit, with each question's variants in one column."""
     who = np.flatnonzero(scores.rank > 0)
-    paper, questions = paper_numbers(scores)[who], _line_up(scores)
+    paper, questions = paper_numbers(scores)[who], _group_variants(scores)
     spare = len(questions)  # the column that takes what is not analysed
     place = np.full((len(scores.labels), len(scores.papers)), spare)
     for at, variants in enumerate(questions):
@@ -173,7 +179,10 @@ def pool_class(scores: Scores) -> Pool:
 
 
 def template_tallies(scores: Scores) -> dict[str, tuple[int, int]]:
-    """For each template, the right answers and all answers, blanks included. A part counts once."""
+    """Return, for each template, the number of right answers and of all answers.
+
+    Blanks are included, and a part counts once. Shares of marks are added up and then rounded.
+    """
     if not any(item.template for items in scores.papers.values() for item in items):
         return {}
     pool = pool_class(scores)

@@ -18,16 +18,18 @@ _WIDEST = 6.0  # answers in a perfect staircase drive the spread of ability to i
 
 @dataclass(frozen=True)
 class Rasch:
-    """A difficulty is None for an item that everyone, or no one, has right."""
+    """A fitted Rasch model. An item that everyone or no one has right has no difficulty."""
 
     difficulties: tuple[float | None, ...]
     variance: float
     log_likelihood: float
 
 
-def _groups(right: Flags, asked: Flags) -> tuple[Floats, Floats, Floats]:
-    """Candidates with the same items and the same score are alike: the items, score and size of
-    each such group. So the fit costs no more for a million than for a thousand."""
+def _group_candidates(right: Flags, asked: Flags) -> tuple[Floats, Floats, Floats]:
+    """Return the items, score and size of each group with the same items and score.
+
+    Fitting groups costs no more for a million candidates than for a thousand.
+    """
     score = right.sum(axis=1)
     keys = score
     if not asked.all():
@@ -39,7 +41,7 @@ def _groups(right: Flags, asked: Flags) -> tuple[Floats, Floats, Floats]:
 
 
 def rasch(right: Flags, asked: Flags) -> Rasch | None:
-    """None where the answers have no finite estimate, as in a very small class."""
+    """Fit the Rasch model. Return None if there is no finite estimate, as in a tiny class."""
     from scipy.optimize import minimize
     from scipy.special import expit, logsumexp
 
@@ -48,7 +50,7 @@ def rasch(right: Flags, asked: Flags) -> Rasch | None:
     if usable.sum() < 2:
         return None
     hits, takers = hits[usable], takers[usable]
-    items, score, size = _groups(right[:, usable], asked[:, usable])
+    items, score, size = _group_candidates(right[:, usable], asked[:, usable])
     candidates = len(right)
 
     def cost(point: Floats) -> tuple[float, Floats]:

@@ -73,7 +73,7 @@ def bar_chart(
     if not values:
         Graph(d, x, y, size, at).grid(ys=levels)
     g = axes(d, x, y, xlabel, ylabel, yticks=levels, size=size, at=at)
-    fills = ("white", "grey", "light", "black") if stacked else _BAR_FILLS
+    fills: Sequence[str] = ("white", "grey", "light", "black") if stacked else _BAR_FILLS
     fills = fills if len(series) > 1 else ("light",)
     width = 0.6 if stacked else min(0.6, 0.8 / len(series))
     for place, (category, column) in enumerate(zip(categories, columns, strict=True), 1):

@@ -24,7 +24,8 @@ DIFFERENT = """convection/conduction exothermic/endothermic eutectoid/eutectic i
     ferrite/ferric hypereutectic/hypereutectoid streamline/streakline compressor/compression
     deflection/reflection diffusion/diffuser reduction/radiation nitriding/nitrating
     undamped/underdamped planning/planing hardness/harness strain/stain forging/forming
-    monotectic/monotectoid solidus/solvus absorptivity/adsorptivity revolution/resolution"""
+    monotectic/monotectoid solidus/solvus absorptivity/adsorptivity revolution/resolution
+    pitot/pivot specific/specified"""
 
 
 @pytest.mark.parametrize(("one", "other"), pairs(DIFFERENT))
