@@ -22,7 +22,7 @@ from graders.key_files.spelling import (
 from graders.key_files.worksheets import read_key_tables
 from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey
 from graders.sheets.answer_columns import label_order
-from graders.sheets.responses import read_sheet
+from graders.sheets.files import read_sheet
 from graders.sheets.roster import set_name
 from graders.sheets.sheet import Columns
 from graders.tables import limits

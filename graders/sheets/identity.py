@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from graders.errors import QbankError
-from graders.sheets.sheet import Columns
+from graders.errors import Invalid
+from graders.sheets.sheet import Columns, Problem
 from graders.tables.headings import (
     Heading,
     column_index,
@@ -20,7 +20,7 @@ from graders.tables.table import Table
 
 IDENTITY = ("roll", "id", "email", "name", "first", "middle", "last", "file")
 
-_SUMMARY = re.compile(
+SUMMARY = re.compile(
     r"(?:grand|sub|class|overall|group)?(?:totals?|average|avg|mean|median|sum|count)"
     r"(?:marks|score|correct|candidates|students)?|(?:maximum|minimum|highest|lowest)(?:marks)?"
     r"|maxmarks|page\d+(?:of\d+)?|कुल|योग|औसत"
@@ -43,8 +43,8 @@ class People:
     by: str
 
 
-def find_column(table: Table, headings: list[Heading], named: str) -> int:
-    """The column that a user names by its heading, else by its letter."""
+def find_column(table: Table, headings: list[Heading], named: str, field: str) -> int:
+    """Return the column that a user names in `field`, by its heading or else by its letter."""
     for same in (str.strip, squashed):
         found = [n for n, h in enumerate(headings) if h.text and same(h.text) == same(named)]
         if len(found) == 1:
@@ -52,10 +52,11 @@ def find_column(table: Table, headings: list[Heading], named: str) -> int:
     letters = named.strip()
     if re.fullmatch("[A-Za-z]{1,3}", letters) and column_index(letters) < len(headings):
         return column_index(letters)
-    raise QbankError(
+    raise Invalid(
         f'{table.file} has no single column "{named}". Give a letter from A to '
         f"{column_letter(len(headings) - 1)}, or a heading: "
-        f"{listed([h.text for h in headings if h.text], 12)}."
+        f"{listed([h.text for h in headings if h.text], 12)}.",
+        field=field,
     )
 
 
@@ -65,9 +66,12 @@ def read_headings(table: Table, row: int, columns: Columns) -> list[Heading]:
     if {"starttime", "completiontime"} <= {squashed(h.text) for h in headings}:
         # In Microsoft Forms, ID only counts the rows.
         headings = [Heading(h.text, "other") if h.role == "id" else h for h in headings]
+    if "Submission ID" in table.row(row):
+        # Gradescope heads a column of scores as "1: Beam (2.0 pts)".
+        headings = [replace(h, holds="marks") if h.text.endswith(" pts)") else h for h in headings]
     for role, named in (("roll", columns.roll), ("name", columns.name), ("set", columns.set)):
         if named:
-            index = find_column(table, headings, named)
+            index = find_column(table, headings, named, f"{role}_column")
             headings = [replace(h, role="other") if h.role == role else h for h in headings]
             headings[index] = Heading(headings[index].text or named, role)
     return headings
@@ -83,7 +87,7 @@ def without_summaries(body: Table, headings: list[Heading]) -> tuple[Table, list
         if any(cells[n] and cells[n] != words[0] for n in rolls):
             break
         ruled = len(words) == 1 and not squashed(words[0])  # a closing line of dashes or backticks
-        summary = _SUMMARY.fullmatch(squashed(words[0])) or _bare_figures(body, headings, end)
+        summary = SUMMARY.fullmatch(squashed(words[0])) or _is_bare_total(body, headings, end)
         if not ruled and not summary:
             break
         end -= 1
@@ -91,8 +95,8 @@ def without_summaries(body: Table, headings: list[Heading]) -> tuple[Table, list
     return body.take(slice(end)), notes
 
 
-def _bare_figures(body: Table, headings: list[Heading], end: int) -> bool:
-    """A total with no caption: it names nobody and fills only the columns of scores."""
+def _is_bare_total(body: Table, headings: list[Heading], end: int) -> bool:
+    """Return whether the row before `end` names nobody and fills only the columns of scores."""
     filled = [headings[n] for n in np.flatnonzero(body.cells[end - 1])]
     return any(h.role in IDENTITY for h in headings) and all(
         h.role in ("other", "beside", "marks") for h in filled
@@ -100,7 +104,10 @@ def _bare_figures(body: Table, headings: list[Heading], end: int) -> bool:
 
 
 def read_people(body: Table, headings: list[Heading]) -> People:
-    """`roll` is the roll number, else the email address, else the name, else the scan's file."""
+    """Return who each row belongs to.
+
+    `roll` is the roll number, else the email address, else the name, else the scan's file.
+    """
     used: list[str] = []
 
     def field(*roles: str) -> list[str]:
@@ -115,7 +122,7 @@ def read_people(body: Table, headings: list[Heading]) -> People:
                 roles[0] in ("roll", "set")
                 and ((codes != second) & (codes > 0) & (second > 0)).any()
             ):
-                raise QbankError(
+                raise Invalid(
                     f"{body.file}: columns {column_letter(first)} and {column_letter(other)} both "
                     f"give the {roles[0]}, and they differ. Delete or rename one of them."
                 )
@@ -124,7 +131,7 @@ def read_people(body: Table, headings: list[Heading]) -> People:
         texts: list[str] = body.texts[codes].tolist()
         return texts
 
-    roll = [r if r.isascii() and r.isdigit() else _roll(r) for r in field("roll", "id")]
+    roll = [r if r.isascii() and r.isdigit() else _clean_roll(r) for r in field("roll", "id")]
     email = [address if address != "anonymous" else "" for address in field("email")]
     if not any(email):
         used = used[: any(roll)]
@@ -139,7 +146,7 @@ def read_people(body: Table, headings: list[Heading]) -> People:
     return People(roll, name, email, field("set"), field("test"), field("batch"), by)
 
 
-def _roll(typed: str) -> str:
+def _clean_roll(typed: str) -> str:
     """The roll in ordinary digits. A stand-in such as N/A is nobody's roll."""
     if not typed.isascii():
         typed = re.sub(r"\d", lambda digit: str(int(digit[0])), typed)
@@ -149,7 +156,7 @@ def _roll(typed: str) -> str:
 
 
 def roll_fault(roll: str) -> str:
-    """Why this cannot stand for a candidate, or "" if it can."""
+    """Return why `roll` cannot stand for a candidate, or "" if it can."""
     if not roll:
         return "the row has no roll number, email address or name"
     if roll[0] == "?":  # as `qbank scan` writes its best guess
@@ -159,3 +166,14 @@ def roll_fault(roll: str) -> str:
     if roll[0] == "#" and _ERROR.fullmatch(plain(roll)):
         return "the roll number is a spreadsheet's error; retype it"
     return ""
+
+
+def list_problems(body: Table, people: People, faults: dict[int, str]) -> list[Problem]:
+    """Add the rows that name nobody to `faults`, and list them all."""
+    for index, fault in enumerate(map(roll_fault, people.roll)):
+        if fault:
+            faults.setdefault(index, fault)
+    return [
+        Problem(body.file, int(body.rows[n]), people.roll[n], "", "", f"not graded: {fault}")
+        for n, fault in sorted(faults.items())
+    ]

@@ -14,7 +14,7 @@ _ROLES = [
     ("roll", f"(?:{_OWNER}|university|exam|class|college)roll{_NUMBER}?|अनुक्रमांक|रोल(?:नंबर|नं)?"),
     ("roll", f"(?:enroll?ment|reg|regd|regn|register|registration|hallticket){_NUMBER}?|usn|prn"),
     ("roll", f"(?:student|candidate|admission|seat|application){_NUMBER}|idnumber|idno"),
-    ("roll", "externalid|customid|zipgradeid"),
+    ("roll", "externalid|customid|zipgradeid|sid"),
     ("id", "id"),
     ("email", f"{_OWNER}email(?:address|id)?\\d?|username|ईमेल"),
     ("name", f"{_OWNER}(?:full)?name\\d?|nameof(?:the)?(?:student|candidate)|नाम"),
@@ -31,6 +31,7 @@ _ROLES = [
     ("key", "(?:answer|final|official)?keys?|keyranges?|keyorrange|answerrange"),
     ("key", "(?:correct|right)(?:answers?|ans|options?|choice)"),
     ("answer", "answers?|ans|response|(?:chosen|marked|given|selected)(?:option|answer)|उत्तर"),
+    ("answer", "(?:my|students?|candidates?)(?:answers?|responses?)|responses|answerstring"),
     ("type", "(?:q|question)?type"),
     ("section", "section(?:name)?|subject(?:name)?"),
     ("marks", "(?:max|maximum|positive)?marks?|अंक"),
@@ -48,6 +49,8 @@ _ROLES = [
     ("other", "class|semester|year|groups?|city|gender|category|(?:father|mother)s?name"),
     ("other", f"(?:mobile|phone|contact|whatsapp){_NUMBER}?|(?:incorrect|wrong)answers"),
     ("other", "notattempted|scans|gradeposted(?:time)?"),
+    ("other", "maxpoints|submission(?:id|time|count)|sections|lateness(?:hms)?|viewcount"),
+    ("other", "presentabsent|signature|(?:attendance|exam)status|टिप्पणी|उपस्थिति"),
 ]
 _ROLE = re.compile(
     "(?:please)?(?:enter|write|select)?(?:your)?(?:"
@@ -66,7 +69,10 @@ _TITLED = re.compile(rf"(?:{_PREFIX}[ .]*)?{_LABEL}(?(prefix)[.):]?|[.):]) .+")
 _BESIDE = re.compile(
     r".*\[(?:score|feedback)\]|(?:points|feedback) -(?: .*)?"
     r"|(?:prikey|key|points|mark|right answer) ?\d+"
+    r"|(?:question|q) ?\d+(?:\.\d+)? (?:score|weight|correct (?:response|answer))"
 )
+_GRADESCOPE_ANSWER = re.compile(rf"question {_LABEL} student responses?(?:\(s\))?")
+_MOODLE_MARKS = re.compile(rf"q\. {_LABEL} /\d+[.,]\d+")
 
 
 @dataclass(frozen=True)
@@ -92,7 +98,7 @@ def plain(text: str) -> str:
 
 
 def squashed(text: str) -> str:
-    """Only the letters and digits: "Roll No." and "roll_no" are alike."""
+    """Return only the letters and digits of `text`, so that "Roll No." equals "roll_no"."""
     return "".join(c for c in plain(text) if unicodedata.category(c)[0] in "LNM")
 
 
@@ -115,9 +121,14 @@ def read_label(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
+    """Return what a column holds, as far as the heading `text` tells."""
     words = plain(text if len(text) < 200 else f"{text[:150]} {text[-40:]}").rstrip(" *:")
     if _BESIDE.fullmatch(words):
         return Heading(text, "beside")
+    if found := _GRADESCOPE_ANSWER.fullmatch(words):
+        return Heading(text, label=_label(found["label"]), style="response")
+    if found := _MOODLE_MARKS.fullmatch(words):
+        return Heading(text, label=_label(found["label"]), holds="marks", style="q")
     if found := _NUMBERED.fullmatch(words):
         suffix = found["suffix"] or ""
         if suffix == "key":
@@ -148,10 +159,12 @@ def heading_score(cells: list[str]) -> int:
 
 
 def column_letter(index: int) -> str:
+    """Return a spreadsheet's name for a column: A for 0, and AA for 26."""
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def column_index(letters: str) -> int:
+    """Return the index of the column that a spreadsheet calls `letters`: 0 for A."""
     return sum((ord(c) - 64) * 26**n for n, c in enumerate(reversed(letters.upper()))) - 1
 
 

@@ -104,7 +104,7 @@ class Table:
         """Return the rows below the headings, without the headings' repeats on later pages."""
         body = self.take(slice(heading_row + 1, None))
         headings = self.cells[heading_row]
-        first = int(np.flatnonzero(headings)[0])
+        first = int((headings > 0).argmax())
         alike = np.flatnonzero(body.cells[:, first] == headings[first])
         repeats = alike[(body.cells[alike] == headings).all(axis=1)]
         return body.take(~np.isin(np.arange(len(body)), repeats)) if len(repeats) else body
@@ -112,7 +112,7 @@ class Table:
     def misshapen(self, body: "Table", heading_row: int) -> dict[int, str]:
         """Return the cause for each row of `body` whose cells may lie under the wrong headings."""
         width = int(self.widths[heading_row])
-        headed = int(np.flatnonzero(self.cells[heading_row])[-1]) + 1
+        headed = int(max(np.flatnonzero(self.cells[heading_row]), default=width - 1)) + 1
         long = body.widths > width
         if long.all() and len(set(body.widths.tolist())) == 1:  # every row ends in a delimiter
             long = body.cells[:, width:].any(axis=1)  # type: ignore[assignment]

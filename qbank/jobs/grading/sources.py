@@ -4,26 +4,33 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
 from pathlib import Path
 
-import numpy as np
-
-from graders.errors import QbankError
+from graders.errors import Conflict, Invalid, NotFound, QbankError, mention
 from graders.items import Item
 from graders.scoring import Review
-from graders.scoring.totals import columns_of
-from graders.sheets import Columns, Problem, Sheet, read_sheet
+from graders.sheets import Columns, Expected, Problem, Sheet, read_sheets
+from graders.sheets.sheet import without_rows
 from graders.tables.headings import short
 from qbank.files import folded
 from qbank.store import StoredTest
 from qbank.workers import Progress
 
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+__all__ = [
+    "Reading",
+    "Source",
+    "find_sources",
+    "read_sources",
+    "refuse_overwriting",
+    "without_rows",
+]
+
+_TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
+_PAGES = (".html", ".htm", ".mhtml", ".mht")
 _RESULTS = ("results.csv", "results.xlsx", "review.csv", "marks.csv")
 _OURS = re.compile(r"(results|review|marks|key|items|amendment-\d+)\.(csv|xlsx)")
 _REVISION = re.compile(r"(.*?)(?: \(revision (\d{1,6})\))?", re.DOTALL)
-_FILES_TOLD = 5
+_FILES_TOLD = 5  # Of more files than this, only the first is described.
 
 
 @dataclass(frozen=True)
@@ -48,32 +55,39 @@ def _tables_in(folder: Path, output: Path) -> list[Path]:
     try:
         paths = sorted(path for path in folder.iterdir() if path.is_file())
     except OSError as error:
-        raise QbankError(f"The folder {folder} cannot be read: {error.strerror}.") from error
+        raise Invalid(f"The folder {folder} cannot be read: {error.strerror}.") from error
     ours = folder.resolve() == output.resolve()
     tables = [
         path
         for path in paths
-        if path.suffix.lower() in _TABLES
+        if (path.suffix.lower() in _TABLES or (path.suffix.lower() in _PAGES and not ours))
         and not path.name.startswith((".", "~$"))  # what macOS and Excel leave beside a file
         and not (ours and _OURS.fullmatch(path.name))
     ]
     if not tables:
-        raise QbankError(f"The folder {folder} holds no CSV file or workbook. Check its name.")
+        raise NotFound(
+            f"The folder {folder} holds no CSV file, workbook or response page. Check its name."
+        )
     return tables
 
 
 def refuse_overwriting(paths: Iterable[Path], output: Path) -> None:
+    """Refuse any of `paths` that grading would write over in the folder `output`."""
     results = {(output / name).resolve() for name in _RESULTS}
     for path in paths:
         if path.resolve() in results:
-            raise QbankError(
+            raise Conflict(
                 f"{path} is where grading writes, so it would be lost. "
-                "Rename it, or choose another folder with --out."
+                f"Rename it, or choose another folder with {mention('out')}.",
+                field="files",
             )
 
 
 def find_sources(named: Iterable[Path], output: Path) -> list[Source]:
-    """Each file once. Files that share a name are told apart by their folders."""
+    """Return each named file, and each in a named folder, once.
+
+    Files that share a name are told apart by their folders.
+    """
     files: dict[Path, tuple[Path, bool]] = {}
     for given in named:
         found = given.is_dir()
@@ -87,30 +101,10 @@ def find_sources(named: Iterable[Path], output: Path) -> list[Source]:
     ]
 
 
-def without_rows(sheet: Sheet, unwanted: Sequence[bool]) -> Sheet:
-    if not any(unwanted):
-        return sheet
-    keep = ~np.array(unwanted, bool)
-    fields = (sheet.roll, sheet.name, sheet.email, sheet.set, sheet.test)
-    roll, name, email, set_, test = (list(compress(field, keep)) for field in fields)
-    return replace(
-        sheet,
-        rows=sheet.rows[keep],
-        roll=roll,
-        name=name,
-        email=email,
-        set=set_,
-        test=test,
-        batch=list(compress(sheet.batch, keep)),
-        answers={label: cells[keep] for label, cells in sheet.answers.items()},
-        marks={label: cells[keep] for label, cells in sheet.marks.items()},
-    )
-
-
 def _own_rows(
     sheet: Sheet, test: StoredTest, stored: Collection[str], left_out: list[Review]
 ) -> Sheet:
-    """Without the rows whose `test` cell names another test, or this one as it once was."""
+    """Return `sheet` without the rows that answer another test, or an earlier revision."""
     others, outdated, notes = set(), set(), []
     for cell in sorted(set(sheet.test) - {""}):
         parts = _REVISION.fullmatch(cell)
@@ -145,32 +139,33 @@ def read_sources(
     columns: Columns,
     progress: Progress | None,
 ) -> Reading:
-    """A file that was named must be readable. One that a folder merely holds is left out."""
-    labels = [item.label for item in columns_of(papers)]
-    asked = Counter(item.label for items in papers.values() for item in items)
-    optional = {label for label in labels if asked[label] < len(papers)}
-    within = {item.label: item.within for item in columns_of(papers)}
+    """Return the sheets in `sources`, and store nothing.
+
+    A file that was named must be readable. One that a folder merely holds is listed for review.
+    """
+    expected = Expected.of(papers)
     stored = set(map(folded, other_tests))
     sheets: list[Sheet] = []
     left_out: list[Review] = []
     for done, source in enumerate(sources, 1):
         try:
-            sheet = read_sheet(
-                source.path, labels, columns=columns, optional=optional, within=within
-            )
+            read = read_sheets(source.path, expected, columns)
         except QbankError as error:
             if not source.found:
                 raise
             left_out.append(Review(source.shown, None, "", "", "", f"not graded: {error}"))
             continue
-        problems = tuple(replace(problem, file=source.shown) for problem in sheet.problems)
-        sheet = replace(sheet, file=source.shown, problems=problems)
-        sheets.append(_own_rows(sheet, test, stored, left_out))
+        left_out += [Review(source.shown, None, "", "", "", why) for why in read.skipped]
+        for sheet in read.sheets:
+            shown = source.shown + sheet.file.removeprefix(source.path.name)
+            problems = tuple(replace(problem, file=shown) for problem in sheet.problems)
+            sheet = replace(sheet, file=shown, problems=problems)
+            sheets.append(_own_rows(sheet, test, stored, left_out))
         if progress:
             progress("Reading", done, len(sources))
     if left_out and not any(len(sheet) or sheet.problems for sheet in sheets):
         first = left_out[0]
-        raise QbankError(
+        raise Invalid(
             f"Nothing here can be graded as {test.name}. {first.file} is {first.problem}"
             + "." * (not first.problem.endswith("."))
         )

@@ -1,0 +1,1 @@
+"""The page of responses that an exam board gives each candidate: GATE, SSC and RRB."""
