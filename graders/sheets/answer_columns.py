@@ -45,13 +45,14 @@ def tool_of(headings: list[Heading]) -> str:
 
 
 def find_answer_columns(
-    body: Table, headings: list[Heading], expected: Expected, by_hand: str | None = None
+    body: Table, headings: list[Heading], expected: Expected | None, by_hand: str | None = None
 ) -> AnswerColumns:
     """Return the column of each question.
 
     Numbers in the headings decide if they are the test's own. Otherwise the columns that hold
     answers are taken in order, if there are exactly as many as the test needs.
     """
+    expected = expected or Expected(None)
     labels, optional, within = expected.labels, expected.optional, expected.within
     columns = (
         _named_columns(body, headings, by_hand) if by_hand else _possible_columns(body, headings)

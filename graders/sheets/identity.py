@@ -7,12 +7,12 @@ import numpy as np
 
 from graders.errors import Invalid
 from graders.sheets.sheet import Columns, Problem
+from graders.tables.faults import cell_fault, missing_value
 from graders.tables.headings import (
     Heading,
     column_index,
     column_letter,
     listed,
-    plain,
     read_heading,
     squashed,
 )
@@ -26,7 +26,6 @@ SUMMARY = re.compile(
     r"|maxmarks|page\d+(?:of\d+)?|कुल|योग|औसत"
 )
 _WHOLE = re.compile(r"\d+\.0")
-_ERROR = re.compile(r"#(?:n/a|name\?|div/0!|[a-z]+!|#+)")
 _ROUNDED = re.compile(r"\d[.,]\d+[eE]\+\d\d")
 
 
@@ -129,7 +128,10 @@ def read_people(body: Table, headings: list[Heading]) -> People:
             codes = np.where(codes > 0, codes, second)
         used.append(headings[first].text)
         texts: list[str] = body.texts[codes].tolist()
-        return texts
+        if roles[0] in ("roll", "set"):
+            return texts
+        # A look-up that failed, such as #N/A, is nobody's name.
+        return ["" if text[:1] == "#" and missing_value(text) else text for text in texts]
 
     roll = [r if r.isascii() and r.isdigit() else _clean_roll(r) for r in field("roll", "id")]
     email = [address if address != "anonymous" else "" for address in field("email")]
@@ -163,8 +165,8 @@ def roll_fault(roll: str) -> str:
         return "the roll number is in doubt; type the right one in place of it"
     if "+" in roll and _ROUNDED.fullmatch(roll):
         return "a spreadsheet has rounded this roll number; format the column as text and retype it"
-    if roll[0] == "#" and _ERROR.fullmatch(plain(roll)):
-        return "the roll number is a spreadsheet's error; retype it"
+    if not roll.isalnum() and (fault := cell_fault(roll)):
+        return f"the roll number cannot be read: {fault}"
     return ""
 
 
