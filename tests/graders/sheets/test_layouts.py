@@ -215,7 +215,7 @@ def test_every_worksheet_that_fits_is_read(workbook):
 
 
 def test_a_worksheet_for_each_candidate(workbook):
-    path = workbook({roll: "question,answer\n1,B\n2,C\n3,D" for roll in ("101", "102")})
+    path = workbook(dict.fromkeys(("101", "102"), "question,answer\n1,B\n2,C\n3,D"))
     assert [s.roll for s in read_sheets(path, THREE).sheets] == [["101"], ["102"]]
 
 
