@@ -157,9 +157,7 @@ def _read_html(path: Path) -> str:
 
 def _values(cells: list[Cell]) -> dict[str, str]:
     """Return the text of the cell after each caption, by the caption's letters and digits."""
-    return {
-        squashed(one.text[:40]): other.text for one, other in pairwise(cells)
-    }
+    return {squashed(one.text[:40]): other.text for one, other in pairwise(cells)}
 
 
 def _read_options(cells: list[Cell], values: dict[str, str]) -> tuple[list[str], list[Option]]:

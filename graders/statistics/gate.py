@@ -1,4 +1,4 @@
-"""The GATE score that marks out of 100 would earn, were the class the whole country."""
+"""The GATE score of marks out of 100, from a year's published figures or from a class."""
 
 import math
 from dataclasses import dataclass
@@ -12,10 +12,11 @@ _TOP = 10
 
 @dataclass(frozen=True)
 class GateScale:
-    """`qualifying` marks score 350, and `top` marks 900."""
+    """`qualifying` marks score 350, and `top` marks 900. Unless `given`, they are the class's."""
 
     qualifying: float
     top: float
+    given: bool = False
 
     def score(self, marks: float) -> int:
         """Return the GATE score, from 0 to 1000, for marks out of 100."""

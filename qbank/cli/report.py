@@ -11,6 +11,8 @@ from qbank.cli.options import db_option, engine_option, jobs_option, out_option,
 @click.command("report")
 @click.argument("name")
 @click.option("--no-cards", is_flag=True, help="Leave out the score cards, which take longest.")
+@click.option("--qualifying-marks", type=float, help="For a GATE score: the general cut-off.")
+@click.option("--topper-marks", type=float, help="For a GATE score: the mean of the top 0.1 %.")
 @db_option
 @out_option
 @jobs_option
@@ -18,6 +20,8 @@ from qbank.cli.options import db_option, engine_option, jobs_option, out_option,
 def report_command(
     name: str,
     no_cards: bool,
+    qualifying_marks: float | None,
+    topper_marks: float | None,
     db: str | None,
     out: Path | None,
     jobs: int | None,
@@ -28,7 +32,15 @@ def report_command(
 
     with progress_bar() as progress:
         done = write_report(
-            name, cards=not no_cards, db=db, out=out, jobs=jobs, engine=engine, progress=progress
+            name,
+            cards=not no_cards,
+            qualifying_marks=qualifying_marks,
+            topper_marks=topper_marks,
+            db=db,
+            out=out,
+            jobs=jobs,
+            engine=engine,
+            progress=progress,
         )
     figures = {"mean": done.mean, "SD": done.sd, "alpha": done.alpha}
     shown = "".join(f", {word} {value:.2f}" for word, value in figures.items() if value is not None)

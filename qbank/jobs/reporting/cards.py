@@ -183,6 +183,8 @@ class Cards:
             average=self.average,
             highest=self.highest,
             gate=findings.gate_score(candidate),
+            gate_given=bool(findings.gate and findings.gate.given),
+            alone=size == 1 and rank > 0,
             counts={
                 "right": scores.correct[candidate],
                 "partly right or pending": scores.partial[candidate],

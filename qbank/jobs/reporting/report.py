@@ -1,16 +1,18 @@
 """`qbank report`: score cards, the class report and the item analysis. See docs/reports.md."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from graders.errors import Conflict
+from graders.errors import Conflict, Invalid, mention
+from graders.statistics.gate import GateScale
 from qbank.export.pdf.printing import Printer, write_html
 from qbank.files import Batch
 from qbank.jobs.grading.scored import scored_class
+from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.card_files import former_cards, write_cards
 from qbank.jobs.reporting.class_page import class_page
 from qbank.jobs.reporting.data_files import items_csv, summary_json
-from qbank.jobs.reporting.findings import find
+from qbank.jobs.reporting.findings import Findings, find
 from qbank.jobs.reporting.key_checks import KeyCheck
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
@@ -36,15 +38,48 @@ class Reported:
     notes: tuple[str, ...]
 
 
+def _given_scale(qualifying: float | None, topper: float | None, maximum: float) -> GateScale:
+    """Return the scale of GATE scores for a year's marks, which are out of the test's `maximum`."""
+    both = f"{mention('qualifying_marks')} and {mention('topper_marks')}"
+    if qualifying is None or topper is None:
+        missing = "qualifying_marks" if qualifying is None else "topper_marks"
+        raise Invalid(f"A GATE score needs both {both}. Give the other too.", field=missing)
+    if not 0 <= qualifying < topper <= maximum:
+        raise Invalid(
+            f"The toppers' marks must be above the qualifying marks, and both from 0 to the "
+            f"test's {maximum:g}. Correct {both}.",
+            field="topper_marks",
+        )
+    return GateScale(100 * qualifying / maximum, 100 * topper / maximum, given=True)
+
+
+def _only_candidate(findings: Findings) -> list[str]:
+    """Return the marks by section and the GATE score of a class of one, as lines to print."""
+    scores, at = findings.scores, int(findings.scores.rank.argmax())
+    lines = [
+        f"{area.name}: {spelling.marks(scores.exact(area.earned[at]))} out of "
+        f"{float(scores.exact(area.possible[at])):g}."
+        for area in findings.sections
+    ]
+    if (gate := findings.gate_score(at)) is not None:
+        lines.append(f"GATE score: {gate}, an estimate from the marks that you gave.")
+    return [*lines, *(caution for caution in findings.cautions if "review.csv" in caution)]
+
+
 def report(
     workspace: Workspace,
     name: str,
     *,
     cards: bool = True,
+    qualifying_marks: float | None = None,
+    topper_marks: float | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Reported:
-    """Write the class report, items.csv, summary.json and, with `cards`, the score cards."""
+    """Write the class report, items.csv, summary.json and, with `cards`, the score cards.
+
+    `qualifying_marks` and `topper_marks` are a year's published figures, for the GATE score.
+    """
     settings = workspace.load_settings()
     with workspace.open_store() as store:
         test = store.test(name)
@@ -59,9 +94,14 @@ def report(
             "Settle the rows of review.csv, and grade again."
         )
     findings, folder = find(test, scores, templates), workspace.output_folder(test.name)
+    if qualifying_marks is not None or topper_marks is not None:
+        scale = _given_scale(qualifying_marks, topper_marks, findings.maximum)
+        findings = replace(findings, gate=scale)
     fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
     printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
     notes = [*findings.cautions, *printer.notes]
+    if len(findings.totals) == 1:  # the cautions are about a class's statistics
+        notes = [*_only_candidate(findings), *printer.notes]
     own_cards: dict[str, Path] = {}
     with Batch() as batch:
         page, pdf, files = class_page(findings, settings), folder / "report.pdf", []
