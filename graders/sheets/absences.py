@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from graders.answers import is_blank
 from graders.sheets.sheet import HANDED_IN_BLANK, Expected, Problem, Sheet, without_rows
-from graders.tables.headings import Heading, squashed
+from graders.tables.headings import Heading, plain, squashed
 from graders.tables.table import Table
 
 _ABSENT = "absent"  # the one word that grading knows
@@ -28,7 +29,6 @@ _REMARKS = re.compile(
     r"|(?:total)?(?:score|marks|points)|total|grade|signature|टिप्पणी|उपस्थिति"
 )
 _ATTENDANCE = re.compile("attendance(?:status)?|presentabsent|उपस्थिति")
-_LETTERS = frozenset("ABCDabcd")  # A row with one of these was answered, and needs no closer look.
 
 
 def is_absence(text: str) -> bool:
@@ -45,13 +45,29 @@ def _remarked_absent(body: Table, headings: list[Heading]) -> dict[int, str]:
             continue
         codes = body.cells[:, column]
         for code in np.unique(codes).tolist():
-            text = body.texts[code]
+            text = plain(body.texts[code])
             if (
                 is_absence(text)
-                or re.match(r"(?i)absent\b", text)
-                or (_ATTENDANCE.fullmatch(title) and text.lower() in ("a", "no", "n"))
+                or re.match(r"absent\b", text)
+                or (_ATTENDANCE.fullmatch(title) and text in ("a", "no", "n"))
             ):
-                found |= dict.fromkeys(body.rows[codes == code].tolist(), text)
+                found |= dict.fromkeys(body.rows[codes == code].tolist(), body.texts[code][:40])
+    return found
+
+
+def _say_only_absent(columns: list[pd.Categorical], size: int) -> NDArray[np.bool_]:
+    """Return which rows have a word for an absentee, and no other entry."""
+    found = np.zeros(size, bool)
+    for cells in columns:
+        says_so = cells.categories.isin(_SPELLINGS)
+        if says_so.any():
+            found |= says_so[cells.codes]
+    for cells in columns:
+        if not found.any():
+            break
+        codes, texts = cells.codes[found], cells.categories
+        silent = [c for c in np.unique(codes) if is_absence(texts[c]) or is_blank(texts[c])]
+        found[found] = np.isin(codes, silent)
     return found
 
 
@@ -112,18 +128,13 @@ def mark_absences(sheet: Sheet, body: Table, headings: list[Heading], expected: 
     columns = [*sheet.answers.values(), *sheet.marks.values()]
     # Splitting a string of answers makes new texts, so then the table's own do not tell.
     if len(columns) > len(headings) or not _SPELLINGS.isdisjoint(body.texts):
-        said, answered = np.zeros(len(sheet), bool), np.zeros(len(sheet), bool)
-        for cells in columns:
-            texts = cells.categories.tolist()
-            says = np.array([text in _SPELLINGS for text in texts], bool)
-            if says.any():
-                said |= says[cells.codes]
-            answered |= np.array([text in _LETTERS for text in texts], bool)[cells.codes]
-        suspect |= said & ~answered
+        suspect |= _say_only_absent(columns, len(sheet))
+    places = np.flatnonzero(suspect)
+    rows = zip(*(cells[places].tolist() for cells in columns), strict=True) if len(places) else ()
     absent, doubts = [], {}
-    for at in np.flatnonzero(suspect).tolist():
-        answers = {label: str(cells[at]) for label, cells in sheet.answers.items()}
-        marks = [str(cells[at]) for cells in sheet.marks.values()]
+    for at, row in zip(places.tolist(), rows, strict=True):
+        answers = dict(zip(sheet.answers, row, strict=False))
+        marks = list(row[len(answers) :])
         remark = remarks.get(int(sheet.rows[at]), "")
         if sheet.test[at] and len(sheet) == 1 and not remark:
             continue  # the exam page saved this row, so AB is an answer

@@ -123,6 +123,12 @@ def without_captions(
     who = [n for n, h in enumerate(headings) if h.role in IDENTITY]
     rolls = [n for n in who if headings[n].role in ("roll", "id")]
     leading = sorted({*who, *(n for n, h in enumerate(headings) if h.role == "serial")}) or [0]
+    numbered = roster or any(h.label for h in headings)
+    telling = [
+        n
+        for n, h in enumerate(headings)
+        if n in who or h.label or (not numbered and h.role not in ("serial", "other"))
+    ]
     suspects = _worded_rows(body, headings)
     mostly_numbered = bool(rolls) and len(suspects) < len(body)
     dropped, notes, problems, sets, batches = [], [], [], [], []
@@ -130,6 +136,9 @@ def without_captions(
         codes, row = body.cells[index], int(body.rows[index])
         texts = list(dict.fromkeys(body.texts[codes[codes > 0]].tolist()))
         own = [text for n in leading if (text := body.texts[codes[n]])]
+        if own and telling and len(said := set(body.texts[codes[telling]].tolist()) - {""}) == 1:
+            # A serial number or a total may have been filled down through a caption's row.
+            texts = texts if texts[0].endswith(":") else list(said)
         # A caption may be spread over two cells, as in "Batch:" and "A".
         lone = len(texts) == 1 or (len(texts) == 2 and texts[0].endswith(":"))
         caption = " ".join(texts) if lone else (own or texts)[0]

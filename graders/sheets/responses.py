@@ -61,6 +61,8 @@ def read_responses(table: Table, expected: Expected, columns: Columns, stem: str
         )
     faults = table.misshapen(body, top)
     headings = name_by_content(body, headings, expected, columns)
+    if not (table.rows[top] or columns.answers or any(h.role in IDENTITY for h in headings)):
+        raise _no_headings(table)
     people = captions.apply(read_people(body, headings))
     _refuse_second_table(body, people, headings)
     roles = [h.role for h in headings]
@@ -117,9 +119,13 @@ def find_heading_row(table: Table, columns: Columns) -> tuple[Table, int]:
     first = table.heading_row(lambda cells: min(2, sum(map(bool, cells))))
     if is_row_of_answers(table, first or 0):
         return with_empty_headings(table, first or 0), 0
-    if first is not None or columns.answers or columns.roll or columns.name:
+    if columns.answers or columns.roll or columns.name:
         return table, first or 0
-    raise Invalid(
+    raise _no_headings(table)
+
+
+def _no_headings(table: Table) -> Invalid:
+    return Invalid(
         f"{table.file} has no row of headings such as roll, Q1, Q2. Add one, or name the columns "
         f"with {mention('roll_column')} and {mention('answer_columns')}.",
         field="answer_columns",

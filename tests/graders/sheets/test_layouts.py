@@ -109,6 +109,17 @@ def test_a_phrase_that_is_not_understood_goes_to_review(read):
     assert [(p.row, p.value) for p in sheet.problems] == [(3, "Late comers")]
 
 
+def test_a_divider_with_a_total_filled_down_through_it(read):
+    sheet = read(f"S.No,{HEADINGS},Total\n1,Batch A,,,,,0\n2,101,X,B,C,D,3\n3,102,Y,A,-,A,0")
+    assert (answers(sheet), sheet.batch) == (BOTH, ["Batch A"] * 2)
+
+
+@pytest.mark.parametrize("text", ["101,B,C\n102,A,A", "Chest,one,two\n101,B,C"])
+def test_rolls_never_stand_in_for_a_missing_answer(read, text):
+    with pytest.raises(Invalid, match="no row of headings"):
+        read(text)
+
+
 def test_dividers_give_the_batch_or_set(read, tmp_path):
     text = f"Batch A\n{HEADINGS}\n101,X,B,C,D\nEvening batch,,,,\nSet: B\n102,Y,A,-,A"
     sheet = read(text)
