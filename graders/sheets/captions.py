@@ -1,14 +1,16 @@
 """The rows of a table that are no candidates: a key, a divider, a subtotal or a signature."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from graders.answers.options import letters_named
+from graders.keys import OptionKey
 from graders.sheets.identity import IDENTITY, SUMMARY, People
-from graders.sheets.sheet import Problem
-from graders.tables.headings import Heading, plain, short, squashed
+from graders.sheets.sheet import Expected, Problem
+from graders.tables.headings import Heading, listed, plain, short, squashed
 from graders.tables.table import Table
 
 # These two are matched against a cell's letters and digits alone.
@@ -60,6 +62,7 @@ class Captions:
     """`body` holds the candidates' rows alone.
 
     `sets` and `batches` give each divider's row number and what it names, from the top down.
+    `keys` gives the number and cells of each row that holds a key.
     """
 
     body: Table
@@ -67,6 +70,28 @@ class Captions:
     problems: tuple[Problem, ...] = ()
     sets: tuple[tuple[int, str], ...] = ()
     batches: tuple[tuple[int, str], ...] = ()
+    keys: tuple[tuple[int, list[str]], ...] = ()
+
+    def other_keys(self, columns: Mapping[str, int], expected: Expected) -> Iterator[Problem]:
+        """Yield a problem for each key row that fits no set: the sheet may be another paper's."""
+        for row, cells in self.keys if expected.papers else ():
+            typed = {label: letters_named(cells[n]) for label, n in columns.items() if label}
+            differences = [
+                [
+                    f"Q{item.label}"
+                    for item in paper
+                    if typed.get(item.label)
+                    and isinstance(item.key, OptionKey)
+                    and not (item.amended or typed[item.label] in item.key.accepted)
+                ]
+                for paper in expected.papers.values()
+            ]
+            if fewest := min(differences, key=len):
+                problem = (
+                    f"this row is a key, and differs from the test's at {listed(fewest)}. Check "
+                    "that it is this test's sheet, then amend the test's key or delete the row"
+                )
+                yield Problem(self.body.file, row, "", "", "", problem)
 
     def apply(self, people: People) -> People:
         """Return `people` with the set and batch of the divider above each, if they have none."""
@@ -131,7 +156,7 @@ def without_captions(
     ]
     suspects = _worded_rows(body, headings)
     mostly_numbered = bool(rolls) and len(suspects) < len(body)
-    dropped, notes, problems, sets, batches = [], [], [], [], []
+    dropped, notes, problems, sets, batches, keys = [], [], [], [], [], []
     for index in suspects:
         codes, row = body.cells[index], int(body.rows[index])
         texts = list(dict.fromkeys(body.texts[codes[codes > 0]].tolist()))
@@ -150,6 +175,7 @@ def without_captions(
         elif key := next((text for text in own if len(text) < 40 and _is_key(text)), ""):
             if keep_keys:
                 continue
+            keys.append((row, body.row(index)))
             notes.append(f'{body.place(index)} is the key ("{short(key)}"), and was left out.')
         elif (
             (
@@ -192,4 +218,4 @@ def without_captions(
             )
     keep = np.ones(len(body), bool)
     keep[dropped] = False
-    return Captions(body.take(keep), (*notes,), (*problems,), (*sets,), (*batches,))
+    return Captions(body.take(keep), (*notes,), (*problems,), (*sets,), (*batches,), (*keys,))

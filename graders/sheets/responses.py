@@ -96,7 +96,11 @@ def read_responses(table: Table, expected: Expected, columns: Columns, stem: str
     sheet = replace(
         sheet,
         notes=(*notes, *captions.notes, *sheet.notes),
-        problems=(*captions.problems, *sheet.problems),
+        problems=(
+            *captions.problems,
+            *captions.other_keys(found.answers, expected),
+            *sheet.problems,
+        ),
     )
     heading_row = int(table.rows[top])
     place = f"headings on row {heading_row}" if heading_row else "no headings"

@@ -15,7 +15,8 @@ BOTH = {"101": ["B", "C", "D"], "102": ["A", "-", "A"]}
 
 
 def paper(*types):
-    return [Item(str(n), kind, OptionKey(("B",)), Fraction(1)) for n, kind in enumerate(types, 1)]
+    fields = zip("123", types, "BCD", strict=True)
+    return [Item(label, kind, OptionKey((key,)), Fraction(1)) for label, kind, key in fields]
 
 
 THREE = Expected.of({"A": paper("MCQ", "MCQ", "MCQ")})
@@ -118,6 +119,12 @@ def test_a_divider_with_a_total_filled_down_through_it(read):
 def test_rolls_never_stand_in_for_a_missing_answer(read, text):
     with pytest.raises(Invalid, match="no row of headings"):
         read(text)
+
+
+def test_a_key_row_that_is_not_the_tests_key_goes_to_review(read):
+    sheet = read(f"{HEADINGS}\nKEY,,B,A,D\n101,X,B,C,D\n102,Y,A,-,A")
+    assert answers(sheet) == BOTH
+    assert [(p.row, "at Q2." in p.problem) for p in sheet.problems] == [(2, True)]
 
 
 def test_dividers_give_the_batch_or_set(read, tmp_path):
