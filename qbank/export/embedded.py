@@ -1,15 +1,16 @@
-"""What the browser test and the Moodle file both show of a question."""
+"""What the browser test, the Moodle file and the Word files share."""
 
 import re
 from base64 import b64decode
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal
 
 from markupsafe import Markup
 
+from generators.question import Question
 from generators.typeset import to_html
-from graders.keys import Key, PointsKey
-from graders.marking.mark import marks_words
+from qbank.export.answers import Answer
 from qbank.export.markup import picture_url
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -26,14 +27,16 @@ def figure_file(figure: str) -> tuple[str, bytes]:
     return kind, b64decode(content)
 
 
+def with_steps_as_parts(question: Question) -> Question:
+    """Return a question as it is asked on a screen, where each marked step has a box of its own."""
+    return replace(question, parts=question.parts_to_type, printed_parts=())
+
+
 def marking_points(
-    key: Key, maths: Literal["mathml", "tex"]
+    answer: Answer, maths: Literal["mathml", "tex"]
 ) -> Iterator[tuple[Markup, list[Markup]]]:
     """Yield each group of a written answer's points, with a heading that says how it is marked."""
-    for group in key.groups if isinstance(key, PointsKey) else ():
-        rule = marks_words(group.each) + " each" * (group.take > 1)
-        if group.take < len(group.points):
-            rule = f"any {group.take}, {rule}"
-        heading = to_html(group.heading or "Marking points", maths, inline=True)
-        points = [Markup(to_html(point.text, maths, inline=True)) for point in group.points]
-        yield Markup(f"{heading} ({rule})"), points
+    for group in answer.marking_points:
+        heading = to_html(group.heading, maths, inline=True)
+        points = [Markup(to_html(point, maths, inline=True)) for point in group.points]
+        yield Markup(f"{heading}: {group.rule}"), points

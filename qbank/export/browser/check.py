@@ -6,19 +6,21 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from generators.question import Paper, Part
 from graders.items import Item, Rules
 from graders.keys import Key, MarksToAll, NumberKey, OptionKey, spell
 from graders.scoring import maximum_marks
-from qbank.export.browser.questions import fifth_letter, pieces, typeset
+from qbank.export.browser.questions import fifth_letter, item_of, split_into_screens, typeset
 from qbank.export.embedded import marking_points
 from qbank.export.markup import picture_url
+from qbank.export.outline import Block, Outline
 
 _OBJECTIVE = ("MCQ", "MSQ", "NAT")
 
 
 @dataclass(frozen=True)
 class ShownKey:
+    """What is shown under one field once the test is over."""
+
     key: str
     amended: bool
     answer: Markup
@@ -28,45 +30,49 @@ class ShownKey:
 
 @dataclass(frozen=True)
 class Solution:
-    """For one screen. `keys` are in the order of its fields."""
+    """The solution of one screen. `keys` are in the order of its fields."""
 
     keys: tuple[ShownKey, ...]
     text: Markup
     figure: str
 
 
-def _spelled(key: Key, item: Item) -> str:
+def _format_key(key: Key, item: Item) -> str:
     if isinstance(key, NumberKey):
         ends = (f"{r.low:f}" if r.low == r.high else spell(NumberKey((r,))) for r in key.ranges)
         return f"{' or '.join(ends).replace('-', '−')} {item.unit.replace('Δ', '')}".strip()
     return "Marks to all" if isinstance(key, MarksToAll) else spell(key)
 
 
-def _shown(part: Part) -> ShownKey:
-    item = part.item
+def _show_key(block: Block) -> ShownKey:
+    assert block.part and block.answer
+    part, item = block.part, item_of(block)
     return ShownKey(
-        key=_spelled(item.key, item),
+        key=_format_key(item.key, item),
         amended=item.amended,
         # The drawn answer may contradict an amended key.
         answer=Markup() if item.amended or item.options else typeset(part.answer),
-        points=tuple(marking_points(item.key, "mathml")),
-        slips=tuple((_spelled(s.leads_to, item), typeset(s.why, inline=True)) for s in item.slips),
+        points=tuple(marking_points(block.answer, "mathml")),
+        slips=tuple(
+            (_format_key(s.leads_to, item), typeset(s.why, inline=True)) for s in item.slips
+        ),
     )
 
 
-def solutions_of(paper: Paper) -> list[Solution]:
+def solutions_of(outline: Outline) -> list[Solution]:
+    """Return a solution for each screen, from the outline of the worked solutions."""
     return [
         Solution(
-            tuple(map(_shown, parts)),
+            tuple(map(_show_key, blocks)),
             typeset(question.solution),
             question.solution_figure and picture_url(question.solution_figure),
         )
-        for question, parts in pieces(paper)
+        for question, blocks in split_into_screens(outline)
     ]
 
 
 def _key_data(key: Key) -> dict[str, object]:
-    """Numbers go as exact fractions in text, which JavaScript would otherwise round."""
+    """Return a key for the script. Numbers are fractions in text, so that none is rounded."""
     match key:
         case OptionKey(accepted):
             return {"accepted": accepted}
@@ -78,8 +84,8 @@ def _key_data(key: Key) -> dict[str, object]:
     return {}
 
 
-def _scored(items: Sequence[Item], rules: Rules) -> tuple[list[Item], Rules]:
-    """The objective items, less any that compete in a choice with what an examiner marks."""
+def _items_to_score(items: Sequence[Item], rules: Rules) -> tuple[list[Item], Rules]:
+    """Return the objective items that compete in no choice with what an examiner marks."""
     out = {item.label for item in items if item.type not in _OBJECTIVE or item.follows}
     members = [
         {item.label for item in items if any(map(item.belongs_to, choice.questions))}
@@ -92,10 +98,9 @@ def _scored(items: Sequence[Item], rules: Rules) -> tuple[list[Item], Rules]:
 
 
 def marking_data(items: Sequence[Item], rules: Rules) -> dict[str, object]:
-    """What marking.js marks by."""
-    scored, rules = _scored(items, rules)
+    """Return the keys and rules by which marking.js marks a self-check test."""
+    scored, rules = _items_to_score(items, rules)
     labels = {item.label for item in scored}
-    fifth = rules.fifth_bubble
     return {
         "items": [
             {
@@ -114,6 +119,13 @@ def marking_data(items: Sequence[Item], rules: Rules) -> dict[str, object]:
         ],
         "maximum": str(maximum_marks(scored, rules)) if scored else "0",
         "partialMsq": rules.partial_msq,
+    } | rules_data(rules)
+
+
+def rules_data(rules: Rules) -> dict[str, object]:
+    """Return the fifth bubble and the choices of questions, which tell nothing of the key."""
+    fifth = rules.fifth_bubble
+    return {
         "fifth": fifth and {"penalty": str(fifth.penalty), "limit": str(fifth.limit)},
         "choices": [
             {

@@ -16,7 +16,7 @@ _USUAL = frozenset(chr(code) for first, last in _RANGES for code in range(first,
 )
 
 
-def _cut(letters: str) -> bytes:
+def _subset_font(letters: str) -> bytes:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
@@ -32,13 +32,13 @@ def _cut(letters: str) -> bytes:
 
 
 @lru_cache(maxsize=16)
-def _rule(letters: str) -> str:
+def _font_face_rule(letters: str) -> str:
     tag = hashlib.sha256(letters.encode()).hexdigest()[:12]
-    data = b64encode(font_data(Face(f"screen {tag}", partial(_cut, letters)))).decode()
+    data = b64encode(font_data(Face(f"screen {tag}", partial(_subset_font, letters)))).decode()
     return f'@font-face {{ font-family: "Screen Maths"; src: url(data:font/woff;base64,{data}) }}'
 
 
 def maths_font(html: str) -> str:
-    """The CSS that embeds what the formulas in `html` need, or nothing where there are none."""
+    """Return CSS that embeds the glyphs of the formulas in `html`, or "" if it has none."""
     used = set("".join(re.findall(r"<math\b.*?</math>", html, re.DOTALL)))
-    return _rule("".join(sorted(used | _USUAL))) if used else ""
+    return _font_face_rule("".join(sorted(used | _USUAL))) if used else ""

@@ -3,20 +3,26 @@
 import hashlib
 from base64 import b64encode
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from jinja2 import Template
 from markupsafe import Markup
 
-from generators.question import Cover, Paper
+from generators.question import Paper
 from graders.candidates import Candidate
+from graders.items import Rules
 from graders.marking.mark import short
 from graders.scoring import maximum_marks
-from qbank.export.browser.check import marking_data, solutions_of
+from qbank.export.booklet import Booklet
+from qbank.export.browser.check import marking_data, rules_data, solutions_of
 from qbank.export.browser.font import maths_font
-from qbank.export.browser.questions import Field, Screen, screens_of, typeset
+from qbank.export.browser.instructions import offers_calculator, screen_instructions
+from qbank.export.browser.questions import Field, Screen, fifth_letter, screens_of
+from qbank.export.embedded import with_steps_as_parts
 from qbank.export.markup import autoescaped
+from qbank.export.outline import paper_outline, solutions_outline
 from qbank.settings import Settings
 from qbank.store import StoredTest
 
@@ -27,6 +33,7 @@ _STATUSES = {
     "unvisited": "Not Visited",
     "marked": "Marked for Review",
     "answered-marked": "Answered & Marked for Review",
+    "partly": "Partly Answered",
 }
 _VERDICTS = {"right": "Right", "wrong": "Wrong", "blank": "Blank", "other": "Other"}
 
@@ -41,9 +48,13 @@ def _source(*names: str) -> str:
     return "\n".join((_HERE / name).read_text(encoding="utf-8") for name in names)
 
 
-def _script(self_check: bool) -> str:
-    marking = ("marking.js", "result.js") if self_check else ()
-    return '"use strict";\n' + _source("attempt.js", "keypad.js", *marking, "screen.js")
+def _script(self_check: bool, host_script: str | None) -> str:
+    def read(*names: str) -> str:
+        return _source(*(f"scripts/{name}.js" for name in names))
+
+    marking = ("marking", "result") if self_check else ()
+    screen = read("keypad", "calculator", "warnings", *marking, "screen")
+    return "\n".join(('"use strict";', read("attempt"), host_script or read("offline"), screen))
 
 
 def _sections(screens: Sequence[Screen]) -> list[dict[str, object]]:
@@ -53,21 +64,21 @@ def _sections(screens: Sequence[Screen]) -> list[dict[str, object]]:
     return [{"name": name, "screens": own} for name, own in numbers.items()]
 
 
-def _field_data(field: Field) -> dict[str, object]:
-    return {"label": field.label, "entry": field.entry, "lettered": field.lettered}
-
-
-def _instructions(cover: Cover) -> list[Markup]:
-    lines = [typeset(line, inline=True) for line in cover.instructions]
-    return lines + [
-        Markup("<b>{}:</b> {}").format(section.name, typeset(section.instructions, inline=True))
-        for section in cover.sections
-        if section.instructions
-    ]
+def _field_data(field: Field, rules: Rules) -> dict[str, object]:
+    return {
+        "label": field.label,
+        "heading": field.heading,
+        "entry": field.entry,
+        "lettered": field.lettered,
+        "within": field.item.within,
+        "isMcq": field.item.type == "MCQ",
+        "dropped": field.item.dropped,
+        "fifth": fifth_letter(field.item, rules),
+    }
 
 
 def _identity(test: StoredTest, paper: Paper, self_check: bool) -> str:
-    """What the answers are kept under. Amending a key leaves it alone; a new question does not."""
+    """Return the name under which a browser keeps answers. Only a new question changes it."""
     asked = [
         (
             question.text,
@@ -91,12 +102,22 @@ def exam_page(
     candidate: Candidate | None = None,
     settings: Settings | None = None,
     hand_in: bool = True,
+    host_script: str | None = None,
 ) -> str:
-    """Without `hand_in` there is no teacher: no roll is asked and no response file is offered."""
-    screens = screens_of(paper, test.rules)
-    solutions = solutions_of(paper) if self_check else [None] * len(screens)
-    sections, instructions = _sections(screens), _instructions(test.cover)
-    script, minutes = _script(self_check), test.cover.minutes
+    """Return one set of a test as an HTML page.
+
+    Without `hand_in` there is no teacher: no roll is asked and no response file is offered.
+    A server passes `host_script`, which takes the place of scripts/offline.js. The page may then
+    send requests to that server, and offers no response file and no fresh start.
+    """
+    to_type = replace(paper, questions=tuple(map(with_steps_as_parts, paper.questions)))
+    booklet = Booklet(to_type, test.cover, test.rules, settings or Settings())
+    outline = paper_outline(booklet)
+    screens = screens_of(outline, test.rules)
+    solutions = solutions_of(solutions_outline(booklet)) if self_check else [None] * len(screens)
+    sections, served = _sections(screens), host_script is not None
+    script, minutes = _script(self_check, host_script), test.cover.minutes
+    has_parts = any(len(screen.fields) > 1 for screen in screens)
     data = {
         "id": _identity(test, paper, self_check),
         "name": test.name,
@@ -104,17 +125,24 @@ def exam_page(
         "set": paper.set,
         "minutes": minutes,
         "sections": sections,
-        "screens": [{"fields": list(map(_field_data, screen.fields))} for screen in screens],
+        "screens": [
+            {"label": s.label, "fields": [_field_data(field, test.rules) for field in s.fields]}
+            for s in screens
+        ],
+        "rules": rules_data(test.rules),
         "check": marking_data(paper.items, test.rules) if self_check else None,
     }
     html = _template().render(
         title=test.cover.title,
         set_name=paper.set if len(test.sets) > 1 and not test.personal else "",
-        settings=settings or Settings(),
+        settings=booklet.settings,
         count=len({item.within[0] if item.within else item.label for item in paper.items}),
         maximum=short(maximum_marks(paper.items, test.rules)),
         duration=f"{minutes} minute{'s' * (minutes != 1)}" if minutes else "No limit",
-        instructions=instructions,
+        instructions=screen_instructions(outline),
+        calculator=offers_calculator(test.cover, screens),
+        served=served,
+        may_change_roll=hand_in and not candidate and not served,
         self_check=self_check,
         asks_roll=hand_in,
         roll=candidate.roll if candidate else "",
@@ -122,7 +150,9 @@ def exam_page(
         sections=sections,
         screens=screens,
         solutions=solutions,
-        statuses=_STATUSES,
+        statuses={
+            name: words for name, words in _STATUSES.items() if has_parts or name != "partly"
+        },
         verdicts=_VERDICTS,
         data=data,
         style=Markup(_source("screen.css")),

@@ -8,17 +8,20 @@ from typing import Literal
 
 from markupsafe import Markup
 
-from generators.question import Paper, Part, Question
 from generators.typeset import to_html, to_plain
 from graders.items import Item, Rules
-from graders.keys import LETTERS
 from graders.marking.mark import marks_words, short
-from qbank.export.browser.wrapping import wrapping
+from qbank.export.browser.wrapping import let_formulas_wrap
 from qbank.export.markup import picture_url
+from qbank.export.outline import Block, Option, Outline, OutlinedQuestion
 
 Entry = Literal["radio", "checkbox", "number", "text"]
 
 _LETTERED = re.compile(r"\W*([A-Fa-f]\W*){1,6}")
+_ASKS_FOR_SKETCH = re.compile(
+    r"\b(sketch(es)?|draw|plot|(neat|labelled) diagrams?)\b", re.IGNORECASE
+)
+_NO_SKETCH = "You cannot draw here. Describe in words what your sketch would show."
 _KINDS = {"LONG": "Long answer", "WRITTEN": "Written"}
 
 
@@ -38,10 +41,13 @@ class Field:
     lettered: bool
     unit: str
     note: str
+    item: Item
 
 
 @dataclass(frozen=True)
 class Screen:
+    """One question as it is shown, with a field for each of its parts."""
+
     label: str
     section: str
     kind: str
@@ -54,22 +60,36 @@ class Screen:
 
 
 def typeset(markdown: str, *, inline: bool = False) -> Markup:
-    return Markup(wrapping(to_html(markdown, "mathml", inline=inline)))
+    """Return Markdown as HTML, with MathML formulas that can wrap on a phone."""
+    return Markup(let_formulas_wrap(to_html(markdown, "mathml", inline=inline)))
 
 
 def fifth_letter(item: Item, rules: Rules) -> str:
-    """The option that means "not attempted", where the item has one."""
+    """Return the letter of the option that means "not attempted", or "" if there is none."""
     return "E" if rules.fifth_bubble and item.type == "MCQ" and len(item.options) < 5 else ""
 
 
-def _field(part: Part, rules: Rules, heading: str) -> Field:
-    item = part.item
-    options = [(LETTERS[n], typeset(text, inline=True)) for n, text in enumerate(item.options)]
-    for n, figure in enumerate(part.option_figures):
-        picture = Markup('<img class="figure" src="{}" alt="Option {}">')
-        options[n] = LETTERS[n], picture.format(picture_url(figure), LETTERS[n])
-    if letter := fifth_letter(item, rules):
-        options.append((letter, Markup("Question not attempted")))
+def item_of(block: Block) -> Item:
+    """Return the item of a block that asks something."""
+    assert block.part
+    return block.part.item
+
+
+def _show_option(option: Option) -> Markup:
+    if not option.figure:
+        return typeset(option.text, inline=True)
+    picture = Markup('<img class="figure" src="{}" alt="Option {}">')
+    return picture.format(picture_url(option.figure), option.letter)
+
+
+def _field(block: Block, rules: Rules, heading: str) -> Field:
+    item = item_of(block)
+    options = [(option.letter, _show_option(option)) for option in block.options]
+    if block.not_attempted and (letter := fifth_letter(item, rules)):
+        options.append((letter, typeset(block.not_attempted.text, inline=True)))
+    asked = f"{block.text} {block.prompt}"
+    wants_sketch = item.type == "WRITTEN" and bool(_ASKS_FOR_SKETCH.search(asked))
+    note = _NO_SKETCH if wants_sketch else block.note
     entry: Entry = "text" if item.type == "WRITTEN" else "number"
     if options:
         entry = "checkbox" if item.type == "MSQ" else "radio"
@@ -78,23 +98,23 @@ def _field(part: Part, rules: Rules, heading: str) -> Field:
         entry=entry,
         heading=heading,
         marks=marks_words(item.marks),
-        prompt=typeset(part.prompt),
+        prompt=typeset(block.prompt),
         options=tuple(options),
         lettered=any(_LETTERED.fullmatch(to_plain(text)) for text in item.options),
         unit=item.unit.replace("Δ", ""),
-        note="This has been dropped, and carries no marks." if item.dropped else "",
+        note="This has been dropped, and carries no marks." if item.dropped else note,
+        item=item,
     )
 
 
-def _penalty(marks: Fraction) -> str:
-    """1/3 as the exam hall writes it, but 0.25."""
+def _format_penalty(marks: Fraction) -> str:
+    """Return marks as a decimal such as 0.25, or as a fraction such as 1/3 if that is exact."""
     return short(marks) if (marks * 100).denominator == 1 else str(marks)
 
 
-def _notes(question: Question, first: Item, rules: Rules) -> Iterator[str]:
-    if question.form == "linked":
-        labels = " and ".join(part.item.label for part in question.parts)
-        yield f"Common data for questions {labels}."
+def _notes(question: OutlinedQuestion, first: Item, rules: Rules) -> Iterator[str]:
+    if lead := question.blocks[0].lead:
+        yield lead
     for choice in rules.choices:
         if any(first.belongs_to(label) for label in choice.questions):
             note = f"Answer {choice.answer} of questions {', '.join(choice.questions)}"
@@ -103,34 +123,31 @@ def _notes(question: Question, first: Item, rules: Rules) -> Iterator[str]:
             yield f"{note}."
 
 
-def pieces(paper: Paper) -> Iterator[tuple[Question, tuple[Part, ...]]]:
-    """The parts on each screen. Linked questions have one each, with the common data on both."""
-    for question in paper.questions:
-        if question.form == "linked":
-            yield from ((question, (part,)) for part in question.parts)
+def split_into_screens(outline: Outline) -> Iterator[tuple[OutlinedQuestion, tuple[Block, ...]]]:
+    """Yield each screen's question and asking blocks. Each of two linked questions has a screen."""
+    for question in outline.questions:
+        if question.source.form == "linked":
+            yield from ((question, (block,)) for block in question.asking_blocks)
         else:
-            yield question, question.parts_to_type
+            yield question, question.asking_blocks
 
 
-def _screen(question: Question, parts: tuple[Part, ...], rules: Rules) -> Screen:
-    first = parts[0].item
-    standing = [part.item for part in parts if not part.item.dropped]
-
-    def heading(item: Item) -> str:
-        return f"({item.label.removeprefix(question.label).lstrip('.')})" if parts[1:] else ""
-
+def _screen(question: OutlinedQuestion, blocks: tuple[Block, ...], rules: Rules) -> Screen:
+    first, opening, has_parts = item_of(blocks[0]), question.blocks[0], len(blocks) > 1
+    standing = [item for item in map(item_of, blocks) if not item.dropped]
     return Screen(
-        label=question.label if parts[1:] else first.label,
+        label=question.source.label if has_parts else first.label,
         section=first.section,
         kind=_KINDS.get(first.type, first.type),
         marks=short(sum((item.marks for item in standing), Fraction(0))),
-        negative=_penalty(sum((item.negative for item in standing), Fraction(0))),
+        negative=_format_penalty(sum((item.negative for item in standing), Fraction(0))),
         notes=tuple(_notes(question, first, rules)),
-        text=typeset(question.text),
-        figure=question.figure and picture_url(question.figure),
-        fields=tuple(_field(part, rules, heading(part.item)) for part in parts),
+        text=typeset(opening.text),
+        figure=opening.figure and picture_url(opening.figure),
+        fields=tuple(_field(block, rules, block.number if has_parts else "") for block in blocks),
     )
 
 
-def screens_of(paper: Paper, rules: Rules) -> list[Screen]:
-    return [_screen(question, parts, rules) for question, parts in pieces(paper)]
+def screens_of(outline: Outline, rules: Rules) -> list[Screen]:
+    """Return the screens of a paper, in order."""
+    return [_screen(question, blocks, rules) for question, blocks in split_into_screens(outline)]

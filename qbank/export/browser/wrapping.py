@@ -9,7 +9,7 @@ _RELATION = re.compile(r"<mo\b[^>]*>[=≈≤≥⇒]</mo>")
 _QUAD = re.compile(r'<mspace width="[1-9][\d.]*em"></mspace>')
 
 
-def _outermost(mathml: str) -> list[str]:
+def _outermost_elements(mathml: str) -> list[str]:
     elements, depth, start = [], 0, 0
     for tag in _TAG.finditer(mathml):
         depth += -1 if tag[1] else 1
@@ -19,10 +19,10 @@ def _outermost(mathml: str) -> list[str]:
     return elements
 
 
-def _in_steps(formula: re.Match[str]) -> str:
-    """Equations set side by side part first; each then parts before its equals signs."""
+def _split_into_steps(formula: re.Match[str]) -> str:
+    """Return a formula in pieces that wrap: between equations first, then before equals signs."""
     equations = [[""]]
-    for element in _outermost(formula[1]):
+    for element in _outermost_elements(formula[1]):
         if _RELATION.fullmatch(element):
             equations[-1].append("<mi></mi>")  # an empty left side keeps the sign's spacing
         equations[-1][-1] += element
@@ -35,6 +35,8 @@ def _in_steps(formula: re.Match[str]) -> str:
     return f'<span class="formula">{"".join(f"<span>{span}</span>" for span in spans)}</span>'
 
 
-def wrapping(html: str) -> str:
-    """Also keeps a comma or a full stop on the line of the formula that it follows."""
-    return _DISPLAYED.sub(_in_steps, _WITH_STOP.sub(r'<span class="unbroken">\g<0></span>', html))
+def let_formulas_wrap(html: str) -> str:
+    """Return HTML whose displayed formulas can wrap, and whose stops stay with their formulas."""
+    return _DISPLAYED.sub(
+        _split_into_steps, _WITH_STOP.sub(r'<span class="unbroken">\g<0></span>', html)
+    )

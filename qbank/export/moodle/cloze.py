@@ -9,9 +9,10 @@ from html import escape
 from math import lcm
 
 from generators.question import Part
-from generators.typeset import to_html
 from graders.items import Item
 from graders.keys import LETTERS, MarksToAll, NumberKey, OptionKey
+from qbank.export.moodle.text import hide_emoticons, moodle_html
+from qbank.export.outline import Block
 
 
 @dataclass(frozen=True)
@@ -25,10 +26,12 @@ class Answer:
 
 
 def takes_several(item: Item) -> bool:
+    """Return whether Moodle should let a candidate tick several options."""
     return item.type == "MSQ" and isinstance(item.key, OptionKey)
 
 
 def option_answers(item: Item) -> Iterator[Answer]:
+    """Yield each option with its share of the marks, and the slips that lead to it."""
     accepted = item.key.accepted if isinstance(item.key, OptionKey) else tuple(LETTERS)
     for letter, option in zip(LETTERS, item.options, strict=False):
         if takes_several(item):
@@ -37,12 +40,12 @@ def option_answers(item: Item) -> Iterator[Answer]:
         else:
             share = Fraction(1) if letter in accepted else -item.negative / (item.marks or 1)
         whys = [
-            to_html(slip.why, "tex", inline=True)
+            moodle_html(slip.why, inline=True)
             for slip in item.slips
             if share <= 0 and isinstance(slip.leads_to, OptionKey)
             if letter in slip.leads_to.accepted
         ]
-        yield Answer(to_html(option, "tex", inline=True), share, " ".join(whys))
+        yield Answer(moodle_html(option, inline=True), share, " ".join(whys))
 
 
 def _ranges(key: NumberKey, share: int, feedback: str = "") -> Iterator[Answer]:
@@ -54,24 +57,28 @@ def _ranges(key: NumberKey, share: int, feedback: str = "") -> Iterator[Answer]:
 
 
 def number_answers(item: Item) -> Iterator[Answer]:
-    """The key comes before the slips, since Moodle takes the first answer that fits."""
+    """Yield the right ranges and then the slips, since Moodle takes the first answer that fits."""
     if isinstance(item.key, MarksToAll):
         yield Answer("*", Fraction(1))
     elif isinstance(item.key, NumberKey):
         yield from _ranges(item.key, 1)
         for slip in item.slips:
             if isinstance(slip.leads_to, NumberKey):
-                yield from _ranges(slip.leads_to, 0, to_html(slip.why, "tex", inline=True))
+                yield from _ranges(slip.leads_to, 0, moodle_html(slip.why, inline=True))
 
 
 def _in_gap(html: str) -> str:
-    """Inside a gap Moodle decodes entities once, then takes the backslash off \\} and \\#."""
-    doubled = re.sub(r"\\(?=[}#])", r"\\\\", html).replace("&", "&amp;")
-    return re.sub(r"[{}~#\\=%]", lambda found: f"&#{ord(found[0])};", doubled)
+    """Return HTML escaped for a gap, where Moodle decodes entities once and unescapes \\} and \\#.
+
+    = and % need no escape, because every answer already opens with its share of the marks.
+    Moodle leaves the backslash on \\~, so a tilde can only be written as an entity.
+    """
+    escaped = re.sub(r"[}#]", r"\\\g<0>", html.replace("&", "&amp;")).replace("~", "&#126;")
+    return re.sub(r"\\\Z", "&bsol;", escaped)  # A last backslash would escape the separator.
 
 
 def outside_gaps(html: str) -> str:
-    """Keeps a teacher's braces from opening a gap, or from standing for one."""
+    """Return HTML in which no brace of a teacher's opens a gap, or stands for one."""
     return re.sub(r"\{(?=\d*:|#)", "&#123;", html)
 
 
@@ -92,18 +99,21 @@ def _gap(item: Item, weight: int) -> str:
 
 
 def weight_scale(parts: Sequence[Part]) -> int:
-    """What the marks are multiplied by to make whole weights."""
+    """Return the least number that makes the marks of all these parts whole."""
     return lcm(*(part.item.marks.denominator for part in parts))
 
 
-def gapped(parts: Sequence[Part]) -> str:
-    """The parts as HTML, each with a gap for its answer."""
-    scale, pieces = weight_scale(parts), []
-    for letter, part in enumerate(parts, ord("a")):
+def prompts_with_gaps(blocks: Sequence[Block]) -> str:
+    """Return the blocks that ask something as HTML, each with a gap for its answer."""
+    asked = [(block, block.part) for block in blocks if block.part]
+    scale, pieces = weight_scale([part for _, part in asked]), []
+    for letter, (block, part) in enumerate(asked, ord("a")):
         gap = _gap(part.item, int(part.item.marks * scale))
-        prompt = outside_gaps(to_html(part.prompt, "tex"))
-        if len(parts) > 1:
-            lead = f"<b>({chr(letter)})</b> "
+        prompt = outside_gaps(moodle_html(block.prompt))
+        if len(blocks) > 1:
+            # Linked questions have numbers of their own on paper, but are one question here.
+            number = block.number if block.depth else f"({chr(letter)})"
+            lead = f"<b>{hide_emoticons(number)}</b> "
             prompt = f"<p>{lead}{prompt[3:]}" if prompt.startswith("<p>") else lead + prompt
         blank = None if part.item.options else re.search(r"_{4,}", prompt)
         if blank:

@@ -10,20 +10,21 @@ from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from generators.question import Paper, Question
-from generators.typeset import to_html
 from graders.items import Item, Rules
 from graders.keys import MarksToAll, OptionKey, PointsKey
 from graders.marking.mark import marks_words
-from qbank.export.embedded import figure_file, marking_points
+from qbank.export.embedded import figure_file, marking_points, with_steps_as_parts, xml_text
 from qbank.export.moodle.cloze import (
     Answer,
-    gapped,
     number_answers,
     option_answers,
     outside_gaps,
+    prompts_with_gaps,
     takes_several,
     weight_scale,
 )
+from qbank.export.moodle.text import hide_emoticons, moodle_html
+from qbank.export.outline import Block, outline_question
 from qbank.export.request import ExportRequest, Written
 
 # The importer refuses a file with any other percentage.
@@ -31,7 +32,6 @@ _PERCENTAGES = """100 90 83.33333 80 75 70 66.66667 60 50 40 33.33333 30 25 20 1
     12.5 11.11111 10 5 0""".split()  # noqa: SIM905
 # None of our stylesheets goes with the file, and the columns of a match list would run together.
 _RULED_TABLE = '<table border="1" cellpadding="6">'
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass
@@ -44,13 +44,13 @@ class _Category:
 
 
 def _percentage(share: Fraction) -> str:
-    """The allowed percentage nearest to `share`."""
+    """Return the percentage nearest to `share` among those that Moodle allows."""
     nearest = min(_PERCENTAGES, key=lambda allowed: abs(Fraction(allowed) - abs(share) * 100))
     return f"-{nearest}" if share < 0 and nearest != "0" else nearest
 
 
 def _add(parent: Element, tag: str, text: str) -> None:
-    SubElement(parent, tag).text = _NOT_XML.sub("", text)
+    SubElement(parent, tag).text = xml_text(text)
 
 
 def _add_html(parent: Element, tag: str, html: str, figure: str = "", after: str = "") -> Element:
@@ -81,14 +81,16 @@ def _add_answers(
 
 def _add_essay(element: Element, question: Question) -> None:
     guide, sketch = "", False
-    for part in question.parts:
-        for heading, points in marking_points(part.item.key, "tex"):
-            guide += f"<p><b>{heading}</b></p><ul><li>{'</li><li>'.join(points)}</li></ul>"
-        if part.item.type == "LONG":
-            guide += to_html(f"{part.prompt} ({marks_words(part.item.marks)})", "tex")
-        guide += to_html(part.answer, "tex")
-        if isinstance(part.item.key, PointsKey):
-            sketch |= any(group.sketch for group in part.item.key.groups)
+    for block in outline_question(question, with_answers=True, with_steps=True).asking_blocks:
+        assert block.part and block.answer
+        for heading, points in marking_points(block.answer, "tex"):
+            listed = f"<p><b>{heading}</b></p><ul><li>{'</li><li>'.join(points)}</li></ul>"
+            guide += hide_emoticons(listed)
+        if block.part.item.type == "LONG":
+            guide += moodle_html(f"{block.part.prompt} ({marks_words(block.part.item.marks)})")
+        guide += moodle_html(block.part.answer)
+        if isinstance(key := block.part.item.key, PointsKey):
+            sketch |= any(group.sketch for group in key.groups)
     _add(element, "responseformat", "editor")
     _add(element, "responserequired", "0" if sketch else "1")
     _add(element, "responsefieldlines", "15")
@@ -110,24 +112,26 @@ def _marks(question: Question) -> Fraction:
     return sum((part.item.marks for part in question.parts), Fraction(0))
 
 
+def _prompts(blocks: Sequence[Block]) -> str:
+    """Return what a question asks as HTML, with each of its parts under its letter."""
+    whole, *parts = blocks
+    return "".join(map(moodle_html, (whole.prompt, *(f"{p.number} {p.prompt}" for p in parts))))
+
+
 def _element(question: Question) -> Element:
-    """The question, not yet named."""
+    """Return a question as Moodle's element, not yet named."""
     kind, item = _kind(question), question.parts[0].item
     element = Element("question", type=kind)
-    text = to_html(question.text, "tex")
+    shown = with_steps_as_parts(question) if kind == "cloze" else question
+    outlined = outline_question(shown)
+    whole = outlined.blocks[0]
+    text = moodle_html(whole.text)
     if kind == "cloze":
-        text, prompts = outside_gaps(text), gapped(question.parts_to_type)
-    elif printed := question.printed_parts:
-        letters = [f"({letter}) " for letter in "abcd"] if len(printed) > 1 else [""]
-        prompts = "".join(
-            to_html(letter + part.prompt, "tex")
-            for letter, part in zip(letters, printed, strict=False)
-        )
+        text, prompts = outside_gaps(text), prompts_with_gaps(outlined.asking_blocks)
     else:
-        prompts = "".join(to_html(part.prompt, "tex") for part in question.parts)
-    _add_html(element, "questiontext", text, question.figure, prompts)
-    solution = to_html(question.solution, "tex")
-    _add_html(element, "generalfeedback", solution, question.solution_figure)
+        prompts = _prompts(outlined.blocks)
+    _add_html(element, "questiontext", text, whole.figure, prompts)
+    _add_html(element, "generalfeedback", moodle_html(question.solution), question.solution_figure)
     _add(element, "defaultgrade", f"{float(_marks(question)):.7g}")
     _add(element, "penalty", "0")  # for a second try; negative marks are in the answers
     if kind == "multichoice":
@@ -173,7 +177,7 @@ def _losses(question: Question, rules: Rules) -> Iterator[str]:
 
 
 def _slots(paper: Paper) -> Iterator[tuple[object, Question]]:
-    """Each question, with what its variants in other sets share whatever their number there."""
+    """Yield each question with a value that identifies its variants in the other sets."""
     seen: Counter[object] = Counter()
     for question in paper.questions:
         asks = tuple((part.item.ask, part.item.marks) for part in question.parts)
@@ -195,19 +199,21 @@ def _document(name: str, categories: Sequence[_Category]) -> bytes:
     return document + b"\n"
 
 
-def _listed(labels: Sequence[str]) -> str:
+def _list_labels(labels: Sequence[str]) -> str:
     more = f" and {len(labels) - 8} more" if len(labels) > 8 else ""
     return ", ".join(labels[:8]) + more
 
 
-def _padded(label: str, digits: int) -> str:
-    """Zeros in front keep Moodle's lists, which are alphabetical, in the paper's order."""
+def _pad_label(label: str, digits: int) -> str:
+    """Return a label with leading zeros, so that Moodle's alphabetical lists keep our order."""
     return "Q" + re.sub(r"^\d+", lambda number: number[0].zfill(digits), label)
 
 
 def moodle_xml(name: str, papers: Iterable[Paper], rules: Rules) -> tuple[bytes, tuple[str, ...]]:
-    """The file, and what the teacher must know of it. Questions are numbered as in the first
-    set that holds them."""
+    """Return the XML file, and notes on what Moodle cannot keep of the test.
+
+    Questions are numbered as in the first set that holds them.
+    """
     categories: dict[object, _Category] = {}
     losses: dict[str, dict[str, None]] = {}
     dropped: dict[str, None] = {}
@@ -216,12 +222,12 @@ def moodle_xml(name: str, papers: Iterable[Paper], rules: Rules) -> tuple[bytes,
         longest = max(longest, len(paper.questions))
         digits = max(len(re.sub(r"\D.*", "", item.label)) for item in paper.items)
         for slot, whole in _slots(paper):
-            label = _padded(whole.label, digits)
+            label = _pad_label(whole.label, digits)
             if position:
                 label += f" of set {paper.set.replace('/', '-')}"
             category = categories.setdefault(slot, _Category(label, _marks(whole)))
             question = replace(whole, parts=tuple(p for p in whole.parts if not p.item.dropped))
-            dropped |= {f"Q{i.label} of set {paper.set}": None for i in _dropped(whole)}
+            dropped |= {f"Q{i.label} of set {paper.set}": None for i in _dropped_items(whole)}
             if not question.parts:
                 continue
             if not category.variants:
@@ -244,8 +250,10 @@ def moodle_xml(name: str, papers: Iterable[Paper], rules: Rules) -> tuple[bytes,
             f"papers of {longest}. Choose which to use."
         )
     if dropped:
-        notes.append(f"Left out of the Moodle file, being dropped: {_listed(list(dropped))}.")
-    notes += [f"Moodle cannot keep {loss} ({_listed(list(at))})." for loss, at in losses.items()]
+        notes.append(f"Left out of the Moodle file, being dropped: {_list_labels(list(dropped))}.")
+    notes += [
+        f"Moodle cannot keep {loss} ({_list_labels(list(at))})." for loss, at in losses.items()
+    ]
     if rules.choices:
         notes.append("Moodle cannot keep a choice of questions; every question you add counts.")
     if rules.fifth_bubble:
@@ -253,10 +261,11 @@ def moodle_xml(name: str, papers: Iterable[Paper], rules: Rules) -> tuple[bytes,
     return _document(name, filled), tuple(notes)
 
 
-def _dropped(question: Question) -> Iterator[Item]:
+def _dropped_items(question: Question) -> Iterator[Item]:
     return (part.item for part in question.parts if part.item.dropped)
 
 
 def write(request: ExportRequest) -> Written:
+    """Write moodle.xml, which holds every set."""
     document, notes = moodle_xml(request.test.name, request.papers(), request.test.rules)
     return Written((request.batch.write(request.folder / "moodle.xml", document),), notes)

@@ -162,6 +162,8 @@ def _add_block(writer: Writer, block: Block) -> None:
     for option in filter(None, (*block.options, block.not_attempted)):
         options.append(writer.paragraph("Option"))
         writer.inline(options[-1], option.text)
+        if option.figure:
+            writer.picture(options[-1], option.figure, f"Option {option.letter}", 120, 50)
     if options:
         writer.numbering.letter_options(options, block.depth)
 

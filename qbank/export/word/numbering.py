@@ -7,19 +7,24 @@ from docx.text.paragraph import Paragraph
 from qbank.export.word.elements import Element, element
 from qbank.export.word.styles import HANGING, INDENTS, NUMBERED_STYLES
 
-_OPTION_LEVEL = 3
+_OPTION_LEVEL = len(NUMBERED_STYLES)
 _ROMAN = [
     "x" * tens + units
     for tens in range(3)
     for units in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 ]
-_LEVELS = (("decimal", "Q.%1"), ("lowerLetter", "(%2)"), ("lowerRoman", "(%3)"))
+_LEVELS = (
+    ("decimal", "Q.%1"),
+    ("lowerLetter", "(%2)"),
+    ("lowerRoman", "(%3)"),
+    ("decimal", "(%4)"),
+)
 
 
 def _counter_for(number: str, depth: int) -> int | None:
     """Return the count that Word shows as `number`: 4 for "Q.4", "(d)" or "(iv)"."""
     bare = number.removeprefix("Q.").strip("()")
-    if depth == 0:
+    if depth in (0, 3):
         return int(bare) if bare.isascii() and bare.isdigit() and bare[0] != "0" else None
     if depth == 1:
         return ord(bare) - ord("a") + 1 if len(bare) == 1 and "a" <= bare <= "z" else None
@@ -61,7 +66,7 @@ class Numbering:
             _level(n, *_LEVELS[n], INDENTS[n], HANGING if n else INDENTS[0], NUMBERED_STYLES[n])
             for n in range(len(_LEVELS))
         ]
-        levels.append(_level(_OPTION_LEVEL, "upperLetter", "(%4)", INDENTS[1], style="Option"))
+        levels.append(_level(_OPTION_LEVEL, "upperLetter", "(%5)", INDENTS[1], style="Option"))
         self._questions = self._define(*levels)
         self._current = self._definitions.add_num(self._questions).numId
         self._counters = [0] * len(_LEVELS)

@@ -17,8 +17,8 @@ from docx.text.paragraph import Paragraph
 from qbank.export.word.elements import element
 
 TEXT_WIDTH = 170  # millimetres, as all lengths here
-INDENTS = (12, 20, 28)  # of the text of a question, a part, and a part of a part
-NUMBERED_STYLES = ("Question", "Part", "Subpart")
+INDENTS = (12, 20, 28, 36)  # of the text of each of NUMBERED_STYLES
+NUMBERED_STYLES = ("Question", "Part", "Subpart", "Step")
 HANGING = 8
 
 # Word and LibreOffice drop a zip file's comment when they save, so it marks an unedited file.
@@ -39,6 +39,7 @@ _PARAGRAPH_STYLES = {
     "Question": (11, False, False, 10, 3),
     "Part": (11, False, False, 5, 3),
     "Subpart": (11, False, False, 4, 3),
+    "Step": (11, False, False, 3, 3),
     "Question Text": (11, False, False, 2, 3),
     "Option": (11, False, False, 0, 2),
     "Answer": (11, False, False, 4, 3),

@@ -1,11 +1,12 @@
 """Writing Markdown with $LaTeX$ into Word, as paragraphs, lists, tables and equations."""
 
+import re
 from collections.abc import Sequence
 from io import BytesIO
 
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH as Align
-from docx.shared import Mm
+from docx.shared import Mm, Pt
 from docx.table import Table
 from docx.text.paragraph import Paragraph
 from markdown_it.tree import SyntaxTreeNode
@@ -22,6 +23,7 @@ from qbank.export.word.styles import INDENTS, TEXT_WIDTH
 
 _DISPLAYED = ("math_block", "math_inline_double")
 _ALIGNMENTS = {"text-align:center": Align.CENTER, "text-align:right": Align.RIGHT}
+_RATIO = re.compile(r"(?<=\d) : (?=\d)")
 _MAX_FIGURE_HEIGHT = 150  # millimetres
 
 
@@ -41,6 +43,8 @@ class Writer:
         paragraph._p.style = self._style_ids[style]
         if indent not in (None, INDENTS[0]):
             paragraph.paragraph_format.left_indent = Mm(indent or 0)
+        if self.paragraphs and self.paragraphs[-1]._p.getparent() is not paragraph._p.getparent():
+            paragraph.paragraph_format.space_before = Pt(8)  # A table leaves no space under it.
         self.paragraphs.append(paragraph)
         return paragraph
 
@@ -143,6 +147,7 @@ class Writer:
             elif span.type.startswith("math"):
                 self._formula(paragraph, span.content)
             elif text := {"softbreak": " ", "hardbreak": "\n"}.get(span.type) or span.content:
+                text = _RATIO.sub("\xa0:\xa0", text)
                 run = paragraph.add_run(xml_text(text if paragraph._p[1:] else text.lstrip(" ")))
                 run.bold, run.italic = bold or None, italic or None
                 if span.type == "code_inline":

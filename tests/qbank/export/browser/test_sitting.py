@@ -231,7 +231,7 @@ def test_the_keyboard_alone_is_enough(visit, page_file, tmp_path):
     assert list(row.values()) == ["42", "", "A", "mock", "B", "A;C", "-63.7", "Option A"]
 
 
-def test_the_number_box_takes_a_plain_decimal_only(visit, page_file):
+def test_the_keypad_edits_a_plain_decimal(visit, page_file):
     page = visit(page_file())
     begin(page)
     page.click("#palette button >> nth=2")
@@ -241,10 +241,6 @@ def test_the_number_box_takes_a_plain_decimal_only(visit, page_file):
     keypad(page, "clear", "-")
     assert palette(page)[2] == "unanswered"
     keypad(page, "clear")
-    page.keyboard.type("1/2")
-    expect(page.locator(".refused:visible")).to_contain_text("Only a plain number")
-    page.click("#next")
-    assert page.is_visible("[name='3']"), "the 12 that is left must be seen before going on"
     box.fill("−१२.५")
     expect(box).to_have_value("-12.5")
 

@@ -202,6 +202,25 @@ def test_any_text_comes_back_from_a_gap_as_it_went_in(pieces):
     assert gaps(element) == [(1, "MULTICHOICE_V", [("=", formula, ""), ("%0%", plain, plain)])]
 
 
+def test_an_option_in_a_gap_needs_no_numeric_entity():
+    part = item("LONG", ("A",), options=("40 %", r"$\eta = \frac{1}{2}$", "#2"))
+    element, _ = only(question(part, form="long"))
+    assert element.findtext("questiontext/text").endswith(
+        r"{1:MULTICHOICE_V:=40 %~%0%\(\eta = \frac{1\}{2\}\)~%0%\#2} </div>"
+    )
+
+
+def test_nothing_looks_like_an_emoticon_to_moodle():
+    text = r"Head (h), speed (n), $u(y)$, $\text{rise (h)}$ and (a >)."
+    parts = [item("LONG", ("A",), label=f"1{x}", options=(text, "No")) for x in "abcdefghijklmn"]
+    element, _ = only(question(*parts, form="long", label="1", text=text, solution=text))
+    for shown in (node.text or "" for node in element.iter("text")):
+        assert not re.search(r"\([hny]\)|;\)", shown)
+    seen = re.sub("</?span>|\u2060|{}", "", element.findtext("questiontext/text"))
+    assert seen.startswith(to_html(text, "tex"))
+    assert "<b>(h)</b>" in seen and "<b>(n)</b>" in seen
+
+
 def test_a_written_question_is_an_essay_with_its_points_for_the_grader():
     groups = (
         PointGroup("Uses", (Point("Presses"), Point("Engines"), Point("Mills")), 2, Fraction(1)),
@@ -210,7 +229,7 @@ def test_a_written_question_is_an_essay_with_its_points_for_the_grader():
     element, _ = only(question(item("WRITTEN", PointsKey(groups), 4), form="written"))
     assert element.get("type") == "essay"
     guide = element.findtext("graderinfo/text")
-    assert "Uses (any 2, 1 mark each)" in guide
+    assert "Uses: any 2 of these, 1 mark each (2 in all)" in guide
     assert "<li>Mills</li>" in guide
     assert "Mills" not in element.findtext("questiontext/text")
     assert element.findtext("attachments") == "1"

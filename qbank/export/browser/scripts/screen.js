@@ -1,30 +1,39 @@
 // The exam screen. `attempt` holds all state; `draw` shows it.
 
-const byId = (id) => document.getElementById(id);
-const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const onClick = (id, action) => byId(id)?.addEventListener("click", action);
 const inputsOf = (field) => [...document.getElementsByName(field.label)];
 const ticks = (field) => field.entry === "radio" || field.entry === "checkbox";
 
-const STATUS_WORDS = { unvisited: "not visited", "answered-marked": "answered, marked for review" };
+const STATUS_WORDS = {
+  unvisited: "not visited",
+  partly: "partly answered",
+  "answered-marked": "answered, marked for review",
+};
+const LAST_SECONDS = 300;
+const SMALLEST_TABLE_TEXT = 11; // pixels
 const paletteButtons = all("#palette button");
 
 let attempt = freshAttempt();
+let partAt = 0; // which of this screen's fields the candidate is working on
 let review = null; // a self-check test's verdict on each screen, while the solutions are shown
 
 const sitting = () => attempt.began !== null && attempt.ended === null;
-const deadline = () => (test.minutes ? attempt.began + test.minutes * 60000 : Infinity);
-const isAnswered = (index) => test.screens[index].fields.some((f) => answerTo(attempt, f));
+const deadline = () => host.deadline(attempt);
+const fieldsHere = () => test.screens[attempt.at].fields;
+const partOf = (field) => inputsOf(field)[0].closest(".part");
 
-function keep() {
-  byId("no-storage").hidden = storeAttempt(attempt);
+function showNotice(id, words) {
+  byId(id).hidden = !words;
+  if (byId(id).textContent !== words) byId(id).textContent = words;
 }
+
+const warnOfSaving = (words) => showNotice("no-storage", words);
+const saveAttempt = () => host.save(attempt, warnOfSaving);
 
 function statusOf(index) {
   if (review) return review[index];
-  if (attempt.marked[index]) return isAnswered(index) ? "answered-marked" : "marked";
-  if (isAnswered(index)) return "answered";
-  return attempt.seen[index] ? "unanswered" : "unvisited";
+  const progress = progressOf(attempt, test.screens[index]);
+  if (attempt.marked[index]) return progress === "answered" ? "answered-marked" : "marked";
+  return progress || (attempt.seen[index] ? "unanswered" : "unvisited");
 }
 
 function fillTable(body, rows) {
@@ -50,33 +59,73 @@ function drawPalette() {
   }
 }
 
+/** Marks the part being worked on, and offers to bring back any answer that was cleared. */
+function drawParts() {
+  const fields = fieldsHere();
+  fields.forEach((field, index) => {
+    partOf(field).classList.toggle("current", fields.length > 1 && index === partAt && sitting());
+    const undoable = attempt.cleared[field.label] && !attempt.answers[field.label];
+    partOf(field).querySelector(".undo").hidden = !undoable;
+    if (field.entry === "text") {
+      partOf(field).querySelector(".remark").textContent = lengthWarning(attempt, field);
+    }
+  });
+  byId("clear").textContent = `Clear ${fields[partAt].heading || "Response"}`;
+}
+
+/** Shrinks a wide table to fit the screen. One that still does not fit says that it scrolls. */
+function fitTables() {
+  for (const table of all(".question:not([hidden]) table")) {
+    const tooWide = () => table.scrollWidth > table.clientWidth + 1;
+    table.style.fontSize = "";
+    table.classList.remove("tight");
+    table.classList.toggle("tight", tooWide());
+    for (let size = 15; size >= SMALLEST_TABLE_TEXT && tooWide(); size--) {
+      table.style.fontSize = `${size}px`;
+    }
+    if (table.nextElementSibling?.matches(".sideways")) table.nextElementSibling.remove();
+    if (tooWide()) table.after(byId("sideways").content.cloneNode(true));
+  }
+}
+
+function drawCandidate() {
+  const who = [attempt.name, attempt.roll].filter(Boolean).join(" · ");
+  for (const line of all(".candidate")) line.textContent = who;
+}
+
 function drawQuestion() {
   all(".question").forEach((question, index) => (question.hidden = index !== attempt.at));
-  for (const field of test.screens[attempt.at].fields) {
+  for (const field of fieldsHere()) {
     const answer = attempt.answers[field.label] ?? "";
     for (const input of inputsOf(field)) {
       if (ticks(field)) input.checked = answer.split(";").includes(input.value);
       else input.value = answer;
       input[ticks(field) ? "disabled" : "readOnly"] = !sitting();
+      if (field.entry === "number") remarkOnNumber(input);
     }
   }
-  for (const refusal of all(".refused")) refusal.textContent = "";
   all("#sections button").forEach((tab, index) => {
     tab.setAttribute("aria-current", test.sections[index].screens.includes(attempt.at));
   });
   byId("previous").disabled = attempt.at === 0;
   byId("mark").textContent = `${attempt.marked[attempt.at] ? "Unmark" : "Mark for Review"} & Next`;
-  byId("candidate").textContent = [attempt.name, attempt.roll].filter(Boolean).join(" · ");
+  drawParts();
+  fitTables();
   drawPalette();
 }
 
 function drawClock() {
-  const used = (attempt.ended ?? Date.now()) - attempt.began;
-  const counting = sitting() && test.minutes;
-  const seconds = counting ? Math.ceil(test.minutes * 60 - used / 1000) : Math.floor(used / 1000);
+  const now = attempt.ended ?? host.now();
+  const counting = sitting() && deadline() < Infinity;
+  const seconds = counting
+    ? Math.max(0, Math.ceil((deadline() - now) / 1000))
+    : Math.floor((now - attempt.began) / 1000);
   const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
   byId("clock").textContent = parts.map((n) => `${Math.floor(n)}`.padStart(2, "0")).join(":");
-  byId("clock").classList.toggle("low", Boolean(counting) && seconds <= 300);
+  const ending = counting && seconds <= LAST_SECONDS;
+  byId("clock").classList.toggle("low", ending);
+  // Whoever runs out of time never sees the warnings of the submit dialog.
+  showNotice("last-warning", ending ? fifthOptionWarning(attempt) : "");
   byId("clock-name").textContent = counting ? "Time Left" : sitting() ? "Time" : "Time Taken";
 }
 
@@ -95,6 +144,11 @@ function draw() {
   const view = attempt.began === null ? "start" : sitting() || review ? "exam" : "done";
   for (const element of all("[data-views]")) element.hidden = element.dataset.views !== view;
   document.body.classList.toggle("review", Boolean(review));
+  drawCandidate();
+  if (view !== "exam") {
+    showNotice("last-warning", "");
+    showCalculator(false);
+  }
   if (view === "done") drawDone();
   if (view === "exam") {
     drawQuestion();
@@ -110,7 +164,8 @@ function showPalette(open) {
 function goTo(index) {
   attempt.at = (index + test.screens.length) % test.screens.length;
   attempt.seen[attempt.at] = true;
-  keep();
+  partAt = 0;
+  saveAttempt();
   showPalette(false);
   draw();
   byId("questions").scrollTop = 0;
@@ -126,55 +181,103 @@ function showDone() {
 }
 
 function submit() {
-  attempt.ended = Math.min(Date.now(), deadline());
-  keep();
+  attempt.ended = Math.min(host.now(), deadline());
+  saveAttempt();
   showDone();
-  if (!test.check) saveResponse(attempt);
+  host.handIn(attempt, warnOfSaving);
 }
 
 /** Whether answers may still change. A sleeping phone runs no timer, so every change asks. */
 function stillOpen() {
-  if (sitting() && Date.now() >= deadline()) submit();
+  if (sitting() && host.now() >= deadline()) submit();
   return sitting();
 }
 
 function record(field) {
   if (!stillOpen()) return;
   const given = inputsOf(field).filter((input) => !ticks(field) || input.checked);
-  attempt.answers[field.label] = given.map((input) => input.value).join(";");
-  keep();
+  setAnswer(field, given.map((input) => input.value).join(";"));
+  drawParts();
   drawPalette();
 }
 
+function setAnswer(field, answer) {
+  attempt.answers[field.label] = answer;
+  partAt = Math.max(0, fieldsHere().indexOf(field));
+  saveAttempt();
+}
+
+/** Clears only the part being worked on, and remembers it so that Undo can bring it back. */
 function clearResponse() {
-  if (!stillOpen()) return;
-  for (const field of test.screens[attempt.at].fields) delete attempt.answers[field.label];
-  keep();
+  const field = fieldsHere()[partAt];
+  if (!stillOpen() || !attempt.answers[field.label]) return;
+  attempt.cleared[field.label] = attempt.answers[field.label];
+  setAnswer(field, "");
   draw();
+  partOf(field).querySelector(".undo").scrollIntoView({ block: "nearest" });
+}
+
+function undoClear(field) {
+  if (!stillOpen()) return;
+  setAnswer(field, attempt.cleared[field.label]);
+  draw();
+  goToPart(partAt);
 }
 
 function markAndGoOn() {
-  if (!stillOpen() || heldBack()) return;
+  if (!stillOpen()) return;
   attempt.marked[attempt.at] = !attempt.marked[attempt.at];
   goTo(attempt.at + 1);
 }
 
 function askToSubmit() {
   const rows = test.sections.map(({ name, screens }) => {
-    const answered = screens.filter(isAnswered).length;
-    const marked = screens.filter((index) => attempt.marked[index]).length;
-    return [name, answered, screens.length - answered, marked];
+    const count = (progress) =>
+      screens.filter((index) => progressOf(attempt, test.screens[index]) === progress).length;
+    const answered = count("answered") + (count("partly") ? ` (+${count("partly")} partly)` : "");
+    return [name, answered, count(""), screens.filter((index) => attempt.marked[index]).length];
   });
   fillTable(byId("tally"), rows);
+  const item = (words) => Object.assign(document.createElement("li"), { textContent: words });
+  byId("warnings").replaceChildren(...submitWarnings(attempt).map(item));
   byId("submit-dialog").showModal();
 }
 
+function goToPart(index) {
+  const field = fieldsHere()[(partAt = index)];
+  inputsOf(field)[0].focus({ preventScroll: true });
+  partOf(field).scrollIntoView({ block: "nearest" });
+  drawParts();
+}
+
+/** Goes to the next unanswered part of this question, or else to the next question. */
 function goOn() {
-  if (heldBack()) return;
+  const open = fieldsHere().findIndex((field, n) => n > partAt && !answerTo(attempt, field));
   const last = attempt.at === test.screens.length - 1;
-  if (last && review) showDone();
+  if (open >= 0 && sitting()) goToPart(open);
+  else if (last && review) showDone();
   else if (last) askToSubmit();
   else goTo(attempt.at + 1);
+}
+
+function askForRoll() {
+  byId("new-roll").value = attempt.roll;
+  byId("new-name").value = attempt.name;
+  byId("roll-dialog").showModal();
+}
+
+function correctRoll(event) {
+  event.preventDefault();
+  const [roll, name] = ["new-roll", "new-name"].map((id) => byId(id).value.trim());
+  const changed = roll !== attempt.roll || name !== attempt.name;
+  Object.assign(attempt, { roll, name });
+  saveAttempt();
+  byId("roll-dialog").close();
+  draw();
+  if (changed && !sitting()) {
+    host.handIn(attempt, warnOfSaving);
+    byId("copied").textContent = "Send the new file, and tell your teacher if you sent the old one.";
+  }
 }
 
 function goBack() {
@@ -192,10 +295,9 @@ async function copyResponse() {
   byId("copied").textContent = copied ? "Copied." : "Select the text below and copy it.";
 }
 
-/** A second tab on the same test would otherwise overwrite this one's answers with older ones. */
-function followOtherTab(event) {
-  if (event.key !== storageKey || event.newValue === null) return;
-  attempt = loadAttempt();
+function replaceAttempt(newer) {
+  if (newer.at !== attempt.at) partAt = 0;
+  attempt = newer;
   review = null;
   draw();
 }
@@ -207,9 +309,7 @@ function shortcut(event) {
   if (event.altKey) {
     action = { KeyN: goOn, KeyP: goBack, KeyM: markAndGoOn, KeyC: clearResponse }[event.code];
   } else if (event.key === "Enter" && event.target.matches(".question input, .question h2")) {
-    const nextPart = event.target.closest(".part")?.nextElementSibling;
-    const input = nextPart?.querySelector("input:enabled, textarea");
-    action = input ? () => input.focus() : goOn;
+    action = goOn;
   } else if (paletteButtons.includes(event.target)) {
     const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
     if (step) action = () => paletteButtons[paletteButtons.indexOf(event.target) + step]?.focus();
@@ -220,8 +320,13 @@ function shortcut(event) {
   }
 }
 
-for (const field of test.screens.flatMap((screen) => screen.fields)) {
+for (const field of allFields) {
   const inputs = inputsOf(field);
+  partOf(field).addEventListener("focusin", () => {
+    partAt = Math.max(0, fieldsHere().indexOf(field));
+    drawParts();
+  });
+  partOf(field).querySelector(".undo button").addEventListener("click", () => undoClear(field));
   if (field.entry === "number") fitKeypad(inputs[0].closest(".number"), () => record(field));
   else for (const input of inputs) input.addEventListener("input", () => record(field));
 }
@@ -234,12 +339,15 @@ all("#sections button").forEach((tab, index) => {
 for (const button of all("[data-close]")) {
   button.addEventListener("click", () => button.closest("dialog").close());
 }
-byId("sign-in").addEventListener("submit", (event) => {
+byId("sign-in").addEventListener("submit", async (event) => {
   event.preventDefault();
   const [roll, name] = ["roll", "name"].map((id) => byId(id)?.value.trim() ?? "");
-  attempt = { ...freshAttempt(), roll, name, began: Date.now() };
+  attempt = await host.begin(roll, name);
   goTo(0);
 });
+for (const button of all(".change-roll")) button.addEventListener("click", askForRoll);
+byId("roll-form")?.addEventListener("submit", correctRoll);
+window.addEventListener("resize", fitTables);
 onClick("next", goOn);
 onClick("previous", goBack);
 onClick("mark", markAndGoOn);
@@ -261,7 +369,7 @@ onClick("help", () => {
 onClick("again", () => byId("again-dialog").showModal());
 onClick("confirm-again", () => {
   attempt = freshAttempt();
-  keep();
+  saveAttempt();
   byId("again-dialog").close();
   byId("sign-in").reset();
   draw();
@@ -269,10 +377,9 @@ onClick("confirm-again", () => {
 document.addEventListener("keydown", shortcut);
 
 byId("no-script").hidden = true;
-storageReady().then(() => {
-  window.addEventListener("storage", followOtherTab);
-  attempt = loadAttempt();
-  keep();
+host.open(replaceAttempt).then((opened) => {
+  attempt = opened;
+  saveAttempt();
   stillOpen();
   draw();
   setInterval(() => stillOpen() && drawClock(), 500);

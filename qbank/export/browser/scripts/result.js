@@ -8,14 +8,14 @@ const VERDICT_WORDS = {
   blank: "Not answered",
   "no bubble": "No option chosen",
   dropped: "Dropped",
+  unreadable: "Not a number that this page can read, so it is not marked",
   written: "Compare your answer with the marking points",
 };
 
 const shownMarks = (marks) => twoDecimals(marks).replace(/\.?0+$/, "").replace("-", "−");
 
 function markAttempt(attempt) {
-  const fields = test.screens.flatMap((screen) => screen.fields);
-  const answers = Object.fromEntries(fields.map((f) => [f.label, answerTo(attempt, f)]));
+  const answers = Object.fromEntries(allFields.map((f) => [f.label, answerTo(attempt, f)]));
   return { answers, ...markPaper(test.check, answers) };
 }
 
@@ -45,7 +45,7 @@ function drawResult(attempt) {
 
 function verdictWords(mark) {
   const words = VERDICT_WORDS[mark.outcome];
-  if (mark.outcome === "dropped" || mark.outcome === "written") return `${words}.`;
+  if (["dropped", "written", "unreadable"].includes(mark.outcome)) return `${words}.`;
   if (!mark.scored) return `${mark.outcome === "wrong" ? "Not the key's answer" : words}.`;
   if (!mark.counted) return `${words}. Not counted, under the choice of questions.`;
   return `${words}. Marks: ${mark.marks.top > 0n ? "+" : ""}${shownMarks(mark.marks)}`;

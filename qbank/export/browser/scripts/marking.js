@@ -1,5 +1,5 @@
 // The rules of graders/marking and graders/scoring, for the answers that this page can hold.
-// tests/qbank/marking_cases.yaml keeps the two alike. All arithmetic is in exact fractions.
+// The tests' marking_cases.yaml keeps the two alike. All arithmetic is in exact fractions.
 
 function ratio(top, bottom) {
   let [divisor, rest] = [top < 0n ? -top : top, bottom];
@@ -21,6 +21,17 @@ const times = (a, b) => ratio(a.top * b.top, a.bottom * b.bottom);
 const above = (a, b) => a.top * b.bottom > b.top * a.bottom;
 const sum = (fractions) => fractions.reduce(plus, ZERO);
 
+/** The value of "12.5", "1/2", "2.5e-3" or "0,5". Null for anything else, and for "1,250". */
+function typedNumber(text) {
+  const decimal = String.raw`(?:\d+\.?\d*|\.\d+)`;
+  const form = new RegExp(String.raw`^([-+]?${decimal})(?:e([-+]?\d{1,2})| */ *(${decimal}))?$`, "i");
+  const found = form.exec(/[1-9]\d*,\d{3}$/.test(text) ? text : text.replace(",", "."));
+  if (!found) return null;
+  const [value, power, divisor] = [fraction(found[1]), Number(found[2] ?? 0), fraction(found[3] ?? "1")];
+  const scale = fraction(`${power < 0 ? "1/" : ""}1${"0".repeat(Math.abs(power))}`);
+  return divisor.top ? times(times(value, scale), ratio(divisor.bottom, divisor.top)) : null;
+}
+
 function modulo(a, period) {
   const turn = period.top * a.bottom;
   return ratio((((a.top * period.bottom) % turn) + turn) % turn, a.bottom * period.bottom);
@@ -39,7 +50,7 @@ function keyHolds(key, answer) {
   if (key.accepted) return key.accepted.includes(lettersOf(answer));
   return key.ranges.some((ends) => {
     const [low, high] = ends.map(fraction);
-    let value = fraction(answer);
+    let value = typedNumber(answer);
     if (key.period) value = plus(low, modulo(plus(value, negated(low)), fraction(key.period)));
     return !above(low, value) && !above(value, high);
   });
@@ -71,6 +82,7 @@ function judge(check, item, answer) {
   }
   if (!answer || answer === item.fifth) return ["blank", ZERO];
   if (!item.key.accepted && !item.key.ranges) return ["written", ZERO];
+  if (item.key.ranges && !typedNumber(answer)) return ["unreadable", ZERO];
   if (keyHolds(item.key, answer)) return ["correct", marks];
   const whole = check.partialMsq && item.type === "MSQ" && enclosingAnswer(item.key.accepted, answer);
   if (!whole) return ["wrong", negated(fraction(item.negative))];
@@ -119,7 +131,7 @@ function applyChoices(check, marks) {
   }
 }
 
-/** `answers` is by label: "B", "A;C", a plain decimal, or "". */
+/** `answers` is by label: "B", "A;C", a number as typed, or "". */
 function markPaper(check, answers) {
   const marks = {};
   for (const item of check.items) {
