@@ -45,6 +45,7 @@ class Inspection:
 
 
 def inspect(page: Array, bubbles: Sequence[Bubble]) -> Inspection:
+    """Return how each bubble is marked on a flattened page."""
     dark = darkness(page, 8 * SCALE)
     dark /= max(0.2, _black(dark))
     places = np.array([(bubble.x, bubble.y) for bubble in bubbles], np.float32)

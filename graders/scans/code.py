@@ -18,17 +18,18 @@ def _digest(text: str, length: int) -> str:
 
 
 def name_tag(test: str) -> str:
-    """From the name alone: anything made from the seed or the keys could give them away."""
+    """Return a short tag made from a test's name alone, so that it gives away no seed or key."""
     return _digest(unicodedata.normalize("NFC", test).casefold(), 6)
 
 
 def fingerprint(fields: Iterable[Field]) -> str:
+    """Return a short digest of where a side's bubbles are, which tells an outdated sheet."""
     places = [(f.label, [(b.symbol, f"{b.x:.2f} {b.y:.2f}") for b in f.bubbles]) for f in fields]
     return _digest(repr(places), 5)
 
 
 def token(text: str) -> str:
-    """A set or a roll, kept short so that the code's squares stay large enough for a phone."""
+    """Return a set or a roll short enough for the code's squares to stay large for a phone."""
     return text if _AS_IT_IS.fullmatch(text) else "*" + _digest(text, 12)
 
 
@@ -53,6 +54,7 @@ class SheetCode:
 
 
 def parse_code(text: str) -> SheetCode | None:
+    """Return what the text of a QR code says, or None if it is not one of ours."""
     found = _CODE.fullmatch(text)
     if not found or not 0 < int(found[3]) <= MOST_COLUMNS:
         return None

@@ -12,7 +12,7 @@ from functools import lru_cache
 from math import ceil
 from typing import Literal, NamedTuple
 
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.items import Item, Rules
 from graders.keys import LETTERS, NumberKey, Range, rounded
 
@@ -86,9 +86,9 @@ def has_bubbles(item: Item) -> bool:
 
 
 def grid_columns(items: Iterable[Item]) -> int:
-    """One width for every numerical grid of a test, so that a grid says nothing of its key.
+    """Return one width for every numerical grid of a test, so that none hints at its key.
 
-    It holds the ends of every range as the key prints them, up to eight characters, and beyond
+    The width holds the ends of every range as the key prints them, up to eight characters, and beyond
     that the shortest right answer.
     """
     columns = 6
@@ -97,7 +97,7 @@ def grid_columns(items: Iterable[Item]) -> int:
             ends = [end for r in item.key.ranges for end in (r.low, r.high)]
             shortest = min(map(_shortest, item.key.ranges))
             if shortest > MOST_COLUMNS:
-                raise QbankError(
+                raise Invalid(
                     f"The answer to question {item.label} needs more than {MOST_COLUMNS} digits, "
                     "which no bubble sheet holds. Ask for it in another unit."
                 )
@@ -156,12 +156,12 @@ def _letters(item: Item, rules: Rules) -> str:
 
 
 def shape_of(items: Iterable[Item], rules: Rules) -> str:
-    """All of a set that its sheet depends on. It is text, to be cheap to hand to a worker."""
+    """Return all of a set that its sheet depends on, as text that is cheap to send to a worker."""
     return json.dumps([(i.label, i.type, _letters(i, rules)) for i in items if has_bubbles(i)])
 
 
 def unnumbered(shape: str) -> str:
-    """A shape with the same bubbles, which the other orders of these questions have too."""
+    """Return a shape without its question numbers, which shuffled sets then have in common."""
     slots = [("", "MCQ" if letters else "NAT", letters) for _, _, letters in json.loads(shape)]
     return json.dumps(sorted(slots, key=lambda slot: slot[1]))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations, product
 from typing import Any
 
 import cv2
@@ -17,6 +17,9 @@ Array = NDArray[Any]
 SCALE = 6  # pixels to the millimetre on a flattened page
 _SEARCH_SIZE = 1200  # the longer edge of the copy in which markers are sought
 _MOST_SQUARES = 12
+_CODE_SCALE = 10  # pixels to the millimetre in the cut-out of the QR code
+_CODE_MARGIN = 4  # millimetres
+_CODE_SIZES = (21, 25, 29, 33, 37)  # the squares across a code, which grow with its text
 _QR: Any = zxingcpp.BarcodeFormat.QRCode  # versions differ on its type, and all accept it
 _CORNERS = np.array(MARKERS, np.float32)
 
@@ -31,7 +34,10 @@ class FlatPage:
 
 
 def find_pages(picture: Array) -> list[FlatPage]:
-    """Every sheet in a grey picture. If no code can be read, the likeliest frame without one."""
+    """Return every sheet in a grey picture or, if no code can be read, the two likeliest frames.
+
+    Those two are the same four corner squares, each way up.
+    """
     pages: list[FlatPage] = []
     uncoded: list[FlatPage] = []
     squares = _squares(picture)
@@ -46,7 +52,7 @@ def find_pages(picture: Array) -> list[FlatPage]:
         dpi = 25.4 * (cv2.contourArea(centres) / cv2.contourArea(_CORNERS)) ** 0.5
         to_picture = cv2.getPerspectiveTransform(_CORNERS, centres)
         code = _read_code(picture, to_picture)
-        if code or not (pages or uncoded):
+        if code or not (pages or uncoded[1:]):
             image = _flatten(picture, to_picture, Box(0, 0, WIDTH, HEIGHT), SCALE, dpi)
             (pages if code else uncoded).append(FlatPage(image, code, dpi))
         if code:
@@ -54,7 +60,8 @@ def find_pages(picture: Array) -> list[FlatPage]:
     return pages or uncoded
 
 
-def shrunk(picture: Array, longest: int) -> Array:
+def shrink(picture: Array, longest: int) -> Array:
+    """Return a picture with no edge longer than `longest` pixels."""
     factor = longest / max(picture.shape)
     if factor >= 1:
         return picture
@@ -67,7 +74,7 @@ def shrunk(picture: Array, longest: int) -> Array:
 
 
 def darkness(image: Array, reach: int) -> Array:
-    """0 for paper and 1 for black, whatever the light. Shade is anything wider than `reach`."""
+    """Return 0 for paper and 1 for black. Anything wider than `reach` pixels counts as shade."""
     kernel = np.ones((reach | 1, reach | 1), np.uint8)
     paper = cv2.morphologyEx(cv2.blur(image, (3, 3)), cv2.MORPH_CLOSE, kernel)
     light = cv2.divide(image, np.maximum(paper, 1), dtype=cv2.CV_32F)
@@ -75,8 +82,8 @@ def darkness(image: Array, reach: int) -> Array:
 
 
 def is_blank(picture: Array) -> bool:
-    """The unprinted back of a sheet: light, with no more on it than specks and show-through."""
-    small = shrunk(picture, 600)
+    """Return whether a picture is an unprinted back, with at most specks and show-through."""
+    small = shrink(picture, 600)
     height, width = small.shape
     inner = darkness(small, 25)[height // 20 : -height // 20, width // 20 : -width // 20]
     return bool(inner.size and np.median(small) > 150 and (inner > 0.2).mean() < 0.0005)
@@ -84,7 +91,7 @@ def is_blank(picture: Array) -> bool:
 
 def _squares(picture: Array) -> list[Array]:
     """The corners of the largest solid dark quadrilaterals, in the picture's pixels."""
-    small = shrunk(picture, _SEARCH_SIZE)
+    small = shrink(picture, _SEARCH_SIZE)
     dark = cv2.blur(darkness(small, max(small.shape) // 20), (3, 3))
     ink = (dark > max(0.15, 0.55 * float(np.quantile(dark[::3, ::3], 0.999)))).astype(np.uint8)
     # Opening parts a marker from a stroke of the pen that touches it.
@@ -143,8 +150,12 @@ def _flatten(picture: Array, to_picture: Array, box: Box, scale: int, dpi: float
 
 
 def _read_code(picture: Array, to_picture: Array) -> str:
-    around = Box(CODE.x - 4, CODE.y - 4, CODE.width + 8, CODE.height + 8)
-    for attempt in _cleaned(_flatten(picture, to_picture, around, 10, 0)):
+    margin = _CODE_MARGIN
+    around = Box(
+        CODE.x - margin, CODE.y - margin, CODE.width + 2 * margin, CODE.height + 2 * margin
+    )
+    crop = _flatten(picture, to_picture, around, _CODE_SCALE, 0)
+    for attempt in chain(_cleaned_copies(crop), _redrawn_codes(crop)):
         for found in zxingcpp.read_barcodes(attempt, formats=_QR):
             # A mirrored page puts the code where an upright one has it, and no bubble with it.
             corner = found.position.top_left
@@ -153,7 +164,29 @@ def _read_code(picture: Array, to_picture: Array) -> str:
     return ""
 
 
-def _cleaned(crop: Array) -> Iterator[Array]:
+def _redrawn_codes(crop: Array) -> Iterator[Array]:
+    """Yield clean drawings of a QR code, with the patterns that every code has put back.
+
+    A reader finds a code by the patterns in its corners, so one blot there hides all of it. We
+    know where the code is without them, and its own error correction checks the rest.
+    """
+    ink = cv2.GaussianBlur(darkness(crop, 12 * _CODE_SCALE), (0, 0), 1.5)
+    for size, down, across in product(_CODE_SIZES, (0, -3, 3), (0, -3, 3)):
+        millimetres = _CODE_MARGIN + (np.arange(size) + 0.5) * CODE.width / size
+        centres = np.round(millimetres * _CODE_SCALE).astype(int)
+        squares = ink[np.ix_(centres + down, centres + across)]
+        dark = squares > np.quantile(squares, (0.2, 0.7)).mean()
+        dark[6, :] = dark[:, 6] = np.arange(size) % 2 == 0
+        rows, columns = np.indices(dark.shape)
+        patterns = [(3, 3, 4), (3, size - 4, 4), (size - 4, 3, 4)]
+        for row, column, reach in patterns + [(size - 7, size - 7, 2)] * (size > 21):
+            ring = np.maximum(abs(rows - row), abs(columns - column))
+            inked = np.isin(ring, (0, 1, 3) if reach == 4 else (0, 2))
+            dark = np.where(ring <= reach, inked, dark)
+        yield np.kron(np.pad(~dark, 4, constant_values=True), np.full((4, 4), 255, np.uint8))
+
+
+def _cleaned_copies(crop: Array) -> Iterator[Array]:
     yield crop
     even = cv2.medianBlur(np.clip(255 * (1 - darkness(crop, 71)), 0, 255).astype(np.uint8), 3)
     yield cv2.addWeighted(even, 2.0, cv2.GaussianBlur(even, (0, 0), 4), -1.0, 0)

@@ -37,7 +37,7 @@ class Mark:
 
 @dataclass(frozen=True)
 class Reading:
-    """With a `problem`, `text` is only the best guess."""
+    """An answer as it was read. With a `problem`, `text` is only the best guess."""
 
     text: str
     problem: str = ""
@@ -48,7 +48,7 @@ class Reading:
 
 
 def read_field(field: Field, marks: Sequence[Mark]) -> Reading:
-    """`marks` are in the order of `field.bubbles`."""
+    """Return the answer that a field's marks spell. They are in the order of `field.bubbles`."""
     rest = iter(marks)
     groups = [[(bubble, next(rest)) for bubble in group] for group in field.groups]
     worst = max(mark.state for mark in marks)

@@ -11,20 +11,21 @@ import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps, UnidentifiedImageError
 
-from graders.errors import QbankError
+from graders.errors import NotFound
 from graders.quiet import warnings_ignored
-from graders.scans.locate import Array, shrunk
+from graders.scans.locate import Array, shrink
 
 MOST_PIXELS = 150_000_000
 
-_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "PPM")
+_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "PPM", "AVIF")
+_HEIC_STARTS = (b"ftypheic", b"ftypheix", b"ftyphevc", b"ftypheim", b"ftypmif1", b"ftypmsf1")
 _SUFFIX = re.compile(r"\.(pdf|jpe?g|jfif|png|tiff?|webp|bmp|gif|p[bgpn]m|hei[cf]|avif)", re.I)
 _PDF_SIZE = 2340  # pixels along the longer edge: A4 at 200 dpi
 _PICTURE_SIZE = 4200
 
 
 class BadPicture(Exception):
-    """Its message says what is wrong with a file or a page, and what to do."""
+    """A file or a page that cannot be read. The message gives the cause and the remedy."""
 
 
 @dataclass(frozen=True)
@@ -43,16 +44,17 @@ class Source:
 
 
 def printable(name: str) -> str:
+    """Return a file's name with _ in place of any character that cannot be shown."""
     return "".join(letter if letter.isprintable() else "_" for letter in name)
 
 
-def _natural(path: Path) -> list[str | int]:
+def _natural_order(path: Path) -> list[str | int]:
     pieces = re.split(r"([0-9]+)", str(path).casefold())
     return [int(piece) if n % 2 else piece for n, piece in enumerate(pieces)]
 
 
 def find_files(paths: Iterable[Path], besides: Path) -> list[Path]:
-    """The files named, and the scans at any depth in the folders named, in the order taken.
+    """Return the files named, and the scans at any depth in the folders named.
 
     A folder's search leaves out `besides`, where the blank sheets and question papers lie.
     """
@@ -62,22 +64,25 @@ def find_files(paths: Iterable[Path], besides: Path) -> list[Path]:
             files.append(path)
             continue
         if not path.is_dir():
-            raise QbankError(f"{path} is not a file or a folder. Check its name.")
+            raise NotFound(f"{path} is not a file or a folder. Check its name.", field="files")
         found = [
             file
             for file in path.rglob("*")
             if _SUFFIX.fullmatch(file.suffix)
             and file.is_file()
             and not any(part.startswith(".") for part in file.relative_to(path).parts)
-            and not (_is_printed(file) and file.parent.resolve() == besides.resolve())
+            and not (_is_our_own_pdf(file) and file.parent.resolve() == besides.resolve())
         ]
         if not found:
-            raise QbankError(f"{path} holds no scans. They must be PDF, JPEG, PNG or TIFF files.")
-        files += sorted(found, key=_natural)
+            raise NotFound(
+                f"{path} holds no scans. They must be PDF, JPEG, HEIC, PNG or TIFF files.",
+                field="files",
+            )
+        files += sorted(found, key=_natural_order)
     return list({file.resolve(): file for file in files}.values())
 
 
-def _is_printed(file: Path) -> bool:
+def _is_our_own_pdf(file: Path) -> bool:
     return bool(re.fullmatch(r"(sheet|paper|key|solution|report|card)s?(-.*)?\.pdf", file.name))
 
 
@@ -87,7 +92,8 @@ def _is_pdf(path: Path) -> bool:
 
 
 @contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def _explain_errors() -> Iterator[None]:
+    """Turn what a picture library raises into a `BadPicture` that gives the remedy."""
     try:
         with warnings_ignored():
             yield
@@ -100,20 +106,37 @@ def _explained(path: Path) -> Iterator[None]:
     except PermissionError as error:
         raise BadPicture("the file cannot be opened; check its permissions") from error
     except UnidentifiedImageError as error:
-        photo = path.suffix.lower() in (".heic", ".heif", ".avif")
-        kind = "a kind of photo that cannot be read" if photo else "not a scan, or is damaged"
-        raise BadPicture(f"the file is {kind}; save it as PDF, JPEG, PNG or TIFF") from error
-    except (OSError, ValueError, SyntaxError, EOFError, TypeError, KeyError) as error:
+        raise BadPicture(
+            "the file is not a scan, or is damaged; save it as PDF, JPEG, PNG or TIFF"
+        ) from error
+    except (OSError, ValueError, SyntaxError, EOFError, TypeError, KeyError, RuntimeError) as error:
         raise BadPicture("the file is damaged or cut short; copy or scan it again") from error
 
 
+@contextmanager
+def _open_picture(path: Path) -> Iterator[Image.Image]:
+    # Given a name, Pillow maps an uncompressed TIFF into memory, and scrambles one that is turned.
+    with path.open("rb") as file:
+        is_heic = file.read(12)[4:] in _HEIC_STARTS
+        file.seek(0)
+        if is_heic:
+            # The class is used directly, since registering it would change Pillow for the caller.
+            from pillow_heif import HeifImageFile
+
+            yield HeifImageFile(file)
+        else:
+            Image.init()
+            yield Image.open(file, formats=[name for name in _FORMATS if name in Image.OPEN])
+
+
 def pages_of(path: Path) -> list[Source]:
-    with _explained(path):
+    """Return each page of a PDF or a TIFF, or the one page of any other picture."""
+    with _explain_errors():
         if _is_pdf(path):
             with closing(pypdfium2.PdfDocument(path)) as pdf:
                 count = len(pdf)
         else:
-            with Image.open(path, formats=_FORMATS) as image:
+            with _open_picture(path) as image:
                 # The further frames of a phone's JPEG are previews and depth maps.
                 count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
         with path.open("rb") as file:
@@ -123,23 +146,25 @@ def pages_of(path: Path) -> list[Source]:
     return [Source(path, index, count, id_) for index, id_ in enumerate(ids)]
 
 
-def load(source: Source) -> Array:
-    with _explained(source.path):
+def load_picture(source: Source) -> Array:
+    """Return a page in grey, the way up that its file says."""
+    with _explain_errors():
         if _is_pdf(source.path):
             with closing(pypdfium2.PdfDocument(source.path)) as pdf:
                 page = pdf[source.index]
                 bitmap = page.render(scale=_PDF_SIZE / max(*page.get_size(), 1), grayscale=True)
                 return np.array(bitmap.to_pil().convert("L"))
-        with Image.open(source.path, formats=_FORMATS) as image:
-            image.seek(source.index)
+        with _open_picture(source.path) as image:
+            if source.index:
+                image.seek(source.index)
             if image.width * image.height > MOST_PIXELS:
                 raise Image.DecompressionBombError
             image.draft("L", (_PDF_SIZE, _PDF_SIZE))
             ImageOps.exif_transpose(image, in_place=True)
-            return shrunk(_grey(image), _PICTURE_SIZE)
+            return shrink(_to_grey(image), _PICTURE_SIZE)
 
 
-def _grey(image: Image.Image) -> Array:
+def _to_grey(image: Image.Image) -> Array:
     if image.mode.startswith(("I", "F")):  # Pillow would clip 16 bits to 8, not scale them
         levels = np.asarray(image, np.float32)
         return np.asarray(levels * (255 / max(float(levels.max()), 1e-6))).astype(np.uint8)

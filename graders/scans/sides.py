@@ -8,7 +8,7 @@ from graders.scans.marks import Reading
 
 @dataclass(frozen=True)
 class ReadSide:
-    """Side `number` of a sheet of `count` sides, printed for `set`.
+    """Side `number` of a sheet of `count` sides, printed for `set`, which is "" if unknown.
 
     `readings` has "roll", "set" and the labels of this side. A `named` sheet was printed with its
     roll. With a `fault`, no bubble was trusted and every answer is in doubt. `pictures` has the

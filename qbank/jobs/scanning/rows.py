@@ -16,7 +16,7 @@ _ENOUGH_ALIKE = 3  # answers by which a side is known again, whatever roll its r
 
 @dataclass
 class Row:
-    """`typed` has the headings of the cells that a person wrote, which no scan changes."""
+    """A row of scanned.csv. `typed` names the cells that a person wrote, which no scan changes."""
 
     cells: dict[str, str] = field(default_factory=dict)
     sides: list[str] = field(default_factory=list)
@@ -28,12 +28,13 @@ class Row:
 
 
 def heading(label: str) -> str:
+    """Return the heading in scanned.csv of a question, the roll or the set."""
     return label if label in ("roll", "set") else f"Q{label}"
 
 
 def _differ(one: ReadSide, other: ReadSide) -> bool:
-    """Whether two sides cannot be of one sheet."""
-    if one.set != other.set:
+    """Return whether two sides disagree, so that they cannot be of one sheet."""
+    if one.set and other.set and one.set != other.set:
         return True
     theirs = other.answers
     pairs = ((mine, theirs[label]) for label, mine in one.answers.items() if label in theirs)
@@ -41,7 +42,7 @@ def _differ(one: ReadSide, other: ReadSide) -> bool:
 
 
 class Collator:
-    """`labels` has the questions with bubbles in each set."""
+    """Joins sides into candidates' rows. `labels` has the questions with bubbles in each set."""
 
     def __init__(
         self,
@@ -56,7 +57,7 @@ class Collator:
             self._spellings[roll_identity(roll)].append(roll)
 
     def enrolled(self, roll: str) -> str:
-        """The roll as the roster spells it, or else as it is."""
+        """Return a roll as the roster spells it, or unchanged if it is not on the roster."""
         spellings = self._spellings.get(roll_identity(roll), [])
         return spellings[0] if len(spellings) == 1 else roll
 
@@ -64,6 +65,7 @@ class Collator:
         return [self.sides[id_] for id_ in row.sides if id_ in self.sides]
 
     def by_candidate(self, rows: Iterable[Row]) -> Iterable[list[Row]]:
+        """Return the rows grouped by roll, leaving out those whose roll is in doubt."""
         groups = defaultdict(list)
         for row in rows:
             if row.roll and not row.roll.startswith(DOUBT):
@@ -72,7 +74,7 @@ class Collator:
         return groups.values()
 
     def collate(self, rows: Sequence[Row], new: Iterable[ReadSide]) -> list[Row]:
-        """`rows` with the `new` sides, each candidate's joined wherever they can be one sheet."""
+        """Return `rows` with the `new` sides added, and each candidate's sides joined."""
         rows = list(rows)
         placed = {id_ for row in rows for id_ in row.sides}
         corrected = [row for row in rows if "roll" in row.typed]
@@ -99,6 +101,7 @@ class Collator:
         return [row for row in rows if id(row) not in joined]
 
     def _holds(self, row: Row, side: ReadSide) -> bool:
+        """Return whether `side` is another scan of one that the row already has."""
         roll = side.readings["roll"].text
         return any(
             (old.readings["roll"].text, old.number) == (roll, side.number)
@@ -121,7 +124,9 @@ class Collator:
             if not side.fault or all(s.fault for s in sides if s.number == side.number):
                 for label, reading in side.readings.items():
                     found[label].append(reading)
-        for label in self.labels.get(sides[0].set, ()) if sides else ():
+        # Where no side's code told its set, any set's questions show which sides are missing.
+        printed_for = next((s.set for s in sides if s.set), next(iter(self.labels)))
+        for label in self.labels.get(printed_for, ()) if sides else ():
             found.setdefault(label, [Reading("", "the side is missing")])
         for label, readings in found.items():
             # A mark that looked doubtful once is not cleared by a scan that shows it less well.
