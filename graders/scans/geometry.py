@@ -88,8 +88,8 @@ def has_bubbles(item: Item) -> bool:
 def grid_columns(items: Iterable[Item]) -> int:
     """Return one width for every numerical grid of a test, so that none hints at its key.
 
-    The width holds the ends of every range as the key prints them, up to eight characters, and beyond
-    that the shortest right answer.
+    The width holds the ends of every range as the key prints them, up to eight characters, and
+    beyond that the shortest right answer.
     """
     columns = 6
     for item in items:

@@ -27,7 +27,7 @@ from generators.typeset.tree import (
 )
 from qbank.export.word.elements import Element, element
 
-_STYLES = {"italic": "i", "bold": "b", "bold-italic": "bi"}
+_STYLES = {"bold": "b", "bold-italic": "bi"}
 _LARGE_OPERATORS = INTEGRALS | set("∑∏⋃⋂")
 _NOTHING = "\u200b"  # An empty argument would show as a dotted box.
 _MAX_LETTERS_IN_LINE = 80
@@ -94,6 +94,8 @@ def _run(text: str, face: Face = "upright", *, literal: bool = False) -> Element
         font.extend(element(f"w:{name[0]}") for name in ("bold", "italic") if name in face)
     elif face in ("script", "double-struck"):
         style = _properties("m:rPr", scr=face, sty="p")
+    elif face == "italic":
+        style = element("m:rPr")  # Letters are italic unless told otherwise.
     else:
         style = _properties("m:rPr", sty=_STYLES.get(face, "p"))
     content = element("m:t")

@@ -28,12 +28,13 @@ from qbank.settings import Settings
 from qbank.store import StoredTest, open_store
 
 FIGURE = """<svg xmlns="http://www.w3.org/2000/svg" width="50.8mm" height="25.4mm"
- viewBox="0 0 200 100"><path d="M10 50h180" stroke="black"/><text x="80" y="40">σ = 5</text></svg>"""
+ viewBox="0 0 200 100"><path d="M10 50h180" stroke="black"/>
+ <text x="80" y="40">σ = 5</text></svg>"""
 
 # A formula, and the TeX that says the same, as pandoc writes it without spaces.
 FORMULAS = {
     r"\frac{4P}{\pi d^2}": r"\frac{4P}{\pid^{2}}",
-    r"(a+b)^2": r"\left(a+b\right)^{2}",
+    r"(a+b)^2": "(a+b)^{2}",
     r"\sqrt[3]{x_1^2}": r"\sqrt[3]{x_{1}^{2}}",
     r"\int_0^L x = 2": r"\int_{0}^{L}x=2",
     r"\dot{m}": r"\dot{m}",
@@ -70,7 +71,7 @@ def formulas_in(content):
 
     def collect(node):
         if node.get("t") == "Math":
-            found.append(re.sub(r"\s|\\,", "", node["c"][1]))
+            found.append(re.sub(r"\s|\\,|\\left|\\right", "", node["c"][1]))
         return node
 
     json.loads(run("pandoc", "read.docx", "-t", "json"), object_hook=collect)

@@ -60,9 +60,9 @@ def test_a_blot_on_a_corner_of_the_code_is_read_through(hall, sheet, corner):
 def test_a_sheet_whose_code_is_lost_waits_for_a_person_and_keeps_its_answers(hall, sheet):
     scanned = hall.scan(blot(sheet["front"], 0.4, 0.4, 10), sheet["back"])
     assert (scanned.sides, scanned.unread) == (2, 0)
-    assert (MARKED | {"roll": "?007"}).items() <= hall.rows()[0].items()
+    assert (MARKED | {"roll": "?007", "set": "?A"}).items() <= hall.rows()[0].items()
     assert "check that the sheet is of this test" in hall.review_page
     assert hall.results()["007"] == (1, "provisional")
-    hall.correct(0, roll="007", Q3="")
+    hall.correct(0, roll="007", set="A", Q3="")
     hall.scan()
     assert hall.results() == {"007": (5, "final")}
