@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from qbank.jobs.authoring.show import show_templates
     from qbank.jobs.backup import back_up_store
     from qbank.jobs.demo import run_demo
-    from qbank.jobs.grading.grade import grade_sheets
+    from qbank.jobs.grade import grade_sheets
     from qbank.jobs.keys.amend import amend_key
     from qbank.jobs.keys.key_import import import_key
     from qbank.jobs.reporting.report import write_report
@@ -59,7 +59,7 @@ _MODULES = {
     "delete_test": "jobs.setting.manage",
     "export_test": "jobs.setting.export",
     "generate_test": "jobs.setting.generate",
-    "grade_sheets": "jobs.grading.grade",
+    "grade_sheets": "jobs.grade",
     "import_key": "jobs.keys.key_import",
     "import_questions": "jobs.authoring.question_import",
     "list_templates": "jobs.authoring.bank",

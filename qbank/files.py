@@ -103,6 +103,23 @@ def writing(path: Path) -> Iterator[None]:
         raise _refusal(error, path) from error
 
 
+def check_writable(paths: Iterable[Path]) -> None:
+    """Refuse files that could not be written or replaced, without changing any."""
+    for path in paths:
+        with writing(path):
+            folder = next(parent for parent in path.absolute().parents if parent.exists())
+            if not folder.is_dir():
+                raise NotADirectoryError
+            if not os.access(folder, os.W_OK):
+                raise PermissionError(errno.EACCES, "read-only")
+        try:
+            path.open("rb+").close()  # On Windows this fails while Excel has the file open.
+        except FileNotFoundError:
+            continue
+        except OSError as error:
+            raise _refusal(error, path, replacing=True) from error
+
+
 def _temporary_path(path: Path) -> Path:
     return path.with_name(f".qbank-{int(time.time())}-{secrets.token_hex(8)}.part")
 

@@ -51,7 +51,7 @@ class Cases:
         return np.array(empty, bool)[self.codes]
 
     def hidden_blanks(self, label: str) -> Flags:
-        """Who left the item blank where its outcome hides it: it is dropped, or marks to all."""
+        """Return who left blank an item that is dropped or gives marks to all."""
         hidden = [
             bool(readings)
             and isinstance(readings[0], Blank)
@@ -79,14 +79,19 @@ def read_class(
     rules: Rules,
     responses: Responses,
 ) -> dict[str, Cases]:
-    """Every answer, with what its file's convention can settle settled."""
+    """Read every answer, by label. Its file's way of spelling decides an ambiguous one."""
     nobody = np.zeros(len(responses), np.uint8)
     origin = nobody if responses.origin is None else responses.origin
     blanks = list(dict.fromkeys(o.blank for o in responses.origins)) or [""]
-    blank_of = np.array([blanks.index(o.blank) for o in responses.origins] or [0])[origin]
-    group, group_paper, group_blank = distinct(paper_of, blank_of, len(blanks))
+    blank_of = np.array([blanks.index(o.blank) for o in responses.origins] or [0])
+    usual_groups = distinct(paper_of, blank_of[origin], len(blanks))
     read = {}
     for label in labels:
+        group, group_paper, group_blank = (
+            distinct(paper_of, blank_of[responses.origin_of(label)], len(blanks))
+            if label in responses.other_places
+            else usual_groups
+        )
         column = responses.answers.get(label) or Column(nobody, [""])
         codes, groups, cell_codes = distinct(group, column.codes, max(len(column.cells), 1))
         own = [papers[group_paper[g]] for g in groups]
@@ -97,25 +102,28 @@ def read_class(
         ]
         readings = [readers[g](cell) for cell, g in zip(cells, groups, strict=True)]
         read[label] = Cases(codes, own, cells, readings)
-    return _settle(read, origin, max(len(responses.origins), 1))
+    return _apply_conventions(read, responses)
 
 
-def _settle(read: dict[str, Cases], origin: Integers, files: int) -> dict[str, Cases]:
+def _apply_conventions(read: dict[str, Cases], responses: Responses) -> dict[str, Cases]:
+    """Read each ambiguous answer in the way that the rest of its file is spelled."""
     doubtful = [label for label, c in read.items() if max(map(len, c.readings), default=0) > 1]
     if not doubtful:
         return read
-    seen = np.zeros((files, len(_STYLES)), np.int64)
-    first_of_file = origin.astype(np.intp) * len(_STYLES)
-    for cases in read.values():
+    seen = np.zeros((max(len(responses.origins), 1), len(_STYLES)), np.int64)
+    for label, cases in read.items():
+        first_of_file = responses.origin_of(label).astype(np.intp) * len(_STYLES)
         styles = np.array([_STYLES.index(r[0].style) if len(r) == 1 else 0 for r in cases.readings])
         counts = np.bincount(first_of_file + styles[cases.codes], minlength=seen.size)
         seen += counts.reshape(seen.shape)
     by_file = [convention_of(dict(zip(_STYLES, row, strict=True))) for row in seen.tolist()]
     conventions = list(dict.fromkeys(by_file))
-    convention = np.array([conventions.index(found) for found in by_file])[origin]
+    convention = np.array([conventions.index(found) for found in by_file])
     for label in doubtful:
         cases = read[label]
-        codes, old, kept = distinct(cases.codes, convention, len(conventions))
+        codes, old, kept = distinct(
+            cases.codes, convention[responses.origin_of(label)], len(conventions)
+        )
         read[label] = Cases(
             codes,
             [cases.papers[at] for at in old],
@@ -224,5 +232,5 @@ def judge_class(read: Mapping[str, Cases], rules: Rules, responses: Responses) -
             lines.append(", ".join([*filter(None, place), fault]))
         if len(refused) > len(lines):
             lines.append(f"{len(refused) - len(lines):,} more of the examiner's marks are refused.")
-        raise Invalid("\n".join(lines))
+        raise Invalid("\n".join(lines), field=min(refused)[1])
     return judged

@@ -63,7 +63,9 @@ class Origin:
 
     def row_of(self, first: int, label: str) -> int:
         own = self.answer_rows.get(first)
-        return (own[self.labels.index(label)] if own and label in self.labels else 0) or first
+        return (
+            own[self.labels.index(label)] if own and label in self.labels[: len(own)] else 0
+        ) or first
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +90,7 @@ class Responses:
     origin: Integers | None = None
     rows: Integers | None = None
     absent: Flags | None = None
+    batches: Sequence[str] | None = None
     other_places: Mapping[str, tuple[Integers, Integers]] = field(default_factory=dict)
 
     @cached_property
@@ -98,6 +101,14 @@ class Responses:
 
     def __len__(self) -> int:
         return len(self.rolls)
+
+    def origin_of(self, label: str) -> Integers:
+        """Return, for each candidate, the index in `origins` of their answer to `label`."""
+        usual = np.zeros(len(self), np.uint8) if self.origin is None else self.origin
+        if label not in self.other_places:
+            return usual
+        origins, rows = self.other_places[label]
+        return np.where(rows > 0, origins, usual)
 
     def place(self, candidate: int, *headings: str) -> tuple[str, int | None]:
         """Return the file and row of a candidate's cell under one of `headings`.

@@ -1,12 +1,15 @@
 """grade and amend."""
 
+import getpass
 from collections.abc import Iterable, Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from graders.plural import counted
+from qbank.cli.collector import collector_paused
 from qbank.cli.options import db_option, out_option, progress_bar
 
 if TYPE_CHECKING:
@@ -18,12 +21,24 @@ _CHANGES_SHOWN = 12
 _CANDIDATES_SHOWN = 40
 
 
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""
+
+
+_by_option = click.option(
+    "--by", metavar="NAME", default=_login_name, help="Your name, for the record of changes."
+)
+
+
 def _print_ending(notes: Iterable[str], files: Sequence[Path], to_review: int) -> None:
     for note in notes:
         click.echo(note)
     if files:
         click.echo(f"Wrote {', '.join(file.name for file in files)} in {files[0].parent}")
-    if to_review:
+    if to_review and files:
         click.echo(f"{to_review:,} to review: see {files[0].parent / 'review.csv'}")
 
 
@@ -34,8 +49,14 @@ def print_graded(graded: "Graded") -> None:
         click.echo(f"Read {line}")
     if graded.amended:
         print_amended(graded.amended, ending=False)
-    if graded.added or graded.replaced or graded.unchanged:
-        counts = {"new": graded.added, "replaced": graded.replaced, "unchanged": graded.unchanged}
+    counts = {
+        "new": graded.added,
+        "joined to stored ones": graded.joined,
+        "replaced": graded.replaced,
+        "unchanged": graded.unchanged,
+        "held for review": graded.held,
+    }
+    if any(counts.values()):
         click.echo(f"Sheets: {', '.join(f'{n:,} {word}' for word, n in counts.items() if n)}.")
     others = {"absent": graded.absent, "provisional": graded.provisional}
     line = f"{graded.name}: {counted(graded.candidates, 'candidate')} graded"
@@ -94,6 +115,28 @@ def print_amended(amended: "Amended", *, ending: bool = True) -> None:
         _print_ending(amended.notes, amended.files, amended.to_review)
 
 
+def _print_history(name: str, roll: str, db: str | None) -> None:
+    from graders.tables.headings import listed, short
+    from qbank.jobs.marking.history import sheet_history
+    from qbank.workspace import Workspace
+
+    with closing(Workspace(Path(), db=db)) as workspace:
+        versions = sheet_history(workspace, name, roll)
+    for version in versions:
+        when = version.made[:16].replace("T", " ") + " UTC"
+        facts = (short(version.name), version.source, version.by and f"by {version.by}", when)
+        click.echo(f"Sheet {version.number} ({version.state}): {', '.join(filter(None, facts))}")
+        changes = [
+            f"{'Q' * (heading not in ('name', 'set'))}{heading}: "
+            + f"{short(was)} to " * bool(was)
+            + (short(now) or "empty")
+            for heading, was, now in version.changes
+            if was or heading != "name"
+        ]
+        if changes:
+            click.echo(f"  {listed(changes, _CHANGES_SHOWN)}")
+
+
 @click.command("grade")
 @click.argument("name")
 @click.argument("files", metavar="FILE...", nargs=-1, type=click.Path(path_type=Path))
@@ -102,6 +145,11 @@ def print_amended(amended: "Amended", *, ending: bool = True) -> None:
 @click.option("--strict", is_flag=True, help="If anything needs review, list it and store nothing.")
 @click.option("--per-answer", is_flag=True, help="Also write marks.csv, a row for each answer.")
 @click.option("--withdraw", metavar="ROLL", multiple=True, help="Take a stored sheet out.")
+@click.option("--history", metavar="ROLL", help="Only list every sheet stored for this roll.")
+@click.option("--use", metavar="SHEET[=ROLL]", multiple=True, help="Make a stored sheet count.")
+@click.option("--roll-prefix", metavar="TEXT", help="Put this before each roll in these files.")
+@click.option("--dismiss", metavar="FILE[:ROW]", multiple=True, help="Close a doubt about a row.")
+@click.option("--rewrite", is_flag=True, help="Write the results again from the store.")
 @click.option("--key-row", metavar="ROLL", help="Take the key from this row of the first file.")
 @click.option("--marking", metavar="SCHEME", help="With --key-row: as for import-key.")
 @click.option("--type", metavar="TYPE", help="With --key-row: mcq, msq or nat.")
@@ -112,19 +160,28 @@ def print_amended(amended: "Amended", *, ending: bool = True) -> None:
 @click.option("--answer-columns", metavar="COLUMNS", help="In order, as E:BQ or E,G,I.")
 @click.option("--worksheet", metavar="NAME", help="Which sheet of a workbook to read.")
 @click.option("--encoding", metavar="NAME", help="A CSV file's encoding, if it is misread.")
+@_by_option
 @db_option
 @out_option
-def grade_command(name: str, files: tuple[Path, ...], **options: Any) -> None:
+def grade_command(
+    name: str, files: tuple[Path, ...], history: str | None, rewrite: bool, **options: Any
+) -> None:
     """Store a class's answers and write the results.
 
-    A FILE is a CSV file, a workbook, or a folder of them. Late sheets add to the test, and a
-    corrected sheet replaces that candidate's answers.
+    A FILE is a CSV file, a workbook, or a folder of them. Late sheets add to the test, a
+    corrected sheet replaces that candidate's answers, and an examiner's marks join them.
     """
-    if not (files or options["roster"] or options["per_answer"] or options["withdraw"]):
+    changes = files or any(options[flag] for flag in ("roster", "withdraw", "use", "dismiss"))
+    if history is not None:
+        if changes:
+            raise click.UsageError("--history takes only the test's name and a roll.")
+        _print_history(name, history, options["db"])
+        return
+    if not (changes or rewrite or options["per_answer"]):
         raise click.UsageError("Missing argument 'FILE...'.")
-    from qbank.jobs.grading.grade import grade_sheets
+    from qbank.jobs.grade import grade_sheets
 
-    with progress_bar() as progress:
+    with collector_paused(), progress_bar() as progress:
         graded = grade_sheets(name, files, progress=progress, **options)
     print_graded(graded)
 
@@ -138,7 +195,9 @@ def grade_command(name: str, files: tuple[Path, ...], **options: Any) -> None:
 @click.option("--drop", is_flag=True, help="Count it for nobody, and lower the maximum.")
 @click.option("--undo", is_flag=True, help="Take back its last amendment.")
 @click.option("--why", metavar="TEXT", default="", help="The reason, which is printed on the key.")
+@click.option("--preview", is_flag=True, help="Only show who would gain and lose.")
 @click.option("--history", is_flag=True, help="Only list the test's amendments.")
+@_by_option
 @db_option
 @out_option
 def amend_command(name: str, question: str | None, history: bool, **options: Any) -> None:
@@ -152,6 +211,8 @@ def amend_command(name: str, question: str | None, history: bool, **options: Any
         (test,) = list_tests(name, db=options["db"])
         for amendment in test.amendments:
             _print_amendment(amendment)
+            if amendment.by:
+                click.echo(f"  By {amendment.by}")
         if not test.amendments:
             click.echo(f"{test.name} has no amendments.")
         return
@@ -161,4 +222,8 @@ def amend_command(name: str, question: str | None, history: bool, **options: Any
         raise click.UsageError("Give exactly one of --key, --drop and --undo.")
     from qbank.jobs.keys.amend import amend_key
 
-    print_amended(amend_key(name, question, **options))
+    with collector_paused():
+        amended = amend_key(name, question, **options)
+    if options["preview"]:
+        click.echo("This is a preview, and nothing was changed.")
+    print_amended(amended)

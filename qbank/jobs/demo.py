@@ -10,7 +10,7 @@ from random import Random
 from graders.items import Item
 from graders.keys import LETTERS, Key, NumberKey, OptionKey, spell
 from qbank.export.tables.csv_file import write_csv
-from qbank.jobs.grading.grade import grade
+from qbank.jobs.grade import grade
 from qbank.jobs.grading.run import Graded
 from qbank.jobs.reporting.report import Reported, report
 from qbank.jobs.setting.generate import Generated, generate

@@ -28,7 +28,7 @@ def _unescaped(cell: str) -> str:
 
 
 def join_rows(columns: Sequence[pd.Categorical]) -> Iterator[str]:
-    """A line for each row of `columns`."""
+    """Yield a stored line for each row of `columns`."""
     cells = [np.array(_escaped(column.categories.tolist()), dtype=object) for column in columns]
     for start in range(0, len(columns[0]), _BLOCK):
         block = [
@@ -38,12 +38,16 @@ def join_rows(columns: Sequence[pd.Categorical]) -> Iterator[str]:
         yield from map("\t".join, zip(*block, strict=True))
 
 
+def join_row(cells: list[str]) -> str:
+    return "\t".join(_escaped(cells))
+
+
 def split_row(line: str) -> list[str]:
     return [_unescaped(cell) for cell in line.split("\t")]
 
 
 def split_rows(lines: Sequence[str]) -> Iterator[tuple[np.ndarray, list[str]]]:
-    """The columns of lines of one width, each as codes into its distinct cells."""
+    """Yield each column of `lines`, which are of one width, as codes into its distinct cells."""
     numbers = numbering()
     grid = np.empty((len(lines), lines[0].count("\t") + 1), np.int32, order="F")
     for start in range(0, len(lines), _SPLIT_AT_ONCE):

@@ -70,12 +70,13 @@ class Change:
 
 @dataclass(frozen=True)
 class Amendment:
-    """One command's changes. `made` is an ISO time in UTC."""
+    """One command's changes. `made` is an ISO time in UTC, and `by` is who made them."""
 
     number: int
     made: str
     why: str
     changes: tuple[Change, ...]
+    by: str = ""
 
 
 Standing: TypeAlias = dict[str, dict[str, list[Change]]]

@@ -1,11 +1,12 @@
 """The responses of one test: a row for each sheet, kept even after a correction replaces it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import delete, insert
+from sqlalchemy import delete, func, insert
+from sqlmodel import col
 
 from graders.sheets import Problem
 from qbank.store.answers import split_row
@@ -15,38 +16,60 @@ from qbank.store.store import Store, now
 from qbank.store.tables import ResponseRow, ReviewRow, UploadRow
 
 CURRENT = 0
-HELD = -1  # one of several different rows for a roll, of which none is graded
-_BLOCK = 50_000
+HELD = -1  # The row waits for a person to say whether it counts.
+_ROWS_AT_ONCE = 50_000
+_MOST_NAMED_IN_A_QUERY = 500
+
+Action = Literal["file", "entry", "decision", "withdrawal"]
 
 
 @dataclass(frozen=True)
 class Upload:
-    """One file. Its lines hold the answers to `answers`, then the examiner's marks for `marks`.
+    """One file, or one act of a person, that changed the stored sheets.
 
-    `blank` is its code for "omitted". `needs_set` says that its candidates sat several sets,
-    though the test may know only one, so that an empty set code cannot be filled in.
-    `answer_rows` is that of its Sheet.
+    Its lines hold the answers to `answers`, then the examiner's marks for `marks`. `blank` is its
+    code for "omitted". `needs_set` says that its candidates sat several sets, though the test may
+    know only one, so that an empty set code cannot be filled in. `answer_rows` is that of its
+    Sheet. `source` is the file's path where that is known, and `by` is the person who gave it.
     """
 
     number: int
     file: str
-    answers: tuple[str, ...]
+    answers: tuple[str, ...] = ()
     marks: tuple[str, ...] = ()
     blank: str = ""
     needs_set: bool = False
     answer_rows: Mapping[int, Sequence[int]] = field(default_factory=dict)
+    source: str = ""
+    marks_only: bool = False
+    action: Action = "file"
+    by: str = ""
+    made: str = ""
 
     @property
     def headings(self) -> tuple[str, ...]:
         return (*self.answers, *(f"{label} marks" for label in self.marks))
 
     def cells(self, line: str) -> dict[str, str]:
-        """The cells of a line that are not empty, by heading."""
-        return {h: cell for h, cell in zip(self.headings, split_row(line), strict=True) if cell}
+        """Return the cells of a stored line that are not empty, by heading."""
+        return {h: cell for h, cell in zip(self.headings, split_row(line), strict=False) if cell}
+
+    def is_same_file(self, other: "Upload") -> bool:
+        """Return whether both uploads were read from one path."""
+        if self.action != "file" or other.action != "file":
+            return False
+        if self.source and other.source:
+            return self.source == other.source
+        return self.file == other.file
 
 
 class Response(NamedTuple):
-    """`replaced_by` is CURRENT, HELD, or the number of the upload that replaced the row."""
+    """One version of a candidate's sheet, whole, in the layout of the `upload` that made it.
+
+    `replaced_by` is CURRENT, HELD, or the number of the upload that replaced the row. The cells
+    were read from row `line` of the upload `origin`, or of `upload` where that is 0. `places` is
+    empty, or JSON that gives the upload and row of each cell that came from elsewhere.
+    """
 
     upload: int
     line: int
@@ -54,93 +77,128 @@ class Response(NamedTuple):
     name: str
     set: str
     answers: str
+    batch: str = ""
     replaced_by: int = CURRENT
+    origin: int = 0
+    places: str = ""
     id: int = 0
 
 
+class Uploads(dict[int, Upload]):
+    """A test's uploads by number, read when first used. Each mark typed by hand adds one."""
+
+    def __init__(self, store: Store, test: StoredTest) -> None:
+        super().__init__()
+        self._store, self._test = store, test
+
+    def __missing__(self, number: int) -> Upload:
+        self.load([number])
+        if number not in self:
+            raise KeyError(number)
+        return self[number]
+
+    def load(self, numbers: Iterable[int] | None = None) -> None:
+        """Read the uploads of these `numbers`, or all of them, in one query."""
+        query = self._store.rows(UploadRow, self._test, UploadRow)
+        if numbers is not None:
+            if not (wanted := set(numbers) - self.keys()):
+                return
+            if len(wanted) <= _MOST_NAMED_IN_A_QUERY:
+                query = query.where(col(UploadRow.number).in_(wanted))
+        for row in self._store.connection.execute(query):
+            if row.number not in self and (numbers is None or row.number in wanted):
+                data = unpack(row.details)
+                data["answers"], data["marks"] = tuple(data["answers"]), tuple(data["marks"])
+                data["answer_rows"] = dict(data.get("answer_rows", ()))
+                data.setdefault("action", "file" if data["file"] else "withdrawal")
+                self[row.number] = Upload(row.number, made=row.made, **data)
+
+
 class StoredResponses:
+    """Reads and writes one test's sheets inside an open transaction."""
+
     def __init__(self, store: Store, test: StoredTest) -> None:
         self._store, self._test = store, test
         self._connection = store.connection
         self._id = store.id_of(test.name)
-        self.uploads: dict[int, Upload] = {}
-        query = store.rows(UploadRow, test, UploadRow).order_by(UploadRow.number)
-        for row in self._connection.execute(query):
-            data = unpack(row.details)
-            layout = tuple(data["answers"]), tuple(data["marks"])
-            answer_rows = dict(data.get("answer_rows", ()))
-            self.uploads[row.number] = Upload(
-                row.number, data["file"], *layout, data["blank"], data["needs_set"], answer_rows
-            )
+        self.uploads = Uploads(store, test)
 
     def next_upload(self) -> int:
-        return max(self.uploads, default=0) + 1
+        query = self._store.rows(UploadRow, self._test, func.max(UploadRow.number))
+        return int(self._connection.scalar(query) or 0) + 1
 
     def add_upload(self, upload: Upload) -> None:
-        details = {
-            "file": upload.file,
-            "answers": upload.answers,
-            "marks": upload.marks,
-            "blank": upload.blank,
-            "needs_set": upload.needs_set,
-            "answer_rows": list(upload.answer_rows.items()),
-        }
+        details = vars(upload) | {"answer_rows": list(upload.answer_rows.items())}
+        del details["number"], details["made"]
         row = {"number": upload.number, "made": now(), "details": pack(details)}
         self._connection.execute(insert(UploadRow), {"test_id": self._id, **row})
         self.uploads[upload.number] = upload
 
-    def blocks(self, *, current: bool = False) -> Iterator[Sequence[Any]]:
-        """Every row, or just the `current` ones, oldest first, with the fields of Response."""
+    def _query(self) -> Any:
         names = ("set_name" if name == "set" else name for name in Response._fields)
         columns = (getattr(ResponseRow, name) for name in names)
         query = self._store.rows(ResponseRow, self._test, *columns)
-        if current:
-            query = query.where(ResponseRow.replaced_by == CURRENT)
-        query = query.order_by(ResponseRow.upload, ResponseRow.id)
-        return self._connection.execute(query).partitions(_BLOCK)
+        return query.order_by(ResponseRow.upload, ResponseRow.id)
 
-    def all(self) -> Iterator[Response]:
-        return (Response._make(row) for block in self.blocks() for row in block)
+    def blocks(
+        self, *, state: int | None = None, rolls: Collection[str] | None = None
+    ) -> Iterator[Sequence[Any]]:
+        """Yield blocks of rows, oldest first, with the fields of Response.
 
-    def held(self) -> list[Response]:
-        query = self._store.rows(ResponseRow, self._test, ResponseRow)
-        query = query.where(ResponseRow.replaced_by == HELD).order_by(ResponseRow.id)
-        return [
-            Response(r.upload, r.line, r.roll, r.name, r.set_name, r.answers, HELD, r.id)
-            for r in self._connection.execute(query)
-        ]
+        `state` keeps only the CURRENT or the HELD rows, and `rolls` only those of a few rolls.
+        """
+        query = self._query()
+        if state is not None:
+            query = query.where(ResponseRow.replaced_by == state)
+        if rolls is not None:
+            query = query.where(col(ResponseRow.roll).in_([r for r in rolls if "\0" not in r]))
+        return self._connection.execute(query).partitions(_ROWS_AT_ONCE)
 
-    def _each(self, statement: str, rows: Iterable[tuple[Any, ...]]) -> None:
-        """Straight to the driver, which is several times quicker for a large class."""
+    def all(
+        self, *, state: int | None = None, rolls: Collection[str] | None = None
+    ) -> Iterator[Response]:
+        blocks = self.blocks(state=state, rolls=rolls)
+        return (Response._make(row) for block in blocks for row in block)
+
+    def find(self, number: int) -> Response | None:
+        """Return the row whose id is `number`, if it is this test's."""
+        if not 0 < number < 2**63:
+            return None
+        row = self._connection.execute(self._query().where(ResponseRow.id == number)).first()
+        return None if row is None else Response._make(row)
+
+    def _execute_many(self, statement: str, rows: Iterable[tuple[Any, ...]]) -> None:
+        """Send `rows` straight to the driver, which is several times quicker for a large class."""
         if self._connection.dialect.paramstyle != "qmark":
             statement = statement.replace("?", "%s")
         remaining = iter(rows)
-        while block := list(islice(remaining, _BLOCK)):
+        while block := list(islice(remaining, _ROWS_AT_ONCE)):
             self._connection.exec_driver_sql(statement, block)
 
     def add(self, responses: Iterable[Response]) -> None:
-        self._each(
-            "INSERT INTO qbank_response"
-            " (upload, line, roll, name, set_name, answers, replaced_by, test_id)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-            ((*response[:7], self._id) for response in responses),
+        self._execute_many(
+            "INSERT INTO qbank_response (upload, line, roll, name, set_name, answers, batch,"
+            " replaced_by, origin, places, test_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            ((*response[:-1], self._id) for response in responses),
         )
 
     def retire(self, ids: Iterable[int], upload: int) -> None:
-        """Keeps rows as history, replaced by `upload`."""
+        """Keep the rows of these `ids` as history, replaced by `upload`."""
         statement = "UPDATE qbank_response SET replaced_by = ? WHERE id = ?"
-        self._each(statement, ((upload, row) for row in ids))
+        self._execute_many(statement, ((upload, row) for row in ids))
 
-    def discard(self, ids: Iterable[int]) -> None:
-        """Deletes rows that are stored again, unchanged, with a later copy of their file."""
-        self._each("DELETE FROM qbank_response WHERE id = ?", ((row,) for row in ids))
+    def relocate(self, rows: Iterable[Response]) -> None:
+        """Store the `origin`, `line` and `places` of rows that came again in a later file."""
+        statement = "UPDATE qbank_response SET origin = ?, line = ?, places = ? WHERE id = ?"
+        self._execute_many(statement, ((row.origin, row.line, row.places, row.id) for row in rows))
 
     def rename(self, rolls: Mapping[int, str]) -> None:
+        """Give each row, by its id, a new roll."""
         statement = "UPDATE qbank_response SET roll = ? WHERE id = ?"
-        self._each(statement, ((roll, row) for row, roll in rolls.items()))
+        self._execute_many(statement, ((roll, row) for row, roll in rolls.items()))
 
     def problems(self) -> dict[Problem, bool]:
-        """What was wrong with the files themselves, and whether each is still open."""
+        """Return what was wrong with the files themselves, and whether each is still open."""
         blob = self._connection.scalar(self._store.rows(ReviewRow, self._test, ReviewRow.entries))
         return {Problem(*entry[:6]): entry[6] for entry in unpack(blob)} if blob else {}
 

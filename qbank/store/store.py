@@ -108,6 +108,10 @@ class Store:
         """A query for `columns` of the rows of `table` that belong to `test`."""
         return select(*columns).where(table.test_id == self.id_of(test.name))
 
+    def roll_back(self) -> None:
+        """Undo all that this transaction wrote. A preview ends with this."""
+        self.connection.rollback()
+
     def has_test(self, name: str) -> bool:
         return self._find(name) is not None
 
@@ -356,7 +360,9 @@ class Store:
         for row in self.connection.execute(query.order_by(col(AmendmentRow.number))):
             details = unpack(row.details)
             changes = tuple(map(frozen.load_change, details["changes"]))
-            history.append(Amendment(row.number, row.made, details["why"], changes))
+            history.append(
+                Amendment(row.number, row.made, details["why"], changes, details.get("by", ""))
+            )
         return tuple(history)
 
     def standing(self, test: StoredTest) -> Standing:
@@ -365,15 +371,19 @@ class Store:
             self._standing[test.name] = standing(c for one in history for c in one.changes)
         return self._standing[test.name]
 
-    def add_amendment(self, test: StoredTest, changes: Sequence[Change], why: str) -> Amendment:
+    def add_amendment(
+        self, test: StoredTest, changes: Sequence[Change], why: str, by: str = ""
+    ) -> Amendment:
         count = self.connection.execute(self.rows(AmendmentRow, test, func.count())).scalar_one()
-        amendment = Amendment(count + 1, now(), why, tuple(changes))
+        amendment = Amendment(count + 1, now(), why, tuple(changes), by)
         self.connection.execute(
             insert(AmendmentRow).values(
                 test_id=self.id_of(test.name),
                 number=amendment.number,
                 made=amendment.made,
-                details=pack({"why": why, "changes": list(map(frozen.dump_change, changes))}),
+                details=pack(
+                    {"why": why, "by": by, "changes": list(map(frozen.dump_change, changes))}
+                ),
             )
         )
         self._standing.clear()

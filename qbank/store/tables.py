@@ -88,6 +88,19 @@ class ResponseRow(Row, table=True):
     set_name: str
     answers: str
     replaced_by: int
+    batch: str = ""
+    origin: int = 0
+    places: str = ""
+
+
+class TotalsRow(Row, table=True):
+    """A copy of a test's results, which holds only while `stamp` is the test's own."""
+
+    __tablename__ = "qbank_totals"
+
+    test_id: int = Field(foreign_key="qbank_test.id", primary_key=True)
+    stamp: str
+    content: bytes
 
 
 class TallyRow(Row, table=True):

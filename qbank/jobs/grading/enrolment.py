@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from graders.candidates import Candidate
-from graders.errors import QbankError
+from graders.errors import Invalid
 from graders.sheets import Problem, Roster, Sheet, match_roster
 from graders.tables.headings import listed, short
 from qbank.jobs.grading.sets import SetFinder
@@ -16,29 +16,29 @@ from qbank.store.responses import CURRENT, HELD, Response, StoredResponses
 
 
 def _spellings(names: Mapping[str, str], roster: Sequence[Candidate]) -> dict[str, str]:
-    """Each roll of `names` as the roster spells it."""
+    """Return each roll of `names` as the roster spells it."""
     rolls, nothing = list(names), [""] * len(names)
     people = (rolls, list(names.values()), nothing, nothing, nothing)
     matched = match_roster(Sheet("", "", np.zeros(len(rolls), np.int64), *people, {}, {}), roster)
     return dict(zip(rolls, matched.roll, strict=True))
 
 
-def _respelled(rows: Sequence[Response], roster: Sequence[Candidate]) -> dict[str, str]:
-    """Stored rolls that the roster spells otherwise, unless two candidates would become one."""
+def _rolls_to_respell(rows: Sequence[Response], roster: Sequence[Candidate]) -> dict[str, str]:
+    """Map each stored roll to the roster's spelling, unless two candidates would become one."""
     spellings = _spellings({row.roll: row.name for row in rows}, roster)
     count = Counter(spellings.values())
     return {old: new for old, new in spellings.items() if old != new and count[new] == 1}
 
 
 def _matched_problems(problems: Iterable[Problem], roster: Sequence[Candidate]) -> list[Problem]:
-    """So that a candidate whose row cannot be read is not taken for an absentee."""
+    """Give `problems` the roster's rolls, so that an unread row is not taken for an absence."""
     problems = list(problems)
     rolls = _spellings({problem.roll: "" for problem in problems if problem.roll}, roster)
     return [replace(problem, roll=rolls.get(problem.roll, "")) for problem in problems]
 
 
 def matched_sheets(sheets: Iterable[Sheet], roster: Sequence[Candidate]) -> list[Sheet]:
-    """The sheets with every roll as the roster spells it."""
+    """Return the sheets with every roll as the roster spells it."""
     enrolled, matched = {candidate.roll for candidate in roster}, []
     for sheet in sheets:
         if not enrolled.issuperset(sheet.roll):
@@ -50,7 +50,7 @@ def matched_sheets(sheets: Iterable[Sheet], roster: Sequence[Candidate]) -> list
 
 
 def enrol(store: Store, test: StoredTest, roster: Roster) -> tuple[StoredTest, list[str]]:
-    """Puts `roster` in place of the stored one, and returns the test and notes on what changed.
+    """Put `roster` in place of the stored one, and return the test and notes on what changed.
 
     Whoever has a sheet stays, as does whoever was dealt a set, unless `roster` deals sets anew.
     """
@@ -60,9 +60,10 @@ def enrol(store: Store, test: StoredTest, roster: Roster) -> tuple[StoredTest, l
     for new in roster.candidates:
         old = before.get(new.roll, new)
         if new.set and len(test.sets) > 1 and not finder.match(new.set):
-            raise QbankError(
+            raise Invalid(
                 f'{roster.file} gives roll {short(new.roll)} the set "{short(new.set)}", and the '
-                f"test has {listed(list(test.sets))}. Correct the roster."
+                f"test has {listed(list(test.sets))}. Correct the roster.",
+                field="roster",
             )
         listed_now[new.roll] = replace(
             new, name=new.name or old.name, set=new.set or old.set, email=new.email or old.email
@@ -78,7 +79,7 @@ def enrol(store: Store, test: StoredTest, roster: Roster) -> tuple[StoredTest, l
     notes = []
     if gone := [candidate.roll for candidate in others if candidate.roll not in kept]:
         notes.append(f"No longer on the roster: {listed(gone)}.")
-    if changes := _respelled(rows, candidates):
+    if changes := _rolls_to_respell(rows, candidates):
         stored.rename({row.id: changes[row.roll] for row in rows if row.roll in changes})
         examples = listed([f"{old} is {new}" for old, new in changes.items()], 3)
         notes.append(f"Stored sheets were matched to the roster: {examples}.")

@@ -1,26 +1,36 @@
 """Taking one run's sheets into the store: what is new, what corrects, and what is in doubt."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, repeat
+from itertools import chain, combinations, pairwise, repeat
 
-from graders.errors import QbankError
+from graders.candidates import roll_identity
 from graders.sheets import Problem, Sheet
-from qbank.jobs.grading.sets import SetFinder
-from qbank.store import StoredTest
+from qbank.jobs.grading import file_copies, merging
+from qbank.jobs.grading.register import Papers, Register
+from qbank.jobs.grading.scripts import Script
+from qbank.store import Store, StoredTest
 from qbank.store.answers import join_rows
-from qbank.store.responses import CURRENT, HELD, Response, StoredResponses, Upload
+from qbank.store.responses import HELD, Response, Upload
+
+_MOST_ROWS_COMPARED = 50
 
 
 @dataclass
 class Intake:
-    """What became of each roll of a run. `replaced` also says what changed."""
+    """What became of each roll of a run. `replaced` and `joined` also say what changed.
+
+    `joined` rolls gained marks or answers and lost none. `held` rolls wait for a person.
+    `outdated` rolls keep a later correction, and `left_empty` rolls their stored sheet.
+    `empty` rolls were added with an empty row.
+    """
 
     added: list[str] = field(default_factory=list)
     unchanged: list[str] = field(default_factory=list)
     replaced: dict[str, str] = field(default_factory=dict)
-    doubled: list[str] = field(default_factory=list)
+    joined: dict[str, str] = field(default_factory=dict)
+    held: list[str] = field(default_factory=list)
     outdated: list[str] = field(default_factory=list)
     left_empty: list[str] = field(default_factory=list)
     empty: list[str] = field(default_factory=list)
@@ -31,216 +41,277 @@ def _is_empty(row: Response) -> bool:
 
 
 class _Run:
-    """Decides roll by roll, and writes only when all is decided."""
+    """Decides roll by roll what the new rows do. Nothing is written until all is decided."""
 
-    def __init__(self, stored: StoredResponses, test: StoredTest) -> None:
-        self.stored = stored
-        self.uploads = dict(stored.uploads)
-        self.sets = SetFinder(test)
+    def __init__(self, register: Register, confirmed: bool) -> None:
+        self.register, self.confirmed = register, confirmed
         self.intake = Intake()
-        self.current: dict[str, Response] = {}
-        self.held: defaultdict[str, list[Response]] = defaultdict(list)
-        self.past: defaultdict[str, list[Response]] = defaultdict(list)
-        for row in stored.all():
-            if row.replaced_by == CURRENT:
-                self.current[row.roll] = row
-            else:
-                (self.held if row.replaced_by == HELD else self.past)[row.roll].append(row)
-        self.new: list[Response] = []
-        self.again: list[tuple[Response, Response]] = []  # the stored row, and the same row now
-        self.retired: defaultdict[int, list[int]] = defaultdict(list)
-        self.settled: set[str] = set()
-        self.seen_before: set[str] = set()  # files that are later copies of stored ones
-
-    def file(self, row: Response) -> str:
-        return self.uploads[row.upload].file
-
-    def lines(self, row: Response) -> tuple[int, Sequence[int] | None]:
-        return row.line, self.uploads[row.upload].answer_rows.get(row.line)
-
-    def difference(self, old: Response, new: Response) -> str:
-        """What `new` changes, or "" where the two are one sheet. A name may be left out."""
-        before, after = self.uploads[old.upload], self.uploads[new.upload]
-        changes = []
-        if old.answers != new.answers or (before.answers, before.marks) != (
-            after.answers,
-            after.marks,
-        ):
-            was, now = before.cells(old.answers), after.cells(new.answers)
-            headings = dict.fromkeys((*after.headings, *before.headings))
-            changes = [f"Q{h}" for h in headings if was.get(h) != now.get(h)]
-        if self.sets.of(old.roll, old.set, before.needs_set) != self.sets.of(
-            new.roll, new.set, after.needs_set
-        ):
-            changes.insert(0, "set")
-        if old.name and new.name and old.name.casefold() != new.name.casefold():
-            changes.insert(0, "name")
-        return ", ".join(changes[:5]) + (f" and {len(changes) - 5} more" if changes[5:] else "")
-
-    def outdated(self, row: Response) -> bool:
-        """Whether this very row of this file was corrected from another file since."""
-        latest, file = self.current.get(row.roll), self.file(row)
-        if latest is None or not self.difference(latest, row):
-            return False
-        return any(
-            self.file(old) == file
-            and self.uploads[old.replaced_by].file not in (file, "")
-            and not self.difference(old, row)
-            for old in self.past[row.roll]
-        )
-
-    def take(self, roll: str, rows: list[Response]) -> None:
-        if roll in self.past:
-            if not (fresh := [row for row in rows if not self.outdated(row)]):
-                self.intake.outdated.append(roll)
-                return
-            rows = fresh
-        # Each copy of the blank answers.csv lists the whole class, so an empty row gives way.
-        distinct: list[Response] = []
-        for row in [row for row in rows if not _is_empty(row)] or rows[:1]:
-            if len(distinct) > 50 or all(self.difference(other, row) for other in distinct):
-                distinct.append(row)
-        if len(distinct) > 1:
-            self.hold(roll, distinct)
-        else:
-            self.accept(distinct[0])
-
-    def hold(self, roll: str, rows: list[Response]) -> None:
-        self.intake.doubled.append(roll)
-        held = self.held.get(roll, [])
-        places = [(self.file(row), row.line, row[3:6]) for row in rows]
-        if places != [(self.file(row), row.line, row[3:6]) for row in held]:
-            self.retired[rows[0].upload] += [row.id for row in held]
-            self.new += [row._replace(replaced_by=HELD) for row in rows]
-
-    def accept(self, row: Response) -> None:
-        old, held = self.current.get(row.roll), self.held.get(row.roll, [])
-        if _is_empty(row) and (held or (old and not _is_empty(old))):
-            self.intake.left_empty.append(row.roll)
-            return
-        if held:
-            self.retired[row.upload] += [other.id for other in held]
-        if old is None:
-            self.add(row)
-            return
-        self.settled.add(row.roll)
-        blank = self.uploads[row.upload].blank
-        change = self.difference(old, row)
-        if not change and blank and blank != self.uploads[old.upload].blank:
-            change = "the code for a blank"
-        if self.file(old) == self.file(row) and not _is_empty(old):
-            self.seen_before.add(self.file(row))
-        if change or (row.name and not old.name):
-            self.retired[row.upload].append(old.id)
-            self.new.append(row._replace(name=row.name or old.name))
-            self.intake.replaced[row.roll] = change or "name"
-            return
-        self.intake.unchanged.append(row.roll)
-        if self.file(old) == self.file(row) and blank == self.uploads[old.upload].blank:
-            self.again.append((old, row if row.name else row._replace(name=old.name)))
+        self.suspects: set[str] = set()  # Rolls whose new rows seem to be another class's.
+        self.added: list[Response] = []
+        self.answered: set[str] = set()  # Rolls for which a row with answers was accepted.
+        self.revisited: set[str] = set()  # Files that are later copies of stored ones.
+        self.repeated_rows: Counter[int] = Counter()  # For each upload, its rows stored before.
+        self.released: set[int] = set()  # The ids of held rows that no longer wait.
 
     def add(self, row: Response) -> None:
-        self.new.append(row)
+        self.added.append(row)
         self.intake.added.append(row.roll)
         if _is_empty(row):
             self.intake.empty.append(row.roll)
 
-    def mend_rolls(self, rolls: Collection[str], roster: Collection[str]) -> None:
-        """Retires a sheet whose row returns, in a later copy of its file, under another roll."""
-        files = {self.uploads[number].file for number in {row.upload for row in self.new}}
-        gone = {
-            (file, row.line, row.answers): row
-            for roll, row in self.current.items()
-            if roll not in rolls and (file := self.file(row)) in files and not _is_empty(row)
-        }
-        for row in self.new if gone else ():
-            old = gone.get((self.file(row), row.line, row.answers))
-            if not old or (old.name and row.name and old.name.casefold() != row.name.casefold()):
+    def is_plain_repeat(self, row: Response) -> bool:
+        """Deal quickly with the commonest row of a file that is graded again: an unchanged one."""
+        register = self.register
+        old = register.current.get(row.roll)
+        if not old or old[3:7] != row[3:7] or old.places or register.held.get(row.roll):
+            return False
+        before, after = register.uploads[old.upload], register.uploads[row.upload]
+        layouts = [(u.answers, u.marks, u.blank, u.needs_set) for u in (before, after)]
+        if layouts[0] != layouts[1] or register.origin(old).blank != after.blank:
+            return False
+        self.intake.unchanged.append(row.roll)
+        self._note_accepted(old, row, unchanged=True)
+        return True
+
+    def _note_accepted(self, old: Response | None, row: Response, *, unchanged: bool) -> None:
+        upload = self.register.uploads[row.upload]
+        if any(row.answers.split("\t", len(upload.answers))[: len(upload.answers)]):
+            self.answered.add(row.roll)
+        if (
+            old
+            and not _is_empty(old)
+            and (origin := self.register.origin(old)).is_same_file(upload)
+        ):
+            self.revisited.add(upload.file)
+            self.repeated_rows[row.upload] += unchanged
+            if unchanged and origin.blank == upload.blank:
+                self.register.repeat(old, row)
+
+    def take(self, roll: str, rows: list[Response]) -> None:
+        """Decide on all of this run's rows for a roll that is stored, or that comes twice."""
+        register = self.register
+        old = register.script(register.current[roll]) if roll in register.current else None
+        # Each copy of the blank answers.csv lists the whole class, so an empty row gives way.
+        scripts = [register.script(row) for row in rows if not _is_empty(row)]
+        if not scripts and (register.held.get(roll) or (old and old.pieces)):
+            self.intake.left_empty.append(roll)
+            return
+        if scripts and roll in register.past and not self.confirmed:
+            fresh = [merging.without_outdated(register, script) for script in scripts]
+            if fresh != scripts:
+                self.intake.outdated.append(roll)
+            if not (scripts := [script for script in fresh if script.pieces]):
+                return
+        scripts = scripts or [register.script(rows[0])]
+        many = len(scripts) > _MOST_ROWS_COMPARED
+        if (
+            many
+            or not all(merging.can_join(register, *two) for two in combinations(scripts, 2))
+            or (old and not self.confirmed and any(self._is_doubtful(old, s) for s in scripts))
+        ):
+            self._hold(roll, scripts)
+        else:
+            self._accept(old, scripts)
+
+    def _is_doubtful(self, old: Script, new: Script) -> bool:
+        if merging.are_two_people(old, new):
+            return True
+        return bool(old.pieces) and (
+            (new.row.roll in self.suspects and not old.contains(new))
+            or merging.marks_name_another_set(self.register, old, new)
+            or merging.erases_answers(self.register, old, new)
+        )
+
+    def _hold(self, roll: str, scripts: Sequence[Script]) -> None:
+        register = self.register
+        self.intake.held.append(roll)
+
+        def likeness(script: Script) -> tuple[object, ...]:
+            row = script.row
+            return row.name, row.set, row.batch, frozenset(script.cells.items())
+
+        waiting = {likeness(script): script for script in self._held_scripts(roll)}
+        for key, script in {likeness(s): s for s in reversed(scripts)}.items():
+            known = waiting.pop(key, None)
+            if known and register.origin(known.row).file == register.origin(script.row).file:
+                register.repeat(known.row, script.row)
                 continue
-            # Two centres may both send answers.csv, with a perfect script on the same line.
+            self._release([known] if known else [], script.row.upload)
+            register.add(script, script.row.upload, HELD)
+        for held in waiting.values():
+            if any(self._corrects(new, held, changed=False) for new in scripts):
+                self._release([held], scripts[0].row.upload)
+
+    def _held_scripts(self, roll: str) -> list[Script]:
+        return [self.register.script(row) for row in self.register.held.get(roll, ())]
+
+    def _release(self, held: Sequence[Script], upload: int) -> None:
+        rows = [script.row for script in held if script.row.id not in self.released]
+        self.released.update(row.id for row in rows)
+        self.register.retire(rows, upload)
+
+    def _corrects(self, new: Script, held: Script, *, changed: bool) -> bool:
+        """Return whether `new` takes the place of a held row. `changed` says that `new` was
+        accepted and altered the stored sheet."""
+        register = self.register
+        same_file = register.came_from(held.place()[0], register.uploads[new.row.upload])
+        if merging.are_two_people(held, new):
+            return False
+        if same_file:
+            return bool(held.pieces.keys() & new.pieces.keys())
+        return changed and held.pieces.keys() <= new.pieces.keys()
+
+    def _accept(self, old: Script | None, scripts: Sequence[Script]) -> None:
+        register, roll = self.register, scripts[0].row.roll
+        versions: list[Script] = []
+        for new in scripts:
+            latest = versions[-1] if versions else old
+            merged = merging.merge(register, latest, new) if latest else new
+            unchanged = bool(latest and not register.describe_change(latest, merged))
+            self._note_accepted(old.row if old else None, new.row, unchanged=unchanged)
+            if not unchanged:
+                versions.append(merged)
+            held = self._held_scripts(roll)
+            settled = [h for h in held if self._corrects(new, h, changed=not unchanged)]
+            self._release(settled, new.row.upload)
+        if not versions:
+            self.intake.unchanged.append(roll)
+            return
+        for version, successor in pairwise(versions):
+            register.add(version, version.row.upload, successor.row.upload)
+        register.add(versions[-1], versions[-1].row.upload)
+        if old is None:
+            self.intake.added.append(roll)
+            self.intake.empty += [roll] * (not versions[-1].pieces)
+            return
+        register.retire([old.row], versions[0].row.upload)
+        last = versions[-1]
+        only_adds = old.pieces and last.contains(old) and last.pieces.keys() > old.pieces.keys()
+        outcomes = self.intake.joined if only_adds else self.intake.replaced
+        outcomes[roll] = register.describe_change(old, last) or "nothing"
+
+    def release_renumbered(self, rows: Sequence[Response]) -> None:
+        """Stop holding each row that has come again under a roll of its own."""
+        register = self.register
+        held = [register.script(row) for waiting in register.held.values() for row in waiting]
+        by_name = defaultdict(list)
+        for script in held:
+            by_name[script.row.name.casefold()].append(script)
+        for row in rows if held else ():
+            if candidates := by_name.get(row.name.casefold()):
+                new, upload = register.script(row), register.uploads[row.upload]
+                for script in candidates:
+                    same_row = register.came_from(script.place()[0], upload) and (
+                        script.row.line == row.line
+                    )
+                    moved = script.row.roll != row.roll and script.cells == new.cells
+                    if moved and (same_row or (row.name and row.roll in self.intake.added)):
+                        self._release([script], row.upload)
+
+    def mend_rolls(self, named: Collection[str], sizes: Mapping[int, int]) -> list[Problem]:
+        """Retire each sheet whose roll was surely corrected, and return doubts about the rest."""
+        register, doubts = self.register, []
+        roster = {candidate.roll for candidate in register.test.roster}
+        mended = {}
+        for old, new in list(file_copies.rows_under_new_rolls(register, self.added, named)):
+            same_path = register.origin(old).is_same_file(register.uploads[new.upload])
+            repeated = self.repeated_rows[new.upload]
             if (
-                self.file(row) in self.seen_before
-                or old.roll.lstrip("0").casefold() == row.roll.lstrip("0").casefold()
-                or (row.roll in roster and old.roll not in roster)
+                roll_identity(old.roll) == roll_identity(new.roll)
+                or (same_path and old.name and new.name)
+                or (same_path and new.roll in roster and old.roll not in roster)
+                or (same_path and repeated > 1 and 2 * repeated > sizes[new.upload])
             ):
-                self.retired[row.upload].append(old.id)
-                self.intake.replaced[old.roll] = f"the roll, to {row.roll}"
+                mended[new.roll] = new
+                register.retire([old], new.upload)
+                merged = merging.merge(register, register.script(old), register.script(new))
+                register.add(merged, new.upload)
+                self.intake.replaced[old.roll] = f"the roll, to {new.roll}"
+            elif same_path and repeated and not {old.roll, new.roll} <= roster:
+                doubts.append(file_copies.maybe_renumbered(register, old, new))
+        self.added = [row for row in self.added if row.roll not in mended] if mended else self.added
+        return doubts
 
-    def write(self) -> None:
-        changed = {row.upload for row in self.new} | {n for n, ids in self.retired.items() if ids}
-        changed |= {row.upload for old, row in self.again if self.lines(old) != self.lines(row)}
-        # A file's spelling is worked out from all its rows, so its unchanged ones move with it.
-        moved = [(old, row) for old, row in self.again if row.upload in changed]
-        for number in sorted(changed):
-            self.stored.add_upload(self.uploads[number])
-            self.stored.retire(self.retired[number], number)
-        self.stored.discard(old.id for old, _ in moved)
-        self.stored.add(sorted(chain(self.new, (row for _, row in moved))))
+    def open_problems(
+        self, found: Sequence[Problem], files: Collection[str]
+    ) -> dict[Problem, bool]:
+        """Return the stored problems and those `found`, and whether each is still open.
 
-
-def _rows(sheet: Sheet, number: int) -> Iterable[Response]:
-    lines = join_rows([*sheet.answers.values(), *sheet.marks.values()])
-    return map(
-        Response, repeat(number), sheet.rows.tolist(), sheet.roll, sheet.name, sheet.set, lines
-    )
-
-
-def _problems(run: _Run, sheets: Sequence[Sheet]) -> dict[Problem, bool]:
-    """A file's problem is settled by a later copy of the file, or a later sheet for that roll."""
-    known = {run.file(row) for row in run.current.values()}
-    copies = run.seen_before | ({sheet.file for sheet in sheets} - known)
-    found = dict.fromkeys((problem for sheet in sheets for problem in sheet.problems), True)
-    earlier = run.stored.problems()
-    settled = run.settled.union(run.intake.added) if earlier else set()
-    for problem, still in earlier.items():
-        if problem in found:
-            found[problem] = still
-        elif problem.file not in copies:
-            found[problem] = still and problem.roll not in settled
-    return {p: found[p] for p in chain(earlier, found) if p in found}
+        A problem is settled by a later copy of its file, or by later answers for its roll.
+        """
+        register = self.register
+        earlier, problems = register.stored.problems(), dict.fromkeys(found, True)
+        if earlier:
+            for row in self.added:
+                self._note_accepted(None, row, unchanged=False)
+            known = {register.origin(row).file for row in register.current.values()}
+            copies = self.revisited | (set(files) - known)
+        for problem, still in earlier.items():
+            if problem in problems:
+                problems[problem] = still
+            elif problem.file not in copies or file_copies.is_about_renumbering(problem):
+                problems[problem] = still and problem.roll not in self.answered
+        return {p: problems[p] for p in chain(earlier, problems) if p in problems}
 
 
-def take_sheets(
-    stored: StoredResponses, test: StoredTest, sheets: Sequence[Sheet], blank: str
+def _rows(sheet: Sheet, number: int) -> list[Response]:
+    columns = [*sheet.answers.values(), *sheet.marks.values()]
+    lines = join_rows(columns) if columns and len(sheet) else repeat("")
+    people = (sheet.rows.tolist(), sheet.roll, sheet.name, sheet.set)
+    return list(map(Response, repeat(number), *people, lines, sheet.batch))
+
+
+def store_sheets(
+    store: Store,
+    test: StoredTest,
+    papers: Papers,
+    sheets: Sequence[Sheet],
+    *,
+    blank: str = "",
+    by: str = "",
+    paths: Mapping[str, str] | None = None,
+    confirmed: bool = False,
 ) -> Intake:
-    """Stores what `sheets` add or correct. Rows that are stored already change nothing."""
-    run = _Run(stored, test)
+    """Store what `sheets` add or correct, without scoring. Stored rows change nothing.
+
+    `paths` gives the path of each sheet's `file`. `confirmed` says that a person means each row
+    to replace the stored one, so that none is held or passed over.
+    """
+    register = Register(store, test, papers)
+    run = _Run(register, confirmed)
     first: dict[str, Response] = {}
     others: defaultdict[str, list[Response]] = defaultdict(list)
-    for number, sheet in enumerate(sheets, stored.next_upload()):
+    unnamed: dict[str, Upload] = {}
+    sizes, with_problems, known_problems = {}, [], register.stored.problems()
+    for sheet in sheets:
         layout = tuple(sheet.answers), tuple(sheet.marks)
-        needs_set = run.sets.names_others(sheet.set)
-        run.uploads[number] = Upload(
-            number, sheet.file, *layout, blank, needs_set, sheet.answer_rows
+        reading = blank, register.sets.names_others(sheet.set), sheet.answer_rows
+        path = (paths or {}).get(sheet.file, "")
+        upload = register.begin(
+            Upload(0, sheet.file, *layout, *reading, path, not sheet.answers, by=by)
         )
-        for row in _rows(sheet, number) if len(sheet) else ():
+        rows = file_copies.keep_unnamed_apart(
+            register, upload, _rows(sheet, upload.number), unnamed
+        )
+        run.suspects.update(file_copies.rolls_of_another_class(register, upload, rows))
+        sizes[upload.number] = len(rows)
+        if any(problem not in known_problems for problem in sheet.problems):
+            with_problems.append(upload.number)
+        for row in rows:
             if first.setdefault(row.roll, row) is not row:
                 others[row.roll].append(row)
-    met = others.keys() | run.current.keys() | run.held.keys()
+    met = others.keys() | register.current.keys() | register.held.keys() | register.past.keys()
     for roll, row in first.items():
-        if roll in met:
-            run.take(roll, [row, *others.get(roll, ())])
-        else:
+        if roll not in met:
             run.add(row)
-    if run.current:
-        run.mend_rolls(first, {candidate.roll for candidate in test.roster})
-    run.write()
-    if (problems := _problems(run, sheets)) != stored.problems():
-        stored.set_problems(problems)
+        elif roll in others or not run.is_plain_repeat(row):
+            run.take(roll, [row, *others.get(roll, ())])
+    if register.held:
+        run.release_renumbered([*first.values(), *chain.from_iterable(others.values())])
+    found = [*(p for sheet in sheets for p in sheet.problems), *run.mend_rolls(first, sizes)]
+    problems = run.open_problems(found, {sheet.file for sheet in sheets})
+    register.new_rows += run.added
+    register.write(with_problems)
+    if problems != known_problems:
+        register.stored.set_problems(problems)
     return run.intake
-
-
-def withdraw_sheets(stored: StoredResponses, rolls: Collection[str]) -> None:
-    """Takes the sheets of `rolls` out of the results and the review. They stay as history."""
-    rows = [r for r in stored.all() if r.roll in rolls and r.replaced_by in (CURRENT, HELD)]
-    problems = stored.problems()
-    found = {row.roll for row in rows} | {p.roll for p, still in problems.items() if still}
-    if unknown := sorted(set(rolls) - found):
-        raise QbankError(
-            f"No sheet is stored for roll {unknown[0][:50]!r}, so it cannot be withdrawn. "
-            "Give the roll as results.csv or review.csv spells it."
-        )
-    upload = Upload(stored.next_upload(), "", ())
-    stored.add_upload(upload)
-    stored.retire((row.id for row in rows), upload.number)
-    stored.set_problems({p: still and p.roll not in rolls for p, still in problems.items()})

@@ -1,7 +1,7 @@
 """The class of a stored test: who is in it, what is in doubt about them, and what they scored."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
@@ -9,11 +9,11 @@ import numpy as np
 from graders.items import Item
 from graders.scoring import Column, Origin, Responses, Review, Scores, Status, score_class
 from graders.scoring.responses import Flags, Integers
-from graders.tables.headings import listed
 from qbank.jobs.grading.loading import CurrentSheets, current_sheets
 from qbank.jobs.grading.sets import SetFinder
+from qbank.jobs.grading.sheet_doubts import held_doubts, marks_without_answers, roster_doubts
 from qbank.store import Store, StoredTest
-from qbank.store.responses import Response, StoredResponses
+from qbank.store.responses import HELD, StoredResponses
 
 _MISSING_SET = " "  # scoring would take "" for the test's only set
 
@@ -41,29 +41,40 @@ class StoredClass:
 
 
 def scored_class(store: Store, test: StoredTest) -> Scores:
-    """Everyone on the roster in its order, then the others, under the keys as amended."""
+    """Score everyone on the roster in its order, then the others, by the keys as amended."""
     return stored_class(store, test).scored(papers_of(store, test))
 
 
 def papers_of(store: Store, test: StoredTest) -> dict[str, tuple[Item, ...]]:
+    """Return the items of each set, with amendments applied."""
     return {name: store.items(test, name) for name in test.sets}
 
 
-def stored_class(store: Store, test: StoredTest) -> StoredClass:
+def stored_class(
+    store: Store, test: StoredTest, rolls: Collection[str] | None = None
+) -> StoredClass:
+    """Read the whole class, or only a few `rolls`, ready to be scored."""
     stored, finder = StoredResponses(store, test), SetFinder(test)
-    sheets, held = current_sheets(stored), stored.held()
-    everyone = [*(c.roll for c in test.roster), *sheets.roll, *(row.roll for row in held)]
+    sheets, held = current_sheets(stored, rolls), list(stored.all(state=HELD, rolls=rolls))
+    roster = [c for c in test.roster if rolls is None or c.roll in rolls]
+    # A sheet keeps the place of its answers, however often marks are added to it.
+    arrived = (sheets.roll[at] for at in np.lexsort((sheets.line, sheets.origin)).tolist())
+    everyone = [*(c.roll for c in roster), *arrived, *(row.roll for row in held)]
     place = {roll: at for at, roll in enumerate(dict.fromkeys(everyone))}
-    size, enrolled = len(place), len(test.roster)
+    size = len(place)
     position = np.array([place[roll] for roll in sheets.roll], np.intp)
 
-    names, sets = [""] * size, [""] * size
-    for at, candidate in enumerate(test.roster):
-        names[at], sets[at] = candidate.name, finder.of(candidate.roll, "", False)
-    needs_set = {number: upload.needs_set for number, upload in stored.uploads.items()}
-    fields = (position.tolist(), sheets.roll, sheets.name, sheets.set, sheets.upload)
-    for at, roll, name, typed, upload in zip(*fields, strict=True):
-        names[at] = names[at] or name
+    elsewhere = {number for cells in sheets.places.values() for number, _ in cells.values()}
+    stored.uploads.load(numbers := sorted({*sheets.origin, *elsewhere} - {0}))
+    uploads = [stored.uploads[number] for number in numbers]
+    names, sets, batches = [""] * size, [""] * size, [""] * size
+    for at, candidate in enumerate(roster):
+        names[at], batches[at] = candidate.name, candidate.batch
+        sets[at] = finder.of(candidate.roll, "", False)
+    needs_set = {upload.number: upload.needs_set for upload in uploads}
+    fields = (position.tolist(), sheets.roll, sheets.name, sheets.set, sheets.batch, sheets.origin)
+    for at, roll, name, typed, batch, upload in zip(*fields, strict=True):
+        names[at], batches[at] = names[at] or name, batches[at] or batch
         sets[at] = finder.of(roll, typed, needs_set[upload]) or _MISSING_SET
 
     def spread(values: Sequence[int]) -> Integers:
@@ -72,27 +83,44 @@ def stored_class(store: Store, test: StoredTest) -> StoredClass:
         return array
 
     answers, marks = sheets.answers(position, size), sheets.marks(position, size)
-    origins = (Origin(u.file, u.blank, u.answers, u.answer_rows) for u in stored.uploads.values())
     responses = Responses(
         rolls=list(place),
         sets=Column.of(sets),
         answers=answers,
         examiner=marks,
         names=names,
-        origins=[Origin(), *origins],
-        origin=np.searchsorted([0, *stored.uploads], spread(sheets.upload)),
+        batches=batches if any(batches) else None,
+        origins=[Origin(), *(Origin(u.file, u.blank, u.answers, u.answer_rows) for u in uploads)],
+        origin=np.searchsorted([0, *numbers], spread(sheets.origin)),
         rows=spread(sheets.line),
-        absent=_absent([*answers.values(), *marks.values()], position, size, enrolled),
+        absent=_absent([*answers.values(), *marks.values()], position, size, len(roster)),
+        other_places=_other_places(sheets, position, size, [0, *numbers]),
     )
     review = [Review(*astuple(problem)) for problem, still in stored.problems().items() if still]
-    review += _doubled(stored, held, sheets.roll)
-    review += _strangers(stored, test, finder, sheets)
+    review += held_doubts(stored, held)
+    review += roster_doubts(stored, test, finder, sheets)
+    review += marks_without_answers(store, stored, test, sheets, responses, position)
     return StoredClass(test, responses, review)
 
 
+def _other_places(
+    sheets: CurrentSheets, position: Integers, size: int, uploads: Sequence[int]
+) -> dict[str, tuple[Integers, Integers]]:
+    """Return `Responses.other_places`, whose origins are indexes into `uploads`."""
+    index = {number: at for at, number in enumerate(uploads)}
+    found: defaultdict[str, Integers] = defaultdict(lambda: np.zeros((2, size), np.int64))
+    for at, cells in sheets.places.items():
+        for heading, (upload, line) in cells.items():
+            found[heading][:, position[at]] = index[upload], line
+    return {heading: (pair[0], pair[1]) for heading, pair in found.items()}
+
+
 def _absent(columns: Iterable[Column], position: Integers, size: int, enrolled: int) -> Flags:
-    """Who has no sheet, or a row that says only "absent". The blank sheet lists the whole roster,
-    so an empty row is an absence for the first `enrolled`, and a blank script for anyone else."""
+    """Return who has no sheet, or a row that says only "absent".
+
+    The blank sheet lists the whole roster, so an empty row is an absence for the first `enrolled`
+    candidates, and a blank script for anyone else.
+    """
     absent, answered = np.ones(size, bool), np.zeros(size, bool)
     absent[position[position >= enrolled]] = False
     for column in columns:
@@ -103,38 +131,3 @@ def _absent(columns: Iterable[Column], position: Integers, size: int, enrolled: 
         else:
             answered |= column.codes > 0
     return absent & ~answered
-
-
-def _doubled(
-    stored: StoredResponses, held: Sequence[Response], graded: Sequence[str]
-) -> Iterator[Review]:
-    by_roll = defaultdict(list)
-    for row in held:
-        by_roll[row.roll].append(row)
-    earlier = by_roll.keys() & graded if held else set()
-    for roll, rows in by_roll.items():
-        places = listed([f"{stored.uploads[row.upload].file} row {row.line}" for row in rows[:20]])
-        outcome = "the earlier sheet stands" if roll in earlier else "none is graded"
-        problem = (
-            f"This roll has different rows ({places}), so {outcome}. "
-            "Correct a roll or delete a row, and grade again."
-        )
-        for row in rows:
-            yield Review(stored.uploads[row.upload].file, row.line, roll, "", "", problem)
-
-
-def _strangers(
-    stored: StoredResponses, test: StoredTest, finder: SetFinder, sheets: CurrentSheets
-) -> Iterator[Review]:
-    """Rolls that the roster lacks, and answers to a paper that was printed for someone else."""
-    if not test.roster:
-        return
-    enrolled = {candidate.roll for candidate in test.roster}
-    fields = (sheets.upload, sheets.line, sheets.roll, sheets.set)
-    for upload, line, roll, typed in zip(*fields, strict=True):
-        if roll not in enrolled:
-            problem = "The roll is not on the roster. Correct it, or grade with a fuller --roster."
-            yield Review(stored.uploads[upload].file, line, roll, "", roll, problem)
-        elif test.personal and roll in finder.sets and (finder.match(typed) or roll) != roll:
-            problem = "This is another candidate's paper. Check the roll and the set."
-            yield Review(stored.uploads[upload].file, line, roll, "set", typed, problem)

@@ -15,7 +15,7 @@ class SetFinder:
         self._only = test.sets[0] if len(test.sets) == 1 and not test.personal else ""
 
     def of(self, roll: str, typed: str, needs_set: bool) -> str:
-        """The set on the sheet, else the roster's, else the only one. An unknown code is kept."""
+        """Return the sheet's set, else the roster's, else the only one. Keep an unknown code."""
         if code := typed or self.dealt.get(roll):
             return self.match(code) or code
         if self._personal:
@@ -23,5 +23,5 @@ class SetFinder:
         return "" if needs_set else self._only
 
     def names_others(self, typed: list[str]) -> bool:
-        """Whether a file's set codes show that its class sat more than the test's one set."""
+        """Return whether a file's set codes include one that the test does not have."""
         return any(code and not self.match(code) for code in set(typed))

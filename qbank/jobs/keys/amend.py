@@ -2,24 +2,34 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from pathlib import Path
-from typing import NamedTuple
 
-import numpy as np
-
-from graders.errors import QbankError
+from graders.errors import Conflict, Invalid, mention
 from graders.marking.mark import two_decimals
-from graders.scoring import Scores, score_class
+from graders.scoring import score_class
 from graders.tables.headings import listed
 from qbank.export.registry import files_in, write_exports
 from qbank.export.tables.csv_file import encoded, fields
+from qbank.export.tables.results import ResultFiles
 from qbank.files import Batch, output_folder
-from qbank.jobs.grading.collector import collector_paused
-from qbank.jobs.grading.publishing import publish
+from qbank.jobs.grading.movement import Amended, Moved, gains_and_losses
+from qbank.jobs.grading.publishing import (
+    Scored,
+    after_commit,
+    export_results,
+    record_scores,
+    refuse_unwritable,
+    stage_results,
+)
 from qbank.jobs.grading.scored import papers_of, stored_class
-from qbank.jobs.keys.corrections import change_of, drops, find_targets, new_keys, undoing
-from qbank.store import Amendment, Change, Store, StoredTest
+from qbank.jobs.keys.corrections import (
+    change_of,
+    changes_to_drop,
+    changes_to_key,
+    changes_to_undo,
+    find_targets,
+)
+from qbank.store import Change, Snapshot, Store, StoredTest
 from qbank.workspace import Workspace, public_function
 
 __all__ = ["Amended", "Moved", "amend_key", "apply_changes", "change_of"]
@@ -28,60 +38,99 @@ _LONGEST_REASON = 1000
 _SHOWING_THE_KEY = ("key", "solutions", "practice", "moodle", "word")
 
 
-class Moved(NamedTuple):
-    """A candidate whose total changed. The marks are exact."""
-
-    roll: str
-    name: str
-    before: Fraction
-    after: Fraction
-
-
 @dataclass(frozen=True)
-class Amended:
-    """`amendment` is None where the key was already as asked. `candidates` were regraded."""
+class Correction:
+    """What a teacher asks of one question's key. The fields are the arguments of `amend`."""
 
-    name: str
-    amendment: Amendment | None
-    candidates: int = 0
-    gained: tuple[Moved, ...] = ()
-    lost: tuple[Moved, ...] = ()
-    to_review: int = 0
-    notes: tuple[str, ...] = ()
-    files: tuple[Path, ...] = ()
+    question: str | int
+    set: str | None = None
+    all_sets: bool = False
+    key: str | None = None
+    drop: bool = False
+    undo: bool = False
+    why: str = ""
+    by: str = ""
 
 
-def _moved(before: Scores, after: Scores, batch: Batch, path: Path) -> tuple[list[Moved], ...]:
-    """Who gained and who lost, which is also staged as a table at `path`."""
-    # The two denominators may differ, so each distinct pair of totals is compared exactly.
-    was, was_at = np.unique(before.total, return_inverse=True)
-    now, now_at = np.unique(after.total, return_inverse=True)
-    old, new = list(map(before.exact, was)), list(map(after.exact, now))
-    order = {total: at for at, total in enumerate(sorted({*old, *new}))}
-    places = [np.array([order[total] for total in totals], np.intp) for totals in (old, new)]
-    rise = places[1][now_at] - places[0][was_at]
-    rolls, names = after.responses.rolls, after.responses.names or [""] * len(rise)
-    groups = [np.flatnonzero(rise > 0), np.flatnonzero(rise < 0)]
-    moved = tuple(
-        [
-            Moved(rolls[at], names[at], old[i], new[j])
-            for at, i, j in zip(
-                who.tolist(), was_at[who].tolist(), now_at[who].tolist(), strict=True
-            )
-        ]
-        for who in groups
+@dataclass(frozen=True, eq=False)
+class _Regraded:
+    """A stored amendment, with all that its files are written from."""
+
+    amended: Amended
+    keys: Snapshot
+    scored: Scored | None = None
+
+
+def _regrade(
+    store: Store, test: StoredTest, changes: Sequence[Change], why: str, by: str
+) -> _Regraded:
+    """Record one amendment and score the class again. No file is touched."""
+    papers = papers_of(store, test)
+    amended = Amended(test.name, store.add_amendment(test, changes, why, by))
+    keys = store.snapshot(test, keys_only=True)
+    if not store.graded(test):
+        return _Regraded(amended, keys)
+    sat = stored_class(store, test)
+    before = score_class(papers, test.rules, sat.responses, check_sets=False)
+    touched = {change.set for change in changes}
+    after = sat.scored(papers | {name: store.items(test, name) for name in touched})
+    gained, lost = gains_and_losses(before, after)
+    counts = int(after.graded.sum()), gained, lost, len(after.review)
+    return _Regraded(
+        Amended(test.name, amended.amendment, *counts), keys, record_scores(store, test, after)
     )
-    if len(who := np.concatenate(groups)):
-        everyone = [*moved[0], *moved[1]]
-        spelled = [np.array(list(map(two_decimals, totals)), object) for totals in (old, new)]
-        columns = (
-            fields([entry.roll for entry in everyone]),
-            fields([entry.name for entry in everyone]),
-            spelled[0][was_at[who]].tolist(),
-            spelled[1][now_at[who]].tolist(),
+
+
+def _correct(store: Store, name: str, wish: Correction) -> _Regraded:
+    if (wish.key is not None) + wish.drop + wish.undo != 1:
+        raise Conflict(
+            f"Give exactly one of {mention('key')}, {mention('drop')} and {mention('undo')}.",
+            field="key",
         )
-        batch.write(path, b"".join(encoded(Moved._fields, zip(*columns, strict=True))))
-    return moved
+    if len(wish.why) > _LONGEST_REASON:
+        raise Invalid(
+            f"The reason is printed on the key. Cut it to {_LONGEST_REASON} letters.", field="why"
+        )
+    test = store.test(name)
+    targets = find_targets(store, test, str(wish.question), wish.set, wish.all_sets)
+    if wish.key is not None:
+        changes = changes_to_key(targets, wish.key)
+    else:
+        changes = changes_to_drop(targets) if wish.drop else changes_to_undo(store, test, targets)
+    if not changes:
+        nothing = Amended(test.name, None, notes=("The key is already so. Nothing changed.",))
+        return _Regraded(nothing, store.snapshot(test, keys_only=True))
+    why = " ".join(wish.why.encode(errors="replace").decode().split())
+    regraded = _regrade(store, test, changes, why, wish.by)
+    notes = []
+    asking, changed = {t.set for t in targets}, {change.set for change in changes}
+    if wish.all_sets and (without := [name for name in test.sets if name not in asking]):
+        notes.append(f"These sets do not have the question: {listed(without)}.")
+    if wish.all_sets and (same := [name for name in test.sets if name in asking - changed]):
+        cause = " They have it so already, or do not offer that option." * (wish.key is not None)
+        notes.append(f"Nothing changed in these sets: {listed(same)}.{cause}")
+    return replace(regraded, amended=replace(regraded.amended, notes=tuple(notes)))
+
+
+def preview_amendment(workspace: Workspace, name: str, correction: Correction) -> Amended:
+    """Return what `correction` would change, and who would gain and lose. Nothing is stored."""
+    with workspace.open_store(write=True) as store:
+        amended = _correct(store, name, correction).amended
+        store.roll_back()
+    return amended
+
+
+def apply_amendment(
+    workspace: Workspace, name: str, correction: Correction, *, number: int | None = None
+) -> Amended:
+    """Store `correction` and regrade the class. No file is written.
+
+    `number` is that of the previewed amendment. If another was made since, Conflict is raised.
+    """
+    with workspace.open_store(write=True) as store:
+        if number not in (None, len(store.amendments(store.test(name))) + 1):
+            raise Conflict("The key was amended after your preview. Look at it again.")
+        return _correct(store, name, correction).amended
 
 
 def _reprint_note(test: StoredTest, folder: Path) -> tuple[str, ...]:
@@ -95,34 +144,37 @@ def _reprint_note(test: StoredTest, folder: Path) -> tuple[str, ...]:
     return (f"Files exported earlier still show the old key. To write them again: {command}",)
 
 
+def _stage_key_files(batch: Batch, folder: Path, regraded: _Regraded) -> Amended:
+    """Stage key.csv, and the table of who gained and lost."""
+    amended = regraded.amended
+    files = write_exports(regraded.keys, ["key"], folder, batch, pdf=False).files
+    if amended.amendment and (moved := [*amended.gained, *amended.lost]):
+        rolls, names, *totals = zip(*moved, strict=True)
+        # Equal totals are one object, and hashing a fraction for each candidate would be slow.
+        distinct = {id(total): total for column in totals for total in column}
+        spelled = {key: two_decimals(total) for key, total in distinct.items()}
+        marks = ([spelled[id(total)] for total in column] for column in totals)
+        rows = zip(fields(rolls), fields(names), *marks, strict=True)
+        path = folder / f"amendment-{amended.amendment.number}.csv"
+        files += (batch.write(path, b"".join(encoded(Moved._fields, rows))),)
+    notes = (*amended.notes, *_reprint_note(regraded.keys.test, folder))
+    return replace(amended, notes=notes, files=files)
+
+
+def _with_results(amended: Amended, written: ResultFiles) -> Amended:
+    notes, files = (*amended.notes, *written.notes), (*written.files, *amended.files)
+    return replace(amended, notes=notes, files=files)
+
+
 def apply_changes(
     store: Store, batch: Batch, test: StoredTest, changes: Sequence[Change], why: str, folder: Path
 ) -> Amended:
-    """Records one amendment, regrades, and stages key.csv and the results in `batch`."""
-    papers = papers_of(store, test)
-    amendment = store.add_amendment(test, changes, why)
-    files = write_exports(
-        store.snapshot(test, keys_only=True), ["key"], folder, batch, pdf=False
-    ).files
-    amended = Amended(test.name, amendment, notes=_reprint_note(test, folder), files=files)
-    if not store.graded(test):
+    """Record a revised key's `changes`, regrade, and stage key.csv and the results in `batch`."""
+    regraded = _regrade(store, test, changes, why, "")
+    amended = _stage_key_files(batch, folder, regraded)
+    if regraded.scored is None:
         return amended
-    sat = stored_class(store, test)
-    before = score_class(papers, test.rules, sat.responses, check_sets=False)
-    touched = {change.set for change in changes}
-    after = sat.scored(papers | {name: store.items(test, name) for name in touched})
-    written = publish(store, batch, test, after, folder)
-    record = folder / f"amendment-{amendment.number}.csv"
-    gained, lost = _moved(before, after, batch, record)
-    return replace(
-        amended,
-        candidates=int(after.graded.sum()),
-        gained=tuple(gained),
-        lost=tuple(lost),
-        to_review=written.to_review,
-        notes=(*amended.notes, *written.notes),
-        files=(*written.files, *files, *([record] if gained or lost else [])),
-    )
+    return _with_results(amended, stage_results(batch, folder, regraded.scored))
 
 
 def amend(
@@ -136,38 +188,31 @@ def amend(
     drop: bool = False,
     undo: bool = False,
     why: str = "",
+    by: str = "",
+    preview: bool = False,
 ) -> Amended:
-    """Gives a question a new `key`, drops it, or undoes its last amendment, and regrades.
+    """Give a question a new `key`, drop it, or undo its last amendment, and regrade.
 
     `question` is its number in `set`. With `all_sets`, the same question is amended in the other
-    sets, whatever its number and letters there. See docs/grading.md.
+    sets, whatever its number and letters there. `by` is recorded as the person who amended it.
+    With `preview`, nothing is stored or written. See docs/grading.md.
     """
-    if (key is not None) + drop + undo != 1:
-        raise QbankError("Give exactly one of --key, --drop and --undo.")
-    if len(why) > _LONGEST_REASON:
-        raise QbankError(f"The reason is printed on the key. Cut it to {_LONGEST_REASON} letters.")
-    why = " ".join(why.encode(errors="replace").decode().split())
-    with collector_paused(), Batch() as batch, workspace.open_store(write=True) as store:
-        test = store.test(name)
-        targets = find_targets(store, test, str(question), set, all_sets)
-        if key is not None:
-            changes = new_keys(targets, key)
-        else:
-            changes = drops(targets) if drop else undoing(store, test, targets)
-        if not changes:
-            return Amended(test.name, None, notes=("The key is already so. Nothing changed.",))
-        amended = apply_changes(
-            store, batch, test, changes, why, workspace.output_folder(test.name)
-        )
-        batch.place()
-    notes = []
-    asking, changed = {t.set for t in targets}, {change.set for change in changes}
-    if all_sets and (without := [name for name in test.sets if name not in asking]):
-        notes.append(f"These sets do not have the question: {listed(without)}.")
-    if all_sets and (same := [name for name in test.sets if name in asking - changed]):
-        cause = " They have it so already, or do not offer that option." * (key is not None)
-        notes.append(f"Nothing changed in these sets: {listed(same)}.{cause}")
-    return replace(amended, notes=(*notes, *amended.notes))
+    correction = Correction(question, set, all_sets, key, drop, undo, why, by)
+    if preview:
+        return preview_amendment(workspace, name, correction)
+    with workspace.open_store() as store:
+        name = store.test(name).name
+    folder = workspace.output_folder(name)
+    refuse_unwritable(folder, "key.csv")
+    with workspace.open_store(write=True) as store:
+        regraded = _correct(store, name, correction)
+    if regraded.amended.amendment is None:
+        return regraded.amended
+    with after_commit(name, key=True) as batch:
+        amended = _stage_key_files(batch, folder, regraded)
+        if regraded.scored is None:
+            return amended
+        return _with_results(amended, export_results(workspace, batch, regraded.scored))
 
 
 amend_key = public_function(amend, "amend_key", "db", "out")

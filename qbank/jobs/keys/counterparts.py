@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from generators.question import Paper, Question
-from graders.errors import QbankError
+from graders.errors import Conflict, mention
 from graders.items import Item
 from graders.keys import LETTERS, OptionKey
 
-_ONE_BY_ONE = "Amend each set by itself, without --all-sets."
+_ONE_BY_ONE = f"Amend each set by itself, without {mention('all_sets')}."
 
 
 def _likeness(question: Question) -> tuple[object, ...]:
@@ -22,12 +22,12 @@ def _counterpart(question: Question, paper: Paper) -> Question | None:
         marks = [part.item.marks for part in question.parts]
         alike = [other for other in alike if [p.item.marks for p in other.parts] == marks] or alike
     if len(alike) > 1:
-        raise QbankError(
+        raise Conflict(
             f"Set {paper.set} asks {question.template} more than once, so it is not certain which "
             f"question is meant. {_ONE_BY_ONE}"
         )
     if alike and len(alike[0].parts) != len(question.parts):
-        raise QbankError(f"In set {paper.set} this question has other parts. {_ONE_BY_ONE}")
+        raise Conflict(f"In set {paper.set} this question has other parts. {_ONE_BY_ONE}")
     return alike[0] if alike else None
 
 
@@ -38,7 +38,7 @@ def counterparts(source: Paper, labels: Sequence[str], paper: Paper) -> Iterator
         if not places:
             continue
         if not question.template:
-            raise QbankError(
+            raise Conflict(
                 f"An imported key does not say which questions of its sets are alike. {_ONE_BY_ONE}"
             )
         other = question if paper.set == source.set else _counterpart(question, paper)
@@ -60,7 +60,7 @@ def _carried(source: Item, letters: str, target: Item, standing: str, set_name: 
     for letter in sorted(set(letters) ^ set(was)):
         at = LETTERS.index(letter)
         if not "".join(source.identities[at : at + 1]):
-            raise QbankError(
+            raise Conflict(
                 f"Option {letter} is not a named mistake or statement, so nothing in the other "
                 f"sets is known to be the same option. {_ONE_BY_ONE}"
             )
@@ -74,12 +74,12 @@ def _carried(source: Item, letters: str, target: Item, standing: str, set_name: 
         elif before[name] == (letter in theirs):
             right = after[name]
         else:
-            raise QbankError(f"Set {set_name} asks this the other way round. {_ONE_BY_ONE}")
+            raise Conflict(f"Set {set_name} asks this the other way round. {_ONE_BY_ONE}")
         chosen += letter * right
     if not chosen:
-        raise QbankError(
+        raise Conflict(
             f"Set {set_name} does not offer the option that is now right, so it would have no "
-            f"right answer. Use --key MTA or --drop there. {_ONE_BY_ONE}"
+            f"right answer. Give marks to all (MTA) or drop it there. {_ONE_BY_ONE}"
         )
     return chosen
 
@@ -92,7 +92,7 @@ def carried_key(
     if not isinstance(standing.key, OptionKey):
         standing = target
     if not isinstance(standing.key, OptionKey) or not target.identities:
-        raise QbankError(f"The options of set {set_name} cannot be compared. {_ONE_BY_ONE}")
+        raise Conflict(f"The options of set {set_name} cannot be compared. {_ONE_BY_ONE}")
     if source.type != "MSQ":
         accepted = "".join(standing.key.accepted)
         return OptionKey(tuple(_carried(source, "".join(key.accepted), target, accepted, set_name)))

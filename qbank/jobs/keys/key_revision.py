@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from graders.errors import QbankError
+from graders.errors import Conflict
 from graders.items import Item
 from graders.key_files.key_file import KeyEntry, KeyFile
 from graders.keys import LETTERS, MarksToAll, NumberKey, OptionKey, PointsKey, spell
@@ -17,17 +17,17 @@ REASON = "Revised key: "
 """Starts the reason of an amendment that a file made, as against one made by hand."""
 
 
-def another_test(key: KeyFile, test: StoredTest, cause: str) -> QbankError:
-    return QbankError(
+def another_test(key: KeyFile, test: StoredTest, cause: str) -> Conflict:
+    return Conflict(
         f"{key.file} cannot revise the key of {test.name!r}: {cause}. A revision changes only "
         "keys. Import it under another name, or remove that test first with `qbank delete`."
     )
 
 
 def fitted(key: KeyFile, test: StoredTest, items: Mapping[str, Mapping[str, Item]]) -> KeyFile:
-    """`key` with the test's own names for its sets, and the types that the file leaves out."""
+    """Return `key` with the test's own names for its sets, and its types of question."""
     if not key.names_sets and len(test.sets) > 1:
-        raise QbankError(
+        raise Conflict(
             f"{key.file} names no set, and {test.name!r} has sets {listed(list(test.sets))}. "
             "Add a set column."
         )
@@ -62,7 +62,7 @@ def _misfit(entry: KeyEntry, item: Item) -> str:
 
 
 def _agree(entry: KeyEntry, item: Item) -> bool:
-    """Whether they mark alike: B OR C is C OR B."""
+    """Return whether the file's key and the item's mark alike. B OR C is the same as C OR B."""
     if entry.dropped or item.dropped:
         return entry.dropped == item.dropped
     match entry.key, item.key:
@@ -74,7 +74,7 @@ def _agree(entry: KeyEntry, item: Item) -> bool:
 
 
 def _as_last_imported(store: Store, test: StoredTest, name: str) -> Sequence[Item]:
-    """The items of one set without the amendments that were made by hand."""
+    """Return the items of one set without the amendments that were made by hand."""
     history = store.amendments(test)
     imported = {id(c) for one in history if one.why.startswith(REASON) for c in one.changes}
     stacks = standing(c for one in history for c in one.changes).get(name, {})
@@ -85,7 +85,7 @@ def _as_last_imported(store: Store, test: StoredTest, name: str) -> Sequence[Ite
 def key_changes(
     store: Store, test: StoredTest, key: KeyFile, items: Mapping[str, Mapping[str, Item]]
 ) -> tuple[list[Change], list[str]]:
-    """The changes, and notes. A file that repeats its old key does not undo an amendment."""
+    """Return what `key` changes, and notes. A file that repeats its old key undoes nothing."""
     changes, kept = [], []
     for name, entries in key.sets.items():
         before = {item.label: item for item in _as_last_imported(store, test, name)}

@@ -20,7 +20,8 @@ from graders.sheets import Columns
 from graders.tables.headings import listed
 from qbank.export.pdf.page import fill
 from qbank.files import Batch
-from qbank.jobs.grading.run import Graded, grade_into
+from qbank.jobs.grading.publishing import stage_results
+from qbank.jobs.grading.run import Graded, Request, run_grading
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.sources import find_sources, read_sources
 from qbank.jobs.scanning.record import ANSWERS, Record, load_record, load_rows, save
@@ -138,7 +139,7 @@ def _gone(
         for row in (stored.all() if gone else ())
         if row.roll in gone
         and row.replaced_by in (CURRENT, HELD)
-        and stored.uploads[row.upload].file == ANSWERS
+        and stored.uploads[row.origin or row.upload].file == ANSWERS
     }
 
 
@@ -220,15 +221,13 @@ def scan(
         review_page = batch.write(folder / "scan-review.html", page)
         batch.place()  # the very file is graded, as `qbank grade` would read it
         reading = read_sources(find_sources([answers], folder), test, papers, (), Columns(), None)
-        graded = grade_into(
-            store,
-            test,
+        request = Request(
             reading.sheets,
-            batch,
-            folder,
             withdraw=_gone(StoredResponses(store, test), record, rows, collator),
             left_out=[Review(p.place, None, "", "", "", f"not read: {p.problem}") for p in unread],
         )
+        outcome = run_grading(store, test, request)
+        graded = outcome.graded.with_files(stage_results(batch, folder, outcome.scored))
         batch.place()
     if written := [item.label for item in columns_of(papers) if not has_bubbles(item)]:
         notes.append(f"No bubbles for {listed([f'Q{q}' for q in written])}: type in their marks.")

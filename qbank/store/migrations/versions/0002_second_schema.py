@@ -29,5 +29,26 @@ def _mark_simulated_tests() -> None:
             connection.execute(tests.update().where(tests.c.id == test_id).values(simulated=True))
 
 
+def _let_sheets_merge() -> None:
+    """Give each sheet its batch, and a record of the files that its cells came from."""
+    for name, kind, empty in (
+        ("batch", sa.String, ""),
+        ("origin", sa.Integer, "0"),
+        ("places", sa.String, ""),
+    ):
+        op.add_column("qbank_response", sa.Column(name, kind, nullable=False, server_default=empty))
+
+
+def _add_totals() -> None:
+    op.create_table(
+        "qbank_totals",
+        sa.Column("test_id", sa.Integer, sa.ForeignKey("qbank_test.id"), primary_key=True),
+        sa.Column("stamp", sa.String, nullable=False),
+        sa.Column("content", sa.LargeBinary, nullable=False),
+    )
+
+
 def upgrade() -> None:
+    _let_sheets_merge()
+    _add_totals()
     _mark_simulated_tests()

@@ -135,3 +135,14 @@ def either(request, office, monkeypatch):
     if request.param == "postgresql":
         monkeypatch.setenv("QBANK_DB", request.getfixturevalue("postgres"))
     return office
+
+
+@pytest.fixture
+def mixed(office):
+    """The office, whose test has Q1 and Q2 of set A, then two long questions of 5 marks, key 9."""
+    key = NumberKey((Range(Decimal(9), Decimal(9)),))
+    items = (Item(label, "LONG", key, Fraction(5), template=f"long-{label}") for label in "34")
+    long = (Question(i.template, "long", "Find it.", (Part("", i),), label=i.label) for i in items)
+    office.papers = [Paper("A", (*_PAPERS["A"][:2], *long))]
+    office.make(papers=office.papers)
+    return office

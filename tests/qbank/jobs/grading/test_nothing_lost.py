@@ -42,9 +42,7 @@ def test_grades_at_once_lose_nothing(either):
 
 
 def test_two_processes_at_once_lose_nothing(sat):
-    waiting = (
-        "import qbank.jobs.grading.grade, qbank.cli; print(flush=True); input(); qbank.cli.main()"
-    )
+    waiting = "import qbank.jobs.grade, qbank.cli; print(flush=True); input(); qbank.cli.main()"
     halves = [sat.sheet(*LATE[half:400:2], file=f"{half}.csv") for half in (0, 1)]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
     commands = [

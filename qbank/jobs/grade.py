@@ -1,0 +1,195 @@
+"""Grading from files: read them, store the sheets, and then write the results."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from graders.errors import Conflict, Invalid, NotFound, mention
+from graders.key_files.key_file import KeyFile, read_key_row
+from graders.sheets import Columns, read_roster
+from graders.tables.headings import short
+from qbank.files import Batch
+from qbank.jobs.grading.publishing import after_commit, export_results, refuse_unwritable
+from qbank.jobs.grading.reading import read_request, stored_paths
+from qbank.jobs.grading.run import Graded, Request, run_grading
+from qbank.jobs.grading.scored import papers_of
+from qbank.jobs.grading.sources import find_sources, refuse_overwriting, without_rows
+from qbank.store.responses import StoredResponses
+from qbank.workers import Progress
+from qbank.workspace import Workspace, public_function
+
+_USE = re.compile(r"\s*(\d{1,18})\s*(?:=(.+))?", re.DOTALL)
+
+
+def _each(given: str | int | Path | Iterable[str | int | Path]) -> list[str]:
+    return [str(given)] if isinstance(given, str | int | Path) else [str(one) for one in given]
+
+
+def _read_choice(text: str) -> tuple[int, str | None]:
+    if not (found := _USE.fullmatch(text)):
+        raise Invalid(
+            f"{mention('use')} takes the number of a sheet, as in 12, or a number and a roll, as "
+            f'in 12=B-7, and not "{short(text)}". {mention("history")} lists the sheets of a roll.',
+            field="use",
+        )
+    return int(found[1]), found[2]
+
+
+def read_files(
+    workspace: Workspace,
+    name: str,
+    files: Iterable[str | Path],
+    *,
+    columns: Columns | None = None,
+    roll_prefix: str = "",
+    progress: Progress | None = None,
+) -> Request:
+    """Read answer files, or folders of them, as a request to grade. Nothing is stored."""
+    with workspace.open_store() as store:
+        test = store.test(name)
+        context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
+    named = [workspace.folder / file for file in files]
+    sources = find_sources(named, workspace.output_folder(test.name))
+    request = read_request(
+        workspace.folder, sources, *context, columns or Columns(), roll_prefix, progress
+    )
+    return replace(request, revision=test.revision)
+
+
+def grade(
+    workspace: Workspace,
+    name: str,
+    files: str | Path | Iterable[str | Path] = (),
+    *,
+    roster: str | Path | None = None,
+    blank: str | None = None,
+    strict: bool = False,
+    per_answer: bool = False,
+    withdraw: str | Iterable[str] = (),
+    use: str | int | Iterable[str | int] = (),
+    dismiss: str | Iterable[str] = (),
+    roll_prefix: str | None = None,
+    by: str = "",
+    key_row: str | None = None,
+    marking: str | None = None,
+    type: str | None = None,
+    options: int | None = None,
+    roll_column: str | None = None,
+    name_column: str | None = None,
+    set_column: str | None = None,
+    answer_columns: str | None = None,
+    worksheet: str | Sequence[str] | None = None,
+    encoding: str | None = None,
+    progress: Progress | None = None,
+) -> Graded:
+    """Add the sheets in `files` (or folders of them) to a test, and write the class's results.
+
+    With no files, the results are written again from the store. `use` names stored sheets that are
+    to count, each as NUMBER or NUMBER=ROLL, and `by` is recorded as the person who made the change.
+    `key_row` is the roll of the row of the first file that holds the key. It makes the test if
+    there is none, under `marking`, `type` and `options` as for `import_key`. See docs/grading.md.
+    """
+    paths, prefix = _each(files), (roll_prefix or "").strip()
+    named = [workspace.folder / path for path in paths]
+    columns = Columns(roll_column, name_column, set_column, answer_columns, worksheet, encoding)
+    _check_key_options(key_row, named, bool(marking or type or options))
+    rosters = [workspace.folder / roster] if roster is not None else []
+    wishes = Request(
+        roster=read_roster(rosters[0]) if rosters else None,
+        blank=(blank or "").strip(),
+        strict=strict,
+        withdraw=set(_each(withdraw)),
+        use=[_read_choice(text) for text in _each(use)],
+        dismiss=_each(dismiss),
+        by=by,
+    )
+    with workspace.open_store() as store:
+        if key_row is None or store.has_test(name):
+            test = store.test(name)
+            name = test.name
+            if not paths and StoredResponses(store, test).next_upload() == 1:
+                raise NotFound(
+                    f"Test {name!r} has no stored sheets yet. Name a file to grade.", field="files"
+                )
+    folder = workspace.output_folder(name)
+    refuse_overwriting(rosters, folder)
+    refuse_unwritable(folder)
+    if key_row is not None:
+        key, key_roll = read_key_row(named[0], key_row, type=type, options=options, columns=columns)
+        return _grade_by_key_row(
+            workspace,
+            name,
+            named,
+            wishes,
+            key,
+            prefix + key_roll,
+            marking,
+            columns,
+            prefix,
+            per_answer,
+        )
+    request = read_files(
+        workspace, name, paths, columns=columns, roll_prefix=prefix, progress=progress
+    )
+    with workspace.open_store(write=True) as store:
+        outcome = run_grading(store, store.test(name), wishes.with_sheets(request))
+    with after_commit(name) as batch:
+        written = export_results(workspace, batch, outcome.scored, per_answer=per_answer)
+    return outcome.graded.with_files(written)
+
+
+grade_sheets = public_function(grade, "grade_sheets", "db", "out")
+
+
+def _check_key_options(key_row: str | None, files: Sequence[Path], describes_key: bool) -> None:
+    if key_row is None and describes_key:
+        raise Conflict(
+            f"{mention('marking')}, {mention('type')} and {mention('options')} describe the key "
+            f"that {mention('key_row')} takes from a sheet. Any other test already has its "
+            "marking, so leave them out.",
+            field="marking",
+        )
+    if key_row is not None and (not files or files[0].is_dir()):
+        raise Invalid(
+            f"{mention('key_row')} takes the key from the first file. Name that file.",
+            field="key_row",
+        )
+
+
+def _grade_by_key_row(
+    workspace: Workspace,
+    name: str,
+    files: Sequence[Path],
+    wishes: Request,
+    key: KeyFile,
+    key_roll: str,
+    marking: str | None,
+    columns: Columns,
+    prefix: str,
+    per_answer: bool,
+) -> Graded:
+    """Store `key` and the sheets together. The sheets can be read only once the test exists."""
+    from qbank.jobs.keys.key_import import store_key
+
+    folder = workspace.output_folder(name)
+    sources = find_sources(files, folder)
+    with Batch() as batch:
+        with workspace.open_store(write=True) as store:
+            imported = store_key(store, name, key, batch, folder, marking=marking)
+            test = store.test(name)
+            context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
+            request = read_request(workspace.folder, sources, *context, columns, prefix)
+            sheets = [
+                without_rows(s, [roll == key_roll for roll in s.roll]) for s in request.sheets
+            ]
+            outcome = run_grading(store, test, replace(wishes.with_sheets(request), sheets=sheets))
+        written = export_results(workspace, batch, outcome.scored, per_answer=per_answer)
+    graded = outcome.graded.with_files(written)
+    return replace(
+        graded,
+        read=(*imported.read, *graded.read),
+        notes=(*imported.notes, *graded.notes),
+        files=tuple(dict.fromkeys((*graded.files, *imported.files))),
+        amended=imported.amended,
+    )
