@@ -1,7 +1,7 @@
 """What can be wrong with one drawn question. Each fault starts with the template's field."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
 from itertools import combinations
 
@@ -9,7 +9,6 @@ from generators.question import Part, Question
 from generators.questions.distractors import APART
 from generators.questions.solved_draw import Case
 from generators.templates.asks import Ask
-from generators.templates.givens import Refused
 from generators.typeset import typeset_faults
 from graders.formulas import FormulaError
 from graders.functions import same
@@ -24,6 +23,7 @@ _UNFILLED = re.compile(r"\{\{\s*[a-z_]\w*\s*(?:\|[^{}]*)?\}\}|\{%.*?%\}|(?<![\w^
 def _texts(question: Question) -> Iterator[tuple[str, str]]:
     yield "text", question.text
     yield "solution", question.solution
+    yield from (("parts", printed.prompt) for printed in question.printed_parts)
     for part in question.parts:
         yield "prompt", part.prompt
         yield "solution", part.answer
@@ -47,7 +47,7 @@ def text_faults(question: Question, literal: bool, seen: set[str]) -> Iterator[s
 def key_faults(part: Part) -> Iterator[str]:
     """The key as it is printed must earn full marks, and the options must differ."""
     item = part.item
-    if len(set(item.options)) < len(item.options):
+    if len(set(part.option_figures or item.options)) < len(item.options):
         yield f"options: two print alike ({' | '.join(item.options)}). Change one."
     if isinstance(item.key, NumberKey | OptionKey):
         for typed in re.split(" OR | to ", spell(item.key)):
@@ -55,11 +55,17 @@ def key_faults(part: Part) -> Iterator[str]:
                 yield f"key: the printed key {typed} does not earn full marks. Check its unit."
 
 
-def option_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
-    """Reads a numerical MCQ's options back as printed: one is in the key, and they lie apart."""
+def option_numbers(part: Part) -> list[Decimal]:
+    """Return the options of a numerical MCQ, read back from their printed text."""
     found = [_LEADING_NUMBER.match(option) for option in part.item.options]
-    numbers = [Decimal(each[2]) * (-1 if each[1] else 1) for each in found if each]
-    key, shown = case.key(ask), " | ".join(part.item.options)
+    return [Decimal(each[2]) * (-1 if each[1] else 1) for each in found if each]
+
+
+def option_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
+    """Check that just one printed option is in the key, and that they lie apart and in bounds."""
+    numbers, key, shown = option_numbers(part), case.key(ask), " | ".join(part.item.options)
+    if (bounds := case.bounds(ask)) and not bounds[0] <= min(numbers) <= max(numbers) <= bounds[1]:
+        yield f"ask.{ask.name}.options_between: one of {shown} lies outside. Ask for more decimals."
     inside = "".join(LETTERS[at] for at, number in enumerate(numbers) if key.holds(number))
     if inside != spell(part.item.key):
         yield f"ask.{ask.name}: not just one of {shown} is in the key. Ask for more decimals."
@@ -79,6 +85,7 @@ def follow_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
         yield f"{field}: it uses no earlier part. Name one in it, or remove it."
     try:
         value, true = ask.follows.evaluate(ask.scope(case.values)), ask.value(case.values)
+        value = ask.rounded(value)
         if ask.choices:
             agrees = same(value, true)
         else:
@@ -90,26 +97,3 @@ def follow_faults(case: Case, ask: Ask, part: Part) -> Iterator[str]:
     else:
         if not agrees:
             yield f"{field}: it does not give the key from the true values. Correct the formula."
-
-
-def hidden_givens(case: Case, asks: Sequence[Ask], other: Case) -> Iterator[str]:
-    """Givens that this question does not print, though `other`'s value changes its answer."""
-    template = case.template
-    shown = template.text.names.union(
-        template.fields.unprinted,
-        template.figure.names if template.figure else (),
-        *(ask.prompt.names for ask in asks),
-    )
-    for name in template.inputs:
-        if name in shown or same(case.values[name], other.values[name]):
-            continue
-        try:
-            values = template.solve({**case.givens, name: other.values[name]})
-            changed = [ask for ask in asks if not same(ask.value(values), ask.value(case.values))]
-        except Refused:
-            continue
-        for ask in changed[:1]:
-            yield (
-                f"givens.{name}: {ask.name} depends on it, but the question does not print it. "
-                "Put it in the text, or under unprinted if the text implies it."
-            )

@@ -1,4 +1,4 @@
-"""Questions whose options are words or formulas: pools of options, and match lists."""
+"""Questions whose options are words or figures: pools of options, and match lists."""
 
 import re
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from fractions import Fraction
 from random import Random
 
 from generators.question import Part
+from generators.questions.figures import figure_svg
 from generators.questions.solved_draw import Case
 from generators.templates.givens import Refused
 from generators.templates.index_entry import OPTIONS
@@ -33,12 +34,17 @@ def refers_to_other_options(text: str) -> int:
     return 0 if found is None else 2 if found["none"] else 1
 
 
-def _pick(
-    right: Sequence[Option], wrong: Sequence[Option], count: int, texts: dict[str, str], rng: Random
+def pick_options(
+    right: Sequence[Option],
+    wrong: Sequence[Option],
+    count: int,
+    texts: dict[str, str],
+    rng: Random,
+    size: int = OPTIONS,
 ) -> list[Option] | None:
-    """`count` right options and then wrong ones, no two alike or with a tag in common."""
+    """Return `count` right options, then wrong ones up to `size`. No two share a text or a tag."""
     chosen: list[Option] = []
-    for side, total in ((right, count), (wrong, OPTIONS)):
+    for side, total in ((right, count), (wrong, size)):
         for option in rng.sample(side, len(side)):
             if len(chosen) < total and not any(
                 option.tags & other.tags or texts[option.id] == texts[other.id] for other in chosen
@@ -51,14 +57,17 @@ def _pick(
 
 def _options(case: Case, pool: Pool, rng: Random) -> tuple[list[Option], int, dict[str, str]]:
     right, wrong = ([o for o in side if case.holds(o.when)] for side in (pool.right, pool.wrong))
-    texts = {option.id: option.text.fill(case.measures) for option in (*right, *wrong)}
+    texts = {
+        option.id: figure_svg(option.figure, case) or option.text.fill(case.measures)
+        for option in (*right, *wrong)
+    }
     true = {texts[option.id] for option in right}
     wrong = [option for option in wrong if texts[option.id] not in true]
     # The key's rank by length is drawn first, as a number's rank by size is.
     wanted, best = rng.randrange(OPTIONS), None
     for _ in range(_TRIES):
         count = rng.choice(_RIGHT_IN_MSQ) if pool.form == "msq" else 1
-        if chosen := _pick(right, wrong, count, texts, rng):
+        if chosen := pick_options(right, wrong, count, texts, rng):
             lengths = [len(texts[option.id]) for option in chosen]
             miss = abs(sum(length < lengths[0] for length in lengths) - wanted)
             if pool.form == "msq" or not miss:
@@ -71,7 +80,7 @@ def _options(case: Case, pool: Pool, rng: Random) -> tuple[list[Option], int, di
 
 
 def pool_part(case: Case, pool: Pool, rng: Random) -> tuple[Part, str]:
-    """The part, and what it adds to the solution."""
+    """Return a question from `pool`, and the reasons that it adds to the solution."""
     if not case.holds(pool.when):
         raise Refused(f"{pool.id}.when: not met")
     chosen, count, texts = _options(case, pool, rng)
@@ -88,17 +97,20 @@ def pool_part(case: Case, pool: Pool, rng: Random) -> tuple[Part, str]:
             reasons += [f"({letter}) {why}"] if why else []
         elif why:
             slips.append(Slip(why, OptionKey((letter,))))
+    shown = tuple(texts[option.id] for option in chosen)
+    figures = shown if chosen[0].figure else ()
     item = Item(
         "",
         "MSQ" if pool.form == "msq" else "MCQ",
         OptionKey((key,)),
         Fraction(1),
         ask=pool.id,
-        options=tuple(texts[option.id] for option in chosen),
+        options=("",) * len(shown) if figures else shown,
         identities=tuple(option.id for option in chosen),
         slips=tuple(slips),
     )
-    return Part(pool.prompt.fill(case.measures), item), "\n\n".join(filter(None, reasons))
+    part = Part(pool.prompt.fill(case.measures), item, option_figures=figures)
+    return part, "\n\n".join(filter(None, reasons))
 
 
 def _cell(text: str) -> str:
@@ -117,7 +129,7 @@ def _mismatches(
 
 
 def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
-    """The table, the part, and what it adds to the solution."""
+    """Return the two lists as a table, the question, and the matching for the solution."""
     fields, texts = case.template.fields.pairs, case.template.texts
     assert fields
     drawn = rng.sample(fields.of, len(_ROWS))

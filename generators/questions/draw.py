@@ -5,20 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
-from typing import Any
 
 from generators.question import Form, Part, Question
 from generators.questions.concepts import TOO_FEW, match_part, pool_part
 from generators.questions.distractors import TooFewSlips
+from generators.questions.figures import figure_svg
 from generators.questions.long import long_steps, printed_parts
 from generators.questions.numerical import chosen_part, typed_part
 from generators.questions.solution import join_steps, long_solution, objective_solution, working
 from generators.questions.solved_draw import Case, draw_givens, fair_case
+from generators.questions.statements import assertion_part, coded_part
 from generators.questions.written import fixed_part, written_part
 from generators.templates.asks import Ask
 from generators.templates.givens import Refused, Values
 from generators.templates.placeholders import LONG
-from generators.templates.solver_calls import Call
 from generators.templates.template import Template
 from graders.errors import QbankError
 
@@ -35,38 +35,21 @@ class Drawn:
     refusals: tuple[str, ...]
 
 
-def drawing(call: Call, case: Case) -> Any:
-    try:
-        return call(case.measures)
-    except (ValueError, ArithmeticError, TypeError, LookupError, AttributeError) as error:
-        name = call.signature.function.__name__
-        raise QbankError(
-            f"figure: {name} cannot be drawn from these givens ({error}). Narrow their ranges."
-        ) from error
-
-
-def _svg(call: Call | None, case: Case) -> str:
-    call = call.for_asked(case.asked) if call else None
-    if call is None:
-        return ""
-    shown = tuple(case.values[name] for name in sorted(call.names) if name in case.values)
-    # Another thread may clear the cache at any moment, so it is read only once.
-    if (svg := call.drawn.get(shown)) is None:
-        if len(call.drawn) >= 64:
-            call.drawn.clear()
-        svg = call.drawn[shown] = drawing(call, case).svg()
-    return svg
-
-
 def _objective_parts(
     case: Case, form: Form, ask: str, asks: Sequence[Ask], rng: Random, named_only: bool
 ) -> tuple[list[Part], str, str]:
-    """Return the parts, a table that follows the stem, and reasons that follow the working."""
+    """Return the parts, any text that follows the stem, and reasons that follow the working."""
     template = case.template
     if form == "nat" and asks:
         return [typed_part(case, each) for each in asks], "", ""
     if asks:
         return [chosen_part(case, each, rng, named_only) for each in asks], "", ""
+    if form in ("coded", "assertion"):
+        pool = template.pools[ask]
+        text, part, reasons = (
+            coded_part(case, pool, rng) if form == "coded" else assertion_part(case, pool)
+        )
+        return [part], text, reasons
     if template.pools:
         part, reasons = pool_part(case, template.pools[ask], rng)
         return [part], "", reasons
@@ -93,7 +76,7 @@ def _question(
         each = marks or Fraction(1 if template.entry.difficulty == "easy" else 2)
         parts = [replace(part, item=replace(part.item, marks=each)) for part in parts]
     for at, part in enumerate(parts):
-        level = template.level_of(part.item.ask)
+        level = template.level_of(part.item.ask or ask)
         item = replace(part.item, label=str(at + 1), template=template.id, ask=ask, level=level)
         parts[at] = replace(part, item=item)
     solution, step_starts = join_steps(steps)
@@ -102,9 +85,9 @@ def _question(
         form=form,
         text="\n\n".join(filter(None, (template.text.fill(case.measures), table))),
         parts=tuple(parts),
-        figure=template.image or _svg(template.figure, case),
+        figure=template.image or figure_svg(template.figure, case),
         solution=solution,
-        solution_figure=_svg(template.solution_figure, case),
+        solution_figure=figure_svg(template.solution_figure, case),
         label="1",
         printed_parts=printed_parts(case) if form == "long" else (),
         step_starts=step_starts,
@@ -157,7 +140,7 @@ def draw_in_full(
     marks: Fraction | None = None,
     forced: Values | None = None,
 ) -> Drawn:
-    """As `draw`. `forced` givens take the place of drawn ones."""
+    """Draw as `draw` does, but return the case too. `forced` givens replace drawn ones."""
     offered = template.asks(form)
     if ask is not None and ask not in offered:
         raise QbankError(f"{template.path}: it no longer asks {ask}. Restore it, or use another.")
@@ -191,7 +174,7 @@ def draw(
     ask: str | None = None,
     marks: Fraction | None = None,
 ) -> Question:
-    """A question whose items are labelled 1, 2, …
+    """Draw a question, whose items are labelled 1, 2, …
 
     `ask` is one of `template.asks(form)`. `marks` is the total of a long or written question, and
     that of each part in other forms.

@@ -8,10 +8,12 @@ from random import Random
 
 from generators.question import Part
 from generators.questions import prompts
+from generators.questions.algebra import expression_options
 from generators.questions.concepts import refers_to_other_options
 from generators.questions.distractors import FILLER_ODDS, numeric_options
 from generators.questions.solved_draw import Case
 from generators.templates.asks import DEFAULT_SHARE, Ask
+from generators.templates.expressions import Expression
 from generators.templates.givens import Refused
 from generators.templates.index_entry import OPTIONS
 from generators.templates.measure import Kind, Measure, measured, signed, with_unit
@@ -25,10 +27,10 @@ _ONE = Fraction(1)
 
 
 def slip_numbers(case: Case, ask: Ask, key: NumberKey) -> dict[str, float]:
-    """Where each slip leads, by its identity. One that lands in the key is left out."""
+    """Return where each slip leads, by its identity. One that lands in the key is left out."""
     numbers = {}
     for at, slip in enumerate(ask.slips, 1):
-        value = case.slipped(ask, slip)
+        value = case.slip_value(ask, slip)
         if isinstance(value, float) and abs(number := ask.number(value)) < 1e15:
             printed = round(number, ask.tolerance(float(key.ranges[0].low)).decimals)
             if not (key.holds(to_decimal(number)) or key.holds(to_decimal(printed))):
@@ -46,7 +48,7 @@ def _answer(ask: Ask, number: float) -> str:
 
 
 def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKey:
-    """The numbers round a slip's, stopping one last digit short of the key."""
+    """Return the range round a slip's number, stopping one last digit short of the key."""
     if tolerance.exact and round(number, tolerance.decimals) != round(number, 9):
         tolerance = Tolerance(tolerance.decimals + 2, DEFAULT_SHARE / 2)
     around, digit = tolerance.around(number), Decimal(1).scaleb(-tolerance.decimals)
@@ -123,6 +125,7 @@ def _words(choice: object) -> str:
 
 
 def _choices(case: Case, ask: Ask) -> list[tuple[Value, str]]:
+    assert not isinstance(ask.choices, Expression)
     if not isinstance(ask.choices, Formula):
         return [(value, text.fill(case.measures)) for value, text in ask.choices or ()]
     values = ask.choices.evaluate(ask.scope(case.values))
@@ -142,7 +145,7 @@ def choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
         raise QbankError(f"ask.{ask.name}.choices: the answer {answer} is not among them. Add it.")
     names = {key: "key"}
     for number, slip in enumerate(ask.slips, 1):
-        if (at := place(case.slipped(ask, slip))) is not None:
+        if (at := place(case.slip_value(ask, slip))) is not None:
             names.setdefault(at, f"slip:{number}")
     count = min(len(choices), len(LETTERS) if long else OPTIONS)
     if count < OPTIONS and not long:
@@ -172,6 +175,10 @@ def choice_part(case: Case, ask: Ask, rng: Random, long: bool) -> Part:
 
 def chosen_part(case: Case, ask: Ask, rng: Random, named_only: bool) -> Part:
     """Return `ask` as an MCQ. With `named_only`, raise TooFewSlips if it would need a filler."""
+    if isinstance(ask.choices, Expression):
+        options = expression_options(case, ask, rng)
+        item = _option_item(case, ask, list(options.values()), list(options))
+        return Part(prompts.for_options(ask.prompt.fill(case.measures)), item, options["key"])
     if ask.choices:
         return choice_part(case, ask, rng, False)
     return _numbers_part(case, ask, rng, named_only)

@@ -24,7 +24,7 @@ def join_steps(steps: Sequence[str]) -> tuple[str, tuple[int, ...]]:
 def working(case: Case) -> list[str]:
     """Return the steps of the template's solution that lead to what `case` asks."""
     steps = case.template.steps
-    needed = steps_needed(steps, case.asked, case.asked)
+    needed = steps_needed(steps, case.asked)
     return [text for position in needed if (text := steps[position].text.fill(case.measures))]
 
 
@@ -42,7 +42,7 @@ def _answer(case: Case, ask: Ask | None, part: Part) -> str:
     item = part.item
     if isinstance(item.key, OptionKey):
         return " or ".join(
-            f"({letters}) {item.options[LETTERS.index(letters)]}"
+            f"({letters}) {item.options[LETTERS.index(letters)]}".strip()
             if len(letters) == 1
             else ", ".join(f"({letter})" for letter in letters)
             for letters in item.key.accepted
@@ -95,7 +95,7 @@ def _solution_by_parts(case: Case, parts: Sequence[Part]) -> Iterator[str]:
     template, remaining = case.template, iter(parts)
     texts = [step.text.fill(case.measures) for step in template.steps]
     owners = _part_of_each_step(case)
-    if not any(step.results for step in template.steps):  # The working is not split by results.
+    if len(texts) == 1 and len(template.long_parts) > 1:  # The working has no steps to share out.
         yield from texts
         texts = [""] * len(texts)
     for number, long_part in enumerate(template.long_parts):

@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from generators.templates.asks import FIGURES, Ask, SlipRule
+from generators.templates.expressions import Expression
 from generators.templates.givens import Refused, Values
 from generators.templates.placeholders import ASKED
 from generators.templates.template import Template
@@ -38,7 +39,12 @@ class Case:
 
     @cached_property
     def measures(self) -> dict[str, Any]:
-        return {**self.template.measures(self.values), ASKED: self.asked}
+        """What placeholders print. An answer that is an expression prints as LaTeX."""
+        measures = {**self.template.measures(self.values), ASKED: self.asked}
+        for ask in self.template.parts.values():
+            if isinstance(ask.choices, Expression):
+                measures[ask.name] = ask.choices.latex(self.values)
+        return measures
 
     def holds(self, condition: Formula | None) -> bool:
         try:
@@ -47,7 +53,7 @@ class Case:
             raise Refused(str(error)) from error
 
     def key(self, ask: Ask) -> NumberKey:
-        """The range round the answer, and one round each alternative that is accepted too."""
+        """Return the range round the answer, and one round each accepted alternative."""
         number = ask.number(ask.value(self.values))
         try:
             others = [ask.number(each.evaluate(ask.scope(self.values))) for each in ask.also]
@@ -58,14 +64,14 @@ class Case:
         return NumberKey(tuple(dict.fromkeys(ranges)), tolerance.period)
 
     def bounds(self, ask: Ask) -> tuple[float, ...]:
-        """What the answer plainly lies between, in the unit asked, if the template says."""
+        """Return the values of the ask's `options_between`, in the unit asked."""
         try:
             return tuple(sorted(ask.number(b.evaluate(ask.scope(self.values))) for b in ask.bounds))
         except FormulaError as error:
             raise Refused(f"ask.{ask.name}.options_between: {error}") from error
 
-    def slipped(self, ask: Ask, slip: SlipRule) -> "Value | None":
-        """Where a slip leads, or None if it leads nowhere with these numbers."""
+    def slip_value(self, ask: Ask, slip: SlipRule) -> "Value | None":
+        """Return where a slip leads, or None if it leads nowhere with these numbers."""
         try:
             values = self.values
             if slip.changes:
@@ -103,8 +109,9 @@ def _nudges(value: Value, printed_in: Unit) -> Iterator[Value]:
 
 def _require_steady(case: Case, asks: Sequence[Ask]) -> None:
     template = case.template
+    asks = [ask for ask in asks if not isinstance(ask.choices, Expression)]
     keys = {ask.id: case.key(ask) for ask in asks if not ask.choices}
-    for name in template.nudged:
+    for name in template.givens_to_nudge if asks else ():
         for nudged in _nudges(case.values[name], template.kinds[name].unit or NO_UNIT):
             values = template.solve({**case.givens, name: nudged})
             for ask in asks:
@@ -134,7 +141,7 @@ def _require_askable(case: Case, ask: Ask) -> None:
 
 
 def fair_case(template: Template, rng: Random, asks: Sequence[Ask], forced: Values) -> Case:
-    """One try at a case in which `asks` are fair questions."""
+    """Draw one case, and raise Refused unless `asks` are fair questions in it."""
     case = Case(template, template.solve(draw_givens(template, rng, forced)))
     for condition in template.requires:
         if not case.holds(condition):

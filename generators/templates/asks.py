@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any, cast
 
 from generators.templates.dimensions import kind_of, require_fit, require_shown
+from generators.templates.expressions import Expression, require_printable
 from generators.templates.givens import Refused, Values
 from generators.templates.measure import Kind, read_value, split_quantity
 from generators.templates.placeholders import Text
@@ -37,7 +38,10 @@ class SlipRule:
 
 @dataclass(frozen=True)
 class Ask:
-    """One answer: the result `name`, or its element `index`, which formulas know as i."""
+    """One answer: the result `name`, or its element `index`, which formulas know as i.
+
+    `choices` is None where the answer is a number to type. Otherwise it gives the options.
+    """
 
     name: str
     index: int | None
@@ -46,7 +50,7 @@ class Ask:
     unit: Unit
     fields: AskFields
     width: tuple[Decimal, Decimal] | None
-    choices: tuple[tuple[Value, Text], ...] | Formula | None
+    choices: tuple[tuple[Value, Text], ...] | Formula | Expression | None
     slips: tuple[SlipRule, ...]
     follows: Formula | None
     also: tuple[Formula, ...]
@@ -86,7 +90,7 @@ class Ask:
         return rounding(value, self.rounding_step)
 
     def number(self, value: Value) -> float:
-        """`value` in the unit asked."""
+        """Return `value` as a number in the unit asked."""
         if isinstance(value, bool | str | tuple):
             raise QbankError(
                 f"ask.{self.name}: the answer is not one number. Give choices for text or a "
@@ -155,14 +159,23 @@ def _choice_value(written: Any, kind: Kind) -> Value:
 
 
 def read_asks(
-    name: str, fields: AskFields, kinds: Mapping[str, Kind], text: Callable[[str, str], Text]
+    name: str,
+    fields: AskFields,
+    kinds: Mapping[str, Kind],
+    text: Callable[[str, str], Text],
+    symbols: Mapping[str, Formula],
 ) -> list[Ask]:
-    """One ask, or one for each element where there is a list of prompts."""
+    """Return one ask, or one for each element where there is a list of prompts."""
     kind, place, asked = kinds[name], f"ask.{name}", unit(fields.unit)
     listed = len(fields.prompt) > 1
     known = {**kinds, "i": Kind(NO_UNIT)} if listed else kinds
     choices: Any = fields.choices
-    if choices is None:
+    if fields.expression:
+        known = {**known, **dict.fromkeys(symbols, Kind(None))}
+        for source in (fields.expression, *(slip.value or "" for slip in fields.slips)):
+            require_printable(known_formula(source, known), symbols, kinds)
+        choices = Expression(known_formula(fields.expression, known), symbols)
+    elif choices is None:
         require_shown(kind, asked, name)
     elif isinstance(choices, str):
         choices = known_formula(choices, known)

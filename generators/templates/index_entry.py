@@ -26,7 +26,7 @@ SUBJECTS = {
 
 
 def subject_named(words: str) -> str:
-    """The id of a subject, given by its id or by its full name."""
+    """Return the id of a subject that is given by its id or by its full name."""
     wanted = " ".join(words.casefold().replace("-", " ").split())
     return next((short for short, full in SUBJECTS.items() if full.casefold() == wanted), words)
 
@@ -48,6 +48,7 @@ class Entry:
     families: tuple[str, ...]
     own_marks: bool = False  # `marks` holds for its objective forms too
     level: Level = "direct"
+    facts: int = 0  # How many separate questions a template of facts or assertions holds.
 
 
 def _many(value: Any) -> list[Any]:
@@ -55,14 +56,14 @@ def _many(value: Any) -> list[Any]:
 
 
 def main_asks(asks: dict[str, dict[str, Any]]) -> list[str]:
-    """Those that are set on their own: all with three slips, or else the one with most."""
+    """Return the asks that are set alone: all with three slips, or else the one with most."""
     slips = {name: len(ask.get("slips", ())) for name, ask in asks.items() if fills_an_mcq(ask)}
     alone = [name for name, count in slips.items() if count >= SLIPS_TO_STAND_ALONE]
     return alone or sorted(slips, key=slips.__getitem__)[-1:]
 
 
 def fills_an_mcq(ask: dict[str, Any]) -> bool:
-    """A verdict such as safe or unsafe does not, and is asked only as a part."""
+    """Return whether an ask can have four options. A verdict such as safe or unsafe cannot."""
     choices = ask.get("choices")
     return not isinstance(choices, dict | list) or len(choices) >= OPTIONS
 
@@ -80,18 +81,25 @@ def _forms(data: dict[str, Any]) -> list[Form]:
         mains = main_asks(asks)
         parts = sum(len(_many(ask["prompt"])) for ask in asks.values())
         forms += ["mcq"] if mains else []
-        forms += ["nat"] if any("choices" not in asks[name] for name in mains) else []
+        forms += (
+            ["nat"]
+            if any(not {"choices", "expression"} & asks[name].keys() for name in mains)
+            else []
+        )
         paired = sum(len(_many(ask["prompt"])) for ask in asks.values() if fills_an_mcq(ask))
         forms += ["linked"] if paired > 1 else []
-        forms += (
-            ["long"] if parts > 1 or data.get("marks") or data.get("parts") or not mains else []
-        )
+        is_long = parts > 1 or data.get("marks") or data.get("parts") or not mains
+        forms += ["long"] if is_long and not any("expression" in a for a in asks.values()) else []
+    elif data.get("facts"):
+        forms += ["mcq"]
+    elif data.get("assertions"):
+        forms += ["assertion"]
     elif data.get("pairs"):
         forms += ["mcq", "match"]
     elif data.get("points"):
         forms += ["written"]
     elif data.get("statements"):
-        forms += ["mcq", "msq"]
+        forms += ["mcq", "msq", "coded"]
     elif data.get("pools"):
         forms += sorted({pool.get("form", "mcq") for pool in data["pools"]})
     else:
@@ -126,17 +134,19 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
     solver = data.get("solver")
     solvers = _many(solver["use"] if isinstance(solver, dict) else solver)
     sketched = data.get("points") and data.get("solution_figure")
+    drawn_options = any("figure" in pool for pool in data.get("pools", ()))
     return Entry(
         id=template_id,
         title=str(data["title"]),
         subject=subject,
         topic=topic,
         forms=tuple(_forms(data)),
-        figure=bool(data.get("figure") or data.get("image") or sketched),
+        figure=bool(data.get("figure") or data.get("image") or sketched or drawn_options),
         difficulty=str(data.get("difficulty", "medium")),
         exams=tuple(map(str, _many(data.get("exams")))),
         marks=_marks(data),
         families=tuple(map(str, _many(data.get("family")) + solvers)),
         own_marks=bool(data.get("marks")) and not data.get("ask"),
         level=data.get("level") or _default_level(data),
+        facts=len(data.get("facts") or data.get("assertions") or ()),
     )

@@ -1,30 +1,29 @@
-"""From a template's file to a Template. Whatever can be found wrong without drawing fails here."""
+"""Loading a template's file. Any fault that shows without drawing a question is raised here."""
 
 import base64
 import io
 import keyword
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from generators.templates.asks import Ask, read_asks
 from generators.templates.dimensions import kind_of, require_fit
+from generators.templates.field_reader import FieldReader
 from generators.templates.givens import Given, read_given
 from generators.templates.index_entry import entry_of
 from generators.templates.measure import Kind
-from generators.templates.placeholders import LONG, Text, require_asks
+from generators.templates.placeholders import ASKED, LONG, Text, require_asks
+from generators.templates.pools import read_pools
 from generators.templates.schema import (
     CallFields,
     FigureFields,
-    OptionFields,
     PartFields,
-    StatementFields,
     TemplateFields,
 )
 from generators.templates.solver_calls import Call, bind, known_formula, signature
-from generators.templates.steps import LongPart, Step, WrittenStep
-from generators.templates.template import Option, Pool, Template
+from generators.templates.steps import LongPart, Step, WrittenStep, split_solution
+from generators.templates.template import Template
 from generators.templates.validation import validate
 from generators.templates.yaml_files import parse_yaml, read_text
 from graders.errors import QbankError, did_you_mean
@@ -39,7 +38,7 @@ _RESERVED = frozenset([*keyword.kwlist, "none", "true", "false", "loop", "self"]
 
 
 def _image(folder: Path, name: str) -> str:
-    """The picture as a data: URI, so that the frozen question holds it."""
+    """Return the picture as a data: URI, so that it is stored with the question."""
     from PIL import Image
 
     outside = QbankError(
@@ -64,24 +63,7 @@ def _image(folder: Path, name: str) -> str:
     return f"data:image/{kind};base64,{base64.b64encode(raw).decode()}"
 
 
-class _Loader:
-    def __init__(self, path: Path, fields: TemplateFields) -> None:
-        self.path, self.fields = path, fields
-        self.kinds: dict[str, Kind] = {}
-
-    @contextmanager
-    def at(self, field: str) -> Iterator[None]:
-        try:
-            yield
-        except QbankError as error:
-            if str(error).startswith(f"{self.path}: "):
-                raise
-            raise QbankError(f"{self.path}: {field}: {error}") from error
-
-    def text(self, source: str, field: str) -> Text:
-        place = f"{self.path}: {field}"
-        return Text(source, self.kinds, place, self.fields.literal, self.fields.ask)
-
+class _Loader(FieldReader):
     def define(self, name: str, kind: Kind) -> None:
         if not name.isidentifier() or name.startswith("_") or name in _RESERVED:
             raise QbankError(
@@ -90,14 +72,6 @@ class _Loader:
         if name in self.kinds:
             raise QbankError(f"the name {name} is in use already. Choose another.")
         self.kinds[name] = kind
-
-    def condition(self, source: str | None, field: str) -> Formula | None:
-        if source is None:
-            return None
-        with self.at(field):
-            formula = known_formula(source, self.kinds)
-            kind_of(formula, self.kinds)
-        return formula
 
     def givens(self) -> dict[str, Given]:
         with self.at("solver"):
@@ -125,15 +99,29 @@ class _Loader:
             first = replace(call, asks=frozenset(fields.asks), otherwise=first)
         return first
 
-    def steps(self) -> Iterator[Step]:
-        for number, fields in enumerate(self.fields.solution, 1):
-            field = f"solution[{number}]" if len(self.fields.solution) > 1 else "solution"
-            with self.at(f"{field}.for"):
-                for name in set(fields.results) - self.kinds.keys() - {LONG}:
+    def steps(self, givens: set[str]) -> Iterator[Step]:
+        solution, known = self.fields.solution, givens | {ASKED}
+        pieces = list(split_solution(solution)) if self.fields.ask else [([], solution)]
+        for number, (names, source) in enumerate(pieces, 1):
+            field = f"solution, step {number}" if len(pieces) > 1 else "solution"
+            with self.at(field):
+                for name in set(names) - self.kinds.keys() - {LONG}:
                     raise QbankError(f"nothing works out {name}.{did_you_mean(name, self.kinds)}")
-                if fields.results and not self.fields.ask:
-                    raise QbankError("only a template with ask can choose its steps. Remove for.")
-            yield Step(self.text(fields.text, field), frozenset(fields.results))
+            text = self.text(source, field)
+            first_quoted = (text.names & self.kinds.keys()) - known
+            known = known | first_quoted
+            yield Step(text, frozenset({*names, *first_quoted}), frozenset(names))
+
+    def symbols(self) -> dict[str, Formula]:
+        written = self.fields.symbols
+        symbols = {}
+        for name in written:
+            with self.at(f"symbols.{name}"):
+                if not (name.isascii() and name.isidentifier()) or keyword.iskeyword(name):
+                    raise QbankError("write a symbol like P, k_1, sigma_y, m_dot or lambda_.")
+                source = written[name] if isinstance(written, dict) else name
+                symbols[name] = known_formula(source, self.kinds)
+        return symbols
 
     def long_part(self, fields: PartFields, asks: dict[str, Ask], field: str) -> LongPart:
         names = fields.asks or (list(self.fields.ask) if len(self.fields.parts) == 1 else [])
@@ -185,8 +173,9 @@ class _Loader:
                 self.define(name, kind)
         return lets
 
-    def parts(self, givens: set[str]) -> dict[str, Ask]:
+    def asks(self, givens: set[str]) -> dict[str, Ask]:
         parts: dict[str, Ask] = {}
+        symbols = self.symbols()
         for name, fields in self.fields.ask.items():
             with self.at(f"ask.{name}"):
                 if name not in self.kinds or name in givens:
@@ -194,59 +183,14 @@ class _Loader:
                     raise QbankError(f"neither the solver nor let works out {name}.{hint}")
                 for changed in {g for slip in fields.slips for g in slip.changes} - givens:
                     raise QbankError(f"a slip's with changes {changed}, which is not a given.")
-                parts |= {ask.id: ask for ask in read_asks(name, fields, self.kinds, self.text)}
+                asks = read_asks(name, fields, self.kinds, self.text, symbols)
+                parts |= {ask.id: ask for ask in asks}
                 if len(parts) > MAX_PARTS:
                     raise QbankError(f"a template has at most {MAX_PARTS} parts. Split it.")
         for ask in parts.values():
             if not ask.choices:  # a solution then prints the answer in the unit asked
                 self.kinds[ask.name] = replace(ask.kind, unit=ask.unit, inferred=False)
         return parts
-
-    def options(self, listed: list[OptionFields], field: str) -> tuple[Option, ...]:
-        return tuple(
-            Option(
-                f"{field}[{at}]",
-                self.text(option.text, f"{field}[{at}]"),
-                self.text(option.why, f"{field}[{at}].why"),
-                frozenset(option.tag),
-                self.condition(option.when, f"{field}[{at}].when"),
-            )
-            for at, option in enumerate(listed, 1)
-        )
-
-    def statements(self, fields: StatementFields) -> Iterator[Pool]:
-        true = self.options(fields.right, "statements.right")
-        false = self.options(fields.wrong, "statements.wrong")
-        these = f"the following statements about {fields.about}".removesuffix(" about ")
-
-        def prompt(words: str) -> Text:
-            return self.text(words.replace("@", these), "statements.about")
-
-        none, verdicts = self.text("", ""), ("true", "false")
-        which = prompt("Which one of @ is correct?")
-        yield Pool("correct", "mcq", which, None, true, false, none, verdicts)
-        if len(true) >= 3:
-            which = prompt("Which one of @ is **not** correct?")
-            yield Pool("incorrect", "mcq", which, None, false, true, none, ("false", "true"))
-        yield Pool(
-            "all", "msq", prompt("Which of @ is/are correct?"), None, true, false, none, verdicts
-        )
-
-    def pools(self) -> Iterator[Pool]:
-        for at, fields in enumerate(self.fields.pools, 1):
-            field = f"pools[{at}]"
-            yield Pool(
-                field,
-                fields.form,
-                self.text(fields.prompt, f"{field}.prompt"),
-                self.condition(fields.when, f"{field}.when"),
-                self.options(fields.right, f"{field}.right"),
-                self.options(fields.wrong, f"{field}.wrong"),
-                self.text(fields.solution, f"{field}.solution"),
-                level=fields.level,
-            )
-        if self.fields.statements:
-            yield from self.statements(self.fields.statements)
 
     def texts(self) -> dict[str, Text]:
         pairs = self.fields.pairs
@@ -273,7 +217,7 @@ def load_template(path: Path, template_id: str) -> Template:
     solver = loader.call("solvers", fields.solver, "solver")
     loader.kinds = {**(solver.signature.results if solver else {}), **loader.kinds}
     lets = loader.lets()
-    parts = loader.parts(given_names)
+    parts = loader.asks(given_names)
     requires = [loader.condition(each, f"require[{n}]") for n, each in enumerate(fields.require, 1)]
     with loader.at("image"):
         image = _image(path.parent, fields.image) if fields.image else ""
@@ -288,12 +232,12 @@ def load_template(path: Path, template_id: str) -> Template:
         lets=lets,
         requires=tuple(filter(None, requires)),
         text=loader.text(fields.text, "text"),
-        steps=tuple(loader.steps()),
+        steps=tuple(loader.steps(given_names)),
         figure=loader.figure(fields.figure, "figure"),
         solution_figure=loader.figure(fields.solution_figure, "solution_figure"),
         image=image,
         parts=parts,
         long_parts=loader.long_parts(parts),
-        pools={pool.id: pool for pool in loader.pools()},
+        pools={pool.id: pool for pool in read_pools(loader)},
         texts=loader.texts(),
     )

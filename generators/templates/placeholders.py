@@ -29,6 +29,9 @@ _OPEN, _CLOSE, _UNUSED = "\ue000", "\ue001", "\ue002"
 _TOKEN = re.compile(r"\\[$\\]|\$\$?|\{\{(?!\{)([^{}\\]*)\}\}")
 _TAG = re.compile(r"\{%.*?%\}", re.DOTALL)
 _ASKED_CALL = re.compile(r"\basked\(([^()]*)\)")
+_CLAUSE = re.compile(
+    r"([ \t]*)\[\[(not )?([^\W\d]\w*(?:, ?\w+)*): ?((?>\{\{[^{}]*\}\}|.)*?)\]\](?!\])", re.DOTALL
+)
 _AFTER_OPERATOR = re.compile(r"(?:[-+/]|\\times|\\cdot|\\sin|\\cos|\\tan)\s*\Z")
 _ALLOWED = (
     *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Getitem, nodes.Slice),
@@ -61,7 +64,7 @@ def _abs(value: Measure) -> Measure:
 
 
 def _put(value: Any, maths: bool = False, before: str = "", powered: bool = False) -> str:
-    """`value` as text or LaTeX, in brackets where it would be misread without them."""
+    """Return `value` as text or LaTeX, in brackets where it would be misread without them."""
     if isinstance(value, tuple):
         words = [_put(each, maths) for each in value]
         if maths or len(words) < 2:
@@ -102,8 +105,8 @@ _JINJA.filters = {
 }
 
 
-def _rewritten(source: str) -> str:
-    """Tells each placeholder whether it stands in mathematics, and what is beside it."""
+def _rewrite_placeholders(source: str) -> str:
+    """Tell each placeholder whether it stands in mathematics, and what is beside it."""
     maths = False
 
     def rewrite(found: re.Match[str]) -> str:
@@ -127,6 +130,11 @@ def require_asks(names: Collection[str], asks: Collection[str]) -> None:
         if name not in asks and name != LONG:
             hint = did_you_mean(name, asks) or f" Name an entry of ask, or {LONG}."
             raise QbankError(f"'{name}' is not an ask of this template.{hint}")
+
+
+def _expand_clauses(source: str) -> str:
+    """Turn each `[[a, b: words]]` into a condition that prints the words if a or b is asked."""
+    return _CLAUSE.sub(r"{% if \2asked(\3) %}\1\4{% endif %}", source)
 
 
 def _expand_asked(source: str, asks: Collection[str]) -> str:
@@ -175,7 +183,9 @@ def _quoted_names(node: nodes.Node, asked: frozenset[str]) -> Iterator[str]:
         yield from _quoted_names(child, asked)
 
 
-def _vet(node: nodes.Node, kinds: Mapping[str, Kind | None], loops: int, used: set[str]) -> None:
+def _require_allowed(
+    node: nodes.Node, kinds: Mapping[str, Kind | None], loops: int, used: set[str]
+) -> None:
     match node:
         case nodes.Getattr(
             node=nodes.Name(name="loop"), attr="index" | "index0" | "first" | "last"
@@ -203,7 +213,7 @@ def _vet(node: nodes.Node, kinds: Mapping[str, Kind | None], loops: int, used: s
                 "Work a value out under let."
             )
     for child in node.iter_child_nodes():
-        _vet(child, kinds, loops, used)
+        _require_allowed(child, kinds, loops, used)
 
 
 class Text:
@@ -224,15 +234,16 @@ class Text:
             raise QbankError(
                 f"{place}: over {MAX_LENGTH} characters, or not plain text. Retype it."
             )
+        source = _expand_clauses(self.source) if asks else self.source
         if literal or not ("{{" in source or "{%" in source):
             return
         try:
-            rewritten = _rewritten(_expand_asked(self.source, asks))
+            rewritten = _rewrite_placeholders(_expand_asked(source, asks))
             if re.search(r"\{\{\s+\w", rewritten):
                 raise QbankError("a placeholder is not closed. End it with }}.")
             self._tree = _JINJA.parse(rewritten)
             for node in self._tree.body:
-                _vet(node, {**kinds, ASKED: None}, 0, self.names)
+                _require_allowed(node, {**kinds, ASKED: None}, 0, self.names)
         except (TemplateError, RecursionError, ValueError) as error:
             raise QbankError(f"{place}: {error}. Write a placeholder as {{{{ name }}}}.") from error
         except QbankError as error:

@@ -37,7 +37,7 @@ class GivenFields(Strict):
     text: bool = False
 
     @model_validator(mode="after")
-    def _one_source(self) -> Self:
+    def _require_one_source(self) -> Self:
         sources = (self.start, self.of, self.value, self.formula, self.rows)
         if sum(source is not None for source in sources) != 1:
             raise ValueError("give exactly one of from, of, value, formula and rows")
@@ -60,18 +60,13 @@ class FigureFields(CallFields):
     asks: Words = Field([], alias="for")
 
 
-class StepFields(Strict):
-    text: str
-    results: Words = Field([], alias="for")
-
-
 class SlipFields(Strict):
     why: str
     value: str | None = None
     changes: dict[str, str] = Field({}, alias="with")
 
     @model_validator(mode="after")
-    def _leads_somewhere(self) -> Self:
+    def _require_value_or_changes(self) -> Self:
         if self.value is None and not self.changes:
             raise ValueError("a slip needs value, with, or both")
         return self
@@ -86,6 +81,7 @@ class AskFields(Strict):
     options_between: tuple[str, str] | None = None
     direction: bool = False
     choices: dict[Any, str] | list[str] | str | None = None
+    expression: str | None = None
     slips: list[SlipFields] = Field([], max_length=20)
     follows: str | None = None
     also: Words = Field([])
@@ -95,14 +91,26 @@ class AskFields(Strict):
     spare: Words = Field([])
 
     @model_validator(mode="after")
-    def _rounds_a_number(self) -> Self:
+    def _require_roundable(self) -> Self:
         if self.round and (self.choices or self.direction or self.tolerance not in (None, "exact")):
             raise ValueError("round makes an exact number. Remove tolerance, choices and direction")
         return self
 
+    @model_validator(mode="after")
+    def _require_plain_expression(self) -> Self:
+        if self.expression is None:
+            return self
+        if self.choices or self.round or self.follows or len(self.prompt) > 1:
+            raise ValueError("an expression takes one prompt, and no choices, round or follows")
+        if len(self.slips) < 3 or any(slip.changes for slip in self.slips):
+            raise ValueError("an expression needs three or more slips, each a value in its symbols")
+        return self
+
 
 class OptionFields(Strict):
-    text: str
+    text: str = ""
+    variant: str = ""
+    changes: dict[str, str] = Field({}, alias="with")
     why: str = ""
     tag: Words = Field([])
     when: str | None = None
@@ -115,6 +123,7 @@ class PoolFields(Strict):
     prompt: str
     form: Literal["mcq", "msq"] = "mcq"
     when: str | None = None
+    figure: Annotated[CallFields, _or_just("use")] | None = None
     right: Options
     wrong: Options
     solution: str = ""
@@ -125,6 +134,14 @@ class StatementFields(Strict):
     about: str = ""
     right: Options
     wrong: Options
+
+
+class AssertionFields(Strict):
+    assertion: str
+    reason: str
+    answer: Literal["explains", "both-true", "reason-false", "assertion-false"]
+    why: str
+    level: Level | None = None
 
 
 class PairFields(Strict):
@@ -146,7 +163,7 @@ class PointGroupFields(Strict):
     sketch: bool = False
 
     @model_validator(mode="after")
-    def _enough(self) -> Self:
+    def _require_enough_points(self) -> Self:
         if self.take and self.take > len(self.of):
             raise ValueError(f"take is {self.take}, but there are only {len(self.of)} points")
         return self
@@ -163,7 +180,7 @@ class PartFields(Strict):
     answer: str = ""
 
     @model_validator(mode="after")
-    def _answer_has_points(self) -> Self:
+    def _require_points_for_answer(self) -> Self:
         if self.answer and not self.points:
             raise ValueError("answer is the model answer to points. Add points, or remove it")
         return self
@@ -178,7 +195,6 @@ class ExampleFields(Strict):
 
 Call = Annotated[CallFields, _or_just("use")]
 Figures = Annotated[list[Annotated[FigureFields, _or_just("use")]], _ONE_OR_MANY]
-Steps = Annotated[list[Annotated[StepFields, _or_just("text")]], Field(max_length=60)]
 
 
 class TemplateFields(Strict):
@@ -199,29 +215,38 @@ class TemplateFields(Strict):
     literal: bool = False
     figure: Figures | None = None
     image: str | None = None
+    symbols: dict[str, str] | list[str] = Field({})
     ask: dict[str, AskFields] = Field({})
     parts: list[Annotated[PartFields, _or_just("prompt")]] = Field([], max_length=MAX_PRINTED_PARTS)
     pools: list[PoolFields] = Field([])
     statements: StatementFields | None = None
+    facts: dict[str, dict[str, str | None]] = Field({}, max_length=200)
+    assertions: list[AssertionFields] = Field([], max_length=200)
     pairs: PairFields | None = None
     points: list[PointGroupFields] = Field([])
     options: list[str] = Field([], max_length=6)
     key: str | None = None
     form: Literal["mcq", "msq", "nat"] | None = None
     unit: str = ""
-    solution: Annotated[Steps, _ONE_OR_MANY] = Field([])
+    solution: str = ""
     solution_figure: Figures | None = None
     examples: list[ExampleFields] = Field([], max_length=30)
 
     @model_validator(mode="after")
-    def _one_kind(self) -> Self:
-        kinds = (self.ask, self.pools or self.statements, self.pairs, self.points, self.key)
+    def _require_one_kind(self) -> Self:
+        pools = self.pools or self.statements
+        kinds = (self.ask, pools, self.facts, self.assertions, self.pairs, self.points, self.key)
         if sum(map(bool, kinds)) != 1:
-            raise ValueError("give exactly one of ask, pools or statements, pairs, points and key")
+            raise ValueError(
+                "give exactly one of ask, pools or statements, facts, assertions, pairs, points "
+                "and key"
+            )
         if self.key is None and (self.options or self.form or self.unit):
             raise ValueError("options, form and unit belong to a fixed question, which has a key")
         if self.parts and not self.ask:
             raise ValueError("parts belong to a numerical question, which has ask")
+        if self.parts and any(ask.expression for ask in self.ask.values()):
+            raise ValueError("an expression is set only as an MCQ. Remove parts")
         if self.figure and self.image:
             raise ValueError("give a figure or an image, not both")
         return self

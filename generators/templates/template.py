@@ -29,11 +29,16 @@ class Option:
     why: Text
     tags: frozenset[str]
     when: Formula | None
+    figure: Call | None = None
 
 
 @dataclass(frozen=True)
 class Pool:
-    """One way to ask a concept. `verdicts` say what a right and a wrong statement are."""
+    """One way to ask a concept.
+
+    `verdicts` are the words for a right and a wrong option, where the options are statements.
+    An assertion with its reason has no options of its own, and its key is in `answer`.
+    """
 
     id: str
     form: Form
@@ -44,6 +49,7 @@ class Pool:
     solution: Text
     verdicts: tuple[str, str] | None = None
     level: Level | None = None
+    answer: str = ""
 
 
 def _plain(value: Any) -> Value:
@@ -99,7 +105,8 @@ class Template:
         return tuple(name for name in self.given_names if name in used | needed)
 
     @cached_property
-    def nudged(self) -> tuple[str, ...]:
+    def givens_to_nudge(self) -> tuple[str, ...]:
+        """The measured givens, in which a small change must not take an answer out of its key."""
         counts = self.solver.counts if self.solver else ()
         return tuple(
             name
@@ -108,14 +115,14 @@ class Template:
         )
 
     @cached_property
-    def _mains(self) -> list[Ask]:
+    def _main_asks(self) -> list[Ask]:
         names = main_asks({name: dict(ask) for name, ask in self.fields.ask.items()})
         return [ask for ask in self.parts.values() if ask.name in names]
 
-    def _linked(self) -> tuple[str, ...]:
+    def _linked_pairs(self) -> tuple[str, ...]:
         """Pairs in working order: a main answer and another, one with slips where there is one."""
         order, pairs = list(self.parts), []
-        for main in self._mains:
+        for main in self._main_asks:
             others = [
                 a for a in self.parts.values() if a is not main and fills_an_mcq(dict(a.fields))
             ]
@@ -124,16 +131,16 @@ class Template:
         return tuple(dict.fromkeys(pairs))
 
     def asks(self, form: Form) -> tuple[str, ...]:
-        """The things that it can ask in `form`. The sets of one test all ask the same one."""
+        """Return the ids of what can be asked in `form`. All sets of a test ask the same one."""
         if form not in self.entry.forms:
             offered = " or ".join(self.entry.forms)
             raise QbankError(f"{self.id} cannot be set as {form}. Set it as {offered}.")
         if self.pools:
             return tuple(pool.id for pool in self.pools.values() if pool.form == form)
         if form == "linked":
-            return self._linked()
+            return self._linked_pairs()
         if self.parts and form != "long":
-            return tuple(ask.id for ask in self._mains if form == "mcq" or not ask.choices)
+            return tuple(ask.id for ask in self._main_asks if form == "mcq" or not ask.choices)
         return ("",)
 
     def level_of(self, ask: str) -> Level:
@@ -150,7 +157,7 @@ class Template:
         return self._rounded_asks[name].rounded(value) if name in self._rounded_asks else value
 
     def solve(self, givens: Values) -> Values:
-        """`givens` and all that follows from them."""
+        """Return `givens` together with every result of the solver and of `let`."""
         values = dict(givens)
         if self.solver:
             try:
@@ -168,7 +175,7 @@ class Template:
         return values
 
     def measures(self, values: Values) -> dict[str, Any]:
-        """`values` as text and figures print them."""
+        """Return `values` with their units attached, for text and figures to print."""
         return {
             name: measured(value, self.kinds[name], name in self.given_names)
             for name, value in values.items()

@@ -81,8 +81,8 @@ def list_command(
         click.echo(json.dumps([vars(entry) for entry in entries]))
         return
     if entries:
-        rows = [[e.id, " ".join(e.forms), _difficulty(e), e.title] for e in entries]
-        echo_table([["id", "forms", "difficulty", "title"], *rows])
+        rows = [[e.id, " ".join(e.forms), e.level, _difficulty(e), e.title] for e in entries]
+        echo_table([["id", "forms", "level", "difficulty", "title"], *rows])
     click.echo(f"{len(entries)} template{'s' * (len(entries) != 1)}.")
 
 

@@ -39,10 +39,17 @@ def _lines(checked: Checked) -> Iterator[str]:
     metavar="N",
     help="Draws of each template.  [default: 200]",
 )
+@click.option("--strict", is_flag=True, help="Fail on advice too.")
+@click.option("--quiet", is_flag=True, help="Print only faults, advice and the summary.")
 @bank_option
 @jobs_option
 def check_command(
-    targets: tuple[str, ...], draws: int, bank: tuple[Path, ...], jobs: int | None
+    targets: tuple[str, ...],
+    draws: int,
+    strict: bool,
+    quiet: bool,
+    bank: tuple[Path, ...],
+    jobs: int | None,
 ) -> None:
     """Test templates on their examples and many draws.
 
@@ -51,13 +58,19 @@ def check_command(
     from qbank.jobs.authoring.check import check_templates
 
     with progress_bar() as progress:
-        results = check_templates(*targets, draws=draws, bank=bank, jobs=jobs, progress=progress)
+        results = check_templates(
+            *targets, draws=draws, bank=bank, jobs=jobs, progress=progress, strict=strict
+        )
     for checked in results:
-        click.echo("\n".join(_lines(checked)))
+        if not quiet or checked.advice:
+            click.echo("\n".join(_lines(checked)))
     ranks = [sum(each) for each in zip(*(r.ranks for r in results if r.ranks), strict=True)]
     longest, worded = (sum(r.longest[at] for r in results) for at in (0, 1))
     if len(results) > 1 and any(ranks):
         click.echo(f"Key's rank by size, smallest first: {_shares(ranks)}.")
+    named, wrong = (sum(r.named[at] for r in results) for at in (0, 1))
+    if wrong:
+        click.echo(f"{named / wrong:.1%} of wrong options name their mistake.")
     if worded:
         click.echo(f"The longest option is the key in {longest / worded:.0%} of text MCQs.")
     failed = [checked for checked in results if checked.faults]

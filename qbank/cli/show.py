@@ -26,6 +26,9 @@ def _record(shown: Shown) -> dict[str, Any]:
         "options": shown.parts[0].options,
         "key": shown.parts[0].key,
         "parts": [vars(part) for part in shown.parts],
+        "level": shown.level,
+        "solution": shown.solution,
+        "printed_parts": shown.printed_parts,
     }
 
 
@@ -43,11 +46,15 @@ def _plain(text: str) -> str:
 
 
 def _lines(shown: Shown) -> Iterator[str]:
-    yield f"{shown.id} ({shown.form})"
+    yield f"{shown.id} ({shown.form}, {shown.level})"
     yield _plain(shown.stem)
     yield "[figure: see it with --pdf FILE]" if shown.figure else ""
-    for letter, part in zip(ascii_lowercase, shown.parts, strict=False):
-        yield f"({letter}) " * (len(shown.parts) > 1) + _plain(part.prompt)
+    for letter, prompt in zip(ascii_lowercase, shown.printed_parts, strict=False):
+        yield f"({letter}) " * (len(shown.printed_parts) > 1) + _plain(prompt)
+    yield "Marking scheme:" if shown.printed_parts else ""
+    for number, part in enumerate(shown.parts):
+        name = f"Step {number + 1}. " if shown.printed_parts else f"({ascii_lowercase[number]}) "
+        yield name * (len(shown.parts) > 1) + _plain(part.prompt)
         options = zip(ascii_uppercase, part.options, strict=False)
         yield from (f"  ({name}) {_plain(option)}" for name, option in options)
         yield from (f"  - {_plain(point)}" for point in part.points)
@@ -63,7 +70,12 @@ def _givens(_: click.Context, __: click.Parameter, written: tuple[str, ...]) -> 
 
 @click.command()
 @click.argument("ids", metavar="ID...", nargs=-1, required=True)
-@click.option("--as", "form", metavar="FORM", help="mcq, msq, nat, match, linked, long or written.")
+@click.option(
+    "--as",
+    "form",
+    metavar="FORM",
+    help="mcq, msq, nat, match, coded, assertion, linked, long or written.",
+)
 @click.option("--seed", type=int, metavar="N", help="The same seed gives the same questions.")
 @click.option(
     "--draws", type=click.IntRange(1, 100_000), default=1, metavar="N", help="Questions from each."

@@ -1,6 +1,6 @@
 """Elements in plane stress, and Mohr's circle."""
 
-from generators.figures.kit import Drawing, Point, polar
+from generators.figures.kit import Drawing, Point, number, polar
 
 MEGA = 1e6
 
@@ -27,4 +27,20 @@ def mohr_circle(stress_x: float, stress_y: float, shear_xy: float) -> Drawing:
     """Draw Mohr's circle for a state of plane stress."""
     d = Drawing()
     d.mohr_circle(stress_x / MEGA, stress_y / MEGA, shear_xy / MEGA)
+    return d
+
+
+def circle_option(centre: float, radius: float) -> Drawing:
+    """A small Mohr's circle that shows only where it cuts the axis of normal stress."""
+    d = Drawing()
+    low, high = centre - radius, centre + radius
+    size = min(11 / radius, 44 / (max(high, 0) - min(low, 0)))
+    right, top = (max(high, 0) * size + 9, 0), (0, 14)
+    d.arrow((min(low, 0) * size - 7, 0), right, style="thin")
+    d.arrow((0, -12), top, style="thin")
+    d.label(right, "$σ$", "right")
+    d.label(top, "$τ$")
+    d.circle((centre * size, 0), radius * size, style="thick")
+    for stress, side in ((low, "below left"), (high, "below right")):
+        d.dot((stress * size, 0), number(round(stress / MEGA, 6)), side)
     return d

@@ -27,6 +27,7 @@ class ListedTemplate:
     exams: tuple[str, ...]
     facility: float | None
     attempts: int
+    level: str = ""
 
 
 def _require_known(what: str, wanted: str, known: set[str]) -> None:
@@ -52,7 +53,7 @@ def find_templates(
     exam: str | None = None,
     search: str | None = None,
 ) -> tuple[ListedTemplate, ...]:
-    """In order of id. Every word of `search` must stand in the id or the title."""
+    """Return templates in order of id. Every word of `search` must be in the id or the title."""
     entries = list(workspace.load_bank().entries.values())
     subject = subject and subject_named(subject)
     for what, wanted in (("subject", subject), ("topic", topic), ("exam", exam)):
@@ -65,6 +66,7 @@ def find_templates(
         ListedTemplate(
             *(e.id, e.title, e.subject, e.topic, e.forms, e.figure, e.difficulty, e.exams),
             *observed.get(e.id, (None, 0)),
+            level=e.level,
         )
         for e in entries
         if all(word in f"{e.id} {e.title}".casefold() for word in words)
@@ -80,7 +82,7 @@ def start_template(
     *,
     like: str | None = None,
 ) -> Path:
-    """Writes a working template to edit into the first folder of `bank`, or into questions/.
+    """Write a working template to edit into the first folder of `bank`, or into questions/.
 
     It is a copy of the template `like`, or else a short one that needs no Python.
     """

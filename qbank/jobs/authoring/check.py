@@ -17,7 +17,7 @@ def _id_of(path: Path) -> str:
     return ".".join(name.replace(".", "-") for name in names)
 
 
-def _named(target: str | Path, known: dict[str, Path]) -> dict[Path, str]:
+def _templates_named(target: str | Path, known: dict[str, Path]) -> dict[Path, str]:
     path = Path(target)
     if path.exists():
         found = {each: _id_of(each) for each in (template_files(path) if path.is_dir() else [path])}
@@ -31,7 +31,7 @@ def _named(target: str | Path, known: dict[str, Path]) -> dict[Path, str]:
     return found
 
 
-def _check(task: tuple[Path, str, int]) -> Checked:
+def _check(task: tuple[Path, str, int, bool]) -> Checked:
     return check_template(*task)
 
 
@@ -41,16 +41,17 @@ def check(
     draws: int = DRAWS,
     jobs: int | None = 1,
     progress: Progress | None = None,
+    strict: bool = False,
 ) -> tuple[Checked, ...]:
-    """`targets` are files, folders, ids or the start of ids. With none, it checks the whole bank.
+    """Check the `targets` (files, folders, ids or the start of ids), or else the whole bank.
 
-    A template's faults are in its result, and are not raised.
+    A template's faults are in its result, and are not raised. With `strict`, advice is a fault too.
     """
     known = workspace.load_bank().paths
     chosen = {} if targets else {path: name for name, path in known.items()}
     for target in targets:
-        chosen |= _named(target, known)
-    tasks = [(path, name, draws) for path, name in chosen.items()]
+        chosen |= _templates_named(target, known)
+    tasks = [(path, name, draws, strict) for path, name in chosen.items()]
     each = max(1, _DRAWS_PER_WORKER // max(draws, 1))
     return tuple(
         in_order(

@@ -10,7 +10,7 @@ from random import Random
 from generators.papers.blueprint import BY_STEPS, Blueprint
 from generators.papers.draw_paper import Pick, draw_pick, pick_for, placed, stream
 from generators.papers.selection import claims
-from generators.papers.slots import OBJECTIVE, Slot, Weights, names_over, slots_of
+from generators.papers.slots import SHORT_FORMS, Slot, Weights, names_over, slots_of
 from generators.question import Form, Paper, Question
 from generators.templates.bank import Bank
 from generators.templates.index_entry import Entry, entry_of
@@ -134,7 +134,7 @@ def _named_template(
             raise Conflict(
                 f"{name} {clash} already in the test. Name another template.", field="template"
             )
-    kin = next((kin for kin in (OBJECTIVE, BY_STEPS) if form in kin), (form,))
+    kin = next((kin for kin in (SHORT_FORMS, BY_STEPS) if form in kin), (form,))
     for offered in (form, *kin):
         if offered in entry.forms:
             return entry, offered

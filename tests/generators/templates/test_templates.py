@@ -13,6 +13,7 @@ from graders.keys import spell
 
 ROD = """\
 title: A rod
+level: direct
 givens:
   load: {from: 20, to: 90, step: 1, unit: kN}
   area: {from: 200, to: 600, step: 50, unit: mm^2}
@@ -30,9 +31,12 @@ ask:
       - {value: stress / 2, why: Halved.}
       - {with: {area: 4 * area}, why: Radius for diameter.}
   strain: {prompt: The strain, unit: '%', follows: stress / 200 GPa}
-solution: It is $\\sigma = {{ stress }}$.
+parts: [Determine the stress and the strain.]
+solution: The load is spread evenly over the section, so $\\sigma = {{ stress }}$.
 examples:
-  - {givens: {load: 50 kN, area: 250 mm^2}, answers: {stress: 200 N/mm^2, strain: 0.1 %}}
+  - source: By hand.
+    givens: {load: 50 kN, area: 250 mm^2}
+    answers: {stress: 200 N/mm^2, strain: 0.1 %}
 """
 BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"{new}: &{new} [{', '.join([f'*{old}'] * 9)}]\n"

@@ -1,6 +1,7 @@
 title: Diameter and speed of a Kaplan runner
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   power: {from: 8, to: 30, step: 2, unit: MW}
   head: {from: 12, to: 30, step: 2, unit: m}
@@ -13,8 +14,8 @@ solver: fluids.reaction_turbines.kaplan_runner
 text: >
   A Kaplan turbine is to give a shaft power of {{ power }} under a net head $H = {{ head }}$, with an overall
   efficiency of {{ efficiency }}. The hub's diameter is {{ hub_ratio }} times the runner's outer diameter.
-  The axial velocity through the runner is uniform at ${{ flow_ratio }}\sqrt{2gH}$, and the blade tips move at
-  ${{ speed_ratio }}\sqrt{2gH}$. Take $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
+  The axial velocity through the runner is uniform at ${{ flow_ratio }}\sqrt{2gH}$[[speed: , and the blade tips move at
+  ${{ speed_ratio }}\sqrt{2gH}$]]. Take $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   flow:
     prompt: The discharge through the turbine
@@ -42,15 +43,21 @@ ask:
     unit: rpm
     decimals: 1
     follows: 2 * speed_ratio * sqrt(2 * g * head) / diameter
+parts:
+  - Determine the discharge, the outer diameter of the runner and its speed.
 solution: |
-  The shaft power is $P = \eta\rho gQH$, so
+  The shaft gives the share $\eta$ of the water's power, so $P = \eta\rho gQH$ and
 
   $$Q = \frac{ {{ power|num }} \times 10^6}{ {{ efficiency|si }} \times {{ density|si }} \times 9.81 \times {{ head|si }} } = {{ flow }}$$
-
-  With $\sqrt{2gH} = {{ spouting_velocity }}$, the axial velocity is $V_f = {{ flow_velocity }}$ and the tip speed is
-  $u = {{ tip_speed }}$. The water fills the annulus, so $Q = \pi(D^2 - d^2)V_f/4$:
+  ---
+  The head gives $\sqrt{2gH} = \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ spouting_velocity }}$.
+  ---
+  The axial velocity is $V_f = {{ flow_ratio }} \times {{ spouting_velocity|si }} = {{ flow_velocity }}$. The water fills the
+  annulus round the hub, so $Q = \pi(D^2 - d^2)V_f/4$:
 
   $$D = \sqrt{\frac{4 \times {{ flow|si }} }{\pi(1 - {{ hub_ratio }}^2) \times {{ flow_velocity|si }} } } = {{ diameter }}$$
+  ---
+  The blade tips move at $u = {{ speed_ratio }} \times {{ spouting_velocity|si }} = {{ tip_speed }}$, so
 
   $$N = \frac{60u}{\pi D} = \frac{60 \times {{ tip_speed|si }} }{\pi \times {{ diameter|si }} } = {{ speed }}$$
 examples:

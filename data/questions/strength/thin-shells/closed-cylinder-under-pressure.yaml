@@ -1,6 +1,7 @@
 title: Stresses and swelling of a closed thin cylinder
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: thin-cylinder
 givens:
   diameter: {of: [600, 750, 800, 1000, 1200], unit: mm}
@@ -15,8 +16,8 @@ let:
   along: {formula: axial_strain, unit: µm/m}
 require: [hoop_stress > 45 MPa, hoop_stress < 160 MPa]
 text: >
-  A closed cylindrical vessel is {{ length }} long and {{ diameter }} in diameter inside, with a steel
-  wall {{ thickness }} thick ($E = {{ modulus }}$, $\nu = {{ poisson }}$). It is charged to a gauge
+  A closed cylindrical vessel is [[volume_change, length_change: {{ length }} long and]] {{ diameter }} in diameter inside, with a
+  steel wall {{ thickness }} thick [[diameter_change, length_change, volume_change: ($E = {{ modulus }}$, $\nu = {{ poisson }}$)]]. It is charged to a gauge
   pressure of {{ pressure }}. Apply thin-shell theory with the inner diameter, take the radial stress as
   zero, and ignore local effects at the ends.
 ask:
@@ -26,6 +27,7 @@ ask:
     unit: MPa
     decimals: 1
     follows: hoop_stress / 2
+    level: direct
     slips:
       - {value: hoop_stress / 4, why: That is the greatest in-plane shear; the third principal stress is zero.}
       - {value: hoop_stress, why: The greatest shear is half the difference of the extreme principal stresses.}
@@ -58,19 +60,46 @@ ask:
       - {value: volume * (hoop_strain + 2 * axial_strain), why: 'It is the hoop strain that counts twice, not the axial strain.'}
       - {with: {poisson: 0}, why: The Poisson effect was ignored.}
       - {value: 3 * volume * hoop_strain, why: Three times the hoop strain holds for a sphere.}
+parts:
+  - prompt: Derive an expression for the hoop stress. Hence calculate it and the absolute maximum shear stress in the wall.
+    asks: [hoop_stress, max_shear]
+    points:
+      - of:
+          - {text: 'The pressure pushes the two halves apart with the force $pdL$.', terms: [pdL | projected area]}
+          - {text: 'Two cut walls resist with $2\sigma_h tL$, so $\sigma_h = pd/2t$.', terms: [pd/2t | pd/(2t)]}
+    answer: >
+      Cut the shell along a diametral plane. The pressure acts on the projected area with the force $pdL$, and the
+      two cut walls resist with $2\sigma_h tL$. Equating them gives $\sigma_h = pd/2t$.
+  - prompt: Determine the changes in the diameter, length and capacity of the vessel.
+    asks: [diameter_change, length_change, volume_change]
 solution: |
-  $$\sigma_h = \frac{pd}{2t} = \frac{ {{ pressure|num }} \times {{ diameter|num }} }{2 \times {{ thickness|num }} } = {{ hoop_stress }}, \qquad \sigma_l = \frac{pd}{4t} = {{ axial_stress }}$$
+  The wall carries the pressure by a hoop tension:
 
-  The third principal stress is zero, so $\tau_{\max} = (\sigma_h - 0)/2 = {{ max_shear }}$. By Hooke's law,
+  $$\sigma_h = \frac{pd}{2t} = \frac{ {{ pressure|num }} \times {{ diameter|num }} }{2 \times {{ thickness|num }} } = {{ hoop_stress }}$$
+  ---
+  The hoop and axial stresses are both tensile, so the minimum principal stress is the radial one, zero:
+
+  $$\tau_{\max} = \frac{\sigma_h - 0}{2} = \frac{ {{ hoop_stress|num }} }{2} = {{ max_shear }}$$
+  ---
+  The closed ends cause an axial stress $\sigma_l = \sigma_h/2 = {{ hoop_stress|num }}/2 = {{ axial_stress }}$.
+  ---
+  By Hooke's law, the hoop strain is
 
   $$\varepsilon_h = \frac{\sigma_h - \nu\sigma_l}{E} = \frac{ {{ hoop_stress|num }} - {{ poisson }} \times {{ axial_stress|num }} }{ {{ modulus|num('MPa') }} } = {{ around }}$$
+  ---
+  The diameter grows in the same ratio as the circumference:
+  $\Delta d = \varepsilon_h d = {{ around|num }} \times 10^{-6} \times {{ diameter|num }} = {{ diameter_change }}$.
+  ---
+  The axial strain is
 
   $$\varepsilon_l = \frac{\sigma_l - \nu\sigma_h}{E} = \frac{ {{ axial_stress|num }} - {{ poisson }} \times {{ hoop_stress|num }} }{ {{ modulus|num('MPa') }} } = {{ along }}$$
-
-  So $\Delta d = \varepsilon_h d = {{ diameter_change }}$ and $\Delta L = \varepsilon_l L = {{ length_change }}$. The capacity is $V = \pi d^2 L/4 = {{ volume }}$, and it grows by
+  ---
+  So $\Delta L = \varepsilon_l L = {{ along|num }} \times 10^{-6} \times {{ length|num('mm') }} = {{ length_change }}$.
+  ---
+  The capacity is $V = \pi d^2 L/4 = {{ volume }}$. It varies as $d^2 L$, so the hoop strain counts twice:
 
   $$\Delta V = (2\varepsilon_h + \varepsilon_l)V = (2 \times {{ around|num }} + {{ along|num }}) \times 10^{-6} \times {{ volume }} = {{ volume_change }}$$
 examples:
   - source: Strains from the compliance matrix with numpy, and the volume of the stretched cylinder less the original.
     givens: {diameter: 1000 mm, thickness: 10 mm, length: 3 m, pressure: 2 MPa, modulus: 200 GPa, poisson: 0.3}
-    answers: {diameter_change: 0.425 mm, length_change: 0.3 mm, volume_change: 2239 cm^3}
+    answers: {hoop_stress: 100 MPa, max_shear: 50 MPa, diameter_change: 0.425 mm, length_change: 0.3 mm, volume_change: 2239 cm^3}
