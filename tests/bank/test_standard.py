@@ -23,11 +23,13 @@ SYSTEMS = [(1, 4, -2, 3, -5, 7), (-3, 2, 1, -1, 6, -7), (2, -5, 3, 1, -1, 4)]
 def test_is_complete(template_id):
     fields = BANK.template(template_id).fields
     assert fields.exams and set(fields.exams) <= EXAMS
-    assert fields.solution or (fields.pools and all(pool.solution for pool in fields.pools))
+    pools = BANK.template(template_id).pools.values()
+    assert fields.solution or (pools and all(pool.solution.source for pool in pools))
     if fields.ask:
         assert fields.examples
         assert max(len(ask.slips) for ask in fields.ask.values()) >= 3
-        assert fields.solver or template_id.startswith(("maths.", "aptitude."))
+        # The units of a solver are tested below, and those of `let` when the template loads.
+        assert fields.solver or fields.let
     for group in fields.points:
         assert group.sketch or all(point.terms for point in group.of)
         assert fields.solution_figure or not group.sketch
