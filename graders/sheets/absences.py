@@ -38,7 +38,7 @@ def is_absence(text: str) -> bool:
 
 def _remarked_absent(body: Table, headings: list[Heading]) -> dict[int, str]:
     """Return the number of each row that a column such as Remarks calls absent, with the word."""
-    found = {}
+    found: dict[int, str] = {}
     for column, heading in enumerate(headings):
         title = squashed(heading.text[:40]) if heading.role else ""
         if not _REMARKS.fullmatch(title):
@@ -95,7 +95,7 @@ def _judge(answers: Mapping[str, str], marks: list[str], remark: str, expected: 
 
 def _with_cells(cells: pd.Categorical, rows: list[int], text: str) -> pd.Categorical:
     cells = cells.copy() if text in cells.categories else cells.add_categories([text])
-    cells[rows] = text
+    cells[np.array(rows)] = text
     return cells.remove_unused_categories()
 
 
