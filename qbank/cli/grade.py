@@ -151,7 +151,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
 @click.option("--dismiss", metavar="FILE[:ROW]", multiple=True, help="Close a doubt about a row.")
 @click.option("--rewrite", is_flag=True, help="Write the results again from the store.")
 @click.option("--key-row", metavar="ROLL", help="Take the key from this row of the first file.")
-@click.option("--marking", metavar="SCHEME", help="With --key-row: as for import-key.")
+@click.option("--marking", metavar="SCHEME", help="For a key in the sheet: as for import-key.")
 @click.option("--type", metavar="TYPE", help="With --key-row: mcq, msq or nat.")
 @click.option("--options", type=int, metavar="N", help="With --key-row: options in a question.")
 @click.option("--roll-column", metavar="COLUMN", help="A heading or a letter, if it is not found.")
@@ -168,7 +168,8 @@ def grade_command(
 ) -> None:
     """Store a class's answers and write the results.
 
-    A FILE is a CSV file, a workbook, or a folder of them. Late sheets add to the test, a
+    A FILE is a CSV file, a workbook, a saved response page, or a folder of them.
+    Late sheets add to the test, a
     corrected sheet replaces that candidate's answers, and an examiner's marks join them.
     """
     changes = files or any(options[flag] for flag in ("roster", "withdraw", "use", "dismiss"))

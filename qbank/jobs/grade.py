@@ -7,6 +7,7 @@ from pathlib import Path
 
 from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.key_files.key_file import KeyFile, read_key_row
+from graders.key_files.response_page_key import read_key_of_pages
 from graders.sheets import Columns, read_roster
 from graders.tables.headings import short
 from qbank.files import Batch
@@ -88,12 +89,14 @@ def grade(
     With no files, the results are written again from the store. `use` names stored sheets that are
     to count, each as NUMBER or NUMBER=ROLL, and `by` is recorded as the person who made the change.
     `key_row` is the roll of the row of the first file that holds the key. It makes the test if
-    there is none, under `marking`, `type` and `options` as for `import_key`. See docs/grading.md.
+    there is none, under `marking`, `type` and `options` as for `import_key`. So does a
+    response page that shows its key. See docs/grading.md.
     """
     paths, prefix = _each(files), (roll_prefix or "").strip()
     named = [workspace.folder / path for path in paths]
     columns = Columns(roll_column, name_column, set_column, answer_columns, worksheet, encoding)
-    _check_key_options(key_row, named, bool(marking or type or options))
+    page_key = None if key_row is not None else _key_on_pages(workspace, name, named)
+    _check_key_options(key_row, named, bool((marking and not page_key) or type or options))
     rosters = [workspace.folder / roster] if roster is not None else []
     wishes = Request(
         roster=read_roster(rosters[0]) if rosters else None,
@@ -105,7 +108,7 @@ def grade(
         by=by,
     )
     with workspace.open_store() as store:
-        if key_row is None or store.has_test(name):
+        if (key_row is None and not page_key) or store.has_test(name):
             test = store.test(name)
             name = test.name
             if not paths and StoredResponses(store, test).next_upload() == 1:
@@ -115,9 +118,13 @@ def grade(
     folder = workspace.output_folder(name)
     refuse_overwriting(rosters, folder)
     refuse_unwritable(folder)
+    if page_key:
+        return _grade_with_new_key(
+            workspace, name, named, wishes, page_key, "", marking, columns, prefix, per_answer
+        )
     if key_row is not None:
         key, key_roll = read_key_row(named[0], key_row, type=type, options=options, columns=columns)
-        return _grade_by_key_row(
+        return _grade_with_new_key(
             workspace,
             name,
             named,
@@ -142,6 +149,18 @@ def grade(
 grade_sheets = public_function(grade, "grade_sheets", "db", "out")
 
 
+def _key_on_pages(workspace: Workspace, name: str, files: Sequence[Path]) -> KeyFile | None:
+    """Return the key that response pages among `files` show, if the test is yet to be made."""
+    with workspace.open_store() as store:
+        if store.has_test(name):
+            return None
+    try:
+        sources = find_sources(files, workspace.output_folder(name))
+    except (Invalid, NotFound):
+        return None  # The user is then told that there is no such test, which matters more.
+    return read_key_of_pages([source.path for source in sources if source.path.is_file()])
+
+
 def _check_key_options(key_row: str | None, files: Sequence[Path], describes_key: bool) -> None:
     if key_row is None and describes_key:
         raise Conflict(
@@ -157,7 +176,7 @@ def _check_key_options(key_row: str | None, files: Sequence[Path], describes_key
         )
 
 
-def _grade_by_key_row(
+def _grade_with_new_key(
     workspace: Workspace,
     name: str,
     files: Sequence[Path],
