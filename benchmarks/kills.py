@@ -89,7 +89,7 @@ def _killed(command: list[str], start: Path, after: Holdings) -> tuple[Counter[S
             stage = run.stage()
             landed[stage] += 1
             found = holdings(run.folder)
-            problems = faults(found, before, after, may_lag=command[1] == "generate")
+            problems = faults(found, before, after, may_lag=True)
             if found.rows == before.rows and attempt % _RUN_AGAIN_EVERY == 0:
                 measure(command, run.folder)
                 if holdings(run.folder) != after:

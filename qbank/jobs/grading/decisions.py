@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import astuple
 from itertools import combinations
 
+from graders.candidates import roll_identity
 from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.scoring import Review
 from graders.sheets.identity import roll_fault
@@ -108,6 +109,8 @@ def use_sheet(
     roll = row.roll if roll is None else " ".join(roll.replace("\0", "").split())
     if fault := roll_fault(roll):
         raise Invalid(f'"{short(roll)}" cannot be a roll: {fault}.', field="use")
+    spellings = [c.roll for c in test.roster if roll_identity(c.roll) == roll_identity(roll)]
+    roll = spellings[0] if len(spellings) == 1 and roll != row.roll else roll
     register = Register(store, test, papers, {row.roll, roll})
     upload = register.begin_action("decision", by).number
     chosen, old = register.script(row), _current(register, roll)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from graders.scoring import Responses, Review
 from graders.scoring.responses import Integers
-from graders.tables.headings import listed, short
+from graders.tables.headings import short
 from qbank.jobs.grading.loading import CurrentSheets
 from qbank.jobs.grading.names import names_differ
 from qbank.jobs.grading.sets import SetFinder
@@ -29,7 +29,7 @@ def held_doubts(stored: StoredResponses, held: Sequence[Response]) -> Iterator[R
     rolls = by_roll if len(by_roll) <= _FEW_ROLLS else None
     current = {row.roll: row for row in stored.all(state=CURRENT, rolls=rolls)} if held else {}
     for roll, rows in by_roll.items():
-        waiting = listed([_describe(stored, row) for row in rows[:20]])
+        waiting = "; ".join(_describe(stored, row) for row in rows[:5]) + "; …" * (len(rows) > 5)
         if old := current.get(roll):
             other = any(names_differ(old.name, row.name) for row in rows)
             cause = "comes again under another name" if other else "has different rows"

@@ -89,7 +89,7 @@ def test_a_kill_at_any_step_leaves_all_or_nothing(
         if not killed(job, folder, step):
             break
         found = holdings(folder)
-        assert faults(found, before, after, may_lag=job is generate) == [], step
+        assert faults(found, before, after, may_lag=True) == [], step
         stored = found.rows == after.rows
         seen.add((stored, [before.files, after.files, found.files].index(found.files)))
         if not stored:
@@ -98,12 +98,14 @@ def test_a_kill_at_any_step_leaves_all_or_nothing(
             monkeypatch.chdir(folder)
             qbank.export_test("quiz", only="key,sheet")
             assert after.files.items() <= holdings(folder).files.items(), step
+        else:
+            monkeypatch.chdir(folder)
+            qbank.grade_sheets("mock")
+            results = "exports/mock/results.csv"
+            assert holdings(folder).files[results] == after.files[results], step
     assert holdings(folder) == after
-    # Kills fell among the old files, between the renames, and between those and the commit.
-    if job is generate:
-        assert seen >= {(False, 0), (True, 0), (True, 2)}
-    else:
-        assert seen >= {(False, 0), (False, 2), (False, 1)}
+    # Kills fell before the commit, between that and the renames, and among the renames.
+    assert seen >= {(False, 0), (True, 0), (True, 2)}
 
 
 def test_the_check_sees_half_a_file_and_half_a_change(office):

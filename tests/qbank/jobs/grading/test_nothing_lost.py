@@ -167,7 +167,7 @@ def test_a_read_only_place_generates_nothing(sat, monkeypatch, locked):
 
 
 @pytest.mark.parametrize("held", ["results.csv", "results.xlsx"])
-def test_a_results_file_held_open_changes_nothing(sat, monkeypatch, held):
+def test_results_that_cannot_be_replaced_lag_until_they_are_rewritten(sat, monkeypatch, held):
     def as_on_windows(move):
         def moved(source, target):
             if held in (source.name, target.name):
@@ -176,16 +176,20 @@ def test_a_results_file_held_open_changes_nothing(sat, monkeypatch, held):
 
         return moved
 
-    before = sat.state()
-    monkeypatch.setattr(Path, "replace", as_on_windows(Path.replace))
-    monkeypatch.setattr(Path, "rename", as_on_windows(Path.rename))
-    for said in (
-        sat.grade("3,A,B,,,", file="late.csv", status=1),
-        sat.run("amend", "mock", 1, "--set", "A", "--drop", status=1),
-    ):
-        assert held in said
-        assert "Excel" in said
-    assert sat.state() == before
+    before = sat.state()[1]
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", as_on_windows(Path.replace))
+        patch.setattr(Path, "rename", as_on_windows(Path.rename))
+        for said in (
+            sat.grade("3,A,B,A,,", file="late.csv", status=1),
+            sat.run("amend", "mock", 1, "--set", "A", "--drop", status=1),
+        ):
+            assert held in said
+            assert "Excel" in said
+            assert "The change itself is stored" in said
+    assert sat.state()[1] == before
+    sat.run("grade", "mock", "--rewrite")
+    assert sat.totals() == {"1": "5.00", "2": "0.00", "3": "1.00"}
 
 
 def test_files_come_back_if_the_block_fails_after_they_are_placed(folder):
