@@ -158,7 +158,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
 @click.option("--name-column", metavar="COLUMN", help="Likewise for the name.")
 @click.option("--set-column", metavar="COLUMN", help="Likewise for the set.")
 @click.option("--answer-columns", metavar="COLUMNS", help="In order, as E:BQ or E,G,I.")
-@click.option("--worksheet", metavar="NAME", help="Which sheet of a workbook to read.")
+@click.option("--worksheet", metavar="NAME", multiple=True, help="Read only these worksheets.")
 @click.option("--encoding", metavar="NAME", help="A CSV file's encoding, if it is misread.")
 @_by_option
 @db_option

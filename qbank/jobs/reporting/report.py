@@ -63,7 +63,7 @@ def _only_candidate(findings: Findings) -> list[str]:
     ]
     if (gate := findings.gate_score(at)) is not None:
         lines.append(f"GATE score: {gate}, an estimate from the marks that you gave.")
-    return [*lines, *(caution for caution in findings.cautions if "review.csv" in caution)]
+    return lines
 
 
 def report(
@@ -100,8 +100,8 @@ def report(
     fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
     printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
     notes = [*findings.cautions, *printer.notes]
-    if len(findings.totals) == 1:  # the cautions are about a class's statistics
-        notes = [*_only_candidate(findings), *printer.notes]
+    if len(findings.totals) == 1:
+        notes[:0] = _only_candidate(findings)
     own_cards: dict[str, Path] = {}
     with Batch() as batch:
         page, pdf, files = class_page(findings, settings), folder / "report.pdf", []
