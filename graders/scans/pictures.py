@@ -103,6 +103,10 @@ def _explain_errors() -> Iterator[None]:
         raise BadPicture("the PDF is damaged; save or scan it again") from error
     except Image.DecompressionBombError as error:
         raise BadPicture("the picture has over 150 million pixels; scan at 200 dpi") from error
+    except ImportError as error:
+        raise BadPicture(
+            "HEIC photos need one more library; run pip install pillow-heif"
+        ) from error
     except PermissionError as error:
         raise BadPicture("the file cannot be opened; check its permissions") from error
     except UnidentifiedImageError as error:
@@ -123,7 +127,7 @@ def _open_picture(path: Path) -> Iterator[Image.Image]:
             # The class is used directly, since registering it would change Pillow for the caller.
             from pillow_heif import HeifImageFile
 
-            yield HeifImageFile(file)
+            yield HeifImageFile(file)  # type: ignore[no-untyped-call]
         else:
             Image.init()
             yield Image.open(file, formats=[name for name in _FORMATS if name in Image.OPEN])

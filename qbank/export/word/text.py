@@ -80,7 +80,7 @@ class Writer:
 
     def table(self, widths: Sequence[float], indent: int) -> Table:
         """Add a ruled table with no rows yet. `widths` are its columns', in millimetres."""
-        table = self.document.add_table(0, len(widths))
+        table: Table = self.document.add_table(0, len(widths))
         table._tbl.tblStyle_val = self._style_ids["Table Grid"]
         table.autofit = False
         for column, width in zip(table.columns, widths, strict=True):
@@ -91,7 +91,7 @@ class Writer:
 
     def row(self, table: Table, *, heading: bool = False) -> list[Paragraph]:
         """Add a row and return each cell's paragraph. A heading is repeated on every page."""
-        row = table.add_row()
+        row = table.add_row()  # type: ignore[no-untyped-call]
         row._tr.get_or_add_trPr().append(element("w:cantSplit"))
         if heading:
             row._tr.get_or_add_trPr().append(element("w:tblHeader"))

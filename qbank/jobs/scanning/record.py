@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from graders.errors import QbankError
+from graders.errors import Conflict, Invalid, mention
 from graders.scans.marks import DOUBT, Reading
 from graders.scans.sides import ReadSide, Unread
 from graders.tables.table import read_table
@@ -30,9 +30,21 @@ class Record:
     unread: dict[str, Unread] = field(default_factory=dict)
     written: dict[str, Row] = field(default_factory=dict)
 
+    def add_pages(self, sides: Sequence[ReadSide], unread: Sequence[Unread]) -> list[ReadSide]:
+        """Take in what a run of scanning found, and return the sides that are new."""
+        new = [side for side in sides if side.id not in self.sides]
+        self.sides |= {side.id: side for side in new}
+        self.unread |= {page.id: page for page in unread}
+        for side in sides:
+            self.unread.pop(side.id, None)
+        return new
+
 
 def load_record(folder: Path, test: str) -> Record:
-    """Without scanned.csv, scanning starts afresh. Without the record, only pictures are lost."""
+    """Return what was read so far, or an empty record if it or scanned.csv is missing.
+
+    Deleting scanned.csv starts scanning afresh. Losing the record loses only the pictures.
+    """
     try:
         if not (folder / ANSWERS).exists():
             return Record(test)
@@ -47,9 +59,10 @@ def load_record(folder: Path, test: str) -> Record:
     except (OSError, ValueError, KeyError, TypeError):
         return Record(test)
     if record.test != test:
-        raise QbankError(
+        raise Conflict(
             f"{folder / ANSWERS} holds the scans of another test, or of an earlier one of this "
-            "name. Move it away, or choose another folder with --out."
+            f"name. Move it away, or choose another folder with {mention('out')}.",
+            field="out",
         )
     return record
 
@@ -59,22 +72,22 @@ def _cells(path: Path, needed: Sequence[str]) -> Iterator[dict[str, str]]:
     headings, body = table.row(0), table.under(0)
     for name in needed:
         if name not in headings:
-            raise QbankError(
+            raise Invalid(
                 f'{path} has no column "{name}" in its first row. Put it back, or rename the file '
                 "to start scanning afresh."
             )
     for index, fault in table.misshapen(body, 0).items():
-        raise QbankError(f"{body.place(index)}: {fault}.")
+        raise Invalid(f"{body.place(index)}: {fault}.")
     count = Counter(headings)
     for at, name in enumerate(headings):
         if (not name or count[name] > 1) and body.cells[:, at].any():
-            raise QbankError(f"{path}: column {at + 1} needs a heading of its own. Give it one.")
+            raise Invalid(f"{path}: column {at + 1} needs a heading of its own. Give it one.")
     for index in range(len(body)):
         yield {name: cell for name, cell in zip(headings, body.row(index), strict=True) if name}
 
 
 def load_rows(folder: Path, record: Record, questions: Sequence[str]) -> list[Row]:
-    """The rows of scanned.csv as they are now, each knowing which of its cells were typed."""
+    """Return the rows of scanned.csv as they are now, with the cells that a person typed marked."""
     rows = []
     path = folder / ANSWERS
     for cells in _cells(path, ("roll", "set", *questions, SIDES)) if path.exists() else ():
@@ -93,10 +106,10 @@ def load_rows(folder: Path, record: Record, questions: Sequence[str]) -> list[Ro
     return rows
 
 
-def save(
+def stage_scans(
     batch: Batch, folder: Path, record: Record, rows: Sequence[Row], questions: Sequence[str]
 ) -> Path:
-    """`questions` are the headings of the test's own columns. Any others are kept after them."""
+    """Stage scanned.csv and its record. Columns that are not among `questions` are kept last."""
     lines = [row.cells | {SIDES: " ".join(row.sides)} for row in rows]
     ours = dict.fromkeys(("roll", "name", "set", *questions, SIDES))
     headings = list(ours | dict.fromkeys(name for line in lines for name in line))

@@ -1,17 +1,21 @@
-"""The review page: everything in scanned.csv that a person must look at, with its picture."""
+"""Everything in scanned.csv that a person must look at, with its picture, as values."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from graders.scans.marks import DOUBT
-from graders.scans.sides import ReadSide
+from graders.scans.sides import ReadSide, Unread
+from qbank.jobs.scanning.record import Record
 from qbank.jobs.scanning.rows import Collator, Row, heading
 
 
 @dataclass(frozen=True)
 class Doubt:
-    """`cell` is what scanned.csv says under the heading `what`, if the doubt is about one cell."""
+    """One thing to look at. `picture` is a cut-out of the scan as a JPEG in base64, or "".
+
+    If the doubt is about one cell, `what` is its heading and `cell` is its text, such as "?B".
+    """
 
     what: str
     problem: str
@@ -22,13 +26,46 @@ class Doubt:
 
 @dataclass(frozen=True)
 class DoubtfulRow:
+    """A row of scanned.csv with its doubts. `id` stays the same when other rows come or go."""
+
+    id: str
     line: int
     roll: str
     name: str
     doubts: tuple[Doubt, ...]
 
 
-def _whose(row: Row, sides: Sequence[ReadSide], problem: str) -> Iterator[Doubt]:
+@dataclass(frozen=True)
+class ScanReview:
+    """All that a review page shows.
+
+    `scanned_twice` has each roll with the scans of a side that was counted once. `deleted` are
+    the sides whose rows a person took out of scanned.csv.
+    """
+
+    rows: tuple[DoubtfulRow, ...]
+    unread: tuple[Unread, ...]
+    scanned_twice: tuple[tuple[str, list[ReadSide]], ...]
+    deleted: tuple[ReadSide, ...]
+
+
+def row_id(row: Row) -> str:
+    """Return the id of a row's first side or, for a row that a person added, its roll."""
+    return row.sides[0] if row.sides else f"roll {row.roll}"
+
+
+def review_rows(record: Record, rows: Sequence[Row], collator: Collator) -> ScanReview:
+    """Return what a person must look at in these rows, and the pages that were never read."""
+    placed = {id_ for row in rows for id_ in row.sides}
+    return ScanReview(
+        tuple(_doubtful_rows(rows, collator)),
+        tuple(record.unread.values()),
+        tuple(_sides_scanned_twice(rows, collator)),
+        tuple(side for side in record.sides.values() if side.id not in placed),
+    )
+
+
+def _doubts_of_roll(row: Row, sides: Sequence[ReadSide], problem: str) -> Iterator[Doubt]:
     for side in sides:
         place = f"side {side.number}: {side.place}"
         yield Doubt("roll", problem, row.roll, place, side.pictures["header"])
@@ -40,9 +77,9 @@ def _doubts(row: Row, collator: Collator, shared: bool) -> Iterator[Doubt]:
     stranger = collator.names and collator.enrolled(row.roll) not in collator.names
     if shared:
         problem = "another row has this roll and other answers; correct a roll, or delete a row"
-        yield from _whose(row, sides, problem)
+        yield from _doubts_of_roll(row, sides, problem)
     elif stranger and "roll" not in waiting:
-        yield from _whose(row, sides, "this roll is not on the roster")
+        yield from _doubts_of_roll(row, sides, "this roll is not on the roster")
 
     sound = {side.number for side in sides if not side.fault}
     for side in sides:
@@ -69,17 +106,19 @@ def _doubts(row: Row, collator: Collator, shared: bool) -> Iterator[Doubt]:
         yield from (Doubt(f"Side {number}", problem) for number in missing)
 
 
-def doubtful_rows(rows: Sequence[Row], collator: Collator) -> list[DoubtfulRow]:
+def _doubtful_rows(rows: Sequence[Row], collator: Collator) -> list[DoubtfulRow]:
     shared = {id(row) for group in collator.by_candidate(rows) if group[1:] for row in group}
     return [
-        DoubtfulRow(line, row.roll, row.cells.get("name", ""), doubts)
+        DoubtfulRow(row_id(row), line, row.roll, row.cells.get("name", ""), doubts)
         for line, row in enumerate(rows, 2)
         if (doubts := tuple(_doubts(row, collator, id(row) in shared)))
     ]
 
 
-def scanned_twice(rows: Sequence[Row], collator: Collator) -> Iterator[tuple[str, list[ReadSide]]]:
-    """Each roll with the scans of a side that was read more than once, and counted once."""
+def _sides_scanned_twice(
+    rows: Sequence[Row], collator: Collator
+) -> Iterator[tuple[str, list[ReadSide]]]:
+    """Yield each roll with the scans of a side that was read more than once, and counted once."""
     for row in rows:
         sides = [side for side in collator.sides_of(row) if not side.fault]
         for number, count in Counter(side.number for side in sides).items():

@@ -66,6 +66,20 @@ def test_a_number_is_handed_in_as_typed_however_the_question_is_left(
     assert [row["Q2"], row["Q3"], row["Q4"]] == ["1/2", "2.5e-3", "0,5"]
 
 
+def test_the_grader_marks_a_fraction_or_an_exponent_from_the_page(visit, folder, mock, paper):
+    with open_store(write=True) as store:
+        store.add_test(mock, [paper])
+    qbank.export_test("mock", only="practice")
+    for roll, typed in (("1", "-127/2"), ("2", "-6.35e1")):
+        page = begin(visit(folder / "exports/mock/practice-A.html"), roll)
+        page.click("#palette button >> nth=2")
+        page.fill("[name='3']", typed)
+        page.click("#submit")
+        download(page, "#confirm-submit", folder / "inbox")
+    qbank.grade_sheets("mock", [folder / "inbox"])
+    assert [row["total"] for row in read_rows(folder / "exports/mock/results.csv")] == ["2.00"] * 2
+
+
 def test_self_check_reads_fractions_and_exponents_and_guesses_nothing(visit, page_file):
     page = visit(page_file(self_check=True))
     outcomes = {  # The key is −64.94 to −62.38.

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generators.question import Paper, Part, Question
+from generators.question import Paper, Part, PrintedPart, Question
 from generators.typeset import to_html
 from graders.items import Choice, FifthBubble, FollowThrough, Item, Rules, Slip
 from graders.keys import MarksToAll, NumberKey, OptionKey, Point, PointGroup, PointsKey, Range
@@ -181,6 +181,15 @@ def test_a_long_question_is_a_cloze_with_whole_weights():
     assert "<b>(a)</b> It is {3:NUMERICAL:=12.5:0.1}" in element.findtext("questiontext/text")
     assert "follow-through" in notes
     assert "fractional marks" in notes
+
+
+def test_each_step_of_a_printed_part_has_a_gap_under_the_examiners_words():
+    steps = [item("LONG", numbers(("1", "3")), label=label) for label in ("4a.i", "4a.ii", "4b")]
+    printed = (PrintedPart("Design it.", 2, "4a"), PrintedPart("Check it.", 1, "4b"))
+    element, _ = only(question(*steps, form="long", label="4", printed_parts=printed))
+    assert len(gaps(element)) == 3
+    leads = re.findall(r"<b>(.*?)</b> (\w+)", element.findtext("questiontext/text"))
+    assert leads == [("(a.i)", "Design"), ("(a.ii)", "Find"), ("(b)", "Check")]
 
 
 def test_linked_questions_stay_on_their_common_data():

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 from base64 import b64encode
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from io import BytesIO
@@ -71,7 +72,7 @@ def formulas_in(content):
 
     def collect(node):
         if node.get("t") == "Math":
-            found.append(re.sub(r"\s|\\,|\\left|\\right", "", node["c"][1]))
+            found.append(re.sub(r"\s|\\,|\\left|\\right|\\\\(?=\s*\\end)", "", node["c"][1]))
         return node
 
     json.loads(run("pandoc", "read.docx", "-t", "json"), object_hook=collect)
@@ -125,6 +126,14 @@ def test_numbers_come_from_styles_and_the_paper_holds_no_key():
     assert [p.style.name for p in paragraphs] == ["Question"] + ["Option"] * 4
     assert [p.text for p in paragraphs[:2]] == ["A bar. Which?\t[1\xa0mark]", "10 N"]
     assert b"secret" not in ZipFile(BytesIO(content)).read("word/document.xml")
+
+
+def test_options_that_are_drawings_are_lettered_pictures():
+    question = mcq("1", "A bar.", ("",) * 4)
+    drawn = replace(question.parts[0], option_figures=(FIGURE,) * 4)
+    document = docx.Document(BytesIO(paper_file(booklet(replace(question, parts=(drawn,))))))
+    options = [p for p in document.paragraphs if p.style.name == "Option"]
+    assert [p._p.xpath(".//wp:docPr/@descr") for p in options] == [[f"Option {x}"] for x in "ABCD"]
 
 
 def test_a_figure_keeps_its_size_and_is_sharp():

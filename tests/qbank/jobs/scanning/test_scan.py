@@ -147,5 +147,5 @@ def test_a_spoiled_scanned_csv_is_refused_and_left_alone(hall, sheet):
 
 def test_without_the_extra_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "zxingcpp", None)
-    with pytest.raises(QbankError, match=r'pip install "qbank\[scan\]"'):
+    with pytest.raises(QbankError, match=r'pip install "\.\[scan\]"'):
         scan_sheets("mock", "scans.pdf")
