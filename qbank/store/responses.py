@@ -175,11 +175,19 @@ class StoredResponses:
         while block := list(islice(remaining, _ROWS_AT_ONCE)):
             self._connection.exec_driver_sql(statement, block)
 
-    def add(self, responses: Iterable[Response]) -> None:
+    def add(self, responses: Sequence[Response]) -> None:
+        columns = ["upload", "line", "roll", "name", "set_name", "answers"]
+        # Most classes need none of the later fields, and leaving them to their defaults is quicker.
+        if any(row.batch or row.replaced_by or row.origin or row.places for row in responses):
+            columns += ["batch", "replaced_by", "origin", "places"]
+        width = len(columns)
+        fixed = {"test_id": self._id} | (
+            {} if "replaced_by" in columns else {"replaced_by": CURRENT}
+        )
+        values = ", ".join([*"?" * width, *map(str, fixed.values())])
         self._execute_many(
-            "INSERT INTO qbank_response (upload, line, roll, name, set_name, answers, batch,"
-            " replaced_by, origin, places, test_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            ((*response[:-1], self._id) for response in responses),
+            f"INSERT INTO qbank_response ({', '.join([*columns, *fixed])}) VALUES ({values})",
+            (response[:width] for response in responses),
         )
 
     def retire(self, ids: Iterable[int], upload: int) -> None:
