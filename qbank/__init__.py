@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from qbank.jobs.authoring.show import show_templates
     from qbank.jobs.backup import back_up_store
     from qbank.jobs.demo import run_demo
+    from qbank.jobs.doctor import check_computer
     from qbank.jobs.grade import grade_sheets
     from qbank.jobs.keys.amend import amend_key
     from qbank.jobs.keys.key_import import import_key
@@ -33,6 +34,7 @@ __all__ = [
     "QbankError",
     "amend_key",
     "back_up_store",
+    "check_computer",
     "check_templates",
     "delete_test",
     "export_test",
@@ -55,6 +57,7 @@ __all__ = [
 _MODULES = {
     "amend_key": "jobs.keys.amend",
     "back_up_store": "jobs.backup",
+    "check_computer": "jobs.doctor",
     "check_templates": "jobs.authoring.check",
     "delete_test": "jobs.setting.manage",
     "export_test": "jobs.setting.export",

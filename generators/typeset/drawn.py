@@ -12,13 +12,13 @@ _SIZE = 100
 
 
 @lru_cache(maxsize=512)
-def drawn(node: Node) -> tuple[str, float, float]:
-    """An <img>, and its reach above and below the baseline in em."""
+def draw_as_picture(node: Node) -> tuple[str, float, float]:
+    """Return an <img> of the formula, and its reach above and below the baseline in em."""
     from ziamath.config import config
     from ziamath.zmath import Math
 
     config.svg2 = False  # plain paths, which every SVG reader draws
-    # It logs on the root logger, which unless it has a handler starts printing everyone's logs.
+    # ziamath logs on the root logger. Without a handler, that would start printing all logs.
     logging.root.addHandler(quiet := logging.NullHandler())
     try:
         picture = Math(to_mathml((node,), display=True), size=_SIZE).svgxml()

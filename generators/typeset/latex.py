@@ -114,7 +114,7 @@ _STRAY = {
 
 
 class LatexError(ValueError):
-    """Why a formula cannot be set."""
+    """The error that says why a formula cannot be typeset."""
 
 
 class _Reader:
@@ -240,7 +240,7 @@ class _Reader:
             case "begin":
                 return self.grid()
             case "not":
-                return self.negated()
+                return self.read_negation()
             case "pmod":
                 words = (Atom("(", "open"), Words(f"mod{WIDE}"), *self.argument(name))
                 return Group((Space(WIDE), *words, Atom(")", "close")))
@@ -268,7 +268,7 @@ class _Reader:
         instead = f"; write {_INSTEAD[name]}" if name in _INSTEAD else ""
         raise LatexError(f"unknown command {name}{instead}")
 
-    def negated(self) -> Node:
+    def read_negation(self) -> Node:
         match self.argument(r"\not"):
             case (Atom(sign, "rel"),):
                 if len(struck := unicodedata.normalize("NFC", sign + "\u0338")) == 1:

@@ -16,7 +16,7 @@ from generators.typeset.latex import LatexError, read_latex
 from generators.typeset.mathml import to_mathml
 from generators.typeset.plain import plain_row
 from generators.typeset.printed import to_print
-from generators.typeset.sources import HIDDEN_BAR, block_faults, protected
+from generators.typeset.sources import HIDDEN_BAR, block_faults, protect_formulas
 from generators.typeset.symbols import WIDE, standard_tex
 from generators.typeset.typefaces import unprintable
 from generators.typeset.widths import LINE, widest_piece
@@ -52,8 +52,8 @@ def _formula(source: str, maths: Maths, display: bool) -> str:
     return f'<span class="display">{html}</span>' if display else html
 
 
-def _displayed(state: StateBlock, line: int, _: int, silent: bool) -> bool:
-    """A line that is one formula. The plugin's rule takes "$$a$$ and $$b$$" for one too."""
+def _parse_display_formula(state: StateBlock, line: int, _: int, silent: bool) -> bool:
+    """Parse a line that is one formula. The plugin's own rule also takes "$$a$$ and $$b$$"."""
     found = _DISPLAYED.fullmatch(
         state.src, state.bMarks[line] + state.tShift[line], state.eMarks[line]
     )
@@ -64,7 +64,7 @@ def _displayed(state: StateBlock, line: int, _: int, silent: bool) -> bool:
 
 
 def _words(_: Any, tokens: Sequence[Token], n: int, __: Any, env: Any) -> str:
-    """In print, no line ends inside N/mm² or 5 : 3, or between $x = 5$ and its unit."""
+    """Keep a printed line from ending inside N/mm² or 5 : 3, or between $x = 5$ and its unit."""
     html = escape(tokens[n].content, quote=False)
     if env["maths"] != "print":
         return html
@@ -90,7 +90,7 @@ def _reader() -> MarkdownIt:
     )
     reader.enable(["list", "table", "newline", "escape", "backticks", "emphasis", "entity"])
     reader.disable("text_join")  # keeps an escaped \$ apart from a stray one
-    reader.block.ruler.at("math_block", _displayed)
+    reader.block.ruler.at("math_block", _parse_display_formula)
     reader.add_render_rule("text", _words)
     reader.add_render_rule("text_special", escaped)
     for kind in _FORMULAS:
@@ -106,7 +106,7 @@ def _flat(blocks: Sequence[Token]) -> Iterator[Token]:
 
 def parse_markdown(markdown: str, inline: bool = False) -> list[Token]:
     """Return the tokens of a text, for a writer of some format other than HTML."""
-    blocks = (_reader().parseInline if inline else _reader().parse)(protected(markdown))
+    blocks = (_reader().parseInline if inline else _reader().parse)(protect_formulas(markdown))
     for token in _flat(blocks):
         token.content = token.content.replace(HIDDEN_BAR, "|")
     return blocks
@@ -118,7 +118,7 @@ def _tokens(markdown: str, *, inline: bool = False) -> Iterator[Token]:
 
 @lru_cache(maxsize=4096)
 def to_html(markdown: str, maths: Maths, inline: bool = False) -> str:
-    """Safe HTML. With `inline` there are no paragraphs, lists or tables, as suits an option.
+    """Return safe HTML. With `inline` it has no paragraphs, lists or tables, as suits an option.
 
     "print" needs the stylesheet and fonts of the printed pages, "mathml" only a browser, and
     "tex" leaves \\( \\) for Moodle to set.
@@ -134,7 +134,7 @@ def to_html(markdown: str, maths: Maths, inline: bool = False) -> str:
 
 @lru_cache(maxsize=4096)
 def to_plain(markdown: str) -> str:
-    """One line of Unicode text, for terminals, spreadsheets and matching."""
+    """Return the text as one line of Unicode, for terminals, spreadsheets and matching."""
     pieces = []
     for token in _tokens(markdown, inline="\n" not in markdown):
         if token.type in _FORMULAS:
@@ -190,7 +190,7 @@ def _is_sound(shape: str) -> bool:
 
 
 def typeset_faults(markdown: str) -> list[str]:
-    """Why this text would not print as meant: a phrase for each fault, or nothing."""
+    """Return a phrase for each reason why this text would not print as its author meant."""
     if len(markdown) > MAX_LENGTH:
         return [f"the text is longer than {MAX_LENGTH} characters"]
     # Draws of one template differ in their digits, and only in &#...; can a digit be at fault.

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from generators.typeset.symbols import LIMITS_BELOW, SPACING_ACCENTS, THIN, roles, styled
+from generators.typeset.symbols import LIMITS_BELOW, SPACING_ACCENTS, THIN, letter_in_face, roles
 from generators.typeset.tree import (
     Accent,
     Atom,
@@ -53,7 +53,7 @@ def _row(row: Row) -> str:
 
 
 def _atom(node: Atom) -> str:
-    text = escape("".join(styled(letter, node.face) for letter in node.text))
+    text = escape("".join(letter_in_face(letter, node.face) for letter in node.text))
     if node.height:
         size = f'minsize="{node.height}em" maxsize="{node.height}em"'
         return f'<mo stretchy="true" symmetric="true" lspace="0" rspace="0" {size}>{text}</mo>'
@@ -98,7 +98,9 @@ def _node(node: Node) -> str:
         case Atom():
             return _atom(node)
         case Words(text, face):
-            return f"<mtext>{escape(''.join(styled(letter, face) for letter in text))}</mtext>"
+            return (
+                f"<mtext>{escape(''.join(letter_in_face(letter, face) for letter in text))}</mtext>"
+            )
         case Space(text):
             return f'<mspace width="{0.17 if text == THIN else len(text) / 4}em"></mspace>'
         case Group(body):

@@ -47,7 +47,7 @@ def plain_row(row: Row, *, small: bool = False) -> str:
 
 
 def _term(row: Row, *, small: bool = False) -> str:
-    """In brackets, unless it cannot be misread without."""
+    """Return the text in brackets, unless it is clear without them."""
     text = plain_row(row, small=small)
     whole = len(row) == 1 and isinstance(row[0], Fenced | Root | Words)
     return text if whole or _ONE_TERM.fullmatch(text) else f"({text})"

@@ -9,7 +9,7 @@ import re
 from html import escape
 from typing import NamedTuple
 
-from generators.typeset.drawn import drawn
+from generators.typeset.drawn import draw_as_picture
 from generators.typeset.symbols import (
     INTEGRALS,
     LIMITS_BELOW,
@@ -18,8 +18,8 @@ from generators.typeset.symbols import (
     THIN,
     WIDE,
     gap,
+    letter_in_face,
     roles,
-    styled,
 )
 from generators.typeset.tree import (
     Accent,
@@ -62,7 +62,7 @@ class _Box(NamedTuple):
         return self.up + self.down > 1.6
 
 
-def _joined(*boxes: _Box) -> _Box:
+def _join_boxes(*boxes: _Box) -> _Box:
     return _Box(
         "".join(box.html for box in boxes),
         max((box.up for box in boxes), default=_UP),
@@ -116,11 +116,11 @@ def _pieces(row: Row, style: int) -> list[tuple[Role | None, _Box]]:
 
 
 def _row(row: Row, style: int) -> _Box:
-    return _joined(*(box for _, box in _pieces(row, style)))
+    return _join_boxes(*(box for _, box in _pieces(row, style)))
 
 
 def _tall(sign: str, up: float, down: float) -> str:
-    """A bracket or a radical that reaches from `down` to `up`."""
+    """Return a bracket or a radical that reaches from `down` to `up`."""
     height = up + down
     font = min(range(3), key=lambda n: abs(TALL_HEIGHTS[n] - height))
     size = height / TALL_HEIGHTS[font]
@@ -171,14 +171,14 @@ def _scripts(node: Scripts, style: int) -> _Box:
     return base._replace(html=html)
 
 
-def _slashed(row: Row) -> str:
+def _with_slashes(row: Row) -> str:
     html = _row(row, _IN_SCRIPT).html
     return html if len(row) == 1 and not isinstance(row[0], Ratio | Group) else f"({html})"
 
 
 def _ratio(node: Ratio, style: int) -> _Box:
     if style == _IN_SCRIPT:
-        return _Box(f"{_slashed(node.top)}/{_slashed(node.bottom)}")
+        return _Box(f"{_with_slashes(node.top)}/{_with_slashes(node.bottom)}")
     full = node.size == "full" or (style == _DISPLAY and not node.size)
     size = 1 if full else _SMALL
     top, bottom = _row(node.top, _TEXT), _row(node.bottom, _TEXT)
@@ -198,7 +198,7 @@ def _root(node: Root, style: int) -> _Box:
     index = _row(node.index, _IN_SCRIPT).html
     index = f'<sup class="i">{index}</sup>' if index else ""
     if style == _IN_SCRIPT:  # a bar this small would run into the line above
-        return _Box(f"{index}√{_slashed(node.body)}")
+        return _Box(f"{index}√{_with_slashes(node.body)}")
     if body.up == _UP:
         return _Box(f'{index}√<span class="r">{body.html}</span>', _UP + 0.15, _DOWN + 0.15)
     sign = _tall("√", body.up + 0.05, body.down - 0.05)
@@ -219,11 +219,11 @@ def _accent(node: Accent, style: int) -> _Box:
 
 
 def _picture(node: Node) -> _Box:
-    html, up, down = drawn(node)
+    html, up, down = draw_as_picture(node)
     return _Box(html, max(up, _UP), max(down, _DOWN))
 
 
-def _fenced(node: Fenced, style: int) -> _Box:
+def _set_in_brackets(node: Fenced, style: int) -> _Box:
     body = _row(node.body, style)
     if not body.tall:
         return body._replace(html=node.left + body.html + node.right)
@@ -242,7 +242,7 @@ def _grid(node: Grid) -> _Box:
             _row((Group(()), *cell) if aligned and n % 2 else cell, _DISPLAY if aligned else _TEXT)
             for n, cell in enumerate(cells)
         ]
-        line = _joined(*boxes)
+        line = _join_boxes(*boxes)
         height += line.up + line.down + (0.3 if aligned else 0.1)
         html += '<span class="row">'
         for n, box in enumerate(boxes):
@@ -260,7 +260,9 @@ def _box(node: Node, style: int) -> _Box:
             up, down = height / 2 + _AXIS, height / 2 - _AXIS
             return _Box(_tall(text, up, down), up, down)
         case Atom(text, _, face) | Words(text, face):
-            return _Box(escape("".join(styled(letter, face) for letter in text), quote=False))
+            return _Box(
+                escape("".join(letter_in_face(letter, face) for letter in text), quote=False)
+            )
         case Space(text):
             return _Box(text)
         case Group(body):
@@ -279,6 +281,6 @@ def _box(node: Node, style: int) -> _Box:
         case Stack():
             return _picture(node)
         case Fenced():
-            return _fenced(node, style)
+            return _set_in_brackets(node, style)
         case Grid():
             return _grid(node)

@@ -14,8 +14,8 @@ HIDDEN_BAR = "\ue000"
 """Stands for | inside a formula, where a table would take it for the end of a cell."""
 
 
-def protected(markdown: str) -> str:
-    """Each formula on one line, so that a "- b" in it starts no list, and with its bars hidden.
+def protect_formulas(markdown: str) -> str:
+    """Put each formula on one line, so that a "- b" in it starts no list, and hide its bars.
 
     A stop after a displayed formula moves into it, or it would stand alone on the next line.
     """
@@ -36,10 +36,10 @@ def _cells(line: str) -> int:
 
 
 def block_faults(markdown: str) -> Iterator[str]:
-    """Markdown cuts a long row short, and takes the line under a table for one more row."""
+    """Find rows that Markdown would cut short, and lines that it would take for one more row."""
     if _HEADING.search(markdown):
         yield "there are no ## headings; use **bold** words"
-    for _, run in groupby(protected(markdown).splitlines(), lambda line: bool(line.strip())):
+    for _, run in groupby(protect_formulas(markdown).splitlines(), lambda line: bool(line.strip())):
         lines = list(run)
         rule = next((n for n, line in enumerate(lines) if "|" in line and _RULE.fullmatch(line)), 0)
         if not rule:

@@ -84,13 +84,13 @@ _NOT_STANDARD = {
 
 
 def standard_tex(source: str) -> str:
-    """Without the commands that we accept but MathJax, which Moodle uses, does not know."""
+    """Return the formula with our own commands rewritten for MathJax, which Moodle uses."""
     return re.sub(r"\\[A-Za-z]+|\\.", lambda found: _NOT_STANDARD.get(found[0], found[0]), source)
 
 
 @cache
 def sign_of(command: str) -> str | None:
-    """The character that a command such as \\omega stands for."""
+    """Return the character that a command such as \\omega stands for."""
     if command in _SIGNS:
         return _SIGNS[command]
     from latex2mathml.symbols_parser import convert_symbol
@@ -103,7 +103,7 @@ def sign_of(command: str) -> str | None:
 
 @cache
 def atom(sign: str, face: Face | None) -> Atom:
-    """One character. Left to themselves, Latin and small Greek letters are italic."""
+    """Return one character as an atom. Latin and small Greek letters are italic by default."""
     sign = _TYPED.get(sign, sign)
     if sign.isalpha():
         slanted = sign.isascii() or "α" <= sign <= "ω" or sign in "ϵϑϕϱϖ"
@@ -120,8 +120,8 @@ _GREEK_FORMS = {"ϵ": "EPSILON", "ϑ": "THETA", "ϕ": "PHI", "ϱ": "RHO", "ϖ": 
 
 
 @cache
-def styled(letter: str, face: Face) -> str:
-    """Unicode's mathematical form of a letter. Unlike <i>, it adds no box to lay out."""
+def letter_in_face(letter: str, face: Face) -> str:
+    """Return Unicode's mathematical form of a letter. Unlike <i>, it adds no box to lay out."""
     if face == "upright":
         return letter
     if (letter, face) == ("h", "italic"):
@@ -162,7 +162,7 @@ def _is_bar(node: Node) -> bool:
 
 
 def roles(row: Row) -> list[Role | None]:
-    """The role of each node, None for a space. A sign with nothing to its left is no operator."""
+    """Return each node's role, or None for a space. A sign that opens a row is no operator."""
     found: list[Role | None] = []
     last: Role | None = None
     # Bars come in pairs, as in |x|. One alone is that of P(A|B), or of a value at a point.
@@ -182,7 +182,7 @@ def roles(row: Row) -> list[Role | None]:
 
 
 def gap(left: Role | None, right: Role, *, small: bool) -> str:
-    """TeX's space between two neighbours. Scripts are `small`, and set tight."""
+    """Return TeX's space between two neighbours. Scripts are `small`, and set tight."""
     if left is None or left == "open" or right in ("close", "punct"):
         return ""
     if "rel" in (left, right) or "bin" in (left, right):

@@ -27,7 +27,7 @@ class Words:
 
 @dataclass(frozen=True)
 class Space:
-    """No-break space characters of the width wanted. With `display` it is \\displaystyle."""
+    """A gap made of no-break spaces. With `display`, the node stands for \\displaystyle."""
 
     text: str
     display: bool = False
@@ -40,7 +40,7 @@ class Group:
 
 @dataclass(frozen=True)
 class Scripts:
-    """With `limits`, those of a sum stand under and over it even in a line of text."""
+    """A base with scripts. With `limits` they stand under and over it, even in a line of text."""
 
     base: "Node"
     below: "Row" = ()
@@ -50,7 +50,7 @@ class Scripts:
 
 @dataclass(frozen=True)
 class Ratio:
-    """`size` is that of \\dfrac or \\tfrac; a plain \\frac takes it from its surroundings."""
+    """A fraction. \\dfrac and \\tfrac fix its `size`; \\frac takes that from its surroundings."""
 
     top: "Row"
     bottom: "Row"
@@ -65,7 +65,7 @@ class Root:
 
 @dataclass(frozen=True)
 class Accent:
-    """`mark` is a combining character."""
+    """A symbol under an accent. `mark` is a combining character."""
 
     body: "Row"
     mark: str
@@ -95,7 +95,7 @@ class Fenced:
 
 @dataclass(frozen=True)
 class Grid:
-    """`bars` are the columns with a rule to their left, as in an augmented matrix."""
+    """A matrix or aligned rows. `bars` are the columns that have a rule to their left."""
 
     rows: tuple[tuple["Row", ...], ...]
     layout: Literal["matrix", "cases", "aligned"]

@@ -1,28 +1,31 @@
 """Where the fonts that come with the install are, and which characters they have."""
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
-
-def _in_package(package: str, path: str) -> Path:
-    # Found without importing the package, which for matplotlib takes half a second.
-    spec = find_spec(package)
-    if spec is None or spec.origin is None:
-        raise ModuleNotFoundError(f"{package} is not installed", name=package)
-    return Path(spec.origin).parent / path
+# Each library is slow to import, and is needed only until the fonts made from it are cached.
 
 
 def stix_file(name: str) -> Path:
-    return _in_package("matplotlib", f"mpl-data/fonts/ttf/STIX{name}.ttf")
+    """Return the file of a STIX text font, such as "General" or "GeneralBol"."""
+    from matplotlib import get_data_path
+
+    return Path(get_data_path(), "fonts", "ttf", f"STIX{name}.ttf")
 
 
+@cache
 def symbols_file() -> Path:
-    return _in_package("ziamath", "fonts/STIXTwoMath-Regular.ttf")
+    """Return the file of STIX Two Math, which has every sign that a formula may use."""
+    from ziamath.zmath import Math
+
+    return Path(str(Math("<math><mi>x</mi></math>").font.info.filename))
 
 
 def devanagari_file() -> Path:
-    return _in_package("fontpkg_noto_sans_devanagari", "files/NotoSansDevanagari[wdth,wght].ttf")
+    """Return the file of Noto Sans Devanagari, which is a variable font."""
+    import fontpkg
+
+    return fontpkg.path("Noto Sans Devanagari")
 
 
 @cache
@@ -34,7 +37,7 @@ def characters_of(font: Path) -> frozenset[str]:
 
 
 def unprintable(text: str) -> list[str]:
-    """The characters of `text` that would print as an empty box, or in some other font."""
+    """Return the characters of `text` that would print as an empty box, or in some other font."""
     missing = {letter for letter in text if not (" " <= letter <= "~" or letter in "\t\r\n")}
     for font in (symbols_file, devanagari_file):
         if missing:

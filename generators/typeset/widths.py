@@ -58,7 +58,7 @@ def _node(node: Node) -> float:
 
 
 def widest_piece(row: Row) -> float:
-    """The width of the widest stretch that holds no sign after which a line may break."""
+    """Return the width of the widest stretch that holds no sign after which a line may break."""
     pieces = [0.0]
     for node, role in zip(row, roles(row), strict=True):
         pieces[-1] += _node(node)

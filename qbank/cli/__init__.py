@@ -31,6 +31,7 @@ _COMMANDS = {
     "practice": "practice",
     "tests": "manage",
     "delete": "manage",
+    "doctor": "doctor",
     "backup": "manage",
 }
 # A script may set these and let its caller override them, so the last one given counts.

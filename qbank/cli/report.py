@@ -49,6 +49,9 @@ def report_command(
         click.echo(f"  {file}")
     if done.cards:
         click.echo(f"  {next(iter(done.cards.values())).parent}: a card for each, to send")
+        click.echo(
+            f"  {next(iter(done.phone_cards.values())).parent}: the same, to read on a phone"
+        )
     for note in done.notes:
         click.echo(note)
     for check in done.check_keys:

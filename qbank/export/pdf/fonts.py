@@ -11,6 +11,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
+from importlib.metadata import version
 from io import BytesIO
 from itertools import chain
 from pathlib import Path
@@ -40,13 +41,14 @@ _RANGES = (
     (0x1D6A4, 0x1D755),
 )
 _SPACES = {"\u202f": 167, "\u2009": 167, "\u2002": 500, "\u2003": 1000}
-_LEANED_ON = " \u00a0()[]{}|/!?:;'’′″°" + "".join((*_SPACES, *RAISED.values()))
+_SIGNS_AFTER_ITALICS = " \u00a0()[]{}|/!?:;'’′″°" + "".join((*_SPACES, *RAISED.values()))
 _ASCENT, _DESCENT = 900, 250
 _ROOT_TOP = 1000  # where maths.css draws the bar of a radical
 _DIGEST = 32
+_SOURCE_PACKAGES = ("matplotlib", "ziamath", "fontpkg-noto-sans-devanagari")
 
 
-def _cut(source: Path, codes: list[int]) -> Font:
+def _subset(source: Path, codes: list[int]) -> Font:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
@@ -66,8 +68,8 @@ def _cut(source: Path, codes: list[int]) -> Font:
     return font
 
 
-def _saved(font: Font, family: str, face: str = "Regular") -> bytes:
-    """Under a name of its own, as the fonts' licence asks of a changed copy."""
+def _save_as(font: Font, family: str, face: str = "Regular") -> bytes:
+    """Return the font's file under a new name, as the licence asks of a changed copy."""
     names = {1: family, 2: face, 3: f"{family} {face}", 4: f"{family} {face}"}
     names[6] = f"{family}-{face}".replace(" ", "")
     for number in (*names, 16, 17):
@@ -90,10 +92,10 @@ def _glyph(font: Font, letter: str) -> tuple[Any, int]:
     return font["glyf"][name], font["hmtx"][name][0]
 
 
-def _add(
+def _add_letter(
     font: Font, letter: str, source: Font, model: str, move: tuple[float, ...], width: float
 ) -> None:
-    """Gives `font` the character `letter`: `model` of `source`, under the transform `move`."""
+    """Give `font` the character `letter`: `model` of `source`, under the transform `move`."""
     from fontTools.pens.recordingPen import DecomposingRecordingPen
     from fontTools.pens.transformPen import TransformPen
     from fontTools.pens.ttGlyphPen import TTGlyphPen
@@ -116,23 +118,24 @@ def _stretch(font: Font, letter: str, source: Font, bottom: float, top: float) -
     glyph, width = _glyph(source, letter)
     scale = (top - bottom) / (glyph.yMax - glyph.yMin)
     move = (1, 0, 0, scale, 0, bottom - scale * glyph.yMin)
-    _add(font, letter, source, letter, move, glyph.xMax - 15 if letter == "√" else width)
+    _add_letter(font, letter, source, letter, move, glyph.xMax - 15 if letter == "√" else width)
 
 
 def _enlarge_dots(font: Font) -> None:
-    """At their own size the dots of ẋ and ẍ are lost in a photocopy."""
+    """Enlarge the dots of ẋ and ẍ, which at their own size are lost in a photocopy."""
     for mark in "\u0307\u0308":
         glyph, width = _glyph(font, mark)
         middle, more = (glyph.xMin + glyph.xMax) / 2, 0.3
         move = (1 + more, 0, 0, 1 + more, -more * middle, -more * glyph.yMin)
-        _add(font, mark, font, mark, move, width)
+        _add_letter(font, mark, font, mark, move, width)
 
 
 def _is_italic(letter: str) -> bool:
     return "ITALIC" in unicodedata.name(letter, "") or letter == "ℎ"
 
 
-def _seated_accents(font: Font) -> str:
+def _accent_rules(font: Font) -> str:
+    """Return the OpenType rules that centre each accent on top of its letter."""
     marks, bases = [], {}
     for code, name in font.getBestCmap().items():
         glyph = font["glyf"][name]
@@ -148,9 +151,11 @@ def _seated_accents(font: Font) -> str:
 
 
 def _italic_corrections(font: Font) -> str:
-    """Kerning for a letter such as W, which leans over the space or sign that follows it."""
+    """Return kerning for a letter such as W, which leans over the space or sign that follows it."""
     names = font.getBestCmap()
-    after = " ".join(sorted({f"\\{names[code]}" for code in map(ord, _LEANED_ON) if code in names}))
+    after = " ".join(
+        sorted({f"\\{names[code]}" for code in map(ord, _SIGNS_AFTER_ITALICS) if code in names})
+    )
     pairs = {}
     for code, name in names.items():
         if _is_italic(chr(code)) and (lean := font["glyf"][name].xMax - font["hmtx"][name][0]) > 0:
@@ -158,53 +163,55 @@ def _italic_corrections(font: Font) -> str:
     return f"feature kern {{ lookupflag IgnoreMarks; {' '.join(pairs.values())} }} kern;"
 
 
-def _serif(file: str, face: str) -> bytes:
+def _make_serif(file: str, face: str) -> bytes:
     from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
 
     codes = list(chain.from_iterable(range(first, last + 1) for first, last in _RANGES))
-    font = _cut(stix_file(file), codes)
+    font = _subset(stix_file(file), codes)
     if "Bold" in face:
         # A letter that bold text borrows from a lighter face of the family prints as a blank.
-        regular = _cut(stix_file("General"), codes)
+        regular = _subset(stix_file("General"), codes)
         for code in sorted(regular.getBestCmap().keys() - font.getBestCmap().keys()):
             letter = chr(code)
-            _add(font, letter, regular, letter, (1, 0, 0, 1, 0, 0), _glyph(regular, letter)[1])
+            _add_letter(
+                font, letter, regular, letter, (1, 0, 0, 1, 0, 0), _glyph(regular, letter)[1]
+            )
     for space, width in _SPACES.items():
-        _add(font, space, font, " ", (1, 0, 0, 1, 0, 0), width)
+        _add_letter(font, space, font, " ", (1, 0, 0, 1, 0, 0), width)
     for forms, rise in ((RAISED, 360), (LOWERED, -160)):
         for model, letter in forms.items():
             advance = 0.7 * _glyph(font, model)[1] + 10
-            _add(font, letter, font, model, (0.7, 0, 0, 0.7, 10, rise), advance)
+            _add_letter(font, letter, font, model, (0.7, 0, 0, 0.7, 10, rise), advance)
     features = "".join(f"languagesystem {script} dflt;" for script in ("DFLT", "latn", "grek"))
     if face == "Regular":
         _stretch(font, "√", font, -200, _ROOT_TOP)
         _enlarge_dots(font)
-        features += _seated_accents(font)
+        features += _accent_rules(font)
     addOpenTypeFeaturesFromString(font, features + _italic_corrections(font))
-    return _saved(font, "qbank Serif", face)
+    return _save_as(font, "qbank Serif", face)
 
 
-def _tall(number: int) -> bytes:
+def _make_tall_brackets(number: int) -> bytes:
     from fontTools.ttLib import TTFont
 
     large = TTFont(stix_file(f"Siz{('Two', 'Three', 'Four')[number - 1]}SymReg"))
     regular = TTFont(stix_file("General"))
-    font, half = _cut(stix_file("General"), [0x20]), 500 * TALL_HEIGHTS[number - 1]
+    font, half = _subset(stix_file("General"), [0x20]), 500 * TALL_HEIGHTS[number - 1]
     for letter in "()[]{}⟨⟩⌈⌉⌊⌋√|‖":
         _stretch(
             font, letter, large if ord(letter) in large.getBestCmap() else regular, -half, half
         )
-    return _saved(font, f"qbank Tall{number}")
+    return _save_as(font, f"qbank Tall{number}")
 
 
-def _devanagari(weight: int, face: str) -> bytes:
+def _make_devanagari(weight: int, face: str) -> bytes:
     from fontTools.ttLib import TTFont
     from fontTools.varLib.instancer import instantiateVariableFont
 
     # A variable font would be fixed to its weight again for every PDF, at a second each.
     font = TTFont(devanagari_file(), recalcTimestamp=False)
     instantiateVariableFont(font, {"wght": weight, "wdth": 100}, inplace=True)
-    return _saved(font, "qbank Devanagari", face)
+    return _save_as(font, "qbank Devanagari", face)
 
 
 @dataclass(frozen=True)
@@ -227,24 +234,26 @@ class Face:
 
 
 TEXT = (
-    Face("qbank Serif", partial(_serif, "General", "Regular")),
-    Face("qbank Serif", partial(_serif, "GeneralBol", "Bold"), bold=True),
-    Face("qbank Serif", partial(_serif, "GeneralItalic", "Italic"), italic=True),
-    Face("qbank Serif", partial(_serif, "GeneralBolIta", "Bold Italic"), bold=True, italic=True),
-    *(Face(f"qbank Tall{number}", partial(_tall, number)) for number in (1, 2, 3)),
+    Face("qbank Serif", partial(_make_serif, "General", "Regular")),
+    Face("qbank Serif", partial(_make_serif, "GeneralBol", "Bold"), bold=True),
+    Face("qbank Serif", partial(_make_serif, "GeneralItalic", "Italic"), italic=True),
+    Face(
+        "qbank Serif", partial(_make_serif, "GeneralBolIta", "Bold Italic"), bold=True, italic=True
+    ),
+    *(Face(f"qbank Tall{number}", partial(_make_tall_brackets, number)) for number in (1, 2, 3)),
 )
 SYMBOLS = (Face("qbank Symbols", lambda: symbols_file().read_bytes()),)
 DEVANAGARI = (
-    Face("qbank Devanagari", partial(_devanagari, 400, "Regular")),
-    Face("qbank Devanagari", partial(_devanagari, 700, "Bold"), bold=True),
+    Face("qbank Devanagari", partial(_make_devanagari, 400, "Regular")),
+    Face("qbank Devanagari", partial(_make_devanagari, 700, "Bold"), bold=True),
 )
 
 
 @cache
 def _folder() -> Path:
-    """Named after all that the fonts are made from, so an upgrade never meets a stale one."""
-    sizes = [file.stat().st_size for file in (stix_file("General"), devanagari_file())]
-    recipe = repr((sizes, TALL_HEIGHTS, RAISED, LOWERED, SPACING_ACCENTS)).encode()
+    """Return the cache folder. Its name changes with the fonts' sources, so none goes stale."""
+    versions = [version(package) for package in _SOURCE_PACKAGES]
+    recipe = repr((versions, TALL_HEIGHTS, RAISED, LOWERED, SPACING_ACCENTS)).encode()
     edition = hashlib.sha256(Path(__file__).read_bytes() + recipe).hexdigest()[:12]
     root = os.environ.get("QBANK_CACHE") or user_cache_path("qbank", appauthor=False)
     return Path(root, f"fonts-{edition}")
@@ -252,9 +261,7 @@ def _folder() -> Path:
 
 @cache
 def font_data(face: Face) -> bytes:
-    """From the cache folder if a whole copy is there. Printing goes on without one."""
-    if face in SYMBOLS:
-        return face.cut()
+    """Return the font's file, from the cache if a whole copy is there, or else made afresh."""
     path = _folder() / f"{face.name}.font"
     with suppress(OSError):
         kept = path.read_bytes()

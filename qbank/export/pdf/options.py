@@ -1,16 +1,17 @@
-"""Arranging a question's options in as many columns as fit across the page."""
+"""Fitting a question's number into its margin, and its options into columns."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from markupsafe import Markup
 
 from generators.typeset import to_html
 from qbank.export.outline import Block
-from qbank.export.pdf.tabs import PAGE_WIDTH, html_width
+from qbank.export.pdf.tabs import PAGE_WIDTH, html_width, text_width
 
 # These lengths, in CSS pixels, are the same as in questions.css.
 _NUMBER_WIDTH, _MARKS_WIDTH, _INDENT, _LETTER_WIDTH = 42, 38, 28, 26
-_GAP_BETWEEN_OPTIONS = 20
+_GAP_BETWEEN_OPTIONS, _GAP_AFTER_NUMBER = 20, 5
 
 
 @dataclass(frozen=True)
@@ -43,3 +44,14 @@ def arrange_options(block: Block) -> OptionRows:
         rows.append((Markup("({}){}{}").format(extra.letter, space, extra.text),))
     plain = not any("<" in cell or "\n" in cell or "\t" in cell for cell in cells)
     return OptionRows(tuple(rows), columns, room // columns, plain and columns > 1)
+
+
+def hang_number(block: Block) -> Markup:
+    """Return the style for a part's number that is too wide for its margin, such as (viii).
+
+    The number then starts further left, and the text after it keeps its indent.
+    """
+    width = ceil(text_width(block.number)) + _GAP_AFTER_NUMBER
+    if block.depth == 0 or width <= _INDENT:
+        return Markup()
+    return Markup(f' style="margin-left:-{width}px;display:inline-block;width:{width}px"')

@@ -14,7 +14,7 @@ from generators.typeset import to_html
 from qbank.export.labels import format_label, format_marks
 from qbank.export.markup import autoescaped, picture_url
 from qbank.export.pdf import fonts
-from qbank.export.pdf.options import arrange_options
+from qbank.export.pdf.options import arrange_options, hang_number
 
 PAGES = Path(__file__).parents[1] / "pages"
 
@@ -59,6 +59,7 @@ def _environment() -> Environment:
         marks=format_marks,
         label=format_label,
         arrange_options=arrange_options,
+        hang_number=hang_number,
     )
     return pages
 
@@ -92,18 +93,34 @@ def _embedded_fonts(faces: Iterable[fonts.Face]) -> str:
     )
 
 
-def printable_html(pages: Iterable[Page], title: str = "") -> Iterator[str]:
-    """Yield the pieces of one HTML file that needs no other file, for the user to print."""
+@cache
+def _phone_layout() -> str:
+    css = (PAGES / "phone.css").read_text(encoding="utf-8")
+    return (
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><style>{css}</style>'
+    )
+
+
+def printable_html(
+    pages: Iterable[Page], title: str = "", *, with_fonts: bool = True
+) -> Iterator[str]:
+    """Yield the pieces of one HTML file that needs no other file, to read or to print.
+
+    Without fonts the file is small enough to send, and is shown in the reader's own fonts.
+    """
     yield f'<!DOCTYPE html>\n<html lang="en"><meta charset="utf-8"><title>{escape(title)}</title>\n'
-    yield f"<style>{_embedded_fonts(fonts.TEXT)}</style>\n"
+    if with_fonts:
+        yield f"<style>{_embedded_fonts(fonts.TEXT)}</style>\n"
     styles: set[str] = set()
     devanagari = False
     for number, page in enumerate(pages):
         rules = "" if page.style in styles else stylesheet(page.style)
-        if page.has_devanagari and not devanagari:
+        if with_fonts and page.has_devanagari and not devanagari:
             rules, devanagari = rules + _embedded_fonts(fonts.DEVANAGARI), True
         styles.add(page.style)
         yield f"<style>{rules}{footer_rule(page, f'p{number}')}</style>\n"
+        if rules and page.style == "report":
+            yield _phone_layout()
         start = ";break-before:right" if number else ""
         yield f'<main style="page:p{number}{start}">{page.body}</main>\n'
     yield "</html>\n"

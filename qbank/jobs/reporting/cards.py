@@ -1,4 +1,4 @@
-"""One candidate's score card. Of the others, it is given only the class's averages."""
+"""One candidate's score card, which shows nothing of the others but the class's averages."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -59,7 +59,7 @@ class Standing:
 
 
 def _note(item: Item, mark: Mark) -> str:
-    """The mark's note, unless the other cells of the line say it already."""
+    """Return the mark's note, unless the other cells of the line say it already."""
     if isinstance(item.key, MarksToAll) or mark.outcome in (Outcome.BLANK, Outcome.DROPPED):
         return ""
     if mark.outcome is Outcome.CORRECT:
@@ -72,7 +72,7 @@ def _note(item: Item, mark: Mark) -> str:
 
 
 def _slip(item: Item, typed: str, mark: Mark) -> str:
-    """Where several options are chosen, each reason stands after its letter."""
+    """Return the likely slip behind a wrong answer. An MSQ gets one for each wrong letter."""
     if item.type == "MSQ" and isinstance(item.key, OptionKey) and mark.letters:
         if mark.outcome not in (Outcome.WRONG, Outcome.PARTIAL):
             return ""
@@ -101,6 +101,8 @@ def _answer(item: Item, typed: str, mark: Mark) -> str:
 
 
 class Cards:
+    """Makes the score card of any candidate of one class."""
+
     def __init__(self, findings: Findings, settings: Settings) -> None:
         self.findings, self.settings, self.scores = findings, settings, findings.scores
         self.sets, self.paper = list(self.scores.papers), paper_numbers(self.scores)
@@ -150,8 +152,8 @@ class Cards:
                 found.append(Standing(area.name, marks, float(earned / possible), area.share))
         return found if len(found) > 1 else []
 
-    def _lost(self, candidate: int) -> Fraction | None:
-        """To negative marking, if the paper has any."""
+    def _marks_lost(self, candidate: int) -> Fraction | None:
+        """Return the marks lost to negative marking, or None if the paper has none."""
         scores = self.scores
         earned = scores.marks[candidate][scores.counted[candidate]]
         lost = -scores.exact(np.minimum(earned, 0).sum(dtype=np.int64))
@@ -162,7 +164,7 @@ class Cards:
         findings, scores = self.findings, self.scores
         roll, names = scores.responses.rolls[candidate], scores.responses.names
         set, rank = self.sets[self.paper[candidate]], int(scores.rank[candidate])
-        size, lost = len(findings.totals), self._lost(candidate)
+        size, lost = len(findings.totals), self._marks_lost(candidate)
         title = findings.test.cover.title or findings.test.name
         return fill(
             "card",

@@ -19,7 +19,7 @@ MOST_RANKS = 1000
 _MOST_SLIPS = 12
 
 
-class Ranked(NamedTuple):
+class RankRow(NamedTuple):
     rank: str
     roll: str
     name: str
@@ -31,14 +31,14 @@ class Ranked(NamedTuple):
     status: str
 
 
-def _rank_list(findings: Findings) -> Iterator[Ranked]:
+def _rank_list(findings: Findings) -> Iterator[RankRow]:
     scores, size = findings.scores, len(findings.totals)
     names, sets, paper = scores.responses.names, list(scores.papers), paper_numbers(scores)
     merit = np.argsort(np.where(scores.rank > 0, scores.rank, size + 1), kind="stable")
     for at in merit[:MOST_RANKS].tolist():
         rank, graded, status = int(scores.rank[at]), scores.graded[at], Status(scores.status[at])
         counts = (scores.correct, scores.wrong, scores.blank)
-        yield Ranked(
+        yield RankRow(
             str(rank or spelling.NONE),
             scores.responses.rolls[at],
             "" if names is None else names[at],
@@ -52,7 +52,7 @@ def _rank_list(findings: Findings) -> Iterator[Ranked]:
 
 
 def _commonest_slips(findings: Findings) -> list[tuple[ItemReport, SlipCount]]:
-    """Against a doubted key, a slip may be the right answer."""
+    """Return the slips made most. Doubted questions are left out, as their slip may be right."""
     slips = [
         (report, slip)
         for report in findings.analysis.items
@@ -63,7 +63,7 @@ def _commonest_slips(findings: Findings) -> list[tuple[ItemReport, SlipCount]]:
 
 
 def _shares(report: ItemReport) -> list[tuple[str, str, bool]]:
-    """Each letter, the percentage who chose it, and whether it is in the key."""
+    """Return each letter, the percentage who chose it, and whether it is in the key."""
     keyed = "".join(getattr(report.item.key, "accepted", ()))
     return [(x, spelling.number(100 * share, 0), x in keyed) for x, share in report.options.items()]
 

@@ -19,12 +19,12 @@ COLUMNS = (
 _DECIMALS = 6
 
 
-def _rounded(value: float | None) -> float | None:
+def _round_figure(value: float | None) -> float | None:
     return None if value is None else round(value, _DECIMALS) + 0.0  # never -0.0
 
 
 def _cells(*values: float | None) -> list[Cell]:
-    return [None if v is None else f"{_rounded(v):.{_DECIMALS}f}" for v in values]
+    return [None if v is None else f"{_round_figure(v):.{_DECIMALS}f}" for v in values]
 
 
 def _row(findings: Findings, report: ItemReport) -> list[Cell]:
@@ -55,27 +55,27 @@ def summary_json(findings: Findings) -> str:
     summary = {
         "test": findings.test.name,
         "candidates": len(findings.totals),
-        "mean": _rounded(findings.mean),
-        "sd": _rounded(findings.sd),
-        "alpha": _rounded(findings.analysis.alpha),
-        "sem": _rounded(findings.sem),
-        "median": _rounded(findings.median),
-        "lowest": _rounded(findings.lowest),
-        "highest": _rounded(findings.highest),
-        "max": _rounded(findings.maximum),
+        "mean": _round_figure(findings.mean),
+        "sd": _round_figure(findings.sd),
+        "alpha": _round_figure(findings.analysis.alpha),
+        "sem": _round_figure(findings.sem),
+        "median": _round_figure(findings.median),
+        "lowest": _round_figure(findings.lowest),
+        "highest": _round_figure(findings.highest),
+        "max": _round_figure(findings.maximum),
         "provisional": findings.count(Status.PROVISIONAL),
         "absent": findings.count(Status.ABSENT),
         "disqualified": findings.count(Status.DISQUALIFIED),
-        "rasch_variance": _rounded(fit.variance if fit else None),
-        "rasch_log_likelihood": _rounded(fit.log_likelihood if fit else None),
-        "gate_qualifying_mark": _rounded(gate.qualifying if gate else None),
-        "gate_top_mean": _rounded(gate.top if gate else None),
+        "rasch_variance": _round_figure(fit.variance if fit else None),
+        "rasch_log_likelihood": _round_figure(fit.log_likelihood if fit else None),
+        "gate_qualifying_mark": _round_figure(gate.qualifying if gate else None),
+        "gate_top_mean": _round_figure(gate.top if gate else None),
         "sets": [
             {
                 "set": s.set,
                 "candidates": s.candidates,
-                "mean": _rounded(s.mean),
-                "sd": _rounded(s.sd),
+                "mean": _round_figure(s.mean),
+                "sd": _round_figure(s.sd),
             }
             for s in findings.sets
         ],

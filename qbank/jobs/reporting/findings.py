@@ -1,4 +1,4 @@
-"""All that the reports say of a class, worked out once."""
+"""The figures, doubts and cautions that the reports give for a class, worked out once."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -14,14 +14,22 @@ from graders.scoring import Scores, Status
 from graders.scoring.set_codes import MOST_SETS
 from graders.statistics import Analysis, ItemReport, analyse
 from graders.statistics.classical import Floats
+from graders.statistics.doubts import FEWEST
 from graders.statistics.gate import GateScale, gate_scale
 from graders.statistics.pooling import paper_numbers
 from qbank.jobs.reporting.key_checks import KeyCheck, key_check
-from qbank.jobs.reporting.topics import Area, areas, names_of, subject_of, topic_of
+from qbank.jobs.reporting.topics import (
+    Area,
+    areas,
+    names_of,
+    subject_of,
+    topic_of,
+    topics_by_subject,
+)
 from qbank.store import StoredTest
 
 SMALL_CLASS = 30
-_MOST_TOPICS = 14  # with more, most hold one question, and subjects say more
+_MOST_TOPICS = 14  # With more, most topics hold one question, so subjects tell more.
 
 
 @dataclass(frozen=True)
@@ -80,14 +88,27 @@ class Findings:
 
     @property
     def sem(self) -> float | None:
-        """In marks. An alpha below 0 would make it larger than the whole spread."""
+        """The standard error of a total, in marks. It is never more than the SD of the totals."""
         alpha, sd = self.analysis.alpha, self.sd
         return None if alpha is None or sd is None else sd * math.sqrt(min(max(1 - alpha, 0), 1))
+
+    @property
+    def topics_under(self) -> dict[str, list[Area]]:
+        """The topics of each subject, where `topics` holds whole subjects."""
+        return topics_by_subject(self.scores) if self.by_subject else {}
+
+    @property
+    def no_doubt(self) -> str:
+        """The sentence that stands in place of key checks when there are none."""
+        if len(self.totals) < FEWEST:
+            return f"No key is in doubt, but with under {FEWEST} candidates none could be."
+        return "No key is in doubt: the strongest candidates agree on no other answer."
 
     def count(self, status: Status) -> int:
         return int((self.scores.status == status).sum())
 
     def about(self, item: Item) -> str:
+        """Return a few words on the question: its template's title, or else its topic."""
         return self.titles.get(item.template) or topic_of(item)
 
     def gate_score(self, candidate: int) -> int | None:
@@ -97,7 +118,7 @@ class Findings:
         return self.gate.score(100 * int(scores.total[candidate]) / int(scores.maximum[candidate]))
 
     def remark(self, report: ItemReport) -> str:
-        """What a teacher should know of a question, in a few words."""
+        """Return what a teacher should know of a question, in a few words."""
         figures = report.figures
         if not any(variant.live for variant in report.variants):
             return "dropped" if report.item.dropped else "marks to all"
@@ -122,8 +143,8 @@ def _sd(marks: Floats) -> float | None:
     return float(marks.std(ddof=1)) if len(marks) > 1 else None
 
 
-def _differ(groups: list[Floats]) -> bool | None:
-    """One-way analysis of variance, at the 5 % level."""
+def _means_differ(groups: list[Floats]) -> bool | None:
+    """Return whether a one-way analysis of variance finds a difference at the 5 % level."""
     from scipy.special import fdtrc
 
     groups = [group for group in groups if len(group)]
@@ -138,7 +159,7 @@ def _differ(groups: list[Floats]) -> bool | None:
     return bool(fdtrc(few, many, (between / few) / (within / many)) < 0.05)
 
 
-def _gate(test: StoredTest, scores: Scores) -> GateScale | None:
+def _gate_scale(test: StoredTest, scores: Scores) -> GateScale | None:
     issued = {sum(item.marks for item in paper) for paper in scores.papers.values()}
     ranked = scores.rank > 0
     if test.cover.pattern.startswith("gate") and issued == {100} and scores.maximum[ranked].all():
@@ -179,7 +200,7 @@ def _title(template: str, source: str) -> str:
     return str(parse_yaml(source, template).get("title", "")) if source.strip() else ""
 
 
-def find(test: StoredTest, scores: Scores, templates: Mapping[str, str]) -> Findings:
+def summarise_class(test: StoredTest, scores: Scores, templates: Mapping[str, str]) -> Findings:
     analysis, ranked = analyse(scores), scores.rank > 0
     totals = scores.total[ranked] / scores.denominator
     paper = paper_numbers(scores)[ranked]
@@ -201,8 +222,8 @@ def find(test: StoredTest, scores: Scores, templates: Mapping[str, str]) -> Find
             SetFigures(name, len(own), _mean(own), _sd(own), float(own.max()) if len(own) else None)
             for name, own in by_set.items()
         ],
-        sets_differ=_differ(list(by_set.values())),
-        gate=_gate(test, scores),
+        sets_differ=_means_differ(list(by_set.values())),
+        gate=_gate_scale(test, scores),
         key_checks=tuple(key_check(test, d) for report in analysis.items for d in report.doubts),
         cautions=tuple(_cautions(scores, analysis)),
     )

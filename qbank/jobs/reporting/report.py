@@ -1,6 +1,6 @@
 """`qbank report`: score cards, the class report and the item analysis. See docs/reports.md."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from graders.errors import Conflict, Invalid, mention
@@ -12,7 +12,7 @@ from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.card_files import former_cards, write_cards
 from qbank.jobs.reporting.class_page import class_page
 from qbank.jobs.reporting.data_files import items_csv, summary_json
-from qbank.jobs.reporting.findings import Findings, find
+from qbank.jobs.reporting.findings import Findings, summarise_class
 from qbank.jobs.reporting.key_checks import KeyCheck
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
@@ -25,7 +25,7 @@ _MIN_CARDS_FOR_BROWSER, _MIN_RANKS_FOR_BROWSER = 40, 200
 
 @dataclass(frozen=True)
 class Reported:
-    """`mean` and `sd` are in marks. `cards` holds each candidate's own file, by roll."""
+    """`mean` and `sd` are in marks. `cards` and `phone_cards` hold each one's own file by roll."""
 
     name: str
     candidates: int
@@ -36,6 +36,7 @@ class Reported:
     files: tuple[Path, ...]
     cards: dict[str, Path]
     notes: tuple[str, ...]
+    phone_cards: dict[str, Path] = field(default_factory=dict)
 
 
 def _given_scale(qualifying: float | None, topper: float | None, maximum: float) -> GateScale:
@@ -93,7 +94,7 @@ def report(
             f"No candidate of test {test.name!r} has a result yet. "
             "Settle the rows of review.csv, and grade again."
         )
-    findings, folder = find(test, scores, templates), workspace.output_folder(test.name)
+    findings, folder = summarise_class(test, scores, templates), workspace.output_folder(test.name)
     if qualifying_marks is not None or topper_marks is not None:
         scale = _given_scale(qualifying_marks, topper_marks, findings.maximum)
         findings = replace(findings, gate=scale)
@@ -102,7 +103,10 @@ def report(
     notes = [*findings.cautions, *printer.notes]
     if len(findings.totals) == 1:
         notes[:0] = _only_candidate(findings)
+    elif not findings.key_checks:
+        notes.append(findings.no_doubt)
     own_cards: dict[str, Path] = {}
+    phone_cards: dict[str, Path] = {}
     with Batch() as batch:
         page, pdf, files = class_page(findings, settings), folder / "report.pdf", []
         if printer.makes_pdf:
@@ -113,7 +117,7 @@ def report(
         files.append(batch.write(folder / "items.csv", items_csv(findings)))
         files.append(batch.write(folder / "summary.json", summary_json(findings)))
         if cards:
-            together, own_cards = write_cards(
+            together, own_cards, phone_cards = write_cards(
                 batch, folder, findings, settings, printer, jobs, progress
             )
             files.append(together)
@@ -130,6 +134,7 @@ def report(
         files=tuple(files),
         cards=own_cards,
         notes=tuple(notes),
+        phone_cards=phone_cards,
     )
 
 

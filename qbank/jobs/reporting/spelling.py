@@ -25,7 +25,7 @@ def marks(value: Fraction) -> str:
 
 
 def percentile(rank: int, size: int) -> str:
-    """The share who score the same or less, exactly as results.csv has it."""
+    """Return the percentage who score the same or less, exactly as results.csv has it."""
     return two_decimals(Fraction(100 * (size + 1 - rank), size))
 
 

@@ -1,7 +1,7 @@
 """Marks by section, subject or topic, for each candidate and for the class."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,8 +14,9 @@ from graders.statistics.pooling import paper_numbers
 
 @dataclass(frozen=True, eq=False)
 class Area:
-    """What each candidate earned in it, and could have, over the scores' denominator.
+    """A section, subject or topic, with the marks that each candidate earned and could have.
 
+    `earned` and `possible` are in units of 1 / `Scores.denominator`.
     `share` is the class's marks as a share of those it could have earned.
     """
 
@@ -25,28 +26,28 @@ class Area:
     share: float | None
 
 
-def words(slug: str) -> str:
+def slug_to_words(slug: str) -> str:
     return slug.replace("-", " ").replace("_", " ")
 
 
 def subject_of(item: Item) -> str:
     subject = item.template.partition(".")[0]
-    return SUBJECTS.get(subject) or words(subject).capitalize()
+    return SUBJECTS.get(subject) or slug_to_words(subject).capitalize()
 
 
 def topic_of(item: Item) -> str:
     path = item.template.split(".")
-    return f"{subject_of(item)}: {words(path[1])}" if len(path) > 2 else subject_of(item)
+    return f"{subject_of(item)}: {slug_to_words(path[1])}" if len(path) > 2 else subject_of(item)
 
 
 def names_of(scores: Scores, name_of: Callable[[Item], str]) -> list[str]:
-    """In the order of the paper."""
+    """Return the distinct names that `name_of` gives the questions, in the paper's order."""
     items = (item for paper in scores.papers.values() for item in paper if not item.dropped)
     return list(dict.fromkeys(filter(None, map(name_of, items))))
 
 
 def areas(scores: Scores, name_of: Callable[[Item], str]) -> list[Area]:
-    """Only the questions that count for a candidate are held against them."""
+    """Return the marks under each name. Only questions that count for a candidate are added."""
     number = {name: at for at, name in enumerate(names_of(scores, name_of))}
     column = {label: at for at, label in enumerate(scores.labels)}
     area = np.full((len(column), len(scores.papers)), -1)
@@ -69,3 +70,16 @@ def areas(scores: Scores, name_of: Callable[[Item], str]) -> list[Area]:
         share = float(own.sum(where=ranked, dtype=float)) / whole if whole else None
         found_areas.append(Area(name, own, most, share))
     return found_areas
+
+
+def topics_by_subject(scores: Scores) -> dict[str, list[Area]]:
+    """Return each subject's topics under their short names, with the class's weakest first."""
+    items = (item for paper in scores.papers.values() for item in paper)
+    subjects = {topic_of(item): subject_of(item) for item in items}
+    found: dict[str, list[Area]] = {}
+    for area in sorted(areas(scores, topic_of), key=lambda area: (area.share or 0, area.name)):
+        subject = subjects[area.name]
+        if area.share is not None and area.name != subject:
+            name = area.name.removeprefix(f"{subject}: ").capitalize()
+            found.setdefault(subject, []).append(replace(area, name=name))
+    return found

@@ -210,6 +210,37 @@ def test_a_bundle_states_its_choice_and_counts_it_in_the_maximum(folder):
     assert "keyway" not in found
 
 
+def with_parts(label, numerals):
+    question = long(label, (label[0],))
+    first = question.parts[0]
+    parts = [
+        replace(
+            first, prompt=f"Step{n} " + "word " * 30, item=replace(first.item, label=f"{label}.{n}")
+        )
+        for n in numerals
+    ]
+    return replace(question, parts=tuple(parts))
+
+
+NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xiii", "xviii", "xxviii")
+
+
+def test_a_long_question_breaks_between_parts_so_that_no_page_is_a_third_empty(folder):
+    questions = [with_parts(f"{n}a", NUMERALS) for n in range(1, 5)]
+    *full, _ = pypdfium2.PdfDocument(export(paper, folder, questions).files[0].read_bytes())
+    assert len(full) >= 2
+    for page in full:
+        lowest_quarter = page.get_textpage().get_text_bounded(bottom=50, top=210)
+        assert "word" in lowest_quarter
+
+
+def test_wide_labels_keep_the_indent_of_their_text(folder):
+    file = export(paper, folder, [with_parts("1a", NUMERALS)]).files[0]
+    page = pypdfium2.PdfDocument(file.read_bytes())[0].get_textpage()
+    lefts = [page.get_charbox(page.search(f"Step{n} ").get_next()[0])[0] for n in NUMERALS]
+    assert max(lefts) - min(lefts) < 1
+
+
 def test_the_marking_scheme(folder):
     questions, rules = bundle()
     found = text(key, folder, questions, rules=rules)
