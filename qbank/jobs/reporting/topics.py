@@ -11,6 +11,8 @@ from graders.scoring import Scores
 from graders.scoring.responses import Integers
 from graders.statistics.pooling import paper_numbers
 
+_SPELLED_OUT = {"cad-cam": "CAD and CAM"}
+
 
 @dataclass(frozen=True, eq=False)
 class Area:
@@ -27,7 +29,7 @@ class Area:
 
 
 def slug_to_words(slug: str) -> str:
-    return slug.replace("-", " ").replace("_", " ")
+    return _SPELLED_OUT.get(slug) or slug.replace("-", " ").replace("_", " ")
 
 
 def subject_of(item: Item) -> str:
@@ -80,6 +82,6 @@ def topics_by_subject(scores: Scores) -> dict[str, list[Area]]:
     for area in sorted(areas(scores, topic_of), key=lambda area: (area.share or 0, area.name)):
         subject = subjects[area.name]
         if area.share is not None and area.name != subject:
-            name = area.name.removeprefix(f"{subject}: ").capitalize()
-            found.setdefault(subject, []).append(replace(area, name=name))
+            name = area.name.removeprefix(f"{subject}: ")
+            found.setdefault(subject, []).append(replace(area, name=name[:1].upper() + name[1:]))
     return found

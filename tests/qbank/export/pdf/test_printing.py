@@ -235,9 +235,10 @@ def test_a_long_question_breaks_between_parts_so_that_no_page_is_a_third_empty(f
 
 
 def test_wide_labels_keep_the_indent_of_their_text(folder):
-    file = export(paper, folder, [with_parts("1a", NUMERALS)]).files[0]
+    numerals = ("i", "vii", "viii", "xiii", "xviii", "xxviii")
+    file = export(paper, folder, [with_parts("1a", numerals)]).files[0]
     page = pypdfium2.PdfDocument(file.read_bytes())[0].get_textpage()
-    lefts = [page.get_charbox(page.search(f"Step{n} ").get_next()[0])[0] for n in NUMERALS]
+    lefts = [page.get_charbox(page.search(f"Step{n} ").get_next()[0])[0] for n in numerals]
     assert max(lefts) - min(lefts) < 1
 
 

@@ -95,6 +95,38 @@ def imported(*candidates):
 THREE = ("1,Asha Rao,A,B,5,20,A;C", "2,Bala <b>Iyer</b>,B,C,5000,-20,A", "../3,Chitra Sen,A,,5,7,")
 
 
+@pytest.mark.usefixtures("no_pdf")
+def test_the_report_says_when_no_key_is_in_doubt_and_whether_it_could_tell():
+    imported(*THREE)
+    assert "under 8 candidates none could be" in run("report", "t", "--no-cards").stdout
+    grade([{"roll": f"R{n}", "Q1": "A", "Q2": "B" * (n % 2)} for n in range(10)])
+    write_report("t", cards=False)
+    assert "No key is in doubt: the strongest" in text_of(OUT / "report.html")
+
+
+@pytest.mark.usefixtures("no_pdf")
+def test_each_candidate_has_a_small_card_for_a_phone():
+    imported(*THREE)
+    card = write_report("t").phone_cards["2"]
+    assert "Bala &lt;b&gt;Iyer&lt;/b&gt; · Roll 2" in text_of(card)
+    assert "Asha" not in text_of(card)
+    assert 'name="viewport"' in card.read_text("utf-8")
+    assert card.stat().st_size < 50_000
+
+
+@pytest.mark.usefixtures("no_pdf")
+def test_many_topics_stand_under_their_subjects_weakest_first():
+    names = [f"{subject}.topic-{n}.q" for subject in ("fluids", "heat") for n in range(8)]
+    rows = "".join(f"{n},MCQ,A,1,0,{name}\n" for n, name in enumerate(names, 1))
+    Path("key.csv").write_text("question,type,key,marks,negative,template\n" + rows)
+    import_key("t", "key.csv")
+    # Both candidates miss only question 4, which is on the first subject's topic 3.
+    grade([{"roll": roll, **{f"Q{n}": "AB"[n == 4] for n in range(1, 17)}} for roll in "12"])
+    write_report("t", cards=False)
+    found = text_of(OUT / "report.html")
+    assert re.search(r"Fluid\D* 88 % Topic 3 0 % Topic 0 100 %.*Heat\D* 100 % Topic 0 100 %", found)
+
+
 @needs_pdf
 def test_a_card_holds_its_own_candidate_and_no_other():
     imported(*THREE)
