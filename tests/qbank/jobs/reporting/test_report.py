@@ -99,7 +99,12 @@ THREE = ("1,Asha Rao,A,B,5,20,A;C", "2,Bala <b>Iyer</b>,B,C,5000,-20,A", "../3,C
 def test_the_report_says_when_no_key_is_in_doubt_and_whether_it_could_tell():
     imported(*THREE)
     assert "under 8 candidates none could be" in run("report", "t", "--no-cards").stdout
-    grade([{"roll": f"R{n}", "Q1": "A", "Q2": "B" * (n % 2)} for n in range(10)])
+    grade(
+        [
+            {"roll": f"R{n}", "Q1": "A", "Q2": "B" * (n % 2), "Q3": "5", "Q4": "", "Q5": ""}
+            for n in range(10)
+        ]
+    )
     write_report("t", cards=False)
     assert "No key is in doubt: the strongest" in text_of(OUT / "report.html")
 
