@@ -64,6 +64,12 @@ def _sections(screens: Sequence[Screen]) -> list[dict[str, object]]:
     return [{"name": name, "screens": own} for name, own in numbers.items()]
 
 
+def _count_questions(paper: Paper, screens: Sequence[Screen]) -> str:
+    """Return the number of questions, with the palette's count where they have several problems."""
+    count = len({item.within[0] if item.within else item.label for item in paper.items})
+    return f"{count}, in {len(screens)} parts" if count < len(screens) else str(count)
+
+
 def _field_data(field: Field, rules: Rules) -> dict[str, object]:
     return {
         "label": field.label,
@@ -136,7 +142,7 @@ def exam_page(
         title=test.cover.title,
         set_name=paper.set if len(test.sets) > 1 and not test.personal else "",
         settings=booklet.settings,
-        count=len({item.within[0] if item.within else item.label for item in paper.items}),
+        count=_count_questions(paper, screens),
         maximum=short(maximum_marks(paper.items, test.rules)),
         duration=f"{minutes} minute{'s' * (minutes != 1)}" if minutes else "No limit",
         instructions=screen_instructions(outline),

@@ -104,6 +104,8 @@ class Writer:
     def _blocks(
         self, nodes: Sequence[SyntaxTreeNode], style: str, indent: int, into: Paragraph | None
     ) -> None:
+        if into and nodes and nodes[0].type != "paragraph":
+            into.paragraph_format.keep_with_next = True  # It holds only a number or a lead-in.
         for node in nodes:
             if node.type == "paragraph":
                 self._paragraph(node.children[0].children, style, indent, into)

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import qbank
+from generators.question import Section
 from graders.candidates import Candidate
 from graders.items import Choice, FifthBubble, Rules
 from qbank.export.browser import exam_page
@@ -241,6 +242,20 @@ def test_the_calculator(visit, page_file):
     assert {keys: page.evaluate(work, keys.split()) for keys in sums} == sums
     page.check("#radians")
     assert page.evaluate(work, ["pi", "cos"]) == "-1"
+
+
+def test_the_first_page_counts_problems_and_names_no_nameless_section(mock, descriptive):
+    written = descriptive.questions[1]
+
+    def problem(label):
+        item = replace(written.parts[0].item, label=label, within=("1",))
+        return replace(written, label=label, parts=(replace(written.parts[0], item=item),))
+
+    cover = replace(mock.cover, sections=(Section("", "Answer briefly."),))
+    paper = replace(descriptive, questions=(problem("1a"), problem("1b")))
+    html = exam_page(replace(mock, cover=cover), paper)
+    assert "<dd>1, in 2 parts</dd>" in html
+    assert "<li>Answer briefly.</li>" in html
 
 
 def test_no_calculator_where_the_instructions_forbid_one(mock, paper):
