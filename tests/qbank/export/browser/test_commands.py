@@ -175,7 +175,6 @@ def test_practice_names_the_file_where_no_browser_opens(monkeypatch):
     ("options", "status", "said"),
     [
         ("--subject haet", 1, "Did you mean heat?"),
-        ("--subject heat --count 500", 1, "Ask for fewer questions"),
         ("--count 0", 2, "--count"),
     ],
 )
@@ -183,3 +182,8 @@ def test_a_refused_practice_leaves_nothing(options, status, said, opened, folder
     assert said in run(f"practice {options}", status)
     assert not opened
     assert not list(folder.iterdir())
+
+
+def test_practice_gives_all_that_a_small_subject_holds_and_says_so(opened):
+    assert "too few templates for 500" in run("practice --subject heat --count 500")
+    assert len(opened) == 1
