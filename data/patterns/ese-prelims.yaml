@@ -20,7 +20,10 @@ from:
   manufacturing: 10
   industrial: 7
   mechatronics: 4
-difficulty: {easy: 5, medium: 4, hard: 1}
+# The mix below is assumed, and chosen so that the paper can be sat in its time.
+level: {recall: 50, direct: 38, multi-step: 9, insight: 3}
+figures: 6 %
+facts_per_pool: 2
 sections:
   - questions:
-      - {count: 150, form: mcq, marks: 2}
+      - {count: 150, form: {mcq: 116, coded: 24, assertion: 10}, marks: 2}

@@ -31,4 +31,4 @@ sections:  # the marks, and the choice in Part C, are assumed
   - name: Part C
     answer: 5
     questions:
-      - {count: 7, form: [long, written], marks: 20}
+      - {count: 7, form: [long, written], marks: 20, level: [multi-step, insight]}

@@ -20,7 +20,10 @@ from:
   fluids: 11
   thermo: 13
   heat: 8
-difficulty: {easy: 5, medium: 4, hard: 1}
+# The mix below is assumed, and chosen so that the paper can be sat in its time.
+level: {recall: 65, direct: 35}
+figures: 4 %
+facts_per_pool: 3
 sections:
   - questions:  # that the 200 marks are 100 questions is assumed
-      - {count: 100, form: mcq, marks: 2}
+      - {count: 100, form: {mcq: 90, coded: 7, assertion: 3}, marks: 2}

@@ -2,6 +2,7 @@
 # To alter it, save a copy and give that to `qbank generate NAME --blueprint FILE`.
 title: SSC JE Paper II (Mechanical)
 exam: ssc
+exam_first: true
 minutes: 120
 instructions:
   - Mark your answers on the answer sheet only.
@@ -17,7 +18,24 @@ from:
   fluids: 20
   thermo: 22
   heat: 4
-difficulty: {easy: 7, medium: 3}
+exclude:  # taught for a degree, not for a diploma
+  - mechanics.stability
+  - mechanics.virtual-work
+  - strength.strain
+  - machines.gyroscope
+  - machines.hooke-joint
+  - materials.ceramics
+  - materials.composites
+  - manufacturing.cad-cam
+  - fluids.compressible-flow
+  - fluids.differential-analysis
+  - fluids.external-flow
+  - heat.boiling-condensation
+  - heat.transient
+# The mix below is assumed, and chosen so that the paper can be sat in its time.
+level: {recall: 70, direct: 30}
+figures: 3 %
+facts_per_pool: 3
 sections:
   - questions:  # that the 300 marks are 100 questions is assumed
       - {count: 100, form: mcq, marks: 3}

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, Self
 import yaml
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
-from generators.question import Form
+from generators.question import Form, Level
 from generators.templates.validation import Strict, validate
 from generators.templates.yaml_files import DATA, read_yaml
 from graders.errors import QbankError, did_you_mean
@@ -42,14 +42,14 @@ def _share(value: Any) -> Fraction:
     return share
 
 
-def _weighed(value: Any) -> Any:
-    """One name or a list of them, as a mapping with no weights."""
+def _as_weights(value: Any) -> Any:
+    """Turn one name, or a list of them, into a mapping with no weights."""
     names = [value] if isinstance(value, str) else value
     listed = isinstance(names, list) and all(isinstance(name, str) for name in names)
     return dict.fromkeys(names) if listed else value
 
 
-def _wanted(weights: dict[str, float | None]) -> dict[str, float | None]:
+def _drop_zero_weights(weights: dict[str, float | None]) -> dict[str, float | None]:
     if len({weight is None for weight in weights.values()}) > 1:
         raise ValueError("give a weight to each of them, or to none")
     wanted = {name: weight for name, weight in weights.items() if weight != 0}
@@ -60,21 +60,24 @@ def _wanted(weights: dict[str, float | None]) -> dict[str, float | None]:
 
 _ONE_OR_MANY = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 _BY_TYPE = BeforeValidator(lambda value: value if isinstance(value, dict) else {"mcq": value})
-_WEIGHED, _WANTED = BeforeValidator(_weighed), AfterValidator(_wanted)
+_WEIGHED, _WANTED = BeforeValidator(_as_weights), AfterValidator(_drop_zero_weights)
 
 Words = Annotated[list[str], _ONE_OR_MANY]
 Share = Annotated[Fraction, PlainValidator(_share)]
 Weight = Annotated[float, Field(ge=0, le=1e6)] | None
 Forms = Annotated[dict[Form, Weight], _WEIGHED, _WANTED]
 Sources = Annotated[dict[str, Weight], _WEIGHED, _WANTED]
-Levels = Annotated[dict[Literal["easy", "medium", "hard"], Weight], _WEIGHED, _WANTED]
+Difficulties = Annotated[dict[Literal["easy", "medium", "hard"], Weight], _WEIGHED, _WANTED]
+Levels = Annotated[dict[Level, Weight], _WEIGHED, _WANTED]
 
 
 class Mix(Strict):
     """What questions are drawn from. The innermost one that is given applies."""
 
     sources: Sources | None = Field(None, alias="from")
-    difficulty: Levels | None = None
+    difficulty: Difficulties | None = None
+    level: Levels | None = None
+    figures: Share | None = None
 
 
 class Group(Mix):
@@ -94,13 +97,13 @@ class Group(Mix):
 
     @property
     def numbers(self) -> int:
-        """How many question numbers it takes up."""
+        """How many question numbers this line takes up."""
         named = -(-len(self.templates) // (self.problems or 1))
         return self.count or max(named, 1) * (2 if self.linked else 1)
 
     @property
     def places(self) -> int:
-        """How many templates it takes."""
+        """How many templates this line takes."""
         return self.numbers // 2 if self.linked else self.numbers * (self.problems or 1)
 
     @model_validator(mode="after")
@@ -170,6 +173,8 @@ class Marking(Strict):
 class Blueprint(Choosing):
     title: str = Field("", max_length=120)
     exam: str = ""
+    exam_first: bool = False
+    facts_per_pool: int = Field(1, ge=1, le=20)
     minutes: int | None = Field(None, ge=1, le=1440)
     instructions: Words = Field([], max_length=30)
     marking: Marking = Marking.model_validate({})
@@ -224,7 +229,7 @@ def _plain(value: Any) -> Any:
 
 
 def blueprint_text(blueprint: Blueprint) -> str:
-    """YAML that reads back as `blueprint`."""
+    """Return YAML that reads back as `blueprint`."""
     return yaml.safe_dump(_plain(blueprint), allow_unicode=True, sort_keys=False)
 
 
@@ -251,7 +256,7 @@ def load_pattern(name: str) -> Blueprint:
 
 
 def quick_blueprint(count: int) -> Blueprint:
-    """Objective questions in GATE's mix of types and under its marking."""
+    """Return `count` objective questions in GATE's mix of types and under its marking."""
     if not 1 <= count <= MAX_QUESTIONS:
         raise QbankError(f"A paper holds 1 to {MAX_QUESTIONS} questions. Correct --count.")
     questions = {"count": count, "form": {"mcq": 34, "nat": 24, "msq": 6, "match": 1}}

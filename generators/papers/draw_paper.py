@@ -1,7 +1,7 @@
 """Drawing one set of a test: the same templates as the others, other numbers, another order."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
@@ -31,7 +31,7 @@ class Pick:
 
 
 def stream(seed: int, *place: object) -> Random:
-    """The random numbers of one place in a test: the same in any process, in any order of work."""
+    """Return the random numbers of one place in a test. They are the same in any process."""
     return Random(repr((seed, *place)))
 
 
@@ -45,10 +45,36 @@ def set_names(count: int) -> list[str]:
     return [name for name in names if name not in ("", "NA")][:count]
 
 
-def pick_for(bank: Bank, slot: Slot, entry: Entry, form: Form, rng: Random) -> Pick:
-    ask = rng.choice(bank.template(entry.id).asks(form)) or None
+def pick_for(
+    bank: Bank, slot: Slot, entry: Entry, form: Form, rng: Random, taken: Collection[str] = ()
+) -> Pick:
+    """Choose what the template asks in `slot`, at a suitable level and outside `taken`."""
+    template = bank.template(entry.id)
+    asks = [ask for ask in template.asks(form) if ask not in taken] or list(template.asks(form))
+    if slot.levels:
+        # A template that was chosen as a hard one must not ask only its easy first step.
+        suited = [ask for ask in asks if template.level_of(ask) in slot.levels.of]
+        as_chosen = [ask for ask in suited if template.level_of(ask) == entry.level]
+        asks = (as_chosen if entry.level == "insight" else suited) or suited or asks
+    ask = rng.choice(asks) or None
     marks = slot.marks_for(entry, form)
     return Pick(entry.id, form, ask, marks, slot.lost(marks), slot.section, slot.bundle, slot.deck)
+
+
+def picks_for(
+    bank: Bank,
+    slots: Sequence[Slot],
+    chosen: Sequence[tuple[Entry, Form]],
+    seed: int,
+    facts_used: Mapping[str, Collection[str]],
+) -> list[Pick]:
+    """Return a pick for each slot. No fact of a pool is asked twice, nor one in `facts_used`."""
+    picks: list[Pick] = []
+    for slot, (entry, form) in zip(slots, chosen, strict=True):
+        taken = {pick.ask or "" for pick in picks if pick.template == entry.id}
+        taken.update(facts_used.get(entry.id, ()))
+        picks.append(pick_for(bank, slot, entry, form, stream(seed, "ask", slot.label), taken))
+    return picks
 
 
 def draw_pick(bank: Bank, pick: Pick, rng: Random) -> Question:
@@ -56,7 +82,7 @@ def draw_pick(bank: Bank, pick: Pick, rng: Random) -> Question:
 
 
 def placed(question: Question, pick: Pick, label: str) -> Question:
-    """`question` under its number, in its section, with its negative marks."""
+    """Return `question` under its number, in its section, with its negative marks."""
     question = number_question(question, label, pick.bundle)
     parts = []
     for part in question.parts:

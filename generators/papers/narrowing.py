@@ -56,7 +56,7 @@ def _named(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:
 
 
 def check_names(blueprint: Blueprint, entries: Mapping[str, Entry], origin: str) -> None:
-    """A misspelt subject would quietly hand its weight to the others."""
+    """Refuse a name that the bank lacks, whose weight would quietly go to the others."""
     known = {name for template in entries for name in names_over(template)}
     for field, names in _named(blueprint):
         if unknown := [name for name in names if name not in known]:

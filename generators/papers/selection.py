@@ -1,8 +1,8 @@
 """Choosing a template for every slot, from what their entries say and without loading any."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from math import ceil
 from random import Random
 from typing import TypeAlias
@@ -10,9 +10,11 @@ from typing import TypeAlias
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.shortfall import check_named, shortfall
 from generators.papers.slots import LEAST_WORTH, MOST_WORTH, Slot, Weights, names_over
+from generators.papers.wishes import Wish, wishes_for
 from generators.question import Form
 from generators.templates.index_entry import Entry
 from graders.errors import QbankError
+from graders.items import LEVELS
 
 Chosen: TypeAlias = tuple[Entry, Form]
 
@@ -21,7 +23,8 @@ _MISFIT = {
     "heavy": {"easy": 1, "medium": 0, "hard": 0},
     "any": {"easy": 0, "medium": 0, "hard": 0},
 }
-# Against 1 for each question already set on the topic, and up to 1 of chance.
+# These count against a template, as does 1 for each question already set on its topic, and a
+# random amount up to 1.
 _OTHER_EXAM, _TWIN_OF_AVOIDED = 0.8, 1.5
 
 
@@ -34,52 +37,20 @@ class Selection:
 
 
 def claims(entry: Entry) -> tuple[str, ...]:
-    """What no other template of its paper may share."""
-    return (f"={entry.id}", *entry.families)
+    """Return the names that no other template of the same paper may share with `entry`."""
+    return (f"={entry.id}{'+' * entry.repeat}", *entry.families)
 
 
 def _size(slot: Slot) -> float:
-    """Its part in the weights."""
+    """Return how many marks a slot counts for when subjects are weighed."""
     return float(slot.marks or 1) * (2 if "linked" in slot.forms.of else 1)
 
 
-def _weighed(slot: Slot, entry: Entry) -> Iterator[tuple[Weights, str | None]]:
+def _shares_filled(slot: Slot, entry: Entry) -> Iterator[tuple[Weights, str | None]]:
     if slot.sources:
         yield slot.sources, slot.sources.source_of(entry.id)
-    if slot.levels:
-        yield slot.levels, entry.difficulty
-
-
-def _wanted_forms(slots: Sequence[Slot], rng: Random) -> list[str]:
-    """Forms dealt to each line's slots in proportion to their weights; "" where any will do."""
-    dealt: Counter[tuple[Weights, str]] = Counter()
-    wanted = []
-    for slot in slots:
-        turn = {
-            form: ((dealt[slot.forms, form] + 0.5) / weight, rng.random())
-            for form, weight in slot.forms.of.items()
-            if weight
-        }
-        wanted.append(min(turn, key=turn.__getitem__, default=""))
-        dealt[slot.forms, wanted[-1]] += 1
-    return wanted
-
-
-def _efforts(slots: Sequence[Slot]) -> list[str]:
-    """Where a section's objective questions differ in marks, the lowest go to easy ones."""
-
-    def objective(slot: Slot) -> bool:
-        return bool(slot.marks) and not set(slot.forms.of) & set(BY_STEPS)
-
-    marks: dict[str, set[float]] = {}
-    for slot in filter(objective, slots):
-        marks.setdefault(slot.section, set()).add(float(slot.marks or 0))
-    return [
-        "any"
-        if slot.levels or not objective(slot) or len(marks[slot.section]) < 2
-        else ("light" if slot.marks == min(marks[slot.section]) else "heavy")
-        for slot in slots
-    ]
+    if slot.difficulties:
+        yield slot.difficulties, entry.difficulty
 
 
 class _Seating:
@@ -91,24 +62,25 @@ class _Seating:
         slots: Sequence[Slot],
         options: Sequence[Sequence[Entry]],
         exam: str,
+        exam_first: bool,
         stale: Collection[str],
         rng: Random,
     ) -> None:
         self.slots, self.options, self.exam, self.stale, self.rng = slots, options, exam, stale, rng
-        self.wanted, self.efforts = _wanted_forms(slots, rng), _efforts(slots)
+        self.exam_first, self.wishes = exam_first, wishes_for(slots, rng)
         self.seated: dict[int, Entry] = {}
         self.holder: dict[str, int] = {}
         self.topics: Counter[tuple[str, str]] = Counter()
         self.due: dict[tuple[Weights, str | None], float] = {}
         for slot in slots:
-            for weights in filter(None, (slot.sources, slot.levels)):
+            for weights in filter(None, (slot.sources, slot.difficulties)):
                 for name, share in weights.shares.items():
                     self.due[weights, name] = self.due.get((weights, name), 0) + share * _size(slot)
         self.asked = dict(self.due)
 
     def _count(self, at: int, entry: Entry, step: int) -> None:
         self.topics[entry.subject, entry.topic] += step
-        for share in _weighed(self.slots[at], entry):
+        for share in _shares_filled(self.slots[at], entry):
             if share in self.due:
                 self.due[share] -= step * _size(self.slots[at])
 
@@ -136,21 +108,33 @@ class _Seating:
         return needs
 
     def _best(self, at: int, free: Sequence[Entry]) -> Entry:
-        slot, wanted, misfit = self.slots[at], self.wanted[at], _MISFIT[self.efforts[at]]
-        sources, levels = (self._needs(each, _size(slot)) for each in (slot.sources, slot.levels))
+        slot, wish = self.slots[at], self.wishes[at]
+        sources, difficulties = (
+            self._needs(each, _size(slot)) for each in (slot.sources, slot.difficulties)
+        )
 
         def rank(entry: Entry) -> tuple[float, ...]:
             source = sources.get(slot.sources.source_of(entry.id) if slot.sources else None, (0, 0))
-            level = levels.get(entry.difficulty, (0, 0))
+            difficulty = difficulties.get(entry.difficulty, (0, 0))
+            other_exam = bool(self.exam) and self.exam not in entry.exams
             staleness = (
                 self.topics[entry.subject, entry.topic]
-                + _OTHER_EXAM * (bool(self.exam) and self.exam not in entry.exams)
+                + _OTHER_EXAM * other_exam
                 + _TWIN_OF_AVOIDED * any(family in self.stale for family in entry.families)
                 + self.rng.random()
             )
-            other_form = bool(wanted) and wanted not in entry.forms
-            effort = level[0] + misfit.get(entry.difficulty, 0)
-            return other_form, source[0], effort, source[1], level[1], staleness
+            return (
+                not slot.suits_level(entry),
+                other_exam and self.exam_first,
+                not wish.form_is_met(entry),
+                source[0],
+                wish.level_distance(entry),
+                wish.figure not in (None, entry.figure),
+                difficulty[0] + _MISFIT[wish.effort].get(entry.difficulty, 0),
+                source[1],
+                difficulty[1],
+                staleness,
+            )
 
         return min(free, key=rank)
 
@@ -175,14 +159,16 @@ class _Seating:
         return False
 
     def fill(self) -> None:
-        """Slots with the fewest templates to choose from go first."""
-        supply: dict[tuple[int, str], int] = {}
+        """Seat every slot, starting with those that have the fewest templates to choose from."""
+        supply: dict[tuple[int, Wish], int] = {}
 
         def turn(at: int) -> tuple[bool, int, float]:
-            slot, options, form = self.slots[at], self.options[at], self.wanted[at]
-            if (id(options), form) not in supply:
-                supply[id(options), form] = sum(not form or form in e.forms for e in options)
-            return not slot.template, supply[id(options), form], -_size(slot)
+            slot, options, wish = self.slots[at], self.options[at], self.wishes[at]
+            if (id(options), wish) not in supply:
+                in_form = list(filter(wish.form_is_met, options))
+                at_level = sum(not wish.level_distance(entry) for entry in in_form)
+                supply[id(options), wish] = at_level or len(in_form)
+            return not slot.template, supply[id(options), wish], -_size(slot)
 
         exhausted = set()
         for at in sorted(range(len(self.slots)), key=turn):
@@ -196,26 +182,50 @@ class _Seating:
             steps = bool(slot.marks and slot.marks > 2)
             steps = steps and LEAST_WORTH <= entry.marks / (slot.marks or 1) <= MOST_WORTH
             forms = [form for form in forms if (form in BY_STEPS) == steps] or forms
-        return self.rng.choice([form for form in forms if form == self.wanted[at]] or forms)
+        return self.rng.choice([form for form in forms if form == self.wishes[at].form] or forms)
 
     def notes(self, forms: Sequence[Form]) -> Iterator[str]:
         largest: dict[Weights | None, float] = {}
         for slot in self.slots:
-            for weights in (slot.sources, slot.levels):
+            for weights in (slot.sources, slot.difficulties):
                 largest[weights] = max(largest.get(weights, 0), _size(slot))
         short = [
             f"{name} has {asked - self.due[weights, name]:.0f} of its {asked:.0f} marks"
             for (weights, name), asked in self.asked.items()
             if self.due[weights, name] > max(1.5 * largest[weights], asked / 4)
         ]
-        wanted, got = Counter(self.wanted), Counter[str](forms)
+        wanted, got = Counter(wish.form for wish in self.wishes), Counter[str](forms)
         short += [
             f"{form} has {got[form]} of its {count} questions"
             for form, count in wanted.items()
             if form and count - got[form] > max(1, count / 4)
         ]
+        wanted = Counter(wish.level for wish in self.wishes)
+        got = Counter(entry.level for entry in self.seated.values())
+        short += [
+            f"{level} has {got[level]} of its {wanted[level]} questions"
+            for level in LEVELS
+            if wanted[level] - got[level] > max(1, wanted[level] / 4)
+        ]
+        drawn = (at for at, slot in enumerate(self.slots) if not slot.template)
+        if count := sum(not self.slots[at].suits_level(self.seated[at]) for at in drawn):
+            short.append(
+                f"{count} of the questions {'is' if count == 1 else 'are'} of another level"
+            )
         if short:
             yield f"The bank has too few templates to meet every weight: {'; '.join(short)}."
+
+
+def _with_repeats(
+    entries: Iterable[Entry], facts_per_pool: int, facts_used: Mapping[str, Collection[str]]
+) -> Iterator[Entry]:
+    """Yield each entry, and a pool of facts once for each fact that the paper may take from it."""
+    for entry in entries:
+        times = 1
+        if entry.facts:
+            unused = entry.facts - len(facts_used.get(entry.id, ()))
+            times = min(unused, 1 if entry.families else facts_per_pool)
+        yield from (replace(entry, repeat=n) if n else entry for n in range(times))
 
 
 def select(
@@ -227,21 +237,27 @@ def select(
     exam: str = "",
     exclude: Collection[str] = (),
     avoid: Collection[str] = (),
+    exam_first: bool = False,
+    facts_per_pool: int = 1,
+    facts_used: Mapping[str, Collection[str]] | None = None,
 ) -> Selection:
-    """No template is chosen twice, nor two of one family. `origin` names the request in errors.
+    """Choose a template and a form for each slot. `origin` names the request in errors.
 
+    No template is chosen twice, nor two of one family, except that a pool may give up to
+    `facts_per_pool` of its facts, not counting those in `facts_used`.
     `exclude` and `avoid` keep templates out, unless a slot names them.
     """
     check_named(slots, entries, origin)
     barred = {*exclude, *avoid}
     allowed = [entry for entry in entries.values() if barred.isdisjoint(names_over(entry.id))]
+    allowed = list(_with_repeats(allowed, facts_per_pool, facts_used or {}))
     by_line: dict[str, list[Entry]] = {}
     for slot in slots:
         if not slot.template and slot.line not in by_line:
             by_line[slot.line] = [e for e in allowed if slot.covers(e) and slot.forms_for(e)]
     options = [[entries[slot.template]] if slot.template else by_line[slot.line] for slot in slots]
     stale = {family for name in avoid if name in entries for family in entries[name].families}
-    seating = _Seating(slots, options, exam, stale, rng)
+    seating = _Seating(slots, options, exam, exam_first, stale, rng)
     seating.fill()
     if len(seating.seated) < len(slots):
         raise QbankError(shortfall(slots, seating.seated, entries, barred, origin))

@@ -48,8 +48,8 @@ def _needed(slot: Slot, count: int) -> str:
     if slot.marks and set(forms) & set(BY_STEPS):
         least, most = (short(slot.marks * share) for share in (LEAST_WORTH, MOST_WORTH))
         words += f" worth {least} to {most} marks"
-    if slot.levels and len(slot.levels.of) < 3:
-        words += f", {_either(slot.levels.of)},"
+    if slot.difficulties and len(slot.difficulties.of) < 3:
+        words += f", {_either(slot.difficulties.of)},"
     if slot.sources:
         names = list(slot.sources.of)
         words += f" from {_either(names) if len(names) <= _NAMED_SOURCES else 'its subjects'}"

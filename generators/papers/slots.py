@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from string import ascii_lowercase
+from typing import Any
 
 from generators.papers.blueprint import BY_STEPS, Blueprint, Choosing, Group, SectionFields
 from generators.question import Form
@@ -18,7 +19,7 @@ LEAST_WORTH, MOST_WORTH = Fraction(3, 5), Fraction(8, 5)
 
 
 def names_over(template: str) -> tuple[str, str, str]:
-    """All that a template answers to: its id, its subject.topic and its subject."""
+    """Return the names that select a template: its id, its subject.topic and its subject."""
     return template, template.rpartition(".")[0], template.partition(".")[0]
 
 
@@ -30,18 +31,21 @@ class Weights:
 
     @property
     def shares(self) -> dict[str, float]:
-        """Empty where there are no weights."""
+        """The share of each name, or nothing if the names have no weights."""
         total = sum(weight or 0 for weight in self.of.values())
         return {name: weight / total for name, weight in self.of.items() if weight}
 
     def source_of(self, template: str) -> str | None:
-        """The narrowest name that holds `template`."""
+        """Return the narrowest name that holds `template`."""
         return next((name for name in names_over(template) if name in self.of), None)
 
 
 @dataclass(frozen=True)
 class Slot:
-    """`line` is its place in the blueprint, and `label` its question before any shuffling.
+    """The place of one template in a paper.
+
+    `line` is its place in the blueprint, and `label` its question before any shuffling. `levels`
+    and the share of `figures` are preferences, so a bank that lacks them still fills the paper.
 
     Without `marks`, a question carries what its effort is worth. `bundle` is the number of the
     question of which it is one problem. Slots of one `deck` change places from set to set.
@@ -55,10 +59,12 @@ class Slot:
     template: str
     forms: Weights
     sources: Weights | None
-    levels: Weights | None
+    difficulties: Weights | None
     marks: Fraction | None
     negative: Fraction | None
     penalty: Mapping[str, Fraction]
+    levels: Weights | None = None
+    figures: Fraction | None = None
 
     def lost(self, marks: Fraction) -> dict[str, Fraction]:
         """What a wrong answer loses, by the type of an item that carries `marks`."""
@@ -67,7 +73,7 @@ class Slot:
         return {kind: share * marks for kind, share in self.penalty.items()}
 
     def marks_for(self, entry: Entry, form: Form) -> Fraction:
-        """Of a long or written question in all, and of each part of any other."""
+        """Return the marks of a whole long or written question, or of each part of any other."""
         if self.marks:
             return self.marks
         if form in BY_STEPS or entry.own_marks:
@@ -82,10 +88,14 @@ class Slot:
             return [form for form in forms if worth or form not in BY_STEPS]
         return forms
 
+    def suits_level(self, entry: Entry) -> bool:
+        """Return whether `entry` is of a level that this slot names. A written one always is."""
+        return not self.levels or entry.level in self.levels.of or "written" in entry.forms
+
     def covers(self, entry: Entry) -> bool:
         """Whether `entry` is of this slot's subjects and difficulty."""
         return (not self.sources or self.sources.source_of(entry.id) is not None) and (
-            not self.levels or entry.difficulty in self.levels.of
+            not self.difficulties or entry.difficulty in self.difficulties.of
         )
 
 
@@ -108,7 +118,7 @@ def _labels(group: Group, numbers: range) -> list[tuple[int, str]]:
 def slots_of(blueprint: Blueprint) -> list[Slot]:
     shared: dict[int, Weights] = {}
 
-    def innermost(*given: Mapping[str, float | None] | None) -> Weights | None:
+    def innermost(*given: Mapping[Any, float | None] | None) -> Weights | None:
         found = next(filter(None, given), None)
         return shared.setdefault(id(found), Weights(found)) if found else None
 
@@ -131,7 +141,9 @@ def slots_of(blueprint: Blueprint) -> list[Slot]:
                     template=group.templates[place] if place < len(group.templates) else "",
                     forms=forms,
                     sources=innermost(*(mix.sources for mix in nest)),
-                    levels=innermost(*(mix.difficulty for mix in nest)),  # type: ignore[arg-type]
+                    difficulties=innermost(*(mix.difficulty for mix in nest)),
+                    levels=innermost(*(mix.level for mix in nest)),
+                    figures=next((mix.figures for mix in nest if mix.figures is not None), None),
                     marks=Fraction(group.marks) if group.marks else None,
                     negative=group.negative,
                     penalty=penalty,

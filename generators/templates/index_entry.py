@@ -49,6 +49,7 @@ class Entry:
     own_marks: bool = False  # `marks` holds for its objective forms too
     level: Level = "direct"
     facts: int = 0  # How many separate questions a template of facts or assertions holds.
+    repeat: int = 0  # Above 0, this stands for a further fact from the same pool in one paper.
 
 
 def _many(value: Any) -> list[Any]:

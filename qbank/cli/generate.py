@@ -58,7 +58,8 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 @click.option(
     "--pattern",
     metavar="NAME",
-    help="gate-me, ese-prelims, ese-mains, rpsc-prelims, rpsc-mains, ssc-je or diploma.",
+    help="gate-me, ese-prelims, ese-mains, ese-mains-1, ese-mains-2, "
+    "rpsc-prelims, rpsc-mains, ssc-je or diploma.",
 )
 @click.option("--blueprint", metavar="FILE", help="A pattern of your own.")
 @click.option(

@@ -13,7 +13,7 @@ from generators.papers.blueprint import (
     quick_blueprint,
 )
 from generators.papers.cover import cover_of, marking_instructions, minutes_for
-from generators.papers.draw_paper import Pick, pick_for, stream
+from generators.papers.draw_paper import Pick, picks_for, stream
 from generators.papers.narrowing import check_names, narrowed, shortened, wanted_names
 from generators.papers.selection import Selection, select
 from generators.papers.slots import rules_of, slots_of
@@ -92,12 +92,18 @@ def read_request(
             most = min(count - 1, sum(map(slot.covers, bank.entries.values())))
             shorter = tuple(narrowed(quick_blueprint(n), wanted) for n in range(most, 0, -1))
         request = replace(request, blueprint=narrow, shorter=shorter, notes=notes)
-    check_names(request.blueprint, bank.entries, request.origin)
+    # A shipped pattern may exclude a topic that this bank does not hold.
+    named = request.blueprint.model_copy(update={"exclude": []} if request.pattern else {})
+    check_names(named, bank.entries, request.origin)
     return request
 
 
 def _choose_templates(
-    bank: Bank, request: Request, seed: int, avoid: Collection[str]
+    bank: Bank,
+    request: Request,
+    seed: int,
+    avoid: Collection[str],
+    facts_used: Mapping[str, Collection[str]],
 ) -> tuple[Blueprint, Selection]:
     def fill(blueprint: Blueprint) -> Selection:
         selection = select(
@@ -108,6 +114,9 @@ def _choose_templates(
             exam=blueprint.exam,
             exclude=blueprint.exclude,
             avoid=avoid,
+            exam_first=blueprint.exam_first,
+            facts_per_pool=blueprint.facts_per_pool,
+            facts_used=facts_used,
         )
         return replace(selection, notes=()) if request.quick else selection
 
@@ -135,13 +144,20 @@ def plan_test(
     sets: Sequence[str],
     seed: int,
     avoid: Collection[str],
+    asked_before: Mapping[str, Collection[str]] | None = None,
 ) -> Plan:
-    blueprint, selection = _choose_templates(bank, request, seed, avoid)
+    """`avoid` holds the templates to keep out, and `asked_before` what each of them has asked.
+
+    A paper that takes several facts from a pool keeps out only the facts that have been asked.
+    """
+    by_fact = request.blueprint.facts_per_pool > 1
+    pools = {name for name, entry in bank.entries.items() if entry.facts and by_fact}
+    facts_used = {name: asks for name, asks in (asked_before or {}).items() if name in pools}
+    blueprint, selection = _choose_templates(
+        bank, request, seed, {*avoid} - {*facts_used}, facts_used
+    )
     slots, rules = slots_of(blueprint), rules_of(blueprint)
-    picks = [
-        pick_for(bank, slot, entry, form, stream(seed, "ask", slot.label))
-        for slot, (entry, form) in zip(slots, selection.chosen, strict=True)
-    ]
+    picks = picks_for(bank, slots, selection.chosen, seed, facts_used)
     # Every test of a series has its pattern's title, so the name is there to tell them apart.
     usual = f"{blueprint.title}: {name}" if request.pattern else blueprint.title or name
     cover = cover_of(blueprint, picks, rules, title or usual, request.pattern)

@@ -14,6 +14,8 @@ SIZES = {
     "gate-me": (65, 100),
     "ese-prelims": (150, 300),
     "ese-mains": (8, 300),
+    "ese-mains-1": (8, 300),
+    "ese-mains-2": (8, 300),
     "rpsc-prelims": (100, 200),
     "rpsc-mains": (39, 200),
     "ssc-je": (100, 300),
