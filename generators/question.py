@@ -12,6 +12,9 @@ from graders.items import Item
 Form = Literal["mcq", "msq", "nat", "match", "linked", "long", "written", "coded", "assertion"]
 Level = Literal["recall", "direct", "multi-step", "insight"]
 
+ANSWER_LEAD = "**Answer"
+"""How the closing step of a solution begins, where it states the answer."""
+
 
 @dataclass(frozen=True)
 class Part:
@@ -74,6 +77,19 @@ class Question:
         """Return the solution step by step. The last step is usually the line with the answer."""
         spans = pairwise((0, *self.step_starts, len(self.solution)))
         return tuple(self.solution[start:end].strip() for start, end in spans if start < end)
+
+    @property
+    def working(self) -> str:
+        """Return the solution without the steps that only state answers."""
+        if not self.step_starts:
+            return self.solution
+        return "\n\n".join(s for s in self.solution_steps if not s.startswith(ANSWER_LEAD))
+
+    @property
+    def standing_solution(self) -> str:
+        """Return the solution, but without its answers if a key has since been amended."""
+        corrected = any(part.item.amended or part.item.dropped for part in self.parts)
+        return self.working if corrected else self.solution
 
     @property
     def steps_by_printed_part(self) -> tuple[tuple[PrintedPart, tuple[Part, ...]], ...]:

@@ -11,6 +11,7 @@ A writer decides only how they look. Text is Markdown with $LaTeX$ unless it is 
 and a figure is SVG markup or a data: URI, as in `generators.question`.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -236,8 +237,27 @@ def outline_question(
         for part in parts:
             letter = part.item.label.removeprefix(question.label).lstrip(".")
             blocks.append(asking(f"({letter})", part, depth + 1))
-    solution = (question.solution, question.solution_figure) if with_answers else ("", "")
-    return OutlinedQuestion(question, tuple(blocks), None, *solution)
+    if not with_answers:
+        return OutlinedQuestion(question, tuple(blocks))
+    outlined = OutlinedQuestion(
+        question, tuple(blocks), None, question.standing_solution, question.solution_figure
+    )
+    return _with_one_answer_line(outlined)
+
+
+def _with_one_answer_line(outlined: OutlinedQuestion) -> OutlinedQuestion:
+    """Keep an answer from standing both above the working and at its end."""
+    question, (block, *others) = outlined.source, outlined.blocks
+    if outlined.solution == question.working or question.printed_parts:
+        return outlined
+    if others or block.answer is None:
+        return replace(outlined, solution=question.working)
+    accepted = re.search(r" \(accept .*\)$", block.answer.text)
+    return replace(
+        outlined,
+        blocks=(replace(block, answer=replace(block.answer, text="")),),
+        solution=outlined.solution + (accepted[0] if accepted else ""),
+    )
 
 
 def _total_marks(parts: Iterable[Part]) -> Fraction:

@@ -131,7 +131,12 @@ def _element(question: Question) -> Element:
     else:
         prompts = _prompts(outlined.blocks)
     _add_html(element, "questiontext", text, whole.figure, prompts)
-    _add_html(element, "generalfeedback", moodle_html(question.solution), question.solution_figure)
+    _add_html(
+        element,
+        "generalfeedback",
+        moodle_html(question.standing_solution),
+        question.solution_figure,
+    )
     _add(element, "defaultgrade", f"{float(_marks(question)):.7g}")
     _add(element, "penalty", "0")  # for a second try; negative marks are in the answers
     if kind == "multichoice":

@@ -109,6 +109,16 @@ def _templates_used(store: Store, names: Iterable[str]) -> Iterator[str]:
             yield from filter(None, (item.template for item in store.items(test, test.sets[0])))
 
 
+def _asks_used(store: Store, names: Iterable[str]) -> dict[str, set[str]]:
+    """Return what each template asked in the tests `names`, where that is known."""
+    asks: dict[str, set[str]] = {}
+    for test in map(store.test, names):
+        for item in store.items(test, test.sets[0]):
+            if item.ask:
+                asks.setdefault(item.template, set()).add(item.ask)
+    return asks
+
+
 def draw_test(
     test: StoredTest,
     plan: Plan,
@@ -191,11 +201,11 @@ def generate(
 
     with workspace.open_store() as store:
         store.check_new(name)
-        used = set(_templates_used(store, avoided))
+        used, asked_before = set(_templates_used(store, avoided)), _asks_used(store, avoided)
         if revise is not None:
             plan, candidates = plan_revision(templates, store, revise, title)
     if revise is None:
-        plan = plan_test(templates, request, name, title, names, seed, used)
+        plan = plan_test(templates, request, name, title, names, seed, used, asked_before)
     test = StoredTest(
         name,
         plan.cover,
