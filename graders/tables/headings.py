@@ -58,7 +58,9 @@ _ROLE = re.compile(
     + ")"
 )
 
-_PARTS = r"(?:\.\d{1,2})?(?:[ ._(-]{0,2}(?:[ivx]{1,5}|[a-z])\)?){0,2}"
+_PART = r"[ ._(-]{0,2}(?:[ivx]{1,5}|[a-z])\)?"
+_STEP = r"\.\d{1,2}|\(\d{1,2}\)"  # A step of a problem's part: 1a.ii.3, or 1(a)(ii)(3).
+_PARTS = rf"(?:\.\d{{1,2}})?(?:{_PART}(?:{_PART}(?:{_STEP})?)?)?"
 _LABEL = rf"(?P<label>\d{{1,5}}{_PARTS})"
 _PREFIX = r"(?P<prefix>question|ques|que|qn|q|item|response|answer|ans|stu|प्रश्न)"
 _NUMBERED = re.compile(
@@ -107,7 +109,7 @@ def _label(written: str) -> str:
     number, *parts = re.findall(r"[\d.]*\d|[a-z]+", written)
     if len(parts) == 1 and not re.fullmatch("[ivx]+|.", parts[0]):
         parts = [parts[0][0], parts[0][1:]]
-    return re.sub(r"^0+(?=\d)|\.0$", "", number) + ".".join(parts)
+    return re.sub(r"^0+(?=\d)|\.0$", "", number) + ".".join(part.lstrip(".") for part in parts)
 
 
 @lru_cache(maxsize=4096)

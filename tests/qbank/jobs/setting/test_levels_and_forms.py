@@ -69,7 +69,7 @@ def test_a_pool_gives_several_facts_and_avoid_keeps_out_only_those():
 def test_figure_options_are_stored_and_reach_the_browser_and_moodle():
     (question,) = generate("t", f"{{templates: [{CIRCLES}]}}")
     assert len(set(question.parts[0].option_figures)) == 4
-    export_test("t", only=["moodle", "browser"])
+    export_test("t", only=["moodle", "practice"])
     answers = ElementTree.parse("exports/t/moodle.xml").findall(".//answer")
     assert len({answer.findtext("file") for answer in answers}) == 4
     assert sorted(answer.get("fraction") for answer in answers) == ["0", "0", "0", "100"]
