@@ -64,7 +64,7 @@ def solutions_of(outline: Outline) -> list[Solution]:
     return [
         Solution(
             tuple(map(_show_key, blocks)),
-            typeset(question.standing_solution),
+            typeset(question.solution),
             question.solution_figure and picture_url(question.solution_figure),
         )
         for question, blocks in split_into_screens(outline)
