@@ -111,7 +111,8 @@ def _to_python(found: re.Match[str]) -> str:
 
 def _require_finite(value: Any) -> Any:
     """Return the value, and refuse an overflow, which a comparison or `min` would hide."""
-    _check_size(value, [MAX_LIST])
+    if type(value) is not float or not math.isfinite(value):
+        _check_size(value, [MAX_LIST])
     return value
 
 

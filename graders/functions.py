@@ -23,6 +23,8 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
     """Wrap a function of numbers so that it applies to each element of any list it is given."""
 
     def apply(*values: Any) -> Any:
+        if len(values) == 2 and type(values[0]) is type(values[1]) is float:  # The usual case.
+            return function(*values)
         lengths = {len(value) for value in values if isinstance(value, tuple)}
         if not lengths:
             return function(*map(number, values))

@@ -63,7 +63,7 @@ def _question(
     case: Case, form: Form, ask: str, marks: Fraction | None, rng: Random, named_only: bool
 ) -> Question:
     template, table = case.template, ""
-    asks = asked(template, form, ask)
+    asks, each = asked(template, form, ask), None
     if form == "long":
         parts = long_steps(case, marks or template.entry.marks, rng)
         steps = long_solution(case, asks, parts)
@@ -74,10 +74,16 @@ def _question(
         parts, table, reasons = _objective_parts(case, form, ask, asks, rng, named_only)
         steps = objective_solution(case, asks, parts, reasons)
         each = marks or Fraction(1 if template.entry.difficulty == "easy" else 2)
-        parts = [replace(part, item=replace(part.item, marks=each)) for part in parts]
     for at, part in enumerate(parts):
         level = template.level_of(part.item.ask or ask)
-        item = replace(part.item, label=str(at + 1), template=template.id, ask=ask, level=level)
+        item = replace(
+            part.item,
+            label=str(at + 1),
+            template=template.id,
+            ask=ask,
+            level=level,
+            marks=each or part.item.marks,
+        )
         parts[at] = replace(part, item=item)
     solution, step_starts = join_steps(steps)
     return Question(

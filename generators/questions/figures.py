@@ -25,7 +25,7 @@ def figure_svg(call: Call | None, case: Case) -> str:
     shown = tuple(case.values[name] for name in sorted(call.names) if name in case.values)
     # Another thread may clear the cache at any moment, so it is read only once.
     if (svg := call.drawn.get(shown)) is None:
-        if len(call.drawn) >= 64:
+        if len(call.drawn) >= 512:
             call.drawn.clear()
         svg = call.drawn[shown] = drawing(call, case).svg()
     return svg

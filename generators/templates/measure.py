@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Self
 
 from graders.errors import QbankError
@@ -64,6 +65,25 @@ def signed(number: Decimal) -> str:
     return f"{number:f}".replace("-", "−")
 
 
+@lru_cache(maxsize=1 << 15)  # The same few values are printed many times in a test.
+def _format_digits(value: float, figures: int, given: bool, maths: bool) -> str:
+    number = to_decimal(value).normalize()
+    if given and figures_of(number) > 8 and (fraction := _as_fraction(number)):
+        return str(fraction) if maths else str(fraction).replace("-", "−")
+    size = number.adjusted()
+    if figures_of(number) > (12 if given else max(6, figures)):
+        decimals = figures - 1 - size
+        number = rounded(number, decimals if size >= 6 else max(decimals, 0))
+    if not number or -5 < size < 6 or (0 < size < 8 and figures_of(number) > 4):
+        number = number + 0
+        return f"{number:f}" if maths else signed(number)
+    power = size - size % 3
+    mantissa = number.scaleb(-power)
+    if maths:
+        return rf"{mantissa:f} \times 10^{{{power}}}"
+    return f"{signed(mantissa)}{NO_BREAK}×{NO_BREAK}10{str(power).translate(_RAISED)}"
+
+
 class Measure(float):
     """A float in SI units that prints in its own unit: f"{span}" is "250 mm".
 
@@ -94,21 +114,8 @@ class Measure(float):
 
     def _digits(self, maths: bool) -> str:
         own = self.unit.from_si(self)
-        number = to_decimal(round(own, 9) if self.unit.offset else own).normalize()
-        if self.given and figures_of(number) > 8 and (fraction := _as_fraction(number)):
-            return str(fraction) if maths else str(fraction).replace("-", "−")
-        size = number.adjusted()
-        if figures_of(number) > (12 if self.given else max(6, self.figures)):
-            decimals = self.figures - 1 - size
-            number = rounded(number, decimals if size >= 6 else max(decimals, 0))
-        if not number or -5 < size < 6 or (0 < size < 8 and figures_of(number) > 4):
-            number = number + 0
-            return f"{number:f}" if maths else signed(number)
-        power = size - size % 3
-        mantissa = number.scaleb(-power)
-        if maths:
-            return rf"{mantissa:f} \times 10^{{{power}}}"
-        return f"{signed(mantissa)}{NO_BREAK}×{NO_BREAK}10{str(power).translate(_RAISED)}"
+        own = round(own, 9) if self.unit.offset else own
+        return _format_digits(own, self.figures, self.given, maths)
 
     def printed(self, maths: bool = False) -> str:
         return with_unit(self._digits(maths), NO_UNIT if self.bare else self.unit, maths)

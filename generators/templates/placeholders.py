@@ -230,6 +230,7 @@ class Text:
         self.source, self.place = source.strip(), place
         self.names: set[str] = set()
         self._tree: nodes.Template | None = None
+        self._quoted: dict[frozenset[str], list[str]] = {}
         if len(source) > MAX_LENGTH or re.search(f"[{_OPEN}-{_UNUSED}]", source):
             raise QbankError(
                 f"{place}: over {MAX_LENGTH} characters, or not plain text. Retype it."
@@ -256,7 +257,9 @@ class Text:
 
     def quoted(self, asked: frozenset[str]) -> list[str]:
         """Return the names that this text quotes, in order, in a question that sets `asked`."""
-        return list(_quoted_names(self._tree, asked)) if self._tree else []
+        if asked not in self._quoted:
+            self._quoted[asked] = list(_quoted_names(self._tree, asked)) if self._tree else []
+        return list(self._quoted[asked])
 
     def fill(self, values: Mapping[str, Any]) -> str:
         if self._tree is None:

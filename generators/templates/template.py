@@ -54,7 +54,7 @@ class Pool:
 
 def _plain(value: Any) -> Value:
     """A solver's result as the formula language knows it, whatever library worked it out."""
-    if isinstance(value, bool | str):
+    if isinstance(value, (bool, str)) or (type(value) is float and math.isfinite(value)):
         return value
     if isinstance(value, tuple | list):
         return tuple(map(_plain, value))
