@@ -19,6 +19,8 @@ JOBS = {
     "start": ("start", "starting"),
     "draw": ("papers", "drawing"),
     "print": ("papers", "printing"),
+    "cards": ("reports", "cards"),
+    "report": ("reports", "class_report"),
     "grade": ("grading", "grading"),
     "million": ("grading", "million"),
     "kills": ("kills", "killing"),

@@ -1,5 +1,6 @@
 """Measuring a command as a whole process, and setting the figures beside their targets."""
 
+import ctypes
 import os
 import subprocess
 import sys
@@ -8,15 +9,20 @@ import time
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from io import BytesIO
 from pathlib import Path
 from threading import Event, Thread
+from zipfile import ZipFile
 
 import psutil
 
 MB = 10**6
 GB = 10**9
+FIRST_RELEASE = "849a8bf"
 
-_LOOK_EVERY = 0.2  # seconds
+_LOOK_EVERY = 0.5  # seconds
+_PR_SET_CHILD_SUBREAPER = 36
+_UNSET = ("QBANK_DB", "QBANK_ENGINE")
 
 
 @dataclass(frozen=True)
@@ -49,16 +55,53 @@ def qbank(*arguments: object) -> list[str]:
     return [str(Path(sys.executable).with_name("qbank")), *map(str, arguments)]
 
 
+def first_release(folder: Path) -> list[str]:
+    """The command of the first release, which is unpacked from this clone into `folder`."""
+    source = folder / "first-release"
+    archive = ["git", "archive", "--format=zip", FIRST_RELEASE]
+    ZipFile(BytesIO(subprocess.check_output(archive, cwd=Path(__file__).parent.parent))).extractall(
+        source
+    )
+    command = ["env", f"PYTHONPATH={source}", *python("-m", "qbank")]
+    subprocess.run(python("-m", "compileall", "-q", source), check=True)
+    return command
+
+
+def _memory_of(process: psutil.Process) -> int:
+    """A browser's processes share much. On Linux, a shared page is divided among its users."""
+    with suppress(psutil.Error):
+        if sys.platform == "linux":
+            return process.memory_full_info().pss
+        return process.memory_info().rss
+    return 0
+
+
 def _watch(pid: int, ended: Event, sizes: list[int]) -> None:
     while not ended.wait(_LOOK_EVERY):
         with suppress(psutil.Error):
             top = psutil.Process(pid)
-            sizes.append(sum(one.memory_info().rss for one in (top, *top.children(True))))
+            sizes.append(sum(map(_memory_of, (top, *top.children(True)))))
+
+
+def _adopt_orphans() -> None:
+    """A browser does not wait for all its processes. On Linux they then become ours to count."""
+    if sys.platform == "linux":
+        ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+
+
+def _cpu_of_orphans() -> float:
+    seconds = 0.0
+    time.sleep(0.1)
+    with suppress(ChildProcessError):
+        while (ended := os.wait4(-1, os.WNOHANG))[0]:
+            seconds += ended[2].ru_utime + ended[2].ru_stime
+    return seconds
 
 
 def _once(command: Sequence[str], folder: Path) -> Cost:
-    environment = {name: value for name, value in os.environ.items() if name != "QBANK_DB"}
+    environment = {name: value for name, value in os.environ.items() if name not in _UNSET}
     ended, sizes = Event(), [0]
+    _adopt_orphans()
     with tempfile.TemporaryFile() as said:
         start = time.perf_counter()
         process = subprocess.Popen(command, cwd=folder, env=environment, stdout=said, stderr=said)
@@ -76,7 +119,8 @@ def _once(command: Sequence[str], folder: Path) -> Cost:
     # process, though, so it tells something only where it is greater.
     largest = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     own = _own_peak()
-    return Cost(wall, usage.ru_utime + usage.ru_stime, max(*sizes, largest * (largest > own)))
+    cpu = usage.ru_utime + usage.ru_stime + _cpu_of_orphans()
+    return Cost(wall, cpu, max(*sizes, largest * (largest > own)))
 
 
 def _own_peak() -> int:
@@ -109,6 +153,6 @@ def table(rows: Iterable[Row]) -> Iterable[str]:
             _seconds(row.baseline) if row.baseline else "",
             row.result,
             row.target,
-            "yes" if row.met else "no",
+            ("yes" if row.met else "no") if row.target else "",
         )
         yield f"| {' | '.join(cells)} |"

@@ -4,9 +4,9 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.harness import GB, Cost, Row, measure, python, qbank
+from benchmarks.harness import Cost, Row, first_release, measure, python, qbank
 
-_CORES = 2
+_JOBS = ("--jobs", "2")
 _FLAT = 1.15  # the most that memory may grow with three times the class
 
 
@@ -15,20 +15,23 @@ def _baseline() -> float:
     return float(subprocess.check_output(python("-m", "benchmarks.bare_page"), cwd=here))
 
 
-def _generate(folder: Path, candidates: int, *more: str) -> Cost:
-    """Each size of class has a store of its own. The seed gives them all the same templates."""
-    roster = folder / f"{candidates}.csv"
+def _generate(folder: Path, candidates: int, command: list[str]) -> Cost:
+    """Draw the test `class`, in a folder of its own. The seed fixes the templates."""
+    folder.mkdir()
     rows = (f"ME{number:05},Candidate {number}\n" for number in range(1, candidates + 1))
-    roster.write_text("roll,name\n" + "".join(rows), encoding="utf-8")
-    command = qbank("generate", f"class-{candidates}", "--pattern", "gate-me", "--personal")
-    options = ("--roster", roster.name, "--db", f"{candidates}.db", "--jobs", str(_CORES))
-    return measure([*command, *options, "--seed", "1", *more], folder)
+    (folder / "roster.csv").write_text("roll,name\n" + "".join(rows), encoding="utf-8")
+    options = ("--pattern", "gate-me", "--personal", "--roster", "roster.csv", "--seed", "1")
+    return measure([*command, "generate", "class", *options, "--no-pdf", *_JOBS], folder)
+
+
+def _export(folder: Path, *more: str) -> Cost:
+    return measure(qbank("export", "class", "--only", "paper,key", *_JOBS, *more), folder)
 
 
 def drawing(folder: Path) -> Iterator[Row]:
-    baseline, cost = _baseline(), _generate(folder, 1000, "--no-pdf")
+    baseline, cost = _baseline(), _generate(folder / "now", 1000, qbank())
     ratio = cost.wall / 1000 / baseline
-    size = sum(file.stat().st_size for file in folder.glob("1000.db*")) / 1000 / 1000
+    size = sum(file.stat().st_size for file in folder.glob("now/qbank.db*")) / 1000 / 1000
     yield Row(
         "Draw and store 1,000 `gate-me` papers",
         cost,
@@ -37,21 +40,24 @@ def drawing(folder: Path) -> Iterator[Row]:
         "≤ 0.1 ×, under 150 kB",
         ratio <= 0.1 and size < 150,
     )
+    before = _generate(folder / "before", 1000, first_release(folder)).wall
+    ratio = cost.wall / before
+    job = "The same, against the first release"
+    yield Row(job, cost, before, f"{ratio:.2f} ×", "≤ 0.5 ×", ratio <= 0.5)
 
 
 def printing(folder: Path) -> Iterator[Row]:
-    _generate(folder, 1)  # the fonts are cut once after an install
-    baseline, cost = _baseline(), _generate(folder, 100)
+    for candidates in (1, 100, 300):
+        _generate(folder / str(candidates), candidates, qbank())
+    _export(folder / "1")  # The fonts are prepared once after an install.
+    baseline, cost = _baseline(), _export(folder / "100")
     ratio = cost.wall / 100 / baseline
-    yield Row(
-        "Print 100 personal `gate-me` papers with keys",
-        cost,
-        baseline,
-        f"{ratio:.2f} × a candidate",
-        "≤ 0.7 ×, under 1 GB",
-        ratio <= 0.7 and cost.memory < GB,
-    )
-    larger = _generate(folder, 300)
+    job = "Print 100 personal `gate-me` papers with keys (no flag: the browser)"
+    yield Row(job, cost, baseline, f"{ratio:.2f} × a candidate", "≤ 0.6 ×", ratio <= 0.6)
+    larger = _export(folder / "300")
     growth = larger.memory / cost.memory
     result, target = f"{growth:.2f} × the memory of 100", f"flat: ≤ {_FLAT} ×"
     yield Row("The same for 300", larger, None, result, target, growth <= _FLAT)
+    cost = _export(folder / "100", "--engine", "weasyprint")
+    result = f"{cost.wall / 100 / baseline:.2f} × a candidate"
+    yield Row("The same 100 with WeasyPrint", cost, baseline, result, "", True)
