@@ -23,6 +23,8 @@ JOBS = {
     "report": ("reports", "class_report"),
     "grade": ("grading", "grading"),
     "million": ("grading", "million"),
+    "series": ("series", "standings"),
+    "beside": ("series", "grading_beside_printing"),
     "kills": ("kills", "killing"),
 }
 

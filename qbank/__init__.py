@@ -21,6 +21,9 @@ if TYPE_CHECKING:
     from qbank.jobs.keys.key_import import import_key
     from qbank.jobs.reporting.report import write_report
     from qbank.jobs.scanning.scan import scan_sheets
+    from qbank.jobs.series.mail import mail_cards
+    from qbank.jobs.series.manage import delete_series, list_series, update_series
+    from qbank.jobs.series.report import write_series_report
     from qbank.jobs.setting.export import export_test
     from qbank.jobs.setting.generate import generate_test
     from qbank.jobs.setting.manage import delete_test, list_tests
@@ -36,21 +39,26 @@ __all__ = [
     "back_up_store",
     "check_computer",
     "check_templates",
+    "delete_series",
     "delete_test",
     "export_test",
     "generate_test",
     "grade_sheets",
     "import_key",
     "import_questions",
+    "list_series",
     "list_templates",
     "list_tests",
+    "mail_cards",
     "make_practice",
     "new_template",
     "replace_question",
     "run_demo",
     "scan_sheets",
     "show_templates",
+    "update_series",
     "write_report",
+    "write_series_report",
 ]
 
 # A job's module is imported on first use, so that `qbank --help` loads none of them.
@@ -74,6 +82,11 @@ _MODULES = {
     "scan_sheets": "jobs.scanning.scan",
     "show_templates": "jobs.authoring.show",
     "write_report": "jobs.reporting.report",
+    "delete_series": "jobs.series.manage",
+    "list_series": "jobs.series.manage",
+    "update_series": "jobs.series.manage",
+    "mail_cards": "jobs.series.mail",
+    "write_series_report": "jobs.series.report",
 }
 
 

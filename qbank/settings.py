@@ -1,5 +1,6 @@
 """qbank.yaml in the current folder: what an institute wants at the top of its pages."""
 
+import re
 from base64 import b64encode
 from dataclasses import dataclass
 from io import BytesIO
@@ -9,12 +10,26 @@ from generators.templates.yaml_files import parse_yaml, read_text
 from graders.errors import Invalid, did_you_mean
 
 FILE = "qbank.yaml"
+EMAIL_ADDRESS = re.compile(r"[\w%+'-]+(\.[\w%+'-]+)*@[\w-]+(\.[\w-]+)+", re.ASCII)
 
 _FIELDS = ("institute", "address", "logo")
+_MAIL_FIELDS = ("host", "from", "user", "security", "port")
+_MAIL_PORTS = {"starttls": 587, "ssl": 465, "none": 25}
 _MAX_TEXT = 200
 _MAX_BYTES = 10_000_000
 _MAX_PIXELS = 40_000_000
 _PRINTED_PIXELS = (400, 400)  # 400 to the inch at the size printed; it is in every paper
+
+
+@dataclass(frozen=True)
+class MailServer:
+    """The institute's SMTP server. `security` is starttls, ssl or none."""
+
+    host: str
+    port: int
+    sender: str
+    user: str
+    security: str
 
 
 @dataclass(frozen=True)
@@ -25,6 +40,7 @@ class Settings:
     address: str = ""
     logo: str = ""
     engine: str | None = None
+    mail: MailServer | None = None
 
 
 def _text(path: Path, field: str, value: object) -> str:
@@ -67,6 +83,32 @@ def _logo(path: Path, name: str) -> str:
     return f"data:image/jpeg;base64,{b64encode(saved.getvalue()).decode()}"
 
 
+def _mail_server(path: Path, given: object) -> MailServer:
+    def refusal(problem: str) -> Invalid:
+        return Invalid(f"{path}: mail: {problem}.")
+
+    if not isinstance(given, dict):
+        raise refusal("needs host: and from: on indented lines under it")
+    for field in given:
+        if field == "password":
+            raise refusal("must not hold the password. Put that in QBANK_MAIL_PASSWORD")
+        if field not in _MAIL_FIELDS:
+            raise refusal(f"{field}: is not a setting. They are {', '.join(_MAIL_FIELDS)}")
+    host, sender, user, security, port = (_text(path, f, given.get(f)) for f in _MAIL_FIELDS)
+    security = security.lower() or ("ssl" if port == "465" else "starttls")
+    if not re.fullmatch(r"[\w.-]+", host, re.ASCII):
+        raise refusal("host: must be the server's name alone, with no port")
+    if not EMAIL_ADDRESS.fullmatch(sender):
+        raise refusal("from: must be one email address")
+    if security not in _MAIL_PORTS:
+        raise refusal(f"security: must be one of {', '.join(_MAIL_PORTS)}")
+    if port and not (re.fullmatch("[0-9]+", port) and 0 < int(port) < 65536):
+        raise refusal("port: must be a number, such as 587")
+    if user and security == "none" and host not in ("localhost", "127.0.0.1"):
+        raise refusal("would send the password unencrypted. Set security: to starttls or ssl")
+    return MailServer(host, int(port or _MAIL_PORTS[security]), sender, user, security)
+
+
 def load_settings(folder: Path = Path()) -> Settings:
     """Return the settings of `folder`. Without a file, pages have no institute and no logo."""
     path = folder / FILE
@@ -74,10 +116,11 @@ def load_settings(folder: Path = Path()) -> Settings:
         return Settings()
     data = parse_yaml(read_text(path), path, may_be_empty=True)
     for field in data:
-        if field not in _FIELDS:
+        if field not in (*_FIELDS, "mail"):
             raise Invalid(
                 f"{path}: {field}: is not a setting.{did_you_mean(str(field), _FIELDS)} "
-                f"The settings are {', '.join(_FIELDS)}."
+                f"The settings are {', '.join(_FIELDS)} and mail."
             )
     institute, address, logo = (_text(path, field, data.get(field)) for field in _FIELDS)
-    return Settings(institute, address, _logo(path, logo) if logo else "")
+    mail = None if data.get("mail") is None else _mail_server(path, data["mail"])
+    return Settings(institute, address, _logo(path, logo) if logo else "", mail=mail)

@@ -146,7 +146,9 @@ def made_up(folder, tmp_path_factory, monkeypatch):
     if not (base / "made-up").exists():
         write_bank(base / "made-up")
     monkeypatch.setattr(generators.templates.bank, "SHIPPED", base / "made-up")
-    monkeypatch.setattr(generators.templates.bank, "user_cache_path", lambda name: base / "cache")
+    monkeypatch.setattr(
+        "generators.templates.index_cache.user_cache_path", lambda name: base / "cache"
+    )
     return base / "made-up"
 
 

@@ -46,11 +46,23 @@ def set_names(count: int) -> list[str]:
 
 
 def pick_for(
-    bank: Bank, slot: Slot, entry: Entry, form: Form, rng: Random, taken: Collection[str] = ()
+    bank: Bank,
+    slot: Slot,
+    entry: Entry,
+    form: Form,
+    rng: Random,
+    taken: Collection[str] = (),
+    last_asked: Mapping[tuple[str, str], int] | None = None,
 ) -> Pick:
-    """Choose what the template asks in `slot`, at a suitable level and outside `taken`."""
+    """Choose what the template asks in `slot`, at a suitable level and outside `taken`.
+
+    An ask that is in `last_asked` is taken last, and then the one with the lowest number.
+    """
     template = bank.template(entry.id)
     asks = [ask for ask in template.asks(form) if ask not in taken] or list(template.asks(form))
+    if last_asked:
+        ages = {ask: last_asked.get((entry.id, ask or ""), 0) for ask in asks}
+        asks = [ask for ask in asks if ages[ask] == min(ages.values())]
     if slot.levels:
         # A template that was chosen as a hard one must not ask only its easy first step.
         suited = [ask for ask in asks if template.level_of(ask) in slot.levels.of]
@@ -67,13 +79,15 @@ def picks_for(
     chosen: Sequence[tuple[Entry, Form]],
     seed: int,
     facts_used: Mapping[str, Collection[str]],
+    last_asked: Mapping[tuple[str, str], int] | None = None,
 ) -> list[Pick]:
     """Return a pick for each slot. No fact of a pool is asked twice, nor one in `facts_used`."""
     picks: list[Pick] = []
     for slot, (entry, form) in zip(slots, chosen, strict=True):
         taken = {pick.ask or "" for pick in picks if pick.template == entry.id}
         taken.update(facts_used.get(entry.id, ()))
-        picks.append(pick_for(bank, slot, entry, form, stream(seed, "ask", slot.label), taken))
+        rng = stream(seed, "ask", slot.label)
+        picks.append(pick_for(bank, slot, entry, form, rng, taken, last_asked))
     return picks
 
 

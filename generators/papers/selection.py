@@ -65,7 +65,9 @@ class _Seating:
         exam_first: bool,
         stale: Collection[str],
         rng: Random,
+        last_used: Mapping[str, int],
     ) -> None:
+        self.last_used = last_used
         self.slots, self.options, self.exam, self.stale, self.rng = slots, options, exam, stale, rng
         self.exam_first, self.wishes = exam_first, wishes_for(slots, rng)
         self.seated: dict[int, Entry] = {}
@@ -124,6 +126,9 @@ class _Seating:
                 + self.rng.random()
             )
             return (
+                # A fresh template comes first, until its subject has had more than its share.
+                bool(self.last_used) and source[0] > 2,
+                self.last_used.get(entry.id, 0),
                 not slot.suits_level(entry),
                 other_exam and self.exam_first,
                 not wish.form_is_met(entry),
@@ -240,12 +245,14 @@ def select(
     exam_first: bool = False,
     facts_per_pool: int = 1,
     facts_used: Mapping[str, Collection[str]] | None = None,
+    last_used: Mapping[str, int] | None = None,
 ) -> Selection:
     """Choose a template and a form for each slot. `origin` names the request in errors.
 
     No template is chosen twice, nor two of one family, except that a pool may give up to
     `facts_per_pool` of its facts, not counting those in `facts_used`.
-    `exclude` and `avoid` keep templates out, unless a slot names them.
+    `exclude` and `avoid` keep templates out, unless a slot names them. A template in `last_used`
+    is taken only when no fresh one fits, and then the one with the lowest number.
     """
     check_named(slots, entries, origin)
     barred = {*exclude, *avoid}
@@ -256,8 +263,9 @@ def select(
         if not slot.template and slot.line not in by_line:
             by_line[slot.line] = [e for e in allowed if slot.covers(e) and slot.forms_for(e)]
     options = [[entries[slot.template]] if slot.template else by_line[slot.line] for slot in slots]
-    stale = {family for name in avoid if name in entries for family in entries[name].families}
-    seating = _Seating(slots, options, exam, exam_first, stale, rng)
+    used = (*avoid, *(last_used or ()))
+    stale = {family for name in used if name in entries for family in entries[name].families}
+    seating = _Seating(slots, options, exam, exam_first, stale, rng, last_used or {})
     seating.fill()
     if len(seating.seated) < len(slots):
         raise QbankError(shortfall(slots, seating.seated, entries, barred, origin))

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from graders.items import Item
 from graders.marking.mark import Mark, Outcome
-from graders.scoring.responses import Flags, Integers, Responses
+from graders.scoring.responses import Column, Flags, Integers, Responses
 
 SURPLUS = "Not counted: more questions were answered than the paper asks for."
 
@@ -83,6 +83,18 @@ class Scores:
     def exact(self, whole: int | np.integer) -> Fraction:
         """An entry of `marks`, `total`, `maximum` or `sections` as marks."""
         return Fraction(int(whole), self.denominator)
+
+    def batch_ranks(self) -> Integers:
+        """Return each candidate's rank within their batch, or 0 if they have no rank or batch."""
+        batches = Column.of(self.responses.batches or [""] * len(self.rank))
+        named = np.array([bool(cell) for cell in batches.cells], bool)[batches.codes]
+        who = np.flatnonzero(named & (self.rank > 0))
+        # Sorted by this key, each batch is a run of its own, with the best candidate first.
+        starts = batches.codes[who].astype(np.int64) * (len(self.rank) + 1)
+        order = np.sort(keys := starts + self.rank[who])
+        ranks = np.zeros(len(self.rank), np.int64)
+        ranks[who] = 1 + np.searchsorted(order, keys) - np.searchsorted(order, starts)
+        return ranks
 
     def typed(self, candidate: int, label: str) -> str:
         column = self.responses.answers.get(label)

@@ -28,6 +28,8 @@ _COMMANDS = {
     "scan": "scan",
     "amend": "grade",
     "report": "report",
+    "series": "series",
+    "mail": "series",
     "practice": "practice",
     "tests": "manage",
     "delete": "manage",

@@ -10,11 +10,13 @@ from graders.errors import Conflict
 from graders.plural import counted
 from qbank.cli.options import (
     bank_option,
+    batch_option,
     db_option,
     engine_option,
     jobs_option,
     out_option,
     progress_bar,
+    series_option,
 )
 
 if TYPE_CHECKING:
@@ -68,7 +70,14 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
     metavar="N",
     help="N objective questions under GATE marking.  [default: 10]",
 )
-@click.option("--revise", metavar="TEST", help="A paper each on what candidates missed in TEST.")
+@click.option(
+    "--revise",
+    metavar="TEST",
+    multiple=True,
+    help="A paper each on what candidates missed in these tests, or in a series.",
+)
+@series_option
+@batch_option
 @click.option("--subject", metavar="S", multiple=True, help="Only this subject. May be repeated.")
 @click.option("--topic", metavar="T", multiple=True, help="Only this topic. May be repeated.")
 @click.option("--avoid", metavar="TEST", multiple=True, help="Keep out TEST's templates. Likewise.")
@@ -101,7 +110,7 @@ def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
         raise click.UsageError(str(error)) from error
     with progress_bar() as progress:
         made = generate_test(name, pdf=not no_pdf, progress=progress, **options)
-    _print_generated(made, alike=options["revise"] is None)
+    _print_generated(made, alike=not options["revise"])
 
 
 @click.command("replace")

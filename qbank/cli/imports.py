@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from graders.plural import counted
-from qbank.cli.options import db_option, out_option
+from qbank.cli.options import batch_option, db_option, out_option, series_option
 
 _FILE = click.Path(path_type=Path)
 _worksheet_option = click.option(
@@ -28,6 +28,8 @@ _worksheet_option = click.option(
 @click.option("--type", metavar="T", help="mcq, msq or nat, where the key does not say.")
 @click.option("--options", metavar="N", type=click.IntRange(2, 6), help="Options per question.")
 @click.option("--roster", metavar="FILE", type=_FILE, help="The class: roll, name and set.")
+@series_option
+@batch_option
 @_worksheet_option
 @db_option
 @out_option
@@ -38,6 +40,8 @@ def import_key_command(
     type: str | None,
     options: int | None,
     roster: Path | None,
+    series: str | None,
+    batch: tuple[str, ...],
     worksheet: tuple[str, ...],
     db: str | None,
     out: Path | None,
@@ -58,6 +62,8 @@ def import_key_command(
         type=type,
         options=options,
         roster=roster,
+        series=series,
+        batch=batch,
         worksheet=worksheet,
         db=db,
         out=out,

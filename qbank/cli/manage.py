@@ -4,6 +4,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.options import db_option
+from qbank.cli.series import names_a_series
 from qbank.cli.table import echo_table
 
 
@@ -34,9 +35,15 @@ def tests_command(db: str | None) -> None:
 @click.option("--yes", "-y", is_flag=True, help="Do not ask first.")
 @db_option
 def delete_command(name: str, yes: bool, db: str | None) -> None:
-    """Delete a test and its responses, after asking."""
+    """Delete a test and its responses, or a series and its roster, after asking."""
+    from qbank.jobs.series.manage import delete_series
     from qbank.jobs.setting.manage import delete_test, list_tests
 
+    if names_a_series(name, db):
+        if not yes:
+            click.confirm(f"Delete the series {name} and its roster for good?", abort=True)
+        click.echo(f"Deleted the series {delete_series(name, db=db).name}. Its tests are kept.")
+        return
     if not yes:
         (test,) = list_tests(name, db=db)
         sheets = f" and its {counted(test.graded, 'stored sheet')}"

@@ -29,6 +29,12 @@ engine_option = click.option(
     type=click.Choice(["weasyprint", "browser"], case_sensitive=False),
     help="What prints the PDFs.  [default: QBANK_ENGINE, else the best that works here]",
 )
+series_option = click.option(
+    "--series", metavar="NAME", help="The test joins this series, and takes its roster."
+)
+batch_option = click.option(
+    "--batch", metavar="B", multiple=True, help="Only for this batch of the series."
+)
 jobs_option = click.option(
     "--jobs",
     type=click.IntRange(min=1),

@@ -6,6 +6,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.options import db_option, engine_option, jobs_option, out_option, progress_bar
+from qbank.cli.series import names_a_series, report_on_series
 
 
 @click.command("report")
@@ -27,7 +28,12 @@ def report_command(
     jobs: int | None,
     engine: str | None,
 ) -> None:
-    """Write the class report, the item analysis and the score cards."""
+    """Write the report on a test or a series, and a card for each candidate."""
+    if names_a_series(name, db):
+        if qualifying_marks is not None or topper_marks is not None:
+            raise click.UsageError("A GATE score is for one test, and this is a series.")
+        report_on_series(name, cards=not no_cards, db=db, out=out, jobs=jobs, engine=engine)
+        return
     from qbank.jobs.reporting.report import write_report
 
     with progress_bar() as progress:

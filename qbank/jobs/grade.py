@@ -16,6 +16,7 @@ from qbank.jobs.grading.reading import read_request, stored_paths
 from qbank.jobs.grading.run import Graded, Request, run_grading
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.sources import find_sources, refuse_overwriting, without_rows
+from qbank.jobs.series.standings_files import follow_test
 from qbank.store.responses import StoredResponses
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
@@ -143,7 +144,8 @@ def grade(
         outcome = run_grading(store, store.test(name), wishes.with_sheets(request))
     with after_commit(name) as batch:
         written = export_results(workspace, batch, outcome.scored, per_answer=per_answer)
-    return outcome.graded.with_files(written)
+    graded = outcome.graded.with_files(written)
+    return replace(graded, notes=(*graded.notes, *follow_test(workspace, name)))
 
 
 grade_sheets = public_function(grade, "grade_sheets", "db", "out")
@@ -208,7 +210,7 @@ def _grade_with_new_key(
     return replace(
         graded,
         read=(*imported.read, *graded.read),
-        notes=(*imported.notes, *graded.notes),
+        notes=(*imported.notes, *graded.notes, *follow_test(workspace, name)),
         files=tuple(dict.fromkeys((*graded.files, *imported.files))),
         amended=imported.amended,
     )

@@ -37,6 +37,7 @@ from qbank.store.tables import (
     PaperRow,
     ResponseRow,
     Row,
+    SeriesRow,
     TallyRow,
     TemplateRow,
     TestRow,
@@ -122,6 +123,12 @@ class Store:
             raise Conflict(
                 f"There is already a test called {taken!r} in {self.address}. "
                 "Choose another name, or remove that test with `qbank delete`.",
+                field="name",
+            )
+        if self.connection.scalar(select(col(SeriesRow.id)).filter_by(folded_name=folded(name))):
+            raise Conflict(
+                f"There is a series called {name!r}, and the two would share a folder. "
+                "Give the test another name.",
                 field="name",
             )
 

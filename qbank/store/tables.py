@@ -114,6 +114,46 @@ class TallyRow(Row, table=True):
     correct: int
 
 
+class SeriesRow(Row, table=True):
+    """A series of tests. `best` is how many tests count for a candidate, and 0 means all."""
+
+    __tablename__ = "qbank_series"
+
+    id: int | None = Field(default=None, primary_key=True)
+    folded_name: str = Field(unique=True)
+    name: str
+    made: str
+    best: int
+    roster: bytes
+
+
+class SeriesTestRow(Row, table=True):
+    """A test's place in its series, and a copy of its marks that holds while `stamp` is its own."""
+
+    __tablename__ = "qbank_series_test"
+
+    test_id: int = Field(foreign_key="qbank_test.id", primary_key=True)
+    series_id: int = Field(foreign_key="qbank_series.id")
+    position: int
+    batches: bytes
+    stamp: str
+    marks: bytes
+    details: bytes
+
+
+class MailRow(Row, table=True):
+    """The address that a dry run listed for a candidate, and the card last sent there."""
+
+    __tablename__ = "qbank_mail"
+
+    series_id: int = Field(foreign_key="qbank_series.id", primary_key=True)
+    roll: str = Field(primary_key=True)
+    address: str
+    digest: str
+    error: str
+    made: str
+
+
 class ReviewRow(Row, table=True):
     """The rows of sheets that could not be graded and have not been settled since."""
 

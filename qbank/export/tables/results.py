@@ -27,7 +27,7 @@ COLUMNS = (
 )  # fmt: skip
 MARKS_COLUMNS = ("roll", "set", "question", "answer", "key", "marks", "max", "outcome", "note")
 
-_TEXT_COLUMNS = ("roll", "name", "set", "status")
+_TEXT_COLUMNS = ("roll", "name", "set", "status", "batch")
 _LONGEST_VALUE = 2000
 _CANDIDATES_AT_ONCE = 2000
 
@@ -73,11 +73,15 @@ def _table(scores: Scores) -> dict[str, Column]:
     table = dict(zip(COLUMNS, fixed, strict=True))
     for section, totals in scores.sections.items():
         heading = section
-        while heading.lower() in (*COLUMNS, "partial") or heading in table:
+        while heading.lower() in (*COLUMNS, "partial", "batch", "batch_rank") or heading in table:
             heading += " section"
         table[heading] = _numbers(totals, graded, unit)
     if scores.partial.any():
         table["partial"] = _numbers(scores.partial, graded)
+    if responses.batches is not None:
+        in_batch = scores.batch_ranks()
+        table["batch"] = Column(everyone, list(responses.batches))
+        table["batch_rank"] = _numbers(in_batch, in_batch > 0)
     return table
 
 

@@ -61,6 +61,22 @@ def _sheet(
     return sheet
 
 
+def write_plain_workbook(
+    title: str, name: str, table: Mapping[str, Sequence[str]], text: Sequence[str]
+) -> bytes:
+    """Return a workbook of one sheet called `name`. Columns not named in `text` are numbers."""
+    import xlsxwriter
+
+    content = BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        book.set_properties({"title": title, "created": datetime(2000, 1, 1)})
+        sheet = _sheet(book, name, title, table, text)
+        sheet.freeze_panes(1, 2)
+        sheet.repeat_columns(0, 1)
+        sheet.fit_to_pages(1 + len(table) // 16, 0)
+    return content.getvalue()
+
+
 def write_workbook(
     title: str,
     results: Mapping[str, Sequence[str]],

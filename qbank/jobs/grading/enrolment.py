@@ -13,6 +13,7 @@ from graders.tables.headings import listed, short
 from qbank.jobs.grading.sets import SetFinder
 from qbank.store import Store, StoredTest
 from qbank.store.responses import CURRENT, HELD, Response, StoredResponses
+from qbank.store.series import MemberFinder, StoredSeries
 
 
 def _spellings(names: Mapping[str, str], roster: Sequence[Candidate]) -> dict[str, str]:
@@ -35,6 +36,27 @@ def _matched_problems(problems: Iterable[Problem], roster: Sequence[Candidate]) 
     problems = list(problems)
     rolls = _spellings({problem.roll: "" for problem in problems if problem.roll}, roster)
     return [replace(problem, roll=rolls.get(problem.roll, "")) for problem in problems]
+
+
+def admit_from_series(
+    store: Store, test: StoredTest, sheets: Sequence[Sheet]
+) -> tuple[StoredTest, Sequence[Sheet]]:
+    """Return the test and the sheets, with the rolls that only the test's series knows settled.
+
+    A member who joined late or sat with another batch goes on the test's roster. A sheet under a
+    roll that has since been corrected gets the corrected one.
+    """
+    enrolled = {candidate.roll for candidate in test.roster}
+    strangers = [roll for sheet in sheets for roll in sheet.roll if roll not in enrolled]
+    if not enrolled or not strangers or not (series := StoredSeries(store).of_test(test.name)):
+        return test, sheets
+    finder = MemberFinder(series.members)
+    own_roll = {finder.find(candidate.roll): candidate.roll for candidate in test.roster}
+    found = {roll: member for roll in strangers if (member := finder.find(roll))}
+    if guests := [m.as_candidate() for m in dict.fromkeys(found.values()) if m not in own_roll]:
+        test = store.set_roster(test, (*test.roster, *guests))
+    rolls = {roll: own_roll.get(member, member.roll) for roll, member in found.items()}
+    return test, [replace(s, roll=[rolls.get(roll, roll) for roll in s.roll]) for s in sheets]
 
 
 def matched_sheets(sheets: Iterable[Sheet], roster: Sequence[Candidate]) -> list[Sheet]:

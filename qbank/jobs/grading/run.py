@@ -18,7 +18,7 @@ from graders.sheets import Roster, Sheet
 from graders.tables.headings import listed, short
 from qbank.export.tables.results import ResultFiles
 from qbank.jobs.grading.decisions import dismiss_problems, use_sheet, withdraw_sheets
-from qbank.jobs.grading.enrolment import enrol, matched_sheets
+from qbank.jobs.grading.enrolment import admit_from_series, enrol, matched_sheets
 from qbank.jobs.grading.intake import Intake, store_sheets
 from qbank.jobs.grading.movement import Amended
 from qbank.jobs.grading.publishing import Scored, record_scores
@@ -226,6 +226,7 @@ def run_grading(store: Store, test: StoredTest, request: Request) -> Outcome:
         test, changes = enrol(store, test, roster)
         notes += [*roster.notes, *changes]
     if test.roster:
+        test, sheets = admit_from_series(store, test, sheets)
         sheets = matched_sheets(sheets, test.roster)
     notes += _first_few([note for sheet in sheets for note in sheet.notes], "notes of this kind")
     if request.withdraw:

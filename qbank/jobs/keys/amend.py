@@ -29,6 +29,7 @@ from qbank.jobs.keys.corrections import (
     changes_to_undo,
     find_targets,
 )
+from qbank.jobs.series.standings_files import follow_test
 from qbank.store import Change, Snapshot, Store, StoredTest
 from qbank.workspace import Workspace, public_function
 
@@ -212,7 +213,8 @@ def amend(
         amended = _stage_key_files(batch, folder, regraded)
         if regraded.scored is None:
             return amended
-        return _with_results(amended, export_results(workspace, batch, regraded.scored))
+        amended = _with_results(amended, export_results(workspace, batch, regraded.scored))
+    return replace(amended, notes=(*amended.notes, *follow_test(workspace, name)))
 
 
 amend_key = public_function(amend, "amend_key", "db", "out")

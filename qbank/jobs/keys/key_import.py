@@ -1,6 +1,6 @@
 """Make a gradable test from an outside key alone, or revise its key from a later file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby
@@ -22,6 +22,8 @@ from qbank.jobs.grading.sources import refuse_overwriting
 from qbank.jobs.keys.amend import Amended, apply_changes
 from qbank.jobs.keys.key_revision import REASON, another_test, fitted, key_changes
 from qbank.jobs.keys.key_schemes import marked
+from qbank.jobs.series.membership import join_series, series_to_join
+from qbank.jobs.series.standings_files import follow_test
 from qbank.store import Change, Store, StoredTest
 from qbank.workspace import Workspace, public_function
 
@@ -59,23 +61,34 @@ def add_key(
     type: str | None = None,
     options: int | None = None,
     roster: str | Path | None = None,
+    series: str | None = None,
+    batch: str | Iterable[str] = (),
     worksheet: str | Sequence[str] | None = None,
 ) -> ImportedKey:
     """Make the test `name` from the key in `file`. See docs/importing.md.
 
     If `name` was imported before, each key that has changed is amended and the class regraded.
+    With `series`, the test joins that series and takes its roster, or only those in `batch`.
     """
     file = workspace.folder / file
     roster = None if roster is None else workspace.folder / roster
     key = read_key(file, type=type, options=options, worksheet=worksheet)
     enrolled = None if roster is None else read_roster(roster)
-    with Batch() as batch, workspace.open_store(write=True) as store:
+    with Batch() as files, workspace.open_store(write=True) as store:
+        joined, batches = series_to_join(store, series, batch, has_roster=roster is not None)
+        if joined and joined.members and not store.has_test(name):
+            members = tuple(member.as_candidate() for member in joined.members_of(batches))
+            enrolled = Roster(
+                joined.name, f"{joined.name}: {len(members):,} on the roster.", members
+            )
         folder = workspace.output_folder(store.test(name).name if store.has_test(name) else name)
         refuse_overwriting([Path(path) for path in (file, roster) if path], folder)
         _refuse_losing(Path(file), folder / "key.csv")
-        imported = store_key(store, name, key, batch, folder, marking=marking, roster=enrolled)
-        batch.place()
-    return imported
+        imported = store_key(store, name, key, files, folder, marking=marking, roster=enrolled)
+        if joined:
+            join_series(store, joined.name, name, batches if imported.new or batches else None)
+        files.place()
+    return replace(imported, notes=(*imported.notes, *follow_test(workspace, name)))
 
 
 import_key = public_function(add_key, "import_key", "db", "out")

@@ -13,7 +13,7 @@ from graders.scoring.totals import columns_of
 from graders.sheets import Sheet
 from graders.sheets.identity import roll_fault
 from graders.tables.headings import short
-from qbank.jobs.grading.enrolment import matched_sheets
+from qbank.jobs.grading.enrolment import admit_from_series, matched_sheets
 from qbank.jobs.grading.intake import Intake, store_sheets
 from qbank.jobs.grading.movement import Moved
 from qbank.jobs.grading.register import Papers
@@ -132,7 +132,7 @@ def hand_in(store: Store, test: StoredTest, entries: Sequence[Entry], *, source:
     if any(entry.marks for entry in entries):
         raise Invalid("A candidate's sheet cannot hold an examiner's marks.", field="entries")
     papers = papers_of(store, test)
-    sheets = [_sheet_of(entries, papers, source)]
+    test, sheets = admit_from_series(store, test, [_sheet_of(entries, papers, source)])
     return store_sheets(
         store, test, papers, matched_sheets(sheets, test.roster) if test.roster else sheets
     )

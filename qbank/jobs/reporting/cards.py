@@ -114,6 +114,7 @@ class Cards:
             if variant.live
         }
         self.average, self.highest = map(spelling.number, (findings.mean, findings.highest))
+        self.batch_ranks = self.scores.batch_ranks()
         self.doubts: dict[str, list[str]] = {}
         for row in self.scores.review:
             if row.question == "set":
@@ -181,6 +182,8 @@ class Cards:
             maximum=short(scores.exact(scores.maximum[candidate])),
             rank=rank,
             size=size,
+            batch=scores.responses.batches[candidate] if scores.responses.batches else "",
+            batch_rank=int(self.batch_ranks[candidate]),
             percentile=spelling.percentile(rank, size) if rank else "",
             average=self.average,
             highest=self.highest,

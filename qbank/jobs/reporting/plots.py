@@ -29,7 +29,7 @@ class Dot(NamedTuple):
 
 
 @contextmanager
-def _axes() -> Iterator["Axes"]:
+def new_axes() -> Iterator["Axes"]:
     import matplotlib
     from matplotlib.figure import Figure
 
@@ -44,7 +44,7 @@ def _axes() -> Iterator["Axes"]:
         yield axes
 
 
-def _svg(axes: "Axes") -> str:
+def axes_to_svg(axes: "Axes") -> str:
     from matplotlib.figure import Figure
 
     file = io.StringIO()
@@ -69,7 +69,7 @@ def distribution(totals: Floats, maximum: float) -> str:
     """Return a histogram of the candidates' marks, with their mean."""
     from matplotlib.ticker import MaxNLocator
 
-    with _axes() as axes:
+    with new_axes() as axes:
         edges = _edges(totals, maximum)
         counts = np.histogram(totals, edges)[0]
         axes.bar(edges[:-1], counts, np.diff(edges), align="edge", fc="0.8", ec="black", lw=0.5)
@@ -81,14 +81,14 @@ def distribution(totals: Floats, maximum: float) -> str:
         axes.yaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
         if counts.max() >= 1000:
             axes.set_position((0.22, 0.17, 0.74, 0.79))
-        return _svg(axes)
+        return axes_to_svg(axes)
 
 
 def question_map(dots: Sequence[Dot]) -> str:
     """Return a scatter plot of the questions. Weak ones are numbered, where there is room."""
     from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-    with _axes() as axes:
+    with new_axes() as axes:
         links = [dot.point_biserial for dot in dots]
         low, high = min(*links, 0) - 0.08, max(*links, 0.5) + 0.08
         axes.axhline(0, color="0.6", lw=0.6)
@@ -117,4 +117,4 @@ def question_map(dots: Sequence[Dot]) -> str:
         axes.set_position((0.19, 0.17, 0.76, 0.79))  # room for a minus sign
         axes.yaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
         axes.xaxis.set_major_formatter(PercentFormatter(1, symbol=" %"))
-        return _svg(axes)
+        return axes_to_svg(axes)

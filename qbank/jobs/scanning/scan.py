@@ -22,6 +22,7 @@ from qbank.jobs.scanning.record import ANSWERS, Record, stage_scans
 from qbank.jobs.scanning.review import ScanReview, review_rows, row_id
 from qbank.jobs.scanning.rows import Collator, Row
 from qbank.jobs.scanning.scanned_test import ScannedTest, load_scanned_test
+from qbank.jobs.series.standings_files import follow_test
 from qbank.store.responses import CURRENT, HELD, StoredResponses
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
@@ -127,6 +128,7 @@ def _add_and_grade(
         graded = outcome.graded.with_files(export_results(workspace, batch, outcome.scored))
     doubts = len(unread) + sum(len(row.doubts) for row in review.rows)
     notes = (*_describe_unread(unread), *_notes(scanned, review))
+    notes += follow_test(workspace, graded.name)
     return Scanned(len(sides), 0, len(unread), doubts, answers, page, notes, graded)
 
 

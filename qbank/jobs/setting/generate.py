@@ -9,14 +9,18 @@ from itertools import cycle
 from pathlib import Path
 from typing import Any
 
-from generators.papers.draw_paper import set_names
+from generators.papers.draw_paper import set_names, stream
 from generators.templates.bank import Bank
 from graders.candidates import Candidate
 from graders.errors import Conflict, Invalid, mention
 from graders.scoring import maximum_marks
-from graders.sheets.roster import match_set, read_roster
+from graders.sheets.roster import Roster, match_set, read_roster
 from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
 from qbank.files import Batch, check_name
+from qbank.jobs.series.manage import split_test_names
+from qbank.jobs.series.membership import join_series, series_to_join
+from qbank.jobs.series.seen import seen_by
+from qbank.jobs.series.standings_files import update_standings
 from qbank.jobs.setting.drawing import SharedBank, draw_set
 from qbank.jobs.setting.plan import Plan, plan_revision, plan_test, read_request
 from qbank.store import Snapshot, Store, StoredTest
@@ -64,7 +68,7 @@ def refuse_conflicting_options(given: dict[str, Any]) -> None:
             f"Drop {mention(min(more))}.",
             field=min(more),
         )
-    if "personal" in on and not on & {"roster", "revise"}:
+    if "personal" in on and not on & {"roster", "revise", "series"}:
         raise Conflict(
             f"{mention('personal')} makes a paper for each candidate, so it needs "
             f"{mention('roster')} FILE.",
@@ -73,9 +77,9 @@ def refuse_conflicting_options(given: dict[str, Any]) -> None:
 
 
 def _deal_sets(
-    file: str | Path | None, sets: int, personal: bool
-) -> tuple[list[str], list[Candidate], tuple[str, ...]]:
-    """Return the sets' names, the roster with each candidate's set, and notes on reading it."""
+    roster: Roster | None, sets: int, personal: bool
+) -> tuple[list[str], list[Candidate]]:
+    """Return the names of the sets, and the roster with each candidate's set."""
     if not 1 <= sets <= MAX_SETS:
         raise Invalid(
             f"A test has 1 to {MAX_SETS:,} sets. Correct {mention('sets')}, "
@@ -83,9 +87,13 @@ def _deal_sets(
             field="sets",
         )
     names = set_names(sets)
-    if file is None:
-        return names, [], ()
-    roster, turn, dealt = read_roster(file), cycle(names), []
+    if roster is None:
+        if personal:
+            raise Conflict(
+                "Personal papers need a roster, and the series has none.", field="personal"
+            )
+        return names, []
+    turn, dealt = cycle(names), []
     for candidate in roster.candidates:
         if personal:
             own: str | None = candidate.roll
@@ -99,7 +107,7 @@ def _deal_sets(
                 field="sets",
             )
         dealt.append(replace(candidate, set=own))
-    return [one.roll for one in dealt] if personal else names, dealt, roster.notes
+    return [one.roll for one in dealt] if personal else names, dealt
 
 
 def _templates_used(store: Store, names: Iterable[str]) -> Iterator[str]:
@@ -123,6 +131,7 @@ def draw_test(
     test: StoredTest,
     plan: Plan,
     bank: Bank,
+    seed: int,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> tuple[Snapshot, dict[str, str]]:
@@ -131,7 +140,7 @@ def draw_test(
     used = sorted({pick.template for picks in distinct for pick in picks})
     sources = {template: bank.template(template).source for template in used}
     papers = in_order(
-        partial(draw_set, bank, test.seed or 0),
+        partial(draw_set, bank, seed),
         plan.picks.items(),
         len(plan.picks),
         stage="Drawing papers",
@@ -157,7 +166,9 @@ def generate(
     pattern: str | None = None,
     blueprint: str | Path | None = None,
     count: int | None = None,
-    revise: str | None = None,
+    revise: str | Iterable[str] | None = None,
+    series: str | None = None,
+    batch: str | Iterable[str] = (),
     subject: str | Iterable[str] | None = None,
     topic: str | Iterable[str] | None = None,
     avoid: str | Iterable[str] = (),
@@ -174,17 +185,20 @@ def generate(
     """Draw a test, store it and write its papers, keys, solutions and answer sheets.
 
     It follows one of: an exam `pattern`; a `blueprint` file; a `count` of objective questions
-    (10 if nothing is given); or `revise`, a graded test whose candidates each get a paper on what
-    they missed. `avoid` names tests whose templates are kept out. Without `pdf`, only key.csv and
-    answers.csv are written. The answers to a `simulated` test do not count towards how hard its
-    templates are said to be.
+    (10 if nothing is given); or `revise`, graded tests or a series whose candidates each get a
+    paper on what they missed. `avoid` names tests whose templates are kept out.
+
+    With `series`, the test joins that series and takes its roster, or only those in `batch`. It
+    avoids what they have seen. Without `pdf`, only key.csv and answers.csv are written. The answers
+    to a `simulated` test do not count towards how hard its templates are said to be.
     """
+    revised = [revise] if isinstance(revise, str) else list(revise or ())
     subjects, topics = split_commas(subject), split_commas(topic)
     avoided = [avoid] if isinstance(avoid, str) else list(avoid)
-    source = {"pattern": pattern, "blueprint": blueprint, "count": count, "revise": revise}
+    source = {"pattern": pattern, "blueprint": blueprint, "count": count, "revise": revised}
     scope = {"subject": tuple(subjects), "topic": tuple(topics), "avoid": tuple(avoided)}
     refuse_conflicting_options(
-        {**source, **scope, "sets": sets, "personal": personal, "roster": roster}
+        {**source, **scope, "sets": sets, "personal": personal, "roster": roster, "series": series}
     )
     if title and len(title := " ".join(title.split())) > MAX_TITLE:
         raise Invalid(
@@ -195,44 +209,61 @@ def generate(
         SharedBank(workspace.load_bank().paths),
     )
     seed = secrets.randbelow(10**12) if seed is None else seed
-    names, candidates, notes = _deal_sets(roster, 1 if sets is None else sets, personal)
-    if revise is None:
+    enrolled, seen, draw_seed = None if roster is None else read_roster(roster), None, seed
+    if not revised:
         request = read_request(templates, pattern, blueprint, count, subjects, topics)
 
     with workspace.open_store() as store:
         store.check_new(name)
+        avoided = split_test_names(store, avoided)
         used, asked_before = set(_templates_used(store, avoided)), _asks_used(store, avoided)
-        if revise is not None:
-            plan, candidates = plan_revision(templates, store, revise, title)
-    if revise is None:
-        plan = plan_test(templates, request, name, title, names, seed, used, asked_before)
+        joined, batches = series_to_join(store, series, batch, has_roster=roster is not None)
+        if joined:
+            seen = seen_by(store, joined, batches)
+            # Even with one seed for the whole series, a reused template gets new numbers.
+            draw_seed = stream(seed, len(joined.tests)).getrandbits(64) if joined.tests else seed
+            if members := joined.members_of(batches):
+                enrolled = Roster(joined.name, "", tuple(m.as_candidate() for m in members))
+        if revised:
+            rolls = {candidate.roll for candidate in enrolled.candidates} if enrolled else None
+            plan, candidates = plan_revision(templates, store, revised, title, rolls)
+    if not revised:
+        names, candidates = _deal_sets(enrolled, 1 if sets is None else sets, personal)
+        plan = plan_test(
+            templates, request, name, title, names, draw_seed, used, asked_before, seen
+        )
+    notes = enrolled.notes if enrolled else ()
     test = StoredTest(
         name,
         plan.cover,
         plan.rules,
         seed,
         roster=tuple(candidates),
-        personal=personal or revise is not None,
+        personal=personal or bool(revised),
         blueprint=plan.blueprint,
         simulated=simulated,
     )
     # Drawing and printing hold no lock. The files take their names only once the test is stored.
-    with Batch() as batch, same_workers():
-        drawn, sources = draw_test(test, plan, templates, jobs, progress)
+    with Batch() as files, same_workers():
+        drawn, sources = draw_test(test, plan, templates, draw_seed, jobs, progress)
         written = write_exports(
             drawn,
             printed_kinds(test),
             folder,
-            batch,
+            files,
             pdf=pdf,
             settings=workspace.load_settings(),
             jobs=jobs,
             progress=progress,
         )
-        batch.check_replaceable()
+        files.check_replaceable()
         with workspace.open_store(write=True) as store:
             test = store.add_test(test, drawn.encoded_papers(), sources)
-        batch.place_after_commit(f'qbank export "{name}"')
+            if joined:
+                join_series(store, joined.name, name, batches)
+        files.place_after_commit(f'qbank export "{name}"')
+    if joined:
+        notes += update_standings(workspace, joined.name)
     items = drawn.items(test.sets[0])
     return Generated(
         name=name,

@@ -1,6 +1,8 @@
 """Listing and deleting stored tests."""
 
+from qbank.jobs.series.standings_files import update_standings
 from qbank.store import ListedTest
+from qbank.store.series import StoredSeries
 from qbank.workspace import Workspace, public_function
 
 
@@ -23,7 +25,10 @@ def delete(
     """Remove a test and its responses for good, and return what it was. Exported files stay."""
     with workspace.open_store(write=True) as store:
         (listed,) = store.tests(name)
+        series = StoredSeries(store).of_test(name)
         store.delete_test(store.test(name))
+    if series:
+        update_standings(workspace, series.name)
     return listed
 
 

@@ -1,6 +1,7 @@
 """From a request to a plan: the cover, the rules, and what each set of the test will ask."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -22,7 +23,8 @@ from generators.templates.bank import Bank
 from graders.candidates import Candidate
 from graders.errors import NotFound, QbankError, mention
 from graders.items import Rules
-from qbank.jobs.setting.revise import to_revise
+from qbank.jobs.series.seen import Seen
+from qbank.jobs.setting.revise import tests_to_revise, to_revise
 from qbank.store import Store
 
 USUAL_COUNT = 10
@@ -104,6 +106,7 @@ def _choose_templates(
     seed: int,
     avoid: Collection[str],
     facts_used: Mapping[str, Collection[str]],
+    seen: Seen,
 ) -> tuple[Blueprint, Selection]:
     def fill(blueprint: Blueprint) -> Selection:
         selection = select(
@@ -117,6 +120,7 @@ def _choose_templates(
             exam_first=blueprint.exam_first,
             facts_per_pool=blueprint.facts_per_pool,
             facts_used=facts_used,
+            last_used=seen.templates,
         )
         return replace(selection, notes=()) if request.quick else selection
 
@@ -136,6 +140,28 @@ def _choose_templates(
         raise
 
 
+def _without_fresh_pools(seen: Seen, bank: Bank, facts_per_pool: int) -> Seen:
+    """Return `seen` without the pools that still hold a paper's worth of facts not yet asked."""
+    asked = Counter(template for template, _ in seen.asks)
+    fresh = {
+        name
+        for name in seen.templates.keys() & bank.entries.keys()
+        if bank.entries[name].facts - asked[name] >= facts_per_pool > 1
+    }
+    return replace(seen, templates={t: n for t, n in seen.templates.items() if t not in fresh})
+
+
+def _note_reuse(picks: Sequence[Pick], seen: Seen) -> tuple[str, ...]:
+    again = [pick for pick in picks if pick.template in seen.templates]
+    if not again:
+        return ()
+    anew = sum((pick.template, pick.ask or "") not in seen.asks for pick in again)
+    return (
+        f"Reused {len(again)} of the {len(picks)} templates, the least recently used, as no fresh "
+        f"ones fit. Their numbers are drawn afresh, and {anew} of them ask for something new.",
+    )
+
+
 def plan_test(
     bank: Bank,
     request: Request,
@@ -145,19 +171,22 @@ def plan_test(
     seed: int,
     avoid: Collection[str],
     asked_before: Mapping[str, Collection[str]] | None = None,
+    seen: Seen | None = None,
 ) -> Plan:
     """`avoid` holds the templates to keep out, and `asked_before` what each of them has asked.
 
     A paper that takes several facts from a pool keeps out only the facts that have been asked.
+    What a series has `seen` is not kept out, but is taken last.
     """
+    seen = _without_fresh_pools(seen or Seen(), bank, request.blueprint.facts_per_pool)
     by_fact = request.blueprint.facts_per_pool > 1
     pools = {name for name, entry in bank.entries.items() if entry.facts and by_fact}
     facts_used = {name: asks for name, asks in (asked_before or {}).items() if name in pools}
     blueprint, selection = _choose_templates(
-        bank, request, seed, {*avoid} - {*facts_used}, facts_used
+        bank, request, seed, {*avoid} - {*facts_used}, facts_used, seen
     )
     slots, rules = slots_of(blueprint), rules_of(blueprint)
-    picks = picks_for(bank, slots, selection.chosen, seed, facts_used)
+    picks = picks_for(bank, slots, selection.chosen, seed, facts_used, seen.asks)
     # Every test of a series has its pattern's title, so the name is there to tell them apart.
     usual = f"{blueprint.title}: {name}" if request.pattern else blueprint.title or name
     cover = cover_of(blueprint, picks, rules, title or usual, request.pattern)
@@ -165,18 +194,23 @@ def plan_test(
         cover = replace(cover, minutes=minutes_for(picks))
     # Kept with the test, so that a replaced question also stays clear of what was avoided.
     kept = blueprint.model_copy(update={"exclude": sorted({*blueprint.exclude, *avoid})})
-    notes = request.notes + selection.notes
+    notes = request.notes + selection.notes + _note_reuse(picks, seen)
     return Plan(cover, rules, dict.fromkeys(sets, picks), blueprint_text(kept), notes)
 
 
 def plan_revision(
-    bank: Bank, store: Store, earlier: str, title: str | None
+    bank: Bank,
+    store: Store,
+    earlier: Iterable[str],
+    title: str | None,
+    rolls: Collection[str] | None,
 ) -> tuple[Plan, list[Candidate]]:
-    """A paper for each candidate of test `earlier`, on what that candidate missed in it."""
-    revisions, test = to_revise(store, earlier), store.test(earlier)
+    """Plan a paper for each candidate, or each of `rolls`, on what they missed in `earlier`."""
+    tests, revised = tests_to_revise(store, earlier)
+    revisions, notes = to_revise(store, tests, rolls)
     if gone := sorted({m.template for r in revisions for m in r.missed} - bank.paths.keys()):
         raise NotFound(
-            f"Test {test.name!r} was drawn from templates that are not in the bank: "
+            f"The questions to revise were drawn from templates that are not in the bank: "
             f"{', '.join(gone[:5])}{' and more' * (len(gone) > 5)}. "
             f"Give their folder with {mention('bank')}.",
             field="bank",
@@ -195,8 +229,9 @@ def plan_revision(
         ]
         for revision in revisions
     }
-    rules = replace(test.rules, choices=())
+    schemes = {replace(test.rules, choices=()) for test in tests}
+    rules = schemes.pop() if len(schemes) == 1 else Rules()
     instructions = marking_instructions([pick for own in picks.values() for pick in own], rules)
-    cover = Cover(title or f"Revision of {test.cover.title}", instructions=tuple(instructions))
+    cover = Cover(title or f"Revision of {revised}", instructions=tuple(instructions))
     roster = [replace(revision.candidate, set=revision.candidate.roll) for revision in revisions]
-    return Plan(cover, rules, picks), roster
+    return Plan(cover, rules, picks, notes=tuple(notes)), roster

@@ -20,6 +20,7 @@ from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.sheets.roster import match_set
 from qbank.export.registry import files_in, kinds_in, printed_kinds, write_exports
 from qbank.files import Batch
+from qbank.jobs.series.seen import Seen, seen_by_candidates_of
 from qbank.store import Store, StoredTest
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
@@ -102,11 +103,12 @@ def _slot_of(blueprint: Blueprint, old: Question, was: Entry) -> Slot:
 
 
 def _nearest_template(
-    slot: Slot, was: Entry, form: Form, free: Iterable[Entry], rng: Random
+    slot: Slot, was: Entry, form: Form, free: Iterable[Entry], rng: Random, seen: Seen
 ) -> Entry:
     def distance(entry: Entry) -> tuple[float, ...]:
         return (
             entry.subject != was.subject,
+            seen.templates.get(entry.id, 0),
             form not in entry.forms,
             (entry.difficulty == "easy") != (was.difficulty == "easy"),
             entry.topic != was.topic,
@@ -152,6 +154,7 @@ def _new_pick(
     old: Question,
     bank: Bank,
     name: str | None,
+    seen: Seen,
 ) -> Pick:
     # As they were when the test was drawn: the bank may have changed since.
     used = {i: entry_of(i, parse_yaml(text, i)) for i, text in sources.items()}
@@ -169,10 +172,10 @@ def _new_pick(
             for entry in bank.entries.values()
             if taken.isdisjoint(claims(entry)) and barred.isdisjoint(names_over(entry.id))
         )
-        entry = _nearest_template(slot, was, old.form, free, rng)
+        entry = _nearest_template(slot, was, old.form, free, rng, seen)
         forms = slot.forms_for(entry)
         form = old.form if old.form in forms else forms[0]
-    return pick_for(bank, slot, entry, form, rng)
+    return pick_for(bank, slot, entry, form, rng, last_asked=seen.asks)
 
 
 def _is_self_check(page: Path) -> bool:
@@ -199,6 +202,7 @@ def swap_question(
     with workspace.open_store() as store:
         test = _replaceable_test(store, name)
         before, sources = store.snapshot(test), store.templates(test)
+        seen = seen_by_candidates_of(store, test.name)
     if (first := test.sets[0] if set is None else match_set(set, test.sets)) is None:
         raise NotFound(
             f"Test {test.name!r} has no set {str(set)[:50]!r}. Give {mention('set')} as the paper "
@@ -207,7 +211,7 @@ def swap_question(
         )
     (paper,) = before.papers([first])
     old = _find_question(paper, str(question))
-    pick, labels = _new_pick(sources, test, paper, old, templates, template), []
+    pick, labels = _new_pick(sources, test, paper, old, templates, template, seen), []
 
     def papers_with_new_question() -> Iterator[Paper]:
         for paper in before.papers():

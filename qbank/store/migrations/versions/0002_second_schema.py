@@ -2,6 +2,7 @@
 
 import json
 import zlib
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -48,7 +49,38 @@ def _add_totals() -> None:
     )
 
 
+def _add_series() -> None:
+    """Add the tables for series, their tests, and the mailing of progress cards."""
+
+    def columns(kind: Any, *names: str) -> list[sa.Column[Any]]:
+        return [sa.Column(name, kind, nullable=False) for name in names]
+
+    op.create_table(
+        "qbank_series",
+        sa.Column("id", sa.Integer, primary_key=True),
+        sa.Column("folded_name", sa.String, nullable=False, unique=True),
+        *columns(sa.String, "name", "made"),
+        *columns(sa.Integer, "best"),
+        *columns(sa.LargeBinary, "roster"),
+    )
+    op.create_table(
+        "qbank_series_test",
+        sa.Column("test_id", sa.Integer, sa.ForeignKey("qbank_test.id"), primary_key=True),
+        sa.Column("series_id", sa.Integer, sa.ForeignKey("qbank_series.id"), nullable=False),
+        *columns(sa.Integer, "position"),
+        *columns(sa.String, "stamp"),
+        *columns(sa.LargeBinary, "batches", "marks", "details"),
+    )
+    op.create_table(
+        "qbank_mail",
+        sa.Column("series_id", sa.Integer, sa.ForeignKey("qbank_series.id"), primary_key=True),
+        sa.Column("roll", sa.String, primary_key=True),
+        *columns(sa.String, "address", "digest", "error", "made"),
+    )
+
+
 def upgrade() -> None:
+    _add_series()
     _let_sheets_merge()
     _add_totals()
     _mark_simulated_tests()

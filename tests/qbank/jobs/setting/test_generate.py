@@ -97,7 +97,7 @@ def test_a_seed_gives_the_same_test_in_another_process_and_on_two_workers(made_u
     script = (
         "import pathlib, generators.templates.bank, qbank.jobs.setting.generate as g\n"
         f"generators.templates.bank.SHIPPED = pathlib.Path({str(made_up)!r})\n"
-        "generators.templates.bank.user_cache_path = pathlib.Path\n"
+        "generators.templates.index_cache.user_cache_path = pathlib.Path\n"
         "g._QUESTIONS_A_WORKER = 1\n"
         "g.generate_test('there', count=12, sets=4, seed=77, pdf=False, jobs=2)\n"
     )
