@@ -10,15 +10,12 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from graders.errors import Conflict, Invalid, did_you_mean, mention
-from qbank.export.pdf.printing import Printer
 from qbank.export.request import ExportRequest, Written
 from qbank.export.tables.spreadsheets import write_tables
 from qbank.files import Batch
 from qbank.settings import Settings
 from qbank.store import Snapshot, StoredTest
 from qbank.workers import Progress, same_workers
-
-MIN_SETS_FOR_BROWSER = 8  # From this many sets, the time that a browser saves is worth having.
 
 
 @dataclass(frozen=True)
@@ -161,7 +158,6 @@ def write_exports(
 
     Without `pdf`, only those two tables are written.
     """
-    settings = settings or Settings()
     request = ExportRequest(
         snapshot.test,
         snapshot.papers,
@@ -171,8 +167,7 @@ def write_exports(
         jobs,
         progress,
         self_check,
-        settings,
-        Printer(settings.engine, bulk=len(snapshot.test.sets) >= MIN_SETS_FOR_BROWSER),
+        settings or Settings(),
     )
     with same_workers():
         done: list[Written] = [

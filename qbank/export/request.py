@@ -7,7 +7,6 @@ from pathlib import Path
 
 from generators.question import Paper
 from qbank.export.booklet import Booklet, Correction
-from qbank.export.pdf.printing import Printer
 from qbank.files import Batch
 from qbank.settings import Settings
 from qbank.store import Amendment, StoredTest
@@ -34,7 +33,6 @@ class ExportRequest:
     progress: Progress | None = None
     self_check: bool = False
     settings: Settings = field(default_factory=Settings)
-    printer: Printer = field(default_factory=Printer)
 
     def booklets(self) -> Iterator[Booklet]:
         """Yield each set with what its outlines need, in the order of `test.sets`."""

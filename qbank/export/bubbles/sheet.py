@@ -21,7 +21,8 @@ from qbank.export.bubbles.sheet_pages import (
     whole_page,
 )
 from qbank.export.pdf.page import Page
-from qbank.export.pdf.printing import write_html, write_on_forms
+from qbank.export.pdf.press import printer_for
+from qbank.export.pdf.printing import Printer, write_html, write_on_forms
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
 from qbank.store import StoredTest
@@ -117,10 +118,10 @@ def _candidates_with_sets(test: StoredTest) -> list[Candidate]:
 
 
 def _print(
-    request: ExportRequest, sheets: _Sheets, files: Mapping[Path, list[Leaf]]
+    request: ExportRequest, printer: Printer, sheets: _Sheets, files: Mapping[Path, list[Leaf]]
 ) -> Iterator[Path]:
     keys = list(dict.fromkeys(key for sides in files.values() for key, _ in filter(None, sides)))
-    printed = request.printer.to_pdfs(
+    printed = printer.to_pdfs(
         form_layer,
         map(sheets.form, keys),
         len(keys),
@@ -132,7 +133,7 @@ def _print(
     forms = dict(zip(keys, printed, strict=True))
     for path, sides in files.items():
         starts = range(0, len(sides), _SIDES_AT_ONCE)
-        imprints = request.printer.to_pdfs(
+        imprints = printer.to_pdfs(
             imprint_layers,
             (list(map(sheets.imprint, sides[at : at + _SIDES_AT_ONCE])) for at in starts),
             len(starts),
@@ -158,7 +159,8 @@ def write(request: ExportRequest) -> Written:
         return Written(notes=(f"No bubble sheet was written. {error}",))
     if not all(sheets.keys(Candidate("", set=name)) for name in test.sets):
         return Written(notes=("No bubble sheet was written: the test has no objective questions.",))
-    notes = request.printer.notes
+    printer = printer_for(request)
+    notes = printer.notes
     if dealt := _candidates_with_sets(test):
         stems = {"sheets": sheets.leaves(dealt)}
     else:
@@ -167,8 +169,8 @@ def write(request: ExportRequest) -> Written:
         if test.roster:
             notes += ("The roster does not give everyone a set, so the sheets carry no names.",)
     files = {request.folder / f"{stem}.pdf": sides for stem, sides in stems.items()}
-    if request.printer.makes_pdf:
-        written = tuple(_print(request, sheets, files))
+    if printer.makes_pdf:
+        written = tuple(_print(request, printer, sheets, files))
     else:
         written = tuple(write_html(batch, p, [_for_browser(sheets, s)]) for p, s in files.items())
     for file in written:

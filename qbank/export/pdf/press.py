@@ -5,11 +5,17 @@ from collections.abc import Callable
 from qbank.export.booklet import Booklet
 from qbank.export.pdf.booklets import key_page, paper_page, solutions_page
 from qbank.export.pdf.page import Page
-from qbank.export.pdf.printing import write_html, write_joined
+from qbank.export.pdf.printing import Printer, write_html, write_joined
 from qbank.export.request import ExportRequest, Written
 from qbank.files import safe_names
 
+_MIN_SETS_FOR_BROWSER = 8  # From this many sets, the time that a browser saves is worth having.
 _ONE_SIDE = "Print the HTML of a personal test on one side, or two candidates may share a sheet."
+
+
+def printer_for(request: ExportRequest) -> Printer:
+    """Return the printer for a test's files. Every kind of file gets the same engine."""
+    return Printer(request.settings.engine, bulk=len(request.test.sets) >= _MIN_SETS_FOR_BROWSER)
 
 
 def write_papers(request: ExportRequest) -> Written:
@@ -42,7 +48,7 @@ def _print_sets(
 
     `per_worker` is how many booklets repay the start of a worker process.
     """
-    test, batch, printer = request.test, request.batch, request.printer
+    test, batch, printer = request.test, request.batch, printer_for(request)
     stems = [together] if test.personal else [f"{each}-{n}" for n in safe_names(test.sets).values()]
     paths = [request.folder / f"{stem}.pdf" for stem in stems]
     if not printer.makes_pdf:
