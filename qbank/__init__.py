@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from qbank.jobs.setting.manage import delete_test, list_tests
     from qbank.jobs.setting.practice import make_practice
     from qbank.jobs.setting.replace import replace_question
+    from qbank.jobs.staff.accounts import manage_staff
+    from qbank.web.server import serve_app
 
 __all__ = [
     "Conflict",
@@ -51,10 +53,12 @@ __all__ = [
     "list_tests",
     "mail_cards",
     "make_practice",
+    "manage_staff",
     "new_template",
     "replace_question",
     "run_demo",
     "scan_sheets",
+    "serve_app",
     "show_templates",
     "update_series",
     "write_report",
@@ -76,10 +80,12 @@ _MODULES = {
     "list_templates": "jobs.authoring.bank",
     "list_tests": "jobs.setting.manage",
     "make_practice": "jobs.setting.practice",
+    "manage_staff": "jobs.staff.accounts",
     "new_template": "jobs.authoring.bank",
     "replace_question": "jobs.setting.replace",
     "run_demo": "jobs.demo",
     "scan_sheets": "jobs.scanning.scan",
+    "serve_app": "web.server",
     "show_templates": "jobs.authoring.show",
     "write_report": "jobs.reporting.report",
     "delete_series": "jobs.series.manage",

@@ -15,7 +15,7 @@ EMAIL_ADDRESS = re.compile(r"[\w%+'-]+(\.[\w%+'-]+)*@[\w-]+(\.[\w-]+)+", re.ASCI
 _FIELDS = ("institute", "address", "logo")
 _MAIL_FIELDS = ("host", "from", "user", "security", "port")
 _MAIL_PORTS = {"starttls": 587, "ssl": 465, "none": 25}
-_MAX_TEXT = 200
+MAX_TEXT = 200
 _MAX_BYTES = 10_000_000
 _MAX_PIXELS = 40_000_000
 _PRINTED_PIXELS = (400, 400)  # 400 to the inch at the size printed; it is in every paper
@@ -47,8 +47,8 @@ def _text(path: Path, field: str, value: object) -> str:
     if isinstance(value, list | dict | bool):
         raise Invalid(f"{path}: {field}: must be text. Put 'single quotes' round it.")
     text = "" if value is None else str(value).strip()
-    if len(text) > _MAX_TEXT:
-        raise Invalid(f"{path}: {field}: is longer than {_MAX_TEXT} characters. Shorten it.")
+    if len(text) > MAX_TEXT:
+        raise Invalid(f"{path}: {field}: is longer than {MAX_TEXT} characters. Shorten it.")
     return text
 
 

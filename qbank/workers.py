@@ -22,7 +22,7 @@ Progress = Callable[[str, int, int], None]
 """Told the name of a stage, how many of its steps are done, and how many there are."""
 
 
-def _end_with_parent() -> None:
+def end_with_parent() -> None:
     """Make this worker exit when its command is killed, instead of waiting for ever."""
 
     def watch() -> None:
@@ -45,7 +45,7 @@ class _Crew:
             self.close()
             # Spawned on every system, as Windows must: one behaviour, no inherited store handle.
             context = multiprocessing.get_context("spawn")
-            self._pool, self.size = ProcessPoolExecutor(size, context, _end_with_parent), size
+            self._pool, self.size = ProcessPoolExecutor(size, context, end_with_parent), size
         return self._pool
 
     def close(self) -> None:

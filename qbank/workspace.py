@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from qbank.store import Store
     from qbank.store.connection import Database
 
+OWN_BANK = "questions"  # The folder of the user's own templates, unless another is named.
+
 Result = TypeVar("Result")
 
 
@@ -50,6 +52,13 @@ class Workspace:
         self._database: Database | None = None
         self._lock = Lock()
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Reach a worker process without the connections, which it opens for itself."""
+        return {**vars(self), "_database": None, "_lock": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _lock=Lock())
+
     @property
     def database(self) -> "Database":
         """The store's engine. SQLAlchemy is slow to import, so it is made on first use."""
@@ -68,6 +77,11 @@ class Workspace:
     def load_settings(self) -> Settings:
         """Read qbank.yaml afresh, so that a running server sees an edit."""
         return replace(load_settings(self.folder), engine=self.pdf_engine)
+
+    @property
+    def own_bank(self) -> Path:
+        """The folder into which new templates are written."""
+        return self.banks[0] if self.banks else self.folder / OWN_BANK
 
     def load_bank(self) -> Bank:
         """Return the shipped templates together with those in this workspace's banks."""

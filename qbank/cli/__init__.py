@@ -14,6 +14,7 @@ from qbank.store import waiting
 
 # Command -> its module here, in the order that --help lists them.
 _COMMANDS = {
+    "serve": "serve",
     "demo": "generate",
     "list": "bank",
     "show": "show",
@@ -35,6 +36,7 @@ _COMMANDS = {
     "delete": "manage",
     "doctor": "doctor",
     "backup": "manage",
+    "staff": "staff",
 }
 # A script may set these and let its caller override them, so the last one given counts.
 _MAY_BE_OVERRIDDEN = ("db", "out", "jobs")
@@ -89,7 +91,7 @@ class _Commands(click.Group):
 @click.option("--bank", metavar="DIR", multiple=True, help="Your own templates, for any command.")
 @click.pass_context
 def main(ctx: click.Context, /, **shared: Any) -> None:
-    """Make, print and grade mechanical-engineering tests. Start with: qbank demo"""
+    """Make, print and grade mechanical-engineering tests. Start with: qbank serve, or qbank demo"""
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows has a code page that holds neither Hindi names nor Greek letters.
         if isinstance(stream, io.TextIOWrapper):

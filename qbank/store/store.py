@@ -89,7 +89,8 @@ class Store:
         return self._ids[key]
 
     def names(self) -> list[str]:
-        return list(self.connection.scalars(select(col(TestRow.name))))
+        """Return the names of all tests, oldest first."""
+        return list(self.connection.scalars(select(col(TestRow.name)).order_by(col(TestRow.id))))
 
     def id_of(self, name: str) -> int:
         if (found := self._find(name)) is not None:

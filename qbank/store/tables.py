@@ -161,3 +161,56 @@ class ReviewRow(Row, table=True):
 
     test_id: int = Field(foreign_key="qbank_test.id", primary_key=True)
     entries: bytes
+
+
+class AccountRow(Row, table=True):
+    """A member of staff. A new `stamp` signs the account out of every browser."""
+
+    __tablename__ = "qbank_account"
+
+    id: int | None = Field(default=None, primary_key=True)
+    folded_login: str = Field(unique=True)
+    login: str
+    name: str
+    role: str
+    password_hash: str
+    stamp: str
+    active: bool
+    made: str
+
+
+class SecretRow(Row, table=True):
+    """A random value that all server processes share, such as the key that signs cookies."""
+
+    __tablename__ = "qbank_secret"
+
+    name: str = Field(primary_key=True)
+    value: str
+
+
+class GuessRow(Row, table=True):
+    """The failed attempts to sign in as someone. `latest` is in seconds since 1970."""
+
+    __tablename__ = "qbank_guess"
+
+    target: str = Field(primary_key=True)
+    failures: int
+    latest: float
+
+
+class TaskRow(Row, table=True):
+    """Long work started in the web app. `heartbeat` is when its server was last seen alive."""
+
+    __tablename__ = "qbank_task"
+
+    id: str = Field(primary_key=True)
+    account: int
+    made: str = Field(index=True)
+    server: str
+    heartbeat: float
+    state: str
+    stage: str
+    done: int
+    total: int
+    request: bytes
+    outcome: bytes

@@ -8,9 +8,7 @@ from generators.templates.index_entry import Entry, subject_named
 from generators.templates.yaml_files import DATA, read_text
 from graders.errors import QbankError, did_you_mean
 from qbank.store.template_tallies import observed_facility
-from qbank.workspace import Workspace, public_function
-
-OWN_BANK = "questions"
+from qbank.workspace import OWN_BANK, Workspace, public_function
 
 
 @dataclass(frozen=True)

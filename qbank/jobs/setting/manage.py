@@ -1,5 +1,6 @@
 """Listing and deleting stored tests."""
 
+from qbank.files import folded
 from qbank.jobs.series.standings_files import update_standings
 from qbank.store import ListedTest
 from qbank.store.series import StoredSeries
@@ -16,6 +17,21 @@ def find_tests(
 
 
 list_tests = public_function(find_tests, "list_tests", "db")
+
+
+def count_tests(workspace: Workspace, *, search: str = "") -> int:
+    """Return how many tests have `search` in their names."""
+    with workspace.open_store() as store:
+        return sum(folded(search) in folded(name) for name in store.names())
+
+
+def latest_tests(
+    workspace: Workspace, *, search: str = "", skip: int = 0, limit: int
+) -> list[ListedTest]:
+    """Return some of the tests that have `search` in their names, newest first."""
+    with workspace.open_store() as store:
+        names = [name for name in reversed(store.names()) if folded(search) in folded(name)]
+        return [store.tests(name)[0] for name in names[skip : skip + limit]]
 
 
 def delete(

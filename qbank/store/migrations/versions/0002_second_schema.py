@@ -79,8 +79,44 @@ def _add_series() -> None:
     )
 
 
+def _add_accounts_and_tasks() -> None:
+    """Add the tables of the web app: staff, shared secrets, failed sign-ins and long work."""
+
+    def required(kind: type[sa.types.TypeEngine[Any]], *names: str) -> list[sa.Column[Any]]:
+        return [sa.Column(name, kind, nullable=False) for name in names]
+
+    op.create_table(
+        "qbank_account",
+        sa.Column("id", sa.Integer, primary_key=True),
+        sa.Column("folded_login", sa.String, nullable=False, unique=True),
+        *required(sa.String, "login", "name", "role", "password_hash", "stamp", "made"),
+        *required(sa.Boolean, "active"),
+    )
+    op.create_table(
+        "qbank_secret",
+        sa.Column("name", sa.String, primary_key=True),
+        *required(sa.String, "value"),
+    )
+    op.create_table(
+        "qbank_guess",
+        sa.Column("target", sa.String, primary_key=True),
+        *required(sa.Integer, "failures"),
+        *required(sa.Float, "latest"),
+    )
+    op.create_table(
+        "qbank_task",
+        sa.Column("id", sa.String, primary_key=True),
+        *required(sa.Integer, "account", "done", "total"),
+        *required(sa.String, "made", "server", "state", "stage"),
+        *required(sa.Float, "heartbeat"),
+        *required(sa.LargeBinary, "request", "outcome"),
+    )
+    op.create_index("ix_qbank_task_made", "qbank_task", ["made"])
+
+
 def upgrade() -> None:
     _add_series()
     _let_sheets_merge()
     _add_totals()
     _mark_simulated_tests()
+    _add_accounts_and_tasks()

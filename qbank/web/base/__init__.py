@@ -1,0 +1,1 @@
+"""What every page stands on: access, safety, forms, files, long work and the layout."""

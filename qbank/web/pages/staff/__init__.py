@@ -1,0 +1,1 @@
+"""Accounts, the details of the institute, and backups."""

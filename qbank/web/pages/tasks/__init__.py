@@ -1,0 +1,1 @@
+"""The progress and outcome of long work."""

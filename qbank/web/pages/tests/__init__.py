@@ -1,0 +1,1 @@
+"""The list of tests, and the way into each."""
