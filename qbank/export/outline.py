@@ -289,7 +289,7 @@ def _printed_part_blocks(question: Question, whole: Block, with_steps: bool) -> 
                     number_under(printed.label, step.item.label),
                     marks=step.item.marks,
                     depth=block.depth + 1,
-                    prompt=step.prompt,
+                    prompt=step.prompt or "Written answer.",
                     options=tuple(map(Option, LETTERS, step.item.options)),
                     part=step,
                     answer=describe_answer(step),

@@ -87,7 +87,9 @@ def test_a_long_question_prints_its_parts_and_marks_its_steps():
     assert keys["1a.i.2"]["level"] == "multi-step"
     # The hoop stress is wrong, and the shear stress is rightly taken as half of it.
     with Path("sheet.csv").open("w", newline="") as file:
-        csv.writer(file).writerows([["roll", "set", "Q1a.i.2", "Q1a.i.3"], ["1", "A", 400, 200]])
+        sheet = csv.DictWriter(file, ["roll", "set", *(f"Q{label}" for label in keys)])
+        sheet.writeheader()
+        sheet.writerow({"roll": "1", "set": "A", "Q1a.i.2": 400, "Q1a.i.3": 200})
     grade_sheets("t", "sheet.csv")
     assert float(rows_of("exports/t/results.csv")[0]["total"]) == 2
 
