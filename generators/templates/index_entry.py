@@ -125,6 +125,8 @@ def _marks(data: dict[str, Any]) -> Fraction:
 
 def _default_level(data: dict[str, Any]) -> Level:
     """Guess the level of a template that states none, from its kind and its difficulty."""
+    if data.get("statements") or data.get("pools"):
+        return "recall" if data.get("difficulty") == "easy" else "direct"
     if not data.get("ask") and (data.get("key") is None or data.get("options")):
         return "direct" if data.get("difficulty") == "hard" else "recall"
     return "direct" if data.get("difficulty") == "easy" else "multi-step"
