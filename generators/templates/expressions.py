@@ -187,7 +187,7 @@ class _Printer:
         return (latex if plain else _bracketed(latex)) + raised
 
     def latex(self, node: ast.expr, inline: bool = False) -> str:
-        if self.factors(node) != (1, [node]):
+        if self.factors(node) != (Fraction(1), [node]):
             return self.term(node, inline)
         match node:
             case ast.Name(id=name) if name in self.numbers:

@@ -64,7 +64,10 @@ def _fact_pools(reader: FieldReader) -> Iterator[Pool]:
         if len(whys) < OPTIONS:
             with reader.at(field):
                 raise QbankError("give the right option first, and then at least three wrong ones.")
-        listed = [OptionFields(text=text, why=why or "") for text, why in whys.items()]
+        listed = [
+            OptionFields.model_validate({"text": text, "why": why or ""})
+            for text, why in whys.items()
+        ]
         right, *wrong = _options(reader, listed, field)
         none = reader.text("", "")
         yield Pool(

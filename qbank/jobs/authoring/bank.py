@@ -64,7 +64,7 @@ def find_templates(
         ListedTemplate(
             *(e.id, e.title, e.subject, e.topic, e.forms, e.figure, e.difficulty, e.exams),
             *observed.get(e.id, (None, 0)),
-            level=e.level,
+            e.level,
         )
         for e in entries
         if all(word in f"{e.id} {e.title}".casefold() for word in words)

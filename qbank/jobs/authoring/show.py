@@ -73,8 +73,8 @@ def _require_usual_length(template: Template, name: str, value: Value, forced: V
     def length(of: Value) -> int | None:
         return len(of) if isinstance(of, tuple) else None
 
-    others, lengths = {n: v for n, v in forced.items() if not isinstance(v, tuple)}, set()
-    others.pop(name, None)
+    others: Values = {n: v for n, v in forced.items() if n != name and not isinstance(v, tuple)}
+    lengths = set()
     for seed in range(_SAMPLES):
         with suppress(Refused, QbankError):
             lengths.add(length(draw_givens(template, Random(seed), others)[name]))
