@@ -26,6 +26,16 @@ def _draw_radial_follower(d: Drawing, tip: Point, width: float, height: float) -
     d.label(polar(24, angle, tip), "Follower", angle)
 
 
+def _convex_outline(points: list[Point]) -> list[Point]:
+    """Return, in order, the points that a string drawn tight round all of them would touch."""
+
+    def farthest(angle: float) -> Point:
+        along_x, along_y = cos(radians(angle)), sin(radians(angle))
+        return max(points, key=lambda point: point.x * along_x + point.y * along_y)
+
+    return list(dict.fromkeys(farthest(angle) for angle in range(0, 360, 2)))
+
+
 def eccentric_disc(eccentricity: float, radius: float, follower: str) -> Drawing:
     """Draw an eccentric circular cam with its follower."""
     d = Drawing()
@@ -63,13 +73,21 @@ def elliptic_cam(
 
 
 def parabolic_cam(a: float, b: float, c: float, x: float) -> Drawing:
-    """Draw the part of a parabolic cam near its follower, to one scale on both axes."""
+    """Draw a cam with one parabolic flank, to one scale on both axes, and its radial follower.
+
+    Only the flank is given, so arcs and tangents close the rest of the outline.
+    """
     d = Drawing()
-    k, y = scale(38, x), a * x**2 + b * x + c
-    low, high = max(c - b**2 / (4 * a), -0.3 * x), y + 0.4 * x
-    levels = [low + (high - low) * (step / 30) ** 2 for step in range(31)]
-    points = [Point((sqrt(max(0, b**2 - 4 * a * (c - v))) - b) / (2 * a), v) * k for v in levels]
-    d.polyline(points, style="thick")
-    d.label(points[-1], "Cam profile", "above")
-    _draw_radial_follower(d, Point(x, y) * k, 64, k * high)
+    k, y = scale(32, x), a * x**2 + b * x + c
+    low, high = max((c - b**2 / (4 * a)) / 2, -0.15 * x), y + 0.2 * x
+    levels = [low + (high - low) * step / 30 for step in range(31)]
+    flank = [Point((sqrt(b**2 - 4 * a * (c - v)) - b) / (2 * a), v) * k for v in levels]
+    heel = polar(8, direction(flank[0], flank[1]) + 90, flank[0])
+    nose = polar(8, direction(flank[-2], flank[-1]) + 90, flank[-1])
+    circles = [(Point(0, 0), 15), (heel, 8), (nose, 8)]
+    points = flank + [polar(r, turn, at) for at, r in circles for turn in range(0, 360, 5)]
+    d.polygon(_convex_outline(points), fill="light")
+    d.polyline(flank, style="thick")
+    _draw_radial_follower(d, Point(x, y) * k, 62, max(k * high, 15) + 10)
+    d.leader(polar(15, 140), "Cam", 140)
     return d

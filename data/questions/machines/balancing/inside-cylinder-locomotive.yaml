@@ -1,6 +1,7 @@
 title: Balancing an inside-cylinder locomotive
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 family: locomotive-balance
 givens:
   revolving_mass: {from: 150, to: 250, step: 25, unit: kg}
@@ -13,15 +14,16 @@ givens:
   speed: {from: 180, to: 300, step: 20, unit: rpm}
 solver: machines.balancing.inside_cylinder_locomotive
 text: >
-  The two inside cylinders of a locomotive are {{ cylinder_spacing }} apart and lie symmetrically
-  between driving wheels {{ wheel_spacing }} apart. The stroke is {{ stroke }}, and the cranks are at
-  right angles. Each cylinder has {{ revolving_mass }} of revolving parts, taken at the crank pin,
-  and {{ reciprocating_mass }} of reciprocating parts. One mass in each wheel, at a radius of
-  {{ balance_radius }}, is used to balance all the revolving parts and {{ balanced_fraction }} of the
-  reciprocating parts. The axle turns at {{ speed }}. Neglect secondary forces, and measure angles
-  from crank 1, which is next to wheel 1, in the sense that puts crank 2 at 90°.
-figure: machines.balancing.locomotive_axle
-solution_figure: machines.balancing.locomotive_balance_masses
+  A locomotive has two inside cylinders[[balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, swaying_couple: ,
+  {{ cylinder_spacing }} apart, which lie symmetrically between driving wheels {{ wheel_spacing }} apart]].
+  The stroke is {{ stroke }}, and the cranks are at right angles. Each cylinder has
+  [[balance_mass, hammer_blow: {{ revolving_mass }} of revolving parts, taken at the crank pin, and]]
+  {{ reciprocating_mass }} of reciprocating parts. One mass in each wheel[[balance_mass, hammer_blow: , at a radius of {{ balance_radius }},]]
+  balances all the revolving parts and {{ balanced_fraction }} of the reciprocating parts.
+  [[hammer_blow, tractive_variation, swaying_couple: The axle turns at {{ speed }}.]] Neglect secondary forces.
+  [[angle_wheel_1, angle_wheel_2: Measure angles from crank 1, which is next to wheel 1, in the sense that puts crank 2 at 90°.]]
+figure: [{use: machines.balancing.locomotive_axle, for: [balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, swaying_couple, long]}]
+solution_figure: [{use: machines.balancing.locomotive_balance_masses, for: [balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, long]}]
 ask:
   balance_mass:
     prompt: The balance mass in each wheel
@@ -68,7 +70,7 @@ ask:
       - with: {balanced_fraction: 1 - balanced_fraction}
         why: Hammer blow comes from the balanced fraction $c$, not from $1 - c$.
   tractive_variation:
-    prompt: The greatest departure of the tractive effort from its mean, due to the unbalanced masses,
+    prompt: The maximum variation of the tractive effort from its mean, due to the unbalanced masses,
     unit: kN
     decimals: 1
     marks: 3
@@ -82,44 +84,70 @@ ask:
       - value: unbalanced_force / sqrt(2)
         why: The factor $1/\sqrt{2}$ belongs to the swaying couple; here it is $\sqrt{2}$.
   swaying_couple:
-    prompt: The greatest swaying couple
+    prompt: The maximum swaying couple
     unit: kN·m
     decimals: 2
     marks: 3
     follows: tractive_variation * cylinder_spacing / 2
+parts:
+  - prompt: Determine the magnitude and the angular position of the balance mass in each wheel.
+    asks: [balance_mass, angle_wheel_1, angle_wheel_2]
+  - prompt: Explain why only a part of the reciprocating mass is balanced.
+    points:
+      - of:
+          - text: The mass added for the reciprocating parts gives an unbalanced vertical force.
+            terms: [vertical | vertically | perpendicular | normal, force]
+          - text: This force varies the load on the rail, and can lift the wheel at high speed.
+            terms: [rail | rails | track, lift | lifts | lifting | load | pressure]
+    answer: >
+      A revolving mass cancels the primary force along the stroke, but adds a vertical force that nothing
+      opposes. This varies the load on the rail, and can lift the wheel at high speed. Partial balance is a
+      compromise between this hammer blow and the unbalance along the stroke.
+  - prompt: Calculate the hammer blow, the maximum variation of the tractive effort from its mean, and the maximum swaying couple.
+    asks: [hammer_blow, tractive_variation, swaying_couple]
 solution: |
-  The crank radius is $r = {{ crank|to('m') }}$ and $\omega = {{ speed|to('rad/s') }}$. The mass to
-  be balanced at each crank pin is
+  The crank radius is half the stroke, $r = {{ crank|to('m') }}$.
+  ---
+  The mass to be balanced at each crank pin is all the revolving mass and the fraction $c$ of the reciprocating mass:
 
   $$m = m_{rev} + c\,m_{rec} = {{ revolving_mass|num }} + {{ balanced_fraction }} \times {{ reciprocating_mass|num }} = {{ equivalent_mass }}$$
-
-  **Balance masses.** Take couples about the plane of wheel 2. Crank 1 is $l_1 = {{ far_arm|to('m') }}$
-  from it and crank 2 is $l_2 = {{ near_arm|to('m') }}$. Their couples are at right angles, and the mass
-  $B$ in wheel 1, at radius $b$ and distance $L$, must cancel their resultant:
+  ---
+  Take couples about the plane of wheel 2. Crank 1 is $l_1 = {{ far_arm|to('m') }}$ from it and crank 2 is
+  $l_2 = {{ near_arm|to('m') }}$. Their couples are at right angles, and the mass $B$ in wheel 1, at radius $b$ and
+  distance $L$, must cancel their resultant. By symmetry wheel 2 needs an equal mass.
+  ---
+  Equating the couples,
 
   $$B = \frac{mr\sqrt{l_1^2 + l_2^2}}{bL} = \frac{ {{ equivalent_mass|num }} \times {{ crank|si }} \times \sqrt{ {{ far_arm|si }}^2 + {{ near_arm|si }}^2} }{ {{ balance_radius|si }} \times {{ wheel_spacing|si }} } = {{ balance_mass }}$$
-
-  The resultant lies at $\alpha = \tan^{-1}(l_2/l_1) = {{ offset }}$ from crank 1, and $B$ is opposite
-  to it. By symmetry wheel 2 needs an equal mass, and
-
-  $$\theta_1 = 180^\circ + \alpha = {{ angle_wheel_1 }}, \qquad \theta_2 = 270^\circ - \alpha = {{ angle_wheel_2 }}$$
-
-  **Hammer blow.** Only the part of $B$ that is there for the reciprocating masses is unbalanced vertically:
+  ---
+  The resultant lies at $\alpha = \tan^{-1}(l_2/l_1) = \tan^{-1}({{ near_arm|si }}/{{ far_arm|si }}) = {{ offset }}$ from crank 1.
+  ---
+  The mass in wheel 1 is opposite to it: $\theta_1 = 180^\circ + {{ offset }} = {{ angle_wheel_1 }}$.
+  ---
+  Wheel 2 is the mirror image, with crank 2 the nearer: $\theta_2 = 270^\circ - {{ offset }} = {{ angle_wheel_2 }}$.
+  ---
+  Only the part of $B$ that is there for the reciprocating masses is unbalanced vertically:
 
   $$B_r = B\,\frac{c\,m_{rec}}{m} = {{ balance_mass|num }} \times \frac{ {{ balanced_fraction }} \times {{ reciprocating_mass|num }} }{ {{ equivalent_mass|num }} } = {{ reciprocating_share }}$$
 
-  $$P = B_r\omega^2 b = {{ reciprocating_share|num }} \times {{ speed|si }}^2 \times {{ balance_radius|si }}\ \text{N} = {{ hammer_blow }}$$
+  The hammer blow is its centrifugal force, at $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$:
 
-  **Tractive effort and swaying couple.** Each cylinder leaves a primary force of amplitude
+  $$P = B_r\omega^2 b = {{ reciprocating_share|num }} \times {{ speed|si }}^2 \times {{ balance_radius|si }}\ \text{N} = {{ hammer_blow }}$$
+  ---
+  With $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$, each cylinder leaves an unbalanced primary force of amplitude
 
   $$F = (1 - c)\,m_{rec}\,\omega^2 r = (1 - {{ balanced_fraction }}) \times {{ reciprocating_mass|num }} \times {{ speed|si }}^2 \times {{ crank|si }}\ \text{N} = {{ unbalanced_force|to('kN') }}$$
+  ---
+  The cranks are at 90°, so the two forces add to $F(\cos\theta - \sin\theta)$. The bracket has the maximum value $\sqrt{2}$:
 
-  The two forces add to $F(\cos\theta - \sin\theta)$. With the cylinders $a$ apart, their moment about
-  the centre line is $F(a/2)(\cos\theta + \sin\theta)$. Each bracket has the greatest value $\sqrt{2}$, so
+  $$\Delta F = \sqrt{2} \times {{ unbalanced_force|num('kN') }} = {{ tractive_variation }}$$
+  ---
+  With the cylinders $a$ apart, the moment of the two forces about the centre line is $F(a/2)(\cos\theta + \sin\theta)$. Its maximum is
 
-  $$\Delta F = \sqrt{2} \times {{ unbalanced_force|num('kN') }} = {{ tractive_variation }}, \qquad C = \frac{ {{ unbalanced_force|num('kN') }} \times {{ cylinder_spacing|si }} }{\sqrt{2}} = {{ swaying_couple }}$$
+  $$C = \frac{Fa}{\sqrt{2}} = \frac{ {{ unbalanced_force|num('kN') }} \times {{ cylinder_spacing|si }} }{\sqrt{2}} = {{ swaying_couple }}$$
 examples:
-  - givens: {revolving_mass: 225 kg, reciprocating_mass: 270 kg, balanced_fraction: 2/3, stroke: 640 mm,
+  - source: A published problem, with its answers computed by a separate script; the swaying couple by scanning one turn.
+    givens: {revolving_mass: 225 kg, reciprocating_mass: 270 kg, balanced_fraction: 2/3, stroke: 640 mm,
       cylinder_spacing: 0.6 m, wheel_spacing: 1.5 m, balance_radius: 0.75 m, speed: 240 rpm}
     answers: {balance_mass: 131.6 kg, angle_wheel_1: 203.2 degree, angle_wheel_2: 246.8 degree,
       hammer_blow: 27.709 kN, tractive_variation: 25.727 kN, swaying_couple: 7.718 kN·m}

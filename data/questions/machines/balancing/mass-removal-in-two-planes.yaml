@@ -1,6 +1,7 @@
 title: Balancing by removing mass in two planes
 exams: [gate, ese]
 difficulty: medium
+level: direct
 givens:
   unbalance: {from: 0.2, to: 1.2, step: 0.1, unit: kg·m}
   distance_from_a: {from: 150, to: 550, step: 50, unit: mm}
@@ -32,15 +33,23 @@ ask:
     prompt: The mass to be removed in plane B
     unit: kg
     follows: unbalance / removal_radius - mass_a
+parts:
+  - Determine the mass to be removed in each plane.
 solution: |
   What is removed must have the same force and the same moment as the unbalance $U$, which lies
-  {{ distance_from_a }} from A and {{ distance_from_b }} from B. Moments about B, and then about A, give
+  {{ distance_from_a }} from A and {{ distance_from_b }} from B. 
+  ---
+  Moments about B give
 
   $$m_A = \frac{U l_B}{rL} = \frac{ {{ unbalance|si }} \times {{ distance_from_b|si }} }{ {{ removal_radius|si }} \times {{ plane_spacing|si }} } = {{ mass_a }}$$
 
-  $$m_B = \frac{U l_A}{rL} = \frac{ {{ unbalance|si }} \times {{ distance_from_a|si }} }{ {{ removal_radius|si }} \times {{ plane_spacing|si }} } = {{ mass_b }}$$
+  ---
+  Moments about A give
 
+  $$m_B = \frac{U l_A}{rL} = \frac{ {{ unbalance|si }} \times {{ distance_from_a|si }} }{ {{ removal_radius|si }} \times {{ plane_spacing|si }} } = {{ mass_b }}$$
+  --- long
   As a check, $(m_A + m_B)\,r = U$, so the force is cancelled too.
 examples:
-  - givens: {unbalance: 2 kg·m, distance_from_a: 0.3 m, plane_spacing: 0.5 m, removal_radius: 0.5 m}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {unbalance: 2 kg·m, distance_from_a: 0.3 m, plane_spacing: 0.5 m, removal_radius: 0.5 m}
     answers: {mass_a: 1.6 kg, mass_b: 2.4 kg}

@@ -1,6 +1,7 @@
 title: A pair of masses that cancels a couple
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 givens:
   mass: {from: 1, to: 6, step: 0.5, unit: kg}
   radius: {of: [50, 60, 75, 80, 100], unit: mm}
@@ -35,5 +36,6 @@ solution: |
 
   $$m_b = \frac{mrl}{r_b l_b} = \frac{ {{ mass|num }} \times {{ radius|si }} \times {{ spacing|si }} }{ {{ balance_radius|si }} \times {{ balance_spacing|si }} } = {{ balance_mass }}$$
 examples:
-  - givens: {mass: 1 kg, radius: 50 mm, spacing: 2 m, balance_radius: 20 mm, balance_spacing: 2.5 m}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {mass: 1 kg, radius: 50 mm, spacing: 2 m, balance_radius: 20 mm, balance_spacing: 2.5 m}
     answers: {balance_mass: 2 kg}

@@ -1,6 +1,7 @@
 title: Primary and secondary inertia forces
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   n: {of: [3, 3.5, 4, 4.5, 5]}
 text: >
@@ -34,14 +35,14 @@ statements:
     - text: The peak secondary force is {{ n }} times the peak primary force.
       why: The secondary force is the smaller, by the factor $n$.
       tag: ratio
-    - text: The primary force is greatest when the crank is square to the line of stroke.
+    - text: The primary force is greatest when the crank is perpendicular to the line of stroke.
       why: There $\cos\theta = 0$, and the primary force vanishes.
       tag: peak
     - text: The secondary force goes through one cycle in two revolutions.
       why: It varies as $\cos 2\theta$, at twice the crank's frequency.
       tag: frequency
     - text: The primary force is constant in magnitude and turns with the crank.
-      why: That describes a revolving mass; the primary force keeps its line and varies in size.
+      why: That describes a revolving mass; the primary force keeps its line and varies in magnitude.
       tag: [line, peak]
     - text: The secondary force acts at right angles to the line of stroke.
       why: Like the primary force, it acts along the line of stroke.

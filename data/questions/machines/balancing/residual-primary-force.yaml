@@ -1,6 +1,7 @@
 title: Primary force left by partial balancing
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: direct
 family: partial-balance
 givens:
   reciprocating_mass: {from: 10, to: 50, step: 5, unit: kg}
@@ -28,8 +29,8 @@ ask:
         why: That is the whole primary force, before the counterweight cancels part of it.
       - with: {crank: crank / 2}
         why: The crank radius is given, not the stroke, so it is not halved.
-      - value: residual_force * (1 rad/s) / speed
-        why: An inertia force varies as the square of the speed.
+      - value: peak_force * (1 - balanced_fraction)
+        why: That is the maximum value, at a dead centre; at this instant it is multiplied by $\cos\theta$.
   transverse_force:
     prompt: The magnitude of the unbalanced force at right angles to the line of stroke
     unit: N
@@ -40,19 +41,25 @@ ask:
     decimals: 1
     marks: 1
     follows: hypot(residual_force, transverse_force)
+parts:
+  - Determine the unbalanced forces along and perpendicular to the line of stroke, and their resultant.
 solution: |
   The primary force has the amplitude
 
   $$m\omega^2 r = {{ reciprocating_mass|num }} \times {{ speed|num }}^2 \times {{ crank|si }} = {{ peak_force }}$$
-
-  The counterweight cancels the fraction $c = {{ balanced_fraction }}$ of it along the stroke, but
-  brings in a force across the stroke:
+  ---
+  The counterweight cancels the fraction $c = {{ balanced_fraction }}$ of it along the stroke, which leaves
 
   $$F_x = (1 - c)\,m\omega^2 r\cos\theta = (1 - {{ balanced_fraction }}) \times {{ peak_force|num }} \times \cos {{ crank_angle }} = {{ residual_force }}$$
 
+  ---
+  Across the stroke nothing opposes the counterweight's own force:
+
   $$F_y = c\,m\omega^2 r\sin\theta = {{ balanced_fraction }} \times {{ peak_force|num }} \times \sin {{ crank_angle }} = {{ transverse_force }}$$
 
-  Their resultant is $\sqrt{F_x^2 + F_y^2} = {{ resultant_force }}$.
+  ---
+  The two are at right angles, so their resultant is $\sqrt{ {{ residual_force|num }}^2 + {{ transverse_force|num }}^2} = {{ resultant_force }}$.
 examples:
-  - givens: {reciprocating_mass: 10 kg, crank: 0.15 m, balanced_fraction: 0.6, speed: 4 rad/s, crank_angle: 60 degree}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {reciprocating_mass: 10 kg, crank: 0.15 m, balanced_fraction: 0.6, speed: 4 rad/s, crank_angle: 60 degree}
     answers: {residual_force: 4.8 N, transverse_force: 12.471 N, resultant_force: 13.363 N}

@@ -1,6 +1,7 @@
 title: Offset of a rotor from its correction masses
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: single-plane-balance
 givens:
   rotor_mass: {from: 200, to: 800, step: 50, unit: kg}
@@ -9,8 +10,8 @@ givens:
   angles: {of: [[0, 60], [0, 75], [0, 90], [0, 105], [0, 120]], unit: degree}
 solver: machines.balancing.rotor_offset
 text: >
-  A disc rotor of mass {{ rotor_mass }} runs in balance once the two correction masses shown have been
-  added to it, in its own plane. Angles are measured anticlockwise from $m_1$.
+  A disc rotor [[eccentricity: of mass {{ rotor_mass }}]] runs in balance once the two correction masses shown have been
+  added to it, in its own plane. [[direction: Angles are measured anticlockwise from $m_1$.]]
 figure: machines.balancing.masses_in_one_plane
 solution_figure: machines.balancing.unbalance_polygon
 ask:
@@ -42,15 +43,23 @@ ask:
         why: That is the angle measured clockwise.
       - value: 360° - resultant_angle
         why: Both components change sign when a vector is reversed, not just the $y$ component.
+parts:
+  - Locate the centre of mass of the uncorrected rotor, giving its distance from the axis and its angular position.
 solution: |
-  The corrections are $m_1 r_1 = {{ unbalances[0] }}$ and $m_2 r_2 = {{ unbalances[1] }}$. With $x$ along $m_1$,
+  The rotor's own unbalance $Me$ is equal and opposite to the vector sum of the corrections, which are
+  $m_1 r_1 = {{ unbalances[0] }}$ and $m_2 r_2 = {{ unbalances[1] }}$. With $x$ along $m_1$,
 
   $$\Sigma_x = {{ unbalances[0]|num }} + {{ unbalances[1]|num }}\cos {{ angles[1] }} = {{ sum_x }}, \qquad \Sigma_y = {{ unbalances[1]|num }}\sin {{ angles[1] }} = {{ sum_y }}$$
+  ---
+  Their resultant is $\sqrt{ {{ sum_x|num }}^2 + {{ sum_y|num }}^2} = {{ resultant }}$, and this equals $Me$:
 
-  Their resultant is $\sqrt{\Sigma_x^2 + \Sigma_y^2} = {{ resultant }}$, at {{ resultant_angle }}. The
-  rotor's own unbalance $Me$ closes the polygon, so it is equal and opposite:
+  $$e = \frac{ {{ resultant|num }} }{ {{ rotor_mass|num }} }\ \text{m} = {{ eccentricity }}$$
+  ---
+  From $\tan\phi = {{ sum_y|num }}/{{ sum_x|num }}$ and the signs of the components, the resultant lies at $\phi = {{ resultant_angle }}$.
+  The centre of mass is opposite to it:
 
-  $$e = \frac{ {{ resultant|num }} }{ {{ rotor_mass|num }} }\ \text{m} = {{ eccentricity }}, \qquad \theta = {{ resultant_angle }} + 180^\circ = {{ direction }}$$
+  $$\theta = {{ resultant_angle }} + 180^\circ = {{ direction }}$$
 examples:
-  - givens: {rotor_mass: 2000 kg, masses: [52 kg, 75 kg], radii: [10 cm, 10 cm], angles: [0 degree, 90 degree]}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {rotor_mass: 2000 kg, masses: [52 kg, 75 kg], radii: [10 cm, 10 cm], angles: [0 degree, 90 degree]}
     answers: {eccentricity: 4.5632 mm, direction: 235.27 degree}

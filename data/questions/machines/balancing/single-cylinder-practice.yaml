@@ -1,6 +1,7 @@
 title: What a counterweight does for one cylinder
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: partial-balance
 text: A single-cylinder engine is balanced by a counterweight fixed to its crankshaft, opposite the crank.
 statements:

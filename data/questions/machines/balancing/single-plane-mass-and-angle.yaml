@@ -1,6 +1,7 @@
 title: Balance mass and its angle on a disc
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: single-plane-balance
 givens:
   masses: {from: 15, to: 60, step: 5, unit: g, length: 2, distinct: true}
@@ -11,7 +12,7 @@ solver: machines.balancing.single_plane
 require: [abs(sum_x) > 0.1 * resultant, max(unbalances) < 3 * min(unbalances)]
 text: >
   Two small masses are fixed to a thin disc, itself in balance, at the positions shown. Balance is to
-  be restored by adding a third mass at a radius of {{ balance_radius }}.
+  be restored by adding a third mass [[balance_mass: at a radius of {{ balance_radius }}]].
 figure: machines.balancing.masses_in_one_plane
 solution_figure: machines.balancing.unbalance_polygon
 ask:
@@ -46,18 +47,26 @@ ask:
         why: That is the angle measured clockwise.
       - value: 360° - resultant_angle
         why: Both components change sign when a vector is reversed, not just the $y$ component.
+parts:
+  - Determine the mass to be added and its angular position, measured anticlockwise from $m_1$.
 solution: |
-  The unbalances are $m_1 r_1 = {{ unbalances[0]|to('g·mm') }}$ and $m_2 r_2 = {{ unbalances[1]|to('g·mm') }}$.
+  For balance, the vectors $mr$ must add to zero. The unbalances are $m_1 r_1 = {{ unbalances[0]|to('g·mm') }}$ and $m_2 r_2 = {{ unbalances[1]|to('g·mm') }}$.
   With $x$ along $m_1$, their components add to
 
   $$\Sigma_x = {{ unbalances[0]|num('g·mm') }} + {{ unbalances[1]|num('g·mm') }}\cos {{ angles[1] }} = {{ sum_x|to('g·mm') }}$$
 
   $$\Sigma_y = {{ unbalances[1]|num('g·mm') }}\sin {{ angles[1] }} = {{ sum_y|to('g·mm') }}$$
 
-  The resultant is $\sqrt{\Sigma_x^2 + \Sigma_y^2} = {{ resultant|to('g·mm') }}$, and the signs of the
-  components put it at {{ resultant_angle }}. The added mass closes the polygon, so it lies opposite:
+  ---
+  The resultant is $\sqrt{ {{ sum_x|num('g·mm') }}^2 + {{ sum_y|num('g·mm') }}^2} = {{ resultant|to('g·mm') }}$, and $m_b r_b$ must equal it:
 
-  $$m_b = \frac{ {{ resultant|num('g·mm') }} }{ {{ balance_radius|num }} } = {{ balance_mass }}, \qquad \theta_b = {{ resultant_angle }} + 180^\circ = {{ balance_angle }}$$
+  $$m_b = \frac{ {{ resultant|num('g·mm') }} }{ {{ balance_radius|num }} } = {{ balance_mass }}$$
+  ---
+  From $\tan\phi = {{ sum_y|num('g·mm') }}/{{ sum_x|num('g·mm') }}$ and the signs of the components, the resultant lies at
+  $\phi = {{ resultant_angle }}$. The added mass goes opposite to it:
+
+  $$\theta_b = {{ resultant_angle }} + 180^\circ = {{ balance_angle }}$$
 examples:
-  - givens: {masses: [20 g, 25 g], radii: [15 cm, 20 cm], angles: [0 degree, 135 degree], balance_radius: 20 cm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {masses: [20 g, 25 g], radii: [15 cm, 20 cm], angles: [0 degree, 135 degree], balance_radius: 20 cm}
     answers: {balance_mass: 17.879 g, balance_angle: 278.61 degree}

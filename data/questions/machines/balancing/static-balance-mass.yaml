@@ -1,6 +1,7 @@
 title: Static balance of two masses at right angles
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: direct
 family: single-plane-balance
 givens:
   masses: {from: 4, to: 15, step: 1, unit: kg, length: 2, distinct: true}
@@ -10,8 +11,7 @@ givens:
 solver: machines.balancing.single_plane
 require: [max(unbalances) < 3 * min(unbalances)]
 text: >
-  A shaft carries two masses on light arms at right angles, as the end view shows. One counterweight,
-  at a radius of {{ balance_radius }}, is to put the shaft in static balance.
+  A shaft carries two masses on light arms at right angles, as the end view shows. One counterweight[[balance_mass: , at a radius of {{ balance_radius }},]] is to put the shaft in static balance.
 figure: machines.balancing.masses_in_one_plane
 solution_figure: machines.balancing.unbalance_polygon
 ask:
@@ -39,15 +39,20 @@ ask:
         why: A mass along the resultant would double the unbalance; it must go opposite.
       - value: 270° - resultant_angle
         why: The angle from $m_1$ has the tangent $m_2 r_2/(m_1 r_1)$, not its inverse.
+parts:
+  - Determine the mass of the counterweight and its angular position, measured anticlockwise from $m_1$.
 solution: |
   For static balance the vectors $mr$ must add to zero. Here $m_1 r_1 = {{ unbalances[0] }}$ and
-  $m_2 r_2 = {{ unbalances[1] }}$ are at right angles, so
+  $m_2 r_2 = {{ unbalances[1] }}$ are at right angles.
+  ---
+  The counterweight's $m_b r_b$ equals their resultant, so
 
   $$m_b = \frac{\sqrt{ {{ unbalances[0]|num }}^2 + {{ unbalances[1]|num }}^2} }{ {{ balance_radius|si }} } = {{ balance_mass }}$$
-
+  ---
   The counterweight lies opposite their resultant:
 
   $$\theta_b = 180^\circ + \tan^{-1}\frac{ {{ unbalances[1]|num }} }{ {{ unbalances[0]|num }} } = {{ balance_angle }}$$
 examples:
-  - givens: {masses: [10 kg, 5 kg], radii: [10 cm, 20 cm], angles: [0 degree, 90 degree], balance_radius: 10 cm}
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {masses: [10 kg, 5 kg], radii: [10 cm, 20 cm], angles: [0 degree, 90 degree], balance_radius: 10 cm}
     answers: {balance_mass: 14.142 kg, balance_angle: 225 degree}

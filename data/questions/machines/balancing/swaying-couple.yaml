@@ -1,6 +1,7 @@
 title: Swaying couple of a locomotive, as a formula
 exams: [rpsc, ese]
 difficulty: medium
+level: multi-step
 family: locomotive-balance
 givens:
   c: {of: [0.55, 0.6, 0.65, 0.7, 0.75]}
@@ -13,7 +14,7 @@ text: >
   forces are neglected.
 figure: machines.balancing.two_cylinders_in_plan
 pools:
-  - prompt: The greatest value of the swaying couple is
+  - prompt: The maximum value of the swaying couple is
     right: ['$\dfrac{ {{ rest }}\,m\omega^2 ra}{\sqrt{2}}$']
     wrong:
       - text: $\dfrac{ {{ c }}\,m\omega^2 ra}{\sqrt{2}}$
@@ -41,7 +42,7 @@ pools:
         why: The unbalanced fraction is $1 - c$, and $\cos\theta - \sin\theta$ belongs to the sum of the forces.
       - text: ${{ rest }}\,m\omega^2 ra\,(\cos\theta - \sin\theta)$
         why: The arm is $a/2$, and $\cos\theta - \sin\theta$ belongs to the sum of the forces.
-  - prompt: The swaying couple has its greatest magnitude when $\theta$ is
+  - prompt: The swaying couple has its maximum magnitude when $\theta$ is
     right: [45° or 225°]
     wrong:
       - {text: 135° or 315°, why: 'There the couple is zero, and the tractive effort varies most.'}

@@ -1,6 +1,7 @@
 title: Force across the stroke from a counterweight
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: partial-balance
 givens:
   counterweight: {from: 4, to: 16, step: 1, unit: kg}
@@ -10,7 +11,7 @@ givens:
 solver: machines.balancing.counterweight_force
 text: >
   A single-cylinder engine of stroke {{ stroke }} runs at {{ speed }}, with its revolving parts already
-  in balance. To offset part of the reciprocating mass, a further {{ counterweight }} is fixed opposite
+  in balance. To balance part of the reciprocating mass, a further {{ counterweight }} is fixed opposite
   the crank pin, at a radius equal to that of the crank.
 ask:
   transverse_force:
@@ -22,15 +23,18 @@ ask:
         why: The crank radius is half the stroke.
       - with: {crank_angle: 90° - crank_angle}
         why: The cosine gives the component along the line of stroke.
-      - value: transverse_force * (1 rad/s) / speed
-        why: A centrifugal force varies as the square of the speed.
+      - value: transverse_force / 2
+        why: The centrifugal force is $B\omega^2 r$; the factor 1/2 belongs to kinetic energy.
       - value: centrifugal_force
         why: That is the whole force of the added mass, not its component across the stroke.
+      - value: transverse_force * cos(crank_angle)
+        why: The component across the stroke is the force times $\sin\theta$; it is not resolved a second time.
 solution: |
   The reciprocating parts exert no inertia force across the line of stroke, so that component of the
   added mass's centrifugal force is unopposed. The crank radius is half the stroke, $r = {{ crank|to('m') }}$:
 
   $$F_y = B\omega^2 r\sin\theta = {{ counterweight|num }} \times {{ speed|num }}^2 \times {{ crank|si }} \times \sin {{ crank_angle }} = {{ transverse_force }}$$
 examples:
-  - givens: {counterweight: 6 kg, stroke: 0.2 m, speed: 10 rad/s, crank_angle: 30 degree}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {counterweight: 6 kg, stroke: 0.2 m, speed: 10 rad/s, crank_angle: 30 degree}
     answers: {transverse_force: 30 N}

@@ -1,6 +1,7 @@
 title: Dynamic balance in two planes
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   masses: {from: 4, to: 12, step: 1, unit: kg, length: 2, distinct: true}
   radii: {of: [120, 150, 180, 200], unit: mm, length: 2}
@@ -71,6 +72,20 @@ ask:
     decimals: 1
     marks: 3
     follows: 180° + atan2(sum(masses * radii * sin(angles)) / balance_radius + mass_d * sin(angle_d), sum(masses * radii * cos(angles)) / balance_radius + mass_d * cos(angle_d))
+parts:
+  - prompt: Distinguish between static and dynamic balance of revolving masses.
+    points:
+      - each: 1.5
+        of:
+          - text: In static balance the resultant centrifugal force is zero.
+            terms: [static, force | forces, zero | vanishes | cancel | closes]
+          - text: In dynamic balance the resultant couple is zero as well.
+            terms: [dynamic, couple | couples | moment | moments, zero | vanishes | cancel | closes]
+    answer: >
+      In static balance the resultant centrifugal force is zero, $\Sigma mr = 0$, so the centre of mass is on the
+      axis. In dynamic balance the resultant couple is zero as well, $\Sigma mrl = 0$, so the bearings carry no revolving load.
+  - prompt: Determine the magnitudes and the angular positions of the balance masses in planes C and D.
+    asks: [couple, mass_d, angle_d, mass_c, angle_c]
 solution: |
   Take C as the reference plane, so that the unknown mass in it has no moment.
 
@@ -78,28 +93,35 @@ solution: |
   |:--|--:|--:|--:|--:|
   | A | {{ unbalances[0] }} | {{ positions[0]|to('m') }} | {{ couples[0] }} | {{ angles[0] }} |
   | B | {{ unbalances[1] }} | {{ positions[1]|to('m') }} | {{ couples[1] }} | {{ angles[1] }} |
-
+  ---
   **Couples.** The components of $\Sigma mrl$ for A and B are
 
   $$C_x = {{ couples[0]|num }}\cos {{ angles[0] }} + {{ couples[1]|num }}\cos {{ angles[1] }} = {{ couple_x }}$$
 
   $$C_y = {{ couples[0]|num }}\sin {{ angles[0] }} + {{ couples[1]|num }}\sin {{ angles[1] }} = {{ couple_y }}$$
 
-  The resultant is $\sqrt{C_x^2 + C_y^2} = {{ couple }}$. The mass in D must cancel it, and so points
-  along $(-C_x, -C_y)$:
+  The resultant is $\sqrt{C_x^2 + C_y^2} = {{ couple }}$.
+  ---
+  The couple $m_D r_D l_D$ of the mass in D must cancel it:
 
-  $$m_D = \frac{ {{ couple|num }} }{ {{ balance_radius|si }} \times {{ position_d|si }} } = {{ mass_d }}, \qquad \theta_D = {{ angle_d }}$$
-
-  **Forces.** With $m_D r_D = {{ unbalance_d }}$, the components of $\Sigma mr$ for A, B and D are
+  $$m_D = \frac{ {{ couple|num }} }{ {{ balance_radius|si }} \times {{ position_d|si }} } = {{ mass_d }}$$
+  ---
+  The mass in D points along $(-C_x, -C_y)$. With $C_x = {{ couple_x|num }}$ and $C_y = {{ couple_y|num }}$, that is at $\theta_D = {{ angle_d }}$.
+  ---
+  **Forces.** With $m_D r_D = {{ mass_d|num }} \times {{ balance_radius|si }} = {{ unbalance_d }}$, the components of $\Sigma mr$ for A, B and D are
 
   $$F_x = {{ unbalances[0]|num }}\cos {{ angles[0] }} + {{ unbalances[1]|num }}\cos {{ angles[1] }} + {{ unbalance_d|num }}\cos {{ angle_d|to('degree', 5) }} = {{ force_x }}$$
 
   $$F_y = {{ unbalances[0]|num }}\sin {{ angles[0] }} + {{ unbalances[1]|num }}\sin {{ angles[1] }} + {{ unbalance_d|num }}\sin {{ angle_d|to('degree', 5) }} = {{ force_y }}$$
 
-  The mass in C must cancel this resultant, and so points along $(-F_x, -F_y)$:
+  ---
+  The mass in C must cancel this resultant:
 
-  $$m_C = \frac{\sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2} }{ {{ balance_radius|si }} } = {{ mass_c }}, \qquad \theta_C = {{ angle_c }}$$
+  $$m_C = \frac{\sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2} }{ {{ balance_radius|si }} } = {{ mass_c }}$$
+  ---
+  The mass in C points along $(-F_x, -F_y)$. With $F_x = {{ force_x|num }}$ and $F_y = {{ force_y|num }}$, that is at $\theta_C = {{ angle_c }}$.
 examples:
-  - givens: {masses: [5 kg, 6 kg], radii: [20 cm, 20 cm], angles: [90 degree, 225 degree],
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {masses: [5 kg, 6 kg], radii: [20 cm, 20 cm], angles: [90 degree, 225 degree],
       positions: [-20 cm, 60 cm], position_c: 0 cm, position_d: 40 cm, balance_radius: 20 cm}
-    answers: {mass_c: 9.8524 kg, angle_c: 257.57 degree, mass_d: 10.912 kg, angle_d: 54.323 degree}
+    answers: {couple: 0.87294 kg·m^2, mass_c: 9.8524 kg, angle_c: 257.57 degree, mass_d: 10.912 kg, angle_d: 54.323 degree}

@@ -1,6 +1,7 @@
 title: Creep of a belt
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: What is creep in a belt drive? State its cause and its effect.
 points:

@@ -1,6 +1,7 @@
 title: Greatest power of an open flat belt
 exams: [ese, rpsc, gate, diploma]
 difficulty: medium
+level: multi-step
 givens:
   small_diameter: {of: [250, 280, 315, 355, 400], unit: mm}
   large_diameter: {of: [630, 710, 800, 900, 1000], unit: mm}
@@ -42,7 +43,7 @@ ask:
       - value: 2 * centrifugal_tension
         why: $2mv^2$ is the pull of both sides together, and each side carries $mv^2$.
   slack_tension:
-    prompt: The total tension on the slack side at the greatest power
+    prompt: The total tension on the slack side at maximum power
     unit: N
     decimals: 0
     options_between: [0, max_tension]
@@ -54,7 +55,7 @@ ask:
       - value: slack_tension - centrifugal_tension
         why: That is the effective tension of the slack side; the total includes $T_c$.
   power:
-    prompt: The greatest power that the belt can transmit at this speed
+    prompt: The maximum power that the belt can transmit at this speed
     unit: kW
     decimals: 2
     marks: 2
@@ -70,20 +71,44 @@ ask:
         why: That uses the effective tension of the slack side, not the difference of the two sides.
       - value: power - centrifugal_tension * belt_speed
         why: The centrifugal tension acts on both sides, so it cancels in $T_1 - T_2$.
-solution: |
-  $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ small_diameter|si }} \times {{ speed|num }} }{60} = {{ belt_speed }}$$
+parts:
+  - prompt: Derive the relation between the tensions on the two sides of a flat belt that is about to slip, allowing for centrifugal tension.
+    points:
+      - each: 2
+        of:
+          - text: 'Radial equilibrium of an element gives the normal reaction, $dN = (T - mv^2)\,d\theta$.'
+            terms: [radial | radially | normal, element | elementary]
+          - text: 'Limiting friction gives $dT = \mu\,dN$, which is integrated over the angle of contact.'
+            terms: [integrate | integrating | integrated | integration, friction]
+    answer: |
+      Take an element of the belt that subtends $d\theta$. Radial equilibrium gives the normal reaction
+      $dN = (T - mv^2)\,d\theta$. Along the belt, limiting friction gives $dT = \mu\,dN$. Integrating over the angle of contact, with $T_c = mv^2$,
 
+      $$\int_{T_2}^{T_1}\frac{dT}{T - T_c} = \mu\theta, \qquad \frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta}$$
+  - prompt: Calculate the maximum power that this drive can transmit.
+    asks: [belt_speed, wrap, centrifugal_tension, slack_tension, power]
+solution: |
+  The belt moves with the rim of the driving pulley:
+
+  $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ small_diameter|si }} \times {{ speed|num }} }{60} = {{ belt_speed }}$$
+  ---
   Slip begins on the smaller pulley, where the angle of contact is least:
 
   $$\theta = 180^\circ - 2\sin^{-1}\frac{D - d}{2C} = 180^\circ - 2\sin^{-1}\frac{ {{ large_diameter|si }} - {{ small_diameter|si }} }{2 \times {{ centre_distance|si }} } = {{ wrap }} = {{ wrap|to('rad') }}$$
 
-  $$T_c = mv^2 = {{ mass_per_length|num }} \times {{ belt_speed|num }}^2 = {{ centrifugal_tension }}$$
+  ---
+  Carrying the belt round the pulleys adds the same centrifugal tension to both sides:
 
-  At the greatest power the tight side carries $T_1 = {{ max_tension }}$ and the belt is about to slip:
+  $$T_c = mv^2 = {{ mass_per_length|num }} \times {{ belt_speed|num }}^2 = {{ centrifugal_tension }}$$
+  ---
+  At maximum power the tight side carries $T_1 = {{ max_tension }}$ and the belt is about to slip:
 
   $$\frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}$$
 
   $$T_2 = {{ centrifugal_tension|num }} + \frac{ {{ max_tension|num }} - {{ centrifugal_tension|num }} }{ {{ ratio }} } = {{ slack_tension }}$$
+
+  ---
+  The power is the difference of the tensions times the speed of the belt:
 
   $$P = (T_1 - T_2)v = ({{ max_tension|num }} - {{ slack_tension|num }}) \times {{ belt_speed|num }} = {{ power|to('W') }} = {{ power }}$$
 examples:

@@ -1,6 +1,8 @@
 title: Lift of a follower on an eccentric disc
 exams: [gate, ssc]
 difficulty: easy
+level: direct
+spare: [radius]
 givens:
   eccentricity: {from: 5, to: 24, step: 1, unit: mm}
   radius: {from: 25, to: 70, step: 5, unit: mm}
@@ -34,5 +36,6 @@ solution: |
 
   The radius of the disc does not affect the lift.
 examples:
-  - givens: {eccentricity: 5 mm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {eccentricity: 5 mm}
     answers: {lift: 10 mm}

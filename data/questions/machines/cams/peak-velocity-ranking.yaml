@@ -1,6 +1,7 @@
 title: Peak velocities of the standard follower motions
 exams: [gate, ese]
 difficulty: easy
+level: direct
 text: >
   Several follower motions are compared for the same lift $h$, angle of rise $\beta$ (in radians) and
   steady cam speed $\omega$. The follower dwells before and after the rise.

@@ -1,6 +1,7 @@
 title: Pressure angle of an offset follower, as a formula
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   layout:
     rows:

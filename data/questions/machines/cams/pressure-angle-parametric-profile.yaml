@@ -1,6 +1,7 @@
 title: Pressure angle on an elliptical cam
 exams: [gate]
 difficulty: hard
+level: multi-step
 family: cam-profile-normal
 givens:
   x_amplitude: {from: 36, to: 60, step: 4}
@@ -16,7 +17,7 @@ text: >
   along a line through O, and touches the cam at the point P where $t = {{ parameter }}$.
 ask:
   pressure_angle:
-    prompt: The size of the pressure angle at P
+    prompt: The magnitude of the pressure angle at P
     unit: degree
     decimals: 1
     within: [0, 90]
@@ -45,5 +46,6 @@ solution: |
 
   $$\phi = \left|{{ normal_angle }} - {{ radius_angle }}\right| = {{ pressure_angle }}$$
 examples:
-  - givens: {x_amplitude: 15, y_offset: 10, y_amplitude: 5, parameter: 30 degree}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {x_amplitude: 15, y_offset: 10, y_amplitude: 5, parameter: 30 degree}
     answers: {pressure_angle: 16.102 degree}

@@ -1,6 +1,7 @@
 title: Pressure angle on a parabolic flank
 exams: [gate]
 difficulty: medium
+level: multi-step
 family: cam-profile-normal
 givens:
   a: {of: [0.5, 1.5, 2, 2.5], exact: true}
@@ -18,7 +19,7 @@ text: >
   with this flank at P, where $x = {{ x }}$.
 ask:
   pressure_angle:
-    prompt: The size of the pressure angle at this instant
+    prompt: The magnitude of the pressure angle at this instant
     unit: degree
     decimals: 1
     within: [0, 90]
@@ -44,5 +45,6 @@ solution: |
 
   $$\phi = {{ radius_angle }} + {{ normal_angle|abs }} = {{ pressure_angle }}$$
 examples:
-  - givens: {a: 2, b: -7, c: -2, x: 4}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {a: 2, b: -7, c: -2, x: 4}
     answers: {pressure_angle: 32.905 degree}

@@ -1,6 +1,7 @@
 title: Connecting rod replaced by two end masses
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   distance_1: {from: 15, to: 40, step: 1, unit: cm}
   distance_2: {from: 35, to: 80, step: 5, unit: cm}
@@ -43,14 +44,24 @@ ask:
         why: $ml^2/12$ belongs to a uniform rod, not to two point masses.
       - value: mass_2 * distance_2^2
         why: The mass at the big end also has a moment of inertia about G.
+parts:
+  - Determine the two masses and their moment of inertia about G.
 solution: |
   The masses must satisfy $m_1 + m_2 = m$ and $m_1 l_1 = m_2 l_2$, where 1 is the big end. So
 
-  $$m_1 = \frac{m\,l_2}{l_1 + l_2} = \frac{ {{ mass|num }} \times {{ distance_2|num }} }{ {{ length|num }} } = {{ mass_1 }}, \qquad m_2 = {{ mass|num }} - {{ mass_1|num }} = {{ mass_2 }}$$
+  $$m_1 = \frac{m\,l_2}{l_1 + l_2} = \frac{ {{ mass|num }} \times {{ distance_2|num }} }{ {{ length|num }} } = {{ mass_1 }}$$
+  ---
+  The rest is at the small end:
+
+  $$m_2 = {{ mass|num }} - {{ mass_1|num }} = {{ mass_2 }}$$
+
+  ---
+  Each point mass adds its mass times the square of its distance from G:
 
   $$I = m_1 l_1^2 + m_2 l_2^2 = {{ mass_1|num }} \times {{ distance_1|si }}^2 + {{ mass_2|num }} \times {{ distance_2|si }}^2 = {{ inertia }}$$
-
+  --- long
   This is $m\,l_1 l_2$, which in general differs from the moment of inertia of the real rod.
 examples:
-  - givens: {mass: 100 kg, distance_1: 40 cm, distance_2: 60 cm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {mass: 100 kg, distance_1: 40 cm, distance_2: 60 cm}
     answers: {mass_1: 60 kg, mass_2: 40 kg, inertia: 24 kg·m^2}

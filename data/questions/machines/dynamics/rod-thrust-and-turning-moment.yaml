@@ -1,6 +1,7 @@
 title: Rod thrust and turning moment in a slider-crank
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   piston_force: {from: 2, to: 20, step: 1, unit: kN}
   crank: {of: [10, 12, 15, 20], unit: cm, exact: true}
@@ -42,7 +43,7 @@ ask:
     follows: rod_thrust * crank * sin(crank_angle + rod_angle)
     slips:
       - value: piston_force * crank
-        why: That is the moment when the crank is square to the stroke, which it is not here.
+        why: That is the moment when the crank is perpendicular to the stroke, which it is not here.
       - value: turning_moment * cos(rod_angle)^2
         why: The thrust in the rod is $F/\cos\phi$, not $F\cos\phi$.
       - value: rod_thrust * crank * sin(crank_angle - rod_angle)
@@ -51,21 +52,27 @@ ask:
         why: Only the part of the thrust at right angles to the crank turns it.
       - value: piston_force * crank * sin(crank_angle)
         why: That neglects the obliquity of the connecting rod.
+parts:
+  - Determine the thrust in the connecting rod and the turning moment on the crankshaft.
 solution: |
-  The cosine rule in the triangle OAB gives the angles of the rod and the crank:
+  The cosine rule in the triangle OAB gives the angle of the rod to the line of stroke:
 
   $$\phi = \cos^{-1}\frac{ {{ rod|num }}^2 + {{ slider_distance|num }}^2 - {{ crank|num }}^2}{2 \times {{ rod|num }} \times {{ slider_distance|num }} } = {{ rod_angle }}$$
 
-  $$\theta = \cos^{-1}\frac{ {{ crank|num }}^2 + {{ slider_distance|num }}^2 - {{ rod|num }}^2}{2 \times {{ crank|num }} \times {{ slider_distance|num }} } = {{ crank_angle }}$$
+  ---
+  The same rule gives the crank angle:
 
+  $$\theta = \cos^{-1}\frac{ {{ crank|num }}^2 + {{ slider_distance|num }}^2 - {{ rod|num }}^2}{2 \times {{ crank|num }} \times {{ slider_distance|num }} } = {{ crank_angle }}$$
+  ---
   The component of the rod's thrust along the stroke balances the force on the slider:
 
   $$Q = \frac{F}{\cos\phi} = \frac{ {{ piston_force|num }} }{\cos {{ rod_angle }} } = {{ rod_thrust }}$$
-
+  ---
   Its component at right angles to the crank gives the turning moment:
 
   $$T = Q\,r\sin(\theta + \phi) = {{ rod_thrust|si }} \times {{ crank|si }} \times \sin({{ crank_angle }} + {{ rod_angle }}) = {{ turning_moment }}$$
 examples:
-  - givens: {piston_force: 2 kN, crank: 20 cm, rod: 80 cm, slider_distance: 80 cm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {piston_force: 2 kN, crank: 20 cm, rod: 80 cm, slider_distance: 80 cm}
     answers: {rod_angle: 14.362 degree, crank_angle: 82.819 degree, rod_thrust: 2.0645 kN,
       turning_moment: 409.66 N·m}

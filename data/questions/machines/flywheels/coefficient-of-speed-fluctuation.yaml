@@ -1,6 +1,7 @@
 title: Definition of the coefficient of fluctuation of speed
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Define the coefficient of fluctuation of speed of a flywheel, and write an expression for it.
 points:
   - heading: Definition

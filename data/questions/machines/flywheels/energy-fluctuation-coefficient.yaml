@@ -1,6 +1,7 @@
 title: Coefficient of fluctuation of energy of a press
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   time_fraction: {from: 0.1, to: 0.4, step: 0.01}
   energy_fraction: {from: 0.6, to: 0.9, step: 0.05}
@@ -33,5 +34,6 @@ solution: |
 
   $$C_E = \frac{\Delta E}{E} = {{ energy_fraction }} - {{ time_fraction }} = {{ energy_coefficient }}$$
 examples:
-  - givens: {time_fraction: 0.25, energy_fraction: 0.75}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {time_fraction: 0.25, energy_fraction: 0.75}
     answers: {energy_coefficient: 0.5}

@@ -1,6 +1,7 @@
 title: Flywheel of a four-stroke engine from a triangular diagram
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   expansion_area: {from: 7, to: 12, step: 0.5, unit: cm^2}
   net_area: {from: 4.5, to: 9, step: 0.5, unit: cm^2}
@@ -32,7 +33,7 @@ ask:
     unit: kW
     decimals: 2
     follows: mean_torque * (max_speed + min_speed) / 2
-  peak_torque: {prompt: The greatest torque in the expansion stroke, unit: N·m, decimals: 0}
+  peak_torque: {prompt: The maximum torque in the expansion stroke, unit: N·m, decimals: 0}
   energy_fluctuation:
     prompt: The maximum fluctuation of energy
     unit: kJ
@@ -40,7 +41,7 @@ ask:
     marks: 4
     follows: expansion_area * energy_scale * (1 - mean_torque / peak_torque)^2
   inertia:
-    prompt: The moment of inertia that the flywheel needs
+    prompt: The moment of inertia required of the flywheel
     unit: kg·m^2
     decimals: 0
     marks: 4
@@ -56,25 +57,48 @@ ask:
         why: The coefficient $C_s$ uses the whole range of speed, not half of it.
       - value: inertia / 2
         why: The change of kinetic energy is $I(\omega_1^2 - \omega_2^2)/2$; the factor 1/2 was dropped.
+parts:
+  - prompt: Calculate the power of the engine.
+    asks: [mean_torque, power]
+  - prompt: Determine the moment of inertia required of the flywheel.
+    asks: [peak_torque, energy_fluctuation, inertia]
+  - prompt: Explain how the function of a flywheel differs from that of a governor.
+    points:
+      - each: 1.5
+        of:
+          - text: A flywheel limits the change of speed within a cycle, by storing and releasing energy.
+            terms: [stores | storing | store | absorbs | reservoir, cycle | cyclic]
+          - text: A governor holds the mean speed as the load changes, by regulating the supply of fuel.
+            terms: [fuel | supply | throttle, load]
+    answer: >
+      A flywheel stores energy when the torque exceeds its mean and releases it when the torque falls short, and so
+      limits the change of speed within a cycle. A governor regulates the supply of fuel, and so holds the mean speed when the load changes.
 solution: |
   The work per cycle is ${{ net_area|num }} \times {{ energy_scale|num }} = {{ work_per_cycle }}$, done in two
-  revolutions. The mean speed is {{ mean_speed|to('rpm') }}, or $\omega = {{ mean_speed }}$, so
+  revolutions, so
 
-  $$T_{mean} = \frac{ {{ work_per_cycle|num }} }{4\pi} = {{ mean_torque }}, \qquad P = {{ mean_torque|num }} \times {{ mean_speed|num }}\ \text{W} = {{ power }}$$
+  $$T_{mean} = \frac{ {{ work_per_cycle|num }} }{4\pi} = {{ mean_torque }}$$
+  ---
+  The mean speed is {{ mean_speed|to('rpm') }}, or $\omega = {{ mean_speed }}$.
+  ---
+  The power is the mean torque times the mean speed:
 
+  $$P = {{ mean_torque|num }} \times {{ mean_speed|num }}\ \text{W} = {{ power }}$$
+  ---
   The expansion stroke does $W_e = {{ expansion_area|num }} \times {{ energy_scale|num }} = {{ expansion_work }}$. It is
   a triangle on the base $\pi$, so
 
   $$T_{max} = \frac{2W_e}{\pi} = \frac{2 \times {{ expansion_work|num }} }{\pi} = {{ peak_torque }}$$
-
+  ---
   The part above the mean torque is a similar triangle, and areas go as the squares of the heights:
 
   $$\Delta E = W_e\left(1 - \frac{T_{mean}}{T_{max}}\right)^2 = {{ expansion_work|num }}\left(1 - \frac{ {{ mean_torque|num }} }{ {{ peak_torque|num }} }\right)^2\ \text{J} = {{ energy_fluctuation }}$$
-
-  With $C_s = ({{ max_speed|num }} - {{ min_speed|num }})/{{ mean_speed|num('rpm') }} = {{ speed_fluctuation }}$,
+  ---
+  The flywheel stores this as $\Delta E = I\omega^2 C_s$. With $C_s = ({{ max_speed|num }} - {{ min_speed|num }})/{{ mean_speed|num('rpm') }} = {{ speed_fluctuation }}$,
 
   $$I = \frac{\Delta E}{\omega^2 C_s} = \frac{ {{ energy_fluctuation|si }} }{ {{ mean_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ inertia }}$$
 examples:
-  - givens: {expansion_area: 9 cm^2, net_area: 6 cm^2, energy_scale: 1400 J/cm^2, max_speed: 102 rpm, min_speed: 98 rpm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {expansion_area: 9 cm^2, net_area: 6 cm^2, energy_scale: 1400 J/cm^2, max_speed: 102 rpm, min_speed: 98 rpm}
     answers: {mean_torque: 668.45 N·m, power: 7 kW, peak_torque: 8021.4 N·m, energy_fluctuation: 10588 J,
       inertia: 2413.7 kg·m^2}

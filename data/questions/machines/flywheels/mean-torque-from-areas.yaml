@@ -1,6 +1,7 @@
 title: Mean torque from the loops of a four-stroke diagram
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   small_loops: {from: 0.4, to: 1.2, step: 0.1, unit: cm^2, length: 4}
   compression_loop: {from: 2, to: 5, step: 0.5, unit: cm^2}
@@ -32,15 +33,18 @@ ask:
         why: The net work includes all the loops, not just that of the expansion stroke.
       - with: {cycle_angle: 1440°}
         why: Each of the four strokes takes half a revolution, so the cycle is $4\pi$, not $8\pi$.
+parts:
+  - Calculate the net work done in one cycle and the mean torque of the engine.
 solution: |
-  Added with their signs, the loops have a net area of {{ net_area|to('cm^2') }}, so
+  Area on the diagram is work, and a loop below the zero line is negative work. Added with their signs, the loops have a net area of {{ net_area|to('cm^2') }}, so
 
   $$W = {{ net_area|num('cm^2') }} \times {{ energy_scale|num }} = {{ work_per_cycle }}$$
-
+  ---
   A four-stroke cycle takes two revolutions, or $4\pi$ radians:
 
   $$T_{mean} = \frac{W}{4\pi} = \frac{ {{ work_per_cycle|num }} }{4\pi} = {{ mean_torque }}$$
 examples:
-  - givens: {areas: [-0.5 cm^2, 1 cm^2, -2 cm^2, 25 cm^2, -0.8 cm^2, 0.5 cm^2], energy_scale: 100 J/cm^2,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {areas: [-0.5 cm^2, 1 cm^2, -2 cm^2, 25 cm^2, -0.8 cm^2, 0.5 cm^2], energy_scale: 100 J/cm^2,
       cycle_angle: 720 degree}
     answers: {work_per_cycle: 2320 J, mean_torque: 184.62 N·m}

@@ -1,6 +1,7 @@
 title: Flywheel moved to the motor shaft
 exams: [gate, ese]
 difficulty: medium
+level: direct
 givens:
   speed_fluctuation: {from: 0.032, to: 0.12, step: 0.002}
   speed_ratio: {of: [1.5, 1.6, 1.8, 2, 2.4, 2.5, 3, 3.5, 4]}
@@ -29,5 +30,6 @@ solution: |
 
   $$C_{s2} = C_{s1}\left(\frac{\omega_1}{\omega_2}\right)^2 = \frac{ {{ speed_fluctuation }} }{ {{ speed_ratio }}^2} = {{ new_fluctuation }}$$
 examples:
-  - givens: {speed_fluctuation: 0.032, speed_ratio: 4}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {speed_fluctuation: 0.032, speed_ratio: 4}
     answers: {new_fluctuation: 0.002}

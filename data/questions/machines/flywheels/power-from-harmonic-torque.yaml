@@ -1,6 +1,7 @@
 title: Power and energy fluctuation from a harmonic torque
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   constant_torque: {from: 6000, to: 15000, step: 1000, unit: N·m}
   sine_amplitude: {from: 1000, to: 3000, step: 250, unit: N·m}
@@ -8,13 +9,15 @@ givens:
   speed: {from: 100, to: 300, step: 20, unit: rpm}
 solver: machines.flywheels.second_harmonic_torque
 text: |
-  An engine works against a constant resisting torque at a mean speed of {{ speed }}. At the crank
+  An engine works against a constant resisting torque [[power: at a mean speed of {{ speed }}]]. At the crank
   angle $\theta$ its turning moment, in N·m, is
 
   $$T = {{ constant_torque|num }} + {{ sine_amplitude|num }}\sin 2\theta - {{ cosine_amplitude|abs|num }}\cos 2\theta$$
 ask:
   mean_torque: {prompt: The mean torque, unit: N·m, decimals: 0, marks: 1}
   power:
+    spare: [sine_amplitude, cosine_amplitude]
+    level: direct
     prompt: The mean power developed by the engine
     unit: kW
     decimals: 1
@@ -24,11 +27,12 @@ ask:
         why: The mean power comes from the mean torque, not the peak torque.
       - value: power / 2
         why: The work done over $\pi$ radians must be divided by $\pi$, not by $2\pi$.
-      - value: power * 60 / (2 * pi)
-        why: The speed must be in rad/s, not in rpm.
+      - value: 2 * power
+        why: The torque repeats twice in a revolution, but the power is still the mean torque times $\omega$.
       - value: (constant_torque + cosine_amplitude) * speed
         why: That uses the torque at $\theta = 0$, which is not the mean.
   energy_fluctuation:
+    spare: [constant_torque]
     prompt: The maximum fluctuation of energy
     unit: J
     decimals: 0
@@ -42,12 +46,16 @@ ask:
         why: The energy swings from $-A/2$ to $+A/2$, and the fluctuation is the whole of that range.
       - value: sine_amplitude
         why: The excess torque does not change sign at 0° and 90°, since the cosine term shifts the loop.
+parts:
+  - Determine the power developed by the engine and the maximum fluctuation of energy.
 solution: |
-  The sine and cosine terms average to zero over a cycle, so $T_{mean} = {{ mean_torque }}$ and
+  The sine and cosine terms average to zero over a cycle, so $T_{mean} = {{ mean_torque }}$.
+  ---
+  The mean power is the mean torque times the mean angular speed:
 
   $$P = T_{mean}\,\omega = {{ mean_torque|num }} \times \frac{2\pi \times {{ speed|num }} }{60}\ \text{W} = {{ power }}$$
-
-  The excess torque is one sine wave, $T - T_{mean} = A\sin(2\theta - \phi)$, of amplitude
+  ---
+  The resisting torque equals the constant term, which is the mean. The excess torque is then one sine wave, $T - T_{mean} = A\sin(2\theta - \phi)$, of amplitude
 
   $$A = \sqrt{ {{ sine_amplitude|num }}^2 + {{ cosine_amplitude|abs|num }}^2} = {{ amplitude }}$$
 
@@ -55,5 +63,6 @@ solution: |
 
   $$\Delta E = \int_0^{\pi/2} A\sin 2x\,dx = A = {{ energy_fluctuation }}$$
 examples:
-  - givens: {constant_torque: 10000 N·m, sine_amplitude: 1000 N·m, cosine_amplitude: -1200 N·m, speed: 100 rpm}
+  - source: A published problem, with its answers computed by a separate script; the fluctuation by integrating the excess torque.
+    givens: {constant_torque: 10000 N·m, sine_amplitude: 1000 N·m, cosine_amplitude: -1200 N·m, speed: 100 rpm}
     answers: {mean_torque: 10000 N·m, power: 104.72 kW, energy_fluctuation: 1562 J}

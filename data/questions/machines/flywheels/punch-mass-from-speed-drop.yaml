@@ -1,6 +1,7 @@
 title: Flywheel of a punch with a known cutting time
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: punch-flywheel
 givens:
   energy_per_hole: {from: 6, to: 16, step: 1, unit: kJ}
@@ -25,7 +26,7 @@ ask:
     options_between: [0, energy_per_hole]
     follows: energy_per_hole - mean_power * punching_time
   mass:
-    prompt: The least mass of the flywheel
+    prompt: The minimum mass of the flywheel
     unit: kg
     decimals: 0
     marks: 4
@@ -41,19 +42,22 @@ ask:
         why: The difference given is the whole range of speed, not the swing on each side of the mean.
       - value: 2 * mass
         why: A radius of gyration gives $I = mk^2$, without the factor 1/2 of a disc.
+parts:
+  - Determine the power of the motor and the minimum mass of the flywheel.
 solution: |
   One cycle takes $3600/{{ hole_rate|num }} = {{ cycle_time }}$, over which the motor supplies the energy of one hole:
 
   $$P = \frac{ {{ energy_per_hole|si }} }{ {{ cycle_time|num }} } = {{ mean_power }}$$
-
+  ---
   During the cut the flywheel gives what the motor does not:
 
   $$\Delta E = E - Pt = {{ energy_per_hole|si }} - {{ mean_power|num }} \times {{ punching_time|num }} = {{ energy_fluctuation }}$$
-
-  With $\omega = {{ mean_speed|to('rad/s') }}$ and $C_s = {{ speed_range|num }}/{{ mean_speed|num }} = {{ speed_fluctuation }}$,
+  ---
+  This is the change in its kinetic energy, $mk^2\omega^2 C_s$. With $\omega = {{ mean_speed|to('rad/s') }}$ and $C_s = {{ speed_range|num }}/{{ mean_speed|num }} = {{ speed_fluctuation }}$,
 
   $$m = \frac{\Delta E}{k^2\omega^2 C_s} = \frac{ {{ energy_fluctuation|num }} }{ {{ radius_of_gyration|num }}^2 \times {{ mean_speed|si }}^2 \times {{ speed_fluctuation }} } = {{ mass }}$$
 examples:
-  - givens: {energy_per_hole: 10 kJ, hole_rate: 600 / hour, punching_time: 1.5 s, radius_of_gyration: 0.5 m,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {energy_per_hole: 10 kJ, hole_rate: 600 / hour, punching_time: 1.5 s, radius_of_gyration: 0.5 m,
       mean_speed: 260 rpm, speed_range: 30 rpm}
     answers: {mean_power: 1666.7 W, energy_fluctuation: 7500 J, mass: 350.73 kg}

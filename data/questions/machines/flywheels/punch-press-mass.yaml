@@ -1,6 +1,7 @@
 title: Motor and flywheel rim for a punching press
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: punch-flywheel
 givens:
   hole_diameter: {of: [25, 30, 32, 36, 40], unit: mm}
@@ -40,7 +41,7 @@ ask:
     marks: 3
     follows: energy_per_hole - motor_power * punching_time
   mass:
-    prompt: The least mass of the rim
+    prompt: The minimum mass of the rim
     unit: kg
     decimals: 0
     marks: 3
@@ -56,24 +57,34 @@ ask:
         why: The fluctuation given is the total, not the swing on each side of the mean.
       - value: 2 * mass
         why: The change of kinetic energy is $mv^2 C_s$, not $mv^2 C_s/2$.
+parts:
+  - prompt: Calculate the power of the motor.
+    asks: [energy_per_hole, motor_power]
+  - prompt: Determine the minimum mass of the rim of the flywheel.
+    asks: [punching_time, energy_fluctuation, mass]
 solution: |
   The sheared area is the wall of the hole, $\pi dt = \pi \times {{ hole_diameter|num }} \times {{ thickness|num }} = {{ sheared_area }}$.
-  The motor supplies the energy of one hole over a whole cycle:
+  The energy for one hole is
 
-  $$E = {{ sheared_area|num }} \times {{ energy_per_area|num }}\ \text{J} = {{ energy_per_hole }}, \qquad P = \frac{ {{ energy_per_hole|num }} }{ {{ cycle_time|num }} } = {{ motor_power }}$$
+  $$E = {{ sheared_area|num }} \times {{ energy_per_area|num }}\ \text{J} = {{ energy_per_hole }}$$
+  ---
+  The motor supplies this energy over a whole cycle:
 
+  $$P = \frac{ {{ energy_per_hole|num }} }{ {{ cycle_time|num }} } = {{ motor_power }}$$
+  ---
   The punch travels two strokes in a cycle, and cuts over one plate thickness:
 
   $$t_c = {{ cycle_time|num }} \times \frac{ {{ thickness|num }} }{2 \times {{ stroke|num }} } = {{ punching_time }}$$
-
+  ---
   In that time the flywheel gives what the motor does not:
 
   $$\Delta E = E - Pt_c = {{ energy_per_hole|num }} - {{ motor_power|num }} \times {{ punching_time|num }} = {{ energy_fluctuation }}$$
-
+  ---
   For a rim, $\Delta E = mv^2 C_s$, so
 
   $$m = \frac{ {{ energy_fluctuation|si }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ mass }}$$
 examples:
-  - givens: {hole_diameter: 40 mm, thickness: 30 mm, energy_per_area: 7 J/mm^2, stroke: 100 mm, cycle_time: 10 s,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {hole_diameter: 40 mm, thickness: 30 mm, energy_per_area: 7 J/mm^2, stroke: 100 mm, cycle_time: 10 s,
       rim_speed: 25 m/s, speed_fluctuation: 0.03}
-    answers: {motor_power: 2638.9 W, energy_fluctuation: 22431 J, mass: 1196.3 kg}
+    answers: {energy_per_hole: 26389 J, punching_time: 1.5 s, motor_power: 2638.9 W, energy_fluctuation: 22431 J, mass: 1196.3 kg}

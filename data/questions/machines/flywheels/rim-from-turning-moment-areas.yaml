@@ -1,6 +1,7 @@
 title: Flywheel rim from a turning-moment diagram
 exams: [rpsc, ese, gate]
 difficulty: medium
+level: multi-step
 givens:
   # The areas are differences of energy levels, so that they add to zero.
   dip: {from: 30, to: 90, step: 5, unit: mm^2}
@@ -27,11 +28,11 @@ text: >
   The turning-moment diagram of a multi-cylinder engine is drawn to the scales
   $1\ \text{mm} = {{ torque_scale|num }}\ \text{N·m}$ of torque and $1\ \text{mm} = {{ angle_scale|num }}^\circ$
   of crank angle. The figure gives, in order, the areas between the curve
-  and the line of constant resisting torque for one cycle. The mean speed is {{ speed }}, and the total
-  fluctuation of speed must not exceed {{ speed_fluctuation|to('%') }} of it. The flywheel has a
-  cast-iron rim of density {{ density }} and mean diameter {{ mean_diameter }}, whose rectangular section
-  is {{ width_to_thickness }} times as wide as it is thick. Treat the rim as thin, and neglect the hub
-  and arms.
+  and the line of constant resisting torque for one cycle. 
+  [[rim_speed, rim_mass, thickness, width, hoop_stress: The mean speed is {{ speed }}, and the total fluctuation of speed must not exceed
+  {{ speed_fluctuation|to('%') }} of it. The flywheel has a thin rim of mean diameter {{ mean_diameter }}; neglect the hub and arms.]]
+  [[thickness, width, hoop_stress: The rim is of cast iron, of density {{ density }}, and its rectangular section is
+  {{ width_to_thickness }} times as wide as it is thick.]]
 figure: machines.flywheels.areas_about_mean
 ask:
   energy_fluctuation:
@@ -46,11 +47,11 @@ ask:
         why: The lowest energy level is below that at the start of the cycle.
       - value: sum(abs(areas)) / 2 * energy_scale
         why: The positive loops are not stored all together; negative loops come between them.
-      - value: energy_fluctuation * 180 / pi
-        why: The scale of angle must be in radians to give an energy.
+      - value: energy_fluctuation / 2
+        why: The fluctuation is the whole range of the energy, not the swing on each side of its mean.
   rim_speed: {prompt: The mean speed of the rim, unit: m/s, decimals: 1, marks: 1}
   rim_mass:
-    prompt: The least mass of the rim
+    prompt: The minimum mass of the rim
     unit: kg
     decimals: 1
     marks: 3
@@ -83,8 +84,25 @@ ask:
     unit: MPa
     decimals: 2
     follows: density * rim_speed^2
+parts:
+  - prompt: Show that the maximum fluctuation of energy of a thin rim is $mv^2 C_s$, where $m$ is its mass, $v$ its mean speed and $C_s$ the coefficient of fluctuation of speed.
+    points:
+      - each: 1.5
+        of:
+          - text: 'The fluctuation is the change in kinetic energy, $m(v_1^2 - v_2^2)/2$.'
+            terms: [kinetic, change | difference]
+          - text: 'The difference of squares is factorised, with $v = (v_1 + v_2)/2$ and $v_1 - v_2 = C_s v$.'
+            terms: [factorise | factorising | factorised | factors | average | substituting]
+    answer: |
+      The fluctuation is the change in kinetic energy between the highest and lowest speeds, $v_1$ and $v_2$. Factorising,
+
+      $$\Delta E = \tfrac{1}{2}m(v_1^2 - v_2^2) = m\,\frac{v_1 + v_2}{2}\,(v_1 - v_2) = mv \cdot C_s v = mv^2 C_s$$
+  - prompt: Determine the mass of the rim and the dimensions of its section.
+    asks: [energy_fluctuation, rim_speed, rim_mass, thickness, width]
+  - prompt: Calculate the hoop stress in the rim at the mean speed.
+    asks: [hoop_stress]
 solution: |
-  **Energy.** One square millimetre of the diagram stands for
+  One square millimetre of the diagram stands for
 
   $${{ torque_scale|num }} \times {{ angle_scale|num }} \times \frac{\pi}{180} = {{ energy_scale|num }}\ \text{J}$$
 
@@ -93,23 +111,32 @@ solution: |
 
   $$\Delta E = [{{ highest|num }} - {{ lowest|num }}] \times {{ energy_scale|num }} = {{ energy_fluctuation }}$$
 
-  **Mass.** For a thin rim, $\Delta E = mv^2 C_s$, where
+  ---
+  The mean speed of the rim is
 
   $$v = \frac{\pi DN}{60} = \frac{\pi \times {{ mean_diameter|si }} \times {{ speed|num }} }{60} = {{ rim_speed }}$$
 
+  ---
+  All the mass of a thin rim moves at this speed, so $\Delta E = mv^2 C_s$ and
+
   $$m = \frac{ {{ energy_fluctuation|num }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ rim_mass }}$$
 
-  **Section.** The mass is $\pi DA\rho$, and $A = bt = {{ width_to_thickness }}t^2$:
+  ---
+  The mass is $\pi DA\rho$, and $A = bt = {{ width_to_thickness }}t^2$:
 
   $$A = \frac{ {{ rim_mass|num }} }{\pi \times {{ mean_diameter|si }} \times {{ density|num }} }\ \mathrm{m^2} = {{ section }}$$
 
-  $$t = \sqrt{\frac{ {{ section|num }} }{ {{ width_to_thickness }} } } = {{ thickness }}, \qquad b = {{ width_to_thickness }}t = {{ width }}$$
+  $$t = \sqrt{\frac{ {{ section|num }} }{ {{ width_to_thickness }} } } = {{ thickness }}$$
+  ---
+  The width is $b = {{ width_to_thickness }} \times {{ thickness|num }} = {{ width }}$.
 
-  **Stress.** In a thin revolving ring,
+  ---
+  The hoop stress in a thin revolving ring depends only on its density and speed:
 
   $$\sigma = \rho v^2 = {{ density|num }} \times {{ rim_speed|num }}^2\ \text{Pa} = {{ hoop_stress }}$$
 examples:
-  - givens:
+  - source: A published problem, with its answers computed by a separate script.
+    givens:
       areas: [-35 mm^2, 410 mm^2, -285 mm^2, 325 mm^2, -335 mm^2, 260 mm^2, -365 mm^2, 285 mm^2, -260 mm^2]
       torque_scale: 70 N·m/mm
       angle_scale: 4.5 degree/mm

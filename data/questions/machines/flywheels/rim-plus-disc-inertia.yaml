@@ -1,6 +1,7 @@
 title: Moment of inertia of a rim with a central disc
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   rim_mass_fraction: {from: 0.4, to: 0.75, step: 0.01}
   disc_radius_ratio: {from: 0.5, to: 0.8, step: 0.05}
@@ -35,5 +36,6 @@ solution: |
 
   $$\alpha = {{ rim_mass_fraction }} + {{ disc_factor }} = {{ inertia_factor }}$$
 examples:
-  - givens: {rim_mass_fraction: 0.5, disc_radius_ratio: 0.5}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {rim_mass_fraction: 0.5, disc_radius_ratio: 0.5}
     answers: {inertia_factor: 0.5625}

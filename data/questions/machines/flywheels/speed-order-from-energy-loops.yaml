@@ -1,6 +1,7 @@
 title: Order of speeds from the loops of a turning-moment diagram
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 forms: [mcq, nat, long]
 givens:
   # The areas are differences of energy levels, so that they add to zero.
@@ -50,6 +51,14 @@ ask:
         why: A loop above the mean line speeds the flywheel up; it does not slow it down.
       - with: {loop_areas: abs(loop_areas)}
         why: Loops below the mean line take energy from the flywheel, and must be subtracted.
+      - value: 1
+        why: The running sum of the areas up to P does not have that place in the order of the four energies.
+      - value: 2
+        why: The running sum of the areas up to Q does not have that place in the order of the four energies.
+      - value: 3
+        why: The running sum of the areas up to R does not have that place in the order of the four energies.
+      - value: 4
+        why: The running sum of the areas up to S does not have that place in the order of the four energies.
   energy_fluctuation:
     prompt: The maximum fluctuation of energy, in joules,
     tolerance: exact
@@ -64,6 +73,11 @@ ask:
         why: The positive loops are not stored all together; negative loops come between them.
       - value: highest
         why: The lowest energy level is below that at O.
+parts:
+  - prompt: Arrange the points P, Q, R and S in order of decreasing speed.
+    asks: [energy_levels, points_fastest_first]
+  - prompt: Determine the maximum fluctuation of energy.
+    asks: [energy_fluctuation]
 solution: |
   Each loop adds its area to the flywheel's kinetic energy, so the energy at a point, measured from that
   at O, is the running sum of the areas:
@@ -71,10 +85,14 @@ solution: |
   | Point | P | Q | R | S | U | V |
   |:--|--:|--:|--:|--:|--:|--:|
   | Energy (J) |{% for level in energy_levels %} {{ level }} |{% endfor %}
-
+  --- points_fastest_first
   More kinetic energy means a higher speed. From fastest to slowest, the first four points are therefore
-  {{ fastest }}, {{ second }}, {{ third }}, {{ slowest }}. The maximum fluctuation of energy is the
-  highest level less the lowest, ${{ highest }} - {{ lowest }} = {{ energy_fluctuation }}\ \text{J}$.
+  {{ fastest }}, {{ second }}, {{ third }}, {{ slowest }}.
+  ---
+  The maximum fluctuation of energy is the highest level less the lowest:
+
+  $$\Delta E = {{ highest }} - {{ lowest }} = {{ energy_fluctuation }}\ \text{J}$$
 examples:
-  - givens: {loop_areas: [60, -40, 80, -100, 60, -60], points_compared: 4}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {loop_areas: [60, -40, 80, -100, 60, -60], points_compared: 4}
     answers: {energy_levels: [60, 20, 100, 0, 60, 0], points_fastest_first: [3, 1, 2, 4], energy_fluctuation: 100}

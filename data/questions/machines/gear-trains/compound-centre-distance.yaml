@@ -1,6 +1,7 @@
 title: Span of a compound train with two modules
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   modules:
     rows:
@@ -48,16 +49,19 @@ ask:
         why: The second mesh spans the radius of R as well as that of S.
       - value: module_q * (teeth_p + teeth_q + teeth_r + teeth_s) / 2
         why: The module of Q serves for P, but R and S have their own.
+parts:
+  - Determine the module of Q and the distance $L$ between the axes of P and S.
 solution: |
-  The pitch diameter of R is $d_R = {{ module_r|num }} \times {{ teeth_r }} = {{ diameter_r }}$, so
+  A pitch diameter is the module times the number of teeth. That of R is $d_R = {{ module_r|num }} \times {{ teeth_r }} = {{ diameter_r }}$, so
 
   $$m_Q = \frac{d_Q}{z_Q} = \frac{ {{ diameter_q_to_r }} \times {{ diameter_r|num }} }{ {{ teeth_q }} } = {{ module_q }}$$
-
+  ---
   Gears in mesh have the same module: P has that of Q, and S that of R. The centre distances add:
 
   $$L = \frac{m_Q(z_P + z_Q)}{2} + \frac{m_R(z_R + z_S)}{2}$$
 
   $$L = \frac{ {{ module_q|num }}({{ teeth_p }} + {{ teeth_q }})}{2} + \frac{ {{ module_r|num }}({{ teeth_r }} + {{ teeth_s }})}{2} = {{ centre_distance|to('mm', 5) }}$$
 examples:
-  - givens: {teeth_p: 20, teeth_q: 40, teeth_r: 15, teeth_s: 20, module_r: 2 mm, diameter_q_to_r: 2}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {teeth_p: 20, teeth_q: 40, teeth_r: 15, teeth_s: 20, module_r: 2 mm, diameter_q_to_r: 2}
     answers: {module_q: 1.5 mm, centre_distance: 80 mm}

@@ -1,6 +1,7 @@
 title: Carrier speed of a train with two suns
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   teeth_1: {of: [15, 16, 18, 20, 24], exact: true}
   teeth_2: {of: [36, 40, 42, 45, 48], exact: true}
@@ -38,16 +39,19 @@ ask:
         why: That is the speed of the carrier relative to gear 1.
       - value: relative_speed_ratio * speed_4 - speed_1
         why: The carrier's speed appears on both sides of the equation, so this must still be divided by the ratio less 1.
+parts:
+  - Determine the speed of the carrier and its sense of rotation.
 solution: |
   Seen from the carrier, the train is an ordinary compound one with two external meshes:
 
   $$\frac{\omega_1 - \omega_5}{\omega_4 - \omega_5} = \left(-\frac{z_2}{z_1}\right)\left(-\frac{z_4}{z_3}\right) = \frac{ {{ teeth_2 }} \times {{ teeth_4 }} }{ {{ teeth_1 }} \times {{ teeth_3 }} } = {{ relative_speed_ratio }}$$
-
+  ---
   Call this ratio $k$, and solve $\omega_1 - \omega_5 = k(\omega_4 - \omega_5)$:
 
   $$\omega_5 = \frac{k\omega_4 - \omega_1}{k - 1} = \frac{ {{ relative_speed_ratio }} \times {{ speed_4|num }} - {{ speed_1|num }} }{ {{ relative_speed_ratio }} - 1} = {{ carrier_speed }}$$
 
   The minus sign shows that the carrier turns anticlockwise.
 examples:
-  - givens: {teeth_1: 15, teeth_2: 45, teeth_3: 20, teeth_4: 40, speed_1: 60 rpm, speed_4: -120 rpm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {teeth_1: 15, teeth_2: 45, teeth_3: 20, teeth_4: 40, speed_1: 60 rpm, speed_4: -120 rpm}
     answers: {relative_speed_ratio: 6, carrier_speed: -156 rpm}

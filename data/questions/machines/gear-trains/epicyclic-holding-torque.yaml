@@ -1,6 +1,7 @@
 title: Torque that holds the sun of an epicyclic train
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   sun_teeth: {of: [36, 40, 45, 48, 54, 60, 72], exact: true}
   planet_teeth: {of: [18, 20, 24, 25, 30], exact: true}
@@ -30,25 +31,28 @@ ask:
       - value: -arm_torque * (1 - planet_teeth / sun_teeth)
         why: The output power uses the planet's absolute speed, not its speed relative to the arm.
       - value: planet_torque - arm_torque
-        why: The load torque opposes the driving torque, so their sizes are subtracted.
+        why: The load torque opposes the driving torque, so their magnitudes are subtracted.
       - value: planet_torque
         why: That is the load torque on the planet; the sun takes the rest of the driving torque.
       - value: -arm_torque
         why: The load balances part of the driving torque, and the frame supplies only the rest.
       - value: -holding_torque
         why: That is the torque of the sun on the frame; the frame's torque on the sun is opposite.
+parts:
+  - Determine the angular velocity of the planet, the torque of the load on it, and the torque needed to hold the sun.
 solution: |
   Relative to the arm, the external mesh gives $(\omega_p - \omega_a)/(0 - \omega_a) = -z_s/z_p$, so
 
   $$\omega_p = \omega_a\left(1 + \frac{z_s}{z_p}\right) = {{ arm_speed|num }}\left(1 + \frac{ {{ sun_teeth }} }{ {{ planet_teeth }} }\right) = {{ planet_speed }}$$
-
+  ---
   The fixed sun does no work, so $T_a\omega_a + T_p\omega_p = 0$:
 
   $$T_p = -\frac{ {{ arm_torque|num }} \times {{ arm_speed|num }} }{ {{ planet_speed|num }} } = {{ planet_torque }}$$
-
+  ---
   At steady speed the three external torques sum to zero:
 
   $$T_s = -T_a - T_p = -{{ arm_torque|num }} - {{ planet_torque|num }} = {{ holding_torque }}$$
 examples:
-  - givens: {sun_teeth: 40, planet_teeth: 20, arm_speed: 10 rad/s, arm_torque: 5 N·m}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {sun_teeth: 40, planet_teeth: 20, arm_speed: 10 rad/s, arm_torque: 5 N·m}
     answers: {planet_speed: 30 rad/s, planet_torque: -1.6667 N·m, holding_torque: -3.3333 N·m}

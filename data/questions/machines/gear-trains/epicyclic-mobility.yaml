@@ -1,6 +1,7 @@
 title: Degrees of freedom of an epicyclic train
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   layout:
     rows:
@@ -43,6 +44,8 @@ ask:
         why: Each mesh removes one freedom and must be counted.
       - value: degrees_of_freedom + 3
         why: The frame cannot move, so the count starts from $3(n - 1)$, not $3n$.
+      - value: degrees_of_freedom + 2
+        why: One turning pair was missed; every moving link has its own, even where two turn about O.
       - value: degrees_of_freedom + lower_pairs
         why: A turning pair removes two freedoms, not one.
 solution: |
@@ -52,7 +55,8 @@ solution: |
 
   $$F = 3(n - 1) - 2j - h = 3({{ links }} - 1) - 2 \times {{ lower_pairs }} - {{ higher_pairs }} = {{ degrees_of_freedom }}$$
 examples:
-  - givens: {links: 4, lower_pairs: 3, higher_pairs: 1}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {links: 4, lower_pairs: 3, higher_pairs: 1}
     answers: {degrees_of_freedom: 2}
   - source: With the ring held, the one mesh equation between sun and arm leaves a single free speed.
     givens: {planets: 1, arms: 1, sun: free, ring: fixed}

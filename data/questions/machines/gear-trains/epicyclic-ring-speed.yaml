@@ -1,6 +1,7 @@
 title: Ring speed of a train with a compound planet
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   teeth_2: {of: [18, 20, 24, 28, 30], exact: true}
   teeth_3: {of: [20, 24, 26, 30], exact: true}
@@ -43,5 +44,6 @@ solution: |
 
   Gear 5 turns anticlockwise.
 examples:
-  - givens: {teeth_2: 20, teeth_3: 24, teeth_4: 32, teeth_5: 80, sun_speed: 100 rad/s, arm_speed: -80 rad/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {teeth_2: 20, teeth_3: 24, teeth_4: 32, teeth_5: 80, sun_speed: 100 rad/s, arm_speed: -80 rad/s}
     answers: {ring_speed: -140 rad/s}

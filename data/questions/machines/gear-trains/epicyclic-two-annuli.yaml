@@ -1,6 +1,7 @@
 title: Speeds and torques in a reducer with two annuli
 exams: [rpsc, ese]
 difficulty: hard
+level: multi-step
 givens:
   teeth_b: {from: 70, to: 90, step: 2, exact: true}
   extra_teeth: {of: [2, 3, 4, 5], exact: true}
@@ -16,8 +17,8 @@ text: >
   The input shaft of the reducer shown turns an arm, on whose pin the compound planet D–E runs freely.
   D has {{ teeth_d }} teeth and meshes with the fixed annulus C, which has {{ teeth_c }}. E meshes with the
   annulus B, which has {{ teeth_b }} teeth and is keyed to the coaxial output shaft. All the teeth have the
-  same module. The input is {{ power }} at {{ arm_speed }}. Neglect losses, and take the sense of the input
-  as positive.
+  same module. The input shaft runs at {{ arm_speed }}[[input_torque, output_torque, holding_torque: and transmits {{ power }}, with no losses]].
+  Take the sense of the input as positive.
 ask:
   teeth_e: {prompt: The number of teeth on E}
   planet_speed:
@@ -49,36 +50,49 @@ ask:
     unit: N·m
     follows: power / output_speed
   holding_torque:
-    prompt: The size of the torque needed to hold C
+    prompt: The magnitude of the torque needed to hold C
     unit: N·m
     marks: 3
     follows: abs(output_torque - input_torque)
     slips:
       - value: output_torque + input_torque
-        why: The shafts turn the same way, so the load torque opposes the input torque and the sizes are subtracted.
+        why: The shafts turn the same way, so the load torque opposes the input torque and the magnitudes are subtracted.
+parts:
+  - prompt: Determine the speeds of the compound planet and of the output shaft, with their senses of rotation.
+    asks: [teeth_e, planet_speed, output_speed]
+  - prompt: Calculate the torque on the output shaft and the torque needed to hold C.
+    asks: [input_torque, output_torque, holding_torque]
 solution: |
   Both meshes span the same distance from the main axis to the pin, so $z_B - z_E = z_C - z_D$:
 
   $$z_E = {{ teeth_b }} - {{ teeth_c }} + {{ teeth_d }} = {{ teeth_e }}$$
-
+  ---
   Relative to the arm, an internal mesh keeps the sense of rotation. With $N_C = 0$,
   $(N_D - N_a)/(0 - N_a) = z_C/z_D$, so
 
   $$N_D = N_a\left(1 - \frac{z_C}{z_D}\right) = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} }{ {{ teeth_d }} }\right) = {{ planet_speed }}$$
 
-  In the same way, $(N_B - N_a)/(0 - N_a) = z_Cz_E/(z_Dz_B)$:
+  ---
+  Seen from the arm, C drives B through two internal meshes, which keep the sense of rotation. With C fixed,
+  $(N_B - N_a)/(0 - N_a) = z_Cz_E/(z_Dz_B)$, so
 
   $$N_B = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} \times {{ teeth_e }} }{ {{ teeth_d }} \times {{ teeth_b }} }\right) = {{ output_speed }}$$
 
-  The output turns the same way as the input. Both carry the same power, and $T = 60P/(2\pi N)$:
+  ---
+  The torque on the input shaft follows from $T = 60P/(2\pi N)$:
 
-  $$T_a = \frac{60 \times {{ power|si }} }{2\pi \times {{ arm_speed|num }} } = {{ input_torque }}, \qquad T_B = \frac{60 \times {{ power|si }} }{2\pi \times {{ output_speed|num }} } = {{ output_torque }}$$
+  $$T_a = \frac{60 \times {{ power|si }} }{2\pi \times {{ arm_speed|num }} } = {{ input_torque }}$$
+  ---
+  With no losses the output shaft carries the same power:
 
+  $$T_B = \frac{60 \times {{ power|si }} }{2\pi \times {{ output_speed|num }} } = {{ output_torque }}$$
+  ---
   The load acts on B against its motion, and the external torques sum to zero: $T_a - T_B + T_C = 0$.
 
   $$T_C = {{ output_torque|num }} - {{ input_torque|num }} = {{ holding_torque }}$$
 examples:
-  - givens: {teeth_b: 80, teeth_c: 82, teeth_d: 28, arm_speed: 800 rpm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {teeth_b: 80, teeth_c: 82, teeth_d: 28, arm_speed: 800 rpm}
     answers: {teeth_e: 26, output_speed: 38.571 rpm}
   - source: From the tooth forces on the planet, which rolls about its contact with C, so that T_C = T_a z_C z_E / ((z_C - z_D)(z_D - z_E)).
     givens: {teeth_b: 80, teeth_c: 82, teeth_d: 28, arm_speed: 800 rpm, power: 3 kW}

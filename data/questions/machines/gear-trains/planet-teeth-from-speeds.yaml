@@ -1,6 +1,7 @@
 title: Teeth of a planetary set from its speeds
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   sun_teeth: {from: 40, to: 80, step: 4, exact: true}
   planet_size: {from: 18, to: 36, step: 2, exact: true}
@@ -11,7 +12,7 @@ unprinted: [planet_size, speed_per_tooth]
 solver: machines.gear_trains.planetary_teeth
 figure: machines.gear_trains.simple_planetary
 text: >
-  The sun of the planetary set shown has {{ sun_teeth }} teeth and is held still. When the ring is driven at
+  The sun of the planetary set shown has {{ sun_teeth }} teeth and is fixed. When the ring is driven at
   {{ ring_speed }}, the arm turns the same way at {{ arm_speed }}. All the gears are standard spur gears of
   one module.
 ask:
@@ -33,16 +34,19 @@ ask:
         why: That is the number of teeth on the ring.
       - value: (ring_teeth + sun_teeth) / 2
         why: The planet fills the gap between sun and ring, so their teeth are subtracted.
+parts:
+  - Determine the numbers of teeth on the ring and on the planet.
 solution: |
   Relative to the arm, the planet is an idler, and the ring and the sun turn opposite ways:
 
   $$\frac{N_r - N_a}{0 - N_a} = -\frac{z_s}{z_r}$$
 
   $$z_r = \frac{z_sN_a}{N_r - N_a} = \frac{ {{ sun_teeth }} \times {{ arm_speed|num }} }{ {{ ring_speed|num }} - {{ arm_speed|num }} } = {{ ring_teeth }}$$
-
+  ---
   The ring's pitch diameter spans the sun and two planets. With one module, $z_r = z_s + 2z_p$:
 
   $$z_p = \frac{ {{ ring_teeth }} - {{ sun_teeth }} }{2} = {{ planet_teeth }}$$
 examples:
-  - givens: {sun_teeth: 80, ring_speed: 300 rpm, arm_speed: 180 rpm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {sun_teeth: 80, ring_speed: 300 rpm, arm_speed: 180 rpm}
     answers: {ring_teeth: 120, planet_teeth: 20}

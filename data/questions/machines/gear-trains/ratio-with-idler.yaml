@@ -1,6 +1,8 @@
 title: Ratio of a compound train with an idler
 exams: [gate, ssc]
 difficulty: easy
+level: direct
+family: train-value
 givens:
   names:
     rows:
@@ -14,7 +16,7 @@ text: >
   In the train shown, gear {{ a }} drives gear {{ b }}, which is keyed to the same shaft as gear {{ c }}. Gear
   {{ c }} drives gear {{ d }}, which drives gear {{ e }}. All the axes are fixed, and $z$ stands for a number of teeth.
 pools:
-  - prompt: 'The size of the speed ratio $\omega_{{ a }}/\omega_{{ e }}$ is'
+  - prompt: 'The magnitude of the speed ratio $\omega_{{ a }}/\omega_{{ e }}$ is'
     right: ['$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$']
     wrong:
       - {text: '$\dfrac{z_{{ a }} z_{{ c }} }{z_{{ b }} z_{{ e }} }$', why: That is the output speed over the input speed.}
@@ -22,7 +24,7 @@ pools:
       - {text: '$\dfrac{z_{{ b }} z_{{ d }} }{z_{{ a }} z_{{ c }} }$', why: That stops at the idler.}
       - {text: '$\dfrac{z_{{ c }} z_{{ e }} }{z_{{ a }} z_{{ b }} }$', why: The driven gear and the driver of the compound pair are exchanged.}
       - {text: '$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ d }} }$', why: The second mesh was left out.}
-  - prompt: With no losses, the size of the input torque divided by that of the output torque is
+  - prompt: With no losses, the magnitude of the input torque divided by that of the output torque is
     right: ['$\dfrac{z_{{ a }} z_{{ c }} }{z_{{ b }} z_{{ e }} }$']
     wrong:
       - {text: '$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$', why: That is the ratio of the speeds; torque varies inversely as speed.}
@@ -39,7 +41,7 @@ pools:
       - {text: 'gear {{ a }}', why: The teeth of the first driver enter the ratio.}
       - {text: 'gear {{ e }}', why: The teeth of the last driven gear enter the ratio.}
 solution: |
-  At each mesh the speeds vary inversely as the teeth, and gears {{ b }} and {{ c }} turn together. In size,
+  At each mesh the speeds vary inversely as the teeth, and gears {{ b }} and {{ c }} turn together. In magnitude,
 
   $$\frac{\omega_{{ a }} }{\omega_{{ e }} } = \frac{z_{{ b }} }{z_{{ a }} } \times \frac{z_{{ d }} }{z_{{ c }} } \times \frac{z_{{ e }} }{z_{{ d }} } = \frac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$$
 

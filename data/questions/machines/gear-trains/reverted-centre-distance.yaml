@@ -1,6 +1,7 @@
 title: Centre distance of a reverted train
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 family: reverted-train
 givens:
   module: {of: [2, 2.5, 3, 4, 5, 6], unit: mm, exact: true}
@@ -33,5 +34,6 @@ solution: |
 
   $$C_{34} = C_{12} = \frac{m(z_1 + z_2)}{2} = \frac{ {{ module|num }}({{ pinion_teeth }} + {{ gear_teeth }})}{2} = {{ centre_distance|to('mm', 5) }}$$
 examples:
-  - givens: {module: 4 mm, pinion_teeth: 15, gear_teeth: 45}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {module: 4 mm, pinion_teeth: 15, gear_teeth: 45}
     answers: {centre_distance: 120 mm}

@@ -1,6 +1,7 @@
 title: Teeth and centre distance of a coaxial reducer
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: reverted-train
 givens:
   modules:
@@ -56,15 +57,23 @@ ask:
         why: The sum of the pitch diameters must be halved.
       - value: second_module * (z4 - z3) / 2
         why: The mesh is external, so the pitch radii are added.
+parts:
+  - Determine the numbers of teeth on gears 2 and 4, and the centre distance.
 solution: |
-  The first stage gives $z_2 = {{ first_ratio }} \times {{ z1 }} = {{ z2 }}$. Stage ratios multiply, so the
-  second is ${{ overall_ratio }}/{{ first_ratio }} = {{ second_ratio }}$, and
-  $z_4 = {{ second_ratio }} \times {{ z3 }} = {{ z4 }}$.
+  The first stage gives $z_2 = {{ first_ratio }} \times {{ z1 }} = {{ z2 }}$.
+  ---
+  The ratios of the stages multiply to give the overall ratio, so that of the second is
+  ${{ overall_ratio }}/{{ first_ratio }} = {{ second_ratio }}$. This is $z_4/z_3$, so
+
+  $$z_4 = {{ second_ratio }} \times {{ z3 }} = {{ z4 }}$$
+  ---
+  The centre distance is the sum of the two pitch radii:
 
   $$C = \frac{m_2(z_3 + z_4)}{2} = \frac{ {{ second_module|num }}({{ z3 }} + {{ z4 }})}{2} = {{ centre_distance|to('mm', 5) }}$$
-
+  --- long
   As a check, the first stage spans ${{ first_module|num }}({{ z1 }} + {{ z2 }})/2 = {{ centre_distance|to('mm', 5) }}$ too,
   as coaxial shafts require.
 examples:
-  - givens: {overall_ratio: 12, first_ratio: 4, z1: 16, z3: 15, first_module: 3 mm, second_module: 4 mm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {overall_ratio: 12, first_ratio: 4, z1: 16, z3: 15, first_module: 3 mm, second_module: 4 mm}
     answers: {z2: 64, z4: 45, centre_distance: 120 mm}

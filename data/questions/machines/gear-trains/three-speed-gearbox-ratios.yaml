@@ -1,6 +1,7 @@
 title: Layshaft gearbox with three speeds and reverse
 exams: [diploma, rpsc]
 difficulty: medium
+level: recall
 text: >
   Draw the layout of a sliding-mesh gearbox that gives three forward speeds and a reverse. Letter the
   gears, and write the ratio of input speed to output speed for each setting in terms of their teeth.

@@ -1,6 +1,7 @@
 title: Why involute teeth interfere
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: gear-interference
 pools:
   - prompt: Interference occurs between involute gear teeth when

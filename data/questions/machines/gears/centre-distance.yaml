@@ -1,6 +1,7 @@
 title: Centre distance of two spur gears
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: direct
 givens:
   pinion_teeth: {from: 18, to: 30, step: 1, exact: true}
   gear_teeth: {from: 35, to: 84, step: 1, exact: true}
@@ -35,5 +36,6 @@ solution: |
 
   $$C = \frac{d_1 + d_2}{2} = \frac{ {{ pinion_diameter|num }} + {{ gear_diameter|num }} }{2} = {{ centre_distance|to('mm', 5) }}$$
 examples:
-  - givens: {pinion_teeth: 19, gear_teeth: 37, module: 5 mm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {pinion_teeth: 19, gear_teeth: 37, module: 5 mm}
     answers: {centre_distance: 140 mm}

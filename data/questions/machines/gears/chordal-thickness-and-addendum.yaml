@@ -1,6 +1,7 @@
 title: Chordal thickness and chordal addendum of a tooth
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   module: {of: [4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14], unit: mm, exact: true}
   teeth: {from: 18, to: 36, step: 1, exact: true}
@@ -11,7 +12,7 @@ figure: machines.gears.tooth_chord
 text: >
   The figure shows one tooth of a spur gear with {{ teeth }} teeth of module {{ module }}. The
   addendum is one module, and the tooth takes up half the circular pitch. Its flanks cross the pitch
-  circle at A and B. Keep six decimal places in sines and cosines.
+  circle at A and B. Take sines and cosines to six decimal places.
 ask:
   # A chord differs from its arc by far less than the usual 2 %.
   chordal_thickness:
@@ -42,16 +43,22 @@ ask:
         why: The addendum adds a whole module to the radius, not to the diameter.
       - value: arc_height
         why: That is the height of the pitch arc above the chord; the addendum must be added.
+parts:
+  - Calculate the chordal thickness $w$ and the chordal addendum $h$ of the tooth.
 solution: |
   The pitch radius is $r = mz/2 = {{ module|num }} \times {{ teeth }}/2 = {{ pitch_radius }}$. Half a tooth
   is a quarter of a pitch, so it subtends $\theta = 90^\circ/{{ teeth }} = {{ half_angle|to('degree', 6) }}$ at the centre.
 
-  $$w = 2r\sin\theta = 2 \times {{ pitch_radius|num }} \times \sin {{ half_angle|to('degree', 6) }} = {{ chordal_thickness|to('mm', 6) }}$$
+  ---
+  The chord subtends $2\theta$, so
 
+  $$w = 2r\sin\theta = 2 \times {{ pitch_radius|num }} \times \sin {{ half_angle|to('degree', 6) }} = {{ chordal_thickness|to('mm', 6) }}$$
+  ---
   The pitch circle rises $r(1 - \cos\theta)$ above the chord, and the tip is one module higher:
 
   $$h = m + r(1 - \cos\theta) = {{ module|num }} + {{ pitch_radius|num }}(1 - \cos {{ half_angle|to('degree', 6) }}) = {{ chordal_addendum|to('mm', 5) }}$$
 examples:
-  - givens: {module: 4 mm, teeth: 32}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {module: 4 mm, teeth: 32}
     answers: {chordal_thickness: 6.2807 mm, chordal_addendum: 4.0771 mm}
     tolerance: 0.0001 mm

@@ -1,6 +1,7 @@
 title: Settings of a gear tooth vernier
 exams: [gate, ese, diploma]
 difficulty: medium
+level: multi-step
 givens:
   module: {of: [4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14], unit: mm, exact: true}
   teeth: {from: 18, to: 36, step: 1, exact: true}
@@ -14,7 +15,7 @@ text: >
   A spur gear with {{ teeth }} teeth and a pitch diameter of {{ pitch_diameter }} is checked with a gear
   tooth vernier. The tongue rests on top of a tooth, and the jaws touch the flanks at A and B, on the
   pitch circle. The addendum equals the module, and teeth and spaces cover equal arcs of the pitch
-  circle. Work sines and cosines to six decimal places.
+  circle. Take sines and cosines to six decimal places.
 ask:
   # A chord differs from its arc by far less than the usual 2 %.
   chordal_addendum:
@@ -43,17 +44,23 @@ ask:
         why: The length $r\sin\theta$ is half the chord.
       - value: module
         why: That is the module; a tooth is about $\pi/2$ modules thick.
+parts:
+  - Calculate the depth $h$ to which the tongue must be set, and the reading $w$ across the jaws for a perfect tooth.
 solution: |
   The module is $m = d/z = {{ pitch_diameter|num }}/{{ teeth }} = {{ module }}$, and the pitch radius is
   $r = {{ pitch_radius }}$. The pitch circle holds $2z$ equal arcs, so half of one tooth subtends
   $\theta = 360^\circ/(4 \times {{ teeth }}) = {{ half_angle|to('degree', 6) }}$.
-
+  ---
   The top of the tooth is $r + m$ from the centre, and the chord AB is $r\cos\theta$ from it:
 
   $$h = r + m - r\cos\theta = {{ pitch_radius|num }} + {{ module|num }} - {{ pitch_radius|num }}\cos {{ half_angle|to('degree', 6) }} = {{ chordal_addendum|to('mm', 5) }}$$
 
+  ---
+  The jaws measure the chord AB, which subtends $2\theta$:
+
   $$w = d\sin\theta = {{ pitch_diameter|num }}\sin {{ half_angle|to('degree', 6) }} = {{ chordal_thickness|to('mm', 6) }}$$
 examples:
-  - givens: {module: 4 mm, teeth: 32}
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {module: 4 mm, teeth: 32}
     answers: {chordal_thickness: 6.2807 mm, chordal_addendum: 4.0771 mm}
     tolerance: 0.0001 mm

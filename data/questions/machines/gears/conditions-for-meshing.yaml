@@ -1,6 +1,7 @@
 title: What two meshing gears must share
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: recall
 pools:
   - prompt: To mesh correctly at the standard centre distance, two involute spur gears must have the same
     right: [module and pressure angle, circular pitch and pressure angle]

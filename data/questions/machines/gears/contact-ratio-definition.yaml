@@ -1,6 +1,7 @@
 title: Meaning of contact ratio
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: gear-contact-ratio
 text: Define the contact ratio of a pair of gears, and state what its value tells about the mesh.
 points:

@@ -1,12 +1,13 @@
 title: Gearing for a large reduction in one mesh
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: recall
 family: gear-types
 givens:
   ratio: {of: [25, 30, 40, 50, 60, 70], exact: true}
   drive: {of: [hoist, conveyor, rotary table, gate valve, mixer]}
 pools:
-  - prompt: 'A compact {{ drive }} drive needs a speed reduction of {{ ratio }} : 1 from just one pair of gears. The usual choice is'
+  - prompt: 'A compact {{ drive }} drive needs a speed reduction of {{ ratio }} : 1 from a single pair of gears. The usual choice is'
     right: [a worm and wheel]
     wrong:
       - {text: a pair of spur gears, why: 'One spur pair is seldom used beyond about 7 : 1.'}

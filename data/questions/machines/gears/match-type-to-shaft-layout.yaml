@@ -1,6 +1,7 @@
 title: Match gears with their shafts
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: gear-types
 text: Match each kind of gearing with the description that fits it best.
 pairs:

@@ -1,6 +1,7 @@
 title: Fewest teeth on a pinion that meshes with a rack
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: direct
 family: gear-undercut-limit
 givens:
   pressure_angle: {of: [14.5, 15, 16, 17.5, 18, 20, 22.5, 25], unit: degree, exact: true}
@@ -20,7 +21,7 @@ ask:
     decimals: 2
     marks: 3
   min_teeth:
-    prompt: The least number of teeth that the pinion may have
+    prompt: The minimum number of teeth that the pinion may have
     marks: 1
     follows: ceil(limiting_teeth)
     slips:
@@ -34,6 +35,8 @@ ask:
         why: The rack's addendum sets the limit; the clearance is not added to it.
       - value: ceil(2 * limiting_teeth)
         why: Only the rack's addendum counts, not the working depth of two addenda.
+parts:
+  - Determine the minimum number of teeth on the pinion.
 solution: |
   The rack's addendum is $km$, where $k = {{ addendum|num }}/{{ module|num }} = {{ addendum_coefficient }}$.
   The line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, which is
@@ -42,7 +45,9 @@ solution: |
 
   $$z \ge \frac{2k}{\sin^2\phi} = \frac{2 \times {{ addendum_coefficient }} }{\sin^2 {{ pressure_angle }} } = {{ limiting_teeth }}$$
 
-  Rounding up, the pinion needs {{ min_teeth }} teeth.
+  ---
+  Fewer teeth than {{ limiting_teeth }} would interfere, so the pinion needs {{ min_teeth }} teeth.
 examples:
-  - givens: {pressure_angle: 20 degree, addendum_coefficient: 1}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {pressure_angle: 20 degree, addendum_coefficient: 1}
     answers: {limiting_teeth: 17.097, min_teeth: 18}

@@ -1,6 +1,7 @@
 title: Least total of teeth on a pair cut without undercut
 exams: [ese]
 difficulty: hard
+level: insight
 family: gear-undercut-limit
 givens:
   pressure_angles: {of: [14.5, 15, 16, 17, 17.5, 18, 20, 22.5, 24, 25], unit: degree, length: 2, order: rising, distinct: true, exact: true}
@@ -25,8 +26,8 @@ ask:
     marks: 3
   minimum_sums:
     prompt:
-      - The least whole number of teeth on the two gears together, for a pressure angle of {{ pressure_angles[0] }},
-      - The least whole number of teeth on the two gears together, for a pressure angle of {{ pressure_angles[1] }},
+      - The minimum number of teeth on the two gears together, for a pressure angle of {{ pressure_angles[0] }},
+      - The minimum number of teeth on the two gears together, for a pressure angle of {{ pressure_angles[1] }},
     marks: 1
     follows: ceil(exact_sums[i])
     slips:
@@ -40,6 +41,8 @@ ask:
         why: The two addenda make up the working depth, not the whole depth with its clearance.
       - value: ceil(2 * exact_sums[i])
         why: The two gears share the working depth; the cutter does not reach that far inside each pitch circle.
+parts:
+  - Determine the minimum total number of teeth on the two gears for each pressure angle.
 solution: |
   A rack undercuts a gear if its tip line passes the point where the line of action touches the base
   circle. That point is $r\sin^2\phi$ inside the pitch circle, so the depths to which the cutter
@@ -54,7 +57,8 @@ solution: |
   $$\phi = {{ angle }}: \quad z_1 + z_2 \ge \frac{2 \times {{ working_depth_modules }} }{\sin^2 {{ angle }} } = {{ exact_sums[loop.index0] }}$$
   {% endfor %}
 
-  Rounded up, the least totals are {{ minimum_sums }} teeth. The larger pressure angle allows the smaller pair.
+  Rounded up, the minimum totals are {{ minimum_sums }} teeth.
 examples:
-  - givens: {pressure_angles: [14.5 degree, 20 degree], working_depth_modules: 2}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {pressure_angles: [14.5 degree, 20 degree], working_depth_modules: 2}
     answers: {exact_sums: [63.806, 34.195], minimum_sums: [64, 35]}

@@ -1,6 +1,7 @@
 title: Contact ratio and tooth force of a spur pair
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: gear-contact-ratio
 givens:
   pinion_teeth: {of: [18, 20, 21, 22, 24, 25], exact: true}
@@ -19,9 +20,10 @@ givens:
     unit: mm
 solver: machines.gears.loaded_pair
 text: >
-  A pinion with {{ pinion_teeth }} teeth runs at {{ speed }} and transmits {{ power }} to an external
+  A pinion with {{ pinion_teeth }} teeth [[normal_force: runs at {{ speed }}, transmits {{ power }} and]] drives an external
   spur gear with {{ gear_teeth }} teeth. The teeth are involute, with a module of {{ module }} and a
-  pressure angle of {{ pressure_angle }}. The path of contact is {{ path_of_contact }} long. Neglect friction.
+  pressure angle of {{ pressure_angle }}. [[contact_ratio: The path of contact is {{ path_of_contact }} long.]]
+  [[normal_force: Neglect friction.]]
 ask:
   centre_distance:
     prompt: The centre distance
@@ -32,6 +34,7 @@ ask:
       - value: 2 * centre_distance
         why: The centre distance is the sum of the pitch radii, not of the diameters.
   contact_ratio:
+    level: direct
     prompt: The contact ratio
     decimals: 2
     options_between: [1, 10]
@@ -40,8 +43,8 @@ ask:
         why: The path of contact is divided by the base pitch; the circular pitch goes with the arc of contact.
       - value: path_of_contact * cos(pressure_angle) / (pi * module)
         why: The arc of contact is the path divided by $\cos\phi$, not multiplied by it.
-      - value: contact_ratio * pi
-        why: The circular pitch is $\pi m$, not $m$.
+      - value: 2 * contact_ratio
+        why: The length given is the whole path of contact, not the path of approach alone, and is not doubled.
       - value: contact_ratio / cos(pressure_angle)
         why: The arc of contact is divided by the circular pitch, not by the base pitch.
   normal_force:
@@ -60,23 +63,30 @@ ask:
         why: The pressure angle is measured from the tangent, so $F_t = F\cos\phi$.
       - value: tangential_force + radial_force
         why: The two components are at right angles and do not add as plain numbers.
+parts:
+  - Determine the centre distance, the contact ratio and the total force between the teeth.
 solution: |
   The pitch circles touch, so
 
   $$C = \frac{m(z_1 + z_2)}{2} = \frac{ {{ module|num }}({{ pinion_teeth }} + {{ gear_teeth }})}{2} = {{ centre_distance }}$$
-
+  ---
   Along the line of action, the teeth are one base pitch apart:
 
   $$p_b = \pi m\cos\phi = \pi \times {{ module|num }} \times \cos {{ pressure_angle }} = {{ base_pitch }}$$
 
-  $$\text{contact ratio} = \frac{\text{path of contact}}{p_b} = \frac{ {{ path_of_contact|num }} }{ {{ base_pitch|num }} } = {{ contact_ratio }}$$
+  The contact ratio is the number of these pitches in the path of contact:
 
-  The pinion has $r = mz_1/2 = {{ pinion_radius }}$ and $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$, so
+  $$\text{contact ratio} = \frac{\text{path of contact}}{p_b} = \frac{ {{ path_of_contact|num }} }{ {{ base_pitch|num }} } = {{ contact_ratio }}$$
+  ---
+  The pinion has $r = mz_1/2 = {{ pinion_radius }}$ and $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$, so the tangential force is
 
   $$F_t = \frac{P}{\omega r} = \frac{ {{ power|si }} }{ {{ speed|si }} \times {{ pinion_radius|si }} } = {{ tangential_force }}$$
 
+  The total force acts along the line of action, at the pressure angle to this component:
+
   $$F = \frac{F_t}{\cos\phi} = \frac{ {{ tangential_force|num }} }{\cos {{ pressure_angle }} } = {{ normal_force }}$$
 examples:
-  - givens: {pinion_teeth: 20, gear_teeth: 40, module: 5 mm, pressure_angle: 20 degree, speed: 1800 rpm,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {pinion_teeth: 20, gear_teeth: 40, module: 5 mm, pressure_angle: 20 degree, speed: 1800 rpm,
       power: 20 kW, path_of_contact: 19 mm}
     answers: {centre_distance: 150 mm, contact_ratio: 1.2872, normal_force: 2258.3 N}

@@ -1,6 +1,7 @@
 title: Path of contact, contact ratio and sliding of involute teeth
 exams: [ese, rpsc, gate]
 difficulty: hard
+level: multi-step
 family: gear-contact-ratio
 givens:
   pinion_teeth: {from: 18, to: 28, step: 1, exact: true}
@@ -12,7 +13,7 @@ givens:
 solver: machines.gears.engagement
 solution_figure: machines.gears.line_of_action
 text: >
-  A pinion with {{ pinion_teeth }} teeth, turning at {{ pinion_speed }}, drives a spur gear with
+  A pinion with {{ pinion_teeth }} teeth[[sliding_speed: , turning at {{ pinion_speed }},]] drives a spur gear with
   {{ gear_teeth }} teeth in external mesh at the standard centre distance. Both have involute teeth of
   module {{ module }}, addendum {{ addendum }} and pressure angle {{ pressure_angle }}.
 ask:
@@ -51,7 +52,7 @@ ask:
     decimals: 1
     follows: 2 * arc_of_contact / (module * pinion_teeth)
   sliding_speed:
-    prompt: The greatest velocity of sliding between the teeth
+    prompt: The maximum velocity of sliding between the teeth
     unit: m/s
     decimals: 3
     marks: 3
@@ -65,30 +66,51 @@ ask:
         why: The distance is measured from the pitch point, not over the whole path of contact.
       - value: pinion_speed * pinion_radius
         why: That is the pitch-line velocity, at which the pitch circles roll.
+parts:
+  - prompt: Sketch the line of action, and mark on it the paths of approach and recess.
+    points:
+      - sketch: true
+        each: 1.5
+        of:
+          - The line of action tangent to both base circles, through the pitch point.
+          - The ends of the path of contact on the two addendum circles.
+  - prompt: Determine the arc of contact, the contact ratio, and the angle turned by the pinion while one pair of teeth is in contact.
+    asks: [approach, recess, arc_of_contact, contact_ratio, pinion_turn]
+  - prompt: Calculate the maximum velocity of sliding between the teeth.
+    asks: [sliding_speed]
 solution: |
   The pitch radii, $mz/2$, are $r = {{ pinion_radius }}$ and $R = {{ gear_radius }}$. The addendum circles
   have radii $r_a = {{ pinion_tip }}$ and $R_a = {{ gear_tip }}$. The line of action touches the base
   circles at M and N. Contact begins at K, on the gear's addendum circle, passes the pitch point P, and
   ends at L, on the pinion's addendum circle.
 
+  ---
+  The path of approach is
+
   $$KP = KN - PN = \sqrt{R_a^2 - (R\cos\phi)^2} - R\sin\phi$$
 
   $$KP = \sqrt{ {{ gear_tip|num }}^2 - ({{ gear_radius|num }}\cos {{ pressure_angle }})^2} - {{ gear_radius|num }}\sin {{ pressure_angle }} = {{ approach }}$$
-
+  ---
   The path of recess follows in the same way from the pinion's radii:
 
   $$PL = \sqrt{ {{ pinion_tip|num }}^2 - ({{ pinion_radius|num }}\cos {{ pressure_angle }})^2} - {{ pinion_radius|num }}\sin {{ pressure_angle }} = {{ recess }}$$
 
+  ---
+  The path of contact is unwound from the base circle, and the pitch circle is $1/\cos\phi$ times as large:
+
   $$\text{arc of contact} = \frac{KP + PL}{\cos\phi} = \frac{ {{ approach|num }} + {{ recess|num }} }{\cos {{ pressure_angle }} } = {{ arc_of_contact }}$$
 
-  $$\text{contact ratio} = \frac{\text{arc of contact}}{\pi m} = \frac{ {{ arc_of_contact|num }} }{\pi \times {{ module|num }} } = {{ contact_ratio }}$$
+  ---
+  The contact ratio is the number of circular pitches in this arc:
 
+  $$\text{contact ratio} = \frac{\text{arc of contact}}{\pi m} = \frac{ {{ arc_of_contact|num }} }{\pi \times {{ module|num }} } = {{ contact_ratio }}$$
+  ---
   The arc lies on the pitch circle, so the pinion turns through
 
   $$\theta = \frac{ {{ arc_of_contact|num }} }{ {{ pinion_radius|num }} } \times \frac{180^\circ}{\pi} = {{ pinion_turn }}$$
-
+  ---
   The angular speeds are $\omega_1 = {{ pinion_speed|to('rad/s') }}$ and $\omega_2 = \omega_1 r/R = {{ gear_speed }}$.
-  Sliding is fastest at K, the point of contact farthest from P:
+  The teeth slide at the relative angular speed times the distance from P. Sliding is fastest at K, the point of contact farthest from P:
 
   $$v_s = (\omega_1 + \omega_2)\,KP = ({{ pinion_speed|si }} + {{ gear_speed|si }}) \times {{ approach|si }} = {{ sliding_speed }}$$
 examples:

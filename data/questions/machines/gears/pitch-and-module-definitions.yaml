@@ -1,6 +1,7 @@
 title: Circular pitch, diametral pitch and module
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Define circular pitch, diametral pitch and module for a spur gear, giving a formula for each.
 points:
   - of:

@@ -1,6 +1,7 @@
 title: Pressure angle that makes the whole flank involute
 exams: [gate, ese]
 difficulty: medium
+level: insight
 givens:
   teeth: {from: 16, to: 48, step: 1, exact: true}
   module: {of: [2, 3, 4, 5, 6, 8, 10], unit: mm, exact: true}
@@ -10,11 +11,10 @@ unprinted: [dedendum_modules]
 solver: machines.gears.full_involute
 require: [pressure_angle < 30°]
 text: >
-  A spur gear is to have {{ teeth }} teeth of module {{ module }}, with a dedendum of {{ dedendum }}. The
-  designer wants each flank to be an involute all the way down to the root circle. Ignore the root fillet.
+  A spur gear is to have {{ teeth }} teeth of module {{ module }}, with a dedendum of {{ dedendum }}. Each flank is to be an involute down to the root circle. Neglect the root fillet.
 ask:
   pressure_angle:
-    prompt: The least pressure angle that allows this
+    prompt: The minimum pressure angle that allows this
     unit: degree
     decimals: 1
     within: [14, 90]
@@ -39,5 +39,6 @@ solution: |
 
   $$\phi = \cos^{-1}\frac{r_f}{r} = \cos^{-1}\frac{ {{ root_radius|num('mm', 5) }} }{ {{ pitch_radius|num }} } = {{ pressure_angle }}$$
 examples:
-  - givens: {teeth: 16, module: 5 mm, dedendum: 5 mm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {teeth: 16, module: 5 mm, dedendum: 5 mm}
     answers: {pressure_angle: 28.955 degree}

@@ -1,6 +1,7 @@
 title: Stage of engagement at which teeth interfere
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: gear-interference
 givens:
   pinion_teeth: {from: 10, to: 13, step: 1, exact: true}

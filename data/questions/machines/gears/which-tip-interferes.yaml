@@ -1,11 +1,13 @@
 title: Which tooth tip interferes first
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: gear-interference
 text: >
   A small involute pinion meshes externally with a much larger wheel. Their teeth have equal addenda.
 pools:
   - prompt: If both addenda are increased together, interference first appears between
+    level: recall
     right: [the tip of the wheel and the flank of the pinion]
     wrong:
       - {text: the tip of the pinion and the flank of the wheel, why: The wheel's interference point is the farther one from the pitch point.}

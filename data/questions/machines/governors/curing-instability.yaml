@@ -1,6 +1,7 @@
 title: Making a spring-controlled governor stable
 exams: [gate, ese]
 difficulty: hard
+level: insight
 family: governor-stability
 text: >
   A Hartnell governor with the controlling-force line shown is unstable. Neglect gravity, friction and

@@ -1,6 +1,7 @@
 title: Friction on the controlling-force chart
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: governor-friction
 text: >
   Curve 2 is the controlling force of a governor without friction. Curves 1 and 3 are the limits that

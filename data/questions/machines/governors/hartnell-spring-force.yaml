@@ -1,6 +1,7 @@
 title: Spring force in a Hartnell governor
 exams: [gate, ese, ssc]
 difficulty: easy
+level: multi-step
 family: hartnell-spring
 givens:
   ball_mass: {from: 1, to: 4, step: 0.5, unit: kg}
@@ -11,7 +12,7 @@ solver: machines.governors.hartnell_forces
 text: >
   A spring-loaded governor runs steadily at {{ speed }} in the position shown, with its ball arms vertical
   and its sleeve arms horizontal. Each of the two balls has a mass of {{ ball_mass }} and is {{ radius }}
-  from the axis. The bell-crank levers have $a/b = {{ ball_to_sleeve_arm }}$. Gravity and friction may be ignored.
+  from the axis. The bell-crank levers have $a/b = {{ ball_to_sleeve_arm }}$. Neglect gravity and friction.
 figure: machines.governors.hartnell
 ask:
   spring_force:
@@ -23,10 +24,12 @@ ask:
         why: That is the force from one lever; the spring resists both.
       - value: 2 * spring_force
         why: Each lever carries half the spring force, so the factor 2 enters just once.
+      - value: 2 * centrifugal_force
+        why: The lever multiplies the centrifugal force by $a/b$ before it reaches the sleeve.
       - with: {ball_to_sleeve_arm: 1 / ball_to_sleeve_arm}
         why: The centrifugal force acts on the ball arm and the spring on the sleeve arm; the ratio is inverted.
-      - value: spring_force * (1 rad/s) / speed
-        why: The centrifugal force varies as the square of the speed.
+      - value: spring_force / 4
+        why: Each lever carries half the spring force, so $S = 2Fa/b$; the factor 2 was put on the wrong side.
 solution: |
   Each ball pulls outwards with
 
@@ -36,5 +39,6 @@ solution: |
 
   $$S = 2F\frac{a}{b} = 2 \times {{ centrifugal_force|num }} \times {{ ball_to_sleeve_arm }} = {{ spring_force }}$$
 examples:
-  - givens: {ball_mass: 1 kg, radius: 0.4 m, speed: 20 rad/s, ball_to_sleeve_arm: 1}
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {ball_mass: 1 kg, radius: 0.4 m, speed: 20 rad/s, ball_to_sleeve_arm: 1}
     answers: {spring_force: 320 N}

@@ -1,6 +1,7 @@
 title: Stability from a straight controlling-force line
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: governor-stability
 givens:
   intercept: {of: [-200, -160, -150, -120, -100, -80, 0, 0, 0, 80, 100, 120, 150, 160, 200], unit: N}

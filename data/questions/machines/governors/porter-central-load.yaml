@@ -1,6 +1,7 @@
 title: Effect of the central load on a Porter governor
 exams: [gate, ese, ssc]
 difficulty: medium
+level: direct
 family: governor-friction
 text: >
   A Porter governor has equal arms and links, pivoted on the axis, and a constant friction force at its

@@ -1,6 +1,7 @@
 title: Equilibrium speed of a Porter governor
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   ball_mass: {from: 2, to: 6, step: 0.5, unit: kg}
   sleeve_mass: {from: 10, to: 30, step: 2, unit: kg}
@@ -24,8 +25,8 @@ ask:
         why: Each side takes half the load, but the sleeve moves twice as far as the balls rise, so all of $M$ counts.
       - with: {sleeve_mass: 2 * sleeve_mass}
         why: The load on the sleeve is shared between the two balls.
-      - value: speed^2 / (1 rad/s)
-        why: That is $\omega^2$; the square root is still to be taken.
+      - with: {height: height / 2}
+        why: The height given is already that from the plane of the balls to the upper pivot, and is not halved.
       - with: {height: 2 * height}
         why: The height is measured from the plane of the balls to the upper pivot, not from the sleeve.
 solution: |
@@ -34,5 +35,6 @@ solution: |
 
   $$\omega = \sqrt{\frac{m + M}{m} \cdot \frac{g}{h}} = \sqrt{\frac{ {{ ball_mass|num }} + {{ sleeve_mass|num }} }{ {{ ball_mass|num }} } \times \frac{9.81}{ {{ height|si }} } } = {{ speed }}$$
 examples:
-  - givens: {ball_mass: 2 kg, sleeve_mass: 10 kg, height: 0.2 m}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {ball_mass: 2 kg, sleeve_mass: 10 kg, height: 0.2 m}
     answers: {speed: 17.155 rad/s}

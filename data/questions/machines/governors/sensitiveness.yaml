@@ -1,6 +1,7 @@
 title: What makes a governor sensitive
 exams: [gate, ese, ssc, diploma]
 difficulty: easy
+level: recall
 text: Two stable centrifugal governors, X and Y, have the same mean speed and the same total sleeve travel. X is the more sensitive.
 statements:
   about: the two governors

@@ -1,6 +1,7 @@
 title: Force on the sleeve, effort and power of a governor
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 givens:
   kind: {of: [Porter, Proell, Hartnell]}
 text: A frictionless {{ kind }} governor is running at a constant speed, with its sleeve at rest between the stops.

@@ -1,6 +1,7 @@
 title: Comparing speeds on a controlling-force chart
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   points:
     rows:

@@ -1,6 +1,7 @@
 title: Stability from the controlling force at two radii
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: governor-stability
 givens:
   inner_radius: {from: 80, to: 120, step: 10, unit: mm}
@@ -11,19 +12,18 @@ givens:
 solver: machines.governors.stability_from_two_points
 require: [outer_force > 1.15 * inner_force]
 text: >
-  The controlling force of a spring-loaded governor varies linearly with the radius of the balls. It is
-  {{ inner_force }} at the least radius, {{ inner_radius }}, and {{ outer_force }} at the greatest,
-  {{ outer_radius }}. Friction is negligible.
+  The controlling force of a spring-loaded governor varies linearly with the radius of the balls. It is {{ inner_force }} at the minimum radius, {{ inner_radius }}. The maximum radius is
+  {{ outer_radius }}[[outer_ratio, stable: , where the force is {{ outer_force }}]]. Neglect friction.
 ask:
-  inner_ratio: {prompt: The ratio of controlling force to radius at the least radius, unit: N/mm, decimals: 2, marks: 1}
-  outer_ratio: {prompt: The ratio of controlling force to radius at the greatest radius, unit: N/mm, decimals: 2, marks: 1}
+  inner_ratio: {prompt: The ratio of controlling force to radius at the minimum radius, unit: N/mm, decimals: 2, marks: 1}
+  outer_ratio: {prompt: The ratio of controlling force to radius at the maximum radius, unit: N/mm, decimals: 2, marks: 1}
   stable:
     prompt: The governor
     choices: {true: stable, false: unstable}
     marks: 1
     follows: outer_ratio > inner_ratio
   isochronous_force:
-    prompt: The controlling force needed at the greatest radius to make the governor isochronous, with that at the least radius unchanged,
+    prompt: The controlling force needed at the maximum radius to make the governor isochronous, with that at the minimum radius unchanged,
     unit: N
     decimals: 0
     marks: 1
@@ -35,19 +35,31 @@ ask:
         why: At one speed the force is proportional to the radius, not to its inverse.
       - value: inner_force * (outer_radius / inner_radius)^2
         why: In $F = m\omega^2 r$ it is the speed that is squared, not the radius.
-      - value: (outer_force - inner_force) / (outer_radius - inner_radius) * outer_radius
-        why: The slope of the present line is not $F/r$, since that line misses the origin.
+      - value: inner_force + isochronous_force
+        why: $F_1 r_2/r_1$ is the whole force at the maximum radius, not the increase in it.
+      - value: inner_force * sqrt(outer_radius / inner_radius)
+        why: At one speed the force is proportional to the radius itself, not to its square root.
+parts:
+  - prompt: Examine whether the governor is stable.
+    asks: [inner_ratio, outer_ratio, stable]
+  - prompt: What controlling force at the maximum radius would make it isochronous, if that at the minimum radius is unchanged?
+    asks: [isochronous_force]
 solution: |
-  In equilibrium $F/r = m\omega^2$. A governor is stable if its speed, and so $F/r$, rises with the radius.
-
-  $$\frac{F_1}{r_1} = \frac{ {{ inner_force|num }} }{ {{ inner_radius|num }} } = {{ inner_ratio }}, \qquad \frac{F_2}{r_2} = \frac{ {{ outer_force|num }} }{ {{ outer_radius|num }} } = {{ outer_ratio }}$$
-
-  {% if stable %}The ratio rises, so the governor is stable.{% else %}The ratio falls although the force rises, so the governor is unstable.{% endif %}
-  To be isochronous it would need the same $F/r$ at both radii:
+  In equilibrium $F = m\omega^2 r$, so the ratio $F/r$ measures the square of the speed.
+  ---
+  At the minimum radius, $F_1/r_1 = {{ inner_force|num }}/{{ inner_radius|num }} = {{ inner_ratio }}$.
+  ---
+  At the maximum radius, $F_2/r_2 = {{ outer_force|num }}/{{ outer_radius|num }} = {{ outer_ratio }}$.
+  ---
+  A governor is stable if its speed rises with the radius. From {{ inner_ratio }} to {{ outer_ratio }},
+  {% if stable %}the ratio rises, so the governor is stable.{% else %}the ratio falls although the force rises, so the governor is unstable.{% endif %}
+  ---
+  An isochronous governor has one speed, and so the same $F/r$, at all radii:
 
   $$F_2 = F_1\frac{r_2}{r_1} = {{ inner_force|num }} \times \frac{ {{ outer_radius|num }} }{ {{ inner_radius|num }} } = {{ isochronous_force }}$$
 examples:
-  - givens: {inner_radius: 2 cm, inner_force: 14 N, outer_radius: 6 cm, outer_force: 38 N}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {inner_radius: 2 cm, inner_force: 14 N, outer_radius: 6 cm, outer_force: 38 N}
     answers: {inner_ratio: 7 N/cm, outer_ratio: 6.3333 N/cm, stable: false}
   - source: The line through these points is F = 8r - 300, whose negative intercept makes it stable.
     givens: {inner_radius: 100 mm, inner_force: 500 N, outer_radius: 150 mm, outer_force: 900 N}

@@ -1,6 +1,7 @@
 title: Gyroscopic couples of a ship's rotor
 exams: [ese, rpsc, gate]
 difficulty: medium
+level: multi-step
 givens:
   mass: {from: 2000, to: 6000, step: 500, unit: kg}
   gyration_radius: {from: 0.35, to: 0.6, step: 0.05, unit: m}
@@ -14,11 +15,10 @@ givens:
 solver: machines.gyroscope.ship_rotor
 text: >
   A ship's turbine rotor has a mass of {{ mass }} and a radius of gyration of {{ gyration_radius }}.
-  Its axis lies fore and aft, and it runs at {{ rotor_speed }}, {{ sense }} as seen from the stern.
-  In calm water the ship, moving at {{ ship_speed }}, turns to {{ turn }}
-  ({% if turn == 'port' %}left{% else %}right{% endif %}) on a radius of {{ turn_radius }}. Later, on
-  a straight course, it pitches with simple harmonic motion, {{ pitch_amplitude }} above and below
-  the horizontal, with a period of {{ pitch_period }}.
+  Its axis lies fore and aft, and it runs at {{ rotor_speed }}[[steering_effect, pitching_effect: , {{ sense }} as seen from the stern]].
+  [[steering_couple, steering_effect: The ship, moving at {{ ship_speed }}, turns to {{ turn }} on a radius of {{ turn_radius }}.]]
+  [[pitching_couple, pitching_effect: On a straight course, the ship pitches with simple harmonic motion,
+  {{ pitch_amplitude }} above and below the horizontal, with a period of {{ pitch_period }}.]]
 ask:
   inertia: {prompt: The moment of inertia of the rotor, unit: kg·m^2, decimals: 0}
   steering_couple:
@@ -40,7 +40,7 @@ ask:
     prompt: The direction in which the gyroscopic reaction tends to move the bow during the turn
     choices: {up: upwards, down: downwards, port: towards port, starboard: towards starboard}
   pitching_couple:
-    prompt: The greatest gyroscopic couple during pitching
+    prompt: The maximum gyroscopic couple during pitching
     unit: kN·m
     decimals: 2
     marks: 5
@@ -57,30 +57,48 @@ ask:
   pitching_effect:
     prompt: The direction in which the gyroscopic reaction tends to move the rising bow during pitching
     choices: {up: upwards, down: downwards, port: towards port, starboard: towards starboard}
+parts:
+  - prompt: Determine the gyroscopic couple during the turn, and state its effect on the ship.
+    asks: [inertia, steering_couple, steering_effect]
+  - prompt: Calculate the maximum gyroscopic couple during pitching, and state its effect while the bow is rising.
+    asks: [pitching_couple, pitching_effect]
+  - prompt: Explain what gyroscopic effect, if any, arises when the ship rolls.
+    points:
+      - of:
+          - text: The axis of rolling is parallel to the axis of spin.
+            terms: [parallel | coincides | coincide | same axis]
+          - text: The spin vector does not precess, so there is no couple.
+            terms: [no couple | no gyroscopic | no precession | zero | none]
+    answer: The axis of rolling is parallel to the axis of spin. The spin vector keeps its direction, so there is no precession and no couple.
 solution: |
+  The rotor's moment of inertia and angular speed are
+
   $$I = mk^2 = {{ mass|num }} \times {{ gyration_radius|num }}^2 = {{ inertia }}, \qquad \omega = \frac{2\pi \times {{ rotor_speed|num }} }{60} = {{ rotor_speed|to('rad/s') }}$$
-
-  By the right-hand rule, the spin vector points towards the {% if sense == 'clockwise' %}bow{% else %}stern{% endif %}.
-  The couple on the rotor is along the change in this vector, and the reaction on the hull is opposite to it.
-
-  **Turning.** The axis precesses at $\omega_p = v/R = {{ ship_speed|si }}/{{ turn_radius|num }} = {{ steering_rate }}$, so
+  ---
+  In the turn, the axis of spin precesses with the ship at $\omega_p = v/R = {{ ship_speed|si }}/{{ turn_radius|num }} = {{ steering_rate }}$.
+  The gyroscopic couple is the rate of change of the angular momentum $I\omega$:
 
   $$C = I\omega\omega_p = {{ inertia|num }} \times {{ rotor_speed|si }} \times {{ steering_rate|num }} = {{ steering_couple|to('N·m') }} = {{ steering_couple }}$$
-
-  {% if steering_effect == 'up' %}The tip of the spin vector moves to port. The reaction's vector points to starboard, and raises the bow.{% else %}The tip of the spin vector moves to starboard. The reaction's vector points to port, and lowers the bow.{% endif %}
-
-  **Pitching.** The rate of precession is greatest as the ship passes through the horizontal:
+  --- steering_effect pitching_effect
+  By the right-hand rule, the spin vector points towards the {% if sense == 'clockwise' %}bow{% else %}stern{% endif %}.
+  The couple on the rotor is along the change in this vector, and the reaction on the hull is opposite to it.
+  ---
+  {% if steering_effect == 'up' %}In the turn, the tip of the spin vector moves to port. The reaction's vector points to starboard, and raises the bow.{% else %}In the turn, the tip of the spin vector moves to starboard. The reaction's vector points to port, and lowers the bow.{% endif %}
+  ---
+  In pitching of amplitude $\phi$ (in radians) and period $T$, the axis precesses fastest as the ship passes through the horizontal:
 
   $$\omega_p = \phi\,\frac{2\pi}{T} = {{ pitch_amplitude|si }} \times \frac{2\pi}{ {{ pitch_period|num }} } = {{ pitching_rate }}$$
 
-  $$C = {{ inertia|num }} \times {{ rotor_speed|si }} \times {{ pitching_rate|num }} = {{ pitching_couple|to('N·m') }} = {{ pitching_couple }}$$
+  The gyroscopic couple is then at its maximum:
 
+  $$C = I\omega\omega_p = {{ inertia|num }} \times {{ rotor_speed|si }} \times {{ pitching_rate|num }} = {{ pitching_couple|to('N·m') }} = {{ pitching_couple }}$$
+  ---
   As the bow rises, the tip of the spin vector moves {% if sense == 'clockwise' %}up. The reaction's vector points down{% else %}down. The reaction's vector points up{% endif %}, and swings the bow to {{ pitching_effect }}.
 examples:
   - source: The angular momentum vector was turned with scipy's rotations and differentiated numerically.
     givens: {mass: 3500 kg, gyration_radius: 0.45 m, rotor_speed: 3000 rpm, sense: clockwise,
       ship_speed: 36 km/h, turn_radius: 100 m, turn: port, pitch_amplitude: 6 degree, pitch_period: 40 s}
-    answers: {steering_couple: 22.266 kN·m, steering_effect: up, pitching_couple: 3.6626 kN·m,
+    answers: {inertia: 708.75 kg·m^2, steering_couple: 22.266 kN·m, steering_effect: up, pitching_couple: 3.6626 kN·m,
       pitching_effect: starboard}
   - source: The same numerical derivative, with the spin reversed.
     givens: {mass: 3500 kg, gyration_radius: 0.45 m, rotor_speed: 3000 rpm, sense: anticlockwise,

@@ -1,6 +1,7 @@
 title: Angle of heel of a motorcycle on a curve
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   mass: {from: 180, to: 260, step: 10, unit: kg}
   wheel_inertia: {from: 0.9, to: 1.5, step: 0.1, unit: kg·m^2}
@@ -44,21 +45,36 @@ ask:
         why: Both overturning couples carry a factor $\cos\theta$, so the balance gives $\tan\theta$, not $\sin\theta$.
       - value: 90° - heel_angle
         why: That is the angle to the road, not to the vertical.
+parts:
+  - prompt: Explain why the rider must lean inwards on the curve.
+    points:
+      - each: 1.5
+        of:
+          - text: The centrifugal and gyroscopic couples both tend to overturn the machine outwards.
+            terms: [centrifugal, gyroscopic]
+          - text: Leaning gives the weight a moment about the line of contact, which balances them.
+            terms: [weight | gravity, moment | couple | balances]
+    answer: >
+      The centrifugal force and the gyroscopic couple of the wheels and engine both tend to overturn the machine
+      outwards. Leaning inwards gives the weight a moment about the line of contact, which balances them.
+  - prompt: Determine the angle of heel from the vertical that is needed for equilibrium.
+    asks: [centrifugal_force, upright_couple, heel_angle]
 solution: |
   With $v = {{ speed|to('m/s') }}$, the centrifugal force is
 
   $$F = \frac{mv^2}{R} = \frac{ {{ mass|num }} \times {{ speed|si }}^2}{ {{ turn_radius|num }} } = {{ centrifugal_force }}$$
-
+  ---
   The wheels spin at $v/r$, the engine at $Gv/r$, and all precess at $v/R$. Upright, the gyroscopic
   couple would be
 
   $$C = (2I_w + GI_e)\frac{v^2}{rR} = (2 \times {{ wheel_inertia|num }} + {{ gear_ratio }} \times {{ engine_inertia|num }}) \times \frac{ {{ speed|si }}^2}{ {{ wheel_radius|num }} \times {{ turn_radius|num }} } = {{ upright_couple }}$$
-
+  ---
   At a heel $\theta$, the couples $Fh\cos\theta$ and $C\cos\theta$ both tip the machine outwards.
   The weight balances them with $mgh\sin\theta$, so
 
   $$\theta = \tan^{-1}\frac{Fh + C}{mgh} = \tan^{-1}\frac{ {{ centrifugal_force|num }} \times {{ cg_height|num }} + {{ upright_couple|num }} }{ {{ mass|num }} \times 9.81 \times {{ cg_height|num }} } = {{ heel_angle }}$$
 examples:
-  - givens: {mass: 220 kg, wheel_inertia: 1.1 kg·m^2, engine_inertia: 0.18 kg·m^2, wheel_radius: 0.3 m,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {mass: 220 kg, wheel_inertia: 1.1 kg·m^2, engine_inertia: 0.18 kg·m^2, wheel_radius: 0.3 m,
       gear_ratio: 4.5, cg_height: 0.62 m, turn_radius: 35 m, speed: 45 km/h}
-    answers: {heel_angle: 26.038 degree}
+    answers: {centrifugal_force: 982.14 N, upright_couple: 44.792 N·m, heel_angle: 26.038 degree}

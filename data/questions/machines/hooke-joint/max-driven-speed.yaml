@@ -1,6 +1,7 @@
 title: Speed limits of a Hooke's joint
 exams: [rpsc, ssc, ese]
 difficulty: easy
+level: direct
 marks: 3
 # Not linked: the lowest speed is too near the driver's for options between them.
 forms: [mcq, nat, long]
@@ -9,11 +10,10 @@ givens:
   speed: {from: 200, to: 1200, step: 50, unit: rpm}
 solver: machines.hooke_joint.speed_limits
 text: >
-  A shaft turning uniformly at {{ speed }} drives a second shaft through a single Hooke's joint. The
-  axis of the second is inclined at {{ shaft_angle }} to that of the first, produced.
+  A shaft turning uniformly at {{ speed }} drives a second shaft through a single Hooke's joint. The acute angle between their axes is {{ shaft_angle }}.
 ask:
   max_speed:
-    prompt: The highest speed of the driven shaft
+    prompt: The maximum speed of the driven shaft
     unit: rpm
     decimals: 0
     tolerance: 1 %
@@ -28,18 +28,25 @@ ask:
       - value: speed
         why: That is the mean speed of the driven shaft, which fluctuates about it.
   min_speed:
-    prompt: The lowest speed of the driven shaft
+    prompt: The minimum speed of the driven shaft
     unit: rpm
     decimals: 0
     tolerance: 1 %
+parts:
+  - Calculate the maximum and minimum speeds of the driven shaft.
 solution: |
   At an angle $\theta$ of the driving shaft, the driven shaft turns at
-  $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$. This is highest at $\theta = 0$ and lowest at
-  $\theta = 90^\circ$:
+  $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$. 
+  ---
+  The speed is a maximum at $\theta = 0$, where the denominator is $\cos^2\alpha$:
 
   $$N_{\max} = \frac{N}{\cos\alpha} = \frac{ {{ speed|num }} }{\cos {{ shaft_angle }} } = {{ max_speed }}$$
 
+  ---
+  The speed is a minimum at $\theta = 90^\circ$, where the denominator is 1:
+
   $$N_{\min} = N\cos\alpha = {{ speed|num }} \times \cos {{ shaft_angle }} = {{ min_speed }}$$
 examples:
-  - givens: {shaft_angle: 19.5 degree, speed: 500 rpm}
-    answers: {max_speed: 530.42 rpm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {shaft_angle: 19.5 degree, speed: 500 rpm}
+    answers: {max_speed: 530.42 rpm, min_speed: 471.32 rpm}

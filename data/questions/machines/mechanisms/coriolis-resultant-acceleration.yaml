@@ -1,6 +1,7 @@
 title: Acceleration of a block sliding on a turning link
 exams: [gate, ese]
 difficulty: hard
+level: multi-step
 givens:
   radius: {from: 0.2, to: 0.6, step: 0.1, unit: m}
   radial_velocity: {of: [-1.2, -0.8, -0.5, -0.4, 0.4, 0.5, 0.8, 1.2], unit: m/s}
@@ -14,8 +15,8 @@ require:
   - abs(radial) > 0.2 * acceleration and abs(transverse) > 0.3 * acceleration
   - 10° < direction < 350°
 text: >
-  A straight link turns about the fixed pivot O. When it stands at {{ link_angle }} to the $x$ axis,
-  as shown, its angular velocity is {{ angular_velocity|abs }}
+  A straight link turns about the fixed pivot O. At the instant shown[[direction: , when it stands at {{ link_angle }} to the $x$ axis]],
+  its angular velocity is {{ angular_velocity|abs }}
   {% if angular_velocity > 0 %}anticlockwise{% else %}clockwise{% endif %} and its angular
   acceleration is {{ angular_acceleration|abs }}
   {% if angular_acceleration > 0 %}anticlockwise{% else %}clockwise{% endif %}. A block P on it is
@@ -52,24 +53,46 @@ ask:
     decimals: 1
     direction: true
     marks: 3
+parts:
+  - prompt: Explain how the Coriolis component of acceleration arises, and calculate its magnitude for the block.
+    asks: [coriolis]
+    points:
+      - of:
+          - text: The turning of the link changes the direction of the sliding velocity, which gives $v\omega$.
+            terms: [direction, sliding | radial]
+          - text: The change of radius changes the transverse velocity, which gives another $v\omega$.
+            terms: [radius, transverse | tangential]
+    answer: >
+      The turning of the link changes the direction of the sliding velocity $v$, which gives $v\omega$ across the link.
+      The change of radius changes the transverse velocity $r\omega$, which gives another $v\omega$. Together they make $2v\omega$.
+  - prompt: Determine the magnitude of the block's absolute acceleration and its direction, measured anticlockwise from the $x$ axis.
+    asks: [acceleration, direction]
 solution: |
   Take outwards and anticlockwise as positive. The Coriolis component, across the link, is
 
   $$2v\omega = 2 \times {{ radial_velocity|num }} \times {{ angular_velocity|num }} = {{ signed_coriolis }}$$
 
-  Its magnitude is {{ coriolis }}. The whole components along and across the link are
+  --- coriolis
+  Its magnitude is $|{{ signed_coriolis|num }}| = {{ coriolis }}$.
+  ---
+  Along the link there are the sliding and centripetal terms, and across it the tangential and Coriolis terms:
 
   $$a_r = \dot v - r\omega^2 = {{ radial_acceleration|num }} - {{ radius|num }} \times {{ angular_velocity|num }}^2 = {{ radial }}$$
 
   $$a_t = r\alpha + 2v\omega = {{ radius|num }} \times {{ angular_acceleration|num }} + {{ signed_coriolis|num }} = {{ transverse }}$$
 
+  ---
+  These two components are at right angles, so
+
   $$a = \sqrt{a_r^2 + a_t^2} = \sqrt{ {{ radial|num }}^2 + {{ transverse|num }}^2} = {{ acceleration }}$$
 
-  From $\tan\psi = a_t/a_r$ and the signs of the two components, the acceleration lies at
+  ---
+  From $\tan\psi = a_t/a_r = {{ transverse|num }}/{{ radial|num }}$ and the signs of the two components, the acceleration lies at
   $\psi = {{ angle_from_link }}$ anticlockwise from OP. Adding the link's {{ link_angle }}{% if direction < angle_from_link %}, and taking off a full turn,{% endif %}
   gives {{ direction }} from the $x$ axis.
 examples:
-  - givens: {radius: 0.4 m, radial_velocity: -0.2 m/s, radial_acceleration: 0.5 m/s^2,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {radius: 0.4 m, radial_velocity: -0.2 m/s, radial_acceleration: 0.5 m/s^2,
       angular_velocity: -1 rad/s, angular_acceleration: 0.5 rad/s^2, link_angle: 30 degree}
     answers: {coriolis: 0.4 m/s^2, acceleration: 0.60828 m/s^2, direction: 110.54 degree}
   - source: Components of −3 along the link and −4 across it make a 3-4-5 triangle, at 180° + 53.13° + 30°.

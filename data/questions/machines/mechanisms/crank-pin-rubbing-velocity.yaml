@@ -1,6 +1,7 @@
 title: Rubbing velocity at a crank pin
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   crank: {of: [15, 18, 20, 24, 25, 30], unit: cm}
   rod: {of: [30, 36, 40, 45, 50, 60], unit: cm}
@@ -29,6 +30,8 @@ ask:
         why: Rubbing depends on the relative rotation, and the rod is turning too.
       - value: 2 * rubbing_velocity
         why: The relative angular speed is multiplied by the pin's radius, not its diameter.
+parts:
+  - Determine the angular speed of the connecting rod and the rubbing velocity at the crank pin.
 solution: |
   The rod's instantaneous centre I lies on OA produced and on the normal to the stroke at B. The
   triangles OAB and BAI are similar, so
@@ -37,9 +40,12 @@ solution: |
 
   $$\omega_{AB} = \frac{\omega \cdot OA}{IA} = \frac{ {{ crank_speed|num }} \times {{ crank|num }} }{ {{ centre_to_pin|num('cm') }} } = {{ rod_angular_velocity }}$$
 
+  ---
+  A pin rubs at its radius times the relative angular speed of the links that it joins.
   O and I are on opposite sides of A, so the two links turn in opposite senses and their speeds add:
 
   $$v = (\omega + \omega_{AB})\,r_p = ({{ crank_speed|num }} + {{ rod_angular_velocity|num }}) \times {{ pin_radius|num }} = {{ rubbing_velocity }}$$
 examples:
-  - givens: {crank: 30 cm, rod: 40 cm, crank_speed: 10 rad/s, pin_radius: 2.5 cm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {crank: 30 cm, rod: 40 cm, crank_speed: 10 rad/s, pin_radius: 2.5 cm}
     answers: {rod_angular_velocity: 5.625 rad/s, rubbing_velocity: 39.062 cm/s}

@@ -1,6 +1,7 @@
 title: Crank speed when the connecting rod is not turning
-exams: [gate, ssc]
+exams: [gate]
 difficulty: easy
+level: insight
 givens:
   crank: {of: [40, 50, 60, 75, 80, 100, 120, 125, 150, 200], unit: mm}
   slider_velocity: {from: 1.2, to: 6, step: 0.2, unit: m/s}
@@ -17,15 +18,16 @@ ask:
         why: The crank pin moves on a circle whose radius is the crank, not the stroke.
       - with: {crank: crank / 2}
         why: The length given is already the radius of the crank, and is not to be halved.
-      - value: crank_speed / (2 * pi)
-        why: That is the speed in revolutions per second.
-      - value: crank_speed * 60 / (2 * pi)
-        why: That is the speed in revolutions per minute.
+      - value: crank_speed * pi / 4
+        why: That takes the speed given as the mean speed of the slider, and the stroke as the radius of the crank.
+      - value: crank_speed * pi / 2
+        why: That treats the speed given as the mean speed of the slider, $2\omega r/\pi$; it is the speed at one instant.
 solution: |
   A link with no angular velocity is translating, so all its points have one velocity. The crank pin
-  therefore moves as the slider does, which happens when the crank is square to the line of stroke.
+  therefore moves as the slider does, which happens when the crank is perpendicular to the line of stroke.
 
   $$\omega = \frac{v}{r} = \frac{ {{ slider_velocity|num }} }{ {{ crank|si }} } = {{ crank_speed }}$$
 examples:
-  - givens: {crank: 1 m, slider_velocity: 2 m/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {crank: 1 m, slider_velocity: 2 m/s}
     answers: {crank_speed: 2 rad/s}

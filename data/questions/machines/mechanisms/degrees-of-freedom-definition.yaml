@@ -1,6 +1,7 @@
 title: Degrees of freedom of a mechanism
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: mobility
 marks: 2
 text: Define the degrees of freedom of a mechanism.

@@ -1,6 +1,7 @@
 title: Speed of the midpoint of a rod between two sliders
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   velocity_a: {from: 1, to: 6, step: 0.5, unit: m/s}
   angle_at_a: {of: [30, 35, 40, 45, 50, 60], unit: degree}
@@ -30,20 +31,26 @@ ask:
         why: The component along the rod takes the cosine of the angle at A, not its sine.
       - value: 2 * midpoint_velocity
         why: The velocity of M is half the vector sum of those of the ends.
+parts:
+  - Determine the speeds of B and of M, the midpoint of the rod.
 solution: |
   The rod is rigid, so all its points have the same component of velocity along it:
 
   $$u = v_A\cos A = {{ velocity_a|num }} \times \cos {{ angle_at_a }} = {{ along_rod }}$$
 
-  $$v_B = \frac{u}{\cos B} = \frac{ {{ along_rod|num }} }{\cos {{ angle_at_b }} } = {{ velocity_b }}$$
+  ---
+  B moves along its own guide, so
 
+  $$v_B = \frac{u}{\cos B} = \frac{ {{ along_rod|num }} }{\cos {{ angle_at_b }} } = {{ velocity_b }}$$
+  ---
   Across the rod the ends move in opposite directions, and M has the mean of their components:
 
   $$w = \frac{v_A\sin A - v_B\sin B}{2} = \frac{ {{ velocity_a|num }}\sin {{ angle_at_a }} - {{ velocity_b|num }}\sin {{ angle_at_b }} }{2} = {{ across_rod }}$$
 
   $$v_M = \sqrt{u^2 + w^2} = \sqrt{ {{ along_rod|num }}^2 + {{ across_rod|num }}^2} = {{ midpoint_velocity }}$$
 examples:
-  - givens: {velocity_a: 2 m/s, angle_at_a: 60 degree, angle_at_b: 60 degree}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {velocity_a: 2 m/s, angle_at_a: 60 degree, angle_at_b: 60 degree}
     answers: {midpoint_velocity: 1 m/s}
   - source: With guides at right angles, v_B = v_A cot A and M moves at half of v_A / sin A.
     givens: {velocity_a: 3 m/s, angle_at_a: 30 degree, angle_at_b: 60 degree}

@@ -1,6 +1,8 @@
 title: Coupler speed with the crank in line with the frame
 exams: [gate]
 difficulty: medium
+level: insight
+spare: [coupler, rocker]
 givens:
   crank: {from: 40, to: 100, step: 10, unit: mm}
   frame: {from: 100, to: 240, step: 20, unit: mm}
@@ -40,5 +42,6 @@ solution: |
 
   The coupler turns in the same sense as the crank, since A and D are on the same side of B.
 examples:
-  - givens: {crank: 100 mm, frame: 100 mm, coupler: 141.42 mm, rocker: 141.42 mm, crank_speed: 2 rad/s}
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {crank: 100 mm, frame: 100 mm, coupler: 141.42 mm, rocker: 141.42 mm, crank_speed: 2 rad/s}
     answers: {coupler_angular_velocity: 1 rad/s}

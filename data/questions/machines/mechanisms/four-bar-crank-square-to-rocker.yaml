@@ -1,6 +1,7 @@
 title: Four-bar with the crank square to the rocker
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   crank: {of: [15, 20, 25], unit: cm}
   rocker: {of: [30, 35, 40, 50], unit: cm}
@@ -29,15 +30,21 @@ ask:
         why: The component of the velocity of C along BC is only part of the velocity of B.
       - value: crank_pin_velocity / (crank + coupler_along_crank)
         why: The velocity of B is divided by AB, not by the distance from A to the instantaneous centre.
+parts:
+  - Determine the angular speeds of the coupler BC and of the link AB.
 solution: |
   AB and DC, produced, meet at the coupler's instantaneous centre I. It is directly above B and level
   with C, so IB = {{ coupler_along_crank }} and IC = {{ coupler_along_rocker }}. Equating the two
-  expressions for the velocity of C, and then those for B,
+  expressions for the velocity of C,
 
   $$\omega_{BC} = \frac{\omega_{CD} \cdot CD}{IC} = \frac{ {{ rocker_speed|num }} \times {{ rocker|num }} }{ {{ coupler_along_rocker|num }} } = {{ coupler_speed }}$$
 
+  ---
+  In the same way, B belongs to both the coupler and AB:
+
   $$\omega_{AB} = \frac{\omega_{BC} \cdot IB}{AB} = \frac{ {{ coupler_speed|num }} \times {{ coupler_along_crank|num }} }{ {{ crank|num }} } = {{ crank_speed }}$$
 examples:
-  - givens: {crank: 20 cm, rocker: 40 cm, coupler_along_crank: 30 cm, coupler_along_rocker: 40 cm,
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {crank: 20 cm, rocker: 40 cm, coupler_along_crank: 30 cm, coupler_along_rocker: 40 cm,
       rocker_speed: 2 rad/s}
-    answers: {crank_speed: 3 rad/s}
+    answers: {coupler_speed: 2 rad/s, crank_speed: 3 rad/s}

@@ -1,6 +1,7 @@
 title: Four-bar speeds from the coupler's instantaneous centre
 exams: [gate, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   ab: {from: 12, to: 28, step: 2, unit: cm}
   cd: {from: 20, to: 40, step: 4, unit: cm}
@@ -10,8 +11,7 @@ givens:
 solver: machines.four_bar.speeds_from_coupler_centre
 require: [0.33 < ab / ae < 0.7, 0.45 < cd / de < 0.72, ab < cd, abs(be - ce) > 2.5 cm, de < 1.5 * ae]
 text: >
-  The input link AB of a four-bar mechanism is {{ ab }} long and turns at {{ input_speed }}. The
-  output link DC is {{ cd }} long. In the position shown, AB and DC produced meet at E, with
+  The input link AB of a four-bar mechanism is {{ ab }} long and turns at {{ input_speed }}. The output link DC is {{ cd }} long. In the position shown, AB and DC produced meet at E, with
   AE = {{ ae }} and DE = {{ de }}.
 figure: machines.four_bar.coupler_centre
 ask:
@@ -42,16 +42,19 @@ ask:
         why: The point further from E moves faster; the ratio CE/BE was inverted.
       - value: coupler_speed * ce / de
         why: C turns about D at the radius DC, not DE.
+parts:
+  - Determine the angular speeds of the coupler and of the output link.
 solution: |
   B moves at right angles to AB and C at right angles to DC, so E is the coupler's instantaneous centre.
-
-  $$BE = {{ ae|num }} - {{ ab|num }} = {{ be|to('cm') }}, \qquad CE = {{ de|num }} - {{ cd|num }} = {{ ce|to('cm') }}$$
-
-  Each pin has one speed, whichever of its two links is used to find it:
+  ---
+  B is $BE = {{ ae|num }} - {{ ab|num }} = {{ be|to('cm') }}$ from it, and has one speed, whether it is taken on AB or on the coupler:
 
   $$\omega_{BC} = \frac{\omega_{AB} \cdot AB}{BE} = \frac{ {{ input_speed|num }} \times {{ ab|num }} }{ {{ be|num('cm') }} } = {{ coupler_speed }}$$
+  ---
+  In the same way C, at $CE = {{ de|num }} - {{ cd|num }} = {{ ce|to('cm') }}$, belongs to both the coupler and DC:
 
   $$\omega_{DC} = \frac{\omega_{BC} \cdot CE}{DC} = \frac{ {{ coupler_speed|num }} \times {{ ce|num('cm') }} }{ {{ cd|num }} } = {{ output_speed }}$$
 examples:
-  - givens: {ab: 27 cm, cd: 36 cm, ae: 30 cm, de: 40 cm, input_speed: 1 rad/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {ab: 27 cm, cd: 36 cm, ae: 30 cm, de: 40 cm, input_speed: 1 rad/s}
     answers: {coupler_speed: 9 rad/s, output_speed: 1 rad/s}

@@ -1,6 +1,7 @@
 title: Classifying a four-bar by Grashof's law
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 forms: [mcq, long]
 givens:
   frame: {from: 60, to: 260, step: 20, unit: mm, exact: true}
@@ -46,9 +47,16 @@ ask:
         why: The coupler of a double rocker turns fully only if it is the shortest link of a Grashof chain.
       - value: "'triple-rocker'"
         why: The shortest and longest links together are shorter than the other two, so full turns are possible.
+parts:
+  - prompt: Examine whether the chain satisfies Grashof's condition.
+    asks: [shortest_plus_longest, other_two, grashof]
+  - prompt: State how many of the links pivoted to the frame can make a full turn, and name the type of mechanism.
+    asks: [rotating_side_links, motion]
 solution: |
   Grashof's condition is that the shortest and longest links together are no longer than the other
-  two: $s + l \le p + q$. Here
+  two: $s + l \le p + q$.
+  --- grashof rotating_side_links motion
+  Here
 
   $$s + l = {{ shortest|num }} + {{ longest|num }} = {{ shortest_plus_longest }}, \qquad p + q = {{ other_two }}$$
 
@@ -56,9 +64,11 @@ solution: |
   {% if motion == 'double-crank' %}It is the frame, so both AB and CD make full turns: a double crank.{% endif %}
   {% if motion == 'crank-rocker' %}It is pivoted to the frame, so it makes full turns while the link opposite to it rocks: a crank-rocker.{% endif %}
   {% if motion == 'double-rocker' %}It is the coupler, which makes full turns while both AB and CD rock: a double rocker.{% endif %}
+  ---
   The number of cranks is {{ rotating_side_links }}.
 examples:
-  - givens: {frame: 240 mm, input_link: 60 mm, coupler: 260 mm, output_link: 160 mm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {frame: 240 mm, input_link: 60 mm, coupler: 260 mm, output_link: 160 mm}
     answers: {shortest_plus_longest: 320 mm, other_two: 400 mm, grashof: true, rotating_side_links: 1,
       motion: crank-rocker}
   - source: The same chain with its shortest link fixed is the drag-link inversion.

@@ -1,12 +1,14 @@
 title: Instantaneous centres of a double-slider chain
 exams: [gate, ese]
 difficulty: medium
+level: direct
 text: >
   In the mechanism shown, blocks 2 and 4 slide on the frame 1 along two lines that meet at right
   angles at O. Link 3 is pinned to the blocks at A and B.
 figure: machines.mechanisms.perpendicular_sliders
 pools:
   - prompt: The instantaneous centre of link 2 relative to link 4 lies
+    level: multi-step
     right: [at infinity]
     wrong:
       - {text: at O, why: 'Neither block turns, so neither can turn about a finite point relative to the other.'}
@@ -47,6 +49,7 @@ pools:
       - {text: where the normals to the guides at A and B meet, why: 'That is $I_{13}$, the centre of link 3 relative to the frame.'}
     solution: The pin B has one velocity in links 3 and 4, so it is their instantaneous centre.
   - prompt: As the blocks slide, the instantaneous centre of link 3 relative to the frame traces, on the frame, part of
+    level: multi-step
     right: [a circle with centre O and radius AB]
     wrong:
       - {text: a circle with centre O and radius AB/2, why: That is the path of the midpoint of AB.}

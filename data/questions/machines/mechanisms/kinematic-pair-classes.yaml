@@ -1,6 +1,7 @@
 title: Kinematic pairs and their classification
 exams: [ese, rpsc, diploma]
 difficulty: medium
+level: recall
 family: kinematic-pairs
 text: >
   What is a kinematic pair? Classify kinematic pairs by the nature of the contact (include that with

@@ -1,6 +1,7 @@
 title: Mobility of two planar mechanisms
 exams: [rpsc, gate, ese]
 difficulty: medium
+level: multi-step
 family: mobility
 givens:
   linkage:
@@ -51,6 +52,7 @@ figure: machines.mechanisms.two_mechanisms
 solution_figure: machines.mechanisms.pairs_counted
 ask:
   mobility:
+    options_between: [-4, 12]
     prompt:
       - The number of degrees of freedom of assembly I, by Kutzbach's criterion,
       - The number of degrees of freedom of assembly II, by Kutzbach's criterion,
@@ -65,6 +67,8 @@ ask:
         why: A joint was overcounted; a pin that joins $k$ links is $k - 1$ pairs, and a slipping contact removes one freedom, not two.
       - value: 3 * (links[i] - 1) - lower_pairs[i] - 2 * higher_pairs[i]
         why: A lower pair removes two freedoms and a higher pair one, not the other way round.
+parts:
+  - Determine the number of degrees of freedom of each assembly.
 solution: |
   With $n$ links (the frame among them), $j$ lower pairs and $h$ higher pairs, Kutzbach's criterion is
   $F = 3(n - 1) - 2j - h$. A pin that joins $k$ links counts as $k - 1$ pairs; the figure gives
@@ -81,5 +85,6 @@ solution: |
 
   $$F = 3({{ links[1] }} - 1) - 2 \times {{ lower_pairs[1] }} - {{ higher_pairs[1] }} = {{ mobility[1] }}$$
 examples:
-  - givens: {links: [7, 4], lower_pairs: [8, 3], higher_pairs: [0, 1]}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {links: [7, 4], lower_pairs: [8, 3], higher_pairs: [0, 1]}
     answers: {mobility: [2, 2]}

@@ -1,6 +1,7 @@
 title: Speed of one end of a link from that of the other
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: rigid-link-velocity
 givens:
   velocity_q: {from: 1, to: 8, step: 0.5, unit: m/s}
@@ -32,5 +33,6 @@ solution: |
 
   $$V_P = \frac{ {{ velocity_q|num }} \times \cos {{ angle_q }} }{\cos {{ angle_p }} } = {{ velocity_p }}$$
 examples:
-  - givens: {velocity_q: 1 m/s, angle_q: 25 degree, angle_p: 20 degree}
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {velocity_q: 1 m/s, angle_q: 25 degree, angle_p: 20 degree}
     answers: {velocity_p: 0.96447 m/s}

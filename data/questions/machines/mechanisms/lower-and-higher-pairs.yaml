@@ -1,6 +1,7 @@
 title: Lower and higher pairs
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: kinematic-pairs
 marks: 2
 text: Distinguish between a lower pair and a higher pair, with one example of each.

@@ -1,6 +1,7 @@
 title: Oldham's coupling as an inversion
 exams: [rpsc, diploma, ese]
 difficulty: medium
+level: recall
 text: >
   With a sketch, explain how Oldham's coupling is obtained as an inversion of a kinematic chain, and
   state where it is used.

@@ -1,6 +1,7 @@
 title: Rubbing at the pins when the side links are parallel
 exams: [gate]
 difficulty: medium
+level: insight
 givens:
   input_speed: {from: 4, to: 20, step: 1, unit: rad/s}
   output_to_input_length: {of: [1.25, 1.5, 1.6, 1.8, 2, 2.5]}
@@ -32,12 +33,14 @@ ask:
         why: That uses the speed of the input relative to the output, but no pin joins those two links.
       - value: (output_speed if i < 2 else input_speed) * pin_radius
         why: That is the rubbing velocity at the pins of the opposite side link.
+parts:
+  - Determine the angular speed of the output link and the rubbing velocity at each of the four pins.
 solution: |
   AB and DC are parallel, so the coupler's instantaneous centre is at infinity. The coupler is not
   turning, and B and C have the same velocity:
 
   $$\omega_{DC} = \omega_{AB}\,\frac{AB}{DC} = \frac{ {{ input_speed|num }} }{ {{ output_to_input_length }} } = {{ output_speed }}$$
-
+  ---
   A pin rubs at its radius times the relative angular speed of the links that it joins. Neither the
   frame nor the coupler is turning, so
 
@@ -45,5 +48,6 @@ solution: |
 
   $$v_C = v_D = \omega_{DC}\,r = {{ output_speed|num }} \times {{ pin_radius|num }} = {{ rubbing_velocities[2] }}$$
 examples:
-  - givens: {input_speed: 2 rad/s, output_to_input_length: 2, pin_radius: 10 cm}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {input_speed: 2 rad/s, output_to_input_length: 2, pin_radius: 10 cm}
     answers: {output_speed: 1 rad/s, rubbing_velocities: [20 cm/s, 20 cm/s, 10 cm/s, 10 cm/s]}

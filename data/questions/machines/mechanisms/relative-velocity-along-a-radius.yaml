@@ -1,6 +1,7 @@
 title: Relative motion of two points on one radius
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 family: rigid-link-velocity
 givens:
   inner: {of: [2, 3, 4, 5]}

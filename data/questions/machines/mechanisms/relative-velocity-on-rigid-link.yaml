@@ -1,6 +1,7 @@
 title: Relative velocity of two points of a rigid link
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: rigid-link-velocity
 text: >
   A rigid link moves in a plane, and at the instant shown its angular velocity is not zero. Its
@@ -22,7 +23,7 @@ statements:
     - {text: '$V_P$ is the vector sum of $V_Q$ and $V_{QP}$.', why: 'It is $V_Q$ that equals $V_P + V_{QP}$.', tag: sum}
     - {text: '$V_P$ and $V_Q$ have equal components perpendicular to PQ.', why: Those components differ by PQ times the angular speed., tag: along}
     - {text: 'The magnitude of $V_{QP}$ is PQ times the square of the angular speed.', why: That is the centripetal acceleration of Q relative to P., tag: size}
-    - {text: 'The velocity of P relative to Q is also $V_{QP}$.', why: It has the same size but the opposite direction., tag: reverse}
+    - {text: 'The velocity of P relative to Q is also $V_{QP}$.', why: It has the same magnitude but the opposite direction., tag: reverse}
     - {text: 'The velocity of the midpoint of PQ is half of $V_{QP}$.', why: That is its velocity relative to P; $V_P$ must be added., tag: middle}
 solution: |
   The distance PQ is fixed, so relative to P the point Q moves on a circle. $V_{QP}$ is therefore

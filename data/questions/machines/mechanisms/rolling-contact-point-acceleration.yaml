@@ -1,6 +1,7 @@
 title: Acceleration of points of a rolling wheel
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: rolling-wheel
 text: >
   A wheel of centre O and radius $r$ rolls without slipping along a straight level track. At the instant shown its
@@ -8,6 +9,7 @@ text: >
 figure: machines.mechanisms.rolling_wheel
 pools:
   - prompt: If $\omega$ is constant, the acceleration of P is
+    level: direct
     right: ['$r\omega^2$, towards O']
     wrong:
       - {text: zero, why: 'P has no velocity at this instant, but its velocity is changing.'}
@@ -35,6 +37,7 @@ pools:
       - {text: '$r(2\alpha + \omega^2)$', why: 'The two components are at right angles, and add as vectors.'}
     solution: At T the tangential term points forwards, giving $2r\alpha$ along the track and $r\omega^2$ downwards, whose resultant is $r\sqrt{4\alpha^2 + \omega^4}$.
   - prompt: If $\omega$ is constant, the acceleration of T is
+    level: direct
     right: ['$r\omega^2$, towards O']
     wrong:
       - {text: zero, why: 'The centre has no acceleration, but T turns about it.'}
@@ -44,6 +47,7 @@ pools:
       - {text: '$2r\omega^2$, along the track', why: 'With $\alpha = 0$, T has no acceleration along the track.'}
     solution: Here $\alpha = 0$, so T has only the centripetal term, $r\omega^2$ towards O.
   - prompt: The radius of curvature of the path of T at this instant is
+    level: insight
     right: [$4r$]
     wrong:
       - {text: $r$, why: That is the radius of its path relative to O.}

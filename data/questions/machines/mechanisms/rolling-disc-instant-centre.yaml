@@ -1,6 +1,7 @@
 title: Instantaneous centre of a rolling disc
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: recall
 family: rolling-wheel
 text: A circular disc rolls without slipping along a fixed flat surface.
 pools:

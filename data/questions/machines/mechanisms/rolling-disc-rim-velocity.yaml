@@ -1,6 +1,7 @@
 title: Speed of a point on the rim of a rolling disc
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: rolling-wheel
 givens:
   angle: {of: [60, 90, 120], unit: degree}

@@ -1,6 +1,7 @@
 title: Velocity of a shaper's ram
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   centre_distance: {from: 400, to: 700, step: 50, unit: mm}
   crank: {from: 150, to: 275, step: 25, unit: mm}
@@ -66,22 +67,45 @@ ask:
         why: The block turns the lever at the radius $O_2B$, not at the distance between the pivots.
       - value: ram_velocity * block_radius / lever
         why: The link is driven from the tip D, which moves faster than the lever does at the block.
+parts:
+  - prompt: Sketch the velocity diagram of the mechanism in this position.
+    points:
+      - sketch: true
+        each: 1.5
+        of:
+          - The velocity of B, resolved along and across the lever.
+          - The velocity of D, and that of R found from it by a line perpendicular to DR.
+  - prompt: Determine the velocity of sliding of the block and the angular speed of the slotted lever.
+    asks: [block_radius, sliding_velocity, lever_angular_velocity]
+  - prompt: Calculate the speed of the ram.
+    asks: [lever_tip_velocity, ram_velocity]
 solution: |
-  The crank pin moves at $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$. Its
-  distance from $O_2$, and the lever's angle to the vertical, are
+  The crank pin moves at $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$. 
+  ---
+  By the cosine rule, the distance of B from $O_2$ is
 
   $$O_2B = \sqrt{ {{ centre_distance|num }}^2 + {{ crank|num }}^2 + 2 \times {{ centre_distance|num }} \times {{ crank|num }}\cos {{ crank_angle }} } = {{ block_radius }}$$
 
+  ---
+  By the sine rule, the lever's angle to the vertical is
+
   $$\phi = \sin^{-1}\frac{r\sin\theta}{O_2B} = \sin^{-1}\frac{ {{ crank|num }}\sin {{ crank_angle }} }{ {{ block_radius|num }} } = {{ lever_angle }}$$
 
-  The part of $v_B$ along the lever is the sliding, and the part across it turns the lever:
+  ---
+  The component of $v_B$ along the lever is the velocity of sliding:
 
   $$v_s = v_B\sin(\theta - \phi) = {{ pin_velocity|num }}\sin({{ crank_angle }} - {{ lever_angle }}) = {{ sliding_velocity }}$$
 
+  ---
+  The component of $v_B$ across the lever turns it:
+
   $$\omega_L = \frac{v_B\cos(\theta - \phi)}{O_2B} = \frac{ {{ pin_velocity|num }}\cos({{ crank_angle }} - {{ lever_angle }})}{ {{ block_radius|si }} } = {{ lever_angular_velocity }}$$
 
-  $$v_D = \omega_L \cdot O_2D = {{ lever_angular_velocity|num }} \times {{ lever|si }} = {{ lever_tip_velocity }}$$
+  ---
+  The tip D turns with the lever:
 
+  $$v_D = \omega_L \cdot O_2D = {{ lever_angular_velocity|num }} \times {{ lever|si }} = {{ lever_tip_velocity }}$$
+  ---
   D moves at $\phi$ below the horizontal, while DR rises at
 
   $$\gamma = \sin^{-1}\frac{ {{ ram_line_height|num }} - {{ lever|num }}\cos {{ lever_angle }} }{ {{ link|num }} } = {{ link_angle }}$$
@@ -92,6 +116,8 @@ solution: |
 
   In the velocity diagram, c stands for the point of the lever that lies under B.
 examples:
-  - givens: {centre_distance: 700 mm, crank: 250 mm, lever: 1250 mm, link: 350 mm,
+  - source: Computed by a separate script, written apart from the solver.
+    givens: {centre_distance: 700 mm, crank: 250 mm, lever: 1250 mm, link: 350 mm,
       ram_line_height: 1300 mm, crank_angle: 45 degree, crank_speed: 40 rpm}
-    answers: {lever_angular_velocity: 0.97519 rad/s, lever_tip_velocity: 1.219 m/s, ram_velocity: 1.1423 m/s}
+    answers: {block_radius: 894.42 mm, sliding_velocity: 0.57952 m/s,
+      lever_angular_velocity: 0.97519 rad/s, lever_tip_velocity: 1.219 m/s, ram_velocity: 1.1423 m/s}

@@ -1,6 +1,7 @@
 title: Slider and rod velocities in terms of the two angles
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 text: >
   In the in-line slider-crank shown, the crank pin A moves at a speed $V$. The crank makes an acute
   angle $\alpha$ with the line of stroke, and the connecting rod, of length $l$, makes an angle
@@ -22,7 +23,7 @@ pools:
   - prompt: The angular speed of the connecting rod is
     right: ['$\dfrac{V\cos\alpha}{l\cos\beta}$']
     wrong:
-      - {text: '$\dfrac{V\cos\beta}{l\cos\alpha}$', why: The ratio is inverted; the rod stops turning when the crank is square to the stroke.}
+      - {text: '$\dfrac{V\cos\beta}{l\cos\alpha}$', why: The ratio is inverted; the rod stops turning when the crank is perpendicular to the stroke.}
       - {text: '$\dfrac{V\sin\alpha}{l\cos\beta}$', why: 'Across the stroke the pin moves at $V\cos\alpha$, not $V\sin\alpha$.'}
       - {text: '$\dfrac{V\cos(\alpha + \beta)}{l}$', why: 'That counts the velocity of A across the rod, but leaves out that of B.'}
       - {text: '$\dfrac{V\sin(\alpha + \beta)}{l\cos\beta}$', why: 'That divides the speed of the slider by $l$, in place of the relative speed.'}
@@ -34,7 +35,7 @@ pools:
   - prompt: The speed of B relative to A is
     right: ['$\dfrac{V\cos\alpha}{\cos\beta}$']
     wrong:
-      - {text: '$\dfrac{V\cos\beta}{\cos\alpha}$', why: The ratio is inverted; the relative speed is zero when the crank is square to the stroke.}
+      - {text: '$\dfrac{V\cos\beta}{\cos\alpha}$', why: The ratio is inverted; the relative speed is zero when the crank is perpendicular to the stroke.}
       - {text: '$\dfrac{V\sin\alpha}{\cos\beta}$', why: 'Across the stroke the pin moves at $V\cos\alpha$, not $V\sin\alpha$.'}
       - {text: '$V\cos\alpha\cos\beta$', why: 'The component across the stroke is $v_{BA}\cos\beta$, so it is divided by $\cos\beta$.'}
       - {text: '$\dfrac{V\sin(\alpha + \beta)}{\cos\beta}$', why: That is the speed of B relative to the frame.}

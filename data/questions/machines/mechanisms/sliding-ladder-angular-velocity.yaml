@@ -1,6 +1,7 @@
 title: Rod sliding between a wall and a floor
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 givens:
   length: {of: [1, 1.2, 1.5, 2, 2.5, 3], unit: m}
   angle_to_floor: {of: [35, 40, 50, 55, 60, 65], unit: degree}
@@ -28,13 +29,19 @@ ask:
     prompt: The speed of B
     unit: m/s
     follows: angular_velocity * length * sin(angle_to_floor)
+parts:
+  - Determine the angular speed of the rod and the speed of B.
 solution: |
   The normals to the paths of A and B meet at the instantaneous centre I, level with A and directly
   above B. So $IA = L\cos\theta$ and $IB = L\sin\theta$:
 
   $$\omega = \frac{v_A}{IA} = \frac{ {{ wall_end_velocity|num }} }{ {{ length|num }} \times \cos {{ angle_to_floor }} } = {{ angular_velocity }}$$
 
+  ---
+  B turns about the same centre:
+
   $$v_B = \omega \cdot IB = {{ angular_velocity|num }} \times {{ length|num }} \times \sin {{ angle_to_floor }} = {{ floor_end_velocity }}$$
 examples:
-  - givens: {length: 1 m, angle_to_floor: 60 degree, wall_end_velocity: 1 m/s}
-    answers: {angular_velocity: 2 rad/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {length: 1 m, angle_to_floor: 60 degree, wall_end_velocity: 1 m/s}
+    answers: {angular_velocity: 2 rad/s, floor_end_velocity: 1.7321 m/s}

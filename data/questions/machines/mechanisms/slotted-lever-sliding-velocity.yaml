@@ -1,6 +1,8 @@
 title: Sliding speed at the end of a slotted lever's swing
 exams: [gate, ese]
 difficulty: easy
+level: direct
+spare: [centre_distance]
 givens:
   crank: {from: 120, to: 300, step: 10, unit: mm}
   centre_distance: {formula: 1.7 * crank, step: 50, unit: mm}
@@ -18,8 +20,8 @@ ask:
     slips:
       - with: {crank: 2 * crank}
         why: The pin's speed is $\omega$ times the radius of its circle, not the diameter.
-      - value: sliding_velocity * 2 * pi / 60
-        why: The crank's speed is given in rad/s, not in rpm.
+      - value: sliding_velocity * sqrt(1 - (crank / centre_distance)^2)
+        why: That is the vertical component of the pin's velocity; all of it lies along the slot.
       - value: crank_speed * sqrt(centre_distance^2 - crank^2)
         why: The crank's angular speed goes with the crank's length, not with the distance $O_2B$.
       - value: sliding_velocity * crank / centre_distance
@@ -32,5 +34,6 @@ solution: |
 
   The distance between the pivots does not enter.
 examples:
-  - givens: {crank: 250 mm, crank_speed: 10 rad/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {crank: 250 mm, crank_speed: 10 rad/s}
     answers: {sliding_velocity: 2.5 m/s}

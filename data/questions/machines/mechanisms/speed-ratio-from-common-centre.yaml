@@ -1,6 +1,7 @@
 title: Speed ratio from a common instantaneous centre
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   i12_to_i23: {from: 50, to: 120, step: 10, unit: mm}
   i13_to_i23: {of: [10, 12, 15, 18, 20, 25, 30], unit: mm}
@@ -34,5 +35,6 @@ solution: |
 
   The links turn in opposite senses, since $I_{23}$ lies between their pivots.
 examples:
-  - givens: {i12_to_i23: 50 mm, i13_to_i23: 5 mm, link_3_speed: 1 rad/s}
+  - source: A published problem, with its answers computed by a separate script.
+    givens: {i12_to_i23: 50 mm, i13_to_i23: 5 mm, link_3_speed: 1 rad/s}
     answers: {link_2_speed: 0.1 rad/s}

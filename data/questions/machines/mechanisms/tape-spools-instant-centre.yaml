@@ -1,6 +1,7 @@
 title: Instantaneous centre of two spools joined by a tape
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   radii:
     rows:

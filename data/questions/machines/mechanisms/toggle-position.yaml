@@ -1,6 +1,7 @@
 title: The toggle position of a four-bar
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 text: >
   The crank AB of a crank-rocker mechanism turns at a constant speed $\omega$. At the instant shown
   it is in one straight line with the coupler BC. Friction and inertia are negligible.
