@@ -1,5 +1,6 @@
-"""Fitting a question's number into its margin, and its options into columns."""
+"""Fitting a question to the page: its number, the columns of its options, and its height."""
 
+import re
 from dataclasses import dataclass
 from math import ceil
 
@@ -12,6 +13,10 @@ from qbank.export.pdf.tabs import PAGE_WIDTH, html_width, text_width
 # These lengths, in CSS pixels, are the same as in questions.css.
 _NUMBER_WIDTH, _MARKS_WIDTH, _INDENT, _LETTER_WIDTH = 42, 38, 28, 26
 _GAP_BETWEEN_OPTIONS, _GAP_AFTER_NUMBER = 20, 5
+# With a heading above it and one part below it, a stem this tall takes a third of a page.
+_TALL_MM = 62
+_LINE_MM, _LETTERS_PER_LINE = 5.2, 80
+_FIGURE_HEIGHT = re.compile(r'<svg[^>]* height="(\d+(?:\.\d+)?)mm"')
 
 
 @dataclass(frozen=True)
@@ -55,3 +60,11 @@ def hang_number(block: Block) -> Markup:
     if block.depth == 0 or width <= _INDENT:
         return Markup()
     return Markup(f' style="margin-left:-{width}px;display:inline-block;width:{width}px"')
+
+
+def is_tall(block: Block) -> bool:
+    """Estimate whether a block's text and figure are too tall to be moved whole to a new page."""
+    lines = sum(ceil(len(line) / _LETTERS_PER_LINE) for line in block.text.splitlines())
+    found = _FIGURE_HEIGHT.search(block.figure[:1000])
+    figure_mm = float(found[1]) if found else _TALL_MM * bool(block.figure)
+    return lines * _LINE_MM + figure_mm > _TALL_MM

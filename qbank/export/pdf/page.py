@@ -14,7 +14,7 @@ from generators.typeset import to_html
 from qbank.export.labels import format_label, format_marks
 from qbank.export.markup import autoescaped, picture_url
 from qbank.export.pdf import fonts
-from qbank.export.pdf.options import arrange_options, hang_number
+from qbank.export.pdf.options import arrange_options, hang_number, is_tall
 
 PAGES = Path(__file__).parents[1] / "pages"
 
@@ -60,6 +60,7 @@ def _environment() -> Environment:
         label=format_label,
         arrange_options=arrange_options,
         hang_number=hang_number,
+        is_tall=is_tall,
     )
     return pages
 

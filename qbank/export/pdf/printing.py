@@ -51,6 +51,10 @@ class Printer:
         self._chosen = self._chosen or choose_engine(self._wanted, bulk=self._bulk)
         return self._chosen
 
+    def start(self) -> None:
+        """Choose and start the engine now, so that the first page need not wait for it."""
+        _ = self._choice
+
     @property
     def makes_pdf(self) -> bool:
         """Whether an engine works here."""

@@ -1,5 +1,6 @@
 """`qbank report`: score cards, the class report and the item analysis. See docs/reports.md."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -94,12 +95,16 @@ def report(
             f"No candidate of test {test.name!r} has a result yet. "
             "Settle the rows of review.csv, and grade again."
         )
-    findings, folder = summarise_class(test, scores, templates), workspace.output_folder(test.name)
+    fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
+    printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
+    with ThreadPoolExecutor(1) as background:  # The engine starts while the class is analysed.
+        started = background.submit(printer.start)
+        findings = summarise_class(test, scores, templates)
+    started.result()
+    folder = workspace.output_folder(test.name)
     if qualifying_marks is not None or topper_marks is not None:
         scale = _given_scale(qualifying_marks, topper_marks, findings.maximum)
         findings = replace(findings, gate=scale)
-    fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
-    printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
     notes = [*findings.cautions, *printer.notes]
     if len(findings.totals) == 1:
         notes[:0] = _only_candidate(findings)

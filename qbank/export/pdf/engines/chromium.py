@@ -18,7 +18,8 @@ _BLANK_PAGE = (
     '<!DOCTYPE html><html lang="en"><meta http-equiv="Content-Security-Policy" content="'
     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'\">"
     "<style></style><style></style><style>@media screen { body { display: none } } "
-    "html { print-color-adjust: exact; text-rendering: geometricPrecision }</style><body>"
+    "html { print-color-adjust: exact; text-rendering: geometricPrecision } "
+    ":where(.inlined) { display: inline-block }</style><body>"
 )
 _PRINTS_PER_TAB = 50  # A tab grows with every document that it prints, so it is then replaced.
 _DETAILS = re.compile(rb"\A%PDF.{,40}?1 0 obj\n<<(/(?:Title|Creator) .*?)>>\nendobj", re.DOTALL)

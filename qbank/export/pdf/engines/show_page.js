@@ -29,8 +29,8 @@ function giveFigureOurFonts(image) {
   if (!svg.hasAttribute("viewBox")) svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
   svg.style.cssText += ";display:block;width:100%;height:100%";
   const frame = document.createElement("span");
-  frame.className = image.className;
-  frame.style.cssText = `display:block;width:${width}px;aspect-ratio:${width}/${height};contain:strict`;
+  frame.className = `${image.className} inlined`;
+  frame.style.cssText = `width:${width}px;aspect-ratio:${width}/${height};contain:strict`;
   const plain = document.createElement("div");
   plain.style.cssText = "all:initial;display:block;height:100%;font-family:'qbank Serif',serif";
   plain.append(svg);

@@ -234,6 +234,14 @@ def test_a_long_question_breaks_between_parts_so_that_no_page_is_a_third_empty(f
         assert "word" in lowest_quarter
 
 
+def test_a_tall_stem_breaks_and_its_figure_stays_with_the_first_part(folder):
+    tall = replace(with_parts("2a", ("i", "ii")), text="data " * 250, figure=FIGURE.format("rig"))
+    first, second = pages(export(paper, folder, [with_parts("1a", NUMERALS[:9]), tall]).files[0])
+    assert "Q.2" in first
+    assert "rig" in second.split()
+    assert "Stepi " in second
+
+
 def test_wide_labels_keep_the_indent_of_their_text(folder):
     numerals = ("i", "vii", "viii", "xiii", "xviii", "xxviii")
     file = export(paper, folder, [with_parts("1a", numerals)]).files[0]
