@@ -173,6 +173,11 @@ def _numbers(text):
 
 def _right(question, part):
     options = dict(zip("ABCD", part.item.options, strict=False))
+    if question.form == "coded":
+        listed = re.findall(r"(\d)\. (\d+) is even", question.text)
+        true = [int(place) for place, number in listed if int(number) % 2 == 0]
+        named = {k: [] if "Neither" in text else _numbers(text) for k, text in options.items()}
+        return next(letter for letter, places in named.items() if places == true)
     if "statements" in part.prompt:
         odd = "**not**" in part.prompt
         return ";".join(letter for letter, text in options.items() if _numbers(text)[0] % 2 == odd)

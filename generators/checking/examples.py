@@ -18,7 +18,7 @@ _NOTHING = 1e-7  # in the answer's own unit: what floats leave of a zero
 
 
 def read_givens(template: Template, written: Mapping[str, Any]) -> Values:
-    """Givens as a user writes them, in SI units."""
+    """Convert givens as a user writes them to SI values."""
     values = {}
     for name, value in written.items():
         if name not in template.given_names:

@@ -34,7 +34,7 @@ def _texts(question: Question) -> Iterator[tuple[str, str]]:
 
 
 def text_faults(question: Question, literal: bool, seen: set[str]) -> Iterator[str]:
-    """Text that differs from one in `seen` only by its numbers is not typeset again."""
+    """Yield typesetting faults. A text that is in `seen`, numbers apart, is not tried again."""
     for field, text in _texts(question):
         if (shape := _DIGITS.sub("0", text)) in seen:
             continue
@@ -45,7 +45,7 @@ def text_faults(question: Question, literal: bool, seen: set[str]) -> Iterator[s
 
 
 def key_faults(part: Part) -> Iterator[str]:
-    """The key as it is printed must earn full marks, and the options must differ."""
+    """Check that the printed key earns full marks, and that the options differ."""
     item = part.item
     if len(set(part.option_figures or item.options)) < len(item.options):
         yield f"options: two print alike ({' | '.join(item.options)}). Change one."

@@ -55,9 +55,9 @@ def hidden_givens(case: Case, asks: Sequence[Ask], other: Case) -> Iterator[str]
                 )
 
 
-def _scaled(value: Value, factor: float) -> Value:
+def _scale(value: Value, factor: float) -> Value:
     if isinstance(value, tuple):
-        return tuple(_scaled(each, factor) for each in value)
+        return tuple(_scale(each, factor) for each in value)
     return value if isinstance(value, bool | str) else (value or 1.0) * factor
 
 
@@ -88,7 +88,7 @@ class UnneededGivens:
 
     def _matters(self, case: Case, ask: Ask, name: str) -> bool:
         try:
-            values = (_scaled(case.values[name], factor) for factor in _FACTORS)
+            values = (_scale(case.values[name], factor) for factor in _FACTORS)
             return any(_changes_answer(case, ask, name, value) for value in values)
         except Refused:
             return True

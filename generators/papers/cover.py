@@ -100,8 +100,8 @@ def _choice(fields: Choosing, offered: int, each_section: bool = False) -> str:
     )
 
 
-def _carried(numbered: Sequence[tuple[str, Pick]]) -> Iterator[str]:
-    """Q.1 to Q.5 carry 1 mark each, where that holds in every set."""
+def _marks_sentences(numbered: Sequence[tuple[str, Pick]]) -> Iterator[str]:
+    """Yield lines such as 'Q.1 to Q.5 carry 1 mark each', where that holds in every set."""
     decks = {(pick.deck, pick.marks) for _, pick in numbered}
     if any(pick.bundle for _, pick in numbered) or len(dict(decks)) < len(decks):
         return
@@ -124,7 +124,7 @@ def cover_of(
     for fields in blueprint.sections:
         name, offered = fields.name.strip(), sum(group.numbers for group in fields.questions)
         own = [(label, pick) for label, pick in numbered if pick.section == name]
-        lines = (fields.instructions.strip(), _choice(fields, offered), *_carried(own))
+        lines = (fields.instructions.strip(), _choice(fields, offered), *_marks_sentences(own))
         sections.append(Section(name, " ".join(filter(None, lines))))
     offered = sum(group.numbers for group in blueprint.groups)
     opening = _choice(blueprint, offered, blueprint.one_from_each_section)

@@ -36,7 +36,7 @@ def stream(seed: int, *place: object) -> Random:
 
 
 def set_names(count: int) -> list[str]:
-    """A to Z, then AA, AB and so on. NA is passed over, since sheets use it for a blank."""
+    """Return A to Z, then AA, AB and so on. NA is left out, since sheets use it for a blank."""
     names = [""]
     for name in names:
         if len(names) > count + 1:
@@ -107,7 +107,9 @@ def placed(question: Question, pick: Pick, label: str) -> Question:
 
 
 def _order(picks: Sequence[Pick], drawn: Sequence[Question], rng: Random) -> list[int]:
-    """Long and written questions change places only with those of as many parts, so that every
+    """Return the places of a set's questions in a shuffled order.
+
+    Long and written questions change places only with those of as many parts, so that every
     set has the same columns and one answer sheet serves them all."""
     decks = defaultdict(list)
     for at, (pick, question) in enumerate(zip(picks, drawn, strict=True)):

@@ -11,8 +11,8 @@ from graders.errors import QbankError, did_you_mean
 Level = TypeVar("Level", bound=Mix)
 
 
-def _known(word: str, names: Collection[str], option: str, where: str) -> list[str]:
-    """The `names` that `word` is, or is the last part of."""
+def _names_matching(word: str, names: Collection[str], option: str, where: str) -> list[str]:
+    """Return the `names` that `word` is, or is the last part of."""
     wanted = word.casefold().replace("/", ".").replace(" ", "-").replace("_", "-")
     found = [
         name for name in names if f".{name.casefold().replace('_', '-')}".endswith(f".{wanted}")
@@ -32,21 +32,25 @@ def _known(word: str, names: Collection[str], option: str, where: str) -> list[s
 def wanted_names(
     entries: Mapping[str, Entry], subjects: Sequence[str], topics: Sequence[str]
 ) -> list[str]:
-    """The subjects, or with `topics` each subject.topic of theirs, as the bank spells them."""
+    """Return the subjects, or with `topics` each subject.topic, as the bank spells them."""
     every = sorted({entry.subject for entry in entries.values()})
     chosen = [
-        name for word in subjects for name in _known(word, every, "--subject", "the bank has")
+        name
+        for word in subjects
+        for name in _names_matching(word, every, "--subject", "the bank has")
     ]
     if topics:
         within = {
             f"{e.subject}.{e.topic}" for e in entries.values() if e.subject in (chosen or every)
         }
         where = f"{', '.join(chosen) or 'the bank'} {'have' if len(chosen) > 1 else 'has'}"
-        chosen = [name for word in topics for name in _known(word, within, "--topic", where)]
+        chosen = [
+            name for word in topics for name in _names_matching(word, within, "--topic", where)
+        ]
     return sorted(set(chosen))
 
 
-def _named(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:
+def _names_by_field(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:
     yield "exclude", blueprint.exclude
     yield "from", blueprint.sources or ()
     for at, section in enumerate(blueprint.sections, 1):
@@ -58,7 +62,7 @@ def _named(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:
 def check_names(blueprint: Blueprint, entries: Mapping[str, Entry], origin: str) -> None:
     """Refuse a name that the bank lacks, whose weight would quietly go to the others."""
     known = {name for template in entries for name in names_over(template)}
-    for field, names in _named(blueprint):
+    for field, names in _names_by_field(blueprint):
         if unknown := [name for name in names if name not in known]:
             in_full = sorted(name for name in known if name.endswith(f".{unknown[0]}"))
             hint = f" Did you mean {in_full[0]}?" if in_full else did_you_mean(unknown[0], known)
@@ -85,8 +89,8 @@ def _narrow(level: Level, wanted: Sequence[str], **changes: object) -> Level:
     return level.model_copy(update=changes)
 
 
-def _counted(choice: Choosing, marks: Mapping[int, float]) -> float:
-    """The most that can be earned from questions of these numbers and marks."""
+def _most_marks(choice: Choosing, marks: Mapping[int, float]) -> float:
+    """Return the most that can be earned from questions of these numbers and marks."""
     fixed = set(choice.compulsory)
     free = sorted((worth for n, worth in marks.items() if n not in fixed), reverse=True)
     return sum(marks[n] for n in fixed) + sum(free[: (choice.answer or len(marks)) - len(fixed)])
@@ -97,13 +101,13 @@ def _marks(blueprint: Blueprint) -> float:
     total = 0.0
     for section, groups in numbered(blueprint):
         own = {n: (g.answer or g.problems or 1) * (g.marks or 1) for g, ns in groups for n in ns}
-        total += _counted(section, own)
+        total += _most_marks(section, own)
         whole |= own
-    return _counted(blueprint, whole) if blueprint.answer else total
+    return _most_marks(blueprint, whole) if blueprint.answer else total
 
 
-def _timed(part: Blueprint, whole: Blueprint) -> Blueprint:
-    """`part` with its share of the time of `whole`."""
+def _with_share_of_time(part: Blueprint, whole: Blueprint) -> Blueprint:
+    """Return `part` with its share of the time of `whole`."""
     share = _marks(part) / _marks(whole)
     if not whole.minutes or share == 1:
         return part
@@ -111,21 +115,23 @@ def _timed(part: Blueprint, whole: Blueprint) -> Blueprint:
 
 
 def narrowed(blueprint: Blueprint, wanted: Sequence[str]) -> Blueprint:
-    """The same paper on `wanted` alone. A section on other things, such as GATE's aptitude, is
+    """Return the same paper on `wanted` alone.
+
+    A section on other things, such as GATE's aptitude, is
     left out with its share of the time, unless the rules of choice count on its numbers."""
 
-    def touched(section: SectionFields) -> bool:
+    def is_on_wanted(section: SectionFields) -> bool:
         given = (g.sources or section.sources or blueprint.sources for g in section.questions)
         return any(not sources or _overlap(sources, wanted) for sources in given)
 
-    kept = list(filter(touched, blueprint.sections))
+    kept = list(filter(is_on_wanted, blueprint.sections))
     if not kept or blueprint.answer or any(section.compulsory for section in blueprint.sections):
         kept = blueprint.sections
     sections = [
         _narrow(section, wanted, questions=[_narrow(g, wanted) for g in section.questions])
         for section in kept
     ]
-    return _timed(_narrow(blueprint, wanted, sections=sections), blueprint)
+    return _with_share_of_time(_narrow(blueprint, wanted, sections=sections), blueprint)
 
 
 def _shorter_line(group: Group, percent: int, keep_numbers: bool) -> Group:
@@ -148,7 +154,7 @@ def _shorter_section(section: SectionFields, percent: int, keep_numbers: bool) -
 
 
 def _without_choice(blueprint: Blueprint) -> Blueprint:
-    """One question of each line, all to be answered."""
+    """Return the paper with one question of each line, all to be answered."""
     no_choice: dict[str, object] = {"answer": None, "compulsory": []}
     single = {"count": 1, "problems": None, "answer": None}
     sections = [
@@ -173,8 +179,8 @@ def _shorter(blueprint: Blueprint) -> Iterator[Blueprint]:
 
 
 def shortened(blueprint: Blueprint) -> Iterator[Blueprint]:
-    """The paper at nine tenths of its length and time, then at eight, and so on. One of 100
+    """Yield the paper at nine tenths of its length and time, then at eight, and so on. One of 100
     questions or more goes down to a twentieth. Questions made of problems lose problems, so that
     rules such as "Q1 and Q5 are compulsory" still hold. Only the last resort gives those up."""
     if not any(group.templates or group.linked for group in blueprint.groups):
-        yield from (_timed(shorter, blueprint) for shorter in _shorter(blueprint))
+        yield from (_with_share_of_time(shorter, blueprint) for shorter in _shorter(blueprint))

@@ -10,7 +10,7 @@ from generators.questions.solution import join_steps, part_heading
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
-def relabelled(question: Question, label: str, part_labels: Sequence[str]) -> Question:
+def relabel_question(question: Question, label: str, part_labels: Sequence[str]) -> Question:
     """Return `question` under new labels, with its follow-through pointing at the same parts."""
     renamed = {part.item.label: new for part, new in zip(question.parts, part_labels, strict=True)}
     parts = []
@@ -65,7 +65,7 @@ def number_question(question: Question, label: str, bundle: str = "") -> Questio
             labels += _labels_under(part_label, size)
             chains += [(bundle, label, part_label)] * size
         printed = tuple(replace(p, label=own) for p, own in zip(printed, part_labels, strict=False))
-    question, parts = relabelled(question, label, labels), []
+    question, parts = relabel_question(question, label, labels), []
     for part, chain in zip(question.parts, chains, strict=True):
         within = tuple(each for each in dict.fromkeys(chain) if each not in ("", part.item.label))
         parts.append(replace(part, item=replace(part.item, within=within)))

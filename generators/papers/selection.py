@@ -99,7 +99,7 @@ class _Seating:
         return entry
 
     def _needs(self, weights: Weights | None, size: float) -> dict[str | None, tuple[int, float]]:
-        """For each name, how far one more question would overshoot its share, and its place in
+        """Return, by name, how far one more question would overshoot its share, and its place in
         a lottery with a ticket for each mark still due."""
         needs: dict[str | None, tuple[int, float]] = {}
         if weights:
@@ -171,8 +171,9 @@ class _Seating:
             slot, options, wish = self.slots[at], self.options[at], self.wishes[at]
             if (id(options), wish) not in supply:
                 in_form = list(filter(wish.form_is_met, options))
-                at_level = sum(not wish.level_distance(entry) for entry in in_form)
-                supply[id(options), wish] = at_level or len(in_form)
+                # Only the scarcest level goes early, so that light slots are left to fill gaps.
+                insight = sum(wish.level == entry.level == "insight" for entry in in_form)
+                supply[id(options), wish] = insight or len(in_form)
             return not slot.template, supply[id(options), wish], -_size(slot)
 
         exhausted = set()

@@ -18,7 +18,7 @@ def _either(words: Iterable[str]) -> str:
 
 
 def check_named(slots: Sequence[Slot], entries: Mapping[str, Entry], origin: str) -> None:
-    """Refuses a named template that is missing, repeated, or not to be had in its slot's form."""
+    """Refuse a named template that is missing, repeated, or not to be had in its slot's form."""
     holders: dict[str, str] = {}
     for slot in slots:
         if not (name := slot.template):
@@ -41,7 +41,7 @@ def check_named(slots: Sequence[Slot], entries: Mapping[str, Entry], origin: str
             holders[claim] = name
 
 
-def _needed(slot: Slot, count: int) -> str:
+def _describe_need(slot: Slot, count: int) -> str:
     forms = slot.forms.of
     kind = "objective" if set(forms) == set(OBJECTIVE) else _either(forms)
     words = f"{count} {kind} template{'s' * (count != 1)}"
@@ -82,7 +82,8 @@ def shortfall(
         why = "; ".join(f"{count} {reason}" for reason, count in reasons.items() if count)
         span = f"Q{slot.label}" + f" to Q{last.label}" * (last is not slot)
         lines.append(
-            f"  {', '.join(filter(None, (slot.section, span)))}: {_needed(slot, len(places))} "
+            f"  {', '.join(filter(None, (slot.section, span)))}: "
+            f"{_describe_need(slot, len(places))} "
             f"needed, {missing} missing. The bank has {len(suitable)}{f' ({why})' if why else ''}."
         )
     return "\n".join(

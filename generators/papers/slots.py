@@ -67,7 +67,7 @@ class Slot:
     figures: Fraction | None = None
 
     def lost(self, marks: Fraction) -> dict[str, Fraction]:
-        """What a wrong answer loses, by the type of an item that carries `marks`."""
+        """Return what a wrong answer loses, by the type of an item that carries `marks`."""
         if self.negative is not None:
             return dict.fromkeys(("MCQ", "MSQ", "NAT"), self.negative)
         return {kind: share * marks for kind, share in self.penalty.items()}
@@ -81,7 +81,7 @@ class Slot:
         return Fraction(1 + (entry.difficulty != "easy"))
 
     def forms_for(self, entry: Entry) -> list[Form]:
-        """The forms in which `entry` is worth this slot's marks. A named one always is."""
+        """Return the forms in which `entry` is worth this slot's marks, or all if it is named."""
         forms = [form for form in entry.forms if form in self.forms.of]
         if self.marks and not self.template and any(form in BY_STEPS for form in forms):
             worth = LEAST_WORTH <= entry.marks / self.marks <= MOST_WORTH
@@ -93,14 +93,14 @@ class Slot:
         return not self.levels or entry.level in self.levels.of or "written" in entry.forms
 
     def covers(self, entry: Entry) -> bool:
-        """Whether `entry` is of this slot's subjects and difficulty."""
+        """Return whether `entry` is of this slot's subjects and difficulty."""
         return (not self.sources or self.sources.source_of(entry.id) is not None) and (
             not self.difficulties or entry.difficulty in self.difficulties.of
         )
 
 
 def numbered(blueprint: Blueprint) -> Iterator[tuple[SectionFields, list[tuple[Group, range]]]]:
-    """Each section, with its groups and their question numbers."""
+    """Yield each section, with its groups and their question numbers."""
     first = 1
     for section in blueprint.sections:
         groups = []

@@ -46,7 +46,7 @@ def _deal(weights: Sequence[Weights | None], rng: Random) -> list[str]:
 
 
 def _shuffle_within_lines(slots: Sequence[Slot], names: list[str], rng: Random) -> list[str]:
-    """Without this, the commonest level would always fall on the commonest form."""
+    """Shuffle `names` within each line, so that a level does not always meet the same form."""
     hands = defaultdict(list)
     for slot, name in zip(slots, names, strict=True):
         hands[slot.line].append(name)
@@ -57,7 +57,7 @@ def _shuffle_within_lines(slots: Sequence[Slot], names: list[str], rng: Random) 
 
 
 def _efforts(slots: Sequence[Slot]) -> list[str]:
-    """Where a section's objective questions differ in marks, give the lowest to easy ones."""
+    """Return each slot's effort. The lowest marks of a section go to its easy questions."""
 
     def is_objective(slot: Slot) -> bool:
         return bool(slot.marks) and not set(slot.forms.of) & set(BY_STEPS)

@@ -56,7 +56,7 @@ class _Field:
         )
 
     def fillers(self, side: int, start: Decimal, rng: Random) -> Iterator[Decimal]:
-        """Numbers on one side of the key: first beyond `start`, then anywhere there is room."""
+        """Yield numbers on one side of the key: first beyond `start`, then wherever they fit."""
         grid, edge = self.grid, self.high if side > 0 else self.low
         for attempt in range(_FILLER_TRIES):
             origin = start if attempt < _FILLER_TRIES // 2 else self.answer
@@ -73,8 +73,8 @@ class _Field:
             if side * (number - self.answer) > 0 and (edge is None or side * (edge - number) > 0):
                 yield rounded(number, self.tolerance.decimals)
 
-    def packed(self, side: int, count: int, rng: Random) -> Iterator[Decimal]:
-        """Up to `count` numbers that share out the room between the key and a near bound."""
+    def fillers_near_bound(self, side: int, count: int, rng: Random) -> Iterator[Decimal]:
+        """Yield up to `count` numbers that share out the room between the key and a near bound."""
         grid, edge, number = self.grid, self.high if side > 0 else self.low, self.answer
         if edge is None:
             return
@@ -88,7 +88,7 @@ class _Field:
 
 
 def _ceiling(ask: Ask, answer: Decimal, tolerance: Tolerance) -> Decimal | None:
-    """What the answer plainly cannot reach: an efficiency of 100 %, a probability of 1."""
+    """Return what the answer plainly cannot reach: an efficiency of 100 %, a probability of 1."""
     most = ask.fields.within[1] if ask.fields.within else float("inf")
     if tolerance.period:
         return tolerance.period
@@ -104,19 +104,21 @@ def _raw_and_printed(value: float, tolerance: Tolerance) -> tuple[Decimal, Decim
     return to_decimal(value), rounded(to_decimal(value), tolerance.decimals)
 
 
-def _crowded_side(field: _Field, side: int, count: int, taken: list[Decimal], rng: Random) -> bool:
-    """Without this, a key close to a bound would nearly always be the option next to it."""
+def _fill_crowded_side(
+    field: _Field, side: int, count: int, taken: list[Decimal], rng: Random
+) -> bool:
+    """Add `count` options between the key and a near bound to `taken`, if they fit."""
     wanted = len(taken) + count
-    for number in field.packed(side, count, rng):
+    for number in field.fillers_near_bound(side, count, rng):
         if field.admits(number, taken):
             taken.append(number)
     return len(taken) == wanted
 
 
-def _side(
+def _fill_side(
     field: _Field, side: int, count: int, slips: list[Decimal], taken: list[Decimal], rng: Random
 ) -> bool:
-    """Adds `count` options on one side of the key to `taken`, if there is room for them."""
+    """Add `count` options on one side of the key to `taken`, if there is room for them."""
     own: list[Decimal] = []
     for number in slips:
         if len(own) < count and side * (number - field.answer) > 0 and field.admits(number, taken):
@@ -128,7 +130,7 @@ def _side(
         filler = next((n for n in field.fillers(side, start, rng) if field.admits(n, taken)), None)
         if filler is None:
             del taken[len(taken) - len(own) :]
-            return _crowded_side(field, side, count, taken, rng)
+            return _fill_crowded_side(field, side, count, taken, rng)
         own.append(filler)
         taken.append(filler)
     return True
@@ -143,7 +145,9 @@ def _ranks_to_try(field: _Field, slips: list[Decimal], rng: Random) -> tuple[lis
             taken.append(number)
     below, above = (sum(side * (n - field.answer) > 0 for n in taken) for side in (-1, 1))
     fillers = [max(rank - below, 0) + max(OPTIONS - 1 - rank - above, 0) for rank in range(OPTIONS)]
-    odds = [_RANK_ODDS[rank] * FILLER_ODDS ** fillers[rank] for rank in range(OPTIONS)]
+    # Where every rank is free of fillers, or none is, the slips favour no rank that needs evening.
+    rank_odds = _RANK_ODDS if any(fillers) and not all(fillers) else (1.0,) * OPTIONS
+    odds = [rank_odds[rank] * FILLER_ODDS ** fillers[rank] for rank in range(OPTIONS)]
     return sorted(range(OPTIONS), key=lambda rank: rng.expovariate(odds[rank])), min(fillers)
 
 
@@ -156,7 +160,7 @@ def numeric_options(
     rng: Random,
     named_only: bool = False,
 ) -> list[tuple[Decimal, str]]:
-    """Rising numbers, each with its identity: "key", a slip's name, or "" for a filler."""
+    """Return four rising numbers, each with "key", a slip's name, or "" for a filler."""
     tolerance = ask.tolerance(number)
     answer = rounded(to_decimal(number), tolerance.decimals)
     low = Decimal(0) if answer > 0 or tolerance.period else None
@@ -185,7 +189,7 @@ def numeric_options(
         raise TooFewSlips
     for rank in ranks:
         taken = [answer]
-        if _side(field, -1, rank, order, taken, rng) and _side(
+        if _fill_side(field, -1, rank, order, taken, rng) and _fill_side(
             field, 1, OPTIONS - 1 - rank, order, taken, rng
         ):
             return [(n, "key" if n == answer else names.get(n, "")) for n in sorted(taken)]

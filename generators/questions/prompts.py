@@ -50,7 +50,7 @@ def for_blank(prompt: str, unit: Unit, tolerance: Tolerance, way: str | None = N
 
 
 def for_part(prompt: str, unit: Unit, tolerance: Tolerance, way: str | None = None) -> str:
-    """An instruction, as long questions have, where the prompt's first word allows one."""
+    """Word a step of a long question as 'Find …', where the prompt's first word allows it."""
     if prompt.split(" ")[0] in _OPENERS:
         prompt = prompt[0].lower() + prompt[1:]
     elif not prompt.startswith("$"):

@@ -39,7 +39,7 @@ def _codes(count: int, rng: Random) -> list[Code]:
     return sorted(codes, key=lambda code: (len(code), code))
 
 
-def _listed(numbers: Sequence[int]) -> str:
+def _join_numbers(numbers: Sequence[int]) -> str:
     *others, last = map(str, numbers)
     return f"{', '.join(others)} and {last}" if others else last
 
@@ -47,13 +47,14 @@ def _listed(numbers: Sequence[int]) -> str:
 def _code_words(code: Code, count: int) -> str:
     if count == 2 and len(code) != 1:
         return "Both 1 and 2" if code else "Neither 1 nor 2"
-    return _listed(code) + " only" * (len(code) < count)
+    return _join_numbers(code) + " only" * (len(code) < count)
 
 
-def _misjudged(code: Code, key: Code) -> str:
+def _describe_mistake(code: Code, key: Code) -> str:
     sides = {"false": sorted({*code} - {*key}), "true": sorted({*key} - {*code})}
     return " ".join(
-        f"Statement{'s' * (len(own) > 1)} {_listed(own)} {'are' if own[1:] else 'is'} {verdict}."
+        f"Statement{'s' * (len(own) > 1)} {_join_numbers(own)} "
+        f"{'are' if own[1:] else 'is'} {verdict}."
         for verdict, own in sides.items()
         if own
     )
@@ -92,7 +93,7 @@ def coded_part(case: Case, pool: Pool, rng: Random) -> tuple[str, Part, str]:
     item = _item(
         [_code_words(code, count) for code in codes],
         at,
-        [_misjudged(code, key) for code in codes],
+        [_describe_mistake(code, key) for code in codes],
         ["key" if code == key else "" for code in codes],
     )
     return (

@@ -15,7 +15,7 @@ _MOST_GROUPS_TO_FIT = 5
 
 
 def _marks_each(groups: list[PointGroupFields], total: Fraction) -> list[Fraction]:
-    """Marks a point that add up to `total`: halves or quarters, if any come near the shares."""
+    """Return each group's marks per point, to make `total`, in halves or quarters if possible."""
     scale = total / sum(group.marks for group in groups)
     exact = [Fraction(group.each) * scale for group in groups]
     counts = [group.take or len(group.of) for group in groups]
@@ -55,7 +55,7 @@ def written_part(case: Case, fields: list[PointGroupFields], answer: str, marks:
 
 
 def fixed_part(case: Case) -> Part:
-    """Its options keep their order, since one may read "Both A and B"."""
+    """Return a fixed question. The options keep their order, as one may read "Both A and B"."""
     from graders.key_files.spelling import parse_key
 
     template, fields = case.template, case.template.fields

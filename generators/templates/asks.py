@@ -152,7 +152,7 @@ def _read_width(written: str | None, asked: Unit) -> tuple[Decimal, Decimal] | N
 
 
 def _choice_value(written: Any, kind: Kind) -> Value:
-    """A formula's result may be text or a number, and its kind does not always say which."""
+    """Read a choice as text or as a number. A formula's kind does not always say which."""
     if kind.inferred and not split_quantity(written):
         return read_value(written, Kind(None))
     return read_value(written, kind)

@@ -48,7 +48,7 @@ class _Inference:
             )
         return found.pop() if found else None
 
-    def raised(self, base: ast.expr, power: ast.expr | float) -> _Found:
+    def of_power(self, base: ast.expr, power: ast.expr | float) -> _Found:
         dimension = self.of(base)
         if isinstance(power, ast.expr):
             self.alike([power], DIMENSIONLESS)
@@ -63,9 +63,9 @@ class _Inference:
             power = float(str(exponent.evaluate({})))
         return dimension and _flat(tuple(own * power for own in dimension))
 
-    def called(self, name: str, arguments: list[ast.expr]) -> _Found:
+    def of_call(self, name: str, arguments: list[ast.expr]) -> _Found:
         if name in ("sqrt", "cbrt") and arguments:
-            return self.raised(arguments[0], 1 / 2 if name == "sqrt" else 1 / 3)
+            return self.of_power(arguments[0], 1 / 2 if name == "sqrt" else 1 / 3)
         if name in (*OF_PURE_NUMBERS, "ln", "factorial", "comb", "prod", "floor", "ceil"):
             return self.alike(arguments, DIMENSIONLESS)
         if name in _KEEP or name.startswith("round"):
@@ -84,7 +84,7 @@ class _Inference:
             case ast.Name(id=name):
                 return {"g": unit("m/s^2").dimension, "pi": DIMENSIONLESS}.get(name)
             case ast.BinOp(op=ast.Pow()):
-                return self.raised(node.left, node.right)
+                return self.of_power(node.left, node.right)
             case ast.BinOp(op=ast.Add() | ast.Sub() | ast.Mod()):
                 return self.alike([node.left, node.right])
             case ast.BinOp():
@@ -112,12 +112,12 @@ class _Inference:
             ):
                 return _flat(unit(word).dimension)
             case ast.Call(func=ast.Name(id=name)):
-                return self.called(name, node.args)
+                return self.of_call(name, node.args)
         return None
 
 
 def kind_of(formula: Formula, kinds: Mapping[str, Kind]) -> Kind:
-    """What `formula` gives. A bare name, or an element of one, keeps that name's own kind."""
+    """Return the kind of a formula's result. A bare name or its element keeps that name's kind."""
     tree = formula.tree
     while isinstance(tree, ast.Subscript):
         tree = tree.value
@@ -128,7 +128,7 @@ def kind_of(formula: Formula, kinds: Mapping[str, Kind]) -> Kind:
 
 
 def require_fit(kind: Kind, wanted: Unit, what: str) -> None:
-    """Refuses to put a value of `kind` into the unit `wanted` where that would change it."""
+    """Refuse to put a value of `kind` into the unit `wanted` where that would change it."""
     if kind.unit is None:
         if kind.inferred:
             return
@@ -144,7 +144,7 @@ def require_fit(kind: Kind, wanted: Unit, what: str) -> None:
 
 
 def require_shown(kind: Kind, wanted: Unit, what: str) -> None:
-    """As `require_fit`, for printing: a formula in kelvins may be a temperature or a difference."""
+    """Refuse as `require_fit` does, and also kelvins that may or may not be a difference."""
     require_fit(kind, wanted, what)
     if kind.inferred and wanted.offset:
         raise QbankError(

@@ -71,7 +71,7 @@ def require_printable(
             )
 
 
-def _bracketed(latex: str) -> str:
+def _in_brackets(latex: str) -> str:
     return rf"\left({latex}\right)" if r"\frac" in latex else f"({latex})"
 
 
@@ -129,7 +129,7 @@ class _Printer:
         for factor in factors:
             latex = self.latex(factor, inline)
             if not alone and (_is_sum(factor) or latex[0] == "-" or (inline and "/" in latex)):
-                latex = _bracketed(latex)
+                latex = _in_brackets(latex)
             pieces.append(rf"\times {latex}" if pieces and latex[0].isdigit() else latex)
         return " ".join(pieces)
 
@@ -154,9 +154,9 @@ class _Printer:
         below = self.product(str(size.denominator), bottom, inline)
         lone_sum = size.numerator == 1 and len(top) == 1 and _is_sum(top[0])
         if lone_sum and (inline if below != "1" else sign):
-            above = _bracketed(above)
+            above = _in_brackets(above)
         if inline and (len(bottom) + (size.denominator != 1) > 1 or any(map(_is_sum, bottom))):
-            below = _bracketed(below)
+            below = _in_brackets(below)
         return sign + _fraction_latex(above, below, inline)
 
     def sum(self, left: ast.expr, right: ast.expr, minus: bool, inline: bool) -> str:
@@ -172,7 +172,7 @@ class _Printer:
             return _WRAPPERS[name].replace("@", inner)
         # Brackets always, or sin θ cos θ could be read as the sine of a product.
         bare = isinstance(argument, ast.Name | ast.Constant) and inner[0] != "-"
-        return NAMED_FUNCTIONS[name] + power + (rf" {inner}\," if bare else _bracketed(inner))
+        return NAMED_FUNCTIONS[name] + power + (rf" {inner}\," if bare else _in_brackets(inner))
 
     def power(self, base: ast.expr, exponent: ast.expr, inline: bool) -> str:
         raised = f"^{{{self.latex(exponent, True)}}}"
@@ -184,7 +184,7 @@ class _Printer:
         latex = self.latex(base, inline)
         is_symbol = isinstance(base, ast.Name) and base.id not in self.numbers
         plain = is_symbol or latex.replace(".", "").isdigit()
-        return (latex if plain else _bracketed(latex)) + raised
+        return (latex if plain else _in_brackets(latex)) + raised
 
     def latex(self, node: ast.expr, inline: bool = False) -> str:
         if self.factors(node) != (Fraction(1), [node]):

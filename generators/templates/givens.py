@@ -37,7 +37,7 @@ class Given:
     rows: tuple[Values, ...] = ()
 
     def matching(self, wanted: Values, rng: Random) -> Values | None:
-        """A row that holds the `wanted` values, so that a steel keeps its own strength."""
+        """Return a row with the `wanted` values, so that a steel keeps its own strength."""
         rows = [row for row in self.rows if all(same(row[n], v) for n, v in wanted.items())]
         return rng.choice(rows) if wanted and rows else None
 
@@ -51,7 +51,7 @@ def _leaves(written: Any) -> Iterator[Any]:
 
 
 def _kind(written: Any, stated: str | None, text: bool) -> Kind:
-    """A quantity, if it has a unit or every value reads as one; otherwise text."""
+    """Return a quantity if it has a unit or every value reads as one; otherwise text."""
     if stated is not None:
         return Kind(unit(stated))
     parts = [split_quantity(leaf) for leaf in _leaves(written)]
@@ -148,7 +148,7 @@ def _rows(fields: GivenFields, wanted: Mapping[str, Kind]) -> Given:
 def read_given(
     name: str, fields: GivenFields, kinds: Mapping[str, Kind], wanted: Mapping[str, Kind]
 ) -> Given:
-    """`kinds` are those of the givens before it, and `wanted` those that the solver takes."""
+    """Read one given. `kinds` are those of earlier givens, and `wanted` the solver's own."""
     if fields.rows:
         return _rows(fields, wanted)
     fixed = False

@@ -104,7 +104,7 @@ class Measure(float):
         return self
 
     def to(self, name: str, figures: int | None = None) -> "Measure":
-        """The same value, printed in another unit of its dimension."""
+        """Return the same value, printed in another unit of its dimension."""
         return Measure(self, unit(name), figures or self.figures)
 
     @property
@@ -128,7 +128,7 @@ class Measure(float):
 
 
 def measured(value: Value, kind: Kind, given: bool = False, figures: int = 4) -> Any:
-    """`value` with each of its numbers made a Measure."""
+    """Return `value` with each of its numbers made a Measure."""
     if isinstance(value, tuple):
         return tuple(measured(element, kind, given, figures) for element in value)
     if isinstance(value, bool | str):
@@ -137,7 +137,7 @@ def measured(value: Value, kind: Kind, given: bool = False, figures: int = 4) ->
 
 
 def split_quantity(written: object) -> tuple[Decimal, str] | None:
-    """The number and unit of "250 mm", "2/3" or "26°". None if it does not start with a number."""
+    """Return the number and unit of "250 mm", "2/3" or "26°", or None if there is no number."""
     found = _QUANTITY.fullmatch(str(written).strip())
     if not found:
         return None
@@ -145,7 +145,7 @@ def split_quantity(written: object) -> tuple[Decimal, str] | None:
 
 
 def read_value(written: Any, kind: Kind, *, unit_implied: bool = True) -> Value:
-    """A value as a template writes it, in SI. A bare number is in the kind's own unit."""
+    """Convert a value as a template writes it to SI. A bare number is in the kind's own unit."""
     if isinstance(written, list | tuple):
         if len(written) > MAX_LIST:
             raise QbankError(f"a list holds at most {MAX_LIST} values. Shorten it.")
@@ -174,7 +174,7 @@ def read_value(written: Any, kind: Kind, *, unit_implied: bool = True) -> Value:
 
 
 def spelled(value: Value, kind: Kind) -> Any:
-    """Full precision and plain ASCII, for scripts: "250 mm", "1000 N*m", "26.038 degree"."""
+    """Return a value in full and in ASCII, for scripts: "250 mm", "1000 N*m", "26.038 degree"."""
     if isinstance(value, tuple):
         return [spelled(element, kind) for element in value]
     if isinstance(value, bool | str):

@@ -40,9 +40,9 @@ _ALLOWED = (
 )
 
 
-def _restyled(value: Any, name: str | None, figures: int | None, bare: bool) -> Any:
+def _restyle(value: Any, name: str | None, figures: int | None, bare: bool) -> Any:
     if isinstance(value, tuple):
-        return tuple(_restyled(each, name, figures, bare) for each in value)
+        return tuple(_restyle(each, name, figures, bare) for each in value)
     if not isinstance(value, Measure):
         raise QbankError(f"'{str(value)[:40]}' is not a number, so it has no unit to change.")
     shown = value.unit if name is None else unit(name)
@@ -55,7 +55,7 @@ def _restyled(value: Any, name: str | None, figures: int | None, bare: bool) -> 
 def _si(value: Any, figures: int | None = None) -> Any:
     if isinstance(value, tuple):
         return tuple(_si(each, figures) for each in value)
-    own = _restyled(value, None, figures, True)
+    own = _restyle(value, None, figures, True)
     return Measure(own, Unit("", "", 1.0, 0.0, own.unit.dimension), own.figures, bare=True)
 
 
@@ -96,8 +96,8 @@ _JINJA = SandboxedEnvironment(
 )
 _JINJA.globals.clear()
 _JINJA.filters = {
-    "to": lambda value, name, figures=None: _restyled(value, name, figures, False),
-    "num": lambda value, name=None, figures=None: _restyled(value, name, figures, True),
+    "to": lambda value, name, figures=None: _restyle(value, name, figures, False),
+    "num": lambda value, name=None, figures=None: _restyle(value, name, figures, True),
     "si": _si,
     "abs": _abs,
     "_put": _put,

@@ -12,7 +12,7 @@ MAX_PRINTED_PARTS = 4
 
 
 def _or_just(field: str) -> BeforeValidator:
-    """Lets a value stand for a mapping that holds only `field`."""
+    """Let a value stand for a mapping that holds only `field`."""
     return BeforeValidator(lambda value: value if isinstance(value, dict) else {field: value})
 
 

@@ -20,7 +20,7 @@ MAX_COUNT = 1_000_000  # a solver or figure may loop over a count
 
 
 def kind_from(annotation: Any) -> Kind:
-    """The kind of `Length`, of `int`, or of the elements of `tuple[Length, ...]`."""
+    """Return the kind of `Length`, of `int`, or of the elements of `tuple[Length, ...]`."""
     if get_origin(annotation) is Annotated:
         base, name = get_args(annotation)
         return Kind(unit(name), whole=base is int)
@@ -41,7 +41,7 @@ class Signature:
 
 @cache
 def signature(package: str, name: str) -> Signature:
-    """Of `subject.topic.function` in generators.solvers or generators.figures."""
+    """Return the signature of the solver or figure named `subject.topic.function`."""
     what = package.removesuffix("s")
     module_name, _, function_name = name.replace("-", "_").rpartition(".")
     if not re.fullmatch(r"(?!kit\.)[a-z]\w*\.[a-z]\w*\.[a-z]\w*", name.replace("-", "_"), re.ASCII):

@@ -53,7 +53,7 @@ class Pool:
 
 
 def _plain(value: Any) -> Value:
-    """A solver's result as the formula language knows it, whatever library worked it out."""
+    """Return a solver's result as the formula language knows it, whatever library worked it out."""
     if isinstance(value, (bool, str)) or (type(value) is float and math.isfinite(value)):
         return value
     if isinstance(value, tuple | list):
@@ -120,7 +120,7 @@ class Template:
         return [ask for ask in self.parts.values() if ask.name in names]
 
     def _linked_pairs(self) -> tuple[str, ...]:
-        """Pairs in working order: a main answer and another, one with slips where there is one."""
+        """Return pairs of a main ask and another, with slips if possible, in working order."""
         order, pairs = list(self.parts), []
         for main in self._main_asks:
             others = [

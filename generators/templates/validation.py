@@ -21,7 +21,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 def _field(location: tuple[int | str, ...], data: Any) -> str:
-    """The place as the user wrote it. Entries of a list count from 1."""
+    """Return the name of a field as the user wrote it. Entries of a list count from 1."""
     words = ""
     for step in location:
         if isinstance(step, int) and isinstance(data, list) and step < len(data):

@@ -46,7 +46,7 @@ for _tag, _pattern, _first in (
 
 
 def read_text(path: Path) -> str:
-    """The file's text, as Notepad or any other editor saves it."""
+    """Return the file's text, as Notepad or any other editor saves it."""
     try:
         with path.open("rb") as file:
             raw = file.read(MAX_BYTES + 1)

@@ -54,7 +54,7 @@ def unpack(blob: bytes) -> Any:
     return whole["content"]
 
 
-def _filled(**fields: Any) -> Json:
+def _without_empty(**fields: Any) -> Json:
     return {name: value for name, value in fields.items() if value not in ("", (), [], None)}
 
 
@@ -76,7 +76,7 @@ def dump_key(key: Key) -> Json:
             return {"options": accepted}
         case NumberKey(ranges, period):
             ends = [(str(r.low), str(r.high)) for r in ranges]
-            return {"ranges": ends, **_filled(period=_text(period))}
+            return {"ranges": ends, **_without_empty(period=_text(period))}
         case MarksToAll():
             return {"all": True}
         case PointsKey(groups):
@@ -122,12 +122,12 @@ def load_key(data: Json) -> Key:
 
 def _dump_follows(follows: FollowThrough) -> Json:
     width = follows.tolerance
-    return _filled(
+    return _without_empty(
         formula=follows.formula,
         values=follows.values,
         sources=[(source.label, source.name, source.index) for source in follows.sources],
         tolerance=width
-        and _filled(
+        and _without_empty(
             decimals=width.decimals,
             relative=str(width.relative),
             absolute=str(width.absolute),
@@ -159,7 +159,7 @@ def _load_follows(data: Json) -> FollowThrough:
 
 
 def dump_item(item: Item) -> Json:
-    return _filled(
+    return _without_empty(
         label=item.label,
         type=item.type,
         key=dump_key(item.key),
@@ -220,28 +220,30 @@ def _image(figure: str) -> tuple[str, bytes]:
 
 
 def encode_paper(paper: Paper) -> EncodedPaper:
-    """Needs no open store, so a worker process can encode the paper that it drew."""
+    """Encode a paper for the store. No open store is needed, so a worker process can do it."""
     images: dict[str, bytes] = {}
 
-    def shared(figure: str) -> str:
+    def store_apart(figure: str) -> str:
         if not figure.startswith("data:") and len(figure) < _LARGE_FIGURE:
             return figure
         digest, images[digest] = _image(figure)
         return _SHARED + digest
 
     questions = [
-        _filled(
+        _without_empty(
             template=question.template,
             form=question.form,
             label=question.label,
             text=question.text,
             parts=[
-                _filled(prompt=part.prompt, answer=part.answer, option_figures=part.option_figures)
+                _without_empty(
+                    prompt=part.prompt, answer=part.answer, option_figures=part.option_figures
+                )
                 for part in question.parts
             ],
-            figure=shared(question.figure),
+            figure=store_apart(question.figure),
             solution=question.solution,
-            solution_figure=shared(question.solution_figure),
+            solution_figure=store_apart(question.solution_figure),
             printed_parts=[
                 {"prompt": printed.prompt, "steps": printed.steps, "label": printed.label}
                 for printed in question.printed_parts
@@ -261,7 +263,7 @@ def decode_items(blob: bytes) -> tuple[Item, ...]:
 def decode_paper(
     name: str, items: tuple[Item, ...], text: bytes, image: Callable[[str], str]
 ) -> Paper:
-    """`image(digest)` fetches a figure that is stored apart."""
+    """Rebuild a stored paper. `image(digest)` fetches a figure that is stored apart."""
     remaining = iter(items)
 
     def figure(stored: str) -> str:

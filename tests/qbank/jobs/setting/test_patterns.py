@@ -57,7 +57,11 @@ def test_gate_has_the_official_structure_types_and_weights():
     for item in paper.items:
         marks[item.template.split(".")[0]] += item.marks
         assert item.template.startswith("aptitude.") == (int(item.label) <= 10)
-        assert (load_bank().entries[item.template].difficulty == "easy") == (item.marks == 1)
+        assert item.level != "recall" or item.marks == 1
+    # The pattern asks for multi-step or insight in 5 of the 30 one-mark and 32 of the 35 two-mark.
+    harder = Counter(item.marks for item in paper.items if item.level == "multi-step")
+    assert harder[1] <= 5
+    assert harder[2] >= 29
     assert (marks["aptitude"], marks["maths"], marks["manufacturing"]) == (15, 13, 12)
 
 
