@@ -1,6 +1,7 @@
 title: What decides a factor of safety
 exams: [diploma]
 difficulty: easy
+level: recall
 marks: 4
 text: State any four considerations that guide a designer in choosing the factor of safety for a machine part.
 points:

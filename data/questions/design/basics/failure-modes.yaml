@@ -1,6 +1,7 @@
 title: Modes of failure of machine parts
 exams: [diploma]
 difficulty: easy
+level: recall
 marks: 4
 text: Name four modes in which a machine part can fail, and explain any three of them briefly.
 points:

@@ -1,6 +1,7 @@
 title: Service, overload, velocity and safety factors
 exams: [diploma]
 difficulty: medium
+level: recall
 marks: 8
 text: >
   Explain what each of these means in machine design, and why it is used: (i) service factor,

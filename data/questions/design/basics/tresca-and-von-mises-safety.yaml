@@ -1,6 +1,7 @@
 title: Factor of safety by two theories of yielding
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: failure-theories
 givens:
   stress_x: {from: 80, to: 160, step: 10, unit: MPa}
@@ -28,13 +29,13 @@ ask:
     follows: yield_strength / max(major, major - minor)
     slips:
       - value: yield_strength / (major - minor)
-        why: With both in-plane principal stresses tensile, the greatest shear involves the third, which is zero.
+        why: With both in-plane principal stresses tensile, the maximum shear involves the third, which is zero.
       - value: yield_strength / major
-        why: The principal stresses have opposite signs, so the greatest shear comes from their difference.
+        why: The principal stresses have opposite signs, so the maximum shear comes from their difference.
       - value: 2 * tresca_factor
-        why: The greatest shear stress is compared with half the yield strength, not with all of it.
+        why: The maximum shear stress is compared with half the yield strength, not with all of it.
       - value: tresca_factor / 2
-        why: The greatest shear stress is half the difference of the extreme principal stresses, not all of it.
+        why: The maximum shear stress is half the difference of the extreme principal stresses, not all of it.
       - value: mises_factor
         why: That is the factor by the distortion energy theory.
   mises_factor:
@@ -51,6 +52,12 @@ ask:
         why: The given normal stresses are not principal stresses, so the shear stress must be counted.
       - value: mises_factor / sqrt(2)
         why: The sum of the squared differences of the principal stresses is halved before taking the root.
+parts:
+  - prompt: Determine the principal stresses, and sketch the Mohr circle.
+    asks: [major, minor]
+    points: [{sketch: true, of: [The circle has its centre at the mean normal stress., Both principal stresses are marked on the normal stress axis.]}]
+  - prompt: Compare the factors of safety given by the maximum shear stress theory and the distortion energy theory.
+    asks: [tresca_factor, mises_factor]
 solution: |
   The in-plane principal stresses lie a radius $R$ either side of the centre of Mohr's circle:
 
@@ -58,20 +65,20 @@ solution: |
 
   $$R = \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2} = \sqrt{\left(\frac{ {{ stress_x|num }} - {{ stress_y|num }} }{2}\right)^2 + {{ shear|num }}^2} = {{ radius }}$$
 
-  $$\sigma_1 = \sigma_m + R = {{ major }}, \qquad \sigma_2 = \sigma_m - R = {{ minor }}$$
+  $$\sigma_1 = \sigma_m + R = {{ centre|num }} + {{ radius|num }} = {{ major }}$$
 
-  **Tresca.** Yielding starts when the greatest shear stress reaches $S_y/2$. The third principal stress is zero.
-  {% if minor < 0 %}It lies between the other two, so $2\tau_{\max} = \sigma_1 - \sigma_2${% else %}It is the least of the three, so $2\tau_{\max} = \sigma_1 - 0${% endif %}:
+  $$\sigma_2 = \sigma_m - R = {{ centre|num }} - {{ radius|num }} = {{ minor }}$$
+  ---
+  **Tresca.** Yielding starts when the maximum shear stress reaches $S_y/2$. The third principal stress is zero, and Mohr's circle for the plane does not show it.
+  {% if minor < 0 %}It lies between the other two, so $2\tau_{\max} = \sigma_1 - \sigma_2 = {{ major|num }} - {{ minor|num }} = {{ tresca_stress }}${% else %}It is the least of the three, so $2\tau_{\max} = \sigma_1 - 0 = {{ major }}${% endif %}:
 
   $$n = \frac{S_y}{2\tau_{\max}} = \frac{ {{ yield_strength|num }} }{ {{ tresca_stress|num }} } = {{ tresca_factor }}$$
-
+  ---
   **Von Mises.** Yielding starts when the equivalent stress reaches $S_y$:
 
   $$\sigma_e = \sqrt{\sigma_1^2 - \sigma_1\sigma_2 + \sigma_2^2} = \sqrt{ {{ major|num }}^2 - {{ major|num }} \times {{ minor|num }} + {{ minor|num }}^2} = {{ mises_stress }}$$
 
   $$n = \frac{S_y}{\sigma_e} = \frac{ {{ yield_strength|num }} }{ {{ mises_stress|num }} } = {{ mises_factor }}$$
-
-  The shear stress marked on Mohr's circle is the greatest in the plane{% if minor > 0 %}, not the greatest of all{% endif %}.
 solution_figure: design.basics.mohr_circle
 examples:
   - source: A 3-4-5 Mohr triangle of radius 75; von Mises from the components, sx^2 - sx sy + sy^2 + 3 t^2 = 18475.

@@ -1,6 +1,7 @@
 title: Life of a ball bearing at a new load
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: bearing-life
 givens:
   life: {from: 4000, to: 20000, step: 500, unit: hour}
@@ -8,11 +9,11 @@ givens:
   life_exponent: 3
 solver: design.bearings.life_at_new_load
 text: >
-  A deep-groove ball bearing in a conveyor drive has a rating life of {{ life }}. After a change of
-  duty it carries {{ load_ratio }} times its former equivalent load, at the same speed.
+  A deep-groove ball bearing in a conveyor drive has a rating life of {{ life }}. The equivalent load on it is
+  changed to {{ load_ratio }} times the original value, at the same speed.
 ask:
   new_life:
-    prompt: The rating life of such a bearing on the new duty
+    prompt: The rating life of the bearing under the new load
     unit: hour
     decimals: 0
     slips:
@@ -25,9 +26,10 @@ ask:
       - value: life * load_ratio^3
         why: The ratio is upside down; the heavier load gives the shorter life.
 solution: |
-  For a ball bearing $L = (C/P)^3$ million revolutions. The capacity $C$ and the speed are unchanged, so
+  The life of a ball bearing varies inversely as the cube of its load: $L = (C/P)^3$ million revolutions. The capacity $C$ and the speed are unchanged, so
 
   $$L_2 = \frac{L_1}{(P_2/P_1)^3} = \frac{ {{ life|num }} }{ {{ load_ratio }}^3} = {{ new_life }}$$
 examples:
-  - givens: {life: 8000 hour, load_ratio: 2, life_exponent: 3}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {life: 8000 hour, load_ratio: 2, life_exponent: 3}
     answers: {new_life: 1000 hour}

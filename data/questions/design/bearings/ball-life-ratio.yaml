@@ -1,6 +1,7 @@
 title: Ratio of the lives of two ball bearings
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: bearing-life
 givens:
   load_p: {from: 6, to: 32, step: 1, unit: kN}
@@ -31,5 +32,6 @@ solution: |
 
   $$\frac{L_P}{L_Q} = \left(\frac{F_Q}{F_P}\right)^3 = \left(\frac{ {{ load_q|num }} }{ {{ load_p|num }} }\right)^3 = {{ life_ratio }}$$
 examples:
-  - givens: {load_p: 30 kN, load_q: 45 kN, life_exponent: 3}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {load_p: 30 kN, load_q: 45 kN, life_exponent: 3}
     answers: {life_ratio: 3.375}

@@ -1,6 +1,7 @@
 title: Quantities in the design of journal and rolling bearings
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: sommerfeld
 text: A designer is comparing a hydrodynamic journal bearing with a ball bearing for a pump shaft.
 pools:

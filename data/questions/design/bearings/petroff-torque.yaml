@@ -1,6 +1,7 @@
 title: Viscous torque on a concentric journal
 exams: [gate, ese]
 difficulty: medium
+level: direct
 givens:
   diameter: {of: [40, 50, 60, 80], unit: mm}
   length: {of: [40, 50, 60, 80], unit: mm}
@@ -12,10 +13,10 @@ require: [0.7 < length / diameter < 1.55, diameter / radial_clearance < 2100]
 text: >
   A full journal bearing is {{ diameter }} in diameter and {{ length }} long, with a radial clearance
   of {{ radial_clearance }}. Its oil has a dynamic viscosity of {{ viscosity }}. The journal runs
-  centrally in the bearing at {{ speed }}.
+  concentrically in the bearing at {{ speed }}.
 ask:
   torque:
-    prompt: The torque needed to overcome the drag of the oil
+    prompt: The viscous friction torque on the journal
     unit: N·m
     slips:
       - value: 2 * pi * torque
@@ -35,5 +36,6 @@ solution: |
 
   $$T = \frac{\pi d^2 l\,\tau}{2} = \frac{\pi \times {{ diameter|si }}^2 \times {{ length|si }} \times {{ shear_stress|si }} }{2} = {{ torque }}$$
 examples:
-  - givens: {diameter: 40 mm, length: 40 mm, speed: 20 rad/s, viscosity: 20 mPa·s, radial_clearance: 0.020 mm}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {diameter: 40 mm, length: 40 mm, speed: 20 rad/s, viscosity: 20 mPa·s, radial_clearance: 0.020 mm}
     answers: {torque: 0.040212 N·m}

@@ -1,6 +1,7 @@
 title: Rating life and dynamic load capacity
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Define the rating life and the basic dynamic load capacity of a radial ball bearing.
 points:

@@ -1,6 +1,7 @@
 title: Sommerfeld number from the load
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: sommerfeld
 givens:
   diameter: {of: [40, 50, 60, 80, 100], unit: mm}
@@ -36,12 +37,17 @@ ask:
         why: The clearance ratio is the radius over the radial clearance, not over the diametral one.
       - value: sommerfeld / 2
         why: The projected area is $l d$, not $l r$.
+parts:
+  - Calculate the unit bearing pressure and the Sommerfeld number, with the speed in rev/s.
 solution: |
   The pressure is the load on unit projected area:
 
   $$p = \frac{W}{l d} = \frac{ {{ load|si }} }{ {{ length|num }} \times {{ diameter|num }} } = {{ pressure }}, \qquad \frac{r}{c} = \frac{ {{ diameter|num }}/2}{ {{ radial_clearance|num('mm') }} } = {{ radius_to_clearance }}$$
+  ---
+  The Sommerfeld number combines the clearance ratio with the viscosity, the speed in rev/s and this pressure:
 
   $$S = \left(\frac{r}{c}\right)^2 \frac{\mu n}{p} = {{ radius_to_clearance }}^2 \times \frac{ {{ viscosity|si }} \times {{ speed|num }} }{ {{ pressure|num }} \times 10^6} = {{ sommerfeld }}$$
 examples:
-  - givens: {diameter: 50 mm, length: 50 mm, speed: 20 rev/s, load: 2 kN, viscosity: 20 mPa·s, radial_clearance: 50 µm}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {diameter: 50 mm, length: 50 mm, speed: 20 rev/s, load: 2 kN, viscosity: 20 mPa·s, radial_clearance: 50 µm}
     answers: {pressure: 0.8 MPa, sommerfeld: 0.125}

@@ -1,6 +1,7 @@
 title: Sommerfeld number from the bearing pressure
 exams: [rpsc, gate]
 difficulty: easy
+level: direct
 family: sommerfeld
 givens:
   viscosity: {from: 20, to: 60, step: 5, unit: mPa·s}
@@ -10,8 +11,7 @@ givens:
 solver: design.bearings.sommerfeld_number
 require: [0.04 < sommerfeld < 0.8]
 text: >
-  The radius of a journal is {{ radius_to_clearance }} times the radial clearance of its bearing. It
-  turns at {{ speed }} in oil of viscosity {{ viscosity }}, under a pressure of {{ pressure }} on the
+  The radius of a journal is {{ radius_to_clearance }} times the radial clearance of its bearing. The journal turns at {{ speed }} in oil of viscosity {{ viscosity }}, under a pressure of {{ pressure }} on the
   projected area.
 ask:
   sommerfeld:
@@ -21,14 +21,17 @@ ask:
         why: The speed must be changed from rpm to rev/s.
       - value: 2 * pi * sommerfeld
         why: The speed enters in rev/s, not in rad/s.
-      - value: sommerfeld / radius_to_clearance
-        why: The ratio $r/c$ is squared.
+      - value: 4 * sommerfeld
+        why: The radial clearance goes with the radius, not with the diameter.
+      - value: sommerfeld / pi
+        why: The pressure given is already that on the projected area, and is not multiplied by $\pi$.
       - value: sommerfeld / 4
         why: The ratio given is already the radius over the radial clearance, and is not halved.
 solution: |
-  With $n = {{ speed|num }}/60 = {{ speed|to('rev/s') }}$, and the viscosity and pressure in SI units,
+  The Sommerfeld number is dimensionless, so its terms need consistent units. With $n = {{ speed|num }}/60 = {{ speed|to('rev/s') }}$, and the viscosity and pressure in SI units,
 
   $$S = \left(\frac{r}{c}\right)^2 \frac{\mu n}{p} = {{ radius_to_clearance }}^2 \times \frac{ {{ viscosity|si }} \times {{ speed|num('rev/s') }} }{ {{ pressure|num }} \times 10^6} = {{ sommerfeld }}$$
 examples:
-  - givens: {viscosity: 30 mPa·s, speed: 1800 rpm, pressure: 2.4 MPa, radius_to_clearance: 120}
+  - source: A published solution of an RPSC problem, reworked by a separate script.
+    givens: {viscosity: 30 mPa·s, speed: 1800 rpm, pressure: 2.4 MPa, radius_to_clearance: 120}
     answers: {sommerfeld: 0.0054}

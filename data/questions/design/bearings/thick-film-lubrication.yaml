@@ -1,6 +1,7 @@
 title: Thick-film lubrication and its two forms
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: What is thick-film lubrication? Explain its two forms, and compare their merits.
 points:
   - heading: Meaning

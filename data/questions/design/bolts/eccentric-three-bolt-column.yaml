@@ -1,6 +1,7 @@
 title: Bracket on a column of three bolts
 exams: [gate, ese]
 difficulty: hard
+level: multi-step
 family: eccentric-fasteners
 givens:
   load: {from: 6, to: 24, step: 3, unit: kN}
@@ -34,19 +35,27 @@ ask:
         why: The two end bolts share the moment, as a couple whose arm is twice the pitch.
       - value: outer_bolt_stress / 2
         why: Each bolt is in single shear, not double.
+parts:
+  - {prompt: Calculate the shear stress in the middle bolt., asks: [middle_bolt_stress]}
+  - {prompt: Determine the resultant shear stress in the top bolt., asks: [secondary_load, outer_bolt_stress]}
 solution: |
   Move the load to the centroid of the group, the middle bolt, and add a moment $Pe$. The bolts share
-  the load equally, and the middle one carries nothing else:
+  the load equally, which gives the primary shear force:
 
-  $$F_1 = \frac{P}{3} = {{ primary_load }}, \qquad A = \frac{\pi}{4} \times {{ diameter|num }}^2 = {{ area }}, \qquad \tau_{\text{mid}} = \frac{F_1}{A} = {{ middle_bolt_stress }}$$
+  $$F_1 = \frac{P}{3} = \frac{ {{ load|si }} }{3} = {{ primary_load }}, \qquad A = \frac{\pi}{4} \times {{ diameter|num }}^2 = {{ area }}$$
+  ---
+  The middle bolt takes no share of the moment:
 
+  $$\tau_{\text{mid}} = \frac{F_1}{A} = \frac{ {{ primary_load|si }} }{ {{ area|num }} } = {{ middle_bolt_stress }}$$
+  ---
   The end bolts resist the moment as a couple of horizontal forces, two pitches apart:
 
   $$F_2 = \frac{Pe}{2p} = \frac{ {{ load|num }} \times {{ eccentricity|num }} }{2 \times {{ pitch|num }} } = {{ secondary_load }}$$
-
+  ---
   On an end bolt the two forces are at right angles, so
 
   $$\tau = \frac{\sqrt{F_1^2 + F_2^2}}{A} = \frac{\sqrt{ {{ primary_load|si }}^2 + {{ secondary_load|si }}^2} }{ {{ area|num }} } = {{ outer_bolt_stress }}$$
 examples:
-  - givens: {load: 10 kN, eccentricity: 150 mm, pitch: 40 mm, diameter: 10 mm}
-    answers: {outer_bolt_stress: 242.48 MPa, middle_bolt_stress: 42.441 MPa}
+  - source: A published solution of a GATE problem, reworked by a separate script; the secondary force from the balance of moments, solved with numpy.
+    givens: {load: 10 kN, eccentricity: 150 mm, pitch: 40 mm, diameter: 10 mm}
+    answers: {secondary_load: 18.75 kN, outer_bolt_stress: 242.48 MPa, middle_bolt_stress: 42.441 MPa}

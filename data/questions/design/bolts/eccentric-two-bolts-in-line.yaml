@@ -1,6 +1,7 @@
 title: Cantilever strap on two bolts
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: eccentric-fasteners
 givens:
   load: {from: 2, to: 8, step: 1, unit: kN}
@@ -39,15 +40,18 @@ ask:
         why: That is the direct shear alone; the bolt also resists the moment of the load.
       - value: (secondary_load / 2 - primary_load) / area
         why: Each bolt lies half the spacing from the centroid, not the whole spacing.
+parts:
+  - Determine the primary and secondary shear forces on the bolts, and the resultant shear stress in bolt A.
 solution: |
   Move the load to the midpoint of the bolts, and add a moment $Pe$. They share the load equally, and
   resist the moment as a couple whose arm is their spacing $s$:
 
-  $$F_1 = \frac{P}{2} = {{ primary_load }}, \qquad F_2 = \frac{Pe}{s} = \frac{ {{ load|num }} \times {{ eccentricity|num }} }{ {{ bolt_spacing|num }} } = {{ secondary_load }}$$
-
+  $$F_1 = \frac{P}{2} = \frac{ {{ load|num }} }{2} = {{ primary_load }}, \qquad F_2 = \frac{Pe}{s} = \frac{ {{ load|num }} \times {{ eccentricity|num }} }{ {{ bolt_spacing|num }} } = {{ secondary_load }}$$
+  ---
   The direct load pushes both bolts down. The moment pushes B down and A up, so at A they oppose:
 
   $$\tau_A = \frac{F_2 - F_1}{\pi d^2/4} = \frac{ {{ secondary_load|si }} - {{ primary_load|si }} }{\pi \times {{ diameter|num }}^2/4} = {{ far_bolt_stress }}$$
 examples:
-  - givens: {load: 4 kN, eccentricity: 2 m, bolt_spacing: 0.4 m, diameter: 12 mm}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {load: 4 kN, eccentricity: 2 m, bolt_spacing: 0.4 m, diameter: 12 mm}
     answers: {primary_load: 2 kN, secondary_load: 20 kN, far_bolt_stress: 159.15 MPa}

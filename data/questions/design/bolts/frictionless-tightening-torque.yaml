@@ -1,14 +1,14 @@
 title: Tightening torque without friction
 exams: [gate]
 difficulty: easy
+level: insight
 givens:
   axial_force: {from: 5, to: 40, step: 1, unit: kN}
   pitch: {of: [1.5, 1.75, 2, 2.5, 3, 3.5, 4], unit: mm}
 solver: design.bolts.frictionless_tightening
 require: [torque > 1.5 N·m, axial_force / pitch^2 < 9000 MPa]
 text: >
-  Two plates are clamped by a bolt with a single-start thread of pitch {{ pitch }}, as shown. Friction
-  in the thread and under the nut may be neglected.
+  Two plates are clamped by a bolt with a single-start thread of pitch {{ pitch }}, as shown. Neglect friction in the thread and under the nut.
 figure: design.bolts.tightened_bolt
 ask:
   torque:
@@ -28,5 +28,6 @@ solution: |
 
   $$T = \frac{Fp}{2\pi} = \frac{ {{ axial_force|si }} \times {{ pitch|si }} }{2\pi} = {{ torque }}$$
 examples:
-  - givens: {axial_force: 2200 N, pitch: 4 mm}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {axial_force: 2200 N, pitch: 4 mm}
     answers: {torque: 1.4006 N·m}

@@ -1,6 +1,7 @@
 title: Preloaded bolt under an external load
 exams: [ese, gate, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   preload: {from: 10, to: 24, step: 1, unit: kN}
   external_load: {from: 6, to: 32, step: 1, unit: kN}
@@ -14,22 +15,28 @@ require:
   - separation_load < 0.95 * yield_strength * stress_area
   - external_load < 0.85 * separation_load or 1.1 < external_load / separation_load < 1.5
 text: >
-  A bolt of tensile stress area {{ stress_area }} and yield strength {{ yield_strength }} is tightened
-  to a preload of {{ preload }}. The parts that it clamps are together {{ member_to_bolt_stiffness }}
-  times as stiff as the bolt. A steady external load of {{ external_load }}, acting at the outer faces
-  of the parts along the axis of the bolt, then tends to pull them apart. Neglect torsion in the bolt.
+  A bolt [[bolt_stress, factor_of_safety: of tensile stress area {{ stress_area }} and yield strength {{ yield_strength }}]] is tightened
+  to a preload of {{ preload }}. The clamped parts are together {{ member_to_bolt_stiffness }}
+  times as stiff as the bolt. A steady external tensile load [[bolt_load, stays_closed, residual_clamp, bolt_stress, factor_of_safety: of {{ external_load }}]] then acts at the outer faces
+  of the parts, along the axis of the bolt. [[bolt_stress, factor_of_safety: Neglect torsion in the bolt.]]
 ask:
   separation_load:
     prompt: The external load at which the joint would just open
     unit: kN
     decimals: 1
-    options_between: [preload - 0.01 kN, 10 * separation_load]
+    options_between: [0.6 * preload, 10 * separation_load]
     marks: 3
     slips:
       - value: preload
         why: Only the parts' share of the external load relieves the clamping force.
       - value: preload / bolt_share
         why: The clamping force is relieved by the parts' share of the load, not by the bolt's.
+      - value: 2 * preload
+        why: The bolt and the parts share the load in the ratio of their stiffnesses, not equally.
+      - value: preload / (1 - 1 / member_to_bolt_stiffness)
+        why: The bolt's share is $k_b/(k_b + k_m)$, not $k_b/k_m$.
+      - value: preload * member_to_bolt_stiffness
+        why: The parts' share of the load is $k_m/(k_b + k_m)$, not $k_b/k_m$.
       - value: preload * member_share
         why: The preload is divided by the parts' share, not multiplied by it.
   stays_closed:
@@ -74,31 +81,47 @@ ask:
     decimals: 2
     marks: 1.5
     follows: yield_strength / bolt_stress
+parts:
+  - prompt: Explain how a preloaded joint shares an external load. Hence determine the load at which this joint opens, and state whether it stays closed.
+    asks: [separation_load, stays_closed]
+    points:
+      - of:
+          - {text: The bolt and the parts change length by the same amount., terms: [same | equal, length | deflection | extension]}
+          - {text: They share the load in proportion to their stiffnesses., terms: [proportion | ratio, stiffness | stiffnesses]}
+    answer: >
+      While the joint is closed, the bolt and the parts change length by the same amount. They act as springs in parallel, and
+      share the load in proportion to their stiffnesses.
+  - {prompt: Calculate the tension in the bolt and the clamping force that remains., asks: [bolt_load, residual_clamp]}
+  - {prompt: Find the factor of safety of the bolt against yielding under its total stress., asks: [bolt_stress, factor_of_safety]}
 solution: |
-  While the joint is closed, the bolt and the parts change length equally, and so share the external
-  load $P$ in proportion to their stiffnesses. The bolt's share is
+  [[not long: While the joint is closed, the bolt and the parts change length equally, and so share the external
+  load in proportion to their stiffnesses.]] The bolt's share of the load $P$ is
 
   $$C = \frac{k_b}{k_b + k_m} = \frac{1}{1 + {{ member_to_bolt_stiffness }} } = {{ bolt_share }}$$
+  ---
+  The rest, $(1 - C)P$, relieves the clamping force, which starts at the preload $F_i$. The joint opens when none is left:
 
-  The rest, $(1 - C)P$, relieves the clamping force, which starts at the preload $F_i$. None is left at
-
-  $$P_0 = \frac{F_i}{1 - C} = \frac{ {{ preload|num }} }{ {{ member_share }} } = {{ separation_load }}$$
-
-  {% if stays_closed %}
-  The load of {{ external_load }} is less than this, so the joint stays closed. The bolt's tension and
-  the clamping force are
+  $$P_0 = \frac{F_i}{1 - C} = \frac{ {{ preload|num }} }{1 - {{ bolt_share }} } = {{ separation_load }}$$
+  --- stays_closed
+  The load of {{ external_load }} is {% if stays_closed %}less{% else %}more{% endif %} than {{ separation_load }}, so the joint
+  {% if stays_closed %}stays closed{% else %}opens{% endif %}.
+  ---
+  {% if stays_closed %}The bolt of a closed joint carries the preload and its share of the load:
 
   $$F_b = F_i + CP = {{ preload|num }} + {{ bolt_share }} \times {{ external_load|num }} = {{ bolt_load }}$$
+  {% else %}The bolt of an open joint carries the whole load alone: $F_b = P = {{ bolt_load }}$.{% endif %}
+  ---
+  The bolt's tension balances the load and the clamping force, so
+  $F_m = F_b - P = {{ bolt_load|num }} - {{ external_load|num }} = {{ residual_clamp }}$.
+  ---
+  The tension acts on the stress area:
 
-  $$F_m = F_i - (1 - C)P = {{ preload|num }} - {{ member_share }} \times {{ external_load|num }} = {{ residual_clamp }}$$
-  {% else %}
-  The load of {{ external_load }} is more than this, so the joint opens. The clamping force is zero, and
-  the bolt alone carries the load: $F_b = P = {{ bolt_load }}$.
-  {% endif %}
-
-  $$\sigma = \frac{F_b}{A_t} = \frac{ {{ bolt_load|si }} }{ {{ stress_area|num }} } = {{ bolt_stress }}, \qquad n = \frac{S_y}{\sigma} = \frac{ {{ yield_strength|num }} }{ {{ bolt_stress|num }} } = {{ factor_of_safety }}$$
+  $$\sigma = \frac{F_b}{A_t} = \frac{ {{ bolt_load|si }} }{ {{ stress_area|num }} } = {{ bolt_stress }}$$
+  ---
+  Against yielding, $n = S_y/\sigma = {{ yield_strength|num }}/{{ bolt_stress|num }} = {{ factor_of_safety }}$.
 examples:
-  - givens: {preload: 12 kN, external_load: 7 kN, member_to_bolt_stiffness: 2, stress_area: 95 mm^2, yield_strength: 400 MPa}
+  - source: A published solution of an ESE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {preload: 12 kN, external_load: 7 kN, member_to_bolt_stiffness: 2, stress_area: 95 mm^2, yield_strength: 400 MPa}
     answers: {bolt_load: 14.333 kN, bolt_stress: 150.88 MPa, factor_of_safety: 2.6512,
       residual_clamp: 7.3333 kN, separation_load: 18 kN, stays_closed: true}
   - source: The parts relax fully when the bolt has stretched a further quarter, at 12.5 kN; past that, statics gives the bolt all the load.

@@ -1,6 +1,7 @@
 title: Bolts of uniform strength
 exams: [diploma, rpsc]
 difficulty: easy
+level: recall
 marks: 4
 text: What is a bolt of uniform strength, and why is it used? Describe, with sketches, two ways of making one.
 points:

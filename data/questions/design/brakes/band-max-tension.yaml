@@ -1,6 +1,7 @@
 title: Greatest tension in a band brake
 exams: [gate, rpsc]
 difficulty: medium
+level: multi-step
 family: band-brake
 givens:
   torque: {from: 400, to: 1600, step: 100, unit: N·m}
@@ -9,6 +10,7 @@ givens:
   friction: {from: 0.2, to: 0.4, step: 0.05}
   band_width: {of: [60, 80, 100], unit: mm}
 solver: design.brakes.band_tensions
+spare: [band_width]  # The width affects the stress in the band, but not its tension.
 text: >
   The band of a brake is {{ band_width }} wide and wraps {{ wrap }} of a drum {{ drum_diameter }}
   in diameter. The coefficient of friction between them is {{ friction }}. The brake just holds a
@@ -20,7 +22,7 @@ ask:
     options_between: [1, 10 * ratio]
     marks: 1
   tight_tension:
-    prompt: The greatest tension in the band
+    prompt: The maximum tension in the band
     unit: kN
     decimals: 2
     within: [1, 30]
@@ -37,18 +39,23 @@ ask:
         why: Torque over radius gives $T_1 - T_2$, not the slack-side tension $T_2$.
       - with: {wrap: 360° - wrap}
         why: The angle in $e^{\mu\theta}$ is the arc that the band touches, not the free arc.
+parts:
+  - Determine the ratio of the tensions and the maximum tension in the band.
 solution: |
   The band is about to slip, so with $\theta = {{ wrap|to('rad') }}$ the tensions are in the ratio
 
   $$\frac{T_1}{T_2} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}$$
-
+  ---
   Their difference, acting at the drum's radius, holds the torque:
 
   $$T_1 - T_2 = \frac{2M}{D} = \frac{2 \times {{ torque|si }} }{ {{ drum_diameter|si }} } = {{ net_pull }}$$
+  ---
+  Put $T_2 = T_1/e^{\mu\theta}$ in this difference, and solve for the tight side:
 
   $$T_1 = {{ net_pull|num }} \times \frac{ {{ ratio }} }{ {{ ratio }} - 1} = {{ tight_tension|to('N') }} = {{ tight_tension }}$$
 
   The width of the band affects its stress, but not its tension.
 examples:
-  - givens: {torque: 1000 N·m, drum_diameter: 250 mm, wrap: 270 degree, friction: 0.25, band_width: 80 mm}
-    answers: {tight_tension: 11.558 kN}
+  - source: A published solution of a GATE problem, reworked by a separate script; the ratio by integrating the tension round the drum with scipy.
+    givens: {torque: 1000 N·m, drum_diameter: 250 mm, wrap: 270 degree, friction: 0.25, band_width: 80 mm}
+    answers: {ratio: 3.2482, tight_tension: 11.558 kN}

@@ -1,6 +1,7 @@
 title: Torque of a band pulled at one end
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: band-brake
 givens:
   tight_tension: {from: 300, to: 1200, step: 50, unit: N}
@@ -36,13 +37,18 @@ ask:
         why: The torque comes from the difference of the two tensions, not from the slack one alone.
       - value: friction * tight_tension * drum_diameter / 2
         why: The pull is not a normal force on a block; the tensions of a band follow $e^{\mu\theta}$.
+parts:
+  - Determine the tension at the anchored end and the braking torque.
 solution: |
   The drum drags the band away from the pulled end and towards the anchor, so the pulled end is the
   tight one. With $\theta = {{ wrap|to('rad') }}$,
 
   $$\frac{T_1}{T_2} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}, \qquad T_2 = \frac{ {{ tight_tension|num }} }{ {{ ratio }} } = {{ slack_tension }}$$
+  ---
+  The difference of the tensions acts at the radius of the drum:
 
   $$M = (T_1 - T_2)\frac{D}{2} = ({{ tight_tension|num }} - {{ slack_tension|num }}) \times \frac{ {{ drum_diameter|si }} }{2} = {{ torque }}$$
 examples:
-  - givens: {tight_tension: 400 N, drum_diameter: 0.5 m, wrap: 180 degree, friction: 0.25}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {tight_tension: 400 N, drum_diameter: 0.5 m, wrap: 180 degree, friction: 0.25}
     answers: {slack_tension: 182.38 N, torque: 54.406 N·m}

@@ -1,6 +1,7 @@
 title: Drum brake with a leading and a trailing shoe
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   radius: {of: [125, 140, 150, 160, 175, 200], unit: mm}
@@ -15,14 +16,15 @@ solver: design.drum_brakes.leading_and_trailing_shoes
 let:
   thrust: {formula: max_pressure * width * radius, unit: N}
 figure: design.drum_brakes.two_shoes
+marks: 20
 text: |
-  The drum of the brake shown has an inner radius of {{ radius }} and turns clockwise. Its two shoes are alike. Each is hinged at
+  The drum of the brake shown has an inner radius of {{ radius }} and turns clockwise. Its two shoes are identical. Each is hinged at
   $a = {{ hinge_radius }}$ from the centre O, and is pressed outwards by the same force $F$, whose arm about the hinge is $c = {{ force_arm }}$.
   The linings are {{ width }} wide and run from $\theta_1 = {{ heel_angle }}$ to $\theta_2 = {{ toe_angle }}$, where $\theta$ is measured at O from the line OH
   through the shoe's hinge. Their coefficient of friction is {{ friction }}.
 
-  The shoes and the drum are rigid, so the pressure on a lining varies as $\sin\theta$. The brake is applied until the greatest pressure on the
-  leading (self-energising) shoe is {{ max_pressure }}. Neglect the return springs.
+  Take the shoes and the drum as rigid. The brake is applied until the maximum pressure on the
+  leading shoe is {{ max_pressure }}. Neglect the return springs.
 ask:
   normal_moment:
     prompt: The moment of the normal forces on the leading shoe about its hinge
@@ -46,7 +48,7 @@ ask:
         why: On the leading shoe friction helps the applied force, so its moment is subtracted.
   leading_torque: {prompt: The braking torque of the leading shoe, unit: N·m, decimals: 1, marks: 3}
   trailing_pressure:
-    prompt: The greatest pressure on the trailing shoe
+    prompt: The maximum pressure on the trailing shoe
     unit: kPa
     decimals: 0
     marks: 3
@@ -69,8 +71,21 @@ ask:
     decimals: 3
     marks: 2
     follows: friction * normal_moment / friction_moment
+parts:
+  - prompt: Show that the pressure on a lining varies as $\sin\theta$.
+    points:
+      - of:
+          - {text: A small rotation of the shoe moves each point in proportion to its distance from the hinge., terms: [rotation | rotates | turns, hinge]}
+          - {text: 'The pressure is proportional to the radial part of that movement, $a\sin\theta\,\delta\phi$.', terms: [radial, proportional]}
+    answer: >
+      Give the shoe a small rotation $\delta\phi$ about its hinge. A point of the lining at a distance $h$ from the hinge moves by $h\,\delta\phi$,
+      at right angles to $h$. The radial part of this movement is $\delta\phi$ times the perpendicular distance from the hinge to the radius
+      through the point, or $a\sin\theta\,\delta\phi$. The pressure is proportional to this compression of the lining, and so to $\sin\theta$.
+  - {prompt: Determine the actuating force $F$., asks: [normal_moment, friction_moment, actuating_force]}
+  - {prompt: Calculate the torque capacity of the brake., asks: [leading_torque, trailing_pressure, total_torque]}
+  - {prompt: 'At what coefficient of friction would the brake become self-locking?', asks: [locking_friction]}
 solution: |
-  The lining includes the point $\theta = 90^\circ$, where the pressure has its greatest value $p_m$, so $p = p_m\sin\theta$.
+  The lining includes the point $\theta = 90^\circ$, where the pressure has its maximum value $p_m$, so $p = p_m\sin\theta$.
   With $b$ for its width and $r$ for the radius of the drum, an element carries a normal force $pbr\,d\theta$, whose arm about the hinge
   is $a\sin\theta$, and a friction force $\mu pbr\,d\theta$, whose arm is $r - a\cos\theta$. From {{ heel_angle }} to {{ toe_angle }}, with $\theta$ in radians,
 
@@ -79,25 +94,29 @@ solution: |
   $$\int\sin^2\theta\,d\theta = \frac{\theta_2 - \theta_1}{2} - \frac{\sin 2\theta_2 - \sin 2\theta_1}{4} = {{ square_integral }}$$
 
   $$\int\sin\theta\cos\theta\,d\theta = \frac{\sin^2\theta_2 - \sin^2\theta_1}{2} = {{ product_integral }}$$
-
+  ---
   **Leading shoe** (on the right). Here $p_mbr = {{ max_pressure|num }} \times 10^3 \times {{ width|si }} \times {{ radius|si }} = {{ thrust }}$.
 
-  $$M_N = {{ thrust|num }} \times {{ hinge_radius|si }} \times {{ square_integral }} = {{ normal_moment }}$$
+  $$M_N = p_mbra\int\sin^2\theta\,d\theta = {{ thrust|num }} \times {{ hinge_radius|si }} \times {{ square_integral }} = {{ normal_moment }}$$
+
+  The friction forces have the moment $M_f = \mu p_mbr\int\sin\theta\,(r - a\cos\theta)\,d\theta$:
 
   $$M_f = {{ friction }} \times {{ thrust|num }} \times ({{ radius|si }} \times {{ sine_integral }} - {{ hinge_radius|si }} \times {{ product_integral }}) = {{ friction_moment }}$$
 
   Friction draws this shoe on to the drum, so
 
   $$F = \frac{M_N - M_f}{c} = \frac{ {{ normal_moment|num }} - {{ friction_moment|num }} }{ {{ force_arm|si }} } = {{ actuating_force }}$$
+  ---
+  The torque of the leading shoe is the moment of the friction forces about O:
 
   $$T_1 = \mu p_mbr^2\int\sin\theta\,d\theta = {{ friction }} \times {{ thrust|num }} \times {{ radius|si }} \times {{ sine_integral }} = {{ leading_torque }}$$
-
-  **Trailing shoe.** Friction now opposes $F$. Both moments and the torque are proportional to the greatest pressure $p'$, so $Fc = (M_N + M_f)\,p'/p_m$:
+  ---
+  **Trailing shoe.** Friction now opposes $F$. Both moments and the torque are proportional to the maximum pressure $p'$, so $Fc = (M_N + M_f)\,p'/p_m$:
 
   $$p' = {{ max_pressure|num }} \times \frac{ {{ actuating_force|num }} \times {{ force_arm|si }} }{ {{ normal_moment|num }} + {{ friction_moment|num }} } = {{ trailing_pressure }}$$
 
   $$T = T_1\left(1 + \frac{p'}{p_m}\right) = {{ leading_torque|num }} \times \left(1 + \frac{ {{ trailing_pressure|num }} }{ {{ max_pressure|num }} }\right) = {{ total_torque }}$$
-
+  ---
   **Self-locking** begins when $M_f$, which is proportional to $\mu$, reaches $M_N$:
 
   $$\mu = {{ friction }} \times \frac{ {{ normal_moment|num }} }{ {{ friction_moment|num }} } = {{ locking_friction }}$$

@@ -1,6 +1,7 @@
 title: Self-energising and self-locking brakes
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   When is a block brake said to be self-energising, and when does it become self-locking?

@@ -1,6 +1,7 @@
 title: Simple band brake worked by a lever
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: band-brake
 givens:
   force: {from: 100, to: 300, step: 25, unit: N}
@@ -13,12 +14,12 @@ solver: design.brakes.band_with_lever
 text: >
   In the brake shown, one end of the band is anchored. The other is pinned at right angles to a light
   lever, which is pivoted at O and pressed down with {{ force }}. The band wraps {{ wrap }} of a drum of
-  radius {{ drum_radius }}, and the coefficient of friction is {{ friction }}. The drum may turn either way.
+  radius {{ drum_radius }}, and the coefficient of friction is {{ friction }}. The drum may rotate in either direction.
 figure: design.brakes.band_with_lever
 ask:
   lever_tension: {prompt: The tension in the band where it meets the lever, unit: N, decimals: 0, marks: 1}
   max_tension:
-    prompt: The greatest tension that can arise in the band
+    prompt: The maximum tension that can arise in the band
     unit: N
     decimals: 0
     follows: lever_tension * exp(friction * wrap)
@@ -26,9 +27,9 @@ ask:
       - value: force * ratio
         why: The lever multiplies the force by the ratio of its arms.
       - value: lever_tension
-        why: That is the greatest tension only when the end on the lever is the tight one.
+        why: That is the maximum tension only when the end on the lever is the tight one.
   max_torque:
-    prompt: The greater of the braking torques for the two senses of rotation
+    prompt: The maximum braking torque, considering both directions of rotation,
     unit: N·m
     decimals: 1
     follows: (max_tension - lever_tension) * drum_radius
@@ -43,17 +44,22 @@ ask:
         why: The lever multiplies the force by the ratio of its arms.
       - with: {force_arm: force_arm - band_arm}
         why: Both arms are measured from the pivot.
+parts:
+  - Determine the maximum tension in the band and the maximum braking torque, considering both directions of rotation.
 solution: |
   Moments about O give the tension at the lever, whichever way the drum turns:
 
   $$T_2 = \frac{Pl}{a} = \frac{ {{ force|num }} \times {{ force_arm|num }} }{ {{ band_arm|num }} } = {{ lever_tension }}$$
-
+  ---
   The other tension, and the torque, are greatest when this is the slack end, which is when the drum
   turns clockwise. With $\theta = {{ wrap|to('rad') }}$,
 
   $$T_1 = T_2 e^{\mu\theta} = {{ lever_tension|num }} \times e^{ {{ friction }} \times {{ wrap|si }} } = {{ max_tension }}$$
+  ---
+  The difference of the tensions acts at the radius of the drum:
 
   $$M = (T_1 - T_2)r = ({{ max_tension|num }} - {{ lever_tension|num }}) \times {{ drum_radius|si }} = {{ max_torque }}$$
 examples:
-  - givens: {force: 100 N, force_arm: 2 m, band_arm: 1 m, drum_radius: 200 mm, wrap: 270 degree, friction: 0.5}
-    answers: {max_tension: 2110.1 N, max_torque: 382.03 N·m}
+  - source: A published solution of a GATE problem, reworked by a separate script; the tension at the lever from moments about the pivot.
+    givens: {force: 100 N, force_arm: 2 m, band_arm: 1 m, drum_radius: 200 mm, wrap: 270 degree, friction: 0.5}
+    answers: {lever_tension: 200 N, max_tension: 2110.1 N, max_torque: 382.03 N·m}

@@ -1,6 +1,7 @@
 title: Torque of a single block brake
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: multi-step
 givens:
   force: {from: 200, to: 600, step: 50, unit: N}
   force_arm: {of: [500, 600, 750, 800, 900], unit: mm}
@@ -10,7 +11,7 @@ givens:
 solver: design.brakes.short_block
 require: [force_arm > 2.1 * block_arm]
 text: >
-  A force of {{ force }} on a light lever presses a block against a turning drum of diameter
+  A force of {{ force }} on a light lever presses a block against a rotating drum of diameter
   {{ drum_diameter }}, as shown. The coefficient of friction is {{ friction }}. Treat the block as short,
   with its forces acting at the middle of its face. The line of the friction force passes through the pivot O.
 figure: design.brakes.single_block
@@ -30,14 +31,17 @@ ask:
         why: The lever multiplies the force by the ratio of its arms.
       - value: torque / friction
         why: The drum is braked by the friction force $\mu N$, not by the normal force.
+parts:
+  - Calculate the normal force on the block and the braking torque.
 solution: |
   The friction force has no moment about O, so moments about O give
 
   $$N = \frac{Pl}{a} = \frac{ {{ force|num }} \times {{ force_arm|num }} }{ {{ block_arm|num }} } = {{ normal_force }}$$
-
+  ---
   The friction force $\mu N$ acts at the radius of the drum:
 
   $$M = \mu N\frac{D}{2} = {{ friction }} \times {{ normal_force|num }} \times \frac{ {{ drum_diameter|si }} }{2} = {{ torque }}$$
 examples:
-  - givens: {force: 400 N, force_arm: 600 mm, block_arm: 200 mm, drum_diameter: 300 mm, friction: 0.25}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {force: 400 N, force_arm: 600 mm, block_arm: 200 mm, drum_diameter: 300 mm, friction: 0.25}
     answers: {normal_force: 1200 N, torque: 45 N·m}

@@ -1,6 +1,7 @@
 title: Design of a multiplate clutch for uniform wear
 exams: [diploma, rpsc, ese]
 difficulty: medium
+level: multi-step
 forms: [long]
 family: plate-clutch
 marks: 8
@@ -19,8 +20,7 @@ require:
 text: >
   A wet multiplate clutch is to transmit {{ power }} at {{ speed }}. Its friction faces have inner and
   outer radii of {{ inner_radius }} and {{ outer_radius }}, and a coefficient of friction of
-  {{ friction }}. The mean pressure on a face must not exceed {{ allowable_mean_pressure }}. Assume
-  uniform wear, and use the least even number of pairs of faces in contact that will serve.
+  {{ friction }}. The mean pressure on a face must not exceed {{ allowable_mean_pressure }}. Assume uniform wear.
 ask:
   torque: {prompt: The torque to be transmitted, unit: N·m, decimals: 1, marks: 1}
   min_pairs:
@@ -47,7 +47,7 @@ ask:
     marks: 1
     follows: axial_force / (pi * (outer_radius^2 - inner_radius^2))
   max_pressure:
-    prompt: The greatest pressure under that force
+    prompt: The maximum pressure under that force
     unit: MPa
     decimals: 3
     marks: 1.5
@@ -59,7 +59,12 @@ ask:
         why: With $pr$ constant, the pressure is greatest at the inner radius, not at the outer.
       - value: max_pressure / pairs
         why: The whole axial force passes through every pair of faces.
+parts:
+  - {prompt: 'Determine the number of plates required, with an even number of pairs of friction faces.', asks: [torque, min_pairs, pairs, plates]}
+  - {prompt: 'For these plates, calculate the axial force required and the mean and maximum pressures.', asks: [axial_force, mean_pressure, max_pressure]}
 solution: |
+  The torque follows from the power and the speed:
+
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
 
   For uniform wear the friction acts at the mean radius $R = (r_o + r_i)/2 = {{ mean_radius }}$. A face has the area
@@ -70,7 +75,9 @@ solution: |
 
   $$n \ge \frac{T}{\mu p_a A R} = \frac{ {{ torque|num('N·mm') }} }{ {{ friction }} \times {{ allowable_mean_pressure|num }} \times {{ area|num }} \times {{ mean_radius|num }} } = {{ min_pairs }}$$
 
-  Use {{ pairs }} pairs, which take $n + 1 = {{ plates }}$ plates. Then
+  The next even number is {{ pairs }} pairs, which take $n + 1 = {{ plates }}$ plates.
+  ---
+  The same axial force passes through every pair:
 
   $$W = \frac{T}{n\mu R} = \frac{ {{ torque|num('N·mm') }} }{ {{ pairs }} \times {{ friction }} \times {{ mean_radius|num }} } = {{ axial_force }}$$
 
@@ -80,6 +87,7 @@ solution: |
 
   $$p_{\max} = \frac{W}{2\pi r_i(r_o - r_i)} = \frac{ {{ axial_force|num }} }{2\pi \times {{ inner_radius|num }} \times ({{ outer_radius|num }} - {{ inner_radius|num }})} = {{ max_pressure }}$$
 examples:
-  - givens: {power: 4.5 kW, speed: 750 rpm, inner_radius: 40 mm, outer_radius: 70 mm, friction: 0.1, allowable_mean_pressure: 0.35 MPa}
+  - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
+    givens: {power: 4.5 kW, speed: 750 rpm, inner_radius: 40 mm, outer_radius: 70 mm, friction: 0.1, allowable_mean_pressure: 0.35 MPa}
     answers: {torque: 57.296 N·m, min_pairs: 2.871, pairs: 4, plates: 5, axial_force: 2604.4 N,
       mean_pressure: 0.25121 MPa, max_pressure: 0.34541 MPa}

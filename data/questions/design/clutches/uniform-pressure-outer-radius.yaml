@@ -1,6 +1,7 @@
 title: Outer radius of a clutch lining
 exams: [gate, rpsc]
 difficulty: medium
+level: multi-step
 family: plate-clutch
 givens:
   power: {of: [5, 6, 7.5, 9, 10, 12, 15, 18], unit: kW}
@@ -11,13 +12,13 @@ givens:
 solver: design.clutches.lining_for_power
 require: [1.35 < outer_radius / inner_radius < 2]
 text: >
-  A new disc clutch, with one pair of faces in contact, must just carry {{ power }} at {{ speed }}. Its
+  A new disc clutch, with one pair of faces in contact, is to transmit {{ power }} at {{ speed }}. Its
   annular lining has an inner radius of {{ inner_radius }} and a coefficient of friction of
   {{ friction }}, and works under a uniform pressure of {{ pressure }}.
 ask:
-  torque: {prompt: The torque carried, unit: N·m, decimals: 1, marks: 1}
+  torque: {prompt: The torque transmitted, unit: N·m, decimals: 1, marks: 1}
   outer_radius:
-    prompt: The outer radius of the lining
+    prompt: The minimum outer radius of the lining
     unit: mm
     decimals: 1
     options_between: [inner_radius, 10 * inner_radius]
@@ -34,13 +35,18 @@ ask:
         why: That is the outer diameter.
       - with: {speed: speed / (2 * pi)}
         why: The torque is the power over the speed in rad/s, not in rev/s.
+parts:
+  - Determine the torque transmitted and the minimum outer radius of the lining.
 solution: |
-  $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
+  The torque follows from the power and the speed:
 
+  $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
+  ---
   A thin ring carries a torque $2\pi\mu p r^2\,dr$, so at uniform pressure
   $T = \tfrac{2}{3}\pi\mu p(r_o^3 - r_i^3)$. In newtons and millimetres,
 
   $$r_o = \sqrt[3]{r_i^3 + \frac{3T}{2\pi\mu p}} = \sqrt[3]{ {{ inner_radius|num }}^3 + \frac{3 \times {{ torque|num('N·mm') }} }{2\pi \times {{ friction }} \times {{ pressure|num }} } } = {{ outer_radius }}$$
 examples:
-  - givens: {power: 5 kW, speed: 2000 rpm, friction: 0.25, inner_radius: 25 mm, pressure: 1 MPa}
+  - source: A published solution of a GATE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {power: 5 kW, speed: 2000 rpm, friction: 0.25, inner_radius: 25 mm, pressure: 1 MPa}
     answers: {torque: 23.873 N·m, outer_radius: 39.412 mm}

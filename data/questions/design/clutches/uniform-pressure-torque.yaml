@@ -1,6 +1,7 @@
 title: Torque of a clutch face under uniform pressure
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: plate-clutch
 givens:
   outer_diameter: {from: 100, to: 240, step: 20, unit: mm}
@@ -11,7 +12,7 @@ solver: design.clutches.uniform_pressure_torque
 require: [0.39 < inner_diameter / outer_diameter < 0.65, thrust < 12 kN]
 text: >
   The friction lining of a clutch is a ring of outside diameter {{ outer_diameter }} and inside diameter
-  {{ inner_diameter }}. It bears on one face only, with a uniform pressure of {{ pressure }}. The
+  {{ inner_diameter }}. There is one pair of faces in contact, under a uniform pressure of {{ pressure }}. The
   coefficient of friction is {{ friction }}.
 ask:
   torque:
@@ -27,6 +28,8 @@ ask:
         why: The mean radius is the friction radius for uniform wear, not for uniform pressure.
       - value: 8 * torque
         why: The diameters were used as radii.
+      - value: torque / 2
+        why: A thin ring has the area $2\pi r\,dr$, not $\pi r\,dr$.
       - value: pi * friction * pressure * inner_diameter * (outer_diameter^2 - inner_diameter^2) / 8
         why: That assumes uniform wear, with the given pressure as its peak.
 solution: |
@@ -36,5 +39,6 @@ solution: |
 
   $$T = \frac{\pi \times {{ friction }} \times {{ pressure|num }} \times 10^6}{12}({{ outer_diameter|si }}^3 - {{ inner_diameter|si }}^3) = {{ torque }}$$
 examples:
-  - givens: {outer_diameter: 100 mm, inner_diameter: 40 mm, pressure: 2 MPa, friction: 0.4}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {outer_diameter: 100 mm, inner_diameter: 40 mm, pressure: 2 MPa, friction: 0.4}
     answers: {torque: 196.04 N·m}

@@ -1,7 +1,9 @@
 title: Single-plate clutch on the uniform wear theory
 exams: [diploma, rpsc]
 difficulty: medium
+level: multi-step
 marks: 4
+family: plate-clutch
 text: >
   With a sketch of the friction face, derive the equations for axial force and torque by which a
   single-plate clutch is designed when the wear is uniform.

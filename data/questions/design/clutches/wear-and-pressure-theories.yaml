@@ -1,6 +1,7 @@
 title: Uniform wear and uniform pressure compared
 exams: [gate, ese, ssc]
 difficulty: medium
+level: recall
 family: plate-clutch
 text: A plate clutch has flat annular friction faces and a constant coefficient of friction.
 statements:

@@ -1,6 +1,7 @@
 title: Pins and bushes of a flexible coupling
 exams: [diploma]
 difficulty: hard
+level: multi-step
 forms: [long]
 marks: 8
 givens:
@@ -21,18 +22,13 @@ require:
   # A length close to a whole millimetre would turn on how the candidate rounds.
   - 0.12 mm < bush_length - min_bush_length < 0.88 mm
 text: |
-  A bushed-pin flexible coupling transmits {{ power }} at {{ speed }} between shafts of diameter
-  $d = {{ shaft_diameter }}$. Design its pins by these rules, with lengths in millimetres.
+  A bushed-pin flexible coupling transmits {{ power }} at {{ speed }} between shafts of diameter $d = {{ shaft_diameter }}$.
+  The permissible stresses in the pins are {{ allowable_bending }} in tension and {{ allowable_shear }} in shear, and the
+  bearing pressure on the rubber bushes is limited to {{ bush_pressure }}.
 
-  - The number of pins $n$ is $d/25 + 3$, rounded up to an even number. They lie on a circle of diameter $3d$.
-  - The neck of a pin has a diameter $0.5d/\sqrt{n}$, rounded up to a whole millimetre.
-  - Inside the bush the pin is enlarged to 1.5 times its neck, with no further rounding. It carries a brass sleeve
-    {{ sleeve_thickness }} thick, and over that rubber {{ rubber_thickness }} thick.
-  - The pressure on the projected outside area of a bush is limited to {{ bush_pressure }}. The length $l$
-    of the bush is rounded up to a whole millimetre.
-  - The neck is in direct shear, and in bending with the load on an arm $l/2 + 0.1d$. Combine the mean
-    shear stress with the greatest bending stress. The limits are {{ allowable_bending }} for the principal
-    stress and {{ allowable_shear }} for the maximum shear stress.
+  Use $n = d/25 + 3$ pins ($d$ in mm; take the next even number) on a pitch circle of diameter $3d$. Each has a neck of diameter $0.5d/\sqrt{n}$,
+  enlarged to 1.5 times that diameter in the bush, which has a brass sleeve {{ sleeve_thickness }} thick and rubber {{ rubber_thickness }} thick. The gap between the flanges is $0.1d$.
+  Round the neck diameter and the bush length up to whole millimetres.
 ask:
   torque: {prompt: The torque transmitted, unit: N·m, decimals: 1, marks: 0.5}
   pins: {prompt: The number of pins, marks: 0.5}
@@ -104,11 +100,18 @@ ask:
     marks: 0.5
     follows: bending_stress / 2 + max_shear
   worst_utilisation:
-    prompt: The larger ratio of these last two stresses to their limits
+    prompt: The larger ratio of combined stress to permissible stress in the neck
     decimals: 3
     marks: 0.5
     follows: max(principal_stress / allowable_bending, max_shear / allowable_shear)
+parts:
+  - prompt: Design the pins and bushes.
+    asks: [torque, pins, neck_diameter, bush_diameter, pin_circle, pin_load, min_bush_length, bush_length]
+  - prompt: Check the neck of a pin under combined bending and direct shear.
+    asks: [direct_shear, bending_stress, max_shear, principal_stress, worst_utilisation]
 solution: |
+  The torque follows from the power and the speed:
+
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
 
   **Proportions.** ${{ shaft_diameter|num }}/25 + 3 = {{ min_pins }}$, so $n = {{ pins }}$, on a circle
@@ -122,13 +125,17 @@ solution: |
 
   $$W = \frac{2T}{nD_p} = \frac{2 \times {{ torque|num('N·mm') }} }{ {{ pins }} \times {{ pin_circle|num }} } = {{ pin_load }}$$
 
-  $$l = \frac{W}{p_b d_b} = \frac{ {{ pin_load|num }} }{ {{ bush_pressure|num }} \times {{ bush_diameter|num }} } = {{ min_bush_length|num }} \to {{ bush_length }}$$
+  The rubber bears this force on its projected area $l\,d_b$:
 
-  **Neck.** The arm of the load is $a = l/2 + 0.1d = {{ arm }}$.
+  $$l = \frac{W}{p_b d_b} = \frac{ {{ pin_load|num }} }{ {{ bush_pressure|num }} \times {{ bush_diameter|num }} } = {{ min_bush_length|num }} \to {{ bush_length }}$$
+  ---
+  **Neck.** The pin is a cantilever, loaded at the middle of the bush. With the gap, the arm of the load is $a = l/2 + 0.1d = {{ arm }}$.
 
   $$\tau = \frac{4W}{\pi d_1^2} = \frac{4 \times {{ pin_load|num }} }{\pi \times {{ neck_diameter|num }}^2} = {{ direct_shear }}$$
 
   $$\sigma = \frac{32Wa}{\pi d_1^3} = \frac{32 \times {{ pin_load|num }} \times {{ arm|num }} }{\pi \times {{ neck_diameter|num }}^3} = {{ bending_stress }}$$
+
+  Combine the bending stress with the direct shear:
 
   $$\tau_{\max} = \sqrt{(\sigma/2)^2 + \tau^2} = \sqrt{({{ bending_stress|num }}/2)^2 + {{ direct_shear|num }}^2} = {{ max_shear }}$$
 
@@ -137,7 +144,8 @@ solution: |
   The larger of ${{ principal_stress|num }}/{{ allowable_bending|num }}$ and
   ${{ max_shear|num }}/{{ allowable_shear|num }}$ is {{ worst_utilisation }}. It is below 1, so the pins are safe.
 examples:
-  - givens: {power: 18 kW, speed: 900 rpm, shaft_diameter: 60 mm, allowable_shear: 25 MPa, allowable_bending: 50 MPa,
+  - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
+    givens: {power: 18 kW, speed: 900 rpm, shaft_diameter: 60 mm, allowable_shear: 25 MPa, allowable_bending: 50 MPa,
       bush_pressure: 0.3 MPa, sleeve_thickness: 2 mm, rubber_thickness: 6 mm}
     answers: {torque: 190.99 N·m, pins: 6, neck_diameter: 13 mm, bush_diameter: 35.5 mm, pin_circle: 180 mm,
       pin_load: 353.68 N, min_bush_length: 33.209 mm, bush_length: 34 mm, direct_shear: 2.6646 MPa,

@@ -1,6 +1,7 @@
 title: Choice of coupling for misaligned shafts
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 givens:
   angle: {of: [15, 18, 20, 22, 25], unit: degree}
   offset: {of: [4, 5, 6, 8], unit: mm}

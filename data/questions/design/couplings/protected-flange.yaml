@@ -1,6 +1,7 @@
 title: Design of a protected flange coupling
 exams: [diploma, rpsc]
 difficulty: medium
+level: multi-step
 forms: [long]
 marks: 8
 givens:
@@ -22,16 +23,13 @@ require:
   - 0.2 mm < shaft_diameter - min_shaft_diameter < 4.8 mm
   - min(abs(bolt_sizes - min_bolt_diameter)) > 0.1 mm
 text: |
-  Design a protected flange coupling for {{ power }} at {{ speed }}, with a service factor of
-  {{ service_factor }}. The steel shafts, keys and bolts may be stressed to {{ steel_shear }} in shear
-  and {{ steel_crushing }} in crushing, and the cast-iron flanges to {{ cast_iron_shear }} in shear.
+  A protected cast-iron flange coupling is to transmit {{ power }} at {{ speed }}, with a service factor of {{ service_factor }}.
+  The permissible stresses are {{ steel_shear }} in shear and {{ steel_crushing }} in crushing for the shafts, keys and bolts, and
+  {{ cast_iron_shear }} in shear for the cast iron. Use {{ key_side }} square keys as long as the hubs, and {{ bolts }} fitted bolts from the sizes {{ bolt_sizes }}.
 
-  - Round the shaft diameter $d$ up to a multiple of {{ shaft_step }}. Neglect the weakening by keyways.
-  - Make the hub $2d$ in diameter and $1.5d$ long, and the flange $0.5d$ thick and $4d$ across. The
-    protecting rim is $0.25d$ thick, rounded up to a multiple of {{ shaft_step }}.
-  - The key is {{ key_side }} square and as long as the hub, with half its depth in the hub.
-  - There are {{ bolts }} fitted bolts on a circle of diameter $3d$, sheared on their nominal diameter.
-    The sizes in stock are {{ bolt_sizes }}.
+  For a shaft of diameter $d$, take: hub diameter $2d$, hub length $1.5d$, flange diameter $4d$, flange thickness $0.5d$, bolt circle diameter $3d$
+  and rim thickness $0.25d$.
+  Round the shaft and the rim up to multiples of {{ shaft_step }}, and neglect the effect of keyways.
 ask:
   design_torque: {prompt: The design torque, unit: N·m, decimals: 0, marks: 0.5}
   min_shaft_diameter:
@@ -92,7 +90,7 @@ ask:
     follows: sqrt(8 * design_torque / (pi * bolts * bolt_circle * steel_shear))
     slips: [{value: min_bolt_diameter / sqrt(2), why: 'The torque arm is the radius of the bolt circle, not its diameter.'}]
   bolt_diameter:
-    prompt: The smallest stock size of bolt that will serve
+    prompt: The size of bolt to be used
     unit: mm
     tolerance: exact
     marks: 0.5
@@ -104,10 +102,15 @@ ask:
     marks: 0.5
     follows: 2 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
   worst_utilisation:
-    prompt: The largest ratio of stress to its limit, among the five stresses found above,
+    prompt: The largest ratio of stress to permissible stress in the hub, flange, key and bolts
     decimals: 3
     marks: 0.5
     follows: max(max(hub_shear, flange_shear) / cast_iron_shear, key_shear / steel_shear, max(key_crushing, bolt_crushing) / steel_crushing)
+parts:
+  - prompt: Design the shaft, hub and flange.
+    asks: [design_torque, min_shaft_diameter, shaft_diameter, hub_diameter, hub_length, flange_thickness, outer_diameter, rim_thickness, bolt_circle, hub_shear, flange_shear]
+  - prompt: Check the key, select the bolts, and state whether the coupling is safe.
+    asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation]
 solution: |
   **Shaft.** It is sized in torsion, for the rated torque times the service factor:
 
@@ -115,16 +118,16 @@ solution: |
 
   $$d = \sqrt[3]{\frac{16T}{\pi\tau}} = \sqrt[3]{\frac{16 \times {{ design_torque|num('N·mm') }} }{\pi \times {{ steel_shear|num }} } } = {{ min_shaft_diameter|num }} \to {{ shaft_diameter }}$$
 
-  **Proportions.** The hub has $D = {{ hub_diameter }}$ and $L = {{ hub_length }}$. The flange has
-  $t_f = {{ flange_thickness }}$ and is {{ outer_diameter }} across, with a rim {{ rim_thickness }} thick.
-  The bolt circle is $D_1 = {{ bolt_circle }}$.
+  **Proportions.** The hub has $D = 2d = {{ hub_diameter }}$ and $L = 1.5d = {{ hub_length }}$. The flange has
+  $t_f = 0.5d = {{ flange_thickness }}$ and is {{ outer_diameter }} across, with a rim {{ rim_thickness }} thick.
+  The bolt circle is $D_1 = 3d = {{ bolt_circle }}$.
 
   **Hub and flange.** The hub twists as a hollow shaft, and the flange shears round the hub:
 
   $$\tau_h = \frac{16TD}{\pi(D^4 - d^4)} = \frac{16 \times {{ design_torque|num('N·mm') }} \times {{ hub_diameter|num }} }{\pi({{ hub_diameter|num }}^4 - {{ shaft_diameter|num }}^4)} = {{ hub_shear }}$$
 
   $$\tau_f = \frac{2T}{\pi D^2 t_f} = \frac{2 \times {{ design_torque|num('N·mm') }} }{\pi \times {{ hub_diameter|num }}^2 \times {{ flange_thickness|num }} } = {{ flange_shear }}$$
-
+  ---
   **Key.** It shears across its width $w$, and is crushed on half that depth:
 
   $$\tau_k = \frac{2T}{dwL} = \frac{2 \times {{ design_torque|num('N·mm') }} }{ {{ shaft_diameter|num }} \times {{ key_side|num }} \times {{ hub_length|num }} } = {{ key_shear }}, \qquad \sigma_k = 2\tau_k = {{ key_crushing }}$$
@@ -133,6 +136,8 @@ solution: |
 
   $$F = \frac{2T}{nD_1} = \frac{2 \times {{ design_torque|num('N·mm') }} }{ {{ bolts }} \times {{ bolt_circle|num }} } = {{ bolt_load }}$$
 
+  A fitted bolt shears on its nominal diameter, and is crushed against the flange:
+
   $$d_b = \sqrt{\frac{4F}{\pi\tau}} = \sqrt{\frac{4 \times {{ bolt_load|num }} }{\pi \times {{ steel_shear|num }} } } = {{ min_bolt_diameter|num }} \to {{ bolt_diameter }}$$
 
   $$\sigma_b = \frac{F}{d_b t_f} = \frac{ {{ bolt_load|num }} }{ {{ bolt_diameter|num }} \times {{ flange_thickness|num }} } = {{ bolt_crushing }}$$
@@ -140,7 +145,8 @@ solution: |
   Divided by their limits, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
   The largest, {{ worst_utilisation }}, is below 1, so the design is safe.
 examples:
-  - givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,
+  - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
+    givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,
       cast_iron_shear: 8 MPa, shaft_step: 5 mm, key_side: 12 mm, bolts: 3,
       bolt_sizes: [6 mm, 8 mm, 10 mm, 12 mm, 16 mm, 20 mm, 24 mm]}
     answers: {design_torque: 214.86 N·m, min_shaft_diameter: 30.132 mm, shaft_diameter: 35 mm, hub_diameter: 70 mm,

@@ -1,6 +1,7 @@
 title: Cylinder, head and studs of a four-stroke engine
 exams: [diploma]
 difficulty: medium
+level: multi-step
 forms: [long]
 marks: 8
 givens:
@@ -21,21 +22,10 @@ require:
   - 0.12 mm < bore - min_bore < 0.88 mm
   - 0.06 mm < head_thickness - min_head_thickness < 0.94 mm
   - min(abs(stud_sizes - min_stud_diameter)) > 0.1 mm
-text: |
-  A single-cylinder four-stroke engine is to give a brake power of {{ brake_power }} at {{ speed }}, with an
-  indicated mean effective pressure of {{ mean_pressure }} and a mechanical efficiency of
-  {{ mechanical_efficiency|to('%') }}. The peak pressure $p_{\max}$ is {{ peak_to_mean_pressure }} times the mean.
-  Size its parts by these rules, with lengths in millimetres, carrying each rounded size forward.
-
-  - The bore $D$ is rounded up to a whole millimetre, and the stroke is ${{ stroke_to_bore }}D$. The cylinder
-    is 1.15 times as long as the stroke, rounded up to a multiple of 5 mm.
-  - The head has a thickness $D\sqrt{Cp_{\max}/\sigma}$, with $C = {{ head_constant }}$ and
-    $\sigma = {{ head_stress }}$, rounded up to a whole millimetre.
-  - The number of studs is $0.01D + 4$, rounded up to an even number. They carry the peak gas force on
-    the bore at {{ stud_stress }}, on a core whose diameter is 0.84 times the nominal diameter $d$.
-    The sizes in stock are {{ stud_sizes }}.
-  - The studs lie on a circle of diameter $D + 3d$. For a tight joint their pitch along it should be from
-    $19\sqrt{d}$ to $28.5\sqrt{d}$.
+text: >
+  A single-cylinder four-stroke engine is to develop a brake power of {{ brake_power }} at {{ speed }}. The indicated mean effective pressure is
+  {{ mean_pressure }}, the maximum pressure is {{ peak_to_mean_pressure }} times as high, and the mechanical efficiency is
+  {{ mechanical_efficiency|to('%') }}. The stroke is {{ stroke_to_bore }} times the bore $D$. Round the bore and the head thickness up to whole millimetres.
 ask:
   indicated_power: {prompt: The indicated power, unit: kW, decimals: 2, marks: 0.5}
   min_bore:
@@ -80,14 +70,25 @@ ask:
     follows: sqrt(4 * gas_force / (pi * studs * stud_stress)) / 0.84
     slips: [{value: 0.84 * min_stud_diameter, why: That is the core diameter; divide it by 0.84.}]
   stud_diameter:
-    prompt: The smallest stock size of stud that will serve
+    prompt: The size of stud to be used
     unit: mm
     tolerance: exact
     marks: 0.25
     follows: round_up(min_stud_diameter, stud_sizes)
   stud_pitch: {prompt: The pitch of the studs, unit: mm, decimals: 1, marks: 0.5, follows: pi * (bore + 3 * stud_diameter) / studs}
-  min_pitch: {prompt: The least pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 19 * sqrt(stud_diameter * 1 mm)}
-  max_pitch: {prompt: The greatest pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 28.5 * sqrt(stud_diameter * 1 mm)}
+  min_pitch: {prompt: The minimum pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 19 * sqrt(stud_diameter * 1 mm)}
+  max_pitch: {prompt: The maximum pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 28.5 * sqrt(stud_diameter * 1 mm)}
+parts:
+  - prompt: Determine the bore, the stroke and the length of the cylinder (1.15 times the stroke, rounded up to a multiple of 5 mm).
+    asks: [indicated_power, min_bore, bore, stroke, cylinder_length]
+  - prompt: Calculate the thickness of the flat cylinder head, for a permissible stress of {{ head_stress }} and a plate constant $C = {{ head_constant }}$.
+    asks: [min_head_thickness, head_thickness]
+  - prompt: >-
+      Design the studs for a permissible stress of {{ stud_stress }}. Use $0.01D + 4$ studs ($D$ in mm; take the next even number), of core diameter $0.84d$,
+      with the nominal diameter $d$ chosen from {{ stud_sizes }}.
+    asks: [gas_force, studs, min_stud_diameter, stud_diameter]
+  - prompt: Check that their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.
+    asks: [stud_pitch, min_pitch, max_pitch]
 solution: |
   **Cylinder.** The indicated power is $P_i = {{ brake_power|num }}/{{ mechanical_efficiency|si }} = {{ indicated_power }}$.
   There are $n = {{ speed|num }}/120 = {{ cycle_rate|num }}$ power strokes a second. From $P_i = p_m LAn$,
@@ -97,23 +98,26 @@ solution: |
 
   The stroke is ${{ stroke_to_bore }} \times {{ bore|num }} = {{ stroke }}$, and the cylinder's length is
   $1.15 \times {{ stroke|num }} = {{ min_cylinder_length|to('mm', 6) }} \to {{ cylinder_length }}$.
+  ---
+  **Head.** The head is a flat circular plate under the maximum pressure. With $p_{\max} = {{ peak_to_mean_pressure }} \times {{ mean_pressure|num }} = {{ peak_pressure }}$,
 
-  **Head.** With $p_{\max} = {{ peak_to_mean_pressure }} \times {{ mean_pressure|num }} = {{ peak_pressure }}$,
-
-  $$t_h = {{ bore|num }}\sqrt{\frac{ {{ head_constant }} \times {{ peak_pressure|num }} }{ {{ head_stress|num }} } } = {{ min_head_thickness|num }} \to {{ head_thickness }}$$
-
+  $$t_h = D\sqrt{\frac{Cp_{\max}}{\sigma}} = {{ bore|num }}\sqrt{\frac{ {{ head_constant }} \times {{ peak_pressure|num }} }{ {{ head_stress|num }} } } = {{ min_head_thickness|num }} \to {{ head_thickness }}$$
+  ---
   **Studs.** $0.01D + 4 = {{ min_studs }}$, so $z = {{ studs }}$ studs share the gas force:
 
   $$F = \frac{\pi}{4}D^2 p_{\max} = \frac{\pi}{4} \times {{ bore|num }}^2 \times {{ peak_pressure|num }} = {{ gas_force|to('N') }} = {{ gas_force }}$$
 
   $$d = \frac{1}{0.84}\sqrt{\frac{4F}{\pi z\sigma_t}} = \frac{1}{0.84}\sqrt{\frac{4 \times {{ gas_force|si }} }{\pi \times {{ studs }} \times {{ stud_stress|num }} } } = {{ min_stud_diameter|num }} \to {{ stud_diameter }}$$
+  ---
+  **Spacing.** The pitch is the circumference of the stud circle over the number of studs:
 
   $$\text{Pitch} = \frac{\pi(D + 3d)}{z} = \frac{\pi({{ bore|num }} + 3 \times {{ stud_diameter|num }})}{ {{ studs }} } = {{ stud_pitch }}$$
 
   This lies between $19\sqrt{ {{ stud_diameter|num }} } = {{ min_pitch }}$ and
   $28.5\sqrt{ {{ stud_diameter|num }} } = {{ max_pitch }}$, so the spacing is satisfactory.
 examples:
-  - givens: {brake_power: 5 kW, speed: 1200 rpm, mean_pressure: 0.35 MPa, mechanical_efficiency: 0.8,
+  - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
+    givens: {brake_power: 5 kW, speed: 1200 rpm, mean_pressure: 0.35 MPa, mechanical_efficiency: 0.8,
       stroke_to_bore: 1.5, peak_to_mean_pressure: 9, head_constant: 0.1, head_stress: 42 MPa, stud_stress: 65 MPa,
       stud_sizes: [10 mm, 12 mm, 14 mm, 16 mm, 18 mm, 20 mm, 22 mm, 24 mm]}
     answers: {indicated_power: 6250 W, min_bore: 114.87 mm, bore: 115 mm, stroke: 172.5 mm, cylinder_length: 200 mm,

@@ -1,6 +1,7 @@
 title: Indicated, brake and friction power
 exams: [diploma]
 difficulty: easy
+level: recall
 marks: 4
 text: Define the indicated power, brake power and friction power of an engine, and state how the three are related.
 points:

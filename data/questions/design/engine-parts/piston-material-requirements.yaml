@@ -1,6 +1,7 @@
 title: Qualities of a piston material
 exams: [diploma]
 difficulty: easy
+level: recall
 marks: 4
 text: State four properties that the material of an engine piston should have, with a reason for each.
 points:

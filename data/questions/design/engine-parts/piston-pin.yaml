@@ -1,6 +1,7 @@
 title: Design of a piston pin
 exams: [diploma, rpsc]
 difficulty: medium
+level: multi-step
 forms: [long]
 marks: 8
 givens:
@@ -17,11 +18,9 @@ require:
   # A diameter close to a whole millimetre would turn on how the candidate rounds.
   - 0.1 mm < diameter - max(diameter_for_bearing, diameter_for_bending) < 0.9 mm
 text: >
-  Design a solid piston pin for an engine of bore $D = {{ bore }}$, in which the gas pressure rises to
-  {{ peak_pressure }}. The pin is $0.9D$ long, and the small-end bush $0.45D$. The bearing pressure in
-  the bush is limited to {{ bearing_pressure }}, and the stresses in the pin to {{ allowable_bending }} in
-  bending and {{ allowable_shear }} in shear. Take the greatest bending moment as $FD/8$, where $F$ is the
-  peak gas force, and round the diameter up to a whole millimetre.
+  An engine of bore $D = {{ bore }}$ has a maximum gas pressure of {{ peak_pressure }}. Its solid piston pin is $0.9D$ long, and the small-end
+  bush is $0.45D$ long. The permissible bearing pressure is {{ bearing_pressure }}, and the permissible stresses are {{ allowable_bending }} in
+  bending and {{ allowable_shear }} in shear. Take the bending moment due to a gas force $F$ as $FD/8$.
 ask:
   gas_force: {prompt: The peak gas force, unit: kN, decimals: 2, marks: 1}
   diameter_for_bearing:
@@ -30,7 +29,7 @@ ask:
     decimals: 1
     marks: 1.5
     follows: gas_force / (0.45 * bore * bearing_pressure)
-  bending_moment: {prompt: The greatest bending moment, unit: N·m, decimals: 1, marks: 1, follows: gas_force * bore / 8}
+  bending_moment: {prompt: The maximum bending moment, unit: N·m, decimals: 1, marks: 1, follows: gas_force * bore / 8}
   diameter_for_bending:
     prompt: The diameter needed for bending, before rounding,
     unit: mm
@@ -61,7 +60,13 @@ ask:
     follows: 2 * gas_force / (pi * diameter^2)
     slips: [{value: 2 * shear_stress, why: 'The pin is held in two bosses, and so is in double shear.'}]
   pin_length: {prompt: The length of the pin, unit: mm, decimals: 1, marks: 0.5}
+parts:
+  - prompt: Design the pin, with its diameter in whole millimetres.
+    asks: [gas_force, diameter_for_bearing, bending_moment, diameter_for_bending, diameter, pin_length]
+  - {prompt: Check the pin in shear., asks: [shear_stress]}
 solution: |
+  The pin carries the maximum gas force on the piston:
+
   $$F = \frac{\pi}{4}D^2 p = \frac{\pi}{4} \times {{ bore|num }}^2 \times {{ peak_pressure|num }} = {{ gas_force|to('N') }} = {{ gas_force }}$$
 
   **Bearing.** The force acts on the projected area of the bush:
@@ -72,15 +77,16 @@ solution: |
 
   $$d = \sqrt[3]{\frac{32M}{\pi\sigma_b}} = \sqrt[3]{\frac{32 \times {{ bending_moment|num('N·mm') }} }{\pi \times {{ allowable_bending|num }} } } = {{ diameter_for_bending }}$$
 
-  {% if diameter_for_bending > diameter_for_bearing %}Bending{% else %}Bearing{% endif %} governs, so take $d = {{ diameter }}$.
-
+  {% if diameter_for_bending > diameter_for_bearing %}Bending{% else %}Bearing{% endif %} governs, so take $d = {{ diameter }}$. The length of the pin is $0.9 \times {{ bore|num }} = {{ pin_length }}$.
+  ---
   **Shear.** The pin is in double shear:
 
   $$\tau = \frac{2F}{\pi d^2} = \frac{2 \times {{ gas_force|si }} }{\pi \times {{ diameter|num }}^2} = {{ shear_stress }}$$
 
-  This is below the {{ allowable_shear }} allowed. The length of the pin is $0.9 \times {{ bore|num }} = {{ pin_length }}$.
+  This is below the {{ allowable_shear }} allowed, so the pin is safe.
 examples:
-  - givens: {bore: 70 mm, peak_pressure: 4.5 MPa, allowable_bending: 100 MPa, allowable_shear: 70 MPa, bearing_pressure: 25 MPa}
+  - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
+    givens: {bore: 70 mm, peak_pressure: 4.5 MPa, allowable_bending: 100 MPa, allowable_shear: 70 MPa, bearing_pressure: 25 MPa}
     answers: {gas_force: 17.318 kN, diameter_for_bearing: 21.991 mm, bending_moment: 151.53 N·m,
       diameter_for_bending: 24.898 mm, diameter: 25 mm, shear_stress: 17.64 MPa, pin_length: 63 mm}
   - source: With the force eliminated, bearing needs pi D p / (1.8 pb), and bending D times the cube root of p / sigma.

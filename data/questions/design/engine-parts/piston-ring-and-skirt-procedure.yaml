@@ -1,6 +1,7 @@
 title: Design procedure for piston rings and skirt
 exams: [diploma]
 difficulty: medium
+level: recall
 marks: 8
 text: >
   Write the steps, with their equations and usual proportions, for designing (i) the rings and ring lands

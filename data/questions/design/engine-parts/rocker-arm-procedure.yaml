@@ -1,6 +1,7 @@
 title: Design procedure for a rocker arm
 exams: [diploma]
 difficulty: medium
+level: recall
 marks: 4
 text: Outline the steps in designing the rocker arm that opens the exhaust valve of an engine.
 points:

@@ -1,6 +1,7 @@
 title: Fatigue and the endurance limit
 exams: [diploma]
 difficulty: easy
+level: recall
 family: [sn-curve, fatigue-defined]
 text: >
   Explain the terms (a) fatigue and (b) endurance limit, as they are used in machine design. Name the

@@ -1,5 +1,6 @@
 title: Finite life from the S–N line
 exams: [gate]
+level: multi-step
 family: sn-curve
 givens:
   strength_at_1000_cycles: {from: 450, to: 720, step: 10, unit: MPa}
@@ -12,13 +13,14 @@ require:
 text: >
   A notched steel component has a fatigue strength of {{ strength_at_1000_cycles }} at $10^3$ cycles
   and a corrected endurance limit of {{ endurance }} at $10^6$ cycles. Between these points its S–N curve
-  is a straight line on log–log axes. In service it sees a completely reversed stress of amplitude
+  is a straight line on log–log axes. The component is subjected to a completely reversed stress of amplitude
   {{ stress_amplitude }}.
 ask:
   cycles:
     prompt: The expected life of the component, as a number of cycles,
     decimals: 0
     tolerance: 3 %
+    options_between: [1000, 1000000]
     slips:
       - value: 1000 + 999000 * (strength_at_1000_cycles - stress_amplitude) / (strength_at_1000_cycles - endurance)
         why: The line is straight in the logarithms of stress and life, not in their values.
@@ -28,8 +30,10 @@ ask:
         why: The endurance limit is reached at $10^6$ cycles, not at $10^7$.
       - value: 10^(6 - 3 * fall_to_stress / fall_to_endurance)
         why: The fall in stress was measured from the $10^3$ end, so the life must be measured from that end too.
-      - value: cycles / 1000
+      - value: 10^(6 * fall_to_stress / fall_to_endurance)
         why: The sloping line starts at $10^3$ cycles, not at one cycle.
+      - value: 1000 * strength_at_1000_cycles / stress_amplitude
+        why: The life is not inversely proportional to the stress; the slope of the line must be found.
 solution: |
   On log–log axes the line spans three decades of life. By similar triangles,
 
@@ -38,5 +42,6 @@ solution: |
   So $\log_{10} N = {{ log_cycles|to('', 6) }}$, and $N = {{ cycles }}$ cycles.
 solution_figure: design.fatigue.sn_line
 examples:
-  - givens: {stress_amplitude: 100 MPa, strength_at_1000_cycles: 490 MPa, endurance: 70 MPa}
+  - source: A published solution of a GATE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {stress_amplitude: 100 MPa, strength_at_1000_cycles: 490 MPa, endurance: 70 MPa}
     answers: {cycles: 281910}

@@ -1,5 +1,6 @@
 title: The Gerber, Goodman and Soderberg criteria
 exams: [rpsc, ese, diploma]
+level: direct
 family: mean-stress-criteria
 text: >
   On one diagram of stress amplitude against mean stress, sketch the Gerber, Goodman and Soderberg

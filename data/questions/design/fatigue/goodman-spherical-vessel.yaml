@@ -1,5 +1,6 @@
 title: Spherical vessel under a cycling pressure, by Goodman
 exams: [gate]
+level: multi-step
 family: mean-stress-criteria
 givens:
   diameter: {of: [300, 400, 500, 600, 800], unit: mm}
@@ -17,9 +18,10 @@ require:
   - diameter > 60 * thickness
   - 1.3 < safety_factor < 4
   - safety_factor * max_stress < yield_strength
+spare: [yield_strength]  # A trap: it belongs to Soderberg's line.
 text: >
   A thin spherical pressure vessel, with an inside diameter of {{ diameter }} and a wall {{ thickness }} thick, is
-  repeatedly charged to a gauge pressure of {{ max_pressure }} and drawn down to {{ min_pressure }}. Its steel
+  subjected to an internal gauge pressure that fluctuates between {{ min_pressure }} and {{ max_pressure }}. Its steel
   has a yield strength of {{ yield_strength }}, an ultimate strength of {{ ultimate }} and a corrected endurance
   limit of {{ endurance }}. Neglect the radial stress.
 ask:
@@ -40,18 +42,23 @@ ask:
         why: The amplitude is half the range of stress, not the whole range.
       - value: endurance / stress_amplitude
         why: The mean stress uses up part of the strength too, and cannot be left out.
+parts:
+  - Determine the mean and alternating stresses in the wall, and the factor of safety by the Goodman criterion.
 solution: |
   The wall of a thin sphere carries the same stress $\sigma = pd/4t$ in all directions along it, so this
   is also the equivalent stress:
 
   $$\sigma_{max} = \frac{ {{ max_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ max_stress }}, \qquad \sigma_{min} = \frac{ {{ min_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ min_stress }}$$
 
-  $$\sigma_m = \frac{\sigma_{max} + \sigma_{min}}{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{\sigma_{max} - \sigma_{min}}{2} = {{ stress_amplitude }}$$
+  The mean is half their sum, and the amplitude half their difference:
 
+  $$\sigma_m = \frac{\sigma_{max} + \sigma_{min}}{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{\sigma_{max} - \sigma_{min}}{2} = {{ stress_amplitude }}$$
+  ---
   Goodman's line joins the endurance limit to the ultimate strength:
 
   $$\frac{1}{n} = \frac{\sigma_m}{S_{ut}} + \frac{\sigma_a}{S_e} = \frac{ {{ mean_stress|num }} }{ {{ ultimate|num }} } + \frac{ {{ stress_amplitude|num }} }{ {{ endurance|num }} }, \qquad n = {{ safety_factor }}$$
 examples:
-  - givens: {diameter: 200 mm, thickness: 1 mm, min_pressure: 4 MPa, max_pressure: 8 MPa,
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {diameter: 200 mm, thickness: 1 mm, min_pressure: 4 MPa, max_pressure: 8 MPa,
       yield_strength: 600 MPa, ultimate: 800 MPa, endurance: 400 MPa}
     answers: {mean_stress: 300 MPa, stress_amplitude: 100 MPa, safety_factor: 1.6}

@@ -1,6 +1,7 @@
 title: Notch sensitivity, as a formula
 exams: [gate, rpsc]
 difficulty: easy
+level: recall
 family: notch-sensitivity
 text: >
   A notch has a theoretical stress concentration factor $K_t > 1$ and a fatigue stress concentration factor

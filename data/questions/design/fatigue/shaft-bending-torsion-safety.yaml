@@ -1,6 +1,7 @@
 title: Shaft under fluctuating bending and torsion
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 family: mean-stress-criteria
 givens:
@@ -24,15 +25,12 @@ solver: design.fatigue.shaft_in_bending_and_torsion
 require: [1.4 < factor_of_safety < 4]
 text: |
   At a shoulder, a solid non-rotating shaft is {{ diameter }} in diameter. There the bending moment varies from
-  {{ moment_min }} to {{ moment_max }} and, in step with it, the torque varies from {{ torque_min }} to {{ torque_max }}.
+  {{ moment_min }} to {{ moment_max }} and, in phase with it, the torque varies from {{ torque_min }} to {{ torque_max }}.
   The steel has $S_{ut} = {{ ultimate_strength }}$ and $S_y = {{ yield_strength }}$, and yields in shear at ${{ shear_yield_ratio }}\,S_y$.
 
   The endurance limit of a polished specimen in bending is ${{ endurance_ratio }}\,S_{ut}$. The factors for surface, size and
   reliability are {{ modifying_factors }}; in torsion a further load factor of {{ extra_torsion_factor }} applies. The fatigue
   stress concentration factors, {{ kf_bending }} in bending and {{ kf_torsion }} in torsion, are to be applied to the endurance limits only.
-
-  Replace each fluctuating stress by its equivalent static stress on the Soderberg line, and combine the two by the
-  distortion energy theory.
 ask:
   bending_endurance: {prompt: The endurance limit of the shaft in bending at the shoulder, unit: MPa, decimals: 1, marks: 3}
   torsion_endurance:
@@ -60,20 +58,33 @@ ask:
     follows: yield_strength / sqrt(equivalent_normal_stress^2 + 3 * equivalent_shear_stress^2)
     slips:
       - with: {moment_min: -moment_min, torque_min: -torque_min}
-        why: The least loads are negative; dropping their signs exchanges the means and the amplitudes.
+        why: The minimum loads are negative; dropping their signs exchanges the means and the amplitudes.
       - value: yield_strength / sqrt((2 * equivalent_normal_stress - mean_bending)^2 + 3 * (2 * equivalent_shear_stress - mean_shear)^2)
         why: An amplitude is half the range of stress, not the whole range.
       - with: {kf_bending: 1, kf_torsion: 1}
         why: The shoulder lowers both endurance limits, which must be divided by $K_f$.
       - value: ultimate_strength / von_mises
         why: Soderberg's equivalent stresses are compared with the yield strength, not the ultimate.
+parts:
+  - prompt: Starting from the Soderberg line, derive the static stress that is equivalent to a fluctuating stress.
+    points:
+      - of:
+          - {text: 'The line joins the endurance limit to the yield strength: $\sigma_m/S_y + \sigma_a/S_e = 1/n$.', terms: [endurance, yield]}
+          - {text: 'Multiplying by $S_y$ gives $\sigma_{eq} = S_y/n = \sigma_m + \sigma_a S_y/S_e$.', terms: [multiplying | multiply | multiplied]}
+    answer: >
+      The Soderberg line joins the endurance limit on the amplitude axis to the yield strength on the mean axis. With a factor of safety $n$,
+      it is $\sigma_m/S_y + \sigma_a/S_e = 1/n$. A static stress with the same factor is $S_y/n$, so multiplying by $S_y$ gives
+      $\sigma_{eq} = \sigma_m + \sigma_a S_y/S_e$.
+  - {prompt: Estimate the endurance limits of the shaft in bending and in torsion., asks: [bending_endurance, torsion_endurance]}
+  - prompt: Hence determine the equivalent static stresses, and the factor of safety by the distortion energy theory.
+    asks: [equivalent_normal_stress, equivalent_shear_stress, factor_of_safety]
 solution: |
   **Endurance limits.** Before the notch is allowed for,
 
   $$S_e = {{ endurance_ratio }} \times {{ ultimate_strength|num }} \times {{ modifying_factors[0] }} \times {{ modifying_factors[1] }} \times {{ modifying_factors[2] }} = {{ corrected_endurance }}$$
 
   $$S_{eb} = \frac{ {{ corrected_endurance|num }} }{ {{ kf_bending }} } = {{ bending_endurance }}, \qquad S_{es} = \frac{ {{ extra_torsion_factor }} \times {{ corrected_endurance|num }} }{ {{ kf_torsion }} } = {{ torsion_endurance }}$$
-
+  ---
   **Bending.** With $Z = \pi d^3/32 = {{ section_modulus }}$ and moments in N·mm,
 
   $$\sigma_m = \frac{ {{ moment_max|num('N·mm') }} + {{ moment_min|num('N·mm') }} }{2Z} = {{ mean_bending }}$$
@@ -94,7 +105,8 @@ solution: |
 
   $$n = \frac{S_y}{\sqrt{\sigma_{eq}^2 + 3\tau_{eq}^2}} = \frac{ {{ yield_strength|num }} }{\sqrt{ {{ equivalent_normal_stress|num }}^2 + 3 \times {{ equivalent_shear_stress|num }}^2}} = {{ factor_of_safety }}$$
 examples:
-  - givens: {diameter: 60 mm, moment_max: 400 N·m, moment_min: -200 N·m, torque_max: 100 N·m,
+  - source: A published solution of an ESE problem, reworked by a separate script.
+    givens: {diameter: 60 mm, moment_max: 400 N·m, moment_min: -200 N·m, torque_max: 100 N·m,
       torque_min: -100 N·m, ultimate_strength: 600 MPa, yield_strength: 420 MPa, endurance_ratio: 0.5,
       modifying_factors: [0.75, 0.78, 0.7], extra_torsion_factor: 0.78, kf_bending: 2.25, kf_torsion: 2.9,
       shear_yield_ratio: 0.577}

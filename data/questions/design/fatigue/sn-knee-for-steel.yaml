@@ -1,6 +1,7 @@
 title: The knee of the S–N curve of steel
 exams: [gate, ssc]
 difficulty: easy
+level: recall
 family: sn-curve
 text: Polished specimens of a plain carbon steel are tested in rotating bending, and their S–N curve is drawn on log–log axes.
 pools:

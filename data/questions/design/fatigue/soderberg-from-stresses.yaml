@@ -1,6 +1,7 @@
 title: Soderberg factor of safety from the extreme stresses
 exams: [rpsc, gate]
 difficulty: easy
+level: direct
 family: mean-stress-criteria
 givens:
   max_stress: {from: 120, to: 280, step: 10, unit: MPa}
@@ -13,6 +14,7 @@ givens:
       - {ultimate: 750 MPa, yield_strength: 500 MPa, endurance: 280 MPa}
 solver: {use: design.fatigue.straight_line_safety, with: {static_strength: yield_strength}}
 require: [1.2 < safety_factor < 3.5, stress_amplitude > 18 MPa]
+spare: [ultimate]  # A trap: it belongs to Goodman's line.
 text: >
   The tensile stress at the critical point of a steel part fluctuates between {{ min_stress }} and
   {{ max_stress }}. For this part, the ultimate strength is {{ ultimate }}, the yield strength {{ yield_strength }} and the
@@ -45,14 +47,17 @@ ask:
         why: That leaves out the alternating part of the stress.
       - value: yield_strength / max_stress
         why: That is the factor against static yielding, which ignores fatigue.
+parts:
+  - Calculate the mean and alternating stresses, and the factor of safety by the Soderberg criterion.
 solution: |
-  The cycle is a steady stress with a reversed stress laid over it:
+  The cycle is the sum of a steady (mean) stress and a completely reversed stress:
 
   $$\sigma_m = \frac{ {{ max_stress|num }} + {{ min_stress|num }} }{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{ {{ max_stress|num }} - {{ min_stress|num }} }{2} = {{ stress_amplitude }}$$
-
+  ---
   Soderberg sets the first against the yield strength and the second against the endurance limit:
 
   $$\frac{1}{n} = \frac{\sigma_m}{S_y} + \frac{\sigma_a}{S_e} = \frac{ {{ mean_stress|num }} }{ {{ yield_strength|num }} } + \frac{ {{ stress_amplitude|num }} }{ {{ endurance|num }} }, \qquad n = {{ safety_factor }}$$
 examples:
-  - givens: {max_stress: 250 MPa, min_stress: 150 MPa, ultimate: 450 MPa, yield_strength: 350 MPa, endurance: 250 MPa}
+  - source: A published solution of an RPSC problem, reworked by a separate script.
+    givens: {max_stress: 250 MPa, min_stress: 150 MPa, ultimate: 450 MPa, yield_strength: 350 MPa, endurance: 250 MPa}
     answers: {mean_stress: 200 MPa, stress_amplitude: 50 MPa, safety_factor: 1.2963}

@@ -1,5 +1,6 @@
 title: Power that a spur pair can carry in bending
 exams: [rpsc, ese, diploma]
+level: multi-step
 family: lewis-equation
 givens:
   pinion_speed: {of: [300, 400, 500, 600, 720], unit: rpm}
@@ -32,13 +33,13 @@ ask:
     choices: {pinion: the pinion, gear: the gear}
     marks: 2
   tangential_force:
-    prompt: The greatest tangential force that the pair can carry in bending at this speed
+    prompt: The maximum tangential force that the pair can carry in bending at this speed
     unit: N
     decimals: 0
     marks: 3
     follows: min(pinion_strength, gear_strength) * velocity_factor * face_width * pi * module
   power:
-    prompt: The greatest power that the pair can transmit, as limited by the bending of the teeth,
+    prompt: The maximum power that the pair can transmit, based on beam strength,
     unit: kW
     decimals: 2
     marks: 1
@@ -52,7 +53,12 @@ ask:
         why: This form factor goes with the circular pitch $\pi m$, not with the module.
       - value: power * velocity_factor
         why: The velocity factor is applied once, not to both the stress and the load.
+parts:
+  - {prompt: Identify the member that is weaker in bending., asks: [weaker]}
+  - {prompt: 'Determine the maximum power that the pair can transmit, based on beam strength.', asks: [pitch_line_speed, velocity_factor, tangential_force, power]}
 solution: |
+  The pitch diameter of the pinion is $mz_p$. The pitch-line speed and the velocity factor are
+
   $$v = \frac{\pi m z_p N}{60} = \frac{\pi \times {{ module|si }} \times {{ pinion_teeth }} \times {{ pinion_speed|num }} }{60} = {{ pitch_line_speed }}$$
 
   $$C_v = \frac{3}{3 + {{ pitch_line_speed|num }} } = {{ velocity_factor }}$$
@@ -67,9 +73,12 @@ solution: |
 
   $$F_t = (\sigma_0 y)\,C_v\,b\,\pi m = {% if weaker == 'pinion' %}{{ pinion_strength|num }}{% else %}{{ gear_strength|num }}{% endif %} \times {{ velocity_factor }} \times {{ face_width|num }} \times \pi \times {{ module|num }} = {{ tangential_force }}$$
 
+  The power is this force times the pitch-line speed:
+
   $$P = F_t v = {{ tangential_force|num }} \times {{ pitch_line_speed|num }} = {{ power|to('W') }} = {{ power }}$$
 examples:
-  - givens: {pinion_speed: 600 rpm, ratio: 4, pinion_teeth: 16, module: 8 mm, face_width: 90 mm,
+  - source: A published solution of an RPSC problem, reworked by a separate script; the pinion is weaker, as 84 x 0.097 is less than 105 x 0.140.
+    givens: {pinion_speed: 600 rpm, ratio: 4, pinion_teeth: 16, module: 8 mm, face_width: 90 mm,
       pinion_static_stress: 84 MPa, gear_static_stress: 105 MPa}
     answers: {pitch_line_speed: 4.0212 m/s, velocity_factor: 0.42728, tangential_force: 7874.8 N, power: 31.667 kW, weaker: pinion}
   - source: 'The gear governs: v = pi m/s, y = 0.1388, so F = 60 x 0.1388 x 50 x 5 pi x 3 / (3 + pi) newtons.'

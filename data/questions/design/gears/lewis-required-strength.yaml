@@ -1,5 +1,6 @@
 title: Allowable stress needed in a spur pinion
 exams: [gate]
+level: multi-step
 family: lewis-equation
 givens:
   power: {of: [5.5, 7.5, 11, 15, 18.5, 22, 30], unit: kW}
@@ -16,6 +17,7 @@ givens:
   pressure_angle: 20 degree
 solver: {use: design.gears.lewis_stress, with: {multiplier: dynamic_factor}}
 require: [70 MPa < stress < 280 MPa]
+spare: [pressure_angle]  # A trap: the Lewis equation takes the tangential force, not the normal force.
 text: >
   A material is to be chosen for a spur pinion that will deliver {{ power }} at {{ speed }}. The pinion has {{ teeth }}
   teeth of module {{ module }}, pressure angle {{ pressure_angle }} and face width {{ face_width }}. Its Lewis form factor, based on
@@ -23,7 +25,7 @@ text: >
 ask:
   tangential_force: {prompt: 'The transmitted tangential force, without dynamic effects,', unit: N, decimals: 0}
   stress:
-    prompt: The least allowable bending stress that the material must have, by the Lewis equation,
+    prompt: The minimum allowable bending stress that the material must have
     unit: MPa
     decimals: 1
     follows: dynamic_factor * tangential_force / (face_width * module * form_factor)
@@ -38,15 +40,18 @@ ask:
         why: The Lewis equation takes the tangential force, not the force normal to the tooth.
       - value: stress * 2
         why: The pitch-line speed is $\pi d N/60$ with the pitch diameter $mz$, not with the radius.
+parts:
+  - Determine the tangential tooth load and the minimum allowable bending stress that the material must have.
 solution: |
   The pitch diameter is $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$, so
 
   $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}, \qquad F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
-
+  ---
   The beam strength $\sigma b m Y$ must at least equal the dynamic load $K F_t$:
 
   $$\sigma = \frac{K F_t}{b m Y} = \frac{ {{ dynamic_factor }} \times {{ tangential_force|num }} }{ {{ face_width|num }} \times {{ module|num }} \times {{ form_factor }} } = {{ stress }}$$
 examples:
-  - givens: {power: 15 kW, speed: 960 rpm, module: 4 mm, teeth: 21, face_width: 25 mm, form_factor: 0.32,
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {power: 15 kW, speed: 960 rpm, module: 4 mm, teeth: 21, face_width: 25 mm, form_factor: 0.32,
       dynamic_factor: 1.5, pressure_angle: 20 degree}
     answers: {tangential_force: 3552.6 N, stress: 166.53 MPa}

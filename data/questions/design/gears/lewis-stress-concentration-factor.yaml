@@ -1,5 +1,6 @@
 title: Root stress in a spur gear, with stress concentration
 exams: [rpsc]
+level: multi-step
 family: lewis-equation
 givens:
   power: {of: [4, 5.5, 7.5, 9, 11, 15], unit: kW}
@@ -16,8 +17,9 @@ givens:
   pressure_angle: 20 degree
 solver: {use: design.gears.lewis_stress, with: {multiplier: stress_factor}}
 require: [20 MPa < stress < 150 MPa]
+spare: [pressure_angle]  # A trap: the Lewis equation takes the tangential force, not the normal force.
 text: |
-  These data refer to a spur gear with {{ pressure_angle }} involute teeth. Make no allowance for dynamic load.
+  The following data refer to a spur gear with {{ pressure_angle }} involute teeth. Neglect dynamic effects.
 
   | Quantity | Value |
   |---|---|
@@ -37,7 +39,7 @@ ask:
     marks: 1
     follows: power / pitch_line_speed
   stress:
-    prompt: The peak bending stress at the root of a tooth, from the Lewis equation,
+    prompt: The maximum bending stress at the root of a tooth
     unit: MPa
     decimals: 1
     follows: stress_factor * tangential_force / (face_width * module * form_factor)
@@ -52,15 +54,20 @@ ask:
         why: The Lewis equation takes the tangential force, not the force normal to the tooth.
       - value: stress * 2
         why: The product $mz$ is the pitch diameter, and $v = \pi d N/60$ takes all of it, not half.
+parts:
+  - Calculate the tangential tooth load and the maximum bending stress at the root of a tooth.
 solution: |
+  The pitch diameter is $mz$, and the tooth force is the power over the pitch-line speed:
+
   $$v = \frac{\pi m z N}{60} = \frac{\pi \times {{ module|si }} \times {{ teeth }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}$$
 
   $$F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
-
+  ---
   Lewis treats the tooth as a cantilever, and the root fillet raises its nominal stress by $K_f$:
 
   $$\sigma = \frac{K_f F_t}{b m Y} = \frac{ {{ stress_factor }} \times {{ tangential_force|num }} }{ {{ face_width|num }} \times {{ module|num }} \times {{ form_factor }} } = {{ stress }}$$
 examples:
-  - givens: {power: 3.5 kW, speed: 1200 rpm, module: 6 mm, teeth: 24, face_width: 32 mm, form_factor: 0.3,
+  - source: A published solution of an RPSC problem, reworked by a separate script, which corrects a slip in it.
+    givens: {power: 3.5 kW, speed: 1200 rpm, module: 6 mm, teeth: 24, face_width: 32 mm, form_factor: 0.3,
       stress_factor: 1.5, pressure_angle: 20 degree}
     answers: {pitch_line_speed: 9.0478 m/s, tangential_force: 386.83 N, stress: 10.074 MPa}

@@ -1,6 +1,7 @@
 title: Design of a spur pair against bending and wear
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 family: lewis-equation
 givens:
@@ -28,22 +29,18 @@ require:
   # Either module must be a sound choice.
   - min(bending_safety, next_bending_safety) > 1.03 * factor_of_safety
   - hardness < 450 and next_hardness > 200
+marks: 20
 text: |
-  A pinion of {{ teeth }} teeth takes {{ power }} at {{ speed }} from a motor and drives a gear of {{ gear_teeth }} teeth. Both are
-  20° full-depth spur gears of one steel, whose endurance strength in bending is $\sigma_b = {{ bending_stress }}$. The face width
-  is $b = {{ width_ratio }}m$, where $m$ is the module, and the pinion's form factor, which includes $\pi$, is $Y = {{ form_factor }}$.
-  The service factor is $C_s = {{ service_factor }}$. A factor of safety of {{ factor_of_safety }} is wanted against both breakage and pitting.
+  A pinion of {{ teeth }} teeth transmits {{ power }} at {{ speed }} to a gear of {{ gear_teeth }} teeth. Both are
+  20° full-depth spur gears of the same steel, with a bending endurance strength of {{ bending_stress }}. The face width $b$
+  is {{ width_ratio }} times the module, and the pinion's module-based form factor is {{ form_factor }}.
+  The service factor is {{ service_factor }}, and the factor of safety is to be {{ factor_of_safety }} against both bending and pitting.
 
-  First estimate the module from Lewis's equation, taking the effective load as $C_sF_t/C_v$, with $C_v = 3/(3 + v)$ and a trial
-  pitch-line speed $v = {{ trial_speed }}$. The standard modules are {{ modules }}. As the estimate is rough, adopt
-  either of the next two sizes above it.
-
-  Then check your pair with the effective load $C_sF_t + F_d$. Buckingham's dynamic load and wear strength are
+  Buckingham's dynamic load and wear strength, in N, mm and m/s, are
 
   $$F_d = \frac{21v(Ceb + F_t)}{21v + \sqrt{Ceb + F_t}}, \qquad S_w = 0.16\,bQd_p\left(\frac{\text{BHN}}{100}\right)^2$$
 
-  with forces in N, lengths in mm and the actual $v$ in m/s. Here $C = {{ deformation_factor }}$, the error between meshing teeth is
-  $e = {{ tooth_error }}$, $d_p$ is the pinion's pitch diameter, and $Q = 2z_g/(z_g + z_p)$ for $z_g$ teeth on the gear and $z_p$ on the pinion.
+  where $F_t$ is the rated tangential load, $C = {{ deformation_factor }}$, $e = {{ tooth_error }}$, and the other symbols have their usual meanings.
 ask:
   torque: {prompt: The rated torque on the pinion, unit: N·m, decimals: 1, marks: 1}
   least_module:
@@ -95,13 +92,30 @@ ask:
     marks: 2
     follows: beam_strength / (service_factor * tangential_force + dynamic_load)
   hardness:
-    prompt: The least Brinell hardness of the flanks, for a factor of safety of {{ factor_of_safety }} against pitting,
+    prompt: The minimum Brinell hardness of the flanks, for a factor of safety of {{ factor_of_safety }} against pitting,
     decimals: 0
     marks: 4
     follows: 100 * sqrt(factor_of_safety * (service_factor * tangential_force + dynamic_load) / (0.16 MPa * width_ratio * ratio_factor * teeth * module^2))
     slips:
       - value: hardness / sqrt(factor_of_safety)
         why: The wear strength must be the effective load times the factor of safety.
+parts:
+  - prompt: Derive the Lewis equation for the beam strength of a tooth.
+    points:
+      - of:
+          - {text: The tooth is a cantilever with the tangential load at its tip., terms: [cantilever, tip]}
+          - {text: 'At the root, the bending stress is $6F_th/(bt^2)$.', terms: [root | base, bending]}
+          - {text: 'The form factor $Y = t^2/(6hm)$ gives $S_b = mb\sigma_bY$.', terms: [form factor]}
+    answer: >
+      Treat one tooth as a cantilever of height $h$ and thickness $t$, with the whole tangential load at its tip. At the root the bending
+      stress is $\sigma_b = 6F_th/(bt^2)$. With the form factor $Y = t^2/(6hm)$, the load that it can carry is $S_b = mb\sigma_bY$.
+  - prompt: >-
+      Estimate the module, taking $C_v = 3/(3 + v)$ at a trial speed of {{ trial_speed }}. Adopt either of the next two
+      sizes from {{ modules }}.
+    asks: [torque, least_module, module]
+  - prompt: Check the design in bending, with Buckingham's dynamic load added to the service load.
+    asks: [tangential_force, beam_strength, dynamic_load, bending_safety]
+  - {prompt: Specify the surface hardness of the teeth., asks: [hardness]}
 solution: |
   **Module.** The wheels are of one steel, so the pinion is the weaker.
 
@@ -112,10 +126,12 @@ solution: |
   $$m = \sqrt[3]{\frac{ {{ factor_of_safety }} \times {{ service_factor }} \times 2 \times {{ torque|num('N·mm') }} }{ {{ teeth }} \times {{ velocity_factor }} \times {{ width_ratio }} \times {{ bending_stress|num }} \times {{ form_factor }} } } = {{ least_module }}$$
 
   Either {{ module }} or {{ next_module }} may be adopted. With $m = {{ module }}$, $d_p = {{ pitch_diameter }}$ and $b = {{ face_width }}$.
-
-  **Bending.**
+  ---
+  **Bending.** The rated load is $F_t = 2T/d_p$, and the beam strength is $S_b = mb\sigma_bY$:
 
   $$F_t = \frac{2 \times {{ torque|num('N·mm') }} }{ {{ pitch_diameter|num }} } = {{ tangential_force }}, \qquad S_b = {{ module|num }} \times {{ face_width|num }} \times {{ bending_stress|num }} \times {{ form_factor }}\ \mathrm{N} = {{ beam_strength }}$$
+
+  The dynamic load depends on the actual pitch-line speed:
 
   $$v = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}$$
 
@@ -123,10 +139,10 @@ solution: |
 
   $$F_d = \frac{21 \times {{ pitch_line_speed|num }} \times {{ error_load|num }} }{21 \times {{ pitch_line_speed|num }} + \sqrt{ {{ error_load|num }} } }\ \mathrm{N} = {{ dynamic_load }}$$
 
-  The effective load is ${{ service_factor }} \times {{ tangential_force|num }} + {{ dynamic_load|num('N') }} = {{ effective_load }}$, so the factor of safety is
+  The effective load is $C_sF_t + F_d = {{ service_factor }} \times {{ tangential_force|num }} + {{ dynamic_load|num('N') }} = {{ effective_load }}$, so the factor of safety is
   ${{ beam_strength|num('N') }}/{{ effective_load|num }} = {{ bending_safety }}$, which is more than the {{ factor_of_safety }} wanted.
-
-  **Wear.** $Q = 2 \times {{ gear_teeth }}/({{ gear_teeth }} + {{ teeth }}) = {{ ratio_factor }}$, and $S_w$ must be {{ factor_of_safety }} times the effective load:
+  ---
+  **Wear.** The ratio factor is $Q = 2z_g/(z_g + z_p) = 2 \times {{ gear_teeth }}/({{ gear_teeth }} + {{ teeth }}) = {{ ratio_factor }}$, and $S_w$ must be {{ factor_of_safety }} times the effective load:
 
   $$\text{BHN} = 100\sqrt{\frac{ {{ factor_of_safety }} \times {{ effective_load|num }} }{0.16 \times {{ face_width|num }} \times {{ ratio_factor }} \times {{ pitch_diameter|num }} } } = {{ hardness }}$$
 

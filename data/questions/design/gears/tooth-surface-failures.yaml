@@ -1,5 +1,6 @@
 title: Surface failures of gear teeth
 exams: [ese, rpsc]
+level: recall
 text: >
   The flanks of gear teeth can fail by scoring, by pitting or by plastic flow. For each, explain how it
   arises, describe the forms that it takes, and give a remedy.

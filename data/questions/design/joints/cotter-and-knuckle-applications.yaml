@@ -1,6 +1,7 @@
 title: Uses of cotter and knuckle joints
 exams: [diploma]
 difficulty: easy
+level: recall
 text: Name two places in machines or structures where a cotter joint is used, and two where a knuckle joint is used.
 points:
   - heading: Cotter joint

@@ -1,5 +1,6 @@
 title: Strength equations for the spigot of a cotter joint
 exams: [diploma]
+level: direct
 text: >
   A socket-and-spigot cotter joint carries an axial load $P$, which may be a pull or a push. Write the
   strength equations from which the rod, the spigot and the spigot's collar are sized, naming the

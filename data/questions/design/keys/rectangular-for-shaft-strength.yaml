@@ -1,6 +1,7 @@
 title: Rectangular key as strong as its shaft
 exams: [diploma, rpsc]
 difficulty: medium
+level: multi-step
 forms: [long, mcq, nat]
 givens:
   shaft_diameter: {of: [30, 32, 35, 40, 45, 50, 55, 60, 65, 70], unit: mm, exact: true}
@@ -13,12 +14,10 @@ require:
   # A length close to a whole millimetre would turn on how the candidate rounds pi.
   - 0.15 mm < length - max(length_for_shear, length_for_crushing) < 0.85 mm
 text: >
-  A rectangular sunk key is to carry the full torque of a solid shaft of diameter
-  $d = {{ shaft_diameter }}$, whose permissible shear stress is {{ shaft_shear }}. The key may be
-  stressed to {{ key_shear }} in shear and {{ key_crushing }} in crushing. It is $d/4$ wide and $d/6$
-  thick, and half its thickness lies in the hub. Round the width and the thickness up to whole
-  millimetres, find the length with these sizes, and round that up likewise. Neglect the weakening of
-  the shaft by the keyway.
+  A rectangular sunk key, $d/4$ wide and $d/6$ thick, is to transmit the full torque capacity of a solid shaft of diameter
+  $d = {{ shaft_diameter }}$. The permissible stresses are {{ shaft_shear }} in shear for the shaft, and {{ key_shear }} in shear and
+  {{ key_crushing }} in crushing for the key. Each dimension of the key is rounded up to a whole millimetre before it is used.
+  Neglect the weakening of the shaft by the keyway.
 ask:
   width: {prompt: The width of the key, unit: mm, tolerance: exact, marks: 0.5}
   thickness: {prompt: The thickness of the key, unit: mm, tolerance: exact, marks: 0.5}
@@ -36,7 +35,7 @@ ask:
     marks: 1
     follows: 4 * torque / (shaft_diameter * thickness * key_crushing)
   length:
-    prompt: The length of key to be used
+    prompt: The minimum length of the key
     unit: mm
     tolerance: exact
     marks: 1
@@ -50,6 +49,8 @@ ask:
         why: The force on the key is the torque over the radius, not over the diameter.
       - value: round_up(length_for_shear + length_for_crushing, 1 mm)
         why: The same length resists both shear and crushing, so the two are not added.
+parts:
+  - Design the key.
 solution: |
   Rounded up, $w = {{ shaft_diameter|num }}/4 \to {{ width }}$ and $t = {{ shaft_diameter|num }}/6 \to {{ thickness }}$.
   The torque that the shaft can carry, and the force that it puts on the key, are
@@ -67,7 +68,8 @@ solution: |
   {% if length_for_crushing > length_for_shear %}Crushing{% else %}Shear{% endif %} governs, and the
   key is made {{ length }} long.
 examples:
-  - givens: {shaft_diameter: 50 mm, shaft_shear: 42 MPa, key_shear: 42 MPa, key_crushing: 70 MPa}
+  - source: A published solution of a diploma problem, reworked by a separate script.
+    givens: {shaft_diameter: 50 mm, shaft_shear: 42 MPa, key_shear: 42 MPa, key_crushing: 70 MPa}
     answers: {width: 13 mm, thickness: 9 mm, torque: 1030.8 N·m, length_for_shear: 75.519 mm,
       length_for_crushing: 130.9 mm, length: 131 mm}
   - source: With one shear stress and w = d/4, shear needs l = pi d / 2, and crushing 3 pi d tau / (2 sigma).

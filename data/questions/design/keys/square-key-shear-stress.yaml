@@ -1,6 +1,7 @@
 title: Stress in a square key, as a formula
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   parts: {of: [3, 4, 5, 6]}
 let:
@@ -27,7 +28,7 @@ pools:
       - text: $\dfrac{16T}{\pi d^3}$
         why: That is the shear stress at the surface of the shaft.
     solution: |
-      It shears over its width and length, so
+      The key shears over its width and length, so
 
       $$\tau = \frac{2T/d}{l\,d/{{ parts }}} = \frac{ {{ shear }}T}{l d^2}$$
   - prompt: The average crushing stress on the key is
@@ -44,10 +45,11 @@ pools:
       - text: $\dfrac{ {{ crushing }}T}{l^2 d}$
         why: The arm of the force is $d/2$; the length enters only through the area.
     solution: |
-      It bears on the hub over half its depth, so
+      The key bears on the hub over half its depth, so
 
       $$\sigma_c = \frac{2T/d}{l\,d/{{ shear }}} = \frac{ {{ crushing }}T}{l d^2}$$
 solution: The force on the key, at the surface of the shaft, is $F = 2T/d$.
 examples:
-  - givens: {parts: 4}
+  - source: A force 2T/d on the areas ld/4 in shear and ld/8 in crushing.
+    givens: {parts: 4}
     answers: {shear: 8, crushing: 16}

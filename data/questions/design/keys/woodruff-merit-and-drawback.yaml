@@ -1,6 +1,7 @@
 title: A merit and a drawback of the Woodruff key
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   Give one advantage and one disadvantage of a Woodruff key, compared with a rectangular sunk key.

@@ -1,6 +1,7 @@
 title: Effort and fulcrum reaction of a bell crank
 exams: [diploma, ssc]
 difficulty: easy
+level: multi-step
 givens:
   load: {from: 2, to: 9, step: 0.5, unit: kN}
   load_arm: {from: 150, to: 500, step: 50, unit: mm}
@@ -36,14 +37,21 @@ ask:
         why: That is only the horizontal component; the pin carries the load as well.
       - value: load
         why: That is only the vertical component; the pin resists the effort as well.
+parts:
+  - Determine the effort, the mechanical advantage and the reaction at the fulcrum.
 solution: |
-  Moments about O balance, so
+  Moments about O balance, so the effort times its arm equals the load times its arm:
 
-  $$P = \frac{ {{ load|num }} \times {{ load_arm|num }} }{ {{ effort_arm|num }} } = {{ effort }}, \qquad \text{M.A.} = \frac{W}{P} = \frac{ {{ load|num }} }{ {{ effort|num }} } = {{ mechanical_advantage }}$$
+  $$P = \frac{ {{ load|num }} \times {{ load_arm|num }} }{ {{ effort_arm|num }} } = {{ effort }}$$
+  ---
+  The mechanical advantage is the load over the effort:
 
+  $$\text{M.A.} = \frac{W}{P} = \frac{ {{ load|num }} }{ {{ effort|num }} } = {{ mechanical_advantage }}$$
+  ---
   The pin balances both forces, which are at right angles:
 
   $$R = \sqrt{W^2 + P^2} = \sqrt{ {{ load|num }}^2 + {{ effort|num }}^2} = {{ fulcrum_reaction }}$$
 examples:
-  - givens: {load: 4.5 kN, load_arm: 500 mm, effort_arm: 150 mm}
+  - source: A published solution of a diploma problem, reworked by a separate script.
+    givens: {load: 4.5 kN, load_arm: 500 mm, effort_arm: 150 mm}
     answers: {effort: 15 kN, mechanical_advantage: 0.3, fulcrum_reaction: 15.66 kN}

@@ -1,6 +1,7 @@
 title: The three classes of lever
 exams: [diploma]
 difficulty: easy
+level: recall
 text: How are levers classified? Sketch each class, comment on its mechanical advantage and give an example of it.
 points:
   - heading: Classes

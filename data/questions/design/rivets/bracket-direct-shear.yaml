@@ -1,6 +1,7 @@
 title: Direct shear stress in the rivets of a bracket
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 givens:
   load: {from: 6, to: 40, step: 0.5, unit: kN}
   rivets: {of: [4, 6, 8], exact: true}
@@ -9,6 +10,7 @@ givens:
 solver: design.rivets.primary_shear
 require: [10 MPa < direct_shear < 28 MPa]
 figure: design.rivets.bracket
+spare: [rivet_length]  # A trap: a rivet shears across its section, whatever its length.
 text: >
   A plate bracket is fixed to one face of a steel column by {{ rivets }} identical rivets, each {{ diameter }} in diameter and
   {{ rivet_length }} long. It carries a vertical load of {{ load }} in its own plane, as shown. Take the holes to be of the
@@ -34,8 +36,7 @@ solution: |
   $A = \pi \times {{ diameter|num }}^2/4 = {{ area }}$:
 
   $$\tau = \frac{P}{nA} = \frac{ {{ load|si }} }{ {{ rivets }} \times {{ area|num }} } = {{ direct_shear }}$$
-
-  The moment of the load adds a secondary shear, which is not asked for.
 examples:
-  - givens: {load: 1000 N, rivets: 4, diameter: 6 mm, rivet_length: 12 mm}
+  - source: A published solution of a GATE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {load: 1000 N, rivets: 4, diameter: 6 mm, rivet_length: 12 mm}
     answers: {direct_shear: 8.8419 MPa}

@@ -1,6 +1,7 @@
 title: Spacings in a riveted joint
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: For a riveted joint with zig-zag rows, define pitch, back pitch, diagonal pitch and margin.
 points:
   - of:

@@ -1,6 +1,7 @@
 title: What the designation of a wire rope means
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 givens:
   rope:
     rows:

@@ -1,5 +1,6 @@
 title: Torque and efficiency of a screw jack
 exams: [gate, ese, rpsc, diploma]
+level: multi-step
 family: screw-locking
 givens:
   load: {from: 10, to: 60, step: 5, unit: kN}
@@ -58,8 +59,12 @@ ask:
     choices: {true: self-locking, false: overhauling}
     marks: 1
     follows: friction_angle > helix_angle
+parts:
+  - {prompt: Determine the torque required to raise the load., asks: [helix_angle, thread_torque, raising_torque]}
+  - {prompt: 'Calculate the overall efficiency, and state whether the thread alone is self-locking.', asks: [efficiency, self_locking]}
 solution: |
   The mean diameter is $d_m = d - p/2 = {{ mean_diameter }}$, and the lead is $l = {{ starts }} \times {{ pitch|num }} = {{ lead }}$.
+  The helix angle and the friction angle are
 
   $$\alpha = \tan^{-1}\frac{ {{ lead|num }} }{\pi \times {{ mean_diameter|num }} } = {{ helix_angle }}, \qquad \phi = \tan^{-1} {{ friction }} = {{ friction_angle }}$$
 
@@ -69,10 +74,12 @@ solution: |
 
   $$T_c = \mu_c W\frac{D_c}{2} = {{ collar_friction }} \times {{ load|si }} \times \frac{ {{ collar_diameter|si }} }{2} = {{ collar_torque }}$$
 
-  The total is $T = T_t + T_c = {{ raising_torque }}$. In one turn the load rises by the lead, so
+  The total is $T = T_t + T_c = {{ thread_torque|num }} + {{ collar_torque|num }} = {{ raising_torque }}$.
+  ---
+  In one turn the load rises by the lead, so
 
   $$\eta = \frac{Wl}{2\pi T} = \frac{ {{ load|si }} \times {{ lead|si }} }{2\pi \times {{ raising_torque|num }} } = {{ efficiency }}$$
-
+  --- self_locking
   {% if self_locking %}Since $\phi > \alpha$, the thread is self-locking.{% else %}Since $\phi < \alpha$, the thread by itself overhauls.{% endif %}
 examples:
   - source: The two equations of equilibrium of a block on the unwrapped thread, solved as a linear system with numpy.

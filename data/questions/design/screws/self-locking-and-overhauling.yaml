@@ -1,5 +1,6 @@
 title: Self-locking and overhauling of a power screw
 exams: [rpsc, diploma, ese]
+level: multi-step
 family: screw-locking
 text: >
   Starting from the forces on the unwrapped thread, obtain the torque needed to lower a load with a square-threaded screw.

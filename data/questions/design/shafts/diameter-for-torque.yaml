@@ -1,6 +1,7 @@
 title: Diameter of a solid shaft for a torque
 exams: [gate, ssc, diploma]
 difficulty: easy
+level: direct
 givens:
   torque: {from: 100, to: 1500, step: 50, unit: N·m}
   shear_strength: {from: 140, to: 240, step: 20, unit: MPa}
@@ -8,11 +9,11 @@ givens:
 solver: design.shafts.diameter_for_torque
 require: [0.15 mm < diameter - min_diameter < 0.85 mm]
 text: >
-  A solid round shaft is to carry a steady torque of {{ torque }}, with no bending. Its steel yields in shear at
-  {{ shear_strength }}, and a factor of safety of {{ safety_factor }} is wanted against the onset of yielding.
+  A solid circular shaft is to transmit a steady torque of {{ torque }}, with no bending. The yield strength of its steel in shear is
+  {{ shear_strength }}, and the factor of safety is {{ safety_factor }}.
 ask:
   min_diameter:
-    prompt: The least diameter that the shaft may have, before rounding to a stock size,
+    prompt: The minimum diameter of the shaft
     unit: mm
     decimals: 1
     marks: 3
@@ -26,17 +27,20 @@ ask:
       - value: min_diameter * safety_factor^(2/3)
         why: The factor of safety applies to the stress, not to the diameter.
   diameter:
-    prompt: The smallest safe diameter, as a whole number,
+    prompt: The diameter to be used, rounded up to a whole millimetre,
     unit: mm
     tolerance: exact
     marks: 1
     follows: round_up(min_diameter, 1 mm)
+parts:
+  - Determine the minimum diameter of the shaft, and specify its size in whole millimetres.
 solution: |
   The working stress is $\tau = {{ shear_strength|num }}/{{ safety_factor }} = {{ working_stress }}$. It is reached at the surface, where $\tau = 16T/\pi d^3$:
 
   $$d = \left(\frac{16T}{\pi\tau}\right)^{1/3} = \left(\frac{16 \times {{ torque|num('N·mm') }} }{\pi \times {{ working_stress|num }} }\right)^{1/3} = {{ min_diameter }}$$
-
-  A size is rounded up, never down, so in whole millimetres it is {{ diameter }}.
+  ---
+  A size is rounded up, never down, so {{ min_diameter }} becomes {{ diameter }}.
 examples:
-  - givens: {torque: 50 N·m, shear_strength: 140 MPa, safety_factor: 2}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {torque: 50 N·m, shear_strength: 140 MPa, safety_factor: 2}
     answers: {min_diameter: 15.38 mm, diameter: 16 mm}

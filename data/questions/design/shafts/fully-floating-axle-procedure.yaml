@@ -1,5 +1,6 @@
 title: Designing a fully floating rear axle
 exams: [diploma]
+level: direct
 text: >
   State the load for which the half shaft of a fully floating rear axle is designed, and give the steps
   by which its diameter is found, whether it is solid or hollow.

@@ -1,9 +1,10 @@
 title: A rotating shaft under a steady transverse load
 exams: [gate, ese]
 difficulty: easy
+level: direct
 text: >
   A uniform round steel shaft turns at a steady speed in two self-aligning end bearings. At mid-span it carries a transverse
-  load that is constant in size and direction. Torque and the shaft's own weight are negligible.
+  load that is constant in magnitude and direction. Torque and the shaft's own weight are negligible.
 statements:
   about: this shaft
   right:

@@ -1,6 +1,7 @@
 title: Spindle, axle, countershaft and line shaft
 exams: [diploma]
 difficulty: easy
+level: recall
 text: 'Explain each of these terms, with one example of its use: spindle, axle, countershaft, line shaft.'
 points:
   - of:

@@ -1,6 +1,7 @@
 title: Shaft with two spur gears, and its bearings
 exams: [ese]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   span: {of: [600, 700, 750, 800], unit: mm}
@@ -29,6 +30,7 @@ require:
   - min(abs(bearing_ratings / required_rating_a - 1)) > 0.03
   - min(abs(bearing_ratings / required_rating_b - 1)) > 0.03
 figure: design.shafts.two_gears
+marks: 20
 text: |
   The solid shaft shown is simply supported in ball bearings A and B, {{ span }} apart, and turns at {{ speed }}. Power enters
   at spur gear C and leaves at spur gear D. The radial tooth forces both act vertically downwards; the
@@ -39,7 +41,7 @@ text: |
   | C | {{ gear_positions[0] }} | {{ pitch_diameters[0] }} | {{ horizontal_loads[0]|abs }} | {{ vertical_loads[0] }} |
   | D | {{ gear_positions[1] }} | {{ pitch_diameters[1] }} | {{ horizontal_loads[1] }} | {{ vertical_loads[1] }} |
 
-  Use the maximum shear stress theory, with a tensile yield strength of {{ yield_strength }} and a factor of safety of {{ factor_of_safety }}. The
+  The tensile yield strength is {{ yield_strength }} and the factor of safety is {{ factor_of_safety }}. The
   shock and fatigue factors are {{ bending_shock_factor }} for bending and {{ torsion_shock_factor }} for torsion. Neglect weights and keyways.
 
   The ends of the shaft will be turned down to suit bearings from this list, which runs from lightest to heaviest.
@@ -53,13 +55,13 @@ ask:
   reaction_a: {prompt: The resultant reaction at A, unit: N, decimals: 0, marks: 3}
   reaction_b: {prompt: The resultant reaction at B, unit: N, decimals: 0, marks: 3}
   max_moment:
-    prompt: The greatest resultant bending moment
+    prompt: The maximum resultant bending moment
     unit: N·m
     decimals: 1
     marks: 2
     follows: max(reaction_a * gear_positions[0], reaction_b * beyond_d)
   required_diameter:
-    prompt: The least diameter of the shaft at the gears, before rounding,
+    prompt: The minimum diameter of the shaft at the gears, before rounding,
     unit: mm
     decimals: 1
     marks: 4
@@ -92,18 +94,29 @@ ask:
     marks: 1
     follows: reaction_b * cbrt(million_revolutions)
   bearing_a:
-    prompt: The lightest bearing that will serve at A
+    prompt: The lightest suitable bearing at A
     choices: bearing_numbers
     marks: 1
     follows: bearing_numbers[index(bearing_ratings, round_up(required_rating_a, bearing_ratings))]
   bearing_b:
-    prompt: The lightest bearing that will serve at B
+    prompt: The lightest suitable bearing at B
     choices: bearing_numbers
     marks: 1
     follows: bearing_numbers[index(bearing_ratings, round_up(required_rating_b, bearing_ratings))]
+parts:
+  - prompt: Draw the bending moment diagrams in the vertical and horizontal planes, and find the maximum resultant moment.
+    asks: [reaction_a, reaction_b, max_moment]
+    points:
+      - sketch: true
+        of:
+          - The diagram for the vertical plane, with its values under C and D.
+          - The diagram for the horizontal plane, with its values under C and D.
+  - prompt: Design the shaft by the maximum shear stress theory, with its diameter a multiple of {{ size_step }}.
+    asks: [torque, required_diameter, chosen_diameter]
+  - {prompt: Select the lightest suitable bearings for A and B., asks: [required_rating_a, required_rating_b, bearing_a, bearing_b]}
 solution: |
   **Torque.** From gear C, $T = F_t d/2 = {{ horizontal_loads[0]|abs|num }} \times {{ pitch_diameters[0]|si }}/2 = {{ torque }}$.
-
+  ---
   **Reactions.** Take moments about A in each plane, then balance the forces. Horizontal loads are positive in the direction of that at D.
 
   $$V_B = \frac{ {{ vertical_loads[0]|num }} \times {{ gear_positions[0]|num }} + {{ vertical_loads[1]|num }} \times {{ gear_positions[1]|num }} }{ {{ span|num }} } = {{ vertical_b }}$$
@@ -120,15 +133,16 @@ solution: |
   of the gears, where it equals the resultant reaction on that side times its arm:
 
   $$M_C = {{ reaction_a|num }} \times {{ gear_positions[0]|si }} = {{ moment_c }}, \qquad M_D = {{ reaction_b|num }} \times {{ beyond_d|si }} = {{ moment_d }}$$
-
-  **Diameter.** With $M = {{ max_moment }}$ and $\tau = 0.5 \times {{ yield_strength|num }}/{{ factor_of_safety }} = {{ working_stress }}$,
+  ---
+  **Diameter.** The steel yields in shear at half its tensile yield strength. Bending and torsion combine as an equivalent torque
+  $T_e = \sqrt{(k_bM)^2 + (k_tT)^2}$. With $M = {{ max_moment }}$ and $\tau = 0.5 \times {{ yield_strength|num }}/{{ factor_of_safety }} = {{ working_stress }}$,
 
   $$T_e = \sqrt{({{ bending_shock_factor }} \times {{ max_moment|num }})^2 + ({{ torsion_shock_factor }} \times {{ torque|num }})^2} = {{ equivalent_torque }}$$
 
   $$d = \left(\frac{16T_e}{\pi\tau}\right)^{1/3} = \left(\frac{16 \times {{ equivalent_torque|num }} \times 10^3}{\pi \times {{ working_stress|num }} }\right)^{1/3} = {{ required_diameter }}$$
 
   The shaft is made {{ chosen_diameter }} in diameter.
-
+  ---
   **Bearings.** The life is $L = 60 \times {{ speed|num }} \times {{ life|num }}/10^6 = {{ million_revolutions }}$ million revolutions, and a ball bearing needs $C = RL^{1/3}$:
 
   $$C_A = {{ reaction_a|num }} \times {{ million_revolutions }}^{1/3} = {{ required_rating_a }}, \qquad C_B = {{ reaction_b|num }} \times {{ million_revolutions }}^{1/3} = {{ required_rating_b }}$$
@@ -136,7 +150,8 @@ solution: |
   The lightest bearings with at least these ratings are {{ bearing_a }} at A and {{ bearing_b }} at B.
 solution_figure: design.shafts.two_plane_moments
 examples:
-  - givens: {span: 600 mm, gear_positions: [200 mm, 400 mm], vertical_loads: [208 N, 416 N],
+  - source: A published solution of an ESE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {span: 600 mm, gear_positions: [200 mm, 400 mm], vertical_loads: [208 N, 416 N],
       horizontal_loads: [-572 N, 1144 N], pitch_diameters: [500 mm, 250 mm], yield_strength: 400 MPa,
       factor_of_safety: 3, bending_shock_factor: 2, torsion_shock_factor: 1.5, size_step: 5 mm, speed: 720 rpm,
       life: 8000 hour, bearing_numbers: ['61806', '16006', '6006', '6206'],

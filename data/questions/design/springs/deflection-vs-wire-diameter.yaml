@@ -1,6 +1,7 @@
 title: Deflection of a spring wound from thicker wire
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 family: spring-stiffness
 givens:
   old_wire: {from: 2, to: 14, step: 0.5, unit: mm}
@@ -8,8 +9,8 @@ givens:
 solver: design.springs.change_of_wire
 require: [1.15 < wire_ratio < 2.01]
 text: >
-  A close-coiled helical spring of {{ old_wire }} wire sags too far, and is replaced by one of {{ new_wire }} wire. The material, the mean coil
-  diameter, the number of active turns and the axial load stay the same.
+  A close-coiled helical spring of wire diameter {{ old_wire }} is replaced by one of wire diameter {{ new_wire }}. The material, the mean coil
+  diameter, the number of active turns and the axial load remain the same.
 ask:
   reduction_factor:
     prompt: The ratio of the old spring's deflection to the new spring's deflection
@@ -25,5 +26,6 @@ solution: |
 
   $$\frac{\delta_{old}}{\delta_{new}} = \left(\frac{d_{new}}{d_{old}}\right)^4 = \left(\frac{ {{ new_wire|num }} }{ {{ old_wire|num }} }\right)^4 = {{ reduction_factor }}$$
 examples:
-  - givens: {old_wire: 1 cm, new_wire: 2 cm}
+  - source: A published solution of a GATE problem, reworked by a separate script, which corrects a slip in it.
+    givens: {old_wire: 1 cm, new_wire: 2 cm}
     answers: {reduction_factor: 16}

@@ -1,5 +1,6 @@
 title: Stiffnesses of two springs of equal weight
 exams: [gate, ese]
+level: insight
 family: spring-stiffness
 givens:
   wire_ratio: {from: 1.1, to: 2, step: 0.05}
@@ -28,15 +29,20 @@ ask:
       - {value: thin_stiffness * wire_ratio^2, why: 'The thicker wire makes fewer turns, not more, and fewer turns stiffen a spring.'}
       - {value: thin_stiffness * wire_ratio^7, why: 'The weight of a turn varies as $d^2$, not as $d^3$.'}
       - {value: thin_stiffness * wire_ratio^5, why: 'The weight of a turn varies with the area of the wire, not with its diameter.'}
+parts:
+  - Determine the ratio of the stiffnesses of the springs, and hence the stiffness of A.
 solution: |
   The weight is proportional to the volume of wire, $(\pi d^2/4)\,\pi Dn$. With equal weights and equal $D$, the turns vary as $1/d^2$.
   The stiffness is $k = Gd^4/(8D^3n)$, so
 
   $$\frac{k_A}{k_B} = \left(\frac{d_A}{d_B}\right)^4 \frac{n_B}{n_A} = \left(\frac{d_A}{d_B}\right)^6 = {{ wire_ratio }}^6 = {{ stiffness_ratio }}$$
+  ---
+  Multiply the stiffness of B by this ratio:
 
   $$k_A = {{ stiffness_ratio }} \times {{ thin_stiffness|num }} = {{ thick_stiffness }}$$
 examples:
-  - givens: {wire_ratio: 2}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {wire_ratio: 2}
     answers: {stiffness_ratio: 64}
   - source: >
       Two actual springs with G = 80 GPa and D = 40 mm. B has 9 turns of 4 mm wire and A has 4 turns of 6 mm wire,

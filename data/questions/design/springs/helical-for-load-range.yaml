@@ -1,6 +1,7 @@
 title: Design of a compression spring for a range of load
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 family: spring-stiffness
 givens:
@@ -25,17 +26,12 @@ require:
   - 0.1 < active_turns - turns_needed < 0.9 and 0.1 < next_active_turns - next_turns_needed < 0.9
   # The stiffness wanted must not pass for the stiffness as wound.
   - wanted_rate > 1.025 * max(rate, next_rate)
-text: |
-  The load on a helical compression spring is to rise from {{ min_load }} to {{ max_load }} over a
-  nominal travel of {{ travel }}. The spring index is to be {{ spring_index }}. The steel has a permissible shear
+marks: 20
+text: >
+  The load on a guided helical compression spring is to rise from {{ min_load }} to {{ max_load }} over a
+  nominal travel of {{ travel }}. The spring index is {{ spring_index }}, and the ends are squared and ground. The steel has a permissible shear
   stress of {{ allowable_shear }}, a modulus of rigidity of {{ rigidity }} and a density of {{ density }}.
-
-  - Allow for curvature and direct shear by Wahl's factor, and design for the greatest load as if it were static.
-  - Wire is stocked in diameters of {{ wire_sizes }}. Choose any that is strong enough and not more than
-    25 % thicker than strength demands, and use it in the parts that follow.
-  - Round the active turns up to a whole number. The ends are squared and ground, which adds two inactive turns.
-  - At the greatest load a gap of {{ gap }} must remain between each turn and the next; $n_t$ turns in all have
-    $n_t - 1$ gaps. The spring is guided against buckling, and both its ends stay on their seats.
+  Treat the load as static, and include Wahl's factor.
 ask:
   wahl_factor:
     prompt: The Wahl factor
@@ -44,7 +40,7 @@ ask:
     marks: 2
     slips: [{value: 1 + 0.5 / spring_index, why: That allows for direct shear but not for curvature.}]
   least_wire:
-    prompt: The least diameter of wire that strength demands
+    prompt: The minimum diameter of wire required for strength
     unit: mm
     decimals: 2
     marks: 4
@@ -53,7 +49,7 @@ ask:
       - value: least_wire / sqrt(wahl_factor)
         why: Wahl's factor was left out of the stress.
       - value: least_wire * sqrt(1 - min_load / max_load)
-        why: The range of load fixes the stiffness; the wire must bear the greatest load.
+        why: The range of load fixes the stiffness; the wire must bear the maximum load.
       - value: least_wire * sqrt(2)
         why: The torque on the wire is the load times the radius of the coil, not its diameter.
   wire:
@@ -78,7 +74,7 @@ ask:
       - value: wanted_rate
         why: That is the stiffness wanted; rounding the turns up makes the spring softer.
   stress:
-    prompt: The greatest shear stress in the chosen wire
+    prompt: The maximum shear stress in the chosen wire
     unit: MPa
     decimals: 0
     marks: 2
@@ -101,28 +97,43 @@ ask:
     slips:
       - value: surge_frequency / 2
         why: That holds for a spring with one end free.
+parts:
+  - prompt: Select a wire from the sizes {{ wire_sizes }}, not more than 25 % above the minimum, and find the maximum stress in it.
+    asks: [wahl_factor, least_wire, wire, stress]
+  - {prompt: 'Determine the number of active turns, rounded up, and the actual stiffness.', asks: [active_turns, rate]}
+  - {prompt: 'Calculate the free length, leaving a gap of {{ gap }} between adjacent turns at the maximum load.', asks: [free_length]}
+  - prompt: Explain surge in springs, and estimate the lowest surge frequency with both ends seated.
+    asks: [surge_frequency]
+    points:
+      - of:
+          - {text: A wave of compression travels to and fro along the coils., terms: [wave]}
+          - {text: It resonates when the load repeats at a natural frequency of the spring., terms: [resonance | resonates | natural frequency]}
+    answer: >
+      A sudden load sends a wave of compression to and fro along the coils. If the load repeats at a natural frequency of the spring, the wave
+      builds up by resonance, and the stress rises far above its static value.
 solution: |
-  **Wire.** Work in newtons and millimetres, with $C = D/d = {{ spring_index }}$.
+  **Wire.** Work in newtons and millimetres, with $C = D/d = {{ spring_index }}$. Wahl's factor allows for curvature and direct shear, and the
+  wire must bear the maximum load:
 
-  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C} = {{ wahl_factor }}$$
+  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C} = \frac{4 \times {{ spring_index }} - 1}{4 \times {{ spring_index }} - 4} + \frac{0.615}{ {{ spring_index }} } = {{ wahl_factor }}$$
 
   $$d = \sqrt{\frac{8KF_{\max}C}{\pi\tau}} = \sqrt{\frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ allowable_shear|num }} } } = {{ least_wire }}$$
 
   The wire may be up to {{ thickest }} thick, so {{ wire }} and {{ next_wire }} both serve. Take $d = {{ wire }}$, and so
   $D = {{ coil_diameter }}$.
-
+  ---
   **Turns.** The stiffness wanted is $({{ max_load|num }} - {{ min_load|num }})/{{ travel|num }} = {{ wanted_rate }}$. From $k = Gd/(8C^3n)$,
 
   $$n = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ wanted_rate|num }} } = {{ turns_needed }} \to {{ active_turns }}, \qquad k = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ active_turns }} } = {{ rate }}$$
-
-  **Stress.**
+  ---
+  **Stress.** In the chosen wire,
 
   $$\tau = \frac{8KF_{\max}C}{\pi d^2} = \frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ wire|num }}^2} = {{ stress }}$$
-
-  **Free length.** Add the solid length, the gaps and the compression under the greatest load:
+  ---
+  **Free length.** Squared and ground ends add two inactive turns, and $n + 2$ turns have $n + 1$ gaps. Add the solid length, the gaps and the compression under the maximum load:
 
   $$L_f = ({{ active_turns }} + 2) \times {{ wire|num }} + ({{ active_turns }} + 1) \times {{ gap|num }} + \frac{ {{ max_load|num }} }{ {{ rate|num }} } = {{ free_length }}$$
-
+  ---
   **Surge.** In SI units, the mass of the active turns and their frequency between two seats are
 
   $$m = \rho\,\frac{\pi d^2}{4}\,\pi Dn = {{ density|num }} \times \frac{\pi \times {{ wire|si }}^2}{4} \times \pi \times {{ coil_diameter|si }} \times {{ active_turns }} = {{ active_mass }}$$

@@ -1,6 +1,7 @@
 title: Spring index and spring stiffness
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Define the spring index and the stiffness of a helical spring.
 points:
   - of:

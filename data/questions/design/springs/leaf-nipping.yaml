@@ -1,5 +1,6 @@
 title: Nipping of a leaf spring
 exams: [diploma, rpsc]
+level: recall
 text: Why is a laminated leaf spring nipped? Explain how nipping is done and how it works.
 points:
   - of:

@@ -1,6 +1,7 @@
 title: Sketch of a semi-elliptic leaf spring
 exams: [diploma]
 difficulty: easy
+level: recall
 text: >
   Draw a neat sketch of a semi-elliptic leaf spring. Mark on it the span, the ineffective length, the central
   load, the width of the leaves and the depth of the stack.

@@ -1,6 +1,7 @@
 title: Stiffness of a spring with new coils and turns
 exams: [rpsc, gate]
 difficulty: easy
+level: direct
 family: spring-stiffness
 givens:
   old_coil_diameter: {from: 50, to: 100, step: 5, unit: mm}
@@ -31,12 +32,15 @@ ask:
         why: An increase is measured against the old stiffness, not the new.
       - with: {new_turns: old_turns, old_turns: new_turns}
         why: More turns make a spring softer, not stiffer.
+parts:
+  - Determine the ratio of the new stiffness to the old, and the percentage increase in stiffness.
 solution: |
   The stiffness is $k = Gd^4/(8D^3n)$, and $G$ and $d$ do not change:
 
   $$\frac{k_2}{k_1} = \left(\frac{D_1}{D_2}\right)^3 \frac{n_1}{n_2} = \left(\frac{ {{ old_coil_diameter|num }} }{ {{ new_coil_diameter|num }} }\right)^3 \times \frac{ {{ old_turns }} }{ {{ new_turns }} } = {{ stiffness_ratio }}$$
-
+  ---
   The increase is ${{ stiffness_ratio }} - 1$ of the old stiffness, or {{ increase }}.
 examples:
-  - givens: {old_coil_diameter: 75 mm, old_turns: 10, new_coil_diameter: 50 mm, new_turns: 15}
+  - source: A published solution of an RPSC problem, reworked by a separate script.
+    givens: {old_coil_diameter: 75 mm, old_turns: 10, new_coil_diameter: 50 mm, new_turns: 15}
     answers: {stiffness_ratio: 2.25, increase: 125 %}

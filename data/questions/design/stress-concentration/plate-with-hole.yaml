@@ -1,17 +1,19 @@
 title: Peak stress at a small hole in a wide plate
 exams: [rpsc, gate, ssc]
 difficulty: easy
+level: direct
 givens:
   nominal_stress: {from: 24, to: 110, step: 2, unit: MPa}
   hole_diameter: {of: [6, 8, 10, 12, 16], unit: mm}
   concentration_factor: 3
 solver: design.stress_concentration.peak_stress
+spare: [hole_diameter]  # The factor does not depend on the size of the hole.
 text: >
-  An open circular hole {{ hole_diameter }} in diameter is drilled in the middle of a steel plate so wide that it may be treated as infinite. The
-  plate is pulled in one direction, and far from the hole the tensile stress is {{ nominal_stress }}. The steel remains elastic.
+  A very wide steel plate has a circular hole of diameter {{ hole_diameter }} at its centre. The plate is in uniaxial tension, and the
+  stress far from the hole is {{ nominal_stress }}. The steel remains elastic.
 ask:
   max_stress:
-    prompt: The greatest tensile stress at the edge of the hole
+    prompt: The maximum tensile stress at the edge of the hole
     unit: MPa
     decimals: 1
     options_between: [nominal_stress - 0.1 MPa, 10 * nominal_stress]
@@ -27,5 +29,6 @@ solution: |
 
   $$\sigma_{max} = K_t\sigma = {{ concentration_factor }} \times {{ nominal_stress|num }} = {{ max_stress }}$$
 examples:
-  - givens: {nominal_stress: 75 MPa, concentration_factor: 3}
+  - source: A published solution of an RPSC problem, reworked by a separate script.
+    givens: {nominal_stress: 75 MPa, concentration_factor: 3}
     answers: {max_stress: 225 MPa}

@@ -1,6 +1,7 @@
 title: Meaning of the stress concentration factor
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   Define the theoretical stress concentration factor. Why is it usually ignored for a ductile part under a static

@@ -1,6 +1,7 @@
 title: Eccentrically loaded bracket on three fillet welds
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 family: fillet-throat
 forms: [long]
 givens:
@@ -21,14 +22,14 @@ require:
   # The plate itself must be safe in bending.
   - 6 * load * overhang / (thickness * depth^2) < 160 MPa
 figure: design.weld_groups.three_fillets
+marks: 20
 text: |
   A bracket plate {{ thickness }} thick is lapped on the face of a column, as shown. It is held by three fillet welds of one size: a
   vertical weld {{ depth }} long, and two horizontal welds, each {{ lap }} long, that run from it to the edge of the column. A steady
   vertical load of {{ load }} acts in the plane of the welds, {{ overhang }} beyond that edge.
 
-  Treat the welds as lines, effective over their whole length. The shear stress on the throat, which is the leg divided by $\sqrt{2}$, must not exceed
-  {{ allowable_shear }}. The shop lays legs of {{ leg_sizes }}. Any of them may be chosen that is strong enough and
-  at least 1.5 mm less than the thickness of the plate.
+  The welds are effective over their whole length, and the permissible shear stress is {{ allowable_shear }}. The standard leg sizes are
+  {{ leg_sizes }}. The leg must be at least 1.5 mm less than the thickness of the plate.
 ask:
   centroid: {prompt: The distance of the centroid of the welds from the vertical weld, unit: mm, decimals: 1, marks: 2}
   polar_moment:
@@ -39,7 +40,7 @@ ask:
     follows: depth^3 / 12 + depth * centroid^2 + 2 * (lap^3 / 12 + lap * ((lap / 2 - centroid)^2 + depth^2 / 4))
   primary: {prompt: The primary shear force per unit length of weld, unit: N/mm, decimals: 1, marks: 2}
   secondary:
-    prompt: The greatest secondary shear force per unit length
+    prompt: The maximum secondary shear force per unit length
     unit: N/mm
     decimals: 0
     marks: 3
@@ -48,7 +49,7 @@ ask:
       - value: secondary * overhang / eccentricity
         why: The arm of the load is measured from the centroid of the welds, not from the edge of the column.
   resultant:
-    prompt: The greatest resultant force per unit length
+    prompt: The maximum resultant force per unit length
     unit: N/mm
     decimals: 0
     marks: 4
@@ -57,29 +58,42 @@ ask:
       - value: primary + secondary
         why: The two forces are not parallel, and must be added as vectors.
       - value: hypot(primary, secondary)
-        why: The two forces are not at right angles; the secondary force is square to the radius from the centroid.
+        why: The two forces are not at right angles; the secondary force is perpendicular to the radius from the centroid.
       - value: sqrt(primary^2 + secondary^2 - 2 * primary * secondary * cosine)
         why: On the side nearer the load, the vertical part of the secondary force adds to the primary force.
   least_leg:
-    prompt: The least leg that strength demands
+    prompt: The minimum leg required for strength
     unit: mm
     decimals: 2
     marks: 2
     follows: sqrt(2) * resultant / allowable_shear
     slips: [{value: least_leg / sqrt(2), why: 'That is the throat; the leg is $\sqrt{2}$ times as large.'}]
   leg:
-    prompt: A suitable leg from the shop's list
+    prompt: A suitable standard leg
     unit: mm
     tolerance: exact
     marks: 1
     follows: round_up(least_leg, leg_sizes)
     also: min(round_up(1.01 * leg, leg_sizes), next_leg)
   stress:
-    prompt: The greatest shear stress on the throat with your leg
+    prompt: The maximum shear stress on the throat with your leg
     unit: MPa
     decimals: 1
     marks: 2
     follows: sqrt(2) * resultant / leg
+parts:
+  - prompt: Explain how the welds resist the load, and identify the most heavily stressed points.
+    points:
+      - of:
+          - {text: The direct load gives a uniform primary shear., terms: [primary | direct, uniform | equally]}
+          - {text: The moment gives a secondary shear proportional to the distance from the centroid., terms: [secondary | torsional, centroid]}
+          - {text: The free ends of the horizontal welds are the worst points., terms: [ends | tips, horizontal]}
+    answer: >
+      The load is equivalent to a force through the centroid of the welds and a twisting moment. The force gives a uniform primary shear.
+      The moment gives a secondary shear, proportional to the distance from the centroid and perpendicular to that radius. At the free ends of the
+      horizontal welds the radius is longest and the two shears are most nearly parallel.
+  - {prompt: Determine the maximum force per unit length of weld., asks: [centroid, polar_moment, primary, secondary, resultant]}
+  - {prompt: Select the size of the weld and calculate the maximum shear stress in it., asks: [least_leg, leg, stress]}
 solution: |
   **The weld group.** With $b = {{ lap }}$ and $h = {{ depth }}$, its length is $L = 2b + h = {{ total_length }}$. Moments about the vertical weld give
 
@@ -98,11 +112,11 @@ solution: |
 
   $$f_1 = \frac{P}{L} = \frac{ {{ load|si }} }{ {{ total_length|num }} } = {{ primary }}, \qquad f_2 = \frac{Per}{J_u} = \frac{ {{ load|si }} \times {{ eccentricity|num }} \times {{ radius|num }} }{ {{ polar_moment|num('mm^3') }} } = {{ secondary }}$$
 
-  $f_1$ is vertical and $f_2$ is square to the radius, so the angle between them has $\cos\theta = {{ reach|num }}/{{ radius|num }} = {{ cosine }}$.
+  $f_1$ is vertical and $f_2$ is perpendicular to the radius, so the angle between them has $\cos\theta = {{ reach|num }}/{{ radius|num }} = {{ cosine }}$.
 
   $$f = \sqrt{ {{ primary|num }}^2 + {{ secondary|num }}^2 + 2 \times {{ primary|num }} \times {{ secondary|num }} \times {{ cosine }} } = {{ resultant }}$$
-
-  **Size.**
+  ---
+  **Size.** The force acts on the throat, which is the leg $s$ divided by $\sqrt{2}$:
 
   $$s = \frac{\sqrt{2}\,f}{\tau} = \frac{\sqrt{2} \times {{ resultant|num }} }{ {{ allowable_shear|num }} } = {{ least_leg }}$$
 

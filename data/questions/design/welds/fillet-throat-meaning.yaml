@@ -1,6 +1,7 @@
 title: Throat of a fillet weld
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: fillet-throat
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Factor of safety of a parallel fillet weld
 exams: [gate, diploma]
 difficulty: easy
+level: direct
 family: fillet-throat
 givens:
   leg: {of: [5, 6, 8, 10], unit: mm}
@@ -24,12 +25,17 @@ ask:
       - {value: 2 * safety_factor, why: 'One weld carries the force, not a pair.'}
       - {value: safety_factor / sqrt(2), why: 'The throat is the leg times $\cos 45°$, not half the leg.'}
       - {value: safety_factor / 2, why: 'The strength given is already that in shear, and is not to be halved.'}
+parts:
+  - Calculate the shear stress in the weld and its factor of safety.
 solution: |
   A parallel fillet shears along its throat, $t = h\cos 45° = 0.7071 \times {{ leg|num }} = {{ throat }}$:
 
   $$\tau = \frac{P}{tl} = \frac{ {{ load|si }} }{ {{ throat|num }} \times {{ length|num }} } = {{ shear_stress }}$$
+  ---
+  The factor of safety is the shear strength over this stress:
 
   $$n = \frac{ {{ shear_strength|num }} }{ {{ shear_stress|num }} } = {{ safety_factor }}$$
 examples:
-  - givens: {leg: 6 mm, length: 60 mm, load: 15 kN, shear_strength: 200 MPa}
+  - source: A published solution of a GATE problem, reworked by a separate script.
+    givens: {leg: 6 mm, length: 60 mm, load: 15 kN, shear_strength: 200 MPa}
     answers: {shear_stress: 58.926 MPa, safety_factor: 3.3941}
