@@ -115,8 +115,6 @@ parts:
     asks: [torque, required_diameter, chosen_diameter]
   - {prompt: Select the lightest suitable bearings for A and B., asks: [required_rating_a, required_rating_b, bearing_a, bearing_b]}
 solution: |
-  **Torque.** From gear C, $T = F_t d/2 = {{ horizontal_loads[0]|abs|num }} \times {{ pitch_diameters[0]|si }}/2 = {{ torque }}$.
-  ---
   **Reactions.** Take moments about A in each plane, then balance the forces. Horizontal loads are positive in the direction of that at D.
 
   $$V_B = \frac{ {{ vertical_loads[0]|num }} \times {{ gear_positions[0]|num }} + {{ vertical_loads[1]|num }} \times {{ gear_positions[1]|num }} }{ {{ span|num }} } = {{ vertical_b }}$$
@@ -133,6 +131,10 @@ solution: |
   of the gears, where it equals the resultant reaction on that side times its arm:
 
   $$M_C = {{ reaction_a|num }} \times {{ gear_positions[0]|si }} = {{ moment_c }}, \qquad M_D = {{ reaction_b|num }} \times {{ beyond_d|si }} = {{ moment_d }}$$
+
+  The greater of these is $M = {{ max_moment }}$.
+  ---
+  **Torque.** From gear C, $T = F_t d/2 = {{ horizontal_loads[0]|abs|num }} \times {{ pitch_diameters[0]|si }}/2 = {{ torque }}$.
   ---
   **Diameter.** The steel yields in shear at half its tensile yield strength. Bending and torsion combine as an equivalent torque
   $T_e = \sqrt{(k_bM)^2 + (k_tT)^2}$. With $M = {{ max_moment }}$ and $\tau = 0.5 \times {{ yield_strength|num }}/{{ factor_of_safety }} = {{ working_stress }}$,

@@ -122,13 +122,13 @@ solution: |
   The wire may be up to {{ thickest }} thick, so {{ wire }} and {{ next_wire }} both serve. Take $d = {{ wire }}$, and so
   $D = {{ coil_diameter }}$.
   ---
-  **Turns.** The stiffness wanted is $({{ max_load|num }} - {{ min_load|num }})/{{ travel|num }} = {{ wanted_rate }}$. From $k = Gd/(8C^3n)$,
-
-  $$n = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ wanted_rate|num }} } = {{ turns_needed }} \to {{ active_turns }}, \qquad k = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ active_turns }} } = {{ rate }}$$
-  ---
   **Stress.** In the chosen wire,
 
   $$\tau = \frac{8KF_{\max}C}{\pi d^2} = \frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ wire|num }}^2} = {{ stress }}$$
+  ---
+  **Turns.** The stiffness wanted is $({{ max_load|num }} - {{ min_load|num }})/{{ travel|num }} = {{ wanted_rate }}$. From $k = Gd/(8C^3n)$,
+
+  $$n = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ wanted_rate|num }} } = {{ turns_needed }} \to {{ active_turns }}, \qquad k = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ active_turns }} } = {{ rate }}$$
   ---
   **Free length.** Squared and ground ends add two inactive turns, and $n + 2$ turns have $n + 1$ gaps. Add the solid length, the gaps and the compression under the maximum load:
 
