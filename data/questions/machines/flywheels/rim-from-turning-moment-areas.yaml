@@ -28,7 +28,7 @@ text: >
   The turning-moment diagram of a multi-cylinder engine is drawn to the scales
   $1\ \text{mm} = {{ torque_scale|num }}\ \text{N·m}$ of torque and $1\ \text{mm} = {{ angle_scale|num }}^\circ$
   of crank angle. The figure gives, in order, the areas between the curve
-  and the line of constant resisting torque for one cycle. 
+  and the line of constant resisting torque for one cycle.
   [[rim_speed, rim_mass, thickness, width, hoop_stress: The mean speed is {{ speed }}, and the total fluctuation of speed must not exceed
   {{ speed_fluctuation|to('%') }} of it. The flywheel has a thin rim of mean diameter {{ mean_diameter }}; neglect the hub and arms.]]
   [[thickness, width, hoop_stress: The rim is of cast iron, of density {{ density }}, and its rectangular section is

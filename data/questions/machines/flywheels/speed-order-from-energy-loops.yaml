@@ -52,13 +52,13 @@ ask:
       - with: {loop_areas: abs(loop_areas)}
         why: Loops below the mean line take energy from the flywheel, and must be subtracted.
       - value: 1
-        why: The running sum of the areas up to P does not have that place in the order of the four energies.
+        why: The energy at P, measured from that at O, is {{ energy_levels[0] }} J; compare it with those at Q, R and S.
       - value: 2
-        why: The running sum of the areas up to Q does not have that place in the order of the four energies.
+        why: The energy at Q, measured from that at O, is {{ energy_levels[1] }} J; compare it with those at P, R and S.
       - value: 3
-        why: The running sum of the areas up to R does not have that place in the order of the four energies.
+        why: The energy at R, measured from that at O, is {{ energy_levels[2] }} J; compare it with those at P, Q and S.
       - value: 4
-        why: The running sum of the areas up to S does not have that place in the order of the four energies.
+        why: The energy at S, measured from that at O, is {{ energy_levels[3] }} J; compare it with those at P, Q and R.
   energy_fluctuation:
     prompt: The maximum fluctuation of energy, in joules,
     tolerance: exact
@@ -79,6 +79,7 @@ parts:
   - prompt: Determine the maximum fluctuation of energy.
     asks: [energy_fluctuation]
 solution: |
+  --- energy_levels points_fastest_first energy_fluctuation
   Each loop adds its area to the flywheel's kinetic energy, so the energy at a point, measured from that
   at O, is the running sum of the areas:
 

@@ -36,7 +36,7 @@ parts:
   - Calculate the maximum and minimum speeds of the driven shaft.
 solution: |
   At an angle $\theta$ of the driving shaft, the driven shaft turns at
-  $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$. 
+  $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$.
   ---
   The speed is a maximum at $\theta = 0$, where the denominator is $\cos^2\alpha$:
 

@@ -46,6 +46,9 @@ solution: |
 
   $$v_A = v_B = \omega_{AB}\,r = {{ input_speed|num }} \times {{ pin_radius|num }} = {{ rubbing_velocities[0] }}$$
 
+  ---
+  At the two pins of DC,
+
   $$v_C = v_D = \omega_{DC}\,r = {{ output_speed|num }} \times {{ pin_radius|num }} = {{ rubbing_velocities[2] }}$$
 examples:
   - source: A published problem, with its answers computed by a separate script.

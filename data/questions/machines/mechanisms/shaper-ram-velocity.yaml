@@ -80,7 +80,7 @@ parts:
   - prompt: Calculate the speed of the ram.
     asks: [lever_tip_velocity, ram_velocity]
 solution: |
-  The crank pin moves at $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$. 
+  The crank pin moves at $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$.
   ---
   By the cosine rule, the distance of B from $O_2$ is
 
