@@ -1,11 +1,11 @@
 """Printing rows in columns."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import click
 
 
-def echo_table(rows: Sequence[Sequence[str]], right: range = range(0)) -> None:
+def echo_table(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> None:
     """The columns numbered in `right` are set flush right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     sides = [str.rjust if at in right else str.ljust for at in range(len(widths))]

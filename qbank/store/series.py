@@ -84,6 +84,11 @@ class MemberFinder:
         return self._exact.get(roll) or self._alike.get(roll_identity(roll))
 
 
+def _load_member(fields: list[Any]) -> Member:
+    roll, name, batch, email, left, former_rolls = fields
+    return Member(roll, name, batch, email, left, tuple(former_rolls))
+
+
 def _key(name: str) -> str:
     return folded(name).encode(errors="replace").decode().replace("\0", "?")
 
@@ -119,7 +124,7 @@ class StoredSeries:
         return Series(
             row.name,
             row.best,
-            tuple(Member(*(*one[:5], tuple(one[5]))) for one in unpack(row.roster)),
+            tuple(map(_load_member, unpack(row.roster))),
             tuple(SeriesTest(n, tuple(unpack(b))) for n, b in self._connection.execute(tests)),
         )
 

@@ -35,7 +35,7 @@ class SeriesUpdate:
 
 def split_test_names(store: Store, given: str | Iterable[str]) -> list[str]:
     """Return the names in `given`. Commas part them, unless a test has that very name."""
-    names = []
+    names: list[str] = []
     for text in [given] if isinstance(given, str) else given:
         names += [text] if store.has_test(text) else filter(None, map(str.strip, text.split(",")))
     return names

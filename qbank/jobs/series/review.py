@@ -144,8 +144,8 @@ def _summarise_tests(standings: Standings) -> Iterator[TestSummary]:
 def _summarise_batch(name: str, rows: Sequence[Standing]) -> BatchSummary:
     averages = tuple(float(row.average) for row in rows if row.average is not None)
     taken, due = sum(row.taken for row in rows), sum(row.taken + row.missed for row in rows)
-    middle = (fmean(averages), median(averages)) if averages else (None, None)
-    return BatchSummary(name, averages, *middle, taken / due if due else None)
+    mean, middle = (fmean(averages), median(averages)) if averages else (None, None)
+    return BatchSummary(name, averages, mean, middle, taken / due if due else None)
 
 
 class _TopicMarks:

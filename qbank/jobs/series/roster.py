@@ -150,7 +150,7 @@ def change_roster(
         unlisted = (m for m in members if m.roll not in rolls and m.roll not in leavers)
         _refuse_doubtful([member for member in unlisted if not member.left], arriving)
 
-    after, joined, left, moved = [], [row.roll for row in arriving], [], []
+    after, joined, left, moved = [], [row.roll for row in arriving], list[str](), []
     for old in members:
         roll = rolls.get(old.roll, old.roll)
         row = rows.get(roll) if old.roll in rolls else None
