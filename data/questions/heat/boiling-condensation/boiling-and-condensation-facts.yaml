@@ -1,6 +1,7 @@
 title: Modes of boiling and condensation
 exams: [gate, ese]
 difficulty: easy
+level: recall
 family: boiling-curve
 text: Water boils in a saturated pool, or steam condenses on a cooled surface, at atmospheric pressure.
 statements:

@@ -1,6 +1,7 @@
 title: Film condensation on upright and horizontal tubes
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   state:
@@ -17,17 +18,16 @@ givens:
 solver: heat.film_condensation.condensing_tubes
 figure: heat.film_condensation.upright_tube
 text: |
-  Stagnant, dry saturated steam at {{ saturation }} condenses on the outside of an upright tube, {{ diameter }} in diameter
+  Stagnant, dry saturated steam at {{ saturation }} condenses on the outside of a vertical tube, {{ diameter }} in diameter
   and {{ length }} long, whose surface is held at {{ wall }}. Take $h_{fg} = {{ latent_heat }}$ and
   $g = 9.81\ \mathrm{m/s^2}$, and for the condensate $\rho = {{ density }}$, $\mu = {{ viscosity }}$ and $k = {{ conductivity }}$.
 
   Use Nusselt's theory of a thin laminar film, neglecting ripples, the density of the vapour and the subcooling of the
-  liquid. It gives the thickness $\delta$ at a distance $x$ from the top, and the mean coefficient $h_N$ of $N$
-  horizontal tubes that lie one above another, as
+  liquid. For a vertical tier of $N$ horizontal tubes, the mean coefficient is
 
-  $$\delta = \left[\frac{4\mu k\,\Delta T\,x}{g\rho^2 h_{fg} }\right]^{1/4}, \qquad h_N = 0.725\left[\frac{g\rho^2 k^3 h_{fg} }{\mu\,\Delta T\,ND}\right]^{1/4}$$
+  $$h_N = 0.725\left[\frac{g\rho^2 k^3 h_{fg} }{\mu\,\Delta T\,ND}\right]^{1/4}$$
 ask:
-  thickness: {prompt: The thickness of the film at the foot of the tube, unit: mm, decimals: 4, marks: 3}
+  thickness: {prompt: The thickness of the film at the bottom of the tube, unit: mm, decimals: 4, marks: 3}
   mean_coefficient:
     prompt: The mean heat transfer coefficient over the tube
     unit: W/(m^2·K)
@@ -35,20 +35,20 @@ ask:
     marks: 3
     follows: 4 / 3 * conductivity / thickness
     slips:
-      - {value: local_coefficient, why: 'That is the local coefficient at the foot, where the film is thickest.'}
+      - {value: local_coefficient, why: 'That is the local coefficient at the bottom, where the film is thickest.'}
       - {value: 2 * local_coefficient, why: 'The local coefficient goes as $x^{-1/4}$, so its mean is 4/3 of the end value, not twice it.'}
       - {value: 3 / 4 * local_coefficient, why: 'The film is thinner higher up, so the mean is 4/3 of the end value, not 3/4.'}
   heat: {prompt: The rate of heat transfer to the tube, unit: kW, decimals: 2, follows: mean_coefficient * pi * diameter * length * drop}
   condensate: {prompt: The rate of condensation on the tube, unit: kg/h, decimals: 2, follows: heat / latent_heat}
   reynolds:
-    prompt: The Reynolds number of the film at the foot, based on its hydraulic diameter,
+    prompt: The Reynolds number of the film at the bottom, based on its hydraulic diameter,
     decimals: 1
     marks: 3
     follows: 4 * condensate / (pi * diameter * viscosity)
     slips:
       - {value: reynolds / 4, why: The hydraulic diameter of a film is four times its thickness.}
   surface_speed:
-    prompt: The velocity of the film's free surface at the foot
+    prompt: The velocity of the film's free surface at the bottom
     unit: m/s
     decimals: 3
     marks: 3
@@ -63,32 +63,60 @@ ask:
     slips:
       - {value: tier_condensate * tubes^0.25, why: 'Condensate falls on the lower tubes and thickens their films, so $ND$ takes the place of $D$.'}
       - {value: tier_condensate / tubes, why: That is the mean for one tube.}
+parts:
+  - prompt: Derive an expression for the thickness of the film at a distance $x$ from the top of the tube.
+    points:
+      - each: 2
+        of:
+          - {text: 'Weight balances viscous shear, so the flow per unit width is $\rho^2 g\delta^3/(3\mu)$.', terms: [weight | gravity, shear]}
+          - {text: 'The latent heat released is conducted across the film, $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$.', terms: [latent, conducted | conduction]}
+          - {text: 'Integration from $\delta = 0$ at the top gives $\delta^4 = 4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})$.', terms: [integrating | integration | integrate]}
+    answer: >
+      At a distance $y$ from the wall, viscous shear bears the weight of the liquid outside it:
+      $\mu\,du/dy = \rho g(\delta - y)$. So $u = (\rho g/\mu)(\delta y - y^2/2)$, and the flow per unit width is
+      $\Gamma = \rho^2 g\delta^3/(3\mu)$. The latent heat released over a height $dx$ is conducted across the film:
+      $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$, or $\delta^3\,d\delta = \mu k\,\Delta T\,dx/(g\rho^2 h_{fg})$.
+      Integrating from $\delta = 0$ at $x = 0$ gives $\delta = [4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})]^{1/4}$.
+  - prompt: Calculate the film thickness at the bottom, the mean heat transfer coefficient and the rate of condensation.
+    asks: [thickness, mean_coefficient, heat, condensate]
+  - prompt: Check that the film is not turbulent, and determine its maximum velocity.
+    asks: [reynolds, surface_speed]
+  - prompt: Estimate the total rate of condensation on {{ tubes }} such tubes laid horizontally, one above another.
+    asks: [tier_condensate]
 solution: |
-  With $\Delta T = {{ drop|to('K') }}$, the film at the foot has
+  The temperature falls by $\Delta T = {{ drop|to('K') }}$ across the film. At the bottom $x = L$, and Nusselt's theory gives
 
-  $$\delta = \left[\frac{4 \times {{ viscosity|si }} \times {{ conductivity|si }} \times {{ drop|si }} \times {{ length|si }} }{9.81 \times {{ density|si }}^2 \times {{ latent_heat|num }} \times 10^3}\right]^{1/4}\ \text{m} = {{ thickness }}$$
-
+  $$\delta = \left[\frac{4\mu k\,\Delta T\,L}{g\rho^2 h_{fg} }\right]^{1/4} = \left[\frac{4 \times {{ viscosity|si }} \times {{ conductivity|si }} \times {{ drop|si }} \times {{ length|si }} }{9.81 \times {{ density|si }}^2 \times {{ latent_heat|num }} \times 10^3}\right]^{1/4}\ \text{m} = {{ thickness }}$$
+  ---
   Heat crosses the film by conduction, so the local coefficient there is $h_L = k/\delta = {{ local_coefficient }}$. It varies
   as $x^{-1/4}$, and its mean over the length is
 
   $$\bar h = \tfrac{4}{3}h_L = {{ mean_coefficient }}$$
+  ---
+  Newton's law of cooling, over the whole surface, gives
 
   $$Q = \bar h\,\pi D L\,\Delta T = {{ mean_coefficient|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} \times {{ drop|si }}\ \text{W} = {{ heat }}$$
+  ---
+  Each kilogram that condenses gives up its latent heat:
 
   $$\dot m = \frac{Q}{h_{fg} } = \frac{ {{ heat|num }} }{ {{ latent_heat|num }} } = {{ condensate|to('kg/s') }} = {{ condensate }}$$
-
+  ---
   The hydraulic diameter of the film is $4\delta$, so
 
   $$\mathrm{Re} = \frac{4\dot m}{\pi D\mu} = \frac{4 \times {{ condensate|si }} }{\pi \times {{ diameter|si }} \times {{ viscosity|si }} } = {{ reynolds }}$$
 
-  This is below 1800, so the film is not turbulent. Its weight is borne by viscous shear, which gives
+  This is below 1800, so the film is not turbulent.
+  ---
+  The film's weight is borne by viscous shear, which gives
   $u = (\rho g/\mu)(\delta y - y^2/2)$ at a distance $y$ from the wall. At the free surface,
 
   $$u = \frac{\rho g\delta^2}{2\mu} = \frac{ {{ density|si }} \times 9.81 \times ({{ thickness|num }} \times 10^{-3})^2}{2 \times {{ viscosity|si }} } = {{ surface_speed }}$$
-
+  ---
   For the horizontal tubes,
 
   $$h_N = 0.725\left[\frac{9.81 \times {{ density|si }}^2 \times {{ conductivity|si }}^3 \times {{ latent_heat|num }} \times 10^3}{ {{ viscosity|si }} \times {{ drop|si }} \times {{ tubes }} \times {{ diameter|si }} }\right]^{1/4} = {{ tier_coefficient }}$$
+
+  The $N$ tubes condense $\dot m = h_N N\pi DL\,\Delta T/h_{fg}$:
 
   $$\dot m = \frac{ {{ tier_coefficient|si }} \times {{ tubes }} \times \pi \times {{ diameter|si }} \times {{ length|si }} \times {{ drop|si }} }{ {{ latent_heat|num }} \times 10^3}\ \text{kg/s} = {{ tier_condensate }}$$
 examples:

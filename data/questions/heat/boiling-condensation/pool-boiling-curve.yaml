@@ -1,6 +1,7 @@
 title: Regimes of pool boiling
 exams: [ese, rpsc]
 difficulty: medium
+level: recall
 family: boiling-curve
 text: >
   Sketch the boiling curve of a pool of saturated water at atmospheric pressure, and describe its

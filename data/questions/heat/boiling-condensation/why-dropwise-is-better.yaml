@@ -1,6 +1,7 @@
 title: Why dropwise condensation transfers more heat
 exams: [rpsc, ese]
 difficulty: medium
+level: recall
 family: boiling-curve
 marks: 2
 text: Dropwise condensation gives a much higher heat transfer coefficient than filmwise

@@ -1,6 +1,7 @@
 title: Critical thickness of a wire's insulation
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: critical-radius
 givens:
   diameter: {from: 3, to: 8, step: 1, unit: mm}
@@ -9,12 +10,12 @@ givens:
 solver: heat.conduction.critical_insulation
 require: [thickness > 2 mm]
 text: >
-  A long wire of diameter {{ diameter }} is to be sheathed in a plastic of conductivity
-  {{ conductivity }}. The heat transfer coefficient at the outside of the sheath is {{ film }},
-  whatever its size.
+  A long wire of diameter {{ diameter }} is to be insulated with a plastic of conductivity
+  {{ conductivity }}. The heat transfer coefficient at the outer surface of the insulation is {{ film }},
+  and does not depend on the diameter.
 ask:
   thickness:
-    prompt: The thickness of sheath that gives the greatest heat loss at a given wire temperature
+    prompt: The thickness of insulation that gives the maximum heat loss at a given wire temperature
     unit: mm
     decimals: 2
     options_between: [0, 10 * thickness]
@@ -28,9 +29,12 @@ ask:
       - value: (critical_radius - diameter) / 2
         why: The ratio $k/h$ is the critical radius, not the critical diameter.
 solution: |
-  A thicker sheath has more conduction resistance but less surface resistance. Their sum is least at
+  Thicker insulation has more conduction resistance but less surface resistance. Their sum is least, and the heat loss
+  greatest, when the outer radius is the critical radius:
 
   $$r_c = \frac{k}{h} = \frac{ {{ conductivity|si }} }{ {{ film|si }} } = {{ critical_radius|to('m') }} = {{ critical_radius }}$$
+  ---
+  The thickness is this radius less that of the wire:
 
   $$t = r_c - \frac{d}{2} = {{ critical_radius|num }} - \frac{ {{ diameter|num }} }{2} = {{ thickness }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Two-layer furnace wall between two fluids
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   gas_temperature: {from: 600, to: 1000, step: 50, unit: °C}
   air_temperature: {of: [25, 30, 35], unit: °C}
@@ -39,7 +40,7 @@ ask:
       - value: (gas_temperature - air_temperature + 273.15 K) / resistance
         why: A temperature difference is the same in kelvins and in degrees Celsius; 273 is not added.
   interface_temperature:
-    prompt: The temperature where the firebrick meets the insulation
+    prompt: The temperature at the interface of the firebrick and the insulation
     unit: °C
     decimals: 0
     options_between: [air_temperature, gas_temperature]
@@ -56,15 +57,22 @@ ask:
         why: That is the temperature of the firebrick's hot face.
       - value: air_temperature + flux * insulation_resistance
         why: The insulation's cold face is warmer than the air by the drop across the film.
+parts:
+  - prompt: Determine the overall heat transfer coefficient and the rate of heat loss per square metre of wall.
+    asks: [overall_coefficient, flux]
+  - prompt: What temperature must the insulation withstand at its hot face?
+    asks: [interface_temperature]
 solution: |
   The two films and the two layers are resistances in series. For each square metre,
 
   $$R = \frac{1}{h_i} + \frac{L_1}{k_1} + \frac{L_2}{k_2} + \frac{1}{h_o} = \frac{1}{ {{ inner_film|si }} } + \frac{ {{ brick_thickness|si }} }{ {{ brick_conductivity|si }} } + \frac{ {{ insulation_thickness|si }} }{ {{ insulation_conductivity|si }} } + \frac{1}{ {{ outer_film|si }} } = {{ resistance }}$$
 
-  $$U = \frac{1}{R} = {{ overall_coefficient }}$$
+  $$U = \frac{1}{R} = \frac{1}{ {{ resistance|si }} } = {{ overall_coefficient }}$$
+  ---
+  The difference between the temperatures of the two fluids drives the heat through them:
 
   $$q'' = U(T_g - T_a) = {{ overall_coefficient|si }} \times ({{ gas_temperature|num }} - {{ air_temperature|num }}) = {{ flux }}$$
-
+  ---
   The same flux crosses the gas film and the firebrick, so the interface is at
 
   $$T = T_g - q''\left(\frac{1}{h_i} + \frac{L_1}{k_1}\right) = {{ gas_temperature|num }} - {{ flux|si }} \times \left(\frac{1}{ {{ inner_film|si }} } + {{ brick_resistance|si }}\right) = {{ interface_temperature }}$$

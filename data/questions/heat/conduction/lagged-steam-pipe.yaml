@@ -1,6 +1,7 @@
 title: Heat lost by a lagged steam pipe
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [60, 80, 100, 120, 150], unit: mm}
   thickness: {of: [25, 30, 40, 50], unit: mm}
@@ -50,20 +51,39 @@ ask:
     decimals: 1
     marks: 3
     follows: 1 - loss / (film * pi * diameter * length * (pipe_temperature - air_temperature))
+parts:
+  - prompt: Derive an expression for the conduction resistance of a hollow cylinder, and evaluate it for the insulation.
+    asks: [lagging_resistance]
+    points:
+      - each: 2
+        of:
+          - {text: 'By Fourier''s law $Q = -2\pi rLk\,dT/dr$, and $Q$ is the same at every radius.', terms: [Fourier]}
+          - {text: 'Integration from $r_1$ to $r_2$ gives $R = \ln(r_2/r_1)/(2\pi kL)$.', terms: [integrating | integration | integrate]}
+    answer: >
+      In the steady state the same heat $Q$ crosses every radius, and by Fourier's law $Q = -2\pi rLk\,dT/dr$.
+      Integrating from $r_1$ to $r_2$ gives $Q\ln(r_2/r_1) = 2\pi kL(T_1 - T_2)$, so
+      $R = (T_1 - T_2)/Q = \ln(r_2/r_1)/(2\pi kL)$.
+  - prompt: Calculate the rate of heat loss and the temperature of the exposed surface.
+    asks: [loss, surface_temperature]
+  - prompt: By what percentage does the insulation reduce the heat loss? Take the same surface coefficient for the bare pipe.
+    asks: [saving]
 solution: |
-  The insulation runs from $r_1 = {{ inner_radius }}$ to $r_2 = {{ outer_radius }}$. It is in series
-  with the surface film:
+  The insulation runs from $r_1 = {{ inner_radius }}$ to $r_2 = {{ outer_radius }}$. As a hollow cylinder, it has the resistance
 
   $$R_k = \frac{\ln(r_2/r_1)}{2\pi kL} = \frac{\ln({{ outer_radius|num }}/{{ inner_radius|num }})}{2\pi \times {{ conductivity|si }} \times {{ length|si }} } = {{ lagging_resistance }}$$
+  ---
+  The film on its outer surface has the resistance
 
   $$R_h = \frac{1}{2\pi r_2 Lh} = \frac{1}{2\pi \times {{ outer_radius|si }} \times {{ length|si }} \times {{ film|si }} } = {{ film_resistance }}$$
+  ---
+  The two resistances are in series between the pipe and the room:
 
   $$Q = \frac{T_1 - T_\infty}{R_k + R_h} = \frac{ {{ pipe_temperature|num }} - {{ air_temperature|num }} }{ {{ lagging_resistance|si }} + {{ film_resistance|si }} } = {{ loss }}$$
-
+  ---
   This heat crosses the film, so the outer surface is at
 
   $$T_2 = T_\infty + QR_h = {{ air_temperature|num }} + {{ loss|si }} \times {{ film_resistance|si }} = {{ surface_temperature }}$$
-
+  ---
   The bare pipe would lose
 
   $$Q_0 = h\pi DL(T_1 - T_\infty) = {{ film|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} \times ({{ pipe_temperature|num }} - {{ air_temperature|num }}) = {{ bare_loss }}$$

@@ -1,6 +1,7 @@
 title: Greatest temperature in a rod that generates heat
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [20, 24, 25, 30], unit: mm}
   generation: {from: 20, to: 50, step: 5, unit: MW/m^3}
@@ -20,7 +21,7 @@ ask:
     decimals: 1
     options_between: [coolant_temperature, 10 * surface_temperature]
   axis_temperature:
-    prompt: The greatest temperature in the rod
+    prompt: The maximum temperature in the rod
     unit: °C
     decimals: 1
     options_between: [coolant_temperature, 10 * axis_temperature]
@@ -36,12 +37,14 @@ ask:
         why: The formulas take the radius, not the diameter.
       - value: coolant_temperature + (film_drop + inner_drop) * 2 / 3
         why: The divisors $3h$ and $6k$ are those of a sphere; a cylinder has $2h$ and $4k$.
+parts:
+  - Determine the surface temperature of the rod and the maximum temperature in it.
 solution: |
   All the heat generated leaves through the surface: $\dot q\,\pi R^2 = 2\pi Rh(T_s - T_\infty)$. With
   $R = {{ radius|to('m') }}$,
 
   $$T_s = T_\infty + \frac{\dot q R}{2h} = {{ coolant_temperature|num }} + \frac{ {{ generation|num }} \times 10^6 \times {{ radius|si }} }{2 \times {{ film|si }} } = {{ surface_temperature }}$$
-
+  ---
   Inside, the profile is a parabola with its peak on the axis:
 
   $$T_0 = T_s + \frac{\dot q R^2}{4k} = {{ surface_temperature|num }} + \frac{ {{ generation|num }} \times 10^6 \times {{ radius|si }}^2}{4 \times {{ conductivity|si }} } = {{ axis_temperature }}$$

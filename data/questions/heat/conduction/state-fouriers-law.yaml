@@ -1,6 +1,7 @@
 title: Fourier's law of conduction
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: State Fourier's law of heat conduction, and explain the minus sign in it.
 points:
   - heading: The law

@@ -1,6 +1,7 @@
 title: Profiles and resistances in steady conduction
 exams: [gate, ese, ssc]
 difficulty: medium
+level: direct
 family: critical-radius
 text: Heat is conducted steadily in one dimension. Unless stated otherwise, the conductivity is constant and no heat is generated.
 statements:

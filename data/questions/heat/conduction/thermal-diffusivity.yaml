@@ -1,6 +1,7 @@
 title: Thermal diffusivity and its meaning
 exams: [rpsc, ese]
 difficulty: easy
+level: recall
 marks: 2
 text: Define thermal diffusivity. What does a high value of it tell you about a material?
 points:

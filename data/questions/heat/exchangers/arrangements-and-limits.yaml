@@ -1,6 +1,7 @@
 title: Flow arrangements and limits of heat exchangers
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: exchanger-facts
 text: Two streams pass steadily through an insulated heat exchanger with a uniform overall coefficient. Their specific heats are constant.
 statements:

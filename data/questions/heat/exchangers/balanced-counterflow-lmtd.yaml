@@ -1,6 +1,7 @@
 title: Mean temperature difference with equal capacity rates
 exams: [gate, ese, ssc]
 difficulty: easy
+level: insight
 family: [lmtd, exchanger-facts]
 givens:
   cold_flow: {of: [0.5, 0.8, 1, 1.2, 1.5], unit: kg/s}
@@ -35,8 +36,8 @@ ask:
         why: The water has twice the specific heat but half the flow, so it warms by the oil's whole fall, not half of it.
 solution: |
   The capacity rates are equal, since
-  ${{ hot_flow|num }} \times {{ hot_cp|num }} = {{ cold_flow|num }} \times {{ cold_cp|num }}$. The water therefore
-  warms by the {{ fall }} that the oil cools, and leaves at {{ cold_out }}. The end differences are
+  ${{ hot_flow|num }} \times {{ hot_cp|num }} = {{ cold_flow|num }} \times {{ cold_cp|num }}$. The oil is cooled by
+  {{ fall }}, so the water is heated by the same amount and leaves at {{ cold_out }}. The end differences are
 
   $$\Delta T_1 = {{ hot_in|num }} - {{ cold_out|num }} = {{ hot_end }}, \qquad \Delta T_2 = {{ hot_out|num }} - {{ cold_in|num }} = {{ cold_end }}$$
 

@@ -1,6 +1,7 @@
 title: Rating a counterflow exchanger by effectiveness and NTU
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   hot_flow: {from: 1, to: 3, step: 0.5, unit: kg/s}
   hot_cp: {of: [2, 2.1, 2.2], unit: kJ/(kg·K)}
@@ -16,9 +17,7 @@ text: |
   A counterflow heat exchanger has an area of {{ area }} and an overall coefficient of
   {{ overall_coefficient }}. It receives {{ hot_flow }} of oil ($c_p = {{ hot_cp }}$) at {{ hot_in }} and
   {{ cold_flow }} of water ($c_p = {{ cold_cp }}$) at {{ cold_in }}, and loses no heat to its
-  surroundings. With $C_r = C_\mathrm{min}/C_\mathrm{max}$, its effectiveness is
-
-  $$\varepsilon = \frac{1 - \exp[-\mathrm{NTU}\,(1 - C_r)]}{1 - C_r\exp[-\mathrm{NTU}\,(1 - C_r)]}$$
+  surroundings.
 ask:
   ntu:
     prompt: The number of transfer units
@@ -38,7 +37,7 @@ ask:
     follows: effectiveness * least_rate * (hot_in - cold_in)
     slips:
       - value: duty / effectiveness
-        why: That is the greatest possible rate, which would need an endless exchanger.
+        why: That is the maximum possible rate, which would need an infinite area.
       - value: duty / rate_ratio
         why: The effectiveness multiplies the smaller capacity rate, not the larger.
       - with: {area: area * rate_ratio}
@@ -59,21 +58,46 @@ ask:
     decimals: 1
     options_between: [cold_in, hot_in]
     follows: cold_in + duty / (cold_flow * cold_cp)
+parts:
+  - prompt: Derive an expression for the effectiveness of a counterflow heat exchanger in terms of NTU and the ratio of the capacity rates.
+    points:
+      - each: 2
+        of:
+          - {text: 'Energy balances on an element give $d\theta/\theta = -U(1/C_h - 1/C_c)\,dA$.', terms: [balance | balances, element | strip]}
+          - {text: 'Integration gives $\theta_2/\theta_1 = \exp[-\mathrm{NTU}\,(1 - C_r)]$.', terms: [integrating | integration | integrate]}
+          - {text: 'The end differences, written with $\varepsilon$, are in the ratio $(1 - \varepsilon)/(1 - C_r\varepsilon)$, which gives the result.', terms: [end differences | terminal differences | outlet temperatures]}
+    answer: >
+      Let the hot stream have the smaller capacity rate, and let $\theta = T_h - T_c$. Energy balances on an element
+      give $dQ = U\theta\,dA = -C_h\,dT_h = -C_c\,dT_c$, so $d\theta/\theta = -U(1/C_h - 1/C_c)\,dA$. Integrating from
+      the hot inlet, $\theta_2/\theta_1 = \exp[-\mathrm{NTU}\,(1 - C_r)] = E$. With $\Delta = T_{h,i} - T_{c,i}$, the
+      end differences are $\theta_1 = (1 - C_r\varepsilon)\Delta$ and $\theta_2 = (1 - \varepsilon)\Delta$. Hence
+      $\varepsilon = (1 - E)/(1 - C_r E)$. The same result follows if the cold stream has the smaller rate.
+  - prompt: Calculate the effectiveness of this exchanger and the rate of heat transfer.
+    asks: [ntu, effectiveness, duty]
+  - prompt: At what temperatures do the oil and the water leave?
+    asks: [hot_out, cold_out]
 solution: |
-  The capacity rates $\dot m c_p$ are $C_h = {{ hot_rate }}$ and $C_c = {{ cold_rate }}$. The
-  {% if hot_rate < cold_rate %}oil{% else %}water{% endif %} has the smaller, and $C_r = {{ rate_ratio }}$.
+  Neither outlet temperature is known, so the effectiveness–NTU method is used. The capacity rates $\dot m c_p$ are
+  $C_h = {{ hot_flow|num }} \times {{ hot_cp|num }} = {{ hot_rate|to('kW/K') }}$ and $C_c = {{ cold_flow|num }} \times {{ cold_cp|num }} = {{ cold_rate|to('kW/K') }}$. The
+  {% if hot_rate < cold_rate %}oil{% else %}water{% endif %} has the smaller, and $C_r = C_\mathrm{min}/C_\mathrm{max} = {{ rate_ratio }}$.
 
   $$\mathrm{NTU} = \frac{UA}{C_\mathrm{min}} = \frac{ {{ overall_coefficient|si }} \times {{ area|si }} }{ {{ least_rate|si }} } = {{ ntu }}$$
+  ---
+  With $E = \exp[-\mathrm{NTU}\,(1 - C_r)] = \exp[-{{ ntu }} \times (1 - {{ rate_ratio }})] = {{ decay }}$, a counterflow exchanger has
 
-  Then $\exp[-{{ ntu }} \times (1 - {{ rate_ratio }})] = {{ decay }}$, and
-
-  $$\varepsilon = \frac{1 - {{ decay }} }{1 - {{ rate_ratio }} \times {{ decay }} } = {{ effectiveness }}$$
+  $$\varepsilon = \frac{1 - E}{1 - C_r E} = \frac{1 - {{ decay }} }{1 - {{ rate_ratio }} \times {{ decay }} } = {{ effectiveness }}$$
+  ---
+  The effectiveness is the fraction of the maximum possible heat transfer that takes place:
 
   $$Q = \varepsilon C_\mathrm{min}(T_{h,i} - T_{c,i}) = {{ effectiveness }} \times {{ least_rate|num('kW/K') }} \times ({{ hot_in|num }} - {{ cold_in|num }}) = {{ duty }}$$
+  ---
+  The oil is cooled by $Q/C_h$:
 
-  Each stream's temperature changes by $Q/C$:
+  $$T_{h,o} = {{ hot_in|num }} - \frac{ {{ duty|num }} }{ {{ hot_rate|num('kW/K') }} } = {{ hot_out }}$$
+  ---
+  The water is heated by $Q/C_c$:
 
-  $$T_{h,o} = {{ hot_in|num }} - \frac{ {{ duty|num }} }{ {{ hot_rate|num('kW/K') }} } = {{ hot_out }}, \qquad T_{c,o} = {{ cold_in|num }} + \frac{ {{ duty|num }} }{ {{ cold_rate|num('kW/K') }} } = {{ cold_out }}$$
+  $$T_{c,o} = {{ cold_in|num }} + \frac{ {{ duty|num }} }{ {{ cold_rate|num('kW/K') }} } = {{ cold_out }}$$
 solution_figure: heat.exchangers.counterflow_profiles
 examples:
   - source: effectiveness_NTU_method of the ht library; the oil has the smaller capacity rate.

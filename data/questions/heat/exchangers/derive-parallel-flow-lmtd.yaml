@@ -1,6 +1,7 @@
 title: Derivation of the log mean temperature difference
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 family: lmtd
 text: >
   Stating your assumptions, derive the log mean temperature difference of a parallel-flow heat

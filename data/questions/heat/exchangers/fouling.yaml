@@ -1,6 +1,7 @@
 title: Fouling of a heat exchanger
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: exchanger-facts
 marks: 2
 text: What is fouling in a heat exchanger, and how does it affect the thermal performance?

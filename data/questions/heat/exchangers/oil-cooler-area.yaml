@@ -1,6 +1,7 @@
 title: Area of an oil cooler in counterflow and parallel flow
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: lmtd
 givens:
   hot_flow: {from: 1, to: 2.5, step: 0.25, unit: kg/s}
@@ -16,7 +17,7 @@ require: [outlet_gap > 10 K, hot_end > 2.1 * cold_end]
 text: >
   A heat exchanger is to cool {{ hot_flow }} of oil ($c_p = {{ hot_cp }}$) from {{ hot_in }} to
   {{ hot_out }}, with {{ cold_flow }} of water ($c_p = {{ cold_cp }}$) that enters at {{ cold_in }}.
-  The overall heat transfer coefficient is {{ overall_coefficient }}, and no heat escapes to the
+  The overall heat transfer coefficient is {{ overall_coefficient }}, and no heat is lost to the
   surroundings.
 ask:
   cold_out:
@@ -55,26 +56,40 @@ ask:
     decimals: 2
     marks: 4
     follows: hot_flow * hot_cp * (hot_in - hot_out) * ln((hot_in - cold_in) / (hot_out - cold_out)) / (overall_coefficient * ((hot_in - cold_in) - (hot_out - cold_out)))
+parts:
+  - prompt: Determine the outlet temperature of the water and the area required in counterflow.
+    asks: [cold_out, lmtd, area]
+  - prompt: What area would parallel flow require? Explain the difference.
+    asks: [parallel_area]
+    points:
+      - each: 2
+        of:
+          - {text: 'Between the same terminal temperatures, parallel flow has the smaller log mean temperature difference.', terms: [mean temperature difference | LMTD, smaller | lower | less | larger | higher]}
+    answer: >
+      In parallel flow the streams approach each other in temperature, so the last part of the surface transfers little
+      heat. The log mean temperature difference is smaller, and the same duty needs more area.
 solution: |
   The water takes up the heat that the oil gives out:
 
-  $$Q = {{ hot_flow|num }} \times {{ hot_cp|num }} \times ({{ hot_in|num }} - {{ hot_out|num }}) = {{ duty|to('kW') }}$$
+  $$Q = \dot m_h c_h(T_{h,i} - T_{h,o}) = {{ hot_flow|num }} \times {{ hot_cp|num }} \times ({{ hot_in|num }} - {{ hot_out|num }}) = {{ duty|to('kW') }}$$
 
-  $$T_{c,o} = {{ cold_in|num }} + \frac{ {{ duty|num('kW') }} }{ {{ cold_flow|num }} \times {{ cold_cp|num }} } = {{ cold_out }}$$
-
-  In counterflow the end differences are $T_{h,i} - T_{c,o} = {{ hot_end }}$ and
-  $T_{h,o} - T_{c,i} = {{ cold_end }}$, so
+  $$T_{c,o} = T_{c,i} + \frac{Q}{\dot m_c c_c} = {{ cold_in|num }} + \frac{ {{ duty|num('kW') }} }{ {{ cold_flow|num }} \times {{ cold_cp|num }} } = {{ cold_out }}$$
+  ---
+  In counterflow the end differences are $T_{h,i} - T_{c,o} = {{ hot_in|num }} - {{ cold_out|num }} = {{ hot_end }}$ and
+  $T_{h,o} - T_{c,i} = {{ hot_out|num }} - {{ cold_in|num }} = {{ cold_end }}$. Their log mean is
 
   $$\Delta T_m = \frac{ {{ hot_end|si }} - {{ cold_end|si }} }{\ln({{ hot_end|si }}/{{ cold_end|si }})} = {{ lmtd }}$$
+  ---
+  The area must transfer $Q$ at this mean difference:
 
   $$A = \frac{Q}{U\,\Delta T_m} = \frac{ {{ duty|num('kW') }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ lmtd|si }} } = {{ area }}$$
-
-  In parallel flow they are $T_{h,i} - T_{c,i} = {{ inlet_gap }}$ and $T_{h,o} - T_{c,o} = {{ outlet_gap }}$, so
+  ---
+  In parallel flow the end differences are $T_{h,i} - T_{c,i} = {{ inlet_gap }}$ and $T_{h,o} - T_{c,o} = {{ hot_out|num }} - {{ cold_out|num }} = {{ outlet_gap }}$, so
 
   $$\Delta T_m = \frac{ {{ inlet_gap|si }} - {{ outlet_gap|si }} }{\ln({{ inlet_gap|si }}/{{ outlet_gap|si }})} = {{ parallel_lmtd }}$$
 
   $$A = \frac{ {{ duty|num('kW') }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ parallel_lmtd|si }} } = {{ parallel_area }}$$
-
+  --- long
   The figure shows the temperatures in counterflow.
 solution_figure: heat.exchangers.counterflow_profiles
 examples:

@@ -1,6 +1,7 @@
 title: Number and length of the tubes of a steam condenser
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   steam_flow: {from: 2, to: 5, step: 0.5, unit: kg/s}
@@ -28,11 +29,12 @@ givens:
   viscosity: 0.0008 Pa·s
   conductivity: 0.615 W/(m·K)
 solver: heat.surface_condenser.size_condenser
-# The count is rounded up, and that must also be the nearest integer, which the question asks for.
+# A count in the hundreds moves by one with rounding in the working, so it has a tolerance and not `round: up`.
+# The count rounded up must therefore also be the nearest integer, which the marking scheme asks for.
 require: [2 m < length < 6 m, 0.1 < tubes - tubes_needed < 0.45]
 figure: heat.surface_condenser.two_passes
 text: |
-  A surface condenser with {{ passes }} water passes is to turn {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, into
+  A surface condenser with {{ passes }} water passes is to condense {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, to
   saturated liquid at {{ saturation }} ($h_{fg} = {{ latent_heat }}$). Cooling water enters at {{ water_in }} and leaves
   at {{ water_out }}. It flows at {{ velocity }} in brass tubes ($k = {{ wall_conductivity }}$) of {{ inner }} inner and
   {{ outer }} outer diameter. The steam-side coefficient is {{ outside_coefficient }}, and the fouling factor on the
@@ -40,7 +42,7 @@ text: |
 
   For the water, take $\rho = {{ density }}$, $c_p = {{ specific_heat }}$, $\mu = {{ viscosity }}$,
   $k = {{ conductivity }}$ and $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4}$. Neglect heat lost to the
-  surroundings, and the change in velocity that comes of rounding the number of tubes.
+  surroundings, and the change in velocity due to rounding the number of tubes.
 ask:
   water_flow: {prompt: The mass flow rate of cooling water, unit: kg/s, decimals: 1, marks: 3}
   tubes:
@@ -75,31 +77,56 @@ ask:
     follows: area / (passes * tubes * pi * outer)
     slips:
       - {value: passes * length, why: That is the length of the water's path through both passes.}
+parts:
+  - prompt: Determine the mass flow rate of cooling water and the number of tubes per pass.
+    asks: [water_flow, tubes]
+  - prompt: Calculate the overall heat transfer coefficient, based on the outer surface.
+    asks: [inside_coefficient, overall_coefficient]
+  - prompt: Estimate the length of the tubes between the tube plates.
+    asks: [lmtd, area, length]
+  - prompt: Explain how air that leaks into the shell affects the condenser.
+    points:
+      - each: 1
+        of:
+          - {text: 'Air blankets the tubes and lowers the steam-side coefficient.', terms: [blankets | blanket | layer | resistance]}
+          - {text: 'Its partial pressure raises the back pressure on the turbine.', terms: [back pressure | vacuum | partial pressure]}
+    answer: >
+      Air does not condense, so it collects at the tubes and blankets them; the steam must diffuse through it, and the
+      steam-side coefficient falls. Its partial pressure also adds to that of the steam, which raises the back pressure
+      and reduces the work of the turbine.
 solution: |
   The water takes up the latent heat of the vapour in the steam:
 
   $$Q = \dot m_s x h_{fg} = {{ steam_flow|si }} \times {{ dryness }} \times {{ latent_heat|num }} = {{ duty }}$$
 
-  $$\dot m_w = \frac{ {{ duty|num }} }{ {{ specific_heat|num }} \times ({{ water_out|num }} - {{ water_in|num }})} = {{ water_flow }}$$
-
+  $$\dot m_w = \frac{Q}{c_p(T_o - T_i)} = \frac{ {{ duty|num }} }{ {{ specific_heat|num }} \times ({{ water_out|num }} - {{ water_in|num }})} = {{ water_flow }}$$
+  ---
   One tube carries $\rho V \pi d_i^2/4 = {{ tube_flow }}$, and all the water goes through each pass. A pass needs
-  ${{ water_flow|si }}/{{ tube_flow|si }} = {{ tubes_needed }}$ tubes; take {{ tubes }}, so that the velocity is not exceeded. In a tube,
+  ${{ water_flow|si }}/{{ tube_flow|si }} = {{ tubes_needed }}$ tubes; take {{ tubes }}, so that the velocity is not exceeded.
+  ---
+  For the water in a tube,
 
   $$\mathrm{Re} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ inner|si }} }{ {{ viscosity|si }} } = {{ reynolds }}, \qquad \mathrm{Pr} = \frac{ {{ viscosity|si }} \times {{ specific_heat|si }} }{ {{ conductivity|si }} } = {{ prandtl }}$$
 
   The correlation gives $\mathrm{Nu} = {{ nusselt }}$, so $h_i = {{ nusselt }} \times {{ conductivity|si }}/{{ inner|si }} = {{ inside_coefficient }}$.
+  ---
   The water film, the scale, the wall and the condensate are in series. For unit outer area,
 
   $$\frac{1}{U_o} = \frac{d_o}{d_i h_i} + \frac{d_o}{d_i}R_f + \frac{d_o \ln(d_o/d_i)}{2k} + \frac{1}{h_o}$$
 
   $$U_o = \frac{1000}{ {{ water_resistance|num('m^2·K/kW') }} + {{ scale_resistance|num('m^2·K/kW') }} + {{ wall_resistance|num('m^2·K/kW') }} + {{ steam_resistance|num('m^2·K/kW') }} } = {{ overall_coefficient }}$$
 
-  with the four resistances in m²·K/kW. The steam stays at {{ saturation }}, so the passes need no correction factor:
+  with the four resistances in m²·K/kW.
+  ---
+  The steam stays at {{ saturation }}, so the passes need no correction factor. Its excess over the water is
+  {{ inlet_gap }} at the inlet and {{ outlet_gap }} at the outlet:
 
   $$\Delta T_m = \frac{ {{ inlet_gap|num }} - {{ outlet_gap|num }} }{\ln({{ inlet_gap|num }}/{{ outlet_gap|num }})} = {{ lmtd }}$$
+  ---
+  The surface must transfer $Q$ at this mean difference:
 
   $$A_o = \frac{Q}{U_o \Delta T_m} = \frac{ {{ duty|num }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ lmtd|num }} } = {{ area }}$$
-
+  ---
   The tubes of both passes share this area:
 
   $$L = \frac{ {{ area|si }} }{ {{ passes }} \times {{ tubes }} \times \pi \times {{ outer|si }} } = {{ length }}$$

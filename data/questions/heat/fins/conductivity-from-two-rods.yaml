@@ -1,6 +1,7 @@
 title: Conductivity by comparing two long rods
 exams: [gate, ese]
 difficulty: easy
+level: insight
 givens:
   known_conductivity: {of: [100, 110, 120, 150, 160, 180, 200], unit: W/(m·K)}
   known_distance: {from: 100, to: 200, step: 10, unit: mm}
@@ -9,8 +10,8 @@ solver: heat.fins.compared_rods
 require: [abs(distance_ratio - 1) > 0.18, distance_ratio > 0.39, distance_ratio < 1.41]
 text: >
   Two very long rods, P and Q, of equal diameter project from the same hot wall into the same air,
-  with the same heat transfer coefficient. In the steady state, rod P at {{ known_distance }} from the
-  wall is just as hot as rod Q at {{ distance }} from it. The conductivity of P is
+  with the same heat transfer coefficient. In the steady state, the temperature of P at {{ known_distance }} from the
+  wall equals that of Q at {{ distance }} from the wall. The conductivity of P is
   {{ known_conductivity }}.
 ask:
   conductivity:

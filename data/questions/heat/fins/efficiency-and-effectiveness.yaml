@@ -1,6 +1,8 @@
 title: What makes a fin efficient or effective
 exams: [gate, ese, ssc]
 difficulty: medium
+level: direct
+family: fin-effectiveness
 text: >
   A straight fin of uniform section has an insulated tip and is hotter than the fluid around it. Its
   conductivity $k$ and the heat transfer coefficient $h$ are uniform. Where one quantity is changed,

@@ -1,6 +1,7 @@
 title: Pin fin with an insulated tip
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   material:
     rows:
@@ -18,16 +19,16 @@ require: [ml > 0.6, ml < 1.6]
 figure: heat.fins.pin_fin
 text: >
   A pin fin of {{ metal }} ($k = {{ conductivity }}$), {{ diameter }} in diameter and {{ length }}
-  long, stands out from a wall at {{ base_temperature }} into air at {{ air_temperature }}. The heat
-  transfer coefficient is {{ film }}. The tip is insulated, radiation is negligible, and the state is
-  steady.
+  long, projects from a wall at {{ base_temperature }} into air at {{ air_temperature }}. The heat
+  transfer coefficient is {{ film }}. The tip is insulated, radiation is negligible, and conduction is
+  steady and one-dimensional.
 ask:
   fin_parameter:
-    prompt: The fin parameter $m = \sqrt{hP/(kA_c)}$
+    prompt: The fin parameter $m$
     unit: 1/m
     decimals: 2
   heat:
-    prompt: The rate at which the fin loses heat
+    prompt: The rate of heat loss from the fin
     unit: W
     decimals: 2
     marks: 4
@@ -58,25 +59,46 @@ ask:
     prompt: The effectiveness of the fin
     decimals: 1
     follows: heat / (film * pi * diameter^2 / 4 * (base_temperature - air_temperature))
+parts:
+  - prompt: Derive an expression for the temperature distribution along the fin.
+    points:
+      - each: 2
+        of:
+          - {text: 'An energy balance on an element gives $d^2\theta/dx^2 = m^2\theta$, with $m^2 = hP/(kA_c)$.', terms: [balance, element | slice]}
+          - {text: 'With $\theta = \theta_b$ at the base and no gradient at the tip, $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.', terms: [gradient | slope | boundary conditions, cosh]}
+    answer: >
+      Let $\theta = T - T_\infty$. In an energy balance on an element $dx$, the net heat conducted in equals that lost
+      by convection: $kA_c\,d^2\theta/dx^2 = hP\theta$. With $m^2 = hP/(kA_c)$, the solution is
+      $\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$. The gradient is zero at the tip, so $C_2 = 0$; and
+      $\theta = \theta_b$ at $x = 0$. The profile is thus a cosh curve, $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.
+  - prompt: Calculate the rate of heat loss and the temperature of the tip.
+    asks: [fin_parameter, heat, tip_temperature]
+  - prompt: Determine the efficiency and the effectiveness of the fin.
+    asks: [efficiency, effectiveness]
 solution: |
-  For a round pin $P/A_c = 4/d$, so
+  The fin parameter $m = \sqrt{hP/(kA_c)}$ compares convection from the side with conduction along the fin. For a round
+  pin $P/A_c = 4/d$, so
 
-  $$m = \sqrt{\frac{4h}{kd}} = \sqrt{\frac{4 \times {{ film|si }} }{ {{ conductivity|si }} \times {{ diameter|si }} } } = {{ fin_parameter }}, \qquad mL = {{ ml }}$$
-
-  The section is $A_c = \pi d^2/4 = {{ section }}$, and the base is $\theta_b = {{ excess }}$ above the
-  air. With an insulated tip,
+  $$m = \sqrt{\frac{4h}{kd}} = \sqrt{\frac{4 \times {{ film|si }} }{ {{ conductivity|si }} \times {{ diameter|si }} } } = {{ fin_parameter }}$$
+  ---
+  Then $mL = {{ fin_parameter|si }} \times {{ length|si }} = {{ ml }}$, and the base is $\theta_b = {{ excess }}$ above the air.
+  ---
+  The section is $A_c = \pi d^2/4 = {{ section }}$. All the heat lost is conducted in at the base. With an insulated tip,
 
   $$Q = kA_c m\theta_b\tanh mL = {{ conductivity|si }} \times {{ section|num }} \times 10^{-6} \times {{ fin_parameter|si }} \times {{ excess|si }} \times \tanh {{ ml }} = {{ heat }}$$
+  ---
+  The excess temperature varies as $\cosh m(L - x)$, so at the tip
 
   $$T_L = T_\infty + \frac{\theta_b}{\cosh mL} = {{ air_temperature|num }} + \frac{ {{ excess|si }} }{\cosh {{ ml }} } = {{ tip_temperature }}$$
-
-  The efficiency compares $Q$ with the loss from a fin wholly at the base temperature, and the
-  effectiveness with the loss from the patch of wall that the fin covers:
+  ---
+  The efficiency compares the heat loss with that from a fin wholly at the base temperature:
 
   $$\eta = \frac{\tanh mL}{mL} = \frac{\tanh {{ ml }} }{ {{ ml }} } = {{ efficiency }}$$
+  ---
+  The effectiveness compares the heat loss with that from the patch of wall that the fin covers:
 
   $$\varepsilon = \frac{Q}{hA_c\theta_b} = \frac{ {{ heat|si }} }{ {{ film|si }} \times {{ section|num }} \times 10^{-6} \times {{ excess|si }} } = {{ effectiveness }}$$
 examples:
-  - source: The fin equation, integrated with solve_bvp of scipy.
+  - source: The fin equation, integrated with solve_bvp of scipy; m is from the curvature of that profile.
     givens: {conductivity: 200 W/(m·K), diameter: 8 mm, length: 100 mm, film: 40 W/(m^2·K), base_temperature: 130 °C, air_temperature: 30 °C}
-    answers: {heat: 7.6564 W, tip_temperature: 94.805 °C, efficiency: 76.159 %, effectiveness: 38.080}
+    answers: {fin_parameter: 10 m^-1, heat: 7.6564 W, tip_temperature: 94.805 °C, efficiency: 76.159 %, effectiveness: 38.080}

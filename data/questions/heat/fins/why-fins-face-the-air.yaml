@@ -1,6 +1,8 @@
 title: Why fins are put on the air side
 exams: [rpsc, ese]
 difficulty: medium
+level: recall
+family: fin-effectiveness
 marks: 2
 text: The tubes of a car radiator carry fins on the air side, and none on the water side. Give the
   reason.

@@ -1,6 +1,7 @@
 title: Thermal boundary layers and flow in tubes
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: [plate-boundary-layer, laminar-tube-nusselt]
 text: >
   A fluid of constant properties is in steady forced flow, either through a heated round tube or along

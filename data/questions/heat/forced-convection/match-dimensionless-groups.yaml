@@ -1,6 +1,7 @@
 title: Match the dimensionless groups of heat transfer
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 text: Match each dimensionless group with the ratio that it stands for.
 pairs:
   headings: [Group, Ratio]

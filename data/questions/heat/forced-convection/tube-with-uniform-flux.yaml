@@ -1,6 +1,7 @@
 title: Wall temperature of a uniformly heated tube
 exams: [gate, ese]
 difficulty: hard
+level: multi-step
 family: laminar-tube-nusselt
 givens:
   diameter: {of: [12, 15, 16, 20], unit: mm}
@@ -20,7 +21,7 @@ require:
 text: >
   Water ($c_p = {{ specific_heat }}$, $k = {{ conductivity }}$) enters a tube of bore {{ diameter }} and
   length {{ length }} at {{ inlet_temperature }}, at the rate of {{ flow }}. An electric winding
-  supplies a uniform {{ flux }} through the inner surface. At the outlet the flow is laminar and fully
+  supplies a uniform heat flux of {{ flux }} through the inner surface. At the outlet the flow is laminar and fully
   developed. For such flow, Nu is 3.66 with a uniform wall temperature and 4.36 with a uniform heat flux.
 ask:
   outlet_temperature:
@@ -51,17 +52,21 @@ ask:
         why: The Nusselt number of a tube is based on its diameter, not its radius.
       - value: wall_temperature + bulk_rise
         why: The heated area is $\pi DL$, not $2\pi DL$.
+parts:
+  - Determine the bulk temperature of the water and the temperature of the tube's inner surface, both at the outlet.
 solution: |
   An energy balance on the whole tube gives the bulk temperature at the outlet:
 
   $$T_o = T_i + \frac{q''\pi DL}{\dot m c_p} = {{ inlet_temperature|num }} + \frac{ {{ flux|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} }{ {{ flow|si }} \times {{ specific_heat|si }} } = {{ outlet_temperature }}$$
-
-  The flux is uniform, so
+  ---
+  The flux is uniform, so $\mathrm{Nu} = hD/k = 4.36$:
 
   $$h = \frac{4.36\,k}{D} = \frac{4.36 \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ film }}$$
+  ---
+  The wall must be hotter than the water beside it by $q''/h$:
 
   $$T_w = T_o + \frac{q''}{h} = {{ outlet_temperature|num }} + \frac{ {{ flux|si }} }{ {{ film|si }} } = {{ wall_temperature }}$$
 examples:
   - source: The bulk temperature integrated with scipy, and laminar_Q_const of the ht library.
     givens: {diameter: 15 mm, length: 6 m, flow: 0.008 kg/s, flux: 2500 W/m^2, inlet_temperature: 25 °C, specific_heat: 4180 J/(kg·K), conductivity: 0.63 W/(m·K)}
-    answers: {outlet_temperature: 46.138 °C, wall_temperature: 59.779 °C}
+    answers: {outlet_temperature: 46.138 °C, film: 183.27 W/(m^2·K), wall_temperature: 59.779 °C}

@@ -1,6 +1,7 @@
 title: Dittus–Boelter correlation for water in a tube
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   water:
     rows:
@@ -20,9 +21,7 @@ text: >
   Water flows at a mean velocity of {{ velocity }} through a long, smooth tube of {{ diameter }} bore. At a
   section where the flow is fully developed, the bulk temperature is {{ bulk_temperature }} and the inner wall is
   at {{ wall_temperature }}. For the water, $\rho = {{ density }}$, $\mu = {{ viscosity }}$,
-  $k = {{ conductivity }}$ and $\mathrm{Pr} = {{ prandtl }}$. Use
-  $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^n$, with $n = 0.4$ if the water is being heated and
-  $n = 0.3$ if it is being cooled.
+  $k = {{ conductivity }}$ and $\mathrm{Pr} = {{ prandtl }}$. The Dittus–Boelter correlation applies.
 ask:
   nusselt:
     prompt: The Nusselt number at this section
@@ -48,14 +47,23 @@ ask:
     decimals: 2
     within: [1, 100]
     follows: coefficient * pi * diameter * abs(wall_temperature - bulk_temperature)
+parts:
+  - Estimate the heat transfer coefficient and the rate of heat transfer per metre of tube at this section.
 solution: |
-  $$\mathrm{Re} = \frac{\rho VD}{\mu} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ diameter|si }} }{ {{ viscosity|num }} \times 10^{-3} } = {{ reynolds }}$$
+  The Reynolds number of flow in a tube is based on the bore:
 
-  The flow is turbulent. The wall {% if wall_temperature > bulk_temperature %}heats{% else %}cools{% endif %} the water, so $n = {{ exponent }}$:
+  $$\mathrm{Re} = \frac{\rho VD}{\mu} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ diameter|si }} }{ {{ viscosity|num }} \times 10^{-3} } = {{ reynolds }}$$
+  ---
+  The flow is turbulent. The Dittus–Boelter correlation is $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^n$, with $n = 0.4$ for a fluid
+  that is heated and $n = 0.3$ for one that is cooled. The wall {% if wall_temperature > bulk_temperature %}heats{% else %}cools{% endif %} the water, so $n = {{ exponent }}$:
 
   $$\mathrm{Nu} = 0.023 \times ({{ reynolds }})^{0.8} \times {{ prandtl }}^{ {{ exponent }} } = {{ nusselt }}$$
+  ---
+  The Nusselt number is $hD/k$, so
 
   $$h = \frac{\mathrm{Nu}\,k}{D} = \frac{ {{ nusselt }} \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ coefficient|to('W/(m^2·K)') }} = {{ coefficient }}$$
+  ---
+  One metre of tube has the inner surface $\pi D$, so
 
   $$q' = h\pi D\,\Delta T = {{ coefficient|num }} \times \pi \times {{ diameter|si }} \times {{ difference|num }} = {{ heat_per_length }}$$
 examples:

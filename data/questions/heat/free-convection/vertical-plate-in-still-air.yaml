@@ -1,6 +1,8 @@
 title: Heat lost by a vertical plate in still air
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+family: vertical-plate-correlation
 givens:
   air:  # At 1 atm, from CoolProp.
     rows:
@@ -15,8 +17,7 @@ givens:
 solver: heat.free_convection.vertical_plate
 text: >
   A thin plate, {{ height }} high and {{ width }} wide, hangs vertically in still air at
-  {{ air_temperature }}. Both faces are kept at {{ plate_temperature }}. At the film temperature of
-  {{ film_temperature }}, air is an ideal gas with $k = {{ conductivity }}$, $\nu = {{ viscosity }}$ and
+  {{ air_temperature }}. Both faces are kept at {{ plate_temperature }}. At the film temperature [[long: of {{ film_temperature }}]], air is an ideal gas with $k = {{ conductivity }}$, $\nu = {{ viscosity }}$ and
   $\mathrm{Pr} = {{ prandtl }}$. The mean Nusselt number is $0.59\,(\mathrm{Gr}\,\mathrm{Pr})^{1/4}$.
   Take $g = 9.81\ \mathrm{m/s^2}$.
 ask:
@@ -30,7 +31,7 @@ ask:
     decimals: 2
     follows: nusselt * conductivity / height
   heat:
-    prompt: The rate at which the two faces together lose heat by convection
+    prompt: The total rate of heat loss by convection from the two faces
     unit: W
     decimals: 1
     follows: 2 * film * height * width * (plate_temperature - air_temperature)
@@ -43,15 +44,22 @@ ask:
         why: The boundary layer grows up the plate, so the length in Gr and Nu is the height, not the width.
       - value: heat / prandtl^0.25
         why: The correlation takes the product of Gr and Pr, not Gr alone.
+parts:
+  - Estimate the mean heat transfer coefficient and the total rate of heat loss by convection.
 solution: |
-  For an ideal gas $\beta = 1/T_f$, with $T_f = {{ mean_temperature|to('K', 5) }}$. The characteristic length is
+  Buoyancy drives the flow. For an ideal gas $\beta = 1/T_f$, where the film temperature is the mean of those of the
+  plate and the air: $T_f = {{ mean_temperature|to('K', 5) }}$. The characteristic length is
   the height, and $\Delta T = {{ excess }}$.
 
   $$\mathrm{Gr}\,\mathrm{Pr} = \frac{g\,\Delta T\,H^3\,\mathrm{Pr}}{T_f\,\nu^2} = \frac{9.81 \times {{ excess|si }} \times {{ height|si }}^3 \times {{ prandtl }} }{ {{ mean_temperature|num('K', 5) }} \times ({{ viscosity|si }})^2} = {{ rayleigh }}$$
 
   $$\mathrm{Nu} = 0.59 \times ({{ rayleigh }})^{1/4} = {{ nusselt }}$$
+  ---
+  The Nusselt number is also based on the height:
 
   $$h = \frac{\mathrm{Nu}\,k}{H} = \frac{ {{ nusselt }} \times {{ conductivity|si }} }{ {{ height|si }} } = {{ film }}$$
+  ---
+  Each of the two faces has the area $HW$:
 
   $$Q = 2hHW\,\Delta T = 2 \times {{ film|si }} \times {{ height|si }} \times {{ width|si }} \times {{ excess|si }} = {{ heat }}$$
 examples:

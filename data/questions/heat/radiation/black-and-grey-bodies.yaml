@@ -1,6 +1,7 @@
 title: Black and grey bodies
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: black-body-laws
 marks: 2
 text: Distinguish between a black body and a grey body in thermal radiation.

@@ -1,6 +1,7 @@
 title: Cylindrical furnace with a reradiating wall
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   diameter: {of: [0.8, 1, 1.2, 1.5, 2], unit: m}
@@ -18,7 +19,7 @@ figure: heat.enclosures.furnace
 text: |
   A cylindrical furnace is {{ diameter }} in diameter and {{ height }} high. Its floor (1) is held at {{ hot }} and has
   an emissivity of {{ hot_emissivity }}; its roof (2) is held at {{ cold }} and has an emissivity of {{ cold_emissivity }}.
-  The side wall (3) is insulated, and reradiates all that it receives. Each surface is opaque, diffuse and grey, with a
+  The side wall (3) is perfectly insulated. Each surface is opaque, diffuse and grey, with a
   uniform temperature and radiosity. Neglect convection and radiation by the gas, and take
   $\sigma = 5.67 \times 10^{-8}\ \mathrm{W/(m^2 \cdot K^4)}$. For equal coaxial discs of radius $r$, a distance $L$ apart,
 
@@ -59,27 +60,52 @@ ask:
     decimals: 2
     marks: 4
     follows: (hot_emission - (hot_emissivity * hot_emission + (1 - hot_emissivity) * ((1 - view_factor) * cooled_emission + view_factor * (cold_emissivity * cold_emission + (1 - cold_emissivity) * (1 - view_factor) * cooled_emission))) / (1 - (1 - hot_emissivity) * (1 - cold_emissivity) * view_factor^2)) / hot_resistance
+parts:
+  - prompt: Sketch the radiation network of the furnace.
+    points:
+      - each: 1
+        sketch: true
+        of:
+          - 'Surface resistances for the floor and the roof.'
+          - 'Three space resistances in a triangle, with no net heat flow at the node of the side wall.'
+    answer: >
+      The figure shows the network. The floor and the roof each have a surface resistance, and space resistances join
+      the three radiosities. No net heat enters at the node of the side wall.
+  - prompt: Calculate the net rate of heat loss from the floor.
+    asks: [view_factor, resistance, heat]
+  - prompt: Determine the temperature of the side wall.
+    asks: [hot_radiosity, cold_radiosity, wall_temperature]
+  - prompt: Estimate the net rate of heat loss from the floor if the side wall were instead black and cooled to {{ cooled_wall }}?
+    asks: [cooled_heat]
 solution: |
-  Here $S = {{ spacing|to('', 5) }}$, which gives $F_{12} = {{ view_factor }}$. The flat ends do not see themselves, so
+  The floor and the roof are coaxial discs with $S = {{ spacing|to('', 5) }}$, which gives $F_{12} = {{ view_factor }}$.
+  ---
+  The flat ends do not see themselves, so
   $F_{13} = F_{23} = 1 - F_{12} = {{ wall_view }}$. Each end has the area $A = {{ area }}$ and a surface resistance
   $(1 - \varepsilon)/(\varepsilon A)$: $R_1 = {{ hot_resistance }}$ and $R_2 = {{ cold_resistance }}$.
 
-  Between $J_1$ and $J_2$ the direct path is in parallel with that by way of the wall, which has two equal resistances in series:
+  The insulated wall reradiates all that it receives. Between $J_1$ and $J_2$ the direct path is in parallel with that by way of the wall, which has two equal resistances in series:
 
   $$R_s = \frac{1}{A(F_{12} + F_{13}/2)} = \frac{1}{ {{ area|si }} \times ({{ view_factor }} + {{ wall_view }}/2)} = {{ space_resistance }}$$
 
-  The total is $R = R_1 + R_s + R_2 = {{ resistance }}$. From $E_b = \sigma T^4$, $E_{b1} = {{ hot_emission }}$ and $E_{b2} = {{ cold_emission }}$.
+  The total is $R = R_1 + R_s + R_2 = {{ resistance }}$.
+  ---
+  From $E_b = \sigma T^4$, $E_{b1} = {{ hot_emission }}$ and $E_{b2} = {{ cold_emission }}$.
 
   $$Q = \frac{E_{b1} - E_{b2} }{R} = \frac{ {{ hot_emission|num }} - {{ cold_emission|num }} }{ {{ resistance|num }} } = {{ heat }}$$
+  ---
+  Each radiosity differs from the black-body emissive power by the drop across the surface resistance:
 
   $$J_1 = E_{b1} - QR_1 = {{ hot_emission|num }} - {{ heat|num }} \times {{ hot_resistance|num }} = {{ hot_radiosity }}$$
+  ---
+  The same heat flows into the roof:
 
   $$J_2 = E_{b2} + QR_2 = {{ cold_emission|num }} + {{ heat|num }} \times {{ cold_resistance|num }} = {{ cold_radiosity }}$$
-
+  ---
   The wall's node lies midway between these, and $\sigma T_3^4 = J_3$ whatever its emissivity:
 
   $$T_3 = \left(\frac{({{ hot_radiosity|num }} + {{ cold_radiosity|num }}) \times 10^3}{2 \times 5.67 \times 10^{-8} }\right)^{1/4} = {{ wall_temperature }}$$
-
+  ---
   A black wall at {{ cooled_wall }} fixes $J_3 = {{ cooled_emission }}$. The floor has
   $J_1 = \varepsilon_1 E_{b1} + (1 - \varepsilon_1)(F_{12}J_2 + F_{13}J_3)$, and the roof likewise. In kW/m²,
 

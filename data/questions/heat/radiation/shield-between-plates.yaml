@@ -1,6 +1,7 @@
 title: Radiation shield between parallel plates
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 # Not linked: there is no room for options between the shield's temperature and the hot plate's.
 forms: [mcq, nat, long]
 givens:
@@ -44,22 +45,38 @@ ask:
     tolerance: 0.5 %
     marks: 4
     follows: (hot^4 - shielded_flux * (1 / hot_emissivity + 1 / shield_emissivity - 1) / (5.67e-8 W / (1 m^2) / (1 K)^4))^0.25
+parts:
+  - prompt: Calculate the net heat flux between the plates, first without the shield and then with it.
+    asks: [bare_flux, shielded_flux]
+  - prompt: Determine the steady temperature of the shield.
+    asks: [shield_temperature]
+  - prompt: Explain why a shield is given a polished surface, and whether its position in the gap matters.
+    points:
+      - each: 1
+        of:
+          - {text: 'A low emissivity gives each face a large surface resistance.', terms: [low | small, resistance]}
+          - {text: 'The position does not matter, since the view factors stay equal to 1.', terms: [view factor | view factors | shape factor]}
+    answer: >
+      A polished face has a low emissivity, and so a large surface resistance $(1 - \varepsilon)/\varepsilon$, which is
+      in series with the others. The position does not matter: between large parallel surfaces the view factor is 1 at
+      any spacing.
 solution: |
   Black plates would exchange
 
   $$\sigma(T_1^4 - T_2^4) = 5.67 \times 10^{-8} \times ({{ hot|si }}^4 - {{ cold|si }}^4) = {{ black_flux }}$$
 
-  A gap between grey surfaces $a$ and $b$ divides this by $R = 1/\varepsilon_a + 1/\varepsilon_b - 1$.
-  Without the shield,
+  A gap between grey surfaces $a$ and $b$ divides this by its resistance, $R = 1/\varepsilon_a + 1/\varepsilon_b - 1$.
+  ---
+  Without the shield there is one gap:
 
   $$q''_0 = \frac{ {{ black_flux|si }} }{1/{{ hot_emissivity }} + 1/{{ cold_emissivity }} - 1} = {{ bare_flux|to('W/m^2') }} = {{ bare_flux }}$$
-
+  ---
   The shield makes two gaps in series:
 
   $$R_1 = \frac{1}{ {{ hot_emissivity }} } + \frac{1}{ {{ shield_emissivity }} } - 1 = {{ hot_resistance }}, \qquad R_2 = \frac{1}{ {{ shield_emissivity }} } + \frac{1}{ {{ cold_emissivity }} } - 1 = {{ cold_resistance }}$$
 
   $$q'' = \frac{ {{ black_flux|si }} }{ {{ hot_resistance }} + {{ cold_resistance }} } = {{ shielded_flux }}$$
-
+  ---
   The same flux crosses the first gap, so $\sigma(T_1^4 - T_s^4) = q''R_1$:
 
   $$T_s = \left({{ hot|si }}^4 - \frac{ {{ shielded_flux|si }} \times {{ hot_resistance }} }{5.67 \times 10^{-8} }\right)^{1/4} = {{ shield_temperature }}$$

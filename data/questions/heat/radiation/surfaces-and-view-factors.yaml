@@ -1,6 +1,7 @@
 title: Laws of radiation and view factors
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: [black-body-laws, self-view-factor]
 text: Diffuse surfaces exchange heat across a vacuum.
 statements:

@@ -1,6 +1,7 @@
 title: View factor of a hollow sphere to itself
 exams: [gate, ese]
 difficulty: easy
+level: insight
 family: self-view-factor
 givens:
   diameter: {from: 0.4, to: 1, step: 0.1, unit: m}
@@ -35,7 +36,7 @@ solution: |
   $$A_1 = \pi dL + \frac{\pi d^2}{2} = \pi \times {{ diameter|si }} \times {{ length|si }} + \frac{\pi \times {{ diameter|si }}^2}{2} = {{ cylinder_area|to('m^2') }}$$
 
   $$A_2 = \pi D^2 = \pi \times {{ sphere_diameter|si }}^2 = {{ sphere_area|to('m^2') }}$$
-
+  ---
   The cylinder cannot see itself, so $F_{12} = 1$, and by reciprocity $F_{21} = A_1/A_2$. The view
   factors from the sphere add up to 1:
 

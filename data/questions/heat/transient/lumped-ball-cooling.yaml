@@ -1,6 +1,7 @@
 title: Time for a steel ball to cool in air
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [10, 12, 15, 20, 24, 30], unit: mm}
   steel:
@@ -26,7 +27,7 @@ ask:
     unit: s
     decimals: 1
   time:
-    prompt: The time that the ball takes to cool to {{ end_temperature }}
+    prompt: The time taken by the ball to cool to {{ end_temperature }}
     unit: s
     decimals: 0
     follows: time_constant * ln((start_temperature - air_temperature) / (end_temperature - air_temperature))
@@ -41,18 +42,25 @@ ask:
         why: It is the excess over the air's temperature that decays, not the Celsius temperature.
       - value: time_constant * (start_temperature - end_temperature) / (start_temperature - air_temperature)
         why: The ball does not keep its first rate of cooling; the rate falls as it cools.
+parts:
+  - prompt: Show that the temperature gradients within the ball may be neglected.
+    asks: [biot]
+  - prompt: Determine the time constant of the ball and the time taken to cool to {{ end_temperature }}.
+    asks: [time_constant, time]
 solution: |
-  For a sphere, $L_c = V/A = d/6 = {{ characteristic_length|to('m') }}$, and
+  The Biot number shows whether the ball can be treated as one lump. For a sphere, $L_c = V/A = d/6 = {{ characteristic_length|to('m') }}$, and
 
   $$\mathrm{Bi} = \frac{hL_c}{k} = \frac{ {{ film|si }} \times {{ characteristic_length|si }} }{ {{ conductivity|si }} } = {{ biot }}$$
-
-  This is under 0.1, so the ball may be taken as uniform in temperature. Its excess over the air
+  ---
+  Since ${{ biot }} < 0.1$, the ball may be taken as uniform in temperature. Its excess over the air
   decays as $e^{-t/\tau}$, with
 
   $$\tau = \frac{\rho cL_c}{h} = \frac{ {{ density|si }} \times {{ specific_heat|si }} \times {{ characteristic_length|si }} }{ {{ film|si }} } = {{ time_constant }}$$
+  ---
+  Solving $T - T_\infty = (T_i - T_\infty)e^{-t/\tau}$ for the time,
 
   $$t = \tau\ln\frac{T_i - T_\infty}{T - T_\infty} = {{ time_constant|si }} \times \ln\frac{ {{ start_temperature|num }} - {{ air_temperature|num }} }{ {{ end_temperature|num }} - {{ air_temperature|num }} } = {{ time }}$$
 examples:
-  - source: The ball's energy balance, integrated with solve_ivp of scipy.
+  - source: The ball's energy balance, integrated with solve_ivp of scipy, also to 1/e of the first excess; Biot of the fluids library.
     givens: {diameter: 20 mm, density: 7800 kg/m^3, specific_heat: 480 J/(kg·K), conductivity: 40 W/(m·K), film: 50 W/(m^2·K), start_temperature: 600 °C, end_temperature: 150 °C, air_temperature: 30 °C}
-    answers: {time: 388.91 s}
+    answers: {biot: 0.0041667, time_constant: 249.6 s, time: 388.91 s}

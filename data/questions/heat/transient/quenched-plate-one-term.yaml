@@ -1,6 +1,7 @@
 title: Quenching a thick plate, by the one-term solution
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   thickness: {of: [80, 100, 160, 200], unit: mm}
@@ -23,7 +24,7 @@ let:
   amplitude_slopes: (amplitudes[1:6] - amplitudes[0:5]) / (highs - lows)
 require: [abs(biot / tabled_biot - 1) < 1e-6, 200 < coefficient / (1 W/(m^2·K)) < 1250, 0.2 < centre_ratio < 0.55]
 text: |
-  A large steel plate, {{ thickness }} thick and at {{ initial }} throughout, is plunged into a bath of oil held at
+  A large steel plate, {{ thickness }} thick and at {{ initial }} throughout, is quenched in a bath of oil held at
   {{ bath }}. The heat transfer coefficient on both faces is {{ coefficient }}. The plate is lifted out when its mid-plane
   has cooled to {{ centre }}. For the steel, take $k = {{ conductivity }}$, $\rho = {{ density }}$ and
   $c = {{ specific_heat }}$ as constant, with no change of phase.
@@ -82,30 +83,46 @@ ask:
       - {value: stored_heat * (1 - centre_ratio), why: The plate as a whole is cooler than its mid-plane.}
       - {value: heat_removed / 2, why: That is the heat lost through one face.}
   lumped_time: {prompt: The time in the oil that a lumped-capacity analysis would predict, unit: s, decimals: 0, marks: 3}
+parts:
+  - prompt: Determine the time for which the plate must remain in the oil.
+    asks: [biot, fourier, time]
+  - prompt: Calculate the surface temperature and the surface heat flux at that instant, and sketch the temperature across the plate.
+    asks: [surface, flux]
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'A profile that is symmetric, flat at the mid-plane and steepest at the faces, which are hotter than the oil.'
+  - prompt: How much heat has one square metre of the plate lost by then, through both faces together?
+    asks: [heat_removed]
+  - prompt: Compare the time with that predicted by a lumped-capacity analysis.
+    asks: [lumped_time]
 solution: |
   Both faces are cooled, so $L = {{ half }}$ and
 
   $$\mathrm{Bi} = \frac{hL}{k} = \frac{ {{ coefficient|si }} \times {{ half|si }} }{ {{ conductivity|si }} } = {{ biot }}$$
-
-  The table gives $\zeta = {{ root }}$ and $C = {{ amplitude|to('', 5) }}$. At the mid-plane the cosine is 1, and
+  ---
+  For $\mathrm{Bi} = {{ biot }}$ the table gives $\zeta = {{ root }}$ and $C = {{ amplitude|to('', 5) }}$. At the mid-plane the cosine is 1, and
 
   $$\theta_0 = \frac{ {{ centre|num }} - {{ bath|num }} }{ {{ initial|num }} - {{ bath|num }} } = {{ centre_ratio }}, \qquad \mathrm{Fo} = \frac{\ln({{ amplitude|to('', 5) }}/{{ centre_ratio }})}{ {{ root }}^2} = {{ fourier }}$$
-
+  ---
   This is above 0.2, so one term is enough. Since $\mathrm{Fo} = kt/(\rho c L^2)$,
 
   $$t = \frac{ {{ fourier }} \times {{ density|si }} \times {{ specific_heat|si }} \times {{ half|si }}^2}{ {{ conductivity|si }} } = {{ time }}$$
-
+  ---
   At a face, $x = L$:
 
   $$T_s = {{ bath|num }} + ({{ centre|num }} - {{ bath|num }})\cos({{ root }}\ \text{rad}) = {{ surface }}$$
+  ---
+  The faces lose heat to the oil by convection:
 
   $$q'' = h(T_s - T_\infty) = {{ coefficient|si }} \times ({{ surface|num }} - {{ bath|num }})\ \mathrm{W/m^2} = {{ flux }}$$
-
+  ---
   Averaging the cosine over the thickness gives $\bar\theta = \theta_0(\sin\zeta)/\zeta = {{ mean_ratio }}$. In cooling to the
   oil's temperature the plate would lose $Q_0 = \rho c\,(2L)(T_i - T_\infty) = {{ stored_heat }}$, so
 
   $$Q = Q_0(1 - \bar\theta) = {{ stored_heat|num }} \times (1 - {{ mean_ratio }}) = {{ heat_removed }}$$
-
+  ---
   A lump, whose volume over its area is $L$, would take
 
   $$t = \frac{\rho c L}{h}\ln\frac{1}{\theta_0} = \frac{ {{ density|si }} \times {{ specific_heat|si }} \times {{ half|si }} }{ {{ coefficient|si }} }\ln\frac{1}{ {{ centre_ratio }} } = {{ lumped_time }}$$

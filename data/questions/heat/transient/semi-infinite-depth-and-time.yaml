@@ -1,6 +1,7 @@
 title: Depth and time in a semi-infinite solid
 exams: [gate, ese]
 difficulty: easy
+level: insight
 givens:
   first_depth: {of: [10, 12, 15, 20], unit: mm}
   first_time: {from: 3, to: 10, step: 1, unit: min}
@@ -29,11 +30,11 @@ ask:
       - value: second_time + first_time
         why: Both times count from the start of heating, so the first is not added again.
 solution: |
-  With the face at $T_s$ and the slab first at $T_i$,
+  In a semi-infinite solid, initially at $T_i$, whose face is held at $T_s$,
 
   $$\frac{T - T_s}{T_i - T_s} = \erf\left(\frac{x}{2\sqrt{\alpha t}}\right)$$
 
-  Equal temperatures therefore have equal values of $x^2/t$:
+  The two points therefore reach {{ reading }} at the same value of $x^2/t$:
 
   $$t_2 = t_1\left(\frac{x_2}{x_1}\right)^2 = {{ first_time|num }} \times \left(\frac{ {{ second_depth|num }} }{ {{ first_depth|num }} }\right)^2 = {{ second_time }}$$
 examples:

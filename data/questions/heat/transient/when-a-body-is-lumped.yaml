@@ -1,6 +1,7 @@
 title: Lumped analysis and its criterion
 exams: [rpsc, ese]
 difficulty: easy
+level: recall
 marks: 2
 text: State the basic assumption of lumped analysis in transient conduction, and the usual numerical
   test of whether it may be made.

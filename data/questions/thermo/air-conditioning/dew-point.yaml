@@ -1,6 +1,7 @@
 title: Dew point of moist air
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Define the dew-point temperature of moist air. When does it equal the dry-bulb temperature?
 points:

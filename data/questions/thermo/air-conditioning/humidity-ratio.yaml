@@ -1,6 +1,7 @@
 title: Humidity ratio from relative humidity
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   air:
     rows:
@@ -24,7 +25,7 @@ text: >
   {{ saturation_pressure }}. The ratio of the molar masses of water and dry air is 0.622.
 ask:
   humidity_ratio:
-    prompt: The humidity ratio (mass of vapour per unit mass of dry air)
+    prompt: The humidity ratio, per kilogram of dry air,
     unit: g/kg
     decimals: 2
     tolerance: 1 %
@@ -35,11 +36,14 @@ ask:
         why: That is the ratio of moles; the ratio of masses needs the factor 0.622.
       - value: 0.622 * vapour_pressure / pressure
         why: The divisor is the partial pressure of the dry air, $p - p_v$, not the total pressure.
+      - value: relative_humidity * 0.622 * vapour_pressure / (pressure - vapour_pressure)
+        why: The vapour pressure already includes the relative humidity, which is not applied again.
       - value: humidity_ratio / 0.622^2
         why: Water is lighter than air, so the ratio of pressures is multiplied by 0.622, not divided.
 solution: |
-  The partial pressure of the vapour is
+  The relative humidity compares the partial pressure of the vapour with the saturation pressure at {{ temperature }}, so
   $p_v = \phi\,p_{sat} = {{ relative_humidity|si }} \times {{ saturation_pressure|num }} = {{ vapour_pressure }}$.
+  ---
   Vapour and dry air are ideal gases that share one volume and temperature, so
 
   $$\omega = 0.622\,\frac{p_v}{p - p_v} = 0.622 \times \frac{ {{ vapour_pressure|num }} }{ {{ pressure|num }} - {{ vapour_pressure|num }} } = {{ humidity_ratio|si }} = {{ humidity_ratio }}$$

@@ -1,6 +1,7 @@
 title: Match psychrometric processes with their effects
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 text: >
   Unsaturated moist air is treated at constant pressure. Match each treatment with its effect on the
   dry-bulb temperature (DBT) and the humidity ratio.

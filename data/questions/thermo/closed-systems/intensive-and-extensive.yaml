@@ -1,6 +1,7 @@
 title: Intensive and extensive properties
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Distinguish between intensive and extensive properties, giving one example of each.
 points:
   - heading: Meaning

@@ -1,6 +1,7 @@
 title: Work of an isothermal expansion
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   substance:
     rows:

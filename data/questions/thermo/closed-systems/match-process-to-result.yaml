@@ -1,6 +1,7 @@
 title: Match processes of an ideal gas with their results
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 text: >
   A fixed mass of an ideal gas with constant specific heats undergoes a process. $Q$ is the heat added
   to it and $W$ is the work done by it. Match each process with its result.

@@ -1,6 +1,7 @@
 title: Work and heat in a polytropic compression
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   start_pressure: {of: [100, 110, 120, 150], unit: kPa}
   start_volume: {from: 0.2, to: 0.6, step: 0.05, unit: m^3}
@@ -11,12 +12,12 @@ givens:
   cv: 0.718 kJ/(kg·K)
 solver: thermo.closed_systems.polytropic_compression
 let:
-  end_volume: {formula: mass * gas_constant * end_temperature / end_pressure, unit: m^3}
+  end_volume: {formula: start_volume * (start_pressure / end_pressure)^(1 / exponent), unit: m^3}
 text: >
-  A piston encloses {{ start_volume }} of air at {{ start_pressure }} and {{ start_temperature }}. The
+  A piston–cylinder device contains {{ start_volume }} of air at {{ start_pressure }} [[end_temperature, energy_rise, heat_rejected: and {{ start_temperature }}]]. The
   air is compressed quasi-statically to {{ end_pressure }} according to
-  $pV^{ {{ exponent }} } = \text{constant}$. Treat it as an ideal gas with $R = {{ gas_constant }}$ and
-  $c_v = {{ cv }}$.
+  $pV^{ {{ exponent }} } = \text{constant}$. [[end_temperature, energy_rise, heat_rejected: Treat it as an ideal gas with $R = {{ gas_constant }}$ and
+  $c_v = {{ cv }}$.]]
 ask:
   end_temperature:
     prompt: The temperature at the end of compression
@@ -59,19 +60,42 @@ ask:
         why: The boundary work has the factor $1/(n - 1)$, not the $n/(n - 1)$ of steady flow.
       - value: abs(work_input - energy_rise * (cv + gas_constant) / cv)
         why: The change of internal energy is found with $c_v$, not $c_p$.
+parts:
+  - prompt: Derive an expression for the work done on a gas in a polytropic process of a closed system.
+    points:
+      - each: 2
+        of:
+          - {text: 'The work done on the gas is the integral $-\int p\,dV$, with $p = C/V^n$.', terms: [integral | integrating | integrate | area under]}
+          - {text: 'Substituting $C = p_1V_1^n = p_2V_2^n$ gives $W = (p_2V_2 - p_1V_1)/(n - 1)$.', terms: [substituting | substitute | limits | end states]}
+    answer: >
+      The work done on the gas is the integral $W = -\int p\,dV$. With $p = C/V^n$,
+      $W = C(V_2^{1-n} - V_1^{1-n})/(n - 1)$. Substituting $C = p_1V_1^n = p_2V_2^n$ gives
+      $W = (p_2V_2 - p_1V_1)/(n - 1)$.
+  - prompt: Calculate the final temperature and the work done on the air.
+    asks: [end_temperature, work_input]
+  - prompt: Determine the change in internal energy and the heat rejected.
+    asks: [energy_rise, heat_rejected]
 solution: |
-  The mass of air and its final temperature are
-
-  $$m = \frac{p_1 V_1}{R T_1} = \frac{ {{ start_pressure|num }} \times {{ start_volume|num }} }{ {{ gas_constant|num }} \times {{ start_temperature|num }} } = {{ mass }}$$
+  For an ideal gas that follows $pV^n = \text{constant}$, the final temperature is
 
   $$T_2 = T_1 \left(\frac{p_2}{p_1}\right)^{(n-1)/n} = {{ start_temperature|num }} \left(\frac{ {{ end_pressure|num }} }{ {{ start_pressure|num }} }\right)^{({{ exponent }} - 1)/{{ exponent }} } = {{ end_temperature }}$$
+  ---
+  Since $p_1 V_1^n = p_2 V_2^n$, the final volume is
 
-  The work done on the air is the area under the path:
+  $$V_2 = V_1\left(\frac{p_1}{p_2}\right)^{1/n} = {{ start_volume|num }} \left(\frac{ {{ start_pressure|num }} }{ {{ end_pressure|num }} }\right)^{1/{{ exponent }} } = {{ end_volume }}$$
+  ---
+  The work done on the air is the area under the path on the $p$–$V$ diagram:
 
-  $$W = \frac{mR(T_2 - T_1)}{n - 1} = \frac{ {{ mass|num }} \times {{ gas_constant|num }} \times ({{ end_temperature|num }} - {{ start_temperature|num }})}{ {{ exponent }} - 1} = {{ work_input }}$$
+  $$W = \frac{p_2 V_2 - p_1 V_1}{n - 1} = \frac{ {{ end_pressure|num }} \times {{ end_volume|num }} - {{ start_pressure|num }} \times {{ start_volume|num }} }{ {{ exponent }} - 1} = {{ work_input }}$$
+  ---
+  The gas law gives the mass of air:
+
+  $$m = \frac{p_1 V_1}{R T_1} = \frac{ {{ start_pressure|num }} \times {{ start_volume|num }} }{ {{ gas_constant|num }} \times {{ start_temperature|num }} } = {{ mass }}$$
+  ---
+  The internal energy of an ideal gas depends on its temperature alone:
 
   $$\Delta U = m c_v (T_2 - T_1) = {{ mass|num }} \times {{ cv|num }} \times ({{ end_temperature|num }} - {{ start_temperature|num }}) = {{ energy_rise }}$$
-
+  ---
   By the first law, the work that is not stored leaves as heat:
 
   $$Q = W - \Delta U = {{ work_input|num }} - {{ energy_rise|num }} = {{ heat_rejected }}$$

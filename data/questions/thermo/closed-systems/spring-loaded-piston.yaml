@@ -1,6 +1,7 @@
 title: Gas expanding against a spring
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   start_pressure: {from: 120, to: 300, step: 20, unit: kPa}
   start_volume: {of: [0.02, 0.025, 0.03, 0.04, 0.05], unit: m^3}
@@ -36,13 +37,17 @@ ask:
         why: The pressure rises gradually to its final value, so the mean pressure does the work.
       - value: end_pressure * end_volume - start_pressure * start_volume
         why: Boundary work is $\int p\,dV$, not the change in $pV$.
+parts:
+  - Determine the final pressure and the work done by the gas.
 solution: |
   The piston compresses the spring by
 
   $$x = \frac{V_2 - V_1}{A} = \frac{ {{ end_volume|num }} - {{ start_volume|num }} }{ {{ area|num }} } = {{ travel|to('m') }}$$
+  ---
+  The force of the spring, spread over the piston, adds to the initial pressure:
 
   $$p_2 = p_1 + \frac{kx}{A} = {{ start_pressure|num }} + \frac{ {{ stiffness|num }} \times {{ travel|num('m') }} }{ {{ area|num }} } = {{ end_pressure }}$$
-
+  ---
   The pressure is linear in the volume, so the work is the area of a trapezium:
 
   $$W = \frac{p_1 + p_2}{2}(V_2 - V_1) = \frac{ {{ start_pressure|num }} + {{ end_pressure|num }} }{2} \times ({{ end_volume|num }} - {{ start_volume|num }}) = {{ work }}$$

@@ -1,6 +1,7 @@
 title: The zeroth law and its use
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: State the zeroth law of thermodynamics, and mention its practical importance.
 points:

@@ -1,6 +1,7 @@
 title: Trial of a four-stroke diesel engine
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: direct
 givens:
   cylinders: {of: [4, 6], exact: true}
   bore: {from: 90, to: 120, step: 5, unit: mm}
@@ -16,9 +17,9 @@ solver: thermo.engines.four_stroke_trial
 require: [mechanical_efficiency > 0.72, mechanical_efficiency < 0.88]
 text: >
   A {{ cylinders }}-cylinder, four-stroke diesel engine has a bore of {{ bore }} and a stroke of
-  {{ stroke }}. On test at {{ speed }}, the brake torque is {{ torque }} and the indicated mean
-  effective pressure is {{ mean_pressure }}. The engine burns {{ fuel_flow }} of fuel whose calorific
-  value is {{ calorific_value }}.
+  {{ stroke }}. On test at {{ speed }}, the indicated mean effective pressure is
+  {{ mean_pressure }} [[brake_power, mechanical_efficiency, consumption, thermal_efficiency: and the brake torque is {{ torque }}]].
+  [[consumption, thermal_efficiency: The engine burns {{ fuel_flow }} of fuel whose calorific value is {{ calorific_value }}.]]
 ask:
   brake_power:
     prompt: The brake power
@@ -34,12 +35,12 @@ ask:
         why: A four-stroke cylinder has one working stroke in two revolutions, not in each.
       - value: indicated_power / cylinders
         why: That is the power of one cylinder.
-      - value: brake_power
-        why: The brake torque gives the brake power, which is less by the friction power.
+      - value: indicated_power * 4 / pi
+        why: The area of the piston is $\pi D^2/4$, not $D^2$.
       - value: indicated_power / 2
         why: The four strokes take two revolutions, so the speed is divided by 2, not by 4.
-      - value: fuel_flow * calorific_value
-        why: That is the rate at which the fuel supplies energy.
+      - value: indicated_power * bore / stroke
+        why: The swept volume is the area of the piston times the stroke, not times the bore.
   mechanical_efficiency:
     prompt: The mechanical efficiency
     unit: '%'
@@ -59,18 +60,34 @@ ask:
     options_between: [0, 0.6]
     marks: 3
     follows: brake_power / (fuel_flow * calorific_value)
+parts:
+  - prompt: Calculate the brake power, the indicated power and the mechanical efficiency.
+    asks: [brake_power, indicated_power, mechanical_efficiency]
+  - prompt: Determine the brake specific fuel consumption and the brake thermal efficiency.
+    asks: [consumption, thermal_efficiency]
 solution: |
   The brake power follows from the torque:
 
   $$BP = \frac{2\pi N T}{60 \times 1000} = \frac{2\pi \times {{ speed|num }} \times {{ torque|num }} }{60 \times 1000} = {{ brake_power }}$$
-
-  Each cylinder fires once in two revolutions. With the swept volume of all the cylinders,
+  ---
+  The swept volume of all the cylinders together is
 
   $$V_s = {{ cylinders }} \times \frac{\pi}{4} \times {{ bore|num('m') }}^2 \times {{ stroke|num('m') }} = {{ swept }}$$
+  ---
+  The work of one cycle is the mean effective pressure times the swept volume, and a four-stroke engine completes
+  one cycle in two revolutions:
 
   $$IP = p_m V_s \frac{N}{2 \times 60} = {{ mean_pressure|num }} \times {{ swept|num }} \times \frac{ {{ speed|num }} }{120} = {{ indicated_power }}$$
+  ---
+  The mechanical efficiency is the fraction of the indicated power that reaches the shaft:
 
-  $$\eta_m = \frac{BP}{IP} = \frac{ {{ brake_power|num }} }{ {{ indicated_power|num }} } = {{ mechanical_efficiency }}, \qquad \text{BSFC} = \frac{ {{ fuel_flow|num }} }{ {{ brake_power|num }} } = {{ consumption }}$$
+  $$\eta_m = \frac{BP}{IP} = \frac{ {{ brake_power|num }} }{ {{ indicated_power|num }} } = {{ mechanical_efficiency }}$$
+  ---
+  The specific fuel consumption is the fuel burnt in an hour for each kilowatt of brake power:
+
+  $$\text{BSFC} = \frac{\dot m_f}{BP} = \frac{ {{ fuel_flow|num }} }{ {{ brake_power|num }} } = {{ consumption }}$$
+  ---
+  The brake thermal efficiency compares the brake power with the energy supplied by the fuel:
 
   $$\eta_{bt} = \frac{BP}{\dot m_f\,CV} = \frac{ {{ brake_power|num }} \times 3600}{ {{ fuel_flow|num }} \times {{ calorific_value|num('kJ/kg') }} } = {{ thermal_efficiency }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Knock in petrol and diesel engines
 exams: [ese, ssc, gate]
 difficulty: easy
+level: recall
 statements:
   about: knock in internal-combustion engines
   right:

@@ -1,6 +1,7 @@
 title: Indicated power by the Morse test
 exams: [ese, gate, ssc, rpsc]
 difficulty: easy
+level: direct
 givens:
   brake_power: {from: 24, to: 70, step: 2, unit: kW}
   shares: {from: 0.685, to: 0.71, step: 0.005, length: 4}
@@ -19,16 +20,14 @@ ask:
     options_between: [brake_power, 10 * brake_power]
     marks: 3
     slips:
-      - value: indicated_power / 4
-        why: That is the mean indicated power of one cylinder.
-      - value: indicated_power - brake_power
-        why: That is the friction power.
+      - value: brake_power + indicated_power / 4
+        why: The fall in power on cutting out a cylinder is its indicated power, not the engine's friction power.
+      - value: brake_power + (3 / 4 * brake_power - sum(cut_powers) / 4)
+        why: The mean reading falls short of three quarters of the brake power by the friction of one cylinder, not of all four.
       - value: sum(cut_powers)
         why: Each reading is the output of three cylinders; it is the falls in power that are added.
       - value: indicated_power + brake_power
         why: The falls in power add up to the indicated power itself, not to the friction power.
-      - value: sum(cut_powers) / 3
-        why: Scaling up the three-cylinder readings gives a brake power, with friction still deducted.
   mechanical_efficiency:
     prompt: The mechanical efficiency with all the cylinders firing
     unit: '%'
@@ -36,11 +35,15 @@ ask:
     within: [0, 100]
     marks: 1
     follows: brake_power / indicated_power
+parts:
+  - Determine the indicated power and the mechanical efficiency of the engine.
 solution: |
   At a fixed speed the friction power is taken as unchanged, so the brake power lost when a cylinder is
   cut out is that cylinder's indicated power. Taking each reading from {{ brake_power }} gives
 
   $$IP = {{ cylinder_powers[0]|num('kW') }} + {{ cylinder_powers[1]|num('kW') }} + {{ cylinder_powers[2]|num('kW') }} + {{ cylinder_powers[3]|num('kW') }} = {{ indicated_power }}$$
+  ---
+  The mechanical efficiency is the fraction of the indicated power that reaches the shaft:
 
   $$\eta_m = \frac{BP}{IP} = \frac{ {{ brake_power|num }} }{ {{ indicated_power|num }} } = {{ mechanical_efficiency }}$$
 examples:

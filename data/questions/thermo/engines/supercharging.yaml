@@ -1,6 +1,7 @@
 title: Supercharging of an engine
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: What is done to an internal combustion engine in supercharging it, and why does this raise its
   power?

@@ -1,6 +1,7 @@
 title: Entropy and the Clausius inequality
 exams: [gate, ese]
 difficulty: medium
+level: direct
 statements:
   about: the entropy of a closed system
   right:

@@ -1,6 +1,7 @@
 title: Exergy and the dead state
 exams: [rpsc, ese]
 difficulty: medium
+level: recall
 marks: 2
 text: Explain the terms exergy (availability) and dead state.
 points:

@@ -1,6 +1,7 @@
 title: Maxwell and other property relations
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: recall
 text: >
   In what follows, $u$, $h$, $s$ and $v$ are the specific internal energy, enthalpy, entropy and volume
   of a pure substance, and $g = h - Ts$.

@@ -1,6 +1,7 @@
 title: Efficiency and mean pressure of a Diesel cycle
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   compression_ratio: {from: 14, to: 20, step: 1}
   cutoff: {from: 5, to: 10, step: 1, unit: '%'}
@@ -13,14 +14,14 @@ solver: thermo.gas_cycles.diesel
 require: [peak_temperature < 2400 K]
 text: >
   An air-standard Diesel cycle has a compression ratio of {{ compression_ratio }}, and cut-off occurs at
-  {{ cutoff }} of the stroke. Compression begins at {{ start_pressure }} and {{ start_temperature }}.
-  For air, $c_p = {{ cp }}$, $R = {{ gas_constant }}$ and $\gamma = {{ gamma }}$.
+  {{ cutoff }} of the stroke. [[peak_temperature, heat_supplied, mean_pressure: Compression begins at {{ start_pressure }} and {{ start_temperature }}.]]
+  For air, [[peak_temperature, heat_supplied, mean_pressure: $c_p = {{ cp }}$, $R = {{ gas_constant }}$ and]] $\gamma = {{ gamma }}$.
 ask:
   cutoff_ratio:
     prompt: The cut-off ratio
     decimals: 2
   peak_temperature:
-    prompt: The highest temperature in the cycle
+    prompt: The maximum temperature in the cycle
     unit: K
     decimals: 0
     tolerance: 1 %
@@ -62,27 +63,49 @@ ask:
         why: The mean effective pressure is found from the net work, not from the heat supplied.
       - value: (heat_supplied - gamma * heat_rejected) / swept
         why: Heat is rejected at constant volume, so $c_v$ applies, not $c_p$.
+      - value: (1 - compression_ratio^(1 - gamma)) * heat_supplied / swept
+        why: That takes the Otto efficiency; adding heat at constant pressure gives less work.
+      - value: heat_rejected / swept
+        why: The net work is the heat supplied less the heat rejected, not the heat rejected.
+parts:
+  - prompt: Sketch the cycle on the $p$–$V$ diagram.
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'Two isentropic curves, heat addition at constant pressure and heat rejection at constant volume, with the states numbered.'
+    answer: >
+      In the figure, 1–2 is isentropic compression, 2–3 heat addition at constant pressure, 3–4 isentropic expansion
+      and 4–1 heat rejection at constant volume.
+  - prompt: Calculate the maximum temperature and the heat supplied per kilogram of air.
+    asks: [cutoff_ratio, peak_temperature, heat_supplied]
+  - prompt: Determine the thermal efficiency and the mean effective pressure.
+    asks: [efficiency, mean_pressure]
 solution: |
   The stroke is $r - 1$ clearance volumes, so the cut-off ratio is
-  $\rho = 1 + {{ cutoff|si }} \times ({{ compression_ratio }} - 1) = {{ cutoff_ratio }}$. Round the cycle,
+  $\rho = 1 + {{ cutoff|si }} \times ({{ compression_ratio }} - 1) = {{ cutoff_ratio }}$.
+  ---
+  Compression is isentropic, and in the heating at constant pressure $T$ rises in proportion to the volume:
 
-  $$T_2 = T_1 r^{\gamma - 1} = {{ start_temperature|num }} \times {{ compression_ratio }}^{0.4} = {{ compressed_temperature }}, \qquad T_3 = \rho T_2 = {{ peak_temperature }}$$
-
-  $$T_4 = T_3 \left(\frac{\rho}{r}\right)^{\gamma - 1} = {{ peak_temperature|num }} \left(\frac{ {{ cutoff_ratio }} }{ {{ compression_ratio }} }\right)^{0.4} = {{ expanded_temperature }}$$
+  $$T_2 = T_1 r^{\gamma - 1} = {{ start_temperature|num }} \times {{ compression_ratio }}^{0.4} = {{ compressed_temperature }}, \qquad T_3 = \rho T_2 = {{ cutoff_ratio }} \times {{ compressed_temperature|num }} = {{ peak_temperature }}$$
+  ---
+  Heat is supplied at constant pressure:
 
   $$q_{in} = c_p(T_3 - T_2) = {{ cp|num }} \times ({{ peak_temperature|num }} - {{ compressed_temperature|num }}) = {{ heat_supplied }}$$
+  ---
+  Heat is supplied at constant pressure and rejected at constant volume, so
+  $\eta = 1 - (T_4 - T_1)/[\gamma(T_3 - T_2)]$. Around the cycle, $T_2 = T_1 r^{\gamma - 1}$, $T_3 = \rho T_2$ and
+  $T_4 = T_1\rho^\gamma$, which gives
 
-  $$q_{out} = \frac{c_p}{\gamma}(T_4 - T_1) = \frac{ {{ cp|num }} }{ {{ gamma }} } \times ({{ expanded_temperature|num }} - {{ start_temperature|num }}) = {{ heat_rejected }}$$
-
-  $$\eta = 1 - \frac{q_{out} }{q_{in} } = 1 - \frac{ {{ heat_rejected|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
-
+  $$\eta = 1 - \frac{\rho^\gamma - 1}{\gamma r^{\gamma - 1}(\rho - 1)} = 1 - \frac{ {{ cutoff_ratio }}^{1.4} - 1}{1.4 \times {{ compression_ratio }}^{0.4} \times ({{ cutoff_ratio }} - 1)} = {{ efficiency }}$$
+  ---
   The mean effective pressure is the net work over the swept volume:
 
   $$v_1 - v_2 = \frac{R T_1}{p_1}\left(1 - \frac{1}{r}\right) = \frac{ {{ gas_constant|num }} \times {{ start_temperature|num }} }{ {{ start_pressure|num }} }\left(1 - \frac{1}{ {{ compression_ratio }} }\right) = {{ swept }}$$
 
-  $$p_m = \frac{ {{ heat_supplied|num }} - {{ heat_rejected|num }} }{ {{ swept|num }} } = {{ mean_pressure }}$$
+  $$p_m = \frac{\eta\,q_{in} }{v_1 - v_2} = \frac{ {{ efficiency|si }} \times {{ heat_supplied|num }} }{ {{ swept|num }} } = {{ mean_pressure }}$$
 solution_figure: thermo.gas_cycles.diesel
 examples:
   - source: The area of the p–V loop by scipy's quad, with the heat added as γ p ΔV/(γ − 1).
     givens: {compression_ratio: 16, cutoff: 6 %, start_pressure: 100 kPa, start_temperature: 300 K}
-    answers: {cutoff_ratio: 1.9, peak_temperature: 1727.9 K, efficiency: 61.877 %, mean_pressure: 630.25 kPa}
+    answers: {cutoff_ratio: 1.9, peak_temperature: 1727.9 K, heat_supplied: 822.17 kJ/kg, efficiency: 61.877 %, mean_pressure: 630.25 kPa}

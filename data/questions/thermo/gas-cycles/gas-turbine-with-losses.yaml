@@ -1,6 +1,7 @@
 title: Brayton cycle with isentropic efficiencies
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   inlet_temperature: {of: [288, 293, 300, 305], unit: K}
   peak_temperature: {from: 1150, to: 1450, step: 50, unit: K}
@@ -12,8 +13,8 @@ givens:
   gamma: 1.4
 solver: thermo.gas_cycles.brayton
 text: >
-  A simple gas-turbine plant with a pressure ratio of {{ pressure_ratio }} gives a net output of
-  {{ power }}. Air enters the compressor at {{ inlet_temperature }} and the turbine at
+  A simple gas-turbine plant has a pressure ratio of {{ pressure_ratio }} [[mass_flow: and a net output of
+  {{ power }}]]. Air enters the compressor at {{ inlet_temperature }} and the turbine at
   {{ peak_temperature }}. The isentropic efficiencies are {{ compressor_efficiency }} for the
   compressor and {{ turbine_efficiency }} for the turbine. Take $c_p = {{ cp }}$ and
   $\gamma = {{ gamma }}$ throughout, and neglect the mass of fuel and all pressure and mechanical losses.
@@ -57,24 +58,45 @@ ask:
     unit: kg/s
     decimals: 1
     follows: power / (turbine_work - compressor_work)
+parts:
+  - prompt: Show the actual and the ideal cycle on a $T$–$s$ diagram.
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'Two isobars, with the actual compression and expansion ending at higher entropy than the isentropic ones.'
+    answer: >
+      In the figure, the ideal compression and expansion are vertical. Friction raises the entropy, so the actual ones
+      end on the same isobars at the higher temperatures of states 2 and 4.
+  - prompt: Calculate the thermal efficiency of the plant.
+    asks: [compressor_work, turbine_work, heat_supplied, efficiency]
+  - prompt: What mass flow rate of air is required?
+    asks: [mass_flow]
 solution: |
   An isentropic process between the two pressures has the temperature ratio
   $\tau = r_p^{(\gamma - 1)/\gamma} = {{ pressure_ratio }}^{0.4/1.4} = {{ temperature_ratio|to('', 5) }}$.
-  The compressor takes more than the isentropic work, and the turbine gives less:
+  ---
+  The compressor takes more than the isentropic work:
 
   $$w_c = \frac{c_p T_1(\tau - 1)}{\eta_c} = \frac{ {{ cp|num }} \times {{ inlet_temperature|num }} \times ({{ temperature_ratio|to('', 5) }} - 1)}{ {{ compressor_efficiency|si }} } = {{ compressor_work }}$$
+  ---
+  The turbine gives less than the isentropic work:
 
   $$w_t = \eta_t c_p T_3\left(1 - \frac{1}{\tau}\right) = {{ turbine_efficiency|si }} \times {{ cp|num }} \times {{ peak_temperature|num }} \left(1 - \frac{1}{ {{ temperature_ratio|to('', 5) }} }\right) = {{ turbine_work }}$$
-
-  The air leaves the compressor at $T_2 = T_1 + w_c/c_p = {{ delivery_temperature }}$, so
+  ---
+  The air leaves the compressor at $T_2 = T_1 + w_c/c_p = {{ inlet_temperature|num }} + {{ compressor_work|num }}/{{ cp|num }} = {{ delivery_temperature }}$, so the heat supplied is
 
   $$q = c_p(T_3 - T_2) = {{ cp|num }} \times ({{ peak_temperature|num }} - {{ delivery_temperature|num }}) = {{ heat_supplied }}$$
+  ---
+  The efficiency is the net work over the heat supplied:
 
   $$\eta = \frac{w_t - w_c}{q} = \frac{ {{ turbine_work|num }} - {{ compressor_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
+  ---
+  Each kilogram of air gives the net work $w_t - w_c$, so
 
   $$\dot m = \frac{P}{w_t - w_c} = \frac{ {{ power|num('kW') }} }{ {{ turbine_work|num }} - {{ compressor_work|num }} } = {{ mass_flow }}$$
 solution_figure: thermo.gas_cycles.brayton
 examples:
   - source: Exit temperatures by isentropic_T_rise_compression of the fluids library, then a heat balance.
     givens: {inlet_temperature: 300 K, peak_temperature: 1300 K, pressure_ratio: 8, compressor_efficiency: 82 %, turbine_efficiency: 88 %, power: 10 MW}
-    answers: {compressor_work: 298.36 kJ/kg, heat_supplied: 706.64 kJ/kg, efficiency: 30.661 %, mass_flow: 46.154 kg/s}
+    answers: {compressor_work: 298.36 kJ/kg, turbine_work: 515.02 kJ/kg, heat_supplied: 706.64 kJ/kg, efficiency: 30.661 %, mass_flow: 46.154 kg/s}

@@ -1,6 +1,7 @@
 title: Match ideal cycles with their processes
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 text: Match each ideal cycle with the four processes that form it.
 pairs:
   headings: [Cycle, Processes]

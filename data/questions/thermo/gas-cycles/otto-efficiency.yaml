@@ -1,6 +1,7 @@
 title: Otto efficiency from the cylinder's volumes
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   swept: {from: 250, to: 800, step: 10, unit: cm^3}
   clearance: {from: 30, to: 120, step: 5, unit: cm^3}
@@ -32,6 +33,8 @@ solution: |
   The efficiency of the Otto cycle is fixed by the compression ratio:
 
   $$r = \frac{V_s + V_c}{V_c} = \frac{ {{ swept|num }} + {{ clearance|num }} }{ {{ clearance|num }} } = {{ compression_ratio }}$$
+  ---
+  Heat is added and rejected at constant volume, and the other two processes are isentropic, which gives
 
   $$\eta = 1 - \frac{1}{r^{\gamma - 1} } = 1 - \frac{1}{ {{ compression_ratio }}^{0.4} } = {{ efficiency|si }} = {{ efficiency }}$$
 solution_figure: thermo.gas_cycles.otto

@@ -1,6 +1,7 @@
 title: Power of a cooled air compressor
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: direct
 givens:
   mass_flow: {from: 0.6, to: 2, step: 0.2, unit: kg/s}
   inlet_temperature: {of: [17, 20, 25, 27, 30], unit: °C}

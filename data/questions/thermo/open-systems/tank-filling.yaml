@@ -1,6 +1,7 @@
 title: Charging an insulated tank from a supply line
 exams: [gate, ese]
 difficulty: hard
+level: insight
 givens:
   volume: {of: [1, 1.5, 2, 2.5, 3], unit: m^3}
   start_pressure: {of: [150, 200, 250, 300], unit: kPa}
@@ -12,8 +13,8 @@ givens:
 solver: thermo.open_systems.tank_filling
 text: >
   A rigid, insulated tank of volume {{ volume }} holds air at {{ start_pressure }} and
-  {{ start_temperature }}. It is joined through a valve to a main in which air stays at
-  {{ line_pressure }} and {{ line_temperature }}. The valve is opened, and is shut when the pressure in
+  {{ start_temperature }}. It is connected through a valve to a supply main that carries air at
+  {{ line_pressure }} and {{ line_temperature }}. The valve is opened, and is closed when the pressure in
   the tank reaches that of the main. The air in the tank is well mixed, and is an ideal gas with
   $R = {{ gas_constant }}$ and $\gamma = {{ gamma }}$. Neglect kinetic and potential energy.
 ask:
@@ -38,13 +39,28 @@ ask:
         why: The isentropic relation is for a fixed mass; here air enters and mixes irreversibly.
       - with: {line_temperature: start_temperature}
         why: The entering air has the temperature of the main, not the tank's initial temperature.
+parts:
+  - prompt: Starting from the first law for a control volume, obtain the energy equation for the charging of the tank.
+    points:
+      - each: 2
+        of:
+          - {text: 'The rise in the internal energy of the tank equals the enthalpy that enters, $m_2u_2 - m_1u_1 = (m_2 - m_1)h_i$.', terms: [internal energy, enthalpy]}
+    answer: >
+      For the tank, $dU/dt = \dot Q - \dot W + \dot m_i h_i$, with no heat and no shaft work. The state in the main is
+      constant, so the rise in internal energy equals the enthalpy that enters: $m_2u_2 - m_1u_1 = (m_2 - m_1)h_i$.
+  - prompt: Determine the mass of air that enters and the final temperature in the tank.
+    asks: [mass_admitted, end_temperature]
 solution: |
   With no heat or shaft work, the tank's internal energy rises by the enthalpy that enters:
   $m_2 c_v T_2 - m_1 c_v T_1 = m_i c_p T_i$. Since $mT = pV/R$ in the tank,
 
   $$m_i = \frac{(p_2 - p_1)V}{\gamma R T_i} = \frac{({{ line_pressure|num }} - {{ start_pressure|num }}) \times {{ volume|num }} }{ {{ gamma }} \times {{ gas_constant|num }} \times {{ line_temperature|num }} } = {{ mass_admitted }}$$
+  ---
+  The gas law gives the initial mass, and the air that enters adds to it:
 
-  $$m_1 = \frac{p_1 V}{R T_1} = \frac{ {{ start_pressure|num }} \times {{ volume|num }} }{ {{ gas_constant|num }} \times {{ start_temperature|num }} } = {{ start_mass }}, \qquad m_2 = m_1 + m_i = {{ end_mass }}$$
+  $$m_1 = \frac{p_1 V}{R T_1} = \frac{ {{ start_pressure|num }} \times {{ volume|num }} }{ {{ gas_constant|num }} \times {{ start_temperature|num }} } = {{ start_mass }}, \qquad m_2 = {{ start_mass|num }} + {{ mass_admitted|num }} = {{ end_mass }}$$
+  ---
+  This mass fills the tank at the pressure of the main:
 
   $$T_2 = \frac{p_2 V}{m_2 R} = \frac{ {{ line_pressure|num }} \times {{ volume|num }} }{ {{ end_mass|num }} \times {{ gas_constant|num }} } = {{ end_temperature }}$$
 examples:

@@ -1,6 +1,7 @@
 title: What throttling does
 exams: [gate, ese]
 difficulty: medium
+level: direct
 text: >
   A fluid is throttled steadily through an insulated valve. Changes in kinetic and potential energy are negligible.
 statements:

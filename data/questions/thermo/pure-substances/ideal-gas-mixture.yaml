@@ -1,6 +1,7 @@
 title: Partial pressure and gas constant of a mixture
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: multi-step
 givens:
   gases:
     rows:
@@ -18,7 +19,7 @@ require: [first_mass != second_mass]
 text: >
   A vessel holds {{ first_mass }} of {{ first }} (molar mass {{ first_molar_mass }}) mixed with
   {{ second_mass }} of {{ second }} (molar mass {{ second_molar_mass }}), at a total absolute pressure of
-  {{ pressure }}. Both gases are ideal, and the universal gas constant is {{ universal_constant }}.
+  {{ pressure }}. Both gases are ideal[[gas_constant: , and the universal gas constant is {{ universal_constant }}]].
 ask:
   partial_pressure:
     prompt: The partial pressure of the {{ first }}
@@ -40,14 +41,18 @@ ask:
     unit: J/(kg·K)
     decimals: 0
     tolerance: 1 %
+parts:
+  - Determine the partial pressure of the {{ first }} and the gas constant of the mixture.
 solution: |
   The amount of each gas is its mass over its molar mass:
 
   $$n_1 = \frac{ {{ first_mass|num }} }{ {{ first_molar_mass|num }} } = {{ first_amount }}, \qquad n_2 = \frac{ {{ second_mass|num }} }{ {{ second_molar_mass|num }} } = {{ second_amount }}$$
-
+  ---
   By Dalton's law, the {{ first }} exerts its mole fraction of the total pressure:
 
-  $$p_1 = \frac{n_1}{n_1 + n_2}\,p = {{ mole_fraction }} \times {{ pressure|num }} = {{ partial_pressure }}$$
+  $$p_1 = \frac{n_1}{n_1 + n_2}\,p = \frac{ {{ first_amount|num }} }{ {{ first_amount|num }} + {{ second_amount|num }} } \times {{ pressure|num }} = {{ partial_pressure }}$$
+  ---
+  The gas constant is the universal constant divided by the mixture's mass per kilomole:
 
   $$R = \frac{\bar R(n_1 + n_2)}{m_1 + m_2} = \frac{8314 \times ({{ first_amount|num }} + {{ second_amount|num }})}{ {{ first_mass|num }} + {{ second_mass|num }} } = {{ gas_constant }}$$
 examples:

@@ -1,6 +1,8 @@
 title: Phase change of water
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
+family: triple-and-critical-points
 statements:
   about: pure water
   right:

@@ -1,6 +1,8 @@
 title: Steam cooled in a rigid vessel
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+spare: [start_vf, start_uf]  # The candidate must pick the vapour's columns from the table.
 givens:
   start:
     rows:
@@ -21,7 +23,7 @@ givens:
 solver: thermo.pure_substances.rigid_vessel_cooling
 text: |
   A sealed rigid vessel of volume {{ volume }} is filled with dry saturated steam at
-  {{ start_pressure }}. It is left to cool until the pressure is {{ end_pressure }}.
+  {{ start_pressure }}. It is cooled until the pressure is {{ end_pressure }}.
 
   | $p$ (kPa) | $v_f$ (m³/kg) | $v_g$ (m³/kg) | $u_f$ (kJ/kg) | $u_g$ (kJ/kg) |
   |---|---|---|---|---|
@@ -48,14 +50,19 @@ ask:
         why: The dryness fraction multiplies $u_g - u_f$, not $u_g$, when $u_f$ is added in full.
       - value: volume / vg * (start_ug - end_energy)
         why: The mass follows from $v_g$ at the initial pressure, where the steam is dry.
+parts:
+  - Determine the final dryness fraction and the heat lost by the steam.
 solution: |
-  The mass is $m = V/v_1 = {{ volume|num }}/{{ start_vg|num }} = {{ mass }}$. The specific volume cannot change, so
+  The vessel is sealed and rigid, so the specific volume stays at $v_1 = v_g$ at {{ start_pressure }}. With the table's values at
+  {{ end_pressure }},
 
   $$x_2 = \frac{v_1 - v_f}{v_g - v_f} = \frac{ {{ start_vg|num }} - {{ vf|num }} }{ {{ vg|num }} - {{ vf|num }} } = {{ dryness }}$$
+  ---
+  The internal energy of the wet steam is then
 
   $$u_2 = u_f + x_2(u_g - u_f) = {{ uf|num }} + {{ dryness }} \times ({{ ug|num }} - {{ uf|num }}) = {{ end_energy }}$$
-
-  No work is done, so the heat lost is the fall in internal energy:
+  ---
+  The mass is $m = V/v_1 = {{ volume|num }}/{{ start_vg|num }} = {{ mass }}$. No work is done, so the heat lost is the fall in internal energy:
 
   $$Q = m(u_1 - u_2) = {{ mass|num }} \times ({{ start_ug|num }} - {{ end_energy|num }}) = {{ heat_removed|to('kJ') }} = {{ heat_removed }}$$
 examples:

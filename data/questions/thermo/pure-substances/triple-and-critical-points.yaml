@@ -1,6 +1,8 @@
 title: Triple point and critical point
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
+family: triple-and-critical-points
 marks: 2
 text: How does the triple point of a pure substance differ from its critical point?
 points:

@@ -1,6 +1,7 @@
 title: Dryness and enthalpy of wet steam
 exams: [gate, ese, ssc]
 difficulty: easy
+level: multi-step
 givens:
   steam:
     rows:
@@ -42,10 +43,15 @@ ask:
         why: The value given is already $h_{fg} = h_g - h_f$, so $h_f$ is not subtracted again.
       - value: hf + hfg
         why: That is the enthalpy of dry saturated steam, but the drum also holds liquid.
+parts:
+  - Determine the dryness fraction and the specific enthalpy of the mixture.
 solution: |
-  The specific volume, $v = V/m = {{ volume|num }}/{{ mass|num }} = {{ specific_volume }}$, fixes the dryness fraction:
+  The specific volume, $v = V/m = {{ volume|num }}/{{ mass|num }} = {{ specific_volume }}$, lies between $v_f$ and $v_g$ at
+  {{ pressure }}, and fixes the dryness fraction:
 
   $$x = \frac{v - v_f}{v_g - v_f} = \frac{ {{ specific_volume|num }} - {{ vf|num }} }{ {{ vg|num }} - {{ vf|num }} } = {{ dryness }}$$
+  ---
+  All the mixture has the enthalpy of the liquid, and the fraction $x$ has the latent heat as well:
 
   $$h = h_f + x h_{fg} = {{ hf|num }} + {{ dryness }} \times {{ hfg|num }} = {{ enthalpy }}$$
 examples:

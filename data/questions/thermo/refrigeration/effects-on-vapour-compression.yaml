@@ -1,6 +1,7 @@
 title: Changing the conditions of a vapour-compression cycle
 exams: [gate, ese, ssc]
 difficulty: medium
+level: direct
 text: >
   One change at a time is made to a simple saturated vapour-compression cycle with isentropic compression.
 statements:

@@ -1,6 +1,7 @@
 title: Tonne of refrigeration and COP
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Define the tonne of refrigeration, and give its value in kW. What is the COP of a refrigerator?
 points:
   - heading: Tonne of refrigeration

@@ -1,6 +1,7 @@
 title: The vapour-absorption refrigerator
 exams: [rpsc, ese]
 difficulty: medium
+level: recall
 text: >
   With a flow diagram, describe the working of a simple ammonia–water absorption refrigerator. State
   two of its advantages over a vapour-compression plant.

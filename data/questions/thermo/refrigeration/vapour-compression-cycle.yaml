@@ -1,6 +1,8 @@
 title: Simple vapour-compression cycle on R-134a
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+spare: [evaporator_hf]  # A trap: the refrigerant does not enter the evaporator as saturated liquid.
 givens:
   cycle:
     exact: true
@@ -28,8 +30,8 @@ givens:
   capacity: {from: 15, to: 90, step: 5, unit: kW}
 solver: thermo.refrigeration.vapour_compression
 text: |
-  An R-134a plant gives {{ capacity }} of refrigeration, evaporating at {{ evaporating }} and
-  condensing at {{ condensing }}. Dry saturated vapour enters the compressor and is compressed
+  An R-134a refrigeration plant [[mass_flow, power, condenser_heat: of capacity {{ capacity }}]] works between an evaporator at {{ evaporating }} and
+  a condenser at {{ condensing }}. Dry saturated vapour enters the compressor and is compressed
   isentropically. Saturated liquid leaves the condenser and is throttled.
 
   | State | $h$ (kJ/kg) |
@@ -49,7 +51,7 @@ ask:
     unit: kg/min
     marks: 3
   power:
-    prompt: The power taken by the compressor
+    prompt: The power input to the compressor
     unit: kW
     marks: 3
     follows: mass_flow * (h2 - h1)
@@ -58,8 +60,12 @@ ask:
         why: Throttling keeps the enthalpy of the condenser's liquid, so the evaporator's inlet is wet.
       - value: capacity * (h2 - h1) / (h2 - h3)
         why: The capacity is the heat absorbed in the evaporator, not that rejected in the condenser.
-      - value: condenser_heat
-        why: That is the heat rejected in the condenser.
+      - value: capacity * (condensing - evaporating) / evaporating
+        why: That is the power of a Carnot refrigerator; throttling and superheat make this cycle need more.
+      - value: capacity * (h2 - h1) / (h3 - evaporator_hf)
+        why: The refrigerating effect is the enthalpy gained after the throttle, $h_g - h_4$, not $h_4 - h_f$.
+      - value: power / (1 - flash)
+        why: The effect $h_1 - h_4$ already allows for the vapour formed in the throttle, which is not deducted again.
   cop:
     prompt: The coefficient of performance of the plant
     decimals: 2
@@ -80,19 +86,40 @@ ask:
     unit: kW
     decimals: 1
     follows: capacity + power
+parts:
+  - prompt: Sketch the cycle on the $p$–$h$ diagram, and determine the dryness fraction at the inlet of the evaporator.
+    asks: [flash]
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'The saturation dome, two isobars, compression into the superheated region and throttling at constant enthalpy.'
+  - prompt: Calculate the mass flow rate of refrigerant, the compressor power and the coefficient of performance.
+    asks: [mass_flow, power, cop]
+  - prompt: At what rate is heat rejected in the condenser?
+    asks: [condenser_heat]
 solution: |
-  Throttling leaves the enthalpy unchanged, so $h_4 = h_3 = {{ h3 }}$, and
+  Saturated vapour at {{ evaporating }} enters the compressor, so $h_1 = {{ h1 }}$; it leaves with $h_2 = {{ h2 }}$.
+  The condenser gives saturated liquid at {{ condensing }}, and throttling leaves its enthalpy unchanged: $h_4 = h_3 = {{ h3 }}$.
+  ---
+  At the pressure of the evaporator this enthalpy is that of a wet vapour:
 
   $$x_4 = \frac{h_4 - h_f}{h_g - h_f} = \frac{ {{ h3|num }} - {{ evaporator_hf|num }} }{ {{ h1|num }} - {{ evaporator_hf|num }} } = {{ flash }}$$
+  ---
+  The refrigerating effect is $h_1 - h_4 = {{ h1|num }} - {{ h3|num }} = {{ effect }}$.
+  ---
+  The flow of refrigerant must absorb the whole load:
 
-  The refrigerating effect is $h_1 - h_4 = {{ h1|num }} - {{ h3|num }} = {{ effect }}$, so
-
-  $$\dot m = \frac{ {{ capacity|num }} }{ {{ effect|num }} } = {{ mass_flow|to('kg/s') }} = {{ mass_flow|to('kg/min') }}$$
+  $$\dot m = \frac{\dot Q_E}{h_1 - h_4} = \frac{ {{ capacity|num }} }{ {{ effect|num }} } = {{ mass_flow|to('kg/s') }} = {{ mass_flow|to('kg/min') }}$$
+  ---
+  The compressor raises the enthalpy of this flow from $h_1$ to $h_2$:
 
   $$P = \dot m (h_2 - h_1) = {{ mass_flow|num('kg/s') }} \times ({{ h2|num }} - {{ h1|num }}) = {{ power }}$$
+  ---
+  The coefficient of performance is the refrigerating effect over the work of compression:
 
-  $$\text{COP} = \frac{\dot Q_E}{P} = \frac{ {{ capacity|num }} }{ {{ power|num }} } = {{ cop }}$$
-
+  $$\text{COP} = \frac{h_1 - h_4}{h_2 - h_1} = \frac{ {{ effect|num }} }{ {{ h2|num }} - {{ h1|num }} } = {{ cop }}$$
+  ---
   The condenser rejects both the load and the work: ${{ capacity|num }} + {{ power|num }} = {{ condenser_heat }}$.
 solution_figure: thermo.refrigeration.vapour_compression
 examples:

@@ -1,6 +1,7 @@
 title: A heat engine that drives a refrigerator
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   source: {from: 600, to: 1100, step: 50, unit: K}
   ambient: {of: [300, 305, 310], unit: K, exact: true}
@@ -17,7 +18,7 @@ text: >
 figure: thermo.second_law.engine_driven_refrigerator
 ask:
   power:
-    prompt: The power taken by the refrigerator
+    prompt: The power input to the refrigerator
     unit: kW
     marks: 3
   heat_supplied:
@@ -43,15 +44,20 @@ ask:
     decimals: 1
     options_between: [cooling, 10 * heat_rejected]
     follows: heat_supplied + cooling
+parts:
+  - prompt: Determine the rate at which the engine takes heat from the source.
+    asks: [power, heat_supplied]
+  - prompt: Calculate the total rate of heat rejection to the surroundings.
+    asks: [heat_rejected]
 solution: |
-  For the refrigerator,
+  A Carnot refrigerator has the COP $T_L/(T_0 - T_L)$, and the power needed is the cooling load over the actual COP:
 
   $$\text{COP} = {{ cop_share|si }} \times \frac{ {{ cold|num }} }{ {{ ambient|num }} - {{ cold|num }} } = {{ cop }}, \qquad W = \frac{ {{ cooling|num }} }{ {{ cop }} } = {{ power }}$$
-
-  For the engine, which supplies this power,
+  ---
+  The engine supplies this power. Its Carnot efficiency is $1 - T_0/T_H$, and the heat that it takes is $Q_1 = W/\eta$:
 
   $$\eta = {{ engine_share|si }} \times \left(1 - \frac{ {{ ambient|num }} }{ {{ source|num }} }\right) = {{ efficiency }}, \qquad Q_1 = \frac{ {{ power|num }} }{ {{ efficiency }} } = {{ heat_supplied }}$$
-
+  ---
   No work leaves the pair, so all the heat that it takes in reaches the surroundings:
   ${{ heat_supplied|num }} + {{ cooling|num }} = {{ heat_rejected }}$.
 examples:

@@ -1,6 +1,7 @@
 title: Least power for a heat pump
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   inside: {from: 20, to: 27, step: 1, unit: °C}
   outside: {from: -15, to: -2, step: 1, unit: °C}
@@ -11,11 +12,11 @@ text: >
   heat pump that draws heat from the outside air keeps the building at {{ inside }}.
 ask:
   cop:
-    prompt: The greatest coefficient of performance that the heat pump can have
+    prompt: The maximum possible coefficient of performance of the heat pump
     decimals: 2
     marks: 1
   power:
-    prompt: The least power needed to run the heat pump
+    prompt: The minimum power required to run the heat pump
     unit: kW
     options_between: [0, heat_loss]
     marks: 1
@@ -28,11 +29,15 @@ ask:
       - value: heat_loss * (inside - outside) / (inside - 273.15 K)
         why: The Carnot COP needs absolute temperatures.
       - with: {outside: 546.3 K - outside}
-        why: The outside air is below 0 °C, so the sizes of the two Celsius readings add.
+        why: The outside air is below 0 °C, so the magnitudes of the two Celsius readings add.
+parts:
+  - Determine the minimum power required to run the heat pump.
 solution: |
   The power is least when the heat pump is reversible. With temperatures in kelvins,
 
   $$\text{COP} = \frac{T_H}{T_H - T_L} = \frac{ {{ inside|num('K', 5) }} }{ {{ inside|num('K', 5) }} - {{ outside|num('K', 5) }} } = {{ cop }}$$
+  ---
+  The heat pump must deliver the heat that the building loses:
 
   $$P = \frac{\dot Q_H}{\text{COP} } = \frac{ {{ heat_loss|num }} }{ {{ cop }} } = {{ power }}$$
 examples:

@@ -1,6 +1,8 @@
 title: The Kelvin–Planck and Clausius statements
 exams: [rpsc, ese]
 difficulty: medium
+level: multi-step
+family: second-law-statements
 text: >
   Give the Kelvin–Planck and Clausius statements of the second law. With a sketch, show that a machine
   which violates the first of them leads to a violation of the second.

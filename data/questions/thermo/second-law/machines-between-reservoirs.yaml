@@ -1,6 +1,8 @@
 title: Consequences of the second law
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
+family: second-law-statements
 statements:
   about: cyclic machines that work between two given thermal reservoirs
   right:

@@ -1,6 +1,7 @@
 title: Changing the conditions of a Rankine cycle
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: reheat-and-regeneration
 text: >
   An ideal Rankine cycle takes superheated steam and has a wet exhaust. One change is made at a time. The boiler pressure, condenser pressure and turbine inlet temperature stay the same, unless named.

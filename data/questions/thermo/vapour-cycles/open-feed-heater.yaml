@@ -1,6 +1,7 @@
 title: Steam bled to an open feed-water heater
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   heater:
     rows:
@@ -19,8 +20,8 @@ givens:
   feed_flow: {from: 20, to: 150, step: 5, unit: kg/s}
 solver: thermo.vapour_cycles.open_feed_heater
 text: >
-  An insulated open feed-water heater works at {{ pressure }}. Steam bled from the turbine enters it at
-  {{ steam_temperature }} with an enthalpy of {{ steam_enthalpy }}, and mixes with condensate whose
+  An insulated open feed-water heater receives steam bled from the turbine, with an enthalpy of
+  {{ steam_enthalpy }}. The steam mixes with condensate whose
   enthalpy is {{ water_enthalpy }}. Saturated water ($h_f = {{ hf }}$) leaves the heater at
   {{ feed_flow }}.
 ask:
@@ -41,7 +42,7 @@ solution: |
   If a fraction $y$ of the outflow is bled steam, the energy balance is $y h_s + (1 - y) h_c = h_f$:
 
   $$y = \frac{h_f - h_c}{h_s - h_c} = \frac{ {{ hf|num }} - {{ water_enthalpy|num }} }{ {{ steam_enthalpy|num }} - {{ water_enthalpy|num }} } = {{ bled_share }}$$
-
+  ---
   The steam bled is ${{ bled_share }} \times {{ feed_flow|num }} = {{ bled_flow }}$.
 examples:
   - source: The flow at which CoolProp gives the mixture at 500 kPa the entropy of saturated water.

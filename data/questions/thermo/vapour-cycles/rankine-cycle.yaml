@@ -1,6 +1,7 @@
 title: Rankine cycle with superheat
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   boiler:
     rows:
@@ -78,23 +79,44 @@ ask:
     unit: kg/kWh
     decimals: 2
     follows: 1 / (turbine_work - pump_work)
+parts:
+  - prompt: Sketch the cycle on the $T$–$s$ diagram.
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'The saturation dome, the pump, the boiler''s isobar, the isentropic and actual expansions, and the condenser.'
+    answer: >
+      In the figure, 1–2 is the turbine (1–2s if it were isentropic), 2–3 the condenser, 3–4 the pump and 4–1 the boiler.
+  - prompt: Calculate the turbine work and the pump work per kilogram of steam.
+    asks: [ideal_dryness, turbine_work, pump_work]
+  - prompt: Determine the thermal efficiency and the specific steam consumption.
+    asks: [efficiency, steam_rate]
 solution: |
-  An isentropic expansion from state 1 would end at 2s, with $s_{2s} = s_1$:
+  An isentropic expansion from state 1, at {{ boiler_pressure }} and {{ steam_temperature }}, would end at 2s, with $s_{2s} = s_1$:
 
   $$x_{2s} = \frac{s_1 - s_f}{s_{fg} } = \frac{ {{ s1|num }} - {{ sf|num }} }{ {{ sfg|num }} } = {{ ideal_dryness }}$$
+  ---
+  The enthalpy of this wet steam would be
 
   $$h_{2s} = h_f + x_{2s} h_{fg} = {{ hf|num }} + {{ ideal_dryness }} \times {{ hfg|num }} = {{ ideal_enthalpy }}$$
+  ---
+  The turbine gives only the fraction $\eta_t$ of the isentropic drop in enthalpy:
 
   $$w_t = \eta_t (h_1 - h_{2s}) = {{ turbine_efficiency|si }} \times ({{ h1|num }} - {{ ideal_enthalpy|num }}) = {{ turbine_work }}$$
-
+  ---
   Water is almost incompressible, so with the pressures in kPa
 
   $$w_p = v_f (p_4 - p_3) = {{ vf|num }} \times ({{ boiler_pressure|num('kPa') }} - {{ condenser_pressure|num }}) = {{ pump_work }}$$
+  ---
+  The boiler receives the water from the pump, with the enthalpy $h_f + w_p$:
 
   $$q = h_1 - h_f - w_p = {{ h1|num }} - {{ hf|num }} - {{ pump_work|num }} = {{ heat_supplied }}$$
+  ---
+  The efficiency is the net work over the heat supplied:
 
   $$\eta = \frac{w_t - w_p}{q} = \frac{ {{ turbine_work|num }} - {{ pump_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
-
+  ---
   One kilowatt-hour is 3600 kJ, so the steam consumption is
   $3600/({{ turbine_work|num }} - {{ pump_work|num }}) = {{ steam_rate }}$.
 solution_figure: thermo.vapour_cycles.rankine

@@ -1,6 +1,7 @@
 title: Ideal Rankine cycle with reheat
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   steam:
     rows:
@@ -119,20 +120,44 @@ ask:
         why: That is the share of the heat supplied that the condenser rejects.
       - value: turbine_work / (heat_supplied + hf)
         why: The feed water enters the boiler with the enthalpy $h_f$, not with none.
+parts:
+  - prompt: Sketch the cycle on the $T$–$s$ diagram, and determine the quality of the steam entering the condenser.
+    asks: [dryness]
+    points:
+      - each: 2
+        sketch: true
+        of:
+          - 'The saturation dome, the boiler and reheater isobars, and two vertical expansions, the second ending in the wet region.'
+  - prompt: Calculate the thermal efficiency of the cycle.
+    asks: [turbine_work, heat_supplied, efficiency]
+  - prompt: Why is reheat used with high boiler pressures?
+    points:
+      - each: 2
+        of:
+          - {text: 'It keeps the exhaust dry enough to prevent erosion of the last blades.', terms: [erosion | erode | erodes | moisture | wet | drier]}
+    answer: >
+      At a given inlet temperature, a higher boiler pressure makes the exhaust wetter, and the droplets cause erosion
+      of the last blades. Reheat moves the end of the expansion to a higher dryness fraction, so the gain in efficiency
+      from the high pressure can be kept.
 solution: |
-  The low-pressure expansion from 3 to 4 is isentropic, so
+  The steam expands from state 1 ({{ boiler_pressure }}, {{ steam_temperature }}) to state 2, and is reheated to state 3
+  ({{ reheat_pressure }}, {{ reheat_temperature }}). The expansion from 3 to 4, at {{ condenser_pressure }}, is isentropic, so
 
   $$x_4 = \frac{s_3 - s_f}{s_{fg} } = \frac{ {{ s3|num }} - {{ sf|num }} }{ {{ sfg|num }} } = {{ dryness }}$$
+  ---
+  The enthalpy of this wet steam is
 
   $$h_4 = h_f + x_4 h_{fg} = {{ hf|num }} + {{ dryness }} \times {{ hfg|num }} = {{ h4 }}$$
-
+  ---
   The two turbines give $w = (h_1 - h_2) + (h_3 - h_4)$:
 
   $$w = ({{ h1|num }} - {{ h2|num }}) + ({{ h3|num }} - {{ h4|num }}) = {{ turbine_work }}$$
-
+  ---
   The boiler and the reheater supply $q = (h_1 - h_f) + (h_3 - h_2)$:
 
   $$q = ({{ h1|num }} - {{ hf|num }}) + ({{ h3|num }} - {{ h2|num }}) = {{ heat_supplied }}$$
+  ---
+  With the pump work neglected, the efficiency is
 
   $$\eta = \frac{w}{q} = \frac{ {{ turbine_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
 solution_figure: thermo.reheat.rankine_with_reheat

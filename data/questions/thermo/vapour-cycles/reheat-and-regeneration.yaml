@@ -1,6 +1,7 @@
 title: Reheat and regeneration in steam plant
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 family: reheat-and-regeneration
 text: >
   With $T$–$s$ diagrams, explain reheat and regeneration in a steam power plant. Say how each affects
