@@ -25,6 +25,8 @@ JOBS = {
     "million": ("grading", "million"),
     "series": ("series", "standings"),
     "beside": ("series", "grading_beside_printing"),
+    "import": ("importing", "importing"),
+    "csv": ("importing", "splitting"),
     "kills": ("kills", "killing"),
 }
 

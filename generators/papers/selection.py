@@ -118,7 +118,7 @@ class _Seating:
         def rank(entry: Entry) -> tuple[float, ...]:
             source = sources.get(slot.sources.source_of(entry.id) if slot.sources else None, (0, 0))
             difficulty = difficulties.get(entry.difficulty, (0, 0))
-            other_exam = bool(self.exam) and self.exam not in entry.exams
+            other_exam = bool(self.exam and entry.exams) and self.exam not in entry.exams
             staleness = (
                 self.topics[entry.subject, entry.topic]
                 + _OTHER_EXAM * other_exam

@@ -93,7 +93,8 @@ def _question(
         parts=tuple(parts),
         figure=template.image or figure_svg(template.figure, case),
         solution=solution,
-        solution_figure=figure_svg(template.solution_figure, case),
+        solution_figure=template.images.get(template.fields.solution_image or "")
+        or figure_svg(template.solution_figure, case),
         label="1",
         printed_parts=printed_parts(case) if form == "long" else (),
         step_starts=step_starts,

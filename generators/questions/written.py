@@ -62,10 +62,14 @@ def fixed_part(case: Case) -> Part:
     types: dict[str, ItemType] = {"mcq": "MCQ", "msq": "MSQ", "nat": "NAT"}
     kind = types[template.entry.forms[0]]
     options = tuple(template.texts[each].fill(case.measures) for each in fields.options)
+    figures = tuple(template.images[name] for name in fields.option_images)
+    options = options or ("",) * len(figures)
     try:
         key, asked = parse_key(fields.key or "", kind, len(options)), unit(fields.unit)
     except QbankError as error:
         raise QbankError(f"key: {error}") from error
     identities = tuple(f"options[{at}]" for at in range(1, len(options) + 1))
     item = Item("", kind, key, Fraction(1), options=options, identities=identities, unit=asked.name)
-    return Part(f"Give your answer in {asked.text}." if asked.text else "", item)
+    return Part(
+        f"Give your answer in {asked.text}." if asked.text else "", item, option_figures=figures
+    )

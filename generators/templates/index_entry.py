@@ -70,7 +70,7 @@ def fills_an_mcq(ask: dict[str, Any]) -> bool:
 
 
 def _fixed_form(data: dict[str, Any]) -> Form:
-    if not data.get("options"):
+    if not data.get("options") and not data.get("option_images"):
         return "nat"
     several = any(sum(map(str.isalnum, one)) > 1 for one in str(data["key"]).upper().split(" OR "))
     return "msq" if data.get("form") == "msq" or (several and "form" not in data) else "mcq"
@@ -127,7 +127,7 @@ def _default_level(data: dict[str, Any]) -> Level:
     """Guess the level of a template that states none, from its kind and its difficulty."""
     if data.get("statements") or data.get("pools"):
         return "recall" if data.get("difficulty") == "easy" else "direct"
-    if not data.get("ask") and (data.get("key") is None or data.get("options")):
+    if not data.get("ask") and (data.get("key") is None or _fixed_form(data) != "nat"):
         return "direct" if data.get("difficulty") == "hard" else "recall"
     return "direct" if data.get("difficulty") == "easy" else "multi-step"
 
@@ -144,7 +144,13 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
         subject=subject,
         topic=topic,
         forms=tuple(_forms(data)),
-        figure=bool(data.get("figure") or data.get("image") or sketched or drawn_options),
+        figure=bool(
+            data.get("figure")
+            or data.get("image")
+            or data.get("option_images")
+            or sketched
+            or drawn_options
+        ),
         difficulty=str(data.get("difficulty", "medium")),
         exams=tuple(map(str, _many(data.get("exams")))),
         marks=_marks(data),

@@ -3,7 +3,7 @@
 import base64
 import io
 import keyword
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
@@ -37,22 +37,26 @@ MAX_PARTS = 26
 _RESERVED = frozenset([*keyword.kwlist, "none", "true", "false", "loop", "self"])
 
 
-def _image(folder: Path, name: str) -> str:
-    """Return the picture as a data: URI, so that it is stored with the question."""
-    from PIL import Image
-
+def _read_image(folder: Path, name: str) -> bytes:
     outside = QbankError(
         f"'{name[:80]}' is not a file in the template's own folder. Copy it there."
     )
     if ":" in name or "\0" in name or PureWindowsPath(name).anchor:
         raise outside
+    path = (folder / name.replace("\\", "/")).resolve()
+    if not path.is_relative_to(folder.resolve()) or not path.is_file():
+        raise outside
+    if path.stat().st_size > MAX_IMAGE_BYTES:
+        raise QbankError(f"{name} is over {MAX_IMAGE_BYTES // 10**6} MB. Save it smaller.")
+    return path.read_bytes()
+
+
+def _image(folder: Path, name: str, width: float | None, files: Mapping[str, bytes]) -> str:
+    """Return a picture as a data: URI, or inside an SVG if it has a `width` in millimetres."""
+    from PIL import Image
+
     try:
-        path = (folder / name.replace("\\", "/")).resolve()
-        if not path.is_relative_to(folder.resolve()) or not path.is_file():
-            raise outside
-        if path.stat().st_size > MAX_IMAGE_BYTES:
-            raise QbankError(f"{name} is over {MAX_IMAGE_BYTES // 10**6} MB. Save it smaller.")
-        raw = path.read_bytes()
+        raw = files.get(name) or _read_image(folder, name)
         with Image.open(io.BytesIO(raw), formats=["PNG", "JPEG"]) as picture:
             if picture.width * picture.height > MAX_IMAGE_PIXELS:
                 raise QbankError(f"{name} has too many pixels. Save it smaller.")
@@ -60,7 +64,16 @@ def _image(folder: Path, name: str) -> str:
             kind = "png" if picture.format == "PNG" else "jpeg"
     except (OSError, Image.DecompressionBombError) as error:
         raise QbankError(f"{name[:80]} cannot be read. Save it as a PNG or JPEG.") from error
-    return f"data:image/{kind};base64,{base64.b64encode(raw).decode()}"
+    uri = f"data:image/{kind};base64,{base64.b64encode(raw).decode()}"
+    if not width:
+        return uri
+    across = width * 96 / 25.4
+    down = across * picture.height / picture.width
+    size = f'width="{across:.1f}" height="{down:.1f}"'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {across:.1f} {down:.1f}">'
+        f'<image {size} href="{uri}"/></svg>'
+    )
 
 
 class _Loader(FieldReader):
@@ -203,8 +216,11 @@ class _Loader(FieldReader):
         return {each: self.text(each, field) for field, own in sources.items() for each in own}
 
 
-def load_template(path: Path, template_id: str) -> Template:
-    source = read_text(path)
+def load_template(
+    path: Path, template_id: str, files: Mapping[str, bytes] | None = None
+) -> Template:
+    """Load the template at `path`. One that is not saved yet is given as `files`, by file name."""
+    source = files[path.name].decode() if files else read_text(path)
     data = parse_yaml(source, path)
     fields = validate(TemplateFields, data, path)
     entry = entry_of(template_id, fields.model_dump(by_alias=True, exclude_defaults=True))
@@ -220,7 +236,10 @@ def load_template(path: Path, template_id: str) -> Template:
     parts = loader.asks(given_names)
     requires = [loader.condition(each, f"require[{n}]") for n, each in enumerate(fields.require, 1)]
     with loader.at("image"):
-        image = _image(path.parent, fields.image) if fields.image else ""
+        images = {
+            name: _image(path.parent, name, fields.image_widths.get(name), files or {})
+            for name in filter(None, (fields.image, fields.solution_image, *fields.option_images))
+        }
     return Template(
         entry=entry,
         path=path,
@@ -235,7 +254,8 @@ def load_template(path: Path, template_id: str) -> Template:
         steps=tuple(loader.steps(given_names)),
         figure=loader.figure(fields.figure, "figure"),
         solution_figure=loader.figure(fields.solution_figure, "solution_figure"),
-        image=image,
+        image=images.get(fields.image or "", ""),
+        images=images,
         parts=parts,
         long_parts=loader.long_parts(parts),
         pools={pool.id: pool for pool in read_pools(loader)},

@@ -200,6 +200,8 @@ Figures = Annotated[list[Annotated[FigureFields, _or_just("use")]], _ONE_OR_MANY
 class TemplateFields(Strict):
     title: str
     exams: Words = Field([])
+    source: str = ""
+    year: int | None = None
     difficulty: Literal["easy", "medium", "hard"] = "medium"
     level: Level | None = None
     marks: Marks | None = None
@@ -215,6 +217,9 @@ class TemplateFields(Strict):
     literal: bool = False
     figure: Figures | None = None
     image: str | None = None
+    option_images: list[str] = Field([], max_length=6)
+    solution_image: str | None = None
+    image_widths: dict[str, Annotated[float, Field(gt=0, le=200)]] = Field({})
     symbols: dict[str, str] | list[str] = Field({})
     ask: dict[str, AskFields] = Field({})
     parts: list[Annotated[PartFields, _or_just("prompt")]] = Field([], max_length=MAX_PRINTED_PARTS)
@@ -247,6 +252,8 @@ class TemplateFields(Strict):
             raise ValueError("parts belong to a numerical question, which has ask")
         if self.parts and any(ask.expression for ask in self.ask.values()):
             raise ValueError("an expression is set only as an MCQ. Remove parts")
+        if self.option_images and (self.options or self.key is None):
+            raise ValueError("option_images take the place of a fixed question's options")
         if self.figure and self.image:
             raise ValueError("give a figure or an image, not both")
         return self

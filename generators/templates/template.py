@@ -81,6 +81,7 @@ class Template:
     figure: Call | None
     solution_figure: Call | None
     image: str
+    images: dict[str, str]  # Every picture that the template names, by its file's name.
     parts: dict[str, Ask]
     long_parts: tuple[LongPart, ...]
     pools: dict[str, Pool]

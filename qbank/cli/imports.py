@@ -1,11 +1,19 @@
 """import-key and import-questions."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 from graders.plural import counted
-from qbank.cli.options import batch_option, db_option, out_option, series_option
+from qbank.cli.options import (
+    batch_option,
+    db_option,
+    engine_option,
+    out_option,
+    progress_bar,
+    series_option,
+)
 
 _FILE = click.Path(path_type=Path)
 _worksheet_option = click.option(
@@ -92,40 +100,58 @@ def import_key_command(
     type=_FILE,
     help="Your folder of templates. It is made if need be.  [default: questions]",
 )
-@click.option("--subject", metavar="S", help="For rows that give none.  [default: own]")
-@click.option("--topic", metavar="T", help="For rows that give none.  [default: the file's name]")
+@click.option("--subject", metavar="S", help="For questions that give none.  [default: own]")
+@click.option(
+    "--topic", metavar="T", help="For questions that give none.  [default: the file's name]"
+)
 @_worksheet_option
-def import_questions_command(
-    file: Path,
-    bank: tuple[Path, ...],
-    subject: str | None,
-    topic: str | None,
-    worksheet: tuple[str, ...],
-) -> None:
-    """Add a spreadsheet of questions to your own bank.
+@click.option("--key", metavar="FILE", type=_FILE, help="The keys, if a Word paper has none.")
+@click.option(
+    "--accept",
+    metavar="NUMBERS",
+    multiple=True,
+    help="Add these questions although they lost something: 4,17 or all.",
+)
+@click.option(
+    "--preview",
+    metavar="N",
+    type=click.IntRange(0),
+    default=100,
+    show_default=True,
+    help="The most questions to show in the preview PDF. 0 makes none.",
+)
+@out_option
+@engine_option
+def import_questions_command(bank: tuple[Path, ...], **options: Any) -> None:
+    """Add a file of questions to your own bank.
 
-    FILE has a row per question, headed: text, A, B, C, D, key, and if you like marks, topic,
-    solution and image. A bad row is named and left out. No template is overwritten.
+    FILE is a Word document, a spreadsheet, GIFT, Aiken or Moodle XML. A spreadsheet has a row per
+    question, headed: text, A, B, C, D, key, and if you like marks, subject, topic and solution.
+    A question that cannot be read whole is named, and is not added. Nothing is overwritten.
     """
     from qbank.jobs.authoring.question_import import import_questions
 
     if len(bank) > 1:
         raise click.UsageError("Give one --bank: the folder that the questions go into.")
-    result = import_questions(
-        file,
-        bank=bank[0] if bank else "questions",
-        subject=subject,
-        topic=topic,
-        worksheet=worksheet,
-    )
+    with progress_bar() as progress:
+        folder = bank[0] if bank else "questions"
+        result = import_questions(bank=folder, jobs=None, progress=progress, **options)
     for line in (result.read, *result.notes):
         click.echo(line)
     present = f"; {len(result.present):,} there already" * bool(result.present)
     click.echo(f"Added {counted(len(result.added), 'question')} to {result.bank}{present}.")
-    if result.left_out:
-        click.echo(f"Left out {counted(len(result.left_out), 'row')}:", err=True)
-        for line in result.left_out:
-            click.echo(f"  {line}", err=True)
+    for verb, lines in (("Left out", result.left_out), ("Held back", result.held)):
+        if lines:
+            click.echo(f"{verb} {counted(len(lines), 'question')}:", err=True)
+            click.echo("\n".join(f"  {line}" for line in lines), err=True)
+    if result.held:
+        click.echo(
+            "Correct the file and import it again, or add them as they are with --accept NUMBERS "
+            "or --accept all.",
+            err=True,
+        )
+    if result.preview:
+        click.echo(f"Check {result.preview} against your file.")
     if result.added:
         folder = f'"{result.bank}"' if " " in str(result.bank) else result.bank
         click.echo(f"Next: qbank show {result.added[0]} --bank {folder}")

@@ -1,38 +1,77 @@
-"""Turn a teacher's spreadsheet of fixed questions into templates in their own bank."""
+"""Turn a teacher's file of fixed questions into templates in their own bank.
 
-import hashlib
+`read_questions` gives values and writes nothing, so that a front can show them first.
+`save_questions` writes them. `add_questions` does both.
+"""
+
 import os
-import re
-import tempfile
-import unicodedata
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from random import Random
-from typing import Any
+from typing import Any, Literal
 
-import yaml
-
-from generators.importing.question_rows import QuestionRow, read_questions
-from generators.importing.typed_text import from_typed
-from generators.questions.draw import draw
-from generators.templates.bank import load_bank
-from generators.templates.loading import MAX_IMAGE_BYTES, load_template
+from generators.importing.draft import Draft
+from generators.importing.names import find_subject, find_topic
+from generators.importing.new_template import TAG_LENGTH, NewTemplate, build_template, slug
+from generators.importing.question_file import read_question_file
+from generators.question import Question
+from generators.templates.bank import SHIPPED, load_bank
 from generators.templates.yaml_files import read_yaml
-from generators.typeset import typeset_faults
-from graders.errors import QbankError
-from graders.keys import spell
-from graders.tables.headings import short
+from graders.errors import Conflict, Invalid, NotFound, QbankError, mention
+from graders.plural import counted
+from graders.tables.headings import listed
 from qbank.files import Batch, safe_name
 from qbank.jobs.authoring.bank import OWN_BANK
+from qbank.workers import Progress, in_order
 from qbank.workspace import Workspace, public_function
 
-_DIFFICULTIES = {"moderate": "medium", "average": "medium", "difficult": "hard", "tough": "hard"}
-_TAG = 8  # hexadecimal digits that end a template's name, and tell its question from any other
+Status = Literal["new", "held", "present", "left out"]
+
+_MIN_QUESTIONS_PER_WORKER = 1_000  # Below this, starting a process costs more than it saves.
+_QUESTIONS_PER_TASK = 50
+_DESCRIPTIONS = ("title", "exams", "source", "year", "image_widths")
+
+
+@dataclass(frozen=True)
+class ReadQuestion:
+    """One question of a file, and what saving will do with it.
+
+    A `held` question lost something, and is saved only if its `number` is accepted. `why` lists
+    its losses, or the fault of one that is `left out`. `question` is as a paper would print it,
+    and `files` holds its template and pictures by their paths inside the bank.
+    """
+
+    number: str
+    place: str
+    status: Status
+    why: tuple[str, ...] = ()
+    id: str = ""
+    question: Question | None = None
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+    @property
+    def sentence(self) -> str:
+        """The question's place and `why`, as one line."""
+        return f"{self.place}: {'; '.join(self.why).removesuffix('.')}."
+
+
+@dataclass(frozen=True)
+class ReadQuestions:
+    """A file's questions in order, before anything is saved. `read` says how it was read."""
+
+    bank: Path
+    read: str
+    questions: tuple[ReadQuestion, ...]
+    notes: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class ImportedQuestions:
-    """`added` and `present` are template ids. `left_out` names each other row, with the cause."""
+    """What an import did. `added` and `present` are template ids.
+
+    `left_out` names each question that cannot be imported, and `held` each that lost something and
+    was not accepted, with the cause. `preview` is the PDF of what was read, if one was asked for.
+    """
 
     bank: Path
     read: str
@@ -40,6 +79,8 @@ class ImportedQuestions:
     present: tuple[str, ...]
     left_out: tuple[str, ...]
     notes: tuple[str, ...]
+    held: tuple[str, ...] = ()
+    preview: Path | None = None
 
 
 def add_questions(
@@ -49,156 +90,225 @@ def add_questions(
     bank: str | Path = OWN_BANK,
     subject: str | None = None,
     topic: str | None = None,
-    worksheet: str | None = None,
+    worksheet: str | Sequence[str] | None = None,
+    key: str | Path | None = None,
+    accept: str | Collection[str] = (),
+    preview: int = 0,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
 ) -> ImportedQuestions:
-    """Write a template into the folder `bank` for each sound row. No file is ever overwritten.
+    """Write a template into the folder `bank` for each sound question. Nothing is overwritten.
 
-    `subject` and `topic` are for the rows that give none.
+    `subject` and `topic` are for questions that give none, and `key` is a separate file of keys.
+    `accept` has the numbers of questions to add although they lost something, or is "all".
+    Up to `preview` questions are also printed to a PDF. See docs/importing.md.
     """
-    file, bank = workspace.folder / file, workspace.folder / bank
-    sheet = read_questions(file, worksheet=worksheet)
-    paths = load_bank([bank] if bank.exists() else []).paths
-    known = {name[-_TAG:]: (name, path) for name, path in paths.items()}
-    added: list[str] = []
-    present: list[str] = []
-    faults, seen = list(sheet.faults), dict[str, str]()
-    with Batch() as batch, tempfile.TemporaryDirectory() as scratch:
-        for row in sheet.rows:
-            try:
-                picture = _picture(file.parent, row.image) if row.image else b""
-                stem = _stem(row, picture)
-                if (first := seen.get(stem)) is not None:
-                    raise QbankError(f"It repeats the question of {first}. Delete one.")
-                fields = _fields(row, stem, picture)
-                source = yaml.dump(fields, Dumper=_Dumper, allow_unicode=True, sort_keys=False)
-                _try_out(Path(scratch), source, fields, picture)
-                seen[stem] = row.place.rpartition(", ")[2]
-                if stem[-_TAG:] in known:
-                    name, path = known[stem[-_TAG:]]
-                    _require_same(path, fields)
-                    present.append(name)
-                    continue
-                folders = (
-                    _slug(row.subject or subject or "") or "own",
-                    _slug(row.topic or topic or file.stem) or "general",
-                )
-                path = bank.joinpath(*folders, f"{stem}.yaml")
-                image = path.with_name(fields["image"]) if picture else None
-                if os.path.lexists(path) or (image and _holds_other(image, picture)):
-                    raise QbankError(f"{image or path} is in the way. Move it.")
-            except QbankError as error:
-                faults.append(f"{row.place}: {error}")
-                continue
-            batch.write(path, source)
-            if image and not image.exists():
-                batch.write(image, picture)
-            added.append(".".join((*folders, stem)))
-    faults.sort(key=lambda fault: int(re.findall(r"\d+", fault[len(file.name) :])[0]))
-    if not added and not present:
-        more = f"\nand {len(faults) - 20:,} more rows." * (len(faults) > 20)
-        raise QbankError("No question was imported.\n" + "\n".join(faults[:20]) + more)
-    return ImportedQuestions(bank, sheet.how, (*added,), (*present,), (*faults,), sheet.notes)
-
-
-import_questions = public_function(add_questions, "import_questions")
-
-
-class _Dumper(yaml.SafeDumper):
-    """Writes paragraphs as a block, which a teacher can edit."""
-
-    def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
-        return super().represent_scalar(tag, value, "|" if "\n" in value else style)
-
-
-def _slug(text: str, words: int = 8) -> str:
-    """Part of an id, and a name that any system allows a file."""
-    letters = (c if unicodedata.category(c)[0] in "LNM" else " " for c in text[:200].casefold())
-    slug = "-".join("".join(letters).split()[:words])[:40].strip("-")
-    return slug and safe_name(slug)
-
-
-def _stem(row: QuestionRow, picture: bytes) -> str:
-    """The same for the same question, wherever its row moves and whatever its key becomes."""
-    question = "\0".join(" ".join(text.split()) for text in (row.text, *sorted(row.options)))
-    tag = hashlib.sha256(question.encode() + picture).hexdigest()[:_TAG]
-    return f"{_slug(row.text, 5) or 'question'}-{tag}"
-
-
-def _picture(folder: Path, name: str) -> bytes:
-    """Only from the spreadsheet's own folder, since teachers swap spreadsheets."""
-    missing = QbankError(
-        f'The image "{short(name)}" is not a file in the spreadsheet\'s folder, or below it. '
-        "Copy it there, and give its name."
+    read = read_questions(
+        workspace,
+        file,
+        bank=bank,
+        subject=subject,
+        topic=topic,
+        worksheet=worksheet,
+        key=key,
+        jobs=jobs,
+        progress=progress,
     )
-    try:
-        path = (folder / name.replace("\\", "/")).resolve()
-        if not path.is_relative_to(folder.resolve()) or not path.is_file():
-            raise missing
-        with path.open("rb") as file:
-            picture = file.read(MAX_IMAGE_BYTES + 1)
-    except (OSError, ValueError, RuntimeError) as error:
-        raise missing from error
-    if len(picture) > MAX_IMAGE_BYTES:
-        raise QbankError(f"{short(name)} is over {MAX_IMAGE_BYTES // 10**6} MB. Save it smaller.")
-    if not picture.startswith((b"\x89PNG", b"\xff\xd8")):
-        raise QbankError(f"{short(name)} is not a PNG or JPEG picture. Save it as one.")
-    return picture
+    if all(question.status == "left out" for question in read.questions):
+        faults = [question.sentence for question in read.questions]
+        more = f"\nand {len(faults) - 20:,} more." * (len(faults) > 20)
+        raise Invalid("No question was imported.\n" + "\n".join(faults[:20]) + more, field="file")
+    imported = save_questions(workspace, read, accept=accept, progress=progress)
+    if not preview:
+        return imported
+    from qbank.jobs.authoring.import_preview import write_import_preview
+
+    printed, notes = write_import_preview(workspace, read, Path(file).stem, preview)
+    return replace(imported, preview=printed, notes=(*imported.notes, *notes))
 
 
-def _holds_other(path: Path, content: bytes) -> bool:
-    return os.path.lexists(path) and not (path.is_file() and path.read_bytes() == content)
+import_questions = public_function(add_questions, "import_questions", "out", "engine")
 
 
-def _printable(typed: str, field: str) -> str:
-    markdown = from_typed(typed)
-    if faults := typeset_faults(markdown):
-        raise QbankError(f"The {field} cannot be printed: {faults[0]}. Retype it.")
-    return markdown
+def read_questions(
+    workspace: Workspace,
+    file: str | Path,
+    *,
+    bank: str | Path = OWN_BANK,
+    subject: str | None = None,
+    topic: str | None = None,
+    worksheet: str | Sequence[str] | None = None,
+    key: str | Path | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> ReadQuestions:
+    """Return each question of a file as it would be saved in `bank`. Nothing is written."""
+    file, bank = workspace.folder / file, workspace.folder / bank
+    found = read_question_file(
+        file, worksheet=worksheet, key=workspace.folder / key if key else None
+    )
+    paths = load_bank([bank] if bank.exists() else []).paths
+    known = {name[-TAG_LENGTH:]: (name, path) for name, path in paths.items()}
+    folders = _Folders(subject or "", topic or "", file.stem)
+    drafts, size = found.drafts, _QUESTIONS_PER_TASK
+    tasks = [drafts[start : start + size] for start in range(0, len(drafts), size)]
+    per_worker = _MIN_QUESTIONS_PER_WORKER // size
+    built = in_order(
+        _build,
+        tasks,
+        len(tasks),
+        stage="Reading",
+        jobs=jobs,
+        per_worker=per_worker,
+        progress=progress,
+    )
+    questions: list[ReadQuestion] = []
+    seen: dict[str, tuple[Draft, NewTemplate]] = {}
+    for draft, template in zip(drafts, (each for task in built for each in task), strict=True):
+        try:
+            if isinstance(template, str):
+                raise Invalid(template)
+            first = seen.setdefault(template.name, (draft, template))[0]
+            if first is not draft:
+                earlier = first.place.removeprefix(f"{file.name}, ")
+                raise Conflict(f"It repeats the question of {earlier}. Delete one.")
+            questions.append(_placed(draft, template, bank, folders.of(draft), known))
+        except QbankError as error:
+            questions.append(ReadQuestion(draft.number, draft.place, "left out", (str(error),)))
+    return ReadQuestions(
+        bank, found.how, tuple(questions), (*found.notes, *_notes(drafts, questions))
+    )
 
 
-def _fields(row: QuestionRow, stem: str, picture: bytes) -> dict[str, Any]:
-    difficulty = _DIFFICULTIES.get(row.difficulty.lower(), row.difficulty.lower())
-    if difficulty not in ("", "easy", "medium", "hard"):
-        raise QbankError(
-            f'"{short(row.difficulty)}" is not a difficulty. Use easy, medium or hard.'
+def save_questions(
+    workspace: Workspace,
+    read: ReadQuestions,
+    *,
+    accept: str | Collection[str] = (),
+    progress: Progress | None = None,
+) -> ImportedQuestions:
+    """Write the new questions, and the held ones whose numbers are in `accept` (or "all")."""
+    given = [accept] if isinstance(accept, str) else accept
+    numbers = {number.strip() for each in given for number in str(each).split(",")} - {""}
+    if unknown := sorted(numbers - {"all"} - {question.number for question in read.questions}):
+        raise NotFound(
+            f"The file has no question {unknown[0]}. Give {mention('accept')} the numbers of "
+            "questions that were held back, or all.",
+            field="accept",
         )
-    if row.marks and (row.marks * 4 % 1 or row.marks > 100):
-        raise QbankError("Marks go in steps of 0.25, up to 100. Round them.")
-    words = " ".join((row.title or row.text).split())
-    fields = {
-        "title": words if len(words) <= 70 else words[:68].rsplit(" ", 1)[0] + "…",
-        "difficulty": difficulty,
-        "marks": row.marks and (float(row.marks) if row.marks % 1 else int(row.marks)),
-        "literal": True,
-        "text": _printable(row.text, "text"),
-        "image": picture and stem + (".png" if picture.startswith(b"\x89") else ".jpg"),
-        "form": row.type.lower(),
-        "options": [_printable(" ".join(option.split()), "option") for option in row.options],
-        "key": spell(row.key),
-        "unit": row.unit if row.type == "NAT" else "",
-        "solution": _printable(row.solution, "solution"),
+    by_status: dict[Status, list[ReadQuestion]] = {
+        "new": [],
+        "held": [],
+        "present": [],
+        "left out": [],
     }
-    return {name: value for name, value in fields.items() if value}
+    for question in read.questions:
+        is_accepted = question.status == "held" and numbers & {"all", question.number}
+        status = "new" if is_accepted else question.status
+        # Somebody may have saved the same file since it was read.
+        if status == "new" and os.path.lexists(read.bank / next(iter(question.files))):
+            status = "present"
+        by_status[status].append(question)
+    with Batch() as batch:
+        for done, question in enumerate(by_status["new"], 1):
+            for name, content in question.files.items():
+                if not (read.bank / name).exists():
+                    batch.write(read.bank / name, content)
+            if progress:
+                progress("Saving", done, len(by_status["new"]))
+    return ImportedQuestions(
+        read.bank,
+        read.read,
+        added=tuple(question.id for question in by_status["new"]),
+        present=tuple(question.id for question in by_status["present"]),
+        left_out=tuple(question.sentence for question in by_status["left out"]),
+        notes=read.notes,
+        held=tuple(question.sentence for question in by_status["held"]),
+    )
 
 
-def _try_out(scratch: Path, source: str, fields: dict[str, Any], picture: bytes) -> None:
-    """Loads and draws the template, so that the bank never gains one that fails on exam eve."""
-    path = scratch / "question.yaml"
-    path.write_bytes(source.encode())
-    if picture:
-        (scratch / fields["image"]).write_bytes(picture)
-    try:
-        template = load_template(path, "own.own.question")
-        draw(template, fields["form"], Random(0))
-    except QbankError as error:
-        cause = str(error).replace(f"{path}: ", "").replace("own.own.question: ", "")
-        raise QbankError(cause.replace(fields.get("image", "\0"), "The image")) from error
+def _draw_svg(markup: str) -> tuple[bytes, float]:
+    from qbank.export.word.pictures import picture_of
+
+    picture = picture_of(markup)
+    return picture.content, picture.width
 
 
-def _require_same(path: Path, fields: dict[str, Any]) -> None:
+def _build(drafts: list[Draft]) -> list[NewTemplate | str]:
+    """Return each draft's template, or the reason why it has none."""
+    built: list[NewTemplate | str] = []
+    for draft in drafts:
+        try:
+            built.append(build_template(draft, _draw_svg))
+        except QbankError as error:
+            built.append(str(error))
+    return built
+
+
+class _Folders:
+    """Chooses the subject's and the topic's folder, using the shipped bank's names if they fit."""
+
+    def __init__(self, subject: str, topic: str, file_name: str) -> None:
+        self._subject, self._topic, self._file_name = subject, topic, file_name
+        self._chosen: dict[tuple[str, str], tuple[str, str]] = {}
+
+    def of(self, draft: Draft) -> tuple[str, str]:
+        subject = draft.details.get("subject") or self._subject
+        topic = draft.details.get("topic") or self._topic
+        if (subject, topic) not in self._chosen:
+            shipped = find_subject(subject)
+            topics = sorted(path.name for path in (SHIPPED / shipped).iterdir()) if shipped else []
+            name = topic or self._file_name
+            own = (
+                find_topic(name, topics) or find_topic(subject, topics) * (not topic) or slug(name)
+            )
+            folders = shipped or slug(subject) or "own", own or "general"
+            self._chosen[subject, topic] = safe_name(folders[0]), safe_name(folders[1])
+        return self._chosen[subject, topic]
+
+
+def _placed(
+    draft: Draft,
+    template: NewTemplate,
+    bank: Path,
+    folders: tuple[str, str],
+    known: Mapping[str, tuple[str, Path]],
+) -> ReadQuestion:
+    """Return a question with its place in the bank, or as present if the bank has it already."""
+    if stored := known.get(template.name[-TAG_LENGTH:]):
+        if not template.losses:  # One that lost something was accepted, and may have been mended.
+            _require_same(stored[1], template.fields)
+        question = replace(template.question, template=stored[0])
+        return ReadQuestion(draft.number, draft.place, "present", (), stored[0], question)
+    files = {"/".join((*folders, name)): content for name, content in template.files.items()}
+    for name, content in files.items():
+        path = bank / name
+        if os.path.lexists(path) and not (path.is_file() and path.read_bytes() == content):
+            raise Conflict(f"{path} is in the way. Move it.")
+    id_ = ".".join((*folders, template.name))
+    status: Status = "held" if template.losses else "new"
+    question = replace(template.question, template=id_)
+    return ReadQuestion(draft.number, draft.place, status, template.losses, id_, question, files)
+
+
+def _require_same(path: Path, fields: Mapping[str, Any]) -> None:
     stored = read_yaml(path)
-    if changed := [name for name in fields if str(stored.get(name)) != str(fields[name])]:
-        raise QbankError(
+    compared = (name for name in fields if name not in (*_DESCRIPTIONS, "points"))
+    if changed := [name for name in compared if str(stored.get(name)) != str(fields[name])]:
+        raise Conflict(
             f"{path} has this question with another {' and '.join(changed)}, and was kept. "
             "Edit that file, or delete it and import again."
         )
+
+
+def _notes(drafts: Sequence[Draft], questions: Sequence[ReadQuestion]) -> list[str]:
+    notes = []
+    if any(draft.details.get("negative", "").strip("0.-− ") for draft in drafts):
+        notes.append("Negative marks were not kept: each test's pattern or blueprint sets them.")
+    new = [question.id.partition(".")[0] for question in questions if question.files]
+    if outside := [subject for subject in new if not (SHIPPED / subject).is_dir()]:
+        notes.append(
+            f"A mock exam will not draw the {counted(len(outside), 'question')} under "
+            f"{listed(sorted(set(outside)))}. It draws from subjects such as Strength of materials."
+        )
+    return notes

@@ -12,6 +12,8 @@ from generators.typeset import to_plain
 from graders.keys import LETTERS
 from qbank import QbankError, import_questions
 from qbank.cli import main
+from qbank.jobs.authoring.question_import import read_questions, save_questions
+from qbank.workspace import Workspace
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -156,3 +158,58 @@ def test_a_closing_total_is_no_question():
     result = imported(GOOD + "Total,,,,,,4.5,,,\n")
     assert (len(result.added), result.left_out) == (3, ())
     assert "row 5 is a summary" in result.notes[0]
+
+
+PAPER = "1. Which?\n(a) x (b) y\nAns: a\n2. And which?\n(a) x (b) y\nTake g as 10.\nAns: b\n"
+
+
+def test_a_question_that_lost_something_waits_until_it_is_accepted():
+    Path("paper.txt").write_text(PAPER)
+    result = CliRunner().invoke(main, ["import-questions", "paper.txt"])
+    assert "Added 1 question" in result.stdout
+    assert 'question 2 (line 4): "Take g as 10."' in result.stderr
+    assert len(files()) == len(list(Path("exports/imports").glob("paper-preview.*"))) == 1
+    with pytest.raises(QbankError, match="no question 3"):
+        import_questions("paper.txt", accept="2,3")
+    accepted = import_questions("paper.txt", accept="2")
+    assert (len(accepted.added), len(accepted.present), accepted.held) == (1, 1, ())
+    assert len(import_questions("paper.txt").present) == len(files()) == 2
+
+
+def test_reading_writes_nothing_and_saving_twice_adds_no_twins():
+    Path("paper.txt").write_text(PAPER)
+    read = read_questions(workspace := Workspace("."), "paper.txt")
+    assert not Path("questions").exists()
+    assert len(save_questions(workspace, read, accept="all").added) == 2
+    assert save_questions(workspace, read, accept="all").added == ()
+    assert imported("Which?,y,x,,,B,,,,\n").added == ()
+
+
+def test_imported_questions_take_part_in_a_mock():
+    rows = "".join(f"Find stress {n}.,{n},Strength of Materials,Torsion\n" for n in range(300))
+    Path("q.csv").write_text("text,key,subject,topic\n" + rows)
+    added = import_questions("q.csv").added
+    command = "generate t --pattern gate-me --bank questions --seed 1 --no-pdf"
+    assert CliRunner().invoke(main, command.split()).exit_code == 0
+    key = Path("exports/t/key.csv").read_text("utf-8-sig")
+    assert any(name in key for name in added)
+
+
+@pytest.mark.parametrize("file", ["paper-A.docx", "moodle.xml"])
+def test_our_own_exports_read_back(file):
+    for command in (
+        "generate t --count 8 --subject strength --seed 2 --no-pdf",
+        "export t --only word --only moodle",
+    ):
+        assert CliRunner().invoke(main, command.split()).exit_code == 0
+    workspace = Workspace(".")
+    with workspace.open_store() as store:
+        paper = store.paper(store.test("t"), "A")
+
+    def facts(question):
+        item = question.parts[0].item
+        texts = ["".join(text.split()) for text in (words(question), *map(to_plain, item.options))]
+        return texts, item.type, getattr(item.key, "ranges", item.key), bool(question.figure)
+
+    read = read_questions(workspace, f"exports/t/{file}").questions
+    assert [facts(each.question) for each in read] == list(map(facts, paper.questions))

@@ -1,0 +1,1 @@
+"""Finding questions in running text and tables, as teachers lay them out."""

@@ -1,0 +1,1 @@
+"""Reading the formats of Moodle: XML and GIFT."""
