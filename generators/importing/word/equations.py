@@ -135,7 +135,7 @@ def _run(run: Element) -> str:
     text = re.sub("[\U0001d400-\U0001d7ffℎ]", lambda x: unicodedata.normalize("NFKC", x[0]), text)
     style = attribute(run.find("{*}rPr/{*}sty"), "val")
     is_words = run.find("{*}rPr/{*}nor") is not None or re.search("[\u0900-\u097f]", text)
-    if text.strip() in FUNCTIONS and (style == "p" or is_words or _is_function_name(run)):
+    if text.strip() in FUNCTIONS:
         return f"\\{text.strip()} "
     if is_words and re.search(r"[^\W\d]", text):
         words = re.sub(r"[%#$&_{}]", r"\\\g<0>", re.sub("[\\\\^~\xa0\u2000-\u200b]", " ", text))
@@ -145,7 +145,3 @@ def _run(run: Element) -> str:
     latex = "".join(_SIGNS.get(character, character) for character in text)
     face = _ALPHABETS.get(attribute(run.find("{*}rPr/{*}scr"), "val")) or _FACES.get(style)
     return f"{face}{{{latex}}}" if face and re.search("[A-Za-zα-ωµ]", text) else latex
-
-
-def _is_function_name(run: Element) -> bool:
-    return any(local_name(parent) == "fName" for parent in run.iterancestors())

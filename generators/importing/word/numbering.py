@@ -96,7 +96,7 @@ class Numbering:
         counts[depth:] = [start(depth) if last is None else last + 1] + [None] * (8 - depth)
         pattern = value_of(levels[depth], "lvlText")
         if value_of(levels[depth], "numFmt") == "bullet":
-            return "•" * bool(pattern.strip()), "bullet"
+            return "•" * bool(pattern.strip(" \uf020")), "bullet"
 
         def fill(found: re.Match[str]) -> str:
             level = int(found[1]) - 1

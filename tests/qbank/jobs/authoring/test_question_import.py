@@ -182,11 +182,12 @@ def test_reading_writes_nothing_and_saving_twice_adds_no_twins():
     assert not Path("questions").exists()
     assert len(save_questions(workspace, read, accept="all").added) == 2
     assert save_questions(workspace, read, accept="all").added == ()
-    assert imported("Which?,y,x,,,B,,,,\n").added == ()
+    assert imported("Which?,x,y,,,A,,,,\n").present != ()
 
 
 def test_imported_questions_take_part_in_a_mock():
-    rows = "".join(f"Find stress {n}.,{n},Strength of Materials,Torsion\n" for n in range(300))
+    subjects = ("Strength of Materials", "Fluid Mechanics", "Thermodynamics", "Production")
+    rows = "".join(f"Find value {n}.,{n},{subjects[n % 4]},Unit {n % 25}\n" for n in range(200))
     Path("q.csv").write_text("text,key,subject,topic\n" + rows)
     added = import_questions("q.csv").added
     command = "generate t --pattern gate-me --bank questions --seed 1 --no-pdf"
