@@ -68,7 +68,7 @@ ask:
       - value: heat_rejected / swept
         why: The net work is the heat supplied less the heat rejected, not the heat rejected.
 parts:
-  - prompt: Sketch the cycle on the $p$–$V$ diagram.
+  - prompt: Sketch the cycle on the $p$–$v$ diagram.
     points:
       - each: 2
         sketch: true

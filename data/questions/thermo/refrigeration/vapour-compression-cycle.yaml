@@ -87,13 +87,13 @@ ask:
     decimals: 1
     follows: capacity + power
 parts:
-  - prompt: Sketch the cycle on the $p$–$h$ diagram, and determine the dryness fraction at the inlet of the evaporator.
+  - prompt: Sketch the cycle on the $T$–$s$ diagram, and determine the dryness fraction at the inlet of the evaporator.
     asks: [flash]
     points:
       - each: 2
         sketch: true
         of:
-          - 'The saturation dome, two isobars, compression into the superheated region and throttling at constant enthalpy.'
+          - 'The saturation dome, two isobars, vertical compression into the superheated region and throttling to a higher entropy.'
   - prompt: Calculate the mass flow rate of refrigerant, the compressor power and the coefficient of performance.
     asks: [mass_flow, power, cop]
   - prompt: At what rate is heat rejected in the condenser?
