@@ -19,6 +19,8 @@ _BLANK_PAGE = (
     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'\">"
     "<style></style><style></style><style>@media screen { body { display: none } } "
     "html { print-color-adjust: exact; text-rendering: geometricPrecision } "
+    # Rules are a whole pixel thick here, so a root needs more room under a fraction's bar.
+    ".f .r, .tr .r { line-height: 1.8 } "
     ":where(.inlined) { display: inline-block }</style><body>"
 )
 _PRINTS_PER_TAB = 50  # A tab grows with every document that it prints, so it is then replaced.
