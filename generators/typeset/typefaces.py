@@ -25,7 +25,7 @@ def devanagari_file() -> Path:
     """Return the file of Noto Sans Devanagari, which is a variable font."""
     import fontpkg
 
-    return fontpkg.path("Noto Sans Devanagari")
+    return Path(fontpkg.path("Noto Sans Devanagari"))
 
 
 @cache

@@ -28,7 +28,7 @@ __all__ = ["Page", "Printer", "fill", "write_html", "write_joined", "write_on_fo
 
 Task = TypeVar("Task")
 
-_MAX_DEFAULT_WORKERS = 8  # Each worker with its browser needs some 300 MB.
+_MAX_DEFAULT_WORKERS = 8  # Each worker with its browser needs some 400 MB.
 
 
 def _print_task(

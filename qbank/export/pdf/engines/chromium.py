@@ -20,7 +20,7 @@ _BLANK_PAGE = (
     "<style></style><style></style><style>@media screen { body { display: none } } "
     "html { print-color-adjust: exact; text-rendering: geometricPrecision } "
     # Rules are a whole pixel thick here, so a root needs more room under a fraction's bar.
-    ".f .r, .tr .r { line-height: 1.8 } "
+    ".f .r:not(.tr *) { line-height: 1.8 } "
     ":where(.inlined) { display: inline-block }</style><body>"
 )
 _PRINTS_PER_TAB = 50  # A tab grows with every document that it prints, so it is then replaced.
