@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from graders.plural import counted
+from qbank.cli.collector import collector_paused
 from qbank.cli.options import db_option, engine_option, jobs_option, out_option, progress_bar
 from qbank.cli.table import echo_table
 
@@ -69,14 +70,14 @@ def _print_leaders(standings: "Standings") -> None:
 @out_option
 def series_command(name: str | None, db: str | None, out: Path | None, **changes: Any) -> None:
     """Make or change a series of tests, and write its standings. With no name, list them."""
-    from qbank.jobs.series.manage import update_series
-
     if name is None:
         if any(value not in (None, ()) for value in changes.values()):
             raise click.UsageError("Name the series, as in: qbank series gate-2027 --add mock-1")
         _print_all_series(db)
         return
-    with progress_bar() as progress:
+    with collector_paused(), progress_bar() as progress:
+        from qbank.jobs.series.manage import update_series
+
         done = update_series(name, db=db, out=out, progress=progress, **changes)
     standings = done.standings
     present = sum(not row.left for row in standings.rows)

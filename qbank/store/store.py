@@ -133,8 +133,8 @@ class Store:
                 field="name",
             )
 
-    def test(self, name: str) -> StoredTest:
-        """The test called `name`, in any mix of capitals. An unknown name is refused."""
+    def test(self, name: str, *, roster: bool = True) -> StoredTest:
+        """Return the test called `name`, in any capitals. Leaving out `roster` is quicker."""
         test_id = self.id_of(name)
         row = self.connection.execute(select(TestRow).where(col(TestRow.id) == test_id)).one()
         details = unpack(row.details)
@@ -146,7 +146,7 @@ class Store:
             seed=details["seed"],
             revision=row.revision,
             sets=tuple(self.connection.scalars(sets.order_by(col(PaperRow.position)))),
-            roster=tuple(Candidate(*fields) for fields in unpack(row.roster)),
+            roster=tuple(Candidate(*fields) for fields in unpack(row.roster)) if roster else (),
             personal=details["personal"],
             imported=details["imported"],
             blueprint=details["blueprint"],

@@ -48,13 +48,13 @@ def load_marks(
         stored = StoredSeries(store)
         series = stored.get(name)
         for done, entry in enumerate(series.tests, 1):
-            test = store.test(entry.name)
+            test = store.test(entry.name, roster=False)
             stamp = stamp_of(store, test)
             parts: tuple[Any, Any] | None = stored.marks(test.name, stamp, details=details)
             if parts is None:
                 from qbank.jobs.series.scoring import score_test  # It is slow to import pandas.
 
-                parts = score_test(store, test)
+                parts = score_test(store, store.test(entry.name))
                 scored[test.name] = stamp, pack(parts[0]), pack(parts[1])
                 if progress:
                     progress("Scoring tests", done, len(series.tests))
