@@ -99,7 +99,8 @@ def join_images(files: Sequence[ImageFile], captions: Sequence[str]) -> ImageFil
         with Image.open(io.BytesIO(file.content)) as opened:
             width = round(min(file.width or opened.width * _MM_PER_PIXEL, _PAGE_WIDTH) * scale)
             image = ImageOps.contain(_on_white(opened), (max(width, 1), 200 * scale))
-        if x and x + image.width > _PAGE_WIDTH * scale:
+        starts_options = caption and not any(captions[: len(placed)])
+        if x and (starts_options or x + image.width > _PAGE_WIDTH * scale):
             x, y = 0, bottom + gap
         placed.append((image, x, y))
         x, bottom = x + image.width + gap, max(bottom, y + image.height + gap * bool(caption))

@@ -151,7 +151,7 @@ def _read_row(
 ) -> Draft:
     texts, row = body.row(index), int(body.rows[index])
     cells: dict[str, list[Line]] = {}
-    losses = []
+    losses: list[str] = []
     for field, n in columns.items():
         text, shown = texts[n], body.shown.get((row, n), texts[n])
         if fault := missing_value(text):

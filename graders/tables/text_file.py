@@ -95,7 +95,7 @@ def _first_fault(path: Path, encoding: str) -> tuple[int, bytes] | None:
             if "\0" in text:
                 raise Invalid(
                     f"{path.name} is neither text nor a workbook, or it is damaged. "
-                    "Save the table as CSV or xlsx."
+                    "Save it again as text or CSV in UTF-8, or as xlsx."
                 )
             breaks = text.count("\n") or text.count("\r")
             lines += breaks

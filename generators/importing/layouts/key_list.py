@@ -85,7 +85,9 @@ def _under_headings(rows: list[list[Line]]) -> Iterator[Listed]:
             cells = {name: row[n] for name, n in block.items() if n < len(row) and row[n].text}
             if "key" in cells and (number := read_label(row[start].text)):
                 key = cells["key"][: len(cells["key"].text.rstrip(" *"))]
-                details = {x: plain_text([cells[x]]) for x in ("type", "marks") if x in cells}
+                details: dict[str, str] = {
+                    x: plain_text([cells[x]]) for x in ("type", "marks") if x in cells
+                }
                 yield Listed(
                     number, [key], [cells["solution"]] if "solution" in cells else [], details
                 )

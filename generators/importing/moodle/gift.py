@@ -105,6 +105,8 @@ def _read_question(block: str, draft: Draft) -> None:
         draft.solution += [line for text in feedback for line in _lines(text, text_format)]
     elif answers[0] == "#":
         set_ranges(draft, _choices(answers[1:], "plain", numerical=True))
+    elif "~" in answers and answers[0] not in "=~":
+        draft.fault = "Its first option has no = or ~ before it. Add one."
     elif "~" in answers:
         choices = _choices(answers, text_format)
         set_options(draft, choices, several=all(choice.percent < 100 for choice in choices))

@@ -52,12 +52,12 @@ class Worksheet:
         look = self.appearance
         styled = defaultdict(set)
         kinds = (look.formats, look.displayed, look.runs, look.spoilt, look.struck)
-        for row, column in chain(*kinds, look.symbol_font):
-            styled[row].add(column)
+        for number, column in chain(*kinds, look.symbol_font):
+            styled[number].add(column)
         pictured = defaultdict(list)
-        for (row, column), pictures in look.pictures.items():
+        for (number, column), pictures in look.pictures.items():
             if any(pictures) and not self.details:
-                pictured[row].append(column)
+                pictured[number].append(column)
         merged_from = defaultdict(list)
         for (top, column), (bottom, _) in look.merged:
             merged_from[top].append((column, bottom))

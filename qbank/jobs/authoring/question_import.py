@@ -21,9 +21,8 @@ from graders.errors import Conflict, Invalid, NotFound, QbankError, mention
 from graders.plural import counted
 from graders.tables.headings import listed
 from qbank.files import Batch, safe_name
-from qbank.jobs.authoring.bank import OWN_BANK
 from qbank.workers import Progress, in_order
-from qbank.workspace import Workspace, public_function
+from qbank.workspace import OWN_BANK, Workspace, public_function
 
 Status = Literal["new", "held", "present", "left out"]
 
