@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from io import BytesIO
 from pathlib import Path
 
@@ -82,14 +82,15 @@ def join_on_forms(parts: Sequence[Path], path: Path, forms: Sequence[Path | None
     path.write_bytes(b"")
     remaining = iter(forms)
     for lot in _split_into_lots(parts):
-        with _adding_to(path) as book:
+        with _adding_to(path) as book, ExitStack() as open_forms:
             stored: dict[Path, PdfXObject] = {}
             for part in lot:
                 with closing(PdfDocument(part)) as source:
                     for number in range(len(source)):
                         if (form := next(remaining)) and form not in stored:
-                            with closing(PdfDocument(form)) as under:
-                                stored[form] = under.page_as_xobject(0, book)
+                            # Older versions of pypdfium2 close a copy along with its source.
+                            under = open_forms.enter_context(closing(PdfDocument(form)))
+                            stored[form] = under.page_as_xobject(0, book)
                         with closing(book.new_page(*source.get_page_size(number))) as page:
                             if form:
                                 page.insert_obj(stored[form].as_pageobject())
