@@ -25,7 +25,7 @@ from graders.tables.limits import QUESTION_ROWS, check_limit
 
 _GAP = re.compile(r"\{(\d*):([A-Z_]+):((?:\\.|[^\\}])*)\}")
 _GAP_MARK = "⟦gap⟧"
-_PART = re.compile(r"\([a-z]\) ")
+_PART = re.compile(r"(?:\((?:[a-z]|[ivx]{1,5})\) ?)+ ")
 
 
 def read_moodle_xml(path: Path) -> DraftFile:
@@ -134,7 +134,7 @@ def _read_cloze(question: Element, whole: Draft) -> list[Draft]:
     parts = [lines[a:b] for a, b in zip(starts, [*starts[1:], len(lines)], strict=False)]
     counts = [sum(line.text.count(_GAP_MARK) for line in part) for part in parts]
     if not gaps or counts != [1] * len(gaps):
-        whole.fault = unheld_type("embedded answers (cloze) with several gaps")
+        whole.fault = unheld_type("cloze with several gaps")
         return [whole]
     drafts = []
     for letter, (gap, part) in enumerate(zip(gaps, parts, strict=True), ord("a")):
@@ -144,7 +144,7 @@ def _read_cloze(question: Element, whole: Draft) -> list[Draft]:
             draft.number += chr(letter)
             draft.place += f", part ({chr(letter)})"
             draft.losses.append("it was one part of a question, and now stands alone")
-            part[0] = part[0][4:]
+            part[0] = part[0][len(part[0].text) - len(_PART.sub("", part[0].text, count=1)) :]
         choices = [_gap_choice(text, gap[2]) for text in re.split(r"(?<!\\)~", gap[3]) if text]
         is_typed = gap[2].startswith(("N", "S", "MW"))
         if is_typed:

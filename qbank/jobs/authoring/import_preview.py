@@ -7,7 +7,7 @@ from generators.papers.numbering import number_question
 from qbank.export.outline import OutlinedSection, outline_question
 from qbank.export.pdf.printing import Printer, fill
 from qbank.files import Batch, safe_name
-from qbank.jobs.authoring.question_import import ReadQuestion, ReadQuestions
+from qbank.jobs.authoring.read_question import ReadQuestion, ReadQuestions
 from qbank.workspace import Workspace
 
 _TITLES = {

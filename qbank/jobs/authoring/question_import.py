@@ -6,62 +6,27 @@
 
 import os
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from generators.importing.draft import Draft
 from generators.importing.names import find_subject, find_topic
 from generators.importing.new_template import TAG_LENGTH, NewTemplate, build_template, slug
 from generators.importing.question_file import read_question_file
-from generators.question import Question
 from generators.templates.bank import SHIPPED, load_bank
 from generators.templates.yaml_files import read_yaml
 from graders.errors import Conflict, Invalid, NotFound, QbankError, mention
 from graders.plural import counted
 from graders.tables.headings import listed
 from qbank.files import Batch, safe_name
+from qbank.jobs.authoring.read_question import ReadQuestion, ReadQuestions, Status
 from qbank.workers import Progress, in_order
 from qbank.workspace import OWN_BANK, Workspace, public_function
-
-Status = Literal["new", "held", "present", "left out"]
 
 _MIN_QUESTIONS_PER_WORKER = 1_000  # Below this, starting a process costs more than it saves.
 _QUESTIONS_PER_TASK = 50
 _DESCRIPTIONS = ("title", "exams", "source", "year", "image_widths")
-
-
-@dataclass(frozen=True)
-class ReadQuestion:
-    """One question of a file, and what saving will do with it.
-
-    A `held` question lost something, and is saved only if its `number` is accepted. `why` lists
-    its losses, or the fault of one that is `left out`. `question` is as a paper would print it,
-    and `files` holds its template and pictures by their paths inside the bank.
-    """
-
-    number: str
-    place: str
-    status: Status
-    why: tuple[str, ...] = ()
-    id: str = ""
-    question: Question | None = None
-    files: Mapping[str, bytes] = field(default_factory=dict)
-
-    @property
-    def sentence(self) -> str:
-        """The question's place and `why`, as one line."""
-        return f"{self.place}: {'; '.join(self.why).removesuffix('.')}."
-
-
-@dataclass(frozen=True)
-class ReadQuestions:
-    """A file's questions in order, before anything is saved. `read` says how it was read."""
-
-    bank: Path
-    read: str
-    questions: tuple[ReadQuestion, ...]
-    notes: tuple[str, ...]
 
 
 @dataclass(frozen=True)

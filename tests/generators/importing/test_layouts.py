@@ -96,6 +96,12 @@ def test_nothing_is_lost_in_silence(read, text, status, cause):
     assert cause in second.why
 
 
+def test_keys_from_a_file_of_their_own(read, tmp_path):
+    (tmp_path / "key.csv").write_text("question,key\n1,C\n2,4 to 5\n")
+    found = read(f"1. Which key?\n{FOUR}\n2. Find x.", key="key.csv")
+    assert [x.key for x in found] == ["C", "4 to 5"]
+
+
 def test_aiken_with_statements_and_no_empty_lines(read):
     found = read("Is it?\n1. One\n2. Two\nA. Yes\nB. No\nANSWER: B\nAnd?\nA) x\nB) y\nANSWER: A")
     assert [(x.text, x.key) for x in found] == [("Is it? 1. One 2. Two", "B"), ("And?", "A")]

@@ -76,6 +76,16 @@ def test_moodle_xml(read):
     assert '"calculated"' in found[4].why
 
 
+@pytest.mark.parametrize("labels", [("(a)", "(b)"), ("(i)", "(ii)"), ("(a)(i)", "(a)(ii)")])
+def test_each_part_of_a_cloze_question_is_held_as_a_question(read, labels):
+    html = f"<p>A bar.</p><p>{labels[0]} Find x. {{1:NUMERICAL:=2:0}}</p>"
+    html += f"<p>{labels[1]} Safe?</p><div>{{1:MULTICHOICE_V:%0%Yes~=No}}</div>"
+    assert [(x.number, x.status, x.text, x.key) for x in read(quiz(question("cloze", html)))] == [
+        ("1a", "held", "A bar. Find x. ____", "2 to 2"),
+        ("1b", "held", "A bar. Safe?", "B"),
+    ]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
