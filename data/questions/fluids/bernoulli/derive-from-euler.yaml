@@ -1,6 +1,7 @@
 title: Bernoulli's equation from Euler's equation
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 text: >
   With a sketch of a fluid element, derive Euler's equation of motion along a streamline, and from it
   Bernoulli's equation. State the assumptions made, and say what each term of the result represents.

@@ -1,6 +1,7 @@
 title: Time to lower the level in a tank
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   tank: {of: [1, 1.2, 1.5, 2, 2.5], unit: m}
   orifice: {of: [40, 50, 60, 75], unit: mm}
@@ -24,9 +25,14 @@ ask:
       - {value: 2 * area_ratio * sqrt(start - end) / (coefficient * sqrt(2 * g)), why: 'The integral gives $\sqrt{H_1} - \sqrt{H_2}$, not $\sqrt{H_1 - H_2}$.'}
       - {value: 2 * area_ratio * sqrt(start) / (coefficient * sqrt(2 * g)), why: That is the time to empty the tank.}
       - {value: time / 2, why: 'The integral of $h^{-1/2}$ is $2\sqrt h$; the 2 was dropped.'}
+      - value: time * sqrt(2)
+        why: The velocity of the jet is $\sqrt{2gh}$, not $\sqrt{gh}$.
 solution: |
-  At a depth $h$ the outflow is $C_d a\sqrt{2gh} = -A\,dh/dt$, where
-  $A/a = ({{ tank|si }}/{{ orifice|si }})^2 = {{ area_ratio }}$. Integrating between the two depths,
+  The outflow slows as the level falls. At a depth $h$, the discharge through the orifice of area $a$ equals the
+  rate at which the tank of area $A$ loses water: $C_d a\sqrt{2gh} = -A\,dh/dt$. Here
+  $A/a = ({{ tank|si }}/{{ orifice|si }})^2 = {{ area_ratio }}$.
+  ---
+  Separate the variables, $dt = -A\,dh/(C_d a\sqrt{2gh})$, and integrate from the depth $H_1$ to $H_2$:
 
   $$t = \frac{2A\,(\sqrt{H_1} - \sqrt{H_2})}{C_d a\sqrt{2g}} = \frac{2 \times {{ area_ratio }} \times (\sqrt{ {{ start|si }} } - \sqrt{ {{ end|si }} })}{ {{ coefficient }} \times \sqrt{2 \times 9.81}} = {{ time }}$$
 examples:

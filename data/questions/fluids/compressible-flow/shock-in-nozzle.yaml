@@ -1,6 +1,7 @@
 title: Normal shock in a convergent–divergent nozzle
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   reservoir_pressure: {from: 400, to: 1200, step: 50, unit: kPa}
@@ -44,6 +45,29 @@ ask:
     decimals: 1
     marks: 3
     follows: gas_constant * ln(reservoir_pressure / stagnation_after)
+parts:
+  - prompt: >-
+      Show that a gas in isentropic flow can be accelerated to a supersonic velocity only in a convergent–divergent
+      passage.
+    points:
+      - of:
+          - text: Continuity gives $d\rho/\rho + dA/A + dV/V = 0$.
+            terms: [continuity | mass]
+          - text: Euler's equation, with $c^2 = dp/d\rho$, gives $d\rho/\rho = -M^2\,dV/V$.
+            terms: [Euler | momentum, sound | sonic]
+          - text: Hence $dA/A = (M^2 - 1)\,dV/V$, so the area must fall while $M < 1$ and rise once $M > 1$.
+            terms: [subsonic, throat]
+    answer: >-
+      Continuity, $\rho AV = \text{constant}$, gives $d\rho/\rho + dA/A + dV/V = 0$. Euler's equation is
+      $dp = -\rho V\,dV$, and the speed of sound is given by $c^2 = dp/d\rho$, so $d\rho/\rho = -M^2\,dV/V$. Hence
+      $dA/A = (M^2 - 1)\,dV/V$. To accelerate, a subsonic stream needs a falling area and a supersonic one a rising
+      area, with $M = 1$ at the throat between them.
+  - prompt: Calculate the mass flow rate and the area of the nozzle at the shock.
+    asks: [mass_flow, shock_area]
+  - prompt: Determine the static pressure on each side of the shock and the Mach number behind it.
+    asks: [pressure_before, mach_after, pressure_after]
+  - prompt: Evaluate the stagnation pressure behind the shock and the rise in specific entropy across it.
+    asks: [stagnation_after, entropy_rise]
 solution: |
   In isentropic flow of air, $T_0/T = 1 + 0.2M^2$ and $p_0/p = (T_0/T)^{3.5}$. The flow goes on to be supersonic, so
   $M = 1$ at the throat:
@@ -59,6 +83,8 @@ solution: |
 
   $$A_1 = \frac{A^*}{M_1}\left(\frac{T^*}{T_1}\right)^3 = \frac{ {{ throat_area|num }} }{ {{ mach }} } \times \left(\frac{ {{ ratio_before }} }{1.2}\right)^3 = {{ shock_area }}$$
 
+  The flow from the reservoir to the shock is isentropic, so
+
   $$p_1 = \frac{ {{ reservoir_pressure|num }} }{ {{ ratio_before }}^{3.5} } = {{ pressure_before }}$$
 
   Across the shock,
@@ -66,6 +92,8 @@ solution: |
   $$M_2 = \sqrt{\frac{2 + 0.4 \times {{ mach }}^2}{2.8 \times {{ mach }}^2 - 0.4} } = {{ mach_after }}$$
 
   $$p_2 = {{ pressure_before|num }} \times \frac{2.8 \times {{ mach }}^2 - 0.4}{2.4} = {{ pressure_after }}$$
+
+  Behind the shock the isentropic relation holds again, with a new stagnation pressure:
 
   $$p_{02} = {{ pressure_after|num }} \times (1 + 0.2 \times {{ mach_after }}^2)^{3.5} = {{ stagnation_after }}$$
 

@@ -1,6 +1,7 @@
 title: Force on a reducing bend
 exams: [ese, rpsc, gate]
 difficulty: hard
+level: multi-step
 givens:
   inlet: {of: [300, 350, 400], unit: mm}
   outlet: {of: [200, 225, 250], unit: mm}
@@ -48,27 +49,39 @@ ask:
       - {value: 'hypot(inlet_thrust + outlet_thrust * cos(turn), force_y)', why: 'The pressure and momentum terms at the outlet act against the flow there, not with it.'}
       - {value: force_x + force_y, why: 'The components are at right angles, and add as vectors.'}
       - {value: force_x, why: That is only the component along the inlet pipe.}
+parts:
+  - prompt: Calculate the velocity and the gauge pressure at the outlet.
+    asks: [outlet_speed, outlet_pressure]
+  - prompt: >-
+      Determine the horizontal force of the water on the bend, giving its components along and normal to the inlet
+      pipe and its magnitude.
+    asks: [force_x, force_y, resultant]
 solution: |
-  By continuity, $V = 4Q/(\pi D^2)$ gives $V_1 = {{ inlet_speed }}$ and $V_2 = {{ outlet_speed }}$. By Bernoulli's equation,
+  By continuity, $V = 4Q/(\pi D^2)$ gives $V_1 = {{ inlet_speed }}$ and $V_2 = {{ outlet_speed }}$.
+  ---
+  The bend is horizontal and has no losses, so by Bernoulli's equation
 
   $$p_2 = p_1 - \frac{\rho}{2}(V_2^2 - V_1^2) = {{ inlet_pressure|si }} - \frac{ {{ density|si }} }{2} \times ({{ outlet_speed|si }}^2 - {{ inlet_speed|si }}^2)\ \text{Pa} = {{ outlet_pressure }}$$
-
+  ---
   At each end, pressure and momentum flux together give a thrust $T = pA + \rho QV$ into the bend. In kilonewtons,
 
   $$T_1 = {{ inlet_pressure|num }} \times \frac{\pi \times {{ inlet|si }}^2}{4} + {{ flow|si }} \times {{ inlet_speed|si }} = {{ inlet_thrust }}$$
 
   $$T_2 = {{ outlet_pressure|num }} \times \frac{\pi \times {{ outlet|si }}^2}{4} + {{ flow|si }} \times {{ outlet_speed|si }} = {{ outlet_thrust }}$$
-
+  ---
   By the momentum equation the force on the bend is their vector sum, with $x$ along the inlet pipe:
 
   $$F_x = T_1 - T_2\cos\theta = {{ inlet_thrust|num }} - {{ outlet_thrust|num }} \cos {{ turn }} = {{ force_x }}$$
 
   $$F_y = T_2\sin\theta = {{ outlet_thrust|num }} \sin {{ turn }} = {{ force_y }}$$
-
-  $F_y$ points towards the outside of the bend, and
+  ---
+  $F_y$ points towards the outside of the bend. The two components are at right angles, so
 
   $$F = \sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2 } = {{ resultant }}$$
 examples:
   - source: The vector momentum theorem with outward normals, summed over the two ends with numpy.
     givens: {inlet: 300 mm, outlet: 200 mm, turn: 60 degree, flow: 0.25 m^3/s, inlet_pressure: 200 kPa}
     answers: {outlet_pressure: 174.59 kPa, force_x: 11.284 kN, force_y: 6.473 kN, resultant: 13.009 kN}
+  - source: The velocity whose integral over the outlet is the discharge, found with scipy.
+    givens: {inlet: 300 mm, outlet: 200 mm, turn: 60 degree, flow: 0.25 m^3/s, inlet_pressure: 200 kPa}
+    answers: {outlet_speed: 7.9577 m/s}

@@ -1,6 +1,7 @@
 title: Jet on a single moving vane
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [40, 50, 60, 75], unit: mm}
   jet_speed: {from: 20, to: 36, step: 2, unit: m/s}
@@ -10,8 +11,8 @@ givens:
 solver: fluids.control_volumes.jet_on_moving_vane
 text: >
   A jet of water (density {{ density }}), {{ diameter }} in diameter, leaves a fixed nozzle at {{ jet_speed }}.
-  It glides on to a single smooth vane that is moving away along the line of the jet at a steady
-  {{ vane_speed }}. Relative to the vane, the water is turned through {{ deflection }}. Neglect gravity.
+  It strikes, tangentially, a single smooth curved vane ↵ that is moving away along the line of the jet at a steady
+  {{ vane_speed }}. Relative to the vane, the water is deflected through {{ deflection }}. Neglect gravity.
 figure: fluids.control_volumes.jet_on_moving_vane
 ask:
   force:
@@ -25,14 +26,18 @@ ask:
       - {with: {deflection: 180° - deflection}, why: 'With $\theta$ the angle turned through, the factor is $1 - \cos\theta$, not $1 + \cos\theta$.'}
       - {value: mass_flow * relative_speed, why: That is the force on a flat plate; this vane also throws the water backwards.}
   power: {prompt: The power delivered to the vane, unit: kW, follows: force * vane_speed}
+parts:
+  - Determine the force on the vane in the direction of its motion, and the power delivered to it.
 solution: |
   In a control volume that moves with the vane, the water enters and leaves at $V - u = {{ relative_speed }}$:
 
   $$\dot m = \rho A(V - u) = {{ density|si }} \times \frac{\pi \times {{ diameter|si }}^2}{4} \times {{ relative_speed|si }} = {{ mass_flow }}$$
-
+  ---
   The force is the rate at which it loses momentum along the jet:
 
   $$F = \dot m(V - u)(1 - \cos\theta) = {{ mass_flow|si }} \times {{ relative_speed|si }} \times (1 - \cos {{ deflection }}) = {{ force }}$$
+  ---
+  The power is the force times the speed of the vane:
 
   $$P = Fu = {{ force|si }} \times {{ vane_speed|si }}\ \text{W} = {{ power }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Couette flow with a pressure gradient
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   gap: {of: [6, 8, 10, 12], unit: mm}
   plate_speed: {of: [0.8, 1, 1.2, 1.5, 2], unit: m/s}
@@ -25,14 +26,20 @@ ask:
       - {value: drag_shear - pressure_shear, why: 'That is the stress on the moving plate, where the two effects oppose.'}
       - {value: drag_shear + 2 * pressure_shear, why: 'The two plates share the pressure force, so each takes $Gh/2$, not $Gh$.'}
       - {value: pressure_shear, why: That leaves out the shear caused by the moving plate.}
+      - value: 2 * drag_shear + pressure_shear
+        why: The velocity changes by $U$ over the whole gap, not over half of it.
+parts:
+  - Determine the velocity midway between the plates and the shear stress on the fixed plate.
 solution: |
   With $G = -dp/dx$, the Navier–Stokes equation reduces to $\mu\,d^2u/dy^2 = -G$. No slip at the plates gives
 
   $$u = \frac{Uy}{h} + \frac{G}{2\mu}\,y(h - y)$$
+  ---
+  Midway between the plates $y = h/2$, so
 
   $$u_{h/2} = \frac{U}{2} + \frac{Gh^2}{8\mu} = \frac{ {{ plate_speed|si }} }{2} + \frac{ {{ fall|si }} \times {{ gap|si }}^2 }{8 \times {{ viscosity|si }} } = {{ middle_speed }}$$
-
-  The shear stress is $\mu\,du/dy$, and at $y = 0$
+  ---
+  The shear stress is $\mu\,du/dy = \mu U/h + G(h - 2y)/2$. On the fixed plate $y = 0$, so
 
   $$\tau = \frac{\mu U}{h} + \frac{Gh}{2} = \frac{ {{ viscosity|si }} \times {{ plate_speed|si }} }{ {{ gap|si }} } + \frac{ {{ fall|si }} \times {{ gap|si }} }{2} = {{ wall_shear }}$$
 examples:

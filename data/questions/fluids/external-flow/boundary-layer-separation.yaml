@@ -1,6 +1,7 @@
 title: Separation of a boundary layer
 exams: [rpsc, ese]
 difficulty: medium
+level: recall
 text: >
   Explain why a boundary layer separates, sketching the velocity profiles before, at and after the point of
   separation. State the condition at that point, and name two ways of delaying it.

@@ -1,6 +1,7 @@
 title: Size of a parachute
-exams: [gate, ese, ssc]
+exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   mass: {from: 70, to: 150, step: 10, unit: kg}
   speed: {from: 5, to: 7, step: 0.5, unit: m/s}
@@ -10,7 +11,7 @@ solver: fluids.external_flow.parachute
 text: >
   A relief package and its hemispherical parachute, of total mass {{ mass }}, are to descend at a steady {{ speed }}
   through still air of density {{ density }}. The drag coefficient of the canopy, based on its projected
-  area, is {{ coefficient }}. Ignore buoyancy and the drag of the package; $g = 9.81\ \text{m/s}^2$.
+  area, is {{ coefficient }}. Neglect buoyancy and the drag of the package. Take $g = 9.81\ \text{m/s}^2$.
 ask:
   diameter:
     prompt: The diameter of the open canopy
@@ -22,10 +23,14 @@ ask:
       - {value: diameter * sqrt(coefficient), why: The drag coefficient was left out.}
       - {value: diameter * sqrt(speed / (1 m/s)), why: Drag goes as the square of the speed.}
       - {value: diameter / sqrt(9.81), why: 'The drag balances the weight $mg$, not the mass.'}
+      - value: 2 * diameter
+        why: The area of a circle is $\pi D^2/4$; the diameter found from it was doubled as if it were a radius.
 solution: |
   In a steady descent the drag $C_DA\rho V^2/2$ equals the weight, so
 
   $$A = \frac{2mg}{C_D\rho V^2} = \frac{2 \times {{ mass|si }} \times 9.81}{ {{ coefficient }} \times {{ density|si }} \times {{ speed|si }}^2 } = {{ area }}$$
+  ---
+  The projected area of a hemisphere is a circle, so
 
   $$D = \sqrt{\frac{4A}{\pi}} = \sqrt{\frac{4 \times {{ area|si }} }{\pi}} = {{ diameter }}$$
 examples:

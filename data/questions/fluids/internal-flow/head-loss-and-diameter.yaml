@@ -1,6 +1,7 @@
 title: How friction loss depends on diameter
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   factor: {of: [2, 3]}
   regime: {of: [laminar, turbulent]}
@@ -17,6 +18,7 @@ pools:
   - prompt: For the same discharge, the head lost to friction is multiplied by
     when: regime == 'laminar'
     right: ['{{ fourth }}']
+    solution: At the same discharge $V \propto 1/D^2$, so $h_f \propto 1/D^4$ and the factor is ${{ factor }}^4 = {{ fourth }}$.
     wrong:
       - {text: '{{ fifth }}', why: 'That holds the friction factor constant; in laminar flow it is $64/Re$.'}
       - {text: '{{ square }}', why: That is for the same mean velocity.}
@@ -26,6 +28,7 @@ pools:
   - prompt: For the same mean velocity, the head lost to friction is multiplied by
     when: regime == 'laminar'
     right: ['{{ square }}']
+    solution: At the same velocity $h_f \propto 1/D^2$, so the factor is ${{ factor }}^2 = {{ square }}$.
     wrong:
       - {text: '{{ fifth }}', why: That is for the same discharge and a constant friction factor.}
       - {text: '{{ fourth }}', why: That is for the same discharge.}
@@ -35,6 +38,7 @@ pools:
   - prompt: For the same discharge, the head lost to friction is multiplied by
     when: regime == 'turbulent'
     right: ['{{ fifth }}']
+    solution: At the same discharge $V \propto 1/D^2$, so $h_f \propto 1/D^5$ and the factor is ${{ factor }}^5 = {{ fifth }}$.
     wrong:
       - {text: '{{ fourth }}', why: 'That is the rise in the velocity head alone; $L/D$ rises too.'}
       - {text: '{{ square }}', why: That is the rise in the velocity.}
@@ -44,6 +48,7 @@ pools:
   - prompt: For the same mean velocity, the head lost to friction is multiplied by
     when: regime == 'turbulent'
     right: ['{{ factor }}']
+    solution: At the same velocity $h_f \propto 1/D$, so the factor is {{ factor }}.
     wrong:
       - {text: '{{ fifth }}', why: That is for the same discharge.}
       - {text: '{{ fourth }}', why: That is for laminar flow at the same discharge.}
@@ -52,6 +57,5 @@ pools:
       - {text: '1', why: 'The ratio $L/D$ rises even though the velocity does not.'}
 solution: >
   The loss is $h_f = fLV^2/(2gD)$, and $V = 4Q/(\pi D^2)$.
-  {% if regime == 'laminar' %}With $f = 64/Re$, $h_f \propto V/D^2 \propto Q/D^4$: it is multiplied by {{ square }} at the
-  same velocity and by {{ fourth }} at the same discharge.{% else %}With $f$ constant, $h_f \propto V^2/D \propto Q^2/D^5$:
-  it is multiplied by {{ factor }} at the same velocity and by {{ fifth }} at the same discharge.{% endif %}
+  {% if regime == 'laminar' %}In laminar flow $f = 64\nu/(VD)$, so $h_f \propto V/D^2$.{% else %}With $f$ constant,
+  $h_f \propto V^2/D$.{% endif %}

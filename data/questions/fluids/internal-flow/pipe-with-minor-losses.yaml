@@ -1,6 +1,7 @@
 title: Discharge between tanks, with minor losses
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   head: {from: 3, to: 10, step: 1, unit: m}
   length: {from: 20, to: 60, step: 10, unit: m}
@@ -13,7 +14,7 @@ solver: fluids.minor_losses.between_tanks
 require: [velocity < 4.5 m/s]
 text: >
   Two large open tanks, whose water levels differ by {{ head }}, are joined below their surfaces by a pipe
-  {{ length }} long and {{ diameter }} in bore. The Darcy friction factor is {{ friction_factor }}. The loss
+  {{ length }} long and {{ diameter }} in diameter. The Darcy friction factor is {{ friction_factor }}. The loss
   coefficients are {{ entry_loss }} for the entrance, {{ valve_loss }} for a partly closed valve in the pipe,
   and {{ exit_loss }} for the exit. Take $g = 9.81\ \mathrm{m/s^2}$.
 ask:
@@ -40,14 +41,20 @@ ask:
         why: That leaves out the loss in the valve.
       - value: flow / sqrt(2)
         why: The velocity head is $V^2/(2g)$, not $V^2/g$.
+parts:
+  - Determine the mean velocity and the discharge in the pipe.
 solution: |
   Both surfaces are at rest and at atmospheric pressure, so the losses use up the whole difference of level:
 
   $$H = \left(\frac{fL}{D} + \sum K\right)\frac{V^2}{2g}$$
 
   $$\frac{fL}{D} + \sum K = \frac{ {{ friction_factor }} \times {{ length|si }} }{ {{ diameter|si }} } + {{ entry_loss }} + {{ valve_loss }} + {{ exit_loss }} = {{ total_coefficient }}$$
+  ---
+  Solving for the velocity,
 
   $$V = \sqrt{\frac{2 \times 9.81 \times {{ head|si }} }{ {{ total_coefficient }} } } = {{ velocity }}$$
+  ---
+  The discharge is the area of the pipe times this velocity:
 
   $$Q = \frac{\pi D^2}{4}V = \frac{\pi \times {{ diameter|si }}^2}{4} \times {{ velocity|si }} = {{ flow|to('m^3/s') }} = {{ flow }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Operating point of pumps on a rising main
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   shutoff_head: {from: 40, to: 70, step: 5, unit: m}
@@ -23,13 +24,13 @@ figure: fluids.pumped_main.layout
 text: |
   A centrifugal pump P has the characteristic $H = {{ shutoff_head|si }} - {{ droop|si }}\,Q^2$, with $H$ in m and $Q$ in
   m³/s. It lifts water from an open sump to an open tank whose surface is {{ lift }} higher. The suction pipe is
-  {{ suction_length }} long and the delivery pipe {{ delivery_length }}; both have a bore of {{ diameter }} and a Darcy
+  {{ suction_length }} long and the delivery pipe {{ delivery_length }}; both have a diameter of {{ diameter }} and a Darcy
   friction factor of {{ friction_factor }}. The minor-loss coefficients add up to {{ suction_fittings }} on the suction
   side, entry included, and to {{ delivery_fittings }} on the delivery side, exit included.
 
   At its operating point the pump is {{ efficiency }} efficient and requires a net positive suction head (NPSH) of
   {{ required_npsh }}. The atmosphere is at {{ atmosphere }} and the vapour pressure is {{ vapour_pressure }}. Take
-  $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$. Adding a second pump leaves the pipeline's losses at any discharge unchanged.
+  $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   resistance: {prompt: 'The constant $K$ in the head $H = {{ lift|si }} + KQ^2$ that the pipeline needs', unit: s^2/m^5, decimals: 0, marks: 4}
   flow:
@@ -66,6 +67,24 @@ ask:
     decimals: 1
     marks: 3
     follows: sqrt((2 * shutoff_head - lift) / (2 * droop + resistance))
+parts:
+  - prompt: >-
+      Obtain the system characteristic in the form $H = H_s + KQ^2$. Sketch it with the pump characteristic, and mark
+      the operating point.
+    asks: [resistance]
+    points:
+      - sketch: true
+        of:
+          - The falling pump curve and the rising system curve, which starts at the static lift.
+          - The operating point where the two curves cross.
+  - prompt: Determine the discharge, the head and the shaft power at the operating point.
+    asks: [flow, head, shaft_power]
+  - prompt: How high above the water in the sump may the pump be set without cavitation?
+    asks: [setting]
+  - prompt: >-
+      Compare the discharges when two such pumps work on this pipeline in parallel and in series. Neglect the losses
+      in their connections.
+    asks: [parallel_flow, series_flow]
 solution: |
   Each pipe loses $fL/D + \sum k$ velocity heads:
 

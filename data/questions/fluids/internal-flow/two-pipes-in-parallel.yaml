@@ -1,6 +1,7 @@
 title: Division of flow between parallel pipes
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   first_diameter: {of: [200, 250], unit: mm}
   second_diameter: {of: [300, 350, 400], unit: mm}
@@ -18,8 +19,8 @@ require:
 text: >
   A water main carrying {{ flow }} divides into two pipes that join again downstream. Pipe A is
   {{ first_length }} long and {{ first_diameter }} in diameter; pipe B is {{ second_length }} long and
-  {{ second_diameter }} in diameter. The Darcy friction factor is {{ friction }} in both. Neglect minor losses,
-  and take $g = 9.81\ \text{m/s}^2$.
+  {{ second_diameter }} in diameter. Both have the same Darcy friction factor[[loss: , {{ friction }}]]. Neglect minor
+  losses[[loss: , and take $g = 9.81\ \text{m/s}^2$]].
 figure: fluids.internal_flow.parallel_pipes
 ask:
   first_flow:
@@ -38,13 +39,17 @@ ask:
     unit: m
     marks: 3
     follows: 8 * friction * first_length * first_flow^2 / (pi^2 * g * first_diameter^5)
+parts:
+  - Determine the discharge through pipe A and the loss of head between the junctions.
 solution: |
-  Both pipes lose the same head, $h_f = 8fLQ^2/(\pi^2gD^5)$, so
+  The pipes join the same two junctions, so both lose the same head, $h_f = 8fLQ^2/(\pi^2gD^5)$. Hence
 
   $$\frac{Q_A}{Q_B} = \sqrt{\left(\frac{D_A}{D_B}\right)^5\frac{L_B}{L_A}} = \sqrt{\left(\frac{ {{ first_diameter|num }} }{ {{ second_diameter|num }} }\right)^5 \times \frac{ {{ second_length|si }} }{ {{ first_length|si }} }} = {{ ratio }}$$
+  ---
+  The two discharges add up to that of the main, so
 
   $$Q_A = {{ flow|num }} \times \frac{ {{ ratio }} }{1 + {{ ratio }} } = {{ first_flow }}$$
-
+  ---
   The velocity in A is $4Q_A/(\pi D_A^2) = {{ first_speed }}$, and
 
   $$h_f = \frac{fL_AV_A^2}{2gD_A} = \frac{ {{ friction }} \times {{ first_length|si }} \times {{ first_speed|si }}^2 }{2 \times 9.81 \times {{ first_diameter|si }} } = {{ loss }}$$

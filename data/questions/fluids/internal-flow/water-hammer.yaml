@@ -1,6 +1,8 @@
 title: Water hammer in a pipeline
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
+family: water-hammer
 marks: 2
 text: What is meant by water hammer in a pipeline? Suggest one way of protecting the pipe from it.
 points:

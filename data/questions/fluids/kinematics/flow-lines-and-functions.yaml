@@ -1,6 +1,7 @@
 title: Streamlines, stream function and potential
-exams: [gate, ese, ssc]
+exams: [gate, ese]
 difficulty: easy
+level: recall
 family: convective-acceleration
 statements:
   about: the kinematics of fluid flow

@@ -1,6 +1,7 @@
 title: Velocity, stream function and vorticity of a plane flow
 exams: [gate, ese]
 difficulty: medium
+level: direct
 givens:
   a: {of: [2, 3, 4, 5, 6, 7, 8]}
   b: {of: [2, 3, 5, 7, 9]}
@@ -30,6 +31,7 @@ pools:
       - {text: '${{ a }}xy^2 - {{ twice_b }}xy$', why: 'Its derivative with respect to $y$ has the wrong sign in the second term.'}
     solution: Integrating $u$ with respect to $y$ gives $\psi = {{ a }}xy^2 + {{ twice_b }}xy + f(x)$, and $v = 0$ on $y = 0$ makes $f$ a constant.
   - prompt: The $z$-component of vorticity, positive anticlockwise, is
+    level: multi-step
     right: ['$-{{ twice_a }}x$']
     wrong:
       - {text: '${{ twice_a }}x$', why: 'The vorticity is $\partial v/\partial x - \partial u/\partial y$, in that order.'}

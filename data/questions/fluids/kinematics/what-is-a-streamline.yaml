@@ -1,6 +1,7 @@
 title: Streamlines and why they do not meet
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Define a streamline. Why can two streamlines not cross at a point where the fluid is moving?
 points:

@@ -1,6 +1,7 @@
 title: Hydraulic jump in a rectangular channel
-exams: [ese, rpsc, ssc]
+exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   width: {of: [3, 3.5, 4, 5, 6], unit: m}
   flow: {from: 8, to: 24, step: 1, unit: m^3/s}
@@ -8,8 +9,8 @@ givens:
 solver: fluids.open_channels.hydraulic_jump
 require: [3 < froude < 8]
 text: >
-  Water leaves a sluice at {{ flow }} and runs {{ depth }} deep along a horizontal rectangular channel
-  {{ width }} wide, where it forms a hydraulic jump. Neglect friction on the bed and walls, and take
+  A sluice discharges {{ flow }} of water at a depth of {{ depth }} into a horizontal rectangular channel
+  {{ width }} wide, where a hydraulic jump forms. Neglect friction on the bed and walls, and take
   $g = 9.81\ \text{m/s}^2$.
 figure: fluids.open_channels.hydraulic_jump
 ask:
@@ -31,15 +32,17 @@ ask:
     unit: m
     marks: 3
     follows: (sequent_depth - depth)^3 / (4 * depth * sequent_depth)
+parts:
+  - Calculate the Froude number before the jump, the depth after it and the loss of head.
 solution: |
   Before the jump, $V_1 = Q/(by_1) = {{ speed }}$, and
 
   $$Fr_1 = \frac{V_1}{\sqrt{gy_1}} = \frac{ {{ speed|si }} }{\sqrt{9.81 \times {{ depth|si }} }} = {{ froude }}$$
-
+  ---
   Continuity and momentum across the jump give
 
   $$y_2 = \frac{y_1}{2}\left(\sqrt{1 + 8Fr_1^2} - 1\right) = \frac{ {{ depth|si }} }{2}\left(\sqrt{1 + 8 \times {{ froude }}^2} - 1\right) = {{ sequent_depth }}$$
-
+  ---
   The fall in specific energy is
 
   $$h_L = \frac{(y_2 - y_1)^3}{4y_1y_2} = \frac{({{ sequent_depth|si }} - {{ depth|si }})^3}{4 \times {{ depth|si }} \times {{ sequent_depth|si }} } = {{ loss }}$$
@@ -47,3 +50,7 @@ examples:
   - source: The depth of equal specific force found with scipy, and the difference of the specific energies.
     givens: {width: 4 m, flow: 12 m^3/s, depth: 0.4 m}
     answers: {sequent_depth: 1.9511 m, loss: 1.1954 m}
+  - source: >-
+      The slope of the specific energy curve, which is 1 less the square of the Froude number, taken numerically.
+    givens: {width: 4 m, flow: 12 m^3/s, depth: 0.4 m}
+    answers: {froude: 3.7861}

@@ -1,6 +1,7 @@
 title: Most economical section of a channel
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: When is the section of an open channel called the most economical? State how the bed width and
   the depth of flow are related in such a section if it is rectangular.

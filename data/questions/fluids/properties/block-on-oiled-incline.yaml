@@ -1,6 +1,7 @@
 title: Block sliding on an oil film
 exams: [gate, ese, ssc]
 difficulty: easy
+level: multi-step
 givens:
   weight: {from: 100, to: 400, step: 50, unit: N}
   side: {of: [200, 250, 300, 400], unit: mm}
@@ -28,7 +29,7 @@ solution: |
   At the terminal speed the viscous force balances the component of the weight along the plane:
 
   $$\tau = \frac{W\sin\theta}{A} = \frac{ {{ weight|si }} \sin {{ slope }} }{ {{ side|si }}^2 } = {{ shear }}$$
-
+  ---
   By Newton's law of viscosity, $\tau = \mu V/t$, so
 
   $$V = \frac{\tau t}{\mu} = \frac{ {{ shear|si }} \times {{ film|si }} }{ {{ viscosity|si }} } = {{ speed }}$$

@@ -1,6 +1,7 @@
 title: Dimensionless groups by Buckingham's theorem
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: direct
 givens:
   problem: {of: [sphere, disc, stirrer, propeller]}
 text: >
@@ -8,7 +9,7 @@ text: >
   {% elif problem == 'disc' %}The torque $Q$ needed to spin a thin disc depends on its diameter $D$, its rotational speed $N$,
   {% elif problem == 'stirrer' %}The power $P$ taken by a stirrer of a given shape depends on its diameter $D$, its rotational speed $N$,
   {% else %}The static thrust $F$ of a propeller of a given shape depends on its diameter $D$, its rotational speed $N$,
-  {% endif %}and the density $\rho$ and dynamic viscosity $\mu$ of the fluid round it.
+  {% endif %}and the density $\rho$ and dynamic viscosity $\mu$ of the surrounding fluid.
 pools:
   - prompt: By Buckingham's theorem, how many independent dimensionless groups describe this relation?
     right: ['2']

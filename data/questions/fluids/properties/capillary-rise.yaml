@@ -1,6 +1,7 @@
 title: Capillary rise in a tube
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   liquid:
     rows:
@@ -13,7 +14,7 @@ givens:
   contact: {of: [20, 25, 30, 35, 40], unit: degree}
 solver: fluids.properties.capillary_rise
 text: >
-  A long open tube of internal diameter {{ bore }} stands upright with its lower end in a liquid of
+  A long open tube of internal diameter {{ bore }} is dipped vertically in a liquid of
   density {{ density }} and surface tension {{ tension }}. The angle of contact is {{ contact }}.
   Take $g = 9.81\ \text{m/s}^2$.
 ask:

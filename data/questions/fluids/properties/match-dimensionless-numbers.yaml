@@ -1,6 +1,7 @@
 title: Match dimensionless numbers with their meanings
-exams: [gate, ese, ssc]
+exams: [gate, ese]
 difficulty: easy
+level: recall
 text: Match each dimensionless number with the two quantities that it compares.
 pairs:
   headings: [Number, Quantities compared]

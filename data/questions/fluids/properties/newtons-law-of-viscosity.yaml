@@ -1,6 +1,7 @@
 title: Newton's law of viscosity
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: viscosity-law
 text: State Newton's law of viscosity, and give the SI unit of dynamic viscosity.
 points:

@@ -1,6 +1,7 @@
 title: Viscosity and kinds of fluid
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: viscosity-law
 statements:
   about: the viscous behaviour of fluids

@@ -1,6 +1,7 @@
 title: Differential manometer between two pipes
 exams: [gate, ese, ssc, rpsc]
 difficulty: easy
+level: direct
 givens:
   water_column: {from: 350, to: 700, step: 50, unit: mm}
   reading: {from: 120, to: 300, step: 20, unit: mm}
@@ -29,6 +30,8 @@ solution: |
   The pressure is the same in both limbs at the level of the lower mercury surface:
 
   $$p_A + \rho g h_w = p_B + \rho g\,(S_o h_o + S_m h_m)$$
+
+  Here $h_w$, $h_o$ and $h_m$ are the heights of the water, the oil and the mercury above that level. So
 
   $$p_A - p_B = {{ density|si }} \times 9.81 \times ({{ oil_gravity }} \times {{ oil_column|si }} + 13.6 \times {{ reading|si }} - {{ water_column|si }})\ \text{Pa} = {{ difference }}$$
 examples:

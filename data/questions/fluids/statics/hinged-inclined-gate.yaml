@@ -1,6 +1,7 @@
 title: Pull to open an inclined gate
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   length: {from: 2, to: 4, step: 0.5, unit: m}
   width: {of: [1, 1.5, 2, 2.5], unit: m}
@@ -37,7 +38,7 @@ ask:
     tolerance: 1 %
     follows: centroid_depth + (length * sin(slope))^2 / (12 * centroid_depth)
   pull:
-    prompt: The least force $P$ that opens the gate
+    prompt: The minimum force $P$ that opens the gate
     unit: kN
     decimals: 1
     marks: 5
@@ -48,23 +49,53 @@ ask:
       - {value: thrust - pull, why: 'The arm of the thrust is measured from the hinge A, not from B.'}
       - {value: thrust, why: '$P$ balances the moment of the thrust about the hinge, not the thrust itself.'}
       - {value: pull * sin(slope), why: 'The arm of the thrust is measured along the gate, not vertically.'}
+parts:
+  - prompt: >-
+      Derive an expression for the depth of the centre of pressure of an inclined plane surface submerged in a liquid.
+    points:
+      - of:
+          - text: >-
+              A strip at a distance $s$ down the plane from the surface carries $\rho gs\sin\theta\,dA$, so
+              $F = \rho g\bar hA$.
+            terms: [strip | element]
+          - text: Moments about the line of the surface give $Fs_p = \rho gI_O\sin\theta$.
+            terms: [moments | moment]
+          - text: With $I_O = I_G + A\bar s^2$, $h_p = \bar h + I_G\sin^2\theta/(A\bar h)$.
+            terms: [parallel axis | parallel-axis]
+    answer: >-
+      Measure $s$ down the plane from the line O where it meets the free surface. A strip carries
+      $dF = \rho gs\sin\theta\,dA$, so $F = \rho g\bar sA\sin\theta = \rho g\bar hA$. Moments about O give
+      $Fs_p = \rho g\sin\theta\int s^2\,dA = \rho gI_O\sin\theta$. By the parallel-axis theorem
+      $I_O = I_G + A\bar s^2$, so $s_p = \bar s + I_G/(A\bar s)$. Multiplying by $\sin\theta$,
+      $h_p = \bar h + I_G\sin^2\theta/(A\bar h)$.
+  - prompt: Calculate the hydrostatic force on the gate and the depth at which it acts.
+    asks: [centroid_depth, thrust, pressure_depth]
+  - prompt: Determine the minimum force $P$ required to open the gate.
+    asks: [pull]
 solution: |
-  The thrust is the pressure at the centroid times the area:
+  The thrust is the pressure at the centroid times the area. The depth of the centroid is
 
   $$\bar h = h_A + \frac{L}{2}\sin\theta = {{ hinge_depth|si }} + \frac{ {{ length|si }} }{2}\sin {{ slope }} = {{ centroid_depth }}$$
+  ---
+  With the area $Lb$, the thrust is
 
   $$F = \rho g\bar h\,Lb = {{ density|si }} \times 9.81 \times {{ centroid_depth|si }} \times {{ length|si }} \times {{ width|si }}\ \text{N} = {{ thrust }}$$
-
+  ---
   The centre of pressure lies beyond the centroid, along the gate, by
 
   $$e = \frac{I_G\sin\theta}{A\bar h} = \frac{L^2\sin\theta}{12\bar h} = \frac{ {{ length|si }}^2 \sin {{ slope }} }{12 \times {{ centroid_depth|si }} } = {{ offset }}$$
+  ---
+  Its depth below the free surface is
 
   $$h_p = \bar h + e\sin\theta = {{ centroid_depth|si }} + {{ offset|si }} \sin {{ slope }} = {{ pressure_depth }}$$
-
-  Its distance from the hinge is $L/2 + e = {{ arm }}$. As the gate leaves its seat, moments about A give
+  ---
+  The thrust acts at a distance from the hinge of $L/2 + e = {{ arm }}$. As the gate leaves its seat, moments about A give
 
   $$P = \frac{F\,(L/2 + e)}{L} = \frac{ {{ thrust|num }} \times {{ arm|si }} }{ {{ length|si }} } = {{ pull }}$$
 examples:
   - source: The pressure and its moment integrated over the gate with scipy.
     givens: {length: 3 m, width: 2 m, slope: 60 degree, hinge_depth: 2 m}
     answers: {thrust: 194.18 kN, pressure_depth: 3.4695 m, pull: 109.83 kN}
+  - source: The depth averaged over the gate with scipy's quad.
+    givens: {length: 3 m, width: 2 m, slope: 60 degree, hinge_depth: 2 m}
+    answers: {centroid_depth: 3.299 m}

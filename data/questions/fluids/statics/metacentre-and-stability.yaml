@@ -1,6 +1,8 @@
 title: Metacentre and the stability of a floating body
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
+family: floating-stability
 marks: 2
 text: Define the metacentre of a floating body. Under what condition does the body float in stable
   equilibrium?

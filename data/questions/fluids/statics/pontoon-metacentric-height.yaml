@@ -1,6 +1,7 @@
 title: Metacentric height of a pontoon
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   length: {of: [12, 15, 16, 18, 20], unit: m}
   breadth: {of: [5, 6, 7, 8], unit: m}
@@ -27,17 +28,24 @@ ask:
       - {value: metacentric_radius + centre_height - draught / 2, why: 'G lies above B, so BG is subtracted from BM, not added.'}
       - {value: metacentric_radius - centre_height, why: 'BG is measured from the centre of buoyancy, not from the bottom.'}
       - {value: metacentric_height + draught / 2, why: 'The centre of buoyancy is at half the draught, not at the waterline.'}
+parts:
+  - Determine the draught of the pontoon and its metacentric height in rolling.
 solution: |
   The pontoon displaces its own mass of water, so its draught is
 
   $$d = \frac{m}{\rho Lb} = \frac{ {{ mass|si }} }{ {{ density|si }} \times {{ length|si }} \times {{ breadth|si }} } = {{ draught }}$$
-
+  ---
   The centre of buoyancy B is $d/2$ above the bottom K. For rolling, the waterplane has $I = Lb^3/12$:
 
   $$BM = \frac{I}{Lbd} = \frac{b^2}{12d} = \frac{ {{ breadth|si }}^2 }{12 \times {{ draught|si }} } = {{ metacentric_radius }}$$
+  ---
+  The metacentre M is $BM$ above B, and the metacentric height is measured from the centre of gravity G:
 
   $$GM = KB + BM - KG = \frac{ {{ draught|si }} }{2} + {{ metacentric_radius|si }} - {{ centre_height|si }} = {{ metacentric_height }}$$
 examples:
   - source: The righting arm at a very small heel, from the immersed section integrated with scipy.
     givens: {length: 20 m, breadth: 6 m, mass: 184.5 t, centre_height: 1.8 m}
     answers: {metacentric_height: 0.95 m}
+  - source: The draught at which buoyancy equals weight, found with scipy's brentq.
+    givens: {length: 20 m, breadth: 6 m, mass: 184.5 t, centre_height: 1.8 m}
+    answers: {draught: 1.5 m}

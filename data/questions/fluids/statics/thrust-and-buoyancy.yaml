@@ -1,6 +1,8 @@
 title: Hydrostatic thrust, buoyancy and stability
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
+family: floating-stability
 text: A liquid of uniform density is at rest under gravity. Pressures are gauge pressures, and the free surface is open to the atmosphere.
 statements:
   about: bodies and surfaces in the liquid
@@ -15,7 +17,7 @@ statements:
     - {text: A floating body is unstable if its centre of gravity is above its centre of buoyancy., why: Most ships float so; what matters is that the metacentre is above G., tag: floating}
     - {text: A fully submerged body is stable if its centre of gravity is above its centre of buoyancy., why: The couple then overturns it., tag: submerged}
     - {text: The centre of pressure of a vertical plate moves away from its centroid as the plate is lowered., why: 'The gap $I_G/(A\bar h)$ shrinks with depth.', tag: centre}
-    - {text: The buoyant force on a fully submerged rigid body grows with its depth., why: It depends on the displaced volume and not on the depth., tag: line}
+    - {text: The buoyant force on a fully submerged rigid body increases with its depth., why: It depends on the displaced volume and not on the depth., tag: line}
     - {text: The horizontal thrust on a curved gate equals the weight of the liquid above it., why: That weight is the vertical component., tag: curved}
     - {text: 'A greater metacentric height lengthens the period of roll, other things being equal.', why: A stiffer ship rolls faster., tag: period}
 solution: >

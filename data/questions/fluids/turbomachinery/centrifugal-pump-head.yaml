@@ -1,6 +1,7 @@
 title: Head of a centrifugal pump from its outlet triangle
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [250, 300, 350, 400], unit: mm}
   width: {of: [16, 20, 25], unit: mm}
@@ -14,7 +15,7 @@ require: [0.12 < flow_speed / tip_speed < 0.22]
 text: >
   The impeller of a centrifugal pump is {{ diameter }} in diameter and {{ width }} wide at its outlet, where the
   vanes are curved backwards at {{ vane_angle }} to the tangent. At {{ speed }} it delivers {{ flow }} of water
-  (density {{ density }}) with a manometric efficiency of {{ efficiency }}. The water enters without whirl.
+  [[power: (density {{ density }})]] with a manometric efficiency of {{ efficiency }}. The water enters without whirl.
   Neglect slip, leakage and the thickness of the vanes, and take $g = 9.81\ \text{m/s}^2$.
 ask:
   tip_speed: {prompt: The peripheral speed of the impeller at outlet, unit: m/s, decimals: 1, marks: 2}
@@ -42,20 +43,36 @@ ask:
     unit: kW
     marks: 3
     follows: density * flow * tip_speed * whirl
+parts:
+  - prompt: Sketch the velocity triangle at the outlet, and calculate the blade, flow and whirl velocities there.
+    asks: [tip_speed, flow_speed, whirl]
+    points:
+      - sketch: true
+        of:
+          - The blade, relative and absolute velocities, forming a closed triangle.
+          - The vane angle and the flow and whirl components marked.
+  - prompt: Determine the manometric head and the power that the impeller gives to the water.
+    asks: [head, power]
 solution: |
   The speed of the vane tips, and by continuity the radial velocity through the rim, are
 
   $$u_2 = \frac{\pi DN}{60} = \frac{\pi \times {{ diameter|si }} \times {{ speed|num }} }{60} = {{ tip_speed }}$$
 
   $$V_{f2} = \frac{Q}{\pi Db} = \frac{ {{ flow|si }} }{\pi \times {{ diameter|si }} \times {{ width|si }} } = {{ flow_speed }}$$
-
-  From the outlet triangle,
+  ---
+  The water leaves along the backward-curved vanes, so in the outlet triangle the whirl is less than $u_2$:
 
   $$V_{w2} = u_2 - \frac{V_{f2}}{\tan\beta_2} = {{ tip_speed|si }} - \frac{ {{ flow_speed|si }} }{\tan {{ vane_angle }} } = {{ whirl }}$$
+  ---
+  With no whirl at entry, the work done on a unit weight of water is the Euler head:
 
-  With no whirl at entry, the Euler head $H_e$ and the manometric head $H_m$ are
+  $$H_e = \frac{u_2V_{w2}}{g} = \frac{ {{ tip_speed|si }} \times {{ whirl|si }} }{9.81} = {{ euler_head }}$$
+  ---
+  The manometric efficiency is the share of this head that the pump delivers:
 
-  $$H_e = \frac{u_2V_{w2}}{g} = \frac{ {{ tip_speed|si }} \times {{ whirl|si }} }{9.81} = {{ euler_head }}, \qquad H_m = {{ efficiency|si }} \times {{ euler_head|si }} = {{ head }}$$
+  $$H_m = \eta_m H_e = {{ efficiency|si }} \times {{ euler_head|si }} = {{ head }}$$
+  ---
+  The impeller gives the whole Euler head to the water, so
 
   $$P = \rho gQH_e = {{ density|si }} \times 9.81 \times {{ flow|si }} \times {{ euler_head|si }}\ \text{W} = {{ power }}$$
 solution_figure: fluids.turbomachinery.pump_outlet_triangle
@@ -63,3 +80,8 @@ examples:
   - source: The three-square form of Euler's equation, from the absolute, blade and relative speeds.
     givens: {diameter: 300 mm, width: 20 mm, speed: 1450 rpm, vane_angle: 30 degree, flow: 60 L/s, efficiency: 80 %}
     answers: {head: 32.065 m, power: 23.592 kW}
+  - source: >-
+      The relative velocity along the vanes that carries the discharge, found with scipy and added to the blade
+      velocity.
+    givens: {diameter: 300 mm, width: 20 mm, speed: 1450 rpm, vane_angle: 30 degree, flow: 60 L/s, efficiency: 80 %}
+    answers: {tip_speed: 22.777 m/s, flow_speed: 3.1831 m/s, whirl: 17.263 m/s}

@@ -1,6 +1,7 @@
 title: Size and vane angles of a Francis runner
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   power: {from: 2000, to: 6000, step: 250, unit: kW}
@@ -18,10 +19,10 @@ let:
   slip_speed: {formula: whirl - rim_speed, unit: m/s}
 require: [0.6 < rim_speed / spouting_speed < 0.78, abs(slip_speed) > 0.3 * flow_speed]
 text: >
-  An inward-flow Francis turbine is to give {{ power }} at its shaft when running at {{ speed }} under a net head $H$ of
+  An inward-flow Francis turbine is to give {{ power }} at its shaft when running at {{ speed }} under a net head of
   {{ head }}. Its overall efficiency is {{ overall_efficiency }}, its hydraulic efficiency {{ hydraulic_efficiency }}
-  and its flow ratio $V_f/\sqrt{2gH}$ is {{ flow_ratio }}. The width of the runner at inlet is {{ width_ratio }} times
-  its outer diameter, and its inner diameter is {{ diameter_ratio }} times the outer. The vanes take up {{ blockage }}
+  and its flow ratio is {{ flow_ratio }}. The width of the runner at inlet is {{ width_ratio }} times
+  its outer diameter, and its inner diameter is {{ diameter_ratio }} times the outer. The vanes occupy {{ blockage }}
   of the circumferential area. The velocity of flow is constant, and the water enters without shock and leaves without
   whirl. Neglect leakage, and take $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
@@ -65,12 +66,26 @@ ask:
     decimals: 1
     marks: 3
     follows: atan2(flow_speed, diameter_ratio * rim_speed)
+parts:
+  - prompt: Calculate the discharge and the outer diameter of the runner.
+    asks: [flow, diameter]
+  - prompt: >-
+      Determine the guide vane angle, and the runner vane angles at inlet and outlet. Measure the inlet vane angle
+      from the direction of motion of the rim, and give the acute angle at outlet.
+    asks: [rim_speed, whirl, guide_angle, inlet_angle, outlet_angle]
+  - prompt: Sketch the velocity triangles at inlet and outlet.
+    points:
+      - sketch: true
+        of:
+          - The inlet triangle, with the guide vane and runner vane angles marked.
+          - The outlet triangle, with the absolute velocity radial.
 solution: |
   The shaft power is $P = \eta_o \rho g Q H$, so
 
   $$Q = \frac{ {{ power|num }} \times 10^3}{ {{ overall_efficiency|si }} \times {{ density|si }} \times 9.81 \times {{ head|si }} } = {{ flow }}$$
 
-  The velocity of flow is $V_f = {{ flow_ratio }} \times \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ flow_speed }}$.
+  The flow ratio is $V_f/\sqrt{2gH}$, so the velocity of flow is
+  $V_f = {{ flow_ratio }} \times \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ flow_speed }}$.
   It passes through the open part of the rim, whose whole area is $\pi D_1 B_1$ with $B_1 = {{ width_ratio }} D_1$:
 
   $$D_1 = \sqrt{\frac{ {{ flow|si }} }{(1 - {{ blockage|si }}) \times \pi \times {{ width_ratio }} \times {{ flow_speed|si }} } } = {{ diameter }}$$

@@ -36,8 +36,8 @@ ask:
         why: The ratio of the diameters must be squared to give the share of the area that the hub blocks.
       - value: diameter * sqrt(1 - hub_ratio^2) / (1 - hub_ratio)
         why: The area of the annulus is $\pi(D^2 - d^2)/4$, not $\pi(D - d)^2/4$.
-      - with: {flow_ratio: speed_ratio}
-        why: The discharge is carried by the axial velocity, not by the speed of the blades.
+      - with: {flow_ratio: 1}
+        why: The axial velocity is only the given fraction of $\sqrt{2gH}$.
   speed:
     prompt: The speed of the runner
     unit: rpm

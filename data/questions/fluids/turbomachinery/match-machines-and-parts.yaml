@@ -1,6 +1,8 @@
 title: Match hydraulic machines and their parts
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
+family: water-hammer
 text: Match each hydraulic machine or fitting with its description.
 pairs:
   headings: [Machine or fitting, Description]

@@ -1,6 +1,7 @@
 title: Affinity laws for a pump
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   speed: {of: [960, 1200, 1450], unit: rpm}
   new_speed: {of: [900, 1000, 1100, 1500, 1600, 1750], unit: rpm}
@@ -9,7 +10,7 @@ givens:
 solver: fluids.turbomachinery.pump_at_new_speed
 require: [0.68 < ratio < 1.5, abs(ratio - 1) > 0.1]
 text: >
-  At {{ speed }}, a centrifugal pump develops a head of {{ head }} and absorbs {{ power }}. Its speed is
+  At {{ speed }}, a centrifugal pump absorbs {{ power }} [[new_head: and develops a head of {{ head }}]]. Its speed is
   changed to {{ new_speed }}, and it works on the same liquid at the dynamically similar point, with the same efficiency.
 ask:
   new_head:
@@ -26,11 +27,19 @@ ask:
       - {value: power * ratio^2, why: 'The head goes as the square of the speed, but the discharge changes too.'}
       - {value: power * ratio^5, why: 'In $P \propto N^3D^5$ the fifth power belongs to the diameter.'}
       - {value: power / ratio^3, why: The ratio of the speeds was inverted.}
+parts:
+  - Estimate the head and the power at the new speed.
 solution: |
   At similar points of one pump, $Q \propto N$ and $H \propto N^2$, so $P \propto QH \propto N^3$. Here
-  $N_2/N_1 = {{ new_speed|num }}/{{ speed|num }} = {{ ratio }}$:
+  $N_2/N_1 = {{ new_speed|num }}/{{ speed|num }} = {{ ratio }}$.
+  ---
+  The head varies as the square of the speed:
 
-  $$H_2 = {{ head|si }} \times {{ ratio }}^2 = {{ new_head }}, \qquad P_2 = {{ power|num }} \times {{ ratio }}^3 = {{ new_power }}$$
+  $$H_2 = {{ head|si }} \times {{ ratio }}^2 = {{ new_head }}$$
+  ---
+  The power varies as the cube of the speed:
+
+  $$P_2 = P_1(N_2/N_1)^3 = {{ power|num }} \times {{ ratio }}^3 = {{ new_power }}$$
 examples:
   - source: The head that keeps specific_speed of the fluids library constant with the flow in proportion to speed, and power as flow times head.
     givens: {speed: 1200 rpm, new_speed: 1500 rpm, head: 32 m, power: 16 kW}

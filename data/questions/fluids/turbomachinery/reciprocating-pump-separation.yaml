@@ -1,6 +1,7 @@
 title: Heads, power and greatest speed of a reciprocating pump
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   cylinder:
@@ -33,20 +34,20 @@ text: |
   A single-acting reciprocating pump without air vessels has a bore of {{ bore }} and a stroke of {{ stroke }}, and runs
   at {{ speed }}. Its axis is {{ suction_lift }} above the water in the sump and {{ delivery_lift }} below that in the
   delivery tank; both are open. The suction pipe is {{ suction_length }} long and the delivery pipe {{ delivery_length }}.
-  Both are {{ pipe }} in diameter, with a Darcy friction factor of {{ friction_factor }}, so that $h_f = flv^2/(2gd)$.
+  Both are {{ pipe }} in diameter, with a Darcy friction factor of {{ friction_factor }}.
 
   The atmospheric head is {{ atmosphere }} of water, and separation occurs at an absolute head of {{ separation }}. The
   piston has simple harmonic motion. Neglect slip, velocity heads and all losses but pipe friction. Take
   $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   flow: {prompt: The mean discharge, unit: L/s, decimals: 2}
-  suction_inertia: {prompt: The greatest acceleration head in the suction pipe, unit: m, decimals: 2, marks: 3}
+  suction_inertia: {prompt: The maximum acceleration head in the suction pipe, unit: m, decimals: 2, marks: 3}
   suction_start:
     prompt: The absolute head in the cylinder at the start of the suction stroke
     unit: m
     decimals: 2
     follows: atmosphere - suction_lift - suction_inertia
-  suction_friction: {prompt: The greatest friction head in the suction pipe, unit: m, decimals: 3}
+  suction_friction: {prompt: The maximum friction head in the suction pipe, unit: m, decimals: 3}
   delivery_end:
     prompt: The absolute head in the cylinder at the end of the delivery stroke
     unit: m
@@ -66,7 +67,7 @@ ask:
       - {value: density * g * flow * (mean_head + suction_inertia + delivery_inertia), why: The work that speeds up the columns is returned as they slow down.}
       - {value: 2 * power, why: A single-acting pump delivers only once in a revolution.}
   greatest_speed:
-    prompt: The greatest speed at which there is no separation in either stroke
+    prompt: The maximum speed at which there is no separation in either stroke
     unit: rpm
     decimals: 1
     marks: 4
@@ -74,6 +75,22 @@ ask:
     slips:
       - {value: 'max(suction_limit, delivery_limit)', why: Separation has already begun in the other stroke at that speed.}
       - {value: greatest_speed^2 / speed, why: The acceleration head goes as the square of the speed.}
+parts:
+  - prompt: >-
+      Calculate the mean discharge, and the maximum acceleration and friction heads in the suction pipe. Obtain the
+      absolute head in the cylinder at the start of suction and at the end of delivery.
+    asks: [flow, suction_inertia, suction_start, suction_friction, delivery_end]
+  - prompt: Sketch the indicator diagram, showing the effects of acceleration and friction.
+    points:
+      - sketch: true
+        of:
+          - The ideal rectangle, set about the atmospheric line.
+          - The suction and delivery lines tilted by the acceleration heads.
+          - The parabolas of friction, deepest at mid-stroke.
+  - prompt: Determine the mean power given to the water.
+    asks: [power]
+  - prompt: What is the maximum speed at which the pump can run without separation?
+    asks: [greatest_speed]
 solution: |
   The crank has $r = {{ crank }}$ and $\omega = 2\pi N/60 = {{ speed|to('rad/s', 4) }}$. The piston and pipe areas are in the
   ratio $A/a = ({{ bore|num }}/{{ pipe|num }})^2 = {{ area_ratio }}$. One swept volume is delivered in each revolution:
@@ -87,7 +104,7 @@ solution: |
   At the start of suction the head is ${{ atmosphere|si }} - {{ suction_lift|si }} - {{ suction_inertia|si }} = {{ suction_start }}$.
   Friction is greatest at mid-stroke, where $v = (A/a)\,\omega r = {{ peak_velocity }}$:
 
-  $$h_{fs} = \frac{ {{ friction_factor }} \times {{ suction_length|si }} \times {{ peak_velocity|si }}^2}{2 \times 9.81 \times {{ pipe|si }} } = {{ suction_friction }}$$
+  $$h_{fs} = \frac{fl_sv^2}{2gd} = \frac{ {{ friction_factor }} \times {{ suction_length|si }} \times {{ peak_velocity|si }}^2}{2 \times 9.81 \times {{ pipe|si }} } = {{ suction_friction }}$$
 
   Both heads go as the length of the pipe, so on the delivery side $h_{ad} = {{ delivery_inertia }}$ and
   $h_{fd} = {{ delivery_friction }}$. At the end of delivery the column is slowing down, and the head is

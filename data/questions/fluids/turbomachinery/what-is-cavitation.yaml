@@ -1,6 +1,7 @@
 title: Cavitation in hydraulic machines
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: What is cavitation in a hydraulic machine? Name two of its harmful effects.
 points:
   - heading: Meaning

@@ -1,6 +1,7 @@
 title: Priming of a centrifugal pump
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Explain what priming is, and why a centrifugal pump cannot lift water from a sump without it.
 points:

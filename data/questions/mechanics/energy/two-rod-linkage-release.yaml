@@ -1,6 +1,7 @@
 title: Two pinned rods released from rest
 exams: [ese, gate]
 difficulty: hard
+level: insight
 givens:
   rod_mass: {from: 3, to: 10, step: 1, unit: kg}
   rod_length: {of: [0.5, 0.6, 0.75, 0.8, 1, 1.2], unit: m}
@@ -11,7 +12,7 @@ text: >
   The linkage shown moves in a vertical plane. AB and BD are uniform slender rods, each of mass
   {{ rod_mass }} and length {{ rod_length }}, hinged together at B. End A is hinged to the ground,
   and a roller of negligible mass guides D along the horizontal line through A. The linkage is held
-  at $\beta = {{ start_angle }}$ and then let go. Neglect friction and take $g = 9.81\ \text{m/s}^2$.
+  at $\beta = {{ start_angle }}$ and released from rest. Neglect friction and take $g = 9.81\ \text{m/s}^2$.
 figure: mechanics.energy.two_rod_linkage
 ask:
   energy_released:
@@ -51,11 +52,16 @@ ask:
     unit: J
     decimals: 2
     follows: energy_released - rod_mass * (rod_length * angular_velocity)^2 / 6
+parts:
+  - prompt: Determine the angular speed of rod AB when $\beta = {{ end_angle }}$.
+    asks: [energy_released, angular_velocity]
+  - prompt: For the same position, calculate the speed of the roller D and the kinetic energy of rod BD.
+    asks: [roller_velocity, energy_of_bd]
 solution: |
   Each mass centre is $(l/2)\sin\beta$ above AD, so the two rods together lose
 
   $$\Delta V = mgl(\sin\beta_1 - \sin\beta_2) = {{ rod_mass|num }} \times 9.81 \times {{ rod_length|num }} \times (\sin {{ start_angle }} - \sin {{ end_angle }}) = {{ energy_released }}$$
-
+  ---
   Triangle ABD stays isosceles, so both rods have the same angular speed $\omega$. The centre G of BD
   is at $x = \tfrac{3}{2}l\cos\beta$, $y = \tfrac{1}{2}l\sin\beta$, which gives
   $v_G^2 = l^2\omega^2(\tfrac{1}{4} + 2\sin^2\beta)$. The kinetic energy is
@@ -65,14 +71,18 @@ solution: |
   At $\beta = {{ end_angle }}$ the bracket is {{ inertia_factor }}. Energy is conserved, so $T = \Delta V$:
 
   $$\omega = \sqrt{\frac{ {{ energy_released|num }} }{ {{ rod_mass|num }} \times {{ rod_length|num }}^2 \times {{ inertia_factor }} }} = {{ angular_velocity }}$$
-
+  ---
   Since $AD = 2l\cos\beta$,
 
   $$v_D = 2l\omega\sin\beta = 2 \times {{ rod_length|num }} \times {{ angular_velocity|num }} \times \sin {{ end_angle }} = {{ roller_velocity }}$$
-
-  BD has whatever kinetic energy AB does not:
+  ---
+  The kinetic energy of BD is the total less that of AB:
 
   $$T_{BD} = \Delta V - \frac{ml^2\omega^2}{6} = {{ energy_released|num }} - \frac{ {{ rod_mass|num }} \times {{ rod_length|num }}^2 \times {{ angular_velocity|num }}^2}{6} = {{ energy_of_bd }}$$
 examples:
-  - givens: {rod_mass: 6 kg, rod_length: 0.75 m, start_angle: 60 degree, end_angle: 20 degree}
+  - source: A published solution, which gives 3.9 rad/s and 2 m/s.
+    givens: {rod_mass: 6 kg, rod_length: 0.75 m, start_angle: 60 degree, end_angle: 20 degree}
     answers: {angular_velocity: 3.9014 rad/s, roller_velocity: 2.0015 m/s}
+  - source: Each rod divided into 4000 particles, whose energies are summed with numpy.
+    givens: {rod_mass: 6 kg, rod_length: 0.75 m, start_angle: 60 degree, end_angle: 20 degree}
+    answers: {energy_released: 23.132 J, angular_velocity: 3.9014 rad/s, energy_of_bd: 14.571 J}

@@ -1,6 +1,7 @@
 title: Statement of Lami's theorem
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: State Lami's theorem, with the conditions under which it holds.
 points:
   - heading: Conditions

@@ -1,6 +1,7 @@
 title: Weight hung from two inclined cables
 exams: [gate, ssc, rpsc]
 difficulty: easy
+level: direct
 givens:
   mass: {from: 20, to: 120, step: 5, unit: kg}
   left_angle: {from: 25, to: 60, step: 5, unit: degree}
@@ -10,8 +11,8 @@ require: [abs(left_angle - right_angle) > 7°]
 let:
   angle_sum: {formula: left_angle + right_angle, unit: degree}
 text: >
-  A crate of mass {{ mass }} hangs at rest from a ring C. Two light cables, AC and BC, tie the ring
-  to a level ceiling, with which they make angles of {{ left_angle }} and {{ right_angle }}
+  A crate of mass {{ mass }} hangs at rest from a ring C. Two light cables, AC and BC, connect the ring
+  to a horizontal ceiling, with which they make angles of {{ left_angle }} and {{ right_angle }}
   respectively. Take $g = 9.81\ \text{m/s}^2$.
 figure: mechanics.equilibrium.two_cables
 ask:
@@ -28,23 +29,25 @@ ask:
         why: The angles are measured from the horizontal, not from the vertical.
       - value: weight / sin(left_angle)
         why: Cable BC holds up part of the weight too.
-      - with: {mass: mass / 9.81}
-        why: The mass must be multiplied by $g$ to give the weight.
   right_tension:
     prompt: The tension in cable BC
     unit: N
     decimals: 0
     marks: 1
     follows: left_tension * cos(left_angle) / cos(right_angle)
+parts:
+  - Determine the tensions in the two cables.
 solution: |
   The weight is $W = {{ mass|num }} \times 9.81 = {{ weight }}$. With $\alpha = {{ left_angle }}$ and
   $\beta = {{ right_angle }}$, the ring is in equilibrium when
 
   $$T_{AC}\cos\alpha = T_{BC}\cos\beta, \qquad T_{AC}\sin\alpha + T_{BC}\sin\beta = W$$
-
+  ---
   Solving these, or by Lami's theorem,
 
   $$T_{AC} = \frac{W\cos\beta}{\sin(\alpha + \beta)} = \frac{ {{ weight|num }} \times \cos {{ right_angle }} }{\sin {{ angle_sum }} } = {{ left_tension }}$$
+  ---
+  In the same way,
 
   $$T_{BC} = \frac{W\cos\alpha}{\sin(\alpha + \beta)} = \frac{ {{ weight|num }} \times \cos {{ left_angle }} }{\sin {{ angle_sum }} } = {{ right_tension }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Meaning of the angle of repose
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   What is the angle of repose? Relate it to the coefficient of static friction.

@@ -1,6 +1,7 @@
 title: How far a ladder can be climbed before it slips
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   length: {of: [4, 4.5, 5, 6], unit: m}
   angle: {of: [55, 60, 65, 70], unit: degree}
@@ -13,7 +14,7 @@ require:
   - friction * tan(angle) > 0.56
   - distance < 0.92 * length
 text: >
-  A uniform ladder AB, {{ length }} long and weighing {{ ladder_weight }}, leans on a smooth vertical
+  A uniform ladder AB, {{ length }} long and weighing {{ ladder_weight }}, rests against a smooth vertical
   wall at {{ angle }} to the horizontal floor. The coefficient of static friction at the floor is
   {{ friction }}. A painter who weighs {{ person_weight }}, and may be treated as a point load on
   the ladder, climbs slowly from the foot A.
@@ -21,7 +22,7 @@ figure: mechanics.friction.ladder
 ask:
   wall_reaction: {prompt: The reaction of the wall when the ladder is about to slip, unit: N, decimals: 0}
   distance:
-    prompt: The distance along the ladder from A at which the painter brings it to the point of slipping
+    prompt: The distance along the ladder from A that the painter can climb before the ladder slips
     unit: m
     decimals: 2
     options_between: [0, length]
@@ -38,14 +39,20 @@ ask:
         why: That is the distance left to the top.
       - value: distance * sin(angle)
         why: That is the height above the floor, not the distance along the ladder.
+      - value: length * (wall_reaction * tan(angle) + ladder_weight / 2) / person_weight
+        why: The weights of the ladder and the painter turn it the same way about A, so their moments add.
+parts:
+  - >-
+    Determine the reaction of the wall when the ladder is about to slip, and how far along it the painter has then
+    climbed.
 solution: |
   The smooth wall gives no vertical force, so the floor carries the ladder, $W$, and the painter, $P$:
   $N_A = W + P = {{ floor_reaction }}$. At the point of slipping, the wall's reaction equals the
   limiting friction:
 
   $$N_B = \mu N_A = {{ friction }} \times {{ floor_reaction|num }} = {{ wall_reaction }}$$
-
-  Moments about A give $N_B L\sin\theta = (WL/2 + Ps)\cos\theta$, so
+  ---
+  With the painter a distance $s$ along the ladder, moments about A give ↵ $N_B L\sin\theta = (WL/2 + Ps)\cos\theta$, so
 
   $$s = \frac{L(N_B\tan\theta - W/2)}{P} = \frac{ {{ length|num }} \times ({{ wall_reaction|num }} \times \tan {{ angle }} - {{ ladder_weight|num }}/2)}{ {{ person_weight|num }} } = {{ distance }}$$
 solution_figure: mechanics.friction.ladder_forces

@@ -1,6 +1,7 @@
 title: Force on a wedge that raises a block
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   weight: {from: 4, to: 20, step: 1, unit: kN}
   angle: {of: [10, 12, 15, 18], unit: degree}
@@ -9,7 +10,7 @@ givens:
 solver: mechanics.wedges.raising_a_block
 text: >
   A block weighing {{ weight }} is free to slide between smooth vertical guides. It rests on a wedge of angle
-  {{ angle }} and negligible weight, which lies on a level floor. The coefficient of static friction is
+  {{ angle }} and negligible weight, which lies on a horizontal floor. The coefficient of static friction is
   {{ friction }} between the block and the wedge, and {{ floor_friction }} between the wedge and the floor.
 figure: mechanics.wedges.raising_a_block
 ask:
@@ -33,13 +34,19 @@ ask:
         why: That holds when every surface is smooth.
       - value: weight / tan(angle + friction_angle) + floor_friction * weight
         why: The reaction of the wedge leans at $\alpha + \phi$ to the vertical, not to the horizontal.
+      - value: guide_reaction + floor_friction * weight / cos(angle + friction_angle)
+        why: The floor carries only the vertical part of the block's reaction, which is $W$.
+      - value: push + friction * weight
+        why: The friction on the sloping face is already in $\tan(\alpha + \phi)$, and was added again.
+parts:
+  - Determine the horizontal reaction of the guides and the force $P$ required to start raising the block.
 solution: |
   The angle of friction on the sloping face is $\phi = \tan^{-1} {{ friction }} = {{ friction_angle }}$. When slip
   impends, the wedge's total reaction on the block leans at $\alpha + \phi$ to the vertical. Its vertical part carries
   the weight, and the guides balance its horizontal part:
 
   $$H = W\tan(\alpha + \phi) = {{ weight|num }} \times \tan({{ angle }} + {{ friction_angle }}) = {{ guide_reaction }}$$
-
+  ---
   The guides are smooth, so the floor carries the whole of $W$. For the horizontal balance of the wedge,
 
   $$P = H + \mu_f W = {{ guide_reaction|num }} + {{ floor_friction }} \times {{ weight|num }} = {{ push }}$$

@@ -1,6 +1,8 @@
 title: Motion of points on a rolling wheel
 exams: [gate, ese]
 difficulty: easy
+level: direct
+family: rolling-wheel
 givens:
   parts: {of: [3, 4, 5]}
 let:
@@ -16,7 +18,7 @@ pools:
     right: ['$\sqrt{2}\,V$']
     wrong:
       - {text: $V$, why: That is its speed relative to the centre.}
-      - {text: $2V$, why: 'The two velocities of size $V$ are at right angles at P, so their sizes do not add.'}
+      - {text: $2V$, why: 'The two velocities of magnitude $V$ are at right angles at P, so their magnitudes do not add.'}
       - {text: $0$, why: Only the point of contact is at rest.}
       - {text: '$V/\sqrt{2}$', why: 'CP is $\sqrt{2}R$, not $R/\sqrt{2}$.'}
       - {text: '$\sqrt{3}\,V$', why: 'CP is $\sqrt{R^2 + R^2}$, not $\sqrt{3}R$.'}

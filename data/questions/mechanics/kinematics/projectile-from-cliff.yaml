@@ -1,14 +1,15 @@
 title: Projectile thrown from a cliff
 exams: [gate, ese, ssc]
 difficulty: medium
+level: multi-step
 givens:
   speed: {from: 12, to: 30, step: 2, unit: m/s}
   angle: {of: [30, 35, 40, 50, 55], unit: degree}
   height: {from: 15, to: 60, step: 5, unit: m}
 solver: mechanics.kinematics.projectile_from_height
 text: >
-  A stone leaves the edge of a vertical cliff at {{ speed }}, directed {{ angle }} above the
-  horizontal. It lands on level ground {{ height }} below the point of release. Ignore air resistance
+  A stone is projected from the edge of a vertical cliff at {{ speed }}, directed {{ angle }} above the
+  horizontal. It lands on level ground {{ height }} below the point of release. Neglect air resistance
   and take $g = 9.81\ \text{m/s}^2$.
 figure: mechanics.kinematics.throw_from_cliff
 ask:
@@ -36,16 +37,22 @@ ask:
     decimals: 1
     options_between: [speed, 10 * impact_speed]
     marks: 1
+parts:
+  - >-
+    Calculate the time of flight, the distance of the point of landing from the foot of the cliff, and the speed of
+    impact.
 solution: |
   The components of the initial velocity are $u_x = {{ speed|num }}\cos {{ angle }} = {{ level_speed }}$
   and $u_y = {{ speed|num }}\sin {{ angle }} = {{ upward_speed }}$. With upwards positive, the stone lands
   when $-h = u_y t - gt^2/2$. The positive root is
 
   $$t = \frac{u_y + \sqrt{u_y^2 + 2gh}}{g} = \frac{ {{ upward_speed|num }} + \sqrt{ {{ upward_speed|num }}^2 + 2 \times 9.81 \times {{ height|num }} } }{9.81} = {{ time }}$$
-
-  The horizontal velocity does not change, and energy is conserved:
+  ---
+  The horizontal velocity does not change, so
 
   $$x = u_x t = {{ level_speed|num }} \times {{ time|num }} = {{ distance }}$$
+  ---
+  Mechanical energy is conserved, so the speed at the ground is
 
   $$v = \sqrt{u^2 + 2gh} = \sqrt{ {{ speed|num }}^2 + 2 \times 9.81 \times {{ height|num }} } = {{ impact_speed }}$$
 examples:

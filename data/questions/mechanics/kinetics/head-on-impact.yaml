@@ -1,6 +1,7 @@
 title: Head-on impact with restitution
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: impact
 givens:
   mass_a: {from: 2, to: 8, step: 1, unit: kg}
@@ -11,7 +12,7 @@ givens:
 solver: mechanics.kinetics.head_on_impact
 require: [abs(velocity_a) > 1 m/s, abs(velocity_b) > 1 m/s]
 text: >
-  Two blocks slide towards each other along one line on a smooth level surface. A, of mass
+  Two blocks slide towards each other along one line on a smooth horizontal surface. A, of mass
   {{ mass_a }}, moves to the right at {{ speed_a }}; B, of mass {{ mass_b }}, moves to the left at
   {{ speed_b }}. Their impact is direct and central, with a coefficient of restitution of {{ restitution }}.
 figure: mechanics.kinetics.head_on
@@ -49,19 +50,32 @@ ask:
         why: The blocks move in opposite directions, so their speeds add to give the speed of approach.
       - value: 2 * energy_lost
         why: Kinetic energy is $mv^2/2$, not $mv^2$.
+parts:
+  - prompt: Determine the velocities of the blocks after the impact, taking the right as positive.
+    asks: [velocity_b, velocity_a]
+  - prompt: Calculate the loss of kinetic energy.
+    asks: [energy_lost]
 solution: |
-  Take the right as positive, so that $u_B = -{{ speed_b }}$. Momentum is conserved, and the speed of
-  separation is $e$ times the speed of approach:
+  Take the right as positive, so that $u_B = -{{ speed_b }}$.
+  ---
+  No external impulse acts, so momentum is conserved:
 
   $${{ mass_a|num }}v_A + {{ mass_b|num }}v_B = {{ mass_a|num }} \times {{ speed_a|num }} - {{ mass_b|num }} \times {{ speed_b|num }} = {{ momentum }}$$
 
-  $$v_B - v_A = {{ restitution }} \times ({{ speed_a|num }} + {{ speed_b|num }}) = {{ separation }}$$
+  The speed of separation is $e$ times the speed of approach:
 
+  $$v_B - v_A = {{ restitution }} \times ({{ speed_a|num }} + {{ speed_b|num }}) = {{ separation }}$$
+  ---
   Eliminating $v_A$,
 
-  $$v_B = \frac{ {{ momentum|num }} + {{ mass_a|num }} \times {{ separation|num }} }{ {{ mass_a|num }} + {{ mass_b|num }} } = {{ velocity_b }}, \qquad v_A = {{ velocity_b|num }} - {{ separation|num }} = {{ velocity_a }}$$
+  $$v_B = \frac{ {{ momentum|num }} + {{ mass_a|num }} \times {{ separation|num }} }{ {{ mass_a|num }} + {{ mass_b|num }} } = {{ velocity_b }}$$
+  ---
+  A moves more slowly than B by the speed of separation:
 
-  The kinetic energy before, less that after, is
+  $$v_A = {{ velocity_b|num }} - {{ separation|num }} = {{ velocity_a }}$$
+  ---
+  The mass centre keeps its velocity, so only the energy of the relative motion can be lost. The relative speed falls
+  from $u_A - u_B = {{ speed_a|num }} + {{ speed_b|num }} = {{ approach }}$ to $e$ times that, so the loss is
 
   $$\Delta T = \frac{m_A m_B(1 - e^2)(u_A - u_B)^2}{2(m_A + m_B)} = \frac{ {{ mass_a|num }} \times {{ mass_b|num }} \times (1 - {{ restitution }}^2) \times {{ approach|num }}^2}{2 \times ({{ mass_a|num }} + {{ mass_b|num }})} = {{ energy_lost }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Round body rolling down an incline
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   shape:
     rows:
@@ -13,7 +14,7 @@ givens:
 unprinted: [inertia_ratio]
 solver: mechanics.kinetics.rolling_down_incline
 text: >
-  A uniform {{ body }} of mass {{ mass }} starts from rest and rolls, without slipping, straight down
+  A uniform {{ body }} [[friction_force: of mass {{ mass }}]] starts from rest and rolls, without slipping, straight down
   a fixed plane inclined at {{ angle }} to the horizontal. There is no rolling resistance. Take
   $g = 9.81\ \text{m/s}^2$.
 figure: mechanics.kinetics.body_on_incline
@@ -39,7 +40,7 @@ ask:
     decimals: 2
     follows: mass * (g * sin(angle) - acceleration)
   least_friction:
-    prompt: The least coefficient of static friction that prevents slip
+    prompt: The minimum coefficient of static friction that prevents slip
     decimals: 3
     follows: friction_force / (mass * g * cos(angle))
     slips:
@@ -56,18 +57,29 @@ ask:
     unit: m/s
     decimals: 2
     follows: sqrt(2 * acceleration * distance)
+parts:
+  - prompt: >-
+      Determine the acceleration of its centre, the friction force, and the minimum coefficient of friction for
+      rolling without slip.
+    asks: [acceleration, friction_force, least_friction]
+  - prompt: Calculate its speed after it has rolled {{ distance }} down the plane.
+    asks: [speed]
 solution: |
   For a {{ body }}, $I = c\,mr^2$ about the centre, with $c = {{ inertia_ratio }}$. Along the plane,
   $mg\sin\theta - F = ma$. About the centre, $Fr = I\alpha$, and rolling gives $\alpha = a/r$, so $F = c\,ma$.
+  ---
+  Eliminating the friction force $F$,
 
   $$a = \frac{g\sin\theta}{1 + c} = \frac{9.81 \times \sin {{ angle }} }{1 + {{ inertia_ratio }} } = {{ acceleration }}$$
+  ---
+  The friction force is then
 
   $$F = c\,ma = {{ inertia_ratio }} \times {{ mass|num }} \times {{ acceleration|num }} = {{ friction_force }}$$
+  ---
+  There is no slip as long as $F = c\,ma$ does not exceed $\mu mg\cos\theta$. The mass cancels:
 
-  There is no slip as long as $F \le \mu mg\cos\theta$:
-
-  $$\mu_{\min} = \frac{ {{ friction_force|num }} }{ {{ mass|num }} \times 9.81 \times \cos {{ angle }} } = {{ least_friction }}$$
-
+  $$\mu_{\min} = \frac{ca}{g\cos\theta} = \frac{ {{ inertia_ratio }} \times {{ acceleration|num }} }{9.81 \times \cos {{ angle }} } = {{ least_friction }}$$
+  ---
   The acceleration is uniform, so after {{ distance }}
 
   $$v = \sqrt{2as} = \sqrt{2 \times {{ acceleration|num }} \times {{ distance|num }} } = {{ speed }}$$

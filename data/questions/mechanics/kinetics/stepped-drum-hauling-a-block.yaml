@@ -1,6 +1,7 @@
 title: Falling mass that hauls a block through a stepped drum
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   mass_a: {from: 40, to: 90, step: 10, unit: kg}
@@ -66,7 +67,7 @@ ask:
     marks: 2
     follows: sqrt(2 * acceleration * drop / outer_radius)
   retardation:
-    prompt: The size of the drum's angular retardation after A lands
+    prompt: The magnitude of the drum's angular retardation after A lands
     unit: rad/s^2
     decimals: 2
     marks: 3
@@ -75,7 +76,7 @@ ask:
       - value: bearing_torque / drum_inertia
         why: The drum goes on winding in B's cord, which stays taut and slows it.
   distance:
-    prompt: The whole distance that B moves up the incline, from release until it first stops,
+    prompt: The total distance that B moves up the incline, from release until it first stops,
     unit: m
     decimals: 2
     marks: 3
@@ -83,6 +84,13 @@ ask:
     slips:
       - value: drop * inner_radius / outer_radius
         why: B is still moving when A lands, and goes further.
+parts:
+  - prompt: What mass must A exceed for B to move up the incline?
+    asks: [least_mass]
+  - prompt: Determine the angular acceleration of the drum and the tensions in the cords while A descends.
+    asks: [acceleration, tension_a, tension_b]
+  - prompt: Calculate the total distance that B moves up the incline before it first comes to rest.
+    asks: [landing_speed, retardation, distance]
 solution: |
   **To start.** Weight and friction resist B with
 

@@ -1,6 +1,7 @@
 title: What is conserved in an impact
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: impact
 text: >
   Two bodies collide in direct central impact, with a coefficient of restitution $e$. No external
@@ -13,7 +14,7 @@ statements:
     - {text: 'If $e = 0$, the bodies move on with a common velocity.', why: Their speed of separation is zero., tag: plastic}
     - {text: 'If the masses are equal and $e = 1$, the bodies exchange velocities.', why: That keeps the momentum and reverses the relative velocity., tag: equal}
     - {text: The velocity of the mass centre of the pair does not change., why: It is the total momentum over the total mass., tag: [centre, momentum]}
-    - {text: The impulses on the two bodies are equal in size., why: The contact forces are equal and opposite at each instant., tag: impulse}
+    - {text: The impulses on the two bodies are equal in magnitude., why: The contact forces are equal and opposite at each instant., tag: impulse}
     - {text: The speed of separation is $e$ times the speed of approach., why: This defines $e$., tag: meaning}
   wrong:
     - {text: 'If $e < 1$, part of the total linear momentum is lost.', why: 'Kinetic energy is lost, but momentum is not.', tag: momentum}

@@ -1,6 +1,7 @@
 title: How a deficient frame differs from a perfect one
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   How many members does a perfect plane frame with eight pin joints have? How does a deficient frame differ from a

@@ -1,6 +1,7 @@
 title: King-post roof truss under roof, hoist and wind loads
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   span: {of: [6, 7, 8, 9], unit: m}
@@ -17,11 +18,11 @@ require:
   - vertical_a > 1.05 * reaction_b
 figure: mechanics.roof_trusses.king_post
 text: |
-  The symmetrical pin-jointed roof truss shown spans {{ span }}, with a hinge at A and rollers on a level seat at B. Its rafters slope at {{ slope }}.
-  D, E and F are the midpoints of AB, AC and BC. The roof puts a vertical load of {{ roof_load }} on each of E, C and F, and a hoist hangs {{ hoist_load }}
-  from D. Wind presses on E with a force of {{ wind }}, at right angles to the rafter AC.
+  The symmetrical pin-jointed roof truss shown spans {{ span }}, with a hinge at A and a roller support at B. Its rafters slope at {{ slope }}.
+  D, E and F are the midpoints of AB, AC and BC. A vertical load of {{ roof_load }} acts at each of E, C and F, and a hoist load of {{ hoist_load }}
+  at D. A wind load of {{ wind }} acts at E, normal to the rafter AC.
 
-  Neglect the weight of the members. Give a tension as positive and a compression as negative.
+  Neglect the weight of the members. Take tension as positive and compression as negative.
 ask:
   reaction_b:
     prompt: The upward reaction at B
@@ -79,6 +80,22 @@ ask:
     marks: 2
     follows: hoist_load - (force_ed + force_fd) * sin(slope)
     slips: [{value: hoist_load, why: The post also holds up the feet of the two struts.}]
+parts:
+  - prompt: Show that the truss is statically determinate.
+    points:
+      - of:
+          - text: It has 9 members, 6 joints and 3 reaction components.
+            terms: [9 | nine, 6 | six]
+          - text: The 12 unknowns equal the 12 equations of the joints, $m + r = 2j$.
+            terms: [12 | twelve | 2j]
+    answer: >-
+      There are $m = 9$ members, $j = 6$ joints and $r = 3$ reaction components. The $m + r = 12$ unknowns equal the
+      $2j = 12$ equations of equilibrium, and the truss is built of triangles, so it is rigid and statically
+      determinate.
+  - prompt: Calculate the vertical reactions at the supports.
+    asks: [reaction_b, vertical_a]
+  - prompt: Determine the forces in members AE, AD, ED, EC, FD and CD.
+    asks: [force_ae, force_ad, force_ed, force_ec, force_fd, force_cd]
 solution: |
   **Reactions.** The vertical loads total $3 \times {{ roof_load|num }} + {{ hoist_load|num }} = {{ weight }}$, and their resultant is at mid-span. The wind's arm about A is
   $AE = {{ span|num }}/(4\cos {{ slope }}) = {{ wind_arm }}$. Moments about A give

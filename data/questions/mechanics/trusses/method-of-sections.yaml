@@ -1,6 +1,7 @@
 title: Forces in the middle panel of a truss
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   panel: {of: [2.5, 3, 3.5, 4], unit: m}
   height: {of: [2, 2.5, 3], unit: m}
@@ -11,7 +12,7 @@ require: [abs(load_b - load_c) > 17 kN, panel > height]
 text: >
   The plane pin-jointed truss shown rests on a hinge at A and a roller at D. It has three panels of
   {{ panel }} each and is {{ height }} deep. Vertical loads of {{ load_b }} and {{ load_c }} hang from
-  B and C respectively. Neglect the weight of the members, and count tension as positive and
+  B and C respectively. Neglect the weight of the members, and take tension as positive and
   compression as negative.
 figure: mechanics.trusses.three_panel_truss
 ask:
@@ -54,23 +55,29 @@ ask:
         why: The vertical component goes with the sine of the diagonal's slope, not the cosine.
       - value: (load_c - load_b) / (2 * sine)
         why: The loads are unequal, so the supports do not each take half of the total.
+parts:
+  - Calculate the reaction at A, and determine the forces in members BC, EF and EC.
 solution: |
   Let $a = {{ panel }}$ and $h = {{ height }}$. Moments about D for the whole truss give
 
   $$R_A = \frac{2P_B + P_C}{3} = \frac{2 \times {{ load_b|num }} + {{ load_c|num }} }{3} = {{ reaction }}$$
-
-  Cut EF, EC and BC, and take the left part, with all three drawn as tensions. Moments about E, and
-  then about C, give
+  ---
+  Cut EF, EC and BC, and take the left part, with all three drawn as tensions.
+  ---
+  EF and EC pass through E, so moments about E leave only the force in BC:
 
   $$F_{BC} = \frac{R_A a}{h} = \frac{ {{ reaction|num }} \times {{ panel|num }} }{ {{ height|num }} } = {{ bottom_force }}$$
+  ---
+  BC and EC pass through C, so moments about C leave only the force in EF, a compression:
 
   $$F_{EF} = -\frac{(2R_A - P_B)a}{h} = -\frac{(2 \times {{ reaction|num }} - {{ load_b|num }}) \times {{ panel|num }} }{ {{ height|num }} } = {{ top_force }}$$
-
+  ---
   The diagonal slopes at $\theta$ to the horizontal, where $\sin\theta = h/\sqrt{a^2 + h^2} = {{ sine }}$.
-  The vertical forces balance when
+  The chords are horizontal, so the diagonal alone balances the vertical forces:
 
   $$F_{EC} = \frac{R_A - P_B}{\sin\theta} = \frac{ {{ reaction|num }} - {{ load_b|num }} }{ {{ sine }} } = {{ diagonal_force }}$$
 
+  --- long
   So BC is in tension, EF in compression and EC in {% if load_c > load_b %}tension{% else %}compression{% endif %}.
 solution_figure: mechanics.trusses.left_of_section
 examples:

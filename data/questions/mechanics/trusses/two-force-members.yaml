@@ -1,6 +1,7 @@
 title: Strut and tie of a two-bar bracket
 exams: [gate, ssc]
 difficulty: easy
+level: direct
 givens:
   bracket:
     rows:

@@ -1,6 +1,7 @@
 title: The principle of virtual work
 exams: [gate, ese]
 difficulty: medium
+level: recall
 family: virtual-work-principle
 text: >
   A system of connected rigid bodies is in static equilibrium. It is given a virtual displacement

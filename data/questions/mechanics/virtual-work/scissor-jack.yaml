@@ -1,6 +1,7 @@
 title: Screw force and torque of a scissor jack
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   load: {from: 3, to: 9, step: 0.5, unit: kN}
   angle: {of: [25, 30, 35, 40, 50, 55], unit: degree}
@@ -35,6 +36,10 @@ ask:
         why: That is the torque for a screw without friction.
       - value: load * lead / (2 * pi * efficiency)
         why: The load does not rise by the same distance as B and D close.
+      - value: screw_force * lead / efficiency
+        why: The work put in during one turn is $2\pi T$, not $T$.
+parts:
+  - Determine the tension in the screw and the torque required to raise the load slowly.
 solution: |
   With links of length $l$, C is at a height $y = 2l\sin\theta$, and BD is $x = 2l\cos\theta$. Replace
   the screw by its tension $F$ and let $\theta$ grow by $\delta\theta$. The virtual work is zero:
@@ -42,7 +47,7 @@ solution: |
   $$-W\,\delta y - F\,\delta x = -W(2l\cos\theta)\,\delta\theta + F(2l\sin\theta)\,\delta\theta = 0$$
 
   $$F = W\cot\theta = \frac{ {{ load|num }} }{\tan {{ angle }} } = {{ screw_force }}$$
-
+  ---
   For a travel $p$ per turn, the useful work $Fp$ is $\eta$ times the work $2\pi T$ put in:
 
   $$T = \frac{Fp}{2\pi\eta} = \frac{ {{ screw_force|num('N') }} \times {{ lead|num('m') }} }{2\pi \times {{ efficiency|si }} } = {{ torque }}$$

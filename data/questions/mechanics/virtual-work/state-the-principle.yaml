@@ -1,6 +1,7 @@
 title: Statement of the principle of virtual work
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: virtual-work-principle
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Damping coefficient from the decay over several cycles
 exams: [rpsc, gate, ese]
 difficulty: medium
+level: multi-step
 family: log-decrement
 givens:
   mass: {from: 2, to: 12, step: 0.5, unit: kg}
@@ -9,8 +10,8 @@ givens:
   amplitude_fraction: {of: [0.1, 0.15, 0.2, 0.25, 0.3, 0.4]}
 solver: vibrations.damped.coefficient_from_decay
 text: >
-  A body of mass {{ mass }} hangs from a spring of stiffness {{ stiffness }}, and a dashpot resists
-  its motion in proportion to its velocity. The body is pulled down and let go. After {{ cycles }}
+  A body of mass {{ mass }} hangs from a spring of stiffness {{ stiffness }}, with a viscous dashpot in parallel.
+  The body is displaced and released. After {{ cycles }}
   complete oscillations its amplitude is {{ amplitude_fraction }} of the starting value.
 ask:
   natural_frequency: {prompt: The undamped natural frequency, unit: rad/s, decimals: 1, marks: 1}
@@ -36,21 +37,32 @@ ask:
         why: The critical damping coefficient is $2m\omega_n$, not $m\omega_n$.
       - with: {amplitude_fraction: exp(log10(amplitude_fraction))}
         why: The decrement is a natural logarithm, not one to base 10.
+      - value: 2 * damping
+        why: The damping ratio is close to $\delta/(2\pi)$, not $\delta/\pi$.
+parts:
+  - prompt: Calculate the undamped natural frequency and the logarithmic decrement.
+    asks: [natural_frequency, log_decrement]
+  - prompt: Determine the damping ratio and the damping coefficient of the dashpot.
+    asks: [damping_ratio, damping]
 solution: |
-  With $k = {{ stiffness|to('N/m') }}$,
+  With $k = {{ stiffness|to('N/m') }}$, the undamped natural frequency is
 
   $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}$$
-
-  The amplitude falls by the same factor in every cycle, so
+  ---
+  The amplitude falls by the same factor in every cycle, so the logarithmic decrement is
 
   $$\delta = \frac{1}{n}\ln\frac{x_0}{x_n} = \frac{1}{ {{ cycles }} }\ln\frac{1}{ {{ amplitude_fraction }} } = {{ log_decrement }}$$
+  ---
+  Since $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$, the damping ratio is
 
   $$\zeta = \frac{\delta}{\sqrt{4\pi^2 + \delta^2}} = \frac{ {{ log_decrement }} }{\sqrt{4\pi^2 + {{ log_decrement }}^2}} = {{ damping_ratio }}$$
-
+  ---
   The critical damping coefficient is $2m\omega_n$, and hence
 
   $$c = 2\zeta m\omega_n = 2 \times {{ damping_ratio }} \times {{ mass|si }} \times {{ natural_frequency|si }} = {{ damping }}$$
 examples:
-  - givens: {mass: 2.5 kg, stiffness: 3 N/mm, cycles: 5, amplitude_fraction: 0.25}
+  - source: >-
+      A published solution, which gives 34.64 rad/s, 0.2776 and 7.65 N·s/m; here worked again without rounding.
+    givens: {mass: 2.5 kg, stiffness: 3 N/mm, cycles: 5, amplitude_fraction: 0.25}
     answers: {natural_frequency: 34.641 rad/s, log_decrement: 0.27726, damping_ratio: 0.044084,
       damping: 7.6356 N·s/m}

@@ -1,12 +1,13 @@
 title: How Coulomb damping differs from viscous damping
 exams: [rpsc, ese]
+level: recall
 marks: 2
 text: >
   With viscous damping, the damping force is proportional to the velocity and a free vibration dies away
   exponentially. How does Coulomb damping differ in these two respects?
 points:
   - of:
-      - text: The Coulomb force has a constant size, whatever the velocity.
+      - text: The Coulomb force has a constant magnitude, whatever the velocity.
         terms:
           - >-
             force is constant | constant force | constant friction | friction is constant | remains constant |
@@ -19,7 +20,7 @@ points:
 solution: |
   | | Coulomb damping | Viscous damping |
   |---|---|---|
-  | Force | Constant in size, $F = \mu N$ | Proportional to the velocity, $F = cv$ |
+  | Force | Constant in magnitude, $F = \mu N$ | Proportional to the velocity, $F = cv$ |
   | Amplitude | Falls linearly, by $4F/k$ in each cycle | Falls exponentially, in the same ratio in each cycle |
 
   Here $k$ is the stiffness of the spring. Both forces oppose the motion.

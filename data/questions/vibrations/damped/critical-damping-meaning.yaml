@@ -1,11 +1,12 @@
 title: What critical damping means
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 text: A mass $m$ on a spring of stiffness $k$ moves freely against a viscous damper.
 statements:
   about: critical damping of this system
   right:
-    - text: It is the least damping at which the mass comes to rest without oscillating.
+    - text: It is the minimum damping at which the mass comes to rest without oscillating.
       why: With any less, the roots of the characteristic equation are complex and the mass oscillates.
       tag: meaning
     - text: It needs a damping coefficient of $2\sqrt{km}$.

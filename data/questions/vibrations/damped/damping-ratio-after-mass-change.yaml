@@ -1,6 +1,7 @@
 title: Damping ratio after a change of mass
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   natural_frequency: {from: 30, to: 100, step: 5, unit: rad/s}
   mass_ratio: {of: [1.5, 2, 2.25, 3, 4]}
@@ -32,14 +33,17 @@ ask:
         why: That is $\zeta^2$; its square root is still to be taken.
       - value: sqrt(1 - damped_frequency / new_natural_frequency)
         why: The ratio of the frequencies must be squared before it is taken from 1.
+parts:
+  - Determine the undamped natural frequency and the damping ratio of the new system.
 solution: |
   The spring is unchanged, so $\omega_n = \sqrt{k/m}$ falls as the square root of the mass:
 
   $$\omega_n = \frac{ {{ natural_frequency|num }} }{\sqrt{ {{ mass_ratio }} }} = {{ new_natural_frequency }}$$
-
+  ---
   The damped frequency is $\omega_d = \omega_n\sqrt{1 - \zeta^2}$, which gives
 
   $$\zeta = \sqrt{1 - \left(\frac{\omega_d}{\omega_n}\right)^2} = \sqrt{1 - \left(\frac{ {{ damped_frequency|num }} }{ {{ new_natural_frequency|num }} }\right)^2} = {{ damping_ratio }}$$
 examples:
-  - givens: {natural_frequency: 50 rad/s, mass_ratio: 4, damped_frequency: 20 rad/s}
+  - source: A published solution, which gives 25 rad/s and 0.6.
+    givens: {natural_frequency: 50 rad/s, mass_ratio: 4, damped_frequency: 20 rad/s}
     answers: {new_natural_frequency: 25 rad/s, damping_ratio: 0.6}

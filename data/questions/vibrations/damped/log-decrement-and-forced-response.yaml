@@ -1,6 +1,7 @@
 title: Forced response from a free-vibration test
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 family: [log-decrement, harmonic-response]
 givens:
   mass: {of: [1, 2, 4, 5, 8, 10], unit: kg}
@@ -14,7 +15,7 @@ require:
 text: >
   An instrument of mass {{ mass }} is bolted to a viscously damped mounting of stiffness {{ stiffness }}.
   In a record of its free vibration, each positive peak is {{ peak_ratio }} times as high as the next
-  positive peak. In service a harmonic force acts on it at {{ forcing_frequency }}. A steady force
+  positive peak. In service a harmonic force acts on it at {{ forcing_frequency }}. A static force
   equal to the amplitude of this force would deflect the mounting by {{ static_deflection }}. Do not
   assume that the damping is small.
 ask:
@@ -53,26 +54,54 @@ ask:
     within: [0, 180]
     marks: 3
     follows: atan2(2 * damping_ratio * forcing_frequency * sqrt(mass / stiffness), 1 - mass * forcing_frequency^2 / stiffness)
+parts:
+  - prompt: Derive the relation between the logarithmic decrement and the damping ratio.
+    points:
+      - of:
+          - text: The free motion is $x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \psi)$.
+            terms: [exponential | exponentially | exp]
+          - text: Successive peaks are one damped period apart, so $\delta = \zeta\omega_n T_d$.
+            terms: [period]
+          - text: With $\omega_d = \omega_n\sqrt{1 - \zeta^2}$, $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
+            terms: [pi | π | 2π | 2πζ]
+    answer: >-
+      The free motion decays exponentially, as $x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \psi)$, where
+      $\omega_d = \omega_n\sqrt{1 - \zeta^2}$. Successive positive peaks are one period $T_d = 2\pi/\omega_d$ apart,
+      so $x_1/x_2 = e^{\zeta\omega_n T_d}$. Hence $\delta = \ln(x_1/x_2) = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
+  - prompt: Calculate the damping ratio and the damping coefficient of the mounting.
+    asks: [log_decrement, damping_ratio, damping_coefficient]
+  - prompt: Determine the steady-state amplitude in service and the angle by which the motion lags the force.
+    asks: [amplitude, phase_lag]
 solution: |
   The decay of the free vibration gives the damping:
 
   $$\delta = \ln\frac{x_1}{x_2} = \ln {{ peak_ratio }} = {{ log_decrement }}$$
+  ---
+  Since $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$, the damping ratio is
 
   $$\zeta = \frac{\delta}{\sqrt{4\pi^2 + \delta^2}} = \frac{ {{ log_decrement }} }{\sqrt{4\pi^2 + {{ log_decrement }}^2}} = {{ damping_ratio }}$$
+  ---
+  The critical damping coefficient is $2\sqrt{km}$, so
 
   $$c = 2\zeta\sqrt{km} = 2 \times {{ damping_ratio }} \times \sqrt{ {{ stiffness|si }} \times {{ mass|si }} } = {{ damping_coefficient }}$$
-
+  ---
   In service, $\omega_n = \sqrt{k/m} = {{ natural_frequency }}$ and
   $r = \omega/\omega_n = {{ forcing_frequency|si }}/{{ natural_frequency|si }} = {{ frequency_ratio }}$.
-  So $1 - r^2 = {{ elastic_term }}$ and $2\zeta r = {{ damping_term }}$, and
+  So $1 - r^2 = {{ elastic_term }}$ and $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$.
+  ---
+  The steady amplitude is the static deflection times the magnification factor:
 
   $$X = \frac{X_{st}}{\sqrt{(1 - r^2)^2 + (2\zeta r)^2}} = \frac{ {{ static_deflection|num }} }{\sqrt{ {{ elastic_term }}^2 + {{ damping_term }}^2}} = {{ amplitude }}$$
+  ---
+  The motion lags the force by $\phi$, where
 
   $$\tan\phi = \frac{2\zeta r}{1 - r^2} = \frac{ {{ damping_term }} }{ {{ elastic_term }} }$$
 
   {% if frequency_ratio > 1 %}Above resonance the lag lies between 90° and 180°{% else %}Below resonance the lag is less than 90°{% endif %},
   so $\phi = {{ phase_lag }}$.
 examples:
-  - givens: {mass: 1 kg, stiffness: 100 N/m, peak_ratio: 2, static_deflection: 3 mm, forcing_frequency: 20 rad/s}
+  - source: >-
+      A published solution, which gives 0.693, 0.109, 2.19 N·s/m and 1 mm; here worked again without rounding.
+    givens: {mass: 1 kg, stiffness: 100 N/m, peak_ratio: 2, static_deflection: 3 mm, forcing_frequency: 20 rad/s}
     answers: {log_decrement: 0.69315, damping_ratio: 0.10965, damping_coefficient: 2.1931 N·s/m,
       amplitude: 0.98948 mm, phase_lag: 171.68 degree}

@@ -1,6 +1,7 @@
 title: Definition of the logarithmic decrement
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: log-decrement
 text: Define logarithmic decrement, and state how it is related to the damping ratio.
 points:

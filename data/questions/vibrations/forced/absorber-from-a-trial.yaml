@@ -1,6 +1,7 @@
 title: Dynamic absorber sized from a trial
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   speed: {of: [1200, 1500, 1800, 2400, 3000], unit: rpm}
@@ -22,7 +23,7 @@ text: |
   Its effective mass $m_1$ and the stiffness $k_1$ of the support are not known. A trial absorber of mass {{ trial_mass }}, tuned to {{ speed }}, is
   attached, and the lower of the two resonances is then found at {{ trial_speed }}.
 
-  That is too near the running speed. The trial absorber is to be replaced by one with the same tuning that brings the lower resonance
+  The trial absorber is to be replaced by one with the same tuning that brings the lower resonance
   down to {{ lower_speed }}. Neglect damping and the mass of the springs.
 ask:
   machine_mass:
@@ -74,7 +75,7 @@ ask:
     marks: 2
     follows: unbalance * speed^2 / absorber_stiffness
   machine_amplitude:
-    prompt: The size of the fan's amplitude, with the new absorber, if it runs steadily at {{ off_speed }},
+    prompt: The magnitude of the fan's amplitude, with the new absorber, if it runs steadily at {{ off_speed }},
     unit: mm
     decimals: 3
     marks: 4
@@ -82,6 +83,31 @@ ask:
     slips:
       - value: machine_amplitude / off_ratio^2
         why: The force of an unbalance varies as the square of the speed, so it is smaller at this speed.
+parts:
+  - prompt: Show that an undamped absorber tuned to the forcing frequency brings the main mass to rest.
+    points:
+      - of:
+          - text: >-
+              The equations of motion are $m_1\ddot x_1 + k_1x_1 + k_2(x_1 - x_2) = F\sin\omega t$ and
+              $m_2\ddot x_2 + k_2(x_2 - x_1) = 0$.
+            terms: [equations of motion | equation of motion | Newton]
+          - text: For harmonic motion the second gives $k_2X_1 = (k_2 - m_2\omega^2)X_2$.
+            terms: [harmonic | sin]
+          - text: So $X_1 = 0$ when $\omega^2 = k_2/m_2$, and the absorber's spring balances the force.
+            terms: [zero | vanishes, spring]
+    answer: >-
+      The equations of motion are $m_1\ddot x_1 + k_1x_1 + k_2(x_1 - x_2) = F\sin\omega t$ and
+      $m_2\ddot x_2 + k_2(x_2 - x_1) = 0$. For harmonic motion, $x_i = X_i\sin\omega t$, the second gives
+      $k_2X_1 = (k_2 - m_2\omega^2)X_2$. So $X_1$ is zero when $\omega^2 = k_2/m_2$. The first then gives
+      $k_2X_2 = -F$, which says that the absorber's spring balances the applied force.
+  - prompt: Estimate the effective mass of the fan and the stiffness of its support.
+    asks: [machine_mass, support_stiffness]
+  - prompt: Determine the mass and stiffness of the new absorber, and the higher resonant speed with it.
+    asks: [absorber_mass, absorber_stiffness, upper_speed]
+  - prompt: >-
+      With the new absorber, calculate its amplitude at the running speed, and the amplitude of the fan at
+      {{ off_speed }}.
+    asks: [absorber_amplitude, machine_amplitude]
 solution: |
   The fan alone and the absorber alone both have $\omega_n = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 4) }}$. With $r = \omega/\omega_n$ and $\mu = m_2/m_1$, the
   equations of motion of the two masses give

@@ -1,6 +1,7 @@
 title: Damping coefficient from a measured amplitude
 exams: [gate, ese]
 difficulty: medium
+level: insight
 family: resonant-amplitude
 givens:
   mass: {of: [4, 5, 8, 10, 12, 15, 20], unit: kg}
@@ -13,7 +14,7 @@ require: [0.02 < damping / critical_damping < 0.3]
 text: >
   A shaker applies a sinusoidal force of amplitude {{ force }}, at {{ forcing_frequency }}, to a mass
   of {{ mass }}. The mass is held by a spring of stiffness {{ stiffness }} and a viscous damper in
-  parallel. Once the transient has died away, it vibrates with an amplitude of {{ amplitude }}.
+  parallel. The steady-state amplitude is {{ amplitude }}.
 ask:
   damping:
     prompt: The damping coefficient
@@ -31,11 +32,12 @@ solution: |
   The natural frequency is
 
   $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}$$
-
-  This equals the forcing frequency. The spring and inertia forces therefore cancel, and the damper
+  ---
+  The forcing frequency is also {{ natural_frequency }}, so the system is at resonance. ↵ The spring and inertia forces therefore cancel, and the damper
   alone balances the applied force: $F_0 = c\omega X$.
 
   $$c = \frac{F_0}{\omega X} = \frac{ {{ force|si }} }{ {{ forcing_frequency|si }} \times {{ amplitude|si }} } = {{ damping }}$$
 examples:
-  - givens: {mass: 10 kg, stiffness: 6250 N/m, force: 10 N, forcing_frequency: 25 rad/s, amplitude: 40 mm}
+  - source: A published solution, which gives 10 N·s/m.
+    givens: {mass: 10 kg, stiffness: 6250 N/m, force: 10 N, forcing_frequency: 25 rad/s, amplitude: 40 mm}
     answers: {damping: 10 N·s/m}

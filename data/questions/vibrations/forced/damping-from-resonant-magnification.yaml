@@ -1,6 +1,7 @@
 title: Damping ratio from the magnification at resonance
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: resonant-amplitude
 givens:
   magnification: {from: 2.5, to: 25, step: 0.1}
@@ -22,11 +23,15 @@ ask:
         why: The term $2\zeta r$ is squared under the root, so the magnification is not $1/\sqrt{2\zeta}$.
       - value: 1 / (2 * sqrt(magnification))
         why: The square root of the denominator was left out, which gives $1/(2\zeta)^2$.
+      - value: 1 / (4 * magnification)
+        why: The root of $(2\zeta)^2$ is $2\zeta$; the 2 was squared and left so.
 solution: |
-  The magnification factor is $M = 1/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$. At $r = 1$ it becomes
+  The ratio of the steady amplitude to the static deflection is the magnification factor,
+  $M = 1/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$. At the natural frequency the frequency ratio $r$ is 1, and $M$ becomes
   $1/(2\zeta)$, so
 
   $$\zeta = \frac{1}{2M} = \frac{1}{2 \times {{ magnification }} } = {{ damping_ratio }}$$
 examples:
-  - givens: {magnification: 20}
+  - source: A published solution, which gives 0.025.
+    givens: {magnification: 20}
     answers: {damping_ratio: 0.025}

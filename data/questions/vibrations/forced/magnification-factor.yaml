@@ -1,6 +1,7 @@
 title: Magnification factor from the equation of motion
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: harmonic-response
 givens:
   mass: {of: [2, 4, 5, 8, 10], unit: kg}
@@ -22,7 +23,7 @@ text: |
 ask:
   amplitude: {prompt: The steady-state amplitude, unit: mm, marks: 3}
   magnification:
-    prompt: The magnification factor (steady amplitude over static deflection)
+    prompt: The magnification factor
     marks: 1
     follows: amplitude * stiffness / force
     slips:
@@ -36,6 +37,8 @@ ask:
         why: The terms $1 - r^2$ and $2\zeta r$ are at right angles, so it is their squares that add.
       - value: 1 / magnification
         why: That is the static deflection over the amplitude, which is the ratio upside down.
+parts:
+  - Calculate the steady-state amplitude and the magnification factor.
 solution: |
   Comparison with $m\ddot{x} + c\dot{x} + kx = F_0\cos\omega t$ gives $m = {{ mass }}$,
   $c = {{ damping }}$, $k = {{ stiffness }}$, $F_0 = {{ force }}$ and $\omega = {{ forcing_frequency }}$.
@@ -44,12 +47,13 @@ solution: |
   $$X = \frac{F_0}{\sqrt{(k - m\omega^2)^2 + (c\omega)^2}}$$
 
   $$X = \frac{ {{ force|si }} }{\sqrt{({{ stiffness|si }} - {{ mass|si }} \times {{ forcing_frequency|si }}^2)^2 + ({{ damping|si }} \times {{ forcing_frequency|si }})^2}} = {{ amplitude|to('m') }} = {{ amplitude }}$$
-
-  The static deflection is $F_0/k = {{ force|si }}/{{ stiffness|si }} = {{ static_deflection|to('m') }}$, so
+  ---
+  The magnification factor compares this with the static deflection, $F_0/k = {{ force|si }}/{{ stiffness|si }} = {{ static_deflection|to('m') }}$, so
 
   $$M = \frac{X}{F_0/k} = \frac{ {{ amplitude|si }} }{ {{ static_deflection|si }} } = {{ magnification }}$$
 examples:
-  - givens: {mass: 5 kg, damping: 20 N·s/m, stiffness: 80 N/m, force: 8 N, forcing_frequency: 4 rad/s}
+  - source: A published solution, which gives 0.1 m and 1.
+    givens: {mass: 5 kg, damping: 20 N·s/m, stiffness: 80 N/m, force: 8 N, forcing_frequency: 4 rad/s}
     answers: {amplitude: 0.1 m, magnification: 1}
   - source: Off resonance, k - m w^2 = 300 and c w = 400 N/m are two sides of a 3-4-5 triangle, so X = 10/500 m.
     givens: {mass: 5 kg, damping: 40 N·s/m, stiffness: 800 N/m, force: 10 N, forcing_frequency: 10 rad/s}

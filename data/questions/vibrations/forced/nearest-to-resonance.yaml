@@ -1,6 +1,7 @@
-title: Which reed answers a tone most strongly
+title: Which reed responds most to a tone
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   tone: {from: 128, to: 400, step: 8, unit: Hz}
   offset: {of: [-16, -12, -8, 8, 12, 16], unit: Hz}
@@ -39,5 +40,6 @@ solution: |
   $r = {{ tone|num }}/{{ nearest|num }} = {{ ratio }}$ and the magnification is about
   {{ factor|to('', 2) }}; for each of the others it is less than 2.
 examples:
-  - givens: {tone: 144 Hz, offset: -16 Hz}
+  - source: The complex response of six lightly damped reeds, compared numerically.
+    givens: {tone: 144 Hz, offset: -16 Hz}
     answers: {nearest: 128 Hz, ratio: 1.125}

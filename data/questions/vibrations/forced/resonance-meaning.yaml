@@ -1,6 +1,7 @@
 title: Resonance and what limits it
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: resonant-amplitude
 marks: 2
 text: >

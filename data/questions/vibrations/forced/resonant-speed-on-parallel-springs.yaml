@@ -1,6 +1,7 @@
 title: Resonant speed of a machine on four springs
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   mass: {from: 200, to: 600, step: 20, unit: kg}
   stiffnesses:
@@ -9,7 +10,7 @@ givens:
     unit: MN/m
 solver: vibrations.forced.resonant_speed_on_parallel_springs
 text: >
-  A compressor of mass {{ mass }} stands on four springs, one at each corner, of stiffness
+  A compressor of mass {{ mass }} is mounted on four springs, one at each corner, of stiffness
   {{ stiffnesses }}. They are so placed that it moves vertically without tilting. A slight unbalance
   in its shaft excites it once in each revolution. Damping is negligible.
 ask:
@@ -31,16 +32,23 @@ ask:
         why: The root of $k/m$ is in rad/s, not in Hz, so it must be divided by $2\pi$ as well as multiplied by 60.
       - value: resonant_speed * 2 * pi / 60
         why: That is the natural frequency in rad/s, not yet turned into rpm.
+      - value: sqrt(4 * max(stiffnesses) / mass)
+        why: Only two of the four springs have the greater stiffness.
+parts:
+  - Calculate the natural frequency of vertical vibration and the shaft speed at resonance.
 solution: |
   All four springs deflect by the same amount, so their stiffnesses add:
 
   $$k = {{ stiffnesses[0]|num }} + {{ stiffnesses[1]|num }} + {{ stiffnesses[2]|num }} + {{ stiffnesses[3]|num }} = {{ total_stiffness|to('MN/m') }}$$
+  ---
+  The natural frequency of the whole mass on this stiffness is
 
   $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ total_stiffness|num('MN/m') }} \times 10^6}{ {{ mass|si }} }} = {{ natural_frequency }}$$
-
+  ---
   Resonance occurs when the shaft turns at this frequency:
 
   $$N = \frac{60\,\omega_n}{2\pi} = \frac{60 \times {{ natural_frequency|si }} }{2\pi} = {{ resonant_speed }}$$
 examples:
-  - givens: {mass: 240 kg, stiffnesses: [16 MN/m, 16 MN/m, 32 MN/m, 32 MN/m]}
+  - source: A published solution, which gives 632.455 rad/s and 6040 rpm.
+    givens: {mass: 240 kg, stiffnesses: [16 MN/m, 16 MN/m, 32 MN/m, 32 MN/m]}
     answers: {natural_frequency: 632.46 rad/s, resonant_speed: 6039.5 rpm}

@@ -1,6 +1,7 @@
 title: Amplitude due to a rotating unbalance
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   total_mass: {from: 60, to: 160, step: 10, unit: kg}
   unbalanced_mass: {from: 15, to: 35, step: 5, unit: kg}
@@ -29,15 +30,18 @@ ask:
         why: The inertia force opposes the spring force, so $k$ and $M\omega^2$ subtract.
       - value: force / inertia_term
         why: The amplitude tends to $me/M$ only at speeds far above resonance.
+      - value: 2 * amplitude
+        why: That is the travel from one extreme to the other, which is twice the amplitude.
 solution: |
   With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, the unbalanced force is
 
   $$F_0 = me\omega^2 = {{ unbalanced_mass|si }} \times {{ eccentricity|si }} \times {{ speed|si }}^2 = {{ force }}$$
-
+  ---
   It drives the whole mass $M$, for which $M\omega^2 = {{ total_mass|si }} \times {{ speed|si }}^2 = {{ inertia_term|to('kN/m') }}$.
   With no damping, and a force in N over a stiffness in kN/m giving millimetres,
 
   $$X = \frac{F_0}{|k - M\omega^2|} = \frac{ {{ force|si }} }{|{{ stiffness|num('kN/m') }} - {{ inertia_term|num('kN/m') }}|} = {{ amplitude }}$$
 examples:
-  - givens: {total_mass: 100 kg, unbalanced_mass: 20 kg, eccentricity: 0.5 mm, stiffness: 85 kN/m, speed: 600 rpm}
+  - source: A published solution, which gives 0.127 mm.
+    givens: {total_mass: 100 kg, unbalanced_mass: 20 kg, eccentricity: 0.5 mm, stiffness: 85 kN/m, speed: 600 rpm}
     answers: {amplitude: 0.12744 mm}

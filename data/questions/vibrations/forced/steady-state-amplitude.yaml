@@ -1,6 +1,7 @@
 title: Steady amplitude under a harmonic force
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: harmonic-response
 givens:
   mass: {of: [5, 8, 10, 16, 20, 25], unit: kg}
@@ -38,10 +39,12 @@ solution: |
   $$\omega_n = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad r = \frac{ {{ forcing_frequency|si }} }{ {{ natural_frequency|si }} } = {{ frequency_ratio }}$$
 
   $$\frac{F_0}{k} = \frac{ {{ force|si }} }{ {{ stiffness|si }} } = {{ static_deflection|to('m') }} = {{ static_deflection }}$$
-
+  ---
+  The steady amplitude is the static deflection times the magnification factor.
   With $1 - r^2 = {{ elastic_term }}$ and $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$,
 
   $$X = \frac{F_0/k}{\sqrt{(1 - r^2)^2 + (2\zeta r)^2}} = \frac{ {{ static_deflection|num }} }{\sqrt{ {{ elastic_term }}^2 + {{ damping_term }}^2}} = {{ amplitude }}$$
 examples:
-  - givens: {mass: 10 kg, stiffness: 4000 N/m, damping_ratio: 0.2, force: 100 N, forcing_frequency: 15 rad/s}
+  - source: The equation of motion integrated to its steady state with scipy's solve_ivp.
+    givens: {mass: 10 kg, stiffness: 4000 N/m, damping_ratio: 0.2, force: 100 N, forcing_frequency: 15 rad/s}
     answers: {amplitude: 47.127 mm}

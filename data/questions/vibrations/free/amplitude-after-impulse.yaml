@@ -1,6 +1,7 @@
 title: Amplitude after a hammer blow
 exams: [gate, ese]
 difficulty: medium
+level: insight
 givens:
   mass: {of: [1, 2, 2.5, 4, 5, 8], unit: kg}
   stiffness: {of: [4, 5, 8, 10, 16, 20], unit: kN/m}
@@ -20,8 +21,6 @@ ask:
     decimals: 2
     follows: initial_velocity * sqrt(mass / stiffness)
     slips:
-      - value: force / stiffness
-        why: That is the static deflection; the blow ends long before the block can move so far.
       - value: amplitude * 2 * pi
         why: The velocity is divided by the natural frequency in rad/s, not in Hz.
       - value: 2 * amplitude
@@ -30,17 +29,24 @@ ask:
         why: The spring stores $kX^2/2$, not $kX^2$.
       - value: initial_velocity * mass / stiffness / (1 s)
         why: The velocity is divided by $\sqrt{k/m}$, not by $k/m$.
+      - value: amplitude / 2
+        why: The force is constant, so the impulse is $F\,\Delta t$, not the $F\,\Delta t/2$ of a triangular pulse.
+parts:
+  - Determine the velocity of the block just after the blow and the amplitude of the resulting vibration.
 solution: |
+  The natural frequency of the block on its spring is
+
   $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}$$
 
-  The period, {{ period|to('ms') }}, is far longer than the blow. The blow is therefore an impulse,
+  The period $2\pi/\omega_n$, {{ period|to('ms') }}, is far longer than the blow. The blow is therefore an impulse,
   which gives the block a velocity before it has moved:
 
   $$v_0 = \frac{F\,\Delta t}{m} = \frac{ {{ force|si }} \times {{ duration|si }} }{ {{ mass|si }} } = {{ initial_velocity }}$$
-
+  ---
   The block then moves as $x = (v_0/\omega_n)\sin\omega_n t$, so
 
   $$X = \frac{v_0}{\omega_n} = \frac{ {{ initial_velocity|si }} }{ {{ natural_frequency|si }} } = {{ amplitude|to('m') }} = {{ amplitude }}$$
 examples:
-  - givens: {mass: 1 kg, stiffness: 10 kN/m, force: 5 kN, duration: 0.0001 s}
+  - source: A published solution, which gives 0.5 m/s and 5 mm.
+    givens: {mass: 1 kg, stiffness: 10 kN/m, force: 5 kN, duration: 0.0001 s}
     answers: {initial_velocity: 0.5 m/s, amplitude: 5 mm}

@@ -1,6 +1,7 @@
 title: Amplitude from the starting displacement and velocity
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   initial_displacement: {from: 2, to: 10, step: 1, unit: cm}
   initial_velocity: {from: 0.2, to: 1.2, step: 0.1, unit: m/s}
@@ -30,12 +31,13 @@ solution: |
   The motion is $x = x_0\cos\omega_n t + (v_0/\omega_n)\sin\omega_n t$, in which
 
   $$\frac{v_0}{\omega_n} = \frac{ {{ initial_velocity|si }} }{ {{ natural_frequency|si }} } = {{ velocity_term|to('m') }} = {{ velocity_term|to('cm') }}$$
-
+  ---
   The two terms are 90° apart, so
 
   $$X = \sqrt{x_0^2 + (v_0/\omega_n)^2} = \sqrt{ {{ initial_displacement|num }}^2 + {{ velocity_term|num('cm') }}^2} = {{ amplitude }}$$
 examples:
-  - givens: {initial_displacement: 10 cm, initial_velocity: 0 m/s, natural_frequency: 5 rad/s}
+  - source: A published solution, which gives 10 cm.
+    givens: {initial_displacement: 10 cm, initial_velocity: 0 m/s, natural_frequency: 5 rad/s}
     answers: {amplitude: 10 cm}
   - source: By energy per unit mass, 100 X^2 = 100 (0.03)^2 + 0.4^2 = 0.25.
     givens: {initial_displacement: 3 cm, initial_velocity: 0.4 m/s, natural_frequency: 10 rad/s}

@@ -1,15 +1,16 @@
 title: Rod pivoted at its middle, with a spring at one end
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: pivoted-rod
 givens:
   mass: {from: 1, to: 8, step: 0.5, unit: kg}
   stiffness: {from: 200, to: 2000, step: 100, unit: N/m}
 solver: vibrations.free.centre_pivoted_rod
 text: >
-  The uniform, slender, rigid rod shown has a mass of {{ mass }} and turns freely on a pivot O at its
-  middle. A light spring of stiffness {{ stiffness }}, at right angles to the rod at one end, holds it
-  level.
+  The uniform, slender, rigid rod shown has a mass of {{ mass }} and is pivoted without friction at its
+  mid-point O. A light spring of stiffness {{ stiffness }}, at right angles to the rod at one end, holds it
+  horizontal.
 figure: vibrations.free.centre_pivoted_rod
 ask:
   natural_frequency:
@@ -35,5 +36,6 @@ solution: |
 
   $$\omega_n = \sqrt{\frac{3k}{m}} = \sqrt{\frac{3 \times {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}$$
 examples:
-  - givens: {mass: 1 kg, stiffness: 300 N/m}
+  - source: Stiffness over inertia for a rod 1 m long, with the inertia integrated by scipy's quad.
+    givens: {mass: 1 kg, stiffness: 300 N/m}
     answers: {natural_frequency: 30 rad/s}

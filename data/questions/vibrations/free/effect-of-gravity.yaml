@@ -1,6 +1,7 @@
 title: A spring–mass system where gravity is weaker
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   weaker: {of: [2, 3, 5, 6, 7, 8]}
 let:

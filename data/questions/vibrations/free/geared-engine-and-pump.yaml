@@ -1,6 +1,7 @@
 title: Torsional frequencies of a geared engine and pump
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   engine_inertia: {of: [20, 25, 30, 40, 50], unit: kg·m^2}
@@ -79,6 +80,27 @@ ask:
       sqrt((engine_stiffness / engine_inertia + referred_stiffness / referred_pump + (engine_stiffness + referred_stiffness) / referred_gears
       + hypot(engine_stiffness / engine_inertia - referred_stiffness / referred_pump + (engine_stiffness - referred_stiffness) / referred_gears,
       2 * sqrt(engine_stiffness * referred_stiffness) / referred_gears)) / 2) / (2 * pi)
+parts:
+  - prompt: >-
+      Explain why the inertias and stiffnesses of a geared system are multiplied by the square of the speed ratio when
+      they are referred to one shaft.
+    points:
+      - of:
+          - text: The equivalent system must have the same kinetic energy and strain energy.
+            terms: [kinetic, strain | potential]
+          - text: >-
+              Speeds and twists on the pump side are $n$ times as great, and both energies hold their squares.
+            terms: [speed | velocity, twist | angle]
+    answer: >-
+      The equivalent system must store the same kinetic energy and strain energy as the real one. On the pump side,
+      each angular speed and twist is $n$ times its value referred to the engine shaft. So
+      $\tfrac12 I(n\omega)^2 = \tfrac12(n^2I)\omega^2$ and $\tfrac12 k(n\theta)^2 = \tfrac12(n^2k)\theta^2$.
+  - prompt: >-
+      Neglecting the inertia of the gears, determine the natural frequency and the distance of the node from the
+      flywheel.
+    asks: [engine_stiffness, referred_stiffness, referred_pump, frequency, node_at]
+  - prompt: Calculate the two natural frequencies when the inertia of the gears is included.
+    asks: [referred_gears, lower_frequency, upper_frequency]
 solution: |
   **Equivalent system.** A shaft has $k = \pi Gd^4/(32l)$. To keep the strain and kinetic energies the same, each stiffness and inertia on the pump
   side is multiplied by the square of the speed ratio.

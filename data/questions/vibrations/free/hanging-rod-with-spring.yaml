@@ -1,6 +1,7 @@
 title: Hanging rod with a spring at its top
 exams: [gate, ese]
 difficulty: hard
+level: multi-step
 family: pivoted-rod
 givens:
   # Each row holds its expressions in lowest terms. `square` is the square of the natural frequency.

@@ -1,6 +1,7 @@
 title: Inverted pendulum on a torsion spring
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   mass_multiple: {of: [2, 3, 4, 5]}
   length_multiple: {of: [2, 3, 4]}
@@ -54,5 +55,6 @@ solution: |
 
   The rod oscillates only if $k_t > {{ toppling }}mgL$; otherwise it falls over.
 examples:
-  - givens: {mass_multiple: 1, length_multiple: 1}
+  - source: The kinetic and potential energies differentiated with sympy.
+    givens: {mass_multiple: 1, length_multiple: 1}
     answers: {toppling: 1, inertia: 1}

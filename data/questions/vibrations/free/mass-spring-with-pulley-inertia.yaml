@@ -1,6 +1,7 @@
 title: Mass and spring joined over a heavy pulley
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   mass: {from: 4, to: 15, step: 1, unit: kg}
   disc_mass: {from: 6, to: 24, step: 2, unit: kg}
@@ -31,16 +32,21 @@ ask:
         why: The factor 3/2 is for a disc that rolls; this one only turns on a fixed axle.
       - value: sqrt(stiffness / (mass + disc_mass / 4))
         why: The moment of inertia about the axle is $MR^2/2$; $MR^2/4$ is that about a diameter.
+parts:
+  - Determine the equivalent mass at the block and the natural frequency of the system.
 solution: |
   When the block moves at $\dot{x}$, the disc turns at $\dot{x}/R$. The kinetic energy is
 
   $$\frac{1}{2}m\dot{x}^2 + \frac{1}{2}\cdot\frac{MR^2}{2}\left(\frac{\dot{x}}{R}\right)^2 = \frac{1}{2}\left(m + \frac{M}{2}\right)\dot{x}^2$$
 
-  $$m_e = m + \frac{M}{2} = {{ mass|si }} + \frac{ {{ disc_mass|si }} }{2} = {{ equivalent_mass }}$$
+  The system therefore moves like a single equivalent mass,
 
+  $$m_e = m + \frac{M}{2} = {{ mass|si }} + \frac{ {{ disc_mass|si }} }{2} = {{ equivalent_mass }}$$
+  ---
   The spring stretches as far as the block moves, so
 
   $$\omega_n = \sqrt{\frac{k}{m_e}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ equivalent_mass|si }} }} = {{ natural_frequency }}$$
 examples:
-  - givens: {mass: 5 kg, disc_mass: 20 kg, stiffness: 1500 N/m}
+  - source: A published solution, which gives 15 kg and 10 rad/s.
+    givens: {mass: 5 kg, disc_mass: 20 kg, stiffness: 1500 N/m}
     answers: {equivalent_mass: 15 kg, natural_frequency: 10 rad/s}

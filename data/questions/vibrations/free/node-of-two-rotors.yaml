@@ -1,6 +1,8 @@
 title: The node in torsional vibration
 exams: [rpsc, ese]
 difficulty: easy
+level: recall
+family: two-rotors
 marks: 2
 text: >
   A uniform shaft with two unequal rotors at its ends is in free torsional vibration. What is the node, and to which

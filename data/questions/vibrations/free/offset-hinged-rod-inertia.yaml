@@ -1,6 +1,7 @@
 title: Inertia of a rod hinged away from its end
 exams: [gate, ese]
 difficulty: easy
+level: direct
 family: pivoted-rod
 givens:
   # Each row holds its expressions in lowest terms.

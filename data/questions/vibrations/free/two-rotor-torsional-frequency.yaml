@@ -1,6 +1,8 @@
 title: Torsional frequency and node of two rotors
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+family: two-rotors
 givens:
   inertia_a: {of: [1, 1.5, 2, 2.5, 3], unit: kg·m^2}
   inertia_b: {of: [4, 5, 6, 8], unit: kg·m^2}
@@ -37,18 +39,26 @@ ask:
         why: That treats rotor B as fixed; the node lies between the rotors.
       - value: sqrt(stiffness * length / (inertia_a * (length - node_at))) / (2 * pi)
         why: The node is nearer to the rotor of greater inertia, not to the lesser.
+      - value: frequency * sqrt(2)
+        why: The polar moment of area is $\pi d^4/32$, not $\pi d^4/16$.
+parts:
+  - >-
+    Calculate the torsional stiffness of the shaft, locate the node from rotor A, and determine the natural frequency.
 solution: |
   The torsional stiffness of the shaft is
 
   $$k = \frac{G}{L}\,\frac{\pi d^4}{32} = \frac{ {{ rigidity|num }} \times 10^9 \times \pi \times {{ diameter|si }}^4}{32 \times {{ length|si }} } = {{ stiffness }}$$
-
+  ---
   The rotors swing in opposite senses about a node, at the same frequency, so $I_A l_A = I_B(L - l_A)$:
 
   $$l_A = \frac{I_B L}{I_A + I_B} = \frac{ {{ inertia_b|num }} \times {{ length|num('mm') }} }{ {{ inertia_a|num }} + {{ inertia_b|num }} } = {{ node_at }}$$
+  ---
+  The same torque $k\theta$ turns the two rotors in opposite senses, so the twist obeys
+  $\ddot\theta + k(1/I_A + 1/I_B)\theta = 0$:
 
   $$\omega = \sqrt{k\left(\frac{1}{I_A} + \frac{1}{I_B}\right)} = \sqrt{ {{ stiffness|si }} \left(\frac{1}{ {{ inertia_a|num }} } + \frac{1}{ {{ inertia_b|num }} }\right)} = {{ circular_frequency }}$$
 
-  The frequency is $f = \omega/(2\pi) = {{ frequency }}$.
+  In cycles per second, $f = \omega/(2\pi) = {{ circular_frequency|si }}/(2\pi) = {{ frequency }}$.
 examples:
   - source: The eigenvalue and mode shape of the stiffness and inertia matrices, by scipy's eigh.
     givens: {inertia_a: 2 kg·m^2, inertia_b: 5 kg·m^2, length: 1.2 m, diameter: 40 mm}

@@ -1,6 +1,7 @@
 title: Effect of damping on transmissibility
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: transmissibility
 text: >
   A machine on a spring and a viscous damper is excited by a harmonic force. The ratio of the forcing
@@ -52,3 +53,6 @@ solution: |
   With the damping ratio $\zeta$, the transmissibility is
 
   $$T_r = \sqrt{\frac{1 + (2\zeta r)^2}{(1 - r^2)^2 + (2\zeta r)^2}}$$
+
+  It is 1 at $r = 0$ and at $r = \sqrt{2}$, above 1 between them, and below 1 beyond. Damping adds the same term to the
+  numerator and the denominator, and so always draws it towards 1.

@@ -1,8 +1,9 @@
 title: Springs and damper under a reciprocating compressor
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
-family: log-decrement
+family: [log-decrement, transmissibility]
 givens:
   mass: {from: 150, to: 400, step: 25, unit: kg}
   reciprocating_mass: {of: [1.5, 2, 2.5, 3, 3.5], unit: kg}
@@ -18,10 +19,10 @@ require:
   - abs(damping_term - 1) > 0.05
 figure: vibrations.mountings.reciprocating_machine
 text: |
-  A vertical single-cylinder compressor runs at {{ speed }}. Its mass is {{ mass }} in all, of which {{ reciprocating_mass }} reciprocates with
+  A vertical single-cylinder compressor runs at {{ speed }}. Its total mass is {{ mass }}, of which {{ reciprocating_mass }} reciprocates with
   simple harmonic motion through a stroke of {{ stroke }}. The rotating parts are balanced, and the machine can move only vertically.
 
-  It is to stand on {{ springs }} identical springs, chosen so that with no damping {{ transmitted_share }} of the shaking force would reach the floor. A viscous damper
+  It is to be mounted on {{ springs }} identical springs, chosen so that with no damping {{ transmitted_share }} of the shaking force would reach the floor. A viscous damper
   is then fitted beside these springs. With it, each peak of a free vibration is {{ decay }} lower than the peak one cycle before.
   Take resonance to be at the undamped natural frequency, and all forced vibration to be steady.
 ask:
@@ -88,6 +89,26 @@ ask:
     decimals: 0
     marks: 2
     follows: springs * spring_stiffness * resonant_amplitude * hypot(1, 2 * damping_ratio)
+parts:
+  - prompt: Calculate the shaking force, the resonant speed and the stiffness of each spring.
+    asks: [shaking_force, resonant_speed, spring_stiffness]
+  - prompt: >-
+      With the damper fitted, determine the amplitude of the machine and the force transmitted to the floor at the
+      running speed.
+    asks: [damping_ratio, amplitude, transmitted_force]
+  - prompt: Evaluate the same two quantities at resonance.
+    asks: [resonant_amplitude, resonant_force]
+  - prompt: Explain why the damper is fitted, and what it costs at the running speed.
+    points:
+      - of:
+          - text: It limits the amplitude as the machine passes through resonance on starting and stopping.
+            terms: [resonance, starting | stopping | passes | run-up]
+          - text: Above a frequency ratio of $\sqrt2$ it increases the transmitted force.
+            terms: [increases | raises | more, transmitted | transmissibility]
+    answer: >-
+      The machine passes through resonance whenever it starts or stops, and only damping limits the amplitude there.
+      At the running speed the frequency ratio is above $\sqrt2$, where the damper increases the transmitted force.
+      The damping is therefore kept light.
 solution: |
   **Shaking force.** $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 5) }}$, and the crank radius $e$ is half the stroke:
 

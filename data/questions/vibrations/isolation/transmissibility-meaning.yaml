@@ -1,6 +1,7 @@
 title: Transmissibility and the range of isolation
 exams: [rpsc, ese]
 difficulty: easy
+level: recall
 family: transmissibility
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Transmissibility of damped mounts
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: transmissibility
 givens:
   mass: {from: 100, to: 400, step: 50, unit: kg}
@@ -28,14 +29,20 @@ ask:
         why: That is the share of the force that is kept from the foundation.
       - value: hypot(1, damping_term) / hypot(1 - frequency_ratio, damping_term)
         why: The denominator holds $1 - r^2$, not $1 - r$.
+      - value: (1 + damping_term) / hypot(1 - frequency_ratio^2, damping_term)
+        why: The spring and damper forces are 90° apart, so it is their squares that add.
 solution: |
+  The natural frequency of the mounted set and the forcing frequency are
+
   $$\omega_n = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad \omega = \frac{2\pi \times {{ speed|num }} }{60} = {{ speed|to('rad/s') }}$$
 
   So $r = \omega/\omega_n = {{ frequency_ratio }}$ and
   $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$.
+  ---
   The foundation takes the forces of both the springs and the dampers:
 
   $$T_r = \sqrt{\frac{1 + (2\zeta r)^2}{(1 - r^2)^2 + (2\zeta r)^2}} = \sqrt{\frac{1 + {{ damping_term }}^2}{(1 - {{ frequency_ratio }}^2)^2 + {{ damping_term }}^2}} = {{ transmissibility }}$$
 examples:
-  - givens: {mass: 250 kg, stiffness: 100 kN/m, damping_ratio: 0.15, speed: 3600 rpm}
+  - source: A published solution, which gives 0.0162.
+    givens: {mass: 250 kg, stiffness: 100 kN/m, damping_ratio: 0.15, speed: 3600 rpm}
     answers: {transmissibility: 0.016206}

@@ -1,6 +1,7 @@
 title: Dunkerley's frequency of a shaft with three loads
 exams: [rpsc, ese]
 difficulty: hard
+level: multi-step
 givens:
   diameter: {from: 50, to: 80, step: 5, unit: mm}
   span: {of: [3, 3.2, 3.5], unit: m}
@@ -39,7 +40,23 @@ ask:
         why: The deflection $WL^3/(48EI)$ holds only for a load at mid-span.
       - with: {modulus: modulus / 3}
         why: The 3 was left out of the denominator of $Wa^2b^2/(3EIL)$.
+parts:
+  - prompt: Estimate the fundamental frequency of transverse vibration by Dunkerley's method.
+    asks: [deflections, frequency]
+  - prompt: Is this estimate above or below the true frequency? Give the reason.
+    points:
+      - of:
+          - text: It is below the true frequency.
+            terms: [below | lower | less | underestimate]
+          - text: The sum of $1/\omega_i^2$ includes the higher modes as well as the first.
+            terms: [higher modes | higher frequencies | other modes]
+    answer: >-
+      It is a little below the true frequency. The sum $\sum\delta_i/g$ equals the sum of $1/\omega^2$ over all the
+      modes. Dunkerley's method neglects the higher modes and gives the whole sum to the first, which makes its
+      frequency too low.
 solution: |
+  The second moment of area of the shaft is
+
   $$I = \frac{\pi d^4}{64} = \frac{\pi \times {{ diameter|si }}^4}{64} = {{ second_moment|to('m^4') }}$$
 
   A load $W$ acting alone, at $a$ from one bearing and $b$ from the other, deflects the shaft under
@@ -50,13 +67,14 @@ solution: |
   {% for load in loads %}
   $$\delta_{{ loop.index }} = \frac{ {{ load|si }} \times {{ positions[loop.index0]|si }}^2 \times {{ remainders[loop.index0]|si }}^2}{ {{ divisor|si }} } = {{ deflections[loop.index0]|to('m') }} = {{ deflections[loop.index0]|to('mm') }}$$
   {% endfor %}
-
+  ---
   By Dunkerley's rule $1/\omega^2 = \sum 1/\omega_i^2$, with $\omega_i^2 = g/\delta_i$. The deflections
   add to {{ total_deflection }}, so
 
   $$f = \frac{1}{2\pi}\sqrt{\frac{g}{\delta_1 + \delta_2 + \delta_3}} = \frac{1}{2\pi}\sqrt{\frac{9.81}{ {{ total_deflection|si }} }} = {{ frequency }}$$
 
-  The estimate lies a little below the true frequency.
+
 examples:
-  - givens: {diameter: 50 mm, span: 3 m, modulus: 200 GPa, loads: [1000 N, 1500 N, 750 N], positions: [1 m, 2 m, 2.5 m]}
+  - source: A published solution, which gives 7.24 mm, 10.86 mm, 2.12 mm and 3.5 Hz.
+    givens: {diameter: 50 mm, span: 3 m, modulus: 200 GPa, loads: [1000 N, 1500 N, 750 N], positions: [1 m, 2 m, 2.5 m]}
     answers: {deflections: [7.2433 mm, 10.865 mm, 2.1221 mm], frequency: 3.5047 Hz}

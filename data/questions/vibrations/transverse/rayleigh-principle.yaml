@@ -1,5 +1,6 @@
 title: Basis and bias of Rayleigh's method
 exams: [rpsc, ese]
+level: recall
 marks: 2
 text: >
   Which two quantities are equated in Rayleigh's method for the fundamental frequency of a beam? How does the

@@ -1,6 +1,7 @@
 title: Whirling and the critical speed
 exams: [rpsc, ese]
 difficulty: medium
+level: multi-step
 family: single-rotor-whirl
 text: >
   Why does a rotating shaft whirl? With a sketch, derive the deflection of a light shaft that carries

@@ -1,6 +1,7 @@
 title: Whirling speed from the static deflection
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: single-rotor-whirl
 givens:
   static_deflection: {from: 0.2, to: 3, step: 0.01, unit: mm}
@@ -15,20 +16,23 @@ ask:
     unit: rpm
     decimals: 0
     slips:
-      - with: {static_deflection: 1000 * static_deflection}
-        why: The deflection must be in metres, to agree with $g$.
       - value: critical_speed * 2 * pi / 60
         why: That is the speed in rad/s, not yet turned into rpm.
       - value: critical_speed * 2 * pi
         why: The root of $g/\delta$ is in rad/s, not in Hz, so it must be divided by $2\pi$ as well as multiplied by 60.
       - value: 2 * critical_speed
         why: One revolution is $2\pi$ radians, not $\pi$.
+      - value: critical_speed / sqrt(9.81)
+        why: The stiffness is the weight $mg$ over the deflection; the $g$ was left out.
 solution: |
   The shaft whirls at its natural frequency of transverse vibration. Since $k\delta = mg$,
 
   $$\omega_c = \sqrt{\frac{k}{m}} = \sqrt{\frac{g}{\delta}} = \sqrt{\frac{9.81}{ {{ static_deflection|si }} }} = {{ critical_speed|to('rad/s') }}$$
 
+  In revolutions per minute,
+
   $$N_c = \frac{60\,\omega_c}{2\pi} = \frac{60 \times {{ critical_speed|si }} }{2\pi} = {{ critical_speed }}$$
 examples:
-  - givens: {static_deflection: 1.8 mm}
+  - source: A published solution, which gives 705.32 rpm; here worked again without rounding.
+    givens: {static_deflection: 1.8 mm}
     answers: {critical_speed: 704.97 rpm}

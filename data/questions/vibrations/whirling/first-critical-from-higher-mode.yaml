@@ -1,6 +1,7 @@
 title: First critical speed from a higher mode
 exams: [gate, ese]
 difficulty: easy
+level: insight
 givens:
   observed_speed: {from: 1200, to: 7200, step: 60, unit: rpm}
   interior_nodes: {of: [1, 2, 3], exact: true}
@@ -33,5 +34,6 @@ solution: |
 
   $$N_1 = \frac{N_n}{n^2} = \frac{ {{ observed_speed|num }} }{ {{ mode }}^2} = {{ first_critical_speed }}$$
 examples:
-  - givens: {observed_speed: 1800 rpm, interior_nodes: 2}
+  - source: A published solution, which gives 200 rpm.
+    givens: {observed_speed: 1800 rpm, interior_nodes: 2}
     answers: {first_critical_speed: 200 rpm}

@@ -1,6 +1,7 @@
 title: Stress in a whirling shaft, and its unsafe speeds
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 family: single-rotor-whirl
 givens:
@@ -23,7 +24,7 @@ text: |
   simple supports. A disc of mass {{ mass }} is mounted on it {{ near_length }} below A. The centre of mass of the disc is {{ eccentricity }} from the
   axis of the shaft. Take $E = {{ modulus }}$, and neglect damping, gyroscopic effects, the axial load and the mass of the shaft.
 
-  The bending stress in the shaft must not exceed {{ allowable_stress }} in steady running. The speeds at which it would be greater form the unsafe range.
+  The bending stress in the shaft must not exceed {{ allowable_stress }} in steady running.
 ask:
   stiffness:
     prompt: The lateral stiffness of the shaft at the disc
@@ -40,7 +41,7 @@ ask:
     marks: 2
     follows: sqrt(stiffness / mass)
   deflection:
-    prompt: The size of the shaft's deflection at the disc, at the running speed,
+    prompt: The magnitude of the shaft's deflection at the disc, at the running speed,
     unit: mm
     decimals: 3
     marks: 3
@@ -59,7 +60,7 @@ ask:
     marks: 2
     follows: stiffness * deflection * far_length / span
   stress:
-    prompt: The greatest bending stress at that speed
+    prompt: The maximum bending stress at that speed
     unit: MPa
     decimals: 1
     marks: 3
@@ -82,6 +83,15 @@ ask:
     decimals: 0
     marks: 2
     follows: critical_speed / sqrt(1 - eccentricity / allowed_deflection)
+parts:
+  - prompt: Calculate the critical speed of the shaft.
+    asks: [stiffness, critical_speed]
+  - prompt: >-
+      At the running speed, determine the deflection at the disc, the load on bearing A and the maximum bending
+      stress.
+    asks: [deflection, bearing_load, stress]
+  - prompt: Obtain the range of speeds in which the shaft must not be run.
+    asks: [allowed_deflection, lower_speed, upper_speed]
 solution: |
   **Critical speed.** The disc is $a = {{ near_length|to('m') }}$ from A and $b = {{ far_length|to('m') }}$ from B, and $I = \pi d^4/64 = {{ second_moment|to('m^4') }}$.
 
