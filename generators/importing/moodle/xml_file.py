@@ -25,7 +25,7 @@ from graders.tables.limits import QUESTION_ROWS, check_limit
 
 _GAP = re.compile(r"\{(\d*):([A-Z_]+):((?:\\.|[^\\}])*)\}")
 _GAP_MARK = "⟦gap⟧"
-_PART = re.compile(r"(?:\((?:[a-z]|[ivx]{1,5})\) ?)+ ")
+_PART = re.compile(r"(?:\((?:[a-z]|[ivx]{1,5})(?:\.\w{1,4})*\) ?)+ ")
 
 
 def read_moodle_xml(path: Path) -> DraftFile:

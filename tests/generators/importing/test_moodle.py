@@ -76,7 +76,7 @@ def test_moodle_xml(read):
     assert '"calculated"' in found[4].why
 
 
-@pytest.mark.parametrize("labels", [("(a)", "(b)"), ("(i)", "(ii)"), ("(a)(i)", "(a)(ii)")])
+@pytest.mark.parametrize("labels", [("(a)", "(b)"), ("(i)", "(ii)"), ("(i.1)", "(i.2)")])
 def test_each_part_of_a_cloze_question_is_held_as_a_question(read, labels):
     html = f"<p>A bar.</p><p>{labels[0]} Find x. {{1:NUMERICAL:=2:0}}</p>"
     html += f"<p>{labels[1]} Safe?</p><div>{{1:MULTICHOICE_V:%0%Yes~=No}}</div>"
