@@ -77,26 +77,26 @@ solution: |
   Then $\rho^* = p^*/(RT^*) = {{ throat_density }}$ and $V^* = \sqrt{\gamma R T^*} = {{ throat_speed }}$.
 
   $$\dot m = \rho^* A^* V^* = {{ throat_density|si }} \times {{ throat_area|num }} \times 10^{-6} \times {{ throat_speed|si }} = {{ mass_flow }}$$
-
+  ---
   Ahead of the shock, $T_0/T_1 = 1 + 0.2 \times {{ mach }}^2 = {{ ratio_before }}$. Since $\rho \propto T^{2.5}$ and
   $V \propto M\sqrt{T}$, continuity gives
 
   $$A_1 = \frac{A^*}{M_1}\left(\frac{T^*}{T_1}\right)^3 = \frac{ {{ throat_area|num }} }{ {{ mach }} } \times \left(\frac{ {{ ratio_before }} }{1.2}\right)^3 = {{ shock_area }}$$
-
+  ---
   The flow from the reservoir to the shock is isentropic, so
 
   $$p_1 = \frac{ {{ reservoir_pressure|num }} }{ {{ ratio_before }}^{3.5} } = {{ pressure_before }}$$
-
+  ---
   Across the shock,
 
   $$M_2 = \sqrt{\frac{2 + 0.4 \times {{ mach }}^2}{2.8 \times {{ mach }}^2 - 0.4} } = {{ mach_after }}$$
 
   $$p_2 = {{ pressure_before|num }} \times \frac{2.8 \times {{ mach }}^2 - 0.4}{2.4} = {{ pressure_after }}$$
-
+  ---
   Behind the shock the isentropic relation holds again, with a new stagnation pressure:
 
   $$p_{02} = {{ pressure_after|num }} \times (1 + 0.2 \times {{ mach_after }}^2)^{3.5} = {{ stagnation_after }}$$
-
+  ---
   The stagnation temperature does not change, so
 
   $$s_2 - s_1 = R\ln\frac{p_{01} }{p_{02} } = {{ gas_constant|si }} \times \ln\frac{ {{ reservoir_pressure|num }} }{ {{ stagnation_after|num }} } = {{ entropy_rise }}$$

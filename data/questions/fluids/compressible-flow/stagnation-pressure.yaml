@@ -27,6 +27,8 @@ ask:
       - {value: pressure * temperature_ratio^(1 / (gamma - 1)), why: 'The exponent $1/(\gamma - 1)$ gives the ratio of densities.'}
       - {value: pressure * (1 + (gamma - 1) * mach^2)^(gamma / (gamma - 1)), why: 'The half in $(\gamma - 1)M^2/2$ was dropped.'}
       - {value: pressure * (1 + (gamma - 1) / 2 * gamma * mach^2)^(gamma / (gamma - 1)), why: 'The speed of sound is $\sqrt{\gamma RT}$, not $\sqrt{RT}$.'}
+      - value: pressure * temperature_ratio
+        why: The ratio of the temperatures must be raised to the power $\gamma/(\gamma - 1)$.
 parts:
   - Calculate the Mach number and the stagnation pressure of the stream.
 solution: |

@@ -49,6 +49,8 @@ ask:
       - {value: 'hypot(inlet_thrust + outlet_thrust * cos(turn), force_y)', why: 'The pressure and momentum terms at the outlet act against the flow there, not with it.'}
       - {value: force_x + force_y, why: 'The components are at right angles, and add as vectors.'}
       - {value: force_x, why: That is only the component along the inlet pipe.}
+      - value: force_y
+        why: That is only the component normal to the inlet pipe.
 parts:
   - prompt: Calculate the velocity and the gauge pressure at the outlet.
     asks: [outlet_speed, outlet_pressure]
@@ -57,7 +59,9 @@ parts:
       pipe and its magnitude.
     asks: [force_x, force_y, resultant]
 solution: |
-  By continuity, $V = 4Q/(\pi D^2)$ gives $V_1 = {{ inlet_speed }}$ and $V_2 = {{ outlet_speed }}$.
+  By continuity, $V = 4Q/(\pi D^2)$ gives
+
+  $$V_1 = \frac{4 \times {{ flow|si }} }{\pi \times {{ inlet|si }}^2} = {{ inlet_speed }}, \qquad V_2 = \frac{4 \times {{ flow|si }} }{\pi \times {{ outlet|si }}^2} = {{ outlet_speed }}$$
   ---
   The bend is horizontal and has no losses, so by Bernoulli's equation
 

@@ -11,7 +11,8 @@ givens:
 solver: fluids.control_volumes.jet_on_moving_vane
 text: >
   A jet of water (density {{ density }}), {{ diameter }} in diameter, leaves a fixed nozzle at {{ jet_speed }}.
-  It strikes, tangentially, a single smooth curved vane ↵ that is moving away along the line of the jet at a steady
+  It strikes, tangentially, a single smooth curved vane
+  that is moving away along the line of the jet at a steady
   {{ vane_speed }}. Relative to the vane, the water is deflected through {{ deflection }}. Neglect gravity.
 figure: fluids.control_volumes.jet_on_moving_vane
 ask:
@@ -25,6 +26,8 @@ ask:
       - {value: force * (jet_speed / relative_speed)^2, why: That is the force on a vane at rest.}
       - {with: {deflection: 180° - deflection}, why: 'With $\theta$ the angle turned through, the factor is $1 - \cos\theta$, not $1 + \cos\theta$.'}
       - {value: mass_flow * relative_speed, why: That is the force on a flat plate; this vane also throws the water backwards.}
+      - value: force / 2
+        why: The momentum flux is $\rho A(V - u)^2$; the half belongs to the dynamic pressure.
   power: {prompt: The power delivered to the vane, unit: kW, follows: force * vane_speed}
 parts:
   - Determine the force on the vane in the direction of its motion, and the power delivered to it.

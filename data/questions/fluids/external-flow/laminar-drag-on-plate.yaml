@@ -41,7 +41,7 @@ solution: |
   $$\delta = \frac{5L}{\sqrt{Re_L} } = \frac{5 \times {{ length|si }} }{\sqrt{ {{ reynolds }} }}\ \text{m} = {{ thickness }}$$
   ---
   The local coefficient varies as $x^{-1/2}$, so its mean is twice its value at the trailing edge:
-  $\bar C_f = 1.328/\sqrt{Re_L} = {{ coefficient }}$.
+  $\bar C_f = 1.328/\sqrt{Re_L} = 1.328/\sqrt{ {{ reynolds }} } = {{ coefficient }}$.
   ---
   The drag is the mean coefficient times the dynamic pressure times the area of one face:
 

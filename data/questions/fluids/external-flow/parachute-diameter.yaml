@@ -24,7 +24,7 @@ ask:
       - {value: diameter * sqrt(speed / (1 m/s)), why: Drag goes as the square of the speed.}
       - {value: diameter / sqrt(9.81), why: 'The drag balances the weight $mg$, not the mass.'}
       - value: 2 * diameter
-        why: The area of a circle is $\pi D^2/4$; the diameter found from it was doubled as if it were a radius.
+        why: $\sqrt{4A/\pi}$ is already the diameter, and is not to be doubled.
 solution: |
   In a steady descent the drag $C_DA\rho V^2/2$ equals the weight, so
 

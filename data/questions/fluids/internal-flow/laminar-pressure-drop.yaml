@@ -30,6 +30,8 @@ ask:
       - {value: 2 * drop, why: 'The formula takes the mean velocity, not the centre-line velocity.'}
       - {value: 4 * drop, why: 'In $32\mu VL/D^2$, $D$ is the diameter, not the radius.'}
       - {value: drop * 12 / 32, why: The factor 12 is for flow between parallel plates; a round pipe has 32.}
+      - value: drop / 2
+        why: The velocity given is already the mean, and is not halved as the centre-line velocity would be.
   power:
     prompt: The power spent against friction in the {{ length }} length
     unit: W

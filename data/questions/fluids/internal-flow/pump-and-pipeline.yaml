@@ -93,20 +93,24 @@ solution: |
   A velocity head is $Q^2/(2gA^2)$, where $A = \pi D^2/4 = {{ area }}$, so
 
   $$K = \frac{ {{ suction_heads }} + {{ delivery_heads }} }{2 \times 9.81 \times {{ area|si }}^2} = {{ resistance }}$$
-
+  ---
   The pump runs where its head equals that which the pipeline needs:
 
   $$Q = \sqrt{\frac{ {{ shutoff_head|si }} - {{ lift|si }} }{ {{ droop|si }} + {{ resistance|si }} } } = {{ flow|to('m^3/s') }} = {{ flow }}$$
+  ---
+  The head follows from the pump's characteristic:
 
   $$H = {{ shutoff_head|si }} - {{ droop|si }} \times {{ flow|si }}^2 = {{ head }}$$
+  ---
+  The shaft supplies the power given to the water and the losses in the pump:
 
   $$P = \frac{\rho g Q H}{\eta} = \frac{ {{ density|si }} \times 9.81 \times {{ flow|si }} \times {{ head|si }} }{ {{ efficiency|si }} }\ \text{W} = {{ shaft_power }}$$
-
+  ---
   With $V = Q/A = {{ velocity }}$, the suction pipe loses $h_s = {{ suction_heads }}\,V^2/(2g) = {{ suction_loss }}$.
   At a height $z$ the available NPSH is $(p_a - p_v)/(\rho g) - z - h_s$, which may fall to that required:
 
   $$z = \frac{ {{ atmosphere|num }} - {{ vapour_pressure|num }} }{9.81} - {{ suction_loss|si }} - {{ required_npsh|si }} = {{ setting }}$$
-
+  ---
   In parallel each pump passes $Q/2$ at the full head, and in series each passes $Q$ and the heads add:
 
   $$Q_\text{parallel} = \sqrt{\frac{ {{ shutoff_head|si }} - {{ lift|si }} }{ {{ droop|si }}/4 + {{ resistance|si }} } }\ \mathrm{m^3/s} = {{ parallel_flow }}$$

@@ -14,6 +14,9 @@ text: >
   $u = {{ twice_a }}xy + {{ twice_b }}x$ in consistent units. The $y$-component $v$ is zero all along the line $y = 0$.
 pools:
   - prompt: The component $v$ is
+    solution: >
+      Continuity gives $\partial v/\partial y = -\partial u/\partial x = -{{ twice_a }}y - {{ twice_b }}$.
+      Integrating from $v = 0$ at $y = 0$, $v = -{{ a }}y^2 - {{ twice_b }}y$.
     right: ['$-{{ a }}y^2 - {{ twice_b }}y$']
     wrong:
       - {text: '${{ a }}y^2 + {{ twice_b }}y$', why: 'Continuity makes $\partial v/\partial y$ the negative of $\partial u/\partial x$.'}
@@ -39,7 +42,7 @@ pools:
       - {text: '$0$', why: 'Incompressibility makes the divergence zero, not the vorticity.'}
       - {text: '${{ twice_a }}y + {{ twice_b }}$', why: 'That is the rate of stretching $\partial u/\partial x$.'}
       - {text: '$-{{ twice_a }}y - {{ twice_b }}$', why: 'That is $\partial v/\partial y$; vorticity takes the cross derivatives.'}
-    solution: The vorticity is $\partial v/\partial x - \partial u/\partial y = 0 - {{ twice_a }}x$.
-solution: >
-  Continuity gives $\partial v/\partial y = -\partial u/\partial x = -{{ twice_a }}y - {{ twice_b }}$.
-  Integrating from $v = 0$ at $y = 0$, $v = -{{ a }}y^2 - {{ twice_b }}y$.
+    solution: >
+      Continuity gives $\partial v/\partial y = -\partial u/\partial x = -{{ twice_a }}y - {{ twice_b }}$. With $v = 0$ at
+      $y = 0$, $v = -{{ a }}y^2 - {{ twice_b }}y$, which does not depend on $x$.
+      The vorticity is $\partial v/\partial x - \partial u/\partial y = 0 - {{ twice_a }}x$.

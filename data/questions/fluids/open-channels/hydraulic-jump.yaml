@@ -35,7 +35,7 @@ ask:
 parts:
   - Calculate the Froude number before the jump, the depth after it and the loss of head.
 solution: |
-  Before the jump, $V_1 = Q/(by_1) = {{ speed }}$, and
+  Before the jump, $V_1 = Q/(by_1) = {{ flow|si }}/({{ width|si }} \times {{ depth|si }}) = {{ speed }}$, and
 
   $$Fr_1 = \frac{V_1}{\sqrt{gy_1}} = \frac{ {{ speed|si }} }{\sqrt{9.81 \times {{ depth|si }} }} = {{ froude }}$$
   ---

@@ -89,7 +89,7 @@ solution: |
 
   $$h_p = \bar h + e\sin\theta = {{ centroid_depth|si }} + {{ offset|si }} \sin {{ slope }} = {{ pressure_depth }}$$
   ---
-  The thrust acts at a distance from the hinge of $L/2 + e = {{ arm }}$. As the gate leaves its seat, moments about A give
+  The thrust acts at a distance from the hinge of $L/2 + e = {{ length|si }}/2 + {{ offset|si }} = {{ arm }}$. As the gate leaves its seat, moments about A give
 
   $$P = \frac{F\,(L/2 + e)}{L} = \frac{ {{ thrust|num }} \times {{ arm|si }} }{ {{ length|si }} } = {{ pull }}$$
 examples:

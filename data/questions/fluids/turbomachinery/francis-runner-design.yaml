@@ -83,25 +83,27 @@ solution: |
   The shaft power is $P = \eta_o \rho g Q H$, so
 
   $$Q = \frac{ {{ power|num }} \times 10^3}{ {{ overall_efficiency|si }} \times {{ density|si }} \times 9.81 \times {{ head|si }} } = {{ flow }}$$
-
+  ---
   The flow ratio is $V_f/\sqrt{2gH}$, so the velocity of flow is
   $V_f = {{ flow_ratio }} \times \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ flow_speed }}$.
   It passes through the open part of the rim, whose whole area is $\pi D_1 B_1$ with $B_1 = {{ width_ratio }} D_1$:
 
   $$D_1 = \sqrt{\frac{ {{ flow|si }} }{(1 - {{ blockage|si }}) \times \pi \times {{ width_ratio }} \times {{ flow_speed|si }} } } = {{ diameter }}$$
+  ---
+  The peripheral speed at inlet is
 
   $$u_1 = \frac{\pi D_1 N}{60} = \frac{\pi \times {{ diameter|si }} \times {{ speed|num }} }{60} = {{ rim_speed }}$$
-
+  ---
   With no whirl at outlet, Euler's equation gives $V_{w1} u_1 = \eta_h g H$:
 
   $$V_{w1} = \frac{ {{ hydraulic_efficiency|si }} \times 9.81 \times {{ head|si }} }{ {{ rim_speed|si }} } = {{ whirl }}$$
-
+  ---
   In the inlet triangle $V_{w1} - u_1 = {{ slip_speed }}$, so the vane angle $\theta$ is {% if whirl < rim_speed %}obtuse{% else %}acute{% endif %}.
 
   $$\tan\alpha = \frac{V_f}{V_{w1} } = \frac{ {{ flow_speed|si }} }{ {{ whirl|si }} }, \qquad \alpha = {{ guide_angle }}$$
 
   $$\tan\theta = \frac{V_f}{V_{w1} - u_1} = \frac{ {{ flow_speed|si }} }{ {{ slip_speed|si }} }, \qquad \theta = {{ inlet_angle }}$$
-
+  ---
   At outlet $u_2 = {{ diameter_ratio }} u_1 = {{ outlet_rim_speed }}$, and the absolute velocity is radial:
 
   $$\tan\phi = \frac{V_f}{u_2} = \frac{ {{ flow_speed|si }} }{ {{ outlet_rim_speed|si }} }, \qquad \phi = {{ outlet_angle }}$$

@@ -96,26 +96,26 @@ solution: |
   ratio $A/a = ({{ bore|num }}/{{ pipe|num }})^2 = {{ area_ratio }}$. One swept volume is delivered in each revolution:
 
   $$Q = \frac{\pi \times {{ bore|si }}^2}{4} \times {{ stroke|si }} \times \frac{ {{ speed|num }} }{60}\ \mathrm{m^3/s} = {{ flow }}$$
-
+  ---
   The acceleration head is greatest at the ends of a stroke, where there is no friction:
 
   $$h_{as} = \frac{l_s}{g}\,\frac{A}{a}\,\omega^2 r = \frac{ {{ suction_length|si }} }{9.81} \times {{ area_ratio }} \times {{ speed|num('rad/s', 4) }}^2 \times {{ crank|si }} = {{ suction_inertia }}$$
-
+  ---
   At the start of suction the head is ${{ atmosphere|si }} - {{ suction_lift|si }} - {{ suction_inertia|si }} = {{ suction_start }}$.
   Friction is greatest at mid-stroke, where $v = (A/a)\,\omega r = {{ peak_velocity }}$:
 
   $$h_{fs} = \frac{fl_sv^2}{2gd} = \frac{ {{ friction_factor }} \times {{ suction_length|si }} \times {{ peak_velocity|si }}^2}{2 \times 9.81 \times {{ pipe|si }} } = {{ suction_friction }}$$
-
+  ---
   Both heads go as the length of the pipe, so on the delivery side $h_{ad} = {{ delivery_inertia }}$ and
   $h_{fd} = {{ delivery_friction }}$. At the end of delivery the column is slowing down, and the head is
   ${{ atmosphere|si }} + {{ delivery_lift|si }} - {{ delivery_inertia|si }} = {{ delivery_end }}$.
-
+  ---
   Acceleration takes no net work, and the friction head averages two thirds of its peak over the stroke:
 
   $$H = {{ suction_lift|si }} + {{ delivery_lift|si }} + \tfrac{2}{3} \times ({{ suction_friction|si }} + {{ delivery_friction|si }}) = {{ mean_head }}$$
 
   $$P = \rho g Q H = {{ density|si }} \times 9.81 \times {{ flow|si }} \times {{ mean_head|si }} = {{ power }}$$
-
+  ---
   The head is least at the start of suction and at the end of delivery. Since $h_a \propto N^2$, it falls to {{ separation }} at
 
   $$N_s = {{ speed|num }} \times \sqrt{\frac{ {{ atmosphere|si }} - {{ suction_lift|si }} - {{ separation|si }} }{ {{ suction_inertia|si }} } } = {{ suction_limit|to('rpm') }}$$

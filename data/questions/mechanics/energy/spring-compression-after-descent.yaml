@@ -40,7 +40,8 @@ solution: |
 
   $$v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ height|num }} } = {{ speed }}$$
   ---
-  At the maximum compression the block is at rest, and the spring holds all the potential energy that it has lost: ↵ $mgh = kx^2/2$.
+  At the maximum compression the block is at rest, and the spring holds all the potential energy that it has lost:
+  $mgh = kx^2/2$.
 
   $$x = \sqrt{\frac{2mgh}{k}} = \sqrt{\frac{2 \times {{ mass|num }} \times 9.81 \times {{ height|num }} }{ {{ stiffness|num }} }} = {{ compression }}$$
 examples:

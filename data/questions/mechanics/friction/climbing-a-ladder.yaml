@@ -52,7 +52,8 @@ solution: |
 
   $$N_B = \mu N_A = {{ friction }} \times {{ floor_reaction|num }} = {{ wall_reaction }}$$
   ---
-  With the painter a distance $s$ along the ladder, moments about A give ↵ $N_B L\sin\theta = (WL/2 + Ps)\cos\theta$, so
+  With the painter a distance $s$ along the ladder, moments about A give
+  $N_B L\sin\theta = (WL/2 + Ps)\cos\theta$, so
 
   $$s = \frac{L(N_B\tan\theta - W/2)}{P} = \frac{ {{ length|num }} \times ({{ wall_reaction|num }} \times \tan {{ angle }} - {{ ladder_weight|num }}/2)}{ {{ person_weight|num }} } = {{ distance }}$$
 solution_figure: mechanics.friction.ladder_forces

@@ -98,7 +98,7 @@ solution: |
 
   With the axle's friction $M_f$, the resisting torque is $M = Qr + M_f = {{ resistance|num }} \times {{ inner_radius|si }} + {{ bearing_torque|num }} = {{ resisting_torque }}$. So A must exceed
   $M/(gR) = {{ resisting_torque|num }}/(9.81 \times {{ outer_radius|si }}) = {{ least_mass }}$.
-
+  ---
   **While A falls**, the equations of motion of A, B and the drum are
 
   $$m_Ag - T_A = m_AR\alpha, \qquad T_B - Q = m_Br\alpha, \qquad T_AR - T_Br - M_f = I\alpha$$
@@ -107,14 +107,16 @@ solution: |
 
   $$\alpha = \frac{m_AgR - M}{I + m_Br^2 + m_AR^2} = \frac{ {{ mass_a|num }} \times 9.81 \times {{ outer_radius|si }} - {{ resisting_torque|num }} }{ {{ coasting_inertia|num }} + {{ mass_a|num }} \times {{ outer_radius|si }}^2} = {{ acceleration }}$$
 
+  The equations of A and of B then give the tensions:
+
   $$T_A = {{ mass_a|num }} \times (9.81 - {{ outer_radius|si }} \times {{ acceleration|num }}) = {{ tension_a }}$$
 
   $$T_B = {{ resistance|num }} + {{ mass_b|num }} \times {{ inner_radius|si }} \times {{ acceleration|num }} = {{ tension_b }}$$
-
+  ---
   The drum turns through $h/R$ radians while A falls a height $h$:
 
   $$\omega = \sqrt{\frac{2\alpha h}{R}} = \sqrt{\frac{2 \times {{ acceleration|num }} \times {{ drop|si }} }{ {{ outer_radius|si }} } } = {{ landing_speed }}$$
-
+  ---
   **After A lands**, suppose that B's cord stays taut, so that B and the drum slow together:
 
   $$\beta = \frac{M}{I + m_Br^2} = \frac{ {{ resisting_torque|num }} }{ {{ coasting_inertia|num }} } = {{ retardation }}$$

@@ -24,8 +24,6 @@ ask:
         why: The spring acts at the top of the bar, not at mid-height.
       - value: weight / (4 * length)
         why: In the energy method the spring stores $k(L\theta)^2/2$, not $k(L\theta)^2$.
-      - value: weight / (2 * 9.81 * length)
-        why: The overturning moment comes from the weight, which is not to be divided by $g$.
 solution: |
   Tilt the bar through a small angle $\theta$. The spring force $kL\theta$ has a restoring moment
   $kL^2\theta$ about the hinge, and the weight has an overturning moment $W(L/2)\theta$. The bar

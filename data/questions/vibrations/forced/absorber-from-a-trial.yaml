@@ -75,7 +75,7 @@ ask:
     marks: 2
     follows: unbalance * speed^2 / absorber_stiffness
   machine_amplitude:
-    prompt: The magnitude of the fan's amplitude, with the new absorber, if it runs steadily at {{ off_speed }},
+    prompt: The amplitude of the fan, with the new absorber, if it runs steadily at {{ off_speed }},
     unit: mm
     decimals: 3
     marks: 4
@@ -116,21 +116,23 @@ solution: |
 
   At a resonance the denominator vanishes, so $\mu = (1/r - r)^2$.
 
-  **The trial.** $r = {{ trial_speed|num }}/{{ speed|num }} = {{ trial_ratio }}$ gives $\mu = {{ trial_mass_ratio }}$.
+  **The trial.** $r = {{ trial_speed|num }}/{{ speed|num }} = {{ trial_ratio }}$ gives
+  $\mu = (1/{{ trial_ratio }} - {{ trial_ratio }})^2 = {{ trial_mass_ratio }}$.
 
   $$m_1 = \frac{ {{ trial_mass|num }} }{ {{ trial_mass_ratio }} } = {{ machine_mass }}, \qquad k_1 = m_1\omega_n^2 = {{ support_stiffness }}$$
-
-  **The new absorber.** $r = {{ lower_speed|num }}/{{ speed|num }} = {{ wanted_ratio }}$ gives $\mu = {{ mass_ratio }}$.
+  ---
+  **The new absorber.** $r = {{ lower_speed|num }}/{{ speed|num }} = {{ wanted_ratio }}$ gives
+  $\mu = (1/{{ wanted_ratio }} - {{ wanted_ratio }})^2 = {{ mass_ratio }}$.
 
   $$m_2 = {{ mass_ratio }} \times {{ machine_mass|num }} = {{ absorber_mass }}, \qquad k_2 = m_2\omega_n^2 = {{ absorber_stiffness }}$$
-
+  ---
   The two roots of $r^4 - (2 + \mu)r^2 + 1 = 0$ in $r^2$ have a product of 1, so the higher resonance is at ${{ speed|num }}/{{ wanted_ratio }} = {{ upper_speed }}$.
-
+  ---
   **At the running speed** $r = 1$ and the fan stands still. The absorber's spring alone balances $F = {{ unbalance|si }}\,\omega_n^2 = {{ force }}$.
   With stiffness in N/mm,
 
   $$|X_2| = \frac{F}{k_2} = \frac{ {{ force|num }} }{ {{ absorber_stiffness|num('N/mm') }} } = {{ absorber_amplitude }}$$
-
+  ---
   **At {{ off_speed }}** $r = {{ off_ratio }}$ and $F = {{ force|num }} \times {{ off_ratio }}^2 = {{ off_force }}$:
 
   $$|X_1| = \frac{ {{ off_force|num }} }{ {{ support_stiffness|num('N/mm') }} } \times \frac{1 - {{ off_ratio }}^2}{ {{ mass_ratio }} \times {{ off_ratio }}^2 - (1 - {{ off_ratio }}^2)^2} = {{ machine_amplitude }}$$

@@ -33,7 +33,8 @@ solution: |
 
   $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}$$
   ---
-  The forcing frequency is also {{ natural_frequency }}, so the system is at resonance. ↵ The spring and inertia forces therefore cancel, and the damper
+  The forcing frequency is also {{ natural_frequency }}, so the system is at resonance.
+  The spring and inertia forces therefore cancel, and the damper
   alone balances the applied force: $F_0 = c\omega X$.
 
   $$c = \frac{F_0}{\omega X} = \frac{ {{ force|si }} }{ {{ forcing_frequency|si }} \times {{ amplitude|si }} } = {{ damping }}$$

@@ -110,17 +110,17 @@ solution: |
   $$k_2 = {{ ratio }}^2 \times \frac{\pi \times {{ rigidity|num }} \times 10^9 \times {{ pump_diameter|si }}^4}{32 \times {{ pump_length|si }} }\ \mathrm{N{\cdot}m/rad} = {{ referred_stiffness }}$$
 
   The flywheel has $I_A = {{ engine_inertia }}$, and the impeller $I_B = {{ ratio }}^2 \times {{ pump_inertia|num }} = {{ referred_pump }}$.
-
+  ---
   **Without the inertia of the gears** there are two rotors, on shafts in series: $k = k_1k_2/(k_1 + k_2) = {{ series_stiffness }}$.
 
   $$f = \frac{1}{2\pi}\sqrt{k\left(\frac{1}{I_A} + \frac{1}{I_B}\right)} = \frac{1}{2\pi}\sqrt{ {{ series_stiffness|si }} \times \left(\frac{1}{ {{ engine_inertia|num }} } + \frac{1}{ {{ referred_pump|num }} }\right)} = {{ frequency }}$$
-
+  ---
   The flywheel swings at this frequency on the length $x$ of shaft up to the node, whose stiffness is $k_1l_1/x$:
 
   $$x = \frac{k_1l_1}{I_A(2\pi f)^2} = \frac{ {{ engine_stiffness|si }} \times {{ engine_length|num }} }{ {{ engine_inertia|num }} \times (2\pi \times {{ frequency|num }})^2} = {{ node_at }}$$
 
   That is less than {{ engine_length }}, so the node does lie in the engine shaft.
-
+  ---
   **With the inertia of the gears** there is a third rotor between the shafts, $I_G = {{ wheel_inertia|num }} + {{ ratio }}^2 \times {{ pinion_inertia|num }} = {{ referred_gears }}$.
   The three equations of motion give $\omega^4 - S\omega^2 + P = 0$, where
 

@@ -98,7 +98,7 @@ parts:
     asks: [damping_ratio, amplitude, transmitted_force]
   - prompt: Evaluate the same two quantities at resonance.
     asks: [resonant_amplitude, resonant_force]
-  - prompt: Explain why the damper is fitted, and what it costs at the running speed.
+  - prompt: Explain why the damper is fitted, and how it affects the isolation at the running speed.
     points:
       - of:
           - text: It limits the amplitude as the machine passes through resonance on starting and stopping.
@@ -113,26 +113,26 @@ solution: |
   **Shaking force.** $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 5) }}$, and the crank radius $e$ is half the stroke:
 
   $$F = me\omega^2 = {{ reciprocating_mass|num }} \times \frac{ {{ stroke|si }} }{2} \times ({{ speed|to('rad/s', 5) }})^2 = {{ shaking_force }}$$
-
+  ---
   **Springs.** With $r = \omega/\omega_n$ and no damping, the share transmitted is $1/(r^2 - 1)$. So $r = \sqrt{1 + 1/{{ transmitted_share|si }} } = {{ frequency_ratio }}$, and resonance
   is at ${{ speed|num }}/{{ frequency_ratio }} = {{ resonant_speed }}$, or {{ resonant_speed|to('rad/s') }}.
 
   $$k = M\omega_n^2 = {{ mass|num }} \times {{ resonant_speed|si }}^2 = {{ total_stiffness }}$$
 
   Each of the {{ springs }} springs has a stiffness of {{ spring_stiffness }}.
-
-  **Damping.**
+  ---
+  **Damping.** The ratio of successive peaks gives the logarithmic decrement, and from it the damping ratio:
 
   $$\delta = \ln\frac{1}{1 - {{ decay|si }} } = {{ decrement }}, \qquad \zeta = \frac{\delta}{\sqrt{4\pi^2 + \delta^2}} = {{ damping_ratio }}$$
-
+  ---
   **At the running speed** $2\zeta r = {{ damping_term }}$ and $\sqrt{(1 - r^2)^2 + (2\zeta r)^2} = {{ divisor }}$, so
 
   $$X = \frac{ {{ shaking_force|num }} }{ {{ total_stiffness|si }} \times {{ divisor }} }\ \mathrm{m} = {{ amplitude }}$$
-
+  ---
   The spring and damper forces are 90° apart:
 
   $$F_T = kX\sqrt{1 + (2\zeta r)^2} = {{ total_stiffness|si }} \times {{ amplitude|si }} \times \sqrt{1 + {{ damping_term }}^2} = {{ transmitted_force }}$$
-
+  ---
   **At resonance** the shaking force is only $me\omega_n^2$, and it is magnified by $1/(2\zeta)$:
 
   $$X = \frac{me}{2\zeta M} = \frac{ {{ reciprocating_mass|num }} \times {{ stroke|num }}/2}{2 \times {{ damping_ratio }} \times {{ mass|num }} } = {{ resonant_amplitude }}$$

@@ -69,7 +69,7 @@ solution: |
   {% endfor %}
   ---
   By Dunkerley's rule $1/\omega^2 = \sum 1/\omega_i^2$, with $\omega_i^2 = g/\delta_i$. The deflections
-  add to {{ total_deflection }}, so
+  add to ${{ deflections[0]|num('mm') }} + {{ deflections[1]|num('mm') }} + {{ deflections[2]|num('mm') }} = {{ total_deflection }}$, so
 
   $$f = \frac{1}{2\pi}\sqrt{\frac{g}{\delta_1 + \delta_2 + \delta_3}} = \frac{1}{2\pi}\sqrt{\frac{9.81}{ {{ total_deflection|si }} }} = {{ frequency }}$$
 

@@ -17,7 +17,7 @@ ask:
     unit: rpm
     decimals: 0
     within: [150, 2000]
-    options_between: [0, observed_speed]
+    options_between: [observed_speed / 30, observed_speed]
     slips:
       - value: observed_speed / interior_nodes^2
         why: The mode number is one more than the number of nodes between the bearings.

@@ -98,17 +98,17 @@ solution: |
   $$k = \frac{3EIL}{a^2b^2} = \frac{3 \times {{ modulus|num }} \times 10^9 \times {{ second_moment|si }} \times {{ span|si }} }{ {{ near_length|si }}^2 \times {{ far_length|si }}^2}\ \mathrm{N/m} = {{ stiffness }}$$
 
   $$\omega_c = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|num }} } } = {{ critical_speed|to('rad/s') }}, \qquad N_c = {{ critical_speed }}$$
-
+  ---
   **At the running speed**, which is above $N_c$, the centre of mass lies inside the bow of the shaft. So $ky = m\omega^2(y - e)$, and
 
   $$y = \frac{e}{1 - (N_c/N)^2} = \frac{ {{ eccentricity|num }} }{1 - ({{ critical_speed|num }}/{{ speed|num }})^2} = {{ deflection }}$$
-
+  ---
   The disc loads the shaft with $W = ky = {{ stiffness|si }} \times {{ deflection|si }} = {{ shaft_force }}$, and the bending moment is greatest at the disc:
 
   $$R_A = \frac{Wb}{L} = \frac{ {{ shaft_force|num }} \times {{ far_length|si }} }{ {{ span|si }} } = {{ bearing_load }}$$
 
   $$\sigma = \frac{32R_Aa}{\pi d^3} = \frac{32 \times {{ bearing_load|num }} \times {{ near_length|num }} }{\pi \times {{ diameter|num }}^3} = {{ stress }}$$
-
+  ---
   **Unsafe range.** The stress is proportional to the deflection, and so reaches its limit at
 
   $$y_m = {{ deflection|num }} \times \frac{ {{ allowable_stress|num }} }{ {{ stress|num }} } = {{ allowed_deflection }}$$
