@@ -1,6 +1,7 @@
 title: The next term of a number series
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   start: {from: 2, to: 15, step: 1, exact: true}
   gap: {from: 2, to: 7, step: 1, exact: true}
@@ -14,10 +15,10 @@ solver: aptitude.analytical.next_term
 let:
   last_gap: following - terms[5]
 require: [following < 1500]
-text: 'A series begins ${{ terms }}$.'
+text: 'The first six terms of a sequence are ${{ terms }}$.'
 ask:
   following:
-    prompt: Its next term
+    prompt: The next term of the sequence
     tolerance: exact
     slips:
       - value: terms[5] + gaps[4]

@@ -1,6 +1,7 @@
 title: The conclusion that follows from three statements
 exams: [gate]
 difficulty: medium
+level: direct
 givens:
   nouns:
     of: [[poet, teacher, singer, farmer], [painter, dancer, doctor, cyclist], [runner, chemist, writer, pilot],

@@ -1,6 +1,7 @@
 title: Distance from the start after a walk with turns
 exams: [gate]
 difficulty: easy
+level: multi-step
 givens:
   triangle:
     exact: true
@@ -43,6 +44,8 @@ ask:
         why: The second and fourth legs run the same way, so they add.
       - value: across
         why: She also ends up north of the start.
+      - value: 'north'
+        why: 'That is only how far north she is; she has also moved sideways.'
 solution: |
   The legs run north, {{ 'east' if turn == 'right' else 'west' }}, south and {{ 'east' if turn == 'right' else 'west' }}.
   She ends ${{ first|num }} - {{ third|num }} = {{ north }}$ to the north and

@@ -1,8 +1,9 @@
 title: Finding the culprit from true and false statements
 exams: [gate]
 difficulty: medium
+level: insight
 givens:
-  deed: {of: [broke a window, left the tap running, hid the key, switched off the furnace]}
+  deed: {of: [broke the window, left the tap running, hid the key, switched off the furnace]}
   named: {of: [P, Q, R, S], length: 4}
   claims: {of: [did, did not], length: 4}
   truth:
@@ -12,6 +13,8 @@ givens:
       - {true_count: 3, verdict: Exactly one of the four statements is false.}
   people: {of: [[P, Q, R, S]]}
 solver: aptitude.analytical.who_did_it
+let:
+  cleared_counts: '[counts[index(people, cleared[0])], counts[index(people, cleared[1])], counts[index(people, cleared[2])]]'
 text: |
   Exactly one of four trainees, P, Q, R and S, {{ deed }}. They are questioned.
 
@@ -21,7 +24,13 @@ text: |
 pools:
   - prompt: Who {{ deed }}?
     right: ['{{ culprit }}']
-    wrong: ['{{ cleared[0] }}', '{{ cleared[1] }}', '{{ cleared[2] }}']
+    wrong:
+      - text: '{{ cleared[0] }}'
+        why: 'If it was {{ cleared[0] }}, the number of true statements would be {{ cleared_counts[0] }}, not {{ true_count }}.'
+      - text: '{{ cleared[1] }}'
+        why: 'If it was {{ cleared[1] }}, the number of true statements would be {{ cleared_counts[1] }}, not {{ true_count }}.'
+      - text: '{{ cleared[2] }}'
+        why: 'If it was {{ cleared[2] }}, the number of true statements would be {{ cleared_counts[2] }}, not {{ true_count }}.'
 solution: |
   Suppose in turn that each one did it, and count the true statements.
 

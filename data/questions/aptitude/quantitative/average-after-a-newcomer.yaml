@@ -1,6 +1,7 @@
 title: Finding a newcomer's value from the change in an average
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   count: {from: 7, to: 24, step: 1, exact: true}
   average: {from: 42, to: 64, step: 1, exact: true}
@@ -11,16 +12,16 @@ let:
   old_total: count * average
   new_total: new_count * new_average
   score: new_total - old_total
-require: [score <= 100]
+require: [score + rise <= 100]
 text: >
-  The average score of {{ count }} students in a test is {{ average }}. When the score of one more
+  The average score of {{ count }} students in a test of 100 marks is {{ average }}. When the score of one more
   student is included, the average rises to {{ new_average }}.
 unprinted: [rise]
 ask:
   score:
     prompt: The score of that student
     tolerance: exact
-    options_between: [new_average, 10 * score]
+    options_between: [new_average, 101]
     slips:
       - value: average + count * rise
         why: The newcomer must lift all the scores, the new one included, to the new average.
@@ -28,6 +29,8 @@ ask:
         why: The new average is not midway between the old average and the new score.
       - value: new_average + new_count * rise
         why: The rise for all the students is added to the old average, not to the new one.
+      - value: 'new_average + count'
+        why: 'Each of the other students gains {{ rise }} marks on average, not one.'
 solution: |
   The total is the average times the number of students. The new score is the rise in the total:
 

@@ -1,6 +1,7 @@
 title: Reading a bar chart of two series
 exams: [gate]
 difficulty: medium
+level: direct
 givens:
   made: {from: 300, to: 900, step: 50, length: 4, distinct: true, exact: true}
   left: {from: 30, to: 200, step: 10, length: 4, exact: true}
@@ -29,7 +30,12 @@ ask:
         why: The pumps sold are among those made; the two bars must not be added.
       - value: max((made - sold) / made)
         why: That is the percentage for the worst plant alone.
+      - value: 'min((made - sold) / made)'
+        why: 'That is the percentage for the best plant alone.'
+      - value: 'max(made - sold) / total_made'
+        why: 'The unsold pumps of all four plants count, not just the largest lot.'
 solution: |
+  Add the four plants first, since their own percentages have different bases.
   Made: ${{ made[0] }} + {{ made[1] }} + {{ made[2] }} + {{ made[3] }} = {{ total_made }}$.
   Sold: ${{ sold[0] }} + {{ sold[1] }} + {{ sold[2] }} + {{ sold[3] }} = {{ total_sold }}$. The unsold share is
 

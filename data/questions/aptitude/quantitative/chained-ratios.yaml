@@ -1,6 +1,7 @@
 title: Sharing a sum by two linked ratios
 exams: [gate]
 difficulty: easy
+level: multi-step
 givens:
   first:
     exact: true

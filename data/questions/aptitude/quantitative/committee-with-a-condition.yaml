@@ -1,6 +1,7 @@
 title: Counting committees with at least one of each group
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   engineers: {from: 4, to: 10, step: 1, exact: true}
   others: {from: 4, to: 9, step: 1, exact: true}
@@ -30,6 +31,8 @@ ask:
         why: That counts only the committees with exactly one engineer.
       - value: others * comb(engineers, size - 1)
         why: That counts only the committees with exactly one {{ role }}.
+      - value: 'only_engineers + only_others'
+        why: 'That is the number of committees that break the condition.'
 solution: |
   Count all the committees, and take away those drawn from one profession alone:
 

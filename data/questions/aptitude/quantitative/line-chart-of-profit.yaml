@@ -1,6 +1,7 @@
 title: Reading a line chart of income and expenditure
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   spending: {from: 20, to: 60, step: 10, length: 5, exact: true}
   gains: {from: 10, to: 40, step: 10, length: 5, exact: true}
@@ -30,6 +31,16 @@ ask:
         why: The highest income need not give the highest profit percentage.
       - value: index(spending, min(spending)) + 1
         why: The lowest expenditure need not give the highest profit percentage.
+      - value: '1'
+        why: 'The profit of that year is only {{ rates[0] }} of its expenditure.'
+      - value: '2'
+        why: 'The profit of that year is only {{ rates[1] }} of its expenditure.'
+      - value: '3'
+        why: 'The profit of that year is only {{ rates[2] }} of its expenditure.'
+      - value: '4'
+        why: 'The profit of that year is only {{ rates[3] }} of its expenditure.'
+      - value: '5'
+        why: 'The profit of that year is only {{ rates[4] }} of its expenditure.'
 solution: |
   Read both values for each year, in crores of rupees, and divide the profit by the expenditure.
 

@@ -1,6 +1,7 @@
 title: Laws of logarithms
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   log_x: {from: 2, to: 12, step: 1, exact: true}
   log_y: {from: 2, to: 8, step: 1, exact: true}
@@ -16,6 +17,7 @@ ask:
   value:
     prompt: The value of $\log_{b^{ {{ root }} }} \left( x^{ {{ top }} } / y^{ {{ bottom }} } \right)$
     tolerance: exact
+    options_between: ['0', '20 * value']
     slips:
       - value: plain
         why: That is the logarithm to the base $b$.
@@ -25,6 +27,10 @@ ask:
         why: The logarithm of a quotient is a difference, not a sum.
       - value: top * log_x / (bottom * log_y) / root
         why: The logarithm of a quotient is not the quotient of the logarithms.
+      - value: '(log_x - log_y) / root if (log_x - log_y) % root == 0 else value'
+        why: 'The powers of $x$ and $y$ multiply their logarithms, and were left out.'
+      - value: '(log_x - bottom * log_y) / root if (log_x - bottom * log_y) % root == 0 else value'
+        why: 'The power of $x$ multiplies its logarithm too.'
 solution: |
   Since $x = b^{ {{ log_x }} }$ and $y = b^{ {{ log_y }} }$, the quotient is $b$ raised to
   ${{ top }} \times {{ log_x }} - {{ bottom }} \times {{ log_y }} = {{ plain }}$. Its logarithm to the base

@@ -1,6 +1,7 @@
 title: Profit after a mark-up and a discount
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   goods: {of: [fan, bicycle, heater, table, suitcase, watch]}
   mark_up: {from: 30, to: 80, step: 5, unit: '%', exact: true}

@@ -1,6 +1,7 @@
 title: Reading a pie chart
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   heads: {of: [[Materials, Wages, Power, Transport, Other]]}
   materials: {from: 30, to: 40, step: 2, unit: '%', exact: true}

@@ -1,6 +1,7 @@
 title: Three overlapping groups
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   singles: {from: 12, to: 40, step: 1, length: 3, exact: true}
   doubles: {from: 4, to: 15, step: 1, length: 3, exact: true}
@@ -32,6 +33,8 @@ ask:
         why: Those who play all three are added back once, not twice.
       - value: any_one
         why: That is the number who play at least one game.
+      - value: 'no_game - 2 * all_three'
+        why: 'Those who play all three are added back once, not once for each pair of games.'
 solution: |
   The counts for single games add up to {{ player_sum }}, and those for pairs of games
   to {{ both_sum }}. By inclusion and exclusion, the number who play at least one game is

@@ -1,6 +1,7 @@
 title: Length of a platform from a train's passing times
 exams: [gate]
 difficulty: easy
+level: multi-step
 givens:
   speed: {of: [36, 54, 72, 90, 108], unit: km/h, exact: true}
   pole_time: {from: 8, to: 18, step: 1, unit: s, exact: true}

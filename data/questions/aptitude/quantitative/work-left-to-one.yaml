@@ -1,6 +1,7 @@
 title: Time and work, when one worker leaves
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   first: {of: [10, 12, 15, 16, 18, 20, 24, 25, 30, 36, 40, 45], exact: true}
   second: {of: [10, 12, 15, 16, 18, 20, 24, 25, 30, 36, 40, 45, 48, 60], exact: true}
@@ -30,7 +31,12 @@ ask:
         why: It is P who leaves, not Q.
       - value: first * second / (first + second)
         why: That is the time if both work to the end.
+      - value: 'second - together'
+        why: 'P and Q work at different rates, so a day of P''s work does not save Q just one day.'
+      - value: '(first + second) / 2'
+        why: 'Rates of work add; the two times cannot be averaged.'
 solution: |
+  In a day P does $1/{{ first }}$ of the job and Q does $1/{{ second }}$.
   P works for {{ together }} days and Q for all $t$ days. Their shares add up to the whole job:
 
   $$\frac{ {{ together }} }{ {{ first }} } + \frac{t}{ {{ second }} } = 1, \qquad t = {{ second }} \times \frac{ {{ first_left }} }{ {{ first }} } = {{ total }}$$

@@ -1,6 +1,7 @@
 title: The cube that a net folds into
 exams: [gate]
 difficulty: hard
+level: insight
 givens:
   net:  # the eleven nets of a cube; a cell is 10 × row + column
     of: [[0, 10, 11, 12, 13, 20], [0, 10, 11, 12, 13, 21], [0, 10, 11, 12, 13, 22], [0, 10, 11, 12, 13, 23],

@@ -1,6 +1,7 @@
 title: Holes in a sheet that is folded and punched
 exams: [gate]
 difficulty: easy
+level: direct
 givens:
   holes: {from: 0, to: 8, step: 1, length: 3, distinct: true}
   first_fold: {rows: [{across: right, lifted: left}, {across: left, lifted: right}]}

@@ -1,6 +1,7 @@
 title: Mirror image of a pattern
 exams: [gate]
 difficulty: easy
+level: direct
 family: patterned-tile
 givens:
   cells: {from: 0, to: 15, step: 1, length: 6, distinct: true}

@@ -1,6 +1,7 @@
 title: Painted faces of a stack of cubes
 exams: [gate]
 difficulty: medium
+level: insight
 givens:
   columns: {of: [1, 1, 1, 2, 2, 3, 3, 4], length: 9}
 solver: aptitude.spatial.stack_of_cubes

@@ -1,6 +1,7 @@
 title: Counting the rectangles in a grid
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   columns: {from: 3, to: 7, step: 1, exact: true}
   rows: {from: 2, to: 4, step: 1, exact: true}

@@ -1,6 +1,7 @@
 title: A pattern after two rotations
 exams: [gate]
 difficulty: easy
+level: direct
 family: patterned-tile
 givens:
   cells: {from: 0, to: 15, step: 1, length: 6, distinct: true}

@@ -1,6 +1,7 @@
 title: Telling a grammatical sentence from a faulty one
 exams: [gate]
 difficulty: medium
+level: recall
 pools:
   - prompt: Which one of the following sentences is grammatically correct in formal English?
     right:

@@ -1,6 +1,7 @@
 title: Inference from a short passage
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   item:
     rows:
@@ -13,6 +14,10 @@ givens:
           - The market bridge was built in 1980 or later.
           - The market bridge has not been inspected this year.
           - Most of the bridges that were built before 1980 have now been closed.
+        flaws:
+          - An older bridge may have been inspected and found sound.
+          - It may have been inspected and found sound.
+          - Cracks were found in "some" bridges, which need not be most.
         reason: >-
           Had cracks been found in it, the market bridge would have been closed. It may still be old and
           have passed its inspection, and "some" does not mean "most".
@@ -25,6 +30,10 @@ givens:
           - A higher income is what keeps a household free from illness.
           - Gardens have no effect on the health of a household.
           - Every household with a garden earns more than any without one.
+        flaws:
+          - The survey did not look into causes.
+          - The survey does not rule out an effect, any more than it proves one.
+          - A higher average says nothing of every household.
         reason: >-
           The survey shows only that gardens, income and health go together. It neither proves nor rules out
           any cause, and averages say nothing of every household.
@@ -37,6 +46,10 @@ givens:
           - The factory exported fewer bicycles last year than it did the year before.
           - The factory earned more last year than in any earlier year.
           - Foreign buyers found the factory's bicycles too costly last year.
+        flaws:
+          - A smaller share of a larger output need not be a smaller number.
+          - Nothing is said of prices or earnings.
+          - No reason is given for the fall in the share exported.
         reason: >-
           Home sales were a larger share of a larger output, so they rose. A smaller share of a larger output
           may be more or fewer exports, and nothing is said of prices or earnings.
@@ -48,6 +61,10 @@ givens:
           - Everyone who is called for the interview is appointed.
           - Anyone who is not called has failed the written test.
           - The interview carries more marks than the written test.
+        flaws:
+          - A call is necessary for appointment, but is not said to be sufficient.
+          - A person may pass the test and still not be called.
+          - Nothing is said of marks.
         reason: >-
           Appointment needs a call, and a call needs a pass. The passage does not make either step
           sufficient, and it says nothing of marks.
@@ -60,6 +77,10 @@ givens:
           - The moth would die out if the orchid did.
           - The orchid is found wherever the moth is found.
           - The moth cannot bear the cold above 1500 m.
+        flaws:
+          - The moth feeds on many other flowers.
+          - The orchid needs the moth, but the moth does not need the orchid.
+          - No reason is given for the absence of the moth.
         reason: >-
           No moth means no pollination, and so no seed. The moth has other food and may live where the orchid
           does not, and no reason is given for its absence from the heights.
@@ -71,6 +92,10 @@ givens:
           - There was no rain at all before the bus ran on Tuesday.
           - The bus is diverted only when the underpass is flooded.
           - The bus was held up on Tuesday by heavy traffic near the underpass.
+        flaws:
+          - Only heavy rain is ruled out.
+          - A flood is enough for a diversion, but need not be its only cause.
+          - The cause of the delay is not given.
         reason: >-
           A flood would have diverted the bus. Light rain is not ruled out, nor are other causes of a
           diversion, and the cause of the delay is not given.
@@ -82,6 +107,10 @@ givens:
           - The kingdom's first coins were minted at its port.
           - None of the kingdom's oldest known coins names a ruler.
           - The kingdom owed most of its wealth to its trade by sea.
+        flaws:
+          - Coins need not be found where they were made.
+          - Coins that are not silver may name a ruler too.
+          - The image of a ship does not show the source of the wealth.
         reason: >-
           The coins with a ship bear an image, so they cannot be silver. Where coins are found need not be
           where they were made, and the other two claims go beyond the passage.
@@ -94,6 +123,10 @@ givens:
           - The later start was the cause of the rise in attendance at the first lecture.
           - No student scored higher marks after the lecture was moved.
           - Students of the new hostel attend more lectures than the others do.
+        flaws:
+          - The new hostel is another possible cause.
+          - Single marks can change while their average does not.
+          - The passage compares no groups of students.
         reason: >-
           The passage states both facts. The hostel is another possible cause of the rise, an unchanged
           average allows single marks to change, and no groups of students are compared.
@@ -105,6 +138,10 @@ givens:
           - None of the day trains from the junction has sleeping berths.
           - Most of the day trains stop at the next village.
           - Few people in the next village wish to travel at night.
+        flaws:
+          - Only the day trains that stop are known to have no berths.
+          - '"Some" need not mean "most".'
+          - Nothing is said of what the villagers wish.
         reason: >-
           Night trains have berths, and trains with berths do not stop. A day train that does not stop may
           have berths, "some" does not mean "most", and nothing is said of demand.
@@ -116,6 +153,10 @@ givens:
           - The flyovers have made the roads of the city safer.
           - Fewer people died on the roads last year than ten years earlier.
           - The number of accidents was the same in each of the ten years.
+        flaws:
+          - The passage gives no cause for the figures.
+          - The passage counts accidents, not deaths.
+          - Nothing is said of the years between.
         reason: >-
           The same number of accidents among twice the vehicles is half as many per vehicle. The passage
           gives no cause, no count of deaths and no figure for the years between.
@@ -127,6 +168,10 @@ givens:
           - The radio had been bought less than a year before.
           - Every repair for which there is a receipt is covered.
           - The workshop refuses to repair goods damaged by water.
+        flaws:
+          - No period of guarantee is given.
+          - A receipt is necessary for cover, but not sufficient.
+          - A repair that is not covered may still be done for a fee.
         reason: >-
           A receipt is necessary for cover, so there was one. It is not said to be sufficient, no period is
           given, and a repair that is not covered may still be done for a fee.
@@ -138,6 +183,10 @@ givens:
           - Every student passed in at least one subject.
           - Exactly five students passed in physics alone.
           - Those who passed in chemistry also passed in physics.
+        flaws:
+          - That holds only if just fifteen passed in both.
+          - That holds only if all twenty-five passed in both.
+          - Up to ten may have passed in chemistry alone.
         reason: >-
           Only ten failed in physics, so at least fifteen of the twenty-five who passed in chemistry passed
           in both. The overlap may be anything from fifteen to twenty-five, so none of the others is
@@ -150,6 +199,10 @@ givens:
           - The museum has its largest crowds on Sundays.
           - Teachers pay less for entry than other visitors do.
           - Entry to the museum is not free today.
+        flaws:
+          - Nothing is said of crowds.
+          - Nothing is said of concessions.
+          - If yesterday was Saturday, entry is free today.
         reason: >-
           The museum was open and charged for entry, which rules out Monday and Sunday. If yesterday was
           Saturday, entry is free today. Nothing is said of crowds or of concessions.
@@ -161,6 +214,10 @@ givens:
           - The tallest tree in the park is a neem.
           - Every banyan in the park is older than every neem.
           - The shortest tree in the park is a banyan.
+        flaws:
+          - The tallest tree may be of another kind.
+          - Only one banyan is known to be older than the neems.
+          - The shortest tree may be of another kind.
         reason: >-
           The neems are taller than the oldest tree, which is a banyan. The tallest and the shortest may be
           of other kinds, and only one banyan is known to be old.
@@ -172,6 +229,10 @@ givens:
           - The firm's total sales grew by exactly 12.5 per cent.
           - The northern branch now sells more than the southern one.
           - The northern branch added more rupees of sales than the southern one.
+        flaws:
+          - The two rates can be averaged only if the branches had equal sales.
+          - A higher rate of growth does not show higher sales.
+          - A higher rate on smaller sales may add fewer rupees.
         reason: >-
           The growth of the total lies between 5 and 20 per cent. Where it lies, and which branch sells or
           added more, depends on the sizes of the branches, which are not given.
@@ -183,6 +244,10 @@ givens:
           - The alarm was out of order on Wednesday.
           - The pressure is never too high on a Friday.
           - If the alarm sounds on a Monday, the pressure is too high.
+        flaws:
+          - The alarm may have had no reason to sound.
+          - A test on Friday does not rule out high pressure on that day.
+          - Low water alone can sound the alarm.
         reason: >-
           Low water would have sounded the alarm. Silence does not show a fault, a test does not rule out
           high pressure, and low water alone can sound the alarm on any day.
@@ -193,5 +258,11 @@ text: |
 pools:
   - prompt: Based only on the passage, which one of the following can be inferred with certainty?
     right: ['{{ answer }}']
-    wrong: ['{{ others[0] }}', '{{ others[1] }}', '{{ others[2] }}']
+    wrong:
+      - text: '{{ others[0] }}'
+        why: '{{ flaws[0] }}'
+      - text: '{{ others[1] }}'
+        why: '{{ flaws[1] }}'
+      - text: '{{ others[2] }}'
+        why: '{{ flaws[2] }}'
 solution: '{{ reason }}'

@@ -1,6 +1,7 @@
 title: Words in rising order of intensity
 exams: [gate]
 difficulty: easy
+level: recall
 givens:
   item:
     rows:
@@ -45,13 +46,19 @@ givens:
       - {model: [spark, flame, inferno], first: brook, last: river, answer: stream,
         others: [puddle, bank, bridge], scale: the size of a watercourse}
 text: |
-  The words [{{ model[0] }} → {{ model[1] }} → {{ model[2] }}] stand in rising order of size or intensity.
+  The words [{{ model[0] }} → {{ model[1] }} → {{ model[2] }}] are in increasing order of size or intensity.
 
   The words [{{ first }} → ______ → {{ last }}] are to follow the same pattern.
 pools:
   - prompt: The word that best fills the blank is
     right: ['{{ answer }}']
-    wrong: ['{{ others[0] }}', '{{ others[1] }}', '{{ others[2] }}']
+    wrong:
+      - text: '{{ others[0] }}'
+        why: 'On a scale of {{ scale }}, "{{ others[0] }}" does not lie between "{{ first }}" and "{{ last }}".'
+      - text: '{{ others[1] }}'
+        why: 'On a scale of {{ scale }}, "{{ others[1] }}" does not lie between "{{ first }}" and "{{ last }}".'
+      - text: '{{ others[2] }}'
+        why: 'On a scale of {{ scale }}, "{{ others[2] }}" does not lie between "{{ first }}" and "{{ last }}".'
 solution: >
   The second set is a scale of {{ scale }}. The missing word must lie on that scale, above
   "{{ first }}" and below "{{ last }}". Of the four, only "{{ answer }}" does.

@@ -1,6 +1,7 @@
 title: Putting sentences in order
 exams: [gate]
 difficulty: medium
+level: direct
 givens:
   item:
     rows:
@@ -119,13 +120,20 @@ pools:
   - prompt: The order that makes the most coherent paragraph is
     right: ['{{ labels[0] }}, {{ labels[1] }}, {{ labels[2] }}, {{ labels[3] }}']
     wrong:
-      - '{{ labels[0] }}, {{ labels[2] }}, {{ labels[1] }}, {{ labels[3] }}'
-      - '{{ labels[0] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[2] }}'
-      - '{{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}, {{ labels[2] }}'
-      - '{{ labels[1] }}, {{ labels[0] }}, {{ labels[3] }}, {{ labels[2] }}'
-      - '{{ labels[1] }}, {{ labels[2] }}, {{ labels[0] }}, {{ labels[3] }}'
-      - '{{ labels[2] }}, {{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}'
-      - '{{ labels[2] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[0] }}'
+      - text: '{{ labels[0] }}, {{ labels[2] }}, {{ labels[1] }}, {{ labels[3] }}'
+        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
+      - text: '{{ labels[0] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[2] }}'
+        why: Sentence {{ labels[3] }} builds on {{ labels[2] }}, so it cannot come before it.
+      - text: '{{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}, {{ labels[2] }}'
+        why: Sentence {{ labels[3] }} builds on {{ labels[2] }}, so it cannot come before it.
+      - text: '{{ labels[1] }}, {{ labels[0] }}, {{ labels[3] }}, {{ labels[2] }}'
+        why: Sentence {{ labels[1] }} builds on {{ labels[0] }}, so it cannot come before it.
+      - text: '{{ labels[1] }}, {{ labels[2] }}, {{ labels[0] }}, {{ labels[3] }}'
+        why: Sentence {{ labels[1] }} builds on {{ labels[0] }}, so it cannot come before it.
+      - text: '{{ labels[2] }}, {{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}'
+        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
+      - text: '{{ labels[2] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[0] }}'
+        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
 solution: >
   Sentence {{ labels[0] }} opens, as it alone refers to nothing earlier. {{ links }} The order is
   {{ labels[0] }}, {{ labels[1] }}, {{ labels[2] }}, {{ labels[3] }}.

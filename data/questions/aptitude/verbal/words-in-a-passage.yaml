@@ -1,6 +1,7 @@
 title: Vocabulary in the context of a passage
 exams: [gate]
 difficulty: medium
+level: direct
 givens:
   item:
     rows:
@@ -9,6 +10,7 @@ givens:
           material could work. Only after three other laboratories had (ii) ______ the results did the
           doubts (iii) ______ and the idea win acceptance.
         answer: scepticism; corroborated; subside
+        words: [scepticism, corroborated, subside]
         others: [scepticism; refuted; escalate, credulity; corroborated; escalate, credulity; refuted; subside]
         reason: >-
           "Few believed" calls for *scepticism* (doubt), not credulity (readiness to believe). Results that
@@ -18,6 +20,7 @@ givens:
           so (ii) ______ that no two readers agreed on its meaning, and it served only to (iii) ______ the
           confusion.
         answer: terse; ambiguous; compound
+        words: [terse, ambiguous, compound]
         others: [terse; lucid; dispel, verbose; ambiguous; dispel, verbose; lucid; compound]
         reason: >-
           Forty pages is far from *terse* (brief). A text on whose meaning readers differ is *ambiguous*,
@@ -26,6 +29,7 @@ givens:
           Water is so (i) ______ in the desert that its people have learnt to be (ii) ______ with it. To
           (iii) ______ even a cupful is thought a disgrace.
         answer: scarce; frugal; squander
+        words: [scarce, frugal, squander]
         others: [scarce; lavish; conserve, copious; frugal; conserve, copious; lavish; squander]
         reason: >-
           What is *scarce* makes people *frugal* (sparing), and they would think it a disgrace to
@@ -35,6 +39,7 @@ givens:
           (ii) ______, lasting an hour at most. Doctors are therefore (iii) ______ to prescribe it when a
           lasting remedy exists.
         answer: alleviates; transient; reluctant
+        words: [alleviates, transient, reluctant]
         others: [alleviates; perpetual; eager, aggravates; transient; eager, aggravates; perpetual; reluctant]
         reason: >-
           A drug that gives relief *alleviates* (eases) pain. Relief for an hour is *transient*, which makes
@@ -44,6 +49,7 @@ givens:
           (ii) ______, favouring neither side, so that even the losers found it hard to (iii) ______ her
           findings.
         answer: meticulous; impartial; dispute
+        words: [meticulous, impartial, dispute]
         others: [meticulous; partisan; endorse, negligent; impartial; endorse, negligent; partisan; dispute]
         reason: >-
           One who misses no error is *meticulous*, and one who favours neither side is *impartial*. The
@@ -52,6 +58,7 @@ givens:
           Once (i) ______ in every office, the typewriter is now all but (ii) ______. It was
           (iii) ______ by the computer within a single generation.
         answer: commonplace; obsolete; supplanted
+        words: [commonplace, obsolete, supplanted]
         others: [commonplace; indispensable; revived, unknown; obsolete; revived, unknown; indispensable; supplanted]
         reason: >-
           "Once" and "now" set up a contrast: what was *commonplace* is *obsolete* (out of use), because the
@@ -60,6 +67,7 @@ givens:
           The talks began on an (i) ______ note, with warm words from both sides. They soon turned
           (ii) ______, however, and the insults that were traded (iii) ______ all hope of a settlement.
         answer: amicable; hostile; dashed
+        words: [amicable, hostile, dashed]
         others: [amicable; cordial; raised, acrimonious; hostile; raised, acrimonious; cordial; dashed]
         reason: >-
           Warm words are *amicable* (friendly). "However" and the insults mark a turn to *hostile* talks,
@@ -68,6 +76,7 @@ givens:
           The evidence for the theory is (i) ______, resting on just two doubtful fossils. It would be
           (ii) ______ to treat it as proved, and careful writers call their conclusions (iii) ______.
         answer: tenuous; rash; tentative
+        words: [tenuous, rash, tentative]
         others: [tenuous; prudent; definitive, robust; rash; definitive, robust; prudent; tentative]
         reason: >-
           Two doubtful fossils are *tenuous* (weak) evidence. To treat the theory as proved would be *rash*,
@@ -77,6 +86,7 @@ givens:
           contrast, was (ii) ______ and would chat for hours. Strangers were (iii) ______ to learn that two
           such opposites were twins.
         answer: taciturn; garrulous; astonished
+        words: [taciturn, garrulous, astonished]
         others: [taciturn; reserved; obliged, talkative; garrulous; obliged, talkative; reserved; astonished]
         reason: >-
           One who seldom speaks is *taciturn*, and one who chats for hours is *garrulous*. That such
@@ -85,6 +95,7 @@ givens:
           The damage to the dam looked (i) ______, a mere hairline crack. But the engineers knew that
           neglect would (ii) ______ it, and so they ordered (iii) ______ repairs, to begin that very night.
         answer: trivial; worsen; immediate
+        words: [trivial, worsen, immediate]
         others: [trivial; remedy; leisurely, catastrophic; worsen; leisurely, catastrophic; remedy; immediate]
         reason: >-
           A "mere" crack looks *trivial*. Neglect would *worsen* it, and repairs that begin that very night
@@ -93,6 +104,7 @@ givens:
           The witness's account was (i) ______: it changed each time she told it. The judge therefore found
           it (ii) ______ and, there being no other evidence of guilt, had to (iii) ______ the accused.
         answer: inconsistent; unreliable; acquit
+        words: [inconsistent, unreliable, acquit]
         others: [inconsistent; credible; convict, unvarying; unreliable; convict, unvarying; credible; acquit]
         reason: >-
           An account that keeps changing is *inconsistent*, and so *unreliable*. With no other evidence, the
@@ -102,6 +114,7 @@ givens:
           with one meal a day and no comforts. He (iii) ______ his inheritance and never touched a rupee of
           it.
         answer: affluent; austere; renounced
+        words: [affluent, austere, renounced]
         others: [affluent; opulent; squandered, impoverished; austere; squandered, impoverished; opulent; renounced]
         reason: >-
           The owners of three mills are *affluent* (rich). A life with no comforts is *austere*, and one who
@@ -111,6 +124,7 @@ givens:
           its many forms have (ii) ______ the process further, and the applicants, who now wait a year, are
           (iii) ______.
         answer: expedite; impeded; exasperated
+        words: [expedite, impeded, exasperated]
         others: [expedite; hastened; elated, prolong; impeded; elated, prolong; hastened; exasperated]
         reason: >-
           The aim was to *expedite* (speed up) a slow process. "Instead" shows that the forms *impeded*
@@ -119,6 +133,7 @@ givens:
           The two reports are (i) ______, agreeing in every detail. The second is therefore (ii) ______,
           since it adds nothing, and it can be (iii) ______ without any loss.
         answer: identical; redundant; discarded
+        words: [identical, redundant, discarded]
         others: [identical; indispensable; cherished, contradictory; redundant; cherished, contradictory; indispensable; discarded]
         reason: >-
           Reports that agree in every detail are *identical*. One that adds nothing is *redundant* and can
@@ -128,6 +143,7 @@ givens:
           (ii) ______ walker therefore carries a raincoat even on a clear morning, and only the (iii) ______ set
           out without one.
         answer: capricious; prudent; foolhardy
+        words: [capricious, prudent, foolhardy]
         others: [capricious; reckless; cautious, constant; prudent; cautious, constant; reckless; foolhardy]
         reason: >-
           Weather that changes without warning is *capricious*. A *prudent* (careful) walker prepares for
@@ -137,6 +153,7 @@ givens:
           (ii) ______ woman who never boasts, (iii) ______ its success to her crew and took no credit
           herself.
         answer: unanimous; modest; attributed
+        words: [unanimous, modest, attributed]
         others: [unanimous; conceited; denied, divided; modest; denied, divided; conceited; attributed]
         reason: >-
           With no voice against, the critics were *unanimous*. One who never boasts is *modest*, and she
@@ -148,5 +165,11 @@ text: |
 pools:
   - prompt: Which words, in the order (i), (ii), (iii), make the passage coherent?
     right: ['{{ answer }}']
-    wrong: ['{{ others[0] }}', '{{ others[1] }}', '{{ others[2] }}']
+    wrong:
+      - text: '{{ others[0] }}'
+        why: 'The words for (ii) and (iii) go against the sense, which needs *{{ words[1] }}* and *{{ words[2] }}*.'
+      - text: '{{ others[1] }}'
+        why: 'The words for (i) and (iii) go against the sense, which needs *{{ words[0] }}* and *{{ words[2] }}*.'
+      - text: '{{ others[2] }}'
+        why: 'The words for (i) and (ii) go against the sense, which needs *{{ words[0] }}* and *{{ words[1] }}*.'
 solution: '{{ reason }}'

@@ -1,12 +1,13 @@
 title: Assignment of four jobs by the Hungarian method
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   times: {from: 10, to: 32, step: 1, unit: min, length: 16, exact: true}
 solver: industrial.assignment.hungarian
 require: [least_total > sum(row_minima), greedy_total > least_total]
 text: |
-  Four jobs are to be given to four machines, one job to each machine. The table shows the time in minutes that
+  Four jobs are to be assigned to four machines, one job to each machine. The table shows the time in minutes that
   each job would take on each machine.
 
   | | M1 | M2 | M3 | M4 |
@@ -17,7 +18,7 @@ text: |
   | J4 |{% for x in times[12:16] %} {{ x|num }} |{% endfor %}
 ask:
   least_total:
-    prompt: The least possible sum of the four machining times
+    prompt: The minimum total machining time
     unit: min
     tolerance: exact
     slips:

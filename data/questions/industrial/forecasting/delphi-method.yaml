@@ -1,6 +1,7 @@
 title: The Delphi method
 exams: [rpsc, ese]
 difficulty: easy
+level: recall
 marks: 2
 text: Outline how a forecast is reached by the Delphi method.
 points:

@@ -1,6 +1,7 @@
 title: Forecast by exponential smoothing
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   demands: {from: 50, to: 130, step: 5, unit: units, length: 3, distinct: true, exact: true}
   first_forecast: {from: 60, to: 110, step: 10, unit: units, exact: true}
@@ -41,6 +42,8 @@ ask:
     unit: units
     decimals: 1
     tolerance: 0.2
+parts:
+  - Forecast the demand for July, and calculate the mean absolute deviation of the forecasts for April, May and June.
 solution: |
   Each forecast is the one before, corrected by a share of its error: $F_{t+1} = F_t + \alpha(D_t - F_t)$.
 
@@ -49,8 +52,9 @@ solution: |
   $$F_{\text{June}} = {{ forecasts[1] }} + {{ alpha }}({{ demands[1]|num }} - {{ forecasts[1]|num('', 5) }}) = {{ forecasts[2]|num('', 5) }}$$
 
   $$F_{\text{July}} = {{ forecasts[2]|num('', 5) }} + {{ alpha }}({{ demands[2]|num }} - {{ forecasts[2]|num('', 5) }}) = {{ next_forecast }}$$
-
-  The mean absolute deviation averages the sizes of the three errors in brackets:
+  ---
+  The mean absolute deviation averages the magnitudes of the errors $D - F$. The forecasts were
+  {{ first_forecast|num }}, {{ forecasts[1] }} and {{ forecasts[2]|num('', 5) }}, so
 
   $$\text{MAD} = \frac{ {{ sizes[0]|num }} + {{ sizes[1]|num }} + {{ sizes[2]|num }} }{3} = {{ mean_deviation }}$$
 examples:

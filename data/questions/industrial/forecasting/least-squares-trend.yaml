@@ -1,6 +1,7 @@
 title: Forecast from a least-squares trend line
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   sales: {from: 30, to: 120, step: 1, unit: units, length: 5, distinct: true, order: rising, exact: true}
   year: {of: [6, 7, 8], exact: true}
@@ -16,7 +17,7 @@ text: |
   |---|---|---|---|---|---|
   | Sales (units) |{% for x in sales %} {{ x|num }} |{% endfor %}
 ask:
-  slope: {prompt: The yearly rise in sales along the fitted line, unit: units, decimals: 1, tolerance: 0.1}
+  slope: {prompt: The annual rise in sales along the trend line, unit: units, decimals: 1, tolerance: 0.1}
   forecast:
     prompt: The forecast of sales for year {{ year }}
     unit: units
@@ -32,12 +33,16 @@ ask:
         why: The intercept of the line was left out.
       - value: mean_sales + moment / 5 * (year - 3)
         why: The slope is $\sum xy$ over $\sum x^2$, not over the number of years.
+parts:
+  - Determine the slope of the trend line, and forecast the sales for year {{ year }}.
 solution: |
   Count time from the middle year, $x = t - 3$, so that $\sum x = 0$ and $\sum x^2 = 10$. For the line $y = a + bx$,
 
   $$a = \frac{\sum y}{5} = \frac{ {{ total|num }} }{5} = {{ mean_sales }}$$
 
   $$b = \frac{\sum xy}{\sum x^2} = \frac{-2 \times {{ sales[0]|num }} - {{ sales[1]|num }} + {{ sales[3]|num }} + 2 \times {{ sales[4]|num }} }{10} = {{ slope }}$$
+  ---
+  Extend the line to year {{ year }}:
 
   $$y = {{ mean_sales }} + {{ slope|num }} \times ({{ year }} - 3) = {{ forecast }}$$
 examples:

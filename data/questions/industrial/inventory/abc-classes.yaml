@@ -1,6 +1,7 @@
 title: The classes of ABC analysis
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: On what basis does ABC analysis rank the items in a store? Describe classes A and C, and say how their control differs.
 points:
   - heading: Basis

@@ -1,6 +1,7 @@
 title: Least discount that pays for larger orders
 exams: [ese]
 difficulty: hard
+level: multi-step
 # Not linked: the total cost is too near the purchase cost for options between them.
 forms: [mcq, nat, long]
 givens:
@@ -11,10 +12,10 @@ givens:
 solver: industrial.inventory.break_even_discount
 require: [discount > 0.012]
 text: >
-  At the list price, a workshop's steady use of welding electrodes costs {{ annual_purchase_rs }} a year.
+  At the list price, a workshop buys welding electrodes worth {{ annual_purchase_rs }} a year, and uses them at a uniform rate.
   It buys them in economic lots, at {{ order_cost_rs }} for each order placed. The yearly cost of holding
   stock is {{ carrying_rate }} of the value of the average stock, at the price actually paid. The supplier
-  would cut the price if the year's supply were taken in {{ orders_per_year }} equal lots. There are no
+  offers a discount if the year's supply is taken in {{ orders_per_year }} equal lots. There are no
   shortages and no safety stock.
 ask:
   eoq_annual_cost_rs:
@@ -24,7 +25,7 @@ ask:
     tolerance: 10
     marks: 4
   discount:
-    prompt: The least discount on the list price at which the offer does not raise the total yearly cost
+    prompt: The minimum discount on the list price at which the offer does not raise the total yearly cost
     unit: '%'
     decimals: 2
     tolerance: 0.01
@@ -35,13 +36,18 @@ ask:
       - {value: (extra_cost + holding) / (annual_purchase_rs + 2 * holding), why: 'The average stock is half a lot, not a whole lot.'}
       - {value: (extra_cost - ordering) / (annual_purchase_rs + holding), why: 'The larger lots still have to be ordered, and that cost was left out.'}
       - {value: (ordering + holding) / (annual_purchase_rs + holding), why: 'The present plan has ordering and holding costs too, which the offer saves.'}
+parts:
+  - {prompt: 'Calculate the present total annual cost, including the cost of purchase.', asks: [eoq_annual_cost_rs]}
+  - {prompt: Determine the minimum percentage discount at which the offer is worth accepting., asks: [discount]}
 solution: |
   Let $A$ be the yearly purchase at the list price, $C_o$ the cost of an order and $i$ the carrying rate.
   With economic lots, ordering and holding together cost
 
   $$\sqrt{2AC_o i} = \sqrt{2 \times {{ annual_purchase_rs|num }} \times {{ order_cost_rs|num }} \times {{ carrying_rate|si }} } = {{ eoq_stock_cost|to('rupees', 5) }}$$
 
-  With the purchase, the present total is {{ eoq_annual_cost_rs|to('rupees', 7) }}. With $n = {{ orders_per_year }}$ lots, ordering
+  With the purchase, the present total is {{ eoq_annual_cost_rs|to('rupees', 7) }}.
+  ---
+  With $n = {{ orders_per_year }}$ lots, ordering
   costs $nC_o = {{ ordering }}$, and holding at the list price would cost
 
   $$\frac{Ai}{2n} = \frac{ {{ annual_purchase_rs|num }} \times {{ carrying_rate|si }} }{2 \times {{ orders_per_year }} } = {{ holding|to('rupees', 6) }}$$
@@ -52,5 +58,6 @@ solution: |
 
   $$d = \frac{ {{ holding|num('rupees', 6) }} + {{ ordering|num }} - {{ eoq_stock_cost|num('rupees', 5) }} }{ {{ annual_purchase_rs|num }} + {{ holding|num('rupees', 6) }} } = {{ discount }}$$
 examples:
-  - givens: {annual_purchase_rs: 75000, order_cost_rs: 45, carrying_rate: 25 percent, orders_per_year: 4}
+  - source: 'A published worked answer, of 76299.04 rupees and 1.5834 %.'
+    givens: {annual_purchase_rs: 75000, order_cost_rs: 45, carrying_rate: 25 percent, orders_per_year: 4}
     answers: {eoq_annual_cost_rs: 76299, discount: 1.5835 percent}

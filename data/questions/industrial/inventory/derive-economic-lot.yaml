@@ -1,6 +1,7 @@
 title: Derivation of the economic order quantity
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 family: economic-lot
 text: >
   State four assumptions of the basic economic order quantity model. Derive expressions for the economic

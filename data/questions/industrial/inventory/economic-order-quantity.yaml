@@ -1,6 +1,7 @@
 title: Economic order quantity and its yearly cost
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
+level: direct
 family: economic-lot
 givens:
   demand: {from: 4000, to: 24000, step: 1000, unit: units}
@@ -10,7 +11,7 @@ givens:
 solver: industrial.inventory.economic_lot
 require: [demand > 3 * lot]
 text: >
-  A motor works uses bearings at a steady {{ demand }} a year and pays {{ price }} for each. Placing an
+  A manufacturer of motors uses bearings at a uniform rate of {{ demand }} a year and pays {{ price }} for each. Placing an
   order costs {{ order_cost }}, and holding a bearing for a year costs {{ carrying_rate }} of its price.
   Each order arrives in one lot, and shortages are not allowed.
 ask:
@@ -24,18 +25,26 @@ ask:
       - {with: {carrying_rate: 1}, why: 'The holding cost is a share of the price, not the whole price.'}
       - {with: {price: 1}, why: 'The carrying rate must be multiplied by the price to give the holding cost of a bearing.'}
       - {value: lot / 2, why: 'That is the average stock, not the size of an order.'}
+      - value: 'lot * sqrt(2)'
+        why: 'The factor 2 belongs under the root, not in front of it.'
+      - value: 'lot * sqrt(12)'
+        why: 'A monthly holding cost was used with the annual demand.'
+      - value: '2 * lot'
+        why: 'The economic quantity is the whole lot, not the average stock, so it is not doubled.'
   yearly_cost:
-    prompt: The least yearly cost of ordering and holding together, without the purchase cost,
+    prompt: The minimum annual cost of ordering and holding together, without the purchase cost,
     unit: rupees
     decimals: 0
     follows: demand / lot * order_cost + lot / 2 * price * carrying_rate
+parts:
+  - Determine the economic order quantity and the minimum annual cost of ordering and holding.
 solution: |
   Holding one bearing for a year costs $C_h = {{ carrying_rate|si }} \times {{ price|num }} = {{ holding_cost }}$.
   The total cost is least where the yearly costs of ordering and of holding are equal:
 
   $$Q^* = \sqrt{\frac{2DC_o}{C_h}} = \sqrt{\frac{2 \times {{ demand|num }} \times {{ order_cost|num }} }{ {{ holding_cost|num }} }} = {{ lot }}$$
-
-  Each of them is then $Q^* C_h/2$, so together they cost
+  ---
+  At the economic quantity the costs of ordering and of holding are each $Q^* C_h/2$, so together they cost
 
   $$Q^* C_h = {{ lot|num }} \times {{ holding_cost|num }} = {{ yearly_cost }}$$
 examples:

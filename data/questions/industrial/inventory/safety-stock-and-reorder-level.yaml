@@ -1,7 +1,8 @@
 title: Safety stock and reorder level for a service level
 exams: [gate, ese, rpsc]
 difficulty: medium
-# Not linked: one option for the safety stock is the reorder level, which would give it away.
+level: multi-step
+# Not linked: only the safety stock has named mistakes to offer as options.
 forms: [mcq, nat, long]
 givens:
   daily_demand: {from: 60, to: 120, step: 10}
@@ -16,9 +17,9 @@ givens:
 solver: industrial.safety_stock.reorder_level
 require: [daily_demand >= 4 * daily_deviation]
 text: >
-  A plant's daily use of a lubricant is normally distributed, with a mean of {{ daily_demand }} litres and a
+  A plant's daily consumption of a lubricant is normally distributed, with [[reorder_level: a mean of {{ daily_demand }} litres and]] a
   standard deviation of {{ daily_deviation }} litres, and is independent from day to day. The stock is reviewed
-  continuously, and an order takes exactly {{ lead_days }} days to arrive. The chance of not running out during
+  continuously, and the lead time is constant at {{ lead_days }} days. The probability of no stock-out during
   the lead time is to be {{ service_level }}, for which the standard normal variate is $z = {{ z }}$.
 ask:
   safety_stock:
@@ -32,20 +33,28 @@ ask:
         why: Variances add over the days, so the standard deviation grows as the square root of the lead time.
       - value: lead_deviation
         why: That is the standard deviation of the use in the lead time; it must be multiplied by $z$.
-      - value: reorder_level
-        why: That is the reorder level, which includes the mean use in the lead time.
+      - value: z^2 * lead_deviation
+        why: The safety stock is $z$ standard deviations; $z$ is not squared.
+      - value: 2 * safety_stock
+        why: Only high demand causes a stock-out, so the stock covers $z$ deviations on one side, not on both.
+      - value: z * sqrt(daily_deviation * lead_days)
+        why: The variance, not the standard deviation, is multiplied by the lead time under the root.
   reorder_level:
     prompt: The reorder level, in litres,
     decimals: 0
     tolerance: 0.5 %
     follows: daily_demand * lead_days + safety_stock
+parts:
+  - Determine the safety stock and the reorder level.
 solution: |
   The variances of independent days add, so the use during the lead time has the standard deviation
 
   $$\sigma_L = \sigma\sqrt{L} = {{ daily_deviation }}\sqrt{ {{ lead_days }} } = {{ lead_deviation }}\ \text{litres}$$
 
-  The safety stock is $z\sigma_L = {{ z }} \times {{ lead_deviation }} = {{ safety_stock }}$ litres. The reorder level adds
-  the mean use during the lead time:
+  A service level of {{ service_level }} needs $z$ such deviations in reserve. The safety stock is
+  $z\sigma_L = {{ z }} \times {{ lead_deviation }} = {{ safety_stock }}$ litres.
+  ---
+  The reorder level adds to the safety stock the mean use during the lead time:
   ${{ daily_demand }} \times {{ lead_days }} + {{ safety_stock }} = {{ reorder_level }}$ litres.
 examples:
   - source: The 95th percentile of the use in the lead time, by scipy.stats.norm.ppf.

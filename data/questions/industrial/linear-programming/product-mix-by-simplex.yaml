@@ -1,6 +1,8 @@
 title: Product mix and shadow prices by the simplex method
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
+family: simplex
 forms: [long]
 givens:
   hours: {from: 1, to: 4, step: 1, length: 9, exact: true}
@@ -35,15 +37,14 @@ text: |
   | Grinder |{% for x in hours[6:9] %} {{ x }} |{% endfor %} {{ limits[2] }} |
   | Profit (₹) |{% for x in profits %} {{ x|num }} |{% endfor %} |
 
-  Maximise the monthly profit by the simplex method, with the quantities taken as continuous. Start with the slack
-  variables as the basis, and at each iteration bring in the variable that adds most profit per unit.
+  The quantities may be taken as continuous.
 ask:
   first_profit: {prompt: The monthly profit after the first iteration, unit: rupees, decimals: 0, tolerance: 0.5 %, marks: 4}
   quantities:
     prompt: [The number of units of X in the best mix, The number of units of Y in the best mix, The number of units of Z in the best mix]
     tolerance: exact
   best_profit:
-    prompt: The greatest monthly profit
+    prompt: The maximum monthly profit
     unit: rupees
     tolerance: exact
     follows: sum(profits * quantities)
@@ -64,7 +65,24 @@ ask:
     follows: sum(unmade_hours * shadow_prices) + unmade_hours[index(shadow_prices, max(shadow_prices))] * (top_price - max(shadow_prices))
     slips:
       - {value: shortfall, why: 'That is the rise needed, to which the present profit must be added.'}
+parts:
+  - prompt: Formulate the linear programme that maximises the monthly profit.
+    points:
+      - each: 1
+        of:
+          - {text: 'The objective is the sum of each unit profit times its quantity.', terms: [objective | P = | Z =]}
+          - {text: 'Each machine gives one constraint on its hours.', terms: [subject to | constraint]}
+          - {text: No quantity may be negative., terms: [non-negative | non-negativity | >= 0 | ≥ 0]}
+    answer: |
+      The objective is to maximise $P = {{ profits[0]|num }}x + {{ profits[1]|num }}y + {{ profits[2]|num }}z$, with $x$, $y$ and $z$ non-negative, subject to
+
+      $$\begin{aligned} {% if hours[0] > 1 %}{{ hours[0] }}{% endif %}x + {% if hours[1] > 1 %}{{ hours[1] }}{% endif %}y + {% if hours[2] > 1 %}{{ hours[2] }}{% endif %}z &\le {{ limits[0] }} \\ {% if hours[3] > 1 %}{{ hours[3] }}{% endif %}x + {% if hours[4] > 1 %}{{ hours[4] }}{% endif %}y + {% if hours[5] > 1 %}{{ hours[5] }}{% endif %}z &\le {{ limits[1] }} \\ {% if hours[6] > 1 %}{{ hours[6] }}{% endif %}x + {% if hours[7] > 1 %}{{ hours[7] }}{% endif %}y + {% if hours[8] > 1 %}{{ hours[8] }}{% endif %}z &\le {{ limits[2] }} \end{aligned}$$
+  - prompt: Solve it by the simplex method, bringing in the most profitable product first. State the profit after each iteration, the optimal mix and the machine-hours left unused.
+    asks: [first_profit, quantities, best_profit, idle_hours]
+  - prompt: What is the highest shadow price of a machine-hour? Above what unit profit would the product left out of the mix be worth making?
+    asks: [top_price, entry_profit]
 solution: |
+  --- first_profit
   Let $x$, $y$ and $z$ be the units made, and $s_1$, $s_2$ and $s_3$ the idle hours of the lathe, miller and grinder, none
   of them negative. The profit is $P = {{ profits[0]|num }}x + {{ profits[1]|num }}y + {{ profits[2]|num }}z$. Each row of the first tableau is one machine's
   balance of hours, and the row of $P$ holds $Z_j - C_j$.
@@ -78,7 +96,7 @@ solution: |
   {% endif %}{% endfor %}
   No entry in the last row is now negative, so the mix is the best: $x = {{ quantities[0] }}$, $y = {{ quantities[1] }}$ and
   $z = {{ quantities[2] }}$, for a profit of {{ best_profit }}. The slack that is still in the basis shows {{ idle_hours }} unused hours.
-
+  ---
   The entries under the slacks are the shadow prices of an hour on the three machines: {{ shadow_prices }}. The highest is {{ top_price }}.
 
   The entry under ${{ unmade_name }}$ shows that each unit of that product would lower the profit by {{ shortfall }}. It is worth making once its

@@ -1,6 +1,8 @@
 title: The simplex method and duality
 exams: [gate, ese]
 difficulty: medium
+level: recall
+family: simplex
 text: A linear programme with non-negative variables is to be maximised by the simplex method.
 statements:
   about: such a programme

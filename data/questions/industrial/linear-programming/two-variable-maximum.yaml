@@ -1,6 +1,7 @@
 title: Maximum of a linear programme in two variables
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   c1: {from: 3, to: 12, step: 1, exact: true}
   c2: {from: 3, to: 12, step: 1, exact: true}
@@ -17,7 +18,7 @@ givens:
 solver: industrial.linear_programming.two_constraints
 require: ['maximum > 1.03 * sorted(corner_z)[1]']
 text: |
-  Consider the following linear programme, in which $x$ and $y$ need not be whole numbers.
+  Consider the following linear programme, in which $x$ and $y$ need not be integers.
 
   Maximise $Z = {{ c1 }}x + {{ c2 }}y$, subject to
 
@@ -43,6 +44,10 @@ ask:
       - {value: min(corner_z), why: 'That is the poorest corner apart from the origin; all must be compared.'}
       - {value: c1 * r2 / a2, why: 'The point where the second line meets the $x$ axis breaks the first constraint.'}
       - {value: c2 * r1 / b1, why: 'The point where the first line meets the $y$ axis breaks the second constraint.'}
+      - value: 'c1 * r1 / a1 + c2 * r2 / b2'
+        why: 'The largest $x$ and the largest $y$ cannot be reached together.'
+parts:
+  - Solve the problem graphically, and state the optimal values of $x$, $y$ and $Z$.
 solution: |
   The optimum lies at a corner of the feasible region. On the $x$ axis the first constraint is the tighter, so A has
   $x = {{ r1 }}/{{ a1 }}$. On the $y$ axis the second is, so C has $y = {{ r2 }}/{{ b2 }}$. The two lines cross at B:
@@ -55,7 +60,8 @@ solution: |
   | $y$ | 0 |{% for v in corner_y %} {{ v }} |{% endfor %}
   | $Z = {{ c1 }}x + {{ c2 }}y$ | 0 |{% for v in corner_z %} {{ v }} |{% endfor %}
 
-  The maximum is $Z = {{ maximum }}$, at $x = {{ best_x }}$ and $y = {{ best_y }}$.
+  The best corner has $x = {{ best_x }}$ and $y = {{ best_y }}$, where
+  $Z = {{ c1 }} \times {{ best_x }} + {{ c2 }} \times {{ best_y }} = {{ maximum }}$.
 solution_figure: industrial.linear_programming.feasible_region
 examples:
   - source: scipy.optimize.linprog, with the optimum where the lines cross.

@@ -1,6 +1,7 @@
 title: Breakdown and preventive maintenance
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: How does preventive maintenance differ from breakdown maintenance? State two benefits of the preventive kind.
 points:
   - heading: Difference

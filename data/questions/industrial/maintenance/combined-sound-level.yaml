@@ -1,6 +1,7 @@
 title: Sound level of four machines together
 exams: [ese]
 difficulty: easy
+level: direct
 # The real mistakes lie within a few decibels of the key, too close to stand beside it as options.
 forms: [nat]
 givens:
@@ -29,5 +30,6 @@ solution: |
 
   $$L = {{ loudest|num }} + 10\log_{10} {{ total_share }} = {{ total_level_db }}$$
 examples:
-  - givens: {levels_db: [100, 95, 90, 88]}
+  - source: 'A published worked answer, of 101.7 dB.'
+    givens: {levels_db: [100, 95, 90, 88]}
     answers: {total_level_db: 101.7}

@@ -1,8 +1,9 @@
 title: The risk priority number in FMEA
 exams: [ese]
 difficulty: easy
+level: recall
 text: >
-  How is the risk priority number of a failure mode and effects analysis (FMEA) worked out? Explain what its factors
+  How is the risk priority number of a failure mode and effects analysis (FMEA) calculated? Explain what its factors
   measure, how it guides maintenance, and one of its limitations.
 points:
   - heading: Definition

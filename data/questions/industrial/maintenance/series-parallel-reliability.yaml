@@ -1,6 +1,7 @@
 title: Reliability of a system with a parallel pair
 exams: [gate, ese]
 difficulty: easy
+level: multi-step
 givens:
   first: {from: 0.8, to: 0.94, step: 0.01, exact: true}
   upper: {from: 0.5, to: 0.75, step: 0.05, exact: true}
@@ -10,7 +11,7 @@ solver: industrial.maintenance.series_with_parallel_pair
 figure: industrial.maintenance.parallel_pair
 text: >
   The block diagram of a cooling system gives the reliability of each unit over one year. Pumps Q and R both
-  run, and either is enough. The units fail independently and are not repaired.
+  run, and either alone is sufficient. The units fail independently and are not repaired.
 ask:
   system:
     prompt: The reliability of the system over one year
@@ -24,6 +25,12 @@ ask:
       - {value: first * last * (1 - upper * lower), why: 'The pair fails when both pumps fail, so their unreliabilities are multiplied, not their reliabilities.'}
       - {value: 'first * last * max(upper, lower)', why: 'A parallel pair is more reliable than the better of its two units.'}
       - {value: 1 - system, why: 'That is the probability that the system fails.'}
+      - value: 'first * last'
+        why: 'The pair of pumps can fail too, so its reliability is less than 1.'
+      - value: 'first * pair'
+        why: 'S is in series too, and was left out.'
+      - value: 'pair * last'
+        why: 'P is in series too, and was left out.'
 solution: |
   The pair fails only if both pumps fail:
 

@@ -1,6 +1,8 @@
 title: Inputs and logic of material requirements planning
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: recall
+family: net-requirement
 text: A factory that assembles gearboxes uses material requirements planning (MRP).
 statements:
   about: MRP

@@ -1,6 +1,8 @@
 title: Net requirement of a part used in two sub-assemblies
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
+family: net-requirement
 givens:
   order: {from: 50, to: 200, step: 10, unit: units, exact: true}
   a_per_product: {of: [2, 3], exact: true}
@@ -14,7 +16,7 @@ solver: industrial.mrp.shared_component
 require: [net_c > 100]
 figure: industrial.mrp.product_tree
 text: >
-  The figure is the product structure of P. A number in brackets is the quantity needed for one unit of
+  The figure shows the product structure of P. A number in brackets is the quantity needed for one unit of
   the item directly above. The master schedule calls for {{ order }} of P, of which none is in stock.
   The store holds {{ stock_a }} of A, {{ stock_b }} of B and {{ stock_c }} of C. Ordering is lot for lot,
   with no safety stock, scrap or scheduled receipts.
@@ -33,8 +35,14 @@ ask:
       - {with: {stock_a: 0, stock_b: 0}, why: 'The units of A and B in stock already contain their C.'}
       - {value: net_a * c_per_a - stock_c, why: 'C goes into B as well as into A.'}
       - {value: gross_c - 2 * stock_c, why: 'The stock of C is taken off once, not once in each branch.'}
+      - value: 'net_b * c_per_b - stock_c'
+        why: 'C goes into A as well as into B.'
+      - value: 'gross_c + stock_c'
+        why: 'Stock on hand reduces the requirement; it is not added to it.'
+parts:
+  - Determine the net requirements of A, B and C.
 solution: |
-  Each level is netted against its stock before the next is worked out.
+  Each level is netted against its stock before the next is calculated: net requirement = gross requirement − stock.
 
   $$N_A = {{ order|num }} \times {{ a_per_product }} - {{ stock_a|num }} = {{ net_a }}$$
 

@@ -1,6 +1,7 @@
 title: Strategies of aggregate planning
 exams: [gate, ese]
 difficulty: easy
+level: recall
 text: A manufacturer whose demand is seasonal is drawing up an aggregate production plan.
 statements:
   about: aggregate planning

@@ -1,6 +1,7 @@
 title: Break-even point and margin of safety
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Define the break-even point of a business and its margin of safety.
 points:

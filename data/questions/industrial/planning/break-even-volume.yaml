@@ -1,6 +1,7 @@
 title: Break-even volume and volume for a profit
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
+level: direct
 givens:
   fixed_cost: {from: 120000, to: 600000, step: 60000, unit: rupees, exact: true}
   variable_cost: {from: 60, to: 240, step: 10, unit: rupees, exact: true}
@@ -14,15 +15,19 @@ text: >
   {{ variable_cost }} and sells for {{ price }}. All that is made is sold.
 ask:
   break_even:
-    prompt: The yearly output at which the plant breaks even
+    prompt: The annual break-even quantity
     unit: units
     tolerance: exact
     slips:
       - {value: fixed_cost / price, why: 'Each valve must first pay for its own variable cost; only the rest goes to the fixed costs.'}
       - {value: fixed_cost / variable_cost, why: 'The fixed costs are divided by the contribution $p - v$, not by the variable cost.'}
       - {value: fixed_cost / (price + variable_cost), why: 'The variable cost is taken from the price, not added to it.'}
+      - value: 'break_even * price / variable_cost'
+        why: 'The break-even sales in rupees are divided by the price, not by the variable cost, to give the quantity.'
+      - value: 'break_even * price / contribution'
+        why: 'The sales in rupees are divided by the price, not by the contribution, to give the quantity.'
   target_volume:
-    prompt: The yearly output needed for a profit of {{ profit }} a year
+    prompt: The annual output needed for a profit of {{ profit }} a year
     unit: units
     tolerance: exact
     follows: break_even + profit / (price - variable_cost)
@@ -31,13 +36,23 @@ ask:
       - {value: profit / contribution, why: 'The contribution must cover the fixed costs as well as the profit.'}
       - {value: (fixed_cost + profit) / price, why: 'Each valve contributes its price less its variable cost, not its whole price.'}
       - {value: (fixed_cost + profit) / variable_cost, why: 'The divisor is the contribution $p - v$, not the variable cost.'}
+      - value: 'target_volume + break_even'
+        why: '$(F + P)/(p - v)$ already includes the break-even quantity, which was added again.'
+      - value: 'target_volume * price / variable_cost'
+        why: 'The sales needed, in rupees, are divided by the price, not by the variable cost, to give the quantity.'
+      - value: 'target_volume * price / contribution'
+        why: 'The sales in rupees are divided by the price, not by the contribution, to give the quantity.'
+parts:
+  - Calculate the break-even quantity, and the annual output needed for a profit of {{ profit }}.
 solution: |
-  Each valve contributes $p - v = {{ price|num }} - {{ variable_cost|num }} = {{ contribution }}$ towards the fixed
-  costs $F$ and the profit $P$. The plant breaks even at
+  What is left of the price $p$ after the variable cost $v$ is the contribution of a valve:
+  $p - v = {{ price|num }} - {{ variable_cost|num }} = {{ contribution }}$.
+  ---
+  The plant breaks even when the contributions just cover the fixed costs $F$:
 
   $$Q_0 = \frac{F}{p - v} = \frac{ {{ fixed_cost|num }} }{ {{ contribution|num }} } = {{ break_even }}$$
-
-  For a profit of {{ profit }},
+  ---
+  To earn a profit $P$, the contributions must cover both the fixed costs $F$ and that profit:
 
   $$Q = \frac{F + P}{p - v} = \frac{ {{ fixed_cost|num }} + {{ profit|num }} }{ {{ contribution|num }} } = {{ target_volume }}$$
 examples:

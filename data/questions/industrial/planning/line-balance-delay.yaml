@@ -1,13 +1,14 @@
 title: Efficiency and balance delay of an assembly line
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: direct
 givens:
   station_times: {from: 36, to: 72, step: 2, unit: s, length: 5, distinct: true, exact: true}
 solver: industrial.planning.line_balance
 require: [balance_delay > 0.1]
 text: |
   An assembly line has five workstations in series, with the times shown for one assembly. It runs
-  at the shortest cycle time that these stations allow. Transfer times are negligible.
+  at the minimum cycle time that these stations allow. Transfer times are negligible.
 
   | Station | 1 | 2 | 3 | 4 | 5 |
   |---|---|---|---|---|---|
@@ -26,13 +27,21 @@ ask:
       - {value: sum(idle) / work, why: 'The idle time is divided by the total station time $nT_c$, not by the work content.'}
       - {value: max(idle) / cycle, why: 'That is the idle share of the lightest station alone.'}
       - {value: max(idle) / (5 * cycle), why: 'The idle times of all the stations count, not just the greatest.'}
-  smoothness: {prompt: 'The smoothness index (the root of the sum of the squared idle times)', unit: s, decimals: 1}
+      - value: 'smoothness / (5 * cycle)'
+        why: 'The idle times are simply added; the root of the sum of their squares is the smoothness index.'
+  smoothness: {prompt: The smoothness index of the line, unit: s, decimals: 1}
+parts:
+  - Calculate the line efficiency, the balance delay and the smoothness index.
 solution: |
-  The slowest station sets the cycle time, $T_c = {{ cycle }}$. The five times add up to a work content of {{ work }}.
+  The slowest station sets the cycle time, $T_c = {{ cycle }}$. The work content is
+  $\sum t_i = {% for x in station_times %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ work }}$.
+  The efficiency is the share of the time of the $n$ stations that is spent working:
 
   $$\eta = \frac{\sum t_i}{nT_c} = \frac{ {{ work|num }} }{5 \times {{ cycle|num }} } = {{ efficiency }}$$
-
-  The balance delay is the rest, $1 - \eta = {{ balance_delay }}$. From the idle times $T_c - t_i$, the smoothness index is
+  ---
+  The balance delay is the idle share, $100 - {{ efficiency|num }} = {{ balance_delay }}$.
+  ---
+  The smoothness index is the root of the sum of the squares of the idle times $T_c - t_i$:
 
   $$\sqrt{ {% for x in idle %}{{ x|num }}^2{% if not loop.last %} + {% endif %}{% endfor %} } = {{ smoothness }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Critical path and the three floats
 exams: [ese, gate]
 difficulty: medium
+level: multi-step
 givens:
   # One network. The two activities listed first are those that are asked about.
   network:
@@ -19,14 +20,16 @@ text: >
   starts at time zero and is to be finished as early as possible.
 ask:
   project_duration:
-    prompt: The least time in which the project can be completed
+    prompt: The minimum time in which the project can be completed
     unit: day
     tolerance: exact
     marks: 3
     slips:
       - {value: min(path_lengths), why: 'That is the shortest path; an event must wait for the last activity that leads to it.'}
       - {value: 'sorted(path_lengths)[2]', why: 'That is the second longest path; a longer one was missed.'}
-      - {value: sum(durations), why: 'Activities on parallel paths run at the same time, so not all are added.'}
+      - {value: 'sorted(path_lengths)[1]', why: 'That is the third longest path; the longest one decides.'}
+      - value: 'max(durations[2:5]) + project_duration - early[critical_events[1] - 1]'
+        why: 'An activity waits only for those that lead to it, not for the longest of the three that start the project.'
   critical_events: {prompt: The sequence of events on the critical path, choices: paths}
   earliest_start:
     prompt:
@@ -68,26 +71,55 @@ ask:
     unit: day
     tolerance: exact
     marks: 1
+parts:
+  - {prompt: Identify the critical path and determine the duration of the project., asks: [project_duration, critical_events]}
+  - prompt: >-
+      For activities {{ tail_events[0] }}–{{ head_events[0] }} and {{ tail_events[1] }}–{{ head_events[1] }}, tabulate the earliest start, the latest finish, and the
+      total, free and independent floats. Give a negative float with its sign.
+    asks: [earliest_start, latest_finish, total_float, free_float, independent_float]
+  - prompt: Explain what the total float and the free float of an activity tell the manager of a project.
+    points:
+      - of:
+          - {text: Total float is the delay that does not postpone the completion of the project., terms: [delay | slip, completion | end date]}
+          - {text: Free float is the delay that does not postpone the earliest start of any following activity., terms: [delay | slip, following | succeeding | successor | next]}
+    answer: >-
+      Total float is the longest delay of an activity that does not postpone the completion of the project. Free float is the
+      longest delay that does not postpone the earliest start of any following activity.
 solution: |
-  The forward pass gives the earliest time $E$ of each event, as the greatest $E_i + t$ of the arrows that enter it. The
-  backward pass gives its latest time $L$, as the least $L_j - t$ of the arrows that leave it.
+  --- project_duration total_float
+  An event occurs only when every activity that enters it is complete. So the forward pass gives the earliest time $E$ of
+  each event as the greatest $E_i + t$ of the arrows that enter it.
 
   | Event |{% for e in events %} {{ e }} |{% endfor %}
   |---|{% for e in events %}---|{% endfor %}
   | $E$ (days) |{% for x in early %} {{ x|num }} |{% endfor %}
-  | $L$ (days) |{% for x in late %} {{ x|num }} |{% endfor %}
+  --- project_duration
+  The longest path, through events {{ critical_events }}, is critical. It fixes the time of the last event, so the project
+  takes {{ project_duration }}.
+  --- total_float
+  The backward pass starts from the last event. It gives the latest time $L$ of each event as the least $L_j - t$ of the
+  arrows that leave it.
 
-  The project takes {{ project_duration }}. Activity $i$–$j$ has an earliest start $E_i$ and a latest finish $L_j$. Its total
-  float is $L_j - E_i - t$, its free float $E_j - E_i - t$, and its independent float $E_j - L_i - t$. In days:
+  | Event |{% for e in events %} {{ e }} |{% endfor %}
+  |---|{% for e in events %}---|{% endfor %}
+  | $L$ (days) |{% for x in late %} {{ x|num }} |{% endfor %}
+  ---
+  Activity $i$–$j$ has the earliest start $E_i$ and the latest finish $L_j$. Its total float is the time between them less
+  its own duration, $L_j - E_i - t$:
+
+  - Activity {{ tail_events[0] }}–{{ head_events[0] }}: ${{ latest_finish[0]|num }} - {{ earliest_start[0]|num }} - {{ durations[0]|num }} = {{ total_float[0] }}$
+  - Activity {{ tail_events[1] }}–{{ head_events[1] }}: ${{ latest_finish[1]|num }} - {{ earliest_start[1]|num }} - {{ durations[1]|num }} = {{ total_float[1] }}$
+  ---
+  The free float is $E_j - E_i - t$, and the independent float is $E_j - L_i - t$. In days:
 
   | Activity | $t$ | $E_i$ | $L_j$ | Total | Free | Independent |
   |---|---|---|---|---|---|---|
   {% for e in events %}{% for i in tail_events %}{% if i == e %}| {{ i }}–{{ head_events[loop.index0] }} | {{ durations[loop.index0]|num }} | {{ earliest_start[loop.index0]|num }} | {{ latest_finish[loop.index0]|num }} | {{ total_float[loop.index0]|num }} | {{ free_float[loop.index0]|num }} | {{ independent_float[loop.index0]|num }} |
   {% endif %}{% endfor %}{% endfor %}
-  The activities with no total float make up the critical path, through events {{ critical_events }}.
 solution_figure: industrial.projects.nine_events_timed
 examples:
-  - givens:
+  - source: 'A published worked answer, with its table of times and floats.'
+    givens:
       tail_events: [1, 1, 1, 2, 6, 4, 4, 5, 8, 3, 7]
       head_events: [2, 4, 3, 6, 8, 5, 7, 8, 9, 7, 9]
       durations: [2 day, 2 day, 1 day, 4 day, 1 day, 5 day, 8 day, 4 day, 3 day, 5 day, 5 day]

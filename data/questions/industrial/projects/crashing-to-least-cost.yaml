@@ -1,6 +1,7 @@
 title: Crashing a project to its least total cost
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   spare_times: {from: 0, to: 4, step: 1, unit: day, length: 7, exact: true}
@@ -40,7 +41,7 @@ ask:
     follows: sum(normal_costs) + overhead * normal_duration
   best_duration: {prompt: The duration at which the total cost is least, unit: day, tolerance: exact, marks: 5}
   least_total:
-    prompt: The least total cost
+    prompt: The minimum total cost
     unit: rupees
     tolerance: exact
     marks: 4
@@ -59,12 +60,16 @@ ask:
     follows: normal_total - overhead * (normal_duration - shortest_duration) + cumsum(step_costs)[index(durations, shortest_duration)]
     slips:
       - {value: sum(crash_costs) + overhead * shortest_duration, why: Not every activity need be crashed to reach the shortest duration.}
+parts:
+  - {prompt: Calculate the normal duration of the project and its total cost., asks: [normal_duration, normal_total]}
+  - {prompt: Determine the optimum duration and the minimum total cost., asks: [best_duration, least_total]}
+  - {prompt: 'What is the shortest possible duration, and the lowest total cost at which it can be achieved?', asks: [shortest_duration, shortest_total]}
 solution: |
   The paths A–C–E–G, A–D–F–G and B–G take {{ path_lengths|num }} days, so the normal duration is {{ normal_duration|num }} days.
   The normal costs add up to {{ normal_direct }}, and the total cost is
 
   $${{ normal_direct|num }} + {{ overhead|num }} \times {{ normal_duration|num }} = {{ normal_total }}$$
-
+  ---
   The cost slope of an activity is its rise in cost divided by the days that can be saved.
 
   | Activity | A | B | C | D | E | F | G |
@@ -79,6 +84,7 @@ solution: |
   | {{ x }} | {{ step_costs[loop.index0]|num }} | {{ step_paths[loop.index0] }} | {{ durations[loop.index0]|num }} | {{ totals[loop.index0]|num('rupees', 6) }} |{% endfor %}
 
   The total cost is least, {{ least_total }}, at {{ best_duration|num }} days; each further day costs more than it saves.
+  ---
   At {{ shortest_duration|num }} days a critical path is fully crashed, so the project can be no shorter. It then costs {{ shortest_total }}.
 examples:
   - source: Linear programmes in the activity and event times, solved by scipy's linprog.

@@ -1,6 +1,7 @@
 title: The dummy activity in a network
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: What is a dummy activity in an activity-on-arrow network, and how is it drawn? Give two reasons for using one.
 points:
   - heading: Meaning

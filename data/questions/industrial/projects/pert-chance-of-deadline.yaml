@@ -1,6 +1,7 @@
 title: Chance of meeting a deadline by PERT
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   tail_events: {of: [[1, 1, 2, 2, 3, 4, 5]]}
   head_events: {of: [[2, 3, 4, 5, 5, 6, 6]]}
@@ -30,12 +31,12 @@ text: |
   | Most likely |{% for x in likely %} {{ x|num }} |{% endfor %}
   | Pessimistic |{% for x in pessimistic %} {{ x|num }} |{% endfor %}
 
-  Activity times are independent. Take the project time to be that of the critical path, and normally distributed.
-  Where it is needed, interpolate the standard normal distribution function $\Phi$ from this table.
+  Activity times are independent. Take the project time to be that of the critical path[[probability: , and normally distributed]].
+  {% if asked(probability) %}Interpolate the standard normal distribution function $\Phi$ from this table.
 
   | $z$ | 0.2 | 0.4 | 0.6 | 0.8 | 1.0 | 1.2 | 1.4 | 1.6 |
   |---|---|---|---|---|---|---|---|---|
-  | $\Phi(z)$ | 0.579 | 0.655 | 0.726 | 0.788 | 0.841 | 0.885 | 0.919 | 0.945 |
+  | $\Phi(z)$ | 0.579 | 0.655 | 0.726 | 0.788 | 0.841 | 0.885 | 0.919 | 0.945 |{% endif %}
 ask:
   duration: {prompt: The expected duration of the project, unit: day, tolerance: exact, marks: 5}
   critical_events: {prompt: The sequence of events on the critical path, choices: paths}
@@ -66,8 +67,14 @@ ask:
       - {value: probability - 0.5, why: 'The half of the distribution below the mean was left out.'}
       - {value: (1 + erf(late_by / sum(sqrt(critical_variances)) / sqrt(2))) / 2, why: 'Variances add along a path; standard deviations do not.'}
       - {value: (1 + erf(z * (1 day) / deviation / sqrt(2))) / 2, why: 'The margin is divided by the standard deviation, not by the variance.'}
+parts:
+  - {prompt: Identify the critical path and calculate the expected duration of the project., asks: [duration, critical_events]}
+  - {prompt: 'Determine the standard deviation of the project time, and the probability of completing the project within {{ deadline|num }} days.', asks: [deviation, z, probability]}
 solution: |
-  An activity has the expected time $t_e = (a + 4m + b)/6$ and the variance $\sigma^2 = [(b - a)/6]^2$.
+  --- deviation probability
+  From its optimistic, most likely and pessimistic times $a$, $m$ and $b$, an activity has the expected time
+  $t_e = (a + 4m + b)/6$ and the variance $\sigma^2 = [(b - a)/6]^2$. For A,
+  $t_e = ({{ optimistic[0]|num }} + 4 \times {{ likely[0]|num }} + {{ pessimistic[0]|num }})/6 = {{ expected[0]|num }}$ days.
 
   | Activity | A | B | C | D | E | F | G |
   |---|---|---|---|---|---|---|---|
@@ -75,11 +82,13 @@ solution: |
   | $\sigma^2$ |{% for x in variances %} {{ x|num }} |{% endfor %}
 
   The paths A–C–F, A–D–G and B–E–G take {{ path_lengths|num }} days. The longest, through events {{ critical_events }},
-  is critical, so the expected duration is {{ duration|num }} days. The variances add along it:
+  is critical, so the expected duration is {{ duration|num }} days.
+  ---
+  The variances of independent activities add along the critical path:
 
   $$\sigma = \sqrt{ {{ critical_variances[0]|num }} + {{ critical_variances[1]|num }} + {{ critical_variances[2]|num }} } = {{ deviation }}$$
-
-  For a deadline of {{ deadline|num }} days,
+  ---
+  The deadline of {{ deadline|num }} days lies $z$ standard deviations above the mean, and the table gives the area below it:
 
   $$z = \frac{ {{ deadline|num }} - {{ duration|num }} }{ {{ deviation|num }} } = {{ z }}, \qquad P = \Phi(z) \approx {{ probability|to('', 2) }}$$
 examples:

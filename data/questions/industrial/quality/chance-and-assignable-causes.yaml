@@ -1,6 +1,7 @@
 title: Chance and assignable causes of variation
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Distinguish between chance causes and assignable causes of variation in a process, with one example of each.
 points:
   - heading: Meaning

@@ -1,6 +1,7 @@
 title: Match quality tools with their uses
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
+level: recall
 text: Match each tool of quality control with what it is used for.
 pairs:
   headings: [Tool, Use]

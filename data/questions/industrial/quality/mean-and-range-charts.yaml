@@ -1,6 +1,7 @@
 title: Setting up and revising charts for the mean and range
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   setting: {from: 24, to: 34, step: 2, unit: µm, exact: true}
@@ -93,7 +94,7 @@ ask:
     slips:
       - {value: deviation / sqrt(5), why: That is the standard deviation of the means of five.}
   oversize:
-    prompt: The share of pins from the revised process that exceed an upper specification limit of {{ largest_size }}
+    prompt: The percentage of pins from the revised process that exceed an upper specification limit of {{ largest_size }}
     unit: '%'
     decimals: 2
     tolerance: 0.2
@@ -102,6 +103,16 @@ ask:
     slips:
       - {value: 2 * oversize, why: Only the upper tail is oversize.}
       - {value: 1 - oversize, why: That is the share below the limit.}
+parts:
+  - prompt: Calculate the trial control limits of the $\bar x$ and $R$ charts, and identify the subgroup that is out of control.
+    asks: [upper_limit, lower_limit, range_limit, stray]
+  - prompt: Sketch the trial $\bar x$ chart.
+    points: [{sketch: true, each: 1, of: [The centre line and both control limits are drawn and labelled., 'The ten means are plotted in order, with one outside the limits.']}]
+    answer: The figure shows the ten means against the centre line and the trial limits.
+  - prompt: Revise the centre line and the upper limit of the $\bar x$ chart, and estimate the standard deviation of the process.
+    asks: [revised_mean, revised_upper, deviation]
+  - prompt: What percentage of the pins from the revised process will exceed an upper specification limit of {{ largest_size }}?
+    asks: [oversize]
 solution: |
   The ten subgroups give $\bar{\bar x} = {{ grand_mean }}$ and $\bar R = {{ mean_range }}$. The trial limits of the $\bar x$ chart are $\bar{\bar x} \pm A_2\bar R$:
 
@@ -110,7 +121,9 @@ solution: |
   $$\mathrm{LCL} = {{ grand_mean|num }} - {{ mean_factor }} \times {{ mean_range|num }} = {{ lower_limit }}$$
 
   Those of the $R$ chart are 0 and $D_4\bar R = {{ range_factor }} \times {{ mean_range|num }} = {{ range_limit }}$. Every range lies
-  within them, but the mean of subgroup {{ stray }}, {{ stray_mean }}, is outside its limits. Without that subgroup,
+  within them, but the mean of subgroup {{ stray }}, {{ stray_mean }}, is outside its limits.
+  ---
+  Without the subgroup that is out of control,
 
   $$\bar{\bar x} = \frac{10 \times {{ grand_mean|num }} - {{ stray_mean|num }} }{9} = {{ revised_mean }}, \qquad \bar R = \frac{10 \times {{ mean_range|num }} - {{ stray_range|num }} }{9} = {{ revised_range }}$$
 
@@ -120,7 +133,7 @@ solution: |
   are all within these, so the process is in control, with
 
   $$\sigma = \frac{\bar R}{d_2} = \frac{ {{ revised_range|num }} }{ {{ deviation_factor }} } = {{ deviation }}$$
-
+  ---
   The specification applies to single pins:
 
   $$z = \frac{ {{ largest_size|num }} - {{ revised_mean|num }} }{ {{ deviation|num }} } = {{ z }}$$
@@ -128,7 +141,7 @@ solution: |
   $$\Phi(z) = {{ share_below }} + \frac{ {{ z }} - {{ z_below }} }{0.1} \times ({{ share_above }} - {{ share_below }}) = {{ tabled_share|to('', 4) }}$$
 
   The share oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table; the exact distribution gives {{ oversize }}.
-  The process is thus in control, yet not capable of meeting the specification. The figure shows the trial $\bar x$ chart.
+  The process is thus in control, yet not capable of meeting the specification.
 solution_figure: industrial.control_charts.mean_chart
 examples:
   - source: The charts worked with numpy, and the tail from scipy.stats.norm.

@@ -1,6 +1,7 @@
 title: Capability indices of an off-centre process
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   nominal: {of: [20, 25, 30, 40, 50], unit: mm, exact: true}
   half_band: {from: 0.04, to: 0.1, step: 0.01, unit: mm, exact: true}
@@ -28,12 +29,14 @@ ask:
       - {value: 2 * cp - cpk, why: 'The nearer specification limit governs, not the farther one.'}
       - {value: cpk / 2, why: 'The distance to one limit is compared with $3\sigma$, not $6\sigma$.'}
       - {value: 1 / cpk, why: 'The room allowed is divided by the spread of the process, not the other way round.'}
+parts:
+  - Calculate the process capability indices $C_p$ and $C_{pk}$.
 solution: |
   $C_p$ compares the width of the specification with the spread of the process:
 
   $$C_p = \frac{USL - LSL}{6\sigma} = \frac{ {{ upper_limit|num }} - {{ lower_limit|num }} }{6 \times {{ deviation|num }} } = {{ cp }}$$
-
-  The mean is {{ room_above }} below the upper limit and {{ room_below }} above the lower one. $C_{pk}$ takes the nearer:
+  ---
+  $C_{pk}$ allows for a process that is off centre. The mean is {{ room_above }} below the upper limit and {{ room_below }} above the lower one. The nearer limit governs:
 
   $$C_{pk} = \frac{\min(USL - \mu,\ \mu - LSL)}{3\sigma} = \frac{ {{ nearer|num }} }{3 \times {{ deviation|num }} } = {{ cpk }}$$
 examples:

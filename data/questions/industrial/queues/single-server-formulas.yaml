@@ -1,6 +1,7 @@
 title: Measures of a single-server queue, as formulas
 exams: [gate, ese]
 difficulty: easy
+level: recall
 family: single-server-queue
 givens:
   n: {of: [2, 3, 4, 5, 6]}

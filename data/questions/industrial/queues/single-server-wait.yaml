@@ -1,6 +1,7 @@
 title: Waiting at a single server
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: multi-step
 family: single-server-queue
 givens:
   arrival_rate: {from: 4, to: 30, step: 1, unit: 1/h, exact: true}
@@ -8,7 +9,7 @@ givens:
 solver: industrial.queues.single_server
 require: [0.4 <= utilisation <= 0.9]
 text: >
-  Mechanics reach a tool crib in a Poisson stream, at a mean rate of {{ arrival_rate|num }} an hour. One attendant
+  Mechanics arrive at a tool crib according to a Poisson process, at a mean rate of {{ arrival_rate|num }} per hour. One attendant
   serves them in order of arrival. Service times are exponential, with a mean of {{ service_time }}. The
   queue may be of any length and is in the steady state.
 ask:
@@ -30,15 +31,19 @@ ask:
       - {value: queue_length / service_rate, why: 'Little''s law divides the queue length by the arrival rate, not by the service rate.'}
       - {value: wait / 2, why: 'That holds for a constant service time, not an exponential one.'}
       - {value: (queue_length + utilisation) / arrival_rate + service_time, why: '$1/(\mu - \lambda)$ already includes the service time, which must be taken off, not added.'}
+parts:
+  - Determine the probability that a mechanic has to wait, the mean number waiting for service, and the mean waiting time in the queue.
 solution: |
   This is an M/M/1 queue, with $\lambda = {{ arrival_rate|num }}$ and $\mu = 60/{{ service_time|num }} = {{ service_rate|num }}$ an hour.
   A mechanic has to wait if the attendant is busy, which has the probability
 
   $$\rho = \frac{\lambda}{\mu} = \frac{ {{ arrival_rate|num }} }{ {{ service_rate|num }} } = {{ utilisation }}$$
-
-  The mean number waiting, and by Little's law the mean wait, are
+  ---
+  For such a queue the mean number waiting, without the one being served, is
 
   $$L_q = \frac{\rho^2}{1 - \rho} = \frac{ {{ utilisation }}^2}{1 - {{ utilisation }} } = {{ queue_length }}$$
+  ---
+  By Little's law, the mean wait is the mean number waiting divided by the arrival rate. In minutes,
 
   $$W_q = \frac{L_q}{\lambda} = \frac{ {{ queue_length }} }{ {{ arrival_rate|num }} } \times 60 = {{ wait }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Routing and dispatching
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Distinguish routing from dispatching as functions of production planning and control.
 points:

@@ -1,6 +1,7 @@
 title: Flow time and tardiness on one machine
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   times: {from: 2, to: 12, step: 1, unit: day, length: 5, distinct: true, exact: true}
   due_dates: {from: 8, to: 32, step: 1, unit: day, length: 5, distinct: true, exact: true}
@@ -13,13 +14,12 @@ require:
   # The total lateness is a wrong option, and nobody would pick a negative tardiness.
   - sum(edd_finishes - edd_due) > 0 day
 text: |
-  Five jobs are waiting at a boring machine at time zero. They are run one after another with no gaps.
-  Due dates are counted from time zero.
+  Five jobs are waiting at a boring machine at time zero. They are run one after another with no gaps. [[total_tardiness: Due dates are counted from time zero.]]
 
   | Job | A | B | C | D | E |
   |---|---|---|---|---|---|
   | Processing time (days) |{% for x in times %} {{ x|num }} |{% endfor %}
-  | Due date (days) |{% for x in due_dates %} {{ x|num }} |{% endfor %}
+  {% if asked(total_tardiness) %}| Due date (days) |{% for x in due_dates %} {{ x|num }} |{% endfor %}{% endif %}
 ask:
   mean_flow:
     prompt: The mean flow time under the shortest processing time (SPT) rule
@@ -40,11 +40,14 @@ ask:
       - {value: max(edd_delays), why: 'That is the greatest tardiness of one job, not the total.'}
       - {value: sum(edd_finishes - edd_due), why: 'That is the total lateness; an early job has zero tardiness and offsets nothing.'}
       - {value: sum(abs(edd_finishes - edd_due)), why: 'A job that is finished early is not tardy.'}
+parts:
+  - {prompt: Calculate the mean flow time under the shortest processing time (SPT) rule., asks: [mean_flow]}
+  - {prompt: Determine the total tardiness under the earliest due date (EDD) rule., asks: [total_tardiness]}
 solution: |
   SPT runs the shortest job first, in the order {{ spt_sequence }}. A job's flow time is its completion time, so
 
   $$\bar F = \frac{ {% for x in spt_finishes %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} }{5} = {{ mean_flow }}$$
-
+  ---
   EDD runs the jobs in order of due date. Tardiness is completion time less due date, or zero if the job is not late.
 
   | Job |{% for x in edd_sequence %} {{ x }} |{% endfor %}
@@ -53,7 +56,7 @@ solution: |
   | Due date (days) |{% for x in edd_due %} {{ x|num }} |{% endfor %}
   | Tardiness (days) |{% for x in edd_delays %} {{ x|num }} |{% endfor %}
 
-  The total tardiness is {{ total_tardiness }}.
+  The total tardiness is ${% for x in edd_delays %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ total_tardiness }}$.
 examples:
   - source: The least mean flow time over all 120 sequences. The order B A D C E leaves C 1 day late and E 5.
     givens: {times: [6 day, 2 day, 8 day, 3 day, 9 day], due_dates: [8 day, 6 day, 18 day, 15 day, 23 day]}

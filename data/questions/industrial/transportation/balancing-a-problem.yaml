@@ -1,6 +1,8 @@
 title: An unbalanced transportation problem
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
+family: balanced-transportation
 marks: 2
 text: When is a transportation problem said to be unbalanced, and how is it made ready for solving?
 points:

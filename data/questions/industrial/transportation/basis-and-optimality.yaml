@@ -1,6 +1,8 @@
 title: Basic solutions of a transportation problem
 exams: [gate, ese]
 difficulty: easy
+level: direct
+family: balanced-transportation
 givens:
   sources: {of: [3, 4, 5, 6]}
   sinks: {of: [4, 5, 6, 7]}

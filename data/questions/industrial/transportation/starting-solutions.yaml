@@ -1,6 +1,8 @@
 title: North-west corner and least-cost starting solutions
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+family: transportation-start
 givens:
   costs: {from: 2, to: 16, step: 1, unit: rupees, length: 9, distinct: true, exact: true}
   supplies: {from: 30, to: 90, step: 10, length: 3, exact: true}
@@ -38,9 +40,12 @@ ask:
       - {value: dearest_first_cost, why: 'The cheapest open route is filled first, not the dearest.'}
       - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'A plant cannot send all by its cheapest route once that warehouse is full.'}
       - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'A warehouse cannot draw all from its cheapest plant once that plant is empty.'}
+parts:
+  - {prompt: 'Obtain an initial solution by the north-west corner rule, and calculate its cost.', asks: [corner_cost]}
+  - {prompt: 'Repeat this by the least-cost (matrix minimum) method.', asks: [cheapest_cost]}
 solution: |
   Total supply equals total demand. Each route that is chosen gets the lesser of the supply and the demand still left.
-
+  ---
   **North-west corner rule.** Start at the top left. Move right when a demand is met, and down when a supply is used up.
 
   | Route |{% for x in corner_routes %} {{ x }} |{% endfor %}
@@ -48,7 +53,7 @@ solution: |
   | Castings |{% for x in corner_loads %} {{ x }} |{% endfor %}
 
   $$C = {% for x in corner_loads %}{{ x }} \times {{ corner_rates[loop.index0]|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ corner_cost }}$$
-
+  ---
   **Least-cost method.** At each step take the cheapest route that is still open.
 
   | Route |{% for x in cheapest_routes %} {{ x }} |{% endfor %}

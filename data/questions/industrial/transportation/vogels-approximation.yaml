@@ -1,6 +1,8 @@
 title: Starting solution by Vogel's approximation
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
+family: transportation-start
 givens:
   costs: {from: 2, to: 20, step: 1, unit: rupees, length: 9, distinct: true, exact: true}
   supplies: {from: 30, to: 90, step: 10, length: 3, exact: true}
@@ -33,6 +35,8 @@ ask:
       - {value: corner_cost, why: 'That is the north-west corner solution, which pays no heed to costs.'}
       - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'A plant cannot send all by its cheapest route once that warehouse is full.'}
       - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'A warehouse cannot draw all from its cheapest plant once that plant is empty.'}
+parts:
+  - Obtain the initial solution, stating the allocations in the order in which they are made, and calculate its total freight.
 solution: |
   The penalty of a row or column is the difference between its two lowest open costs. Take the row or column with the
   greatest penalty, and send as much as possible by its cheapest route. Strike out the row or column that is
@@ -41,8 +45,10 @@ solution: |
   | Step | Penalties | Route | Motors |
   |---|---|---|---|{% for x in routes %}
   | {{ loop.index }} | {{ penalties[loop.index0] }} | {{ x }} | {{ loads[loop.index0] }} |{% endfor %}
-
-  The first allocation is {{ first_load }} motors, and the total freight is
+  ---
+  The first allocation is {{ first_load }} motors.
+  ---
+  The total freight is the sum of each allocation times its rate:
 
   $$C = {% for x in loads %}{{ x }} \times {{ rates[loop.index0]|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ total_cost }}$$
 examples:

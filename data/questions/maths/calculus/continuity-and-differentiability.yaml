@@ -1,6 +1,7 @@
 title: Continuity, differentiability and extrema
 exams: [gate, ese]
 difficulty: easy
+level: direct
 statements:
   about: real functions of a real variable
   right:

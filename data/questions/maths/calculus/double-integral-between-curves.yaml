@@ -1,6 +1,7 @@
 title: Double integral between a line and a parabola
 exams: [gate]
 difficulty: hard
+level: multi-step
 givens:
   a: {from: 2, to: 10, step: 1, exact: true}
   b: {from: 2, to: 10, step: 1, exact: true}
@@ -20,6 +21,7 @@ ask:
     prompt: The value of $I$
     decimals: 1
     tolerance: 0.5 %
+    options_between: ['integral / 12', '12 * integral']
     slips:
       - value: a * slope^4 / 3 + b * slope^5 / 6
         why: That covers the whole triangle under the line; $y$ starts at the parabola, not at zero.
@@ -31,6 +33,8 @@ ask:
         why: Between the limits, $y^2$ gives the difference of their squares, not the square of their difference.
       - value: slope^3 / 6
         why: That is the area of the region; the integrand has been left out.
+      - value: 'b * y_moment'
+        why: 'The term in $x$ was left out; the region is not symmetrical about the $y$ axis.'
 solution: |
   The curves meet where $x^2 = {{ slope }}x$, at $x = 0$ and $x = {{ slope }}$. Between these points the line
   is above the parabola, so $y$ runs from $x^2$ to ${{ slope }}x$. Integrate each term over $y$ first:

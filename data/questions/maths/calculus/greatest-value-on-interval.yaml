@@ -1,6 +1,7 @@
 title: Greatest value of a cubic on a closed interval
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   peak_at: {from: 1, to: 3, step: 1, exact: true}
   trough_at: {from: 2, to: 7, step: 1, exact: true}
@@ -26,8 +27,9 @@ text: |
   $$f(x) = 2x^3 - {{ a }}x^2 + {{ b }}x + {{ constant }}$$
 ask:
   greatest:
-    prompt: The greatest value of $f(x)$ on this interval
+    prompt: The maximum value of $f(x)$ on this interval
     tolerance: exact
+    options_between: ['0', '5 * greatest']
     slips:
       - value: heights[1]
         why: That is the local maximum, but the function is higher still at the end of the interval.
@@ -36,9 +38,15 @@ ask:
       - value: heights[2]
         why: At that stationary point $f'' > 0$, so it is a local minimum.
       - value: greatest_at
-        why: That is where the greatest value occurs, not the value itself.
+        why: That is where the maximum occurs, not the value itself.
+      - value: 'greatest - constant'
+        why: 'The constant drops out of the derivative, but it is still part of $f$.'
+      - value: 'heights[1] + 2 * a * peak_at^2'
+        why: 'The term in $x^2$ was added at the stationary point; it is negative.'
+      - value: 'heights[1] + a * peak_at * (peak_at - 1)'
+        why: 'The stationary value of $x$ was not squared in the second term.'
 solution: |
-  On a closed interval the greatest value lies at a stationary point or at an end. The derivative
+  On a closed interval the maximum lies at a stationary point or at an end. The derivative
 
   $$f'(x) = 6x^2 - {{ twice_a }}x + {{ b }} = 6(x - {{ peak_at }})(x - {{ trough_at }})$$
 
@@ -46,7 +54,7 @@ solution: |
 
   $$f(0) = {{ heights[0] }}, \quad f({{ peak_at }}) = {{ heights[1] }}, \quad f({{ trough_at }}) = {{ heights[2] }}, \quad f({{ end }}) = {{ heights[3] }}$$
 
-  The greatest is ${{ greatest }}$, at $x = {{ greatest_at }}$.
+  The maximum is at $x = {{ greatest_at }}$, where $f = {{ greatest }}$.
 examples:
   - source: numpy, searching the printed cubic on a grid of step 0.001.
     givens: {peak_at: 3, trough_at: 6, end: 8, constant: 12}

@@ -1,6 +1,7 @@
 title: Limit of the form 0/0
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
   b: {from: 2, to: 6, step: 1, exact: true}

@@ -1,6 +1,7 @@
 title: Taylor series of a standard function
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
 pools:

@@ -1,6 +1,7 @@
 title: Analytic functions and the Cauchy–Riemann equations
 exams: [gate, ese]
 difficulty: medium
+level: direct
 text: |
   Let $z = x + iy$ and $f(z) = u(x, y) + iv(x, y)$, where $x$, $y$, $u$ and $v$ are real. Subscripts
   denote partial derivatives, and an entire function is one that is analytic in the whole plane.

@@ -1,6 +1,7 @@
 title: Contour integral round a double pole
 exams: [gate]
 difficulty: hard
+level: multi-step
 givens:
   a: {from: 2, to: 6, step: 1, exact: true}
   b: {from: 1, to: 9, step: 1, exact: true}
@@ -25,6 +26,7 @@ ask:
     prompt: The value of $k$
     decimals: 2
     tolerance: 0.01
+    options_between: ['0', '20 * multiple']
     slips:
       - value: residue
         why: That is the residue; the integral is $2\pi i$ times it.
@@ -36,15 +38,17 @@ ask:
         why: That uses the residue at the pole outside the circle in place of the one inside.
       - value: 2 * (top_slope * gap + top) / gap^2
         why: The quotient rule has a minus sign between its two terms.
+      - value: '2 * (a * inner * gap - top) / gap^2'
+        why: 'The derivative of $z^2$ is $2z$, not $z$.'
 solution: |
-  The double pole $z = {{ inner }}$ lies inside $C$, and the simple pole $z = -{{ outer }}$ lies outside it.
+  Only the poles within the circle $|z| = {{ radius }}$ count. The double pole $z = {{ inner }}$ lies inside $C$, and the simple pole $z = -{{ outer }}$ lies outside it.
   The residue at the double pole is the value at $z = {{ inner }}$ of
 
   $$\frac{d}{dz}\left(\frac{ {{ a }}z^2 + {{ b }} }{z + {{ outer }}}\right) = \frac{ {{ twice_a }}z(z + {{ outer }}) - ({{ a }}z^2 + {{ b }})}{(z + {{ outer }})^2}$$
 
-  $$\text{Residue} = \frac{ {{ top_slope }} \times {{ gap }} - {{ top }} }{ {{ gap }}^2 } = {{ residue }}$$
+  $$\text{Residue} = \frac{ {{ top_slope }} \times {{ gap }} - {{ top }} }{ {{ gap }}^2 } = {{ residue|to('', 6) }}$$
 
-  By the residue theorem the integral is $2\pi i$ times this, so $k = {{ multiple }}$.
+  By the residue theorem the integral is $2\pi i$ times this, so $k = 2 \times {{ residue|to('', 6) }} = {{ multiple }}$.
 examples:
   - source: numpy, summing the integrand at 2000 points round the circle.
     givens: {a: 5, b: 8, inner: 3, radius: 4, outer: 6}

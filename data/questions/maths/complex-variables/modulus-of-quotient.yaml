@@ -1,6 +1,7 @@
 title: Modulus of a quotient of complex numbers
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 1, to: 6, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}

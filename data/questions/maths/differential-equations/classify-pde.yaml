@@ -1,6 +1,7 @@
 title: Classification of second-order partial differential equations
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 2, to: 6, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}

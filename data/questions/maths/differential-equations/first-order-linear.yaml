@@ -1,6 +1,7 @@
 title: First-order linear equation with an integrating factor
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   power: {of: [2, 3], exact: true}
   a: {from: 2, to: 12, step: 1, exact: true}

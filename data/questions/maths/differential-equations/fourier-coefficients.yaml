@@ -1,6 +1,7 @@
 title: Fourier coefficients of a quadratic
 exams: [gate]
 difficulty: hard
+level: multi-step
 givens:
   linear: {from: 2, to: 9, step: 1, exact: true}
   quadratic: {from: 2, to: 9, step: 1, exact: true}

@@ -1,6 +1,7 @@
 title: Laplace transforms and their inverses
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
   b: {from: 2, to: 9, step: 1, exact: true}

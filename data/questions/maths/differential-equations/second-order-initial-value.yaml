@@ -1,6 +1,7 @@
 title: Second-order initial-value problem with real roots
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   slow: {from: 2, to: 4, step: 1, exact: true}
   fast: {from: 3, to: 6, step: 1, exact: true}
@@ -26,6 +27,7 @@ ask:
     prompt: The value of $y$ at $t = {{ t }}$
     decimals: 3
     tolerance: 1 %
+    options_between: ['0', '10 * value']
     slips:
       - with: {slope: 0}
         why: That solution starts with zero slope, but $y'(0) = {{ slope }}$.

@@ -1,6 +1,8 @@
 title: Determinant of a matrix polynomial from eigenvalues
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
+family: eigenvalue-sum
 givens:
   first: {of: [-3, -2, -1, 1, 2], exact: true}
   second: {of: [2, 3, 4], exact: true}

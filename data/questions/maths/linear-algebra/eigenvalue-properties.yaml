@@ -1,6 +1,8 @@
 title: Properties of eigenvalues
 exams: [gate, ese]
 difficulty: easy
+level: recall
+family: eigenvalue-sum
 statements:
   about: an arbitrary real square matrix $A$
   right:

@@ -1,6 +1,7 @@
 title: Constants that give a linear system infinitely many solutions
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 2, to: 4, step: 1, exact: true}
   b: {from: 2, to: 5, step: 1, exact: true}
@@ -27,6 +28,7 @@ ask:
   total:
     prompt: The value of $\alpha + \beta$
     tolerance: exact
+    options_between: ['0', '10 * total']
     slips:
       - value: alpha
         why: That is $\alpha$ alone, which makes the coefficient matrix singular.
@@ -38,6 +40,10 @@ ask:
         why: The multiplier of the first equation has been taken with the wrong sign.
       - value: b + e + first_constant + second_constant
         why: The third equation is a combination of the other two, but not their plain sum.
+      - value: 'x_coefficient * (b + first_constant)'
+        why: 'The third equation is not a multiple of the first alone, as its coefficient of $y$ shows.'
+      - value: 'max(p, q) * (b + e + first_constant + second_constant)'
+        why: 'The two equations have different multipliers; the larger was used for both.'
 solution: |
   There are infinitely many solutions when the coefficient matrix and the augmented matrix have the
   same rank, less than 3. The first two equations are independent, so the third must be $p$ times the

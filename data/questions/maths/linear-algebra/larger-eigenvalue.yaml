@@ -1,6 +1,7 @@
 title: Larger eigenvalue of a 2 × 2 matrix
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 1, to: 9, step: 1, exact: true}
   b: {from: 1, to: 8, step: 1, exact: true}
@@ -21,6 +22,7 @@ ask:
   larger:
     prompt: The larger eigenvalue of $A$
     tolerance: exact
+    options_between: ['0', '5 * larger']
     slips:
       - value: smaller
         why: That is the smaller eigenvalue.

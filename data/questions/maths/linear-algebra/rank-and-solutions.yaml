@@ -1,6 +1,7 @@
 title: Rank and the solutions of a linear system
 exams: [gate, ese]
 difficulty: medium
+level: direct
 text: |
   In the system $Ax = b$, the real matrix $A$ has $m$ rows and $n$ columns, and its rank is $r$. The
   augmented matrix is $[A \mid b]$.

@@ -1,6 +1,7 @@
 title: Two steps of Euler's method
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 2, to: 7, step: 1, exact: true}
   b: {from: 2, to: 4, step: 1, exact: true}

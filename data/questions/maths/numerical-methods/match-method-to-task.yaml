@@ -1,6 +1,7 @@
 title: Match numerical methods with their descriptions
 exams: [gate, ese]
 difficulty: easy
+level: recall
 text: Match each numerical method with its description.
 pairs:
   headings: [Method, Description]

@@ -1,6 +1,7 @@
 title: One iteration of the Newton–Raphson method
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
   b: {from: 2, to: 45, step: 1, exact: true}
@@ -20,6 +21,7 @@ ask:
     prompt: The estimate of the root after the first iteration
     decimals: 3
     tolerance: 0.004
+    options_between: ['0', '10']
     slips:
       - value: guess + height / slope
         why: The ratio $f/f'$ is subtracted from $x_0$, not added to it.
@@ -30,7 +32,7 @@ ask:
       - value: guess - slope / height
         why: The correction is $f/f'$, not $f'/f$.
       - value: abs(height / slope)
-        why: That is the size of the correction, which must still be applied to $x_0$.
+        why: That is the magnitude of the correction, which must still be applied to $x_0$.
 solution: |
   With $f(x) = x^3 + {{ a }}x - {{ b }}$ and $f'(x) = 3x^2 + {{ a }}$, the starting point gives
   $f({{ guess }}) = {{ height }}$ and $f'({{ guess }}) = {{ slope }}$. The tangent there meets the axis at

@@ -1,6 +1,7 @@
 title: Simpson's one-third rule with four subintervals
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 3, to: 20, step: 1, exact: true}
   b: {from: 1, to: 7, step: 1, exact: true}
@@ -37,12 +38,20 @@ ask:
         why: The step is the range divided by the four subintervals, not by the five ordinates.
       - value: width / 2 * weighted
         why: The factor in front of the weighted sum is $h/3$, not $h/2$.
+      - value: 'width / 3 * sum(heights)'
+        why: 'The ordinates were added without their weights 1, 4, 2, 4, 1.'
+      - value: 'width * sum(heights[0:4])'
+        why: 'That is the sum of four rectangles, each as high as its left ordinate.'
+      - value: '2 * estimate'
+        why: 'The step is a quarter of the range; half the range is the step for two subintervals.'
 solution: |
   The step is $h = {{ end }}/4 = {{ width }}$, and the five ordinates are:
 
   | $x$ |{% for point in points %} {{ point }} |{% endfor %}
   |---|---|---|---|---|---|
   | $y$ |{% for height in heights %} {{ height|to('', 5) }} |{% endfor %}
+
+  Simpson's rule fits a parabola to each pair of subintervals, which gives the weights 1, 4, 2, 4, 1:
 
   $$I \approx \frac{h}{3}\left[y_0 + 4(y_1 + y_3) + 2y_2 + y_4\right] = \frac{ {{ width }} }{3} \times {{ weighted|to('', 5) }} = {{ estimate }}$$
 examples:

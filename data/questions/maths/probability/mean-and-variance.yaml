@@ -1,6 +1,7 @@
 title: Mean, variance and the common distributions
 exams: [gate, ese]
 difficulty: easy
+level: recall
 statements:
   about: random variables with a finite, non-zero variance
   right:

@@ -1,6 +1,7 @@
 title: Mean and standard deviation of a sample
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   times: {from: 8, to: 24, step: 1, length: 6, distinct: true, exact: true}
 let:
@@ -20,7 +21,7 @@ ask:
     tolerance: 0.1
     marks: 1
   deviation:
-    prompt: The sample standard deviation of the repair times (with the divisor $n - 1$), in minutes,
+    prompt: The sample standard deviation of the repair times, in minutes,
     options_between: ['0', max(times) - min(times)]
     decimals: 2
     tolerance: 0.02
@@ -35,10 +36,20 @@ ask:
         why: The sum of squares must be divided by $n - 1$ before the root is taken.
       - value: deviation / sqrt(6)
         why: That is the standard error of the mean.
+      - value: 'sqrt(spread / 4)'
+        why: 'Only the mean is estimated from the sample, so the divisor is $n - 1$, not $n - 2$.'
+      - value: '(max(times) - min(times)) / 2'
+        why: 'That is half the range, which uses only two of the six times.'
+parts:
+  - Calculate the mean and the sample standard deviation of the repair times.
 solution: |
-  The mean is $\bar x = {{ total }}/6 = {{ average }}$ minutes. The squares of the deviations from it add up to
+  The mean is the total divided by the number of repairs: $\bar x = {{ total }}/6 = {{ average }}$ minutes.
+  ---
+  The squares of the deviations from the mean add up to
 
-  $$\sum (x - \bar x)^2 = {% for x in squares %}{{ x }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ spread }}$$
+  $$\sum (x - {{ average }})^2 = {% for x in squares %}{{ x }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ spread }}$$
+
+  The mean was estimated from the same sample, so the divisor is $n - 1$:
 
   $$s = \sqrt{\frac{\sum (x - \bar x)^2}{n - 1} } = \sqrt{\frac{ {{ spread }} }{5} } = {{ deviation }}\ \text{minutes}$$
 examples:

@@ -1,6 +1,7 @@
 title: Line integral round a triangle by Green's theorem
 exams: [gate]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 2, to: 7, step: 1, exact: true}
   b: {from: 2, to: 5, step: 1, exact: true}
@@ -22,6 +23,8 @@ ask:
   integral:
     prompt: The value of $I$
     tolerance: exact
+    # The sense of the path fixes the sign, so a negative option is a fair trap.
+    options_between: ['-2 * integral', '10 * integral']
     slips:
       - value: (c - 2 * b) * moment
         why: Green's theorem subtracts $\partial M/\partial y$, which is itself negative here.

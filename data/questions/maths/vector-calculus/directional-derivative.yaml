@@ -1,6 +1,7 @@
 title: Directional derivative of a scalar field
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 2, to: 5, step: 1, exact: true}
   b: {from: 2, to: 5, step: 1, exact: true}
@@ -30,13 +31,17 @@ ask:
       - value: product
         why: The direction must be reduced to a unit vector first.
       - value: sqrt(sum(gradient^2))
-        why: That is the size of the gradient, the greatest directional derivative at the point.
+        why: That is the magnitude of the gradient, the maximum directional derivative at the point.
       - value: sum(gradient * along) / length
         why: The $\hat{j}$ component of the direction is negative.
       - value: product / length^2
         why: A unit vector comes from dividing by the length, not by its square.
       - value: derivative + b * z^2 * along[1] / length
         why: Both terms of $\phi$ contain $y$, so both add to $\partial\phi/\partial y$.
+      - value: '-derivative'
+        why: 'That is the derivative in the opposite direction.'
+      - value: 'product / sum(along)'
+        why: 'The length of a vector is the root of the sum of the squares of its components, not their sum.'
 solution: |
   The directional derivative is $\nabla\phi \cdot \hat{n}$, where $\hat{n}$ is the unit vector in the
   given direction.

@@ -1,6 +1,7 @@
 title: Flux out of a closed cylinder by the divergence theorem
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   a: {from: 2, to: 7, step: 1, exact: true}
   b: {from: 2, to: 5, step: 1, exact: true}

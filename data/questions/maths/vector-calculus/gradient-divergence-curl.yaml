@@ -1,6 +1,7 @@
 title: Gradient, divergence and curl
 exams: [gate, ese]
 difficulty: easy
+level: direct
 text: |
   The scalar field $\phi$ and the vector field $\vec{F}$ have continuous second derivatives throughout
   three-dimensional space, and $\vec{r} = x\,\hat{i} + y\,\hat{j} + z\,\hat{k}$.

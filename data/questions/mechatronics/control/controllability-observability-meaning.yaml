@@ -1,6 +1,7 @@
 title: Definitions of controllability and observability
 exams: [ese, rpsc]
 difficulty: medium
+level: recall
 family: kalman-tests
 text: >
   A linear time-invariant system with $n$ states is described by $\dot{x} = Ax + Bu$ and

@@ -1,6 +1,7 @@
 title: Open-loop and closed-loop control
 exams: [ese, gate]
 difficulty: easy
+level: recall
 text: A plant may be run in open loop, or in a closed loop with negative feedback.
 statements:
   about: these two kinds of control

@@ -1,6 +1,7 @@
 title: Gains of a position servo with tachometer feedback
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   inertia: {of: [0.5, 0.8, 1, 1.2, 1.5, 2], unit: kg·m^2}
@@ -73,10 +74,28 @@ ask:
     decimals: 1
     marks: 3
     follows: exp(-pi * friction / sqrt(4 * gain * inertia - friction^2))
-solution: |
-  **Closed loop.** Putting the torque into $J\ddot{\theta} + B\dot{\theta} = T$ gives
+parts:
+  - prompt: Derive the closed-loop transfer function $\theta(s)/\theta_r(s)$.
+    points:
+      - of:
+          - {text: 'The torque of the motor equals the inertia torque plus the friction torque.', terms: [equation of motion | Newton | torque balance]}
+          - {text: 'The Laplace transform gives $K/[Js^2 + (B + KK_t)s + K]$.', terms: [Laplace | Js^2]}
+        each: 1.5
+    answer: |
+      The equation of motion is $J\ddot{\theta} + B\dot{\theta} = K(\theta_r - \theta - K_t\dot{\theta})$. From rest, its Laplace transform is
+      $[Js^2 + (B + KK_t)s + K]\,\theta(s) = K\theta_r(s)$, so
 
-  $$\frac{\theta(s)}{\theta_r(s)} = \frac{K}{Js^2 + (B + KK_t)s + K}, \qquad \omega_n^2 = \frac{K}{J}, \qquad 2\zeta\omega_n = \frac{B + KK_t}{J}$$
+      $$\frac{\theta(s)}{\theta_r(s)} = \frac{K}{Js^2 + (B + KK_t)s + K}$$
+  - prompt: Determine the values of $K$ and $K_t$.
+    asks: [damping_ratio, natural_frequency, gain, tacho_constant]
+  - prompt: Calculate the rise time (0 to 100%), the settling time (2% criterion), and the steady-state error for a ramp command of {{ ramp_rate }}.
+    asks: [rise_time, settling_time, ramp_error]
+  - prompt: What will the percentage overshoot be if the tachometer is disconnected and $K$ is unchanged?
+    asks: [bare_overshoot]
+solution: |
+  **Closed loop.** Comparing $Js^2 + (B + KK_t)s + K$ with the standard form $s^2 + 2\zeta\omega_n s + \omega_n^2$ gives
+
+  $$\omega_n^2 = \frac{K}{J}, \qquad 2\zeta\omega_n = \frac{B + KK_t}{J}$$
 
   **From the step response.** The overshoot is $M_p = e^{-\pi\zeta/\sqrt{1 - \zeta^2}}$, and $-\ln {{ overshoot|si }} = {{ decrement }}$, so
 
@@ -93,7 +112,7 @@ solution: |
   $$B + KK_t = 2\zeta\omega_n J = 2 \times {{ damping_ratio }} \times {{ natural_frequency|num }} \times {{ inertia|num }} = {{ total_damping }}$$
 
   $$K_t = \frac{ {{ total_damping|num }} - {{ friction|num }} }{ {{ gain|num }} } = {{ tacho_constant }}$$
-
+  ---
   **Rise and settling times.**
 
   $$t_r = \frac{\pi - \cos^{-1}\zeta}{\omega_d} = \frac{\pi - {{ phase|num }} }{ {{ damped_frequency|num }} } = {{ rise_time }}$$
@@ -103,7 +122,7 @@ solution: |
   **Ramp.** At a steady speed the torque only overcomes friction, so $K(e - K_t\,\omega) = B\omega$ and the lag is
 
   $$e = \frac{(B + KK_t)\,\omega}{K} = \frac{ {{ total_damping|num }} \times {{ ramp_rate|num }} }{ {{ gain|num }} } = {{ ramp_error }}$$
-
+  ---
   **Without the tachometer** $\omega_n$ is unchanged, and only friction damps the table:
 
   $$\zeta = \frac{B}{2J\omega_n} = \frac{ {{ friction|num }} }{2 \times {{ inertia|num }} \times {{ natural_frequency|num }} } = {{ bare_ratio }}$$

@@ -1,6 +1,7 @@
 title: Transfer function, and the poles of a stable system
 exams: [ese, rpsc]
 difficulty: easy
+level: recall
 text: Define the transfer function of a linear time-invariant system. Where in the $s$-plane must its poles lie if the system is to be stable?
 points:
   - heading: Definition

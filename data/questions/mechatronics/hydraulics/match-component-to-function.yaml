@@ -1,6 +1,7 @@
 title: Match hydraulic components with their functions
 exams: [ese, gate]
 difficulty: easy
+level: recall
 text: Match each component of a hydraulic circuit with its main function.
 pairs:
   headings: [Component, Function]

@@ -1,6 +1,7 @@
 title: Meter-in and meter-out control of a cylinder
 exams: [ese, rpsc]
 difficulty: easy
+level: recall
 text: >
   Where is the flow control valve placed for meter-in, and for meter-out, control of a hydraulic
   cylinder's speed? Why does meter-out suit a load that tends to pull the piston along?

@@ -1,6 +1,7 @@
 title: Cycle of a press with a regenerative approach
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 forms: [long]
 givens:
   cylinder:
@@ -59,7 +60,7 @@ ask:
     decimals: 1
     follows: approach_speed * piston_area
   stall_force:
-    prompt: The greatest force that the rod could exert while connected for the approach
+    prompt: The maximum force that the rod could exert while connected for the approach
     unit: kN
     decimals: 1
     slips: [{value: relief_pressure * piston_area, why: The same pressure pushes back on the annulus.}]
@@ -94,10 +95,25 @@ ask:
     decimals: 2
     marks: 3
     follows: approach / approach_speed + working_stroke * piston_area / delivery + stroke * annulus / delivery
+parts:
+  - prompt: Explain why joining both ends of the cylinder to the pump makes the rod extend, and extend rapidly.
+    points:
+      - of:
+          - {text: 'The same pressure acts on a larger area at the cap end, so the net force is outwards.', terms: [area, larger | greater | difference]}
+          - {text: 'The oil from the rod end adds to the delivery, so the pump supplies only the volume of the rod.', terms: [adds | added | regenerated | recirculated]}
+    answer: >-
+      The same pressure acts on both faces of the piston, but the area at the cap end is larger, so the net force drives the rod
+      out. The oil that leaves the rod end adds to the pump's delivery, so the pump supplies only the volume of the rod.
+  - prompt: Calculate the delivery of the pump and, for the approach, the speed, the flow into the cap end and the maximum force available.
+    asks: [delivery, approach_speed, approach_inflow, stall_force]
+  - prompt: Determine the pump pressure and the power at the pump's shaft during the working stroke.
+    asks: [working_pressure, shaft_power]
+  - prompt: Estimate the flow out of the cap end during the return, and the time for one complete cycle.
+    asks: [return_outflow, cycle_time]
 solution: |
   The areas of the piston, the rod and the annulus are $A_p = \pi \times {{ bore|num }}^2/4 = {{ piston_area }}$, $A_r = \pi \times {{ rod|num }}^2/4 = {{ rod_area }}$ and $A_a = A_p - A_r = {{ annulus }}$.
 
-  **Pump.**
+  **Pump.** The delivery is the swept flow less the leakage:
 
   $$Q = \eta_v V_d N = {{ volumetric_efficiency|si }} \times {{ displacement|num('L') }} \times {{ speed|num }} = {{ delivery }} = {{ delivery|to('cm^3/s') }}$$
 
@@ -110,7 +126,7 @@ solution: |
   One pressure acts on both faces of the piston. At the relief setting the net force is
 
   $$p(A_p - A_a) = pA_r = {{ relief_pressure|num }} \times {{ rod_area|num }}\ \mathrm{N} = {{ stall_force }}$$
-
+  ---
   **Working stroke.** The oil overcomes the load and the back pressure on the annulus:
 
   $$p = \frac{F + p_b A_a}{A_p} = \frac{ {{ load|num('N') }} + {{ back_pressure|num }} \times {{ annulus|num }} }{ {{ piston_area|num }} } = {{ working_pressure }}$$
@@ -118,12 +134,12 @@ solution: |
   This is below the relief setting, so all the delivery reaches the cylinder, and $v_2 = Q/A_p = {{ working_speed }}$. With $p$ in MPa and $Q$ in $\mathrm{cm^3/s}$, the shaft power is
 
   $$P = \frac{pQ}{\eta_v\eta_m} = \frac{ {{ working_pressure|num }} \times {{ delivery|num('cm^3/s') }} }{ {{ volumetric_efficiency|si }} \times {{ mechanical_efficiency|si }} }\ \mathrm{W} = {{ shaft_power }}$$
-
+  ---
   **Return.** The pump fills the annulus, so $v_3 = Q/A_a = {{ return_speed }}$, and the whole face of the piston drives oil out:
 
   $$Q_{\text{out}} = Q\,\frac{A_p}{A_a} = {{ delivery|num }} \times \frac{ {{ piston_area|num }} }{ {{ annulus|num }} } = {{ return_outflow }}$$
 
-  **Cycle.**
+  **Cycle.** Each stage takes its length divided by its speed:
 
   $$t = \frac{ {{ approach|num }} }{ {{ approach_speed|num }} } + \frac{ {{ working_stroke|num }} }{ {{ working_speed|num }} } + \frac{ {{ stroke|num }} }{ {{ return_speed|num }} } = {{ cycle_time }}$$
 examples:

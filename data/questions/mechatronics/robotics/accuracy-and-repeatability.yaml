@@ -1,6 +1,7 @@
 title: Accuracy and repeatability of a robot
 exams: [ese, rpsc]
 difficulty: easy
+level: recall
 text: A robot's data sheet quotes both an accuracy and a repeatability. What does each of them measure?
 points:
   - of:

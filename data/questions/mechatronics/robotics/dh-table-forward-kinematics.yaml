@@ -1,6 +1,7 @@
 title: Tool position from a Denavit–Hartenberg table
 exams: [ese]
 difficulty: hard
+level: multi-step
 forms: [long, mcq, nat]
 givens:
   theta:
@@ -49,6 +50,8 @@ ask:
         why: That is the origin of frame 3; the tool lies a further $d_4$ along $z_3$.
       - with: {theta: -theta}
         why: A positive joint angle turns $x$ towards $y$; the signs of the sines were reversed.
+parts:
+  - Obtain the transformation from the base to the tool, and hence determine the coordinates of the tool in the base frame.
 solution: |
   The product $T_i = A_1A_2 \dots A_i$ holds the axes and the origin of frame $i$ as its columns. Multiplying
   by one link at a time gives
@@ -68,7 +71,8 @@ solution: |
 
   The tool is at $x = {{ tool_position[0] }}$, $y = {{ tool_position[1] }}$ and $z = {{ tool_position[2] }}$.
 examples:
-  - givens:
+  - source: 'The product of the four 4 × 4 link matrices, each built from its rotations and translations with numpy.'
+    givens:
       theta: [30 degree, -90 degree, 90 degree, 45 degree]
       d: [20 cm, 50 cm, 50 cm, 10 cm]
       a: [0 cm, 5 cm, 0 cm, 0 cm]

@@ -1,6 +1,7 @@
 title: Inverse of a homogeneous transform
 exams: [ese, gate]
 difficulty: medium
+level: direct
 givens:
   shift: {from: 2, to: 9, step: 1, length: 3, distinct: true}
 text: |

@@ -1,6 +1,7 @@
 title: Match robot configurations with their joints
 exams: [ese, gate]
 difficulty: easy
+level: recall
 text: Match each configuration of robot with the joints that position its wrist or platform.
 pairs:
   headings: [Configuration, Joints]

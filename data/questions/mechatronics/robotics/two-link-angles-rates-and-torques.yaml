@@ -1,6 +1,7 @@
 title: Joint angles, rates and torques of a two-link arm
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   upper_arm: {of: [0.5, 0.55, 0.6], unit: m}
@@ -98,6 +99,21 @@ ask:
     slips:
       - value: shoulder_torque - elbow_torque
         why: Link OE bears the reaction of the torque at E as well as the weights.
+parts:
+  - prompt: Solve the inverse kinematics for the joint angles $\theta_1$ and $\theta_2$.
+    asks: [elbow_angle, shoulder_angle]
+  - prompt: Obtain the Jacobian of the arm and its determinant. Hence calculate the joint rates in the first task.
+    asks: [determinant, shoulder_rate, elbow_rate]
+  - prompt: Determine the joint torques that hold the arm at rest in the second task.
+    asks: [elbow_torque, shoulder_torque]
+  - prompt: In which poses is this arm singular? Explain what this means for the motion of P.
+    points:
+      - of:
+          - {text: 'The arm is singular when it is fully stretched or folded, as $\sin\theta_2 = 0$.', terms: [stretched | extended | folded | collinear]}
+          - {text: 'P then cannot move along the line of the links, and the joint rates grow without limit near such a pose.', terms: [cannot move | loses | infinite | without limit]}
+    answer: >-
+      The determinant $l_1l_2\sin\theta_2$ vanishes at $\theta_2 = 0$ and $180°$, where the arm is fully stretched or folded. P then
+      cannot move along the line of the links, and near such a pose the joint rates for that motion grow without limit.
 solution: |
   **Angles.** The tip is at $x = l_1\cos\theta_1 + l_2\cos(\theta_1 + \theta_2)$, $y = l_1\sin\theta_1 + l_2\sin(\theta_1 + \theta_2)$. Squaring and adding,
 
@@ -106,7 +122,7 @@ solution: |
   With E {{ elbow }} OP, link EP is turned {% if elbow == 'above' %}clockwise{% else %}anticlockwise{% endif %} from OE, so $\theta_2 = {{ elbow_angle }}$. Then
 
   $$\theta_1 = \tan^{-1}\frac{y}{x} - \tan^{-1}\frac{l_2\sin\theta_2}{l_1 + l_2\cos\theta_2} = {{ bearing }} - {{ offset }} = {{ shoulder_angle }}$$
-
+  ---
   **Rates.** Link EP lies at $\theta_1 + \theta_2 = {{ forearm_angle }}$. Its projections are $u = l_2\cos(\theta_1 + \theta_2) = {{ forearm_x }}$ and $w = l_2\sin(\theta_1 + \theta_2) = {{ forearm_y }}$. Differentiating $x$ and $y$,
 
   $$\begin{bmatrix} \dot{x} \\ \dot{y} \end{bmatrix} = \begin{bmatrix} -y & -w \\ x & u \end{bmatrix}\begin{bmatrix} \dot{\theta}_1 \\ \dot{\theta}_2 \end{bmatrix}$$
@@ -118,7 +134,7 @@ solution: |
   $$\dot{\theta}_1 = \frac{u\dot{x} + w\dot{y}}{\det J} = \frac{ {{ forearm_x|num }} \times {{ x_speed|num }} + {{ forearm_y|num }} \times {{ y_speed|num }} }{ {{ determinant|num }} } = {{ shoulder_rate }}$$
 
   $$\dot{\theta}_2 = -\frac{x\dot{x} + y\dot{y}}{\det J} = -\frac{ {{ x|num }} \times {{ x_speed|num }} + {{ y|num }} \times {{ y_speed|num }} }{ {{ determinant|num }} } = {{ elbow_rate }}$$
-
+  ---
   **Holding torques.** The weight of each link acts at its middle. Taking moments about E for link EP and the payload $m_p$,
 
   $$\tau_2 = \left(\frac{m_2}{2} + m_p\right)gu = \left(\frac{ {{ forearm_mass|num }} }{2} + {{ payload|num }}\right) \times 9.81 \times {{ forearm_x|num }} = {{ elbow_torque }}$$
