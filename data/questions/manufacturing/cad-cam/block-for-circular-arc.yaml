@@ -1,6 +1,7 @@
 title: The CNC block for a circular arc
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: g-codes
 givens:
   centre_x: {from: 50, to: 90, step: 10}
@@ -31,8 +32,7 @@ let:
   move_y: end_y - start_y
 text: >
   The centre of a milling cutter is to follow the quarter circle shown, from P ({{ start_x }}, {{ start_y }}) to
-  Q ({{ end_x }}, {{ end_y }}) about C ({{ centre_x }}, {{ centre_y }}), as seen from the positive $Z$ axis. The coordinates are in mm, and G17 and G90 are
-  in force. The controller takes I and J as increments from the start of the arc.
+  Q ({{ end_x }}, {{ end_y }}) about C ({{ centre_x }}, {{ centre_y }}), as seen from the positive $Z$ axis. The coordinates are in mm, and G17 and G90 are active. The controller takes I and J as increments from the start of the arc.
 figure: manufacturing.cad_cam.quarter_arc
 pools:
   - prompt: The block that makes this move is

@@ -1,6 +1,7 @@
 title: Match CNC codes with their functions
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: g-codes
 text: Match each word of a part program for a CNC milling machine with its usual function.
 pairs:

@@ -1,6 +1,7 @@
 title: Rotation of a point about a pivot
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   pivot_x: {from: 3, to: 8, step: 1, exact: true}
   pivot_y: {from: 2, to: 6, step: 1, exact: true}
@@ -17,6 +18,7 @@ ask:
     prompt: The new $x$ coordinate of the corner
     decimals: 2
     tolerance: 0.03
+    options_between: [-30, 30]  # A coordinate may fairly be negative.
     slips:
       - {with: {angle: -angle}, why: That is the result of a clockwise rotation.}
       - {value: x * cos(angle) - y * sin(angle), why: 'That rotates the corner about the origin, not about the given point.'}
@@ -26,16 +28,23 @@ ask:
     prompt: The new $y$ coordinate of the corner
     decimals: 2
     tolerance: 0.03
+    options_between: [-30, 30]  # A coordinate may fairly be negative.
     slips:
       - {with: {angle: -angle}, why: That is the result of a clockwise rotation.}
       - {value: x * sin(angle) + y * cos(angle), why: 'That rotates the corner about the origin, not about the given point.'}
       - {value: new_y - pivot_y, why: The pivot must be moved back from the origin after the rotation.}
       - {value: pivot_y + x * sin(angle) + y * cos(angle), why: The pivot must be moved to the origin before the rotation.}
+parts:
+  - Determine the coordinates of the corner after the rotation.
 solution: |
   Translate the pivot to the origin, rotate, and translate back. From the pivot, the corner lies at
   $(u, v) = ({{ offset_x }}, {{ offset_y }})$.
+  ---
+  Rotate this offset anticlockwise, and add the $x$ coordinate of the pivot:
 
   $$x' = x_p + u\cos\theta - v\sin\theta = {{ pivot_x }} + {{ offset_x }}\cos {{ angle }} - {{ offset_y }}\sin {{ angle }} = {{ new_x }}$$
+  ---
+  Rotate this offset anticlockwise, and add the $y$ coordinate of the pivot:
 
   $$y' = y_p + u\sin\theta + v\cos\theta = {{ pivot_y }} + {{ offset_x }}\sin {{ angle }} + {{ offset_y }}\cos {{ angle }} = {{ new_y }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Chills and chaplets
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: casting-chills
 text: Distinguish between a chill and a chaplet by the purpose that each serves in a sand mould.
 points:

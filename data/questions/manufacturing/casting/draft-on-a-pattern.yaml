@@ -1,6 +1,7 @@
 title: Draft allowance on a pattern
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: What is the draft allowance on a pattern for sand casting, and why is it provided?
 points:

@@ -1,6 +1,7 @@
 title: Gating and feeding of a sand mould
 exams: [gate, ese]
 difficulty: medium
+level: recall
 family: casting-chills
 statements:
   about: the gating and feeding of a sand casting

@@ -1,6 +1,7 @@
 title: Net upward force on a sand core
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   diameter: {from: 80, to: 160, step: 10, unit: mm}
   length: {from: 180, to: 360, step: 20, unit: mm}
@@ -17,7 +18,7 @@ text: >
   Neglect the weight of the core's ends in the prints, and take $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   lift:
-    prompt: The net force that tends to lift the core
+    prompt: The net upward force on the core
     unit: N
     decimals: 1
     slips:
@@ -27,9 +28,11 @@ ask:
       - {value: lift / 2, why: That is the share of one of the two core prints.}
       - {value: 4 * lift, why: 'The cross-section is $\pi d^2/4$, not $\pi d^2$.'}
 solution: |
-  The melt pushes the core up with the weight of the metal displaced, and the core's weight acts down.
+  The melt pushes the core up with the weight of the metal displaced, and the core's weight acts down. The volume displaced is
 
   $$V = \frac{\pi}{4} \times {{ diameter|si }}^2 \times {{ length|si }} = {{ volume }}$$
+  ---
+  The net upward force is the buoyancy less the weight:
 
   $$F = (\rho_m - \rho_c)\,gV = ({{ metal_density|num }} - {{ core_density|num }}) \times 9.81 \times {{ volume|si }} = {{ lift }}$$
 examples:

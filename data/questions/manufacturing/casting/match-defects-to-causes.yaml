@@ -1,7 +1,8 @@
 title: Match casting defects with their causes
 exams: [gate, ese, ssc]
 difficulty: easy
-text: Match each defect of a sand casting with the way in which it arises.
+level: recall
+text: Match each defect of a sand casting with its cause.
 pairs:
   headings: [Defect, Origin]
   of:

@@ -1,6 +1,7 @@
 title: Diameter of a cylindrical riser
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: chvorinov
 givens:
   length: {from: 200, to: 400, step: 50, unit: mm}
@@ -17,7 +18,7 @@ text: >
   {% if height_ratio == 1 %}equals{% else %}is {{ height_ratio }} times{% endif %} its diameter. The riser must take
   {{ time_ratio }} times as long as the slab to solidify. The slab loses heat from the whole of its six faces, and the riser from
   {% if cooling_ends == 2 %}its curved surface and both ends{% else %}its curved surface and top, but not its base{% endif %}.
-  For both, the solidification time is $C(V/A)^2$ with the same $C$, where $V$ is the volume and $A$ the cooling area.
+  The mould constant is the same for both.
 ask:
   casting_modulus: {prompt: The ratio $V/A$ of the slab, unit: mm, decimals: 2, marks: 2}
   diameter:
@@ -37,21 +38,29 @@ ask:
         why: The four edge faces of the slab lose heat too, so its modulus is less than half its thickness.
       - value: diameter / 2
         why: That is the radius of the riser.
+      - with: {time_ratio: 1 / time_ratio}
+        why: The ratio of the times is upside down; the riser must freeze last.
+      - value: 2 * diameter
+        why: The result is already the diameter; it was taken for the radius and doubled.
+parts:
+  - Determine the modulus of the slab and the diameter of the riser.
 solution: |
-  The modulus $M = V/A$ of the slab is
+  By Chvorinov's rule the solidification time is $CM^2$, where the modulus $M = V/A$ is the volume over the
+  cooling area. For the slab,
 
   $$M_c = \frac{abc}{2(ab + bc + ca)} = \frac{ {{ casting_volume }} }{ {{ casting_area }} } = {{ casting_modulus }}$$
-
+  ---
   Time goes as $M^2$, so the riser needs $M_r = \sqrt{ {{ time_ratio }} } \times {{ casting_modulus|num }} = {{ riser_modulus }}$.
-  With $h = kd$, $k = {{ height_ratio }}$, and $e = {{ cooling_ends }}$ for the number of ends that cool,
+  ---
+  With the height $h = kd$, $k = {{ height_ratio }}$, and $e = {{ cooling_ends }}$ for the number of ends that cool,
 
   $$M_r = \frac{\pi d^2 h/4}{\pi d h + e\pi d^2/4} = \frac{kd}{4k + e}$$
 
-  $$d = \frac{ {{ divisor }} \times {{ riser_modulus|num }} }{ {{ height_ratio }} } = {{ diameter }}$$
+  $$d = \frac{(4k + e)M_r}{k} = \frac{ {{ divisor }} \times {{ riser_modulus|num }} }{ {{ height_ratio }} } = {{ diameter }}$$
 examples:
-  - source: The ratio of the two freezing times, written from volumes and areas and solved with scipy's brentq.
+  - source: The ratio of the two freezing times, written from volumes and areas and solved with scipy's brentq. The modulus from the six faces, summed one by one.
     givens: {length: 250 mm, width: 150 mm, thickness: 50 mm, height_ratio: 1, time_ratio: 1.5, cooling_ends: 2}
-    answers: {diameter: 119.81 mm}
+    answers: {casting_modulus: 16.304 mm, diameter: 119.81 mm}
   - source: The same root-finding, with the base left out of the riser's area.
     givens: {length: 250 mm, width: 150 mm, thickness: 50 mm, height_ratio: 1, time_ratio: 1.5, cooling_ends: 1}
     answers: {diameter: 99.843 mm}

@@ -1,6 +1,7 @@
 title: Freezing times of four shapes of equal volume
 exams: [ese, gate]
 difficulty: medium
+level: multi-step
 family: chvorinov
 givens:
   cylinder_height_to_diameter: {of: [0.5, 0.6, 0.75, 0.8, 1, 1.2, 1.25, 1.5, 2]}
@@ -10,10 +11,10 @@ givens:
       [2, 4, 7], [2, 5, 6], [2, 5, 7], [2, 5, 8], [2, 3, 7], [2, 4, 9]]
 solver: manufacturing.casting.freezing_times_by_shape
 text: >
-  A foundry pours four solid castings of the same volume, from one melt into moulds of the same sand: a
-  sphere, a cube, a cylinder with a height-to-diameter ratio of {{ cylinder_height_to_diameter }}, and a
-  cuboid whose edges are in the ratio {{ cuboid_sides[0] }} : {{ cuboid_sides[1] }} : {{ cuboid_sides[2] }}.
-  Each loses heat from its whole surface and obeys Chvorinov's rule with an exponent of 2.
+  Solid castings of the same volume are poured from one melt into moulds of the
+  same sand. They are [[sphere: a sphere,]] [[cube: a cube,]] a cylinder with a height-to-diameter ratio of
+  {{ cylinder_height_to_diameter }} and a cuboid whose edges are in the ratio {{ cuboid_sides[0] }} :
+  {{ cuboid_sides[1] }} : {{ cuboid_sides[2] }}. Each loses heat from its whole surface.
 ask:
   sphere:
     prompt: The ratio of the sphere's solidification time to the cuboid's
@@ -38,23 +39,37 @@ ask:
         why: The cylinder has two flat ends, and both lose heat.
       - with: {cylinder_height_to_diameter: cylinder_height_to_diameter / 2}
         why: The height is given as a multiple of the diameter, not of the radius.
+parts:
+  - prompt: Compare the solidification times of the sphere, the cube and the cylinder with that of the cuboid.
+    asks: [sphere, cube, cylinder]
+  - prompt: Which shape would make the best riser? Give the reason.
+    points:
+      - of:
+          - text: The sphere, which has the least surface for its volume.
+            terms: [least surface | minimum surface | smallest surface | least area | highest modulus]
+          - text: It loses heat most slowly, and so stays liquid to feed the casting.
+            terms: [liquid | molten | freezes last | solidifies last]
+    answer: >
+      The sphere. It has the least surface for its volume, so it loses heat most slowly and stays liquid longest
+      to feed the casting. A cylinder is used in practice because it is easier to mould.
 solution: |
   By Chvorinov's rule $t \propto (V/A)^2$, so at equal volumes $t/t_0 = (A_0/A)^2$, where 0 marks the cuboid.
   Take its edges as {{ cuboid_sides }} units. Then $V = abc = {{ cuboid_volume }}$ and
   $A_0 = 2(ab + bc + ca) = {{ cuboid_area }}$.
-
-  Sphere: $d = (6V/\pi)^{1/3} = {{ sphere_diameter }}$ and $A = \pi d^2 = {{ sphere_area }}$, so
+  ---
+  A sphere of this volume has $d = (6V/\pi)^{1/3} = {{ sphere_diameter }}$ and $A = \pi d^2 = {{ sphere_area }}$, so
 
   $$t/t_0 = ({{ cuboid_area }}/{{ sphere_area }})^2 = {{ sphere }}$$
-
-  Cube: $A = 6V^{2/3} = {{ cube_area }}$, so
+  ---
+  A cube of this volume has $A = 6V^{2/3} = {{ cube_area }}$, so
 
   $$t/t_0 = ({{ cuboid_area }}/{{ cube_area }})^2 = {{ cube }}$$
-
-  Cylinder, with $k = h/d = {{ cylinder_height_to_diameter }}$: $d = [4V/(\pi k)]^{1/3} = {{ cylinder_diameter }}$ and
+  ---
+  A cylinder of this volume, with $k = h/d = {{ cylinder_height_to_diameter }}$, has $d = [4V/(\pi k)]^{1/3} = {{ cylinder_diameter }}$ and
   $A = \pi d^2 (k + 0.5) = {{ cylinder_area }}$, so
 
   $$t/t_0 = ({{ cuboid_area }}/{{ cylinder_area }})^2 = {{ cylinder }}$$
 examples:
-  - givens: {cylinder_height_to_diameter: 1, cuboid_sides: [1, 2, 3]}
+  - source: A past exam problem, recomputed by a separate script; the published answers agree to within their rounding.
+    givens: {cylinder_height_to_diameter: 1, cuboid_sides: [1, 2, 3]}
     answers: {sphere: 1.8982, cube: 1.2331, cylinder: 1.4486}

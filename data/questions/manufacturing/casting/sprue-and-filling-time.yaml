@@ -1,6 +1,7 @@
 title: Sprue taper and filling time through a bottom gate
 exams: [gate, ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   length: {from: 300, to: 500, step: 50, unit: mm}
   width: {of: [200, 250, 300], unit: mm}
@@ -14,7 +15,7 @@ let:
   plan_area: {formula: length * width, unit: m^2}
 text: >
   A rectangular mould cavity, {{ length }} × {{ width }} in plan and {{ height }} high, is filled through a
-  bottom gate, as shown. The metal in the wide pouring basin is kept {{ basin_depth }} deep, and the sprue descends
+  bottom gate, as shown. The metal in the wide pouring basin is maintained at a depth of {{ basin_depth }}, and the sprue descends
   {{ sprue_height }} from the basin to the floor of the cavity. The exit of the sprue and the gate are both
   {{ gate_diameter }} in diameter. The cavity is vented to the air. Neglect all losses and the time taken to fill the
   sprue and runner, and take $g = 9.81\ \mathrm{m/s^2}$.
@@ -22,7 +23,7 @@ figure: manufacturing.casting.bottom_gate
 ask:
   gate_speed: {prompt: The speed of the metal at the gate as filling begins, unit: m/s, decimals: 2, marks: 2}
   inlet_diameter:
-    prompt: The least diameter at the top of the sprue that keeps the pressure there from falling below atmospheric
+    prompt: The minimum diameter at the top of the sprue that keeps the pressure there from falling below atmospheric
     unit: mm
     decimals: 1
     options_between: [gate_diameter, 10 * gate_diameter]
@@ -48,24 +49,43 @@ ask:
         why: The integral of $dy/\sqrt{h - y}$ brings in a factor of 2.
       - value: bottom_time * (sqrt(sprue_height) - sqrt(sprue_height - height)) / (sqrt(head) - sqrt(head - height))
         why: The head is measured from the surface in the basin, not from the top of the sprue.
+parts:
+  - prompt: Determine the speed of the metal at the gate as filling begins, and the minimum diameter at the top of the sprue that avoids aspiration.
+    asks: [gate_speed, inlet_diameter]
+  - prompt: Derive an expression for the time to fill the cavity through the bottom gate, and evaluate it. Compare it with the time through a top gate of the same size, under a constant head equal to the initial head.
+    asks: [top_time, bottom_time]
+    points:
+      - of:
+          - text: With the metal at a level $y$, the effective head is $h - y$.
+            terms: [h - y | effective head | net head | head falls]
+          - text: Continuity, $A\,dy = A_g\sqrt{2g(h - y)}\,dt$, is integrated over the height of the cavity.
+            terms: [integrate | integrating | integral]
+    answer: >
+      With the metal at a level $y$ the effective head is $h - y$, so $A\,dy = A_g\sqrt{2g(h - y)}\,dt$.
+      Integrating from 0 to $H$ gives $t = 2A(\sqrt{h} - \sqrt{h - H})/(A_g\sqrt{2g})$.
 solution: |
-  The whole head is $h = {{ basin_depth|num }} + {{ sprue_height|num }} = {{ head }}$, and the gate's area is
-  $A_g = \pi \times {{ gate_diameter|num }}^2/4 = {{ gate_area }}$. By Bernoulli's equation, at the start
+  The whole head is $h = {{ basin_depth|num }} + {{ sprue_height|num }} = {{ head }}$, measured from the free
+  surface in the basin.
+  ---
+  By Bernoulli's equation, the speed at the gate as filling begins is
 
   $$v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ gate_speed }}$$
-
+  ---
   At atmospheric pressure the metal enters the sprue at $\sqrt{2gh_b}$, where $h_b$ is the depth in the basin. By continuity,
 
   $$d_1 = d_g \left(\frac{h}{h_b}\right)^{1/4} = {{ gate_diameter|num }} \times \left(\frac{ {{ head|num }} }{ {{ basin_depth|num }} }\right)^{1/4} = {{ inlet_diameter }}$$
-
-  The cavity has a plan area $A = {{ plan_area }}$ and a height $H$. Through a top gate the speed stays constant:
+  ---
+  The gate has the area $A_g = \pi \times {{ gate_diameter|num }}^2/4 = {{ gate_area }}$. The cavity has a plan area $A = {{ plan_area }}$ and a height $H$.
+  ---
+  Through a top gate the speed stays constant:
 
   $$t = \frac{AH}{A_g v} = \frac{ {{ plan_area|si }} \times {{ height|si }} }{ {{ gate_area|si }} \times {{ gate_speed|si }} } = {{ top_time }}$$
-
-  Through the bottom gate, with the metal at a level $y$, $A\,dy = A_g\sqrt{2g(h - y)}\,dt$. From $y = 0$ to $H$,
+  ---
+  Through a bottom gate the head falls as the metal rises. With the metal at a level $y$, continuity gives
+  $A\,dy = A_g\sqrt{2g(h - y)}\,dt$. Integrating from $y = 0$ to $H$,
 
   $$t = \frac{2A(\sqrt{h} - \sqrt{h - H})}{A_g\sqrt{2g}} = \frac{2 \times {{ plan_area|si }} \times (\sqrt{ {{ head|si }} } - \sqrt{ {{ last_head|si }} })}{ {{ gate_area|si }} \times 4.429} = {{ bottom_time }}$$
 examples:
-  - source: Times by integrating the rise of the level with scipy's quad; the diameter by root-finding on continuity.
+  - source: Times by integrating the rise of the level with scipy's quad; the diameter by root-finding on continuity. The speed from the work of gravity over the fall.
     givens: {length: 400 mm, width: 250 mm, height: 150 mm, basin_depth: 60 mm, sprue_height: 240 mm, gate_diameter: 20 mm}
-    answers: {inlet_diameter: 29.907 mm, top_time: 19.680 s, bottom_time: 23.057 s}
+    answers: {gate_speed: 2.4261 m/s, inlet_diameter: 29.907 mm, top_time: 19.680 s, bottom_time: 23.057 s}

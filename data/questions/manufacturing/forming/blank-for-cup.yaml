@@ -1,6 +1,7 @@
 title: Blank diameter for a drawn cup
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   diameter: {from: 40, to: 150, step: 5, unit: mm}
   height: {from: 25, to: 120, step: 5, unit: mm}
@@ -27,11 +28,13 @@ ask:
     options_between: [1, 10]
     marks: 1
     follows: blank_diameter / diameter
+parts:
+  - Calculate the diameter of the blank and the overall drawing ratio.
 solution: |
   At constant thickness the blank has the same area as the cup: $\pi D^2/4 = \pi d^2/4 + \pi dh$.
 
   $$D = \sqrt{d^2 + 4dh} = \sqrt{ {{ diameter|num }}^2 + 4 \times {{ diameter|num }} \times {{ height|num }} } = {{ blank_diameter }}$$
-
+  ---
   The drawing ratio is $D/d = {{ blank_diameter|num }}/{{ diameter|num }} = {{ drawing_ratio }}$.
 examples:
   - source: At h = 3d/4 the wall has three times the area of the bottom, so the blank is twice as wide as the cup.

@@ -1,6 +1,7 @@
 title: Ram force in direct extrusion
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   billet_diameter: {of: [80, 100, 120, 125, 150], unit: mm}
   rod_diameter: {of: [20, 25, 30, 35, 40], unit: mm}
@@ -24,18 +25,23 @@ ask:
     slips:
       - {value: force / 2, why: 'The strain is the logarithm of the ratio of areas, not of diameters.'}
       - {value: force / factor, why: 'That is the ideal force, without friction and redundant work.'}
-      - {value: force * (rod_diameter / billet_diameter)^2, why: 'The ram presses on the section of the billet, not of the rod.'}
       - {value: force / factor / (1 - extra_work), why: 'The extra work is a share of the ideal work, not of the total.'}
       - {value: force / true_strain * (billet_diameter / rod_diameter), why: 'The pressure goes with the true strain, not with the ratio of diameters.'}
+      - value: force / ln(10)
+        why: True strain takes the natural logarithm, not that to base 10.
+      - value: force / true_strain * ((billet_diameter / rod_diameter)^2 - 1)
+        why: That takes the engineering strain; the work goes with the true strain.
+parts:
+  - Estimate the true strain and the force on the ram.
 solution: |
   The ideal pressure equals the work done on unit volume, $\sigma\varepsilon$, where
 
   $$\varepsilon = \ln\frac{A_0}{A_1} = 2\ln\frac{ {{ billet_diameter|num }} }{ {{ rod_diameter|num }} } = {{ true_strain }}$$
-
-  With the extra work, $p = {{ factor }} \times {{ flow_stress|num }} \times {{ true_strain }} = {{ pressure }}$. It acts on the billet's section:
+  ---
+  With the extra work, the ram pressure is $p = {{ factor }} \times {{ flow_stress|num }} \times {{ true_strain }} = {{ pressure }}$. It acts on the billet's section:
 
   $$F = pA_0 = {{ pressure|num }} \times \frac{\pi}{4} \times {{ billet_diameter|num }}^2\ \mathrm{N} = {{ force }}$$
 examples:
-  - source: The work of stretching unit volume to 16 times its length, integrated with scipy's quad.
+  - source: The work of stretching unit volume to 16 times its length, integrated with scipy's quad. The strain by integrating dL/L.
     givens: {billet_diameter: 100 mm, rod_diameter: 25 mm, flow_stress: 80 MPa, extra_work: 40 %}
-    answers: {force: 2438.9 kN}
+    answers: {true_strain: 2.7726, force: 2438.9 kN}

@@ -1,7 +1,8 @@
 title: The line between hot and cold working
 exams: [rpsc, diploma]
 difficulty: easy
-text: What separates the hot working of a metal from its cold working? State one advantage of cold working.
+level: recall
+text: Distinguish between the hot working and the cold working of a metal. State one advantage of cold working.
 points:
   - heading: Distinction
     of:

@@ -1,6 +1,7 @@
 title: Match forming defects with their processes
 exams: [gate, ese]
 difficulty: easy
+level: recall
 text: Match each defect with the process of which it is typical.
 pairs:
   headings: [Defect, Process]

@@ -1,6 +1,7 @@
 title: Pressing and sintering of metal powders
 exams: [gate, ese]
 difficulty: easy
+level: recall
 statements:
   about: conventional powder metallurgy
   right:

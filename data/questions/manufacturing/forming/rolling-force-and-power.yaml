@@ -1,6 +1,7 @@
 title: Draft, force and power in flat rolling
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   entry_thickness: {of: [20, 22, 24, 25, 28], unit: mm, exact: true}
   exit_thickness: {from: 16, to: 25, step: 1, unit: mm, exact: true}
@@ -12,27 +13,32 @@ givens:
 solver: manufacturing.forming.rolling_pass
 require: [1.5 mm < draft < 5.5 mm, draft < 0.9 * greatest_draft]
 text: >
-  A two-high mill with rigid rolls {{ roll_diameter }} in diameter, turning at {{ roll_speed }}, reduces a plate from
-  {{ entry_thickness }} to {{ exit_thickness }} in one pass. The width stays at {{ width }}, and the coefficient of
-  friction is {{ friction }}. The mean roll pressure over the projected area of contact is {{ pressure }}. Take the
-  force on each roll to act at the middle of the projected length of contact.
-figure: manufacturing.forming.rolling_pass
+  A two-high mill has rigid rolls {{ roll_diameter }} in diameter[[power: , which turn at {{ roll_speed }}]].
+  [[bite_angle, contact_length, force, power: It reduces a plate from {{ entry_thickness }} to
+  {{ exit_thickness }} in one pass.]] [[greatest_draft: The coefficient of friction between the rolls and the
+  plate is {{ friction }}.]] [[force, power: The width remains {{ width }}, and the mean roll pressure over the
+  projected area of contact is {{ pressure }}.]] [[power: Assume that the force on each roll acts at the middle
+  of the projected length of contact.]]
+figure:
+  - {use: manufacturing.forming.rolling_pass, for: [bite_angle, contact_length, force, power, long]}
 ask:
   greatest_draft:
-    prompt: The greatest draft that these rolls can take unaided, by the small-angle approximation,
+    prompt: The maximum possible draft in one pass
     unit: mm
     decimals: 2
     tolerance: 3 %
     marks: 2
+    level: direct
     slips:
       - {value: 2 * greatest_draft, why: 'The limit $\mu^2 R$ takes the radius of a roll, not its diameter.'}
       - {value: greatest_draft / 2, why: That is the share of one roll; the draft is the whole fall in thickness.}
-      - {value: draft, why: 'That is the draft of this pass, not the greatest that friction allows.'}
       - {value: friction * radius, why: That is the longest length of contact; the draft is $\mu^2 R$.}
+      - value: 4 * greatest_draft
+        why: The limit $\mu^2 R$ takes the radius, and already counts both rolls.
   bite_angle: {prompt: The angle of bite in this pass, unit: degree, decimals: 2, marks: 2}
   contact_length: {prompt: The projected length of contact, unit: mm, decimals: 1, marks: 2}
   force:
-    prompt: The force that tends to separate the rolls
+    prompt: The roll separating force
     unit: kN
     decimals: 0
     marks: 3
@@ -42,6 +48,8 @@ ask:
       - {value: force / sqrt(2), why: '$\Delta h$ is the whole fall in thickness, not the half taken by one roll.'}
       - {value: 2 * force, why: The forces on the two rolls are equal and opposite; they are not added.}
       - {value: pressure * width * entry_thickness, why: 'The pressure acts on the area of contact, not on the section of the plate.'}
+      - value: force * sqrt(entry_thickness / draft)
+        why: The length of contact is $\sqrt{R\,\Delta h}$, with the draft, not the entry thickness.
   power:
     prompt: The power needed to drive both rolls
     unit: kW
@@ -51,25 +59,53 @@ ask:
     slips:
       - {value: power / 2, why: That is the power for one roll.}
       - {value: 2 * power, why: 'The arm of the force is half the length of contact, not all of it.'}
-      - {value: force * radius * roll_speed * friction * 2, why: 'Friction reverses at the neutral point, so the torque is less than $\mu FR$.'}
+      - value: power / (2 * pi)
+        why: The angular speed is $2\pi N/60$, not $N/60$.
+      - value: power / 4
+        why: That is for one roll, with only its half of the draft in the length of contact.
+parts:
+  - prompt: Derive the condition for the rolls to bite. Hence find the maximum possible draft, and the angle of bite in this pass.
+    asks: [greatest_draft, bite_angle]
+    points:
+      - of:
+          - text: At entry, the forward component of friction must exceed the backward component of the normal force.
+            terms: [horizontal | component | components]
+          - text: So $\tan\alpha \le \mu$, and for small angles $\Delta h_{\max} = \mu^2 R$.
+            terms: [tan | tangent | friction angle]
+    answer: >
+      At entry the normal force $N$ has the horizontal component $N\sin\alpha$ backwards, and friction has
+      $\mu N\cos\alpha$ forwards. The plate enters if the tangent of the angle of bite is at most $\mu$. For
+      small angles $\Delta h = R\alpha^2$, so $\Delta h_{\max} = \mu^2 R$.
+  - prompt: Estimate the projected length of contact, the roll separating force and the power needed to drive the mill.
+    asks: [contact_length, force, power]
 solution: |
-  The radius is $R = {{ radius }}$ and the draft is $\Delta h = {{ draft }}$. The rolls bite while $\tan\alpha \le \mu$, which for small angles gives
+  The radius of a roll is $R = {{ radius }}$.
+  ---
+  Friction draws the plate in only while the angle of bite obeys $\tan\alpha \le \mu$. For small angles
+  $\Delta h = R\alpha^2$, so
 
   $$\Delta h_{\max} = \mu^2 R = {{ friction }}^2 \times {{ radius|num }} = {{ greatest_draft }}$$
-
-  In this pass, $\Delta h = D(1 - \cos\alpha)$, so
+  ---
+  The draft is $\Delta h = {{ entry_thickness|num }} - {{ exit_thickness|num }} = {{ draft }}$.
+  ---
+  From the geometry of the roll gap, $\Delta h = D(1 - \cos\alpha)$, so
 
   $$\alpha = \cos^{-1}\left(1 - \frac{ {{ draft|num }} }{ {{ roll_diameter|num }} }\right) = {{ bite_angle }}$$
+  ---
+  The projected length of contact is
 
   $$L \approx \sqrt{R\,\Delta h} = \sqrt{ {{ radius|num }} \times {{ draft|num }} } = {{ contact_length }}$$
+  ---
+  The mean pressure acts on the projected area $wL$:
 
   $$F = p\,wL = {{ pressure|num }} \times {{ width|num }} \times {{ contact_length|num }}\ \mathrm{N} = {{ force }}$$
-
-  Each roll needs a torque $T = FL/2 = {{ torque|to('kN·m') }}$ at $\omega = 2\pi N/60 = {{ roll_speed|to('rad/s') }}$:
+  ---
+  The force has the arm $L/2$, so each roll needs a torque
+  $T = FL/2 = {{ force|num }} \times {{ contact_length|si }}/2 = {{ torque|to('kN·m') }}$ at $\omega = 2\pi N/60 = {{ roll_speed|to('rad/s') }}$:
 
   $$P = 2T\omega = 2 \times {{ torque|num('kN·m') }} \times {{ roll_speed|si }} = {{ power }}$$
 examples:
-  - source: The bite by root-finding on the roll's circle; force and torque by integrating the pressure with scipy's quad.
+  - source: The bite by root-finding on the roll's circle; force and torque by integrating the pressure with scipy's quad. The limiting draft and the contact length by root-finding on the parabolic roll gap.
     givens: {entry_thickness: 24 mm, exit_thickness: 20 mm, width: 200 mm, roll_diameter: 500 mm, roll_speed: 60 rpm,
       friction: 0.2, pressure: 200 MPa}
-    answers: {bite_angle: 7.2522 degree, force: 1264.9 kN, power: 251.33 kW}
+    answers: {greatest_draft: 10.000 mm, contact_length: 31.623 mm, bite_angle: 7.2522 degree, force: 1264.9 kN, power: 251.33 kW}

@@ -1,6 +1,7 @@
 title: Springback in bending
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Why does a sheet spring back after it is bent in a press? Name one way of compensating for
   this.

@@ -1,6 +1,7 @@
 title: Drawing stress and the limit of one pass
 exams: [ese, gate]
 difficulty: hard
+level: multi-step
 givens:
   initial_diameter: {of: [8, 9, 10, 12, 14], unit: mm}
   final_diameter: {from: 6.5, to: 12.5, step: 0.5, unit: mm}
@@ -51,26 +52,41 @@ ask:
       - value: mean_flow_stress * true_strain
         why: That is the drawing stress without friction.
   minimum_diameter:
-    prompt: The least exit diameter in one pass, if the limit is taken as $\sigma_d = \bar\sigma$,
+    prompt: The minimum exit diameter in one pass, if the limit is taken as $\sigma_d = \bar\sigma$,
     unit: mm
     decimals: 2
     options_between: [0, initial_diameter]
     marks: 3
+parts:
+  - prompt: Determine the true strain, the mean flow stress and the drawing stress.
+    asks: [true_strain, mean_flow_stress, drawing_stress]
+  - prompt: Explain why the reduction in one pass is limited. Taking the limit as $\sigma_d = \bar\sigma$, calculate the minimum exit diameter.
+    asks: [minimum_diameter]
+    points:
+      - of:
+          - text: The drawn wire carries the pull, and yields or breaks if the drawing stress reaches its flow stress.
+            terms: [yield | yields | break | breaks | neck | necks | fracture]
+    answer: >
+      The pull is carried by the wire that has left the die. A larger reduction needs a larger pull, and when
+      the drawing stress reaches the flow stress that wire yields and breaks instead of being drawn.
 solution: |
   The volume is constant, so the true strain is
 
   $$\varepsilon = 2\ln\frac{d_0}{d_1} = 2\ln\frac{ {{ initial_diameter|num }} }{ {{ final_diameter|num }} } = {{ true_strain }}$$
+  ---
+  The wire hardens as it passes through the die. The mean of $K\varepsilon^n$ over this strain is
 
   $$\bar\sigma = \frac{K\varepsilon^n}{1 + n} = \frac{ {{ strength_coefficient|num }} \times {{ true_strain }}^{ {{ hardening_exponent }} } }{1 + {{ hardening_exponent }} } = {{ mean_flow_stress }}$$
-
+  ---
   Here $B = {{ friction }}\cot {{ semi_die_angle }} = {{ friction_factor }}$ and $(d_1/d_0)^{2B} = {{ area_term }}$, so
 
   $$\sigma_d = {{ mean_flow_stress|num }} \times \frac{1 + {{ friction_factor }} }{ {{ friction_factor }} } \times (1 - {{ area_term }}) = {{ drawing_stress }}$$
-
+  ---
   Putting $\sigma_d = \bar\sigma$ gives $(d_1/d_0)^{2B} = 1/(1 + B)$, and so
 
   $$d_{\min} = {{ initial_diameter|num }} \times (1 + {{ friction_factor }})^{-1/{{ power }} } = {{ minimum_diameter }}$$
 examples:
-  - givens: {initial_diameter: 12 mm, final_diameter: 10 mm, semi_die_angle: 12 degree, friction: 0.1,
+  - source: A past exam problem, recomputed by a separate script; the published answers agree.
+    givens: {initial_diameter: 12 mm, final_diameter: 10 mm, semi_die_angle: 12 degree, friction: 0.1,
       strength_coefficient: 1000 MPa, hardening_exponent: 0.32}
     answers: {true_strain: 0.36464, mean_flow_stress: 548.56 MPa, drawing_stress: 270.29 MPa, minimum_diameter: 7.9655 mm}

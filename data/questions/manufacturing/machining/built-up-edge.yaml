@@ -1,6 +1,7 @@
 title: Built-up edge on a cutting tool
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Describe how a built-up edge forms in metal cutting, and state one measure that suppresses it.
 points:

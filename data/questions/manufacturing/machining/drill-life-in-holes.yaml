@@ -1,6 +1,7 @@
 title: Life of a drill, counted in holes
 exams: [ese, gate]
 difficulty: hard
+level: insight
 family: taylor-life
 givens:
   speed_1: {of: [200, 240, 250, 300], unit: rpm, exact: true}
@@ -18,22 +19,23 @@ require:
   - 0.25 < holes - whole_holes < 0.75
   - floor(holes_1 * (speed_1 / speed_3)^(1 / round_to(taylor_exponent, 0.001) - 1)) == whole_holes
 text: >
-  In a batch of identical plates, a twist drill wears out after {{ holes_1 }} holes when run at {{ speed_1 }}, and a like drill after
-  {{ holes_2 }} holes at {{ speed_2 }}. The feed per revolution is the same at every speed, and the cutting time $T$ that a drill
-  lasts obeys $VT^n = C$.
+  In drilling a batch of identical plates, a twist drill wears out after {{ holes_1 }} holes at {{ speed_1 }}.
+  An identical drill wears out after {{ holes_2 }} holes at {{ speed_2 }}. The feed per revolution is the same
+  at every speed, and Taylor's tool life equation applies.
 ask:
   taylor_exponent:
-    prompt: The exponent $n$
+    prompt: Taylor's exponent $n$
     decimals: 3
     options_between: [0, 1]
     marks: 4
     slips:
       - {value: 1 / power, why: 'Life is a time, and a hole takes less time at a higher speed, so holes cannot stand for $T$.'}
-      - {value: 1 / taylor_exponent, why: That is $1/n$.}
       - {value: 1 / (power - 1), why: 'The time for a hole goes as $1/N$, not as $N$.'}
       - {value: speed_2 / speed_1 / life_ratio, why: 'The exponent is the ratio of the logarithms, not of the ratios themselves.'}
+      - value: 1 / (power + 2)
+        why: The speeds enter the ratio of the lives once, not twice.
   holes:
-    prompt: The life of a drill at {{ speed_3 }}, in holes and counting a fraction of a hole,
+    prompt: The expected life of a drill at {{ speed_3 }}, in holes,
     decimals: 1
     options_between: [holes_2, holes_1]
     marks: 3
@@ -53,16 +55,23 @@ ask:
     prompt: The number of holes that a drill can finish at {{ speed_3 }}
     marks: 1
     follows: floor(holes)
+parts:
+  - prompt: Determine Taylor's exponent.
+    asks: [taylor_exponent]
+  - prompt: Estimate the life of a drill at {{ speed_3 }}, in holes. How many complete holes can it drill?
+    asks: [holes, whole_holes]
 solution: |
+  In Taylor's equation $VT^n = C$, the life $T$ is a time, not a count of holes.
   At a fixed feed per revolution a hole takes a time proportional to $1/N$. So for $H$ holes $T \propto H/N$, while $V \propto N$.
 
   $$\frac{T_1}{T_2} = \frac{ {{ holes_1 }}/{{ speed_1|num }} }{ {{ holes_2 }}/{{ speed_2|num }} } = {{ life_ratio }}, \qquad n = \frac{\ln({{ speed_2|num }}/{{ speed_1|num }})}{\ln {{ life_ratio }} } = {{ taylor_exponent|to('', 5) }}$$
-
-  Then $H \propto NT \propto N^{1 - 1/n}$, with $1/n - 1 = {{ power }}$:
+  ---
+  The number of holes is the life times the rate of drilling, so $H \propto NT \propto N^{1 - 1/n}$, with $1/n - 1 = 1/{{ taylor_exponent|to('', 5) }} - 1 = {{ power }}$:
 
   $$H_3 = {{ holes_1 }} \times \left(\frac{ {{ speed_1|num }} }{ {{ speed_3|num }} }\right)^{ {{ power }} } = {{ holes }}$$
-
+  ---
   The last hole is left unfinished, so a drill completes {{ whole_holes }} holes.
 examples:
-  - givens: {speed_1: 150 rpm, holes_1: 300, speed_2: 450 rpm, holes_2: 200, speed_3: 200 rpm}
+  - source: A past exam problem, recomputed by a separate script; the published life is 269.776 holes, of which 269 are finished.
+    givens: {speed_1: 150 rpm, holes_1: 300, speed_2: 450 rpm, holes_2: 200, speed_3: 200 rpm}
     answers: {taylor_exponent: 0.73042, holes: 269.78, whole_holes: 269}

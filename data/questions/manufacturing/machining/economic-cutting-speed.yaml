@@ -1,6 +1,7 @@
 title: Cutting speeds for least cost and greatest output
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   exponent: {of: [0.2, 0.25, 0.3]}
   constant: {from: 240, to: 480, step: 20, unit: m/min}
@@ -11,39 +12,60 @@ solver: manufacturing.machining.economic_speed
 text: >
   In a turning operation at fixed feed and depth of cut, the tool obeys $VT^{ {{ exponent }} } = {{ constant|num }}$, with $V$ in
   m/min and $T$ in minutes. Each cutting edge costs ₹{{ edge_cost|num }} and takes {{ change_time }} to change. The machine and its operator
-  cost ₹{{ machine_rate|num }} a minute, whether cutting or not.
+  cost ₹{{ machine_rate|num }} per minute.
 ask:
-  cheapest_life: {prompt: The tool life that gives the least cost per piece, unit: min, decimals: 1, marks: 3}
+  cheapest_life: {prompt: The tool life for minimum cost per piece, unit: min, decimals: 1, marks: 3}
   cheapest_speed:
-    prompt: The cutting speed that gives the least cost per piece
+    prompt: The cutting speed for minimum cost per piece
     unit: m/min
     decimals: 1
     marks: 2
     follows: constant / (cheapest_life / (1 min))^exponent
     slips:
-      - {value: fastest_speed, why: That speed gives the greatest output; it ignores the cost of the edge.}
+      - {value: fastest_speed, why: That speed gives the maximum output; it ignores the cost of the edge.}
       - {value: cheapest_speed * (1 + change_time * machine_rate / edge_cost)^exponent, why: The machine and operator are also paid for while the edge is changed.}
       - {value: cheapest_speed * (1 - exponent)^exponent, why: 'The factor in the optimum life is $1/n - 1$, not $1/n$.'}
       - {value: cheapest_speed * (1 / exponent - 1)^exponent, why: The optimum life includes the factor $1/n - 1$.}
       - {value: cheapest_speed * ((1 - exponent) / (1 + exponent))^exponent, why: 'The factor in the optimum life is $1/n - 1$, not $1/n + 1$.'}
-  fastest_life: {prompt: The tool life that gives the greatest rate of production, unit: min, decimals: 2, marks: 3}
+  fastest_life: {prompt: The tool life for maximum production rate, unit: min, decimals: 2, marks: 3}
   fastest_speed:
-    prompt: The cutting speed that gives the greatest rate of production
+    prompt: The cutting speed for maximum production rate
     unit: m/min
     decimals: 1
     marks: 2
     follows: constant / (fastest_life / (1 min))^exponent
+parts:
+  - prompt: Derive an expression for the tool life that gives the minimum cost per piece. Calculate this life and the cutting speed.
+    asks: [cheapest_life, cheapest_speed]
+    points:
+      - of:
+          - text: The cost of a piece is the sum of the costs of machining, of changing edges and of the edges.
+            terms: [machining, changing | change]
+          - text: With $t_m \propto 1/V$ and $T \propto V^{-1/n}$, its derivative is set to zero.
+            terms: [derivative | differentiate | differentiating]
+    answer: >
+      A piece costs $C_m t_m$ for machining and $(C_m t_c + C_e)\,t_m/T$ for changing and buying edges. Here
+      $t_m \propto 1/V$ and $t_m/T \propto V^{1/n - 1}$. The derivative with respect to $V$ is zero when
+      $C_m = (1/n - 1)(C_m t_c + C_e)/T$, so $T = (1/n - 1)(t_c + C_e/C_m)$.
+  - prompt: What are the tool life and the cutting speed for maximum production rate?
+    asks: [fastest_life, fastest_speed]
 solution: |
   A piece takes a cutting time $t_m \propto 1/V$ and uses $t_m/T$ edges. With the machine rate $C_m$, the cost of an edge $C_e$ and the
-  changing time $t_c$, it costs $C_m t_m + (C_m t_c + C_e)\,t_m/T$. This is least when
+  changing time $t_c$, it costs $C_m t_m + (C_m t_c + C_e)\,t_m/T$. Setting its derivative with respect to $V$ to zero gives the tool life for minimum cost:
 
   $$T = \left(\frac{1}{n} - 1\right)\left(t_c + \frac{C_e}{C_m}\right) = \left(\frac{1}{ {{ exponent }} } - 1\right)\left({{ change_time|num }} + \frac{ {{ edge_cost|num }} }{ {{ machine_rate|num }} }\right) = {{ cheapest_life }}$$
+  ---
+  Taylor's equation gives the speed for this life:
 
-  $$V = \frac{ {{ constant|num }} }{ {{ cheapest_life|num }}^{ {{ exponent }} } } = {{ cheapest_speed }}$$
+  $$V = \frac{C}{T^n} = \frac{ {{ constant|num }} }{ {{ cheapest_life|num }}^{ {{ exponent }} } } = {{ cheapest_speed }}$$
+  ---
+  For the maximum output only time counts, so $C_e$ drops out:
 
-  For the greatest output only time counts, so $C_e$ drops out:
+  $$T = \left(\frac{1}{ {{ exponent }} } - 1\right) \times {{ change_time|num }} = {{ fastest_life }}$$
+  ---
+  The speed for this life is
 
-  $$T = \left(\frac{1}{ {{ exponent }} } - 1\right) \times {{ change_time|num }} = {{ fastest_life }}, \qquad V = \frac{ {{ constant|num }} }{ {{ fastest_life|num }}^{ {{ exponent }} } } = {{ fastest_speed }}$$
+  $$V = \frac{ {{ constant|num }} }{ {{ fastest_life|num }}^{ {{ exponent }} } } = {{ fastest_speed }}$$
 examples:
   - source: The cost and the time of a piece, minimised over the speed with scipy's minimize_scalar.
     givens: {exponent: 0.25, constant: 300 m/min, change_time: 3 min, edge_cost: 60 rupees, machine_rate: 10 rupees/min}

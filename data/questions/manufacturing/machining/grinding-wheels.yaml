@@ -1,6 +1,7 @@
 title: Grinding and grinding wheels
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 statements:
   about: grinding
   right:

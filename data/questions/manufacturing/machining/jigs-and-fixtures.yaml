@@ -1,6 +1,7 @@
 title: Jigs, fixtures and the principles of location
 exams: [gate, ese, rpsc]
 difficulty: easy
+level: recall
 statements:
   about: jigs and fixtures
   right:

@@ -1,6 +1,7 @@
 title: Forces in orthogonal cutting
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   rake: {of: [8, 10, 12, 15], unit: degree}
   uncut_thickness: {of: [0.2, 0.25, 0.3], unit: mm}
@@ -12,25 +13,32 @@ givens:
 solver: manufacturing.machining.orthogonal_cut
 require: [0.33 < chip_ratio < 0.56, 0.55 < friction < 0.92, 300 MPa < shear_stress < 650 MPa]
 text: >
-  Steel is cut orthogonally at {{ speed }} by a sharp tool with a rake angle of +{{ rake }}. The cut is {{ width }} wide, the uncut
-  thickness is {{ uncut_thickness }}, and the chip measures {{ chip_thickness }} thick. A dynamometer reads a cutting force of
-  {{ cutting_force }} and a thrust force of {{ thrust_force }}. Assume that the chip forms on a single shear plane.
+  Steel is cut orthogonally [[power: at {{ speed }}]] by a sharp tool with a rake angle of +{{ rake }}.
+  [[shear_angle, shear_force, shear_stress: The uncut chip thickness is {{ uncut_thickness }} and the chip
+  thickness is {{ chip_thickness }}.]] [[shear_stress: The width of cut is {{ width }}.]] [[friction,
+  shear_force, shear_stress, power: A dynamometer reads a cutting force of {{ cutting_force }} and a thrust
+  force of {{ thrust_force }}.]] Assume that the chip forms on a single shear plane.
 ask:
   shear_angle:
-    prompt: The shear angle, from the measured chip,
+    prompt: The shear angle
     unit: degree
     decimals: 1
     options_between: [0, 90°]
     marks: 3
+    level: direct
     slips:
       - {value: atan(chip_ratio * cos(rake) / (1 + chip_ratio * sin(rake))), why: 'With a positive rake the denominator is $1 - r\sin\alpha$, not $1 + r\sin\alpha$.'}
       - {value: 'atan2(cos(rake), chip_ratio - sin(rake))', why: 'The ratio $r$ is the uncut thickness over the chip thickness, not the reverse.'}
-      - {value: 45° + rake / 2 - atan(friction) / 2, why: That is Merchant's estimate from least energy; the measured chip fixes the actual angle.}
       - {value: atan(chip_ratio * sin(rake) / (1 - chip_ratio * cos(rake))), why: The sine and cosine of the rake angle have changed places.}
+      - value: atan(chip_ratio)
+        why: $\tan\phi = r$ holds only for a tool of zero rake.
+      - value: 45° + rake / 2
+        why: That is Merchant's estimate with no friction; the measured chip fixes the actual angle.
   friction:
     prompt: The coefficient of friction between the chip and the tool
     decimals: 3
     marks: 3
+    level: direct
     slips:
       - {value: thrust_force / cutting_force, why: The ratio of thrust to cutting force equals $\mu$ only at zero rake.}
       - {value: 1 / friction, why: 'The coefficient is $F/N$, not $N/F$.'}
@@ -54,25 +62,44 @@ ask:
       - {value: shear_stress * (2 * cutting_force * cos(shear_angle) / shear_force - 1), why: 'The thrust opposes the shear, so $F_t\sin\phi$ is subtracted.'}
       - {value: shear_stress * chip_ratio, why: 'The area of the plane comes from the uncut thickness, not the chip thickness.'}
   power: {prompt: The cutting power, unit: kW, decimals: 2, marks: 2}
+parts:
+  - prompt: Draw Merchant's circle of forces for this cut.
+    points:
+      - sketch: true
+        of:
+          - The cutting and thrust forces, with their resultant as the diameter.
+          - The components along and normal to the shear plane and the rake face, with the angles marked.
+  - prompt: Determine the shear angle and the coefficient of friction at the rake face.
+    asks: [shear_angle, friction]
+  - prompt: Calculate the force and the mean shear stress on the shear plane, and the cutting power.
+    asks: [shear_force, shear_stress, power]
 solution: |
-  The chip thickness ratio is $r = {{ uncut_thickness|num }}/{{ chip_thickness|num }} = {{ chip_ratio }}$, so
+  The chip thickness ratio is $r = {{ uncut_thickness|num }}/{{ chip_thickness|num }} = {{ chip_ratio }}$. The uncut layer and the chip
+  share the shear plane, and its geometry gives
 
   $$\tan\phi = \frac{r\cos\alpha}{1 - r\sin\alpha} = \frac{ {{ chip_ratio }}\cos {{ rake }} }{1 - {{ chip_ratio }}\sin {{ rake }} }, \qquad \phi = {{ shear_angle }}$$
-
+  ---
   Resolve the resultant along and normal to the rake face:
 
   $$F = F_c\sin\alpha + F_t\cos\alpha = {{ cutting_force|num }}\sin {{ rake }} + {{ thrust_force|num }}\cos {{ rake }} = {{ friction_force }}$$
 
-  $$N = F_c\cos\alpha - F_t\sin\alpha = {{ normal_force }}, \qquad \mu = F/N = {{ friction }}$$
+  $$N = F_c\cos\alpha - F_t\sin\alpha = {{ cutting_force|num }}\cos {{ rake }} - {{ thrust_force|num }}\sin {{ rake }} = {{ normal_force }}$$
+  ---
+  The coefficient of friction is their ratio:
 
-  Resolve it along the shear plane, whose area is $bt/\sin\phi$:
+  $$\mu = \frac{F}{N} = \frac{ {{ friction_force|num }} }{ {{ normal_force|num }} } = {{ friction }}$$
+  ---
+  Resolve the cutting and thrust forces along the shear plane:
 
   $$F_s = F_c\cos\phi - F_t\sin\phi = {{ cutting_force|num }}\cos {{ shear_angle }} - {{ thrust_force|num }}\sin {{ shear_angle }} = {{ shear_force }}$$
+  ---
+  This force acts on the shear plane, whose area is $bt/\sin\phi$:
 
   $$\tau = \frac{F_s\sin\phi}{bt} = \frac{ {{ shear_force|num }}\sin {{ shear_angle }} }{ {{ width|num }} \times {{ uncut_thickness|num }} } = {{ shear_stress }}$$
-
+  ---
   The thrust does no work, so $P = F_cV = {{ cutting_force|num }} \times {{ speed|num }}/60\ \mathrm{W} = {{ power }}$.
-solution_figure: manufacturing.machining.merchant_circle
+solution_figure:
+  - {use: manufacturing.machining.merchant_circle, for: [shear_stress, long]}
 examples:
   - source: The shear angle by root-finding on the chip's geometry with scipy; the forces from the resultant and the friction angle.
     givens: {rake: 10 degree, uncut_thickness: 0.2 mm, chip_thickness: 0.5 mm, width: 3 mm, speed: 120 m/min,

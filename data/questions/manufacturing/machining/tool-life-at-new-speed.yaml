@@ -1,6 +1,7 @@
 title: Tool life after a change of speed
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: taylor-life
 givens:
   known_speed: {from: 80, to: 180, step: 10, unit: m/min}
@@ -11,7 +12,7 @@ solver: manufacturing.machining.life_at_new_speed
 require: [0.12 < abs(ln(speed / known_speed)) < 0.36, 8 min < life < 180 min]
 text: >
   A carbide insert lasts {{ known_life }} when it turns a steel bar at {{ known_speed }}. For this tool and work, the
-  exponent in Taylor's equation $VT^n = C$ is {{ exponent }}. The feed and the depth of cut are kept as they are.
+  exponent in Taylor's tool life equation is {{ exponent }}. The feed and the depth of cut remain unchanged.
 ask:
   life:
     prompt: The tool life at {{ speed }}
@@ -23,7 +24,7 @@ ask:
       - {value: known_life * (speed / known_speed)^(1 / exponent), why: The ratio is upside down; a faster cut shortens the life.}
       - {value: abs(life - known_life), why: 'That is the change in life, not the new life.'}
 solution: |
-  Since $V_1T_1^n = V_2T_2^n$,
+  By Taylor's equation, $VT^n$ has the same value at both speeds. So $V_1T_1^n = V_2T_2^n$, and
 
   $$T_2 = T_1\left(\frac{V_1}{V_2}\right)^{1/n} = {{ known_life|num }} \times \left(\frac{ {{ known_speed|num }} }{ {{ speed|num }} }\right)^{1/{{ exponent }} } = {{ life }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Forms, mechanisms and growth of tool wear
 exams: [ese, rpsc]
 difficulty: medium
+level: recall
 text: >
   With a sketch, describe the two main forms of wear on a turning tool. Explain three mechanisms by which a tool wears. Draw the
   curve of flank wear against cutting time, describe its stages, and say how it is used to define tool life.

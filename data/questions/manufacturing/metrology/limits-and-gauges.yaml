@@ -1,6 +1,7 @@
 title: Limits, fits and limit gauges
 exams: [gate, ese]
 difficulty: medium
+level: recall
 statements:
   about: limits, fits and limit gauges
   right:

@@ -1,14 +1,16 @@
 title: Slip gauges for a sine bar
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 givens:
   centre_distance: {of: [100, 125, 150, 200, 250, 300], unit: mm, exact: true}
   angle: {from: 19, to: 38, step: 0.5, unit: degree, exact: true}
   roller_diameter: {of: [16, 20, 25], unit: mm, exact: true}
 solver: manufacturing.metrology.sine_bar_stack
+spare: [roller_diameter]  # A trap: the radii cancel.
 text: >
   The rollers of a sine bar are {{ roller_diameter }} in diameter, and their centres are {{ centre_distance }} apart. One rests on a
-  surface plate and the other on a stack of slip gauges, so that the bar slopes at {{ angle }} to the plate.
+  surface plate and the other on a stack of slip gauges, so that the bar is inclined at {{ angle }} to the plate.
 figure: manufacturing.metrology.sine_bar
 ask:
   stack:

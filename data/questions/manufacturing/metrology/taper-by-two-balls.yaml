@@ -1,6 +1,7 @@
 title: Angle of a tapered bore from two balls
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   large_diameter: {of: [30, 32, 35, 36, 40], unit: mm}
   small_diameter: {of: [16, 18, 20, 22, 25], unit: mm}
@@ -28,15 +29,17 @@ ask:
       - {value: 2 * asin((large_diameter - small_diameter) / centre_distance), why: 'The triangle holds the difference of the radii, not of the diameters.'}
       - {value: 2 * asin((large_radius - small_radius) / (centre_distance - large_radius + small_radius)), why: 'A centre lies one radius below the top of its ball, not one diameter.'}
       - {value: 2 * atan((large_radius - small_radius) / centre_distance), why: 'The line of centres is the hypotenuse, so the ratio is a sine, not a tangent.'}
+parts:
+  - Determine the distance between the centres of the seated balls, and hence the included angle of the bore.
 solution: |
   Each centre lies one radius below the top of its ball, so the centres are apart by
 
   $$c = ({{ small_depth|num }} + {{ small_radius|num }}) - ({{ large_depth|num }} + {{ large_radius|num }}) = {{ centre_distance }}$$
-
+  ---
   The radii to the points of contact are normal to the wall. So $c$ is the hypotenuse of a right triangle in which $R - r$ faces the half angle:
 
   $$\sin\frac{\theta}{2} = \frac{R - r}{c} = \frac{ {{ large_radius|num }} - {{ small_radius|num }} }{ {{ centre_distance|num }} }, \qquad \theta = 2 \times {{ half_angle }} = {{ included_angle }}$$
 examples:
-  - source: Root-finding with scipy on the heights of the two tops above the apex of the cone.
+  - source: Root-finding with scipy on the heights of the two tops above the apex of the cone. The centres from their heights above the apex.
     givens: {large_diameter: 30 mm, small_diameter: 20 mm, large_depth: 5 mm, small_depth: 42 mm}
-    answers: {included_angle: 17.979 degree}
+    answers: {centre_distance: 32.000 mm, included_angle: 17.979 degree}

@@ -1,6 +1,7 @@
 title: Current, removal rate and feed in ECM
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   voltage: {of: [10, 12, 15, 18], unit: V}
   gap: {of: [0.25, 0.3, 0.4, 0.5], unit: mm}
@@ -16,13 +17,13 @@ givens:
 solver: manufacturing.unconventional.ecm_feed_rate
 text: >
   A cavity is sunk in {{ metal }} by electrochemical machining, with a tool whose flat face has an area of {{ area }}. A steady gap of
-  {{ gap }} is filled with electrolyte of resistivity {{ resistivity }}, and {{ voltage }} acts across it. The metal (molar mass
+  {{ gap }} is filled with electrolyte of resistivity {{ resistivity }}, and {{ voltage }} is applied across it. The metal (molar mass
   {{ molar_mass }}, density {{ density }}) dissolves with a valency of {{ valency }}, at a current efficiency of {{ efficiency }}.
   Take Faraday's constant as {{ faraday }}, and neglect overpotentials and side cutting.
 ask:
   current: {prompt: The current, unit: A, decimals: 0, marks: 2}
   removal_rate:
-    prompt: The rate of metal removal
+    prompt: The material removal rate
     unit: mm^3/s
     decimals: 2
     marks: 4
@@ -38,15 +39,29 @@ ask:
     unit: mm/min
     marks: 2
     follows: removal_rate / area
+parts:
+  - prompt: Calculate the current and the material removal rate.
+    asks: [current, removal_rate]
+  - prompt: Explain why the gap is self-regulating at a constant feed, and find the feed rate that maintains the given gap.
+    asks: [feed_rate]
+    points:
+      - of:
+          - text: A narrower gap has less resistance and passes more current.
+            terms: [resistance | current]
+          - text: The work then dissolves faster than the tool advances, which restores the gap.
+            terms: [faster | removal increases | dissolution increases]
+    answer: >
+      If the gap narrows, its resistance falls and the current rises. The work then dissolves faster than the
+      tool advances, and the gap opens again. A gap that is too wide closes in the same way.
 solution: |
   By Ohm's law across the gap $y$, with the resistivity $r$,
 
   $$I = \frac{VA}{ry} = \frac{ {{ voltage|num }} \times {{ area|num }} }{ {{ resistivity|num }} \times {{ gap|num }} } = {{ current }}$$
-
+  ---
   By Faraday's laws, with the density $\rho = {{ density|to('g/mm^3') }}$,
 
   $$Q = \frac{\eta IM}{zF\rho} = \frac{ {{ efficiency|si }} \times {{ current|num }} \times {{ molar_mass|num }} }{ {{ valency }} \times {{ faraday|num }} \times {{ density|num('g/mm^3') }} } = {{ removal_rate }}$$
-
+  ---
   The gap is steady when the tool advances as fast as the surface recedes:
 
   $$f = \frac{Q}{A} = \frac{ {{ removal_rate|num }} \times 60}{ {{ area|num }} } = {{ feed_rate }}$$

@@ -1,6 +1,7 @@
 title: Mean power of an RC circuit in EDM
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   supply_voltage: {of: [180, 200, 220, 240, 250], unit: V}
   spark_voltage: {from: 120, to: 190, step: 10, unit: V}
@@ -11,7 +12,7 @@ require: [0.67 * supply_voltage < spark_voltage < 0.85 * supply_voltage]
 text: >
   In an electric discharge machine with a relaxation circuit, a {{ supply_voltage }} DC supply charges a capacitor of
   {{ capacitance }} through a resistance of {{ resistance }}. The gap breaks down at {{ spark_voltage }}, and the capacitor then
-  empties completely into the spark in a negligible time.
+  discharges completely in a negligible time.
 ask:
   charging_time: {prompt: The time between sparks, unit: ms, marks: 2}
   energy: {prompt: The energy of one spark, unit: mJ, decimals: 1, marks: 1}
@@ -27,12 +28,18 @@ ask:
       - {value: energy / time_constant, why: 'The charging time is $RC\ln[V_0/(V_0 - V_d)]$, not $RC$.'}
       - {value: power * ln(10), why: 'The charging time takes the natural logarithm, not that to base 10.'}
       - {value: power / 2, why: 'The discharge takes no time, so a cycle lasts one charging time, not two.'}
+parts:
+  - Determine the time between sparks, the energy of each spark and the mean power delivered to the gap.
 solution: |
   The capacitor's voltage rises as $V_0(1 - e^{-t/RC})$, where $RC = {{ time_constant }}$. It reaches the breakdown voltage $V_d$ at
 
   $$t = RC\ln\frac{V_0}{V_0 - V_d} = {{ time_constant|num }}\ln\frac{ {{ supply_voltage|num }} }{ {{ supply_voltage|num }} - {{ spark_voltage|num }} } = {{ charging_time }}$$
+  ---
+  Each spark releases the energy stored at the breakdown voltage:
 
   $$E = \tfrac{1}{2}CV_d^2 = \tfrac{1}{2} \times {{ capacitance|num }} \times 10^{-6} \times {{ spark_voltage|num }}^2\ \mathrm{J} = {{ energy }}$$
+  ---
+  There is one spark in each charging time, so the mean power is
 
   $$P = \frac{E}{t} = \frac{ {{ energy|num }} }{ {{ charging_time|num }} } = {{ power }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Match additive processes with how they build a layer
 exams: [gate, ese]
 difficulty: easy
+level: recall
 text: Match each additive manufacturing process with the way in which it forms a layer.
 pairs:
   headings: [Process, Layer formed by]

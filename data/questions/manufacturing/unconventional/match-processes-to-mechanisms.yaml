@@ -1,7 +1,8 @@
 title: Match unconventional processes with how they remove material
 exams: [gate, ese, ssc]
 difficulty: easy
-text: Match each machining process with the way in which it removes material.
+level: recall
+text: Match each machining process with its mechanism of material removal.
 pairs:
   headings: [Process, Removal by]
   of:

@@ -1,6 +1,7 @@
 title: Operating point of an arc, and the length for most power
 exams: [ese, gate]
 difficulty: hard
+level: multi-step
 givens:
   source_constant: {from: 600, to: 1400, step: 100, unit: A^2/V}
   open_circuit_voltage: {from: 48, to: 60, step: 2, unit: V}
@@ -15,9 +16,10 @@ let:
   other_root: {formula: current + linear_term, unit: A}
 text: >
   The current $I$ (in A) and voltage $V$ (in V) of a drooping DC welding source are related by
-  $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - V)$. On job P it feeds an arc for which
-  $I = {{ arc_slope|num }}(V - {{ arc_threshold_voltage|num }})$. On job Q it feeds an arc for which
-  $V = {{ zero_length_voltage|num }} + {{ voltage_gradient|num }}L$, where $L$ is the arc length in mm.
+  $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - V)$. [[current, voltage, power: On job P,
+  the arc characteristic is $I = {{ arc_slope|num }}(V - {{ arc_threshold_voltage|num }})$.]]
+  [[optimum_arc_length, maximum_power: On job Q, the arc voltage is
+  $V = {{ zero_length_voltage|num }} + {{ voltage_gradient|num }}L$, where $L$ is the arc length in mm.]]
 ask:
   current: {prompt: The welding current on job P, unit: A, decimals: 1, marks: 4}
   voltage:
@@ -38,36 +40,66 @@ ask:
       - {value: other_root * abs(arc_threshold_voltage - other_root / arc_slope), why: That is the root with a negative current; it has no physical meaning.}
       - {with: {source_constant: source_constant * arc_slope * (1 V) / (1 A)}, why: Squaring the arc's equation squares its slope as well.}
   optimum_arc_length:
-    prompt: The arc length that gives the greatest power on job Q
+    prompt: The arc length for maximum power on job Q
     unit: mm
     decimals: 2
     options_between: [0, 100 * optimum_arc_length]
     marks: 4
+    spare: [source_constant]  # Part of the source's equation; the candidate must see that it cancels.
     slips:
       - {value: (open_circuit_voltage / 2 - zero_length_voltage) / voltage_gradient, why: The power peaks at half the open-circuit voltage only for a linear source.}
       - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient, why: At that length the current falls to zero.}
       - {value: optimum_voltage / voltage_gradient, why: The voltage of an arc of zero length must first be taken off.}
       - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient / 2, why: The peak does not lie midway between zero length and the length that puts the arc out.}
   maximum_power:
-    prompt: The greatest power of the arc on job Q
+    prompt: The maximum power of the arc on job Q
     unit: kW
     decimals: 2
     marks: 2
     follows: (zero_length_voltage + voltage_gradient * optimum_arc_length) * sqrt(source_constant * (open_circuit_voltage - zero_length_voltage - voltage_gradient * optimum_arc_length))
+parts:
+  - prompt: Determine the current, voltage and power of the arc on job P.
+    asks: [current, voltage, power]
+  - prompt: For job Q, calculate the arc length for maximum power, and that power.
+    asks: [optimum_arc_length, maximum_power]
+  - prompt: Why is a drooping characteristic preferred for manual arc welding?
+    points:
+      - of:
+          - text: The arc length, and so the voltage, varies with the welder's hand.
+            terms: [length | hand]
+          - text: The current changes little, so the rate of melting stays steady.
+            terms: [current, little | constant | small | steady]
+    answer: >
+      A welder's hand cannot hold the arc length constant, so the voltage varies. On a steeply drooping curve
+      this changes the current very little, and the electrode melts at a steady rate.
 solution: |
-  **Job P.** The arc burns where the two characteristics cross. Putting $V = {{ arc_threshold_voltage|num }} + I/{{ arc_slope|num }}$ in
+  On job P the arc burns where the two characteristics cross. Putting $V = {{ arc_threshold_voltage|num }} + I/{{ arc_slope|num }}$ in
   the source's equation, and keeping the positive root,
 
   $$I^2 + {{ linear_term|num }}\,I - {{ constant_term|num }} = 0, \qquad I = {{ current }}$$
+  ---
+  The arc's characteristic gives the voltage at this current:
 
-  $$V = {{ arc_threshold_voltage|num }} + \frac{ {{ current|num }} }{ {{ arc_slope|num }} } = {{ voltage }}, \qquad P = VI = {{ power }}$$
+  $$V = {{ arc_threshold_voltage|num }} + \frac{ {{ current|num }} }{ {{ arc_slope|num }} } = {{ voltage }}$$
+  ---
+  The power is their product:
 
-  **Job Q.** Along the source's curve $P^2 = kV^2(V_0 - V)$, which is greatest where $2VV_0 - 3V^2 = 0$:
+  $$P = VI = {{ voltage|num }} \times {{ current|num }}\ \mathrm{W} = {{ power }}$$
+  ---
+  On job Q the power is $P = VI$. Along the source's curve $I^2 = k(V_0 - V)$, so $P^2 = kV^2(V_0 - V)$, which is a maximum where its derivative
+  vanishes, at $2VV_0 - 3V^2 = 0$:
 
-  $$V = \tfrac{2}{3} \times {{ open_circuit_voltage|num }} = {{ optimum_voltage }}, \qquad L = \frac{ {{ optimum_voltage|num }} - {{ zero_length_voltage|num }} }{ {{ voltage_gradient|num }} } = {{ optimum_arc_length }}$$
+  $$V = \tfrac{2}{3} \times {{ open_circuit_voltage|num }} = {{ optimum_voltage }}$$
+  ---
+  The arc has this voltage at the length
 
-  $$I = \sqrt{ {{ source_constant|num }}({{ open_circuit_voltage|num }} - {{ optimum_voltage|num }})} = {{ optimum_current }}, \qquad P_{\max} = VI = {{ maximum_power }}$$
+  $$L = \frac{ {{ optimum_voltage|num }} - {{ zero_length_voltage|num }} }{ {{ voltage_gradient|num }} } = {{ optimum_arc_length }}$$
+  ---
+  At this voltage the source gives
+
+  $$I = \sqrt{ {{ source_constant|num }}({{ open_circuit_voltage|num }} - {{ optimum_voltage|num }})} = {{ optimum_current }}, \qquad P_{\max} = VI = {{ optimum_voltage|num }} \times {{ optimum_current|num }}\ \mathrm{W} = {{ maximum_power }}$$
 examples:
-  - givens: {source_constant: 500 A^2/V, open_circuit_voltage: 45 V, arc_slope: 20 A/V, arc_threshold_voltage: 15 V,
+  - source: A past exam problem, recomputed by a separate script; the published operating point and arc length agree.
+    givens: {source_constant: 500 A^2/V, open_circuit_voltage: 45 V, arc_slope: 20 A/V, arc_threshold_voltage: 15 V,
       zero_length_voltage: 25 V, voltage_gradient: 5 V/mm}
     answers: {voltage: 20.531 V, current: 110.61 A, power: 2.2709 kW, optimum_arc_length: 1 mm, maximum_power: 2.5981 kW}

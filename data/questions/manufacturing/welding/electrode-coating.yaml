@@ -1,6 +1,7 @@
 title: Functions of an electrode coating
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: Give two functions of the flux coating on an electrode for manual metal arc welding.
 points:

@@ -1,7 +1,8 @@
 title: Match welding processes with their features
 exams: [gate, ese, ssc]
 difficulty: easy
-text: Match each welding process with the feature that marks it out.
+level: recall
+text: Match each welding process with its characteristic feature.
 pairs:
   headings: [Process, Feature]
   of:

@@ -1,6 +1,7 @@
 title: The three oxy-acetylene flames
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 text: >
   Sketch the three kinds of oxy-acetylene flame. For each, state how the two gases are proportioned, and name a use.
 points:

@@ -1,6 +1,7 @@
 title: Melting efficiency of a spot weld
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   current: {from: 8, to: 12, step: 1, unit: kA}
   resistance: {of: [100, 120, 150, 180], unit: µΩ}
@@ -23,7 +24,7 @@ ask:
   heat: {prompt: The heat generated, unit: J, decimals: 0, marks: 2}
   melting_heat: {prompt: The heat needed to form the nugget, unit: J, decimals: 0, marks: 4}
   efficiency:
-    prompt: The share of the heat generated that goes to form the nugget
+    prompt: The melting efficiency of the process
     unit: '%'
     decimals: 1
     marks: 2
@@ -31,22 +32,33 @@ ask:
     slips:
       - {value: nugget_mass * (heat_per_mass - latent_heat) / heat, why: The latent heat of fusion must be supplied too.}
       - {value: nugget_mass * latent_heat / heat, why: The metal must first be heated to its melting point.}
-      - {value: 1 - efficiency, why: That is the share lost to the sheets and electrodes.}
+      - {value: 1 - efficiency, why: That is the fraction lost to the sheets and electrodes.}
       - {value: 2 * efficiency, why: The height given is that of the whole nugget; it is not doubled for the two sheets.}
+parts:
+  - prompt: Calculate the heat generated and the heat needed to form the nugget.
+    asks: [heat, melting_heat]
+  - prompt: Hence find the melting efficiency.
+    asks: [efficiency]
 solution: |
-  The heat generated is
+  By Joule's law, the heat generated is
 
   $$Q = I^2Rt = {{ current|si }}^2 \times {{ resistance|num }} \times 10^{-6} \times {{ time|num }} = {{ heat }}$$
-
+  ---
   The nugget has a mass
 
   $$m = \rho\,\frac{\pi}{4}d^2h = {{ density|num }} \times \frac{\pi}{4} \times {{ nugget_diameter|num }}^2 \times {{ nugget_height|num }} \times 10^{-9}\ \mathrm{kg} = {{ nugget_mass }}$$
-
+  ---
   To be heated and melted it needs, for each unit of mass,
 
   $$c\,\Delta T + L = {{ specific_heat|num('kJ/(kg·K)') }} \times ({{ melting_point|num }} - {{ ambient|num }}) + {{ latent_heat|num }} = {{ heat_per_mass }}$$
+  ---
+  So the nugget needs
 
-  $$Q_m = {{ nugget_mass|num }} \times {{ heat_per_mass|num }} = {{ melting_heat }}, \qquad \eta = \frac{ {{ melting_heat|num }} }{ {{ heat|num }} } = {{ efficiency }}$$
+  $$Q_m = {{ nugget_mass|num }} \times {{ heat_per_mass|num }} = {{ melting_heat }}$$
+  ---
+  The melting efficiency is the fraction of the heat generated that forms the nugget:
+
+  $$\eta = \frac{Q_m}{Q} = \frac{ {{ melting_heat|num }} }{ {{ heat|num }} } = {{ efficiency }}$$
 examples:
   - source: The nugget's volume and enthalpy integrated with scipy's quad, against 2000 J of Joule heat.
     givens: {current: 10 kA, resistance: 100 µΩ, time: 0.2 s, nugget_diameter: 6 mm, nugget_height: 2.5 mm,

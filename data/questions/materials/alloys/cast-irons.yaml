@@ -1,6 +1,7 @@
 title: Structure and properties of cast irons
 exams: [ese, ssc, rpsc]
 difficulty: easy
+level: recall
 text: Grey, white, malleable and ductile irons are the common kinds of cast iron.
 statements:
   about: cast irons

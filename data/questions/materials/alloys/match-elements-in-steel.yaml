@@ -1,6 +1,7 @@
 title: Match alloying elements with their purposes in steel
 exams: [ese, ssc, rpsc]
 difficulty: easy
+level: recall
 text: Match each element with the purpose for which it is best known as an addition to steel.
 pairs:
   headings: [Element, Purpose]

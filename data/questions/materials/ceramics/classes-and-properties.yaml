@@ -1,6 +1,7 @@
 title: Classes and properties of ceramics
 exams: [ese, rpsc]
 difficulty: medium
+level: recall
 text: >
   What are ceramics, and how are they classified? Give examples of each class, and describe their
   electrical, mechanical, thermal and chemical properties.

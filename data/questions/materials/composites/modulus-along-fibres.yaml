@@ -1,6 +1,7 @@
 title: Modulus of a composite along its fibres
 exams: [gate, ese]
 difficulty: easy
+level: direct
 givens:
   reinforcement:
     rows:
@@ -14,7 +15,7 @@ givens:
 solver: materials.composites.aligned_fibres
 text: >
   A tie rod is made of continuous, parallel {{ fibre }} fibres in a resin matrix, with no voids. The
-  fibres take up {{ fibre_fraction }} of its volume. Young's modulus is {{ fibre_modulus }} for the
+  volume fraction of the fibres is {{ fibre_fraction }}. Young's modulus is {{ fibre_modulus }} for the
   fibres and {{ matrix_modulus }} for the resin. The rod is pulled along the fibres, and the two
   materials stay elastic and perfectly bonded.
 ask:
@@ -39,12 +40,14 @@ ask:
     marks: 1
     within: [0, 100]
     follows: fibre_modulus * fibre_fraction / longitudinal_modulus
+parts:
+  - Calculate the longitudinal modulus of the rod and the percentage of the load carried by the fibres.
 solution: |
   Along the fibres both materials have the same strain, so their stiffnesses add in proportion to
   their volume fractions (the rule of mixtures):
 
   $$E_c = E_f V_f + E_m V_m = {{ fibre_modulus|num }} \times {{ fibre_fraction|si }} + {{ matrix_modulus|num }} \times {{ matrix_fraction|si }} = {{ longitudinal_modulus }}$$
-
+  ---
   Each carries load in proportion to its term in that sum:
 
   $$\frac{P_f}{P} = \frac{E_f V_f}{E_c} = \frac{ {{ fibre_modulus|num }} \times {{ fibre_fraction|si }} }{ {{ longitudinal_modulus|num }} } = {{ fibre_load_share }}$$

@@ -1,6 +1,7 @@
 title: Wet corrosion and its prevention
 exams: [ese, rpsc]
 difficulty: medium
+level: recall
 family: galvanic-protection
 text: Metal parts are in service in aerated water or moist soil at ordinary temperatures.
 statements:

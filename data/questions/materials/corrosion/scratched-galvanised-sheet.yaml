@@ -1,6 +1,7 @@
 title: Why scratched galvanised steel does not rust
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: galvanic-protection
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Packing and slip in BCC, FCC and HCP metals
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: cubic-cells
 text: Most metals are body-centred cubic (BCC), face-centred cubic (FCC) or hexagonal close-packed (HCP).
 statements:

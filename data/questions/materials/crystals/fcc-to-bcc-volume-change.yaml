@@ -1,21 +1,27 @@
 title: Change of volume as iron turns from FCC to BCC
 exams: [ese, gate]
 difficulty: medium
+level: multi-step
 marks: 6
 family: cubic-cells
 givens:
-  bcc_to_fcc_radius_ratio: {from: 0.98, to: 1, step: 0.001, exact: true}
+  fcc_radius: {from: 0.126, to: 0.129, step: 0.0001, unit: nm, exact: true}
+  radius_fall: {from: 0.0002, to: 0.0025, step: 0.0001, unit: nm, exact: true}
+  bcc_radius: {formula: fcc_radius - radius_fall, step: 0.0001, unit: nm, exact: true}
+  bcc_to_fcc_radius_ratio: {formula: bcc_radius / fcc_radius, step: 0.00001, exact: true}
+unprinted: [bcc_to_fcc_radius_ratio]
 solver: materials.crystals.fcc_to_bcc
 text: >
   As pure iron cools, face-centred cubic $\gamma$-iron transforms into body-centred cubic
   $\alpha$-iron. Treat the atoms as hard spheres that touch their nearest neighbours, and take the
-  atomic radius in $\alpha$-iron divided by that in $\gamma$-iron as {{ bcc_to_fcc_radius_ratio }}.
+  atomic radius as {{ fcc_radius }} in $\gamma$-iron and {{ bcc_radius }} in $\alpha$-iron.
 ask:
   volume_change:
     prompt: The change in volume, relative to the volume of the $\gamma$-iron and positive for an expansion,
     unit: '%'
     decimals: 2
     tolerance: 0.15
+    options_between: [-1, 1]  # The sign is a fair trap: most metals shrink as they cool.
     slips:
       - value: bcc_volume / (2 * fcc_volume) - 1
         why: The unit cells hold different numbers of atoms, so volumes per atom must be compared.
@@ -33,15 +39,17 @@ solution: |
 
   $$v_\gamma = \frac{(2\sqrt{2}R)^3}{4} = {{ fcc_volume|to('', 5) }}R^3$$
 
-  In BCC they touch along a body diagonal, so $a = 4R_\alpha/\sqrt{3}$, and a cell holds 2 atoms:
+  In BCC the radius is $R_\alpha = ({{ bcc_radius|num }}/{{ fcc_radius|num }})R = {{ bcc_to_fcc_radius_ratio }}R$.
+  The atoms touch along a body diagonal, so $a = 4R_\alpha/\sqrt{3}$, and a cell holds 2 atoms:
 
   $$v_\alpha = \frac{1}{2}\left(\frac{4 \times {{ bcc_to_fcc_radius_ratio }}R}{\sqrt{3}}\right)^3 = {{ bcc_volume|to('', 5) }}R^3$$
 
-  $$\frac{\Delta V}{V} = \frac{ {{ bcc_volume|to('', 5) }} - {{ fcc_volume|to('', 5) }} }{ {{ fcc_volume|to('', 5) }} } = {{ volume_change|to('%', 3) }}$$
+  Each atom takes more room in BCC, so the iron expands:
 
-  The iron expands.
+  $$\frac{\Delta V}{V} = \frac{ {{ bcc_volume|to('', 5) }} - {{ fcc_volume|to('', 5) }} }{ {{ fcc_volume|to('', 5) }} } = {{ volume_change|to('%', 3) }}$$
 examples:
-  - givens: {bcc_to_fcc_radius_ratio: '1'}
+  - source: A past exam problem, recomputed by a separate script; the published answer, from rounded volumes, is 8.871 %.
+    givens: {bcc_to_fcc_radius_ratio: '1'}
     answers: {volume_change: 8.8662 percent}
   - source: The cube of the radius ratio times the ratio of the packing factors, pi/sqrt(18) over pi sqrt(3)/8.
     givens: {bcc_to_fcc_radius_ratio: 0.98}

@@ -1,7 +1,8 @@
 title: Match crystal defects with their descriptions
 exams: [gate, ese]
 difficulty: easy
-text: Pair each imperfection of a crystal with its description.
+level: recall
+text: Match each imperfection of a crystal with its description.
 pairs:
   headings: [Imperfection, Description]
   of:

@@ -1,6 +1,7 @@
 title: Meaning of the atomic packing factor
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: cubic-cells
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Structure of a cubic metal from its X-ray peaks
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 family: cubic-cells
 givens:
@@ -87,11 +88,20 @@ ask:
     unit: nm^-1
     decimals: 2
     follows: (2 if direction == ('111' if lattice == 'BCC' else '110') else 1) / (line_length * edge)
+parts:
+  - prompt: Identify the crystal structure, and determine the spacing of the planes that give the first peak, the lattice parameter and the atomic radius.
+    asks: [spacing, lattice, edge, radius]
+  - prompt: Calculate the theoretical density of the metal.
+    asks: [density]
+  - prompt: At what diffraction angle will the fourth peak appear?
+    asks: [fourth_peak]
+  - prompt: Find the planar density of atoms on the ({{ plane }}) plane and their linear density along the [{{ direction }}] direction.
+    asks: [planar_density, linear_density]
 solution: |
   **Spacing.** By Bragg's law, with $\theta$ half the diffraction angle,
 
   $$d = \frac{\lambda}{2\sin\theta_1} = \frac{ {{ wavelength|num }} }{2\sin {{ theta_1|to('degree', 5) }} } = {{ spacing }}$$
-
+  --- lattice
   **Structure.** In a cubic crystal $d = a/\sqrt{h^2 + k^2 + l^2}$, so $\sin^2\theta$ is proportional to $h^2 + k^2 + l^2$. A BCC metal reflects when $h + k + l$ is even:
   (110), (200), (211), (220). An FCC metal reflects when the indices are all odd or all even: (111), (200), (220), (311). The first two peaks therefore give a ratio of 2/4 for BCC and 3/4 for FCC. Here
 
@@ -100,20 +110,20 @@ solution: |
   so the metal is {% if lattice == 'BCC' %}body-centred cubic. Its first peak is (110), and its atoms touch along the body diagonal{% else %}face-centred cubic. Its first peak is (111), and its atoms touch along the face diagonal{% endif %}:
 
   $$a = {{ spacing|num }}\sqrt{ {{ first_sum }} } = {{ edge }}, \qquad r = \frac{a\sqrt{ {% if lattice == 'BCC' %}3{% else %}2{% endif %} } }{4} = {{ radius }}$$
-
+  ---
   **Density.** The cell holds {{ atoms }} atoms:
 
   $$\rho = \frac{nM}{N_A a^3} = \frac{ {{ atoms }} \times {{ molar_mass|num }} \times 10^{-3} }{6.022 \times 10^{23} \times ({{ edge|num }} \times 10^{-9})^3} = {{ density }}$$
-
+  ---
   **The fourth peak** is {% if lattice == 'BCC' %}(220){% else %}(311){% endif %}, with $h^2 + k^2 + l^2 = {{ fourth_sum }}$:
 
   $$\sin\theta_4 = \frac{ {{ wavelength|num }}\sqrt{ {{ fourth_sum }} } }{2 \times {{ edge|num }} } = {{ fourth_sine }}, \qquad 2\theta_4 = {{ fourth_peak }}$$
-
+  ---
   **Planar density.** Within one cell the ({{ plane }}) plane is {% if plane == '100' %}a square of area $a^2${% endif %}{% if plane == '110' %}a rectangle of area $\sqrt{2}\,a^2${% endif %}{% if plane == '111' %}an equilateral triangle of area $\sqrt{3}\,a^2/2${% endif %}.
   It holds {% if plane == '111' %}a sixth{% else %}a quarter{% endif %} of an atom at each corner{% if lattice == 'FCC' and plane == '111' %} and half an atom on each side{% endif %}{% if lattice == 'FCC' and plane == '110' %} and half an atom on each long side{% endif %}{% if lattice == 'FCC' and plane == '100' %} and one atom at its centre{% endif %}{% if lattice == 'BCC' and plane == '110' %} and one atom at its centre{% endif %}:
 
   $$\frac{ {{ plane_atoms }} }{ {% if plane != '100' %}{{ plane_area }} \times {% endif %}{{ edge|num }}^2 } = {{ planar_density }}$$
-
+  ---
   **Linear density.** Within one cell the [{{ direction }}] direction is {% if direction == '100' %}an edge, of length $a${% endif %}{% if direction == '110' %}a face diagonal, of length $\sqrt{2}\,a${% endif %}{% if direction == '111' %}a body diagonal, of length $\sqrt{3}\,a${% endif %}.
   It holds half an atom at each end{% if line_atoms == 2 %} and one atom at its middle{% endif %}:
 

@@ -1,6 +1,7 @@
 title: Time and temperature for a carburised case
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   part: {of: [gear, camshaft, roller]}
@@ -88,11 +89,22 @@ ask:
     tolerance: 2
     marks: 3
     follows: 1 / (1 / temperature - ln(deeper_time / time) * 8.314 J / (1 mol * 1 K) / activation_energy)
+parts:
+  - prompt: Determine the time required for carburising.
+    asks: [diffusivity, argument, time]
+  - prompt: Sketch the carbon profile at the end of the treatment. Calculate the carbon content at half the case depth, and the mass of carbon absorbed per unit area.
+    asks: [midway_carbon, uptake]
+    points:
+      - sketch: true
+        of:
+          - Carbon falling from the surface value towards that of the core, with the case depth marked.
+  - prompt: The case depth is to be increased to {{ deeper }}. What total time is needed at the same temperature, and what temperature would give it in the original time?
+    asks: [deeper_time, hotter]
 solution: |
   **Diffusion coefficient.** At $T = {{ temperature|to('K', 6) }}$,
 
   $$D = D_0 e^{-Q/RT} = {{ frequency_factor|num }}\exp\left(-\frac{ {{ activation_energy|si }} }{8.314 \times {{ temperature|num('K', 6) }} }\right) = {{ diffusivity|to('mm^2/s') }} = {{ diffusivity }}$$
-
+  ---
   **Time.** With the surface held at $C_s$, Fick's second law gives
 
   $$\erf z = \frac{C_s - C_x}{C_s - C_0} = \frac{ {{ surface_carbon|num }} - {{ case_carbon|num }} }{ {{ surface_carbon|num }} - {{ core_carbon|num }} } = {{ case_erf }}$$
@@ -100,19 +112,19 @@ solution: |
   From the table $z = {{ argument }}$. Then
 
   $$\sqrt{Dt} = \frac{x}{2z} = \frac{ {{ depth|num }} }{2 \times {{ argument }} } = {{ spread }}, \qquad t = \frac{ {{ spread|num }}^2 }{ {{ diffusivity|num }} } = {{ time }}$$
-
+  ---
   **At half the depth** $z = {{ half_argument }}$, for which the table gives $\erf z = {{ midway_erf }}$:
 
   $$C = C_s - (C_s - C_0)\erf z = {{ surface_carbon|num }} - {{ excess|num }} \times {{ midway_erf }} = {{ midway_carbon }}$$
-
+  ---
   **Carbon taken up.** The gain at any depth is $(C_s - C_0)(1 - \erf z)$, and $dx = 2\sqrt{Dt}\,dz$. Integrating over the depth,
 
   $$m = \frac{2\rho(C_s - C_0)\sqrt{Dt}}{\sqrt{\pi}} = \frac{2 \times {{ density|num }} \times {{ excess|si }} \times {{ spread|si }} }{\sqrt{\pi}}\ \mathrm{kg/m^2} = {{ uptake }}$$
-
+  ---
   **A deeper case.** The three concentrations are unchanged, and so is $z$. So $Dt$ must grow as $x^2$. At the same temperature
 
   $$t_2 = {{ time|num }}\left(\frac{ {{ deeper|num }} }{ {{ depth|num }} }\right)^2 = {{ deeper_time }}$$
-
+  ---
   In the same time it is $D$ that must grow in that ratio:
 
   $$\frac{1}{T_2} = \frac{1}{T} - \frac{R}{Q}\ln\frac{D_2}{D} = \frac{1}{ {{ temperature|num('K', 6) }} } - \frac{8.314}{ {{ activation_energy|si }} } \times 2\ln\frac{ {{ deeper|num }} }{ {{ depth|num }} }$$

@@ -1,6 +1,7 @@
 title: Hardenability and its test
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: Define the hardenability of a steel, and name the standard test that measures it.
 points:
   - of:
@@ -10,6 +11,6 @@ points:
         terms: [jominy | end-quench | end quench]
 solution: >
   Hardenability is the ability of a steel to harden in depth, by forming martensite, when it is
-  quenched. It is not the greatest hardness, which depends chiefly on the carbon content. In the
+  quenched. It is not the maximum hardness, which depends chiefly on the carbon content. In the
   Jominy end-quench test, one end of an austenitised bar is cooled by a jet of water, and hardness is
   plotted against distance from that end. The slower it falls, the greater the hardenability.

@@ -1,6 +1,7 @@
 title: Match heat treatments with their procedures
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: heat-treatment-routes
 text: Match each heat treatment of steel with its procedure.
 pairs:

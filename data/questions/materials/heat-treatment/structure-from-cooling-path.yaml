@@ -1,6 +1,7 @@
 title: Structure of a eutectoid steel from its cooling path
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: heat-treatment-routes
 givens:
   upper_hold: {of: [620, 640, 650, 660], unit: °C}
@@ -47,6 +48,7 @@ pools:
       The strip is quenched to {{ upper_hold }} and held until half the austenite has transformed. It
       is next quenched to {{ lower_hold }}, held until the transformation is complete, and then
       quenched to room temperature. Its structure is
+    level: multi-step
     right: [pearlite and bainite]
     wrong:
       - {text: bainite alone, why: Pearlite that has formed does not turn into bainite.}

@@ -1,6 +1,7 @@
 title: Purpose and method of tempering
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: heat-treatment-routes
 marks: 2
 text: >

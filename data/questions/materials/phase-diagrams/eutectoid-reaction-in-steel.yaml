@@ -1,6 +1,7 @@
 title: The eutectoid reaction in steel
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: [invariant-reactions, iron-carbon]
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: Freezing of a hypoeutectic alloy
 exams: [ese, rpsc]
 difficulty: medium
+level: multi-step
 forms: [long]
 givens:
   mass: {of: [10, 12, 15, 20, 25], unit: kg}
@@ -78,32 +79,48 @@ ask:
     decimals: 2
     marks: 3
     slips: [{value: mass * (eutectic - content), why: The added metal also raises the mass of the melt.}]
+parts:
+  - prompt: At what temperature does freezing begin? Find the composition of the liquid and the mass of solid at {{ held_at }}.
+    asks: [liquidus, liquid_content, solid_mass]
+  - prompt: Describe the microstructure just below the eutectic temperature, and determine the masses of primary $\alpha$ and of eutectic $\alpha$ in it.
+    asks: [primary_mass, eutectic_alpha]
+    points:
+      - of:
+          - text: Grains of primary $\alpha$ lie in a eutectic of alternate layers of $\alpha$ and $\beta$.
+            terms: [layers | lamellar | lamellae | plates]
+    answer: >
+      Grains of primary $\alpha$, which grew from the melt, are surrounded by the eutectic: fine alternate
+      layers of $\alpha$ and $\beta$.
+  - prompt: Calculate the total mass of $\beta$ at room temperature.
+    asks: [room_beta]
+  - prompt: How much pure B must be added to the original melt for it to freeze wholly as eutectic?
+    asks: [addition]
 solution: |
   **Start of freezing.** The liquidus falls in a straight line from pure A to the eutectic:
 
   $$T_L = {{ melting_a|num }} - ({{ melting_a|num }} - {{ eutectic_temperature|num }}) \times \frac{ {{ content|num }} }{ {{ eutectic|num }} } = {{ liquidus }}$$
-
+  ---
   **At {{ held_at }}** the tie line has come a share
   $({{ melting_a|num }} - {{ held_at|num }})/({{ melting_a|num }} - {{ eutectic_temperature|num }}) = {{ cooled_share }}$ of the way down both the liquidus and the solidus. Its ends are
 
   $$C_L = {{ cooled_share }} \times {{ eutectic|num }} = {{ liquid_content }}, \qquad C_\alpha = {{ cooled_share }} \times {{ alpha_limit|num }} = {{ solid_content }}$$
-
+  ---
   By the lever rule the mass of solid is
 
   $$m\,\frac{C_L - C_0}{C_L - C_\alpha} = {{ mass|num }} \times \frac{ {{ liquid_content|num }} - {{ content|num }} }{ {{ liquid_content|num }} - {{ solid_content|num }} } = {{ solid_mass }}$$
-
+  ---
   **Just above the eutectic temperature** the lever runs from $\alpha$ to the eutectic liquid. The primary $\alpha$ is
 
   $${{ mass|num }} \times \frac{ {{ eutectic|num }} - {{ content|num }} }{ {{ eutectic|num }} - {{ alpha_limit|num }} } = {{ primary_mass }}$$
-
+  ---
   **Just below it** the other {{ eutectic_mass }} has frozen as eutectic, a mixture of $\alpha$ and $\beta$ with {{ eutectic }} B. The $\alpha$ in it is
 
   $${{ eutectic_mass|num }} \times \frac{ {{ beta_limit|num }} - {{ eutectic|num }} }{ {{ beta_limit|num }} - {{ alpha_limit|num }} } = {{ eutectic_alpha }}$$
-
+  ---
   **At room temperature** the lever runs between the two solvus lines. The $\beta$ in the whole alloy is
 
   $${{ mass|num }} \times \frac{ {{ content|num }} - {{ alpha_room|num }} }{ {{ beta_room|num }} - {{ alpha_room|num }} } = {{ room_beta }}$$
-
+  ---
   **For a eutectic melt** add a mass $x$ of B, so that ${{ content|si }} \times {{ mass|num }} + x = {{ eutectic|si }}\,({{ mass|num }} + x)$:
 
   $$x = {{ mass|num }} \times \frac{ {{ eutectic|si }} - {{ content|si }} }{1 - {{ eutectic|si }} } = {{ addition }}$$

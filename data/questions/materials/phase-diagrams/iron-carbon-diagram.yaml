@@ -1,6 +1,7 @@
 title: Phases and reactions of the iron-carbon diagram
 exams: [gate, ese, ssc, rpsc]
 difficulty: easy
+level: recall
 family: [invariant-reactions, iron-carbon]
 text: Plain iron-carbon alloys are cooled slowly at atmospheric pressure.
 statements:

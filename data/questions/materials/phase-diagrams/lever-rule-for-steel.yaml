@@ -1,6 +1,7 @@
 title: Lever rule for a hypoeutectoid steel
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: direct
 family: iron-carbon
 givens:
   carbon: {from: 0.25, to: 0.65, step: 0.01, unit: '%'}
@@ -8,6 +9,7 @@ givens:
   eutectoid_carbon: {of: [0.76, 0.77, 0.8], unit: '%'}
   cementite_carbon: 6.67 %
 solver: materials.phase_diagrams.hypoeutectoid_steel
+spare: [cementite_carbon]  # A trap for pearlite, whose lever ends at the eutectoid composition.
 text: >
   A plain carbon steel with {{ carbon }} carbon is cooled very slowly from the austenite region to
   just below the eutectoid temperature. At that temperature ferrite holds {{ ferrite_carbon }}
@@ -41,19 +43,30 @@ ask:
     unit: '%'
     decimals: 1
     follows: pearlite - cementite
+parts:
+  - prompt: Sketch the eutectoid region of the iron–iron carbide diagram, and mark this steel on it.
+    points:
+      - sketch: true
+        of:
+          - The phase fields round the eutectoid point, with the composition of the steel marked.
+  - prompt: Determine the percentages of pearlite and of proeutectoid ferrite.
+    asks: [pearlite, proeutectoid_ferrite]
+  - prompt: What percentages of the steel are cementite and eutectoid ferrite?
+    asks: [cementite, eutectoid_ferrite]
 solution: |
   Just above the eutectoid temperature the steel is ferrite and austenite of eutectoid composition.
   All this austenite becomes pearlite, so by the lever rule
 
   $$W_p = \frac{C_0 - C_\alpha}{C_e - C_\alpha} = \frac{ {{ carbon|num }} - {{ ferrite_carbon|num }} }{ {{ eutectoid_carbon|num }} - {{ ferrite_carbon|num }} } = {{ pearlite }}$$
-
+  ---
   The rest is proeutectoid ferrite: $100 - {{ pearlite|num }} = {{ proeutectoid_ferrite }}$.
+  ---
   Just below that temperature the phases are ferrite and cementite, and the lever runs between them:
 
   $$W_c = \frac{C_0 - C_\alpha}{C_c - C_\alpha} = \frac{ {{ carbon|num }} - {{ ferrite_carbon|num }} }{ {{ cementite_carbon|num }} - {{ ferrite_carbon|num }} } = {{ cementite }}$$
-
+  ---
   All the cementite is in the pearlite, so the ferrite there is
-  ${{ pearlite|num }} - {{ cementite|num }} = {{ eutectoid_ferrite }}$ of the steel. The sketch is not to scale.
+  ${{ pearlite|num }} - {{ cementite|num }} = {{ eutectoid_ferrite }}$ of the steel.
 solution_figure: materials.phase_diagrams.eutectoid_corner
 examples:
   - source: Balances of total mass and of carbon, solved with numpy for the steel and for its pearlite.

@@ -1,6 +1,7 @@
 title: Match invariant reactions with their phases
 exams: [gate, ese]
 difficulty: easy
+level: recall
 family: invariant-reactions
 text: Match each invariant reaction of a binary alloy with the change that takes place on cooling.
 pairs:

@@ -1,7 +1,8 @@
 title: Match polymers with their nature and uses
 exams: [ese, ssc, rpsc]
 difficulty: easy
-text: Pair each polymer with the description that fits it.
+level: recall
+text: Match each polymer with its description.
 pairs:
   headings: [Polymer, Description]
   of:

@@ -1,6 +1,7 @@
 title: Creep and fatigue, and where they matter
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: [creep-defined, fatigue-defined]
 text: Distinguish between creep and fatigue. For each, name a component whose design it governs.
 points:

@@ -1,6 +1,7 @@
 title: Critical crack and remaining life of a cracked plate
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 forms: [long]
 givens:
   steel:
@@ -25,8 +26,8 @@ let:
 require: [critical_crack > 5 * crack, allowed_crack > 0.3 mm]
 figure: materials.fracture.edge_crack
 text: |
-  A wide steel tie plate bears a tensile stress that cycles between {{ min_stress }} and {{ max_stress }}. Inspection finds an edge crack
-  of depth $a_0 = {{ crack }}$, right through the thickness and square to the stress. The steel has a yield strength of
+  A wide steel tie plate carries a tensile stress that cycles between {{ min_stress }} and {{ max_stress }}. Inspection finds an edge crack
+  of depth $a_0 = {{ crack }}$, through the thickness and normal to the stress. The steel has a yield strength of
   {{ yield_strength }} and a plane-strain fracture toughness $K_{Ic}$ of {{ toughness|num }} $\mathrm{MPa}\sqrt{\mathrm{m}}$.
 
   At every depth $a$ of the crack take $K = {{ geometry_factor }}\,\sigma\sqrt{\pi a}$, with no correction for plasticity. The plate is thick enough for plane strain. Until it breaks, the crack grows at
@@ -36,12 +37,12 @@ text: |
   metres per cycle, where $\Delta K$ is in $\mathrm{MPa}\sqrt{\mathrm{m}}$.
 ask:
   least_thickness:
-    prompt: The least thickness of plate for plane strain, by the usual rule for a valid $K_{Ic}$ test,
+    prompt: The minimum thickness of plate for plane strain, by the usual rule for a valid $K_{Ic}$ test,
     unit: mm
     decimals: 2
     slips: [{value: least_thickness / 2.5, why: 'The thickness must be 2.5 times $(K_{Ic}/\sigma_y)^2$.'}]
   intensity_ratio:
-    prompt: The ratio of the greatest stress intensity factor to $K_{Ic}$, for the crack as found,
+    prompt: The ratio of the maximum stress intensity factor to $K_{Ic}$, for the crack as found,
     decimals: 3
     slips: [{with: {crack: crack / 2}, why: 'For an edge crack $a$ is the whole depth; only a central crack is halved.'}]
   critical_crack:
@@ -52,7 +53,7 @@ ask:
     follows: crack / intensity_ratio^2
     slips:
       - value: critical_crack * (max_stress / stress_range)^2
-        why: Fracture depends on the greatest stress, not on the range.
+        why: Fracture depends on the maximum stress, not on the range.
   growth_rate:
     prompt: The growth of the crack in the first cycle after the inspection
     unit: nm
@@ -68,7 +69,7 @@ ask:
       - value: (critical_crack - crack) / growth_rate
         why: The crack speeds up as it deepens, so the law must be integrated.
       - with: {min_stress: 0 MPa}
-        why: Growth is driven by the range of the stress, not by its greatest value.
+        why: Growth is driven by the range of the stress, not by its maximum value.
       - value: 8 * life
         why: $\Delta K$ comes from the whole range of the stress, not from its amplitude.
       - value: life / 2
@@ -88,25 +89,34 @@ ask:
     decimals: 3
     marks: 3
     follows: crack / (life_factor - (life_factor - 1) * sqrt(crack / critical_crack))^2
+parts:
+  - prompt: What minimum thickness ensures plane strain?
+    asks: [least_thickness]
+  - prompt: Check whether the plate is safe against fracture with the crack as found, and determine the critical crack depth.
+    asks: [intensity_ratio, critical_crack]
+  - prompt: Estimate the initial rate of crack growth and the remaining life in cycles.
+    asks: [growth_rate, life]
+  - prompt: Calculate the crack depth at half of this life, and the initial depth that would give {{ life_factor }} times this life.
+    asks: [half_life_crack, allowed_crack]
 solution: |
   **Plane strain** needs a thickness of at least
 
   $$2.5\left(\frac{K_{Ic}}{\sigma_y}\right)^2 = 2.5\left(\frac{ {{ toughness|num }} }{ {{ yield_strength|num }} }\right)^2\ \mathrm{m} = {{ least_thickness }}$$
-
-  **Fracture** is governed by the greatest stress. At the crack as found,
+  ---
+  **Fracture** is governed by the maximum stress. At the crack as found,
 
   $$K_{\max} = {{ geometry_factor }} \times {{ max_stress|num }}\sqrt{\pi \times {{ crack|si }} } = {{ peak_intensity|num }}\ \mathrm{MPa}\sqrt{\mathrm{m}}$$
 
-  This is ${{ peak_intensity|num }}/{{ toughness|num }} = {{ intensity_ratio }}$ of $K_{Ic}$. $K$ varies as $\sqrt{a}$, and reaches $K_{Ic}$ at
+  This is ${{ peak_intensity|num }}/{{ toughness|num }} = {{ intensity_ratio }}$ of $K_{Ic}$, so the plate is safe for now. $K$ varies as $\sqrt{a}$, and reaches $K_{Ic}$ at
 
   $$a_c = a_0\left(\frac{K_{Ic}}{K_{\max}}\right)^2 = {{ crack|num }}\left(\frac{ {{ toughness|num }} }{ {{ peak_intensity|num }} }\right)^2 = {{ critical_crack }}$$
-
+  ---
   **Growth** is governed by the range, ${{ max_stress|num }} - {{ min_stress|num }} = {{ stress_range }}$. In the first cycle
 
   $$\Delta K = {{ geometry_factor }} \times {{ stress_range|num }}\sqrt{\pi \times {{ crack|si }} } = {{ intensity_range|num }}\ \mathrm{MPa}\sqrt{\mathrm{m}}$$
 
   $$r_0 = {{ leading_digit }} \times 10^{-12} \times {{ intensity_range|num }}^3\ \mathrm{m} = {{ growth_rate }}$$
-
+  ---
   **Life.** At any other depth $da/dN = r_0(a/a_0)^{3/2}$. Integrating from $a_0$ to $a$,
 
   $$N = \frac{2a_0}{r_0}\left(1 - \sqrt{a_0/a}\right)$$
@@ -114,11 +124,11 @@ solution: |
   At fracture $\sqrt{a_0/a_c} = \sqrt{ {{ crack|num }}/{{ critical_crack|num }} } = {{ critical_term }}$, so
 
   $$N_f = \frac{2 \times {{ crack|si }} }{ {{ growth_rate|num }} \times 10^{-9} }\,(1 - {{ critical_term }}) = {{ life }}\ \text{cycles}$$
-
+  ---
   **At half the life** the bracket has half that value, so $\sqrt{a_0/a} = (1 + {{ critical_term }})/2$:
 
   $$a = \frac{4 \times {{ crack|num }} }{(1 + {{ critical_term }})^2} = {{ half_life_crack }}$$
-
+  ---
   **A longer life.** From a depth $a_i$ the life is proportional to $\sqrt{a_0/a_i} - \sqrt{a_0/a_c}$, which must be {{ life_factor }} times its value for $a_i = a_0$:
 
   $$a_i = \frac{ {{ crack|num }} }{[{{ critical_term }} + {{ life_factor }}\,(1 - {{ critical_term }})]^2} = {{ allowed_crack }}$$

@@ -1,7 +1,8 @@
 title: Match mechanical tests with their methods
 exams: [gate, ese, ssc]
 difficulty: easy
-text: Match each mechanical test with the way in which it is done.
+level: recall
+text: Match each mechanical test with its method.
 pairs:
   headings: [Test, Method]
   of:

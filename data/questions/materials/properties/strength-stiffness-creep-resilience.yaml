@@ -1,8 +1,9 @@
 title: Four mechanical properties defined
 exams: [diploma, rpsc]
 difficulty: easy
+level: recall
 marks: 4
-family: creep-defined
+family: [creep-defined, resilience-defined]
 text: 'Give the meaning of each of these terms for an engineering material: strength, stiffness, creep and resilience.'
 points:
   - of:

@@ -1,6 +1,7 @@
 title: Engineering and true values from a tensile test
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   diameter: {of: [10, 12, 14, 16], unit: mm}
   gauge_length: {formula: 5 * diameter, unit: mm}
@@ -14,42 +15,65 @@ givens:
   neck_diameter: {formula: neck_share * diameter, step: 0.1, unit: mm}
 solver: materials.properties.tensile_test
 text: >
-  A steel test piece has a diameter of {{ diameter }} and a gauge length of {{ gauge_length }}. Pulled
-  in tension, it yields at {{ yield_load }}. Necking begins at the greatest load, {{ max_load }}, when
-  the gauge length has become {{ length_at_max }}. After fracture the neck measures
-  {{ neck_diameter }} across. Assume that the volume of the metal stays constant.
+  A steel specimen of diameter {{ diameter }} and gauge length {{ gauge_length }} is tested in tension.
+  [[yield_strength: It yields at {{ yield_load }}.]] Necking begins at the maximum load of {{ max_load }}, when
+  the gauge length is {{ length_at_max }}. After fracture the diameter at the neck is {{ neck_diameter }}.
+  Assume that the volume of the metal remains constant.
 ask:
   yield_strength: {prompt: The yield strength, unit: MPa, decimals: 0}
   tensile_strength: {prompt: The ultimate tensile strength, unit: MPa, decimals: 0}
-  true_strain: {prompt: The true strain at the greatest load, decimals: 3, marks: 3}
+  true_strain: {prompt: The true strain at the maximum load, decimals: 3, marks: 3}
   true_stress:
-    prompt: The true stress at the greatest load
+    prompt: The true stress at the maximum load
     unit: MPa
     decimals: 0
     marks: 3
     follows: tensile_strength * exp(true_strain)
+    spare: [neck_diameter]  # A trap: the neck forms only after the maximum load.
     slips:
       - value: tensile_strength
         why: That is the engineering stress, on the original area.
       - value: tensile_strength / stretch
         why: The section shrinks as the piece stretches, so the true stress is the greater one.
       - value: 4 * max_load / (pi * neck_diameter^2)
-        why: The neck forms only after the greatest load, so its final area does not apply.
+        why: The neck forms only after the maximum load, so its final area does not apply.
       - value: tensile_strength * stretch^2
         why: At constant volume it is the area, not the diameter, that varies inversely with the length.
   area_reduction: {prompt: The reduction of area at fracture, unit: '%', decimals: 1}
+parts:
+  - prompt: Calculate the yield strength, the ultimate tensile strength and the percentage reduction of area.
+    asks: [yield_strength, tensile_strength, area_reduction]
+  - prompt: Distinguish between engineering stress and true stress. Determine the true strain and the true stress at the maximum load.
+    asks: [true_strain, true_stress]
+    points:
+      - of:
+          - text: Engineering stress is the load over the original area, and true stress the load over the actual area.
+            terms: [original | initial, actual | instantaneous | current]
+    answer: >
+      Engineering stress is the load divided by the original area. True stress is the load divided by the actual
+      area at that instant, and so is the greater in tension.
 solution: |
-  Strengths are taken on the original area, $A_0 = \pi \times {{ diameter|num }}^2/4 = {{ area }}$:
+  Strengths are taken on the original area, $A_0 = \pi \times {{ diameter|num }}^2/4 = {{ area }}$.
+  ---
+  The yield strength is
 
-  $$\sigma_y = \frac{ {{ yield_load|num('N') }} }{ {{ area|num }} } = {{ yield_strength }}, \qquad \sigma_u = \frac{ {{ max_load|num('N') }} }{ {{ area|num }} } = {{ tensile_strength }}$$
+  $$\sigma_y = \frac{ {{ yield_load|num('N') }} }{ {{ area|num }} } = {{ yield_strength }}$$
+  ---
+  The ultimate tensile strength is the engineering stress at the maximum load:
 
+  $$\sigma_u = \frac{ {{ max_load|num('N') }} }{ {{ area|num }} } = {{ tensile_strength }}$$
+  ---
   Until necking begins the strain is uniform, and constant volume gives
-  $A_0/A = L/L_0 = {{ length_at_max|num }}/{{ gauge_length|num }} = {{ stretch }}$. So at the greatest load
+  $A_0/A = L/L_0 = {{ length_at_max|num }}/{{ gauge_length|num }} = {{ stretch }}$.
+  ---
+  The true strain at the maximum load is
 
   $$\varepsilon_t = \ln\frac{L}{L_0} = \ln {{ stretch }} = {{ true_strain }}$$
+  ---
+  The true stress is the load over the actual area $A$:
 
   $$\sigma_t = \sigma_u\frac{L}{L_0} = {{ tensile_strength|num }} \times {{ stretch }} = {{ true_stress }}$$
-
+  ---
   The reduction of area at fracture is
 
   $$1 - \left(\frac{d_f}{d_0}\right)^2 = 1 - \left(\frac{ {{ neck_diameter|num }} }{ {{ diameter|num }} }\right)^2 = {{ area_reduction }}$$

@@ -1,6 +1,7 @@
 title: Yield strength after grain refinement
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 givens:
   coarse_grain: {of: [80, 90, 100, 120], unit: µm}
   coarse_strength: {from: 130, to: 170, step: 5, unit: MPa}
@@ -19,11 +20,11 @@ require:
   - friction_stress > 55 MPa
 text: >
   A low-carbon steel yields at {{ coarse_strength }} when its mean grain diameter is
-  {{ coarse_grain }}, and at {{ fine_strength }} when it is {{ fine_grain }}. The steel obeys the
-  Hall–Petch relation, and nothing but the grain size is changed.
+  {{ coarse_grain }}, and at {{ fine_strength }} when it is {{ fine_grain }}. The composition and the test conditions
+  are the same throughout.
 ask:
   friction_stress:
-    prompt: The friction stress (the term of the relation that does not depend on grain size)
+    prompt: The friction stress in the Hall–Petch relation
     unit: MPa
     decimals: 1
     options_between: [0, coarse_strength]
@@ -44,14 +45,18 @@ ask:
         why: Only the part above the friction stress scales with $d^{-1/2}$, not the whole strength.
       - value: coarse_strength + new_strength - friction_stress
         why: The grain-boundary term is added to the friction stress, not to the strength of the coarse steel.
+parts:
+  - Determine the friction stress of the steel, and estimate its yield strength at a mean grain diameter of {{ new_grain }}.
 solution: |
-  Grain boundaries obstruct slip, so that $\sigma_y = \sigma_0 + k\,d^{-1/2}$. With $d$ in mm, the two
+  Grain boundaries obstruct slip, and the Hall–Petch relation is $\sigma_y = \sigma_0 + k\,d^{-1/2}$. With $d$ in mm, the two
   tests have $d^{-1/2} = {{ coarse_term }}$ and ${{ fine_term }}$. Subtracting one equation from the other,
 
   $$k = \frac{ {{ fine_strength|num }} - {{ coarse_strength|num }} }{ {{ fine_term }} - {{ coarse_term }} } = {{ hall_petch_slope|num }}\ \text{MPa}\,\text{mm}^{1/2}$$
+  ---
+  The first test then gives the friction stress:
 
   $$\sigma_0 = {{ coarse_strength|num }} - {{ hall_petch_slope|num }} \times {{ coarse_term }} = {{ friction_stress }}$$
-
+  ---
   At {{ new_grain }}, $d^{-1/2} = {{ new_term }}$, so
 
   $$\sigma_y = {{ friction_stress|num }} + {{ hall_petch_slope|num }} \times {{ new_term }} = {{ new_strength }}$$

@@ -1,6 +1,7 @@
 title: Stretch and tension of a whirling rod
 exams: [rpsc, ese, gate]
 difficulty: medium
+level: multi-step
 givens:
   parts: {of: [2, 4, 6]}
 let:
@@ -10,12 +11,12 @@ let:
   outer: parts - 1
   twice: 2 * parts
 text: >
-  A slender uniform rod of length $l$, cross-sectional area $A$ and Young's modulus $E$ turns in a
-  horizontal plane at a steady angular speed $\omega$, about a vertical axis through one end. Its
-  density is $\rho$, so that it weighs $w = \rho g A$ per unit length. Ignore bending.
+  A slender uniform rod of length $l$, cross-sectional area $A$ and Young's modulus $E$ rotates in a
+  horizontal plane at a constant angular speed $\omega$, about a vertical axis through one end. Its
+  density is $\rho$, so that it weighs $w = \rho g A$ per unit length. Neglect bending.
 figure: strength.axial.rotating_rod
 pools:
-  - prompt: In terms of $w$, the rod lengthens by
+  - prompt: In terms of $w$, the total extension of the rod is
     right: ['$\dfrac{w\omega^2 l^3}{3gAE}$']
     wrong:
       - {text: '$\dfrac{w\omega^2 l^3}{2gAE}$', why: The tension at the axis does not act over the whole length.}
@@ -24,6 +25,8 @@ pools:
       - {text: '$\dfrac{w\omega^2 l^3}{gAE}$', why: 'The mass is spread along the rod, not gathered at its tip.'}
       - {text: '$\dfrac{w\omega^2 l^2}{3gAE}$', why: 'That is the mean strain, not the extension.'}
     solution: |
+      Each element $dx$ stretches by $P\,dx/(AE)$, and these extensions add:
+
       $$\delta = \int_0^l \frac{P\,dx}{AE} = \frac{w\omega^2}{2gAE}\left(l^3 - \frac{l^3}{3}\right) = \frac{w\omega^2 l^3}{3gAE}$$
   - prompt: In terms of $\rho$, the total extension of the rod is
     right: ['$\dfrac{\rho\omega^2 l^3}{3E}$']

@@ -1,6 +1,7 @@
 title: Thermal stress after a gap closes
 exams: [gate, ese, ssc]
 difficulty: medium
+level: multi-step
 family: thermal-stress
 givens:
   metal:
@@ -16,9 +17,9 @@ let:
   millionths: expansivity * 1 K * 1000000
 require: [free_expansion > 1.5 * gap, free_expansion < 6 * gap, stress < 180 MPa, abs(free_expansion / gap - 2) > 0.04]
 text: >
-  A uniform {{ material }} bar, {{ length }} long, is fixed at one end. Its other end stands {{ gap }}
-  clear of a rigid wall. The whole bar is now warmed through {{ rise }}; it stays straight and
-  elastic. Take $E = {{ modulus }}$ and the coefficient of linear expansion as {{ expansivity }}.
+  A uniform {{ material }} bar, {{ length }} long, is fixed at one end. There is a gap of {{ gap }} between its
+  other end and a rigid wall. The bar is heated uniformly by {{ rise }}, and remains straight and elastic. Take
+  $E = {{ modulus }}$ and the coefficient of linear expansion as {{ expansivity }}.
 figure: strength.axial.bar_with_gap
 ask:
   closing_rise:
@@ -39,19 +40,23 @@ ask:
       - {value: modulus * gap / length, why: 'Stress comes from the expansion that is prevented, not from the part allowed.'}
       - {value: modulus * (free_expansion + gap) / length, why: 'The gap is taken from the free expansion, not added to it.'}
       - {with: {gap: 2 * gap}, why: There is a gap at one end only.}
+parts:
+  - At what rise in temperature does the gap close? Calculate the final stress in the bar.
 solution: |
-  The gap $c$ closes when $\alpha L\,\Delta T = c$, at a rise of
+  The coefficient of expansion is $\alpha = {{ millionths }} \times 10^{-6}$ per kelvin, and the gap is $c = {{ gap }}$.
+  ---
+  The gap closes when $\alpha L\,\Delta T = c$, at a rise of
 
   $$\frac{c}{\alpha L} = \frac{ {{ gap|num }} }{ {{ millionths }} \times 10^{-6} \times {{ length|num }} } = {{ closing_rise }}$$
-
+  ---
   With no wall, the bar would grow by
 
   $$\alpha L\,\Delta T = {{ millionths }} \times 10^{-6} \times {{ length|num }} \times {{ rise|num }} = {{ free_expansion }}$$
-
+  ---
   Only the part that the wall prevents causes stress:
 
   $$\sigma = E\,\frac{\alpha L\,\Delta T - c}{L} = {{ modulus|num('MPa') }} \times \frac{ {{ free_expansion|num }} - {{ gap|num }} }{ {{ length|num }} } = {{ stress }}$$
 examples:
-  - source: The stress at which thermal and elastic strains together just fill the gap, by scipy's brentq.
+  - source: The stress at which thermal and elastic strains together just fill the gap, by scipy's brentq. The closing rise by the same search, at zero stress.
     givens: {material: steel, modulus: 200 GPa, expansivity: 12e-6 1/K, length: 1000 mm, gap: 0.4 mm, rise: 80 delta_degC}
-    answers: {stress: 112 MPa}
+    answers: {closing_rise: 33.333 delta_degC, stress: 112 MPa}

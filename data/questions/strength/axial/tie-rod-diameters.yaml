@@ -1,6 +1,7 @@
 title: Sizing the ties of a wall bracket
 exams: [ese, diploma]
 difficulty: medium
+level: multi-step
 givens:
   height: {of: [2, 2.5, 3], unit: m}
   distance_c: {of: [2, 2.5, 3], unit: m}
@@ -20,15 +21,16 @@ ask:
   force_ac: {prompt: The tension in AC, unit: kN, decimals: 1, marks: 2}
   force_ad: {prompt: The tension in AD, unit: kN, decimals: 1, marks: 2}
   diameter_ac:
-    prompt: The least diameter of the tie AC
+    prompt: The minimum diameter of the tie AC
     unit: mm
     decimals: 2
     follows: sqrt(4 * force_ac * factor_of_safety / (pi * ultimate_stress))
   diameter_ad:
-    prompt: The least diameter of the tie AD
+    prompt: The minimum diameter of the tie AD
     unit: mm
     decimals: 2
     follows: sqrt(4 * force_ad * factor_of_safety / (pi * ultimate_stress))
+    spare: [load_c]  # A trap: the load at C adds nothing to AD.
     slips:
       - {with: {factor_of_safety: 1}, why: The factor of safety was left out.}
       - value: diameter_ad * sqrt(load_d / force_ad)
@@ -38,17 +40,30 @@ ask:
       - {value: diameter_ad / 2, why: That is the radius.}
       - with: {load_d: load_c + load_d}
         why: The load at C is carried by AC and adds nothing to AD.
+parts:
+  - prompt: Determine the tensions in the two ties.
+    asks: [force_ac, force_ad]
+  - prompt: Calculate the minimum diameter of each tie.
+    asks: [diameter_ac, diameter_ad]
 solution: |
-  The ties are $AC = \sqrt{ {{ height|num }}^2 + {{ distance_c|num }}^2} = {{ length_ac }}$ and
-  $AD = \sqrt{ {{ height|num }}^2 + {{ distance_d|num }}^2} = {{ length_ad }}$ long. BC and CD are
-  horizontal, so at each joint the vertical component of the tie's tension equals the load:
+  BC and CD are horizontal, so at each joint the vertical component of the tension in the tie equals the load.
+  ---
+  The tie AC is $\sqrt{ {{ height|num }}^2 + {{ distance_c|num }}^2} = {{ length_ac }}$ long. At joint C,
 
-  $$F_{AC} = {{ load_c|num }} \times \frac{ {{ length_ac|num }} }{ {{ height|num }} } = {{ force_ac }}, \qquad F_{AD} = {{ load_d|num }} \times \frac{ {{ length_ad|num }} }{ {{ height|num }} } = {{ force_ad }}$$
+  $$F_{AC} = W_C\,\frac{AC}{AB} = {{ load_c|num }} \times \frac{ {{ length_ac|num }} }{ {{ height|num }} } = {{ force_ac }}$$
+  ---
+  The tie AD is $\sqrt{ {{ height|num }}^2 + {{ distance_d|num }}^2} = {{ length_ad }}$ long. At joint D,
 
-  The allowable stress is $\sigma = {{ ultimate_stress|num }}/{{ factor_of_safety }} = {{ allowable_stress }}$, and $d = \sqrt{4F/(\pi\sigma)}$:
-
-  $$d_{AC} = \sqrt{\frac{4 \times {{ force_ac|num('N') }} }{\pi \times {{ allowable_stress|num }} } } = {{ diameter_ac }}, \qquad d_{AD} = \sqrt{\frac{4 \times {{ force_ad|num('N') }} }{\pi \times {{ allowable_stress|num }} } } = {{ diameter_ad }}$$
+  $$F_{AD} = W_D\,\frac{AD}{AB} = {{ load_d|num }} \times \frac{ {{ length_ad|num }} }{ {{ height|num }} } = {{ force_ad }}$$
+  ---
+  The allowable stress is $\sigma = {{ ultimate_stress|num }}/{{ factor_of_safety }} = {{ allowable_stress }}$. A round tie carries
+  $F = \sigma\pi d^2/4$, so $d = \sqrt{4F/(\pi\sigma)}$.
+  ---
+  $$d_{AC} = \sqrt{\frac{4 \times {{ force_ac|num('N') }} }{\pi \times {{ allowable_stress|num }} } } = {{ diameter_ac }}$$
+  ---
+  $$d_{AD} = \sqrt{\frac{4 \times {{ force_ad|num('N') }} }{\pi \times {{ allowable_stress|num }} } } = {{ diameter_ad }}$$
 examples:
-  - givens: {height: 5 m, distance_c: 10 m, distance_d: 20 m, load_c: 1 kN, load_d: 2 kN,
+  - source: A past exam problem, recomputed by a separate script; the published answers agree.
+    givens: {height: 5 m, distance_c: 10 m, distance_d: 20 m, load_c: 1 kN, load_d: 2 kN,
       ultimate_stress: 650 MPa, factor_of_safety: 3}
     answers: {force_ac: 2.2361 kN, force_ad: 8.2462 kN, diameter_ac: 3.6249 mm, diameter_ad: 6.9612 mm}

@@ -1,6 +1,7 @@
 title: Why a restrained bar is stressed on heating
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: thermal-stress
 marks: 2
 text: >
@@ -23,4 +24,4 @@ solution: |
   A free bar would expand by $\alpha L\,\Delta T$ and stay unstressed. The walls **prevent this expansion**: they
   push on the ends with the force needed to shorten the bar by the same amount.
 
-  The stress is therefore **compressive**. While the bar is elastic, its size is $\sigma = E\alpha\,\Delta T$.
+  The stress is therefore **compressive**. While the bar is elastic, its magnitude is $\sigma = E\alpha\,\Delta T$.

@@ -1,6 +1,7 @@
 title: Meaning of a point of contraflexure
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 family: contraflexure
 marks: 2
 text: >

@@ -1,6 +1,7 @@
 title: How load, shear force and bending moment are related
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: contraflexure
 text: A straight horizontal beam is in equilibrium under vertical loads and couples in one plane.
 statements:

@@ -1,6 +1,7 @@
 title: Greatest sagging moment in an overhanging beam
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
+level: multi-step
 givens:
   span: {of: [4, 5, 6, 8], unit: m}
   overhang: {of: [1, 1.5, 2], unit: m}
@@ -15,7 +16,7 @@ figure: strength.beams.overhanging_beam
 ask:
   reaction_a: {prompt: The upward reaction at A, unit: kN, decimals: 2, marks: 2}
   sagging_moment:
-    prompt: The greatest sagging moment in the beam
+    prompt: The maximum sagging moment in the beam
     unit: kN·m
     decimals: 2
     marks: 2
@@ -33,16 +34,25 @@ ask:
     options_between: [0, span]
     marks: 1
     follows: 2 * reaction_a / udl
+parts:
+  - prompt: Calculate the reaction at A and the maximum sagging moment, and locate the point of contraflexure.
+    asks: [reaction_a, sagging_moment, contraflexure_point]
+  - prompt: Draw the shear force and bending moment diagrams.
+    points:
+      - sketch: true
+        of:
+          - 'The shear force: linear in AB, with a step at B, and constant in BC.'
+          - 'The bending moment: a parabola in AB, hogging at B, and linear to zero at C.'
 solution: |
   Moments about B give
 
   $$R_A = \frac{wL}{2} - \frac{Pa}{L} = \frac{ {{ udl|num }} \times {{ span|num }} }{2} - \frac{ {{ tip_load|num }} \times {{ overhang|num }} }{ {{ span|num }} } = {{ reaction_a }}$$
-
+  ---
   In AB, $M = R_A x - wx^2/2$. It peaks where the shear is zero, at $x = R_A/w = {{ zero_shear_at|to('m') }}$:
 
   $$M_{\max} = \frac{R_A^2}{2w} = \frac{ {{ reaction_a|num }}^2}{2 \times {{ udl|num }} } = {{ sagging_moment }}$$
-
-  It changes sign at $x = 2R_A/w = 2 \times {{ reaction_a|num }}/{{ udl|num }} = {{ contraflexure_point }}$.
+  ---
+  The moment changes sign at $x = 2R_A/w = 2 \times {{ reaction_a|num }}/{{ udl|num }} = {{ contraflexure_point }}$.
 solution_figure: strength.beams.overhang_diagrams
 examples:
   - source: The reactions and bending moment of the same beam in sympy's Beam.

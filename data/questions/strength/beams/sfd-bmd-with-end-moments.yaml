@@ -1,6 +1,7 @@
 title: Shear and moment in a span with end couples
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 # Not linked: the span has no room for options beyond the second point of contraflexure.
 forms: [mcq, nat, long]
 givens:
@@ -24,8 +25,8 @@ require:
 text: >
   A light beam AB rests on simple supports {{ span }} apart. It carries {{ udl }} over AC and
   {{ point_load }} at D, and hogging couples of {{ hogging_moment_a }} and {{ hogging_moment_b }} are
-  applied at A and B respectively, as shown. Sagging moments are positive, and shear is positive when
-  the forces to the left of a section have an upward resultant.
+  applied at A and B respectively, as shown. [[shear_after_udl, moment_at_udl_end, moment_at_point_load: Sagging moments are
+  positive, and shear is positive when the forces to the left of a section have an upward resultant.]]
 figure: strength.beams.span_with_end_couples
 ask:
   reaction_a:
@@ -73,28 +74,48 @@ ask:
     decimals: 3
     marks: 3
     follows: '[(reaction_a - sqrt(reaction_a^2 - 2 * udl * hogging_moment_a)) / udl, span - hogging_moment_b / reaction_b][i]'
+parts:
+  - prompt: Determine the reactions at the supports.
+    asks: [reaction_a, reaction_b]
+  - prompt: Draw the shear force and bending moment diagrams, giving the shear force between C and D and the moments at C and D.
+    asks: [shear_after_udl, moment_at_udl_end, moment_at_point_load]
+    points:
+      - sketch: true
+        of:
+          - 'The shear force: linear in AC, then constant, with a step at D.'
+          - 'The bending moment: hogging at both ends, parabolic in AC and linear beyond, with its peak at D.'
+  - prompt: Locate the points of contraflexure.
+    asks: [contraflexure_points]
 solution: |
-  The uniform load totals {{ udl_total }} and acts {{ udl_arm }} from B. Take moments about B, and then
-  resolve vertically:
+  The uniform load totals {{ udl_total }} and acts {{ udl_arm }} from B. Take moments about B, where the
+  couple at A acts in the same sense as the loads and the couple at B against them:
 
   $$R_A = \frac{ {{ udl_total|num }} \times {{ udl_arm|num }} + {{ point_load|num }} \times {{ load_arm|num }} + {{ hogging_moment_a|num }} - {{ hogging_moment_b|num }} }{ {{ span|num }} } = {{ reaction_a }}$$
+  ---
+  Vertical equilibrium gives
 
   $$R_B = {{ udl_total|num }} + {{ point_load|num }} - {{ reaction_a|num }} = {{ reaction_b }}$$
-
-  Between C and D the shear is $V = {{ reaction_a|num }} - {{ udl_total|num }} = {{ shear_after_udl }}$. Working from the left for C and from the right for D,
+  ---
+  Between C and D the shear is $V = {{ reaction_a|num }} - {{ udl_total|num }} = {{ shear_after_udl }}$.
+  ---
+  From the forces to the left of C,
 
   $$M_C = -{{ hogging_moment_a|num }} + {{ reaction_a|num }} \times {{ udl_length|num }} - \frac{ {{ udl|num }} \times {{ udl_length|num }}^2}{2} = {{ moment_at_udl_end }}$$
+  ---
+  From the forces to the right of D,
 
   $$M_D = -{{ hogging_moment_b|num }} + {{ reaction_b|num }} \times {{ load_arm|num }} = {{ moment_at_point_load }}$$
-
+  ---
   The moment changes sign once in AC, where $R_A x - wx^2/2$ equals the couple at A, and once in DB:
 
   $$x_1 = \frac{ {{ reaction_a|num }} - \sqrt{ {{ reaction_a|num }}^2 - 2 \times {{ udl|num }} \times {{ hogging_moment_a|num }} } }{ {{ udl|num }} } = {{ contraflexure_points[0] }}$$
 
   $$x_2 = {{ span|num }} - \frac{ {{ hogging_moment_b|num }} }{ {{ reaction_b|num }} } = {{ contraflexure_points[1] }}$$
-solution_figure: strength.beams.end_couple_diagrams
+solution_figure:
+  - {use: strength.beams.end_couple_diagrams, for: [long]}
 examples:
-  - givens: {span: 20 m, udl: 0.75 kN/m, udl_length: 10 m, point_load: 12 kN, point_load_position: 15 m,
+  - source: A past exam problem, recomputed by a separate script; the published answers agree to within their rounding.
+    givens: {span: 20 m, udl: 0.75 kN/m, udl_length: 10 m, point_load: 12 kN, point_load_position: 15 m,
       hogging_moment_a: 28.25 kN·m, hogging_moment_b: 41.75 kN·m}
     answers: {reaction_a: 7.95 kN, reaction_b: 11.55 kN, shear_after_udl: 0.45 kN, moment_at_udl_end: 13.75 kN·m,
       moment_at_point_load: 16 kN·m, contraflexure_points: [4.515 m, 16.385 m]}

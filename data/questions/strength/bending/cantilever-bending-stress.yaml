@@ -1,6 +1,7 @@
 title: Bending stress in a uniformly loaded cantilever
 exams: [gate, ssc, diploma, rpsc]
 difficulty: easy
+level: multi-step
 family: flexure-formula
 givens:
   length: {of: [1, 1.2, 1.5, 1.8, 2], unit: m}
@@ -11,12 +12,12 @@ solver: strength.bending.rectangular_cantilever
 require: [stress > 30 MPa, stress < 180 MPa, depth >= 1.5 * width, depth <= 3 * width]
 text: >
   A steel cantilever projects {{ length }} from a wall. Its section is a rectangle {{ width }} wide and
-  {{ depth }} deep, and it bears a uniform downward load of {{ udl }}, including its own weight, from
-  end to end.
+  {{ depth }} deep, and it carries a uniformly distributed load of {{ udl }}, including its own weight,
+  over its whole length.
 ask:
   moment: {prompt: The magnitude of the bending moment at the wall, unit: kN·m, decimals: 2, marks: 1}
   stress:
-    prompt: The greatest bending stress
+    prompt: The maximum bending stress
     unit: MPa
     decimals: 1
     follows: 6 * moment / (width * depth^2)
@@ -25,10 +26,14 @@ ask:
       - {value: 2 * stress, why: 'The load acts at half the length from the wall, not at the tip.'}
       - {with: {width: depth, depth: width}, why: 'It is the depth that is squared in $Z = bh^2/6$.'}
       - {value: stress / 2, why: That is the stress halfway between the neutral axis and the surface.}
+parts:
+  - Calculate the maximum bending moment and the maximum bending stress.
 solution: |
-  The moment is greatest at the wall:
+  The load $wL$ acts at $L/2$ from the wall, where the moment is a maximum:
 
   $$M = \frac{wL^2}{2} = \frac{ {{ udl|num }} \times {{ length|num }}^2}{2} = {{ moment }}$$
+  ---
+  The stress is a maximum at the top and bottom faces. With the section modulus $Z = bh^2/6$, in N and mm,
 
   $$\sigma = \frac{M}{Z} = \frac{6M}{bh^2} = \frac{6 \times {{ moment|num }} \times 10^6}{ {{ width|num }} \times {{ depth|num }}^2} = {{ stress }}$$
 examples:

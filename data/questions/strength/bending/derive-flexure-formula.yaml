@@ -1,6 +1,7 @@
 title: Derivation of the bending equation
 exams: [rpsc, ese, diploma]
 difficulty: medium
+level: multi-step
 family: flexure-formula
 text: >
   State three assumptions of the theory of simple bending. With a sketch, derive

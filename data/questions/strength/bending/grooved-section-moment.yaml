@@ -1,6 +1,7 @@
 title: Safe moment on a grooved section
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   width: {from: 70, to: 110, step: 10, unit: mm}
   depth: {of: [40, 50, 60, 70], unit: mm}
@@ -22,8 +23,8 @@ require:
 text: >
   A beam has the section shown: a rectangle {{ width }} by {{ depth }}, with a semicircular groove of
   radius {{ groove_radius }} centred on the middle of its lower edge. A hogging moment bends it about the
-  horizontal centroidal axis. The material is linearly elastic, with one modulus in tension and
-  compression, and may be stressed to {{ allowable_tension }} in tension and {{ allowable_compression }}
+  horizontal centroidal axis. The material is linearly elastic, with the same modulus in tension and
+  compression. The permissible stresses are {{ allowable_tension }} in tension and {{ allowable_compression }}
   in compression.
 figure: strength.bending.grooved_section
 ask:
@@ -52,7 +53,7 @@ ask:
     decimals: 0
     follows: allowable_compression * second_moment / centroid_height
   allowable_moment:
-    prompt: The greatest moment that the beam may carry
+    prompt: The maximum moment that the beam can safely carry
     unit: N·m
     decimals: 0
     marks: 1
@@ -68,12 +69,17 @@ ask:
         why: For a semicircle, $\pi R^4/8$ is about its diameter, not about its centroid.
       - value: allowable_tension * second_moment / half
         why: The neutral axis lies above mid-depth, so the faces are not half the depth from it.
+parts:
+  - prompt: Locate the neutral axis, and calculate the second moment of area about it.
+    asks: [centroid_height, second_moment]
+  - prompt: Determine the maximum moment that the beam can safely carry.
+    asks: [moment_tension_limit, moment_compression_limit, allowable_moment]
 solution: |
   Work in millimetres. The rectangle has an area of {{ whole_area }}. The groove removes
   $\pi R^2/2 = {{ groove_area }}$, whose centroid is $4R/(3\pi) = {{ groove_centroid }}$ above the lower edge.
 
   $$\bar y = \frac{ {{ whole_area|num }} \times {{ half|num }} - {{ groove_area|num }} \times {{ groove_centroid|num }} }{ {{ whole_area|num }} - {{ groove_area|num }} } = {{ centroid_height }}$$
-
+  ---
   A semicircle has $0.1098R^4$ about its own centroid. By the parallel-axis theorem,
 
   $$I_1 = \frac{ {{ width|num }} \times {{ depth|num }}^3}{12} + {{ whole_area|num }}\,({{ centroid_height|num }} - {{ half|num }})^2 = {{ whole_second_moment }}$$
@@ -81,16 +87,20 @@ solution: |
   $$I_2 = 0.1098 \times {{ groove_radius|num }}^4 + {{ groove_area|num }}\,({{ centroid_height|num }} - {{ groove_centroid|num }})^2 = {{ groove_second_moment }}$$
 
   $$I = I_1 - I_2 = {{ second_moment|to('mm^4') }} = {{ second_moment }}$$
-
-  The top face, {{ top }} from the neutral axis, is in tension. From $M = \sigma I/y$,
+  ---
+  Under a hogging moment the top face, {{ top }} from the neutral axis, is in tension. From $M = \sigma I/y$,
 
   $$M_t = \frac{ {{ allowable_tension|num }} \times {{ second_moment|num('mm^4') }} }{ {{ top|num }} }\ \text{N·mm} = {{ moment_tension_limit }}$$
+  ---
+  The lower edge is in compression, and reaches its limit at
 
   $$M_c = \frac{ {{ allowable_compression|num }} \times {{ second_moment|num('mm^4') }} }{ {{ centroid_height|num }} }\ \text{N·mm} = {{ moment_compression_limit }}$$
-
-  The smaller governs, so the beam may carry {{ allowable_moment }}.
+  ---
+  Both limits must hold, so the smaller of {{ moment_tension_limit }} and {{ moment_compression_limit }} governs:
+  the beam may carry {{ allowable_moment }}.
 examples:
-  - givens: {width: 7 cm, depth: 4 cm, groove_radius: 2 cm, allowable_tension: 5 MPa, allowable_compression: 7 MPa}
+  - source: A past exam problem, recomputed by a separate script; the published answers, from a rounded centroid, agree within 0.2 %.
+    givens: {width: 7 cm, depth: 4 cm, groove_radius: 2 cm, allowable_tension: 5 MPa, allowable_compression: 7 MPa}
     answers: {centroid_height: 2.3331 cm, second_moment: 24.842 cm^4, moment_tension_limit: 74.513 N·m,
       moment_compression_limit: 74.534 N·m, allowable_moment: 74.513 N·m}
   - source: The first case's compressive limit scaled by 6/7, so that it governs.

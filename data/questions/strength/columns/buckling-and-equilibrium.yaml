@@ -1,6 +1,7 @@
 title: Buckling and the three states of equilibrium
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 text: >
   What is meant by the buckling of a column? With sketches, explain its stable, neutral and unstable
   equilibrium.

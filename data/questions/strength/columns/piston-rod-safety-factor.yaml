@@ -1,6 +1,7 @@
 title: Safety of a piston rod against buckling
 exams: [gate, ese]
 difficulty: medium
+level: multi-step
 family: euler-load
 givens:
   diameter: {of: [16, 18, 20, 22, 25, 28, 32], unit: mm}
@@ -11,10 +12,9 @@ givens:
 solver: strength.columns.round_strut
 require: [critical_stress < 220 MPa, safety_factor > 2.5, safety_factor < 8]
 text: >
-  The solid piston rod of a hydraulic ram is {{ diameter }} in diameter and pushes with a force of
+  The solid piston rod of a hydraulic ram is {{ diameter }} in diameter and carries an axial thrust of
   {{ load }}. Fully extended, it is a slender strut {{ length }} long, fixed at the piston and pinned at
-  the other end. Use Euler's theory, with $E = {{ modulus }}$; for these ends take the buckling load as
-  {{ end_fixity }} times that of a pin-ended strut.
+  the other end. Take $E = {{ modulus }}$ and the effective length as $L/\sqrt{ {{ end_fixity }} }$, where $L$ is the actual length.
 ask:
   critical_load: {prompt: The buckling load of the rod, unit: kN, decimals: 1, marks: 3}
   safety_factor:
@@ -27,15 +27,21 @@ ask:
       - {value: 2 * safety_factor, why: 'Buckling is bending, so it takes $I = \pi d^4/64$, not the polar moment.'}
       - {with: {end_fixity: 0.25}, why: 'An effective length of $2L$ is for a strut with one end free.'}
       - {value: safety_factor / pi, why: 'Euler''s formula has $\pi^2$, not $\pi$.'}
-      - {value: 16 * safety_factor, why: 'The diameter was put in place of the radius in $I = \pi r^4/4$.'}
+      - value: safety_factor / sqrt(end_fixity)
+        why: The effective length is squared in Euler's formula, and so is its factor.
+parts:
+  - Determine the buckling load of the rod and its factor of safety against buckling.
 solution: |
-  $$I = \frac{\pi d^4}{64} = \frac{\pi \times {{ diameter|num }}^4}{64} = {{ second_moment }}$$
+  A strut buckles by bending, so its second moment of area about a diameter is needed:
 
-  A pin-ended strut buckles at $\pi^2 EI/L^2$, so this one buckles at
+  $$I = \frac{\pi d^4}{64} = \frac{\pi \times {{ diameter|num }}^4}{64} = {{ second_moment }}$$
+  ---
+  Euler's load is $\pi^2 EI/L_e^2$, and here $L_e^2 = L^2/{{ end_fixity }}$:
 
   $$P_{cr} = \frac{ {{ end_fixity }} \times \pi^2 \times {{ modulus|num('MPa') }} \times {{ second_moment|num }} }{ {{ length|num }}^2} = {{ critical_load|to('N') }} = {{ critical_load }}$$
-
+  ---
   The factor of safety is $P_{cr}/P = {{ critical_load|num }}/{{ load|num }} = {{ safety_factor }}$.
 examples:
-  - givens: {diameter: 20 mm, length: 700 mm, load: 10 kN, modulus: 200 GPa, end_fixity: 2}
+  - source: A past exam problem, computed by a separate script from Euler's formula.
+    givens: {diameter: 20 mm, length: 700 mm, load: 10 kN, modulus: 200 GPa, end_fixity: 2}
     answers: {critical_load: 63.278 kN, safety_factor: 6.3278}

@@ -1,6 +1,7 @@
 title: Slenderness ratio and the limit of Euler's formula
 exams: [rpsc, ese, diploma]
 difficulty: easy
+level: recall
 marks: 2
 text: >
   Define the slenderness ratio of a column. Why does Euler's formula not apply when this ratio is small?

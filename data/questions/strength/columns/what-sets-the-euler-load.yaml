@@ -1,8 +1,9 @@
 title: What the Euler load depends on
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: euler-load
-text: Consider ideal, slender, axially loaded columns. In each comparison, all that is not mentioned stays the same.
+text: Consider ideal, slender, axially loaded columns. In each comparison, all other quantities remain the same.
 statements:
   about: the Euler buckling load
   right:

@@ -1,6 +1,8 @@
 title: Propped cantilever under a uniform load
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
+level: multi-step
+family: propped-cantilever
 givens:
   length: {from: 3, to: 8, step: 0.5, unit: m}
   udl: {from: 6, to: 42, step: 2, unit: kN/m}
@@ -23,8 +25,6 @@ ask:
         why: That is the vertical reaction at the built-in end.
       - value: 5 * udl * length / 16
         why: That holds for the whole load concentrated at mid-span.
-      - value: 3 * udl * length * 5 / 384
-        why: The prop undoes the cantilever's deflection $wL^4/(8EI)$, not the simply supported $5wL^4/(384EI)$.
   fixing_moment:
     prompt: The magnitude of the bending moment at A
     # Just above the moment without the prop, so that it can still be an option.
@@ -38,28 +38,41 @@ ask:
       - value: udl * length^2 / 12
         why: That holds when both ends are built in.
       - value: sagging_moment
-        why: That is the greatest sagging moment in the span.
+        why: That is the maximum sagging moment in the span.
       - value: prop_reaction * length
         why: That is the moment of the prop's reaction alone, without that of the load.
+      - value: 3 * udl * length^2 / 16
+        why: That holds for the whole load concentrated at mid-span.
   sagging_moment:
-    prompt: The greatest sagging moment in the beam
+    prompt: The maximum sagging moment in the beam
     unit: kN·m
     decimals: 2
     marks: 3
     follows: prop_reaction^2 / (2 * udl)
+parts:
+  - prompt: Determine the reaction of the prop and the fixing moment at A.
+    asks: [prop_reaction, fixing_moment]
+  - prompt: Draw the shear force and bending moment diagrams, and find the maximum sagging moment.
+    asks: [sagging_moment]
+    points:
+      - sketch: true
+        of:
+          - 'The shear force: a straight line that crosses zero at three-eighths of the span from B.'
+          - 'The bending moment: a parabola, hogging at A and zero at B.'
 solution: |
   Without the prop, B would sink by $wL^4/(8EI)$. The prop's reaction lifts it by $RL^3/(3EI)$, and the two are equal:
 
   $$R = \frac{3wL}{8} = \frac{3 \times {{ udl|num }} \times {{ length|num }} }{8} = {{ prop_reaction }}$$
+  ---
+  The load and the prop turn the beam in opposite senses about A, so the hogging moment there is
 
-  The hogging moment at A is
-
-  $$M_A = \frac{wL^2}{2} - RL = \frac{wL^2}{8} = \frac{ {{ udl|num }} \times {{ length|num }}^2}{8} = {{ fixing_moment }}$$
-
+  $$M_A = \frac{wL^2}{2} - RL = \frac{ {{ udl|num }} \times {{ length|num }}^2}{2} - {{ prop_reaction|num }} \times {{ length|num }} = {{ fixing_moment }}$$
+  ---
   The shear force is zero at $x = R/w = {{ zero_shear_at }}$ from B, and there the sagging moment is greatest:
 
   $$M = Rx - \frac{wx^2}{2} = \frac{R^2}{2w} = \frac{ {{ prop_reaction|num }}^2}{2 \times {{ udl|num }} } = {{ sagging_moment }}$$
-solution_figure: strength.propped_cantilevers.diagrams
+solution_figure:
+  - {use: strength.propped_cantilevers.diagrams, for: [fixing_moment, sagging_moment, long]}
 examples:
   - source: sympy's Beam, with no deflection at either end and no slope at A.
     givens: {length: 6 m, udl: 12 kN/m}

@@ -1,7 +1,8 @@
 title: Cantilever propped by a spring
 exams: [gate, ese]
 difficulty: hard
-family: standard-deflections
+level: multi-step
+family: [standard-deflections, propped-cantilever]
 givens:
   length: {of: [2, 2.5, 3, 4], unit: m}
   udl: {from: 6, to: 20, step: 2, unit: kN/m}
@@ -14,7 +15,7 @@ require: [tip_deflection > 0.2 * free_deflection, tip_deflection < 0.7 * free_de
 text: >
   The tip of a light cantilever, of length {{ length }} and flexural rigidity {{ rigidity }}, rests on a
   vertical spring of stiffness {{ stiffness }}. The spring is unstressed until a uniform load of
-  {{ udl }} is laid along the whole beam. Consider bending deflections alone.
+  {{ udl }} is applied over the whole length. Neglect shear deformation.
 figure: strength.deflection.cantilever_on_spring
 ask:
   spring_force:
@@ -38,15 +39,26 @@ ask:
     unit: kN·m
     decimals: 2
     follows: udl * length^2 / 2 - spring_force * length
+parts:
+  - prompt: Determine the force in the spring.
+    asks: [spring_force]
+  - prompt: Hence calculate the deflection of the tip and the bending moment at the wall.
+    asks: [tip_deflection, wall_moment]
 solution: |
   Without the spring, the tip would sink by
 
   $$\delta_0 = \frac{wL^4}{8EI} = \frac{ {{ udl|num }} \times {{ length|num }}^4}{8 \times {{ rigidity|num }} }\ \text{m} = {{ free_deflection }}$$
-
-  The spring's force $R$ lifts it by $fR$, where $f = L^3/(3EI) = {{ flexibility }}$. The spring shortens by
+  ---
+  The spring's force $R$ lifts it by $fR$, where $f = L^3/(3EI) = {{ length|num }}^3/(3 \times {{ rigidity|num }})\ \text{m/kN} = {{ flexibility }}$. The spring shortens by
   $R/k$, where $1/k = {{ give }}$. They move together, so $\delta_0 - fR = R/k$:
 
-  $$R = \frac{\delta_0}{f + 1/k} = \frac{ {{ free_deflection|num }} }{ {{ flexibility|num }} + {{ give|num }} } = {{ spring_force }}, \qquad \delta = \frac{R}{k} = {{ tip_deflection }}$$
+  $$R = \frac{\delta_0}{f + 1/k} = \frac{ {{ free_deflection|num }} }{ {{ flexibility|num }} + {{ give|num }} } = {{ spring_force }}$$
+  ---
+  The tip sinks as far as the spring shortens:
+
+  $$\delta = \frac{R}{k} = {{ spring_force|num }} \times {{ give|num }} = {{ tip_deflection }}$$
+  ---
+  Moments about the wall give
 
   $$M = \frac{wL^2}{2} - RL = \frac{ {{ udl|num }} \times {{ length|num }}^2}{2} - {{ spring_force|num }} \times {{ length|num }} = {{ wall_moment }}$$
 examples:

@@ -1,6 +1,7 @@
 title: Tip deflection of a cantilever loaded short of its end
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 family: standard-deflections
 givens:
   length: {of: [2, 2.4, 2.5, 3], unit: m}
@@ -28,13 +29,19 @@ ask:
       - {with: {load_at: length}, why: That puts the load at the free end.}
       - {value: load_deflection + slope * length, why: 'The slope at B acts over BC, not over the whole length.'}
       - {value: slope * (length - load_at), why: The deflection of B itself must be added.}
+      - value: load_deflection + 2 * slope * (length - load_at)
+        why: The slope at B is $Pa^2/(2EI)$; the 2 was left out.
+parts:
+  - Calculate the deflections at B and at the free end C.
 solution: |
   AB bends as a cantilever of length $a$ with a load at its end:
 
   $$\delta_B = \frac{Pa^3}{3EI} = \frac{ {{ load|num }} \times {{ load_at|num }}^3}{3 \times {{ rigidity|num }} }\ \text{m} = {{ load_deflection }}$$
+  ---
+  The slope at B is
 
   $$\theta_B = \frac{Pa^2}{2EI} = \frac{ {{ load|num }} \times {{ load_at|num }}^2}{2 \times {{ rigidity|num }} } = {{ slope }}$$
-
+  ---
   BC carries no moment, so it stays straight at this slope:
 
   $$\delta_C = \delta_B + \theta_B(L - a) = {{ load_deflection|num }} + {{ slope|num }} \times {{ beyond|num }} = {{ tip_deflection }}$$

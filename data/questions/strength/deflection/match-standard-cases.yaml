@@ -1,10 +1,11 @@
 title: Match beams with their greatest deflections
 exams: [gate, ese, ssc]
 difficulty: easy
+level: recall
 family: standard-deflections
 text: >
   Each beam has the length $L$ and a uniform flexural rigidity $EI$, and carries a total transverse load
-  $W$. Match each case with its greatest deflection due to bending.
+  $W$. Match each case with its maximum deflection due to bending.
 pairs:
   headings: [Beam and load, Greatest deflection]
   of:

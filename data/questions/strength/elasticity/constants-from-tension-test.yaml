@@ -1,6 +1,7 @@
 title: Elastic constants from a tension test
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
+level: multi-step
 family: elastic-constants
 givens:
   diameter: {of: [20, 25, 30], unit: mm}
@@ -13,9 +14,9 @@ givens:
 solver: strength.elasticity.constants_from_test
 require: [stress < 220 MPa]
 text: >
-  A round specimen of an isotropic metal, {{ diameter }} in diameter, is pulled within its elastic
-  range. At {{ load }}, a gauge length of {{ gauge_length }} has stretched by {{ extension }} and the
-  diameter has shrunk by {{ contraction }}.
+  A round specimen of an isotropic metal, {{ diameter }} in diameter, is loaded in tension within its elastic
+  range. At {{ load }}, a gauge length of {{ gauge_length }} extends by {{ extension }} and the
+  diameter decreases by {{ contraction }}.
 ask:
   modulus: {prompt: The Young's modulus of the metal, unit: GPa, decimals: 0}
   poisson:
@@ -40,16 +41,27 @@ ask:
     decimals: 1
     marks: 1
     follows: modulus / (3 * (1 - 2 * poisson))
+parts:
+  - prompt: Calculate Young's modulus and Poisson's ratio.
+    asks: [modulus, poisson]
+  - prompt: Hence find the modulus of rigidity and the bulk modulus.
+    asks: [shear_modulus, bulk_modulus]
 solution: |
   The stress is $\sigma = 4 \times {{ load|num('N') }}/(\pi \times {{ diameter|num }}^2) = {{ stress }}$.
+  ---
+  Young's modulus is the stress over the axial strain:
 
   $$E = \frac{\sigma}{\delta L/L} = \frac{ {{ stress|num }} \times {{ gauge_length|num }} }{ {{ extension|num }} }\ \text{MPa} = {{ modulus }}$$
+  ---
+  Poisson's ratio is the lateral strain over the axial strain:
 
   $$\nu = \frac{\delta d/d}{\delta L/L} = \frac{ {{ contraction|num }}/{{ diameter|num }} }{ {{ extension|num }}/{{ gauge_length|num }} } = {{ poisson }}$$
-
-  These two fix the other constants of an isotropic material:
+  ---
+  In an isotropic material these two fix the modulus of rigidity:
 
   $$G = \frac{E}{2(1 + \nu)} = \frac{ {{ modulus|num }} }{2(1 + {{ poisson }})} = {{ shear_modulus }}$$
+  ---
+  They also fix the bulk modulus:
 
   $$K = \frac{E}{3(1 - 2\nu)} = \frac{ {{ modulus|num }} }{3(1 - 2 \times {{ poisson }})} = {{ bulk_modulus }}$$
 examples:

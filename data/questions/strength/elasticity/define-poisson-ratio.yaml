@@ -1,6 +1,7 @@
 title: Definition of Poisson's ratio
 exams: [rpsc, diploma]
 difficulty: easy
+level: recall
 family: elastic-constants
 text: Define Poisson's ratio. What is its upper limit for an isotropic elastic material?
 points:

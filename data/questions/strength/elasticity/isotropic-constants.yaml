@@ -1,6 +1,7 @@
 title: The constants of an isotropic solid
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
 family: elastic-constants
 text: >
   A homogeneous, isotropic, linearly elastic solid has Young's modulus $E$, shear modulus $G$, bulk

@@ -1,6 +1,7 @@
 title: Deflection of an L-shaped frame by strain energy
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   load: {of: [1, 1.5, 2, 2.5, 3, 4, 5], unit: kN}
   arm: {of: [0.8, 1, 1.2, 1.5], unit: m}
@@ -10,8 +11,8 @@ solver: strength.energy.bent_cantilever
 require: [vertical_deflection > 2 mm, vertical_deflection < 20 mm, horizontal_deflection > 1 mm]
 text: >
   A light post AB, fixed at its foot, is rigidly joined to a horizontal arm BC. Both have a flexural
-  rigidity of {{ rigidity }}. A load of {{ load }} hangs from C, as shown. Displacements are small, and
-  only the strain energy of bending need be counted.
+  rigidity of {{ rigidity }}. A load of {{ load }} hangs from C, as shown. Displacements are small. Neglect
+  axial and shear deformations.
 figure: strength.energy.bent_cantilever
 ask:
   energy: {prompt: The strain energy stored in the frame, unit: J, decimals: 2, marks: 5}
@@ -27,18 +28,34 @@ ask:
       - {value: energy / load, why: 'A gradually applied load does the work $P\delta/2$, not $P\delta$.'}
       - {value: load * (arm + height)^3 / (3 * rigidity), why: 'The frame is not one straight cantilever; the moment in the post is constant.'}
       - {value: 2 * vertical_deflection, why: 'The strain energy is $\int M^2\,dx/(2EI)$; the half was left out.'}
+      - value: load * arm^2 * (arm + height) / rigidity
+        why: The moment in the arm falls to zero at C; it is not $Pa$ throughout.
   horizontal_deflection: {prompt: The magnitude of the horizontal deflection of C, unit: mm, decimals: 2, marks: 4}
+parts:
+  - prompt: State Castigliano's theorem for deflections.
+    points:
+      - of:
+          - text: In a linearly elastic structure, the deflection along a load is the partial derivative of the strain energy with respect to that load.
+            terms: [derivative, energy]
+    answer: >
+      In a linearly elastic structure, the partial derivative of the total strain energy with respect to a load
+      is the displacement of its point of application along its line of action:
+      $\delta = \partial U/\partial P$.
+  - prompt: Calculate the strain energy of the frame, and the vertical and horizontal deflections of C.
+    asks: [energy, vertical_deflection, horizontal_deflection]
 solution: |
   The moment is $Px$ in the arm, at $x$ from C, and a constant $Pa$ in the post. From $U = \int M^2\,dx/(2EI)$,
 
   $$U_{BC} = \frac{P^2a^3}{6EI} = \frac{ {{ load|si }}^2 \times {{ arm|num }}^3}{6 \times {{ rigidity|si }} } = {{ arm_energy }}$$
 
   $$U_{AB} = \frac{P^2a^2h}{2EI} = \frac{ {{ load|si }}^2 \times {{ arm|num }}^2 \times {{ height|num }} }{2 \times {{ rigidity|si }} } = {{ post_energy }}$$
-
-  Together, $U = {{ energy }}$. It varies as $P^2$, so Castigliano's theorem gives
+  ---
+  The total is $U = {{ arm_energy|num }} + {{ post_energy|num }} = {{ energy }}$.
+  ---
+  It varies as $P^2$, so Castigliano's theorem gives
 
   $$\delta_v = \frac{\partial U}{\partial P} = \frac{2U}{P} = \frac{2 \times {{ energy|num }} }{ {{ load|si }} }\ \text{m} = {{ vertical_deflection }}$$
-
+  ---
   A unit horizontal force at C causes no moment in the arm, and a moment $y$ in the post at $y$ below B:
 
   $$\delta_h = \int_0^h \frac{Pa\,y\,dy}{EI} = \frac{Pah^2}{2EI} = \frac{ {{ load|num }} \times {{ arm|num }} \times {{ height|num }}^2}{2 \times {{ rigidity|num }} }\ \text{m} = {{ horizontal_deflection }}$$

@@ -1,6 +1,7 @@
 title: Principal strains from a delta rosette
 exams: [ese, rpsc]
 difficulty: hard
+level: multi-step
 givens:
   strain_0: {from: 0.0001, to: 0.00024, step: 0.00002}
   strain_60: {from: 0.0007, to: 0.001, step: 0.00002}
@@ -27,15 +28,15 @@ text: >
   120° anticlockwise from the $x$ axis. They read
   ${{ strain_0|num('µm/m') }} \times 10^{-6}$, ${{ strain_60|num('µm/m') }} \times 10^{-6}$ and
   ${{ strain_120|num('µm/m') }} \times 10^{-6}$
-  respectively. The frame is elastic and isotropic, with a Poisson's ratio of {{ poisson_ratio }}.
-  Extension is positive, and shear strains are engineering shear strains.
+  respectively. [[out_of_plane_strain, max_shear_strain: The frame is elastic and isotropic, with a Poisson's ratio of {{ poisson_ratio }}.]]
+  Extension is positive[[shear_strain_xy, max_shear_strain: , and shear strains are engineering shear strains]].
 figure: strength.strain.delta_rosette
 ask:
   strain_x: {prompt: The strain along the $x$ axis, decimals: 6, marks: 1}
   strain_y: {prompt: The strain along the $y$ axis, decimals: 6, marks: 3}
   shear_strain_xy: {prompt: 'The shear strain $\gamma_{xy}$', decimals: 6, marks: 3}
   major_strain:
-    prompt: The greater principal strain in the plane of the surface
+    prompt: The maximum principal strain in the plane of the surface
     decimals: 6
     marks: 3
     follows: (strain_x + strain_y) / 2 + hypot(strain_x - strain_y, shear_strain_xy) / 2
@@ -48,11 +49,11 @@ ask:
       - {value: centre + 2 * radius, why: 'The radius of the circle is added to its centre, not the diameter.'}
       - {value: strain_y, why: 'The $y$ axis is not a principal direction, since $\gamma_{xy}$ is not zero.'}
   minor_strain:
-    prompt: The lesser principal strain in the plane of the surface
+    prompt: The minimum principal strain in the plane of the surface
     decimals: 6
     follows: strain_x + strain_y - major_strain
   major_direction:
-    prompt: The anticlockwise angle, between 0° and 180°, from the $x$ axis to the greater principal strain
+    prompt: The anticlockwise angle, between 0° and 180°, from the $x$ axis to the maximum principal strain
     unit: degree
     decimals: 1
     marks: 3
@@ -67,37 +68,56 @@ ask:
     decimals: 6
     follows: major_strain - min(minor_strain, out_of_plane_strain)
     slips:
-      - {value: 2 * radius, why: That is the greatest shear strain in the plane of the surface only.}
+      - {value: 2 * radius, why: That is the maximum shear strain in the plane of the surface only.}
       - {value: max_shear_strain / 2, why: 'The engineering shear strain is the diameter of the circle, not its radius.'}
       - {value: 'major_strain - min(minor_strain, -2 * poisson_ratio * centre)', why: 'In plane stress the factor on the sum of the strains is $\nu/(1 - \nu)$, not $\nu$.'}
       - {value: shear_45, why: Those are the formulas of a 45° rosette.}
+parts:
+  - prompt: Determine the strain components $\varepsilon_x$, $\varepsilon_y$ and $\gamma_{xy}$.
+    asks: [strain_x, strain_y, shear_strain_xy]
+  - prompt: Calculate the principal strains in the plane of the surface, and the direction of the larger, anticlockwise from the $x$ axis.
+    asks: [major_strain, minor_strain, major_direction]
+  - prompt: What are the strain normal to the surface and the absolute maximum shear strain?
+    asks: [out_of_plane_strain, max_shear_strain]
 solution: |
   Every strain below is in units of $10^{-6}$. A gauge at $\theta$ reads
   $\varepsilon_x\cos^2\theta + \varepsilon_y\sin^2\theta + \gamma_{xy}\sin\theta\cos\theta$, so
-  $\varepsilon_x = \varepsilon_a = {{ strain_x|num('µm/m') }}$ and
+  $\varepsilon_x = \varepsilon_a = {{ strain_x|num('µm/m') }}$.
+  ---
+  Adding the equations of gauges b and c gives
 
   $$\varepsilon_y = \frac{2(\varepsilon_b + \varepsilon_c) - \varepsilon_a}{3} = \frac{2({{ strain_60|num('µm/m') }} + {{ strain_120|num('µm/m') }}) - {{ strain_0|num('µm/m') }} }{3} = {{ strain_y|num('µm/m') }}$$
+  ---
+  Subtracting them gives
 
   $$\gamma_{xy} = \frac{2(\varepsilon_b - \varepsilon_c)}{\sqrt3} = \frac{2({{ strain_60|num('µm/m') }} - {{ strain_120|num('µm/m') }})}{\sqrt3} = {{ shear_strain_xy|num('µm/m') }}$$
-
+  ---
   Mohr's circle has its centre at $(\varepsilon_x + \varepsilon_y)/2 = {{ centre|num }}$, and the radius
 
   $$R = \tfrac12\sqrt{({{ strain_x|num('µm/m') }} - {{ strain_y|num('µm/m') }})^2 + {{ shear_strain_xy|num('µm/m') }}^2} = {{ radius|num }}$$
+  ---
+  The maximum principal strain in the plane is the centre plus the radius:
 
-  $$\varepsilon_1 = {{ centre|num }} + {{ radius|num }} = {{ major_strain|num('µm/m') }}, \qquad \varepsilon_2 = {{ centre|num }} - {{ radius|num }} = {{ minor_strain|num('µm/m') }}$$
+  $$\varepsilon_1 = {{ centre|num }} + {{ radius|num }} = {{ major_strain|num('µm/m') }}$$
+  ---
+  The minimum principal strain in the plane is the centre less the radius:
 
+  $$\varepsilon_2 = {{ centre|num }} - {{ radius|num }} = {{ minor_strain|num('µm/m') }}$$
+  ---
   In $\tan 2\theta_1 = \gamma_{xy}/(\varepsilon_x - \varepsilon_y)$ the numerator is positive and the denominator
   negative, so $2\theta_1 = {{ doubled }}$, in the second quadrant, and $\theta_1 = {{ major_direction }}$.
-
+  ---
   The surface is in plane stress, so
 
   $$\varepsilon_3 = -\frac{\nu(\varepsilon_x + \varepsilon_y)}{1 - \nu} = -\frac{ {{ poisson_ratio }}\,({{ strain_x|num('µm/m') }} + {{ strain_y|num('µm/m') }})}{1 - {{ poisson_ratio }} } = {{ out_of_plane_strain|num('µm/m') }}$$
-
-  The absolute maximum shear strain is the greatest principal strain less the least:
+  ---
+  The absolute maximum shear strain is the largest of the three principal strains less the smallest.
+  The smallest is the lower of ${{ minor_strain|num('µm/m') }}$ and ${{ out_of_plane_strain|num('µm/m') }}$:
 
   $$\gamma_{\max} = {{ major_strain|num('µm/m') }} - ({% if minor_strain < out_of_plane_strain %}{{ minor_strain|num('µm/m') }}{% else %}{{ out_of_plane_strain|num('µm/m') }}{% endif %}) = {{ max_shear_strain|num('µm/m') }}$$
 examples:
-  - givens: {strain_0: 0.00004, strain_60: 0.00098, strain_120: 0.00033, poisson_ratio: 0.3}
+  - source: A past exam problem, recomputed by a separate script; the published answers agree to within their rounding.
+    givens: {strain_0: 0.00004, strain_60: 0.00098, strain_120: 0.00033, poisson_ratio: 0.3}
     answers: {strain_x: 0.00004, strain_y: 0.00086, shear_strain_xy: 0.00075056, major_strain: 0.0010058,
       minor_strain: -0.00010582, major_direction: 68.766 degree, out_of_plane_strain: -0.00038571,
       max_shear_strain: 0.0013915}

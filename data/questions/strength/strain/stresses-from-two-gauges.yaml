@@ -1,6 +1,7 @@
 title: Stresses from two strain gauges
 exams: [gate, ese]
 difficulty: medium
+level: direct
 family: plane-stress-hooke
 givens:
   strain_x: {from: 500, to: 900, step: 50, unit: µm/m}
@@ -31,12 +32,20 @@ ask:
       - value: modulus * ((1 - poisson) * strain_x + poisson * strain_y) / ((1 + poisson) * (1 - 2 * poisson))
         why: That is for plane strain; a thin plate is free to change its thickness.
   stress_y: {prompt: The normal stress $\sigma_y$, unit: MPa, decimals: 1}
+parts:
+  - Calculate the normal stresses $\sigma_x$ and $\sigma_y$.
 solution: |
-  Solve $E\varepsilon_x = \sigma_x - \nu\sigma_y$ and $E\varepsilon_y = \sigma_y - \nu\sigma_x$ for the stresses. With
+  Each strain depends on both stresses, by Hooke's law.
+  Solve $E\varepsilon_x = \sigma_x - \nu\sigma_y$ and $E\varepsilon_y = \sigma_y - \nu\sigma_x$ for the stresses.
+  Both results hold the factor
 
   $$E' = \frac{E}{1 - \nu^2} = \frac{ {{ modulus|num('MPa') }} }{1 - {{ poisson }}^2} = {{ stiffness }}$$
+  ---
+  The stress along $x$ is
 
   $$\sigma_x = E'(\varepsilon_x + \nu\varepsilon_y) = {{ stiffness|num }}\,[{{ strain_x|num }} + {{ poisson }} \times {{ strain_y|num }}] \times 10^{-6} = {{ stress_x }}$$
+  ---
+  The stress along $y$ is
 
   $$\sigma_y = E'(\varepsilon_y + \nu\varepsilon_x) = {{ stiffness|num }}\,[{{ strain_y|num }} + {{ poisson }} \times {{ strain_x|num }}] \times 10^{-6} = {{ stress_y }}$$
 examples:

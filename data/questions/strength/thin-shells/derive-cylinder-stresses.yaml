@@ -1,6 +1,7 @@
 title: Derivation of the stresses in a thin cylinder
 exams: [rpsc, diploma]
 difficulty: easy
+level: direct
 family: thin-cylinder
 text: >
   A thin closed cylinder of inner diameter $d$ and wall thickness $t$ holds a gauge pressure $p$. With

@@ -1,6 +1,7 @@
 title: Hoop strain from the wall stresses
 exams: [rpsc, gate, ssc]
 difficulty: easy
+level: direct
 family: [thin-cylinder, plane-stress-hooke]
 givens:
   hoop_stress: {from: 40, to: 160, step: 4, unit: MPa}
@@ -9,9 +10,9 @@ givens:
   poisson: {of: [0.27, 0.28, 0.3]}
 solver: strength.thin_shells.wall_strains
 text: >
-  Compressed air sets up tensile stresses of {{ hoop_stress }} round the circumference and
-  {{ axial_stress }} along the axis in the thin cylindrical wall of a steel receiver. Neglect the radial
-  stress, and take $E = {{ modulus }}$ and $\nu = {{ poisson }}$.
+  The thin cylindrical wall of a steel air receiver has a hoop stress of {{ hoop_stress }} and a longitudinal
+  stress of {{ axial_stress }}, both tensile. Neglect the radial stress, and take $E = {{ modulus }}$ and
+  $\nu = {{ poisson }}$.
 ask:
   hoop_strain:
     prompt: The circumferential strain in the wall
@@ -21,10 +22,14 @@ ask:
       - {with: {poisson: -poisson}, why: 'The Poisson term is subtracted, not added.'}
       - {value: axial_strain, why: That is the axial strain.}
       - {with: {axial_stress: hoop_stress}, why: 'That is for a sphere, where both stresses are equal.'}
+      - value: (hoop_stress + axial_stress) / modulus
+        why: The longitudinal stress acts through Poisson's ratio; it does not simply add.
 solution: |
-  The wall is in plane stress, so by Hooke's law
+  The hoop stress stretches the circumference, and the longitudinal stress shortens it by the Poisson effect.
+  By Hooke's law for plane stress,
 
   $$\varepsilon_h = \frac{\sigma_h - \nu\sigma_l}{E} = \frac{ {{ hoop_stress|num }} - {{ poisson }} \times {{ axial_stress|num }} }{ {{ modulus|num('MPa') }} } = {{ hoop_strain }}$$
 examples:
-  - givens: {hoop_stress: 100 MPa, axial_stress: 50 MPa, modulus: 200 GPa, poisson: 0.3}
+  - source: A past exam problem, recomputed by a separate script; the published answer agrees.
+    givens: {hoop_stress: 100 MPa, axial_stress: 50 MPa, modulus: 200 GPa, poisson: 0.3}
     answers: {hoop_strain: 0.000425}

@@ -1,6 +1,8 @@
 title: Strength and stiffness of a bored shaft
 exams: [gate, ese, ssc]
 difficulty: easy
+level: direct
+family: hollow-against-solid
 givens:
   bore:
     rows:
@@ -24,7 +26,7 @@ text: >
   Two circular shafts have the same material, length and outer diameter. One is solid. The other is
   hollow, with a bore ${{ inner }}/{{ outer }}$ of its outer diameter. Both stay elastic in pure torsion.
 pools:
-  - prompt: At the same greatest shear stress, the ratio of the hollow shaft's torque to the solid shaft's is
+  - prompt: At the same maximum shear stress, the ratio of the hollow shaft's torque to the solid shaft's is
     right: ['$\dfrac{ {{ left_4 }} }{ {{ whole_4 }} }$']
     wrong:
       - {text: '$\dfrac{ {{ left_3 }} }{ {{ whole_3 }} }$', why: 'Polar moments may be subtracted, but section moduli may not.'}
@@ -42,7 +44,8 @@ pools:
       - {text: '$\dfrac{ {{ left_2 }} }{ {{ whole_2 }} }$', why: That is the ratio of the weights.}
       - {text: '{% if left_1 == 1 %}${{ outer }}${% else %}$\dfrac{ {{ outer }} }{ {{ left_1 }} }${% endif %}', why: The stiffness is not proportional to the wall thickness.}
     solution: Since $\theta = TL/(GJ)$, the twists are in the inverse ratio, ${{ whole_4 }}/{{ left_4 }}$.
-  - prompt: At the same greatest shear stress, the ratio of the hollow shaft's torque per unit weight to the solid shaft's is
+  - prompt: At the same maximum shear stress, the ratio of the hollow shaft's torque per unit weight to the solid shaft's is
+    level: multi-step
     right: ['$\dfrac{ {{ sum_2 }} }{ {{ whole_2 }} }$']
     wrong:
       - {text: '$\dfrac{ {{ left_4 }} }{ {{ whole_4 }} }$', why: That is the ratio of the torques alone.}

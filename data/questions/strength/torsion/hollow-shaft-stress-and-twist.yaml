@@ -1,6 +1,7 @@
 title: Stress and twist in a hollow drive shaft
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
+level: multi-step
 givens:
   power: {from: 30, to: 150, step: 10, unit: kW}
   speed: {of: [240, 300, 360, 450, 600, 720], unit: rpm}
@@ -16,13 +17,12 @@ givens:
 solver: strength.torsion.hollow_shaft
 require: [stress > 25 MPa, stress < 80 MPa, twist > 1°]
 text: >
-  A tubular steel shaft, {{ length }} long, delivers a steady {{ power }} at {{ speed }}. Its outer and
-  inner diameters are {{ outer_diameter }} and {{ inner_diameter }}, and $G = {{ shear_modulus }}$. It
-  carries torsion alone.
+  A hollow steel shaft of outer diameter {{ outer_diameter }} and inner diameter {{ inner_diameter }} transmits
+  {{ power }} at {{ speed }} in pure torsion. [[twist: It is {{ length }} long, and $G = {{ shear_modulus }}$.]]
 ask:
   torque: {prompt: The torque in the shaft, unit: N·m, decimals: 0, marks: 1}
   stress:
-    prompt: The greatest shear stress in the shaft
+    prompt: The maximum shear stress in the shaft
     unit: MPa
     decimals: 1
     follows: torque * outer_diameter / (2 * polar_moment)
@@ -32,19 +32,29 @@ ask:
       - {value: 2 * stress, why: 'Torsion takes the polar moment $J$, which is twice $I$.'}
       - value: 16 * torque / (pi * (outer_diameter^3 - inner_diameter^3))
         why: Polar moments may be subtracted, but section moduli may not.
+      - value: 2 * pi * stress
+        why: The angular speed is $2\pi N/60$, not $N/60$.
   twist:
     prompt: The angle of twist between the ends of the shaft
     unit: degree
     decimals: 2
     follows: torque * length / (shear_modulus * polar_moment)
+parts:
+  - Calculate the torque, the maximum shear stress and the angle of twist of the shaft.
 solution: |
+  Power is torque times angular speed, so
+
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
+  ---
+  The polar second moment of area is that of the outer circle less that of the bore:
 
   $$J = \frac{\pi(D^4 - d^4)}{32} = \frac{\pi({{ outer_diameter|num }}^4 - {{ inner_diameter|num }}^4)}{32} = {{ polar_moment }}$$
-
+  ---
   The stress is greatest at the outer surface. In newtons and millimetres,
 
   $$\tau = \frac{TD}{2J} = \frac{ {{ torque|num }} \times 10^3 \times {{ outer_diameter|num }} }{2 \times {{ polar_moment|num }} } = {{ stress }}$$
+  ---
+  The torsion equation gives the twist:
 
   $$\theta = \frac{TL}{GJ} = \frac{ {{ torque|num }} \times 10^3 \times {{ length|num('mm') }} }{ {{ shear_modulus|num('MPa') }} \times {{ polar_moment|num }} } = {{ twist|to('rad') }} = {{ twist }}$$
 examples:

@@ -1,17 +1,18 @@
 title: Twist of shaft segments in series
 exams: [rpsc, gate, ssc]
 difficulty: easy
+level: direct
 givens:
   stiffnesses: {from: 20, to: 90, step: 10, unit: kN·m/rad, length: 3, distinct: true}
   torque: {from: 300, to: 900, step: 100, unit: N·m}
 solver: strength.torsion.segments_in_series
 text: >
-  Counted from the wall, the three segments of a stepped shaft have torsional stiffnesses of
+  Starting from the fixed end, the three segments of a stepped shaft have torsional stiffnesses of
   {{ stiffnesses }}. A torque of {{ torque }} is applied at the free end.
 figure: strength.torsion.segments_in_series
 ask:
   twist:
-    prompt: The angle through which the free end turns
+    prompt: The angle of twist at the free end
     unit: rad
     decimals: 4
     slips:
@@ -24,5 +25,6 @@ solution: |
 
   $$\theta = {{ torque|si }}\left(\frac{1}{ {{ stiffnesses[0]|si }} } + \frac{1}{ {{ stiffnesses[1]|si }} } + \frac{1}{ {{ stiffnesses[2]|si }} }\right) = {{ twist }}$$
 examples:
-  - givens: {stiffnesses: [20 N·m/rad, 30 N·m/rad, 60 N·m/rad], torque: 10 N·m}
+  - source: A past exam problem, recomputed by a separate script; the published answer agrees.
+    givens: {stiffnesses: [20 N·m/rad, 30 N·m/rad, 60 N·m/rad], torque: 10 N·m}
     answers: {twist: 1 rad}

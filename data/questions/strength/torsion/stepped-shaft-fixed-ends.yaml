@@ -1,6 +1,7 @@
 title: Stepped shaft built in at both ends
 exams: [gate, ese, rpsc]
 difficulty: medium
+level: multi-step
 givens:
   torque: {from: 800, to: 3000, step: 200, unit: N·m}
   diameter_a: {of: [50, 55, 60], unit: mm}
@@ -10,9 +11,9 @@ givens:
 solver: strength.torsion.stepped_shaft_between_walls
 require: [max_stress < 100 MPa, ratio < 6, abs(ratio - 1) > 0.04, abs(length_a / length_b - 1) > 0.17]
 text: >
-  A solid stepped shaft, all of one steel, is built in at A and B. From A to the step it is
-  {{ diameter_a }} in diameter, and from the step to B, {{ diameter_b }}. A torque of {{ torque }} acts at
-  the step, as shown. The shaft stays elastic; ignore stress concentration.
+  A solid stepped steel shaft is fixed at both ends, A and B. Its diameter is {{ diameter_a }} from A to the
+  step and {{ diameter_b }} from the step to B. A torque of {{ torque }} is applied at the step, as shown. The
+  shaft remains elastic. [[max_stress: Neglect stress concentration.]]
 figure: strength.torsion.stepped_shaft_between_walls
 ask:
   torque_a:
@@ -35,24 +36,35 @@ ask:
     marks: 1
     follows: torque - torque_a
   max_stress:
-    prompt: The greatest shear stress in the shaft
+    prompt: The maximum shear stress in the shaft
     unit: MPa
     decimals: 1
     marks: 3
     follows: 16 / pi * max(torque_a / diameter_a^3, torque_b / diameter_b^3)
+parts:
+  - prompt: Determine the reaction torques at A and B.
+    asks: [torque_a, torque_b]
+  - prompt: Calculate the maximum shear stress in the shaft.
+    asks: [max_stress]
 solution: |
   Both parts twist through the same angle at the step, so they share the torque in the ratio of their
   stiffnesses $GJ/L$, with $J \propto d^4$:
 
   $$\frac{T_A}{T_B} = \left(\frac{ {{ diameter_a|num }} }{ {{ diameter_b|num }} }\right)^4 \times \frac{ {{ length_b|num }} }{ {{ length_a|num }} } = {{ ratio }}$$
+  ---
+  The two reactions add up to the applied torque, so
 
-  $$T_A = \frac{ {{ ratio }} \times {{ torque|num }} }{1 + {{ ratio }} } = {{ torque_a }}, \qquad T_B = \frac{ {{ torque|num }} }{1 + {{ ratio }} } = {{ torque_b }}$$
+  $$T_A = \frac{ {{ ratio }} \times {{ torque|num }} }{1 + {{ ratio }} } = {{ torque_a }}$$
+  ---
+  The rest goes to B:
 
+  $$T_B = \frac{ {{ torque|num }} }{1 + {{ ratio }} } = {{ torque_b }}$$
+  ---
   From $\tau = 16T/(\pi d^3)$,
 
   $$\tau_A = \frac{16 \times {{ torque_a|num }} \times 10^3}{\pi \times {{ diameter_a|num }}^3} = {{ stress_a }}, \qquad \tau_B = \frac{16 \times {{ torque_b|num }} \times 10^3}{\pi \times {{ diameter_b|num }}^3} = {{ stress_b }}$$
 
-  The greatest stress is therefore {{ max_stress }}.
+  The maximum stress is therefore {{ max_stress }}.
 examples:
   - source: The stiffness method in numpy, with each stress from the rate of twist; the thin part governs.
     givens: {torque: 2000 N·m, diameter_a: 50 mm, length_a: 600 mm, diameter_b: 40 mm, length_b: 400 mm}

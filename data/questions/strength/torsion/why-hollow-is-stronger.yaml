@@ -1,5 +1,7 @@
 title: Why a hollow shaft carries more torque
 exams: [rpsc, ese, diploma]
+level: recall
+family: hollow-against-solid
 marks: 2
 text: >
   Explain why a hollow shaft can carry more torque than a solid one of the same material, length and weight.

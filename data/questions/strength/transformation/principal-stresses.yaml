@@ -1,6 +1,7 @@
 title: Principal stresses and greatest shear in plane stress
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
+level: direct
 family: mohr-circle
 givens:
   stress_x: {from: 60, to: 160, step: 10, unit: MPa}
@@ -20,7 +21,7 @@ text: >
 figure: strength.transformation.stress_element
 ask:
   major_stress:
-    prompt: The greater in-plane principal stress
+    prompt: The maximum in-plane principal stress
     unit: MPa
     decimals: 1
     options_between: [stress_x - 0.1 MPa, 10 * major_stress]
@@ -32,13 +33,13 @@ ask:
       - {with: {stress_y: -stress_y}, why: 'The sign of $\sigma_y$ was reversed.'}
       - {value: stress_x + shear_xy, why: Normal and shear stresses do not simply add.}
   minor_stress:
-    prompt: The lesser in-plane principal stress
+    prompt: The minimum in-plane principal stress
     unit: MPa
     decimals: 1
     options_between: [-10 * major_stress, stress_y]
     follows: stress_x + stress_y - major_stress
   major_direction:
-    prompt: The acute angle between the $x$ axis and the direction of the greater principal stress
+    prompt: The acute angle between the $x$ axis and the direction of the maximum principal stress
     unit: degree
     decimals: 1
   max_shear:
@@ -46,22 +47,35 @@ ask:
     unit: MPa
     decimals: 1
     follows: (major_stress - min(minor_stress, 0 MPa)) / 2
+parts:
+  - prompt: Determine the principal stresses, and the angle between the $x$ axis and the larger of them.
+    asks: [major_stress, minor_stress, major_direction]
+  - prompt: Sketch Mohr's circle, and find the absolute maximum shear stress at the point.
+    asks: [max_shear]
+    points:
+      - sketch: true
+        of:
+          - The circle, with its centre, the points for the two faces and the principal stresses marked.
 solution: |
-  Mohr's circle has the centre and radius
+  Mohr's circle is drawn with a shear stress that would turn the element clockwise plotted upwards. Its centre
+  and radius are
 
   $$C = \frac{\sigma_x + \sigma_y}{2} = \frac{ {{ stress_x|num }} + {{ stress_y|num }} }{2} = {{ centre }}$$
 
   $$R = \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2} = \sqrt{\left(\frac{ {{ stress_x|num }} - {{ stress_y|num }} }{2}\right)^2 + {{ shear_xy|num }}^2} = {{ radius }}$$
-
-  So $\sigma_1 = C + R = {{ major_stress }}$ and $\sigma_2 = C - R = {{ minor_stress }}$.
+  ---
+  The principal stresses lie where the circle cuts the normal stress axis. The maximum is
+  $\sigma_1 = C + R = {{ centre|num }} + {{ radius|num }} = {{ major_stress }}$.
+  ---
+  The minimum is $\sigma_2 = C - R = {{ centre|num }} - {{ radius|num }} = {{ minor_stress }}$.
+  ---
+  An angle in the plate is half of that on the circle:
 
   $$\theta_1 = \frac12\tan^{-1}\frac{2\tau_{xy} }{\sigma_x - \sigma_y} = \frac12\tan^{-1}\frac{2 \times {{ shear_xy|num }} }{ {{ stress_x|num }} - {{ stress_y|num }} } = {{ major_direction }}$$
-
+  ---
   {% if minor_stress > 0 %}Both are tensile, so the least principal stress is the zero normal to the plate. The absolute maximum
   shear stress is $\sigma_1/2 = {{ max_shear }}$, more than the in-plane value marked on the circle.{% else %}They differ in sign, so the third principal stress, zero, lies between them, and
   $\tau_{\max} = R = {{ max_shear }}$.{% endif %}
-
-  On the circle, a shear stress that would turn the element clockwise is plotted upwards.
 solution_figure: strength.transformation.mohr_circle
 examples:
   - source: The eigenvalues and eigenvectors of the stress tensor, with numpy; both stresses are tensile.
