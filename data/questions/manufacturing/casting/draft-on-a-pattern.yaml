@@ -11,7 +11,7 @@ points:
           - taper | slope | slant | inclination | inclined | angled | small angle | slight angle
       - text: It lets the pattern be drawn out without damaging the mould.
         terms:
-          - withdraw | withdrawal | remove | removal | drawn | pulled | lifted | taken out |
+          - withdraw | withdrawn | withdrawal | remove | removal | drawn | pulled | lifted | taken out |
             comes out | stripped
           - easy | easily | ease | smoothly | cleanly | damage | break | tear | disturb | spoil |
             harm
