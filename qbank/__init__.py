@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from qbank.jobs.series.mail import mail_cards
     from qbank.jobs.series.manage import delete_series, list_series, update_series
     from qbank.jobs.series.report import write_series_report
+    from qbank.jobs.setting.edit import edit_question
     from qbank.jobs.setting.export import export_test
     from qbank.jobs.setting.generate import generate_test
     from qbank.jobs.setting.manage import delete_test, list_tests
@@ -43,6 +44,7 @@ __all__ = [
     "check_templates",
     "delete_series",
     "delete_test",
+    "edit_question",
     "export_test",
     "generate_test",
     "grade_sheets",
@@ -72,6 +74,7 @@ _MODULES = {
     "check_computer": "jobs.doctor",
     "check_templates": "jobs.authoring.check",
     "delete_test": "jobs.setting.manage",
+    "edit_question": "jobs.setting.edit",
     "export_test": "jobs.setting.export",
     "generate_test": "jobs.setting.generate",
     "grade_sheets": "jobs.grade",

@@ -83,6 +83,10 @@ class Workspace:
         """The folder into which new templates are written."""
         return self.banks[0] if self.banks else self.folder / OWN_BANK
 
+    def include_own_bank(self) -> None:
+        """Draw from questions/ too, if no bank was named."""
+        self.banks = self.banks or (self.own_bank,)
+
     def load_bank(self) -> Bank:
         """Return the shipped templates together with those in this workspace's banks."""
         return load_bank(self.banks)

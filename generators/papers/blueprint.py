@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, mod
 from generators.question import Form, Level
 from generators.templates.validation import Strict, validate
 from generators.templates.yaml_files import DATA, read_yaml
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Invalid, QbankError, did_you_mean, mention
 
 PATTERNS = DATA / "patterns"
 MAX_QUESTIONS = 500
@@ -180,6 +180,7 @@ class Blueprint(Choosing):
     marking: Marking = Marking.model_validate({})
     shuffle: bool = True
     exclude: Words = Field([])
+    own: Share | None = None
     one_from_each_section: bool = False
     sections: list[SectionFields] = Field(min_length=1, max_length=50)
 
@@ -258,7 +259,8 @@ def load_pattern(name: str) -> Blueprint:
 def quick_blueprint(count: int) -> Blueprint:
     """Return `count` objective questions in GATE's mix of types and under its marking."""
     if not 1 <= count <= MAX_QUESTIONS:
-        raise QbankError(f"A paper holds 1 to {MAX_QUESTIONS} questions. Correct --count.")
+        message = f"A paper holds 1 to {MAX_QUESTIONS} questions. Correct {mention('count')}."
+        raise Invalid(message, field="count")
     questions = {"count": count, "form": {"mcq": 34, "nat": 24, "msq": 6, "match": 1}}
     fields = {"marking": {"penalty": "1/3"}, "sections": [{"questions": questions}]}
     return Blueprint.model_validate(fields)

@@ -1,7 +1,9 @@
 """What heads a paper. The sentences on marking are written from the rules that grading applies,
 so an edited blueprint cannot say one thing and do another."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
@@ -110,6 +112,23 @@ def _marks_sentences(numbered: Sequence[tuple[str, Pick]]) -> Iterator[str]:
         for (first, pick), *_, (last, final) in runs:
             end = int(last) + (final.form == "linked")
             yield f"Q.{first} to Q.{end} carry {marks_words(pick.marks)} each."
+
+
+def with_marks_restated(cover: Cover, papers: Sequence[Sequence[Pick]]) -> Cover:
+    """Return the cover for papers whose questions were moved or removed, with true ranges."""
+    sections = []
+    for section in cover.sections:
+        sentences = set()
+        for picks in papers:
+            numbered = zip(labels_of(picks), picks, strict=True)
+            own = [
+                (n, replace(p, deck=str(p.marks))) for n, p in numbered if p.section == section.name
+            ]
+            sentences.add(" ".join(_carried(own)))
+        rest = re.sub(r"Q\.\d+ to Q\.\d+ carry .*? each\.", "", section.instructions).strip()
+        carried = sentences.pop() if len(sentences) == 1 else ""
+        sections.append(Section(section.name, f"{rest} {carried}".strip()))
+    return replace(cover, sections=tuple(sections))
 
 
 def minutes_for(picks: Sequence[Pick]) -> int:

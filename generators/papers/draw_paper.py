@@ -86,6 +86,9 @@ def picks_for(
     for slot, (entry, form) in zip(slots, chosen, strict=True):
         taken = {pick.ask or "" for pick in picks if pick.template == entry.id}
         taken.update(facts_used.get(entry.id, ()))
+        if taken:  # The template stands in the paper again, so its form must have an ask left.
+            asks, forms = bank.template(entry.id).asks, (form, *slot.forms_for(entry))
+            form = next((each for each in forms if not taken.issuperset(asks(each))), form)
         rng = stream(seed, "ask", slot.label)
         picks.append(pick_for(bank, slot, entry, form, rng, taken, last_asked))
     return picks

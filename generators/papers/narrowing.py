@@ -6,48 +6,59 @@ from typing import TypeVar
 from generators.papers.blueprint import Blueprint, Choosing, Group, Mix, SectionFields
 from generators.papers.slots import names_over, numbered
 from generators.templates.index_entry import Entry, subject_named
-from graders.errors import QbankError, did_you_mean
+from graders.errors import NotFound, QbankError, did_you_mean, mention
 
 Level = TypeVar("Level", bound=Mix)
 
 
-def _names_matching(word: str, names: Collection[str], option: str, where: str) -> list[str]:
+def _names_matching(word: str, names: Collection[str]) -> list[str]:
     """Return the `names` that `word` is, or is the last part of."""
     wanted = word.casefold().replace("/", ".").replace(" ", "-").replace("_", "-")
     found = [
         name for name in names if f".{name.casefold().replace('_', '-')}".endswith(f".{wanted}")
     ]
-    if not found and (short := subject_named(word)) in names:
-        return [short]
-    if not found:
-        plain = sorted({name.rpartition(".")[2] for name in names})
-        listed = f"Choose from {', '.join(plain)}" if 0 < len(plain) < 30 else "See `qbank list`"
-        raise QbankError(
-            f"{option} {word[:80]}: {where} no such {option[2:]}.{did_you_mean(wanted, plain)} "
-            f"{listed}, or add your own templates with --bank."
-        )
-    return found
+    return sorted(found) or [short for short in [subject_named(word)] if short in names]
+
+
+def find_names(
+    entries: Mapping[str, Entry], word: str, field: str, kinds: Sequence[str] = ()
+) -> list[str]:
+    """Return the subjects or topics that `word` names, as the bank spells them.
+
+    `kinds` says which of "subject" and "topic" it may be. By default it is what `field` is.
+    """
+    known = {
+        "subject": {entry.subject for entry in entries.values()},
+        "topic": {f"{entry.subject}.{entry.topic}" for entry in entries.values()},
+    }
+    kinds = kinds or [field]
+    for kind in kinds:
+        if found := _names_matching(word, known[kind]):
+            return found
+    plain = sorted({name.rpartition(".")[2] for kind in kinds for name in known[kind]})
+    listed = f"Choose from {', '.join(plain)}" if 0 < len(plain) < 30 else "See `qbank list`"
+    raise NotFound(
+        f"{mention(field)} {word[:80]}: the bank has no such {' or '.join(kinds)}."
+        f"{did_you_mean(word.casefold(), plain)} {listed}, or add your own templates with "
+        f"{mention('bank')}.",
+        field=field,
+    )
 
 
 def wanted_names(
     entries: Mapping[str, Entry], subjects: Sequence[str], topics: Sequence[str]
 ) -> list[str]:
-    """Return the subjects, or with `topics` each subject.topic, as the bank spells them."""
-    every = sorted({entry.subject for entry in entries.values()})
-    chosen = [
-        name
-        for word in subjects
-        for name in _names_matching(word, every, "--subject", "the bank has")
-    ]
-    if topics:
-        within = {
-            f"{e.subject}.{e.topic}" for e in entries.values() if e.subject in (chosen or every)
-        }
-        where = f"{', '.join(chosen) or 'the bank'} {'have' if len(chosen) > 1 else 'has'}"
-        chosen = [
-            name for word in topics for name in _names_matching(word, within, "--topic", where)
-        ]
-    return sorted(set(chosen))
+    """Return the subjects and each subject.topic to draw from, as the bank spells them.
+
+    A topic inside a named subject narrows that subject. One outside them all is added.
+    """
+    chosen = {name for word in subjects for name in find_names(entries, word, "subject")}
+    wanted = set(chosen)
+    for word in topics:
+        found = find_names(entries, word, "topic")
+        inside = [name for name in found if name.partition(".")[0] in chosen]
+        wanted = wanted - {name.partition(".")[0] for name in inside} | {*(inside or found)}
+    return sorted(wanted)
 
 
 def _names_by_field(blueprint: Blueprint) -> Iterator[tuple[str, Collection[str]]]:

@@ -1,8 +1,9 @@
 """Choosing a template for every slot, from what their entries say and without loading any."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from math import ceil
 from random import Random
 from typing import TypeAlias
@@ -13,10 +14,12 @@ from generators.papers.slots import LEAST_WORTH, MOST_WORTH, Slot, Weights, name
 from generators.papers.wishes import Wish, wishes_for
 from generators.question import Form
 from generators.templates.index_entry import Entry
-from graders.errors import QbankError
+from graders.errors import Conflict
 from graders.items import LEVELS
 
 Chosen: TypeAlias = tuple[Entry, Form]
+
+UNMET_WEIGHTS = "The bank has too few templates to meet every weight"
 
 _MISFIT = {
     "light": {"easy": 0, "medium": 1, "hard": 2},
@@ -66,7 +69,16 @@ class _Seating:
         stale: Collection[str],
         rng: Random,
         last_used: Mapping[str, int],
+        own: Collection[str],
+        own_share: Fraction | None,
     ) -> None:
+        self.own, self.own_wanted = (
+            own,
+            None if own_share is None else round(own_share * len(slots)),
+        )
+        lists = {id(entries): entries for entries in options}
+        with_own = {key for key, entries in lists.items() if any(e.id in own for e in entries)}
+        self.open_to_own = {at for at, entries in enumerate(options) if id(entries) in with_own}
         self.last_used = last_used
         self.slots, self.options, self.exam, self.stale, self.rng = slots, options, exam, stale, rng
         self.exam_first, self.wishes = exam_first, wishes_for(slots, rng)
@@ -109,8 +121,18 @@ class _Seating:
                 needs[name] = overshoot, self.rng.random() / max(due, 0.01)
         return needs
 
+    def count_own(self) -> int:
+        return sum(entry.id in self.own for entry in self.seated.values())
+
+    def _wants_own(self) -> bool | None:
+        """Decide if the next slot takes one of the user's own, so that the share comes out."""
+        if self.own_wanted is None:
+            return None
+        places = len(self.open_to_own - self.seated.keys())
+        return self.rng.random() * places < self.own_wanted - self.count_own()
+
     def _best(self, at: int, free: Sequence[Entry]) -> Entry:
-        slot, wish = self.slots[at], self.wishes[at]
+        slot, wish, wants_own = self.slots[at], self.wishes[at], self._wants_own()
         sources, difficulties = (
             self._needs(each, _size(slot)) for each in (slot.sources, slot.difficulties)
         )
@@ -126,6 +148,7 @@ class _Seating:
                 + self.rng.random()
             )
             return (
+                wants_own not in (None, entry.id in self.own),
                 # A fresh template comes first, until its subject has had more than its share.
                 bool(self.last_used) and source[0] > 2,
                 self.last_used.get(entry.id, 0),
@@ -177,9 +200,25 @@ class _Seating:
             return not slot.template, supply[id(options), wish], -_size(slot)
 
         exhausted = set()
-        for at in sorted(range(len(self.slots)), key=turn):
+        for at in sorted((at for at in range(len(self.slots)) if at not in self.seated), key=turn):
             if self.slots[at].line not in exhausted and not self.seat(at, {at}):
                 exhausted.add(self.slots[at].line)
+
+    def fill_with_repeats(self, count_asks: Callable[[Entry, Slot], int]) -> None:
+        """Fill the empty slots by asking something else of seated templates, a round at a time."""
+        firsts = {entry.id: entry for entry in self.seated.values()}.values()
+        while empty := [at for at in range(len(self.slots)) if at not in self.seated]:
+            uses, options = Counter(entry.id for entry in self.seated.values()), list(self.options)
+            for at in empty:
+                slot = self.slots[at]
+                options[at] = [
+                    replace(entry, repeat=uses[entry.id], families=())
+                    for entry in firsts
+                    if slot.covers(entry) and uses[entry.id] < count_asks(entry, slot)
+                ]
+            self.options = options
+            if not [at for at in empty if self.seat(at, set(range(len(self.slots))))]:
+                return
 
     def form(self, at: int) -> Form:
         slot, entry = self.slots[at], self.seated[at]
@@ -218,8 +257,13 @@ class _Seating:
             short.append(
                 f"{count} of the questions {'is' if count == 1 else 'are'} of another level"
             )
+        if self.own_wanted not in (None, count := self.count_own()):
+            yield (
+                f"{count} of the {len(self.slots)} questions are your own, not {self.own_wanted}: "
+                "that is as near as the questions which suit this paper allow."
+            )
         if short:
-            yield f"The bank has too few templates to meet every weight: {'; '.join(short)}."
+            yield f"{UNMET_WEIGHTS}: {'; '.join(short)}."
 
 
 def _with_repeats(
@@ -247,6 +291,9 @@ def select(
     facts_per_pool: int = 1,
     facts_used: Mapping[str, Collection[str]] | None = None,
     last_used: Mapping[str, int] | None = None,
+    own: Collection[str] = (),
+    own_share: Fraction | None = None,
+    count_asks: Callable[[Entry, Slot], int] | None = None,
 ) -> Selection:
     """Choose a template and a form for each slot. `origin` names the request in errors.
 
@@ -254,9 +301,16 @@ def select(
     `facts_per_pool` of its facts, not counting those in `facts_used`.
     `exclude` and `avoid` keep templates out, unless a slot names them. A template in `last_used`
     is taken only when no fresh one fits, and then the one with the lowest number.
+
+    `own_share` of the questions come from the user's `own` templates: strictly if it is 0 or 1, and
+    otherwise as nearly as can be. With `count_asks`, a bank that runs out sets its templates again,
+    as often as each has something else to ask.
     """
     check_named(slots, entries, origin)
-    barred = {*exclude, *avoid}
+    barred, named = {*exclude, *avoid}, {slot.template for slot in slots}
+    if own_share in (0, 1):
+        barred |= {name for name in entries.keys() - named if (name in own) != bool(own_share)}
+        own_share = None
     allowed = [entry for entry in entries.values() if barred.isdisjoint(names_over(entry.id))]
     allowed = list(_with_repeats(allowed, facts_per_pool, facts_used or {}))
     by_line: dict[str, list[Entry]] = {}
@@ -266,12 +320,26 @@ def select(
     options = [[entries[slot.template]] if slot.template else by_line[slot.line] for slot in slots]
     used = (*avoid, *(last_used or ()))
     stale = {family for name in used if name in entries for family in entries[name].families}
-    seating = _Seating(slots, options, exam, exam_first, stale, rng, last_used or {})
+    seating = _Seating(
+        slots, options, exam, exam_first, stale, rng, last_used or {}, own, own_share
+    )
     seating.fill()
-    if len(seating.seated) < len(slots):
-        raise QbankError(shortfall(slots, seating.seated, entries, barred, origin))
+    if len(once := dict(seating.seated)) < len(slots):
+        if count_asks:
+            seating.fill_with_repeats(count_asks)
+        if len(seating.seated) < len(slots):
+            message = shortfall(slots, once, entries, barred, origin)
+            if len(seating.seated) > len(once):
+                most = len(seating.seated)
+                message += f"\nWith other asks of the same templates, it holds {most} questions."
+            raise Conflict(message)
     forms = [seating.form(at) for at in range(len(slots))]
     notes = list(seating.notes(forms))
+    if repeats := len(slots) - len(once):
+        notes.append(
+            f"There are only {len(once)} suitable templates for {len(slots)} questions, so "
+            f"{repeats} of the questions use a template again, with another ask."
+        )
     if again := [slot.template for slot in slots if slot.template in avoid]:
         notes.append(f"Set again, because the blueprint names them: {', '.join(again)}.")
     chosen = tuple((seating.seated[at], form) for at, form in enumerate(forms))

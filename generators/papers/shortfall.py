@@ -6,7 +6,7 @@ from itertools import groupby
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.slots import LEAST_WORTH, MOST_WORTH, OBJECTIVE, Slot, names_over
 from generators.templates.index_entry import Entry
-from graders.errors import QbankError, did_you_mean
+from graders.errors import QbankError, did_you_mean, mention
 from graders.marking.mark import short
 
 _NAMED_SOURCES = 4
@@ -76,7 +76,7 @@ def shortfall(
         )
         reasons = {
             "needed for other questions": elsewhere,
-            "kept out by --avoid or exclude": out,
+            f"kept out by {mention('avoid')} or other choices": out,
             "too like one already chosen": len(suitable) - filled - elsewhere - out,
         }
         why = "; ".join(f"{count} {reason}" for reason, count in reasons.items() if count)
@@ -90,7 +90,7 @@ def shortfall(
         (
             f"The bank cannot fill {origin}:",
             *lines,
-            "Ask for fewer questions (--count, or a blueprint), widen the subjects, or add "
-            "templates with --bank. `qbank list` shows what there is.",
+            "Ask for fewer questions, widen the subjects or difficulties, or add your own "
+            f"with {mention('bank')}. `qbank list` shows what there is.",
         )
     )

@@ -14,6 +14,8 @@ from graders.items import Choice, FifthBubble, Rules
 OBJECTIVE: tuple[Form, ...] = ("mcq", "nat", "msq", "match")
 SHORT_FORMS: tuple[Form, ...] = (*OBJECTIVE, "coded", "assertion")
 """The forms that make one objective question. The last two are drawn only if asked for."""
+NAMED_FORMS: tuple[Form, ...] = (*OBJECTIVE, "assertion", *BY_STEPS)
+"""The forms in which a named template is set, where the blueprint gives none."""
 LEAST_WORTH, MOST_WORTH = Fraction(3, 5), Fraction(8, 5)
 """A long or written template suits a slot when it is worth between these shares of its marks."""
 
@@ -127,7 +129,7 @@ def slots_of(blueprint: Blueprint) -> list[Slot]:
     for at, (section, groups) in enumerate(numbered(blueprint), 1):
         for row, (group, numbers) in enumerate(groups, 1):
             nest = (group, section, blueprint)
-            usual = (*OBJECTIVE, "assertion", *BY_STEPS) if group.templates else OBJECTIVE
+            usual = NAMED_FORMS if group.templates else OBJECTIVE
             forms = Weights(dict((group.form or dict.fromkeys(usual)).items()))
             for place, (number, letter) in enumerate(_labels(group, numbers)):
                 deck = f"problems of {number}" if letter else f"section {at}, {group.marks} marks"

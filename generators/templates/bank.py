@@ -69,6 +69,12 @@ class Bank:
             self._templates[template_id] = load_template(self.paths[template_id], template_id)
         return self._templates[template_id]
 
+    @cached_property
+    def own(self) -> frozenset[str]:
+        """The ids of the user's own templates."""
+        shipped = SHIPPED.parts
+        return frozenset(name for name, path in self.paths.items() if path.parts[:-3] != shipped)
+
     def _read_entry(self, template_id: str) -> Entry:
         try:
             found = entry_of(template_id, skim_template(read_text(self.paths[template_id])))

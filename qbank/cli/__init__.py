@@ -23,6 +23,7 @@ _COMMANDS = {
     "import-questions": "imports",
     "generate": "generate",
     "replace": "generate",
+    "edit": "generate",
     "export": "generate",
     "import-key": "imports",
     "grade": "grade",

@@ -1,4 +1,4 @@
-"""demo, generate, replace and export."""
+"""demo, generate, replace, edit and export."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -14,6 +14,7 @@ from qbank.cli.options import (
     db_option,
     engine_option,
     jobs_option,
+    login_name,
     out_option,
     progress_bar,
     series_option,
@@ -78,9 +79,17 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 )
 @series_option
 @batch_option
-@click.option("--subject", metavar="S", multiple=True, help="Only this subject. May be repeated.")
-@click.option("--topic", metavar="T", multiple=True, help="Only this topic. May be repeated.")
-@click.option("--avoid", metavar="TEST", multiple=True, help="Keep out TEST's templates. Likewise.")
+@click.option(
+    "--subject", metavar="S", multiple=True, help="Only this subject. Repeat it, or use commas."
+)
+@click.option(
+    "--topic", metavar="T", multiple=True, help="This topic, or 5 questions on it: casting=5."
+)
+@click.option("--without-topic", metavar="T", multiple=True, help="Not this topic or subject.")
+@click.option("--difficulty", metavar="D", multiple=True, help="Only easy, medium or hard ones.")
+@click.option("--question", metavar="ID", multiple=True, help="These templates, in this order.")
+@click.option("--own", metavar="SHARE", help="Your own questions: all, none, or such as 40%.")
+@click.option("--avoid", metavar="TEST", multiple=True, help="Keep out TEST's templates.")
 @click.option("--sets", type=click.IntRange(min=1), metavar="N", help="Sets A, B...  [default: 1]")
 @click.option("--personal", is_flag=True, help="A set for each candidate on the roster.")
 @click.option("--roster", metavar="FILE", help="The class: a table of rolls and names.")
@@ -132,6 +141,31 @@ def replace_command(name: str, question: str, **options: Any) -> None:
     places = _some([f"Q{label} of set {each}" for each, label in done.labels])
     click.echo(f"Replaced {done.was} with {done.now} ({done.title}): {places}.")
     click.echo(f"{done.name} is now revision {done.revision}. Discard any earlier print.")
+    _print_files(done.files, done.folder, done.notes)
+
+
+@click.command("edit")
+@click.argument("name")
+@click.argument("question")
+@click.option("--replace", nargs=2, metavar="OLD NEW", help="Correct words, keeping the numbers.")
+@click.option("--redraw", is_flag=True, help="Ask the same thing with new numbers.")
+@click.option("--move-to", metavar="N", help="Give the question this place.")
+@click.option("--remove", is_flag=True, help="Take the question out, and renumber the rest.")
+@click.option("--set", metavar="SET", help="The set whose number you give.  [default: the first]")
+@bank_option
+@db_option
+@out_option
+@jobs_option
+@engine_option
+def edit_command(name: str, question: str, **options: Any) -> None:
+    """Reword, redraw, move or remove a question, in every set."""
+    from qbank.jobs.setting.edit import edit_question
+
+    with progress_bar() as progress:
+        done = edit_question(name, question, by=login_name(), progress=progress, **options)
+    click.echo(done.summary)
+    if not options["replace"]:
+        click.echo(f"{done.name} is now revision {done.revision}. Discard any earlier print.")
     _print_files(done.files, done.folder, done.notes)
 
 

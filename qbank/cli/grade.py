@@ -1,6 +1,5 @@
 """grade and amend."""
 
-import getpass
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
@@ -10,7 +9,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.collector import collector_paused
-from qbank.cli.options import db_option, out_option, progress_bar
+from qbank.cli.options import db_option, login_name, out_option, progress_bar, split_commas
 
 if TYPE_CHECKING:
     from qbank.jobs.grading.run import Graded
@@ -21,15 +20,8 @@ _CHANGES_SHOWN = 12
 _CANDIDATES_SHOWN = 40
 
 
-def _login_name() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError):
-        return ""
-
-
 _by_option = click.option(
-    "--by", metavar="NAME", default=_login_name, help="Your name, for the record of changes."
+    "--by", metavar="NAME", default=login_name, help="Your name, for the record of changes."
 )
 
 
@@ -144,11 +136,29 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
 @click.option("--blank", metavar="TEXT", help='The sheet\'s own code for "omitted", such as 9.')
 @click.option("--strict", is_flag=True, help="If anything needs review, list it and store nothing.")
 @click.option("--per-answer", is_flag=True, help="Also write marks.csv, a row for each answer.")
-@click.option("--withdraw", metavar="ROLL", multiple=True, help="Take a stored sheet out.")
+@click.option(
+    "--withdraw",
+    metavar="ROLL",
+    multiple=True,
+    callback=split_commas,
+    help="Take a stored sheet out.",
+)
 @click.option("--history", metavar="ROLL", help="Only list every sheet stored for this roll.")
-@click.option("--use", metavar="SHEET[=ROLL]", multiple=True, help="Make a stored sheet count.")
+@click.option(
+    "--use",
+    metavar="SHEET[=ROLL]",
+    multiple=True,
+    callback=split_commas,
+    help="Make a stored sheet count.",
+)
 @click.option("--roll-prefix", metavar="TEXT", help="Put this before each roll in these files.")
-@click.option("--dismiss", metavar="FILE[:ROW]", multiple=True, help="Close a doubt about a row.")
+@click.option(
+    "--dismiss",
+    metavar="FILE[:ROW]",
+    multiple=True,
+    callback=split_commas,
+    help="Close a doubt about a row.",
+)
 @click.option("--rewrite", is_flag=True, help="Write the results again from the store.")
 @click.option("--key-row", metavar="ROLL", help="Take the key from this row of the first file.")
 @click.option("--marking", metavar="SCHEME", help="For a key in the sheet: as for import-key.")

@@ -1,10 +1,22 @@
 """Options and the progress bar that several commands share."""
 
+import getpass
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import click
+
+
+def split_commas(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
+    """Let a repeatable option take commas. A file or folder whose name has one stays whole."""
+    words: list[str] = []
+    for text in given:
+        is_path = any(os.path.lexists(path) for path in (text, text.rpartition(":")[0]))
+        words += [text] if is_path else filter(None, map(str.strip, text.split(",")))
+    return tuple(words)
+
 
 db_option = click.option(
     "--db",
@@ -21,7 +33,7 @@ bank_option = click.option(
     "--bank",
     metavar="DIR",
     multiple=True,
-    type=click.Path(path_type=Path),
+    callback=split_commas,
     help="A folder of your own templates. May be given more than once.",
 )
 engine_option = click.option(
@@ -41,6 +53,14 @@ jobs_option = click.option(
     metavar="N",
     help="Worker processes for a long job.  [default: all cores]",
 )
+
+
+def login_name() -> str:
+    """Return who is at this computer, to record beside a change."""
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""
 
 
 @contextmanager

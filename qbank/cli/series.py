@@ -8,7 +8,14 @@ import click
 
 from graders.plural import counted
 from qbank.cli.collector import collector_paused
-from qbank.cli.options import db_option, engine_option, jobs_option, out_option, progress_bar
+from qbank.cli.options import (
+    db_option,
+    engine_option,
+    jobs_option,
+    out_option,
+    progress_bar,
+    split_commas,
+)
 from qbank.cli.table import echo_table
 
 if TYPE_CHECKING:
@@ -57,7 +64,13 @@ def _print_leaders(standings: "Standings") -> None:
 @click.option("--roster", metavar="FILE", help="The whole class: roll, name, batch and email.")
 @click.option("--join", metavar="FILE", help="Only some candidates, to add or update.")
 @click.option("--leave", metavar="ROLL", multiple=True, help="A candidate who has left.")
-@click.option("--correct-roll", metavar="OLD=NEW", multiple=True, help="Results follow the roll.")
+@click.option(
+    "--correct-roll",
+    metavar="OLD=NEW",
+    multiple=True,
+    callback=split_commas,
+    help="Results follow the roll.",
+)
 @click.option("--add", metavar="TEST", multiple=True, help="Put a stored test in the series.")
 @click.option("--remove", metavar="TEST", multiple=True, help="Take a test out. It stays stored.")
 @click.option(

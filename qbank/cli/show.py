@@ -63,6 +63,8 @@ def _lines(shown: Shown) -> Iterator[str]:
 
 
 def _givens(_: click.Context, __: click.Parameter, written: tuple[str, ...]) -> dict[str, str]:
+    # A comma starts another given only before NAME=, since a value may be a list.
+    written = tuple(one for text in written for one in re.split(r",(?=\s*\w+\s*=)", text))
     if not all("=" in each for each in written):
         raise click.BadParameter('write NAME=VALUE, such as "torque=1000 N*m".')
     return {name.strip(): value.strip() for name, value in (w.split("=", 1) for w in written)}

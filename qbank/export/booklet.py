@@ -11,13 +11,17 @@ _MAX_FOOTER_LETTERS = 90
 
 @dataclass(frozen=True)
 class Correction:
-    """An amendment that has not been undone. `now` is empty where the question was dropped."""
+    """An amendment that has not been undone. `now` is empty where the question was dropped.
+
+    An `erratum` changed words and no key. Its `why` says which: for “weight” read “mass”.
+    """
 
     label: str
     was: str
     now: str
     why: str
     date: str
+    erratum: bool = False
 
 
 @dataclass(frozen=True)

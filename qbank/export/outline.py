@@ -17,6 +17,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby, repeat
 
+from generators.importing.typed_text import from_typed
 from generators.question import Part, Question
 from graders.items import Item, Rules
 from graders.keys import LETTERS, PointsKey
@@ -150,11 +151,11 @@ class Outline:
 
 
 def paper_outline(booklet: Booklet) -> Outline:
-    """Return the paper as it was issued: nothing in it depends on a key or an amendment."""
+    """Return the paper as issued, with any errata. Nothing in it depends on a key."""
     cover = replace(
         _first_page(booklet, "", _undropped(booklet.paper.items)),
         duration=_format_duration(booklet.cover.minutes or 0),
-        instructions=booklet.cover.instructions,
+        instructions=(*booklet.cover.instructions, *_errata_lines(booklet)),
     )
     fifth_bubble = booklet.rules.fifth_bubble is not None
     questions = (outline_question(q, fifth_bubble=fifth_bubble) for q in booklet.paper.questions)
@@ -300,6 +301,14 @@ def _first_page(booklet: Booklet, kind: str, items: Sequence[Item]) -> FirstPage
     maximum = maximum_marks(items, booklet.rules)
     title, edition = booklet.cover.title, booklet.edition
     return FirstPage(booklet.settings, title, kind, edition, maximum, booklet.roll, booklet.name)
+
+
+def _errata_lines(booklet: Booklet) -> Iterator[str]:
+    """Yield a line for each question whose words were corrected after the test was sat."""
+    for one in booklet.corrections:
+        if one.erratum:
+            label = format_label(one.label)
+            yield from_typed(f"Erratum of {one.date}, corrected below. In Q.{label}, {one.why}.")
 
 
 def _undropped(items: Iterable[Item]) -> list[Item]:

@@ -14,6 +14,11 @@ from qbank.store.records import standing
 from qbank.workers import Progress
 
 
+def _format_day(moment: str) -> str:
+    day = date.fromisoformat(moment[:10])
+    return f"{day.day} {day:%b %Y}"
+
+
 @dataclass(frozen=True)
 class ExportRequest:
     """A stored test, and where its files go. A request cannot be sent to a worker process.
@@ -40,6 +45,11 @@ class ExportRequest:
         names = {candidate.roll: candidate.name for candidate in test.roster}
         for paper in self.papers():
             amended = corrections.get(paper.set, {})
+            errata = [
+                Correction(one.labels[paper.set], "", "", one.change, _format_day(one.made), True)
+                for one in test.rewordings
+                if one.erratum and paper.set in one.labels
+            ]
             yield Booklet(
                 paper,
                 test.cover,
@@ -48,7 +58,7 @@ class ExportRequest:
                 test.revision,
                 paper.set if test.personal else "",
                 names.get(paper.set, "") if test.personal else "",
-                tuple(one for item in paper.items for one in amended.get(item.label, ())),
+                (*(one for item in paper.items for one in amended.get(item.label, ())), *errata),
             )
 
     def _corrections(self) -> dict[str, dict[str, list[Correction]]]:
@@ -60,9 +70,8 @@ class ExportRequest:
             for label, stack in labels.items():
                 for change in stack:
                     made = made_by[id(change)]
-                    day = date.fromisoformat(made.made[:10])
                     now = "" if change.action == "drop" else change.now
-                    when = f"{day.day} {day:%b %Y}"
+                    when = _format_day(made.made)
                     correction = Correction(label, change.was, now, made.why, when)
                     found.setdefault(name, {}).setdefault(label, []).append(correction)
         return found

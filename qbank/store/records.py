@@ -17,6 +17,27 @@ def now() -> str:
 
 
 @dataclass(frozen=True)
+class Rewording:
+    """A change to the words of a question. `labels` gives its number in each set that changed.
+
+    `made` is an ISO time in UTC. The change is an `erratum` if responses were stored by then.
+    """
+
+    labels: Mapping[str, str]
+    was: str
+    now: str
+    by: str
+    made: str
+    erratum: bool
+
+    @property
+    def change(self) -> str:
+        if self.was and self.now:
+            return f"for “{self.was}” read “{self.now}”"
+        return f"add “{self.now}”" if self.now else f"leave out “{self.was}”"
+
+
+@dataclass(frozen=True)
 class StoredTest:
     """A test without its papers. `sets` is filled in from the papers when it is added.
 
@@ -36,6 +57,7 @@ class StoredTest:
     imported: bool = False
     blueprint: str = ""
     simulated: bool = False
+    rewordings: tuple[Rewording, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from qbank.store.records import (
     Amendment,
     Change,
     ListedTest,
+    Rewording,
     Standing,
     StoredTest,
     amended_items,
@@ -58,6 +59,10 @@ def open_store(
     own = nullcontext(db) if isinstance(db, Database) else closing(Database(address_of(db)))
     with own as database, database.transaction(write=write) as connection:
         yield Store(connection, database.address, write)
+
+
+def _count_questions(items: Iterable[Item]) -> int:
+    return len({item.within[0] if item.within else item.label for item in items})
 
 
 class Store:
@@ -151,6 +156,7 @@ class Store:
             imported=details["imported"],
             blueprint=details["blueprint"],
             simulated=row.simulated,
+            rewordings=tuple(Rewording(**each) for each in details.get("rewordings", ())),
         )
 
     def tests(self, name: str | None = None) -> list[ListedTest]:
@@ -218,9 +224,7 @@ class Store:
         sets: list[str] = []
         for paper in self._store_images(test, papers):
             if not sets:
-                items = frozen.decode_items(paper.items)
-                numbers = {item.within[0] if item.within else item.label for item in items}
-                self._update(test, questions=len(numbers))
+                self._update(test, questions=_count_questions(frozen.decode_items(paper.items)))
             row = {"set_name": paper.set, "items": paper.items, "text": paper.text}
             self.connection.execute(insert(PaperRow), {**owner, **row, "position": len(sets)})
             sets.append(paper.set)
@@ -230,9 +234,13 @@ class Store:
     def save_revision(
         self, before: Snapshot, after: Snapshot, templates: Mapping[str, str]
     ) -> None:
-        """Store `after`, a test's next revision, unless the test has changed since `before`."""
+        """Store `after`, a test's next revision, unless the test has changed since `before`.
+
+        Once there are responses, only words may change, which leaves the revision as it is.
+        """
         test = self.test(before.test.name)
-        if self.connection.scalar(self.rows(ResponseRow, test, ResponseRow.id).limit(1)):
+        sat = self.connection.scalar(self.rows(ResponseRow, test, ResponseRow.id).limit(1))
+        if sat and after.test.revision != test.revision:
             raise Conflict(
                 f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
                 "Correct or drop the question with `qbank amend`.",
@@ -254,7 +262,12 @@ class Store:
         for amendment in after.amendments[len(before.amendments) :]:
             self.add_amendment(test, amendment.changes, amendment.why)
         self._add_templates(test, templates)
-        self._update(test, revision=after.test.revision)
+        mine = col(TestRow.id) == self.id_of(test.name)
+        details = unpack(self.connection.execute(select(col(TestRow.details)).where(mine)).one()[0])
+        details["cover"] = frozen.dump_cover(after.test.cover)
+        details["rewordings"] = [vars(each) for each in after.test.rewordings]
+        questions = _count_questions(after.items(test.sets[0]))
+        self._update(test, revision=after.test.revision, details=pack(details), questions=questions)
 
     def set_roster(self, test: StoredTest, roster: Iterable[Candidate]) -> StoredTest:
         test = replace(test, roster=tuple(roster))

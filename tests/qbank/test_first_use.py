@@ -13,7 +13,8 @@ from generators.papers.slots import rules_of, slots_of
 from generators.templates.bank import load_bank
 from qbank.cli import main
 from qbank.jobs.reporting.plots import Dot, question_map
-from qbank.jobs.setting.plan import plan_test, read_request
+from qbank.jobs.setting.plan import plan_test
+from qbank.jobs.setting.request import read_request
 from tests.made_up_bank import rows_of
 
 pytestmark = pytest.mark.usefixtures("folder")

@@ -118,6 +118,11 @@ def read_worksheets(path: Path, names: Sequence[str], *, details: bool) -> list[
 
             appearances = read_xls_appearance(path.read_bytes(), details)
         tabs = [tab for tab in book.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
+        # Commas part several names, unless a worksheet has that very name.
+        whole = {text for text in names if any(_same_name(tab.name, text) for tab in tabs)}
+        names = [
+            n.strip() for text in names for n in ([text] if text in whole else text.split(","))
+        ]
         for name in names:
             if not any(_same_name(tab.name, name) for tab in tabs):
                 raise NotFound(

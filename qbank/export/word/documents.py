@@ -81,7 +81,7 @@ def solutions_file(booklet: Booklet) -> bytes:
     outline = solutions_outline(booklet)
     writer = _start(outline, outline.cover.kind)
     _add_corrections(writer, outline)
-    if outline.corrections:
+    if any(not one.erratum for one in outline.corrections):
         writer.paragraph("Instruction", "The working below is as first written.")
     for question in _questions_under_headings(writer, outline):
         _add_question(writer, question)
@@ -253,4 +253,6 @@ def _add_corrections(writer: Writer, outline: Outline) -> None:
         if one.now:
             change = (f"was {one.was}, " * bool(one.was) + f"now {one.now}").replace("-", "−")
         line = f"Q.{format_label(one.label)} {change} ({one.date}). {one.why}"
+        if one.erratum:
+            line = f"Q.{format_label(one.label)} Erratum ({one.date}): {one.why}."
         writer.paragraph("Instruction", line.strip())

@@ -22,7 +22,8 @@ from qbank.jobs.series.membership import join_series, series_to_join
 from qbank.jobs.series.seen import seen_by
 from qbank.jobs.series.standings_files import update_standings
 from qbank.jobs.setting.drawing import SharedBank, draw_set
-from qbank.jobs.setting.plan import Plan, plan_revision, plan_test, read_request
+from qbank.jobs.setting.plan import Plan, plan_revision, plan_test
+from qbank.jobs.setting.request import Wishes, read_request
 from qbank.store import Snapshot, Store, StoredTest
 from qbank.workers import Progress, in_order, same_workers
 from qbank.workspace import Workspace, public_function
@@ -62,7 +63,8 @@ def refuse_conflicting_options(given: dict[str, Any]) -> None:
     for rivals in ({"pattern", "blueprint", "count", "revise"}, {"sets", "personal"}):
         if len(both := sorted(on & rivals, reverse="sets" in rivals)) > 1:
             raise Conflict(f"Give only one of {' and '.join(map(mention, both))}.", field=both[-1])
-    if "revise" in on and (more := on & {"subject", "topic", "sets", "roster", "avoid"}):
+    choosing = {"subject", "topic", "question", "difficulty", "without_topic", "own", "avoid"}
+    if "revise" in on and (more := on & {*choosing, "sets", "roster"}):
         raise Conflict(
             f"{mention('revise')} takes its questions and candidates from that test. "
             f"Drop {mention(min(more))}.",
@@ -171,6 +173,10 @@ def generate(
     batch: str | Iterable[str] = (),
     subject: str | Iterable[str] | None = None,
     topic: str | Iterable[str] | None = None,
+    question: str | Iterable[str] = (),
+    difficulty: str | Iterable[str] = (),
+    without_topic: str | Iterable[str] = (),
+    own: str | float | None = None,
     avoid: str | Iterable[str] = (),
     sets: int | None = None,
     personal: bool = False,
@@ -188,6 +194,10 @@ def generate(
     (10 if nothing is given); or `revise`, graded tests or a series whose candidates each get a
     paper on what they missed. `avoid` names tests whose templates are kept out.
 
+    `question` names templates, which stand in that order; with a count or a pattern, the rest are
+    drawn. A subject or topic may have its own count and difficulty: "casting=5:hard". `own` is the
+    share of questions to take from the user's own bank: "all", "none" or such as "40%".
+
     With `series`, the test joins that series and takes its roster, or only those in `batch`. It
     avoids what they have seen. Without `pdf`, only key.csv and answers.csv are written. The answers
     to a `simulated` test do not count towards how hard its templates are said to be.
@@ -197,6 +207,14 @@ def generate(
     avoided = [avoid] if isinstance(avoid, str) else list(avoid)
     source = {"pattern": pattern, "blueprint": blueprint, "count": count, "revise": revised}
     scope = {"subject": tuple(subjects), "topic": tuple(topics), "avoid": tuple(avoided)}
+    wishes = Wishes(
+        split_commas(question), split_commas(difficulty), split_commas(without_topic), own
+    )
+    chosen = {"question": wishes.questions, "difficulty": wishes.difficulties}
+    chosen["without_topic"] = wishes.without_topics
+    refuse_conflicting_options({"revise": revised, "own": own, **chosen})
+    if own is not None and workspace.own_bank.is_dir():
+        workspace.include_own_bank()
     refuse_conflicting_options(
         {**source, **scope, "sets": sets, "personal": personal, "roster": roster, "series": series}
     )
@@ -211,7 +229,7 @@ def generate(
     seed = secrets.randbelow(10**12) if seed is None else seed
     enrolled, seen, draw_seed = None if roster is None else read_roster(roster), None, seed
     if not revised:
-        request = read_request(templates, pattern, blueprint, count, subjects, topics)
+        request = read_request(templates, pattern, blueprint, count, subjects, topics, wishes)
 
     with workspace.open_store() as store:
         store.check_new(name)

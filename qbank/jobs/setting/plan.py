@@ -4,46 +4,25 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from generators.papers.blueprint import (
     Blueprint,
     blueprint_text,
-    load_blueprint,
-    load_pattern,
-    quick_blueprint,
 )
 from generators.papers.cover import cover_of, marking_instructions, minutes_for
 from generators.papers.draw_paper import Pick, picks_for, stream
-from generators.papers.narrowing import check_names, narrowed, shortened, wanted_names
-from generators.papers.selection import Selection, select
-from generators.papers.slots import rules_of, slots_of
+from generators.papers.selection import UNMET_WEIGHTS, Selection, select
+from generators.papers.slots import Slot, rules_of, slots_of
 from generators.question import Cover
 from generators.templates.bank import Bank
+from generators.templates.index_entry import Entry
 from graders.candidates import Candidate
 from graders.errors import NotFound, QbankError, mention
 from graders.items import Rules
 from qbank.jobs.series.seen import Seen
+from qbank.jobs.setting.request import Request
 from qbank.jobs.setting.revise import tests_to_revise, to_revise
 from qbank.store import Store
-
-USUAL_COUNT = 10
-
-
-@dataclass(frozen=True)
-class Request:
-    """The paper that the user asked for.
-
-    `origin` names the request in errors. A `quick` request came from a count, not from a file.
-    If the bank cannot fill `blueprint`, each of the `shorter` ones is tried in turn.
-    """
-
-    blueprint: Blueprint
-    origin: str
-    pattern: str = ""
-    quick: bool = False
-    shorter: tuple[Blueprint, ...] = ()
-    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -57,47 +36,18 @@ class Plan:
     notes: tuple[str, ...] = ()
 
 
-def read_request(
-    bank: Bank,
-    pattern: str | None,
-    file: str | Path | None,
-    count: int | None,
-    subjects: Sequence[str],
-    topics: Sequence[str],
-    *,
-    at_most: bool = False,
-) -> Request:
-    """Return the request that the options describe, narrowed to `subjects` and `topics`.
-
-    The default count, and any count with `at_most`, is lowered to what those hold.
-    """
-    at_most = at_most or count is None
-    if pattern is not None:
-        request = Request(load_pattern(pattern), f"the pattern {pattern.lower()}", pattern.lower())
-    elif file is not None:
-        request = Request(load_blueprint(Path(file)), str(file))
-    else:
-        count = USUAL_COUNT if count is None else count
-        request = Request(quick_blueprint(count), f"--count {count}", quick=True)
-    if wanted := wanted_names(bank.entries, subjects, topics):
-        narrow = narrowed(request.blueprint, wanted)
-        kept = {section.name for section in narrow.sections}
-        notes = tuple(
-            f"{section.name} is left out, as it is not on {' or '.join(wanted)}."
-            for section in request.blueprint.sections
-            if section.name not in kept
-        )
-        # A pattern's length is that of the whole syllabus, which one subject can seldom fill.
-        shorter = tuple(shortened(narrow)) if request.pattern else ()
-        if request.quick and at_most and count:
-            slot = slots_of(narrow)[0]
-            most = min(count - 1, sum(map(slot.covers, bank.entries.values())))
-            shorter = tuple(narrowed(quick_blueprint(n), wanted) for n in range(most, 0, -1))
-        request = replace(request, blueprint=narrow, shorter=shorter, notes=notes)
-    # A shipped pattern may exclude a topic that this bank does not hold.
-    named = request.blueprint.model_copy(update={"exclude": []} if request.pattern else {})
-    check_names(named, bank.entries, request.origin)
-    return request
+def _allow_named_twins(bank: Bank, named: Sequence[str]) -> tuple[dict[str, Entry], list[str]]:
+    """Return the index with near-twins free to stand together if the user named both, and notes."""
+    entries, holders, notes = dict(bank.entries), dict[str, Entry](), []
+    for entry in map(bank.entries.__getitem__, named):
+        if twin := next((holders[name] for name in entry.families if name in holders), None):
+            notes.append(
+                f"“{twin.title}” and “{entry.title}” are alike: one may give away the other."
+            )
+        families = tuple(name for name in entry.families if name not in holders)
+        entries[entry.id] = replace(entry, families=families)
+        holders.update(dict.fromkeys(families, entry))
+    return entries, notes
 
 
 def _choose_templates(
@@ -108,10 +58,17 @@ def _choose_templates(
     facts_used: Mapping[str, Collection[str]],
     seen: Seen,
 ) -> tuple[Blueprint, Selection]:
+    entries, twins = _allow_named_twins(bank, request.named)
+
+    def count_asks(entry: Entry, slot: Slot) -> int:
+        return bank.template(entry.id).count_questions(slot.forms_for(entry)) * bool(
+            slot.forms_for(entry)
+        )
+
     def fill(blueprint: Blueprint) -> Selection:
         selection = select(
             slots_of(blueprint),
-            bank.entries,
+            entries,
             stream(seed, "templates"),
             origin=request.origin,
             exam=blueprint.exam,
@@ -121,8 +78,13 @@ def _choose_templates(
             facts_per_pool=blueprint.facts_per_pool,
             facts_used=facts_used,
             last_used=seen.templates,
+            own=bank.own,
+            own_share=blueprint.own,
+            count_asks=count_asks if request.may_repeat else None,
         )
-        return replace(selection, notes=()) if request.quick else selection
+        # Whoever gave only a count did not ask for any weights.
+        notes = (n for n in selection.notes if not (request.quick and n.startswith(UNMET_WEIGHTS)))
+        return replace(selection, notes=(*twins, *notes))
 
     try:
         return request.blueprint, fill(request.blueprint)
@@ -192,6 +154,7 @@ def plan_test(
     cover = cover_of(blueprint, picks, rules, title or usual, request.pattern)
     if request.quick:
         cover = replace(cover, minutes=minutes_for(picks))
+    picks = [replace(pick, deck="") if pick.template in request.named else pick for pick in picks]
     # Kept with the test, so that a replaced question also stays clear of what was avoided.
     kept = blueprint.model_copy(update={"exclude": sorted({*blueprint.exclude, *avoid})})
     notes = request.notes + selection.notes + _note_reuse(picks, seen)

@@ -9,7 +9,8 @@ from pathlib import Path
 from qbank.export.browser import exam_page
 from qbank.files import write_file
 from qbank.jobs.setting.generate import draw_test, split_commas
-from qbank.jobs.setting.plan import plan_test, read_request
+from qbank.jobs.setting.plan import plan_test
+from qbank.jobs.setting.request import read_request
 from qbank.store import StoredTest
 from qbank.workspace import Workspace, public_function
 

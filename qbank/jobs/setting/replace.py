@@ -1,9 +1,7 @@
 """Swapping one question of a test for another, in every set."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from pathlib import Path
 from random import Random
 
@@ -16,12 +14,19 @@ from generators.templates.bank import Bank
 from generators.templates.index_entry import Entry, entry_of
 from generators.templates.validation import validate
 from generators.templates.yaml_files import parse_yaml
-from graders.errors import Conflict, Invalid, NotFound, mention
-from graders.sheets.roster import match_set
-from qbank.export.registry import files_in, kinds_in, printed_kinds, write_exports
-from qbank.files import Batch
+from graders.errors import Conflict, NotFound, mention
 from qbank.jobs.series.seen import Seen, seen_by_candidates_of
-from qbank.store import Store, StoredTest
+from qbank.jobs.setting.revising import (
+    draft_version,
+    find_question,
+    find_set,
+    pick_of,
+    place_in,
+    require_changeable,
+    store_revision,
+)
+from qbank.jobs.versions import check_unchanged
+from qbank.store import StoredTest
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
 
@@ -41,52 +46,10 @@ class Replaced:
     notes: tuple[str, ...]
 
 
-def _replaceable_test(store: Store, name: str) -> StoredTest:
-    test = store.test(name)
-    if not test.blueprint:
-        made = "an imported key" if test.imported else "each candidate's own mistakes"
-        raise Conflict(
-            f"Test {test.name!r} was made from {made}, so its questions cannot be replaced. "
-            "Correct or drop the question with `qbank amend`.",
-            field="name",
-        )
-    if store.graded(test):
-        raise Conflict(
-            f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
-            "Correct or drop the question with `qbank amend`.",
-            field="name",
-        )
-    return test
-
-
-def _find_question(paper: Paper, typed: str) -> Question:
-    """The question that `typed` numbers, or has as a part: 4, Q4, 4(a), 1a.ii."""
-
-    def plain(label: str) -> str:
-        return re.sub(r"[\s.()]", "", label.lower()).removeprefix("q").lstrip("0")
-
-    wanted = plain(typed)
-    for question in paper.questions:
-        if wanted in map(plain, (question.label, *(part.item.label for part in question.parts))):
-            return question
-    if inside := [q.label for q in paper.questions if q.parts[0].item.belongs_to(wanted)]:
-        raise Invalid(
-            f"Q{wanted} is made of several problems. Name one: {', '.join(inside)}.",
-            field="question",
-        )
-    first, last = paper.items[0].label, paper.items[-1].label
-    raise NotFound(
-        f"Set {paper.set} has no question {typed[:20]!r}. It has {first} to {last}.",
-        field="question",
-    )
-
-
 def _slot_of(blueprint: Blueprint, old: Question, was: Entry) -> Slot:
     """The line of the blueprint that `old` came from, held to its form and marks."""
-    item = old.parts[0].item
-    total = sum((part.item.marks for part in old.parts), Fraction(0))
-    marks = total if old.form in BY_STEPS else item.marks
-    bundle = item.within[0] if item.within and item.within[0] != old.label else ""
+    item, drawn = old.parts[0].item, pick_of(old)
+    marks, bundle = drawn.marks, drawn.bundle
 
     def likeness(slot: Slot) -> tuple[bool, ...]:
         return (
@@ -167,6 +130,8 @@ def _new_pick(
     else:
         taken = {claim for other in others for claim in claims(other)}
         barred = {*used, *blueprint.exclude}
+        if blueprint.own in (0, 1):
+            barred |= {i for i in bank.paths if (i in bank.own) != bool(blueprint.own)}
         free = (
             entry
             for entry in bank.entries.values()
@@ -178,11 +143,6 @@ def _new_pick(
     return pick_for(bank, slot, entry, form, rng, last_asked=seen.asks)
 
 
-def _is_self_check(page: Path) -> bool:
-    """Return whether a browser page marks itself, as the data inside the page tells."""
-    return bool(re.search(rb'"check": ?[{\[]', page.read_bytes()))
-
-
 def swap_question(
     workspace: Workspace,
     name: str,
@@ -190,6 +150,8 @@ def swap_question(
     *,
     template: str | None = None,
     set: str | None = None,
+    version: str | None = None,
+    reprint: bool = True,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Replaced:
@@ -197,53 +159,38 @@ def swap_question(
 
     `question` is its number in `set`, by default the first. The new one is drawn from `template`,
     or else from the nearest unused one. A test with stored responses is refused.
+    Without `reprint`, printed files are removed instead of being written again.
     """
     templates = workspace.load_bank()
     with workspace.open_store() as store:
-        test = _replaceable_test(store, name)
+        require_changeable(store, test := store.test(name))
+        check_unchanged(version, draft_version(test), "this test")
         before, sources = store.snapshot(test), store.templates(test)
         seen = seen_by_candidates_of(store, test.name)
-    if (first := test.sets[0] if set is None else match_set(set, test.sets)) is None:
-        raise NotFound(
-            f"Test {test.name!r} has no set {str(set)[:50]!r}. Give {mention('set')} as the paper "
-            f"prints it, such as {test.sets[0]}.",
-            field="set",
-        )
-    (paper,) = before.papers([first])
-    old = _find_question(paper, str(question))
+    (paper,) = before.papers([find_set(test, set)])
+    old = find_question(paper, str(question))
     pick, labels = _new_pick(sources, test, paper, old, templates, template, seen), []
 
     def papers_with_new_question() -> Iterator[Paper]:
         for paper in before.papers():
             questions = list(paper.questions)
-            at = [question.template for question in questions].index(old.template)
+            at = place_in(paper, old)
+            assert at is not None  # Every set of a test with a blueprint asks the same things.
             rng = stream(test.seed or 0, paper.set, "revision", test.revision)
             questions[at] = placed(draw_pick(templates, pick, rng), pick, questions[at].label)
             labels.append((paper.set, questions[at].label))
             yield Paper(paper.set, tuple(questions))
 
     new, after = templates.template(pick.template), before.next_revision(papers_with_new_question())
-    folder = workspace.output_folder(test.name)
-    # Whatever the folder holds would otherwise stay behind with the old question in it.
-    present = kinds_in(folder) if (folder / "key.csv").exists() else printed_kinds(test)
-    pages = files_in(folder, "practice")
-    with Batch() as batch:
-        written = write_exports(
-            after,
-            {*present, "key", "sheet"},
-            folder,
-            batch,
-            pdf=bool(present),
-            settings=workspace.load_settings(),
-            jobs=jobs,
-            progress=progress,
-            # One exam page among them is enough: that page must never gain the key.
-            self_check=bool(pages) and all(map(_is_self_check, pages)),
-        )
-        batch.check_replaceable()
-        with workspace.open_store(write=True) as store:
-            store.save_revision(before, after, {new.id: new.source})
-        batch.place_after_commit(f'qbank export "{test.name}"')
+    written = store_revision(
+        workspace,
+        before,
+        after,
+        {new.id: new.source},
+        reprint=reprint,
+        jobs=jobs,
+        progress=progress,
+    )
     return Replaced(
         name=test.name,
         was=old.template,
@@ -251,7 +198,7 @@ def swap_question(
         title=new.entry.title,
         revision=after.test.revision,
         labels=tuple(labels),
-        folder=folder,
+        folder=workspace.output_folder(test.name),
         files=written.files,
         notes=written.notes,
     )

@@ -195,7 +195,7 @@ def test_partial_msq_and_negative_marks_are_graded_as_the_cover_says():
     [
         ({"count": 21, "subject": "heat"}, r"21 objective templates from heat needed, 1 missing"),
         ({"subject": "termo"}, "Did you mean thermo"),
-        ({"subject": "heat", "topic": "verbal"}, "heat has no such topic"),
+        ({"subject": "heat", "topic": "verbs"}, "no such topic. Did you mean verbal"),
         ({"pattern": "gate"}, "Did you mean gate-me"),
         ({"pattern": "ese-mains", "subject": "aptitude"}, "worth 12 to 32 marks from aptitude"),
         ({"avoid": "nothing"}, "no test called 'nothing'"),
