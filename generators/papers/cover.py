@@ -124,7 +124,7 @@ def with_marks_restated(cover: Cover, papers: Sequence[Sequence[Pick]]) -> Cover
             own = [
                 (n, replace(p, deck=str(p.marks))) for n, p in numbered if p.section == section.name
             ]
-            sentences.add(" ".join(_carried(own)))
+            sentences.add(" ".join(_marks_sentences(own)))
         rest = re.sub(r"Q\.\d+ to Q\.\d+ carry .*? each\.", "", section.instructions).strip()
         carried = sentences.pop() if len(sentences) == 1 else ""
         sections.append(Section(section.name, f"{rest} {carried}".strip()))

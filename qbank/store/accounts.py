@@ -58,6 +58,7 @@ def insert_account(store: Store, login: str, name: str, role: str, password_hash
             folded_login=folded(login),
             stamp=secrets.token_hex(16),
             active=True,
+            collected="",
             made=now(),
             **values,
         )
@@ -77,6 +78,16 @@ def update_account(store: Store, account: Account, **values: Any) -> Account:
     changed = account_by_id(store, account.id)
     assert changed is not None
     return changed
+
+
+def read_collected(store: Store, account_id: int) -> list[str]:
+    query = select(col(AccountRow.collected)).where(col(AccountRow.id) == account_id)
+    return (store.connection.scalar(query) or "").split()
+
+
+def write_collected(store: Store, account_id: int, templates: list[str]) -> None:
+    chosen = update(AccountRow).where(col(AccountRow.id) == account_id)
+    store.connection.execute(chosen.values(collected="\n".join(templates)))
 
 
 def read_secret(store: Store, name: str) -> str | None:

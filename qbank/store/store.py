@@ -93,9 +93,12 @@ class Store:
             self._ids[key] = found
         return self._ids[key]
 
-    def names(self) -> list[str]:
+    def names(self, *, simulated_only: bool = False) -> list[str]:
         """Return the names of all tests, oldest first."""
-        return list(self.connection.scalars(select(col(TestRow.name)).order_by(col(TestRow.id))))
+        query = select(col(TestRow.name)).order_by(col(TestRow.id))
+        return list(
+            self.connection.scalars(query.filter_by(simulated=True) if simulated_only else query)
+        )
 
     def id_of(self, name: str) -> int:
         if (found := self._find(name)) is not None:

@@ -177,6 +177,7 @@ class AccountRow(Row, table=True):
     stamp: str
     active: bool
     made: str
+    collected: str  # The ids of the templates collected for a test, one to a line.
 
 
 class SecretRow(Row, table=True):

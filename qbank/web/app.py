@@ -10,6 +10,8 @@ from flask import Flask
 from flask_wtf import CSRFProtect
 from jinja2 import FileSystemLoader, StrictUndefined
 
+from qbank.files import writing
+from qbank.jobs.authoring.catalogue import CatalogueKeeper
 from qbank.jobs.staff.guessing import forget_old_guesses
 from qbank.store.accounts import ensure_secret
 from qbank.web.base.access import MAX_FORM_MEGABYTES, MEGABYTE, install_access
@@ -60,7 +62,11 @@ def create_app(
         "trim_blocks": True,
         "lstrip_blocks": True,
     }
+    workspace.include_own_bank()
+    with writing(workspace.own_bank):
+        workspace.own_bank.mkdir(parents=True, exist_ok=True)
     app.extensions["workspace"] = workspace
+    app.extensions["catalogue"] = CatalogueKeeper(workspace)
     app.extensions["task_runner"] = TaskRunner(workspace, server, workers)
     # In this order: the host and the role are checked before the body of a request is read.
     install_safety(app, host_names, https)

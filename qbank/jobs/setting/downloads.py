@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from graders.errors import Invalid
-from qbank.export.registry import KINDS, possible_kinds
+from qbank.export.registry import KINDS, possible_kinds, printed_kinds
 from qbank.files import write_file
 from qbank.jobs.setting.export import export
 from qbank.jobs.versions import version_of
@@ -21,11 +21,15 @@ SELF_CHECK = "self-check"
 
 @dataclass(frozen=True)
 class Download:
-    """One kind of file. `files` is empty if they have not been written, or are out of date."""
+    """One kind of file. `files` is empty if they have not been written, or are out of date.
+
+    A `printed` kind is needed to hold the test on paper.
+    """
 
     kind: str
     title: str
     shows_key: bool
+    printed: bool
     files: tuple[Path, ...]
 
 
@@ -70,7 +74,13 @@ def list_downloads(workspace: Workspace, name: str) -> list[Download]:
     test, versions = _state(workspace, name)
     folder = workspace.output_folder(test.name)
     return [
-        Download(kind, title, shows_key, _current_files(folder, kind, versions[shows_key]))
+        Download(
+            kind,
+            title,
+            shows_key,
+            kind in printed_kinds(test),
+            _current_files(folder, kind, versions[shows_key]),
+        )
         for kind, (title, shows_key) in _offered(test).items()
     ]
 

@@ -2,6 +2,7 @@
 
 from qbank.files import folded
 from qbank.jobs.series.standings_files import update_standings
+from qbank.jobs.versions import check_unchanged
 from qbank.store import ListedTest
 from qbank.store.series import StoredSeries
 from qbank.workspace import Workspace, public_function
@@ -34,13 +35,31 @@ def latest_tests(
         return [store.tests(name)[0] for name in names[skip : skip + limit]]
 
 
+def sample_tests(workspace: Workspace) -> list[str]:
+    """Return the names of the tests whose class was simulated, oldest first."""
+    with workspace.open_store() as store:
+        return store.names(simulated_only=True)
+
+
+def check_new_name(workspace: Workspace, name: str) -> None:
+    """Refuse a name that a new test cannot have."""
+    with workspace.open_store() as store:
+        store.check_new(name)
+
+
 def delete(
     workspace: Workspace,
     name: str,
+    *,
+    sheets: int | None = None,
 ) -> ListedTest:
-    """Remove a test and its responses for good, and return what it was. Exported files stay."""
+    """Remove a test and its responses for good, and return what it was. Exported files stay.
+
+    If `sheets` is given, the test must still have that many graded sheets.
+    """
     with workspace.open_store(write=True) as store:
         (listed,) = store.tests(name)
+        check_unchanged(None if sheets is None else str(sheets), str(listed.graded), "its sheets")
         series = StoredSeries(store).of_test(name)
         store.delete_test(store.test(name))
     if series:

@@ -14,8 +14,11 @@ from graders.errors import QbankError
 from graders.marking.mark import marks_words, short
 from graders.plural import counted
 from qbank.export.browser.wrapping import let_formulas_wrap
+from qbank.export.labels import format_label
 from qbank.export.markup import picture_url
+from qbank.export.outline import outline_question
 from qbank.settings import FILE, Settings, load_settings
+from qbank.web.base import bank
 from qbank.web.base.access import may_open
 from qbank.web.base.context import visitor, workspace
 from qbank.web.base.menus import links
@@ -78,6 +81,8 @@ def install_display(app: Flask) -> None:
         marks=marks_words,
         short=short,
         thousands="{:,}".format,
+        label=format_label,
+        place=bank.place_in_words,
         web_words=in_web_words,
     )
     app.jinja_env.globals.update(
@@ -88,4 +93,10 @@ def install_display(app: Flask) -> None:
         links=links,
         may_open=may_open,
         visitor=visitor,
+        outline_question=outline_question,
+        zip=zip,
+        DIFFICULTIES=bank.DIFFICULTIES,
+        EXAMS=bank.EXAMS,
+        FORMS=bank.FORMS,
+        LEVELS=bank.LEVELS,
     )

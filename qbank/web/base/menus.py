@@ -21,7 +21,9 @@ class Link:
 
     @property
     def is_current(self) -> bool:
-        return request.endpoint == self.endpoint or request.blueprint in self.areas
+        return request.endpoint == self.endpoint or not set(self.areas).isdisjoint(
+            request.blueprints
+        )
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,14 @@ def _register(pages: Blueprint, place: str, entry: Any) -> None:
     pages.record_once(lambda state: state.app.extensions.setdefault(place, []).append(entry))
 
 
-def add_to_menu(pages: Blueprint, order: int, label: str, endpoint: str, icon: str) -> None:
-    """Add a link to the main menu, for those who may open it. `icon` is an id in icons.svg."""
-    _register(pages, "menu", Link(order, label, endpoint, icon, (pages.name,)))
+def add_to_menu(
+    pages: Blueprint, order: int, label: str, endpoint: str, icon: str, also: tuple[str, ...] = ()
+) -> None:
+    """Add a link to the main menu, for those who may open it. `icon` is an id in icons.svg.
+
+    The link is marked as current on this blueprint's pages, and on those of the `also` named.
+    """
+    _register(pages, "menu", Link(order, label, endpoint, icon, (pages.name, *also)))
 
 
 def add_test_tab(pages: Blueprint, order: int, label: str, endpoint: str) -> None:

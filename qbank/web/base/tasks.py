@@ -9,14 +9,31 @@ from typing import Any
 
 from flask import current_app, redirect, request, url_for
 from werkzeug import Response
+from werkzeug.datastructures import MultiDict
 
 from qbank.store import tasks
 from qbank.store.tasks import Task
 from qbank.web.base.context import signed_in, visitor, workspace
 from qbank.web.base.paging import address_with
-from qbank.web.base.task_runner import HEARTBEAT_SECONDS, Outcome, TaskFunction, TaskRunner, task
+from qbank.web.base.task_runner import (
+    HEARTBEAT_SECONDS,
+    Outcome,
+    TaskFunction,
+    TaskRunner,
+    run_task,
+    task,
+)
 
-__all__ = ["Outcome", "forget_task", "own_task", "own_tasks", "run_again", "start_task", "task"]
+__all__ = [
+    "Outcome",
+    "forget_task",
+    "own_task",
+    "own_tasks",
+    "run_again",
+    "start_task",
+    "task",
+    "task_data",
+]
 
 TASK_KEPT_DAYS = 30
 _SILENCE_SECONDS = 6 * HEARTBEAT_SECONDS  # Another server that is this quiet has stopped.
@@ -34,6 +51,8 @@ def start_task(
     *,
     then: str | None = None,
     back: str | None = None,
+    typed: MultiDict[str, str] | None = None,
+    at_once: bool = False,
     **arguments: Any,
 ) -> Response:
     """Run a `@task` function in a worker, and send the browser to a page with its progress.
@@ -42,11 +61,12 @@ def start_task(
     stands for the task's id, and the outcome's message and notes are shown there. On a refusal it
     returns to this page, where a `Form` shows what was typed and the error. A route with no form
     gives `back` instead: the progress page then shows the error, with a link to that address.
+    `typed` stands in for the posted values. Work known to be quick can be run `at_once`, here.
     """
     task_id, person = secrets.token_hex(16), signed_in()
-    typed = {
+    kept = {
         field: values
-        for field, values in request.form.lists()
+        for field, values in (request.form if typed is None else typed).lists()
         if field != "csrf_token" and "password" not in field
     }
     details = {
@@ -54,7 +74,7 @@ def start_task(
         "function": f"{function.__module__}:{function.__name__}",
         "arguments": arguments,
         "endpoint": request.endpoint,
-        "typed": typed,
+        "typed": kept,
         "then": then[:-4] + task_id if then and then.endswith("=TASK") else then,
         "returns_to_form": back is None,
         "back": back or address_with(retry=None, done=None),
@@ -63,7 +83,10 @@ def start_task(
     with workspace().open_store(write=True) as store:
         tasks.delete_tasks_before(store, expired)
         tasks.insert_task(store, task_id, person.account_id, _runner().server, details)
-    _runner().submit(task_id)
+    if at_once:
+        run_task(workspace(), task_id)
+    else:
+        _runner().submit(task_id)
     return redirect(url_for("tasks.show", task_id=task_id))
 
 
@@ -79,6 +102,12 @@ def own_task(task_id: str) -> Task | None:
         stored = tasks.read_task(store, task_id)
     mine = stored and person and stored.account == person.account_id
     return _with_true_state(stored) if stored and mine else None
+
+
+def task_data(task_id: str) -> dict[str, Any]:
+    """Return the `data` of the outcome of one of the visitor's tasks, or nothing."""
+    found = own_task(task_id)
+    return dict(found.outcome.get("data", {})) if found else {}
 
 
 def own_tasks(limit: int, states: Collection[str] = ()) -> list[Task]:

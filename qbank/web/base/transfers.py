@@ -13,7 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from flask import Response, abort, request, send_file
 
 from graders.errors import Invalid, NotFound
-from qbank.files import folded, safe_name, writing
+from qbank.files import folded, safe_name, write_file, writing
 from qbank.web.base.context import workspace
 from qbank.workspace import Workspace
 
@@ -58,14 +58,15 @@ def has_upload(field: str) -> bool:
     return any(file.filename for file in request.files.getlist(field))
 
 
-def save_upload(field: str) -> Upload:
+def save_upload(field: str, beside: Upload | None = None) -> Upload:
     """Save the files of a form's field under harmless forms of their own names."""
     sent = [file for file in request.files.getlist(field) if file.filename]
     if not 0 < len(sent) <= MAX_FILES:
         raise Invalid(
             f"Send at most {MAX_FILES:,} files at once." if sent else "Choose a file.", field=field
         )
-    upload, taken = new_upload(workspace()), set()
+    upload = beside or new_upload(workspace())
+    taken = {folded(path.name) for path in upload.files}
     for number, file in enumerate(sent, 1):
         own = PureWindowsPath(file.filename or "")
         suffix = own.suffix if re.fullmatch(r"\.[A-Za-z0-9]{1,8}", own.suffix) else ""
@@ -75,6 +76,13 @@ def save_upload(field: str) -> Upload:
         taken.add(folded(name))
         with writing(upload.folder / name):
             file.save(upload.folder / name)
+    return upload
+
+
+def save_text(text: str, name: str) -> Upload:
+    """Keep pasted text as if a file called `name` had been sent."""
+    upload = new_upload(workspace())
+    write_file(upload.folder / name, text)
     return upload
 
 

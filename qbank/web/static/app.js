@@ -43,7 +43,7 @@ const qbank = {
 function askFirst(form, button, question) {
   const dialog = document.getElementById("confirm");
   dialog.querySelector("p").textContent = question;
-  dialog.querySelector("[value=yes]").textContent = button.textContent.trim();
+  dialog.querySelector("[value=yes]").textContent = button.textContent.trim() || button.title;
   dialog.returnValue = "";
   dialog.onclose = () => {
     if (dialog.returnValue !== "yes") return;
@@ -83,12 +83,25 @@ for (const kind of ["dragenter", "dragleave", "drop"]) {
   });
 }
 
+for (const rows of document.querySelectorAll("[data-rows]")) {
+  rows.querySelector("button").addEventListener("click", () => {
+    const last = rows.lastElementChild.previousElementSibling;
+    const fresh = last.cloneNode(true);
+    for (const field of fresh.querySelectorAll("input:not([type=number]), select")) {
+      field.value = "";
+      field.removeAttribute("placeholder");
+    }
+    last.after(fresh);
+    fresh.querySelector("input, select").focus();
+  });
+}
+
 async function followTask(panel) {
   const stage = panel.querySelector("[role=status]");
   const bar = panel.querySelector("progress");
   try {
     const task = await qbank.request(panel.dataset.task);
-    if (!task.unfinished) return location.reload();
+    if (!task.unfinished) return location.replace(location.pathname);
     stage.textContent = task.stage;
     if (task.done < task.total) Object.assign(bar, { max: task.total, value: task.done });
     else bar.removeAttribute("value");

@@ -91,6 +91,7 @@ def _add_accounts_and_tasks() -> None:
         sa.Column("folded_login", sa.String, nullable=False, unique=True),
         *required(sa.String, "login", "name", "role", "password_hash", "stamp", "made"),
         *required(sa.Boolean, "active"),
+        *required(sa.String, "collected"),
     )
     op.create_table(
         "qbank_secret",

@@ -24,6 +24,7 @@ from qbank.web.base.access import (
     CANDIDATE,
     OWNER,
     STAFF,
+    TEACHERS,
     allow,
     staff_visitor,
     start_session,
@@ -34,8 +35,10 @@ from qbank.web.base.fonts import FONTS
 from qbank.web.base.forms import Form
 from qbank.web.base.menus import add_to_menu
 from qbank.web.base.safety import local_address
+from qbank.web.base.tasks import start_task
 from qbank.web.base.transfers import uploaded_bytes
 from qbank.web.pages.start.home import show_home
+from qbank.web.pages.start.work import load_sample
 
 pages = Blueprint("start", __name__)
 add_to_menu(pages, 10, "Home", "start.home", "home")
@@ -47,6 +50,13 @@ _KEEP_FOR_A_DAY = {"Cache-Control": "max-age=86400"}
 @allow(*STAFF)
 def home() -> ResponseReturnValue:
     return show_home()
+
+
+@pages.post("/sample")
+@allow(*TEACHERS)
+def sample() -> ResponseReturnValue:
+    here = url_for("start.home")
+    return start_task("Loading the sample test", load_sample, then=here, back=here)
 
 
 @pages.get("/healthz")

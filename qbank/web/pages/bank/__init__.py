@@ -1,0 +1,1 @@
+"""Browsing the bank, and collecting questions for a test."""

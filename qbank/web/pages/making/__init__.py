@@ -1,0 +1,1 @@
+"""Making a test from a pattern, topics, collected questions or an outside key."""
