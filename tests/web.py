@@ -163,6 +163,7 @@ def check_page(page, name=""):
         page.set_viewport_size(size)
         widths.append(page.evaluate("document.documentElement.scrollWidth") - size["width"])
         if folder and name:
+            page.evaluate("scrollTo(0, 0)")
             page.screenshot(path=Path(folder, f"{name}-{device}.png"), full_page=True)
     page.set_viewport_size(original)
     assert not serious

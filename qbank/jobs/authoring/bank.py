@@ -39,6 +39,8 @@ def _names(entry: Entry, what: str) -> set[str]:
         "subject": [entry.subject],
         "topic": [entry.topic, f"{entry.subject}.{entry.topic}"],
         "exam": entry.exams,
+        "level": [entry.level],
+        "form": entry.forms,
     }
     return {name.casefold() for name in names[what]}
 
@@ -50,11 +52,14 @@ def find_templates(
     topic: str | None = None,
     exam: str | None = None,
     search: str | None = None,
+    level: str | None = None,
+    form: str | None = None,
 ) -> tuple[ListedTemplate, ...]:
     """Return templates in order of id. Every word of `search` must be in the id or the title."""
     entries = list(workspace.load_bank().entries.values())
     subject = subject and subject_named(subject)
-    for what, wanted in (("subject", subject), ("topic", topic), ("exam", exam)):
+    filters = {"subject": subject, "topic": topic, "exam": exam, "level": level, "form": form}
+    for what, wanted in filters.items():
         if wanted:
             known = {name for entry in entries for name in _names(entry, what)}
             _require_known(what, wanted.casefold(), known)

@@ -114,10 +114,10 @@ def store_revision(
     test, folder = after.test, workspace.output_folder(after.test.name)
     present = kinds_in(folder) if (folder / "key.csv").exists() else printed_kinds(test)
     pages = files_in(folder, "practice")
+    outdated = [] if reprint else [path for kind in KINDS for path in files_in(folder, kind)]
     with Batch() as batch:
-        if not reprint:
-            for path in (path for kind in KINDS for path in files_in(folder, kind)):
-                batch.remove(path)
+        for path in outdated:
+            batch.remove(path)
         written = write_exports(
             after,
             {*present, "key", "sheet"},
@@ -134,4 +134,7 @@ def store_revision(
         with workspace.open_store(write=True) as store:
             store.save_revision(before, after, sources)
         batch.place_after_commit(f'qbank export "{test.name}"')
+    if outdated and after.test.revision > before.test.revision:
+        note = "Discard anything printed earlier: it no longer matches the key."
+        return Written(written.files, (*written.notes, note))
     return written

@@ -24,7 +24,7 @@ from qbank.web.base.context import visitor, workspace
 from qbank.web.base.menus import links
 from qbank.web.base.paging import address_with
 from qbank.web.base.safety import csp_nonce
-from qbank.web.base.wording import in_web_words
+from qbank.web.base.wording import in_web_words, matters_to_a_teacher
 
 STATIC = Path(__file__).parents[1] / "static"
 
@@ -85,6 +85,7 @@ def install_display(app: Flask) -> None:
         place=bank.place_in_words,
         web_words=in_web_words,
     )
+    app.jinja_env.tests["matters_to_a_teacher"] = matters_to_a_teacher
     app.jinja_env.globals.update(
         address_with=address_with,
         asset=asset,

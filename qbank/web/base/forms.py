@@ -10,6 +10,7 @@ from werkzeug.datastructures import MultiDict
 
 from graders.errors import Invalid, QbankError, word_mentions
 from qbank.web.base.tasks import own_task
+from qbank.web.base.transfers import fields_with_files
 from qbank.web.base.wording import name_field, without_paths
 
 
@@ -27,8 +28,9 @@ class Form:
         self.labels: dict[str, str] = {}
         self.submitted = request.method == "POST" and request.form.get("form", "") == form_name
         self.values: MultiDict[str, str] = MultiDict()
+        self.files_sent: list[str] = []
         if self.submitted:
-            self.values = request.form.copy()
+            self.values, self.files_sent = request.form.copy(), fields_with_files()
         elif not self._restore_failed_task():
             for field, value in defaults.items():
                 self.set(field, value)
@@ -37,7 +39,7 @@ class Form:
         task = own_task(request.args["retry"]) if "retry" in request.args else None
         if task is None or task.request["typed"].get("form", [""]) != [self.name]:
             return False
-        self.values = MultiDict(task.request["typed"])
+        self.values, self.files_sent = MultiDict(task.request["typed"]), task.request["files"]
         if "error" in task.outcome:
             self.refuse(task.outcome["field"], task.outcome["error"])
         return True

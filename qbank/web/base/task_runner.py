@@ -84,7 +84,7 @@ def run_task(workspace: Workspace, task_id: str) -> None:
     assert stored is not None
     request, state = stored.request, tasks.FAILED
     try:
-        assert request["function"].startswith(("qbank.web.", "tests."))
+        assert request["function"].startswith("qbank.web.")
         function = resolve_name(request["function"])
         assert function.is_task
         with closing(_ProgressWriter(workspace, task_id)) as progress:

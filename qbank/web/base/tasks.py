@@ -23,6 +23,7 @@ from qbank.web.base.task_runner import (
     run_task,
     task,
 )
+from qbank.web.base.transfers import fields_with_files
 
 __all__ = [
     "Outcome",
@@ -75,6 +76,7 @@ def start_task(
         "arguments": arguments,
         "endpoint": request.endpoint,
         "typed": kept,
+        "files": [name for name in fields_with_files() if f"{name}_token" not in kept],
         "then": then[:-4] + task_id if then and then.endswith("=TASK") else then,
         "returns_to_form": back is None,
         "back": back or address_with(retry=None, done=None),

@@ -58,6 +58,10 @@ def has_upload(field: str) -> bool:
     return any(file.filename for file in request.files.getlist(field))
 
 
+def fields_with_files() -> list[str]:
+    return list(filter(has_upload, request.files))
+
+
 def save_upload(field: str, beside: Upload | None = None) -> Upload:
     """Save the files of a form's field under harmless forms of their own names."""
     sent = [file for file in request.files.getlist(field) if file.filename]

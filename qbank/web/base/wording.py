@@ -49,3 +49,8 @@ def name_field(field: str, labels: Mapping[str, str]) -> str:
 def in_web_words(message: str) -> str:
     """Return a job's error or note as a page shows it outside a form."""
     return word_mentions(without_paths(message), lambda field: name_field(field, {}))
+
+
+def matters_to_a_teacher(note: str) -> bool:
+    """Return False for the note that only says which engine printed the PDFs."""
+    return not re.fullmatch(r"Printed with [\w .()-]+\d\.", note)

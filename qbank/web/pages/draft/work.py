@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from graders.errors import NotFound
 from qbank.jobs.setting.downloads import prepare_downloads
 from qbank.jobs.setting.edit import edit
 from qbank.jobs.setting.replace import swap_question
@@ -18,7 +19,16 @@ def change(workspace: Workspace, progress: Progress, **options: Any) -> Outcome:
 
 @task
 def swap(workspace: Workspace, progress: Progress, by: str, **options: Any) -> Outcome:
-    done = swap_question(workspace, reprint=False, progress=progress, **options)
+    try:
+        done = swap_question(workspace, reprint=False, progress=progress, **options)
+    except NotFound as error:
+        if error.field != "template":
+            raise
+        raise NotFound(
+            "The bank has no unused question like this one. Collect any question in the bank, and "
+            "choose it under “Reword”.",
+            field="template",
+        ) from error
     return Outcome(f"Q{options['question']} is now “{done.title}”.", done.notes)
 
 

@@ -55,6 +55,7 @@ def keep_picture(form: Form) -> None:
         picture, upload = prepare_picture(content), new_upload(workspace())
         write_file(upload.folder / "picture", picture)
         form.set("picture_token", upload.token)
+        form.files_sent.remove("picture")
 
 
 def read_picture(place: Workspace, values: MultiDict[str, str]) -> bytes | None:

@@ -3,6 +3,7 @@
 from werkzeug.datastructures import MultiDict
 
 from graders.plural import counted
+from qbank.jobs.authoring.catalogue import Catalogue
 from qbank.jobs.authoring.own_question import save_question
 from qbank.jobs.authoring.question_import import ReadQuestions, read_questions, save_questions
 from qbank.web.base.tasks import Outcome, task
@@ -60,7 +61,7 @@ def read(workspace: Workspace, progress: Progress, **request: str) -> Outcome:
 def add(workspace: Workspace, progress: Progress, accept: list[str], **request: str) -> Outcome:
     found = _read_upload(workspace, progress, request)
     done = save_questions(workspace, found, accept=accept, progress=progress)
-    workspace.load_bank().entries  # noqa: B018  Indexed here, the next page opens quickly.
+    Catalogue(workspace.load_bank())  # Indexing the new files here keeps the next page quick.
     missed = len(done.held) + len(done.left_out)
     notes = (f"Not imported: {counted(missed, 'question')}.",) * bool(missed)
     return Outcome(f"Added {counted(len(done.added), 'question')} to your bank.", notes)
