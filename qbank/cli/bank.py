@@ -53,6 +53,8 @@ def _print_coverage(entries: Sequence[ListedTemplate], as_json: bool) -> None:
 @click.option("--subject", metavar="S", help="Only this subject, such as design.")
 @click.option("--topic", metavar="T", help="Only this topic, such as brakes.")
 @click.option("--exam", metavar="E", help="Only those in this exam's style, such as gate.")
+@click.option("--level", metavar="L", help="recall, direct, multi-step or insight.")
+@click.option("--form", metavar="F", help="Only those that can be set as this, such as nat.")
 @click.option("--search", metavar="WORDS", help="Only those with these words in the id or title.")
 @click.option("--coverage", is_flag=True, help="Count the templates and forms of each topic.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, for scripts.")
@@ -62,6 +64,8 @@ def list_command(
     subject: str | None,
     topic: str | None,
     exam: str | None,
+    level: str | None,
+    form: str | None,
     search: str | None,
     coverage: bool,
     as_json: bool,
@@ -72,7 +76,14 @@ def list_command(
     from qbank.jobs.authoring.bank import list_templates
 
     entries = list_templates(
-        subject=subject, topic=topic, exam=exam, search=search, db=db, bank=bank
+        subject=subject,
+        topic=topic,
+        exam=exam,
+        search=search,
+        level=level,
+        form=form,
+        db=db,
+        bank=bank,
     )
     if coverage:
         _print_coverage(entries, as_json)

@@ -27,7 +27,9 @@ def _listen(host: str, port: int | None) -> socket.socket:
         try:
             return socket.create_server((host, number), family=family, backlog=2048)
         except OSError as error:
-            problem = os.strerror(error.errno) if (error.errno or 0) > 0 else "it is unknown"
+            problem = (
+                os.strerror(error.errno) if error.errno and error.errno > 0 else "it is unknown"
+            )
     raise Conflict(
         f"Cannot listen on {host}, port {number}: {problem}. "
         f"Choose another {mention('port')} or {mention('host')}.",

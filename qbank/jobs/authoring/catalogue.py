@@ -9,9 +9,8 @@ from functools import cached_property
 from pathlib import Path
 from random import Random
 from threading import Lock
-from typing import cast
 
-from generators.question import Form, Question
+from generators.question import Question
 from generators.questions.draw import draw
 from generators.templates.bank import Bank
 from generators.templates.index_entry import SUBJECTS, Entry
@@ -93,7 +92,8 @@ class Catalogue:
     def draw(self, template_id: str, form: str = "", seed: int = 0) -> Question:
         """Draw a question to look at, in `form` if the template has it."""
         template = self.bank_of(template_id).template(template_id)
-        chosen = cast(Form, form) if form in template.entry.forms else template.entry.forms[0]
+        forms = template.entry.forms
+        chosen = next((each for each in forms if each == form), forms[0])
         return draw(template, chosen, Random(f"{seed} {template_id}"))
 
 

@@ -8,7 +8,7 @@ from zipfile import ZipFile
 from generators.question import Paper, Question
 from graders.errors import NotFound
 from qbank.files import Batch
-from qbank.jobs.authoring.question_import import ReadQuestions
+from qbank.jobs.authoring.read_question import ReadQuestions
 from qbank.store import frozen
 from qbank.web.base.transfers import Upload
 
