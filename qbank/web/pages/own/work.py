@@ -5,8 +5,8 @@ from werkzeug.datastructures import MultiDict
 from graders.plural import counted
 from qbank.jobs.authoring.catalogue import Catalogue
 from qbank.jobs.authoring.own_question import save_question
-from qbank.jobs.authoring.question_import import save_questions
-from qbank.jobs.authoring.read_question import ReadQuestions, read_questions
+from qbank.jobs.authoring.question_import import read_questions, save_questions
+from qbank.jobs.authoring.read_question import ReadQuestions
 from qbank.web.base.tasks import Outcome, task
 from qbank.web.base.transfers import find_upload
 from qbank.web.pages.own import editor
