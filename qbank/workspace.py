@@ -4,8 +4,8 @@ A job is a function whose first argument is a `Workspace`. A server makes one wo
 it to every job. Each public function of `qbank` makes one from its keywords, for a single call.
 """
 
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager, closing
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import replace
 from inspect import Parameter, signature
 from pathlib import Path
@@ -73,6 +73,14 @@ class Workspace:
         from qbank.store import open_store
 
         return open_store(self.database, write=write)
+
+    @contextmanager
+    def open_briefly(self, *, write: bool = False) -> Iterator["Store"]:
+        """Open a transaction of a few rows, for a request that a whole hall makes at once."""
+        from qbank.store.store import Store
+
+        with self.database.brief_transaction(write=write) as connection:
+            yield Store(connection, self.address, write)
 
     def load_settings(self) -> Settings:
         """Read qbank.yaml afresh, so that a running server sees an edit."""

@@ -6,8 +6,9 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from threading import Lock
 
-from sqlalchemy import URL, Connection, inspect, text
+from sqlalchemy import URL, Connection, Engine, inspect, text
 from sqlalchemy.exc import DBAPIError
 
 from graders.errors import Conflict, Invalid, QbankError, mention
@@ -86,9 +87,50 @@ class Database:
             self._engine = sqlite_engine(address.place)
         else:
             self._engine = postgres.postgres_engine(address, address.place)
+        # For brief transactions, each by whether it writes.
+        self._turns = {False: Lock(), True: Lock()}
+        self._kept: dict[bool, tuple[int | None, Engine]] = {}
+        self._schema_is_checked = False
 
     def close(self) -> None:
         self._engine.dispose()
+        for write, turn in self._turns.items():
+            with turn:
+                self._drop_kept(write)
+
+    def _drop_kept(self, write: bool) -> None:
+        if kept := self._kept.pop(write, None):
+            kept[1].dispose()
+
+    @contextmanager
+    def brief_transaction(self, *, write: bool) -> Iterator[Connection]:
+        """Hold a transaction of a few rows, on a connection that stays open until `close`.
+
+        Opening a SQLite file and checking its schema cost ten times as much as saving an answer.
+        """
+        try:
+            with self._kept_connection(write) as connection:
+                yield connection
+                connection.commit()
+        except DBAPIError as error:
+            raise _explain_failure(error, self.address) from None
+
+    @contextmanager
+    def _kept_connection(self, write: bool) -> Iterator[Connection]:
+        if not self._schema_is_checked:
+            with self._writing():
+                self._schema_is_checked = True
+        if not isinstance(path := self.address.place, Path):
+            with self._engine.connect() as connection:
+                yield connection
+            return
+        with self._turns[write]:
+            identity = file_identity(path)
+            if write not in self._kept or self._kept[write][0] != identity:
+                self._drop_kept(write)
+                self._kept[write] = identity, sqlite_file.one_connection_engine(path)
+            with sqlite_file.begin(self._kept[write][1], path, write=write) as connection:
+                yield connection
 
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:

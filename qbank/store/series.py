@@ -13,7 +13,15 @@ from qbank.files import check_name, folded
 from qbank.store.frozen import pack, unpack
 from qbank.store.records import StoredTest, now
 from qbank.store.store import Store
-from qbank.store.tables import MailRow, ResponseRow, SeriesRow, SeriesTestRow, TestRow
+from qbank.store.tables import (
+    LoginRow,
+    MailRow,
+    ResponseRow,
+    SeatRow,
+    SeriesRow,
+    SeriesTestRow,
+    TestRow,
+)
 
 
 @dataclass(frozen=True)
@@ -210,12 +218,19 @@ class StoredSeries:
         return dict(iter(self._connection.execute(query)))
 
     def rename_sheets(self, test: StoredTest, rolls: Mapping[str, str]) -> None:
-        """Give each sheet of a test, with its history, the new roll that `rolls` has for it."""
+        """Give each sheet of a test, its history and its seat the new roll that `rolls` has for it."""
         query = self._store.rows(ResponseRow, test, ResponseRow.roll, ResponseRow.id)
         for roll, row in self._connection.execute(query).all():
             if roll in rolls:
                 change = update(ResponseRow).where(col(ResponseRow.id) == row)
                 self._connection.execute(change.values(roll=rolls[roll]))
+        query = self._store.rows(SeatRow, test, SeatRow.roll, SeatRow.test_id, SeatRow.login_id)
+        for roll, test_id, login_id in self._connection.execute(query).all():
+            if new := rolls.get(roll):
+                seat = update(SeatRow).filter_by(test_id=test_id, login_id=login_id)
+                self._connection.execute(seat.values(roll=new))
+                login = update(LoginRow).filter_by(id=login_id)
+                self._connection.execute(login.values(roll=new, roll_identity=roll_identity(new)))
 
     def mail_records(self, name: str) -> dict[str, MailRecord]:
         """Return, by roll, what dry runs and mailings of a series have recorded."""

@@ -38,6 +38,7 @@ from qbank.store.tables import (
     PaperRow,
     ResponseRow,
     Row,
+    SeatRow,
     SeriesRow,
     TallyRow,
     TemplateRow,
@@ -246,6 +247,13 @@ class Store:
         if sat and after.test.revision != test.revision:
             raise Conflict(
                 f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
+                "Correct or drop the question with `qbank amend`.",
+                field="name",
+            )
+        started = self.rows(SeatRow, test, SeatRow.login_id).where(SeatRow.started > 0)
+        if self.connection.scalar(started.limit(1)):
+            raise Conflict(
+                f"Candidates have started test {test.name!r}, so its questions cannot be replaced. "
                 "Correct or drop the question with `qbank amend`.",
                 field="name",
             )

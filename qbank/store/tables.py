@@ -215,3 +215,96 @@ class TaskRow(Row, table=True):
     total: int
     request: bytes
     outcome: bytes
+
+
+class LoginRow(Row, table=True):
+    """A candidate's way to sign in. `code` is kept readable, so that a slip can be reprinted."""
+
+    __tablename__ = "qbank_login"
+
+    id: int | None = Field(default=None, primary_key=True)
+    roll_identity: str = Field(index=True)
+    roll: str
+    name: str
+    code: str
+    stamp: str
+
+
+class SeatRow(Row, table=True):
+    """One candidate's place in one test. The fields are described at `qbank.store.seats.Seat`."""
+
+    __tablename__ = "qbank_seat"
+
+    test_id: int = Field(foreign_key="qbank_test.id", primary_key=True)
+    login_id: int = Field(primary_key=True, index=True)
+    roll: str
+    name: str
+    batch: str
+    set_name: str
+    opens: float
+    closes: float
+    minutes: int
+    extra_seconds: int
+    started: float
+    ended: float
+    ended_by: str
+    last_seen: float
+    token: str
+    browser: str
+    moves: int
+    save_number: int
+    answered: int
+    work: str
+    late_work: str
+    times_collected: int
+    pending: bool = Field(index=True)
+
+
+class ReleaseRow(Row, table=True):
+    """A test whose candidates may see their results, the keys and the solutions."""
+
+    __tablename__ = "qbank_release"
+
+    test_id: int = Field(foreign_key="qbank_test.id", primary_key=True)
+    made: str
+
+
+class ChallengeRow(Row, table=True):
+    """A candidate's objection to a key. `reply` is "" until a teacher has answered."""
+
+    __tablename__ = "qbank_challenge"
+
+    id: int | None = Field(default=None, primary_key=True)
+    test_id: int = Field(foreign_key="qbank_test.id", index=True)
+    login_id: int
+    set_name: str
+    label: str
+    proposed: str
+    reason: str
+    made: str
+    reply: str
+
+
+class PracticeRow(Row, table=True):
+    """How a learner has fared on a template. `due` is 0 unless it is to come back."""
+
+    __tablename__ = "qbank_practice"
+
+    learner: str = Field(primary_key=True)
+    template: str = Field(primary_key=True)
+    attempts: int
+    correct: int
+    latest: float
+    due: float
+    card: str
+    form: str
+    ask: str
+
+
+class ExerciseRow(Row, table=True):
+    """The practice question that a learner has in front of them."""
+
+    __tablename__ = "qbank_exercise"
+
+    learner: str = Field(primary_key=True)
+    content: bytes

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable
 from contextlib import closing, suppress
 from ipaddress import ip_address
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 from graders.errors import Conflict, Invalid, mention
@@ -17,6 +18,7 @@ from qbank.workspace import Workspace
 
 USUAL_PORTS = range(8000, 8020)
 THREADS = 8
+MAX_IDLE_CONNECTIONS = 40
 MAX_CONNECTIONS = 500 if os.name == "nt" else 4_000  # select() on Windows takes 512 sockets.
 
 
@@ -48,6 +50,22 @@ def _check_url(url: str) -> str:
     )
 
 
+def _close_connections_in_a_crowd(server: Any) -> None:
+    """Stop keeping connections alive once there are many.
+
+    Waitress looks at every open connection several times for each request. With a thousand idle
+    ones, that costs more than the request itself, and Windows allows no more than 512.
+    """
+
+    class Channel(server.channel_class):  # type: ignore[misc,name-defined]
+        def service(self) -> None:
+            if len(server.active_channels) > MAX_IDLE_CONNECTIONS:
+                self.requests[0].headers["CONNECTION"] = "close"
+            super().service()
+
+    server.channel_class = Channel
+
+
 def serve_app(
     *,
     host: str = "127.0.0.1",
@@ -65,6 +83,7 @@ def serve_app(
     """
     from waitress import create_server
 
+    from qbank.jobs.sitting.collecting import collecting_papers
     from qbank.jobs.staff.accounts import setup_token
     from qbank.web.app import create_app
     from qbank.web.base.access import MAX_UPLOAD_MEGABYTES, MEGABYTE
@@ -100,6 +119,7 @@ def serve_app(
             ident="qbank",
             **(proxy if url else {}),
         )
+        _close_connections_in_a_crowd(server)
         token = setup_token(workspace)
         first_page = f"{address}/setup/{token}" if token else f"{address}/"
         announce(f"qbank is at {address}/")
@@ -110,7 +130,7 @@ def serve_app(
         announce("Keep this window open. Ctrl-C stops qbank.")
         if open_browser:
             threading.Thread(target=webbrowser.open, args=[first_page], daemon=True).start()
-        with closing(app.extensions["task_runner"]), closing(server):
+        with closing(app.extensions["task_runner"]), collecting_papers(workspace), closing(server):
             _run_until_stopped(server.run)
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from markupsafe import Markup
@@ -69,6 +70,16 @@ def fifth_letter(item: Item, rules: Rules) -> str:
     return "E" if rules.fifth_bubble and item.type == "MCQ" and len(item.options) < 5 else ""
 
 
+@lru_cache(maxsize=4096)
+def _is_lettered(option: str) -> bool:
+    return bool(_LETTERED.fullmatch(to_plain(option)))
+
+
+def has_lettered_options(item: Item) -> bool:
+    """Return whether an option's own text is a letter, so that a bare B could mean either."""
+    return any(map(_is_lettered, item.options))
+
+
 def item_of(block: Block) -> Item:
     """Return the item of a block that asks something."""
     assert block.part
@@ -100,7 +111,7 @@ def _field(block: Block, rules: Rules, heading: str) -> Field:
         marks=marks_words(item.marks),
         prompt=typeset(block.prompt),
         options=tuple(options),
-        lettered=any(_LETTERED.fullmatch(to_plain(text)) for text in item.options),
+        lettered=has_lettered_options(item),
         unit=item.unit.replace("Δ", ""),
         note="This has been dropped, and carries no marks." if item.dropped else note,
         item=item,

@@ -124,7 +124,14 @@ def preview_sheets(workspace: Workspace, name: str, request: Request) -> Preview
     return Preview(outcome.graded, outcome.intake, moved, after.review)
 
 
-def hand_in(store: Store, test: StoredTest, entries: Sequence[Entry], *, source: str) -> Intake:
+def hand_in(
+    store: Store,
+    test: StoredTest,
+    entries: Sequence[Entry],
+    *,
+    source: str,
+    confirmed: bool = False,
+) -> Intake:
     """Store candidates' own answers in the caller's transaction, without scoring the class.
 
     This is quick enough for each submission in a hall. The results are scored when next read.
@@ -133,6 +140,5 @@ def hand_in(store: Store, test: StoredTest, entries: Sequence[Entry], *, source:
         raise Invalid("A candidate's sheet cannot hold an examiner's marks.", field="entries")
     papers = papers_of(store, test)
     test, sheets = admit_from_series(store, test, [_sheet_of(entries, papers, source)])
-    return store_sheets(
-        store, test, papers, matched_sheets(sheets, test.roster) if test.roster else sheets
-    )
+    sheets = matched_sheets(sheets, test.roster) if test.roster else sheets
+    return store_sheets(store, test, papers, sheets, confirmed=confirmed)

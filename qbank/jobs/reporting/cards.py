@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
@@ -71,7 +72,7 @@ def _note(item: Item, mark: Mark) -> str:
     return f"{note} The key was amended.".strip() if item.amended else note
 
 
-def _slip(item: Item, typed: str, mark: Mark) -> str:
+def likely_slip(item: Item, typed: str, mark: Mark) -> str:
     """Return the likely slip behind a wrong answer. An MSQ gets one for each wrong letter."""
     if item.type == "MSQ" and isinstance(item.key, OptionKey) and mark.letters:
         if mark.outcome not in (Outcome.WRONG, Outcome.PARTIAL):
@@ -140,7 +141,7 @@ class Cards:
                 result=result,
                 marks=earned if item.dropped else f"{earned} / {short(item.marks)}",
                 class_right=spelling.percent(self.facility.get((set, item.label))),
-                slip=_slip(item, typed, mark),
+                slip=likely_slip(item, typed, mark),
                 note=note,
             )
 
@@ -162,16 +163,18 @@ class Cards:
         return lost if lost or any(item.negative for item in paper) else None
 
     def page(self, candidate: int) -> Page:
+        contents = self.contents(candidate)
+        footer = f"Score card · Roll {contents['roll']}"
+        return fill("card", style="report", footer=footer, settings=self.settings, **contents)
+
+    def contents(self, candidate: int) -> dict[str, Any]:
+        """Return all that a candidate's card shows, on paper or on a screen."""
         findings, scores = self.findings, self.scores
         roll, names = scores.responses.rolls[candidate], scores.responses.names
         set, rank = self.sets[self.paper[candidate]], int(scores.rank[candidate])
         size, lost = len(findings.totals), self._marks_lost(candidate)
         title = findings.test.cover.title or findings.test.name
-        return fill(
-            "card",
-            style="report",
-            footer=f"Score card · Roll {roll}",
-            settings=self.settings,
+        return dict(
             title=title,
             roll=roll,
             name="" if names is None else names[candidate],

@@ -24,6 +24,10 @@ def _target(login: str) -> str:
     return sha256(folded(login.strip()).encode(errors="replace")).hexdigest()[:32]
 
 
+def has_failed_lately(store: Store, login: str) -> bool:
+    return accounts.read_failures(store, _target(login))[0] > 0
+
+
 def forgive_guesses(store: Store, login: str) -> None:
     accounts.clear_failures(store, _target(login))
 

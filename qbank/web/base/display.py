@@ -46,6 +46,24 @@ def format_moment(moment: str) -> str:
     return f"{format_day(moment)}, {datetime.fromisoformat(moment).astimezone():%H:%M}"
 
 
+def format_clock(seconds: float) -> str:
+    """Return a time in seconds since 1970 as "14:30", with its day unless that is today."""
+    local = datetime.fromtimestamp(seconds)
+    is_today = local.date() == datetime.now().date()
+    return f"{local:%H:%M}" + ("" if is_today else f" on {local.day} {local:%b}")
+
+
+def format_span(seconds: float) -> str:
+    """Return a length of time as people say it: "45 s", "2 min 5 s", "1 h 20 min", "3 days"."""
+    seconds, minutes = round(seconds), round(seconds / 60)
+    if minutes >= 23 * 60:
+        return counted(round(minutes / (24 * 60)), "day")
+    parts = {"h": minutes // 60, "min": minutes % 60}
+    if minutes < 10:
+        parts = {"min": seconds // 60, "s": seconds % 60}
+    return " ".join(f"{count}\xa0{unit}" for unit, count in parts.items() if count) or "0\xa0s"
+
+
 @lru_cache(maxsize=8)
 def _settings_as_of(folder: Path, _changed: int) -> Settings:
     return load_settings(folder)
@@ -77,6 +95,8 @@ def install_display(app: Flask) -> None:
         picture=picture_url,
         day=format_day,
         moment=format_moment,
+        clock=format_clock,
+        span=format_span,
         counted=counted,
         marks=marks_words,
         short=short,

@@ -1,7 +1,7 @@
 """Where one area shows up in another: the menu, the tabs of a test and the home page."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from flask import Blueprint, current_app, request
@@ -62,7 +62,12 @@ def add_waiting(pages: Blueprint, find: Callable[[], Iterable[Waiting]]) -> None
 def links(place: str) -> list[Link]:
     """Return the links of "menu" or "test_tabs" that the visitor may open."""
     found: list[Link] = current_app.extensions.get(place, [])
-    return sorted((link for link in found if may_open(link.endpoint)), key=lambda link: link.order)
+    shown = sorted((link for link in found if may_open(link.endpoint)), key=lambda link: link.order)
+    if any(link.endpoint == request.endpoint for link in shown):
+        return [replace(link, areas=()) for link in shown]
+    # Of an area's several links, the first stands for its other pages.
+    firsts = {link.areas: link for link in reversed(shown)}
+    return [link if firsts[link.areas] is link else replace(link, areas=()) for link in shown]
 
 
 def all_waiting() -> list[Waiting]:

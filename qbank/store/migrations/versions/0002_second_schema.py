@@ -115,9 +115,63 @@ def _add_accounts_and_tasks() -> None:
     op.create_index("ix_qbank_task_made", "qbank_task", ["made"])
 
 
+def _add_sittings_and_practice() -> None:
+    """Add the tables for candidates: logins, seats, released results, challenges and practice."""
+
+    def required(kind: type[sa.types.TypeEngine[Any]], names: str) -> list[sa.Column[Any]]:
+        return [sa.Column(name, kind, nullable=False) for name in names.split()]
+
+    def test_id(**options: Any) -> sa.Column[int]:
+        return sa.Column("test_id", sa.Integer, sa.ForeignKey("qbank_test.id"), **options)
+
+    op.create_table(
+        "qbank_login",
+        sa.Column("id", sa.Integer, primary_key=True),
+        *required(sa.String, "roll_identity roll name code stamp"),
+    )
+    op.create_table(
+        "qbank_seat",
+        test_id(primary_key=True),
+        sa.Column("login_id", sa.Integer, primary_key=True),
+        *required(sa.Float, "opens closes started ended last_seen"),
+        *required(sa.Integer, "minutes extra_seconds moves save_number answered times_collected"),
+        *required(sa.Boolean, "pending"),
+        *required(sa.String, "roll name batch set_name ended_by token browser work late_work"),
+    )
+    op.create_table("qbank_release", test_id(primary_key=True), *required(sa.String, "made"))
+    op.create_table(
+        "qbank_challenge",
+        sa.Column("id", sa.Integer, primary_key=True),
+        test_id(nullable=False),
+        *required(sa.Integer, "login_id"),
+        *required(sa.String, "set_name label proposed reason made reply"),
+    )
+    op.create_table(
+        "qbank_practice",
+        sa.Column("learner", sa.String, primary_key=True),
+        sa.Column("template", sa.String, primary_key=True),
+        *required(sa.Integer, "attempts correct"),
+        *required(sa.Float, "latest due"),
+        *required(sa.String, "card form ask"),
+    )
+    op.create_table(
+        "qbank_exercise",
+        sa.Column("learner", sa.String, primary_key=True),
+        *required(sa.LargeBinary, "content"),
+    )
+    for table, column in (
+        ("qbank_login", "roll_identity"),
+        ("qbank_seat", "login_id"),
+        ("qbank_seat", "pending"),
+        ("qbank_challenge", "test_id"),
+    ):
+        op.create_index(f"ix_{table}_{column}", table, [column])
+
+
 def upgrade() -> None:
     _add_series()
     _let_sheets_merge()
     _add_totals()
     _mark_simulated_tests()
     _add_accounts_and_tasks()
+    _add_sittings_and_practice()

@@ -11,6 +11,8 @@ from tests.web import PASSWORD, ROLES, words
 # Whatever is not listed must be open to teachers and owners only.
 OPEN_TO = {
     "anyone": {
+        "candidates.save",
+        "candidates.sign_in",
         "static",
         "start.font",
         "start.health",
@@ -27,7 +29,8 @@ OPEN_TO = {
         "tests.show",
     },
     "owner": {"staff"},
-    "candidate": set(),
+    "owner teacher candidate": {"practice"},
+    "candidate": {"candidates"},
 }
 
 

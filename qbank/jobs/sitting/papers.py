@@ -1,0 +1,67 @@
+"""The exam page of each set as the server sends it, and what is shown before the start."""
+
+import gzip
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from graders.marking.mark import short
+from graders.scoring import maximum_marks
+from qbank.export.booklet import Booklet
+from qbank.export.browser import exam_page
+from qbank.export.browser.instructions import screen_instructions
+from qbank.export.outline import paper_outline
+from qbank.jobs.sitting.memory import Memory
+from qbank.settings import Settings
+from qbank.store import seats
+from qbank.store.seats import OwnSeat
+from qbank.workspace import Workspace
+
+_MOST_PAGES_KEPT = 1_200  # Enough for a hall in which everyone has a personal set.
+
+
+@dataclass(frozen=True)
+class ServedPaper:
+    """`gzipped_page` holds the questions, and is the same for all who sit the set."""
+
+    questions: int
+    maximum: str
+    instructions: list[Markup]
+    gzipped_page: bytes
+
+
+class ServedPapers:
+    """Makes each set's page once. `host_script` is the page's link to the server."""
+
+    def __init__(self, workspace: Workspace, host_script: str) -> None:
+        self._workspace, self._host_script = workspace, host_script
+        self._papers = Memory[ServedPaper](_MOST_PAGES_KEPT)
+        self._titles = Memory[str](_MOST_PAGES_KEPT)
+
+    def _edition(self, name: str) -> tuple[object, ...]:
+        with self._workspace.open_briefly() as store:
+            return seats.edition_of(store, name)
+
+    def title(self, name: str) -> str:
+        def read() -> str:
+            with self._workspace.open_store() as store:
+                return store.test(name).cover.title or name
+
+        return self._titles.get(self._edition(name), read)
+
+    def paper(self, own: OwnSeat) -> ServedPaper:
+        key = (self._edition(own.test), own.seat.set_name, own.seat.minutes)
+        return self._papers.get(key, lambda: self._make(own))
+
+    def _make(self, own: OwnSeat) -> ServedPaper:
+        with self._workspace.open_store() as store:
+            test = store.test(own.test)
+            paper = store.paper(test, own.seat.set_name)
+        test = replace(test, cover=replace(test.cover, minutes=own.seat.minutes))
+        page = exam_page(test, paper, host_script=self._host_script)
+        return ServedPaper(
+            len({item.within[0] if item.within else item.label for item in paper.items}),
+            short(maximum_marks(paper.items, test.rules)),
+            screen_instructions(paper_outline(Booklet(paper, test.cover, test.rules, Settings()))),
+            gzip.compress(page.encode(), 6),
+        )

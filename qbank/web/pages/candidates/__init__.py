@@ -1,0 +1,1 @@
+"""What a candidate sees: signing in, the exam page, results and progress."""

@@ -1,0 +1,1 @@
+"""Practising by topic, for a candidate or a lone aspirant."""

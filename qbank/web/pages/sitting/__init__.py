@@ -1,0 +1,1 @@
+"""The teacher's side of a sitting: opening it, slips, invigilating and challenges."""
