@@ -218,7 +218,7 @@ class StoredSeries:
         return dict(iter(self._connection.execute(query)))
 
     def rename_sheets(self, test: StoredTest, rolls: Mapping[str, str]) -> None:
-        """Give each sheet of a test, its history and its seat the new roll that `rolls` has for it."""
+        """Give each sheet and seat of a test, with its history, the new roll that `rolls` has."""
         query = self._store.rows(ResponseRow, test, ResponseRow.roll, ResponseRow.id)
         for roll, row in self._connection.execute(query).all():
             if roll in rolls:

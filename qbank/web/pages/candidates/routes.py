@@ -70,7 +70,9 @@ def _results() -> ReleasedResults:
 
 
 def _login_id() -> int:
-    return int(signed_in().key.split(":")[1])
+    login = signed_in().record
+    assert isinstance(login, Login)
+    return login.id
 
 
 @pages.route("/sign-in", methods=["GET", "POST"])

@@ -3,6 +3,7 @@
 import pytest
 from flask import Blueprint
 
+from qbank.store.seats import Login
 from qbank.web.base.access import CANDIDATE, access_of, admit_candidates
 from qbank.web.base.context import Visitor
 from tests.web import PASSWORD, ROLES, words
@@ -61,7 +62,7 @@ def test_every_route_names_the_roles_that_it_should(site):
 def test_every_route_turns_away_all_other_roles(site, role):
     if role == CANDIDATE:
         pages = Blueprint("someone", __name__)
-        candidate = Visitor("candidate:1", "A candidate", CANDIDATE)
+        candidate = Visitor("candidate:1", "A candidate", CANDIDATE, Login(1, "1", "", "", ""))
         config = site.app.config
         sign_in, home = config["CANDIDATE_SIGN_IN"], config["CANDIDATE_HOME"]
         admit_candidates(pages, lambda _: candidate, sign_in=sign_in, home=home)
