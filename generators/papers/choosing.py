@@ -1,14 +1,14 @@
 """A teacher's wishes written into a blueprint: named questions, counts by topic, difficulty."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
 from generators.papers.blueprint import MAX_QUESTIONS, Blueprint, Group, Mix, quick_blueprint
 from generators.papers.narrowing import find_names
-from generators.papers.slots import NAMED_FORMS, Slot, slots_of
+from generators.papers.slots import NAMED_FORMS, Slot, names_over, slots_of
 from generators.templates.index_entry import Entry
 from graders.errors import Conflict, Invalid, NotFound, did_you_mean, mention
 
@@ -125,17 +125,37 @@ def custom_blueprint(
     return _with_groups(quick, [groups]).model_copy(update={"shuffle": not named})
 
 
+def _change_levels(blueprint: Blueprint, changes: Callable[[Mix], dict[str, object]]) -> Blueprint:
+    """Return the blueprint with `changes` made to itself, to its sections and to their lines."""
+
+    def change(level: Level, **inner: object) -> Level:
+        return level.model_copy(update=changes(level) | inner)
+
+    sections = [change(s, questions=list(map(change, s.questions))) for s in blueprint.sections]
+    return change(blueprint, sections=sections)
+
+
 def with_difficulties(blueprint: Blueprint, wanted: Sequence[str]) -> Blueprint:
     """Return the blueprint held to these difficulties, keeping its own weights among them."""
 
-    def hold(level: Level, **changes: object) -> Level:
-        if level.difficulty or isinstance(level, Blueprint):
-            kept = {name: w for name, w in (level.difficulty or {}).items() if name in wanted}
-            changes["difficulty"] = kept or dict.fromkeys(wanted)
-        return level.model_copy(update=changes)
+    def changes(level: Mix) -> dict[str, object]:
+        kept = {name: w for name, w in (level.difficulty or {}).items() if name in wanted}
+        applies = level.difficulty or isinstance(level, Blueprint)
+        return {"difficulty": kept or dict.fromkeys(wanted)} if applies else {}
 
-    sections = [hold(s, questions=list(map(hold, s.questions))) for s in blueprint.sections]
-    return hold(blueprint, sections=sections)
+    return _change_levels(blueprint, changes)
+
+
+def without_topics(blueprint: Blueprint, names: Sequence[str]) -> Blueprint:
+    """Return the blueprint with these subjects and topics kept out, and their weights shared."""
+
+    def changes(level: Mix) -> dict[str, object]:
+        sources = (level.sources or {}).items()
+        kept = {name: w for name, w in sources if set(names).isdisjoint(names_over(name))}
+        return {"sources": kept} if kept else {}
+
+    excluding = blueprint.model_copy(update={"exclude": [*blueprint.exclude, *names]})
+    return _change_levels(excluding, changes) if names else blueprint
 
 
 def with_named(blueprint: Blueprint, named: Sequence[Entry], origin: str) -> Blueprint:

@@ -124,6 +124,9 @@ class _Seating:
     def count_own(self) -> int:
         return sum(entry.id in self.own for entry in self.seated.values())
 
+    def _is_unrated(self, entry: Entry) -> bool:
+        return entry.id in self.own and entry.level_guessed
+
     def _wants_own(self) -> bool | None:
         """Decide if the next slot takes one of the user's own, so that the share comes out."""
         if self.own_wanted is None:
@@ -141,6 +144,9 @@ class _Seating:
             source = sources.get(slot.sources.source_of(entry.id) if slot.sources else None, (0, 0))
             difficulty = difficulties.get(entry.difficulty, (0, 0))
             other_exam = bool(self.exam and entry.exams) and self.exam not in entry.exams
+            # An imported question seldom states its level, and a guess must not keep it out.
+            unrated = self._is_unrated(entry) and wish.level != "insight"
+            misfit = _MISFIT[wish.effort].get(entry.difficulty, 0)
             staleness = (
                 self.topics[entry.subject, entry.topic]
                 + _OTHER_EXAM * other_exam
@@ -152,13 +158,13 @@ class _Seating:
                 # A fresh template comes first, until its subject has had more than its share.
                 bool(self.last_used) and source[0] > 2,
                 self.last_used.get(entry.id, 0),
-                not slot.suits_level(entry),
+                not (unrated or slot.suits_level(entry)),
                 other_exam and self.exam_first,
                 not wish.form_is_met(entry),
                 source[0],
-                wish.level_distance(entry),
+                0 if unrated else wish.level_distance(entry),
                 wish.figure not in (None, entry.figure),
-                difficulty[0] + _MISFIT[wish.effort].get(entry.difficulty, 0),
+                difficulty[0] + (0 if unrated and entry.difficulty == "medium" else misfit),
                 source[1],
                 difficulty[1],
                 staleness,
@@ -252,7 +258,8 @@ class _Seating:
             for level in LEVELS
             if wanted[level] - got[level] > max(1, wanted[level] / 4)
         ]
-        drawn = (at for at, slot in enumerate(self.slots) if not slot.template)
+        rated = {at for at, entry in self.seated.items() if not self._is_unrated(entry)}
+        drawn = (at for at in rated if not self.slots[at].template)
         if count := sum(not self.slots[at].suits_level(self.seated[at]) for at in drawn):
             short.append(
                 f"{count} of the questions {'is' if count == 1 else 'are'} of another level"
@@ -293,7 +300,7 @@ def select(
     last_used: Mapping[str, int] | None = None,
     own: Collection[str] = (),
     own_share: Fraction | None = None,
-    count_asks: Callable[[Entry, Slot], int] | None = None,
+    count_asks: Sequence[Callable[[Entry, Slot], int]] = (),
 ) -> Selection:
     """Choose a template and a form for each slot. `origin` names the request in errors.
 
@@ -304,7 +311,7 @@ def select(
 
     `own_share` of the questions come from the user's `own` templates: strictly if it is 0 or 1, and
     otherwise as nearly as can be. With `count_asks`, a bank that runs out sets its templates again,
-    as often as each has something else to ask.
+    as often as the first of those functions allows, then the second, and so on.
     """
     check_named(slots, entries, origin)
     barred, named = {*exclude, *avoid}, {slot.template for slot in slots}
@@ -325,8 +332,8 @@ def select(
     )
     seating.fill()
     if len(once := dict(seating.seated)) < len(slots):
-        if count_asks:
-            seating.fill_with_repeats(count_asks)
+        for count in count_asks:
+            seating.fill_with_repeats(count)
         if len(seating.seated) < len(slots):
             message = shortfall(slots, once, entries, barred, origin)
             if len(seating.seated) > len(once):

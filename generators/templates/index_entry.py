@@ -50,6 +50,7 @@ class Entry:
     level: Level = "direct"
     facts: int = 0  # How many separate questions a template of facts or assertions holds.
     repeat: int = 0  # Above 0, this stands for a further fact from the same pool in one paper.
+    level_guessed: bool = False  # The template states no level.
 
 
 def _many(value: Any) -> list[Any]:
@@ -157,5 +158,6 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
         families=tuple(map(str, _many(data.get("family")) + solvers)),
         own_marks=bool(data.get("marks")) and not data.get("ask"),
         level=data.get("level") or _default_level(data),
+        level_guessed=not data.get("level"),
         facts=len(data.get("facts") or data.get("assertions") or ()),
     )

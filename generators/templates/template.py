@@ -1,7 +1,6 @@
 """A template, checked and ready to draw from."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -144,13 +143,6 @@ class Template:
         if self.parts and form != "long":
             return tuple(ask.id for ask in self._main_asks if form == "mcq" or not ask.choices)
         return ("",)
-
-    def count_questions(self, forms: Iterable[Form]) -> int:
-        """Return how many different things one paper may ask of this template in these forms.
-
-        Statements count once, because "which is correct" would answer "which is not".
-        """
-        return 1 if self.fields.statements else len({a for form in forms for a in self.asks(form)})
 
     def level_of(self, ask: str) -> Level:
         """Return the level of an ask or pool, by its id: its own, or else the template's."""

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 from generators.papers.blueprint import (
     Blueprint,
@@ -60,10 +61,13 @@ def _choose_templates(
 ) -> tuple[Blueprint, Selection]:
     entries, twins = _allow_named_twins(bank, request.named)
 
-    def count_asks(entry: Entry, slot: Slot) -> int:
-        return bank.template(entry.id).count_questions(slot.forms_for(entry)) * bool(
-            slot.forms_for(entry)
-        )
+    def count_asks(entry: Entry, slot: Slot, most_of_statements: int) -> int:
+        template = bank.template(entry.id)
+        count = len({ask for form in slot.forms_for(entry) for ask in template.asks(form)})
+        return min(count, most_of_statements) if template.fields.statements else count
+
+    # Two questions on one list of statements overlap, so they are the last resort.
+    repeats = [partial(count_asks, most_of_statements=most) for most in (1, 2)]
 
     def fill(blueprint: Blueprint) -> Selection:
         selection = select(
@@ -80,7 +84,7 @@ def _choose_templates(
             last_used=seen.templates,
             own=bank.own,
             own_share=blueprint.own,
-            count_asks=count_asks if request.may_repeat else None,
+            count_asks=repeats if request.may_repeat else (),
         )
         # Whoever gave only a count did not ask for any weights.
         notes = (n for n in selection.notes if not (request.quick and n.startswith(UNMET_WEIGHTS)))

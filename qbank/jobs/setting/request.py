@@ -44,14 +44,18 @@ class Wishes:
     own: str | float | None = None
 
 
-def _with_wishes(blueprint: Blueprint, bank: Bank, wishes: Wishes) -> Blueprint:
-    if difficulties := choosing.read_difficulties(wishes.difficulties):
-        blueprint = choosing.with_difficulties(blueprint, difficulties)
-    left_out = [
+def _names_left_out(bank: Bank, wishes: Wishes) -> list[str]:
+    return [
         name
         for word in wishes.without_topics
         for name in find_names(bank.entries, word, "without_topic", kinds=("subject", "topic"))
     ]
+
+
+def _with_wishes(blueprint: Blueprint, bank: Bank, wishes: Wishes) -> Blueprint:
+    if difficulties := choosing.read_difficulties(wishes.difficulties):
+        blueprint = choosing.with_difficulties(blueprint, difficulties)
+    left_out = _names_left_out(bank, wishes)
     share = choosing.read_own_share(wishes.own)
     if share and not bank.own:
         raise NotFound(
@@ -59,7 +63,16 @@ def _with_wishes(blueprint: Blueprint, bank: Bank, wishes: Wishes) -> Blueprint:
             field="own",
         )
     own = blueprint.own if share is None else share
-    return blueprint.model_copy(update={"exclude": [*blueprint.exclude, *left_out], "own": own})
+    return choosing.without_topics(blueprint, left_out).model_copy(update={"own": own})
+
+
+def _subjects_left(bank: Bank, wishes: Wishes) -> list[str]:
+    """Return the subjects that the wishes leave, or nothing if they leave them all."""
+    every = {entry.subject for entry in bank.entries.values()}
+    only_own = choosing.read_own_share(wishes.own) == 1
+    left = {name.partition(".")[0] for name in bank.own} if only_own else every
+    left = left - set(_names_left_out(bank, wishes))
+    return [] if left == every else sorted(left)
 
 
 def _shorter_quick_papers(blueprint: Blueprint, bank: Bank) -> Iterator[Blueprint]:
@@ -105,14 +118,17 @@ def read_request(
         size, may_repeat = USUAL_COUNT if count is None else count, not (at_most or count is None)
         origin = f"{mention('count')} {size}"
         request = Request(quick_blueprint(size), origin, quick=True, may_repeat=may_repeat)
-    # A shipped pattern may exclude a topic that this bank does not hold.
     whole = request.blueprint
+    if request.pattern and not wanted:
+        wanted = _subjects_left(bank, wishes)
     blueprint = narrowed(whole, wanted) if wanted else whole
+    # A shipped pattern may exclude a topic that this bank does not hold.
     checked = blueprint.model_copy(update={"exclude": []} if request.pattern else {})
     check_names(checked, bank.entries, request.origin)
+    scope = " or ".join(wanted) if len(wanted) < 5 else "any of the subjects to be drawn from"
     kept = {section.name for section in blueprint.sections}
     notes = tuple(
-        f"{section.name} is left out, as it is not on {' or '.join(wanted)}."
+        f"{section.name} is left out, as it is not on {scope}."
         for section in whole.sections
         if section.name not in kept
     )

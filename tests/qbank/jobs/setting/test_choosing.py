@@ -1,18 +1,12 @@
 """Setting exactly the paper that a teacher wants, with no blueprint file."""
 
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
-from random import Random
 
 import pytest
 from click.testing import CliRunner
 
 import generators.templates.bank
-from generators.papers.blueprint import quick_blueprint
-from generators.papers.narrowing import narrowed
-from generators.papers.selection import select
-from generators.papers.slots import slots_of
 from qbank import QbankError, generate_test, replace_question
 from qbank.cli import main
 from tests.made_up_bank import made_up, papers_of, write_template  # noqa: F401
@@ -125,22 +119,24 @@ def test_a_share_comes_from_the_teachers_own_bank(own, expected):
     assert sum(".mine." in name for name in templates(count=10, own=own)) == expected
 
 
-def test_own_questions_that_name_no_exam_take_part_in_a_pattern():
-    for path in generators.templates.bank.SHIPPED.glob("thermo/*/*.yaml"):
-        template = path.read_text()
-        own = Path("questions/thermo/mine", path.name)
-        own.parent.mkdir(parents=True, exist_ok=True)
-        own.write_text(template)
-    entries = generators.templates.bank.load_bank("questions").entries
-    for name in entries:
-        if ".mine." not in name:
-            entries[name] = replace(entries[name], exams=("ssc",))
-    slots = slots_of(narrowed(quick_blueprint(20), ["thermo"]))
-    own = {name for name in entries if ".mine." in name}
-    chosen = select(
-        slots, entries, Random(1), origin="", exam="ssc", exam_first=True, own=own
-    ).chosen
-    assert sum(entry.id in own for entry, _ in chosen) >= 3
+def import_plain_questions(subjects):
+    for subject in subjects:
+        for n in range(80):
+            path = Path(f"questions/{subject}/mine/q{n}.yaml")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(f"title: Q\ntext: Which is {n}?\noptions: [a, b, c, d]\nkey: A\n")
+
+
+def test_imported_questions_with_no_exam_or_level_take_part_in_a_pattern():
+    import_plain_questions(["thermo", "fluids", "manufacturing"])
+    assert sum(".mine." in name for name in templates(pattern="gate-me", bank="questions")) >= 3
+
+
+def test_a_section_that_the_wishes_empty_is_left_out():
+    import_plain_questions(["thermo"])
+    assert [".mine." in name for name in templates(pattern="gate-me", own="all")] == [True] * 55
+    made = generate_test("u", pattern="gate-me", without_topic="aptitude,heat", pdf=False)
+    assert made.questions == 55 and "General Aptitude is left out" in made.notes[0]
 
 
 @pytest.mark.parametrize(

@@ -193,7 +193,7 @@ def test_partial_msq_and_negative_marks_are_graded_as_the_cover_says():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"count": 21, "subject": "heat"}, r"21 objective templates from heat needed, 1 missing"),
+        ({"count": 23, "subject": "heat"}, r"23 objective templates from heat needed, 3 missing"),
         ({"subject": "termo"}, "Did you mean thermo"),
         ({"subject": "heat", "topic": "verbs"}, "no such topic. Did you mean verbal"),
         ({"pattern": "gate"}, "Did you mean gate-me"),

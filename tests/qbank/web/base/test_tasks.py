@@ -1,9 +1,12 @@
 """Long work outlives a reload, and shows when it was cut off."""
 
+import pytest
+
 from qbank.jobs.setting.manage import find_tests
 from qbank.store import tasks
 from qbank.web.base import tasks as page_tasks
 from qbank.web.base.task_runner import TaskRunner
+from tests.qbank.jobs.grading.conftest import postgres  # noqa: F401
 from tests.web import Server, Site, add_staff, check_page, words
 
 KEY = {"name": "k", "pasted": "1. B\n2. D"}
@@ -32,7 +35,11 @@ def test_work_that_a_killed_server_cut_off_is_run_again(tmp_path, visit):
         server.stop()
 
 
-def test_servers_share_sessions_and_see_when_another_has_stopped(tmp_path, monkeypatch):
+@pytest.mark.parametrize("store", ["sqlite", "postgres"])
+def test_servers_share_sessions_and_see_when_another_has_stopped(
+    tmp_path, monkeypatch, request, store
+):
+    monkeypatch.setenv("QBANK_DB", request.getfixturevalue(store) if store == "postgres" else "")
     first = Site(tmp_path, server="first")
     with monkeypatch.context() as patch:
         patch.setattr(TaskRunner, "submit", lambda *_: None)
