@@ -14,12 +14,12 @@ from PIL import Image, ImageOps, UnidentifiedImageError
 from graders.errors import NotFound
 from graders.quiet import warnings_ignored
 from graders.scans.locate import Array, shrink
+from graders.scans.sides import SCAN_SUFFIX
 
 MOST_PIXELS = 150_000_000
 
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "PPM", "AVIF")
 _HEIC_STARTS = (b"ftypheic", b"ftypheix", b"ftyphevc", b"ftypheim", b"ftypmif1", b"ftypmsf1")
-_SUFFIX = re.compile(r"\.(pdf|jpe?g|jfif|png|tiff?|webp|bmp|gif|p[bgpn]m|hei[cf]|avif)", re.I)
 _PDF_SIZE = 2340  # pixels along the longer edge: A4 at 200 dpi
 _PICTURE_SIZE = 4200
 
@@ -68,7 +68,7 @@ def find_files(paths: Iterable[Path], besides: Path) -> list[Path]:
         found = [
             file
             for file in path.rglob("*")
-            if _SUFFIX.fullmatch(file.suffix)
+            if SCAN_SUFFIX.fullmatch(file.suffix)
             and file.is_file()
             and not any(part.startswith(".") for part in file.relative_to(path).parts)
             and not (_is_our_own_pdf(file) and file.parent.resolve() == besides.resolve())

@@ -1,9 +1,12 @@
 """What reading a page gives. Pictures are JPEG files in base64, or ""."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from graders.scans.marks import Reading
+
+SCAN_SUFFIX = re.compile(r"\.(pdf|jpe?g|jfif|png|tiff?|webp|bmp|gif|p[bgpn]m|hei[cf]|avif)", re.I)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.collector import collector_paused
-from qbank.cli.options import db_option, login_name, out_option, progress_bar, split_commas
+from qbank.cli.options import by_option, db_option, out_option, progress_bar, split_commas
 
 if TYPE_CHECKING:
     from qbank.jobs.grading.run import Graded
@@ -18,11 +18,6 @@ if TYPE_CHECKING:
 
 _CHANGES_SHOWN = 12
 _CANDIDATES_SHOWN = 40
-
-
-_by_option = click.option(
-    "--by", metavar="NAME", default=login_name, help="Your name, for the record of changes."
-)
 
 
 def _print_ending(notes: Iterable[str], files: Sequence[Path], to_review: int) -> None:
@@ -170,7 +165,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
 @click.option("--answer-columns", metavar="COLUMNS", help="In order, as E:BQ or E,G,I.")
 @click.option("--worksheet", metavar="NAME", multiple=True, help="Read only these worksheets.")
 @click.option("--encoding", metavar="NAME", help="A CSV file's encoding, if it is misread.")
-@_by_option
+@by_option
 @db_option
 @out_option
 def grade_command(
@@ -208,7 +203,7 @@ def grade_command(
 @click.option("--why", metavar="TEXT", default="", help="The reason, which is printed on the key.")
 @click.option("--preview", is_flag=True, help="Only show who would gain and lose.")
 @click.option("--history", is_flag=True, help="Only list the test's amendments.")
-@_by_option
+@by_option
 @db_option
 @out_option
 def amend_command(name: str, question: str | None, history: bool, **options: Any) -> None:

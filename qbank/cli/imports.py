@@ -8,6 +8,7 @@ import click
 from graders.plural import counted
 from qbank.cli.options import (
     batch_option,
+    by_option,
     db_option,
     engine_option,
     out_option,
@@ -39,6 +40,7 @@ _worksheet_option = click.option(
 @series_option
 @batch_option
 @_worksheet_option
+@by_option
 @db_option
 @out_option
 def import_key_command(
@@ -51,6 +53,7 @@ def import_key_command(
     series: str | None,
     batch: tuple[str, ...],
     worksheet: tuple[str, ...],
+    by: str,
     db: str | None,
     out: Path | None,
 ) -> None:
@@ -73,6 +76,7 @@ def import_key_command(
         series=series,
         batch=batch,
         worksheet=worksheet,
+        by=by,
         db=db,
         out=out,
     )

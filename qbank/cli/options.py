@@ -79,3 +79,8 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
             bars.update(stages[stage], completed=done, total=total)
 
         yield progress
+
+
+by_option = click.option(
+    "--by", metavar="NAME", default=login_name, help="Your name, for the record of changes."
+)

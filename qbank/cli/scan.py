@@ -6,13 +6,14 @@ from typing import Any
 import click
 
 from qbank.cli.grade import print_graded
-from qbank.cli.options import db_option, jobs_option, out_option, progress_bar
+from qbank.cli.options import by_option, db_option, jobs_option, out_option, progress_bar
 
 
 @click.command("scan")
 @click.argument("name")
 @click.argument("files", metavar="[FILE...]", nargs=-1, type=click.Path(path_type=Path))
 @jobs_option
+@by_option
 @db_option
 @out_option
 def scan_command(name: str, files: tuple[Path, ...], **options: Any) -> None:

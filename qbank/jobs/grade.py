@@ -197,7 +197,7 @@ def _grade_with_new_key(
     sources = find_sources(files, folder)
     with Batch() as batch:
         with workspace.open_store(write=True) as store:
-            imported = store_key(store, name, key, batch, folder, marking=marking)
+            imported = store_key(store, name, key, batch, folder, marking=marking, by=wishes.by)
             test = store.test(name)
             context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
             request = read_request(workspace.folder, sources, *context, columns, prefix)

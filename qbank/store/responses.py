@@ -160,6 +160,20 @@ class StoredResponses:
         blocks = self.blocks(state=state, rolls=rolls)
         return (Response._make(row) for block in blocks for row in block)
 
+    def times_of_uploads(self) -> list[tuple[int, str]]:
+        """Return the number of each upload, with when it was made."""
+        query = self._store.rows(UploadRow, self._test, UploadRow.number, UploadRow.made)
+        return [(number, made) for number, made in self._connection.execute(query)]
+
+    def rolls_touched(self, uploads: Collection[int]) -> dict[int, dict[str, None]]:
+        """Return the rolls whose rows each of a few uploads added or retired."""
+        found: dict[int, dict[str, None]] = {number: {} for number in uploads}
+        for column in (col(ResponseRow.upload), col(ResponseRow.replaced_by)):
+            query = self._store.rows(ResponseRow, self._test, column, ResponseRow.roll)
+            for number, roll in self._connection.execute(query.where(column.in_(uploads))):
+                found[number][roll] = None
+        return found
+
     def find(self, number: int) -> Response | None:
         """Return the row whose id is `number`, if it is this test's."""
         if not 0 < number < 2**63:

@@ -20,6 +20,7 @@ from qbank.store.tables import (
     SeatRow,
     SeriesRow,
     SeriesTestRow,
+    SummaryRow,
     TestRow,
 )
 
@@ -111,6 +112,12 @@ class StoredSeries:
         query = select(col(SeriesRow.id)).where(col(SeriesRow.folded_name) == _key(name))
         return query.scalar_subquery()
 
+    def id_of(self, name: str) -> int:
+        """Return the id of the series called `name`, without reading its roster."""
+        if (found := self._connection.scalar(select(self._id(name)))) is None:
+            return self.id_of(self.get(name).name)  # This refuses the name, with a hint.
+        return int(found)
+
     def names(self) -> list[str]:
         query = select(col(SeriesRow.name)).order_by(col(SeriesRow.id))
         return list(self._connection.scalars(query))
@@ -173,7 +180,7 @@ class StoredSeries:
         self._connection.execute(change.values(best=series.best, roster=pack(roster)))
 
     def delete(self, name: str) -> None:
-        for table in (SeriesTestRow, MailRow):
+        for table in (SeriesTestRow, MailRow, SummaryRow):
             self._connection.execute(delete(table).where(col(table.series_id) == self._id(name)))
         self._connection.execute(delete(SeriesRow).where(col(SeriesRow.folded_name) == _key(name)))
 

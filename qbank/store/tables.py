@@ -103,6 +103,18 @@ class TotalsRow(Row, table=True):
     content: bytes
 
 
+class SummaryRow(Row, table=True):
+    """Figures worked out for one test or one series. The id of the other is 0."""
+
+    __tablename__ = "qbank_summary"
+
+    test_id: int = Field(primary_key=True)
+    series_id: int = Field(primary_key=True)
+    part: str = Field(primary_key=True)
+    stamp: str
+    content: bytes
+
+
 class TallyRow(Row, table=True):
     """How a class fared on one template, kept so that the bank can be listed without scoring."""
 

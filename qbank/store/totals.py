@@ -3,8 +3,6 @@
 The copy carries a stamp of all that it was worked out from, and is ignored once that differs.
 """
 
-from functools import cache
-from importlib.metadata import version
 from typing import Any
 from zlib import crc32
 
@@ -14,9 +12,8 @@ from sqlmodel import col
 from qbank.store.frozen import pack, unpack
 from qbank.store.records import StoredTest
 from qbank.store.store import Store
+from qbank.store.summaries import RELEASE
 from qbank.store.tables import AmendmentRow, ReviewRow, TestRow, TotalsRow, UploadRow
-
-_release = cache(lambda: version("qbank"))
 
 
 def stamp_of(store: Store, test: StoredTest) -> str:
@@ -24,7 +21,7 @@ def stamp_of(store: Store, test: StoredTest) -> str:
     scalar = store.connection.scalar
     roster = select(col(TestRow.roster)).where(col(TestRow.id) == store.id_of(test.name))
     parts = (
-        _release(),
+        RELEASE,
         test.revision,
         scalar(store.rows(UploadRow, test, func.max(UploadRow.number))),
         scalar(store.rows(AmendmentRow, test, func.max(AmendmentRow.number))),

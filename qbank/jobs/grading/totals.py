@@ -9,8 +9,17 @@ from math import lcm
 from typing import Any, NamedTuple
 
 from graders.scoring import Review, Scores, Status
+from qbank.jobs.grading.scripts import MARKS
 from qbank.store import Store, StoredTest
+from qbank.store.summaries import Summaries
 from qbank.store.totals import load_totals, save_totals
+
+WAITING = "waiting"  # The summary that counts a test's answers to mark, and its other doubts.
+
+
+def awaits_marks(entry: Review) -> bool:
+    """Return whether a row of the review asks for an examiner's marks."""
+    return bool(entry.question) and f"Q{entry.question}{MARKS}" in entry.problem
 
 
 class Result(NamedTuple):
@@ -79,6 +88,9 @@ class Totals:
 
     def save(self, store: Store, test: StoredTest) -> None:
         save_totals(store, test, (self.denominator, self.sections, self.rows, self.review))
+        to_mark = sum(map(awaits_marks, self.review))
+        counts = (to_mark, len(self.review) - to_mark)
+        Summaries(store, test_id=store.id_of(test.name)).save_one("", WAITING, counts)
 
     @cached_property
     def ranked_totals(self) -> list[int]:

@@ -168,10 +168,16 @@ def _with_results(amended: Amended, written: ResultFiles) -> Amended:
 
 
 def apply_changes(
-    store: Store, batch: Batch, test: StoredTest, changes: Sequence[Change], why: str, folder: Path
+    store: Store,
+    batch: Batch,
+    test: StoredTest,
+    changes: Sequence[Change],
+    why: str,
+    folder: Path,
+    by: str = "",
 ) -> Amended:
     """Record a revised key's `changes`, regrade, and stage key.csv and the results in `batch`."""
-    regraded = _regrade(store, test, changes, why, "")
+    regraded = _regrade(store, test, changes, why, by)
     amended = _stage_key_files(batch, folder, regraded)
     if regraded.scored is None:
         return amended

@@ -64,10 +64,12 @@ def add_key(
     series: str | None = None,
     batch: str | Iterable[str] = (),
     worksheet: str | Sequence[str] | None = None,
+    by: str = "",
 ) -> ImportedKey:
     """Make the test `name` from the key in `file`. See docs/importing.md.
 
     If `name` was imported before, each key that has changed is amended and the class regraded.
+    `by` is recorded as the author of that amendment.
     With `series`, the test joins that series and takes its roster, or only those in `batch`.
     """
     file = workspace.folder / file
@@ -84,7 +86,9 @@ def add_key(
         folder = workspace.output_folder(store.test(name).name if store.has_test(name) else name)
         refuse_overwriting([Path(path) for path in (file, roster) if path], folder)
         _refuse_losing(Path(file), folder / "key.csv")
-        imported = store_key(store, name, key, files, folder, marking=marking, roster=enrolled)
+        imported = store_key(
+            store, name, key, files, folder, marking=marking, roster=enrolled, by=by
+        )
         if joined:
             join_series(store, joined.name, name, batches if imported.new or batches else None)
         files.place()
@@ -113,6 +117,7 @@ def store_key(
     *,
     marking: str | None = None,
     roster: Roster | None = None,
+    by: str = "",
 ) -> ImportedKey:
     """Store a key inside an open transaction, and stage its files in `batch`."""
     new = not store.has_test(name)
@@ -147,7 +152,7 @@ def store_key(
         notes += written.notes
     amended = None
     if changes:
-        amended = apply_changes(store, batch, test, changes, REASON + key.file, folder)
+        amended = apply_changes(store, batch, test, changes, REASON + key.file, folder, by)
         files += amended.files
     elif roster and store.graded(test):
         files += publish(store, batch, test, scored_class(store, test), folder).files

@@ -11,10 +11,12 @@ from graders.scoring import Review
 from qbank.jobs.grading.decisions import close_problem, use_sheet, withdraw_sheets
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.scripts import MARKS
+from qbank.jobs.grading.totals import WAITING, awaits_marks
 from qbank.jobs.marking.marks import change_cells
 from qbank.jobs.marking.results import current_totals, read_totals
 from qbank.store import Store, StoredTest
 from qbank.store.responses import CURRENT, HELD, StoredResponses
+from qbank.store.summaries import part_of_every_test
 from qbank.workspace import Workspace
 
 Kind = Literal["answer", "marks", "set", "sheet", "row"]
@@ -47,7 +49,7 @@ def _kind_of(entry: Review, unread_rows: Collection[tuple[object, ...]]) -> Kind
         return "row"
     if entry.question in ("", "set"):
         return "set" if entry.question else "sheet"
-    return "marks" if f"Q{entry.question}{MARKS}" in entry.problem else "answer"
+    return "marks" if awaits_marks(entry) else "answer"
 
 
 def _doubts(store: Store, test: StoredTest) -> list[Doubt]:
@@ -70,6 +72,13 @@ def count_waiting(workspace: Workspace, name: str) -> Waiting:
     review = read_totals(workspace, name).review
     to_mark = Counter(_kind_of(entry, ()) for entry in review)["marks"]
     return Waiting(to_mark, len(review) - to_mark, len({entry.roll for entry in review} - {""}))
+
+
+def waiting_by_test(workspace: Workspace) -> dict[str, tuple[int, int]]:
+    """Return each test's count of answers to mark and of other doubts, as it was last scored."""
+    with workspace.open_store() as store:
+        counts = part_of_every_test(store, WAITING)
+    return {name: (to_mark, doubts) for name, (to_mark, doubts) in counts.items()}
 
 
 def settle_doubt(

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from graders.errors import NotFound
 from graders.tables.headings import short
 from qbank.jobs.grading.scripts import changed_headings
+from qbank.store import Amendment
 from qbank.store.responses import CURRENT, HELD, Response, StoredResponses
 from qbank.workspace import Workspace
 
@@ -40,19 +41,71 @@ class SheetVersion:
     cells: Mapping[str, str]
 
 
+def sheets_of(workspace: Workspace, name: str, roll: str) -> list[SheetVersion]:
+    """Return all the sheets that were ever stored under `roll`, oldest first. There may be none."""
+    with workspace.open_store() as store:
+        stored = StoredResponses(store, store.test(name))
+        rows = list(stored.all(rolls=[roll]))
+        return [_version(stored, row, rows) for row in rows]
+
+
 def sheet_history(workspace: Workspace, name: str, roll: str) -> list[SheetVersion]:
-    """Return all the sheets that were ever stored under `roll`, oldest first."""
+    """Return `sheets_of` a roll, and refuse one that has none."""
+    if versions := sheets_of(workspace, name, roll):
+        return versions
+    raise NotFound(
+        f'Test {name!r} has no sheet for roll "{short(roll)}". Give the roll as '
+        "results.csv or review.csv spells it.",
+        field="roll",
+    )
+
+
+@dataclass(frozen=True)
+class Event:
+    """One entry in a test's record of changes: an `amendment`, or else an act on sheets.
+
+    `action` is that of the upload, and `rolls` are those whom it touched. `changes` are given for
+    cells that were typed in.
+    """
+
+    made: str
+    by: str
+    amendment: Amendment | None = None
+    action: str = ""
+    file: str = ""
+    rolls: tuple[str, ...] = ()
+    changes: tuple[CellChange, ...] = ()
+
+
+def count_events(workspace: Workspace, name: str) -> int:
     with workspace.open_store() as store:
         test = store.test(name)
-        stored = StoredResponses(store, test)
-        rows = list(stored.all(rolls=[roll]))
-        if not rows:
-            raise NotFound(
-                f'Test {test.name!r} has no sheet for roll "{short(roll)}". Give the roll as '
-                "results.csv or review.csv spells it.",
-                field="roll",
-            )
-        return [_version(stored, row, rows) for row in rows]
+        return len(StoredResponses(store, test).times_of_uploads()) + len(store.amendments(test))
+
+
+def read_events(workspace: Workspace, name: str, *, skip: int = 0, limit: int) -> list[Event]:
+    """Return some of the changes to a test's answers, marks and keys, newest first."""
+    with workspace.open_store() as store:
+        test = store.test(name)
+        stored, amendments = StoredResponses(store, test), store.amendments(test)
+        times = [(made, False, number) for number, made in stored.times_of_uploads()]
+        times += [(one.made, True, at) for at, one in enumerate(amendments)]
+        wanted = sorted(times, reverse=True)[skip : skip + limit]
+        touched = stored.rolls_touched([number for _, of_key, number in wanted if not of_key])
+        stored.uploads.load(touched)
+        typed = {r for n in touched if stored.uploads[n].action == "entry" for r in touched[n]}
+        rows = list(stored.all(rolls=typed))
+        events = []
+        for made, of_key, number in wanted:
+            if of_key:
+                events.append(Event(made, amendments[number].by, amendments[number]))
+                continue
+            upload, own = stored.uploads[number], [r for r in rows if r.roll in touched[number]]
+            new = (row for row in own if row.upload == number and upload.action == "entry")
+            changes = tuple(c for row in new for c in _version(stored, row, own).changes)
+            rolls = tuple(touched[number])
+            events.append(Event(made, upload.by, None, upload.action, upload.file, rolls, changes))
+        return events
 
 
 def _version(stored: StoredResponses, row: Response, rows: list[Response]) -> SheetVersion:

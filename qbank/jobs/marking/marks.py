@@ -13,7 +13,7 @@ from qbank.jobs.marking.results import (
     CandidateResult,
     current_totals,
     describe_candidate,
-    score_candidate,
+    score_candidates,
 )
 from qbank.jobs.marking.sheets import clean_cell, markable_labels
 from qbank.store import Store, StoredTest
@@ -84,7 +84,7 @@ def change_cells(
         register.retire([row] if row else [], upload)
         register.add(new, upload)
         register.write()
-    scores = score_candidate(store, test, roll)
+    scores = score_candidates(store, test, [roll])
     for doubt in scores.review:
         if (
             doubt.roll == roll

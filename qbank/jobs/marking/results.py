@@ -43,6 +43,7 @@ class MarkedAnswer:
     item: Item
     typed: str
     mark: Mark
+    counted: bool = True
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,12 @@ def read_totals(workspace: Workspace, name: str) -> Totals:
             record_tallies(store, test, scored)
             totals.save(store, test)
     return totals
+
+
+def results_stamp(workspace: Workspace, name: str) -> str:
+    """Return a text that changes whenever the results of a test may have."""
+    with workspace.open_store() as store:
+        return stamp_of(store, store.test(name))
 
 
 def results_page(
@@ -112,22 +119,24 @@ def results_page(
     )
 
 
-def score_candidate(store: Store, test: StoredTest, roll: str) -> Scores:
-    """Return scores that include `roll`. Use only that candidate's marks from them, not the rank.
+def score_candidates(store: Store, test: StoredTest, rolls: Sequence[str]) -> Scores:
+    """Return scores that include `rolls`. Use only their marks from them, and no rank.
 
     The whole class is scored only if an answer's meaning depends on the rest of its file.
     """
-    own = stored_class(store, test, [roll])
+    own = stored_class(store, test, rolls)
     responses = own.responses
-    if not len(responses):
-        raise NotFound(f'Test {test.name!r} has no candidate "{short(roll)}".', field="roll")
-    sat = responses.sets[0]
-    # Each candidate may have a personal set, and one is enough to read.
-    alone = sat in test.sets and len(test.sets) > MOST_SETS
-    papers = {sat: store.items(test, sat)} if alone else papers_of(store, test)
-    typed = ((item, responses.answers.get(item.label)) for item in papers.get(sat, ()))
-    if any(cells and len(read_answer(item, cells[0], test.rules)) > 1 for item, cells in typed):
-        return scored_class(store, test)
+    if unknown := [roll for roll in rolls if roll not in responses.rolls]:
+        raise NotFound(f'Test {test.name!r} has no candidate "{short(unknown[0])}".', field="roll")
+    sat = [responses.sets[at] for at in range(len(responses))]
+    # Each candidate may have a personal set, and then only theirs are read.
+    alone = set(sat) <= set(test.sets) and len(test.sets) > MOST_SETS
+    papers = {s: store.items(test, s) for s in sat} if alone else papers_of(store, test)
+    for at, set_name in enumerate(sat):
+        for item in papers.get(set_name, ()):
+            cells = responses.answers.get(item.label)
+            if cells and len(read_answer(item, cells[at], test.rules)) > 1:
+                return scored_class(store, test)
     return own.scored(papers)
 
 
@@ -137,7 +146,7 @@ def candidate_result(workspace: Workspace, name: str, roll: str) -> CandidateRes
     with workspace.open_store() as store:
         test = store.test(name)
         return describe_candidate(
-            score_candidate(store, test, roll), current_totals(store, test), roll
+            score_candidates(store, test, [roll]), current_totals(store, test), roll
         )
 
 
@@ -146,9 +155,13 @@ def describe_candidate(scores: Scores, totals: Totals, roll: str) -> CandidateRe
     at, result = scores.responses.rolls.index(roll), totals.find(roll)
     assert result
     items: Sequence[Item] = scores.papers.get(result.set, ()) if scores.graded[at] else ()
+    counted = dict(zip(scores.labels, scores.counted[at].tolist(), strict=True))
     return CandidateResult(
         result,
-        tuple(MarkedAnswer(i, scores.typed(at, i.label), scores.mark(at, i.label)) for i in items),
+        tuple(
+            MarkedAnswer(i, scores.typed(at, i.label), scores.mark(at, i.label), counted[i.label])
+            for i in items
+        ),
         {label: cells[at] for label, cells in scores.responses.examiner.items() if cells[at]},
         tuple(entry for entry in totals.review if entry.roll == roll),
     )

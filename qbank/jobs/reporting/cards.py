@@ -1,7 +1,7 @@
 """One candidate's score card, which shows nothing of the others but the class's averages."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -16,7 +16,7 @@ from graders.statistics.pooling import paper_numbers
 from qbank.export.pdf.printing import Page, fill
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.findings import Findings
-from qbank.jobs.reporting.topics import Area
+from qbank.jobs.reporting.topics import Area, topic_of
 from qbank.settings import Settings
 
 _LONGEST_ANSWER = 60
@@ -101,6 +101,26 @@ def _answer(item: Item, typed: str, mark: Mark) -> str:
     return text if len(text) <= _LONGEST_ANSWER else f"{text[: _LONGEST_ANSWER - 1]}…"
 
 
+def card_line(item: Item, typed: str, mark: Mark, counted: bool) -> Line | None:
+    """Return a line without the class's figures, or None for a question that was not chosen."""
+    result, note, earned = _RESULTS[mark.outcome], _note(item, mark), spelling.marks(mark.marks)
+    if not counted:
+        if result == "blank":
+            return None
+        earned, note = spelling.NONE, "" if item.dropped else _EXTRA
+    return Line(
+        label=item.label,
+        about=topic_of(item),
+        answer=_answer(item, typed, mark),
+        key=spelling.key_of(item),
+        result=result,
+        marks=earned if item.dropped else f"{earned} / {short(item.marks)}",
+        class_right="",
+        slip=likely_slip(item, typed, mark),
+        note=note,
+    )
+
+
 class Cards:
     """Makes the score card of any candidate of one class."""
 
@@ -127,23 +147,9 @@ class Cards:
             at = self.column[item.label]
             mark = scores.verdicts[at].marks[int(scores.verdicts[at].codes[candidate])]
             typed = scores.typed(candidate, item.label)
-            result, note = _RESULTS[mark.outcome], _note(item, mark)
-            earned = spelling.marks(mark.marks)
-            if not scores.counted[candidate, at]:
-                if result == "blank":  # a question that was not chosen
-                    continue
-                earned, note = spelling.NONE, "" if item.dropped else _EXTRA
-            yield Line(
-                label=item.label,
-                about=self.findings.about(item),
-                answer=_answer(item, typed, mark),
-                key=spelling.key_of(item),
-                result=result,
-                marks=earned if item.dropped else f"{earned} / {short(item.marks)}",
-                class_right=spelling.percent(self.facility.get((set, item.label))),
-                slip=likely_slip(item, typed, mark),
-                note=note,
-            )
+            if line := card_line(item, typed, mark, bool(scores.counted[candidate, at])):
+                right = spelling.percent(self.facility.get((set, item.label)))
+                yield replace(line, about=self.findings.about(item), class_right=right)
 
     def _standings(self, candidate: int, areas: list[Area]) -> list[Standing]:
         found = []

@@ -51,7 +51,7 @@ def _rank_list(findings: Findings) -> Iterator[RankRow]:
         )
 
 
-def _commonest_slips(findings: Findings) -> list[tuple[ItemReport, SlipCount]]:
+def commonest_slips(findings: Findings) -> list[tuple[ItemReport, SlipCount]]:
     """Return the slips made most. Doubted questions are left out, as their slip may be right."""
     slips = [
         (report, slip)
@@ -62,7 +62,7 @@ def _commonest_slips(findings: Findings) -> list[tuple[ItemReport, SlipCount]]:
     return sorted(slips, key=lambda pair: -pair[1].candidates)[:_MOST_SLIPS]
 
 
-def _shares(report: ItemReport) -> list[tuple[str, str, bool]]:
+def option_shares(report: ItemReport) -> list[tuple[str, str, bool]]:
     """Return each letter, the percentage who chose it, and whether it is in the key."""
     keyed = "".join(getattr(report.item.key, "accepted", ()))
     return [(x, spelling.number(100 * share, 0), x in keyed) for x, share in report.options.items()]
@@ -96,12 +96,12 @@ def class_page(findings: Findings, settings: Settings) -> Page:
         else "",
         question_map=call_in_worker(question_map, dots) if dots else "",
         numbered_as=first_set if pooled else "",
-        slips=_commonest_slips(findings),
+        slips=commonest_slips(findings),
         ranks=list(_rank_list(findings)),
         unlisted=max(len(findings.scores.responses) - MOST_RANKS, 0),
         label=label,
         longest_label=max(len(label(report)) for report in reports),
-        shares=_shares,
+        shares=option_shares,
         key_of=spelling.key_of,
         number=spelling.number,
         percent=spelling.percent,

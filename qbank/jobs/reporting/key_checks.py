@@ -3,6 +3,7 @@
 import re
 import shlex
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graders.keys import spell
 from graders.statistics import Doubt
@@ -30,33 +31,46 @@ def _quote_for_shell(word: str) -> str:
     return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
 
 
-def _amend_command(test: StoredTest, label: str, set: str, *change: str) -> str:
-    where = ("--set", set) if len(test.sets) > 1 else ()
-    return " ".join(map(_quote_for_shell, ("qbank", "amend", test.name, label, *where, *change)))
+class Suggestion(NamedTuple):
+    """An amendment that would settle a doubt, in the arguments of `amend`."""
+
+    question: str
+    set: str
+    key: str
+    all_sets: bool = False
+
+
+def _amend_command(test: StoredTest, one: Suggestion) -> str:
+    where = ("--set", one.set) if len(test.sets) > 1 else ()
+    change = (*("--all-sets",) * one.all_sets, "--key", one.key)
+    words = ("qbank", "amend", test.name, one.question, *where, *change)
+    return " ".join(map(_quote_for_shell, words))
+
+
+def suggest_amendments(test: StoredTest, doubt: Doubt) -> tuple[list[Suggestion], str]:
+    """Return the amendments that accept the strong candidates' answer, and a remark on them."""
+    each = [Suggestion(fix.item.label, fix.set, spell(fix.key)) for fix in doubt.fixes]
+    to_all, too_many = [each[0]._replace(key="MTA", all_sets=True)], len(each) > _MOST_COMMANDS
+    if doubt.ratio is not None and too_many:
+        return to_all, " Each set would need a range of its own, so the command gives marks to all."
+    if doubt.ratio is not None or not doubt.pooled:
+        return each[:_MOST_COMMANDS], ""
+    if len(each) >= len(test.sets):
+        return [each[0]._replace(all_sets=True)], ""
+    remark = f" Only {len(each)} of the {len(test.sets)} sets offer that answer."
+    return (to_all, remark + " So the command gives marks to all.") if too_many else (each, remark)
 
 
 def key_check(test: StoredTest, doubt: Doubt) -> KeyCheck:
     first = doubt.fixes[0]
     label, key, instead = first.item.label, spell(first.item.key), spell(first.key)
-    commands = [
-        _amend_command(test, fix.item.label, fix.set, "--key", spell(fix.key))
-        for fix in doubt.fixes[:_MOST_COMMANDS]
-    ]
-    gave, remark = instead, ""
+    suggestions, remark = suggest_amendments(test, doubt)
+    commands = [_amend_command(test, one) for one in suggestions]
+    gave = instead
     if doubt.ratio is not None:
         gave = f"about {doubt.ratio:.3g} times their own set's key (here {instead})"
-        if len(doubt.fixes) > _MOST_COMMANDS:
-            commands = [_amend_command(test, label, first.set, "--all-sets", "--key", "MTA")]
-            remark = " Each set would need a range of its own, so the command gives marks to all."
     elif doubt.pooled:
         gave = f"{instead} (or the same in their own set)"
-        if len(doubt.fixes) < len(test.sets):
-            remark = f" Only {len(doubt.fixes)} of the {len(test.sets)} sets offer that answer."
-            if len(doubt.fixes) > _MOST_COMMANDS:
-                commands = [_amend_command(test, label, first.set, "--all-sets", "--key", "MTA")]
-                remark += " So the command gives marks to all."
-        else:
-            commands = [_amend_command(test, label, first.set, "--all-sets", "--key", instead)]
     evidence = (
         f"Of the {doubt.strong:,} strongest candidates, {doubt.agreeing:,} answered {gave}, "
         f"and {doubt.keyed:,} agreed with the key, {key}.{remark}"

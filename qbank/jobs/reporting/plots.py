@@ -53,7 +53,7 @@ def axes_to_svg(axes: "Axes") -> str:
     return file.getvalue()[file.getvalue().index("<svg") :]
 
 
-def _edges(totals: Floats, maximum: float) -> Floats:
+def band_edges(totals: Floats, maximum: float) -> Floats:
     """Return the edges of bands of a round width, each with equally many whole marks."""
     low, bands = min(float(totals.min()), 0), 10 if len(totals) < 100 else 20
     span = max(maximum - low, 1)
@@ -70,7 +70,7 @@ def distribution(totals: Floats, maximum: float) -> str:
     from matplotlib.ticker import MaxNLocator
 
     with new_axes() as axes:
-        edges = _edges(totals, maximum)
+        edges = band_edges(totals, maximum)
         counts = np.histogram(totals, edges)[0]
         axes.bar(edges[:-1], counts, np.diff(edges), align="edge", fc="0.8", ec="black", lw=0.5)
         top, mean = 1.14 * counts.max(), float(totals.mean())

@@ -4,13 +4,14 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from graders.errors import Conflict, Invalid, mention
+from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.statistics.gate import GateScale
 from qbank.export.pdf.printing import Printer, write_html
-from qbank.files import Batch
+from qbank.files import Batch, safe_names
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.card_files import former_cards, write_cards
+from qbank.jobs.reporting.cards import Cards
 from qbank.jobs.reporting.class_page import class_page
 from qbank.jobs.reporting.data_files import items_csv, summary_json
 from qbank.jobs.reporting.findings import Findings, summarise_class
@@ -141,6 +142,24 @@ def report(
         notes=tuple(notes),
         phone_cards=phone_cards,
     )
+
+
+def print_card(workspace: Workspace, name: str, roll: str) -> Path:
+    """Write one candidate's score card as it now stands, and return its file."""
+    settings = workspace.load_settings()
+    with workspace.open_store() as store:
+        test = store.test(name)
+        scores, templates = scored_class(store, test), store.templates(test)
+    rolls = scores.responses.rolls
+    if roll not in rolls or not scores.graded[rolls.index(roll)]:
+        raise NotFound(f"Roll {roll[:50]} has no result yet, and so no score card.", field="roll")
+    page = Cards(summarise_class(test, scores, templates), settings).page(rolls.index(roll))
+    path = workspace.output_folder(test.name) / "cards" / f"{safe_names(rolls)[roll]}.pdf"
+    printer = Printer(settings.engine)
+    with Batch() as batch:
+        if printer.makes_pdf:
+            return batch.write(path, printer.to_pdf(page))
+        return write_html(batch, path, [page])
 
 
 write_report = public_function(report, "write_report", "db", "out", "engine")

@@ -10,10 +10,10 @@ from graders.marking import two_decimals
 NONE = "–"
 
 
-def number(value: float | None, decimals: int = 2) -> str:
+def number(value: float | Fraction | None, decimals: int = 2) -> str:
     if value is None:
         return NONE
-    return f"{rounded(to_decimal(value), decimals):f}".replace("-", "−")
+    return f"{rounded(to_decimal(float(value)), decimals):f}".replace("-", "−")
 
 
 def percent(share: float | None) -> str:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from graders.errors import Conflict, Invalid, mention
 from graders.scans.marks import DOUBT, Reading
@@ -40,6 +41,11 @@ class Record:
         return new
 
 
+def side_from_json(fields: dict[str, Any]) -> ReadSide:
+    readings = {label: Reading(**reading) for label, reading in fields["readings"].items()}
+    return ReadSide(**{**fields, "readings": readings})
+
+
 def load_record(folder: Path, test: str) -> Record:
     """Return what was read so far, or an empty record if it or scanned.csv is missing.
 
@@ -51,8 +57,7 @@ def load_record(folder: Path, test: str) -> Record:
         saved = json.loads((folder / _RECORD).read_bytes())
         record = Record(saved["test"])
         for side in saved["sides"]:
-            side["readings"] = {label: Reading(**r) for label, r in side["readings"].items()}
-            record.sides[side["id"]] = ReadSide(**side)
+            record.sides[side["id"]] = side_from_json(side)
         record.unread = {page["id"]: Unread(**page) for page in saved["unread"]}
         for cells, typed in saved["written"]:
             record.written[cells[SIDES]] = Row(cells, cells[SIDES].split(), set(typed))

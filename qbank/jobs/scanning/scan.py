@@ -1,7 +1,7 @@
 """The jobs of scanning: read bubble sheets into scanned.csv, settle its doubts, and grade it."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -53,6 +53,7 @@ def scan(
     name: str,
     files: str | Path | Iterable[str | Path] = (),
     *,
+    by: str = "",
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Scanned:
@@ -68,7 +69,7 @@ def scan(
     record, _ = scanned.load_scans()
     refuse_unwritable(scanned.folder, ANSWERS, _REVIEW_PAGE)
     found, repeated = read_pages(scanned, paths, record.sides, jobs, progress)
-    return replace(_add_and_grade(workspace, scanned, found, {}), repeated=repeated)
+    return replace(add_and_grade(workspace, scanned, found, by=by), repeated=repeated)
 
 
 def review_scans(workspace: Workspace, name: str) -> ScanReview:
@@ -79,22 +80,33 @@ def review_scans(workspace: Workspace, name: str) -> ScanReview:
 
 
 def settle_doubts(
-    workspace: Workspace, name: str, corrections: Mapping[tuple[str, str], str]
+    workspace: Workspace,
+    name: str,
+    corrections: Mapping[tuple[str, str], str],
+    *,
+    leave_out: Collection[str] = (),
+    seen: Mapping[str, str] | None = None,
+    by: str = "",
 ) -> Scanned:
     """Type `corrections` into scanned.csv as a person would, and grade it again.
 
     Each is keyed by a `DoubtfulRow.id` and a heading: {("s1a2…", "Q3"): "B"}. "" is no answer.
+    `leave_out` names rows to delete and unread pages to forget, by id. `seen` gives the roll under
+    which a row was shown: if someone has changed that since, Conflict is raised.
     """
     scanned = load_scanned_test(workspace, name)
     refuse_unwritable(scanned.folder, ANSWERS, _REVIEW_PAGE)
-    return _add_and_grade(workspace, scanned, (), corrections)
+    return add_and_grade(workspace, scanned, (), corrections, leave_out, seen, by)
 
 
-def _add_and_grade(
+def add_and_grade(
     workspace: Workspace,
     scanned: ScannedTest,
     found: Sequence[ReadSide | Unread],
-    corrections: Mapping[tuple[str, str], str],
+    corrections: Mapping[tuple[str, str], str] | None = None,
+    leave_out: Collection[str] = (),
+    seen: Mapping[str, str] | None = None,
+    by: str = "",
 ) -> Scanned:
     """Add pages and corrections to scanned.csv, grade it, and then write the results."""
     sides = [page for page in found if isinstance(page, ReadSide)]
@@ -105,10 +117,15 @@ def _add_and_grade(
     with Batch() as batch, workspace.open_store(write=True) as store:
         scanned = replace(scanned, test=(test := store.test(scanned.test.name)))
         record, rows = scanned.load_scans()  # It may have been edited while the pages were read.
-        _type_corrections(rows, corrections, scanned.headings)
+        if any((seen or {}).get(row_id(row), row.roll) != row.roll for row in rows):
+            raise Conflict("Someone has changed that sheet's roll meanwhile. Look at it again.")
+        _adopt_entries(StoredResponses(store, test), record, rows, scanned.collator(record))
+        _type_corrections(rows, corrections or {}, scanned.headings)
+        rows = [row for row in rows if row_id(row) not in leave_out]
+        record.unread = {id_: page for id_, page in record.unread.items() if id_ not in leave_out}
         new_sides = record.add_pages(sides, unread)
         collator = scanned.collator(record)
-        if not (rows := collator.collate(rows, new_sides)):
+        if not (rows := collator.collate(rows, new_sides)) and not leave_out:
             cause = f"There is no sheet of {test.name!r} to grade. Name scans of its filled sheets"
             afresh = f", or delete {folder / ANSWERS} to start afresh." if record.sides else "."
             raise NotFound("\n  ".join([cause + afresh, *_describe_unread(unread)]), field="files")
@@ -116,7 +133,8 @@ def _add_and_grade(
         batch.place()
         sources = find_sources([answers], folder)
         request = Request(
-            read_sources(sources, test, scanned.papers, (), Columns(), None).sheets,
+            read_sources(sources, test, scanned.papers, (), Columns(), None).sheets if rows else (),
+            by=by,
             withdraw=_rolls_taken_out(StoredResponses(store, test), record, rows, collator),
             left_out=[Review(p.place, None, "", "", "", f"not read: {p.problem}") for p in unread],
         )
@@ -130,6 +148,38 @@ def _add_and_grade(
     notes = (*_describe_unread(unread), *_notes(scanned, review))
     notes += follow_test(workspace, graded.name)
     return Scanned(len(sides), 0, len(unread), doubts, answers, page, notes, graded)
+
+
+def _adopt_entries(
+    stored: StoredResponses, record: Record, rows: Sequence[Row], collator: Collator
+) -> None:
+    """Copy into `rows` what was typed over their scanned cells in the web app.
+
+    Otherwise grading scanned.csv again would bring the old readings back.
+    """
+    stored.uploads.load()
+    if not any(upload.action == "entry" for upload in stored.uploads.values()):
+        return
+    scanned = {"set", *(f"Q{label}" for labels in collator.labels.values() for label in labels)}
+    typed = {
+        sheet.roll: sheet
+        for sheet in stored.all(state=CURRENT)
+        if stored.uploads[sheet.upload].action == "entry"
+        and stored.uploads[sheet.origin or sheet.upload].file == ANSWERS
+    }
+    for row in rows:
+        sheet, written = (
+            typed.get(collator.enrolled(row.roll)),
+            record.written.get(" ".join(row.sides)),
+        )
+        if sheet is None or written is None:
+            continue
+        cells = {f"Q{h}": c for h, c in stored.uploads[sheet.upload].cells(sheet.answers).items()}
+        for heading, cell in row.cells.items():
+            now = sheet.set if heading == "set" else cells.get(heading, "")
+            if heading in scanned and now != cell == written.cells.get(heading, ""):
+                row.cells[heading] = now
+                row.typed.add(heading)
 
 
 def _type_corrections(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from graders.errors import Conflict
+from graders.errors import Conflict, NotFound
 from qbank.export.pdf.engines.pool import call_in_worker
 from qbank.export.pdf.page import printable_html
 from qbank.export.pdf.printing import Printer, write_html, write_joined
@@ -62,6 +62,19 @@ def print_cards(
     return printer.to_pdfs(
         card_page, tasks, len(cards), stage=stage, jobs=jobs, per_worker=12, progress=progress
     )
+
+
+def print_progress_card(workspace: Workspace, name: str, roll: str) -> Path:
+    """Write one candidate's progress card as it now stands, and return its file."""
+    settings, review = workspace.load_settings(), read_review(workspace, name)
+    cards = {card.standing.roll: card for card in review.cards}
+    if roll not in cards:
+        raise NotFound(f"Roll {roll[:50]} has no progress card.", field="roll")
+    printer = Printer(settings.engine)
+    (content,) = print_cards([cards[roll]], settings, printer)
+    file = safe_names(sorted(cards))[roll] + (".pdf" if printer.makes_pdf else ".html")
+    with Batch() as batch:
+        return batch.write(workspace.output_folder(review.standings.name) / "cards" / file, content)
 
 
 def report_on_series(

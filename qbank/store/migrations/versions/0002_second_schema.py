@@ -49,6 +49,17 @@ def _add_totals() -> None:
     )
 
 
+def _add_summaries() -> None:
+    op.create_table(
+        "qbank_summary",
+        sa.Column("test_id", sa.Integer, primary_key=True),
+        sa.Column("series_id", sa.Integer, primary_key=True),
+        sa.Column("part", sa.String, primary_key=True),
+        sa.Column("stamp", sa.String, nullable=False),
+        sa.Column("content", sa.LargeBinary, nullable=False),
+    )
+
+
 def _add_series() -> None:
     """Add the tables for series, their tests, and the mailing of progress cards."""
 
@@ -172,6 +183,7 @@ def upgrade() -> None:
     _add_series()
     _let_sheets_merge()
     _add_totals()
+    _add_summaries()
     _mark_simulated_tests()
     _add_accounts_and_tasks()
     _add_sittings_and_practice()

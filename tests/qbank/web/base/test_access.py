@@ -23,6 +23,7 @@ OPEN_TO = {
     },
     "owner teacher clerk candidate": {"start.sign_out"},
     "owner teacher clerk": {
+        "grading",
         "start.home",
         "start.password",
         "tasks",

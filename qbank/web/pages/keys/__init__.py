@@ -1,0 +1,1 @@
+"""A test's key: amending it, and undoing that."""

@@ -1,0 +1,1 @@
+"""Marking long and written answers beside their marking scheme."""

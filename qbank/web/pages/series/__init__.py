@@ -1,0 +1,1 @@
+"""Series of tests: their standings, progress, rosters and cards."""
