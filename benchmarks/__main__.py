@@ -28,6 +28,7 @@ JOBS = {
     "import": ("importing", "importing"),
     "csv": ("importing", "splitting"),
     "kills": ("kills", "killing"),
+    "pages": ("pages", "pages"),
 }
 
 

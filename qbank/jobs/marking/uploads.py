@@ -7,7 +7,7 @@ from pathlib import Path
 from graders.errors import Conflict, QbankError
 from graders.sheets import Columns
 from graders.tables.headings import listed
-from qbank.jobs.grading.reading import read_request, stored_paths
+from qbank.jobs.grading.reading import read_request
 from qbank.jobs.grading.run import Outcome, Request, run_grading
 from qbank.jobs.grading.scored import papers_of
 from qbank.jobs.grading.sources import Source
@@ -33,16 +33,21 @@ def read_each_file(
     roll_prefix: str = "",
     progress: Progress | None = None,
 ) -> list[ReadFile]:
-    """Read each file, with the `columns` given under its name. One refusal spoils no other file."""
+    """Read each file, with the `columns` given under its name. One refusal spoils no other file.
+
+    A file is known by its name alone. So sending it again, perhaps with more rows, does not undo
+    the corrections that were typed in since it first came.
+    """
     with workspace.open_store() as store:
         test = store.test(name)
-        context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
+        context = (test, papers_of(store, test), store.names())
     files = []
     for done, path in enumerate(paths, 1):
         sources, own = [Source(path, path.name, False)], columns.get(path.name, Columns())
         try:
-            request = read_request(workspace.folder, sources, *context, own, roll_prefix)
-            files.append(ReadFile(path, replace(request, revision=test.revision)))
+            request = read_request(workspace.folder, sources, *context, {}, own, roll_prefix)
+            known_as = {file: f"uploads/{file}" for file in request.paths}
+            files.append(ReadFile(path, replace(request, paths=known_as, revision=test.revision)))
         except QbankError as error:
             files.append(ReadFile(path, Request(), error))
         if progress:

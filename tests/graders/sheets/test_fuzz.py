@@ -5,8 +5,8 @@ import random
 from collections import Counter
 
 import pytest
-
 from generators.importing.question_rows import read_questions
+
 from graders.errors import QbankError
 from graders.key_files.key_file import read_key, read_key_row
 from graders.key_files.marking import gate_marking, key_items

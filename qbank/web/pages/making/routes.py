@@ -3,7 +3,7 @@
 from itertools import count, zip_longest
 from typing import Any
 
-from flask import Blueprint, abort, redirect, render_template, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generators.papers.blueprint import MAX_QUESTIONS
@@ -123,6 +123,8 @@ def make(way: str) -> ResponseReturnValue:
     taken = {name.casefold() for name in names}
     fresh = next(f"Test {n}" for n in count(len(names) + 1) if f"test {n}" not in taken)
     form = Form(name=fresh, sets=1, pattern="gate-me" if way == "pattern" else "")
+    if "series" in request.args and "series" not in form.values:
+        form.set("series", request.args["series"] + "/")
     if form.submitted:
         with form.catching_errors(batch="series"):
             return _start(form, way)
