@@ -8,22 +8,25 @@ const rows = [...sheet.querySelectorAll("[data-roll]")];
 const inputsOf = (row) => [...row.querySelectorAll("input")];
 const unsavedOf = (row) => inputsOf(row).filter((input) => input.value.trim() !== input.defaultValue);
 const failures = new Map();
+const refused = new Map(); // What the server last refused for a row is not sent again unchanged.
 let saving = Promise.resolve();
 
 function showState(row, text, failure) {
   row.querySelector("[role=status]").textContent = text;
   row.classList.toggle("failed", Boolean(failure));
-  if (failure) failures.set(row, `Roll ${row.dataset.roll}: ${failure}`);
+  if (failure) failures.set(row, failure);
   else failures.delete(row);
-  problem.textContent = [...failures.values()].join(" ");
+  problem.textContent = [...failures].map(([{ dataset }, why]) => `Roll ${dataset.roll}: ${why}`).join(" ");
   problem.hidden = !failures.size;
 }
 
 async function send(row) {
   const inputs = unsavedOf(row);
+  const cells = Object.fromEntries(inputs.map((input) => [input.name, input.value.trim()]));
+  if (refused.get(row) === JSON.stringify(cells)) return showState(row, "Not saved", failures.get(row));
+  refused.delete(row);
   for (const input of inputsOf(row)) input.removeAttribute("aria-invalid");
   if (!inputs.length) return failures.has(row) && showState(row, "");
-  const cells = Object.fromEntries(inputs.map((input) => [input.name, input.value.trim()]));
   const seen = Object.fromEntries(inputs.map((input) => [input.name, input.dataset.stored ?? input.defaultValue]));
   try {
     const { doubted } = await qbank.post(sheet.dataset.saveCells, { roll: row.dataset.roll, cells, seen });
@@ -36,6 +39,7 @@ async function send(row) {
     }
     showState(row, "Saved");
   } catch (error) {
+    if (error.field) refused.set(row, JSON.stringify(cells));
     const named = inputs.filter((input) => input.name.replace(" marks", "") === error.field);
     for (const input of named.length ? named : inputs) input.setAttribute("aria-invalid", "true");
     showState(row, "Not saved", error.message);
