@@ -108,6 +108,12 @@ def without_outdated(register: Register, new: Script) -> Script:
         earlier = [(script, successor) for script, successor in past if gave(script, key)]
         if any(s.contains(new) and successor.action == "decision" for s, successor in earlier):
             return True
+        # A cell that was typed over leaves its piece with the file's name on it.
+        as_filed = [s for s, _ in earlier if register.came_from(s.row.upload, upload)]
+        if current and gave(current, key) and not register.came_from(current.row.upload, upload):
+            return (
+                bool(as_filed) and as_filed[-1].holds(key, piece) and not current.holds(key, piece)
+            )
         return (
             any(script.holds(key, piece) for script, _ in earlier)
             and not earlier[-1][1].is_same_file(upload)
