@@ -138,3 +138,27 @@ def test_making_a_test_in_a_browser(visit, server):
     assert ZipFile(download.value.path()).read("paper-A.pdf").startswith(b"%PDF")
     page.goto("/")
     check_page(page, "home")
+
+
+def test_a_pattern_a_key_and_the_sample_in_a_browser(visit):
+    page = visit("teacher", "/make/pattern")
+    page.get_by_label("Name", exact=True).fill("Mock in a browser")
+    page.get_by_role("button", name="Make the draft").click()
+    page.get_by_text("The draft has 65 questions for 100 marks").wait_for()
+    page.get_by_role("link", name="Next").click()
+    page.get_by_role("heading", name="Q.26").wait_for()
+
+    page.goto("/make/key")
+    page.get_by_label("Name", exact=True).fill("Key in a browser")
+    page.get_by_label("Or paste the key").fill("1. B\n2. A;C\n3. 4.5 to 4.7")
+    page.get_by_role("button", name="Read the key").click()
+    page.get_by_role("cell", name="4.5 to 4.7").wait_for()
+    check_page(page, "key")
+
+    page.goto("/")
+    page.get_by_role("button", name="Load the sample test").click()
+    page.get_by_role("progressbar").wait_for()
+    page.get_by_role("link", name="Remove the sample test").click()
+    check_page(page, "delete")
+    page.get_by_role("button", name="Remove the sample").click()
+    page.get_by_text("is deleted").wait_for()
