@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Mapping
 
-from graders.errors import word_mentions
+from graders.errors import mention, word_mentions
 from qbank.web.base.context import workspace
 
 # The button or page that does the job of each command.
@@ -26,6 +26,7 @@ _COMMANDS = {
     "tests": "Tests",
 }
 _COMMAND = re.compile(r"`qbank ([a-z-]+)[^`]*`|(?<=: )qbank ([a-z-]+)\b.*")
+_FLAG = re.compile(r"(?<=[ (])--([a-z]{2,}(?:-[a-z]+)*)\b")
 
 
 def _name_page(found: re.Match[str]) -> str:
@@ -39,7 +40,8 @@ def without_paths(message: str) -> str:
     message = message.replace(f" in {place.address}", "")
     folder = re.escape(f"{place.folder}{os.sep}")
     message = re.sub(rf"(?:{folder})?uploads[/\\][0-9a-f]{{32}}[/\\]|{folder}", "", message)
-    return _COMMAND.sub(_name_page, message)
+    message = _COMMAND.sub(_name_page, message)
+    return _FLAG.sub(lambda found: mention(found[1].replace("-", "_")), message)
 
 
 def name_field(field: str, labels: Mapping[str, str]) -> str:

@@ -51,6 +51,7 @@ def test_an_outside_key_is_pasted_and_never_replaces_a_test(site):
         "/make/key", "Read the key", name="k", pasted="1. B\n2. D", marking="+4/-1"
     )
     assert "2 questions for 8 marks" in words(page) and "1MCQ B 4−1" in words(page)
+    assert "Assumed 4 options" in words(page) and "--" not in words(page)
     again = teacher.press("/make/key", "Read the key", name="K", pasted="1. A\n2. A")
     assert "already a test" in error_beside(again, "name")
 
