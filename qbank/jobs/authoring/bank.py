@@ -68,8 +68,9 @@ def find_templates(
     return tuple(
         ListedTemplate(
             *(e.id, e.title, e.subject, e.topic, e.forms, e.figure, e.difficulty, e.exams),
-            *observed.get(e.id, (None, 0)),
-            e.level,
+            facility=observed.get(e.id, (None, 0))[0],
+            attempts=observed.get(e.id, (None, 0))[1],
+            level=e.level,
         )
         for e in entries
         if all(word in f"{e.id} {e.title}".casefold() for word in words)
