@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
+from generators.course import Course
 from graders.items import Item
 
 Form = Literal["mcq", "msq", "nat", "match", "linked", "long", "written", "coded", "assertion"]
@@ -140,3 +141,4 @@ class Cover:
     instructions: tuple[str, ...] = ()
     sections: tuple[Section, ...] = ()
     pattern: str = ""
+    course: Course | None = None

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from qbank.jobs.grade import grade_sheets
     from qbank.jobs.keys.amend import amend_key
     from qbank.jobs.keys.key_import import import_key
+    from qbank.jobs.outcomes.mapping import map_outcomes
     from qbank.jobs.reporting.report import write_report
     from qbank.jobs.scanning.scan import scan_sheets
     from qbank.jobs.series.mail import mail_cards
@@ -56,6 +57,7 @@ __all__ = [
     "mail_cards",
     "make_practice",
     "manage_staff",
+    "map_outcomes",
     "new_template",
     "replace_question",
     "run_demo",
@@ -84,6 +86,7 @@ _MODULES = {
     "list_tests": "jobs.setting.manage",
     "make_practice": "jobs.setting.practice",
     "manage_staff": "jobs.staff.accounts",
+    "map_outcomes": "jobs.outcomes.mapping",
     "new_template": "jobs.authoring.bank",
     "replace_question": "jobs.setting.replace",
     "run_demo": "jobs.demo",

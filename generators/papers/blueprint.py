@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 import yaml
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
+from generators.papers.course_fields import CourseFields
 from generators.question import Form, Level
 from generators.templates.validation import Strict, validate
 from generators.templates.yaml_files import DATA, read_yaml
@@ -182,6 +183,7 @@ class Blueprint(Choosing):
     exclude: Words = Field([])
     own: Share | None = None
     one_from_each_section: bool = False
+    course: CourseFields | None = None
     sections: list[SectionFields] = Field(min_length=1, max_length=50)
 
     @property

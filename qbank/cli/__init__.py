@@ -32,6 +32,7 @@ _COMMANDS = {
     "report": "report",
     "series": "series",
     "mail": "series",
+    "outcomes": "outcomes",
     "practice": "practice",
     "tests": "manage",
     "delete": "manage",

@@ -17,6 +17,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby, repeat
 
+from generators.course import BLOOM_LEVELS, Course
 from generators.importing.typed_text import from_typed
 from generators.question import Part, Question
 from graders.items import Item, Rules
@@ -64,6 +65,8 @@ class Block:
     not_attempted: Option | None = None
     part: Part | None = None
     answer: Answer | None = None
+    # The course outcome and the Bloom level, such as "CO2" and "L3", on a paper that prints them.
+    outcome_and_bloom: tuple[str, str] | None = None
 
     @property
     def is_msq(self) -> bool:
@@ -133,6 +136,7 @@ class FirstPage:
     name: str = ""
     duration: str = ""
     instructions: tuple[str, ...] = ()
+    course_code: str = ""
 
 
 @dataclass(frozen=True)
@@ -144,6 +148,8 @@ class Outline:
     sections: tuple[OutlinedSection, ...]
     key_rows: tuple[KeyRow, ...] = ()
     corrections: tuple[Correction, ...] = ()
+    # Plain lines that explain the outcomes and Bloom levels, on a paper that prints them.
+    outcome_legend: tuple[str, ...] = ()
 
     @property
     def questions(self) -> tuple[OutlinedQuestion, ...]:
@@ -159,7 +165,37 @@ def paper_outline(booklet: Booklet) -> Outline:
     )
     fifth_bubble = booklet.rules.fifth_bubble is not None
     questions = (outline_question(q, fifth_bubble=fifth_bubble) for q in booklet.paper.questions)
-    return Outline(cover, booklet.footer(), _group_into_sections(booklet, questions))
+    legend: tuple[str, ...] = ()
+    if (course := booklet.cover.course) and course.printed:
+        questions = (_with_outcomes(q, course, booklet.paper.set) for q in questions)
+        cover, legend = replace(cover, course_code=course.code), _outcome_legend(course)
+    sections = _group_into_sections(booklet, questions)
+    return Outline(cover, booklet.footer(), sections, outcome_legend=legend)
+
+
+def _with_outcomes(question: OutlinedQuestion, course: Course, set_name: str) -> OutlinedQuestion:
+    """Put the outcome and Bloom level on a problem's first block, or on each linked question."""
+
+    def tagged(block: Block, parts: Sequence[Part]) -> Block:
+        items = [part.item for part in parts]
+        outcome, level = (
+            course.outcome_of(set_name, items[0]),
+            course.bloom_level_of(set_name, items),
+        )
+        return replace(block, outcome_and_bloom=(outcome or "–", f"L{level}"))
+
+    first, *others = question.blocks
+    if question.source.form == "linked":
+        others = [tagged(block, [block.part]) if block.part else block for block in others]
+    else:
+        first = tagged(first, question.source.parts)
+    return replace(question, blocks=(first, *others))
+
+
+def _outcome_legend(course: Course) -> tuple[str, ...]:
+    levels = ", ".join(f"L{at} {word}" for at, word in enumerate(BLOOM_LEVELS, 1))
+    statements = (f"{name}: {text}" for name, text in course.statements.items() if text)
+    return (f"CO is the course outcome, and BL the Bloom level: {levels}.", *statements)
 
 
 def key_outline(booklet: Booklet) -> Outline:

@@ -14,6 +14,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from generators.course import Course
 from generators.question import Cover, Paper, Part, PrintedPart, Question, Section
 from graders.errors import QbankError
 from graders.items import Choice, FifthBubble, FollowThrough, Item, Rules, Slip, Source
@@ -298,6 +299,30 @@ def decode_paper(
     return Paper(name, tuple(questions))
 
 
+def _dump_course(course: Course) -> Json:
+    return {
+        "code": course.code,
+        "statements": course.statements,
+        "outcomes": course.outcomes,
+        "bloom": course.bloom,
+        "target": str(course.target),
+        "thresholds": list(map(str, course.thresholds)),
+        "printed": course.printed,
+    }
+
+
+def _load_course(data: Json) -> Course:
+    return Course(
+        code=data["code"],
+        statements=data["statements"],
+        outcomes=data["outcomes"],
+        bloom=data["bloom"],
+        target=Fraction(data["target"]),
+        thresholds=tuple(map(Fraction, data["thresholds"])),
+        printed=data["printed"],
+    )
+
+
 def dump_cover(cover: Cover) -> Json:
     return {
         "title": cover.title,
@@ -305,6 +330,7 @@ def dump_cover(cover: Cover) -> Json:
         "instructions": cover.instructions,
         "sections": [{"name": s.name, "instructions": s.instructions} for s in cover.sections],
         "pattern": cover.pattern,
+        **_without_empty(course=cover.course and _dump_course(cover.course)),
     }
 
 
@@ -315,6 +341,7 @@ def load_cover(data: Json) -> Cover:
         instructions=tuple(data["instructions"]),
         sections=tuple(Section(s["name"], s["instructions"]) for s in data["sections"]),
         pattern=data["pattern"],
+        course=_load_course(data["course"]) if "course" in data else None,
     )
 
 

@@ -11,7 +11,7 @@ from zlib import crc32
 from sqlalchemy import Connection, delete, func, insert, select, update
 from sqlmodel import col
 
-from generators.question import Paper
+from generators.question import Cover, Paper
 from graders.candidates import Candidate
 from graders.errors import Conflict, NotFound, did_you_mean, mention
 from graders.items import Item
@@ -273,12 +273,19 @@ class Store:
         for amendment in after.amendments[len(before.amendments) :]:
             self.add_amendment(test, amendment.changes, amendment.why)
         self._add_templates(test, templates)
+        self.set_cover(test, after.test.cover)
+        self._update_details(test, rewordings=[vars(each) for each in after.test.rewordings])
+        questions = _count_questions(after.items(test.sets[0]))
+        self._update(test, revision=after.test.revision, questions=questions)
+
+    def set_cover(self, test: StoredTest, cover: Cover) -> StoredTest:
+        self._update_details(test, cover=frozen.dump_cover(cover))
+        return replace(test, cover=cover)
+
+    def _update_details(self, test: StoredTest, **values: Any) -> None:
         mine = col(TestRow.id) == self.id_of(test.name)
         details = unpack(self.connection.execute(select(col(TestRow.details)).where(mine)).one()[0])
-        details["cover"] = frozen.dump_cover(after.test.cover)
-        details["rewordings"] = [vars(each) for each in after.test.rewordings]
-        questions = _count_questions(after.items(test.sets[0]))
-        self._update(test, revision=after.test.revision, details=pack(details), questions=questions)
+        self._update(test, details=pack({**details, **values}))
 
     def set_roster(self, test: StoredTest, roster: Iterable[Candidate]) -> StoredTest:
         test = replace(test, roster=tuple(roster))

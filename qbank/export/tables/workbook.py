@@ -11,6 +11,15 @@ _HEAD = {"bold": True, "bg_color": "#1F3864", "font_color": "#FFFFFF", "valign":
 _TINTS = {"provisional": "#FFF2CC", "absent": "#EDEDED", "disqualified": "#F8D7DA"}
 
 
+def _new_workbook(title: str, content: BytesIO) -> Any:
+    import xlsxwriter
+
+    book = xlsxwriter.Workbook(content, {"in_memory": True})
+    # A fixed date keeps the file the same when the results are.
+    book.set_properties({"title": title, "created": datetime(2000, 1, 1)})
+    return book
+
+
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
     """Never a formula, a link or markup."""
     if text.startswith("<r>") and text.endswith("</r>"):  # write_string takes this for its own XML
@@ -65,15 +74,21 @@ def write_plain_workbook(
     title: str, name: str, table: Mapping[str, Sequence[str]], text: Sequence[str]
 ) -> bytes:
     """Return a workbook of one sheet called `name`. Columns not named in `text` are numbers."""
-    import xlsxwriter
-
-    content = BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        book.set_properties({"title": title, "created": datetime(2000, 1, 1)})
+    with _new_workbook(title, content := BytesIO()) as book:
         sheet = _sheet(book, name, title, table, text)
         sheet.freeze_panes(1, 2)
         sheet.repeat_columns(0, 1)
         sheet.fit_to_pages(1 + len(table) // 16, 0)
+    return content.getvalue()
+
+
+def write_tables_workbook(
+    title: str, tables: Mapping[str, Mapping[str, Sequence[str]]], text: Sequence[str]
+) -> bytes:
+    """Return a workbook with a sheet for each table. Columns not named in `text` are numbers."""
+    with _new_workbook(title, content := BytesIO()) as book:
+        for name, table in tables.items():
+            _sheet(book, name, title, table, text)
     return content.getvalue()
 
 
@@ -85,12 +100,7 @@ def write_workbook(
     review: Sequence[Sequence[str]],
 ) -> bytes:
     """`results` holds columns by heading, all of them numbers except those named in `text`."""
-    import xlsxwriter
-
-    content = BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        # A fixed date keeps the file the same when the results are.
-        book.set_properties({"title": title, "created": datetime(2000, 1, 1)})
+    with _new_workbook(title, content := BytesIO()) as book:
         sheet = _sheet(book, "Results", title, results, text)
         status = chr(ord("A") + list(results).index("status"))
         for word, tint in _TINTS.items() if results["status"] else ():

@@ -47,6 +47,8 @@ def paper_file(booklet: Booklet) -> bytes:
         for line in cover.instructions:
             writer.numbering.add_to_list(paragraph := writer.paragraph("Instruction"), list_id, 6)
             writer.inline(paragraph, line)
+    for line in outline.outcome_legend:
+        writer.paragraph("Instruction", line)
     for question in _questions_under_headings(writer, outline):
         _add_question(writer, question)
     return file_content(writer.document)
@@ -99,6 +101,8 @@ def _start(outline: Outline, left_fact: str) -> Writer:
     for style, text in lines.items():
         if text:
             writer.paragraph(style, text)
+    if cover.course_code:
+        writer.paragraph("Centred", f"Course code: {cover.course_code}")
     maximum = format_marks(cover.maximum)
     writer.paragraph("Facts", f"{left_fact}\t{cover.edition}\tMaximum marks: {maximum}")
     return writer
@@ -153,7 +157,8 @@ def _add_block(writer: Writer, block: Block) -> None:
     writer.markdown(block.prompt, "Question Text", indent, last if runs_on else None)
     if block.marks is not None:
         beside = next(filter(_is_running_text, reversed(writer.paragraphs[start:])), first)
-        writer.words(beside, f"\t[{marks_words(block.marks)}]".replace(" ", "\xa0"), "Marks")
+        margin = "  ".join((f"[{marks_words(block.marks)}]", *(block.outcome_and_bloom or ())))
+        writer.words(beside, "\t" + margin.replace(" ", "\xa0"), "Marks")
     if block.figure and not has_text:
         writer.figure(block.figure, indent, f"Figure for {block.number or 'the common data'}")
     if block.note:

@@ -9,6 +9,8 @@ from graders.statistics.gate import GateScale
 from qbank.export.pdf.printing import Printer, write_html
 from qbank.files import Batch, safe_names
 from qbank.jobs.grading.scored import scored_class
+from qbank.jobs.outcomes.attainment import attainment_of
+from qbank.jobs.outcomes.workbook import write_attainment
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.card_files import former_cards, write_cards
 from qbank.jobs.reporting.cards import Cards
@@ -122,6 +124,7 @@ def report(
         files.append(write_html(batch, pdf, [page]))
         files.append(batch.write(folder / "items.csv", items_csv(findings)))
         files.append(batch.write(folder / "summary.json", summary_json(findings)))
+        files += write_attainment(batch, folder, test.name, attainment_of([(test, scores)]))
         if cards:
             together, own_cards, phone_cards = write_cards(
                 batch, folder, findings, settings, printer, jobs, progress

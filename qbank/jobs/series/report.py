@@ -9,6 +9,8 @@ from qbank.export.pdf.engines.pool import call_in_worker
 from qbank.export.pdf.page import printable_html
 from qbank.export.pdf.printing import Printer, write_html, write_joined
 from qbank.files import Batch, safe_names
+from qbank.jobs.outcomes.attainment import read_attainment
+from qbank.jobs.outcomes.workbook import write_attainment
 from qbank.jobs.reporting.card_files import former_cards
 from qbank.jobs.series.marks import load_marks
 from qbank.jobs.series.pages import card_page, report_page
@@ -100,6 +102,7 @@ def report_on_series(
         else:
             batch.remove(folder / "report.pdf")
         files.append(write_html(batch, folder / "report.html", [page]))
+        files += write_attainment(batch, folder, standings.name, read_attainment(workspace, name))
         if cards:
             stems = safe_names(sorted(card.standing.roll for card in review.cards))
             own = {roll: folder / "cards" / f"{stem}{suffix}" for roll, stem in stems.items()}

@@ -9,6 +9,7 @@ from itertools import cycle
 from pathlib import Path
 from typing import Any
 
+from generators.papers.course_fields import course_of
 from generators.papers.draw_paper import set_names, stream
 from generators.templates.bank import Bank
 from graders.candidates import Candidate
@@ -17,13 +18,14 @@ from graders.scoring import maximum_marks
 from graders.sheets.roster import Roster, match_set, read_roster
 from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
 from qbank.files import Batch, check_name
+from qbank.jobs.outcomes.questions import mapped_questions, note_unmapped
 from qbank.jobs.series.manage import split_test_names
 from qbank.jobs.series.membership import join_series, series_to_join
 from qbank.jobs.series.seen import seen_by
 from qbank.jobs.series.standings_files import update_standings
 from qbank.jobs.setting.drawing import SharedBank, draw_set
 from qbank.jobs.setting.plan import Plan, plan_revision, plan_test
-from qbank.jobs.setting.request import Wishes, read_request
+from qbank.jobs.setting.request import Request, Wishes, read_request
 from qbank.store import Snapshot, Store, StoredTest
 from qbank.workers import Progress, in_order, same_workers
 from qbank.workspace import Workspace, public_function
@@ -153,6 +155,17 @@ def draw_test(
     return Snapshot.of_new_test(test, papers), sources
 
 
+def _with_course(drawn: Snapshot, request: Request, bank: Bank) -> tuple[Snapshot, tuple[str, ...]]:
+    """Return the test with its blueprint's course, if any, and a note of unmapped questions."""
+    test, fields = drawn.test, request.blueprint.course
+    if fields is None:
+        return drawn, ()
+    papers = {name: drawn.items(name) for name in test.sets}
+    course = course_of(fields, papers, bank.paths, f"{request.origin}: course")
+    test = replace(test, cover=replace(test.cover, course=course))
+    return replace(drawn, test=test), note_unmapped(test.name, mapped_questions(course, papers))
+
+
 def _note_older_files(folder: Path, files: Sequence[Path]) -> tuple[str, ...]:
     old = sorted({path for kind in KINDS for path in files_in(folder, kind)} - set(files))
     if not old:
@@ -264,6 +277,9 @@ def generate(
     # Drawing and printing hold no lock. The files take their names only once the test is stored.
     with Batch() as files, same_workers():
         drawn, sources = draw_test(test, plan, templates, draw_seed, jobs, progress)
+        if not revised:
+            drawn, unmapped = _with_course(drawn, request, templates)
+            notes += unmapped
         written = write_exports(
             drawn,
             printed_kinds(test),
@@ -276,7 +292,7 @@ def generate(
         )
         files.check_replaceable()
         with workspace.open_store(write=True) as store:
-            test = store.add_test(test, drawn.encoded_papers(), sources)
+            test = store.add_test(drawn.test, drawn.encoded_papers(), sources)
             if joined:
                 join_series(store, joined.name, name, batches)
         files.place_after_commit(f'qbank export "{name}"')

@@ -1,0 +1,1 @@
+"""Course outcomes: mapping a test's questions to them, and reporting attainment."""

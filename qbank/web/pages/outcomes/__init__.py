@@ -1,0 +1,1 @@
+"""A test's course outcomes, and their attainment."""
