@@ -9,7 +9,7 @@ from graders.scoring import Scores, Status
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.outcomes.mapping import tests_named
 from qbank.jobs.outcomes.questions import MappedQuestion, mapped_questions, note_unmapped
-from qbank.jobs.reporting.topics import areas
+from qbank.jobs.topics import areas
 from qbank.store import Store, StoredTest
 from qbank.store.series import MemberFinder, StoredSeries
 from qbank.workspace import Workspace

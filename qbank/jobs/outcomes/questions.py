@@ -8,7 +8,7 @@ from itertools import groupby
 
 from generators.course import Course, default_bloom_level, question_place
 from graders.items import Item
-from qbank.jobs.reporting.topics import topic_of
+from qbank.jobs.topics import topic_of
 
 _MOST_NUMBERS_LISTED = 12
 

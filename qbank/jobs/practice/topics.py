@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from generators.templates.index_entry import SUBJECTS, Entry
-from qbank.jobs.reporting.topics import slug_to_words
+from qbank.jobs.topics import slug_to_words
 from qbank.store.practice import Record
 
 MIN_ATTEMPTS_TO_JUDGE = 3

@@ -16,7 +16,7 @@ from graders.statistics.pooling import paper_numbers
 from qbank.export.pdf.printing import Page, fill
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.findings import Findings
-from qbank.jobs.reporting.topics import Area, topic_of
+from qbank.jobs.topics import Area, topic_of
 from qbank.settings import Settings
 
 _LONGEST_ANSWER = 60

@@ -18,7 +18,7 @@ from graders.statistics.doubts import FEWEST
 from graders.statistics.gate import GateScale, gate_scale
 from graders.statistics.pooling import paper_numbers
 from qbank.jobs.reporting.key_checks import KeyCheck, key_check
-from qbank.jobs.reporting.topics import (
+from qbank.jobs.topics import (
     Area,
     areas,
     names_of,

@@ -11,8 +11,8 @@ from qbank.jobs.reporting.class_page import commonest_slips, option_shares
 from qbank.jobs.reporting.findings import Findings, summarise_class
 from qbank.jobs.reporting.key_checks import key_check, suggest_amendments
 from qbank.jobs.reporting.plots import band_edges
-from qbank.jobs.reporting.topics import Area
 from qbank.jobs.summaries import Kept, to_json_values
+from qbank.jobs.topics import Area
 from qbank.store.summaries import Summaries
 from qbank.store.totals import stamp_of
 from qbank.workspace import Workspace

@@ -10,7 +10,7 @@ from graders.marking import Outcome, name_slip
 from graders.scoring import Scores, Status
 from graders.statistics.pooling import paper_numbers
 from qbank.jobs.grading.scored import scored_class
-from qbank.jobs.reporting.topics import areas, topic_of
+from qbank.jobs.topics import areas, topic_of
 from qbank.store import Store, StoredTest
 
 # A slip of ten and a slip of a thousand are one habit, so they are counted together.
