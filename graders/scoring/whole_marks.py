@@ -81,7 +81,9 @@ class _Script:
         )
         total = read_marks(typed, maximum)
         chosen = self._chosen_steps(steps, choices)
-        fixed = sum((self.given.get(step.label, 0) for step in chosen), Fraction(0))
+        fixed = sum(
+            (self.given[step.label] for step in chosen if step.label in self.given), Fraction(0)
+        )
         free = [step for step in chosen if step.label not in self.given]
         rest, room = total - fixed, sum((step.marks for step in free), Fraction(0))
         if not 0 <= rest <= room:
@@ -147,7 +149,7 @@ def apply_whole_marks(
     """Change `judged` by the marks for whole problems and questions, and return their doubts."""
     examiner = responses.examiner
     labels_of: dict[str, set[str]] = {}  # question -> its steps and problems, in any set
-    wholes = set()
+    wholes: set[str] = set()
     for step in (step for paper in papers for step in paper.values()) if examiner else ():
         labels_of.setdefault((*step.within, step.label)[0], set()).update(step.within, [step.label])
         wholes.update(step.within)

@@ -284,11 +284,22 @@ def store_sheets(
     unnamed: dict[str, Upload] = {}
     sizes, with_problems, known_problems = {}, [], register.stored.problems()
     for sheet in sheets:
-        layout = tuple(sheet.answers), tuple(sheet.marks)
-        reading = blank, register.sets.names_others(sheet.set), sheet.answer_rows
+        answers, marks = tuple(sheet.answers), tuple(sheet.marks)
+        needs_set = register.sets.names_others(sheet.set)
         path = (paths or {}).get(sheet.file, "")
         upload = register.begin(
-            Upload(0, sheet.file, *layout, *reading, path, not sheet.answers, by=by)
+            Upload(
+                0,
+                sheet.file,
+                answers,
+                marks,
+                blank,
+                needs_set,
+                sheet.answer_rows,
+                path,
+                not sheet.answers,
+                by=by,
+            )
         )
         rows = file_copies.keep_unnamed_apart(
             register, upload, _rows(sheet, upload.number), unnamed
