@@ -235,6 +235,12 @@ class Store:
         self._add_templates(test, templates or {})
         return self.set_roster(replace(test, sets=tuple(sets)), test.roster)
 
+    def has_answers(self, test: StoredTest) -> bool:
+        """Return whether a sheet is stored, or a candidate has started the test on the server."""
+        sheets = self.rows(ResponseRow, test, ResponseRow.id)
+        seats = self.rows(SeatRow, test, SeatRow.login_id).where(SeatRow.started > 0)
+        return any(self.connection.execute(query.limit(1)).first() for query in (sheets, seats))
+
     def save_revision(
         self, before: Snapshot, after: Snapshot, templates: Mapping[str, str]
     ) -> None:
@@ -243,18 +249,10 @@ class Store:
         Once there are responses, only words may change, which leaves the revision as it is.
         """
         test = self.test(before.test.name)
-        sat = self.connection.scalar(self.rows(ResponseRow, test, ResponseRow.id).limit(1))
-        if sat and after.test.revision != test.revision:
+        if self.has_answers(test) and after.test.revision != test.revision:
             raise Conflict(
-                f"Test {test.name!r} has stored responses, so its questions cannot be replaced. "
-                "Correct or drop the question with `qbank amend`.",
-                field="name",
-            )
-        started = self.rows(SeatRow, test, SeatRow.login_id).where(SeatRow.started > 0)
-        if self.connection.scalar(started.limit(1)):
-            raise Conflict(
-                f"Candidates have started test {test.name!r}, so its questions cannot be replaced. "
-                "Correct or drop the question with `qbank amend`.",
+                f"Candidates have started test {test.name!r}, or it has stored responses, so its "
+                "questions cannot be replaced. Correct or drop the question with `qbank amend`.",
                 field="name",
             )
         if self.snapshot(test, keys_only=True) != replace(

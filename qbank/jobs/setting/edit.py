@@ -166,12 +166,12 @@ def edit(
         check_unchanged(version, draft_version(test), "this test")
         if not (replace or wording) or test.imported:
             require_changeable(store, test)
-        before, sources, graded = store.snapshot(test), store.templates(test), store.graded(test)
+        before, sources, sat = store.snapshot(test), store.templates(test), store.has_answers(test)
     (shown,) = before.papers([find_set(test, set)])
     old, new_sources, notes = find_question(shown, str(question)), {}, tuple[str, ...]()
     if replace or wording:
         after, summary, notes = reword(
-            before, shown.set, old, replace, wording, sources[old.template], bool(graded), by
+            before, shown.set, old, replace, wording, sources[old.template], sat, by
         )
     elif redraw:
         bank = workspace.load_bank()

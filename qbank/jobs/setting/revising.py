@@ -28,7 +28,7 @@ def require_changeable(store: Store, test: StoredTest) -> None:
     if not test.blueprint:
         made = "an imported key" if test.imported else "each candidate's own mistakes"
         cause = f"was made from {made}"
-    elif store.graded(test):
+    elif store.has_answers(test):
         cause = "has stored responses"
     else:
         return

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from sqlalchemy import update
 
 from generators.papers.rewording import carry_over, replace_words
 from qbank import (
@@ -20,7 +21,10 @@ from qbank import (
 from qbank.cli import main
 from qbank.jobs.setting.revising import draft_version
 from qbank.store import open_store
+from qbank.store.tables import SeatRow
+from qbank.workspace import Workspace
 from tests.engines import hide_engines
+from tests.hall import open_now
 from tests.made_up_bank import made_up  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("made_up")
@@ -179,3 +183,16 @@ def test_a_change_to_an_older_version_is_refused():
     with pytest.raises(QbankError, match="Someone else changed this test"):
         edit_question("t", 1, remove=True, version=seen)
     assert list_tests("t")[0].questions == 2
+
+
+def test_questions_stay_in_place_once_a_candidate_has_started_on_the_server():
+    Path("class.csv").write_text("roll,name\n1,One\n")
+    draft(count=3, roster="class.csv")
+    workspace = Workspace(Path())
+    open_now(workspace, "t")
+    edit_question("t", 3, remove=True)
+    with workspace.open_store(write=True) as store:
+        store.connection.execute(update(SeatRow).values(started=1))
+    with pytest.raises(Conflict, match="stored responses"):
+        edit_question("t", 1, move_to=2)
+    assert "Erratum" in edit_question("t", 1, replace=("tie", "rod")).summary

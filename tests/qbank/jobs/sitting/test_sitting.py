@@ -225,4 +225,4 @@ def test_a_started_test_keeps_its_questions(hall):
     ExamPage(hall, open_now(hall)["R101"])
     with hall.open_store(write=True) as store, pytest.raises(Conflict, match="have started"):
         snapshot = store.snapshot(store.test("mock"))
-        store.save_revision(snapshot, snapshot, {})
+        store.save_revision(snapshot, snapshot.next_revision([]), {})

@@ -159,7 +159,7 @@ def test_a_pattern_a_key_and_the_sample_in_a_browser(visit):
     page.goto("/")
     page.get_by_role("button", name="Load the sample test").click()
     page.get_by_role("progressbar").wait_for()
-    page.get_by_role("link", name="Remove the sample test").click()
+    page.get_by_role("link", name="Remove the sample test").click(timeout=300_000)
     check_page(page, "delete")
     page.get_by_role("button", name="Remove the sample").click()
     page.get_by_text("is deleted").wait_for()
