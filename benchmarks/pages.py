@@ -11,9 +11,10 @@ import numpy as np
 import psutil
 
 from benchmarks.harness import Cost, Row
-from qbank.jobs.grade import grade
+from qbank.jobs.grade import read_files
 from qbank.jobs.keys.key_import import add_key
-from qbank.jobs.series.manage import change_series
+from qbank.jobs.marking.sheets import take_sheets
+from qbank.jobs.series.manage import SeriesChange, apply_change, change_series
 from qbank.jobs.setting.generate import generate
 from qbank.web.app import create_app
 from qbank.web.base.access import access_of
@@ -74,14 +75,15 @@ def build_institute(folder: Path) -> None:
     change_series(workspace, "year", roster=folder / "class.csv")
     names = [f"test-{number}" for number in range(TESTS - 2)]
     for name in names:
-        add_key(workspace, name, "key.csv", marking="+1/-1/3", series="year")
+        add_key(workspace, name, "key.csv", marking="+1/-1/3", roster="class.csv")
     drawn = {"seed": 1, "pdf": False}
-    generate(workspace, "written", pattern="diploma", series="year", **drawn)
-    generate(workspace, "mock", pattern="gate-me", sets=4, series="year", **drawn)
+    generate(workspace, "written", pattern="diploma", roster="class.csv", **drawn)
+    generate(workspace, "mock", pattern="gate-me", sets=4, roster="class.csv", **drawn)
     generate(workspace, "draft", pattern="gate-me", sets=26, **drawn)
     for seed, name in enumerate([*names, "written", "mock"]):
         (folder / "sheet.csv").write_text(_sheet(workspace, name, seed))
-        grade(workspace, name, "sheet.csv")
+        take_sheets(workspace, name, read_files(workspace, name, ["sheet.csv"]))
+    apply_change(workspace, "year", SeriesChange(add=[*names, "written", "mock"]))
     for number in range(OWN_QUESTIONS):
         (topic := folder / "questions" / "strength" / f"own-{number % 50}").mkdir(
             parents=True, exist_ok=True

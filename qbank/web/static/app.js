@@ -111,6 +111,11 @@ async function followTask(panel) {
   setTimeout(followTask, 500, panel);
 }
 
+// On a phone, the current tab may lie beyond the edge.
+for (const tab of document.querySelectorAll(".tabs [aria-current]")) {
+  tab.parentElement.scrollLeft = tab.getBoundingClientRect().right - tab.parentElement.clientWidth;
+}
+
 qbank.prepare(document);
 document.querySelectorAll("[data-task]").forEach(followTask);
 document.querySelector("[aria-invalid=true], .notice.bad[tabindex]")?.focus();
