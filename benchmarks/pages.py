@@ -68,17 +68,18 @@ def build_institute(folder: Path) -> None:
     workspace = Workspace(folder)
     add_staff(workspace, ["owner"])
     people = (f"ME{n:04},Candidate {n},Batch {n % 3}\n" for n in range(CANDIDATES))
-    (folder / "class.csv").write_text("roll,name,batch\n" + "".join(people))
+    (roster := folder / "class.csv").write_text("roll,name,batch\n" + "".join(people))
     (folder / "key.csv").write_text(
         "question,key\n" + "".join(f"{n},{'ABCD'[n % 4]}\n" for n in range(1, 66))
     )
-    change_series(workspace, "year", roster=folder / "class.csv")
+    change_series(workspace, "year", roster=roster)
     names = [f"test-{number}" for number in range(TESTS - 2)]
     for name in names:
-        add_key(workspace, name, "key.csv", marking="+1/-1/3", roster="class.csv")
+        add_key(workspace, name, "key.csv", marking="+1/-1/3", roster=roster)
     drawn = {"seed": 1, "pdf": False}
-    generate(workspace, "written", pattern="diploma", roster="class.csv", **drawn)
-    generate(workspace, "mock", pattern="gate-me", sets=4, roster="class.csv", **drawn)
+    generate(workspace, "written", pattern="diploma", roster=roster, **drawn)
+    generate(workspace, "mock", pattern="gate-me", sets=4, roster=roster, **drawn)
+    generate(workspace, "hall", pattern="gate-me", roster=roster, **drawn)
     generate(workspace, "draft", pattern="gate-me", sets=26, **drawn)
     for seed, name in enumerate([*names, "written", "mock"]):
         (folder / "sheet.csv").write_text(_sheet(workspace, name, seed))
@@ -138,7 +139,10 @@ def list_pages(browser: Browser, folder: Path) -> list[str]:
         r'href="(/tests/written/written/[^"?]+)', browser.get("/tests/written/written")[1]
     )
     own = "/bank/question/strength.own-1.load-1"
+    hours = {"opens": "2000-01-01T09:00", "closes": "2099-01-01T09:00", "minutes": "180"}
+    browser.post("/tests/hall/sitting/open", **hours, batches="Batch 1")
     particular = [
+        *(f"/tests/hall/sitting/{page}" for page in ("", "slips", "candidates/1")),
         upload,
         upload.partition("?")[0] + "/0",
         browser.wait_for(browser.post("/tests/mock/key/1?set=A", change="all")),

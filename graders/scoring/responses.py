@@ -78,7 +78,8 @@ class Responses:
 
     `examiner` may also hold the label of a whole problem or question. Where some cells under a
     heading ("4a" or "4a marks") came from a second file, `other_places` holds their origins and
-    rows, with a row of 0 for the other candidates.
+    rows, with a row of 0 for the other candidates. `set_confirmed` flags those whose set a person
+    has checked.
     """
 
     rolls: Sequence[str]
@@ -92,6 +93,7 @@ class Responses:
     absent: Flags | None = None
     batches: Sequence[str] | None = None
     other_places: Mapping[str, tuple[Integers, Integers]] = field(default_factory=dict)
+    set_confirmed: Flags | None = None
 
     @cached_property
     def plain(self) -> Callable[[str], Readings]:

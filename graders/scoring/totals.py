@@ -161,6 +161,8 @@ def score_class(
     right = _count(_among(outcomes, Outcome.CORRECT)) if rules.choices else correct
     answered = correct + wrong + partial + unreadable
     checked = graded & check_sets
+    if responses.set_confirmed is not None:
+        checked &= ~responses.set_confirmed
     for who, other, hits in likely_wrong_sets(by_label[:-1], read, checked, right, answered):
         if other != paper_of[who]:
             problem = (

@@ -15,6 +15,7 @@ from qbank.jobs.grading.sheet_doubts import held_doubts, marks_without_answers, 
 from qbank.store import Store, StoredTest
 from qbank.store.responses import HELD, StoredResponses
 
+SET_CONFIRMED = "A person has confirmed this set."  # Stored as a problem that is closed.
 _MISSING_SET = " "  # scoring would take "" for the test's only set
 
 
@@ -83,7 +84,12 @@ def stored_class(
         return array
 
     answers, marks = sheets.answers(position, size), sheets.marks(position, size)
+    problems = stored.problems()
+    confirmed = {(p.roll, p.value) for p in problems if p.problem == SET_CONFIRMED}
     responses = Responses(
+        set_confirmed=np.array([pair in confirmed for pair in zip(place, sets, strict=True)], bool)
+        if confirmed
+        else None,
         rolls=list(place),
         sets=Column.of(sets),
         answers=answers,
@@ -96,7 +102,7 @@ def stored_class(
         absent=_absent([*answers.values(), *marks.values()], position, size, len(roster)),
         other_places=_other_places(sheets, position, size, [0, *numbers]),
     )
-    review = [Review(*astuple(problem)) for problem, still in stored.problems().items() if still]
+    review = [Review(*astuple(problem)) for problem, still in problems.items() if still]
     review += held_doubts(stored, held)
     review += roster_doubts(stored, test, finder, sheets)
     review += marks_without_answers(store, stored, test, sheets, responses, position)

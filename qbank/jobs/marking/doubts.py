@@ -8,8 +8,9 @@ from typing import Literal
 
 from graders.errors import Conflict, Invalid
 from graders.scoring import Review
+from graders.sheets import Problem
 from qbank.jobs.grading.decisions import close_problem, use_sheet, withdraw_sheets
-from qbank.jobs.grading.scored import papers_of
+from qbank.jobs.grading.scored import SET_CONFIRMED, papers_of
 from qbank.jobs.grading.scripts import MARKS
 from qbank.jobs.grading.totals import WAITING, awaits_marks
 from qbank.jobs.marking.marks import change_cells
@@ -74,11 +75,14 @@ def count_waiting(workspace: Workspace, name: str) -> Waiting:
     return Waiting(to_mark, len(review) - to_mark, len({entry.roll for entry in review} - {""}))
 
 
-def waiting_by_test(workspace: Workspace) -> dict[str, tuple[int, int]]:
-    """Return each test's count of answers to mark and of other doubts, as it was last scored."""
+def waiting_by_test(workspace: Workspace) -> dict[str, tuple[int, int] | None]:
+    """Return each test's count of answers to mark and of other doubts, as it was last scored.
+
+    A test has None if sheets were handed in since.
+    """
     with workspace.open_store() as store:
         counts = part_of_every_test(store, WAITING)
-    return {name: (to_mark, doubts) for name, (to_mark, doubts) in counts.items()}
+    return {name: (own[0], own[1]) if own else None for name, own in counts.items()}
 
 
 def settle_doubt(
@@ -97,6 +101,7 @@ def settle_doubt(
     `value` is the answer, marks or set that the doubt asks for. A doubt about a sheet takes the
     number of the `sheet` that is to count (by default the doubt's own) and, if it is another
     candidate's, their `roll`; or `withdraw`. A doubt about a row is simply dismissed.
+    Giving the set that the sheet already has confirms it.
     """
     with workspace.open_store(write=True) as store:
         test = store.test(name)
@@ -113,6 +118,9 @@ def settle_doubt(
             use_sheet(store, test, papers_of(store, test), number, roll, by)
         elif value is None:
             raise Invalid(f"Give the {found.kind} that should stand.", field="value")
+        elif found.kind == "set" and value == entry.value and value in test.sets:
+            confirmed = Problem(entry.file, entry.row or 0, entry.roll, "set", value, SET_CONFIRMED)
+            stored.set_problems(stored.problems() | {confirmed: False})
         else:
             heading = entry.question + MARKS * (found.kind == "marks")
             row = stored.find(_sheet_of(stored, entry, held=False))

@@ -19,9 +19,10 @@ from qbank.jobs.grading.movement import Moved
 from qbank.jobs.grading.register import Papers
 from qbank.jobs.grading.run import Graded, Outcome, Request, run_grading
 from qbank.jobs.grading.scored import papers_of
-from qbank.jobs.grading.totals import Totals
+from qbank.jobs.grading.totals import WAITING, Totals
 from qbank.jobs.marking.results import current_totals
 from qbank.store import Store, StoredTest
+from qbank.store.summaries import Summaries
 from qbank.workspace import Workspace
 
 
@@ -139,6 +140,7 @@ def hand_in(
     if any(entry.marks for entry in entries):
         raise Invalid("A candidate's sheet cannot hold an examiner's marks.", field="entries")
     papers = papers_of(store, test)
+    Summaries(store, test_id=store.id_of(test.name)).save_one("", WAITING, None)
     test, sheets = admit_from_series(store, test, [_sheet_of(entries, papers, source)])
     sheets = matched_sheets(sheets, test.roster) if test.roster else sheets
     return store_sheets(store, test, papers, sheets, confirmed=confirmed)

@@ -29,8 +29,11 @@ _COLUMN_FIELDS = ("roll", "name", "set", "answers", "worksheet", "encoding")
 
 
 def _waiting() -> Iterator[Waiting]:
-    counts = [(name, own) for name, own in waiting_by_test(workspace()).items() if any(own)]
-    for name, (to_mark, open_doubts) in counts[:_MOST_WAITING_SHOWN]:
+    counts = [(name, own) for name, own in waiting_by_test(workspace()).items() if own != (0, 0)]
+    for name, own in counts[:_MOST_WAITING_SHOWN]:
+        to_mark, open_doubts = own or (0, 0)
+        if own is None:
+            yield Waiting(f"{name}: new sheets are in", "Look", url_for("grading.index", name=name))
         if open_doubts:
             yield Waiting(
                 f"{name}: doubts to settle", "Settle", url_for("grading.doubts", name=name)

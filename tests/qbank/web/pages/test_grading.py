@@ -108,6 +108,18 @@ def test_two_sheets_under_one_roll_are_told_apart(site):
     assert totals(site.workspace, "t") == {"1": 16, "7": -1}
 
 
+def test_a_set_that_looks_wrong_can_be_confirmed(site):
+    key = "set,question,key\n" + "".join(f"{s},{n},{s}\n" for s in "AB" for n in range(1, 13))
+    heading = ",".join(["roll", "set", *(f"Q{number}" for number in range(1, 13))])
+    make_test(site.workspace, "t", f"{heading}\n1,A{',B' * 12}\n2,A{',B' * 12}\n", key)
+    clerk = site.client("clerk")
+    assert "fit the key" in words(site.client("teacher").get("/tests/t/grade/doubts"))
+    assert "fit the key" not in words(clerk.get("/tests/t/grade/doubts"))
+    clerk.press("/tests/t/grade/doubts", "Save", value="A")
+    assert "Nothing is in doubt" in words(clerk.press("/tests/t/grade/doubts", "Save", value="B"))
+    assert totals(site.workspace, "t") == {"1": -12, "2": 48}
+
+
 def test_a_roster_shows_who_is_absent(site):
     make_test(site.workspace, "t", ANSWERS)
     roster = file("roll\n1\n2\n3\n4\n", "class.csv")
