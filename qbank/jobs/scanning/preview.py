@@ -63,7 +63,9 @@ def preview_scans(
         if new_ids.intersection(row.sides):
             shown.append(
                 ScannedRow(
-                    *(row.cells.get(heading, "") for heading in ("roll", "name", "set")),
+                    row.roll,
+                    row.cells.get("name", ""),
+                    row.cells.get("set", ""),
                     tuple(side.place for side in collator.sides_of(row)),
                     {h: row.cells[h] for h in scanned.headings if row.cells.get(h)},
                     sum(cell.startswith(DOUBT) for cell in row.cells.values()),
