@@ -14,7 +14,7 @@ from playwright.sync_api import Page, sync_playwright
 from tests.web import PASSWORD, Server, add_staff
 
 HERE = Path(__file__).parent
-WINDOW = {"width": 1120, "height": 640}
+WINDOW = {"width": 1280, "height": 760}
 
 
 def save(page: Page, name: str) -> None:
@@ -22,7 +22,7 @@ def save(page: Page, name: str) -> None:
     page.wait_for_load_state()
     page.evaluate("document.fonts.ready")
     picture = Image.open(BytesIO(page.screenshot())).convert("RGB")
-    picture.quantize(128, Image.Quantize.FASTOCTREE).save(HERE / f"{name}.png", optimize=True)
+    picture.quantize(256, Image.Quantize.MAXCOVERAGE).save(HERE / f"{name}.png", optimize=True)
 
 
 def walk_through(page: Page, folder: Path) -> None:
@@ -34,7 +34,13 @@ def walk_through(page: Page, folder: Path) -> None:
     page.get_by_text("30 graded").wait_for()
     page.goto("/make/")
     save(page, "make")
-    page.goto("/tests/demo/questions")
+    page.get_by_role("link", name="From topics").click()
+    page.locator("[name=topic_name]").first.select_option("strength")
+    page.locator("[name=topic_count]").first.fill("5")
+    page.get_by_label("Name", exact=True).fill("Weekly test")
+    page.get_by_role("button", name="Make the draft").click()
+    page.get_by_text("The draft has 5 questions").wait_for()
+    page.goto("/tests/Weekly test/questions")
     save(page, "draft")
     page.goto("/tests/demo/results/report")
     page.get_by_role("heading", name="Doubtful keys").evaluate("e => e.scrollIntoView()")

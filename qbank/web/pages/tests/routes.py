@@ -10,7 +10,8 @@ from qbank.web.base.menus import add_to_menu, links
 from qbank.web.base.paging import PAGE_SIZE, Page, page_start
 
 pages = Blueprint("tests", __name__, url_prefix="/tests")
-add_to_menu(pages, 20, "Tests", "tests.index", "paper", also=("making", "draft", "outcomes"))
+_AREAS = ("making", "draft", "outcomes", "grading", "marking", "keys", "results", "sitting")
+add_to_menu(pages, 20, "Tests", "tests.index", "paper", also=_AREAS)
 
 
 @pages.get("/")
