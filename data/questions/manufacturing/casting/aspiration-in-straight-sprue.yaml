@@ -1,0 +1,31 @@
+title: Pressure at the top of an untapered sprue
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  density: {from: 2400, to: 7000, step: 200, unit: kg/m^3}
+  basin: {from: 40, to: 90, step: 10, unit: mm}
+  sprue: {from: 150, to: 300, step: 25, unit: mm}
+let:
+  speed: sqrt(2 * g * (basin + sprue))
+  pressure: density * g * basin - density * speed^2 / 2
+symbols: {rho: density, h_1: basin, h_2: sprue}
+text: >
+  A melt of density $\rho$ flows steadily, without friction, from a wide basin through an impermeable sprue of uniform bore, as shown. The sprue runs full
+  and discharges at atmospheric pressure.
+figure: manufacturing.foundry.straight_sprue
+ask:
+  pressure:
+    prompt: The gauge pressure at A, just inside the top of the sprue
+    expression: -rho * g * h_2
+    slips:
+      - {value: rho * g * h_1, why: 'That is the static pressure, but the metal at A already moves at the exit speed.'}
+      - {value: -rho * g * (h_1 + h_2), why: That leaves out the head of the basin above A.}
+      - {value: -rho * g * h_1, why: The suction is set by the column that hangs below A.}
+      - {value: rho * g * (h_1 - h_2), why: The head of the basin is wholly spent in speeding up the metal.}
+solution: |
+  The bore is uniform, so the speed at A equals that at the exit. Bernoulli's equation between them leaves $p_A + \rho g h_2 = 0$. Being below atmospheric, this pressure would draw air through a sand wall: $p_A = {{ pressure }}$.
+examples:
+  - source: Bernoulli's equation at the surface, A and the exit, solved as a linear system.
+    givens: {density: 7000 kg/m^3, basin: 50 mm, sprue: 200 mm}
+    answers: {pressure: -13734 Pa}

@@ -1,0 +1,35 @@
+title: Side of a cube cast without a riser
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  side: {from: 40, to: 200, step: 10, unit: mm, exact: true}
+  freezing: {from: 3, to: 6, step: 0.5, unit: '%'}
+  solid: {from: 4, to: 7.5, step: 0.5, unit: '%'}
+let:
+  kept: (1 - freezing) * (1 - solid)
+  final_side: {formula: side * cbrt(kept), unit: mm}
+  loss: {formula: side - final_side, unit: mm}
+text: >
+  A cubical mould cavity of side {{ side }} is filled with metal at its freezing point. There is no riser. The volumetric solidification shrinkage is {{
+  freezing }} and the volumetric solid contraction is {{ solid }}. The casting remains a sound cube.
+ask:
+  loss:
+    prompt: The amount by which the side of the cold casting is shorter than that of the cavity
+    unit: mm
+    decimals: 2
+    tolerance: 1 %
+    slips:
+      - {value: side * (1 - kept), why: 'The percentages are of volume, so the side needs the cube root.'}
+      - {value: side * (1 - cbrt(1 - solid)), why: 'With no riser, the solidification shrinkage also reduces the casting.'}
+      - {value: side * (1 - cbrt(1 - freezing)), why: The solid goes on contracting after it has frozen.}
+      - {value: side * (1 - sqrt(kept)), why: 'Volume varies as the cube of the side, not the square.'}
+      - {value: side * solid, why: 'The solid contraction is volumetric, and the freezing shrinkage counts too.'}
+solution: |
+  Nothing feeds the casting, so both losses of volume count, one after the other: $V/V_0 = (1 - {{ freezing|num }}/100)(1 - {{ solid|num }}/100) = {{ kept }}$.
+  ---
+  The side varies as the cube root of the volume: $a = {{ side|num }} \times {{ kept }}^{1/3} = {{ final_side|to('mm', 5) }}$. This is short by {{ loss }}.
+examples:
+  - source: Root search for the cube that holds the original mass at the twice-raised density.
+    givens: {side: 100 mm, freezing: 4 %, solid: 6 %}
+    answers: {loss: 3.365316 mm}

@@ -1,0 +1,17 @@
+title: Match types of pattern with their uses
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: recall
+text: >
+  Match each type of pattern with the work that it suits.
+pairs:
+  headings: [Pattern, Use]
+  of:
+    - [Sweep, Large axisymmetric mould shaped by a rotating board]
+    - [Skeleton, 'Very large one-off casting, with a ribbed frame to save timber']
+    - [Loose-piece, Casting with a projection that would prevent withdrawal]
+    - [Match-plate, 'Machine moulding, with the halves on opposite faces of one board']
+    - [Gated, 'Several small castings, with patterns joined by their runners']
+    - [Follow-board, 'Thin, fragile pattern that needs support during ramming']
+solution: |
+  A sweep generates a surface of revolution, and a skeleton outlines a large shape cheaply. A loose piece is drawn after the main pattern. A match plate carries the cope and drag halves on its two faces, a gated pattern includes the channels, and a follow board supports a weak pattern.

@@ -1,0 +1,17 @@
+title: Match special casting processes with moulds and products
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: recall
+text: >
+  Match each casting process with its mould and a typical product.
+pairs:
+  headings: [Process, Mould and product]
+  of:
+    - [Investment casting, Ceramic formed round wax; turbine blades]
+    - [Shell moulding, Resin-bonded sand cured on a hot pattern; finned cylinders]
+    - [Hot-chamber die casting, Steel die fed by a gooseneck; zinc fittings]
+    - [Cold-chamber die casting, Steel die fed by a ladled shot sleeve; aluminium housings]
+    - [Slush casting, Metal mould emptied once a skin forms; hollow ornaments]
+    - [Continuous casting, 'Open-ended, water-cooled copper mould; steel billets']
+solution: |
+  Investment casting melts a wax pattern out of a ceramic, and shell moulding cures resin-coated sand on a hot metal pattern. A gooseneck stands in the melt, so it suits zinc; aluminium would attack it, and is ladled into a cold chamber. Slush casting pours out the liquid core, and continuous casting withdraws a strand from an open mould.

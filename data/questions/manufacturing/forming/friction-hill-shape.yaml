@@ -1,0 +1,37 @@
+title: Choosing the die pressure on a forged strip
+exams: [gate, ese]
+difficulty: medium
+level: insight
+text: >
+  A wide, thin strip of a rigid, perfectly plastic metal is forged in plane strain between flat dies. The plots show the die pressure $p$ from one free
+  edge to the other.
+pools:
+  - prompt: Which plot holds for frictionless dies?
+    figure: manufacturing.press_work.pressure_option
+    right:
+      - {variant: flat}
+    wrong:
+      - {variant: sliding, why: A hill needs friction to restrain the flow.}
+      - {variant: sticking, why: Straight flanks need a constant friction stress.}
+      - {variant: valley, why: Nothing raises the pressure at the edges.}
+      - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+  - prompt: Which plot holds for Coulomb sliding friction over the whole contact?
+    figure: manufacturing.press_work.pressure_option
+    right:
+      - {variant: sliding}
+    wrong:
+      - {variant: flat, why: 'Friction builds up a lateral compression, which raises the pressure.'}
+      - {variant: sticking, why: 'The friction stress grows with the pressure, so the flanks steepen.'}
+      - {variant: valley, why: The restraint is greatest at the centre.}
+      - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+  - prompt: Which plot holds for sticking friction over the whole contact?
+    figure: manufacturing.press_work.pressure_option
+    right:
+      - {variant: sticking}
+    wrong:
+      - {variant: flat, why: 'Friction builds up a lateral compression, which raises the pressure.'}
+      - {variant: sliding, why: 'In sticking the friction stress is constant, so the slope is too.'}
+      - {variant: valley, why: The restraint is greatest at the centre.}
+      - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+solution: |
+  At a free edge the pressure is the plane-strain flow stress $2k$. Inwards, equilibrium gives $dp/dx = 2\tau/h$. With no friction $p$ is uniform; with $\tau = \mu p$ it rises exponentially; and with sticking, $\tau = k$, it rises linearly to a peak at the centre.

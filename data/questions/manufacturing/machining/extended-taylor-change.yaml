@@ -1,0 +1,40 @@
+title: Tool life after speed, feed and depth all change
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+family: taylor-life
+givens:
+  exponent: {of: [0.2, 0.25, 0.3]}
+  feed_power: {of: [0.4, 0.5, 0.6]}
+  depth_power: {of: [0.15, 0.2, 0.3]}
+  faster: {of: [5, 10, 15], unit: '%'}
+  coarser: {of: [10, 15, 20], unit: '%'}
+  deeper: {of: [20, 25, 30], unit: '%'}
+let:
+  severity: (1 + faster) * (1 + coarser)^feed_power * (1 + deeper)^depth_power
+  fall: {formula: 1 - severity^(-1 / exponent), unit: '%'}
+text: >
+  A tool obeys $VT^{ {{ exponent }} }f^{ {{ feed_power }} }d^{ {{ depth_power }} } = C$. The speed $V$ is raised by {{ faster }}, the feed $f$ by {{ coarser
+  }} and the depth of cut $d$ by {{ deeper }}.
+ask:
+  fall:
+    prompt: The percentage decrease in the tool life $T$
+    unit: '%'
+    decimals: 1
+    options_between: [0, 1]
+    slips:
+      - {value: 1 - fall, why: That is the life that remains.}
+      - {value: 1 - 1 / severity, why: 'That is the decrease in $T^n$, not in $T$.'}
+      - {value: 1 - (1 + faster)^(-1 / exponent), why: The feed and depth shorten the life too.}
+      - {with: {feed_power: 1, depth_power: 1}, why: The feed and depth must be raised to their own exponents.}
+      - {with: {depth_power: 1}, why: The exponent of the depth has been left out.}
+solution: |
+  The product is constant, so $T^n$ falls by the factor by which the rest rises:
+
+  $$(1 + {{ faster|num }}/100)(1 + {{ coarser|num }}/100)^{ {{ feed_power }} }(1 + {{ deeper|num }}/100)^{ {{ depth_power }} } = {{ severity }}$$
+  ---
+  The decrease in life is $1 - {{ severity }}^{-1/{{ exponent }} } = {{ fall }}$.
+examples:
+  - source: Root search for the new life, from 60 min at 100 m/min, 0.2 mm and 2 mm.
+    givens: {exponent: 0.25, feed_power: 0.5, depth_power: 0.2, faster: 10 %, coarser: 20 %, deeper: 25 %}
+    answers: {fall: 60.32301 %}

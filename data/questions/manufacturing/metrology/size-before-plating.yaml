@@ -1,0 +1,36 @@
+title: Limit of a bore before plating
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  size: {from: 25, to: 60, step: 5, unit: mm, exact: true}
+  lower: {of: [10, 20, 30], unit: µm, exact: true}
+  upper: {from: 70, to: 100, step: 10, unit: µm, exact: true}
+  thin: {of: [10, 15, 20], unit: µm, exact: true}
+  thick: {of: [22, 25, 28], unit: µm, exact: true}
+let:
+  deviation: {formula: upper + 2 * thin, unit: µm}
+  least: {formula: lower + 2 * thick, unit: µm}
+require: [deviation > least + 15 µm]
+spare: [size, lower, thick]
+text: >
+  After plating, a bore of basic size {{ size }} must have deviations between +{{ lower }} and +{{ upper }}. The thickness of the plating may be anything
+  from {{ thin }} to {{ thick }}.
+ask:
+  deviation:
+    prompt: The maximum permissible deviation of the bore before plating
+    unit: µm
+    decimals: 0
+    tolerance: exact
+    slips:
+      - {value: upper + 2 * thick, why: 'If that bore got the thinnest coat, it would finish oversize.'}
+      - {value: upper + thin, why: The coat lies on both sides of the diameter.}
+      - {value: upper - 2 * thin, why: 'Plating makes a hole smaller, so it must be bored larger.'}
+      - {value: upper + thin + thick, why: 'The limit is set by the thinnest coat, not by the mean.'}
+      - {value: least, why: That is the minimum permissible deviation.}
+solution: |
+  Plating reduces the diameter by twice its thickness. The largest bore must still finish within its upper limit when it gets the thinnest coat, so its deviation is ${{ upper|num }} + 2 \times {{ thin|num }} = {{ deviation }}$.
+examples:
+  - source: Every bore, in steps of 1 µm, was tried with every coat.
+    givens: {size: 40 mm, lower: 10 µm, upper: 80 µm, thin: 15 µm, thick: 25 µm}
+    answers: {deviation: 110 µm}

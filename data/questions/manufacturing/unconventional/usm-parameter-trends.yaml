@@ -1,0 +1,33 @@
+title: Choosing the removal-rate curve of ultrasonic machining
+exams: [gate, ese]
+difficulty: medium
+level: insight
+text: >
+  In ultrasonic machining, one setting $x$ is varied over a wide range while the others are fixed.
+pools:
+  - prompt: Which plot shows the removal rate when $x$ is the static load on the tool?
+    figure: manufacturing.joining.trend_option
+    right:
+      - {variant: peak}
+    wrong:
+      - {variant: linear, why: A heavy load crushes the grains and chokes the slurry.}
+      - {variant: falling, why: With almost no load the grains barely strike the work.}
+      - {variant: steepening, why: A heavy load crushes the grains and chokes the slurry.}
+  - prompt: Which plot shows the removal rate when $x$ is the grit diameter, up to well beyond the amplitude?
+    figure: manufacturing.joining.trend_option
+    right:
+      - {variant: peak}
+    wrong:
+      - {variant: linear, why: Grains larger than the amplitude circulate poorly and are crushed.}
+      - {variant: falling, why: Very fine grains remove very little.}
+      - {variant: steepening, why: Grains larger than the amplitude circulate poorly and are crushed.}
+  - prompt: Which plot shows the removal rate when $x$ is the abrasive concentration, up to about 30 % by volume?
+    figure: manufacturing.joining.trend_option
+    right:
+      - {variant: levelling}
+    wrong:
+      - {variant: linear, why: 'Each added grain shares the load, so it adds less than the last.'}
+      - {variant: falling, why: 'With no abrasive, nothing is cut.'}
+      - {variant: steepening, why: 'Each added grain shares the load, so it adds less than the last.'}
+solution: |
+  A greater load or a coarser grit deepens each fracture, until the grains are crushed or cannot circulate; so both have an optimum. More abrasive gives more impacts, but they share the same load, so the rate levels off.

@@ -1,0 +1,25 @@
+title: Choosing the characteristic of a welding source
+exams: [gate, ese]
+difficulty: medium
+level: insight
+text: >
+  The plots show voltage $V$ against current $I$ for four welding sources.
+pools:
+  - prompt: Which source lets a thin wire, fed at constant speed, restore its own arc length most quickly?
+    figure: manufacturing.joining.source_option
+    right:
+      - {variant: flat}
+    wrong:
+      - {variant: drooping, why: 'The current, and so the melting rate, would hardly respond to the arc length.'}
+      - {variant: sloping, why: 'The current would respond, but far less than on a nearly level line.'}
+      - {variant: rising, why: A steeply rising line gives no stable operating point.}
+  - prompt: Which source keeps the melting rate steadiest when a welder's hand varies the length of a stick electrode's arc?
+    figure: manufacturing.joining.source_option
+    right:
+      - {variant: drooping}
+    wrong:
+      - {variant: flat, why: A small change of arc voltage would change the current greatly.}
+      - {variant: sloping, why: The current would vary more than on a steep curve.}
+      - {variant: rising, why: A steeply rising line gives no stable operating point.}
+solution: |
+  The arc length sets the voltage, and the current sets the melting rate. On a nearly level line, a longer arc cuts the current sharply, so a steadily fed wire closes the gap. On a steeply drooping curve the current barely changes, which suits manual welding.

@@ -1,0 +1,36 @@
+title: Choosing a surface-hardening process
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: recall
+pools:
+  - prompt: A finish-machined spindle of a chromium-aluminium steel needs a very hard case, with no quench and the least distortion. Which process suits
+      it?
+    right:
+      - {text: Nitriding}
+    wrong:
+      - {text: Carburising, why: It needs a high temperature and a quench.}
+      - {text: Cyaniding, why: The part is quenched from the bath.}
+      - {text: Induction hardening, why: It hardens by quenching.}
+  - prompt: A gear of 0.15 % carbon steel needs a hard case 1.5 mm deep. Which process suits it?
+    right:
+      - {text: Carburising and quenching}
+    wrong:
+      - {text: Induction hardening, why: There is too little carbon to form hard martensite.}
+      - {text: Cyaniding and quenching, why: Its case is only a few tenths of a millimetre deep.}
+      - {text: Nitriding, why: 'Its case is thin, and needs nitride-forming elements.'}
+  - prompt: The journals of a 0.45 % carbon steel shaft must be hardened in seconds, with no change of composition. Which process suits them?
+    right:
+      - {text: Induction hardening}
+    wrong:
+      - {text: Carburising, why: 'It adds carbon, and takes hours.'}
+      - {text: Nitriding, why: 'It adds nitrogen, and takes many hours.'}
+      - {text: Cyaniding, why: It adds both carbon and nitrogen.}
+  - prompt: Small mild steel screws need a thin case rich in both carbon and nitrogen. Which process suits them?
+    right:
+      - {text: Cyaniding}
+    wrong:
+      - {text: Pack carburising, why: It adds carbon only.}
+      - {text: Gas nitriding, why: It adds nitrogen only.}
+      - {text: Flame hardening, why: It adds nothing to the surface.}
+solution: |
+  Low-carbon steel must take in carbon before it is quenched: deeply by carburising, or thinly and with nitrogen by cyaniding. Medium-carbon steel needs only fast surface heating and a quench. Nitriding hardens suitable alloy steels at about 500 °C, with no quench.
