@@ -1,0 +1,41 @@
+title: Flow meters compared
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: recall
+statements:
+  about: flow meters
+  right:
+    - text: A venturi meter has a smaller permanent loss than an orifice meter of the same diameter ratio.
+      why: Its diffuser recovers most of the pressure.
+      tag: loss
+    - text: A rotameter works at a nearly constant pressure drop.
+      why: The drop carries the float's weight, and the area varies.
+      tag: rota
+    - text: A hot-wire anemometer can follow turbulent fluctuations.
+      why: The fine wire has very little thermal inertia.
+      tag: wire
+    - text: A flow nozzle has a higher coefficient of discharge than a sharp-edged orifice.
+      why: Its jet does not contract further.
+      tag: cd
+    - text: The discharge through a venturi meter varies as the square root of the differential head.
+      why: That follows from Bernoulli's equation.
+      tag: law
+  wrong:
+    - text: An orifice meter recovers more of its pressure drop than a venturi meter.
+      why: Its jet breaks up in eddies, and much of the drop is lost.
+      tag: loss
+    - text: The pressure drop across a rotameter's float varies as the square of the discharge.
+      why: The drop is nearly constant; the float rises to open more area.
+      tag: rota
+    - text: A hot-wire anemometer senses the stagnation pressure.
+      why: It senses the convective cooling of the wire.
+      tag: wire
+    - text: A sharp-edged orifice has a coefficient of discharge of about 0.98.
+      why: It is about 0.6, because the jet contracts.
+      tag: cd
+    - text: Doubling the discharge through an orifice meter doubles its differential head.
+      why: The head becomes four times as large.
+      tag: law
+solution: |
+  Venturi, nozzle and orifice meters have a fixed area and a head that varies as $Q^2$; the venturi loses least. A
+  rotameter has a fixed head and a variable area. A hot wire measures velocity by its cooling.

@@ -1,0 +1,53 @@
+title: Mass flow of a converging nozzle
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+family: converging-nozzle
+givens:
+  pressure: {from: 300, to: 800, step: 50, unit: kPa}
+  temperature: {from: 300, to: 500, step: 25, unit: K}
+  area: {from: 4, to: 20, step: 2, unit: cm^2}
+  share: {of: [0.2, 0.25, 0.3, 0.75, 0.8]}
+  back: {formula: share * pressure, step: 10, unit: kPa}
+  gas: 287 J/(kg·K)
+let:
+  ratio: back / pressure
+  used: max(ratio, (1 / 1.2)^3.5)
+  cold: {formula: temperature * used^(2 / 7), unit: K}
+  speed: {formula: sqrt(7 * gas * (temperature - cold)), unit: m/s}
+  density: {formula: used * pressure / (gas * cold), unit: kg/m^3}
+  flow: {formula: density * area * speed, unit: kg/s}
+text: |
+  Air ($\gamma = 1.4$, $R = {{ gas }}$) in a large reservoir at {{ pressure }} and {{ temperature }} flows
+  isentropically through a converging nozzle of exit area {{ area }}. The back pressure is {{ back }}. Both pressures
+  are absolute.
+ask:
+  flow:
+    prompt: The mass flow rate
+    unit: kg/s
+    decimals: 3
+    slips:
+      - value: pressure * area / sqrt(gas * temperature) * (sqrt(7 * (ratio^(10 / 7) - ratio^(12 / 7))) if ratio < 0.528 else 0.6847)
+        why: The nozzle is choked if, and only if, the pressure ratio is below 0.528.
+      - value: pressure / (gas * temperature) * area * speed
+        why: The density at the exit is lower than in the reservoir.
+      - value: area * sqrt(2 * (pressure - back) * pressure / (gas * temperature))
+        why: The density changes too much for the incompressible formula.
+      - value: flow / sqrt(2)
+        why: The speed is $\sqrt{2c_p\,\Delta T}$, with the factor 2.
+      - value: flow / sqrt(1.4)
+        why: The kinetic energy comes from the enthalpy, so $c_p$ is used, not $c_v$.
+solution: |
+  The ratio of back pressure to reservoir pressure is {{ ratio }}, and the critical ratio is 0.528. The nozzle is
+  {% if ratio < 0.528 %}choked{% else %}not choked{% endif %}, so at the exit $p/p_0 = {{ used }}$ and
+  $T = {{ temperature|si }} \times {{ used }}^{2/7} = {{ cold }}$.
+  ---
+  With $c_p = 3.5R$, the exit has
+  $V = \sqrt{7 \times {{ gas|si }}\,({{ temperature|si }} - {{ cold|si }})} = {{ speed }}$ and
+  $\rho = {{ used }} \times {{ pressure|si }}/({{ gas|si }} \times {{ cold|si }}) = {{ density }}$.
+  ---
+  $$\dot m = \rho AV = {{ density|si }} \times {{ area|si }} \times {{ speed|si }} = {{ flow }}$$
+examples:
+  - source: The mass flux in terms of Mach number, maximised by scipy over the exit pressures that the back pressure allows.
+    givens: {pressure: 750 kPa, temperature: 375 K, area: 8 cm^2, share: 0.75, back: 560 kPa}
+    answers: {flow: 1.11142 kg/s}

@@ -1,0 +1,43 @@
+title: Drag from a wake survey
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  speed: {from: 10, to: 40, step: 2, unit: m/s}
+  share: {of: [0.3, 0.4, 0.5, 0.6]}
+  centre: {formula: share * speed, step: 1, unit: m/s}
+  half: {from: 40, to: 120, step: 10, unit: mm}
+  density: 1.2 kg/m^3
+let:
+  deficit: {formula: speed - centre, unit: m/s}
+  drag: {formula: 2 * density * half * (speed * deficit / 2 - deficit^2 / 3), unit: N/m}
+text: |
+  A long cylinder stands across a uniform stream of air of density {{ density }}. The velocity profile measured in its
+  wake is shown. The flow is steady, and the pressure is the same all round the region drawn.
+figure: fluids.viscous_layers.wake
+ask:
+  drag:
+    prompt: The drag per unit length of the cylinder
+    unit: N/m
+    decimals: 2
+    slips:
+      - value: 2 * density * half * (speed * deficit - deficit^2 / 3)
+        why: The air that leaves through the top and bottom also carries momentum away.
+      - value: drag / 2
+        why: The wake has two halves.
+      - value: density * half * speed * deficit
+        why: The deficit is carried by the local velocity, not by the free-stream velocity.
+      - value: 2 * density * half * deficit^2 / 3
+        why: The integrand is $u(U - u)$, not $(U - u)^2$.
+      - value: 2 * density * half * (speed^2 - centre^2)
+        why: The centre-line speed does not hold across the wake, and air also leaves through the sides.
+solution: |
+  Less air leaves through the wake than enters ahead of it; the rest leaves through the sides with the full speed $U$.
+  Allowing for that, the momentum balance gives $D = \rho\int u(U - u)\,dy$. The deficit falls linearly from
+  $w = {{ deficit }}$ to zero over $b = {{ half }}$ on each side, so
+
+  $$D = 2\rho b\left(\frac{Uw}{2} - \frac{w^2}{3}\right) = 2 \times {{ density|si }} \times {{ half|si }}\left(\frac{ {{ speed|si }} \times {{ deficit|si }} }{2} - \frac{ {{ deficit|si }}^2}{3}\right) = {{ drag }}$$
+examples:
+  - source: Mass and momentum fluxes through all four sides of a box, by quadrature.
+    givens: {speed: 28 m/s, share: 0.5, centre: 14 m/s, half: 70 mm}
+    answers: {drag: 21.952 N/m}

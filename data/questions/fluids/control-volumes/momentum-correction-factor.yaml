@@ -1,0 +1,37 @@
+title: Momentum correction factor of a profile
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  power: {of: [1, 2, 3, 4, 6], exact: true}
+  peak: {from: 1, to: 5, step: 0.1, unit: m/s}
+let:
+  mean_share: 1 - 2 / (power + 2)
+  square_share: 1 - 4 / (power + 2) + 1 / (power + 1)
+  factor: square_share / mean_share^2
+text: |
+  The velocity in a circular pipe of radius $R$ is $u = U\,[1 - (r/R){% if power > 1 %}^{ {{ power }} }{% endif %}]$,
+  where $U$ is the velocity on the axis.
+ask:
+  factor:
+    prompt: The momentum correction factor
+    expression: (power + 2) / (power + 1)
+    slips:
+      - value: (power + 2) / power
+        why: That is the ratio of the maximum velocity to the mean.
+      - value: power^2 / ((power + 1) * (power + 2))
+        why: That divides by the square of the maximum velocity, not of the mean.
+      - value: (2 * power + 2) / (2 * power + 1)
+        why: That holds for a wide channel; in a pipe each ring is weighted by its radius.
+      - value: (power + 1) / (power + 2)
+        why: The factor is the true flux over the flux at the mean velocity, and cannot be below 1.
+solution: |
+  The factor is the mean of $u^2$ over the section divided by the square of the mean velocity. With $s = r/R$,
+
+  $$\frac{V}{U} = \int_0^1 (1 - s^{ {{ power }} })\,2s\,ds = {{ mean_share }}, \qquad \frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s^{ {{ power }} })^2\,2s\,ds = {{ square_share }}$$
+
+  $$\beta = {{ square_share }}/{{ mean_share }}^2 = {{ factor }}$$
+examples:
+  - source: Both integrals by scipy's quad.
+    givens: {power: 4, peak: 4.8 m/s}
+    answers: {factor: 1.2}

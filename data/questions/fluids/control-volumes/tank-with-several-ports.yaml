@@ -1,0 +1,46 @@
+title: Rise of level in a tank with three pipes
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: direct
+givens:
+  tank: {from: 0.8, to: 1.5, step: 0.1, unit: m}
+  inlet: {of: [60, 80, 100], unit: mm}
+  inlet_speed: {from: 2, to: 4, step: 0.5, unit: m/s}
+  feed: {from: 6, to: 14, step: 2, unit: L/s}
+  outlet: {of: [50, 60, 75], unit: mm}
+  outlet_speed: {from: 1.5, to: 3, step: 0.5, unit: m/s}
+let:
+  inflow: {formula: pi * inlet^2 / 4 * inlet_speed, unit: L/s}
+  outflow: {formula: pi * outlet^2 / 4 * outlet_speed, unit: L/s}
+  area: {formula: pi * tank^2 / 4, unit: m^2}
+  rise: {formula: (inflow + feed - outflow) / area, unit: mm/s}
+require:
+  - rise > 3 mm/s
+text: |
+  Water enters and leaves the upright cylindrical tank shown. The velocities marked are mean values.
+figure: fluids.tanks.tank_with_ports
+ask:
+  rise:
+    prompt: The rate at which the level rises
+    unit: mm/s
+    decimals: 2
+    slips:
+      - value: (inflow + feed + outflow) / area
+        why: The outflow is subtracted.
+      - value: (inflow + feed) / area
+        why: The outflow is left out.
+      - value: abs(inflow - outflow) / area
+        why: The second inlet is left out.
+      - value: rise / 4
+        why: The area of the tank is $\pi D^2/4$, not $\pi D^2$.
+      - value: rise * pi / 4
+        why: The tank is circular, so its area is less than $D^2$.
+solution: |
+  Each pipe carries $\pi d^2V/4$: the inlet brings {{ inflow }}, and the outlet takes {{ outflow }}. The net inflow is
+  stored over the tank's area of {{ area }}:
+
+  $$\frac{dh}{dt} = \frac{({{ inflow|num }} + {{ feed|num }} - {{ outflow|num }}) \times 10^{-3}}{ {{ area|si }} }\ \mathrm{m/s} = {{ rise }}$$
+examples:
+  - source: The level that holds the volume gained in one second, by brentq.
+    givens: {tank: 1.4 m, inlet: 80 mm, inlet_speed: 4 m/s, feed: 6 L/s, outlet: 60 mm, outlet_speed: 3 m/s}
+    answers: {rise: 11.4487 mm/s}

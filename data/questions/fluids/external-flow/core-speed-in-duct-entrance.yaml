@@ -1,0 +1,45 @@
+title: Pressure drop in the entrance of a square duct
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  side: {from: 100, to: 250, step: 25, unit: mm}
+  speed: {from: 8, to: 20, step: 1, unit: m/s}
+  thickness: {from: 2, to: 5, step: 0.5, unit: mm}
+  density: 1.2 kg/m^3
+let:
+  core: {formula: speed * (side / (side - 2 * thickness))^2, unit: m/s}
+  drop: {formula: density * (core^2 - speed^2) / 2, unit: Pa}
+text: |
+  Air of density {{ density }} enters a horizontal square duct of side {{ side }} with a uniform velocity of
+  {{ speed }}, as shown. At section 2 the boundary layers, which have not met, have a displacement thickness of
+  {{ thickness }} on each wall.
+figure: fluids.viscous_layers.duct_entrance
+ask:
+  drop:
+    prompt: The fall in static pressure from section 1 to section 2
+    unit: Pa
+    decimals: 2
+    slips:
+      - with: {thickness: thickness / 2}
+        why: Each side of the square loses a displacement thickness at both ends.
+      - value: 2 * drop
+        why: The dynamic pressure is $\rho V^2/2$.
+      - value: density * (core - speed)^2 / 2
+        why: Bernoulli's equation takes the difference of the squares.
+      - value: density * core^2 / 2
+        why: The air already has a velocity at section 1.
+      - with: {thickness: 2 * thickness}
+        why: Each side is shortened by two displacement thicknesses, not four.
+solution: |
+  The core passes the whole flow as if each wall had moved in by the displacement thickness:
+
+  $$U_2 = {{ speed|si }}\left(\frac{ {{ side|num }} }{ {{ side|num }} - 2 \times {{ thickness|num }} }\right)^2 = {{ core|to('m/s', 5) }}$$
+  ---
+  The core is frictionless, so Bernoulli's equation holds in it:
+
+  $$\Delta p = \frac{ {{ density|si }} }{2}({{ core|si(5) }}^2 - {{ speed|si }}^2) = {{ drop }}$$
+examples:
+  - source: Euler's equation integrated along the core as the walls' displacement grows.
+    givens: {side: 250 mm, speed: 9 m/s, thickness: 5 mm}
+    answers: {drop: 8.62046 Pa}

@@ -1,0 +1,42 @@
+title: Settling speed of a small sphere
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: direct
+givens:
+  diameter: {from: 1, to: 3, step: 0.25, unit: mm}
+  solid: {of: [2500, 2700, 7800], unit: kg/m^3}
+  liquid: {from: 860, to: 960, step: 20, unit: kg/m^3}
+  viscosity: {from: 0.4, to: 1.2, step: 0.1, unit: Pa·s}
+let:
+  speed: {formula: (solid - liquid) * g * diameter^2 / (18 * viscosity), unit: mm/s}
+  reynolds: liquid * speed * diameter / viscosity
+require:
+  - reynolds < 0.1
+text: |
+  A sphere of diameter {{ diameter }} and density {{ solid }} sinks slowly in a large tank of oil of density
+  {{ liquid }} and viscosity {{ viscosity }}. Take $g = 9.81\ \mathrm{m/s^2}$.
+ask:
+  speed:
+    prompt: Its terminal velocity
+    unit: mm/s
+    decimals: 2
+    slips:
+      - with: {liquid: 0 kg/m^3}
+        why: Buoyancy carries part of the weight.
+      - value: speed * 4
+        why: The factor 2/9 goes with the radius, not the diameter.
+      - value: speed / 4
+        why: The factor 1/18 goes with the diameter, not the radius.
+      - value: speed / 2
+        why: The drag is $3\pi\mu VD$; the factor $6\pi$ goes with the radius.
+      - with: {liquid: -liquid}
+        why: Buoyancy opposes the weight.
+solution: |
+  In creeping flow the drag $3\pi\mu VD$ balances the weight less the buoyancy. The Reynolds number comes to
+  {{ reynolds }}, so Stokes' law holds:
+
+  $$V = \frac{(\rho_s - \rho)gD^2}{18\mu} = \frac{({{ solid|si }} - {{ liquid|si }}) \times 9.81 \times {{ diameter|si }}^2}{18 \times {{ viscosity|si }} }\ \mathrm{m/s} = {{ speed }}$$
+examples:
+  - source: The force balance with the fluids library's Stokes drag coefficient, by brentq.
+    givens: {diameter: 2.75 mm, solid: 2700 kg/m^3, liquid: 940 kg/m^3, viscosity: 0.6 Pa·s}
+    answers: {speed: 12.0899 mm/s}

@@ -1,0 +1,41 @@
+title: Regions of the Moody chart
+exams: [gate, ese, rpsc]
+difficulty: easy
+level: recall
+text: |
+  The figure shows the Darcy friction factor $f$ of pipes against the Reynolds number, on logarithmic scales.
+figure: fluids.pipelines.moody_chart
+pools:
+  - prompt: At the point P, the friction factor
+    right:
+      - text: depends on the Reynolds number only
+    wrong:
+      - text: depends on the relative roughness only
+        why: That holds in fully rough turbulent flow.
+      - text: depends on both the Reynolds number and the relative roughness
+        why: Roughness has no effect on laminar flow.
+      - text: depends on neither the Reynolds number nor the relative roughness
+        why: It falls as $64/\mathrm{Re}$.
+  - prompt: At the point Q, the friction factor
+    right:
+      - text: depends on both the Reynolds number and the relative roughness
+    wrong:
+      - text: depends on the relative roughness only
+        why: The curve has not yet become level.
+      - text: depends on the Reynolds number only
+        why: The curve lies above that of a smooth pipe.
+      - text: is inversely proportional to the Reynolds number, as in laminar flow
+        why: The flow at Q is turbulent.
+  - prompt: At the point R, the head loss in a given pipe varies with the mean velocity $V$ as
+    right:
+      - text: $V^2$
+    wrong:
+      - text: $V$
+        why: That holds in laminar flow.
+      - text: $V^{1.75}$
+        why: That holds for a smooth pipe, by the Blasius formula.
+      - text: $V^0$
+        why: It is the friction factor that is constant, not the loss.
+solution: |
+  At P the flow is laminar and $f = 64/\mathrm{Re}$. At Q it is turbulent, and both Re and the roughness matter. At R it
+  is fully rough: $f$ depends on the roughness alone, and the loss varies as $V^2$.

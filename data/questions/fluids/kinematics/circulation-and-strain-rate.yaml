@@ -1,0 +1,42 @@
+title: Circulation round a rectangle
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  a: {from: 2, to: 6, step: 1}
+  b: {from: 2, to: 7, step: 1}
+  width: {from: 2, to: 5, step: 1}
+  height: {from: 2, to: 4, step: 1}
+let:
+  right: a * width^2 * height
+  top: b * height * width
+  circulation: {formula: (right + top) * 1 m^2/s, unit: m^2/s}
+text: |
+  A plane flow has the velocity components $u = -{{ b }} y$ and $v = {{ a }} x^2$, in m/s, with $x$ and $y$ in metres. A
+  rectangle has its corners at (0, 0), ({{ width }}, 0), ({{ width }}, {{ height }}) and (0, {{ height }}).
+ask:
+  circulation:
+    prompt: The anticlockwise circulation round the rectangle
+    unit: m^2/s
+    decimals: 0
+    slips:
+      - value: abs(right - top) * 1 m^2/s
+        why: The top side is travelled in the negative $x$ direction, the same way as the flow there.
+      - value: circulation / 2
+        why: Circulation is the integral of the vorticity, which is twice the rate of rotation.
+      - value: (2 * right + top) * 1 m^2/s
+        why: The vorticity varies with $x$; its value at the far side does not hold everywhere.
+      - value: right * 1 m^2/s
+        why: The top side also contributes.
+      - value: 2 * circulation
+        why: The vorticity is $\partial v/\partial x - \partial u/\partial y$, and is not doubled again.
+solution: |
+  Circulation is the line integral of the velocity. The sides on the axes give nothing. The right side gives
+  ${{ a }} \times {{ width }}^2 \times {{ height }} = {{ right }}$, and the top, travelled leftwards, gives
+  ${{ b }} \times {{ height }} \times {{ width }} = {{ top }}$. So
+
+  $$\Gamma = {{ right }} + {{ top }} = {{ circulation }}$$
+examples:
+  - source: The vorticity integrated over the area by dblquad (Stokes' theorem).
+    givens: {a: 2, b: 5, width: 5, height: 2}
+    answers: {circulation: 150 m^2/s}

@@ -1,0 +1,38 @@
+title: Steady and uniform flows
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: recall
+statements:
+  about: the flow of a liquid, treated as one-dimensional
+  right:
+    - text: A constant discharge through a tapering pipe is steady and non-uniform.
+      why: The velocity changes with place but not with time.
+      tag: taper
+    - text: A rising discharge through a straight pipe of constant bore is unsteady and uniform.
+      why: At each instant the velocity is the same at every section.
+      tag: rising
+    - text: A falling discharge through a diffuser has both local and convective acceleration.
+      why: The velocity changes with both time and place.
+    - text: A constant discharge through a straight pipe of constant bore has no acceleration.
+      why: The velocity changes with neither time nor place.
+    - text: The local acceleration is zero in every steady flow.
+      why: Nothing changes with time at a fixed point.
+      tag: local
+  wrong:
+    - text: A constant discharge through a nozzle has no acceleration.
+      why: The liquid speeds up as the area falls, which is convective acceleration.
+      tag: taper
+    - text: A rising discharge through a straight pipe of constant bore has convective acceleration.
+      why: The velocity does not vary along the pipe; the acceleration is local.
+      tag: rising
+    - text: A steady flow must also be uniform.
+      why: Steadiness concerns time, and uniformity concerns place.
+      tag: taper
+    - text: A constant discharge round a bend of constant bore has no acceleration.
+      why: The direction changes, so there is a normal acceleration.
+    - text: A constant discharge through a diffuser has a negative local acceleration.
+      why: The deceleration is convective, since the flow is steady.
+      tag: local
+solution: |
+  A flow is steady if nothing changes with time at a point, which makes the local acceleration zero. It is uniform if
+  the velocity does not change along the flow, which makes the convective acceleration zero.

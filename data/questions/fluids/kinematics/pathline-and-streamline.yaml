@@ -1,0 +1,46 @@
+title: Pathline and streamline of an unsteady flow
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  speed: {from: 1, to: 5, step: 1, unit: m/s}
+  rate: {from: 1, to: 6, step: 1, unit: m/s^2}
+  place: {from: 1, to: 9, step: 1, unit: m}
+  instant: {from: 1, to: 4, step: 1, unit: s}
+let:
+  time: place / speed
+  path: {formula: rate * time^2 / 2, unit: m}
+  stream: {formula: rate * instant / speed * place, unit: m}
+symbols: {U: speed, k: rate, x: place, T: instant}
+forms: [mcq]
+text: |
+  A plane flow has the velocity components $u = U$ and $v = kt$, where $U$ and $k$ are constants and $t$ is time.
+ask:
+  path:
+    prompt: The ordinate $y$ of the path of the particle that is at the origin at $t = 0$
+    expression: k * x^2 / (2 * U^2)
+    slips:
+      - value: k * x^2 / U^2
+        why: The velocity $v$ grows with time, so $y$ is its integral, not $vt$.
+      - value: k * x^2 / (4 * U^2)
+        why: The mean of $v$ is half its final value, and is halved only once.
+      - value: 2 * k * x^2 / U^2
+        why: Integrating $kt$ divides by two.
+  stream:
+    prompt: At $t = T$, the ordinate $y$ of the streamline through the origin
+    expression: k * T * x / U
+    slips:
+      - value: k * x^2 / (2 * U^2)
+        why: That is a pathline; time is frozen along a streamline.
+      - value: k * T * x / (2 * U)
+        why: The slope uses the velocity at that instant, not its mean over time.
+      - value: U * x / (k * T)
+        why: The slope of a streamline is $v/u$, not $u/v$.
+solution: |
+  A pathline follows one particle as time passes: $x = Ut$ and $y = kt^2/2$. Eliminating the time, $y = {{ path }}$.
+  ---
+  A streamline is drawn with time frozen. Its slope is $dy/dx = v/u = kT/U$ everywhere, so $y = {{ stream }}$.
+examples:
+  - source: Both lines integrated by solve_ivp.
+    givens: {speed: 5 m/s, rate: 4 m/s^2, place: 6 m, instant: 1 s}
+    answers: {path: 2.88 m, stream: 4.8 m}

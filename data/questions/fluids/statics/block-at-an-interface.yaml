@@ -1,0 +1,44 @@
+title: Block floating between two liquids
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: direct
+givens:
+  upper: {from: 700, to: 900, step: 20, unit: kg/m^3}
+  lower: {of: [1000, 1100, 1200, 1260], unit: kg/m^3}
+  above: {from: 20, to: 90, step: 10, unit: mm}
+  below: {from: 20, to: 90, step: 10, unit: mm}
+let:
+  density: {formula: (upper * above + lower * below) / (above + below), unit: kg/m^3}
+require:
+  - abs(above - below) >= 20 mm
+text: |
+  A uniform rectangular block rests at the interface of two immiscible liquids, as shown. Their densities are
+  {{ upper }} and {{ lower }}.
+figure: fluids.tanks.block_at_interface
+ask:
+  density:
+    prompt: The density of the block
+    unit: kg/m^3
+    decimals: 0
+    tolerance: 0.5 %
+    slips:
+      - with: {above: below, below: above}
+        why: Each density goes with the height that lies in that liquid.
+      - value: lower * below / (above + below)
+        why: The upper liquid also gives buoyancy.
+      - value: upper + lower * below / (above + below)
+        why: The upper liquid is displaced by the upper part only.
+      - value: (lower - upper) * below / (above + below)
+        why: That is only the excess over the density of the upper liquid.
+      - value: lower + (lower - upper) * below / (above + below)
+        why: The excess is added to the density of the upper liquid, not the lower.
+      - value: (upper * above + lower * below) / max(above, below)
+        why: The weight of the block depends on its whole height.
+solution: |
+  The weight of the block equals the weights of the two liquids that it displaces:
+
+  $$\rho = \frac{ {{ upper|si }} \times {{ above|num }} + {{ lower|si }} \times {{ below|num }} }{ {{ above|num }} + {{ below|num }} } = {{ density }}$$
+examples:
+  - source: The pressures on the top and bottom faces, balanced against the weight by brentq.
+    givens: {upper: 780 kg/m^3, lower: 1000 kg/m^3, above: 30 mm, below: 90 mm}
+    answers: {density: 945 kg/m^3}

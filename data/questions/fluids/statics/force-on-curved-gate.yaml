@@ -1,0 +1,44 @@
+title: Force on a quarter-circle gate
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+givens:
+  radius: {from: 1, to: 3, step: 0.25, unit: m}
+  depth: {from: 1, to: 4, step: 0.5, unit: m}
+  width: {from: 2, to: 5, step: 1, unit: m}
+let:
+  horizontal: {formula: 1000 kg/m^3 * g * (depth + radius / 2) * radius * width, unit: kN}
+  vertical: {formula: 1000 kg/m^3 * g * width * (depth * radius + pi * radius^2 / 4), unit: kN}
+  force: {formula: 'hypot(horizontal, vertical)', unit: kN}
+text: |
+  The quarter-circle gate AB shown forms the lower corner of a water tank, and is {{ width }} long normal to the figure.
+  Take the density of water as 1000 kg/m³ and $g = 9.81\ \mathrm{m/s^2}$.
+figure: fluids.tanks.curved_gate
+ask:
+  force:
+    prompt: The magnitude of the resultant force of the water on the gate
+    unit: kN
+    decimals: 0
+    slips:
+      - value: horizontal + vertical
+        why: The two components are at right angles, and add as vectors.
+      - value: horizontal
+        why: That is the horizontal component alone.
+      - value: vertical
+        why: That is the vertical component alone.
+      - with: {depth: 0 m}
+        why: The water above A also loads the gate.
+      - value: 1000 kg/m^3 * g * (depth + radius) * width * pi * radius / 2
+        why: The pressure is neither uniform nor in one direction over the arc.
+solution: |
+  The horizontal component is the thrust on the vertical projection:
+  $F_H = 9.81\,({{ depth|si }} + {{ radius|si }}/2) \times {{ radius|si }} \times {{ width|si }} = {{ horizontal }}$.
+  ---
+  The vertical component is the weight of the water above the gate:
+  $F_V = 9.81 \times {{ width|si }}\,({{ depth|si }} \times {{ radius|si }} + \pi \times {{ radius|si }}^2/4) = {{ vertical }}$.
+  ---
+  $$F = \sqrt{ {{ horizontal|num }}^2 + {{ vertical|num }}^2} = {{ force }}$$
+examples:
+  - source: The pressure integrated as a vector round the arc by scipy.
+    givens: {radius: 2.25 m, depth: 1 m, width: 3 m}
+    answers: {force: 231.029 kN}

@@ -1,0 +1,43 @@
+title: Water level when a load leaves a boat
+exams: [gate, ese]
+difficulty: medium
+level: insight
+text: |
+  Consider a small tank of fresh water with a body floating in it. No water spills or evaporates.
+pools:
+  - prompt: A toy boat carries a steel block. The block is taken out and dropped into the tank. The water level in the tank
+    right:
+      - text: falls
+    wrong:
+      - text: rises
+        why: In the boat the steel displaced its weight of water; sunk, it displaces only its smaller volume.
+      - text: stays the same
+        why: That holds only for a load that floats afterwards.
+      - text: rises or falls, depending on the shape of the boat
+        why: The volume displaced depends on weights and densities, not on the shape.
+    solution: In the boat, a block of mass $m$ displaces a volume $m/\rho_w$. On the bottom it displaces only $m/\rho_s$, which
+      is less, so the level falls.
+  - prompt: A toy boat carries a block of pine. The block is taken out and placed in the water. The water level in the tank
+    right:
+      - text: stays the same
+    wrong:
+      - text: rises
+        why: The boat displaces less by just the volume that the block now displaces.
+      - text: falls
+        why: That holds for a load that sinks.
+      - text: rises or falls, depending on the shape of the block
+        why: Any floating body displaces its own weight, whatever its shape.
+    solution: The pine floats, so it displaces its own weight of water both in the boat and out of it. The level does not change.
+  - prompt: The body is a block of ice with a steel nut frozen inside. When all the ice has melted, the water level, neglecting
+      thermal expansion,
+    right:
+      - text: has fallen
+    wrong:
+      - text: has risen
+        why: The melted ice just fills the volume that its weight displaced.
+      - text: is unchanged
+        why: That holds for pure ice; the nut sinks and then displaces less.
+      - text: has risen or fallen, depending on where the nut was
+        why: Only the weight of the nut matters while the ice floats.
+    solution: The ice melts to exactly the volume that its weight displaced. The nut displaced its weight of water while afloat,
+      but only its volume once sunk, so the level falls.

@@ -1,0 +1,44 @@
+title: Air pressure from an inclined compound manometer
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+givens:
+  oil: {from: 0.4, to: 1, step: 0.1, unit: m}
+  water: {from: 0.3, to: 0.8, step: 0.1, unit: m}
+  length: {from: 0.5, to: 0.9, step: 0.05, unit: m}
+  slope: {of: [25, 30, 35, 40], unit: degree}
+  oil_gravity: {of: [0.8, 0.85, 0.9]}
+let:
+  rise: {formula: length * sin(slope), unit: m}
+  pressure: {formula: 1000 kg/m^3 * g * (13.6 * rise - water - oil_gravity * oil), unit: kPa}
+text: |
+  A closed tank holds air, oil of specific gravity {{ oil_gravity }} and water, as shown. The inclined limb of its
+  mercury manometer (specific gravity 13.6) is open to the atmosphere. Take the density of water as 1000 kg/m³ and
+  $g = 9.81\ \mathrm{m/s^2}$.
+figure: fluids.tanks.compound_manometer
+ask:
+  pressure:
+    prompt: The gauge pressure of the air
+    unit: kPa
+    decimals: 1
+    slips:
+      - with: {slope: 90°}
+        why: Only the vertical rise of the mercury counts, not the length along the tube.
+      - with: {slope: 90° - slope}
+        why: The vertical rise is the length times the sine of the angle to the horizontal.
+      - with: {oil: -oil, water: -water}
+        why: The pressure falls on going up through the water and oil.
+      - with: {oil: 0 m}
+        why: The oil also presses on the water.
+      - value: pressure - 1000 kg/m^3 * g * rise
+        why: The open limb holds no water, so the specific gravity is 13.6, not 12.6.
+solution: |
+  The open surface of the mercury stands ${{ length|si }} \sin {{ slope }} = {{ rise }}$ above its lower surface.
+  ---
+  Pressures are equal at the level of the lower surface, so
+
+  $$p = 9810\,(13.6 \times {{ rise|si }} - {{ water|si }} - {{ oil_gravity }} \times {{ oil|si }})\ \mathrm{Pa} = {{ pressure }}$$
+examples:
+  - source: The hydrostatic equation integrated by scipy along the tube from the open end to the air.
+    givens: {oil: 0.6 m, water: 0.7 m, length: 0.9 m, slope: 25 degree, oil_gravity: 0.85}
+    answers: {pressure: 38.8755 kPa}

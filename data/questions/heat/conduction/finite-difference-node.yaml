@@ -1,0 +1,47 @@
+title: Node on a convecting surface
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  inner: {from: 150, to: 250, step: 10, unit: °C}
+  above: {from: 110, to: 160, step: 10, unit: °C}
+  below: {from: 80, to: 120, step: 10, unit: °C}
+  fluid: {from: 20, to: 40, step: 10, unit: °C}
+  film: {of: [100, 200, 250, 400], unit: W/(m^2·K)}
+  spacing: {of: [20, 25, 40, 50], unit: mm}
+  conductivity: {of: [10, 20], unit: W/(m·K)}
+let:
+  biot: film * spacing / conductivity
+  node: {formula: (2 * inner + above + below + 2 * biot * fluid) / (4 + 2 * biot), unit: °C}
+require:
+  - biot >= 0.4
+text: |
+  The figure shows steady temperatures on a square finite-difference grid in a long solid of conductivity
+  {{ conductivity }}, with no heat generation. Node P lies on a plane face that is cooled by a fluid at {{ fluid }},
+  with a coefficient of {{ film }}.
+figure: heat.walls.surface_node
+ask:
+  node:
+    prompt: The temperature of node P
+    unit: °C
+    decimals: 1
+    slips:
+      - value: (2 * inner + above + below) / 4
+        why: That holds for an insulated face.
+      - value: (inner + above + below + biot * fluid) / (3 + biot)
+        why: The paths along the surface are only half a cell wide.
+      - with: {film: film / 2}
+        why: The fluid touches a whole cell's length of the face.
+      - with: {film: 2 * film}
+        why: The face of the cell is one spacing long, not two.
+      - value: (inner + biot * fluid) / (1 + biot)
+        why: Heat is also conducted along the surface.
+solution: |
+  The cell round P is half as wide as an inner cell. Its heat balance, with
+  $\mathrm{Bi} = h\,\Delta x/k = {{ film|si }} \times {{ spacing|si }}/{{ conductivity|si }} = {{ biot }}$, gives
+  ---
+  $$T_P = \frac{2 \times {{ inner|num }} + {{ above|num }} + {{ below|num }} + 2 \times {{ biot }} \times {{ fluid|num }} }{4 + 2 \times {{ biot }} } = {{ node }}$$
+examples:
+  - source: The four heat flows into the half cell, summed to zero by brentq.
+    givens: {inner: 230 °C, above: 110 °C, below: 100 °C, fluid: 40 °C, film: 400 W/(m^2·K), spacing: 20 mm, conductivity: 10 W/(m·K)}
+    answers: {node: 131.071 °C}

@@ -1,0 +1,48 @@
+title: Transfer units from four terminal temperatures
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  hot_in: {from: 130, to: 180, step: 10, unit: °C}
+  cold_in: {from: 20, to: 35, step: 5, unit: °C}
+  hot_out: {from: 50, to: 70, step: 5, unit: °C}
+  cold_out: {from: 75, to: 100, step: 5, unit: °C}
+let:
+  fall: {formula: hot_in - hot_out, unit: K}
+  first: {formula: hot_in - cold_out, unit: K}
+  second: {formula: hot_out - cold_in, unit: K}
+  mean_gap: {formula: (first - second) / ln(first / second), unit: K}
+  units: fall / mean_gap
+require:
+  - fall > 1.2 * (cold_out - cold_in)
+text: |
+  The figure gives the terminal temperatures of a double-pipe heat exchanger whose connections are hidden by its casing.
+  The specific heats and the overall coefficient are constant, and no heat is lost.
+figure: heat.walls.exchanger_terminals
+ask:
+  units:
+    prompt: The number of transfer units (NTU)
+    decimals: 2
+    slips:
+      - value: (cold_out - cold_in) / mean_gap
+        why: NTU is based on the smaller capacity rate, which has the larger change of temperature.
+      - value: fall / (hot_in - cold_in)
+        why: That is the effectiveness.
+      - value: fall / second
+        why: The driving difference is the log mean, not the least difference.
+      - value: fall / first
+        why: The driving difference is the log mean, not the greatest difference.
+      - value: (fall + cold_out - cold_in) / mean_gap
+        why: Only the change of the stream with the smaller capacity rate is used.
+solution: |
+  The cold stream leaves hotter than the hot stream leaves, which is possible only in counterflow. The end differences
+  are then {{ first }} and {{ second }}, and their log mean is
+  $({{ first|si }} - {{ second|si }})/\ln({{ first|si }}/{{ second|si }}) = {{ mean_gap }}$.
+  ---
+  The hot stream changes more, by {{ fall }}, so it has $C_{\min}$. Since $UA\,\Delta T_m = C_{\min}\,\Delta T_h$,
+
+  $$\mathrm{NTU} = {{ fall|si }}/{{ mean_gap|si }} = {{ units }}$$
+examples:
+  - source: The ht library's NTU from the effectiveness and the capacity ratio.
+    givens: {hot_in: 180 °C, cold_in: 25 °C, hot_out: 55 °C, cold_out: 80 °C}
+    answers: {units: 2.14995}

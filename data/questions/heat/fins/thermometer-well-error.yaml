@@ -1,0 +1,51 @@
+title: Error of a thermometer in a well
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+givens:
+  length: {from: 50, to: 90, step: 10, unit: mm}
+  wall: {of: [1, 1.5, 2], unit: mm}
+  conductivity: {of: [40, 45, 50], unit: W/(m·K)}
+  film: {from: 60, to: 120, step: 20, unit: W/(m^2·K)}
+  reading: {from: 180, to: 300, step: 20, unit: °C}
+  base: {from: 80, to: 140, step: 20, unit: °C}
+let:
+  fin: {formula: sqrt(film / (conductivity * wall)), unit: 1/m}
+  factor: cosh(fin * length)
+  gas: {formula: reading + (reading - base) / (factor - 1), unit: °C}
+require:
+  - factor > 3
+  - factor < 9
+text: |
+  A thermometer at the bottom of the thin-walled well shown reads {{ reading }}, and the pipe wall is at {{ base }}. The
+  well has a wall {{ wall }} thick ($k = {{ conductivity }}$), and the gas gives it a coefficient of {{ film }}. Neglect
+  radiation, and the heat passing through the tip.
+figure: heat.walls.thermometer_well
+ask:
+  gas:
+    prompt: The true temperature of the gas
+    unit: °C
+    decimals: 1
+    slips:
+      - value: reading - (reading - base) / (factor - 1)
+        why: The well loses heat to the cooler wall, so it reads low.
+      - value: reading
+        why: Conduction along the well keeps its tip below the gas temperature.
+      - with: {film: film / 2}
+        why: For a thin tube the ratio of perimeter to section is $1/t$, not $1/2t$.
+      - value: reading + (reading - base) * tanh(fin * length) / (fin * length)
+        why: That uses the fin's efficiency, not the temperature of its tip.
+      - value: reading + (reading - base) * tanh(fin * length)
+        why: The tip temperature follows $1/\cosh mL$, not $\tanh mL$.
+solution: |
+  The well is a fin with an insulated tip, and $P/A = 1/t$. So
+  $m = \sqrt{ {{ film|si }}/({{ conductivity|si }} \times {{ wall|si }})} = {{ fin }}$, and
+  $\cosh({{ fin|si }} \times {{ length|si }}) = {{ factor }}$.
+  ---
+  At the tip $T_g - T_L = (T_g - T_0)/\cosh mL$, which gives
+
+  $$T_g = {{ reading|num }} + \frac{ {{ reading|num }} - {{ base|num }} }{ {{ factor }} - 1} = {{ gas }}$$
+examples:
+  - source: The fin equation integrated from the tip by solve_ivp, and the gas temperature found by brentq.
+    givens: {length: 60 mm, wall: 1 mm, conductivity: 50 W/(m·K), film: 100 W/(m^2·K), reading: 180 °C, base: 140 °C}
+    answers: {gas: 186.299 °C}

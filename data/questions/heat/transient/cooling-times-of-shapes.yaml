@@ -1,0 +1,34 @@
+title: Cooling times of a sphere and a cube
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  volume: {from: 10, to: 400, step: 1, unit: cm^3}
+let:
+  cube: 6 * cbrt(volume)^2
+  sphere: pi * cbrt(6 * volume / pi)^2
+  ratio: cube / sphere
+text: |
+  A solid sphere and a solid cube of the same metal have the same mass. They cool from one temperature to another in the
+  same surroundings, with the same coefficient on all faces. Their Biot numbers are very small.
+ask:
+  ratio:
+    prompt: The ratio of the sphere's cooling time to the cube's
+    expression: cbrt(6 / pi)
+    slips:
+      - value: cbrt(pi / 6)
+        why: The sphere has the smaller surface, so it takes longer.
+      - value: 6 / pi
+        why: That is the ratio of the areas when the diameter equals the side.
+      - value: cbrt(3 / (4 * pi))
+        why: That is the ratio of the sphere's radius to the cube's side.
+      - value: '1'
+        why: Equal masses store equal heat, but the surfaces differ.
+solution: |
+  The time is proportional to $mc/hA$, so it varies inversely as the area. Equal volumes make $\pi D^3/6 = a^3$, and so
+
+  $$\frac{t_s}{t_c} = \frac{6a^2}{\pi D^2} = \frac{6}{\pi}\left(\frac{\pi}{6}\right)^{2/3} = {{ ratio }}$$
+examples:
+  - source: The sphere's radius by brentq, and the two ratios of volume to area compared.
+    givens: {volume: 22 cm^3}
+    answers: {ratio: 1.2407}
