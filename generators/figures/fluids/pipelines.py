@@ -42,13 +42,13 @@ def sloping_pipe(low: float, high: float, rise: float, length: float) -> Drawing
     top = polar(62, 27)
     d.pipe([polar(-6, 27), polar(68, 27)], width=4)
     for at, name, reading in ((polar(0, 0), "A", low), (top, "B", high)):
-        d.line(at, at + (0, 9))
+        d.line(at, polar(9, 90, at))
         d.dot(at)
-        d.circle(at + (0, 12), 3, fill="white")
-        d.text(at + (0, 12), name)
-        d.label(at + (0, 15), reading)
+        d.circle(polar(12, 90, at), 3, fill="white")
+        d.text(polar(12, 90, at), name)
+        d.label(polar(15, 90, at), reading)
     d.dimension(polar(0, 0), top, length, offset=-7)
-    d.vdim((10, 0), top + (8, 0), rise, x=74)
+    d.vdim((10, 0), polar(8, 0, top), rise, x=74)
     return d
 
 

@@ -2,6 +2,7 @@ title: Air speed from a Pitot-static tube
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: pitot-tube
 givens:
   reading: {from: 16, to: 120, step: 4, unit: mm}
   gauge_density: {of: [790, 830, 1000], unit: kg/m^3}

@@ -2,6 +2,7 @@ title: Time to lower the level in a tank
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: draining-tank
 givens:
   tank: {of: [1, 1.2, 1.5, 2, 2.5], unit: m}
   orifice: {of: [40, 50, 60, 75], unit: mm}

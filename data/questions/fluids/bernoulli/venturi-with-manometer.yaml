@@ -2,6 +2,7 @@ title: Discharge through a venturi meter
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
 level: multi-step
+family: venturi
 givens:
   meter:
     rows:

@@ -2,6 +2,7 @@ title: Mach number and stagnation pressure of an air stream
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: stagnation-state
 givens:
   speed: {from: 280, to: 460, step: 20, unit: m/s}
   temperature: {from: -20, to: 40, step: 10, unit: °C}

@@ -2,6 +2,7 @@ title: Jet on a single moving vane
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: jet-on-vane
 givens:
   diameter: {of: [40, 50, 60, 75], unit: mm}
   jet_speed: {from: 20, to: 36, step: 2, unit: m/s}

@@ -2,6 +2,7 @@ title: Couette flow with a pressure gradient
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: couette
 givens:
   gap: {of: [6, 8, 10, 12], unit: mm}
   plate_speed: {of: [0.8, 1, 1.2, 1.5, 2], unit: m/s}

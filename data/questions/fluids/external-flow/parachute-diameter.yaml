@@ -2,6 +2,7 @@ title: Size of a parachute
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: parachute
 givens:
   mass: {from: 70, to: 150, step: 10, unit: kg}
   speed: {from: 5, to: 7, step: 0.5, unit: m/s}

@@ -2,6 +2,7 @@ title: Pressure drop in laminar pipe flow
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: poiseuille
 givens:
   diameter: {of: [40, 50, 60, 80], unit: mm}
   length: {of: [20, 25, 40, 50, 80], unit: m}

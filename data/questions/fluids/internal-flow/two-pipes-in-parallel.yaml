@@ -2,6 +2,7 @@ title: Division of flow between parallel pipes
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: parallel-pipes
 givens:
   first_diameter: {of: [200, 250], unit: mm}
   second_diameter: {of: [300, 350, 400], unit: mm}

@@ -2,6 +2,7 @@ title: Block sliding on an oil film
 exams: [gate, ese, ssc]
 difficulty: easy
 level: multi-step
+family: block-on-oil
 givens:
   weight: {from: 100, to: 400, step: 50, unit: N}
   side: {of: [200, 250, 300, 400], unit: mm}

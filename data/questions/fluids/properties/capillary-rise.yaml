@@ -2,6 +2,7 @@ title: Capillary rise in a tube
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: capillarity
 givens:
   liquid:
     rows:

@@ -2,6 +2,7 @@ title: Metacentric height of a pontoon
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: pontoon
 givens:
   length: {of: [12, 15, 16, 18, 20], unit: m}
   breadth: {of: [5, 6, 7, 8], unit: m}

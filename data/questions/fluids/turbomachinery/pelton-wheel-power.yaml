@@ -2,6 +2,7 @@ title: Power and efficiency of a Pelton wheel
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: pelton
 givens:
   head: {from: 200, to: 500, step: 50, unit: m}
   flow: {from: 0.4, to: 1, step: 0.1, unit: m^3/s}

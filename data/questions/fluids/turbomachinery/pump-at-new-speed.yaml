@@ -2,6 +2,7 @@ title: Affinity laws for a pump
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: pump-affinity
 givens:
   speed: {of: [960, 1200, 1450], unit: rpm}
   new_speed: {of: [900, 1000, 1100, 1500, 1600, 1750], unit: rpm}

@@ -2,6 +2,7 @@ title: Film condensation on upright and horizontal tubes
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: film-condensation
 forms: [long]
 givens:
   state:

@@ -2,6 +2,7 @@ title: Two-layer furnace wall between two fluids
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: furnace-wall
 givens:
   gas_temperature: {from: 600, to: 1000, step: 50, unit: °C}
   air_temperature: {of: [25, 30, 35], unit: °C}

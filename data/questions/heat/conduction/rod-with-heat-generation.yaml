@@ -2,6 +2,7 @@ title: Greatest temperature in a rod that generates heat
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: generating-rod
 givens:
   diameter: {of: [20, 24, 25, 30], unit: mm}
   generation: {from: 20, to: 50, step: 5, unit: MW/m^3}

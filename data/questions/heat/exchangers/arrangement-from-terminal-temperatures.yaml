@@ -16,8 +16,8 @@ let:
 require:
   - fall > 1.2 * (cold_out - cold_in)
 text: |
-  The figure gives the terminal temperatures of a double-pipe heat exchanger whose connections are hidden by its casing.
-  The specific heats and the overall coefficient are constant, and no heat is lost.
+  The block diagram gives the terminal temperatures of a double-pipe heat exchanger, but not its inner layout. The
+  specific heats and the overall coefficient are constant, and no heat is lost.
 figure: heat.walls.exchanger_terminals
 ask:
   units:

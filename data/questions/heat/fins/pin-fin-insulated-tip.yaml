@@ -2,6 +2,7 @@ title: Pin fin with an insulated tip
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: pin-fin
 givens:
   material:
     rows:

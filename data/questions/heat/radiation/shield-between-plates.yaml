@@ -2,6 +2,7 @@ title: Radiation shield between parallel plates
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: multi-step
+family: radiation-shield
 # Not linked: there is no room for options between the shield's temperature and the hot plate's.
 forms: [mcq, nat, long]
 givens:

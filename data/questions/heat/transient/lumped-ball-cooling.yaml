@@ -2,6 +2,7 @@ title: Time for a steel ball to cool in air
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: lumped-cooling
 givens:
   diameter: {of: [10, 12, 15, 20, 24, 30], unit: mm}
   steel:

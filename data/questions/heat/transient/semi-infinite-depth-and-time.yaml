@@ -2,6 +2,7 @@ title: Depth and time in a semi-infinite solid
 exams: [gate, ese]
 difficulty: easy
 level: insight
+family: penetration-depth
 givens:
   first_depth: {of: [10, 12, 15, 20], unit: mm}
   first_time: {from: 3, to: 10, step: 1, unit: min}

@@ -1,0 +1,43 @@
+title: Length of a fin for most of its possible heat
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+family: pin-fin
+givens:
+  diameter: {from: 4, to: 12, step: 1, unit: mm}
+  conductivity: {of: [50, 110, 200, 390], unit: W/(m·K)}
+  film: {from: 20, to: 80, step: 10, unit: W/(m^2·K)}
+  share: {of: [80, 85, 90, 95], unit: '%'}
+let:
+  fin: {formula: sqrt(4 * film / (conductivity * diameter)), unit: 1/m}
+  product: ln((1 + share) / (1 - share)) / 2
+  length: {formula: product / fin, unit: mm}
+text: |
+  A pin fin of diameter {{ diameter }} ($k = {{ conductivity }}$) has an insulated tip and a surface coefficient of
+  {{ film }}. It is to lose {{ share }} of the heat that an infinitely long fin of the same section would lose.
+ask:
+  length:
+    prompt: The length needed
+    unit: mm
+    decimals: 1
+    slips:
+      - value: -ln(1 - share) / fin
+        why: That cuts the profile of an infinite fin short; an insulated tip changes the profile.
+      - value: share / fin
+        why: The fraction is $\tanh mL$, not $mL$.
+      - value: length * 2
+        why: For a round pin $P/A = 4/D$, not $1/D$.
+      - value: length / sqrt(2)
+        why: The ratio $P/A$ is $4/D$ with the diameter, not the radius.
+solution: |
+  The fin parameter is
+  $m = \sqrt{4h/kD} = \sqrt{4 \times {{ film|si }}/({{ conductivity|si }} \times {{ diameter|si }})} = {{ fin }}$.
+  ---
+  An insulated tip gives the fraction $\tanh mL$ of the loss of an infinite fin, so
+  $mL = \tanh^{-1} {{ share|si }} = {{ product }}$.
+  ---
+  So $L = {{ product }}/{{ fin|si }}\ \mathrm{m} = {{ length }}$.
+examples:
+  - source: The fin equation integrated from the tip by solve_ivp, and the length by brentq.
+    givens: {diameter: 5 mm, conductivity: 50 W/(m·K), film: 80 W/(m^2·K), share: 90 %}
+    answers: {length: 41.1498 mm}

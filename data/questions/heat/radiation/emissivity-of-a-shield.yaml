@@ -1,0 +1,41 @@
+title: Emissivity that a shield must have
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+family: radiation-shield
+givens:
+  first: {from: 0.5, to: 0.9, step: 0.1}
+  second: {from: 0.4, to: 0.8, step: 0.05}
+  share: {of: [4, 5, 8, 10, 15], unit: '%'}
+let:
+  bare: 1 / first + 1 / second - 1
+  extra: bare / share - bare
+  shield: 2 / (extra + 1)
+text: |
+  Two large parallel grey plates have emissivities of {{ first }} and {{ second }}. One thin shield, alike on both
+  faces, is to cut the radiation between them to {{ share }} of its value, with their temperatures unchanged.
+ask:
+  shield:
+    prompt: The emissivity of the shield
+    decimals: 4
+    within: [0, 1]
+    slips:
+      - value: shield / 2
+        why: The shield has two faces, each with its own resistance.
+      - value: 2 / (bare / share + 1)
+        why: The plates keep their own resistance; the shield only adds to it.
+      - with: {share: 1 - share}
+        why: The radiation is cut to the given share, not by it.
+      - value: shield * 2
+        why: One shield adds two surface resistances, not four.
+solution: |
+  Without the shield, the resistance of unit area is $1/{{ first }} + 1/{{ second }} - 1 = {{ bare }}$.
+  ---
+  The flux varies inversely as the resistance, so the shield must add
+  ${{ bare }}/{{ share|si }} - {{ bare }} = {{ extra }}$.
+  ---
+  A shield adds $2/\varepsilon - 1$, so $\varepsilon = 2/({{ extra }} + 1) = {{ shield }}$.
+examples:
+  - source: The shield's temperature and then its emissivity found by nested brentq.
+    givens: {first: 0.5, second: 0.75, share: 10 %}
+    answers: {shield: 0.0909091}

@@ -1,0 +1,49 @@
+title: Later temperature of a cooling ball
+exams: [gate, ese, ssc]
+difficulty: medium
+level: insight
+family: lumped-cooling
+givens:
+  start: {from: 300, to: 500, step: 25, unit: °C}
+  air: {from: 20, to: 40, step: 10, unit: °C}
+  middle: {from: 180, to: 260, step: 20, unit: °C}
+  first: {of: [2, 3, 4, 5], unit: min}
+  factor: {of: [2, 3], exact: true}
+  second: {formula: factor * first, unit: min}
+let:
+  kept: (middle - air) / (start - air)
+  later: {formula: air + (start - air) * kept^factor, unit: °C}
+require:
+  - kept > 0.5
+  - kept < 0.75
+text: |
+  A small copper ball, at first at {{ start }}, cools in an air stream at {{ air }} with a constant heat transfer
+  coefficient. After {{ first }} it is at {{ middle }}.
+unprinted: [factor]
+ask:
+  later:
+    prompt: Its temperature {{ second }} after the start
+    unit: °C
+    decimals: 1
+    options_between: [air, middle]
+    slips:
+      - value: start - factor * (start - middle)
+        why: The cooling slows as the ball nears the temperature of the air.
+      - value: later - (air - 0 °C)
+        why: That is the excess over the air.
+      - value: air + (start - air) * kept^(factor + 1)
+        why: The time is counted from the start, not from the first reading.
+      - value: air + (start - air) * kept^(factor^2)
+        why: The exponent is proportional to the time, not to its square.
+      - value: air + (middle - air) / factor
+        why: The excess decays exponentially, not inversely with time.
+solution: |
+  The ball is lumped, so its excess over the air falls by the same factor in equal times. In the first interval the
+  factor is $({{ middle|num }} - {{ air|num }})/({{ start|num }} - {{ air|num }}) = {{ kept }}$.
+  ---
+  After {{ factor }} such intervals,
+  $T = {{ air|num }} + ({{ start|num }} - {{ air|num }}) \times {{ kept }}^{ {{ factor }} } = {{ later }}$.
+examples:
+  - source: The cooling integrated by solve_ivp, with the rate constant fitted by brentq.
+    givens: {start: 325 °C, air: 20 °C, middle: 240 °C, first: 4 min, factor: 2, second: 8 min}
+    answers: {later: 178.689 °C}
