@@ -67,14 +67,11 @@ class Candidate(FastHttpUser):
             self.ask("file", path)
         slip = {"roll": own["roll"], "code": own["code"], "csrf_token": token_in(page)}
         self.ask("sign in", "/me/sign-in", data=slip, expect=302)
-        self.ask("page", "/me/")
         page = self.ask("page", f"{paper}/start").text
         self.ask("start", f"{paper}/start", data={"csrf_token": token_in(page)}, expect=302)
         self.ask("exam page", f"{paper}/exam")
-        seat = self.ask("page", f"{paper}/seat").json()
-        headers = {"X-CSRFToken": seat.pop("csrf_token")}
-        token = self.ask("start", f"{paper}/resume", data="{}", headers=headers).json()["token"]
-        return {**seat, "token": token}
+        seat = self.ask("start", f"{paper}/resume", json={}).json()
+        return {name: seat[name] for name in ("test_id", "login_id", "token")}
 
     def sit(self):
         sleep_until(self.own["starts"])

@@ -6,14 +6,14 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from threading import Lock
 
-from sqlalchemy import URL, Connection, Engine, inspect, text
+from sqlalchemy import URL, Connection, inspect, text
 from sqlalchemy.exc import DBAPIError
 
 from graders.errors import Conflict, Invalid, QbankError, mention
 from qbank.store import postgres, sqlite_file
 from qbank.store.address import Address
+from qbank.store.kept_connection import KeptConnection
 from qbank.store.sqlite_file import file_identity, sqlite_engine
 from qbank.store.tables import SCHEMA, VERSION_TABLE, Row
 
@@ -83,54 +83,37 @@ class Database:
 
     def __init__(self, address: Address) -> None:
         self.address = address
+        self._kept: dict[bool, KeptConnection] = {}  # One to read and one to write.
+        self._schema_is_checked = False
         if isinstance(address.place, Path):
             self._engine = sqlite_engine(address.place)
+            self._kept = {write: KeptConnection(address.place) for write in (False, True)}
         else:
             self._engine = postgres.postgres_engine(address, address.place)
-        # For brief transactions, each by whether it writes.
-        self._turns = {False: Lock(), True: Lock()}
-        self._kept: dict[bool, tuple[int | None, Engine]] = {}
-        self._schema_is_checked = False
 
     def close(self) -> None:
         self._engine.dispose()
-        for write, turn in self._turns.items():
-            with turn:
-                self._drop_kept(write)
-
-    def _drop_kept(self, write: bool) -> None:
-        if kept := self._kept.pop(write, None):
-            kept[1].dispose()
+        for kept in self._kept.values():
+            kept.close()
 
     @contextmanager
     def brief_transaction(self, *, write: bool) -> Iterator[Connection]:
-        """Hold a transaction of a few rows, on a connection that stays open until `close`.
+        """Read or write a few rows, on a connection that stays open until `close`.
 
-        Opening a SQLite file and checking its schema cost ten times as much as saving an answer.
+        Opening a SQLite file and checking its schema cost more than saving an answer does. A
+        reader has no snapshot, so two of its statements may see different states.
         """
         try:
-            with self._kept_connection(write) as connection:
+            if not self._schema_is_checked:
+                with self._writing():
+                    pass
+                self._schema_is_checked = True
+            kept = self._kept.get(write)
+            begin = self._engine.begin if kept is None else kept.writing if write else kept.reading
+            with begin() as connection:
                 yield connection
-                connection.commit()
         except DBAPIError as error:
             raise _explain_failure(error, self.address) from None
-
-    @contextmanager
-    def _kept_connection(self, write: bool) -> Iterator[Connection]:
-        if not self._schema_is_checked:
-            with self._writing():
-                self._schema_is_checked = True
-        if not isinstance(path := self.address.place, Path):
-            with self._engine.connect() as connection:
-                yield connection
-            return
-        with self._turns[write]:
-            identity = file_identity(path)
-            if write not in self._kept or self._kept[write][0] != identity:
-                self._drop_kept(write)
-                self._kept[write] = identity, sqlite_file.one_connection_engine(path)
-            with sqlite_file.begin(self._kept[write][1], path, write=write) as connection:
-                yield connection
 
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:

@@ -84,8 +84,10 @@ _SEAT_COLUMNS = [_SEATS.c[each.name] for each in fields(Seat)]
 _IS_THE_SEAT = (_SEATS.c.test_id == bindparam("test"), _SEATS.c.login_id == bindparam("login"))
 _LOCK_SEAT = select(*_SEAT_COLUMNS).where(*_IS_THE_SEAT).with_for_update()
 _UPDATE_SEAT = update(_SEATS).where(*_IS_THE_SEAT)
+_EDITION_COLUMNS = (_TESTS.c.name, _TESTS.c.id, _TESTS.c.made, _TESTS.c.revision)
+_EDITION = select(*_EDITION_COLUMNS).where(_TESTS.c.name == bindparam("test"))
 _SEATS_OF_LOGIN = (
-    select(_TESTS.c.name.label("test"), _RELEASES.c.made, *_SEAT_COLUMNS)
+    select(*_EDITION_COLUMNS, _RELEASES.c.made, *_SEAT_COLUMNS)
     .select_from(_SEATS.join(_TESTS).outerjoin(_RELEASES))
     .where(_SEATS.c.login_id == bindparam("login"))
     .order_by(_SEATS.c.test_id)
@@ -94,9 +96,10 @@ _SEATS_OF_LOGIN = (
 
 @dataclass(frozen=True)
 class OwnSeat:
-    """A seat, with the name of its test and whether that test's results are released."""
+    """A seat, with its test's name and `edition_of`, and whether the results are released."""
 
     test: str
+    edition: tuple[object, ...]
     released: bool
     seat: Seat
 
@@ -125,7 +128,7 @@ def update_login(store: Store, login_id: int, **values: str) -> None:
 
 def seats_of_login(store: Store, login_id: int) -> list[OwnSeat]:
     rows = store.connection.execute(_SEATS_OF_LOGIN, {"login": login_id})
-    return [OwnSeat(row[0], row[1] is not None, Seat(*row[2:])) for row in rows]
+    return [OwnSeat(row[0], row[:4], row[4] is not None, Seat(*row[5:])) for row in rows]
 
 
 def lock_seat(store: Store, test_id: int, login_id: int) -> Seat | None:
@@ -170,11 +173,6 @@ def set_released(store: Store, name: str, released: bool) -> None:
         store.connection.execute(insert(_RELEASES).values(test_id=test_id, made=now()))
 
 
-_EDITION = select(_TESTS.c.id, _TESTS.c.made, _TESTS.c.revision).where(
-    _TESTS.c.name == bindparam("test")
-)
-
-
 def edition_of(store: Store, name: str) -> tuple[object, ...]:
     """Return a value that changes if a test's questions do. `name` is spelled as it is stored."""
-    return (name, *store.connection.execute(_EDITION, {"test": name}).one())
+    return tuple(store.connection.execute(_EDITION, {"test": name}).one())

@@ -7,7 +7,7 @@ import time
 from contextlib import closing, suppress
 from pathlib import Path
 
-from sqlalchemy import Connection, Engine, NullPool, StaticPool, create_engine
+from sqlalchemy import Connection, Engine, NullPool, create_engine
 from sqlalchemy.exc import DBAPIError
 
 from qbank.files import Batch
@@ -34,11 +34,6 @@ def sqlite_engine(path: Path | None) -> Engine:
     the file alone is the whole store whenever no command is running.
     """
     return create_engine("sqlite://", creator=lambda: _connect(path), poolclass=NullPool)
-
-
-def one_connection_engine(path: Path) -> Engine:
-    """Return an engine that keeps one connection open. Its users must take turns."""
-    return create_engine("sqlite://", creator=lambda: _connect(path), poolclass=StaticPool)
 
 
 def file_identity(path: Path) -> int | None:

@@ -57,7 +57,7 @@ def _close_connections_in_a_crowd(server: Any) -> None:
     ones, that costs more than the request itself, and Windows allows no more than 512.
     """
 
-    class Channel(server.channel_class):  # type: ignore[misc,name-defined]
+    class Channel(server.channel_class):  # type: ignore[misc]
         def service(self) -> None:
             if len(server.active_channels) > MAX_IDLE_CONNECTIONS:
                 self.requests[0].headers["CONNECTION"] = "close"
@@ -87,6 +87,7 @@ def serve_app(
     from qbank.jobs.staff.accounts import setup_token
     from qbank.web.app import create_app
     from qbank.web.base.access import MAX_UPLOAD_MEGABYTES, MEGABYTE
+    from qbank.web.base.static_replies import remember_static_replies
 
     url = url and _check_url(url)
     workspace = Workspace(Path.cwd(), db=db, bank=bank, engine=engine)
@@ -108,7 +109,7 @@ def serve_app(
         }
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # A short queue is no fault.
         server = create_server(
-            app,
+            remember_static_replies(app),
             sockets=[listener],
             threads=THREADS,
             connection_limit=MAX_CONNECTIONS,

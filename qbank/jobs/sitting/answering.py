@@ -5,7 +5,6 @@ paper last holds the token, and only a higher number is stored. So a save that i
 or from another computer never overwrites a newer one.
 """
 
-import json
 import secrets
 import time
 from dataclasses import dataclass, replace
@@ -134,7 +133,7 @@ def _changes_of(save: Save, seat: Seat, moment: float) -> dict[str, Any]:
     if save.number <= seat.save_number or seat.ended_by == BY_CANDIDATE:
         return changes
     changes["save_number"] = save.number
-    work = json.dumps(save.work.model_dump(), separators=(",", ":"))
+    work = save.work.model_dump_json()
     if seat.ended or moment > seat.deadline + GRACE_SECONDS:
         differs = save.work.answers != work_of(seat.work).answers
         changes["late_work"] = work if differs else ""

@@ -56,8 +56,13 @@ def checked_text(text: str, field: str, most: int, *, required: bool = True) -> 
     return text
 
 
-def list_challenges(workspace: Workspace, name: str) -> list[ChallengedQuestion]:
-    """Return a test's challenged questions, those with most challenges waiting first."""
+def list_challenges(
+    workspace: Workspace, name: str, *, only: tuple[str, str] | None = None
+) -> list[ChallengedQuestion]:
+    """Return a test's challenged questions, those with most challenges waiting first.
+
+    `only` is a set and a label, and narrows the list to that question in any set.
+    """
     with workspace.open_store() as store:
         test = store.test(name)
         items = cache(lambda set: {item.label: item for item in store.items(test, set)})
@@ -65,8 +70,12 @@ def list_challenges(workspace: Workspace, name: str) -> list[ChallengedQuestion]
         groups = defaultdict(list)
         for each in challenges.read_challenges(store, name):
             groups[likeness(each.set)[each.label]].append(each)
+        wanted = set(groups)
+        if only:
+            own = (item for item in items(only[0]).values() if item.belongs_to(only[1]))
+            wanted = {likeness(only[0])[item.label] for item in own}
     found = []
-    for first, *others in groups.values():
+    for first, *others in (group for key, group in groups.items() if key in wanted):
         item = items(first.set)[first.label]
         key = "dropped" if item.dropped else format_key(item.key)
         found.append(

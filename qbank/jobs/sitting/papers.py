@@ -13,7 +13,6 @@ from qbank.export.browser.instructions import screen_instructions
 from qbank.export.outline import paper_outline
 from qbank.jobs.sitting.memory import Memory
 from qbank.settings import Settings
-from qbank.store import seats
 from qbank.store.seats import OwnSeat
 from qbank.workspace import Workspace
 
@@ -38,19 +37,15 @@ class ServedPapers:
         self._papers = Memory[ServedPaper](_MOST_PAGES_KEPT)
         self._titles = Memory[str](_MOST_PAGES_KEPT)
 
-    def _edition(self, name: str) -> tuple[object, ...]:
-        with self._workspace.open_briefly() as store:
-            return seats.edition_of(store, name)
-
-    def title(self, name: str) -> str:
+    def title(self, own: OwnSeat) -> str:
         def read() -> str:
             with self._workspace.open_store() as store:
-                return store.test(name).cover.title or name
+                return store.test(own.test).cover.title or own.test
 
-        return self._titles.get(self._edition(name), read)
+        return self._titles.get(own.edition, read)
 
     def paper(self, own: OwnSeat) -> ServedPaper:
-        key = (self._edition(own.test), own.seat.set_name, own.seat.minutes)
+        key = (own.edition, own.seat.set_name, own.seat.minutes)
         return self._papers.get(key, lambda: self._make(own))
 
     def _make(self, own: OwnSeat) -> ServedPaper:

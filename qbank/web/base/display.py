@@ -61,7 +61,7 @@ def format_span(seconds: float) -> str:
     parts = {"h": minutes // 60, "min": minutes % 60}
     if minutes < 10:
         parts = {"min": seconds // 60, "s": seconds % 60}
-    return " ".join(f"{count}\xa0{unit}" for unit, count in parts.items() if count) or "0\xa0s"
+    return "\xa0".join(f"{count}\xa0{unit}" for unit, count in parts.items() if count) or "0\xa0s"
 
 
 @lru_cache(maxsize=8)

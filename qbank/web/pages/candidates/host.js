@@ -26,16 +26,16 @@ const link = {
   spent: {}, // The time on each screen, by the label of its first field.
   watching: null,
 };
-const unsentKey = () => `qbank-unsent:${link.seat.test_id}:${link.seat.login_id}`;
+const UNSENT = "qbank-unsent:"; // How the names of unsent saves begin in the browser's storage.
 const pause = (time) => new Promise((resume) => setTimeout(resume, time));
 
-/** Posts `body` or, without one, gets the address. No answer counts as status 503. */
+/** Posts JSON to the server. No answer counts as status 503. */
 async function ask(address, body) {
   const giveUp = new AbortController();
   const timer = setTimeout(() => giveUp.abort(), GIVE_UP_AFTER);
-  const headers = { "Content-Type": "application/json", "X-CSRFToken": link.seat.csrf_token };
+  const headers = { "Content-Type": "application/json" };
   try {
-    const reply = await fetch(address, { method: body ? "POST" : "GET", headers, body, signal: giveUp.signal });
+    const reply = await fetch(address, { method: "POST", headers, body, signal: giveUp.signal });
     return { status: reply.status, ...(await reply.json()) };
   } catch {
     return { status: 503 };
@@ -54,16 +54,23 @@ async function insist(address, body) {
   }
 }
 
-/** Reads the browser's copy of the unsent save or, given text or null, sets or removes it. */
-function unsent(text) {
+/** Keeps a save in the browser or, given null, forgets the one that is kept. */
+function keepUnsent(text) {
+  const key = `${UNSENT}${link.seat.test_id}:${link.seat.login_id}`;
   try {
-    if (text === undefined) return localStorage.getItem(unsentKey());
-    if (text === null) localStorage.removeItem(unsentKey());
-    else localStorage.setItem(unsentKey(), text);
+    if (text === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, text);
   } catch {
     // Without storage, unsent answers last as long as the page stays open.
   }
-  return null;
+}
+
+function leftUnsent() {
+  try {
+    return Object.entries(localStorage).flatMap(([key, text]) => (key.startsWith(UNSENT) ? [text] : []));
+  } catch {
+    return [];
+  }
 }
 
 /** Adds the time since the last call to the screen that was being shown. */
@@ -88,10 +95,9 @@ function nextSave() {
   const bounded = (text) => text.slice(0, MAX_CHARACTERS).replace(/\p{Surrogate}/gu, "\ufffd");
   const [answers, cleared] = [link.attempt.answers, link.attempt.cleared].map((own) => mapValues(own, bounded));
   const seconds = mapValues(link.spent, (time) => Math.round(time / 1000));
-  const { test_id, login_id } = link.seat;
   const ending = ended === null ? "" : link.endedByClock ? "clock" : "candidate";
   const work = { at, answers, cleared, seen, marked, seconds };
-  return JSON.stringify({ test_id, login_id, token: link.token, number: ++link.number, work, ending });
+  return JSON.stringify({ ...link.seat, token: link.token, number: ++link.number, work, ending });
 }
 
 function showSaving() {
@@ -137,18 +143,17 @@ async function send() {
   if (link.sending || link.finished) return;
   link.sending = true;
   const [changes, handedIn, body] = [link.changes, link.attempt.ended !== null, nextSave()];
-  if (link.acknowledged < changes) unsent(body);
+  if (link.acknowledged < changes) keepUnsent(body);
   const reply = await ask("/me/save", body);
   link.unreachable = reply.status !== 200 && reply.status !== 409;
   if (reply.status === 200) {
     link.acknowledged = changes;
-    if (changes === link.changes) unsent(null);
+    if (changes === link.changes) keepUnsent(null);
     // A change made meanwhile must still be sent, even to a paper that has ended.
     if (changes === link.changes || !reply.ended) takeReceipt(reply, handedIn);
   }
   showSaving();
   if (reply.status === 409) {
-    byId("saving").hidden = true;
     finish("This page has stopped.", reply.error, location.href, "Go on here instead");
   }
   await pause(PAUSE_BETWEEN_SAVES);
@@ -159,18 +164,17 @@ async function send() {
 
 const host = {
   async open(replace) {
-    link.seat = await insist("seat");
-    if (unsent()) await insist("/me/save", unsent());
+    for (const body of leftUnsent()) await insist("/me/save", body);
     const paper = await insist("resume", "{}");
     if (paper.status !== 200 || paper.ended) return new Promise(() => location.replace("/me/"));
-    unsent(null);
+    link.seat = { test_id: paper.test_id, login_id: paper.login_id };
+    keepUnsent(null);
     const { seconds, ...work } = paper.work;
     const attempt = { ...freshAttempt(), ...work, roll: paper.roll, name: paper.name, began: paper.started * 1000 };
     attempt.at = Math.min(attempt.at, test.screens.length - 1);
     attempt.seen[attempt.at] = true;
     Object.assign(link, { attempt, replace, token: paper.token, spent: mapValues(seconds, (s) => s * 1000) });
     takeReceipt(paper, false);
-    byId("saving").hidden = false;
     window.addEventListener("online", () => sendIn(0));
     document.addEventListener("visibilitychange", countTime);
     window.addEventListener("beforeunload", (event) => {
@@ -187,7 +191,7 @@ const host = {
     if (link.finished) return;
     link.endedByClock = attempt.ended !== null && attempt.ended >= link.deadline;
     link.changes++;
-    unsent(nextSave());
+    keepUnsent(nextSave());
     showSaving();
     sendIn(0);
   },

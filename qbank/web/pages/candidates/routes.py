@@ -9,6 +9,7 @@ from typing import Any
 from flask import (
     Blueprint,
     Response,
+    abort,
     current_app,
     jsonify,
     redirect,
@@ -18,7 +19,6 @@ from flask import (
     url_for,
 )
 from flask.typing import ResponseReturnValue
-from flask_wtf.csrf import generate_csrf
 
 from qbank.jobs.sitting import answering, logins
 from qbank.jobs.sitting.afterwards import ReleasedResults
@@ -57,6 +57,7 @@ def _prepare(state: Any) -> None:
     extensions["served_papers"] = ServedPapers(extensions["workspace"], script)
     extensions["released_results"] = ReleasedResults(extensions["workspace"])
     extensions["csrf"].exempt(save)
+    extensions["csrf"].exempt(resume)
 
 
 def _papers() -> ServedPapers:
@@ -75,6 +76,18 @@ def _login_id() -> int:
     return login.id
 
 
+def _first_page(login: Login) -> str:
+    """Return the page that was asked for or, in a hall, the instructions of the one open test."""
+    home, now = url_for("candidates.home"), time.time()
+    if (wanted := local_address(request.args.get("next"), home)) != home:
+        return wanted
+    own = answering.own_seats(workspace(), login.id)
+    due = [each for each in own if each.seat.is_expected(now) and each.seat.opens <= now]
+    if len(due) == 1 and not any(each.seat.is_running(now) for each in own):
+        return url_for("candidates.start", name=due[0].test)
+    return home
+
+
 @pages.route("/sign-in", methods=["GET", "POST"])
 @allow(ANYONE)
 def sign_in() -> ResponseReturnValue:
@@ -88,7 +101,7 @@ def sign_in() -> ResponseReturnValue:
             browser = session.get("browser") or secrets.token_hex(8)
             start_session(_visitor_of(login))
             session["browser"] = browser
-            return redirect(local_address(request.args.get("next"), url_for("candidates.home")))
+            return redirect(_first_page(login))
     return render_template("candidates/sign_in.html", form=form)
 
 
@@ -120,7 +133,7 @@ def start(name: str) -> ResponseReturnValue:
         return exam
     if not own.seat.is_expected(now):
         return redirect(url_for("candidates.home"))
-    paper, title = _papers().paper(own), _papers().title(own.test)
+    paper, title = _papers().paper(own), _papers().title(own)
     return render_template(
         "candidates/start.html", form=form, seat=own.seat, paper=paper, title=title, now=now
     )
@@ -135,25 +148,20 @@ def exam(name: str) -> ResponseReturnValue:
     page = _papers().paper(own).gzipped_page
     # The page states the rest of its policy itself, with the hash of its script.
     headers = {"Content-Security-Policy": "frame-ancestors 'none'"}
-    if "gzip" in request.accept_encodings:
+    if request.accept_encodings.quality("gzip"):
         return Response(page, mimetype="text/html", headers={**headers, "Content-Encoding": "gzip"})
     return Response(gzip.decompress(page), mimetype="text/html", headers=headers)
-
-
-@pages.get("/tests/<name>/seat")
-@allow(CANDIDATE)
-def own_seat(name: str) -> ResponseReturnValue:
-    """The exam page is the same for all who sit a set, so it asks here whose it is."""
-    seat = answering.find_seat(answering.own_seats(workspace(), _login_id()), name).seat
-    return jsonify(test_id=seat.test_id, login_id=seat.login_id, csrf_token=generate_csrf())
 
 
 @pages.post("/tests/<name>/resume")
 @allow(CANDIDATE)
 def resume(name: str) -> ResponseReturnValue:
+    """Tell an exam page whose it is. The page is the same for all, so it has no CSRF token."""
+    if not request.is_json:  # A browser lets no other site send JSON here.
+        abort(400)
     browser = session.get("browser", "")
     seat = answering.resume_paper(workspace(), _login_id(), name, browser=browser)
-    shown = ("token", "roll", "name", "started", "deadline", "ended")
+    shown = ("test_id", "login_id", "token", "roll", "name", "started", "deadline", "ended")
     work = answering.work_of(seat.work).model_dump()
     return jsonify(now=time.time(), work=work, **{each: getattr(seat, each) for each in shown})
 

@@ -44,8 +44,8 @@ add_waiting(pages, _waiting_challenges)
 
 
 @pages.app_template_global()
-def challenges_of(name: str) -> list[challenges.ChallengedQuestion]:
-    return challenges.list_challenges(workspace(), name)
+def challenges_of(name: str, only: tuple[str, str] | None) -> list[challenges.ChallengedQuestion]:
+    return challenges.list_challenges(workspace(), name, only=only)
 
 
 def _back_to_hall(name: str, message: str) -> ResponseReturnValue:
@@ -193,7 +193,7 @@ def slips(name: str) -> ResponseReturnValue:
 @allow(*TEACHERS)
 def candidate(name: str, login_id: int) -> ResponseReturnValue:
     seen, form = invigilating.read_hall(workspace(), name), Form(minutes=10)
-    seat, state = next((row for row in seen.seats if row[0].login_id == login_id), 0) or abort(404)
+    ((seat, state),) = [row for row in seen.seats if row[0].login_id == login_id] or abort(404)
     who = seat.name or seat.roll
     if form.submitted:
         with form.catching_errors():

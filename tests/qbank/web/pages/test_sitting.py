@@ -145,7 +145,6 @@ def test_a_whole_sitting_through_a_dropped_network_and_a_killed_server(
         return work_of(seat.work).answers
 
     page = scan_slip(first)
-    page.get_by_role("link", name="Read the instructions").click()
     expect(page.get_by_role("button", name="Start the test")).to_be_visible()
     assert not found_in("".join(bodies), QUESTION_WORDS)
     press(page, "Start the test")
