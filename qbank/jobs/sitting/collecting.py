@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from functools import cache, partial
 from threading import Event, Thread
 
+from graders.errors import QbankError
 from graders.items import Item
 from qbank.export.browser.questions import has_lettered_options
 from qbank.jobs.marking.sheets import Entry, hand_in
@@ -76,10 +77,16 @@ def collect_papers(workspace: Workspace, *, at_once: bool = True) -> None:
     for name, seat in pending:
         if seat.ended or _is_overdue(seat, moment):
             waits[name].append(moment - (seat.ended or seat.deadline))
+    failures = []
     for name, waited in waits.items():
         if at_once or min(waited) > _LOOK_EVERY_SECONDS or max(waited) > _LONGEST_WAIT_SECONDS:
-            with workspace.open_store(write=True) as store:
-                collect_in(store, name)
+            try:
+                with workspace.open_store(write=True) as store:
+                    collect_in(store, name)
+            except QbankError as error:  # One test's fault must not hold up the others.
+                failures.append(error)
+    if failures:
+        raise failures[0]
 
 
 @contextmanager

@@ -91,7 +91,7 @@ def open_sitting(
     """Let `batches` (by default all) sit a test between two times, and return how many may.
 
     Opening it again changes the times of those who have not started. Whoever has a sheet from
-    paper is left out. `roster` replaces the test's roster first.
+    paper is left out. `roster` replaces the test's roster first, and shuts out those not on it.
     """
     _check_window(opens, closes, minutes)
     listed = read_roster(roster) if roster else None
@@ -111,6 +111,9 @@ def open_sitting(
         invited = [s for s in seated if s.roll in rolls and s.set_name and not s.started]
         if not invited:
             raise Conflict("All of these candidates have already started or sat this test.")
+        enrolled = {person.roll for person in everyone}
+        dropped = [seat for seat in seated if seat.roll not in enrolled and not seat.started]
+        seats.update_seats(store, dropped, opens=0, closes=0, extra_seconds=0)
         window = {"opens": opens, "closes": closes, "minutes": minutes}
         seats.update_seats(store, invited, extra_seconds=0, **window)
     return len(invited)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from graders.errors import Invalid
@@ -37,9 +37,6 @@ def index(name: str) -> ResponseReturnValue:
                 token=save_upload("file").token,
                 by=signed_in().name,
             )
-    if label := request.args.get("question"):  # A challenge's link to its question.
-        chosen = request.args.get("set")
-        return redirect(url_for("keys.amend", name=test.name, label=label, set=chosen))
     key = read_key_of_set(workspace(), test.name, request.args.get("set", test.sets[0]))
     return render_template("keys/index.html", test=test, key=key, form=form)
 

@@ -37,7 +37,7 @@ def _waiting_challenges() -> Iterator[Waiting]:
     if may_open("sitting.reply"):
         for name, count in challenges.count_waiting_challenges(workspace()).items():
             text = f"{name}: {counted(count, 'challenge')} to the key"
-            yield Waiting(text, "Read", url_for("sitting.hall", name=name, _anchor="challenges"))
+            yield Waiting(text, "Read", url_for("keys.index", name=name))
 
 
 add_waiting(pages, _waiting_challenges)

@@ -9,6 +9,9 @@ import pytest
 
 from graders.candidates import Candidate
 from graders.errors import Conflict, Invalid, NotFound
+from graders.items import Item
+from graders.keys import OptionKey
+from graders.marking import mark_answer
 from qbank.jobs.keys.amend import Correction, apply_amendment
 from qbank.jobs.marking.results import read_totals
 from qbank.jobs.marking.sheets import Entry, request_for, take_sheets
@@ -17,7 +20,7 @@ from qbank.jobs.setting.manage import delete
 from qbank.jobs.sitting import invigilating, logins, opening
 from qbank.jobs.sitting.afterwards import ReleasedResults, Timing
 from qbank.jobs.sitting.challenges import answer_challenges, list_challenges
-from qbank.jobs.sitting.collecting import collect_papers
+from qbank.jobs.sitting.collecting import collect_papers, response_cell
 from qbank.workspace import Workspace
 from tests.hall import ExamPage, add_test, open_now
 from tests.qbank.jobs.grading.conftest import postgres  # noqa: F401
@@ -226,3 +229,17 @@ def test_a_started_test_keeps_its_questions(hall):
     with hall.open_store(write=True) as store, pytest.raises(Conflict, match="have started"):
         snapshot = store.snapshot(store.test("mock"))
         store.save_revision(snapshot, snapshot.next_revision([]), {})
+
+
+def test_a_new_roster_shuts_out_those_who_are_not_on_it(hall, tmp_path):
+    open_now(hall)
+    (tmp_path / "new.csv").write_text("roll,name\nR102,Second Candidate\n")
+    slips = open_now(hall, roster=tmp_path / "new.csv")
+    ExamPage(hall, slips["R102"])
+    with pytest.raises(Conflict, match="closed"):
+        ExamPage(hall, slips["R101"])
+
+
+def test_a_chosen_option_is_not_mistaken_for_an_option_that_is_a_letter():
+    item = Item("1", "MCQ", OptionKey(("B",)), Fraction(1), options=("B", "A", "D", "C"))
+    assert [mark_answer(item, response_cell(item, c)).marks for c in "AB"] == [0, 1]

@@ -7,8 +7,10 @@ from contextlib import suppress
 import pytest
 from playwright.sync_api import Error, expect
 
+from qbank.jobs.marking.results import read_totals
 from qbank.jobs.sitting import invigilating, logins, opening
 from qbank.jobs.sitting.answering import work_of
+from qbank.store import Candidate, seats
 from tests.hall import KEY_WORDS, QUESTION_WORDS, ExamPage, add_test, open_now
 from tests.web import DESKTOP, PHONE, Server, add_staff, check_page, error_beside, words
 
@@ -209,7 +211,30 @@ def test_a_whole_sitting_through_a_dropped_network_and_a_killed_server(
     press(other, "Challenge the key")
     expect(other.get_by_text("Sent to your teacher")).to_be_visible()
     teacher.reload()
-    expect(teacher.get_by_text("The lever is upside down.")).to_be_visible()
-    check_page(other if first is DESKTOP else teacher)
+    teacher.get_by_role("link", name="Correct this key").click()
+    expect(teacher.get_by_role("heading", name="Amend the key")).to_be_visible()
+    teacher.get_by_label("Your reply").fill("It is drawn the right way up.")
+    press(teacher, "Reply")
+    expect(teacher.get_by_text("Answered", exact=True)).to_be_visible()
+    other.reload()
+    expect(other.get_by_text("It is drawn the right way up.")).to_be_visible()
+    check_page(other if first is DESKTOP else teacher, "challenge")
     provoked = ("Failed to load resource", "about:blank", "beforeunload")
     visit.faults[:] = [fault for fault in visit.faults if not found_in(str(fault), provoked)]
+
+
+def test_the_page_follows_the_servers_clock_and_submits_itself(visit, server):
+    add_test(server.workspace, "timed", (Candidate("T1", "Timed Candidate"),))
+    slip = open_now(server.workspace, "timed")["T1"]
+    page = visit(path="/me/sign-in")
+    page.add_init_script("{ const real = Date.now; Date.now = () => real() + 86400000; }")
+    page.goto(f"/me/sign-in#roll=T1&code={slip.code}")
+    press(page, "Start the test")
+    expect(page.locator("#clock")).to_contain_text("00:29")
+    with server.workspace.open_store(write=True) as store:
+        seats.update_seats(store, seats.seats_of_test(store, "timed"), closes=time.time() + 4)
+    page.get_by_label("east").check()
+    expect(page.locator("#done-heading")).to_contain_text("Time is up")
+    expect(page.locator("#receipt")).to_contain_text("The server has all your answers")
+    opening.release_results(server.workspace, "timed")
+    assert read_totals(server.workspace, "timed").find("T1").total == 1
