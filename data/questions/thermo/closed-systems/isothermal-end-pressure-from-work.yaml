@@ -1,0 +1,37 @@
+title: Final pressure from the work of an isothermal expansion
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+family: isothermal-expansion
+givens:
+  p1: {from: 500, to: 1000, step: 50, unit: kPa}
+  V1: {from: 0.1, to: 0.4, step: 0.05, unit: m^3}
+  k: {from: 0.5, to: 0.8, step: 0.1}
+  W: {formula: k * p1 * V1, step: 5, unit: kJ}
+let:
+  end_pressure: {formula: p1 * exp(-W / (p1 * V1)), unit: kPa}
+text: An ideal gas at {{ p1 }} occupies {{ V1 }}. It expands reversibly at constant temperature in a closed system and receives
+  {{ W }} of heat.
+ask:
+  end_pressure:
+    prompt: The final pressure
+    unit: kPa
+    decimals: 0
+    slips:
+      - value: p1 * 10^(-W / (p1 * V1))
+        why: The logarithm is the natural one.
+      - value: p1 - W / V1
+        why: The work is not $V_1(p_1 - p_2)$.
+      - value: p1 / (1 + W / (p1 * V1))
+        why: That takes the work as $p_1(V_2 - V_1)$, though the pressure falls.
+      - value: p1 * exp(W / (p1 * V1))
+        why: The pressure falls in an expansion.
+solution: |
+  The internal energy is constant, so the heat equals the work, $W = p_1V_1\ln(p_1/p_2)$.
+
+  $$p_2 = p_1\,\exp \left(\frac{-W}{p_1\,V_1}\right) = {{ p1|num }} \times \exp \left(\frac{-{{ W|num }} }{ {{ p1|num }} \times {{ V1|num }} }\right) = {{ end_pressure }}$$
+unprinted: [k]
+examples:
+  - source: Root finding on the quadrature of p dV.
+    givens: {p1: 750 kPa, V1: 0.2 m^3, k: 0.8, W: 120 kJ}
+    answers: {end_pressure: 337 kPa}

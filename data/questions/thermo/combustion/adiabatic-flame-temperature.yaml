@@ -1,0 +1,80 @@
+title: Adiabatic flame temperature of a gaseous fuel
+exams: [ese]
+difficulty: medium
+level: multi-step
+givens:
+  table:
+    rows:
+      - {x: 2, y: 6, h_F: -84.7 kJ/mol}
+      - {x: 3, y: 8, h_F: -103.9 kJ/mol}
+      - {x: 4, y: 10, h_F: -126.2 kJ/mol}
+      - {x: 2, y: 4, h_F: 52.3 kJ/mol}
+      - {x: 3, y: 6, h_F: 20.4 kJ/mol}
+  excess: {from: 30, to: 80, step: 5, unit: '%'}
+  T0: 298 K
+  h_C: -393.5 kJ/mol
+  h_W: -241.8 kJ/mol
+  c_C: {of: [52, 53], unit: J/(mol·K)}
+  c_W: {of: [41, 42], unit: J/(mol·K)}
+  c_N: {of: [32.5, 33], unit: J/(mol·K)}
+let:
+  heating_value: {formula: h_F - x * h_C - y / 2 * h_W, unit: kJ/mol}
+  n: (x + y / 4) * (3.76 * (1 + excess) + excess)
+  capacity: {formula: x * c_C + y / 2 * c_W + n * c_N, unit: J/(mol·K)}
+  flame: {formula: T0 + heating_value / capacity, unit: K}
+text: The gas $\mathrm{C}_{ {{ x }} }\mathrm{H}_{ {{ y }} }$ burns completely in steady adiabatic flow with {{ excess }} excess
+  air (3.76 mol of N₂ to each mole of O₂). Both enter at {{ T0 }}. The enthalpies of formation of the fuel, CO₂ and water
+  vapour are {{ h_F }}, {{ h_C }} and {{ h_W }}. The mean molar heat capacities are {{ c_C }} for CO₂, {{ c_W }} for water
+  vapour, and {{ c_N }} for both N₂ and O₂.
+ask:
+  heating_value:
+    prompt: The lower heating value
+    unit: kJ/mol
+    decimals: 0
+    marks: 4
+  capacity:
+    prompt: The heat capacity of the products per mole of fuel
+    unit: J/(mol·K)
+    decimals: 0
+    marks: 4
+  flame:
+    prompt: The adiabatic flame temperature
+    unit: K
+    decimals: 0
+    tolerance: 1 %
+    marks: 4
+    follows: T0 + heating_value / capacity
+    slips:
+      - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * (3.76 * (1 + 0) + 0) * c_N)
+        why: The excess air must be heated too.
+      - value: flame - T0
+        why: That is the rise in temperature.
+      - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * 3.76 * (1 + excess) * c_N)
+        why: The spare oxygen must be heated too.
+      - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * 4.76 * (1 + excess) * c_N)
+        why: The oxygen that is burnt is no longer among the products.
+parts:
+  - prompt: Calculate the lower heating value per mole of fuel.
+    asks: [heating_value]
+  - prompt: Determine the adiabatic flame temperature.
+    asks: [capacity, flame]
+solution: |
+  The lower heating value is the enthalpy of the reactants less that of the products.
+
+  $$\mathrm{LHV} = h_F - x\,h_C - \frac{y}{2}\,h_W = {{ h_F|num }} - {{ x }} \times {{ h_C|num }} - \frac{ {{ y }} }{2} \times {{ h_W|num }} = {{ heating_value }}$$
+  ---
+  The moles of nitrogen and spare oxygen for a mole of fuel are
+
+  $$n = \left(x + \frac{y}{4}\right)\,(3.76\,(1 + e) + e) = \left({{ x }} + \frac{ {{ y }} }{4}\right) \times (3.76 \times (1 + {{ excess|si }}) + {{ excess|si }}) = {{ n }}$$
+  ---
+  The heat capacity of the products of a mole of fuel is
+
+  $$C = x\,c_C + \frac{y}{2}\,c_W + n\,c_N = {{ x }} \times {{ c_C|num }} + \frac{ {{ y }} }{2} \times {{ c_W|num }} + {{ n }} \times {{ c_N|num }} = {{ capacity }}$$
+  ---
+  All the heat released warms the products. In SI units,
+
+  $$T_{ad} = T_0 + \frac{\mathrm{LHV} }{C} = {{ T0|si }} + \frac{ {{ heating_value|si }} }{ {{ capacity|si }} } = {{ flame }}$$
+examples:
+  - source: Root finding on the total enthalpy of the products.
+    givens: {x: 3, y: 8, h_F: -103.9 kJ/mol, excess: 30 %, c_C: 52 J/(mol·K), c_W: 42 J/(mol·K), c_N: 32.5 J/(mol·K)}
+    answers: {heating_value: 2043.8 kJ/mol, capacity: 1167 J/(mol·K), flame: 2049.3 K}

@@ -1,0 +1,55 @@
+title: Separating and throttling calorimeter
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+givens:
+  table:
+    rows:
+      - {p1: 8 bar, h_f: 720.9 kJ/kg, h_fg: 2047.4 kJ/kg}
+      - {p1: 10 bar, h_f: 762.5 kJ/kg, h_fg: 2014.6 kJ/kg}
+      - {p1: 12 bar, h_f: 798.3 kJ/kg, h_fg: 1985.4 kJ/kg}
+      - {p1: 14 bar, h_f: 830 kJ/kg, h_fg: 1958.9 kJ/kg}
+      - {p1: 16 bar, h_f: 858.5 kJ/kg, h_fg: 1934.4 kJ/kg}
+  second_table:
+    rows:
+      - {T2: 110 °C, h2: 2696.3 kJ/kg}
+      - {T2: 115 °C, h2: 2706.5 kJ/kg}
+      - {T2: 120 °C, h2: 2716.6 kJ/kg}
+      - {T2: 125 °C, h2: 2726.7 kJ/kg}
+  m_w: {from: 0.3, to: 0.6, step: 0.05, unit: kg}
+  m_s: {from: 2, to: 3, step: 0.2, unit: kg}
+let:
+  x2: (h2 - h_f) / h_fg
+  dryness: x2 * m_s / (m_s + m_w)
+text: Steam from a main at {{ p1 }} ($h_f = {{ h_f }}$, $h_{fg} = {{ h_fg }}$) passes through a separating and throttling
+  calorimeter. The separator collects {{ m_w }} of water while {{ m_s }} of steam passes on through the throttle. This steam
+  leaves at 1 bar and {{ T2 }}, where $h = {{ h2 }}$.
+ask:
+  dryness:
+    prompt: The dryness fraction of the steam in the main
+    decimals: 3
+    within: [0, 1]
+    slips:
+      - value: x2
+        why: That is the dryness after the separator.
+      - value: m_s / (m_s + m_w)
+        why: The steam that leaves the separator is still wet.
+      - value: dryness * m_s / (m_s + m_w)
+        why: The separator's ratio was applied twice.
+      - value: x2 * m_w / (m_s + m_w)
+        why: The steam that passes on, not the water collected, carries the vapour.
+      - value: (h2 - h_f) / (h_f + h_fg) * m_s / (m_s + m_w)
+        why: The enthalpy above $h_f$ is divided by $h_{fg}$, not by $h_g$.
+    spare: [p1, T2]
+solution: |
+  Throttling keeps the enthalpy constant, which gives the dryness after the separator.
+
+  $$x_2 = \frac{h_2 - h_f}{h_{fg} } = \frac{ {{ h2|num }} - {{ h_f|num }} }{ {{ h_fg|num }} } = {{ x2 }}$$
+  ---
+  All the dry vapour in the sample passes through the throttle.
+
+  $$x = \frac{x_2\,m_s}{m_s + m_w} = \frac{ {{ x2 }} \times {{ m_s|num }} }{ {{ m_s|num }} + {{ m_w|num }} } = {{ dryness }}$$
+examples:
+  - source: An energy balance on the whole calorimeter, with CoolProp's water properties.
+    givens: {p1: 14 bar, h_f: 830 kJ/kg, h_fg: 1958.9 kJ/kg, T2: 110 °C, h2: 2696.3 kJ/kg, m_w: 0.3 kg, m_s: 2.6 kg}
+    answers: {dryness: 0.8542}

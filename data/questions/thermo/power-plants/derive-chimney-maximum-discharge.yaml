@@ -1,0 +1,31 @@
+title: Gas temperature for a chimney's maximum discharge
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: chimney-draught
+text: A chimney of height $H$ carries flue gas at $T_g$ in air at $T_a$, and each kilogram of fuel burns with $m$ kilograms
+  of air. Derive the draught as a column of hot gas. Hence find the $T_g$ that gives the maximum discharge and the draught
+  at that condition, and explain why there is a maximum.
+points:
+  - each: 2
+    of:
+      - text: The densities are in the ratio $\rho_a/\rho_g = mT_g/[(m + 1)T_a]$.
+        terms: [density | densities]
+      - text: The pressure difference is $gH(\rho_a - \rho_g)$, so $H_g = H(\rho_a/\rho_g - 1)$.
+        terms: [pressure | weight]
+      - text: The velocity is $\sqrt{2gH_g}$, and the discharge is $\rho_gA$ times it.
+        terms: [velocity | speed]
+      - text: The derivative vanishes at $T_g = 2T_a(m + 1)/m$.
+        terms: [derivative | differentiate | differentiating]
+      - text: The column of hot gas then equals the chimney's height.
+        terms: [equals | equal]
+      - text: Hotter gas is faster but thinner.
+        terms: [lighter | thinner | less dense]
+solution: |
+  The gas has nearly the volume that its air would have at $T_g$, so the densities are in the ratio $\rho_a/\rho_g = kT_g$, with $k = m/[(m + 1)T_a]$.
+
+  The pressure difference at the base is $gH(\rho_a - \rho_g)$. As a column of hot gas it is $H_g = H(kT_g - 1)$.
+
+  Without friction the velocity is $\sqrt{2gH_g}$, so the discharge $\rho_gA\sqrt{2gH_g}$ is proportional to $\sqrt{kT_g - 1}/T_g$. The derivative is zero when $kT_g = 2$, that is $T_g = 2T_a(m + 1)/m$. Then $H_g$ equals $H$.
+
+  Hotter gas rises faster but is less dense, and beyond this temperature the loss of density prevails.

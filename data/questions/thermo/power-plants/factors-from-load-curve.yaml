@@ -1,0 +1,81 @@
+title: Load and capacity factors from a load curve
+exams: [ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+givens:
+  L1: {from: 30, to: 50, step: 5, unit: MW}
+  L2: {from: 70, to: 90, step: 5, unit: MW}
+  L3: {from: 110, to: 140, step: 10, unit: MW}
+  L4: {from: 50, to: 65, step: 5, unit: MW}
+  C: {from: 160, to: 200, step: 10, unit: MW}
+let:
+  mean: {formula: (6 * L1 + 10 * L2 + 4 * L3 + 4 * L4) / 24, unit: MW}
+  load_factor: {formula: mean / L3, unit: '%'}
+  capacity_factor: {formula: mean / C, unit: '%'}
+  reserve: {formula: C - L3, unit: MW}
+text: 'The figure shows the daily load curve of a power station.[[capacity_factor, reserve: Its installed capacity is {{ C
+  }}.]]'
+figure:
+  use: thermo.machines.load_curve
+  with: {night: L1, day: L2, peak: L3, late: L4}
+ask:
+  mean:
+    prompt: The average load
+    unit: MW
+    decimals: 1
+    marks: 3
+  load_factor:
+    prompt: The load factor
+    unit: '%'
+    decimals: 1
+    within: [0, 100]
+    marks: 3
+    follows: mean / L3
+    slips:
+      - value: (L1 + L2 + L3 + L4) / 4 / L3
+        why: Each load must be weighted by its duration.
+      - value: L1 / L3
+        why: That is the least load over the peak load.
+      - value: 1 - load_factor
+        why: That is the share of the peak that is unused on average.
+      - value: L2 / L3
+        why: The longest-lasting load is not the average.
+      - value: (L1 + L3) / 2 / L3
+        why: The average is not midway between the extremes.
+  capacity_factor:
+    prompt: The capacity factor
+    unit: '%'
+    decimals: 1
+    within: [0, 100]
+    marks: 3
+    follows: mean / C
+  reserve:
+    prompt: The reserve capacity
+    unit: MW
+    decimals: 1
+    marks: 3
+parts:
+  - prompt: Calculate the average load and the load factor.
+    asks: [mean, load_factor]
+  - prompt: Determine the capacity factor and the reserve capacity.
+    asks: [capacity_factor, reserve]
+solution: |
+  The average load is the area under the curve over 24 hours.
+
+  $$L_m = \frac{6\,L_1 + 10\,L_2 + 4\,L_3 + 4\,L_4}{24} = \frac{6 \times {{ L1|num }} + 10 \times {{ L2|num }} + 4 \times {{ L3|num }} + 4 \times {{ L4|num }} }{24} = {{ mean }}$$
+  ---
+  The load factor is the average load over the peak load.
+
+  $$\mathrm{LF} = \frac{L_m}{L_3} = \frac{ {{ mean|num }} }{ {{ L3|num }} } = {{ load_factor }}$$
+  ---
+  The capacity factor is the average load over the installed capacity.
+
+  $$\mathrm{CF} = \frac{L_m}{C} = \frac{ {{ mean|num }} }{ {{ C|num }} } = {{ capacity_factor }}$$
+  ---
+  The reserve is the capacity beyond the peak load.
+
+  $$C_r = C - L_3 = {{ C|num }} - {{ L3|num }} = {{ reserve }}$$
+examples:
+  - source: The 24 hourly loads, averaged with numpy.
+    givens: {L1: 30 MW, L2: 90 MW, L3: 140 MW, L4: 60 MW, C: 200 MW}
+    answers: {mean: 78.333 MW, load_factor: 55.952 %, capacity_factor: 39.167 %, reserve: 60 MW}

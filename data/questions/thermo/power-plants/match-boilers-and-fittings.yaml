@@ -1,0 +1,16 @@
+title: Match boilers with their features
+exams: [ese, rpsc, ssc]
+difficulty: easy
+level: recall
+pairs:
+  headings: [Boiler, Feature]
+  of:
+    - [Benson, Once-through flow with no drum]
+    - [La Mont, Water pumped from a drum round the evaporator tubes]
+    - [Loeffler, Water evaporated by superheated steam]
+    - [Velox, Pressurised furnace with a gas turbine]
+    - [Lancashire, Horizontal shell with two large flues]
+    - [Cochran, Vertical shell with many fire tubes]
+    - [Fluidised-bed, Coal burnt with limestone at about 850 °C]
+solution: |
+  Lancashire and Cochran boilers are fire-tube shells. The Benson, La Mont, Loeffler and Velox are high-pressure boilers with forced flow. A fluidised bed burns coal cool enough for limestone to capture its sulphur.

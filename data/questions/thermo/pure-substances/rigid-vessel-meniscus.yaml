@@ -1,0 +1,28 @@
+title: Liquid level in a heated rigid vessel
+exams: [gate, ese]
+difficulty: hard
+level: insight
+givens:
+  volume: {of: [2, 3, 4, 5], unit: litre}
+  v: {of: [0.0016, 0.002, 0.0025, 0.008, 0.01, 0.02], unit: m^3/kg}
+  mass: {formula: volume / v, step: 0.05, unit: kg}
+text: The sealed rigid vessel shown has a volume of {{ volume }} and holds {{ mass }} of water, as liquid and vapour at 100
+  °C. The critical specific volume of water is 0.0031 m³/kg.
+figure: thermo.processes.sealed_vessel
+unprinted: [v]
+pools:
+  - prompt: As the vessel is heated slowly until one phase is left, the liquid level
+    right:
+      - {text: rises until liquid fills the vessel, why: The specific volume is below the critical value., when: v < 0.0031
+          m^3/kg}
+      - {text: falls until vapour fills the vessel, why: The specific volume is above the critical value., when: v > 0.0031
+          m^3/kg}
+    wrong:
+      - {text: rises until liquid fills the vessel, why: That needs a specific volume below the critical value., when: v >
+          0.0031 m^3/kg}
+      - {text: falls until vapour fills the vessel, why: That needs a specific volume above the critical value., when: v <
+          0.0031 m^3/kg}
+      - {text: 'vanishes part of the way up, at the critical point', why: That needs exactly the critical specific volume.}
+      - {text: stays at its first height throughout, why: The densities and the shares of both phases change.}
+solution: |
+  The specific volume, $V/m = {{ volume }}/{{ mass }}$, cannot change, so the state moves straight up on the $T$–$v$ diagram. Left of the critical point it meets the saturated-liquid line; right of it, the saturated-vapour line.

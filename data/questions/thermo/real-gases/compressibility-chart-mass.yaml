@@ -1,0 +1,53 @@
+title: Mass of a real gas from the compressibility chart
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  table:
+    rows:
+      - {p: 4.6 MPa, T: 228 K, Z: 0.791}
+      - {p: 6.9 MPa, T: 228 K, Z: 0.673}
+      - {p: 9.2 MPa, T: 228 K, Z: 0.573}
+      - {p: 6.9 MPa, T: 247 K, Z: 0.771}
+      - {p: 9.2 MPa, T: 247 K, Z: 0.703}
+      - {p: 11.5 MPa, T: 247 K, Z: 0.658}
+      - {p: 9.2 MPa, T: 285 K, Z: 0.841}
+      - {p: 11.5 MPa, T: 285 K, Z: 0.815}
+  V: {from: 0.2, to: 3, step: 0.1, unit: m^3}
+  R: 0.518 kJ/(kg·K)
+  T_c: 190 K
+  p_c: 4.6 MPa
+let:
+  mass: {formula: p * V / (Z * R * T), unit: kg}
+text: A tank of {{ V }} holds a gas at {{ p }} and {{ T }}. The gas has $R = {{ R }}$, a critical temperature of {{ T_c }}
+  and a critical pressure of {{ p_c }}. It follows the compressibility chart shown.
+figure: thermo.processes.compressibility_chart
+ask:
+  mass:
+    prompt: The mass of gas in the tank
+    unit: kg
+    decimals: 1
+    tolerance: 3 %
+    spare: [T_c, p_c]
+    slips:
+      - value: p * V / (1 * R * T)
+        why: That is the ideal-gas value.
+      - value: p * V / (1 / Z * R * T)
+        why: $Z$ divides the ideal-gas mass; it does not multiply it.
+      - value: p * V / (Z * R * T_c)
+        why: The gas law takes the actual temperature, not the critical one.
+      - value: p_c * V / (Z * R * T)
+        why: The gas law takes the actual pressure, not the critical one.
+      - value: p * V / ((1 - Z) * R * T)
+        why: That divides by the departure $1 - Z$.
+solution: |
+  The chart is read at the reduced state $p_r = {{ p|num }}/{{ p_c|num }}$ and $T_r = {{ T|num }}/{{ T_c|num }}$, where $Z = {{ Z }}$.
+  ---
+  The real gas obeys $pV = ZmRT$.
+
+  $$m = \frac{p\,V}{Z\,R\,T} = \frac{ {{ p|num('kPa') }} \times {{ V|num }} }{ {{ Z }} \times {{ R|num }} \times {{ T|num }} } = {{ mass }}$$
+unprinted: [Z]
+examples:
+  - source: CoolProp's density of nitrogen at the same reduced state, scaled by corresponding states.
+    givens: {p: 11.5 MPa, T: 285 K, Z: 0.815, V: 2.7 m^3}
+    answers: {mass: 258.07 kg}

@@ -1,0 +1,32 @@
+title: Derivation of the Clapeyron equation
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: clapeyron
+text: Starting from the Helmholtz function, derive the Clapeyron equation. Reduce it to a relation between saturation pressure
+  and temperature for a liquid at low pressure, and use it to explain why pressure lowers the melting point of ice.
+points:
+  - each: 2
+    of:
+      - text: $df = -s\,dT - p\,dv$ gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
+        terms: [Maxwell | exact]
+      - text: In a change of phase the pressure depends on temperature alone, so $dp/dT = s_{fg}/v_{fg}$.
+        terms: [phase]
+      - text: $s_{fg} = h_{fg}/T$, so $dp/dT = h_{fg}/(Tv_{fg})$.
+        terms: [latent]
+      - text: The vapour is taken as ideal and the liquid's volume is neglected.
+        terms: [ideal | perfect]
+      - text: Integration gives $\ln(p_2/p_1) = (h_{fg}/R)(1/T_1 - 1/T_2)$.
+        terms: [integrating | integration | integrate]
+      - text: Ice contracts on melting, so the slope is negative.
+        terms: [contracts | shrinks | denser | negative]
+solution: |
+  The differential $df = -s\,dT - p\,dv$ is exact, which gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
+
+  During a change of phase the pressure depends on temperature alone, and $s$ is linear in $v$. The latent heat is $h_{fg} = Ts_{fg}$, so
+
+  $$\frac{dp}{dT} = \frac{s_{fg}}{v_{fg}} = \frac{h_{fg}}{Tv_{fg}}$$
+
+  At low pressure the vapour is nearly ideal and $v_f$ is negligible, so $v_{fg} = RT/p$. Integrating with a constant $h_{fg}$ gives $\ln(p_2/p_1) = (h_{fg}/R)(1/T_1 - 1/T_2)$.
+
+  Ice absorbs heat but contracts on melting. The slope $dp/dT$ is therefore negative, and more pressure lowers the melting point.

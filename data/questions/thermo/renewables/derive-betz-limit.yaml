@@ -1,0 +1,30 @@
+title: Derivation of the Betz limit
+exams: [ese]
+difficulty: medium
+level: multi-step
+family: actuator-disc
+text: Stating your assumptions, derive the maximum fraction of the wind's power that an ideal rotor can extract. Give one
+  reason why a real rotor extracts less.
+points:
+  - each: 2
+    of:
+      - text: The flow is steady, uniform, incompressible and frictionless.
+        terms: [incompressible | steady | uniform]
+      - text: The thrust is the loss of momentum, $\dot m(V_1 - V_2)$.
+        terms: [momentum]
+      - text: Equating its work to the loss of kinetic energy gives the mean speed at the disc.
+        terms: [kinetic, mean | average]
+      - text: $C_P = 4a(1 - a)^2$ is greatest at $a = 1/3$.
+        terms: [1/3 | one third | one-third]
+      - text: The maximum is 16/27.
+        terms: [16/27 | 0.593 | 59.3]
+      - text: Drag, tip losses and swirl reduce it.
+        terms: [drag | tip | swirl | rotation]
+solution: |
+  Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$ crosses the disc of area $A$ at $V$ and ends at $V_2$.
+
+  The thrust is the loss of momentum, $F = \rho AV(V_1 - V_2)$. Its power $FV$ equals the loss of kinetic energy, $\rho AV(V_1^2 - V_2^2)/2$, so $V$ is the mean of $V_1$ and $V_2$.
+
+  With $V = V_1(1 - a)$, the power is $2\rho AV_1^3a(1 - a)^2$. Dividing by $\rho AV_1^3/2$ gives $C_P = 4a(1 - a)^2$. Its derivative, $4(1 - a)(1 - 3a)$, is zero at $a$ = 1/3, where $C_P$ = 16/27, or 0.593.
+
+  A real rotor also loses power to blade drag, tip vortices and swirl in the wake.

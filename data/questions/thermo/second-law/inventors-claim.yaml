@@ -1,0 +1,59 @@
+title: Four claimed heat engines
+exams: [gate, ese, rpsc]
+difficulty: easy
+level: direct
+givens:
+  hot: {of: [600, 750, 1000], unit: K}
+  cold: {of: [300, 360], unit: K}
+  heat: {of: [600, 900, 1200], unit: kJ}
+  shift: {of: [0, 1, 2, 3], exact: true}
+text: The figure shows the heat and work per cycle claimed for four engines.
+figure: thermo.processes.claimed_engines
+unprinted: [shift]
+pools:
+  - prompt: Which engine is reversible?
+    right:
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
+          its energy and has exactly the Carnot efficiency.}
+    wrong:
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
+          its energy and has less than the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
+          its energy but exceeds the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
+          and rejected heat add up to more than the heat that it receives.}
+  - prompt: Which engine is possible but irreversible?
+    right:
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
+          its energy and has less than the Carnot efficiency.}
+    wrong:
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
+          its energy and has exactly the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
+          its energy but exceeds the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
+          and rejected heat add up to more than the heat that it receives.}
+  - prompt: Which engine obeys the first law but violates the second?
+    right:
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
+          its energy but exceeds the Carnot efficiency.}
+    wrong:
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
+          its energy and has exactly the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
+          its energy and has less than the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
+          and rejected heat add up to more than the heat that it receives.}
+  - prompt: Which engine violates the first law?
+    right:
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
+          and rejected heat add up to more than the heat that it receives.}
+    wrong:
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
+          its energy and has exactly the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
+          its energy and has less than the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
+          its energy but exceeds the Carnot efficiency.}
+solution: |
+  An engine obeys the first law if the work equals the heat received less the heat rejected. It is then reversible if $Q_H/T_H = Q_L/T_L$, irreversible if $Q_L/T_L$ is the greater, and impossible if it is the smaller.

@@ -1,0 +1,44 @@
+title: Raising the efficiency of a Carnot engine
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+givens:
+  T2: {from: 280, to: 320, step: 5, unit: K}
+  eta1: {from: 30, to: 45, step: 5, unit: '%'}
+  eta2: {from: 50, to: 65, step: 5, unit: '%'}
+let:
+  T_a: {formula: T2 / (1 - eta1), unit: K}
+  T_b: {formula: T2 / (1 - eta2), unit: K}
+  rise: {formula: T_b - T_a, unit: K}
+text: A Carnot engine with its sink at {{ T2 }} has an efficiency of {{ eta1 }}. This is to be raised to {{ eta2 }} with the
+  same sink.
+ask:
+  rise:
+    prompt: The rise needed in the source temperature
+    unit: K
+    decimals: 1
+    slips:
+      - value: T2 - T_a * (1 - eta2)
+        why: That is the fall needed in the sink temperature with the same source.
+      - value: T_b
+        why: That is the new source temperature.
+      - value: T_b - T2
+        why: That is the new difference between source and sink.
+      - value: T2 * (eta2 - eta1)
+        why: The efficiency is not linear in the source temperature.
+solution: |
+  The Carnot efficiency, $1 - T_2/T$, gives the first source temperature.
+
+  $$T_a = \frac{T_2}{1 - \eta_1} = \frac{ {{ T2|num }} }{1 - {{ eta1|si }} } = {{ T_a }}$$
+  ---
+  The new source temperature is
+
+  $$T_b = \frac{T_2}{1 - \eta_2} = \frac{ {{ T2|num }} }{1 - {{ eta2|si }} } = {{ T_b }}$$
+  ---
+  The rise is their difference.
+
+  $$\Delta T = T_b - T_a = {{ T_b|num }} - {{ T_a|num }} = {{ rise }}$$
+examples:
+  - source: Quadrature of dT/dη.
+    givens: {T2: 315 K, eta1: 45 %, eta2: 60 %}
+    answers: {rise: 214.77 K}

@@ -1,0 +1,33 @@
+title: Maximum work from two finite bodies
+exams: [gate, ese, rpsc]
+difficulty: hard
+level: insight
+givens:
+  C: {from: 2, to: 9, step: 1, unit: kJ/K}
+  T_1: {from: 600, to: 900, step: 50, unit: K}
+  T_2: {from: 280, to: 340, step: 10, unit: K}
+let:
+  T_f: {formula: sqrt(T_1 * T_2), unit: K}
+  work: {formula: C * (T_1 - T_f) - C * (T_f - T_2), unit: kJ}
+text: Two identical bodies, each of constant heat capacity $C$, are at $T_1$ and $T_2$, with $T_1 > T_2$. They serve as the
+  only source and sink of a heat engine.
+symbols: [C, T_1, T_2]
+ask:
+  work:
+    prompt: The maximum work obtainable
+    expression: C * (T_1 + T_2 - 2 * sqrt(T_1 * T_2))
+    slips:
+      - value: C * (T_1 - T_2) * (1 - T_2 / T_1)
+        why: The temperatures approach each other, so the efficiency falls.
+      - value: C * (T_1 - sqrt(T_1 * T_2))
+        why: That is the heat drawn from the hot body.
+      - value: C * (T_1 - T_2 - T_2 * ln(T_1 / T_2))
+        why: That holds for a sink whose temperature stays at $T_2$.
+      - value: C * (T_1 - T_2) / 2
+        why: That is the heat that flows on direct contact.
+solution: |
+  The work is greatest when no entropy is generated: $C\ln(T_f/T_1) + C\ln(T_f/T_2) = 0$, so $T_f = \sqrt{T_1T_2}$. The work is the heat drawn less the heat rejected: $$W = C(T_1 - T_f) - C(T_f - T_2) = {{ work }}$$
+examples:
+  - source: Quadrature of the work of successive Carnot engines.
+    givens: {C: 4 kJ/K, T_1: 700 K, T_2: 300 K}
+    answers: {work: 333.94 kJ}

@@ -1,0 +1,30 @@
+title: Derivation of a nozzle's critical pressure ratio
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+text: Steam expands from rest through a nozzle according to $pv^n = \text{constant}$, without friction or heat transfer. Derive
+  the pressure ratio at the throat for maximum discharge and the velocity there. Evaluate the ratio for $n = 1.3$, and explain
+  what happens if the back pressure is lowered further.
+points:
+  - each: 2
+    of:
+      - text: The energy equation gives $V^2 = [2n/(n - 1)]p_1v_1[1 - r^{(n - 1)/n}]$.
+        terms: [energy]
+      - text: Continuity gives $\dot m/A = Vr^{1/n}/v_1$.
+        terms: [continuity]
+      - text: The derivative of $r^{2/n} - r^{(n + 1)/n}$ vanishes at $r = [2/(n + 1)]^{n/(n - 1)}$.
+        terms: [derivative | differentiate | differentiating]
+      - text: The throat velocity is $\sqrt{npv}$, the speed of sound.
+        terms: [sound | sonic]
+      - text: For $n = 1.3$ the ratio is 0.546.
+        terms: [0.546 | 0.545 | 0.5457]
+      - text: The nozzle is then choked, and the flow stays constant.
+        terms: [choked | choking | chokes]
+solution: |
+  Let $r = p/p_1$. The energy equation, $V\,dV = -v\,dp$, gives $V^2 = \frac{2n}{n - 1}p_1v_1[1 - r^{(n - 1)/n}]$. By continuity, with $v = v_1r^{-1/n}$,
+
+  $$\left(\frac{\dot m}{A}\right)^2 = \frac{2n}{n - 1}\frac{p_1}{v_1}\left[r^{2/n} - r^{(n + 1)/n}\right]$$
+
+  The derivative of the bracket is zero when $r^{(n - 1)/n} = 2/(n + 1)$, so $r = [2/(n + 1)]^{n/(n - 1)}$. For $n = 1.3$ this is 0.546.
+
+  At the throat $pv = 2p_1v_1/(n + 1)$, so $V^2 = 2np_1v_1/(n + 1) = npv$: the steam moves at the speed of sound. A further fall in back pressure cannot travel upstream. The nozzle is choked, and its discharge stays the same.

@@ -1,0 +1,68 @@
+title: Closed feed heater drained to the condenser
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  h1: {from: 3250, to: 3450, step: 50, unit: kJ/kg}
+  h2: {from: 2700, to: 2850, step: 50, unit: kJ/kg}
+  h3: {from: 2150, to: 2300, step: 50, unit: kJ/kg}
+  h4: {of: [168, 192], unit: kJ/kg}
+  h5: {of: [605, 640, 697], unit: kJ/kg}
+let:
+  bled: (h5 - h4) / (h2 - h5)
+  work: {formula: h1 - h2 + (1 - bled) * (h2 - h3), unit: kJ/kg}
+  efficiency: {formula: work / (h1 - h5), unit: '%'}
+text: In the steam plant shown, the drain of the closed feed heater is throttled to the condenser. Neglect the work of the
+  pump P.
+figure: thermo.cycle_charts.closed_heater
+ask:
+  bled:
+    prompt: The fraction of steam bled
+    decimals: 3
+    marks: 4
+  work:
+    prompt: The work per kilogram of boiler steam
+    unit: kJ/kg
+    decimals: 0
+    marks: 4
+    follows: h1 - h2 + (1 - bled) * (h2 - h3)
+  efficiency:
+    prompt: The thermal efficiency of the cycle
+    unit: '%'
+    decimals: 1
+    tolerance: 0.3
+    within: [0, 100]
+    marks: 4
+    follows: work / (h1 - h5)
+    slips:
+      - value: (h1 - h2 + (1 - 0) * (h2 - h3)) / (h1 - h5)
+        why: The bled steam does no work after it leaves.
+      - value: work / (h1 - h4)
+        why: The feed enters the boiler from the heater, not from the condenser.
+      - value: (1 - bled) * (h1 - h3) / (h1 - h5)
+        why: The bled steam does work before it leaves.
+      - value: 1 - efficiency
+        why: That is the share of the heat that is rejected.
+      - value: (h1 - h3) / h1
+        why: That leaves out both the bleeding and the enthalpy of the feed.
+parts:
+  - prompt: Determine the fraction of the steam that is bled.
+    asks: [bled]
+  - prompt: Calculate the work per kilogram of boiler steam and the thermal efficiency.
+    asks: [work, efficiency]
+solution: |
+  All the feed passes through the heater's tubes, and is warmed by the bled steam as it condenses to $h_6 = h_5$.
+
+  $$y = \frac{h_5 - h_4}{h_2 - h_5} = \frac{ {{ h5|num }} - {{ h4|num }} }{ {{ h2|num }} - {{ h5|num }} } = {{ bled }}$$
+  ---
+  Only the steam that is not bled expands to the condenser.
+
+  $$w = h_1 - h_2 + (1 - y)\,(h_2 - h_3) = {{ h1|num }} - {{ h2|num }} + (1 - {{ bled }}) \times ({{ h2|num }} - {{ h3|num }}) = {{ work }}$$
+  ---
+  The boiler receives feed at $h_5$.
+
+  $$\eta = \frac{w}{h_1 - h_5} = \frac{ {{ work|num }} }{ {{ h1|num }} - {{ h5|num }} } = {{ efficiency }}$$
+examples:
+  - source: The heater's balance by root finding, and the work from the condenser's heat.
+    givens: {h1: 3400 kJ/kg, h2: 2850 kJ/kg, h3: 2250 kJ/kg, h4: 192 kJ/kg, h5: 697 kJ/kg}
+    answers: {bled: 0.23456, work: 1009.3 kJ/kg, efficiency: 37.339 %}
