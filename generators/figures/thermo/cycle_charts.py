@@ -22,8 +22,9 @@ def lenoir() -> Drawing:
     g.line([(1, 1), (1, 4)], arrow=True)
     end = _draw_adiabatic(g, (1, 4), 4 ** (1 / 1.4))
     g.line([end, (1, 1)], arrow=True)
-    for state, name, side in (((1, 1), 1, "left"), ((1, 4), 2, "left"), (end, 3, "right")):
-        g.point(*state, name, side)
+    g.point(1, 1, "1", "left")
+    g.point(1, 4, "2", "left")
+    g.point(*end, "3", "right")
     return d
 
 

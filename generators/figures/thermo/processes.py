@@ -200,7 +200,9 @@ def _draw_cycle(d: Drawing, cycle: str, *, entropy: bool) -> None:
     legs = []
     for (v0, p0), (v1, p1) in pairwise([*corners, corners[0]]):
         logs = [(v0 + (v1 - v0) * k / 12, p0 + (p1 - p0) * k / 12) for k in range(13)]
-        legs.append([(2 + 1.4 * v + p, exp(v + p)) if entropy else (exp(v), exp(p)) for v, p in logs])
+        legs.append(
+            [(2 + 1.4 * v + p, exp(v + p)) if entropy else (exp(v), exp(p)) for v, p in logs]
+        )
     xs, ys = zip(*(point for leg in legs for point in leg), strict=True)
     left, low, wide, tall = min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)
     across, up = (left - 0.3 * wide, left + 1.2 * wide), (low - 0.35 * tall, low + 1.2 * tall)

@@ -2,6 +2,7 @@ title: Bypass factor of a cooling coil
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: coil-bypass
 givens:
   entering: {from: 28, to: 42, step: 1, unit: °C}
   surface: {from: 6, to: 12, step: 1, unit: °C}

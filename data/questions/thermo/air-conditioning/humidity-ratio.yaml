@@ -2,6 +2,7 @@ title: Humidity ratio from relative humidity
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: humidity-ratio
 givens:
   air:
     rows:

@@ -5,8 +5,8 @@ level: multi-step
 givens:
   m1: {from: 0.5, to: 1.5, step: 0.25, unit: kg/s}
   m2: {from: 2.5, to: 4, step: 0.5, unit: kg/s}
-  h1: {from: 84, to: 96, step: 3, unit: kJ/kg}
-  h2: {from: 48, to: 54, step: 2, unit: kJ/kg}
+  h1: {from: 82, to: 90, step: 2, unit: kJ/kg}
+  h2: {from: 47, to: 51, step: 2, unit: kJ/kg}
   w1: {from: 0.018, to: 0.021, step: 0.001}
   w2: {of: [0.009, 0.0095, 0.01]}
   c_a: 1.005 kJ/(kg·K)
@@ -69,5 +69,5 @@ solution: |
   $$t_3 = \frac{h_3 - L\,\omega_3}{c_a + c_w\,\omega_3} = \frac{ {{ h3|num }} - {{ L|num }} \times {{ w3 }} }{ {{ c_a|num }} + {{ c_w|num }} \times {{ w3 }} } = {{ dry_bulb }}$$
 examples:
   - source: The streams' temperatures weighted by their humid heat capacities.
-    givens: {m1: 1.25 kg/s, m2: 4 kg/s, h1: 93 kJ/kg, h2: 54 kJ/kg, w1: 0.02, w2: 0.009}
-    answers: {w3: 0.011619, h3: 63.286 kJ/kg, dry_bulb: 33.343 delta_degC}
+    givens: {m1: 1.25 kg/s, m2: 4 kg/s, h1: 88 kJ/kg, h2: 49 kJ/kg, w1: 0.02, w2: 0.009}
+    answers: {w3: 0.011619, h3: 58.286 kJ/kg, dry_bulb: 28.474 delta_degC}

@@ -11,7 +11,7 @@ pools:
       - {variant: SW, why: The heat released by adsorption warms the air.}
       - {variant: NW, why: That is evaporative cooling.}
       - {variant: NE, why: That is heating with humidification.}
-  - prompt: Which sketch shows air passing through a spray of water kept below its dew point?
+  - prompt: Which sketch shows air passing through a spray of water kept below the air's dew point?
     figure: thermo.cycle_charts.moist_air_option
     right:
       - {variant: SW}

@@ -1,5 +1,5 @@
 title: Supply air for a room's loads
-exams: [ese]
+exams: [gate, ese]
 difficulty: medium
 level: multi-step
 givens:
@@ -7,7 +7,7 @@ givens:
   Q_l: {from: 6, to: 14, step: 2, unit: kW}
   t_r: {from: 24, to: 26, step: 1, unit: °C}
   t_s: {from: 14, to: 16, step: 1, unit: °C}
-  w_r: {of: [0.01, 0.0105, 0.011]}
+  w_r: {of: [0.009, 0.0095, 0.01]}
   cp: 1.02 kJ/(kg·K)
   L: 2500 kJ/kg
 let:
@@ -61,5 +61,5 @@ solution: |
   $$\omega_s = \omega_r - \frac{Q_l}{\dot m\,L} = {{ w_r }} - \frac{ {{ Q_l|si }} }{ {{ mdot|si }} \times {{ L|si }} } = {{ supply_humidity }}$$
 examples:
   - source: The slope of the room's condition line, and its total heat balance.
-    givens: {Q_s: 35 kW, Q_l: 10 kW, t_r: 25 °C, t_s: 16 °C, w_r: 0.01}
-    answers: {factor: 0.77778, mdot: 3.8126 kg/s, supply_humidity: 8.9509 g/kg}
+    givens: {Q_s: 35 kW, Q_l: 10 kW, t_r: 25 °C, t_s: 16 °C, w_r: 0.009}
+    answers: {factor: 0.77778, mdot: 3.8126 kg/s, supply_humidity: 7.9509 g/kg}

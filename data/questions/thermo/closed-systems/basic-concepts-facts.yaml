@@ -1,5 +1,5 @@
 title: Basic ideas of thermodynamics
-exams: [ssc, rpsc, diploma, ese]
+exams: [gate, ssc, rpsc, diploma, ese]
 difficulty: easy
 level: recall
 facts:

@@ -24,8 +24,10 @@ ask:
         why: The work is not $V_1(p_1 - p_2)$.
       - value: p1 / (1 + W / (p1 * V1))
         why: That takes the work as $p_1(V_2 - V_1)$, though the pressure falls.
-      - value: p1 * exp(W / (p1 * V1))
-        why: The pressure falls in an expansion.
+      - value: p1 - end_pressure
+        why: That is the fall in pressure.
+      - value: p1 * exp(-W / (p1 * V1) / 2.303)
+        why: The factor 2.303 belongs with a common logarithm, not a natural one.
 solution: |
   The internal energy is constant, so the heat equals the work, $W = p_1V_1\ln(p_1/p_2)$.
 

@@ -2,6 +2,7 @@ title: Work of an isothermal expansion
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: isothermal-expansion
 givens:
   substance:
     rows:

@@ -2,6 +2,7 @@ title: Work and heat in a polytropic compression
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: polytropic-compression
 givens:
   start_pressure: {of: [100, 110, 120, 150], unit: kPa}
   start_volume: {from: 0.2, to: 0.6, step: 0.05, unit: m^3}

@@ -27,8 +27,8 @@ ask:
         why: That is $n/(n - 1)$.
       - value: T2 / T1
         why: That is the temperature ratio.
-      - value: x
-        why: That is the exponent $(n - 1)/n$.
+      - value: ln(p2 / p1) / ln(p2 / p1 * T2 / T1)
+        why: The volume ratio is the pressure ratio divided by the temperature ratio.
 solution: |
   The temperature ratio is the pressure ratio to the power $x = (n - 1)/n$.
 

@@ -21,7 +21,7 @@ ask:
     tolerance: 0.5 %
     marks: 4
   ratio:
-    prompt: The ratio of carbon to hydrogen in the fuel, by mass
+    prompt: The ratio of carbon to hydrogen in the fuel by mass
     decimals: 2
     tolerance: 3 %
     marks: 4

@@ -2,6 +2,7 @@ title: Advantages of multistage compression
 exams: [rpsc, ssc, diploma]
 difficulty: easy
 level: recall
+family: compressor-staging
 text: State three advantages of compressing air in stages with intercooling.
 points:
   - take: 3

@@ -1,5 +1,5 @@
 title: Reaction and pressure ratio of an axial stage
-exams: [ese]
+exams: [gate, ese]
 difficulty: medium
 level: multi-step
 givens:
@@ -17,7 +17,7 @@ let:
   rise: {formula: W * U * C_a * (tan(beta1) - tan(beta2)) / cp, unit: K}
   ratio: (1 + eta * rise / T1)^(gamma / (gamma - 1))
 text: 'The figure shows the velocity triangles at the inlet and outlet of the rotor of an axial compressor stage. The work-done
-  factor is {{ W }}, and for air $c_p = {{ cp }}$.[[ratio: The stage efficiency is {{ eta }}, the inlet stagnation temperature
+  factor is {{ W }}, and for air $c_p = {{ cp }}$. [[ratio: The stage efficiency is {{ eta }}, the inlet stagnation temperature
   is {{ T1 }}, and $\gamma = {{ gamma }}$.]]'
 figure:
   use: thermo.machines.axial_triangles

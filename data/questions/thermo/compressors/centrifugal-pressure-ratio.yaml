@@ -1,5 +1,5 @@
 title: Pressure ratio of a centrifugal compressor
-exams: [ese]
+exams: [gate, ese]
 difficulty: medium
 level: multi-step
 givens:
@@ -17,7 +17,7 @@ let:
   power: {formula: mdot * cp * rise, unit: kW}
 text: 'A centrifugal compressor with radial vanes has a tip speed of {{ U }}, a slip factor of {{ sigma }}, a power input
   factor of {{ psi }} and a total-to-total isentropic efficiency of {{ eta }}. Air enters without whirl at a stagnation temperature
-  of {{ T1 }}.[[power: The flow is {{ mdot }}.]] Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.'
+  of {{ T1 }}. [[power: The flow is {{ mdot }}.]] Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.'
 ask:
   rise:
     prompt: The rise in stagnation temperature

@@ -2,6 +2,7 @@ title: Clearance, cooling and staging in a compressor
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
 level: recall
+family: compressor-staging
 statements:
   about: an ideal reciprocating air compressor
   right:

@@ -1,5 +1,5 @@
 title: Power and efficiency of a Roots blower
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 givens:
@@ -13,7 +13,7 @@ let:
   ideal: {formula: gamma / (gamma - 1) * p1 * V * N * ((p2 / p1)^((gamma - 1) / gamma) - 1), unit: kW}
   efficiency: {formula: ideal / power, unit: '%'}
 text: 'An ideal Roots blower displaces {{ V }} of air per revolution and runs at {{ N|num }} rpm. It raises the pressure from
-  {{ p1 }} to {{ p2 }}.[[ideal, efficiency: Take $\gamma = {{ gamma }}$.]]'
+  {{ p1 }} to {{ p2 }}. [[ideal, efficiency: Take $\gamma = {{ gamma }}$.]]'
 ask:
   power:
     prompt: The power input

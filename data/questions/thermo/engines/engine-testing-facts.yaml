@@ -1,5 +1,5 @@
 title: Testing and performance of engines
-exams: [ssc, rpsc, diploma, ese]
+exams: [gate, ssc, rpsc, diploma, ese]
 difficulty: easy
 level: recall
 facts:

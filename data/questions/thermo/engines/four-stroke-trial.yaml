@@ -2,6 +2,7 @@ title: Trial of a four-stroke diesel engine
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: direct
+family: engine-trial
 givens:
   cylinders: {of: [4, 6], exact: true}
   bore: {from: 90, to: 120, step: 5, unit: mm}

@@ -1,5 +1,5 @@
 title: Heat balance with an exhaust calorimeter
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 givens:
@@ -21,10 +21,10 @@ let:
   Q_e: {formula: m_c * c * rise_c * (t1 - t0) / (t1 - t2), unit: kW}
   exhaust: {formula: Q_e / heat, unit: '%'}
   rest: {formula: 1 - brake - jacket - exhaust, unit: '%'}
-text: 'A diesel engine burns {{ m_f }} of fuel of calorific value {{ CV }}.[[brake, rest: Its brake power is {{ power }}.]][[jacket,
-  rest: The jacket water, {{ m_j }}, is heated by {{ rise_j }}.]] In an exhaust calorimeter, {{ m_c }} of water is heated
-  by {{ rise_c }} while the gas cools from {{ t1 }} to {{ t2 }}. The gas leaves the engine at {{ t1 }}, and the room is at
-  {{ t0 }}. For water, $c = {{ c }}$.'
+text: 'A diesel engine burns {{ m_f }} of fuel of calorific value {{ CV }}. [[brake, rest: Its brake power is {{ power }}.]]
+  [[jacket, rest: The jacket water, {{ m_j }}, is heated by {{ rise_j }}.]] In an exhaust calorimeter, {{ m_c }} of water
+  is heated by {{ rise_c }} while the gas cools from {{ t1 }} to {{ t2 }}. The gas leaves the engine at {{ t1 }}, and the
+  room is at {{ t0 }}. For water, $c = {{ c }}$.'
 ask:
   heat:
     prompt: The heat supplied

@@ -1,40 +1,50 @@
-title: Entropy generated in a duct of unknown flow direction
+title: Downstream velocity in a duct of unknown flow direction
 exams: [gate, ese]
 difficulty: hard
 level: insight
 givens:
-  p_A: {from: 130, to: 170, step: 10, unit: kPa}
-  p_B: {of: [100, 105, 110], unit: kPa}
-  T_A: {from: 320, to: 350, step: 5, unit: K}
-  drop: {of: [10, 12, 15], unit: K}
-  T_B: {formula: T_A - drop, step: 1, unit: K}
+  p_A: {of: [100, 110, 120], unit: kPa}
+  T_A: {from: 300, to: 330, step: 5, unit: K}
+  rise: {of: [12, 15, 18], unit: K}
+  T_B: {formula: T_A + rise, step: 1, unit: K}
+  k: {of: [0.93, 0.94, 1.06, 1.08]}
+  p_B: {formula: k * p_A * (T_B / T_A)^3.5, step: 1, unit: kPa}
+  V1: {from: 220, to: 260, step: 10, unit: m/s}
   cp: 1005 J/(kg·K)
   R: 287 J/(kg·K)
 let:
   change: {formula: cp * ln(T_B / T_A) - R * ln(p_B / p_A), unit: J/(kg·K)}
-require: [change > (12 J/(kg·K))]
-text: Air flows steadily through an insulated duct of varying area. At section A it is at {{ p_A }} and {{ T_A }}, and at
-  section B it is at {{ p_B }} and {{ T_B }}. Take $c_p = {{ cp }}$ and $R = {{ R }}$.
+  fall: {formula: sign(change) * (T_A - T_B), unit: K}
+  downstream_speed: {formula: sqrt(V1^2 + 2 * cp * fall), unit: m/s}
+text: Air flows steadily through an insulated horizontal duct of varying area. At section A it is at {{ p_A }} and {{ T_A
+  }}, and at section B it is at {{ p_B }} and {{ T_B }}. Its velocity at the upstream one of these sections is {{ V1 }}. Take
+  $c_p = {{ cp }}$ and $R = {{ R }}$.
 ask:
-  change:
-    prompt: The entropy generated per kilogram of air between the sections
-    unit: J/(kg·K)
+  downstream_speed:
+    prompt: The velocity at the downstream section
+    unit: m/s
     decimals: 1
     slips:
-      - value: R * ln(p_A / p_B)
-        why: The fall in temperature lowers the entropy.
-      - value: cp * ln(T_A / T_B) + R * ln(p_A / p_B)
-        why: The two terms have opposite signs.
-      - value: (cp - R) * ln(T_B / T_A) - R * ln(p_B / p_A)
-        why: With the pressure ratio, the temperature term takes $c_p$, not $c_v$.
-      - value: cp * ln(T_A / T_B)
-        why: That is the magnitude of the temperature term alone.
+      - value: sqrt(V1^2 + 2 * cp * -fall)
+        why: That direction of flow would destroy entropy.
+      - value: V1
+        why: The change of enthalpy changes the velocity.
+      - value: sqrt(V1^2 + 2 * cp * (fall / 2))
+        why: The kinetic energy is $V^2/2$, so the change of enthalpy is doubled.
+      - value: sqrt(V1^2 + 2 * cp * (-fall / 2))
+        why: That reverses the flow and leaves out the factor 2.
+      - value: sqrt(2 * cp * (T_B - T_A))
+        why: The upstream velocity was left out.
 solution: |
-  In adiabatic flow the entropy can only rise downstream. This difference is positive, so the air flows from A to B, and it is the entropy generated.
+  In adiabatic flow the entropy can only rise downstream, which fixes the direction.
 
   $$s_B - s_A = c_p\,\ln \frac{T_B}{T_A} - R\,\ln \frac{p_B}{p_A} = {{ cp|num }} \times \ln \frac{ {{ T_B|num }} }{ {{ T_A|num }} } - {{ R|num }} \times \ln \frac{ {{ p_B|num }} }{ {{ p_A|num }} } = {{ change }}$$
-unprinted: [drop]
+  ---
+  {% if k < 1 %}The air flows from A to B{% else %}The air flows from B to A{% endif %}, since $s_B - s_A = {{ change }}$. The upstream temperature less the downstream one is $\Delta T$, and the stagnation enthalpy is constant.
+
+  $$V_2 = \sqrt{V_1^{2} + 2\,c_p\,\Delta T} = \sqrt{ {{ V1|num }}^{2} + 2 \times {{ cp|num }} \times {{ fall|num }} } = {{ downstream_speed }}$$
+unprinted: [rise, k]
 examples:
-  - source: The same change from temperature and specific volume.
-    givens: {p_A: 140 kPa, p_B: 100 kPa, T_A: 320 K, drop: 10 K, T_B: 310 K}
-    answers: {change: 64.66 J/(kg·K)}
+  - source: The sections ordered by T/p^(R/c_p), and root finding on the stagnation enthalpy.
+    givens: {p_A: 100 kPa, T_A: 305 K, rise: 12 K, T_B: 317 K, k: 0.93, p_B: 106 kPa, V1: 220 m/s}
+    answers: {downstream_speed: 155.82 m/s}

@@ -2,6 +2,7 @@ title: Entropy change of an ideal gas
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: ideal-gas-entropy
 givens:
   mass: {from: 1.5, to: 5, step: 0.5, unit: kg}
   start_temperature: {of: [17, 27, 37, 47], unit: °C}

@@ -2,6 +2,7 @@ title: Brayton cycle with a regenerator
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: brayton-regenerator
 givens:
   inlet_temperature: {of: [288, 295, 300, 310], unit: K}
   peak_temperature: {from: 1050, to: 1350, step: 50, unit: K}

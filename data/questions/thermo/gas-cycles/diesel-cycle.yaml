@@ -2,6 +2,7 @@ title: Efficiency and mean pressure of a Diesel cycle
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: diesel-cycle
 givens:
   compression_ratio: {from: 14, to: 20, step: 1}
   cutoff: {from: 5, to: 10, step: 1, unit: '%'}

@@ -1,5 +1,5 @@
 title: Gas turbines in brief
-exams: [ssc, rpsc, diploma, ese]
+exams: [gate, ssc, rpsc, diploma, ese]
 difficulty: easy
 level: recall
 facts:

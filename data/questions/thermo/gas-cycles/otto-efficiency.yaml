@@ -2,6 +2,7 @@ title: Otto efficiency from the cylinder's volumes
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: otto-efficiency
 givens:
   swept: {from: 250, to: 800, step: 10, unit: cm^3}
   clearance: {from: 30, to: 120, step: 5, unit: cm^3}

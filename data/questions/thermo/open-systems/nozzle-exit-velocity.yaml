@@ -2,6 +2,7 @@ title: Exit velocity of an adiabatic nozzle
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: adiabatic-nozzle
 givens:
   inlet_temperature: {from: 450, to: 600, step: 10, unit: K, exact: true}
   exit_temperature: {from: 400, to: 570, step: 5, unit: K, exact: true}

@@ -2,6 +2,7 @@ title: Charging an insulated tank from a supply line
 exams: [gate, ese]
 difficulty: hard
 level: insight
+family: tank-filling
 givens:
   volume: {of: [1, 1.5, 2, 2.5, 3], unit: m^3}
   start_pressure: {of: [150, 200, 250, 300], unit: kPa}

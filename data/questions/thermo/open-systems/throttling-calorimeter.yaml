@@ -2,6 +2,7 @@ title: Separating and throttling calorimeter
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: throttled-steam
 givens:
   table:
     rows:

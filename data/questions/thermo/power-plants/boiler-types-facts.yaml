@@ -11,7 +11,7 @@ facts:
   How many internal flues has a Cornish boiler?:
     One: It has a single large flue.
     Two: That is the Lancashire boiler.
-    Three: No classical flue boiler of that name has three.
+    Three: The shell holds only one.
     Four: The shell holds only one.
   Which high-pressure boiler needs no steam drum?:
     Benson: The water passes through once.

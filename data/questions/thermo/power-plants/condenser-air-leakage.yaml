@@ -59,13 +59,13 @@ parts:
 solution: |
   The vacuum efficiency compares the vacuum with what the steam alone would give.
 
-  $$\eta_v = \frac{p_v}{p_b - p_s} = \frac{ {{ vacuum|num }} }{ {{ p_b|num }} - {{ p_s|num }} } = {{ efficiency }}$$
+  $$\eta_v = \frac{p_{vac} }{p_b - p_s} = \frac{ {{ vacuum|num }} }{ {{ p_b|num }} - {{ p_s|num }} } = {{ efficiency }}$$
   ---
   By Dalton's law, the air has the rest of the absolute pressure.
 
-  $$p_a = p_b - p_v - p_s = {{ p_b|num }} - {{ vacuum|num }} - {{ p_s|num }} = {{ p_a }}$$
+  $$p_a = p_b - p_{vac} - p_s = {{ p_b|num }} - {{ vacuum|num }} - {{ p_s|num }} = {{ p_a }}$$
   ---
-  The air fills the volume drawn off, at its partial pressure. In SI units,
+  The air fills the volume drawn off, at its partial pressure, with $t$ in kelvin. In SI units,
 
   $$\dot V = \frac{m_a\,R\,t}{p_a} = \frac{ {{ m_a|si }} \times {{ R|si }} \times {{ t|si }} }{ {{ p_a|si }} } = {{ volume }}$$
   ---

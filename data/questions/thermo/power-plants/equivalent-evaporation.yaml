@@ -15,8 +15,8 @@ let:
   evaporation: heat / L
   efficiency: {formula: heat / CV, unit: '%'}
   share: {formula: m_s * (h2 - h1) / (m_f * CV), unit: '%'}
-text: 'A boiler plant raises {{ m_s }} of steam of enthalpy {{ h }} and burns {{ m_f }} of coal[[efficiency, share: of calorific
-  value {{ CV }}]]. The feed water enters its economiser with an enthalpy of {{ h1 }}[[share: and leaves it with {{ h2 }}]].
+text: 'A boiler plant raises {{ m_s }} of steam of enthalpy {{ h }} and burns {{ m_f }} of coal [[efficiency, share: of calorific
+  value {{ CV }}]]. The feed water enters its economiser with an enthalpy of {{ h1 }} [[share: and leaves it with {{ h2 }}]].
   The latent heat of steam at 100 °C is {{ L }}.'
 ask:
   evaporation:

@@ -13,8 +13,8 @@ let:
   load_factor: {formula: mean / L3, unit: '%'}
   capacity_factor: {formula: mean / C, unit: '%'}
   reserve: {formula: C - L3, unit: MW}
-text: 'The figure shows the daily load curve of a power station.[[capacity_factor, reserve: Its installed capacity is {{ C
-  }}.]]'
+text: 'The figure shows the daily load curve of a power station. [[capacity_factor, reserve: Its installed capacity is {{
+  C }}.]]'
 figure:
   use: thermo.machines.load_curve
   with: {night: L1, day: L2, peak: L3, late: L4}

@@ -20,7 +20,7 @@ let:
   consumption: {formula: cp * (T3 - T2) / (CV * thrust), unit: kg/(N·h)}
 text: 'An ideal turbojet flies at {{ V }} through air at {{ T_a }}. Its compressor''s pressure ratio is {{ r_p }} and its
   turbine inlet temperature is {{ T3 }}. The nozzle expands the gas fully. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$
-  throughout, and neglect the mass of fuel.[[consumption: The fuel''s calorific value is {{ CV }}.]]'
+  throughout, and neglect the mass of fuel. [[consumption: The fuel''s calorific value is {{ CV }}.]]'
 ask:
   T2:
     prompt: The temperature after the compressor

@@ -2,6 +2,7 @@ title: Volume filled by the liquid in wet steam
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: wet-steam
 givens:
   table:
     rows:

@@ -2,6 +2,7 @@ title: Dryness of wet steam after throttling
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: throttled-steam
 givens:
   table:
     rows:

@@ -2,6 +2,7 @@ title: Dryness and enthalpy of wet steam
 exams: [gate, ese, ssc]
 difficulty: easy
 level: multi-step
+family: wet-steam
 givens:
   steam:
     rows:

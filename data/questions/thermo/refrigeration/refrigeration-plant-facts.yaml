@@ -1,5 +1,5 @@
 title: Refrigeration plant in brief
-exams: [ssc, rpsc, diploma, ese]
+exams: [gate, ssc, rpsc, diploma, ese]
 difficulty: easy
 level: recall
 facts:

@@ -1,5 +1,5 @@
 title: Two-stage plant with a flash intercooler
-exams: [ese]
+exams: [gate, ese]
 difficulty: medium
 level: multi-step
 givens:

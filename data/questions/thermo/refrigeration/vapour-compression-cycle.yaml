@@ -3,6 +3,7 @@ exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 spare: [evaporator_hf]  # A trap: the refrigerant does not enter the evaporator as saturated liquid.
+family: vapour-compression
 givens:
   cycle:
     exact: true

@@ -18,7 +18,7 @@ let:
   voltage: {formula: N * G / (2 * F), unit: V}
   efficiency: {formula: G / H, unit: '%'}
 text: 'A stack has {{ N }} hydrogen–oxygen fuel cells in series. At its working temperature, the Gibbs function falls by {{
-  G }} of hydrogen[[efficiency: and the enthalpy by {{ H }}]]. The Faraday constant is {{ F|num }} C/mol.'
+  G }} of hydrogen [[efficiency: and the enthalpy by {{ H }}]]. The Faraday constant is {{ F|num }} C/mol.'
 ask:
   voltage:
     prompt: The reversible voltage of the stack

@@ -13,8 +13,8 @@ givens:
 let:
   fill_factor: V_m * I_m / (V_oc * I_sc)
   efficiency: {formula: V_m * I_m / (A * G), unit: '%'}
-text: 'The figure shows the characteristic of a solar module, on which M is the point of maximum power.[[efficiency: The module
-  has an area of {{ A }} and receives {{ G }}.]]'
+text: 'The figure shows the characteristic of a solar module, on which M is the point of maximum power. [[efficiency: The
+  module has an area of {{ A }} and receives {{ G }}.]]'
 figure:
   use: thermo.machines.solar_module
   with: {open_circuit: V_oc, short: I_sc, voltage: V_m, current: I_m}

@@ -9,7 +9,7 @@ let:
   delta: {formula: (23.45 degree) * sin((360 degree) * (284 + n) / 365), unit: degree}
   zenith: {formula: phi - delta, unit: degree}
   omega_s: {formula: acos(-tan(phi) * tan(delta)), unit: degree}
-  day: {formula: omega_s / (7.5 degree) * (1 h), unit: h}
+  day: {formula: (24 h) * omega_s / (180 degree), unit: h}
 text: A site is at a latitude of {{ phi }} north. Consider day {{ n }} of the year, and take the declination as $\delta =
   23.45° \sin[360°(284 + n)/365]$. Neglect refraction.
 ask:
@@ -38,7 +38,7 @@ ask:
     tolerance: 0.1
     options_between: [0 h, 24 h]
     marks: 3
-    follows: omega_s / (7.5 degree) * (1 h)
+    follows: (24 h) * omega_s / (180 degree)
     slips:
       - value: (24 h) - day
         why: That is the length of the night.
@@ -46,7 +46,7 @@ ask:
         why: That is the time from noon to sunset.
       - value: (12 h)
         why: That holds only at an equinox or on the equator.
-      - value: acos(-tan((90 degree) - phi) * tan(delta)) / (7.5 degree) * (1 h)
+      - value: (24 h) * acos(-tan((90 degree) - phi) * tan(delta)) / (180 degree)
         why: That uses the colatitude in place of the latitude.
 parts:
   - prompt: Calculate the declination and the sun's zenith angle at solar noon.
@@ -68,7 +68,7 @@ solution: |
   ---
   The earth turns 15° in an hour, and the day spans twice that hour angle.
 
-  $$t_d = \frac{\omega_s}{7.5°} \times 1 = \frac{ {{ omega_s }} }{7.5°} \times 1 = {{ day }}$$
+  $$t_d = \frac{24\,\omega_s}{180°} = \frac{24 \times {{ omega_s }} }{180°} = {{ day }}$$
 examples:
   - source: Root finding on the scalar product of the sun's direction and the vertical.
     givens: {phi: 33 degree, n: 208}

@@ -17,15 +17,16 @@ ask:
     prompt: The lowest temperature at which the space could be kept
     unit: K
     decimals: 0
+    options_between: [100 K, T_H]
     slips:
       - value: T_H * (1 - 1 / cop)
         why: That uses the COP of a heat pump.
       - value: (273.15 K) + (T_H - (273.15 K)) * cop / (1 + cop)
         why: The temperatures must be absolute.
-      - value: T_H - lowest
-        why: That is the difference of the temperatures.
-      - value: T_H * (cop + 1) / cop
-        why: The ratio of the temperatures is inverted.
+      - value: T_H * (cop - 1) / (cop + 1)
+        why: The work was subtracted from the load as well as added to the heat rejected.
+      - value: T_H * (cop + 1) / (1 + (cop + 1))
+        why: The heat removed, not the heat rejected, is the load given.
 solution: |
   The COP needed is
 

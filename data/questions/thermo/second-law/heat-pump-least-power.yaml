@@ -2,6 +2,7 @@ title: Least power for a heat pump
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: reversible-heat-pump
 givens:
   inside: {from: 20, to: 27, step: 1, unit: °C}
   outside: {from: -15, to: -2, step: 1, unit: °C}

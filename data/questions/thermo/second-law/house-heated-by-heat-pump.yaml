@@ -23,8 +23,8 @@ ask:
         why: The COP needs the absolute temperature.
       - value: difference * sqrt(2)
         why: That takes the loss as half of $K\,\Delta T$.
-      - value: T_H - difference
-        why: That is the outdoor temperature in kelvin.
+      - value: sqrt(P * T_H / K) - P / K
+        why: The heat delivered, $PT_H/\Delta T$, already includes the work.
 solution: |
   The heat delivered, $PT_H/\Delta T$, must equal the loss, $K\,\Delta T$.
 

@@ -18,7 +18,7 @@ points:
       - text: The efficiency is greatest at $\rho = \cos\alpha$.
         terms: [derivative | differentiate | differentiating]
       - text: Its value is $2\cos^2\alpha/(1 + \cos^2\alpha)$.
-        terms: [cos, substituting | substitute | hence]
+        terms: [cos, substituting | substitute | max]
 solution: |
   The degree of reaction is the enthalpy drop in the moving blades over that in the stage. In a Parsons stage it is one half, and the triangles are symmetrical: $V_{r2} = V_1$.
 

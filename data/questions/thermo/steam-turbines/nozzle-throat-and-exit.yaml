@@ -1,5 +1,5 @@
 title: Throat and exit areas of a steam nozzle
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 givens:
@@ -18,7 +18,7 @@ givens:
       - {p1: 20 bar, t1: 300 °C, p3: 1 bar, h1: 3024 kJ/kg, h2: 2882 kJ/kg, v2: 0.2001 m^3/kg, h3: 2455 kJ/kg, h_f: 418 kJ/kg,
         h_fg: 2257 kJ/kg, v_g: 1.694 m^3/kg}
   mdot: {from: 1, to: 5, step: 0.25, unit: kg/s}
-  loss: {of: [0.08, 0.1, 0.12]}
+  loss: {of: [8, 10, 12], unit: '%'}
 let:
   V2: {formula: sqrt(2 * (h1 - h2)), unit: m/s}
   throat_area: {formula: mdot * v2 / V2, unit: mm^2}
@@ -26,7 +26,7 @@ let:
   x3: (h3 + loss * (h1 - h3) - h_f) / h_fg
   exit_area: {formula: mdot * x3 * v_g / exit_speed, unit: mm^2}
 text: 'A convergent–divergent nozzle passes {{ mdot }} of steam from rest at {{ p1 }} and {{ t1 }} ($h = {{ h1 }}$). The flow
-  is isentropic up to the throat, where $h = {{ h2 }}$ and $v = {{ v2 }}$.[[exit_speed, exit_area: Isentropic expansion to
+  is isentropic up to the throat, where $h = {{ h2 }}$ and $v = {{ v2 }}$. [[exit_speed, exit_area: Isentropic expansion to
   the exit pressure of {{ p3 }} would give $h = {{ h3 }}$, but friction in the divergent part wastes {{ loss }} of the whole
   isentropic drop. At the exit pressure, $h_f = {{ h_f }}$, $h_{fg} = {{ h_fg }}$ and $v_g = {{ v_g }}$.]]'
 ask:
@@ -78,11 +78,11 @@ solution: |
   ---
   Friction reduces the useful drop to the exit. In SI units,
 
-  $$V_3 = \sqrt{2\,(1 - f)\,(h_1 - h_3)} = \sqrt{2 \times (1 - {{ loss }}) \times ({{ h1|si }} - {{ h3|si }})} = {{ exit_speed }}$$
+  $$V_3 = \sqrt{2\,(1 - f)\,(h_1 - h_3)} = \sqrt{2 \times (1 - {{ loss|si }}) \times ({{ h1|si }} - {{ h3|si }})} = {{ exit_speed }}$$
   ---
   The wasted energy dries the steam.
 
-  $$x_3 = \frac{h_3 + f\,(h_1 - h_3) - h_f}{h_{fg} } = \frac{ {{ h3|num }} + {{ loss }} \times ({{ h1|num }} - {{ h3|num }}) - {{ h_f|num }} }{ {{ h_fg|num }} } = {{ x3 }}$$
+  $$x_3 = \frac{h_3 + f\,(h_1 - h_3) - h_f}{h_{fg} } = \frac{ {{ h3|num }} + {{ loss|si }} \times ({{ h1|num }} - {{ h3|num }}) - {{ h_f|num }} }{ {{ h_fg|num }} } = {{ x3 }}$$
   ---
   The volume of the liquid is negligible.
 
@@ -90,5 +90,5 @@ solution: |
 examples:
   - source: Root finding on the energy equation, with the exit density from CoolProp.
     givens: {p1: 20 bar, t1: 300 °C, p3: 0.5 bar, h1: 3024 kJ/kg, h2: 2882 kJ/kg, v2: 0.2001 m^3/kg, h3: 2353 kJ/kg, h_f: 341
-        kJ/kg, h_fg: 2305 kJ/kg, v_g: 3.24 m^3/kg, mdot: 2 kg/s, loss: 0.12}
+        kJ/kg, h_fg: 2305 kJ/kg, v_g: 3.24 m^3/kg, mdot: 2 kg/s, loss: 12 %}
     answers: {V2: 532.92 m/s, throat_area: 750.96 mm^2, exit_speed: 1086.7 m/s, exit_area: 5415.4 mm^2}

@@ -1,5 +1,5 @@
 title: Blade height and power of a Parsons stage
-exams: [ese]
+exams: [gate, ese]
 difficulty: medium
 level: multi-step
 givens:
@@ -16,7 +16,7 @@ let:
   power: {formula: mdot * u * (2 * V1 * cos(alpha) - u), unit: kW}
 text: 'A 50 per cent reaction stage of {{ D }} mean diameter runs at {{ N|num }} rpm. The blade speed is {{ rho }} times the
   steam speed at exit from the fixed blades, and the blade exit angle is {{ alpha }} from the plane of the wheel. The steam
-  flow is {{ mdot }}.[[height: Its specific volume is {{ v }}. Neglect the thickness of the blades.]]'
+  flow is {{ mdot }}. [[height: Its specific volume is {{ v }}. Neglect the thickness of the blades.]]'
 ask:
   u:
     prompt: The blade speed

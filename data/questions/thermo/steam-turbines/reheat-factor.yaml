@@ -1,5 +1,5 @@
 title: Internal efficiency from the stage drops
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
 givens:

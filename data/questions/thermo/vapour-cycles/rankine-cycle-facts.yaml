@@ -1,5 +1,5 @@
 title: The Rankine cycle in brief
-exams: [ssc, rpsc, diploma, ese]
+exams: [gate, ssc, rpsc, diploma, ese]
 difficulty: easy
 level: recall
 facts:
