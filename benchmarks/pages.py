@@ -32,7 +32,7 @@ givens:
   first: {{from: 110, to: 490, step: 10, unit: N}}
 text: 'Tie {number} carries {{{{ first }}}} and a second load of {number} N in the same direction.'
 solution: The loads add up.
-let: {{total: first + {number}}}
+let: {{total: first + {number} N}}
 ask:
   total: {{prompt: The total load, unit: N}}
 """
@@ -148,6 +148,7 @@ def list_pages(browser: Browser, folder: Path) -> list[str]:
         browser.wait_for(browser.post("/tests/mock/key/1?set=A", change="all")),
         browser.wait_for(browser.upload("/bank/import", "file", folder / "new.txt")),
         problem[0],
+        browser.post("/tests/mock/key/1?set=A", change="drop"),  # A task's own page.
         own,
         f"{own}/change",
         "/bank/?words=load&page=40",

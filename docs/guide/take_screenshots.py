@@ -22,7 +22,7 @@ def save(page: Page, name: str) -> None:
     page.wait_for_load_state()
     page.evaluate("document.fonts.ready")
     picture = Image.open(BytesIO(page.screenshot())).convert("RGB")
-    picture.quantize(256, Image.Quantize.MAXCOVERAGE).save(HERE / f"{name}.png", optimize=True)
+    picture.quantize(256).save(HERE / f"{name}.png", optimize=True)
 
 
 def walk_through(page: Page, folder: Path) -> None:

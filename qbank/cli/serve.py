@@ -1,5 +1,6 @@
 """serve: the web app."""
 
+import gc
 from typing import Any
 
 import click
@@ -26,4 +27,6 @@ def serve_command(no_open: bool, **options: Any) -> None:
 
     if click.get_current_context().find_root().params.get("out"):
         raise click.UsageError("serve keeps each test's files in exports/NAME. Leave out --out.")
+    # A full collection of garbage holds up a page for a fifth of a second, so make them rare.
+    gc.set_threshold(20_000, 20, 20)
     serve_app(open_browser=not no_open, announce=click.echo, **options)

@@ -66,6 +66,18 @@ def _count_questions(items: Iterable[Item]) -> int:
     return len({item.within[0] if item.within else item.label for item in items})
 
 
+def _unpack_roster(packed: bytes) -> tuple[Candidate, ...]:
+    return tuple(Candidate(*fields) for fields in unpack(packed))
+
+
+_remembered_roster = lru_cache(maxsize=8)(_unpack_roster)
+
+
+def _load_roster(packed: bytes) -> tuple[Candidate, ...]:
+    """Return a test's roster. One page reads it many times, so the last few small ones are kept."""
+    return (_remembered_roster if len(packed) <= 200_000 else _unpack_roster)(packed)
+
+
 class Store:
     """An open store. Streams must be used up before it closes."""
 
@@ -155,7 +167,7 @@ class Store:
             seed=details["seed"],
             revision=row.revision,
             sets=tuple(self.connection.scalars(sets.order_by(col(PaperRow.position)))),
-            roster=tuple(Candidate(*fields) for fields in unpack(row.roster)) if roster else (),
+            roster=_load_roster(bytes(row.roster)) if roster else (),
             personal=details["personal"],
             imported=details["imported"],
             blueprint=details["blueprint"],

@@ -9,7 +9,7 @@ from zlib import crc32
 from sqlalchemy import delete, func, insert, select
 from sqlmodel import col
 
-from qbank.store.frozen import pack, unpack
+from qbank.store.frozen import pack
 from qbank.store.records import StoredTest
 from qbank.store.store import Store
 from qbank.store.summaries import RELEASE
@@ -31,11 +31,11 @@ def stamp_of(store: Store, test: StoredTest) -> str:
     return " ".join(map(str, parts))
 
 
-def load_totals(store: Store, test: StoredTest) -> Any:
-    """Return what `save_totals` was last given, or None if that is out of date."""
+def load_totals(store: Store, test: StoredTest) -> bytes | None:
+    """Return, still packed, what `save_totals` was last given, or None if that is out of date."""
     query = store.rows(TotalsRow, test, TotalsRow.content)
     blob = store.connection.scalar(query.where(TotalsRow.stamp == stamp_of(store, test)))
-    return unpack(blob) if blob else None
+    return bytes(blob) if blob else None
 
 
 def save_totals(store: Store, test: StoredTest, content: Any) -> None:

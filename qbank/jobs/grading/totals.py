@@ -4,16 +4,18 @@ from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import lcm
 from typing import Any, NamedTuple
 
 from graders.scoring import Review, Scores, Status
 from qbank.jobs.grading.scripts import MARKS
 from qbank.store import Store, StoredTest
+from qbank.store.frozen import unpack
 from qbank.store.summaries import Summaries
 from qbank.store.totals import load_totals, save_totals
 
+_MOST_BYTES_REMEMBERED = 1_000_000
 WAITING = "waiting"  # The summary that counts a test's answers to mark, and its other doubts.
 
 
@@ -81,16 +83,23 @@ class Totals:
     @classmethod
     def load(cls, store: Store, test: StoredTest) -> "Totals | None":
         """Return the stored totals, or None if anything has changed since they were saved."""
-        if (content := load_totals(store, test)) is None:
+        if (packed := load_totals(store, test)) is None:
             return None
-        denominator, sections, rows, review = content
-        return cls(denominator, sections, rows, [Review(*entry) for entry in review])
+        return (_remembered if len(packed) <= _MOST_BYTES_REMEMBERED else _unpacked)(packed)
 
     def save(self, store: Store, test: StoredTest) -> None:
         save_totals(store, test, (self.denominator, self.sections, self.rows, self.review))
-        to_mark = sum(map(awaits_marks, self.review))
-        counts = (to_mark, len(self.review) - to_mark)
+        counts = (len(self.to_mark), len(self.other_doubts))
         Summaries(store, test_id=store.id_of(test.name)).save_one("", WAITING, counts)
+
+    @cached_property
+    def to_mark(self) -> list[Review]:
+        """The rows of the review that ask for an examiner's marks."""
+        return list(filter(awaits_marks, self.review))
+
+    @cached_property
+    def other_doubts(self) -> list[Review]:
+        return [entry for entry in self.review if not awaits_marks(entry)]
 
     @cached_property
     def ranked_totals(self) -> list[int]:
@@ -135,3 +144,12 @@ class Totals:
         review = [entry for entry in self.review if entry.roll not in rolls]
         review += [entry for entry in some.review if entry.roll in rolls]
         return Totals(denominator, self.sections, list(rows.values()), review)
+
+
+def _unpacked(packed: bytes) -> Totals:
+    denominator, sections, rows, review = unpack(packed)
+    return Totals(denominator, sections, rows, list(map(Review._make, review)))
+
+
+# One page reads the same totals several times. Equal bytes give equal totals, so none is stale.
+_remembered = lru_cache(maxsize=4)(_unpacked)

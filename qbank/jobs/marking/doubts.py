@@ -1,6 +1,5 @@
 """Listing what waits for a person in a test, and settling it one doubt at a time."""
 
-from collections import Counter
 from collections.abc import Collection
 from dataclasses import astuple, dataclass
 from hashlib import sha256
@@ -53,26 +52,30 @@ def _kind_of(entry: Review, unread_rows: Collection[tuple[object, ...]]) -> Kind
     return "marks" if awaits_marks(entry) else "answer"
 
 
-def _doubts(store: Store, test: StoredTest) -> list[Doubt]:
+def _doubts(store: Store, test: StoredTest, with_marks: bool) -> list[Doubt]:
+    totals = current_totals(store, test)
     unread = set(map(astuple, StoredResponses(store, test).problems()))
     return [
         Doubt(sha256(ascii(tuple(entry)).encode()).hexdigest()[:16], _kind_of(entry, unread), entry)
-        for entry in current_totals(store, test).review
+        for entry in (totals.review if with_marks else totals.other_doubts)
     ]
 
 
-def list_doubts(workspace: Workspace, name: str) -> list[Doubt]:
-    """Return every open doubt of a test, in the order of review.csv."""
+def list_doubts(workspace: Workspace, name: str, *, with_marks: bool = True) -> list[Doubt]:
+    """Return every open doubt of a test, in the order of review.csv.
+
+    Without `with_marks`, the answers that only await an examiner are left out.
+    """
     read_totals(workspace, name)
     with workspace.open_store() as store:
-        return _doubts(store, store.test(name))
+        return _doubts(store, store.test(name), with_marks)
 
 
 def count_waiting(workspace: Workspace, name: str) -> Waiting:
     """Count the answers to mark and the other doubts, and the candidates whom they concern."""
-    review = read_totals(workspace, name).review
-    to_mark = Counter(_kind_of(entry, ()) for entry in review)["marks"]
-    return Waiting(to_mark, len(review) - to_mark, len({entry.roll for entry in review} - {""}))
+    totals = read_totals(workspace, name)
+    rolls = {entry.roll for entry in totals.review} - {""}
+    return Waiting(len(totals.to_mark), len(totals.other_doubts), len(rolls))
 
 
 def waiting_by_test(workspace: Workspace) -> dict[str, tuple[int, int] | None]:
@@ -105,7 +108,8 @@ def settle_doubt(
     """
     with workspace.open_store(write=True) as store:
         test = store.test(name)
-        found = next((one for one in _doubts(store, test) if one.id == doubt), None)
+        lists = (_doubts(store, test, with_marks) for with_marks in (False, True))
+        found = next((one for each in lists for one in each if one.id == doubt), None)
         if found is None:
             raise Conflict("This doubt has been settled or changed meanwhile.", field="doubt")
         entry, stored = found.review, StoredResponses(store, test)

@@ -67,7 +67,7 @@ def _mark_boxes(test: StoredTest, items: Sequence[Item], filled: set[str]) -> di
 
 def read_grid(workspace: Workspace, name: str, people: Sequence[Result], *, marks: bool) -> Grid:
     """Return the answers of some candidates or, with `marks`, the examiner's marks for them."""
-    review = [entry for entry in read_totals(workspace, name).review if not awaits_marks(entry)]
+    review = read_totals(workspace, name).other_doubts
     with workspace.open_store() as store:
         test = store.test(name)
         stored = StoredResponses(store, test)

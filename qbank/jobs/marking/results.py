@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 from typing import Literal
 
 from graders.answers import read_answer
@@ -91,15 +92,20 @@ def results_page(
     search: str = "",
     batch: str | None = None,
     status: str | None = None,
+    roll: str | None = None,
+    nearest: bool = False,
 ) -> ResultsPage:
-    """Return one page of results. `search` is part of a roll or a name, in any capitals."""
+    """Return one page of results. `search` is part of a roll or a name, in any capitals.
+
+    With `nearest`, a page beyond the last gives the last.
+    """
     if page < 1 or size < 1:
         raise Invalid("Pages are counted from 1, and hold at least one result.", field="page")
     totals, wanted = read_totals(workspace, name), search.strip().casefold()
     rows = [
         row
         for row in totals.rows
-        if batch in (None, row[2]) and status in (None, row[4])
+        if batch in (None, row[2]) and status in (None, row[4]) and roll in (None, row[0])
         if not wanted or wanted in row[0].casefold() or wanted in row[1].casefold()
     ]
     if order == "rank":
@@ -108,6 +114,7 @@ def results_page(
         rows.sort(key=lambda row: (not row[1], row[1].casefold()))
     else:
         rows.sort(key=lambda row: re.sub(r"\d+", lambda n: n[0].zfill(20), row[0].casefold()))
+    page = min(page, ceil(len(rows) / size) or 1) if nearest else page
     ranked, unit = totals.ranked_totals, totals.denominator
     return ResultsPage(
         results=tuple(map(totals.result, rows[(page - 1) * size : page * size])),

@@ -1,6 +1,6 @@
 """Long and written answers, a problem at a time, for an examiner to mark beside its scheme."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,7 +11,6 @@ from graders.errors import NotFound
 from graders.marking.mark import Outcome
 from graders.tables.headings import short
 from qbank.export.tables.spreadsheets import problem_labels
-from qbank.jobs.grading.totals import awaits_marks
 from qbank.jobs.marking.results import (
     CandidateResult,
     describe_candidate,
@@ -62,7 +61,7 @@ def count_to_mark(workspace: Workspace, name: str) -> Counter[str]:
     """Count the typed answers that wait for an examiner, by set."""
     totals = read_totals(workspace, name)
     sets = {row[0]: row[3] for row in totals.rows}
-    return Counter(sets[entry.roll] for entry in totals.review if awaits_marks(entry))
+    return Counter(sets[entry.roll] for entry in totals.to_mark)
 
 
 def list_problems(workspace: Workspace, name: str, set_name: str) -> list[Problem]:
@@ -74,14 +73,17 @@ def list_problems(workspace: Workspace, name: str, set_name: str) -> list[Proble
             raise NotFound(f'Test {test.name!r} has no set "{short(set_name)}".', field="set")
         paper = store.paper(test, set_name)
     rolls = tuple(row[0] for row in totals.rows if row[3] == set_name)
-    unmarked = {(entry.roll, entry.question) for entry in totals.review if awaits_marks(entry)}
+    unmarked = defaultdict(set)
+    for entry in totals.to_mark:
+        unmarked[entry.question].add(entry.roll)
     problems = []
     for label in problem_labels(paper.items, test.rules):
         own = [
             (q, part) for q in paper.questions for part in q.parts if part.item.belongs_to(label)
         ]
         steps = tuple(part for _, part in own)
-        waiting = tuple(r for r in rolls if any((r, s.item.label) in unmarked for s in steps))
+        in_any_step = {roll for step in steps for roll in unmarked[step.item.label]}
+        waiting = tuple(roll for roll in rolls if roll in in_any_step)
         problems.append(Problem(set_name, label, own[0][0], steps, rolls, waiting))
     return problems
 

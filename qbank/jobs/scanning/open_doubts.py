@@ -95,7 +95,7 @@ def _of_cell(doubt: Doubt, scanned: dict[str, Any] | None, tell_key: bool) -> Op
 
 def open_doubts(workspace: Workspace, name: str, *, tell_key: bool) -> list[OpenDoubt]:
     """Return all that waits for a person, apart from written answers that await their marks."""
-    stored = [doubt for doubt in list_doubts(workspace, name) if doubt.kind != "marks"]
+    stored = list_doubts(workspace, name, with_marks=False)
     scans = read_scan_doubts(workspace, name)
     found = list(_of_whole_rows(scans, {doubt.review.roll for doubt in stored}))
     kinds = {doubt.id: doubt.kind for doubt in found}

@@ -31,10 +31,14 @@ class Page(Generic[Row]):
         return max(1, ceil(self.total / self.size))
 
 
+def page_number() -> int:
+    """Return the page that ?page= asks for, which may lie beyond the last."""
+    return max(1, request.args.get("page", 1, type=int))
+
+
 def page_start(total: int, size: int = PAGE_SIZE) -> int:
     """Return the offset of the page that ?page= asks for, or of the nearest one that exists."""
-    number = request.args.get("page", 1, type=int)
-    return (max(1, min(number, ceil(total / size))) - 1) * size
+    return (max(1, min(page_number(), ceil(total / size))) - 1) * size
 
 
 def paged(rows: Sequence[Row], size: int = PAGE_SIZE) -> Page[Row]:

@@ -10,7 +10,7 @@ from qbank.jobs.marking.results import results_page
 from qbank.web.base.access import STAFF, allow
 from qbank.web.base.context import signed_in, stored_test, workspace
 from qbank.web.base.forms import Form
-from qbank.web.base.paging import paged
+from qbank.web.base.paging import Page, page_number, page_start
 from qbank.web.pages.grading.frame import pages, render_under_grade
 
 _PAGE_SIZE = 20
@@ -27,9 +27,17 @@ def _show_grid(name: str, *, marks: bool) -> ResponseReturnValue:
                 workspace(), test.name, form.text("roll"), **who, by=signed_in().name
             )
             return redirect(url_for(str(request.endpoint), name=test.name, roll=roll))
-    everyone = results_page(workspace(), test.name, order="roll", size=10**9).results
     only = request.args.get("roll")
-    page = paged([person for person in everyone if only in (None, person.roll)], _PAGE_SIZE)
+    found = results_page(
+        workspace(),
+        test.name,
+        page=page_number(),
+        size=_PAGE_SIZE,
+        order="roll",
+        roll=only,
+        nearest=True,
+    )
+    page = Page(found.results, page_start(found.matching, _PAGE_SIZE), _PAGE_SIZE, found.matching)
     grid = read_grid(workspace(), test.name, page.rows, marks=marks)
     return render_under_grade(
         "grading/grid.html", test, form=form, page=page, grid=grid, marks=marks, only=only

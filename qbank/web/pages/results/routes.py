@@ -19,7 +19,7 @@ from qbank.web.base.access import TEACHERS, allow
 from qbank.web.base.context import signed_in, stored_test, workspace
 from qbank.web.base.forms import Form
 from qbank.web.base.menus import add_test_tab
-from qbank.web.base.paging import PAGE_SIZE, Page, address_with, page_start, paged
+from qbank.web.base.paging import PAGE_SIZE, Page, address_with, page_number, page_start
 from qbank.web.base.tasks import own_task, start_task
 from qbank.web.base.transfers import send_one_of, send_zip
 from qbank.web.pages.results import plots, work
@@ -35,6 +35,7 @@ pages.add_app_template_global(plots.axis_across)
 pages.add_app_template_global(plots.axis_up)
 
 _ORDERS: dict[str, Literal["rank", "roll", "name"]] = {"roll": "roll", "name": "name"}
+_RANKS_ON_A_PAGE = 50
 _SHEETS_ANALYSED_AT_ONCE = 100
 
 
@@ -45,12 +46,15 @@ def ranks(name: str) -> ResponseReturnValue:
     found = results_page(
         workspace(),
         test.name,
-        size=10**9,
+        page=page_number(),
+        size=_RANKS_ON_A_PAGE,
+        nearest=True,
         order=_ORDERS.get(form.raw("order"), "rank"),
         search=form.text("search"),
         batch=form.raw("batch") or None,
     )
-    page = paged(found.results, 50)
+    start = page_start(found.matching, _RANKS_ON_A_PAGE)
+    page = Page(found.results, start, _RANKS_ON_A_PAGE, found.matching)
     return render_template("results/ranks.html", test=test, form=form, found=found, page=page)
 
 
@@ -84,8 +88,8 @@ def candidate(name: str) -> ResponseReturnValue:
         flash("That sheet now counts." if number else "The sheet is withdrawn.")
         return redirect(here)
     history = sheets_of(workspace(), test.name, roll)
-    everyone = results_page(workspace(), test.name, search=roll, size=10**9)
-    withdrawn = history and all(result.roll != roll for result in everyone.results)
+    everyone = results_page(workspace(), test.name, roll=roll)
+    withdrawn = history and not everyone.results
     card = None if withdrawn else candidate_result(workspace(), test.name, roll)
     lines = [card_line(a.item, a.typed, a.mark, a.counted) for a in card.answers] if card else []
     return render_template(

@@ -29,7 +29,8 @@ add_test_tab(pages, 50, "Sitting", "sitting.hall")
 _USUAL_MINUTES = 60
 _USUAL_LEEWAY_MINUTES = 30
 _SEATS_ON_A_PAGE = 100
-_SLIPS_ON_A_PAGE = 200
+_SLIPS_ON_A_PAGE = 50  # Each QR code takes 2 ms to draw.
+_SLIPS_IN_A_LONG_RUN = 1000
 _TIME_FORMAT = "%Y-%m-%dT%H:%M"
 
 
@@ -181,7 +182,7 @@ def slips(name: str) -> ResponseReturnValue:
     return render_template(
         "sitting/slips.html",
         test=stored_test(name),
-        page=paged(chosen, _SLIPS_ON_A_PAGE),
+        page=paged(chosen, _SLIPS_IN_A_LONG_RUN if "many" in request.args else _SLIPS_ON_A_PAGE),
         batches=sorted({slip.batch for slip in everyone} - {""}),
         batch=batch,
         address=address,
