@@ -4,8 +4,8 @@ difficulty: medium
 level: multi-step
 givens:
   T2: {from: 280, to: 320, step: 5, unit: K}
-  eta1: {from: 30, to: 45, step: 5, unit: '%'}
-  eta2: {from: 50, to: 65, step: 5, unit: '%'}
+  eta1: {from: 30, to: 44, step: 2, unit: '%'}
+  eta2: {from: 50, to: 64, step: 2, unit: '%'}
 let:
   T_a: {formula: T2 / (1 - eta1), unit: K}
   T_b: {formula: T2 / (1 - eta2), unit: K}
@@ -40,5 +40,5 @@ solution: |
   $$\Delta T = T_b - T_a = {{ T_b|num }} - {{ T_a|num }} = {{ rise }}$$
 examples:
   - source: Quadrature of dT/dη.
-    givens: {T2: 315 K, eta1: 45 %, eta2: 60 %}
-    answers: {rise: 214.77 K}
+    givens: {T2: 315 K, eta1: 42 %, eta2: 58 %}
+    answers: {rise: 206.9 K}
