@@ -2,6 +2,7 @@ title: Basic length unit and pulse rate of a stepper axis
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: axis-pulses
 givens:
   step_angle: {of: [0.9, 1.8, 3.6], unit: degree}
   reduction: {of: [2, 2.5, 4, 5]}

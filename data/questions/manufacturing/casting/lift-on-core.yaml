@@ -2,6 +2,7 @@ title: Net upward force on a sand core
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: core-lift
 givens:
   diameter: {from: 80, to: 160, step: 10, unit: mm}
   length: {from: 180, to: 360, step: 20, unit: mm}

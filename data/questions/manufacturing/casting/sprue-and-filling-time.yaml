@@ -2,6 +2,7 @@ title: Sprue taper and filling time through a bottom gate
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: multi-step
+family: mould-filling
 givens:
   length: {from: 300, to: 500, step: 50, unit: mm}
   width: {of: [200, 250, 300], unit: mm}

@@ -2,6 +2,7 @@ title: Blank diameter for a drawn cup
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: cup-blank
 givens:
   diameter: {from: 40, to: 150, step: 5, unit: mm}
   height: {from: 25, to: 120, step: 5, unit: mm}

@@ -2,6 +2,7 @@ title: Ram force in direct extrusion
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: extrusion-force
 givens:
   billet_diameter: {of: [80, 100, 120, 125, 150], unit: mm}
   rod_diameter: {of: [20, 25, 30, 35, 40], unit: mm}

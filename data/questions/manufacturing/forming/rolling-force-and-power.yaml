@@ -2,6 +2,7 @@ title: Draft, force and power in flat rolling
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: greatest-draft
 givens:
   entry_thickness: {of: [20, 22, 24, 25, 28], unit: mm, exact: true}
   exit_thickness: {from: 16, to: 25, step: 1, unit: mm, exact: true}

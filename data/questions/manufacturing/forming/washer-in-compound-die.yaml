@@ -2,6 +2,7 @@ title: Force and tool sizes for a washer
 exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
+family: blanking-force
 # Not linked: no wrong tool size is both believable and 5 % from the key.
 forms: [mcq, nat, long]
 givens:

@@ -2,6 +2,7 @@ title: Drawing stress and the limit of one pass
 exams: [ese, gate]
 difficulty: hard
 level: multi-step
+family: drawing-limit
 givens:
   initial_diameter: {of: [8, 9, 10, 12, 14], unit: mm}
   final_diameter: {from: 6.5, to: 12.5, step: 0.5, unit: mm}

@@ -2,6 +2,7 @@ title: Cutting speeds for least cost and greatest output
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: economic-speed
 givens:
   exponent: {of: [0.2, 0.25, 0.3]}
   constant: {from: 240, to: 480, step: 20, unit: m/min}

@@ -2,6 +2,7 @@ title: End cutting edge angle for a given roughness
 exams: [ese, gate]
 difficulty: medium
 level: multi-step
+family: feed-marks
 givens:
   approach_angle: {of: [45, 60, 65, 70, 75], unit: degree}
   feed: {of: [0.08, 0.1, 0.12, 0.14, 0.15, 0.16, 0.18, 0.2, 0.25], unit: mm}

@@ -2,6 +2,7 @@ title: Forces in orthogonal cutting
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: [merchant-forces, chip-geometry]
 givens:
   rake: {of: [8, 10, 12, 15], unit: degree}
   uncut_thickness: {of: [0.2, 0.25, 0.3], unit: mm}

@@ -2,6 +2,7 @@ title: Time for a slab milling pass
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: milling-time
 givens:
   length: {from: 120, to: 280, step: 20, unit: mm}
   depth: {of: [4, 5, 6, 8], unit: mm}

@@ -2,6 +2,7 @@ title: Clearances of a fit from its tolerance zones
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: fit-clearance
 givens:
   size: {of: [32, 34, 35, 36, 38, 40, 42, 45, 48, 50], unit: mm, exact: true}
   hole_lower: {of: [0, 9, 25], unit: µm, exact: true}

@@ -2,6 +2,7 @@ title: Slip gauges for a sine bar
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: sine-bar
 givens:
   centre_distance: {of: [100, 125, 150, 200, 250, 300], unit: mm, exact: true}
   angle: {from: 19, to: 38, step: 0.5, unit: degree, exact: true}

@@ -2,6 +2,7 @@ title: Current, removal rate and feed in ECM
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: ecm
 givens:
   voltage: {of: [10, 12, 15, 18], unit: V}
   gap: {of: [0.25, 0.3, 0.4, 0.5], unit: mm}

@@ -2,6 +2,7 @@ title: Mean power of an RC circuit in EDM
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: edm-circuit
 givens:
   supply_voltage: {of: [180, 200, 220, 240, 250], unit: V}
   spark_voltage: {from: 120, to: 190, step: 10, unit: V}

@@ -2,6 +2,7 @@ title: Operating point of an arc, and the length for most power
 exams: [ese, gate]
 difficulty: hard
 level: multi-step
+family: arc-source
 givens:
   source_constant: {from: 600, to: 1400, step: 100, unit: A^2/V}
   open_circuit_voltage: {from: 48, to: 60, step: 2, unit: V}

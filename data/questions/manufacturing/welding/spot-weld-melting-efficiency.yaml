@@ -2,6 +2,7 @@ title: Melting efficiency of a spot weld
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: spot-weld
 givens:
   current: {from: 8, to: 12, step: 1, unit: kA}
   resistance: {of: [100, 120, 150, 180], unit: µΩ}

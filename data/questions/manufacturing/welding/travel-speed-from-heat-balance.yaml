@@ -2,6 +2,7 @@ title: Travel speed of an arc from its heat balance
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: arc-heat-balance
 givens:
   voltage: {from: 22, to: 30, step: 2, unit: V}
   current: {from: 160, to: 300, step: 20, unit: A}

@@ -2,6 +2,7 @@ title: Modulus of a composite along its fibres
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: aligned-fibres
 givens:
   reinforcement:
     rows:

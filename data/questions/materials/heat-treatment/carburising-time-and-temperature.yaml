@@ -2,6 +2,7 @@ title: Time and temperature for a carburised case
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: case-depth
 forms: [long]
 givens:
   part: {of: [gear, camshaft, roller]}

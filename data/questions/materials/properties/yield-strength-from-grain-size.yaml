@@ -2,6 +2,7 @@ title: Yield strength after grain refinement
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: hall-petch
 givens:
   coarse_grain: {of: [80, 90, 100, 120], unit: µm}
   coarse_strength: {from: 130, to: 170, step: 5, unit: MPa}

@@ -1,0 +1,32 @@
+title: Friction needed for the rolls to bite
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: direct
+family: greatest-draft
+givens:
+  entry: {from: 20, to: 50, step: 2, unit: mm}
+  draft: {from: 3, to: 8, step: 1, unit: mm}
+  exit: {formula: entry - draft, unit: mm}
+  diameter: {from: 400, to: 800, step: 50, unit: mm}
+let:
+  friction: sqrt(2 * (entry - exit) / diameter)
+text: >
+  A plate is to be rolled from {{ entry }} to {{ exit }} thick in one pass, between rolls {{ diameter }} in diameter.
+ask:
+  friction:
+    prompt: The minimum coefficient of friction for the plate to enter unaided
+    decimals: 3
+    slips:
+      - {value: friction / sqrt(2), why: 'The relation uses the roll radius, not the diameter.'}
+      - {value: friction^2, why: That is $\mu^2$.}
+      - {value: sqrt(2 * entry / diameter), why: 'The bite depends on the draft, not on the entry thickness.'}
+      - {value: (entry - exit) / entry, why: That is the fractional reduction.}
+      - {value: friction * sqrt(2), why: The draft already includes both rolls.}
+solution: |
+  Friction draws the plate in if $\mu$ is at least the tangent of the bite angle. For a small angle,
+
+  $$\mu = \sqrt{\frac{\Delta h}{R}} = \sqrt{\frac{ {{ entry|num }} - {{ exit|num }} }{ {{ diameter|num }}/2}} = {{ friction }}$$
+examples:
+  - source: The tangent of the exact bite angle, for a light pass.
+    givens: {entry: 20 mm, exit: 19.5 mm, diameter: 800 mm}
+    answers: {friction: 0.03537192}

@@ -1,0 +1,35 @@
+title: Cutting speed for a required tool life
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+family: taylor-life
+givens:
+  slow: {from: 60, to: 120, step: 10, unit: m/min}
+  gain: {of: [1.3, 1.4, 1.5]}
+  fast: {formula: slow * gain, step: 5, unit: m/min}
+  long_life: {of: [48, 60, 72], unit: min}
+  short_life: {of: [10, 12, 15], unit: min}
+  wanted: {of: [120, 150, 180], unit: min}
+let:
+  exponent: ln(fast / slow) / ln(long_life / short_life)
+  speed: {formula: slow * (long_life / wanted)^exponent, unit: m/min}
+text: >
+  At one feed and depth of cut, a tool lasts {{ long_life }} at {{ slow }} and {{ short_life }} at {{ fast }}. It obeys Taylor's equation.
+ask:
+  speed:
+    prompt: The cutting speed for a life of {{ wanted }}
+    unit: m/min
+    decimals: 1
+    slips:
+      - {value: slow * (wanted / long_life)^exponent, why: A longer life needs a lower speed.}
+      - {value: slow * long_life / wanted, why: Speed is not inversely proportional to life.}
+      - {value: fast * (long_life / wanted)^exponent, why: The speed of one test has been paired with the life of the other.}
+      - {value: slow * (short_life / wanted)^exponent, why: The lower speed goes with the longer life.}
+solution: |
+  With $VT^n$ constant, the tests give $n = \ln({{ fast|num }}/{{ slow|num }})/\ln({{ long_life|num }}/{{ short_life|num }}) = {{ exponent }}$.
+  ---
+  So $V = {{ slow|num }}({{ long_life|num }}/{{ wanted|num }})^{ {{ exponent }} } = {{ speed }}$.
+examples:
+  - source: A straight line fitted to the logarithms.
+    givens: {slow: 100 m/min, fast: 140 m/min, long_life: 60 min, short_life: 12 min, wanted: 150 min}
+    answers: {speed: 82.56688 m/min}

@@ -1,0 +1,85 @@
+title: Design of GO and NO-GO gauges for a shaft
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+givens:
+  size: {from: 25, to: 60, step: 5, unit: mm, exact: true}
+  hole: {of: [40, 50, 60], unit: µm, exact: true}
+  shaft: {of: [30, 40, 50], unit: µm, exact: true}
+  allowance: {from: 20, to: 50, step: 5, unit: µm, exact: true}
+let:
+  largest: {formula: size - allowance, unit: mm}
+  smallest: {formula: largest - shaft, unit: mm}
+  go: {formula: largest - 0.15 * shaft, unit: mm}
+  no_go: {formula: smallest + 0.1 * shaft, unit: mm}
+  clearance: {formula: hole + allowance + shaft, unit: µm}
+  go_top: {formula: largest - 0.05 * shaft, unit: mm}
+forms: [long]
+text: >
+  A hole-basis clearance fit of basic size {{ size }} has an allowance of {{ allowance }}. The tolerance is {{ hole }} on the hole and {{ shaft }} on the
+  shaft. The gauge tolerance is 10 % and the wear allowance 5 % of the work tolerance, and both gauge zones lie inside the work tolerance.
+ask:
+  largest:
+    prompt: The upper limit of the shaft
+    unit: mm
+    decimals: 3
+    tolerance: 0.0005
+    marks: 1
+  smallest:
+    prompt: The lower limit of the shaft
+    unit: mm
+    decimals: 3
+    tolerance: 0.0005
+    marks: 1
+    follows: largest - shaft
+  clearance:
+    prompt: The maximum clearance
+    unit: µm
+    decimals: 0
+    tolerance: exact
+    slips:
+      - {value: allowance, why: That is the minimum clearance.}
+      - {value: hole + shaft, why: The allowance adds to the tolerances.}
+      - {value: hole + allowance, why: The smallest shaft gives the maximum clearance.}
+  go:
+    prompt: The smallest size of a new GO gap
+    unit: mm
+    decimals: 4
+    tolerance: 0.0002
+    marks: 3
+    follows: largest - 0.15 * shaft
+  no_go:
+    prompt: The largest size of the NO-GO gap
+    unit: mm
+    decimals: 4
+    tolerance: 0.0002
+    follows: smallest + 0.1 * shaft
+parts:
+  - prompt: State Taylor's principle of gauge design, and explain why only one gauge of a pair has a wear allowance.
+    points:
+      - each: 2
+        of:
+          - {text: 'The GO gauge checks the maximum material limit, over the full form.', terms: [maximum material | maximum metal, form]}
+          - {text: 'The NO-GO gauge checks the other limit, one dimension at a time.', terms: [one dimension | single dimension | one element]}
+          - {text: Only the GO gauge rubs over every good part., terms: [rubs | slides | passes]}
+    answer: >
+      The GO gauge checks the maximum material limit, and has the full form and length of the mating part. The NO-GO gauge checks the least material limit,
+      one dimension at a time. Only the GO gauge rubs over every good part, so only it wears much.
+  - prompt: Determine the limits of the shaft and the maximum clearance.
+    asks: [largest, smallest, clearance]
+  - prompt: Calculate the limits of the GO and NO-GO gaps of a snap gauge for the shaft.
+    asks: [go, no_go]
+solution: |
+  The smallest hole is the basic size, so the largest shaft is ${{ size|num }} - {{ allowance|num('mm') }} = {{ largest|to('mm', 5) }}$.
+  ---
+  The smallest shaft is {{ shaft }} less: {{ smallest|to('mm', 5) }}.
+  ---
+  The maximum clearance is ${{ hole|num }} + {{ allowance|num }} + {{ shaft|num }} = {{ clearance }}$.
+  ---
+  A gap wears larger, so the GO zone runs from 5 % to 15 % of the tolerance below the largest shaft: from {{ go_top|to('mm', 6) }} down to {{ go|to('mm', 6) }}.
+  ---
+  The NO-GO zone runs from the smallest shaft, {{ smallest|to('mm', 5) }}, up by 10 % of the tolerance to {{ no_go|to('mm', 6) }}.
+examples:
+  - source: The zones were stacked downwards from the basic size.
+    givens: {size: 40 mm, hole: 60 µm, shaft: 40 µm, allowance: 25 µm}
+    answers: {largest: 39.975 mm, smallest: 39.935 mm, go: 39.969 mm, no_go: 39.939 mm, clearance: 125 µm}

@@ -1,0 +1,36 @@
+title: Steady gap in ECM after the settings change
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: ecm
+givens:
+  gap: {from: 0.2, to: 0.5, step: 0.05, unit: mm}
+  voltage: {of: [10, 12, 14], unit: V}
+  new_voltage: {of: [16, 18, 20], unit: V}
+  loss: {of: [2, 2.5, 3], unit: V}
+  feed: {of: [0.6, 0.8, 1], unit: mm/min}
+  new_feed: {of: [1.2, 1.5, 1.8], unit: mm/min}
+let:
+  new_gap: {formula: gap * (new_voltage - loss) / (voltage - loss) * feed / new_feed, unit: mm}
+text: >
+  In electrochemical sinking at {{ voltage }} and a tool feed of {{ feed }}, the gap settles at {{ gap }}. The supply is raised to {{ new_voltage }} and
+  the feed to {{ new_feed }}. The total overpotential stays at {{ loss }}, and the conductivity and current efficiency do not change.
+ask:
+  new_gap:
+    prompt: The new steady gap
+    unit: mm
+    decimals: 3
+    slips:
+      - {with: {loss: 0 V}, why: The overpotential drives no current through the electrolyte.}
+      - {value: new_gap * new_feed / feed, why: 'A faster feed needs a higher current density, and so a narrower gap.'}
+      - {value: new_gap * (new_feed / feed)^2, why: The gap varies inversely with the feed.}
+      - {value: gap * feed / new_feed, why: A higher voltage drives the same current across a wider gap.}
+      - {value: new_gap * (new_voltage - loss) / (voltage - loss), why: 'Removal follows the current, not the power.'}
+solution: |
+  The gap is steady when the work recedes at the feed rate, so the current density is proportional to the feed. By Ohm's law it is also proportional to $(V - \Delta V)/y$. Hence
+
+  $$y_2 = {{ gap|num }} \times \frac{ {{ new_voltage|num }} - {{ loss|num }} }{ {{ voltage|num }} - {{ loss|num }} } \times \frac{ {{ feed|num }} }{ {{ new_feed|num }} } = {{ new_gap }}$$
+examples:
+  - source: The gap equation integrated in time until it settles.
+    givens: {gap: 0.3 mm, voltage: 12 V, new_voltage: 18 V, loss: 2 V, feed: 0.8 mm/min, new_feed: 1.5 mm/min}
+    answers: {new_gap: 0.256 mm}

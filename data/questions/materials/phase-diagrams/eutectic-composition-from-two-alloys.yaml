@@ -1,0 +1,37 @@
+title: Eutectic composition from the structures of two alloys
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: lever-rule
+givens:
+  limit: {from: 8, to: 18, step: 2, unit: '%'}
+  point: {from: 50, to: 70, step: 2, unit: '%'}
+  lean: {from: 22, to: 30, step: 2, unit: '%'}
+  rich: {from: 38, to: 46, step: 2, unit: '%'}
+  first: {formula: (point - lean) / (point - limit), step: 1, unit: '%', exact: true}
+  second: {formula: (point - rich) / (point - limit), step: 1, unit: '%', exact: true}
+let:
+  eutectic: {formula: rich + second * (rich - lean) / (first - second), unit: '%'}
+text: >
+  Two hypoeutectic alloys of metals A and B are cooled slowly to just above the eutectic temperature. The one with {{ lean }} B is then {{ first }} solid
+  by mass, and the one with {{ rich }} B is {{ second }} solid.
+ask:
+  eutectic:
+    prompt: The percentage of B in the eutectic
+    unit: '%'
+    decimals: 1
+    options_between: [0, 1]
+    slips:
+      - {value: lean - (1 - first) * (rich - lean) / (first - second), why: That is the composition of the solid.}
+      - {value: rich / (1 - second), why: The solid is not pure A.}
+      - {value: lean / (1 - first), why: 'The solid dissolves some B, so the liquid does not hold all of it.'}
+      - {value: rich + first * (rich - lean) / (first - second), why: The fraction of one alloy has been used with the composition of the other.}
+      - {value: rich + (1 - second) * (rich - lean) / (first - second), why: It is the solid fraction that falls to zero at the eutectic.}
+solution: |
+  Both alloys lie on one tie line, along which the solid fraction is linear in composition. It falls to zero at the liquid end, which is the eutectic:
+
+  $$C_E = {{ rich|num }} + {{ second|num }} \times \frac{ {{ rich|num }} - {{ lean|num }} }{ {{ first|num }} - {{ second|num }} } = {{ eutectic }}$$
+examples:
+  - source: The balances of B in both alloys, solved as a linear system.
+    givens: {lean: 24 %, rich: 40 %, first: 72 %, second: 40 %}
+    answers: {eutectic: 60 %}
