@@ -1,5 +1,6 @@
 """Spreading a long job over processes, with the same results in the same order."""
 
+import gc
 import multiprocessing
 import os
 from collections import deque
@@ -33,6 +34,19 @@ def end_with_parent() -> None:
     Thread(target=watch, daemon=True).start()
 
 
+def collect_less_often() -> None:
+    """Slow the cycle collector, whose passes over caches would take a tenth of a job's time.
+
+    Only a worker or a command, which owns its process, may do this.
+    """
+    gc.set_threshold(100_000)
+
+
+def _start_worker() -> None:
+    end_with_parent()
+    collect_less_often()
+
+
 class _Crew:
     """Worker processes, started when a stage first needs them."""
 
@@ -45,7 +59,7 @@ class _Crew:
             self.close()
             # Spawned on every system, as Windows must: one behaviour, no inherited store handle.
             context = multiprocessing.get_context("spawn")
-            self._pool, self.size = ProcessPoolExecutor(size, context, end_with_parent), size
+            self._pool, self.size = ProcessPoolExecutor(size, context, _start_worker), size
         return self._pool
 
     def close(self) -> None:

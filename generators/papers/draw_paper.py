@@ -2,11 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
 from string import ascii_lowercase, ascii_uppercase
 
+from generators.copies import copy_with
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.numbering import number_question
 from generators.papers.slots import Slot
@@ -104,9 +105,9 @@ def placed(question: Question, pick: Pick, label: str) -> Question:
     parts = []
     for part in question.parts:
         negative = pick.lost.get(part.item.type, Fraction(0))
-        item = replace(part.item, section=pick.section, negative=negative)
-        parts.append(replace(part, item=item))
-    return replace(question, parts=tuple(parts))
+        item = copy_with(part.item, section=pick.section, negative=negative)
+        parts.append(copy_with(part, item=item))
+    return copy_with(question, parts=tuple(parts))
 
 
 def _order(picks: Sequence[Pick], drawn: Sequence[Question], rng: Random) -> list[int]:

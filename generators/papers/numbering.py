@@ -1,9 +1,9 @@
 """Giving a question its number in a paper, and labelling its parts and steps."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from string import ascii_lowercase
 
+from generators.copies import copy_with
 from generators.question import Question
 from generators.questions.solution import join_steps, part_heading
 
@@ -16,11 +16,11 @@ def relabel_question(question: Question, label: str, part_labels: Sequence[str])
     parts = []
     for part in question.parts:
         if follows := part.item.follows:
-            sources = (replace(each, label=renamed[each.label]) for each in follows.sources)
-            follows = replace(follows, sources=tuple(sources))
-        item = replace(part.item, label=renamed[part.item.label], follows=follows)
-        parts.append(replace(part, item=item))
-    return replace(question, label=label, parts=tuple(parts))
+            sources = (copy_with(each, label=renamed[each.label]) for each in follows.sources)
+            follows = copy_with(follows, sources=tuple(sources))
+        item = copy_with(part.item, label=renamed[part.item.label], follows=follows)
+        parts.append(copy_with(part, item=item))
+    return copy_with(question, label=label, parts=tuple(parts))
 
 
 def _labels_under(label: str, count: int) -> list[str]:
@@ -44,7 +44,7 @@ def _with_roman_headings(question: Question) -> Question:
     for letter, roman in zip("abcd", _ROMAN_UNITS[1:], strict=False):
         steps = [step.replace(part_heading(letter), part_heading(roman)) for step in steps]
     solution, step_starts = join_steps(steps)
-    return replace(question, solution=solution, step_starts=step_starts)
+    return copy_with(question, solution=solution, step_starts=step_starts)
 
 
 def number_question(question: Question, label: str, bundle: str = "") -> Question:
@@ -64,10 +64,12 @@ def number_question(question: Question, label: str, bundle: str = "") -> Questio
         for part_label, size in zip(part_labels, sizes, strict=True):
             labels += _labels_under(part_label, size)
             chains += [(bundle, label, part_label)] * size
-        printed = tuple(replace(p, label=own) for p, own in zip(printed, part_labels, strict=False))
+        printed = tuple(
+            copy_with(p, label=own) for p, own in zip(printed, part_labels, strict=False)
+        )
     question, parts = relabel_question(question, label, labels), []
     for part, chain in zip(question.parts, chains, strict=True):
         within = tuple(each for each in dict.fromkeys(chain) if each not in ("", part.item.label))
-        parts.append(replace(part, item=replace(part.item, within=within)))
-    question = replace(question, parts=tuple(parts), printed_parts=printed)
+        parts.append(copy_with(part, item=copy_with(part.item, within=within)))
+    question = copy_with(question, parts=tuple(parts), printed_parts=printed)
     return _with_roman_headings(question) if bundle and len(printed) > 1 else question

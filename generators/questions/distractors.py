@@ -4,7 +4,7 @@ The key's rank by size is drawn among those that the slips can fill. A number wi
 it, a filler, is used where the slips run out, and now and then so that no rank is ever impossible.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
@@ -155,7 +155,7 @@ def numeric_options(
     ask: Ask,
     number: float,
     key: NumberKey,
-    slips: dict[str, float],
+    slips: Mapping[str, float],
     bounds: Sequence[float],
     rng: Random,
     named_only: bool = False,

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
 
+from generators.copies import copy_with
 from generators.question import Form, Part, Question
 from generators.questions.concepts import TOO_FEW, match_part, pool_part
 from generators.questions.distractors import TooFewSlips
@@ -76,7 +77,7 @@ def _question(
         each = marks or Fraction(1 if template.entry.difficulty == "easy" else 2)
     for at, part in enumerate(parts):
         level = template.level_of(part.item.ask or ask)
-        item = replace(
+        item = copy_with(
             part.item,
             label=str(at + 1),
             template=template.id,
@@ -84,7 +85,7 @@ def _question(
             level=level,
             marks=each or part.item.marks,
         )
-        parts[at] = replace(part, item=item)
+        parts[at] = copy_with(part, item=item)
     solution, step_starts = join_steps(steps)
     return Question(
         template=template.id,
@@ -120,11 +121,11 @@ def _draw(
     names, redraws = asked_names(template, form, ask), 0 if forced else MAX_REDRAWS_FOR_SLIPS
     for attempt in range(MAX_TRIES * (2 if forced else 1)):
         try:
+            givens = draw_givens(template, rng, forced)
             if attempt < MAX_TRIES:
-                case = fair_case(template, rng, asks, forced)
+                case = fair_case(template, givens, asks, names)
             else:  # values that a user sets are solved even where a test would refuse them
-                case = Case(template, template.solve(draw_givens(template, rng, forced)))
-            case = replace(case, asked=names)
+                case = Case(template, template.solve(givens), names)
             question = _question(case, form, ask, marks, rng, named_only=redraws > 0)
             return Drawn(question, case, tuple(refusals))
         except TooFewSlips:

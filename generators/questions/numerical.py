@@ -1,9 +1,10 @@
 """One ask of a case as a part of a question: a number to type, or options to choose from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from random import Random
 
 from generators.question import Part
@@ -11,7 +12,7 @@ from generators.questions import prompts
 from generators.questions.algebra import expression_options
 from generators.questions.concepts import refers_to_other_options
 from generators.questions.distractors import FILLER_ODDS, numeric_options
-from generators.questions.solved_draw import Case
+from generators.questions.solved_draw import RECENT_CASES, Case
 from generators.templates.asks import DEFAULT_SHARE, Ask
 from generators.templates.expressions import Expression
 from generators.templates.givens import Refused
@@ -26,13 +27,14 @@ from graders.keys import LETTERS, NumberKey, OptionKey, Range, Tolerance, to_dec
 _ONE = Fraction(1)
 
 
-def slip_numbers(case: Case, ask: Ask, key: NumberKey) -> dict[str, float]:
+@lru_cache(maxsize=RECENT_CASES)
+def slip_numbers(case: Case, ask: Ask, key: NumberKey) -> Mapping[str, float]:
     """Return where each slip leads, by its identity. One that lands in the key is left out."""
-    numbers = {}
+    numbers, decimals = {}, ask.tolerance(float(key.ranges[0].low)).decimals
     for at, slip in enumerate(ask.slips, 1):
         value = case.slip_value(ask, slip)
         if isinstance(value, float) and abs(number := ask.number(value)) < 1e15:
-            printed = round(number, ask.tolerance(float(key.ranges[0].low)).decimals)
+            printed = round(number, decimals)
             if not (key.holds(to_decimal(number)) or key.holds(to_decimal(printed))):
                 numbers[f"slip:{at}"] = number
     return numbers
@@ -53,6 +55,11 @@ def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKe
         tolerance = Tolerance(tolerance.decimals + 2, DEFAULT_SHARE / 2)
     around, digit = tolerance.around(number), Decimal(1).scaleb(-tolerance.decimals)
     spans = around.ranges
+    if len(spans) == 1 and all(
+        spans[0].high <= right.low - digit or right.high + digit <= spans[0].low
+        for right in key.ranges
+    ):
+        return around
     for right in key.ranges:
         spans = tuple(
             Range(low, high)
@@ -66,9 +73,10 @@ def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKe
     nearest = min(spans, key=lambda s: abs((s.low + s.high) / 2 - to_decimal(number)), default=None)
     if nearest is None:
         return Tolerance(0).around(number)
-    return replace(around, ranges=spans if tolerance.period else (nearest,))
+    return NumberKey(spans if tolerance.period else (nearest,), around.period)
 
 
+@lru_cache(maxsize=RECENT_CASES)
 def typed_part(case: Case, ask: Ask, *, long: bool = False) -> Part:
     number, key = ask.number(ask.value(case.values)), case.key(ask)
     tolerance = ask.tolerance(number)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
 
@@ -19,9 +19,11 @@ from graders.units import NO_UNIT, Unit
 
 NUDGE = 0.001
 MOST_DECIMALS = 8
+# The personal papers of a large class draw many cases again, so this many are kept.
+RECENT_CASES = 1 << 13
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     """One draw of a template, solved.
 
@@ -52,6 +54,7 @@ class Case:
         except FormulaError as error:
             raise Refused(str(error)) from error
 
+    @lru_cache(maxsize=RECENT_CASES)  # noqa: B019  These cases are kept in any event.
     def key(self, ask: Ask) -> NumberKey:
         """Return the range round the answer, and one round each accepted alternative."""
         number = ask.number(ask.value(self.values))
@@ -140,9 +143,34 @@ def _require_askable(case: Case, ask: Ask) -> None:
         )
 
 
-def fair_case(template: Template, rng: Random, asks: Sequence[Ask], forced: Values) -> Case:
-    """Draw one case, and raise Refused unless `asks` are fair questions in it."""
-    case = Case(template, template.solve(draw_givens(template, rng, forced)))
+def fair_case(
+    template: Template, givens: Values, asks: Sequence[Ask], asked: frozenset[str]
+) -> Case:
+    """Return the case of these givens, and raise Refused unless `asks` are fair questions in it."""
+    found = _recent_case(template, tuple(givens.items()), tuple(asks), asked)
+    if isinstance(found, str):
+        raise Refused(found)
+    return found
+
+
+@lru_cache(maxsize=RECENT_CASES)
+def _recent_case(
+    template: Template,
+    givens: tuple[tuple[str, Value], ...],
+    asks: tuple[Ask, ...],
+    asked: frozenset[str],
+) -> Case | str:
+    """Return the case if it is fair, or else why it is not."""
+    try:
+        case = Case(template, template.solve(dict(givens)), asked)
+        _require_fair(case, asks)
+    except Refused as refusal:
+        return str(refusal)
+    return case
+
+
+def _require_fair(case: Case, asks: Sequence[Ask]) -> None:
+    template = case.template
     for condition in template.requires:
         if not case.holds(condition):
             raise Refused(f"require: '{condition.text}' is not met")
@@ -151,4 +179,3 @@ def fair_case(template: Template, rng: Random, asks: Sequence[Ask], forced: Valu
         if not ask.choices:
             _require_askable(case, ask)
     _require_steady(case, asks)
-    return case

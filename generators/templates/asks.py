@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, cast
 
 from generators.templates.dimensions import kind_of, require_fit, require_shown
@@ -36,7 +37,7 @@ class SlipRule:
     changes: dict[str, Formula]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Ask:
     """One answer: the result `name`, or its element `index`, which formulas know as i.
 
@@ -91,7 +92,7 @@ class Ask:
 
     def number(self, value: Value) -> float:
         """Return `value` as a number in the unit asked."""
-        if isinstance(value, bool | str | tuple):
+        if isinstance(value, (bool, str, tuple)):
             raise QbankError(
                 f"ask.{self.name}: the answer is not one number. Give choices for text or a "
                 "verdict, and a list of prompts for a list."
@@ -122,6 +123,7 @@ class Ask:
             return none, Decimal(f"{_ANGLE_WIDTH / self.unit.factor:.1g}")
         return DEFAULT_SHARE, none
 
+    @lru_cache(maxsize=256)  # noqa: B019  One question needs it many times, and few asks are kept.
     def tolerance(self, number: float) -> Tolerance:
         relative, absolute = self._width(number)
         decimals = self.fields.decimals

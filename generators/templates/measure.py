@@ -118,7 +118,8 @@ class Measure(float):
         return _format_digits(own, self.figures, self.given, maths)
 
     def printed(self, maths: bool = False) -> str:
-        return with_unit(self._digits(maths), NO_UNIT if self.bare else self.unit, maths)
+        digits = self._digits(maths)
+        return digits if self.bare else with_unit(digits, self.unit, maths)
 
     def __str__(self) -> str:
         return self.printed()
@@ -129,6 +130,8 @@ class Measure(float):
 
 def measured(value: Value, kind: Kind, given: bool = False, figures: int = 4) -> Any:
     """Return `value` with each of its numbers made a Measure."""
+    if type(value) is float:
+        return Measure(value, kind.unit or NO_UNIT, figures, given or kind.whole)
     if isinstance(value, tuple):
         return tuple(measured(element, kind, given, figures) for element in value)
     if isinstance(value, bool | str):

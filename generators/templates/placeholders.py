@@ -5,8 +5,8 @@ our filters, conditions and short loops. Text quotes values and never computes t
 """
 
 import re
-from collections.abc import Collection, Iterator, Mapping
-from functools import cached_property
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError, nodes
@@ -73,6 +73,8 @@ def _put(value: Any, maths: bool = False, before: str = "", powered: bool = Fals
     if not isinstance(value, Measure):
         return ("yes" if value else "no") if isinstance(value, bool) else str(value)
     text = value.printed(maths)
+    if not (before or powered):
+        return text
     compound = r"\times" in text or re.match(r"-?\d+/", text)
     if (powered and not text.replace(".", "").isdigit()) or (
         before and (text[0] == "-" or (before == "/" and compound))
@@ -264,10 +266,14 @@ class Text:
     def fill(self, values: Mapping[str, Any]) -> str:
         if self._tree is None:
             return self.source
-        filled = ""
+        return _recently_filled(self, *map(values.get, self.names))
+
+    def fill_afresh(self, quoted: Iterable[Any]) -> str:
+        """Fill the text with the value of each of `names`, in order. None is a missing value."""
+        filled, template = "", self._template
         try:
-            own = {name: values[name] for name in self.names if name in values}
-            for piece in self._template.generate(own):
+            own = {n: v for n, v in zip(self.names, quoted, strict=True) if v is not None}
+            for piece in template.root_render_func(template.new_context(own, shared=True)):
                 filled += piece
                 if len(filled) > 2 * MAX_LENGTH:
                     raise QbankError("the filled text is too long. Shorten it.")
@@ -276,3 +282,8 @@ class Text:
         except (TemplateError, TypeError, AttributeError, SyntaxError, RecursionError) as error:
             raise QbankError(f"{self.place}: a placeholder cannot be filled: {error}.") from error
         return filled.strip()
+
+
+@lru_cache(maxsize=1 << 15)  # A step quotes few values, so the sets of a test often repeat it.
+def _recently_filled(text: Text, *quoted: Any) -> str:
+    return text.fill_afresh(quoted)

@@ -54,7 +54,7 @@ class Pool:
 
 def _plain(value: Any) -> Value:
     """Return a solver's result as the formula language knows it, whatever library worked it out."""
-    if isinstance(value, (bool, str)) or (type(value) is float and math.isfinite(value)):
+    if (type(value) is float and math.isfinite(value)) or isinstance(value, (bool, str)):
         return value
     if isinstance(value, tuple | list):
         return tuple(map(_plain, value))
@@ -63,7 +63,7 @@ def _plain(value: Any) -> Value:
     return float(value)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Template:
     """`texts` holds the other fields with placeholders, by their source."""
 
@@ -154,23 +154,22 @@ class Template:
     def _rounded_asks(self) -> dict[str, Ask]:
         return {ask.name: ask for ask in self.parts.values() if ask.fields.round}
 
-    def _round_if_asked(self, name: str, value: Value) -> Value:
-        return self._rounded_asks[name].rounded(value) if name in self._rounded_asks else value
-
     def solve(self, givens: Values) -> Values:
         """Return `givens` together with every result of the solver and of `let`."""
-        values = dict(givens)
+        values, rounded = dict(givens), self._rounded_asks
         if self.solver:
             try:
                 result = self.solver(givens)
                 for name, value in zip(result._fields, result, strict=True):
                     if name not in self.given_names:
-                        values[name] = self._round_if_asked(name, _plain(value))
+                        value = _plain(value)
+                        values[name] = rounded[name].rounded(value) if name in rounded else value
             except (ValueError, ArithmeticError, TypeError, LookupError, FormulaError) as error:
                 raise Refused(f"solver: {error}") from error
         for name, formula in self.lets.items():
             try:
-                values[name] = self._round_if_asked(name, formula.evaluate(values))
+                value = formula.evaluate(values)
+                values[name] = rounded[name].rounded(value) if name in rounded else value
             except FormulaError as error:
                 raise Refused(f"let.{name}: {error}") from error
         return values

@@ -112,7 +112,9 @@ def _print_pattern(ctx: click.Context, _: click.Parameter, name: str | None) -> 
 def generate_command(name: str, no_pdf: bool, **options: Any) -> None:
     """Draw a test, store it and print it."""
     from qbank.jobs.setting.generate import generate_test, refuse_conflicting_options
+    from qbank.workers import collect_less_often
 
+    collect_less_often()
     try:
         refuse_conflicting_options(options)
     except Conflict as error:

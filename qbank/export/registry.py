@@ -175,7 +175,7 @@ def write_exports(
             for kind in EXPORT_KINDS
             if pdf and kind.name in kinds
         ]
-    papers = ((name, snapshot.items(name)) for name in snapshot.test.sets)
+    papers = ((name, snapshot.items(name, slips=False)) for name in snapshot.test.sets)
     done.append(write_tables(request, papers, key="key" in kinds, answers="sheet" in kinds))
     return Written(
         tuple(file for written in done for file in written.files),

@@ -56,7 +56,7 @@ def unpack(blob: bytes) -> Any:
 
 
 def _without_empty(**fields: Any) -> Json:
-    return {name: value for name, value in fields.items() if value not in ("", (), [], None)}
+    return {name: value for name, value in fields.items() if value or value == 0}
 
 
 def _tuples(value: Any) -> Any:
@@ -257,8 +257,9 @@ def encode_paper(paper: Paper) -> EncodedPaper:
     return EncodedPaper(paper.set, pack(items), pack(questions), images)
 
 
-def decode_items(blob: bytes) -> tuple[Item, ...]:
-    return tuple(map(load_item, unpack(blob)))
+def decode_items(blob: bytes, *, slips: bool = True) -> tuple[Item, ...]:
+    """Rebuild the items of a stored paper. Leaving out their `slips` halves the time."""
+    return tuple(load_item(data if slips else {**data, "slips": ()}) for data in unpack(blob))
 
 
 def decode_paper(

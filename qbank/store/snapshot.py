@@ -75,9 +75,9 @@ class Snapshot:
     def _standing(self) -> Standing:
         return standing(change for amendment in self.amendments for change in amendment.changes)
 
-    def items(self, set: str) -> tuple[Item, ...]:
-        """Return the items of one set, with amendments applied."""
-        items = frozen.decode_items(self.encoded_items[set])
+    def items(self, set: str, *, slips: bool = True) -> tuple[Item, ...]:
+        """Return the items of one set, with amendments applied, and `slips` if asked."""
+        items = frozen.decode_items(self.encoded_items[set], slips=slips)
         return amended_items(items, changes) if (changes := self._standing.get(set)) else items
 
     def papers(self, sets: Iterable[str] | None = None) -> Iterator[Paper]:

@@ -1,6 +1,7 @@
 """Points, and the constructions that a draughtsman makes with rule and compasses."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from math import acos, atan2, ceil, cos, degrees, dist, hypot, radians, sin
 from typing import NamedTuple
@@ -86,7 +87,13 @@ def frame(origin: XY, angle: float, points: Iterable[XY]) -> list[Point]:
 def arc_points(centre: XY, radius: float, start: float, end: float) -> list[Point]:
     """Points on an arc, for the outline of a polygon. It runs clockwise if end < start."""
     steps = max(2, ceil(abs(end - start) / (20 if radius < 4 else 7.5)))
-    return [polar(radius, start + (end - start) * i / steps, centre) for i in range(steps + 1)]
+    x, y = centre
+    return [Point(x + radius * c, y + radius * s) for c, s in _unit_arc(start, end, steps)]
+
+
+@lru_cache(maxsize=256)
+def _unit_arc(start: float, end: float, steps: int) -> tuple[Point, ...]:
+    return tuple(polar(1, start + (end - start) * i / steps) for i in range(steps + 1))
 
 
 def circles_meet(a: XY, radius_a: float, b: XY, radius_b: float) -> tuple[Point, Point]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from generators.figures.kit.geometry import XY, crossings
 from generators.figures.kit.lettering import UNITS
@@ -90,8 +90,8 @@ def stroke(lines: Sequence[Sequence[XY]], style: str, fill: str = "none", path: 
         raise ValueError(f"{style!r} is not a style: use one of {list(STYLES)}")
     if fill not in FILLS:
         raise ValueError(f"{fill!r} is not a fill: use one of {list(FILLS)}")
-    path = path or "".join("M" + " ".join(map(coordinates, line)) for line in lines)
-    xs, ys = zip(*(point for line in lines for point in line), strict=True)
+    path = path or "".join(["M" + " ".join(map(coordinates, line)) for line in lines])
+    xs, ys = zip(*chain.from_iterable(lines), strict=True)
     half = STYLES[style][0] / 2
     box = min(xs) - half, min(ys) - half, max(xs) + half, max(ys) + half
     return Stroke(path, lines, box, style, fill)
