@@ -4,7 +4,7 @@ import os
 import re
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, inspect, text
@@ -108,12 +108,17 @@ class Database:
                 with self._writing():
                     pass
                 self._schema_is_checked = True
-            kept = self._kept.get(write)
-            begin = self._engine.begin if kept is None else kept.writing if write else kept.reading
-            with begin() as connection:
+            with self._begin_briefly(write) as connection:
                 yield connection
         except DBAPIError as error:
             raise _explain_failure(error, self.address) from None
+
+    def _begin_briefly(self, write: bool) -> AbstractContextManager[Connection]:
+        if kept := self._kept.get(write):
+            return kept.writing() if write else kept.reading()
+        if write:
+            return self._engine.begin()
+        return self._engine.connect().execution_options(isolation_level="AUTOCOMMIT")
 
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:

@@ -13,12 +13,14 @@ NOT_UTF8 = (
     "the database is not in UTF-8, so it cannot hold every name and symbol. "
     "Make one that is: createdb --encoding UTF8 --template template0 NAME"
 )
+# Enough connections stay open for each of a server's threads, as opening one is slow.
+_POOL = {"pool_size": 10, "max_overflow": -1}
 
 
 def postgres_engine(address: Address, url: URL) -> Engine:
     options = {"connect_timeout": url.query.get("connect_timeout", 15), "client_encoding": "utf8"}
     try:
-        engine = create_engine(url, pool_pre_ping=True, max_overflow=-1, connect_args=options)
+        engine = create_engine(url, pool_pre_ping=True, connect_args=options, **_POOL)
         from psycopg.types.string import StrDumperUnknown
     except ImportError as error:
         raise QbankError('PostgreSQL needs a driver: pip install "psycopg[binary]"') from error
