@@ -1,0 +1,55 @@
+title: Facts on dimensions and models
+exams: [gate, ese, ssc, rpsc]
+difficulty: easy
+level: recall
+facts:
+  The dimensions of dynamic viscosity are:
+    $\mathrm{ML^{-1}T^{-1}}$: It is a stress times a time.
+    $\mathrm{ML^{-1}T^{-2}}$: That is a stress.
+    $\mathrm{M^0L^2T^{-1}}$: That is kinematic viscosity.
+    $\mathrm{ML^{-2}T^{-2}}$: That is specific weight.
+  The wave resistance of a ship is modelled by keeping the same:
+    Froude number: Waves are governed by gravity.
+    Reynolds number: That governs skin friction.
+    Mach number: That governs compressibility.
+    Weber number: That governs ripples and drops.
+  The break-up of a liquid jet into drops depends chiefly on the:
+    Weber number: It compares inertia with surface tension.
+    Froude number: It compares inertia with gravity.
+    Euler number: It compares pressure with inertia.
+    Prandtl number: It belongs to heat transfer.
+  A problem has seven variables in three independent dimensions. The number of independent dimensionless groups is:
+    '4': It is 7 − 3.
+    '3': That is the number of repeating variables.
+    '7': That is the number of variables.
+    '10': The numbers are subtracted, not added.
+  Kinematic similarity means similarity of:
+    motion: Velocities at matching points are in one ratio.
+    shape alone: That is geometric similarity.
+    forces: That is dynamic similarity.
+    temperature: That is thermal similarity.
+  A model is called distorted when:
+    its horizontal and vertical scales differ: River models are often built so.
+    it is larger than its prototype: It can still be geometrically similar.
+    it is tested in a different fluid: That does not change its geometry.
+    it is built of a different material: That does not change its geometry.
+  The dimensions of surface tension are:
+    $\mathrm{MT^{-2}}$: It is a force per unit length.
+    $\mathrm{MLT^{-2}}$: That is a force.
+    $\mathrm{MT^{-1}}$: That is a mass flow rate.
+    $\mathrm{ML^2T^{-2}}$: That is an energy.
+  The frequency of vortex shedding is expressed by the:
+    Strouhal number: It is $fD/V$.
+    Stanton number: It belongs to heat transfer.
+    Knudsen number: It measures rarefaction.
+    Grashof number: It measures buoyancy.
+  A half-size model is tested in the same fluid at the same Reynolds number. Its speed, relative to the prototype's, is:
+    double: The product $VL$ must be the same.
+    half: That would quarter the Reynolds number.
+    the same: That would halve the Reynolds number.
+    four times: That would double the Reynolds number.
+  A fluid may be treated as a continuum when its mean free path is:
+    far smaller than the body: Many molecules then fill the smallest volume of interest.
+    far larger than the body: That is free-molecule flow.
+    about equal to the body's size: The gas is then rarefied.
+    growing steadily with time: Only its ratio to the size matters.
