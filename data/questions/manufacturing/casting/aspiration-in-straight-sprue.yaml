@@ -16,7 +16,7 @@ text: >
 figure: manufacturing.foundry.straight_sprue
 ask:
   pressure:
-    prompt: The gauge pressure at A, just inside the top of the sprue
+    prompt: The gauge pressure at A, just inside the top of the sprue,
     expression: -rho * g * h_2
     slips:
       - {value: rho * g * h_1, why: 'That is the static pressure, but the metal at A already moves at the exit speed.'}

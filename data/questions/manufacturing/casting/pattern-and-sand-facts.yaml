@@ -1,5 +1,5 @@
 title: Facts on patterns and moulding sands
-exams: [ssc, rpsc, ese, diploma]
+exams: [ssc, rpsc, ese, diploma, gate]
 difficulty: easy
 level: recall
 facts:

@@ -41,7 +41,7 @@ ask:
     decimals: 1
     marks: 3
 parts:
-  - prompt: Compare the two processes, and explain how the force varies during the stroke in each.
+  - prompt: Compare direct and indirect extrusion, and explain how the force varies during the stroke in each.
     points:
       - each: 2
         of:

@@ -39,7 +39,6 @@ ask:
       - {value: (entry + exit) / 2, why: The neutral point is not midway; it is where the speeds match.}
       - {value: exit * roll_speed / entry_speed, why: The exit thickness goes with the exit speed.}
       - {value: exit, why: At the exit the strip is already faster than the rolls.}
-      - {value: exit * roll_speed / exit_speed, why: Thickness varies inversely with speed.}
       - {value: entry, why: At the entry the strip is slower than the rolls.}
 solution: |
   The volume flow is constant, so the strip leaves at $v_f = {{ entry_speed|num }} \times {{ entry|num }}/{{ exit|num }} = {{ exit_speed }}$.

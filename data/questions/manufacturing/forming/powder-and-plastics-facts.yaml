@@ -1,5 +1,5 @@
 title: Facts on powder metallurgy and the moulding of plastics
-exams: [ssc, rpsc, ese, diploma]
+exams: [ssc, rpsc, ese, diploma, gate]
 difficulty: easy
 level: recall
 facts:

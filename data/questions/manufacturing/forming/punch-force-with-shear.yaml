@@ -14,8 +14,8 @@ let:
   force: {formula: flat_force * travel / (travel + shear), unit: kN}
 text: >
   A hole {{ diameter }} in diameter is punched in a plate {{ thickness }} thick, of shear strength {{ strength }}. With a flat punch, the cut is complete
-  at a penetration of {{ penetration }} of the thickness. A shear of {{ shear }} is now ground on the punch. Treat the force as constant over the whole
-  cutting travel in each case.
+  at a penetration of {{ penetration }} of the thickness. A shear of {{ shear }} is now ground on the punch, and lengthens its cutting travel by that amount.
+  Treat the force as constant over the whole cutting travel in each case.
 ask:
   force:
     prompt: The force with the sheared punch

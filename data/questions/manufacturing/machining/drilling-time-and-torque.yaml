@@ -14,8 +14,8 @@ let:
   time: {formula: (thickness + cone + overrun) / (feed * speed / (2 * pi)), unit: s}
   torque: {formula: energy * feed * diameter^2 / 8, unit: N·m}
 text: >
-  A twist drill {{ diameter }} in diameter is fed at {{ feed }} per revolution into a solid plate.[[time: The plate is {{ thickness }} thick, the point
-  angle is 118° and the speed is {{ speed }}. The feed starts as the point touches, and ends {{ overrun }} after the full diameter breaks through.]][[torque:
+  A twist drill {{ diameter }} in diameter is fed at {{ feed }} per revolution into a solid plate. [[time: The plate is {{ thickness }} thick, the point
+  angle is 118° and the speed is {{ speed }}. The feed starts as the point touches, and ends {{ overrun }} after the full diameter breaks through.]] [[torque:
   The specific cutting energy is {{ energy }}.]]
 figure: {use: manufacturing.cutting.drill_point}
 forms: [mcq, nat]

@@ -11,10 +11,10 @@ givens:
 let:
   angle: {formula: atan(ratio * cos(rake) / (1 - ratio * sin(rake))), unit: degree}
   shear_speed: {formula: speed * cos(rake) / cos(angle - rake), unit: m/s}
-  rate: {formula: shear_speed / zone, unit: 1/ms}
+  rate: {formula: shear_speed / zone, unit: 1/s}
   strain: 1 / tan(angle) + tan(angle - rake)
 text: >
-  In orthogonal cutting with a rake angle of +{{ rake }}, the ratio of uncut thickness to chip thickness is {{ ratio }}.[[rate: The cutting speed is {{
+  In orthogonal cutting with a rake angle of +{{ rake }}, the ratio of uncut thickness to chip thickness is {{ ratio }}. [[rate: The cutting speed is {{
   speed }}, and the primary shear zone is {{ zone }} thick.]]
 forms: [mcq, nat]
 ask:
@@ -28,9 +28,9 @@ ask:
       - {value: 1 / ratio + ratio, why: That holds only for zero rake.}
       - {value: 1 / tan(angle) - tan(angle - rake), why: The two terms are added.}
   rate:
-    prompt: The mean shear strain rate, per millisecond,
-    unit: 1/ms
-    decimals: 1
+    prompt: The mean shear strain rate
+    unit: 1/s
+    decimals: 0
     tolerance: 1 %
     slips:
       - {value: ratio * speed / zone, why: 'That uses the chip velocity, not the shear velocity.'}
@@ -47,8 +47,8 @@ solution: |
   ---
   From the velocity triangle, $V_s = V\cos\alpha/\cos(\phi - \alpha) = {{ speed|num }}\cos {{ rake }}/\cos({{ angle }} - {{ rake }}) = {{ shear_speed }}$.
   ---
-  The strain rate is this over the thickness of the zone: ${{ shear_speed }}/{{ zone }} = {{ rate }}$.
+  The strain rate is this over the thickness of the zone: ${{ shear_speed|num }}/({{ zone|num }} \times 10^{-6}) = {{ rate }}$.
 examples:
   - source: The shear velocity as the vector difference of work and chip velocities, over the normal velocity and over the zone.
     givens: {ratio: 0.4, rake: 10 degree, speed: 2 m/s, zone: 25 µm}
-    answers: {strain: 2.592083, rate: 80.83886 1/ms}
+    answers: {strain: 2.592083, rate: 80838.86 1/s}

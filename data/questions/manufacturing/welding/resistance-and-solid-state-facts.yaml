@@ -1,5 +1,5 @@
 title: Facts on resistance, solid-state and allied joining
-exams: [ssc, rpsc, ese, diploma]
+exams: [ssc, rpsc, ese, diploma, gate]
 difficulty: easy
 level: recall
 facts:

@@ -17,6 +17,7 @@ ask:
     unit: kg/m^3
     decimals: 0
     tolerance: 0.5 %
+    options_between: [matrix, fibre]
     slips:
       - {value: share * fibre + (1 - share) * matrix, why: 'Densities are averaged by volume fraction, not by mass fraction.'}
       - {with: {share: 1 - share}, why: 'The residue is the glass, not the resin.'}

@@ -18,10 +18,10 @@ figure: materials.structure.edge_site
 ask:
   ratio:
     prompt: The ratio $r/R$ for the largest atom that fits there without strain
-    expression: 2 / sqrt(square) - 1
+    expression: sqrt(4 / square) - 1
     slips:
-      - {value: 2 / sqrt(5 - square) - 1, why: That is for the same site in the other cubic structure.}
-      - {value: 4 / sqrt(square) - 2, why: That is the diameter of the hole over $R$.}
+      - {value: sqrt(4 / (5 - square)) - 1, why: That is for the same site in the other cubic structure.}
+      - {value: 2 * (sqrt(4 / square) - 1), why: That is the diameter of the hole over $R$.}
       - {value: sqrt(3 / 2) - 1, why: That is the tetrahedral site of FCC.}
       - {value: sqrt(5 / 3) - 1, why: That is the tetrahedral site of BCC.}
       - {value: sqrt(3) - 1, why: That is the hole at the centre of a simple cubic cell.}

@@ -12,9 +12,9 @@ assertions:
     answer: explains
     why: The whole section then expands at about the same time.
   - assertion: Normalised steel is stronger than the same steel fully annealed.
-    reason: Normalising takes less furnace time than full annealing.
+    reason: Normalising begins by heating the steel until it is austenitic.
     answer: both-true
-    why: The strength comes from finer pearlite and grains.
+    why: So does annealing; the strength comes from the faster cooling, which gives finer pearlite.
   - assertion: Martensite forms almost instantly on quenching.
     reason: Martensite forms by the long-range diffusion of carbon.
     answer: reason-false

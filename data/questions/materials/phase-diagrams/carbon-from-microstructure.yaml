@@ -18,10 +18,10 @@ ask:
     unit: '%'
     decimals: 3
     tolerance: 0.002
+    options_between: [0, eutectoid * 1.01]
     slips:
       - {with: {ferrite: 1 - ferrite}, why: The fractions of ferrite and pearlite are interchanged.}
       - {value: (1 - ferrite) * (eutectoid - low), why: 'That is measured from the ferrite end of the tie line, not from zero.'}
-      - {value: ferrite * low + (1 - ferrite) * 0.0667, why: 'The rest is pearlite, not cementite.'}
       - {value: eutectoid, why: That is the carbon content of the pearlite alone.}
       - {value: (low + eutectoid) / 2, why: The two constituents are not present in equal amounts.}
 solution: |

@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: iron-carbon
 statements:
-  about: steels P (0.2 % C), Q (0.6 % C) and R (1.2 % C), cooled slowly to just below the eutectoid (0.8 % C)
+  about: the slowly cooled steels P, Q and R (0.2 %, 0.6 % and 1.2 % carbon, with the eutectoid at 0.8 %)
   right:
     - {text: Q holds about three times as much pearlite as P., why: The lever rule gives about 75 % and 25 %., tag: pearlite}
     - {text: R holds more pearlite than Q., why: R has about 93 % and Q about 75 %., tag: most}
