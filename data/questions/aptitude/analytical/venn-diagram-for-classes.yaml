@@ -1,0 +1,51 @@
+title: The Venn diagram of three classes
+exams: [gate]
+difficulty: easy
+level: direct
+givens:
+  item:
+    exact: true
+    rows:
+      - {classes: 'squares, rectangles and polygons', kind: nested, reason: 'Every square is a rectangle, and every rectangle
+          is a polygon.'}
+      - {classes: 'sparrows, birds and animals', kind: nested, reason: 'Every sparrow is a bird, and every bird is an animal.'}
+      - {classes: 'lathes, bicycles and machines', kind: apart-inside, reason: 'Lathes and bicycles are both machines, and
+          no lathe is a bicycle.'}
+      - {classes: 'triangles, pentagons and polygons', kind: apart-inside, reason: 'Triangles and pentagons are both polygons,
+          and no triangle is a pentagon.'}
+      - {classes: 'even numbers, multiples of 3 and integers', kind: overlap-inside, reason: 'Both kinds are integers, and
+          only some numbers, such as 6, are of both kinds.'}
+      - {classes: 'rectangles, rhombuses and quadrilaterals', kind: overlap-inside, reason: 'Both kinds are quadrilaterals,
+          and only the squares are of both kinds.'}
+      - {classes: 'whales, mammals and birds', kind: one-apart, reason: 'Every whale is a mammal, and no mammal is a bird.'}
+      - {classes: 'multiples of 4, even numbers and odd numbers', kind: one-apart, reason: 'Every multiple of 4 is even,
+          and no even number is odd.'}
+      - {classes: 'teachers, singers and parents', kind: all-overlap, reason: 'A person may be any one, any two or all three
+          of these.'}
+      - {classes: 'even numbers, odd numbers and prime numbers', kind: chain, reason: 'No number is both even and odd, but
+          some of each kind are prime.'}
+text: 'Consider the three classes: {{ classes }}.'
+pools:
+  - prompt: Which diagram best shows the relation among them?
+    figure:
+      use: aptitude.puzzles.venn_option
+      with: {variant: kind}
+    right:
+      - {}
+    wrong:
+      - variant: nested
+        why: That needs each class to lie wholly within the next.
+        when: kind != 'nested'
+      - variant: apart-inside
+        why: That needs two classes with no common member, both wholly within the third.
+        when: kind != 'apart-inside'
+      - variant: overlap-inside
+        why: That needs two partly overlapping classes, both wholly within the third.
+        when: kind != 'overlap-inside'
+      - variant: one-apart
+        why: That needs one class within another, and the third apart from both.
+        when: kind != 'one-apart'
+      - variant: all-overlap
+        why: That needs every pair of classes to overlap only in part.
+        when: kind != 'all-overlap'
+solution: '{{ reason }}'

@@ -1,0 +1,59 @@
+title: Speed of a boat from two trips on a river
+exams: [gate]
+difficulty: medium
+level: multi-step
+givens:
+  up: {from: 4, to: 10, step: 1, exact: true}
+  stream: {from: 1, to: 4, step: 1, exact: true}
+  hours:
+    exact: true
+    rows:
+      - {a: 2, b: 3, c: 3, d: 2}
+      - {a: 1, b: 3, c: 3, d: 2}
+      - {a: 3, b: 1, c: 2, d: 4}
+      - {a: 2, b: 2, c: 3, d: 1}
+      - {a: 1, b: 2, c: 4, d: 3}
+      - {a: 3, b: 2, c: 1, d: 4}
+      - {a: 4, b: 1, c: 2, d: 3}
+      - {a: 2, b: 1, c: 1, d: 3}
+unprinted: [a, b, c, d, stream, up]
+let:
+  down: up + 2 * stream
+  up1: a * up
+  down1: b * down
+  up2: c * up
+  down2: d * down
+  first: a + b
+  second: c + d
+  boat: (up + down) / 2
+text: |
+  A boat goes {{ up1 }} km upstream and {{ down1 }} km downstream in {{ first }} hours. It goes {{ up2 }} km upstream
+  and {{ down2 }} km downstream in {{ second }} hours. The speeds of the stream and of the boat in still water
+  are constant.
+ask:
+  boat:
+    prompt: The speed (in km/h) of the boat in still water
+    tolerance: exact
+    options_between: ['0', 12 * boat]
+    slips:
+      - value: stream
+        why: That is the speed of the stream.
+      - value: up
+        why: That is the speed upstream.
+      - value: down
+        why: That is the speed downstream.
+      - value: up + down
+        why: The sum of the two speeds must be halved.
+      - value: 2 * stream
+        why: That is the difference between the two speeds.
+solution: |
+  Let the speeds upstream and downstream be $u$ and $d$. The equations
+
+  $$\frac{ {{ up1 }} }{u} + \frac{ {{ down1 }} }{d} = {{ first }}, \qquad \frac{ {{ up2 }} }{u} + \frac{ {{ down2 }} }{d} = {{ second }}$$
+
+  are linear in $1/u$ and $1/d$, and give $u = {{ up }}$ and $d = {{ down }}$. The speed in still water is
+  their mean, $({{ up }} + {{ down }})/2 = {{ boat }}$.
+examples:
+  - source: numpy, solving the two printed equations.
+    givens: {up: 4, stream: 4, a: 1, b: 3, c: 3, d: 2}
+    answers: {boat: 8}

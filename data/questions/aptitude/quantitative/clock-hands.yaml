@@ -1,0 +1,46 @@
+title: Time at which the hands of a clock make an angle
+exams: [gate]
+difficulty: medium
+level: multi-step
+givens:
+  hour: {from: 2, to: 10, step: 1, exact: true}
+  angle: {from: 10, to: 170, step: 5, exact: true}
+let:
+  lead: 30 * hour
+  near: lead if lead <= 180 else 360 - lead
+  needed: lead - angle if angle < near or lead <= 180 else lead - 360 + angle
+  minutes: needed / 5.5
+require:
+  - abs(angle - near) >= 15
+  - lead > 180 or angle < lead
+  - minutes > 0
+  - minutes < 59
+text: A clock shows exactly {{ hour }} o'clock. Both of its hands move continuously.
+ask:
+  minutes:
+    prompt: The time (in minutes) until the smaller angle between the hands first becomes {{ angle }}°
+    decimals: 1
+    tolerance: 0.1
+    options_between: ['0', '60']
+    slips:
+      - value: needed / 6
+        why: The hour hand moves too, so the minute hand gains only 5.5° a minute.
+      - value: needed / 6.5
+        why: The hands move the same way, so their speeds are subtracted.
+      - value: (lead + angle) / 5.5
+        why: That is a later time, after the minute hand has passed the hour hand.
+      - value: lead / 5.5
+        why: That is when the hands coincide.
+      - value: angle / 5.5
+        why: The hands do not start together.
+      - value: needed / 5
+        why: The hour hand moves half a degree in a minute, not a whole degree.
+solution: |
+  Measured clockwise, the hour hand starts {{ lead }}° ahead. The minute hand moves 6° a minute and the
+  hour hand 0.5°, so this lead falls by 5.5° a minute. The hands first make {{ angle }}° when the lead is
+  {% if angle < near %}{{ angle }}°{% else %}360° − {{ angle }}°{% endif %}, a fall of {{ needed }}°. The time in
+  minutes is ${{ needed }}/5.5 = {{ minutes }}$.
+examples:
+  - source: Stepping both hands through the hour by thousandths of a minute.
+    givens: {hour: 8, angle: 50}
+    answers: {minutes: 34.545}

@@ -1,0 +1,49 @@
+title: A share read from a cumulative frequency plot
+exams: [gate]
+difficulty: medium
+level: multi-step
+givens:
+  counts: {from: 10, to: 50, step: 10, length: 5, exact: true}
+  low: {of: [1, 2], exact: true}
+  high: {of: [3, 4], exact: true}
+  running: {formula: cumsum(counts), exact: true}
+unprinted: [counts, high, low]
+let:
+  start: 20 * low
+  end: 20 * high
+  below: running[low - 1]
+  upto: running[high - 1]
+  total: running[4]
+  share: 100 * (upto - below) / total
+require:
+  - total <= 140
+  - total != 100
+text: |
+  For each mark, the plot shows the number of candidates who scored that mark or less in a test out
+  of 100.
+figure: aptitude.graphs.cumulative_plot
+ask:
+  share:
+    prompt: The percentage of the candidates who scored more than {{ start }} but not more than {{ end }}
+    decimals: 1
+    tolerance: 0.1
+    options_between: ['0', '100']
+    slips:
+      - value: 100 * upto / total
+        why: That includes those who scored {{ start }} or less.
+      - value: 100 * (total - below) / total
+        why: That includes those who scored more than {{ end }}.
+      - value: upto - below
+        why: That is their number, not their percentage.
+      - value: 100 - share
+        why: That is the percentage outside the range.
+      - value: 100 * (upto - below) / upto
+        why: The base is all the candidates, read at the end of the plot.
+solution: |
+  The plot is cumulative, so the number in a range is the difference of two readings. It shows {{ upto }}
+  at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. The percentage is
+  $100 \times ({{ upto }} - {{ below }})/{{ total }} = {{ share }}$.
+examples:
+  - source: Counting a list of individual marks built from the classes.
+    givens: {counts: [20, 40, 30, 10, 30], low: 2, high: 3, running: [20, 60, 90, 100, 130]}
+    answers: {share: 23.07692}

@@ -1,0 +1,47 @@
+title: An equation that is a quadratic in a power
+exams: [gate]
+difficulty: medium
+level: multi-step
+givens:
+  base: {of: [2, 3], exact: true}
+  n: {from: 2, to: 5, step: 1, exact: true}
+  other: {from: 1, to: 20, step: 1, exact: true}
+  shift: {of: [1, 2], exact: true}
+unprinted: [n, other]
+let:
+  square: base^2
+  power: base^n
+  middle: power - other
+  last: power * other
+  x: n + shift
+require:
+  - middle >= 2
+  - power <= 81
+text: |
+  The real number $x$ satisfies
+
+  $${{ square }}^{x - {{ shift }} } - {{ middle }} \times {{ base }}^{x - {{ shift }} } = {{ last }}$$
+ask:
+  x:
+    prompt: The value of $x$
+    tolerance: exact
+    options_between: ['0', 12 * x]
+    slips:
+      - value: n
+        why: That is the value of $x - {{ shift }}$.
+      - value: n - shift
+        why: The shift is added to the exponent found, not subtracted.
+      - value: power
+        why: That is the value of the power, not of $x$.
+      - value: power + shift
+        why: The exponent is the logarithm of the root, not the root itself.
+      - value: 2 * n + shift
+        why: That takes the exponent of the squared term.
+solution: |
+  Put $y = {{ base }}^{x - {{ shift }} }$. Then $y^2 - {{ middle }}y - {{ last }} = 0$, or
+  $(y - {{ power }})(y + {{ other }}) = 0$. A power of {{ base }} is positive, so $y = {{ power }} = {{ base }}^{ {{ n }} }$.
+  Hence $x = {{ n }} + {{ shift }} = {{ x }}$.
+examples:
+  - source: Root finding on the printed equation.
+    givens: {base: 3, n: 3, other: 16, shift: 1}
+    answers: {x: 4}

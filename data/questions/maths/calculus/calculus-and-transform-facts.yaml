@@ -1,0 +1,55 @@
+title: Facts of calculus, differential equations and transforms
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: recall
+facts:
+  What is the limit of $(1 + 1/n)^n$ as $n \to \infty$?:
+    $e$: Its logarithm, $n\ln(1 + 1/n)$, tends to 1.
+    $1$: The base tends to 1, but the power grows without limit.
+    $0$: Every term exceeds 1.
+    $\infty$: Every term is less than 3.
+  If $f'(a) = 0$ and $f''(a) < 0$, what does $f$ have at $x = a$?:
+    A local maximum: The slope passes from positive to negative.
+    A local minimum: That needs a positive second derivative.
+    A point of inflection: That needs the second derivative to change sign.
+    A discontinuity: A differentiable function is continuous.
+  What is the integral of a continuous odd function from $-a$ to $a$?:
+    Always zero: The areas on the two sides of the origin cancel.
+    Twice its integral from 0 to $a$: That holds for an even function.
+    Half its integral from 0 to $a$: The negative half cancels all of the positive half.
+    Always positive: The two halves have opposite signs.
+  For which values of $p$ does the series $\sum 1/n^p$ converge?:
+    $p > 1$: By the integral test, the series converges just when the integral of $x^{-p}$ to infinity does.
+    $p \ge 1$: For $p = 1$ it is the harmonic series, which diverges.
+    $p > 0$: Terms that tend to zero are not enough.
+    $p < 1$: It diverges for all these values.
+  What is an integrating factor of $dy/dx + P(x)\,y = Q(x)$?:
+    $e^{\int P\,dx}$: It makes the left side the derivative of a product.
+    $e^{\int Q\,dx}$: The factor depends on the coefficient of $y$.
+    $e^{-\int P\,dx}$: That solves the homogeneous equation.
+    $\int P\,dx$: The exponential is missing.
+  How many arbitrary constants are in the general solution of a third-order ordinary differential equation?:
+    Three: The number of constants equals the order.
+    Two: That holds for the second order.
+    One: That holds for the first order.
+    Four: The number of constants does not exceed the order.
+  What is the Laplace transform of a unit impulse at $t = 0$?:
+    $1$: The impulse picks out the value of $e^{-st}$ at $t = 0$.
+    $1/s$: That is the transform of a unit step.
+    $1/s^2$: That is the transform of a unit ramp.
+    $s$: That is the transform of the derivative of an impulse.
+  What is a vector field with zero divergence everywhere called?:
+    Solenoidal: It has no sources or sinks.
+    Irrotational: That means zero curl.
+    Conservative: That means it is the gradient of a potential.
+    Uniform: A field can vary and still have zero divergence.
+  Which theorem relates the flux through a closed surface to an integral over the volume inside?:
+    Gauss's theorem: The outward flux equals the volume integral of the divergence.
+    Stokes' theorem: It relates a line integral to a surface integral.
+    Rolle's theorem: It concerns a point of zero slope.
+    Taylor's theorem: It expands a function in powers.
+  At a jump, to what value does the Fourier series of a piecewise smooth function converge?:
+    The mean of the two limits: By Dirichlet's theorem, it converges to the middle of the jump.
+    The limit from the left side: Neither side is favoured.
+    The limit from the right side: Neither side is favoured.
+    The mean over a whole period: That is the constant term of the series.

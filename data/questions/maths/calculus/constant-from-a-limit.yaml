@@ -1,0 +1,44 @@
+title: Constant that gives a limit a stated value
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+family: exponential-limit
+givens:
+  b: {from: 2, to: 10, step: 1, exact: true}
+  c: {from: 2, to: 10, step: 1, exact: true}
+  a: {from: 2, to: 15, step: 1, exact: true}
+unprinted: [a]
+let:
+  limit: a^2 / (2 * b * c)
+  square: 2 * b * c * limit
+  value: sqrt(square)
+require:
+  - 100 * a^2 % (2 * b * c) == 0
+  - limit < 40
+text: |
+  With angles in radians, the positive constant $k$ is such that
+
+  $$\lim_{x \to 0} \frac{e^{kx} - 1 - kx}{ {{ b }}x\sin {{ c }}x} = {{ limit }}$$
+ask:
+  value:
+    prompt: The value of $k$
+    tolerance: exact
+    options_between: ['0', 12 * value]
+    slips:
+      - value: square
+        why: That is $k^2$.
+      - value: value / sqrt(2)
+        why: The second-order term of $e^u$ is $u^2/2$, not $u^2$.
+      - value: value / sqrt(c)
+        why: For small $x$, $\sin {{ c }}x$ is close to ${{ c }}x$, not to $x$.
+      - value: value * sqrt(c)
+        why: The sine enters to the first power, so its coefficient is not squared.
+      - value: value * sqrt(3)
+        why: The second-order term is divided by $2!$, not by $3!$.
+solution: |
+  For small $x$ the numerator is close to $k^2x^2/2$, and the denominator to ${{ b }} \times {{ c }}x^2$. So
+  $k^2 = 2 \times {{ b }} \times {{ c }} \times {{ limit }} = {{ square }}$, and $k = {{ value }}$.
+examples:
+  - source: Root finding on the printed quotient at x = 10⁻⁵.
+    givens: {b: 8, c: 2, a: 8}
+    answers: {value: 7.999893}

@@ -1,0 +1,41 @@
+title: Constants that make a piecewise function differentiable
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  p: {from: 2, to: 6, step: 1, exact: true}
+  q: {from: 2, to: 9, step: 1, exact: true}
+  r: {from: 1, to: 9, step: 1, exact: true}
+  c: {of: [2, 3], exact: true}
+let:
+  height: p * c^2 + q * c + r
+  slope: 2 * p * c + q
+  intercept: height - slope * c
+  total: slope + intercept
+text: |
+  The function $f$ is differentiable for all real $x$, where $a$ and $b$ are constants.
+
+  $$f(x) = \begin{cases} {{ p }}x^2 + {{ q }}x + {{ r }}, & x \le {{ c }} \\ ax + b, & x > {{ c }} \end{cases}$$
+ask:
+  total:
+    prompt: The value of $a + b$
+    tolerance: exact
+    slips:
+      - value: slope
+        why: That is $a$ alone.
+      - value: height
+        why: That is ${{ c }}a + b$, the value at the joint.
+      - value: slope + r
+        why: The two pieces must agree at the joint, not at $x = 0$.
+      - value: p + q + r
+        why: The two pieces meet at $x = {{ c }}$, not at $x = 1$.
+      - value: intercept
+        why: That is $b$ alone.
+solution: |
+  Both the slopes and the values must agree at $x = {{ c }}$. The slopes give
+  $a = 2 \times {{ p }} \times {{ c }} + {{ q }} = {{ slope }}$. The left piece has the value {{ height }} there, so
+  $b = {{ height }} - {{ slope }} \times {{ c }} = {{ intercept }}$. Hence $a + b = {{ total }}$.
+examples:
+  - source: sympy, making the difference of the pieces and its derivative vanish at the joint.
+    givens: {p: 2, q: 8, r: 7, c: 3}
+    answers: {total: 9}

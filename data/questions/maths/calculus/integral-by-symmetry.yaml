@@ -1,0 +1,43 @@
+title: Definite integral of a ratio of powers of sine and cosine
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  a: {from: 2, to: 9, step: 1, exact: true}
+  b: {from: 2, to: 9, step: 1, exact: true}
+  n: {from: 3, to: 9, step: 1, exact: true}
+spare: [n]
+let:
+  value: (a + b) * pi / 4
+require:
+  - a != b
+text: |
+  Let
+
+  $$I = \int_0^{\pi/2} \frac{ {{ a }}\sin^{ {{ n }} }x + {{ b }}\cos^{ {{ n }} }x}{\sin^{ {{ n }} }x + \cos^{ {{ n }} }x}\,dx$$
+ask:
+  value:
+    prompt: The value of $I$
+    decimals: 2
+    tolerance: 1 %
+    options_between: ['0', 12 * value]
+    slips:
+      - value: 2 * value
+        why: That is $2I$, the sum of the integral and its reflection.
+      - value: (a + b) / 2
+        why: That is the mean of the integrand; it must be multiplied by the length of the interval.
+      - value: abs(a - b) * pi / 4
+        why: The sine part and the cosine part add; they do not cancel.
+      - value: value / 2
+        why: The interval is $\pi/2$ long, not $\pi/4$.
+      - value: a * pi / 4
+        why: That is the sine part alone.
+solution: |
+  Replacing $x$ by $\pi/2 - x$ leaves $I$ unchanged but interchanges sine and cosine. When the two
+  forms are added, the denominator cancels:
+
+  $$2I = \int_0^{\pi/2} ({{ a }} + {{ b }})\,dx, \qquad I = \frac{({{ a }} + {{ b }})\pi}{4} = {{ value }}$$
+examples:
+  - source: scipy.integrate.quad of the printed integrand.
+    givens: {a: 3, b: 8, n: 8}
+    answers: {value: 8.63938}

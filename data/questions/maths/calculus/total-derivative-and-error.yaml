@@ -1,0 +1,43 @@
+title: Maximum percentage error in a product of powers
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  a: {of: [2, 3], exact: true}
+  b: {from: 2, to: 4, step: 1, exact: true}
+  ex: {from: 0.2, to: 1, step: 0.2, exact: true}
+  ey: {from: 0.4, to: 1.2, step: 0.2, exact: true}
+  ez: {from: 0.1, to: 0.5, step: 0.1, exact: true}
+let:
+  error: a * ex + ey / 2 + b * ez
+text: |
+  A quantity is calculated from $Q = \dfrac{x^{ {{ a }} }\sqrt{y}}{z^{ {{ b }} }}$. The measured values of $x$,
+  $y$ and $z$ may be in error by ±{{ ex }} %, ±{{ ey }} % and ±{{ ez }} %, respectively.
+ask:
+  error:
+    prompt: To first order, the maximum percentage error in $Q$
+    decimals: 1
+    tolerance: 0.05
+    options_between: ['0', 12 * error]
+    slips:
+      - value: abs(a * ex + ey / 2 - b * ez)
+        why: Each error may have either sign, so in the worst case that of the denominator adds too.
+      - value: ex + ey + ez
+        why: Each error must be multiplied by the power of its variable.
+      - value: error + ey / 2
+        why: The square root halves the error in $y$.
+      - value: error + 1.5 * ey
+        why: A square root is the power one half, not two.
+      - value: sqrt((a * ex)^2 + (ey / 2)^2 + (b * ez)^2)
+        why: The root of the sum of squares is a probable error, not the maximum.
+solution: |
+  Take logarithms and form the total differential:
+
+  $$\frac{dQ}{Q} = {{ a }}\frac{dx}{x} + \frac{1}{2}\frac{dy}{y} - {{ b }}\frac{dz}{z}$$
+
+  In the worst case all three terms add, and the percentage is
+  ${{ a }} \times {{ ex }} + 0.5 \times {{ ey }} + {{ b }} \times {{ ez }} = {{ error }}$.
+examples:
+  - source: The worst of all eight sign combinations, with the errors scaled down to stay linear.
+    givens: {a: 2, b: 3, ex: 1, ey: 0.4, ez: 0.1}
+    answers: {error: 2.5}

@@ -1,0 +1,38 @@
+title: Volume between a paraboloid and a plane
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  h: {from: 6, to: 20, step: 1, exact: true}
+  p: {from: 1, to: 5, step: 1, exact: true}
+  a: {from: 2, to: 5, step: 1, exact: true}
+let:
+  height: h - p
+  square: height / a
+  volume: pi * height * square / 2
+text: A solid is bounded above by the surface $z = {{ h }} - {{ a }}(x^2 + y^2)$ and below by the plane $z = {{ p }}$.
+ask:
+  volume:
+    prompt: The volume of the solid
+    decimals: 2
+    tolerance: 1 %
+    options_between: ['0', 12 * volume]
+    slips:
+      - value: 2 * volume
+        why: That is the cylinder that encloses the solid.
+      - value: 2 * volume / 3
+        why: One third of base times height holds for a cone.
+      - value: pi * h^2 / (2 * a)
+        why: The solid ends at $z = {{ p }}$, not at $z = 0$.
+      - value: volume + pi * square * p
+        why: That includes the cylinder between $z = 0$ and the plane.
+      - value: volume / 4
+        why: That is the part over one quadrant only.
+solution: |
+  The surfaces meet on a circle with $R^2 = ({{ h }} - {{ p }})/{{ a }} = {{ square }}$. In polar coordinates,
+
+  $$V = \int_0^{2\pi}\int_0^R ({{ height }} - {{ a }}r^2)\,r\,dr\,d\theta = \frac{\pi \times {{ height }} \times {{ square }} }{2} = {{ volume }}$$
+examples:
+  - source: Horizontal discs summed by scipy.integrate.quad.
+    givens: {h: 8, p: 5, a: 5}
+    answers: {volume: 2.827433}

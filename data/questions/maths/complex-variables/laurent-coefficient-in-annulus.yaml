@@ -1,0 +1,48 @@
+title: A coefficient of a Laurent series in an annulus
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  a: {from: 2, to: 4, step: 1, exact: true}
+  b: {from: 5, to: 9, step: 1, exact: true}
+  k: {from: 1, to: 8, step: 1, exact: true}
+  n: {of: [2, 3, 4], exact: true}
+unprinted: [k]
+let:
+  top: k * (b - a)
+  power: n - 1
+  value: -k * a^power
+require:
+  - top > 1
+text: |
+  The function
+
+  $$f(z) = \frac{ {{ top }} }{(z - {{ a }})(z - {{ b }})}$$
+
+  is expanded in a Laurent series in powers of $z$ that is valid for ${{ a }} < |z| < {{ b }}$.
+ask:
+  value:
+    prompt: The coefficient of $z^{-{{ n }} }$
+    tolerance: exact
+    slips:
+      - value: k * (b^power - a^power)
+        why: That holds for $|z| > {{ b }}$, where both fractions give negative powers.
+      - value: -value
+        why: The partial fraction at the inner pole has a minus sign.
+      - value: value * a
+        why: The factor $1/z$ outside the geometric series lowers each power by one.
+      - value: '0'
+        why: There are no negative powers only inside the circle $|z| = {{ a }}$.
+      - value: k * b^power
+        why: The outer pole gives only the non-negative powers here.
+solution: |
+  In partial fractions, $f = \dfrac{ {{ k }} }{z - {{ b }} } - \dfrac{ {{ k }} }{z - {{ a }} }$. As $|z| < {{ b }}$, the first
+  gives only non-negative powers. As $|z| > {{ a }}$, the second is
+
+  $$-\frac{ {{ k }} }{z}\left(1 + \frac{ {{ a }} }{z} + \frac{ {{ a }}^2}{z^2} + \cdots\right)$$
+
+  The coefficient of $z^{-{{ n }} }$ is $-{{ k }} \times {{ a }}^{ {{ power }} } = {{ value }}$.
+examples:
+  - source: The coefficient's contour integral, summed numerically on a circle in the annulus.
+    givens: {a: 2, b: 9, k: 7, n: 3}
+    answers: {value: -28}

@@ -1,0 +1,33 @@
+title: Solution of a homogeneous first-order equation through a point
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  a: {from: 2, to: 6, step: 1, exact: true}
+  b: {from: 2, to: 5, step: 1, exact: true}
+let:
+  twice: 2 * a
+  square: b^2
+text: |
+  For $x \ge 1$, the function $y(x)$ satisfies
+
+  $$xy\frac{dy}{dx} = y^2 + {{ a }}x^2, \qquad y(1) = {{ b }}$$
+pools:
+  - prompt: The solution is
+    right:
+      - text: $y^2 = x^2({{ twice }}\ln x + {{ square }})$
+    wrong:
+      - text: $y^2 = x^2({{ a }}\ln x + {{ square }})$
+        why: The integral of $v\,dv$ is $v^2/2$.
+      - text: $y^2 = {{ twice }}\ln x + {{ square }}$
+        why: That is $v^2$; the substitution $v = y/x$ must be undone.
+      - text: $y = x({{ a }}\ln x + {{ b }})$
+        why: The factor $v$ on the left has been lost in separating the variables.
+      - text: $y^2 = x^2({{ square }} - {{ twice }}\ln x)$
+        why: The integral of $dx/x$ is $+\ln x$.
+      - text: $y^2 = {{ twice }}x^2\ln x + {{ square }}$
+        why: The constant of integration is also multiplied by $x^2$.
+solution: |
+  The equation is homogeneous, so put $y = vx$. Then $v(v + xv') = v^2 + {{ a }}$, or $v\,dv = {{ a }}\,dx/x$.
+  Integrating gives $v^2 = {{ twice }}\ln x + C$, and $v = {{ b }}$ at $x = 1$ gives $C = {{ square }}$. Multiply
+  by $x^2$ to return to $y$.

@@ -1,0 +1,38 @@
+title: Smallest eigenvalue of a boundary-value problem
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  n: {from: 1, to: 3, step: 1, exact: true}
+  L: {from: 1.1, to: 2.9, step: 0.2, exact: true}
+let:
+  root: (n - 0.5) * pi / L
+  value: root^2
+symbols: [L]
+text: |
+  For certain values of the constant $k$, the problem
+
+  $$y'' + ky = 0, \qquad y(0) = 0, \quad y'(L) = 0$$
+
+  has a solution that is not identically zero.
+ask:
+  value:
+    prompt: The {% if n == 2 %}second {% elif n == 3 %}third {% endif %}smallest such value of $k$
+    expression: (2 * n - 1)^2 * pi^2 / (4 * L^2)
+    slips:
+      - value: n^2 * pi^2 / L^2
+        why: That holds when $y$ itself is zero at both ends.
+      - value: (2 * n - 1) * pi / (2 * L^2)
+        why: The factor of $\pi$ in $\sqrt{k}\,L$ must be squared along with $L$.
+      - value: (2 * n + 1)^2 * pi^2 / (4 * L^2)
+        why: That is the next value; the first has $\sqrt{k}\,L = \pi/2$.
+      - value: (2 * n - 1)^2 * pi^2 / L^2
+        why: The cosine vanishes at odd multiples of $\pi/2$, not of $\pi$.
+solution: |
+  For $k \le 0$ only $y = 0$ fits both conditions. For $k > 0$, the first leaves
+  $y = A\sin\sqrt{k}\,x$, and the second needs $\cos\sqrt{k}\,L = 0$. So
+  $\sqrt{k}\,L = \pi/2,\ 3\pi/2,\ 5\pi/2, \ldots$, and the value asked for is $k = {{ value }}$.
+examples:
+  - source: Eigenvalues of a finite-difference matrix with 400 cells.
+    givens: {n: 1, L: 2.7}
+    answers: {value: 0.3384634}

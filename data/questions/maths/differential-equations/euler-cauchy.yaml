@@ -1,0 +1,55 @@
+title: Second-order equation with coefficients that are powers of x
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  roots:
+    exact: true
+    rows:
+      - {m: 2, n: -3}
+      - {m: 1, n: -2}
+      - {m: 2, n: -4}
+      - {m: 1, n: -3}
+      - {m: 3, n: -4}
+  A: {from: 1, to: 6, step: 1, exact: true}
+  B: {from: 1, to: 8, step: 1, exact: true}
+  x: {of: [2, 3], exact: true}
+unprinted: [A, B, m, n]
+let:
+  p: 1 - m - n
+  q: -m * n
+  start: A + B
+  slope: A * m + B * n
+  middle: p - 1
+  value: A * x^m + B * x^n
+text: |
+  For $x > 0$, the function $y(x)$ satisfies
+
+  $$x^2y'' + {{ p }}xy' - {{ q }}y = 0, \qquad y(1) = {{ start }}, \quad y'(1) = {{ slope }}$$
+ask:
+  value:
+    prompt: The value of $y({{ x }})$
+    decimals: 2
+    tolerance: 0.01
+    options_between: ['0', 12 * value]
+    slips:
+      - value: B * x^m + A * x^n
+        why: The two constants have been interchanged.
+      - value: A * exp(m * (x - 1)) + B * exp(n * (x - 1))
+        why: Exponentials solve an equation with constant coefficients; here the solutions are powers of $x$.
+      - value: A * x^m + B
+        why: The term with the negative power also changes with $x$.
+      - value: start * x^m
+        why: The slope at $x = 1$ shows that both solutions are present.
+      - value: start + slope * (x - 1)
+        why: That follows the tangent at $x = 1$, not the curve.
+solution: |
+  This is an Euler–Cauchy equation. Putting $y = x^m$ gives $m(m - 1) + {{ p }}m - {{ q }} = 0$, whose roots
+  are ${{ m }}$ and ${{ n }}$. So $y = Ax^{ {{ m }} } + Bx^{ {{ n }} }$. The conditions $A + B = {{ start }}$ and
+  $({{ m }})A + ({{ n }})B = {{ slope }}$ give $A = {{ A }}$ and $B = {{ B }}$. Then
+
+  $$y({{ x }}) = {{ A }} \times {{ x }}^{ {{ m }} } + {{ B }} \times {{ x }}^{ {{ n }} } = {{ value }}$$
+examples:
+  - source: scipy.integrate.solve_ivp on the printed equation.
+    givens: {m: 1, n: -2, A: 4, B: 7, x: 2}
+    answers: {value: 9.75}

@@ -1,0 +1,51 @@
+title: Order, degree and linearity of a differential equation
+exams: [gate, ese]
+difficulty: easy
+level: recall
+givens:
+  a: {from: 2, to: 9, step: 1, exact: true}
+pools:
+  - prompt: |
+      The order and the degree of
+      $\left(\dfrac{d^2y}{dx^2}\right)^3 + {{ a }}\left(\dfrac{dy}{dx}\right)^4 + y = 0$ are, respectively,
+    right:
+      - text: 2 and 3
+    wrong:
+      - text: 3 and 2
+        why: The order and the degree are interchanged.
+      - text: 2 and 4
+        why: The degree is the power of the highest derivative, not the highest power present.
+      - text: 1 and 4
+        why: The order is that of the highest derivative, whatever the powers.
+    solution: The order is that of the highest derivative, 2. The degree is the power of that derivative, 3.
+  - prompt: |
+      The order and the degree of
+      $\dfrac{d^3y}{dx^3} = {{ a }}\left[1 + \left(\dfrac{dy}{dx}\right)^2\right]^{3/2}$ are, respectively,
+    right:
+      - text: 3 and 2
+    wrong:
+      - text: 3 and 1
+        why: The fractional power must be cleared before the degree is read.
+      - text: 3 and 3
+        why: The power 3 belongs to the bracket, not to the highest derivative.
+      - text: 2 and 3
+        why: The order and the degree are interchanged.
+    solution: |
+      Square both sides to clear the fractional power. The highest derivative is the third, and it then
+      has the power 2.
+  - prompt: Which one of the following differential equations is linear?
+    right:
+      - text: $x^2y'' + {{ a }}xy' + y = \sin x$
+      - text: $y'' + e^xy = {{ a }}x^3$
+    wrong:
+      - text: $y'' + {{ a }}yy' = x$
+        why: It holds a product of $y$ and its derivative.
+      - text: $y'' + {{ a }}\sin y = 0$
+        why: The sine is a nonlinear function of $y$.
+      - text: $(y')^2 + {{ a }}y = \cos x$
+        why: The derivative is squared.
+      - text: $x^2y'' + {{ a }}xy' + y^2 = e^x + 1$
+        why: The unknown is squared.
+    solution: |
+      In a linear equation, $y$ and its derivatives appear only to the first power and are not multiplied
+      together. The coefficients may be any functions of $x$.

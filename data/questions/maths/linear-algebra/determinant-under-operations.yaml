@@ -1,0 +1,40 @@
+title: Determinant after row operations, inversion and scaling
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  n: {of: [3, 4], exact: true}
+  d: {from: 2, to: 9, step: 1, exact: true}
+  k: {from: 2, to: 4, step: 1, exact: true}
+  m: {from: 2, to: 7, step: 1, exact: true}
+spare: [m]
+let:
+  value: -(k^n) * d^(n - 2)
+text: |
+  $A$ is a ${{ n }} \times {{ n }}$ matrix with $\det A = {{ d }}$. The matrix $B$ is obtained from $A$ by
+  interchanging the first two rows and then adding {{ m }} times the first row to the third.
+ask:
+  value:
+    prompt: The determinant of ${{ k }}B^{-1}\operatorname{adj} A$
+    tolerance: exact
+    slips:
+      - value: -value
+        why: Interchanging two rows changes the sign of the determinant.
+      - value: -k * d^(n - 2)
+        why: The scalar multiplies every row, so it comes out raised to the order of the matrix.
+      - value: value * d
+        why: The determinant of the adjugate is $(\det A)^{n-1}$, not $(\det A)^n$.
+      - value: -(k^n)
+        why: The adjugate does not have the same determinant as $A$.
+      - value: value * d^2
+        why: The determinant of $B^{-1}$ is the reciprocal of that of $B$.
+solution: |
+  An interchange of rows reverses the sign of a determinant, and adding a multiple of a row changes
+  nothing, so $\det B = -{{ d }}$. For order $n$, $\det(kM) = k^n \det M$ and
+  $\det(\operatorname{adj} A) = (\det A)^{n-1}$. Hence the determinant is
+
+  $${{ k }}^{ {{ n }} } \times \frac{1}{-{{ d }} } \times {{ d }}^{ {{ n }} - 1} = {{ value }}$$
+examples:
+  - source: sympy, with the operations carried out on a triangular matrix of this determinant.
+    givens: {n: 3, d: 6, k: 4, m: 2}
+    answers: {value: -384}

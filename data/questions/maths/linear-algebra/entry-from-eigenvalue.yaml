@@ -1,0 +1,44 @@
+title: Unknown entry of a matrix from one eigenvalue
+exams: [gate, ese]
+difficulty: easy
+level: direct
+family: two-by-two-eigenvalue
+givens:
+  a: {from: 1, to: 6, step: 1, exact: true}
+  d: {from: 1, to: 7, step: 1, exact: true}
+  root: {from: 8, to: 12, step: 1, exact: true}
+  b: {from: 2, to: 6, step: 1, exact: true}
+let:
+  left: root - a
+  right: root - d
+  entry: left * right / b
+require:
+  - entry == floor(entry)
+text: |
+  One eigenvalue of the following matrix is {{ root }}.
+
+  $$A = \begin{bmatrix} {{ a }} & {{ b }} \\ k & {{ d }} \end{bmatrix}$$
+ask:
+  entry:
+    prompt: The value of $k$
+    tolerance: exact
+    options_between: ['0', 12 * entry]
+    slips:
+      - value: left * right
+        why: That is the product of the two entries off the diagonal.
+      - value: (root + a) * (root + d) / b
+        why: The eigenvalue is subtracted from the diagonal, not added to it.
+      - value: (a * d - root) / b
+        why: The determinant is the product of both eigenvalues, not one of them.
+      - value: a * d / b
+        why: That makes $A$ itself singular, so that an eigenvalue is zero.
+      - value: left * d / b
+        why: The eigenvalue is subtracted from both diagonal entries.
+solution: |
+  An eigenvalue makes $A - \lambda I$ singular, so $({{ a }} - {{ root }})({{ d }} - {{ root }}) - {{ b }}k = 0$. Hence
+
+  $$k = {{ left }} \times {{ right }}/{{ b }} = {{ entry }}$$
+examples:
+  - source: Root finding on the larger eigenvalue from numpy.
+    givens: {a: 5, d: 1, root: 10, b: 5}
+    answers: {entry: 9}

@@ -1,0 +1,55 @@
+title: Facts of matrices, probability and numerical methods
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: recall
+facts:
+  What is a square matrix whose determinant is zero called?:
+    Singular: Such a matrix has no inverse.
+    Orthogonal: Its determinant is 1 or −1.
+    Symmetric: That means it equals its transpose.
+    Diagonal: That means its entries off the diagonal are zero.
+  What is the inverse of an orthogonal matrix equal to?:
+    Its transpose: By definition, $A^TA = I$.
+    Its negative: That needs $A^2 = -I$, which does not hold in general.
+    Its square: That needs $A^3 = I$, which does not hold in general.
+    The identity matrix: Only the identity has that inverse.
+  What is the highest possible rank of a $3 \times 5$ matrix?:
+    Three: The rank cannot exceed the number of rows or of columns.
+    Five: There are only three rows.
+    Two: All three rows can be independent.
+    Eight: The rank is not the sum of the dimensions.
+  What is the sum of the three cube roots of unity?:
+    $0$: The equation $z^3 - 1 = 0$ has no term in $z^2$.
+    $1$: That is their product.
+    $-1$: That is the sum of the two that are not real.
+    $3$: That is the sum of their moduli.
+  What is the product of a complex number $z$ and its conjugate?:
+    $|z|^2$: $(x + iy)(x - iy) = x^2 + y^2$.
+    $|z|$: That is the square root of the product.
+    $z^2$: That is the product of $z$ with itself.
+    $2\operatorname{Re} z$: That is their sum.
+  For two mutually exclusive events, what is $P(A \cap B)$?:
+    $0$: They cannot occur together.
+    $P(A)P(B)$: That holds for independent events.
+    $P(A) + P(B)$: That is the probability of their union.
+    $1$: That would make both events certain.
+  About what share of a normal population lies within two standard deviations of the mean?:
+    95 %: The share is 95.45 %.
+    68 %: That is within one standard deviation.
+    99.7 %: That is within three standard deviations.
+    50 %: That is within about 0.67 standard deviations.
+  Which of these measures is least affected by one extreme value in a large sample?:
+    The median: It depends only on the middle of the ordered values.
+    The mean: It shifts in proportion to the extreme value.
+    The range: It is fixed by the extreme values.
+    The variance: It grows with the square of the deviation.
+  What must the number of equal subintervals be in Simpson's one-third rule?:
+    Even: Each parabola spans two subintervals.
+    Odd: It is the number of ordinates that is odd.
+    A multiple of three: That is needed for the three-eighths rule.
+    A power of two: Any even number will do.
+  What is the usual order of convergence of the Newton–Raphson method near a simple root?:
+    Quadratic: Each error is about proportional to the square of the one before.
+    Linear: That holds near a repeated root.
+    Cubic: That needs the second derivative to vanish at the root.
+    About 1.62: That is the order of the secant method.

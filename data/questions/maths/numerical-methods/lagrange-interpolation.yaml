@@ -1,0 +1,55 @@
+title: Interpolation through three unequally spaced points
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  nodes:
+    exact: true
+    rows:
+      - {x0: 0, x1: 1, x2: 4, x: 2}
+      - {x0: 0, x1: 1, x2: 4, x: 3}
+      - {x0: 1, x1: 2, x2: 5, x: 3}
+      - {x0: 1, x1: 2, x2: 5, x: 4}
+      - {x0: 0, x1: 3, x2: 4, x: 1}
+      - {x0: 0, x1: 2, x2: 5, x: 3}
+      - {x0: 1, x1: 4, x2: 6, x: 2}
+  y: {from: 2, to: 20, step: 1, length: 3, distinct: true, exact: true}
+let:
+  w0: (x - x1) * (x - x2) / ((x0 - x1) * (x0 - x2))
+  w1: (x - x0) * (x - x2) / ((x1 - x0) * (x1 - x2))
+  w2: (x - x0) * (x - x1) / ((x2 - x0) * (x2 - x1))
+  value: w0 * y[0] + w1 * y[1] + w2 * y[2]
+require:
+  - value >= 2
+text: |
+  A polynomial $p(x)$ of degree at most two passes through the points $({{ x0 }}, {{ y[0] }})$,
+  $({{ x1 }}, {{ y[1] }})$ and $({{ x2 }}, {{ y[2] }})$.
+ask:
+  value:
+    prompt: The value of $p({{ x }})$
+    decimals: 2
+    tolerance: 1 %
+    options_between: ['0', 12 * value]
+    slips:
+      - value: y[1] + (y[2] - y[1]) * (x - x1) / (x2 - x1) if x > x1 else y[0] + (y[1] - y[0]) * (x - x0) / (x1 - x0)
+        why: That is linear interpolation between the two neighbouring points.
+      - value: y[0] + (y[2] - y[0]) * (x - x0) / (x2 - x0)
+        why: That is linear interpolation between the two end points.
+      - value: abs(w0) * y[0] + abs(w1) * y[1] + abs(w2) * y[2]
+        why: One of the three weights is negative.
+      - value: mean(y)
+        why: The three values do not have equal weights.
+      - value: w2 * y[0] + w1 * y[1] + w0 * y[2]
+        why: The weights of the first and last points are interchanged.
+solution: |
+  In Lagrange's formula the weight of the first point is
+
+  $$\frac{({{ x }} - {{ x1 }})({{ x }} - {{ x2 }})}{({{ x0 }} - {{ x1 }})({{ x0 }} - {{ x2 }})} = {{ w0 }}$$
+
+  In the same way the other weights are ${{ w1 }}$ and ${{ w2 }}$. Hence
+
+  $$p({{ x }}) = {{ w0 }} \times {{ y[0] }} + {{ w1 }} \times {{ y[1] }} + {{ w2 }} \times {{ y[2] }} = {{ value }}$$
+examples:
+  - source: numpy.polyfit through the three points.
+    givens: {x0: 0, x1: 1, x2: 4, x: 3, y: [12, 17, 3]}
+    answers: {value: 12.5}
