@@ -199,8 +199,9 @@ def time_pages(
     slow = {path: float(np.percentile(times, 95)) for path, times in walls.items()}
     worst = max(slow, key=slow.get)
     cost = Cost(slow[worst], float(np.mean(cpus[worst])), process.memory_info().rss)
-    late = [f"`{path}` {slow[path]:.2f} s" for path in paths if slow[path] >= TARGET_SECONDS]
-    result = ", ".join(late) or f"{slow[worst]:.2f} s, for `{worst.partition('?')[0]}`"
+    late = sum(seconds >= TARGET_SECONDS for seconds in slow.values())
+    result = f"{slow[worst]:.2f} s, for `{worst.partition('?')[0]}`"
+    result += f"; {late} pages miss" * bool(late)
     job = f"The slowest of {len(paths)} pages at its 95th percentile, {job}"
     return Row(job, cost, None, result, f"under {TARGET_SECONDS} s", not late)
 

@@ -104,7 +104,7 @@ def _boxes(problem: Problem, result: CandidateResult) -> tuple[MarkBox, ...]:
             one.typed,
             result.examiner.get(one.item.label, ""),
             one.mark.marks,
-            one.mark.outcome is Outcome.SUGGESTED,
+            one.counted and one.mark.outcome is Outcome.SUGGESTED,  # An extra answer shows 0.
             one.mark.note,
         )
         for one in answers
