@@ -2,6 +2,7 @@ title: Hydraulic jump in a rectangular channel
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+family: hydraulic-jump
 givens:
   width: {of: [3, 3.5, 4, 5, 6], unit: m}
   flow: {from: 8, to: 24, step: 1, unit: m^3/s}

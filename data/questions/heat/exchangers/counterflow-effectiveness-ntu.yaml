@@ -2,6 +2,7 @@ title: Rating a counterflow exchanger by effectiveness and NTU
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: multi-step
+family: counterflow-rating
 givens:
   hot_flow: {from: 1, to: 3, step: 0.5, unit: kg/s}
   hot_cp: {of: [2, 2.1, 2.2], unit: kJ/(kg·K)}

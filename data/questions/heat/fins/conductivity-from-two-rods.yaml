@@ -2,6 +2,7 @@ title: Conductivity by comparing two long rods
 exams: [gate, ese]
 difficulty: easy
 level: insight
+family: long-rod
 givens:
   known_conductivity: {of: [100, 110, 120, 150, 160, 180, 200], unit: W/(m·K)}
   known_distance: {from: 100, to: 200, step: 10, unit: mm}

@@ -1,0 +1,37 @@
+title: Derivation of the momentum integral equation
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+text: |
+  Derive von Kármán's integral equation for the steady, incompressible boundary layer on a flat plate in a uniform
+  stream. Use it with the profile $u/U = \sin(\pi y/2\delta)$ to find how a laminar layer grows.
+points:
+  - each: 2
+    of:
+      - text: A control volume of length $dx$ spans the layer, at uniform pressure.
+        terms: [control volume, pressure]
+      - text: By continuity, fluid enters through its top with the free-stream velocity.
+        terms: [continuity | mass, top | edge]
+      - text: The wall shear equals the loss of momentum flux.
+        terms: [shear, momentum]
+      - text: So $\tau_w = \rho U^2\,d\theta/dx$, with the momentum thickness $\theta$.
+        terms: [momentum thickness]
+      - text: For the sine profile, $\theta = 0.137\delta$.
+        terms: [0.137 | 0.1366]
+      - text: Integrating gives $\delta/x = 4.80/\sqrt{\mathrm{Re}_x}$.
+        terms: [4.8 | 4.80 | 4.79 | 4.795]
+solution: |
+  Take a control volume of length $dx$ and unit width that spans the layer. The pressure is uniform, so the only force
+  along the plate is the wall shear. By continuity, the mass $d\left(\int_0^\delta\rho u\,dy\right)$ enters through the
+  top, and it has the velocity $U$. The momentum balance is
+
+  $$-\tau_w = \frac{d}{dx}\int_0^\delta\rho u^2\,dy - U\frac{d}{dx}\int_0^\delta\rho u\,dy$$
+
+  In terms of the momentum thickness $\theta$,
+
+  $$\tau_w = \rho U^2\frac{d\theta}{dx}, \qquad \theta = \int_0^\delta\frac{u}{U}\left(1 - \frac{u}{U}\right)dy$$
+
+  For the sine profile, $\theta/\delta = 2/\pi - 1/2$, which is 0.137, and $\tau_w = \pi\mu U/2\delta$. So
+  $\delta\,d\delta = 11.5\,(\nu/U)\,dx$.
+
+  Integrating from $\delta = 0$ at the leading edge gives $\delta = C\sqrt{\nu x/U}$, where $C$ is 4.80.

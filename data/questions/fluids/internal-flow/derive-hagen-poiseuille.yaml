@@ -1,0 +1,39 @@
+title: Derivation of the Hagen–Poiseuille equation
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: poiseuille
+text: |
+  For steady, fully developed laminar flow in a horizontal circular pipe, derive the velocity distribution and the
+  pressure drop in terms of the mean velocity. Hence obtain the Darcy friction factor.
+points:
+  - each: 2
+    of:
+      - text: A force balance on a coaxial cylinder gives $\tau = \Delta p\,r/2L$.
+        terms: [balance | equilibrium, shear]
+      - text: Newton's law gives $\tau = -\mu\,du/dr$.
+        terms: [newton | viscosity]
+      - text: With no slip at the wall, the profile is a parabola.
+        terms: [no slip | zero at the wall, parabola | parabolic]
+      - text: Integrating over rings gives a mean velocity of half the maximum.
+        terms: [half | twice, maximum]
+      - text: The pressure drop is $32\mu VL/D^2$.
+        terms: [32 | 128]
+      - text: Comparison with Darcy's equation gives $f = 64/\mathrm{Re}$.
+        terms: ['64']
+solution: |
+  The fluid does not accelerate, so on a coaxial cylinder of radius $r$ and length $L$ the pressure and shear forces
+  balance: $\Delta p\,\pi r^2 = \tau\,2\pi rL$. By Newton's law of viscosity,
+
+  $$-\mu\frac{du}{dr} = \frac{\Delta p\,r}{2L}$$
+
+  Integrating, with no slip at $r = R$, gives a parabola:
+
+  $$u = \frac{\Delta p}{4\mu L}(R^2 - r^2)$$
+
+  The discharge is $Q = \int_0^R u\,2\pi r\,dr = \pi\,\Delta p\,R^4/8\mu L$. The mean velocity
+  $V = \Delta p\,R^2/8\mu L$ is half the maximum, and
+
+  $$\Delta p = 32\,\frac{\mu VL}{D^2}$$
+
+  Equating this to $f(L/D)\rho V^2/2$ gives $f = 64\,\mu/\rho VD$, which is 64 divided by the Reynolds number.

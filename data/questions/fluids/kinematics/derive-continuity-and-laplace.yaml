@@ -1,0 +1,40 @@
+title: Derivation of the continuity and Laplace equations
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+text: |
+  Derive the continuity equation in Cartesian coordinates for a general flow. Hence show that the potential and the
+  stream function of a plane, incompressible, irrotational flow both satisfy $\nabla^2 = 0$, and that their contours
+  cross at right angles.
+points:
+  - each: 2
+    of:
+      - text: The net outflow of mass across each pair of faces of a small box.
+        terms: [faces, mass]
+      - text: It equals the rate of decrease of the mass inside.
+        terms: [decrease | accumulation | storage | stored]
+      - text: For constant density the divergence of the velocity is zero.
+        terms: [divergence | constant density | density is constant]
+      - text: Putting the gradient of the potential into continuity gives Laplace's equation.
+        terms: [gradient, laplace]
+      - text: Putting the stream function into zero vorticity gives it too.
+        terms: [vorticity | curl]
+      - text: The product of the slopes of the two contours is −1.
+        terms: [slopes, product]
+solution: |
+  Take a fixed box $dx\,dy\,dz$. The net outflow of mass across the two faces normal to $x$ is
+  $[\partial(\rho u)/\partial x]\,dx\,dy\,dz$, and likewise for the others. The total equals the rate of decrease of the
+  mass inside, so
+
+  $$\frac{\partial\rho}{\partial t} + \frac{\partial(\rho u)}{\partial x} + \frac{\partial(\rho v)}{\partial y} + \frac{\partial(\rho w)}{\partial z} = 0$$
+
+  For constant density the divergence is zero; in a plane, $\partial u/\partial x + \partial v/\partial y = 0$.
+
+  An irrotational velocity is the gradient of a potential: $u = \partial\phi/\partial x$, $v = \partial\phi/\partial y$.
+  Continuity then gives Laplace's equation, $\nabla^2\phi = 0$.
+
+  With $u = \partial\psi/\partial y$ and $v = -\partial\psi/\partial x$, the vorticity is
+  $\partial v/\partial x - \partial u/\partial y = -\nabla^2\psi$. It is zero, so $\nabla^2\psi = 0$.
+
+  Along a line of constant $\psi$, $dy/dx = v/u$. Along a line of constant $\phi$, $dy/dx = -u/v$. The product of the
+  slopes is −1, so the lines are at right angles.

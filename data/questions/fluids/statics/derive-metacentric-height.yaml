@@ -1,0 +1,39 @@
+title: Derivation of the metacentric height and period of roll
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: floating-stability
+text: |
+  Show that the metacentre of a floating body lies a distance $I/V$ above its centre of buoyancy. Hence state when the
+  body is stable, and derive the period of its small rolling oscillations.
+points:
+  - each: 2
+    of:
+      - text: A small heel immerses one wedge and lifts an equal one out.
+        terms: [wedge | wedges]
+      - text: The couple of the wedges is $\rho g\theta I$, with $I$ for the waterline area.
+        terms: [couple | moment, waterline | water line | waterplane]
+      - text: It equals the buoyant force times its shift, $\rho gV \cdot BM\,\theta$.
+        terms: [shift | shifts | moves | displacement of B]
+      - text: The body is stable if $GM = I/V - BG$ is positive.
+        terms: [positive | M above G | M is above G]
+      - text: The righting couple $W \cdot GM\,\theta$ gives the equation of motion.
+        terms: [righting | restoring]
+      - text: The motion is simple harmonic, with $T = 2\pi k/\sqrt{g \cdot GM}$.
+        terms: [harmonic | shm, gyration]
+solution: |
+  Let the body heel by a small angle $\theta$. One wedge is immersed and an equal wedge emerges, so the displaced volume
+  $V$ is unchanged. An element $dA$ of the waterline area, at $x$ from the axis, gains the buoyancy $\rho gx\theta\,dA$.
+  The couple of the wedges is
+
+  $$\int\rho g\theta x^2\,dA = \rho g\theta I$$
+
+  This couple shifts the buoyant force $\rho gV$ sideways by $BM\,\theta$. So
+  $\rho gV \cdot BM\,\theta = \rho g\theta I$, and $BM = I/V$.
+
+  The body is stable if $GM = I/V - BG$ is positive. The righting couple is then $W \cdot GM\,\theta$. With a radius of
+  gyration $k$ about the axis of roll, and neglecting the water that moves with the body,
+
+  $$\frac{W}{g}k^2\ddot\theta + W \cdot GM\,\theta = 0$$
+
+  This is simple harmonic motion, of period $T = 2\pi k/\sqrt{g \cdot GM}$.

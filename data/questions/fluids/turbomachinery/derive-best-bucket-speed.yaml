@@ -1,0 +1,38 @@
+title: Derivation of the best speed of a Pelton wheel
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: pelton
+text: |
+  Derive the hydraulic efficiency of a Pelton wheel, based on the energy of its jet and allowing for friction in the
+  buckets. Find the bucket speed that makes it greatest, and that greatest value. Explain why real wheels depart from
+  the ideal speed and the ideal bucket angle.
+points:
+  - each: 2
+    of:
+      - text: The relative velocity is $V - u$ at inlet and $k(V - u)$ at outlet.
+        terms: [relative velocity]
+      - text: The change of whirl is $(V - u)(1 + k\cos\phi)$.
+        terms: [whirl | tangential]
+      - text: The power over the jet's kinetic energy gives $2u(V - u)(1 + k\cos\phi)/V^2$.
+        terms: [power | work, kinetic]
+      - text: It is greatest at half the jet's speed, where it is $(1 + k\cos\phi)/2$.
+        terms: [half | V/2]
+      - text: Windage and bearing losses lower the best ratio to about 0.46.
+        terms: [windage | 0.46 | bearing]
+      - text: The water must clear the next bucket.
+        terms: [next | following | succeeding | back of]
+solution: |
+  Let the jet move at $V$ and the buckets at $u$. The relative velocity is $V - u$ at inlet. It leaves as $k(V - u)$,
+  turned through $180^\circ - \phi$. So the change of whirl is $(V - u)(1 + k\cos\phi)$.
+
+  The wheel takes the whole discharge, so its power is $\rho Qu(V - u)(1 + k\cos\phi)$. Dividing by the kinetic energy
+  supplied, $\rho QV^2/2$,
+
+  $$\eta = \frac{2u(V - u)(1 + k\cos\phi)}{V^2}$$
+
+  Setting $d\eta/du = 0$ gives $V - 2u = 0$: the buckets should move at half the jet's speed. Then
+  $\eta_{\max} = (1 + k\cos\phi)/2$.
+
+  Windage and bearing losses grow with speed, so real wheels run best at about $u/V = 0.46$. The angle $\phi$ is made
+  10° to 20°, not zero, so that the water clears the next bucket.

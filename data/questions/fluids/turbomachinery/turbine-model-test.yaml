@@ -1,0 +1,84 @@
+title: Model test of a reaction turbine
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+givens:
+  power: {from: 10, to: 40, step: 5, unit: MW}
+  head: {from: 40, to: 80, step: 10, unit: m}
+  speed: {of: [150, 187.5, 214, 250], unit: rpm}
+  scale: {of: [6, 8, 10], exact: true}
+  model_head: {from: 5, to: 10, step: 1, unit: m}
+  efficiency: {of: [88, 90, 92], unit: '%'}
+let:
+  root_ratio: sqrt(model_head / head)
+  model_speed: {formula: speed * scale * root_ratio, unit: rpm}
+  flow: {formula: power / (efficiency * 1000 kg/m^3 * g * head), unit: m^3/s}
+  model_flow: {formula: flow * root_ratio / scale^2, unit: L/s}
+  model_power: {formula: power * root_ratio^3 / scale^2, unit: kW}
+  specific: speed / (1 rpm) * sqrt(power / (1 kW)) / (head / (1 m))^1.25
+require:
+  - specific > 120
+  - specific < 330
+forms: [long]
+text: |
+  A Francis turbine is to give {{ power }} at {{ speed }} under a head of {{ head }}, with an overall efficiency of
+  {{ efficiency }}. A 1 : {{ scale }} model is tested under {{ model_head }}, and has the same efficiency. Take the
+  density of water as 1000 kg/m³ and $g = 9.81\ \mathrm{m/s^2}$.
+ask:
+  model_speed:
+    prompt: The speed of the model
+    unit: rpm
+    decimals: 0
+    marks: 3
+    slips:
+      - value: model_speed / scale
+        why: The smaller runner must turn faster to reach the same blade speed.
+      - value: model_speed * root_ratio
+        why: Velocities vary as the square root of the head.
+      - value: speed * sqrt(scale)
+        why: That holds only if the head is scaled like the lengths.
+  model_flow:
+    prompt: The discharge of the model
+    unit: L/s
+    decimals: 0
+    marks: 4
+  model_power:
+    prompt: The power of the model
+    unit: kW
+    decimals: 2
+    marks: 3
+  specific:
+    prompt: The specific speed
+    decimals: 0
+    marks: 2
+parts:
+  - prompt: Derive an expression for the specific speed of a turbine.
+    points:
+      - each: 2
+        of:
+          - text: All velocities vary as the root of the head, so $D \propto \sqrt{H}/N$.
+            terms: [velocities | velocity, root]
+          - text: The power varies as $D^2H^{3/2}$; eliminating the diameter gives $N\sqrt{P}/H^{5/4}$.
+            terms: [eliminating | eliminate | substituting, diameter]
+    answer: |
+      In similar turbines all velocities vary as the square root of the head, so $ND \propto \sqrt{H}$ and
+      $Q \propto D^2\sqrt{H}$. The power then varies as $D^2H^{3/2}$. Eliminating the diameter gives
+      $P \propto H^{5/2}/N^2$, so $N_s = N\sqrt{P}/H^{5/4}$ is the same for all of them.
+  - prompt: Determine the speed, discharge and power of the model.
+    asks: [model_speed, model_flow, model_power]
+  - prompt: Calculate the specific speed, with the speed in rpm, the power in kW and the head in m.
+    asks: [specific]
+solution: |
+  Velocities are in the ratio $\sqrt{ {{ model_head|si }}/{{ head|si }} } = {{ root_ratio }}$, so the model runs at
+  ${{ speed|num }} \times {{ scale }} \times {{ root_ratio }} = {{ model_speed }}$.
+  ---
+  The prototype takes ${{ power|si }}/({{ efficiency|si }} \times 9810 \times {{ head|si }}) = {{ flow }}$, and the
+  model ${{ flow|si }} \times {{ root_ratio }}/{{ scale }}^2\ \mathrm{m^3/s} = {{ model_flow }}$.
+  ---
+  The model gives ${{ power|si }} \times {{ root_ratio }}^3/{{ scale }}^2\ \mathrm{W} = {{ model_power }}$.
+  ---
+  Both have $N_s = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
+examples:
+  - source: Equal head and flow coefficients, with the specific speed worked out from the model instead.
+    givens: {power: 35 MW, head: 60 m, speed: 150 rpm, scale: 8, model_head: 7 m, efficiency: 88 %}
+    answers: {model_speed: 409.878 rpm, model_flow: 360.627 L/s, model_power: 21.7926 kW, specific: 168.049}

@@ -1,0 +1,49 @@
+title: Derivation of Nusselt's result for a condensate film
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: film-condensation
+text: |
+  Stating your assumptions, derive the thickness of the condensate film on a vertical plate in a still, saturated
+  vapour. Hence obtain the local and mean heat transfer coefficients.
+points:
+  - take: 2
+    each: 1
+    of:
+      - text: The film is laminar, with constant properties and negligible inertia.
+        terms: [laminar]
+      - text: The vapour exerts no shear.
+        terms: [no shear | no drag]
+      - text: The temperature is linear across the film.
+        terms: [linear]
+  - each: 2
+    of:
+      - text: Weight balances viscous force, giving a parabolic velocity profile.
+        terms: [weight | gravity, viscous | viscosity]
+      - text: The mass flow varies as the cube of the thickness.
+        terms: [mass flow | flow rate]
+      - text: The latent heat released is conducted across the film.
+        terms: [latent, conducted | conduction]
+      - text: Integration gives a thickness that varies as $x^{1/4}$.
+        terms: [integrate | integrating | integration]
+      - text: The local coefficient is $k/\delta$, and the mean is 4/3 of its last value.
+        terms: [0.943 | 4/3 | four thirds]
+solution: |
+  Assume a laminar film of constant properties and negligible inertia, no shear from the vapour, an isothermal plate,
+  and a linear temperature across the film. Neglect the density of the vapour, and let $\Delta T = T_{sat} - T_w$.
+
+  The weight of the liquid beyond $y$ balances the viscous force: $\mu\,du/dy = \rho g(\delta - y)$. So
+  $u = (\rho g/\mu)(\delta y - y^2/2)$, and the mass flow per unit width is $\dot m = \rho^2g\delta^3/3\mu$.
+
+  The latent heat released in a length $dx$ is conducted across the film:
+
+  $$h_{fg}\frac{\rho^2g\delta^2}{\mu}\,d\delta = \frac{k\,\Delta T}{\delta}\,dx$$
+
+  Integrating from $\delta = 0$ at the top,
+
+  $$\delta = \left(\frac{4\mu k\,\Delta T\,x}{\rho^2gh_{fg}}\right)^{1/4}$$
+
+  The local coefficient is $h_x = k/\delta$. It varies as $x^{-1/4}$, so its mean over a height $L$ is four thirds of
+  $h_L$:
+
+  $$\bar h = 0.943\left(\frac{\rho^2gh_{fg}k^3}{\mu L\,\Delta T}\right)^{1/4}$$

@@ -1,0 +1,45 @@
+title: Derivation of the effectiveness in counterflow
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: counterflow-rating
+text: |
+  Derive the effectiveness of a counterflow heat exchanger in terms of its number of transfer units and its capacity
+  ratio. Reduce the result for a condenser, and for two streams of equal capacity rate.
+points:
+  - each: 2
+    of:
+      - text: Effectiveness is the actual heat over the maximum possible.
+        terms: [actual, maximum]
+      - text: The rate equation and the two energy balances for an element.
+        terms: [element | dA, balance | balances]
+      - text: Integration gives the ratio of the end differences.
+        terms: [integrate | integrating | integration]
+      - text: Eliminating the outlet temperatures gives the result.
+        terms: [outlet | exit]
+      - text: For a condenser $C = 0$, and $\varepsilon = 1 - e^{-N}$.
+        terms: [zero | infinite]
+      - text: For $C = 1$ the limit is $N/(1 + N)$.
+        terms: [limit | hospital | indeterminate | constant difference]
+solution: |
+  Let the hot stream have the smaller capacity rate, with $C = C_h/C_c$ and $N = UA/C_h$. Effectiveness is the actual
+  heat over the maximum possible, $C_h\Delta$, where $\Delta$ is the difference of the inlet temperatures.
+
+  For an element along the hot stream, the rate equation and the energy balances give
+  $dQ = U(T_h - T_c)\,dA = -C_h\,dT_h = -C_c\,dT_c$. So
+
+  $$\frac{d(T_h - T_c)}{T_h - T_c} = -\frac{U}{C_h}(1 - C)\,dA$$
+
+  Integrating from end to end,
+
+  $$\frac{T_{h,o} - T_{c,i}}{T_{h,i} - T_{c,o}} = e^{-N(1 - C)}$$
+
+  The outlet temperatures are $T_{h,i} - \varepsilon\Delta$ and $T_{c,i} + C\varepsilon\Delta$, so the left side is
+  $(1 - \varepsilon)/(1 - C\varepsilon)$, and
+
+  $$\varepsilon = \frac{1 - e^{-N(1 - C)}}{1 - Ce^{-N(1 - C)}}$$
+
+  The same form follows if the cold stream has the smaller rate.
+
+  In a condenser $C$ is zero, and $\varepsilon = 1 - e^{-N}$. For equal rates, the limit as $C \to 1$ is
+  $\varepsilon = N/(1 + N)$.

@@ -1,0 +1,104 @@
+title: Heat sink with straight fins
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+givens:
+  count: {from: 8, to: 12, step: 1, exact: true}
+  thickness: {of: [1, 1.5, 2], unit: mm}
+  length: {from: 30, to: 50, step: 5, unit: mm}
+  side: {of: [100, 120], unit: mm}
+  conductivity: {of: [160, 180, 200], unit: W/(m·K)}
+  film: {from: 30, to: 60, step: 10, unit: W/(m^2·K)}
+  base: {from: 70, to: 90, step: 10, unit: °C}
+  air: {of: [25, 30], unit: °C}
+  power: {from: 40, to: 80, step: 10, unit: W}
+let:
+  fin: {formula: sqrt(2 * film / (conductivity * thickness)), unit: 1/m}
+  efficiency: {formula: tanh(fin * length) / (fin * length), unit: '%'}
+  fin_area: {formula: 2 * count * length * side, unit: m^2}
+  bare: {formula: side * (side - count * thickness), unit: m^2}
+  heat: {formula: film * (efficiency * fin_area + bare) * (base - air), unit: W}
+  gain: heat / (film * side^2 * (base - air))
+  tip: {formula: air + (base - air) / cosh(fin * length), unit: °C}
+  running: {formula: air + (base - air) * power / heat, unit: °C}
+require:
+  - efficiency < 0.92
+forms: [long]
+text: |
+  One face of a square plate of side {{ side }} carries {{ count }} straight fins ($k = {{ conductivity }}$). Each is
+  {{ thickness }} thick, projects {{ length }} and runs the full width of the plate. The plate is at {{ base }} and the
+  air at {{ air }}, with a coefficient of {{ film }} on all surfaces. Neglect the heat lost from the tips and ends of
+  the fins.
+ask:
+  fin:
+    prompt: The fin parameter
+    unit: 1/m
+    decimals: 1
+    marks: 2
+  efficiency:
+    prompt: The efficiency of a fin
+    unit: '%'
+    decimals: 1
+    marks: 3
+    follows: tanh(fin * length) / (fin * length)
+  tip:
+    prompt: The temperature of the tips
+    unit: °C
+    decimals: 1
+    marks: 2
+    follows: air + (base - air) / cosh(fin * length)
+  heat:
+    prompt: The heat lost by the finned face
+    unit: W
+    decimals: 0
+    marks: 4
+    slips:
+      - value: film * (fin_area + bare) * (base - air)
+        why: The fins are cooler than the plate.
+      - value: film * efficiency * fin_area * (base - air)
+        why: The plate between the fins also loses heat.
+      - value: film * (efficiency * fin_area / 2 + bare) * (base - air)
+        why: Each fin has two faces.
+    follows: film * (efficiency * (2 * count * length * side) + (side * (side - count * thickness))) * (base - air)
+  gain:
+    prompt: The ratio of that loss to the loss without fins
+    decimals: 2
+    marks: 2
+    follows: heat / (film * side^2 * (base - air))
+  running:
+    prompt: The temperature of the plate at the stated power
+    unit: °C
+    decimals: 1
+    marks: 3
+    follows: air + (base - air) * power / heat
+parts:
+  - prompt: Determine the efficiency of the fins and the temperature of their tips.
+    asks: [fin, efficiency, tip]
+  - prompt: Calculate the heat lost by the finned face, and its ratio to the loss without fins.
+    asks: [heat, gain]
+  - prompt: Find the plate's temperature when the face must dissipate {{ power }}.
+    asks: [running]
+solution: |
+  For a thin fin $P/A = 2/t$, so
+  $m = \sqrt{2 \times {{ film|si }}/({{ conductivity|si }} \times {{ thickness|si }})} = {{ fin }}$.
+  ---
+  The efficiency is
+  $\tanh({{ fin|si }} \times {{ length|si }})/({{ fin|si }} \times {{ length|si }}) = {{ efficiency }}$.
+  ---
+  The tips are at
+  ${{ air|num }} + ({{ base|num }} - {{ air|num }})/\cosh({{ fin|si }} \times {{ length|si }}) = {{ tip }}$.
+  ---
+  The fins have an area of {{ fin_area }}, and the plate between them {{ bare }}. So
+
+  $$Q = {{ film|si }}\,({{ efficiency|si }} \times {{ fin_area|si }} + {{ bare|si }})({{ base|num }} - {{ air|num }}) = {{ heat }}$$
+  ---
+  The ratio to the bare plate is
+  ${{ heat|si }}/[{{ film|si }} \times {{ side|si }}^2\,({{ base|num }} - {{ air|num }})] = {{ gain }}$.
+  ---
+  The loss is proportional to the excess temperature, so the plate runs at
+  ${{ air|num }} + ({{ base|num }} - {{ air|num }}) \times {{ power|si }}/{{ heat|si }} = {{ running }}$.
+examples:
+  - source: The fin equation integrated from the tip by solve_ivp, and the heat taken from the gradient at the base.
+    givens: {count: 8, thickness: 1 mm, length: 35 mm, side: 120 mm, conductivity: 180 W/(m·K), film: 40 W/(m^2·K), base: 70 °C,
+      air: 25 °C, power: 70 W}
+    answers: {fin: 21.0819 1/m, efficiency: 85.0906 %, tip: 60.0249 °C, heat: 127.118 W, gain: 4.90423, running: 49.7802 °C}

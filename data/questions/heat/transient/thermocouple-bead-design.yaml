@@ -1,0 +1,89 @@
+title: Size and response of a thermocouple bead
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: lumped-cooling
+givens:
+  constant: {from: 1, to: 3, step: 0.5, unit: s}
+  film: {from: 200, to: 500, step: 50, unit: W/(m^2·K)}
+  start: {of: [20, 25, 30], unit: °C}
+  gas: {from: 200, to: 350, step: 50, unit: °C}
+  error: {of: [1, 2], unit: K}
+  ramp: {from: 2, to: 6, step: 1, unit: K/s}
+  density: 8500 kg/m^3
+  heat: 400 J/(kg·K)
+  conductivity: 20 W/(m·K)
+let:
+  diameter: {formula: 6 * film * constant / (density * heat), unit: mm}
+  biot: film * diameter / (6 * conductivity)
+  time: {formula: constant * ln((gas - start) / error), unit: s}
+  lag: {formula: ramp * constant, unit: K}
+forms: [long]
+text: |
+  A spherical thermocouple bead has $\rho = {{ density }}$, $c = {{ heat }}$ and $k = {{ conductivity }}$. It is used in
+  a gas stream that gives a coefficient of {{ film }}. Neglect radiation and conduction along the wires.
+ask:
+  diameter:
+    prompt: The diameter of the bead
+    unit: mm
+    decimals: 3
+    marks: 3
+    slips:
+      - value: diameter / 2
+        why: That is the radius.
+      - value: diameter / 6
+        why: That is the ratio of volume to surface.
+      - value: diameter * 2 / 3
+        why: The ratio $D/4$ belongs to a long cylinder.
+  biot:
+    prompt: The Biot number, based on the ratio of volume to surface
+    decimals: 5
+    marks: 2
+    follows: film * diameter / (6 * conductivity)
+  time:
+    prompt: The time to come within the stated error
+    unit: s
+    decimals: 2
+    marks: 3
+  lag:
+    prompt: The steady lag in a rising temperature
+    unit: K
+    decimals: 2
+    marks: 3
+parts:
+  - prompt: Derive the response of a lumped body to a sudden change in the temperature of the fluid.
+    points:
+      - each: 2
+        of:
+          - text: The heat gained by convection equals the rise in stored energy.
+            terms: [stored | internal energy]
+          - text: Integration gives an exponential, with $\tau = \rho cV/hA$.
+            terms: [exponential | exponentially | exp]
+    answer: |
+      The heat gained by convection is stored in the body: $\rho cV\,dT/dt = hA(T_g - T)$. Integrating from $T_0$ gives an
+      exponential approach:
+
+      $$\frac{T_g - T}{T_g - T_0} = e^{-t/\tau}, \qquad \tau = \frac{\rho cV}{hA}$$
+  - prompt: Determine the diameter that gives a time constant of {{ constant }}, and check that the bead may be treated as lumped.
+    asks: [diameter, biot]
+  - prompt: That bead, at {{ start }}, is put into gas at {{ gas }}. Find the time that it takes to read within {{ error }} of
+      the gas.
+    asks: [time]
+  - prompt: Calculate how far its reading finally lags when the gas warms steadily at {{ ramp }}.
+    asks: [lag]
+solution: |
+  For a sphere $V/A = D/6$, so
+  $D = 6h\tau/\rho c = 6 \times {{ film|si }} \times {{ constant|si }}/({{ density|si }} \times {{ heat|si }})\ \mathrm{m} = {{ diameter }}$.
+  ---
+  The Biot number is ${{ film|si }} \times {{ diameter|si }}/(6 \times {{ conductivity|si }}) = {{ biot }}$. This is far
+  below 0.1, so the bead is lumped.
+  ---
+  The error decays exponentially, so
+  $t = {{ constant|si }}\ln[({{ gas|num }} - {{ start|num }})/{{ error|si }}] = {{ time }}$.
+  ---
+  In the end the bead warms as fast as the gas, so the lag is
+  $\tau\,dT/dt = {{ constant|si }} \times {{ ramp|si }} = {{ lag }}$.
+examples:
+  - source: The bead's energy balance integrated by quad for the step, and by solve_ivp for the ramp.
+    givens: {constant: 1 s, film: 500 W/(m^2·K), start: 20 °C, gas: 300 °C, error: 1 K, ramp: 5 K/s}
+    answers: {diameter: 0.882353 mm, biot: 0.00367647, time: 5.63479 s, lag: 5 K}
