@@ -9,8 +9,8 @@ text: |
   each other.
 pools:
   - prompt: |
-      {{ n[0] }} is the brother of {{ n[1] }}. {{ n[2] }} is the mother of {{ n[0] }}. {{ n[3] }} is the father of {{ n[2] }}.
-      {{ n[4] }} is the son of {{ n[3] }}. How is {{ n[4] }} related to {{ n[1] }}?
+      {{ n[0] }} is the brother of {{ n[1] }}. {{ n[2] }} is the mother of {{ n[0] }}. {{ n[3] }} is the father
+      of {{ n[2] }}. {{ n[4] }} is the son of {{ n[3] }}. How is {{ n[4] }} related to {{ n[1] }}?
     right: [Mother's brother]
     wrong:
       - text: Father's brother
@@ -22,8 +22,8 @@ pools:
     solution: '{{ n[2] }} is also the mother of {{ n[1] }}. {{ n[4] }} and {{ n[2] }} are children of {{ n[3] }}, so he
       is her brother.'
   - prompt: |
-      {{ n[0] }} is the wife of {{ n[1] }}. {{ n[2] }} is the sister of {{ n[1] }}. {{ n[3] }} is the daughter of {{ n[0] }}.
-      {{ n[4] }} is the son of {{ n[2] }}. How is {{ n[4] }} related to {{ n[3] }}?
+      {{ n[0] }} is the wife of {{ n[1] }}. {{ n[2] }} is the sister of {{ n[1] }}. {{ n[3] }} is the daughter
+      of {{ n[0] }}. {{ n[4] }} is the son of {{ n[2] }}. How is {{ n[4] }} related to {{ n[3] }}?
     right: [Cousin]
     wrong:
       - text: Brother
@@ -34,8 +34,8 @@ pools:
         why: The two are of the same generation.
     solution: '{{ n[1] }} is the father of {{ n[3] }}, so {{ n[4] }} is the son of her father''s sister.'
   - prompt: |
-      {{ n[0] }} is the only son of {{ n[1] }}. {{ n[2] }} is the daughter of {{ n[0] }}. {{ n[3] }} is the brother of {{ n[2] }}.
-      {{ n[4] }} is the mother of {{ n[3] }}. How is {{ n[4] }} related to {{ n[1] }}?
+      {{ n[0] }} is the only son of {{ n[1] }}. {{ n[2] }} is the daughter of {{ n[0] }}. {{ n[3] }} is the brother
+      of {{ n[2] }}. {{ n[4] }} is the mother of {{ n[3] }}. How is {{ n[4] }} related to {{ n[1] }}?
     right: [Daughter-in-law]
     wrong:
       - text: Daughter
@@ -47,8 +47,8 @@ pools:
     solution: '{{ n[2] }} and {{ n[3] }} are children of {{ n[0] }} and {{ n[4] }}, so {{ n[4] }} is the wife of the son
       of {{ n[1] }}.'
   - prompt: |
-      {{ n[0] }} is the father of {{ n[1] }}. {{ n[2] }} is the sister of {{ n[1] }}. {{ n[3] }} is the husband of {{ n[2] }}.
-      {{ n[4] }} is the daughter of {{ n[3] }}. How is {{ n[0] }} related to {{ n[4] }}?
+      {{ n[0] }} is the father of {{ n[1] }}. {{ n[2] }} is the sister of {{ n[1] }}. {{ n[3] }} is the husband
+      of {{ n[2] }}. {{ n[4] }} is the daughter of {{ n[3] }}. How is {{ n[0] }} related to {{ n[4] }}?
     right: [Mother's father]
     wrong:
       - text: Father's father

@@ -38,5 +38,5 @@ pools:
         why: The second letter goes back {{ down }} places, and the third goes forward 4.
 solution: |
   Follow each position separately. The first letter goes forward {{ up }} places each time, and the second
-  goes back {{ down }}. The third goes forward 1, 2 and 3 places, and so next 4. The next group is
-  {{ x }}{{ y }}{{ z }}.
+  goes back {{ down }}. The third goes forward 1, 2 and 3 places, and so next 4. The next group
+  is {{ x }}{{ y }}{{ z }}.

@@ -62,8 +62,8 @@ pools:
       - text: '7'
         why: 11 + 99 + 77 is 187, not 197.
     solution: |
-      By place value, 89 times {{ n[0] }} equals {{ n[1] }} plus 10 times {{ n[2] }}. So {{ n[0] }} is 1, {{ n[2] }} is 8 and
-      {{ n[1] }} is 9: 11 + 99 + 88 = 198.
+      By place value, 89 times {{ n[0] }} equals {{ n[1] }} plus 10 times {{ n[2] }}. So {{ n[0] }} is 1, {{ n[2] }} is 8
+      and {{ n[1] }} is 9: 11 + 99 + 88 = 198.
   - prompt: |
       {{ n[0] }}{{ n[1] }} × 6 = {{ n[1] }}{{ n[1] }}{{ n[1] }}
 

@@ -40,8 +40,8 @@ ask:
         why: The top number has been left out.
 solution: |
   The number inside is {% if rule == 'times' %}the sum of the lower two times the top one, as in
-  $({{ left[0] }} + {{ right[0] }}) \times {{ top[0] }} = {{ inside[0] }}${% else %}the product of the lower two
-  {{ rule }} the top one, as in
+  $({{ left[0] }} + {{ right[0] }}) \times {{ top[0] }} = {{ inside[0] }}${% else %}the product of the lower
+  two {{ rule }} the top one, as in
   ${{ left[0] }} \times {{ right[0] }} {% if rule == 'plus' %}+{% else %}-{% endif %} {{ top[0] }} = {{ inside[0] }}${% endif %}.
   The next two triangles agree. With {{ a }}, {{ b }} and {{ c }}, the rule gives {{ missing }}.
 examples:

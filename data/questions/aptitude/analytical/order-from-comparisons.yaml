@@ -21,8 +21,8 @@ pools:
         why: '{{ n[1] }} may be the tallest.'
     solution: Two people are taller than {{ n[2] }} and two are shorter, though neither pair can be put in order.
   - prompt: |
-      {{ n[1] }} is shorter than {{ n[0] }} but taller than {{ n[2] }}. {{ n[3] }} is taller than {{ n[2] }} but shorter than
-      {{ n[4] }}. {{ n[0] }} is taller than {{ n[4] }}.
+      {{ n[1] }} is shorter than {{ n[0] }} but taller than {{ n[2] }}. {{ n[3] }} is taller than {{ n[2] }} but shorter
+      than {{ n[4] }}. {{ n[0] }} is taller than {{ n[4] }}.
 
       Which one of the following must be true?
     right: ['{{ n[3] }} is not the second tallest.']

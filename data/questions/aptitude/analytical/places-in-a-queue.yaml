@@ -31,9 +31,9 @@ ask:
       - value: total + front
         why: The places up to Nisha's first one are already in the count from the front.
 solution: |
-  Nisha now stands where Omar stood, so that one place is number {{ later }} from the front and number
-  {{ back }} from the back. It is in both counts, so the queue holds ${{ later }} + {{ back }} - 1 = {{ total }}$
-  people.
+  Nisha now stands where Omar stood, so that one place is number {{ later }} from the front and
+  number {{ back }} from the back. It is in both counts, so the queue holds
+  ${{ later }} + {{ back }} - 1 = {{ total }}$ people.
 examples:
   - source: Trying queues of every length.
     givens: {front: 7, back: 19, later: 29}

@@ -23,9 +23,9 @@ pools:
       - text: '{{ n[4] }}'
         why: '{{ n[4] }} is two seats from {{ n[0] }}.'
     solution: |
-      Number the seats 1 to 6, going to the left from {{ n[0] }} in seat 1. Then {{ n[3] }} is in seat 4 and
-      {{ n[4] }} in seat 5. Of the seats 2, 3 and 6, {{ n[2] }} can take only 3. {{ n[1] }} cannot take 6, and so is
-      in seat 2, immediately to the left of {{ n[0] }}.
+      Number the seats 1 to 6, going to the left from {{ n[0] }} in seat 1. Then {{ n[3] }} is in seat 4
+      and {{ n[4] }} in seat 5. Of the seats 2, 3 and 6, {{ n[2] }} can take only 3. {{ n[1] }} cannot take 6, and so
+      is in seat 2, immediately to the left of {{ n[0] }}.
   - prompt: |
       - {{ n[3] }} is next to neither {{ n[0] }} nor {{ n[5] }}.
       - {{ n[5] }} is directly opposite {{ n[2] }}.
@@ -43,6 +43,6 @@ pools:
       - text: '{{ n[5] }}'
         why: '{{ n[5] }} is opposite {{ n[2] }}.'
     solution: |
-      Number the seats 1 to 6, going to the left from {{ n[0] }} in seat 1. Then {{ n[2] }} is in seat 3 and
-      {{ n[5] }} in seat 6. Of the seats 2, 4 and 5, {{ n[3] }} can take only 4. {{ n[4] }} cannot take 2, and so is
-      in seat 5. That leaves seat 2 for {{ n[1] }}, opposite {{ n[4] }}.
+      Number the seats 1 to 6, going to the left from {{ n[0] }} in seat 1. Then {{ n[2] }} is in seat 3
+      and {{ n[5] }} in seat 6. Of the seats 2, 4 and 5, {{ n[3] }} can take only 4. {{ n[4] }} cannot take 2, and so
+      is in seat 5. That leaves seat 2 for {{ n[1] }}, opposite {{ n[4] }}.

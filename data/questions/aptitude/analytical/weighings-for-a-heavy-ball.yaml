@@ -27,8 +27,6 @@ ask:
         why: No extra weighing is needed, since the odd one is known to be heavier.
       - value: balls // 2
         why: Weighing them in pairs is far from the best plan.
-      - value: '1'
-        why: One weighing may find it by luck, but is not certain to.
 solution: |
   A weighing has three outcomes. Split the suspects into three nearly equal groups and weigh two equal
   ones, so that only one group remains. Thus $k$ weighings can deal with up to $3^k$ items. Since

@@ -25,8 +25,8 @@ require:
   - hence >= 2
   - then <= 50
 text: |
-  The ages of Leela and Mohan were in the ratio {{ a }} : {{ b }} exactly {{ ago }} years ago. In {{ hence }} years
-  from now, they will be in the ratio {{ c }} : {{ d }}.
+  The ages of Leela and Mohan were in the ratio {{ a }} : {{ b }} exactly {{ ago }} years ago. After {{ hence }} more
+  years, they will be in the ratio {{ c }} : {{ d }}.
 ask:
   age:
     prompt: Leela's present age (in years)

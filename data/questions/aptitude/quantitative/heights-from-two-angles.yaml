@@ -15,8 +15,8 @@ let:
   b: 1 / tan(near * 1°)
   height: gap / (a - b)
 text: |
-  A vertical tower stands on level ground. The angle of elevation of its top is {{ far }}° from P and
-  {{ near }}° from Q, which is {{ gap }} m nearer and in line with P and the foot of the tower.
+  A vertical tower stands on level ground. The angle of elevation of its top is {{ far }}° from P
+  and {{ near }}° from Q, which is {{ gap }} m nearer and in line with P and the foot of the tower.
 figure: aptitude.geometry.tower
 ask:
   height:

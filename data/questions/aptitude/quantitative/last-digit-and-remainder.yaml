@@ -36,8 +36,8 @@ ask:
         why: The two terms are added, not multiplied.
 solution: |
   Only the units digit of each base matters, and the units digits of its powers repeat in a cycle of
-  four. So the first term ends like ${{ ua }}^{ {{ i }} }$, in {{ first }}, and the second like ${{ ub }}^{ {{ j }} }$, in
-  {{ second }}. Their sum ends in {{ digit }}.
+  four. So the first term ends like ${{ ua }}^{ {{ i }} }$, in {{ first }}, and the second like ${{ ub }}^{ {{ j }} }$,
+  in {{ second }}. Their sum ends in {{ digit }}.
 examples:
   - source: Exact arithmetic on the whole number.
     givens: {a: 17, b: 32, m: 90, n: 86}

@@ -14,8 +14,8 @@ require:
   - median > mode
   - largest > fourth + 2
 text: |
-  A list of five positive integers has a mean of {{ average }}, a median of {{ median }} and a single mode of
-  {{ mode }}.
+  A list of five positive integers has a mean of {{ average }}, a median of {{ median }} and a single mode
+  of {{ mode }}.
 ask:
   largest:
     prompt: The maximum possible value of the largest integer in the list

@@ -30,7 +30,7 @@ let:
   slow: b * k
   points: a - b if way == 'the same direction' else a + b
 text: |
-  Two cyclists start together from one point of a circular track {{ track }} m long. They ride on and on
+  Two cyclists start together from one point of a circular track {{ track }} m long. They keep riding
   in {{ way }}, at steady speeds of {{ fast }} km/h and {{ slow }} km/h.
 ask:
   points:

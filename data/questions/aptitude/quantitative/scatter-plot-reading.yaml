@@ -36,5 +36,5 @@ pools:
       - text: '{{ others[2] }}'
         why: It covered only {{ ranked[0] }} km per litre.
 solution: |
-  The distance per litre is the slope of the line from the origin to a point. For {{ names }} it is
-  {{ ratios }} km per litre, respectively. The greatest is that of {{ winner }}.
+  The distance per litre is the slope of the line from the origin to a point. For {{ names }} it
+  is {{ ratios }} km per litre, respectively. The greatest is that of {{ winner }}.

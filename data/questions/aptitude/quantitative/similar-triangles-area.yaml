@@ -36,8 +36,8 @@ ask:
         why: That is the area of triangle ABE.
 solution: |
   Triangles of equal height have areas in the ratio of their bases. So BDE has the area
-  ${{ small }} \times {{ lower }}/{{ upper }} = {{ middle }}$. As DE is parallel to BC, AE : EC is also {{ upper }} :
-  {{ lower }}, and triangles ABE and BEC share their height from B. The area of BEC is
+  ${{ small }} \times {{ lower }}/{{ upper }} = {{ middle }}$. As DE is parallel to BC, AE : EC is also {{ upper }}
+  : {{ lower }}, and triangles ABE and BEC share their height from B. The area of BEC is
 
   $$({{ small }} + {{ middle }}) \times {{ lower }}/{{ upper }} = {{ area }}$$
 examples:

@@ -9,6 +9,8 @@ let:
   true_hour: 11 - hour
   true_minute: 60 - minute
   late: 12 - hour
+require:
+  - abs(30 * hour - 5.5 * minute) >= 25
 text: |
   The figure shows the image of a wall clock in an upright plane mirror that faces it. The dial has no
   numerals.
@@ -28,5 +30,5 @@ pools:
         why: Both hands must be reflected in the line from 12 to 6.
 solution: |
   The mirror interchanges left and right, so each hand is as far before the 12 as it appears to be
-  after it. The image appears to show {{ hour }}:{{ minute }}, and the true time is 12:00 minus that, or
-  {{ true_hour }}:{{ true_minute }}.
+  after it. The image appears to show {{ hour }}:{{ minute }}, and the true time is 12:00 minus that,
+  or {{ true_hour }}:{{ true_minute }}.

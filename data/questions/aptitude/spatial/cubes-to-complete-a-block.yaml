@@ -36,8 +36,8 @@ ask:
       - value: needed - tall + 1
         why: The column at the front corner must be built up too.
 solution: |
-  From the back, the rows have the heights {{ heights[0] }}; {{ heights[1] }}; and {{ heights[2] }}. That makes
-  {{ cubes }} cubes. The finished block holds $9 \times {{ tall }} = {{ whole }}$, so the number to add is
+  From the back, the rows have the heights {{ heights[0] }}; {{ heights[1] }}; and {{ heights[2] }}. That
+  makes {{ cubes }} cubes. The finished block holds $9 \times {{ tall }} = {{ whole }}$, so the number to add is
   ${{ whole }} - {{ cubes }} = {{ needed }}$.
 examples:
   - source: Adding up what each column lacks.

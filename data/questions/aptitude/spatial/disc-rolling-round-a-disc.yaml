@@ -13,8 +13,8 @@ let:
   opposite: 2 * ratio - turns
   squared: ratio^2
 text: |
-  A disc of radius {{ small }} cm rolls without slipping round the {{ where }} of a fixed ring of radius
-  {{ large }} cm, until its centre is back where it started. An arrow is painted on the disc.
+  A disc of radius {{ small }} cm rolls without slipping round the {{ where }} of a fixed ring of
+  radius {{ large }} cm, until its centre is back where it started. An arrow is painted on the disc.
 figure: aptitude.puzzles.rolling_disc
 pools:
   - prompt: As seen by a stationary observer, the number of complete turns that the arrow makes is

@@ -31,6 +31,6 @@ pools:
         why: The dot has not moved on, and the arrow has been turned twice.
 solution: |
   Follow the two elements separately. At each step the dot moves {{ hop|abs }} of the eight places round
-  the border, {% if hop > 0 %}anticlockwise{% else %}clockwise{% endif %}. The arrow turns through
-  {{ angle }}° {% if turn > 0 %}anticlockwise{% else %}clockwise{% endif %}. Apply both changes once to
-  the fourth figure.
+  the border, {% if hop > 0 %}anticlockwise{% else %}clockwise{% endif %}. The arrow turns
+  through {{ angle }}° {% if turn > 0 %}anticlockwise{% else %}clockwise{% endif %}. Apply both changes
+  once to the fourth figure.

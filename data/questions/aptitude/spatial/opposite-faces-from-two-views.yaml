@@ -31,5 +31,5 @@ pools:
         why: '{{ n[1] }} is seen next to {{ n[2] }}.'
 solution: |
   {{ n[0] }} is on top in both views, and the four side faces seen are all different. So the cube has been
-  turned through 180° about the vertical axis. That brings each side face to where its opposite was:
-  {{ n[3] }} is opposite {{ n[1] }}, and {{ n[4] }} is opposite {{ n[2] }}.
+  turned through 180° about the vertical axis. That brings each side face to where its opposite
+  was: {{ n[3] }} is opposite {{ n[1] }}, and {{ n[4] }} is opposite {{ n[2] }}.

@@ -34,5 +34,5 @@ pools:
       - text: '{{ east }}'
         why: That face ends facing east.
 solution: |
-  At each tip, the face that looks away from the direction of travel comes to the top. The moves are
-  {{ moves }}, and they bring {{ tops }} to the top in turn. So {{ answer }} is on top at F.
+  At each tip, the face that looks away from the direction of travel comes to the top. The moves
+  are {{ moves }}, and they bring {{ tops }} to the top in turn. So {{ answer }} is on top at F.

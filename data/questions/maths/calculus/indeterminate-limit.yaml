@@ -2,6 +2,7 @@ title: Limit of the form 0/0
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: exponential-limit
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
   b: {from: 2, to: 6, step: 1, exact: true}

@@ -21,7 +21,7 @@ ask:
   value:
     prompt: The value of $k$
     tolerance: exact
-    options_between: ['0', 12 * value]
+    options_between: [-2 * value, 12 * value]
     slips:
       - value: '0'
         why: The conjugate is not analytic, so Cauchy's theorem does not apply to it.

@@ -23,15 +23,15 @@ ask:
       - value: n^2 * pi^2 / L^2
         why: That holds when $y$ itself is zero at both ends.
       - value: (2 * n - 1) * pi / (2 * L^2)
-        why: The factor of $\pi$ in $\sqrt{k}\,L$ must be squared along with $L$.
+        why: The factor of $\pi$ in $L\sqrt{k}$ must be squared along with $L$.
       - value: (2 * n + 1)^2 * pi^2 / (4 * L^2)
-        why: That is the next value; the first has $\sqrt{k}\,L = \pi/2$.
+        why: That is the next value; the first has $L\sqrt{k} = \pi/2$.
       - value: (2 * n - 1)^2 * pi^2 / L^2
         why: The cosine vanishes at odd multiples of $\pi/2$, not of $\pi$.
 solution: |
   For $k \le 0$ only $y = 0$ fits both conditions. For $k > 0$, the first leaves
-  $y = A\sin\sqrt{k}\,x$, and the second needs $\cos\sqrt{k}\,L = 0$. So
-  $\sqrt{k}\,L = \pi/2,\ 3\pi/2,\ 5\pi/2, \ldots$, and the value asked for is $k = {{ value }}$.
+  $y = A\sin(x\sqrt{k})$, and the second needs $\cos(L\sqrt{k}) = 0$. So
+  $L\sqrt{k} = \pi/2,\ 3\pi/2,\ 5\pi/2, \ldots$, and the value asked for is $k = {{ value }}$.
 examples:
   - source: Eigenvalues of a finite-difference matrix with 400 cells.
     givens: {n: 1, L: 2.7}

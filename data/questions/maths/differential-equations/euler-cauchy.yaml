@@ -7,20 +7,19 @@ givens:
     exact: true
     rows:
       - {m: 2, n: -3}
-      - {m: 1, n: -2}
       - {m: 2, n: -4}
-      - {m: 1, n: -3}
       - {m: 3, n: -4}
+      - {m: 2, n: -5}
+      - {m: 3, n: -5}
   A: {from: 1, to: 6, step: 1, exact: true}
-  B: {from: 1, to: 8, step: 1, exact: true}
-  x: {of: [2, 3], exact: true}
+  B: {from: 2, to: 12, step: 1, exact: true}
+  x: {of: [2], exact: true}
 unprinted: [A, B, m, n]
 let:
   p: 1 - m - n
   q: -m * n
   start: A + B
   slope: A * m + B * n
-  middle: p - 1
   value: A * x^m + B * x^n
 text: |
   For $x > 0$, the function $y(x)$ satisfies
@@ -46,10 +45,10 @@ ask:
 solution: |
   This is an Euler–Cauchy equation. Putting $y = x^m$ gives $m(m - 1) + {{ p }}m - {{ q }} = 0$, whose roots
   are ${{ m }}$ and ${{ n }}$. So $y = Ax^{ {{ m }} } + Bx^{ {{ n }} }$. The conditions $A + B = {{ start }}$ and
-  $({{ m }})A + ({{ n }})B = {{ slope }}$ give $A = {{ A }}$ and $B = {{ B }}$. Then
+  ${{ m }}A - {{ n|abs }}B = {{ slope }}$ give $A = {{ A }}$ and $B = {{ B }}$. Then
 
   $$y({{ x }}) = {{ A }} \times {{ x }}^{ {{ m }} } + {{ B }} \times {{ x }}^{ {{ n }} } = {{ value }}$$
 examples:
   - source: scipy.integrate.solve_ivp on the printed equation.
-    givens: {m: 1, n: -2, A: 4, B: 7, x: 2}
-    answers: {value: 9.75}
+    givens: {m: 2, n: -4, A: 4, B: 10, x: 2}
+    answers: {value: 16.625}

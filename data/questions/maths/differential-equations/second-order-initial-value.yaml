@@ -2,6 +2,7 @@ title: Second-order initial-value problem with real roots
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: second-order-real-roots
 givens:
   slow: {from: 2, to: 4, step: 1, exact: true}
   fast: {from: 3, to: 6, step: 1, exact: true}

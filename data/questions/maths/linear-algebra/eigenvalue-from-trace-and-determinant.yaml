@@ -17,8 +17,8 @@ let:
 require:
   - high > known
 text: |
-  A $3 \times 3$ matrix has the trace {{ trace }} and the determinant {{ det }}. One of its eigenvalues is
-  {{ known }}.
+  A $3 \times 3$ matrix has the trace {{ trace }} and the determinant {{ det }}. One of its eigenvalues
+  is {{ known }}.
 ask:
   largest:
     prompt: The largest eigenvalue of the matrix

@@ -11,6 +11,8 @@ require:
   - a * d != b * c
   - abs(b) != abs(c)
   - abs(a + b) <= 3
+  - abs(b + d) <= 3
+  - a - b >= -3
 text: |
   Every point $v = \begin{bmatrix} x & y \end{bmatrix}^T$ of the square $0 \le x \le 1$,
   $0 \le y \le 1$ is mapped to $Av$, where

@@ -2,6 +2,7 @@ title: Larger eigenvalue of a 2 × 2 matrix
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: two-by-two-eigenvalue
 givens:
   a: {from: 1, to: 9, step: 1, exact: true}
   b: {from: 1, to: 8, step: 1, exact: true}

@@ -2,6 +2,7 @@ title: One iteration of the Newton–Raphson method
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: newton-step
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
   b: {from: 2, to: 45, step: 1, exact: true}

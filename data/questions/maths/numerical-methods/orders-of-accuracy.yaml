@@ -3,7 +3,7 @@ exams: [gate, ese]
 difficulty: easy
 level: recall
 statements:
-  about: numerical methods with a uniform step $h$, applied to smooth functions
+  about: numerical methods for smooth functions with a uniform step $h$
   right:
     - text: The central difference for a first derivative has an error of order $h^2$.
       why: The terms in $f''$ cancel between the two Taylor series.

@@ -2,6 +2,7 @@ title: Binomial probability of at least two defectives
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: binomial-defectives
 givens:
   sample: {from: 5, to: 15, step: 1, exact: true}
   defective: {from: 5, to: 25, step: 1, unit: '%', exact: true}

@@ -2,6 +2,7 @@ title: Normal probability from a table
 exams: [gate, ese]
 difficulty: medium
 level: direct
+family: normal-table
 givens:
   centre: {of: [200, 250, 400, 500, 750], exact: true}
   deviation: {of: [2, 4, 6, 8, 10], exact: true}

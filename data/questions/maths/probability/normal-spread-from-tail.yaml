@@ -23,8 +23,8 @@ let:
   high: centre + zq * sigma
   value: (high - low) / (zp + zq)
 text: |
-  The masses of packets are normally distributed. Of all packets, {{ p }} % are lighter than {{ low }} g and
-  {{ q }} % are heavier than {{ high }} g. The standard normal distribution function is as follows.
+  The masses of packets are normally distributed. Of all packets, {{ p }} % are lighter than {{ low }} g
+  and {{ q }} % are heavier than {{ high }} g. The standard normal distribution function is as follows.
 
   | $z$ | 0.5 | 1.0 | 1.5 | 2.0 | 2.5 |
   |:--|--:|--:|--:|--:|--:|

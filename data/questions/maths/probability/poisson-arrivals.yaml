@@ -2,6 +2,7 @@ title: Poisson probability of a given number of arrivals
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: poisson-arrivals
 givens:
   rate: {from: 6, to: 36, step: 3, exact: true}
   minutes: {of: [4, 5, 6, 8, 10, 12, 15, 20, 30], exact: true}

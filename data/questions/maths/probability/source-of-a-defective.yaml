@@ -2,6 +2,7 @@ title: Source of a defective part by Bayes' theorem
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: source-of-a-defective
 givens:
   first_share: {from: 20, to: 50, step: 5, unit: '%', exact: true}
   second_share: {from: 20, to: 45, step: 5, unit: '%', exact: true}

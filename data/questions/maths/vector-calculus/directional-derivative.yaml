@@ -2,6 +2,7 @@ title: Directional derivative of a scalar field
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: directional-derivative
 givens:
   a: {from: 2, to: 5, step: 1, exact: true}
   b: {from: 2, to: 5, step: 1, exact: true}

@@ -27,8 +27,9 @@ ask:
       - value: abs(triple - 2 * a[1] * cross[1]) / 6
         why: The middle term of the determinant has been given the wrong sign.
 solution: |
-  The volume is one sixth of the magnitude of the scalar triple product of the three position vectors.
-  Here $\vec b \times \vec c = ({{ cross }})$, and its dot product with $\vec a = ({{ a }})$ is ${{ triple }}$. So
+  The volume is one sixth of the magnitude of the scalar triple product of the three position vectors
+  $\vec a$, $\vec b$ and $\vec c$. Here $\vec b \times \vec c = ({{ cross }})$, and its dot product with
+  $\vec a = ({{ a }})$ is ${{ triple }}$. So
 
   $$V = {{ triple|abs }}/6 = {{ volume }}$$
 examples:
