@@ -20,6 +20,7 @@ ask:
     prompt: The speed of the aircraft
     unit: m/s
     decimals: 0
+    options_between: [sound, 4 * sound]
     slips:
       - value: sound / cosine
         why: The sound first heard did not leave the aircraft when it was overhead.

@@ -9,8 +9,9 @@ givens:
   density: {from: 850, to: 950, step: 50, unit: kg/m^3}
   viscosity: {of: [0.5, 0.8, 1], unit: Pa·s}
 let:
+  twice: 2 * a
   u: a * (x^2 - y^2)
-  v: -2 * a * x * y
+  v: -twice * x * y
   acceleration: {formula: (u * 2 * a * x - v * 2 * a * y) * 1 m/s^2, unit: m/s^2}
   gradient: {formula: density * acceleration, unit: kPa/m}
 require:
@@ -18,7 +19,7 @@ require:
 spare: [viscosity]
 text: |
   An oil of density {{ density }} and viscosity {{ viscosity }} flows steadily in a horizontal plane with
-  $u = {{ a }}(x^2 - y^2)$ and $v = -2 \times {{ a }} xy$, in m/s, with $x$ and $y$ in metres.
+  $u = {{ a }}(x^2 - y^2)$ and $v = -{{ twice }} xy$, in m/s, with $x$ and $y$ in metres.
 ask:
   gradient:
     prompt: The magnitude of $\partial p/\partial x$ at the point ({{ x }}, {{ y }})

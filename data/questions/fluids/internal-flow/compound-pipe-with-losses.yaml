@@ -3,9 +3,9 @@ exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
 givens:
-  head: {from: 8, to: 20, step: 2, unit: m}
-  first: {from: 40, to: 100, step: 20, unit: m}
-  second: {from: 60, to: 150, step: 30, unit: m}
+  head: {from: 3, to: 8, step: 1, unit: m}
+  first: {from: 10, to: 25, step: 5, unit: m}
+  second: {from: 15, to: 45, step: 10, unit: m}
   narrow: {of: [100, 125, 150], unit: mm}
   wide: {of: [200, 250], unit: mm}
   friction: {of: [0.02, 0.024, 0.028]}
@@ -83,5 +83,5 @@ solution: |
   $$Q = \frac{\pi \times {{ narrow|si }}^2}{4}\sqrt{\frac{2 \times 9.81 \times {{ head|si }} }{ {{ friction }}\,({{ first|si }}/{{ narrow|si }} + {{ ratio }}^2 \times {{ second|si }}/{{ wide|si }})}}\ \mathrm{m^3/s} = {{ rough }}$$
 examples:
   - source: Each loss written from the discharge, with the fluids library's sudden enlargement, and solved by brentq.
-    givens: {head: 12 m, first: 100 m, second: 90 m, narrow: 150 mm, wide: 250 mm, friction: 0.024}
-    answers: {total: 18.1589, speed: 3.60077 m/s, flow: 63.6308 L/s, step: 0.304511 m, rough: 65.5336 L/s}
+    givens: {head: 5 m, first: 25 m, second: 25 m, narrow: 150 mm, wide: 250 mm, friction: 0.024}
+    answers: {total: 5.35024, speed: 4.28201 m/s, flow: 75.6694 L/s, step: 0.430635 m, rough: 84.2977 L/s}

@@ -39,6 +39,7 @@ ask:
     unit: m
     decimals: 2
     marks: 3
+    tolerance: 0.3
   to_middle:
     prompt: The discharge into B
     unit: L/s
@@ -56,12 +57,14 @@ ask:
     unit: m
     decimals: 1
     marks: 3
+    tolerance: 0.5
     follows: junction - (8 * friction / (pi^2 * g)) * third * to_low^2 / last^5
   needed:
     prompt: The level in A at which pipe BJ carries no flow
     unit: m
     decimals: 1
     marks: 4
+    tolerance: 0.5
     slips:
       - value: middle
         why: A must stand above the junction by the loss in its pipe.

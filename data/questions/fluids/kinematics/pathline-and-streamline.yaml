@@ -17,7 +17,7 @@ text: |
   A plane flow has the velocity components $u = U$ and $v = kt$, where $U$ and $k$ are constants and $t$ is time.
 ask:
   path:
-    prompt: The ordinate $y$ of the path of the particle that is at the origin at $t = 0$
+    prompt: A particle is at the origin at $t = 0$. Along its path, $y$ as a function of $x$
     expression: k * x^2 / (2 * U^2)
     slips:
       - value: k * x^2 / U^2
@@ -27,7 +27,7 @@ ask:
       - value: 2 * k * x^2 / U^2
         why: Integrating $kt$ divides by two.
   stream:
-    prompt: At $t = T$, the ordinate $y$ of the streamline through the origin
+    prompt: Along the streamline through the origin at $t = T$, $y$ as a function of $x$
     expression: k * T * x / U
     slips:
       - value: k * x^2 / (2 * U^2)

@@ -10,8 +10,8 @@ givens:
 let:
   acceleration: {formula: 2 * g * (height - depth) / length, unit: m/s^2}
 text: |
-  The open rectangular tank shown holds water, which is drawn at rest. The tank is given a constant horizontal
-  acceleration along its length. Neglect sloshing, and take $g = 9.81\ \mathrm{m/s^2}$.
+  An open rectangular tank at rest holds water, as shown. The tank is given a constant horizontal acceleration along its
+  length. Neglect sloshing, and take $g = 9.81\ \mathrm{m/s^2}$.
 figure: fluids.tanks.moving_tank
 ask:
   acceleration:

@@ -3,8 +3,8 @@ exams: [gate, ese, ssc, rpsc]
 difficulty: easy
 level: direct
 givens:
-  upper: {from: 700, to: 900, step: 20, unit: kg/m^3}
-  lower: {of: [1000, 1100, 1200, 1260], unit: kg/m^3}
+  upper: {from: 800, to: 1000, step: 50, unit: kg/m^3}
+  lower: {of: [1600, 1800, 2200, 2900], unit: kg/m^3}
   above: {from: 20, to: 90, step: 10, unit: mm}
   below: {from: 20, to: 90, step: 10, unit: mm}
 let:
@@ -20,7 +20,8 @@ ask:
     prompt: The density of the block
     unit: kg/m^3
     decimals: 0
-    tolerance: 0.5 %
+    tolerance: 1 %
+    options_between: [upper, lower]
     slips:
       - with: {above: below, below: above}
         why: Each density goes with the height that lies in that liquid.
@@ -28,17 +29,15 @@ ask:
         why: The upper liquid also gives buoyancy.
       - value: upper + lower * below / (above + below)
         why: The upper liquid is displaced by the upper part only.
-      - value: (lower - upper) * below / (above + below)
-        why: That is only the excess over the density of the upper liquid.
-      - value: lower + (lower - upper) * below / (above + below)
-        why: The excess is added to the density of the upper liquid, not the lower.
-      - value: (upper * above + lower * below) / max(above, below)
-        why: The weight of the block depends on its whole height.
+      - value: (upper + lower) / 2
+        why: The two parts of the block are not equal.
+      - value: (above + below) / (above / upper + below / lower)
+        why: The heights give shares of the volume, not of the mass.
 solution: |
   The weight of the block equals the weights of the two liquids that it displaces:
 
   $$\rho = \frac{ {{ upper|si }} \times {{ above|num }} + {{ lower|si }} \times {{ below|num }} }{ {{ above|num }} + {{ below|num }} } = {{ density }}$$
 examples:
   - source: The pressures on the top and bottom faces, balanced against the weight by brentq.
-    givens: {upper: 780 kg/m^3, lower: 1000 kg/m^3, above: 30 mm, below: 90 mm}
-    answers: {density: 945 kg/m^3}
+    givens: {upper: 900 kg/m^3, lower: 1600 kg/m^3, above: 30 mm, below: 90 mm}
+    answers: {density: 1425 kg/m^3}

@@ -11,9 +11,11 @@ let:
   area: {formula: pi * diameter^2 / 4, unit: m^2}
   spilt: {formula: area * (depth - height / 2), unit: L}
 text: |
-  The open cylindrical tank shown holds water, which is drawn at rest. The tank is spun about its vertical axis, and the
-  speed is slowly raised until the centre of the base is just uncovered.
+  An open cylindrical tank at rest holds water, as shown. The tank is spun about its vertical axis, and the speed is
+  slowly raised until the centre of the base is just uncovered.
 figure: fluids.tanks.spinning_tank
+require:
+  - abs(depth - 2 * height / 3) > 0.03 m
 ask:
   spilt:
     prompt: The volume of water spilt
