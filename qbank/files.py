@@ -78,6 +78,7 @@ def output_folder(name: str, out: str | Path | None = None) -> Path:
 
 
 def _refusal(error: OSError, path: Path, *, replacing: bool = False) -> QbankError:
+    """Return the error that says why `path` cannot be written, and what to do."""
     elsewhere = f"another folder with {mention('out')}"
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         cause = f"the disk is full. Free some space, or choose {elsewhere}"
@@ -237,6 +238,7 @@ class Batch:
             del self._staged[path]
 
     def _prepare(self, folder: Path) -> None:
+        """Make the folder if need be, and clear what a killed command left there long ago."""
         if folder in self._folders:
             return
         self._made += [f for f in reversed((folder, *folder.parents)) if not f.exists()]
@@ -250,6 +252,7 @@ class Batch:
         )
 
     def _undo(self) -> None:
+        """Remove the batch's new files and folders, and put back the files that it replaced."""
         _discard(self._staged.values())
         for path, kept in reversed(self._placed):
             with suppress(OSError):

@@ -53,6 +53,7 @@ def _text(path: Path, field: str, value: object) -> str:
 
 
 def _logo(path: Path, name: str) -> str:
+    """Load the logo that the settings file names, and return it as a data URL."""
     from PIL import Image, ImageOps
 
     def refusal(problem: str) -> Invalid:

@@ -21,6 +21,7 @@ _UNFILLED = re.compile(r"\{\{\s*[a-z_]\w*\s*(?:\|[^{}]*)?\}\}|\{%.*?%\}|(?<![\w^
 
 
 def _texts(question: Question) -> Iterator[tuple[str, str]]:
+    """Yield every text that a question prints, with the name of its field."""
     yield "text", question.text
     yield "solution", question.solution
     yield from (("parts", printed.prompt) for printed in question.printed_parts)

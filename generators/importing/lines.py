@@ -193,6 +193,7 @@ def to_markdown(lines: Sequence[Line], *, inline: bool = False) -> Converted:
 
 
 def _paragraphs(lines: Sequence[Line], result: Converted, inline: bool) -> str:
+    """Return the lines as Markdown, noting in `result` what could not be kept."""
     paragraphs = []
     for line in lines:
         result.losses += line.losses
@@ -210,6 +211,7 @@ def _paragraphs(lines: Sequence[Line], result: Converted, inline: bool) -> str:
 
 
 def _table(grid: Grid, result: Converted) -> str:
+    """Return a table as Markdown, or as plain text if it has only one row."""
     rows = [[_paragraphs(cell, result, inline=True) for cell in row] for row in grid.rows]
     rows = [row for row in rows if any(row)]
     if len(rows) < 2:  # A single row only arranges things side by side.
@@ -251,6 +253,7 @@ def _stretches(line: Line) -> list[tuple[str, Mark]]:
 
 
 def _inline(line: Line, result: Converted, inline: bool) -> str:
+    """Return one line as Markdown, with its emphasis and formulas."""
     pieces: list[str | Formula] = []  # Typed text, with emphasis marked by \1, and formulas.
     stretches = _stretches(line)
     for n, (text, mark) in enumerate(stretches):

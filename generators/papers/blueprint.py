@@ -94,6 +94,7 @@ class Group(Mix):
 
     @property
     def linked(self) -> bool:
+        """Whether this line asks for linked questions, which share one statement."""
         return "linked" in (self.form or ())
 
     @property
@@ -108,7 +109,8 @@ class Group(Mix):
         return self.numbers // 2 if self.linked else self.numbers * (self.problems or 1)
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _check_fields_agree(self) -> Self:
+        """Refuse a line of a blueprint whose fields contradict each other."""
         if not (self.count or self.templates or self.problems):
             raise ValueError("give a count, or name templates")
         if self.linked and (len(self.form or ()) > 1 or self.problems):
@@ -191,7 +193,8 @@ class Blueprint(Choosing):
         return [group for section in self.sections for group in section.questions]
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _check_limits_and_choices(self) -> Self:
+        """Refuse too many questions, sections named alike, and a choice that cannot be met."""
         if sum(max(group.places, group.numbers) for group in self.groups) > MAX_QUESTIONS:
             raise ValueError(f"a paper holds at most {MAX_QUESTIONS} questions. Lower the counts")
         names = [section.name.strip().casefold() for section in self.sections]
@@ -214,6 +217,7 @@ class Blueprint(Choosing):
 
 
 def _plain(value: Any) -> Any:
+    """Return a blueprint's value as plain lists and dictionaries, without the defaults."""
     match value:
         case Strict():
             return {

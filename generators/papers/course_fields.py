@@ -60,7 +60,8 @@ class CourseFields(Strict):
     printed: bool = Field(False, alias="print")
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _check_names_and_thresholds(self) -> Self:
+        """Refuse an outcome's name of the wrong length, and thresholds that do not rise."""
         for name in self.outcomes:
             if not 0 < len(name.strip()) <= MAX_NAME_LETTERS:
                 raise ValueError(
@@ -87,7 +88,7 @@ class _PlaceFinder:
         """Yield the places that `written` names. Raise ValueError with the cause if none."""
         word = written.strip().casefold()
         if numbers := _NUMBERS.fullmatch(re.sub(r"[\s.()]", "", word)):
-            yield from self._numbered(*numbers.groups())
+            yield from self._places_in_range(*numbers.groups())
             return
         slug = word.replace(" ", "-")
         topics = sorted(path for path in self._paths if path.split(".")[1:] == [slug])
@@ -103,7 +104,8 @@ class _PlaceFinder:
             hint = did_you_mean(slug, self._paths) or " See `qbank list`."
             raise ValueError(f"is no question, section, subject, topic or template.{hint}")
 
-    def _numbered(self, set_name: str | None, first: str, last: str | None) -> Iterator[str]:
+    def _places_in_range(self, set_name: str | None, first: str, last: str | None) -> Iterator[str]:
+        """Yield the places of the questions numbered from `first` to `last` in a set."""
         sets = {name.casefold(): name for name in self._papers}
         name = sets.get(set_name) if set_name else next(iter(self._papers))
         if name is None:

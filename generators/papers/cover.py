@@ -48,6 +48,7 @@ def _share(share: Fraction) -> str:
 
 
 def _penalty(kind: str, picks: Sequence[Pick]) -> str:
+    """Return the instruction that says what a wrong answer of this kind loses."""
     cases = {(pick.marks, pick.lost.get(kind, Fraction(0))) for pick in picks}
     shares, amounts = {lost / marks for marks, lost in cases}, {lost for _, lost in cases}
     if amounts == {0}:
@@ -89,6 +90,7 @@ def marking_instructions(picks: Sequence[Pick], rules: Rules) -> Iterator[str]:
 
 
 def _choice(fields: Choosing, offered: int, each_section: bool = False) -> str:
+    """Return the instruction that says how many questions to answer, or "" if all."""
     if not fields.answer or fields.answer == offered:
         return ""
     spread = ", with at least one from each section" * each_section

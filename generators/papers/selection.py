@@ -135,6 +135,7 @@ class _Seating:
         return self.rng.random() * places < self.own_wanted - self.count_own()
 
     def _best(self, at: int, free: Sequence[Entry]) -> Entry:
+        """Return the free template that best fits the slot numbered `at`."""
         slot, wish, wants_own = self.slots[at], self.wishes[at], self._wants_own()
         sources, difficulties = (
             self._needs(each, _size(slot)) for each in (slot.sources, slot.difficulties)

@@ -56,6 +56,7 @@ def pick_options(
 
 
 def _options(case: Case, pool: Pool, rng: Random) -> tuple[list[Option], int, dict[str, str]]:
+    """Draw a concept question's options. Return them, how many are right, and their texts."""
     right, wrong = ([o for o in side if case.holds(o.when)] for side in (pool.right, pool.wrong))
     texts = {
         option.id: figure_svg(option.figure, case) or option.text.fill(case.measures)

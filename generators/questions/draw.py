@@ -63,6 +63,7 @@ def _objective_parts(
 def _question(
     case: Case, form: Form, ask: str, marks: Fraction | None, rng: Random, named_only: bool
 ) -> Question:
+    """Build the question, with its parts and solution, from one solved draw."""
     template, table = case.template, ""
     asks, each = asked(template, form, ask), None
     if form == "long":
@@ -109,6 +110,7 @@ def asked_names(template: Template, form: Form, ask: str) -> frozenset[str]:
 
 
 def asked(template: Template, form: Form, ask: str) -> list[Ask]:
+    """Return the asks that a question of this form sets; `ask` joins their names with +."""
     if form == "long":
         return list(template.parts.values())
     return [template.parts[name] for name in ask.split("+")] if template.parts else []
@@ -117,6 +119,7 @@ def asked(template: Template, form: Form, ask: str) -> list[Ask]:
 def _draw(
     template: Template, form: Form, ask: str, marks: Fraction | None, forced: Values, rng: Random
 ) -> Drawn:
+    """Draw givens until they make a fair question, or say why none could be made."""
     asks, refusals = asked(template, form, ask), list[str]()
     names, redraws = asked_names(template, form, ask), 0 if forced else MAX_REDRAWS_FOR_SLIPS
     for attempt in range(MAX_TRIES * (2 if forced else 1)):

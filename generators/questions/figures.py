@@ -8,6 +8,7 @@ from graders.errors import QbankError
 
 
 def drawing(call: Call, case: Case) -> Any:
+    """Draw a template's figure with the values of one draw."""
     try:
         return call(case.measures)
     except (ValueError, ArithmeticError, TypeError, LookupError, AttributeError) as error:

@@ -20,6 +20,7 @@ def _rounded_one_way(tolerance: Tolerance, way: str) -> str:
 
 
 def _rounding(tolerance: Tolerance, way: str | None) -> str:
+    """Return the words that tell the candidate how to round the answer."""
     if way:
         return _rounded_one_way(tolerance, way)
     if tolerance.exact:

@@ -39,6 +39,7 @@ def _value_as_asked(case: Case, ask: Ask, part: Part) -> str:
 
 
 def _answer(case: Case, ask: Ask | None, part: Part) -> str:
+    """Return a part's right answer, as the solution prints it."""
     item = part.item
     if isinstance(item.key, OptionKey):
         return " or ".join(

@@ -61,6 +61,7 @@ def _describe_mistake(code: Code, key: Code) -> str:
 
 
 def _item(options: Sequence[str], key: int, whys: Sequence[str], identities: Sequence[str]) -> Item:
+    """Build a one-mark MCQ, with a reason for each wrong option."""
     slips = (Slip(why, OptionKey((LETTERS[at],))) for at, why in enumerate(whys) if at != key)
     return Item(
         "",

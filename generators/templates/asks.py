@@ -107,6 +107,7 @@ class Ask:
         return 0.0 if abs(number) < 1e-10 else number
 
     def _width(self, number: float) -> tuple[Decimal, Decimal]:
+        """Return how far an answer may be from `number`: as a share of it, and as an amount."""
         none = Decimal(0)
         if self.width:
             return self.width

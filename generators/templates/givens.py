@@ -110,7 +110,8 @@ def _from_formula(fields: GivenFields, kinds: Mapping[str, Kind]) -> tuple[Kind,
     return Kind(kind.unit), lambda _, values: as_printed(formula.evaluate(values))
 
 
-def _as_list(pick: _Pick, fields: GivenFields, kinds: Mapping[str, Kind]) -> _Pick:
+def _list_picker(pick: _Pick, fields: GivenFields, kinds: Mapping[str, Kind]) -> _Pick:
+    """Return a function that draws a list given, calling `pick` for each of its values."""
     length = known_formula(fields.length or "", kinds)
 
     def pick_list(rng: Random, values: Values) -> Value:
@@ -131,6 +132,7 @@ def _as_list(pick: _Pick, fields: GivenFields, kinds: Mapping[str, Kind]) -> _Pi
 
 
 def _rows(fields: GivenFields, wanted: Mapping[str, Kind]) -> Given:
+    """Build the givens that are drawn together, as one row of a table."""
     rows = fields.rows or []
     for at, row in enumerate(rows, 1):
         if row.keys() != rows[0].keys():
@@ -165,7 +167,7 @@ def read_given(
         def pick(rng: Random, _: Values) -> Value:
             return rng.choice(options)
 
-    chosen = _as_list(pick, fields, kinds) if fields.length else pick
+    chosen = _list_picker(pick, fields, kinds) if fields.length else pick
     return Given(
         {name: kind}, lambda rng, values: {name: chosen(rng, values)}, fields.exact or fixed
     )

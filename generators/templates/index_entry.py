@@ -78,6 +78,7 @@ def _fixed_form(data: dict[str, Any]) -> Form:
 
 
 def _forms(data: dict[str, Any]) -> list[Form]:
+    """Return the forms, such as mcq and nat, in which a template can be set."""
     forms: list[Form] = []
     if asks := data.get("ask"):
         mains = main_asks(asks)
@@ -110,6 +111,7 @@ def _forms(data: dict[str, Any]) -> list[Form]:
 
 
 def _marks(data: dict[str, Any]) -> Fraction:
+    """Return a template's own marks, or else the sum of its steps and points."""
     if data.get("marks"):
         return Fraction(float(data["marks"]))
     steps = [

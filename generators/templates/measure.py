@@ -62,6 +62,7 @@ def with_unit(digits: str, shown: Unit, maths: bool = False) -> str:
 
 
 def signed(number: Decimal) -> str:
+    """Return the number's digits, with a true minus sign if it is negative."""
     return f"{number:f}".replace("-", "−")
 
 
@@ -118,6 +119,7 @@ class Measure(float):
         return _format_digits(own, self.figures, self.given, maths)
 
     def printed(self, maths: bool = False) -> str:
+        """Return the value as it is printed, with its unit unless it is `bare`."""
         digits = self._digits(maths)
         return digits if self.bare else with_unit(digits, self.unit, maths)
 

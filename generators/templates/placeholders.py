@@ -41,6 +41,7 @@ _ALLOWED = (
 
 
 def _restyle(value: Any, name: str | None, figures: int | None, bare: bool) -> Any:
+    """Return the value to be printed in the unit `name`, to `figures` significant figures."""
     if isinstance(value, tuple):
         return tuple(_restyle(each, name, figures, bare) for each in value)
     if not isinstance(value, Measure):

@@ -23,6 +23,7 @@ def _option_figure(reader: FieldReader, figure: CallFields, option: OptionFields
 def _options(
     reader: FieldReader, listed: list[OptionFields], field: str, figure: CallFields | None = None
 ) -> tuple[Option, ...]:
+    """Read and check the right or the wrong options of a pool."""
     options = []
     for number, option in enumerate(listed, 1):
         place = f"{field}[{number}]"

@@ -36,6 +36,7 @@ def _field(location: tuple[int | str, ...], data: Any) -> str:
 
 
 def _problem(fault: ErrorDetails) -> str:
+    """Return one of pydantic's faults in words that a template's author can act on."""
     match fault["type"], fault["input"]:
         case "extra_forbidden", _:
             return (

@@ -173,6 +173,7 @@ class _Reader:
         return Scripts(base, found.get("_", ()), above, limits) if found or primes else base
 
     def argument(self, command: str) -> Row:
+        """Read the one symbol or braced group that `command` acts on."""
         if (token := self.peek()) in _ENDS or token in "^_":
             raise LatexError(f"{command} needs something to act on")
         node = self.node(whole_number=False)

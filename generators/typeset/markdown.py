@@ -37,6 +37,7 @@ _SLASHED_UNIT = re.compile(r"(?<![^ \n])[^ \n]{0,20}[^\W\d_]/(?![0-9])[^ \n]{1,2
 
 
 def _formula(source: str, maths: Maths, display: bool) -> str:
+    """Return the HTML for a LaTeX formula, in the style that `maths` names."""
     source = source.strip(" \t\r\n") + " " * source.endswith("\\ ")
     if maths == "tex":
         return (r"\[{}\]" if display else r"\({}\)").format(
@@ -78,6 +79,8 @@ def _words(_: Any, tokens: Sequence[Token], n: int, __: Any, env: Any) -> str:
 
 @cache
 def _reader() -> MarkdownIt:
+    """Build the Markdown parser, with our rules for text and formulas."""
+
     def formula(_: Any, tokens: Sequence[Token], n: int, __: Any, env: Any) -> str:
         return _formula(tokens[n].content, env["maths"], tokens[n].type != "math_inline")
 
@@ -157,6 +160,7 @@ def to_plain(markdown: str) -> str:
 
 
 def _faults(markdown: str) -> Iterator[str]:
+    """Yield a message for each thing in the Markdown that would not print properly."""
     shown = markdown
     yield from block_faults(markdown)
     if _OTHER_FENCES.search(markdown):

@@ -38,6 +38,7 @@ def _is_function(node: Node) -> bool:
 
 
 def _row(row: Row) -> str:
+    """Return the MathML for parts of a formula that stand side by side."""
     pieces = []
     found = [None, *roles(row), None]
     for before, role, after, node in zip(found, found[1:], found[2:], row, strict=False):
@@ -53,6 +54,7 @@ def _row(row: Row) -> str:
 
 
 def _atom(node: Atom) -> str:
+    """Return the MathML for one letter, number or sign."""
     text = escape("".join(letter_in_face(letter, node.face) for letter in node.text))
     if node.height:
         size = f'minsize="{node.height}em" maxsize="{node.height}em"'
@@ -65,6 +67,7 @@ def _atom(node: Atom) -> str:
 
 
 def _scripts(node: Scripts) -> str:
+    """Return the MathML for a base with its subscript and superscript."""
     base, above = _node(node.base), node.above
     signs = [sign.text for sign in above if isinstance(sign, Atom) and sign.text in "′°"]
     if signs and len(signs) == len(above):  # these are drawn raised already
@@ -77,6 +80,8 @@ def _scripts(node: Scripts) -> str:
 
 
 def _grid(node: Grid) -> str:
+    """Return the MathML for a matrix, a list of cases or aligned equations."""
+
     def cell(row: Row, column: int) -> str:
         if node.layout == "matrix":
             rule = ' style="border-left:.06em solid"' * (column in node.bars)
@@ -92,6 +97,7 @@ def _grid(node: Grid) -> str:
 
 
 def _node(node: Node) -> str:
+    """Return the MathML for any one part of a formula."""
     match node:
         case Atom("⏞" | "⏟" as brace):
             return f'<mo stretchy="true">{brace}</mo>'

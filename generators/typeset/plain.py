@@ -61,6 +61,7 @@ def _script(row: Row, sign: str, forms: dict[str, str]) -> str:
 
 
 def _plain(node: Node, small: bool) -> str:
+    """Return one part of a formula as plain text."""
     match node:
         case Atom(text) | Words(text) | Space(text):
             return text

@@ -100,6 +100,7 @@ def to_print(row: Row, *, display: bool) -> str:
 
 
 def _pieces(row: Row, style: int) -> list[tuple[Role | None, _Box]]:
+    """Typeset each part of a row with the space before it, and return each with its role."""
     pieces: list[tuple[Role | None, _Box]] = []
     last: Role | None = None
     for node, role in zip(row, roles(row), strict=True):
@@ -143,6 +144,7 @@ def _limits(base: _Box, below: str, above: str) -> _Box:
 
 
 def _scripts(node: Scripts, style: int) -> _Box:
+    """Typeset a base with its subscript and superscript, or with its limits."""
     base = _box(node.base, style)
     below, above = (_row(row, _IN_SCRIPT).html for row in (node.below, node.above))
     sign = node.base.text if isinstance(node.base, Atom) else ""
@@ -177,6 +179,7 @@ def _with_slashes(row: Row) -> str:
 
 
 def _ratio(node: Ratio, style: int) -> _Box:
+    """Typeset a fraction: stacked, or with a slash inside a subscript or superscript."""
     if style == _IN_SCRIPT:
         return _Box(f"{_with_slashes(node.top)}/{_with_slashes(node.bottom)}")
     full = node.size == "full" or (style == _DISPLAY and not node.size)
@@ -194,6 +197,7 @@ def _ratio(node: Ratio, style: int) -> _Box:
 
 
 def _root(node: Root, style: int) -> _Box:
+    """Typeset a root, with a sign as tall as what is under it."""
     body = _row(node.body, style)
     index = _row(node.index, _IN_SCRIPT).html
     index = f'<sup class="i">{index}</sup>' if index else ""
@@ -206,6 +210,7 @@ def _root(node: Root, style: int) -> _Box:
 
 
 def _accent(node: Accent, style: int) -> _Box:
+    """Typeset a symbol with a mark over it, such as a dot or a bar."""
     match node.body:
         case (Atom(text) as letter,) if len(text) == 1:
             return _Box(_box(letter, style).html + node.mark)
@@ -234,6 +239,7 @@ def _set_in_brackets(node: Fenced, style: int) -> _Box:
 
 
 def _grid(node: Grid) -> _Box:
+    """Typeset a matrix, a list of cases or aligned equations."""
     aligned = node.layout == "aligned"
     html, height = "", 0.0
     for cells in node.rows:
@@ -253,6 +259,7 @@ def _grid(node: Grid) -> _Box:
 
 
 def _box(node: Node, style: int) -> _Box:
+    """Typeset any one part of a formula as HTML, with its height and depth."""
     match node:
         case Atom(text) if style == _DISPLAY and text in INTEGRALS:
             return _Box(f'<span class="int">{text}</span>', 1.2, 0.6)

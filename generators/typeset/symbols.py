@@ -140,6 +140,7 @@ def letter_in_face(letter: str, face: Face) -> str:
 
 
 def _role(node: Node) -> Role:
+    """Return the class of a formula's part, such as a relation, which decides its spacing."""
     match node:
         case Atom():
             return node.role

@@ -40,6 +40,7 @@ def _row(row: Row) -> float:
 
 
 def _node(node: Node) -> float:
+    """Estimate the printed width of one part of a formula."""
     match node:
         case Atom(text) | Words(text) | Space(text):
             return _text(text)

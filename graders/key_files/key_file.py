@@ -271,6 +271,7 @@ def _restarts_with_each_section(lines: list[KeyLine]) -> bool:
 
 
 def _entry(line: KeyLine, given: ItemType | None, options: int | None) -> KeyEntry:
+    """Read one line of a key file into its type, key and marks."""
     type_ = read_type(line.type) if line.type else given
     own = int(line.options) if line.options in ("2", "3", "4", "5", "6") else 0
     dropped = is_dropped(line.key)

@@ -109,6 +109,7 @@ def enclosing(label: str) -> tuple[str, ...]:
 
 
 def _item(entry: KeyEntry, marks: Fraction, negative: Fraction) -> Item:
+    """Build the item to be marked from a key file's entry and its marks."""
     return Item(
         label=entry.label,
         type=entry.type,

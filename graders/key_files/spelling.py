@@ -126,6 +126,7 @@ def parse_key(text: str, type: ItemType | None = None, options: int = len(LETTER
 
 
 def _letters(part: str, text: str, options: int) -> str:
+    """Read a key's options, written as letters or numbers, and return their letters."""
     marks = re.sub(r"\boptions?|\band\b|[\s,;&|()\[\]]|\.$", "", part).upper()
     if not re.fullmatch("[A-Z]|[A-F]+|[1-9]+", marks) or len(set(marks)) < len(marks):
         raise Invalid(
@@ -143,6 +144,7 @@ def _letters(part: str, text: str, options: int) -> str:
 
 
 def _range(part: str, text: str) -> Range:
+    """Read a key's number, fraction or range as the range of answers that it accepts."""
     if found := re.fullmatch(r"(-?)(?:(\d{1,9}) )?(\d{1,9})/([1-9]\d{0,8})", part):
         value = Decimal(found[2] or 0) + Decimal(found[3]) / Decimal(found[4])
         if len(value.as_tuple().digits) > 12:
@@ -165,6 +167,7 @@ def _range(part: str, text: str) -> Range:
 
 
 def _number(written: str) -> Decimal:
+    """Read a number in a key, and refuse one whose comma could mean two things."""
     written = written.replace(" ", "")
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", written):
         raise Invalid(

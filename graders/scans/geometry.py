@@ -186,6 +186,7 @@ def _option_rows(items: Sequence[_Slot], rows: int, across: int) -> list[Field]:
 
 
 def _grids(items: Sequence[_Slot], columns: int, across: int, top: float) -> list[Field]:
+    """Place a grid of digit bubbles for each numerical question, `across` to a row."""
     width = columns * PITCH + 2 * _GRID_PAD
     stride = (RIGHT - LEFT - width) / max(1, across - 1)
     fields = []
@@ -219,6 +220,7 @@ def lay_out(shape: str, columns: int) -> tuple[Side, ...]:
 def _sides(
     options: list[_Slot], numbers: list[_Slot], columns: int, grids_first: bool
 ) -> tuple[Side, ...]:
+    """Share the option rows and number grids among as many sides as they need."""
     widest = max((len(item.letters) for item in options), default=4)
     across = int((RIGHT - LEFT) // (_LABEL + widest * _OPTION + 1.5))
     grids_across = int((RIGHT - LEFT + _GRID_GAP) // (columns * PITCH + 2 * _GRID_PAD + _GRID_GAP))

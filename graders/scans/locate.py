@@ -137,6 +137,7 @@ def _frames(squares: list[Array]) -> list[tuple[int, ...]]:
 
 
 def _flatten(picture: Array, to_picture: Array, box: Box, scale: int, dpi: float) -> Array:
+    """Cut `box` of the page out of a scan and straighten it, at `scale` pixels to a mm."""
     to_page = np.array([[1 / scale, 0, box.x], [0, 1 / scale, box.y], [0, 0, 1]])
     if (span := round(dpi / 25.4 / scale)) > 1:  # or thin lines would fall between the samples
         picture = cv2.GaussianBlur(picture, (span | 1, span | 1), span / 3)

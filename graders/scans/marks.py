@@ -67,6 +67,7 @@ def _likeliest(group: list[tuple[Bubble, Mark]]) -> list[tuple[str, float]]:
 
 
 def _options(field: Field, chosen: list[tuple[str, float]]) -> Reading:
+    """Read the chosen options from the bubbles filled in a row, noting any doubt."""
     darkest = max((ink for _, ink in chosen), default=0)
     sure = [symbol for symbol, ink in chosen if ink >= _ALIKE * darkest]
     if len(sure) < len(chosen):
@@ -79,6 +80,7 @@ def _options(field: Field, chosen: list[tuple[str, float]]) -> Reading:
 
 
 def _number(columns: list[list[tuple[str, float]]], *, signed: bool) -> Reading:
+    """Read a number or a roll from the bubbles filled in each column, noting any doubt."""
     sign = MINUS if signed and columns[0] else ""
     columns = columns[signed:]
     spaced = "".join(max(c, key=lambda chosen: chosen[1])[0] if c else " " for c in columns).strip()

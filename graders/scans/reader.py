@@ -66,6 +66,8 @@ def _read_picture(expected: Expected, source: Source, picture: Array) -> list[Re
 
 
 def _read(expected: Expected, page: FlatPage, id_: str, place: str) -> ReadSide | Unread:
+    """Read one scanned side of a bubble sheet, or say why it cannot be read."""
+
     def unread(problem: str) -> Unread:
         return Unread(id_, place, problem, _jpeg(page.image, 700))
 

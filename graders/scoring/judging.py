@@ -158,7 +158,8 @@ def _own_marks(label: str, cases: Cases, rules: Rules) -> Iterator[Mark]:
             yield mark_readings(item, readings, rules, NO_CONVENTION)
 
 
-def _followed(label: str, read: Mapping[str, Cases], marks: list[Mark]) -> Verdicts:
+def _follow_through(label: str, read: Mapping[str, Cases], marks: list[Mark]) -> Verdicts:
+    """Return a step's verdicts, crediting answers that follow from an earlier wrong value."""
     cases = read[label]
     wrong = Outcome.WRONG
     hopeful = [
@@ -219,7 +220,7 @@ def _examined(
 def judge_class(read: Mapping[str, Cases], rules: Rules, responses: Responses) -> list[Verdicts]:
     judged, refused = [], []
     for label, cases in read.items():
-        verdicts = _followed(label, read, list(_own_marks(label, cases, rules)))
+        verdicts = _follow_through(label, read, list(_own_marks(label, cases, rules)))
         if entered := responses.examiner.get(label):
             verdicts, faults = _examined(label, cases, verdicts, entered)
             refused += [(candidate, label, fault) for candidate, fault in faults]

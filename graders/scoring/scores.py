@@ -97,6 +97,7 @@ class Scores:
         return ranks
 
     def typed(self, candidate: int, label: str) -> str:
+        """Return what a candidate entered for the question `label`, or "" if nothing."""
         column = self.responses.answers.get(label)
         return "" if column is None else column[candidate]
 

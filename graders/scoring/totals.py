@@ -74,6 +74,7 @@ def _attempted(
 def _sections(
     labels: Sequence[str], papers: Sequence[Paper], paper_of: Integers, earned: Integers
 ) -> dict[str, Integers]:
+    """Return every candidate's total in each named section."""
     names = dict.fromkeys(item.section for paper in papers for item in paper.values())
     totals = {name: np.zeros(len(earned), np.int64) for name in names if name}
     for at, label in enumerate(labels if totals else ()):
@@ -86,9 +87,10 @@ def _sections(
     return dict(totals)
 
 
-def _disqualified(
+def _find_disqualified(
     rule: FifthBubble | None, papers: Sequence[Paper], paper_of: Integers, unmarked: Flags
 ) -> Flags:
+    """Flag the candidates who left more rows with no bubble marked than the rule allows."""
     if rule is None:
         return np.zeros(len(paper_of), bool)
     questions = [sum(item.type == "MCQ" for item in paper.values()) for paper in papers]
@@ -173,7 +175,7 @@ def score_class(
     doubts += doubtful_answers(read, judged, surplus)
 
     unmarked = _among(outcomes, Outcome.NO_BUBBLE) & counted
-    out = _disqualified(rules.fifth_bubble, by_label, paper_of, unmarked)
+    out = _find_disqualified(rules.fifth_bubble, by_label, paper_of, unmarked)
     status = np.full(size, Status.FINAL, np.uint8)
     status[[doubt[0] for doubt in doubts]] = Status.PROVISIONAL
     status[out], status[absent] = Status.DISQUALIFIED, Status.ABSENT

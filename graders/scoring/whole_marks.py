@@ -111,7 +111,8 @@ class _Script:
             )
 
 
-def _filled(column: Column) -> np.ndarray:
+def _flag_filled_cells(column: Column) -> np.ndarray:
+    """Flag the candidates whose cell in this column is not blank."""
     filled: np.ndarray = np.array([not is_blank(cell) for cell in column.cells], bool)[column.codes]
     return filled
 
@@ -157,7 +158,9 @@ def apply_whole_marks(
     has_paper = np.array([bool(paper) for paper in papers])[paper_of]
     for labels in labels_of.values():
         entered = {label: examiner[label] for label in sorted(labels & examiner.keys())}
-        filled = [_filled(column) for label, column in entered.items() if label in wholes]
+        filled = [
+            _flag_filled_cells(column) for label, column in entered.items() if label in wholes
+        ]
         if not filled or not len(who := np.flatnonzero(np.any(filled, axis=0) & has_paper)):
             continue
         own = {label: judged[label] for label in labels & judged.keys()}

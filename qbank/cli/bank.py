@@ -22,6 +22,7 @@ def _difficulty(entry: ListedTemplate) -> str:
 
 
 def _counts(subject: str, topic: str, entries: Sequence[ListedTemplate]) -> dict[str, str | int]:
+    """Count a topic's templates: in all, in each form, and with a figure."""
     from generators.question import Form
 
     return {

@@ -19,6 +19,7 @@ def _shares(counts: Sequence[int]) -> str:
 
 
 def _lines(checked: Checked) -> Iterator[str]:
+    """Yield the lines that `qbank check` prints for one template."""
     facts = [f"{checked.acceptance:.0%} accepted", f"{checked.variants} distinct variants"]
     if any(checked.ranks):
         facts.append(f"key's rank {_shares(checked.ranks)}")

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 
 def _record(shown: Shown) -> dict[str, Any]:
+    """Return a question as `qbank show --json` prints it."""
     return {
         "id": shown.id,
         "form": shown.form,
@@ -33,6 +34,7 @@ def _record(shown: Shown) -> dict[str, Any]:
 
 
 def _plain(text: str) -> str:
+    """Return Markdown as plain text for the terminal, a line to a paragraph."""
     from generators.typeset import to_plain
 
     # A list's items and a table's rows each keep a line, which to_plain would run together.
@@ -46,6 +48,7 @@ def _plain(text: str) -> str:
 
 
 def _lines(shown: Shown) -> Iterator[str]:
+    """Yield the lines that `qbank show` prints for one question."""
     yield f"{shown.id} ({shown.form}, {shown.level})"
     yield _plain(shown.stem)
     yield "[figure: see it with --pdf FILE]" if shown.figure else ""

@@ -159,7 +159,7 @@ class Outline:
 def paper_outline(booklet: Booklet) -> Outline:
     """Return the paper as issued, with any errata. Nothing in it depends on a key."""
     cover = replace(
-        _first_page(booklet, "", _undropped(booklet.paper.items)),
+        _first_page(booklet, "", _as_if_none_dropped(booklet.paper.items)),
         duration=_format_duration(booklet.cover.minutes or 0),
         instructions=(*booklet.cover.instructions, *_errata_lines(booklet)),
     )
@@ -347,7 +347,8 @@ def _errata_lines(booklet: Booklet) -> Iterator[str]:
             yield from_typed(f"Erratum of {one.date}, corrected below. In Q.{label}, {one.why}.")
 
 
-def _undropped(items: Iterable[Item]) -> list[Item]:
+def _as_if_none_dropped(items: Iterable[Item]) -> list[Item]:
+    """Return the items with none of them marked as dropped."""
     return [replace(item, dropped=False) if item.dropped else item for item in items]
 
 
@@ -358,6 +359,7 @@ def _format_duration(minutes: int) -> str:
 
 
 def _is_marked_by_examiner(question: Question) -> bool:
+    """Return whether any part is marked by points, or is a long or written one with words."""
     return any(
         isinstance(part.item.key, PointsKey)
         or (part.item.type in ("LONG", "WRITTEN") and bool(question.text or part.prompt))
@@ -379,7 +381,7 @@ def _bundle_label(question: Question) -> str:
 def _bundle_opening(label: str, problems: Sequence[Question], rules: Rules) -> Block:
     labels = {problem.label for problem in problems}
     choices = tuple(choice for choice in rules.choices if set(choice.questions) <= labels)
-    items = _undropped(part.item for problem in problems for part in problem.parts)
+    items = _as_if_none_dropped(part.item for problem in problems for part in problem.parts)
     words = "Answer the following."
     if choices and (count := choices[0].answer) < len(problems):
         words = f"Answer any **{_NUMBERS[count] if count <= 10 else count}** of the following."

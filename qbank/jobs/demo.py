@@ -35,7 +35,8 @@ class Demo:
     reported: Reported
 
 
-def _typed(key: Key) -> str:
+def _right_answer_text(key: Key) -> str:
+    """Return what a candidate would type to match this key."""
     if isinstance(key, NumberKey):
         return f"{(key.ranges[0].low + key.ranges[0].high) / 2:f}"
     return spell(OptionKey(key.accepted[:1]) if isinstance(key, OptionKey) else key)
@@ -44,17 +45,18 @@ def _typed(key: Key) -> str:
 def _answer(item: Item, lead: float, rng: Random) -> str:
     """Of a candidate whose ability is `lead` above the question's difficulty, in Rasch's model."""
     if rng.random() < 1 / (1 + exp(-lead)):
-        return _typed(item.key)
+        return _right_answer_text(item.key)
     if rng.random() < _SKIPPED:
         return ""
     if item.slips and rng.random() < _BY_A_SLIP:
-        return _typed(rng.choice(item.slips).leads_to)
+        return _right_answer_text(rng.choice(item.slips).leads_to)
     if item.options:
         return rng.choice(LETTERS[: len(item.options)])
-    return f"{float(_typed(item.key)) * rng.uniform(1.1, 2):.2f}"
+    return f"{float(_right_answer_text(item.key)) * rng.uniform(1.1, 2):.2f}"
 
 
-def _simulated(papers: Mapping[str, Sequence[Item]]) -> Iterator[list[str]]:
+def _simulate_answer_rows(papers: Mapping[str, Sequence[Item]]) -> Iterator[list[str]]:
+    """Yield a row of an answer sheet for each simulated candidate."""
     rng = Random(_SEED)
     difficulty = {item.template: rng.gauss(-0.4, 0.7) for item in next(iter(papers.values()))}
     for number, name in zip(range(1, CANDIDATES + 1), cycle(papers)):
@@ -91,7 +93,9 @@ def demonstrate(
         test = store.test(name)
         papers = {each: store.items(test, each) for each in test.sets}
     header = ["roll", "name", "set", *(f"Q{item.label}" for item in papers[test.sets[0]])]
-    answers = write_csv(generated.folder / "simulated-answers.csv", header, _simulated(papers))
+    answers = write_csv(
+        generated.folder / "simulated-answers.csv", header, _simulate_answer_rows(papers)
+    )
     graded = grade(workspace, name, answers, progress=progress)
     reported = report(workspace, name, jobs=jobs, progress=progress)
     return Demo(generated, answers, graded, reported)

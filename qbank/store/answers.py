@@ -16,20 +16,23 @@ _BLOCK = 20_000  # rows at a time, which keeps memory flat
 _SPLIT_AT_ONCE = 5_000  # rows, whose bytes then stay in the processor's cache
 
 
-def _escaped(cells: list[str]) -> list[str]:
+def _escape_cells(cells: list[str]) -> list[str]:
+    """Escape the characters that separate cells in a stored row."""
     joined = "".join(cells)
     if any(special in joined for special in _ESCAPES):
         return [cell.translate(_ESCAPE) for cell in cells]
     return cells
 
 
-def _unescaped(cell: str) -> str:
+def _unescape_cell(cell: str) -> str:
     return _ESCAPED.sub(lambda found: _UNESCAPE[found[0]], cell) if "\\" in cell else cell
 
 
 def join_rows(columns: Sequence[pd.Categorical]) -> Iterator[str]:
     """Yield a stored line for each row of `columns`."""
-    cells = [np.array(_escaped(column.categories.tolist()), dtype=object) for column in columns]
+    cells = [
+        np.array(_escape_cells(column.categories.tolist()), dtype=object) for column in columns
+    ]
     for start in range(0, len(columns[0]), _BLOCK):
         block = [
             texts[column.codes[start : start + _BLOCK]].tolist()
@@ -39,11 +42,11 @@ def join_rows(columns: Sequence[pd.Categorical]) -> Iterator[str]:
 
 
 def join_row(cells: list[str]) -> str:
-    return "\t".join(_escaped(cells))
+    return "\t".join(_escape_cells(cells))
 
 
 def split_row(line: str) -> list[str]:
-    return [_unescaped(cell) for cell in line.split("\t")]
+    return [_unescape_cell(cell) for cell in line.split("\t")]
 
 
 def split_rows(lines: Sequence[str]) -> Iterator[tuple[np.ndarray, list[str]]]:
@@ -55,7 +58,7 @@ def split_rows(lines: Sequence[str]) -> Iterator[tuple[np.ndarray, list[str]]]:
         data = ("\n".join(lines[rows]) + "\n").encode()
         cells, widths = split_lines(data, "\t", numbers, quoting=False)
         grid[rows] = cells.reshape(len(widths), grid.shape[1])
-    texts = np.array([_unescaped(cell) for cell in numbers], dtype=object)
+    texts = np.array([_unescape_cell(cell) for cell in numbers], dtype=object)
     for column in grid.T:
         codes, used = pd.factorize(column)
         yield codes, texts[used].tolist()

@@ -67,6 +67,7 @@ def _schema_of(connection: Connection, address: Address) -> str | None:
 
 
 def _migrate(connection: Connection, address: Address, schema: str | None) -> None:
+    """Bring the store to today's schema, first copying an older SQLite file as a backup."""
     from qbank.store.migrations import upgrade  # alembic is slow to import
 
     if not isinstance(path := address.place, Path):
@@ -105,7 +106,7 @@ class Database:
         """
         try:
             if not self._schema_is_checked:
-                with self._writing():
+                with self._write_transaction():
                     pass
                 self._schema_is_checked = True
             with self._begin_briefly(write) as connection:
@@ -124,7 +125,7 @@ class Database:
     def transaction(self, *, write: bool) -> Iterator[Connection]:
         """Connect to a store of today's schema, and commit if `write` and the block succeeds."""
         try:
-            with self._writing() if write else self._reading() as connection:
+            with self._write_transaction() if write else self._read_transaction() as connection:
                 yield connection
         except DBAPIError as error:
             raise _explain_failure(error, self.address) from None
@@ -142,6 +143,7 @@ class Database:
             raise _explain_failure(error, self.address) from None
 
     def _begin(self, write: bool) -> Connection:
+        """Open a connection for one transaction, to read or to write."""
         path = self.address.place
         if not isinstance(path, Path):
             level = "READ COMMITTED" if write else "REPEATABLE READ"
@@ -158,7 +160,8 @@ class Database:
         return sqlite_file.begin(engine or self._engine, path, write=write)
 
     @contextmanager
-    def _writing(self) -> Iterator[Connection]:
+    def _write_transaction(self) -> Iterator[Connection]:
+        """Yield a connection that holds the write lock, and commit if the block succeeds."""
         address = self.address
         path = address.place if isinstance(address.place, Path) else None
         missing = path is not None and file_identity(path) is None
@@ -192,7 +195,8 @@ class Database:
             raise
 
     @contextmanager
-    def _reading(self) -> Iterator[Connection]:
+    def _read_transaction(self) -> Iterator[Connection]:
+        """Yield a connection for reading, upgrading an older store first."""
         address = self.address
         schema = None
         if isinstance(address.place, URL) or file_identity(address.place) is not None:
@@ -206,7 +210,7 @@ class Database:
                 Row.metadata.create_all(connection)
                 yield connection
             return
-        with self._writing():
+        with self._write_transaction():
             pass
-        with self._reading() as connection:
+        with self._read_transaction() as connection:
             yield connection

@@ -98,7 +98,8 @@ def _load_member(fields: list[Any]) -> Member:
     return Member(roll, name, batch, email, left, tuple(former_rolls))
 
 
-def _key(name: str) -> str:
+def _lookup_name(name: str) -> str:
+    """Return a series' name as it is compared: folded, and safe to store in any database."""
     return folded(name).encode(errors="replace").decode().replace("\0", "?")
 
 
@@ -109,7 +110,7 @@ class StoredSeries:
         self._store, self._connection = store, store.connection
 
     def _id(self, name: str) -> Any:
-        query = select(col(SeriesRow.id)).where(col(SeriesRow.folded_name) == _key(name))
+        query = select(col(SeriesRow.id)).where(col(SeriesRow.folded_name) == _lookup_name(name))
         return query.scalar_subquery()
 
     def id_of(self, name: str) -> int:
@@ -124,10 +125,11 @@ class StoredSeries:
 
     def find(self, name: str) -> Series | None:
         """Return the series called `name`, in any mix of capitals. A writer waits its turn."""
-        self._store.take_turn(_key(name), f"the series {name[:80]!r}")
-        return self._read(col(SeriesRow.folded_name) == _key(name))
+        self._store.take_turn(_lookup_name(name), f"the series {name[:80]!r}")
+        return self._read(col(SeriesRow.folded_name) == _lookup_name(name))
 
     def _read(self, condition: Any) -> Series | None:
+        """Return the series that meets `condition`, with its roster and tests, or None."""
         if (row := self._connection.execute(select(SeriesRow).where(condition)).first()) is None:
             return None
         tests = (
@@ -167,7 +169,7 @@ class StoredSeries:
                 "Give the series another name.",
                 field="name",
             )
-        row = {"folded_name": _key(name), "name": name, "made": now()}
+        row = {"folded_name": _lookup_name(name), "name": name, "made": now()}
         self._connection.execute(insert(SeriesRow).values(**row, best=0, roster=pack([])))
         return Series(name)
 
@@ -176,13 +178,15 @@ class StoredSeries:
         roster = [
             (m.roll, m.name, m.batch, m.email, m.left, m.former_rolls) for m in series.members
         ]
-        change = update(SeriesRow).where(col(SeriesRow.folded_name) == _key(series.name))
+        change = update(SeriesRow).where(col(SeriesRow.folded_name) == _lookup_name(series.name))
         self._connection.execute(change.values(best=series.best, roster=pack(roster)))
 
     def delete(self, name: str) -> None:
         for table in (SeriesTestRow, MailRow, SummaryRow):
             self._connection.execute(delete(table).where(col(table.series_id) == self._id(name)))
-        self._connection.execute(delete(SeriesRow).where(col(SeriesRow.folded_name) == _key(name)))
+        self._connection.execute(
+            delete(SeriesRow).where(col(SeriesRow.folded_name) == _lookup_name(name))
+        )
 
     def add_test(self, name: str, test: SeriesTest) -> None:
         places = select(col(SeriesTestRow.position)).filter_by(series_id=self._id(name))

@@ -73,6 +73,7 @@ class Snapshot:
 
     @cached_property
     def _standing(self) -> Standing:
+        """The corrections to the key that are still in force."""
         return standing(change for amendment in self.amendments for change in amendment.changes)
 
     def items(self, set: str, *, slips: bool = True) -> tuple[Item, ...]:

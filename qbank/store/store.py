@@ -404,6 +404,7 @@ class Store:
         return list(self._amendments(self.id_of(test.name)))
 
     def _amendments(self, test_id: int) -> tuple[Amendment, ...]:
+        """Read a test's corrections to its key from the database, oldest first."""
         query = select(AmendmentRow).where(col(AmendmentRow.test_id) == test_id)
         history = []
         for row in self.connection.execute(query.order_by(col(AmendmentRow.number))):
@@ -415,6 +416,7 @@ class Store:
         return tuple(history)
 
     def standing(self, test: StoredTest) -> Standing:
+        """Return the corrections to a test's key that are still in force."""
         if test.name not in self._standing:
             history = self.amendments(test)
             self._standing[test.name] = standing(c for one in history for c in one.changes)

@@ -39,6 +39,7 @@ class Task:
 
     @property
     def unfinished(self) -> bool:
+        """Whether the task is still waiting or running."""
         return self.state in UNFINISHED
 
 

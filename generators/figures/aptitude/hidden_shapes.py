@@ -20,6 +20,7 @@ _SHAPES = (
 
 
 def _segment(a: Spot, b: Spot) -> Segment:
+    """Return the segment between two points, the same whichever is given first."""
     return min(a, b), max(a, b)
 
 

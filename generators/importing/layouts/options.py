@@ -76,6 +76,7 @@ def _is_label(text: str, *, is_first: bool) -> bool:
 
 
 def _labels(lines: Sequence[Line], *, digits: bool) -> list[_Label]:
+    """Find everything in the lines that could be an option's label, such as (a) or B."""
     labels = []
     for n, line in enumerate(lines):
         for found in _LABEL.finditer(line.text):

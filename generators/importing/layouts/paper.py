@@ -186,6 +186,7 @@ class _Reader:
             (self.passed_over if self.collecting is None else self.collecting).append(line)
 
     def _opens(self, opening: Opening, at: int) -> bool:
+        """Return whether this numbered line begins a new question."""
         if self.in_instructions and not opening.is_named:
             is_instruction = continues_list(opening, self.inner)
             self.inner = opening
@@ -217,6 +218,7 @@ class _Reader:
         check_limit(self.file, len(self.questions), QUESTION_ROWS, "questions")
 
     def _start(self, opening: Opening | None, first: Line) -> None:
+        """Begin a new question, whose first line is `first`."""
         draft = Draft("", str(opening.number) if opening else "", details=dict(self.details))
         last = self.questions[-1].opening if self.questions else None
         if opening and last and opening.number > last.number + 1:

@@ -119,6 +119,7 @@ def _read_question(block: str, draft: Draft) -> None:
 
 
 def _choices(answers: str, text_format: str, *, numerical: bool = False) -> list[Choice]:
+    """Read the choices of a GIFT question, each with its share of the marks and feedback."""
     choices = []
     for written in filter(str.strip, re.split("(?=[=~])", answers)):
         found = re.fullmatch(r"\s*([=~]?)\s*(?:%(-?\d+\.?\d*)%)?([^#]*)#?(.*)", written, re.DOTALL)

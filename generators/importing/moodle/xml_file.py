@@ -64,6 +64,7 @@ def _lines(element: Element | None, default_format: str, text: str | None = None
 
 
 def _percent(text: str) -> float:
+    """Read the percentage of the marks that an answer earns, or 0 if it is no number."""
     return float(text) if re.fullmatch(r"-?\d{1,3}(?:\.\d*)?", text.strip()) else 0
 
 

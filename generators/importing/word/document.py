@@ -258,6 +258,7 @@ def _settings(properties: Element | None) -> dict[str, str]:
 
 
 def _look(settings: dict[str, str]) -> Look:
+    """Return the emphasis and script that a run's Word settings give its text."""
     if not settings:
         return PLAIN
     bold, italic, underlined, highlighted, coloured = (

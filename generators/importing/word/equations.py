@@ -58,6 +58,8 @@ def _script(sign: str, latex: str) -> str:
 
 
 def _convert(element: Element) -> str:
+    """Return the LaTeX for one element of a Word equation."""
+
     def part(name: str) -> str:
         return to_latex(element.find(f"{{*}}{name}"))
 
@@ -123,6 +125,7 @@ def _convert(element: Element) -> str:
 
 
 def _delimited(element: Element) -> str:
+    """Return the LaTeX for a bracketed part of a Word equation."""
     left, right = _setting(element, "begChr", "("), _setting(element, "endChr", ")")
     body = _setting(element, "sepChr", "|").join(map(to_latex, element.iterfind("{*}e")))
     left, right = (_BRACKETS.get(sign, sign) for sign in (left, right))
@@ -130,6 +133,7 @@ def _delimited(element: Element) -> str:
 
 
 def _run(run: Element) -> str:
+    """Return the LaTeX for a run of text in a Word equation."""
     text = "".join(piece.text or "" for piece in run.iterfind("{*}t"))
     # Unicode's mathematical letters, such as an italic x, become ordinary ones.
     text = re.sub("[\U0001d400-\U0001d7ffℎ]", lambda x: unicodedata.normalize("NFKC", x[0]), text)

@@ -36,6 +36,7 @@ def read_xls_appearance(content: bytes, every_format: bool) -> dict[str, Appeara
 
 
 def _read(book: Any, sheet: Any, every_format: bool) -> Appearance:
+    """Collect a sheet's merged and hidden cells, number formats and styled text."""
     appearance = Appearance(
         merged=[
             ((top, left), (end - 1, right - 1)) for top, end, left, right in sheet.merged_cells

@@ -64,6 +64,7 @@ class _Workbook:
         return read_part(self.archive, name, self.file)
 
     def _styles(self, every_format: bool) -> dict[str, _Style]:
+        """Return the cell styles that change how a value is read, by their numbers."""
         root = self.part("xl/styles.xml")
         codes = {str(number): code for number, code in BUILT_IN.items()}
         for each in root.iterfind("{*}numFmts/{*}numFmt"):

@@ -94,6 +94,7 @@ def _show_option(option: Option) -> Markup:
 
 
 def _field(block: Block, rules: Rules, heading: str) -> Field:
+    """Build the on-screen answer field for one part of a question."""
     item = item_of(block)
     options = [(option.letter, _show_option(option)) for option in block.options]
     if block.not_attempted and (letter := fifth_letter(item, rules)):
@@ -144,6 +145,7 @@ def split_into_screens(outline: Outline) -> Iterator[tuple[OutlinedQuestion, tup
 
 
 def _screen(question: OutlinedQuestion, blocks: tuple[Block, ...], rules: Rules) -> Screen:
+    """Build the screen that shows one question and its answer fields."""
     first, opening, has_parts = item_of(blocks[0]), question.blocks[0], len(blocks) > 1
     standing = [item for item in map(item_of, blocks) if not item.dropped]
     return Screen(

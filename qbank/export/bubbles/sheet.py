@@ -120,6 +120,7 @@ def _candidates_with_sets(test: StoredTest) -> list[Candidate]:
 def _print(
     request: ExportRequest, printer: Printer, sheets: _Sheets, files: Mapping[Path, list[Leaf]]
 ) -> Iterator[Path]:
+    """Print each file of bubble sheets, drawing each blank form once, and yield its path."""
     keys = list(dict.fromkeys(key for sides in files.values() for key, _ in filter(None, sides)))
     printed = printer.to_pdfs(
         form_layer,

@@ -83,6 +83,7 @@ def outside_gaps(html: str) -> str:
 
 
 def _gap(item: Item, weight: int) -> str:
+    """Return an item as an embedded answer in Moodle's Cloze syntax."""
     if item.options:
         kind = "MULTIRESPONSE" if takes_several(item) else "MULTICHOICE_V"
         answers = option_answers(item)

@@ -192,6 +192,7 @@ def _slots(paper: Paper) -> Iterator[tuple[object, Question]]:
 
 
 def _document(name: str, categories: Sequence[_Category]) -> bytes:
+    """Return the Moodle XML file for a test, with a category for each question."""
     # The importer takes a leading "top" or "$course$" for its own.
     top = escape(f"Test {name}" if name == "top" or name.startswith("$") else name, quote=False)
     quiz = Element("quiz")

@@ -49,6 +49,7 @@ _SOURCE_PACKAGES = ("matplotlib", "ziamath", "fontpkg-noto-sans-devanagari")
 
 
 def _subset(source: Path, codes: list[int]) -> Font:
+    """Return the font cut down to the characters with these codes."""
     from fontTools import subset
     from fontTools.ttLib import TTFont
 

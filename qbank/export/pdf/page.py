@@ -50,6 +50,7 @@ def run_in(*texts: str) -> Markup:
 
 @cache
 def _environment() -> Environment:
+    """Build the Jinja environment for printed pages, with our filters."""
     pages = autoescaped(PAGES)
     pages.filters.update(
         markdown=lambda text: Markup(to_html(text, "print")),

@@ -79,6 +79,7 @@ def _pair_brackets(row: Row) -> Row:
 
 
 def _argument(tag: str, row: Row) -> Element:
+    """Return the Word element `tag` holding a row of a formula, which may be empty."""
     return element(tag, *(list(_elements(row)) or [_run(_NOTHING, literal=True)]))
 
 
@@ -140,6 +141,7 @@ def _is_function(node: Node) -> bool:
 
 
 def _elements(row: Row) -> Iterator[Element]:
+    """Yield the Word equation elements for a row of a formula."""
     nodes = tuple(_join_upright_text(_flatten(_pair_brackets(row))))
     found = roles(nodes)
     at = 0
@@ -181,6 +183,7 @@ def _large_operator(sign: str, node: Node, operand: Row) -> Element:
 
 
 def _scripts(node: Scripts) -> Element:
+    """Return the Word element for a base with its subscript and superscript."""
     base = node.base
     if isinstance(base, Atom) and base.text in LIMITS_BELOW and node.below and not node.above:
         name = element("m:e", _run(base.text, literal=True))
@@ -194,6 +197,7 @@ def _scripts(node: Scripts) -> Element:
 
 
 def _grid(node: Grid) -> Element:
+    """Return the Word element for a matrix, a list of cases or aligned equations."""
     width = max(map(len, node.rows), default=1)
     sides = {"matrix": ("center",), "cases": ("left",), "aligned": ("right", "left")}[node.layout]
     columns = (
@@ -217,6 +221,7 @@ def _stack(node: Stack) -> Element:
 
 
 def _node(node: Node) -> Element:
+    """Return the Word element for any one part of a formula."""
     match node:
         case Atom(text, _, face):
             # LibreOffice takes a lone %, |, & or bracket for a command unless it is marked as text.

@@ -34,6 +34,7 @@ def _counter_for(number: str, depth: int) -> int | None:
 def _level(
     level: int, form: str, text: str, indent: int, hanging: int = HANGING, style: str = ""
 ) -> Element:
+    """Return the Word element that defines one level of a numbered list."""
     return element(
         "w:lvl",
         element("w:start", val=1),

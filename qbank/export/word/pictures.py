@@ -58,6 +58,7 @@ def _without_links(svg: bytes) -> str:
 
 
 def _render(svg: str, zoom: float) -> Image.Image:
+    """Render an SVG figure as a bitmap, with our own fonts only."""
     fonts = (*map(stix_file, _STIX_FACES), symbols_file(), devanagari_file())
     png = svg_to_bytes(
         svg,

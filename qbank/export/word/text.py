@@ -104,6 +104,7 @@ class Writer:
     def _blocks(
         self, nodes: Sequence[SyntaxTreeNode], style: str, indent: int, into: Paragraph | None
     ) -> None:
+        """Add Markdown's paragraphs, formulas, tables and lists to the document."""
         if into and nodes and nodes[0].type != "paragraph":
             into.paragraph_format.keep_with_next = True  # It holds only a number or a lead-in.
         for node in nodes:
@@ -140,6 +141,7 @@ class Writer:
         bold: bool = False,
         italic: bool = False,
     ) -> None:
+        """Add Markdown's text, emphasis and formulas to a paragraph."""
         for span in spans:
             if span.type in ("strong", "em"):
                 is_bold = span.type == "strong"
@@ -182,6 +184,7 @@ class Writer:
             self._blocks(item.children, style, indent, paragraph)
 
     def _table(self, node: SyntaxTreeNode, indent: int) -> None:
+        """Add a Markdown table to the document, with columns as wide as their text needs."""
         rows = [row.children for group in node.children for row in group.children]
         widths = [
             8 + 2.0 * min(45, max(len(to_plain(cell.children[0].content)) for cell in column))

@@ -114,6 +114,7 @@ class CatalogueKeeper:
         self._kept: tuple[object, float, Catalogue] | None = None
 
     def current(self) -> Catalogue:
+        """Return the catalogue, read again if a bank's folders have changed or it is old."""
         stamps = [_folder_stamps(bank, 2) for bank in self._workspace.banks]
         with self._lock:
             if not self._kept or self._kept[0] != stamps or time.monotonic() > self._kept[1]:

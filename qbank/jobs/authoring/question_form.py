@@ -79,7 +79,7 @@ class _Dumper(yaml.SafeDumper):
         return super().represent_scalar(tag, value, "|" if "\n" in value else style)
 
 
-def _filled(**fields: Any) -> dict[str, Any]:
+def _drop_empty_fields(**fields: Any) -> dict[str, Any]:
     return {name: value for name, value in fields.items() if value}
 
 
@@ -108,7 +108,7 @@ def _range_fields(form: QuestionForm) -> dict[str, Any]:
     high = _number(form.high or form.low, "high", "The highest answer")
     if float(high) < float(low):
         raise Invalid("This is below the lowest answer.", field="high")
-    return _filled(literal=True, form="nat", key=f"{low} to {high}", unit=form.unit)
+    return _drop_empty_fields(literal=True, form="nat", key=f"{low} to {high}", unit=form.unit)
 
 
 def _given_fields(given: Given) -> dict[str, Any]:
@@ -119,10 +119,10 @@ def _given_fields(given: Given) -> dict[str, Any]:
         )
     low = _number(given.low, "givens", f"The lowest value of {given.name}")
     if not given.high:
-        return _filled(of=[low], unit=given.unit)
+        return _drop_empty_fields(of=[low], unit=given.unit)
     high = _number(given.high, "givens", f"The highest value of {given.name}")
     step = _number(given.step, "givens", f"The step of {given.name}")
-    return _filled(**{"from": low}, to=high, step=step, unit=given.unit)
+    return _drop_empty_fields(**{"from": low}, to=high, step=step, unit=given.unit)
 
 
 def _formula_fields(form: QuestionForm) -> dict[str, Any]:
@@ -136,7 +136,9 @@ def _formula_fields(form: QuestionForm) -> dict[str, Any]:
     if not all(map(all, form.mistakes)):
         raise Invalid("Give each mistake both a formula and a reason.", field="mistakes")
     slips = [{"value": mistake.formula, "why": mistake.why} for mistake in form.mistakes]
-    ask = _filled(prompt=form.prompt, unit=form.unit, decimals=form.decimals, slips=slips)
+    ask = _drop_empty_fields(
+        prompt=form.prompt, unit=form.unit, decimals=form.decimals, slips=slips
+    )
     return {"givens": givens, "let": {"answer": form.formula}, "ask": {"answer": ask}}
 
 
@@ -157,9 +159,11 @@ def to_source(form: QuestionForm, image: str = "") -> str:
     if not form.text and form.kind != "template":
         raise Invalid("Write the question.", field="text")
     title = form.title or " ".join(re.sub(r"\{\{.*?\}\}|\$", " ", form.text).split()[:10])
-    fields = _filled(title=title[:200], difficulty=form.difficulty, level=form.level)
-    fields |= _filled(exams=list(form.exams), marks=form.marks, text=form.text, image=image)
-    fields |= _answer_fields(form) | _filled(solution=form.solution)
+    fields = _drop_empty_fields(title=title[:200], difficulty=form.difficulty, level=form.level)
+    fields |= _drop_empty_fields(
+        exams=list(form.exams), marks=form.marks, text=form.text, image=image
+    )
+    fields |= _answer_fields(form) | _drop_empty_fields(solution=form.solution)
     if twice := sorted(fields.keys() & _pieces(form.rest).keys()):
         raise Invalid(f"{twice[0]} is set by the form above. Take it out here.", field="rest")
     rest = form.rest.strip("\n")

@@ -266,6 +266,7 @@ def _require_same(path: Path, fields: Mapping[str, Any]) -> None:
 
 
 def _notes(drafts: Sequence[Draft], questions: Sequence[ReadQuestion]) -> list[str]:
+    """Return warnings about lost negative marks, and subjects that no pattern draws from."""
     notes = []
     if any(draft.details.get("negative", "").strip("0.-− ") for draft in drafts):
         notes.append("Negative marks were not kept: each test's pattern or blueprint sets them.")

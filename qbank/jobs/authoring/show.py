@@ -105,6 +105,7 @@ def _read_set_givens(template: Template, written: Mapping[str, Any]) -> Values:
 
 
 def _part(part: Part) -> ShownPart:
+    """Describe one part of a drawn question: its options, key, marks and reasons."""
     key = part.item.key
     groups = key.groups if isinstance(key, PointsKey) else ()
     points = tuple(point.text for group in groups for point in group.points)
@@ -119,7 +120,8 @@ def _part(part: Part) -> ShownPart:
     return ShownPart(part.prompt, options, spell(key), points, float(part.item.marks), reasons)
 
 
-def _shown(drawn: Drawn) -> Shown:
+def _describe_question(drawn: Drawn) -> Shown:
+    """Describe a drawn question with its givens and answers, for `qbank show`."""
     question, template, values = drawn.question, drawn.case.template, drawn.case.values
     answers = [*template.fields.ask, *(n for e in template.fields.examples for n in e.answers)]
     return Shown(
@@ -155,7 +157,7 @@ def show(
         rng = Random(None if seed is None else f"{seed} {template.id}")
         chosen = cast(Form, form.lower()) if form else template.entry.forms[0]
         drawn += [draw_in_full(template, chosen, rng, forced=forced) for _ in range(draws)]
-    shown = tuple(map(_shown, drawn))
+    shown = tuple(map(_describe_question, drawn))
     if pdf is None:
         return Preview(shown)
     from qbank.export.pdf.preview import write_preview

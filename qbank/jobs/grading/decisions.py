@@ -64,6 +64,7 @@ def _join(register: Register, old: Script | None, new: Script) -> Script:
 
 
 def _current(register: Register, roll: str) -> Script | None:
+    """Return the script that now counts for this roll, or None if there is none."""
     return register.script(register.current[roll]) if roll in register.current else None
 
 

@@ -123,6 +123,7 @@ class _Run:
         )
 
     def _hold(self, roll: str, scripts: Sequence[Script]) -> None:
+        """Hold back a roll's conflicting scripts until someone decides between them."""
         register = self.register
         self.intake.held.append(roll)
 
@@ -162,6 +163,7 @@ class _Run:
         return changed and held.pieces.keys() <= new.pieces.keys()
 
     def _accept(self, old: Script | None, scripts: Sequence[Script]) -> None:
+        """Take in one roll's new scripts, merging each with the version before it."""
         register, roll = self.register, scripts[0].row.roll
         versions: list[Script] = []
         for new in scripts:

@@ -28,6 +28,7 @@ class StoredClass:
     review: Sequence[Review]
 
     def scored(self, papers: Mapping[str, Sequence[Item]]) -> Scores:
+        """Score the stored answers against `papers`, adding the doubts that are still open."""
         scores = score_class(papers, self.test.rules, self.responses)
         status = scores.status.copy()
         if doubtful := {entry.roll for entry in self.review}:

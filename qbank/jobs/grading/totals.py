@@ -85,7 +85,7 @@ class Totals:
         """Return the stored totals, or None if anything has changed since they were saved."""
         if (packed := load_totals(store, test)) is None:
             return None
-        return (_remembered if len(packed) <= _MOST_BYTES_REMEMBERED else _unpacked)(packed)
+        return (_remembered if len(packed) <= _MOST_BYTES_REMEMBERED else _unpack_totals)(packed)
 
     def save(self, store: Store, test: StoredTest) -> None:
         save_totals(store, test, (self.denominator, self.sections, self.rows, self.review))
@@ -146,10 +146,10 @@ class Totals:
         return Totals(denominator, self.sections, list(rows.values()), review)
 
 
-def _unpacked(packed: bytes) -> Totals:
+def _unpack_totals(packed: bytes) -> Totals:
     denominator, sections, rows, review = unpack(packed)
     return Totals(denominator, sections, rows, list(map(Review._make, review)))
 
 
 # One page reads the same totals several times. Equal bytes give equal totals, so none is stale.
-_remembered = lru_cache(maxsize=4)(_unpacked)
+_remembered = lru_cache(maxsize=4)(_unpack_totals)

@@ -83,6 +83,7 @@ def _regrade(
 
 
 def _correct(store: Store, name: str, wish: Correction) -> _Regraded:
+    """Apply one correction, drop or undo to a test's key, and grade the class again."""
     if (wish.key is not None) + wish.drop + wish.undo != 1:
         raise Conflict(
             f"Give exactly one of {mention('key')}, {mention('drop')} and {mention('undo')}.",

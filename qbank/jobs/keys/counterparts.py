@@ -17,6 +17,7 @@ def _likeness(question: Question) -> tuple[object, ...]:
 
 
 def _counterpart(question: Question, paper: Paper) -> Question | None:
+    """Return the same question as it stands in another set, or None if it is not there."""
     alike = [other for other in paper.questions if _likeness(other) == _likeness(question)]
     if len(alike) > 1:
         marks = [part.item.marks for part in question.parts]

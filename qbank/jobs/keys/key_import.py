@@ -21,7 +21,7 @@ from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.grading.sources import refuse_overwriting
 from qbank.jobs.keys.amend import Amended, apply_changes
 from qbank.jobs.keys.key_revision import REASON, another_test, fitted, key_changes
-from qbank.jobs.keys.key_schemes import marked
+from qbank.jobs.keys.key_schemes import apply_scheme
 from qbank.jobs.series.membership import join_series, series_to_join
 from qbank.jobs.series.standings_files import follow_test
 from qbank.store import Change, Store, StoredTest
@@ -172,7 +172,7 @@ def store_key(
 
 
 def _add_test(store: Store, name: str, key: KeyFile, scheme: str | None) -> tuple[StoredTest, str]:
-    made = marked(key, scheme)
+    made = apply_scheme(key, scheme)
     sections = dict.fromkeys(item.section for own in made.items.values() for item in own)
     cover = Cover(name, sections=tuple(map(Section, filter(None, sections))), pattern=made.pattern)
     papers = (Paper(set_, tuple(_questions(items))) for set_, items in made.items.items())
@@ -193,7 +193,7 @@ def _require_same_marks(
     """Only what the file or --marking states is compared, so a bare list of keys always fits."""
     stated: Sequence[tuple[str, str, Fraction | None, Fraction | None]]
     if scheme:
-        made = marked(key, scheme)
+        made = apply_scheme(key, scheme)
         if made.rules != test.rules:
             raise another_test(key, test, "the test has other rules of marking")
         stated = [(s, i.label, i.marks, i.negative) for s, own in made.items.items() for i in own]

@@ -46,6 +46,7 @@ def fitted(key: KeyFile, test: StoredTest, items: Mapping[str, Mapping[str, Item
 
 
 def _misfit(entry: KeyEntry, item: Item) -> str:
+    """Return why a revised key does not fit its question, or "" if it fits."""
     if not entry.assumed and entry.type != item.type:
         return f"is {item.type} in the test and {entry.type} in the file"
     match entry.key:

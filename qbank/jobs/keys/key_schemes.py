@@ -29,7 +29,8 @@ class MarkedKey:
     pattern: str = ""
 
 
-def marked(key: KeyFile, scheme: str | None) -> MarkedKey:
+def apply_scheme(key: KeyFile, scheme: str | None) -> MarkedKey:
+    """Give a key's questions their marks, by a pattern's name or a scheme such as +4/-1."""
     scheme = (scheme or "").strip().lower() or ("gate" if key.gate else "")
     if scheme in pattern_names():
         return _by_pattern(key, scheme)

@@ -109,6 +109,8 @@ def read_events(workspace: Workspace, name: str, *, skip: int = 0, limit: int) -
 
 
 def _version(stored: StoredResponses, row: Response, rows: list[Response]) -> SheetVersion:
+    """Describe one stored version of a sheet, with the cells that it changed."""
+
     def fields(of: Response) -> dict[str, str]:
         own = {"name": of.name, "set": of.set, **stored.uploads[of.upload].cells(of.answers)}
         return {heading: cell for heading, cell in own.items() if cell}

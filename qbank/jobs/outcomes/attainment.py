@@ -113,7 +113,8 @@ def attainment_of(
     return list(found.values())
 
 
-def _scored(store: Store, name: str) -> Iterator[tuple[StoredTest, Scores]]:
+def _score_mapped_tests(store: Store, name: str) -> Iterator[tuple[StoredTest, Scores]]:
+    """Yield each graded test of this name or series that has outcomes, with its scores."""
     for test in tests_named(store, name):
         if test.cover.course and store.graded(test):
             yield test, scored_class(store, test)
@@ -123,4 +124,6 @@ def read_attainment(workspace: Workspace, name: str) -> list[CourseAttainment]:
     """Return the attainment in a test or a series: empty until a test with a course is graded."""
     with workspace.open_store() as store:
         series = StoredSeries(store).find(name)
-        return attainment_of(_scored(store, name), MemberFinder(series.members if series else ()))
+        return attainment_of(
+            _score_mapped_tests(store, name), MemberFinder(series.members if series else ())
+        )

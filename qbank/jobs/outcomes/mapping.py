@@ -38,7 +38,8 @@ def tests_named(store: Store, name: str) -> list[StoredTest]:
     return [store.test(each) for each in ([t.name for t in series.tests] if series else [name])]
 
 
-def _mapped(store: Store, test: StoredTest) -> MappedTest:
+def _read_mapping(store: Store, test: StoredTest) -> MappedTest:
+    """Return a test with the course outcome of each of its questions."""
     course = test.cover.course
     questions = tuple(mapped_questions(course, papers_of(store, test)))
     notes = note_unmapped(test.name, questions) if course else ()
@@ -66,7 +67,7 @@ def set_course(
         if not (tests := tests_named(store, name)):
             raise Conflict(f"The series {name!r} has no tests yet. Add one first.", field="name")
         for test in tests:
-            check_unchanged(version, _mapped(store, test).version, "this test")
+            check_unchanged(version, _read_mapping(store, test).version, "this test")
             course = course_of(fields, papers_of(store, test), templates, origin)
             if tests[1:] and any(map(is_question_place, (*course.outcomes, *course.bloom))):
                 raise Invalid(
@@ -74,7 +75,7 @@ def set_course(
                     "topics, or give the file to one test.",
                     field="file",
                 )
-            mapped = _mapped(store, store.set_cover(test, replace(test.cover, course=course)))
+            mapped = _read_mapping(store, store.set_cover(test, replace(test.cover, course=course)))
             stale = _note_stale_papers(workspace, test, course)
             done.append(replace(mapped, notes=(*mapped.notes, *stale)))
     return tuple(done)
@@ -94,7 +95,7 @@ def outcomes(
             workspace, name, validate(CourseFields, data.get("course", data), file), str(file)
         )
     with workspace.open_store() as store:
-        return tuple(_mapped(store, test) for test in tests_named(store, name))
+        return tuple(_read_mapping(store, test) for test in tests_named(store, name))
 
 
 map_outcomes = public_function(outcomes, "map_outcomes", "db", "out", "bank")

@@ -47,6 +47,7 @@ def describe_method(attainment: CourseAttainment) -> list[str]:
 
 
 def _summary(attainment: CourseAttainment) -> Iterator[Row]:
+    """Yield the workbook's summary row for each course outcome."""
     for one in attainment.outcomes():
         share = Fraction(one.attained, one.assessed) if one.assessed else None
         counts = (str(one.assessed), str(one.attained))

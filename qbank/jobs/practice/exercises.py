@@ -67,7 +67,8 @@ def _mark(question: Question, typed: str) -> Mark:
     return mark_answer(item, response_cell(item, typed))
 
 
-def _unanswered(store: Store, learner: str, exercise_id: str) -> Exercise:
+def _require_open_exercise(store: Store, learner: str, exercise_id: str) -> Exercise:
+    """Return the learner's exercise, or refuse if it has been answered or replaced."""
     exercise = practice.read_exercise(store, learner)
     if exercise is None or exercise.id != exercise_id or exercise.typed is not None:
         raise Conflict("That question has been answered or left. This is your present one.")
@@ -115,6 +116,7 @@ class Practice:
         return sorted(chosen, key=lambda record: (not 0 < record.due <= now, record.latest))
 
     def _draws(self, record: Record, rng: Random) -> Iterator[Question]:
+        """Yield fresh draws of a template, in the form that the learner missed if possible."""
         from generators.questions.draw import draw  # Slow to import, and a hall never needs it.
 
         with suppress(QbankError):  # Another template will do.
@@ -157,14 +159,14 @@ class Practice:
 
     def take_hint(self, learner: str, exercise_id: str) -> None:
         with self._workspace.open_briefly(write=True) as store:
-            exercise = _unanswered(store, learner, exercise_id)
+            exercise = _require_open_exercise(store, learner, exercise_id)
             hints = min(exercise.hints + 1, len(hints_of(exercise.question)))
             practice.write_exercise(store, learner, replace(exercise, hints=hints))
 
     def answer(self, learner: str, exercise_id: str, typed: str | None) -> None:
         """Mark an answer, and schedule the question if it was missed. None gives it up."""
         with self._workspace.open_briefly(write=True) as store:
-            exercise = _unanswered(store, learner, exercise_id)
+            exercise = _require_open_exercise(store, learner, exercise_id)
             question, cell = exercise.question, (typed or "")[:_MAX_ANSWER_CHARACTERS]
             outcome = _mark(question, cell).outcome
             if typed is not None and outcome in (Outcome.BLANK, Outcome.UNREADABLE):

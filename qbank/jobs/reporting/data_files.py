@@ -28,6 +28,7 @@ def _cells(*values: float | None) -> list[Cell]:
 
 
 def _row(findings: Findings, report: ItemReport) -> list[Cell]:
+    """Return one question's row of figures for the item analysis file."""
     item, figures = report.item, report.figures
     slip = report.slips[0] if report.slips else None
     return [

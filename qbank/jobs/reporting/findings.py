@@ -172,6 +172,7 @@ def _candidates(count: int) -> str:
 
 
 def _cautions(scores: Scores, analysis: Analysis) -> Iterator[str]:
+    """Yield warnings about how far this class's statistics can be trusted."""
     size = int((scores.rank > 0).sum())
     takers = [report.figures.candidates for report in analysis.items if report.figures.candidates]
     if size < SMALL_CLASS:

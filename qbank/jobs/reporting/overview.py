@@ -43,6 +43,7 @@ def refresh_class_report(workspace: Workspace, name: str) -> None:
 
 
 def _question(findings: Findings, report: ItemReport) -> dict[str, Any]:
+    """Return one question's figures as plain values, for a page to show."""
     return {
         "label": report.item.label,
         "set": report.variants[0].set,
@@ -71,6 +72,7 @@ def _doubtful_keys(findings: Findings) -> list[dict[str, Any]]:
 
 
 def _figures(findings: Findings) -> dict[str, Any]:
+    """Return the class report's figures as plain values, for a page to show."""
     edges = band_edges(findings.totals, findings.maximum)
     figures = ("mean", "median", "sd", "highest", "lowest", "maximum", "sem", "no_doubt", "sets")
     return {

@@ -17,6 +17,7 @@ def number(value: float | Fraction | None, decimals: int = 2) -> str:
 
 
 def percent(share: float | None) -> str:
+    """Return a share as a whole percentage, or the mark for no value."""
     return NONE if share is None else f"{number(100 * share, 0)}\u202f%"
 
 

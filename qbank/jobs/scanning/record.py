@@ -73,6 +73,7 @@ def load_record(folder: Path, test: str) -> Record:
 
 
 def _cells(path: Path, needed: Sequence[str]) -> Iterator[dict[str, str]]:
+    """Yield each row of a file by its headings, and refuse a file that lacks a `needed` one."""
     table = read_table(path)
     headings, body = table.row(0), table.under(0)
     for name in needed:

@@ -72,6 +72,7 @@ def _doubts_of_roll(row: Row, sides: Sequence[ReadSide], problem: str) -> Iterat
 
 
 def _doubts(row: Row, collator: Collator, shared: bool) -> Iterator[Doubt]:
+    """Yield all that a person must check in a scanned row: its roll, cells and missing sides."""
     sides = collator.sides_of(row)
     waiting = {name for name, cell in row.cells.items() if cell.startswith(DOUBT)}
     stranger = collator.names and collator.enrolled(row.roll) not in collator.names

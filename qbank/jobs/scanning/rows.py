@@ -118,6 +118,7 @@ class Collator:
         )
 
     def _readings(self, row: Row) -> Iterator[tuple[str, Reading]]:
+        """Yield one reading for each field of a row, doubted where two scans of it differ."""
         sides = self.sides_of(row)
         found: defaultdict[str, list[Reading]] = defaultdict(list)
         for side in sides:

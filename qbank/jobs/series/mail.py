@@ -77,6 +77,8 @@ def _plan_letter(card: ProgressCard, record: MailRecord | None, send: bool) -> L
 
 
 def _message(card: ProgressCard, content: bytes, is_pdf: bool, settings: Settings) -> EmailMessage:
+    """Build the email that carries one candidate's progress card."""
+
     def one_line(text: str) -> str:
         return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 

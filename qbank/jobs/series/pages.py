@@ -69,6 +69,7 @@ def over_time(lines: Sequence[Line], label: str) -> str:
 
 
 def _spread(names: Sequence[str], averages: Sequence[Sequence[float]]) -> str:
+    """Draw a box plot of the averages in each named group, as SVG."""
     with new_axes() as axes:
         axes.boxplot(
             [list(own) for own in averages],

@@ -23,6 +23,7 @@ def _topic(item: Item) -> str:
 
 
 def _mistakes(scores: Scores) -> dict[str, Any]:
+    """Return the known slips that the class made, and which of them each candidate made."""
     slips: dict[tuple[str, str], int] = {}
     mistakes: list[list[int]] = [[] for _ in range(len(scores.responses))]
     items = [{item.label: item for item in paper} for paper in scores.papers.values()]

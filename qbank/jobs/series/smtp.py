@@ -44,6 +44,7 @@ class Mailer:
             self._connection.close()
 
     def _connect(self) -> smtplib.SMTP:
+        """Connect and sign in to the mail server, or say which setting to check."""
         server, password = self._server, os.environ.get(PASSWORD_VARIABLE, "")
         if server.user and not password:
             raise Invalid(f"Put the mail password of {server.user} in {PASSWORD_VARIABLE}.")

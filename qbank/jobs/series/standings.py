@@ -108,6 +108,7 @@ def rows_by_member(members: Sequence[Member], tests: Sequence[TestMarks]) -> lis
 
 
 def _attempts(test: TestMarks) -> list[Attempt]:
+    """Return each candidate's attempt at a test, with the percentage and percentile."""
     size = sum(map(bool, test.ranks))
     exact = cache(lambda whole: Fraction(whole, test.denominator))
 
@@ -146,6 +147,7 @@ def _notes(
     tests: Sequence[TestMarks],
     places: Sequence[dict[str, int]],
 ) -> Iterator[str]:
+    """Yield warnings about rolls that are not on the roster or have changed their name."""
     strangers, namesakes = [], []
     names = {member.roll: member.name for member in members}
     for test, own in zip(tests, places, strict=True):

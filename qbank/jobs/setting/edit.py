@@ -49,6 +49,7 @@ def _place(paper: Paper, question: Question) -> int:
 
 
 def _redraw(before: Snapshot, old: Question, bank: Bank) -> Snapshot:
+    """Return the draft with new numbers drawn for the question `old`."""
     test, asked = before.test, [part.item.ask for part in old.parts]
     offered, ask = bank.template(old.template).asks(old.form), "+".join(asked)
     pick = pick_of(old, None if offered == ("",) else ask)
@@ -114,6 +115,7 @@ def _move(before: Snapshot, shown: Paper, old: Question, to: str) -> Snapshot:
 
 
 def _remove(before: Snapshot, shown: Paper, old: Question) -> Snapshot:
+    """Return the draft without the question `old`, with every set numbered again."""
     if before.test.rules.choices or any(pick_of(one).bundle for one in shown.questions):
         raise Conflict(
             "This paper offers a choice or has questions in parts, which count on every number. "

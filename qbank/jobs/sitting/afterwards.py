@@ -113,6 +113,7 @@ class ReleasedResults:
         return self._classes.get(key, lambda: self._score(name))
 
     def _score(self, name: str) -> _Class:
+        """Score a test's class, and find the median time spent on each question."""
         with self._workspace.open_store() as store:
             test = store.test(name)
             scores, templates = scored_class(store, test), store.templates(test)
@@ -141,6 +142,7 @@ class ReleasedResults:
 
     @staticmethod
     def _result(own: OwnSeat, scored: _Class, at: int) -> OwnResult:
+        """Build one candidate's result, with the time that each question took."""
         cards = scored.cards
         sat = cards.sets[cards.paper[at]]
         likeness = same_question(cards.scores.papers[sat])
@@ -209,6 +211,7 @@ class ReleasedResults:
         return steps, self._places(released)
 
     def _places(self, released: list[OwnSeat]) -> list[Place]:
+        """Return a candidate's rank in each series whose results are all released."""
         rolls = {}
         with self._workspace.open_store() as store:
             found = {StoredSeries(store).of_test(own.test): own.seat.roll for own in released}

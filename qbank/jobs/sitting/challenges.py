@@ -29,6 +29,7 @@ class ChallengedQuestion:
 
     @property
     def waiting(self) -> tuple[Challenge, ...]:
+        """The challenges that have no reply yet."""
         return tuple(each for each in self.challenges if not each.reply)
 
 

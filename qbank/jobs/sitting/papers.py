@@ -49,6 +49,7 @@ class ServedPapers:
         return self._papers.get(key, lambda: self._make(own))
 
     def _make(self, own: OwnSeat) -> ServedPaper:
+        """Build and compress the exam page for a candidate's set and time allowed."""
         with self._workspace.open_store() as store:
             test = store.test(own.test)
             paper = store.paper(test, own.seat.set_name)

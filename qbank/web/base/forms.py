@@ -60,6 +60,7 @@ class Form:
         return self.values.getlist(field)
 
     def ticked(self, field: str) -> bool:
+        """Return whether the checkbox `field` was ticked."""
         return bool(self.raw(field))
 
     def whole_number(self, field: str, low: int = 1, high: int = 1_000_000) -> int | None:

@@ -42,6 +42,7 @@ def page_start(total: int, size: int = PAGE_SIZE) -> int:
 
 
 def paged(rows: Sequence[Row], size: int = PAGE_SIZE) -> Page[Row]:
+    """Return the page of `rows` that the request asks for."""
     start = page_start(len(rows), size)
     return Page(rows[start : start + size], start, size, len(rows))
 

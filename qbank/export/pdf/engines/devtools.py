@@ -73,6 +73,7 @@ def browser_command(
 
 
 def _start(program: str, folder: Path, reads: int, writes: int) -> subprocess.Popen[bytes]:
+    """Start the browser, to be driven through the pipes `reads` and `writes`."""
     options, pipes = detached_options(), (reads, writes)
     if sys.platform == "win32":
         import msvcrt

@@ -35,6 +35,7 @@ def start() -> str:
 
 @cache
 def _fetcher() -> Any:
+    """Build the fetcher that lets WeasyPrint load our fonts and embedded pictures only."""
     urls = _weasyprint().urls
 
     class OwnFiles(urls.URLFetcher):  # type: ignore[misc,name-defined]

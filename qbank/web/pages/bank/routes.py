@@ -26,6 +26,7 @@ _FILTERS = ("words", "subject", "topic", "level", "form", "exam")
 @pages.get("/")
 @allow(*TEACHERS)
 def index() -> ResponseReturnValue:
+    """Show the bank's questions that match the search and filters."""
     wanted = {name: request.args.get(name, "").strip() for name in _FILTERS}
     if not wanted["topic"].startswith(f"{wanted['subject']}."):
         wanted["topic"] = ""  # The topic belongs to the subject that was chosen before.
@@ -47,6 +48,7 @@ def index() -> ResponseReturnValue:
 @pages.get("/question/<template>")
 @allow(*TEACHERS)
 def show(template: str) -> ResponseReturnValue:
+    """Show one draw of a template, with its key and solution."""
     seed = request.args.get("seed", 0, type=int)
     drawn = catalogue().draw(template, request.args.get("form", ""), seed)
     if wants_json():
@@ -68,6 +70,7 @@ def show(template: str) -> ResponseReturnValue:
 @pages.post("/question/<template>/collect")
 @allow(*TEACHERS)
 def collect(template: str) -> ResponseReturnValue:
+    """Add a question to the teacher's collection, or take it out."""
     account, wanted = signed_in().account_id, request.form.get("wanted") == "yes"
     if wanted:
         collecting.collect(workspace(), account, catalogue().entry(template).id)
@@ -81,12 +84,14 @@ def collect(template: str) -> ResponseReturnValue:
 @pages.get("/collected")
 @allow(*TEACHERS)
 def basket() -> ResponseReturnValue:
+    """Show the questions that this teacher has collected for a test."""
     return render_template("bank/collected.html", page=paged(collected(), 100))
 
 
 @pages.post("/collected")
 @allow(*TEACHERS)
 def arrange() -> ResponseReturnValue:
+    """Move or remove a collected question, or empty the collection."""
     account, action = signed_in().account_id, request.form.get("action")
     template = request.form.get("template", "")
     if action == "empty":

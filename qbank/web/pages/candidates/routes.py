@@ -91,6 +91,7 @@ def _first_page(login: Login) -> str:
 @pages.route("/sign-in", methods=["GET", "POST"])
 @allow(ANYONE)
 def sign_in() -> ResponseReturnValue:
+    """Sign a candidate in with a roll and a code."""
     form = Form()
     if form.submitted:
         with form.catching_errors():
@@ -108,6 +109,7 @@ def sign_in() -> ResponseReturnValue:
 @pages.get("/")
 @allow(CANDIDATE)
 def home() -> ResponseReturnValue:
+    """Show a candidate's coming, running and past tests."""
     own, now = answering.own_seats(workspace(), _login_id()), time.time()
     current = [each for each in own if each.seat.is_running(now) or each.seat.is_expected(now)]
     return render_template(
@@ -122,6 +124,7 @@ def home() -> ResponseReturnValue:
 @pages.route("/tests/<name>/start", methods=["GET", "POST"])
 @allow(CANDIDATE)
 def start(name: str) -> ResponseReturnValue:
+    """Show the instructions, and start the candidate's clock when the form is sent."""
     form, exam = Form(), redirect(url_for("candidates.exam", name=name))
     if form.submitted:
         with form.catching_errors():
@@ -142,6 +145,7 @@ def start(name: str) -> ResponseReturnValue:
 @pages.get("/tests/<name>/exam")
 @allow(CANDIDATE)
 def exam(name: str) -> ResponseReturnValue:
+    """Send the exam page to a candidate whose time is running."""
     own = answering.find_seat(answering.own_seats(workspace(), _login_id()), name)
     if not own.seat.is_running(time.time()):
         return redirect(url_for("candidates.home"))
@@ -176,6 +180,7 @@ def save() -> ResponseReturnValue:
 @pages.get("/tests/<name>/result")
 @allow(CANDIDATE)
 def result(name: str) -> ResponseReturnValue:
+    """Show a candidate's own released result."""
     found = _results().result(_login_id(), name)
     return render_template("candidates/result.html", result=found, card=found.card)
 
@@ -183,6 +188,7 @@ def result(name: str) -> ResponseReturnValue:
 @pages.route("/tests/<name>/questions/<label>", methods=["GET", "POST"])
 @allow(CANDIDATE)
 def question(name: str, label: str) -> ResponseReturnValue:
+    """Show a candidate one marked question, and take a challenge to its key."""
     reviewed, form = _results().question(_login_id(), name, label), Form()
     if form.submitted:
         with form.catching_errors():
@@ -197,5 +203,6 @@ def question(name: str, label: str) -> ResponseReturnValue:
 @pages.get("/progress")
 @allow(CANDIDATE)
 def progress() -> ResponseReturnValue:
+    """Show a candidate's results from test to test, and ranks in each series."""
     steps, places = _results().progress(_login_id())
     return render_template("candidates/progress.html", steps=steps, places=places)

@@ -51,6 +51,7 @@ def _address_of(test: StoredTest, paper: Paper, at: int) -> str:
 @pages.get("/questions")
 @allow(*TEACHERS)
 def questions(name: str) -> ResponseReturnValue:
+    """Show the questions of one set of a test."""
     test, paper, graded = _open_paper(name)
     return render_template(
         "draft/questions.html",
@@ -114,6 +115,7 @@ def change(name: str, label: str) -> ResponseReturnValue:
 @pages.route("/questions/<label>", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def question(name: str, label: str) -> ResponseReturnValue:
+    """Show one question of a draft, with forms to change its words or swap it."""
     test, paper, graded = _open_paper(name)
     if test.imported:
         raise NotFound("This test was made from a key alone, so it has no words to change.")
@@ -141,6 +143,7 @@ def question(name: str, label: str) -> ResponseReturnValue:
 @pages.route("/files", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def files(name: str) -> ResponseReturnValue:
+    """List a test's files for download, and prepare the kinds that are asked for."""
     test, form = stored_test(name), Form()
     if form.submitted:
         then, kinds = url_for("draft.files", name=test.name), form.text("kinds").split()
@@ -161,12 +164,14 @@ def _current_files(name: str, kind: str | None) -> list[Path]:
 @pages.get("/files/<kind>/<file>")
 @allow(*TEACHERS)
 def download(name: str, kind: str, file: str) -> ResponseReturnValue:
+    """Send one of a test's prepared files."""
     return send_one_of(_current_files(name, kind), file)
 
 
 @pages.get("/files.zip")
 @allow(*TEACHERS)
 def download_zip(name: str) -> ResponseReturnValue:
+    """Send a test's prepared files, of one kind or all, as a zip."""
     test, kind = stored_test(name), request.args.get("kind")
     found = _current_files(name, kind)
     return send_zip(
@@ -177,6 +182,7 @@ def download_zip(name: str) -> ResponseReturnValue:
 @pages.route("/delete", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def delete(name: str) -> ResponseReturnValue:
+    """Ask whether to delete a test, and delete it when the form is sent."""
     (test, _, graded), form = _open_paper(name), Form()
     if form.submitted:
         with form.catching_errors():

@@ -19,6 +19,7 @@ _PAGE_SIZE = 10
 
 
 def _settle(name: str, doubt: OpenDoubt, form: Form) -> ResponseReturnValue:
+    """Carry out what the teacher decided about one doubt, and go to the next."""
     act, by = form.raw("act"), signed_in().name
     if doubt.kind in ("roll", "side", "page"):
         if act != "leave out" and not form.text("roll"):
@@ -59,6 +60,7 @@ def _sheets_in_question(name: str, doubt: OpenDoubt) -> list[SheetVersion]:
 @pages.route("/doubts", methods=["GET", "POST"])
 @allow(*STAFF)
 def doubts(name: str) -> ResponseReturnValue:
+    """Show a test's open doubts, and take the decision on one."""
     test = stored_test(name)
     found, forms = doubts_of(test), {}
     if request.method == "POST":

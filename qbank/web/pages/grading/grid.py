@@ -47,18 +47,21 @@ def _show_grid(name: str, *, marks: bool) -> ResponseReturnValue:
 @pages.route("/answers", methods=["GET", "POST"])
 @allow(*STAFF)
 def answers(name: str) -> ResponseReturnValue:
+    """Show the grid in which candidates' answers are typed."""
     return _show_grid(name, marks=False)
 
 
 @pages.route("/marks", methods=["GET", "POST"])
 @allow(*STAFF)
 def marks(name: str) -> ResponseReturnValue:
+    """Show the grid in which an examiner's marks are typed."""
     return _show_grid(name, marks=True)
 
 
 @pages.post("/cells")
 @allow(*STAFF)
 def save_cells(name: str) -> ResponseReturnValue:
+    """Save the cells typed in one row of a grid, and answer with those in doubt."""
     match request.get_json():
         case {"roll": str(roll), "cells": dict(cells), "seen": dict(seen)} if all(
             isinstance(text, str) for text in (*cells.values(), *seen.values())

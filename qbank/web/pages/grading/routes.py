@@ -28,7 +28,8 @@ _MOST_WAITING_SHOWN = 8
 _COLUMN_FIELDS = ("roll", "name", "set", "answers", "worksheet", "encoding")
 
 
-def _waiting() -> Iterator[Waiting]:
+def _list_waiting_work() -> Iterator[Waiting]:
+    """Yield the home page's reminders of doubts to settle and answers to mark."""
     counts = [(name, own) for name, own in waiting_by_test(workspace()).items() if own != (0, 0)]
     for name, own in counts[:_MOST_WAITING_SHOWN]:
         to_mark, open_doubts = own or (0, 0)
@@ -43,7 +44,7 @@ def _waiting() -> Iterator[Waiting]:
             yield Waiting(text, "Mark", url_for("marking.index", name=name))
 
 
-add_waiting(pages, _waiting)
+add_waiting(pages, _list_waiting_work)
 
 
 def _read_files(
@@ -59,6 +60,7 @@ def _read_files(
 @pages.route("", methods=["GET", "POST"])
 @allow(*STAFF, megabytes=500)
 def index(name: str) -> ResponseReturnValue:
+    """Show a test's grading page, and take uploaded answers or a roster."""
     test, form, roster_form = stored_test(name), Form(), Form("roster")
     if form.submitted:
         with form.catching_errors():
@@ -81,6 +83,7 @@ def index(name: str) -> ResponseReturnValue:
 @pages.route("/files/<token>", methods=["GET", "POST"])
 @allow(*STAFF)
 def preview(name: str, token: str) -> ResponseReturnValue:
+    """Show what uploaded files would change, and grade them once that is confirmed."""
     test = stored_test(name)
     seen = work.load_preview(workspace(), test.name, token)
     here = url_for("grading.preview", name=test.name, token=token)
@@ -113,6 +116,7 @@ def preview(name: str, token: str) -> ResponseReturnValue:
 @pages.route("/files/<token>/<int:number>", methods=["GET", "POST"])
 @allow(*STAFF)
 def columns(name: str, token: str, number: int) -> ResponseReturnValue:
+    """Let the teacher say what each column of an uploaded file holds."""
     test = stored_test(name)
     seen = work.load_preview(workspace(), test.name, token)
     file = next((one for one in seen["files"] if one["number"] == number), None) or abort(404)

@@ -26,6 +26,7 @@ add_test_tab(pages, 45, "Key", "keys.index")
 @pages.route("", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def index(name: str) -> ResponseReturnValue:
+    """Show the key of one set, and take an uploaded revised key."""
     test, form = stored_test(name), Form()
     if form.submitted:
         with form.catching_errors():
@@ -60,6 +61,7 @@ def _wish(form: Form, label: str, set_name: str) -> dict[str, Any]:
 @pages.route("/<label>", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def amend(name: str, label: str) -> ResponseReturnValue:
+    """Show the form that corrects one question's key, and preview the correction."""
     test = stored_test(name)
     paper = read_key_of_set(workspace(), test.name, request.args.get("set", test.sets[0])).paper
     own = [(q, p) for q in paper.questions for p in q.parts if p.item.belongs_to(label)] or abort(
@@ -90,6 +92,7 @@ def amend(name: str, label: str) -> ResponseReturnValue:
 @pages.route("/amendment/confirm", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def confirm(name: str) -> ResponseReturnValue:
+    """Show who gains and loses by a correction, and apply it once that is confirmed."""
     test, tried = stored_test(name), own_task(request.args.get("preview", "")) or abort(404)
     arguments = tried.request["arguments"]
     if (tried.state, tried.request["endpoint"], arguments.get("name")) != (

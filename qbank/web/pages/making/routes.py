@@ -29,6 +29,7 @@ _MOST_TESTS_TO_AVOID = 30
 @pages.get("/")
 @allow(*TEACHERS)
 def choose() -> ResponseReturnValue:
+    """Show the ways in which a test can be made."""
     return render_template("making/choose.html", collected=len(collected()))
 
 
@@ -88,7 +89,8 @@ def _read_key(form: Form) -> dict[str, Any]:
     }
 
 
-def _start(form: Form, way: str) -> ResponseReturnValue:
+def _start_making_test(form: Form, way: str) -> ResponseReturnValue:
+    """Start the task that makes the test. `way` is the teacher's choice of how to make it."""
     name = form.text("name")
     check_new_name(workspace(), name)
     title, then = f"Making {name}", url_for("draft.questions", name=name)
@@ -113,6 +115,7 @@ def _start(form: Form, way: str) -> ResponseReturnValue:
 @pages.route("/<way>", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=50)
 def make(way: str) -> ResponseReturnValue:
+    """Show the form for one way of making a test, and start the work when it is sent."""
     if way not in _WAYS:
         abort(404)
     chosen = collected()
@@ -127,7 +130,7 @@ def make(way: str) -> ResponseReturnValue:
         form.set("series", request.args["series"] + "/")
     if form.submitted:
         with form.catching_errors(batch="series"):
-            return _start(form, way)
+            return _start_making_test(form, way)
     return render_template(
         f"making/{way}.html",
         form=form,

@@ -21,6 +21,7 @@ _PAGE_SIZE = 10
 @pages.get("")
 @allow(*TEACHERS)
 def index(name: str) -> ResponseReturnValue:
+    """List a set's long and written problems, with how many answers wait to be marked."""
     test = stored_test(name)
     waiting = count_to_mark(workspace(), test.name)
     chosen = request.args.get("set") or next((s for s in test.sets if waiting[s]), test.sets[0])
@@ -33,6 +34,7 @@ def index(name: str) -> ResponseReturnValue:
 @pages.get("/<label>")
 @allow(*TEACHERS)
 def problem(name: str, label: str) -> ResponseReturnValue:
+    """Show the candidates' answers to one problem, to be marked."""
     test = stored_test(name)
     problems = list_problems(workspace(), test.name, request.args.get("set", test.sets[0]))
     found = next((one for one in problems if one.label == label), None) or abort(404)

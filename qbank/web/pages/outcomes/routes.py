@@ -41,6 +41,7 @@ def _form_of(test: MappedTest) -> Form:
 @pages.route("/tests/<name>/outcomes", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def show(name: str) -> ResponseReturnValue:
+    """Show a test's course outcomes and their attainment, and save changes to them."""
     test = stored_test(name)
     (mapped,) = outcomes(workspace(), test.name)
     form = _form_of(mapped)
@@ -76,6 +77,7 @@ def show(name: str) -> ResponseReturnValue:
 @pages.get("/attainment/<name>.xlsx")
 @allow(*TEACHERS)
 def download(name: str) -> ResponseReturnValue:
+    """Send the workbook of course outcome attainment."""
     if not (courses := read_attainment(workspace(), name)):
         raise Conflict("No graded test here has outcomes yet. Give them on a test's Outcomes tab.")
     content = BytesIO(workbook.attainment_workbook(name, courses))

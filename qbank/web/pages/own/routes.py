@@ -27,6 +27,7 @@ def _template(template_id: str | None) -> Template | None:
 
 
 def _edit(base: Template | None, *, is_copy: bool) -> ResponseReturnValue:
+    """Show the question editor, filled from `base` if given, and save what is sent."""
     base_id = base.id if base else None
     stored = from_source(base.id, base.source) if base else QuestionForm()
     form = Form(**editor.defaults(stored))
@@ -59,12 +60,14 @@ def _edit(base: Template | None, *, is_copy: bool) -> ResponseReturnValue:
 @pages.route("/write", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def write() -> ResponseReturnValue:
+    """Show the editor for a new question, blank or copied from another."""
     return _edit(_template(request.args.get("like")), is_copy=True)
 
 
 @pages.route("/question/<template>/change", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def change(template: str) -> ResponseReturnValue:
+    """Show the editor for one of the institute's own questions."""
     base = _template(template)
     if template not in catalogue().own:
         raise Conflict("Only your own questions can be changed. Copy this one, and change that.")
@@ -84,6 +87,7 @@ def saved() -> ResponseReturnValue:
 @pages.post("/preview")
 @allow(*TEACHERS, megabytes=20)
 def preview() -> ResponseReturnValue:
+    """Answer the editor with a trial draw of the question being typed, and its faults."""
     form = Form()
     with form.catching_errors():
         editor.keep_picture(form)
@@ -104,6 +108,7 @@ def preview() -> ResponseReturnValue:
 @pages.post("/question/<template>/delete")
 @allow(*TEACHERS)
 def delete(template: str) -> ResponseReturnValue:
+    """Delete one of the institute's own questions."""
     delete_question(workspace(), template, version=request.form.get("version"))
     flash("The question is deleted.")
     return redirect(url_for("bank.index", whose="own"))
@@ -112,6 +117,7 @@ def delete(template: str) -> ResponseReturnValue:
 @pages.route("/import", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=200)
 def importing() -> ResponseReturnValue:
+    """Take an uploaded file of questions, and start reading it."""
     form = Form()
     if form.submitted:
         with form.catching_errors():
@@ -137,6 +143,7 @@ def importing() -> ResponseReturnValue:
 @pages.route("/import/<token>", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def review(token: str) -> ResponseReturnValue:
+    """Show the questions read from an uploaded file, and import those that are accepted."""
     upload, form = find_upload(workspace(), token), Form()
     read = import_preview.read_summary(upload)
     if form.submitted:

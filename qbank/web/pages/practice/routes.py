@@ -43,6 +43,7 @@ def _learner() -> str:
 @pages.get("/")
 @allow(*TEACHERS, CANDIDATE)
 def home() -> ResponseReturnValue:
+    """Show a learner's practice so far, with the weak and strong topics."""
     overview = _practice().overview(_learner())
     topics = [topic for subject in overview.subjects for topic in subject.topics]
     topics.sort(key=lambda topic: topic.share)
@@ -60,6 +61,7 @@ def home() -> ResponseReturnValue:
 @pages.post("/next")
 @allow(*TEACHERS, CANDIDATE)
 def draw_next() -> ResponseReturnValue:
+    """Draw the learner's next practice question, and go to it."""
     try:
         _practice().draw_next(_learner(), request.form.get("scope", ""))
     except NotFound as error:
@@ -71,6 +73,7 @@ def draw_next() -> ResponseReturnValue:
 @pages.route("/question", methods=["GET", "POST"])
 @allow(*TEACHERS, CANDIDATE)
 def question() -> ResponseReturnValue:
+    """Show the present practice question, and take an answer or give a hint."""
     learner, form = _learner(), Form()
     if form.submitted:
         with form.catching_errors():

@@ -42,6 +42,7 @@ _SHEETS_ANALYSED_AT_ONCE = 100
 @pages.get("/tests/<name>/results")
 @allow(*TEACHERS)
 def ranks(name: str) -> ResponseReturnValue:
+    """Show a page of the rank list, searched and ordered as asked."""
     test, form = stored_test(name), Form(**request.args.to_dict())
     found = results_page(
         workspace(),
@@ -61,6 +62,7 @@ def ranks(name: str) -> ResponseReturnValue:
 @pages.get("/tests/<name>/results/report")
 @allow(*TEACHERS)
 def report(name: str) -> ResponseReturnValue:
+    """Show the class report of a test."""
     test = stored_test(name)
     figures = current_summary(
         lambda: read_class_report(workspace(), test.name),
@@ -75,6 +77,7 @@ def report(name: str) -> ResponseReturnValue:
 @pages.route("/tests/<name>/results/candidate", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def candidate(name: str) -> ResponseReturnValue:
+    """Show one candidate's marks and sheet history, and print the score card on request."""
     test, roll, here = stored_test(name), request.args.get("roll", ""), address_with(done=None)
     if request.method == "POST" and "print" in request.form:
         title = f"Printing the score card of {roll[:50]}"
@@ -114,6 +117,7 @@ def _marks(form: Form, field: str) -> float | None:
 @pages.route("/tests/<name>/results/downloads", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def downloads(name: str) -> ResponseReturnValue:
+    """List a test's result files, and prepare the kind that is asked for."""
     test, form = stored_test(name), Form()
     if form.submitted:
         with form.catching_errors():
@@ -145,6 +149,7 @@ def printed_file(task_id: str, file: str) -> ResponseReturnValue:
 @pages.get("/tests/<name>/results/changes")
 @allow(*TEACHERS)
 def changes(name: str) -> ResponseReturnValue:
+    """Show the history of changes to a test's answers and key."""
     test = stored_test(name)
     start = page_start(total := count_events(workspace(), test.name))
     events = read_events(workspace(), test.name, skip=start, limit=PAGE_SIZE)

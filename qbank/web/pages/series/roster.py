@@ -24,6 +24,7 @@ from qbank.web.pages.series.frame import matching_people, pages, stored_series
 def _store(
     series: Series, form: Form, wish: dict[str, Any], token: str = ""
 ) -> ResponseReturnValue:
+    """Start the task that changes a series' roster."""
     return start_task(
         f"Changing the roster of {series.name}",
         work.change,
@@ -48,6 +49,7 @@ def _wish_for_ticked(form: Form) -> dict[str, Any]:
 @pages.route("/<name>/roster", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def members(name: str) -> ResponseReturnValue:
+    """Show a series' roster, and take an uploaded roster or changes to ticked members."""
     series, sending, ticked = stored_series(name), Form("file", scope="some"), Form("ticked")
     if sending.submitted:
         with sending.catching_errors():

@@ -47,6 +47,7 @@ def _summary(name: str, part: str) -> Any:
 @pages.route("/", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def index() -> ResponseReturnValue:
+    """List the series, and make a new one when the form is sent."""
     form = Form()
     if form.submitted:
         with form.catching_errors():
@@ -64,6 +65,7 @@ def index() -> ResponseReturnValue:
 @pages.get("/<name>/")
 @allow(*TEACHERS)
 def standings(name: str) -> ResponseReturnValue:
+    """Show a page of a series' standings."""
     series = stored_series(name)
     table = _summary(series.name, overview.STANDINGS)
     page, form = paged(matching_people(table["rows"]), 50), Form(**request.args.to_dict())
@@ -75,6 +77,7 @@ def standings(name: str) -> ResponseReturnValue:
 @pages.get("/<name>/progress")
 @allow(*TEACHERS)
 def progress(name: str) -> ResponseReturnValue:
+    """Show how the class has done from test to test in a series."""
     series = stored_series(name)
     report = _summary(series.name, overview.REPORT)
     return render_template(
@@ -85,6 +88,7 @@ def progress(name: str) -> ResponseReturnValue:
 @pages.route("/<name>/candidate", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def candidate(name: str) -> ResponseReturnValue:
+    """Show one candidate's progress in a series, and print the card on request."""
     series, roll, here = stored_series(name), request.args.get("roll", ""), address_with(done=None)
     if request.method == "POST":
         title = f"Printing the progress card of {roll[:50]}"
@@ -103,6 +107,7 @@ def candidate(name: str) -> ResponseReturnValue:
 @pages.route("/<name>/tests", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def tests(name: str) -> ResponseReturnValue:
+    """List a series' tests, add or remove one, and set how many of the best count."""
     series, here = stored_series(name), address_with(done=None, retry=None)
     adding, counting = Form("add"), Form("best", best=series.best or None)
 
@@ -138,6 +143,7 @@ def tests(name: str) -> ResponseReturnValue:
 @pages.post("/<name>/delete")
 @allow(*TEACHERS)
 def delete(name: str) -> ResponseReturnValue:
+    """Delete a series, and keep its tests."""
     flash(f"The series {remove_series(workspace(), name).name} is deleted. Its tests remain.")
     return redirect(url_for("series.index"))
 
@@ -145,6 +151,7 @@ def delete(name: str) -> ResponseReturnValue:
 @pages.route("/<name>/cards", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def downloads(name: str) -> ResponseReturnValue:
+    """List a series' files, and prepare the kind that is asked for."""
     series, form = stored_series(name), Form()
     if form.submitted:
         title, here = f"Preparing the files of {series.name}", address_with(done=None, retry=None)
@@ -158,6 +165,7 @@ def downloads(name: str) -> ResponseReturnValue:
 @pages.route("/<name>/mail", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def mail(name: str) -> ResponseReturnValue:
+    """Check the addresses or mail the progress cards, and show how each letter fared."""
     series, form = stored_series(name), Form()
     if form.submitted:
         send, then = form.ticked("send"), url_for("series.mail", name=series.name, run="TASK")

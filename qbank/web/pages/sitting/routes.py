@@ -68,6 +68,7 @@ def _read_minutes(form: Form) -> int:
 @pages.route("/", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def hall(name: str) -> ResponseReturnValue:
+    """Show every seat of a sitting, and give everyone extra time when the form is sent."""
     test, form = stored_test(name), Form(minutes=10)
     if form.submitted:
         with form.catching_errors():
@@ -97,6 +98,7 @@ def hall(name: str) -> ResponseReturnValue:
 @pages.route("/open", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def open_test(name: str) -> ResponseReturnValue:
+    """Show the form that opens a test to candidates, and open it when the form is sent."""
     test, batches = stored_test(name), opening.count_by_batch(workspace(), name)
     minutes, now = test.cover.minutes or _USUAL_MINUTES, time.time()
     closes = now + 60 * (minutes + _USUAL_LEEWAY_MINUTES)
@@ -125,6 +127,7 @@ def open_test(name: str) -> ResponseReturnValue:
 @pages.post("/close")
 @allow(*TEACHERS)
 def close(name: str) -> ResponseReturnValue:
+    """Close a sitting, handing in the papers of those who are still working."""
     count = opening.close_sitting(workspace(), name)
     handed_in = f" Handed in for {counted(count, 'candidate')}." if count else ""
     return _back_to_hall(name, f"The sitting is closed.{handed_in}")
@@ -133,6 +136,7 @@ def close(name: str) -> ResponseReturnValue:
 @pages.post("/release")
 @allow(*TEACHERS)
 def release(name: str) -> ResponseReturnValue:
+    """Let candidates see their results and the solutions."""
     opening.release_results(workspace(), name)
     return _back_to_hall(name, "Candidates can now see their results and the solutions.")
 
@@ -140,6 +144,7 @@ def release(name: str) -> ResponseReturnValue:
 @pages.post("/take-back")
 @allow(*TEACHERS)
 def take_back(name: str) -> ResponseReturnValue:
+    """Hide released results from candidates again."""
     opening.take_back_results(workspace(), name)
     return _back_to_hall(name, "The results are hidden from candidates again.")
 
@@ -167,6 +172,7 @@ def _address_for_candidates() -> str:
 @pages.get("/slips")
 @allow(*TEACHERS)
 def slips(name: str) -> ResponseReturnValue:
+    """Show the candidates' sign-in slips, ready to print."""
     everyone, batch = logins.list_slips(workspace(), name), request.args.get("batch", "")
     only = request.args.get("candidate", type=int)
     address = request.args.get("address", "").strip()[:200].rstrip("/") or _address_for_candidates()
@@ -193,6 +199,7 @@ def slips(name: str) -> ResponseReturnValue:
 @pages.route("/candidates/<int(max=2147483647):login_id>", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def candidate(name: str, login_id: int) -> ResponseReturnValue:
+    """Show one candidate's seat to the invigilator, and carry out an action on it."""
     seen, form = invigilating.read_hall(workspace(), name), Form(minutes=10)
     ((seat, state),) = [row for row in seen.seats if row[0].login_id == login_id] or abort(404)
     who = seat.name or seat.roll
@@ -227,6 +234,7 @@ def candidate(name: str, login_id: int) -> ResponseReturnValue:
 @pages.post("/challenges")
 @allow(*TEACHERS)
 def reply(name: str) -> ResponseReturnValue:
+    """Send the teacher's reply to the chosen challenges to a key."""
     ids = request.form.getlist("ids", type=int)
     challenges.answer_challenges(workspace(), name, ids, request.form.get("reply", ""))
     flash("Your reply is shown to those who challenged the key.")

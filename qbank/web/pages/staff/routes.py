@@ -29,12 +29,14 @@ def _find(account_id: int) -> Account:
 @pages.get("/staff")
 @allow(OWNER)
 def index() -> ResponseReturnValue:
+    """List the staff accounts."""
     return render_template("staff/index.html", accounts=accounts.list_accounts(workspace()))
 
 
 @pages.route("/staff/new", methods=["GET", "POST"])
 @allow(OWNER)
 def add() -> ResponseReturnValue:
+    """Show the form for a new staff account, and add the account when it is sent."""
     form = Form(role=TEACHER)
     if form.submitted:
         with form.catching_errors():
@@ -53,6 +55,7 @@ def add() -> ResponseReturnValue:
 @pages.route("/staff/<int:account_id>", methods=["GET", "POST"])
 @allow(OWNER)
 def edit(account_id: int) -> ResponseReturnValue:
+    """Show a staff account, and change its details or reset its password."""
     account = _find(account_id)
     details = Form("details", name=account.name, role=account.role, active=account.active)
     reset = Form("reset")
@@ -85,6 +88,7 @@ def edit(account_id: int) -> ResponseReturnValue:
 @pages.route("/institute", methods=["GET", "POST"])
 @allow(OWNER, megabytes=12)
 def details() -> ResponseReturnValue:
+    """Show the institute's name, address and logo, and save changes to them."""
     form = Form(institute=institute().institute, address=institute().address)
     if form.submitted:
         with form.catching_errors():
@@ -104,12 +108,14 @@ def details() -> ResponseReturnValue:
 @pages.get("/backup")
 @allow(OWNER)
 def backup() -> ResponseReturnValue:
+    """Show the page from which a backup is downloaded."""
     return render_template("staff/backup.html", is_file=isinstance(workspace().address.place, Path))
 
 
 @pages.post("/backup")
 @allow(OWNER)
 def download_backup() -> ResponseReturnValue:
+    """Send a backup of the workspace as one archive."""
     archive = TemporaryFile()  # noqa: SIM115  The response closes it.
     write_archive(workspace(), archive)
     archive.seek(0)

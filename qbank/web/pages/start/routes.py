@@ -49,12 +49,14 @@ _KEEP_FOR_A_DAY = {"Cache-Control": "max-age=86400"}
 @pages.get("/")
 @allow(*STAFF)
 def home() -> ResponseReturnValue:
+    """Show the home page."""
     return show_home()
 
 
 @pages.post("/sample")
 @allow(*TEACHERS)
 def sample() -> ResponseReturnValue:
+    """Start the task that loads the sample test."""
     here = url_for("start.home")
     return start_task("Loading the sample test", load_sample, then=here, back=here)
 
@@ -62,6 +64,7 @@ def sample() -> ResponseReturnValue:
 @pages.get("/healthz")
 @allow(ANYONE)
 def health() -> ResponseReturnValue:
+    """Answer "ok" if the store can be opened."""
     with workspace().open_store():
         return Response("ok\n", mimetype="text/plain")
 
@@ -69,6 +72,7 @@ def health() -> ResponseReturnValue:
 @pages.get("/logo")
 @allow(ANYONE)
 def logo() -> ResponseReturnValue:
+    """Send the institute's logo."""
     kind, content = figure_file(institute().logo or abort(404))
     return Response(content, mimetype=kind, headers=_KEEP_FOR_A_DAY)
 
@@ -76,6 +80,7 @@ def logo() -> ResponseReturnValue:
 @pages.get("/fonts/<name>.woff")
 @allow(ANYONE)
 def font(name: str) -> ResponseReturnValue:
+    """Send one of the fonts that the pages use."""
     read = FONTS.get(name) or abort(404)
     return Response(read(), mimetype="font/woff", headers=_KEEP_FOR_A_DAY)
 
@@ -89,6 +94,7 @@ def _new_password(form: Form) -> str:
 @pages.route("/setup/<token>", methods=["GET", "POST"])
 @allow(ANYONE, megabytes=12)
 def setup(token: str) -> ResponseReturnValue:
+    """Make the first account and name the institute, given the setup link's token."""
     if not accounts.is_setup_token(workspace(), token):
         return redirect(url_for("start.sign_in"))
     form = Form(institute=institute().institute)
@@ -114,6 +120,7 @@ def setup(token: str) -> ResponseReturnValue:
 @pages.route("/sign-in", methods=["GET", "POST"])
 @allow(ANYONE)
 def sign_in() -> ResponseReturnValue:
+    """Sign a member of staff in, and go on to the page that was asked for."""
     form, person = Form(), visitor()
     onward = redirect(local_address(request.args.get("next"), url_for("start.home")))
     if form.submitted:
@@ -131,6 +138,7 @@ def sign_in() -> ResponseReturnValue:
 @pages.post("/sign-out")
 @allow(*STAFF, CANDIDATE)
 def sign_out() -> ResponseReturnValue:
+    """End the session, and go to the sign-in page for staff or for candidates."""
     is_candidate = signed_in().role == CANDIDATE
     session.clear()
     return redirect(
@@ -141,6 +149,7 @@ def sign_out() -> ResponseReturnValue:
 @pages.route("/password", methods=["GET", "POST"])
 @allow(*STAFF)
 def password() -> ResponseReturnValue:
+    """Let whoever is signed in change their own password."""
     form, account = Form(), signed_in().record
     assert isinstance(account, Account)
     if form.submitted:

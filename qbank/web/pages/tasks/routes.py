@@ -45,12 +45,14 @@ def finished_outcome() -> Outcome:
 @pages.get("/")
 @allow(*STAFF)
 def index() -> ResponseReturnValue:
+    """List this account's background tasks."""
     return render_template("tasks/index.html", page=paged(own_tasks(_MOST_LISTED)))
 
 
 @pages.get("/<task_id>")
 @allow(*STAFF)
 def show(task_id: str) -> ResponseReturnValue:
+    """Show a task's progress, or go on to its next page once it has ended."""
     task = _find(task_id)
     if task.state == tasks.DONE and task.request["then"]:
         return redirect(_add_query(task.request["then"], f"done={task.id}"))
@@ -63,6 +65,7 @@ def show(task_id: str) -> ResponseReturnValue:
 @pages.get("/<task_id>/state")
 @allow(*STAFF)
 def state(task_id: str) -> ResponseReturnValue:
+    """Answer a page's script with a task's state and progress."""
     task = _find(task_id)
     progress = {"stage": _describe_stage(task), "done": task.done, "total": task.total}
     return {"state": task.state, "unfinished": task.unfinished, **progress}
@@ -71,6 +74,7 @@ def state(task_id: str) -> ResponseReturnValue:
 @pages.post("/<task_id>/again")
 @allow(*STAFF)
 def again(task_id: str) -> ResponseReturnValue:
+    """Run a background task again."""
     run_again(_find(task_id))
     return redirect(url_for("tasks.show", task_id=task_id))
 
@@ -78,5 +82,6 @@ def again(task_id: str) -> ResponseReturnValue:
 @pages.post("/<task_id>/dismiss")
 @allow(*STAFF)
 def dismiss(task_id: str) -> ResponseReturnValue:
+    """Remove a background task from the list."""
     forget_task(_find(task_id))
     return redirect(url_for("start.home"))

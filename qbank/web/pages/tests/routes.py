@@ -17,6 +17,7 @@ add_to_menu(pages, 20, "Tests", "tests.index", "paper", also=_AREAS)
 @pages.get("/")
 @allow(*STAFF)
 def index() -> ResponseReturnValue:
+    """List the tests that match the search, newest first."""
     search = request.args.get("search", "").strip()
     total = count_tests(workspace(), search=search)
     start = page_start(total)
