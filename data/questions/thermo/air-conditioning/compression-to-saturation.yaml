@@ -34,13 +34,13 @@ ask:
         why: The air is not saturated at first.
     spare: [t]
 solution: |
-  The air starts with the humidity ratio In SI units,
+  The vapour pressure $\phi\,p_s$ gives the humidity ratio at the start. In SI units,
 
-  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|si }} }{ {{ p1|si }} - {{ phi }} \times {{ p_s|si }} } = {{ w1 }}$$
+  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|si }} }{ {{ p1|si }} - {{ phi }} \times {{ p_s|si }} } = {{ w1|si }} = {{ w1 }}$$
   ---
   Compression would raise the vapour's pressure above $p_s$, so water condenses and the air ends saturated. In SI units,
 
-  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|si }} }{ {{ p2|si }} - {{ p_s|si }} } = {{ w2 }}$$
+  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|si }} }{ {{ p2|si }} - {{ p_s|si }} } = {{ w2|si }} = {{ w2 }}$$
   ---
   The difference is the condensate.
 

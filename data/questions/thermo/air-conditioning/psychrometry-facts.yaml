@@ -28,11 +28,13 @@ facts:
     '1.2': It cannot exceed 1.
     '5.0': That is the reciprocal.
     '0.04': That is the bypass of two such coils.
+    level: direct
   'A room has 30 kW of sensible load and 10 kW of latent load. Its sensible heat factor is:':
     '0.75': It is the sensible over the total load.
     '0.25': That is the latent share.
     '0.33': That is latent over sensible.
     '3.00': That is sensible over latent.
+    level: direct
   'Summer air conditioning in a humid climate needs:':
     cooling and dehumidifying: Both heat and moisture must go.
     cooling and humidifying: That suits a dry climate.

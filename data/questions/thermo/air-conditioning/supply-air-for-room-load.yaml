@@ -58,7 +58,7 @@ solution: |
   ---
   The same air must take up the latent load. In SI units,
 
-  $$\omega_s = \omega_r - \frac{Q_l}{\dot m\,L} = {{ w_r }} - \frac{ {{ Q_l|si }} }{ {{ mdot|si }} \times {{ L|si }} } = {{ supply_humidity }}$$
+  $$\omega_s = \omega_r - \frac{Q_l}{\dot m\,L} = {{ w_r }} - \frac{ {{ Q_l|si }} }{ {{ mdot|si }} \times {{ L|si }} } = {{ supply_humidity|si }} = {{ supply_humidity }}$$
 examples:
   - source: The slope of the room's condition line, and its total heat balance.
     givens: {Q_s: 35 kW, Q_l: 10 kW, t_r: 25 °C, t_s: 16 °C, w_r: 0.009}

@@ -1,7 +1,7 @@
 title: Exact and inexact differentials
 exams: [gate, ese, rpsc]
 difficulty: easy
-level: recall
+level: direct
 text: Take heat received and work done by the system as positive.
 pools:
   - prompt: For a simple compressible closed system, which one of the following is an exact differential?

@@ -1,7 +1,7 @@
 title: Heat along a second path between two states
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   p1: {from: 100, to: 200, step: 25, unit: kPa}
   p2: {from: 300, to: 600, step: 50, unit: kPa}

@@ -1,7 +1,7 @@
 title: Final pressure from the work of an isothermal expansion
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: isothermal-expansion
 givens:
   p1: {from: 500, to: 1000, step: 50, unit: kPa}

@@ -1,7 +1,7 @@
 title: Polytropic index from pressures and temperatures
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: polytropic-compression
 givens:
   p1: {of: [100, 110, 120], unit: kPa}

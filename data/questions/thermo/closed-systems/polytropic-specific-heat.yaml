@@ -1,7 +1,7 @@
 title: Ratio of heat to work in a polytropic process
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   gamma: {from: 1.3, to: 1.66, step: 0.02}
   n: {from: 1.05, to: 1.25, step: 0.01}

@@ -1,7 +1,7 @@
 title: Fuel composition from a dry exhaust analysis
 exams: [ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   k: {from: 1.8, to: 2.6, step: 0.05}
   e: {from: 0.1, to: 0.6, step: 0.04}

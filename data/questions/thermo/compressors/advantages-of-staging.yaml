@@ -8,14 +8,17 @@ points:
   - take: 3
     of:
       - text: Less work is needed.
-        terms: [work | power]
+        terms:
+          - less work | less power | saves work | saves power | saving in work | saving in power | reduces work
+            | reduces the work | reduces power | reduces the power | work is less | work is reduced
+            | power is reduced | lower work | lower power
       - text: The volumetric efficiency is higher.
-        terms: [volumetric]
+        terms: [volumetric, higher | raises | better | improves | increases | greater]
       - text: The delivery temperature is lower.
-        terms: [temperature | lubrication]
+        terms: [temperature | lubrication, lower | reduces | less | better]
       - text: The torque is more even.
         terms: [torque | balance | flywheel]
       - text: Leakage is less.
-        terms: [leakage]
+        terms: [leakage, less | reduces | lower]
 solution: |
   Intercooling brings the compression nearer to the isothermal, which saves work and lowers the delivery temperature. The smaller pressure ratio of each cylinder raises the volumetric efficiency and reduces leakage. Several cranks give a more even torque.

@@ -18,6 +18,7 @@ facts:
     13 bar: That is the arithmetic mean.
     12.5 bar: That is half the delivery pressure.
     10 bar: The stage ratios would be unequal.
+    level: direct
   'Free air delivery is the delivered volume referred to:':
     ambient conditions: It is the volume that the air had outside.
     delivery conditions: That volume is far smaller.

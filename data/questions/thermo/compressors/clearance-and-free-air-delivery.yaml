@@ -51,9 +51,9 @@ parts:
       - each: 2
         of:
           - text: The clearance air expands to $V_4 = V_c(p_2/p_1)^{1/n}$.
-            terms: [clearance, expands | expansion]
+            terms: [clearance | Vc | V3, (p2/p1)^(1/n) | r^(1/n) | rp^(1/n)]
           - text: The volume drawn in is $V_s + V_c - V_4$, which is divided by the swept volume.
-            terms: [drawn | sucked | suction, swept]
+            terms: [V1 - V4 | V1 − V4 | Vs + Vc - V4, 1 + c - c | 1 + c − c | 1 + k - k | 1 - c((p2/p1)^(1/n) - 1)]
     answer: The clearance air expands to $V_4 = cV_s(p_2/p_1)^{1/n}$. The volume drawn in is $V_1 - V_4$, with $V_1 = (1 +
       c)V_s$. Dividing by the swept volume gives $\eta_v = 1 + c - c(p_2/p_1)^{1/n}$.
   - prompt: Calculate it, the free air delivery and the indicated power.

@@ -1,7 +1,7 @@
 title: Clearance, cooling and staging in a compressor
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
-level: recall
+level: direct
 family: compressor-staging
 statements:
   about: an ideal reciprocating air compressor

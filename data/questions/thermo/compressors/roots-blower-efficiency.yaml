@@ -51,7 +51,7 @@ solution: |
 
   $$P = (p_2 - p_1)\,V\,N = ({{ p2|si }} - {{ p1|si }}) \times {{ V|si }} \times {{ N|si }} = {{ power|to('W') }} = {{ power }}$$
   ---
-  Isentropic compression of the same air would need In SI units,
+  Isentropic compression of the same air would need less power. In SI units,
 
   $$P_s = \frac{\gamma}{\gamma - 1}\,p_1\,V\,N\,\left(\left(\frac{p_2}{p_1}\right)^{(\gamma - 1)/\gamma} - 1\right)$$
 

@@ -50,9 +50,12 @@ parts:
       - each: 2
         of:
           - text: The total work is proportional to $(p_2/p_1)^k + (p_3/p_2)^k - 2$, with $k = (n - 1)/n$.
-            terms: [total work | sum]
+            terms: [work, p2/p1, p3/p2]
           - text: Its derivative with respect to $p_2$ is zero when $p_2^2 = p_1p_3$.
-            terms: [derivative | differentiate | differentiating, zero]
+            terms:
+              - derivative | differentiate | dW/dp2
+              - zero | dW/dp2 = 0
+              - √(p1p3) | √(p1 p3) | sqrt(p1p3) | sqrt(p1 p3) | p2^2 = p1p3 | p2^2 = p1 p3 | p2/p1 = p3/p2
     answer: With $k = (n - 1)/n$, the total work is $(RT_1/k)[(p_2/p_1)^k + (p_3/p_2)^k - 2]$. Its derivative with respect
       to $p_2$ is zero when $p_2^{k - 1}/p_1^k = p_3^k/p_2^{k + 1}$, so $p_2 = \sqrt{p_1p_3}$.
   - prompt: Calculate that pressure, the delivery temperature and the indicated power.

@@ -18,6 +18,7 @@ facts:
     20 %: That is the share lost.
     83 %: Friction is subtracted, not added.
     75 %: Friction is a share of the indicated power.
+    level: direct
   'Specific fuel consumption is expressed in:':
     kg/kWh: It is fuel per unit of work.
     kg/h: That is the fuel rate.

@@ -73,7 +73,7 @@ parts:
   - prompt: Draw up a heat balance sheet, in percentages of the heat supplied.
     asks: [heat, brake, jacket, exhaust, rest]
 solution: |
-  The fuel supplies
+  With every flow in kg/s, the fuel supplies
 
   $$Q_f = m_f\,\mathrm{CV} = {{ m_f|num('kg/s') }} \times {{ CV|num }} = {{ heat }}$$
   ---

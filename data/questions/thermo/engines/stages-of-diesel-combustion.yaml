@@ -1,7 +1,7 @@
 title: Stages of combustion in a diesel engine
 exams: [ese, rpsc]
 difficulty: medium
-level: multi-step
+level: recall
 text: Describe the four stages of combustion in a compression-ignition engine. Explain how diesel knock arises, and give two
   ways of reducing it.
 points:
@@ -9,23 +9,28 @@ points:
     heading: Stages and knock
     of:
       - text: Ignition delay, while the fuel evaporates and mixes
-        terms: [delay]
+        terms: [ignition delay | delay period | ignition lag]
       - text: Rapid burning of the premixed fuel
-        terms: [rapid | uncontrolled | premixed]
+        terms: [rapid combustion | rapid burning | uncontrolled | premixed]
       - text: Burning controlled by injection and mixing
-        terms: [controlled | diffusion]
+        terms: [controlled combustion | controlled burning | mixing controlled | diffusion]
       - text: After-burning during expansion
         terms: [after-burning | afterburning | after burning]
       - text: A long delay lets fuel accumulate, which then burns at once.
-        terms: [accumulates | accumulate | accumulation | collects]
+        terms:
+          - accumulates | accumulation | collects
+          - long delay | longer delay | delay is long | long ignition delay | delay period is long
   - each: 2
     take: 2
     heading: Remedies
     of:
       - text: A fuel of higher cetane number
-        terms: [cetane]
+        terms: [higher cetane | high cetane | raise the cetane | increase the cetane | increasing the cetane]
       - text: Hotter or denser air at injection
-        terms: [compression ratio | supercharging | temperature]
+        terms:
+          - higher compression ratio | high compression ratio | raise the compression ratio
+            | increase the compression ratio | supercharging | turbocharging | higher inlet temperature
+            | preheating
       - text: Less fuel injected during the delay
         terms: [pilot]
 solution: |

@@ -61,7 +61,7 @@ solution: |
 
   $$\dot m_a = A\,b\,P = {{ A }} \times {{ b|num }} \times {{ power|num }} = {{ air }}$$
   ---
-  The volumetric efficiency compares this with the air that would fill the swept volume.
+  The volumetric efficiency compares this flow, in kg/s, with the air that would fill the swept volume.
 
   $$\eta_v = \frac{\dot m_a}{\rho\,\dot V_s} = \frac{ {{ air|num('kg/s') }} }{ {{ rho|num }} \times {{ swept|num }} } = {{ efficiency }}$$
 examples:

@@ -1,7 +1,7 @@
 title: Mechanical efficiency from a fuel consumption line
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   P1: {from: 8, to: 14, step: 2, unit: kW}
   P2: {from: 28, to: 40, step: 4, unit: kW}

@@ -1,7 +1,7 @@
 title: Efficiency of a triangular cycle on the T–S plane
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   T1: {from: 280, to: 360, step: 20, unit: K}
   T2: {from: 600, to: 1200, step: 50, unit: K}

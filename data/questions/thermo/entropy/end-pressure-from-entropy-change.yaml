@@ -1,7 +1,7 @@
 title: Pressure from a change of entropy
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: ideal-gas-entropy
 givens:
   p1: {from: 100, to: 200, step: 20, unit: kPa}

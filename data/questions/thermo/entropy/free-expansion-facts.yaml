@@ -1,7 +1,7 @@
 title: Free expansion of an ideal gas
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: direct
 statements:
   about: an ideal gas that expands into a vacuum, doubling its volume, inside a rigid insulated vessel
   right:

@@ -1,7 +1,7 @@
 title: From a p–v cycle to its T–s diagram
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 text: An ideal gas undergoes the reversible cycle shown, in which the curved process is {% if cycle == 'isochore-isotherm-isobar'
   or cycle == 'isobar-isochore-isotherm' %}isothermal{% else %}adiabatic{% endif %}.
 figure: thermo.processes.three_leg_cycle

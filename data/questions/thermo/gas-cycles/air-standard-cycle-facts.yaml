@@ -22,7 +22,7 @@ facts:
     swept volume: That pressure would do the same work in one stroke.
     clearance volume: The piston does not sweep it.
     total volume: The clearance must be left out.
-    piston area: That gives force times length over area.
+    piston area: Work over area is not a pressure.
   'The dual cycle is also called the:':
     limited-pressure cycle: Heating continues at a fixed peak pressure.
     constant-volume cycle: That is the Otto cycle.
@@ -33,6 +33,7 @@ facts:
     '8': The clearance must be added.
     '7': The clearance is added, not subtracted.
     '1.125': That is the total over the swept volume.
+    level: direct
   'For a given compression ratio, the Otto efficiency is highest with:':
     helium: It has the highest ratio of specific heats.
     air: Its ratio is only 1.4.

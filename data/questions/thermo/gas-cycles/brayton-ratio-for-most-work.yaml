@@ -1,7 +1,7 @@
 title: Brayton pressure ratio for maximum work
 exams: [gate, ese, rpsc]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   T_1: {from: 280, to: 320, step: 10, unit: K}
   T_3: {from: 1000, to: 1500, step: 100, unit: K}

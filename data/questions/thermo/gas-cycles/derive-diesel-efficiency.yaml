@@ -10,17 +10,32 @@ points:
   - each: 2
     of:
       - text: 'Heat is supplied at constant pressure: $c_p(T_3 - T_2)$.'
-        terms: [constant pressure | isobaric]
+        terms:
+          - supplied at constant pressure | added at constant pressure | addition at constant pressure
+            | constant pressure heat addition | isobaric heat addition | cp(T3 - T2) | cp(T3 − T2)
+            | c_p(T3 - T2) | c_p(T3 − T2)
       - text: 'Heat is rejected at constant volume: $c_v(T_4 - T_1)$.'
-        terms: [constant volume | isochoric]
+        terms:
+          - rejected at constant volume | rejection at constant volume | constant volume heat rejection
+            | isochoric heat rejection | cv(T4 - T1) | cv(T4 − T1) | c_v(T4 - T1) | c_v(T4 − T1)
       - text: The isentropes and the isobar give $T_2 = T_1r^{\gamma - 1}$, $T_3 = \rho T_2$ and $T_4 = T_1\rho^\gamma$.
-        terms: [isentropic | adiabatic]
+        terms:
+          - r^(γ-1) | r^(γ−1) | T1r^(γ-1) | T1r^(γ−1) | r^(gamma - 1) | T1r^(gamma - 1)
+          - T1ρ^γ | T1 ρ^γ | ρ^γ T1 | T1 rho^gamma | rho^gamma T1 | T4/T1 = ρ^γ | T4/T1 = rho^gamma
       - text: $\eta = 1 - (\rho^\gamma - 1)/[\gamma r^{\gamma - 1}(\rho - 1)]$.
-        terms: [rejected, supplied | added]
+        terms:
+          - ρ^γ - 1 | ρ^γ − 1 | rho^gamma - 1
+          - γ(ρ - 1) | γ(ρ − 1) | gamma(rho - 1) | r^(γ-1)(ρ - 1) | r^(gamma-1)(rho - 1)
       - text: The factor $(\rho^\gamma - 1)/[\gamma(\rho - 1)]$ exceeds 1.
-        terms: [exceeds | greater | more than]
+        terms:
+          - factor | bracket | term
+          - exceeds 1 | exceeds one | exceeds unity | greater than 1 | greater than one | greater than unity
+            | more than 1 | more than one
       - text: Knock limits the petrol engine's compression ratio, but not the diesel's.
-        terms: [knock | detonation]
+        terms:
+          - knock | detonation | air alone | only air
+          - higher compression ratio | compression ratio is higher | limit its compression ratio
+            | limits the compression ratio
 solution: |
   Heat is supplied at constant pressure, $q_{in} = c_p(T_3 - T_2)$, and rejected at constant volume, $q_{out} = c_v(T_4 - T_1)$.
 

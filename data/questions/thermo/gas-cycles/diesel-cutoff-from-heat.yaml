@@ -17,7 +17,7 @@ text: An air-standard Diesel cycle with a compression ratio of {{ r }} starts co
   of heat. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.
 ask:
   cutoff:
-    prompt: The percentage of the stroke at which cut-off occurs
+    prompt: The share of the stroke at which cut-off occurs
     unit: '%'
     decimals: 2
     within: [0, 100]

@@ -1,7 +1,7 @@
 title: Ranking the Otto, dual and Diesel cycles
 exams: [gate, ese, rpsc, ssc]
 difficulty: hard
-level: insight
+level: direct
 text: The three air-standard cycles shown start from one state and have the same {% if basis == 'peak' %}maximum pressure
   and maximum temperature{% else %}compression ratio and heat input{% endif %}.
 figure: thermo.cycle_charts.three_cycles

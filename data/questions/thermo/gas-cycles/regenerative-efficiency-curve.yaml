@@ -1,7 +1,7 @@
 title: Efficiency curve of a regenerative Brayton cycle
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 text: An ideal Brayton cycle has fixed minimum and maximum temperatures. In each plot of efficiency against pressure ratio,
   the dashed line is for the simple cycle.
 pools:

@@ -1,7 +1,7 @@
 title: Spray water for a desuperheater
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   table:
     rows:

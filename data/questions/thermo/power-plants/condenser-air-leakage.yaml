@@ -67,7 +67,7 @@ solution: |
   ---
   The air fills the volume drawn off, at its partial pressure, with $t$ in kelvin. In SI units,
 
-  $$\dot V = \frac{m_a\,R\,t}{p_a} = \frac{ {{ m_a|si }} \times {{ R|si }} \times {{ t|si }} }{ {{ p_a|si }} } = {{ volume }}$$
+  $$\dot V = \frac{m_a\,R\,t}{p_a} = \frac{ {{ m_a|si }} \times {{ R|si }} \times {{ t|si }} }{ {{ p_a|si }} } = {{ volume|to('m^3/s') }} = {{ volume }}$$
   ---
   The vapour fills the same volume.
 

@@ -10,17 +10,23 @@ points:
   - each: 2
     of:
       - text: The densities are in the ratio $\rho_a/\rho_g = mT_g/[(m + 1)T_a]$.
-        terms: [density | densities]
+        terms: [density | ρ | rho, m/(m + 1) | (m + 1)/m | mTg/(m + 1)]
       - text: The pressure difference is $gH(\rho_a - \rho_g)$, so $H_g = H(\rho_a/\rho_g - 1)$.
-        terms: [pressure | weight]
+        terms:
+          - gH(ρ_a - ρ_g) | gH(ρ_a − ρ_g) | gH(ρa - ρg) | g H(rho_a - rho_g) | gH(rho_a - rho_g) | (ρa - ρg)gH
+            | (rho_a - rho_g) g H | 353 H/Ta
       - text: The velocity is $\sqrt{2gH_g}$, and the discharge is $\rho_gA$ times it.
-        terms: [velocity | speed]
+        terms: [2gH_g | 2 g Hg | 2gH1 | 2 g H1]
       - text: The derivative vanishes at $T_g = 2T_a(m + 1)/m$.
-        terms: [derivative | differentiate | differentiating]
+        terms: [2T_a(m + 1)/m | 2Ta(m + 1)/m | 2 Ta(m + 1)/m | 2(m + 1)/m | 2(m + 1)Ta/m]
       - text: The column of hot gas then equals the chimney's height.
-        terms: [equals | equal]
+        terms:
+          - H_g equals H | Hg equals H | Hg = H | H1 = H | equals the height | equal to the height
+            | equals the chimney | equal to the chimney
       - text: Hotter gas is faster but thinner.
-        terms: [lighter | thinner | less dense]
+        terms:
+          - faster | velocity rises | velocity increases
+          - lighter | thinner | less dense | density falls | density decreases
 solution: |
   The gas has nearly the volume that its air would have at $T_g$, so the densities are in the ratio $\rho_a/\rho_g = kT_g$, with $k = m/[(m + 1)T_a]$.
 

@@ -11,10 +11,10 @@ points:
       - text: It is graphite, water or heavy water.
         terms: [graphite | water | beryllium]
       - text: The rods absorb neutrons.
-        terms: [absorb | absorbs | capture]
+        terms: [absorb | capture, neutrons]
       - text: They hold boron or cadmium.
         terms: [boron | cadmium | hafnium]
       - text: The coolant carries heat from the core.
-        terms: [heat]
+        terms: [heat, carries | removes | transfers | takes | extracts]
 solution: |
   The moderator, such as graphite or heavy water, slows fast neutrons so that they cause fission more readily. The control rods, of boron or cadmium, absorb neutrons to regulate or stop the chain reaction. The coolant carries heat from the core to raise steam.

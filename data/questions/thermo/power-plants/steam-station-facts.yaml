@@ -53,3 +53,4 @@ facts:
     25 %: That needs 14,400 kJ/kWh.
     60 %: That is the share rejected.
     90 %: That needs 4000 kJ/kWh.
+    level: direct

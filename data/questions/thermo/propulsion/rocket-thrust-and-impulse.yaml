@@ -1,7 +1,7 @@
 title: Specific impulse of a rocket
 exams: [ese, rpsc]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   mdot: {from: 40, to: 80, step: 10, unit: kg/s}
   V_e: {from: 2200, to: 2800, step: 100, unit: m/s}

@@ -93,9 +93,9 @@ solution: |
 
   $$F_s = V_j - V = {{ jet|num }} - {{ V|num }} = {{ thrust }}$$
   ---
-  The fuel–air ratio is divided by the specific thrust. In SI units,
+  The fuel–air ratio is divided by the specific thrust. In SI units, with 3600 seconds to the hour,
 
-  $$\mathrm{TSFC} = \frac{c_p\,(T_3 - T_2)}{\mathrm{CV}\,F_s} = \frac{ {{ cp|si }} \times ({{ T3|si }} - {{ T2|si }})}{ {{ CV|si }} \times {{ thrust|si }} } = {{ consumption }}$$
+  $$\mathrm{TSFC} = \frac{c_p\,(T_3 - T_2)}{\mathrm{CV}\,F_s} = \frac{ {{ cp|si }} \times ({{ T3|si }} - {{ T2|si }})}{ {{ CV|si }} \times {{ thrust|si }} } \times 3600 = {{ consumption }}$$
 examples:
   - source: The gain in kinetic energy as the net work of a Brayton cycle.
     givens: {V: 240 m/s, T_a: 230 K, r_p: 10, T3: 1400 K}

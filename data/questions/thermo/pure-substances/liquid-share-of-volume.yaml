@@ -24,7 +24,7 @@ let:
 text: A drum holds wet steam of dryness fraction {{ x }} at {{ p }}, where $v_f = {{ v_f }}$ and $v_g = {{ v_g }}$.
 ask:
   share:
-    prompt: The percentage of the drum's volume that is filled by liquid
+    prompt: The share of the drum's volume that is filled by liquid
     unit: '%'
     decimals: 2
     within: [0, 100]

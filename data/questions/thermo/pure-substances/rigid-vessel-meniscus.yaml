@@ -11,7 +11,7 @@ text: The sealed rigid vessel shown has a volume of {{ volume }} and holds {{ ma
 figure: thermo.processes.sealed_vessel
 unprinted: [v]
 pools:
-  - prompt: As the vessel is heated slowly until one phase is left, the liquid level
+  - prompt: The vessel is heated slowly until one phase is left. Towards the end of the heating, the liquid level
     right:
       - {text: rises until liquid fills the vessel, why: The specific volume is below the critical value., when: v < 0.0031
           m^3/kg}
@@ -23,6 +23,6 @@ pools:
       - {text: falls until vapour fills the vessel, why: That needs a specific volume above the critical value., when: v <
           0.0031 m^3/kg}
       - {text: 'vanishes part of the way up, at the critical point', why: That needs exactly the critical specific volume.}
-      - {text: stays at its first height throughout, why: The densities and the shares of both phases change.}
+      - {text: stays at its first height, why: The densities and the shares of both phases change.}
 solution: |
   The specific volume, $V/m = {{ volume }}/{{ mass }}$, cannot change, so the state moves straight up on the $T$–$v$ diagram. Left of the critical point it meets the saturated-liquid line; right of it, the saturated-vapour line.

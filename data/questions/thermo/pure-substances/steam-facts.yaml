@@ -23,6 +23,7 @@ facts:
     '0.10': That is the wetness.
     '0.11': That is the water over the vapour.
     '9.00': That is the vapour over the water.
+    level: direct
   'The direct change from solid to vapour is called:':
     sublimation: It occurs below the triple-point pressure.
     fusion: That is from solid to liquid.

@@ -1,7 +1,7 @@
 title: Latent heat from the slope of the saturation curve
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: clapeyron
 givens:
   T: {from: 280, to: 320, step: 1, unit: K}

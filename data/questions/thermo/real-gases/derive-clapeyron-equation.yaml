@@ -4,22 +4,28 @@ difficulty: medium
 level: multi-step
 family: clapeyron
 text: Starting from the Helmholtz function, derive the Clapeyron equation. Reduce it to a relation between saturation pressure
-  and temperature for a liquid at low pressure, and use it to explain why pressure lowers the melting point of ice.
+  and temperature for a liquid at low pressure. Explain also why pressure lowers the melting point of ice.
 points:
   - each: 2
     of:
       - text: $df = -s\,dT - p\,dv$ gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
-        terms: [Maxwell | exact]
+        terms: [(∂s/∂v)_T = (∂p/∂T)_v | (∂p/∂T)_v = (∂s/∂v)_T | (ds/dv)_T = (dp/dT)_v | (dp/dT)_v = (ds/dv)_T]
       - text: In a change of phase the pressure depends on temperature alone, so $dp/dT = s_{fg}/v_{fg}$.
-        terms: [phase]
+        terms: [dp/dT, s_fg/v_fg | sfg/vfg | (sg - sf)/(vg - vf) | (s2 - s1)/(v2 - v1) | Δs/Δv]
       - text: $s_{fg} = h_{fg}/T$, so $dp/dT = h_{fg}/(Tv_{fg})$.
-        terms: [latent]
+        terms:
+          - dp/dT
+          - h_fg/(Tv_fg) | h_fg/(T v_fg) | hfg/(T vfg) | hfg/(Tvfg) | hfg/(T(vg - vf)) | L/(T(vg - vf))
+            | L/(T(v2 - v1)) | L/(TΔv)
       - text: The vapour is taken as ideal and the liquid's volume is neglected.
-        terms: [ideal | perfect]
+        terms: [ideal | perfect, RT/p | R T/p | pv = RT]
       - text: Integration gives $\ln(p_2/p_1) = (h_{fg}/R)(1/T_1 - 1/T_2)$.
-        terms: [integrating | integration | integrate]
+        terms: [ln(p2/p1) | ln p, h_fg/R | hfg/R | hfg/RT | L/R | L/RT]
       - text: Ice contracts on melting, so the slope is negative.
-        terms: [contracts | shrinks | denser | negative]
+        terms:
+          - contracts on melting | shrinks on melting | contracts when | water is denser | ice is less dense
+            | volume decreases
+          - negative
 solution: |
   The differential $df = -s\,dT - p\,dv$ is exact, which gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
 

@@ -1,7 +1,7 @@
 title: Joule–Thomson coefficient from an equation of state
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   b: {from: 0.001, to: 0.002, step: 0.0001, unit: m^3/kg}
   c_p: {from: 900, to: 1100, step: 20, unit: J/(kg·K)}

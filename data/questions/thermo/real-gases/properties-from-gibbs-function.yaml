@@ -1,7 +1,7 @@
 title: Enthalpy from a Gibbs function
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   c: {from: 900, to: 1100, step: 50, unit: J/(kg·K)}
   R: {from: 260, to: 300, step: 10, unit: J/(kg·K)}

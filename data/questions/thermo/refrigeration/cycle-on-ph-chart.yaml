@@ -1,7 +1,7 @@
 title: Subcooling and superheat on the p–h chart
 exams: [gate, ese, rpsc]
 difficulty: easy
-level: recall
+level: direct
 text: In a vapour-compression cycle, the liquid reaches the expansion valve {% if cycle == 'superheat' %}saturated{% else
   %}subcooled{% endif %}, and the vapour enters the compressor {% if cycle == 'subcooling' %}dry saturated{% else %}superheated{%
   endif %}.

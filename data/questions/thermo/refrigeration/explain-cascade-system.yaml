@@ -8,17 +8,26 @@ points:
   - each: 2
     of:
       - text: One stage would need a very high pressure ratio.
-        terms: [pressure ratio]
+        terms:
+          - high pressure ratio | large pressure ratio | high compression ratio | pressure ratio is high
+            | pressure ratio is very high | pressure ratio is too high
       - text: Its volumetric efficiency would be poor and its discharge hot.
-        terms: [volumetric | discharge]
+        terms:
+          - poor volumetric | low volumetric | volumetric efficiency falls | volumetric efficiency is low
+            | hot discharge | high discharge temperature
       - text: Each circuit has a refrigerant suited to its range.
-        terms: [refrigerant | refrigerants]
+        terms:
+          - different refrigerants | two refrigerants | own refrigerant | separate refrigerants
+            | refrigerant suited
       - text: The lower circuit's condenser is the upper one's evaporator.
-        terms: [condenser, evaporator]
+        terms:
+          - condenser of the lower | condenser of the low | lower circuit condenser
+            | low temperature condenser | cascade condenser
+          - evaporator
       - text: The upper circuit's load is $Q(1 + 1/C_1)$.
-        terms: [load | rejects | rejected]
+        terms: [Q(1 + 1/C1) | Q1(1 + 1/C1) | Q + Q/C1 | Q(C1 + 1)/C1 | Q(1 + C1)/C1 | Q + W1]
       - text: The overall COP is $C_1C_2/(1 + C_1 + C_2)$.
-        terms: [total work | sum | adding]
+        terms: [C1C2/(1 + C1 + C2) | C1 C2/(1 + C1 + C2) | C1C2/(C1 + C2 + 1) | C1 C2/(C1 + C2 + 1)]
 solution: |
   One stage would need a very high pressure ratio, with a poor volumetric efficiency, a hot discharge and an evaporator under vacuum.
 

@@ -1,7 +1,7 @@
 title: COP with a liquid–suction heat exchanger
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   table:
     rows:

@@ -9,17 +9,20 @@ points:
   - each: 2
     of:
       - text: The flow is steady, uniform, incompressible and frictionless.
-        terms: [incompressible | steady | uniform]
+        terms: [incompressible | constant density, steady | uniform | frictionless | inviscid]
       - text: The thrust is the loss of momentum, $\dot m(V_1 - V_2)$.
-        terms: [momentum]
+        terms: [momentum | thrust, V1 - V2 | V1 − V2]
       - text: Equating its work to the loss of kinetic energy gives the mean speed at the disc.
-        terms: [kinetic, mean | average]
+        terms:
+          - mean of V1 | average of V1 | mean of the two | average of the two | mean of the upstream
+            | average of the upstream | (V1 + V2)/2
+          - kinetic | Bernoulli
       - text: $C_P = 4a(1 - a)^2$ is greatest at $a = 1/3$.
-        terms: [1/3 | one third | one-third]
+        terms: [a = 1/3 | V2/V1 = 1/3 | V2 = V1/3 | one third]
       - text: The maximum is 16/27.
-        terms: [16/27 | 0.593 | 59.3]
+        terms: [16/27 | 0.593 | 0.5926 | 59.3 | 59.26]
       - text: Drag, tip losses and swirl reduce it.
-        terms: [drag | tip | swirl | rotation]
+        terms: [drag | tip loss | tip vortices | wake rotation | swirl in the wake | blade friction]
 solution: |
   Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$ crosses the disc of area $A$ at $V$ and ends at $V_2$.
 

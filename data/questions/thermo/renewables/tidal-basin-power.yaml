@@ -1,7 +1,7 @@
 title: Mean power of a single tidal basin
 exams: [ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   rho: 1025 kg/m^3
   A: {from: 1000000, to: 9000000, step: 1000000, unit: m^2}

@@ -66,7 +66,7 @@ solution: |
 
   $$P = \frac{\dot m\,(V_1^{2} - V_2^{2})}{2} = \frac{ {{ mdot|si }} \times ({{ V1|si }}^{2} - {{ V2|si }}^{2})}{2} = {{ power|to('W') }} = {{ power }}$$
   ---
-  The power coefficient, which cannot exceed the Betz limit of 0.593, is In SI units,
+  The power coefficient is the power extracted over the power in the wind, and cannot exceed the Betz limit of 0.593. In SI units,
 
   $$C_P = \frac{8\,P}{\rho\,\pi\,D^{2}\,V_1^{3} } = \frac{8 \times {{ power|si }} }{ {{ rho|si }} \times \pi \times {{ D|si }}^{2} \times {{ V1|si }}^{3} } = {{ coefficient }}$$
 examples:

@@ -17,6 +17,7 @@ ask:
     prompt: The lowest temperature at which the space could be kept
     unit: K
     decimals: 0
+    tolerance: 0.5 %
     options_between: [100 K, T_H]
     slips:
       - value: T_H * (1 - 1 / cop)

@@ -23,6 +23,7 @@ facts:
     '3': The work is added, not subtracted.
     '4': The heat delivered includes the work.
     '0.25': That is the work over the cooling.
+    level: direct
   'For an irreversible cycle, the cyclic integral of $\delta Q/T$ is:':
     negative: This is the Clausius inequality.
     zero: That holds for a reversible cycle.

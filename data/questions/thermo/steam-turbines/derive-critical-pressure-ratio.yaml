@@ -9,17 +9,20 @@ points:
   - each: 2
     of:
       - text: The energy equation gives $V^2 = [2n/(n - 1)]p_1v_1[1 - r^{(n - 1)/n}]$.
-        terms: [energy]
+        terms: [energy | v dp | enthalpy drop, 2n/(n - 1) | 2n/(n − 1) | 2 n/(n - 1)]
       - text: Continuity gives $\dot m/A = Vr^{1/n}/v_1$.
-        terms: [continuity]
+        terms: [continuity | mass flow | discharge, r^(2/n) - r | r^(2/n) − r | (p2/p1)^(2/n) | r^(1/n) | (p2/p1)^(1/n)]
       - text: The derivative of $r^{2/n} - r^{(n + 1)/n}$ vanishes at $r = [2/(n + 1)]^{n/(n - 1)}$.
-        terms: [derivative | differentiate | differentiating]
+        terms: [(2/(n + 1))^(n/(n-1)) | (2/(n + 1))^(n/(n−1))]
       - text: The throat velocity is $\sqrt{npv}$, the speed of sound.
-        terms: [sound | sonic]
+        terms: [speed of sound | velocity of sound | sonic | Mach 1 | Mach number is 1]
       - text: For $n = 1.3$ the ratio is 0.546.
         terms: [0.546 | 0.545 | 0.5457]
       - text: The nozzle is then choked, and the flow stays constant.
-        terms: [choked | choking | chokes]
+        terms:
+          - choked | choking | chokes
+          - stays the same | remains the same | stays constant | remains constant | unchanged
+            | does not increase | does not change
 solution: |
   Let $r = p/p_1$. The energy equation, $V\,dV = -v\,dp$, gives $V^2 = \frac{2n}{n - 1}p_1v_1[1 - r^{(n - 1)/n}]$. By continuity, with $v = v_1r^{-1/n}$,
 

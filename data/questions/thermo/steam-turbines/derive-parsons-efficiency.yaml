@@ -8,17 +8,24 @@ points:
   - each: 2
     of:
       - text: The reaction is the moving blades' share of the stage's enthalpy drop.
-        terms: [enthalpy | heat drop, moving | rotor]
+        terms:
+          - drop in the moving | drop in moving | drop in the rotor | drop in rotor
+          - enthalpy | heat drop
+          - stage | total
       - text: At 50 per cent the triangles are symmetrical, with $V_{r2} = V_1$.
-        terms: [symmetrical | symmetric | identical]
+        terms: [symmetrical | symmetric | identical | Vr2 = V1 | V1 = Vr2, half | 50 | 0.5]
       - text: The work is $u(2V_1\cos\alpha - u)$.
-        terms: [whirl, work]
+        terms:
+          - 2V1 cos α - u | 2V1 cos α − u | 2V1 cos alpha - u | 2 V1 cos α - u | 2 V1 cos alpha - u
+            | 2ρ cos α - ρ^2 | 2 rho cos alpha - rho^2
       - text: The energy supplied is $V_1^2 - V_{r1}^2/2$.
-        terms: [energy, supplied | input | available]
+        terms: [energy | input, V_r2² − V_r1² | Vr2^2 - Vr1^2 | V1^2 - Vr1^2/2 | 1 + 2ρ cos α | 1 + 2 rho cos alpha]
       - text: The efficiency is greatest at $\rho = \cos\alpha$.
-        terms: [derivative | differentiate | differentiating]
+        terms: [ρ = cos α | rho = cos alpha | ρ opt = cos α | rho opt = cos alpha | u/V1 = cos]
       - text: Its value is $2\cos^2\alpha/(1 + \cos^2\alpha)$.
-        terms: [cos, substituting | substitute | max]
+        terms:
+          - 2 cos² α/(1 + cos² α) | 2cos²α/(1 + cos²α) | 2 cos^2 α/(1 + cos^2 α) | 2cos^2 α/(1 + cos^2 α)
+            | 2 cos^2 alpha/(1 + cos^2 alpha) | 2cos^2 alpha/(1 + cos^2 alpha)
 solution: |
   The degree of reaction is the enthalpy drop in the moving blades over that in the stage. In a Parsons stage it is one half, and the triangles are symmetrical: $V_{r2} = V_1$.
 

@@ -52,7 +52,7 @@ parts:
   - prompt: Calculate the power of the stage.
     asks: [power]
 solution: |
-  The mean blade speed is In SI units,
+  The blade speed is taken at the mean diameter. In SI units,
 
   $$u = \pi\,D\,N = \pi \times {{ D|si }} \times {{ N|si }} = {{ u }}$$
   ---

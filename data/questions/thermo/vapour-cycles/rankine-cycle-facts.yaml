@@ -23,6 +23,7 @@ facts:
     0.25 kg/kWh: The ratio is inverted.
     9 kg/kWh: That is for 400 kJ/kg.
     15 kg/kWh: That is for 240 kJ/kg.
+    level: direct
   'The lowest practicable condenser pressure is set by the:':
     cooling water's temperature: The steam must be warmer than the water.
     boiler's pressure: It does not affect condensation.
