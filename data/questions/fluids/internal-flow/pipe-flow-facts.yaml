@@ -8,7 +8,7 @@ facts:
     '4000': It is normally turbulent above that.
     20 000: The flow is turbulent well before that.
     500 000: That is the value for a flat plate.
-  The loss of head where a pipe enters a large tank is:
+  The loss of head where a pipe discharges into a large tank is:
     $V^2/2g$: All the kinetic energy is dissipated.
     $0.5V^2/2g$: That is the loss at a sharp entrance.
     $2V^2/2g$: No more than the velocity head can be lost.

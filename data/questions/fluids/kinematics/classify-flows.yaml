@@ -3,7 +3,7 @@ exams: [gate, ese, ssc, rpsc]
 difficulty: easy
 level: recall
 statements:
-  about: the flow of a liquid, treated as one-dimensional
+  about: the one-dimensional flow of a liquid
   right:
     - text: A constant discharge through a tapering pipe is steady and non-uniform.
       why: The velocity changes with place but not with time.

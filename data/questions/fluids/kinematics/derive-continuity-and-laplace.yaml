@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 text: |
   Derive the continuity equation in Cartesian coordinates for a general flow. Hence show that the potential and the
-  stream function of a plane, incompressible, irrotational flow both satisfy $\nabla^2 = 0$, and that their contours
+  stream function of a plane, incompressible, irrotational flow both satisfy Laplace's equation, and that their contours
   cross at right angles.
 points:
   - each: 2
