@@ -1,0 +1,64 @@
+title: Differential band brake
+exams: [gate, ese]
+difficulty: hard
+level: insight
+family: band-brake
+givens:
+  short_arm:
+    of: [50, 60, 70]
+    unit: mm
+  long_arm:
+    of: [200, 220, 250]
+    unit: mm
+  lever:
+    of: [600, 700, 800]
+    unit: mm
+  friction:
+    of: [0.2, 0.25, 0.3]
+  torque: {from: 200, to: 500, step: 50, unit: N·m}
+  sense:
+    of: [clockwise, anticlockwise]
+let:
+  ratio: exp(friction * pi)
+  slack: {formula: 2 * torque / ((short_arm + long_arm) * (ratio - 1)), unit: N}
+  force: {formula: slack * (long_arm - ratio * short_arm if sense == 'clockwise' else ratio * long_arm - short_arm) / lever, unit: N}
+  locking: ln(long_arm / short_arm) / pi
+text: 'In the band brake shown, both ends of the band are perpendicular to the lever, which is pivoted at O.[[force: The coefficient
+  of friction is {{ friction }}, and the braking torque is {{ torque }}.]] The drum turns {{ sense }}.'
+figure: design.loaded_parts.differential_band
+parts:
+  - prompt: Determine the force $P$, and the least coefficient of friction at which the brake would lock itself with the drum turning
+      clockwise.
+    asks: [force, locking]
+ask:
+  force:
+    prompt: The force $P$
+    unit: N
+    slips:
+      - {value: slack * (ratio * long_arm - short_arm if sense == 'clockwise' else long_arm - ratio * short_arm) / lever, why: The tight
+          and slack ends are interchanged.}
+      - {value: slack * (long_arm + ratio * short_arm if sense == 'clockwise' else ratio * long_arm + short_arm) / lever, why: The two
+          pulls have opposite moments about O.}
+      - {value: force / 2, why: 'The arm of the torque is the drum''s radius, not its diameter.'}
+      - {value: slack * long_arm * (1 if sense == 'clockwise' else ratio) / lever, why: The pull at A is left out.}
+  locking: {prompt: The least coefficient of friction for self-locking in clockwise rotation}
+solution: |
+  The band wraps half the drum:
+
+  $$\frac{T_1}{T_2} = e^{\mu\pi} = e^{ {{ friction|num }} \pi} = {{ ratio }}$$
+  ---
+  The drum's diameter equals AB, and the torque is $(T_1 - T_2)r$:
+
+  $$T_2 = \frac{2 \times {{ torque }} }{\left({{ short_arm }}  + {{ long_arm }} \right) \times \left({{ ratio }}  - 1\right)} = {{ slack }}$$
+  ---
+  The drum drags the band away from its tight end, which is {% if sense == 'clockwise' %}A{% else %}B{% endif %}. The pull at A helps $P$. Moments about O give:
+
+  $$P = \frac{ {{ slack|num }} \times ({% if sense == 'clockwise' %}{{ long_arm|num }} - {{ ratio|num }} \times {{ short_arm|num }}{% else %}{{ ratio|num }} \times {{ long_arm|num }} - {{ short_arm|num }}{% endif %})}{ {{ lever|num }} } = {{ force }}$$
+  ---
+  With the tight end at A, $P$ vanishes when $e^{\mu\pi} = OB/OA$:
+
+  $$\mu = \frac{\ln\left(\frac{ {{ long_arm }} }{ {{ short_arm }} }\right)}{\pi } = {{ locking }}$$
+examples:
+  - source: Friction compounded over small arcs of the band, and equilibrium solved as a linear system.
+    givens: {short_arm: 70 mm, long_arm: 200 mm, lever: 700 mm, friction: 0.2, torque: 350 N·m, sense: anticlockwise}
+    answers: {force: 1291.3 N, locking: 0.33417}

@@ -1,0 +1,44 @@
+title: Reversed load on a notched bar
+exams: [gate, ese]
+difficulty: easy
+level: direct
+family: notch-sensitivity
+givens:
+  specimen: {from: 240, to: 360, step: 20, unit: MPa}
+  surface:
+    of: [0.7, 0.75, 0.8]
+  load_factor: 0.85
+  theoretical: {from: 1.8, to: 2.6, step: 0.2}
+  sensitivity:
+    of: [0.6, 0.7, 0.8]
+  area: {from: 200, to: 500, step: 50, unit: mm^2}
+let:
+  notch: 1 + sensitivity * (theoretical - 1)
+  load: {formula: specimen * surface * load_factor * area / notch, unit: kN}
+text: A notched bar of net area {{ area }} carries a completely reversed axial load. The endurance limit of the standard specimen is
+  {{ specimen }}. The surface factor is {{ surface }}, the load factor {{ load_factor }}, and all other modifying factors are 1. The
+  notch has $K_t$ = {{ theoretical }} and a notch sensitivity of {{ sensitivity }}.
+ask:
+  load:
+    prompt: The maximum load amplitude for infinite life
+    unit: kN
+    slips:
+      - with: {sensitivity: 1}
+        why: That uses $K_t$ in place of $K_f$.
+      - {value: load * notch, why: The notch is left out.}
+      - with: {surface: 1}
+        why: The surface factor is left out.
+      - {value: load * notch / (1 + sensitivity * theoretical), why: 'The sensitivity multiplies $K_t - 1$, not $K_t$.'}
+      - {value: load / 2, why: The endurance limit is an amplitude already; it is not to be halved.}
+solution: |
+  The fatigue stress concentration factor is
+
+  $$K_f = 1 + q(K_t - 1) = 1 + {{ sensitivity }}  \times \left({{ theoretical }}  - 1\right) = {{ notch }}$$
+  ---
+  The nominal stress may reach the corrected endurance limit divided by $K_f$:
+
+  $$P = \frac{ {{ specimen }}  \times {{ surface }}  \times {{ load_factor }}  \times {{ area }} }{ {{ notch }} } = {{ load }}$$
+examples:
+  - source: Root-finding on the nominal stress plus the effective share of the excess at the notch.
+    givens: {specimen: 300 MPa, surface: 0.7, load_factor: 0.85, theoretical: 1.8, sensitivity: 0.7, area: 350 mm^2}
+    answers: {load: 40.048 kN}

@@ -1,0 +1,51 @@
+title: Concentric springs of unequal length
+exams: [gate, ese]
+difficulty: hard
+level: insight
+givens:
+  outer_rate: {from: 20, to: 40, step: 5, unit: N/mm}
+  inner_rate: {from: 30, to: 60, step: 10, unit: N/mm}
+  gap:
+    of: [10, 15, 20]
+    unit: mm
+  load: {from: 1200, to: 2400, step: 200, unit: N}
+let:
+  deflection: {formula: (load + inner_rate * gap) / (outer_rate + inner_rate), unit: mm}
+  inner_load: {formula: inner_rate * (deflection - gap), unit: N}
+  energy: {formula: (outer_rate * deflection^2 + inner_rate * (deflection - gap)^2) / 2, unit: J}
+text: Two concentric springs are shown unloaded, under a light rigid plate. A downward load of {{ load }} is then applied gradually
+  to the plate.
+figure: design.loaded_parts.nested_springs
+parts:
+  - prompt: Determine the load on the inner spring and the total energy stored.
+    asks: [inner_load, energy]
+ask:
+  inner_load:
+    prompt: The load on the inner spring
+    unit: N
+    options_between: [0, load]
+    slips:
+      - with: {gap: 0 mm}
+        why: That ignores the gap.
+      - {value: load - inner_load, why: That is the load on the outer spring.}
+      - {value: load - outer_rate * gap, why: The outer spring goes on taking load after the gap closes.}
+      - {value: inner_rate * (load / (outer_rate + inner_rate) - gap), why: 'The plate moves further than that, since one spring acts
+          alone at first.'}
+      - {value: inner_rate * gap, why: The gap is not the compression of the inner spring.}
+  energy: {prompt: The total energy stored, unit: J}
+solution: |
+  The load is more than enough to close the gap $c$, so $W = k_o x + k_i(x - c)$:
+
+  $$x = \frac{ {{ load }}  + {{ inner_rate }}  \times {{ gap }} }{ {{ outer_rate }}  + {{ inner_rate }} } = {{ deflection }}$$
+  ---
+  The inner spring is compressed only after the gap closes:
+
+  $$W_i = {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right) = {{ inner_load }}$$
+  ---
+  Each spring stores energy by its own compression:
+
+  $$U = \frac{ {{ outer_rate }}  \times \left({{ deflection }} \right)^{2} + {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right)^{2}}{2} = {{ energy }}$$
+examples:
+  - source: Root-finding on the load-deflection curve, and its numerical integral.
+    givens: {outer_rate: 30 N/mm, inner_rate: 60 N/mm, gap: 10 mm, load: 1400 N}
+    answers: {inner_load: 733.33 N, energy: 11.889 J}

@@ -1,0 +1,24 @@
+title: Parts of a cam on a sketch
+exams: [gate, ese, rpsc, ssc, diploma]
+difficulty: easy
+level: recall
+text: The figure shows a disc cam (shaded) with a roller follower.
+figure: machines.drives.lettered_cam
+pools:
+  - prompt: The curves P, Q and R are respectively the
+    right:
+      - {text: 'base circle, prime circle and pitch curve'}
+    wrong:
+      - {text: 'prime circle, base circle and pitch curve', why: 'The base circle touches the cam profile, so it is the smaller.'}
+      - {text: 'base circle, pitch curve and prime circle', why: 'The pitch curve is the path of the roller''s centre, and is not a
+          circle.'}
+      - {text: 'base circle, prime circle and cam profile', why: The profile is the edge of the shaded cam.}
+  - prompt: The point S and the curve R are respectively the
+    right:
+      - {text: trace point and pitch curve}
+    wrong:
+      - {text: pitch point and prime circle, why: The pitch point is where the pressure angle is greatest.}
+      - {text: trace point and cam profile, why: The profile lies one roller radius inside R.}
+      - {text: pitch point and cam profile, why: 'S is the roller''s centre, and R is its path.'}
+solution: |
+  The roller's centre S is the trace point, and its path R relative to the cam is the pitch curve. The smallest circle about the cam's axis that touches the profile is the base circle P. The smallest that touches the pitch curve is the prime circle Q.

@@ -1,0 +1,28 @@
+title: Mobility with redundant links and idle rollers
+exams: [gate, ese]
+difficulty: hard
+level: insight
+family: mobility
+givens:
+  cranks:
+    of: [3, 4]
+    exact: true
+  rollers:
+    of: [1, 2]
+    exact: true
+let: {actual: 1 + rollers, counted: 3 - cranks + rollers}
+text: In the planar mechanism shown, equal and parallel cranks are pinned to one rigid coupler. Each roller turns freely on a guided
+  vertical follower, stays in contact with the coupler, and may slip on it.
+figure: machines.linkages.parallel_cranks
+pools:
+  - prompt: The actual number of degrees of freedom, counting any idle ones, and the number given by Kutzbach's criterion are respectively
+    right:
+      - {text: '{{ actual }} and {{ counted }}'}
+    wrong:
+      - {text: '{{ actual }} and {{ actual }}', why: The criterion treats each extra parallel crank as a real constraint.}
+      - {text: '{{ counted }} and {{ counted }}', why: An extra parallel crank takes away no freedom.}
+      - {text: '{{ counted }} and {{ actual }}', why: 'The criterion gives too few freedoms here, not too many.'}
+      - {text: '0 and {{ counted }}', why: Equal parallel cranks do not lock the coupler., when: counted > 0}
+      - {text: '1 and {{ counted }}', why: The idle spin of a roller is to be counted too., when: counted != 1}
+solution: |
+  Two cranks and the coupler form a parallelogram with 1 freedom. Each further crank adds a link and two pins, which the criterion counts as $3 - 4 = -1$, though it constrains nothing. Each follower with its roller adds two links, two lower pairs and a higher pair: $6 - 4 - 1 = +1$, the idle spin of the roller. So the criterion gives {{ counted }}, and the actual number is {{ actual }}.
