@@ -1,6 +1,6 @@
 """Dimensioned joints, springs, brakes and gears whose data are read from the figure."""
 
-from generators.figures.kit import Drawing, Point, polar
+from generators.figures.kit import Drawing, Point, ellipse_points, polar
 
 
 def wall_bracket(load: float, reach: float, lower: float, upper: float) -> Drawing:
@@ -31,9 +31,9 @@ def double_riveted_lap(pitch: float) -> Drawing:
     for x in (26, 38):
         for y in (6, 18, 30):
             d.circle((x, y), 2.2, fill="grey")
-    d.vdim((41, 18), (41, 30), pitch, x=70)
-    d.force((0, 10), "left", "$P$", pull=True)
-    d.force((64, 10), "right", "$P$", pull=True)
+    d.vdim((41, 18), (41, 30), pitch, x=49)
+    d.force((0, 18), "left", "$P$", pull=True)
+    d.force((64, 18), "right", "$P$", pull=True)
     return d
 
 
@@ -44,9 +44,13 @@ def shaft_welded_to_plate() -> Drawing:
     d.rect((0, -8), (40, 8))
     for sign in (1, -1):
         d.polygon([(0, 8 * sign), (4, 8 * sign), (0, 12 * sign)], fill="black")
-    d.leader((2, 10), "Fillet of leg $h$, all round")
+    d.leader((2, 10), "Fillet of leg $h$, all round", 60, 11)
     d.vdim((40, -8), (40, 8), "$d$", x=46)
-    d.moment((22, 0), "$T$", radius=5, side="right")
+    d.line((2, 0), (38, 0), style="centre")
+    ring = ellipse_points((30, 0), 3, 12, -140, 140)
+    d.polyline(ring)
+    d.arrow(ring[-3], ring[-1])
+    d.label((30, -12), "$T$", "below")
     return d
 
 
@@ -77,11 +81,11 @@ def nested_springs(outer_rate: float, inner_rate: float, gap: float) -> Drawing:
         d.line((x, 0), (x, 36), style="dashed")
         for level in range(3, 36, 6):
             d.circle((x, level), 1.8, fill="grey")
-    d.label((24, 18), f"Outer spring\n{outer_rate}", "right")
-    d.spring((-12, 0), (-12, 26), f"Inner spring\n{inner_rate}", "right", width=7)
-    d.line((-16, 26), (-8, 26), style="thick")
+    d.label((24, 18), f"Outer\n{outer_rate}", "right")
+    d.spring((0, 0), (0, 26), f"Inner\n{inner_rate}", "right", width=7)
+    d.line((-4, 26), (4, 26), style="thick")
     d.rect((-26, 36), (26, 38), fill="light")
-    d.vdim((-8, 26), (-8, 36), gap, x=-2)
+    d.vdim((-4, 26), (-4, 36), gap, x=-7)
     return d
 
 

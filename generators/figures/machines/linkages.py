@@ -33,14 +33,14 @@ def loaded_rocker(crank: float, rocker: float, arm: float, force: float, angle: 
     d = Drawing()
     pin = polar(30 / sin(angle), degrees(angle))
     depth = 30 * rocker / (crank * sin(angle))
-    joint, pivot = pin + (36, 0), pin + (36, -depth)
+    joint, pivot = pin + Point(36, 0), pin + Point(36, -depth)
     _draw_four_bar(d, [Point(0, 0), pin, joint, pivot], (f"AB = {crank}", "", ""))
     d.line((0, 0), (18, 0), style="thin")
     d.angle((0, 0), 0, degrees(angle), angle)
-    loaded = pivot + (0, depth * arm / rocker)
+    loaded = pivot + Point(0, depth * arm / rocker)
     d.force(loaded, "right", force)
-    d.vdim(pivot + (5, 0), loaded, arm, x=joint.x + 9)
-    d.vdim(pivot + (5, 0), joint, rocker, x=joint.x + 28)
+    d.vdim(pivot + Point(5, 0), loaded, arm, x=joint.x + 9)
+    d.vdim(pivot + Point(5, 0), joint, rocker, x=joint.x + 28)
     return d
 
 
@@ -65,13 +65,13 @@ def parallel_cranks(cranks: int, rollers: int) -> Drawing:
         foot = Point(66 * index / (cranks - 1), 0)
         d.link(foot, foot + reach)
         d.pin_support(foot)
-    d.line(reach, reach + (66, 0), style="heavy")
+    d.line(reach, reach + Point(66, 0), style="heavy")
     for index in range(rollers):
-        centre = reach + (11 + 44 * index, 4.4)
+        centre = reach + Point(11 + 44 * index, 4.4)
         d.circle(centre, 4)
-        d.line(centre, centre + (0, 20), style="thick")
+        d.line(centre, centre + Point(0, 20), style="thick")
         d.pin(centre)
-        d.bearing(centre + (0, 14), angle=90)
+        d.bearing(centre + Point(0, 14), angle=90)
     return d
 
 
@@ -86,7 +86,7 @@ def turning_crank(angle: float) -> Drawing:
     d.link(pin, block)
     d.pin_support((0, 0), "O")
     d.label(pin, "A", "above")
-    d.label(block + (0, 3), "B", "above")
+    d.label(block + Point(0, 3), "B", "above")
     d.moment((0, 0), "$ω$", clockwise=True, radius=11, side="left", sweep=70)
     return d
 
@@ -152,7 +152,7 @@ def geneva(slots: int, distance: float) -> Drawing:
             (radius, 1.4),
         ):
             outline.append(Point(reach, across).turned(axis, (0, 0)))
-        outline.append(polar(0.8 * radius, axis + half))
+        outline.append(polar(0.8 * radius * cos(radians(half)), axis + half))
     d.polygon(outline, fill="light")
     d.link(driver, polar(radius, half), "Crank", "above right")
     d.pin((0, 0))

@@ -19,7 +19,7 @@ let:
   tension: {formula: load * reach * upper / (2 * (lower^2 + upper^2)), unit: kN}
   area: {formula: tension / allowable, unit: mm^2}
 text: 'The rigid bracket shown is fixed to a wall by four identical bolts, two in each row, and tends to tilt about the edge C. Dowels
-  carry the shear. Neglect preload.[[area: The allowable tensile stress is {{ allowable }}.]]'
+  carry the shear. Neglect preload. [[area: The allowable tensile stress is {{ allowable }}.]]'
 figure: design.loaded_parts.wall_bracket
 parts:
   - prompt: Determine the maximum bolt tension and the core area required.

@@ -23,7 +23,7 @@ let:
   slack: {formula: 2 * torque / ((short_arm + long_arm) * (ratio - 1)), unit: N}
   force: {formula: slack * (long_arm - ratio * short_arm if sense == 'clockwise' else ratio * long_arm - short_arm) / lever, unit: N}
   locking: ln(long_arm / short_arm) / pi
-text: 'In the band brake shown, both ends of the band are perpendicular to the lever, which is pivoted at O.[[force: The coefficient
+text: 'In the band brake shown, both ends of the band are perpendicular to the lever, which is pivoted at O. [[force: The coefficient
   of friction is {{ friction }}, and the braking torque is {{ torque }}.]] The drum turns {{ sense }}.'
 figure: design.loaded_parts.differential_band
 parts:

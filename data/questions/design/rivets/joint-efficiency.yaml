@@ -5,27 +5,27 @@ level: multi-step
 family: rivet-efficiency
 givens:
   thickness:
-    of: [8, 10, 12]
+    of: [10, 12]
     unit: mm
   diameter:
-    of: [16, 18, 20, 22]
+    of: [18, 20, 22]
     unit: mm
-  pitch: {from: 60, to: 90, step: 5, unit: mm}
+  pitch: {from: 55, to: 75, step: 5, unit: mm}
   tensile:
-    of: [100, 120]
+    of: [90, 100, 110, 120]
     unit: MPa
   shear:
-    of: [70, 80, 90]
+    of: [70, 75, 80, 90]
     unit: MPa
   crushing:
-    of: [150, 160]
+    of: [140, 150, 160]
     unit: MPa
 let:
   tearing: {formula: (pitch - diameter) * thickness * tensile, unit: kN}
   shearing: {formula: 2 * pi * diameter^2 * shear / 4, unit: kN}
   bearing: {formula: 2 * diameter * thickness * crushing, unit: kN}
   efficiency: {formula: 'min(tearing, shearing, bearing) / (pitch * thickness * tensile)', unit: '%'}
-require: ['shearing < 0.9 * min(tearing, bearing)']
+require: ['shearing < 0.9 * min(tearing, bearing)', efficiency > 0.45]
 text: The double-riveted lap joint shown joins plates {{ thickness }} thick. The rivets and holes are {{ diameter }} in diameter. The
   allowable stresses are {{ tensile }} in tension, {{ shear }} in shear and {{ crushing }} in crushing.
 figure: design.loaded_parts.double_riveted_lap
@@ -58,5 +58,5 @@ solution: |
   $$\eta = \frac{\min\left({{ tearing }} , {{ shearing }} , {{ bearing }} \right)}{ {{ pitch }}  \times {{ thickness }}  \times {{ tensile }} } = {{ efficiency }}$$
 examples:
   - source: The plate stress raised by root-finding until the first of the three stresses reaches its limit.
-    givens: {thickness: 12 mm, diameter: 16 mm, pitch: 65 mm, tensile: 120 MPa, shear: 80 MPa, crushing: 160 MPa}
-    answers: {efficiency: 34.37 %}
+    givens: {thickness: 12 mm, diameter: 22 mm, pitch: 75 mm, tensile: 120 MPa, shear: 90 MPa, crushing: 160 MPa}
+    answers: {efficiency: 63.355 %}

@@ -22,7 +22,7 @@ let:
   ratio: exp(friction * wrap / sin(groove / 2))
   power: {formula: 2 * tension * (1 - 1 / ratio) * speed / 3, unit: kW}
   belts: ceil(duty / power)
-text: 'A V-belt of mass {{ density }} may carry a maximum tension of {{ tension }}.[[power, belts: The groove angle is {{ groove }},
+text: 'A V-belt of mass {{ density }} may carry a maximum tension of {{ tension }}. [[power, belts: The groove angle is {{ groove }},
   the angle of wrap {{ wrap }} and the coefficient of friction {{ friction }}.]]'
 parts:
   - prompt: Determine the belt speed for maximum power, and the number of belts needed to transmit {{ duty }} at that speed.
