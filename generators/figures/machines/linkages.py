@@ -1,4 +1,4 @@
-"""Linkages whose data are read from the figure, and their velocities and accelerations as options."""
+"""Dimensioned linkages, and velocity and acceleration diagrams that serve as options."""
 
 from math import cos, degrees, pi, radians, sin, sqrt
 

@@ -1,0 +1,87 @@
+title: Petroff's equation and the heat balance of a bearing
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: sommerfeld
+forms: [long]
+givens:
+  diameter: {from: 60, to: 100, step: 10, unit: mm}
+  length: {formula: 1 * diameter, step: 10, unit: mm}
+  clearance: {formula: 0.001 * diameter, step: 0.01, unit: mm}
+  speed:
+    of: [900, 1200, 1440]
+    unit: rpm
+  viscosity:
+    of: [0.02, 0.025, 0.03]
+    unit: Pa·s
+  load: {from: 2, to: 5, step: 0.5, unit: kN}
+  rise:
+    of: [8, 10, 12]
+    unit: K
+  capacity: 1900 J/(kg·K)
+let:
+  omega: {formula: speed, unit: rad/s}
+  torque: {formula: pi * viscosity * omega * diameter^3 * length / (4 * clearance), unit: N·m}
+  friction: 2 * torque / (load * diameter)
+  power: {formula: torque * omega, unit: W}
+  flow: {formula: power / (capacity * rise), unit: kg/s}
+text: 'A lightly loaded journal, {{ diameter }} in diameter and {{ length }} long, runs at {{ speed }} with a radial clearance of {{
+  clearance }}. The oil''s viscosity is {{ viscosity }}. [[friction: The radial load is {{ load }}.]]'
+parts:
+  - prompt: Derive Petroff's equation for the coefficient of friction, stating the assumptions.
+    points:
+      - each: 2
+        of:
+          - text: The journal is taken as concentric with the bearing, with a full film of Newtonian oil and no end leakage.
+            terms: [concentric]
+          - text: The velocity varies linearly across the film, so the shear stress is $\tau = \mu\,2\pi rn/c$.
+            terms: [shear stress]
+          - text: It acts on the area $2\pi rl$ at the radius $r$, so the torque is $T = 4\pi^2\mu nr^3l/c$.
+            terms: [torque, area]
+          - text: Equating this to $fWr$, with the pressure $p = W/2rl$, gives $f = 2\pi^2(\mu n/p)(r/c)$.
+            terms: [pressure]
+    answer: The journal is taken as concentric with the bearing, with a full film of Newtonian oil and no end leakage. The velocity
+      varies linearly across the film, so the shear stress is $\tau = \mu\,2\pi rn/c$. It acts on the area $2\pi rl$ at the radius $r$,
+      so the torque is $T = 4\pi^2\mu nr^3l/c$. Equating this to $fWr$, with the pressure $p = W/2rl$, gives $f = 2\pi^2(\mu n/p)(r/c)$.
+  - prompt: Calculate the coefficient of friction and the power lost.
+    asks: [torque, friction, power]
+  - prompt: Estimate the oil flow that removes all this heat with a temperature rise of {{ rise }}. The specific heat is {{ capacity
+      }}.
+    asks: [flow]
+ask:
+  torque: {prompt: The friction torque, unit: N·m}
+  friction: {prompt: The coefficient of friction}
+  power:
+    prompt: The power lost
+    unit: W
+    slips:
+      - {value: power / 2, why: The diametral clearance was used.}
+      - {value: 8 * power, why: The diameter was used as the radius.}
+      - {value: power / pi, why: 'The oil shears over the whole circumference, not the projected area.'}
+      - {value: 2 * power, why: The arm of the shear force is the radius.}
+  flow: {prompt: The mass flow rate of oil, unit: kg/s}
+solution: |
+  The angular speed is
+
+  $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
+  ---
+  The viscous shear on the journal gives the torque:
+
+  $$T = \frac{\pi  \times {{ viscosity }}  \times {{ omega }}  \times \left({{ diameter }} \right)^{3} \times {{ length }} }{4 \times {{ clearance }} } = {{ torque }}$$
+  ---
+  The coefficient of friction is
+
+  $$f = \frac{2 \times {{ torque }} }{ {{ load }}  \times {{ diameter }} } = {{ friction }}$$
+  ---
+  The power lost is
+
+  $$P = {{ torque }}  \times {{ omega }}  = {{ power }}$$
+  ---
+  The oil carries all this heat away:
+
+  $$\dot m = \frac{ {{ power }} }{ {{ capacity }}  \times {{ rise }} } = {{ flow }}$$
+examples:
+  - source: Viscous dissipation per unit volume times the volume of the film.
+    givens: {diameter: 80 mm, length: 80 mm, clearance: 0.08 mm, speed: 900 rpm, viscosity: 0.025 Pa·s, load: 2 kN, rise: 10 K, capacity: 1900
+        J/(kg·K)}
+    answers: {torque: 0.94748 N·m, friction: 0.011844, power: 89.298 W, flow: 0.0046999 kg/s}

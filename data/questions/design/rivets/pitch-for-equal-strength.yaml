@@ -1,0 +1,49 @@
+title: Rivet pitch for equal tearing and shearing strength
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+family: rivet-efficiency
+givens:
+  diameter:
+    of: [18, 20, 22, 24]
+    unit: mm
+  thickness:
+    of: [10, 12, 14]
+    unit: mm
+  rows:
+    of: [2, 3]
+    exact: true
+  tensile:
+    of: [90, 100, 120]
+    unit: MPa
+  shear:
+    of: [60, 70, 75, 80]
+    unit: MPa
+let:
+  strength: {formula: rows * pi * diameter^2 * shear / 4, unit: kN}
+  pitch: {formula: diameter + strength / (thickness * tensile), unit: mm}
+require: [pitch > 2.5 * diameter]
+text: A lap joint between plates {{ thickness }} thick has {{ rows }} rows of rivets at the same pitch. The rivets and holes are {{
+  diameter }} in diameter. The allowable stresses are {{ tensile }} in tension and {{ shear }} in shear.
+ask:
+  pitch:
+    prompt: The pitch at which the tearing and shearing strengths are equal
+    unit: mm
+    slips:
+      - {value: pitch - diameter, why: That is the net width between two holes.}
+      - with: {rows: 1}
+        why: Every row has a rivet in each pitch.
+      - {value: 2 * pitch - diameter, why: The rivets of a lap joint are in single shear.}
+      - {value: pitch + (rows - 1) * diameter, why: 'The plate tears along one row, so only one hole is deducted.'}
+solution: |
+  Each pitch holds one rivet of each row, in single shear:
+
+  $$P_s = \frac{ {{ rows }}  \times \pi  \times \left({{ diameter }} \right)^{2} \times {{ shear }} }{4} = {{ strength }}$$
+  ---
+  Equate this to the tearing strength $(p - d)t\sigma_t$:
+
+  $$p = {{ diameter }}  + \frac{ {{ strength }} }{ {{ thickness }}  \times {{ tensile }} } = {{ pitch }}$$
+examples:
+  - source: Root-finding on the ratio of the two stresses under one load.
+    givens: {diameter: 18 mm, thickness: 12 mm, rows: 2, tensile: 100 MPa, shear: 80 MPa}
+    answers: {pitch: 51.929 mm}

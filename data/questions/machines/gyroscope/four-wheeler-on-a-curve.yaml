@@ -1,0 +1,95 @@
+title: Wheel reactions of a car on a curve
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: gyroscopic-couple
+forms: [long]
+givens:
+  mass: {from: 1200, to: 2000, step: 200, unit: kg}
+  velocity:
+    of: [54, 63, 72]
+    unit: km/h
+  radius:
+    of: [60, 80, 100]
+    unit: m
+  track:
+    of: [1.4, 1.5]
+    unit: m
+  height:
+    of: [0.5, 0.55, 0.6]
+    unit: m
+  wheel:
+    of: [300, 320]
+    unit: mm
+  inertia:
+    of: [1.5, 2, 2.5]
+    unit: kg·m^2
+  engine:
+    of: [0.5, 0.8]
+    unit: kg·m^2
+  ratio:
+    of: [4, 5]
+    exact: true
+let:
+  gyroscopic: {formula: (4 * inertia + ratio * engine) * velocity^2 / (wheel * radius), unit: N·m}
+  centrifugal: {formula: mass * velocity^2 * height / radius, unit: N·m}
+  inner: {formula: mass * g / 4 - (gyroscopic + centrifugal) / (2 * track), unit: N}
+  limit: {formula: velocity * sqrt(mass * g * track / (2 * (gyroscopic + centrifugal))), unit: km/h}
+text: A car of mass {{ mass }} rounds a level curve of radius {{ radius }} at {{ velocity }}. Its track is {{ track }}, and its centre
+  of mass is {{ height }} above the road, midway between the four wheels. Each wheel has a radius of {{ wheel }} and an inertia of {{
+  inertia }}. The engine's rotating parts, of inertia {{ engine }}, turn parallel to the wheels, in the same sense and {{ ratio }} times
+  as fast. Take $g$ = 9.81 m/s².
+parts:
+  - prompt: Derive the gyroscopic couple on a spinning rotor whose axis precesses steadily at right angles to itself.
+    points:
+      - each: 2
+        of:
+          - text: The angular momentum is a vector $I\omega$ along the spin axis.
+            terms: [angular momentum]
+          - text: In a time $dt$ it turns through $\omega_p\,dt$, so it changes by $I\omega\,\omega_p\,dt$, perpendicular to itself.
+            terms: [changes | change]
+          - text: The couple is the rate of this change, $C = I\omega\omega_p$, about the axis perpendicular to both spin and precession.
+            terms: [rate]
+    answer: The angular momentum is a vector $I\omega$ along the spin axis. In a time $dt$ it turns through $\omega_p\,dt$, so it changes
+      by $I\omega\,\omega_p\,dt$, perpendicular to itself. The couple is the rate of this change, $C = I\omega\omega_p$, about the axis
+      perpendicular to both spin and precession.
+  - prompt: Calculate the vertical reaction on each inner wheel.
+    asks: [gyroscopic, centrifugal, inner]
+  - prompt: At what speed would the inner wheels lift, if the car did not skid?
+    asks: [limit]
+ask:
+  gyroscopic:
+    prompt: The gyroscopic couple
+    unit: N·m
+    marks: 3
+    slips:
+      - with: {ratio: ratio^2}
+        why: Angular momentum goes as the gear ratio, not its square.
+      - with: {ratio: -ratio}
+        why: The engine turns in the same sense as the wheels.
+      - with: {inertia: inertia / 4}
+        why: There are four wheels.
+  centrifugal: {prompt: The centrifugal couple, unit: N·m}
+  inner: {prompt: The reaction on each inner wheel, unit: N, marks: 3}
+  limit: {prompt: The speed at which the inner wheels lift, unit: km/h, marks: 3}
+solution: |
+  The wheels spin at $v/r$ and precess at $v/R$, and the engine adds to their angular momentum:
+
+  $$C_g = \frac{(4 \times {{ inertia|num }} + {{ ratio|num }} \times {{ engine|num }}) \times {{ velocity|si }}^2}{ {{ wheel|si }} \times {{ radius|num }} } = {{ gyroscopic }}$$
+  ---
+  The centrifugal couple is
+
+  $$C_c = \frac{ {{ mass|num }} \times {{ velocity|si }}^2 \times {{ height|num }} }{ {{ radius|num }} } = {{ centrifugal }}$$
+  ---
+  Both couples move load from the inner wheels to the outer ones:
+
+  $$R_i = \frac{ {{ mass }}  \times 9.81\,\mathrm{m/s^2}}{4} - \frac{ {{ gyroscopic }}  + {{ centrifugal }} }{2 \times {{ track }} } = {{ inner }}$$
+  ---
+  Both couples grow as the square of the speed, and the inner wheels lift at:
+
+  $$v_{max} = {{ velocity }}  \times \sqrt{\frac{ {{ mass }}  \times 9.81\,\mathrm{m/s^2} \times {{ track }} }{2 \times \left({{ gyroscopic }}  + {{ centrifugal }} \right)}} = {{ limit }}$$
+examples:
+  - source: A cross product for the couple, a linear system for the reactions, and root-finding for the speed.
+    givens: {mass: 1600 kg, velocity: 54 km/h, radius: 80 m, track: 1.4 m, height: 0.55 m, wheel: 320 mm, inertia: 2 kg·m^2, engine: 0.8
+        kg·m^2, ratio: 4}
+    answers: {gyroscopic: 98.438 N·m, centrifugal: 2475 N·m, inner: 3004.9 N, limit: 111.58 km/h}
