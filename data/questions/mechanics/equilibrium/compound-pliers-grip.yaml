@@ -1,0 +1,37 @@
+title: Grip of a compound-lever clamp
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  handle: {from: 120, to: 200, step: 20, unit: mm}
+  short_arm: {from: 25, to: 40, step: 5, unit: mm}
+  long_arm: {from: 60, to: 90, step: 10, unit: mm}
+  jaw: {of: [20, 25, 30], unit: mm}
+  hand: {from: 80, to: 200, step: 20, unit: N}
+let:
+  link: {formula: hand * handle / short_arm, unit: N}
+  grip: link * long_arm / jaw
+text: >
+  A clamp has two light levers, pivoted at A and D and joined by the link BC. A hand force is applied as shown (not to scale).
+figure: mechanics.statics.compound_lever
+ask:
+  grip:
+    prompt: The force on the work
+    unit: kN
+    decimals: 2
+    slips:
+      - {value: link, why: That is the force in the link.}
+      - {value: hand * (handle - short_arm) / short_arm * long_arm / jaw, why: The arm of the hand force is measured from the pivot A.}
+      - {value: grip - link, why: That is the force on the pin at D.}
+      - {value: grip + link, why: The arm of the link's force is measured from D and already includes the jaw.}
+      - {value: hand * (handle / short_arm + long_arm / jaw), why: The two lever ratios multiply.}
+      - {value: link * long_arm / (long_arm - jaw), why: 'The arm of the grip is measured from D, not from C.'}
+solution: |
+  Moments about A give the thrust in the link,
+  ${{ hand|num }} \times {{ handle|num }}/{{ short_arm|num }} = {{ link }}$. Moments about D then give
+
+  $$Q = {{ link|num }} \times \frac{ {{ long_arm|num }} }{ {{ jaw|num }} }\ \text{N} = {{ grip }}$$
+examples:
+  - source: Virtual work, with the movement of the jaw differentiated numerically.
+    givens: {handle: 200 mm, short_arm: 40 mm, long_arm: 70 mm, jaw: 25 mm, hand: 200 N}
+    answers: {grip: 2.8 kN}

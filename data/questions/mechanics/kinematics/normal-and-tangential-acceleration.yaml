@@ -1,0 +1,34 @@
+title: Radius of curvature of a particle's path
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  drift: {from: 3, to: 10, step: 1, unit: m/s}
+  growth: {from: 1.5, to: 4, step: 0.5, unit: m/s^2}
+  time: {from: 0.5, to: 2, step: 0.25, unit: s}
+let:
+  climb: {formula: 2 * growth * time, unit: m/s}
+  speed: {formula: 'hypot(drift, climb)', unit: m/s}
+  normal: {formula: 2 * growth * drift / speed, unit: m/s^2}
+  radius: speed^2 / normal
+text: >
+  A particle moves in a plane with $x = {{ drift|num }}\,t$ and $y = {{ growth|num }}\,t^2$, where $x$ and $y$ are in metres and $t$ is in seconds.
+ask:
+  radius:
+    prompt: The radius of curvature of its path at $t = {{ time }}$
+    unit: m
+    decimals: 2
+    slips:
+      - {value: speed^2 / (2 * growth), why: Only the normal component of the acceleration bends the path.}
+      - {value: speed^3 / (2 * growth * climb), why: That uses the tangential component of the acceleration.}
+      - {value: drift^2 / (2 * growth), why: That is the radius at $t = 0$.}
+      - {value: 2 * radius, why: The acceleration is twice the coefficient of $t^2$.}
+solution: |
+  The velocity has the components {{ drift }} and {{ climb }}, so $v = {{ speed }}$. The acceleration is along $y$,
+  and its part normal to the path is
+  $a_n = 2 \times {{ growth|num }} \times {{ drift|num }}/{{ speed|num }} = {{ normal }}$. Then
+  $\rho = v^2/a_n = {{ speed|num }}^2/{{ normal|num }} = {{ radius }}$.
+examples:
+  - source: The curvature of y(x) by finite differences.
+    givens: {drift: 9 m/s, growth: 3.5 m/s^2, time: 1 s}
+    answers: {radius: 23.527 m}

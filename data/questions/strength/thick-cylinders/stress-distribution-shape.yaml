@@ -1,0 +1,29 @@
+title: Shape of the stresses in a thick wall
+exams: [gate, ese, rpsc]
+difficulty: easy
+level: direct
+text: >
+  In each plot the solid curve is the hoop stress and the dashed curve the radial stress. Tension is upwards, and the dotted lines mark the inner and outer
+  surfaces.
+pools:
+  - prompt: Which one of the following holds for a thick cylinder under internal pressure only?
+    figure: strength.bars.wall_stress_option
+    right:
+      - {variant: internal}
+    wrong:
+      - {variant: external, why: That holds for external pressure.}
+      - {variant: rising-hoop, why: The hoop stress is greatest at the bore.}
+      - {variant: tensile-radial, why: The pressure makes the radial stress compressive.}
+      - {variant: uniform-hoop, why: A uniform hoop stress is the thin-wall approximation.}
+  - prompt: Which one of the following holds for a thick cylinder under external pressure only?
+    figure: strength.bars.wall_stress_option
+    right:
+      - {variant: external}
+    wrong:
+      - {variant: internal, why: That holds for internal pressure.}
+      - {variant: rising-hoop, why: External pressure compresses the circumference.}
+      - {variant: tensile-radial, why: Both stresses are compressive under external pressure.}
+solution: |
+  The stresses are $A \pm B/r^2$. The radial stress equals minus the pressure on the loaded surface and zero on the
+  other. The hoop stress is tensile under internal pressure and compressive under external pressure, and its magnitude
+  is greatest at the bore in both cases.

@@ -1,0 +1,46 @@
+title: Normal stress on an oblique plane
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  stress_x: {from: 40, to: 100, step: 10, unit: MPa}
+  stress_y: {from: 20, to: 60, step: 10, unit: MPa}
+  stress_z: {from: 10, to: 50, step: 10, unit: MPa}
+  shear_xy: {from: 10, to: 30, step: 10, unit: MPa}
+  shear_yz: {from: 10, to: 30, step: 10, unit: MPa}
+  normal_line:
+    rows:
+      - {l: 1, m: 2, n: 2}
+      - {l: 2, m: 1, n: 2}
+      - {l: 2, m: 2, n: 1}
+      - {l: 2, m: 3, n: 6}
+      - {l: 6, m: 2, n: 3}
+let:
+  square: l^2 + m^2 + n^2
+  direct: {formula: (stress_x * l^2 + stress_y * m^2 + stress_z * n^2) / square, unit: MPa}
+  cross: {formula: 2 * (shear_xy * l * m + shear_yz * m * n) / square, unit: MPa}
+  normal: direct + cross
+text: >
+  The stress matrix at a point, in MPa, is $\begin{bmatrix} {{ stress_x|num }} & {{ shear_xy|num }} & 0 \\ {{ shear_xy|num }} & {{ stress_y|num }} & {{
+  shear_yz|num }} \\ 0 & {{ shear_yz|num }} & {{ stress_z|num }} \end{bmatrix}$. A plane through the point is normal to the vector ({{ l }}, {{ m }}, {{
+  n }}).
+ask:
+  normal:
+    prompt: The normal stress on that plane
+    unit: MPa
+    decimals: 1
+    options_between: [0 MPa, 600 MPa]
+    slips:
+      - {value: direct, why: The shear stresses also contribute to the normal stress.}
+      - {value: direct + cross / 2, why: Each shear stress stands twice in the matrix.}
+      - {value: normal * sqrt(square), why: The traction must be resolved along the unit normal.}
+      - {value: normal * square, why: The vector must first be made a unit vector.}
+      - {value: direct - cross, why: The shear terms are added.}
+solution: |
+  The traction is the stress matrix times the unit normal, and its component along that normal is
+
+  $$\sigma_n = \frac{ {{ stress_x|num }} \times {{ l }}^2 + {{ stress_y|num }} \times {{ m }}^2 + {{ stress_z|num }} \times {{ n }}^2 + 2({{ shear_xy|num }} \times {{ l }} \times {{ m }} + {{ shear_yz|num }} \times {{ m }} \times {{ n }})}{ {{ square }} } = {{ normal }}$$
+examples:
+  - source: The principal stresses weighted by the squared direction cosines, with numpy.
+    givens: {stress_x: 90 MPa, stress_y: 50 MPa, stress_z: 30 MPa, shear_xy: 10 MPa, shear_yz: 20 MPa, l: 2, m: 3, n: 6}
+    answers: {normal: 55.714 MPa}

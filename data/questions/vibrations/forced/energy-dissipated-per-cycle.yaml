@@ -1,0 +1,38 @@
+title: Energy dissipated in a cycle of forced vibration
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+family: harmonic-response
+givens:
+  mass: {from: 5, to: 20, step: 5, unit: kg}
+  stiffness: {from: 6, to: 16, step: 2, unit: kN/m}
+  damping: {from: 100, to: 250, step: 50, unit: N·s/m}
+  force: {from: 100, to: 300, step: 50, unit: N}
+  rate: {from: 15, to: 40, step: 5, unit: rad/s}
+let:
+  amplitude: {formula: 'force / hypot(stiffness - mass * rate^2, damping * rate)', unit: mm}
+  energy: pi * damping * rate * amplitude^2
+require: [energy > 1 J]
+text: >
+  A mass of {{ mass }} on a spring of stiffness {{ stiffness }} has a viscous damper of coefficient {{ damping }}. It vibrates steadily under a harmonic
+  force of amplitude {{ force }} at {{ rate }}.
+ask:
+  energy:
+    prompt: The energy dissipated in one cycle
+    unit: J
+    decimals: 2
+    slips:
+      - {value: 2 * energy, why: The mean of the squared velocity is half its peak value.}
+      - {value: energy / pi, why: 'The loop of force against displacement is an ellipse, whose area has the factor $\pi$.'}
+      - {value: pi * force * amplitude, why: 'That holds only at resonance, where the force is in phase with the velocity.'}
+      - {value: pi * damping * rate * (force / stiffness)^2, why: That uses the static deflection as the amplitude.}
+      - {value: 4 * energy / pi, why: The damping force is not constant over the stroke.}
+solution: |
+  The amplitude is $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2} = {{ amplitude }}$. The damper absorbs the area of
+  its elliptical force loop:
+
+  $$\Delta E = \pi c\omega X^2 = \pi \times {{ damping|num }} \times {{ rate|num }} \times {{ amplitude|si }}^2 = {{ energy }}$$
+examples:
+  - source: The work of the exciting force, integrated over a cycle of the complex response.
+    givens: {mass: 20 kg, stiffness: 14 kN/m, damping: 150 N·s/m, force: 150 N, rate: 30 rad/s}
+    answers: {energy: 8.7748 J}

@@ -1,0 +1,36 @@
+title: Damping ratio from a resonance curve
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  centre: {from: 30, to: 80, step: 5, unit: Hz}
+  half: {from: 0.6, to: 1.8, step: 0.2, unit: Hz}
+  lower: {formula: centre - half, unit: Hz}
+  upper: {formula: centre + half, unit: Hz}
+  peak: {from: 2, to: 8, step: 1, unit: mm}
+let:
+  ratio: (upper - lower) / (upper + lower)
+require: [ratio < 0.035]
+spare: [peak]
+text: >
+  Part of the resonance curve of a lightly damped system with one degree of freedom is shown.
+figure: vibrations.systems.resonance_curve
+ask:
+  ratio:
+    prompt: The damping ratio
+    decimals: 4
+    slips:
+      - {value: 2 * ratio, why: The bandwidth over the natural frequency is $2\zeta$.}
+      - {value: ratio / 2, why: The bandwidth runs from one half-power point to the other.}
+      - {value: 2 * pi * ratio, why: That is the logarithmic decrement.}
+      - {value: ratio / sqrt(2), why: The factor 0.707 only locates the half-power points.}
+      - {value: ratio / (2 * pi), why: 'Both frequencies are in hertz, so no factor of $2\pi$ enters.'}
+solution: |
+  The two side points are at $1/\sqrt{2}$ of the peak, so they are the half-power points. For light damping their
+  spacing is $2\zeta f_n$, with $f_n$ midway between them:
+
+  $$\zeta = \frac{ {{ upper|num }} - {{ lower|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ ratio }}$$
+examples:
+  - source: Root finding on the width of the exact resonance curve, to which the formula is a close approximation.
+    givens: {centre: 75 Hz, half: 1.6 Hz, lower: 73.4 Hz, upper: 76.6 Hz, peak: 4 mm}
+    answers: {ratio: 0.021314}

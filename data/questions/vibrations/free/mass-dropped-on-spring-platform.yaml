@@ -1,0 +1,38 @@
+title: Amplitude after a lump lands on a sprung platform
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  platform: {from: 3, to: 8, step: 1, unit: kg}
+  lump: {from: 2, to: 5, step: 1, unit: kg}
+  stiffness: {from: 400, to: 1000, step: 100, unit: N/m}
+  height: {from: 40, to: 120, step: 20, unit: mm}
+let:
+  speed: {formula: lump * sqrt(2 * g * height) / (lump + platform), unit: m/s}
+  frequency: {formula: sqrt(stiffness / (lump + platform)), unit: rad/s}
+  shift: {formula: lump * g / stiffness, unit: mm}
+  amplitude: hypot(shift, speed / frequency)
+text: >
+  A platform of mass {{ platform }} is at rest on a vertical spring of stiffness {{ stiffness }}. A lump of clay of mass {{ lump }} falls through {{ height
+  }} on to it and sticks. Take $g = 9.81$ m/s².
+ask:
+  amplitude:
+    prompt: The amplitude of the vibration that follows
+    unit: mm
+    decimals: 1
+    slips:
+      - {value: speed / frequency, why: 'The added weight lowers the equilibrium position, so the motion does not start from it.'}
+      - {value: shift + speed / frequency, why: 'The two terms are a quarter of a cycle apart, so their squares add.'}
+      - {value: shift + amplitude, why: That is the greatest descent from the original position.}
+      - {value: sqrt(shift^2 + 2 * shift * height), why: Energy is lost in the impact.}
+      - {value: shift, why: The velocity after the impact was left out.}
+solution: |
+  Momentum gives the common velocity
+  ${{ lump|num }}\sqrt{2 \times 9.81 \times {{ height|si }} }/({{ lump|num }} + {{ platform|num }}) = {{ speed }}$,
+  and $\omega_n = {{ frequency }}$. The motion starts $mg/k = {{ shift }}$ above the new equilibrium position:
+
+  $$X = \sqrt{ {{ shift|si }}^2 + ({{ speed|num }}/{{ frequency|num }})^2}\ \text{m} = {{ amplitude }}$$
+examples:
+  - source: Half the range of the numerically integrated motion.
+    givens: {platform: 8 kg, lump: 5 kg, stiffness: 600 N/m, height: 60 mm}
+    answers: {amplitude: 102.26 mm}
