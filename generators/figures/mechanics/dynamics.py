@@ -2,7 +2,7 @@
 
 import math
 
-from generators.figures.kit import Drawing, ellipse_points, polar
+from generators.figures.kit import Drawing, Point, ellipse_points, polar
 
 
 def acceleration_graph(peak: float, hold: float, finish: float) -> Drawing:
@@ -75,7 +75,7 @@ def spool(hub: float, rim: float, angle: float) -> Drawing:
     start = polar(inner, slope - 90, (0, 18))
     d.force(start, slope, "$P$", pull=True, length=36)
     corner = polar(21, slope, start)
-    d.line(corner, corner + (15, 0), style="dashed")
+    d.line(corner, corner + Point(15, 0), style="dashed")
     d.angle(corner, 0, slope, "$θ$", radius=9)
     d.radius((0, 18), inner, "$r$", 90)
     d.leader(polar(18, 135, (0, 18)), "Radius $R$", 135)

@@ -168,8 +168,8 @@ def rope_over_drum(slope: float, mass: float) -> Drawing:
     d.line(block, polar(4, angle + 90, drum))
     d.block(block, width=14, height=8, angle=angle)
     d.label(polar(4, angle + 90, block), mass, "above left")
-    d.line(drum + (4, 0), drum + (4, -16))
-    d.block(drum + (4, -19), "$m$", width=7, height=7)
+    d.line(drum + Point(4, 0), drum + Point(4, -16))
+    d.block(drum + Point(4, -19), "$m$", width=7, height=7)
     d.leader(polar(4, 45, drum), "Fixed drum", 45)
     d.angle((0, 0), 0, angle, slope, radius=14)
     return d
@@ -225,4 +225,29 @@ def hinged_column() -> Drawing:
     d.spring((30, 0), (30, -18), "$k$", "right")
     d.fixed((30, -18), "below")
     d.force((73, 0), "left", "$P$")
+    return d
+
+
+def equilateral_truss(load: float) -> Drawing:
+    """Draw a truss of three equilateral triangles with a load at an upper joint."""
+    d = Drawing()
+    joints = {"A": (0, 0), "B": (17, 29.4), "C": (34, 0), "D": (51, 29.4), "E": (68, 0)}
+    for start, end in zip("ABCDACB", "BCDECED", strict=True):
+        d.link(joints[start], joints[end])
+    for name, side in zip("ABCDE", ("left", "left", "below", "right", "right"), strict=True):
+        d.label(joints[name], name, side)
+    d.pin_support((0, 0))
+    d.roller_support((68, 0))
+    d.force(joints["B"], "down", load)
+    return d
+
+
+def block_on_cylinder() -> Drawing:
+    """Draw a block balanced on a fixed half cylinder."""
+    d = Drawing()
+    d.arc((0, 0), 20, 0, 180, style="thick")
+    d.ground((-26, 0), (26, 0), "below")
+    d.rect((-12, 20), (12, 36), fill="light")
+    d.radius((0, 0), 20, "$R$")
+    d.vdim((12, 20), (12, 36), "$h$", x=20)
     return d

@@ -147,8 +147,8 @@ def broken_bars() -> Drawing:
     notes = ("Cup and cone", "Flat, smeared\nin circles", "Helical", "Inclined plane")
     for i, (name, edge) in enumerate(breaks.items()):
         x = 28 * i
-        lower = [Point(*at) + (x, 0) for at in edge]
-        upper = [at + (0, 3) for at in lower]
+        lower = [Point(*at) + Point(x, 0) for at in edge]
+        upper = [at + Point(0, 3) for at in lower]
         if name == "P":
             upper = [
                 Point(x + u, v)

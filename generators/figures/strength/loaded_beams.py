@@ -1,6 +1,6 @@
 """Beams and bent bars with their loads, and diagrams to choose from."""
 
-from generators.figures.kit import Drawing, number, polar, spread
+from generators.figures.kit import Drawing, Point, number, polar, spread
 
 
 def _draw_span(d: Drawing, end: float, roller: float) -> None:
@@ -187,7 +187,7 @@ def cranked_bar(inner: float, outer: float, load: float) -> Drawing:
     b = polar(46, -20)
     c = polar(34, 25, b)
     d.polyline([(0, 0), c - b, c], style="dotted")
-    d.text(c / 2 + (0, 1), "Horizontal plane", small=True)
+    d.text(c / 2 + Point(0, 1), "Horizontal plane", small=True)
     d.polyline([polar(5, 160, b), polar(5, 25, polar(5, 160, b)), polar(5, 25, b)], style="thin")
     d.polyline([(0, 0), b, c], style="heavy")
     d.fixed((0, 0), "left")
@@ -196,4 +196,16 @@ def cranked_bar(inner: float, outer: float, load: float) -> Drawing:
     for at, name, side in (((1, 1), "A", "above right"), (b, "B", "below"), (c, "C", "right")):
         d.label(at, name, side)
     d.force(c, "down", load)
+    return d
+
+
+def couple_diagrams(
+    bay: float, udl: float, couple: float, load: float, reaction_a: float, reaction_b: float
+) -> Drawing:
+    """Draw the shear force and bending moment diagrams of the overhanging beam with a couple."""
+    d = Drawing()
+    forces = [(0, reaction_a / 1000), (3 * bay, reaction_b / 1000), (4 * bay, -load / 1000)]
+    d.shear_and_moment(
+        4 * bay, forces, [(2 * bay, couple / 1000)], [(0, bay, -udl / 1000, -udl / 1000)]
+    )
     return d

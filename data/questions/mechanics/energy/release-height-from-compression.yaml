@@ -1,0 +1,40 @@
+title: Release height from the compression of a spring
+exams: [gate, ese, rpsc]
+difficulty: medium
+level: multi-step
+family: block-into-spring
+givens:
+  mass: {from: 2, to: 8, step: 1, unit: kg}
+  stiffness: {from: 4, to: 12, step: 2, unit: kN/m}
+  squeeze: {from: 80, to: 160, step: 20, unit: mm}
+  run: {from: 1.5, to: 3, step: 0.5, unit: m}
+  friction: {from: 0.15, to: 0.3, step: 0.05}
+let:
+  stored: {formula: stiffness * squeeze^2 / 2, unit: J}
+  lost: {formula: friction * run, unit: m}
+  height: stored / (mass * g) + lost
+require: [height < 3 m]
+text: >
+  A block of mass {{ mass }} slides from rest down a smooth ramp. It crosses {{ run }} of rough level floor
+  (coefficient of friction {{ friction }}), and then, on smooth floor, compresses a spring of stiffness
+  {{ stiffness }} by at most {{ squeeze }}. Take $g = 9.81$ m/s².
+ask:
+  height:
+    prompt: The height from which it was released
+    unit: m
+    decimals: 2
+    options_between: [0 m, 9 m]
+    slips:
+      - {value: height - lost, why: The work against friction was left out.}
+      - {value: height - 2 * lost, why: The work against friction adds to the energy needed.}
+      - {value: 2 * height - lost, why: 'The spring stores $kx^2/2$, not $kx^2$.'}
+      - {value: height - lost + run, why: 'The friction force is $\mu mg$, not $mg$.'}
+      - {value: height + lost, why: The block crosses the rough length only once.}
+solution: |
+  The loss of potential energy equals the work against friction plus the energy $kx^2/2 = {{ stored }}$ in the spring:
+
+  $$h = \frac{ {{ stored|num }} }{ {{ mass|num }} \times 9.81} + {{ friction }} \times {{ run|num }} = {{ height }}$$
+examples:
+  - source: The motion integrated backwards from the full compression.
+    givens: {mass: 7 kg, stiffness: 10 kN/m, squeeze: 120 mm, run: 2 m, friction: 0.25}
+    answers: {height: 1.5485 m}

@@ -1,0 +1,30 @@
+title: Distance under a drag that follows the speed squared
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  drag: {from: 0.01, to: 0.05, step: 0.005, unit: 1/m}
+  start: {from: 15, to: 40, step: 5, unit: m/s}
+  finish: {from: 4, to: 10, step: 2, unit: m/s}
+let:
+  distance: ln(start / finish) / drag
+text: >
+  A body moves in a straight line with the acceleration $a = -kv^2$, where $k = {{ drag }}$.
+ask:
+  distance:
+    prompt: The distance in which its speed falls from {{ start }} to {{ finish }}
+    unit: m
+    decimals: 1
+    slips:
+      - {value: (1 - (finish / start)^2) / (2 * drag), why: The deceleration does not keep its initial value.}
+      - {value: log10(start / finish) / drag, why: The integral gives a natural logarithm.}
+      - {value: (start / finish - 1) / drag, why: That is the initial speed times the time taken.}
+      - {value: 2 * distance, why: 'The logarithm is that of the speed ratio, not of its square.'}
+solution: |
+  Write the acceleration as $v\,dv/ds$. Then $dv/v = -k\,ds$, and
+
+  $$s = \frac{1}{ {{ drag|num }} }\ln\frac{ {{ start|num }} }{ {{ finish|num }} } = {{ distance }}$$
+examples:
+  - source: The motion integrated numerically in time.
+    givens: {drag: 0.045 1/m, start: 35 m/s, finish: 6 m/s}
+    answers: {distance: 39.191 m}

@@ -1,0 +1,34 @@
+title: Speed of the middle of a sliding rod
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  speed: {from: 1, to: 6, step: 0.5, unit: m/s}
+  angle: {of: [20, 25, 35, 40, 50, 55, 65], unit: degree}
+  length: {of: [2, 3, 4, 5], unit: m}
+let:
+  turning: {formula: speed / (length * sin(angle)), unit: rad/s}
+  middle: turning * length / 2
+spare: [length]
+text: >
+  A rigid rod, {{ length }} long, slides with one end on a level floor and the other on a vertical wall. When it is at
+  {{ angle }} to the floor, its foot moves away from the wall at {{ speed }}.
+ask:
+  middle:
+    prompt: The speed of its midpoint
+    unit: m/s
+    decimals: 2
+    slips:
+      - {value: speed / 2, why: That is the horizontal component only.}
+      - {value: speed / tan(angle), why: That is the speed of the upper end.}
+      - {value: speed / (2 * cos(angle)), why: The foot is $L\sin \theta$ from the instantaneous centre.}
+      - {value: 2 * middle, why: The midpoint is half a length from the instantaneous centre.}
+      - {value: speed * (1 + 1 / tan(angle)) / 2, why: 'The velocities of the ends are perpendicular, so they add as vectors.'}
+solution: |
+  The instantaneous centre is where the normals to the floor and wall at the two ends meet. It is $L\sin \theta$ from
+  the foot, so $\omega = {{ speed|num }}/({{ length|num }} \sin {{ angle }}) = {{ turning }}$. It is $L/2$ from the
+  midpoint, whose speed is ${{ turning|num }} \times {{ length|num }}/2 = {{ middle }}$.
+examples:
+  - source: The numerical derivative of the position of the midpoint.
+    givens: {speed: 5.5 m/s, angle: 65 degree, length: 5 m}
+    answers: {middle: 3.0343 m/s}

@@ -1,0 +1,35 @@
+title: Degree of indeterminacy of a plane truss
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: direct
+givens:
+  joints: {from: 6, to: 24, step: 1, exact: true}
+  extra: {from: 1, to: 4, step: 1, exact: true}
+  rollers: {of: [1, 2, 3], exact: true}
+  members: {formula: 2 * joints - 3 + extra, exact: true}
+let:
+  reactions: 2 + rollers
+  degree: members + reactions - 2 * joints
+text: >
+  A stable plane pin-jointed truss has {{ members }} members and {{ joints }} joints. It rests on one hinge and
+  {{ rollers }} roller{% if rollers > 1 %}s{% endif %}.
+ask:
+  degree:
+    prompt: The total degree of static indeterminacy
+    decimals: 0
+    tolerance: exact
+    options_between: [-1, 60]
+    slips:
+      - {value: degree - 1, why: A hinge gives two reaction components.}
+      - {value: degree + rollers, why: A roller gives only one reaction component.}
+      - {value: members - 2 * joints + 3, why: That counts the surplus members but not the surplus reactions.}
+      - {value: degree + 1, why: A hinge gives no moment reaction.}
+      - {value: degree + 3, why: The three equations of the whole truss are already among those of its joints.}
+      - {value: rollers - 1, why: That counts the surplus reactions only.}
+solution: |
+  The unknowns are the member forces and {{ reactions }} reaction components. Each joint gives two equations, so the
+  degree is ${{ members }} + {{ reactions }} - 2 \times {{ joints }} = {{ degree }}$.
+examples:
+  - source: The members beyond a simple truss, plus the reactions beyond three.
+    givens: {joints: 22, extra: 4, rollers: 2, members: 45}
+    answers: {degree: 5}

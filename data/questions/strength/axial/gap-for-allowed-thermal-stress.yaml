@@ -1,0 +1,37 @@
+title: Gap that limits a thermal stress
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+family: thermal-stress
+givens:
+  length: {from: 10, to: 26, step: 2, unit: m}
+  rise: {from: 35, to: 60, step: 5, unit: K}
+  allowable: {from: 20, to: 50, step: 10, unit: MPa}
+  modulus: 200 GPa
+  expansion: 0.000012 1/K
+let:
+  free: {formula: expansion * rise * length, unit: mm}
+  squeezed: {formula: allowable * length / modulus, unit: mm}
+  gap: free - squeezed
+text: >
+  Steel rails, each {{ length }} long ($E = {{ modulus }}$, $\alpha = {{ expansion }}$), are laid end to end with
+  equal gaps. After a temperature rise of {{ rise }}, the compressive stress must not exceed {{ allowable }}. Neglect
+  friction and buckling.
+ask:
+  gap:
+    prompt: The minimum gap
+    unit: mm
+    decimals: 2
+    slips:
+      - {value: free, why: That leaves no stress at all.}
+      - {value: free + squeezed, why: The allowed compression reduces the gap needed.}
+      - {value: squeezed, why: That is the expansion that may be prevented.}
+      - {value: gap / 2, why: Each gap takes half the expansion of each of two rails.}
+      - {value: 2 * gap, why: 'A rail has two ends, but shares each gap with its neighbour.'}
+solution: |
+  A rail would expand by $\alpha\Delta TL = {{ free }}$. The allowed stress can take up $\sigma L/E = {{ squeezed }}$
+  of this, and the gap must take the rest: ${{ free|num }} - {{ squeezed|num }} = {{ gap }}$.
+examples:
+  - source: Root finding on the stress from the prevented strain.
+    givens: {length: 24 m, rise: 55 K, allowable: 30 MPa, modulus: 200 GPa, expansion: 0.000012 1/K}
+    answers: {gap: 12.24 mm}

@@ -1,0 +1,84 @@
+title: Shear and moment diagrams with a couple and an overhang
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+givens:
+  bay: {of: [1.5, 2], unit: m}
+  udl: {from: 16, to: 30, step: 2, unit: kN/m}
+  load: {from: 5, to: 10, step: 1, unit: kN}
+  couple: {from: 8, to: 20, step: 2, unit: kN·m}
+let:
+  reaction_a: {formula: (2.5 * udl * bay^2 - couple - load * bay) / (3 * bay), unit: kN}
+  reaction_b: {formula: udl * bay + load - reaction_a, unit: kN}
+  local: {formula: reaction_a^2 / (2 * udl), unit: kN·m}
+  after: {formula: 2 * reaction_a * bay - 1.5 * udl * bay^2 + couple, unit: kN·m}
+  sagging: max(local, after)
+  hogging: {formula: load * bay, unit: kN·m}
+  crossing: hogging / (udl * bay - reaction_a)
+require: [after - couple > 1 kN * 1 m]
+forms: [long]
+text: >
+  A light beam rests on supports at A and B and is loaded as shown.
+figure: strength.loaded_beams.overhang_with_couple
+solution_figure: strength.loaded_beams.couple_diagrams
+ask:
+  reaction_a:
+    prompt: The reaction at A
+    unit: kN
+    decimals: 2
+    slips:
+      - {with: {couple: -couple}, why: 'The couple is clockwise, so it lowers this reaction.'}
+      - {with: {load: 0 kN}, why: The load on the overhang lifts A.}
+      - {with: {couple: 0 kN * 1 m}, why: The couple enters the moment equation.}
+  reaction_b:
+    prompt: The reaction at B
+    unit: kN
+    decimals: 2
+    follows: udl * bay + load - reaction_a
+  sagging:
+    prompt: The maximum sagging moment
+    unit: kN·m
+    decimals: 2
+    marks: 4
+  hogging:
+    prompt: The maximum hogging moment
+    unit: kN·m
+    decimals: 2
+  crossing:
+    prompt: The distance of the point of contraflexure from B
+    unit: m
+    decimals: 3
+    marks: 3
+parts:
+  - prompt: Calculate the reactions.
+    asks: [reaction_a, reaction_b]
+  - prompt: Draw the shear force and bending moment diagrams, and determine the maximum sagging and hogging moments.
+    asks: [sagging, hogging]
+    points:
+      - sketch: true
+        each: 2
+        of:
+          - The shear force diagram, with no jump at the couple.
+      - sketch: true
+        each: 2
+        of:
+          - The bending moment diagram, with a parabola under the distributed load and a jump at the couple.
+  - prompt: Locate the point of contraflexure.
+    asks: [crossing]
+solution: |
+  Take moments about B, with each bay $a = {{ bay }}$: $3aR_A = 2.5wa^2 - C - Pa$, so $R_A = {{ reaction_a }}$.
+  ---
+  Vertical equilibrium gives
+  $R_B = {{ udl|num }} \times {{ bay|num }} + {{ load|num }} - {{ reaction_a|num }} = {{ reaction_b }}$.
+  ---
+  The shear force vanishes under the distributed load, where $M = R_A^2/2w = {{ local }}$. Just right of the couple,
+  $M = 2aR_A - 1.5wa^2 + C = {{ after }}$. The greater of these is {{ sagging }}.
+  ---
+  The hogging moment peaks at B, where it is ${{ load|num }} \times {{ bay|num }} = {{ hogging }}$.
+  ---
+  Between the couple and B the moment is linear, with a slope of magnitude $wa - R_A$. It vanishes at
+  ${{ hogging|num }}/({{ udl|num }} \times {{ bay|num }} - {{ reaction_a|num }}) = {{ crossing }}$ to the left of B.
+examples:
+  - source: A model with 160 beam elements.
+    givens: {bay: 2 m, udl: 28 kN/m, load: 7 kN, couple: 10 kN·m}
+    answers: {reaction_a: 42.667 kN, reaction_b: 20.333 kN, sagging: 32.5 kN·m, hogging: 14 kN·m, crossing: 1.05 m}

@@ -1,0 +1,21 @@
+title: Section modulus and the I-section
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+family: flexure-formula
+text: >
+  Define section modulus. Why is an I-section economical for a beam?
+points:
+  - of:
+      - text: It is the second moment of area divided by the distance of the extreme fibre from the neutral axis, $Z = I/y$.
+        terms: [second moment | inertia | I/y]
+      - text: Bending stress is greatest far from the neutral axis.
+        terms: [stress, greatest | maximum | highest]
+      - text: An I-section puts most of its material there, in the flanges, so it has a large $Z$ for its weight.
+        terms: [flange | flanges]
+solution: |
+  It is the second moment of area divided by the distance of the extreme fibre from the neutral axis, $Z = I/y$.
+
+  Bending stress is greatest far from the neutral axis.
+
+  An I-section puts most of its material there, in the flanges, so it has a large $Z$ for its weight.

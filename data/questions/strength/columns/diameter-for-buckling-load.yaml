@@ -1,0 +1,35 @@
+title: Diameter of a strut for a given load
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+family: euler-load
+givens:
+  load: {from: 20, to: 90, step: 10, unit: kN}
+  length: {from: 1.5, to: 3, step: 0.25, unit: m}
+  safety: {of: [2, 2.5, 3]}
+  modulus: {of: [200, 210], unit: GPa}
+let:
+  inertia: {formula: safety * load * length^2 / (pi^2 * modulus), unit: mm^4}
+  diameter: (64 * inertia / pi)^0.25
+text: >
+  A slender solid round strut ($E = {{ modulus }}$), {{ length }} long and pinned at both ends, must carry {{ load }}
+  with a factor of safety of {{ safety }} against elastic buckling.
+ask:
+  diameter:
+    prompt: The minimum diameter
+    unit: mm
+    decimals: 1
+    slips:
+      - {with: {safety: 1}, why: The factor of safety was left out.}
+      - {with: {length: 2 * length}, why: That effective length belongs to a column with one end fixed and the other free.}
+      - {with: {length: length / 2}, why: That effective length belongs to fixed ends.}
+      - {value: diameter / 2^0.25, why: 'Buckling uses $I = \pi d^4/64$, not the polar moment.'}
+      - {value: diameter * pi^0.25, why: 'Euler''s load has $\pi^2$, not $\pi$.'}
+solution: |
+  Euler's load must be {{ safety }} times the working load:
+
+  $$I = \frac{ {{ safety }} \times {{ load|si }} \times {{ length|num('mm') }}^2}{\pi^2 \times {{ modulus|num('MPa') }} } = {{ inertia }}, \qquad d = \left(\frac{64I}{\pi}\right)^{1/4} = {{ diameter }}$$
+examples:
+  - source: Root finding on the buckling eigenvalue of a beam-element model.
+    givens: {load: 80 kN, length: 2.75 m, safety: 2.5, modulus: 200 GPa}
+    answers: {diameter: 62.856 mm}

@@ -1,0 +1,75 @@
+title: Elastic curve of a span with an off-centre load
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+givens:
+  near: {of: [1, 1.5, 2], unit: m}
+  far: {from: 3, to: 5, step: 0.5, unit: m}
+  load: {from: 20, to: 60, step: 10, unit: kN}
+  rigidity: {from: 8000, to: 16000, step: 2000, unit: kN·m^2}
+let:
+  span: {formula: near + far, unit: m}
+  slope: {formula: load * near * (span^2 - near^2) / (6 * rigidity * span), unit: mrad}
+  under: load * near^2 * far^2 / (3 * rigidity * span)
+  place: sqrt((span^2 - near^2) / 3)
+  greatest: 2 * slope * place / 3
+forms: [long]
+text: >
+  A light simply supported beam AB has $EI = {{ rigidity }}$. It carries a point load $W = {{ load }}$ at
+  $a = {{ far }}$ from A and $b = {{ near }}$ from B.
+ask:
+  slope:
+    prompt: The magnitude of the slope at A
+    unit: mrad
+    decimals: 2
+    tolerance: 2 %
+  under:
+    prompt: The deflection under the load
+    unit: mm
+    decimals: 2
+    marks: 3
+    slips:
+      - {value: load * span^3 / (48 * rigidity), why: The load is not at mid-span.}
+      - {value: load * near^3 / (3 * rigidity), why: The beam is not a cantilever.}
+      - {value: under * near * far / span^2, why: That holds for fixed ends.}
+  place:
+    prompt: The distance of the maximum deflection from A
+    unit: m
+    decimals: 2
+    marks: 3
+  greatest:
+    prompt: The maximum deflection
+    unit: mm
+    decimals: 2
+    marks: 3
+parts:
+  - prompt: Derive the equation of the elastic curve by Macaulay's method, and hence find the slope at A.
+    asks: [slope]
+    points:
+      - each: 2
+        of:
+          - text: With $x$ from A and $y$ upwards, the bending moment gives $EIy'' = Wbx/L - W[x - a]$, where the bracket counts only when positive.
+            terms: [moment]
+          - text: Integrating twice gives $EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$.
+            terms: [integrating | integrate | integration]
+          - text: The deflection is zero at both supports, so $C_2 = 0$ and $C_1 = -Wb(L^2 - b^2)/6L$.
+            terms: [zero, supports | ends]
+    answer: With $x$ from A and $y$ upwards, the bending moment gives $EIy'' = Wbx/L - W[x - a]$, where the bracket counts only when positive. Integrating twice gives $EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$. The deflection is zero at both supports, so $C_2 = 0$ and $C_1 = -Wb(L^2 - b^2)/6L$.
+  - prompt: Calculate the deflection under the load.
+    asks: [under]
+  - prompt: Determine the position and magnitude of the maximum deflection.
+    asks: [place, greatest]
+solution: |
+  With $L = {{ span }}$, the slope at A has the magnitude $Wb(L^2 - b^2)/6EIL = {{ slope }}$.
+  ---
+  Putting $x = a$ in the elastic curve gives
+
+  $$\delta = \frac{Wa^2b^2}{3EIL} = \frac{ {{ load|num }} \times {{ far|num }}^2 \times {{ near|num }}^2}{3 \times {{ rigidity|num }} \times {{ span|num }} }\ \text{m} = {{ under }}$$
+  ---
+  The slope vanishes in the longer part, at $x = \sqrt{({{ span|num }}^2 - {{ near|num }}^2)/3} = {{ place }}$.
+  ---
+  There the curve gives $\delta = 2\theta_Ax/3 = 2 \times {{ slope|num }} \times {{ place|num }}/3 = {{ greatest }}$.
+examples:
+  - source: A beam-element model, searched along its cubic.
+    givens: {near: 1.5 m, far: 4.5 m, load: 40 kN, rigidity: 10000 kN·m^2}
+    answers: {slope: 5.625 mrad, under: 10.125 mm, place: 3.3541 m, greatest: 12.578 mm}

@@ -1,0 +1,33 @@
+title: Bulk modulus from the other two moduli
+exams: [gate, ese, rpsc, ssc]
+difficulty: easy
+level: direct
+family: elastic-constants
+givens:
+  rigidity: {from: 26, to: 84, step: 2, unit: GPa}
+  factor: {from: 2.5, to: 2.7, step: 0.02}
+  modulus: {formula: rigidity * factor, unit: GPa, step: 1}
+let:
+  poisson: modulus / (2 * rigidity) - 1
+  bulk: modulus / (3 * (1 - 2 * poisson))
+text: >
+  An isotropic metal has a Young's modulus of {{ modulus }} and a modulus of rigidity of {{ rigidity }}.
+ask:
+  bulk:
+    prompt: Its bulk modulus
+    unit: GPa
+    decimals: 1
+    slips:
+      - {value: 3 * bulk, why: The volumetric strain is the sum of three equal strains.}
+      - {value: modulus / (3 * (1 - poisson)), why: Each direction has two Poisson terms.}
+      - {value: modulus / (3 * (1 + 2 * poisson)), why: The Poisson terms are subtracted.}
+      - {value: 1.5 * bulk, why: The factor 2 belongs to the relation for the modulus of rigidity.}
+solution: |
+  First find Poisson's ratio from $E = 2G(1 + \nu)$:
+  $\nu = {{ modulus|num }}/(2 \times {{ rigidity|num }}) - 1 = {{ poisson }}$. Then
+
+  $$K = \frac{E}{3(1 - 2\nu)} = \frac{ {{ modulus|num }} }{3(1 - 2 \times {{ poisson }})} = {{ bulk }}$$
+examples:
+  - source: The compliance matrix, fitted in pure shear and then loaded hydrostatically.
+    givens: {rigidity: 76 GPa, factor: 2.66, modulus: 202 GPa}
+    answers: {bulk: 196.82 GPa}

@@ -1,0 +1,79 @@
+title: Principal stresses from a rectangular rosette
+exams: [ese, rpsc]
+difficulty: hard
+level: multi-step
+family: rosette
+givens:
+  first: {from: 450, to: 750, step: 50, unit: µm/m}
+  middle: {from: 400, to: 650, step: 50, unit: µm/m}
+  last: {from: -300, to: -100, step: 50, unit: µm/m}
+  modulus: {of: [200, 210], unit: GPa}
+  poisson: 0.3
+let:
+  cross: 2 * middle - first - last
+  radius: {formula: 'hypot(first - last, cross) / 2', unit: µm/m}
+  major: (first + last) / 2 + radius
+  minor: (first + last) / 2 - radius
+  direction: atan(cross / (first - last)) / 2
+  major_stress: modulus * (major + poisson * minor) / (1 - poisson^2)
+  minor_stress: modulus * (minor + poisson * major) / (1 - poisson^2)
+require: [cross > 200 µm/m, minor_stress < -12 MPa]
+forms: [long]
+text: >
+  Gauges A, B and C on a free steel surface ($E = {{ modulus }}$, $\nu = {{ poisson }}$) lie at 0°, 45° and 90°,
+  measured anticlockwise. They read {{ first }}, {{ middle }} and {{ last }} respectively.
+ask:
+  cross:
+    prompt: The shear strain between the directions of A and C
+    unit: µm/m
+    decimals: 0
+  major:
+    prompt: The major principal strain
+    unit: µm/m
+    decimals: 0
+    marks: 3
+  minor:
+    prompt: The minor principal strain in the surface
+    unit: µm/m
+    decimals: 0
+  direction:
+    prompt: The angle from A to the major principal strain
+    unit: degree
+    decimals: 1
+  major_stress:
+    prompt: The major principal stress
+    unit: MPa
+    decimals: 1
+    marks: 3
+    follows: modulus * (major + poisson * minor) / (1 - poisson^2)
+    slips:
+      - {value: modulus * major, why: The stress is biaxial.}
+      - {value: major_stress * (1 - poisson^2), why: The denominator was left out.}
+      - {value: modulus * (major - poisson * minor) / (1 - poisson^2), why: The Poisson term is added when solving for stress.}
+  minor_stress:
+    prompt: The minor principal stress
+    unit: MPa
+    decimals: 1
+    marks: 3
+    follows: modulus * (minor + poisson * major) / (1 - poisson^2)
+parts:
+  - prompt: Determine the principal strains in the surface, and the direction of the greater.
+    asks: [cross, major, minor, direction]
+  - prompt: Calculate the principal stresses.
+    asks: [major_stress, minor_stress]
+solution: |
+  The middle gauge gives $\gamma_{xy} = 2\varepsilon_B - \varepsilon_A - \varepsilon_C = {{ cross }}$.
+  ---
+  Mohr's circle has the radius $\sqrt{({{ first|num }} - {{ last|num }})^2 + {{ cross|num }}^2}/2 = {{ radius }}$, so
+  $\varepsilon_1 = ({{ first|num }} + {{ last|num }})/2 + {{ radius|num }} = {{ major }}$.
+  ---
+  Likewise $\varepsilon_2 = ({{ first|num }} + {{ last|num }})/2 - {{ radius|num }} = {{ minor }}$.
+  ---
+  From $\tan 2\theta = {{ cross|num }}/({{ first|num }} - {{ last|num }})$, the major strain is at {{ direction }}
+  anticlockwise from A.
+  ---
+  In plane stress,
+  $\sigma_1 = \frac{ {{ modulus|num }}\,({{ major|num }} + {{ poisson }} \times {{ minor|num }})}{1000(1 - {{ poisson }}^2)} = {{ major_stress }}$.
+  ---
+  Likewise
+  $\sigma_2 = \frac{ {{ modulus|num }}\,({{ minor|num }} + {{ poisson }} \times {{ major|num }})}{1000(1 - {{ poisson }}^2)} = {{ minor_stress }}$.

@@ -1,0 +1,45 @@
+title: Derivation of Lamé's equations
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: lame
+text: >
+  Derive Lamé's equations for a long thick cylinder. Apply them to a cylinder of radii $a$ and $b$ under an internal
+  pressure $p$, and sketch how the stresses vary through the wall.
+points:
+  - each: 2
+    of:
+      - text: Take tension as positive. Radial equilibrium of a thin ring gives $\sigma_h - \sigma_r = r\,d\sigma_r/dr$.
+        terms: [equilibrium]
+      - text: Plane sections remain plane, so the axial strain is uniform.
+        terms: [plane | axial strain | longitudinal strain]
+      - text: With a uniform axial stress, Hooke's law then makes the sum $\sigma_h + \sigma_r$ a constant, $2A$.
+        terms: [sum | constant]
+      - text: Eliminating $\sigma_h$ gives $d(r^2\sigma_r)/dr = 2Ar$. Integrating, $\sigma_r = A - B/r^2$ and $\sigma_h = A + B/r^2$.
+        terms: [integrating | integrate | integration]
+      - text: The boundary conditions are $\sigma_r = -p$ at $a$ and zero at $b$, so $A = pa^2/(b^2 - a^2)$ and $B = Ab^2$.
+        terms: [boundary | zero]
+      - text: The hoop stress is greatest at the bore, where it is $p(b^2 + a^2)/(b^2 - a^2)$. In the sketch the hoop stress is solid and the radial stress dashed.
+        terms: [greatest | maximum, bore | inner]
+  - sketch: true
+    each: 2
+    of:
+      - A tensile hoop stress and a compressive radial stress, both largest in magnitude at the bore.
+solution_figure:
+  use: strength.bars.wall_stress_option
+  with:
+    variant: '''internal'''
+solution: |
+  Take tension as positive. Radial equilibrium of a thin ring gives $\sigma_h - \sigma_r = r\,d\sigma_r/dr$.
+
+  Plane sections remain plane, so the axial strain is uniform.
+
+  With a uniform axial stress, Hooke's law then makes the sum $\sigma_h + \sigma_r$ a constant, $2A$.
+
+  Eliminating $\sigma_h$ gives $d(r^2\sigma_r)/dr = 2Ar$. Integrating, $\sigma_r = A - B/r^2$ and
+  $\sigma_h = A + B/r^2$.
+
+  The boundary conditions are $\sigma_r = -p$ at $a$ and zero at $b$, so $A = pa^2/(b^2 - a^2)$ and $B = Ab^2$.
+
+  The hoop stress is greatest at the bore, where it is $p(b^2 + a^2)/(b^2 - a^2)$. In the sketch the hoop stress is
+  solid and the radial stress dashed.

@@ -1,0 +1,20 @@
+title: Why a thin cylinder is wound with wire
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: >
+  Explain how winding a thin cylinder with wire raises the pressure that it can hold.
+points:
+  - of:
+      - text: The wire is wound under tension.
+        terms: [tension | stretched]
+      - text: It leaves an initial compressive hoop stress in the wall.
+        terms: [compressive | compression]
+      - text: The fluid must first cancel this stress, so the final hoop tension is lower.
+        terms: [cancel | overcome | lower | reduced | reduces]
+solution: |
+  The wire is wound under tension.
+
+  It leaves an initial compressive hoop stress in the wall.
+
+  The fluid must first cancel this stress, so the final hoop tension is lower.

@@ -1,0 +1,37 @@
+title: Derivation of the torsion equation
+exams: [ese, rpsc, diploma]
+difficulty: medium
+level: multi-step
+family: shaft-power
+text: >
+  Stating the assumptions, derive the equation that relates the torque on a solid circular shaft to its shear stress
+  and angle of twist. Hence obtain the torque that it can carry at a given maximum stress.
+points:
+  - each: 2
+    of:
+      - text: Assume a homogeneous, isotropic material that obeys Hooke's law.
+        terms: [homogeneous | isotropic | Hooke | elastic]
+      - text: Assume that cross-sections remain plane and radii remain straight.
+        terms: [plane, remain | remains | stay]
+      - text: If a length $L$ twists by $\theta$, a point at radius $r$ moves through the arc $r\theta$, so the shear strain is $\gamma = r\theta/L$.
+        terms: [strain]
+      - text: The stress is $\tau = G\gamma = G\theta r/L$, which is proportional to the radius.
+        terms: [proportional | linear | linearly, radius]
+      - text: A thin ring of area $dA$ carries the moment $\tau r\,dA$. Integrating gives $T = G\theta J/L$, where $J = \int r^2\,dA$ is the polar moment of area. So $T/J = \tau/r = G\theta/L$.
+        terms: [polar]
+      - text: For a diameter $d$, $J = \pi d^4/32$. The stress peaks at the surface, where $r = d/2$, so $T = \pi\tau d^3/16$.
+        terms: [surface | outer, '16']
+solution: |
+  Assume a homogeneous, isotropic material that obeys Hooke's law.
+
+  Assume that cross-sections remain plane and radii remain straight.
+
+  If a length $L$ twists by $\theta$, a point at radius $r$ moves through the arc $r\theta$, so the shear strain is
+  $\gamma = r\theta/L$.
+
+  The stress is $\tau = G\gamma = G\theta r/L$, which is proportional to the radius.
+
+  A thin ring of area $dA$ carries the moment $\tau r\,dA$. Integrating gives $T = G\theta J/L$, where
+  $J = \int r^2\,dA$ is the polar moment of area. So $T/J = \tau/r = G\theta/L$.
+
+  For a diameter $d$, $J = \pi d^4/32$. The stress peaks at the surface, where $r = d/2$, so $T = \pi\tau d^3/16$.

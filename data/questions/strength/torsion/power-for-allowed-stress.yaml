@@ -1,0 +1,38 @@
+title: Power that a hollow shaft can transmit
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: multi-step
+family: shaft-power
+givens:
+  outside: {from: 60, to: 120, step: 10, unit: mm}
+  wall: {of: [8, 10, 12], unit: mm}
+  bore: {formula: outside - 2 * wall, unit: mm}
+  stress: {from: 40, to: 70, step: 10, unit: MPa}
+  speed: {from: 120, to: 360, step: 60, unit: rpm}
+let:
+  torque: {formula: pi * stress * (outside^4 - bore^4) / (16 * outside), unit: N·m}
+  power: torque * speed
+text: >
+  A hollow shaft with diameters of {{ outside }} and {{ bore }} runs at {{ speed }}. The shear stress must not exceed
+  {{ stress }}.
+ask:
+  power:
+    prompt: The maximum power that it can transmit
+    unit: kW
+    decimals: 1
+    slips:
+      - {with: {bore: 0 mm}, why: That is a solid shaft.}
+      - {value: power / 2, why: 'The stress acts at the outer radius, not at the diameter.'}
+      - {value: pi * stress * (outside^3 - bore^3) / 16 * speed, why: Section moduli cannot be subtracted; polar moments can.}
+      - {value: power * outside / bore, why: The stress is greatest at the outer surface.}
+      - {value: power / (2 * pi), why: The speed must be in radians per second.}
+solution: |
+  The stress is greatest at the outer surface, which limits the torque:
+
+  $$T = \frac{\pi \times {{ stress|num }}\,({{ outside|num }}^4 - {{ bore|num }}^4)}{16 \times {{ outside|num }} \times 1000} = {{ torque }}$$
+
+  At {{ speed|si }} rad/s, the power is $T\omega = {{ power }}$.
+examples:
+  - source: The moment of the shear stress integrated over the ring.
+    givens: {outside: 110 mm, wall: 10 mm, bore: 90 mm, stress: 40 MPa, speed: 360 rpm}
+    answers: {power: 217.49 kW}

@@ -1,0 +1,55 @@
+title: Facts on principal stresses
+exams: [ese, rpsc, ssc, diploma]
+difficulty: easy
+level: recall
+facts:
+  What is the shear stress on a principal plane?:
+    Zero: That defines a principal plane.
+    A maximum: That occurs on other planes.
+    Equal to the normal stress: Only a normal stress acts there.
+    Half the normal stress: Only a normal stress acts there.
+  What is the angle between the two principal planes in plane stress?:
+    90°: The principal directions are perpendicular.
+    45°: That leads to a plane of maximum shear.
+    60°: The directions are perpendicular.
+    180°: That is their angle on Mohr's circle.
+  What does the radius of Mohr's circle represent?:
+    Maximum in-plane shear stress: It is the height of the top of the circle.
+    Maximum principal stress: That is the far end of the diameter.
+    Mean of the normal stresses: That locates the centre.
+    Sum of the principal stresses: That is twice the distance to the centre.
+  A bar has an axial stress $\sigma$. What is the maximum shear stress in it?:
+    $\sigma/2$: It acts on planes at 45°.
+    $\sigma$: That is the normal stress on the cross-section.
+    $\sigma/4$: The shear is half the difference of the principal stresses.
+    Zero: Inclined planes carry shear.
+  For which plane state does Mohr's circle shrink to a point?:
+    Equal tensions in two directions: Every direction in the plane is then principal.
+    Equal tension and compression: That has its centre at the origin.
+    Tension in one direction: That circle touches the shear axis.
+    Compression in one direction: That circle touches the shear axis.
+  What stays constant as the axes are turned in plane stress?:
+    $\sigma_x + \sigma_y$: It is the first invariant.
+    $\sigma_x - \sigma_y$: It changes sign after a quarter turn.
+    $\sigma_x\sigma_y$: It is invariant only after $\tau_{xy}^2$ is subtracted.
+    $\tau_{xy}$: It vanishes on the principal axes.
+  Complementary shear stresses are equal because of which condition?:
+    Moment equilibrium: Unequal ones would spin the element.
+    Hooke's law: They are equal in any material.
+    Constant volume: Volume plays no part.
+    Isotropy: They are equal in any material.
+  How many independent components has a general three-dimensional state of stress?:
+    '6': There are three normal and three shear stresses.
+    '3': That holds for plane stress.
+    '9': The shear stresses are equal in pairs.
+    '12': Opposite faces carry the same stresses.
+  What are the in-plane principal stresses under a pure shear $\tau$?:
+    $\tau$ and $-\tau$: They act along the diagonals.
+    $\tau$ and $\tau$: That state has no in-plane shear.
+    $2\tau$ and 0: The normal stresses must sum to zero.
+    $\tau/2$ and $-\tau/2$: That gives a shear of only $\tau/2$.
+  What is the least number of gauges that fixes an unknown state of strain on a surface?:
+    '3': There are three unknown components.
+    '1': That serves only for a known uniaxial stress.
+    '2': That serves only if the principal directions are known.
+    '4': A fourth is only a check.

@@ -1,0 +1,20 @@
+title: Meaning of a normal mode
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: >
+  What is a normal mode of vibration? How many does a system have?
+points:
+  - of:
+      - text: It is a free motion in which all parts move harmonically at the same frequency.
+        terms: [same | single | one, frequency]
+      - text: The ratios of their amplitudes are fixed, and form the mode shape.
+        terms: [ratio | ratios | shape]
+      - text: There are as many as the system has degrees of freedom.
+        terms: [degrees of freedom | degree of freedom]
+solution: |
+  It is a free motion in which all parts move harmonically at the same frequency.
+
+  The ratios of their amplitudes are fixed, and form the mode shape.
+
+  There are as many as the system has degrees of freedom.

@@ -1,0 +1,37 @@
+title: Derivation of the force transmissibility
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+family: transmissibility
+text: >
+  A machine on springs and a viscous damper is excited by a force $F_0\sin \omega t$. Derive the ratio of the force on
+  the foundation to $F_0$. Show when the mounting is of benefit, and discuss the effect of damping.
+points:
+  - each: 2
+    of:
+      - text: By Newton's law, the equation of motion is $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
+        terms: [equation of motion | Newton]
+      - text: The steady amplitude is $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2}$.
+        terms: [amplitude]
+      - text: The spring force $kX$ and the damper force $c\omega X$ are at right angles, so the foundation receives $X\sqrt{k^2 + (c\omega)^2}$.
+        terms: [right angles | perpendicular | 90 | quadrature]
+      - text: With the frequency ratio $r$ and the damping ratio $\zeta$, the transmissibility is $\sqrt{1 + (2\zeta r)^2}/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$.
+        terms: [frequency ratio | transmissibility]
+      - text: It is less than one only if $(1 - r^2)^2 > 1$, that is for $r > \sqrt{2} = 1.414$, whatever the damping.
+        terms: [1.414 | 1.41 | √2 | root 2]
+      - text: Damping lowers the peak at resonance, but raises the transmitted force in the range of isolation.
+        terms: [resonance, raises | increases | worsens]
+solution: |
+  By Newton's law, the equation of motion is $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
+
+  The steady amplitude is $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2}$.
+
+  The spring force $kX$ and the damper force $c\omega X$ are at right angles, so the foundation receives
+  $X\sqrt{k^2 + (c\omega)^2}$.
+
+  With the frequency ratio $r$ and the damping ratio $\zeta$, the transmissibility is
+  $\sqrt{1 + (2\zeta r)^2}/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$.
+
+  It is less than one only if $(1 - r^2)^2 > 1$, that is for $r > \sqrt{2} = 1.414$, whatever the damping.
+
+  Damping lowers the peak at resonance, but raises the transmitted force in the range of isolation.
