@@ -10,7 +10,8 @@ let:
   angle: acos((2 + ratio) / 3)
 require: [ratio < 0.75, ratio > 0.2]
 text: >
-  A particle is given a horizontal speed $u = {{ speed }}$ at the top of a fixed smooth hemisphere of radius {{ radius }}. Take $g = 9.81$ m/s².
+  A particle is given a horizontal speed $u = {{ speed }}$ at the top of a fixed smooth hemisphere of radius
+  {{ radius }}. Take $g = 9.81$ m/s².
 figure: mechanics.dynamics.dome
 ask:
   angle:

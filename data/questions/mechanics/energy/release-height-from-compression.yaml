@@ -17,7 +17,7 @@ require: [height < 3 m]
 text: >
   A block of mass {{ mass }} slides from rest down a smooth ramp. It crosses {{ run }} of rough level floor
   (coefficient of friction {{ friction }}), and then, on smooth floor, compresses a spring of stiffness
-  {{ stiffness }} by at most {{ squeeze }}. Take $g = 9.81$ m/s².
+  {{ stiffness }}. The maximum compression is {{ squeeze }}. Take $g = 9.81$ m/s².
 ask:
   height:
     prompt: The height from which it was released

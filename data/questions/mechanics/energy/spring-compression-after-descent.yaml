@@ -2,6 +2,7 @@ title: Block that slides down a track into a spring
 exams: [rpsc, gate, ssc]
 difficulty: easy
 level: direct
+family: block-into-spring
 givens:
   mass: {from: 2, to: 12, step: 1, unit: kg}
   height: {from: 0.6, to: 2.4, step: 0.2, unit: m}

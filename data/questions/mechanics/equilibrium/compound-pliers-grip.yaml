@@ -12,7 +12,8 @@ let:
   link: {formula: hand * handle / short_arm, unit: N}
   grip: link * long_arm / jaw
 text: >
-  A clamp has two light levers, pivoted at A and D and joined by the link BC. A hand force is applied as shown (not to scale).
+  A clamp has two light levers, pivoted at A and D and joined by the link BC. A hand force is applied as shown (not to
+  scale).
 figure: mechanics.statics.compound_lever
 ask:
   grip:

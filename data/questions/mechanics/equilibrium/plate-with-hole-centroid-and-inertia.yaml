@@ -15,7 +15,7 @@ let:
 require: [offset + hole / 2 < 0.46 * diameter]
 forms: [mcq, nat]
 text: >
-  A thin uniform disc has a circular hole, as shown.[[inertia: Its mass with the hole is {{ mass }}.]]
+  A thin uniform disc has a circular hole, as shown. [[inertia: Its mass with the hole is {{ mass }}.]]
 figure: mechanics.statics.disc_with_hole
 ask:
   shift:

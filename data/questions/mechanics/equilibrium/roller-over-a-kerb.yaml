@@ -11,7 +11,8 @@ let:
   least: weight * arm / radius
 symbols: {W: weight, R: radius, h: step}
 text: >
-  A roller of weight $W$ and radius $R$ rests against a step of height $h < R$. A force is applied at its centre, in any direction that may be chosen.
+  A roller of weight $W$ and radius $R$ rests against a step of height $h < R$. A force is applied at its centre, in
+  any direction that may be chosen.
 figure: mechanics.statics.roller_at_kerb
 ask:
   least:

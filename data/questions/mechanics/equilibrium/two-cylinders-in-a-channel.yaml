@@ -16,7 +16,8 @@ let:
 require: [across / centres < 0.85, across / centres > 0.4]
 spare: [lower_weight]
 text: >
-  Two smooth cylinders rest in a smooth channel, as shown. A weighs {{ lower_weight }} and B weighs {{ upper_weight }}.
+  Two smooth cylinders rest in a smooth channel, as shown. A weighs {{ lower_weight }} and B weighs
+  {{ upper_weight }}.
 figure: mechanics.statics.cylinders_in_channel
 ask:
   reaction:
@@ -29,9 +30,9 @@ ask:
       - {value: (upper_weight + lower_weight) * across / rise, why: The weight of A goes straight to the floor.}
       - {value: upper_weight * across / centres, why: The contact force exceeds the weight of B; its vertical component equals that weight.}
 solution: |
-  The centres are {{ centres }} apart: ${{ width|num }} - {{ centres|num }} = {{ across }}$ horizontally, and so
-  {{ rise }} vertically. The contact force acts along this line and holds up B. The left wall balances its horizontal
-  component:
+  The centres are {{ centres }} apart: ${{ width|num }} - {{ centres|num }} = {{ across }}$ horizontally, and
+  so {{ rise }} vertically. The contact force acts along this line and holds up B. The left wall balances its
+  horizontal component:
 
   $$R = {{ upper_weight|num }} \times \frac{ {{ across|num }} }{ {{ rise|num }} } = {{ reaction }}$$
 examples:

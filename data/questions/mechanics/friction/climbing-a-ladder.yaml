@@ -2,6 +2,7 @@ title: How far a ladder can be climbed before it slips
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: ladder
 givens:
   length: {of: [4, 4.5, 5, 6], unit: m}
   angle: {of: [55, 60, 65, 70], unit: degree}

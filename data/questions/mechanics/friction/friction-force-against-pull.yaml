@@ -3,8 +3,8 @@ exams: [gate, ese, rpsc, ssc]
 difficulty: medium
 level: insight
 text: >
-  A block rests on a rough horizontal floor, for which $\mu_s > \mu_k$. A horizontal pull $P$ on it grows slowly from zero to well beyond the value at which
-  it slides.
+  A block rests on a rough horizontal floor, for which $\mu_s > \mu_k$. A horizontal pull $P$ on it grows slowly from
+  zero to well beyond the value at which it slides.
 pools:
   - prompt: Which one of the following shows the friction force $F$?
     figure: mechanics.statics.friction_option

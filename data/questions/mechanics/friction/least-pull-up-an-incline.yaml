@@ -3,7 +3,7 @@ exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
 givens:
-  weight: {from: 1000, to: 3000, step: 250, unit: N}
+  weight: {from: 1000, to: 3000, step: 100, unit: N}
   slope: {from: 25, to: 40, step: 5, unit: degree}
   friction: {from: 0.2, to: 0.35, step: 0.05}
 let:
@@ -73,5 +73,5 @@ solution: |
   ${{ weight|num }} \tan({{ slope }} + {{ cone }}) = {{ level }}$.
 examples:
   - source: The two equilibrium equations solved for each direction, and searched for the least pull.
-    givens: {weight: 2750 N, slope: 40 degree, friction: 0.25}
-    answers: {cone: 14.036 degree, least: 2225.8 N, parallel: 2294.3 N, hold: 1339.1 N, level: 3790.1 N}
+    givens: {weight: 2700 N, slope: 40 degree, friction: 0.25}
+    answers: {cone: 14.036 degree, least: 2185.3 N, parallel: 2252.6 N, hold: 1314.8 N, level: 3721.2 N}

@@ -13,8 +13,8 @@ let:
   factor: exp(drum_friction * wrap)
   greatest: pull * factor
 text: >
-  A light rope runs parallel to the incline from the block, over a fixed drum, to a hanging mass $m$. The coefficient of static friction is {{ friction
-  }} under the block and {{ drum_friction }} between the rope and the drum.
+  A light rope runs parallel to the incline from the block, over a fixed drum, to a hanging mass $m$. The coefficient
+  of static friction is {{ friction }} under the block and {{ drum_friction }} between the rope and the drum.
 figure: mechanics.statics.rope_over_drum
 ask:
   greatest:
@@ -29,8 +29,8 @@ ask:
       - {value: pull * exp(drum_friction * (90° - slope)), why: The rope turns through 90° plus the slope.}
 solution: |
   The block is about to slide up, so the rope pulls it with the weight of
-  ${{ mass|num }}(\sin {{ slope }} + {{ friction }} \cos {{ slope }}) = {{ pull }}$. The rope wraps {{ wrap }}, or
-  {{ wrap|si }} rad, and the hanging side is tight:
+  ${{ mass|num }}(\sin {{ slope }} + {{ friction }} \cos {{ slope }}) = {{ pull }}$. The rope wraps {{ wrap }},
+  or {{ wrap|si }} rad, and the hanging side is tight:
 
   $$m = {{ pull|num }}\,e^{ {{ drum_friction }} \times {{ wrap|si }} } = {{ greatest }}$$
 examples:

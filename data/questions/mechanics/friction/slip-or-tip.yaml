@@ -15,8 +15,8 @@ let:
 require: [abs(sliding / tipping - 1) > 0.12]
 spare: [height]
 text: >
-  A uniform crate weighing {{ weight }} stands on a floor, where the coefficient of static friction is {{ friction }}. The horizontal force $P$ is slowly
-  increased from zero.
+  A uniform crate weighing {{ weight }} stands on a floor, where the coefficient of static friction is {{ friction }}.
+  The horizontal force $P$ is slowly increased from zero.
 figure: mechanics.statics.pushed_crate
 ask:
   push:

@@ -14,8 +14,9 @@ let:
   acceleration: max(together, apart)
 require: [abs(apart / together - 1) > 0.08, apart > 0.3 m/s^2]
 text: >
-  Block A ({{ upper }}) rests on block B ({{ lower }}), which lies on a smooth floor. The static and kinetic coefficients of friction between the blocks
-  are both {{ friction }}. A force $P = {{ pull }}$ is applied to B. Take $g = 9.81$ m/s².
+  Block A ({{ upper }}) rests on block B ({{ lower }}), which lies on a smooth floor. The static and kinetic
+  coefficients of friction between the blocks are both {{ friction }}. A force $P = {{ pull }}$ is applied to B. Take
+  $g = 9.81$ m/s².
 figure: mechanics.statics.stacked_blocks
 ask:
   acceleration:

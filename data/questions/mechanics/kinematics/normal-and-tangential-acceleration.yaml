@@ -12,7 +12,8 @@ let:
   normal: {formula: 2 * growth * drift / speed, unit: m/s^2}
   radius: speed^2 / normal
 text: >
-  A particle moves in a plane with $x = {{ drift|num }}\,t$ and $y = {{ growth|num }}\,t^2$, where $x$ and $y$ are in metres and $t$ is in seconds.
+  A particle moves in a plane with $x = {{ drift|num }}\,t$ and $y = {{ growth|num }}\,t^2$, where $x$ and $y$ are in
+  metres and $t$ is in seconds.
 ask:
   radius:
     prompt: The radius of curvature of its path at $t = {{ time }}$

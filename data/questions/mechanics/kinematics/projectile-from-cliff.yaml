@@ -2,6 +2,7 @@ title: Projectile thrown from a cliff
 exams: [gate, ese, ssc]
 difficulty: medium
 level: multi-step
+family: projectile-from-height
 givens:
   speed: {from: 12, to: 30, step: 2, unit: m/s}
   angle: {of: [30, 35, 40, 50, 55], unit: degree}

@@ -9,8 +9,8 @@ givens:
 let:
   acceleration: (hanging_mass - 2 * friction * table_mass) * g / (hanging_mass + 4 * table_mass)
 text: >
-  The system shown is released from rest. The cord and pulleys are light and frictionless, and the coefficient of friction between A and the table is {{
-  friction }}. Take $g = 9.81$ m/s².
+  The system shown is released from rest. The cord and pulleys are light and frictionless, and the coefficient of
+  friction between A and the table is {{ friction }}. Take $g = 9.81$ m/s².
 figure: mechanics.dynamics.movable_pulley
 ask:
   acceleration:

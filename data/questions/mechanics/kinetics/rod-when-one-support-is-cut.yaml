@@ -13,8 +13,9 @@ let:
   reaction: (1 + load) * mass * g - mass * turning * length * (1 / 2 + load)
 symbols: {m: mass}
 text: >
-  A uniform slender rod AB of mass $m$ is held horizontal by a smooth pin at A and a vertical cord at B.{% if load > 0 %} A particle of mass ${% if load
-  == 2 %}2{% endif %}m$ is fixed to it at B.{% endif %} The cord is suddenly cut.
+  A uniform slender rod AB of mass $m$ is held horizontal by a smooth pin at A and a vertical cord at
+  B.{% if load > 0 %} A particle of mass ${% if load == 2 %}2{% endif %}m$ is fixed to it at B.{% endif %} The cord is
+  suddenly cut.
 figure: mechanics.dynamics.rod_on_cord
 ask:
   reaction:
@@ -24,7 +25,7 @@ ask:
       - {value: m * g / 2, why: That is the reaction before the cord is cut.}
       - {value: (1 + load) * m * g, why: 'The centre of mass accelerates downwards, so the pin carries less than the weight.'}
       - {value: 3 * (1 + 2 * load)^2 * m * g / (4 + 12 * load), why: 'That is the net downward force, not the reaction.'}
-      - {value: (1 + load) * m * g + 3 * (1 + 2 * load)^2 * m * g / (4 + 12 * load), why: 'The centre of mass accelerates downwards, not upwards.'}
+      - {value: (7 + 28 * load + 24 * load^2) * m * g / (4 + 12 * load), why: 'The centre of mass accelerates downwards, not upwards.'}
 solution: |
   The rod has no angular velocity yet, so the reaction is vertical. Let the mass at B be $nm$, with $n = {{ load }}$.
   Moments about A give $\alpha = (g/L)(1/2 + n)/(1/3 + n)$. Newton's law for the whole body then gives

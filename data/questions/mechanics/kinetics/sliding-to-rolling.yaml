@@ -6,7 +6,8 @@ givens:
   speed: {from: 2, to: 8, step: 1, unit: m/s}
   tenths: {of: [4, 5, 10], exact: true}
 let:
-  final: speed / (1 + tenths / 10)
+  share: tenths / 10
+  final: speed / (1 + share)
 symbols: {v_0: speed}
 text: >
   A {% if tenths == 4 %}uniform solid sphere{% elif tenths == 5 %}uniform solid cylinder{% else %}thin ring{% endif %}
@@ -22,7 +23,7 @@ ask:
       - {value: 10 * v_0 / (10 + 4 * tenths), why: The moment of inertia was calculated with the diameter in place of the radius.}
 solution: |
   Friction has no moment about a point on the floor, so the angular momentum about that point is conserved:
-  $mv_0R = mvR + Iv/R$. Here $I/mR^2 = {{ tenths }}/10$, so $v = {{ final }}$, whatever the friction.
+  $mv_0R = mvR + Iv/R$. Here $I/mR^2 = {{ share }}$, so $v = {{ final }}$, whatever the friction.
 examples:
   - source: The slipping motion integrated numerically until the slip vanishes.
     givens: {speed: 7 m/s, tenths: 5}

@@ -10,8 +10,8 @@ let:
   arm: {formula: rim * cos(angle) - hub, unit: mm}
 require: [abs(arm) > 8 mm]
 text: >
-  A spool of outer radius $R = {{ rim }}$ and hub radius $r = {{ hub }}$ is at rest on a rough floor. The thread is pulled gently at $\theta = {{ angle
-  }}$, and the spool does not slip.
+  A spool of outer radius $R = {{ rim }}$ and hub radius $r = {{ hub }}$ is at rest on a rough floor. The thread is
+  pulled gently at $\theta = {{ angle }}$, and the spool does not slip.
 figure: mechanics.dynamics.spool
 pools:
   - prompt: Which one of the following describes its motion?
@@ -19,8 +19,7 @@ pools:
       - {text: 'It rolls to the right, and the thread winds on.', when: arm > 0 mm}
       - {text: 'It rolls to the left, and the thread unwinds.', when: arm < 0 mm}
     wrong:
-      - {text: 'It rolls to the right, and the thread winds on.', why: The pull turns the spool anticlockwise about the point of contact., when: arm < 0
-          mm}
+      - {text: 'It rolls to the right, and the thread winds on.', why: The pull turns the spool anticlockwise about the point of contact., when: arm < 0 mm}
       - {text: 'It rolls to the left, and the thread unwinds.', why: The pull turns the spool clockwise about the point of contact., when: arm > 0 mm}
       - {text: 'It rolls to the right, and the thread unwinds.', why: 'Rolling to the right is clockwise, which winds the thread on.'}
       - {text: 'It rolls to the left, and the thread winds on.', why: 'Rolling to the left is anticlockwise, which pays the thread out.'}

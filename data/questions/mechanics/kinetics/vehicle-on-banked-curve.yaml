@@ -10,8 +10,8 @@ let:
   ratio: (tan(bank) + friction) / (1 - friction * tan(bank))
   speed: sqrt(ratio * g * radius)
 text: >
-  A car takes a curve of radius {{ radius }} on a road banked at {{ bank }}. The coefficient of friction is {{ friction }}, and the car is too low to overturn.
-  Take $g = 9.81$ m/s².
+  A car takes a curve of radius {{ radius }} on a road banked at {{ bank }}. The coefficient of friction is
+  {{ friction }}, and the car is too low to overturn. Take $g = 9.81$ m/s².
 ask:
   speed:
     prompt: The maximum speed at which it does not skid

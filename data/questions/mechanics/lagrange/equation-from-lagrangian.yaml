@@ -12,8 +12,8 @@ let:
   turning: (outward * cos(angle) - g * sin(angle)) / radius
 symbols: {R: radius, Omega: spin, theta: angle}
 text: >
-  A bead of mass $m$ slides on a smooth hoop of radius $R$, which is driven about its vertical diameter at a constant angular speed $\Omega$. The angle
-  $\theta$ is measured from the lowest point.
+  A bead of mass $m$ slides on a smooth hoop of radius $R$, which is driven about its vertical diameter at a constant
+  angular speed $\Omega$. The angle $\theta$ is measured from the lowest point.
 figure: mechanics.dynamics.bead_on_hoop
 ask:
   turning:

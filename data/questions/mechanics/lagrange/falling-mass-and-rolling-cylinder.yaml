@@ -28,10 +28,10 @@ ask:
       - {value: hanging * g / (hanging + 2 * cylinder / top^2), why: That takes the cylinder as a thin ring.}
       - {value: acceleration / 2, why: The half in the kinetic energy cancels on differentiating.}
 solution: |
-  Take the drop $y$ of the mass as the coordinate. The axle moves at $\dot{y}/{{ top }}$, and a rolling cylinder has
-  the energy $3Mv^2/4$. So $L = m_e\dot{y}^2/2 + mgy$, with
-  $m_e = {{ hanging|num }} + 1.5 \times {{ cylinder|num }}/{{ top }}^2 = {{ effective }}$. Lagrange's equation gives
-  $\ddot{y} = {{ hanging|num }} \times 9.81/{{ effective|num }} = {{ acceleration }}$.
+  Take the drop $y$ of the mass as the coordinate. The axle moves at $v = \dot{y}{% if top == 2 %}/2{% endif %}$, and
+  a rolling cylinder has the energy $3Mv^2/4$. So $L = m_e\dot{y}^2/2 + mgy$, with
+  $m_e = {{ hanging|num }} + 1.5 \times {{ cylinder|num }}{% if top == 2 %}/4{% endif %} = {{ effective }}$.
+  Lagrange's equation gives $\ddot{y} = {{ hanging|num }} \times 9.81/{{ effective|num }} = {{ acceleration }}$.
 examples:
   - source: Newton's equations for tension, friction and acceleration, solved together.
     givens: {cylinder: 35 kg, hanging: 8 kg, radius: 150 mm, top: 2}

@@ -2,6 +2,7 @@ title: Spring that keeps a pivoted rod upright
 exams: [rpsc, gate]
 difficulty: easy
 level: insight
+family: upright-rod
 marks: 3
 givens:
   weight: {from: 100, to: 480, step: 20, unit: N}

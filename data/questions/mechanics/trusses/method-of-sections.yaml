@@ -2,6 +2,7 @@ title: Forces in the middle panel of a truss
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: truss-sections
 givens:
   panel: {of: [2.5, 3, 3.5, 4], unit: m}
   height: {of: [2, 2.5, 3], unit: m}

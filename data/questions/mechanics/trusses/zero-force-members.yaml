@@ -28,9 +28,9 @@ ask:
       - {value: count + diagonals, why: The chords between the loads still carry the bending moment.}
       - {value: count - 1, why: The middle vertical is also idle.}
 solution: |
-  A vertical that meets only the two collinear chords at an unloaded joint carries nothing, which gives
-  {{ verticals }}. Between the equal loads the shear force is zero, so the {{ diagonals }} diagonals there carry
-  nothing either. The total is {{ count }}.
+  A vertical that meets only the two collinear chords at an unloaded joint carries nothing, which accounts
+  for {{ verticals }} of them. Between the equal loads the shear force is zero, so the {{ diagonals }} diagonals there
+  carry nothing either. The total is {{ count }}.
 examples:
   - source: The zero forces of a stiffness-matrix model.
     givens: {panels: 6, joint: 2, load: 7 kN}

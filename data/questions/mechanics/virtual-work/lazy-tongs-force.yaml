@@ -10,9 +10,9 @@ let:
   force: cells * load
 spare: [angle]
 text: >
-  A light lazy-tongs linkage forms a vertical chain of {{ cells }} equal rhombuses, with smooth pins. Its lowest pin
-  is fixed, and its top pin carries a load of {{ load }}. A vertical strut between the bottom and top pins of the
-  lowest rhombus holds the links at {{ angle }} to the horizontal.
+  A light lazy-tongs linkage forms a vertical chain of {{ cells }} equal rhombuses. Its links run unbroken through the
+  smooth pins at which they cross. Its lowest pin is fixed, and its top pin carries a load of {{ load }}. A vertical
+  strut between the bottom and top pins of the lowest rhombus holds the links at {{ angle }} to the horizontal.
 ask:
   force:
     prompt: The thrust in the strut

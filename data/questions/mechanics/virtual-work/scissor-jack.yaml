@@ -2,6 +2,7 @@ title: Screw force and torque of a scissor jack
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: scissor-jack
 givens:
   load: {from: 3, to: 9, step: 0.5, unit: kN}
   angle: {of: [25, 30, 35, 40, 50, 55], unit: degree}

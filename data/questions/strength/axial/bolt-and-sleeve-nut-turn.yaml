@@ -16,9 +16,9 @@ let:
   stress: force / bolt_area
 require: [stress < 170 MPa]
 text: >
-  A steel bolt (area {{ bolt_area }}, $E = {{ steel }}$) passes through a copper sleeve (area {{ tube_area }}, $E = {{ copper }}$) between rigid washers.
-  Both have an effective length of {{ length }}. The single-start thread has a pitch of {{ pitch }}. The nut is made just snug and is then turned through
-  {{ turn }}.
+  A steel bolt (area {{ bolt_area }}, $E = {{ steel }}$) passes through a copper sleeve (area {{ tube_area }},
+  $E = {{ copper }}$) between rigid washers. Both have an effective length of {{ length }}. The single-start thread
+  has a pitch of {{ pitch }}. The nut is made just snug and is then turned through {{ turn }}.
 figure:
   use: strength.bars.rod_in_tube
   with:

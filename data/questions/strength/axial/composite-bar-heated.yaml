@@ -16,8 +16,9 @@ let:
   share: steel * rod_area / (brass * tube_area)
   stress: steel * mismatch / (1 + share)
 text: >
-  A steel rod (area {{ rod_area }}, $E = {{ steel }}$, $\alpha = {{ steel_expansion }}$) and a brass tube (area {{ tube_area }}, $E = {{ brass }}$, $\alpha
-  = {{ brass_expansion }}$) are rigidly joined at both ends, as shown. The assembly is free of stress and free to expand. It is then heated by {{ rise }}.
+  A steel rod (area {{ rod_area }}, $E = {{ steel }}$, $\alpha = {{ steel_expansion }}$) and a brass tube (area
+  {{ tube_area }}, $E = {{ brass }}$, $\alpha = {{ brass_expansion }}$) are rigidly joined at both ends, as shown. The
+  assembly is free of stress and free to expand. It is then heated by {{ rise }}.
 figure:
   use: strength.bars.rod_in_tube
   with:
@@ -42,6 +43,5 @@ solution: |
   $$\frac{\sigma_s}{E_s}\left(1 + \frac{E_sA_s}{E_bA_b}\right) = {{ mismatch }}, \qquad \sigma_s = \frac{ {{ steel|num('MPa') }} \times {{ mismatch }} }{1 + {{ share }} } = {{ stress }}$$
 examples:
   - source: Root finding for the common strain at which the net force is zero.
-    givens: {rod_area: 600 mm^2, tube_area: 1000 mm^2, rise: 60 K, steel: 210 GPa, brass: 105 GPa, steel_expansion: 0.000012 1/K, brass_expansion: 0.000019
-        1/K}
+    givens: {rod_area: 600 mm^2, tube_area: 1000 mm^2, rise: 60 K, steel: 210 GPa, brass: 105 GPa, steel_expansion: 0.000012 1/K, brass_expansion: 0.000019 1/K}
     answers: {stress: 40.091 MPa}

@@ -11,9 +11,9 @@ let:
   ratio: cone / prism
 spare: [wider]
 text: >
-  A solid cone hangs from its base, and a uniform round bar of the same material hangs from one end. The base diameter of the cone is {{ wider }} times
-  the diameter of the bar, and its length is {% if longer == 1 %}the same as{% else %}{{ longer }} times{% endif %} that of the bar. Each stretches under
-  its own weight only.
+  A solid cone hangs from its base, and a uniform round bar of the same material hangs from one end. The base diameter
+  of the cone is {{ wider }} times the diameter of the bar, and its length is {% if longer == 1 %}the same
+  as{% else %}{{ longer }} times{% endif %} that of the bar. Each stretches under its own weight only.
 ask:
   ratio:
     prompt: The ratio of the extension of the cone to that of the bar

@@ -22,7 +22,8 @@ let:
   movement: part_1 + part_2 + part_3
 require: [force_1 < -5 kN, movement > 0.15 mm]
 text: >
-  The stepped steel bar shown ($E = {{ modulus }}$) carries three axial loads. The cross-sectional area is marked above each length.
+  The stepped steel bar shown ($E = {{ modulus }}$) carries three axial loads. The cross-sectional area is marked
+  above each length.
 figure: strength.bars.stepped_bar
 ask:
   movement:
@@ -33,17 +34,15 @@ ask:
     slips:
       - {value: part_3 + part_2 - part_1, why: 'The length next to the wall is in compression, so it shortens.'}
       - {with: {load_b: -load_b, load_c: -load_c}, why: The loads at the shoulders act towards the wall.}
-      - {value: part_3 - (load_c * length_2 / area_2 + load_b * length_1 / area_1) / modulus, why: 'Each length carries the sum of all the loads beyond
-          it, not just the nearest.'}
+      - {value: part_3 - (load_c * length_2 / area_2 + load_b * length_1 / area_1) / modulus, why: 'Each length carries the sum of all the loads beyond it, not just the nearest.'}
       - {with: {load_b: 0 kN, load_c: 0 kN}, why: The loads at the shoulders were left out.}
       - {with: {area_2: area_1, area_3: area_1}, why: Each length has its own area.}
 solution: |
-  Each length carries the sum of the loads beyond it. From the wall outwards the forces are {{ force_1 }},
-  {{ force_2 }} and {{ load_d }}, with tension positive. Add their extensions $PL/AE$:
+  Each length carries the sum of the loads beyond it. From the wall outwards the forces
+  are {{ force_1 }}, {{ force_2 }} and {{ load_d }}, with tension positive. Add their extensions $PL/AE$:
 
   $$\delta = \frac{1}{ {{ modulus|num }} }\left(\frac{ {{ force_1|num }} \times {{ length_1|num }} }{ {{ area_1|num }} } + \frac{ {{ force_2|num }} \times {{ length_2|num }} }{ {{ area_2|num }} } + \frac{ {{ load_d|num }} \times {{ length_3|num }} }{ {{ area_3|num }} }\right) = {{ movement }}$$
 examples:
   - source: A stiffness-matrix model of three bar elements.
-    givens: {area_1: 900 mm^2, area_2: 600 mm^2, area_3: 300 mm^2, length_1: 800 mm, length_2: 800 mm, length_3: 500 mm, load_b: 60 kN, load_c: 15 kN, load_d: 45
-        kN, modulus: 200 GPa}
+    givens: {area_1: 900 mm^2, area_2: 600 mm^2, area_3: 300 mm^2, length_1: 800 mm, length_2: 800 mm, length_3: 500 mm, load_b: 60 kN, load_c: 15 kN, load_d: 45 kN, modulus: 200 GPa}
     answers: {movement: 0.44167 mm}

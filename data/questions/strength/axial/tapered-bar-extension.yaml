@@ -13,7 +13,8 @@ let:
   extension: 4 * load / (pi * modulus * taper) * (1 / small - 1 / large)
 symbols: {P: load, L: length, D: large, d: small, E: modulus}
 text: >
-  The diameter of a round bar of length $L$ and Young's modulus $E$ falls linearly from $D$ to $d$. It carries an axial pull $P$, as shown.
+  The diameter of a round bar of length $L$ and Young's modulus $E$ falls linearly from $D$ to $d$. It carries an
+  axial pull $P$, as shown.
 figure: strength.bars.tapered_bar
 ask:
   extension:

@@ -10,8 +10,8 @@ let:
   middle: load / (1 + 2 * outer_share * cos(angle))
 symbols: {P: load, theta: angle}
 text: >
-  Three elastic wires of the same material and cross-section hang from a rigid ceiling and carry a load $P$, as shown. They are just taut before the load
-  is applied, and the displacements are small.
+  Three elastic wires of the same material and cross-section hang from a rigid ceiling and carry a load $P$, as shown.
+  They are just taut before the load is applied, and the displacements are small.
 figure: strength.bars.three_wires
 ask:
   middle:

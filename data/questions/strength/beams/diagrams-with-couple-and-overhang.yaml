@@ -3,10 +3,10 @@ exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
 givens:
-  bay: {of: [1.5, 2], unit: m}
-  udl: {from: 16, to: 30, step: 2, unit: kN/m}
-  load: {from: 5, to: 10, step: 1, unit: kN}
-  couple: {from: 8, to: 20, step: 2, unit: kN·m}
+  bay: {of: [1.5, 2, 2.5], unit: m}
+  udl: {from: 16, to: 36, step: 2, unit: kN/m}
+  load: {from: 3, to: 9, step: 1, unit: kN}
+  couple: {from: 6, to: 20, step: 1, unit: kN·m}
 let:
   reaction_a: {formula: (2.5 * udl * bay^2 - couple - load * bay) / (3 * bay), unit: kN}
   reaction_b: {formula: udl * bay + load - reaction_a, unit: kN}
@@ -15,7 +15,7 @@ let:
   sagging: max(local, after)
   hogging: {formula: load * bay, unit: kN·m}
   crossing: hogging / (udl * bay - reaction_a)
-require: [after - couple > 1 kN * 1 m]
+require: [after - couple > 1 kN * 1 m, hogging > 5 kN * 1 m]
 forms: [long]
 text: >
   A light beam rests on supports at A and B and is loaded as shown.
@@ -80,5 +80,5 @@ solution: |
   ${{ hogging|num }}/({{ udl|num }} \times {{ bay|num }} - {{ reaction_a|num }}) = {{ crossing }}$ to the left of B.
 examples:
   - source: A model with 160 beam elements.
-    givens: {bay: 2 m, udl: 28 kN/m, load: 7 kN, couple: 10 kN·m}
-    answers: {reaction_a: 42.667 kN, reaction_b: 20.333 kN, sagging: 32.5 kN·m, hogging: 14 kN·m, crossing: 1.05 m}
+    givens: {bay: 2 m, udl: 32 kN/m, load: 5 kN, couple: 9 kN·m}
+    answers: {reaction_a: 50.167 kN, reaction_b: 18.833 kN, sagging: 39.318 kN·m, hogging: 10 kN·m, crossing: 0.72289 m}

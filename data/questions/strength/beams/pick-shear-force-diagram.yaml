@@ -12,7 +12,8 @@ let:
   after: {formula: reaction - udl * bay, unit: kN}
 require: [reaction > 0.3 * udl * bay, load > 0.25 * udl * bay, couple > 0.25 * udl * bay^2]
 text: >
-  A light beam is loaded as shown. Take the shear force as positive when the resultant to the left of a section is upward.
+  A light beam is loaded as shown. Take the shear force as positive when the resultant to the left of a section is
+  upward.
 figure: strength.loaded_beams.overhang_with_couple
 pools:
   - prompt: Which one of the following is the shape of its shear force diagram?
@@ -25,5 +26,5 @@ pools:
       - {variant: sloping-tip, why: 'The overhang has no distributed load, so its shear force is constant.'}
       - {variant: negative-tip, why: The reaction at B lifts the shear force to a positive value equal to the tip load.}
 solution: |
-  Moments about B give $R_A = {{ reaction }}$. The shear force falls linearly under the distributed load to
-  {{ after }}, and the couple does not change it. At B it jumps to +{{ load }}, which holds as far as the tip.
+  Moments about B give $R_A = {{ reaction }}$. The shear force falls linearly under the distributed load
+  to {{ after }}, and the couple does not change it. At B it jumps to +{{ load }}, which holds as far as the tip.

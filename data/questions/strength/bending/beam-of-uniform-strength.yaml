@@ -11,8 +11,8 @@ let:
   depth: root_depth * sqrt(moment_share)
 symbols: {h_0: root_depth, L: length, x: place}
 text: >
-  A light cantilever of length $L$ has a rectangular section of constant width, and carries a point load at its free end. Its depth is $h_0$ at the wall,
-  and varies so that the maximum bending stress is the same at every section.
+  A light cantilever of length $L$ has a rectangular section of constant width, and carries a point load at its free
+  end. Its depth is $h_0$ at the wall, and varies so that the maximum bending stress is the same at every section.
 ask:
   depth:
     prompt: The depth at a distance $x$ from the free end

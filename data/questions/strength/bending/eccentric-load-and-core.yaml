@@ -12,8 +12,8 @@ let:
   bending: {formula: 6 * load * offset / (width * depth^2), unit: MPa}
   stress: direct + bending
 text: >
-  A short column has a rectangular section with $b = {{ width }}$ and $h = {{ depth }}$. It carries $P = {{ load }}$ at $e = {{ offset }}$ from its axis,
-  as shown.
+  A short column has a rectangular section with $b = {{ width }}$ and $h = {{ depth }}$. It carries $P = {{ load }}$
+  at $e = {{ offset }}$ from its axis, as shown.
 figure: strength.bars.eccentric_column
 ask:
   stress:

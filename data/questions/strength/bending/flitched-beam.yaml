@@ -15,8 +15,9 @@ let:
   moment: stress * equivalent * depth^2 / 6
 require: [abs(timber_limit * ratio / steel_limit - 1) > 0.1]
 text: >
-  The timber beam shown is firmly bolted to two steel plates, and bends about its horizontal axis. The modulus of steel is {{ ratio }} times that of timber.
-  The allowable stresses are {{ timber_limit }} in timber and {{ steel_limit }} in steel.
+  The timber beam shown is firmly bolted to two steel plates, and bends about its horizontal axis. The modulus of
+  steel is {{ ratio }} times that of timber. The allowable stresses are {{ timber_limit }} in timber and
+  {{ steel_limit }} in steel.
 figure: strength.sections.flitched
 ask:
   moment:

@@ -15,8 +15,8 @@ let:
   spacing: capacity / flow
 require: [spacing > 40 mm]
 text: >
-  Two planks are joined by one row of nails to form the T-section shown. The beam carries a vertical shear force of {{ shear }}, and each nail can safely
-  carry {{ capacity }} in shear.
+  Two planks are joined by one row of nails to form the T-section shown. The beam carries a vertical shear force of
+  {{ shear }}, and each nail can safely carry {{ capacity }} in shear.
 figure: strength.sections.nailed_tee
 ask:
   spacing:

@@ -9,7 +9,8 @@ let:
   circle: pi * sqrt(4 * area / pi)^3 / 32
   ratio: square / circle
 text: >
-  Two beams of one material have equal cross-sectional areas. One is square and bends about an axis parallel to a side. The other is circular.
+  Two beams of one material have equal cross-sectional areas. One is square and bends about an axis parallel to a
+  side. The other is circular.
 ask:
   ratio:
     prompt: The ratio of the moment of resistance of the square beam to that of the circular beam

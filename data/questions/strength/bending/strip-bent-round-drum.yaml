@@ -11,7 +11,8 @@ let:
   stress: modulus * thickness / (diameter + thickness)
 require: [stress < 450 MPa]
 text: >
-  A straight strip of spring steel ($E = {{ modulus }}$), {{ thickness }} thick, is bent elastically round a drum of diameter {{ diameter }}.
+  A straight strip of spring steel ($E = {{ modulus }}$), {{ thickness }} thick, is bent elastically round a drum of
+  diameter {{ diameter }}.
 ask:
   stress:
     prompt: The maximum bending stress in the strip

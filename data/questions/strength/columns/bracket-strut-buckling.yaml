@@ -13,8 +13,8 @@ let:
   critical: {formula: pi^2 * modulus * inertia / reach^2, unit: kN}
   load: critical * height / reach
 text: >
-  In the bracket shown, bar AB has a rectangular section {{ width }} by {{ thickness }}, with $E = {{ modulus }}$. Treat it as pin-ended for buckling in
-  any plane. Joint B cannot move out of the plane of the bracket.
+  In the bracket shown, bar AB has a rectangular section {{ width }} by {{ thickness }}, with $E = {{ modulus }}$.
+  Treat it as pin-ended for buckling in any plane. Joint B cannot move out of the plane of the bracket.
 figure: strength.bars.bracket
 ask:
   load:

@@ -15,8 +15,8 @@ let:
   slenderness: length / 2 / gyration
   load: crushing * area / (1 + slenderness^2 / 1600) / safety
 text: >
-  A hollow cast-iron column, {{ length }} long and fixed at both ends, has diameters of {{ outside }} and {{ bore }}. The crushing stress is {{ crushing
-  }}, and Rankine's constant is 1/1600 for pinned ends.
+  A hollow cast-iron column, {{ length }} long and fixed at both ends, has diameters of {{ outside }} and {{ bore }}.
+  The crushing stress is {{ crushing }}, and Rankine's constant is 1/1600 for pinned ends.
 ask:
   load:
     prompt: The safe load by Rankine's formula, with a factor of safety of {{ safety }},

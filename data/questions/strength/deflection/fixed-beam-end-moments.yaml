@@ -11,7 +11,8 @@ let:
   moment: shear * span / 2
 symbols: {EI: rigidity, L: span, delta: settlement}
 text: >
-  An unloaded beam of span $L$ and flexural rigidity $EI$ is built in at both ends. One end settles by $\delta$ without rotating.
+  An unloaded beam of span $L$ and flexural rigidity $EI$ is built in at both ends. One end settles by $\delta$
+  without rotating.
 figure: strength.loaded_beams.settled_beam
 ask:
   moment:

@@ -5,8 +5,9 @@ level: insight
 givens:
   number: {of: [1, 2, 3, 4, 5], exact: true}
 text: >
-  The deflection of a uniform beam is $y = C{% if number == 1 %}x^2(3L - x){% elif number == 2 %}x^2(6L^2 - 4Lx + x^2){% elif number == 3 %}x(L^3 - 2Lx^2
-  + x^3){% elif number == 4 %}x^2(L - x)^2{% else %}x(L^2 - x^2){% endif %}$ for $0 \le x \le L$, where $C$ is a constant.
+  The deflection of a uniform beam is
+  $y = C{% if number == 1 %}x^2(3L - x){% elif number == 2 %}x^2(6L^2 - 4Lx + x^2){% elif number == 3 %}x(L^3 - 2Lx^2 + x^3){% elif number == 4 %}x^2(L - x)^2{% else %}x(L^2 - x^2){% endif %}$
+  for $0 \le x \le L$, where $C$ is a constant.
 pools:
   - prompt: Which one of the following describes the beam?
     right:

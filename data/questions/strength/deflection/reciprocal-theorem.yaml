@@ -11,8 +11,9 @@ givens:
 let:
   deflection: (load_b * at_b + load_c * at_c) / test_load
 text: >
-  A load of {{ test_load }} at point A of a linearly elastic beam causes deflections of {{ at_b }} at B and {{ at_c }} at C. It is removed, and loads of
-  {{ load_b }} at B and {{ load_c }} at C are applied together. All loads and deflections are downward.
+  A load of {{ test_load }} at point A of a linearly elastic beam causes deflections of {{ at_b }} at B and {{ at_c }}
+  at C. It is removed, and loads of {{ load_b }} at B and {{ load_c }} at C are applied together. All loads and
+  deflections are downward.
 ask:
   deflection:
     prompt: The deflection at A

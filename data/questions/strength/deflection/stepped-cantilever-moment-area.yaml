@@ -24,8 +24,7 @@ ask:
     slips:
       - {value: load * length^3 / (3 * outer_rigidity), why: The length next to the wall is stiffer.}
       - {value: load * length^3 / (3 * inner_rigidity), why: The outer length is less stiff.}
-      - {value: load / 3 * (outer^3 / outer_rigidity + inner^3 / inner_rigidity), why: 'The inner length also carries a moment at its end, and its slope
-          lowers the tip.'}
+      - {value: load / 3 * (outer^3 / outer_rigidity + inner^3 / inner_rigidity), why: 'The inner length also carries a moment at its end, and its slope lowers the tip.'}
       - {with: {inner_rigidity: outer_rigidity, outer_rigidity: inner_rigidity}, why: The two rigidities were interchanged.}
       - {value: 1.5 * tip, why: The arm of a triangular moment area is two-thirds of its length.}
 solution: |

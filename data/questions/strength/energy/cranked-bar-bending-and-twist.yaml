@@ -15,8 +15,9 @@ let:
   twisting: {formula: load * outer^2 * inner / (2 * rigidity * inertia), unit: mm}
   deflection: bending + twisting
 text: >
-  A solid round bar of diameter {{ diameter }} ($E = {{ modulus }}$, $G = {{ rigidity }}$) lies in a horizontal plane, with a right-angled bend at B. It
-  is fixed at A and carries a vertical load at C, as shown. Neglect its weight and transverse shear.
+  A solid round bar of diameter {{ diameter }} ($E = {{ modulus }}$, $G = {{ rigidity }}$) lies in a horizontal plane,
+  with a right-angled bend at B. It is fixed at A and carries a vertical load at C, as shown. Neglect its weight and
+  transverse shear.
 figure: strength.loaded_beams.cranked_bar
 ask:
   deflection:

@@ -9,7 +9,8 @@ let:
   total: (sqrt(first) + sqrt(second))^2
 symbols: {U_1: first, U_2: second}
 text: >
-  A linearly elastic bar stores the strain energy $U_1$ under one axial pull at its end, and $U_2$ under another pull at the same end.
+  A linearly elastic bar stores the strain energy $U_1$ under one axial pull at its end, and $U_2$ under another pull
+  at the same end.
 ask:
   total:
     prompt: The strain energy when both pulls act together

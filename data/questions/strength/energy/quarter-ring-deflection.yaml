@@ -11,7 +11,8 @@ let:
   deflection: 2 * energy / load
 symbols: {P: load, R: radius, EI: rigidity}
 text: >
-  A thin bar of flexural rigidity $EI$ forms a quarter circle of radius $R$. It is fixed at its foot and loaded as shown. Consider bending only.
+  A thin bar of flexural rigidity $EI$ forms a quarter circle of radius $R$. It is fixed at its foot and loaded as
+  shown. Consider bending only.
 figure: strength.loaded_beams.quarter_ring
 ask:
   deflection:

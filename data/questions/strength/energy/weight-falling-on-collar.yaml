@@ -2,6 +2,7 @@ title: Stress in a rod struck by a falling weight
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
 level: multi-step
+family: falling-weight
 givens:
   weight: {from: 200, to: 1000, step: 100, unit: N}
   drop: {of: [10, 15, 20, 25, 30, 40, 50], unit: mm}

@@ -2,6 +2,7 @@ title: Principal strains from a delta rosette
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: rosette
 givens:
   strain_0: {from: 0.0001, to: 0.00024, step: 0.00002}
   strain_60: {from: 0.0007, to: 0.001, step: 0.00002}

@@ -14,8 +14,8 @@ let:
   v_slope: c * y
   shear: u_slope + v_slope + 2 * e * x
 text: >
-  The displacements in a plate are $u = ({{ a }} x^2 + {{ b }} y^2) \times 10^{-6}$ and $v = ({{ c }} xy + {{ e }} x^2) \times 10^{-6}$, where $u$, $v$,
-  $x$ and $y$ are in metres.
+  The displacements in a plate are $u = ({{ a }} x^2 + {{ b }} y^2) \times 10^{-6}$ and
+  $v = ({{ c }} xy + {{ e }} x^2) \times 10^{-6}$, where $u$, $v$, $x$ and $y$ are in metres.
 spare: [a]
 ask:
   shear:

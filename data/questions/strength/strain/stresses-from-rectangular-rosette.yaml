@@ -77,3 +77,7 @@ solution: |
   ---
   Likewise
   $\sigma_2 = \frac{ {{ modulus|num }}\,({{ minor|num }} + {{ poisson }} \times {{ major|num }})}{1000(1 - {{ poisson }}^2)} = {{ minor_stress }}$.
+examples:
+  - source: Eigenvalues of the fitted strain tensor, and the inverted compliance matrix.
+    givens: {first: 700 µm/m, middle: 600 µm/m, last: -200 µm/m, modulus: 210 GPa, poisson: 0.3}
+    answers: {cross: 700 µm/m, major: 820.09 µm/m, minor: -320.09 µm/m, direction: 18.937 degree, major_stress: 167.09 MPa, minor_stress: -17.091 MPa}

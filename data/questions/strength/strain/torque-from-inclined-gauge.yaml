@@ -11,8 +11,8 @@ let:
   shear: {formula: modulus * reading / (1 + poisson), unit: MPa}
   torque: pi * diameter^3 * shear / 16
 text: >
-  A strain gauge is bonded at 45° to the axis of a solid shaft of diameter {{ diameter }} ($E = {{ modulus }}$, $\nu = {{ poisson }}$). It reads {{ reading
-  }} when the shaft carries a pure torque.
+  A strain gauge is bonded at 45° to the axis of a solid shaft of diameter {{ diameter }} ($E = {{ modulus }}$,
+  $\nu = {{ poisson }}$). It reads {{ reading }} when the shaft carries a pure torque.
 ask:
   torque:
     prompt: The torque

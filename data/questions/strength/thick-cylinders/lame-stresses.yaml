@@ -11,7 +11,8 @@ givens:
 let:
   stress: pressure * (outside^2 + bore^2) / (outside^2 - bore^2)
 text: >
-  A cylinder of internal diameter {{ bore }} and external diameter {{ outside }} holds a fluid at a gauge pressure of {{ pressure }}.
+  A cylinder of internal diameter {{ bore }} and external diameter {{ outside }} holds a fluid at a gauge pressure of
+  {{ pressure }}.
 ask:
   stress:
     prompt: The maximum hoop stress

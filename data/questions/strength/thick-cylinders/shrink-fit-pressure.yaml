@@ -12,8 +12,8 @@ let:
   pressure: modulus * interference / (2 * diameter) * (1 - (diameter / outside)^2)
 require: [interference / diameter < 0.0011]
 text: >
-  A steel hub of outside diameter {{ outside }} is shrunk on a solid steel shaft of diameter {{ diameter }}. The diametral interference is {{ interference
-  }}, and $E = {{ modulus }}$ for both.
+  A steel hub of outside diameter {{ outside }} is shrunk on a solid steel shaft of diameter {{ diameter }}. The
+  diametral interference is {{ interference }}, and $E = {{ modulus }}$ for both.
 figure: strength.bars.hub_on_shaft
 ask:
   pressure:

@@ -3,8 +3,8 @@ exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
 text: >
-  In each plot the solid curve is the hoop stress and the dashed curve the radial stress. Tension is upwards, and the dotted lines mark the inner and outer
-  surfaces.
+  In each plot the solid curve is the hoop stress and the dashed curve the radial stress. Tension is upwards, and the
+  dotted lines mark the inner and outer surfaces.
 pools:
   - prompt: Which one of the following holds for a thick cylinder under internal pressure only?
     figure: strength.bars.wall_stress_option

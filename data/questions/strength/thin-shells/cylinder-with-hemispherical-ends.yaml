@@ -10,7 +10,8 @@ let:
   ratio: sphere / cylinder
 symbols: {nu: poisson}
 text: >
-  A thin cylinder under internal pressure has hemispherical ends of the same material, with Poisson's ratio $\nu$. There is to be no distortion at the junction.
+  A thin cylinder under internal pressure has hemispherical ends of the same material, with Poisson's ratio $\nu$.
+  There is to be no distortion at the junction.
 ask:
   ratio:
     prompt: The ratio of the thickness of the ends to that of the cylinder

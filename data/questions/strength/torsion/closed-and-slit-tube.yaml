@@ -11,7 +11,8 @@ let:
   ratio: closed / slit
 symbols: {R: radius, t: thickness}
 text: >
-  A thin circular tube has a mean radius $R$ and a wall thickness $t$. An identical tube is slit along its whole length. The ends are free to warp.
+  A thin circular tube has a mean radius $R$ and a wall thickness $t$. An identical tube is slit along its whole
+  length. The ends are free to warp.
 ask:
   ratio:
     prompt: The ratio of the torsional stiffness of the closed tube to that of the slit tube

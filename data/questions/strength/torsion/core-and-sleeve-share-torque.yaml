@@ -15,8 +15,8 @@ let:
   core_torque: {formula: torque * steel * core_polar / (steel * core_polar + brass * sleeve_polar), unit: N·m}
   stress: core_torque * core / (2 * core_polar)
 text: >
-  A steel core of diameter {{ core }} ($G = {{ steel }}$) is bonded inside a brass sleeve of outside diameter {{ outside }} ($G = {{ brass }}$). The composite
-  shaft carries a torque of {{ torque }}.
+  A steel core of diameter {{ core }} ($G = {{ steel }}$) is bonded inside a brass sleeve of outside diameter
+  {{ outside }} ($G = {{ brass }}$). The composite shaft carries a torque of {{ torque }}.
 ask:
   stress:
     prompt: The maximum shear stress in the steel

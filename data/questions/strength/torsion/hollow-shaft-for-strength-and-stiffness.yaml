@@ -73,3 +73,7 @@ solution: |
   ---
   The same two conditions with $k = 0$ give a solid diameter of {{ solid }}. Weight varies as area, so the saving is
   $1 - {{ outside|num }}^2(1 - {{ bore_ratio }}^2)/{{ solid|num }}^2 = {{ saving }}$.
+examples:
+  - source: Root finding with numerically integrated polar moments.
+    givens: {power: 550 kW, speed: 300 rpm, bore_ratio: 0.6, allowable: 50 MPa, twist: 1.5 degree, length: 3 m, rigidity: 80 GPa}
+    answers: {torque: 17.507 kN·m, for_strength: 127.01 mm, for_stiffness: 130.88 mm, outside: 130.88 mm, saving: 31.401 %}

@@ -2,6 +2,7 @@ title: Stress and twist in a hollow drive shaft
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
 level: multi-step
+family: shaft-power
 givens:
   power: {from: 30, to: 150, step: 10, unit: kW}
   speed: {of: [240, 300, 360, 450, 600, 720], unit: rpm}

@@ -15,8 +15,8 @@ let:
   shear: (major - stress_z) / 2
 require: [minor > 1 MPa]
 text: >
-  At a point, $\sigma_x = {{ stress_x }}$, $\sigma_y = {{ stress_y }}$, $\sigma_z = {{ stress_z }}$, $\tau_{xy} = {{ shear_xy }}$ and $\tau_{yz} = \tau_{zx}
-  = 0$.
+  At a point, $\sigma_x = {{ stress_x }}$, $\sigma_y = {{ stress_y }}$, $\sigma_z = {{ stress_z }}$,
+  $\tau_{xy} = {{ shear_xy }}$ and $\tau_{yz} = \tau_{zx} = 0$.
 ask:
   shear:
     prompt: The maximum shear stress at the point
@@ -29,9 +29,9 @@ ask:
       - {value: (stress_x - stress_z) / 2, why: The stress $\sigma_x$ is not principal.}
       - {value: major, why: That is the maximum principal stress.}
 solution: |
-  No shear acts on the $z$ face, so $\sigma_z$ is principal. Mohr's circle for the $xy$ plane has the radius
-  {{ radius }} about the mean of $\sigma_x$ and $\sigma_y$, which gives {{ major }} and {{ minor }}. The extreme
-  values govern:
+  No shear acts on the $z$ face, so $\sigma_z$ is principal. Mohr's circle for the $xy$ plane has the
+  radius {{ radius }} about the mean of $\sigma_x$ and $\sigma_y$, which gives {{ major }} and {{ minor }}. The
+  extreme values govern:
 
   $$\tau_{\max} = \frac{ {{ major|num }} - {{ stress_z|num }} }{2} = {{ shear }}$$
 examples:

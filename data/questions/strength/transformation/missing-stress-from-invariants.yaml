@@ -12,7 +12,8 @@ let:
   minor: {formula: stress_x + stress_y - major, unit: MPa}
   shear: sqrt(stress_x * stress_y - major * minor)
 text: >
-  At a point in plane stress, $\sigma_x = {{ stress_x }}$ and $\sigma_y = {{ stress_y }}$, both tensile. The maximum principal stress is {{ major }}.
+  At a point in plane stress, $\sigma_x = {{ stress_x }}$ and $\sigma_y = {{ stress_y }}$, both tensile. The maximum
+  principal stress is {{ major }}.
 ask:
   shear:
     prompt: The magnitude of $\tau_{xy}$

@@ -21,9 +21,9 @@ let:
   cross: {formula: 2 * (shear_xy * l * m + shear_yz * m * n) / square, unit: MPa}
   normal: direct + cross
 text: >
-  The stress matrix at a point, in MPa, is $\begin{bmatrix} {{ stress_x|num }} & {{ shear_xy|num }} & 0 \\ {{ shear_xy|num }} & {{ stress_y|num }} & {{
-  shear_yz|num }} \\ 0 & {{ shear_yz|num }} & {{ stress_z|num }} \end{bmatrix}$. A plane through the point is normal to the vector ({{ l }}, {{ m }}, {{
-  n }}).
+  The stress matrix at a point, in MPa, is
+  $\begin{bmatrix} {{ stress_x|num }} & {{ shear_xy|num }} & 0 \\ {{ shear_xy|num }} & {{ stress_y|num }} & {{ shear_yz|num }} \\ 0 & {{ shear_yz|num }} & {{ stress_z|num }} \end{bmatrix}$.
+  A plane through the point is normal to the vector ({{ l }}, {{ m }}, {{ n }}).
 ask:
   normal:
     prompt: The normal stress on that plane

@@ -13,8 +13,9 @@ let:
   halves: ceil(needed)
 require: [needed > 4, needed < 16, needed % 1 > 0.15, needed % 1 < 0.85]
 text: >
-  A block of mass {{ mass }} on a horizontal floor is held by a spring of stiffness {{ stiffness }}. The static and kinetic coefficients of friction are
-  both {{ friction }}. It is released from rest {{ start }} from the position at which the spring is unstretched. Take $g = 9.81$ m/s².
+  A block of mass {{ mass }} on a horizontal floor is held by a spring of stiffness {{ stiffness }}. The static and
+  kinetic coefficients of friction are both {{ friction }}. It is released from rest {{ start }} from the position at
+  which the spring is unstretched. Take $g = 9.81$ m/s².
 ask:
   halves:
     prompt: The number of half cycles that it completes before it stops

@@ -59,8 +59,8 @@ parts:
   - prompt: Determine the time from the start of the return until the displacement is {{ left }} of the recoil.
     asks: [time]
 solution: |
-  The kinetic energy goes into the spring: $k = {{ mass|num }} \times {{ speed|num }}^2/{{ recoil|num }}^2$ N/m, or
-  {{ stiffness }}.
+  The kinetic energy goes into the spring: $k = {{ mass|num }} \times {{ speed|num }}^2/{{ recoil|num }}^2$ N/m,
+  or {{ stiffness }}.
   ---
   The natural frequency is $\sqrt{ {{ stiffness|si }}/{{ mass|num }} } = {{ frequency }}$, so
   $c = 2m\omega_n = {{ damping }}$.

@@ -11,8 +11,8 @@ givens:
 let:
   critical: {formula: 2 * sqrt(stiffness * mass), unit: N·s/m}
 text: >
-  A mass of {{ mass }} is held by a spring of stiffness {{ stiffness }} and a viscous damper of coefficient {{ damping }}. It is displaced and released
-  from rest.
+  A mass of {{ mass }} is held by a spring of stiffness {{ stiffness }} and a viscous damper of coefficient
+  {{ damping }}. It is displaced and released from rest.
 pools:
   - prompt: Which one of the following shows the form of its motion?
     figure: vibrations.systems.response_option

@@ -14,8 +14,8 @@ let:
   energy: pi * damping * rate * amplitude^2
 require: [energy > 1 J]
 text: >
-  A mass of {{ mass }} on a spring of stiffness {{ stiffness }} has a viscous damper of coefficient {{ damping }}. It vibrates steadily under a harmonic
-  force of amplitude {{ force }} at {{ rate }}.
+  A mass of {{ mass }} on a spring of stiffness {{ stiffness }} has a viscous damper of coefficient {{ damping }}. It
+  vibrates steadily under a harmonic force of amplitude {{ force }} at {{ rate }}.
 ask:
   energy:
     prompt: The energy dissipated in one cycle

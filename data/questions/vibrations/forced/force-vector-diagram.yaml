@@ -9,8 +9,8 @@ givens:
   stiffness: {formula: mass * natural^2, unit: N/m}
   rate: {formula: ratio * natural, unit: rad/s}
 text: >
-  A viscously damped mass of {{ mass }} on a spring of stiffness {{ stiffness }} vibrates steadily with amplitude $X$ under a force $F_0\sin \omega t$,
-  with $\omega = {{ rate }}$.
+  A viscously damped mass of {{ mass }} on a spring of stiffness {{ stiffness }} vibrates steadily with amplitude $X$
+  under a force $F_0\sin \omega t$, with $\omega = {{ rate }}$.
 pools:
   - prompt: Which one of the following is its polygon of spring, damping, inertia and exciting forces?
     figure: vibrations.systems.force_polygon_option

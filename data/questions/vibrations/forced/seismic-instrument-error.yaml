@@ -12,8 +12,8 @@ let:
   gain: tuning^2 / hypot(1 - tuning^2, 2 * ratio * tuning)
   amplitude: reading / gain
 text: >
-  A vibrometer has an undamped natural frequency of {{ natural }} and a damping ratio of {{ ratio }}. On a machine that vibrates at {{ frequency }}, its
-  mass moves with an amplitude of {{ reading }} relative to its case.
+  A vibrometer has an undamped natural frequency of {{ natural }} and a damping ratio of {{ ratio }}. On a machine
+  that vibrates at {{ frequency }}, its mass moves with an amplitude of {{ reading }} relative to its case.
 ask:
   amplitude:
     prompt: The true amplitude of the machine

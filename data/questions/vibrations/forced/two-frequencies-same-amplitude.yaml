@@ -9,7 +9,8 @@ let:
   natural: sqrt((low^2 + high^2) / 2)
 require: [high > 2 * low, high < 5 * low]
 text: >
-  An undamped spring–mass system is driven by a harmonic force of fixed amplitude. Its steady amplitude is the same at {{ low }} as at {{ high }}.
+  An undamped spring–mass system is driven by a harmonic force of fixed amplitude. Its steady amplitude is the same at
+  {{ low }} as at {{ high }}.
 ask:
   natural:
     prompt: The natural frequency

@@ -12,7 +12,7 @@ text: >
   The masses shown slide along one line on a smooth floor, and the springs are light.
 figure: vibrations.systems.mass_chain
 pools:
-  - prompt: Which one of the following gives its number of degrees of freedom and its number of zero natural frequencies, in that order?
+  - prompt: Which one of the following gives the number of degrees of freedom and the number of zero natural frequencies, in that order?
     right:
       - {text: '{{ masses }} and 1', when: walls == 0}
       - {text: '{{ masses }} and 0', when: walls > 0}

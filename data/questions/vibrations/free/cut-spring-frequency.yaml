@@ -9,8 +9,8 @@ let:
   long_piece: (parts + 1) / parts
   ratio: sqrt(short + long_piece)
 text: >
-  A mass vibrates on a light uniform coil spring. The spring is cut into two pieces with lengths in the ratio 1 : {{ parts }}, and the same mass is mounted
-  on the two pieces in parallel.
+  A mass vibrates on a light uniform coil spring. The spring is cut into two pieces with lengths in the ratio 1 :
+  {{ parts }}, and the same mass is mounted on the two pieces in parallel.
 ask:
   ratio:
     prompt: The ratio of the new natural frequency to the old

@@ -10,8 +10,8 @@ let:
   stiffness: {formula: density * g * pi * diameter^2 / 4, unit: N/m}
   period: 2 * pi * sqrt(mass / stiffness)
 text: >
-  A ballasted cylindrical buoy of mass {{ mass }} and diameter {{ diameter }} floats with its axis vertical in water of density {{ density }}. Neglect the
-  motion of the water, and take $g = 9.81$ m/s².
+  A ballasted cylindrical buoy of mass {{ mass }} and diameter {{ diameter }} floats with its axis vertical in water
+  of density {{ density }}. Neglect the motion of the water, and take $g = 9.81$ m/s².
 ask:
   period:
     prompt: The period of small vertical oscillations

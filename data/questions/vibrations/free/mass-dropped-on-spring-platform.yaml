@@ -13,8 +13,8 @@ let:
   shift: {formula: lump * g / stiffness, unit: mm}
   amplitude: hypot(shift, speed / frequency)
 text: >
-  A platform of mass {{ platform }} is at rest on a vertical spring of stiffness {{ stiffness }}. A lump of clay of mass {{ lump }} falls through {{ height
-  }} on to it and sticks. Take $g = 9.81$ m/s².
+  A platform of mass {{ platform }} is at rest on a vertical spring of stiffness {{ stiffness }}. A lump of clay of
+  mass {{ lump }} falls through {{ height }} on to it and sticks. Take $g = 9.81$ m/s².
 ask:
   amplitude:
     prompt: The amplitude of the vibration that follows

@@ -15,7 +15,8 @@ let:
   frequency: sqrt(combined / mass)
 require: [beam < 3 * stiffness, stiffness < 3 * beam]
 text: >
-  The mass shown vibrates vertically. The cantilever has a flexural rigidity of {{ rigidity }}. Neglect the masses of the beam and the spring.
+  The mass shown vibrates vertically. The cantilever has a flexural rigidity of {{ rigidity }}. Neglect the masses of
+  the beam and the spring.
 figure: vibrations.systems.beam_and_spring
 ask:
   frequency:
@@ -23,8 +24,7 @@ ask:
     unit: rad/s
     decimals: 1
     slips:
-      - {value: sqrt((beam + stiffness if layout == 'series' else in_series) / mass), why: Springs that carry the same force are in series; those with the
-          same deflection are in parallel.}
+      - {value: sqrt((beam + stiffness if layout == 'series' else in_series) / mass), why: Springs that carry the same force are in series; those with the same deflection are in parallel.}
       - {value: sqrt(stiffness / mass), why: The beam also acts as a spring.}
       - {value: sqrt(beam / mass), why: The coil spring was left out.}
       - {with: {rigidity: 16 * rigidity}, why: The stiffness $48EI/L^3$ belongs to a simply supported beam.}

@@ -12,7 +12,8 @@ let:
   frequency: sqrt(stiffness * (radius + offset)^2 / inertia)
 symbols: {m: mass, k: stiffness, R: radius, a: offset}
 text: >
-  A uniform solid disc of mass $m$ rolls without slipping. A horizontal spring is pinned to it directly above its centre, as shown.
+  A uniform solid disc of mass $m$ rolls without slipping. A horizontal spring is pinned to it directly above its
+  centre, as shown.
 figure: vibrations.systems.rolling_disc
 ask:
   frequency:

@@ -24,8 +24,7 @@ ask:
       - {value: sqrt(first_spring / (first_mass + second_mass)), why: That takes the second spring as rigid.}
       - {value: sqrt(second_spring / second_mass), why: That holds the first mass still.}
       - {value: lower / (2 * pi), why: That is the frequency in hertz.}
-      - {value: sqrt(first_spring * second_spring / (first_spring + second_spring) / (first_mass + second_mass)), why: The two masses do not move together
-          on springs in series.}
+      - {value: sqrt(first_spring * second_spring / (first_spring + second_spring) / (first_mass + second_mass)), why: The two masses do not move together on springs in series.}
 solution: |
   Harmonic motion of both masses needs $(k_1 + k_2 - m_1\omega^2)(k_2 - m_2\omega^2) = k_2^2$. In SI units this is
 

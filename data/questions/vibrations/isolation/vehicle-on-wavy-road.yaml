@@ -15,8 +15,9 @@ let:
   amplitude: bump * hypot(1, 2 * ratio * tuning) / hypot(1 - tuning^2, 2 * ratio * tuning)
 require: [tuning > 1.2]
 text: >
-  A trailer of mass {{ mass }} has a suspension of stiffness {{ stiffness }} and damping ratio {{ ratio }}. It travels at {{ speed }} on a sinusoidal road
-  of wavelength {{ wavelength }} and amplitude {{ bump }}. The wheel is rigid and stays on the road.
+  A trailer of mass {{ mass }} has a suspension of stiffness {{ stiffness }} and damping ratio {{ ratio }}. It travels
+  at {{ speed }} on a sinusoidal road of wavelength {{ wavelength }} and amplitude {{ bump }}. The wheel is rigid and
+  stays on the road.
 figure: vibrations.systems.trailer
 ask:
   amplitude:

@@ -2,6 +2,7 @@ title: Dunkerley's frequency of a shaft with three loads
 exams: [rpsc, ese]
 difficulty: hard
 level: multi-step
+family: dunkerley
 givens:
   diameter: {from: 50, to: 80, step: 5, unit: mm}
   span: {of: [3, 3.2, 3.5], unit: m}
