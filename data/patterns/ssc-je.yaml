@@ -19,9 +19,11 @@ from:
   thermo: 22
   heat: 4
 exclude:  # taught for a degree, not for a diploma
+  - mechanics.lagrange
   - mechanics.stability
   - mechanics.virtual-work
   - strength.strain
+  - strength.thick-cylinders
   - machines.gyroscope
   - machines.hooke-joint
   - materials.ceramics

@@ -3,8 +3,8 @@ exams: [gate, ese]
 difficulty: easy
 level: direct
 givens:
-  centre: {from: 30, to: 80, step: 5, unit: Hz}
-  half: {from: 0.6, to: 1.8, step: 0.2, unit: Hz}
+  centre: {from: 30, to: 80, step: 1, unit: Hz}
+  half: {from: 0.6, to: 1.8, step: 0.1, unit: Hz}
   lower: {formula: centre - half, unit: Hz}
   upper: {formula: centre + half, unit: Hz}
   peak: {from: 2, to: 8, step: 1, unit: mm}
@@ -32,5 +32,5 @@ solution: |
   $$\zeta = \frac{ {{ upper|num }} - {{ lower|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ ratio }}$$
 examples:
   - source: Root finding on the width of the exact resonance curve, to which the formula is a close approximation.
-    givens: {centre: 75 Hz, half: 1.6 Hz, lower: 73.4 Hz, upper: 76.6 Hz, peak: 4 mm}
-    answers: {ratio: 0.021314}
+    givens: {centre: 73 Hz, half: 1.5 Hz, lower: 71.5 Hz, upper: 74.5 Hz, peak: 4 mm}
+    answers: {ratio: 0.020531}

@@ -1,0 +1,35 @@
+title: How far a person can walk along an overhanging plank
+exams: [gate, ese, rpsc, ssc]
+difficulty: medium
+level: insight
+givens:
+  length: {from: 5, to: 8, step: 0.5, unit: m}
+  overhang: {of: [1.5, 1.8, 2], unit: m}
+  plank: {from: 200, to: 400, step: 50, unit: N}
+  person: {from: 550, to: 800, step: 50, unit: N}
+let:
+  arm: {formula: length / 2 - overhang, unit: m}
+  reach: plank * arm / person
+require: [reach < 0.8 * overhang, arm > 0.6 m]
+text: >
+  A uniform plank, {{ length }} long and weighing {{ plank }}, lies unfastened on a level platform with {{ overhang }}
+  projecting over the edge. A person weighing {{ person }} walks out along it.
+ask:
+  reach:
+    prompt: The maximum distance beyond the edge that the person can reach
+    unit: m
+    decimals: 3
+    options_between: [0 m, overhang]
+    slips:
+      - {value: plank * length / 2 / person, why: The arm of the plank's weight is measured from the edge.}
+      - {value: plank * (length - overhang)^2 / (2 * length * person), why: The projecting part of the plank helps to tip it.}
+      - {value: overhang - reach, why: That is measured from the free end.}
+      - {value: plank * arm / (person + plank), why: 'The plank''s weight acts at its own centre, not with the person.'}
+solution: |
+  At the point of tipping, the whole reaction acts at the edge. The plank's centre is
+  ${{ length|num }}/2 - {{ overhang|num }} = {{ arm }}$ behind it, so moments give
+  $x = {{ plank|num }} \times {{ arm|num }}/{{ person|num }} = {{ reach }}$.
+examples:
+  - source: Root finding on the moment about the edge, with the plank's weight integrated.
+    givens: {length: 7.5 m, overhang: 1.8 m, plank: 200 N, person: 800 N}
+    answers: {reach: 0.4875 m}

@@ -1,0 +1,31 @@
+title: Shear that brings a principal stress to zero
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: mohr-circle
+givens:
+  first: {from: 70, to: 200, step: 5, unit: MPa}
+  second: {from: 10, to: 50, step: 5, unit: MPa}
+let:
+  shear: sqrt(first * second)
+text: >
+  A point in a brittle plate is in plane stress, with compressive stresses of {{ first }} along $x$ and {{ second }}
+  along $y$.
+ask:
+  shear:
+    prompt: The maximum magnitude of $\tau_{xy}$ that causes no tension on any plane
+    unit: MPa
+    decimals: 1
+    slips:
+      - {value: (first + second) / 2, why: That is the radius of Mohr's circle at the limit.}
+      - {value: (first - second) / 2, why: 'That is the maximum in-plane shear before $\tau_{xy}$ is applied.'}
+      - {value: second, why: Shear and normal stresses do not add directly.}
+      - {value: 'hypot(first + second, first - second) / 2', why: 'The radius is the hypotenuse, so the squares are subtracted.'}
+solution: |
+  At the limit Mohr's circle touches the origin, so one principal stress is zero. Their product
+  $\sigma_x\sigma_y - \tau_{xy}^2$ then vanishes, and
+  $\tau_{xy} = \sqrt{ {{ first|num }} \times {{ second|num }} } = {{ shear }}$.
+examples:
+  - source: Root finding on the larger eigenvalue.
+    givens: {first: 180 MPa, second: 40 MPa}
+    answers: {shear: 84.853 MPa}
