@@ -1,0 +1,33 @@
+title: Cost of ordering other than the economic lot
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: economic-lot
+givens:
+  k: {from: 1.5, to: 4, step: 0.25}
+let:
+  ratio: (1 / k + k) / 2
+symbols: [k]
+text: |
+  An item has uniform demand, instantaneous supply and no shortages. It is ordered in lots of $k$ times the economic order quantity.
+ask:
+  ratio:
+    prompt: The ratio of the annual cost of ordering and holding to its minimum value
+    expression: (k^2 + 1) / (2 * k)
+    slips:
+      - value: (k^2 + 1) / k
+        why: Each of the two costs is only half of the minimum total.
+      - value: (k + 1) / 2
+        why: The ordering cost falls when the lot grows.
+      - value: (k + 1) / (2 * sqrt(k))
+        why: The costs vary as the lot and its reciprocal, not as their square roots.
+      - value: 2 * k / (k^2 + 1)
+        why: This is below 1, and no lot costs less than the economic one.
+solution: |
+  At the economic lot, ordering and holding each make up half of the total. A lot $k$ times as large multiplies the holding cost by $k$ and divides the ordering cost by $k$:
+
+  $$\frac{k}{2} + \frac{1}{2k} = {{ ratio }}$$
+examples:
+  - source: A cost curve minimised with scipy, then evaluated at twice the best lot.
+    givens: {k: 2}
+    answers: {ratio: 1.25}

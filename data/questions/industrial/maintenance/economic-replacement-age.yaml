@@ -1,0 +1,66 @@
+title: Economic age for replacing a machine
+exams: [ese, rpsc]
+difficulty: medium
+level: multi-step
+givens:
+  price: {from: 80, to: 160, step: 10, exact: true}
+  base: {from: 6, to: 20, step: 1, exact: true}
+  growth:
+    of: [1, 2, 3]
+    exact: true
+  running: {formula: 'base + growth * [0, 2, 5, 9, 14, 20]', exact: true}
+  resale: {formula: 'price * [0.6, 0.4, 0.3, 0.2, 0.1, 0.1]', exact: true}
+let:
+  totals: price - resale + cumsum(running)
+  averages: totals / [1, 2, 3, 4, 5, 6]
+  least: min(averages)
+  age: index(averages, least) + 1
+require: [age < 6, 'sorted(averages)[1] > least + 0.05']
+unprinted: [base, growth]
+text: |
+  A machine costs {{ price }} thousand rupees. The table is in thousands of rupees. Neglect interest.
+
+  | Year | 1 | 2 | 3 | 4 | 5 | 6 |
+  |---|---|---|---|---|---|---|
+  | Running cost |{% for x in running %} {{ x }} |{% endfor %}
+  | Resale value at year end |{% for x in resale %} {{ x }} |{% endfor %}
+ask:
+  least:
+    prompt: The average annual cost, in thousands of rupees, if it is replaced at the best age,
+    decimals: 2
+    tolerance: 0.05
+    slips:
+      - value: least + resale[age - 1] / age
+        why: The resale value was not deducted.
+      - value: (price - resale[age - 1]) / age
+        why: The running costs are left out.
+      - value: (price - resale[age - 1] + running[age - 1]) / age
+        why: The running costs of all the years must be added.
+      - value: averages[0]
+        why: Replacing every year suffers the heaviest depreciation.
+      - value: totals[age - 1]
+        why: That is the total over the life, not the annual average.
+  age:
+    prompt: The best age for replacement, in years,
+    tolerance: exact
+parts: [Determine the best age for replacement and the average annual cost at that age.]
+solution: |
+  The cost of keeping the machine for $n$ years is its price, less its resale value, plus all the running costs so far.
+
+  | $n$ | 1 | 2 | 3 | 4 | 5 | 6 |
+  |---|---|---|---|---|---|---|
+  | Total |{% for x in totals %} {{ x }} |{% endfor %}
+  | Average |{% for x in averages %} {{ x }} |{% endfor %}
+
+  The lowest average is $\text{total}/n = {{ least }}$.
+  ---
+  The machine should be replaced when the average is {{ least }}, at the end of year {{ age }}.
+examples:
+  - source: Each year's loss of value and running cost, accumulated with numpy.
+    givens:
+      price: 110
+      base: 10
+      growth: 2
+      running: [10, 14, 20, 28, 38, 50]
+      resale: [66, 44, 33, 22, 11, 11]
+    answers: {least: 40, age: 4}

@@ -1,0 +1,57 @@
+title: Line balance by ranked positional weights
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  times: {from: 15, to: 55, step: 5, length: 6, unit: s, exact: true}
+  output:
+    of: [360, 400, 450, 480]
+    exact: true
+  cycle: {formula: 28800 s / output, unit: s, exact: true}
+solver: industrial.line_balancing.six_tasks
+let:
+  work: {formula: sum(times), unit: s}
+  fewest: ceil(work / cycle - 0.000001)
+  efficiency: {formula: work / (stations * cycle), unit: '%'}
+require: ['weights[1] != weights[2]', 'weights[3] != weights[4]', 'weights[1] != weights[4]', 'weights[2] != weights[3]', stations >
+    fewest]
+figure: industrial.precedence.assembly_tasks
+unprinted: [cycle]
+text: |
+  A line must assemble {{ output }} units in a shift of 8 hours, and is paced at just this rate. The figure shows the tasks and their times. Each station in turn is filled by the ranked positional weight method: it takes the highest-ranked task that is ready and fits, until none does.
+ask:
+  fewest:
+    prompt: The theoretical minimum number of stations
+    tolerance: exact
+  efficiency:
+    prompt: The efficiency of the resulting line
+    unit: '%'
+    decimals: 1
+    within: [0, 100]
+    slips:
+      - value: work / (fewest * cycle)
+        why: The tasks cannot be packed into the theoretical minimum number of stations.
+      - value: 1 - efficiency
+        why: That is the balance delay.
+      - value: work / (6 * cycle)
+        why: That gives each task a station of its own.
+      - value: work / ((stations + 1) * cycle)
+        why: One station too many was opened.
+      - value: work / (stations * max(times))
+        why: The cycle time comes from the demand, not from the longest task.
+parts: [Determine the theoretical minimum number of stations. Balance the line and calculate its efficiency.]
+solution: |
+  The cycle time is $28800/{{ output }} = {{ cycle }}$, and the work content is {{ work }}.
+  ---
+  The theoretical minimum is ${{ work|num }}/{{ cycle|num }}$ rounded up, which is {{ fewest }}.
+  ---
+  A positional weight is a task's time plus those of all its followers. For A to F they are {{ weights }}. The stations are then {{ grouping }}, so
+
+  $$\eta = \frac{ {{ work|num }} }{ {{ stations }} \times {{ cycle|num }} } = {{ efficiency }}$$
+examples:
+  - source: 'Worked station by station: the ranking A, B, C, E, D, F gives the stations A, B, C, E and (D, F).'
+    givens:
+      times: [40 s, 50 s, 30 s, 20 s, 35 s, 30 s]
+      output: 480
+      cycle: 60 s
+    answers: {fewest: 4, efficiency: 68.3333 %}

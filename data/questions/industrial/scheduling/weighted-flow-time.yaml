@@ -1,0 +1,51 @@
+title: Least weighted completion time on one machine
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  times: {from: 2, to: 12, step: 1, length: 4, distinct: true, exact: true}
+  weights: {from: 1, to: 8, step: 1, length: 4, distinct: true, exact: true}
+let:
+  ratios: times / weights
+  ranked: sorted(ratios)
+  order: '[index(ratios, ranked[0]), index(ratios, ranked[1]), index(ratios, ranked[2]), index(ratios, ranked[3])]'
+  rates: '[weights[order[0]], weights[order[1]], weights[order[2]], weights[order[3]]]'
+  ends: cumsum(rates * ranked)
+  cost: round_to(sum(rates * ends), 1)
+  short: sorted(times)
+  spt: sum(cumsum(short) * [weights[index(times, short[0])], weights[index(times, short[1])], weights[index(times, short[2])], weights[index(times,
+    short[3])]])
+require: ['min(ranked[1:4] - ranked[0:3]) > 0.01', spt > cost + 1]
+text: |
+  Four jobs wait at one machine at time zero. Each incurs its holding cost until it is finished.
+
+  | Job | A | B | C | D |
+  |---|---|---|---|---|
+  | Processing time (h) |{% for x in times %} {{ x }} |{% endfor %}
+  | Holding cost (rupees per hour) |{% for x in weights %} {{ x }} |{% endfor %}
+ask:
+  cost:
+    prompt: The minimum total holding cost
+    unit: rupees
+    tolerance: exact
+    slips:
+      - value: spt
+        why: Shortest-first is best only when the holding costs are equal.
+      - value: sum(weights * cumsum(times))
+        why: The jobs were run in the order listed.
+      - value: sum(weights * times)
+        why: A job also incurs its cost while it waits.
+      - value: cost - sum(weights * times)
+        why: A job also incurs its cost while it is processed.
+      - value: sum(ends)
+        why: The completion times were not weighted.
+solution: |
+  The weighted total is least when jobs run in rising order of time divided by holding cost. For A to D these ratios are {{ ratios }}. In rising order of the ratio, the jobs finish at {{ ends }} hours, and the cost is
+
+  $${% for x in rates %}{{ x }} \times {{ ends[loop.index0] }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ cost }}$$
+examples:
+  - source: The least over all 24 sequences.
+    givens:
+      times: [6, 3, 8, 5]
+      weights: [4, 1, 7, 2]
+    answers: {cost: 172}

@@ -1,0 +1,66 @@
+title: Digital count from a sensor, amplifier and converter
+exams: [ese]
+difficulty: medium
+level: multi-step
+givens:
+  sensitivity:
+    of: [2, 4, 5]
+    unit: mV/kPa
+    exact: true
+  pressure: {from: 60, to: 180, step: 10, unit: kPa, exact: true}
+  feedback:
+    of: [22, 33, 47, 68]
+    unit: kΩ
+    exact: true
+  lower:
+    of: [10, 12, 15]
+    unit: kΩ
+    exact: true
+  bits:
+    of: [8, 10, 12]
+    exact: true
+  span:
+    of: [5]
+    unit: V
+    exact: true
+let:
+  gain: 1 + feedback / lower
+  voltage: {formula: gain * sensitivity * pressure, unit: V}
+  step: {formula: span / 2^bits, unit: mV}
+  count: floor(voltage / step + 0.000001)
+  resolution: {formula: step / (gain * sensitivity), unit: Pa}
+require: [voltage < 0.9 * span, voltage > 1 V]
+figure: mechatronics.sensors.non_inverting_stage
+text: |
+  A pressure sensor gives {{ sensitivity }}, with no offset. It feeds the ideal op-amp shown. The {{ bits }}-bit converter (ADC) divides the range from zero to {{ span }} into $2^{ {{ bits }} }$ equal steps, and rounds down.
+ask:
+  count:
+    prompt: The count, in decimal, at a pressure of {{ pressure }}
+    tolerance: 1
+    options_between: [0, 2^bits]
+    slips:
+      - value: floor(count * (gain - 1) / gain)
+        why: The stage is non-inverting, so its gain is 1 plus the ratio of the resistors.
+      - value: floor(count / gain)
+        why: The amplifier's gain is left out.
+      - value: floor(count / (gain - 1))
+        why: The two resistors are interchanged.
+      - value: floor(count / 2)
+        why: The converter is unipolar, so all its steps lie above zero.
+      - value: 2 * count
+        why: The steps span the whole range, not half of it.
+  resolution:
+    prompt: The change of pressure for one count
+    unit: Pa
+    decimals: 1
+parts: ['Determine the count at a pressure of {{ pressure }}, and the resolution in pressure.']
+solution: |
+  The stage is non-inverting, with the gain $1 + {{ feedback|num }}/{{ lower|num }} = {{ gain }}$. One step of the converter is ${{ span }}/2^{ {{ bits }} } = {{ step }}$.
+  ---
+  The converter receives ${{ gain }} \times {{ sensitivity|num }} \times {{ pressure|num }}\ \text{mV} = {{ voltage }}$. Divided by {{ step }} and rounded down, this is the count {{ count }}.
+  ---
+  One count stands for ${{ step|num }}/({{ gain }} \times {{ sensitivity|num }})\ \text{kPa} = {{ resolution }}$.
+examples:
+  - source: The output that balances the op-amp's inputs, compared with every threshold.
+    givens: {sensitivity: 4 mV/kPa, pressure: 100 kPa, feedback: 47 kΩ, lower: 10 kΩ, bits: 10, span: 5 V}
+    answers: {count: 466, resolution: 214.158 Pa}
