@@ -34,7 +34,7 @@ def shear_option(
     """Draw a shear force diagram for the overhanging beam with a couple."""
     d = Drawing()
     after = reaction - udl * bay
-    start = [(0, reaction), (1, after)]
+    start = [(0.0, reaction), (1.0, after)]
     middle = [(3, after)]
     end = [(3, load), (4, load)]
     if variant == "point-load":

@@ -61,7 +61,7 @@ def shear_stress_option(variant: str) -> Drawing:
 def shear_centre_option(shape: str, variant: str) -> Drawing:
     """Draw a thin open section with a point S marked."""
     d = Drawing()
-    places = {
+    places: dict[str, dict[str, tuple[float, float]]] = {
         "angle": {"true": (0, 0), "centroid": (5.5, 5.5), "outside": (-6, -6), "wall": (0, 11)},
         "tee": {"true": (0, 22), "centroid": (0, 16), "outside": (0, 28), "wall": (0, 0)},
         "slit tube": {"true": (-20, 0), "centroid": (0, 0), "outside": (20, 0), "wall": (-10, 0)},

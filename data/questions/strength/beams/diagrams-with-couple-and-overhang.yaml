@@ -2,6 +2,7 @@ title: Shear and moment diagrams with a couple and an overhang
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: overhang-with-couple
 givens:
   bay: {of: [1.5, 2, 2.5], unit: m}
   udl: {from: 16, to: 36, step: 2, unit: kN/m}

@@ -2,6 +2,7 @@ title: Choosing the shear force diagram of an overhanging beam
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: overhang-with-couple
 givens:
   bay: {of: [1, 2], unit: m}
   udl: {from: 12, to: 24, step: 4, unit: kN/m}
