@@ -1,7 +1,7 @@
 title: Continuity at the joint of two curve segments
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {of: [2, 3, 4], exact: true}
   b: {of: [2, 3, 5], exact: true}

@@ -1,7 +1,7 @@
 title: Choosing the path of a part program
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: g-codes
 givens:
   run: {of: [30, 40], exact: true}

@@ -1,7 +1,7 @@
 title: Choosing the solid that a CSG tree builds
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   tree: {of: [union-cut, cut-union, common-cut, cut-cut, union-common]}
 text: >

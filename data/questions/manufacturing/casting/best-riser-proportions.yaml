@@ -1,7 +1,7 @@
 title: Riser proportions for the longest freezing time
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: chvorinov
 givens:
   ends: {of: [1, 2], exact: true}

@@ -26,7 +26,7 @@ assertions:
   - assertion: Bottom gating erodes a mould less than top gating.
     reason: A bottom gate fills a mould faster than a top gate of the same area and sprue height.
     answer: reason-false
-    why: It fills more slowly, against the rising metal.
+    why: A bottom gate fills the mould more slowly, against the rising metal.
   - assertion: Chaplets are removed from a casting and used again.
     reason: Chaplets support a core against buoyancy.
     answer: assertion-false

@@ -1,7 +1,7 @@
 title: Side of a cube cast without a riser
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   side: {from: 40, to: 200, step: 10, unit: mm, exact: true}
   freezing: {from: 3, to: 6, step: 0.5, unit: '%'}

@@ -1,7 +1,7 @@
 title: Freezing time of a heavier, similar casting
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
-level: insight
+level: multi-step
 family: chvorinov
 givens:
   small: {from: 2, to: 10, step: 1, unit: kg}
@@ -24,6 +24,8 @@ ask:
       - {value: known * (large / small)^2, why: 'It is the ratio of volume to area that is squared, not the volume.'}
       - {value: known * scale, why: The time varies as the square of the modulus.}
       - {value: known * scale^4, why: The area has been squared in place of the modulus.}
+      - {value: known, why: The freezing time depends on the size as well as the shape.}
+      - {value: known / scale^2, why: 'The modulus is volume over area, not area over volume.'}
 solution: |
   Every length, and so the ratio of volume to area, grows by $({{ large|num }}/{{ small|num }})^{1/3} = {{ scale }}$.
   ---

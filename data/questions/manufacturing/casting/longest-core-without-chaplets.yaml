@@ -26,6 +26,7 @@ ask:
       - {value: length * (metal - sand) / sand, why: That uses the weight of the core alone.}
       - {value: length * 4, why: The radius has been used as the diameter.}
       - {value: length * 9.81, why: The masses must be multiplied by $g$.}
+      - {value: length / 4, why: 'The section of the core is $\pi d^2/4$, not $\pi d^2$.'}
 solution: |
   The net lift is the buoyancy less the weight. For unit length it is $({{ metal|num }} - {{ sand|num }}) \times 9.81 \times \pi \times {{ diameter|num('m') }}^2/4 = {{ lift }}$.
   ---

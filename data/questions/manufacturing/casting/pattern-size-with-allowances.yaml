@@ -31,6 +31,7 @@ ask:
       - {value: (first + second) * contraction, why: The machining allowances have been left out.}
       - {value: excess + machined * (liquid + freezing) / 3, why: The riser makes up for liquid and freezing shrinkage.}
       - {value: excess + machined * (liquid + freezing), why: 'Liquid and freezing shrinkage are fed by the riser, and take no pattern allowance.'}
+      - {value: excess + machined * freezing / 3, why: The riser feeds the freezing shrinkage as well as the liquid shrinkage.}
 solution: |
   The cold casting carries the machining allowance at both ends: ${{ first|num }} + {{ second|num }} + 2 \times {{ allowance|num }} = {{ machined }}$.
   ---

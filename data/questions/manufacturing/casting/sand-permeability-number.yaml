@@ -24,6 +24,7 @@ ask:
       - {value: permeability * pressure, why: The flow must be divided by the pressure.}
       - {value: permeability * area / (pi * diameter), why: 'The flow is divided by the area of the section, not its perimeter.'}
       - {value: permeability * 4, why: The radius has been used as the diameter in the area.}
+      - {value: permeability / height, why: The height of the specimen has been left out.}
 solution: |
   The permeability number is the flow in cm³/min through a 1 cm cube under 1 cm of water. The section is {{ area }} cm², so
 

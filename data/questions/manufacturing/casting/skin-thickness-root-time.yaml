@@ -27,6 +27,8 @@ ask:
       - {value: early + (late - early) * (slab / 2 - thin) / (thick - thin), why: 'The skin is linear in $\sqrt{t}$, not in $t$.'}
       - {value: (slab / 2 / rate)^2 * 1 s, why: The constant $a$ must be subtracted before dividing by $b$.}
       - {value: ((slab / 2 + offset) / rate)^2 * 1 s, why: 'The constant $a$ is subtracted, not added.'}
+      - {value: ((slab / 2 - thick) / rate)^2 * 1 s, why: The skin does not start to grow afresh at the second reading.}
+      - {value: time - late, why: That is only the time after the second reading.}
 solution: |
   The two readings fix the constants, with $x$ in mm and $t$ in s:
 

@@ -23,6 +23,8 @@ ask:
       - {value: 2 * depth, why: 'The area of the wall is $\pi dh$, with $d$ the diameter and not the radius.'}
       - {value: blank - diameter, why: 'It is area that is conserved, not length.'}
       - {value: 4 * depth, why: The area of a disc is $\pi D^2/4$.}
+      - {value: (blank^2 - diameter^2) / (4 * blank), why: 'The wall has the diameter of the cup, not of the blank.'}
+      - {value: depth / 2, why: 'The circumference of the wall is $\pi d$, not $2\pi d$.'}
 solution: |
   The area is unchanged, so $\pi D^2/4 = \pi d^2/4 + \pi dh$. Hence $h = ({{ blank|num }}^2 - {{ diameter|num }}^2)/(4 \times {{ diameter|num }}) = {{ depth }}$.
 examples:

@@ -57,11 +57,11 @@ parts:
   - prompt: Determine the percentage of the work of direct extrusion that is lost at the container wall.
     asks: [wasted]
 solution: |
-  The extrusion ratio is of areas, so $p = {{ flow|num }}[0.8 + 1.5\ln({{ billet|num }}/{{ rod|num }})^2] = {{ die_pressure }}$. Indirect extrusion needs ${{ die_pressure|num }} \times \pi \times {{ billet|num('m') }}^2/4 = {{ indirect }}$.
+  The extrusion ratio is of areas, so $p = {{ flow|num }}[0.8 + 1.5\ln({{ billet|num }}^2/{{ rod|num }}^2)] = {{ die_pressure }}$. Indirect extrusion needs ${{ die_pressure|num }} \times \pi \times {{ billet|num('m') }}^2/4 = {{ indirect }}$.
   ---
   Direct extrusion starts with friction on the whole wall: ${{ indirect|num }} + {{ drag|num }} \times \pi \times {{ billet|num('m') }} \times {{ length|num('m') }} = {{ direct }}$.
   ---
-  The friction falls linearly to zero, so its share of the work is $({{ direct|num }} - {{ indirect|num }})/({{ direct|num }} + {{ indirect|num }}) = {{ wasted }}$.
+  The friction falls linearly to zero, so its mean is half the difference of the two forces, and the mean ram force is half their sum. Its share of the work is $({{ direct|num }} - {{ indirect|num }})/({{ direct|num }} + {{ indirect|num }}) = {{ wasted }}$.
 examples:
   - source: The ram force integrated over the stroke.
     givens: {billet: 160 mm, length: 500 mm, rod: 40 mm, flow: 60 MPa, drag: 20 MPa}

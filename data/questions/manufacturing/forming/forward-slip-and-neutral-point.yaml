@@ -29,6 +29,7 @@ ask:
       - {value: entry / exit - 1, why: That compares the exit speed with the entry speed.}
       - {value: (exit_speed - roll_speed) / entry_speed, why: 'Forward slip is a fraction of the roll speed, not of the entry speed.'}
       - {value: slip / 2, why: The slip is not shared between the two rolls.}
+      - {value: (neutral - exit) / entry, why: 'In thicknesses, forward slip is $(h_n - h_f)/h_f$, with the exit thickness below the line.'}
   neutral:
     prompt: The thickness of the strip at the neutral point
     unit: mm
@@ -40,6 +41,8 @@ ask:
       - {value: exit * roll_speed / entry_speed, why: The exit thickness goes with the exit speed.}
       - {value: exit, why: At the exit the strip is already faster than the rolls.}
       - {value: entry, why: At the entry the strip is slower than the rolls.}
+      - {value: exit * entry_speed / roll_speed, why: The entry speed goes with the entry thickness.}
+      - {value: entry - neutral, why: That is the reduction in thickness up to the neutral point.}
 solution: |
   The volume flow is constant, so the strip leaves at $v_f = {{ entry_speed|num }} \times {{ entry|num }}/{{ exit|num }} = {{ exit_speed }}$.
   ---

@@ -1,7 +1,7 @@
 title: Choosing the die pressure on a forged strip
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: >
   A wide, thin strip of a rigid, perfectly plastic metal is forged in plane strain between flat dies. The plots show the die pressure $p$ from one free
   edge to the other.

@@ -27,6 +27,7 @@ ask:
       - {value: ceil(entry / draft), why: Only the difference of the thicknesses is to be rolled away.}
       - {value: ceil(needed * friction), why: 'The maximum draft is $\mu^2R$, not $\mu R$.'}
       - {value: ceil(2 * needed), why: The draft $\mu^2R$ already counts both rolls.}
+      - {value: passes + 1, why: 'Rounding up already allows for the last, lighter pass.'}
 solution: |
   The rolls bite while the tangent of the bite angle is below $\mu$, so $\Delta h_{\max} = \mu^2R = {{ friction }}^2 \times {{ diameter|num }}/2 = {{ draft }}$.
   ---

@@ -33,6 +33,7 @@ ask:
       - {value: ceil(ln(diameter / blank) / ln(1 - later)), why: The first draw takes a larger reduction than a redraw.}
       - {value: draws + 1, why: The blank itself has been counted as a draw.}
       - {value: '1', why: One draw cannot reach this diameter.}
+      - {value: 1 + ceil(ln(diameter / blank) / ln(1 - later)), why: 'The redraws start from the first cup, not from the blank.'}
   force:
     prompt: The punch force in the first draw
     unit: kN

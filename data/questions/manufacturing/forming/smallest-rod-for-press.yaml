@@ -27,6 +27,8 @@ ask:
       - {value: billet / exp(strain / 8), why: 'The section of the billet is $\pi D^2/4$, not $\pi D^2$.'}
       - {value: billet / exp(strain / 4), why: The square root has been taken twice.}
       - {value: billet / strain, why: The pressure is not proportional to the ratio of the diameters.}
+      - {value: rod / 2, why: That is the radius of the rod.}
+      - {value: billet / 10^(strain / 2), why: 'The logarithm is natural, not to base 10.'}
 solution: |
   The ram pressure is $p = {{ force|num('N') }}/(\pi \times {{ billet|num }}^2/4) = {{ pressure }}$.
   ---

@@ -29,6 +29,7 @@ ask:
       - {value: used * (diameter + 2 * margin) / diameter, why: The edge margins are part of the stock.}
       - {value: pi / 4, why: That holds with no bridges or margins.}
       - {value: used * (diameter + bridge) / (diameter + 2 * bridge), why: Neighbouring discs share one bridge.}
+      - {value: used / 4, why: The radius has been used as the diameter in the area of a disc.}
 solution: |
   Each disc takes its diameter and one bridge, and one more bridge closes the row: $({{ length|num }} - {{ bridge|num }})/({{ diameter|num }} + {{ bridge|num }}) = {{ fit }}$, so there are {{ blanks }} whole discs.
   ---

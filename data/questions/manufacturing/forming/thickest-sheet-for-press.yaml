@@ -25,6 +25,8 @@ ask:
       - {value: force / ((length + width + pi * hole) * strength), why: The rectangle has four sides.}
       - {value: force / ((edge - 2 * pi * hole) * strength), why: The edge of the hole adds to the length cut.}
       - {value: force / ((edge + pi * hole) * strength), why: 'The circumference is $\pi d$, not $2\pi d$.'}
+      - {value: thickness / 2, why: 'The sheet is cut in single shear, not double shear.'}
+      - {value: force / ((4 * length + pi * hole) * strength), why: Only two of the four sides have the greater length.}
 solution: |
   The length sheared is $2({{ length|num }} + {{ width|num }}) + \pi \times {{ hole|num }} = {{ edge }}$.
   ---

@@ -1,7 +1,7 @@
 title: What changes the roll force and the neutral point
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 statements:
   about: the cold rolling of a given strip through a given draft
   right:

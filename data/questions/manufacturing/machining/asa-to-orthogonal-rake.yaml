@@ -1,7 +1,7 @@
 title: Orthogonal rake from an ASA tool signature
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   back: {from: 5, to: 12, step: 1, unit: degree}
   side: {from: 6, to: 16, step: 1, unit: degree}
@@ -25,6 +25,8 @@ ask:
       - {value: atan(tan(side) * sin(approach)), why: The back rake contributes too.}
       - {value: side + back, why: Each rake must be resolved into the orthogonal plane.}
       - {value: side, why: The side rake equals the orthogonal rake only for an edge square to the feed.}
+      - {value: atan((tan(side) + tan(back)) * sin(approach)), why: 'The back rake is resolved with $\cos\lambda$, not $\sin\lambda$.'}
+      - {value: atan(sqrt(tan(side)^2 + tan(back)^2)), why: 'That is the maximum rake, along the steepest slope of the face.'}
 solution: |
   The signature opens with the back rake $\alpha_b$ and the side rake $\alpha_s$. Its sixth entry is the side cutting edge angle, so the approach angle is $\lambda = 90° - {{ edge }} = {{ approach }}$.
   ---

@@ -31,6 +31,7 @@ ask:
       - {value: time * (thickness + 2 * cone + overrun) / (thickness + cone + overrun), why: The cone height is counted only once.}
       - {value: time / 2, why: 'The feed is given per revolution, not per lip.'}
       - {value: time * thickness / (thickness + cone + overrun), why: The cone and the overrun add to the travel.}
+      - {value: 2 * time, why: 'The two lips share the cut, but the drill advances by the whole feed in each revolution.'}
   torque:
     prompt: The torque on the drill at full cut
     unit: N·m
@@ -41,6 +42,7 @@ ask:
       - {value: 2 * pi * torque, why: That is the work done in one revolution.}
       - {value: 4 * torque, why: The area of the hole is $\pi D^2/4$.}
       - {value: torque / 4, why: The radius has been used as the diameter.}
+      - {value: torque / pi, why: 'The factor $\pi$ is in both the volume and the work, and cancels.'}
 solution: |
   The point adds a cone of height $(D/2)/\tan 59° = {{ diameter|num }}/(2\tan 59°) = {{ cone }}$ to the travel.
   ---

@@ -18,7 +18,7 @@ assertions:
   - assertion: A built-up edge tends to vanish at high cutting speeds.
     reason: The temperature at the rake face falls as the speed rises.
     answer: reason-false
-    why: It rises, and softens the built-up metal.
+    why: The temperature rises with speed, and softens the built-up metal.
   - assertion: The speed for minimum cost exceeds the speed for maximum output.
     reason: Tool life falls as the cutting speed rises.
     answer: assertion-false

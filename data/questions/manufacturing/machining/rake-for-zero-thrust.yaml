@@ -25,6 +25,7 @@ ask:
       - {value: 90° - new_rake, why: That is the complement of the friction angle.}
       - {value: 45° - lean / 2, why: That is Merchant's shear angle for the present cut.}
       - {value: 45°, why: That is Merchant's shear angle when the thrust is zero.}
+      - {value: rake + lean / 2, why: 'The half belongs to Merchant''s relation for the shear angle, not to the force circle.'}
 solution: |
   The resultant force leans from the cutting direction by $\beta - \alpha$, where $\beta$ is the friction angle. Here $\beta - \alpha = \tan^{-1}({{ thrust|num }}/{{ cutting|num }}) = {{ lean }}$.
   ---

@@ -27,6 +27,8 @@ ask:
       - {value: tan(angle) + tan(angle - rake), why: The first term is $\cot\phi$.}
       - {value: 1 / ratio + ratio, why: That holds only for zero rake.}
       - {value: 1 / tan(angle) - tan(angle - rake), why: The two terms are added.}
+      - {value: 1 / sin(angle) + tan(angle - rake), why: 'The first term is the cotangent of the shear angle, not its cosecant.'}
+      - {value: 1 / tan(angle) + tan(angle), why: The rake has been left out of the second term.}
   rate:
     prompt: The mean shear strain rate
     unit: 1/s
@@ -38,6 +40,7 @@ ask:
       - {value: strain * speed / zone, why: 'The metal crosses the zone at $V\sin\phi$, not at $V$.'}
       - {value: speed / cos(angle) / zone, why: That holds only for zero rake.}
       - {value: speed * (1 + ratio) / zone, why: The cutting and chip velocities combine as vectors.}
+      - {value: speed * (1 - ratio) / zone, why: 'The chip velocity is subtracted from the cutting velocity as a vector, not as a number.'}
 solution: |
   The shear angle follows from the chip ratio:
 

@@ -27,6 +27,7 @@ ask:
       - {value: feed * teeth, why: That is the feed per revolution.}
       - {value: feed * (length + diameter / 2) / (length + approach), why: The approach equals the radius only for a cut that deep.}
       - {value: feed * (length + 2 * approach) / (length + approach), why: The approach counts only once.}
+      - {value: feed * (length - approach) / (length + approach), why: 'The approach is added to the length, not subtracted.'}
 solution: |
   The cutter first touches when its axis is $\sqrt{d(D - d)} = \sqrt{ {{ depth|num }}({{ diameter|num }} - {{ depth|num }})} = {{ approach }}$ short of the block.
   ---

@@ -1,7 +1,7 @@
 title: Speed at which two tools last equally long
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: taylor-life
 givens:
   top_a: {from: 200, to: 260, step: 10, unit: m/min, exact: true}

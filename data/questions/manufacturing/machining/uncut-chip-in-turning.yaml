@@ -28,6 +28,8 @@ ask:
       - {value: atan(ratio * cos(rake) / (1 + ratio * sin(rake))), why: The rake has been taken as negative.}
       - {with: {feed: feed / sin(edge)^2}, why: The feed is multiplied by $\sin\lambda$; it is the depth that is divided by it.}
       - {value: 90° - angle, why: That is the complement of the shear angle.}
+      - {value: angle - rake, why: 'That is $\phi - \alpha$, not the shear angle itself.'}
+      - {value: atan(ratio * sin(rake) / (1 - ratio * cos(rake))), why: The sine and cosine of the rake are interchanged.}
 solution: |
   The uncut thickness is measured square to the edge: $t = f\sin\lambda = {{ feed|num }}\sin {{ edge }} = {{ uncut }}$. So $r = {{ uncut|num }}/{{ chip|num }} = {{ ratio }}$.
   ---

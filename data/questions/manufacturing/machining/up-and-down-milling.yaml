@@ -1,7 +1,7 @@
 title: Telling up milling from down milling
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
-level: recall
+level: direct
 text: >
   The sketches P and Q show two ways of slab milling. The straight arrows give the feed of the work.
 figure: manufacturing.cutting.two_milling_ways

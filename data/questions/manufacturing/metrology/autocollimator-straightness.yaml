@@ -27,6 +27,7 @@ ask:
       - {value: error / 2, why: 'The readings are already slopes, and are not halved.'}
       - {value: average * rise, why: That is the mean rise of one step.}
       - {value: 2 * error, why: 'The readings are already slopes, and are not doubled.'}
+      - {value: error / 4, why: 'The rises of the steps are summed, not averaged.'}
 solution: |
   One second of arc over one step is a rise of ${{ base|num('µm') }} \times 4.848 \times 10^{-6} = {{ rise }}$.
   ---

@@ -1,7 +1,7 @@
 title: Position tolerance of a hole with a material modifier
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   smallest: {from: 10, to: 24, step: 2, unit: mm, exact: true}
   band: {of: [0.2, 0.25, 0.3], unit: mm, exact: true}

@@ -23,6 +23,7 @@ ask:
       - {value: 2 * throw / mirror_arm, why: That is the optical stage alone.}
       - {value: 2 * magnification, why: There is only one reflection.}
       - {value: magnification * (long_arm + short_arm) / long_arm, why: 'The long arm is measured from the pivot, not from the plunger.'}
+      - {value: magnification * mirror_arm / 1 mm, why: The tilt of the mirror is the lever's movement divided by $c$.}
 solution: |
   The lever magnifies by $b/a$. The mirror tilts by the lever's movement over $c$, and the beam turns through twice that:
 

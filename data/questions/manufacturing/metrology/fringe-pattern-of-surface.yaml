@@ -1,7 +1,7 @@
 title: Choosing the fringes seen on a surface
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: >
   An optical flat is laid on a lapped surface and viewed in monochromatic light.
 pools:

@@ -25,6 +25,7 @@ ask:
       - {value: rise * (spacing + width) / width, why: The flat is supported at two edges a distance $L$ apart.}
       - {value: rise * (spacing - width) / width, why: 'The slope acts over all of $L$, not just the space between the gauges.'}
       - {value: difference / 2, why: 'One fringe marks half a wavelength, not a quarter.'}
+      - {value: difference * width / 1 mm, why: 'The fringes are counted over the whole width, not over one millimetre.'}
 solution: |
   Each fringe marks half a wavelength, so across one gauge the gap changes by ${{ fringes }} \times {{ wavelength|num('µm') }}/2 = {{ rise }}$.
   ---

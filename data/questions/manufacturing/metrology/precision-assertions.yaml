@@ -22,7 +22,7 @@ assertions:
   - assertion: A limit gauge shows the actual size of a part.
     reason: Limit gauges allow quick inspection in mass production.
     answer: assertion-false
-    why: They only show whether the size is within limits.
+    why: A limit gauge shows only whether the size is within limits.
   - assertion: Hardened die steel can be machined by electric discharge.
     reason: In electric discharge machining the tool must be harder than the work.
     answer: reason-false

@@ -28,6 +28,7 @@ ask:
       - {value: upper - 2 * thin, why: 'Plating makes a hole smaller, so it must be bored larger.'}
       - {value: upper + thin + thick, why: 'The limit is set by the thinnest coat, not by the mean.'}
       - {value: least, why: That is the minimum permissible deviation.}
+      - {value: upper + 2 * (thin + thick), why: 'The two thicknesses are the limits of one coat, and are not added.'}
 solution: |
   Plating reduces the diameter by twice its thickness. The largest bore must still finish within its upper limit when it gets the thinnest coat, so its deviation is ${{ upper|num }} + 2 \times {{ thin|num }} = {{ deviation }}$.
 examples:

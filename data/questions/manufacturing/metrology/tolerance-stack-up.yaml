@@ -31,6 +31,7 @@ ask:
       - {value: overall_up + overall_down + left_up + left_down + right_up + right_down, why: That is the whole tolerance on $X$.}
       - {value: overall_down + left_up + right_up, why: That is the magnitude of the lower deviation.}
       - {value: deviation + overall_down, why: Only the upper deviation of the overall length counts.}
+      - {value: deviation + left_up + right_up, why: 'Only the lower deviations of the steps count, not their whole tolerances.'}
 solution: |
   $X$ is the overall length less the two end steps, nominally {{ nominal }}. It is longest when the overall length is at its maximum and both steps are at their minimum. In micrometres, the deviation is
 

@@ -9,7 +9,7 @@ givens:
   capacitance: {from: 10, to: 30, step: 5, unit: µF}
 let:
   spark: {formula: 0.71533 * supply, unit: V}
-  period: {formula: 1.25643 * resistance * capacitance, unit: µs}
+  period: {formula: 1.256443 * resistance * capacitance, unit: µs}
   energy: {formula: capacitance * spark^2 / 2, unit: mJ}
   power: {formula: energy / period, unit: W}
 forms: [long]
@@ -46,10 +46,10 @@ parts:
         of:
           - {text: 'The capacitor charges as $V = V_0(1 - e^{-x})$, with $x = t/RC$.', terms: [RC | time constant]}
           - {text: 'The mean power is the stored energy over the charging time, $V_0^2(1 - e^{-x})^2/2Rx$.', terms: [energy]}
-          - {text: 'Its derivative vanishes when $e^x = 1 + 2x$, at $x = 1.256$.', terms: [1.256 | 1.26]}
+          - {text: 'Its derivative vanishes when $e^x = 1 + 2x$, at $x = 1.2564$.', terms: [1.2564 | 1.26]}
     answer: >
       The capacitor charges as $V = V_0(1 - e^{-x})$, where $x = t/RC$. The mean power is the energy $CV^2/2$ over the time $t$, or $V_0^2(1 - e^{-x})^2/2Rx$.
-      Its derivative vanishes when $e^x = 1 + 2x$. By trial $x = 1.256$, so $V/V_0 = 0.715$.
+      Its derivative vanishes when $e^x = 1 + 2x$. By trial $x = 1.2564$, so $V/V_0 = 0.715$.
   - prompt: For that setting, calculate the time between sparks, the energy of each and the mean power.
     asks: [spark, period, energy, power]
   - prompt: Explain how a larger capacitor would change the power and the surface finish.
@@ -63,7 +63,7 @@ parts:
 solution: |
   The best breakdown voltage is $0.7153 \times {{ supply|num }} = {{ spark }}$.
   ---
-  Charging to it takes $1.256RC = 1.256 \times {{ resistance|num }} \times {{ capacitance|num }} = {{ period }}$.
+  Charging to it takes $1.2564RC = 1.2564 \times {{ resistance|num }} \times {{ capacitance|num }} = {{ period }}$.
   ---
   Each spark releases $\frac12 \times {{ capacitance|num }} \times {{ spark|num }}^2\text{ µJ} = {{ energy }}$.
   ---

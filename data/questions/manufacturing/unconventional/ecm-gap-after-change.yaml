@@ -26,6 +26,7 @@ ask:
       - {value: new_gap * (new_feed / feed)^2, why: The gap varies inversely with the feed.}
       - {value: gap * feed / new_feed, why: A higher voltage drives the same current across a wider gap.}
       - {value: new_gap * (new_voltage - loss) / (voltage - loss), why: 'Removal follows the current, not the power.'}
+      - {value: gap * (voltage - loss) / (new_voltage - loss) * feed / new_feed, why: The gap grows with the voltage; it does not vary inversely.}
 solution: |
   The gap is steady when the work recedes at the feed rate, so the current density is proportional to the feed. By Ohm's law it is also proportional to $(V - \Delta V)/y$. Hence
 

@@ -30,6 +30,7 @@ ask:
       - {value: current / equivalents * (2 / 58.7 + 6 / 52 + 2 / 55.85) / 3, why: Each element must be weighted by its mass fraction.}
       - {value: current / equivalents * (nickel / 58.7 + chromium / 52 + iron / 55.85), why: The valencies have been left out.}
       - {value: current / equivalents * (2 / 58.7 + 6 / 52 + 2 / 55.85), why: The mass fractions have been left out.}
+      - {value: current / equivalents * 6 * (nickel / 58.7 + chromium / 52 + iron / 55.85), why: 'Each element dissolves with its own valency, not with the highest.'}
 solution: |
   Each element takes its own charge, so one gram of alloy needs $\sum x_iz_i/A_i$ moles of electrons:
 

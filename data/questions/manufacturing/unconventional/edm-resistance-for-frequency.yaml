@@ -25,6 +25,8 @@ ask:
       - {value: resistance * constants / ln(supply / spark), why: That is the law of a discharging capacitor.}
       - {value: resistance * ln(10), why: 'The logarithm is natural, not to base 10.'}
       - {value: resistance / (2 * pi), why: 'The period is $1/f$, with no factor of $2\pi$.'}
+      - {value: resistance / 2, why: 'The discharge takes no time, so charging has the whole period and not half.'}
+      - {value: resistance * constants * (supply - spark) / supply, why: The logarithm of the voltage ratio has been left out.}
 solution: |
   The capacitor charges as $V = V_0(1 - e^{-t/RC})$, and reaches breakdown at $t/RC = \ln[{{ supply|num }}/({{ supply|num }} - {{ spark|num }})] = {{ constants }}$.
   ---

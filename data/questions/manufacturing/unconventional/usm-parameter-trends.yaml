@@ -1,7 +1,7 @@
 title: Choosing the removal-rate curve of ultrasonic machining
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: recall
 text: >
   In ultrasonic machining, one setting $x$ is varied over a wide range while the others are fixed.
 pools:

@@ -26,6 +26,8 @@ ask:
       - {value: new_area * (new_speed / speed)^2, why: The area varies inversely with the speed.}
       - {value: new_area * new_current / current, why: The arc power is $VI$; the current is not squared.}
       - {value: new_area * voltage / new_voltage, why: The voltage raises the power too.}
+      - {value: new_area * current / new_current, why: The current raises the power too.}
+      - {value: area * speed / new_speed, why: The arc power has changed as well as the speed.}
 solution: |
   The volume melted each second, $Av$, is proportional to the arc power $VI$:
 

@@ -1,7 +1,7 @@
 title: Chromium content of a diluted bead
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   crown: {from: 24, to: 40, step: 2, unit: mm^2}
   penetration: {from: 8, to: 18, step: 2, unit: mm^2}

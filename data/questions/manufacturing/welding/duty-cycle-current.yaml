@@ -21,6 +21,8 @@ ask:
       - {value: rated * (rated_duty / duty)^2, why: 'It is the current that is squared, not the duty cycle.'}
       - {value: rated * duty / rated_duty, why: The current is not proportional to the duty cycle.}
       - {value: rated, why: The rating holds only at the rated duty cycle.}
+      - {value: rated * sqrt(rated_duty), why: That is the current for continuous welding.}
+      - {value: rated * rated_duty, why: That is the mean current over a cycle at the rating.}
 solution: |
   The mean heating of the windings must stay the same, so $I^2D$ is constant: $I = {{ rated|num }}\sqrt{ {{ rated_duty|num }}/{{ duty|num }} } = {{ current }}$.
 examples:

@@ -1,7 +1,7 @@
 title: Comparing welds by cooling rate and heat-affected zone
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   current: {from: 160, to: 240, step: 20, unit: A}
   voltage: {from: 20, to: 28, step: 2, unit: V}
@@ -10,7 +10,7 @@ givens:
   fast: {formula: 2 * speed, unit: mm/s}
   slow: {formula: 0.75 * speed, unit: mm/s}
 text: |
-  Four beads are laid on like thick plates of a hardenable steel, at {{ voltage }} and with the same arc efficiency.
+  Four beads are laid on identical thick plates of a hardenable steel, at {{ voltage }} and with the same arc efficiency.
 
   | Bead | Current | Travel speed | Plate temperature |
   |---|---|---|---|

@@ -1,7 +1,7 @@
 title: Choosing the characteristic of a welding source
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: >
   The plots show voltage $V$ against current $I$ for four welding sources.
 pools:

@@ -33,6 +33,7 @@ ask:
       - {value: first + droop * low, why: The shorter arc goes with the higher current.}
       - {value: first + second + droop * high, why: 'The line is extended from one operating point, not from their sum.'}
       - {value: open_voltage - base, why: The constant term of the arc voltage has been left out.}
+      - {value: open_voltage + base, why: The constant term is already part of the arc voltage.}
   short_current:
     prompt: The short-circuit current
     unit: A

@@ -30,4 +30,4 @@ assertions:
   - assertion: Brazing cannot join dissimilar metals.
     reason: The base metals do not melt in brazing.
     answer: assertion-false
-    why: That is just why it joins dissimilar metals well.
+    why: Brazing joins dissimilar metals well because neither of them melts.

@@ -1,7 +1,7 @@
 title: Density of a composite from its mass fractions
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   share: {from: 40, to: 70, step: 2, unit: '%'}
   fibre: {of: [2500, 2550, 2600], unit: kg/m^3}

@@ -24,6 +24,8 @@ ask:
       - {value: volume_ratio, why: That is the volume of fibre over the volume of resin.}
       - {value: 1 - fraction, why: That is the fraction of resin.}
       - {value: share * matrix / fibre, why: 'The fibres'' load must be compared with the resin''s load, not with the total.'}
+      - {value: 1 - share, why: That is the resin's share of the load.}
+      - {value: matrix / (fibre + matrix), why: With that fraction the fibres carry only half the load.}
 solution: |
   The strains are equal, so the loads are in the ratio $E_fV_f/E_mV_m$. Hence
 

@@ -1,7 +1,7 @@
 title: Ratio of the moduli of a laminate
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   fraction: {from: 0.2, to: 0.7, step: 0.1}
   contrast: {from: 3, to: 20, step: 1}

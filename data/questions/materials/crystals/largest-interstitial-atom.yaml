@@ -1,7 +1,7 @@
 title: Largest atom in an interstitial site
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: cubic-cells
 givens:
   lattice:

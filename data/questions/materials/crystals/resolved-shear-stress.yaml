@@ -31,6 +31,7 @@ ask:
       - {value: critical / along, why: The slip plane is also larger than the cross-section.}
       - {value: stress * sqrt(3), why: The length of the plane's normal has been counted twice.}
       - {value: stress * sqrt(2), why: The length of the slip direction has been counted twice.}
+      - {value: 2 * stress, why: The Schmid factor takes the place of the half in $\tau = \sigma/2$.}
 solution: |
   In a cubic crystal the normal to (111) is [111]. Dot products with the tensile axis, whose length is {{ size }}, give
 

@@ -1,7 +1,7 @@
 title: Choosing the ageing curves at two temperatures
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: >
   Two samples of an aluminium-copper alloy are solution treated and quenched. One is aged at 130 °C (solid line) and the other at 200 °C (dashed line).
 pools:

@@ -1,7 +1,7 @@
 title: Further carburising time for a deeper case
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 family: case-depth
 givens:
   depth: {from: 0.4, to: 0.8, step: 0.1, unit: mm}
@@ -24,6 +24,7 @@ ask:
       - {value: known * ((wanted - depth) / depth)^2, why: The extra depth does not grow as a fresh case would.}
       - {value: known * ((wanted / depth)^3 - 1), why: 'The time varies as the square of the depth, not the cube.'}
       - {value: total + known, why: The time already spent is subtracted.}
+      - {value: known * (sqrt(wanted / depth) - 1), why: 'It is the depth that varies as the square root of the time, not the reverse.'}
 solution: |
   Carbon enters by diffusion, so a given carbon content lies at a depth proportional to $\sqrt{t}$. The total time is ${{ known|num }}({{ wanted|num }}/{{ depth|num }})^2 = {{ total }}$.
   ---

@@ -14,7 +14,7 @@ assertions:
   - assertion: Normalised steel is stronger than the same steel fully annealed.
     reason: Normalising begins by heating the steel until it is austenitic.
     answer: both-true
-    why: So does annealing; the strength comes from the faster cooling, which gives finer pearlite.
+    why: Full annealing also starts from austenite; the strength comes from the faster cooling, which gives finer pearlite.
   - assertion: Martensite forms almost instantly on quenching.
     reason: Martensite forms by the long-range diffusion of carbon.
     answer: reason-false

@@ -21,4 +21,4 @@ pools:
       - {text: 'At S there is one solid phase, and $F = 2$.', why: A eutectic mixture is two phases., tag: s}
       - {text: At U the last liquid freezes on cooling., why: Freezing begins on the liquidus., tag: u}
 solution: |
-  At fixed pressure, $F = C - P + 1 = 3 - P$ for $P$ phases. Point P is liquid alone, Q is liquid and $\alpha$, and S is $\alpha$ and $\beta$. At the eutectic point R all three coexist. U is on the liquidus, where $\beta$ begins to form.
+  At fixed pressure, $F = C - N + 1 = 3 - N$ for $C = 2$ components and $N$ phases. Point P is liquid alone, Q is liquid and $\alpha$, and S is $\alpha$ and $\beta$. At the eutectic point R all three coexist. U is on the liquidus, where $\beta$ begins to form.

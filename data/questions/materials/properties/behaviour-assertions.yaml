@@ -18,7 +18,7 @@ assertions:
   - assertion: Some turbine blades are cast as single crystals.
     reason: Grain boundaries improve the resistance to creep at high temperature.
     answer: reason-false
-    why: They slide and speed diffusion, so they are removed.
+    why: Grain boundaries slide and speed diffusion, so a blade without them creeps less.
   - assertion: Cold working lowers the yield strength of a metal.
     reason: Cold working increases the density of dislocations.
     answer: assertion-false

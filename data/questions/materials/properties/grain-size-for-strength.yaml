@@ -23,6 +23,8 @@ ask:
       - {value: grain / gain, why: 'The strengthening varies as $d^{-1/2}$, not as $1/d$.'}
       - {value: grain / sqrt(gain), why: 'The ratio must be squared, not square-rooted.'}
       - {value: grain * ((known - base) / wanted)^2, why: The coarse-grain strength must be taken from both strengths.}
+      - {value: grain / gain^4, why: The ratio of the strengthening has been squared twice.}
+      - {value: sqrt(new_grain / 1 µm) * 1 µm, why: 'That is the value of $\sqrt{d}$, which must still be squared.'}
 solution: |
   By the Hall–Petch relation, $\sigma_y - \sigma_0$ varies as $d^{-1/2}$. It must rise by the factor $({{ wanted|num }} - {{ base|num }})/({{ known|num }} - {{ base|num }}) = {{ gain }}$.
   ---

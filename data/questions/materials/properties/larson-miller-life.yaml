@@ -24,6 +24,8 @@ ask:
       - {value: 10^(hot / service * log10(tested / 1 h)) * 1 h, why: The constant 20 has been left out.}
       - {with: {hot: hot - 273 K, service: service - 273 K}, why: The parameter needs absolute temperatures.}
       - {value: exp(hot / service * (20 + ln(tested / 1 h)) - 20) * 1 h, why: The logarithm is to base 10.}
+      - {value: 10^(hot / service * (20 + log10(tested / 1 s)) - 20) * 1 s, why: 'The constant 20 is for times in hours, not seconds.'}
+      - {value: 10^(hot / service * (20 + log10(tested / 1 min)) - 20) * 1 min, why: 'The constant 20 is for times in hours, not minutes.'}
 solution: |
   At one stress, $T(20 + \log t)$ is constant. The test gives ${{ hot|num }}(20 + \log {{ tested|num }}) = {{ parameter|to('K', 6) }}$.
   ---

@@ -29,6 +29,7 @@ ask:
       - {value: recovered, why: That is the strain recovered.}
       - {value: peak_strain - yield_strain - recovered, why: The recovered strain already includes the yield strain.}
       - {value: peak_strain + recovered, why: The bar shortens on unloading.}
+      - {value: yield_strain, why: That is the elastic strain at first yield.}
   lost:
     prompt: The energy per unit volume that is not recovered
     unit: MJ/m^3

@@ -32,6 +32,9 @@ ask:
       - {value: hoop_stress / 4, why: That is the greatest in-plane shear; the third principal stress is zero.}
       - {value: hoop_stress, why: The greatest shear is half the difference of the extreme principal stresses.}
       - {value: 0.75 * hoop_stress, why: That is the mean of the hoop and axial stresses.}
+      - {value: sqrt(3) / 2 * hoop_stress, why: That is the von Mises stress.}
+      - {value: hoop_stress / sqrt(6), why: That is the octahedral shear stress.}
+      - {value: hoop_stress / 8, why: 'That is the in-plane shear, with the radius put for the diameter in $pd/8t$.'}
   diameter_change:
     prompt: The increase in diameter
     unit: mm
@@ -60,6 +63,7 @@ ask:
       - {value: volume * (hoop_strain + 2 * axial_strain), why: 'It is the hoop strain that counts twice, not the axial strain.'}
       - {with: {poisson: 0}, why: The Poisson effect was ignored.}
       - {value: 3 * volume * hoop_strain, why: Three times the hoop strain holds for a sphere.}
+      - {value: 4 * volume_change, why: 'The capacity is $\pi d^2 L/4$, not $\pi d^2 L$.'}
 parts:
   - prompt: Derive an expression for the hoop stress. Hence calculate it and the absolute maximum shear stress in the wall.
     asks: [hoop_stress, max_shear]

@@ -6,7 +6,9 @@ givens:
   volume: {of: [2, 3, 4, 5], unit: litre}
   v: {of: [0.0016, 0.002, 0.0025, 0.008, 0.01, 0.02], unit: m^3/kg}
   mass: {formula: volume / v, step: 0.05, unit: kg}
-text: The sealed rigid vessel shown has a volume of {{ volume }} and holds {{ mass }} of water, as liquid and vapour at 100
+let:
+  specific_volume: {formula: volume / mass, unit: m^3/kg}
+text: The sealed rigid vessel shown (not to scale) has a volume of {{ volume }} and holds {{ mass }} of water, as liquid and vapour at 100
   °C. The critical specific volume of water is 0.0031 m³/kg.
 figure: thermo.processes.sealed_vessel
 unprinted: [v]
@@ -25,4 +27,4 @@ pools:
       - {text: 'vanishes part of the way up, at the critical point', why: That needs exactly the critical specific volume.}
       - {text: stays at its first height, why: The densities and the shares of both phases change.}
 solution: |
-  The specific volume, $V/m = {{ volume }}/{{ mass }}$, cannot change, so the state moves straight up on the $T$–$v$ diagram. Left of the critical point it meets the saturated-liquid line; right of it, the saturated-vapour line.
+  The specific volume, $V/m = {{ volume }}/{{ mass }} = {{ specific_volume }}$, cannot change, so the state moves straight up on the $T$–$v$ diagram. Left of the critical point it meets the saturated-liquid line; right of it, the saturated-vapour line.
