@@ -1,0 +1,23 @@
+title: Assumptions of the Lewis equation
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: State four assumptions on which the Lewis equation for a gear tooth rests.
+points:
+  - of:
+      - text: The tooth is a cantilever, loaded at its tip by the tangential force.
+        terms: [cantilever | tip]
+      - text: The radial component of the force is neglected.
+        terms: [radial]
+      - text: One pair of teeth carries the whole load, spread uniformly across the face.
+        terms: [one pair | single | uniformly]
+      - text: Stress concentration at the root is neglected.
+        terms: [concentration]
+solution: |
+  The tooth is a cantilever, loaded at its tip by the tangential force.
+
+  The radial component of the force is neglected.
+
+  One pair of teeth carries the whole load, spread uniformly across the face.
+
+  Stress concentration at the root is neglected.

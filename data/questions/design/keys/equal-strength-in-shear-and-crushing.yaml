@@ -1,0 +1,24 @@
+title: A key equally strong in shear and crushing
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: direct
+text: A sunk key has a width $w$ and a thickness $t$. Obtain the condition for it to be equally strong in shear and crushing, and say
+  when a square key meets it.
+points:
+  - of:
+      - text: The key shears over the area $wl$, so the torque is $T = wl\tau d/2$.
+        terms: [area | wl, torque]
+      - text: It crushes over half its thickness, so $T = (t/2)l\sigma_c d/2$.
+        terms: [half | t/2]
+      - text: Equating the two gives $w/t = \sigma_c/2\tau$.
+        terms: [equating | w/t]
+      - text: A square key meets this when the allowable crushing stress is twice the allowable shear stress.
+        terms: [twice | double | two times]
+solution: |
+  The key shears over the area $wl$, so the torque is $T = wl\tau d/2$.
+
+  It crushes over half its thickness, so $T = (t/2)l\sigma_c d/2$.
+
+  Equating the two gives $w/t = \sigma_c/2\tau$.
+
+  A square key meets this when the allowable crushing stress is twice the allowable shear stress.

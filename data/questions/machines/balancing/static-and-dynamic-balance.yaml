@@ -1,0 +1,15 @@
+title: Static and dynamic balance
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: State the conditions for the static and the dynamic balance of a rotor.
+points:
+  - of:
+      - text: For static balance, the centrifugal forces must sum to zero, so that the centre of mass lies on the axis.
+        terms: [forces | force | centre of mass]
+      - text: For dynamic balance, their couples about any plane must also sum to zero.
+        terms: [couples | couple | moments | moment]
+solution: |
+  For static balance, the centrifugal forces must sum to zero, so that the centre of mass lies on the axis.
+
+  For dynamic balance, their couples about any plane must also sum to zero.

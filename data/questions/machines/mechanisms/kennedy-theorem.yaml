@@ -1,0 +1,16 @@
+title: Kennedy's theorem
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: What is an instantaneous centre? State Kennedy's theorem.
+points:
+  - of:
+      - text: The instantaneous centre of two bodies is the point at which both have the same velocity, so that one turns about it relative
+          to the other.
+        terms: [velocity | turns | rotates | rotation]
+      - text: The three instantaneous centres of three bodies in relative plane motion lie on one straight line.
+        terms: [straight line | collinear]
+solution: |
+  The instantaneous centre of two bodies is the point at which both have the same velocity, so that one turns about it relative to the other.
+
+  The three instantaneous centres of three bodies in relative plane motion lie on one straight line.
