@@ -2,7 +2,7 @@ title: Petroff's equation and the heat balance of a bearing
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
-family: sommerfeld
+family: petroff
 forms: [long]
 givens:
   diameter: {from: 60, to: 100, step: 10, unit: mm}

@@ -2,6 +2,7 @@ title: Power lost in a lightly loaded journal bearing
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: petroff
 givens:
   journal_diameter: {of: [40, 50, 60, 75, 80], unit: mm, exact: true}
   clearance: {of: [0.05, 0.06, 0.08, 0.1], unit: mm, exact: true}

@@ -2,6 +2,7 @@ title: Viscous torque on a concentric journal
 exams: [gate, ese]
 difficulty: medium
 level: direct
+family: petroff
 givens:
   diameter: {of: [40, 50, 60, 80], unit: mm}
   length: {of: [40, 50, 60, 80], unit: mm}

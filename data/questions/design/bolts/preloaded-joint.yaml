@@ -2,6 +2,7 @@ title: Preloaded bolt under an external load
 exams: [ese, gate, rpsc]
 difficulty: medium
 level: multi-step
+family: bolt-preload
 givens:
   preload: {from: 10, to: 24, step: 1, unit: kN}
   external_load: {from: 6, to: 32, step: 1, unit: kN}

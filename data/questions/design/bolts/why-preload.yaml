@@ -2,6 +2,7 @@ title: Why bolts are preloaded
 exams: [ese, rpsc, diploma]
 difficulty: easy
 level: recall
+family: bolt-preload
 text: Give two reasons for tightening a bolt to a high preload.
 points:
   - of:

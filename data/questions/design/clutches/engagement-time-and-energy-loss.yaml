@@ -18,7 +18,7 @@ let:
   time: {formula: reduced * omega / torque, unit: s}
   heat: {formula: reduced * omega^2 / 2, unit: kJ}
 text: 'A rotor of inertia {{ driving }}, turning freely at {{ speed }}, is coupled by a friction clutch to a stationary rotor of inertia
-  {{ driven }}. The clutch slips at a constant torque[[time: of {{ torque }}]], and no other torque acts.'
+  {{ driven }}. The clutch slips at a constant torque [[time: of {{ torque }}]], and no other torque acts.'
 parts:
   - prompt: Determine the time of slipping and the heat generated.
     asks: [time, heat]

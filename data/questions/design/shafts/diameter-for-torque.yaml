@@ -2,6 +2,7 @@ title: Diameter of a solid shaft for a torque
 exams: [gate, ssc, diploma]
 difficulty: easy
 level: direct
+family: shaft-torque
 givens:
   torque: {from: 100, to: 1500, step: 50, unit: N·m}
   shear_strength: {from: 140, to: 240, step: 20, unit: MPa}

@@ -2,6 +2,7 @@ title: Peak stress at a small hole in a wide plate
 exams: [rpsc, gate, ssc]
 difficulty: easy
 level: direct
+family: plate-with-hole
 givens:
   nominal_stress: {from: 24, to: 110, step: 2, unit: MPa}
   hole_diameter: {of: [6, 8, 10, 12, 16], unit: mm}

@@ -2,6 +2,7 @@ title: Follower in a simple harmonic rise
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: direct
+family: harmonic-follower
 givens:
   lift: {from: 20, to: 50, step: 5, unit: mm}
   rise_angle: {of: [90, 100, 120, 135, 150], unit: degree}

@@ -2,6 +2,7 @@ title: Rod thrust and turning moment in a slider-crank
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: piston-effort
 givens:
   piston_force: {from: 2, to: 20, step: 1, unit: kN}
   crank: {of: [10, 12, 15, 20], unit: cm, exact: true}

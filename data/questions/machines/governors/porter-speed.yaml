@@ -2,6 +2,7 @@ title: Equilibrium speed of a Porter governor
 exams: [gate, ese, ssc]
 difficulty: easy
 level: direct
+family: porter-speed
 givens:
   ball_mass: {from: 2, to: 6, step: 0.5, unit: kg}
   sleeve_mass: {from: 10, to: 30, step: 2, unit: kg}

@@ -2,6 +2,7 @@ title: Gyroscopic couples of a ship's rotor
 exams: [ese, rpsc, gate]
 difficulty: medium
 level: multi-step
+family: gyroscopic-couple
 givens:
   mass: {from: 2000, to: 6000, step: 500, unit: kg}
   gyration_radius: {from: 0.35, to: 0.6, step: 0.05, unit: m}

@@ -2,6 +2,7 @@ title: Acceleration of a block sliding on a turning link
 exams: [gate, ese]
 difficulty: hard
 level: multi-step
+family: coriolis
 givens:
   radius: {from: 0.2, to: 0.6, step: 0.1, unit: m}
   radial_velocity: {of: [-1.2, -0.8, -0.5, -0.4, 0.4, 0.5, 0.8, 1.2], unit: m/s}
