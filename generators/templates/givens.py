@@ -1,5 +1,6 @@
 """The givens of a template: what each may be, and drawing one."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -50,10 +51,21 @@ def _leaves(written: Any) -> Iterator[Any]:
         yield written
 
 
+def _padded_values(written: Any, own: Unit) -> tuple[tuple[float, int], ...]:
+    """Return each value that is written with trailing zeros, as 24.90 is, with its decimals."""
+    padded = []
+    for leaf in _leaves(written):
+        found = re.match(r"\s*[-+−]?\d*\.(\d*0)(?![\d/eE])", str(leaf))
+        parts = split_quantity(leaf) if found else None
+        if found and parts and parts[1] in ("", own.text, own.name, own.ascii):
+            padded.append((own.to_si(float(parts[0])), len(found[1])))
+    return tuple(padded)
+
+
 def _kind(written: Any, stated: str | None, text: bool) -> Kind:
     """Return a quantity if it has a unit or every value reads as one; otherwise text."""
     if stated is not None:
-        return Kind(unit(stated))
+        return Kind(unit(stated), padded=_padded_values(written, unit(stated)))
     parts = [split_quantity(leaf) for leaf in _leaves(written)]
     if text or not parts or not all(parts):
         return Kind(None)
@@ -61,7 +73,8 @@ def _kind(written: Any, stated: str | None, text: bool) -> Kind:
         units = [unit(part[1]) for part in parts if part]
     except UnitError:
         return Kind(None)
-    return Kind(next((each for each in units if each.text), NO_UNIT))
+    own = next((each for each in units if each.text), NO_UNIT)
+    return Kind(own, padded=_padded_values(written, own))
 
 
 def _plain(written: str | None, field: str) -> Decimal:

@@ -1,7 +1,7 @@
 """A value with its unit: how one is read from a template, and how it prints."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -27,11 +27,13 @@ class Kind:
     """What a name in a template holds. Text and verdicts have no unit at all.
 
     A formula's dimension is `inferred`, and then says nothing of angle: v / r may be in rad/s.
+    `padded` pairs each value that its author wrote with trailing zeros with its decimals.
     """
 
     unit: Unit | None
     whole: bool = False
     inferred: bool = False
+    padded: tuple[tuple[float, int], ...] = field(default=(), compare=False)
 
 
 def figures_of(number: Decimal) -> int:
@@ -89,19 +91,28 @@ class Measure(float):
     """A float in SI units that prints in its own unit: f"{span}" is "250 mm".
 
     A value prints in full when it is short or a given, and otherwise to `figures` figures.
+    Zeros fill it out to `decimals`, so that a given of 24.90 mm prints as it was written.
     """
 
-    __slots__ = ("bare", "figures", "given", "unit")
+    __slots__ = ("bare", "decimals", "figures", "given", "unit")
     unit: Unit
     figures: int
     given: bool
     bare: bool
+    decimals: int
 
     def __new__(
-        cls, value: float, shown: Unit, figures: int = 4, given: bool = False, bare: bool = False
+        cls,
+        value: float,
+        shown: Unit,
+        figures: int = 4,
+        given: bool = False,
+        bare: bool = False,
+        decimals: int = 0,
     ) -> Self:
         self = super().__new__(cls, value)
         self.unit, self.figures, self.given, self.bare = shown, figures, given, bare
+        self.decimals = decimals
         return self
 
     def to(self, name: str, figures: int | None = None) -> "Measure":
@@ -116,7 +127,10 @@ class Measure(float):
     def _digits(self, maths: bool) -> str:
         own = self.unit.from_si(self)
         own = round(own, 9) if self.unit.offset else own
-        return _format_digits(own, self.figures, self.given, maths)
+        digits = _format_digits(own, self.figures, self.given, maths)
+        if self.decimals and (plain := re.fullmatch(r"([-−]?\d+)\.?(\d*)", digits)):
+            return f"{plain[1]}.{plain[2].ljust(self.decimals, '0')}"
+        return digits
 
     def printed(self, maths: bool = False) -> str:
         """Return the value as it is printed, with its unit unless it is `bare`."""
@@ -133,7 +147,8 @@ class Measure(float):
 def measured(value: Value, kind: Kind, given: bool = False, figures: int = 4) -> Any:
     """Return `value` with each of its numbers made a Measure."""
     if type(value) is float:
-        return Measure(value, kind.unit or NO_UNIT, figures, given or kind.whole)
+        decimals = dict(kind.padded).get(value, 0) if given and kind.padded else 0
+        return Measure(value, kind.unit or NO_UNIT, figures, given or kind.whole, False, decimals)
     if isinstance(value, tuple):
         return tuple(measured(element, kind, given, figures) for element in value)
     if isinstance(value, bool | str):

@@ -50,7 +50,8 @@ def _restyle(value: Any, name: str | None, figures: int | None, bare: bool) -> A
     if shown.dimension[:-1] != value.unit.dimension[:-1]:
         raise QbankError(f"unit mismatch: {value} does not convert to {shown.text}.")
     given = value.given and shown == value.unit and not figures
-    return Measure(value, shown, min(max(figures or value.figures, 1), 10), given, bare)
+    figures = min(max(figures or value.figures, 1), 10)
+    return Measure(value, shown, figures, given, bare, value.decimals if given else 0)
 
 
 def _si(value: Any, figures: int | None = None) -> Any:
@@ -61,7 +62,7 @@ def _si(value: Any, figures: int | None = None) -> Any:
 
 
 def _abs(value: Measure) -> Measure:
-    return Measure(abs(value), value.unit, value.figures, value.given, value.bare)
+    return Measure(abs(value), value.unit, value.figures, value.given, value.bare, value.decimals)
 
 
 def _put(value: Any, maths: bool = False, before: str = "", powered: bool = False) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from generators.templates.yaml_files import MAX_DEPTH
+from generators.templates.yaml_files import MAX_DEPTH, NUMBER_SIGN
 
 _Parser: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _FIELD_START = re.compile(r"\n(?=\w+:)")
@@ -47,7 +47,11 @@ def skim_template(text: str) -> dict[str, Any]:
     parser = _Parser("\n".join(kept))
     try:
         start = [parser.get_event() for _ in ("stream", "document", "fields")][-1]
-        if "\xa0" in text or not isinstance(start, yaml.MappingStartEvent):
+        if (
+            "\xa0" in text
+            or NUMBER_SIGN.search(text)
+            or not isinstance(start, yaml.MappingStartEvent)
+        ):
             raise ValueError("the file needs the full reader")
         fields: dict[str, Any] = _build(start, parser, 0)
     except yaml.YAMLError as error:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,12 @@ MAX_DEPTH = 20
 
 _Safe: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LINE_START = re.compile(r"^[ \xa0-]*(?:\w+:[ \xa0]+)?", re.MULTILINE)
+NUMBER_SIGN = re.compile(r"(?<! ) # ?\d")
+"""What YAML takes for a comment, though in "Mock Test #3" it is part of the wording."""
+
+_WORDING = re.compile(
+    "title|name|institute|address|instructions|source|text|prompt|options|solution|why"
+)
 _TAG = "tag:yaml.org,2002:"
 
 
@@ -82,12 +89,38 @@ def _refuse_bombs(text: str) -> None:
         raise yaml.MarkedYAMLError(problem=problem, problem_mark=mark)
 
 
+def _wording_nodes(node: yaml.Node | None, field: str = "") -> Iterator[tuple[str, Any]]:
+    """Yield each unquoted value that is printed as wording, with the name of its field."""
+    if isinstance(node, yaml.ScalarNode):
+        if not node.style and _WORDING.fullmatch(field):
+            yield field, node
+    elif isinstance(node, yaml.MappingNode) and not node.flow_style:
+        for key, value in node.value:
+            yield from _wording_nodes(value, str(key.value))
+    elif isinstance(node, yaml.SequenceNode) and not node.flow_style:
+        for value in node.value:
+            yield from _wording_nodes(value, field)
+
+
+def _load_keeping_number_signs(text: str) -> Any:
+    """Load `text`, with "#3" or an address's "# 12" kept in the wording that it follows."""
+    loader = _Loader(text)
+    root = loader.get_single_node()
+    lines = re.split("[\n\x85\u2028\u2029]", text) if NUMBER_SIGN.search(text) else []
+    for field, node in _wording_nodes(root) if lines else ():
+        rest = "".join(lines[node.end_mark.line :][:1])[node.end_mark.column :]
+        if NUMBER_SIGN.match(rest) and (rest[2] != " " or field == "address"):
+            node.value = (node.value + rest.partition("  #")[0]).strip()
+            node.tag = _TAG + "str"
+    return None if root is None else loader.construct_document(root)
+
+
 def parse_yaml(text: str, path: Path | str, *, may_be_empty: bool = False) -> dict[str, Any]:
     if "\xa0" in text:  # text copied from a web page or a chat is indented with no-break spaces
         text = _LINE_START.sub(lambda start: start[0].replace("\xa0", " "), text)
     try:
         _refuse_bombs(text)
-        data = yaml.load(text, _Loader)
+        data = _load_keeping_number_signs(text)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         remedy = (

@@ -1,6 +1,7 @@
 """Reading one answer as typed. Marking it is another job: see graders.marking."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 
 from graders.answers.numbers import read_number
@@ -9,7 +10,7 @@ from graders.answers.readings import Blank, Options, Prose, Readings, Unreadable
 from graders.answers.wording import options_worded
 from graders.items import Item, Rules
 from graders.keys import LETTERS, NumberKey, OptionKey, PointsKey
-from graders.tables.faults import cell_fault, missing_value
+from graders.tables.faults import cell_fault, missing_value, stored_and_shown
 
 _DECLARED = frozenset(["not attempted", "question not attempted", "unattempted"])
 _BLANK = _DECLARED | {"na", "n/a", "n.a.", "blank", "not answered", "unanswered", "no answer"}
@@ -78,6 +79,10 @@ def read_answer(item: Item, typed: str, rules: Rules, blank: str = "") -> Readin
     text = tidy(typed)
     if not text:
         return _EMPTY
+    if text[-1] == ")" and len(both := dict.fromkeys(stored_and_shown(text))) > 1:
+        # No habit of the file can say which is meant, so these readings carry no style.
+        found = (read_answer(item, each, rules, blank) for each in both)
+        return tuple(dict.fromkeys(replace(one, style="") for own in found for one in own))
     options = takes_options(item)
     if (not text[-1].isdigit() and len(text) != 1 and is_blank(text)) or text in "-–—−":
         omitted = Blank(declared=" ".join(text.lower().split()) in _DECLARED)

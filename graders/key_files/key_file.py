@@ -16,16 +16,18 @@ from graders.key_files.spelling import (
     counted_from_one,
     counts_from_zero,
     is_dropped,
+    key_as_shown,
     parse_key,
     parse_marks,
 )
 from graders.key_files.worksheets import read_key_tables
 from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey
 from graders.sheets.answer_columns import label_order
-from graders.sheets.files import read_sheet
+from graders.sheets.files import read_sheets
 from graders.sheets.roster import set_name
-from graders.sheets.sheet import Columns
+from graders.sheets.sheet import Columns, Expected, Sheet
 from graders.tables import limits
+from graders.tables.faults import stored_and_shown
 from graders.tables.headings import listed, plain, short, squashed
 from graders.tables.table import opening, read_tables
 
@@ -108,34 +110,53 @@ def read_key_row(
     columns: Columns | None = None,
 ) -> tuple[KeyFile, str]:
     """Return the key that was filled in like a candidate's answers, and the roll of its row."""
-    sheet = read_sheet(path, None, columns=columns)
-    for field in (sheet.roll, sheet.email, sheet.name):
-        rows = [n for n, text in enumerate(field) if text == roll] or [
-            n for n, text in enumerate(field) if text and plain(text) == plain(roll)
-        ]
-        if rows:
-            break
-    else:
+    sheets, file = read_sheets(path, Expected(None), columns).sheets, Path(path).name
+    found = _find_key_rows(sheets, roll, file)
+    lines: list[KeyLine] = []
+    by_set: dict[str, tuple[Sheet, dict[str, str]]] = {}
+    places = []
+    for sheet, n in found:
+        place, keys = f"{sheet.file}, row {sheet.rows[n]}", {}
+        for label, answers in sheet.answers.items():
+            try:
+                keys[label] = key_as_shown(*stored_and_shown(str(answers[n])))
+            except Invalid as error:
+                raise Invalid(f"{place}, question {label}: {error}") from error
+        places.append(f"{sheet.rows[n]}{sheet.file.removeprefix(file)}")
+        earlier = by_set.get(sheet.set[n])
+        if not earlier:
+            by_set[sheet.set[n]] = sheet, keys
+            lines += row_lines(place, keys, sheet.set[n])
+        # Each batch's worksheet may repeat the one key.
+        if (earlier and (earlier[0] is sheet or earlier[1] != keys)) or (
+            sheet.roll[n] != found[0][0].roll[found[0][1]]
+        ):
+            raise Invalid(
+                f'{file}: "{short(roll)}" is on rows {listed(places)}. '
+                "Keep one key for each set, all under one roll."
+            )
+    layout = Layout("taken as the key", lines)
+    return _key_file(file, f"row {listed(places)}", layout, type, options), sheet.roll[n]
+
+
+def _find_key_rows(sheets: Sequence[Sheet], roll: str, file: str) -> list[tuple[Sheet, int]]:
+    """Return the sheet and the index of each row whose roll, else email, else name, is `roll`."""
+    for sheet in sheets:
         for problem in sheet.problems:
             if plain(problem.roll) == plain(roll):
                 raise Invalid(f"{sheet.file}, row {problem.row}: {problem.problem}.")
-        raise NotFound(
-            f'{sheet.file} has no row for "{short(roll)}". Give {mention("key_row")} the roll of '
-            f"the row that holds the key. The file has {listed(sheet.roll)}.",
-            field="key_row",
-        )
-    if len({sheet.roll[n] for n in rows}) > 1 or len({sheet.set[n] for n in rows}) < len(rows):
-        raise Invalid(
-            f'{sheet.file}: "{short(roll)}" is on rows {listed([str(sheet.rows[n]) for n in rows])}'
-            ". Keep one key for each set, all under one roll."
-        )
-    lines = []
-    for n in rows:
-        keys = {label: str(answers[n]) for label, answers in sheet.answers.items()}
-        lines += row_lines(f"{sheet.file}, row {sheet.rows[n]}", keys, sheet.set[n])
-    how = f"row {listed([str(sheet.rows[n]) for n in rows])}"
-    key = _key_file(sheet.file, how, Layout("taken as the key", lines), type, options)
-    return key, sheet.roll[rows[0]]
+    for field in ("roll", "email", "name"):
+        texts = [(s, n, text) for s in sheets for n, text in enumerate(getattr(s, field)) if text]
+        found = [(s, n) for s, n, text in texts if text == roll] or [
+            (s, n) for s, n, text in texts if plain(text) == plain(roll)
+        ]
+        if found:
+            return found
+    raise NotFound(
+        f'{file} has no row for "{short(roll)}". Give {mention("key_row")} the roll of the row '
+        f"that holds the key. The file has {listed([x for s in sheets for x in s.roll])}.",
+        field="key_row",
+    )
 
 
 def _key_file(

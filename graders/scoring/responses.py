@@ -53,19 +53,21 @@ class Origin:
     """One file of answers, and the code for "omitted" that was named when it was graded.
 
     In a file with a row for each answer, `answer_rows` leads from a candidate's first row to the
-    row of each of `labels`, or 0 where there is none.
+    row of each of `labels`, or 0 where there is none. With `by_column`, each candidate has a
+    column, whose number stands in place of that first row.
     """
 
     file: str = ""
     blank: str = ""
     labels: Sequence[str] = ()
     answer_rows: Mapping[int, Sequence[int]] = field(default_factory=dict)
+    by_column: bool = False
 
     def row_of(self, first: int, label: str) -> int:
         own = self.answer_rows.get(first)
         return (
             own[self.labels.index(label)] if own and label in self.labels[: len(own)] else 0
-        ) or first
+        ) or (0 if self.by_column else first)
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +123,7 @@ class Responses:
         for origins, rows in filter(None, map(self.other_places.get, headings)):
             if row := int(rows[candidate]):
                 other = self.origins[int(origins[candidate])]
-                return other.file, other.row_of(row, label)
+                return other.file, other.row_of(row, label) or None
         origin = self.origins[0 if self.origin is None else int(self.origin[candidate])]
         first = 0 if self.rows is None else int(self.rows[candidate])
         return origin.file, origin.row_of(first, label) or None

@@ -28,6 +28,10 @@ _REMARKS = re.compile(
     r"remarks?|comments?|(?:attendance|exam)?status|state|attendance|presentabsent|result|rank"
     r"|(?:total)?(?:score|marks|points)|total|grade|signature|टिप्पणी|उपस्थिति"
 )
+_AWAY = re.compile(
+    r"absent\b|(?:on )?(?:(?:medical|sick|casual) )?leave\W*$"
+    r"|(?:did not|not) (?:attend|attended|come|sit)\W*$"
+)
 _ATTENDANCE = re.compile("attendance(?:status)?|presentabsent|उपस्थिति")
 
 
@@ -48,7 +52,7 @@ def _remarked_absent(body: Table, headings: list[Heading]) -> dict[int, str]:
             text = plain(body.texts[code])
             if (
                 is_absence(text)
-                or re.match(r"absent\b", text)
+                or _AWAY.match(text)
                 or (_ATTENDANCE.fullmatch(title) and text in ("a", "no", "n"))
             ):
                 found |= dict.fromkeys(body.rows[codes == code].tolist(), body.texts[code][:40])

@@ -19,6 +19,8 @@ KEY_CAPTION = re.compile(
     r"|(?:correct|right|model)(?:answers?|ans|options?)|answers|उत्तरकुंजी|कुंजी|सहीउत्तर)"
     r"(?:(?:for)?set[a-z\d]|\d)?"
 )
+# As a row's roll these mean the key, but a worksheet so named may hold the class.
+_KEY_ROW_WORDS = ("master", "mastersheet", "solution", "solutions", "correct")
 _ABOUT_QUESTIONS = re.compile(
     r"(?:max|maximum|full|negative)?marks|outof|weightage|topics?|(?:question)?type|difficulty"
 )
@@ -109,6 +111,8 @@ class Captions:
 
 
 def _is_key(text: str) -> bool:
+    if squashed(text) in _KEY_ROW_WORDS:
+        return True
     return bool(KEY_CAPTION.fullmatch(squashed(text)) or _SET_LETTER_KEY.fullmatch(plain(text)))
 
 

@@ -106,6 +106,7 @@ def with_true_places(sheet: Sheet, original: Table) -> Sheet:
     return replace(
         sheet,
         answer_rows=dict.fromkeys(sheet.rows.tolist(), answer_rows),
+        by_column=True,
         problems=tuple(problems),
         notes=tuple(notes),
     )

@@ -32,6 +32,7 @@ from graders.sheets.reshaping import (
     with_empty_headings,
     with_true_places,
 )
+from graders.sheets.rounded import with_rounded_displays
 from graders.sheets.row_per_answer import only_candidate, read_row_per_answer
 from graders.sheets.sheet import Columns, Description, Expected, Sheet
 from graders.tables.headings import Heading, column_letter, listed, read_heading, short
@@ -112,6 +113,7 @@ def read_responses(table: Table, expected: Expected, columns: Columns, stem: str
     who = f' by "{short(people.by)}"' if people.by else ""
     how = f"{table.file}: {table.how}, {layout}, {place}, {counted(len(sheet), 'candidate')}{who}."
     description = Description(layout, table.worksheet, heading_row, uses)
+    sheet = with_rounded_displays(sheet, original, found.answers)
     return replace(sheet, how=how, description=description)
 
 

@@ -62,6 +62,7 @@ class Sheet:
     `marks` has the labels with a column of marks, which may be a whole problem's or question's.
     A row that could not be read is in `problems`, and in no column. Where each answer has a row
     of its own, `answer_rows` leads from a candidate's first row to those of `answers`, 0 for none.
+    With `by_column`, each candidate has a column, and `rows` holds the columns' numbers.
     """
 
     file: str
@@ -79,6 +80,7 @@ class Sheet:
     answer_rows: Mapping[int, Sequence[int]] = field(default_factory=dict)
     batch: list[str] = field(default_factory=list)
     description: Description = Description()
+    by_column: bool = False
 
     def __post_init__(self) -> None:
         if not self.batch:

@@ -5,6 +5,7 @@ import re
 UNCALCULATED = "#UNCALCULATED!"
 PICTURE = "#PICTURE!"
 STRUCK_OUT = " (struck out)"
+SHOWN_AS = " (shown as "
 
 _ERROR = re.compile(r"#(?:N/A|NAME\?|DIV/0!|[A-Z_]+!|##+)|Err:\d{3}")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
@@ -45,3 +46,14 @@ def turned_to_date(text: str) -> str:
 def cell_fault(text: str) -> str:
     """Return why a cell cannot be taken as an answer, a key or a roll, or "" if it can."""
     return missing_value(text) or turned_to_date(text)
+
+
+def with_display(stored: str, shown: str) -> str:
+    """Return one text for a number whose cell hides some of its digits."""
+    return f"{stored}{SHOWN_AS}{shown})"
+
+
+def stored_and_shown(text: str) -> tuple[str, str]:
+    """Return the two numbers in a text from `with_display`. Any other text is both of them."""
+    stored, _, shown = text.partition(SHOWN_AS)
+    return (stored, shown[:-1]) if shown.endswith(")") and len(text) < 100 else (text, text)

@@ -51,9 +51,10 @@ class Table:
     tab is hidden and the user did not ask for it by name. `hidden_rows` holds row numbers, as in
     `rows`, and `hidden_columns` holds column indexes: their cells are read like any other.
 
-    A workbook that is read with `details` also fills `shown` and `pictures`, by row number and
-    column index. `shown` has a cell's display where that differs from its text, as 0.33 does from
-    0.333333. A picture that cannot be taken out is empty, and one in no cell is at row 0.
+    `shown` and `pictures` go by row number and column index. `shown` has a number's display where
+    that hides digits, as 0.33 does of 0.333333. A workbook that is read with `details` has there
+    every display that differs from its text, and fills `pictures`. A picture that cannot be taken
+    out is empty, and one in no cell is at row 0.
     """
 
     file: str

@@ -14,6 +14,7 @@ from qbank.cli.options import (
     out_option,
     progress_bar,
     series_option,
+    split_commas,
 )
 
 _FILE = click.Path(path_type=Path)
@@ -101,7 +102,7 @@ def import_key_command(
     "--bank",
     metavar="DIR",
     multiple=True,
-    type=_FILE,
+    callback=split_commas,
     help="Your folder of templates. It is made if need be.  [default: questions]",
 )
 @click.option("--subject", metavar="S", help="For questions that give none.  [default: own]")
@@ -126,7 +127,7 @@ def import_key_command(
 )
 @out_option
 @engine_option
-def import_questions_command(bank: tuple[Path, ...], **options: Any) -> None:
+def import_questions_command(bank: tuple[str, ...], **options: Any) -> None:
     """Add a file of questions to your own bank.
 
     FILE is a Word document, a spreadsheet, GIFT, Aiken or Moodle XML. A spreadsheet has a row per

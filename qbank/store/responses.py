@@ -9,6 +9,7 @@ from sqlalchemy import delete, func, insert
 from sqlmodel import col
 
 from graders.sheets import Problem
+from graders.tables.headings import column_letter
 from qbank.store.answers import split_row
 from qbank.store.frozen import pack, unpack
 from qbank.store.records import StoredTest
@@ -29,8 +30,9 @@ class Upload:
 
     Its lines hold the answers to `answers`, then the examiner's marks for `marks`. `blank` is its
     code for "omitted". `needs_set` says that its candidates sat several sets, though the test may
-    know only one, so that an empty set code cannot be filled in. `answer_rows` is that of its
-    Sheet. `source` is the file's path where that is known, and `by` is the person who gave it.
+    know only one, so that an empty set code cannot be filled in. `answer_rows` and `by_column` are
+    those of its Sheet. `source` is the file's path where that is known, and `by` is the person who
+    gave it.
     """
 
     number: int
@@ -45,6 +47,19 @@ class Upload:
     action: Action = "file"
     by: str = ""
     made: str = ""
+    by_column: bool = False
+
+    def row_number(self, line: int) -> int | None:
+        """Return the row of the file that holds a sheet, or None if it has no row of its own."""
+        return None if self.by_column else line or None
+
+    def place(self, line: int) -> str:
+        """Return the file and the row or column of a sheet, in words."""
+        if not line:
+            return self.file
+        return f"{self.file} " + (
+            f"column {column_letter(line - 1)}" if self.by_column else f"row {line}"
+        )
 
     @property
     def headings(self) -> tuple[str, ...]:

@@ -49,6 +49,26 @@ def changes_meaning(code: str) -> bool:
     return not is_date and bool(re.search(r'[%/"\\]|(?<![.\d+-])0[^.;]*0', code))
 
 
+def decimals_shown(code: str) -> int | None:
+    """Return to how many decimals a format rounds a number, or None if it is no number's format.
+
+    A format with an exponent, or in thousands, may round whole numbers too, and gives -1.
+    """
+    bare = re.sub(_LITERAL, "", code).partition(";")[0].lower()
+    if re.search("[ymdhs]|general", bare) or not re.search("[0#?]", bare):
+        return None
+    if re.search(r"e[+-]|,(?![0#?])", bare):
+        return -1
+    return len(found[1]) if (found := re.search(r"\.([0#?]+)", bare)) else 0
+
+
+def format_matters(code: str, with_dates: bool) -> bool:
+    """Return whether a cell under this format may show something other than its bare value."""
+    if code.lower() in ("", "general", "@"):
+        return False
+    return with_dates or changes_meaning(code) or decimals_shown(code) is not None
+
+
 def _literal(token: str) -> str:
     if token[0] in "[_*":
         return found[1] if (found := re.match(r"\[\$([^-\]]*)", token)) else ""

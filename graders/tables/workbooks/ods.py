@@ -14,15 +14,15 @@ _Look = tuple[Script, bool, bool]
 """A style's script, whether it is struck out, and whether its font is Symbol."""
 
 _PLAIN: _Look = ("", False, False)
-_NUMBERS = {"float", "percentage"}
-_VALUES = _NUMBERS | {"currency", "date", "time"}
+_NUMBERS = {"float", "percentage", "currency"}
+_VALUES = _NUMBERS | {"date", "time"}
 _MOST_REPEATS = 1_000_000
 
 
 def read_ods_appearance(
     archive: zipfile.ZipFile, file: str, every_format: bool
 ) -> dict[str, Appearance]:
-    """Return each worksheet's appearance by its name. With `every_format`, rounding counts too."""
+    """Return each worksheet's appearance by its name. With `every_format`, dates count too."""
     appearances: dict[str, Appearance] = {}
     looks: dict[str, _Look] = {}
     appearance, row, column_styles = Appearance(), 0, list[str]()

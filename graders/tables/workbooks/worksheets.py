@@ -1,4 +1,4 @@
-"""The rows of an xlsx, xls or ods workbook, as the text that its cells show."""
+"""The rows of an xlsx, xlsb, xls or ods workbook, as the text that its cells show."""
 
 import datetime
 import zipfile
@@ -33,6 +33,7 @@ from graders.tables.workbooks.number_formats import (
     plain_number,
 )
 from graders.tables.workbooks.ods import read_ods_appearance
+from graders.tables.workbooks.xlsb import read_xlsb_appearance
 from graders.tables.workbooks.xlsx import read_xlsx_appearance
 
 
@@ -101,7 +102,7 @@ class Worksheet:
             text = shown = from_symbol_font(text)
         if cell in look.struck and text.strip():
             return text + STRUCK_OUT
-        if self.details and shown and shown != text:
+        if shown and shown != text and (self.details or isinstance(value, float | int)):
             self.shown[cell] = shown.strip()
         return text
 
@@ -150,10 +151,7 @@ def _read_zipped_appearance(path: Path, details: bool) -> dict[str, Appearance]:
                 "that as xlsx or CSV."
             )
         if has_part(archive, "xl/workbook.bin"):
-            raise Invalid(
-                f"{path.name} is a binary workbook (xlsb), in which 40% cannot be told from 0.4. "
-                "Save it as xlsx."
-            )
+            return read_xlsb_appearance(archive, path.name, details)
         read = read_ods_appearance if has_part(archive, "content.xml") else read_xlsx_appearance
         return read(archive, path.name, details)
 

@@ -9,14 +9,14 @@ import xlrd
 
 from graders.tables.styled_text import Run, Script, from_symbol_font
 from graders.tables.workbooks.appearance import Appearance
-from graders.tables.workbooks.number_formats import changes_meaning
+from graders.tables.workbooks.number_formats import format_matters
 
 _SCRIPTS: dict[int, Script] = {1: "raised", 2: "lowered"}
 _PICTURES = (b"\x89PNG\r\n", b"JFIF\0", b"Exif\0", b" EMF")
 
 
 def read_xls_appearance(content: bytes, every_format: bool) -> dict[str, Appearance]:
-    """Return each worksheet's appearance by its name. With `every_format`, rounding counts too."""
+    """Return each worksheet's appearance by its name. With `every_format`, dates count too."""
     try:
         book = xlrd.open_workbook(
             file_contents=content, formatting_info=True, logfile=io.StringIO(), ragged_rows=True
@@ -50,7 +50,7 @@ def _read(book: Any, sheet: Any, every_format: bool) -> Appearance:
                 continue
             place, style = (row, column), book.xf_list[cell.xf_index]
             code = getattr(book.format_map.get(style.format_key), "format_str", None) or "General"
-            if code.lower() not in ("general", "@") and (every_format or changes_meaning(code)):
+            if format_matters(code, every_format):
                 appearance.formats[place] = code
             if book.font_list[style.font_index].struck_out:
                 appearance.struck.add(place)

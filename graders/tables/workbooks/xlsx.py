@@ -6,6 +6,7 @@ few. Only the small parts, such as the styles, are parsed whole.
 
 import re
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from io import BytesIO
@@ -24,7 +25,12 @@ from graders.tables.faults import UNCALCULATED
 from graders.tables.headings import column_index, column_letter
 from graders.tables.styled_text import Run, Script, from_symbol_font
 from graders.tables.workbooks.appearance import Appearance, Cell
-from graders.tables.workbooks.number_formats import BUILT_IN, changes_meaning
+from graders.tables.workbooks.number_formats import (
+    BUILT_IN,
+    changes_meaning,
+    decimals_shown,
+    format_matters,
+)
 
 _FILLED = re.compile(rb' r="([A-Z]{1,7})(\d{1,10})"[^>/]*>')
 _ATTRIBUTE = re.compile(r"""(\w+)=["']([^"']*)""")
@@ -41,9 +47,19 @@ class _Style:
     struck: bool = False
     symbol_font: bool = False
 
+    def rounding(self) -> int | None:
+        """Return the decimals shown, if the style does nothing else to a cell. Else None."""
+        if self.struck or self.symbol_font or changes_meaning(self.code):
+            return None
+        decimals = decimals_shown(self.code)
+        return None if decimals == -1 else decimals
+
 
 class _Workbook:
-    """The parts that all worksheets share. With `every_format`, even mere rounding is recorded."""
+    """The parts that all worksheets share.
+
+    Without `every_format`, a format is recorded only where it adds meaning or hides digits.
+    """
 
     def __init__(self, archive: zipfile.ZipFile, file: str, every_format: bool) -> None:
         self.archive, self.file = archive, file
@@ -54,8 +70,16 @@ class _Workbook:
         # Programs that cannot calculate store 0 for every formula, and ask for a recalculation.
         self.zero_is_placeholder = _is_on(self.root.find("{*}calcPr"), "fullCalcOnLoad", "0")
         marks = [rb't="e"', rb"<f[ >/]", rb"<r>"]
-        if self.styles:
-            marks.append(rb' s="(?:%s)"' % "|".join(self.styles).encode())
+        by_rounding = defaultdict(list)
+        for number, style in self.styles.items():
+            by_rounding[None if every_format else style.rounding()].append(number)
+        for decimals, numbers in by_rounding.items():
+            longer = (
+                ""
+                if decimals is None
+                else rf"[^>]*>\s*<v>-?\d*(?:\.\d{{{decimals + 1}}}|[.\d]*[eE])"
+            )
+            marks.append(f' s="(?:{"|".join(numbers)})"{longer}'.encode())
         if self.styled_strings:
             marks.append(rb't="s"')
         self.marks = [re.compile(mark) for mark in marks]
@@ -73,7 +97,7 @@ class _Workbook:
         styles = {}
         for number, each in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
             code, font = codes.get(each.get("numFmtId", ""), ""), fonts.get(each.get("fontId", ""))
-            if code.lower() in ("general", "@") or not (every_format or changes_meaning(code)):
+            if not format_matters(code, every_format):
                 code = ""
             struck = font is not None and _is_on(font.find("{*}strike"))
             symbol = font is not None and attribute(font.find("{*}name"), "val") == "Symbol"
@@ -169,9 +193,14 @@ def _search_worksheet(xml: IO[bytes], book: _Workbook, appearance: Appearance) -
             _read_cell(block, start, rows_before, book, appearance)
         _read_layout(block, appearance)
         rows_before += block.count(b"<row")
+    refuse_far_cells(book.file, height, width, filled)
+
+
+def refuse_far_cells(file: str, height: int, width: int, filled: int) -> None:
+    """Refuse a worksheet whose `filled` cells lie too far apart to be laid out in memory."""
     if width > limits.COLUMNS or height * width > _SPARSE_CELLS + 20 * filled:
         raise Invalid(
-            f"{book.file} has cells as far out as column {column_letter(width - 1)} and row "
+            f"{file} has cells as far out as column {column_letter(width - 1)} and row "
             f"{height:,}, past the limit of {limits.COLUMNS:,} columns or with almost nothing "
             "between. Copy the table alone into a new workbook."
         )

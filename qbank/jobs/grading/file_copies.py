@@ -103,4 +103,5 @@ def maybe_renumbered(register: Register, old: Response, new: Response) -> Proble
         f"{_RENUMBERED} {new.roll}. If that "
         f"corrects the roll, withdraw {old.roll}. If they are two candidates, dismiss this doubt."
     )
-    return Problem(register.origin(old).file, old.line, old.roll, "", new.roll, problem)
+    origin = register.origin(old)
+    return Problem(origin.file, origin.row_number(old.line) or 0, old.roll, "", new.roll, problem)

@@ -301,6 +301,7 @@ def store_sheets(
                 path,
                 not sheet.answers,
                 by=by,
+                by_column=sheet.by_column,
             )
         )
         rows = file_copies.keep_unnamed_apart(

@@ -97,7 +97,10 @@ def stored_class(
         examiner=marks,
         names=names,
         batches=batches if any(batches) else None,
-        origins=[Origin(), *(Origin(u.file, u.blank, u.answers, u.answer_rows) for u in uploads)],
+        origins=[
+            Origin(),
+            *(Origin(u.file, u.blank, u.answers, u.answer_rows, u.by_column) for u in uploads),
+        ],
         origin=np.searchsorted([0, *numbers], spread(sheets.origin)),
         rows=spread(sheets.line),
         absent=_absent([*answers.values(), *marks.values()], position, size, len(roster)),

@@ -16,8 +16,8 @@ _FEW_ROLLS = 500
 
 
 def _describe(stored: StoredResponses, row: Response) -> str:
-    file = stored.uploads[row.origin or row.upload].file
-    details = (short(row.name), short(row.batch), file + f" row {row.line}" * bool(row.line))
+    place = stored.uploads[row.origin or row.upload].place(row.line)
+    details = (short(row.name), short(row.batch), place)
     return f"sheet {row.id} ({', '.join(filter(None, details))})"
 
 
@@ -41,8 +41,8 @@ def held_doubts(stored: StoredResponses, held: Sequence[Response]) -> Iterator[R
                 f"This roll {cause}: {waiting}. Meanwhile {outcome}. Correct the roll and grade "
                 "again, or say which sheet to use and for which roll."
             )
-            file = stored.uploads[row.origin or row.upload].file
-            yield Review(file, row.line or None, roll, "", row.name, problem)
+            upload = stored.uploads[row.origin or row.upload]
+            yield Review(upload.file, upload.row_number(row.line), roll, "", row.name, problem)
 
 
 def roster_doubts(
@@ -69,7 +69,8 @@ def roster_doubts(
             question, value = "", name
         else:
             continue
-        yield Review(stored.uploads[upload].file, line or None, roll, question, value, problem)
+        origin = stored.uploads[upload]
+        yield Review(origin.file, origin.row_number(line), roll, question, value, problem)
 
 
 def marks_without_answers(
@@ -94,5 +95,7 @@ def marks_without_answers(
                 "The examiner's marks are in, and the objective answers are not. Grade them. "
                 f"If there are none, say to use sheet {sheets.id[at]} as it is."
             )
-            file = stored.uploads[sheets.origin[at]].file
-            yield Review(file, sheets.line[at] or None, sheets.roll[at], "", "", problem)
+            origin = stored.uploads[sheets.origin[at]]
+            yield Review(
+                origin.file, origin.row_number(sheets.line[at]), sheets.roll[at], "", "", problem
+            )

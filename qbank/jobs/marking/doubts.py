@@ -136,7 +136,8 @@ def settle_doubt(
 def _sheet_of(stored: StoredResponses, entry: Review, *, held: bool = True) -> int:
     """Return the number of the held sheet that a doubt is about, or else of the current one."""
     for row in stored.all(state=HELD, rolls=[entry.roll]) if held else ():
-        file = stored.uploads[row.origin or row.upload].file
-        if (file, row.line or None, row.name) == (entry.file, entry.row, entry.value):
+        upload = stored.uploads[row.origin or row.upload]
+        place = upload.file, upload.row_number(row.line)
+        if (*place, row.name) == (entry.file, entry.row, entry.value):
             return row.id
     return next((row.id for row in stored.all(state=CURRENT, rolls=[entry.roll])), 0)

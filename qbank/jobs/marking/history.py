@@ -122,12 +122,11 @@ def _version(stored: StoredResponses, row: Response, rows: list[Response]) -> Sh
     if row.replaced_by not in (CURRENT, HELD):
         withdrawn = stored.uploads[row.replaced_by].action == "withdrawal"
         state = "withdrawn" if withdrawn else "replaced"
-    line = f" row {row.line}" * (bool(row.line) and not row.origin)
     return SheetVersion(
         number=row.id,
         state=state,
         name=row.name,
-        source=_ACTS.get(upload.action, upload.file + line),
+        source=_ACTS.get(upload.action, upload.place(0 if row.origin else row.line)),
         by=upload.by,
         made=upload.made,
         changes=tuple(

@@ -130,6 +130,19 @@ def test_a_shipped_question_is_copied_and_never_changed(site):
     )
 
 
+def test_only_the_held_questions_that_are_ticked_are_added(site):
+    teacher = site.client("teacher")
+    rows = "The ratio is,1-Feb,3,4,5,B\nThe share is,2-Mar,3,4,5,C\n"
+    file = BytesIO((SHEET + rows).encode()), "week.csv"
+    page = teacher.press("/bank/import", "Read the file", file=file, subject="materials")
+    assert "To check 2" in words(page)
+    _, second = re.findall(r'name="accept" value="([^"]+)"', page.text)
+    page = teacher.press(page, "Add the 2 ready and those ticked", accept=[second])
+    assert "Added 3 questions" in words(page)
+    texts = {each.fields.text for each in own_templates(site).values()}
+    assert "The share is" in texts and "The ratio is" not in texts
+
+
 def test_an_import_shows_each_question_and_adds_none_until_asked(site):
     teacher = site.client("teacher")
     file = BytesIO(SHEET.encode()), "..\\week 1.csv"
