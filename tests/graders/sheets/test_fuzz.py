@@ -5,8 +5,8 @@ import random
 from collections import Counter
 
 import pytest
-from generators.importing.question_rows import read_questions
 
+from generators.importing.question_file import read_question_file
 from graders.errors import QbankError
 from graders.key_files.key_file import read_key, read_key_row
 from graders.key_files.marking import gate_marking, key_items
@@ -51,7 +51,7 @@ def marked(path):
         lambda path: read_key_row(path, "1"),
         marked,
         read_roster,
-        read_questions,
+        read_question_file,
     ],
     ids=["sheet", "key row", "key", "roster", "questions"],
 )
