@@ -106,6 +106,9 @@ _POWER = r"(?:\s*(?:\^|\*\*)\s*\(?(-?\d(?:\.\d{1,2})?)\)?|(-?\d))?"
 _FACTOR = re.compile(rf"[\s*·⋅.×()-]*(Δ?[°º]C|[°º%₹℃]|[^\W\d]+){_POWER}[\s.)]*")
 _SLASH = re.compile(r"/(?![^()]*\))")  # one that is not inside brackets
 _QUOTIENT = re.compile(r"[\s*·⋅.×-]*\(([^()]*/[^()]*)\)\s*")
+# A capital S is forgiven for a second, as in M/S. But S/m is siemens per metre, a conductivity.
+_SIEMENS = re.compile(r"[mMµu]?S")
+_TIME_PER_LENGTH = (-1, 0, 1, 0, 0, 0, 0)
 
 
 class UnitError(Invalid):
@@ -227,6 +230,8 @@ def unit(text: str) -> Unit:
         size, own = (1.0, DIMENSIONLESS) if symbol in _COUNTED else SYMBOLS[symbol]
         factor *= size**power
         dimension = tuple(a + b * power for a, b in zip(dimension, own, strict=True))
+    if dimension == _TIME_PER_LENGTH and _SIEMENS.match(plain):
+        raise _unknown_unit(text)
     if not 1e-100 < factor < 1e100:
         raise UnitError(f"'{text}' is too large or too small a unit. Write it like kN or N·m.")
     name = _format_factors(factors)

@@ -96,6 +96,13 @@ def test_anything_else_is_refused_with_a_remedy(typed):
         unit(typed)
 
 
+@pytest.mark.parametrize("typed", ["S/m", "MS/m", "mS/cm", "µS/cm", "S m^-1", "S per metre"])
+def test_siemens_are_not_taken_for_seconds(typed):
+    with pytest.raises(UnitError, match="not a known unit"):
+        unit(typed)
+    assert [unit(each).name for each in ("s/m", "M/S", "S")] == ["s/m", "m/s", "s"]
+
+
 @pytest.mark.parametrize(
     ("number", "given", "asked", "expected"),
     [
