@@ -199,6 +199,11 @@ class Batch:
         _discard([self._staged.get(path)])
         self._staged[path] = None
 
+    def abandon(self) -> None:
+        """Throw away the staged files, so that the end of the block changes nothing."""
+        _discard(self._staged.values())
+        self._staged.clear()
+
     def check_replaceable(self) -> None:
         """Refuse now if a staged file could not take its name, as far as that can be foreseen."""
         for path in self._staged:

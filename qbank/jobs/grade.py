@@ -10,7 +10,6 @@ from graders.key_files.key_file import KeyFile, read_key_row
 from graders.key_files.response_page_key import read_key_of_pages
 from graders.sheets import Columns, read_roster
 from graders.tables.headings import short
-from qbank.files import Batch
 from qbank.jobs.grading.publishing import after_commit, export_results, refuse_unwritable
 from qbank.jobs.grading.reading import read_request, stored_paths
 from qbank.jobs.grading.run import Graded, Request, run_grading
@@ -48,14 +47,24 @@ def read_files(
     progress: Progress | None = None,
 ) -> Request:
     """Read answer files, or folders of them, as a request to grade. Nothing is stored."""
+    named = [workspace.folder / file for file in files]
+    return _read_paths(workspace, name, named, columns or Columns(), roll_prefix, progress)
+
+
+def _read_paths(
+    workspace: Workspace,
+    name: str,
+    paths: Sequence[Path],
+    columns: Columns,
+    prefix: str,
+    progress: Progress | None = None,
+) -> Request:
+    """Do the work of `read_files` on paths that already include the workspace's folder."""
     with workspace.open_store() as store:
         test = store.test(name)
         context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
-    named = [workspace.folder / file for file in files]
-    sources = find_sources(named, workspace.output_folder(test.name))
-    request = read_request(
-        workspace.folder, sources, *context, columns or Columns(), roll_prefix, progress
-    )
+    sources = find_sources(paths, workspace.output_folder(test.name))
+    request = read_request(workspace.folder, sources, *context, columns, prefix, progress)
     return replace(request, revision=test.revision)
 
 
@@ -190,23 +199,27 @@ def _grade_with_new_key(
     prefix: str,
     per_answer: bool,
 ) -> Graded:
-    """Store `key` and the sheets together. The sheets can be read only once the test exists."""
-    from qbank.jobs.keys.key_import import store_key
+    """Read the sheets, store them together with `key`, and then write the files of both."""
+    from qbank.jobs.keys.key_import import new_test, store_key, write_key_files
 
     folder = workspace.output_folder(name)
-    sources = find_sources(files, folder)
-    with Batch() as batch:
-        with workspace.open_store(write=True) as store:
-            imported = store_key(store, name, key, batch, folder, marking=marking, by=wishes.by)
-            test = store.test(name)
-            context = (test, papers_of(store, test), store.names(), stored_paths(store, test))
-            request = read_request(workspace.folder, sources, *context, columns, prefix)
-            sheets = [
-                without_rows(s, [roll == key_roll for roll in s.roll]) for s in request.sheets
-            ]
-            outcome = run_grading(store, test, replace(wishes.with_sheets(request), sheets=sheets))
-        written = export_results(workspace, batch, outcome.scored, per_answer=per_answer)
-    graded = outcome.graded.with_files(written)
+    refuse_unwritable(folder, "key.csv")
+    with workspace.open_store() as store:
+        names, is_new = store.names(), not store.has_test(name)
+    if is_new:
+        test, papers, _ = new_test(name, key, marking)
+        items, sources = {paper.set: paper.items for paper in papers}, find_sources(files, folder)
+        request = read_request(workspace.folder, sources, test, items, names, {}, columns, prefix)
+    else:
+        request = _read_paths(workspace, name, files, columns, prefix)
+    sheets = [without_rows(s, [roll == key_roll for roll in s.roll]) for s in request.sheets]
+    request = replace(wishes.with_sheets(request), sheets=sheets)
+    with workspace.open_store(write=True) as store:
+        stored = store_key(store, name, key, marking=marking, by=wishes.by)
+        outcome = run_grading(store, store.test(name), request)
+    stored = replace(stored, scored=outcome.scored)
+    imported, results = write_key_files(workspace, stored, per_answer=per_answer)
+    graded = outcome.graded.with_files(results)
     return replace(
         graded,
         read=(*imported.read, *graded.read),

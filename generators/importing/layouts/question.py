@@ -130,6 +130,7 @@ def _is_objective_key(text: str) -> bool:
 
 
 def _options_for(draft: Draft, key: str, type_: str | None) -> Options | None:
+    """Find a draft's options, deciding whether its numbered lines are options or statements."""
     found = find_options(draft.text)
     numbered = find_options(draft.text, digits=True)
     if not numbered or len(numbered.options) < 3:

@@ -146,8 +146,9 @@ class Stack(NamedTuple):
 
 
 def stack_of_cubes(columns: Cells) -> Stack:
-    """Nine columns on a 3 × 3 base, ranged to fall away from the back so that every top is seen.
+    """Count the cubes, the squares seen from each side, and the painted faces of a stack.
 
+    Nine columns on a 3 × 3 base fall away from the back, so that every top is seen.
     Paint covers each face that touches neither the floor nor another cube.
     """
     rows = [sorted(columns[at : at + 3], reverse=True) for at in (0, 3, 6)]

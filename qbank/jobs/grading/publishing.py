@@ -57,25 +57,21 @@ def stage_results(
     return written
 
 
-def publish(
-    store: Store, batch: Batch, test: StoredTest, scores: Scores, folder: Path
-) -> ResultFiles:
-    """Record `scores`, and stage their files in a `batch` that is placed with the transaction."""
-    return stage_results(batch, folder, record_scores(store, test, scores))
-
-
 @contextmanager
-def after_commit(name: str, *, key: bool = False) -> Iterator[Batch]:
-    """Yield a batch for the files of a change that is stored. A failure says how to catch up."""
+def after_commit(name: str, *, results: bool = True, exports: str = "") -> Iterator[Batch]:
+    """Yield a batch for the files of a change that is stored. A failure says how to catch up.
+
+    The batch is to hold the `results`, and the kinds of file in `exports`, such as "key,sheet".
+    """
+    commands = [f"`qbank grade {name} --rewrite`"] * results
+    commands += [f"`qbank export {name} --only {exports}`"] * bool(exports)
     try:
         with Batch() as batch:
             yield batch
     except QbankError as error:
         raise type(error)(
             f"{error.message} The change itself is stored. To write its files, run "
-            f"`qbank grade {name} --rewrite`"
-            + f" and `qbank export {name} --only key`" * key
-            + ".",
+            f"{' and '.join(commands)}.",
             field=error.field,
         ) from error
 

@@ -8,7 +8,7 @@ from graders.errors import Conflict, Invalid, mention
 from graders.marking.mark import two_decimals
 from graders.scoring import score_class
 from graders.tables.headings import listed
-from qbank.export.registry import files_in, write_exports
+from qbank.export.registry import KINDS, files_in, write_exports
 from qbank.export.tables.csv_file import encoded, fields
 from qbank.export.tables.results import ResultFiles
 from qbank.files import Batch, output_folder
@@ -19,7 +19,6 @@ from qbank.jobs.grading.publishing import (
     export_results,
     record_scores,
     refuse_unwritable,
-    stage_results,
 )
 from qbank.jobs.grading.scored import papers_of, stored_class
 from qbank.jobs.keys.corrections import (
@@ -33,10 +32,11 @@ from qbank.jobs.series.standings_files import follow_test
 from qbank.store import Change, Snapshot, Store, StoredTest
 from qbank.workspace import Workspace, public_function
 
-__all__ = ["Amended", "Moved", "amend_key", "apply_changes", "change_of"]
+__all__ = ["Amended", "Moved", "amend_key", "change_of"]
 
 _LONGEST_REASON = 1000
-_SHOWING_THE_KEY = ("key", "solutions", "practice", "moodle", "word")
+# A practice page holds the key if it was written to mark itself.
+_SHOWING_THE_KEY = [name for name, kind in KINDS.items() if kind.shows_key or name == "practice"]
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Correction:
 
 
 @dataclass(frozen=True, eq=False)
-class _Regraded:
+class Regraded:
     """A stored amendment, with all that its files are written from."""
 
     amended: Amended
@@ -62,27 +62,27 @@ class _Regraded:
     scored: Scored | None = None
 
 
-def _regrade(
+def regrade(
     store: Store, test: StoredTest, changes: Sequence[Change], why: str, by: str
-) -> _Regraded:
+) -> Regraded:
     """Record one amendment and score the class again. No file is touched."""
     papers = papers_of(store, test)
     amended = Amended(test.name, store.add_amendment(test, changes, why, by))
     keys = store.snapshot(test, keys_only=True)
     if not store.graded(test):
-        return _Regraded(amended, keys)
+        return Regraded(amended, keys)
     sat = stored_class(store, test)
     before = score_class(papers, test.rules, sat.responses, check_sets=False)
     touched = {change.set for change in changes}
     after = sat.scored(papers | {name: store.items(test, name) for name in touched})
     gained, lost = gains_and_losses(before, after)
     counts = int(after.graded.sum()), gained, lost, len(after.review)
-    return _Regraded(
+    return Regraded(
         Amended(test.name, amended.amendment, *counts), keys, record_scores(store, test, after)
     )
 
 
-def _correct(store: Store, name: str, wish: Correction) -> _Regraded:
+def _correct(store: Store, name: str, wish: Correction) -> Regraded:
     """Apply one correction, drop or undo to a test's key, and grade the class again."""
     if (wish.key is not None) + wish.drop + wish.undo != 1:
         raise Conflict(
@@ -101,9 +101,9 @@ def _correct(store: Store, name: str, wish: Correction) -> _Regraded:
         changes = changes_to_drop(targets) if wish.drop else changes_to_undo(store, test, targets)
     if not changes:
         nothing = Amended(test.name, None, notes=("The key is already so. Nothing changed.",))
-        return _Regraded(nothing, store.snapshot(test, keys_only=True))
+        return Regraded(nothing, store.snapshot(test, keys_only=True))
     why = " ".join(wish.why.encode(errors="replace").decode().split())
-    regraded = _regrade(store, test, changes, why, wish.by)
+    regraded = regrade(store, test, changes, why, wish.by)
     notes = []
     asking, changed = {t.set for t in targets}, {change.set for change in changes}
     if wish.all_sets and (without := [name for name in test.sets if name not in asking]):
@@ -146,7 +146,7 @@ def _reprint_note(test: StoredTest, folder: Path) -> tuple[str, ...]:
     return (f"Files exported earlier still show the old key. To write them again: {command}",)
 
 
-def _stage_key_files(batch: Batch, folder: Path, regraded: _Regraded) -> Amended:
+def stage_key_files(batch: Batch, folder: Path, regraded: Regraded) -> Amended:
     """Stage key.csv, and the table of who gained and lost."""
     amended = regraded.amended
     files = write_exports(regraded.keys, ["key"], folder, batch, pdf=False).files
@@ -163,26 +163,10 @@ def _stage_key_files(batch: Batch, folder: Path, regraded: _Regraded) -> Amended
     return replace(amended, notes=notes, files=files)
 
 
-def _with_results(amended: Amended, written: ResultFiles) -> Amended:
+def with_results(amended: Amended, written: ResultFiles) -> Amended:
+    """Return `amended` with the result files, and the notes on them, added to its own."""
     notes, files = (*amended.notes, *written.notes), (*written.files, *amended.files)
     return replace(amended, notes=notes, files=files)
-
-
-def apply_changes(
-    store: Store,
-    batch: Batch,
-    test: StoredTest,
-    changes: Sequence[Change],
-    why: str,
-    folder: Path,
-    by: str = "",
-) -> Amended:
-    """Record a revised key's `changes`, regrade, and stage key.csv and the results in `batch`."""
-    regraded = _regrade(store, test, changes, why, by)
-    amended = _stage_key_files(batch, folder, regraded)
-    if regraded.scored is None:
-        return amended
-    return _with_results(amended, stage_results(batch, folder, regraded.scored))
 
 
 def amend(
@@ -216,11 +200,11 @@ def amend(
         regraded = _correct(store, name, correction)
     if regraded.amended.amendment is None:
         return regraded.amended
-    with after_commit(name, key=True) as batch:
-        amended = _stage_key_files(batch, folder, regraded)
+    with after_commit(name, exports="key") as batch:
+        amended = stage_key_files(batch, folder, regraded)
         if regraded.scored is None:
             return amended
-        amended = _with_results(amended, export_results(workspace, batch, regraded.scored))
+        amended = with_results(amended, export_results(workspace, batch, regraded.scored))
     return replace(amended, notes=(*amended.notes, *follow_test(workspace, name)))
 
 

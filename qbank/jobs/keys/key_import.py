@@ -14,17 +14,23 @@ from graders.scoring.choices import maximum_marks
 from graders.sheets import Roster, match_set, read_roster
 from graders.tables.headings import listed
 from qbank.export.registry import write_exports
-from qbank.files import Batch
+from qbank.export.tables.results import ResultFiles
 from qbank.jobs.grading.enrolment import enrol
-from qbank.jobs.grading.publishing import publish
+from qbank.jobs.grading.publishing import (
+    Scored,
+    after_commit,
+    export_results,
+    record_scores,
+    refuse_unwritable,
+)
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.grading.sources import refuse_overwriting
-from qbank.jobs.keys.amend import Amended, apply_changes
+from qbank.jobs.keys.amend import Amended, Regraded, regrade, stage_key_files, with_results
 from qbank.jobs.keys.key_revision import REASON, another_test, fitted, key_changes
 from qbank.jobs.keys.key_schemes import apply_scheme
 from qbank.jobs.series.membership import join_series, series_to_join
 from qbank.jobs.series.standings_files import follow_test
-from qbank.store import Change, Store, StoredTest
+from qbank.store import Change, Snapshot, Store, StoredTest
 from qbank.workspace import Workspace, public_function
 
 _FORMS: dict[ItemType, Form] = {
@@ -52,6 +58,21 @@ class ImportedKey:
     files: tuple[Path, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class StoredKey:
+    """A key that is stored, with all that its files are written from.
+
+    `kinds` are the tables to write from `keys`. `regraded` is set if a revised key changed
+    anything, and `scored` if the class's results must be written again.
+    """
+
+    imported: ImportedKey
+    keys: Snapshot
+    kinds: tuple[str, ...]
+    regraded: Regraded | None
+    scored: Scored | None
+
+
 def add_key(
     workspace: Workspace,
     name: str,
@@ -76,7 +97,7 @@ def add_key(
     roster = None if roster is None else workspace.folder / roster
     key = read_key(file, type=type, options=options, worksheet=worksheet)
     enrolled = None if roster is None else read_roster(roster)
-    with Batch() as files, workspace.open_store(write=True) as store:
+    with workspace.open_store(write=True) as store:
         joined, batches = series_to_join(store, series, batch, has_roster=roster is not None)
         if joined and joined.members and not store.has_test(name):
             members = tuple(member.as_candidate() for member in joined.members_of(batches))
@@ -86,12 +107,12 @@ def add_key(
         folder = workspace.output_folder(store.test(name).name if store.has_test(name) else name)
         refuse_overwriting([Path(path) for path in (file, roster) if path], folder)
         _refuse_losing(Path(file), folder / "key.csv")
-        imported = store_key(
-            store, name, key, files, folder, marking=marking, roster=enrolled, by=by
-        )
+        refuse_unwritable(folder, "key.csv")
+        stored = store_key(store, name, key, marking=marking, roster=enrolled, by=by)
         if joined:
-            join_series(store, joined.name, name, batches if imported.new or batches else None)
-        files.place()
+            is_new = stored.imported.new
+            join_series(store, joined.name, name, batches if is_new or batches else None)
+    imported, _ = write_key_files(workspace, stored)
     return replace(imported, notes=(*imported.notes, *follow_test(workspace, name)))
 
 
@@ -112,18 +133,17 @@ def store_key(
     store: Store,
     name: str,
     key: KeyFile,
-    batch: Batch,
-    folder: Path,
     *,
     marking: str | None = None,
     roster: Roster | None = None,
     by: str = "",
-) -> ImportedKey:
-    """Store a key inside an open transaction, and stage its files in `batch`."""
+) -> StoredKey:
+    """Store a new or revised key inside an open transaction. No file is touched."""
     new = not store.has_test(name)
     changes: list[Change] = []
     if new:
-        test, said = _add_test(store, name, key, marking)
+        test, papers, said = new_test(name, key, marking)
+        test = store.add_test(test, papers)
         notes = [*key.notes, said]
     else:
         test = store.test(name)
@@ -142,23 +162,16 @@ def store_key(
         test, enrolled = enrol(store, test, replace(roster, candidates=tuple(dealt)))
         notes += (*roster.notes, *enrolled)
 
-    files: list[Path] = []
+    kinds: tuple[str, ...] = ()
     if new or roster:
         kinds = ("sheet",) if changes else ("key", "sheet")
-        written = write_exports(
-            store.snapshot(test, keys_only=True), kinds, folder, batch, pdf=False
-        )
-        files += written.files
-        notes += written.notes
-    amended = None
-    if changes:
-        amended = apply_changes(store, batch, test, changes, REASON + key.file, folder, by)
-        files += amended.files
-    elif roster and store.graded(test):
-        files += publish(store, batch, test, scored_class(store, test), folder).files
+    regraded = regrade(store, test, changes, REASON + key.file, by) if changes else None
+    scored = regraded.scored if regraded else None
+    if roster and not regraded and store.graded(test):
+        scored = record_scores(store, test, scored_class(store, test))
 
     first = store.items(test, test.sets[0])
-    return ImportedKey(
+    imported = ImportedKey(
         name=test.name,
         new=new,
         sets=test.sets,
@@ -166,17 +179,38 @@ def store_key(
         maximum=maximum_marks(first, test.rules),
         read=(key.how, *([roster.how] if roster else [])),
         notes=tuple(notes),
-        amended=amended,
-        files=tuple(files),
+        amended=None,
+        files=(),
     )
+    keys = regraded.keys if regraded else store.snapshot(test, keys_only=True)
+    return StoredKey(imported, keys, kinds, regraded, scored)
 
 
-def _add_test(store: Store, name: str, key: KeyFile, scheme: str | None) -> tuple[StoredTest, str]:
+def write_key_files(
+    workspace: Workspace, stored: StoredKey, *, per_answer: bool = False
+) -> tuple[ImportedKey, ResultFiles]:
+    """Write the files of a committed key. Return what the import did, and the result files."""
+    imported, results = stored.imported, ResultFiles((), (), 0)
+    folder = workspace.output_folder(imported.name)
+    with after_commit(imported.name, results=bool(stored.scored), exports="key,sheet") as batch:
+        written = write_exports(stored.keys, stored.kinds, folder, batch, pdf=False)
+        amended = stage_key_files(batch, folder, stored.regraded) if stored.regraded else None
+        if stored.scored:
+            results = export_results(workspace, batch, stored.scored, per_answer=per_answer)
+    amended = with_results(amended, results) if amended else None
+    files = (*written.files, *(amended or results).files)
+    notes = (*imported.notes, *written.notes)
+    return replace(imported, notes=notes, amended=amended, files=files), results
+
+
+def new_test(name: str, key: KeyFile, scheme: str | None) -> tuple[StoredTest, list[Paper], str]:
+    """Return the test that a key makes, its papers, and a sentence on how it is marked."""
     made = apply_scheme(key, scheme)
     sections = dict.fromkeys(item.section for own in made.items.values() for item in own)
     cover = Cover(name, sections=tuple(map(Section, filter(None, sections))), pattern=made.pattern)
-    papers = (Paper(set_, tuple(_questions(items))) for set_, items in made.items.items())
-    return store.add_test(StoredTest(name, cover, made.rules, imported=True), papers), made.said
+    papers = [Paper(set_, tuple(_questions(items))) for set_, items in made.items.items()]
+    test = StoredTest(name, cover, made.rules, sets=tuple(made.items), imported=True)
+    return test, papers, made.said
 
 
 def _questions(items: Sequence[Item]) -> Iterator[Question]:

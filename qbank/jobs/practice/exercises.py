@@ -82,12 +82,12 @@ class Practice:
         self._workspace, self._reserved = workspace, ReservedQuestions(workspace)
 
     @cached_property
-    def _bank(self) -> Bank:
+    def _shipped_bank(self) -> Bank:
         return load_bank()
 
     @cached_property
     def _entries(self) -> dict[str, Entry]:
-        return {id: entry for id, entry in self._bank.entries.items() if _forms_of(entry)}
+        return {id: entry for id, entry in self._shipped_bank.entries.items() if _forms_of(entry)}
 
     def _records(self, learner: str) -> dict[str, Record]:
         with self._workspace.open_briefly() as store:
@@ -120,7 +120,7 @@ class Practice:
         from generators.questions.draw import draw  # Slow to import, and a hall never needs it.
 
         with suppress(QbankError):  # Another template will do.
-            template = self._bank.template(record.template)
+            template = self._shipped_bank.template(record.template)
             forms = _forms_of(self._entries[record.template])
             missed = [f for f in forms if f == record.form and record.ask in template.asks(f)]
             for _ in range(_DRAWS_FROM_ONE_TEMPLATE):

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,17 @@ class Record:
 def side_from_json(fields: dict[str, Any]) -> ReadSide:
     readings = {label: Reading(**reading) for label, reading in fields["readings"].items()}
     return ReadSide(**{**fields, "readings": readings})
+
+
+def fingerprint_of_scans(folder: Path) -> list[bytes | None]:
+    """Return a value that changes whenever scanned.csv or its record does."""
+    digests: list[bytes | None] = []
+    for name in (ANSWERS, _RECORD):
+        try:
+            digests.append(sha256((folder / name).read_bytes()).digest())
+        except OSError:
+            digests.append(None)
+    return digests
 
 
 def load_record(folder: Path, test: str) -> Record:

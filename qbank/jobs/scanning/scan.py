@@ -18,12 +18,13 @@ from qbank.jobs.grading.publishing import after_commit, export_results, refuse_u
 from qbank.jobs.grading.run import Graded, Request, run_grading
 from qbank.jobs.grading.sources import find_sources, read_sources
 from qbank.jobs.scanning.pages import read_pages, require_scanning_libraries
-from qbank.jobs.scanning.record import ANSWERS, Record, stage_scans
+from qbank.jobs.scanning.record import ANSWERS, Record, fingerprint_of_scans, stage_scans
 from qbank.jobs.scanning.review import ScanReview, review_rows, row_id
 from qbank.jobs.scanning.rows import Collator, Row
 from qbank.jobs.scanning.scanned_test import ScannedTest, load_scanned_test
 from qbank.jobs.series.standings_files import follow_test
 from qbank.store.responses import CURRENT, HELD, StoredResponses
+from qbank.store.totals import stamp_of
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
 
@@ -112,14 +113,18 @@ def add_and_grade(
     sides = [page for page in found if isinstance(page, ReadSide)]
     unread = [page for page in found if isinstance(page, Unread)]
     folder = scanned.folder
-    # scanned.csv is what is graded, so it changes together with the store. The store's lock also
-    # keeps two scans from overwriting each other's rows.
-    with Batch() as batch, workspace.open_store(write=True) as store:
-        scanned = replace(scanned, test=(test := store.test(scanned.test.name)))
-        record, rows = scanned.load_scans()  # It may have been edited while the pages were read.
-        if any((seen or {}).get(row_id(row), row.roll) != row.roll for row in rows):
-            raise Conflict("Someone has changed that sheet's roll meanwhile. Look at it again.")
-        _adopt_entries(StoredResponses(store, test), record, rows, scanned.collator(record))
+    left_out = [Review(p.place, None, "", "", "", f"not read: {p.problem}") for p in unread]
+    # The files are prepared with no lock held. If another scan, a person or a change in the store
+    # comes between, they are prepared again, so that nobody's rows are overwritten.
+    while True:
+        fingerprint = fingerprint_of_scans(folder)
+        with workspace.open_store() as store:
+            scanned = replace(scanned, test=(test := store.test(scanned.test.name)))
+            stamp = stamp_of(store, test)
+            record, rows = scanned.load_scans()
+            if any((seen or {}).get(row_id(row), row.roll) != row.roll for row in rows):
+                raise Conflict("Someone has changed that sheet's roll meanwhile. Look at it again.")
+            _adopt_entries(StoredResponses(store, test), record, rows, scanned.collator(record))
         _type_corrections(rows, corrections or {}, scanned.headings)
         rows = [row for row in rows if row_id(row) not in leave_out]
         record.unread = {id_: page for id_, page in record.unread.items() if id_ not in leave_out}
@@ -129,16 +134,25 @@ def add_and_grade(
             cause = f"There is no sheet of {test.name!r} to grade. Name scans of its filled sheets"
             afresh = f", or delete {folder / ANSWERS} to start afresh." if record.sides else "."
             raise NotFound("\n  ".join([cause + afresh, *_describe_unread(unread)]), field="files")
-        answers = stage_scans(batch, folder, record, rows, scanned.headings)
-        batch.place()
-        sources = find_sources([answers], folder)
-        request = Request(
-            read_sources(sources, test, scanned.papers, (), Columns(), None).sheets if rows else (),
-            by=by,
-            withdraw=_rolls_taken_out(StoredResponses(store, test), record, rows, collator),
-            left_out=[Review(p.place, None, "", "", "", f"not read: {p.problem}") for p in unread],
-        )
-        outcome = run_grading(store, test, request)
+        with Batch() as batch:
+            answers = stage_scans(batch, folder, record, rows, scanned.headings)
+            with workspace.open_store(write=True) as store:
+                now = stamp_of(store, store.test(test.name)), fingerprint_of_scans(folder)
+                if now != (stamp, fingerprint):
+                    batch.abandon()
+                    continue
+                batch.place()  # scanned.csv is what is graded, so it changes with the store.
+                sources = find_sources([answers], folder)
+                request = Request(
+                    read_sources(sources, test, scanned.papers, (), Columns(), None).sheets
+                    if rows
+                    else (),
+                    by=by,
+                    withdraw=_rolls_taken_out(StoredResponses(store, test), record, rows, collator),
+                    left_out=left_out,
+                )
+                outcome = run_grading(store, test, request)
+        break
 
     review = review_rows(record, rows, collator)
     with after_commit(test.name) as batch:

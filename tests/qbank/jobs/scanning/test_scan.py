@@ -8,6 +8,8 @@ from PIL import Image
 
 from qbank import QbankError, grade_sheets, import_key, scan_sheets
 from qbank.cli import main
+from qbank.jobs.scanning import scan
+from qbank.jobs.scanning.record import stage_scans
 
 
 def test_sides_in_any_order_make_one_row_and_doubt_goes_to_review(hall, sheet):
@@ -149,3 +151,16 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "zxingcpp", None)
     with pytest.raises(QbankError, match=r'pip install "\.\[scan\]"'):
         scan_sheets("mock", "scans.pdf")
+
+
+def test_a_scan_that_comes_between_is_not_kept_waiting_or_overwritten(hall, sheet, monkeypatch):
+    def scan_the_back_meanwhile(*arguments):
+        monkeypatch.setattr(scan, "stage_scans", stage_scans)
+        hall.scan(sheet["back"])
+        return stage_scans(*arguments)
+
+    monkeypatch.setattr(scan, "stage_scans", scan_the_back_meanwhile)
+    hall.scan(sheet["front"])
+    (row,) = hall.rows()
+    assert (row["Q1"], row["Q24"]) == ("B", "1.25")
+    assert not list(hall.out.glob("*.part"))

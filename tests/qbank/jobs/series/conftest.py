@@ -8,7 +8,6 @@ from click.testing import CliRunner
 import qbank
 from qbank.cli import main
 from tests.made_up_bank import rows_of
-from tests.qbank.jobs.grading.conftest import postgres  # noqa: F401
 
 CLASS = (
     "1,Candidate 1,Morning,one@example.org",

@@ -9,7 +9,7 @@ import qbank
 from qbank.jobs.series.report import read_review
 from qbank.workspace import Workspace
 from tests.made_up_bank import made_up, papers_of, sit, stored, worked, write_template  # noqa: F401
-from tests.qbank.jobs.grading.test_old_store import STORE
+from tests.qbank.store.test_old_store import STORE
 
 pytestmark = pytest.mark.usefixtures("made_up")
 

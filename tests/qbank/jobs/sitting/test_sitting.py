@@ -23,7 +23,6 @@ from qbank.jobs.sitting.challenges import answer_challenges, list_challenges
 from qbank.jobs.sitting.collecting import collect_papers, response_cell
 from qbank.workspace import Workspace
 from tests.hall import ExamPage, add_test, open_now
-from tests.qbank.jobs.grading.conftest import postgres  # noqa: F401
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

@@ -6,7 +6,6 @@ from qbank.jobs.setting.manage import find_tests
 from qbank.store import tasks
 from qbank.web.base import tasks as page_tasks
 from qbank.web.base.task_runner import TaskRunner
-from tests.qbank.jobs.grading.conftest import postgres  # noqa: F401
 from tests.web import Server, Site, add_staff, check_page, words
 
 KEY = {"name": "k", "pasted": "1. B\n2. D"}

@@ -16,6 +16,7 @@ import xlsxwriter
 from sqlalchemy import NullPool, create_engine, make_url
 
 import qbank
+from qbank.files import Batch
 from qbank.store import open_store
 from tests.made_up_bank import made_up, papers_of  # noqa: F401
 
@@ -148,3 +149,31 @@ def test_a_database_that_is_not_utf8_works_or_says_why_not(office, postgres, mon
                     office.make(name="परीक्षा")
         finally:
             connection.exec_driver_sql(f"DROP DATABASE {name}")
+
+
+@pytest.mark.parametrize("key_in_sheet", [False, True])
+def test_no_lock_is_held_while_the_files_of_an_outside_key_are_written(
+    either, monkeypatch, key_in_sheet
+):
+    staged, stage = set(), Batch.stage
+
+    def write_meanwhile(batch, path):
+        staged.add(path.name)
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(take_the_lock).result(20)
+        return stage(batch, path)
+
+    def take_the_lock():
+        with open_store(write=True) as store:
+            store.test("outside")
+
+    monkeypatch.setattr(Batch, "stage", write_meanwhile)
+    for second in "BC":
+        sheet = either.sheet(f"KEY,A,{second}", "1,A,C", header="roll,Q1,Q2")
+        if key_in_sheet:
+            qbank.grade_sheets("outside", sheet, key_row="KEY")
+        else:
+            qbank.import_key("outside", either.sheet("1,A", f"2,{second}", header="question,key"))
+            qbank.grade_sheets("outside", either.sheet("1,A,C", header="roll,Q1,Q2", file="a.csv"))
+    assert {"key.csv", "answers.csv", "results.csv", "amendment-1.csv"} <= staged
+    assert qbank.grade_sheets("outside").mean == 2
