@@ -49,7 +49,7 @@ def shaft_welded_to_plate() -> Drawing:
     d.line((2, 0), (38, 0), style="centre")
     ring = ellipse_points((30, 0), 3, 12, -140, 140)
     d.polyline(ring)
-    d.arrow(ring[-3], ring[-1])
+    d.arrowhead(ring[-1], 255)
     d.label((30, -12), "$T$", "below")
     return d
 

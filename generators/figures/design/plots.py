@@ -36,7 +36,7 @@ def shoulder_option(variant: str) -> Drawing:
     """Draw a stepped bar in tension, with the named kind of shoulder."""
     d = Drawing()
     if variant == "notched":
-        corner = [(16, 4), (17, 2.5), (18, 4)]
+        corner = [(16.0, 4.0), (17, 2.5), (18, 4)]
     elif variant == "sharp":
         corner = [(16, 4)]
     else:

@@ -55,7 +55,7 @@ parts:
       takes the fraction $C = k_b/(k_b + k_m)$, and $F_b = F_i + CP$.
   - prompt: Calculate the alternating and mean stresses in a bolt.
     asks: [load, amplitude, average]
-  - prompt: Determine the Goodman factor of safety on the pressure, with the preload held constant.
+  - prompt: Determine the Goodman fatigue factor of safety, with the preload held constant and the joint assumed to stay closed.
     asks: [safety]
   - prompt: Find the pressure at which the joint opens.
     asks: [opening]

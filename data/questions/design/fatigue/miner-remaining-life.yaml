@@ -13,18 +13,18 @@ givens:
   cycles_1: {from: 8000, to: 16000, step: 2000}
   cycles_2: {from: 30000, to: 60000, step: 10000}
 let: {damage: cycles_1 / life_1 + cycles_2 / life_2, remaining: (1 - damage) * life_3}
-text: A part has fatigue lives of {{ life_1 }}, {{ life_2 }} and {{ life_3 }} cycles at the reversed stress amplitudes A, B and C respectively.
-  A new part undergoes {{ cycles_1 }} cycles at A and then {{ cycles_2 }} cycles at B. Damage accumulates linearly.
+text: A part has fatigue lives of {{ life_1 }}, {{ life_2 }} and {{ life_3 }} cycles at the reversed stress amplitudes P, Q and R respectively.
+  A new part undergoes {{ cycles_1 }} cycles at P and then {{ cycles_2 }} cycles at Q. Damage accumulates linearly.
 ask:
   remaining:
-    prompt: The number of further cycles that it can bear at C
+    prompt: The number of further cycles that it can bear at R
     decimals: 0
     slips:
       - {value: damage * life_3, why: 'That uses the share of life spent, not the share left.'}
-      - {value: life_3 - cycles_1 - cycles_2, why: A cycle at a higher amplitude does more damage than one at C.}
-      - {value: (1 - cycles_1 / life_1) * life_3, why: The damage done at B is left out.}
-      - {value: (1 - damage) * life_2, why: 'The share left applies to the life at C, not at B.'}
-      - {value: (1 - damage) * life_1, why: 'The share left applies to the life at C, not at A.'}
+      - {value: life_3 - cycles_1 - cycles_2, why: A cycle at a higher amplitude does more damage than one at R.}
+      - {value: (1 - cycles_1 / life_1) * life_3, why: The damage done at Q is left out.}
+      - {value: (1 - damage) * life_2, why: 'The share left applies to the life at R, not at Q.'}
+      - {value: (1 - damage) * life_1, why: 'The share left applies to the life at R, not at P.'}
 solution: |
   Each cycle uses an equal share of the life at its own amplitude:
 

@@ -30,7 +30,6 @@ ask:
       - {value: deflection * 2 / 3, why: That is for a beam of uniform section.}
       - {value: 2 * deflection, why: Each half of the spring carries half the central load.}
       - {value: deflection / 2, why: The central load was halved twice.}
-      - {value: deflection * leaves, why: That is the deflection of one leaf under the whole load.}
 solution: |
   The leaves share the central moment $WL/4$, so their number must be at least:
 
