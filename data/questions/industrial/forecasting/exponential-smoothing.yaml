@@ -2,6 +2,7 @@ title: Forecast by exponential smoothing
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: exponential-smoothing
 givens:
   demands: {from: 50, to: 130, step: 5, unit: units, length: 3, distinct: true, exact: true}
   first_forecast: {from: 60, to: 110, step: 10, unit: units, exact: true}

@@ -2,6 +2,7 @@ title: Safety stock and reorder level for a service level
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: reorder-level
 # Not linked: only the safety stock has named mistakes to offer as options.
 forms: [mcq, nat, long]
 givens:

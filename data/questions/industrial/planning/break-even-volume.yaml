@@ -2,6 +2,7 @@ title: Break-even volume and volume for a profit
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
 level: direct
+family: break-even
 givens:
   fixed_cost: {from: 120000, to: 600000, step: 60000, unit: rupees, exact: true}
   variable_cost: {from: 60, to: 240, step: 10, unit: rupees, exact: true}

@@ -2,6 +2,7 @@ title: Chance of meeting a deadline by PERT
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: multi-step
+family: pert-chance
 givens:
   tail_events: {of: [[1, 1, 2, 2, 3, 4, 5]]}
   head_events: {of: [[2, 3, 4, 5, 5, 6, 6]]}

@@ -2,6 +2,7 @@ title: Capability indices of an off-centre process
 exams: [gate, ese]
 difficulty: easy
 level: direct
+family: process-capability
 givens:
   nominal: {of: [20, 25, 30, 40, 50], unit: mm, exact: true}
   half_band: {from: 0.04, to: 0.1, step: 0.01, unit: mm, exact: true}

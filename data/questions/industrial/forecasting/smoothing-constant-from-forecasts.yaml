@@ -1,0 +1,45 @@
+title: Next forecast when the smoothing constant is not given
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: exponential-smoothing
+givens:
+  old: {from: 200, to: 400, step: 20, exact: true}
+  gap: {from: 40, to: 100, step: 20, exact: true}
+  alpha:
+    of: [0.15, 0.2, 0.25, 0.3, 0.4]
+    exact: true
+  demand: {formula: old + gap, exact: true}
+  new: {formula: old + alpha * gap, exact: true}
+  latest: {from: 180, to: 460, step: 20, exact: true}
+let:
+  found: (new - old) / (demand - old)
+  forecast: new + found * (latest - new)
+require: [abs(latest - new) > 50]
+unprinted: [gap, alpha]
+text: |
+  A store uses simple exponential smoothing with a fixed constant. Its forecasts for May and June were {{ old }} and {{ new }} units. The actual demands in those months were {{ demand }} and {{ latest }} units.
+ask:
+  forecast:
+    prompt: The forecast for July
+    decimals: 1
+    tolerance: 0.2
+    slips:
+      - value: latest + found * (new - latest)
+        why: The constant weights the demand, not the old forecast.
+      - value: new - found * (latest - new)
+        why: The correction moves the forecast towards the demand.
+      - value: (demand + latest) / 2
+        why: That is a two-month moving average.
+      - value: demand + found * (latest - demand)
+        why: The correction is applied to June's forecast, not to May's demand.
+      - value: (new + latest) / 2
+        why: The constant is not 0.5; it follows from the first two forecasts.
+solution: |
+  The move from May's forecast to June's reveals the constant: $\alpha = ({{ new }} - {{ old }})/({{ demand }} - {{ old }}) = {{ found }}$.
+
+  So the forecast for July is ${{ new }} + {{ found }}({{ latest }} - {{ new }}) = {{ forecast }}$.
+examples:
+  - source: The constant found by scipy's root finder, then used in the weighted form.
+    givens: {old: 200, gap: 80, alpha: 0.25, demand: 280, new: 220, latest: 300}
+    answers: {forecast: 240}

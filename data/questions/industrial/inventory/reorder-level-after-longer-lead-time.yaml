@@ -1,0 +1,43 @@
+title: Reorder level after the lead time grows
+exams: [gate, ese]
+difficulty: medium
+level: insight
+family: reorder-level
+givens:
+  rate: {from: 20, to: 60, step: 10, exact: true}
+  lead:
+    of: [4, 5, 6, 8]
+    exact: true
+  safety: {from: 30, to: 90, step: 10, exact: true}
+  level: {formula: rate * lead + safety, exact: true}
+  longer: {from: 10, to: 18, step: 2, exact: true}
+let:
+  buffer: level - rate * lead
+  new_level: rate * longer + buffer * sqrt(longer / lead)
+unprinted: [safety]
+text: |
+  Daily demands for an item are independent and normally distributed, with a mean of {{ rate }}. With a fixed lead time of {{ lead }} days, the reorder level is {{ level }}. The lead time rises to {{ longer }} days.
+ask:
+  new_level:
+    prompt: The reorder level that gives the same chance of a stock-out in a cycle
+    decimals: 0
+    tolerance: 2
+    slips:
+      - value: level * longer / lead
+        why: Only the mean demand grows in proportion to the lead time.
+      - value: rate * longer + buffer
+        why: The safety stock must also grow.
+      - value: level * sqrt(longer / lead)
+        why: Only the safety stock grows as the square root.
+      - value: rate * longer
+        why: That leaves no safety stock.
+      - value: rate * longer + buffer * (longer / lead)^2
+        why: The standard deviation grows as the square root of time, not its square.
+solution: |
+  The present safety stock is ${{ level }} - {{ rate }} \times {{ lead }} = {{ buffer }}$. Variances add, so it grows as the square root of the lead time, while the mean demand grows in proportion:
+
+  $${{ rate }} \times {{ longer }} + {{ buffer }}\sqrt{ {{ longer }}/{{ lead }} } = {{ new_level }}$$
+examples:
+  - source: Equal quantiles in scipy.stats.norm, with a daily deviation of 15.
+    givens: {rate: 40, lead: 4, safety: 50, level: 210, longer: 12}
+    answers: {new_level: 566.603}

@@ -1,0 +1,15 @@
+title: Stepper and servo motors compared
+exams: [ese, rpsc, diploma]
+difficulty: easy
+level: recall
+text: |
+  How do a stepper motor and a servomotor each achieve a commanded position?
+points:
+  - each: 1
+    of:
+      - text: A stepper turns a fixed angle for each pulse.
+        terms: [pulse | pulses]
+      - text: A servomotor uses feedback to remove the error.
+        terms: [feedback | closed loop | encoder]
+solution: |
+  A stepper turns a fixed angle for each pulse, so counting pulses sets its position in open loop. A servomotor uses feedback from a sensor, and is driven until the error is zero.

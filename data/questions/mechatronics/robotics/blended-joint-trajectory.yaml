@@ -1,0 +1,67 @@
+title: A linear joint trajectory with parabolic blends
+exams: [ese]
+difficulty: medium
+level: multi-step
+family: joint-trajectory
+givens:
+  travel: {from: 60, to: 150, step: 10, unit: degree}
+  time: {from: 2, to: 5, step: 0.5, unit: s}
+  acceleration: {from: 40, to: 120, step: 10, unit: degree/s^2}
+let:
+  least: {formula: 4 * travel / time^2, unit: degree/s^2}
+  blend: {formula: time / 2 * (1 - sqrt(abs(1 - least / acceleration))), unit: s}
+  speed: {formula: acceleration * blend, unit: degree/s}
+  covered: {formula: speed * blend / 2, unit: degree}
+require: [least < 0.85 * acceleration, least > 0.3 * acceleration]
+forms: [long]
+text: |
+  A robot joint turns through {{ travel }}, from rest to rest, in {{ time }}. It accelerates at {{ acceleration }}, cruises, and then decelerates at the same rate.
+ask:
+  blend:
+    prompt: The blend time
+    unit: s
+    decimals: 3
+    marks: 3
+  speed:
+    prompt: The cruising speed
+    unit: degree/s
+    decimals: 1
+    marks: 2
+  covered:
+    prompt: The angle turned in the first blend
+    unit: degree
+    decimals: 2
+    marks: 2
+  least:
+    prompt: The minimum acceleration
+    unit: degree/s^2
+    decimals: 1
+    marks: 3
+parts:
+  - prompt: Derive an expression for the duration of the acceleration, and evaluate it.
+    asks: [blend]
+    points:
+      - each: 2
+        of:
+          - text: 'The travel is the area under the speed diagram: $h = at_b(T - t_b)$.'
+            terms: [area | trapezium]
+          - text: The smaller root of this quadratic is $t_b = (T/2)(1 - \sqrt{1 - 4h/aT^2})$.
+            terms: [quadratic | root]
+    answer: 'The travel is the area under the speed diagram: $h = at_b(T - t_b)$. The smaller root of this quadratic is $t_b = (T/2)(1
+      - \sqrt{1 - 4h/aT^2})$.'
+  - prompt: Calculate the cruising speed and the angle turned while accelerating.
+    asks: [speed, covered]
+  - prompt: Determine the minimum acceleration with which the move can be made in this time.
+    asks: [least]
+solution: |
+  The blend time is the smaller root of $h = at_b(T - t_b)$: $t_b = ({{ time|num }}/2)\left(1 - \sqrt{1 - 4 \times {{ travel|num }}/({{ acceleration|num }} \times {{ time|num }}^2)}\right) = {{ blend }}$.
+  ---
+  The joint then cruises at ${{ acceleration|num }} \times {{ blend|num }} = {{ speed }}$.
+  ---
+  While accelerating, it turns through ${{ speed|num }} \times {{ blend|num }}/2 = {{ covered }}$.
+  ---
+  At the minimum acceleration the cruise vanishes, so $a = 4h/T^2 = 4 \times {{ travel|num }}/{{ time|num }}^2 = {{ least }}$.
+examples:
+  - source: The speed profile integrated and matched to the travel with scipy.
+    givens: {travel: 90 degree, time: 3 s, acceleration: 60 degree/s^2}
+    answers: {blend: 0.633975 s, speed: 38.0385 degree/s, covered: 12.0577 degree, least: 40 degree/s^2}
