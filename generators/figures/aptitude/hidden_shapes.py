@@ -50,7 +50,7 @@ def target(shape: int) -> Drawing:
 
 def drawing_option(shape: int, across: int, up: int, pattern: int, variant: str) -> Drawing:
     """Draw a form of the shape in a frame, among other lines that never complete the shape."""
-    spots = list(product(range(4), repeat=2))
+    spots = list(product(range(4), range(4)))
     every = [
         (a, b) for a in spots for b in spots if a < b and b[0] - a[0] <= 1 and abs(b[1] - a[1]) <= 1
     ]

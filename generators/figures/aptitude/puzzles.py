@@ -5,7 +5,7 @@ from generators.figures.kit import Drawing, Point, along, arc_points, polar
 
 def venn_option(variant: str) -> Drawing:
     """Draw three circles in a named relation."""
-    circles = {
+    circles: dict[str, list[tuple[float, float, float]]] = {
         "nested": [(0, 0, 12), (0, -2, 8), (0, -4, 4)],
         "apart-inside": [(0, 0, 12), (-5.5, 0, 4.5), (5.5, 0, 4.5)],
         "overlap-inside": [(0, 0, 12), (-3.5, 0, 6), (3.5, 0, 6)],
