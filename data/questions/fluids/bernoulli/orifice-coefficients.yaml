@@ -35,6 +35,8 @@ ask:
         why: The coefficient of velocity is $x/\sqrt{4yH}$, not $x/\sqrt{yH}$.
       - value: contraction / sqrt(2)
         why: The jet falls by $gt^2/2$, so $C_v = x/\sqrt{4yH}$, not $x/\sqrt{2yH}$.
+      - value: contraction * sqrt(2)
+        why: The ideal discharge takes the speed $\sqrt{2gH}$, not $\sqrt{gH}$.
 solution: |
   The path of the jet gives its true speed, so
   $C_v = x/\sqrt{4yH} = {{ reach|si }}/\sqrt{4 \times {{ fall|si }} \times {{ head|si }} } = {{ velocity }}$.

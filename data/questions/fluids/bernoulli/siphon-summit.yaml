@@ -19,6 +19,7 @@ ask:
     prompt: The maximum height $h$ of the summit for flow without cavitation
     unit: m
     decimals: 2
+    options_between: [0 m, 20 m]
     slips:
       - value: margin
         why: The velocity head also lowers the pressure at the summit.
@@ -30,6 +31,10 @@ ask:
         why: The velocity head is $V^2/2g$, which equals the drop once.
       - value: margin - drop / 2
         why: The outlet speed is $\sqrt{2gH}$, so the velocity head is the whole drop.
+      - with: {vapour: 24.5 kPa}
+        why: That uses the customary limit of 2.5 m of water absolute, not the vapour pressure given.
+      - value: drop
+        why: That is the velocity head, which must be taken from the head available.
 solution: |
   Bernoulli's equation from the surface to the outlet makes the velocity head equal to the drop, {{ drop }}, and it is
   the same all along the pipe. The pressure may fall by the head

@@ -1,7 +1,7 @@
 title: Time for the rest of a tank to drain
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: draining-tank
 givens:
   start: {from: 2, to: 5, step: 0.5, unit: m}

@@ -5,8 +5,8 @@ level: multi-step
 family: venturi
 givens:
   inlet: {of: [150, 200, 250], unit: mm}
-  flow: {from: 50, to: 120, step: 10, unit: L/s}
-  reading: {from: 100, to: 250, step: 25, unit: mm}
+  flow: {from: 50, to: 120, step: 5, unit: L/s}
+  reading: {from: 100, to: 250, step: 5, unit: mm}
 let:
   head: {formula: 12.6 * reading, unit: m}
   speed: {formula: flow / (pi * inlet^2 / 4), unit: m/s}
@@ -36,6 +36,10 @@ ask:
         why: That is the radius.
       - value: sqrt(4 * flow / (pi * (speed + sqrt(2 * g * head))))
         why: It is the squares of the velocities that add.
+      - value: sqrt(4 * flow / (pi * sqrt(speed^2 + g * head)))
+        why: The velocity head is $V^2/2g$, not $V^2/g$.
+      - value: sqrt(4 * flow / (pi * sqrt(2 * g * head - speed^2)))
+        why: The velocity head in the main is added to the head read, not subtracted.
 solution: |
   The reading is a head of $(13.6 - 1) \times {{ reading|si }} = {{ head }}$ of water, and the velocity in the main is
   $4 \times {{ flow|si }}/(\pi \times {{ inlet|si }}^2) = {{ speed }}$.

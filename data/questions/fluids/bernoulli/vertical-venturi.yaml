@@ -57,9 +57,9 @@ parts:
       - each: 2
         of:
           - text: Bernoulli's equation and continuity give the ideal discharge.
-            terms: [bernoulli, continuity]
+            terms: [bernoulli, continuity, 2gh | 2 g h]
           - text: The manometer reads the piezometric head, so the elevation cancels.
-            terms: [piezometric | cancels]
+            terms: [piezometric, cancels | independent | does not depend]
     answer: |
       Let $h$ be the fall in $p/\rho g + z$. Bernoulli's equation gives $V_2^2 - V_1^2 = 2gh$, and continuity gives
       $V_1 = V_2(d/D)^2$. So

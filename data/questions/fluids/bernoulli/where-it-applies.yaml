@@ -1,7 +1,7 @@
 title: Where Bernoulli's equation holds
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 statements:
   about: the sum $p + \rho V^2/2 + \rho gz$ in steady flows of constant density
   right:

@@ -1,7 +1,7 @@
 title: Choked flow from a changed reservoir
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: converging-nozzle
 givens:
   flow: {from: 0.5, to: 2, step: 0.25, unit: kg/s}

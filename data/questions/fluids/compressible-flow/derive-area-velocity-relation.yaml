@@ -11,17 +11,17 @@ points:
   - each: 2
     of:
       - text: Continuity gives $d\rho/\rho + dA/A + dV/V = 0$.
-        terms: [continuity | conservation of mass]
+        terms: [continuity | conservation of mass, dA/A + dV/V | dV/V + dA/A]
       - text: Euler's equation gives $dp = -\rho V\,dV$.
-        terms: [euler | momentum]
+        terms: [euler | momentum, ρV dV | −ρV dV | rho V dV | dp/rho + V dV | dp/ρ + V dV]
       - text: With $c^2 = dp/d\rho$, $dA/A = (M^2 - 1)\,dV/V$.
-        terms: [sound | sonic]
+        terms: ['M² − 1 | M² - 1 | M^2 - 1 | dA/A = -(1 - M^2)']
       - text: A nozzle converges while subsonic and diverges while supersonic.
-        terms: [subsonic, supersonic, throat]
+        terms: [converges and then diverges | converges then diverges | convergent divergent | converging diverging, throat]
       - text: The energy equation gives $T_0/T = 1 + (\gamma - 1)M^2/2$.
-        terms: [energy | enthalpy, stagnation]
+        terms: [energy | enthalpy, '(γ − 1)M²/2 | (γ-1)M²/2 | (gamma-1)M^2/2 | (gamma-1)/2 M^2 | (k-1)M^2/2']
       - text: At Mach 1 the pressure ratio is $[2/(\gamma + 1)]^{\gamma/(\gamma - 1)}$.
-        terms: [0.528 | γ+1 | gamma+1 | k+1]
+        terms: ['0.528 | (2/(γ+1))^(γ/(γ-1)) | (2/(gamma+1))^(gamma/(gamma-1)) | (2/(k+1))^(k/(k-1))']
 solution: |
   Continuity, $\rho AV$ = constant, gives $d\rho/\rho + dA/A + dV/V = 0$. Euler's equation gives $dp = -\rho V\,dV$. The
   speed of sound is given by $c^2 = dp/d\rho$, so $d\rho/\rho = -M^2\,dV/V$, and

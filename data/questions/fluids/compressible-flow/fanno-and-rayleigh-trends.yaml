@@ -1,7 +1,7 @@
 title: Friction and heating in a duct
 exams: [ese]
 difficulty: medium
-level: insight
+level: direct
 statements:
   about: the steady flow of a perfect gas, without shocks, in a duct of constant area
   right:

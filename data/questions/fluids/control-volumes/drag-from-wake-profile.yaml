@@ -31,6 +31,10 @@ ask:
         why: The integrand is $u(U - u)$, not $(U - u)^2$.
       - value: 2 * density * half * (speed^2 - centre^2)
         why: The centre-line speed does not hold across the wake, and air also leaves through the sides.
+      - value: density * half * centre * deficit
+        why: The deficit is carried by the local velocity, not by the velocity on the centre line.
+      - value: drag / 4
+        why: That takes one half of the wake, and the dynamic pressure in place of the momentum flux.
 solution: |
   Less air leaves through the wake than enters ahead of it; the rest leaves through the sides with the full speed $U$.
   Allowing for that, the momentum balance gives $D = \rho\int u(U - u)\,dy$. The deficit falls linearly from

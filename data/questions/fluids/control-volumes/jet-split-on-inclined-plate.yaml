@@ -1,7 +1,7 @@
 title: Division of a jet on an inclined plate
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: insight
 givens:
   flow: {from: 10, to: 50, step: 5, unit: L/s}
   angle: {from: 25, to: 55, step: 1, unit: degree}

@@ -28,7 +28,7 @@ ask:
 solution: |
   The factor is the mean of $u^2$ over the section divided by the square of the mean velocity. With $s = r/R$,
 
-  $$\frac{V}{U} = \int_0^1 (1 - s^{ {{ power }} })\,2s\,ds = {{ mean_share }}, \qquad \frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s^{ {{ power }} })^2\,2s\,ds = {{ square_share }}$$
+  $$\frac{V}{U} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})\,2s\,ds = {{ mean_share }}, \qquad \frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})^2\,2s\,ds = {{ square_share }}$$
 
   $$\beta = {{ square_share }}/{{ mean_share }}^2 = {{ factor }}$$
 examples:

@@ -5,7 +5,7 @@ level: multi-step
 family: jet-on-vane
 givens:
   diameter: {from: 40, to: 80, step: 10, unit: mm}
-  jet: {from: 20, to: 36, step: 2, unit: m/s}
+  jet: {from: 20, to: 36, step: 1, unit: m/s}
   share: {of: [0.3, 0.4, 0.5]}
   force: {formula: share * 1000 kg/m^3 * pi * diameter^2 / 4 * jet^2, step: 10, unit: N}
 let:
@@ -29,6 +29,10 @@ ask:
         why: A flat plate turns the jet through 90°; it does not reverse it.
       - value: abs(jet - relative * sqrt(2))
         why: The force is the momentum flux, not the dynamic pressure times the area.
+      - value: jet / 3
+        why: That speed gives the greatest power, which nothing here requires.
+      - value: speed / 2
+        why: The relative speed is $V - u$, and the plate's speed is subtracted only once.
 solution: |
   Both the mass striking the plate and its change of velocity depend on the relative speed, so $F = \rho A(V - u)^2$.
   With $A = {{ area }}$, $V - u = \sqrt{ {{ force|si }}/(1000 \times {{ area|si }})} = {{ relative }}$.

@@ -35,6 +35,8 @@ ask:
         why: The area of the tank is $\pi D^2/4$, not $\pi D^2$.
       - value: rise * pi / 4
         why: The tank is circular, so its area is less than $D^2$.
+      - value: rise * 4
+        why: The tank's area $\pi D^2/4$ takes the diameter, not the radius.
 solution: |
   Each pipe carries $\pi d^2V/4$: the inlet brings {{ inflow }}, and the outlet takes {{ outflow }}. The net inflow is
   stored over the tank's area of {{ area }}:

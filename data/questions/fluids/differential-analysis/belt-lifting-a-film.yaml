@@ -1,7 +1,7 @@
 title: Belt that lifts a film of oil
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   density: {from: 850, to: 950, step: 25, unit: kg/m^3}
   viscosity: {from: 0.2, to: 1, step: 0.1, unit: Pa·s}

@@ -1,7 +1,7 @@
 title: Leakage through a worn gap
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   leak: {from: 20, to: 90, step: 10, unit: cm^3/s}
   gap: {of: [0.1, 0.12, 0.15], unit: mm}

@@ -52,7 +52,7 @@ parts:
       - each: 2
         of:
           - text: The inertia terms vanish, leaving pressure and viscous forces.
-            terms: [inertia | acceleration | convective]
+            terms: [inertia | acceleration | convective, vanish | zero | no inertia | no acceleration | drop out]
           - text: Integrating twice with no slip gives a parabola.
             terms: [no slip, parabola | parabolic]
           - text: The mean is two-thirds of the maximum.

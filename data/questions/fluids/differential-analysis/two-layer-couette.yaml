@@ -1,7 +1,7 @@
 title: Interface speed of two sheared layers
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: two-layer-flow
 givens:
   lower: {from: 2, to: 6, step: 1, unit: mm}

@@ -1,7 +1,7 @@
 title: Velocity profile of two sheared layers
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 family: two-layer-flow
 text: |
   Two immiscible liquid layers of equal thickness lie between a fixed lower plate and an upper plate that moves to the

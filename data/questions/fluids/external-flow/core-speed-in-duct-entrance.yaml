@@ -31,6 +31,10 @@ ask:
         why: The air already has a velocity at section 1.
       - with: {thickness: 2 * thickness}
         why: Each side is shortened by two displacement thicknesses, not four.
+      - with: {thickness: thickness / 3}
+        why: The thickness given is already the displacement thickness, and is not divided by three.
+      - with: {thickness: thickness / 4}
+        why: The layer grows on all four walls, not on one.
 solution: |
   The core passes the whole flow as if each wall had moved in by the displacement thickness:
 

@@ -9,17 +9,17 @@ points:
   - each: 2
     of:
       - text: A control volume of length $dx$ spans the layer, at uniform pressure.
-        terms: [control volume, pressure]
+        terms: [control volume, 'pressure is uniform | uniform pressure | constant pressure | pressure is constant | no pressure gradient | dp/dx = 0']
       - text: By continuity, fluid enters through its top with the free-stream velocity.
-        terms: [continuity | mass, top | edge]
+        terms: [continuity | mass, top | edge, ρu dy | rho u dy]
       - text: The wall shear equals the loss of momentum flux.
-        terms: [shear, momentum]
+        terms: [shear, 'ρu² dy | ρu^2 dy | rho u^2 dy | u(U - u)']
       - text: So $\tau_w = \rho U^2\,d\theta/dx$, with the momentum thickness $\theta$.
-        terms: [momentum thickness]
+        terms: [momentum thickness, 'dθ/dx | dtheta/dx | d(theta)/dx']
       - text: For the sine profile, $\theta = 0.137\delta$.
         terms: [0.137 | 0.1366]
       - text: Integrating gives $\delta/x = 4.80/\sqrt{\mathrm{Re}_x}$.
-        terms: [4.8 | 4.80 | 4.79 | 4.795]
+        terms: ['4.80 | 4.79 | 4.795 | 4.8/sqrt(Re) | 4.8 x/sqrt(Re) | 4.8 sqrt(nu x/U) | 4.8/√Re | 4.8x/√Re']
 solution: |
   Take a control volume of length $dx$ and unit width that spans the layer. The pressure is uniform, so the only force
   along the plate is the wall shear. By continuity, the mass $d\left(\int_0^\delta\rho u\,dy\right)$ enters through the

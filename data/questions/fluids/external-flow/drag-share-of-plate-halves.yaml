@@ -29,6 +29,10 @@ ask:
         why: The power 0.8 holds for a turbulent layer.
       - value: drag * (1 - (front / length)^0.25)
         why: The drag grows as the square root of the length, not the fourth root.
+      - value: rear * (1 - front / length)
+        why: The difference of the two drags is not scaled again by the share of the length.
+      - value: rear / 2
+        why: The total drag already covers both faces, and so does the drag asked for.
 solution: |
   The laminar wall stress varies as $x^{-1/2}$, so the drag up to $x$ grows as $\sqrt{x}$. The front part takes
   ${{ drag|si }}\sqrt{ {{ front|si }}/{{ length|si }} } = {{ front_drag }}$.

@@ -34,9 +34,9 @@ ask:
 solution: |
   With no pressure gradient, $\tau_w = \rho U^2\,d\theta/dx$. This profile has
   $\theta = \delta\int_0^1 (u/U)(1 - u/U)\,d\eta = ({{ top }}/{{ bottom }})\,\delta$, and its slope at the wall gives
-  $\tau_w = {{ slope }} \times \mu U/\delta$. So
+  $\tau_w = {% if slope > 1 %}{{ slope }}{% endif %}\mu U/\delta$. So
 
-  $$\frac{ {{ top }} }{ {{ bottom }} }\,\delta\,\frac{d\delta}{dx} = {{ slope }} \times \frac{\nu}{U}$$
+  $$\frac{ {{ top }} }{ {{ bottom }} }\,\delta\,\frac{d\delta}{dx} = \frac{ {% if slope > 1 %}{{ slope }}{% endif %}\nu}{U}$$
 
   Integrating from $\delta = 0$ at the leading edge, $\delta = {{ thickness }}$.
 examples:

@@ -31,6 +31,8 @@ ask:
         why: The drag is $3\pi\mu VD$; the factor $6\pi$ goes with the radius.
       - with: {liquid: -liquid}
         why: Buoyancy opposes the weight.
+      - value: speed / 9.81
+        why: The formula takes the difference of the specific weights, so the densities are multiplied by $g$.
 solution: |
   In creeping flow the drag $3\pi\mu VD$ balances the weight less the buoyancy. The Reynolds number comes to
   {{ reynolds }}, so Stokes' law holds:

@@ -10,17 +10,17 @@ points:
   - each: 2
     of:
       - text: A force balance on a coaxial cylinder gives $\tau = \Delta p\,r/2L$.
-        terms: [balance | equilibrium, shear]
+        terms: [balance | equilibrium, 'r/2L | r/(2L) | 2πrL | 2 pi r L | dp/dx r/2']
       - text: Newton's law gives $\tau = -\mu\,du/dr$.
-        terms: [newton | viscosity]
+        terms: [μ du/dr | −μ du/dr | mu du/dr]
       - text: With no slip at the wall, the profile is a parabola.
-        terms: [no slip | zero at the wall, parabola | parabolic]
+        terms: [no slip | zero at the wall, 'R² − r² | R² - r² | R^2 - r^2 | 1 - r^2/R^2 | 1 - (r/R)^2']
       - text: Integrating over rings gives a mean velocity of half the maximum.
-        terms: [half | twice, maximum]
+        terms: [half the maximum | half of the maximum | umax/2 | u_max/2 | twice the mean]
       - text: The pressure drop is $32\mu VL/D^2$.
-        terms: [32 | 128]
+        terms: [32 μVL | 32μVL | 32 mu V L | 32 mu L V | 128 μQL | 128μQL | 128 mu Q L]
       - text: Comparison with Darcy's equation gives $f = 64/\mathrm{Re}$.
-        terms: ['64']
+        terms: [64/Re | 64 μ | 64μ | 64 mu]
 solution: |
   The fluid does not accelerate, so on a coaxial cylinder of radius $r$ and length $L$ the pressure and shear forces
   balance: $\Delta p\,\pi r^2 = \tau\,2\pi rL$. By Newton's law of viscosity,

@@ -33,6 +33,10 @@ ask:
         why: The new pipe has the total length, not that of the last pipe.
       - value: (total / 3 / sum_of)^0.2
         why: The new pipe has the total length, not the mean length.
+      - value: narrow
+        why: The narrowest pipe causes most of the loss, but it does not run the whole length.
+      - value: (total / (4 * sum_of))^0.2
+        why: One friction factor holds on both sides, so the factor 4 of the Fanning form cancels.
 solution: |
   The pipes carry one discharge and their losses add. Each loss varies as $L/D^5$, so
 

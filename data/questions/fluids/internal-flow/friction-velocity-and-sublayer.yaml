@@ -31,6 +31,8 @@ ask:
         why: That is the nominal thickness, at $y^+ = 11.6$.
       - value: thickness / 2
         why: The pressure acts on the area $\pi D^2/4$, not $\pi D^2$.
+      - value: thickness * 6
+        why: That is the edge of the buffer layer, at $y^+ = 30$.
 solution: |
   The pressure force balances the wall shear:
   $\tau_w = \Delta p\,D/4L = {{ drop|si }} \times {{ diameter|si }}/(4 \times {{ length|si }}) = {{ shear }}$.

@@ -1,7 +1,7 @@
 title: Grade lines of a pumped pipeline
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: |
   A pump P draws water from a tank and drives it along the horizontal pipeline shown, which narrows and then discharges
   to the air. The pipes have friction; neglect minor losses.

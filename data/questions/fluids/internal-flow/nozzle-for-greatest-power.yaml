@@ -28,6 +28,8 @@ ask:
         why: Friction takes a third of the head, not two-thirds.
       - with: {friction: 1.5 * friction}
         why: Friction takes a third of the total head, which is half of the jet's head.
+      - value: diameter / sqrt(3)
+        why: The fraction of one-third applies to the head lost, not to the area.
 solution: |
   The power $\rho gQ(H - h_f)$ is greatest when $h_f = H/3$, so the jet's velocity head is twice the loss. Here
   $fL/D = {{ friction }} \times {{ length|si }}/{{ diameter|si }} = {{ resistance }}$.

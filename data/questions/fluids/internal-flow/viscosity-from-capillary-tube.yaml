@@ -1,7 +1,7 @@
 title: Viscosity from flow through a fine tube
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: poiseuille
 givens:
   diameter: {of: [2, 2.5, 3], unit: mm}

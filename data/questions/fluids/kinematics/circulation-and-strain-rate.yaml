@@ -30,6 +30,8 @@ ask:
         why: The top side also contributes.
       - value: 2 * circulation
         why: The vorticity is $\partial v/\partial x - \partial u/\partial y$, and is not doubled again.
+      - value: hypot(a * width^2, b * height) * 2 * (width + height) * 1 m^2/s
+        why: The speed at the far corner does not hold all round, and only the component along each side counts.
 solution: |
   Circulation is the line integral of the velocity. The sides on the axes give nothing. The right side gives
   ${{ a }} \times {{ width }}^2 \times {{ height }} = {{ right }}$, and the top, travelled leftwards, gives

@@ -1,7 +1,7 @@
 title: Steady and uniform flows
 exams: [gate, ese, ssc, rpsc]
 difficulty: easy
-level: recall
+level: direct
 statements:
   about: the one-dimensional flow of a liquid
   right:

@@ -10,17 +10,17 @@ points:
   - each: 2
     of:
       - text: The net outflow of mass across each pair of faces of a small box.
-        terms: [faces, mass]
+        terms: [faces, '∂(ρu) | d(ρu) | d(rho u)']
       - text: It equals the rate of decrease of the mass inside.
-        terms: [decrease | accumulation | storage | stored]
+        terms: [decrease | accumulation | storage | stored, '∂ρ/∂t | dρ/dt | d(rho)/dt | drho/dt']
       - text: For constant density the divergence of the velocity is zero.
-        terms: [divergence | constant density | density is constant]
+        terms: ['divergence is zero | zero divergence | div V = 0 | ∂u/∂x + ∂v/∂y = 0 | du/dx + dv/dy = 0 | dv/dy + dw/dz = 0']
       - text: Putting the gradient of the potential into continuity gives Laplace's equation.
-        terms: [gradient, laplace]
+        terms: ['∂φ/∂x | dφ/dx | dphi/dx | d(phi)/dx | grad phi', laplace | ∇²φ]
       - text: Putting the stream function into zero vorticity gives it too.
-        terms: [vorticity | curl]
+        terms: [vorticity | curl, '∂ψ/∂y | dψ/dy | dpsi/dy | d(psi)/dy']
       - text: The product of the slopes of the two contours is −1.
-        terms: [slopes, product]
+        terms: [slopes, product, v/u, u/v | −u/v]
 solution: |
   Take a fixed box $dx\,dy\,dz$. The net outflow of mass across the two faces normal to $x$ is
   $[\partial(\rho u)/\partial x]\,dx\,dy\,dz$, and likewise for the others. The total equals the rate of decrease of the

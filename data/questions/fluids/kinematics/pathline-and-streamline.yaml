@@ -1,7 +1,7 @@
 title: Pathline and streamline of an unsteady flow
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   speed: {from: 1, to: 5, step: 1, unit: m/s}
   rate: {from: 1, to: 6, step: 1, unit: m/s^2}

@@ -1,7 +1,7 @@
 title: Nose of a half-body
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   speed: {from: 2, to: 12, step: 1, unit: m/s}
   strength: {from: 3, to: 24, step: 1, unit: m^2/s}
@@ -17,16 +17,18 @@ ask:
     unit: m
     decimals: 3
     slips:
-      - value: strength / speed
-        why: That is the full width of the body far downstream.
       - value: strength / (2 * speed)
         why: That is the half-width of the body far downstream.
       - value: strength / (pi * speed)
         why: The source spreads over the whole circumference, $2\pi r$.
       - value: strength / (4 * pi * speed)
         why: The factor $4\pi$ belongs to a point source in three dimensions.
-      - value: strength / (4 * speed)
-        why: That is the half-width of the body abreast of the source.
+      - value: strength / (2 * pi * speed^2) * 1 m/s
+        why: The two velocities cancel at the nose; the speed is not squared, as it is in a dynamic pressure.
+      - value: strength / speed
+        why: That is the full width of the body far downstream.
+      - value: strength / (2 * pi^2 * speed)
+        why: The half-width $q/2U$ is $\pi$ times this distance; $q/2\pi U$ is not divided by $\pi$ again.
 solution: |
   The source alone gives a radial velocity $q/(2\pi r)$. The nose is the stagnation point, where this just cancels the
   stream:

@@ -10,21 +10,21 @@ points:
   - each: 1
     of:
       - text: Friction on the bed is neglected.
-        terms: [friction]
+        terms: [neglect friction | friction is neglected | friction is negligible | negligible friction | no friction | frictionless | neglect bed friction]
       - text: The pressure is hydrostatic and the velocity uniform at both sections.
-        terms: [hydrostatic]
+        terms: [hydrostatic, uniform]
   - each: 2
     of:
       - text: Continuity gives $q = V_1y_1 = V_2y_2$.
-        terms: [continuity]
+        terms: [continuity, V1y1 | V1 y1 | y1V1 | y1 V1]
       - text: The difference of the thrusts equals the change in momentum flux.
-        terms: [momentum]
+        terms: [momentum, 'y1² − y2² | y1^2 - y2^2 | y2^2 - y1^2 | 2q²/g | 2q^2/g']
       - text: The quadratic gives $y_2/y_1 = (\sqrt{1 + 8\mathrm{Fr}_1^2} - 1)/2$.
-        terms: [quadratic | root, froude | fr]
+        terms: ['1 + 8Fr1² | 1 + 8Fr1^2 | 1 + 8 Fr1^2 | 1 + 8Fr^2 | 1 + 8 Fr^2 | 1 + 8F1^2']
       - text: The fall in specific energy is $(y_2 - y_1)^3/4y_1y_2$.
-        terms: [energy]
+        terms: [4y1y2 | 4 y1 y2, '(y2 − y1)³ | (y2 - y1)^3']
       - text: The loss must be positive, so the flow goes from supercritical to subcritical.
-        terms: [supercritical | shooting, subcritical | tranquil]
+        terms: ['supercritical to subcritical | shooting to tranquil | y2 > y1']
 solution: |
   Neglect friction on the bed, and take the velocity as uniform and the pressure as hydrostatic before and after the
   jump. For unit width, continuity gives $q = V_1y_1 = V_2y_2$, and the momentum equation gives

@@ -1,7 +1,7 @@
 title: Energy released when drops merge
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   root_count: {of: [2, 3, 4, 5, 10], exact: true}
   radius: {from: 0.2, to: 2, step: 0.1, unit: mm}

@@ -32,6 +32,8 @@ ask:
         why: The ratio $\Delta p/K$ is already the volumetric strain, and is not tripled.
       - value: change / 10
         why: 1 GPa is 1000 MPa.
+      - value: density * first / modulus
+        why: The change in pressure is needed, not the initial pressure.
 solution: |
   The bulk modulus is $K = \rho\,dp/d\rho$, so for a small change
 

@@ -1,7 +1,7 @@
 title: Acceleration at which a tank spills
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   length: {from: 3, to: 8, step: 0.5, unit: m}
   height: {from: 1.5, to: 2.5, step: 0.1, unit: m}
@@ -29,6 +29,8 @@ ask:
         why: The rise at the rear is the slope times half the length, not twice the length.
       - value: 2 * g * height / length
         why: The surface rises from the level at rest, not from the base.
+      - value: acceleration / 9.81
+        why: That is the slope of the surface, which must be multiplied by $g$.
 solution: |
   The surface tilts to a slope $a/g$. The volume is unchanged, so it pivots about its middle, and water spills when the
   rear has risen by the freeboard:

@@ -10,15 +10,15 @@ points:
   - each: 2
     of:
       - text: The force on a strip is the pressure $\rho gy\sin\theta$ times its area.
-        terms: [strip | element, pressure]
+        terms: [strip | element, y sin | ρgy sin | rho g y sin | ρgh dA | rho g h dA | wh dA]
       - text: The first moment of area gives $F = \rho gA\bar h$.
-        terms: [first moment | centroid]
+        terms: [first moment | centroid, ρgAh̄ | ρgAh | ρgAhbar | rho g A h | rho g A hbar | wAh | w A h]
       - text: The moment of the resultant equals the sum of the moments on the strips.
-        terms: [moments, resultant | sum]
+        terms: [moments, resultant | sum, 'y^2 dA | y² dA']
       - text: The integral is the second moment of area about the surface line.
-        terms: [second moment | moment of inertia]
+        terms: [second moment | moment of inertia, 'y^2 dA | y² dA']
       - text: The parallel-axis theorem gives $h_p = \bar h + I_G\sin^2\theta/A\bar h$.
-        terms: [parallel axis]
+        terms: [parallel axis, 'I_G sin² | IG sin² | I_G sin^2 | IG sin^2']
       - text: For the rectangle, the depth is $2d/3$.
         terms: [two thirds | 2d/3]
 solution: |

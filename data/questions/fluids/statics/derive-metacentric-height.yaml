@@ -10,17 +10,17 @@ points:
   - each: 2
     of:
       - text: A small heel immerses one wedge and lifts an equal one out.
-        terms: [wedge | wedges]
+        terms: [wedge, equal | same volume]
       - text: The couple of the wedges is $\rho g\theta I$, with $I$ for the waterline area.
-        terms: [couple | moment, waterline | water line | waterplane]
+        terms: [couple | moment, 'x² dA | ρgθx² dA | x^2 dA']
       - text: It equals the buoyant force times its shift, $\rho gV \cdot BM\,\theta$.
-        terms: [shift | shifts | moves | displacement of B]
+        terms: [shift | moves | displacement of B, BM θ | BM theta | BM sin | BM tan]
       - text: The body is stable if $GM = I/V - BG$ is positive.
-        terms: [positive | M above G | M is above G]
+        terms: ['GM > 0 | GM is positive | positive GM | I/V - BG is positive | I/V − BG is positive | M above G | M is above G']
       - text: The righting couple $W \cdot GM\,\theta$ gives the equation of motion.
-        terms: [righting | restoring]
+        terms: [righting | restoring, GM θ | GM theta | GM sin]
       - text: The motion is simple harmonic, with $T = 2\pi k/\sqrt{g \cdot GM}$.
-        terms: [harmonic | shm, gyration]
+        terms: [harmonic | shm, '2πk/√(g · GM) | 2πk/√(g GM) | 2πk/sqrt(g GM) | pi k/sqrt(g GM) | k^2/(g GM) | k²/(g GM)']
 solution: |
   Let the body heel by a small angle $\theta$. One wedge is immersed and an equal wedge emerges, so the displaced volume
   $V$ is unchanged. An element $dA$ of the waterline area, at $x$ from the axis, gains the buoyancy $\rho gx\theta\,dA$.

@@ -30,6 +30,8 @@ ask:
         why: The water above A also loads the gate.
       - value: 1000 kg/m^3 * g * (depth + radius) * width * pi * radius / 2
         why: The pressure is neither uniform nor in one direction over the arc.
+      - value: hypot(1000 kg/m^3 * g * (depth + radius) * radius * width, vertical)
+        why: The pressure on the vertical projection is taken at its centroid, not at its lower edge.
 solution: |
   The horizontal component is the thrust on the vertical projection:
   $F_H = 9.81\,({{ depth|si }} + {{ radius|si }}/2) \times {{ radius|si }} \times {{ width|si }} = {{ horizontal }}$.

@@ -32,6 +32,10 @@ ask:
         why: The oil also presses on the water.
       - value: pressure - 1000 kg/m^3 * g * rise
         why: The open limb holds no water, so the specific gravity is 13.6, not 12.6.
+      - value: pressure / 9.81
+        why: A head of water is multiplied by $\rho g$, not by $\rho$ alone.
+      - value: 1000 kg/m^3 * g * (water + oil_gravity * oil)
+        why: That is the pressure due to the oil and water alone, which must be taken from that of the mercury.
 solution: |
   The open surface of the mercury stands ${{ length|si }} \sin {{ slope }} = {{ rise }}$ above its lower surface.
   ---

@@ -32,6 +32,10 @@ ask:
         why: That is the empty space at rest.
       - value: area * abs(depth - 2 * height / 3)
         why: The hollow is a paraboloid, not a cone.
+      - value: spilt / 4
+        why: The area $\pi D^2/4$ takes the diameter, not the radius.
+      - value: spilt / 2
+        why: The factor of a half gives the water that is left, and is not applied again to the water spilt.
 solution: |
   Once water has spilt, the surface is a paraboloid through the rim, and now its vertex touches the base. A paraboloid
   fills half its enclosing cylinder, so the tank is left half full. The base has the area

@@ -1,7 +1,7 @@
 title: Longest cylinder that floats upright
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: floating-stability
 givens:
   gravity: {from: 0.15, to: 0.85, step: 0.01}

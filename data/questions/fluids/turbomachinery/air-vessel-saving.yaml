@@ -1,7 +1,7 @@
 title: Friction work saved by an air vessel
 exams: [ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   acting: {of: [1, 2], exact: true}
   speed: {from: 30, to: 90, step: 1, unit: rpm}

@@ -11,17 +11,17 @@ points:
   - each: 2
     of:
       - text: The relative velocity is $V - u$ at inlet and $k(V - u)$ at outlet.
-        terms: [relative velocity]
+        terms: [relative velocity, 'k(V − u) | k(V - u) | k(V1 - u) | k Vr1']
       - text: The change of whirl is $(V - u)(1 + k\cos\phi)$.
-        terms: [whirl | tangential]
+        terms: [whirl | tangential, 1 + k cos | 1 - k cos]
       - text: The power over the jet's kinetic energy gives $2u(V - u)(1 + k\cos\phi)/V^2$.
-        terms: [power | work, kinetic]
+        terms: ['2u(V − u) | 2u(V - u) | 2u(V1 - u) | 2(V - u)u']
       - text: It is greatest at half the jet's speed, where it is $(1 + k\cos\phi)/2$.
-        terms: [half | V/2]
+        terms: ['half the jet | half of the jet | u = V/2 | u = V1/2 | u/V = 0.5']
       - text: Windage and bearing losses lower the best ratio to about 0.46.
-        terms: [windage | 0.46 | bearing]
+        terms: [windage | bearing, 0.46 | 0.45 | 0.47 | 0.44]
       - text: The water must clear the next bucket.
-        terms: [next | following | succeeding | back of]
+        terms: [next bucket | following bucket | succeeding bucket, clear | strike | hit | interfere | miss]
 solution: |
   Let the jet move at $V$ and the buckets at $u$. The relative velocity is $V - u$ at inlet. It leaves as $k(V - u)$,
   turned through $180^\circ - \phi$. So the change of whirl is $(V - u)(1 + k\cos\phi)$.

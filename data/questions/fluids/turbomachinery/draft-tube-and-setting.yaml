@@ -19,6 +19,7 @@ ask:
     prompt: The vacuum at the inlet of the tube, as a head of water,
     unit: m
     decimals: 2
+    options_between: [0 m, 10.3 m]
     slips:
       - value: height
         why: The recovery of velocity head lowers the inlet pressure further.
@@ -30,6 +31,8 @@ ask:
         why: Losses reduce the recovery; they do not increase it.
       - value: height + efficiency * (inlet - outlet)^2 / (2 * g)
         why: The fall in velocity head is the difference of the squares.
+      - value: height + 2 * efficiency * kinetic
+        why: The velocity head is $V^2/2g$, not $V^2/g$.
 solution: |
   The velocity head falls by $({{ inlet|si }}^2 - {{ outlet|si }}^2)/(2 \times 9.81) = {{ kinetic }}$.
   ---

@@ -30,6 +30,8 @@ ask:
         why: The centrifugal head is $(u_2^2 - u_1^2)/2g$, with the factor 2.
       - value: speed * 2
         why: The diameters are halved once, to give the radii.
+      - value: sqrt(8 * g * head) / inner
+        why: The head comes from the difference between the outer and inner radii, not from the inner one alone.
 solution: |
   Flow starts when the head of the forced vortex, $\omega^2(D_2^2 - D_1^2)/8g$, reaches the required head:
 

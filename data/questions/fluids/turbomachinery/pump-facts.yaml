@@ -22,7 +22,7 @@ facts:
     closed: It absorbs the least power at no flow.
     fully open: That loads the motor heavily.
     half open: The power is least at no flow.
-    removed: The valve is needed to control the flow.
+    set for the rated flow: The motor then starts against the full rated power.
   Which device lifts water by using water hammer, with no other power?:
     Hydraulic ram: A large flow at low head lifts a small flow.
     Hydraulic press: It multiplies a force.

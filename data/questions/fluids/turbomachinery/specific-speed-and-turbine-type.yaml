@@ -28,6 +28,8 @@ ask:
         why: The power 3/2 of the head belongs to the unit power.
       - value: specific * pi / 30
         why: The speed must be in rpm, not rad/s.
+      - value: specific * sqrt(1000)
+        why: The power must be in kilowatts, not watts.
 solution: |
   The specific speed is that of a similar turbine giving 1 kW under 1 m. Values from about 60 to 300, as here, suit a
   Francis runner.

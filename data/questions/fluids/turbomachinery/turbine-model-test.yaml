@@ -57,9 +57,9 @@ parts:
       - each: 2
         of:
           - text: All velocities vary as the root of the head, so $D \propto \sqrt{H}/N$.
-            terms: [velocities | velocity, root]
+            terms: [velocities | velocity, 'root of the head | root of H | sqrt(H) | √H']
           - text: The power varies as $D^2H^{3/2}$; eliminating the diameter gives $N\sqrt{P}/H^{5/4}$.
-            terms: [eliminating | eliminate | substituting, diameter]
+            terms: [eliminating | eliminate | substituting, 5/4 | 1.25]
     answer: |
       In similar turbines all velocities vary as the square root of the head, so $ND \propto \sqrt{H}$ and
       $Q \propto D^2\sqrt{H}$. The power then varies as $D^2H^{3/2}$. Eliminating the diameter gives

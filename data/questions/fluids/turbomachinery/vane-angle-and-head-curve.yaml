@@ -1,7 +1,7 @@
 title: Ideal head curves of pump vanes
 exams: [ese, rpsc]
 difficulty: easy
-level: recall
+level: direct
 text: |
   Three centrifugal impellers of the same size run at the same speed, with no whirl at inlet. Their vanes are
   backward-curved (B), radial (R) and forward-curved (F) at outlet.

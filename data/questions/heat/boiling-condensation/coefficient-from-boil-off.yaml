@@ -1,7 +1,7 @@
 title: Boiling coefficient from the rate of evaporation
 exams: [gate, ese, ssc, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   diameter: {from: 150, to: 300, step: 25, unit: mm}
   surface: {from: 110, to: 114, step: 1, unit: °C}

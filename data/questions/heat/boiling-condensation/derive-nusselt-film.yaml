@@ -11,21 +11,21 @@ points:
     each: 1
     of:
       - text: The film is laminar, with constant properties and negligible inertia.
-        terms: [laminar]
+        terms: [laminar, constant properties | properties are constant | negligible inertia]
       - text: The vapour exerts no shear.
-        terms: [no shear | no drag]
+        terms: [no shear | no drag | negligible shear | zero shear]
       - text: The temperature is linear across the film.
-        terms: [linear]
+        terms: [linear temperature | temperature is linear | temperature varies linearly | temperature profile is linear]
   - each: 2
     of:
       - text: Weight balances viscous force, giving a parabolic velocity profile.
-        terms: [weight | gravity, viscous | viscosity]
+        terms: [weight | gravity, 'y²/2 | y^2/2']
       - text: The mass flow varies as the cube of the thickness.
-        terms: [mass flow | flow rate]
+        terms: [mass flow | flow rate, 'ρ²gδ³ | δ³ | δ^3 | delta^3']
       - text: The latent heat released is conducted across the film.
-        terms: [latent, conducted | conduction]
+        terms: [latent, conducted | conduction, 'k ΔT/δ | k dT/delta | k delta T/delta | k(Tsat - Tw)/delta | k(Tsat - Tw)/δ']
       - text: Integration gives a thickness that varies as $x^{1/4}$.
-        terms: [integrate | integrating | integration]
+        terms: [4μk | 4 mu k | 4kμ | 4 k mu, 1/4 | 0.25]
       - text: The local coefficient is $k/\delta$, and the mean is 4/3 of its last value.
         terms: [0.943 | 4/3 | four thirds]
 solution: |

@@ -31,6 +31,10 @@ ask:
         why: That uses the conductivity at the cold face throughout.
       - value: unit_k * (1 + slope * mean_temperature / (1 K)) * (hot - cold) / thickness
         why: The law takes the temperature in °C, not in kelvins.
+      - value: unit_k * (1 + slope * (hot + cold - 2 * (0 °C)) / (1 K)) * (hot - cold) / thickness
+        why: The mean temperature is half the sum of the face temperatures.
+      - value: unit_k * slope * (mean_temperature - 0 °C) / (1 K) * (hot - cold) / thickness
+        why: The constant part of the conductivity is left out.
 solution: |
   Integrating Fourier's law across the wall shows that a linear conductivity may be taken at the mean temperature,
   {{ mean_temperature }}: $k_m = {{ base }}\,(1 + {{ slope }} \times {{ mean_temperature|num }}) = {{ mean_k }}$.

@@ -10,17 +10,17 @@ points:
   - each: 2
     of:
       - text: By Fourier's law the same heat crosses every radius.
-        terms: [fourier | laplace]
+        terms: [fourier | laplace, dT/dr]
       - text: The profile is logarithmic.
-        terms: [logarithmic | ln | log]
+        terms: ['ln(r/r1) | ln(r/ri) | C1 ln r | A ln r']
       - text: The film adds $1/(2\pi rLh)$ in series with $\ln(r/r_1)/2\pi kL$.
-        terms: [series | total, film | convection | convective]
+        terms: [series | total, '1/(2πrLh) | 1/(2πrhL) | 1/(2 pi r L h) | 1/(2 pi r h L) | 1/(2 pi h r L)']
       - text: A zero derivative gives $r_c = k/h$.
-        terms: [derivative | differentiate | differentiating]
+        terms: [derivative | differentiate | dR/dr | dQ/dr, k/h]
       - text: The resistance is then least, and the loss greatest.
-        terms: [minimum | least | maximum | greatest]
+        terms: [resistance is a minimum | resistance is minimum | resistance is least | minimum resistance | loss is maximum | loss is a maximum | maximum heat loss | maximum heat transfer]
       - text: It helps to cool wires; steam pipes are usually larger than it.
-        terms: [wire | wires | cable | cables]
+        terms: [wire | cable, cool | dissipate | dissipation]
 solution: |
   With no generation, the same heat crosses every radius. By Fourier's law, $Q = -2\pi rLk\,dT/dr$. Integrating gives a
   logarithmic profile:

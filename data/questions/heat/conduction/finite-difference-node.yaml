@@ -1,7 +1,7 @@
 title: Node on a convecting surface
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   inner: {from: 150, to: 250, step: 10, unit: °C}
   above: {from: 110, to: 160, step: 10, unit: °C}
@@ -37,7 +37,12 @@ ask:
       - value: (inner + biot * fluid) / (1 + biot)
         why: Heat is also conducted along the surface.
 solution: |
-  The cell round P is half as wide as an inner cell. Its heat balance, with
+  The cell round P is half as wide as an inner cell. In the steady state, the heat that enters it from its
+  three neighbours and from the fluid adds up to zero:
+
+  $$k(T_{\text{inner}} - T_P) + \frac{k}{2}(T_{\text{above}} - T_P) + \frac{k}{2}(T_{\text{below}} - T_P) + h\,\Delta x\,(T_\infty - T_P) = 0$$
+
+  Multiplying by $2/k$, with
   $\mathrm{Bi} = h\,\Delta x/k = {{ film|si }} \times {{ spacing|si }}/{{ conductivity|si }} = {{ biot }}$, gives
   ---
   $$T_P = \frac{2 \times {{ inner|num }} + {{ above|num }} + {{ below|num }} + 2 \times {{ biot }} \times {{ fluid|num }} }{4 + 2 \times {{ biot }} } = {{ node }}$$

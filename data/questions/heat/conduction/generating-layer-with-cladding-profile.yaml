@@ -1,7 +1,7 @@
 title: Profile through a clad layer that generates heat
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: |
   Heat is generated uniformly in layer A of the plane wall shown, and not in layer B. B has a lower conductivity than A,
   and their contact is perfect.

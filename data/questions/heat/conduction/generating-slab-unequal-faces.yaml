@@ -35,8 +35,8 @@ ask:
       - value: left + generation * place^2 / (4 * conductivity)
         why: The factor 4 belongs to a cylinder.
 solution: |
-  The profile is a parabola through the two face temperatures. Its gradient is zero at a distance from the hotter face
-  of
+  Integrating $k\,d^2T/dx^2 = -\dot q$ twice, with $x$ from the hotter face, gives the parabola
+  $T = T_1 - \Delta T\,x/L + \dot qx(L - x)/2k$. Its gradient is zero at
 
   $$x = \frac{L}{2} - \frac{k\,\Delta T}{\dot qL} = \frac{ {{ thickness|si }} }{2} - \frac{ {{ conductivity|si }}\,({{ left|num }} - {{ right|num }})}{ {{ generation|si }} \times {{ thickness|si }} } = {{ place }}$$
   ---

@@ -1,7 +1,7 @@
 title: Boil-off from an insulated spherical tank
 exams: [gate, ese, rpsc]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   diameter: {from: 0.5, to: 1.2, step: 0.1, unit: m}
   thickness: {from: 100, to: 200, step: 25, unit: mm}

@@ -1,7 +1,7 @@
 title: Swapping two layers of lagging
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   diameter: {from: 30, to: 80, step: 10, unit: mm}
   thickness: {from: 20, to: 50, step: 5, unit: mm}
@@ -28,6 +28,12 @@ ask:
         why: Both materials resist the flow, in either order.
       - value: 1 + change
         why: That is the new loss as a percentage of the old.
+      - value: ratio - 1
+        why: Only one of the two layers gains in conductivity; the other loses.
+      - with: {diameter: diameter / 2}
+        why: The diameter is halved only once to give the inner radius.
+      - with: {diameter: 4 * diameter}
+        why: That takes the diameter for the radius, and also adds each layer to the diameter only once.
 solution: |
   A layer's resistance is $\ln(r_o/r_i)/2\pi kL$, so the inner place counts for more. From the diameters, the logarithms
   are $\ln(1 + 2 \times {{ thickness|num }}/{{ diameter|num }}) = {{ inner }}$ for the inner layer and {{ outer }} for

@@ -1,7 +1,7 @@
 title: Ranking layers from their temperature profile
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   layers:
     rows:

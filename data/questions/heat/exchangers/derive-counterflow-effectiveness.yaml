@@ -10,17 +10,17 @@ points:
   - each: 2
     of:
       - text: Effectiveness is the actual heat over the maximum possible.
-        terms: [actual, maximum]
+        terms: [actual, maximum possible | Qmax | Q_max]
       - text: The rate equation and the two energy balances for an element.
-        terms: [element | dA, balance | balances]
+        terms: [dA, C_h dT_h | −C_h dT_h | Ch dTh, C_c dT_c | −C_c dT_c | Cc dTc]
       - text: Integration gives the ratio of the end differences.
-        terms: [integrate | integrating | integration]
+        terms: [integrate | integration, 'N(1−C) | −N(1−C) | N(1 - C) | NTU(1 - C) | NTU(1 - R)']
       - text: Eliminating the outlet temperatures gives the result.
-        terms: [outlet | exit]
+        terms: ['Ce^(−N(1−C)) | Ce^(-N(1-C)) | C exp(-N(1-C)) | C exp(-NTU(1-C)) | R exp(-NTU(1-R)) | Ce^(-NTU(1-C))']
       - text: For a condenser $C = 0$, and $\varepsilon = 1 - e^{-N}$.
-        terms: [zero | infinite]
+        terms: ['C is zero | C = 0 | R = 0', '1 − e^(−N) | 1 - e^(-N) | 1 - exp(-N) | 1 - exp(-NTU) | 1 - e^(-NTU)']
       - text: For $C = 1$ the limit is $N/(1 + N)$.
-        terms: [limit | hospital | indeterminate | constant difference]
+        terms: ['N/(1 + N) | NTU/(1 + NTU) | N/(N + 1) | NTU/(NTU + 1)']
 solution: |
   Let the hot stream have the smaller capacity rate, with $C = C_h/C_c$ and $N = UA/C_h$. Effectiveness is the actual
   heat over the maximum possible, $C_h\Delta$, where $\Delta$ is the difference of the inlet temperatures.

@@ -11,23 +11,23 @@ points:
     each: 1
     of:
       - text: Conduction is steady and one-dimensional.
-        terms: [steady | one dimensional]
+        terms: [steady, one dimensional | 1D | 1-D]
       - text: The conductivity and the film coefficient are constant.
-        terms: [constant, conductivity | coefficient]
+        terms: [constant conductivity | constant thermal conductivity | conductivity is constant | constant k | k and h are constant | constant properties]
       - text: There is no generation or radiation.
-        terms: [generation | radiation]
+        terms: [no generation | no heat generation | no internal heat | no radiation | radiation is neglected | negligible radiation]
   - each: 2
     of:
       - text: On a slice, the net conduction in equals the convection out.
-        terms: [conduction | conducted, convection | convected]
+        terms: [conduction | conducted, convection | convected, 'hPθ | hP theta | h P theta | hP dx | hP(T']
       - text: So $d^2\theta/dx^2 = m^2\theta$, with $m^2 = hP/kA$.
-        terms: [perimeter | hP/kA]
+        terms: ['hP/kA | h P/(k A) | Ph/kA']
       - text: The base and tip conditions give the ratio of hyperbolic cosines.
-        terms: [cosh]
+        terms: ['cosh m(L − x) | cosh m(L - x)', 'cosh mL | cosh(m L)']
       - text: The gradient at the base gives $Q = \sqrt{hPkA}\,\theta_0\tanh mL$.
-        terms: [base | root, tanh]
+        terms: [hPkA | h P k A | PhkA | kAm | k A m, tanh]
       - text: The efficiency is $\tanh(mL)/mL$.
-        terms: [whole | entire | ideal | maximum, tanh]
+        terms: ['tanh(mL)/mL | tanh(m L)/(m L)']
 solution: |
   Assume steady, one-dimensional conduction, a constant conductivity and film coefficient, and no generation or
   radiation. Let $\theta = T - T_\infty$, and let the section have an area $A$ and a perimeter $P$.

@@ -29,6 +29,10 @@ ask:
         why: For a round pin $P/A = 4/D$, not $1/D$.
       - value: length / sqrt(2)
         why: The ratio $P/A$ is $4/D$ with the diameter, not the radius.
+      - value: length * sqrt(2)
+        why: For a round pin $P/A = 4/D$; the ratio $2/t$ belongs to a thin plate fin.
+      - value: length / ln(10)
+        why: The inverse of $\tanh$ takes the natural logarithm, not that to base 10.
 solution: |
   The fin parameter is
   $m = \sqrt{4h/kD} = \sqrt{4 \times {{ film|si }}/({{ conductivity|si }} \times {{ diameter|si }})} = {{ fin }}$.

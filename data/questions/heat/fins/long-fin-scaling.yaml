@@ -1,7 +1,7 @@
 title: Scaling a very long pin fin
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   wider: {of: [2, 3, 4], exact: true}
   better: {of: [2, 3, 5], exact: true}

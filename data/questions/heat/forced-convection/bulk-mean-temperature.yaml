@@ -26,6 +26,10 @@ ask:
         why: The integral is divided by the mean velocity, not the maximum.
       - value: axis + 3 / ((power + 1) * (power + 3)) * (wall - axis)
         why: That holds between plates; in a pipe each ring is weighted by its radius.
+      - value: axis + share / 4 * (wall - axis)
+        why: The weighted integral must be divided by the integral of the weight, which is 1/4.
+      - value: axis
+        why: The fluid on the axis is the coldest; the warmer fluid round it carries heat too.
 solution: |
   The bulk temperature is the mean weighted by the mass flow. With $s = r/R$,
 

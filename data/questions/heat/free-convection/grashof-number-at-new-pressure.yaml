@@ -1,7 +1,7 @@
 title: Grashof number of a compressed gas
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   squeeze: {of: [2, 3, 4], exact: true}
   size: {of: [2, 3, 5], exact: true}

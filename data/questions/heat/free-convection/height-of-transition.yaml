@@ -1,7 +1,7 @@
 title: Height at which free convection turns turbulent
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: vertical-plate-correlation
 givens:
   film:

@@ -28,6 +28,10 @@ ask:
         why: The radiation is cut to the given share, not by it.
       - value: shield * 2
         why: One shield adds two surface resistances, not four.
+      - value: 2 / (extra - 1)
+        why: A shield adds $2/\varepsilon - 1$, not $2/\varepsilon + 1$.
+      - value: share
+        why: The share that passes depends on the plates too, and is not the shield's emissivity.
 solution: |
   Without the shield, the resistance of unit area is $1/{{ first }} + 1/{{ second }} - 1 = {{ bare }}$.
   ---

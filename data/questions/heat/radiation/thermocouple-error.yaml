@@ -1,7 +1,7 @@
 title: Gas temperature from a bare thermocouple
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   reading: {from: 700, to: 900, step: 25, unit: K}
   wall: {from: 400, to: 550, step: 50, unit: K}
@@ -30,6 +30,12 @@ ask:
         why: The bead is not black.
       - value: wall + flux / film
         why: Convection depends on the difference between the air and the bead, not the wall.
+      - value: reading + 2 * flux / film
+        why: The bead radiates and gains heat over the same area, so no factor of two arises.
+      - with: {wall: 0 K}
+        why: The walls also radiate to the bead.
+      - value: reading + flux / film / emissivity^2
+        why: The radiation is multiplied by the emissivity, not divided by it.
 solution: |
   In the steady state the bead gains by convection what it radiates to the walls, which is
   ${{ emissivity }} \times 5.67 \times 10^{-8}\,({{ reading|si }}^4 - {{ wall|si }}^4) = {{ flux }}$.

@@ -1,7 +1,7 @@
 title: Total emissivity of a selective surface
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   band:
     rows:

@@ -31,6 +31,8 @@ ask:
         why: The two other walls share equally only if they are equally wide.
       - value: (height + slant - base) / (2 * height)
         why: That is the view factor from wall 2 to wall 3.
+      - value: 1 - (1 - factor) / 2
+        why: That halves the view factor to wall 2 a second time before taking it from 1.
 solution: |
   Wall 3 has the width $\sqrt{ {{ base|si }}^2 + {{ height|si }}^2} = {{ slant }}$.
   ---

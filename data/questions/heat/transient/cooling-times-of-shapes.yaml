@@ -1,7 +1,7 @@
 title: Cooling times of a sphere and a cube
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   volume: {from: 10, to: 400, step: 1, unit: cm^3}
 let:

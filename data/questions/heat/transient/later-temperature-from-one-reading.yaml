@@ -1,7 +1,7 @@
 title: Later temperature of a cooling ball
 exams: [gate, ese, ssc]
 difficulty: medium
-level: insight
+level: multi-step
 family: lumped-cooling
 givens:
   start: {from: 300, to: 500, step: 25, unit: °C}
@@ -37,6 +37,10 @@ ask:
         why: The exponent is proportional to the time, not to its square.
       - value: air + (middle - air) / factor
         why: The excess decays exponentially, not inversely with time.
+      - value: air + (start - air) * kept^sqrt(factor)
+        why: The exponent is proportional to the time, not to its square root.
+      - value: air + (middle - 0 °C) * kept^(factor - 1)
+        why: It is the excess over the air that decays, not the whole Celsius reading.
 solution: |
   The ball is lumped, so its excess over the air falls by the same factor in equal times. In the first interval the
   factor is $({{ middle|num }} - {{ air|num }})/({{ start|num }} - {{ air|num }}) = {{ kept }}$.

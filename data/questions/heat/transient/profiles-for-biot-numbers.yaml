@@ -1,7 +1,7 @@
 title: Profiles in a cooling slab
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 text: |
   A hot plate is cooling in a fluid on both faces. Each option shows the temperature across the plate (shaded) and the
   fluid beside it, part-way through the cooling.

@@ -56,9 +56,9 @@ parts:
       - each: 2
         of:
           - text: The heat gained by convection equals the rise in stored energy.
-            terms: [stored | internal energy]
+            terms: [stored | internal energy, hA | h A]
           - text: Integration gives an exponential, with $\tau = \rho cV/hA$.
-            terms: [exponential | exponentially | exp]
+            terms: [exponential | exponentially | exp, 'ρcV/hA | rho c V/hA | rho V c/hA | ρVc/hA | mc/hA | rho c V/(h A)']
     answer: |
       The heat gained by convection is stored in the body: $\rho cV\,dT/dt = hA(T_g - T)$. Integrating from $T_0$ gives an
       exponential approach:
