@@ -5,8 +5,8 @@ level: multi-step
 givens:
   base: {of: [2, 3], exact: true}
   n: {from: 2, to: 5, step: 1, exact: true}
-  other: {from: 1, to: 20, step: 1, exact: true}
-  shift: {of: [1, 2], exact: true}
+  other: {from: 1, to: 40, step: 1, exact: true}
+  shift: {of: [1, 2, 3], exact: true}
 unprinted: [n, other]
 let:
   square: base^2
@@ -43,5 +43,5 @@ solution: |
   Hence $x = {{ n }} + {{ shift }} = {{ x }}$.
 examples:
   - source: Root finding on the printed equation.
-    givens: {base: 3, n: 3, other: 16, shift: 1}
-    answers: {x: 4}
+    givens: {base: 2, n: 5, other: 2, shift: 1}
+    answers: {x: 6}

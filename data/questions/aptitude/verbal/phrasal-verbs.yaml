@@ -7,10 +7,10 @@ pools:
   - prompt: The strike was called ______ once the management had met every demand.
     right: ['off']
     wrong:
-      - text: 'on'
-        why: To call on is to visit or to urge.
-      - text: up
-        why: To call up is to telephone or summon.
+      - text: back
+        why: To call back is to return a call.
+      - text: upon
+        why: To call upon is to urge.
       - text: in
         why: To call in is to ask someone to come.
     solution: To call off is to cancel or end.
@@ -21,8 +21,8 @@ pools:
         why: To turn up is to arrive or to increase.
       - text: out
         why: To turn out is to produce.
-      - text: 'on'
-        why: To turn on is to start a device.
+      - text: round
+        why: To turn round is to reverse direction.
     solution: To turn down is to refuse.
   - prompt: The neighbours could not put up ______ the noise any longer.
     right: [with]
@@ -31,8 +31,8 @@ pools:
         why: To put someone up to something is to incite it.
       - text: for
         why: To put up for is to offer, as for sale.
-      - text: at
-        why: To put up at is to lodge somewhere.
+      - text: about
+        why: It forms no phrase with "put up".
     solution: To put up with is to tolerate.
   - prompt: The police promised to look ______ the complaint and find out what had happened.
     right: [into]
