@@ -21,8 +21,8 @@ def inner_loop(inner_sign: int) -> Drawing:
         d.dot((x, 0))
     for at, name in (((34, 0), "G_1"), ((84, 0), "G_2"), ((34, 13), "G_3"), ((84, -13), "H")):
         d.block(at, f"${name}$", width=12, height=8, fill="white")
-    for at in ((7, 3.5), (47, 3.5), (55.5, 5.5), (61.5, 3.5)):
-        d.text(at, "+")
+    for plus in ((7, 3.5), (47, 3.5), (55.5, 5.5), (61.5, 3.5)):
+        d.text(plus, "+")
     d.text((15.5, -5.5), "−")
     d.text((69.5, -5.5), "+" if inner_sign > 0 else "−")
     d.text((-1, 0), "$R$", "left")

@@ -33,6 +33,13 @@ ask:
     unit: units
     decimals: 0
     marks: 3
+    slips:
+      - value: lot / sqrt(2)
+        why: The factor 2 under the root is missing.
+      - value: lot * sqrt(rate)
+        why: The holding cost is a share of the price, not the whole price.
+      - value: threshold
+        why: That is the smallest order that earns the discount.
   plain:
     prompt: The total annual cost at the list price
     unit: rupees
@@ -59,9 +66,9 @@ solution: |
   ---
   Ordering and holding together then cost $QC_h$, so the total is ${{ demand|num }} \times {{ price|num }} + {{ lot|num }} \times {{ price|num }} \times {{ rate|si }} = {{ plain|to('rupees', 7) }}$.
   ---
-  The reduced price is {{ reduced }}. Its economic lot is below the threshold, so the best discounted order is the threshold itself. Ordering and holding cost ${{ demand|num }} \times {{ ordering|num }}/{{ threshold|num }} + {{ threshold|num }} \times {{ reduced }} \times {{ rate|si }}/2 = {{ stock_cost }}$.
+  The reduced price is {{ reduced }} rupees. Its economic lot is below the threshold, so the best discounted order is the threshold itself. Ordering and holding cost ${{ demand|num }} \times {{ ordering|num }}/{{ threshold|num }} + {{ threshold|num }} \times {{ reduced }} \times {{ rate|si }}/2 = {{ stock_cost }}$.
   ---
-  The offer pays, since the saving is ${{ plain|to('rupees', 7) }} - {{ demand|num }} \times {{ reduced }} - {{ stock_cost }} = {{ saving }}$.
+  The offer pays, since the saving is ${{ plain|num('', 7) }} - {{ demand|num }} \times {{ reduced }} - {{ stock_cost|num('', 6) }} = {{ saving }}$.
 examples:
   - source: The cost evaluated at every whole lot size.
     givens: {demand: 8000, ordering: 400, price: 100, rate: 20 %, threshold: 2000, discount: 4 %}

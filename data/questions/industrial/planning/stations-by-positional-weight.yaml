@@ -49,7 +49,7 @@ solution: |
 
   $$\eta = \frac{ {{ work|num }} }{ {{ stations }} \times {{ cycle|num }} } = {{ efficiency }}$$
 examples:
-  - source: 'Worked station by station: the ranking A, B, C, E, D, F gives the stations A, B, C, E and (D, F).'
+  - source: 'Worked station by station: the ranking A, B, C, E, D, F gives the stations A, B, (C, D), E and F.'
     givens:
       times: [40 s, 50 s, 30 s, 20 s, 35 s, 30 s]
       output: 480

@@ -4,10 +4,10 @@ difficulty: medium
 level: multi-step
 family: process-capability
 givens:
-  size: {from: 20, to: 50, step: 10, unit: mm, exact: true}
+  size: {from: 20, to: 50, step: 5, unit: mm, exact: true}
   half: {from: 40, to: 60, step: 5, unit: µm, exact: true}
   offset: {from: 5, to: 15, step: 5, unit: µm, exact: true}
-  ranges: {from: 45, to: 70, step: 5, unit: µm, exact: true}
+  ranges: {from: 50, to: 70, step: 2, unit: µm, exact: true}
 let:
   sigma: {formula: ranges / 2.326, unit: µm}
   capability: (half - offset) / (3 * sigma)
@@ -15,7 +15,7 @@ let:
   low: (half + offset) / sigma
   rework: {formula: (1 - erf(high / sqrt(2))) / 2, unit: '%'}
   scrap: {formula: (1 - erf(low / sqrt(2))) / 2, unit: '%'}
-require: [low < 2.5]
+require: [low < 2.3]
 forms: [long]
 spare: [size]
 text: |
@@ -30,15 +30,24 @@ ask:
     prompt: The index $C_{pk}$
     decimals: 3
     marks: 3
+    slips:
+      - value: half / (3 * sigma)
+        why: That is $C_p$, which ignores the offset.
+      - value: (half + offset) / (3 * sigma)
+        why: The nearer limit governs.
+      - value: (half - offset) / (3 * ranges)
+        why: The mean range was used as the standard deviation.
   rework:
     prompt: The share that can be reworked
     unit: '%'
     decimals: 2
+    tolerance: 5 %
     marks: 4
   scrap:
     prompt: The share that is scrap
     unit: '%'
-    decimals: 3
+    decimals: 2
+    tolerance: 5 %
     marks: 4
 parts:
   - prompt: Estimate the process standard deviation and $C_{pk}$.

@@ -23,6 +23,13 @@ ask:
     prompt: The mean queue with one attendant
     decimals: 2
     marks: 3
+    slips:
+      - value: load / (1 - load)
+        why: That includes the mechanic being served.
+      - value: load
+        why: That is the utilisation.
+      - value: 1 / (1 - load)
+        why: That is the mean length of the queue when it is not empty.
   empty:
     prompt: The probability of an empty system with two attendants
     decimals: 3

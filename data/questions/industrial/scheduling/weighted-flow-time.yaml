@@ -37,8 +37,8 @@ ask:
         why: A job also incurs its cost while it waits.
       - value: cost - sum(weights * times)
         why: A job also incurs its cost while it is processed.
-      - value: sum(ends)
-        why: The completion times were not weighted.
+      - value: sum(weights) * sum(times)
+        why: Each job stops incurring its cost when it is finished, not when the last one is.
 solution: |
   The weighted total is least when jobs run in rising order of time divided by holding cost. For A to D these ratios are {{ ratios }}. In rising order of the ratio, the jobs finish at {{ ends }} hours, and the cost is
 

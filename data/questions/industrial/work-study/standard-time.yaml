@@ -8,6 +8,7 @@ givens:
     of: [80, 90, 110, 120, 125]
     length: 2
     unit: '%'
+    distinct: true
   allowance:
     of: [10, 12, 15, 20]
     unit: '%'

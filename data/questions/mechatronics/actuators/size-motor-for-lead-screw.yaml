@@ -40,6 +40,13 @@ ask:
     unit: N·m
     decimals: 2
     marks: 4
+    slips:
+      - value: force * radius
+        why: That is the torque at steady speed.
+      - value: inertia * speed / time
+        why: The resisting force is left out.
+      - value: rotor * speed / time + force * radius
+        why: The table must also be accelerated.
   power:
     prompt: The peak power
     unit: W

@@ -20,6 +20,13 @@ ask:
     prompt: The gain
     decimals: 1
     marks: 4
+    slips:
+      - value: natural
+        why: The gain is the square of the natural frequency.
+      - value: 4 * gain
+        why: The coefficient of $s$ is twice the damping ratio times the natural frequency.
+      - value: pole^2 / 4
+        why: That gives critical damping.
   overshoot:
     prompt: The peak overshoot
     unit: '%'

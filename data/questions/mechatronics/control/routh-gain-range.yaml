@@ -39,7 +39,7 @@ parts: [Determine the gain at which the closed loop is marginally stable and its
 solution: |
   The characteristic equation is $s^3 + {{ total }}s^2 + {{ product }}s + {% if scale > 1 %}{{ scale }}{% endif %}K = 0$.
   ---
-  The $s^1$ row of Routh's array vanishes when the product of the middle coefficients equals the last, so $K = {{ total }} \times {{ product }}/{{ scale }} = {{ gain }}$.
+  The $s^1$ row of Routh's array vanishes when the product of the middle coefficients equals the last, so $K = {{ total }} \times {{ product }}{% if scale > 1 %}/{{ scale }}{% endif %} = {{ gain }}$.
   ---
   With $s = j\omega$, the imaginary part of the equation gives $\omega = \sqrt{ {{ product }} } = {{ frequency }}$.
 examples:

@@ -37,6 +37,13 @@ ask:
     unit: degree/s^2
     decimals: 1
     marks: 3
+    slips:
+      - value: least / 2
+        why: That accelerates for the whole time and does not stop.
+      - value: 1.5 * least
+        why: That is the peak for a cubic trajectory.
+      - value: least / 4
+        why: Each half of the travel takes only half of the time.
 parts:
   - prompt: Derive an expression for the duration of the acceleration, and evaluate it.
     asks: [blend]
