@@ -51,11 +51,14 @@ parts:
       - each: 2
         of:
           - text: The normal reaction is $N = W\cos \alpha - P\sin \theta$.
-            terms: [normal]
+            terms:
+              - 'W cos α − P sin θ | W cos α - P sin θ | W cos alpha - P sin theta | Wcosα - Psinθ | W cos 40 - P sin theta'
           - text: Limiting friction acts down the plane, so $P\cos \theta = W\sin \alpha + \mu N$.
-            terms: [friction, down]
+            terms:
+              - 'P cos θ = W sin α + μN | P cos theta = W sin alpha + mu N | P cos theta = W sin alpha + muN | Pcosθ = Wsinα + μN | P cos θ = W sin α + μR | P cos theta = W sin alpha + mu R'
           - text: With the angle of friction $\phi$, this gives $P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$, which is least when $\theta = \phi$.
-            terms: [angle of friction | friction angle]
+            terms:
+              - 'sin(α + φ)/cos(θ − φ) | sin(α + φ)/cos(θ - φ) | sin(alpha + phi)/cos(theta - phi) | cos θ + μ sin θ | cos theta + mu sin theta'
     answer: The normal reaction is $N = W\cos \alpha - P\sin \theta$. Limiting friction acts down the plane, so $P\cos \theta = W\sin \alpha + \mu N$. With the angle of friction $\phi$, this gives $P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$, which is least when $\theta = \phi$.
   - prompt: Determine the range of a horizontal force that keeps the block at rest.
     asks: [hold, level]

@@ -10,19 +10,34 @@ points:
   - each: 2
     of:
       - text: Assume an initially straight, uniform and elastic column under a truly axial load.
-        terms: [straight, axial | axially | concentric]
+        terms:
+          - 'straight'
+          - 'axial | concentric'
       - text: At a deflection $y$ the bending moment is $-Py$, so $EIy'' + Py = 0$.
-        terms: [moment]
+        terms:
+          - 'moment | M'
+          - 'Py | P y'
+          - 'EIy | EIy′′ | EI y | EI y′′ | EI d2y | EI d^2y'
       - text: The general solution is $y = A\sin kx + B\cos kx$, with $k^2 = P/EI$.
-        terms: [sin | sine, cos | cosine]
+        terms:
+          - 'sin | sine'
+          - 'cos | cosine'
+          - 'P/EI | √P/EI'
       - text: The deflection is zero at both pins, so $B = 0$ and $\sin kL = 0$.
-        terms: [deflection, zero | vanishes]
+        terms:
+          - 'sin kL = 0 | sin aL = 0 | sin mL = 0 | sin αL = 0 | sin alpha L = 0 | sin λL = 0 | kL = nπ | kL = n pi'
       - text: The lowest root is $kL = \pi$, so $P = \pi^2EI/L^2$, with $I$ about the weakest axis.
-        terms: [lowest | least | smallest | first]
+        terms:
+          - 'π^2EI/L^2 | π²EI/L² | π^2 EI/L^2 | pi^2 EI/L^2 | pi^2EI/L^2 | pi^2 E I/L^2 | π² EI/L²'
       - text: 'Other ends use an effective length: $L/2$ if both are fixed, $0.7L$ if fixed and pinned, and $2L$ if fixed and free.'
-        terms: [effective length | equivalent length]
+        terms:
+          - 'effective length | equivalent length'
+          - 'L/2 | 0.5L | half'
+          - '2L | twice'
       - text: The formula fails for a short column, whose Euler stress would exceed the proportional limit.
-        terms: [short | slenderness, proportional | yield | crushing]
+        terms:
+          - 'short | stocky | low slenderness'
+          - 'proportional limit | elastic limit | yield | crushing'
 solution: |
   Assume an initially straight, uniform and elastic column under a truly axial load.
 

@@ -49,11 +49,17 @@ parts:
       - each: 2
         of:
           - text: With $x$ from A and $y$ upwards, the bending moment gives $EIy'' = Wbx/L - W[x - a]$, where the bracket counts only when positive.
-            terms: [moment]
+            terms:
+              - 'Wbx/L | W b x/L | RA x | R_A x'
+              - 'W[x − a] | W[x - a]'
           - text: Integrating twice gives $EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$.
-            terms: [integrating | integrate | integration]
+            terms:
+              - 'Wbx³/6L | Wbx^3/6L | W b x^3/6L | RA x^3/6 | R_A x^3/6'
+              - '[x − a]³/6 | [x - a]³/6 | [x - a]^3/6'
           - text: The deflection is zero at both supports, so $C_2 = 0$ and $C_1 = -Wb(L^2 - b^2)/6L$.
-            terms: [zero, supports | ends]
+            terms:
+              - 'C2 = 0 | C_2 = 0'
+              - '(L² − b²)/6L | (L² - b²)/6L | (L^2 - b^2)/6L'
     answer: With $x$ from A and $y$ upwards, the bending moment gives $EIy'' = Wbx/L - W[x - a]$, where the bracket counts only when positive. Integrating twice gives $EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$. The deflection is zero at both supports, so $C_2 = 0$ and $C_1 = -Wb(L^2 - b^2)/6L$.
   - prompt: Calculate the deflection under the load.
     asks: [under]

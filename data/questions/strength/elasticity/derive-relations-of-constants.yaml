@@ -10,19 +10,30 @@ points:
   - each: 2
     of:
       - text: Pure shear $\tau$ is equivalent to the principal stresses $\tau$ and $-\tau$ along the diagonals of a square element.
-        terms: [pure shear | simple shear, diagonal | diagonals | principal]
+        terms:
+          - 'pure shear | simple shear'
+          - 'diagonal | principal | 45'
+          - '−τ | compressive | compression | tau and -tau | τ and -τ'
       - text: By Hooke's law the stretched diagonal has the strain $(1 + \nu)\tau/E$.
-        terms: [Hooke | Poisson, strain]
+        terms:
+          - 'strain'
+          - '(1 + ν)τ/E | τ(1 + ν)/E | (1 + nu) tau/E | tau(1 + nu)/E | tau(1 + v)/E | tau(1 + mu)/E | (tau/E)(1 + nu) | (τ/E)(1 + ν)'
       - text: By geometry that strain is half the shear strain, $\tau/2G$. So $E = 2G(1 + \nu)$.
-        terms: [half | geometry]
+        terms:
+          - '2G(1 + ν) | 2G(1 + nu) | 2G(1 + v) | 2G(1 + mu) | 2G(1 + μ) | 2 G(1 + nu)'
       - text: Under an equal stress $\sigma$ in all three directions, each edge of a cube has the strain $(1 - 2\nu)\sigma/E$.
-        terms: [equal | hydrostatic, cube | directions]
+        terms:
+          - '(1 − 2ν)σ/E | (1 - 2ν)σ/E | σ(1 - 2ν)/E | (1 - 2nu) sigma/E | sigma(1 - 2nu)/E | sigma(1 - 2 nu)/E | sigma(1 - 2v)/E | sigma(1 - 2mu)/E | (sigma/E)(1 - 2nu) | (σ/E)(1 - 2ν)'
       - text: The volumetric strain is three times this, and equals $\sigma/K$. So $E = 3K(1 - 2\nu)$.
-        terms: [volumetric | volume]
+        terms:
+          - '3K(1 − 2ν) | 3K(1 - 2ν) | 3K(1 - 2nu) | 3K(1 - 2 nu) | 3K(1 - 2v) | 3K(1 - 2mu) | 3K(1 - 2μ) | 3 K(1 - 2 nu)'
       - text: Eliminating $\nu$ gives $E = 9KG/(3K + G)$.
-        terms: [9KG | 9GK]
+        terms:
+          - '9KG/(3K + G) | 9GK/(3K + G) | 9KG/(G + 3K) | 9GK/(G + 3K) | 9 K G/(3 K + G)'
       - text: Since $K$ must be positive, $\nu$ cannot exceed 0.5, the value for an incompressible material.
-        terms: [0.5 | 1/2]
+        terms:
+          - '0.5 | 1/2'
+          - 'positive | incompressible | infinite | K > 0'
 solution: |
   Pure shear $\tau$ is equivalent to the principal stresses $\tau$ and $-\tau$ along the diagonals of a square
   element.

@@ -47,11 +47,15 @@ parts:
       - each: 2
         of:
           - text: An axial load $W$ twists the wire, of length $\pi Dn$, with the torque $WD/2$.
-            terms: [torque | twisting moment]
+            terms:
+              - 'torque | twisting moment | T'
+              - 'WD/2 | W D/2 | WR | PD/2'
           - text: The stored energy is $T^2l/2GJ = 4W^2D^3n/Gd^4$.
-            terms: [stored | stores]
+            terms:
+              - 'T²l/2GJ | T^2l/2GJ | T^2 l/2GJ | T^2 l/(2 G J) | 4W²D³n/Gd⁴ | 4W^2D^3n/Gd^4 | 4 W^2 D^3 n/(G d^4)'
           - text: This equals the work $W\delta/2$ of the load, so $k = Gd^4/8D^3n$.
-            terms: [work | Castigliano]
+            terms:
+              - 'Gd⁴/8D³n | Gd^4/8D^3n | Gd^4/(8D^3 n) | G d^4/(8 D^3 n) | Gd^4/8nD^3 | G d^4/(8 n D^3) | Gd^4/64R^3n'
     answer: An axial load $W$ twists the wire, of length $\pi Dn$, with the torque $WD/2$. The stored energy is $T^2l/2GJ = 4W^2D^3n/Gd^4$. This equals the work $W\delta/2$ of the load, so $k = Gd^4/8D^3n$.
   - prompt: A weight of {{ weight }} falls through {{ height }} on to the spring. Determine the maximum compression and shear stress, if the coils do not close.
     asks: [squeeze, stress]

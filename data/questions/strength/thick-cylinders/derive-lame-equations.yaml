@@ -10,17 +10,25 @@ points:
   - each: 2
     of:
       - text: Take tension as positive. Radial equilibrium of a thin ring gives $\sigma_h - \sigma_r = r\,d\sigma_r/dr$.
-        terms: [equilibrium]
+        terms:
+          - 'equilibrium'
+          - 'r dσ_r/dr | r dσr/dr | r dσ/dr | r dsigma_r/dr | r d sigma_r/dr | r dsr/dr | r dp/dr'
       - text: Plane sections remain plane, so the axial strain is uniform.
-        terms: [plane | axial strain | longitudinal strain]
+        terms:
+          - 'remain plane | remains plane | stay plane | axial strain is uniform | axial strain is constant | longitudinal strain is constant | constant axial strain | constant longitudinal strain | uniform axial strain'
       - text: With a uniform axial stress, Hooke's law then makes the sum $\sigma_h + \sigma_r$ a constant, $2A$.
-        terms: [sum | constant]
+        terms:
+          - '2A | sum is constant'
       - text: Eliminating $\sigma_h$ gives $d(r^2\sigma_r)/dr = 2Ar$. Integrating, $\sigma_r = A - B/r^2$ and $\sigma_h = A + B/r^2$.
-        terms: [integrating | integrate | integration]
+        terms:
+          - 'A + B/r^2 | A + B/r² | B/r^2 + A | B/r² + A'
       - text: The boundary conditions are $\sigma_r = -p$ at $a$ and zero at $b$, so $A = pa^2/(b^2 - a^2)$ and $B = Ab^2$.
-        terms: [boundary | zero]
+        terms:
+          - 'pa^2/(b^2 - a^2) | pa²/(b² − a²) | pa²/(b² - a²) | p a^2/(b^2 - a^2)'
       - text: The hoop stress is greatest at the bore, where it is $p(b^2 + a^2)/(b^2 - a^2)$. In the sketch the hoop stress is solid and the radial stress dashed.
-        terms: [greatest | maximum, bore | inner]
+        terms:
+          - 'bore | inner | inside'
+          - 'p(b^2 + a^2)/(b^2 - a^2) | p(a^2 + b^2)/(b^2 - a^2) | p(b² + a²)/(b² − a²) | p(b² + a²)/(b² - a²) | p(a² + b²)/(b² - a²)'
   - sketch: true
     each: 2
     of:

@@ -10,17 +10,27 @@ points:
   - each: 2
     of:
       - text: Assume a homogeneous, isotropic material that obeys Hooke's law.
-        terms: [homogeneous | isotropic | Hooke | elastic]
+        terms:
+          - 'homogeneous | isotropic | Hooke'
       - text: Assume that cross-sections remain plane and radii remain straight.
-        terms: [plane, remain | remains | stay]
+        terms:
+          - 'remain plane | remains plane | stay plane | remain flat | do not warp'
       - text: If a length $L$ twists by $\theta$, a point at radius $r$ moves through the arc $r\theta$, so the shear strain is $\gamma = r\theta/L$.
-        terms: [strain]
+        terms:
+          - 'strain | γ | gamma'
+          - 'rθ/L | θr/L | r theta/L | theta r/L | rφ/L | r phi/L'
       - text: The stress is $\tau = G\gamma = G\theta r/L$, which is proportional to the radius.
-        terms: [proportional | linear | linearly, radius]
+        terms:
+          - 'Gθr/L | Grθ/L | G theta r/L | G r theta/L | Gθ/L | G theta/L | Cθ/L | C theta/L'
+          - 'proportional | linear | tau/r | τ/r | Gγ | G gamma'
       - text: A thin ring of area $dA$ carries the moment $\tau r\,dA$. Integrating gives $T = G\theta J/L$, where $J = \int r^2\,dA$ is the polar moment of area. So $T/J = \tau/r = G\theta/L$.
-        terms: [polar]
+        terms:
+          - 'polar | dA'
+          - 'GθJ/L | GJθ/L | GJ theta/L | G J theta/L | G theta J/L | T/J = τ/r | T/J = tau/r | T/J = Gθ/L | T/J = G theta/L'
       - text: For a diameter $d$, $J = \pi d^4/32$. The stress peaks at the surface, where $r = d/2$, so $T = \pi\tau d^3/16$.
-        terms: [surface | outer, '16']
+        terms:
+          - '16'
+          - 'd^3 | πτd^3 | τd^3 | πd^3'
 solution: |
   Assume a homogeneous, isotropic material that obeys Hooke's law.
 

@@ -52,9 +52,11 @@ parts:
       - each: 2
         of:
           - text: The characteristic equation has equal roots $-\omega_n$, so $x = (A + Bt)e^{-\omega_nt}$.
-            terms: [equal | repeated | double, root | roots]
+            terms:
+              - '(A + Bt)e | (A + Bt)exp | (A + B t)e | (C1 + C2 t)e | (C1 + C2t)e | (C1 + C2 t)exp'
           - text: The barrel starts from rest at $x_0$, so $x = x_0(1 + \omega_nt)e^{-\omega_nt}$.
-            terms: [rest | initial]
+            terms:
+              - '(1 + ω_n t)e | (1 + ωt)e | (1 + ωnt)e | (1 + wt)e | (1 + wn t)e | (1 + wn t)exp | (1 + wt)exp | (1 + omega t)e | (1 + omega_n t)e'
     answer: The characteristic equation has equal roots $-\omega_n$, so $x = (A + Bt)e^{-\omega_nt}$. The barrel starts from rest at $x_0$, so $x = x_0(1 + \omega_nt)e^{-\omega_nt}$.
   - prompt: Determine the time from the start of the return until the displacement is {{ left }} of the recoil.
     asks: [time]

@@ -61,9 +61,13 @@ parts:
       - each: 2
         of:
           - text: Each rotor obeys Newton's law under the torques of its shafts, such as $I_A\ddot{\theta}_A = k_1(\theta_B - \theta_A)$.
-            terms: [torque | torques]
+            terms:
+              - 'k1(θ_B − θ_A) | k1(θ_B - θ_A) | k1(θB - θA) | k1(θA - θB) | k1(theta_B - theta_A) | k1(theta_A - theta_B) | k1(thetaB - thetaA) | k1(theta1 - theta2) | k1(theta2 - theta1)'
           - text: For harmonic motion the determinant must vanish, which gives $\omega^4 - S\omega^2 + P = 0$, with $S = k_1(1/I_A + 1/I_B) + k_2(1/I_B + 1/I_C)$ and $P = k_1k_2(I_A + I_B + I_C)/(I_AI_BI_C)$.
-            terms: [determinant | eliminate | eliminating]
+            terms:
+              - 'determinant | eliminate'
+              - 'ω^4 | w^4 | omega^4'
+              - 'k1k2 | k_1 k_2'
     answer: Each rotor obeys Newton's law under the torques of its shafts, such as $I_A\ddot{\theta}_A = k_1(\theta_B - \theta_A)$. For harmonic motion the determinant must vanish, which gives $\omega^4 - S\omega^2 + P = 0$, with $S = k_1(1/I_A + 1/I_B) + k_2(1/I_B + 1/I_C)$ and $P = k_1k_2(I_A + I_B + I_C)/(I_AI_BI_C)$.
   - prompt: Locate the node at the lower frequency.
     asks: [node]

@@ -10,17 +10,27 @@ points:
   - each: 2
     of:
       - text: By Newton's law, the equation of motion is $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
-        terms: [equation of motion | Newton]
+        terms:
+          - 'mẍ + cẋ + kx | mx + cx + kx | m x + c x + k x | m x + c x + kx | mx′′ + cx′ + kx | m xddot + c xdot + kx | m d2x/dt2 + c dx/dt + kx'
       - text: The steady amplitude is $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2}$.
-        terms: [amplitude]
+        terms:
+          - 'k − mω² | k - mω² | k - mω^2 | k - mw^2 | k - m w^2 | k - m omega^2'
+          - 'cω | cw | c omega'
       - text: The spring force $kX$ and the damper force $c\omega X$ are at right angles, so the foundation receives $X\sqrt{k^2 + (c\omega)^2}$.
-        terms: [right angles | perpendicular | 90 | quadrature]
+        terms:
+          - 'right angles | perpendicular | 90 | quadrature | k^2 + (cw)^2 | k^2 + (c omega)^2 | k² + (cω)²'
+          - 'kX'
       - text: With the frequency ratio $r$ and the damping ratio $\zeta$, the transmissibility is $\sqrt{1 + (2\zeta r)^2}/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$.
-        terms: [frequency ratio | transmissibility]
+        terms:
+          - '1 + (2ζr)² | 1 + (2ζr)^2 | 1 + (2 zeta r)^2 | 1 + (2zr)^2 | 1 + 4 zeta^2 r^2'
+          - '(1 − r²)² | (1 - r²)² | (1 - r^2)^2'
       - text: It is less than one only if $(1 - r^2)^2 > 1$, that is for $r > \sqrt{2} = 1.414$, whatever the damping.
-        terms: [1.414 | 1.41 | √2 | root 2]
+        terms:
+          - '> 1.414 | > 1.41 | > √2 | > root 2 | > sqrt 2 | > sqrt2 | above 1.414 | above √2 | above root 2 | above sqrt 2 | greater than 1.414 | greater than √2 | greater than root 2 | greater than sqrt 2'
       - text: Damping lowers the peak at resonance, but raises the transmitted force in the range of isolation.
-        terms: [resonance, raises | increases | worsens]
+        terms:
+          - 'lowers the peak | reduces the peak | limits the peak | helps at resonance | helps near resonance | reduces the force at resonance | reduces transmissibility at resonance'
+          - 'raises | increases | worsens'
 solution: |
   By Newton's law, the equation of motion is $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
 
