@@ -1,7 +1,7 @@
 title: Work to pull a hanging chain on to a table
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   share: {of: [3, 4, 5, 6], exact: true}
   mass: {from: 2, to: 6, step: 1, unit: kg}

@@ -1,7 +1,7 @@
 title: Line of action of a resultant
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   width: {of: [3, 4, 5], unit: m}
   height: {of: [2, 2.5, 3], unit: m}

@@ -1,7 +1,7 @@
 title: How far a person can walk along an overhanging plank
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   length: {from: 5, to: 8, step: 0.5, unit: m}
   overhang: {of: [1.5, 1.8, 2], unit: m}

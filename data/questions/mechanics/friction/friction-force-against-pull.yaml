@@ -1,7 +1,7 @@
 title: Friction against a growing pull
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
-level: insight
+level: direct
 text: >
   A block rests on a rough horizontal floor, for which $\mu_s > \mu_k$. A horizontal pull $P$ on it grows slowly from
   zero to well beyond the value at which it slides.

@@ -1,7 +1,7 @@
 title: Speed of the middle of a sliding rod
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   speed: {from: 1, to: 6, step: 0.5, unit: m/s}
   angle: {of: [20, 25, 35, 40, 50, 55, 65], unit: degree}

@@ -1,7 +1,7 @@
 title: Radius of curvature of a particle's path
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   drift: {from: 3, to: 10, step: 1, unit: m/s}
   growth: {from: 1.5, to: 4, step: 0.5, unit: m/s^2}

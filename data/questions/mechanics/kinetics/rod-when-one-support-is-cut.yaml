@@ -1,7 +1,7 @@
 title: Reaction on a rod just after its cord is cut
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   mass: {from: 2, to: 8, step: 1, unit: kg}
   length: {from: 1, to: 2, step: 0.5, unit: m}

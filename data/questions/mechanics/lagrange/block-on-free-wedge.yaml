@@ -1,7 +1,7 @@
 title: Acceleration of a free wedge under a sliding block
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   wedge: {from: 5, to: 9, step: 2, unit: kg}
   block: {of: [2, 3, 4], unit: kg}

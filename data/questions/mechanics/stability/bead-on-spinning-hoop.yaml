@@ -1,7 +1,7 @@
 title: Stable position of a bead on a spinning hoop
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: bead-on-hoop
 givens:
   radius: {from: 150, to: 400, step: 25, unit: mm}

@@ -26,7 +26,8 @@ ask:
       - {value: 2 * middle, why: That is the sum of the two positions of equilibrium.}
       - {value: middle + 2 * spread, why: There the energy has only regained the value of its local maximum.}
 solution: |
-  Equilibrium needs $dV/dx = 0$, whose roots are ${{ middle }} \pm {{ spread }}$. The second derivative is positive at
+  Equilibrium needs $dV/dx = 3 \times {{ cubic }} x^2 - 2 \times {{ square }} x + {{ linear }} = 0$, whose roots are
+  ${{ middle }} \pm {{ spread }}$. The second derivative, $6 \times {{ cubic }} (x - {{ middle }})$, is positive at
   the larger root, so the energy is a minimum and the equilibrium stable at $x = {{ stable }}$.
 examples:
   - source: A numerical search for the local minimum.

@@ -1,7 +1,7 @@
 title: Critical thrust of two bars with a side spring
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   first: {of: [0.4, 0.5, 0.6], unit: m}
   second: {of: [0.9, 1.1], unit: m}
@@ -20,7 +20,7 @@ ask:
       - {value: k * (a + b), why: 'The reactions at the ends share the spring force, so the lengths do not add.'}
       - {value: k * a * b / (2 * (a + b)), why: The half in the spring's energy is matched by a half in the movement of the roller.}
       - {value: k * (a + b) / 4, why: That holds only for bars of equal length.}
-      - {value: 2 * k * a * b / (a + b), why: 'Both bars tilt, and both move the roller inwards.'}
+      - {value: 2 * k * a * b / (a + b), why: 'The spring stores $ky^2/2$, not $ky^2$.'}
 solution: |
   A small side movement $y$ of the joint moves the roller in by $y^2/2a + y^2/2b$. The position is neutral when the
   work of $P$ equals the energy $ky^2/2$ of the spring, so $P = {{ critical }}$.

@@ -1,7 +1,7 @@
 title: Effort on a differential pulley block
 exams: [gate, ese, rpsc, ssc, diploma]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   large: {from: 240, to: 360, step: 20, unit: mm}
   less: {of: [20, 30, 40], unit: mm}

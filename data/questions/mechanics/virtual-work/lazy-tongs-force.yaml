@@ -23,7 +23,7 @@ ask:
       - {value: load / cells, why: 'The load moves further than the strut, so the strut''s force is the greater.'}
       - {value: force / tan(angle), why: 'The strut is vertical, so the angle does not enter.'}
       - {value: 2 * force, why: 'Each rhombus grows by the same amount as the strut, not twice as much.'}
-      - {value: force + load, why: The lowest rhombus is already counted among the others.}
+      - {value: force + load, why: The lowest rhombus was counted twice.}
 solution: |
   All the rhombuses keep the same shape. If the strut lengthens by $\delta$, the load rises by ${{ cells }} \delta$.
   Virtual work gives $F = {{ cells }} \times {{ load|num }} = {{ force }}$, at any angle.

@@ -1,7 +1,7 @@
 title: Cone and prism hanging under their own weight
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   longer: {of: [1, 2, 3], exact: true}
   wider: {of: [2, 3], exact: true}

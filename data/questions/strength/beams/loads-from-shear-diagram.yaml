@@ -1,7 +1,7 @@
 title: Maximum moment read from a shear force diagram
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: direct
 givens:
   left: {of: [2, 3, 4], unit: m}
   right: {of: [4, 5, 6, 8], unit: m}

@@ -1,7 +1,7 @@
 title: Depth of a cantilever of uniform strength
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   root_depth: {from: 100, to: 200, step: 20, unit: mm}
   length: {of: [2, 3], unit: m}
@@ -20,7 +20,7 @@ ask:
     slips:
       - {value: h_0 * x / L, why: That suits a uniformly distributed load.}
       - {value: h_0 * cbrt(x / L), why: 'That keeps the curvature constant, not the stress.'}
-      - {value: h_0 * (x / L)^2, why: 'The square of the depth follows the moment, not its square root.'}
+      - {value: h_0 * (x / L)^2, why: 'The depth varies as the square root of the moment, not as its square.'}
       - {value: h_0 * sqrt(1 - x / L), why: 'The distance is measured from the free end, where the moment is zero.'}
 solution: |
   The stress $6Px/(bh^2)$ is constant only if $h^2$ is proportional to $x$. With $h = h_0$ at $x = L$, the depth is

@@ -1,7 +1,7 @@
 title: Peak stress in an eccentrically loaded short column
 exams: [gate, ese, rpsc, ssc]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   width: {from: 150, to: 250, step: 50, unit: mm}
   depth: {from: 300, to: 450, step: 50, unit: mm}

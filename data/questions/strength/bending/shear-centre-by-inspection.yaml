@@ -1,7 +1,7 @@
 title: Shear centre found by inspection
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 family: shear-centre
 givens:
   section:

@@ -1,7 +1,7 @@
 title: Safe load on a cast-iron column by Rankine's formula
 exams: [ese, rpsc, ssc, diploma]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   outside: {from: 150, to: 250, step: 25, unit: mm}
   wall: {of: [20, 25], unit: mm}

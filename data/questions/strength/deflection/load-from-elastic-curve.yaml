@@ -1,7 +1,7 @@
 title: Loading identified from the elastic curve
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   number: {of: [1, 2, 3, 4, 5], exact: true}
 text: >

@@ -1,7 +1,7 @@
 title: Bulk modulus from the other two moduli
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
-level: direct
+level: multi-step
 family: elastic-constants
 givens:
   rigidity: {from: 26, to: 84, step: 2, unit: GPa}

@@ -1,7 +1,7 @@
 title: Shear strain from a displacement field
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   a: {from: 2, to: 6, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Hoop stress at the bore of a thick cylinder
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: lame
 givens:
   bore: {from: 80, to: 200, step: 20, unit: mm}

@@ -1,7 +1,7 @@
 title: Pressure from the stress outside a thick cylinder
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: lame
 givens:
   bore: {from: 80, to: 160, step: 20, unit: mm}

@@ -1,7 +1,7 @@
 title: Thickness of hemispherical ends for matched strain
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   poisson: {from: 0.22, to: 0.34, step: 0.01}
 let:

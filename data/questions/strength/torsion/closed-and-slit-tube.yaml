@@ -1,7 +1,7 @@
 title: Stiffness of a tube before and after slitting
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   radius: {from: 30, to: 60, step: 10, unit: mm}
   thickness: {of: [1, 1.5, 2], unit: mm}

@@ -1,7 +1,7 @@
 title: Stiffness of a hollow and a solid shaft of equal weight
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 family: hollow-against-solid
 givens:
   wider: {of: [2, 3, 4], exact: true}

@@ -1,7 +1,7 @@
 title: Absolute maximum shear stress with a third normal stress
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: mohr-circle
 givens:
   stress_x: {from: 70, to: 140, step: 10, unit: MPa}

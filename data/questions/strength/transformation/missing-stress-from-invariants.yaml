@@ -1,7 +1,7 @@
 title: Shear stress from one known principal stress
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: insight
+level: multi-step
 family: mohr-circle
 givens:
   stress_x: {from: 60, to: 140, step: 10, unit: MPa}

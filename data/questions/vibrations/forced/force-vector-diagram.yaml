@@ -1,7 +1,7 @@
 title: Choosing the force polygon of a forced vibration
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   mass: {of: [2, 4, 5], unit: kg}
   natural: {of: [20, 30, 40], unit: rad/s}

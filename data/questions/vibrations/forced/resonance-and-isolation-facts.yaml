@@ -14,7 +14,7 @@ facts:
     45°: That is near a half-power point.
     180°: That holds at high frequency.
   What is the magnification factor at the undamped natural frequency?:
-    $1/2\zeta$: Only the damping term remains.
+    $1/(2\zeta)$: Only the damping term remains.
     $2\zeta$: That is its reciprocal.
     $1/\zeta^2$: The damping ratio is not squared.
     '1': That holds for a static force.

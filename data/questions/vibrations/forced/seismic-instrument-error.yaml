@@ -1,7 +1,7 @@
 title: True amplitude from a vibrometer reading
 exams: [ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   natural: {of: [4, 5, 6], unit: Hz}
   frequency: {from: 9, to: 14, step: 1, unit: Hz}

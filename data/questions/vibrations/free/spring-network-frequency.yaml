@@ -1,7 +1,7 @@
 title: Frequency of a mass on a network of springs
 exams: [gate, ese, rpsc, ssc]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   first: {from: 2, to: 6, step: 1, unit: kN/m}
   second: {from: 3, to: 8, step: 1, unit: kN/m}

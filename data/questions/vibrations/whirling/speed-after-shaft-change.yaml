@@ -15,12 +15,12 @@ text: >
 ask:
   ratio:
     prompt: The ratio of the new critical speed to the old
-    expression: wider^2 / sqrt(longer^3)
+    expression: wider^2 / longer^2 * sqrt(longer)
     slips:
       - {value: wider^4 / longer^3, why: That is the ratio of the stiffnesses.}
       - {value: wider / longer^2, why: That holds for a heavy shaft with no disc.}
-      - {value: wider^2 / sqrt(longer), why: That holds for torsional vibration.}
-      - {value: wider / sqrt(longer^3), why: 'The stiffness in bending follows $d^4$, not the area.'}
+      - {value: wider^2 / longer * sqrt(longer), why: That holds for torsional vibration.}
+      - {value: wider / longer^2 * sqrt(longer), why: 'The stiffness in bending follows $d^4$, not the area.'}
 solution: |
   The lateral stiffness $48EI/L^3$ varies as $d^4/L^3$, and the critical speed as its square root. The ratio is
   $\sqrt{ {{ wider }}^4/{{ longer }}^3} = {{ ratio }}$.
