@@ -1,0 +1,15 @@
+title: Torsional and lateral rigidity of a shaft
+exams: [rpsc, diploma]
+difficulty: easy
+level: recall
+text: What is limited when a shaft is designed for torsional rigidity, and what when it is designed for lateral rigidity?
+points:
+  - of:
+      - text: For torsional rigidity the angle of twist is limited, as in a camshaft that must keep its timing.
+        terms: [twist]
+      - text: For lateral rigidity the bending deflection is limited, to keep gears and bearings aligned.
+        terms: [deflection | slope]
+solution: |
+  For torsional rigidity the angle of twist is limited, as in a camshaft that must keep its timing.
+
+  For lateral rigidity the bending deflection is limited, to keep gears and bearings aligned.
