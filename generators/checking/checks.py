@@ -74,6 +74,9 @@ class _Trial:
         self.ranks = [0] * OPTIONS
         self.longest: list[bool] = []
         self.typeset: set[str] = set()
+        # The figures that were merely drawn, or examined in full, by the values that they show.
+        self.drawn: set[object] = set()
+        self.examined: set[object] = set()
         self.last: Case | None = None
         self.warnings: dict[str, str] = {}
         self.wrong_options, self.named_options = Counter[str](), Counter[str]()
@@ -99,8 +102,13 @@ class _Trial:
 
     def figure_faults(self, case: Case, question: Question) -> Iterator[str]:
         for field, call in self.figures_of(case, question):
+            in_full = self.draws <= _FIGURES_IN_FULL or not self.draws % 20
+            shown = field, id(call), *(case.values.get(name) for name in call.names)
+            if shown in self.examined or (shown in self.drawn and not in_full):
+                continue
             made = drawing(call, case)
-            if self.draws <= _FIGURES_IN_FULL or not self.draws % 20:
+            (self.examined if in_full else self.drawn).add(shown)
+            if in_full:
                 yield from (f"{field}: {fault}" for fault in made.faults())
                 if "[" in field and made.size()[0] > WIDEST_OPTION:
                     yield f"{field}: it is over {WIDEST_OPTION} mm wide. Two must fit side by side."

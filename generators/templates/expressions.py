@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from generators.templates.givens import Values
@@ -12,6 +13,7 @@ from generators.templates.measure import Kind
 from graders.errors import QbankError
 from graders.formulas import Formula, parse
 from graders.functions import CONSTANTS
+from graders.items import Value
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|(?:var)?epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau"
@@ -83,6 +85,11 @@ def _fraction_latex(top: str, bottom: str, inline: bool) -> str:
     return top if bottom == "1" else f"{top}/{bottom}" if inline else rf"\frac{{{top}}}{{{bottom}}}"
 
 
+@lru_cache(maxsize=4096)
+def _formula_of(node: ast.expr) -> Formula:
+    return parse(ast.unparse(node))
+
+
 class _Printer:
     """Prints symbols as letters. Every other name is a drawn number, and is worked into the
     coefficients, so that `n * P / 4` with n = 2 prints as P/2."""
@@ -92,7 +99,7 @@ class _Printer:
 
     def fraction(self, node: ast.expr) -> Fraction | None:
         """Return the value of `node`, if it holds no symbol and is a simple fraction."""
-        formula = parse(ast.unparse(node))
+        formula = _formula_of(node)
         if not formula.names <= self.numbers.keys():
             return None
         if not formula.names and any(
@@ -220,5 +227,10 @@ class Expression:
         """Return the answer, or another `formula` in the same symbols, as LaTeX without $ signs."""
         formula = formula or self.formula
         drawn = (formula.names & values.keys()) - self.symbols.keys() - CONSTANTS.keys()
-        latex = _Printer({name: values[name] for name in drawn}).latex(formula.tree)
-        return re.sub(r"\\,(?=\}|\)|\\right|$| [-+])", "", " ".join(latex.split()))
+        return _printed(formula.tree, tuple((name, values[name]) for name in sorted(drawn)))
+
+
+@lru_cache(maxsize=4096)  # Printing is slow, and most draws print the same expression.
+def _printed(tree: ast.expr, numbers: tuple[tuple[str, Value], ...]) -> str:
+    latex = _Printer(dict(numbers)).latex(tree)
+    return re.sub(r"\\,(?=\}|\)|\\right|$| [-+])", "", " ".join(latex.split()))
