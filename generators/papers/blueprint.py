@@ -12,7 +12,7 @@ from generators.papers.course_fields import CourseFields
 from generators.question import Form, Level
 from generators.templates.validation import Strict, validate
 from generators.templates.yaml_files import DATA, read_yaml
-from graders.errors import Invalid, QbankError, did_you_mean, mention
+from graders.errors import Invalid, NotFound, did_you_mean, mention
 
 PATTERNS = DATA / "patterns"
 MAX_QUESTIONS = 500
@@ -251,9 +251,10 @@ def pattern_names() -> list[str]:
 def pattern_path(name: str) -> Path:
     names = pattern_names()
     if name.lower() not in names:
-        raise QbankError(
+        raise NotFound(
             f"There is no pattern {name[:80]!r}.{did_you_mean(name.lower(), names)} The patterns "
-            f"are {', '.join(names)}. For a file of your own, use --blueprint."
+            f"are {', '.join(names)}. For a file of your own, use {mention('blueprint')}.",
+            field="pattern",
         )
     return PATTERNS / f"{name.lower()}.yaml"
 

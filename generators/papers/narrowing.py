@@ -6,7 +6,7 @@ from typing import TypeVar
 from generators.papers.blueprint import Blueprint, Choosing, Group, Mix, SectionFields
 from generators.papers.slots import names_over, numbered
 from generators.templates.index_entry import Entry, subject_named
-from graders.errors import NotFound, QbankError, did_you_mean, mention
+from graders.errors import NotFound, did_you_mean, mention
 
 Level = TypeVar("Level", bound=Mix)
 
@@ -77,9 +77,10 @@ def check_names(blueprint: Blueprint, entries: Mapping[str, Entry], origin: str)
         if unknown := [name for name in names if name not in known]:
             in_full = sorted(name for name in known if name.endswith(f".{unknown[0]}"))
             hint = f" Did you mean {in_full[0]}?" if in_full else did_you_mean(unknown[0], known)
-            raise QbankError(
+            raise NotFound(
                 f"{origin}: {field}: the bank has nothing under {', '.join(unknown)[:300]}.{hint} "
-                "Name a subject or a subject.topic that `qbank list` shows, or add it with --bank."
+                "Name a subject or a subject.topic that `qbank list` shows, or add it with "
+                f"{mention('bank')}."
             )
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.slots import LEAST_WORTH, MOST_WORTH, OBJECTIVE, Slot, names_over
 from generators.templates.index_entry import Entry
-from graders.errors import QbankError, did_you_mean, mention
+from graders.errors import NotFound, QbankError, did_you_mean, mention
 from graders.marking.mark import short
 
 _NAMED_SOURCES = 4
@@ -25,9 +25,9 @@ def check_named(slots: Sequence[Slot], entries: Mapping[str, Entry], origin: str
             continue
         place = f"{origin}: {slot.line}.templates:"
         if name not in entries:
-            raise QbankError(
+            raise NotFound(
                 f"{place} there is no template {name[:250]}.{did_you_mean(name, entries)} "
-                "`qbank list` shows the ids; --bank adds your own."
+                f"`qbank list` shows the ids; {mention('bank')} adds your own."
             )
         if not slot.forms_for(entry := entries[name]):
             raise QbankError(

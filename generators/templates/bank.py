@@ -11,7 +11,7 @@ from generators.templates.index_cache import index_folder
 from generators.templates.index_entry import Entry, entry_of
 from generators.templates.skimming import skim_template
 from generators.templates.yaml_files import DATA, read_text
-from graders.errors import QbankError, did_you_mean
+from graders.errors import NotFound, QbankError, did_you_mean, mention
 
 if TYPE_CHECKING:
     from generators.templates.template import Template
@@ -34,7 +34,9 @@ def template_files(folder: Path) -> list[Path]:
 
 def _paths_in(folder: Path) -> dict[str, Path]:
     if not folder.is_dir():
-        raise QbankError(f"{folder}: no such folder. Give --bank a folder of templates.")
+        raise NotFound(
+            f"{folder}: no such folder. Give {mention('bank')} a folder of templates.", field="bank"
+        )
     paths = {}
     for path in template_files(folder):
         *folders, _ = path.parts[len(folder.parts) :]
@@ -61,9 +63,9 @@ class Bank:
         from generators.templates.loading import load_template
 
         if template_id not in self.paths:
-            raise QbankError(
+            raise NotFound(
                 f"There is no template {template_id}.{did_you_mean(template_id, self.paths)} "
-                "`qbank list` shows the ids; --bank adds your own."
+                f"`qbank list` shows the ids; {mention('bank')} adds your own."
             )
         if template_id not in self._templates:
             self._templates[template_id] = load_template(self.paths[template_id], template_id)

@@ -6,7 +6,7 @@ from pathlib import Path
 from generators.templates.bank import ID, load_bank
 from generators.templates.index_entry import Entry, subject_named
 from generators.templates.yaml_files import DATA, read_text
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Conflict, Invalid, NotFound, QbankError, did_you_mean, mention
 from qbank.store.template_tallies import observed_facility
 from qbank.workspace import OWN_BANK, Workspace, public_function
 
@@ -31,7 +31,7 @@ class ListedTemplate:
 def _require_known(what: str, wanted: str, known: set[str]) -> None:
     if wanted not in known:
         hint = did_you_mean(wanted, known) or " `qbank list --coverage` shows what there is."
-        raise QbankError(f"The bank has no {what} '{wanted}'.{hint}")
+        raise NotFound(f"The bank has no {what} '{wanted}'.{hint}", field=what)
 
 
 def _names(entry: Entry, what: str) -> set[str]:
@@ -91,14 +91,14 @@ def start_template(
     It is a copy of the template `like`, or else a short one that needs no Python.
     """
     if not ID.fullmatch(template_id):
-        raise QbankError(
+        raise Invalid(
             f"'{template_id[:80]}' is not an id. Write subject.topic.name, with no spaces, "
             "such as strength.axial.my-bar."
         )
     folders = workspace.banks or [workspace.folder / OWN_BANK]
     known = load_bank(folder for folder in folders if folder.is_dir())
     if template_id in known.paths:
-        raise QbankError(f"{known.paths[template_id]} has that id already. Choose another name.")
+        raise Conflict(f"{known.paths[template_id]} has that id already. Choose another name.")
     source = known.template(like).source if like else read_text(DATA / "starter.yaml")
     path = folders[0].joinpath(*f"{template_id}.yaml".split(".", 2))
     try:
@@ -107,7 +107,9 @@ def start_template(
             file.write(source)
     except OSError as error:
         raise QbankError(
-            f"{path}: cannot be written ({error.strerror}). Give another folder with --bank."
+            f"{path}: cannot be written ({error.strerror}). "
+            f"Give another folder with {mention('bank')}.",
+            field="bank",
         ) from error
     return path
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generators.checking.checks import Checked, check_template
 from generators.templates.bank import template_files
-from graders.errors import QbankError
+from graders.errors import NotFound
 from qbank.workers import Progress, in_order
 from qbank.workspace import Workspace, public_function
 
@@ -25,7 +25,7 @@ def _templates_named(target: str | Path, known: dict[str, Path]) -> dict[Path, s
     else:
         found = {each: name for name, each in known.items() if f"{name}.".startswith(f"{target}.")}
     if not found:
-        raise QbankError(
+        raise NotFound(
             f"{target}: no template is there. Give a .yaml file, a folder of them, or an id."
         )
     return found

@@ -15,7 +15,7 @@ from generators.templates.givens import Refused, Values
 from generators.templates.measure import spelled
 from generators.templates.template import Template
 from generators.templates.yaml_files import parse_yaml
-from graders.errors import QbankError
+from graders.errors import Invalid, QbankError
 from graders.items import Value
 from graders.keys import LETTERS, OptionKey, PointsKey, spell
 from qbank.workspace import Workspace, public_function
@@ -101,7 +101,7 @@ def _read_set_givens(template: Template, written: Mapping[str, Any]) -> Values:
             _require_usual_length(template, name, value, forced)
         return forced
     except QbankError as error:
-        raise QbankError(f"{template.id}: {error}") from error
+        raise Invalid(f"{template.id}: {error.message}", field="givens") from error
 
 
 def _part(part: Part) -> ShownPart:

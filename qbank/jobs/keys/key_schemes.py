@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from generators.papers.blueprint import load_pattern, pattern_names
 from generators.papers.slots import Slot, rules_of, slots_of
-from graders.errors import QbankError, did_you_mean
+from graders.errors import Invalid, did_you_mean, mention
 from graders.items import Item, Rules
 from graders.key_files.key_file import KeyEntry, KeyFile
 from graders.key_files.marking import (
@@ -40,9 +40,11 @@ def apply_scheme(key: KeyFile, scheme: str | None) -> MarkedKey:
         marking = flat_marking(key, scheme) if scheme else own_marking(key)
     if marking is None:
         names = ["gate", *pattern_names()]
-        raise QbankError(
-            f"--marking {short(scheme)} is not a marking scheme.{did_you_mean(scheme, names)} "
-            f"Give marks such as +4/-1 or +2/-2/3, or one of {', '.join(names)}."
+        raise Invalid(
+            f"{mention('marking')} {short(scheme)} is not a marking scheme."
+            f"{did_you_mean(scheme, names)} "
+            f"Give marks such as +4/-1 or +2/-2/3, or one of {', '.join(names)}.",
+            field="marking",
         )
     return MarkedKey(key_items(key, marking), marking.said, Rules(), "gate" * (scheme == "gate"))
 
@@ -53,9 +55,10 @@ def _by_pattern(key: KeyFile, name: str) -> MarkedKey:
     first = slots[0]
     alike = not rules.choices and len({(slot.marks, slot.negative) for slot in slots}) == 1
     if rules.fifth_bubble and any(e.options > 4 for own in key.sets.values() for e in own):
-        raise QbankError(
+        raise Invalid(
             f'{key.file} has more than four options, and under {name} the fifth means "not '
-            'attempted". Correct the key, or choose another --marking.'
+            f'attempted". Correct the key, or choose another {mention("marking")}.',
+            field="marking",
         )
     marks = {}
     for set_, entries in key.sets.items():
@@ -80,9 +83,11 @@ def _by_question(
         for e in entries
     ]
     if odd := [label for label in (*homes, *slots) if label not in slots or label not in homes]:
-        raise QbankError(
+        raise Invalid(
             f"The pattern {name} has {len(slots)} questions, and {file} does not number them as "
-            f"it does: see {listed(odd)}. Add a marks column, or choose another --marking."
+            f"it does: see {listed(odd)}. Add a marks column, or choose another "
+            f"{mention('marking')}.",
+            field="marking",
         )
     earned = []
     totals = dict.fromkeys(slots, Fraction(0))
@@ -90,8 +95,9 @@ def _by_question(
         earned.append((slots[home], entry.marks or slots[home].marks or Fraction(1)))
         totals[home] += earned[-1][1]
     if odd := [label for label, slot in slots.items() if slot.marks not in (None, totals[label])]:
-        raise QbankError(
+        raise Invalid(
             f"In {file}, the marks of question {listed(odd)} do not come to those of the pattern "
-            f"{name}. Correct the marks column, or choose another --marking."
+            f"{name}. Correct the marks column, or choose another {mention('marking')}.",
+            field="marking",
         )
     return earned
