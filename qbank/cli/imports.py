@@ -139,8 +139,8 @@ def import_questions_command(bank: tuple[str, ...], **options: Any) -> None:
     if len(bank) > 1:
         raise click.UsageError("Give one --bank: the folder that the questions go into.")
     with progress_bar() as progress:
-        folder = bank[0] if bank else "questions"
-        result = import_questions(bank=folder, jobs=None, progress=progress, **options)
+        into = bank[0] if bank else "questions"
+        result = import_questions(bank=into, jobs=None, progress=progress, **options)
     for line in (result.read, *result.notes):
         click.echo(line)
     present = f"; {len(result.present):,} there already" * bool(result.present)
@@ -158,5 +158,5 @@ def import_questions_command(bank: tuple[str, ...], **options: Any) -> None:
     if result.preview:
         click.echo(f"Check {result.preview} against your file.")
     if result.added:
-        folder = f'"{result.bank}"' if " " in str(result.bank) else result.bank
+        folder = f'"{result.bank}"' if " " in str(result.bank) else str(result.bank)
         click.echo(f"Next: qbank show {result.added[0]} --bank {folder}")
