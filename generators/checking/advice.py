@@ -41,11 +41,11 @@ def asks_set_alone(template: Template) -> list[Ask]:
 
 
 def steps_for(template: Template, ask: Ask) -> list[Step]:
-    return [template.steps[at] for at in steps_needed(template.steps, frozenset({ask.name}))]
+    return [template.steps[at] for at in steps_needed(template.steps, ask.asked_names)]
 
 
 def _results_quoted(template: Template, steps: list[Step], ask: Ask) -> list[str]:
-    quoted = (name for step in steps for name in step.text.quoted(frozenset({ask.name})))
+    quoted = (name for step in steps for name in step.text.quoted(ask.asked_names))
     return [n for n in quoted if n in template.kinds and n not in template.given_names]
 
 

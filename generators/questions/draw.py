@@ -105,7 +105,7 @@ def _question(
 
 def asked_names(template: Template, form: Form, ask: str) -> frozenset[str]:
     """Return the names for which `asked(...)` holds in a question of this form and ask."""
-    names = frozenset(each.name for each in asked(template, form, ask))
+    names = frozenset(name for each in asked(template, form, ask) for name in each.asked_names)
     return names | {LONG} if form == "long" else names
 
 

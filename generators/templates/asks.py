@@ -77,6 +77,12 @@ class Ask:
         return value[self.index]
 
     @property
+    def asked_names(self) -> frozenset[str]:
+        """Return the names for which `asked(...)` holds when this ask is set, as in `force[1]`."""
+        element = [] if self.index is None else [f"{self.name}[{self.index}]"]
+        return frozenset({self.name, *element})
+
+    @property
     def rounding_step(self) -> float:
         """Return the size of the last digit asked, in SI units."""
         return float(self.unit.factor / 10 ** (self.fields.decimals or 0))

@@ -142,11 +142,11 @@ def _expand_clauses(source: str) -> str:
 
 
 def _expand_asked(source: str, asks: Collection[str]) -> str:
-    """Turn each `asked(a, b)` in a condition into a test that Jinja can evaluate."""
+    """Turn each `asked(a, b[0])` in a condition into a test that Jinja can evaluate."""
 
     def expand(call: re.Match[str]) -> str:
         names = [name.strip(" \n'\"") for name in call[1].split(",")]
-        require_asks(names, asks)
+        require_asks([re.sub(r"\[\d+\]$", "", name) for name in names], asks)
         return "(" + " or ".join(f"'{name}' in {ASKED}" for name in names) + ")"
 
     return _TAG.sub(lambda tag: _ASKED_CALL.sub(expand, tag[0]), source)

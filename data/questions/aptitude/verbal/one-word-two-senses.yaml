@@ -2,9 +2,10 @@ title: One word that fits two sentences
 exams: [gate]
 difficulty: medium
 level: insight
-text: Select the one word that fills the blanks in both sentences.
 pools:
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) These columns must ______ the whole weight of the roof.
 
       (ii) After ten years, her research began to ______ fruit.
@@ -18,6 +19,8 @@ pools:
         why: It fits only the first sentence.
     solution: Columns bear a weight, and work bears fruit when it succeeds.
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) The new policy fails to ______ the problem of waste.
 
       (ii) The director will ______ the staff from the stage at noon.
@@ -31,6 +34,8 @@ pools:
         why: It fits only the first sentence.
     solution: To address a problem is to deal with it, and to address people is to speak to them.
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) Metals ______ when they are cooled.
 
       (ii) The firm signed a ______ to build the dam.
@@ -44,6 +49,8 @@ pools:
         why: It fits only the second sentence.
     solution: As a verb it means shrink, and as a noun a legal agreement.
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) The motorist had to pay a heavy ______.
 
       (ii) The powder is so ______ that it passes through any sieve.
@@ -57,6 +64,8 @@ pools:
         why: It fits only the first sentence.
     solution: As a noun it is a penalty, and as an adjective it means made of tiny particles.
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) The residents ______ to the plan for a new flyover.
 
       (ii) The radar picked up an unknown ______ in the sky.
@@ -70,6 +79,8 @@ pools:
         why: It fits only the first sentence.
     solution: As a verb it means protest, and as a noun a thing.
   - prompt: |
+      Select the one word that fills the blanks in both sentences.
+
       (i) She was praised for her exemplary ______ during the crisis.
 
       (ii) Dry wood does not ______ electricity well.

@@ -36,6 +36,7 @@ ask:
       - {value: life * (load / (fraction * load_1 + (1 - fraction) * load_2))^3, why: 'The cubic mean of the loads is needed, not the
           arithmetic mean.'}
       - {value: life * (load / load_1)^3, why: That takes the heavier load as acting throughout.}
+      - {value: life * speed / speed_2, why: 'Revolutions are turned into hours at the mean speed, not the higher speed.'}
       - {value: life * (load / load_2)^3, why: That leaves out the heavier load.}
 solution: |
   The mean speed is

@@ -14,13 +14,14 @@ givens:
   small_end_ratio: {of: [0.75, 0.8, 0.85, 0.9]}
   big_end_ratio: {of: [1.1, 1.15, 1.2, 1.25]}
   thickness_step: {of: [0.5], unit: mm, exact: true}
+unprinted: [stroke]
 solver: design.engine_parts.connecting_rod_section
 require:
   - 1.75 < effective_length / stroke < 2.4
   # A thickness close to a step would turn on how the candidate rounds.
   - 0.05 mm < thickness - min_thickness < 0.45 mm
 text: >
-  An engine of bore {{ bore }} and stroke {{ stroke }} has a maximum gas pressure of {{ peak_pressure }}. Its connecting rod is
+  An engine of bore {{ bore }} has a maximum gas pressure of {{ peak_pressure }}. Its connecting rod is
   {{ effective_length }} long between centres, and of I-section, $4t$ wide and $5t$ deep at mid-length, with web and flanges of thickness $t$.
   The allowable compressive stress, which includes the factor of safety, is {{ allowable_stress }}, and Rankine's constant is $1/6000$.
 ask:
@@ -35,8 +36,8 @@ ask:
     slips:
       - value: sqrt(crushing_term)
         why: That allows for crushing alone; Rankine's formula also allows for buckling.
-      - with: {effective_length: stroke}
-        why: The length of the strut is that of the rod, not the stroke.
+      - with: {effective_length: 2 * effective_length}
+        why: Both ends are hinged, so the length of the strut is that of the rod, not twice it.
       - with: {allowable_stress: allowable_stress * 20 / 11}
         why: The area of the I-section is $11t^2$, not that of the full $4t$ by $5t$ rectangle.
   thickness:
@@ -68,7 +69,7 @@ solution: |
   The rod is designed for the maximum gas force on the piston:
 
   $$F = \frac{\pi}{4}D^2 p = \frac{\pi}{4} \times {{ bore|num }}^2 \times {{ peak_pressure|num }} = {{ gas_force|to('N') }} = {{ gas_force }}$$
-
+  ---
   In the plane of motion the rod is a strut with hinged ends, so $L$ is its length between centres. With $A = 11t^2$ and the usual
   value $k_{xx}^2 = 3.18t^2$, Rankine's formula is
 
@@ -79,10 +80,10 @@ solution: |
   $$B = \frac{F}{11\sigma} = \frac{ {{ gas_force|si }} }{11 \times {{ allowable_stress|num }} } = {{ crushing_term }}, \qquad C = \frac{aL^2}{3.18} = \frac{ {{ effective_length|num }}^2}{6000 \times 3.18} = {{ buckling_term }}$$
 
   $$t = \sqrt{\frac{ {{ crushing_term|num }} + \sqrt{ {{ crushing_term|num }}^2 + 4 \times {{ crushing_term|num }} \times {{ buckling_term|num }} } }{2} } = {{ min_thickness|num }} \to {{ thickness }}$$
-
+  ---
   At mid-length the depth is $5t = {{ depth }}$ and the width is $4t = {{ width }}$. The depth is
   ${{ small_end_ratio }} \times {{ depth|num }} = {{ small_end_depth }}$ at the small end, and
-  ${{ big_end_ratio }} \times {{ depth|num }} = {{ big_end_depth }}$ at the big end. The stroke is not needed.
+  ${{ big_end_ratio }} \times {{ depth|num }} = {{ big_end_depth }}$ at the big end.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script.
     givens: {peak_pressure: 6.5 MPa, bore: 100 mm, stroke: 110 mm, effective_length: 220 mm, allowable_stress: 120 MPa,

@@ -57,22 +57,24 @@ parts:
   - {prompt: Identify the member that is weaker in bending., asks: [weaker]}
   - {prompt: 'Determine the maximum power that the pair can transmit, based on beam strength.', asks: [pitch_line_speed, velocity_factor, tangential_force, power]}
 solution: |
-  The pitch diameter of the pinion is $mz_p$. The pitch-line speed and the velocity factor are
-
-  $$v = \frac{\pi m z_p N}{60} = \frac{\pi \times {{ module|si }} \times {{ pinion_teeth }} \times {{ pinion_speed|num }} }{60} = {{ pitch_line_speed }}$$
-
-  $$C_v = \frac{3}{3 + {{ pitch_line_speed|num }} } = {{ velocity_factor }}$$
-
   The gear has ${{ ratio }} \times {{ pinion_teeth }} = {{ gear_teeth }}$ teeth. The weaker member has the smaller $\sigma_0 y$:
 
   $$(\sigma_0 y)_p = {{ pinion_static_stress|num }} \times (0.154 - 0.912/{{ pinion_teeth }}) = {{ pinion_strength }}$$
 
   $$(\sigma_0 y)_g = {{ gear_static_stress|num }} \times (0.154 - 0.912/{{ gear_teeth }}) = {{ gear_strength }}$$
 
-  The {{ weaker }} governs, and the Lewis equation gives
+  The {{ weaker }} is the weaker, and governs the design.
+  ---
+  The pitch diameter of the pinion is $mz_p$. The pitch-line speed and the velocity factor are
+
+  $$v = \frac{\pi m z_p N}{60} = \frac{\pi \times {{ module|si }} \times {{ pinion_teeth }} \times {{ pinion_speed|num }} }{60} = {{ pitch_line_speed }}$$
+
+  $$C_v = \frac{3}{3 + {{ pitch_line_speed|num }} } = {{ velocity_factor }}$$
+  ---
+  For the {{ weaker }}, the Lewis equation gives
 
   $$F_t = (\sigma_0 y)\,C_v\,b\,\pi m = {% if weaker == 'pinion' %}{{ pinion_strength|num }}{% else %}{{ gear_strength|num }}{% endif %} \times {{ velocity_factor }} \times {{ face_width|num }} \times \pi \times {{ module|num }} = {{ tangential_force }}$$
-
+  ---
   The power is this force times the pitch-line speed:
 
   $$P = F_t v = {{ tangential_force|num }} \times {{ pitch_line_speed|num }} = {{ power|to('W') }} = {{ power }}$$

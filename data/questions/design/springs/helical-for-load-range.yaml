@@ -98,7 +98,7 @@ ask:
       - value: surge_frequency / 2
         why: That holds for a spring with one end free.
 parts:
-  - prompt: Select a wire from the sizes {{ wire_sizes }}, not more than 25 % above the minimum, and find the maximum stress in it.
+  - prompt: Select a suitable wire from the sizes {{ wire_sizes }}, and find the maximum stress in it. The diameter may exceed that required by up to 25%.
     asks: [wahl_factor, least_wire, wire, stress]
   - {prompt: 'Determine the number of active turns, rounded up, and the actual stiffness.', asks: [active_turns, rate]}
   - {prompt: 'Calculate the free length, leaving a gap of {{ gap }} between adjacent turns at the maximum load.', asks: [free_length]}

@@ -69,15 +69,15 @@ parts:
   - prompt: Calculate the specific speed, with the speed in rpm, the power in kW and the head in m.
     asks: [specific]
 solution: |
-  Velocities are in the ratio $\sqrt{ {{ model_head|si }}/{{ head|si }} } = {{ root_ratio }}$, so the model runs at
+  Velocities vary as $\sqrt{H}$, and are in the ratio $\sqrt{ {{ model_head|si }}/{{ head|si }} } = {{ root_ratio }}$. Since $N \propto \sqrt{H}/D$, the model runs at
   ${{ speed|num }} \times {{ scale }} \times {{ root_ratio }} = {{ model_speed }}$.
   ---
-  The prototype takes ${{ power|si }}/({{ efficiency|si }} \times 9810 \times {{ head|si }}) = {{ flow }}$, and the
-  model ${{ flow|si }} \times {{ root_ratio }}/{{ scale }}^2\ \mathrm{m^3/s} = {{ model_flow }}$.
+  The prototype takes $Q = P/(\eta\rho gH) = {{ power|si }}/({{ efficiency|si }} \times 9810 \times {{ head|si }}) = {{ flow }}$. Since $Q \propto D^2\sqrt{H}$, the
+  model takes ${{ flow|si }} \times {{ root_ratio }}/{{ scale }}^2\ \mathrm{m^3/s} = {{ model_flow }}$.
   ---
-  The model gives ${{ power|si }} \times {{ root_ratio }}^3/{{ scale }}^2\ \mathrm{W} = {{ model_power }}$.
+  Since $P \propto D^2H^{3/2}$, the model gives ${{ power|si }} \times {{ root_ratio }}^3/{{ scale }}^2\ \mathrm{W} = {{ model_power }}$.
   ---
-  Both have $N_s = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
+  Both have $N_s = N\sqrt{P}/H^{5/4} = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
 examples:
   - source: Equal head and flow coefficients, with the specific speed worked out from the model instead.
     givens: {power: 35 MW, head: 60 m, speed: 150 rpm, scale: 8, model_head: 7 m, efficiency: 88 %}

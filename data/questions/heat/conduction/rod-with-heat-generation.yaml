@@ -34,6 +34,8 @@ ask:
         why: The surface is hotter than the coolant by the drop across the film.
       - value: surface_temperature + 2 * inner_drop
         why: The rise inside is $\dot q L^2/2k$ for a plane wall, but $\dot q R^2/4k$ for a cylinder.
+      - value: axis_temperature + film_drop
+        why: The drop across the film is $\dot q L/h$ for a plane wall, but $\dot q R/2h$ for a cylinder.
       - with: {diameter: 2 * diameter}
         why: The formulas take the radius, not the diameter.
       - value: coolant_temperature + (film_drop + inner_drop) * 2 / 3

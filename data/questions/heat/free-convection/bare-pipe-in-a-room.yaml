@@ -71,17 +71,17 @@ parts:
   - prompt: What percentage of the loss is saved by a paint of emissivity 0.3, at the same surface temperature?
     asks: [saving]
 solution: |
-  The film temperature is 360 K, and $\beta$ is its reciprocal. So
+  The film temperature is 360 K, and $\beta$ is its reciprocal. With $\mathrm{Ra} = g\beta\,\Delta T\,D^3\,\mathrm{Pr}/\nu^2$ and $h = \mathrm{Nu}\,k/D$,
 
   $$\mathrm{Ra} = \frac{9.81\,({{ wall|si }} - {{ air|si }}) \times {{ diameter|si }}^3 \times {{ prandtl }} }{360 \times {{ nu|si }}^2} = {{ rayleigh }}, \qquad h = \frac{0.53\,\mathrm{Ra}^{1/4} \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ film }}$$
   ---
-  The surface is {{ area }}, so convection takes
-  ${{ film|si }} \times {{ area|si }}\,({{ wall|si }} - {{ air|si }}) = {{ convected }}$.
+  The surface is $A = \pi DL = {{ area }}$, so convection takes
+  $hA\,\Delta T = {{ film|si }} \times {{ area|si }}\,({{ wall|si }} - {{ air|si }}) = {{ convected }}$.
   ---
   The room is large, so radiation takes
-  ${{ emissivity }} \times 5.67 \times 10^{-8} \times {{ area|si }}\,({{ wall|si }}^4 - {{ air|si }}^4) = {{ radiated }}$.
+  $\varepsilon\sigma A(T_s^4 - T_\infty^4) = {{ emissivity }} \times 5.67 \times 10^{-8} \times {{ area|si }}\,({{ wall|si }}^4 - {{ air|si }}^4) = {{ radiated }}$.
   ---
-  The steam condenses at $({{ convected|si }} + {{ radiated|si }})/{{ latent|si }}\ \mathrm{kg/s} = {{ condensed }}$.
+  The latent heat supplies both losses, so the steam condenses at $({{ convected|si }} + {{ radiated|si }})/{{ latent|si }}\ \mathrm{kg/s} = {{ condensed }}$.
   ---
   The paint changes only the radiation, and saves
   ${{ radiated|si }}\,(1 - 0.3/{{ emissivity }})/({{ convected|si }} + {{ radiated|si }}) = {{ saving }}$.

@@ -49,7 +49,7 @@ facts:
     larger and later: The wave is damped.
     larger and earlier: The wave is damped and delayed.
   Steel feels colder than wood at the same room temperature because it has a higher:
-    value of $k\rho c$: It draws heat from the skin faster.
+    value of $k\rho c$: The heat flux into a thick body that is suddenly touched varies as $\sqrt{k\rho c}$, so steel draws heat from the skin faster.
     emissivity: Radiation plays no part in contact.
     melting point: That does not affect the heat flow.
     coefficient of expansion: That does not affect the heat flow.

@@ -107,15 +107,15 @@ solution: |
   Activity $i$–$j$ has the earliest start $E_i$ and the latest finish $L_j$. Its total float is the time between them less
   its own duration, $L_j - E_i - t$:
 
-  - Activity {{ tail_events[0] }}–{{ head_events[0] }}: ${{ latest_finish[0]|num }} - {{ earliest_start[0]|num }} - {{ durations[0]|num }} = {{ total_float[0] }}$
-  - Activity {{ tail_events[1] }}–{{ head_events[1] }}: ${{ latest_finish[1]|num }} - {{ earliest_start[1]|num }} - {{ durations[1]|num }} = {{ total_float[1] }}$
+  {% if asked(total_float[0]) %}- Activity {{ tail_events[0] }}–{{ head_events[0] }}: ${{ latest_finish[0]|num }} - {{ earliest_start[0]|num }} - {{ durations[0]|num }} = {{ total_float[0] }}${% endif %}
+  {% if asked(total_float[1]) %}- Activity {{ tail_events[1] }}–{{ head_events[1] }}: ${{ latest_finish[1]|num }} - {{ earliest_start[1]|num }} - {{ durations[1]|num }} = {{ total_float[1] }}${% endif %}
   ---
   The free float is $E_j - E_i - t$, and the independent float is $E_j - L_i - t$. In days:
 
   | Activity | $t$ | $E_i$ | $L_j$ | Total | Free | Independent |
   |---|---|---|---|---|---|---|
-  {% for e in events %}{% for i in tail_events %}{% if i == e %}| {{ i }}–{{ head_events[loop.index0] }} | {{ durations[loop.index0]|num }} | {{ earliest_start[loop.index0]|num }} | {{ latest_finish[loop.index0]|num }} | {{ total_float[loop.index0]|num }} | {{ free_float[loop.index0]|num }} | {{ independent_float[loop.index0]|num }} |
-  {% endif %}{% endfor %}{% endfor %}
+  | {{ tail_events[0] }}–{{ head_events[0] }} | {{ durations[0]|num }} | {{ earliest_start[0]|num }} | {{ latest_finish[0]|num }} | {{ total_float[0]|num }} | {{ free_float[0]|num }} | {{ independent_float[0]|num }} |
+  | {{ tail_events[1] }}–{{ head_events[1] }} | {{ durations[1]|num }} | {{ earliest_start[1]|num }} | {{ latest_finish[1]|num }} | {{ total_float[1]|num }} | {{ free_float[1]|num }} | {{ independent_float[1]|num }} |
 solution_figure: industrial.projects.nine_events_timed
 examples:
   - source: 'A published worked answer, with its table of times and floats.'

@@ -40,7 +40,7 @@ ask:
       - value: sum(weights) * sum(times)
         why: Each job stops incurring its cost when it is finished, not when the last one is.
 solution: |
-  The weighted total is least when jobs run in rising order of time divided by holding cost. For A to D these ratios are {{ ratios }}. In rising order of the ratio, the jobs finish at {{ ends }} hours, and the cost is
+  The weighted total is least when jobs run in rising order of time divided by holding cost. For A to D these ratios are {{ ratios }}. The order is therefore {% for job in order %}{% if job == 0 %}A{% elif job == 1 %}B{% elif job == 2 %}C{% else %}D{% endif %}{% if not loop.last %}–{% endif %}{% endfor %}. The jobs finish at {{ ends }} hours, and the cost is
 
   $${% for x in rates %}{{ x }} \times {{ ends[loop.index0] }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ cost }}$$
 examples:

@@ -20,8 +20,8 @@ givens:
     unit: mm
 solver: machines.gears.loaded_pair
 text: >
-  A pinion with {{ pinion_teeth }} teeth [[normal_force: runs at {{ speed }}, transmits {{ power }} and]] drives an external
-  spur gear with {{ gear_teeth }} teeth. The teeth are involute, with a module of {{ module }} and a
+  A pinion [[centre_distance, normal_force: with {{ pinion_teeth }} teeth]] [[normal_force: runs at {{ speed }}, transmits {{ power }} and]] drives an external
+  spur gear [[centre_distance: with {{ gear_teeth }} teeth]]. The teeth are involute, with a module of {{ module }} and a
   pressure angle of {{ pressure_angle }}. [[contact_ratio: The path of contact is {{ path_of_contact }} long.]]
   [[normal_force: Neglect friction.]]
 ask:

@@ -74,16 +74,20 @@ solution: |
   $F = 3(n - 1) - 2j - h$. A pin that joins $k$ links counts as $k - 1$ pairs; the figure gives
   this number beside each pin.
 
+  {% if asked(mobility[0]) %}
   Assembly I has the frame and its bars, {{ links[0] }} links in all, with {{ lower_pairs[0] }} turning pairs and no higher pair:
 
   $$F = 3({{ links[0] }} - 1) - 2 \times {{ lower_pairs[0] }} - {{ higher_pairs[0] }} = {{ mobility[0] }}$$
 
   {% if mobility[0] < 0 %}A negative value marks a structure with more bars than it needs to be rigid.{% elif mobility[0] == 0 %}It is a structure, with just enough bars to be rigid.{% endif %}
+  {% endif %}
 
+  {% if asked(mobility[1]) %}
   Assembly II has {{ links[1] }} links, counting the frame and the wheel, with {{ lower_pairs[1] }} turning pairs.
   The contact that can both roll and slip is one higher pair:
 
   $$F = 3({{ links[1] }} - 1) - 2 \times {{ lower_pairs[1] }} - {{ higher_pairs[1] }} = {{ mobility[1] }}$$
+  {% endif %}
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {links: [7, 4], lower_pairs: [8, 3], higher_pairs: [0, 1]}

@@ -12,6 +12,7 @@ text: >
   input link AB. At the instant shown the two are parallel, and AB is turning at {{ input_speed }}.
   All four pins have a radius of {{ pin_radius }}.
 figure: machines.four_bar.parallel_side_links
+spare: [output_to_input_length]  # A trap when a pin of AB is asked.
 ask:
   output_speed: {prompt: The angular speed of the output link, unit: rad/s, decimals: 2}
   rubbing_velocities:
@@ -37,19 +38,26 @@ parts:
   - Determine the angular speed of the output link and the rubbing velocity at each of the four pins.
 solution: |
   AB and DC are parallel, so the coupler's instantaneous centre is at infinity. The coupler is not
-  turning, and B and C have the same velocity:
+  turning.
+  ---
+  B and C therefore have the same velocity:
 
   $$\omega_{DC} = \omega_{AB}\,\frac{AB}{DC} = \frac{ {{ input_speed|num }} }{ {{ output_to_input_length }} } = {{ output_speed }}$$
   ---
   A pin rubs at its radius times the relative angular speed of the links that it joins. Neither the
-  frame nor the coupler is turning, so
+  frame nor the coupler is turning.
+
+  {% if asked(rubbing_velocities[0], rubbing_velocities[1]) %}
+  At the two pins of AB,
 
   $$v_A = v_B = \omega_{AB}\,r = {{ input_speed|num }} \times {{ pin_radius|num }} = {{ rubbing_velocities[0] }}$$
+  {% endif %}
 
-  ---
+  {% if asked(rubbing_velocities[2], rubbing_velocities[3]) %}
   At the two pins of DC,
 
   $$v_C = v_D = \omega_{DC}\,r = {{ output_speed|num }} \times {{ pin_radius|num }} = {{ rubbing_velocities[2] }}$$
+  {% endif %}
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {input_speed: 2 rad/s, output_to_input_length: 2, pin_radius: 10 cm}

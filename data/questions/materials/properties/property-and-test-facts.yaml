@@ -9,7 +9,7 @@ facts:
     Hardness: That is resistance to indentation.
     Stiffness: That is resistance to elastic strain.
   The whole area under a stress-strain curve measures:
-    Toughness: It is the energy absorbed up to fracture.
+    Toughness: Stress times strain is work per unit volume, so the whole area is the energy absorbed up to fracture.
     Resilience: That is the elastic part only.
     Stiffness: That is the initial slope.
     Strength: That is the height.

@@ -42,8 +42,12 @@ ask:
       - value: '0'
         why: The integrand has a pole inside the contour, so Cauchy's theorem does not give zero.
 solution: |
-  Of the poles $z = {{ a }}$ and $z = -{{ b }}$, only $z = {{ pole }}$ lies inside $C$. Covering its factor and
-  putting $z = {{ pole }}$ in the rest gives the residue {{ inside }}. The contour runs
+  Of the poles $z = {{ a }}$ and $z = -{{ b }}$, only $z = {{ pole }}$ lies inside $C$. The residue at a simple
+  pole is the rest of the integrand, evaluated there:
+
+  $${% if pole == a %}\frac{ {{ p }} \times {{ a }} + {{ q }} }{ {{ a }} + {{ b }} }{% else %}\frac{ {{ p }} \times (-{{ b }}) + {{ q }} }{-{{ b }} - {{ a }} }{% endif %} = {{ inside }}$$
+
+  The contour runs
   {% if sense == 1 %}anticlockwise, so the integral is $2\pi i${% else %}clockwise, so the integral is
   $-2\pi i${% endif %} times the residue, and $k = {{ value }}$.
 examples:

@@ -17,6 +17,7 @@ ask:
     decimals: 1
     slips:
       - {value: (1 - (finish / start)^2) / (2 * drag), why: The deceleration does not keep its initial value.}
+      - {value: (1 - finish / start) / drag, why: 'The speed falls exponentially with distance, not at its initial rate.'}
       - {value: log10(start / finish) / drag, why: The integral gives a natural logarithm.}
       - {value: (start / finish - 1) / drag, why: That is the initial speed times the time taken.}
       - {value: 2 * distance, why: 'The logarithm is that of the speed ratio, not of its square.'}

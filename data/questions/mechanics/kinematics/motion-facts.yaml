@@ -29,7 +29,7 @@ facts:
     Zero: That is the point of contact.
     $\sqrt{2}v$: That is a rim point level with the centre.
   A body falls from rest. What is the ratio of the distances in its first three successive seconds?:
-    '1 : 3 : 5': They are differences of squares.
+    '1 : 3 : 5': Since $s = gt^2/2$, the totals after 1, 2 and 3 seconds are as 1, 4 and 9, and their differences are as 1, 3 and 5.
     '1 : 4 : 9': Those are the total distances.
     '1 : 2 : 3': Those are the speeds.
     '1 : 1 : 1': The body accelerates.

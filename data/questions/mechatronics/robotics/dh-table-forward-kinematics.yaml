@@ -69,7 +69,8 @@ solution: |
   $$T_{{ loop.index }} = \begin{bmatrix} {{ x_axes[loop.index0][0] }} & {{ y_axes[loop.index0][0] }} & {{ z_axes[loop.index0][0] }} & {{ origin[0]|num('cm') }} \\ {{ x_axes[loop.index0][1] }} & {{ y_axes[loop.index0][1] }} & {{ z_axes[loop.index0][1] }} & {{ origin[1]|num('cm') }} \\ {{ x_axes[loop.index0][2] }} & {{ y_axes[loop.index0][2] }} & {{ z_axes[loop.index0][2] }} & {{ origin[2]|num('cm') }} \end{bmatrix}$$
   {% endfor %}
 
-  The tool is at $x = {{ tool_position[0] }}$, $y = {{ tool_position[1] }}$ and $z = {{ tool_position[2] }}$.
+  The last column of $T_4$ is the position of the tool:
+  {% if asked(long) %}$x = {{ tool_position[0] }}$, $y = {{ tool_position[1] }}$ and $z = {{ tool_position[2] }}${% elif asked(tool_position[0]) %}$x = {{ tool_position[0] }}${% elif asked(tool_position[1]) %}$y = {{ tool_position[1] }}${% else %}$z = {{ tool_position[2] }}${% endif %}.
 examples:
   - source: 'The product of the four 4 × 4 link matrices, each built from its rotations and translations with numpy.'
     givens:

@@ -16,8 +16,8 @@ require: [abs(axial_stress) < 140 MPa]
 text: >
   A square {{ material }} bar, of side {{ side }} and length {{ length }}, just fits a rigid, frictionless
   die that allows no lateral expansion. A plunger applies an axial compressive load of {{ compressive_load }}. The
-  bar remains elastic, with $E = {{ modulus }}$ and $\nu = {{ poisson }}$. Take tension, extension and an
-  increase of volume as positive.
+  bar remains elastic, with $E = {{ modulus }}$ and $\nu = {{ poisson }}$. Take [[long: tension, extension and]]
+  an increase of volume as positive.
 ask:
   axial_stress: {prompt: The axial stress, unit: MPa, decimals: 1, marks: 1}
   lateral_stress:

@@ -34,7 +34,7 @@ facts:
     Varignon's: It concerns moments.
     Lami's: It concerns three concurrent forces.
   What energy does a shaft store when a gradually applied torque $T$ twists it by $\theta$?:
-    $T\theta/2$: The torque builds up from zero.
+    $T\theta/2$: The torque rises in proportion to the twist, so the work stored is the mean torque $T/2$ times $\theta$.
     $T\theta$: The torque is not constant.
     $T\theta^2/2$: That would need the stiffness in place of the torque.
     $T/2\theta$: That is half the stiffness.

@@ -24,18 +24,18 @@ ask:
   w3:
     prompt: The humidity ratio of the mixture
     decimals: 5
-    marks: 4
+    marks: 3
   h3:
     prompt: The enthalpy of the mixture
     unit: kJ/kg
     decimals: 1
-    marks: 4
+    marks: 3
   dry_bulb:
     prompt: The dry-bulb temperature of the mixture
     unit: delta_degC
     decimals: 1
     tolerance: 0.3
-    marks: 4
+    marks: 3
     follows: (h3 - L * w3) / (c_a + c_w * w3)
     slips:
       - value: ((h1 + h2) / 2 - L * ((w1 + w2) / 2)) / (c_a + c_w * ((w1 + w2) / 2))

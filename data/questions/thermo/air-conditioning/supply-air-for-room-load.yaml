@@ -21,17 +21,17 @@ ask:
   factor:
     prompt: The room sensible heat factor
     decimals: 3
-    marks: 4
+    marks: 3
   mdot:
     prompt: The supply flow of dry air
     unit: kg/s
     decimals: 2
-    marks: 4
+    marks: 3
   supply_humidity:
     prompt: The humidity ratio of the supply air
     unit: g/kg
     decimals: 2
-    marks: 4
+    marks: 3
     follows: w_r - Q_l / (mdot * L)
     slips:
       - value: w_r + Q_l / (mdot * L)

@@ -31,18 +31,18 @@ ask:
     prompt: The lower heating value
     unit: kJ/mol
     decimals: 0
-    marks: 4
+    marks: 3
   capacity:
     prompt: The heat capacity of the products per mole of fuel
     unit: J/(mol·K)
     decimals: 0
-    marks: 4
+    marks: 3
   flame:
     prompt: The adiabatic flame temperature
     unit: K
     decimals: 0
     tolerance: 1 %
-    marks: 4
+    marks: 3
     follows: T0 + heating_value / capacity
     slips:
       - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * (3.76 * (1 + 0) + 0) * c_N)

@@ -32,11 +32,11 @@ ask:
   stoichiometric:
     prompt: The stoichiometric air–fuel ratio
     decimals: 1
-    marks: 4
+    marks: 3
   ratio:
     prompt: The actual air–fuel ratio by mass
     decimals: 1
-    marks: 4
+    marks: 3
     follows: stoichiometric * (1 + excess)
     slips:
       - value: stoichiometric * (1 + 0)
@@ -54,7 +54,7 @@ ask:
     unit: '%'
     decimals: 2
     within: [0, 100]
-    marks: 4
+    marks: 3
 parts:
   - prompt: Calculate the stoichiometric and actual air–fuel ratios by mass.
     asks: [stoichiometric, ratio]

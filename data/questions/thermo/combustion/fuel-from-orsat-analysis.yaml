@@ -19,12 +19,12 @@ ask:
     prompt: The oxygen supplied per mole of dry exhaust
     decimals: 4
     tolerance: 0.5 %
-    marks: 4
+    marks: 3
   ratio:
     prompt: The ratio of carbon to hydrogen in the fuel by mass
     decimals: 2
     tolerance: 3 %
-    marks: 4
+    marks: 3
     follows: 12 * C / (2 * (2 * (supplied - C - O)))
     slips:
       - value: 2 * ratio
@@ -42,7 +42,7 @@ ask:
     unit: '%'
     decimals: 2
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: O / (supplied - O)
 parts:
   - prompt: Determine the oxygen supplied per mole of dry exhaust, and the fuel's ratio of carbon to hydrogen by mass.

@@ -26,13 +26,13 @@ ask:
   reaction:
     prompt: The degree of reaction
     decimals: 3
-    marks: 4
+    marks: 3
   rise:
     prompt: The rise in stagnation temperature across the stage
     unit: K
     decimals: 1
     tolerance: 2 %
-    marks: 4
+    marks: 3
     slips:
       - value: 1 * U * C_a * (tan(beta1) - tan(beta2)) / cp
         why: The work-done factor was left out.
@@ -48,7 +48,7 @@ ask:
     prompt: The stage pressure ratio
     decimals: 3
     tolerance: 0.5 %
-    marks: 4
+    marks: 3
     follows: (1 + eta * rise / T1)^(gamma / (gamma - 1))
 parts:
   - prompt: Determine the degree of reaction.

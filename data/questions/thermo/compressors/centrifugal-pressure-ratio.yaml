@@ -23,11 +23,11 @@ ask:
     prompt: The rise in stagnation temperature
     unit: K
     decimals: 0
-    marks: 4
+    marks: 3
   ratio:
     prompt: The stagnation pressure ratio
     decimals: 2
-    marks: 4
+    marks: 3
     follows: (1 + eta * rise / T1)^(gamma / (gamma - 1))
     slips:
       - value: (1 + 1 * rise / T1)^(gamma / (gamma - 1))
@@ -44,7 +44,7 @@ ask:
     prompt: The power input
     unit: kW
     decimals: 0
-    marks: 4
+    marks: 3
     follows: mdot * cp * rise
 parts:
   - prompt: Calculate the rise in stagnation temperature and the pressure ratio.

@@ -19,7 +19,7 @@ ask:
     prompt: The power input
     unit: kW
     decimals: 2
-    marks: 4
+    marks: 3
     slips:
       - value: p2 * V * N
         why: The inlet pressure helps to turn the lobes.
@@ -33,13 +33,13 @@ ask:
     prompt: The isentropic power
     unit: kW
     decimals: 2
-    marks: 4
+    marks: 3
   efficiency:
     prompt: The Roots efficiency
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: ideal / power
 parts:
   - prompt: Calculate the power input.

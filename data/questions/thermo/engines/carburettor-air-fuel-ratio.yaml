@@ -23,16 +23,16 @@ ask:
     prompt: The air flow
     unit: kg/h
     decimals: 0
-    marks: 4
+    marks: 3
   fuel:
     prompt: The fuel flow
     unit: kg/h
     decimals: 2
-    marks: 4
+    marks: 3
   ratio:
     prompt: The air–fuel ratio
     decimals: 1
-    marks: 4
+    marks: 3
     follows: air / fuel
     slips:
       - value: ratio * C_f / C_a

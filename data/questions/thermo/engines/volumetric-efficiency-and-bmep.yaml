@@ -21,18 +21,18 @@ ask:
     prompt: The brake mean effective pressure
     unit: kPa
     decimals: 0
-    marks: 4
+    marks: 3
   air:
     prompt: The air consumption
     unit: kg/h
     decimals: 1
-    marks: 4
+    marks: 3
   efficiency:
     prompt: The volumetric efficiency
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: air / (rho * swept)
     slips:
       - value: efficiency / 2

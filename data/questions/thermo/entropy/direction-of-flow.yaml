@@ -17,7 +17,7 @@ let:
   fall: {formula: sign(change) * (T_A - T_B), unit: K}
   downstream_speed: {formula: sqrt(V1^2 + 2 * cp * fall), unit: m/s}
 text: Air flows steadily through an insulated horizontal duct of varying area. At section A it is at {{ p_A }} and {{ T_A
-  }}, and at section B it is at {{ p_B }} and {{ T_B }}. Its velocity at the upstream one of these sections is {{ V1 }}. Take
+  }}, and at section B it is at {{ p_B }} and {{ T_B }}. The velocity at the upstream section is {{ V1 }}. Take
   $c_p = {{ cp }}$ and $R = {{ R }}$.
 ask:
   downstream_speed:

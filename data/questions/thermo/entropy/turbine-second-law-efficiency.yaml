@@ -20,19 +20,19 @@ ask:
     prompt: The actual work
     unit: kJ/kg
     decimals: 0
-    marks: 4
+    marks: 3
   irreversibility:
     prompt: The irreversibility
     unit: kJ/kg
     decimals: 1
-    marks: 4
+    marks: 3
   efficiency:
     prompt: The second-law efficiency of the turbine
     unit: '%'
     decimals: 1
     tolerance: 0.5
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: work / (work + irreversibility)
     slips:
       - value: (T1 - T2) / (T1 * (1 - r_p^(-R / cp)))

@@ -19,17 +19,20 @@ ask:
     decimals: 1
     tolerance: 0.5
     within: [0, 100]
+    options_between: ['0.2', '0.8']
     slips:
       - with: {swept: swept - clearance}
         why: The compression ratio is $(V_s + V_c)/V_c$, not $V_s/V_c$.
-      - value: 1 - compression_ratio^(-gamma)
-        why: The exponent of the compression ratio is $\gamma - 1$, not $\gamma$.
+      - value: 1 - compression_ratio^(-1 / gamma)
+        why: The exponent of the compression ratio is $\gamma - 1$, not $1/\gamma$.
+      - value: 1 - (1 - efficiency) / gamma
+        why: Heat is supplied at constant volume, so it takes $c_v$, not $c_p$.
+      - value: 1 - (1 - efficiency) * gamma
+        why: Heat is rejected at constant volume, so it takes $c_v$, not $c_p$.
       - value: 1 - compression_ratio^((1 - gamma) / gamma)
         why: The exponent $(\gamma - 1)/\gamma$ goes with a ratio of pressures, not of volumes.
       - value: 1 - efficiency
         why: That is the share of the heat supplied that is rejected.
-      - value: 1 - 1 / compression_ratio
-        why: The compression ratio must be raised to the power $\gamma - 1$.
 solution: |
   The efficiency of the Otto cycle is fixed by the compression ratio:
 

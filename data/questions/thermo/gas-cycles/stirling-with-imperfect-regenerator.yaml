@@ -20,18 +20,18 @@ ask:
     prompt: The net work
     unit: kJ/kg
     decimals: 1
-    marks: 4
+    marks: 3
   heat:
     prompt: The heat supplied
     unit: kJ/kg
     decimals: 0
-    marks: 4
+    marks: 3
   efficiency:
     prompt: The thermal efficiency
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: work / heat
     slips:
       - value: work / (R * T_H * ln(r) + (1 - 1) * cv * (T_H - T_L))

@@ -23,17 +23,17 @@ ask:
     prompt: The density of the air
     unit: kg/m^3
     decimals: 2
-    marks: 4
+    marks: 3
   rho_g:
     prompt: The density of the flue gas
     unit: kg/m^3
     decimals: 3
-    marks: 4
+    marks: 3
   height:
     prompt: The height of the chimney
     unit: m
     decimals: 1
-    marks: 4
+    marks: 3
     follows: rho_w * h / (rho_a - rho_g)
     slips:
       - value: rho_w * h / (rho_a - p / (R * T_g))

@@ -28,19 +28,19 @@ ask:
     decimals: 1
     tolerance: 0.3
     within: [0, 100]
-    marks: 4
+    marks: 3
   volume:
     prompt: The volume drawn off
     unit: m^3/h
     decimals: 0
     tolerance: 5 %
-    marks: 4
+    marks: 3
   vapour:
     prompt: The mass flow rate of vapour drawn off with the air
     unit: kg/h
     decimals: 1
     tolerance: 5 %
-    marks: 4
+    marks: 3
     follows: volume / v_g
     slips:
       - value: m_a * R * t / (p_b - vacuum) / v_g

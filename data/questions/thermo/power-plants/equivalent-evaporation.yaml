@@ -22,7 +22,7 @@ ask:
   evaporation:
     prompt: The equivalent evaporation of the plant, in kilograms per kilogram of coal,
     decimals: 2
-    marks: 4
+    marks: 3
     slips:
       - value: m_s / m_f
         why: That is the actual evaporation.
@@ -39,13 +39,13 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
   share:
     prompt: The share of the coal's heat taken up in the economiser
     unit: '%'
     decimals: 2
     within: [0, 100]
-    marks: 4
+    marks: 3
 parts:
   - prompt: Calculate the equivalent evaporation per kilogram of coal and the efficiency of the plant.
     asks: [evaporation, efficiency]

@@ -27,16 +27,16 @@ ask:
     prompt: The refrigerant flow
     unit: kg/s
     decimals: 4
-    marks: 4
+    marks: 3
   eta_v:
     prompt: The volumetric efficiency
     decimals: 3
-    marks: 4
+    marks: 3
   swept:
     prompt: The swept volume of the compressor
     unit: litre
     decimals: 3
-    marks: 4
+    marks: 3
     follows: mdot * v1 / (eta_v * N)
     slips:
       - value: mdot * v1 / (1 * N)

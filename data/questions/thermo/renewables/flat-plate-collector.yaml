@@ -21,7 +21,7 @@ ask:
     prompt: The useful heat gain
     unit: W
     decimals: 0
-    marks: 4
+    marks: 3
     slips:
       - value: 1 * A * (a * G - U_L * (t_i - t_a))
         why: The plate is hotter than the inlet water, which $F_R$ allows for.
@@ -38,13 +38,13 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: gain / (A * G)
   stagnation:
     prompt: The stagnation temperature
     unit: °C
     decimals: 1
-    marks: 4
+    marks: 3
 parts:
   - prompt: Calculate the useful heat gain and the efficiency.
     asks: [gain, efficiency]

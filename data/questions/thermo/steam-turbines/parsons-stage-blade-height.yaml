@@ -22,12 +22,12 @@ ask:
     prompt: The blade speed
     unit: m/s
     decimals: 0
-    marks: 4
+    marks: 3
   height:
     prompt: The blade height
     unit: mm
     decimals: 1
-    marks: 4
+    marks: 3
     follows: mdot * v / (pi * D * (u / rho) * sin(alpha))
     slips:
       - value: mdot * v / (pi * D * V1 * cos(alpha))
@@ -44,7 +44,7 @@ ask:
     prompt: The power of the stage
     unit: kW
     decimals: 0
-    marks: 4
+    marks: 3
     follows: mdot * u * (2 * (u / rho) * cos(alpha) - u)
 parts:
   - prompt: Determine the blade speed and the blade height.

@@ -26,18 +26,18 @@ ask:
     unit: kJ/kg
     decimals: 0
     tolerance: 0.5 %
-    marks: 4
+    marks: 3
   mdot:
     prompt: The steam flow
     unit: kg/s
     decimals: 2
-    marks: 4
+    marks: 3
     follows: Q / (h2 - h3)
   power:
     prompt: The power of the turbine
     unit: MW
     decimals: 2
-    marks: 4
+    marks: 3
     follows: mdot * (h1 - h2)
     slips:
       - value: Q / (h1 - 1 * (h1 - h2s) - h3) * (h1 - (h1 - 1 * (h1 - h2s)))

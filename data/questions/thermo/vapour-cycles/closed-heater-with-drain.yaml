@@ -19,12 +19,12 @@ ask:
   bled:
     prompt: The fraction of steam bled
     decimals: 3
-    marks: 4
+    marks: 3
   work:
     prompt: The work per kilogram of boiler steam
     unit: kJ/kg
     decimals: 0
-    marks: 4
+    marks: 3
     follows: h1 - h2 + (1 - bled) * (h2 - h3)
   efficiency:
     prompt: The thermal efficiency of the cycle
@@ -32,7 +32,7 @@ ask:
     decimals: 1
     tolerance: 0.3
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: work / (h1 - h5)
     slips:
       - value: (h1 - h2 + (1 - 0) * (h2 - h3)) / (h1 - h5)

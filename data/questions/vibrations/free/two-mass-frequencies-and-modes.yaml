@@ -26,11 +26,17 @@ ask:
       - {value: lower / (2 * pi), why: That is the frequency in hertz.}
       - {value: sqrt(first_spring * second_spring / (first_spring + second_spring) / (first_mass + second_mass)), why: The two masses do not move together on springs in series.}
 solution: |
-  Harmonic motion of both masses needs $(k_1 + k_2 - m_1\omega^2)(k_2 - m_2\omega^2) = k_2^2$. In SI units this is
+  With 1 for the mass and spring next to the wall, the equations of motion are $m_1\ddot x_1 = -k_1x_1 + k_2(x_2 - x_1)$ and
+  $m_2\ddot x_2 = -k_2(x_2 - x_1)$. Harmonic motion of both masses needs $(k_1 + k_2 - m_1\omega^2)(k_2 - m_2\omega^2) = k_2^2$.
+  In SI units,
+
+  $$({{ first_spring|si }} + {{ second_spring|si }} - {{ first_mass|si }}\,\omega^2)({{ second_spring|si }} - {{ second_mass|si }}\,\omega^2) = {{ second_spring|si }}^2$$
 
   $$\omega^4 - {{ total|si }}\,\omega^2 + {{ product|si }} = 0$$
 
-  The smaller root gives $\omega = {{ lower }}$.
+  The smaller root of this quadratic in $\omega^2$ gives
+
+  $$\omega = \sqrt{\frac{ {{ total|si }} - \sqrt{ {{ total|si }}^2 - 4 \times {{ product|si }} } }{2} } = {{ lower }}$$
 examples:
   - source: The eigenvalues of the stiffness and mass matrices.
     givens: {first_mass: 8 kg, second_mass: 4 kg, first_spring: 4 kN/m, second_spring: 2 kN/m}
