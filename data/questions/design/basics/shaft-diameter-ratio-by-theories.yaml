@@ -1,7 +1,7 @@
 title: Ratio of shaft diameters by two failure theories
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 family: failure-theories
 givens:
   multiple:

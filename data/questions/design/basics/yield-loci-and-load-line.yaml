@@ -1,7 +1,7 @@
 title: Reading three yield loci
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: direct
 text: 'The figure shows the yield loci of a ductile metal in plane stress by three theories: maximum principal stress, maximum shear
   stress (Tresca) and distortion energy (von Mises).'
 figure: design.plots.yield_loci

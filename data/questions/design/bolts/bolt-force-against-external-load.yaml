@@ -1,7 +1,7 @@
 title: Bolt force against external load
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: direct
 family: bolt-preload
 text: A preloaded bolt clamps two elastic plates. A separating load $P$ is raised from zero until well after the joint opens. The bolt
   stays elastic.

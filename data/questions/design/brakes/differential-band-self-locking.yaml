@@ -1,7 +1,7 @@
 title: Differential band brake
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 family: band-brake
 givens:
   short_arm:

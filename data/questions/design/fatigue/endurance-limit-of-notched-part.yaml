@@ -1,7 +1,7 @@
 title: Reversed load on a notched bar
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 family: notch-sensitivity
 givens:
   specimen: {from: 240, to: 360, step: 20, unit: MPa}

@@ -1,7 +1,7 @@
 title: Concentric springs of unequal length
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   outer_rate: {from: 20, to: 40, step: 5, unit: N/mm}
   inner_rate: {from: 30, to: 60, step: 10, unit: N/mm}

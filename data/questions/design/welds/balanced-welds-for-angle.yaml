@@ -1,7 +1,7 @@
 title: Balanced side welds for an angle
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 family: fillet-throat
 givens:
   load: {from: 100, to: 200, step: 10, unit: kN}

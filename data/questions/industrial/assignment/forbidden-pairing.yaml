@@ -35,7 +35,7 @@ ask:
       - value: max(allowed)
         why: That is the worst allowed assignment.
 solution: |
-  Four assignments keep P off job 1. Giving P, Q and R the jobs 213, 231, 312 and 321 takes {{ allowed }} hours. The least is {{ best }}.
+  Four assignments keep P off job 1. Giving (P, Q, R) the jobs (2, 1, 3), (2, 3, 1), (3, 1, 2) and (3, 2, 1) takes {{ allowed }} hours. The least is {{ best }}.
 examples:
   - source: From scipy.optimize.linear_sum_assignment, with a large cost in the barred cell.
     givens:

@@ -36,7 +36,7 @@ ask:
       - value: max(p[0], q[0], r[0]) + max(p[1], q[1], r[1]) + max(p[2], q[2], r[2])
         why: Each job's best worker was taken, but no worker can do two jobs.
 solution: |
-  With three workers there are only six assignments. Giving P, Q and R the jobs 123, 132, 213, 231, 312 and 321 yields {{ totals }}. The greatest is {{ best }}.
+  With three workers there are only six assignments. Giving (P, Q, R) the jobs (1, 2, 3), (1, 3, 2), (2, 1, 3), (2, 3, 1), (3, 1, 2) and (3, 2, 1) yields {{ totals }}. The greatest is {{ best }}.
 examples:
   - source: From scipy.optimize.linear_sum_assignment.
     givens:

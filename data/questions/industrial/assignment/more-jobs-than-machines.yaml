@@ -25,7 +25,7 @@ ask:
       - value: max(totals)
         why: That is the worst assignment.
 solution: |
-  A dummy machine of zero cost takes the job that is left. Giving P and Q the jobs 12, 13, 21, 23, 31 and 32 takes {{ totals }} hours. The least is {{ best }}.
+  A dummy machine of zero cost takes the job that is left. Giving (P, Q) the jobs (1, 2), (1, 3), (2, 1), (2, 3), (3, 1) and (3, 2) takes {{ totals }} hours. The least is {{ best }}.
 examples:
   - source: From scipy.optimize.linear_sum_assignment.
     givens:

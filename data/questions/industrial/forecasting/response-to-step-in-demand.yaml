@@ -1,7 +1,7 @@
 title: How forecasts follow a step in demand
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   method:
     of: [average, fast, slow]

@@ -1,7 +1,7 @@
 title: Next forecast when the smoothing constant is not given
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: exponential-smoothing
 givens:
   old: {from: 200, to: 400, step: 20, exact: true}

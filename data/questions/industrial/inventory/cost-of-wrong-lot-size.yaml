@@ -1,7 +1,7 @@
 title: Cost of ordering other than the economic lot
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: economic-lot
 givens:
   k: {from: 1.5, to: 4, step: 0.25}

@@ -1,7 +1,7 @@
 title: Best stock of a perishable item
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   price: {from: 50, to: 120, step: 10, unit: rupees, exact: true}
   cost: {from: 20, to: 70, step: 5, unit: rupees, exact: true}

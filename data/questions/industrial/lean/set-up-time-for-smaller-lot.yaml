@@ -1,7 +1,7 @@
 title: Set-up time that makes a smaller lot economic
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 family: economic-lot
 givens:
   setup: {from: 60, to: 180, step: 10, unit: min}

@@ -1,7 +1,7 @@
 title: Range of a profit over which a corner stays optimal
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   top: {from: 8, to: 12, step: 1, exact: true}
   corner_x: {from: 4, to: 8, step: 1, exact: true}

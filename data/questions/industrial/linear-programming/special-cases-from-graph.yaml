@@ -1,7 +1,7 @@
 title: Kind of optimum from the graph of a programme
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   case:
     of: [unique, many, unbounded, infeasible]

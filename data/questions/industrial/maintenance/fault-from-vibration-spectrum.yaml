@@ -1,7 +1,7 @@
 title: Diagnosing a fault from a vibration spectrum
 exams: [ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   speed:
     of: [1200, 1500, 1800, 2400, 3000]

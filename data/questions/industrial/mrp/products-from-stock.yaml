@@ -1,7 +1,7 @@
 title: Products that can be built from the stock on hand
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: insight
 family: net-requirement
 givens:
   per:

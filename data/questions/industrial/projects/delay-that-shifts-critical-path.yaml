@@ -1,7 +1,7 @@
 title: Project duration after an overrun and a saving
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   times: {from: 4, to: 12, step: 1, length: 7, unit: day, exact: true}
   overrun: {from: 3, to: 8, step: 1, unit: day, exact: true}

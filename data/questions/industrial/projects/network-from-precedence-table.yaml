@@ -1,7 +1,7 @@
 title: Choosing the network for a precedence table
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   case:
     of: [down, up, down-crossed, up-crossed]

@@ -1,7 +1,7 @@
 title: Standard deviation for a target capability
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 family: process-capability
 givens:
   size: {from: 20, to: 50, step: 5, unit: mm, exact: true}

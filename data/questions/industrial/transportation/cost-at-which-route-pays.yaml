@@ -1,7 +1,7 @@
 title: Unit cost at which an unused route begins to pay
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 6, to: 20, step: 1, exact: true}
   b: {from: 3, to: 12, step: 1, exact: true}

@@ -36,6 +36,7 @@ ask:
         why: Each rating applies only to its own element.
   output:
     prompt: The number of whole pieces in a shift of 8 hours
+    decimals: 0
     tolerance: 1
 parts: [Calculate the standard time and the standard output in a shift of 8 hours.]
 solution: |

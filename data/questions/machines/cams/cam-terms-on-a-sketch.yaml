@@ -11,7 +11,7 @@ pools:
     wrong:
       - {text: 'prime circle, base circle and pitch curve', why: 'The base circle touches the cam profile, so it is the smaller.'}
       - {text: 'base circle, pitch curve and prime circle', why: 'The pitch curve is the path of the roller''s centre, and is not a
-          circle.'}
+          circle about the cam''s axis.'}
       - {text: 'base circle, prime circle and cam profile', why: The profile is the edge of the shaded cam.}
   - prompt: The point S and the curve R are respectively the
     right:

@@ -1,7 +1,7 @@
 title: Cam speed for a limit on acceleration
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: harmonic-follower
 givens:
   lift: {from: 20, to: 50, step: 5, unit: mm}

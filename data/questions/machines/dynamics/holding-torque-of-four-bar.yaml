@@ -1,7 +1,7 @@
 title: Torque that holds a loaded four-bar
 exams: [gate, ese]
 difficulty: hard
-level: insight
+level: multi-step
 givens:
   crank:
     of: [100, 120, 150]

@@ -1,7 +1,7 @@
 title: Central load of a Porter governor
 exams: [gate, ese, rpsc]
 difficulty: medium
-level: multi-step
+level: direct
 family: porter-speed
 givens:
   ball: {from: 2, to: 6, step: 0.5, unit: kg}

@@ -1,7 +1,7 @@
 title: Greatest speed of a Geneva wheel
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: insight
 givens:
   slots:
     of: [4, 5, 6]

@@ -1,7 +1,7 @@
 title: Extreme transmission angles of a crank-rocker
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: insight
 givens:
   crank: {from: 30, to: 45, step: 5, unit: mm}
   coupler: {from: 90, to: 120, step: 10, unit: mm}

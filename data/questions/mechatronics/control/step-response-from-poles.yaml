@@ -1,7 +1,7 @@
 title: Step response from the positions of the poles
 exams: [ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   case:
     of: [overdamped, decaying, steady, growing]

@@ -1,7 +1,7 @@
 title: Transfer function from an asymptotic Bode plot
 exams: [ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   gain:
     of: [10, 100, 1000]

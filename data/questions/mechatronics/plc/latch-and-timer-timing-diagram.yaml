@@ -1,7 +1,7 @@
 title: Output of a ladder with a latch and a timer
 exams: [ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   start:
     of: [1, 2, 3]

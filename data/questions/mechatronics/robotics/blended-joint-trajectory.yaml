@@ -61,7 +61,7 @@ parts:
   - prompt: Determine the minimum acceleration with which the move can be made in this time.
     asks: [least]
 solution: |
-  The blend time is the smaller root of $h = at_b(T - t_b)$: $t_b = ({{ time|num }}/2)\left(1 - \sqrt{1 - 4 \times {{ travel|num }}/({{ acceleration|num }} \times {{ time|num }}^2)}\right) = {{ blend }}$.
+  With the given travel, time and acceleration, $t_b = ({{ time|num }}/2)\left(1 - \sqrt{1 - 4 \times {{ travel|num }}/({{ acceleration|num }} \times {{ time|num }}^2)}\right) = {{ blend }}$.
   ---
   The joint then cruises at ${{ acceleration|num }} \times {{ blend|num }} = {{ speed }}$.
   ---

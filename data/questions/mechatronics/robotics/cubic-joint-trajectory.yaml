@@ -44,9 +44,9 @@ parts: [Determine the maximum angular speed and acceleration of the joint.]
 solution: |
   The travel is $h = {{ travel }}$. Zero speed at both ends gives $\theta = \theta_0 + 3h(t/T)^2 - 2h(t/T)^3$.
   ---
-  The speed peaks at mid-time: $1.5h/T = 1.5 \times {{ travel|num }}/{{ time|num }} = {{ speed }}$.
+  The speed, $\dot\theta = 6ht(T - t)/T^3$, peaks at mid-time: $1.5h/T = 1.5 \times {{ travel|num }}/{{ time|num }} = {{ speed }}$.
   ---
-  The acceleration is greatest at the ends: $6h/T^2 = 6 \times {{ travel|num }}/{{ time|num }}^2 = {{ acceleration }}$.
+  The acceleration, $\ddot\theta = 6h(T - 2t)/T^3$, is greatest at the ends: $6h/T^2 = 6 \times {{ travel|num }}/{{ time|num }}^2 = {{ acceleration }}$.
 examples:
   - source: A clamped cubic spline in scipy, sampled for its peaks.
     givens: {start: 15 degree, end: 90 degree, time: 3 s}

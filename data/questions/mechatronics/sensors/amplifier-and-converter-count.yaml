@@ -35,7 +35,8 @@ text: |
   A pressure sensor gives {{ sensitivity }}, with no offset. It feeds the ideal op-amp shown. The {{ bits }}-bit converter (ADC) divides the range from zero to {{ span }} into $2^{ {{ bits }} }$ equal steps, and rounds down.
 ask:
   count:
-    prompt: The count, in decimal, at a pressure of {{ pressure }}
+    prompt: The output count (in base ten) at a pressure of {{ pressure }}
+    decimals: 0
     tolerance: 1
     options_between: [0, 2^bits]
     slips:
@@ -57,7 +58,7 @@ parts: ['Determine the count at a pressure of {{ pressure }}, and the resolution
 solution: |
   The stage is non-inverting, with the gain $1 + {{ feedback|num }}/{{ lower|num }} = {{ gain }}$. One step of the converter is ${{ span }}/2^{ {{ bits }} } = {{ step }}$.
   ---
-  The converter receives ${{ gain }} \times {{ sensitivity|num }} \times {{ pressure|num }}\ \text{mV} = {{ voltage }}$. Divided by {{ step }} and rounded down, this is the count {{ count }}.
+  The converter receives ${{ gain }} \times {{ sensitivity|num }} \times {{ pressure|num }}\ \text{mV} = {{ voltage }}$. The count is the number of whole steps in this voltage: $\lfloor {{ voltage|num("", 6) }} \times 2^{ {{ bits }} }/{{ span|num }} \rfloor = {{ count }}$.
   ---
   One count stands for ${{ step|num }}/({{ gain }} \times {{ sensitivity|num }})\ \text{kPa} = {{ resolution }}$.
 examples:

@@ -1,7 +1,7 @@
 title: Error of a thermometer in a steadily heated bath
 exams: [ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   start: {from: 20, to: 30, step: 5, unit: °C, exact: true}
   bath: {from: 90, to: 120, step: 10, unit: °C, exact: true}

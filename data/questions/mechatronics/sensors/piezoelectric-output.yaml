@@ -1,7 +1,7 @@
 title: Voltage from a piezoelectric disc with its cable
 exams: [ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   sensitivity: {from: 120, to: 300, step: 30}
   force: {from: 10, to: 60, step: 10, unit: N}
