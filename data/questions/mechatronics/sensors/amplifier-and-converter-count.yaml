@@ -58,7 +58,7 @@ parts: ['Determine the count at a pressure of {{ pressure }}, and the resolution
 solution: |
   The stage is non-inverting, with the gain $1 + {{ feedback|num }}/{{ lower|num }} = {{ gain }}$. One step of the converter is ${{ span }}/2^{ {{ bits }} } = {{ step }}$.
   ---
-  The converter receives ${{ gain }} \times {{ sensitivity|num }} \times {{ pressure|num }}\ \text{mV} = {{ voltage }}$. The count is the number of whole steps in this voltage: $\lfloor {{ voltage|num("", 6) }} \times 2^{ {{ bits }} }/{{ span|num }} \rfloor = {{ count }}$.
+  The converter receives ${{ gain }} \times {{ sensitivity|num }} \times {{ pressure|num }}\ \text{mV} = {{ voltage }}$. The count is the number of whole steps in this voltage: $\lfloor {{ voltage|num('V', 6) }} \times 2^{ {{ bits }} }/{{ span|num }} \rfloor = {{ count }}$.
   ---
   One count stands for ${{ step|num }}/({{ gain }} \times {{ sensitivity|num }})\ \text{kPa} = {{ resolution }}$.
 examples:
