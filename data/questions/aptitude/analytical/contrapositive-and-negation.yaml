@@ -1,7 +1,7 @@
 title: Equivalents and negations of everyday statements
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 pools:
   - prompt: |
       "If the alarm rings, the gate closes." Which one of the following is logically equivalent to this

@@ -1,7 +1,7 @@
 title: Whether two statements are enough to answer a question
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 3, to: 9, step: 1, exact: true}
   b: {from: 2, to: 6, step: 1, exact: true}

@@ -19,7 +19,7 @@ pools:
       - text: '1'
         why: That is {{ n[2] }}.
       - text: '8'
-        why: A final digit of 1 would need 38 + 83, which is 121 and not 131.
+        why: 'The middle digit of the sum would not match: 38 + 83 is 121, not 131.'
     solution: |
       The sum is 11 times the sum of the two digits, and is below 200. The only such multiple of 11 that
       begins and ends with 1 is 121. So {{ n[0] }} is 2 and {{ n[1] }} is 9: 29 + 92 = 121.
@@ -45,9 +45,9 @@ pools:
       - text: '9'
         why: That is {{ n[1] }}.
       - text: '4'
-        why: The carry would make the sum 45 + 5, which is not 54.
+        why: 'The carry makes {{ n[1] }} one more than {{ n[0] }}, but 45 + 5 is not 54.'
       - text: '6'
-        why: The carry would make the sum 67 + 7, which is not 76.
+        why: 'The carry makes {{ n[1] }} one more than {{ n[0] }}, but 67 + 7 is not 76.'
     solution: 'By place value, 9 times {{ n[0] }} equals 8 times {{ n[1] }}. So the digits are 8 and 9: 89 + 9 = 98.'
   - prompt: |
       {{ n[0] }}{{ n[0] }} + {{ n[1] }}{{ n[1] }} + {{ n[2] }}{{ n[2] }} = {{ n[0] }}{{ n[1] }}{{ n[2] }}

@@ -39,9 +39,9 @@ ask:
       - value: a * b
         why: The top number has been left out.
 solution: |
-  The number inside is {% if rule == 'times' %}the sum of the lower two times the top one, as in
+  The number inside is {% if rule == 'times' %}the top one multiplied by the sum of the lower two, as in
   $({{ left[0] }} + {{ right[0] }}) \times {{ top[0] }} = {{ inside[0] }}${% else %}the product of the lower
-  two {{ rule }} the top one, as in
+  two, {{ rule }} the top one, as in
   ${{ left[0] }} \times {{ right[0] }} {% if rule == 'plus' %}+{% else %}-{% endif %} {{ top[0] }} = {{ inside[0] }}${% endif %}.
   The next two triangles agree. With {{ a }}, {{ b }} and {{ c }}, the rule gives {{ missing }}.
 examples:

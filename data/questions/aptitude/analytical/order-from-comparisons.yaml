@@ -1,7 +1,7 @@
 title: What must follow from a partial order
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   n: {of: [P, Q, R, S, T], length: 5, distinct: true}
 text: Five people, P, Q, R, S and T, are all of different heights.

@@ -1,7 +1,7 @@
 title: Present age from ratios at two times
 exams: [gate]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   ratios:
     exact: true
@@ -25,8 +25,8 @@ require:
   - hence >= 2
   - then <= 50
 text: |
-  The ages of Leela and Mohan were in the ratio {{ a }} : {{ b }} exactly {{ ago }} years ago. After {{ hence }} more
-  years, they will be in the ratio {{ c }} : {{ d }}.
+  The ages of Leela and Mohan were in the ratio {{ a }} : {{ b }} exactly {{ ago }} years ago. They will be in
+  the ratio {{ c }} : {{ d }} exactly {{ hence }} years from now.
 ask:
   age:
     prompt: Leela's present age (in years)

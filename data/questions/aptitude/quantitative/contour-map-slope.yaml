@@ -1,7 +1,7 @@
 title: The steepest path on a contour map
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 givens:
   names: {of: [P, Q, R, S], length: 4, distinct: true}
   turn: {from: 0, to: 270, step: 90, exact: true}

@@ -1,7 +1,7 @@
 title: Number of divisors that are perfect squares
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 3, to: 9, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}

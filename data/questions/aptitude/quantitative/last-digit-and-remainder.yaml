@@ -1,7 +1,7 @@
 title: Units digit of a sum of large powers
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {of: [13, 17, 23, 27, 37, 43], exact: true}
   b: {of: [12, 18, 22, 28, 32, 38], exact: true}
@@ -36,7 +36,8 @@ ask:
         why: The two terms are added, not multiplied.
 solution: |
   Only the units digit of each base matters, and the units digits of its powers repeat in a cycle of
-  four. So the first term ends like ${{ ua }}^{ {{ i }} }$, in {{ first }}, and the second like ${{ ub }}^{ {{ j }} }$,
+  four. Taking whole cycles out of the exponents {{ m }} and {{ n }} leaves {{ i }} and {{ j }}, where an exact multiple
+  of four leaves 4. So the first term ends like ${{ ua }}^{ {{ i }} }$, in {{ first }}, and the second like ${{ ub }}^{ {{ j }} }$,
   in {{ second }}. Their sum ends in {{ digit }}.
 examples:
   - source: Exact arithmetic on the whole number.

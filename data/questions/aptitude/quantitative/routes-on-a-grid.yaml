@@ -1,7 +1,7 @@
 title: Shortest routes on a grid with a closed junction
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   wide: {from: 4, to: 7, step: 1, exact: true}
   tall: {from: 3, to: 6, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Cut in consumption after two rises in price
 exams: [gate]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   a: {from: 10, to: 40, step: 5, exact: true}
   b: {from: 10, to: 50, step: 5, exact: true}

@@ -5,7 +5,7 @@ level: insight
 givens:
   folds: {from: 2, to: 6, step: 1, exact: true}
   cuts: {from: 2, to: 9, step: 1, exact: true}
-  thing: {of: [ribbon, paper strip, length of tape, strip of foil, cloth band, strip of film]}
+  thing: {of: [ribbon, paper strip, length of tape, strip of foil, strip of cloth, strip of film]}
 let:
   layers: 2^folds
   pieces: cuts * layers + 1

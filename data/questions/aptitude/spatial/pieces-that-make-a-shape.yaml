@@ -1,7 +1,7 @@
 title: The piece that completes a square
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 givens:
   pieces: {of: [[0, 1, 2, 3, 4, 5], [0, 1, 2, 5, 9, 10], [0, 1, 2, 5, 6, 9], [0, 1, 2, 3, 6, 10], [0, 1, 4, 5, 6, 10]],
     length: 2, distinct: true, exact: true}

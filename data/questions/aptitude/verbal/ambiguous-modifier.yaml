@@ -1,7 +1,7 @@
 title: Placing a modifier to give one meaning
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 pools:
   - prompt: Which sentence says that nobody other than Asha tested the pump on Monday?
     right: [Only Asha tested the pump on Monday.]
@@ -13,7 +13,7 @@ pools:
       - text: Asha tested the only pump on Monday.
         why: That says that there was just one pump.
     solution: '"Only" limits the word that follows it, here "Asha".'
-  - prompt: Which sentence says that the auditor signed most of the reports, but not all?
+  - prompt: Which sentence, read strictly, says that the auditor signed most of the reports, but not all?
     right: [The auditor signed almost all the reports.]
     wrong:
       - text: The auditor almost signed all the reports.

@@ -1,7 +1,7 @@
 title: The flaw in a short argument
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 pools:
   - prompt: |
       Whenever the bearing is dry, the machine squeals. The machine is squealing now. So the bearing must

@@ -1,7 +1,7 @@
 title: One word that fits two sentences
 exams: [gate]
 difficulty: medium
-level: insight
+level: direct
 pools:
   - prompt: |
       Select the one word that fills the blanks in both sentences.

@@ -1,7 +1,7 @@
 title: Graph of the derivative of a drawn function
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   sign: {of: [1, -1], exact: true}
   corner: {of: [0.8, 1, 1.2], exact: true}

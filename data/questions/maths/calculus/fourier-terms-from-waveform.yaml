@@ -1,7 +1,7 @@
 title: Terms of a Fourier series from the symmetry of a drawn wave
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   shape: {of: [square, triangle, sawtooth]}
   even: {of: [0, 1], exact: true}

@@ -1,7 +1,7 @@
 title: Reversing the order of a double integral
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 2, to: 6, step: 1, exact: true}
   n: {of: [2, 3], exact: true}

@@ -1,7 +1,7 @@
 title: Constants that make a complex function analytic
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 family: harmonic-conjugate
 givens:
   p: {from: 2, to: 9, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: A coefficient of a Laurent series in an annulus
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 2, to: 4, step: 1, exact: true}
   b: {from: 5, to: 9, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Contour integral of a function that is not analytic
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 2, to: 7, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Smallest eigenvalue of a boundary-value problem
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   n: {from: 1, to: 3, step: 1, exact: true}
   L: {from: 1.1, to: 2.9, step: 0.2, exact: true}

@@ -1,7 +1,7 @@
 title: The differential equation that has a given solution
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   a: {from: 2, to: 5, step: 1, exact: true}
   b: {from: 2, to: 6, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Order, degree and linearity of a differential equation
 exams: [gate, ese]
 difficulty: easy
-level: recall
+level: direct
 givens:
   a: {from: 2, to: 9, step: 1, exact: true}
 pools:

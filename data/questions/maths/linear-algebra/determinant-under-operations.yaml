@@ -1,7 +1,7 @@
 title: Determinant after row operations, inversion and scaling
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   n: {of: [3, 4], exact: true}
   d: {from: 2, to: 9, step: 1, exact: true}

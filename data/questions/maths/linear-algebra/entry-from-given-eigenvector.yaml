@@ -1,7 +1,7 @@
 title: Unknown entries of a matrix from one eigenvector
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 1, to: 4, step: 1, exact: true}
   b: {from: 1, to: 3, step: 1, exact: true}

@@ -1,7 +1,7 @@
 title: Number of independent eigenvectors with a repeated eigenvalue
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 2, to: 7, step: 1, exact: true}
   b: {from: 1, to: 9, step: 1, exact: true}

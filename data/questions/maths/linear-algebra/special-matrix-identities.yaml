@@ -1,7 +1,7 @@
 title: Identities for symmetric, skew-symmetric and idempotent matrices
 exams: [gate, ese]
 difficulty: easy
-level: recall
+level: direct
 statements:
   about: real square matrices $A$ and $B$ of the same order
   right:

@@ -1,7 +1,7 @@
 title: Largest stable step of the explicit Euler method
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   a: {from: 2, to: 6, step: 1, exact: true}
   k: {from: 1.5, to: 4.5, step: 0.5, exact: true}

@@ -1,7 +1,7 @@
 title: One iteration of the Gauss–Seidel method
 exams: [gate, ese]
 difficulty: easy
-level: direct
+level: multi-step
 givens:
   d: {of: [5, 8, 10], length: 3, exact: true}
   p: {of: [2, 3], exact: true}

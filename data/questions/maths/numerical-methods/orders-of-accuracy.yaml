@@ -27,5 +27,5 @@ statements:
     - text: Heun's method has a global error of order $h^3$.
       why: That is its error in one step; the global error is of order $h^2$.
 solution: |
-  The order of a method is the power of $h$ in the first term of the Taylor series that it fails to
-  match.
+  A method is of order $p$ when its error is proportional to $h^p$ for small $h$. Over a fixed interval
+  there are about $1/h$ steps, so the global error is one order lower than the error of one step.

@@ -1,7 +1,7 @@
 title: Strips needed for a given error in the trapezoidal rule
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   n: {from: 2, to: 8, step: 1, exact: true}
   k: {from: 2, to: 6, step: 1, exact: true}

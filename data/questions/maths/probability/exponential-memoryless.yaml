@@ -1,7 +1,7 @@
 title: Further life of a part with an exponential lifetime
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   life: {from: 2000, to: 6000, step: 500, exact: true}
   used: {from: 500, to: 3000, step: 500, exact: true}

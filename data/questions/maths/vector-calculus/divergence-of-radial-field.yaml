@@ -1,7 +1,7 @@
 title: Divergence of a radial field
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   n: {from: 2, to: 7, step: 1, exact: true}
   r: {from: 1.1, to: 1.9, step: 0.2, exact: true}

@@ -1,7 +1,7 @@
 title: Divergence and curl from the arrow plot of a field
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   sign: {of: [1, -1], exact: true}
 text: |

@@ -1,7 +1,7 @@
 title: Maximum rate of change from two directional derivatives
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: multi-step
 family: directional-derivative
 givens:
   gx: {from: 2, to: 12, step: 1, exact: true}
