@@ -2,6 +2,7 @@ title: Rolling bearings and their duties
 exams: [gate, ese, rpsc, ssc, diploma]
 difficulty: easy
 level: recall
+text: Match each bearing with the duty to which it is best suited.
 pairs:
   headings: [Bearing, Best suited to]
   of:

@@ -79,23 +79,23 @@ parts:
   - prompt: Calculate the power given to the runner, and the hydraulic efficiency based on the net head.
     asks: [power, efficiency]
 solution: |
-  Friction in the penstock leaves
+  Friction in the penstock takes $8fLQ^2/(\pi^2gD_p^5)$ from the gross head, and leaves
 
   $$H = {{ gross|si }} - \frac{8 \times {{ friction }} \times {{ length|si }} \times {{ flow|si }}^2}{\pi^2 \times 9.81 \times {{ pipe|si }}^5} = {{ head }}$$
   ---
-  The jets move at $V = 0.98\sqrt{2 \times 9.81 \times {{ head|si }} } = {{ jet }}$.
+  The jets move at $V = C_v\sqrt{2gH} = 0.98\sqrt{2 \times 9.81 \times {{ head|si }} } = {{ jet }}$.
   ---
   Each carries half the flow, so
-  $d = \sqrt{2 \times {{ flow|si }}/(\pi \times {{ jet|si }})}\ \mathrm{m} = {{ nozzle }}$.
+  $d = \sqrt{2Q/(\pi V)} = \sqrt{2 \times {{ flow|si }}/(\pi \times {{ jet|si }})}\ \mathrm{m} = {{ nozzle }}$.
   ---
   The buckets move at $u = 0.46 \times {{ jet|si }} = {{ bucket }}$, so
-  $D = 60 \times {{ bucket|si }}/(\pi \times {{ speed|num }}) = {{ wheel }}$.
+  $D = 60u/(\pi N) = 60 \times {{ bucket|si }}/(\pi \times {{ speed|num }}) = {{ wheel }}$.
   ---
-  The power is the mass flow times $u$ times the change of whirl:
+  The power is the mass flow times $u$ times the change of whirl, $P = \rho Qu(V - u)(1 - k\cos\theta)$:
 
   $$P = 1000 \times {{ flow|si }} \times {{ bucket|si }}\,({{ jet|si }} - {{ bucket|si }})(1 - {{ retained }}\cos {{ deflection }})\ \mathrm{W} = {{ power }}$$
   ---
-  The efficiency is ${{ power|num }}/(9.81 \times {{ flow|si }} \times {{ head|si }}) = {{ efficiency }}$.
+  The efficiency is $P/(\rho gQH) = {{ power|num }}/(9.81 \times {{ flow|si }} \times {{ head|si }}) = {{ efficiency }}$.
 examples:
   - source: 'An energy audit: the jet''s energy less the bucket''s friction and the energy of the leaving water.'
     givens: {gross: 450 m, length: 1400 m, pipe: 0.9 m, flow: 2.75 m^3/s, friction: 0.02, speed: 500 rpm, retained: 0.85, deflection: 165

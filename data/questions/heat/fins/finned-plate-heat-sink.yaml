@@ -80,17 +80,17 @@ parts:
     asks: [running]
 solution: |
   For a thin fin $P/A = 2/t$, so
-  $m = \sqrt{2 \times {{ film|si }}/({{ conductivity|si }} \times {{ thickness|si }})} = {{ fin }}$.
+  $m = \sqrt{2h/(kt)} = \sqrt{2 \times {{ film|si }}/({{ conductivity|si }} \times {{ thickness|si }})} = {{ fin }}$.
   ---
-  The efficiency is
-  $\tanh({{ fin|si }} \times {{ length|si }})/({{ fin|si }} \times {{ length|si }}) = {{ efficiency }}$.
+  With no loss from the tip, the efficiency is
+  $\eta = \tanh(mL)/(mL) = \tanh({{ fin|si }} \times {{ length|si }})/({{ fin|si }} \times {{ length|si }}) = {{ efficiency }}$.
   ---
   The tips are at
-  ${{ air|num }} + ({{ base|num }} - {{ air|num }})/\cosh({{ fin|si }} \times {{ length|si }}) = {{ tip }}$.
+  $T_\infty + (T_b - T_\infty)/\cosh mL = {{ air|num }} + ({{ base|num }} - {{ air|num }})/\cosh({{ fin|si }} \times {{ length|si }}) = {{ tip }}$.
   ---
   The fins have an area of {{ fin_area }}, and the plate between them {{ bare }}. So
 
-  $$Q = {{ film|si }}\,({{ efficiency|si }} \times {{ fin_area|si }} + {{ bare|si }})({{ base|num }} - {{ air|num }}) = {{ heat }}$$
+  $$Q = h(\eta A_f + A_b)(T_b - T_\infty) = {{ film|si }}\,({{ efficiency|si }} \times {{ fin_area|si }} + {{ bare|si }})({{ base|num }} - {{ air|num }}) = {{ heat }}$$
   ---
   The ratio to the bare plate is
   ${{ heat|si }}/[{{ film|si }} \times {{ side|si }}^2\,({{ base|num }} - {{ air|num }})] = {{ gain }}$.

@@ -3,6 +3,7 @@ exams: [gate, ese, rpsc, ssc, diploma]
 difficulty: easy
 level: recall
 family: inversions
+text: Match each fixed link of the slider-crank chain with the mechanism that results.
 pairs:
   headings: [Fixed link of the slider-crank chain, Mechanism]
   of:

@@ -14,7 +14,7 @@ facts:
     60°: That gives 87 % of it.
     90°: That gives no range.
   What is the path of a projectile thrown at an angle, without drag?:
-    A parabola: One motion is uniform and the other uniformly accelerated.
+    A parabola: The horizontal distance grows as $t$ and the fall as $t^2$, so the height is quadratic in the distance.
     A circle: That needs a force towards a centre.
     A hyperbola: The height is quadratic in the distance.
     A catenary: That is the shape of a hanging chain.

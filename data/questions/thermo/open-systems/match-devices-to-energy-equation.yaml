@@ -2,6 +2,7 @@ title: Match devices with their energy equations
 exams: [gate, ese, rpsc]
 difficulty: easy
 level: recall
+text: Match each steady-flow device with the form of the energy equation that applies to it.
 pairs:
   headings: ['Device (inlet 1, outlet 2)', Energy equation]
   of:

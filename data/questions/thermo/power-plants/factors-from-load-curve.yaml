@@ -23,13 +23,13 @@ ask:
     prompt: The average load
     unit: MW
     decimals: 1
-    marks: 3
+    marks: 2
   load_factor:
     prompt: The load factor
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 2
     follows: mean / L3
     slips:
       - value: (L1 + L2 + L3 + L4) / 4 / L3
@@ -47,13 +47,13 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 2
     follows: mean / C
   reserve:
     prompt: The reserve capacity
     unit: MW
     decimals: 1
-    marks: 3
+    marks: 2
 parts:
   - prompt: Calculate the average load and the load factor.
     asks: [mean, load_factor]

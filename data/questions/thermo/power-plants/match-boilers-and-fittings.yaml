@@ -2,6 +2,7 @@ title: Match boilers with their features
 exams: [ese, rpsc, ssc]
 difficulty: easy
 level: recall
+text: Match each boiler with its feature.
 pairs:
   headings: [Boiler, Feature]
   of:

@@ -2,6 +2,7 @@ title: Match refrigerants with their descriptions
 exams: [ese, rpsc, ssc]
 difficulty: easy
 level: recall
+text: Match each refrigerant with its description.
 pairs:
   headings: [Refrigerant, Description]
   of:

@@ -2,6 +2,7 @@ title: Match renewable devices with their principles
 exams: [ese, rpsc]
 difficulty: easy
 level: recall
+text: Match each device with the principle on which it works.
 pairs:
   headings: [Device, Principle]
   of:

@@ -17,19 +17,19 @@ ask:
     prompt: The declination
     unit: degree
     decimals: 1
-    marks: 3
+    marks: 2
   zenith:
     prompt: The zenith angle at noon
     unit: degree
     decimals: 2
     tolerance: 0.2
-    marks: 3
+    marks: 2
     follows: phi - delta
   omega_s:
     prompt: The sunset hour angle
     unit: degree
     decimals: 1
-    marks: 3
+    marks: 2
     follows: acos(-tan(phi) * tan(delta))
   day:
     prompt: The length of the day
@@ -37,7 +37,7 @@ ask:
     decimals: 1
     tolerance: 0.1
     options_between: [0 h, 24 h]
-    marks: 3
+    marks: 2
     follows: (24 h) * omega_s / (180 degree)
     slips:
       - value: (24 h) - day
