@@ -11,15 +11,19 @@ from graders.marking.vocabulary import stands_for, stem
 
 _LONGEST = 20_000  # characters that are read; the examiner sees the rest
 _ARROW = re.compile(r"<?[-=]{1,3}>")
-# A sign of comparison is a word, since Bi > 0.1 says the opposite of Bi < 0.1.
-_SIGNS = str.maketrans(dict.fromkeys("<≤⩽≪", " < ") | dict.fromkeys(">≥⩾≫", " > "))
-_SPLIT = re.compile(r"[\s!-/:;=?@\[-`{-~\u2010-\u2027।]+")
+# A sign of comparison is a word, since Bi > 0.1 says the opposite of Bi < 0.1. So is a plus, which
+# keeps a + b apart from a − b. A minus cannot be one, because it is typed like a hyphen.
+_SIGNS = str.maketrans(
+    dict.fromkeys("<≤⩽≪", " < ") | dict.fromkeys(">≥⩾≫", " > ") | {"+": " + ", "−": " "}
+)
+# A decimal point stays in its number.
+_SPLIT = re.compile(r"(?:[\s!-*,\-/:;=?@\[-`{-~\u2010-\u2027।]|(?<!\d)\.|\.(?!\d))+")
 # A prefix that is set apart still makes another term: non-ferrous is not ferrous.
 _PREFIXES = frozenset(["non", "un", "anti", "semi", "hypo", "hyper", "pro", "pseudo"])
 
 
 def _split_words(text: str) -> list[str]:
-    """Return a text's words in lower case, with < and > as words of their own."""
+    """Return a text's words in lower case, with <, > and + as words of their own."""
     plain = unicodedata.normalize("NFKC", text[:_LONGEST]).casefold()
     signed = re.sub(r"([<>])\1+", r"\1", _ARROW.sub(" ", plain)).translate(_SIGNS)
     return [word for word in _SPLIT.split(signed) if word]
