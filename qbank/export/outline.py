@@ -152,6 +152,11 @@ class Outline:
     outcome_legend: tuple[str, ...] = ()
 
     @property
+    def corrections_heading(self) -> str:
+        """The star points to the amended keys, and an erratum changes no key."""
+        return "Errata" if all(one.erratum for one in self.corrections) else "* Amendments"
+
+    @property
     def questions(self) -> tuple[OutlinedQuestion, ...]:
         return tuple(question for section in self.sections for question in section.questions)
 

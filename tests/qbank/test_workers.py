@@ -6,6 +6,7 @@ import pytest
 
 from qbank import export_test, generate_test, workers
 from qbank.workers import in_order, same_workers
+from tests.engines import use_engine
 from tests.made_up_bank import made_up, papers_of  # noqa: F401
 
 
@@ -35,6 +36,7 @@ def test_a_later_stage_uses_the_running_workers_and_they_end_with_the_job():
 
 @pytest.mark.usefixtures("made_up")
 def test_personal_sheets_share_a_form_and_each_has_its_own_numbers(monkeypatch):
+    use_engine(monkeypatch, "weasyprint")  # The sizes below are those of its forms.
     Path("class.csv").write_text("roll\n" + "".join(f"R{n}\n" for n in range(8)))
     generate_test("t", pattern="gate-me", personal=True, roster="class.csv", seed=1, pdf=False)
     monkeypatch.setattr("qbank.export.bubbles.sheet._SIDES_AT_ONCE", 2)

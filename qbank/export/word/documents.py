@@ -252,7 +252,7 @@ def _add_key_table(writer: Writer, rows: Sequence[KeyRow]) -> None:
 
 def _add_corrections(writer: Writer, outline: Outline) -> None:
     if outline.corrections:
-        writer.paragraph("Heading 2", "* Amendments")
+        writer.paragraph("Heading 2", outline.corrections_heading)
     for one in outline.corrections:
         change = "is dropped, and its marks are taken off the maximum"
         if one.now:

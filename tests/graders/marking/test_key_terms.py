@@ -53,3 +53,18 @@ def test_a_misspelled_or_prefixed_other_term_earns_nothing(typed, term):
 )
 def test_a_slip_or_another_form_of_the_term_is_forgiven(typed, term):
     assert earns(typed, term)
+
+
+@pytest.mark.parametrize(
+    ("typed", "term", "earned"),
+    [
+        ("u - pv", "u + pv", False),
+        ("u+pv", "u - pv", False),
+        ("5.48", "4.8", False),
+        ("u+pv", "u + pv", True),
+        ("u − pv", "u - pv", True),
+        ("4.8.", "4.8", True),
+    ],
+)
+def test_a_sign_or_a_decimal_point_tells_terms_apart(typed, term, earned):
+    assert earns(typed, term) == earned
