@@ -1,6 +1,3 @@
-import os
-import shutil
-
 import pytest
 
 from tests.engines import hide_engines
@@ -13,19 +10,6 @@ def site(tmp_path, monkeypatch):
     monkeypatch.delenv("QBANK_DB", raising=False)
     hide_engines(monkeypatch)
     return Site(tmp_path)
-
-
-@pytest.fixture(scope="package")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium)
-        yield launched
-        launched.close()
 
 
 @pytest.fixture(scope="package")

@@ -1,5 +1,3 @@
-import os
-import shutil
 from decimal import Decimal
 from fractions import Fraction
 
@@ -13,19 +11,6 @@ from qbank.store import StoredTest
 
 FIGURE = """<svg xmlns="http://www.w3.org/2000/svg" width="480" height="90" fill="none"
  stroke="black"><path d="M10 10v70M10 35h400v20H10M410 45h60l-10-5m10 5l-10 5"/></svg>"""
-
-
-@pytest.fixture(scope="package")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium)
-        yield launched
-        launched.close()
 
 
 @pytest.fixture
