@@ -1,5 +1,5 @@
 title: Rectangular key as strong as its shaft
-exams: [diploma, rpsc]
+exams: [gate, diploma, rpsc]
 difficulty: medium
 level: multi-step
 forms: [long, mcq, nat]

@@ -1,5 +1,5 @@
 title: Hazard curve for a Weibull shape parameter
-exams: [ese]
+exams: [gate, ese]
 difficulty: easy
 level: recall
 givens:

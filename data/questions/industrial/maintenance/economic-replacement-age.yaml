@@ -1,5 +1,5 @@
 title: Economic age for replacing a machine
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 givens:

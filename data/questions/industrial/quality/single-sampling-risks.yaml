@@ -1,5 +1,5 @@
 title: Risk and outgoing quality of a sampling plan
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 givens:

@@ -1,5 +1,5 @@
 title: Greatest power of a V-belt
-exams: [ese, rpsc]
+exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
 family: belt-most-power

@@ -1,0 +1,31 @@
+title: Factor of safety of an accelerating hoist rope
+exams: [gate, ese]
+difficulty: medium
+level: multi-step
+givens:
+  cage: {from: 1500, to: 3000, step: 250, unit: kg}
+  rope: {from: 1.5, to: 2.5, step: 0.5, unit: kg/m}
+  length: {from: 150, to: 300, step: 50, unit: m}
+  acceleration: {from: 1.5, to: 3, step: 0.5, unit: m/s^2}
+  breaking: {from: 250, to: 350, step: 25, unit: kN}
+let:
+  tension: {formula: (cage + rope*length)*(g + acceleration), unit: kN}
+  safety: breaking/tension
+text: A cage of mass {{ cage }} hangs on {{ length }} of wire rope of mass {{ rope }} and breaking load {{ breaking }}. It
+  is accelerated upwards at {{ acceleration }}. Neglect bending, and take $g$ as 9.81 m/s².
+ask:
+  safety:
+    prompt: The factor of safety of the rope
+    decimals: 2
+    slips:
+    - {value: breaking/((cage + rope*length)*g), why: The inertia force was left out.}
+    - {value: breaking/(cage*(g + acceleration)), why: The mass of the rope was left out.}
+    - {value: breaking/((cage + rope*length)*(g - acceleration)), why: An upward acceleration raises the tension.}
+    - {value: safety/2, why: 'The load is not applied suddenly, so it is not doubled.'}
+    - {value: breaking/((cage + rope*length)*(2*g + acceleration)), why: The weight was counted twice.}
+solution: |
+  The top of the rope lifts and accelerates both the cage and the rope: $F = ({{ cage|num }} + {{ rope|num }} \times {{ length|num }})(9.81 + {{ acceleration|num }}) = {{ tension }}$. So $n = {{ breaking|num }}/{{ tension|num }} = {{ safety }}$.
+examples:
+- source: A sum of the weights and inertia forces of rope elements.
+  givens: {cage: 1500 kg, rope: 1.5 kg/m, length: 150 m, acceleration: 1.5 m/s^2, breaking: 250 kN}
+  answers: {safety: 12.814106}

@@ -1,0 +1,30 @@
+title: Speed of a driven pulley with slip
+exams: [gate, ese]
+difficulty: easy
+level: direct
+givens:
+  driver: {from: 200, to: 300, step: 25, unit: mm}
+  driven: {from: 450, to: 700, step: 50, unit: mm}
+  speed: {from: 720, to: 1440, step: 120, unit: rpm}
+  slip: {from: 3, to: 5, step: 0.5, unit: '%'}
+let:
+  output: {formula: speed*driver/driven*(1 - slip), unit: rpm}
+text: A pulley of diameter {{ driver }} turns at {{ speed }} and drives one of diameter {{ driven }} by a thin flat belt.
+  The total slip is {{ slip }}.
+ask:
+  output:
+    prompt: The speed of the driven pulley
+    unit: rpm
+    decimals: 0
+    slips:
+    - {value: speed*driver/driven*(1 + slip), why: Slip lowers the driven speed.}
+    - {value: speed*driven/driver*(1 - slip), why: The ratio of the diameters was inverted.}
+    - {value: speed*(driver/driven)^2*(1 - slip), why: 'Speeds go with the diameters, not their squares.'}
+    - {value: speed*(driver/driven - slip), why: 'The slip is a fraction of the speed, not a deduction from the ratio.'}
+    - {value: speed*(1 - slip), why: The ratio of the diameters was left out.}
+solution: |
+  The rim speed of the driven pulley falls short of that of the driver by the slip: $N_2 = N_1\frac{d_1}{d_2}(1 - s) = {{ speed|num }} \times \frac{ {{ driver|num }} }{ {{ driven|num }} }(1 - {{ slip|si }}) = {{ output }}$.
+examples:
+- source: Bisection on the two rim speeds.
+  givens: {driver: 200 mm, driven: 450 mm, speed: 720 rpm, slip: 3 %}
+  answers: {output: 310.4 rpm}

@@ -1,0 +1,29 @@
+title: Greatest moment under a moving trolley
+exams: [gate, ese]
+difficulty: medium
+level: insight
+givens:
+  span: {from: 6, to: 10, step: 0.5, unit: m}
+  base: {from: 2, to: 3.2, step: 0.2, unit: m}
+  wheel: {from: 20, to: 60, step: 5, unit: kN}
+let:
+  moment: {formula: wheel*(2*span - base)^2/(8*span), unit: kN·m}
+text: A trolley moves slowly along a simply supported beam of span {{ span }}. Its two axles are {{ base }} apart, and each
+  puts a load of {{ wheel }} on the beam. Neglect the weight of the beam.
+ask:
+  moment:
+    prompt: The greatest bending moment that occurs in the beam
+    unit: kN·m
+    decimals: 1
+    slips:
+    - {value: wheel*(span - base)/2, why: The moment is not greatest with the trolley placed centrally.}
+    - {value: wheel*span/2, why: The two loads cannot both stand at mid-span.}
+    - {value: wheel*span/4, why: Only one axle was counted.}
+    - {value: wheel*(2*span + base)^2/(8*span), why: The axle spacing was given the wrong sign in the reaction.}
+    - {value: 2*moment, why: The whole weight of the trolley was put on each axle.}
+solution: |
+  With one axle at $x$ from a support and the other at $x + d$, the moment under the first is $M = Px(2L - 2x - d)/L$. It is greatest at $x = L/2 - d/4$, where $M = P(2L - d)^2/(8L) = {{ wheel|num }}(2 \times {{ span|num }} - {{ base|num }})^2/(8 \times {{ span|num }}) = {{ moment }}$.
+examples:
+- source: A search over trolley positions with influence lines.
+  givens: {span: 6 m, base: 2 m, wheel: 20 kN}
+  answers: {moment: 41.6667 kN·m}
