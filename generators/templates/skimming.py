@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from generators.templates.yaml_files import MAX_DEPTH, NUMBER_SIGN
+from generators.templates.yaml_files import MAX_DEPTH, NUMBER_SIGN, with_plain_indents
 
 _Parser: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _FIELD_START = re.compile(r"\n(?=\w+:)")
@@ -37,7 +37,7 @@ def skim_template(text: str) -> dict[str, Any]:
     Raise ValueError for anything unusual. The full reader then reads it, or says what is wrong.
     """
     kept = []
-    for field in _FIELD_START.split(text):
+    for field in _FIELD_START.split(with_plain_indents(text)):
         if field.startswith(_ONLY_PRESENCE_MATTERS):
             kept.append(field.partition(":")[0] + ": present")
         elif field.startswith("ask:"):
@@ -47,11 +47,7 @@ def skim_template(text: str) -> dict[str, Any]:
     parser = _Parser("\n".join(kept))
     try:
         start = [parser.get_event() for _ in ("stream", "document", "fields")][-1]
-        if (
-            "\xa0" in text
-            or NUMBER_SIGN.search(text)
-            or not isinstance(start, yaml.MappingStartEvent)
-        ):
+        if NUMBER_SIGN.search(text) or not isinstance(start, yaml.MappingStartEvent):
             raise ValueError("the file needs the full reader")
         fields: dict[str, Any] = _build(start, parser, 0)
     except yaml.YAMLError as error:

@@ -115,9 +115,15 @@ def _load_keeping_number_signs(text: str) -> Any:
     return None if root is None else loader.construct_document(root)
 
 
+def with_plain_indents(text: str) -> str:
+    """Replace the no-break spaces that indent text copied from a web page or a chat."""
+    if "\xa0" not in text:
+        return text
+    return _LINE_START.sub(lambda start: start[0].replace("\xa0", " "), text)
+
+
 def parse_yaml(text: str, path: Path | str, *, may_be_empty: bool = False) -> dict[str, Any]:
-    if "\xa0" in text:  # text copied from a web page or a chat is indented with no-break spaces
-        text = _LINE_START.sub(lambda start: start[0].replace("\xa0", " "), text)
+    text = with_plain_indents(text)
     try:
         _refuse_bombs(text)
         data = _load_keeping_number_signs(text)

@@ -97,7 +97,7 @@ def test_a_weight_that_cannot_be_met_bends_and_says_so():
 
 
 def test_a_paper_is_spread_over_topics_and_leans_to_its_exam():
-    bank = [entry(f"s.t{n % 4}.n{n}", exams=("gate",) * (n < 20)) for n in range(40)]
+    bank = [entry(f"s.t{n % 4}.n{n}", exams=("gate" if n < 20 else "ese",)) for n in range(40)]
     picked = [
         each
         for seed in range(20)
@@ -105,6 +105,12 @@ def test_a_paper_is_spread_over_topics_and_leans_to_its_exam():
     ]
     assert sum("gate" in each.exams for each in picked) > 70
     assert set(Counter(each.topic for each in picked).values()) == {20}
+
+
+def test_a_template_that_names_no_exam_suits_every_exam():
+    bank = [entry(f"s.t.n{n}", exams=("gate",) * (n < 20)) for n in range(40)]
+    papers = (choose(lines("{count: 4}"), bank, seed, exam="gate") for seed in range(50))
+    assert 80 < sum(not each.exams for paper in papers for each, _ in paper.chosen) < 120
 
 
 def test_a_recall_question_never_fills_a_long_place():
