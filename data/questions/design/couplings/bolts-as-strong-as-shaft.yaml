@@ -1,6 +1,7 @@
 title: Coupling bolts as strong as the shaft
 exams: [gate, ese]
 difficulty: medium
+family: coupling-bolts
 level: multi-step
 givens:
   shaft: {from: 50, to: 120, step: 5, unit: mm}

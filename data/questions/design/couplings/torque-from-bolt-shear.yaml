@@ -1,6 +1,7 @@
 title: Torque carried by the bolts of a flange coupling
 exams: [gate, ese]
 difficulty: easy
+family: coupling-bolts
 level: direct
 givens:
   bolts: {from: 4, to: 8, step: 2, exact: true}

@@ -1,6 +1,7 @@
 title: Coupling with two circles of bolts
 exams: [gate, ese]
 difficulty: medium
+family: coupling-bolts
 level: insight
 givens:
   outer: {from: 240, to: 320, step: 20, unit: mm}

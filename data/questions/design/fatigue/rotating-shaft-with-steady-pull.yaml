@@ -1,7 +1,8 @@
 title: Rotating shaft under two steady loads
 exams: [gate, ese]
 difficulty: medium
-level: insight
+family: mean-stress-criteria
+level: multi-step
 givens:
   bending: {from: 60, to: 120, step: 5, unit: MPa}
   axial: {from: 30, to: 55, step: 5, unit: MPa}

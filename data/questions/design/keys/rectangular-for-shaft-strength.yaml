@@ -1,6 +1,7 @@
 title: Rectangular key as strong as its shaft
 exams: [gate, diploma, rpsc]
 difficulty: medium
+family: key-stresses
 level: multi-step
 forms: [long, mcq, nat]
 givens:

@@ -1,6 +1,7 @@
 title: Shear stress in a key from power and speed
 exams: [gate, ese]
 difficulty: medium
+family: key-stresses
 level: multi-step
 givens:
   power: {from: 10, to: 30, step: 2, unit: kW}

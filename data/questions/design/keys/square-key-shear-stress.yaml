@@ -1,6 +1,7 @@
 title: Stress in a square key, as a formula
 exams: [gate, ese]
 difficulty: easy
+family: key-stresses
 level: direct
 givens:
   parts: {of: [3, 4, 5, 6]}

@@ -1,6 +1,7 @@
 title: Torque that a key can carry
 exams: [gate, ese]
 difficulty: medium
+family: key-stresses
 level: multi-step
 givens:
   shaft: {from: 52, to: 58, step: 2, unit: mm}

@@ -1,7 +1,7 @@
 title: Torque capacity of a straight-sided spline
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   splines: {from: 6, to: 10, step: 2, exact: true}
   major: {from: 48, to: 54, step: 2, unit: mm}

@@ -1,6 +1,7 @@
 title: Bending stress in a rope on a sheave
 exams: [gate, ese]
 difficulty: easy
+family: hoisting-rope-loads
 level: direct
 givens:
   wire: {from: 1.0, to: 2.0, step: 0.2, unit: mm}

@@ -1,6 +1,7 @@
 title: Loads on a hoisting rope
 exams: [ese, rpsc, diploma]
 difficulty: easy
+family: hoisting-rope-loads
 level: direct
 text: State four loads that are considered in selecting the wire rope of a mine hoist, and say how each arises.
 points:

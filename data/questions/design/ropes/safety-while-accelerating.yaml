@@ -1,6 +1,7 @@
 title: Factor of safety of an accelerating hoist rope
 exams: [gate, ese]
 difficulty: medium
+family: hoisting-rope-loads
 level: multi-step
 givens:
   cage: {from: 1500, to: 3000, step: 250, unit: kg}

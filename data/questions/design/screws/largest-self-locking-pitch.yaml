@@ -1,6 +1,7 @@
 title: Largest pitch of a screw that holds its load
 exams: [gate, ese]
 difficulty: medium
+family: screw-locking
 level: multi-step
 givens:
   diameter: {from: 30, to: 70, step: 2, unit: mm}

@@ -1,6 +1,7 @@
 title: Torque to lower a load on a screw
 exams: [gate, ese]
 difficulty: medium
+family: screw-locking
 level: multi-step
 givens:
   load: {from: 10, to: 40, step: 5, unit: kN}

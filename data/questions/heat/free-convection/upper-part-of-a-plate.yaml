@@ -1,6 +1,7 @@
 title: Heat lost by the upper part of a plate
 exams: [gate, ese]
 difficulty: medium
+family: vertical-plate-correlation
 level: insight
 givens:
   height: {from: 400, to: 560, step: 20, unit: mm}

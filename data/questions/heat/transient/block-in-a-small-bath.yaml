@@ -24,7 +24,7 @@ ask:
     - {value: constant/2, why: 'The difference falls exponentially, not at its initial rate.'}
     - {value: constant*log10(2), why: The logarithm must be natural.}
 solution: |
-  Both temperatures change, so the difference obeys $\dot\theta = -hA(1/C_1 + 1/C_2)\theta$. The time constant is $\tau = 1/[{{ conductance|num }}(1/{{ block|num }} + 1/{{ bath|num }})] = {{ constant }}$, and $t = \tau \ln 2 = {{ time }}$.
+  The heat flow $hA\theta$ cools the block at the rate $hA\theta/C_1$ and warms the oil at $hA\theta/C_2$, so their temperature difference $\theta$ obeys $\dot\theta = -hA(1/C_1 + 1/C_2)\theta$. The time constant is $\tau = 1/[{{ conductance|num }}(1/{{ block|num }} + 1/{{ bath|num }})] = {{ constant }}$, and $t = \tau \ln 2 = {{ time }}$.
 examples:
 - source: Time stepping of the two energy balances.
   givens: {block: 800 J/K, bath: 1500 J/K, conductance: 2 W/K}

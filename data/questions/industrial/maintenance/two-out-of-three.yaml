@@ -12,6 +12,7 @@ ask:
   reliability:
     prompt: The reliability of the plant for {{ mission }}
     decimals: 3
+    tolerance: 0.5 %
     options_between: ['0', '1']
     slips:
     - {value: single^3, why: That needs all three pumps to work.}

@@ -1,7 +1,7 @@
 title: Width of control limits after a change of sample size
 exams: [gate, ese]
 difficulty: medium
-level: insight
+level: direct
 givens:
   upper: {from: 56, to: 62, step: 1, unit: g}
   lower: {from: 38, to: 46, step: 1, unit: g}

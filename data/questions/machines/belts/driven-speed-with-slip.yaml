@@ -16,6 +16,7 @@ ask:
     prompt: The speed of the driven pulley
     unit: rpm
     decimals: 0
+    tolerance: 0.5 %
     slips:
     - {value: speed*driver/driven*(1 + slip), why: Slip lowers the driven speed.}
     - {value: speed*driven/driver*(1 - slip), why: The ratio of the diameters was inverted.}

@@ -15,6 +15,7 @@ ask:
     prompt: The length of the belt
     unit: m
     decimals: 2
+    tolerance: 0.5 %
     slips:
     - {value: 2*centres + pi*(large + small) + (large + small)^2/centres, why: The diameters were used as radii.}
     - {value: length - centres*cos(angle), why: There are two straight lengths.}

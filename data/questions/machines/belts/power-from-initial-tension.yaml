@@ -1,6 +1,7 @@
 title: Power of a belt from its initial tension
 exams: [gate, ese]
 difficulty: medium
+family: flat-belt-power
 level: multi-step
 givens:
   initial: {from: 800, to: 1600, step: 100, unit: N}

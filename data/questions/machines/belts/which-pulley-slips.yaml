@@ -1,6 +1,7 @@
 title: Tension ratio with pulleys of different surfaces
 exams: [gate, ese]
 difficulty: medium
+family: flat-belt-power
 level: insight
 givens:
   wrap: {from: 150, to: 165, step: 5, unit: degree}
@@ -24,7 +25,7 @@ ask:
     - {value: tight*(ratio - 1), why: The given tension was taken as that of the slack side.}
     - {value: tight*(ratio - 1)/(ratio + 1), why: The given tension was taken as the sum of the two.}
 solution: |
-  Slip starts where $\mu\theta$ is least. The larger pulley has a wrap of $360° - {{ wrap }}$ but the smaller product, so $T_1/T_2 = e^{\mu\theta} = {{ ratio }}$. Then $T_1 - T_2 = {{ tight|num }}(1 - 1/{{ ratio }}) = {{ pull }}$.
+  Slip starts where $\mu\theta$ is least. The smaller pulley has $\mu\theta = {{ small }} \times {{ wrap|si }}$, with the angle in radians. The larger has $\mu\theta = {{ large }}(2\pi - {{ wrap|si }})$, which is less, so it governs and $T_1/T_2 = e^{\mu\theta} = {{ ratio }}$. Then $T_1 - T_2 = {{ tight|num }}(1 - 1/{{ ratio }}) = {{ pull }}$.
 examples:
 - source: Stepwise growth of tension round both pulleys.
   givens: {wrap: 150 degree, small: 0.36, large: 0.18, tight: 1000 N}

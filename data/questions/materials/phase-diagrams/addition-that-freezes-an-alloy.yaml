@@ -1,6 +1,7 @@
 title: Addition that just freezes an alloy
 exams: [gate, ese]
 difficulty: medium
+family: lever-rule
 level: insight
 givens:
   mass: {from: 10, to: 40, step: 2, unit: kg}

@@ -15,6 +15,7 @@ ask:
     prompt: The greatest bending moment that occurs in the beam
     unit: kN·m
     decimals: 1
+    tolerance: 0.5 %
     slips:
     - {value: wheel*(span - base)/2, why: The moment is not greatest with the trolley placed centrally.}
     - {value: wheel*span/2, why: The two loads cannot both stand at mid-span.}
@@ -22,7 +23,7 @@ ask:
     - {value: wheel*(2*span + base)^2/(8*span), why: The axle spacing was given the wrong sign in the reaction.}
     - {value: 2*moment, why: The whole weight of the trolley was put on each axle.}
 solution: |
-  With one axle at $x$ from a support and the other at $x + d$, the moment under the first is $M = Px(2L - 2x - d)/L$. It is greatest at $x = L/2 - d/4$, where $M = P(2L - d)^2/(8L) = {{ wheel|num }}(2 \times {{ span|num }} - {{ base|num }})^2/(8 \times {{ span|num }}) = {{ moment }}$.
+  With one axle at $x$ from a support and the other at $x + d$, the moment under the first is $M = Px(2L - 2x - d)/L$. Setting $dM/dx = 0$ shows that it is greatest at $x = L/2 - d/4$, where $M = P(2L - d)^2/(8L) = {{ wheel|num }}(2 \times {{ span|num }} - {{ base|num }})^2/(8 \times {{ span|num }}) = {{ moment }}$.
 examples:
 - source: A search over trolley positions with influence lines.
   givens: {span: 6 m, base: 2 m, wheel: 20 kN}

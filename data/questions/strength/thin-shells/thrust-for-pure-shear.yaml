@@ -1,6 +1,7 @@
 title: End thrust that puts a vessel wall in pure shear
 exams: [gate, ese]
 difficulty: medium
+family: thin-cylinder
 level: insight
 givens:
   diameter: {from: 100, to: 240, step: 10, unit: mm}
