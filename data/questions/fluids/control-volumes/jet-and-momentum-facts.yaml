@@ -9,27 +9,27 @@ facts:
     the first law of thermodynamics: That concerns energy.
     Pascal's law: That concerns a fluid at rest.
   A jet of area $A$ and speed $V$ strikes a large fixed plate normally. The force is:
-    $\rho AV^2$: All the normal momentum is destroyed.
+    $\rho AV^2$: A mass $\rho AV$ arrives each second and loses all its normal velocity $V$. The force is that rate of change of momentum.
     $\rho AV^2/2$: That is the dynamic pressure times the area.
     $2\rho AV^2$: That needs the jet to be reversed.
     $\rho AV^3/2$: That is the power of the jet.
   The maximum efficiency of a jet on a series of flat plates normal to it is:
-    50 %: It occurs at half the jet's speed.
+    50 %: With plate speed $u$, the efficiency is $2u(V - u)/V^2$. This peaks at $u = V/2$, where it equals one half.
     100 %: That needs vanes that reverse the jet.
     29.6 %: That holds for a single plate.
     59.3 %: That holds for a single semicircular vane.
   A single plate moving away from a jet receives the most power when its speed is the jet's speed times:
-    1/3: That makes $u(V - u)^2$ greatest.
+    1/3: The force is $\rho A(V - u)^2$, so the power varies as $u(V - u)^2$. Setting its derivative to zero gives the maximum at $u = V/3$.
     1/2: That holds for a series of plates.
     2/3: That is the relative speed then.
     '1': The jet would never reach it.
   The torque on a lawn sprinkler is found from the equation of:
-    moment of momentum: Torque is the net outflow of angular momentum.
+    moment of momentum: Just as force is the rate of change of momentum, torque is the rate at which the jets carry away moment of momentum.
     continuity alone: That gives only the jet's speed.
     state of the liquid: That relates density to pressure.
     hydrostatic pressure: That holds at rest.
   The kinetic energy correction factor for laminar flow in a circular pipe is:
-    '2': It is the mean of $(u/V)^3$ for a parabola.
+    '2': The factor is the mean of $(u/V)^3$ over the section. The fast core of the parabolic profile doubles the kinetic energy carried.
     4/3: That is the momentum factor.
     '1': That holds for a uniform profile.
     1/2: The factor cannot be below 1.
@@ -39,17 +39,17 @@ facts:
     Kelvin's circulation theorem: It concerns circulation in ideal flow.
     Kutta–Joukowski theorem: It gives the lift.
   A jet enters a moving vane without shock when the vane's tip is tangent to the:
-    relative velocity: The water then slides on smoothly.
+    relative velocity: The vane meets the water at the relative velocity. A tip along that direction lets it slide on with no sudden turn.
     absolute velocity: That holds only for a fixed vane.
     velocity of whirl: That is only one component.
     velocity of flow: That is only one component.
   The work done by a jet on a fixed curved vane is:
-    zero: The vane does not move.
+    zero: Work is force times the distance moved. The jet pushes on the vane, but a fixed vane moves no distance.
     the force times the jet's speed: Work needs the vane's speed.
     the jet's kinetic energy: The water keeps it, apart from friction.
     half the jet's kinetic energy: A fixed vane takes none.
   Anchor blocks are placed at the bends of a large water main mainly to resist:
-    pressure and momentum forces: Both change direction at a bend.
+    pressure and momentum forces: The pressure forces and momentum flows at the two ends of a bend are not in line, so their resultant pushes the bend outwards.
     friction on the pipe wall: That is small over a bend.
     hoop stress in the pipe wall: The wall itself carries that.
     surface tension of the water: That is negligible.

@@ -4,47 +4,47 @@ difficulty: easy
 level: recall
 facts:
   The continuity equation expresses the conservation of:
-    mass: What enters either leaves or is stored.
+    mass: It says that the mass entering a region, less the mass leaving, equals the mass stored there, since none is created or destroyed.
     momentum: That gives the equations of motion.
     energy: That gives the energy equation.
     angular momentum: That gives the turbine equation.
   Dye released continuously from a fixed point shows a:
-    streakline: It joins all particles that passed the point.
+    streakline: The dye marks every particle that has passed through the point, and the line joining those particles is by definition a streakline.
     timeline: That joins particles marked at one instant.
     potential line: That crosses the flow.
     vortex line: That follows the vorticity.
   A velocity potential exists only if the flow is:
-    irrotational: The curl of a gradient is zero.
+    irrotational: With a potential, the velocity is a gradient. The curl of any gradient is zero, so the flow can have no vorticity.
     steady: It can exist in unsteady flow.
     incompressible: It can exist in compressible flow.
     two-dimensional: It can exist in three dimensions.
   In a flow net, streamlines meet equipotential lines at:
-    90°: The velocity is normal to an equipotential line.
+    90°: The potential does not change along an equipotential line, so no velocity acts along it. The streamline must cross it at right angles.
     45°: The diagonals of the cells do that.
     0°: The two families cross.
     60°: The cells are curvilinear squares.
   In a free vortex, the tangential velocity varies with the radius $r$ as:
-    $1/r$: Angular momentum is constant.
+    $1/r$: No torque acts on the fluid, so its angular momentum per unit mass, $vr$, is constant and $v$ varies as $1/r$.
     $r$: That is a forced vortex.
     $1/r^2$: That is how the velocity head varies.
     $r^2$: That is how the head rises in a forced vortex.
   The difference in stream function between two streamlines equals the:
-    discharge per unit width: That is how the function is defined.
+    discharge per unit width: The stream function is defined so that $d\psi = u\,dy - v\,dx$, the flow across a short line of unit width. Adding these gives the discharge.
     difference in pressure: The function is purely kinematic.
     circulation between them: That is related to the potential.
     difference in velocity: The velocity is its gradient.
   Describing a flow by following each particle is the method of:
-    Lagrange: Positions are functions of time for each particle.
+    Lagrange: The Lagrangian method tracks each particle's position in time, whereas the Eulerian method watches the flow at fixed points.
     Euler: He watches fixed points in space.
     Rayleigh: His method is one of dimensional analysis.
     Buckingham: His theorem is one of dimensional analysis.
   The vorticity at a point is equal to the angular velocity of the fluid there multiplied by:
-    '2': The rotation is half the curl of the velocity.
+    '2': Vorticity is the curl of the velocity. A fluid element's angular velocity, the mean of those of two perpendicular lines, is half that curl.
     1/2: The ratio is the other way round.
     '1': They differ by a factor.
     '4': The rotation is the mean of two rates of turning.
   Water passes from one pipe to another of half the diameter. Its mean velocity becomes:
-    four times as large: The area falls to a quarter.
+    four times as large: The discharge $AV$ is the same in both pipes. Halving the diameter leaves a quarter of the area, so the velocity is four times as large.
     twice as large: The area varies as the square of the diameter.
     half as large: A smaller pipe needs a higher velocity.
     sixteen times as large: That is the change in the velocity head.

@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   Which distribution underlies the $c$ chart?:
-    Poisson: It describes counts of defects.
+    Poisson: The chart counts defects in a unit, where each of very many places has a small chance of one. Such counts follow the Poisson distribution.
     Binomial: It underlies the $p$ chart.
     Exponential: It describes times between events.
     Weibull: It describes lives.
   Which of these is a chart for variables?:
-    $R$ chart: It plots the range of measurements.
+    $R$ chart: Variables are measured quantities, such as length, rather than counts. The $R$ chart plots the range of the measurements in each sample.
     $p$ chart: It plots a fraction defective.
     $np$ chart: It plots a count of defectives.
     $u$ chart: It plots defects per unit.
   What share of a normal population lies within three standard deviations of the mean?:
-    99.73 %: About 27 in 10,000 lie outside.
+    99.73 %: Each tail beyond three standard deviations holds 0.135 % of a normal population, so 100 − 2 × 0.135 = 99.73 % lies within.
     95.45 %: That is for two.
     68.27 %: That is for one.
     99.99 %: That needs about four.
   What is the producer's risk?:
-    Rejecting a good lot: It is the type I error.
+    Rejecting a good lot: A sample from a good lot may by chance hold too many defectives. The lot is then rejected, and the producer bears the loss.
     Accepting a bad lot: That is the consumer's risk.
     Rejecting a bad lot: That is a right decision.
     Accepting a good lot: That is a right decision.
   What does an OC curve plot against fraction defective?:
-    Probability of acceptance: It shows how a plan discriminates.
+    Probability of acceptance: The operating characteristic shows how likely a lot of each quality is to pass. A steeper curve separates good lots from bad more sharply.
     Average outgoing quality: That is the AOQ curve.
     Average total inspection: That is the ATI curve.
     Average sample number: That is the ASN curve.
   Which standard sets requirements for a quality management system?:
-    ISO 9001: Firms are certified to it.
+    ISO 9001: ISO 9001 states how a firm must control, record and improve its processes, and firms are audited and certified against it.
     ISO 14001: It covers the environment.
     ISO 45001: It covers health and safety.
     ISO 50001: It covers energy.
   What is the fishbone diagram used for?:
-    Sorting possible causes: Each branch is a group of causes.
+    Sorting possible causes: The problem is written at the head, and possible causes are grouped on bones such as machine, method and material, ready to be investigated.
     Ranking faults by frequency: That is a Pareto chart.
     Showing a distribution: That is a histogram.
     Showing a correlation: That is a scatter diagram.
   How many defects per million opportunities does Six Sigma aim at?:
-    '3.4': This allows a drift of 1.5 deviations.
+    '3.4': The limit is six standard deviations away, but the mean may drift by 1.5. The normal tail beyond the remaining 4.5 holds 3.4 per million.
     '233': That is five sigma.
     '2700': That is a centred three-sigma process.
     '6210': That is four sigma.
   Scrap found before dispatch is which cost of quality?:
-    Internal failure: It is found within the plant.
+    Internal failure: Scrap is a failure cost because a defect has already been made. It is internal because it is caught before reaching the customer.
     External failure: That arises after delivery.
     Appraisal: That is the cost of inspection.
     Prevention: That is the cost of planning and training.
   Who introduced the control chart?:
-    Shewhart: He devised it in the 1920s.
+    Shewhart: Walter Shewhart devised it in 1924, working for the Bell System, to tell chance variation from variation with an assignable cause.
     Taguchi: He is known for robust design.
     Crosby: He is known for zero defects.
     Ishikawa: He is known for quality circles.

@@ -4,12 +4,12 @@ difficulty: easy
 level: recall
 facts:
   What is the limit of $(1 + 1/n)^n$ as $n \to \infty$?:
-    $e$: Its logarithm, $n\ln(1 + 1/n)$, tends to 1.
+    $e$: Its logarithm is $n\ln(1 + 1/n)$. For large $n$, $\ln(1 + 1/n) \approx 1/n$, so the logarithm tends to 1 and the expression to $e$.
     $1$: The base tends to 1, but the power grows without limit.
     $0$: Every term exceeds 1.
     $\infty$: Every term is less than 3.
   If $f'(a) = 0$ and $f''(a) < 0$, what does $f$ have at $x = a$?:
-    A local maximum: The slope passes from positive to negative.
+    A local maximum: A negative second derivative means that the slope is falling. It passes from positive through zero to negative, so the curve peaks.
     A local minimum: That needs a positive second derivative.
     A point of inflection: That needs the second derivative to change sign.
     A discontinuity: A differentiable function is continuous.
@@ -29,7 +29,7 @@ facts:
     $e^{-\int P\,dx}$: That solves the homogeneous equation.
     $\int P\,dx$: The exponential is missing.
   How many arbitrary constants are in the general solution of a third-order ordinary differential equation?:
-    Three: The number of constants equals the order.
+    Three: Undoing a third derivative takes three integrations, and each brings one arbitrary constant, so their number equals the order.
     Two: That holds for the second order.
     One: That holds for the first order.
     Four: The number of constants does not exceed the order.
@@ -39,7 +39,7 @@ facts:
     $1/s^2$: That is the transform of a unit ramp.
     $s$: That is the transform of the derivative of an impulse.
   What is a vector field with zero divergence everywhere called?:
-    Solenoidal: It has no sources or sinks.
+    Solenoidal: Divergence is the net outflow per unit volume. A field with no sources or sinks, like the magnetic field of a solenoid, is called solenoidal.
     Irrotational: That means zero curl.
     Conservative: That means it is the gradient of a potential.
     Uniform: A field can vary and still have zero divergence.

@@ -4,12 +4,12 @@ difficulty: easy
 level: recall
 facts:
   What is a square matrix whose determinant is zero called?:
-    Singular: Such a matrix has no inverse.
+    Singular: A zero determinant means that the rows are linearly dependent, so the matrix has no inverse. Singular is the name for such a matrix.
     Orthogonal: Its determinant is 1 or −1.
     Symmetric: That means it equals its transpose.
     Diagonal: That means its entries off the diagonal are zero.
   What is the inverse of an orthogonal matrix equal to?:
-    Its transpose: By definition, $A^TA = I$.
+    Its transpose: Its columns are perpendicular unit vectors, so $A^TA = I$. A matrix that multiplies $A$ to give $I$ is its inverse.
     Its negative: That needs $A^2 = -I$, which does not hold in general.
     Its square: That needs $A^3 = I$, which does not hold in general.
     The identity matrix: Only the identity has that inverse.
@@ -24,17 +24,17 @@ facts:
     $-1$: That is the sum of the two that are not real.
     $3$: That is the sum of their moduli.
   What is the product of a complex number $z$ and its conjugate?:
-    $|z|^2$: $(x + iy)(x - iy) = x^2 + y^2$.
+    $|z|^2$: With $z = x + iy$, the product is $(x + iy)(x - iy) = x^2 + y^2$, since $i^2 = -1$. That is the modulus squared.
     $|z|$: That is the square root of the product.
     $z^2$: That is the product of $z$ with itself.
     $2\operatorname{Re} z$: That is their sum.
   For two mutually exclusive events, what is $P(A \cap B)$?:
-    $0$: They cannot occur together.
+    $0$: $A \cap B$ is the event that both occur. Mutually exclusive events share no outcome, so this is impossible.
     $P(A)P(B)$: That holds for independent events.
     $P(A) + P(B)$: That is the probability of their union.
     $1$: That would make both events certain.
   About what share of a normal population lies within two standard deviations of the mean?:
-    95 %: The share is 95.45 %.
+    95 %: The area under the standard normal curve from 0 to 2 is 0.477. Both sides together hold about 0.95 of the population.
     68 %: That is within one standard deviation.
     99.7 %: That is within three standard deviations.
     50 %: That is within about 0.67 standard deviations.
@@ -44,7 +44,7 @@ facts:
     The range: It is fixed by the extreme values.
     The variance: It grows with the square of the deviation.
   What must the number of equal subintervals be in Simpson's one-third rule?:
-    Even: Each parabola spans two subintervals.
+    Even: The rule fits each parabola through three points, which span two subintervals, so the subintervals must come in pairs.
     Odd: It is the number of ordinates that is odd.
     A multiple of three: That is needed for the three-eighths rule.
     A power of two: Any even number will do.

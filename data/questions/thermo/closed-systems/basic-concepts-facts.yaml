@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 facts:
   Which one of the following is an extensive property?:
-    Volume: It doubles when the mass doubles.
+    Volume: An extensive property depends on the amount of matter. Twice the mass in the same state fills twice the volume.
     Pressure: It does not depend on the mass.
     Temperature: It does not depend on the mass.
     Density: It is a ratio of two extensive properties.
@@ -14,42 +14,42 @@ facts:
     second law: It defines entropy.
     third law: It fixes the zero of entropy.
   'The internal energy of an ideal gas depends only on its:':
-    temperature: This is Joule's law.
+    temperature: Its molecules exert no forces at a distance, so their spacing stores no energy. Only their motion counts, and temperature sets that.
     pressure: At one temperature, pressure has no effect.
     volume: At one temperature, volume has no effect.
     entropy: Entropy can change at constant internal energy.
   'The heat received by a closed system at constant pressure, with only boundary work, equals its rise in:':
-    enthalpy: The heat covers both $\Delta U$ and $p\,\Delta V$.
+    enthalpy: The first law gives $Q = \Delta U + p\,\Delta V$. At constant pressure this is the change in $U + pV$, the enthalpy.
     internal energy: That holds at constant volume.
     entropy: Entropy has other units.
     Gibbs function: It leaves out $T\,\Delta S$.
   'For an ideal gas, the gas constant $R$ equals:':
-    $c_p - c_v$: This is Mayer's relation.
+    $c_p - c_v$: For an ideal gas $h = u + RT$. Differentiating with respect to temperature gives $c_p = c_v + R$, Mayer's relation.
     $c_p + c_v$: The constant is their difference.
     $c_p/c_v$: That is $\gamma$.
     $c_v/c_p$: That is $1/\gamma$.
   'The ratio of specific heats of a monatomic ideal gas is:':
-    '1.67': It has three degrees of freedom.
+    '1.67': A single atom stores energy in three directions of motion, so $c_v = 3R/2$ and $c_p = 5R/2$. Their ratio is 5/3.
     '1.40': That is for a diatomic gas.
     '1.30': That is typical of a triatomic gas.
     '1.00': The two specific heats always differ.
   'A polytropic process with an index of zero takes place at constant:':
-    pressure: $pV^0$ is just $p$.
+    pressure: A polytropic process keeps $pV^n$ constant. With $n = 0$, $V^n = 1$, so the pressure itself is constant.
     volume: That has an infinite index.
     temperature: That has an index of 1.
     entropy: That has the index $\gamma$.
   'The area under a quasi-static process on the $p$–$V$ diagram gives the:':
-    boundary work: It is $\int p\,dV$.
+    boundary work: A thin strip of the area is $p\,dV$, the force on the piston times its movement. The strips add up to the work.
     heat transferred: That is an area on the $T$–$S$ diagram.
     change of enthalpy: That does not depend on the path.
     change of entropy: That does not depend on the path.
   'The universal gas constant, in kJ/(kmol·K), is:':
-    '8.314': It is the same for every ideal gas.
+    '8.314': From $pV = nRT$, one kilomole at 101.325 kPa and 273.15 K, filling 22.414 m³, gives 8.314 for every ideal gas.
     '0.287': That is the constant of air, per kilogram.
     '1.005': That is $c_p$ of air, per kilogram.
     '22.41': That is the molar volume at 0 °C and 1 atm.
   'The Celsius and Fahrenheit scales give the same reading at:':
-    −40°: It solves $t = 1.8t + 32$.
+    −40°: The scales are related by $F = 1.8C + 32$. Putting $F = C$ gives $0.8C = -32$, so $C = -40$.
     0°: 0 °C is 32 °F.
     40°: 40 °C is 104 °F.
     −273°: −273 °C is about −459 °F.

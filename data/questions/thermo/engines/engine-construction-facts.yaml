@@ -4,17 +4,17 @@ difficulty: easy
 level: recall
 facts:
   'In a four-stroke engine, the camshaft turns at:':
-    half the crankshaft's speed: Each valve opens once in two revolutions.
+    half the crankshaft's speed: Each valve must open once in a cycle, and a cycle of four strokes takes two turns of the crankshaft.
     the crankshaft's speed: That would open the valves twice a cycle.
     twice the crankshaft's speed: The ratio is the other way round.
     a quarter of the crankshaft's speed: That would miss every other cycle.
   'The gudgeon pin joins the connecting rod to the:':
-    piston: It passes through the small end.
+    piston: It passes through the piston's bosses and the small end of the rod, letting the rod swing as the piston slides.
     crankshaft: The crank pin does that.
     camshaft: Gears or a chain drive it.
     flywheel: It is bolted to the crankshaft.
   'During its suction stroke, a diesel engine draws in:':
-    air alone: The fuel is injected later.
+    air alone: Only air is compressed, until it is hot enough to ignite fuel. Injecting the fuel near top dead centre then times the burning.
     fuel alone: The fuel is injected under pressure.
     air and fuel: That is a carburetted engine.
     air and oil mist: Oil is not part of the charge.
@@ -24,32 +24,32 @@ facts:
     2 to 5: The air would stay too cool.
     35 to 50: The peak pressure would be excessive.
   'A common firing order for a four-cylinder in-line engine is:':
-    1-3-4-2: It suits the flat crankshaft and fires evenly.
+    1-3-4-2: Pistons 1 and 4 move together, opposite to 2 and 3. Firing from each pair in turn gives a power stroke every 180°.
     1-2-3-4: Pistons 2 and 3 move together, so cannot fire in succession.
     1-4-2-3: Pistons 1 and 4 move together, so cannot fire in succession.
     1-4-3-2: Pistons 1 and 4 move together, so cannot fire in succession.
   'Driving out burnt gas with fresh charge is called:':
-    scavenging: It is vital in a two-stroke engine.
+    scavenging: A two-stroke engine has no exhaust stroke, so the incoming charge must sweep, or scavenge, the burnt gas out of the cylinder.
     supercharging: That raises the density of the charge.
     detonation: That is abnormal combustion.
     carburetion: That prepares the mixture.
   'The thermostat in an engine''s cooling system:':
-    speeds up warming: It bypasses the radiator while the coolant is cold.
+    speeds up warming: It keeps the path to the radiator shut while the coolant is cold, so little heat is lost until the engine is warm.
     raises the boiling point: The pressure cap does that.
     circulates the coolant: The pump does that.
     prevents freezing: Antifreeze does that.
   'The lowest ring on a piston usually serves to:':
-    scrape off oil: It returns oil from the wall to the sump.
+    scrape off oil: The upper rings seal the gas. The lowest wipes surplus oil back to the sump, so that it is not burnt in the cylinder.
     seal the peak pressure: The top ring does that.
     hold the gudgeon pin: Circlips do that.
     balance the piston: Rings are not balance weights.
   'A turbocharger is driven by the:':
-    exhaust gas: Its turbine uses energy that would be lost.
+    exhaust gas: The exhaust leaves hot and under pressure. It expands through a turbine, which drives the compressor on the same shaft.
     crankshaft: That is a mechanical supercharger.
     camshaft: It drives the valves.
     cooling fan: It only moves air over the radiator.
   'Pistons are often made of aluminium alloy because it is:':
-    light and conducts well: Inertia forces and crown temperatures stay low.
+    light and conducts well: A piston reverses twice in each turn, so low mass cuts the inertia forces. Good conduction carries heat away from its crown.
     harder than cast iron: It is softer.
     low in thermal expansion: It expands more than iron.
     stronger than steel when hot: It weakens when hot.

@@ -9,7 +9,7 @@ facts:
     Blow-off cock: It drains water and sediment.
     Feed check valve: It stops water from flowing back to the pump.
   An economiser uses the heat of the flue gases to:
-    heat the feed water: Warmer feed water needs less fuel to become steam.
+    heat the feed water: It recovers heat that would go up the chimney. The water enters the drum warmer, so less fuel is needed to boil it.
     heat the combustion air: That is done by the air preheater.
     superheat the steam: That is done by the superheater.
     dry the coal: Coal is dried by hot air in the mill.

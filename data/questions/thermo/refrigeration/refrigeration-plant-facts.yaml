@@ -4,27 +4,27 @@ difficulty: easy
 level: recall
 facts:
   'One tonne of refrigeration is about:':
-    3.5 kW: It is 211 kJ/min.
+    3.5 kW: 'It is the cooling that freezes a short ton (907 kg) of water at 0 °C in a day: 907 × 334 kJ over 86,400 s.'
     1.0 kW: That is under a third of it.
     35 kW: That is ten tonnes.
     210 kW: 210 is its value in kJ/min.
   'The expansion device of a domestic refrigerator is usually a:':
-    capillary tube: It is cheap and has no moving part.
+    capillary tube: A long, narrow tube drops the pressure by friction. It is cheap, has no moving part and suits a small, nearly steady load.
     float valve: That suits flooded evaporators.
     small turbine: The work would not repay it.
     hand valve: That needs an attendant.
   'In a vapour-compression plant, the refrigerant is hottest as it leaves the:':
-    compressor: It is then a superheated vapour.
+    compressor: The work of compression heats the vapour above its condensing temperature. It then only cools in the condenser and the valve.
     condenser: It has been cooled there.
     evaporator: It is cold there.
     expansion valve: It is coldest there.
   Which property of the refrigerant is the same before and after the expansion valve?:
-    Enthalpy: There is no heat or work.
+    Enthalpy: The valve does no work, passes almost no heat and changes the kinetic energy little, so the steady-flow energy equation gives $h_1 = h_2$.
     Entropy: Throttling raises it.
     Temperature: It falls sharply.
     Pressure: The valve lowers it.
   'A thermostatic expansion valve holds constant the:':
-    superheat at the evaporator outlet: Its bulb senses the suction line.
+    superheat at the evaporator outlet: Its bulb senses the vapour leaving the evaporator and admits more refrigerant if the superheat rises. This keeps liquid out of the compressor.
     pressure in the evaporator: That is an automatic expansion valve.
     level of liquid in the evaporator: That is a float valve.
     pressure in the condenser: The cooling medium sets that.
@@ -34,22 +34,22 @@ facts:
     steam-jet cycle: There is no steam.
     reversed Stirling cycle: It serves small cryogenic loads.
   'The third fluid in an Electrolux refrigerator is:':
-    hydrogen: It lowers the ammonia's partial pressure.
+    hydrogen: Hydrogen lowers the ammonia's partial pressure in the evaporator, so it evaporates cold. The total pressure is uniform, and no pump is needed.
     oxygen: It would corrode the plant.
     methane: It is not used.
     carbon dioxide: It reacts with ammonia.
   'In a lithium bromide absorption plant, the refrigerant is:':
-    water: The salt solution absorbs its vapour.
+    water: Water boils at about 5 °C under a deep vacuum and gives the cooling. The salt does not evaporate; its solution absorbs the vapour.
     lithium bromide: That is the absorbent.
     ammonia: That is paired with water.
     R-22: That serves compression plants.
   'Frost on an evaporator:':
-    hinders heat transfer: It is an insulating layer.
+    hinders heat transfer: Frost traps air and conducts poorly, so it adds a thermal resistance between the cold coil and the air.
     improves the COP: The evaporator must run colder.
     raises the suction pressure: It lowers it.
     increases the air flow: It blocks the passages.
   'Subcooling the liquid before it is throttled raises the:':
-    refrigerating effect: Less of it flashes to vapour.
+    refrigerating effect: Cooler liquid enters the evaporator with less enthalpy and less flash vapour, so each kilogram can absorb more heat.
     work per kilogram: The compression is unchanged.
     evaporator pressure: That is unchanged.
     amount of flash gas: It reduces it.

@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   'The solar constant is about:':
-    1.36 kW/m²: It is the flux outside the atmosphere.
+    1.36 kW/m²: It is the sun's output spread over a sphere as large as the earth's orbit, before the atmosphere absorbs or scatters any.
     0.34 kW/m²: That is the mean over the globe.
     5.67 kW/m²: Those are the digits of Stefan's constant.
     13.6 kW/m²: That is ten times too large.
   'Global solar radiation is measured with a:':
-    pyranometer: It sees the whole sky.
+    pyranometer: Global radiation is the direct beam plus diffuse light. A pyranometer's sensor faces the whole sky, so it receives both.
     pyrheliometer: It measures only the beam.
     anemometer: It measures wind speed.
     hygrometer: It measures humidity.
   'Most solar cells are made of:':
-    silicon: It is an abundant semiconductor.
+    silicon: Silicon is an abundant semiconductor whose band gap, about 1.1 eV, lets most of the photons in sunlight free an electron.
     copper: It is a conductor.
     graphite: It has no useful band gap.
     quartz: It is an insulator.
   'If the wind speed doubles, the power in the wind is multiplied by:':
-    '8': It varies as the cube.
+    '8': The mass flow grows as $V$ and the energy per kilogram as $V^2$, so the power is $\rho AV^3/2$, and $2^3 = 8$.
     '2': That is the mass flow.
     '4': That is the thrust.
     '16': That is the fourth power.
   'The main combustible gas in biogas is:':
-    methane: It makes up about 60 per cent.
+    methane: Microbes digesting waste without oxygen give about 60 % methane. Most of the rest is carbon dioxide, which does not burn.
     hydrogen: Only traces are present.
     carbon monoxide: That is found in producer gas.
     butane: That is found in LPG.
   'Ocean thermal plants use the difference in:':
-    temperature with depth: Warm surface water is the source.
+    temperature with depth: Tropical surface water is about 20 °C warmer than deep water, so the two can serve as the source and sink of a heat engine.
     level between tides: That is tidal power.
     salinity at a river's mouth: That is osmotic power.
     height along a wave: That is wave power.
   'The product of a hydrogen–oxygen fuel cell is:':
-    water: The hydrogen is oxidised.
+    water: Hydrogen gives up electrons at the anode and oxygen takes them at the cathode. The net reaction is that of burning hydrogen, which forms water.
     carbon dioxide: The fuel has no carbon.
     ammonia: No nitrogen reacts.
     ozone: Oxygen is consumed.
   'A fixed solar collector in India should face:':
-    south: The sun is mostly in the southern sky.
+    south: India is north of the equator, so the midday sun is to the south for most or all of the year.
     north: That suits the southern hemisphere.
     east: It would miss the afternoon sun.
     west: It would miss the morning sun.
   'The yaw mechanism of a wind turbine:':
-    turns the rotor into the wind: It swings the nacelle.
+    turns the rotor into the wind: The rotor captures most power when it faces the wind squarely, so the yaw drive swings the nacelle round as the wind shifts.
     twists the blades: That is pitch control.
     steps up the speed: The gearbox does that.
     stops the rotor: The brake does that.
   'Biodiesel is made from vegetable oil by:':
-    transesterification: The oil reacts with an alcohol.
+    transesterification: An alcohol such as methanol replaces the glycerol in the oil, giving smaller esters that are thin enough for a diesel injector.
     fermentation: That makes ethanol from sugar.
     anaerobic digestion: That makes biogas.
     electrolysis: That makes hydrogen.

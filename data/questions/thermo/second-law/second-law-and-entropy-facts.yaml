@@ -4,48 +4,48 @@ difficulty: easy
 level: recall
 facts:
   'The efficiency of a Carnot engine depends only on the:':
-    reservoir temperatures: It is $1 - T_2/T_1$.
+    reservoir temperatures: A reversible engine exchanges heats in proportion to the absolute temperatures, so its efficiency is $1 - T_2/T_1$ whatever the working fluid.
     working substance: All reversible engines between two reservoirs are equally efficient.
     maximum pressure: Pressure does not enter it.
     speed of the engine: A reversible cycle has no rate in it.
   'On the $T$–$s$ diagram, a Carnot cycle is a:':
-    rectangle: It has two isotherms and two isentropes.
+    rectangle: Its two isothermal processes are horizontal lines, and its two reversible adiabatics, at constant entropy, are vertical lines.
     triangle: It has four processes.
     circle: Its processes are straight lines there.
     trapezium with sloping sides: Both isentropes are vertical.
   'The entropy of an isolated system can never:':
-    decrease: Entropy can be generated but not destroyed.
+    decrease: No heat or mass leaves an isolated system to carry entropy away, and processes inside can generate entropy but never destroy it.
     increase: It does in every real process.
     stay constant: It does at equilibrium.
     reach a maximum: It does at equilibrium.
   'A refrigerator has a COP of 4. As a heat pump with the same heats and work, its COP is:':
-    '5': The heat delivered is the cooling plus the work.
+    '5': The heat delivered is the heat absorbed plus the work. Dividing by the work gives 4 + 1 = 5.
     '3': The work is added, not subtracted.
     '4': The heat delivered includes the work.
     '0.25': That is the work over the cooling.
     level: direct
   'For an irreversible cycle, the cyclic integral of $\delta Q/T$ is:':
-    negative: This is the Clausius inequality.
+    negative: The entropy returns to its starting value, so what is generated must leave with heat. More leaves than enters, which is the Clausius inequality.
     zero: That holds for a reversible cycle.
     positive: No cycle can give that.
     infinite: Finite heats give a finite value.
   'The entropy of a perfect crystal at absolute zero is fixed by the:':
-    third law: It makes that entropy zero.
+    third law: At absolute zero a perfect crystal has only one possible arrangement, so the third law takes its entropy as zero.
     second law: It defines only changes of entropy.
     first law: It concerns energy.
     zeroth law: It concerns thermal equilibrium.
   'A refrigerator runs with its door open in a closed, insulated room. The room:':
-    becomes warmer: The electrical work ends as heat in the room.
+    becomes warmer: The condenser returns all the heat taken from the room plus the compressor's work, so the room gains the electrical energy supplied.
     becomes cooler: The condenser returns more than the evaporator takes.
     stays at its temperature: Work keeps entering the room.
     cools to the freezer's temperature: No heat leaves the room.
   'A system at the dead state has zero:':
-    exergy: It can do no work on its surroundings.
+    exergy: Exergy is the most work obtainable as a system comes to equilibrium with its surroundings. At the dead state it is already there.
     temperature: It has the temperature of its surroundings.
     pressure: It has the pressure of its surroundings.
     volume: Its volume is finite.
   'The unit of specific entropy is:':
-    kJ/(kg·K): It is heat over mass and temperature.
+    kJ/(kg·K): Entropy change is $\delta Q_{\mathrm{rev}}/T$, in kJ/K. A specific property is per unit mass, so divide by kilograms too.
     kJ/kg: That is specific energy.
     kJ·K/kg: Heat is divided by temperature.
     kW/(m·K): That is thermal conductivity.

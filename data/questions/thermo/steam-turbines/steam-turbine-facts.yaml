@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   'The de Laval turbine is a:':
-    single-stage impulse turbine: It has one set of nozzles and one wheel.
+    single-stage impulse turbine: The whole pressure drop occurs in one set of nozzles, and the jets drive one row of blades at constant pressure.
     pure reaction turbine: That is Hero's turbine.
     velocity-compounded turbine: That is the Curtis turbine.
     pressure-compounded turbine: That is the Rateau turbine.
   'The degree of reaction of a Parsons turbine is:':
-    50 %: Its fixed and moving blades are alike.
+    50 %: Its fixed and moving blades have the same shape, so half of each stage's enthalpy drop occurs in the moving blades.
     0 %: That is an impulse turbine.
     75 %: The drop is shared equally.
     100 %: The fixed blades expand the steam too.
   'At the throat of a choked nozzle, the Mach number is:':
-    equal to 1: The flow is sonic at the least area.
+    equal to 1: Subsonic flow speeds up in a narrowing passage and supersonic flow in a widening one, so sonic speed is reached at the least area.
     less than 1: Then the nozzle is not choked.
     greater than 1: That occurs beyond the throat.
     equal to zero: That holds in the reservoir.
   'The critical pressure ratio for superheated steam is about:':
-    '0.546': It follows from an index of 1.3.
+    '0.546': The ratio is $[2/(n + 1)]^{n/(n - 1)}$, and superheated steam expands with an index $n$ of about 1.3.
     '0.577': That is for dry saturated steam.
     '0.528': That is for air.
     '0.487': That is for a monatomic gas.
   'Friction in a nozzle makes wet steam leave:':
-    slower and drier: The lost kinetic energy reheats it.
+    slower and drier: Friction turns some kinetic energy back into enthalpy. The jet loses speed, and that energy evaporates some of the moisture.
     faster and drier: Friction lowers the speed.
     slower and wetter: Friction adds to the enthalpy.
     faster and wetter: Both effects are the opposite.
   'A dummy piston in a reaction turbine balances the:':
-    axial thrust: Steam pressure on it opposes that on the blades.
+    axial thrust: The pressure drop across the moving blades pushes the rotor towards the exhaust. Steam on the dummy piston pushes it the other way.
     rotor's weight: The bearings carry that.
     driving torque: The load opposes that.
     centrifugal force: The blade roots carry that.
   'Labyrinth glands are fitted to reduce:':
-    steam leakage: The steam is throttled many times.
+    steam leakage: Steam escaping along the shaft must pass many narrow gaps in turn. Each has only a small pressure drop, so little flows.
     blade erosion: That needs drier steam.
     bearing friction: That needs oil.
     shaft vibration: That needs balancing.
   'The reheat factor of a multistage turbine is typically about:':
-    '1.05': The isobars diverge slightly.
+    '1.05': Friction in each stage reheats the steam, and the isobars diverge, so the stages' isentropic drops add up to a few per cent more than the overall drop.
     '0.55': It always exceeds 1.
     '0.90': It always exceeds 1.
     '2.00': The recovery is only a few per cent.
   'Turbine blades grow longer towards the exhaust because the steam''s:':
-    specific volume rises: It needs more flow area.
+    specific volume rises: Steam expands greatly as its pressure falls. Passing the same mass at a similar speed needs more area, and so longer blades.
     pressure rises: It falls.
     mass flow rises: It is constant or falls.
     temperature rises: It falls.
   'Governing by shutting off groups of nozzles is called:':
-    nozzle control: The open nozzles keep the full pressure.
+    nozzle control: Nozzle control cuts the flow by closing some nozzles. The rest still get steam at full pressure, which avoids the loss of throttling.
     throttle governing: That lowers the pressure to all nozzles.
     bypass governing: That admits steam to a later stage.
     emergency tripping: That shuts off all the steam.

@@ -4,53 +4,53 @@ difficulty: easy
 level: recall
 facts:
   'In the ideal Rankine cycle, heat is supplied at constant:':
-    pressure: The boiler is a steady-flow heater.
+    pressure: Water flows steadily through the boiler and friction is neglected, so it warms, boils and superheats with no drop in pressure.
     volume: The water expands greatly.
     temperature: That holds only while it boils.
     entropy: Heating raises the entropy.
   'Reheating steam between turbine stages makes the exhaust:':
-    drier: The expansion ends at a higher entropy.
+    drier: Reheating raises the entropy, so the final expansion meets the condenser pressure nearer the dry saturated line, with less moisture.
     wetter: It moves away from the wet region.
     colder than the condenser: The condenser fixes its least temperature.
     lower in entropy: Reheat raises the entropy.
   'Taking steam from a turbine to heat the feed water is called:':
-    bleeding: It makes the cycle regenerative.
+    bleeding: Steam that has already done some work is bled off, so its latent heat warms the feed water instead of being lost in the condenser.
     governing: That controls the speed.
     compounding: That divides the expansion.
     priming: That is water carried from a boiler.
   'The specific steam consumption of a cycle with a net work of 900 kJ/kg is:':
-    4 kg/kWh: It is 3600 over the net work.
+    4 kg/kWh: One kilowatt-hour is 3600 kJ and each kilogram gives 900 kJ, so 3600/900 = 4 kg of steam is needed.
     0.25 kg/kWh: The ratio is inverted.
     9 kg/kWh: That is for 400 kJ/kg.
     15 kg/kWh: That is for 240 kJ/kg.
     level: direct
   'The lowest practicable condenser pressure is set by the:':
-    cooling water's temperature: The steam must be warmer than the water.
+    cooling water's temperature: Steam must stay warmer than the cooling water to give it heat, and that condensing temperature fixes the saturation pressure.
     boiler's pressure: It does not affect condensation.
     fuel's calorific value: It affects only the fuel rate.
     generator's speed: It is set by the grid.
   'A Carnot cycle on wet steam is impracticable chiefly because it must:':
-    compress a wet mixture: That needs a large, troublesome compressor.
+    compress a wet mixture: Condensation would have to stop part-way, and the bulky mixture would need a large compressor that takes much work and is damaged by droplets.
     boil water at constant pressure: Every boiler does so.
     reject heat to a condenser: Every steam plant does so.
     expand steam in a turbine: Every steam plant does so.
   'The classical binary vapour cycle pairs steam with:':
-    mercury: It boils at high temperature under modest pressure.
+    mercury: Mercury boils at a high temperature under modest pressure, so heat is taken in hotter. As it condenses, it boils water for the steam cycle.
     helium: It does not condense.
     nitrogen: It does not condense.
     hydrogen: It does not condense.
   'A cogeneration plant supplies:':
-    power and process heat: The exhaust steam is put to use.
+    power and process heat: Heat that a power station would reject is used for heating or a process instead, so much more of the fuel's energy is useful.
     power from two fuels: That is co-firing.
     power at two voltages: That is a matter of transformers.
     power at peak hours only: That is a peaking plant.
   'The dryness at a steam turbine''s exhaust is usually kept above:':
-    '0.88': Wetter steam erodes the last blades.
+    '0.88': Water droplets strike the fast last-stage blades, eroding and braking them, so the moisture is limited to about 12 %.
     '0.28': That would destroy the blades.
     '0.48': That is far too wet.
     '0.68': That is still far too wet.
   'The feed pump''s work is small because water has a:':
-    small specific volume: The work is $v\,\Delta p$.
+    small specific volume: Pump work per kilogram is $v\,\Delta p$, and water's $v$ is only about 0.001 m³/kg, far less than that of steam.
     large specific heat: It does not enter the work.
     large latent heat: Nothing boils in the pump.
     small viscosity: The ideal work does not depend on it.
