@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   A rivet is specified by the diameter of its:
-    Shank: This is its nominal size.
+    Shank: The shank fills the hole and carries the shear, so its diameter is the nominal size from which the head is proportioned.
     Head: The head is proportioned from the nominal size.
     Closed tail: That is formed in riveting.
     Hole: The hole is slightly larger.
   The perpendicular distance between two adjacent rows of rivets is the:
-    Back pitch: It is also called the transverse pitch.
+    Back pitch: Pitch is measured along a row of rivets, whereas back pitch, or transverse pitch, is measured across from one row to the next.
     Diagonal pitch: That joins rivets of adjacent zig-zag rows.
     Margin: That is measured to the plate's edge.
     Pitch: That is measured along a row.
   The least usual distance from a rivet's centre to the edge of the plate, for a diameter $d$, is:
-    $1.5d$: This keeps the edge from splitting.
+    $1.5d$: A rivet too near the edge tears or shears out the metal in front of it. A margin of $1.5d$ is the usual rule to prevent this.
     $0.5d$: The hole would touch the edge.
     $d$: The edge could still split.
     $3d$: That is nearer a pitch.
   Unwin's formula gives the rivet diameter, for a plate thickness $t$ in mm, as:
-    $6\sqrt t$: It is used for plates over 8 mm thick.
+    $6\sqrt t$: Unwin's rule, $d = 6\sqrt t$ in millimetres, comes from practice. It is used for plates over 8 mm, where equating shear and crushing gives too large a rivet.
     $2\sqrt t$: That is far too small.
     $6t$: The diameter goes as the root of the thickness.
     $\sqrt{6t}$: The 6 is outside the root.
   The rivets are in double shear in a:
-    Double-cover butt joint: Each rivet crosses two sliding faces.
+    Double-cover butt joint: The main plate lies between two covers, so each rivet must shear at two sections before the plate can pull out.
     Single-cover butt joint: There is only one sliding face.
     Double-riveted lap joint: Two rows do not make two shear planes.
     Single-riveted lap joint: There is only one sliding face.
   The tearing efficiency of a riveted joint of pitch $p$ and hole diameter $d$ is:
-    $1 - d/p$: It is the net width over the pitch.
+    $1 - d/p$: In each pitch the hole leaves a width $p - d$ to carry the load. Dividing by the solid width $p$ gives $1 - d/p$.
     $d/p$: That is the share lost.
     $1 - 2d/p$: One hole is lost in each pitch.
     $p/(p + d)$: The pitch already includes the hole.
   Which rivet head leaves a flush surface?:
-    Countersunk head: It sinks into the plate.
+    Countersunk head: The conical head sits in a matching recess cut in the plate, so nothing stands above the surface.
     Snap head: It is a raised dome.
     Pan head: It is a raised frustum.
     Mushroom head: It is a wide, low dome.
   The throat of a flat fillet weld with equal legs $h$ is:
-    $0.707h$: It is $h\sin 45°$.
+    $0.707h$: The throat is the shortest distance from the root to the face of the 45° triangle, which is $h\sin 45° = 0.707h$.
     $0.5h$: That uses the sine of 30°.
     $0.866h$: That uses the sine of 60°.
     $1.414h$: That is the width of the face.
   A parallel fillet weld is designed for:
-    Shear stress: The load runs along its throat.
+    Shear stress: The load acts along the weld and tries to slide one plate past the other, which shears the throat, the weld's smallest section.
     Tensile stress: That governs a butt weld.
     Bending stress: A central load causes no bending.
     Crushing stress: No surfaces bear on each other.
   Which weld joins the edges of two plates that lie in one plane?:
-    Butt weld: It fills the gap between the edges.
+    Butt weld: The plates butt against each other edge to edge, without overlap, and the weld metal fills the gap between them.
     Fillet weld: It joins surfaces at an angle.
     Plug weld: It joins overlapping plates through a hole.
     Spot weld: It joins overlapping sheets.

@@ -4,42 +4,42 @@ difficulty: easy
 level: recall
 facts:
   A member that supports a wheel but transmits no torque is called:
-    An axle: It is loaded in bending.
+    An axle: An axle only carries the load on the wheel, so it is designed for bending. A shaft also transmits torque.
     A line shaft: It distributes power.
     A countershaft: It passes torque between shafts.
     A crankshaft: It delivers an engine's torque.
   The equivalent twisting moment of a shaft under a moment $M$ and a torque $T$ is:
-    $\sqrt{M^2 + T^2}$: It gives the same maximum shear stress.
+    $\sqrt{M^2 + T^2}$: The combined maximum shear stress is $16\sqrt{M^2 + T^2}/\pi d^3$, which is what a torque $\sqrt{M^2 + T^2}$ would cause alone.
     $M + T$: They do not add directly.
     $\tfrac12(M + \sqrt{M^2 + T^2})$: That is the equivalent bending moment.
     $\sqrt{M^2 + 4T^2}$: The factor 4 belongs with stresses.
   Doubling the diameter of a solid shaft multiplies its torsional strength by:
-    '8': Strength goes as the cube of the diameter.
+    '8': The safe torque is $\pi d^3\tau/16$, so at the same allowable stress doubling the diameter multiplies it by $2^3 = 8$.
     '2': That is the ratio of diameters.
     '4': That is the ratio of areas.
     '16': That is the ratio of stiffnesses.
   Which key is a segment of a disc?:
-    Woodruff key: It tilts in its seat to suit the hub.
+    Woodruff key: A Woodruff key is nearly a half disc in a curved seat, so it can tilt to line up with a tapered hub.
     Gib-head key: It is a tapered bar with a head.
     Feather key: It is a parallel bar.
     Saddle key: It is a bar that rests on the shaft.
   Which key lets a hub slide along its shaft while transmitting torque?:
-    Feather key: It is parallel and fixed to one member only.
+    Feather key: A feather key has no taper and is fixed to only one member, so its sides carry torque while the hub is free to slide.
     Taper sunk key: It wedges the hub.
     Tangent key: It is driven tight.
     Hollow saddle key: It grips by wedging.
   The standard taper on a taper sunk key is:
-    1 in 100: It is given on the top face.
+    1 in 100: The top face slopes by 1 mm in 100 mm. So slight a slope wedges the key tightly and lets friction keep it in place.
     1 in 10: So steep a key would work loose.
     1 in 24: That is usual for a cotter.
     1 in 50: That is for a taper pin.
   The width of a rectangular sunk key, for a shaft of diameter $d$, is usually about:
-    $d/4$: This is the usual proportion.
+    $d/4$: With a width of $d/4$, a key of the shaft's material about $1.57d$ long is as strong in shear as the shaft is in torsion.
     $d/2$: That would weaken the shaft badly.
     $d/8$: That is too narrow in shear.
     $d/12$: That is the depth of the keyway.
   Which coupling joins parallel shafts whose axes are a small distance apart?:
-    Oldham coupling: Its middle disc slides in two slots.
+    Oldham coupling: The middle disc has two tongues at right angles. They slide in slots in the flanges, taking up the offset while both shafts turn together.
     Muff coupling: It needs shafts in line.
     Flange coupling: It needs shafts in line.
     Clamp coupling: It needs shafts in line.
@@ -49,7 +49,7 @@ facts:
     Torsion: No bolt is twisted about its own axis.
     Buckling: They carry no axial compression.
   The sleeve of a muff coupling is designed as a:
-    Hollow shaft: It carries the whole torque.
+    Hollow shaft: The sleeve is a tube that carries the whole torque from one shaft to the other, so it is checked in torsion as a hollow shaft.
     Thin cylinder: It holds no pressure.
     Short column: It carries no axial load.
     Cantilever beam: Its load is a torque.

@@ -4,12 +4,12 @@ difficulty: easy
 level: recall
 facts:
   A cupola is used mainly to melt:
-    Cast iron: It remelts pig iron and scrap with coke.
+    Cast iron: A cupola melts pig iron and scrap in contact with burning coke. The metal picks up carbon, which suits cast iron but not steel.
     Tool steel: That needs an electric furnace.
     Aluminium: That is melted in crucible or reverberatory furnaces.
     Titanium: That needs a vacuum.
   Which flux is commonly charged into a cupola?:
-    Limestone: It forms a fluid slag with the ash.
+    Limestone: Limestone breaks down to lime, which combines with coke ash and sand to form a fluid slag that floats off the iron.
     Borax: It is a brazing flux.
     Rosin: It is a soldering flux.
     Zinc chloride: It is a soldering flux.
@@ -24,12 +24,12 @@ facts:
     To chill the metal: The metal must stay hot in the sprue.
     To support the core: Prints and chaplets do that.
   Which process makes hollow pipes without a core?:
-    True centrifugal casting: Rotation holds the metal against the mould wall.
+    True centrifugal casting: The spinning mould holds the liquid metal against its wall, so the bore forms by itself and needs no core.
     Shell moulding: A bore needs a core.
     Gravity die casting: A bore needs a core.
     Plaster moulding: A bore needs a core.
   Which process is also called the lost-wax process?:
-    Investment casting: The pattern is melted out of the mould.
+    Investment casting: A wax pattern is coated with refractory slurry and then melted out, so the wax is lost in making each mould.
     Die casting: It uses no pattern.
     Slush casting: It uses a metal mould.
     Shell moulding: It uses a reusable metal pattern.
@@ -39,17 +39,17 @@ facts:
     Steel: It would destroy the pump and die.
     Aluminium: It attacks the immersed steel parts.
   The removal of gates, risers and fins from a casting is called:
-    Fettling: It is the dressing of a raw casting.
+    Fettling: Gates, risers and fins are no part of the product. Fettling is the cleaning stage that cuts and grinds them off.
     Ramming: That packs the sand.
     Venting: That makes passages for gas.
     Mulling: That mixes the sand.
   Which property of a melt does the spiral test measure?:
-    Fluidity: The length run before freezing is measured.
+    Fluidity: Fluidity is the ability to fill a mould before freezing, so a more fluid melt runs farther along the spiral channel.
     Shrinkage: It is found from a bar of known length.
     Gas content: It is found by freezing under vacuum.
     Hot strength: It needs a mechanical test.
   Which gas is the main cause of pinholes in aluminium castings?:
-    Hydrogen: Its solubility drops sharply on freezing.
+    Hydrogen: Molten aluminium dissolves far more hydrogen than the solid can hold, so the gas comes out as tiny bubbles on freezing.
     Argon: It is insoluble, and is used to degas.
     Nitrogen: It too is used to degas.
     Helium: It is inert and insoluble.

@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   In which operation is the piece that is cut out the useful product?:
-    Blanking: The remaining strip is scrap.
+    Blanking: In blanking the cut-out piece, called the blank, is kept and the strip is scrap. In punching it is the other way round.
     Piercing: The slug is scrap.
     Notching: The piece cut from the edge is scrap.
     Trimming: The excess is scrap.
   Which die does several operations at successive stations as the strip advances?:
-    Progressive die: One part is finished at each stroke.
+    Progressive die: The strip progresses by one station at each stroke, and each station does one operation, so every stroke finishes a part.
     Compound die: It cuts at one station.
     Combination die: It cuts and forms at one station.
     Simple die: It does one operation.
   What does a blank holder prevent in deep drawing?:
-    Wrinkling: It keeps the compressed flange flat.
+    Wrinkling: As the flange is drawn inwards its circumference shrinks, so it tends to buckle. The blank holder presses it flat.
     Earing: That comes from anisotropy.
     Springback: That is elastic recovery.
     Orange peel: That comes from coarse grains.
   Which part of a press tool removes the sheet from the punch?:
-    Stripper: It holds the sheet down as the punch rises.
+    Stripper: The sheet springs back and grips the punch after cutting. The stripper holds the sheet down while the punch rises.
     Pilot: It aligns the strip.
     Stock stop: It sets the advance.
     Bolster: It supports the die.
   Which operation cuts a sheet part of the way round and bends the tab, removing no metal?:
-    Lancing: It makes louvres and tabs.
+    Lancing: Lancing leaves one side of the outline uncut, so the tab stays attached and there is no scrap, as in a louvre.
     Perforating: It punches many holes.
     Shaving: It takes a thin cut from an edge.
     Nibbling: It punches overlapping holes.
   Which operation thins the wall of a drawn cup uniformly?:
-    Ironing: The clearance is less than the wall.
+    Ironing: The cup is pushed through a die whose clearance is less than the wall thickness, so the wall becomes thinner and longer.
     Hemming: It folds an edge.
     Bulging: It expands the wall.
     Curling: It rolls the rim.
   Which process presses a rotating disc of sheet over a former?:
-    Spinning: It makes axisymmetric shells.
+    Spinning: In spinning a roller pushes the turning disc gradually on to the former, making a shell that is symmetrical about its axis.
     Embossing: It raises a design between dies.
     Stretch forming: The sheet does not rotate.
     Slitting: It cuts coil into strips.
   Why is shear ground on the face of a punch?:
-    To lower the peak force: The cut is spread over more of the stroke.
+    To lower the peak force: A sloping face cuts only part of the perimeter at a time. The same work is spread over a longer stroke, so the force falls.
     To shorten the stroke: It lengthens the stroke.
     To keep the slug flat: It bends the slug.
     To enlarge the hole: The size is unchanged.
   Why is a die opening relieved by a small angle below its land?:
-    To let the cut pieces fall: They would otherwise jam in the die.
+    To let the cut pieces fall: A cut piece expands elastically and would jam in a straight hole. The widening opening lets it drop freely.
     To guide the strip: Guides do that.
     To harden the edge: Heat treatment does that.
     To centre the punch: The die set does that.
   Which change increases springback in bending?:
-    A higher yield strength: More of the strain is elastic.
+    A higher yield strength: Springback is the recovery of elastic strain, which is about yield strength divided by Young's modulus. A stronger sheet recovers more.
     A higher Young's modulus: Less strain is recovered.
     A smaller bend radius: More of the section is plastic.
     A thicker sheet: More of the section is plastic.

@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   Which abrasive is usual for grinding steels?:
-    Aluminium oxide: It is tough, and stable against iron.
+    Aluminium oxide: Aluminium oxide is tough enough for strong metals and, unlike silicon carbide or diamond, hardly reacts with hot iron.
     Silicon carbide: It suits cast iron and non-ferrous metals.
     Diamond: It reacts with hot steel.
     Garnet: It is used on wood.
   The grade of a grinding wheel states the:
-    Strength of its bond: A hard wheel holds its grains firmly.
+    Strength of its bond: Grade tells how firmly the bond holds the grains, not how hard the abrasive is. A soft wheel sheds its grains easily.
     Hardness of its grains: That depends on the abrasive.
     Size of its grains: That is the grit number.
     Spacing of its grains: That is the structure.
   In a wheel marking, the bond letter V stands for:
-    Vitrified: It is a fired, glassy bond.
+    Vitrified: 'V is for vitrified: clay is fired until it becomes a glassy bond, which is rigid, porous and unaffected by coolants.'
     Vulcanised rubber: Rubber is R.
     Resinoid: Resinoid is B.
     Shellac: Shellac is E.
   A wheel whose pores are clogged with chips is said to be:
-    Loaded: Soft, ductile metals cause this.
+    Loaded: Chips of soft, ductile metal pack the spaces between the grains. The loaded wheel then rubs instead of cutting.
     Glazed: That means that its grains are worn flat.
     Trued: That means that its shape is restored.
     Balanced: That concerns its mass.
   In centreless grinding, the speed of the work is set by the:
-    Regulating wheel: It drives the work by friction.
+    Regulating wheel: The slow, rubber-bonded regulating wheel grips the work by friction, so the work turns at nearly that wheel's surface speed.
     Grinding wheel: It runs much faster than the work.
     Work rest: It only supports the work.
     Headstock: There is none.
   Which grit number gives the finest finish?:
-    '220': A higher number means smaller grains.
+    '220': The grit number counts the sieve openings per inch, so a higher number means smaller grains and finer scratches.
     '16': That is very coarse.
     '36': That is a roughing grit.
     '60': That is a medium grit.
   Which process leaves a cross-hatched finish in engine cylinders?:
-    Honing: Its stones rotate and reciprocate.
+    Honing: Honing stones rotate and reciprocate together, so their helical scratches cross. The pattern holds oil on the cylinder wall.
     Buffing: It gives a lustre.
     Reaming: It leaves circular marks.
     Broaching: It leaves axial marks.
   The grinding ratio is the volume of:
-    Work removed over wheel worn: A high ratio means a durable wheel.
+    Work removed over wheel worn: The ratio tells how much metal is ground for each unit volume of wheel lost, so a high value means a durable wheel.
     Wheel worn over work removed: That is its reciprocal.
     Grains over bond: That concerns the make-up of the wheel.
     Pores over wheel: That is the porosity.
   Exposing fresh, sharp grains on a wheel is called:
-    Dressing: It removes the dull outer layer.
+    Dressing: Dressing breaks away blunt grains and embedded chips from the wheel face, so the sharp grains beneath can cut.
     Balancing: It corrects the mass distribution.
     Sparking out: It is grinding with no further infeed.
     Ringing: It tests for cracks.
   How is a thin steel plate usually held on a surface grinder?:
-    On a magnetic chuck: The whole top face is left clear.
+    On a magnetic chuck: Steel is magnetic, so the chuck pulls the whole plate down from below and no clamp stands in the wheel's way.
     Between centres: That is for shafts.
     In a collet: That is for round bars.
     On a mandrel: That is for bored parts.

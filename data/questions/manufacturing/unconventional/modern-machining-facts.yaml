@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   Which liquid is a common dielectric in die-sinking EDM?:
-    Kerosene: It insulates until the gap breaks down.
+    Kerosene: Kerosene insulates the gap until the voltage is high enough for a spark, and then cools it and flushes out the debris.
     Brine: It conducts.
     Dilute acid: It conducts.
     Mercury: It conducts.
   Which process has almost no tool wear?:
-    Electrochemical machining: Only hydrogen forms at the tool.
+    Electrochemical machining: The work is the anode and dissolves. The tool is the cathode, never touches the work and only gives off hydrogen.
     Electric discharge machining: Sparks erode the tool too.
     Ultrasonic machining: The grit wears the tool.
     Abrasive jet machining: The grit wears the nozzle.
   Which process is best for a shaped hole in glass?:
-    Ultrasonic machining: It chips brittle insulators.
+    Ultrasonic machining: A vibrating tool hammers abrasive grains into the work and chips it, so the process suits brittle materials and needs no electrical conduction.
     Electric discharge machining: It needs a conductor.
     Electrochemical machining: It needs a conductor.
     Plasma arc machining: It would crack the glass.
   Which effect can drive the transducer of an ultrasonic machine?:
-    Magnetostriction: A nickel stack changes length in a field.
+    Magnetostriction: A magnetostrictive metal such as nickel changes length in a magnetic field, so a high-frequency field makes it vibrate.
     Seebeck effect: It gives a voltage from heat.
     Hall effect: It senses a field.
     Photoelectric effect: It releases electrons.
   In chemical milling, the areas to be kept are protected by a:
-    Maskant: It resists the etchant.
+    Maskant: The etchant dissolves any bare metal. A maskant is a resistant coating, removed only where metal is to be taken away.
     Flux: That cleans a joint.
     Dielectric: That insulates a spark gap.
     Slurry: That carries abrasive.
   Which of these needs only point-to-point control?:
-    Drilling: The path between holes does not matter.
+    Drilling: A drill cuts only after reaching each position, so the end points matter and the path between holes does not.
     Profile milling: It needs contouring.
     Taper turning: It needs interpolation.
     Wire cutting: It needs contouring.
   On a CNC machine, the Z axis is parallel to the:
-    Main spindle: The standard defines it so.
+    Main spindle: By convention the Z axis lies along the main spindle, with the positive direction taking the tool away from the work.
     Longest table travel: On a mill that is X.
     Cross slide of a lathe: That is X.
     Floor in every case: It is upright on a vertical mill.
   What does a closed-loop drive have that an open-loop drive lacks?:
-    Position feedback: An encoder reports the actual motion.
+    Position feedback: A sensor reports the actual position, and the controller corrects any difference from the command. An open loop cannot detect that error.
     A lead screw: Both may have one.
     A part program: Both have one.
     A motor: Both have one.
   Why do CNC machines use preloaded ball screws?:
-    For low friction and backlash: Rolling contact allows preload.
+    For low friction and backlash: Rolling balls replace sliding contact, which cuts friction, and the preload removes the play that would cause error on reversal.
     For self-locking: They are not self-locking.
     For low cost: They cost more.
     For high damping: Sliding screws damp better.
   An STL file describes a part's surface by:
-    Triangles: Each facet has three vertices and a normal.
+    Triangles: Three points always lie in a plane, so any surface can be approximated by flat triangles. STL stores their corners and normals.
     Cubes: That is a voxel model.
     Splines: It has no curved patches.
     Tool paths: Those come after slicing.

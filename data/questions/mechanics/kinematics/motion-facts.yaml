@@ -4,12 +4,12 @@ difficulty: easy
 level: recall
 facts:
   What does the area under a velocity–time graph give?:
-    Displacement: It is the integral of velocity.
+    Displacement: Each thin strip has the area $v\,dt$, which is the displacement in that instant, so the strips add up to the total displacement.
     Acceleration: That is the slope.
     Momentum: That needs the mass.
     Jerk: That is the rate of change of acceleration.
   At what angle of projection is the range on level ground greatest, without drag?:
-    45°: The range varies as $\sin 2\theta$.
+    45°: The range is $u^2\sin 2\theta/g$, and the sine is greatest when $2\theta$ is 90°, that is, at 45°.
     30°: That gives 87 % of it.
     60°: That gives 87 % of it.
     90°: That gives no range.
@@ -19,12 +19,12 @@ facts:
     A hyperbola: The height is quadratic in the distance.
     A catenary: That is the shape of a hanging chain.
   Which way does a particle in uniform circular motion accelerate?:
-    Towards the centre: Only the direction of its velocity changes.
+    Towards the centre: The speed is constant, so there is no tangential acceleration. The velocity keeps turning inwards, which needs $v^2/r$ towards the centre.
     Along the tangent: Its speed is constant.
     Away from the centre: Its velocity turns inwards.
     It does not accelerate: Its direction changes.
   What is the speed of the top of a wheel that rolls without slip at $v$?:
-    $2v$: It is a diameter from the point of contact.
+    $2v$: The wheel turns for an instant about its point of contact. The top is twice as far from that point as the centre, so it moves twice as fast.
     $v$: That is the centre.
     Zero: That is the point of contact.
     $\sqrt{2}v$: That is a rim point level with the centre.
@@ -34,22 +34,22 @@ facts:
     '1 : 2 : 3': Those are the speeds.
     '1 : 1 : 1': The body accelerates.
   Where is the acceleration greatest in simple harmonic motion?:
-    At the extreme positions: It is proportional to the displacement.
+    At the extreme positions: The acceleration is $-\omega^2x$, so its magnitude is greatest where the displacement is greatest, although the speed there is zero.
     At the mean position: It is zero there.
     At half the amplitude: It is half the peak there.
     It is the same everywhere: It follows the displacement.
   What is the angular speed of a shaft at $N$ rpm, in rad/s?:
-    $2\pi N/60$: Each turn is $2\pi$ radians.
+    $2\pi N/60$: Each revolution is $2\pi$ radians and the shaft makes $N/60$ revolutions each second, so the two are multiplied.
     $\pi N/60$: That counts half a turn.
     $2\pi N$: That is per minute.
     $N/60$: That is in turns per second.
   Two cars move at right angles at 30 km/h and 40 km/h. What is their relative speed?:
-    50 km/h: The velocities subtract as vectors.
+    50 km/h: Relative velocity is the vector difference. The velocities are perpendicular, so its magnitude is $\sqrt{30^2 + 40^2} = 50$ km/h.
     70 km/h: That holds in opposite directions.
     10 km/h: That holds in the same direction.
     35 km/h: That is the mean speed.
   What is the acceleration of a ball thrown straight up, at its highest point?:
-    $g$ downwards: Gravity still acts.
+    $g$ downwards: The velocity is zero for an instant but is still changing. The weight acts throughout, so the acceleration stays $g$ downwards.
     Zero: Only its velocity is zero.
     $g$ upwards: No upward force acts.
     $g/2$ downwards: The weight does not change.

@@ -4,47 +4,47 @@ difficulty: easy
 level: recall
 facts:
   Hooke's law holds up to which point of the stress–strain curve?:
-    Proportional limit: The curve is straight only up to there.
+    Proportional limit: Hooke's law says that stress is proportional to strain, so it holds only on the straight part, which ends at the proportional limit.
     Lower yield point: The curve has bent before yielding.
     Ultimate stress: Large plastic strain comes first.
     Breaking point: The metal is far past its elastic range.
   Which of these has no unit?:
-    Linear strain: It is a ratio of two lengths.
+    Linear strain: Linear strain is change of length divided by original length, so the units of length cancel.
     Shear stress: It is in pascals.
     Bulk modulus: It is in pascals.
     Axial stiffness: It is in newtons per metre.
   What is the stress in a uniform bar that is heated evenly and is free to expand?:
-    Zero: Thermal stress needs restraint.
+    Zero: Thermal stress arises only when expansion is prevented. A free bar simply grows by $\alpha L\,\Delta T$, and no force acts on it.
     Tensile: It lengthens without any force.
     Compressive: Nothing pushes back on it.
     Pure shear: No angle changes.
   Two bars of equal length side by side are pulled through rigid plates that stay parallel. What must be equal in them?:
-    Strain: They extend equally over equal lengths.
+    Strain: The rigid plates force both bars to extend equally. Strain is extension over length, and their lengths are equal too.
     Stress: It depends on each modulus.
     Load: It divides in proportion to $AE$.
     Strain energy: It follows the share of the load.
   The diameter of a wire is doubled under the same load. Its extension is multiplied by what?:
-    1/4: Extension varies inversely as area.
+    1/4: The extension is $PL/AE$. Doubling the diameter makes the area four times as large, so the extension falls to a quarter.
     1/2: Area varies as the square of the diameter.
     '2': A thicker wire extends less.
     1/16: The fourth power belongs to torsion and bending.
   Percentage elongation in a tension test measures which property?:
-    Ductility: It is the plastic stretch before fracture.
+    Ductility: Ductility is the ability to stretch plastically before breaking, and percentage elongation is that permanent stretch as a share of the gauge length.
     Stiffness: The slope of the curve gives that.
     Hardness: An indentation gives that.
     Resilience: That is elastic energy.
   Which stress stands in for the yield stress of a metal with no clear yield point?:
-    Proof stress: It leaves a stated permanent strain, usually 0.2 %.
+    Proof stress: With no sharp yield to read, a line parallel to the elastic one is drawn from 0.2 % strain. It meets the curve at the proof stress.
     Breaking stress: That belongs to fracture.
     Working stress: That is chosen by the designer.
     Bearing stress: That is a contact pressure.
   How is the factor of safety usually defined for a ductile metal under a static load?:
-    Yield stress ÷ working stress: Yielding is taken as failure.
+    Yield stress ÷ working stress: A ductile part becomes useless once it deforms permanently, so the margin is measured from the yield stress rather than from fracture.
     Working stress ÷ yield stress: That is less than one.
     Ultimate stress ÷ yield stress: That is a property of the metal.
     Endurance limit ÷ yield stress: That has no working stress in it.
   Where is the stress greatest in a uniform bar that hangs under its own weight?:
-    At the top: That section carries the whole weight.
+    At the top: Each section carries the weight of the bar below it, so the stress grows from zero at the bottom to $\rho gL$ at the top.
     At the bottom: No weight hangs below it.
     At mid-length: It carries half the weight.
     It is the same throughout: The weight below a section varies.

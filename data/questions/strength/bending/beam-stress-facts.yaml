@@ -4,27 +4,27 @@ difficulty: easy
 level: recall
 facts:
   In elastic bending of a straight homogeneous beam, through which point does the neutral axis always pass?:
-    The centroid: The net axial force is zero.
+    The centroid: In pure bending the tension and compression must cancel. Stress is proportional to $y$, so $\int y\,dA = 0$, which defines the centroid.
     The mid-depth: That holds only for symmetric sections.
     The shear centre: That concerns twisting.
     The top fibre: The stress is greatest there.
   How does the elastic bending stress vary over the depth of a straight beam?:
-    Linearly: Plane sections remain plane.
+    Linearly: Plane sections stay plane, so strain is proportional to distance from the neutral axis. Hooke's law then gives $\sigma = My/I$.
     Parabolically: That is the shear stress in a rectangle.
     Uniformly: That is an axial stress.
     Hyperbolically: That holds in a curved beam.
   What is the section modulus of a solid circle of diameter $d$ in bending?:
-    $\pi d^3/32$: It is $I$ over $d/2$.
+    $\pi d^3/32$: The section modulus is $I/y_{\max}$. Dividing $I = \pi d^4/64$ by the outer fibre distance $d/2$ gives $\pi d^3/32$.
     $\pi d^3/16$: That is the polar modulus.
     $\pi d^4/64$: That is the second moment.
     $\pi d^4/32$: That is the polar moment.
   What is the ratio of maximum to mean shear stress in a rectangular beam?:
-    3/2: The distribution is a parabola.
+    3/2: Shear stress varies as a parabola from zero at the faces to a peak at the neutral axis. A parabola's mean is two-thirds of its peak.
     4/3: That holds for a circle.
     '2': That holds for a thin tube.
     '1': The stress is not uniform.
   The depth of a rectangular beam is doubled. Its strength in bending is multiplied by what?:
-    '4': The section modulus varies as the depth squared.
+    '4': The safe moment is proportional to the section modulus $bd^2/6$, so doubling the depth multiplies it by 4.
     '2': That follows from doubling the width.
     '8': That is the gain in stiffness.
     '16': That is the stiffness with both sides doubled.
@@ -34,22 +34,22 @@ facts:
     The bottom flange: It mainly resists bending.
     The fillets: Their area is very small.
   What is the product $EI$ called?:
-    Flexural rigidity: It is the moment per unit curvature.
+    Flexural rigidity: Since $M = EI/R$, the product $EI$ is the moment needed for unit curvature. It measures resistance to flexure, or bending.
     Torsional rigidity: That is $GJ$.
     Section modulus: That is $I/y$.
     Modulus of rupture: That is a stress.
   Which fibres of a cantilever under a downward end load are in tension?:
-    The top fibres: The beam hogs.
+    The top fibres: The load bends the cantilever convex upwards, so the top fibres lie on the outside of the curve and are stretched.
     The bottom fibres: They are compressed.
     The neutral fibres: They keep their length.
     All the fibres: The net axial force is zero.
   Where is the shear stress greatest in a triangular section with a horizontal base, under a vertical shear force?:
-    At half the height: There $Q/b$ peaks.
+    At half the height: In $\tau = VQ/Ib$, the ratio $Q/b$ varies as $y(h - y)$ at a depth $y$ below the apex, and this peaks at $y = h/2$.
     At the centroid: It is 8/9 of the peak there.
     At the apex: It is zero there.
     At the base: It is zero there.
   What is the same at every section of a beam of uniform strength?:
-    Maximum bending stress: The section modulus follows the moment.
+    Maximum bending stress: The section is varied so that its modulus $Z$ is proportional to the moment, which keeps the extreme stress $M/Z$ constant.
     Bending moment: The loads fix that.
     Area of the section: The section is what varies.
     Deflection of the axis: It varies along any loaded beam.

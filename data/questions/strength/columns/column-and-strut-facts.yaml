@@ -4,52 +4,52 @@ difficulty: easy
 level: recall
 facts:
   What is the slenderness ratio of a column?:
-    Effective length ÷ least radius of gyration: It governs the buckling stress.
+    Effective length ÷ least radius of gyration: A column buckles about its weakest axis over its effective length, so Euler's stress $\pi^2E/(L_e/k)^2$ depends on this ratio.
     Effective length ÷ greatest radius of gyration: The stiffer axis does not govern.
     Least radius of gyration ÷ effective length: That is its reciprocal.
     Effective length ÷ area of section: That is not a pure number.
   What is the effective length of a column of length $L$, fixed at one end and free at the other?:
-    $2L$: It bends as half of a pinned column.
+    $2L$: The bent column and its mirror image in the base form one pin-ended column, so the equivalent pinned length is $2L$.
     $L$: That holds for pinned ends.
     $L/2$: That holds for fixed ends.
     $0.7L$: That holds for fixed and pinned ends.
   Which end conditions give the highest buckling load?:
-    Both fixed: They give the shortest effective length.
+    Both fixed: Euler's load is $\pi^2EI/L_e^2$. Fixing both ends halves the effective length, giving four times the load of a pinned column.
     Both pinned: They give a quarter as much.
     Fixed and pinned: They give about half as much.
     Fixed and free: They give a sixteenth as much.
   Which property of the material sets Euler's load?:
-    Young's modulus: Buckling is a matter of stiffness.
+    Young's modulus: A long column buckles while still elastic, so its load $\pi^2EI/L_e^2$ depends on the stiffness $E$ and not on strength.
     Yield strength: It only limits the range of the formula.
     Hardness: It concerns indentation.
     Toughness: It concerns fracture.
   Which formula covers both short and long columns?:
-    Rankine's: It combines the crushing and buckling loads.
+    Rankine's: Rankine's formula is $1/P = 1/P_c + 1/P_E$. It tends to the crushing load for short columns and to Euler's load for long ones.
     Euler's: It suits only long columns.
     Lamé's: It is for thick cylinders.
     Lewis's: It is for gear teeth.
   How does a very short column fail?:
-    By crushing: It reaches its compressive strength first.
+    By crushing: The buckling load varies as $1/L^2$ and is very high for a short column, so the material reaches its compressive strength first.
     By buckling: That needs slenderness.
     By twisting: It carries no torque.
     By necking: That needs tension.
   For equal areas, which section resists overall buckling best?:
-    Thin circular tube: Its material is far from every axis.
+    Thin circular tube: The buckling load depends on the least second moment of area. A tube puts its material far from the centre and has no weak axis.
     Solid circle: Its material is near the axis.
     Solid square: It is only slightly better than a solid circle.
     Flat strip: It is very weak about one axis.
   What is the radius of gyration of a solid circle of diameter $d$ about a diameter?:
-    $d/4$: It is the square root of $I/A$.
+    $d/4$: The radius of gyration is $\sqrt{I/A}$. With $I = \pi d^4/64$ and $A = \pi d^2/4$, it is $\sqrt{d^2/16} = d/4$.
     $d/2$: That is the radius.
     $d/8$: That is the radius of the core.
     $d/3$: The ratio $I/A$ is $d^2/16$.
   For what kind of loading is the secant formula used?:
-    Eccentric thrust: It allows for the growing arm of the load.
+    Eccentric thrust: An off-centre load bends the column, and the deflection lengthens the load's arm. The secant term allows for this extra moment.
     Pure torsion: It contains no torque.
     Axial tension: A tie does not buckle.
     Internal pressure: It is not for shells.
   Into what shape does an ideal pin-ended column first buckle?:
-    A half sine wave: That solves its differential equation.
+    A half sine wave: The equation $EIy'' + Py = 0$ has sine solutions. The lowest load with no deflection at either pin gives one half wave.
     A full sine wave: That is the second mode.
     A circular arc: That needs a constant moment.
     A parabola: That is only an approximation.

@@ -4,12 +4,12 @@ difficulty: easy
 level: recall
 facts:
   A load is applied suddenly, with no fall. The peak stress is what multiple of the static stress?:
-    '2': The load works at its full value throughout.
+    '2': The full load does work $W\delta$, while the bar stores $P\delta/2$ at its peak force $P$. Equating them gives $P = 2W$.
     '1': That holds for a gradual load.
     '4': That is the ratio of the energies.
     1/2: A sudden load is more severe.
   What is the greatest energy that a body can store elastically called?:
-    Proof resilience: It is the energy at the elastic limit.
+    Proof resilience: Resilience is stored elastic energy. Proof resilience is its value at the elastic limit, beyond which the body deforms permanently.
     Toughness: That runs to fracture.
     Proof stress: That is a stress.
     Stiffness: That is force per unit deflection.
@@ -19,17 +19,17 @@ facts:
     Stiffness: The slope gives that.
     Ductility: The final strain gives that.
   What is the elastic energy per unit volume under a shear stress $\tau$?:
-    $\tau^2/2G$: It is half the stress times the strain.
+    $\tau^2/2G$: Energy per unit volume is the triangular area $\tau\gamma/2$ under the stress–strain line. Putting $\gamma = \tau/G$ gives $\tau^2/2G$.
     $\tau^2/G$: The stress builds up from zero.
     $\tau/2G$: That is half the strain.
     $\tau^2/2E$: Shear involves the modulus of rigidity.
   What is the SI unit of the modulus of resilience?:
-    J/m³: It is energy per unit volume.
+    J/m³: The modulus of resilience is the elastic energy stored per unit volume, so its unit is joules divided by cubic metres.
     J/m²: That is energy per unit area.
     N/m: That is a stiffness.
     N·m: That is an energy.
   Which theorem gives a deflection as a derivative of the strain energy?:
-    Castigliano's: The derivative is taken with respect to the load.
+    Castigliano's: 'Castigliano''s theorem says that $\delta = \partial U/\partial P$: differentiating the strain energy by a load gives the deflection along that load.'
     Maxwell's: It concerns reciprocal deflections.
     Varignon's: It concerns moments.
     Lami's: It concerns three concurrent forces.
@@ -39,17 +39,17 @@ facts:
     $T\theta^2/2$: That would need the stiffness in place of the torque.
     $T/2\theta$: That is half the stiffness.
   Which properties suit the material of a spring?:
-    High elastic limit and low modulus: They give the most elastic energy per volume.
+    High elastic limit and low modulus: The elastic energy stored per unit volume is $\sigma^2/2E$, so it grows with a higher elastic limit and with a lower modulus.
     Low elastic limit and high modulus: They give the least.
     Low elastic limit and low modulus: It would yield early.
     High ductility and low elastic limit: Plastic work is not returned.
   Which change lowers the peak stress in a rod struck axially by a falling weight?:
-    A longer rod: More volume shares the energy.
+    A longer rod: The rod must absorb the energy of the fall as $\sigma^2AL/2E$. A longer rod has more volume, so it does so at a lower stress.
     A shorter rod: Less volume shares the energy.
     A higher modulus: A stiffer rod stops the weight more abruptly.
     A smaller section: Less volume shares the energy.
   Which stress state stores no energy of distortion?:
-    Hydrostatic pressure: It changes only the volume.
+    Hydrostatic pressure: Distortion energy depends on the differences between the principal stresses. Equal pressure all round makes these zero, so only the volume changes.
     Pure shear: It changes only the shape.
     Simple tension: It changes both.
     Equal biaxial tension: The third direction differs.
