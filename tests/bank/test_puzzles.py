@@ -125,12 +125,24 @@ def test_rectangles_counted_one_by_one():
         )
 
 
+VERBAL = [name for name in BANK.paths if name.startswith("aptitude.verbal.")]
+
+
 def test_verbal_templates_have_enough_items_for_many_sets():
-    verbal = [name for name in BANK.paths if name.startswith("aptitude.verbal.")]
-    assert verbal
-    for name in verbal:
+    assert VERBAL
+    for name in VERBAL:
         fields = read_yaml(BANK.paths[name])
-        items = (
-            fields["givens"]["item"]["rows"] if "givens" in fields else fields["pools"][0]["right"]
-        )
-        assert len(set(map(str, items))) >= 16, name
+        # Every set of a test uses the same pool, so separate pools do not add up.
+        for pool in fields["pools"]:
+            items = fields["givens"]["item"]["rows"] if "givens" in fields else pool["right"]
+            assert len(set(map(str, items))) >= 16, name
+
+
+def test_sets_that_share_a_verbal_ask_get_varied_items():
+    for name in VERBAL:
+        template, rng = BANK.template(name), Random(name)
+        ask, keys = template.asks("mcq")[0], set()
+        for _ in range(12):
+            item = draw_in_full(template, "mcq", rng, ask=ask).question.parts[0].item
+            keys.add(item.options["ABCD".index(item.key.accepted[0])])
+        assert len(keys) >= 4, name

@@ -16,6 +16,8 @@ let:
   value: (plus * exp(slow * t) + minus * exp(fast * t)) / 2
 require:
   - a > b
+  - minus > 1
+  - slow < -1
 text: |
   The functions $x(t)$ and $y(t)$ satisfy
 
@@ -41,7 +43,7 @@ ask:
         why: The two eigenvalues have been given to the wrong modes.
 solution: |
   The matrix has the eigenvectors $(1, 1)$ and $(1, -1)$, with the eigenvalues ${{ slow }}$ and ${{ fast }}$.
-  So $x + y = {{ plus }}e^{({{ slow }})t}$ and $x - y = {{ minus }}e^{({{ fast }})t}$. Half of their sum is
+  So $x + y = {{ plus }}e^{ {{ slow }}t }$ and $x - y = {{ minus }}e^{ {{ fast }}t }$. Half of their sum is
 
   $$x({{ t }}) = \tfrac{1}{2}\left({{ plus }}e^{ {{ slow }} \times {{ t }} } + {{ minus }}e^{ {{ fast }} \times {{ t }} }\right) = {{ value }}$$
 examples:
