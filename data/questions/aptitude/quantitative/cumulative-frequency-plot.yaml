@@ -14,7 +14,7 @@ let:
   below: running[low - 1]
   upto: running[high - 1]
   total: running[4]
-  share: 100 * (upto - below) / total
+  share: {formula: (upto - below) / total, unit: '%'}
 require:
   - total <= 140
   - total != 100
@@ -25,25 +25,26 @@ figure: aptitude.graphs.cumulative_plot
 ask:
   share:
     prompt: The percentage of the candidates who scored more than {{ start }} but not more than {{ end }}
+    unit: '%'
     decimals: 1
     tolerance: 0.1
-    options_between: ['0', '100']
+    options_between: [0, 1]
     slips:
-      - value: 100 * upto / total
+      - value: upto / total
         why: That includes those who scored {{ start }} or less.
-      - value: 100 * (total - below) / total
+      - value: (total - below) / total
         why: That includes those who scored more than {{ end }}.
-      - value: upto - below
+      - value: (upto - below) / 100
         why: That is their number, not their percentage.
-      - value: 100 - share
+      - value: 1 - share
         why: That is the percentage outside the range.
-      - value: 100 * (upto - below) / upto
+      - value: (upto - below) / upto
         why: The base is all the candidates, read at the end of the plot.
 solution: |
   The plot is cumulative, so the number in a range is the difference of two readings. It shows {{ upto }}
-  at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. The percentage is
-  $100 \times ({{ upto }} - {{ below }})/{{ total }} = {{ share }}$.
+  at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. Their share is
+  $({{ upto }} - {{ below }})/{{ total }} = {{ share }}$.
 examples:
   - source: Counting a list of individual marks built from the classes.
     givens: {counts: [20, 40, 30, 10, 30], low: 2, high: 3, running: [20, 60, 90, 100, 130]}
-    answers: {share: 23.07692}
+    answers: {share: 23.07692 %}

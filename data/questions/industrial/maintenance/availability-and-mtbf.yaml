@@ -30,9 +30,11 @@ ask:
     prompt: The steady availability of the machine
     decimals: 3
     tolerance: 0.003
+    options_between: [0, 1]
   reliability:
     prompt: The probability that it runs for {{ mission }} without failure
     decimals: 3
+    options_between: [0, 1]
 parts: ['Determine the mean time between failures, the availability, and the reliability for a run of {{ mission }}.']
 solution: |
   In series the failure rates add, so the mean time between failures is $1/(1/{{ lives[0]|num }} + 1/{{ lives[1]|num }} + 1/{{ lives[2]|num }}) = {{ mtbf }}$.

@@ -21,6 +21,7 @@ ask:
   eta_v:
     prompt: The volumetric efficiency
     decimals: 3
+    options_between: [0, 1]
     marks: 4
   delivery:
     prompt: The free air delivery

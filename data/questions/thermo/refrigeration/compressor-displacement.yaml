@@ -30,6 +30,7 @@ ask:
     marks: 3
   eta_v:
     prompt: The volumetric efficiency
+    options_between: [0, 1]
     decimals: 3
     marks: 3
   swept:
