@@ -1,13 +1,13 @@
 """A long question: the steps of its marking scheme, and how each follows from earlier ones."""
 
 import ast
-from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
 from generators.question import Part, PrintedPart
+from generators.questions.marks import split_marks
 from generators.questions.numerical import choice_part, typed_part
 from generators.questions.solved_draw import Case
 from generators.questions.written import written_part
@@ -16,25 +16,6 @@ from generators.templates.steps import WrittenStep
 from generators.templates.template import Template
 from graders.formulas import Formula, parse
 from graders.items import FollowThrough, Source
-
-
-def split_marks(total: Fraction, weights: Sequence[Fraction]) -> list[Fraction]:
-    """Share `total` in proportion to `weights`.
-
-    The shares are whole marks if each is worth at least one, else halves, or else quarters.
-    """
-    if total == sum(weights):
-        return list(weights)
-    step = Fraction(1, 2 if total >= Fraction(len(weights), 2) and not total * 2 % 1 else 4)
-    shares = [total * weight / sum(weights) for weight in weights]
-    step = Fraction(1) if min(shares) >= 1 and not total % 1 else step
-    steps = total / step
-    if steps % 1 or steps < len(weights) or not any(share % step for share in shares):
-        return shares
-    marks = [step] * len(weights)
-    for _ in range(int(steps) - len(weights)):
-        marks[max(reversed(range(len(marks))), key=lambda at: shares[at] - marks[at])] += step
-    return marks
 
 
 def scheme_steps(template: Template) -> list[Ask | WrittenStep]:

@@ -1,34 +1,15 @@
 """Parts that draw nothing of their own: a written answer's points, and a fixed question."""
 
 from fractions import Fraction
-from itertools import product
 
 from generators.question import Part
+from generators.questions.marks import marks_for_points
 from generators.questions.solved_draw import Case
 from generators.templates.schema import PointGroupFields
 from graders.errors import QbankError
 from graders.items import Item, ItemType
 from graders.keys import Point, PointGroup, PointsKey
 from graders.units import unit
-
-_MOST_GROUPS_TO_FIT = 5
-
-
-def _marks_each(groups: list[PointGroupFields], total: Fraction) -> list[Fraction]:
-    """Return each group's marks per point, to make `total`, in halves or quarters if possible."""
-    scale = total / sum(group.marks for group in groups)
-    exact = [Fraction(group.each) * scale for group in groups]
-    counts = [group.take or len(group.of) for group in groups]
-    for step in (Fraction(1, 2), Fraction(1, 4)) * (len(groups) <= _MOST_GROUPS_TO_FIT):
-        near = [[(each // step + n) * step for n in range(-2, 4)] for each in exact]
-        fits = [
-            (max(max(a / b, b / a) for a, b in zip(tried, exact, strict=True)), tried)
-            for tried in product(*([each for each in row if each > 0] for row in near))
-            if sum(each * count for each, count in zip(tried, counts, strict=True)) == total
-        ]
-        if fits and min(fits)[0] <= 1.7:
-            return list(min(fits)[1])
-    return exact
 
 
 def written_part(case: Case, fields: list[PointGroupFields], answer: str, marks: Fraction) -> Part:
@@ -48,7 +29,7 @@ def written_part(case: Case, fields: list[PointGroupFields], answer: str, marks:
             each,
             group.sketch,
         )
-        for group, each in zip(fields, _marks_each(fields, marks), strict=True)
+        for group, each in marks_for_points(fields, marks)
     )
     item = Item("", "WRITTEN", PointsKey(groups), marks)
     return Part("", item, answer)

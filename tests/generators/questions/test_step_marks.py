@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generators.questions.long import split_marks
+from generators.questions.marks import marks_for_points, split_marks
+from generators.templates.schema import PointGroupFields
 
 
 @pytest.mark.parametrize(
@@ -27,3 +28,19 @@ def test_every_part_has_marks_and_they_add_up(quarters, weights):
     marks = split_marks(Fraction(quarters, 4), [Fraction(each, 4) for each in weights])
     assert sum(marks) == Fraction(quarters, 4)
     assert min(marks) > 0
+
+
+@pytest.mark.parametrize(
+    ("total", "groups", "shared"),
+    [
+        (12, [(3, None)], [(3, 4)]),
+        (10, [(3, None)], [(2, 3), (1, 4)]),  # not 3.33 each
+        (20, [(7, None)], [(1, 2), (6, 3)]),  # not 2.86 each
+        (20, [(5, 3), (3, None)], [(5, 3.5), (2, 3), (1, 3.5)]),  # any 3 of 5 stay equal
+    ],
+)
+def test_marking_points_carry_marks_that_an_examiner_would_write(total, groups, shared):
+    fields = [PointGroupFields(of=list("abcdefg"[:size]), take=take) for size, take in groups]
+    made = list(marks_for_points(fields, Fraction(total)))
+    assert [(len(group.of), each) for group, each in made] == shared
+    assert [p for group, _ in made for p in group.of] == [p for group in fields for p in group.of]
