@@ -28,10 +28,13 @@ exclude:  # taught for a degree, not for a diploma
   - machines.hooke-joint
   - materials.ceramics
   - materials.composites
+  - materials.nanomaterials
   - manufacturing.cad-cam
   - fluids.compressible-flow
   - fluids.differential-analysis
   - fluids.external-flow
+  - thermo.propulsion
+  - thermo.real-gases
   - heat.boiling-condensation
   - heat.transient
 # The mix below is assumed, and chosen so that the paper can be sat in its time.

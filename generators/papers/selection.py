@@ -11,7 +11,13 @@ from typing import TypeAlias
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.shortfall import check_named, shortfall
 from generators.papers.slots import LEAST_WORTH, MOST_WORTH, Slot, Weights, names_over
-from generators.papers.wishes import Wish, wishes_for
+from generators.papers.wishes import (
+    Wish,
+    nearest,
+    trade_wishes,
+    wishes_for,
+    with_insight_where_supplied,
+)
 from generators.question import Form
 from generators.templates.index_entry import Entry
 from graders.errors import Conflict
@@ -81,7 +87,11 @@ class _Seating:
         self.open_to_own = {at for at, entries in enumerate(options) if id(entries) in with_own}
         self.last_used = last_used
         self.slots, self.options, self.exam, self.stale, self.rng = slots, options, exam, stale, rng
-        self.exam_first, self.wishes = exam_first, wishes_for(slots, rng)
+        self.exam_first = exam_first
+        fresh = {key: [e for e in each if e.id not in last_used] for key, each in lists.items()}
+        self.wishes = with_insight_where_supplied(
+            slots, wishes_for(slots, rng), [fresh[id(entries)] for entries in options], rng
+        )
         self.seated: dict[int, Entry] = {}
         self.holder: dict[str, int] = {}
         self.topics: Counter[tuple[str, str]] = Counter()
@@ -137,41 +147,58 @@ class _Seating:
     def _best(self, at: int, free: Sequence[Entry]) -> Entry:
         """Return the free template that best fits the slot numbered `at`."""
         slot, wish, wants_own = self.slots[at], self.wishes[at], self._wants_own()
+        scarce = wish.level == "insight"
         sources, difficulties = (
             self._needs(each, _size(slot)) for each in (slot.sources, slot.difficulties)
         )
 
-        def rank(entry: Entry) -> tuple[float, ...]:
-            source = sources.get(slot.sources.source_of(entry.id) if slot.sources else None, (0, 0))
-            difficulty = difficulties.get(entry.difficulty, (0, 0))
-            other_exam = bool(self.exam and entry.exams) and self.exam not in entry.exams
+        def source(entry: Entry) -> tuple[int, float]:
+            return sources.get(slot.sources.source_of(entry.id) if slot.sources else None, (0, 0))
+
+        def other_exam(entry: Entry) -> bool:
+            return bool(self.exam and entry.exams) and self.exam not in entry.exams
+
+        def unrated(entry: Entry) -> bool:
             # An imported question seldom states its level, and a guess must not keep it out.
-            unrated = self._is_unrated(entry) and wish.level != "insight"
-            misfit = _MISFIT[wish.effort].get(entry.difficulty, 0)
-            staleness = (
-                self.topics[entry.subject, entry.topic]
-                + _OTHER_EXAM * other_exam
-                + _TWIN_OF_AVOIDED * any(family in self.stale for family in entry.families)
-                + self.rng.random()
-            )
+            return self._is_unrated(entry) and not scarce
+
+        def firm_needs(entry: Entry) -> tuple[float, ...]:
+            overshoot = source(entry)[0]
             return (
                 wants_own not in (None, entry.id in self.own),
                 # A fresh template comes first, until its subject has had more than its share.
-                bool(self.last_used) and source[0] > 2,
+                bool(self.last_used) and overshoot > 2,
                 self.last_used.get(entry.id, 0),
-                not (unrated or slot.suits_level(entry)),
-                other_exam and self.exam_first,
+                not (unrated(entry) or slot.suits_level(entry)),
+                self.exam_first and other_exam(entry),
                 not wish.form_is_met(entry),
-                source[0],
-                0 if unrated else wish.level_distance(entry),
-                wish.figure not in (None, entry.figure),
-                difficulty[0] + (0 if unrated and entry.difficulty == "medium" else misfit),
-                source[1],
-                difficulty[1],
-                staleness,
+                bool(slot.marks and slot.marks * 2 % entry.equal_shares and entry.equal_shares > 1),
+                overshoot,
             )
 
-        return min(free, key=rank)
+        def misfit(entry: Entry) -> int:
+            if slot.difficulties:
+                return difficulties.get(entry.difficulty, (0, 0))[0]
+            if scarce or (unrated(entry) and entry.difficulty == "medium"):
+                return 0
+            return _MISFIT[wish.effort].get(entry.difficulty, 0)
+
+        def lottery(entry: Entry) -> tuple[float, ...]:
+            staleness = (
+                self.topics[entry.subject, entry.topic]
+                + _OTHER_EXAM * other_exam(entry)
+                + _TWIN_OF_AVOIDED * any(family in self.stale for family in entry.families)
+                + self.rng.random()
+            )
+            # Scarce templates all get an equal chance, and other slots make up the subjects.
+            subject = 0 if scarce else source(entry)[1]
+            return subject, difficulties.get(entry.difficulty, (0, 0))[1], staleness
+
+        best = nearest(free, firm_needs)
+        best = nearest(best, lambda e: (0 if unrated(e) else wish.level_distance(e),), not scarce)
+        best = nearest(best, lambda e: (wish.figure not in (None, e.figure),), widen=True)
+        best = nearest(best, lambda e: (misfit(e),), widen=not slot.difficulties)
+        return min(best, key=lottery)
 
     def seat(self, at: int, moved: set[int]) -> bool:
         holder = self.holder
@@ -181,6 +208,7 @@ class _Seating:
         ]
         if free := [entry for entry, others in blocked if not others]:
             self._take(at, self._best(at, free))
+            trade_wishes(self.slots, self.wishes, self.seated, at, self.rng)
             return True
         for entry, (other, *more) in blocked:
             if not more and other not in moved:

@@ -1,14 +1,16 @@
 """Dealing a blueprint's shares of forms, levels and figures out to its slots."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from random import Random
 
 from generators.papers.blueprint import BY_STEPS
 from generators.papers.slots import Slot, Weights
 from generators.templates.index_entry import Entry
 from graders.items import LEVELS
+
+_WIDE_CHOICE, _NARROW_CHOICE = 20, 10
 
 
 @dataclass(frozen=True)
@@ -86,3 +88,63 @@ def wishes_for(slots: Sequence[Slot], rng: Random) -> list[Wish]:
         name == "with" if name else None for name in _shuffle_within_lines(slots, dealt, rng)
     ]
     return list(map(Wish, forms, levels, figures, _efforts(slots)))
+
+
+def with_insight_where_supplied(
+    slots: Sequence[Slot], wishes: Sequence[Wish], options: Sequence[Sequence[Entry]], rng: Random
+) -> list[Wish]:
+    """Move each line's wishes for insight to the slots that `options` can best supply.
+
+    Insight templates are scarce. A slot that also wants a rare form, or a figure, would take the
+    same one or two of them in every paper.
+    """
+    moved, lines = list(wishes), defaultdict(list)
+    for at, slot in enumerate(slots):
+        if not slot.template:
+            lines[slot.line].append(at)
+    for places in lines.values():
+        others = [wishes[at].level for at in places if wishes[at].level != "insight"]
+        if len(others) in (0, len(places)):
+            continue
+        scarce = [entry for entry in options[places[0]] if entry.level == "insight"]
+        alike = Counter((wishes[at].form, wishes[at].figure) for at in places)
+        odds = {}
+        for at in places:
+            wish = wishes[at]
+            supply = sum(wish.form_is_met(e) and wish.figure in (None, e.figure) for e in scarce)
+            odds[at] = (supply + 0.01) / alike[wish.form, wish.figure]
+        lottery = sorted(places, key=lambda at: rng.expovariate(odds[at]), reverse=True)
+        rng.shuffle(others)
+        for at in lottery:
+            moved[at] = replace(wishes[at], level=others.pop() if others else "insight")
+    return moved
+
+
+def nearest(
+    entries: Sequence[Entry], distance: Callable[[Entry], tuple[float, ...]], widen: bool = False
+) -> list[Entry]:
+    """Return the entries at the least distance.
+
+    With `widen`, a wide choice is never cut down to a few templates, which would then stand in
+    nearly every paper: the next nearest are kept too.
+    """
+    distances = list(map(distance, entries))
+    widen = widen and len(entries) >= _WIDE_CHOICE
+    limit = sorted(distances)[_NARROW_CHOICE - 1] if widen else min(distances)
+    return [entry for entry, own in zip(entries, distances, strict=True) if own <= limit]
+
+
+def trade_wishes(
+    slots: Sequence[Slot], wishes: list[Wish], seated: Mapping[int, Entry], at: int, rng: Random
+) -> None:
+    """Pass a level or figure that slot `at` did not get to an empty slot, to keep the mix."""
+    empty = [n for n, slot in enumerate(slots) if n not in seated and not slot.template]
+    for field, shares in (("level", "levels"), ("figure", "figures")):
+        wanted, got = getattr(wishes[at], field), getattr(seated[at], field)
+        if wanted in ("", None, got):
+            continue
+        peers = [n for n in empty if getattr(slots[n], shares) == getattr(slots[at], shares)]
+        if partners := [n for n in peers if getattr(wishes[n], field) == got]:
+            partner = rng.choice(partners)
+            wishes[partner] = replace(wishes[partner], **{field: wanted})
+            wishes[at] = replace(wishes[at], **{field: got})

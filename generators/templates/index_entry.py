@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from math import gcd
 from typing import Any
 
 from generators.question import Form, Level
@@ -51,6 +52,7 @@ class Entry:
     facts: int = 0  # How many separate questions a template of facts or assertions holds.
     repeat: int = 0  # Above 0, this stands for a further fact from the same pool in one paper.
     level_guessed: bool = False  # The template states no level.
+    equal_shares: int = 1  # A written answer of "any three points" divides its marks by 3.
 
 
 def _many(value: Any) -> list[Any]:
@@ -126,6 +128,12 @@ def _marks(data: dict[str, Any]) -> Fraction:
     return sum(steps, Fraction(0)) or Fraction(1)
 
 
+def _equal_shares(data: dict[str, Any]) -> int:
+    """Return the number of equal shares into which a written question's marks must divide."""
+    counts = [(int(g.get("take") or len(g["of"])), len(g["of"])) for g in data.get("points", ())]
+    return gcd(*(take if take < offered else 1 for take, offered in counts)) or 1
+
+
 def _default_level(data: dict[str, Any]) -> Level:
     """Guess the level of a template that states none, from its kind and its difficulty."""
     if data.get("statements") or data.get("pools"):
@@ -162,4 +170,5 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
         level=data.get("level") or _default_level(data),
         level_guessed=not data.get("level"),
         facts=len(data.get("facts") or data.get("assertions") or ()),
+        equal_shares=_equal_shares(data),
     )

@@ -1,4 +1,5 @@
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 from itertools import permutations
 from random import Random
@@ -121,6 +122,14 @@ def test_a_recall_question_never_fills_a_long_place():
     ]
     with pytest.raises(QbankError, match="worth 12 to 32 marks"):
         choose(lines("{count: 3, form: written, marks: 20}"), bank)
+
+
+def test_any_three_points_are_not_set_for_marks_that_three_do_not_divide():
+    three = replace(entry("s.t.three", ("written",), marks=4), equal_shares=3)
+    bank = [three, entry("s.t.other", ("written",), marks=4)]
+    for marks, expected in (5, {"s.t.other"}), (3, {"s.t.other", "s.t.three"}):
+        text = lines(f"{{count: 1, form: written, marks: {marks}}}")
+        assert {names(choose(text, bank, seed))[0] for seed in range(20)} == expected
 
 
 def test_exclude_takes_a_subject_a_topic_or_an_id():
