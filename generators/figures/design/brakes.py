@@ -69,9 +69,6 @@ def single_block(force: float, force_arm: float, block_arm: float, drum_diameter
     d.polygon([*face, (face[-1][0], level), (face[0][0], level)], fill="grey")
     d.line(pivot, (-block, level), (end - block, level), style="heavy")
     d.line(pivot, (16, RADIUS), style="centre")
-    for side in (67.5, 112.5):
-        d.line((0, 0), polar(RADIUS, side), style="thin")
-    d.angle((0, 0), 67.5, 112.5, "45°", radius=10)
     d.pin_support(pivot)
     d.label(pivot, "O", "left", gap=3)
     d.force((end - block, level), "down", "", length=19)

@@ -19,11 +19,11 @@ pools:
     right: ['{{ follows }}']
     wrong:
       - text: '{{ fails[0] }}'
-        why: 'It fails in a town of just these people, one to a bracket: {{ counters[0] }}.'
+        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[0] }}.'
       - text: '{{ fails[1] }}'
-        why: 'It fails in a town of just these people, one to a bracket: {{ counters[1] }}.'
+        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[1] }}.'
       - text: '{{ fails[2] }}'
-        why: 'It fails in a town of just these people, one to a bracket: {{ counters[2] }}.'
+        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[2] }}.'
 solution: |
   {{ proof }} Hence: {{ follows }}
 

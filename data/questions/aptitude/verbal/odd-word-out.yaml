@@ -49,7 +49,7 @@ givens:
           - It means short-lived, as two others do.
           - It means short-lived, as two others do.
         reason: It means never ending; the others mean lasting a short time.
-      - question: Which one of these actions is the odd one out?
+      - question: Which one of these verbs is the odd one out?
         answer: commend
         others:
           - rebuke

@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 family: [sn-curve, fatigue-defined]
 text: >
-  Explain the terms (a) fatigue and (b) endurance limit, as they are used in machine design. Name the
+  Explain the terms fatigue and endurance limit, as they are used in machine design. Name the
   factors on which the endurance limit of a real part depends.
 points:
   - heading: Fatigue
@@ -20,11 +20,11 @@ points:
       - text: For a real part it depends on the surface finish, size, kind of load and temperature.
         terms: [surface | finish, size | temperature | load]
 solution: |
-  **(a) Fatigue** is the failure of a part under a stress that is repeated many times. A tiny crack
+  **Fatigue** is the failure of a part under a stress that is repeated many times. A tiny crack
   starts at a stress raiser, such as a keyway or a scratch, and grows with each cycle. When too little
   section is left, the part breaks suddenly, although the nominal stress may be well below the yield strength.
 
-  **(b) The endurance limit** is the greatest fully reversed bending stress that a polished standard
+  **The endurance limit** is the greatest fully reversed bending stress that a polished standard
   specimen can bear for an unlimited number of cycles. For steel it is the level at which the S–N curve
   becomes flat, near $10^6$ cycles. That of a real part is lower: it is corrected for surface finish,
   size, kind of load and temperature.

@@ -22,6 +22,8 @@ ask:
       - {value: 0.707 * length, why: 'The stress acts on the throat, not on the leg.'}
       - {value: 1.414 * length, why: 'That uses one weld, and the leg in place of the throat.'}
       - {value: length / 2, why: 'The leg is multiplied by 0.707, not divided by it.'}
+      - {value: length * 0.707 / 0.828, why: 'The factor 0.828 is for the plane of maximum shear in a transverse fillet; a parallel fillet shears on its throat.'}
+      - {value: length / 0.577, why: 'The allowable stress is already a shear stress, and is not multiplied by 0.577.'}
 solution: |
   The two welds share the load, and shear on a throat of 0.707 times the leg:
 

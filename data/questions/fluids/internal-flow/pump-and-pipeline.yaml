@@ -93,6 +93,8 @@ solution: |
   A velocity head is $Q^2/(2gA^2)$, where $A = \pi D^2/4 = {{ area }}$, so
 
   $$K = \frac{ {{ suction_heads }} + {{ delivery_heads }} }{2 \times 9.81 \times {{ area|si }}^2} = {{ resistance }}$$
+
+  The pipeline needs the static lift and these losses, so its characteristic is $H = {{ lift|si }} + {{ resistance|si }}\,Q^2$.
   ---
   The pump runs where its head equals that which the pipeline needs:
 

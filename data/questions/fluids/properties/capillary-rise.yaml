@@ -29,6 +29,9 @@ ask:
       - {value: 2 * rise, why: 'In $4\sigma\cos\theta/(\rho g d)$ the length is the diameter, not the radius.'}
       - {value: rise / cos(contact), why: 'Only the vertical component of the surface tension, $\sigma\cos\theta$, lifts the liquid.'}
       - {value: rise * tan(contact), why: 'The angle of contact is measured from the wall, so the vertical component has $\cos\theta$, not $\sin\theta$.'}
+      - {value: rise / 4, why: 'The cross-section of the column is $\pi d^2/4$, not $\pi d^2$.'}
+      - {value: 2 * rise / cos(contact), why: 'That uses the radius in $4\sigma/(\rho g d)$, and leaves out the angle of contact.'}
+      - {value: 4 * rise, why: 'That uses the radius for the diameter, and counts two surfaces as in a soap film; a meniscus has one.'}
 solution: |
   The vertical pull of surface tension round the bore, $\pi d\sigma\cos\theta$, carries the weight of the
   column, $\rho g h\,\pi d^2/4$. So

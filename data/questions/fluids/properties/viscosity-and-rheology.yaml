@@ -21,6 +21,5 @@ statements:
     - {text: Kinematic viscosity is the product of dynamic viscosity and density., why: It is the dynamic viscosity divided by the density., tag: kinematic}
     - {text: A rheopectic fluid thins with time when sheared at a steady rate., why: It thickens; a thixotropic fluid thins., tag: time}
     - {text: 'In a Newtonian fluid, shear stress is proportional to the shear strain.', why: That is an elastic solid; a fluid resists the rate of strain., tag: newton}
-solution: >
-  A Newtonian fluid obeys $\tau = \mu\,du/dy$, and its kinematic viscosity is $\mu/\rho$. Heating thins common
-  liquids and thickens gases. In $\tau = K(du/dy)^n$, a pseudoplastic has $n < 1$ and a dilatant fluid $n > 1$.
+solution: |
+  Viscosity is a fluid's resistance to the rate of shear. A Newtonian fluid obeys $\tau = \mu\,du/dy$, where $\mu$ depends on the temperature but not on the rate or the duration of shearing. Other fluids are classed by how they depart from this law.

@@ -9,7 +9,7 @@ givens:
   second_depth: {from: 18, to: 45, step: 3, unit: mm}
   reading: {of: [60, 70, 80, 90], unit: °C}
 solver: heat.transient.penetration_time
-require: [depth_ratio > 1.3, depth_ratio < 3.1]
+require: [depth_ratio > 1.3, abs(depth_ratio - 1.55) > 0.14, depth_ratio < 3.1]
 text: >
   A very thick slab of refractory, with constant properties, is at a uniform room temperature. At
   $t = 0$ its face is suddenly raised to a high temperature and held there. A thermocouple
@@ -30,6 +30,12 @@ ask:
         why: That is the interval between the two readings, not the time from the start.
       - value: second_time + first_time
         why: Both times count from the start of heating, so the first is not added again.
+      - value: first_time * (1 + (depth_ratio - 1)^2)
+        why: The square law holds for the depth from the face, not for the extra depth beyond the thermocouple.
+      - value: first_time * depth_ratio^3
+        why: The time goes as the square of the depth, not as its cube, which would be a volume.
+      - value: 2 * second_time
+        why: The factor 2 in $x/(2\sqrt{\alpha t})$ is the same at both depths, and cancels.
 solution: |
   In a semi-infinite solid, initially at $T_i$, whose face is held at $T_s$,
 

@@ -18,7 +18,7 @@ let:
 require: [age < 6, 'sorted(averages)[1] > least + 0.05']
 unprinted: [base, growth]
 text: |
-  A machine costs {{ price }} thousand rupees. The table is in thousands of rupees. Neglect interest.
+  A machine costs ₹{{ price }} thousand. The table gives its running cost and resale value, in thousands of rupees. Neglect interest.
 
   | Year | 1 | 2 | 3 | 4 | 5 | 6 |
   |---|---|---|---|---|---|---|
@@ -45,16 +45,16 @@ ask:
     tolerance: exact
 parts: [Determine the best age for replacement and the average annual cost at that age.]
 solution: |
-  The cost of keeping the machine for $n$ years is its price, less its resale value, plus all the running costs so far.
+  The cost of keeping the machine for $n$ years is its price, less its resale value, plus all the running costs so far. Dividing this total by $n$ gives the average annual cost.
 
   | $n$ | 1 | 2 | 3 | 4 | 5 | 6 |
   |---|---|---|---|---|---|---|
   | Total |{% for x in totals %} {{ x }} |{% endfor %}
   | Average |{% for x in averages %} {{ x }} |{% endfor %}
 
-  The lowest average is $\text{total}/n = {{ least }}$.
+  The average falls at first, as the loss of value is spread over more years, and then rises with the running cost. It is lowest at the end of year {{ age }}, which is the best age for replacement.
   ---
-  The machine should be replaced when the average is {{ least }}, at the end of year {{ age }}.
+  At an age of {{ age }} years, the average annual cost is {{ least }} thousand rupees.
 examples:
   - source: Each year's loss of value and running cost, accumulated with numpy.
     givens:

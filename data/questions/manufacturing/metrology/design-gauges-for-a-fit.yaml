@@ -41,12 +41,19 @@ ask:
       - {value: allowance, why: That is the minimum clearance.}
       - {value: hole + shaft, why: The allowance adds to the tolerances.}
       - {value: hole + allowance, why: The smallest shaft gives the maximum clearance.}
+  go_top:
+    prompt: The largest size of a new GO gap
+    unit: mm
+    decimals: 4
+    tolerance: 0.0002
+    marks: 1
+    follows: largest - 0.05 * shaft
   go:
     prompt: The smallest size of a new GO gap
     unit: mm
     decimals: 4
     tolerance: 0.0002
-    marks: 3
+    marks: 2
     follows: largest - 0.15 * shaft
   no_go:
     prompt: The largest size of the NO-GO gap
@@ -67,8 +74,8 @@ parts:
       one dimension at a time. Only the GO gauge rubs over every good part, so only it wears much.
   - prompt: Determine the limits of the shaft and the maximum clearance.
     asks: [largest, smallest, clearance]
-  - prompt: Calculate the limits of the GO and NO-GO gaps of a snap gauge for the shaft.
-    asks: [go, no_go]
+  - prompt: For a snap gauge for the shaft, calculate the limits of the GO gap and the upper limit of the NO-GO gap.
+    asks: [go_top, go, no_go]
 solution: |
   The smallest hole is the basic size, so the largest shaft is ${{ size|num }} - {{ allowance|num('mm') }} = {{ largest|to('mm', 5) }}$.
   ---
@@ -82,4 +89,4 @@ solution: |
 examples:
   - source: The zones were stacked downwards from the basic size.
     givens: {size: 40 mm, hole: 60 µm, shaft: 40 µm, allowance: 25 µm}
-    answers: {largest: 39.975 mm, smallest: 39.935 mm, go: 39.969 mm, no_go: 39.939 mm, clearance: 125 µm}
+    answers: {largest: 39.975 mm, smallest: 39.935 mm, go_top: 39.973 mm, go: 39.969 mm, no_go: 39.939 mm, clearance: 125 µm}

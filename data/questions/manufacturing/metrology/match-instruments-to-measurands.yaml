@@ -14,4 +14,4 @@ pairs:
     - [Coordinate measuring machine, 'Hole positions, from probed points in space']
     - [Optical flat, 'Flatness, from interference fringes']
 solution: |
-  An autocollimator senses angle, and an air gauge the gap at its jets. A stylus records the fine profile, and a toolmaker's microscope shows the outline of a small part. A coordinate measuring machine fits features to probed points, and an optical flat shows contours as fringes.
+  Each instrument turns a small change of size, form or angle into something that is easier to read. What it senses decides what it can measure.

@@ -13,7 +13,5 @@ pairs:
     - [Binder jetting, Printing drops of adhesive on a bed of powder]
     - [Directed energy deposition, Feeding powder or wire into a moving melt pool]
     - [Material jetting, Printing drops of photopolymer and curing them at once]
-solution: >
-  The processes differ in their feedstock and in what joins it. Stereolithography and material jetting cure liquid resin, in a
-  vat or as drops. Fused deposition extrudes a filament, and laminated object manufacturing stacks sheets. A powder bed is joined
-  by a laser in sintering, or by an adhesive in binder jetting. Directed energy deposition melts metal as it is fed.
+solution: |
+  Every additive process builds the part one layer at a time. The processes differ in the form of their feedstock and in what joins it to the layer below.

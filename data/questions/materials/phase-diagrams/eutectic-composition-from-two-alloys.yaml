@@ -28,7 +28,11 @@ ask:
       - {value: rich + first * (rich - lean) / (first - second), why: The fraction of one alloy has been used with the composition of the other.}
       - {value: rich + (1 - second) * (rich - lean) / (first - second), why: It is the solid fraction that falls to zero at the eutectic.}
 solution: |
-  Both alloys lie on one tie line, along which the solid fraction is linear in composition. It falls to zero at the liquid end, which is the eutectic:
+  Both alloys lie on one tie line, from the solid at $C_\alpha$ to the liquid at the eutectic composition $C_E$. By the lever rule, an alloy of composition $C$ has the solid fraction $f = (C_E - C)/(C_E - C_\alpha)$. Dividing the equations of the two alloys removes the unknown $C_\alpha$:
+
+  $$\frac{C_E - {{ lean|num }} }{C_E - {{ rich|num }} } = \frac{ {{ first|num }} }{ {{ second|num }} }$$
+
+  Solving for the eutectic composition,
 
   $$C_E = {{ rich|num }} + {{ second|num }} \times \frac{ {{ rich|num }} - {{ lean|num }} }{ {{ first|num }} - {{ second|num }} } = {{ eutectic }}$$
 examples:

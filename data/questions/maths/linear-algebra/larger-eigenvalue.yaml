@@ -35,6 +35,20 @@ ask:
         why: The quadratic formula has a 2 in its denominator.
       - value: determinant
         why: The determinant is the product of the two eigenvalues.
+      - value: trace / 2
+        why: That is the mean of the two eigenvalues; the square root in the quadratic formula was left out.
+      - value: root / 2
+        why: That is half the difference of the eigenvalues; half the trace must be added to it.
+      - value: root
+        why: The square root of the discriminant is the difference of the two eigenvalues.
+      - value: -smaller
+        why: The term in $\lambda$ of the characteristic equation is minus the trace, not plus the trace.
+      - value: trace / 2 + root
+        why: The 2 in the quadratic formula divides the square root as well as the trace.
+      - value: trace + root / 2
+        why: The 2 in the quadratic formula divides the trace as well as the square root.
+      - value: (trace + root^2) / 2
+        why: The square root of the discriminant was not taken.
 solution: |
   The eigenvalues are the roots of $\det(A - \lambda I) = \lambda^2 - (\operatorname{tr} A)\lambda + \det A = 0$. Here
 

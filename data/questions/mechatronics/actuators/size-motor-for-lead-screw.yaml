@@ -53,7 +53,7 @@ ask:
     decimals: 0
     marks: 2
 parts:
-  - prompt: Derive the equivalent inertia at the motor. Calculate it and the motor's top speed.
+  - prompt: Derive an expression for the equivalent inertia at the motor. Calculate this inertia and the maximum speed of the motor.
     asks: [speed, inertia]
     points:
       - each: 2

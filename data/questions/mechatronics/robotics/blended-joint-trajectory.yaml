@@ -18,7 +18,7 @@ text: |
   A robot joint turns through {{ travel }}, from rest to rest, in {{ time }}. It accelerates at {{ acceleration }}, cruises, and then decelerates at the same rate.
 ask:
   blend:
-    prompt: The blend time
+    prompt: The duration of the acceleration
     unit: s
     decimals: 3
     marks: 3
@@ -28,7 +28,7 @@ ask:
     decimals: 1
     marks: 2
   covered:
-    prompt: The angle turned in the first blend
+    prompt: The angle turned while accelerating
     unit: degree
     decimals: 2
     marks: 2
@@ -54,7 +54,9 @@ parts:
             terms: [area | trapezium]
           - text: The smaller root of this quadratic is $t_b = (T/2)(1 - \sqrt{1 - 4h/aT^2})$.
             terms: [quadratic | root]
-    answer: 'The travel is the area under the speed diagram: $h = at_b(T - t_b)$. The smaller root of this quadratic is $t_b = (T/2)(1
+    answer: 'Let the joint turn through $h$ in a time $T$, and accelerate at $a$ for a time $t_b$. Its speed diagram is a trapezium of
+      height $at_b$, with parallel sides $T$ and $T - 2t_b$. The travel is the area under this diagram: $h = at_b(T - t_b)$, or
+      $t_b^2 - Tt_b + h/a = 0$. The acceleration cannot last more than half the time. The smaller root of this quadratic is $t_b = (T/2)(1
       - \sqrt{1 - 4h/aT^2})$.'
   - prompt: Calculate the cruising speed and the angle turned while accelerating.
     asks: [speed, covered]

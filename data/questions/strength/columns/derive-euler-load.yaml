@@ -18,7 +18,7 @@ points:
           - 'moment | M'
           - 'Py | P y'
           - 'EIy | EIy′′ | EI y | EI y′′ | EI d2y | EI d^2y'
-      - text: The general solution is $y = A\sin kx + B\cos kx$, with $k^2 = P/EI$.
+      - text: The general solution is $y = C\sin kx + B\cos kx$, with $k^2 = P/EI$.
         terms:
           - 'sin | sine'
           - 'cos | cosine'
@@ -39,16 +39,16 @@ points:
           - 'short | stocky | low slenderness'
           - 'proportional limit | elastic limit | yield | crushing'
 solution: |
-  Assume an initially straight, uniform and elastic column under a truly axial load.
+  **Assumptions.** The column is initially straight, uniform and elastic, and its load is truly axial. Its deflection is small, and its own weight and its shortening are neglected.
 
-  At a deflection $y$ the bending moment is $-Py$, so $EIy'' + Py = 0$.
+  **Equation of the bent column.** Let the load $P$ just hold the column in a slightly bent shape. At a distance $x$ from one pin, where the deflection is $y$, the bending moment is $-Py$. This equals $EIy''$, so $EIy'' + Py = 0$.
 
-  The general solution is $y = A\sin kx + B\cos kx$, with $k^2 = P/EI$.
+  With $k^2 = P/EI$ this is $y'' + k^2y = 0$, whose general solution is $y = C\sin kx + B\cos kx$.
 
-  The deflection is zero at both pins, so $B = 0$ and $\sin kL = 0$.
+  **End conditions.** At $x = 0$ the deflection is zero, so $B = 0$. At $x = L$ it is zero again, so $C\sin kL = 0$. If $C$ were zero the column would be straight. A bent shape therefore needs $\sin kL = 0$, that is, $kL = \pi, 2\pi, \ldots$
 
-  The lowest root is $kL = \pi$, so $P = \pi^2EI/L^2$, with $I$ about the weakest axis.
+  The column buckles at the lowest root, $kL = \pi$, into one half of a sine wave. So $P = \pi^2EI/L^2$, with $I$ about the weakest axis.
 
-  Other ends use an effective length: $L/2$ if both are fixed, $0.7L$ if fixed and pinned, and $2L$ if fixed and free.
+  **Other ends.** The part of any column between two points of zero moment behaves as a pinned column. Its length, the effective length $L_e$, replaces $L$. It is $L/2$ if both ends are fixed, $0.7L$ if one is fixed and one pinned, and $2L$ if one is fixed and one free.
 
-  The formula fails for a short column, whose Euler stress would exceed the proportional limit.
+  **Limit.** With $I = Ar^2$ for an area $A$ and a radius of gyration $r$, the stress at buckling is $\pi^2E/(L_e/r)^2$. For a short column this would exceed the proportional limit $\sigma_p$, and the formula fails. It holds only if $L_e/r > \pi\sqrt{E/\sigma_p}$, which is about 100 for mild steel.

@@ -35,17 +35,14 @@ points:
           - '0.5 | 1/2'
           - 'positive | incompressible | infinite | K > 0'
 solution: |
-  Pure shear $\tau$ is equivalent to the principal stresses $\tau$ and $-\tau$ along the diagonals of a square
-  element.
+  **Shear.** Pure shear $\tau$ is equivalent to the principal stresses $\tau$ and $-\tau$ along the diagonals of a square element. The tension stretches its own diagonal by $\tau/E$, and the compression across it adds $\nu\tau/E$. So by Hooke's law the stretched diagonal has the strain $(1 + \nu)\tau/E$.
 
-  By Hooke's law the stretched diagonal has the strain $(1 + \nu)\tau/E$.
+  In a square of side $a$, a shear strain $\gamma$ moves one corner by $a\gamma$. The diagonal, of length $a\sqrt{2}$, lengthens by $a\gamma/\sqrt{2}$. So by geometry its strain is half the shear strain, $\tau/2G$. Equating the two strains gives $E = 2G(1 + \nu)$.
 
-  By geometry that strain is half the shear strain, $\tau/2G$. So $E = 2G(1 + \nu)$.
+  **Volume.** Under an equal stress $\sigma$ in all three directions, each edge of a cube is stretched by $\sigma/E$, and shortened by $\nu\sigma/E$ by each of the other two stresses. It has the strain $(1 - 2\nu)\sigma/E$.
 
-  Under an equal stress $\sigma$ in all three directions, each edge of a cube has the strain $(1 - 2\nu)\sigma/E$.
+  The volumetric strain is three times this, and by the definition of the bulk modulus equals $\sigma/K$. So $E = 3K(1 - 2\nu)$.
 
-  The volumetric strain is three times this, and equals $\sigma/K$. So $E = 3K(1 - 2\nu)$.
-
-  Eliminating $\nu$ gives $E = 9KG/(3K + G)$.
+  **The three moduli.** The two results are $E/G = 2 + 2\nu$ and $E/3K = 1 - 2\nu$. Adding them eliminates $\nu$, and gives $E = 9KG/(3K + G)$.
 
   Since $K$ must be positive, $\nu$ cannot exceed 0.5, the value for an incompressible material.

@@ -32,16 +32,20 @@ points:
           - '16'
           - 'd^3 | πτd^3 | τd^3 | πd^3'
 solution: |
-  Assume a homogeneous, isotropic material that obeys Hooke's law.
+  **Assumptions.** The material is homogeneous and isotropic, and obeys Hooke's law. The shaft is straight and uniform, and its twist is small. Cross-sections remain plane and radii remain straight.
 
-  Assume that cross-sections remain plane and radii remain straight.
+  **Strain.** Fix one end of a length $L$, and let the torque $T$ turn the other through $\theta$. A point of that end at radius $r$ moves through the arc $r\theta$. A line through it that was parallel to the axis tilts by the shear strain $\gamma$, so the same arc is $\gamma L$. Hence $\gamma = r\theta/L$.
 
-  If a length $L$ twists by $\theta$, a point at radius $r$ moves through the arc $r\theta$, so the shear strain is
-  $\gamma = r\theta/L$.
+  **Stress.** By Hooke's law, $\tau = G\gamma = G\theta r/L$. As $\theta/L$ is the same all over the section, the stress is proportional to the radius.
 
-  The stress is $\tau = G\gamma = G\theta r/L$, which is proportional to the radius.
+  **Equilibrium.** A thin ring of area $dA$ carries the force $\tau\,dA$ at the arm $r$. The moments of all the rings add up to the torque:
 
-  A thin ring of area $dA$ carries the moment $\tau r\,dA$. Integrating gives $T = G\theta J/L$, where
-  $J = \int r^2\,dA$ is the polar moment of area. So $T/J = \tau/r = G\theta/L$.
+  $$T = \int \tau r\,dA = \frac{G\theta}{L}\int r^2\,dA$$
 
-  For a diameter $d$, $J = \pi d^4/32$. The stress peaks at the surface, where $r = d/2$, so $T = \pi\tau d^3/16$.
+  The integral is the polar moment of area $J$, so $T = G\theta J/L$. With the result for the stress, this gives the torsion equation, $T/J = \tau/r = G\theta/L$.
+
+  **Strength of a solid shaft.** For a diameter $d$, with $dA = 2\pi r\,dr$,
+
+  $$J = \int_0^{d/2} 2\pi r^3\,dr = \frac{\pi d^4}{32}$$
+
+  The stress is greatest at the surface, where $r = d/2$. If it may reach $\tau$ there, the torque is $\tau J/(d/2)$, or $T = \pi\tau d^3/16$.

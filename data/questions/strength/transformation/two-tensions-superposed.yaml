@@ -7,6 +7,9 @@ givens:
   second: {from: 40, to: 90, step: 10, unit: MPa}
   angle: {from: 50, to: 70, step: 5, unit: degree}
 let:
+  along: {formula: first + second*cos(angle)^2, unit: MPa}
+  across: {formula: second*sin(angle)^2, unit: MPa}
+  shear: {formula: second*sin(angle)*cos(angle), unit: MPa}
   radius: {formula: sqrt(first^2 + second^2 + 2*first*second*cos(2*angle))/2, unit: MPa}
   major: {formula: (first + second)/2 + radius, unit: MPa}
 text: One load causes a uniaxial tension of {{ first }} at a point in a plate. A second load, acting alone, causes a uniaxial
@@ -23,7 +26,19 @@ ask:
     - {value: (first + second)/2, why: That is the centre of the Mohr circle.}
     - {value: first + second*cos(angle)^2, why: 'That is the normal stress along the first tension, where there is also shear.'}
 solution: |
-  Refer both states to the same axes: $\sigma_x = \sigma_a + \sigma_b\cos^2\theta$, $\sigma_y = \sigma_b\sin^2\theta$ and $\tau = \sigma_b\sin\theta\cos\theta$. The Mohr circle has the radius $R = \frac12\sqrt{\sigma_a^2 + \sigma_b^2 + 2\sigma_a\sigma_b\cos 2\theta} = {{ radius }}$, so $\sigma_1 = ({{ first|num }} + {{ second|num }})/2 + {{ radius|num }} = {{ major }}$.
+  Stresses can be added only when they are referred to the same axes. Take $x$ along the first tension, and transform the second to these axes:
+
+  $$\sigma_x = {{ first|num }} + {{ second|num }}\cos^2 {{ angle }} = {{ along }}, \qquad \sigma_y = {{ second|num }}\sin^2 {{ angle }} = {{ across }}$$
+
+  $$\tau_{xy} = {{ second|num }}\sin {{ angle }}\cos {{ angle }} = {{ shear }}$$
+
+  The radius of Mohr's circle is
+
+  $$R = \sqrt{\left(\frac{ {{ along|num }} - {{ across|num }} }{2}\right)^2 + {{ shear|num }}^2} = {{ radius }}$$
+
+  The maximum principal stress is the centre of the circle plus its radius:
+
+  $$\sigma_1 = \frac{ {{ along|num }} + {{ across|num }} }{2} + {{ radius|num }} = {{ major }}$$
 examples:
 - source: A search over planes for the greatest normal stress.
   givens: {first: 60 MPa, second: 40 MPa, angle: 50 degree}

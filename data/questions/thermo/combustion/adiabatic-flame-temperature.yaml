@@ -59,15 +59,15 @@ parts:
   - prompt: Determine the adiabatic flame temperature.
     asks: [capacity, flame]
 solution: |
-  The lower heating value is the enthalpy of the reactants less that of the products.
+  A mole of $\mathrm{C}_x\mathrm{H}_y$ burns with $x + y/4$ moles of oxygen, and forms $x$ moles of CO₂ and $y/2$ moles of water vapour. The lower heating value is the enthalpy of the reactants less that of the products. Let $h_F$, $h_C$ and $h_W$ be the enthalpies of formation of the fuel, CO₂ and water vapour; those of O₂ and N₂ are zero.
 
   $$\mathrm{LHV} = h_F - x\,h_C - \frac{y}{2}\,h_W = {{ h_F|num }} - {{ x }} \times {{ h_C|num }} - \frac{ {{ y }} }{2} \times {{ h_W|num }} = {{ heating_value }}$$
   ---
-  The moles of nitrogen and spare oxygen for a mole of fuel are
+  With a fraction $e$ of excess air, each mole of oxygen that is burnt leaves $3.76\,(1 + e)$ moles of nitrogen and $e$ moles of unused oxygen in the products. For a mole of fuel, these add up to
 
   $$n = \left(x + \frac{y}{4}\right)\,(3.76\,(1 + e) + e) = \left({{ x }} + \frac{ {{ y }} }{4}\right) \times (3.76 \times (1 + {{ excess|si }}) + {{ excess|si }}) = {{ n }}$$
   ---
-  The heat capacity of the products of a mole of fuel is
+  The heat capacity of the products of a mole of fuel is the sum of the moles of each gas times its molar heat capacity:
 
   $$C = x\,c_C + \frac{y}{2}\,c_W + n\,c_N = {{ x }} \times {{ c_C|num }} + \frac{ {{ y }} }{2} \times {{ c_W|num }} + {{ n }} \times {{ c_N|num }} = {{ capacity }}$$
   ---

@@ -57,7 +57,7 @@ parts:
             terms: [V1 - V4 | V1 − V4 | Vs + Vc - V4, 1 + c - c | 1 + c − c | 1 + k - k | 1 - c((p2/p1)^(1/n) - 1)]
     answer: The clearance air expands to $V_4 = cV_s(p_2/p_1)^{1/n}$. The volume drawn in is $V_1 - V_4$, with $V_1 = (1 +
       c)V_s$. Dividing by the swept volume gives $\eta_v = 1 + c - c(p_2/p_1)^{1/n}$.
-  - prompt: Calculate it, the free air delivery and the indicated power.
+  - prompt: Calculate the volumetric efficiency, the free air delivery and the indicated power.
     asks: [eta_v, delivery, power]
 solution: |
   Suction starts only when the clearance air has expanded from 3 to 4.

@@ -27,4 +27,4 @@ pools:
       - {text: the flow is sonic in every passage, why: That is choke.}
       - {text: the rotor comes to a standstill, why: It is the flow over the blades that stalls.}
 solution: |
-  Left of the peak, a fall in flow lowers the pressure developed, so the whole flow can oscillate: this is surge. At the far right the flow is sonic in some passage and cannot rise: this is choke. Rotating stall is local, with a steady mean flow.
+  At one speed, a compressor works steadily only between two limits. Left of the peak Q, a fall in flow lowers the pressure developed, so the flow is unstable and can surge. At the far right the flow is sonic in some passage and cannot rise, so the curve falls vertically: the compressor is choked.

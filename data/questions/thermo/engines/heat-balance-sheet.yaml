@@ -96,6 +96,14 @@ solution: |
   The rest is radiation and other losses.
 
   $$f_u = 1 - \eta_b - f_j - f_e = 1 - {{ brake|si }} - {{ jacket|si }} - {{ exhaust|si }} = {{ rest }}$$
+  --- long
+  | Heat balance sheet | Share of the heat supplied |
+  |---|---|
+  | Heat supplied by the fuel, {{ heat }} | 100% |
+  | Brake power | {{ brake }} |
+  | Jacket water | {{ jacket }} |
+  | Exhaust gas | {{ exhaust }} |
+  | Unaccounted for | {{ rest }} |
 examples:
   - source: An hour's energies, with the gas's heat capacity rate by root finding.
     givens: {m_f: 11.5 kg/h, CV: 44000 kJ/kg, power: 42 kW, m_j: 800 kg/h, rise_j: 42 K, m_c: 520 kg/h, rise_c: 34 K, t1: 420

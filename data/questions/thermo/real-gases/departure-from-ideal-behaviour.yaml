@@ -11,7 +11,7 @@ statements:
         states., tag: states}
     - {text: 'At the Boyle temperature, $Z$ stays close to 1 over a range of low pressures.', why: The second virial coefficient
         is zero there., tag: boyle}
-    - {text: The Joule–Thomson coefficient is zero on the inversion curve., why: The curve parts cooling from warming., tag: inversion}
+    - {text: The Joule–Thomson coefficient is zero on the inversion curve., why: The curve separates the states in which throttling cools a gas from those in which it heats it., tag: inversion}
     - {text: The van der Waals constant $a$ allows for attraction between molecules., why: The constant $b$ allows for their
         volume., tag: waals}
   wrong:

@@ -7,6 +7,8 @@ givens:
   cold: {of: [300, 360], unit: K}
   heat: {of: [600, 900, 1200], unit: kJ}
   shift: {of: [0, 1, 2, 3], exact: true}
+let:
+  carnot_work: {formula: heat * (1 - cold / hot), unit: kJ}
 text: The figure shows the heat and work per cycle claimed for four engines.
 figure: thermo.processes.claimed_engines
 unprinted: [shift]
@@ -56,4 +58,8 @@ pools:
       - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
           its energy but exceeds the Carnot efficiency.}
 solution: |
-  An engine obeys the first law if the work equals the heat received less the heat rejected. It is then reversible if $Q_H/T_H = Q_L/T_L$, irreversible if $Q_L/T_L$ is the greater, and impossible if it is the smaller.
+  By the first law, the work and the heat rejected must add up to the {{ heat }} received. By the second law, the work cannot exceed that of a reversible engine:
+
+  $$W_\text{rev} = Q_H\left(1 - \frac{T_L}{T_H}\right) = {{ heat|num }}\left(1 - \frac{ {{ cold|num }} }{ {{ hot|num }} }\right) = {{ carnot_work }}$$
+
+  An engine that balances its energy is reversible if it gives just this work, irreversible if it gives less, and impossible if it gives more.

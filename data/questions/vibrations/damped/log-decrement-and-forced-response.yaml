@@ -14,8 +14,8 @@ require:
   - 0.65 < frequency_ratio < 0.88 or 1.12 < frequency_ratio < 1.6
 text: >
   An instrument of mass {{ mass }} is bolted to a viscously damped mounting of stiffness {{ stiffness }}.
-  In a record of its free vibration, each positive peak is {{ peak_ratio }} times as high as the next
-  positive peak. In service a harmonic force acts on it at {{ forcing_frequency }}. A static force
+  In a record of its free vibration, the ratio of each positive peak to the next
+  is {{ peak_ratio }}. In service a harmonic force acts on it at {{ forcing_frequency }}. A static force
   equal to the amplitude of this force would deflect the mounting by {{ static_deflection }}. Do not
   assume that the damping is small.
 ask:
