@@ -97,7 +97,7 @@ givens:
           - Then 2 play neither.
           - The 18 may all be among the 20.
           - That holds if 8 play both.
-        reason: At least 20 + 18 − 30 = 8 play both.
+        reason: At least 20 + 18 − 30 = 8 play both, since the class has only 30 students. So the number cannot be 5.
       - question: Three tests were each marked out of 100. Jaya's average in them was 90.
         answer: She scored 65 in one test.
         others:
@@ -108,7 +108,7 @@ givens:
           - The others may both be 100.
           - Each may be 90.
           - The scores may be 85, 85 and 100.
-        reason: The other two would have to total 205.
+        reason: The three scores total 3 × 90 = 270. With 65 in one test, the other two would have to total 205, but they cannot exceed 200.
       - question: Exactly one of the two pumps, A and B, runs at any time. The fan runs whenever A runs.
         answer: B and the fan are both off.
         others:

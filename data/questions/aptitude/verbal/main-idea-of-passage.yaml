@@ -1,7 +1,7 @@
 title: The main idea of a paragraph
 exams: [gate]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   item:
     rows:
@@ -110,7 +110,7 @@ givens:
         answer: A map is useful because it leaves things out.
         others:
           - Metro maps do not show true distances.
-          - The best map is the most detailed one.
+          - The best map is the one that shows the most detail.
           - Travellers no longer have any need of maps.
         whys:
           - That is only an example.
@@ -145,7 +145,7 @@ givens:
           the words. Every translation gives up something to keep something else.
         answer: Translation involves choosing what to preserve.
         others:
-          - Jokes should be left out of translations.
+          - Jokes should be left out when a book is translated.
           - Word-for-word translation is always best.
           - Translators seldom understand humour.
         whys:
@@ -157,7 +157,7 @@ givens:
           were stocked. In three years, only two still worked.
         answer: Equipment does not last without means of repair.
         others:
-          - The village needed more than twenty pumps.
+          - The village needed many more than the twenty pumps it got.
           - Two of the pumps were of a better make.
           - Villagers prefer wells to pumps.
         whys:
@@ -181,7 +181,7 @@ givens:
           rival designs and nameless mechanics, each supplying a piece.
         answer: Inventions grow from the work of many people.
         others:
-          - Famous inventors stole all their ideas.
+          - Famous inventors stole all their ideas from their rivals.
           - Mechanics prefer to remain nameless.
           - Rival designs slow down invention.
         whys:

@@ -1,7 +1,7 @@
 title: The sentence that fills a gap in a paragraph
 exams: [gate]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   item:
     rows:

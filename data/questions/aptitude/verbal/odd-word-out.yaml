@@ -193,4 +193,4 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: '{{ reason }}'
+solution: 'The odd one out is "{{ answer }}". {{ reason }}'

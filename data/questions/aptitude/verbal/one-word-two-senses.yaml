@@ -272,4 +272,4 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: '{{ reason }}'
+solution: 'Only "{{ answer }}" fits both sentences. {{ reason }}'

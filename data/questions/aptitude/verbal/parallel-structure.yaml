@@ -54,11 +54,11 @@ givens:
         others:
           - safe
           - was safe
-          - with safety in mind
+          - safety
         whys:
           - An adjective breaks the pattern.
           - A verb phrase breaks the pattern.
-          - A phrase breaks the pattern of single adverbs.
+          - A noun breaks the pattern.
         reason: Every item of the list is an adverb.
       - question: The course teaches students to measure, to sketch and ______.
         answer: to weld

@@ -1,7 +1,7 @@
 title: The fact that explains a surprising result
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   item:
     rows:

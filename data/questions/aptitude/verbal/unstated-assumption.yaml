@@ -1,7 +1,7 @@
 title: The assumption on which an argument depends
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   item:
     rows:

@@ -1,7 +1,7 @@
 title: The fact that weakens a causal conclusion
 exams: [gate]
 difficulty: medium
-level: insight
+level: multi-step
 givens:
   item:
     rows:
