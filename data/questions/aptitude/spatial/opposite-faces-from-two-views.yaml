@@ -19,6 +19,8 @@ pools:
         why: '{{ n[5] }} is at the bottom in both views, opposite {{ n[0] }}.'
       - text: '{{ n[2] }}'
         why: '{{ n[2] }} is seen next to {{ n[1] }}.'
+    solution: |
+      {{ n[3] }} takes the place of {{ n[1] }}, and is therefore opposite it.
   - prompt: Which face is opposite {{ n[2] }}?
     right:
       - text: '{{ n[4] }}'
@@ -29,7 +31,8 @@ pools:
         why: '{{ n[5] }} is at the bottom in both views, opposite {{ n[0] }}.'
       - text: '{{ n[1] }}'
         why: '{{ n[1] }} is seen next to {{ n[2] }}.'
+    solution: |
+      {{ n[4] }} takes the place of {{ n[2] }}, and is therefore opposite it.
 solution: |
-  {{ n[0] }} is on top in both views, and the four side faces seen are all different. So the cube has been
-  turned through 180° about the vertical axis. That brings each side face to where its opposite
-  was: {{ n[3] }} is opposite {{ n[1] }}, and {{ n[4] }} is opposite {{ n[2] }}.
+  {{ n[0] }} is on top in both views, and the four side faces seen are all different. So the cube has been turned
+  through 180° about the vertical axis, which brings each side face to where its opposite was.

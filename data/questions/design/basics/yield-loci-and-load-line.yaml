@@ -13,6 +13,8 @@ pools:
       - {text: all three theories, why: P lies inside the ellipse.}
       - {text: the Tresca theory only, why: In the first quadrant the square and the hexagon coincide.}
       - {text: the Tresca and von Mises theories only, why: P is inside the ellipse and outside the square.}
+    solution: |
+      P is inside the ellipse, but outside the square and the hexagon.
   - prompt: Yielding at the state Q is predicted by
     right:
       - {text: the Tresca theory only}
@@ -20,6 +22,8 @@ pools:
       - {text: the von Mises theory only, why: Q is inside the ellipse and outside the hexagon.}
       - {text: the Tresca and von Mises theories only, why: Q lies inside the ellipse.}
       - {text: none of the three theories, why: Q lies outside the hexagon.}
+    solution: |
+      Q is outside the hexagon, but inside the square and the ellipse.
   - prompt: Yielding at the state R is predicted by
     right:
       - {text: the Tresca and von Mises theories only}
@@ -27,6 +31,8 @@ pools:
       - {text: all three theories, why: R lies inside the square.}
       - {text: the principal-stress and Tresca theories only, why: R is inside the square and outside the ellipse.}
       - {text: the principal-stress theory only, why: 'Failure is predicted outside a locus, not inside it.'}
+    solution: |
+      R is inside the square, but outside the hexagon and the ellipse.
   - prompt: The three theories predict the same yield load when
     right:
       - {text: $\sigma_1 = \sigma_2$}
@@ -34,5 +40,8 @@ pools:
       - {text: $\sigma_1 = -\sigma_2$, why: In pure shear all three differ.}
       - {text: $\sigma_1 = 2\sigma_2$, why: Here the ellipse lies 15 % beyond the other two.}
       - {text: $\sigma_1 = -2\sigma_2$, why: With unlike signs the three loci are all apart.}
+    solution: |
+      The theories agree where all three loci meet: on the axes, and where $\sigma_1 = \sigma_2$.
 solution: |
-  The square is the principal-stress locus, the hexagon Tresca's and the ellipse von Mises'. In the first and third quadrants the hexagon coincides with the square. A theory predicts yielding outside its locus. P is inside the ellipse alone, Q is outside the hexagon alone, and R is inside the square alone. All three loci meet on the axes and where $\sigma_1 = \sigma_2$.
+  The square is the principal-stress locus, the hexagon Tresca's and the ellipse von Mises'. In the first and
+  third quadrants the hexagon coincides with the square. A theory predicts yielding on or outside its locus.

@@ -13,4 +13,5 @@ pairs:
     - [Self-aligning ball, A shaft that is misaligned with its housing]
     - [Thrust ball, Axial load alone]
 solution: |
-  Balls suit high speeds, and rollers heavy loads. An inclined line of contact, as in angular-contact and taper bearings, takes large thrust in one direction; a deep groove takes light thrust in both. Needles save radial space, a spherical outer race allows misalignment, and a thrust ball bearing takes no radial load.
+  Balls touch their races at points and suit high speeds; rollers touch along lines and carry heavier loads. The
+  shape of the races decides the direction of the load that a bearing can take.

@@ -25,6 +25,6 @@ pools:
       - {text: a rigid flange coupling, why: That needs the shafts to be in line.}
       - {text: a muff coupling, why: A keyed sleeve needs the shafts to be in line.}
       - {text: a clamp coupling, why: A split sleeve is rigid and needs the shafts to be in line.}
-solution: >
-  Rigid couplings (muff, clamp and flange) need shafts in line. A bushed-pin coupling takes slight
-  misalignment, an Oldham coupling a parallel offset, and a Hooke's (universal) joint a large angle.
+solution: |
+  A coupling is chosen for the kind and the amount of misalignment between the shafts. A rigid coupling allows
+  none, and a flexible one only a little.

@@ -23,6 +23,8 @@ pools:
       - {text: '$q(K_t - 1)$', why: 'That is only the rise; the nominal stress adds 1.'}
       - {text: '$1 + q(K_t + 1)$', why: 'The theoretical rise is $K_t - 1$, not $K_t + 1$.'}
       - {text: '$1 + (K_t - 1)/q$', why: 'The sensitivity multiplies the theoretical rise; it does not divide it.'}
+    solution: |
+      Hence $K_f - 1 = q(K_t - 1)$, and $K_f = 1 + q(K_t - 1)$.
   - prompt: The factor $K_t$ is given by
     right: ['$1 + (K_f - 1)/q$']
     wrong:
@@ -31,9 +33,9 @@ pools:
       - {text: '$(K_f - 1)/q$', why: 'That is $K_t - 1$.'}
       - {text: '$1 + K_f/q$', why: 'The actual rise is $K_f - 1$, not $K_f$.'}
       - {text: '$(K_f + 1)/q - 1$', why: 'The nominal stress is subtracted from each peak, not added to it.'}
+    solution: |
+      Hence $K_t - 1 = (K_f - 1)/q$, and $K_t = 1 + (K_f - 1)/q$.
 solution: |
-  Notch sensitivity is the actual rise above the nominal stress in fatigue, over the rise that elastic theory predicts:
-
-  $$q = \frac{K_f - 1}{K_t - 1}, \qquad K_f = 1 + q(K_t - 1), \qquad K_t = 1 + \frac{K_f - 1}{q}$$
-
-  With $q = 0$ the notch has no effect ($K_f = 1$); with $q = 1$ it has its full effect ($K_f = K_t$).
+  Notch sensitivity is the actual rise above the nominal stress in fatigue, divided by the rise that elastic
+  theory predicts:
+  $$q = \frac{K_f - 1}{K_t - 1}$$

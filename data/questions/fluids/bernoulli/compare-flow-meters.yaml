@@ -37,5 +37,5 @@ statements:
       why: The head becomes four times as large.
       tag: law
 solution: |
-  Venturi, nozzle and orifice meters have a fixed area and a head that varies as $Q^2$; the venturi loses least. A
-  rotameter has a fixed head and a variable area. A hot wire measures velocity by its cooling.
+  A flow meter infers the flow from an effect that it can measure. How its reading varies with the flow, and how
+  much head it loses, follow from that effect.

@@ -19,7 +19,6 @@ statements:
     - {text: Supersonic flow accelerates in a converging passage., why: It slows down there; subsonic flow speeds up., tag: area}
     - {text: A low enough back pressure makes the flow inside a converging nozzle supersonic., why: It chokes at a Mach number of 1 at the exit., tag: choke}
     - {text: The static pressure falls across a normal shock., why: A shock compresses the gas., tag: static}
-solution: >
-  In isentropic flow $dA/A = (M^2 - 1)\,dV/V$, so a stream passes $M = 1$ only at a throat, which then fixes the
-  mass flow. A normal shock takes supersonic flow to subsonic: static pressure, static temperature and entropy
-  rise, stagnation pressure falls, and stagnation temperature is unchanged.
+solution: |
+  Adiabatic flow keeps its stagnation temperature. Where it is also isentropic, it keeps its stagnation pressure
+  and obeys $dA/A = (M^2 - 1)\,dV/V$. Any rise in entropy lowers the stagnation pressure.

@@ -19,7 +19,6 @@ statements:
     - {text: The pressure gradient increases in magnitude with distance along the passage., why: It is constant in fully developed flow., tag: inertia}
     - {text: 'In Couette flow with no pressure gradient, the velocity profile across the gap is a parabola.', why: 'With $d^2u/dy^2 = 0$ it is linear.', tag: couette}
     - {text: 'In a circular pipe, the Darcy friction factor rises in proportion to the relative roughness.', why: In laminar flow it depends on the Reynolds number alone., tag: friction}
-solution: >
-  The inertia terms of the Navier–Stokes equations vanish, leaving $\mu\nabla^2u = dp/dx$, a constant. In a pipe,
-  $u = 2\bar V(1 - r^2/R^2)$ and $f = 64/Re$. Between fixed plates the profile is a parabola with a peak of
-  $1.5\bar V$; with one plate moving and no pressure gradient it is linear.
+solution: |
+  The inertia terms of the Navier–Stokes equations vanish, leaving $\mu\nabla^2u = dp/dx$, a constant. Integrating
+  this, with no slip at the walls, gives the velocity profile, and from it the discharge and the shear stress.

@@ -16,6 +16,8 @@ pools:
         why: Roughness has no effect on laminar flow.
       - text: depends on neither the Reynolds number nor the relative roughness
         why: It falls as $64/\mathrm{Re}$.
+    solution: |
+      At P the flow is laminar, so $f = 64/\mathrm{Re}$ whatever the roughness.
   - prompt: At the point Q, the friction factor
     right:
       - text: depends on both the Reynolds number and the relative roughness
@@ -26,6 +28,9 @@ pools:
         why: The curve lies above that of a smooth pipe.
       - text: is inversely proportional to the Reynolds number, as in laminar flow
         why: The flow at Q is turbulent.
+    solution: |
+      At Q the flow is turbulent but not fully rough. The curve still falls with Re, and each roughness has its
+      own curve.
   - prompt: At the point R, the head loss in a given pipe varies with the mean velocity $V$ as
     right:
       - text: $V^2$
@@ -36,6 +41,8 @@ pools:
         why: That holds for a smooth pipe, by the Blasius formula.
       - text: $V^0$
         why: It is the friction factor that is constant, not the loss.
+    solution: |
+      At R the flow is fully rough, and $f$ does not change with Re. So $h_f = fLV^2/(2gD)$ varies as $V^2$.
 solution: |
-  At P the flow is laminar and $f = 64/\mathrm{Re}$. At Q it is turbulent, and both Re and the roughness matter. At R it
-  is fully rough: $f$ depends on the roughness alone, and the loss varies as $V^2$.
+  The friction factor depends in general on the Reynolds number and the relative roughness. The region of the
+  chart decides which of them matters.

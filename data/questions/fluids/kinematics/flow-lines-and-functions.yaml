@@ -19,7 +19,6 @@ statements:
     - {text: A forced vortex is irrotational except at its centre., why: 'It turns as a rigid body, with a vorticity of $2\omega$ throughout.', tag: vortex}
     - {text: The convective acceleration is zero in a steady flow., why: It is the local acceleration that vanishes., tag: steady}
     - {text: A flow whose streamlines are straight and parallel must be irrotational., why: Simple shear flow has straight streamlines and vorticity., tag: spin}
-solution: >
-  A streamline is tangent to the velocity at one instant. The stream function follows from continuity, and the
-  potential from zero vorticity, $\nabla\times\vec V = 0$. A particle's acceleration is
-  $\partial\vec V/\partial t + (\vec V\cdot\nabla)\vec V$, and steadiness removes the first term alone.
+solution: |
+  Kinematics describes a flow by its velocity field alone. Check which condition each statement needs: steadiness,
+  continuity or zero vorticity.

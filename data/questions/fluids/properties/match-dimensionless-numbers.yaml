@@ -13,7 +13,6 @@ pairs:
     - [Euler number, Inertia force and pressure force]
     - [Bond number, Gravity force and surface-tension force]
     - [Knudsen number, Molecular mean free path and size of the body]
-solution: >
-  Set against the inertia force $\rho V^2L^2$, the viscous force gives the Reynolds number, gravity the
-  Froude number, surface tension the Weber number, elasticity the Mach number and pressure the Euler
-  number. The Bond number is $\rho gL^2/\sigma$, and the Knudsen number is $\lambda/L$.
+solution: |
+  A dimensionless number is the ratio of two quantities of the same kind, most often two forces. Its value shows
+  which of the two governs the flow.

@@ -20,7 +20,6 @@ statements:
     - {text: The buoyant force on a fully submerged rigid body increases with its depth., why: It depends on the displaced volume and not on the depth., tag: line}
     - {text: The horizontal thrust on a curved gate equals the weight of the liquid above it., why: That weight is the vertical component., tag: curved}
     - {text: 'A greater metacentric height lengthens the period of roll, other things being equal.', why: A stiffer ship rolls faster., tag: period}
-solution: >
-  Pressure grows linearly with depth, so the thrust on a plate acts $I_G/(A\bar h)$ below the centroid when it is
-  vertical. Buoyancy is the weight of the displaced liquid, acting at its centroid B. Stability needs B above the
-  centre of gravity G in a submerged body, and the metacentre above G in a floating one.
+solution: |
+  In a liquid at rest, the pressure $p = \rho gh$ grows linearly with depth and acts normal to every surface. The
+  force on a surface or a body, and its line of action, come from summing this pressure.

@@ -14,7 +14,6 @@ pairs:
     - [Surge tank, Relieves water hammer in a long conduit to a power house]
     - [Air vessel, Evens out the discharge of a reciprocating pump]
     - [Foot valve, Keeps the suction pipe of a pump primed]
-solution: >
-  From Pelton through Francis to Kaplan, the head falls, the specific speed rises, and the flow turns from
-  tangential to axial. A draft tube is a diffuser below a reaction runner, and a surge tank absorbs sudden changes of
-  flow upstream. An air vessel smooths a piston pump's pulses, and a foot valve stops a suction pipe from draining.
+solution: |
+  A hydraulic machine is classed by the head at which it works and the path of the water through it. A fitting is
+  known by the loss or the trouble that it prevents.

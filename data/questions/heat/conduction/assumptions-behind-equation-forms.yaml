@@ -9,6 +9,5 @@ pairs: {headings: [Equation or condition, Meaning], of: [[$\nabla^2T = 0$, Stead
 text: |
   Match each equation or boundary condition with the case that it describes. The conductivity is constant.
 solution: |
-  The general equation is $\nabla^2T + \dot q/k = (1/\alpha)\,\partial T/\partial t$. The steady state removes its right
-  side, and no generation removes $\dot q$. At a surface one may fix the temperature, fix the flux (zero if insulated),
-  or equate conduction to convection.
+  The general equation is $\nabla^2T + \dot q/k = (1/\alpha)\,\partial T/\partial t$, and each assumption removes
+  a term. A boundary condition states the temperature or the heat flux $-k\,\partial T/\partial n$ at a surface.

@@ -18,6 +18,8 @@ pools:
         why: A straight line needs a constant conductivity.
       - variant: wavy
         why: The conductivity falls all the way, so the gradient steepens all the way.
+    solution: |
+      Here $k$ falls as the wall gets colder, so the profile steepens towards the cold face.
   - prompt: The solid is a plane wall whose conductivity falls as its temperature rises. Which one of the following is its temperature
       profile?
     figure: heat.option_plots.wall_profile
@@ -30,6 +32,8 @@ pools:
         why: A straight line needs a constant conductivity.
       - variant: wavy
         why: The conductivity rises all the way, so the gradient flattens all the way.
+    solution: |
+      Here $k$ rises as the wall gets colder, so the profile flattens towards the cold face.
   - prompt: The solid is a rod of constant conductivity, insulated on its side, whose diameter grows linearly with $x$. Which one
       of the following is its temperature profile?
     figure: heat.option_plots.wall_profile
@@ -42,6 +46,8 @@ pools:
         why: A straight line needs a constant area.
       - variant: wavy
         why: The area grows all the way, so the gradient flattens all the way.
+    solution: |
+      Here $A$ grows with $x$, so the profile flattens as $x$ increases.
 solution: |
   The heat flow $-kA\,dT/dx$ is the same at every section. The profile is therefore steep where $kA$ is small, and flat
   where it is large.

@@ -22,8 +22,6 @@ statements:
     - {text: In counterflow with equal capacity rates the log mean temperature difference is zero., why: It equals the constant difference between the streams., tag: balanced}
     - {text: The number of transfer units is $UA$ divided by the larger capacity rate., why: It is $UA$ divided by the smaller capacity rate., tag: ntu}
     - {text: The log mean of two unequal end differences is greater than their arithmetic mean., why: The log mean is the smaller., tag: area}
-solution: >
-  The heat rate is $C_h\,\Delta T_h = C_c\,\Delta T_c = UA\,\Delta T_m$, and $\mathrm{NTU} = UA/C_{min}$. In
-  parallel flow the outlets can at best meet, so $\varepsilon < 1/(1 + C_r)$. Counterflow has no such
-  limit and the greater log mean difference, except that the two are alike when one stream's
-  temperature is uniform. A log mean never exceeds the arithmetic mean, and fouling lowers $U$.
+solution: |
+  The heat rate is $C_h\,\Delta T_h = C_c\,\Delta T_c = UA\,\Delta T_m$, and $\mathrm{NTU} = UA/C_{min}$. At every
+  section, heat can pass only from the hotter stream to the colder.

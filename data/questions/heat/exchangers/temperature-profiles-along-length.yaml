@@ -16,6 +16,8 @@ pools:
         why: Here the streams flow the same way.
       - variant: condenser
         why: Here the hot stream does not cool, as if its capacity rate were infinite.
+    solution: |
+      The hot stream has the smaller $C$, so its temperature changes more than that of the cold stream.
   - prompt: Which one of the following is a counterflow exchanger, with no change of phase, in which the cold stream has the smaller
       heat capacity rate?
     figure: heat.option_plots.exchanger_profiles
@@ -28,6 +30,8 @@ pools:
         why: Here the streams flow the same way.
       - variant: evaporator
         why: Here the cold stream does not warm, as if its capacity rate were infinite.
+    solution: |
+      The cold stream has the smaller $C$, so its temperature changes more than that of the hot stream.
   - prompt: Which one of the following is a condenser of saturated steam, with no subcooling?
     figure: heat.option_plots.exchanger_profiles
     right:
@@ -39,6 +43,9 @@ pools:
         why: Condensing steam does not cool.
       - variant: hot-smaller
         why: Condensing steam does not cool.
+    solution: |
+      Condensing steam gives up latent heat at one temperature, so its line is level while the coolant's
+      temperature rises.
 solution: |
-  Both streams exchange the same heat, so the one with the smaller capacity rate changes more in temperature. A stream
-  that changes phase stays at one temperature.
+  The heat lost by the hot stream is gained by the cold one. With no change of phase, a stream's temperature
+  changes by $Q/C$, where $C$ is its heat capacity rate.

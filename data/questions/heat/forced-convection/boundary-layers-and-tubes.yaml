@@ -24,8 +24,6 @@ statements:
     - {text: 'With a uniform wall temperature, the bulk temperature rises linearly along the tube.', why: It approaches the wall's temperature ever more slowly., tag: bulk}
     - {text: 'In fully developed laminar tube flow, a uniform flux gives a lower Nusselt number than a uniform wall temperature.', why: It gives 4.36 against 3.66., tag: wall}
     - {text: The local coefficient rises from zero at the start of the heated tube to its developed value., why: 'It is greatest at the start, where the thermal layer is thinnest.', tag: entry}
-solution: >
-  The coefficient is high where the thermal boundary layer is thin. On a plate in laminar flow,
-  $\mathrm{Nu}_x \propto \mathrm{Re}_x^{1/2}$, and the thermal layer is the thinner of the two when Pr exceeds 1.
-  In a tube with fully developed laminar flow, Nu is 4.36 for a uniform flux, which raises the bulk
-  temperature linearly, and 3.66 for a uniform wall temperature, which it approaches exponentially.
+solution: |
+  Heat crosses the fluid next to a wall by conduction, so the coefficient $h = \mathrm{Nu}\,k/L$ is high where the
+  thermal boundary layer is thin. It stays constant where the shape of the temperature profile no longer changes.

@@ -15,6 +15,9 @@ pools:
         why: Water conducts over twenty times as well as air.
       - text: Free convection in air, forced convection in air, dropwise condensation of steam, forced convection in water
         why: Dropwise condensation gives the highest coefficients of all.
+    solution: |
+      In W/(m²·K), free convection in air gives about 2 to 25, forced air 25 to 250, forced water 500 to 15 000,
+      and dropwise condensation up to 100 000 or more.
   - prompt: A coefficient of 6 W/(m²·K) is typical of
     right:
       - text: free convection in air
@@ -25,6 +28,8 @@ pools:
         why: That gives thousands of W/(m²·K) or more.
       - text: film condensation of steam
         why: That gives about 10 000 W/(m²·K).
+    solution: |
+      So low a value needs a gas that moves slowly. Free convection in air gives about 2 to 25 W/(m²·K).
 solution: |
-  In W/(m²·K), free convection in air gives about 2 to 25, forced air 25 to 250, and forced water 500 to 15 000. Boiling
-  and condensing water give from a few thousand to over 100 000.
+  The coefficient is higher in a liquid than in a gas, in forced flow than in free convection, and with a change
+  of phase than without one.

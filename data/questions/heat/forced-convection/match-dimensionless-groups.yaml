@@ -13,7 +13,6 @@ pairs:
     - [Grashof number, Buoyancy force to viscous force]
     - [Fourier number, Elapsed time to the time that heat takes to diffuse through a body]
     - [Lewis number, Thermal diffusivity to mass diffusivity]
-solution: >
-  The groups are $\mathrm{Re} = uL/\nu$, $\mathrm{Pr} = \nu/\alpha$, $\mathrm{Gr} = g\beta\,\Delta T\,L^3/\nu^2$,
-  $\mathrm{Fo} = \alpha t/L^2$ and $\mathrm{Le} = \alpha/D$. Nu and Bi are both $hL/k$, but Nu takes the
-  conductivity of the fluid and Bi that of the solid.
+solution: |
+  Each group is the ratio of two competing effects. A large value means that the effect in the numerator
+  dominates.

@@ -22,8 +22,6 @@ statements:
     - {text: The view factor from a concave surface to itself is zero., why: A concave surface sees part of itself., tag: self}
     - {text: The radiosity of a grey surface leaves out the radiation that it reflects., why: Radiosity is emission plus reflection., tag: radiosity}
     - {text: The view factor between two surfaces depends on their emissivities., why: For diffuse surfaces it depends on geometry alone., tag: view}
-solution: >
-  A black surface emits $\sigma T^4$, with its peak at $\lambda_{max}T = 2898$ µm·K. A grey
-  one emits a fixed fraction of that at each wavelength. An opaque surface has $\alpha + \rho = 1$, and
-  its radiosity is what it emits plus what it reflects. View factors depend on geometry alone, add up
-  to 1 over an enclosure, and include a share to itself for a concave surface.
+solution: |
+  The radiation that leaves a surface depends on its temperature and its properties. The share that reaches
+  another surface depends on geometry alone, and energy is conserved at each surface.

@@ -37,4 +37,5 @@ statements:
       why: Taking it may force dear cells elsewhere.
       tag: ties
 solution: |
-  An assignment picks one cell in each row and column, in 5! ways. It is a transportation problem with unit supplies and demands, so only five of its nine basic variables are positive. The Hungarian method ends when five lines are needed to cover the zeros.
+  An assignment picks one cell in each row and each column of the cost matrix. It is a transportation problem in
+  which every supply and demand is 1.

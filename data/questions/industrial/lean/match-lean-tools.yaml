@@ -16,4 +16,5 @@ pairs:
     - [Heijunka, Volume and mix are level from day to day]
     - [Cellular layout, A family of parts travels only a short distance]
 solution: |
-  Kanban is the pull signal, poka-yoke is mistake-proofing and SMED is quick die change. 5S is housekeeping, jidoka is automatic stopping on a fault, and heijunka is levelling. A cell puts the machines for one family of parts together.
+  Lean manufacturing removes whatever adds no value, such as stock, waiting, movement and defects. Each tool
+  attacks one source of this waste.

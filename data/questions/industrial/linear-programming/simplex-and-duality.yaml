@@ -22,7 +22,6 @@ statements:
     - {text: 'It can have exactly two optimal points, at neighbouring corners.', why: Every point between the two would be optimal as well., tag: many}
     - {text: The minimum-ratio test picks the variable that enters the basis., why: The reduced costs pick the entering variable; the ratios pick the leaving one., tag: ratio}
     - {text: An unbounded feasible region implies that there is no finite optimum., why: 'The objective need not grow in the open direction, as when maximising $x - y$ with $x \le 1$.', tag: region}
-solution: >
-  The simplex method moves from corner to corner of a convex region: reduced costs choose the entering
-  variable and the minimum ratio the leaving one. The dual prices the constraints. Its feasible solutions bound
-  the objective, and at a finite optimum the two values meet.
+solution: |
+  The feasible region of a linear programme is convex, and a finite optimum lies at a corner. The simplex method
+  moves from corner to corner without worsening the objective.

@@ -14,7 +14,6 @@ pairs:
     - [Ishikawa diagram, Sorting the possible causes of a fault into branches]
     - [Operating characteristic curve, Showing the chance that a lot of given quality is accepted]
     - [Scatter diagram, Showing whether two variables are related]
-solution: >
-  The $\bar X$ and $R$ charts follow the centre and the spread of a measurement. The $p$ chart counts defective items,
-  and the $c$ chart defects. Pareto, Ishikawa and scatter diagrams help to trace faults to their causes, and the
-  operating characteristic curve describes a sampling plan.
+solution: |
+  A tool of quality control is chosen by the kind of data, measured or counted, and by its purpose: to monitor a
+  process, to trace a fault or to judge a lot.

@@ -14,4 +14,5 @@ pairs:
     - [String diagram, 'The distance travelled, on a scale plan']
     - [SIMO chart, Micromotions of both hands against a time scale]
 solution: |
-  On a process chart, a circle is an operation, a square an inspection and a triangle storage. Therbligs are Gilbreth's basic motions, and a SIMO chart sets them against time for both hands. The thread of a string diagram measures travel.
+  Method study records a job in standard symbols and charts so that it can be examined. The record is chosen for
+  the detail needed, from a whole process down to single motions.

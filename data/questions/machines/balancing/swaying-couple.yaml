@@ -29,6 +29,8 @@ pools:
         why: The unbalanced fraction is $1 - c$, and each force has the arm $a/2$.
       - text: $\dfrac{ {{ c }}\,m\omega^2 ra}{2}$
         why: The unbalanced fraction is $1 - c$, and the bracket rises to $\sqrt{2}$.
+    solution: |
+      The maximum of $\cos\theta + \sin\theta$ is $\sqrt{2}$, so $C_{max} = {{ rest }}\,m\omega^2 ra/\sqrt{2}$.
   - prompt: Apart from its sign, the swaying couple at the crank angle $\theta$ is
     right: ['${{ rest }}\,m\omega^2 r\,(a/2)(\cos\theta + \sin\theta)$']
     wrong:
@@ -50,12 +52,10 @@ pools:
       - {text: 90° or 270°, why: There the force of cylinder 1 is zero and the couple is below its peak.}
       - {text: 45° or 135°, why: At 135° the two moments cancel.}
       - {text: 225° or 315°, why: At 315° the two moments cancel.}
+    solution: |
+      Setting $dC/d\theta = 0$ gives $\tan\theta = 1$, so $\theta$ is 45° or 225°.
 solution: |
-  The unbalanced fraction is $1 - c = {{ rest }}$. With $F = {{ rest }}\,m\omega^2 r$, the forces along
-  the two lines of stroke are $F\cos\theta$ and $F\cos(\theta + 90^\circ) = -F\sin\theta$. They act
-  $a/2$ on either side of the centre line, so their moment about it is
-
+  The unbalanced fraction is $1 - c = {{ rest }}$. With $F = {{ rest }}\,m\omega^2 r$, the forces along the two
+  lines of stroke are $F\cos\theta$ and $F\cos(\theta + 90^\circ) = -F\sin\theta$. They act $a/2$ on either side
+  of the centre line, so their moment about it is
   $$C = F\cos\theta\,\frac{a}{2} - (-F\sin\theta)\,\frac{a}{2} = {{ rest }}\,m\omega^2 r\,\frac{a}{2}\,(\cos\theta + \sin\theta)$$
-
-  This is stationary where $\tan\theta = 1$, at 45° and 225°. There the bracket is $\pm\sqrt{2}$, and
-  $C = \pm {{ rest }}\,m\omega^2 ra/\sqrt{2}$.

@@ -13,6 +13,9 @@ pools:
       - {text: 'base circle, pitch curve and prime circle', why: 'The pitch curve is the path of the roller''s centre, and is not a
           circle about the cam''s axis.'}
       - {text: 'base circle, prime circle and cam profile', why: The profile is the edge of the shaded cam.}
+    solution: |
+      The smallest circle about the cam's axis that touches the profile is the base circle P. The smallest that
+      touches the pitch curve is the prime circle Q.
   - prompt: The point S and the curve R are respectively the
     right:
       - {text: trace point and pitch curve}
@@ -20,5 +23,7 @@ pools:
       - {text: pitch point and prime circle, why: The pitch point is where the pressure angle is greatest.}
       - {text: trace point and cam profile, why: The profile lies one roller radius inside R.}
       - {text: pitch point and cam profile, why: 'S is the roller''s centre, and R is its path.'}
+    solution: |
+      The point that traces it, the roller's centre S, is the trace point.
 solution: |
-  The roller's centre S is the trace point, and its path R relative to the cam is the pitch curve. The smallest circle about the cam's axis that touches the profile is the base circle P. The smallest that touches the pitch curve is the prime circle Q.
+  A cam is laid out from the path of the roller's centre relative to the cam. That path, R, is the pitch curve.

@@ -13,6 +13,9 @@ pools:
       - {variant: parabolic, why: That is for parabolic motion.}
       - {variant: arch, why: A follower that never decelerates cannot come to rest.}
     figure: machines.linkages.acceleration_option
+    solution: |
+      Here $y = h[\theta/\beta - \sin(2\pi\theta/\beta)/(2\pi)]$. The acceleration varies as
+      $\sin(2\pi\theta/\beta)$: one full sine wave, zero at both ends.
   - prompt: Which plot shows the acceleration during a simple harmonic rise?
     right:
       - {variant: harmonic}
@@ -21,5 +24,9 @@ pools:
       - {variant: parabolic, why: That is for parabolic motion.}
       - {variant: arch, why: 'That is the shape of the velocity, not of the acceleration.'}
     figure: machines.linkages.acceleration_option
+    solution: |
+      Here $y = (h/2)[1 - \cos(\pi\theta/\beta)]$. The acceleration varies as $\cos(\pi\theta/\beta)$: half a
+      cosine wave, with its maximum magnitude at the ends.
 solution: |
-  Differentiate the lift twice. Over a rise angle $\beta$, harmonic motion gives $\cos(\pi\theta/\beta)$, which is greatest at the ends. Cycloidal motion gives $\sin(2\pi\theta/\beta)$, which is zero at the ends. Parabolic motion gives two constant values of opposite sign.
+  At a steady cam speed, the acceleration is proportional to the second derivative of the lift $y$ with respect to
+  the cam angle $\theta$. Let the rise be $h$ over an angle $\beta$.

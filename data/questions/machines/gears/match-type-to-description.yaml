@@ -15,7 +15,6 @@ pairs:
     - [Herringbone, 'Parallel axes; each wheel has inclined teeth of both hands']
     - [Worm and wheel, 'Offset, non-parallel axes; one member is a cylindrical screw']
   decoys: ['Parallel axes; two wheels with teeth cut parallel to the axes']
-solution: >
-  Helical and herringbone gears join parallel shafts; the herringbone has both hands of helix on one
-  wheel. Bevel gears join intersecting shafts, with straight or spiral teeth. Hypoid gears resemble
-  spiral bevels but have offset axes, while a worm is a screw. A rack is a gear of infinite radius.
+solution: |
+  Gears are classed first by their axes, which may be parallel, intersecting or neither, and then by the form of
+  their teeth.

@@ -14,6 +14,6 @@ pairs:
     - [Hypoid gears, 'Bevel-like wheels on shafts whose axes are offset and do not meet']
     - [Worm gears, 'Crossed shafts, with a screw driving a wheel at a large reduction']
     - [Rack and pinion, 'One shaft, whose rotation becomes motion in a straight line']
-solution: >
-  Gears are classed by how their axes lie. Spur, helical and herringbone gears join parallel shafts,
-  bevel gears join shafts that meet, and worm and hypoid gears join shafts that do neither.
+solution: |
+  Gears are classed first by their axes, which may be parallel, intersecting or neither, and then by the form of
+  their teeth. Inclined teeth give an axial force, unless an opposite inclination cancels it.

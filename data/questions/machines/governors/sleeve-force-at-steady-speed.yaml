@@ -15,6 +15,8 @@ pools:
       - {text: 'upward, and greatest at the top of the travel', why: An upward resultant would accelerate the sleeve.}
       - {text: 'downward, and greatest at the bottom of the travel', why: A downward resultant would accelerate the sleeve.}
       - {text: equal to the weight of the balls, why: The weights of the balls are already part of the equilibrium.}
+    solution: |
+      The resultant force on it is therefore zero.
   - prompt: The force that the sleeve has available to move the throttle
     right:
       - is zero until the speed changes
@@ -25,7 +27,8 @@ pools:
       - {text: equals the whole load on the sleeve, why: The load is just held up by the balls; nothing is left over.}
       - {text: is half the load on the sleeve, why: Each side holds up half the load; nothing is left over.}
       - {text: 'appears when the speed rises, but not when it falls', why: A fall of speed gives a force too; it acts the other way.}
-solution: >
-  At a steady speed the sleeve is in equilibrium: the lift from the balls just balances the load on it, and
-  the resultant is zero. A change of speed upsets the balance, and a force acts until the sleeve reaches its
-  new position. The mean value of that force is the effort of the governor.
+    solution: |
+      No force is left over to move the throttle. One appears only when a change of speed upsets the balance; its
+      mean value is the effort of the governor.
+solution: |
+  At a steady speed the sleeve is in equilibrium: the lift from the balls just balances the load on it.

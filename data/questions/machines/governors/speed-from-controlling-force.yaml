@@ -31,6 +31,8 @@ pools:
         why: The point with the least force has the lowest speed.
       - text: $\omega_{ {{ middle }} } > \omega_{ {{ low }} } > \omega_{ {{ high }} }$
         why: The point with the greatest force has the highest speed.
+    solution: |
+      The speed is therefore highest at {{ high }}, where the force is largest, and lowest at {{ low }}.
   - prompt: The ratio of the speed at {{ high }} to the speed at {{ low }} is
     right: ['$\sqrt{F_3/F_1}$']
     wrong:
@@ -39,7 +41,8 @@ pools:
       - {text: $(F_3/F_1)^2$, why: 'It is the speed that is squared, so the ratio of the forces takes a square root.'}
       - {text: $F_1/F_3$, why: 'The speed rises with the force, as its square root.'}
       - {text: $1$, why: 'Equal speeds lie on a line through the origin, not on a line of constant radius.'}
-solution: >
-  In equilibrium $F = m\omega^2 r$, so $\omega = \sqrt{F/(mr)}$. With $m$ and $r$ the same, the speed varies
-  as $\sqrt{F}$. It is highest at {{ high }} and lowest at {{ low }}, and the ratio of these two speeds
-  is $\sqrt{F_3/F_1}$.
+    solution: |
+      The force is $F_3$ at {{ high }} and $F_1$ at {{ low }}, so the ratio of the speeds is $\sqrt{F_3/F_1}$.
+solution: |
+  In equilibrium $F = m\omega^2 r$, so $\omega = \sqrt{F/(mr)}$. With $m$ and $r$ the same, the speed varies as
+  $\sqrt{F}$.

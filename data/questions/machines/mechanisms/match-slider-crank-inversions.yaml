@@ -13,4 +13,6 @@ pairs:
     - [Slider, Hand pump]
   decoys: [Scotch yoke]
 solution: |
-  Fixing the guide gives the ordinary engine. Fixing the crank lets both its neighbours revolve, as in the Whitworth mechanism. Fixing the connecting rod makes the cylinder rock, and fixing the slider gives the hand pump. The Scotch yoke comes from the double slider-crank chain.
+  Fixing the guide gives the ordinary engine. Fixing the crank lets both its neighbours revolve, as in the
+  Whitworth mechanism. Fixing the connecting rod makes the cylinder rock, and fixing the slider gives the hand
+  pump.

@@ -19,4 +19,5 @@ statements:
     - {text: A wireframe model holds enough data to compute the mass of any part., why: It does not say where the material is., tag: wire}
     - {text: A constructive solid model is stored as a list of edges., why: It is a tree of Boolean operations on primitives., tag: boundary}
 solution: |
-  Hermite curves use end points and tangents, Bézier curves a control polygon with global effect, and B-splines a polygon with local effect and a free degree. A wireframe has only edges, a boundary model has connected faces, and a constructive model is a Boolean tree.
+  A CAD representation is judged by the data that it stores. These decide which shapes it can describe, what can
+  be computed from it, and how far an edit spreads.

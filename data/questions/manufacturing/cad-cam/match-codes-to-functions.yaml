@@ -18,7 +18,6 @@ pairs:
     - [M03, Spindle on clockwise]
     - [M06, Tool change]
     - [M08, Coolant on]
-solution: >
-  G words set the motion and how it is read: G00 rapid, G01 linear, G02 clockwise and G03 anticlockwise arcs, G04 dwell, G41
-  left compensation, G90 absolute and G91 incremental. M words switch the machine's auxiliaries: M03 starts the spindle
-  clockwise, M06 changes the tool, and M08 turns the coolant on.
+solution: |
+  In a part program, G (preparatory) words set the motion of the tool and how coordinates are read. M
+  (miscellaneous) words switch the machine's auxiliary functions.

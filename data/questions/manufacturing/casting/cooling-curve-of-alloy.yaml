@@ -14,6 +14,8 @@ pools:
       - {variant: off-eutectic, why: A freezing range followed by an arrest marks an off-eutectic alloy.}
       - {variant: smooth, why: The latent heat must interrupt the cooling.}
       - {variant: arrest-first, why: 'A pure metal freezes at one temperature, with no range after it.'}
+    solution: |
+      A pure metal freezes at one temperature, so its curve has a single level arrest.
   - prompt: Which curve is that of a binary alloy that freezes wholly as one solid solution?
     figure: manufacturing.foundry.cooling_option
     right:
@@ -23,6 +25,9 @@ pools:
       - {variant: off-eutectic, why: The final arrest needs a eutectic reaction.}
       - {variant: smooth, why: The latent heat must slow the cooling.}
       - {variant: arrest-first, why: 'Two phases of a binary alloy leave one degree of freedom, so there is no arrest.'}
+    solution: |
+      A solid solution freezes between the liquidus and the solidus, so its curve has a gentler slope and no
+      arrest.
   - prompt: Which curve is that of a hypoeutectic alloy whose last liquid freezes as a eutectic?
     figure: manufacturing.foundry.cooling_option
     right:
@@ -32,5 +37,9 @@ pools:
       - {variant: solution, why: The eutectic reaction must hold the temperature constant.}
       - {variant: smooth, why: The latent heat must interrupt the cooling.}
       - {variant: arrest-first, why: The eutectic arrest comes after the primary phase has formed.}
+    solution: |
+      The primary phase forms over a range, giving a gentler slope. The last liquid then freezes at the eutectic
+      temperature, giving an arrest.
 solution: |
-  Latent heat slows the cooling. A pure metal freezes at one temperature, and shows a level arrest. A solid solution freezes over a range, and shows only a gentler slope. A hypoeutectic alloy shows that slope while its primary phase forms, and then an arrest at the eutectic temperature.
+  Latent heat slows the cooling. Freezing at one temperature shows as a level arrest, and freezing over a range as
+  a gentler slope.

@@ -14,8 +14,6 @@ pairs:
     - [Mismatch, The cope is displaced sideways on the drag]
     - [Swell, A softly rammed wall yields to the pressure of the metal]
     - [Penetration, The metal runs into the gaps between coarse sand grains]
-solution: >
-  Cold shuts and misruns come from metal that is too cold: in the first, streams meet without fusing, and in the second
-  the cavity is left unfilled. Hot tears come from hindered contraction, and shrinkage cavities from poor feeding. The
-  others are faults of the mould: damp, tight sand gives blowholes, soft ramming a swell, coarse sand penetration, and
-  misaligned boxes a mismatch.
+solution: |
+  A casting defect is traced to the stage at which it arises: the making of the mould, its filling, or the
+  freezing and contraction of the metal.

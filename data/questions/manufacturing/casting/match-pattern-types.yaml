@@ -14,4 +14,5 @@ pairs:
     - [Gated, 'Several small castings, with patterns joined by their runners']
     - [Follow-board, 'Thin, fragile pattern that needs support during ramming']
 solution: |
-  A sweep generates a surface of revolution, and a skeleton outlines a large shape cheaply. A loose piece is drawn after the main pattern. A match plate carries the cope and drag halves on its two faces, a gated pattern includes the channels, and a follow board supports a weak pattern.
+  A pattern must leave the sand without damaging the mould. Its type is chosen from the size and shape of the
+  casting and the number required.

@@ -14,4 +14,5 @@ pairs:
     - [Slush casting, Metal mould emptied once a skin forms; hollow ornaments]
     - [Continuous casting, 'Open-ended, water-cooled copper mould; steel billets']
 solution: |
-  Investment casting melts a wax pattern out of a ceramic, and shell moulding cures resin-coated sand on a hot metal pattern. A gooseneck stands in the melt, so it suits zinc; aluminium would attack it, and is ladled into a cold chamber. Slush casting pours out the liquid core, and continuous casting withdraws a strand from an open mould.
+  A casting process is known by its mould. Expendable moulds suit intricate shapes and high melting points; metal
+  moulds cool the casting quickly and suit large outputs.

@@ -15,6 +15,8 @@ pools:
       - {variant: sticking, why: Straight flanks need a constant friction stress.}
       - {variant: valley, why: Nothing raises the pressure at the edges.}
       - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+    solution: |
+      With no friction $\tau = 0$, so $p$ is $2k$ everywhere.
   - prompt: Which plot holds for Coulomb sliding friction over the whole contact?
     figure: manufacturing.press_work.pressure_option
     right:
@@ -24,6 +26,8 @@ pools:
       - {variant: sticking, why: 'The friction stress grows with the pressure, so the flanks steepen.'}
       - {variant: valley, why: The restraint is greatest at the centre.}
       - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+    solution: |
+      With $\tau = \mu p$, the pressure $p = 2k\,e^{2\mu x/h}$ rises exponentially to a peak at the centre.
   - prompt: Which plot holds for sticking friction over the whole contact?
     figure: manufacturing.press_work.pressure_option
     right:
@@ -33,5 +37,8 @@ pools:
       - {variant: sliding, why: 'In sticking the friction stress is constant, so the slope is too.'}
       - {variant: valley, why: The restraint is greatest at the centre.}
       - {variant: dome, why: 'Even at a free edge, the pressure must reach the flow stress.'}
+    solution: |
+      With sticking $\tau = k$, so $p = 2k(1 + x/h)$ rises linearly to a peak at the centre.
 solution: |
-  At a free edge the pressure is the plane-strain flow stress $2k$. Inwards, equilibrium gives $dp/dx = 2\tau/h$. With no friction $p$ is uniform; with $\tau = \mu p$ it rises exponentially; and with sticking, $\tau = k$, it rises linearly to a peak at the centre.
+  At a free edge the pressure is the plane-strain flow stress $2k$. With $x$ measured inwards and a friction
+  stress $\tau$, equilibrium gives $dp/dx = 2\tau/h$.

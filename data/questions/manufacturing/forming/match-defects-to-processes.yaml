@@ -12,8 +12,6 @@ pairs:
     - [Die shift at the parting line, Closed-die forging]
     - [Burr on the cut edge, Blanking]
     - [Springback of the angle, V-bending]
-solution: >
-  Planar anisotropy gives a drawn cup ears. Uneven deformation through the thickness splits a rolled slab like an
-  alligator's jaws. Late in direct extrusion, the flow draws a funnel, or pipe, into the billet's tail. Misaligned forging dies
-  shift one half of a part on the other. Worn tools or too much clearance leave a burr on a blank, and elastic
-  recovery opens a bend.
+solution: |
+  A forming defect arises from the way in which the metal flows or the tools act, so each is typical of one
+  process.

@@ -14,4 +14,5 @@ pairs:
     - [Edge being blanked, Shear across the thickness]
     - [Crown of a hydraulically bulged sheet, Equal biaxial tension]
 solution: |
-  The flange is pulled inwards to a smaller circumference, while the wall carries the punch load and is held at the punch diameter. A wire is pulled while the die squeezes it, but a billet is pushed and confined. Blanking shears the sheet, and bulging stretches it equally both ways.
+  To find the state of stress, ask in which direction the tool pulls or pushes the region, and in which directions
+  the die or the surrounding metal restrains it.

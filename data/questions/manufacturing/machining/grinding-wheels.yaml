@@ -20,6 +20,6 @@ statements:
     - {text: Diamond is the preferred abrasive for plain carbon steels., why: Diamond reacts with hot iron and wears fast; alumina or cubic boron nitride is used., tag: abrasive}
     - {text: The grinding ratio is the volume of wheel worn over the volume of work removed., why: It is the volume of work removed over the volume of wheel worn., tag: ratio}
     - {text: 'In a wheel marked A 46 K 5 V, the abrasive is silicon carbide.', why: A stands for aluminium oxide; silicon carbide is C., tag: marking}
-solution: >
-  A wheel is specified by its abrasive, grit size, grade (the strength of the bond), structure and bond. Its grains take tiny chips
-  at a negative rake, so the energy per unit volume is high. A well-chosen wheel sheds grains as they become blunt.
+solution: |
+  Each abrasive grain takes a tiny chip at a negative rake, so the energy per unit volume is high. A well-chosen
+  wheel holds its grains while they are sharp, and sheds them when they are blunt.

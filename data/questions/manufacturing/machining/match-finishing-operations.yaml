@@ -14,4 +14,4 @@ pairs:
     - [Hobbing, Worm-like cutter turning with the blank; spur gears]
     - [Gear shaping, Reciprocating pinion-like cutter; internal gears]
 solution: |
-  Honing uses bonded sticks, and lapping loose grit. A broach has its feed built into its rising teeth, and a reamer takes a light cut in an existing hole. Both a hob and a pinion cutter generate teeth, but the pinion cutter can work inside a ring.
+  The form and the motion of a tool decide which surface it can produce, and so which parts it suits.

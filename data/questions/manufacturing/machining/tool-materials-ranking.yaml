@@ -19,4 +19,5 @@ statements:
     - {text: More cobalt makes a cemented carbide harder., why: The binder is softer than the carbide., tag: cobalt}
     - {text: Cubic boron nitride reacts with iron more readily than diamond does., why: It is far more stable against iron., tag: boron}
 solution: |
-  Hardness rises in the order high-speed steel, carbide, ceramic, cubic boron nitride, diamond. High-speed steel is the toughest but softens first. Diamond is kept for non-ferrous work, because hot iron dissolves carbon.
+  A tool material must stay hard when hot, resist shock, and not react with the work. In general, the harder the
+  material, the less tough it is.

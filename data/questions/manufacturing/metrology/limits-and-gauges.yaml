@@ -22,7 +22,6 @@ statements:
     - {text: 'In 40 H7, the number 7 fixes the position of the zone about the zero line.', why: The letter fixes the position; the number fixes the width., tag: grade}
     - {text: 'In a transition fit, the smallest shaft is larger than the largest hole.', why: That describes an interference fit., tag: transition}
     - {text: H7/s6 is a clearance fit., why: 'An s shaft lies well above the zero line, and gives interference.', tag: named}
-solution: >
-  In the ISO system a letter places a tolerance zone, and a grade number gives its width; H holes and h shafts start at the zero
-  line. A GO gauge checks the maximum material limit in full form, and carries the wear allowance. A NO-GO gauge checks the least
-  material limit, one dimension at a time.
+solution: |
+  Limits fix the largest and smallest acceptable sizes of a part. The limits of two mating parts decide their fit,
+  and a limit gauge checks a limit without measuring the size.

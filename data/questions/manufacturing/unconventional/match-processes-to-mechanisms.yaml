@@ -14,7 +14,6 @@ pairs:
     - [EBM, Vaporisation by fast charged particles in a vacuum]
     - [PAM, Melting by a constricted jet of ionised gas]
     - [Chemical milling, 'Etching through a mask, with no current applied']
-solution: >
-  Ultrasonic (USM) and abrasive jet machining (AJM) are mechanical: grit is driven by a vibrating tool or by a gas.
-  Electric discharge (EDM), laser beam (LBM), electron beam (EBM) and plasma arc machining (PAM) are thermal. Electrochemical
-  machining (ECM) dissolves the work as the anode of a cell, and chemical milling etches it without a current.
+solution: |
+  Unconventional machining processes are classed by the energy that removes the material: mechanical, thermal,
+  electrochemical or chemical. The name of each process gives its source of energy.

@@ -17,4 +17,5 @@ statements:
     - {text: The main purpose of a flux is to raise the melting point of the filler., why: It cleans the surfaces and shields them., tag: flux}
     - {text: Adhesive joints are best designed to be loaded in peel., why: They are weakest in peel., tag: peel}
 solution: |
-  None of these processes melts the base metal. Solders melt below 450 °C and brazing fillers above it; both flow by capillary action over surfaces cleaned by a flux. Braze welding fills a groove instead. Adhesives work best in lap joints loaded in shear.
+  None of these processes melts the base metal. The joint is made by a filler or an adhesive that must wet the
+  surfaces, so its strength depends on their cleanliness and on the area bonded.

@@ -27,6 +27,8 @@ pools:
       - {text: 'P, S, R, Q', why: 'Q has the most power, but the least heat per unit length.'}
       - {text: 'Q, P, R, S', why: Preheat slows the cooling.}
       - {text: 'P, Q, S, R', why: The speed of Q outweighs its higher current.}
+    solution: |
+      So Q cools fastest, followed by P and S, and the preheated R cools most slowly.
   - prompt: Which bead has the widest heat-affected zone, and which the greatest risk of cold cracking?
     right:
       - {text: 'R and Q, respectively'}
@@ -35,5 +37,9 @@ pools:
       - {text: 'S and Q, respectively', why: Preheat widens the zone.}
       - {text: 'R and P, respectively', why: Q receives less heat per unit length than P.}
       - {text: 'Q and P, respectively', why: 'It is heat per unit length that counts, not current.'}
+    solution: |
+      R stays hot longest, and has the widest heat-affected zone. Q cools fastest, and is the most likely to form
+      martensite and crack.
 solution: |
-  The heat per unit length is $\eta VI/v$. Taking P as 1, it is 0.75 for Q and 1.33 for R and S. More heat, or preheat, slows the cooling and widens the heat-affected zone. So Q cools fastest and is the likeliest to form martensite and crack, then come P and S, and R has the slowest cooling and the widest zone.
+  The heat per unit length is $\eta VI/v$. Taking P as 1, it is 0.75 for Q and 1.33 for R and S. More heat, or
+  preheat, slows the cooling.

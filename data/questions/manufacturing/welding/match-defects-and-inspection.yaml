@@ -14,4 +14,5 @@ pairs:
     - [Lamellar tearing, Rolled-in inclusions open under through-thickness strain; ultrasonic testing]
     - [Slag inclusion, Poor cleaning between passes; radiography]
 solution: |
-  Undercut is a groove at the toe, and a hot crack usually opens to the surface of the bead. Pores and slag are buried volumes, which radiography shows well. Lack of fusion and lamellar tears are buried planes, which reflect ultrasound.
+  The test is chosen from where a defect lies and from its shape. Surface defects are found by eye or by
+  penetrant, buried volumes by radiography, and buried planes by the ultrasound that they reflect.

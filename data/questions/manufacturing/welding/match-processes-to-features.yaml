@@ -14,7 +14,6 @@ pairs:
     - [Resistance seam welding, Overlapping nuggets made between wheel electrodes]
     - [Friction stir welding, Rotating pin that mixes the metal without melting it]
     - [Electron beam welding, 'Deep, narrow fusion zone made in a vacuum']
-solution: >
-  The arc processes differ in electrode and shield: tungsten and inert gas (GTAW), fed wire and gas (GMAW), fed wire and
-  granular flux (SAW), and a coated stick (SMAW). Thermit welding takes its heat from a chemical reaction, seam welding from
-  current between wheels, and electron beam welding from electrons in a vacuum. Friction stir welding joins in the solid state.
+solution: |
+  Welding processes differ in their source of heat and in how they keep air from the hot metal. Arc processes
+  differ also in whether the electrode is consumed.

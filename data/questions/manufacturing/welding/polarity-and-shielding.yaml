@@ -20,4 +20,5 @@ statements:
     - {text: Spray transfer occurs at lower currents than short-circuiting transfer., why: Spray needs a current above the transition value., tag: thin}
     - {text: An arc is easier to start in helium than in argon., why: Argon ionises more easily., tag: helium}
 solution: |
-  A tungsten electrode needs an inert gas, and runs negative on steel or on alternating current for aluminium. A fed wire runs positive, under argon for aluminium and under carbon dioxide or a mixture for steel. Thin sheet calls for low-current, short-circuiting transfer.
+  In gas-shielded welding, the gas protects the electrode and the pool, while the polarity and the current decide
+  where the heat goes and how metal is transferred. All are chosen to suit the electrode and the work.

@@ -13,6 +13,9 @@ pools:
       - {variant: drooping, why: 'The current, and so the melting rate, would hardly respond to the arc length.'}
       - {variant: sloping, why: 'The current would respond, but far less than on a nearly level line.'}
       - {variant: rising, why: A steeply rising line gives no stable operating point.}
+    solution: |
+      On a nearly level line, a longer arc cuts the current sharply. The wire melts more slowly than it is fed,
+      and closes the gap.
   - prompt: Which source keeps the melting rate steadiest when a welder's hand varies the length of a stick electrode's arc?
     figure: manufacturing.joining.source_option
     right:
@@ -21,5 +24,8 @@ pools:
       - {variant: flat, why: A small change of arc voltage would change the current greatly.}
       - {variant: sloping, why: The current would vary more than on a steep curve.}
       - {variant: rising, why: A steeply rising line gives no stable operating point.}
+    solution: |
+      On a steeply drooping curve the current barely changes with the voltage, so the melting rate stays steady.
 solution: |
-  The arc length sets the voltage, and the current sets the melting rate. On a nearly level line, a longer arc cuts the current sharply, so a steadily fed wire closes the gap. On a steeply drooping curve the current barely changes, which suits manual welding.
+  The arc length sets the voltage, and the current sets the melting rate. The slope of the source's characteristic
+  decides how much the current changes with the arc length.

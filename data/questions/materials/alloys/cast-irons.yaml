@@ -23,8 +23,6 @@ statements:
     - {text: Slow freezing favours white iron rather than grey iron., why: Slow freezing gives graphite time to form., tag: cooling}
     - {text: Grey iron is about as strong in tension as in compression., why: It is three to four times as strong in compression., tag: strength}
     - {text: White iron is easier to machine than grey iron is., why: Its carbide makes it very hard to machine., tag: white}
-solution: >
-  Silicon and slow freezing favour graphite. Grey iron holds it as flakes, which damp vibration and
-  ease machining but weaken the iron in tension. With little silicon or rapid freezing the carbon
-  stays as carbide, giving hard white iron. Long heating turns white iron into malleable iron.
-  Magnesium in the melt makes the graphite spheroidal, giving ductile iron.
+solution: |
+  The properties of a cast iron depend on the form of its carbon: hard carbide, or soft graphite as flakes or
+  nodules. Composition, cooling rate and heat treatment decide which form appears.

@@ -13,9 +13,6 @@ pairs:
     - [Silicon, Cuts the eddy-current loss in transformer sheet]
     - [Manganese, Makes Hadfield steel harden rapidly under impact]
     - [Boron, Raises hardenability when only about 0.002 % is present]
-solution: >
-  About 11 % or more of chromium gives a passive oxide film, and 8 % of nickel keeps a steel with
-  18 % chromium austenitic. Tungsten forms carbides that keep a tool hard when hot. Sulphur forms
-  sulphide inclusions that break the chips. Silicon raises the electrical resistivity, and so cuts
-  eddy currents. Hadfield steel, with about 13 % manganese, work-hardens rapidly. A trace of boron
-  delays the formation of ferrite, and so raises hardenability.
+solution: |
+  An alloying element acts by dissolving in the iron, by forming a compound, or by changing which phase is stable
+  and how fast it forms. Each is added for the property that this gives.

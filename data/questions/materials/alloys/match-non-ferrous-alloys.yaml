@@ -14,4 +14,5 @@ pairs:
     - [Babbitt metal, 'Tin, antimony and copper; bearing linings']
     - [Inconel, Nickel and chromium; gas turbine parts]
 solution: |
-  Copper makes brass with zinc and bronze with tin. Duralumin is an age-hardening aluminium alloy, and Invar an iron-nickel alloy that hardly expands. Babbitt is a soft, tin-based bearing metal, and Inconel a heat-resisting nickel alloy.
+  An alloy is known by its base metal and its main addition. These set its properties, and the properties decide
+  its use.

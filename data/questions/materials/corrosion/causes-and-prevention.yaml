@@ -24,8 +24,6 @@ statements:
     - {text: A pipe under cathodic protection is wired to the positive terminal., why: That would make it the anode., tag: current}
     - {text: Compressive stress at the surface promotes stress-corrosion cracking., why: Tension drives the cracks; shot peening is a remedy., tag: stress}
     - {text: Chloride ions help passive metals to resist pitting., why: They break down the passive film and start pits., tag: pitting}
-solution: >
-  Metal dissolves at the anode, which is the less noble metal or the part short of oxygen. The attack
-  is fastest when the anode is small beside the cathode. Steel is protected by making it the cathode,
-  with zinc, magnesium or the negative terminal of a DC supply; tin and copper make it the anode.
-  Chlorides pit passive metals, and stress-corrosion cracking needs both tension and a corrosive medium.
+solution: |
+  Wet corrosion needs an anode, a cathode, an electrolyte and a metallic path. Metal dissolves only at the anode,
+  so ask which part is the anode and what changes the current there.

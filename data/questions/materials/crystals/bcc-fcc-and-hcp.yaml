@@ -25,11 +25,5 @@ statements:
     - {text: The close-packed planes of FCC are stacked in the order ABAB., why: FCC is stacked ABCABC., tag: stacking}
     - {text: Atoms in FCC touch along the edge of the cube., why: They touch along the face diagonal., tag: touch}
 solution: |
-  | | BCC | FCC | Ideal HCP |
-  |---|---|---|---|
-  | Atoms in the usual cell | 2 | 4 | 6 |
-  | Nearest neighbours | 8 | 12 | 12 |
-  | Packing factor | 0.68 | 0.74 | 0.74 |
-  | Atoms touch along | Body diagonal | Face diagonal | Basal edge |
-  | Close-packed planes | None | {111}, ABCABC | Basal, ABAB |
-  | Examples | Cr, W, $\alpha$-Fe | Al, Cu, Ni | Mg, Zn |
+  The properties of a structure follow from its unit cell: where the atoms lie and along which line they touch.
+  FCC and ideal HCP are close-packed, and BCC is not.

@@ -13,8 +13,6 @@ pairs:
     - [Twin boundary, Plane across which the lattice is a mirror image]
     - [Substitutional impurity, A foreign atom on the site of a host atom]
     - [Void, Volume defect formed by a large cluster of missing atoms]
-solution: >
-  Defects are classed by their extent. Point defects include substitutional atoms, the Frenkel pair
-  (a vacancy and an interstitial) and the Schottky pair (two vacancies of opposite charge).
-  Dislocations are line defects, with the Burgers vector across the line for an edge and along it for
-  a screw. A twin boundary is a surface defect, and a void is a volume defect.
+solution: |
+  Crystal defects are classed by their extent, as point, line, surface or volume defects. Within a class, they
+  differ in how the atoms are displaced from the perfect lattice.

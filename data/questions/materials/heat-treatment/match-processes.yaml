@@ -14,8 +14,6 @@ pairs:
     - [Martempering, 'Quench into a hot bath, and cool again before any bainite forms']
     - [Nitriding, 'Hold in ammonia near 520 °C for a hard case, with no quench']
     - [Pack carburising, 'Hold in charcoal near 920 °C to enrich the surface']
-solution: >
-  Furnace cooling (annealing) gives soft, coarse pearlite, and air cooling (normalising) a finer one.
-  Tempering trades some of the hardness of martensite for toughness. Austempering holds the steel
-  until it is bainite; martempering holds it just long enough to even out its temperature before it
-  turns to martensite. Nitriding adds nitrogen to the surface, and carburising adds carbon.
+solution: |
+  A heat treatment is defined by the temperature reached, the medium in which the steel is held, and the way in
+  which it is cooled. These decide the final structure, and so the hardness and toughness.

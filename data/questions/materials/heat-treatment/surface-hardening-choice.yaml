@@ -11,6 +11,9 @@ pools:
       - {text: Carburising, why: It needs a high temperature and a quench.}
       - {text: Cyaniding, why: The part is quenched from the bath.}
       - {text: Induction hardening, why: It hardens by quenching.}
+    solution: |
+      Nitriding forms hard nitrides of chromium and aluminium at about 500 °C. It needs no quench, so there is
+      little distortion.
   - prompt: A gear of 0.15 % carbon steel needs a hard case 1.5 mm deep. Which process suits it?
     right:
       - {text: Carburising and quenching}
@@ -18,6 +21,9 @@ pools:
       - {text: Induction hardening, why: There is too little carbon to form hard martensite.}
       - {text: Cyaniding and quenching, why: Its case is only a few tenths of a millimetre deep.}
       - {text: Nitriding, why: 'Its case is thin, and needs nitride-forming elements.'}
+    solution: |
+      This steel has too little carbon to harden. Carburising adds carbon to the depth required, and the quench
+      turns that layer to martensite.
   - prompt: The journals of a 0.45 % carbon steel shaft must be hardened in seconds, with no change of composition. Which process suits them?
     right:
       - {text: Induction hardening}
@@ -25,6 +31,8 @@ pools:
       - {text: Carburising, why: 'It adds carbon, and takes hours.'}
       - {text: Nitriding, why: 'It adds nitrogen, and takes many hours.'}
       - {text: Cyaniding, why: It adds both carbon and nitrogen.}
+    solution: |
+      This steel already has enough carbon. Induced currents heat its surface in seconds, and a quench hardens it.
   - prompt: Small mild steel screws need a thin case rich in both carbon and nitrogen. Which process suits them?
     right:
       - {text: Cyaniding}
@@ -32,5 +40,8 @@ pools:
       - {text: Pack carburising, why: It adds carbon only.}
       - {text: Gas nitriding, why: It adds nitrogen only.}
       - {text: Flame hardening, why: It adds nothing to the surface.}
+    solution: |
+      A molten cyanide bath supplies both carbon and nitrogen, and quickly gives a thin case.
 solution: |
-  Low-carbon steel must take in carbon before it is quenched: deeply by carburising, or thinly and with nitrogen by cyaniding. Medium-carbon steel needs only fast surface heating and a quench. Nitriding hardens suitable alloy steels at about 500 °C, with no quench.
+  A surface-hardening process is chosen from the composition of the steel, the depth of case and the distortion
+  allowed.

@@ -24,8 +24,6 @@ statements:
     - {text: A steel with 0.3 % carbon forms cementite before it forms pearlite., why: 'It is hypoeutectoid, and forms ferrite first.', tag: first}
     - {text: Martensite is the stable phase below the eutectoid temperature., why: The diagram shows ferrite and cementite there., tag: martensite}
     - {text: The eutectoid reaction spreads over a range of temperature., why: 'With three phases present, the temperature is fixed.', tag: freedom}
-solution: >
-  The solid phases are ferrite (BCC, up to about 0.02 % C), austenite (FCC, up to about 2.1 % C),
-  $\delta$-ferrite and hard cementite (6.7 % C). The eutectic is at 4.3 % C and 1147 °C. At the
-  eutectoid, about 0.8 % C and 727 °C, austenite turns to pearlite. Steels with less carbon form
-  ferrite first, and those with more form cementite first. Martensite is not an equilibrium phase.
+solution: |
+  The diagram shows only equilibrium phases: which are stable at each temperature and carbon content. Follow the
+  alloy down its line of composition, and read the phases from each field that it crosses.

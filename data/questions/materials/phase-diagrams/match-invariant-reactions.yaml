@@ -14,8 +14,5 @@ pairs:
     - [Monotectic, A liquid gives another liquid and a solid]
     - [Syntectic, Two liquids give a solid]
 solution: |
-  In each, three phases are in equilibrium at one temperature. On cooling:
-
-  - Eutectic, $L \to \alpha + \beta$; eutectoid, $\gamma \to \alpha + \beta$.
-  - Peritectic, $L + \alpha \to \beta$; peritectoid, $\alpha + \beta \to \gamma$.
-  - Monotectic, $L_1 \to L_2 + \alpha$; syntectic, $L_1 + L_2 \to \alpha$.
+  In an invariant reaction, three phases are in equilibrium at one temperature. A name ending in -tectic involves
+  a liquid, and one ending in -tectoid involves solids alone.

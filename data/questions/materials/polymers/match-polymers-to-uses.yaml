@@ -14,9 +14,6 @@ pairs:
     - [Kevlar, Aramid fibre used in body armour]
     - [PET, Polyester blown into bottles for soft drinks]
     - [Epoxy, Two-part thermoset used as a structural adhesive]
-solution: >
-  PTFE (polytetrafluoroethylene) has very low friction and adhesion. Bakelite (phenol-formaldehyde)
-  and epoxy are cross-linked thermosets; epoxy cures when its resin and hardener are mixed. Nylon 66
-  is an aliphatic polyamide that resists wear, and Kevlar an aromatic one (an aramid) spun into strong
-  fibres. PMMA (polymethyl methacrylate) is a clear acrylic, PET (polyethylene terephthalate) is a
-  polyester, and neoprene (polychloroprene) is an elastomer.
+solution: |
+  The use of a polymer follows from its chains: their chemical groups, and how far they are cross-linked. Separate
+  chains soften on heating, lightly linked ones are rubbery, and a dense network is rigid.

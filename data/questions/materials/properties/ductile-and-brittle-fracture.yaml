@@ -19,4 +19,5 @@ statements:
     - {text: Coarse grains improve the toughness of a steel at low temperature., why: They give longer cleavage paths., tag: grain}
     - {text: 'Cleavage leaves a dull, fibrous surface.', why: 'It leaves bright, flat facets.', tag: dimple}
 solution: |
-  Ductile fracture absorbs much energy, and leaves a necked, dimpled surface. Cleavage leaves bright facets. In BCC metals it is favoured by cold, fast loading, notches and coarse grains; FCC metals show no such transition.
+  A metal is ductile if it can flow plastically before a crack runs, and it then absorbs much energy. Whatever
+  hinders slip or raises the local tensile stress favours brittle fracture.

@@ -13,7 +13,6 @@ pairs:
     - [Izod, 'A pendulum breaks a notched bar that is clamped as a cantilever']
     - [Shore scleroscope, 'A small hammer is dropped, and its rebound is measured']
     - [Erichsen, 'A rounded punch stretches a clamped sheet until it cracks']
-solution: >
-  Brinell (ball), Vickers (square pyramid) and Rockwell C (cone) measure hardness by indentation, and
-  the scleroscope measures it by rebound. Charpy (a simply supported bar) and Izod (a cantilever)
-  measure the energy absorbed in impact. The Erichsen cupping test measures how well a sheet can be formed.
+solution: |
+  A mechanical test is identified by how the load is applied, how the specimen is held, and what is measured
+  afterwards.

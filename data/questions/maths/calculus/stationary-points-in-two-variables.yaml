@@ -22,6 +22,8 @@ pools:
         why: The second derivatives have opposite signs there, so it is a saddle point.
       - text: $(-{{ a }}, -{{ b }})$
         why: The second derivatives have opposite signs there, so it is a saddle point.
+    solution: |
+      A minimum needs $D > 0$ and $f_{xx} > 0$, which hold only at $({{ a }}, -{{ b }})$.
   - prompt: The function has a local maximum at
     right:
       - text: $(-{{ a }}, {{ b }})$
@@ -32,6 +34,8 @@ pools:
         why: The second derivatives have opposite signs there, so it is a saddle point.
       - text: $(-{{ a }}, -{{ b }})$
         why: The second derivatives have opposite signs there, so it is a saddle point.
+    solution: |
+      A maximum needs $D > 0$ and $f_{xx} < 0$, which hold only at $(-{{ a }}, {{ b }})$.
   - prompt: At $({{ a }}, {{ b }})$ the function has
     right:
       - text: a saddle point
@@ -42,8 +46,9 @@ pools:
         why: The function has a maximum along $y$ there, but a minimum along $x$.
       - text: no stationary point
         why: Both first derivatives vanish there.
+    solution: |
+      At $({{ a }}, {{ b }})$, $D < 0$, so this is a saddle point.
 solution: |
-  The derivatives $f_x = 3x^2 - {{ p }}$ and $f_y = {{ q }} - 3y^2$ vanish at $x = \pm {{ a }}$, $y = \pm {{ b }}$.
-  Also $f_{xx} = 6x$, $f_{yy} = -6y$ and $f_{xy} = 0$, so $f_{xx}f_{yy} - f_{xy}^2 = -36xy$. This is
-  negative at $({{ a }}, {{ b }})$ and $(-{{ a }}, -{{ b }})$, which are saddle points. The sign of $f_{xx}$ makes
-  $({{ a }}, -{{ b }})$ a minimum and $(-{{ a }}, {{ b }})$ a maximum.
+  The derivatives $f_x = 3x^2 - {{ p }}$ and $f_y = {{ q }} - 3y^2$ vanish at $x = \pm {{ a }}$,
+  $y = \pm {{ b }}$. Also $f_{xx} = 6x$, $f_{yy} = -6y$ and $f_{xy} = 0$, so
+  $D = f_{xx}f_{yy} - f_{xy}^2 = -36xy$.

@@ -15,7 +15,6 @@ pairs:
     - [Forward Euler method, Advances an initial-value problem with one slope in each step]
     - [Gauss–Seidel method, Solves a system of linear equations by repeated sweeps]
     - [Power method, Finds the eigenvalue of greatest modulus of a matrix]
-solution: >
-  The bisection, secant and Newton–Raphson methods find roots. The trapezoidal and Simpson's rules
-  evaluate integrals. The Euler and Runge–Kutta methods solve ordinary differential equations. The
-  Gauss–Seidel and power methods are iterations on a matrix.
+solution: |
+  A numerical method replaces a problem by a simple step that is repeated. Identify first the kind of problem that
+  the method solves, and then the approximation made in each step.

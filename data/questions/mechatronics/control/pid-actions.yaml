@@ -37,4 +37,5 @@ statements:
       why: It adds phase lag.
       tag: lag
 solution: |
-  Proportional action reduces offset but leaves some. Integral action removes it, at the cost of phase lag and more overshoot. Derivative action adds damping, but amplifies noise and does nothing for a constant error.
+  A PID controller adds three terms, proportional to the present error, to its integral and to its rate of change.
+  The effect of each action follows from what it responds to.

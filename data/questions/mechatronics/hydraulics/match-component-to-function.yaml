@@ -14,7 +14,6 @@ pairs:
     - [Sequence valve, 'Starts a second actuator when the first has reached a set pressure']
     - [Intensifier, 'Gives a small flow at a pressure above that of the pump']
     - [Counterbalance valve, 'Holds a back pressure that keeps a raised load from running down']
-solution: >
-  Relief, sequence and counterbalance valves open at a set pressure: to protect the circuit, to start the
-  next operation and to lower a load under control. Check and spool valves decide the direction of flow,
-  and a throttle valve its rate. An accumulator stores energy, and an intensifier trades flow for pressure.
+solution: |
+  In a hydraulic circuit, the pressure sets the force of an actuator, the flow rate its speed, and the path of the
+  oil its direction. Each component controls or supplies one of these.

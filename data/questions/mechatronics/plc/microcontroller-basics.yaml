@@ -42,4 +42,5 @@ statements:
     - text: Static RAM keeps its contents without power.
       why: It is volatile.
 solution: |
-  A microprocessor needs external memory and ports, which a microcontroller has on its chip. With $n$ address lines it selects $2^n$ locations. A PLC samples its inputs once in each scan.
+  Each of these devices runs a stored program on a processor. They differ in how much memory and input-output
+  hardware is built in, and in how the program is run.

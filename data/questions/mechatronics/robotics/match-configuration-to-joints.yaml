@@ -12,7 +12,6 @@ pairs:
     - [SCARA, 'Two revolute joints with parallel axes, and one prismatic joint']
     - [Articulated, 'Three revolute joints in series, at the waist, shoulder and elbow']
     - [Stewart platform, 'Six prismatic actuators that work in parallel']
-solution: >
-  With P for a prismatic joint and R for a revolute one, the Cartesian arm is PPP, the cylindrical arm RPP
-  and the articulated (jointed) arm RRR. The spherical and SCARA arms are both RRP; the two revolute axes are at right
-  angles in the first and parallel in the second. A Stewart platform stands on six extending legs.
+solution: |
+  A robot is classed by the kind and the arrangement of its positioning joints. A prismatic joint slides and gives
+  a length; a revolute joint turns and gives an angle.

@@ -14,4 +14,5 @@ pairs:
     - [Thermocouple, Junctions of unlike metals at different temperatures give an emf]
     - [Resolver, Two windings give the sine and cosine of a shaft angle]
 solution: |
-  Hall sensors respond to magnetic fields, eddy-current probes to conducting targets, and capacitive sensors to a gap or dielectric. A thermistor changes its resistance, while a thermocouple generates an emf. A resolver is a rotary transformer.
+  A sensor uses a physical effect to turn the measured quantity into an electrical one: either a voltage, or a
+  change of resistance, capacitance or inductance.

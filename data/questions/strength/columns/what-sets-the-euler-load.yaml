@@ -22,7 +22,6 @@ statements:
     - {text: It rises in proportion to the yield strength of the material., why: The yield strength does not enter Euler's formula., tag: strength}
     - {text: It is the same for a round tube as for a solid round bar of the same area., why: The tube has the greater second moment of area., tag: tube}
     - {text: 'With ball-jointed ends, it is set by the polar second moment of area.', why: It is set by the least second moment about an axis in the section., tag: axis}
-solution: >
-  Euler's load is $P_{cr} = \pi^2 EI_{\min}/L_e^2$. The effective length $L_e$ is $L$ with both ends
-  pinned, $L/2$ with both fixed, about $0.7L$ with one fixed and one pinned, and $2L$ with one fixed and
-  one free.
+solution: |
+  Euler's load is $P_{cr} = \pi^2 EI_{\min}/L_e^2$. The effective length $L_e$ is the length of the equivalent
+  pin-ended column, and is shorter when the ends are more restrained.

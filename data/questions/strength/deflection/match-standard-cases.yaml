@@ -17,10 +17,5 @@ pairs:
     - ['Both ends fixed, point load at mid-span', '$WL^3/(192EI)$']
     - ['Both ends fixed, load spread uniformly', '$WL^3/(384EI)$']
 solution: |
-  Integrate $EI\,y'' = M$ twice and apply the end conditions. As multiples of $WL^3/(EI)$:
-
-  | Beam | Point load at the middle | Uniform load | Point load at the end |
-  |---|---|---|---|
-  | Cantilever | 5/48 | 1/8 | 1/3 |
-  | Simply supported | 1/48 | 5/384 | |
-  | Both ends fixed | 1/192 | 1/384 | |
+  Integrate $EI\,y'' = M$ twice and apply the end conditions. The maximum deflection is a multiple of $WL^3/(EI)$.
+  The multiple is smaller when the ends are more restrained, or when more of the load lies near a support.

@@ -15,6 +15,9 @@ pools:
       - {variant: rising-hoop, why: The hoop stress is greatest at the bore.}
       - {variant: tensile-radial, why: The pressure makes the radial stress compressive.}
       - {variant: uniform-hoop, why: A uniform hoop stress is the thin-wall approximation.}
+    solution: |
+      Under internal pressure the radial stress is $-p$ at the bore. The hoop stress is tensile, and is maximum at
+      the bore.
   - prompt: Which one of the following holds for a thick cylinder under external pressure only?
     figure: strength.bars.wall_stress_option
     right:
@@ -23,7 +26,9 @@ pools:
       - {variant: internal, why: That holds for internal pressure.}
       - {variant: rising-hoop, why: External pressure compresses the circumference.}
       - {variant: tensile-radial, why: Both stresses are compressive under external pressure.}
+    solution: |
+      Under external pressure the radial stress is zero at the bore. The hoop stress is compressive, and its
+      magnitude is maximum at the bore.
 solution: |
-  The stresses are $A \pm B/r^2$. The radial stress equals minus the pressure on the loaded surface and zero on the
-  other. The hoop stress is tensile under internal pressure and compressive under external pressure, and its magnitude
-  is greatest at the bore in both cases.
+  The stresses are $A \pm B/r^2$, so they vary most rapidly at the bore. The radial stress equals minus the
+  pressure on the loaded surface and zero on the other.

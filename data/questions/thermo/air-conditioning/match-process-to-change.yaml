@@ -14,7 +14,6 @@ pairs:
     - [Passing through an insulated spray of recirculated water, DBT falls; humidity ratio rises]
     - [Passing through an insulated bed of silica gel, DBT rises; humidity ratio falls]
     - [Passing through a spray of water kept hotter than the air, DBT rises; humidity ratio rises]
-solution: >
-  A dry surface changes the temperature alone, and a surface below the dew point also condenses vapour.
-  Recirculated water evaporates by taking heat from the air, while hot water gives the air both heat
-  and vapour. Silica gel adsorbs vapour, and the heat released warms the air.
+solution: |
+  The dry-bulb temperature follows the sensible heat that the air gains or loses. The humidity ratio changes only
+  if vapour is added or removed: evaporation absorbs latent heat, and the removal of vapour releases it.

@@ -14,7 +14,6 @@ pairs:
     - [Reversible adiabatic expansion, '$W = -\Delta U > 0$']
     - [Free expansion into an insulated vacuum, '$Q = W = \Delta U = 0$']
     - [Stirring by a paddle in a rigid insulated vessel, '$\Delta U = -W > 0$']
-solution: >
-  Apply $Q = \Delta U + W$. A rigid vessel allows no boundary work, though a paddle can do work on the
-  gas. Insulation makes $Q = 0$. The internal energy of an ideal gas depends on its temperature alone.
-  At constant pressure $W = p\,\Delta V$, so $Q = \Delta H$. A gas does no work against a vacuum.
+solution: |
+  Apply the first law, $Q = \Delta U + W$, and find which term the process fixes. Boundary work needs a change of
+  volume against a resisting pressure, and the internal energy of an ideal gas depends on its temperature alone.

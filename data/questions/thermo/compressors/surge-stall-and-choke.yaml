@@ -12,6 +12,9 @@ pools:
       - {text: P, why: There the flow is low and unstable.}
       - {text: Q, why: That is the limit of stable working.}
       - {text: R, why: That is a normal working point.}
+    solution: |
+      The upper limit is choking: the flow is sonic in some passage and cannot rise, so the curve falls
+      vertically.
   - prompt: Which point lies well inside the range in which the compressor can surge?
     right:
       - {text: P, why: The curve has a positive slope there.}
@@ -27,4 +30,5 @@ pools:
       - {text: the flow is sonic in every passage, why: That is choke.}
       - {text: the rotor comes to a standstill, why: It is the flow over the blades that stalls.}
 solution: |
-  At one speed, a compressor works steadily only between two limits. Left of the peak Q, a fall in flow lowers the pressure developed, so the flow is unstable and can surge. At the far right the flow is sonic in some passage and cannot rise, so the curve falls vertically: the compressor is choked.
+  At one speed, a compressor works steadily only over a limited range of flow. Left of the peak Q the flow is
+  unstable, because a fall in flow lowers the pressure developed.

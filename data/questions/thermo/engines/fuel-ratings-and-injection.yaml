@@ -22,4 +22,5 @@ statements:
     - {text: Port injection needs a higher pressure than diesel injection., why: 'A few bar suffice, against hundreds or more.',
       tag: port}
 solution: |
-  A petrol must resist self-ignition and evaporate readily, and a diesel fuel must ignite readily. Port injection works at low pressure, and a common rail at very high pressure.
+  A petrol engine needs a fuel that evaporates readily and resists self-ignition. A diesel engine needs one that
+  ignites readily when sprayed into hot, compressed air.

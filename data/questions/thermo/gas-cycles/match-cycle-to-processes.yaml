@@ -12,8 +12,6 @@ pairs:
     - [Brayton, Two isentropic and two at constant pressure]
     - [Stirling, Two isothermal and two at constant volume]
     - [Ericsson, Two isothermal and two at constant pressure]
-solution: >
-  The Otto, Diesel and Brayton cycles compress and expand isentropically. Otto adds and rejects heat at
-  constant volume, and Brayton at constant pressure; Diesel adds it at constant pressure and rejects it
-  at constant volume. Carnot, Stirling and Ericsson each have two isotherms, joined by isentropic,
-  constant-volume and constant-pressure processes respectively.
+solution: |
+  An ideal cycle consists of compression, heat addition, expansion and heat rejection. The cycles differ in which
+  property is held constant in each of these.

@@ -13,4 +13,5 @@ pairs:
     - [Throttle valve, $h_2 = h_1$]
     - [Insulated two-fluid heat exchanger, '$\dot m_a\,\Delta h_a + \dot m_b\,\Delta h_b = 0$']
 solution: |
-  Each follows from $q - w = \Delta h + \Delta(V^2/2)$. A nozzle keeps only the kinetic term, a turbine or pump only the work, a boiler only the heat, and a throttle none. In a heat exchanger one stream gains what the other loses.
+  Start from the steady-flow energy equation, $q - w = \Delta h + \Delta(V^2/2)$. Keep the terms that the device
+  is built to change, and neglect the rest.

@@ -14,4 +14,5 @@ pairs:
     - [Cochran, Vertical shell with many fire tubes]
     - [Fluidised-bed, Coal burnt with limestone at about 850 °C]
 solution: |
-  Lancashire and Cochran boilers are fire-tube shells. The Benson, La Mont, Loeffler and Velox are high-pressure boilers with forced flow. A fluidised bed burns coal cool enough for limestone to capture its sulphur.
+  Boilers are classed by whether gas or water flows in the tubes, by how the water is circulated, and by how the
+  fuel is burnt.

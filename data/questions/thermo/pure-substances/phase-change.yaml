@@ -46,7 +46,6 @@ statements:
     - text: On the Mollier chart, an isotherm is horizontal in the wet region.
       why: It coincides with the isobar, whose slope is $T$.
       tag: mollier
-solution: >
-  While two phases coexist, the pressure fixes the temperature. The liquid–vapour line runs from the
-  triple point up to the critical point, where $h_{fg} = 0$. By the Clapeyron equation, a phase boundary
-  has the slope $dp/dT = \Delta h/(T\,\Delta v)$, which is negative for melting ice.
+solution: |
+  While two phases of a pure substance coexist, the pressure fixes the temperature. Heat added then changes the
+  proportions of the phases, not the temperature.

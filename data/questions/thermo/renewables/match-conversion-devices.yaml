@@ -14,4 +14,5 @@ pairs:
     - [Gasifier, 'Burns biomass partly, with limited air']
     - [Biogas digester, Ferments wet waste without oxygen]
 solution: |
-  Troughs and heliostats concentrate beam radiation, and a solar pond traps heat in dense brine. Savonius scoops work by drag and Darrieus aerofoils by lift. Gasification is thermochemical, and digestion is biological.
+  A renewable source is dilute, so a device must collect its energy and convert it. Identify first the source that
+  each device uses, and then the effect by which it works.

@@ -18,4 +18,5 @@ statements:
         dryness of 0.96.', tag: wilson}
     - {text: The sudden condensation that ends it is a reversible process., why: It generates entropy., tag: entropy}
 solution: |
-  Steam expands too fast to condense at the saturation line, and stays a cold, dense vapour until the Wilson line.
+  Steam in a nozzle expands too fast to condense at the saturation line. It remains a supercooled vapour, denser
+  than in equilibrium, until it reaches the Wilson line.

@@ -23,6 +23,8 @@ pools:
         why: Neither the mass nor the stiffness depends on gravity.
       - text: $f/{{ squared }}$
         why: Gravity does not appear in $\sqrt{k/m}$.
+    solution: |
+      The natural frequency $\sqrt{k/m}/(2\pi)$ is therefore unchanged.
   - prompt: If on the Earth its static deflection was $\delta$ and its period was $T$, they are now, in that order,
     right: ['$\delta/{{ weaker }}$ and $T$']
     wrong:
@@ -36,7 +38,8 @@ pools:
         why: The period of a pendulum grows in that way, but that of a mass on a spring does not.
       - text: $\delta/\sqrt{ {{ weaker }} }$ and $T$
         why: The static deflection $mg/k$ goes as $g$, not as its square root.
+    solution: |
+      The period $2\pi\sqrt{m/k}$ is therefore unchanged. The static deflection $mg/k$ falls to $1/{{ weaker }}$
+      of its value on the Earth.
 solution: |
-  Measured from the equilibrium position, the motion obeys $m\ddot{x} + kx = 0$. The natural frequency
-  $\sqrt{k/m}$ and the period therefore do not depend on gravity. Only the static deflection
-  $\delta = mg/k$ changes, to $1/{{ weaker }}$ of its value on the Earth.
+  Measured from the equilibrium position, the motion obeys $m\ddot{x} + kx = 0$, in which gravity does not appear.

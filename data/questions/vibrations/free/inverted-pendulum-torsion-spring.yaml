@@ -33,6 +33,9 @@ pools:
         why: The weight works against the spring, and the whole length must be squared in the inertia.
       - text: $\sqrt{\dfrac{3k_t - {{ tripled }}mgL}{ {{ inertia }}mL^2}}$
         why: The factor 1/3 in the inertia belongs to a uniform rod, not to a particle at its end.
+    solution: |
+      Comparing this with $\ddot{\theta} + \omega_n^2\theta = 0$ gives
+      $$\omega_n = \sqrt{\frac{k_t - {{ toppling }}mgL}{ {{ inertia }}mL^2}}$$
   - prompt: Its equation of motion is
     right: ['${{ inertia }}mL^2\ddot{\theta} + (k_t - {{ toppling }}mgL)\theta = 0$']
     wrong:
@@ -47,13 +50,10 @@ pools:
       - text: ${{ toppling }}mL^2\ddot{\theta} + (k_t + {{ toppling }}mgL)\theta = 0$
         why: The weight works against the spring, and the whole length must be squared in the inertia.
 solution: |
-  About the hinge, $I = {{ mass_multiple }}m({{ length_multiple }}L)^2 = {{ inertia }}mL^2$. At a small
-  angle the spring gives a restoring moment $k_t\theta$, and the weight a toppling moment
+  About the hinge, $I = {{ mass_multiple }}m({{ length_multiple }}L)^2 = {{ inertia }}mL^2$. At a small angle the
+  spring gives a restoring moment $k_t\theta$, and the weight a toppling moment
   ${{ mass_multiple }}mg \times {{ length_multiple }}L\theta$. Hence
-
-  $${{ inertia }}mL^2\ddot{\theta} + (k_t - {{ toppling }}mgL)\theta = 0, \qquad \omega_n = \sqrt{\frac{k_t - {{ toppling }}mgL}{ {{ inertia }}mL^2}}$$
-
-  The rod oscillates only if $k_t > {{ toppling }}mgL$; otherwise it falls over.
+  $${{ inertia }}mL^2\ddot{\theta} + (k_t - {{ toppling }}mgL)\theta = 0$$
 examples:
   - source: The kinetic and potential energies differentiated with sympy.
     givens: {mass_multiple: 1, length_multiple: 1}

@@ -17,5 +17,5 @@ statements:
     - {text: The second frequency of a simply supported beam is twice the first., why: That holds for a taut string., tag: d}
     - {text: A point mass added at mid-span raises the fundamental frequency., why: Added mass lowers it., tag: e}
 solution: |
-  Restraint and tension raise the frequencies, while mass and compression lower them. For simple supports,
-  $\omega_n = (n\pi/L)^2\sqrt{EI/m}$. The true fundamental lies between Dunkerley's value below and Rayleigh's above.
+  A natural frequency varies as the square root of stiffness over mass. Whatever stiffens the beam raises it, and
+  whatever adds mass or reduces the stiffness lowers it.
