@@ -34,7 +34,7 @@ statements:
       why: It is about 0.6, because the jet contracts.
       tag: cd
     - text: Doubling the discharge through an orifice meter doubles its differential head.
-      why: The head becomes four times as large.
+      why: 'The head varies as $Q^2$, so it becomes four times as large.'
       tag: law
 solution: |
   A flow meter infers the flow from an effect that it can measure. How its reading varies with the flow, and how

@@ -6,7 +6,7 @@ text: An incompressible Newtonian fluid is in steady, fully developed laminar fl
 statements:
   about: such flows
   right:
-    - {text: 'In a circular pipe, the maximum velocity is twice the mean.', why: The profile is a paraboloid., tag: pipe}
+    - {text: 'In a circular pipe, the maximum velocity is twice the mean.', why: 'The profile is the paraboloid $u = 2\bar V(1 - r^2/R^2)$, where $\bar V$ is the mean.', tag: pipe}
     - {text: 'Between wide fixed plates, the maximum velocity is 1.5 times the mean.', why: The mean of a parabola is two-thirds of its peak., tag: plates}
     - {text: 'In a circular pipe, the shear stress varies linearly with the radius.', why: 'A force balance gives $\tau = -(r/2)\,dp/dx$.', tag: shear}
     - {text: The convective acceleration is zero at every point., why: The velocity does not change along the straight streamlines., tag: inertia}
@@ -15,7 +15,7 @@ statements:
   wrong:
     - {text: 'In a circular pipe, the maximum velocity is 1.5 times the mean.', why: It is twice the mean; 1.5 is for parallel plates., tag: [pipe, plates]}
     - {text: 'Between wide fixed plates, the shear stress is maximum at the mid-plane.', why: It is zero there and greatest at the plates., tag: shear}
-    - {text: 'In a circular pipe, the local velocity equals the mean at half the radius.', why: 'It does so at $R/\sqrt2$.', tag: mean}
+    - {text: 'In a circular pipe, the local velocity equals the mean at half the radius.', why: 'The profile is $u = 2\bar V(1 - r^2/R^2)$, which equals the mean at $R/\sqrt2$.', tag: mean}
     - {text: The pressure gradient increases in magnitude with distance along the passage., why: It is constant in fully developed flow., tag: inertia}
     - {text: 'In Couette flow with no pressure gradient, the velocity profile across the gap is a parabola.', why: 'With $d^2u/dy^2 = 0$ it is linear.', tag: couette}
     - {text: 'In a circular pipe, the Darcy friction factor rises in proportion to the relative roughness.', why: In laminar flow it depends on the Reynolds number alone., tag: friction}

@@ -14,9 +14,9 @@ statements:
     - {text: The horizontal thrust on a curved gate equals that on its vertical projection., why: The liquid between the two is in horizontal equilibrium., tag: curved}
     - {text: 'A greater metacentric height shortens the period of roll, other things being equal.', why: 'The period is $2\pi k/\sqrt{g\,GM}$.', tag: period}
   wrong:
-    - {text: A floating body is unstable if its centre of gravity is above its centre of buoyancy., why: Most ships float so; what matters is that the metacentre is above G., tag: floating}
+    - {text: A floating body is unstable if its centre of gravity is above its centre of buoyancy., why: 'Most ships float this way, and are stable because the metacentre is above the centre of gravity.', tag: floating}
     - {text: A fully submerged body is stable if its centre of gravity is above its centre of buoyancy., why: The couple then overturns it., tag: submerged}
-    - {text: The centre of pressure of a vertical plate moves away from its centroid as the plate is lowered., why: 'The gap $I_G/(A\bar h)$ shrinks with depth.', tag: centre}
+    - {text: The centre of pressure of a vertical plate moves away from its centroid as the plate is lowered., why: 'It lies $I_G/(A\bar h)$ below the centroid, and this distance falls as the depth $\bar h$ increases.', tag: centre}
     - {text: The buoyant force on a fully submerged rigid body increases with its depth., why: It depends on the displaced volume and not on the depth., tag: line}
     - {text: The horizontal thrust on a curved gate equals the weight of the liquid above it., why: That weight is the vertical component., tag: curved}
     - {text: 'A greater metacentric height lengthens the period of roll, other things being equal.', why: A stiffer ship rolls faster., tag: period}

@@ -18,7 +18,7 @@ statements:
     - {text: In parallel flow the cold stream can leave hotter than the hot stream leaves., why: 'The two outlets lie side by side, and heat cannot flow from cold to hot.', tag: [cross, limit]}
     - {text: The stream with the larger capacity rate has the larger change of temperature., why: 'The change is $Q/C$, which is smaller for the larger $C$.', tag: rate}
     - {text: 'If one stream condenses at a constant temperature, counterflow is more effective than parallel flow.', why: 'With one temperature uniform, the direction of flow makes no difference.', tag: phase}
-    - {text: In parallel flow with equal capacity rates the effectiveness tends to 1 as the area grows., why: It tends to 0.5., tag: limit}
+    - {text: In parallel flow with equal capacity rates the effectiveness tends to 1 as the area grows., why: 'At best both streams reach the mean of the inlet temperatures, so it tends to 0.5.', tag: limit}
     - {text: In counterflow with equal capacity rates the log mean temperature difference is zero., why: It equals the constant difference between the streams., tag: balanced}
     - {text: The number of transfer units is $UA$ divided by the larger capacity rate., why: It is $UA$ divided by the smaller capacity rate., tag: ntu}
     - {text: The log mean of two unequal end differences is greater than their arithmetic mean., why: The log mean is the smaller., tag: area}

@@ -19,7 +19,7 @@ statements:
   wrong:
     - {text: 'In laminar flow of a liquid metal along the plate, the thermal boundary layer is thinner than the velocity layer.', why: 'A liquid metal has $\mathrm{Pr} \ll 1$, so its thermal layer is the thicker.', tag: prandtl}
     - {text: 'In laminar flow along the plate, the local coefficient varies as $x^{1/2}$.', why: 'The local Nusselt number does; the coefficient varies as $x^{-1/2}$.', tag: local}
-    - {text: 'In laminar flow along the plate, twice the speed gives twice the coefficient.', why: 'It grows by $\sqrt{2}$.', tag: speed}
+    - {text: 'In laminar flow along the plate, twice the speed gives twice the coefficient.', why: 'Nu varies as $\mathrm{Re}^{1/2}$, so the coefficient is multiplied by $\sqrt{2}$.', tag: speed}
     - {text: 'In fully developed laminar tube flow, the Nusselt number varies as $\mathrm{Re}^{0.8}$.', why: That holds in turbulent flow; in laminar flow it is constant., tag: [developed, wall]}
     - {text: 'With a uniform wall temperature, the bulk temperature rises linearly along the tube.', why: It approaches the wall's temperature ever more slowly., tag: bulk}
     - {text: 'In fully developed laminar tube flow, a uniform flux gives a lower Nusselt number than a uniform wall temperature.', why: It gives 4.36 against 3.66., tag: wall}

@@ -15,8 +15,8 @@ statements:
     - {text: The radiosity of a black surface equals its emissive power., why: It reflects nothing., tag: radiosity}
     - {text: The view factors from one surface to all the surfaces of its enclosure add up to 1., why: Everything that leaves it lands somewhere in the enclosure., tag: view}
   wrong:
-    - {text: Doubling the absolute temperature of a black surface doubles the wavelength of its peak emission., why: The peak moves to half the wavelength., tag: wien}
-    - {text: Doubling the absolute temperature of a black surface multiplies its emissive power by 4., why: 'The factor is $2^4 = 16$.', tag: power}
+    - {text: Doubling the absolute temperature of a black surface doubles the wavelength of its peak emission., why: 'By Wien''s law $\lambda_{max}T$ is constant, so the wavelength is halved.', tag: wien}
+    - {text: Doubling the absolute temperature of a black surface multiplies its emissive power by 4., why: 'It emits $\sigma T^4$, so the factor is $2^4 = 16$.', tag: power}
     - {text: The spectral emissive power of a grey surface is the same at all wavelengths., why: Its emissivity is; its emission follows the shape of the black-body curve., tag: grey}
     - {text: The absorptivity and the transmissivity of an opaque grey surface add up to 1., why: It transmits nothing and reflects what it does not absorb., tag: opaque}
     - {text: The view factor from a concave surface to itself is zero., why: A concave surface sees part of itself., tag: self}

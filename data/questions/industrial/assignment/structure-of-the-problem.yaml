@@ -28,13 +28,13 @@ statements:
       why: It has 10 constraints and 25 variables.
       tag: size
     - text: A feasible assignment uses nine cells.
-      why: It uses five.
+      why: 'It uses five, one for each worker.'
       tag: basis
     - text: A zero in every row and column always allows an assignment on zeros alone.
       why: Fewer than five lines may cover those zeros.
       tag: lines
     - text: The cheapest cell is always in an optimal assignment.
-      why: Taking it may force dear cells elsewhere.
+      why: 'Taking it may force costly assignments elsewhere.'
       tag: ties
 solution: |
   An assignment picks one cell in each row and each column of the cost matrix. It is a transportation problem in

@@ -17,24 +17,19 @@ pools:
 statements:
   about: their peak velocities
   right:
-    - {text: Cycloidal motion has a higher peak than simple harmonic motion., why: The factors are 2 and 1.57., tag: [cycloidal, harmonic]}
-    - {text: Uniform velocity has a lower peak than simple harmonic motion., why: The factors are 1 and 1.57., tag: uniform}
-    - {text: 'The peak in cycloidal motion is $2h\omega/\beta$.', why: It is twice the mean velocity., tag: cycloidal}
+    - {text: Cycloidal motion has a higher peak than simple harmonic motion., why: 'The peaks are 2 and $\pi/2 = 1.57$ times the mean velocity, respectively.', tag: [cycloidal, harmonic]}
+    - {text: Uniform velocity has a lower peak than simple harmonic motion., why: 'The peaks are 1 and $\pi/2 = 1.57$ times the mean velocity, respectively.', tag: uniform}
+    - {text: 'The peak in cycloidal motion is $2h\omega/\beta$.', why: 'The velocity is $(h\omega/\beta)[1 - \cos(2\pi\theta/\beta)]$, whose peak is twice the mean.', tag: cycloidal}
     - {text: 'The peak in simple harmonic motion is $\pi h\omega/(2\beta)$.', why: 'The amplitude is $h/2$ and the phase advances at $\pi\omega/\beta$.', tag: harmonic}
     - {text: Cycloidal motion reaches its peak at mid-rise., why: Its acceleration changes sign there., tag: where}
     - {text: Doubling the cam speed doubles the peak of each motion., why: 'Each peak is a multiple of $h\omega/\beta$.', tag: speed}
   wrong:
-    - {text: Simple harmonic motion has a higher peak than cycloidal motion., why: The factors are 1.57 and 2., tag: [cycloidal, harmonic]}
-    - {text: Uniform velocity has a higher peak than cycloidal motion., why: Its peak is half as high., tag: uniform}
-    - {text: 'The peak in cycloidal motion is $2\pi h\omega/\beta$.', why: 'The factor $2\pi$ belongs to its peak acceleration.', tag: cycloidal}
-    - {text: 'The peak in simple harmonic motion is $\pi h\omega/\beta$.', why: The amplitude is half the lift., tag: harmonic}
+    - {text: Simple harmonic motion has a higher peak than cycloidal motion., why: 'The peaks are $\pi/2 = 1.57$ and 2 times the mean velocity, respectively.', tag: [cycloidal, harmonic]}
+    - {text: Uniform velocity has a higher peak than cycloidal motion., why: 'Uniform velocity stays at the mean, while cycloidal motion reaches twice the mean.', tag: uniform}
+    - {text: 'The peak in cycloidal motion is $2\pi h\omega/\beta$.', why: 'The peak is $2h\omega/\beta$; the factor $2\pi$ belongs to the peak acceleration.', tag: cycloidal}
+    - {text: 'The peak in simple harmonic motion is $\pi h\omega/\beta$.', why: 'The amplitude is half the lift, so the peak is $\pi h\omega/(2\beta)$.', tag: harmonic}
     - {text: Simple harmonic motion reaches its peak at the start of the rise., why: It starts from rest and is fastest at mid-rise., tag: where}
     - {text: Doubling the cam speed makes each peak four times as high., why: It is acceleration that varies as the square of the speed., tag: speed}
 solution: |
-  The rise takes a time $\beta/\omega$, so the mean velocity is $h\omega/\beta$ for every motion. With $u = \theta/\beta$:
-
-  | Motion | Velocity over the mean | Peak over the mean |
-  |---|---|---|
-  | Cycloidal | $1 - \cos 2\pi u$ | 2 |
-  | Simple harmonic | $(\pi/2)\sin\pi u$ | 1.57 |
-  | Uniform velocity | 1 | 1 |
+  The rise takes a time $\beta/\omega$, so the mean velocity is $h\omega/\beta$ for every motion. The peak is a
+  multiple of this mean, found by differentiating the lift.

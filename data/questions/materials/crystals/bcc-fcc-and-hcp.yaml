@@ -21,7 +21,7 @@ statements:
     - {text: An atom in ideal HCP has 8 nearest neighbours., why: 'It has 12, as in FCC.', tag: neighbours}
     - {text: The cubic unit cell of FCC holds 6 atoms., why: 'It holds $8/8 + 6/2 = 4$.', tag: atoms}
     - {text: 'FCC metals slip mainly on the {100} family of planes.', why: 'They slip on the close-packed {111} family.', tag: slip}
-    - {text: Zinc and magnesium are BCC at room temperature., why: Both are HCP., tag: metals}
+    - {text: Zinc and magnesium are BCC at room temperature., why: 'Both are HCP at room temperature.', tag: metals}
     - {text: The close-packed planes of FCC are stacked in the order ABAB., why: FCC is stacked ABCABC., tag: stacking}
     - {text: Atoms in FCC touch along the edge of the cube., why: They touch along the face diagonal., tag: touch}
 solution: |

@@ -16,7 +16,7 @@ statements:
     - {text: 'With ball-jointed ends, it is set by the least second moment of area.', why: The column bends about its weakest axis., tag: axis}
   wrong:
     - {text: It is twice as great with both ends fixed as with both pinned., why: Halving the effective length makes it 4 times as great., tag: fixed}
-    - {text: It falls to a half when the length is doubled., why: It falls to a quarter., tag: length}
+    - {text: It falls to a half when the length is doubled., why: 'It varies as $1/L^2$, so it falls to a quarter.', tag: length}
     - {text: It becomes 4 times as great when the diameter of a solid round column is doubled., why: 'It follows $I$, not the area, and so grows 16 times.', tag: diameter}
     - {text: It is half as great with one end fixed and one free as with both pinned., why: 'The effective length is doubled, so it is a quarter as great.', tag: free}
     - {text: It rises in proportion to the yield strength of the material., why: The yield strength does not enter Euler's formula., tag: strength}

@@ -13,7 +13,7 @@ statements:
       why: This is Carnot's theorem.
       tag: carnot
     - text: A machine's COP as a heat pump exceeds its COP as a refrigerator by 1.
-      why: The heat delivered is the heat absorbed plus the work.
+      why: 'The heat delivered is the heat absorbed plus the work, so $Q_H/W = Q_L/W + 1$.'
       tag: cop
     - text: A reversible heat pump's COP is the reciprocal of a reversible engine's efficiency.
       why: They are $T_H/(T_H - T_L)$ and $(T_H - T_L)/T_H$.
@@ -32,7 +32,7 @@ statements:
       why: Any irreversibility lowers the efficiency, whatever the fluid.
       tag: [carnot, fluid]
     - text: A machine's COP as a refrigerator exceeds its COP as a heat pump by 1.
-      why: It is the heat pump's COP that is greater by 1.
+      why: 'Since $Q_H/W = Q_L/W + 1$, it is the heat pump''s COP that is greater by 1.'
       tag: cop
     - text: A reversible refrigerator's COP is the reciprocal of a reversible engine's efficiency.
       why: That is the heat pump's COP; the refrigerator's is less by 1.
@@ -46,7 +46,6 @@ statements:
     - text: The first law limits the COP of a refrigerator to less than 1.
       why: 'A COP is not an efficiency: the heat moved often exceeds the work.'
       tag: limit
-solution: >
-  For any reversible machine $Q_H/Q_L = T_H/T_L$, and for any machine $W = Q_H - Q_L$. So the best
-  efficiency is $1 - T_L/T_H$, the best COP of a refrigerator is $T_L/(T_H - T_L)$, and that of a heat
-  pump is $T_H/(T_H - T_L)$.
+solution: |
+  For any machine $W = Q_H - Q_L$, and for a reversible one $Q_H/Q_L = T_H/T_L$. An efficiency or a COP is the
+  useful effect divided by the input, and no machine does better than a reversible one.
