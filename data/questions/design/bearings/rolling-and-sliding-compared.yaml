@@ -14,10 +14,10 @@ points:
       - text: They are noisier at high speed and need more radial space.
         terms: [noisier | noise | noisy | space]
 solution: |
-  Their starting friction is low.
+  **Advantages.** Their starting friction is low, because the balls roll from the first instant, whereas a journal
+  rubs until it is fast enough to form an oil film. They need little lubricant and maintenance: a packing of grease
+  often replaces a pumped supply.
 
-  They need little lubricant and maintenance.
-
-  Their life is limited by fatigue, and shock damages them easily.
-
-  They are noisier at high speed and need more radial space.
+  **Drawbacks.** The load passes through tiny contacts that are stressed again and again, so fatigue limits their
+  life and shock can dent the races. With no thick film to damp them they are noisier at high speed, and their
+  rings need more radial space.

@@ -10,6 +10,8 @@ points:
       - text: It allows for thermal expansion and small errors of manufacture.
         terms: [expansion | errors | misalignment]
 solution: |
-  It leaves room for the wedge-shaped oil film that carries the load.
+  **To form the film.** With a clearance, the journal sits slightly off centre and the gap narrows like a wedge.
+  Rotation drags oil into this wedge and builds the pressure that lifts the journal off the metal.
 
-  It allows for thermal expansion and small errors of manufacture.
+  **To prevent seizure.** The journal warms in service, and no shaft is perfectly round or aligned. The gap takes
+  up this thermal expansion and these errors, which would otherwise make it bind.

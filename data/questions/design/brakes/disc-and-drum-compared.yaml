@@ -10,6 +10,9 @@ points:
       - text: It has no self-energising action, so friction does not help to apply it.
         terms: [energising | energizing | servo]
 solution: |
-  The disc is exposed to the air and cools quickly, and it does not expand away from the pads.
+  Fade is the loss of braking when the parts get hot. Most of a disc is open to the air, so it cools quickly, and
+  it expands towards the pads. A drum traps its heat and expands away from the shoes.
 
-  It has no self-energising action, so friction does not help to apply it.
+  In a drum, friction drags the leading shoe harder into contact and so adds to the applied force. On a disc,
+  friction acts at right angles to the clamping force. There is no such self-energising action, and the actuator
+  must supply the whole force.

@@ -14,10 +14,11 @@ points:
       - text: It should be little affected by moisture and oil.
         terms: [moisture | oil | water]
 solution: |
-  It needs a high and steady coefficient of friction.
+  **A high, steady coefficient of friction**, so that a modest force gives a large and predictable braking torque.
 
-  It must stand high temperature without fading.
+  **Resistance to high temperature.** The energy of motion becomes heat at the lining, and one that loses its grip
+  when hot (fades) fails on a long descent.
 
-  It should wear slowly, without scoring the drum.
+  **Slow wear**, without scoring the drum, which costs far more to replace than the lining.
 
-  It should be little affected by moisture and oil.
+  **Little effect from moisture and oil**, so that the brake still holds in rain or after a small leak.

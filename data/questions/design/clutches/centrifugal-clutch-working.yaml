@@ -12,8 +12,11 @@ points:
       - text: The engine or motor can thus start without load, and takes it up automatically.
         terms: [start | starting | automatically | automatic]
 solution: |
-  Shoes revolve with the driving shaft, and springs hold them clear of the drum at low speed.
+  Shoes revolve with the driving shaft, inside a drum on the driven shaft. At low speed, springs hold them clear of
+  the drum.
 
-  Above a set speed, the shoes move outwards and drive the drum by friction.
+  The centrifugal force $m\omega^2r$ on each shoe grows with the square of the speed. Once it exceeds the spring's
+  pull, the shoe moves outwards, and the excess presses it on the drum to drive it by friction.
 
-  The engine or motor can thus start without load, and takes it up automatically.
+  An engine or motor with little torque at low speed can thus start without load and take it up automatically, as
+  in a moped.

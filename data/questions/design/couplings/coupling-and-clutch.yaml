@@ -10,6 +10,10 @@ points:
       - text: A clutch lets the operator engage or disengage the driven shaft while the driver runs.
         terms: [engage | disengage | disconnect]
 solution: |
-  A coupling is a permanent connection of two shafts, parted only by dismantling.
+  Both pass torque from one shaft to another; they differ in whether the drive can be broken in service.
 
-  A clutch lets the operator engage or disengage the driven shaft while the driver runs.
+  A **coupling** is a permanent connection. A motor and its pump, for example, always turn together, and are parted
+  only by stopping and unbolting them.
+
+  A **clutch** can engage or disengage the driven shaft while the driver runs. This is how a car stops or changes
+  gear without stopping its engine.

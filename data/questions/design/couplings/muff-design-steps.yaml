@@ -2,6 +2,7 @@ title: Steps in designing a muff coupling
 exams: [ese, rpsc, diploma]
 difficulty: easy
 level: direct
+marks: 4
 text: Outline the design of a muff coupling for a given power and speed.
 points:
   - of:
@@ -16,12 +17,13 @@ points:
       - text: Check the key in crushing too.
         terms: [crushing | bearing]
 solution: |
-  Find the torque, and from it the shaft diameter $d = (16T/\pi\tau)^{1/3}$.
+  Follow the torque from one shaft, through the key and sleeve, to the other.
 
-  Proportion the sleeve: its outside diameter is about $2d + 13$ mm and its length about $3.5d$.
+  **Shaft.** A power $P$ at $N$ rpm gives the torque $T = 60P/(2\pi N)$, and hence the diameter
+  $d = [16T/(\pi\tau)]^{1/3}$.
 
-  Check the sleeve in torsion as a hollow shaft.
+  **Sleeve.** By the usual proportions, its outside diameter is $D = 2d + 13$ mm and its length is $3.5d$. It
+  carries the whole torque, so check it as a hollow shaft: $\tau = 16TD/[\pi(D^4 - d^4)]$.
 
-  Choose a standard key, with half the sleeve's length in each shaft, and check it in shear.
-
-  Check the key in crushing too.
+  **Key.** Choose a standard width $w$ and thickness $t$. The length $l$ in each shaft is half that of the sleeve.
+  Check the key in shear, $\tau = 2T/(wld)$, and in crushing, $\sigma_c = 4T/(tld)$.

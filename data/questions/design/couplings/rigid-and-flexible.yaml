@@ -10,6 +10,8 @@ points:
       - text: A flexible coupling, such as the bushed-pin type, tolerates slight misalignment and absorbs shock.
         terms: [misalignment | misaligned]
 solution: |
-  A rigid coupling, such as the muff or flange coupling, needs accurately aligned shafts.
+  A **rigid coupling**, such as the muff or flange coupling, makes two shafts act as one. They must be accurately
+  aligned, since any error bends them at every turn and overloads the bearings.
 
-  A flexible coupling, such as the bushed-pin type, tolerates slight misalignment and absorbs shock.
+  A **flexible coupling** has a part that can yield or slide. In the bushed-pin type the torque passes through
+  rubber bushes, which deform to take up slight misalignment and to cushion shock.

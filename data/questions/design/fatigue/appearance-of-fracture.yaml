@@ -10,6 +10,8 @@ points:
       - text: A rough, granular zone shows where the remaining section broke suddenly.
         terms: [rough | granular | coarse]
 solution: |
-  A smooth zone with beach marks shows where the crack grew slowly from its origin.
+  **The zone of slow growth** is smooth, because the faces of the crack rubbed together over many cycles. Curved
+  beach marks record where the crack front paused, and spread out from its origin, usually a notch at the surface.
 
-  A rough, granular zone shows where the remaining section broke suddenly.
+  **The zone of final fracture** is rough and granular. Here the metal that remained could no longer carry the
+  load, and broke at once. A small final zone shows that the working stress was low.

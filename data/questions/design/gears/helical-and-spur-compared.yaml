@@ -10,6 +10,8 @@ points:
       - text: They put an axial thrust on the bearings.
         terms: [thrust | axial]
 solution: |
-  The teeth engage gradually, so they run more quietly at high speed.
+  **Advantage.** A spur tooth meets its mate along the whole face at once, with a small impact. A helical tooth is
+  slanted, so contact begins at one end and spreads gradually. The drive is therefore quieter at high speed.
 
-  They put an axial thrust on the bearings.
+  **Drawback.** The slant also tilts the tooth force. At a helix angle $\psi$, a tangential force $F_t$ brings an
+  axial thrust $F_t\tan\psi$, which the bearings must carry.

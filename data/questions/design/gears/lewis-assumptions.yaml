@@ -14,10 +14,12 @@ points:
       - text: Stress concentration at the root is neglected.
         terms: [concentration]
 solution: |
-  The tooth is a cantilever, loaded at its tip by the tangential force.
+  The tooth is a cantilever with the tangential force at its tip, where the lever arm is longest.
 
-  The radial component of the force is neglected.
+  The radial component is neglected, since it adds only a small compression.
 
-  One pair of teeth carries the whole load, spread uniformly across the face.
+  One pair of teeth carries the whole load, spread uniformly across the face. This is cautious about the sharing
+  between teeth, but supposes accurate alignment.
 
-  Stress concentration at the root is neglected.
+  Stress concentration at the root is neglected, so that the simple bending formula applies. The real stress at the
+  fillet is higher, and a separate factor must allow for it.

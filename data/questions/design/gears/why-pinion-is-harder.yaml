@@ -10,6 +10,9 @@ points:
       - text: Its teeth are thinner at the root, and so weaker in bending.
         terms: [root | form factor | bending]
 solution: |
-  Each of its teeth meshes more often, so it wears and pits sooner.
+  **Wear.** The pinion turns faster. In a 4:1 drive each of its teeth meshes four times as often as a tooth of the
+  gear, so at equal hardness it would wear and pit first.
 
-  Its teeth are thinner at the root, and so weaker in bending.
+  **Strength.** Both wheels carry the same tooth force, but a wheel with fewer teeth has a thinner root (a smaller
+  Lewis form factor). The bending stress is therefore higher in the pinion. A better material evens out the two
+  lives.

@@ -15,10 +15,12 @@ points:
       - text: A square key meets this when the allowable crushing stress is twice the allowable shear stress.
         terms: [twice | double | two times]
 solution: |
-  The key shears over the area $wl$, so the torque is $T = wl\tau d/2$.
+  Let the key have a length $l$, in a shaft of diameter $d$. The force on it acts at the shaft's surface, so each
+  torque is an area times a stress times $d/2$.
 
-  It crushes over half its thickness, so $T = (t/2)l\sigma_c d/2$.
+  **Shear.** The key is cut between shaft and hub, over the area $wl$, so the torque is $T = wl\tau d/2$.
 
-  Equating the two gives $w/t = \sigma_c/2\tau$.
+  **Crushing.** Only half of the thickness bears on the hub, so $T = (t/2)l\sigma_c d/2$.
 
-  A square key meets this when the allowable crushing stress is twice the allowable shear stress.
+  Equating the two and cancelling $ld/2$ gives $w\tau = t\sigma_c/2$, or $w/t = \sigma_c/(2\tau)$. A square key has
+  $w = t$, so the allowable crushing stress must be twice the allowable shear stress.

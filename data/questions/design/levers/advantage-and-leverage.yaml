@@ -10,6 +10,8 @@ points:
       - text: The leverage is the ratio of the effort arm to the load arm; without friction the two ratios are equal.
         terms: [arm | arms | distance]
 solution: |
-  The mechanical advantage is the ratio of the load to the effort.
+  The **mechanical advantage** compares forces: it is the load $W$ divided by the effort $P$. The **leverage**
+  compares lengths from the fulcrum: it is the effort arm $a$ divided by the load arm $b$.
 
-  The leverage is the ratio of the effort arm to the load arm; without friction the two ratios are equal.
+  Moments about a frictionless fulcrum give $Pa = Wb$, so $W/P = a/b$ and the two are equal. With arms of 1 m and
+  0.2 m, for example, 100 N lifts 500 N.

@@ -14,10 +14,14 @@ points:
       - text: The arm is a cantilever, and its section near the boss is sized for the bending stress.
         terms: [cantilever | bending stress | section modulus]
 solution: |
-  The effort times the lever's length is the torque, which fixes the shaft diameter at the boss.
+  Let an effort $P$ act at a distance $L$ from the axis, with the lever overhanging the bearing by $l$.
 
-  At the bearing, the overhang adds bending, so the shaft is sized there for the equivalent torque.
+  **Shaft at the boss.** Here it is only twisted, so the torque $T = PL = \pi d^3\tau/16$ fixes its diameter $d$.
 
-  The key in the boss is checked in shear and crushing.
+  **Shaft at the bearing.** The overhang adds a bending moment $M = Pl$, so use the equivalent torque
+  $\sqrt{M^2 + T^2}$ in place of $T$.
 
-  The arm is a cantilever, and its section near the boss is sized for the bending stress.
+  **Key.** It passes on the force $2T/d$, and is checked in shear and crushing.
+
+  **Arm.** It is a cantilever, whose moment is nearly $PL$ at the boss. Size that section for the bending stress,
+  and taper the arm towards the handle.

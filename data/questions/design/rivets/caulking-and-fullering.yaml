@@ -11,6 +11,9 @@ points:
           the whole edge.
         terms: [tool, narrow | thick | thickness]
 solution: |
-  Both close the seam to make it leak-proof.
+  Rivets clamp the plates only at intervals, and steam could leak between them. Both operations force the edge of
+  one plate against the other to make the seam tight.
 
-  Caulking burrs down the plate's edge with a narrow blunt tool, whereas a fullering tool is as thick as the plate and presses the whole edge.
+  In **caulking**, a narrow blunt tool is hammered along the edge and burrs down a thin lip. Careless work can
+  groove the plate beneath. In **fullering**, the tool is as thick as the plate and presses the whole edge, which
+  gives a neater seam with less risk of damage.

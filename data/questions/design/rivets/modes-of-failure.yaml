@@ -14,10 +14,15 @@ points:
       - text: The plate splits at its edge, which is prevented by a margin of at least $1.5d$.
         terms: [edge | margin]
 solution: |
-  The plate tears along a row of holes, at a load of $(p - d)t\sigma_t$ for each pitch.
+  Take one pitch $p$ of a plate of thickness $t$, with rivets of diameter $d$. Each strength is a resisting area
+  times its allowable stress, and the least one governs.
 
-  The rivets shear, at $(\pi d^2/4)\tau$ each.
+  **Tearing along the row.** The holes leave only a width $p - d$ to carry the pull, so the strength is
+  $(p - d)t\sigma_t$.
 
-  The rivet or plate crushes, at $dt\sigma_c$ for each rivet.
+  **Shear of the rivets.** The plates slide and cut each rivet across one section, at $(\pi d^2/4)\tau$.
 
-  The plate splits at its edge, which is prevented by a margin of at least $1.5d$.
+  **Crushing.** The rivet presses the hole into an oval. On the projected area, the strength is $dt\sigma_c$ for
+  each rivet.
+
+  **Splitting at the edge.** A rivet too near the edge bursts out. A margin of at least $1.5d$ prevents this.

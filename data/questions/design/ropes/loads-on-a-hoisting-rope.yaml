@@ -15,10 +15,13 @@ points:
       - text: An impact load arises at starting, when slack in the rope is taken up suddenly.
         terms: [impact | shock | jerk | slack]
 solution: |
-  The direct tension comes from the weight of the cage, its contents and the rope itself.
+  **Direct load.** The rope carries the weight of the cage and its contents. In a deep mine its own weight adds
+  much to this at the top.
 
-  A bending load arises as the wires wrap round the sheave or drum.
+  **Bending load.** Each wire is bent as it wraps round the sheave or drum. The smaller the sheave, the higher this
+  stress.
 
-  An inertia load arises while the cage accelerates upwards.
+  **Inertia load.** While the cage accelerates upwards, the rope must supply a further force $ma$.
 
-  An impact load arises at starting, when slack in the rope is taken up suddenly.
+  **Impact load.** If the rope is slack at starting, it is already moving when it snatches the cage. The jerk can
+  be several times the static load.

@@ -10,6 +10,8 @@ points:
       - text: It stores lubricant and feeds it to the wires in service.
         terms: [lubricant | oil | grease | lubrication]
 solution: |
-  The core is an elastic support for the strands, and keeps the rope flexible.
+  **Support.** Under tension the helical strands squeeze inwards. The core is a soft cushion that holds them in
+  place, yet lets them shift as the rope bends, so the rope stays flexible.
 
-  It stores lubricant and feeds it to the wires in service.
+  **Lubrication.** The wires rub on each other at every sheave, where oil from outside hardly reaches. The core is
+  soaked in lubricant and gives it up when squeezed, which reduces internal wear and rust.

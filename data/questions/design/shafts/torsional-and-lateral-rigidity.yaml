@@ -10,6 +10,10 @@ points:
       - text: For lateral rigidity the bending deflection is limited, to keep gears and bearings aligned.
         terms: [deflection | slope]
 solution: |
-  For torsional rigidity the angle of twist is limited, as in a camshaft that must keep its timing.
+  A shaft may be strong enough and still deform too much.
 
-  For lateral rigidity the bending deflection is limited, to keep gears and bearings aligned.
+  For **torsional rigidity**, the angle of twist $\theta = TL/(GJ)$ is limited. A camshaft that winds up, for
+  example, opens its valves late.
+
+  For **lateral rigidity**, the deflection and slope due to bending are limited. A sagging shaft makes gear teeth
+  bear on one edge and tilts the journals in their bearings.

@@ -12,6 +12,9 @@ points:
           rise.
         terms: [theoretical | Kt]
 solution: |
-  $K_f$ is the endurance limit of a plain specimen divided by that of a notched one.
+  The **fatigue stress concentration factor** $K_f$ is the endurance limit of a plain specimen divided by that of a
+  notched one. It measures the harm that the notch really does, which is usually less than the theoretical factor
+  $K_t$ predicts from shape alone.
 
-  The sensitivity $q = (K_f - 1)/(K_t - 1)$ is the actual rise in stress over the nominal value, as a share of the theoretical rise.
+  The **notch sensitivity** compares the actual rise above the nominal stress with the theoretical rise:
+  $q = (K_f - 1)/(K_t - 1)$. At $q = 0$ the notch does no harm, and at $q = 1$ it has its full effect.

@@ -11,6 +11,9 @@ points:
           is in pure shear.
         terms: [throat | shear]
 solution: |
-  A transverse fillet runs perpendicular to the load, and a parallel fillet runs along it.
+  The names give the direction of the weld: a **transverse** fillet runs perpendicular to the load, and a
+  **parallel** fillet runs along it.
 
-  The transverse fillet is stronger, since its throat carries partly normal stress, while the throat of a parallel fillet is in pure shear.
+  Both fail near the throat, their thinnest section. In a parallel fillet the whole load slides along the throat,
+  in pure shear. In a transverse fillet part of it acts as normal stress, which steel resists better, so the
+  transverse fillet is the stronger.

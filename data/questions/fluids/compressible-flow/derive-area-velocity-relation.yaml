@@ -23,17 +23,25 @@ points:
       - text: At Mach 1 the pressure ratio is $[2/(\gamma + 1)]^{\gamma/(\gamma - 1)}$.
         terms: ['0.528 | (2/(γ+1))^(γ/(γ-1)) | (2/(gamma+1))^(gamma/(gamma-1)) | (2/(k+1))^(k/(k-1))']
 solution: |
-  Continuity, $\rho AV$ = constant, gives $d\rho/\rho + dA/A + dV/V = 0$. Euler's equation gives $dp = -\rho V\,dV$. The
-  speed of sound is given by $c^2 = dp/d\rho$, so $d\rho/\rho = -M^2\,dV/V$, and
+  **Area and velocity.** Take steady, one-dimensional, isentropic flow. Continuity is $\rho AV$ = constant, and
+  differentiating its logarithm gives $d\rho/\rho + dA/A + dV/V = 0$. Without friction, Euler's equation gives
+  $dp = -\rho V\,dV$. The speed of sound is given by $c^2 = dp/d\rho$, so
+
+  $$\frac{d\rho}{\rho} = \frac{dp}{\rho c^2} = -\frac{V\,dV}{c^2} = -M^2\,\frac{dV}{V}$$
+
+  Putting this in the continuity equation,
 
   $$\frac{dA}{A} = (M^2 - 1)\frac{dV}{V}$$
 
-  To speed up, a subsonic flow needs a falling area and a supersonic flow a rising one. Mach 1 can occur only at a
-  throat, so a supersonic nozzle converges and then diverges.
+  **Shape of the nozzle.** Below Mach 1 the bracket is negative, so to speed up, a subsonic flow needs a falling
+  area. A supersonic flow needs a rising one, because its density falls faster than its speed grows. At $M = 1$,
+  $dA = 0$, so Mach 1 can occur only at a throat. A supersonic nozzle therefore converges and then diverges.
 
-  The energy equation, $c_pT_0 = c_pT + V^2/2$, gives the stagnation temperature: $T_0/T = 1 + (\gamma - 1)M^2/2$. In
-  isentropic flow $p \propto T^{\gamma/(\gamma - 1)}$, so at $M = 1$,
+  **Critical pressure.** The energy equation is $c_pT_0 = c_pT + V^2/2$. For a perfect gas
+  $c_p = \gamma R/(\gamma - 1)$ and $V^2 = M^2\gamma RT$, which gives the stagnation temperature:
+  $T_0/T = 1 + (\gamma - 1)M^2/2$. At $M = 1$ this becomes $T^*/T_0 = 2/(\gamma + 1)$. In isentropic flow
+  $p \propto T^{\gamma/(\gamma - 1)}$, so
 
   $$\frac{p^*}{p_0} = \left(\frac{2}{\gamma + 1}\right)^{\gamma/(\gamma - 1)}$$
 
-  For air this is 0.528.
+  For air, with $\gamma = 1.4$, this is 0.528.

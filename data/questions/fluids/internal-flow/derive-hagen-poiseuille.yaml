@@ -22,18 +22,28 @@ points:
       - text: Comparison with Darcy's equation gives $f = 64/\mathrm{Re}$.
         terms: [64/Re | 64 μ | 64μ | 64 mu]
 solution: |
-  The fluid does not accelerate, so on a coaxial cylinder of radius $r$ and length $L$ the pressure and shear forces
-  balance: $\Delta p\,\pi r^2 = \tau\,2\pi rL$. By Newton's law of viscosity,
+  **Force balance.** Take steady, fully developed laminar flow of an incompressible Newtonian fluid in a level
+  pipe. The fluid does not accelerate, so on a coaxial cylinder of radius $r$ and length $L$ the pressure and shear
+  forces balance: $\Delta p\,\pi r^2 = \tau\,2\pi rL$. The shear stress thus grows linearly from the axis to the
+  wall.
 
-  $$-\mu\frac{du}{dr} = \frac{\Delta p\,r}{2L}$$
+  **Velocity.** By Newton's law of viscosity, with a minus sign because $u$ falls as $r$ grows,
 
-  Integrating, with no slip at $r = R$, gives a parabola:
+  $$-\mu\frac{du}{dr} = \frac{\Delta p\,r}{2L}, \qquad \text{so} \quad u = C - \frac{\Delta p\,r^2}{4\mu L}$$
+
+  There is no slip at $r = R$, which fixes $C$ and gives a parabola:
 
   $$u = \frac{\Delta p}{4\mu L}(R^2 - r^2)$$
 
-  The discharge is $Q = \int_0^R u\,2\pi r\,dr = \pi\,\Delta p\,R^4/8\mu L$. The mean velocity
-  $V = \Delta p\,R^2/8\mu L$ is half the maximum, and
+  The maximum, on the axis, is $\Delta p\,R^2/4\mu L$.
+
+  **Discharge.** A thin ring of area $2\pi r\,dr$ moves at one speed. Adding the rings,
+
+  $$Q = \int_0^R u\,2\pi r\,dr = \frac{\pi\,\Delta p}{2\mu L}\left(\frac{R^4}{2} - \frac{R^4}{4}\right) = \frac{\pi\,\Delta p\,R^4}{8\mu L}$$
+
+  Dividing by $\pi R^2$, the mean velocity $V = \Delta p\,R^2/8\mu L$ is half the maximum. With $R = D/2$,
 
   $$\Delta p = 32\,\frac{\mu VL}{D^2}$$
 
-  Equating this to $f(L/D)\rho V^2/2$ gives $f = 64\,\mu/\rho VD$, which is 64 divided by the Reynolds number.
+  **Friction factor.** Darcy's equation writes the same drop as $f(L/D)\rho V^2/2$. Equating the two gives
+  $f = 64\,\mu/\rho VD$, which is 64 divided by the Reynolds number. The roughness of the wall plays no part.

@@ -2,6 +2,7 @@ title: Derivation of the economic production quantity
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+marks: 10
 family: economic-lot
 text: |
   An item is made at the rate $p$ and used at the lower rate $d$, both per year. A set-up costs $S$, and holding a unit costs $H$ a year. Derive the economic batch and the minimum annual cost, with no shortages. Discuss the limits of very fast production and of production that barely exceeds use.

@@ -16,4 +16,8 @@ points:
       - text: It suits job and batch work.
         terms: [batch | variety | job]
 solution: |
-  A product layout sets machines in the sequence of operations, and suits mass production. A process layout groups similar machines in departments, and suits job and batch work.
+  A **product layout** sets machines in the sequence of operations, as on a car assembly line. Work flows with
+  little handling or waiting, but the line makes only one product, so it pays only in mass production.
+
+  A **process layout** groups similar machines, such as all the lathes, in one department. Each order can take its
+  own route, at the cost of more handling, so it suits job and batch work.

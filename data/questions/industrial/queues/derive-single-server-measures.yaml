@@ -2,6 +2,7 @@ title: Derivation of the measures of a single-server queue
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+marks: 10
 family: single-server-queue
 text: |
   A single server has Poisson arrivals at the rate $\lambda$ and exponential service at the rate $\mu$. Derive the steady probability of $n$ customers in the system, the mean numbers in the system and in the queue, and the mean times in each. State when a steady state exists.

@@ -2,6 +2,7 @@ title: The steps of method study
 exams: [rpsc, diploma]
 difficulty: easy
 level: recall
+marks: 4
 text: |
   State, in order, the steps of method study that follow the selection of a job.
 points:
@@ -18,4 +19,13 @@ points:
       - text: Maintain it by regular checks.
         terms: [maintain | follow up]
 solution: |
-  Record the present method on charts. Examine the facts critically. Develop a better method. Install it as standard practice. Maintain it by regular checks.
+  **Record** the present method on process charts, as it is seen to be done.
+
+  **Examine** the facts critically: ask why each activity is needed, and why there, then, by that person and in
+  that way.
+
+  **Develop** a better method by eliminating, combining, rearranging or simplifying activities.
+
+  **Install** it as standard practice, with the agreement and training of the operators.
+
+  **Maintain** it by regular checks, because people drift back to old habits.

@@ -11,6 +11,9 @@ points:
       - text: The three instantaneous centres of three bodies in relative plane motion lie on one straight line.
         terms: [straight line | collinear]
 solution: |
-  The instantaneous centre of two bodies is the point at which both have the same velocity, so that one turns about it relative to the other.
+  The instantaneous centre of two bodies is the point at which both have the same velocity, so that for that
+  instant one simply turns about it relative to the other. For a rolling wheel and the road, it is the point of
+  contact.
 
-  The three instantaneous centres of three bodies in relative plane motion lie on one straight line.
+  **Kennedy's theorem.** Three bodies in relative plane motion have three such centres, and these lie on one
+  straight line. In a mechanism, an unknown centre is therefore found where two of these lines cross.

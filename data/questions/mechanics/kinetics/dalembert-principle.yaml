@@ -13,8 +13,9 @@ points:
       - text: Add a couple $I\alpha$, opposite to the angular acceleration.
         terms: [couple | torque | moment, angular]
 solution: |
-  The applied forces and the inertia forces on a body together are in equilibrium.
+  The applied forces and the inertia forces on a body are together in equilibrium. This is Newton's law $F = ma$
+  rewritten as $F - ma = 0$, so that a problem of motion can be solved by the methods of statics.
 
-  Add a force $ma$ at the centre of mass, opposite to its acceleration.
-
-  Add a couple $I\alpha$, opposite to the angular acceleration.
+  A rigid body in plane motion both translates and turns, so two things are added. One is a force $ma$ at the
+  centre of mass, opposite to its acceleration. The other is a couple $I\alpha$, opposite to the angular
+  acceleration, with $I$ taken about the centre of mass.

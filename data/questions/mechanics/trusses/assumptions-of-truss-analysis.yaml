@@ -15,10 +15,11 @@ points:
       - text: Each member therefore carries only an axial force.
         terms: [axial | tension | two-force]
 solution: |
-  The members are joined by frictionless pins.
+  The members are joined by frictionless pins, so no moment passes into the end of a member.
 
-  The loads act only at the joints.
+  The loads act only at the joints, so nothing pushes sideways along its length.
 
-  The members are straight, and their own weight is neglected.
+  The members are straight, and their weight is small enough to neglect.
 
-  Each member therefore carries only an axial force.
+  Each member is thus held by just two forces, one at each end. These can balance only if they are equal, opposite
+  and along the member. It therefore carries an axial force alone, tension or compression, and does not bend.

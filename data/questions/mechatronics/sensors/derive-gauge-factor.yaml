@@ -2,6 +2,7 @@ title: Derivation of the gauge factor and the bridge output
 exams: [ese]
 difficulty: medium
 level: multi-step
+marks: 10
 text: |
   Derive the gauge factor of a wire in terms of Poisson's ratio and the change in its resistivity. Derive the output of an equal-arm bridge with one active gauge, and explain how the effect of temperature is cancelled.
 points:

@@ -13,8 +13,9 @@ points:
       - text: After the peak a neck forms, and its area shrinks faster than the metal hardens, so the load falls.
         terms: [neck | necking]
 solution: |
-  Engineering stress is the load divided by the original area.
+  **Engineering stress** is the load divided by the original area. **True stress** is the load divided by the
+  actual area at that instant. A bar thins as it stretches, so in tension the true stress is the greater.
 
-  True stress is the load divided by the actual area at that instant.
-
-  After the peak a neck forms, and its area shrinks faster than the metal hardens, so the load falls.
+  After the peak load a neck forms, whose area shrinks faster than the metal hardens, so less load is needed to go
+  on stretching it. That falling load is still divided by the original area, so the engineering stress falls. The
+  metal is not weakening: the true stress rises until fracture.

@@ -14,8 +14,9 @@ points:
       - text: An I-section puts most of its material there, in the flanges, so it has a large $Z$ for its weight.
         terms: [flange | flanges]
 solution: |
-  It is the second moment of area divided by the distance of the extreme fibre from the neutral axis, $Z = I/y$.
+  The section modulus is the second moment of area divided by the distance from the neutral axis to the extreme
+  fibre, $Z = I/y$. Since $M = \sigma Z$, doubling it doubles the moment that a beam can carry.
 
-  Bending stress is greatest far from the neutral axis.
-
-  An I-section puts most of its material there, in the flanges, so it has a large $Z$ for its weight.
+  Bending stress is zero at the neutral axis and greatest farthest from it, so metal near the axis does little. An
+  I-section leaves only a thin web there and puts most of its metal in the flanges, which gives a large $Z$ for its
+  weight.

@@ -13,8 +13,14 @@ points:
       - text: They suit a cantilever, whose tangent at the wall is known.
         terms: [cantilever | symmetric | stepped]
 solution: |
-  The change of slope between two points equals the area of the $M/EI$ diagram between them.
+  Both follow from the fact that $M/EI$ is the curvature: a short length $dx$ turns the beam through an angle
+  $M\,dx/EI$.
 
-  The deviation of one point from the tangent at the other equals the moment of that area about the first point.
+  **First theorem.** Adding these angles, the change of slope between two points equals the area of the $M/EI$
+  diagram between them.
 
-  They suit a cantilever, whose tangent at the wall is known.
+  **Second theorem.** Each angle, times its distance from a point B, moves B sideways. So the deviation of B from
+  the tangent at A equals the moment about B of the area between A and B.
+
+  They suit a cantilever: the tangent at the wall stays horizontal, so the deviation from it is the deflection
+  itself.

@@ -14,9 +14,11 @@ points:
       - text: At an unloaded point, add a dummy load, differentiate, and then set it to zero.
         terms: [dummy | fictitious | imaginary, zero]
 solution: |
-  The partial derivative of the total strain energy with respect to a load is the displacement in the direction of
-  that load.
+  The partial derivative of the total strain energy $U$ with respect to a load $P$ is the displacement of that
+  load's point, in its direction: $\delta = \partial U/\partial P$. For a tie, $U = P^2L/(2AE)$ gives the familiar
+  $\delta = PL/(AE)$.
 
-  The structure must be linearly elastic, with small displacements.
+  The structure must be linearly elastic, with small displacements, so that deflection is proportional to load.
 
-  At an unloaded point, add a dummy load, differentiate, and then set it to zero.
+  At an unloaded point there is no force to differentiate by. Add a dummy load $Q$ in the direction wanted, find
+  $\partial U/\partial Q$, and only then set $Q$ to zero.

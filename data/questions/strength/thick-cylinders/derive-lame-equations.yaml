@@ -38,16 +38,26 @@ solution_figure:
   with:
     variant: '''internal'''
 solution: |
-  Take tension as positive. Radial equilibrium of a thin ring gives $\sigma_h - \sigma_r = r\,d\sigma_r/dr$.
+  **Equilibrium.** Take tension as positive, and consider half of a thin ring of radius $r$, thickness $dr$ and
+  unit length. The radial stress acts on the projected areas of its two curved faces, and the hoop stress on its
+  two cut ends:
 
-  Plane sections remain plane, so the axial strain is uniform.
+  $$2(\sigma_r + d\sigma_r)(r + dr) - 2\sigma_r r = 2\sigma_h\,dr$$
 
-  With a uniform axial stress, Hooke's law then makes the sum $\sigma_h + \sigma_r$ a constant, $2A$.
+  Dropping the product of small quantities leaves $\sigma_h - \sigma_r = r\,d\sigma_r/dr$.
 
-  Eliminating $\sigma_h$ gives $d(r^2\sigma_r)/dr = 2Ar$. Integrating, $\sigma_r = A - B/r^2$ and
-  $\sigma_h = A + B/r^2$.
+  **Strain.** There are two unknowns, so a second equation is needed. Far from the ends, plane sections remain
+  plane, so the axial strain is uniform. By Hooke's law it is $[\sigma_z - \nu(\sigma_h + \sigma_r)]/E$. The axial
+  stress $\sigma_z$ is also uniform, so $\sigma_h + \sigma_r$ is a constant, $2A$.
 
-  The boundary conditions are $\sigma_r = -p$ at $a$ and zero at $b$, so $A = pa^2/(b^2 - a^2)$ and $B = Ab^2$.
+  **Integration.** Putting $\sigma_h = 2A - \sigma_r$ in the first equation gives
+  $2\sigma_r + r\,d\sigma_r/dr = 2A$. Multiplied by $r$, this is $d(r^2\sigma_r)/dr = 2Ar$, so
+  $r^2\sigma_r = Ar^2 - B$. Hence Lamé's equations are $\sigma_r = A - B/r^2$ and $\sigma_h = A + B/r^2$.
 
-  The hoop stress is greatest at the bore, where it is $p(b^2 + a^2)/(b^2 - a^2)$. In the sketch the hoop stress is
-  solid and the radial stress dashed.
+  **Internal pressure.** The outside is free, so $A - B/b^2 = 0$ and $B = Ab^2$. The fluid presses on the bore, so
+  $A - B/a^2 = -p$, which gives $A = pa^2/(b^2 - a^2)$. Then
+
+  $$\sigma_r = \frac{pa^2}{b^2 - a^2}\left(1 - \frac{b^2}{r^2}\right), \qquad \sigma_h = \frac{pa^2}{b^2 - a^2}\left(1 + \frac{b^2}{r^2}\right)$$
+
+  The hoop stress is greatest at the bore, where it is $p(b^2 + a^2)/(b^2 - a^2)$. It exceeds $p$ however thick the
+  wall is made. In the sketch the hoop stress is solid and the radial stress dashed.

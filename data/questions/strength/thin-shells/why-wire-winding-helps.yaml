@@ -13,8 +13,10 @@ points:
       - text: The fluid must first cancel this stress, so the final hoop tension is lower.
         terms: [cancel | overcome | lower | reduced | reduces]
 solution: |
-  The wire is wound under tension.
+  The pressure that a cylinder can hold is limited by the hoop tension in its wall.
 
-  It leaves an initial compressive hoop stress in the wall.
+  The wire is wound on under tension, so it squeezes the empty cylinder and leaves a compressive hoop stress in the
+  wall.
 
-  The fluid must first cancel this stress, so the final hoop tension is lower.
+  The fluid must first cancel this compression before the wall feels any tension, and the wire also shares the
+  bursting force. The final stress is lower, so more pressure is needed to reach the allowable value.

@@ -28,10 +28,26 @@ points:
           - faster | velocity rises | velocity increases
           - lighter | thinner | less dense | density falls | density decreases
 solution: |
-  The gas has nearly the volume that its air would have at $T_g$, so the densities are in the ratio $\rho_a/\rho_g = kT_g$, with $k = m/[(m + 1)T_a]$.
+  **Densities.** Each kilogram of fuel burns with $m$ kg of air and gives $m + 1$ kg of gas. The gas has nearly the
+  volume that its air would have at $T_g$, and at constant pressure volume is proportional to absolute temperature.
+  Hence
 
-  The pressure difference at the base is $gH(\rho_a - \rho_g)$. As a column of hot gas it is $H_g = H(kT_g - 1)$.
+  $$\rho_g = \rho_a\,\frac{m + 1}{m}\,\frac{T_a}{T_g}$$
 
-  Without friction the velocity is $\sqrt{2gH_g}$, so the discharge $\rho_gA\sqrt{2gH_g}$ is proportional to $\sqrt{kT_g - 1}/T_g$. The derivative is zero when $kT_g = 2$, that is $T_g = 2T_a(m + 1)/m$. Then $H_g$ equals $H$.
+  so the densities are in the ratio $\rho_a/\rho_g = kT_g$, with $k = m/[(m + 1)T_a]$.
 
-  Hotter gas rises faster but is less dense, and beyond this temperature the loss of density prevails.
+  **Draught.** The pressures inside and outside are equal at the top. Below it stand a column of cold air and a
+  lighter one of hot gas, so the pressure difference at the base is $gH(\rho_a - \rho_g)$. Dividing by $\rho_g g$
+  expresses it as a column of hot gas: $H_g = H(kT_g - 1)$.
+
+  **Discharge.** Without friction the velocity is $\sqrt{2gH_g}$, and the discharge is $\rho_gA\sqrt{2gH_g}$. Since
+  $\rho_g$ varies as $1/T_g$, the discharge is proportional to $\sqrt{kT_g - 1}/T_g$. It is greatest when its
+  square is:
+
+  $$\frac{d}{dT_g}\left(\frac{k}{T_g} - \frac{1}{T_g^2}\right) = -\frac{k}{T_g^2} + \frac{2}{T_g^3}$$
+
+  The derivative is zero when $kT_g = 2$, that is $T_g = 2T_a(m + 1)/m$. Then $H_g$ equals $H$, the height of the
+  chimney itself.
+
+  **Why there is a maximum.** Hotter gas rises faster but is less dense, and beyond this temperature the loss of
+  density prevails.

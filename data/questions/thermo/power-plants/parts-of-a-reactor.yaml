@@ -2,6 +2,7 @@ title: Moderator, control rods and coolant
 exams: [rpsc, ssc, diploma]
 difficulty: easy
 level: recall
+marks: 4
 text: State the function of the moderator, the control rods and the coolant in a thermal nuclear reactor. Name a material
   for the moderator and one for the rods.
 points:

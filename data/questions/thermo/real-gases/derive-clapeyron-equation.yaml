@@ -27,12 +27,24 @@ points:
             | volume decreases
           - negative
 solution: |
-  The differential $df = -s\,dT - p\,dv$ is exact, which gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
+  **Maxwell relation.** The Helmholtz function is $f = u - Ts$. With $T\,ds = du + p\,dv$, its differential is
+  $df = -s\,dT - p\,dv$. Since $f$ is a property, this is exact and its mixed second derivatives are equal, which
+  gives the Maxwell relation $(\partial s/\partial v)_T = (\partial p/\partial T)_v$.
 
-  During a change of phase the pressure depends on temperature alone, and $s$ is linear in $v$. The latent heat is $h_{fg} = Ts_{fg}$, so
+  **Change of phase.** In a saturated mixture the pressure depends on temperature alone, so the right side is the
+  slope $dp/dT$ of the saturation curve. At a fixed temperature both $s$ and $v$ grow in proportion to the mass
+  evaporated, so the left side is $s_{fg}/v_{fg}$. At constant pressure $T\,ds = dh$, so the latent heat is
+  $h_{fg} = Ts_{fg}$, and
 
   $$\frac{dp}{dT} = \frac{s_{fg}}{v_{fg}} = \frac{h_{fg}}{Tv_{fg}}$$
 
-  At low pressure the vapour is nearly ideal and $v_f$ is negligible, so $v_{fg} = RT/p$. Integrating with a constant $h_{fg}$ gives $\ln(p_2/p_1) = (h_{fg}/R)(1/T_1 - 1/T_2)$.
+  **Low pressure.** The vapour is nearly ideal and $v_f$ is negligible beside $v_g$, so $v_{fg} = RT/p$.
+  Substituting and separating the variables,
 
-  Ice absorbs heat but contracts on melting. The slope $dp/dT$ is therefore negative, and more pressure lowers the melting point.
+  $$\frac{dp}{p} = \frac{h_{fg}}{R}\,\frac{dT}{T^2}$$
+
+  Over a small range $h_{fg}$ is nearly constant, and integrating gives $\ln(p_2/p_1) = (h_{fg}/R)(1/T_1 - 1/T_2)$.
+
+  **Ice.** The same equation holds for melting, with the latent heat and change of volume of fusion. Ice absorbs
+  heat but contracts on melting, so the two have opposite signs. The slope $dp/dT$ is therefore negative, and more
+  pressure lowers the melting point.

@@ -24,10 +24,23 @@ points:
       - text: Drag, tip losses and swirl reduce it.
         terms: [drag | tip loss | tip vortices | wake rotation | swirl in the wake | blade friction]
 solution: |
-  Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$ crosses the disc of area $A$ at $V$ and ends at $V_2$.
+  **Model.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
+  crosses the disc of area $A$ at $V$ and ends at $V_2$, far behind it. The mass flow rate is $\rho AV$ all along
+  this widening stream tube.
 
-  The thrust is the loss of momentum, $F = \rho AV(V_1 - V_2)$. Its power $FV$ equals the loss of kinetic energy, $\rho AV(V_1^2 - V_2^2)/2$, so $V$ is the mean of $V_1$ and $V_2$.
+  **Speed at the disc.** The pressure is atmospheric at both ends, so the thrust is the loss of momentum,
+  $F = \rho AV(V_1 - V_2)$. Its power $FV$ equals the loss of kinetic energy:
 
-  With $V = V_1(1 - a)$, the power is $2\rho AV_1^3a(1 - a)^2$. Dividing by $\rho AV_1^3/2$ gives $C_P = 4a(1 - a)^2$. Its derivative, $4(1 - a)(1 - 3a)$, is zero at $a$ = 1/3, where $C_P$ = 16/27, or 0.593.
+  $$\rho AV^2(V_1 - V_2) = \rho AV(V_1^2 - V_2^2)/2$$
+
+  Cancelling $\rho AV(V_1 - V_2)$ leaves $V = (V_1 + V_2)/2$, so $V$ is the mean of $V_1$ and $V_2$.
+
+  **Power.** Let the wind lose a fraction $a$ of its speed before the disc. Then $V = V_1(1 - a)$ and
+  $V_2 = V_1(1 - 2a)$, so $V_1 - V_2 = 2aV_1$ and the power is $2\rho AV_1^3a(1 - a)^2$. The undisturbed wind
+  carries $\rho AV_1^3/2$ through the same area, and dividing by this gives $C_P = 4a(1 - a)^2$.
+
+  **Maximum.** The derivative, $4(1 - a)(1 - 3a)$, is zero at $a$ = 1/3, where $C_P$ = 16/27, or 0.593. The other
+  root would stop the flow and give no power. Slowing the air more takes more energy from each kilogram, but sends
+  more of the wind round the rotor.
 
   A real rotor also loses power to blade drag, tip vortices and swirl in the wake.

@@ -24,10 +24,24 @@ points:
           - stays the same | remains the same | stays constant | remains constant | unchanged
             | does not increase | does not change
 solution: |
-  Let $r = p/p_1$. The energy equation, $V\,dV = -v\,dp$, gives $V^2 = \frac{2n}{n - 1}p_1v_1[1 - r^{(n - 1)/n}]$. By continuity, with $v = v_1r^{-1/n}$,
+  **Velocity.** Take steady, frictionless, adiabatic flow from rest at $p_1$ and $v_1$, and let $r = p/p_1$. Since
+  $pv^n$ is constant, $v = v_1r^{-1/n}$. The energy equation, $V\,dV = -v\,dp$, then integrates to
+
+  $$\frac{V^2}{2} = p_1v_1\int_r^1 r^{-1/n}\,dr = \frac{n}{n - 1}\,p_1v_1\left[1 - r^{(n - 1)/n}\right]$$
+
+  **Discharge.** By continuity $\dot m/A = V/v$. Squaring, and substituting for both $V$ and $v$,
 
   $$\left(\frac{\dot m}{A}\right)^2 = \frac{2n}{n - 1}\frac{p_1}{v_1}\left[r^{2/n} - r^{(n + 1)/n}\right]$$
 
-  The derivative of the bracket is zero when $r^{(n - 1)/n} = 2/(n + 1)$, so $r = [2/(n + 1)]^{n/(n - 1)}$. For $n = 1.3$ this is 0.546.
+  **Maximum.** The flow through unit area is greatest at the throat. Only the bracket varies, and its derivative is
 
-  At the throat $pv = 2p_1v_1/(n + 1)$, so $V^2 = 2np_1v_1/(n + 1) = npv$: the steam moves at the speed of sound. A further fall in back pressure cannot travel upstream. The nozzle is choked, and its discharge stays the same.
+  $$\frac{2}{n}\,r^{(2 - n)/n} - \frac{n + 1}{n}\,r^{1/n}$$
+
+  This is zero when $r^{(n - 1)/n} = 2/(n + 1)$, so $r = [2/(n + 1)]^{n/(n - 1)}$. For superheated steam, with
+  $n = 1.3$, this is 0.546.
+
+  **Speed at the throat.** Putting this ratio in the first equation gives $V^2 = 2np_1v_1/(n + 1)$. At the throat
+  $pv = p_1v_1r^{(n - 1)/n} = 2p_1v_1/(n + 1)$, so $V^2 = npv$: the steam moves at the speed of sound.
+
+  **Choking.** A change of pressure travels at that same speed, so a further fall in back pressure cannot travel
+  upstream past the throat. The nozzle is choked, and its discharge stays the same.

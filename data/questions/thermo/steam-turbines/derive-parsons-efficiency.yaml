@@ -27,10 +27,24 @@ points:
           - 2 cos² α/(1 + cos² α) | 2cos²α/(1 + cos²α) | 2 cos^2 α/(1 + cos^2 α) | 2cos^2 α/(1 + cos^2 α)
             | 2 cos^2 alpha/(1 + cos^2 alpha) | 2cos^2 alpha/(1 + cos^2 alpha)
 solution: |
-  The degree of reaction is the enthalpy drop in the moving blades over that in the stage. In a Parsons stage it is one half, and the triangles are symmetrical: $V_{r2} = V_1$.
+  **Reaction.** The degree of reaction is the enthalpy drop in the moving blades over that in the stage. In a
+  Parsons stage it is one half. The fixed and moving blades have the same shape, so the triangles are symmetrical:
+  $V_{r2} = V_1$ and $V_2 = V_{r1}$.
 
-  The change of whirl is $2V_1\cos\alpha - u$, so the work is $w = V_1^2z$, with $z = 2\rho\cos\alpha - \rho^2$.
+  **Work.** Steam leaves the fixed blades at $V_1$ and the angle $\alpha$, and the blade speed is $u = \rho V_1$.
+  The whirl is $V_1\cos\alpha$ at inlet, and $V_{r2}\cos\alpha - u$ in the opposite sense at outlet. The change of
+  whirl is $2V_1\cos\alpha - u$, so the work on each kilogram is
 
-  The energy supplied is $V_1^2/2 + (V_{r2}^2 - V_{r1}^2)/2$. By the cosine rule $V_{r1}^2 = V_1^2(1 - z)$, so this is $V_1^2(1 + z)/2$, and $\eta = 2z/(1 + z)$.
+  $$w = u(2V_1\cos\alpha - u) = V_1^2z, \qquad z = 2\rho\cos\alpha - \rho^2$$
 
-  The efficiency rises with $z$, whose derivative is zero at $\rho = \cos\alpha$. Substituting gives $\eta_{\max} = 2\cos^2\alpha/(1 + \cos^2\alpha)$.
+  **Energy supplied.** The steam brings kinetic energy from the fixed blades, and gains more by expanding in the
+  moving ones. The total is $V_1^2/2 + (V_{r2}^2 - V_{r1}^2)/2$. By the cosine rule in the inlet triangle,
+
+  $$V_{r1}^2 = V_1^2 + u^2 - 2uV_1\cos\alpha = V_1^2(1 - z)$$
+
+  so the energy supplied is $V_1^2 - V_1^2(1 - z)/2 = V_1^2(1 + z)/2$. Dividing the work by this gives
+  $\eta = 2z/(1 + z)$.
+
+  **Maximum.** Written as $2 - 2/(1 + z)$, the efficiency plainly rises with $z$. The derivative
+  $dz/d\rho = 2\cos\alpha - 2\rho$ is zero at $\rho = \cos\alpha$, where $z = \cos^2\alpha$. Substituting gives
+  $\eta_{\max} = 2\cos^2\alpha/(1 + \cos^2\alpha)$. The steam then leaves axially, with no whirl left to waste.

@@ -15,10 +15,11 @@ points:
       - text: It creates two new resonances, so it suits only a machine of constant speed.
         terms: [two | constant speed | narrow]
 solution: |
-  It is an auxiliary mass on a spring, attached to the machine.
+  The absorber is a small mass $m$ on a spring of stiffness $k$, attached to the machine. Its natural frequency
+  $\sqrt{k/m}$ is tuned to the forcing frequency.
 
-  Its natural frequency is tuned to the forcing frequency.
+  It then swings against the exciting force, just far enough that its spring force cancels that force at every
+  instant. The machine feels no net force and stays still, while the absorber vibrates instead.
 
-  Its spring force then cancels the exciting force, so the machine stays still.
-
-  It creates two new resonances, so it suits only a machine of constant speed.
+  The added mass is a second degree of freedom, so there are now two resonances, one on each side of the tuned
+  frequency. It therefore suits only a machine of constant speed.

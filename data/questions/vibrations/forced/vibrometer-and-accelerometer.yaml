@@ -15,10 +15,11 @@ points:
       - text: Its relative motion is proportional to the acceleration of the body.
         terms: [proportional, acceleration]
 solution: |
-  A vibrometer has a low natural frequency, well below that of the motion.
+  Each is a mass on a spring in a case, and records the motion of the mass relative to the case.
 
-  Its mass stays nearly still, so the relative motion equals the displacement of the body.
+  A **vibrometer** has a heavy mass and a soft spring, giving a low natural frequency, well below that of the
+  motion. The mass cannot follow and stays nearly still, so the reading is the displacement of the body.
 
-  An accelerometer has a high natural frequency, well above that of the motion.
-
-  Its relative motion is proportional to the acceleration of the body.
+  An **accelerometer** has a light mass and a stiff spring, giving a high natural frequency, well above that of the
+  motion. The mass moves with the case, and the spring must supply the force $ma$, so its deflection is
+  proportional to the acceleration.

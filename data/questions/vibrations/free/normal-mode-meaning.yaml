@@ -13,8 +13,8 @@ points:
       - text: There are as many as the system has degrees of freedom.
         terms: [degrees of freedom | degree of freedom]
 solution: |
-  It is a free motion in which all parts move harmonically at the same frequency.
+  A normal mode is a free vibration in which all parts move harmonically at the same frequency, passing through
+  their rest positions together. The ratios of their amplitudes stay fixed, and form the mode shape.
 
-  The ratios of their amplitudes are fixed, and form the mode shape.
-
-  There are as many as the system has degrees of freedom.
+  A system has as many modes as degrees of freedom. Two equal pendulums joined by a spring have two: they swing
+  together, or against each other at a higher frequency. Any other free motion is a mixture of these.
