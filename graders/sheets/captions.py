@@ -38,6 +38,7 @@ _UNNAMED_WORKSHEET = re.compile(
     r"(?:sheet|table|worksheet|formresponses|responses|answers|data|all|master|roster|students)\d*"
 )
 _CAPTIONS_TOLD = 5
+KEY_ROW_DIFFERS = "this row is a key, and differs from the test's"
 
 
 def set_name(typed: str) -> str:
@@ -90,7 +91,7 @@ class Captions:
             ]
             if fewest := min(differences, key=len):
                 problem = (
-                    f"this row is a key, and differs from the test's at {listed(fewest)}. Check "
+                    f"{KEY_ROW_DIFFERS} at {listed(fewest)}. Check "
                     "that it is this test's sheet, then amend the test's key or delete the row"
                 )
                 yield Problem(self.body.file, row, "", "", "", problem)

@@ -161,8 +161,17 @@ def update_seats(store: Store, seats: Iterable[Seat], **values: Any) -> None:
         store.connection.execute(_UPDATE_SEAT, rows)
 
 
+def delete_seats(store: Store, seats: Iterable[Seat]) -> None:
+    if rows := [{"test": seat.test_id, "login": seat.login_id} for seat in seats]:
+        store.connection.execute(delete(_SEATS).where(*_IS_THE_SEAT), rows)
+
+
 def is_released(store: Store, name: str) -> bool:
-    query = select(_RELEASES.c.made).where(_RELEASES.c.test_id == store.id_of(name))
+    return is_released_by_id(store, store.id_of(name))
+
+
+def is_released_by_id(store: Store, test_id: int) -> bool:
+    query = select(_RELEASES.c.made).where(_RELEASES.c.test_id == test_id)
     return store.connection.scalar(query) is not None
 
 

@@ -1,13 +1,15 @@
 """Every sheet that was stored for a candidate, and who changed each answer and mark, and when."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from graders.errors import NotFound
 from graders.tables.headings import short
+from qbank.jobs.grading.run import Request, run_grading
 from qbank.jobs.grading.scripts import changed_headings
-from qbank.store import Amendment
+from qbank.jobs.versions import check_unchanged, version_of
+from qbank.store import Amendment, Store
 from qbank.store.responses import CURRENT, HELD, Response, StoredResponses
 from qbank.workspace import Workspace
 
@@ -41,12 +43,33 @@ class SheetVersion:
     cells: Mapping[str, str]
 
 
+def _read_sheets(store: Store, name: str, roll: str) -> list[SheetVersion]:
+    stored = StoredResponses(store, store.test(name))
+    rows = list(stored.all(rolls=[roll]))
+    return [_version(stored, row, rows) for row in rows]
+
+
 def sheets_of(workspace: Workspace, name: str, roll: str) -> list[SheetVersion]:
     """Return all the sheets that were ever stored under `roll`, oldest first. There may be none."""
     with workspace.open_store() as store:
-        stored = StoredResponses(store, store.test(name))
-        rows = list(stored.all(rolls=[roll]))
-        return [_version(stored, row, rows) for row in rows]
+        return _read_sheets(store, name, roll)
+
+
+def version_of_sheets(sheets: Sequence[SheetVersion]) -> str:
+    return version_of([(sheet.number, sheet.state) for sheet in sheets])
+
+
+def choose_sheet(
+    workspace: Workspace, name: str, roll: str, number: int | None, *, version: str, by: str
+) -> None:
+    """Make the sheet `number` count for `roll` or, with None, withdraw that roll's sheets.
+
+    `version` is `version_of_sheets` as they were shown. If they have changed, Conflict is raised.
+    """
+    request = Request(use=[(number, None)], by=by) if number else Request(withdraw=[roll], by=by)
+    with workspace.open_store(write=True) as store:
+        check_unchanged(version, version_of_sheets(_read_sheets(store, name, roll)), "this sheet")
+        run_grading(store, store.test(name), request)
 
 
 def sheet_history(workspace: Workspace, name: str, roll: str) -> list[SheetVersion]:

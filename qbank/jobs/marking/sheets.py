@@ -131,6 +131,7 @@ def hand_in(
     entries: Sequence[Entry],
     *,
     source: str,
+    by: str = "",
     confirmed: bool = False,
 ) -> Intake:
     """Store candidates' own answers in the caller's transaction, without scoring the class.
@@ -143,4 +144,4 @@ def hand_in(
     Summaries(store, test_id=store.id_of(test.name)).save_one("", WAITING, None)
     test, sheets = admit_from_series(store, test, [_sheet_of(entries, papers, source)])
     sheets = matched_sheets(sheets, test.roster) if test.roster else sheets
-    return store_sheets(store, test, papers, sheets, confirmed=confirmed)
+    return store_sheets(store, test, papers, sheets, by=by, confirmed=confirmed)

@@ -1,5 +1,6 @@
 """`qbank outcomes`: give a stored test, or each test of a series, its course."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -36,6 +37,12 @@ def tests_named(store: Store, name: str) -> list[StoredTest]:
     """Return the test called `name`, or all the tests of the series called that."""
     series = StoredSeries(store).find(name)
     return [store.test(each) for each in ([t.name for t in series.tests] if series else [name])]
+
+
+def has_course(workspace: Workspace, names: Iterable[str]) -> bool:
+    """Return whether any of these tests has been given its course."""
+    with workspace.open_store() as store:
+        return any(store.test(name, roster=False).cover.course for name in names)
 
 
 def _read_mapping(store: Store, test: StoredTest) -> MappedTest:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from graders.scans.marks import DOUBT
+from graders.sheets.captions import KEY_ROW_DIFFERS
 from qbank.jobs.marking.doubts import Doubt, list_doubts
 from qbank.jobs.scanning.record import ANSWERS
 from qbank.jobs.scanning.rows import heading
@@ -96,6 +97,8 @@ def _of_cell(doubt: Doubt, scanned: dict[str, Any] | None, tell_key: bool) -> Op
 def open_doubts(workspace: Workspace, name: str, *, tell_key: bool) -> list[OpenDoubt]:
     """Return all that waits for a person, apart from written answers that await their marks."""
     stored = list_doubts(workspace, name, with_marks=False)
+    if not tell_key:
+        stored = [doubt for doubt in stored if KEY_ROW_DIFFERS not in doubt.review.problem]
     scans = read_scan_doubts(workspace, name)
     found = list(_of_whole_rows(scans, {doubt.review.roll for doubt in stored}))
     kinds = {doubt.id: doubt.kind for doubt in found}

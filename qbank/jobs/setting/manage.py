@@ -1,11 +1,17 @@
 """Listing and deleting stored tests."""
 
+import shutil
+
+from graders.errors import Conflict
+from graders.plural import counted
 from qbank.files import folded
 from qbank.jobs.series.standings_files import update_standings
 from qbank.jobs.versions import check_unchanged
-from qbank.store import ListedTest
+from qbank.store import ListedTest, seats
 from qbank.store.series import StoredSeries
 from qbank.workspace import Workspace, public_function
+
+_SHARED_FOLDERS = ("practice", "imports")  # Other jobs write into these too.
 
 
 def find_tests(
@@ -60,6 +66,11 @@ def delete(
     with workspace.open_store(write=True) as store:
         (listed,) = store.tests(name)
         check_unchanged(None if sheets is None else str(sheets), str(listed.graded), "its sheets")
+        if sitting := sum(seat.pending for seat in seats.seats_of_test(store, name, lock=True)):
+            raise Conflict(
+                f"This test is being sat by {counted(sitting, 'candidate')}, whose answers would "
+                "be lost. Close the sitting first."
+            )
         series = StoredSeries(store).of_test(name)
         store.delete_test(store.test(name))
     if series:
@@ -68,3 +79,10 @@ def delete(
 
 
 delete_test = public_function(delete, "delete_test", "db")
+
+
+def delete_with_files(workspace: Workspace, name: str, *, sheets: int | None = None) -> None:
+    """Delete a test and its folder in exports/. A folder that holds other work too is kept."""
+    name = delete(workspace, name, sheets=sheets).name
+    if workspace.out is None and folded(name) not in _SHARED_FOLDERS:
+        shutil.rmtree(workspace.output_folder(name), ignore_errors=True)

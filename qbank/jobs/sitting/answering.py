@@ -155,6 +155,10 @@ def save_work(workspace: Workspace, save: Save) -> Receipt:
         if seat is None or not secrets.compare_digest(seat.token, save.token):
             raise Conflict("This test has been opened in another window or on another computer.")
         changes = _changes_of(save, seat, moment)
+        changes_late_work = changes.get("late_work", seat.late_work) != seat.late_work
+        if changes_late_work and seats.is_released_by_id(store, seat.test_id):
+            # These answers may have been copied from the key.
+            raise Conflict("The results are released, so this test takes no more answers.")
         seats.update_seats(store, [seat], **changes)
     seat = replace(seat, **changes)
     return Receipt(time.time(), seat.deadline, seat.ended, bool(seat.late_work))

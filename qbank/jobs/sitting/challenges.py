@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 
-from graders.errors import Invalid, NotFound
+from graders.errors import Conflict, Invalid, NotFound
 from graders.items import Item
 from qbank.export.answers import format_key
 from qbank.jobs.marking.sheets import clean_cell
@@ -89,10 +89,12 @@ def answer_challenges(workspace: Workspace, name: str, ids: Collection[int], rep
     """Give the same reply to some challenges. Each candidate sees it under the question."""
     reply = checked_text(reply, "reply", MAX_REASON_CHARACTERS)
     with workspace.open_store(write=True) as store:
-        known = [each.id for each in challenges.read_challenges(store, name) if each.id in ids]
+        known = [each for each in challenges.read_challenges(store, name) if each.id in ids]
         if not known:
             raise NotFound("Those challenges have been changed. Reload the page.")
-        challenges.set_reply(store, known, reply)
+        if any(each.reply not in ("", reply) for each in known):
+            raise Conflict("Someone else has replied meanwhile, so yours was not sent. Reload.")
+        challenges.set_reply(store, [each.id for each in known], reply)
 
 
 def count_waiting_challenges(workspace: Workspace) -> dict[str, int]:

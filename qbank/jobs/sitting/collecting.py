@@ -51,7 +51,7 @@ def _is_overdue(seat: Seat, moment: float) -> bool:
     return seat.pending and not seat.ended and moment > seat.deadline + GRACE_SECONDS
 
 
-def collect_in(store: Store, name: str) -> None:
+def collect_in(store: Store, name: str, *, by: str = "") -> None:
     """Hand in for whoever is out of time, and store every finished paper as a sheet."""
     everyone, moment = seats.seats_of_test(store, name, lock=True), time.time()
     overdue = [seat for seat in everyone if _is_overdue(seat, moment)]
@@ -65,7 +65,7 @@ def collect_in(store: Store, name: str) -> None:
         items = cache(partial(store.items, test))
         entries = [_entry(seat, items(seat.set_name)) for seat in finished]
         # A paper that was reopened is meant to replace its own earlier sheet.
-        hand_in(store, test, entries, source=SOURCE, confirmed=earlier > 0)
+        hand_in(store, test, entries, source=SOURCE, by=by, confirmed=earlier > 0)
         seats.update_seats(store, finished, pending=False, times_collected=earlier + 1)
 
 

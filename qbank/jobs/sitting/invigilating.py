@@ -111,12 +111,15 @@ def reopen_paper(workspace: Workspace, name: str, login_id: int, minutes: int) -
         _reopen(store, seat, max(0, ceil(time.time() + 60 * minutes - seat.deadline)))
 
 
-def settle_late_answers(workspace: Workspace, name: str, login_id: int, *, count: bool) -> None:
+def settle_late_answers(
+    workspace: Workspace, name: str, login_id: int, *, count: bool, by: str = ""
+) -> None:
     """Count the answers that reached the server after a paper had ended, or discard them."""
     with workspace.open_store(write=True) as store:
+        collect_in(store, name)  # First, so that the record names `by` for this change alone.
         seat = _lock_seat(store, name, login_id)
         if not seat.late_work:
             raise Conflict("This candidate has no late answers.")
         changes = {"pending": True, **_with_late_work(seat)} if count else {"late_work": ""}
         seats.update_seats(store, [seat], **changes)
-        collect_in(store, name)
+        collect_in(store, name, by=by)

@@ -11,6 +11,7 @@ from graders.plural import counted
 from graders.scoring import Status
 from graders.sheets import read_roster
 from qbank.jobs.grading.enrolment import enrol
+from qbank.jobs.grading.names import names_differ
 from qbank.jobs.grading.sets import SetFinder
 from qbank.jobs.marking.results import current_totals
 from qbank.jobs.sitting.collecting import collect_in
@@ -41,6 +42,26 @@ def count_by_batch(workspace: Workspace, name: str) -> dict[str, int]:
     """Return how many candidates a test can be opened to in each batch. "" is no batch."""
     with workspace.open_store() as store:
         return dict(sorted(Counter(c.batch for c in _people_of(store, store.test(name))).items()))
+
+
+def _match_seats_to_roster(store: Store, test: StoredTest, people: Sequence[Candidate]) -> None:
+    """Bring the seats that are not started up to date with a roster that has changed.
+
+    A seat whose roll is now another person's is removed, so that its code opens nothing here.
+    """
+    by_roll, finder = {person.roll: person for person in people}, SetFinder(test)
+    for seat in seats.seats_of_test(store, test.name, lock=True):
+        if seat.started or not (person := by_roll.get(seat.roll)):
+            continue
+        if names_differ(seat.name, person.name):
+            seats.delete_seats(store, [seat])
+            continue
+        dealt = finder.of(seat.roll, "", False)
+        set_name = dealt if dealt in test.sets else seat.set_name
+        if (seat.name, seat.batch, seat.set_name) != (person.name, person.batch, set_name):
+            seats.update_seats(
+                store, [seat], name=person.name, batch=person.batch, set_name=set_name
+            )
 
 
 def _add_seats(store: Store, test: StoredTest, people: Sequence[Candidate]) -> list[Seat]:
@@ -107,6 +128,7 @@ def open_sitting(
         if not people:
             raise Invalid("Choose at least one batch.", field="batches")
         rolls = {person.roll for person in people} - _rolls_with_answers(store, test)
+        _match_seats_to_roster(store, test, everyone)
         seated = _add_seats(store, test, people)
         invited = [s for s in seated if s.roll in rolls and s.set_name and not s.started]
         if not invited:
@@ -151,7 +173,9 @@ def release_results(workspace: Workspace, name: str) -> None:
         if not rolls:
             raise Conflict("Nobody has handed in this test, so it has no results to release.")
         rows = [row for row in current_totals(store, test).rows if row[0] in rolls]
-        _add_seats(store, test, [Candidate(row[0], row[1], batch=row[2]) for row in rows])
+        people = [Candidate(row[0], row[1], batch=row[2]) for row in rows]
+        _match_seats_to_roster(store, test, people)
+        _add_seats(store, test, people)
         seats.set_released(store, name, True)
 
 

@@ -160,7 +160,8 @@ def _hash_of_nobody() -> str:
 
 def sign_in(workspace: Workspace, login: str, password: str, *, address: str = "") -> Account:
     """Return the account with this user name and password. `address` is the asker's."""
-    with slowed_guessing(workspace, login, address):
+    # Tries at candidates' codes are counted under names with spaces, which this must not add to.
+    with slowed_guessing(workspace, "".join(login.split()), address):
         with workspace.open_store() as store:
             account = accounts.account_by_login(store, login)
             stored = account and accounts.read_password_hash(store, account)

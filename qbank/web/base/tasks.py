@@ -13,6 +13,7 @@ from werkzeug.datastructures import MultiDict
 
 from qbank.store import tasks
 from qbank.store.tasks import Task
+from qbank.web.base.access import may_open
 from qbank.web.base.context import signed_in, visitor, workspace
 from qbank.web.base.paging import address_with
 from qbank.web.base.task_runner import (
@@ -98,12 +99,14 @@ def _with_true_state(stored: Task) -> Task:
 
 
 def own_task(task_id: str) -> Task | None:
-    """Return a task if the visitor started it. What it holds may be closed to anyone else."""
+    """Return a task if the visitor started it, from a page that their role still lets them open."""
     person = visitor()
     with workspace().open_store() as store:
         stored = tasks.read_task(store, task_id)
     mine = stored and person and stored.account == person.account_id
-    return _with_true_state(stored) if stored and mine else None
+    if stored and mine and may_open(stored.request["endpoint"]):
+        return _with_true_state(stored)
+    return None
 
 
 def task_data(task_id: str) -> dict[str, Any]:
@@ -115,7 +118,8 @@ def task_data(task_id: str) -> dict[str, Any]:
 def own_tasks(limit: int, states: Collection[str] = ()) -> list[Task]:
     account = signed_in().account_id
     with workspace().open_store() as store:
-        return list(map(_with_true_state, tasks.recent_tasks(store, account, limit, states)))
+        recent = tasks.recent_tasks(store, account, limit, states)
+    return [_with_true_state(each) for each in recent if may_open(each.request["endpoint"])]
 
 
 def run_again(stopped: Task) -> None:

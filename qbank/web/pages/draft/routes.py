@@ -12,7 +12,7 @@ from graders.errors import Invalid, NotFound
 from graders.scoring import maximum_marks
 from qbank.export.answers import format_key
 from qbank.jobs.setting.downloads import list_downloads
-from qbank.jobs.setting.manage import delete as delete_test
+from qbank.jobs.setting.manage import delete_with_files
 from qbank.jobs.setting.revising import draft_version, find_question, find_set
 from qbank.store import StoredTest
 from qbank.web.base.access import TEACHERS, allow
@@ -186,7 +186,8 @@ def delete(name: str) -> ResponseReturnValue:
     (test, _, graded), form = _open_paper(name), Form()
     if form.submitted:
         with form.catching_errors():
-            delete_test(workspace(), test.name, sheets=form.whole_number("version", 0, 10**9))
+            sheets = form.whole_number("version", 0, 10**9)
+            delete_with_files(workspace(), test.name, sheets=sheets)
             flash(f"{test.name} is deleted.")
             return redirect(url_for("start.home" if test.simulated else "tests.index"))
     return render_template("draft/delete.html", test=test, form=form, graded=graded)

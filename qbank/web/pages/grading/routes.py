@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from graders.plural import counted
+from graders.sheets.captions import KEY_ROW_DIFFERS
 from qbank.jobs.marking.doubts import waiting_by_test
 from qbank.jobs.marking.results import results_page
 from qbank.web.base.access import STAFF, allow, may_open
@@ -102,6 +103,9 @@ def preview(name: str, token: str) -> ResponseReturnValue:
             token=token,
             by=signed_in().name,
         )
+    if not may_see_keys():  # Otherwise a few files with made-up key rows would spell out the key.
+        for file in seen["files"]:
+            file["problems"] = [each for each in file["problems"] if KEY_ROW_DIFFERS not in each]
     return render_under_grade(
         "grading/preview.html",
         test,

@@ -7,10 +7,14 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, u
 from flask.typing import ResponseReturnValue
 
 from graders.errors import Invalid
-from qbank.jobs.grading.run import Request
-from qbank.jobs.marking.history import count_events, read_events, sheets_of
+from qbank.jobs.marking.history import (
+    choose_sheet,
+    count_events,
+    read_events,
+    sheets_of,
+    version_of_sheets,
+)
 from qbank.jobs.marking.results import candidate_result, results_page, results_stamp
-from qbank.jobs.marking.sheets import take_sheets
 from qbank.jobs.reporting import spelling
 from qbank.jobs.reporting.cards import card_line
 from qbank.jobs.reporting.overview import read_class_report
@@ -83,11 +87,8 @@ def candidate(name: str) -> ResponseReturnValue:
         title = f"Printing the score card of {roll[:50]}"
         return start_task(title, work.make_card, then=here, back=here, name=test.name, roll=roll)
     if request.method == "POST":
-        number = request.form.get("sheet", type=int)
-        use, withdraw = ([(number, None)], []) if number else ([], [roll])
-        take_sheets(
-            workspace(), test.name, Request(use=use, withdraw=withdraw, by=signed_in().name)
-        )
+        number, version = request.form.get("sheet", type=int), request.form.get("version", "")
+        choose_sheet(workspace(), test.name, roll, number, version=version, by=signed_in().name)
         flash("That sheet now counts." if number else "The sheet is withdrawn.")
         return redirect(here)
     history = sheets_of(workspace(), test.name, roll)
@@ -103,6 +104,7 @@ def candidate(name: str) -> ResponseReturnValue:
         everyone=everyone,
         lines=list(filter(None, lines)),
         history=history[::-1],
+        seen=version_of_sheets(history),
         ready=current_files(test.name, results_stamp(workspace(), test.name)),
     )
 

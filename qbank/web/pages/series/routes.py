@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from graders.errors import Invalid
 from graders.sheets import read_roster
+from qbank.jobs.outcomes.mapping import has_course
 from qbank.jobs.series import overview
 from qbank.jobs.series.manage import (
     create_series,
@@ -159,7 +160,10 @@ def downloads(name: str) -> ResponseReturnValue:
             title, work.make_files, then=here, name=series.name, kind=form.raw("kind")
         )
     ready = current_files(series.name, overview.series_stamp(workspace(), series.name))
-    return render_template("series/downloads.html", series=series, form=form, ready=ready)
+    has_outcomes = has_course(workspace(), (test.name for test in series.tests))
+    return render_template(
+        "series/downloads.html", series=series, form=form, ready=ready, has_outcomes=has_outcomes
+    )
 
 
 @pages.route("/<name>/mail", methods=["GET", "POST"])

@@ -16,7 +16,7 @@ from graders.errors import Invalid
 from graders.plural import counted
 from qbank.jobs.sitting import challenges, invigilating, logins, opening
 from qbank.web.base.access import TEACHERS, allow, may_open, wants_json
-from qbank.web.base.context import stored_test, workspace
+from qbank.web.base.context import signed_in, stored_test, workspace
 from qbank.web.base.forms import Form
 from qbank.web.base.menus import Waiting, add_test_tab, add_waiting
 from qbank.web.base.paging import paged
@@ -214,8 +214,10 @@ def candidate(name: str, login_id: int) -> ResponseReturnValue:
                     invigilating.reopen_paper(workspace(), name, login_id, _read_minutes(form))
                     return _back_to_hall(name, f"Reopened. {who} can go on from “My tests”.")
                 case "count" | "discard" as action:
-                    count = action == "count"
-                    invigilating.settle_late_answers(workspace(), name, login_id, count=count)
+                    count, by = action == "count", signed_in().name
+                    invigilating.settle_late_answers(
+                        workspace(), name, login_id, count=count, by=by
+                    )
                     return _back_to_hall(name, f"The late answers of {who} are {action}ed.")
                 case "renew":
                     logins.renew_code(workspace(), login_id)

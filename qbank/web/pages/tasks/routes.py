@@ -6,7 +6,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from qbank.store import tasks
-from qbank.web.base.access import STAFF, allow, may_open
+from qbank.web.base.access import STAFF, allow
 from qbank.web.base.paging import paged
 from qbank.web.base.task_runner import UNEXPECTED
 from qbank.web.base.tasks import Outcome, forget_task, own_task, own_tasks, run_again
@@ -17,10 +17,7 @@ _MOST_LISTED = 200
 
 
 def _find(task_id: str) -> tasks.Task:
-    task = own_task(task_id) or abort(404)
-    if not may_open(task.request["endpoint"]):  # The visitor's role has changed since.
-        abort(403)
-    return task
+    return own_task(task_id) or abort(404)
 
 
 def _add_query(address: str, query: str) -> str:

@@ -7,20 +7,23 @@ from random import Random
 
 import pytest
 
-from graders.candidates import Candidate
+from graders.candidates import Candidate, roll_identity
 from graders.errors import Conflict, Invalid, NotFound
 from graders.items import Item
 from graders.keys import OptionKey
 from graders.marking import mark_answer
 from qbank.jobs.keys.amend import Correction, apply_amendment
+from qbank.jobs.marking.history import sheet_history
 from qbank.jobs.marking.results import read_totals
 from qbank.jobs.marking.sheets import Entry, request_for, take_sheets
 from qbank.jobs.series.manage import change_series
 from qbank.jobs.setting.manage import delete
 from qbank.jobs.sitting import invigilating, logins, opening
 from qbank.jobs.sitting.afterwards import ReleasedResults, Timing
+from qbank.jobs.sitting.answering import own_seats
 from qbank.jobs.sitting.challenges import answer_challenges, list_challenges
 from qbank.jobs.sitting.collecting import collect_papers, response_cell
+from qbank.jobs.staff import accounts
 from qbank.workspace import Workspace
 from tests.hall import ExamPage, add_test, open_now
 
@@ -216,6 +219,8 @@ def test_results_times_and_challenges(hall):
     ]
     apply_amendment(hall, "mock", Correction("1", set="A", key="C"))
     answer_challenges(hall, "mock", [lever.challenges[0].id], "Agreed")
+    with pytest.raises(Conflict, match="Someone else has replied"):
+        answer_challenges(hall, "mock", [each.id for each in lever.waiting], "The key stands")
     (own,) = results.question(first, "mock", "1").parts
     assert (own.line.result, own.challenge.reply) == ("right", "Agreed")
     delete(hall, "mock")
@@ -237,6 +242,44 @@ def test_a_new_roster_shuts_out_those_who_are_not_on_it(hall, tmp_path):
     ExamPage(hall, slips["R102"])
     with pytest.raises(Conflict, match="closed"):
         ExamPage(hall, slips["R101"])
+
+
+def test_a_new_roster_takes_a_seat_from_whoever_had_the_roll_before(hall, tmp_path):
+    old = open_now(hall)
+    (tmp_path / "new.csv").write_text("roll,name,set\nR101,Someone Else,A\nR102,S Candidate,A\n")
+    new = open_now(hall, roster=tmp_path / "new.csv")
+    assert not own_seats(hall, old["R101"].login_id)
+    assert (new["R101"].name, new["R102"].code) == ("Someone Else", old["R102"].code)
+    assert ExamPage(hall, new["R102"]).seat.set_name == "A"
+
+
+def test_no_answer_is_taken_once_the_keys_are_out(hall):
+    slip = open_now(hall)["R101"]
+    (page := ExamPage(hall, slip)).save({"1": "C"})
+    opening.close_sitting(hall, "mock")
+    assert page.save({"1": "B"}).late
+    opening.release_results(hall, "mock")
+    with pytest.raises(Conflict, match="released"):
+        page.save({"1": "B", "2": "4272"})
+    invigilating.settle_late_answers(hall, "mock", slip.login_id, count=True, by="A teacher")
+    assert totals(hall)["R101"] == 1
+    assert [sheet.by for sheet in sheet_history(hall, "mock", "R101")] == ["", "A teacher"]
+
+
+def test_a_test_that_is_being_sat_is_not_deleted(hall):
+    ExamPage(hall, open_now(hall)["R101"]).save({"1": "B"})
+    with pytest.raises(Conflict, match="being sat by 1 candidate"):
+        delete(hall, "mock")
+    opening.close_sitting(hall, "mock")
+    assert delete(hall, "mock").graded == 1
+
+
+def test_tries_at_the_staff_sign_in_do_not_lock_a_candidate_out(hall):
+    slip = open_now(hall)["R101"]
+    for _ in range(5):
+        with pytest.raises(Invalid):
+            accounts.sign_in(hall, f"candidate {roll_identity('R101')} desk", "", address="desk")
+    assert logins.sign_in(hall, "R101", slip.code, address="desk").id == slip.login_id
 
 
 def test_a_chosen_option_is_not_mistaken_for_an_option_that_is_a_letter():

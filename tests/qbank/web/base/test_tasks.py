@@ -3,6 +3,7 @@
 import pytest
 
 from qbank.jobs.setting.manage import find_tests
+from qbank.jobs.staff.accounts import change_account
 from qbank.store import tasks
 from qbank.web.base import tasks as page_tasks
 from qbank.web.base.task_runner import TaskRunner
@@ -32,6 +33,15 @@ def test_work_that_a_killed_server_cut_off_is_run_again(tmp_path, visit):
         page.get_by_text("The draft has 5 questions").wait_for()
     finally:
         server.stop()
+
+
+def test_a_teacher_who_becomes_a_clerk_no_longer_sees_what_their_work_said(site):
+    client = site.client("teacher")
+    done = client.press("/make/key", "Read the key", **KEY).request.args["done"]
+    assert "The key has" in client.get(f"/tests/?done={done}").text
+    change_account(site.workspace, "teacher", name="Now a clerk", role="clerk", active=True)
+    assert "The key has" not in client.get(f"/tests/?done={done}").text
+    assert client.get(f"/work/{done}").status_code == 404
 
 
 @pytest.mark.parametrize("store", ["sqlite", "postgres"])

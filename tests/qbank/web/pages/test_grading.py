@@ -85,6 +85,18 @@ def test_a_clerk_sees_no_key_and_no_total(site):
     assert clerk.post("/tests/t/grade", {"form": "roster"}).status_code == 403
 
 
+def test_a_clerk_is_not_told_where_a_key_row_differs_from_the_key(site):
+    make_test(site.workspace, "t")
+    clerk, teacher = site.client("clerk"), site.client("teacher")
+    answers, told = f"{ANSWERS}KEY,,A,A,A,\n", "differs from the test's at Q2"
+    assert told in words(upload(teacher, "t", file(answers)))
+    preview = upload(clerk, "t", file(answers))
+    assert "differs" not in words(preview)
+    clerk.press(preview, "Grade these sheets")
+    assert "differs" not in words(clerk.get("/tests/t/grade/doubts"))
+    assert told in words(teacher.get("/tests/t/grade/doubts"))
+
+
 def test_two_people_cannot_overwrite_one_cell_or_one_doubt(site):
     make_test(site.workspace, "t", ANSWERS)
     clerk, teacher = site.client("clerk"), site.client("teacher")

@@ -89,7 +89,18 @@ def test_the_sample_is_loaded_and_removed(made_up, site):  # noqa: F811
     teacher = site.client("teacher")
     home = teacher.press("/", "Load the sample test")
     assert "30 graded" in words(home) and "Remove the sample test" in words(home)
+    assert site.workspace.output_folder("demo").is_dir()
     assert "No tests yet" in words(teacher.press("/tests/demo/delete", "Remove the sample"))
+    assert not site.workspace.output_folder("demo").exists()
+
+
+def test_deleting_a_test_keeps_a_folder_that_it_shares(site):
+    teacher = site.client("teacher")
+    teacher.press("/make/key", "Read the key", name="k", pasted="1. B\n2. D")
+    site.workspace.out = site.workspace.folder / "shared"
+    site.workspace.out.mkdir()
+    assert "k is deleted" in teacher.press("/tests/k/delete", "Delete for good").text
+    assert site.workspace.out.is_dir()
 
 
 def test_making_a_test_in_a_browser(visit, server):

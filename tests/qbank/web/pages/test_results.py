@@ -6,6 +6,7 @@ from zipfile import ZipFile
 import lxml.html
 
 from qbank.jobs.keys.amend import Correction, apply_amendment
+from qbank.jobs.marking.grid import enter_cells
 from tests.qbank.web.pages.classroom import ANSWERS, KEY, file, make_test, totals
 from tests.web import check_page, error_beside, words
 
@@ -74,6 +75,17 @@ def test_the_record_names_who_revised_a_key_and_who_withdrew_a_sheet(site):
     record = words(teacher.get("/tests/t/results/changes"))
     assert "Q3: C → D Revised key: final.csv The owner" in record
     assert "Withdrew the sheet for 1 The teacher" in record
+
+
+def test_a_sheet_that_changed_meanwhile_is_neither_withdrawn_nor_replaced(site):
+    make_test(site.workspace, "t", ANSWERS)
+    teacher = site.client("teacher")
+    enter_cells(site.workspace, "t", "1", {"1": "B"}, seen={"1": "A"})
+    stale = teacher.get("/tests/t/results/candidate?roll=1")
+    enter_cells(site.workspace, "t", "1", {"2": "A"}, seen={"2": "B"})
+    for button in ("Withdraw", "Bring back"):
+        assert "Someone else changed this sheet" in words(teacher.press(stale, button))
+    assert totals(site.workspace, "t")["1"] == 6
 
 
 def test_a_doubtful_key_is_amended_and_undone_in_a_browser(visit, server):

@@ -72,6 +72,15 @@ def test_cards_are_mailed_only_after_their_addresses_were_shown(site, monkeypatc
     assert "standings.csv" in words(teacher.press("/series/year/cards", "Make the spreadsheets"))
 
 
+def test_the_attainment_workbook_is_offered_once_a_test_has_outcomes(site):
+    teacher, link = start_series(site), "/attainment/year.xlsx"
+    assert link not in teacher.get("/series/year/cards").text
+    typed = {"statement_name": "CO1", "statement_text": "Find stresses", "outcome-1": "CO1"}
+    teacher.press("/tests/t/outcomes", "Save the outcomes", **typed)
+    assert link in teacher.get("/series/year/cards").text
+    assert teacher.get(link).data.startswith(b"PK")
+
+
 def test_a_series_in_a_browser(visit, server):
     make_test(server.workspace, "week-1", SETTLED)
     page = visit("teacher", "/series/")
@@ -104,3 +113,15 @@ def test_a_series_in_a_browser(visit, server):
     page.get_by_role("button", name="Check the addresses").click()
     page.get_by_text("2 to send").wait_for()
     check_page(page, "mail")
+
+    page.goto("/tests/week-1/outcomes")
+    page.locator("[name=statement_name]").first.fill("CO1")
+    page.locator("[name=statement_text]").first.fill("Find stresses")
+    page.get_by_label("Outcome of question 3").fill("CO1")
+    page.get_by_role("button", name="Save the outcomes").click()
+    page.get_by_role("cell", name="1 of 3").wait_for()  # Only roll 1 has Q3 right.
+    check_page(page, "outcomes")
+    page.goto("/series/GATE batch/cards")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download the workbook").click()
+    assert download.value.path().read_bytes().startswith(b"PK")

@@ -7,10 +7,11 @@ from contextlib import suppress
 import pytest
 from playwright.sync_api import Error, expect
 
+from generators.question import Cover, Paper
 from qbank.jobs.marking.results import read_totals
 from qbank.jobs.sitting import invigilating, logins, opening
 from qbank.jobs.sitting.answering import work_of
-from qbank.store import Candidate, seats
+from qbank.store import Candidate, StoredTest, seats
 from tests.hall import KEY_WORDS, QUESTION_WORDS, ExamPage, add_test, open_now
 from tests.web import DESKTOP, PHONE, Server, add_staff, check_page, error_beside, words
 
@@ -28,7 +29,7 @@ def every_page(site, client):
     values = {"name": "mock", "label": "1", "login_id": 2}
     sent = []
     for rule in site.app.url_map.iter_rules():
-        if "GET" in rule.methods and not rule.endpoint.startswith("practice."):
+        if "GET" in rule.methods:
             own = {argument: values.get(argument, 1) for argument in rule.arguments}
             reply = client.get(site.app.url_map.bind("").build(rule.endpoint, own))
             assert reply.status_code < 500, rule
@@ -97,6 +98,27 @@ def test_a_teacher_opens_a_test_that_has_no_roster(site):
     assert "Go on with the test" in words(candidate.get("/"))
     assert slip.code not in words(teacher.press(own, "Give a new code"))
     assert "code on your slip" in words(candidate.get("/me/"))
+
+
+def test_no_practice_route_shows_a_coming_question_or_works_beside_a_running_paper(site):
+    add_test(site.workspace)
+    slips = open_now(site.workspace)
+    client, other = signed_in(site, slips["R101"]), signed_in(site, slips["R102"])
+    page = client.post("/practice/next", {"scope": "strength.torsion"})
+    assert page.request.path == "/practice/question"
+    assert other.get("/practice/question").request.path == "/practice/"
+
+    exercise = site.app.extensions["practice"].current(f"candidate {slips['R101'].login_id}")[0]
+    with site.workspace.open_store(write=True) as store:
+        coming, paper = StoredTest("coming", Cover("Coming")), Paper("A", (exercise.question,))
+        store.add_test(coming, [paper], {exercise.question.template: ""})
+    assert client.get("/practice/question").request.path == "/practice/"
+    assert client.press(page, "Show the solution").request.path == "/practice/"
+
+    client.press("/me/tests/mock/start", "Start the test")
+    asked = [client.get("/practice/"), client.get("/practice/question")]
+    asked += [client.post("/practice/next", {"scope": "heat"}), client.press(page, "Check")]
+    assert all("middle of a test" in words(reply) for reply in asked)
 
 
 def test_a_lone_aspirant_practises(site):
