@@ -16,6 +16,7 @@ from qbank.jobs.grading.sets import SetFinder
 from qbank.jobs.marking.results import current_totals
 from qbank.jobs.sitting.collecting import collect_in
 from qbank.jobs.sitting.logins import logins_for
+from qbank.jobs.versions import check_unchanged, version_of
 from qbank.store import Store, StoredTest, seats
 from qbank.store.seats import BY_TEACHER, Seat
 from qbank.store.series import MemberFinder, StoredSeries
@@ -99,6 +100,19 @@ def _check_window(opens: float, closes: float, minutes: int) -> None:
         )
 
 
+def _times_version(store: Store, name: str) -> str:
+    seated = seats.seats_of_test(store, name)
+    return version_of(
+        sorted((s.roll, s.opens, s.closes, s.minutes, s.extra_seconds) for s in seated)
+    )
+
+
+def times_version(workspace: Workspace, name: str) -> str:
+    """Return a text that changes whenever any candidate's times for a test do."""
+    with workspace.open_store() as store:
+        return _times_version(store, name)
+
+
 def open_sitting(
     workspace: Workspace,
     name: str,
@@ -108,11 +122,13 @@ def open_sitting(
     minutes: int,
     batches: Collection[str] | None = None,
     roster: Path | None = None,
+    version: str | None = None,
 ) -> int:
     """Let `batches` (by default all) sit a test between two times, and return how many may.
 
     Opening it again changes the times of those who have not started. Whoever has a sheet from
     paper is left out. `roster` replaces the test's roster first, and shuts out those not on it.
+    With a `version` from `times_version`, it is refused if someone has changed the times since.
     """
     _check_window(opens, closes, minutes)
     listed = read_roster(roster) if roster else None
@@ -121,6 +137,7 @@ def open_sitting(
         if test.imported:
             raise Conflict("This test is only a key, so it has no questions to show on a screen.")
         refuse_if_released(store, name)
+        check_unchanged(version, _times_version(store, name), "the times of this test")
         test = enrol(store, test, listed)[0] if listed else test
         if not (everyone := _people_of(store, test)):
             raise Invalid("Choose a file that lists the candidates.", field="roster")

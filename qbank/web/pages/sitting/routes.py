@@ -119,9 +119,13 @@ def open_test(name: str) -> ResponseReturnValue:
                 minutes=_read_minutes(form),
                 batches=form.all("batches") if len(batches) > 1 else None,
                 roster=roster,
+                version=form.raw("version") or None,
             )
             return _back_to_hall(name, f"Opened for {counted(count, 'candidate')}.")
-    return render_template("sitting/open.html", test=test, form=form, batches=batches, now=now)
+    version = opening.times_version(workspace(), name)
+    return render_template(
+        "sitting/open.html", test=test, form=form, batches=batches, now=now, version=version
+    )
 
 
 @pages.post("/close")

@@ -285,3 +285,13 @@ def test_tries_at_the_staff_sign_in_do_not_lock_a_candidate_out(hall):
 def test_a_chosen_option_is_not_mistaken_for_an_option_that_is_a_letter():
     item = Item("1", "MCQ", OptionKey(("B",)), Fraction(1), options=("B", "A", "D", "C"))
     assert [mark_answer(item, response_cell(item, c)).marks for c in "AB"] == [0, 1]
+
+
+def test_two_people_who_set_the_times_do_not_overwrite_each_other(tmp_path):
+    workspace = Workspace(tmp_path)
+    add_test(workspace)
+    seen = opening.times_version(workspace, "mock")
+    open_now(workspace, minutes=45, version=seen)
+    with pytest.raises(Conflict, match="Someone else changed the times"):
+        open_now(workspace, minutes=20, version=seen)
+    assert open_now(workspace, minutes=20, version=opening.times_version(workspace, "mock"))
