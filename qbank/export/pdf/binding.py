@@ -74,19 +74,8 @@ def join(parts: Sequence[Path], path: Path, double_sided: bool) -> None:
                         book.new_page(*source.get_page_size(len(source) - 1)).close()
 
 
-def _import_wrapped(book: PdfDocument, part: Path) -> None:
-    """Add a PDF's pages, each wrapped so that its transforms cannot move what is drawn on it later.
-
-    They are copied in one call, since PDFium would otherwise copy their fonts for every page.
-    """
-    with closing(PdfDocument(part)) as source:
-        one_to_a_page = raw.FPDF_ImportNPagesToOne(source, *source.get_page_size(0), 1, 1)
-        with closing(PdfDocument(one_to_a_page)) as wrapped:
-            book.import_pages(wrapped)
-
-
 def join_on_forms(parts: Sequence[Path], path: Path, forms: Sequence[Path | None]) -> None:
-    """Write the PDFs as one, and draw on page n `forms[n]`, which is a PDF of one page or None.
+    """Write the PDFs as one, and lay page n over `forms[n]`, which is a PDF of one page or None.
 
     Pages share one stored copy of a form, so that a thousand sheets are quick to write and print.
     """
@@ -96,15 +85,15 @@ def join_on_forms(parts: Sequence[Path], path: Path, forms: Sequence[Path | None
         with _adding_to(path) as book, ExitStack() as open_forms:
             stored: dict[Path, PdfXObject] = {}
             for part in lot:
-                start = len(book)
-                _import_wrapped(book, part)
-                for number in range(start, len(book)):
-                    if not (form := next(remaining)):
-                        continue
-                    if form not in stored:
-                        # Older versions of pypdfium2 close a copy along with its source.
-                        source = open_forms.enter_context(closing(PdfDocument(form)))
-                        stored[form] = source.page_as_xobject(0, book)
-                    with closing(book[number]) as page:
-                        page.insert_obj(stored[form].as_pageobject())
-                        page.gen_content()
+                with closing(PdfDocument(part)) as source:
+                    for number in range(len(source)):
+                        if (form := next(remaining)) and form not in stored:
+                            # Older versions of pypdfium2 close a copy along with its source.
+                            under = open_forms.enter_context(closing(PdfDocument(form)))
+                            stored[form] = under.page_as_xobject(0, book)
+                        with closing(book.new_page(*source.get_page_size(number))) as page:
+                            if form:
+                                page.insert_obj(stored[form].as_pageobject())
+                            with closing(source.page_as_xobject(number, book)) as over:
+                                page.insert_obj(over.as_pageobject())
+                            page.gen_content()

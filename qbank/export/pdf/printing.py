@@ -143,7 +143,7 @@ def write_joined(batch: Batch, path: Path, pdfs: Iterable[bytes], *, double_side
 def write_on_forms(
     batch: Batch, path: Path, pdfs: Iterable[bytes], forms: Iterable[bytes | None]
 ) -> Path:
-    """Write many PDFs as one, and draw on each page the next of `forms`, unless that is None."""
+    """Write many PDFs as one, with each page laid over the next of `forms`, unless that is None."""
     under = list(forms)
     distinct = list(dict.fromkeys(filter(None, under)))
     with (

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from generators.papers.blueprint import pattern_path
 from generators.templates.bank import load_bank
 from qbank import QbankError, generate_test, replace_question
 from tests.made_up_bank import (
+    SUBJECTS,
     made_up,  # noqa: F401
     papers_of,
     rows_of,
@@ -137,7 +139,11 @@ def test_ese_mains_counts_the_compulsory_two_and_the_first_three_across_both_sec
 
 
 def test_rpsc_mains_follows_through_and_counts_the_first_five_of_part_c():
-    made, paper, right = draw("rpsc-mains")
+    # Part C may also take an essay. With the essays left out, it holds seven problems.
+    essays = [f"{subject}.t0.ways3" for subject in SUBJECTS if subject != "design"]
+    pattern = pattern_path("rpsc-mains").read_text(encoding="utf-8")
+    Path("problems.yaml").write_text(f"{pattern}exclude: {essays}\n", encoding="utf-8")
+    made, paper, right = draw(None, blueprint="problems.yaml")
     assert (made.questions, made.marks) == (39, 200)
     assert Counter(q.section for q in paper.questions) == {"Part A": 20, "Part B": 12, "Part C": 7}
     note = next(q.label for q in paper.questions[:20] if q.form == "written")
