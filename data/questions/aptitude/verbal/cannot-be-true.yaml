@@ -166,7 +166,7 @@ givens:
           - Two groups of five may share one.
           - '"Most" sets only a lower limit here.'
           - Five women are still a majority.
-        reason: Two groups of at least five among nine must overlap.
+        reason: Most of nine means at least five. Five engineers and five women would be ten people, so at least one of the nine is both.
       - question: No one enters the laboratory without a badge. Badges are held only by staff. No student
           is on the staff.
         answer: A student enters the laboratory.

@@ -130,7 +130,7 @@ givens:
           - Replacing is an alternative, not a similar case.
           - '"Despite" cannot take a clause.'
           - Replacing is no example, and no condition is meant.
-        reason: An alternative is followed by its reason.
+        reason: Replacing the pump is what he did in place of repairing it, so "instead" fits. The lack of parts is the reason, which "since" introduces.
       - question: Label each wire ______ you forget its place; ______, take a photograph.
         answer: in case; in addition
         others:

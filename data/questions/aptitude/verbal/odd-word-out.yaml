@@ -38,7 +38,7 @@ givens:
           - It means careful with money, as two others do.
           - It means careful with money, as two others do.
         reason: It means spending freely; the others mean careful with money.
-      - question: Which one of these qualities is the odd one out?
+      - question: Which one of these adjectives is the odd one out?
         answer: perpetual
         others:
           - ephemeral

@@ -103,7 +103,7 @@ givens:
           - The tag must match the subject and verb.
           - The verb is not "be".
           - The statement is in the present.
-        reason: A positive simple present takes "doesn't".
+        reason: A positive statement takes a negative tag. "Works" is a simple present with no auxiliary, so the tag uses "does", with the pronoun "he".
       - question: You had better leave now, ______?
         answer: hadn't you
         others:

@@ -136,7 +136,7 @@ givens:
           - An adverb cannot describe the soup.
           - That is a noun.
           - That is a comparative adverb.
-        reason: A linking verb takes an adjective.
+        reason: Here "smells" is a linking verb, like "is". The word after it describes the soup, not an action, so it is the adjective "delicious".
       - question: Avoid ______ the lens with your fingers.
         answer: touching
         others:

@@ -83,7 +83,7 @@ parts:
       A film of vapour blankets the surface and insulates it. To pass the imposed flux, the surface temperature jumps by
       about a thousand degrees, and the metal may melt. This is burnout.
 solution: |
-  The bracket is
+  The surface is in nucleate boiling, so the first correlation gives the flux. Its cubed term has the base
   ${{ heat|si }} \times {{ excess|si }}/(0.013 \times {{ latent|si }} \times {{ prandtl }}) = {{ group }}$, so
 
   $$q = {{ viscosity|si }} \times {{ latent|si }}\sqrt{\frac{9.81\,({{ liquid|si }} - {{ vapour|si }})}{ {{ tension|si }} }} \times {{ group }}^3\ \mathrm{W/m^2} = {{ flux }}$$

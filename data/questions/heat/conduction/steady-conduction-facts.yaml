@@ -25,5 +25,4 @@ statements:
 solution: >
   Without generation the same heat rate $Q = -kA\,dT/dx$ crosses every section. The gradient is
   therefore steep where $k$ or $A$ is small: with constant $k$ the temperature is linear in $x$ for a
-  plane wall, in $\ln r$ for a tube and in $1/r$ for a sphere. Uniform generation makes a plane wall's profile a parabola. Insulation gives
-  the greatest loss at the critical radius, $k/h$ for a cylinder and $2k/h$ for a sphere.
+  plane wall, in $\ln r$ for a tube and in $1/r$ for a sphere.

@@ -17,7 +17,7 @@ text: >
   The input shaft of the reducer shown turns an arm, on whose pin the compound planet D–E runs freely.
   D has {{ teeth_d }} teeth and meshes with the fixed annulus C, which has {{ teeth_c }}. E meshes with the
   annulus B, which has {{ teeth_b }} teeth and is keyed to the coaxial output shaft. All the teeth have the
-  same module. The input shaft runs at {{ arm_speed }}[[input_torque, output_torque, holding_torque: and transmits {{ power }}, with no losses]].
+  same module. The input shaft runs at {{ arm_speed }} [[input_torque, output_torque, holding_torque: and transmits {{ power }}, with no losses]].
   Take the sense of the input as positive.
 ask:
   teeth_e: {prompt: The number of teeth on E}

@@ -4,7 +4,7 @@ difficulty: medium
 level: recall
 family: kinematic-pairs
 text: >
-  What is a kinematic pair? Classify kinematic pairs by the nature of the contact (include that with
+  What is a kinematic pair? Classify kinematic pairs by the nature of the contact (including contact with
   a flexible link), by the way in which contact is kept, and by the relative motion. Give an example of each class.
 points:
   - heading: Definition

@@ -24,7 +24,7 @@ pools:
       - {text: '({{ l }} {{ k }} {{ h }})', why: 'The indices are taken in the order $x$, $y$, $z$.'}
       - {text: '({{ c }} {{ b }} {{ a }})', why: 'Reciprocals are needed, in the order $x$, $y$, $z$.'}
       - {text: '({{ h }} {{ k }} 0)', why: A zero index means that the plane is parallel to that axis.}
-    solution: 'The Miller indices are the reciprocals of the intercepts on $x$, $y$ and $z$, as the smallest whole numbers: ({{ h }} {{ k }} {{ l }}).'
+    solution: 'The Miller indices are the reciprocals of the intercepts on $x$, $y$ and $z$, as the smallest whole numbers. The intercepts are in the ratio {{ a }} : {{ b }} : {{ c }}, so their reciprocals are in the ratio {{ h }} : {{ k }} : {{ l }}, and the plane is ({{ h }} {{ k }} {{ l }}).'
   - prompt: What are the indices of the direction from its intercept on $x$ to its intercept on $y$?
     when: h * k == 6 or (h * k == 2 and l < 3)
     right:

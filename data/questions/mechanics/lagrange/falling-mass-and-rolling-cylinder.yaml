@@ -29,7 +29,7 @@ ask:
       - {value: acceleration / 2, why: The half in the kinetic energy cancels on differentiating.}
 solution: |
   Take the drop $y$ of the mass as the coordinate. The axle moves at $v = \dot{y}{% if top == 2 %}/2{% endif %}$, and
-  a rolling cylinder has the energy $3Mv^2/4$. So $L = m_e\dot{y}^2/2 + mgy$, with
+  a rolling cylinder has the energy $3Mv^2/4$. So the Lagrangian, kinetic less potential energy, is $L = m_e\dot{y}^2/2 + mgy$, with
   $m_e = {{ hanging|num }} + 1.5 \times {{ cylinder|num }}{% if top == 2 %}/4{% endif %} = {{ effective }}$.
   Lagrange's equation gives $\ddot{y} = {{ hanging|num }} \times 9.81/{{ effective|num }} = {{ acceleration }}$.
 examples:

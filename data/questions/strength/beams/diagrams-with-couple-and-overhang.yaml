@@ -67,7 +67,10 @@ parts:
   - prompt: Locate the point of contraflexure.
     asks: [crossing]
 solution: |
-  Take moments about B, with each bay $a = {{ bay }}$: $3aR_A = 2.5wa^2 - C - Pa$, so $R_A = {{ reaction_a }}$.
+  Let $w$ be the distributed load, $C$ the clockwise couple, $P$ the end load and $a = {{ bay }}$ each bay.
+  The resultant $wa$ acts $2.5a$ from B, so moments about B give $3aR_A = 2.5wa^2 - C - Pa$:
+
+  $$R_A = \frac{2.5 \times {{ udl|num }} \times {{ bay|num }}^2 - {{ couple|num }} - {{ load|num }} \times {{ bay|num }} }{3 \times {{ bay|num }} } = {{ reaction_a }}$$
   ---
   Vertical equilibrium gives
   $R_B = {{ udl|num }} \times {{ bay|num }} + {{ load|num }} - {{ reaction_a|num }} = {{ reaction_b }}$.

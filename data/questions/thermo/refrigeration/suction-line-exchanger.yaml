@@ -34,7 +34,7 @@ ask:
       - value: Q / ((h1 - h6) / (h3 - h1))
         why: Compression starts at state 2.
       - value: Q / ((h3 - h4) / (h3 - h2))
-        why: That is the COP as a heat pump.
+        why: That uses the COP as a heat pump; the capacity is the heat absorbed in the evaporator.
       - value: Q / ((h1 - (h4 + (h2 - h1))) / (h3 - h2))
         why: The liquid loses enthalpy in the exchanger.
 solution: |

@@ -24,7 +24,7 @@ points:
       - text: Drag, tip losses and swirl reduce it.
         terms: [drag | tip loss | tip vortices | wake rotation | swirl in the wake | blade friction]
 solution: |
-  **Model.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
+  **Assumptions.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
   crosses the disc of area $A$ at $V$ and ends at $V_2$, far behind it. The mass flow rate is $\rho AV$ all along
   this widening stream tube.
 
