@@ -19,6 +19,11 @@ _DEFAULT_BLOOM = {
 _QUESTION_MARK = "#"  # No subject, topic or template begins with this.
 
 
+def bloom_label(level: int) -> str:
+    """Return a Bloom level as it is printed, such as "L3 Apply"."""
+    return f"L{level} {BLOOM_LEVELS[level - 1]}"
+
+
 def question_place(set_name: str, item: Item) -> str:
     """Return the name under which a course knows the question that `item` is, or is a step of.
 

@@ -18,7 +18,7 @@ def outcomes_command(
     name: str, file: str | None, db: str | None, out: Path | None, bank: tuple[str, ...]
 ) -> None:
     """Show each question's course outcome and Bloom level. FILE sets them."""
-    from generators.course import BLOOM_LEVELS
+    from generators.course import bloom_label
     from qbank.export.labels import format_marks
     from qbank.jobs.outcomes.mapping import map_outcomes
 
@@ -29,7 +29,7 @@ def outcomes_command(
         click.echo(f"{test.name}: course {test.course.code or 'with no code'}")
         rows = [("Question", "Marks", "Outcome", "Bloom level", "Topic")]
         for one in test.questions:
-            bloom = f"L{one.bloom} {BLOOM_LEVELS[one.bloom - 1]}"
+            bloom = bloom_label(one.bloom)
             rows.append((one.number, format_marks(one.marks), one.outcome, bloom, one.topic))
         echo_table(rows, right=range(1, 2))
         for note in test.notes:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import floor
 from pathlib import Path
 
-from generators.course import BLOOM_LEVELS
+from generators.course import bloom_label
 from graders.marking.mark import short
 from qbank.export.tables.workbook import write_tables_workbook
 from qbank.files import Batch
@@ -74,7 +74,7 @@ def _candidates(attainment: CourseAttainment) -> Iterator[Row]:
 def _questions(attainment: CourseAttainment) -> Iterator[Row]:
     for test, questions in attainment.questions.items():
         for one in questions:
-            bloom = f"L{one.bloom} {BLOOM_LEVELS[one.bloom - 1]}"
+            bloom = bloom_label(one.bloom)
             yield test, one.number, one.topic, f"{float(one.marks):.2f}", one.outcome, bloom
 
 

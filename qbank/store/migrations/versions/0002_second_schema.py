@@ -11,6 +11,11 @@ revision = "0002"
 down_revision = "0001"
 
 
+def _required(kind: type[sa.types.TypeEngine[Any]], names: str) -> list[sa.Column[Any]]:
+    """Return a column that may not be null for each of `names`, which spaces separate."""
+    return [sa.Column(name, kind, nullable=False) for name in names.split()]
+
+
 def _mark_simulated_tests() -> None:
     """Add `simulated`, and set it on the tests that `qbank demo` made.
 
@@ -63,65 +68,59 @@ def _add_summaries() -> None:
 def _add_series() -> None:
     """Add the tables for series, their tests, and the mailing of progress cards."""
 
-    def columns(kind: Any, *names: str) -> list[sa.Column[Any]]:
-        return [sa.Column(name, kind, nullable=False) for name in names]
-
     op.create_table(
         "qbank_series",
         sa.Column("id", sa.Integer, primary_key=True),
         sa.Column("folded_name", sa.String, nullable=False, unique=True),
-        *columns(sa.String, "name", "made"),
-        *columns(sa.Integer, "best"),
-        *columns(sa.LargeBinary, "roster"),
+        *_required(sa.String, "name made"),
+        *_required(sa.Integer, "best"),
+        *_required(sa.LargeBinary, "roster"),
     )
     op.create_table(
         "qbank_series_test",
         sa.Column("test_id", sa.Integer, sa.ForeignKey("qbank_test.id"), primary_key=True),
         sa.Column("series_id", sa.Integer, sa.ForeignKey("qbank_series.id"), nullable=False),
-        *columns(sa.Integer, "position"),
-        *columns(sa.String, "stamp"),
-        *columns(sa.LargeBinary, "batches", "marks", "details"),
+        *_required(sa.Integer, "position"),
+        *_required(sa.String, "stamp"),
+        *_required(sa.LargeBinary, "batches marks details"),
     )
     op.create_table(
         "qbank_mail",
         sa.Column("series_id", sa.Integer, sa.ForeignKey("qbank_series.id"), primary_key=True),
         sa.Column("roll", sa.String, primary_key=True),
-        *columns(sa.String, "address", "digest", "error", "made"),
+        *_required(sa.String, "address digest error made"),
     )
 
 
 def _add_accounts_and_tasks() -> None:
     """Add the tables of the web app: staff, shared secrets, failed sign-ins and long work."""
 
-    def required(kind: type[sa.types.TypeEngine[Any]], *names: str) -> list[sa.Column[Any]]:
-        return [sa.Column(name, kind, nullable=False) for name in names]
-
     op.create_table(
         "qbank_account",
         sa.Column("id", sa.Integer, primary_key=True),
         sa.Column("folded_login", sa.String, nullable=False, unique=True),
-        *required(sa.String, "login", "name", "role", "password_hash", "stamp", "made"),
-        *required(sa.Boolean, "active"),
-        *required(sa.String, "collected"),
+        *_required(sa.String, "login name role password_hash stamp made"),
+        *_required(sa.Boolean, "active"),
+        *_required(sa.String, "collected"),
     )
     op.create_table(
         "qbank_secret",
         sa.Column("name", sa.String, primary_key=True),
-        *required(sa.String, "value"),
+        *_required(sa.String, "value"),
     )
     op.create_table(
         "qbank_guess",
         sa.Column("target", sa.String, primary_key=True),
-        *required(sa.Integer, "failures"),
-        *required(sa.Float, "latest"),
+        *_required(sa.Integer, "failures"),
+        *_required(sa.Float, "latest"),
     )
     op.create_table(
         "qbank_task",
         sa.Column("id", sa.String, primary_key=True),
-        *required(sa.Integer, "account", "done", "total"),
-        *required(sa.String, "made", "server", "state", "stage"),
-        *required(sa.Float, "heartbeat"),
-        *required(sa.LargeBinary, "request", "outcome"),
+        *_required(sa.Integer, "account done total"),
+        *_required(sa.String, "made server state stage"),
+        *_required(sa.Float, "heartbeat"),
+        *_required(sa.LargeBinary, "request outcome"),
     )
     op.create_index("ix_qbank_task_made", "qbank_task", ["made"])
 
@@ -129,46 +128,43 @@ def _add_accounts_and_tasks() -> None:
 def _add_sittings_and_practice() -> None:
     """Add the tables for candidates: logins, seats, released results, challenges and practice."""
 
-    def required(kind: type[sa.types.TypeEngine[Any]], names: str) -> list[sa.Column[Any]]:
-        return [sa.Column(name, kind, nullable=False) for name in names.split()]
-
     def test_id(**options: Any) -> sa.Column[int]:
         return sa.Column("test_id", sa.Integer, sa.ForeignKey("qbank_test.id"), **options)
 
     op.create_table(
         "qbank_login",
         sa.Column("id", sa.Integer, primary_key=True),
-        *required(sa.String, "roll_identity roll name code stamp"),
+        *_required(sa.String, "roll_identity roll name code stamp"),
     )
     op.create_table(
         "qbank_seat",
         test_id(primary_key=True),
         sa.Column("login_id", sa.Integer, primary_key=True),
-        *required(sa.Float, "opens closes started ended last_seen"),
-        *required(sa.Integer, "minutes extra_seconds moves save_number answered times_collected"),
-        *required(sa.Boolean, "pending"),
-        *required(sa.String, "roll name batch set_name ended_by token browser work late_work"),
+        *_required(sa.Float, "opens closes started ended last_seen"),
+        *_required(sa.Integer, "minutes extra_seconds moves save_number answered times_collected"),
+        *_required(sa.Boolean, "pending"),
+        *_required(sa.String, "roll name batch set_name ended_by token browser work late_work"),
     )
-    op.create_table("qbank_release", test_id(primary_key=True), *required(sa.String, "made"))
+    op.create_table("qbank_release", test_id(primary_key=True), *_required(sa.String, "made"))
     op.create_table(
         "qbank_challenge",
         sa.Column("id", sa.Integer, primary_key=True),
         test_id(nullable=False),
-        *required(sa.Integer, "login_id"),
-        *required(sa.String, "set_name label proposed reason made reply"),
+        *_required(sa.Integer, "login_id"),
+        *_required(sa.String, "set_name label proposed reason made reply"),
     )
     op.create_table(
         "qbank_practice",
         sa.Column("learner", sa.String, primary_key=True),
         sa.Column("template", sa.String, primary_key=True),
-        *required(sa.Integer, "attempts correct"),
-        *required(sa.Float, "latest due"),
-        *required(sa.String, "card form ask"),
+        *_required(sa.Integer, "attempts correct"),
+        *_required(sa.Float, "latest due"),
+        *_required(sa.String, "card form ask"),
     )
     op.create_table(
         "qbank_exercise",
         sa.Column("learner", sa.String, primary_key=True),
-        *required(sa.LargeBinary, "content"),
+        *_required(sa.LargeBinary, "content"),
     )
     for table, column in (
         ("qbank_login", "roll_identity"),
