@@ -134,7 +134,9 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
     fields, texts = case.template.fields.pairs, case.template.texts
     assert fields
     drawn = rng.sample(fields.of, len(_ROWS))
-    lefts, rights = ([texts[p[side]].fill(case.measures) for p in drawn] for side in (0, 1))
+    lefts, rights, reasons = (
+        [texts[pair[column]].fill(case.measures) for pair in drawn] for column in range(3)
+    )
     decoys = [texts[rng.choice(fields.decoys)].fill(case.measures)] if fields.decoys else []
     listed = rng.sample(rights + decoys, len(rights + decoys))
     if len(set(lefts)) < len(lefts) or len(set(listed)) < len(listed):
@@ -172,5 +174,9 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
         identities=tuple("" if change else "key" for change in changes),
         slips=slips,
     )
-    pairs = (f"- ({row}-{key[at] + 1}) {lefts[at]}: {rights[at]}" for at, row in enumerate(_ROWS))
+    pairs = (
+        f"- ({row}-{key[at] + 1}) {lefts[at]}: "
+        + (f"{rights[at].rstrip('.')}. {reasons[at].strip()}" if reasons[at] else rights[at])
+        for at, row in enumerate(_ROWS)
+    )
     return table, Part("", item), "\n".join(pairs)

@@ -144,9 +144,26 @@ class AssertionFields(Strict):
     level: Level | None = None
 
 
+def _with_reason(pair: Any) -> Any:
+    """Give a pair that has no reason an empty one, and refuse an entry that a comma has split."""
+    if not isinstance(pair, list):
+        return pair
+    if len(pair) == 2:
+        return [*pair, ""]
+    reason = str(pair[2]) if len(pair) == 3 else ""
+    if reason[:1].islower() or not reason.rstrip("$)”\"' \n").endswith("."):
+        raise ValueError(
+            "write [left, right], or [left, right, A reason as a sentence with its full stop.]. "
+            "Put 'single quotes' round any text that holds a comma"
+        )
+    return pair
+
+
 class PairFields(Strict):
     headings: tuple[str, str]
-    of: list[tuple[str, str]] = Field(min_length=4, max_length=100)
+    of: list[Annotated[tuple[str, str, str], BeforeValidator(_with_reason)]] = Field(
+        min_length=4, max_length=100
+    )
     decoys: list[str] = Field([])
 
 
