@@ -21,6 +21,8 @@ let:
   hence: span - ago
   then: a * part
   age: then + ago
+  left: a * d - b * c
+  right: span * (c - d)
 require:
   - hence >= 2
   - then <= 50
@@ -42,14 +44,16 @@ ask:
       - value: then - ago
         why: The years since the earlier time must be added, not subtracted.
       - value: a * hence * (c - d) / (a * d - b * c) + ago
-        why: The two ratios are {{ span }} years apart, not {{ hence }}.
+        why: That takes the two ratios to be {{ hence }} years apart; they are {{ span }} years apart.
 solution: |
-  Let the earlier ages be ${{ a }}x$ and ${% if b > 1 %}{{ b }}{% endif %}x$. The second ratio holds
-  ${{ ago }} + {{ hence }} = {{ span }}$ years later:
+  Let the ages {{ ago }} years ago be ${{ a }}x$ and ${% if b > 1 %}{{ b }}{% endif %}x$. The second ratio holds
+  ${{ ago }} + {{ hence }} = {{ span }}$ years later, when each is {{ span }} years older:
 
-  $$\frac{ {{ a }}x + {{ span }} }{ {% if b > 1 %}{{ b }}{% endif %}x + {{ span }} } = \frac{ {{ c }} }{ {{ d }} }, \qquad x = {{ part }}$$
+  $$\frac{ {{ a }}x + {{ span }} }{ {% if b > 1 %}{{ b }}{% endif %}x + {{ span }} } = \frac{ {{ c }} }{ {{ d }} }$$
 
-  Leela was then {{ then }}, so she is now ${{ then }} + {{ ago }} = {{ age }}$.
+  Cross-multiplying and collecting terms, $({{ a }} \times {{ d }} - {{ b }} \times {{ c }})x = {{ span }}({{ c }} - {{ d }})$,
+  so {% if left > 1 %}${{ left }}x = {{ right }}$ and {% endif %}$x = {{ part }}$.
+  Leela was then ${{ a }} \times {{ part }} = {{ then }}$, so her present age is ${{ then }} + {{ ago }} = {{ age }}$ years.
 examples:
   - source: A search over all pairs of whole ages.
     givens: {a: 3, b: 2, c: 4, d: 3, part: 10, ago: 7}

@@ -25,7 +25,7 @@ ask:
       - value: 90 - tangent
         why: The chord AC is not a diameter, so it is not perpendicular to the tangent.
       - value: 180 - 2 * base
-        why: The triangle is not isosceles with equal angles at B and C.
+        why: That takes the angles at B and C to be equal; the angle at C is {{ tangent }}°, by the alternate segment theorem.
       - value: 90 + tangent - base
         why: The angle at C equals the angle at the tangent, not its complement.
 solution: |

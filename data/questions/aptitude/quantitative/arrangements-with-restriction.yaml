@@ -29,6 +29,8 @@ let:
   rest: total - count
   inner: rows * comb(c - 1, v) * orders
   unplaced: rows * orders
+  consonant_orders: factorial(c)
+  vowel_orders: factorial(v)
 text: |
   All the letters of the word {{ word }} are arranged in a row. Arrangements that look the same are
   counted once.
@@ -44,11 +46,16 @@ pools:
       - text: '{{ rest }}'
         why: That counts the arrangements in which some vowels are adjacent.
       - text: '{{ inner }}'
-        why: A vowel may also stand at either end.
+        why: That uses only the gaps between consonants; a vowel may also stand at either end.
         when: inner > 0
       - text: '{{ unplaced }}'
-        why: The gaps that hold the vowels must also be chosen.
+        why: That orders the consonants and the vowels, but omits the {{ places }} ways of choosing the gaps.
 solution: |
-  Allowing for repeats, the {{ c }} consonants can be ordered in {{ rows }} ways. They leave {{ gaps }} gaps,
-  counting both ends, and {{ v }} of these can be chosen in {{ places }} ways. The number of distinct orders
-  of the vowels is {{ orders }}. The total is ${{ rows }} \times {{ places }} \times {{ orders }} = {{ count }}$.
+  No two vowels are adjacent if the consonants are arranged first and each vowel is put in a different gap.
+  When letters repeat, the number of orders is divided by the factorial of the number of times that each occurs.
+
+  - The {{ c }} consonants have ${{ c }}! = {{ consonant_orders }}$ orders. Dividing by {{ cr }} for the repeated ones leaves {{ rows }}.
+  - They form {{ gaps }} gaps, counting both ends, of which {{ v }} are chosen in $\binom{ {{ gaps }} }{ {{ v }} } = {{ places }}$ ways.
+  - The {{ v }} vowels have ${{ v }}! = {{ vowel_orders }}$ orders.{% if vr > 1 %} Dividing by {{ vr }} for the repeated ones leaves {{ orders }}.{% endif %}
+
+  The number of arrangements is ${{ rows }} \times {{ places }} \times {{ orders }} = {{ count }}$.

@@ -24,13 +24,13 @@ ask:
     options_between: [new_average, 101]
     slips:
       - value: average + count * rise
-        why: The newcomer must lift all the scores, the new one included, to the new average.
+        why: That adds the rise for {{ count }} students to the old average; the new average is over {{ new_count }} students.
       - value: new_average + rise
-        why: The new average is not midway between the old average and the new score.
+        why: That takes the new average to be midway between the old average and the new score, which ignores the number of students.
       - value: new_average + new_count * rise
-        why: The rise for all the students is added to the old average, not to the new one.
+        why: That adds the rise for all {{ new_count }} students to the new average; it must be added to the old one.
       - value: 'new_average + count'
-        why: 'Each of the other students gains {{ rise }} marks on average, not one.'
+        why: That allows a rise of 1 mark for each of the {{ count }} students; the average rises by {{ rise }}.
 solution: |
   The total is the average times the number of students. The new score is the rise in the total:
 

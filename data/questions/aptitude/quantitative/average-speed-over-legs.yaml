@@ -20,8 +20,8 @@ let:
   speed: 1 / (a / n / u + b / n / v)
 symbols: [u, v]
 text: |
-  A bus covers $\frac{ {{ a }} }{ {{ n }} }$ of the distance between two towns at a steady speed $u$, and the rest
-  at a steady speed $v$.
+  A bus covers $\frac{ {{ a }} }{ {{ n }} }$ of the distance between two towns at a uniform speed $u$, and the rest
+  at a uniform speed $v$.
 ask:
   speed:
     prompt: Its average speed for the whole journey
@@ -36,8 +36,12 @@ ask:
       - value: (u + v) / 2
         why: That holds only for two legs of equal duration.
 solution: |
-  The average speed is the whole distance divided by the whole time. Take the distance as {{ n }} units,
-  so that the time is ${{ a }}/u + {{ b }}/v$. The average speed is then ${{ speed }}$.
+  The average speed is the total distance divided by the total time. Take the distance as {{ n }} units,
+  of which {{ a }} {% if a > 1 %}are{% else %}is{% endif %} covered at $u$ and {{ b }} at $v$. The total time is
+
+  $$t = \frac{ {{ a }} }{u} + \frac{ {{ b }} }{v} = \frac{ {% if a > 1 %}{{ a }}{% endif %}v + {% if b > 1 %}{{ b }}{% endif %}u}{uv}$$
+
+  The average speed is ${{ n }}/t = {{ speed }}$.
 examples:
   - source: Total distance over total time for a journey of 600 km.
     givens: {a: 2, b: 1, u: 35, v: 68}

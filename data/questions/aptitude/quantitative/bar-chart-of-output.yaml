@@ -23,15 +23,15 @@ ask:
     tolerance: 0.1
     slips:
       - value: unsold / total_sold
-        why: The base is the number made, not the number sold.
+        why: That divides by the number sold; the base is the number made.
       - value: mean((made - sold) / made)
         why: The plants differ in output, so their percentages cannot simply be averaged.
       - value: unsold / (total_made + total_sold)
         why: The pumps sold are among those made; the two bars must not be added.
       - value: max((made - sold) / made)
-        why: That is the percentage for the worst plant alone.
+        why: That is the percentage for the plant with the highest unsold percentage, not for the company.
       - value: 'min((made - sold) / made)'
-        why: 'That is the percentage for the best plant alone.'
+        why: 'That is the percentage for the plant with the lowest unsold percentage, not for the company.'
       - value: 'max(made - sold) / total_made'
         why: 'The unsold pumps of all four plants count, not just the largest lot.'
 solution: |

@@ -25,19 +25,22 @@ ask:
     options_between: ['0', 12 * dear]
     slips:
       - value: cheap * above / below
-        why: The masses are in the inverse ratio of the price gaps, not the direct ratio.
+        why: The ratio has been inverted. By alligation, dearer to cheaper is {{ below }} to {{ above }}.
       - value: cheap + dear
         why: That is the mass of the whole blend.
       - value: cheap
         why: Equal masses would give the price midway between the two.
       - value: cheap * below / (below + above)
-        why: The given mass is that of the cheaper tea, not of the blend.
+        why: That takes {{ cheap }} kg as the mass of the blend; it is the mass of the cheaper tea.
       - value: cheap * high / low
-        why: The masses depend on the gaps from the blend's price, not on the prices themselves.
+        why: That takes the masses in the ratio of the prices; they depend on the differences from the price of the blend.
 solution: |
-  What the cheaper tea gains in the blend must equal what the dearer tea loses. The gaps per kg are
-  ${{ target }} - {{ low }} = {{ below }}$ and ${{ high }} - {{ target }} = {{ above }}$ rupees, so the mass is
-  ${{ cheap }} \times {{ below }}/{{ above }} = {{ dear }}$.
+  The value of the blend is the sum of the values of the two teas. If $m$ kg of the dearer tea is added,
+
+  $${{ cheap }} \times {{ low }} + {{ high }}m = {{ target }}({{ cheap }} + m)$$
+
+  Collecting terms, $({{ high }} - {{ target }})m = {{ cheap }}({{ target }} - {{ low }})$, so
+  $m = {{ cheap }} \times {{ below }}/{{ above }} = {{ dear }}$ kg.
 examples:
   - source: Root finding on the total value divided by the total mass.
     givens: {low: 240, below: 40, above: 50, part: 5}

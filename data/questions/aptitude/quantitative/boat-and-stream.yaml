@@ -26,6 +26,8 @@ let:
   first: a + b
   second: c + d
   boat: (up + down) / 2
+  coefficient: up1 * down2 - up2 * down1
+  constant: first * down2 - second * down1
 text: |
   A boat goes {{ up1 }} km upstream and {{ down1 }} km downstream in {{ first }} hours. It goes {{ up2 }} km upstream
   and {{ down2 }} km downstream in {{ second }} hours. The speeds of the stream and of the boat in still water
@@ -47,12 +49,16 @@ ask:
       - value: 2 * stream
         why: That is the difference between the two speeds.
 solution: |
-  Let the speeds upstream and downstream be $u$ and $d$. The equations
+  Let the speeds upstream and downstream be $u$ and $d$ km/h. Since time is distance divided by speed,
 
   $$\frac{ {{ up1 }} }{u} + \frac{ {{ down1 }} }{d} = {{ first }}, \qquad \frac{ {{ up2 }} }{u} + \frac{ {{ down2 }} }{d} = {{ second }}$$
 
-  are linear in $1/u$ and $1/d$, and give $u = {{ up }}$ and $d = {{ down }}$. The speed in still water is
-  their mean, $({{ up }} + {{ down }})/2 = {{ boat }}$.
+  To eliminate $d$, multiply the first equation by {{ down2 }} and the second by {{ down1 }}, and subtract:
+  ${{ coefficient }}/u = {{ constant }}$, so $u = {{ up }}$. The first equation then becomes
+  ${{ down1 }}/d = {{ first }} - {{ a }} = {{ b }}$, so $d = {{ down }}$.
+
+  The stream adds to the speed of the boat one way and subtracts from it the other way, so the speed in still water is
+  $(u + d)/2 = ({{ up }} + {{ down }})/2 = {{ boat }}$ km/h.
 examples:
   - source: numpy, solving the two printed equations.
     givens: {up: 4, stream: 4, a: 1, b: 3, c: 3, d: 2}

@@ -30,17 +30,18 @@ ask:
       - value: height + rises
         why: That counts only the falls.
       - value: total + height
-        why: The first fall has no rise before it.
+        why: That counts the first height twice; the first fall has no rise before it.
       - value: 2 * rises
         why: The first fall has been left out.
       - value: height * (1 + 2 * a / b)
         why: That stops at the second impact.
       - value: height + 2 * height * b / (b - a)
-        why: The first rise is to a fraction of the starting height, not to all of it.
+        why: That starts the series of rises at {{ height }} m; the first rise is only {{ a }}/{{ b }} of this.
 solution: |
-  The rises form a geometric series, whose sum is
+  The rises form an infinite geometric series of ratio $r = {{ a }}/{{ b }}$ and first term $hr$, where $h = {{ height }}$ m.
+  Their sum is
 
-  $$\frac{ {{ height }} \times {{ a }}/{{ b }} }{1 - {{ a }}/{{ b }} } = {{ rises }}$$
+  $$\frac{hr}{1 - r} = \frac{ {{ height }} \times {{ a }}/{{ b }} }{1 - {{ a }}/{{ b }} } = {{ rises }}$$
 
   Each rise is followed by an equal fall, and the first fall is extra. The total is
   ${{ height }} + 2 \times {{ rises }} = {{ total }}$.

@@ -33,7 +33,7 @@ ask:
       - value: grant * p / parts
         why: That is the share of P.
       - value: round_to(grant * d / (c + d), 100 rupees)
-        why: Q and R do not share the whole grant between them.
+        why: That divides the whole grant between Q and R alone, leaving out P.
 solution: |
   Give Q the same number of parts in both ratios, by multiplying the first by {{ c }} and the second
   by {{ b }}. Then P : Q : R = {{ p }} : {{ q }} : {{ r }}, which makes {{ parts }} parts. R receives

@@ -14,8 +14,8 @@ let:
 require:
   - base * rate^2 * (300 + rate) % 1000000 == 0
 text: |
-  A sum is lent for three years at {{ rate }} % a year. The interest is greater by ₹{{ gap|num('',6) }} if it
-  is compounded annually than if it is simple.
+  The difference between the compound interest (compounded annually) and the simple interest on a sum for
+  three years at {{ rate }}% per annum is ₹{{ gap|num('',6) }}.
 ask:
   principal:
     prompt: The sum (in rupees)
@@ -23,20 +23,20 @@ ask:
     options_between: ['0', 12 * principal]
     slips:
       - value: round_to(gap / r^2, 10)
-        why: The gap is $Pr^2$ after two years, not after three.
+        why: That uses $Pr^2$, which is the difference after two years, not three.
       - value: round_to(gap / (3 * r^2), 10)
         why: The term in $r^3$ has been left out.
       - value: round_to(gap / (2 * r^2 + r^3), 10)
-        why: The expansion of $(1 + r)^3$ has $3r^2$.
+        why: That uses $2r^2 + r^3$; the expansion of $(1 + r)^3$ has $3r^2$.
       - value: round_to(gap / ((1 + r)^3 - 1), 10)
-        why: That takes the gap to be the whole compound interest.
+        why: That takes the difference to be the whole compound interest.
       - value: round_to(gap / (3 * r), 10)
-        why: That takes the gap to be the simple interest.
+        why: That takes the difference to be the simple interest.
 solution: |
-  On a sum $P$ the gap is $P[(1 + r)^3 - 1 - 3r] = P(3r^2 + r^3)$. With $r = {{ rate }}/100$ the bracket
-  is {{ factor }}, so
+  On a sum $P$ at the rate $r$ for three years, the compound interest is $P[(1 + r)^3 - 1] = P(3r + 3r^2 + r^3)$ and the
+  simple interest is $3Pr$. The difference is $P(3r^2 + r^3)$. With $r = {{ rate }}/100 = {{ r }}$,
 
-  $$P = {{ gap|num('',6) }}/{{ factor }} = {{ principal }}$$
+  $$P = \frac{ {{ gap|num('',6) }} }{3 \times {{ r }}^2 + {{ r }}^3} = \frac{ {{ gap|num('',6) }} }{ {{ factor }} } = {{ principal }}$$
 examples:
   - source: Root finding on the two balances after three years.
     givens: {base: 33000, rate: 10}

@@ -39,7 +39,7 @@ ask:
       - value: 1 - share
         why: That is the percentage outside the range.
       - value: (upto - below) / upto
-        why: The base is all the candidates, read at the end of the plot.
+        why: That divides by the reading at {{ end }} marks; the base is all {{ total }} candidates.
 solution: |
   The plot is cumulative, so the number in a range is the difference of two readings. It shows {{ upto }}
   at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. Their share is

@@ -32,16 +32,16 @@ ask:
     expression: count / 36
     slips:
       - value: unordered / 36
-        why: Two different scores can arise in two orders, and both must be counted.
+        why: That counts each pair of different scores once; it can occur in two orders, and both must be counted.
       - value: unordered / 21
-        why: The 21 unordered pairs are not equally likely.
+        why: That counts unordered pairs out of 21, but these are not equally likely; use the 36 ordered outcomes.
       - value: (36 - count) / 36
         why: That is the probability that the event does not occur.
       - value: count / 30
-        why: There are 36 outcomes, since the two scores may be equal.
+        why: That divides by $6 \times 5 = 30$; the two scores may be equal, so there are 36 outcomes.
 solution: |
-  There are 36 equally likely ordered outcomes. {{ listing }} That makes {{ count }} outcomes, so the
-  probability is ${{ chance }}$.
+  There are $6 \times 6 = 36$ equally likely ordered outcomes. {{ listing }} So {{ count }} outcomes are favourable, and the
+  probability is {{ count }} out of 36, or ${{ chance }}$.
 examples:
   - source: Testing all 36 outcomes.
     givens: {event: the scores differ by exactly 2, count: 8, unordered: 4, listing: 'The pairs 1 and 3, 2 and 4, 3 and

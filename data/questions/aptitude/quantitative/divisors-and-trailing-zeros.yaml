@@ -12,6 +12,7 @@ let:
   j: b // 2 + 1
   k: c // 2 + 1
   count: i * j * k
+  extra_twos: 2 * c
 text: Let $N = 2^{ {{ a }} } \times 3^{ {{ b }} } \times 20^{ {{ c }} }$.
 ask:
   count:
@@ -24,15 +25,16 @@ ask:
       - value: (twos + 1) * (b + 1) * (c + 1)
         why: That counts all the divisors.
       - value: (i - 1) * (j - 1) * (k - 1)
-        why: The exponent zero is even too.
+        why: That leaves out the exponent 0 of each prime, which is also even.
       - value: i + j + k
-        why: The choices for the three primes multiply.
+        why: That adds the numbers of choices for the three primes; they must be multiplied.
       - value: count - 1
-        why: The divisor 1 is also a perfect square.
+        why: That leaves out the divisor 1, which is also a perfect square.
 solution: |
-  In primes, $N = 2^{ {{ twos }} } \times 3^{ {{ b }} } \times 5^{ {{ c }} }$. A divisor is a square when each of its
-  exponents is even, zero included. That leaves {{ i }}, {{ j }} and {{ k }} choices, so the number is
-  ${{ i }} \times {{ j }} \times {{ k }} = {{ count }}$.
+  Since $20^{ {{ c }} } = (2^2 \times 5)^{ {{ c }} } = 2^{ {{ extra_twos }} } \times 5^{ {{ c }} }$, the prime factorisation is
+  $N = 2^{ {{ twos }} } \times 3^{ {{ b }} } \times 5^{ {{ c }} }$. A divisor is a perfect square when the exponent of each prime in it is
+  even (0, 2, 4, …). There are {{ i }} even numbers from 0 to {{ twos }}, {{ j }} from 0 to {{ b }}, and {{ k }} from 0 to {{ c }}.
+  The choices are independent, so the number of such divisors is ${{ i }} \times {{ j }} \times {{ k }} = {{ count }}$.
 examples:
   - source: Testing every divisor listed by sympy.
     givens: {a: 3, b: 7, c: 5}

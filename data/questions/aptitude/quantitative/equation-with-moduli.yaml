@@ -22,19 +22,23 @@ ask:
     tolerance: exact
     slips:
       - value: -a * b
-        why: Those are the points at which the moduli vanish, not the solutions.
+        why: That is the product of the points at which the moduli vanish, not of the solutions.
       - value: -(high^2)
-        why: The solutions are not equal and opposite, as their midpoint is not zero.
+        why: That takes the solutions as $\pm {{ high }}$; the case $x < -{{ b }}$ must be solved separately.
       - value: -value
-        why: One solution is negative.
+        why: The sign has been lost; one solution is negative, so the product is negative.
       - value: high + low
         why: That is the sum of the solutions.
       - value: 4 * value
-        why: Each equation gives $2x$, which must be halved.
+        why: That multiplies the two values of $2x$; each must first be halved.
 solution: |
-  Between $-{{ b }}$ and {{ a }} the left side is constant at {{ gap }}, so there is no solution there. To the
-  right, $2x - {{ a }} + {{ b }} = {{ c }}$ gives $x = {{ high }}$. To the left, $-2x + {{ a }} - {{ b }} = {{ c }}$ gives
-  $x = {{ low }}$. The product is ${{ value }}$.
+  The expressions inside the moduli change sign at $x = {{ a }}$ and $x = -{{ b }}$, so there are three cases.
+
+  - For $x > {{ a }}$: $(x - {{ a }}) + (x + {{ b }}) = {{ c }}$, so $x = {{ high }}$.
+  - For $-{{ b }} \le x \le {{ a }}$: the left side is $({{ a }} - x) + (x + {{ b }}) = {{ gap }}$, so there is no solution.
+  - For $x < -{{ b }}$: $({{ a }} - x) - (x + {{ b }}) = {{ c }}$, so $x = {{ low }}$.
+
+  The product is ${{ high }} \times {{ low }} = {{ value }}$.
 examples:
   - source: A search over halves from −50 to 50.
     givens: {a: 3, b: 6, extra: 7}

@@ -30,17 +30,17 @@ ask:
       - value: n
         why: That is the value of $x - {{ shift }}$.
       - value: n - shift
-        why: The shift is added to the exponent found, not subtracted.
+        why: From $x - {{ shift }} = {{ n }}$, the {{ shift }} must be added to {{ n }}, not subtracted.
       - value: power
         why: That is the value of the power, not of $x$.
       - value: power + shift
-        why: The exponent is the logarithm of the root, not the root itself.
+        why: That equates $x - {{ shift }}$ to the root {{ power }}; it equals the exponent {{ n }}.
       - value: 2 * n + shift
-        why: That takes the exponent of the squared term.
+        why: That equates $x - {{ shift }}$ to the exponent of {{ base }} in $y^2$, not in $y$.
 solution: |
-  Put $y = {{ base }}^{x - {{ shift }} }$. Then $y^2 - {{ middle }}y - {{ last }} = 0$, or
+  Put $y = {{ base }}^{x - {{ shift }} }$. The first term is then $y^2$, so $y^2 - {{ middle }}y - {{ last }} = 0$, or
   $(y - {{ power }})(y + {{ other }}) = 0$. A power of {{ base }} is positive, so $y = {{ power }} = {{ base }}^{ {{ n }} }$.
-  Hence $x = {{ n }} + {{ shift }} = {{ x }}$.
+  Equating the exponents, $x - {{ shift }} = {{ n }}$, so $x = {{ n }} + {{ shift }} = {{ x }}$.
 examples:
   - source: Root finding on the printed equation.
     givens: {base: 2, n: 5, other: 2, shift: 1}

@@ -18,11 +18,11 @@ pools:
       - with: {a: -a}
         why: The graph has been shifted the wrong way along the $x$ axis.
       - with: {sign: -sign}
-        why: The graph is upside down; a modulus is never negative.
+        why: This is the graph of $-f(x)$; the given function is never {% if sign > 0 %}negative{% else %}positive{% endif %}.
       - variant: unfolded
         why: The outer modulus has been ignored.
       - with: {b: 3 - b}
-        why: The zeros lie {{ b }} on each side of $x = {{ a }}$.
+        why: This graph has its zeros at the wrong distance from $x = {{ a }}$; they must be at a distance of {{ b }} on each side.
 solution: |
   The inner modulus is a V with its corner at $x = {{ a }}$. Subtracting {{ b }} lowers it, so that it is zero
   at a distance of {{ b }} on each side. The outer modulus folds the part below the axis upwards, to make

@@ -41,7 +41,7 @@ solution: |
   For a height $h$, the distances of P and Q from the foot are $h\cot {{ far }}^\circ$ and
   $h\cot {{ near }}^\circ$. They differ by {{ gap }} m, so
 
-  $$h = \frac{ {{ gap }} }{ {{ a }} - {{ b }} } = {{ height }}$$
+  $$h = \frac{ {{ gap }} }{\cot {{ far }}^\circ - \cot {{ near }}^\circ} = \frac{ {{ gap }} }{ {{ a }} - {{ b }} } = {{ height }}$$
 examples:
   - source: The sine rule in the triangle formed by P, Q and the top.
     givens: {gap: 26, far: 30, near: 45}

@@ -15,6 +15,8 @@ let:
   first: ua^i % 10
   second: ub^j % 10
   digit: (first + second) % 10
+  first_cycle: ua^[1, 2, 3, 4] % 10
+  second_cycle: ub^[1, 2, 3, 4] % 10
 text: Let $N = {{ a }}^{ {{ m }} } + {{ b }}^{ {{ n }} }$.
 ask:
   digit:
@@ -23,7 +25,7 @@ ask:
     options_between: ['-1', '10']
     slips:
       - value: (ua + ub) % 10
-        why: The units digit of a power is not always that of its base.
+        why: That adds the units digits of the bases, ignoring the exponents.
       - value: first
         why: That is the units digit of the first term alone.
       - value: second
@@ -33,12 +35,15 @@ ask:
       - value: (ua^(i + 3) + ub^(j + 3)) % 10
         why: Both cycles have been read one place too early.
       - value: first * second % 10
-        why: The two terms are added, not multiplied.
+        why: That multiplies the units digits of the two terms; they must be added.
 solution: |
-  Only the units digit of each base matters, and the units digits of its powers repeat in a cycle of
-  four. Taking whole cycles out of the exponents {{ m }} and {{ n }} leaves {{ i }} and {{ j }}, where an exact multiple
-  of four leaves 4. So the first term ends like ${{ ua }}^{ {{ i }} }$, in {{ first }}, and the second like ${{ ub }}^{ {{ j }} }$,
-  in {{ second }}. Their sum ends in {{ digit }}.
+  The units digit of a power depends only on the units digit of the base, and repeats in a cycle of four.
+  The remainder of the exponent on division by 4 gives the place in the cycle, a remainder of 0 being the fourth place.
+
+  - Powers of {{ ua }} end in {{ first_cycle }} in turn. The exponent {{ m }} gives place {{ i }}, so the first term ends in {{ first }}.
+  - Powers of {{ ub }} end in {{ second_cycle }} in turn. The exponent {{ n }} gives place {{ j }}, so the second term ends in {{ second }}.
+
+  The units digit of $N$ is that of ${{ first }} + {{ second }}$, which is {{ digit }}.
 examples:
   - source: Exact arithmetic on the whole number.
     givens: {a: 17, b: 32, m: 90, n: 86}

@@ -22,19 +22,22 @@ ask:
       - value: plain
         why: That is the logarithm to the base $b$.
       - value: plain * root
-        why: Raising the base to a power divides the logarithm by that power.
+        why: That multiplies by {{ root }}; raising the base to a power divides the logarithm by that power.
       - value: (top * log_x + bottom * log_y) / root
         why: The logarithm of a quotient is a difference, not a sum.
       - value: top * log_x / (bottom * log_y) / root
-        why: The logarithm of a quotient is not the quotient of the logarithms.
+        why: That divides the two logarithms; the logarithm of a quotient is their difference.
       - value: '(log_x - log_y) / root if (log_x - log_y) % root == 0 else value'
         why: 'The powers of $x$ and $y$ multiply their logarithms, and were left out.'
       - value: '(log_x - bottom * log_y) / root if (log_x - bottom * log_y) % root == 0 else value'
         why: 'The power of $x$ multiplies its logarithm too.'
 solution: |
-  Since $x = b^{ {{ log_x }} }$ and $y = b^{ {{ log_y }} }$, the quotient is $b$ raised to
-  ${{ top }} \times {{ log_x }} - {{ bottom }} \times {{ log_y }} = {{ plain }}$. Its logarithm to the base
-  $b^{ {{ root }} }$ is ${{ plain }}/{{ root }} = {{ value }}$.
+  By the quotient and power laws,
+
+  $$\log_b \frac{x^{ {{ top }} } }{y^{ {{ bottom }} } } = {{ top }}\log_b x - {{ bottom }}\log_b y = {{ top }} \times {{ log_x }} - {{ bottom }} \times {{ log_y }} = {{ plain }}$$
+
+  By the change of base rule, $\log_{b^n} N = \log_b N/\log_b b^n = (\log_b N)/n$. With $n = {{ root }}$, the value is
+  ${{ plain }}/{{ root }} = {{ value }}$.
 examples:
   - source: With b = 2, x = 16 and y = 8, the quotient is 4096/64 = 64, which is 4 cubed.
     givens: {log_x: 4, log_y: 3, top: 3, bottom: 2, root: 2}

@@ -31,7 +31,7 @@ ask:
       - value: profit / (1 + mark_up)
         why: That is the profit as a share of the marked price.
 solution: |
-  Take the cost price as 100. The marked price is then {{ marked }}, and the selling price is
+  Take the cost price as 100. The marked price is then {{ marked }}, and after a discount of {{ discount }} on it the selling price is
 
   $${{ marked }} \times {{ kept }} = {{ price|to('', 6) }}$$
 

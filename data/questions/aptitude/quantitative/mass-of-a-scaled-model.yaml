@@ -30,7 +30,7 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: mass * b / a
-        why: The width and the depth grow along with the height.
+        why: That scales the mass with the height alone; the width and the depth increase in the same ratio.
       - value: mass * (b / a)^2
         why: The square of the scale gives the ratio of the surface areas.
       - value: value - mass
@@ -38,7 +38,7 @@ ask:
       - value: 3 * mass * b / a
         why: The scale is cubed, not multiplied by 3.
       - value: mass * (b / a)^4
-        why: A volume has three dimensions, not four.
+        why: That uses the fourth power of the scale; volume varies as its cube.
 solution: |
   Mass is proportional to volume, and the volumes of similar solids are as the cubes of their lengths.
   The mass is ${{ mass }} \times ({{ large }}/{{ small }})^3 = {{ value }}$.

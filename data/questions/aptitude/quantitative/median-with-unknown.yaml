@@ -31,11 +31,11 @@ ask:
       - value: ceil((largest + fourth + 1) / 2)
         why: That is the minimum possible value of the largest number.
       - value: largest - 1
-        why: The fourth number need exceed the median by only 1.
+        why: That takes the fourth number as 2 more than the median; 1 more is enough.
 solution: |
-  The five numbers add up to $5 \times {{ average }} = {{ total }}$. In rising order the third is {{ median }}, so
-  the mode fills the first two places. The fourth must be as small as possible, but cannot repeat the
-  median, so it is {{ fourth }}. The largest is
+  The five numbers add up to $5 \times {{ average }} = {{ total }}$. In ascending order the third is {{ median }}, so
+  the mode, which is smaller and occurs at least twice, fills the first two places. The fourth must be as small as possible, but cannot equal the
+  median (there would be two modes), so it is {{ fourth }}. The largest is
   ${{ total }} - 2 \times {{ mode }} - {{ median }} - {{ fourth }} = {{ largest }}$.
 examples:
   - source: A search over all ordered lists.

@@ -21,7 +21,7 @@ let:
 require:
   - outer != inner
 text: |
-  In the figure, each polygon is regular. It has its corners on the circle outside it, and its sides
+  In the figure, each polygon is regular. It has its vertices on the circle outside it, and its sides
   touch the circle inside it.
 figure: aptitude.geometry.nested_polygons
 ask:
@@ -32,15 +32,17 @@ ask:
       - value: 4 / sqrt(p * q)
         why: That is the ratio of the radii.
       - value: 4 / p + 4 / q
-        why: The two ratios multiply; they do not add.
+        why: That adds the two area ratios; they must be multiplied.
       - value: 4 / p
         why: That compares the largest circle with the middle one.
       - value: 4 / q
         why: That compares the middle circle with the smallest.
 solution: |
-  For a regular polygon of $n$ sides, the radius of the inner circle is $\cos(180^\circ/n)$ times that
-  of the outer. Areas go as the square of this, which is ${{ p }}/4$ for $n = {{ outer }}$ and ${{ q }}/4$ for
-  $n = {{ inner }}$. The ratio is
+  In a regular polygon of $n$ sides, half a side subtends $180^\circ/n$ at the centre. So the radii of its inscribed and
+  circumscribed circles are in the ratio $r/R = \cos(180^\circ/n)$, and their areas in the square of this ratio.
+
+  For the outer polygon, $\cos^2(180^\circ/{{ outer }}) = {{ p }}/4$. For the inner polygon, $\cos^2(180^\circ/{{ inner }}) = {{ q }}/4$.
+  The middle circle is common to both, so the ratio of the largest area to the smallest is
 
   $$\frac{4}{ {{ p }} } \times \frac{4}{ {{ q }} } = {{ ratio }}$$
 examples:

@@ -14,28 +14,28 @@ let:
   worst: red + 3 * short
   draws: worst + 1
 text: |
-  A bag holds {{ red }} red, {{ green }} green, {{ blue }} blue and {{ white }} white beads. Beads are taken out in
-  the dark and are not put back.
+  A bag holds {{ red }} red, {{ green }} green, {{ blue }} blue and {{ white }} white beads. Beads are drawn at
+  random, without replacement.
 ask:
   draws:
-    prompt: The minimum number that must be taken out to be certain of having {{ need }} beads of one colour
+    prompt: The minimum number of beads that must be drawn to be certain of having {{ need }} beads of one colour
     tolerance: exact
     options_between: ['0', 12 * draws]
     slips:
       - value: 4 * short + 1
-        why: There are too few red beads for that colour to come within one of the target.
+        why: That allows {{ short }} beads of all four colours, but there are only {{ red }} red beads.
       - value: worst
-        why: That many can still leave every colour short.
+        why: That is the worst case itself, in which no colour has {{ need }} beads; one more is needed.
       - value: 3 * short + 1
-        why: The red beads may be drawn as well, though they can never make the set.
+        why: That leaves out the {{ red }} red beads, which may also be drawn before the set is complete.
       - value: red + green + blue + need
         why: That is needed to be certain of white beads in particular.
       - value: red + 3 * need
-        why: One colour reaching the target is enough.
+        why: That takes {{ need }} beads of each of the three other colours; {{ need }} of any one colour is enough.
 solution: |
-  Consider the longest run that can fail. It holds all {{ red }} red beads and {{ short }} of each other
-  colour, which is ${{ red }} + 3 \times {{ short }} = {{ worst }}$ beads. The next bead must complete a set, so
-  the number is {{ draws }}.
+  Consider the worst case, in which as many beads as possible are drawn without {{ need }} of one colour. All {{ red }} red
+  beads can be drawn, but only {{ short }} of each other colour, however many the bag holds. This is
+  ${{ red }} + 3 \times {{ short }} = {{ worst }}$ beads. The next bead must complete a set, so the number is ${{ worst }} + 1 = {{ draws }}$.
 examples:
   - source: A search over every possible handful.
     givens: {red: 2, green: 12, blue: 13, white: 11, need: 7}

@@ -24,7 +24,7 @@ ask:
     options_between: ['0', strength]
     slips:
       - value: strength * (1 - times * drawn / volume)
-        why: Each later draw removes less glycol, as the mixture is weaker.
+        why: That removes the same amount of glycol each time; each later draw removes less, as the mixture is weaker.
       - value: strength * kept^(times - 1)
         why: That is one replacement too few.
       - value: strength * kept^(times + 1)
@@ -32,7 +32,7 @@ ask:
       - value: strength - left
         why: That is the fall in the percentage.
       - value: 100 * kept^times
-        why: The tank did not start with pure glycol.
+        why: That starts from pure glycol; the initial strength is {{ strength }}%.
 solution: |
   Each replacement leaves the fraction $1 - {{ drawn }}/{{ volume }} = {{ kept }}$ of the glycol, while the volume
   stays the same. The final percentage is

@@ -13,6 +13,10 @@ let:
   before: comb(x + y, x)
   after: comb(steps - x - y, wide - x)
   routes: every - before * after
+  to_steps: x + y
+  from_steps: steps - x - y
+  from_wide: wide - x
+  from_tall: tall - y
 require:
   - x < wide
   - y < tall
@@ -33,14 +37,17 @@ ask:
       - value: every - before - after
         why: The routes to R and from R combine by multiplying, not by adding.
       - value: every - before
-        why: Each way of reaching R can be continued in several ways.
+        why: That subtracts only the {{ before }} routes from P to R; each continues to Q in {{ after }} ways.
       - value: every - after
-        why: There are several ways of reaching R.
+        why: That subtracts only the {{ after }} routes from R to Q; R can be reached in {{ before }} ways.
 solution: |
-  A route is an order of {{ wide }} steps to the right and {{ tall }} upwards, so there are
-  $\binom{ {{ steps }} }{ {{ wide }} } = {{ every }}$ in all. In the same way, there are {{ before }} routes from P to R
-  and {{ after }} from R to Q. Removing those through R leaves
-  ${{ every }} - {{ before }} \times {{ after }} = {{ routes }}$.
+  A route is an arrangement of {{ wide }} steps to the right and {{ tall }} upwards, so there are
+  $\binom{ {{ steps }} }{ {{ wide }} } = {{ every }}$ in all. Those through R must be subtracted.
+
+  - From P to R ({{ x }} to the right, {{ y }} upwards) there are $\binom{ {{ to_steps }} }{ {{ x }} } = {{ before }}$ routes.
+  - From R to Q ({{ from_wide }} to the right, {{ from_tall }} upwards) there are $\binom{ {{ from_steps }} }{ {{ from_wide }} } = {{ after }}$ routes.
+
+  The number of routes that avoid R is ${{ every }} - {{ before }} \times {{ after }} = {{ routes }}$.
 examples:
   - source: Listing every route and testing it.
     givens: {wide: 4, tall: 4, x: 1, y: 2}

@@ -25,7 +25,7 @@ require:
 text: The plot shows the fuel used and the distance covered by four vehicles on a test.
 figure: aptitude.graphs.fuel_scatter
 pools:
-  - prompt: Which vehicle covered the greatest distance per litre of fuel?
+  - prompt: Which vehicle covered the maximum distance per litre of fuel?
     right:
       - text: '{{ winner }}'
     wrong:
@@ -36,5 +36,10 @@ pools:
       - text: '{{ others[2] }}'
         why: It covered only {{ ranked[0] }} km per litre.
 solution: |
-  The distance per litre is the slope of the line from the origin to a point. For {{ names }} it
-  is {{ ratios }} km per litre, respectively. The greatest is that of {{ winner }}.
+  Read the distance and the fuel for each vehicle from the plot, and divide.
+
+  | Vehicle | Distance (km) | Fuel (litres) | km per litre |
+  |:--|--:|--:|--:|
+  {% for name in names %}| {{ name }} | {{ distance[loop.index0] }} | {{ fuel[loop.index0] }} | {{ ratios[loop.index0] }} |
+  {% endfor %}
+  The distance per litre is maximum for {{ winner }}.

@@ -19,18 +19,20 @@ ask:
     options_between: ['0', 12 * total]
     slips:
       - value: rows * (first + last + step) / 2
-        why: The number of increases is one less than the number of rows.
+        why: That takes the last term as $a + nd$; it is $a + (n - 1)d$.
       - value: rows * last
         why: That gives every row as many seats as the last.
       - value: total - last
         why: That leaves out the last row.
       - value: 2 * total
-        why: The sum of the first and last rows must be halved to give the mean row.
+        why: That is $n(a + l)$; the sum of the progression is half of this.
       - value: rows * (last - first) / 2
         why: That counts only the seats beyond the length of the first row.
 solution: |
-  The last row has ${{ first }} + ({{ rows }} - 1) \times {{ step }} = {{ last }}$ seats. The mean row is midway
-  between the first and the last, so the total is ${{ rows }} \times ({{ first }} + {{ last }})/2 = {{ total }}$.
+  The numbers of seats form an arithmetic progression with first term $a = {{ first }}$, common difference $d = {{ step }}$ and
+  $n = {{ rows }}$ terms. The last term is $l = a + (n - 1)d = {{ first }} + ({{ rows }} - 1) \times {{ step }} = {{ last }}$, and the sum is
+
+  $$S = \frac{n(a + l)}{2} = \frac{ {{ rows }} \times ({{ first }} + {{ last }})}{2} = {{ total }}$$
 examples:
   - source: Adding the rows one by one.
     givens: {first: 14, step: 5, rows: 26}

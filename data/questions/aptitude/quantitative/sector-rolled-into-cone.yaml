@@ -23,18 +23,19 @@ ask:
       - value: pi * radius^2 * slant / 3
         why: The radius of the sector is the slant height, not the vertical height.
       - value: 3 * volume
-        why: A cone has one third of the volume of its cylinder.
+        why: That is $\pi r^2h$, the volume of a cylinder; the factor 1/3 has been left out.
       - value: pi * slant^2 * height / 3
-        why: The radius of the base is less than that of the sector.
+        why: That uses the radius of the sector as the radius of the base, which is only {{ radius }} cm.
       - value: pi * radius * slant
         why: That is the area of the curved surface.
       - value: pi * radius * height^2 / 3
-        why: It is the radius that is squared, not the height.
+        why: That is $\pi rh^2/3$; the volume is $\pi r^2h/3$.
 solution: |
-  The arc becomes the rim of the base, so $r = {{ slant }} \times {{ angle }}/360 = {{ radius }}$ cm. The radius
-  of the sector becomes the slant height, so $h = \sqrt{ {{ slant }}^2 - {{ radius }}^2} = {{ height }}$ cm. Then
+  The radius of the sector becomes the slant height $l$, and its arc becomes the circumference of the base:
+  $2\pi r = 2\pi l \times {{ angle }}/360$. So $r = {{ slant }} \times {{ angle }}/360 = {{ radius|to('', 6) }}$ cm, and the height is
+  $h = \sqrt{l^2 - r^2} = \sqrt{ {{ slant }}^2 - {{ radius|to('', 6) }}^2} = {{ height|to('', 6) }}$ cm. Then
 
-  $$V = \tfrac{1}{3}\pi \times {{ radius }}^2 \times {{ height }} = {{ volume }}$$
+  $$V = \tfrac{1}{3}\pi r^2h = \tfrac{1}{3}\pi \times {{ radius|to('', 6) }}^2 \times {{ height|to('', 6) }} = {{ volume|to('', 6) }}\ \text{cm}^3$$
 examples:
   - source: Matching the sector's area to the curved surface, then summing discs.
     givens: {slant: 11, angle: 288}

@@ -31,14 +31,14 @@ ask:
       - value: square * (1 - pi / 4)
         why: That is the area of the square outside one quarter circle.
       - value: square / 2
-        why: The arcs do not divide the square into equal areas.
+        why: That is half of the square; the shaded and unshaded areas are not equal.
 solution: |
   {% if shape == 'leaf' %}The two quarter circles cover the square, and cover the shaded part twice.
   So the shaded area is $2 \times \pi a^2/4 - a^2${% elif shape == 'petals' %}The four semicircles
   cover the square, and cover the shaded part twice. So the shaded area is
   $4 \times \pi a^2/8 - a^2${% else %}The semicircle lies wholly inside the quarter circle. So the
   shaded area is $\pi a^2/4 - \pi a^2/8${% endif %}, where $a$ is the side. This is
-  ${{ share }} \times {{ side }}^2 = {{ area }}$.
+  ${% if shape == 'between' %}(\pi/8){% else %}(\pi/2 - 1){% endif %} \times {{ side }}^2 = {{ area|to('', 6) }}$ cm².
 examples:
   - source: Counting the points of a fine grid that lie in the region.
     givens: {side: 16, shape: leaf}

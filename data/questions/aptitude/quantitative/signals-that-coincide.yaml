@@ -21,6 +21,7 @@ let:
   period: a * b / common
   span: 60 * minutes
   times: span // period
+  quotient: span / period
 text: |
   Two lamps flash together at noon. One then flashes every {{ a }} seconds and the other every {{ b }}
   seconds.
@@ -31,9 +32,9 @@ ask:
     options_between: ['0', 12 * times]
     slips:
       - value: span // (a * b)
-        why: The two intervals have a common factor, so they coincide sooner than their product.
+        why: That uses the product of the intervals; the lamps flash together at their least common multiple, {{ period }} s.
       - value: times + 1
-        why: The flash at noon itself is not counted.
+        why: That includes the flash at noon, which is not to be counted.
       - value: span // (a + b)
         why: The lamps coincide at common multiples of the intervals, not at their sum.
       - value: span // b
@@ -41,8 +42,9 @@ ask:
       - value: span // common
         why: The lamps coincide at the least common multiple, not the highest common factor.
 solution: |
-  The lamps coincide at each multiple of the least common multiple of {{ a }} and {{ b }}, which is {{ period }}
-  seconds. The number of whole periods in {{ span }} seconds is {{ times }}.
+  The lamps flash together at intervals equal to the least common multiple of {{ a }} and {{ b }}, which is {{ period }}
+  seconds. The time available is ${{ minutes }} \times 60 = {{ span }}$ seconds, and ${{ span }}/{{ period }} = {{ quotient|to('', 5) }}$.
+  Each complete interval ends with a flash together, so the number is {{ times }}.
 examples:
   - source: Testing every second.
     givens: {a: 8, b: 12, common: 4, minutes: 37}

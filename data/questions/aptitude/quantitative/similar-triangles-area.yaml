@@ -31,15 +31,17 @@ ask:
       - value: scale * whole^2 - small
         why: That is the area of the trapezium DBCE.
       - value: scale * lower^2
-        why: Triangle BEC is not similar to triangle ADE.
+        why: That scales the area of ADE by the square of DB/AD, but triangle BEC is not similar to triangle ADE.
       - value: small + middle
         why: That is the area of triangle ABE.
 solution: |
-  Triangles of equal height have areas in the ratio of their bases. So BDE has the area
-  ${{ small }} \times {{ lower }}/{{ upper }} = {{ middle }}$. As DE is parallel to BC, AE : EC is also {{ upper }}
-  : {{ lower }}, and triangles ABE and BEC share their height from B. The area of BEC is
+  Triangles of equal height have areas in the ratio of their bases. Triangles ADE and BDE have the same height from E,
+  and AD : DB = {{ upper }} : {{ lower }}, so the area of BDE is ${{ small }} \times {{ lower }}/{{ upper }} = {{ middle }}$ cm².
+  Together they make up triangle ABE.
 
-  $$({{ small }} + {{ middle }}) \times {{ lower }}/{{ upper }} = {{ area }}$$
+  As DE is parallel to BC, AE : EC is also {{ upper }} : {{ lower }}. Triangles ABE and BEC have the same height from B, so the area of BEC is
+
+  $$({{ small }} + {{ middle }}) \times {{ lower }}/{{ upper }} = {{ area }}\ \text{cm}^2$$
 examples:
   - source: Polygon areas from coordinates, scaled to the given area.
     givens: {upper: 3, lower: 5, scale: 5}

@@ -27,12 +27,13 @@ ask:
       - value: 100 * (price / spend - 1)
         why: The reduction is measured against the old consumption, not the new.
       - value: 100 * (1 - spend / (1 + (a + b) / 100))
-        why: The second rise applies to the price that has already risen.
+        why: That adds the two rises; the second applies to the price that has already risen.
       - value: 100 * spend / price
         why: That is the percentage that remains.
 solution: |
   Consumption is spending divided by price. The price is multiplied by
-  $(1 + {{ a }}/100)(1 + {{ b }}/100) = {{ price }}$ and the spending by {{ spend }}. The percentage reduction is
+  $(1 + {{ a }}/100)(1 + {{ b }}/100) = {{ price }}$ and the spending by $1 + {{ c }}/100 = {{ spend }}$.
+  The percentage reduction is
 
   $$100\left(1 - \frac{ {{ spend }} }{ {{ price }} }\right) = {{ cut }}$$
 examples:

@@ -19,15 +19,16 @@ ask:
       - value: k^3 * p^3 + 3 * k * p * q
         why: The cross terms are subtracted from the cube of the sum.
       - value: k^3 * p^3 - 2 * k * p * q
-        why: The factor 2 belongs to the sum of the squares.
+        why: That uses the factor 2, as in $\alpha^2 + \beta^2$; for the cubes the factor is 3.
       - value: 3 * k * p * q - k^3 * p^3
-        why: The sum of the roots is minus the coefficient of $x$.
+        why: That takes the sum of the roots as the coefficient of $x$; it is the negative of that coefficient.
       - value: k^3 * p^3 - 3 * q
         why: The cross terms are $3\alpha\beta(\alpha + \beta)$, with the sum as a factor.
 solution: |
-  The sum of the roots is ${% if k > 1 %}{{ k }}{% endif %}p$ and their product is $q$. Hence
+  For $ax^2 + bx + c = 0$, the sum of the roots is $-b/a$ and their product is $c/a$. Here
+  $\alpha + \beta = {% if k > 1 %}{{ k }}{% endif %}p$ and $\alpha\beta = q$. From the expansion of $(\alpha + \beta)^3$,
 
-  $$\alpha^3 + \beta^3 = (\alpha + \beta)^3 - 3\alpha\beta(\alpha + \beta) = {{ total }}$$
+  $$\alpha^3 + \beta^3 = (\alpha + \beta)^3 - 3\alpha\beta(\alpha + \beta) = {% if k > 1 %}({{ k }}p)^3 - 3q({{ k }}p) = {% endif %}{{ total }}$$
 examples:
   - source: The cubes of the roots from numpy.roots.
     givens: {p: 7, q: 5, k: 1}

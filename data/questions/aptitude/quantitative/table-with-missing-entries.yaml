@@ -47,6 +47,10 @@ ask:
         why: The base is the night workers, not all the workers.
       - value: 100 * night_r / (night_p + a * part + night_r)
         why: The day and night shares of Q are interchanged.
+      - value: 100 * night_q / nights
+        why: That is the percentage of the night workers who are in plant Q.
+      - value: 100 * total_r / (total_p + total_q + total_r)
+        why: That is R's percentage of all the workers, day and night together.
       - value: 100 * night_r / (night_p + night_r)
         why: The night workers of Q have been left out.
       - value: 100 * night_r / (night_p + night_q)

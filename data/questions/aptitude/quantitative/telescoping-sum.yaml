@@ -16,7 +16,7 @@ let:
   before: last - step
   total: (high - low) / step
 text: |
-  In the following sum, the numbers under the roots rise in steps of {{ step }}.
+  In the following sum, the numbers under the square roots increase in steps of {{ step }}.
 
   $$S = \frac{1}{\sqrt{ {{ t0 }} } + \sqrt{ {{ t1 }} }} + \frac{1}{\sqrt{ {{ t1 }} } + \sqrt{ {{ t2 }} }} + \cdots + \frac{1}{\sqrt{ {{ before }} } + \sqrt{ {{ last }} }}$$
 ask:
@@ -26,18 +26,21 @@ ask:
     options_between: ['0', 12 * total]
     slips:
       - value: high - low
-        why: Rationalising each term leaves {{ step }} in its denominator.
+        why: That omits the denominator {{ step }}, which rationalising leaves in each term.
       - value: (high + low) / step
         why: The first root is subtracted, not added.
       - value: (high - low) * step
-        why: The step divides each difference; it does not multiply it.
+        why: That multiplies by {{ step }}; rationalising puts {{ step }} in the denominator.
       - value: (last - t0) / step
         why: That is the number of terms.
       - value: total / 2
-        why: Each inner root cancels once, and nothing is to be halved.
+        why: That divides by twice the step; the denominator after rationalising is {{ step }}.
 solution: |
-  Multiply each term above and below by the difference of its roots. It becomes that difference
-  divided by {{ step }}, and all the inner roots cancel in the sum:
+  Rationalise each term, by multiplying its numerator and denominator by the difference of the square roots:
+
+  $$\frac{1}{\sqrt{n} + \sqrt{n + {{ step }} }} = \frac{\sqrt{n + {{ step }} } - \sqrt{n}}{(n + {{ step }}) - n} = \frac{\sqrt{n + {{ step }} } - \sqrt{n}}{ {{ step }} }$$
+
+  In the sum, every square root except the first and the last occurs once with each sign, and cancels. Hence
 
   $$S = \frac{\sqrt{ {{ last }} } - \sqrt{ {{ t0 }} }}{ {{ step }} } = \frac{ {{ high }} - {{ low }} }{ {{ step }} } = {{ total }}$$
 examples:

@@ -26,22 +26,23 @@ ask:
     options_between: [-1, people - max(players) + 1]
     slips:
       - value: no_game + all_three
-        why: Those who play all three are taken away three times with the pairs, and must be added back once.
+        why: That omits the last term of the inclusion–exclusion formula; the {{ all_three }} who play all three must be added back.
       - value: no_game + 2 * all_three
-        why: Those who play all three are added back, not taken away again.
+        why: That subtracts the {{ all_three }} who play all three; they must be added back.
       - value: no_game - all_three
-        why: Those who play all three are added back once, not twice.
+        why: That adds back the {{ all_three }} who play all three twice; they are added back once.
       - value: any_one
         why: That is the number who play at least one game.
       - value: 'no_game - 2 * all_three'
-        why: 'Those who play all three are added back once, not once for each pair of games.'
+        why: That adds back the {{ all_three }} who play all three once for each pair of games; they are added back only once.
 solution: |
-  The counts for single games add up to {{ player_sum }}, and those for pairs of games
-  to {{ both_sum }}. By inclusion and exclusion, the number who play at least one game is
+  By the inclusion–exclusion principle, the number who play at least one game is the sum for single games, minus the sum
+  for pairs of games, plus the number who play all three. The two sums are
+  ${{ players[0] }} + {{ players[1] }} + {{ players[2] }} = {{ player_sum }}$ and ${{ both[2] }} + {{ both[0] }} + {{ both[1] }} = {{ both_sum }}$, so this number is
 
   $${{ player_sum }} - {{ both_sum }} + {{ all_three }} = {{ any_one }}$$
 
-  So ${{ people }} - {{ any_one }} = {{ no_game }}$ play none.
+  The number who play none is ${{ people }} - {{ any_one }} = {{ no_game }}$.
 examples:
   - source: A Venn diagram with regions of 20, 15, 12, 4, 5, 6 and 3 holds 65 of the 75.
     givens: {players: [34, 28, 24], both: [7, 8, 9], all_three: 3, people: 75}

@@ -12,7 +12,7 @@ let:
   platform: {formula: run - train, unit: m}
 require: [train >= 120 m, platform >= 150 m, platform <= 600 m, platform != train]
 text: >
-  A train running at a steady {{ speed }} passes a signal post in {{ pole_time }}. It takes
+  A train running at a uniform speed of {{ speed }} passes a signal post in {{ pole_time }}. It takes
   {{ platform_time }} to pass a platform completely.
 ask:
   platform:
@@ -30,7 +30,7 @@ ask:
       - value: run - 2 * train
         why: The train runs its own length once, not twice, in clearing the platform.
 solution: |
-  The speed is ${{ speed|num }} \times 5/18 = {{ speed|to('m/s') }}$. In passing the post the train runs its own
+  Since 1 km/h is 5/18 m/s, the speed is ${{ speed|num }} \times 5/18 = {{ speed|to('m/s') }}$. In passing the post the train runs its own
   length, ${{ speed|si }} \times {{ pole_time|num }} = {{ train }}$. In passing the platform it runs both lengths,
   ${{ speed|si }} \times {{ platform_time|num }} = {{ run }}$. So the platform is
   ${{ run|num }} - {{ train|num }} = {{ platform }}$ long.

@@ -16,7 +16,7 @@ require: [first != second, total % 1 == 0, alone >= 2]
 text: >
   Working alone, P can {{ job }} in {{ first }} days, and Q can do so in {{ second }} days. They start
   together, but P leaves after {{ together }} days and Q finishes the job alone. Each works at a
-  steady rate.
+  constant rate.
 ask:
   total:
     prompt: The number of days that the job takes from start to finish

@@ -12,6 +12,7 @@ let:
   limit: a^2 / (2 * b * c)
   square: 2 * b * c * limit
   value: sqrt(square)
+  bc: b * c
 require:
   - 100 * a^2 % (2 * b * c) == 0
   - limit < 40
@@ -36,8 +37,12 @@ ask:
       - value: value * sqrt(3)
         why: The second-order term is divided by $2!$, not by $3!$.
 solution: |
-  For small $x$ the numerator is close to $k^2x^2/2$, and the denominator to ${{ b }} \times {{ c }}x^2$. So
-  $k^2 = 2 \times {{ b }} \times {{ c }} \times {{ limit }} = {{ square }}$, and $k = {{ value }}$.
+  The limit is of the form 0/0, so expand in series about $x = 0$. Since $e^{kx} = 1 + kx + k^2x^2/2 + \cdots$, the leading term of the
+  numerator is $k^2x^2/2$. Since $\sin {{ c }}x \approx {{ c }}x$, that of the denominator is $({{ b }}x)({{ c }}x) = {{ bc }}x^2$. The limit is their ratio:
+
+  $$\frac{k^2}{2 \times {{ bc }} } = {{ limit }}, \qquad k^2 = {{ square }}$$
+
+  As $k$ is positive, $k = {{ value }}$.
 examples:
   - source: Root finding on the printed quotient at x = 10⁻⁵.
     givens: {b: 8, c: 2, a: 8}

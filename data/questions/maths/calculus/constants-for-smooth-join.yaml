@@ -24,17 +24,20 @@ ask:
       - value: slope
         why: That is $a$ alone.
       - value: height
-        why: That is ${{ c }}a + b$, the value at the joint.
+        why: That is ${{ c }}a + b$, the value of $f$ at $x = {{ c }}$.
       - value: slope + r
-        why: The two pieces must agree at the joint, not at $x = 0$.
+        why: That takes $b = {{ r }}$, matching the two pieces at $x = 0$; they must be matched at $x = {{ c }}$.
       - value: p + q + r
-        why: The two pieces meet at $x = {{ c }}$, not at $x = 1$.
+        why: That equates the two pieces at $x = 1$; they meet at $x = {{ c }}$.
       - value: intercept
         why: That is $b$ alone.
 solution: |
-  Both the slopes and the values must agree at $x = {{ c }}$. The slopes give
-  $a = 2 \times {{ p }} \times {{ c }} + {{ q }} = {{ slope }}$. The left piece has the value {{ height }} there, so
-  $b = {{ height }} - {{ slope }} \times {{ c }} = {{ intercept }}$. Hence $a + b = {{ total }}$.
+  For $f$ to be differentiable at $x = {{ c }}$, the two pieces must have the same derivative and the same value there.
+
+  - Equal derivatives: $a = 2 \times {{ p }} \times {{ c }} + {{ q }} = {{ slope }}$.
+  - Equal values: ${{ c }}a + b = {{ p }} \times {{ c }}^2 + {{ q }} \times {{ c }} + {{ r }} = {{ height }}$, so $b = {{ height }} - {{ c }} \times {{ slope }} = {{ intercept }}$.
+
+  Hence $a + b = {{ slope }} + {{ intercept }} = {{ total }}$.
 examples:
   - source: sympy, making the difference of the pieces and its derivative vanish at the joint.
     givens: {p: 2, q: 8, r: 7, c: 3}

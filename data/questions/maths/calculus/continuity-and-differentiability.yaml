@@ -12,19 +12,19 @@ statements:
       why: The difference quotient is $|h|$, which tends to 0 from both sides.
       tag: modulus
     - text: If $f'(c) = 0$ and $f''(c) < 0$, then $f$ has a local maximum at $c$.
-      why: The slope passes from positive to negative there.
+      why: A negative second derivative means that the slope is decreasing, so it passes from positive to negative at $c$.
       tag: second
-    - text: A function continuous on $[a, b]$ attains a greatest value on it.
-      why: This is the extreme value theorem for a closed, bounded interval.
+    - text: A function continuous on $[a, b]$ attains a maximum value on it.
+      why: By the extreme value theorem, a function continuous on a closed, bounded interval is bounded and attains its bounds.
       tag: extreme
     - text: If $f$ is differentiable everywhere and $f(0) = f(1)$, then $f'$ has a zero in $(0, 1)$.
-      why: This is Rolle's theorem.
+      why: By Rolle's theorem, a differentiable function with equal values at two points has zero slope somewhere between them.
       tag: rolle
     - text: A function can have a local minimum where it has no derivative.
-      why: The function $|x|$ has one at $x = 0$.
+      why: The function $|x|$ has a minimum at $x = 0$, where its slopes on the two sides differ and it has no derivative.
       tag: [corner, implies]
     - text: If $f$ is continuous on $[a, b]$ and $f(a)f(b) < 0$, it has a zero in $(a, b)$.
-      why: A continuous function takes every value between those at the ends.
+      why: The end values have opposite signs, and a continuous function takes every value between them, including zero.
       tag: zero
   wrong:
     - text: A function that is continuous at a point is differentiable there.
@@ -40,7 +40,7 @@ statements:
       why: The function $1/x$ is continuous on $(0, 1)$, but is not bounded.
       tag: extreme
     - text: If $f'(c) = 0$, then $f$ has either a local maximum or a local minimum at $c$.
-      why: The function $x^3$ has zero slope at 0, and neither.
+      why: The function $x^3$ has zero slope at $x = 0$, but keeps increasing, so it has no maximum or minimum there.
       tag: stationary
     - text: If $f''(c) = 0$, then the graph of $f$ has a point of inflection at $c$.
       why: The second derivative must change sign; for $x^4$ at 0 it does not.
@@ -48,6 +48,3 @@ statements:
     - text: If the left and right limits of $f$ at $c$ are equal, $f$ is continuous at $c$.
       why: The common limit must also equal $f(c)$.
       tag: limit
-solution: |
-  Continuity at $c$ needs $\lim_{x \to c} f(x) = f(c)$. Differentiability needs, besides, the same finite
-  slope from both sides. A general statement is false if a single function breaks it.

@@ -15,14 +15,14 @@ pools:
       - variant: correct
     wrong:
       - variant: negated
-        why: The derivative is positive where the function rises, not where it falls.
+        why: This is the graph of $-f'(x)$; the derivative is positive where the function increases.
       - variant: no-jump
         why: The slope changes suddenly at the corner Q, so the derivative jumps there.
       - variant: zero-on-line
         why: A sloping straight piece has a constant derivative that is not zero.
       - variant: straight
-        why: The curved piece has a point of inflection, where the derivative must turn.
+        why: This shows a straight line for the curved piece; at the point of inflection the derivative must have a turning point.
 solution: |
-  On PQ the slope is constant and {% if sign == side %}positive{% else %}negative{% endif %}. At the
+  The value of $f'(x)$ is the slope of the graph of $f$. On PQ the slope is constant and {% if sign == side %}positive{% else %}negative{% endif %}. At the
   corner Q it jumps to the opposite sign. Along the curved piece, the derivative is zero at the
   turning point and has a turning point of its own at the inflection.

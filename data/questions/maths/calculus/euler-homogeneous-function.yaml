@@ -20,7 +20,7 @@ ask:
     expression: (n - m) * tan(u)
     slips:
       - value: (n - m) * u
-        why: It is $\sin u$ that is homogeneous, not $u$.
+        why: That applies Euler's theorem to $u$ itself; it is $\sin u$ that is homogeneous.
       - value: (n - m) * sin(u)
         why: Differentiating $\sin u$ brings a factor $\cos u$, which must be divided out.
       - value: n * tan(u)
@@ -28,12 +28,13 @@ ask:
       - value: (n + m) * tan(u)
         why: The degree of a quotient is the difference of the degrees, not their sum.
 solution: |
-  The function $\sin u$ is homogeneous of degree ${{ n }} - {{ m }} = {{ degree }}$. Euler's theorem applied to it
-  gives
+  The function $z = \sin u$ is a quotient of homogeneous functions, so it is homogeneous of degree ${{ n }} - {{ m }} = {{ degree }}$.
+  By Euler's theorem, $x\,\partial z/\partial x + y\,\partial z/\partial y = {{ degree }}z$. Since
+  $\partial z/\partial x = \cos u\,\partial u/\partial x$, and similarly for $y$,
 
   $$\cos u\left(x\frac{\partial u}{\partial x} + y\frac{\partial u}{\partial y}\right) = {{ degree }}\sin u$$
 
-  Dividing by $\cos u$ leaves ${{ value }}$.
+  Dividing by $\cos u$, the expression equals ${{ value }}$.
 examples:
   - source: sympy derivatives of the printed function, at a point where it has this value.
     givens: {n: 4, m: 1, u: 0.4}

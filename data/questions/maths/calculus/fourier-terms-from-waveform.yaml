@@ -29,7 +29,7 @@ pools:
       - text: '{{ lead }} {{ other }} terms of {{ orders }} harmonics'
         why: The symmetry about $t = 0$ rules out the {{ other }} terms.
       - text: '{{ lead }} {{ terms }} terms of {{ wrong_orders }} harmonics'
-        why: Even harmonics vanish just when a shift of $T/2$ inverts the wave about its mean.
+        why: A shift of $T/2$ {% if shape == 'sawtooth' %}does not invert this wave about its mean, so even harmonics are present{% else %}inverts this wave about its mean (half-wave symmetry), so it has no even harmonics{% endif %}.
       - text: '{{ wrong_lead }} {{ other }} terms of {{ orders }} harmonics'
         why: The mean is {{ mean }}, and the symmetry about $t = 0$ rules out the {{ other }} terms.
       - text: '{{ wrong_lead }} {{ terms }} terms of {{ wrong_orders }} harmonics'
@@ -40,4 +40,4 @@ solution: |
   The constant term is the mean value, {{ mean }}. Measured from its mean the wave is
   {% if even == 1 %}even{% else %}odd{% endif %}, so it has only {{ terms }} terms. A shift of $T/2$
   {% if shape == 'sawtooth' %}does not invert it, so even harmonics are present as well as odd
-  ones{% else %}inverts it, so the even harmonics vanish{% endif %}.
+  ones{% else %}inverts it (half-wave symmetry), so the even harmonics vanish{% endif %}.

@@ -40,7 +40,7 @@ ask:
       - value: greatest_at
         why: That is where the maximum occurs, not the value itself.
       - value: 'greatest - constant'
-        why: 'The constant drops out of the derivative, but it is still part of $f$.'
+        why: That omits the constant {{ constant }}; it drops out of the derivative, but is still part of $f$.
       - value: 'heights[1] + 2 * a * peak_at^2'
         why: 'The term in $x^2$ was added at the stationary point; it is negative.'
       - value: 'heights[1] + a * peak_at * (peak_at - 1)'

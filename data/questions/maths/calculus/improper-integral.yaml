@@ -23,9 +23,9 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: 2 * value
-        why: The substitution $t = {{ a }}x^2$ brings a factor of one half.
+        why: That omits the factor 1/2 which comes from $dt = 2 \times {{ a }}x\,dx$.
       - value: value * a
-        why: Replacing $x\,dx$ brings one more power of {{ a }} into the denominator.
+        why: That omits the factor {{ a }} in $dt = 2 \times {{ a }}x\,dx$, which adds one more power of {{ a }} to the denominator.
       - value: value * next
         why: The integral of $t^n e^{-t}$ is $n!$, not $(n + 1)!$.
       - value: c * factorial(power) / a^(power + 1)
@@ -33,7 +33,8 @@ ask:
       - value: value / 2
         why: The factor of one half from the substitution has been applied twice.
 solution: |
-  Put $t = {{ a }}x^2$, so that $x\,dx = dt/(2 \times {{ a }})$. The result is a gamma function:
+  Put $t = {{ a }}x^2$, so that $x\,dx = dt/(2 \times {{ a }})$. The remaining power of $x$ is $(x^2)^{ {{ n }} } = (t/{{ a }})^{ {{ n }} }$.
+  By the definition of the gamma function, $\int_0^\infty t^n e^{-t}\,dt = \Gamma(n + 1) = n!$, so
 
   $$I = \frac{ {{ c }} }{2 \times {{ a }}^{ {{ next }} }}\int_0^\infty t^{ {{ n }} }e^{-t}\,dt = \frac{ {{ c }} \times {{ n }}!}{2 \times {{ a }}^{ {{ next }} }} = {{ value }}$$
 examples:

@@ -25,7 +25,7 @@ ask:
       - value: 2 * limit
         why: The second-order term of $e^u$ is $u^2/2$, not $u^2$.
       - value: a / bottom
-        why: The coefficient of $x$ in the exponent is squared along with $x$.
+        why: That takes the second-order term as ${{ a }}x^2/2$; it is $({{ a }}x)^2/2$.
       - value: limit * c
         why: For small $x$, $\sin {{ c }}x$ is close to ${{ c }}x$, not to $x$.
       - value: limit / c
@@ -35,8 +35,6 @@ solution: |
   $e^u = 1 + u + u^2/2 + \cdots$ and $\sin u = u - \cdots$:
 
   $$L = \lim_{x \to 0} \frac{({{ a }}x)^2/2 + \cdots}{({{ b }}x)({{ c }}x) + \cdots} = \frac{ {{ a }}^2 }{2 \times {{ b }} \times {{ c }}} = {{ limit }}$$
-
-  L'Hôpital's rule, applied twice, gives the same value.
 examples:
   - source: sympy.limit of the printed expression.
     givens: {a: 7, b: 5, c: 8}

@@ -27,14 +27,17 @@ ask:
       - value: (a + b) / 2
         why: That is the mean of the integrand; it must be multiplied by the length of the interval.
       - value: abs(a - b) * pi / 4
-        why: The sine part and the cosine part add; they do not cancel.
+        why: That subtracts the coefficients {{ a }} and {{ b }}; the sine and cosine terms must be added.
       - value: value / 2
         why: The interval is $\pi/2$ long, not $\pi/4$.
       - value: a * pi / 4
         why: That is the sine part alone.
 solution: |
-  Replacing $x$ by $\pi/2 - x$ leaves $I$ unchanged but interchanges sine and cosine. When the two
-  forms are added, the denominator cancels:
+  By the property $\int_0^a f(x)\,dx = \int_0^a f(a - x)\,dx$, replace $x$ by $\pi/2 - x$. This interchanges sine and cosine:
+
+  $$I = \int_0^{\pi/2} \frac{ {{ a }}\cos^{ {{ n }} }x + {{ b }}\sin^{ {{ n }} }x}{\cos^{ {{ n }} }x + \sin^{ {{ n }} }x}\,dx$$
+
+  When this is added to the given integral, the numerator becomes $({{ a }} + {{ b }})$ times the denominator, whatever the power. Hence
 
   $$2I = \int_0^{\pi/2} ({{ a }} + {{ b }})\,dx, \qquad I = \frac{({{ a }} + {{ b }})\pi}{4} = {{ value }}$$
 examples:

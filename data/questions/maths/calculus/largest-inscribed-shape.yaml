@@ -21,14 +21,15 @@ ask:
       - value: pi * R^2 * H / 8
         why: The radius $R/2$ gives the maximum curved surface, not the maximum volume.
       - value: 2 * pi * R^2 * H / 27
-        why: The best cylinder has one third of the cone's height, not one third of its radius.
+        why: That takes $r = R/3$; at the maximum it is the height that is $H/3$, and the radius is $2R/3$.
       - value: 8 * pi * R^2 * H / 27
         why: At the radius $2R/3$ the height is $H/3$, not $2H/3$.
       - value: 4 * pi * R^2 * H / 81
         why: The volume of a cylinder has no factor of one third.
 solution: |
   By similar triangles, a cylinder of radius $r$ has the height $H(1 - r/R)$, so
-  $V = \pi H(r^2 - r^3/R)$. Setting $dV/dr = 0$ gives $r = 2R/3$ and a height of $H/3$. Then
+  $V = \pi r^2H(1 - r/R) = \pi H(r^2 - r^3/R)$. For a maximum, $dV/dr = \pi H(2r - 3r^2/R) = 0$, so $r = 2R/3$
+  and the height is $H(1 - 2/3) = H/3$. Then
 
   $$V = \pi\left(\frac{2R}{3}\right)^2\frac{H}{3} = {{ volume }}$$
 examples:

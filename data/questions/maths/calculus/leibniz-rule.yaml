@@ -21,16 +21,17 @@ ask:
     expression: ((n + m) * sin(x^(n + m)) - m * sin(x^m)) / x
     slips:
       - value: sin(x^(n + m)) / x^(n + m) - sin(x^m) / x^m
-        why: Each term must be multiplied by the derivative of its limit.
+        why: That only evaluates the integrand at the limits; each value must be multiplied by the derivative of its limit.
       - value: ((n + m) * sin(x^(n + m)) + m * sin(x^m)) / x
-        why: The term of the lower limit is subtracted.
+        why: The term from the lower limit has been added; it must be subtracted.
       - value: (n + m) * sin(x^(n + m)) / x
-        why: The lower limit also varies with $x$.
+        why: The term from the lower limit has been left out; that limit also varies with $x$.
       - value: (sin(x^(n + m)) - sin(x^m)) / x
-        why: Differentiating a power of $x$ brings down its exponent.
+        why: That takes the derivative of $x^k$ as $x^{k-1}$, omitting the factor $k$.
 solution: |
   By Leibniz's rule, evaluate the integrand at each limit, multiply by the derivative of that limit,
-  and subtract. A limit $x^k$ contributes $\dfrac{\sin x^k}{x^k}\,kx^{k-1} = \dfrac{k\sin x^k}{x}$, so
+  and subtract. A limit $x^k$ contributes $\dfrac{\sin x^k}{x^k}\,kx^{k-1} = \dfrac{k\sin x^k}{x}$.
+  With $k = {{ high }}$ for the upper limit and $k = {{ m }}$ for the lower,
 
   $$F'(x) = {{ result }}$$
 examples:

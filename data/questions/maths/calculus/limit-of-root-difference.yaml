@@ -22,19 +22,23 @@ ask:
     options_between: ['0', 12 * limit]
     slips:
       - value: b / a
-        why: Both terms of the denominator tend to ${{ a }}x$, so their sum is twice that.
+        why: That keeps only one term of the denominator; both tend to ${{ a }}x$, so their sum is twice that.
       - value: b / 2
         why: That holds only when the coefficient of $x^2$ is 1.
       - value: b / (2 * square)
-        why: The root of ${{ square }}x^2$ is ${{ a }}x$.
+        why: That uses {{ square }} in both terms of the denominator; each tends to ${{ a }}x$.
       - value: (b + c) / (2 * a)
-        why: The constant term vanishes on division by $x$.
+        why: That adds the constant {{ c }} to the numerator; it becomes ${{ c }}/x$, which tends to zero.
       - value: b / (square + a)
-        why: The coefficient of $x^2$ must be brought out of the root as {{ a }}.
+        why: That takes $\sqrt{ {{ square }}x^2}$ as ${{ square }}x$; it is ${{ a }}x$.
 solution: |
-  Multiply and divide by the sum of the two terms, and then divide above and below by $x$:
+  The form is $\infty - \infty$. Rationalise, by multiplying and dividing by the sum of the two terms. The terms in $x^2$ cancel in the numerator:
 
-  $$L = \lim_{x \to \infty} \frac{ {{ b }}x + {{ c }} }{\sqrt{ {{ square }}x^2 + {{ b }}x + {{ c }} } + {{ a }}x} = \frac{ {{ b }} }{ {{ a }} + {{ a }} } = {{ limit }}$$
+  $$L = \lim_{x \to \infty} \frac{ {{ b }}x + {{ c }} }{\sqrt{ {{ square }}x^2 + {{ b }}x + {{ c }} } + {{ a }}x}$$
+
+  Divide the numerator and the denominator by $x$. The terms in $1/x$ and $1/x^2$ tend to zero, so
+
+  $$L = \lim_{x \to \infty} \frac{ {{ b }} + {{ c }}/x}{\sqrt{ {{ square }} + {{ b }}/x + {{ c }}/x^2} + {{ a }} } = \frac{ {{ b }} }{ {{ a }} + {{ a }} } = {{ limit }}$$
 examples:
   - source: sympy.limit of the printed expression.
     givens: {a: 2, b: 17, c: 7}

@@ -24,13 +24,15 @@ ask:
       - value: exp(n * (a - b))
         why: The base exceeds 1 by $(a + b)/(x - b)$, not by $(a - b)/(x - b)$.
       - value: exp(a + b)
-        why: The factor in the power has been dropped.
+        why: The factor {{ n }} in the exponent has been dropped.
       - value: exp((a + b) / n)
-        why: The factor in the power multiplies the logarithm; it does not divide it.
+        why: That divides by {{ n }}; the exponent multiplies the logarithm.
 solution: |
   The form is $1^\infty$, so take logarithms and use $\ln(1 + u) \approx u$ for small $u$:
 
-  $$\ln L = \lim_{x \to \infty} {{ n }}x \ln\left(1 + \frac{a + b}{x - b}\right) = {{ n }}(a + b), \qquad L = {{ limit }}$$
+  $$\ln L = \lim_{x \to \infty} {{ n }}x \ln\left(1 + \frac{a + b}{x - b}\right) = \lim_{x \to \infty} \frac{ {{ n }}(a + b)}{1 - b/x} = {{ n }}(a + b)$$
+
+  Hence $L = {{ limit }}$.
 examples:
   - source: The printed expression evaluated at x = 10⁷.
     givens: {a: 0.5, b: 0.4, n: 5}

@@ -26,13 +26,14 @@ ask:
       - value: sqrt(slope / 3)
         why: The derivative of the linear term has been left out.
       - value: sqrt((slope - p) / 2)
-        why: The derivative of $x^3$ is $3x^2$.
+        why: That takes the derivative of $x^3$ as $2x^2$; it is $3x^2$.
       - value: sqrt(slope - p) / 3
-        why: The 3 belongs under the square root.
+        why: That divides by 3 after taking the square root; $3c^2$ must be divided by 3 first.
       - value: sqrt((a^2 + b^2) / 3)
-        why: The quotient $(b^3 - a^3)/(b - a)$ also holds the term $ab$.
+        why: That takes $(b^3 - a^3)/(b - a)$ as $a^2 + b^2$; it is $a^2 + ab + b^2$.
 solution: |
-  The tangent at $c$ is parallel to the chord:
+  By the mean value theorem on $[a, b]$, $f'(c) = [f(b) - f(a)]/(b - a)$. Here $f({{ b }}) = {{ high }}$ and
+  $f({{ a }}) = {{ low }}$, so
 
   $$f'(c) = 3c^2 + {{ p }} = \frac{ {{ high }} - {{ low }} }{ {{ b }} - {{ a }} } = {{ slope }}$$
 

@@ -26,7 +26,7 @@ ask:
       - value: b / a
         why: That bounds $(x - {{ c }})^2$, so its square root is needed.
       - value: 1 / radius
-        why: The radius is the reciprocal of that.
+        why: The ratio has been inverted; the radius is $\sqrt{ {{ b }}/{{ a }} }$.
       - value: a / b
         why: That is the limit of the ratio of the coefficients.
       - value: 2 * radius
@@ -34,8 +34,11 @@ ask:
       - value: c + radius
         why: That is the upper end of the interval of convergence.
 solution: |
-  The ratio of successive terms tends to $\frac{ {{ a }} }{ {{ b }} }(x - {{ c }})^2$, since
-  $[n/(n + 1)]^{ {{ p }} } \to 1$. The series converges when this is less than 1, so
+  Apply the ratio test. If $u_n$ is the $n$th term, then as $n \to \infty$,
+
+  $$\left|\frac{u_{n+1} }{u_n}\right| = \frac{ {{ a }} }{ {{ b }} }\left(\frac{n}{n + 1}\right)^{ {{ p }} }(x - {{ c }})^2 \to \frac{ {{ a }} }{ {{ b }} }(x - {{ c }})^2$$
+
+  The series converges when this limit is less than 1, that is, for $|x - {{ c }}| < \sqrt{ {{ b }}/{{ a }} }$. The radius of convergence is
 
   $$R = \sqrt{ {{ b }}/{{ a }} } = {{ radius }}$$
 examples:

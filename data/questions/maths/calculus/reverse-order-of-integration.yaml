@@ -23,11 +23,12 @@ pools:
       - text: $\displaystyle\int_0^{ {{ b }} }\int_{y^{1/{{ n }} }}^{y/{{ k }} } f\,dx\,dy$
         why: A horizontal strip starts on the line and ends on the curve, so this has the wrong sign.
       - text: $\displaystyle\int_0^{ {{ a }} }\int_{y/{{ k }} }^{y^{1/{{ n }} }} f\,dx\,dy$
-        why: The region reaches up to $y = {{ b }}$.
+        why: The outer limit {{ a }} is that of $x$; the region extends to $y = {{ b }}$.
       - text: $\displaystyle\int_0^{ {{ a }} }\int_{y^{ {{ n }} }}^{ {{ k }}y} f\,dx\,dy$
         why: The boundaries must be solved for $x$; the letters cannot just be interchanged.
       - text: $\displaystyle\int_0^{ {{ b }} }\int_{0}^{y^{1/{{ n }} }} f\,dx\,dy$
         why: The region is bounded on the left by the line, not by the $y$ axis.
 solution: |
-  The line and the curve meet at the origin and at $({{ a }}, {{ b }})$, so $y$ runs from 0 to {{ b }}. A
+  To reverse the order, cover the same region with horizontal strips.
+  The line $y = {{ k }}x$ and the curve $y = x^{ {{ n }} }$ meet at the origin and at $({{ a }}, {{ b }})$, so $y$ runs from 0 to {{ b }}. A
   horizontal strip enters at the line, $x = y/{{ k }}$, and leaves at the curve, $x = y^{1/{{ n }} }$.

@@ -20,9 +20,12 @@ pools:
       - text: ${{ a }}x - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^3 }{6}$
         why: That is the start of the series of $1 - e^{-{{ a }}x}$.
     solution: |
-      Put $u = {{ a }}x$ in the standard series
+      The coefficient of $u^n$ in the series about 0 is $f^{(n)}(0)/n!$. For $\sin u$, the function and its successive derivatives
+      at 0 are $0, 1, 0, -1, 0, 1$, so
 
       $$\sin u = u - \frac{u^3}{3!} + \frac{u^5}{5!} - \cdots$$
+
+      Put $u = {{ a }}x$, with $3! = 6$ and $5! = 120$.
   - prompt: The first three non-zero terms of the Taylor series of $\cos {{ a }}x$ about $x = 0$ are
     right:
       - text: $1 - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^4 }{24}$
@@ -38,9 +41,12 @@ pools:
       - text: $1 - {{ a }}x + ({{ a }}x)^2$
         why: That is the start of the series of $1/(1 + {{ a }}x)$.
     solution: |
-      Put $u = {{ a }}x$ in the standard series
+      The coefficient of $u^n$ in the series about 0 is $f^{(n)}(0)/n!$. For $\cos u$, the function and its successive derivatives
+      at 0 are $1, 0, -1, 0, 1$, so
 
       $$\cos u = 1 - \frac{u^2}{2!} + \frac{u^4}{4!} - \cdots$$
+
+      Put $u = {{ a }}x$, with $2! = 2$ and $4! = 24$.
   - prompt: The first three non-zero terms of the Taylor series of $\ln(1 + {{ a }}x)$ about $x = 0$ are
     right:
       - text: ${{ a }}x - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^3 }{3}$
@@ -56,9 +62,12 @@ pools:
       - text: ${{ a }}x - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^3 }{6}$
         why: That is the start of the series of $1 - e^{-{{ a }}x}$.
     solution: |
-      Put $u = {{ a }}x$ in the standard series
+      The coefficient of $u^n$ in the series about 0 is $f^{(n)}(0)/n!$. For $\ln(1 + u)$, the function and its successive derivatives
+      at 0 are $0, 1, -1, 2$, so
 
-      $$\ln(1 + u) = u - \frac{u^2}{2} + \frac{u^3}{3} - \cdots$$
+      $$\ln(1 + u) = u - \frac{u^2}{2!} + \frac{2u^3}{3!} - \cdots = u - \frac{u^2}{2} + \frac{u^3}{3} - \cdots$$
+
+      Putting $u = {{ a }}x$ gives the required terms.
   - prompt: The first three non-zero terms of the Taylor series of $e^{-{{ a }}x}$ about $x = 0$ are
     right:
       - text: $1 - {{ a }}x + \dfrac{({{ a }}x)^2 }{2}$
@@ -74,8 +83,9 @@ pools:
       - text: $1 - {{ a }}x + ({{ a }}x)^2$
         why: That is the start of the series of $1/(1 + {{ a }}x)$.
     solution: |
-      Put $u = {{ a }}x$ in the standard series
+      The coefficient of $u^n$ in the series about 0 is $f^{(n)}(0)/n!$. For $e^{-u}$, the function and its successive derivatives
+      at 0 are $1, -1, 1$, so
 
       $$e^{-u} = 1 - u + \frac{u^2}{2!} - \cdots$$
-solution: |
-  The coefficient of $x^n$ in the Taylor series about $x = 0$ is $f^{(n)}(0)/n!$.
+
+      Putting $u = {{ a }}x$ gives the required terms.

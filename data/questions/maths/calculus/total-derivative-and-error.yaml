@@ -21,13 +21,13 @@ ask:
     options_between: ['0', 12 * error]
     slips:
       - value: abs(a * ex + ey / 2 - b * ez)
-        why: Each error may have either sign, so in the worst case that of the denominator adds too.
+        why: That subtracts the error in $z$; each error may have either sign, so for the maximum all three are added.
       - value: ex + ey + ez
-        why: Each error must be multiplied by the power of its variable.
+        why: That adds the three errors as they are; each must be multiplied by the power of its variable.
       - value: error + ey / 2
-        why: The square root halves the error in $y$.
+        why: That takes the full error in $y$; the square root halves it.
       - value: error + 1.5 * ey
-        why: A square root is the power one half, not two.
+        why: That doubles the error in $y$; a square root is the power 1/2, so the error is halved.
       - value: sqrt((a * ex)^2 + (ey / 2)^2 + (b * ez)^2)
         why: The root of the sum of squares is a probable error, not the maximum.
 solution: |

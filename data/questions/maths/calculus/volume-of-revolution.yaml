@@ -32,11 +32,13 @@ ask:
       - value: 2 / 3 * sqrt(c) * a^1.5
         why: That is the area of the region.
 solution: |
-  {% if axis == 'x' %}A vertical strip sweeps out a disc of radius $y$, so
-  $V = \int_0^{ {{ a }} } \pi y^2\,dx = \pi \times {{ c }} \times {{ a }}^2/2${% else %}A vertical strip sweeps out
-  a shell of radius $x$ and height $y$, so
-  $V = \int_0^{ {{ a }} } 2\pi x\sqrt{ {{ c }}x}\,dx = \frac{4\pi}{5}\sqrt{ {{ c }} } \times {{ a }}^{5/2}${% endif %}.
-  Hence $V = {{ volume }}$.
+  {% if axis == 'x' %}A vertical strip of width $dx$ generates a disc of radius $y$ and volume $\pi y^2\,dx$, so
+
+  $$V = \int_0^{ {{ a }} } \pi \times {{ c }}x\,dx = \pi \times {{ c }} \times \frac{ {{ a }}^2}{2} = {{ volume|to('', 6) }}$$
+  {% else %}A vertical strip of width $dx$ generates a cylindrical shell of radius $x$, height $y = \sqrt{ {{ c }}x}$ and volume $2\pi xy\,dx$, so
+
+  $$V = 2\pi\sqrt{ {{ c }} }\int_0^{ {{ a }} } x^{3/2}\,dx = 2\pi\sqrt{ {{ c }} } \times \frac{2}{5} \times {{ a }}^{5/2} = {{ volume|to('', 6) }}$$
+  {% endif %}
 examples:
   - source: Pappus's theorem, with the first moment of the region from scipy dblquad.
     givens: {c: 4, a: 8, axis: x}

@@ -23,15 +23,18 @@ ask:
       - value: 2 * volume / 3
         why: One third of base times height holds for a cone.
       - value: pi * h^2 / (2 * a)
-        why: The solid ends at $z = {{ p }}$, not at $z = 0$.
+        why: That is the volume above $z = 0$; the solid ends at $z = {{ p }}$.
       - value: volume + pi * square * p
         why: That includes the cylinder between $z = 0$ and the plane.
       - value: volume / 4
         why: That is the part over one quadrant only.
 solution: |
-  The surfaces meet on a circle with $R^2 = ({{ h }} - {{ p }})/{{ a }} = {{ square }}$. In polar coordinates,
+  In polar coordinates, the height of the solid at the radius $r$ is ${{ h }} - {{ a }}r^2 - {{ p }} = {{ height }} - {{ a }}r^2$.
+  It falls to zero at $r = R$, where $R^2 = {{ height }}/{{ a }} = {{ square|to('', 5) }}$. The volume is the integral of the height over this circle:
 
-  $$V = \int_0^{2\pi}\int_0^R ({{ height }} - {{ a }}r^2)\,r\,dr\,d\theta = \frac{\pi \times {{ height }} \times {{ square }} }{2} = {{ volume }}$$
+  $$V = \int_0^{2\pi}\int_0^R ({{ height }} - {{ a }}r^2)\,r\,dr\,d\theta = 2\pi\left(\frac{ {{ height }}R^2}{2} - \frac{ {{ a }}R^4}{4}\right)$$
+
+  $$V = 2\pi\left(\frac{ {{ height }} \times {{ square|to('', 5) }} }{2} - \frac{ {{ a }} \times {{ square|to('', 5) }}^2}{4}\right) = {{ volume|to('', 5) }}$$
 examples:
   - source: Horizontal discs summed by scipy.integrate.quad.
     givens: {h: 8, p: 5, a: 5}

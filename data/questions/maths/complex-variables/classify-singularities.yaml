@@ -20,8 +20,8 @@ pools:
       - text: an essential singularity
         why: The Laurent series has only finitely many negative powers.
     solution: |
-      The numerator is $({{ a }}z)^2/2 - \cdots$, with a zero of order 2. The pole is therefore of order
-      ${{ n }} - 2 = {{ two_less }}$.
+      Since $\cos u = 1 - u^2/2 + \cdots$, the numerator is $({{ a }}z)^2/2 - \cdots$, which has a zero of order 2. This cancels two
+      powers of $z$ in the denominator, and leaves a pole of order ${{ n }} - 2 = {{ two_less }}$.
   - prompt: At $z = 0$, the function $f(z) = z^{ {{ n }} }e^{ {{ a }}/z}$ has
     right:
       - text: an essential singularity
@@ -34,7 +34,8 @@ pools:
         why: The Laurent series does not end at any negative power.
     solution: |
       The series $e^{ {{ a }}/z} = 1 + {{ a }}/z + {{ a }}^2/(2z^2) + \cdots$ has infinitely many negative powers, and
-      so does its product with $z^{ {{ n }} }$.
+      so does its product with $z^{ {{ n }} }$. A point at which the Laurent series has infinitely many negative
+      powers is an essential singularity.
   - prompt: At $z = 0$, the function $f(z) = \dfrac{ {{ a }}z - \sin {{ a }}z}{z^3}$ has
     right:
       - text: a removable singularity
@@ -42,9 +43,9 @@ pools:
       - text: a pole of order 3
         why: The numerator also vanishes at the origin, to the third order.
       - text: a pole of order 2
-        why: The terms in $z$ cancel in the numerator.
+        why: That would need a simple zero in the numerator; its terms in $z$ cancel, and it starts with $z^3$.
       - text: an essential singularity
         why: The Laurent series has no negative powers.
     solution: |
-      The numerator is $({{ a }}z)^3/6 - \cdots$, so $f$ has a finite limit at the origin and its series has
-      no negative powers.
+      Since $\sin u = u - u^3/6 + \cdots$, the numerator is $({{ a }}z)^3/6 - \cdots$. So $f$ has the finite limit ${{ a }}^3/6$ at the
+      origin, and its Laurent series has no negative powers. Such a singularity is removable.

@@ -26,18 +26,22 @@ ask:
     tolerance: exact
     slips:
       - value: total + 2 * p
-        why: The real part must be harmonic, so $a$ is opposite in sign to the coefficient of $x^2$.
+        why: That takes $a = {{ p }}$; the equation $u_y = -v_x$ gives $a = -{{ p }}$.
       - value: total + q
-        why: The equation $u_y = -v_x$ has a minus sign, which makes $c$ negative.
+        why: That takes $c$ as positive; comparing coefficients gives $-2c = {{ q }}$.
       - value: total - p
-        why: Differentiating $x^2$ brings a factor 2 into $b$.
+        why: That takes $b = {{ p }}$, omitting the factor 2 in the derivative of $x^2$.
       - value: total - q / 2
-        why: Differentiating $y^2$ brings a factor 2, which halves $c$.
+        why: That takes $c = -{{ q }}$, omitting the factor 2 in the derivative of $y^2$.
       - value: a - b - c
         why: The signs in both Cauchy–Riemann equations have been reversed.
 solution: |
-  The equation $u_x = v_y$ reads $2 \times {{ p }}x + {{ q }}y = bx - 2cy$, so $b = {{ b }}$ and $c = {{ c }}$. The
-  equation $u_y = -v_x$ reads ${{ q }}x + 2ay = -2cx - by$, so $a = {{ a }}$. Hence $a + b + c = {{ total }}$.
+  The real part $u$ and the imaginary part $v$ of an analytic function satisfy the Cauchy–Riemann equations. The constant {{ r }} drops out on differentiation.
+
+  - $u_x = v_y$ gives ${{ b }}x + {{ q }}y = bx - 2cy$. Comparing coefficients, $b = {{ b }}$ and $c = {{ c }}$.
+  - $u_y = -v_x$ gives ${{ q }}x + 2ay = -2cx - by$. Comparing the coefficients of $y$, $a = -b/2 = {{ a }}$.
+
+  Hence $a + b + c = {{ a }} + {{ b }} + {{ c }} = {{ total }}$.
 examples:
   - source: sympy, making the derivative with respect to the conjugate vanish.
     givens: {p: 3, q: 18, r: 4}

@@ -42,13 +42,13 @@ ask:
         why: 'The derivative of $z^2$ is $2z$, not $z$.'
 solution: |
   Only the poles within the circle $|z| = {{ radius }}$ count. The double pole $z = {{ inner }}$ lies inside $C$, and the simple pole $z = -{{ outer }}$ lies outside it.
-  The residue at the double pole is the value at $z = {{ inner }}$ of
+  At a double pole $z_0$, the residue is the derivative of $(z - z_0)^2$ times the integrand. Here it is the value at $z = {{ inner }}$ of
 
   $$\frac{d}{dz}\left(\frac{ {{ a }}z^2 + {{ b }} }{z + {{ outer }}}\right) = \frac{ {{ twice_a }}z(z + {{ outer }}) - ({{ a }}z^2 + {{ b }})}{(z + {{ outer }})^2}$$
 
   $$\text{Residue} = \frac{ {{ top_slope }} \times {{ gap }} - {{ top }} }{ {{ gap }}^2 } = {{ residue|to('', 6) }}$$
 
-  By the residue theorem the integral is $2\pi i$ times this, so $k = 2 \times {{ residue|to('', 6) }} = {{ multiple }}$.
+  By the residue theorem the integral is $2\pi i$ times this, so $k = 2 \times {{ residue|to('', 6) }} = {{ multiple|to('', 5) }}$.
 examples:
   - source: numpy, summing the integrand at 2000 points round the circle.
     givens: {a: 5, b: 8, inner: 3, radius: 4, outer: 6}

@@ -21,7 +21,8 @@ pools:
       - text: ${{ twice }}xy$
         why: Integrating $v_y$ leaves a function of $x$, which must still be found.
       - text: ${{ twice }}xy - {{ b }}y$
-        why: The equation for $v_x$ is integrated with respect to $x$.
+        why: That integrates $h'(x) = -{{ b }}$ with respect to $y$; it must be integrated with respect to $x$.
 solution: |
-  By the Cauchy–Riemann equations, $v_y = u_x = {{ twice }}x$, so $v = {{ twice }}xy + h(x)$. Also
-  $v_x = -u_y = {{ twice }}y - {{ b }}$, so $h'(x) = -{{ b }}$ and $h = -{{ b }}x$.
+  By the first Cauchy–Riemann equation, $v_y = u_x = {{ twice }}x$. Integrating with respect to $y$, $v = {{ twice }}xy + h(x)$,
+  where $h$ is a function of $x$ alone. The second equation, $v_x = -u_y$, gives ${{ twice }}y + h'(x) = {{ twice }}y - {{ b }}$,
+  so $h = -{{ b }}x$. Apart from a constant, $v = {{ twice }}xy - {{ b }}x$.

@@ -30,16 +30,16 @@ ask:
       - value: -value
         why: The partial fraction at the inner pole has a minus sign.
       - value: value * a
-        why: The factor $1/z$ outside the geometric series lowers each power by one.
+        why: That omits the factor $1/z$ before the geometric series, and so takes the coefficient one term too far on.
       - value: '0'
-        why: There are no negative powers only inside the circle $|z| = {{ a }}$.
+        why: That holds for $|z| < {{ a }}$; in the annulus, the pole at $z = {{ a }}$ gives negative powers.
       - value: k * b^power
-        why: The outer pole gives only the non-negative powers here.
+        why: That expands the fraction with the pole $z = {{ b }}$ in negative powers; for $|z| < {{ b }}$ it has none.
 solution: |
   In partial fractions, $f = \dfrac{ {{ k }} }{z - {{ b }} } - \dfrac{ {{ k }} }{z - {{ a }} }$. As $|z| < {{ b }}$, the first
-  gives only non-negative powers. As $|z| > {{ a }}$, the second is
+  gives only non-negative powers. As $|z| > {{ a }}$, the second is expanded as a geometric series in ${{ a }}/z$:
 
-  $$-\frac{ {{ k }} }{z}\left(1 + \frac{ {{ a }} }{z} + \frac{ {{ a }}^2}{z^2} + \cdots\right)$$
+  $$-\frac{ {{ k }} }{z(1 - {{ a }}/z)} = -\frac{ {{ k }} }{z}\left(1 + \frac{ {{ a }} }{z} + \frac{ {{ a }}^2}{z^2} + \cdots\right)$$
 
   The coefficient of $z^{-{{ n }} }$ is $-{{ k }} \times {{ a }}^{ {{ power }} } = {{ value }}$.
 examples:

@@ -23,13 +23,13 @@ ask:
     tolerance: 0.5 %
     slips:
       - value: sqrt(top / bottom)
-        why: The numerator is squared, so its modulus is squared too.
+        why: That uses the modulus of ${{ a }} + {{ b }}i$ only once; the numerator is its square.
       - value: top / bottom
-        why: The modulus of the denominator is the square root of the sum of the squares.
+        why: That omits the square root in the modulus of the denominator.
       - value: modulus^2
         why: That is $z\bar{z}$, the square of the modulus.
       - value: (a + b)^2 / sqrt(bottom)
-        why: The real and imaginary parts combine as the sides of a right triangle, not by plain addition.
+        why: That takes $|{{ a }} + {{ b }}i|$ as ${{ a }} + {{ b }}$; it is $\sqrt{ {{ a }}^2 + {{ b }}^2}$.
 solution: |
   The modulus of a product or a quotient is the product or the quotient of the moduli:
 

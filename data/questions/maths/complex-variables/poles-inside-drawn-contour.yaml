@@ -34,7 +34,7 @@ ask:
       - value: -value
         why: The sense of travel has been taken the wrong way; anticlockwise is positive.
       - value: 2 * sense * p
-        why: Only the pole inside the contour contributes.
+        why: That adds the residues at both poles; only the pole inside the contour contributes.
       - value: 2 * sense * (p - inside)
         why: That uses the pole outside the contour.
       - value: value / 2
@@ -43,11 +43,11 @@ ask:
         why: The integrand has a pole inside the contour, so Cauchy's theorem does not give zero.
 solution: |
   Of the poles $z = {{ a }}$ and $z = -{{ b }}$, only $z = {{ pole }}$ lies inside $C$. The residue at a simple
-  pole is the rest of the integrand, evaluated there:
+  pole $z_0$ is the limit of $(z - z_0)$ times the integrand as $z \to z_0$:
 
   $${% if pole == a %}\frac{ {{ p }} \times {{ a }} + {{ q }} }{ {{ a }} + {{ b }} }{% else %}\frac{ {{ p }} \times (-{{ b }}) + {{ q }} }{-{{ b }} - {{ a }} }{% endif %} = {{ inside }}$$
 
-  The contour runs
+  Now apply the residue theorem. The contour runs
   {% if sense == 1 %}anticlockwise, so the integral is $2\pi i${% else %}clockwise, so the integral is
   $-2\pi i${% endif %} times the residue, and $k = {{ value }}$.
 examples:

@@ -15,17 +15,19 @@ ask:
     expression: exp(-n * turn * pi)
     slips:
       - value: exp(n * turn * pi)
-        why: The product $i \times i$ is $-1$, which reverses the sign of the exponent.
+        why: That takes $i \times i$ as $+1$; it is $-1$, which reverses the sign of the exponent.
       - value: exp(-2 * n * turn * pi)
         why: The argument of the base has been doubled.
       - value: '1'
         why: The base has unit modulus, but an imaginary power changes the modulus.
       - value: -exp(-n * turn * pi)
-        why: The minus sign belongs in the exponent; a real exponential is positive.
+        why: The value is $e$ raised to a real power, which cannot be negative.
 solution: |
-  By definition $z^w = e^{w\operatorname{Log} z}$. The base has the modulus 1 and the argument
-  ${{ turn }}\pi$, so its logarithm is $({{ turn }}\pi)i$. Multiplying this by the power gives a real
-  exponent, and the value is ${{ value }}$.
+  The principal value is $z^w = e^{w\operatorname{Log} z}$, where $\operatorname{Log} z = \ln|z| + i\operatorname{Arg} z$. The base has
+  modulus 1 and principal argument ${% if turn == 0.5 %}\pi/2{% elif turn == 1 %}\pi{% else %}-\pi/2{% endif %}$, so
+  $\operatorname{Log} z = {% if turn == 0.5 %}i\pi/2{% elif turn == 1 %}i\pi{% else %}-i\pi/2{% endif %}$. Since $i^2 = -1$,
+
+  $$z^w = e^{ {% if n > 1 %}{{ n }}{% endif %}i\,({% if turn == 0.5 %}i\pi/2{% elif turn == 1 %}i\pi{% else %}-i\pi/2{% endif %})} = {{ value }}$$
 examples:
   - source: Python's complex power.
     givens: {n: 1, turn: 0.5}
