@@ -6,19 +6,19 @@ statements:
   about: flow meters
   right:
     - text: A venturi meter has a smaller permanent loss than an orifice meter of the same diameter ratio.
-      why: Its diffuser recovers most of the pressure.
+      why: The gradual diverging cone of a venturi recovers most of the pressure drop, whereas the jet from an orifice loses its kinetic energy in eddies.
       tag: loss
     - text: A rotameter works at a nearly constant pressure drop.
-      why: The drop carries the float's weight, and the area varies.
+      why: The pressure drop supports the fixed weight of the float, so a larger flow only lifts the float to a larger annular area.
       tag: rota
     - text: A hot-wire anemometer can follow turbulent fluctuations.
-      why: The fine wire has very little thermal inertia.
+      why: The fine wire has very little thermal inertia, so its cooling follows rapid changes of velocity.
       tag: wire
     - text: A flow nozzle has a higher coefficient of discharge than a sharp-edged orifice.
-      why: Its jet does not contract further.
+      why: The rounded nozzle guides the jet so that it does not contract further; $C_d$ is about 0.96, against about 0.6 for an orifice.
       tag: cd
     - text: The discharge through a venturi meter varies as the square root of the differential head.
-      why: That follows from Bernoulli's equation.
+      why: By Bernoulli's equation the head $h$ equals the gain in velocity head, which varies as $Q^2$; hence $Q \propto \sqrt{h}$.
       tag: law
   wrong:
     - text: An orifice meter recovers more of its pressure drop than a venturi meter.
@@ -36,6 +36,3 @@ statements:
     - text: Doubling the discharge through an orifice meter doubles its differential head.
       why: 'The head varies as $Q^2$, so it becomes four times as large.'
       tag: law
-solution: |
-  A flow meter infers the flow from an effect that it can measure. How its reading varies with the flow, and how
-  much head it loses, follow from that effect.

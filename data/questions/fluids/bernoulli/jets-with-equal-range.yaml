@@ -22,14 +22,19 @@ ask:
       - value: H - 2 * h
         why: That is the distance between the two holes.
       - value: (H + h) / 2
-        why: Halfway between the first hole and the ground, the range is different.
+        why: This depth is midway between the first hole and the ground; equal ranges need holes equally far above and below mid-depth.
       - value: sqrt(h * (H - h))
         why: That is half the range, not a depth.
       - value: H / 2
-        why: A hole at mid-depth gives the greatest range, which no other hole matches.
+        why: A hole at mid-depth gives the maximum range, which no other hole matches.
 solution: |
-  A jet from a depth $y$ leaves at $\sqrt{2gy}$ and falls for a time $\sqrt{2(H - y)/g}$, so its range is
-  $2\sqrt{y(H - y)}$. This is unchanged when $y$ and $H - y$ change places, so the second depth is ${{ second }}$.
+  By Torricelli's theorem, a jet from a depth $y$ leaves at $V = \sqrt{2gy}$. It falls freely through $H - y = gt^2/2$,
+  which takes a time $t = \sqrt{2(H - y)/g}$. Its range is therefore
+
+  $$x = Vt = 2\sqrt{y(H - y)}$$
+
+  For the same range as the jet from the depth $h$, $y(H - y) = h(H - h)$, which factorises as $(y - h)(H - h - y) = 0$.
+  The root $y = h$ is the first hole, so the second is at $y = {{ second }}$.
 examples:
   - source: The second root of the projectile's range, by brentq.
     givens: {level: 4.75 m, depth: 0.44 m}

@@ -15,7 +15,7 @@ let:
   discharge: volume / time / (pi * diameter^2 / 4 * sqrt(2 * g * head))
   contraction: discharge / velocity
 text: |
-  Water leaves a {{ diameter }} orifice horizontally under a constant head of {{ head }}. The jet falls {{ fall }} in a
+  Water leaves an orifice of diameter {{ diameter }} horizontally under a constant head of {{ head }}. The jet falls {{ fall }} in a
   horizontal distance of {{ reach }} from the vena contracta, and {{ volume }} is collected in {{ time }}. Take
   $g = 9.81\ \mathrm{m/s^2}$.
 ask:
@@ -26,7 +26,7 @@ ask:
     tolerance: 1 %
     slips:
       - value: discharge * velocity
-        why: The coefficient of discharge is divided by the coefficient of velocity.
+        why: This is $C_dC_v$. Since $C_d = C_cC_v$, $C_d$ must be divided by $C_v$.
       - value: velocity
         why: That is the coefficient of velocity.
       - value: sqrt(contraction)
@@ -38,13 +38,17 @@ ask:
       - value: contraction * sqrt(2)
         why: The ideal discharge takes the speed $\sqrt{2gH}$, not $\sqrt{gH}$.
 solution: |
-  The path of the jet gives its true speed, so
-  $C_v = x/\sqrt{4yH} = {{ reach|si }}/\sqrt{4 \times {{ fall|si }} \times {{ head|si }} } = {{ velocity }}$.
-  ---
-  The collection gives the true discharge:
+  A jet of velocity $V$ travels $x = Vt$ while it falls $y = gt^2/2$, so $V = x\sqrt{g/(2y)}$. Dividing by the theoretical
+  velocity $\sqrt{2gH}$ gives the coefficient of velocity:
 
-  $$C_d = \frac{ {{ volume|si }}/{{ time|si }} }{(\pi/4) \times {{ diameter|si }}^2\sqrt{2 \times 9.81 \times {{ head|si }} }} = {{ discharge }}$$
+  $$C_v = \frac{x}{\sqrt{4yH}} = \frac{ {{ reach|si }} }{\sqrt{4 \times {{ fall|si }} \times {{ head|si }} }} = {{ velocity }}$$
   ---
+  The coefficient of discharge is the measured discharge $Q$ divided by the theoretical discharge:
+
+  $$C_d = \frac{Q}{(\pi d^2/4)\sqrt{2gH}} = \frac{ {{ volume|si }}/{{ time|si }} }{(\pi/4) \times {{ diameter|si }}^2\sqrt{2 \times 9.81 \times {{ head|si }} }} = {{ discharge }}$$
+  ---
+  Discharge is area times velocity, so $C_d = C_cC_v$ and
+
   $$C_c = C_d/C_v = {{ discharge }}/{{ velocity }} = {{ contraction }}$$
 examples:
   - source: The jet's area from its discharge and its speed as a projectile, over the area of the orifice.

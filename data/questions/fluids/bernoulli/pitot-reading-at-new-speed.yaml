@@ -21,17 +21,17 @@ ask:
     decimals: 1
     slips:
       - value: reading * thin / dense * second / first
-        why: The dynamic pressure varies as the square of the speed.
+        why: The ratio of the speeds has not been squared; the dynamic pressure varies as $V^2$.
       - with: {thin: dense}
-        why: The dynamic pressure is proportional to the density too.
+        why: This ignores the change of density, to which the dynamic pressure is proportional.
       - value: reading * dense / thin * (second / first)^2
-        why: Thinner air gives a smaller reading.
+        why: The density ratio is inverted; air of lower density gives a smaller reading.
       - value: reading * (thin / dense * second / first)^2
         why: Only the speed is squared, not the density.
 solution: |
-  The reading is proportional to the dynamic pressure $\rho V^2/2$:
+  The manometer measures the dynamic pressure, so its reading $h$ is proportional to $\rho V^2/2$:
 
-  $$h = {{ reading|num }} \times \frac{ {{ thin|si }} }{ {{ dense|si }} }\left(\frac{ {{ second|si }} }{ {{ first|si }} }\right)^2 = {{ new }}$$
+  $$h_2 = h_1\frac{\rho_2}{\rho_1}\left(\frac{V_2}{V_1}\right)^2 = {{ reading|num }} \times \frac{ {{ thin|si }} }{ {{ dense|si }} }\left(\frac{ {{ second|si }} }{ {{ first|si }} }\right)^2 = {{ new }}$$
 examples:
   - source: The tube's constant found from the first reading and applied to the second dynamic pressure.
     givens: {reading: 25 mm, first: 26 m/s, second: 36 m/s, thin: 0.8 kg/m^3}

@@ -22,27 +22,30 @@ ask:
     options_between: [0 m, 20 m]
     slips:
       - value: margin
-        why: The velocity head also lowers the pressure at the summit.
+        why: This omits the velocity head, which also lowers the pressure at the summit.
       - value: margin + drop
         why: That adds the velocity head, which in fact lowers the pressure.
       - with: {vapour: -vapour}
-        why: The vapour pressure reduces the head available.
+        why: The vapour pressure has been added to the atmospheric pressure; it must be subtracted.
       - value: margin - 2 * drop
-        why: The velocity head is $V^2/2g$, which equals the drop once.
+        why: This takes the velocity head as $V^2/g$; it is $V^2/2g$, equal to the depth of the outlet.
       - value: margin - drop / 2
-        why: The outlet speed is $\sqrt{2gH}$, so the velocity head is the whole drop.
+        why: This takes the outlet velocity as $\sqrt{gH}$; it is $\sqrt{2gH}$, so the velocity head equals the full depth $H$ of the outlet.
       - with: {vapour: 24.5 kPa}
         why: That uses the customary limit of 2.5 m of water absolute, not the vapour pressure given.
       - value: drop
         why: That is the velocity head, which must be taken from the head available.
 solution: |
-  Bernoulli's equation from the surface to the outlet makes the velocity head equal to the drop, {{ drop }}, and it is
-  the same all along the pipe. The pressure may fall by the head
-  $({{ atmosphere|si }} - {{ vapour|si }})/9810 = {{ margin }}$.
-  ---
-  From the surface to the summit, that head pays for the height and the velocity head:
+  Cavitation begins when the pressure at the summit falls from the atmospheric pressure $p_a$ to the vapour pressure $p_v$.
+  The head available is
 
-  $$h = {{ margin|si }} - {{ drop|si }} = {{ summit }}$$
+  $$\frac{p_a - p_v}{\rho g} = \frac{ {{ atmosphere|si }} - {{ vapour|si }} }{1000 \times 9.81} = {{ margin }}$$
+  ---
+  The free surface and the outlet are both at atmospheric pressure, so by Bernoulli's equation the velocity head equals
+  the depth of the outlet: $V^2/2g = {{ drop }}$. The bore is uniform, so it is the same at the summit.
+  Between the free surface and the summit, $p_a/\rho g = p_v/\rho g + V^2/2g + h$. Hence
+
+  $$h = \frac{p_a - p_v}{\rho g} - \frac{V^2}{2g} = {{ margin|si }} - {{ drop|si }} = {{ summit }}$$
 examples:
   - source: Bernoulli's equation written from the summit to the outlet, solved by brentq.
     givens: {drop: 3.5 m, atmosphere: 102 kPa, vapour: 7.4 kPa}

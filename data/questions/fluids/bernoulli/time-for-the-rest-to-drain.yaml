@@ -20,7 +20,7 @@ ask:
     decimals: 1
     slips:
       - value: first * level / (start - level)
-        why: The outflow slows as the level falls.
+        why: This assumes that the level falls at a constant rate, but the outflow decreases with the head.
       - value: rest + first
         why: That is the whole time from the start.
       - value: first * sqrt(level / (start - level))
@@ -28,9 +28,14 @@ ask:
       - value: 2 * rest
         why: The factor 2 from the integration is in both times, and cancels.
 solution: |
-  The outflow varies as $\sqrt{h}$, so $\sqrt{h}$ falls at a constant rate. The further time is
+  At a depth $h$, the outflow through the orifice of area $a$ equals the rate at which the tank of area $A$ loses water:
+  $C_da\sqrt{2gh} = -A\,dh/dt$. Integrating, the time to fall from $H_1$ to $H_2$ is
 
-  $${{ first|num }} \times \frac{\sqrt{ {{ level|si }} }}{\sqrt{ {{ start|si }} } - \sqrt{ {{ level|si }} }} = {{ rest }}$$
+  $$t_1 = K(\sqrt{H_1} - \sqrt{H_2}), \qquad K = \frac{2A}{C_da\sqrt{2g}}$$
+
+  The time to fall from $H_2$ to zero is likewise $t_2 = K\sqrt{H_2}$. Dividing eliminates $K$:
+
+  $$t_2 = t_1\frac{\sqrt{H_2}}{\sqrt{H_1} - \sqrt{H_2}} = {{ first|num }} \times \frac{\sqrt{ {{ level|si }} }}{\sqrt{ {{ start|si }} } - \sqrt{ {{ level|si }} }} = {{ rest }}$$
 examples:
   - source: Torricelli's outflow integrated over both falls by quad.
     givens: {start: 4 m, share: 0.4, level: 1.6 m, first: 13 min}

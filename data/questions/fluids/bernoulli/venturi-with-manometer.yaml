@@ -42,11 +42,11 @@ parts:
   - >-
     Determine the difference in pressure head between the inlet and the throat, in metres of oil, and the discharge.
 solution: |
-  With oil above the mercury in both limbs, the difference in head is
+  A reading $x$ of mercury (specific gravity $S_m$) under oil (specific gravity $S$) corresponds to a head of oil of
 
   $$h = x\left(\frac{S_m}{S} - 1\right) = {{ reading|si }} \times \left(\frac{13.6}{ {{ liquid_gravity }} } - 1\right) = {{ head }}$$
   ---
-  Bernoulli's equation and continuity give the ideal velocity at the throat:
+  Bernoulli's equation gives $V_2^2 - V_1^2 = 2gh$, and continuity gives $V_1 = V_2(d/D)^2$. So the ideal throat velocity is
 
   $$V_2 = \sqrt{\frac{2gh}{1 - (d/D)^4}} = \sqrt{\frac{2 \times 9.81 \times {{ head|si }} }{1 - ({{ throat|num }}/{{ inlet|num }})^4}} = {{ throat_speed }}$$
   ---

@@ -52,7 +52,7 @@ ask:
     marks: 2
     follows: (1 - coefficient^2) * head
 parts:
-  - prompt: Derive the discharge in terms of the manometer's reading, and show that it does not depend on the meter's inclination.
+  - prompt: Derive an expression for the discharge in terms of the manometer reading, and show that it does not depend on the inclination of the meter.
     points:
       - each: 2
         of:
@@ -61,26 +61,39 @@ parts:
           - text: The manometer reads the piezometric head, so the elevation cancels.
             terms: [piezometric, cancels | independent | does not depend]
     answer: |
-      Let $h$ be the fall in $p/\rho g + z$. Bernoulli's equation gives $V_2^2 - V_1^2 = 2gh$, and continuity gives
-      $V_1 = V_2(d/D)^2$. So
+      Let 1 be the inlet, of diameter $D$, and 2 the throat, of diameter $d$. Without losses, Bernoulli's equation gives
+
+      $$\frac{V_2^2 - V_1^2}{2g} = \left(\frac{p_1}{\rho g} + z_1\right) - \left(\frac{p_2}{\rho g} + z_2\right) = h$$
+
+      where $h$ is the fall in piezometric head. Continuity gives $V_1 = V_2(d/D)^2$, so $V_2^2[1 - (d/D)^4] = 2gh$.
+      Multiplying $V_2$ by the throat area, and by $C_d$ to allow for losses,
 
       $$Q = C_d\frac{\pi d^2}{4}\sqrt{\frac{2gh}{1 - (d/D)^4}}$$
 
-      Equating pressures at the lower mercury surface gives $h = x(s_m/s - 1)$ for a reading $x$. The manometer reads the
-      piezometric head, so the elevation cancels.
+      Measure $z$ from the lower mercury surface, and let $x$ be the reading. The pressures in the two limbs are equal at that level:
+
+      $$p_1 + \rho gz_1 = p_2 + \rho g(z_2 - x) + \rho_mgx$$
+
+      Dividing by $\rho g$ gives $h = x(S_m/S - 1)$, where $S_m$ and $S$ are the specific gravities of mercury and oil. Neither
+      $z_1$ nor $z_2$ remains, so the discharge for a given reading does not depend on the inclination.
   - prompt: Calculate the discharge.
     asks: [head, flow]
   - prompt: Determine the difference in pressure, and the head lost, between the inlet and the throat.
     asks: [difference, loss]
 solution: |
-  The fall in piezometric head is $h = {{ reading|si }}\,(13.6/{{ gravity }} - 1) = {{ head }}$ of oil.
+  The fall in piezometric head is $h = x(S_m/S - 1) = {{ reading|si }}\,(13.6/{{ gravity }} - 1) = {{ head }}$ of oil.
   ---
+  Substituting in the expression for the discharge,
+
   $$Q = {{ coefficient }} \times \frac{\pi \times {{ throat|si }}^2}{4}\sqrt{\frac{2 \times 9.81 \times {{ head|si }} }{1 - ({{ throat|num }}/{{ inlet|num }})^4}}\ \mathrm{m^3/s} = {{ flow }}$$
   ---
-  The pressure also falls by the rise:
-  $\Delta p = {{ gravity }} \times 9.81\,({{ head|si }} + {{ rise|si }}) = {{ difference }}$.
+  By the definition of $h$, the fall in pressure head is $h$ plus the rise from inlet to throat:
+
+  $$p_1 - p_2 = \rho g\,(h + z_2 - z_1) = {{ gravity }} \times 1000 \times 9.81\,({{ head|si }} + {{ rise|si }})\ \mathrm{Pa} = {{ difference }}$$
   ---
-  Only $C_d^2h$ appears as velocity head, so the loss is $(1 - {{ coefficient }}^2) \times {{ head|si }} = {{ loss }}$.
+  The actual velocities are $C_d$ times the ideal ones, so only $C_d^2h$ becomes velocity head. The rest is lost:
+
+  $$h_L = (1 - C_d^2)h = (1 - {{ coefficient }}^2) \times {{ head|si }} = {{ loss }}$$
 examples:
   - source: Pressures traced round the manometer, the fluids library's meter equation, and the energy equation for the loss.
     givens: {inlet: 300 mm, throat: 100 mm, rise: 0.5 m, reading: 250 mm, gravity: 0.85, coefficient: 0.96}

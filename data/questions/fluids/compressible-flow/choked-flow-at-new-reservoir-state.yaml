@@ -23,18 +23,20 @@ ask:
     decimals: 2
     slips:
       - with: {hot: cold}
-        why: Hotter air is less dense, which outweighs its higher speed.
+        why: This ignores the change of temperature; the choked mass flow rate varies as $p_0/\sqrt{T_0}$.
       - value: flow * second / first * cold / hot
-        why: The speed at the exit also rises, with the speed of sound.
+        why: This allows only for the density, which varies as $p_0/T_0$; the sonic exit velocity also rises, as $\sqrt{T_0}$.
       - value: flow * second / first * sqrt(hot / cold)
-        why: The density falls as the temperature rises.
+        why: The temperature ratio is inverted; the choked mass flow rate varies as $1/\sqrt{T_0}$.
       - value: flow
-        why: Choking frees the flow from the back pressure, not from the reservoir's state.
+        why: A choked flow is independent of the back pressure, but it still depends on the reservoir pressure and temperature.
 solution: |
-  In both cases the pressure ratio is below 0.528, so the nozzle is choked. The exit density then varies as $p_0/T_0$
-  and the exit speed as $\sqrt{T_0}$:
+  The ratios of back pressure to reservoir pressure, {{ back|num }}/{{ first|num }} and {{ back|num }}/{{ second|num }}, are both below the critical
+  ratio of 0.528, so the nozzle is choked in both cases and the back pressure has no further effect. The exit pressure and temperature are then
+  fixed fractions of the reservoir values $p_0$ and $T_0$. The exit density varies as $p_0/T_0$ and the sonic
+  velocity as $\sqrt{T_0}$, so $\dot m = \rho AV \propto p_0/\sqrt{T_0}$:
 
-  $$\dot m = {{ flow|si }} \times \frac{ {{ second|num }} }{ {{ first|num }} }\sqrt{\frac{ {{ cold|si }} }{ {{ hot|si }} }} = {{ new }}$$
+  $$\dot m_2 = \dot m_1\frac{p_{02}}{p_{01}}\sqrt{\frac{T_{01}}{T_{02}}} = {{ flow|si }} \times \frac{ {{ second|num }} }{ {{ first|num }} }\sqrt{\frac{ {{ cold|si }} }{ {{ hot|si }} }} = {{ new }}$$
 examples:
   - source: The isentropic mass flux maximised over the exit pressure by scipy, for both reservoirs.
     givens: {flow: 0.75 kg/s, first: 300 kPa, second: 800 kPa, cold: 320 K, hot: 500 K}

@@ -28,24 +28,30 @@ ask:
     decimals: 3
     slips:
       - value: pressure * area / sqrt(gas * temperature) * (sqrt(7 * (ratio^(10 / 7) - ratio^(12 / 7))) if ratio < 0.528 else 0.6847)
-        why: The nozzle is choked if, and only if, the pressure ratio is below 0.528.
+        why: '{% if ratio < 0.528 %}This expands the air to the back pressure, but the nozzle is choked and its exit pressure stays at $0.528p_0$.{% else %}This is the choked flow rate, but the pressure ratio is above 0.528, so the nozzle is not choked.{% endif %}'
       - value: pressure / (gas * temperature) * area * speed
-        why: The density at the exit is lower than in the reservoir.
+        why: This uses the reservoir density; the density at the exit is lower.
       - value: area * sqrt(2 * (pressure - back) * pressure / (gas * temperature))
-        why: The density changes too much for the incompressible formula.
+        why: This uses Bernoulli's equation for an incompressible fluid, but the density changes greatly in the nozzle.
       - value: flow / sqrt(2)
         why: The speed is $\sqrt{2c_p\,\Delta T}$, with the factor 2.
       - value: flow / sqrt(1.4)
         why: The kinetic energy comes from the enthalpy, so $c_p$ is used, not $c_v$.
 solution: |
-  The ratio of back pressure to reservoir pressure is {{ ratio }}, and the critical ratio is 0.528. The nozzle is
-  {% if ratio < 0.528 %}choked{% else %}not choked{% endif %}, so at the exit $p/p_0 = {{ used }}$ and
-  $T = {{ temperature|si }} \times {{ used }}^{2/7} = {{ cold }}$.
+  The ratio of back pressure to reservoir pressure is ${{ back|num }}/{{ pressure|num }} = {{ ratio }}$, and the critical ratio for air is 0.528.
+  {% if ratio < 0.528 %}The nozzle is therefore choked, and the exit is at the critical ratio{% else %}The nozzle is therefore not choked, and the exit is at the back pressure{% endif %}:
+  $p/p_0 = {{ used }}$. For isentropic expansion,
+
+  $$T = T_0(p/p_0)^{(\gamma - 1)/\gamma} = {{ temperature|si }} \times {{ used }}^{0.4/1.4} = {{ cold }}$$
   ---
-  With $c_p = 3.5R$, the exit has
-  $V = \sqrt{7 \times {{ gas|si }}\,({{ temperature|si }} - {{ cold|si }})} = {{ speed }}$ and
-  $\rho = {{ used }} \times {{ pressure|si }}/({{ gas|si }} \times {{ cold|si }}) = {{ density }}$.
+  With $c_p = \gamma R/(\gamma - 1) = 1004.5$ J/(kg·K), the energy equation and the gas law give the exit velocity and density:
+
+  $$V = \sqrt{2c_p(T_0 - T)} = \sqrt{2 \times 1004.5\,({{ temperature|si }} - {{ cold|si }})} = {{ speed }}$$
+
+  $$\rho = \frac{p}{RT} = \frac{ {{ used }} \times {{ pressure|si }} }{ {{ gas|si }} \times {{ cold|si }} } = {{ density }}$$
   ---
+  By continuity,
+
   $$\dot m = \rho AV = {{ density|si }} \times {{ area|si }} \times {{ speed|si }} = {{ flow }}$$
 examples:
   - source: The mass flux in terms of Mach number, maximised by scipy over the exit pressures that the back pressure allows.

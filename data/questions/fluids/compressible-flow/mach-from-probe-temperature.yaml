@@ -23,16 +23,20 @@ ask:
       - value: speed / sqrt(1.4 * gas * total)
         why: The speed of sound depends on the static temperature, not the stagnation temperature.
       - value: speed / sqrt(1.4 * gas * (2 * total - cold))
-        why: The moving air is colder than the probe, not hotter.
+        why: This adds $V^2/2c_p$ to the reading; it must be subtracted to give the static temperature.
       - value: mach * sqrt(1.4)
         why: The speed of sound is $\sqrt{\gamma RT}$, not $\sqrt{RT}$.
       - value: speed / sqrt(1.4 * gas * (2 * cold - total))
         why: The kinetic energy is $V^2/2$, not $V^2$.
 solution: |
-  The probe reads the stagnation temperature, $T_0 = T + V^2/2c_p$, with $c_p = 3.5R$. So
-  $T = {{ total|si }} - {{ speed|si }}^2/(7 \times {{ gas|si }}) = {{ cold }}$.
+  The probe reads the stagnation temperature, $T_0 = T + V^2/2c_p$, where $c_p = \gamma R/(\gamma - 1) = 1004.5$ J/(kg·K).
+  So the static temperature is
+
+  $$T = T_0 - \frac{V^2}{2c_p} = {{ total|si }} - \frac{ {{ speed|si }}^2}{2 \times 1004.5} = {{ cold }}$$
   ---
-  $$M = \frac{ {{ speed|si }} }{\sqrt{1.4 \times {{ gas|si }} \times {{ cold|si }} }} = {{ mach }}$$
+  The Mach number is the velocity divided by the speed of sound at the static temperature:
+
+  $$M = \frac{V}{\sqrt{\gamma RT}} = \frac{ {{ speed|si }} }{\sqrt{1.4 \times {{ gas|si }} \times {{ cold|si }} }} = {{ mach }}$$
 examples:
   - source: The ratio T₀/T = 1 + 0.2M² solved for the Mach number by brentq.
     givens: {total: 450 K, speed: 425 m/s}

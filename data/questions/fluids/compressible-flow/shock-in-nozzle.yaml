@@ -74,7 +74,9 @@ solution: |
 
   $$T^* = \frac{ {{ reservoir_temperature|si }} }{1.2} = {{ throat_temperature }}, \qquad p^* = \frac{ {{ reservoir_pressure|num }} }{1.2^{3.5} } = {{ throat_pressure }}$$
 
-  Then $\rho^* = p^*/(RT^*) = {{ throat_density }}$ and $V^* = \sqrt{\gamma R T^*} = {{ throat_speed }}$.
+  $$\rho^* = \frac{p^*}{RT^*} = \frac{ {{ throat_pressure|si }} }{287 \times {{ throat_temperature|si }} } = {{ throat_density }}$$
+
+  $$V^* = \sqrt{\gamma R T^*} = \sqrt{1.4 \times 287 \times {{ throat_temperature|si }} } = {{ throat_speed }}$$
 
   $$\dot m = \rho^* A^* V^* = {{ throat_density|si }} \times {{ throat_area|num }} \times 10^{-6} \times {{ throat_speed|si }} = {{ mass_flow }}$$
   ---
@@ -85,9 +87,9 @@ solution: |
   ---
   The flow from the reservoir to the shock is isentropic, so
 
-  $$p_1 = \frac{ {{ reservoir_pressure|num }} }{ {{ ratio_before }}^{3.5} } = {{ pressure_before }}$$
+  $$p_1 = \frac{p_{01}}{(T_0/T_1)^{3.5}} = \frac{ {{ reservoir_pressure|num }} }{ {{ ratio_before }}^{3.5} } = {{ pressure_before }}$$
   ---
-  Across the shock,
+  Substituting $\gamma = 1.4$ in the given shock relations,
 
   $$M_2 = \sqrt{\frac{2 + 0.4 \times {{ mach }}^2}{2.8 \times {{ mach }}^2 - 0.4} } = {{ mach_after }}$$
 
@@ -95,7 +97,7 @@ solution: |
   ---
   Behind the shock the isentropic relation holds again, with a new stagnation pressure:
 
-  $$p_{02} = {{ pressure_after|num }} \times (1 + 0.2 \times {{ mach_after }}^2)^{3.5} = {{ stagnation_after }}$$
+  $$p_{02} = p_2(1 + 0.2M_2^2)^{3.5} = {{ pressure_after|num }} \times (1 + 0.2 \times {{ mach_after }}^2)^{3.5} = {{ stagnation_after }}$$
   ---
   The stagnation temperature does not change, so
 

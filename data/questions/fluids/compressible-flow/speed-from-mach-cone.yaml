@@ -23,18 +23,20 @@ ask:
     options_between: [sound, 4 * sound]
     slips:
       - value: sound / cosine
-        why: The sound first heard did not leave the aircraft when it was overhead.
+        why: This is $H/t$, the height divided by the delay, which is not the distance flown in that time.
       - value: sound * sqrt(1 + cosine^2)
-        why: The Mach angle has the sine $1/M$, not the tangent.
+        why: This takes $\tan\alpha = 1/M$; for the Mach angle, $\sin\alpha = 1/M$.
       - value: sound / (1 - cosine^2)
-        why: That takes the square of the Mach number for the Mach number.
+        why: This is $cM^2$; the square root in $\sin\alpha = \sqrt{1 - \cos^2\alpha}$ has been omitted.
       - value: sound / cosine * sqrt(1 + cosine^2)
-        why: The distance flown is horizontal, not along the cone.
+        why: This divides the slant distance $\sqrt{H^2 + (ct)^2}$ by the delay; the distance flown is $H/\tan\alpha$.
 solution: |
-  The sound is heard when the Mach cone arrives. Its half-angle has $\sin\alpha = c/V$ and $\tan\alpha = H/Vt$, so
-  $\cos\alpha = ct/H = {{ sound|si }} \times {{ delay|si }}/{{ height|si }} = {{ cosine }}$.
+  The sound is first heard when the Mach cone reaches the observer. For a speed $V$ and a speed of sound $c$, its half-angle
+  is given by $\sin\alpha = c/V$. After the delay $t$ the aircraft, at a height $H$, is a distance $Vt$ ahead, so $\tan\alpha = H/(Vt)$. Dividing,
+
+  $$\cos\alpha = \frac{\sin\alpha}{\tan\alpha} = \frac{ct}{H} = \frac{ {{ sound|si }} \times {{ delay|si }} }{ {{ height|si }} } = {{ cosine }}$$
   ---
-  $$V = \frac{ {{ sound|si }} }{\sqrt{1 - {{ cosine }}^2}} = {{ speed }}$$
+  $$V = \frac{c}{\sin\alpha} = \frac{c}{\sqrt{1 - \cos^2\alpha}} = \frac{ {{ sound|si }} }{\sqrt{1 - {{ cosine }}^2}} = {{ speed }}$$
 examples:
   - source: The earliest arrival over all instants of emission found by scipy, and the speed by brentq.
     givens: {height: 3.8 km, delay: 6.8 s, sound: 320 m/s}

@@ -29,14 +29,15 @@ ask:
       - value: speed / sqrt(2)
         why: The isentropic relation has $(\gamma - 1)/2$, not $\gamma - 1$.
       - value: sound * sqrt(5 * (total / pressure - 1))
-        why: The pressure ratio must first be turned into a temperature ratio.
+        why: The pressure ratio has not been raised to the power $(\gamma - 1)/\gamma$.
 solution: |
-  The air is brought to rest isentropically, so $1 + 0.2M^2 = ({{ total|num }}/{{ pressure|num }})^{2/7}$ and
-  $M = {{ mach }}$.
+  The stagnation pressure is reached isentropically, so $1 + \frac{\gamma - 1}{2}M^2 = (p_0/p)^{(\gamma - 1)/\gamma}$. Hence
+
+  $$M = \sqrt{\frac{2}{\gamma - 1}\left[\left(\frac{p_0}{p}\right)^{(\gamma - 1)/\gamma} - 1\right]} = \sqrt{\frac{2}{0.4}\left[\left(\frac{ {{ total|num }} }{ {{ pressure|num }} }\right)^{0.4/1.4} - 1\right]} = {{ mach }}$$
   ---
-  The speed of sound is $\sqrt{1.4 \times {{ gas|si }} \times {{ temperature|si }} } = {{ sound }}$.
+  The speed of sound is $c = \sqrt{\gamma RT} = \sqrt{1.4 \times {{ gas|si }} \times {{ temperature|si }} } = {{ sound }}$.
   ---
-  So $V = {{ mach }} \times {{ sound|si }} = {{ speed }}$.
+  So $V = Mc = {{ mach }} \times {{ sound|si }} = {{ speed }}$.
 examples:
   - source: Euler's equation integrated along the isentrope by quad.
     givens: {pressure: 70 kPa, share: 1.8, total: 126 kPa, temperature: 270 K}

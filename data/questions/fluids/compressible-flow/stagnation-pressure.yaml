@@ -35,7 +35,7 @@ parts:
 solution: |
   The speed of sound depends on the absolute static temperature:
 
-  $$c = \sqrt{\gamma RT} = \sqrt{1.4 \times 287 \times {{ temperature|si }} } = {{ sound_speed }}, \qquad M = \frac{ {{ speed|si }} }{ {{ sound_speed|si }} } = {{ mach }}$$
+  $$c = \sqrt{\gamma RT} = \sqrt{1.4 \times 287 \times {{ temperature|si }} } = {{ sound_speed }}, \qquad M = \frac{V}{c} = \frac{ {{ speed|si }} }{ {{ sound_speed|si }} } = {{ mach }}$$
   ---
   If the air is brought to rest isentropically,
 

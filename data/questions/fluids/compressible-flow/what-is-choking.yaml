@@ -15,6 +15,6 @@ points:
       - text: Pressure changes cannot travel upstream.
         terms: [upstream]
 solution: |
-  A nozzle is choked when its mass flow has reached a maximum, so that lowering the back pressure adds nothing. The gas
+  A nozzle is choked when its mass flow has reached a maximum, so that lowering the back pressure does not increase it. The gas
   at the throat then moves at the speed of sound. Pressure signals travel at that speed, so they can no longer pass
   upstream.

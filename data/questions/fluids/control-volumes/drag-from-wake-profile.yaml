@@ -22,25 +22,29 @@ ask:
     decimals: 2
     slips:
       - value: 2 * density * half * (speed * deficit - deficit^2 / 3)
-        why: The air that leaves through the top and bottom also carries momentum away.
+        why: This is $\rho\int (U^2 - u^2)\,dy$, which ignores the momentum of the air leaving through the sides of the control volume.
       - value: drag / 2
-        why: The wake has two halves.
+        why: This integrates over only one half of the wake.
       - value: density * half * speed * deficit
-        why: The deficit is carried by the local velocity, not by the free-stream velocity.
+        why: This integrates $U(U - u)$; the mass flux in the wake is $\rho u$, so the integrand is $u(U - u)$.
       - value: 2 * density * half * deficit^2 / 3
         why: The integrand is $u(U - u)$, not $(U - u)^2$.
       - value: 2 * density * half * (speed^2 - centre^2)
         why: The centre-line speed does not hold across the wake, and air also leaves through the sides.
       - value: density * half * centre * deficit
-        why: The deficit is carried by the local velocity, not by the velocity on the centre line.
+        why: This takes the mass flux at its centre-line value; it varies across the wake as $\rho u$.
       - value: drag / 4
         why: That takes one half of the wake, and the dynamic pressure in place of the momentum flux.
 solution: |
-  Less air leaves through the wake than enters ahead of it; the rest leaves through the sides with the full speed $U$.
-  Allowing for that, the momentum balance gives $D = \rho\int u(U - u)\,dy$. The deficit falls linearly from
-  $w = {{ deficit }}$ to zero over $b = {{ half }}$ on each side, so
+  The drag is the rate at which the air loses momentum. A strip $dy$ of the wake, where the velocity is $u$, passes a mass flow $\rho u\,dy$
+  that has slowed from the free-stream velocity $U$. The rest of the air leaves at $U$ and loses nothing. So $D = \rho\int u(U - u)\,dy$.
 
-  $$D = 2\rho b\left(\frac{Uw}{2} - \frac{w^2}{3}\right) = 2 \times {{ density|si }} \times {{ half|si }}\left(\frac{ {{ speed|si }} \times {{ deficit|si }} }{2} - \frac{ {{ deficit|si }}^2}{3}\right) = {{ drag }}$$
+  The velocity defect on the centre line is $w = {{ speed|si }} - {{ centre|si }} = {{ deficit }}$, and it falls linearly to zero over
+  $b = {{ half }}$ on each side. With $s = 1 - y/b$, $U - u = ws$, and
+
+  $$D = 2\rho b\int_0^1 (U - ws)\,ws\,ds = 2\rho b\left(\frac{Uw}{2} - \frac{w^2}{3}\right)$$
+
+  $$D = 2 \times {{ density|si }} \times {{ half|si }}\left(\frac{ {{ speed|si }} \times {{ deficit|si }} }{2} - \frac{ {{ deficit|si }}^2}{3}\right) = {{ drag }}$$
 examples:
   - source: Mass and momentum fluxes through all four sides of a box, by quadrature.
     givens: {speed: 28 m/s, share: 0.5, centre: 14 m/s, half: 70 mm}

@@ -67,7 +67,7 @@ solution: |
 
   $$p_2 = p_1 - \frac{\rho}{2}(V_2^2 - V_1^2) = {{ inlet_pressure|si }} - \frac{ {{ density|si }} }{2} \times ({{ outlet_speed|si }}^2 - {{ inlet_speed|si }}^2)\ \text{Pa} = {{ outlet_pressure }}$$
   ---
-  At each end, pressure and momentum flux together give a thrust $T = pA + \rho QV$ into the bend. In kilonewtons,
+  At each end, pressure and momentum flux together give a thrust $T = pA + \rho QV$ into the bend. With $p$ in kPa and $\rho = 1$ tonne/m³, it is in kN:
 
   $$T_1 = {{ inlet_pressure|num }} \times \frac{\pi \times {{ inlet|si }}^2}{4} + {{ flow|si }} \times {{ inlet_speed|si }} = {{ inlet_thrust }}$$
 
@@ -81,7 +81,7 @@ solution: |
   ---
   $F_y$ points towards the outside of the bend. The two components are at right angles, so
 
-  $$F = \sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2 } = {{ resultant }}$$
+  $$F = \sqrt{F_x^2 + F_y^2} = \sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2 } = {{ resultant }}$$
 examples:
   - source: The vector momentum theorem with outward normals, summed over the two ends with numpy.
     givens: {inlet: 300 mm, outlet: 200 mm, turn: 60 degree, flow: 0.25 m^3/s, inlet_pressure: 200 kPa}

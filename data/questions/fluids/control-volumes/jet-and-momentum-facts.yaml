@@ -4,9 +4,9 @@ difficulty: easy
 level: recall
 facts:
   The momentum equation for a control volume is a form of:
-    Newton's second law: The net force equals the rate of change of momentum.
+    Newton's second law: Newton's second law equates force to the rate of change of momentum, which for a control volume is the net outflow of momentum plus its rate of storage.
     Newton's law of viscosity: That relates stress to shear rate.
-    the first law of thermodynamics: That concerns energy.
+    the first law of thermodynamics: The first law leads to the energy equation, not the momentum equation.
     Pascal's law: That concerns a fluid at rest.
   A jet of area $A$ and speed $V$ strikes a large fixed plate normally. The force is:
     $\rho AV^2$: A mass $\rho AV$ arrives each second and loses all its normal velocity $V$. The force is that rate of change of momentum.
@@ -18,10 +18,10 @@ facts:
     100 %: That needs vanes that reverse the jet.
     29.6 %: That holds for a single plate.
     59.3 %: That holds for a single semicircular vane.
-  A single plate moving away from a jet receives the most power when its speed is the jet's speed times:
+  A single plate moving away from a jet receives the most power when the ratio of plate velocity to jet velocity is:
     1/3: The force is $\rho A(V - u)^2$, so the power varies as $u(V - u)^2$. Setting its derivative to zero gives the maximum at $u = V/3$.
     1/2: That holds for a series of plates.
-    2/3: That is the relative speed then.
+    2/3: At maximum power it is the relative velocity $V - u$ that equals $2V/3$.
     '1': The jet would never reach it.
   The torque on a lawn sprinkler is found from the equation of:
     moment of momentum: Just as force is the rate of change of momentum, torque is the rate at which the jets carry away moment of momentum.
@@ -34,22 +34,22 @@ facts:
     '1': That holds for a uniform profile.
     1/2: The factor cannot be below 1.
   Which theorem relates the rate of change for a system to that for a control volume?:
-    Reynolds transport theorem: It adds the net outflow to the rate of storage.
+    Reynolds transport theorem: It states that the rate of change of a property of a system equals its rate of storage in the control volume plus its net outflow.
     Buckingham's pi theorem: It counts dimensionless groups.
     Kelvin's circulation theorem: It concerns circulation in ideal flow.
     Kutta–Joukowski theorem: It gives the lift.
   A jet enters a moving vane without shock when the vane's tip is tangent to the:
     relative velocity: The vane meets the water at the relative velocity. A tip along that direction lets it slide on with no sudden turn.
     absolute velocity: That holds only for a fixed vane.
-    velocity of whirl: That is only one component.
-    velocity of flow: That is only one component.
+    velocity of whirl: The velocity of whirl is only the component of the absolute velocity along the motion of the vane.
+    velocity of flow: The velocity of flow is only the component normal to the motion of the vane.
   The work done by a jet on a fixed curved vane is:
     zero: Work is force times the distance moved. The jet pushes on the vane, but a fixed vane moves no distance.
     the force times the jet's speed: Work needs the vane's speed.
-    the jet's kinetic energy: The water keeps it, apart from friction.
-    half the jet's kinetic energy: A fixed vane takes none.
+    the jet's kinetic energy: The water leaves a fixed vane with its kinetic energy unchanged, apart from friction.
+    half the jet's kinetic energy: Half is the maximum for a series of moving flat plates; a fixed vane does not move, so no work is done on it.
   Anchor blocks are placed at the bends of a large water main mainly to resist:
     pressure and momentum forces: The pressure forces and momentum flows at the two ends of a bend are not in line, so their resultant pushes the bend outwards.
     friction on the pipe wall: That is small over a bend.
     hoop stress in the pipe wall: The wall itself carries that.
-    surface tension of the water: That is negligible.
+    surface tension of the water: Surface tension acts only at a free surface, and a full main has none.

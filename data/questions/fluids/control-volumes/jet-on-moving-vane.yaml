@@ -33,11 +33,11 @@ ask:
 parts:
   - Determine the force on the vane in the direction of its motion, and the power delivered to it.
 solution: |
-  In a control volume that moves with the vane, the water enters and leaves at $V - u = {{ relative_speed }}$:
+  In a control volume that moves with the vane, the water enters and leaves at the relative velocity $V - u = {{ jet_speed|si }} - {{ vane_speed|si }} = {{ relative_speed }}$:
 
   $$\dot m = \rho A(V - u) = {{ density|si }} \times \frac{\pi \times {{ diameter|si }}^2}{4} \times {{ relative_speed|si }} = {{ mass_flow }}$$
   ---
-  The force is the rate at which it loses momentum along the jet:
+  The force is the rate at which the water loses momentum along the jet:
 
   $$F = \dot m(V - u)(1 - \cos\theta) = {{ mass_flow|si }} \times {{ relative_speed|si }} \times (1 - \cos {{ deflection }}) = {{ force }}$$
   ---

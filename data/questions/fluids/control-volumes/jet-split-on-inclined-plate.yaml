@@ -21,14 +21,15 @@ ask:
       - value: Q * (1 - cos(theta)) / 2
         why: That is the smaller stream, which turns back.
       - value: Q * (1 + sin(theta)) / 2
-        why: The jet's momentum along the plate goes with the cosine of the angle to the surface.
+        why: This resolves the momentum along the plate with $\sin\theta$; as $\theta$ is measured from the surface, the component is $V\cos\theta$.
       - value: Q * cos(theta)
         why: That is the difference between the two streams.
       - value: Q / 2
         why: The streams are equal only when the jet is normal to the plate.
 solution: |
   With no friction, both streams keep the jet's speed $V$, and the plate exerts no force along itself. Momentum along
-  the plate gives $\rho QV\cos\theta = \rho V(Q_1 - Q_2)$. With $Q_1 + Q_2 = Q$,
+  the plate gives $\rho QV\cos\theta = \rho V(Q_1 - Q_2)$, or $Q_1 - Q_2 = Q\cos\theta$. By continuity, $Q_1 + Q_2 = Q$.
+  Adding the two equations,
 
   $$Q_1 = {{ forward }}$$
 examples:

@@ -6,6 +6,8 @@ givens:
   power: {of: [1, 2, 3, 4, 6], exact: true}
   peak: {from: 1, to: 5, step: 0.1, unit: m/s}
 let:
+  first_denominator: power + 2
+  second_denominator: power + 1
   mean_share: 1 - 2 / (power + 2)
   square_share: 1 - 4 / (power + 2) + 1 / (power + 1)
   factor: square_share / mean_share^2
@@ -26,11 +28,14 @@ ask:
       - value: (power + 1) / (power + 2)
         why: The factor is the true flux over the flux at the mean velocity, and cannot be below 1.
 solution: |
-  The factor is the mean of $u^2$ over the section divided by the square of the mean velocity. With $s = r/R$,
+  The factor $\beta$ is the mean of $u^2$ over the section divided by the square of the mean velocity $V$. With $s = r/R$, a ring
+  is a fraction $2s\,ds$ of the area, so
 
-  $$\frac{V}{U} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})\,2s\,ds = {{ mean_share }}, \qquad \frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})^2\,2s\,ds = {{ square_share }}$$
+  $$\frac{V}{U} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})\,2s\,ds = 1 - \frac{2}{ {{ first_denominator }} } = {{ mean_share }}$$
 
-  $$\beta = {{ square_share }}/{{ mean_share }}^2 = {{ factor }}$$
+  $$\frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})^2\,2s\,ds = 1 - \frac{4}{ {{ first_denominator }} } + \frac{1}{ {{ second_denominator }} } = {{ square_share }}$$
+
+  $$\beta = \frac{\overline{u^2}}{V^2} = \frac{ {{ square_share }} }{ {{ mean_share }}^2} = {{ factor }}$$
 examples:
   - source: Both integrals by scipy's quad.
     givens: {power: 4, peak: 4.8 m/s}

@@ -30,12 +30,14 @@ ask:
       - value: abs(jet - relative * sqrt(2))
         why: The force is the momentum flux, not the dynamic pressure times the area.
       - value: jet / 3
-        why: That speed gives the greatest power, which nothing here requires.
+        why: This is $V/3$, the speed for maximum power; here the speed is fixed by the given force.
       - value: speed / 2
-        why: The relative speed is $V - u$, and the plate's speed is subtracted only once.
+        why: This takes the relative velocity as $V - 2u$; it is $V - u$.
 solution: |
-  Both the mass striking the plate and its change of velocity depend on the relative speed, so $F = \rho A(V - u)^2$.
-  With $A = {{ area }}$, $V - u = \sqrt{ {{ force|si }}/(1000 \times {{ area|si }})} = {{ relative }}$.
+  For a jet of velocity $V$ and a plate of velocity $u$, the mass striking the plate per second is $\rho A(V - u)$, and it loses the velocity $V - u$.
+  So $F = \rho A(V - u)^2$. With $A = \pi \times {{ diameter|si }}^2/4 = {{ area }}$,
+
+  $$V - u = \sqrt{\frac{F}{\rho A}} = \sqrt{\frac{ {{ force|si }} }{1000 \times {{ area|si }} }} = {{ relative }}$$
   ---
   So $u = {{ jet|si }} - {{ relative|si }} = {{ speed }}$.
 examples:

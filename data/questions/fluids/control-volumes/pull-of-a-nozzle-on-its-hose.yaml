@@ -22,19 +22,23 @@ ask:
     decimals: 0
     slips:
       - value: pressure * area
-        why: Part of the pressure force accelerates the water.
+        why: This is the pressure force $p_1A_1$ alone; the rate of gain of momentum must be subtracted.
       - value: 2 * pressure * area - force
-        why: The gain in momentum is subtracted from the pressure force.
+        why: This adds the rate of gain of momentum to the pressure force; it must be subtracted.
       - value: pressure * area - force
-        why: The pressure at the inlet also acts.
+        why: This is the rate of gain of momentum alone, and omits the pressure force at the inlet.
       - value: pressure * area - 1000 kg/m^3 * flow * fast
-        why: The water already has momentum in the hose.
+        why: This omits the momentum $\rho QV_1$ that the water already has in the hose.
 solution: |
-  By continuity, the velocities are {{ slow }} in the hose, of area {{ area }}, and {{ fast }} in the jet. Bernoulli's
-  equation gives a gauge pressure in the hose of
-  $500\,({{ fast|si }}^2 - {{ slow|si }}^2)\ \mathrm{Pa} = {{ pressure }}$.
+  The area of the hose is $A_1 = \pi \times {{ hose|si }}^2/4 = {{ area }}$. By continuity, the velocities in the hose and the jet are
+
+  $$V_1 = \frac{Q}{A_1} = \frac{ {{ flow|si }} }{ {{ area|si }} } = {{ slow }}, \qquad V_2 = \frac{4Q}{\pi d^2} = \frac{4 \times {{ flow|si }} }{\pi \times {{ tip|si }}^2} = {{ fast }}$$
+
+  The jet is at atmospheric pressure, so by Bernoulli's equation the gauge pressure in the hose is
+
+  $$p_1 = \frac{\rho}{2}(V_2^2 - V_1^2) = \frac{1000}{2}\,({{ fast|si }}^2 - {{ slow|si }}^2)\ \mathrm{Pa} = {{ pressure }}$$
   ---
-  The coupling takes the pressure force less the gain in momentum:
+  If the coupling holds the nozzle back with a force $F$, the momentum equation is $p_1A_1 - F = \rho Q(V_2 - V_1)$. Hence
 
   $$F = {{ pressure|si }} \times {{ area|si }} - 1000 \times {{ flow|si }}\,({{ fast|si }} - {{ slow|si }}) = {{ force }}$$
 examples:

@@ -22,22 +22,23 @@ ask:
     decimals: 1
     slips:
       - value: 2 * speed
-        why: Each nozzle passes only half the flow.
+        why: This sends the whole discharge through one nozzle; each passes only half.
       - with: {angle: 90° - angle}
-        why: The tangential component goes with the cosine of the angle to the tangent.
+        why: This uses $\sin\theta$; with $\theta$ measured from the tangent, the tangential component is $V_r\cos\theta$.
       - with: {angle: 0°}
-        why: Only the tangential component of the jet's velocity counts.
+        why: This uses the whole jet velocity; only its tangential component $V_r\cos\theta$ has a moment about the axis.
       - value: speed / 2
         why: The radius is the length of one arm, not the distance between the nozzles.
       - value: speed / 4
         why: The area of a nozzle is $\pi d^2/4$, not $\pi d^2$.
 solution: |
-  Each jet leaves its nozzle at $V_r = ({{ flow|si }}/2)/(\pi \times {{ diameter|si }}^2/4) = {{ jet }}$.
+  Each nozzle, of area $a$, passes half the discharge, so the velocity of a jet relative to its arm is
+  $V_r = (Q/2)/a = ({{ flow|si }}/2)/(\pi \times {{ diameter|si }}^2/4) = {{ jet }}$.
   ---
   With no torque, the water leaves with no angular momentum, so its absolute tangential velocity
   $V_r\cos\theta - \omega R$ is zero:
 
-  $$\omega = \frac{ {{ jet|si }}\cos {{ angle }} }{ {{ arm|si }} } = {{ speed }}$$
+  $$\omega = \frac{V_r\cos\theta}{R} = \frac{ {{ jet|si }}\cos {{ angle }} }{ {{ arm|si }} } = {{ speed }}$$
 examples:
   - source: The rotor spun up from rest under the jets' torque by solve_ivp.
     givens: {flow: 0.6 L/s, diameter: 6 mm, arm: 150 mm, angle: 60 degree}

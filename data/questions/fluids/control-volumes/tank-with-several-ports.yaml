@@ -26,7 +26,7 @@ ask:
     decimals: 2
     slips:
       - value: (inflow + feed + outflow) / area
-        why: The outflow is subtracted.
+        why: The outflow has been added to the inflows; it must be subtracted.
       - value: (inflow + feed) / area
         why: The outflow is left out.
       - value: abs(inflow - outflow) / area
@@ -38,10 +38,13 @@ ask:
       - value: rise * 4
         why: The tank's area $\pi D^2/4$ takes the diameter, not the radius.
 solution: |
-  Each pipe carries $\pi d^2V/4$: the inlet brings {{ inflow }}, and the outlet takes {{ outflow }}. The net inflow is
-  stored over the tank's area of {{ area }}:
+  By continuity, the net inflow is stored in the tank. A pipe of diameter $d$ carries $Q = \pi d^2V/4$, so the inlet and the outlet carry
 
-  $$\frac{dh}{dt} = \frac{({{ inflow|num }} + {{ feed|num }} - {{ outflow|num }}) \times 10^{-3}}{ {{ area|si }} }\ \mathrm{m/s} = {{ rise }}$$
+  $$Q_1 = \frac{\pi \times {{ inlet|si }}^2}{4} \times {{ inlet_speed|si }}\ \mathrm{m^3/s} = {{ inflow }}, \qquad Q_3 = \frac{\pi \times {{ outlet|si }}^2}{4} \times {{ outlet_speed|si }}\ \mathrm{m^3/s} = {{ outflow }}$$
+
+  The other inlet brings $Q_2 = {{ feed }}$, and the area of the tank is $A = \pi \times {{ tank|si }}^2/4 = {{ area }}$. So
+
+  $$\frac{dh}{dt} = \frac{Q_1 + Q_2 - Q_3}{A} = \frac{({{ inflow|num }} + {{ feed|num }} - {{ outflow|num }}) \times 10^{-3}}{ {{ area|si }} }\ \mathrm{m/s} = {{ rise }}$$
 examples:
   - source: The level that holds the volume gained in one second, by brentq.
     givens: {tank: 1.4 m, inlet: 80 mm, inlet_speed: 4 m/s, feed: 6 L/s, outlet: 60 mm, outlet_speed: 3 m/s}

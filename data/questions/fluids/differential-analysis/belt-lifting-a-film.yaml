@@ -15,11 +15,11 @@ text: |
   viscosity $\mu$. The air exerts no shear on the film.
 ask:
   speed:
-    prompt: The minimum belt speed above which oil is, on balance, carried upwards
+    prompt: The belt speed at which the net flow rate of oil is zero
     expression: rho * g * h^2 / (3 * mu)
     slips:
       - value: rho * g * h^2 / (2 * mu)
-        why: That keeps even the free surface from falling; the net flow is upward well before that.
+        why: At this speed the free surface is at rest, but the rest of the film moves upwards, so the net flow is not zero.
       - value: rho * g * h^2 / (6 * mu)
         why: That holds when a fixed wall bounds the oil.
       - value: rho * g * h^2 / (12 * mu)
@@ -27,8 +27,16 @@ ask:
       - value: rho * g * h^2 / (4 * mu)
         why: The drainage profile is parabolic, so its mean is two-thirds of its peak, not half.
 solution: |
-  Relative to the belt, the film drains as it would on a fixed wall, at $\rho gh^3/3\mu$ per unit width. The belt
-  carries $Uh$ upwards, so the net flow is zero when $U = {{ speed }}$.
+  Let $y$ be measured from the belt, and $u$ be the upward velocity. The viscous force balances the weight, so $\mu\,d^2u/dy^2 = \rho g$.
+  Integrating twice, with $u = U$ at the belt and $du/dy = 0$ at the free surface $y = h$,
+
+  $$u = U - \frac{\rho g}{\mu}\left(hy - \frac{y^2}{2}\right)$$
+
+  The net upward flow per unit width is
+
+  $$q = \int_0^h u\,dy = Uh - \frac{\rho gh^3}{3\mu}$$
+
+  This is zero when $U = {{ speed }}$.
 examples:
   - source: The profile integrated by solve_ivp, and the speed of no net flow by brentq.
     givens: {density: 925 kg/m^3, viscosity: 1 Pa·s, depth: 3 mm}

@@ -32,7 +32,8 @@ ask:
 parts:
   - Determine the velocity midway between the plates and the shear stress on the fixed plate.
 solution: |
-  With $G = -dp/dx$, the Navier–Stokes equation reduces to $\mu\,d^2u/dy^2 = -G$. No slip at the plates gives
+  With $G = -dp/dx$, the Navier–Stokes equation reduces to $\mu\,d^2u/dy^2 = -G$. Integrating twice, with
+  $u = 0$ at the fixed plate ($y = 0$) and $u = U$ at the moving plate ($y = h$),
 
   $$u = \frac{Uy}{h} + \frac{G}{2\mu}\,y(h - y)$$
   ---

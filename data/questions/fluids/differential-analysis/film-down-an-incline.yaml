@@ -25,14 +25,18 @@ ask:
       - value: rho * g * h^3 * sin(theta) / (12 * mu)
         why: That holds between two fixed walls; here the top is free.
       - value: rho * g * h^3 * cos(theta) / (3 * mu)
-        why: The component of gravity along the plane goes with the sine.
+        why: This uses $g\cos\theta$, the component normal to the plane; the flow is driven by $g\sin\theta$.
       - value: rho * g * h^3 * sin(theta) / (4 * mu)
         why: The profile is parabolic, so its mean is two-thirds of the surface velocity, not half.
 solution: |
-  Viscous force balances gravity: $\mu\,d^2u/dy^2 = -\rho g\sin\theta$. With $u = 0$ at the wall and $du/dy = 0$ at
-  $y = h$,
+  The viscous force balances the component of the weight along the plane: $\mu\,d^2u/dy^2 = -\rho g\sin\theta$, with $y$ measured from the plane.
+  Integrating twice, with no slip ($u = 0$) at $y = 0$ and no shear ($du/dy = 0$) at $y = h$,
 
-  $$u = \frac{\rho g\sin\theta}{\mu}\left(hy - \frac{y^2}{2}\right), \qquad q = \int_0^h u\,dy = {{ flow }}$$
+  $$u = \frac{\rho g\sin\theta}{\mu}\left(hy - \frac{y^2}{2}\right)$$
+
+  The discharge per unit width is
+
+  $$q = \int_0^h u\,dy = \frac{\rho g\sin\theta}{\mu}\left(\frac{h^3}{2} - \frac{h^3}{6}\right) = {{ flow }}$$
 examples:
   - source: The shear stress under the film's weight integrated twice by solve_ivp.
     givens: {density: 950 kg/m^3, viscosity: 0.3 Pa·s, depth: 2.5 mm, angle: 25 degree}

@@ -21,15 +21,16 @@ ask:
       - value: gradient / 3
         why: That makes the shear on the fixed wall zero, but leaves a net flow.
       - value: gradient * 2
-        why: The belt drags the oil at a mean speed of $U/2$, not $U$.
+        why: This takes the mean velocity of the Couette flow as $U$; for a linear profile it is $U/2$.
       - value: gradient * 2 / 3
         why: That makes the velocity zero at mid-depth, but leaves a net flow.
       - value: gradient * 4
-        why: The formula takes the whole depth, not half of it.
+        why: This uses half the depth in $6\mu U/h^2$; $h$ is the whole depth.
 solution: |
-  The ends are closed, so no net flow crosses any section. The pressure must drive back all that the belt drags forward:
+  The ends are closed, so the net discharge across any section is zero. Per unit width, the belt drags forward a Couette flow $Uh/2$,
+  and the pressure gradient drives back a plane Poiseuille flow $(h^3/12\mu)\,dp/dx$. Equating them,
 
-  $$\frac{Uh}{2} = \frac{h^3}{12\mu}\frac{dp}{dx}, \qquad \frac{dp}{dx} = \frac{6 \times {{ viscosity|si }} \times {{ speed|si }} }{ {{ gap|si }}^2}\ \mathrm{Pa/m} = {{ gradient }}$$
+  $$\frac{dp}{dx} = \frac{6\mu U}{h^2} = \frac{6 \times {{ viscosity|si }} \times {{ speed|si }} }{ {{ gap|si }}^2}\ \mathrm{Pa/m} = {{ gradient }}$$
 examples:
   - source: The velocity profile integrated by quad, and the gradient of zero discharge by brentq.
     givens: {gap: 6 mm, speed: 0.8 m/s, viscosity: 0.5 Pa·s}

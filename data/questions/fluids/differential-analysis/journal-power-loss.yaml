@@ -13,7 +13,7 @@ let:
   shear: {formula: viscosity * surface / gap, unit: Pa}
   power: {formula: shear * pi * diameter * length * surface, unit: W}
 text: |
-  A shaft of diameter {{ diameter }} turns at {{ speed }}, concentrically, in a sleeve {{ length }} long. The radial
+  A shaft of diameter {{ diameter }} rotates at {{ speed }} in a concentric sleeve {{ length }} long. The radial
   clearance of {{ gap }} is filled with oil of viscosity {{ viscosity }}.
 ask:
   power:
@@ -30,12 +30,14 @@ ask:
       - value: power / pi
         why: The shear acts on the whole surface, not on its projection.
 solution: |
-  The film is thin, so its profile is linear. The surface moves at
-  $\pi \times {{ diameter|si }} \times {{ speed|num }}/60 = {{ surface }}$, and the stress is
-  ${{ viscosity|si }} \times {{ surface|si }}/{{ gap|si }} = {{ shear }}$.
+  The surface velocity of the shaft is $U = \pi DN/60 = \pi \times {{ diameter|si }} \times {{ speed|num }}/60 = {{ surface }}$.
+  The clearance $c$ is small, so the velocity profile is linear, and by Newton's law of viscosity
+
+  $$\tau = \frac{\mu U}{c} = \frac{ {{ viscosity|si }} \times {{ surface|si }} }{ {{ gap|si }} } = {{ shear }}$$
   ---
-  The power is the force times the speed:
-  ${{ shear|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} \times {{ surface|si }} = {{ power }}$.
+  The power is the shear force on the area $\pi DL$ times the surface velocity:
+
+  $$P = \tau\,\pi DL\,U = {{ shear|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} \times {{ surface|si }} = {{ power }}$$
 examples:
   - source: The dissipation integrated over the film by quad.
     givens: {diameter: 70 mm, length: 100 mm, gap: 0.15 mm, viscosity: 0.1 Pa·s, speed: 600 rpm}

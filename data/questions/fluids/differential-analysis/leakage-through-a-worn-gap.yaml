@@ -12,7 +12,7 @@ let:
   new: {formula: leak * (worn / gap)^3 * cold / hot, unit: cm^3/s}
 text: |
   Oil of viscosity {{ cold }} leaks at {{ leak }} through a long, wide slot {{ gap }} high between fixed parallel faces.
-  Wear opens the slot to {{ worn }}, and warming lowers the viscosity to {{ hot }}. The pressure difference is
+  Wear increases the gap to {{ worn }}, and a rise in temperature lowers the viscosity to {{ hot }}. The pressure difference is
   unchanged, and the flow stays laminar.
 ask:
   new:
@@ -21,17 +21,18 @@ ask:
     decimals: 0
     slips:
       - value: new * gap / worn
-        why: The mean velocity varies as the square of the gap, and the area grows too.
+        why: This takes $Q \propto h^2$, as for the mean velocity; the flow area also grows, so $Q \propto h^3$.
       - value: new * worn / gap
-        why: The fourth power belongs to the diameter of a pipe.
+        why: This takes $Q \propto h^4$, as for the diameter of a pipe; in a wide slot $Q \propto h^3$.
       - with: {hot: cold}
-        why: Thinner oil leaks faster.
+        why: This ignores the fall in viscosity; the discharge varies as $1/\mu$.
       - value: new * cold / hot
         why: The discharge varies inversely as the viscosity, not as its square.
 solution: |
-  For laminar flow between fixed plates, the discharge per unit width is $h^3\,\Delta p/12\mu L$. So
+  For laminar flow between fixed plates a distance $h$ apart, the discharge per unit width is $h^3\,\Delta p/(12\mu L)$.
+  The pressure difference and length are unchanged, so $Q \propto h^3/\mu$:
 
-  $$Q = {{ leak|num }}\left(\frac{ {{ worn|num }} }{ {{ gap|num }} }\right)^3 \times \frac{ {{ cold|si }} }{ {{ hot|si }} } = {{ new }}$$
+  $$Q_2 = Q_1\left(\frac{h_2}{h_1}\right)^3\frac{\mu_1}{\mu_2} = {{ leak|num }}\left(\frac{ {{ worn|num }} }{ {{ gap|num }} }\right)^3 \times \frac{ {{ cold|si }} }{ {{ hot|si }} } = {{ new }}$$
 examples:
   - source: Both parabolic profiles integrated by quad.
     givens: {leak: 50 cm^3/s, gap: 0.1 mm, worn: 0.24 mm, cold: 0.08 Pa·s, hot: 0.04 Pa·s}

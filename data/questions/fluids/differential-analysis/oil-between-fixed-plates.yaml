@@ -58,26 +58,38 @@ parts:
           - text: The mean is two-thirds of the maximum.
             terms: [two thirds | 2/3]
     answer: |
-      The velocity is $u(y)$ alone, so the inertia terms vanish and $\mu\,d^2u/dy^2 = dp/dx$. Integrating twice, with no
-      slip at $y = 0$ and $y = h$, gives a parabola:
+      Take $x$ along the flow and $y$ from the lower plate, with a gap $h$. For steady, two-dimensional flow the $x$-equation is
+
+      $$\rho\left(u\frac{\partial u}{\partial x} + v\frac{\partial u}{\partial y}\right) = -\frac{\partial p}{\partial x} + \mu\left(\frac{\partial^2u}{\partial x^2} + \frac{\partial^2u}{\partial y^2}\right)$$
+
+      In fully developed flow $v = 0$ and $u$ depends on $y$ alone, so the inertia terms vanish. With a pressure drop $\Delta p$ in a
+      length $L$, $\mu\,d^2u/dy^2 = -\Delta p/L$. Integrating twice,
+
+      $$u = -\frac{\Delta p}{2\mu L}\,y^2 + C_1y + C_2$$
+
+      No slip at $y = 0$ and $y = h$ gives $C_2 = 0$ and $C_1 = \Delta p\,h/(2\mu L)$, so the profile is a parabola:
 
       $$u = \frac{\Delta p}{2\mu L}\,y(h - y)$$
 
-      Its maximum is $\Delta p\,h^2/8\mu L$ and its mean is $\Delta p\,h^2/12\mu L$, which is two thirds as large.
+      The maximum, at $y = h/2$, and the mean are
+
+      $$u_{max} = \frac{\Delta p\,h^2}{8\mu L}, \qquad V = \frac{1}{h}\int_0^h u\,dy = \frac{\Delta p\,h^2}{12\mu L}$$
+
+      So the mean velocity is two thirds of the maximum.
   - prompt: Calculate the discharge per unit width, and the pressure drop in a length of {{ length }}.
     asks: [flow, drop]
   - prompt: Determine the shear stress on each plate, and the power dissipated per unit width in that length.
     asks: [shear, power]
 solution: |
-  The discharge is the mean velocity times the gap: $(2/3) \times {{ peak|si }} \times {{ gap|si }} = {{ flow }}$.
+  The discharge is the mean velocity times the gap: $q = (2/3)u_{max}h = (2/3) \times {{ peak|si }} \times {{ gap|si }} = {{ flow }}$.
   ---
-  From the maximum velocity,
-  $\Delta p = 8 \times {{ viscosity|si }} \times {{ peak|si }} \times {{ length|si }}/{{ gap|si }}^2\ \mathrm{Pa} = {{ drop }}$.
+  From the expression for the maximum velocity,
+  $\Delta p = 8\mu u_{max}L/h^2 = 8 \times {{ viscosity|si }} \times {{ peak|si }} \times {{ length|si }}/{{ gap|si }}^2\ \mathrm{Pa} = {{ drop }}$.
   ---
-  The two plates carry the pressure force, so
-  $\tau = {{ drop|si }} \times {{ gap|si }}/(2 \times {{ length|si }}) = {{ shear }}$.
+  The shear force on the two plates balances the pressure force, $2\tau L = \Delta p\,h$, so
+  $\tau = \Delta p\,h/(2L) = {{ drop|si }} \times {{ gap|si }}/(2 \times {{ length|si }}) = {{ shear }}$.
   ---
-  The power is the pressure drop times the discharge: ${{ drop|si }} \times {{ flow|si }} = {{ power }}$.
+  The power is the pressure drop times the discharge: $P = \Delta p\,q = {{ drop|si }} \times {{ flow|si }} = {{ power }}$.
 examples:
   - source: The profile integrated and differentiated numerically, and the pressure drop found from the dissipation.
     givens: {gap: 12 mm, peak: 1.4 m/s, viscosity: 0.6 Pa·s, length: 2 m}

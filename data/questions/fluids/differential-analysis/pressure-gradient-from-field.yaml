@@ -31,18 +31,20 @@ ask:
       - value: density * abs(v * 2 * a * y) * 1 m/s^2
         why: The term $u\,\partial u/\partial x$ is left out.
       - value: density * abs(u * 2 * a * x + v * 2 * a * y) * 1 m/s^2
-        why: Both $v$ and $\partial u/\partial y$ are negative, so their product is positive.
+        why: This subtracts the term $v\,\partial u/\partial y$; both its factors are negative, so it is positive.
       - value: gradient / 2
         why: The inertia term is $\rho$ times the acceleration, with no factor of a half.
       - value: gradient * 2
-        why: Differentiating $V^2/2$ cancels the factor of two.
+        why: This differentiates $\rho V^2$ in place of the dynamic pressure $\rho V^2/2$.
 solution: |
-  The Navier–Stokes equation along $x$ is $\rho a_x = -\partial p/\partial x + \mu\nabla^2u$, and here $\nabla^2u = 0$.
-  At the point, $u = {{ u }}$ m/s and $v = {{ v }}$ m/s, so
+  The Navier–Stokes equation along $x$ is $\rho a_x = -\partial p/\partial x + \mu\nabla^2u$, and here
+  $\nabla^2u = {{ twice }} - {{ twice }} = 0$, so the viscosity has no effect. At the point,
+  $u = {{ a }}({{ x }}^2 - {{ y }}^2) = {{ u }}$ m/s and $v = -{{ twice }} \times {{ x }} \times {{ y }} = {{ v }}$ m/s.
+  With $\partial u/\partial x = {{ twice }} x$ and $\partial u/\partial y = -{{ twice }} y$,
 
-  $$a_x = u\frac{\partial u}{\partial x} + v\frac{\partial u}{\partial y} = {{ u }} \times (2 \times {{ a }} \times {{ x }}) + {{ v }} \times (-2 \times {{ a }} \times {{ y }}) = {{ acceleration }}$$
+  $$a_x = u\frac{\partial u}{\partial x} + v\frac{\partial u}{\partial y} = {{ u }} \times ({{ twice }} \times {{ x }}) + {{ v }} \times (-{{ twice }} \times {{ y }}) = {{ acceleration }}$$
   ---
-  $$\left|\frac{\partial p}{\partial x}\right| = {{ density|si }} \times {{ acceleration|si }}\ \mathrm{Pa/m} = {{ gradient }}$$
+  $$\left|\frac{\partial p}{\partial x}\right| = \rho a_x = {{ density|si }} \times {{ acceleration|si }}\ \mathrm{Pa/m} = {{ gradient }}$$
 examples:
   - source: The flow is irrotational, so Bernoulli's pressure was differentiated numerically.
     givens: {a: 4, x: 1.5, y: 1, density: 850 kg/m^3, viscosity: 1 Pa·s}

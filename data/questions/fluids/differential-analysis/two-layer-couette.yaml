@@ -29,20 +29,24 @@ ask:
     decimals: 3
     slips:
       - value: speed * lower / (lower + upper)
-        why: One straight profile would need equal viscosities.
+        why: This assumes one linear profile across the gap, which holds only for equal viscosities.
       - value: speed - interface
         why: That is the velocity of the upper plate relative to the interface.
       - with: {lower_mu: upper_mu, upper_mu: lower_mu}
-        why: The more viscous layer has the smaller velocity gradient.
+        why: The viscosities have been interchanged; the more viscous layer has the smaller velocity gradient.
       - with: {lower: upper}
-        why: The thicknesses of the layers matter too.
+        why: This treats the layers as equally thick; the velocity gradient in each depends on its own thickness.
       - value: speed / 2
         why: The interface has half the speed only if the layers have equal ratios of viscosity to thickness.
 solution: |
-  The shear stress is the same in both layers, so $\mu_1u/h_1 = \mu_2(U - u)/h_2$, with 1 for the lower layer. The
-  velocity is therefore shared in proportion to $h/\mu$, which is {{ first }} below and {{ second }} above:
+  Each layer has a linear profile, and the shear stress is continuous at the interface, whose velocity is $u$. With 1 for the lower
+  layer, $\mu_1u/h_1 = \mu_2(U - u)/h_2$. Here
 
-  $$u = \frac{ {{ speed|si }} \times {{ first|si }} }{ {{ first|si }} + {{ second|si }} } = {{ interface }}$$
+  $$\frac{h_1}{\mu_1} = \frac{ {{ lower|si }} }{ {{ lower_mu|si }} } = {{ first }}, \qquad \frac{h_2}{\mu_2} = \frac{ {{ upper|si }} }{ {{ upper_mu|si }} } = {{ second }}$$
+
+  Solving for $u$,
+
+  $$u = \frac{U\,h_1/\mu_1}{h_1/\mu_1 + h_2/\mu_2} = \frac{ {{ speed|si }} \times {{ first|si }} }{ {{ first|si }} + {{ second|si }} } = {{ interface }}$$
 examples:
   - source: The speed that minimises the viscous dissipation, by scipy.
     givens: {lower: 2 mm, upper: 5 mm, lower_mu: 0.6 Pa·s, upper_mu: 0.5 Pa·s, speed: 1 m/s}

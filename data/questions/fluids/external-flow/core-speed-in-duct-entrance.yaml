@@ -22,13 +22,13 @@ ask:
     decimals: 2
     slips:
       - with: {thickness: thickness / 2}
-        why: Each side of the square loses a displacement thickness at both ends.
+        why: This takes the side of the core as $a - \delta^*$; with a layer on both opposite walls it is $a - 2\delta^*$.
       - value: 2 * drop
-        why: The dynamic pressure is $\rho V^2/2$.
+        why: The dynamic pressure is $\rho V^2/2$, not $\rho V^2$.
       - value: density * (core - speed)^2 / 2
-        why: Bernoulli's equation takes the difference of the squares.
+        why: This uses $(U_2 - U_1)^2$; Bernoulli's equation needs $U_2^2 - U_1^2$.
       - value: density * core^2 / 2
-        why: The air already has a velocity at section 1.
+        why: This is the dynamic pressure at section 2; that at section 1 must be subtracted.
       - with: {thickness: 2 * thickness}
         why: Each side is shortened by two displacement thicknesses, not four.
       - with: {thickness: thickness / 3}
@@ -36,13 +36,14 @@ ask:
       - with: {thickness: thickness / 4}
         why: The layer grows on all four walls, not on one.
 solution: |
-  The core passes the whole flow as if each wall had moved in by the displacement thickness:
+  The boundary layers reduce the flow area as if each wall had moved in by the displacement thickness $\delta^*$.
+  For a side $a$, continuity gives the velocity of the core:
 
-  $$U_2 = {{ speed|si }}\left(\frac{ {{ side|num }} }{ {{ side|num }} - 2 \times {{ thickness|num }} }\right)^2 = {{ core|to('m/s', 5) }}$$
+  $$U_2 = U_1\left(\frac{a}{a - 2\delta^*}\right)^2 = {{ speed|si }}\left(\frac{ {{ side|num }} }{ {{ side|num }} - 2 \times {{ thickness|num }} }\right)^2 = {{ core|to('m/s', 5) }}$$
   ---
   The core is frictionless, so Bernoulli's equation holds in it:
 
-  $$\Delta p = \frac{ {{ density|si }} }{2}({{ core|si(5) }}^2 - {{ speed|si }}^2) = {{ drop }}$$
+  $$\Delta p = \frac{\rho}{2}(U_2^2 - U_1^2) = \frac{ {{ density|si }} }{2}({{ core|si(5) }}^2 - {{ speed|si }}^2) = {{ drop }}$$
 examples:
   - source: Euler's equation integrated along the core as the walls' displacement grows.
     givens: {side: 250 mm, speed: 9 m/s, thickness: 5 mm}

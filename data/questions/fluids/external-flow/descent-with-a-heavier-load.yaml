@@ -21,17 +21,17 @@ ask:
     decimals: 2
     slips:
       - value: speed * new_mass / mass * dense / thin
-        why: The drag varies as the square of the speed.
+        why: The square root has been omitted; the drag varies as $V^2$.
       - with: {thin: dense}
-        why: Thinner air gives less drag at the same speed.
+        why: This ignores the change of density, to which the drag is proportional.
       - value: speed * sqrt(new_mass / mass * thin / dense)
-        why: The parachute falls faster in thinner air, not slower.
+        why: The density ratio is inverted; the parachute falls faster in air of lower density.
       - value: speed * new_mass / mass * sqrt(dense / thin)
-        why: The weight also stands under the square root.
+        why: This takes $V \propto m$; since the drag varies as $V^2$, $V \propto \sqrt{m}$.
 solution: |
   In steady descent the drag balances the weight: $mg = C_D\rho AV^2/2$, so $V \propto \sqrt{m/\rho}$:
 
-  $$V = {{ speed|si }}\sqrt{\frac{ {{ new_mass|si }} }{ {{ mass|si }} } \times \frac{ {{ dense|si }} }{ {{ thin|si }} }} = {{ new }}$$
+  $$V_2 = V_1\sqrt{\frac{m_2}{m_1}\,\frac{\rho_1}{\rho_2}} = {{ speed|si }}\sqrt{\frac{ {{ new_mass|si }} }{ {{ mass|si }} } \times \frac{ {{ dense|si }} }{ {{ thin|si }} }} = {{ new }}$$
 examples:
   - source: The fall integrated to its steady speed by solve_ivp.
     givens: {speed: 6.5 m/s, mass: 90 kg, new_mass: 180 kg, thin: 1 kg/m^3}

@@ -20,24 +20,26 @@ ask:
     decimals: 3
     slips:
       - value: drag * (1 - front / length)
-        why: The wall stress is not uniform; it falls along the plate.
+        why: This assumes a uniform wall shear stress, but the stress decreases along the plate.
       - value: front_drag
         why: That is the drag on the front part.
       - value: drag * sqrt(1 - front / length)
-        why: The rear part does not start a new boundary layer.
+        why: This treats the rear part as a separate plate, but no new boundary layer starts there.
       - value: drag * (1 - (front / length)^0.8)
         why: The power 0.8 holds for a turbulent layer.
       - value: drag * (1 - (front / length)^0.25)
         why: The drag grows as the square root of the length, not the fourth root.
       - value: rear * (1 - front / length)
-        why: The difference of the two drags is not scaled again by the share of the length.
+        why: This multiplies the correct drag again by the rear part's fraction of the length.
       - value: rear / 2
-        why: The total drag already covers both faces, and so does the drag asked for.
+        why: This halves the drag as if for one face; both the given drag and the drag asked for cover the same faces.
 solution: |
-  The laminar wall stress varies as $x^{-1/2}$, so the drag up to $x$ grows as $\sqrt{x}$. The front part takes
-  ${{ drag|si }}\sqrt{ {{ front|si }}/{{ length|si }} } = {{ front_drag }}$.
+  The laminar wall shear stress varies as $x^{-1/2}$, so the drag from the leading edge up to $x$, which is its integral, varies as $\sqrt{x}$.
+  For a total drag $F$ on a length $L$, the drag on the front part is
+
+  $$F_1 = F\sqrt{x/L} = {{ drag|si }}\sqrt{ {{ front|si }}/{{ length|si }} } = {{ front_drag }}$$
   ---
-  The rest acts on the rear part: ${{ drag|si }} - {{ front_drag|si }} = {{ rear }}$.
+  The rest acts on the rear part: $F_2 = F - F_1 = {{ drag|si }} - {{ front_drag|si }} = {{ rear }}$.
 examples:
   - source: The Blasius wall stress integrated over both lengths by quad.
     givens: {length: 0.5 m, share: 0.4, front: 0.2 m, drag: 0.8 N}

@@ -17,4 +17,4 @@ solution: |
   **Skin friction** is the sum of the shear stresses on the surface. **Form drag** arises because the pressure behind
   the body is lower than in front.
 
-  A long, tapering tail delays separation and narrows the wake, which saves more form drag than it adds in friction.
+  A long, tapering tail delays separation and narrows the wake, so the form drag falls by more than the skin friction rises.

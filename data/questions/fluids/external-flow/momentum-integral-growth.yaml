@@ -24,21 +24,23 @@ ask:
     expression: sqrt(2 * slope * bottom / top * nu * x / U)
     slips:
       - value: sqrt(slope * bottom / top * nu * x / U)
-        why: Integrating $\delta\,d\delta$ gives $\delta^2/2$.
+        why: This integrates $\delta\,d\delta$ as $\delta^2$; the integral is $\delta^2/2$.
       - value: sqrt(2 * slope * (slope + 1) * nu * x / U)
         why: That uses the displacement thickness in place of the momentum thickness.
       - value: 5 * sqrt(nu * x / U)
         why: That is Blasius' exact result, not the result for this profile.
       - value: sqrt(4 * slope * bottom / top * nu * x / U)
-        why: The wall stress is $\rho U^2\,d\theta/dx$, with no factor of a half.
+        why: This takes $\tau_w = (\rho U^2/2)\,d\theta/dx$; the momentum integral equation has no factor of one half.
 solution: |
-  With no pressure gradient, $\tau_w = \rho U^2\,d\theta/dx$. This profile has
-  $\theta = \delta\int_0^1 (u/U)(1 - u/U)\,d\eta = ({{ top }}/{{ bottom }})\,\delta$, and its slope at the wall gives
-  $\tau_w = {% if slope > 1 %}{{ slope }}{% endif %}\mu U/\delta$. So
+  With no pressure gradient, von Kármán's momentum integral equation is $\tau_w = \rho U^2\,d\theta/dx$. The momentum thickness is
+
+  $$\theta = \delta\int_0^1 \frac{u}{U}\left(1 - \frac{u}{U}\right)d\eta = \delta\int_0^1 ({% if slope == 1 %}\eta - \eta^2{% else %}2\eta - 5\eta^2 + 4\eta^3 - \eta^4{% endif %})\,d\eta = \frac{ {{ top }} }{ {{ bottom }} }\,\delta$$
+
+  The wall shear stress is $\tau_w = \mu(\partial u/\partial y)_{y=0} = {% if slope > 1 %}{{ slope }}{% endif %}\mu U/\delta$. Substituting both,
 
   $$\frac{ {{ top }} }{ {{ bottom }} }\,\delta\,\frac{d\delta}{dx} = \frac{ {% if slope > 1 %}{{ slope }}{% endif %}\nu}{U}$$
 
-  Integrating from $\delta = 0$ at the leading edge, $\delta = {{ thickness }}$.
+  Integrating from $\delta = 0$ at the leading edge, $\delta^2/2 = {{ bottom }}\,\nu x/U$, so $\delta = {{ thickness }}$.
 examples:
   - source: The momentum thickness by quadrature, and the growth integrated by scipy.
     givens: {slope: 2, top: 2, bottom: 15, place: 0.8 m, speed: 3.5 m/s}

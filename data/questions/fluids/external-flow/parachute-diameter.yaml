@@ -22,7 +22,7 @@ ask:
       - {value: diameter / 2, why: That is the radius.}
       - {value: diameter / sqrt(2), why: 'The dynamic pressure is $\rho V^2/2$; the half was dropped.'}
       - {value: diameter * sqrt(coefficient), why: The drag coefficient was left out.}
-      - {value: diameter * sqrt(speed / (1 m/s)), why: Drag goes as the square of the speed.}
+      - {value: diameter * sqrt(speed / (1 m/s)), why: 'This takes the drag as proportional to $V$; it varies as $V^2$.'}
       - {value: diameter / sqrt(9.81), why: 'The drag balances the weight $mg$, not the mass.'}
       - value: 2 * diameter
         why: $\sqrt{4A/\pi}$ is already the diameter, and is not to be doubled.

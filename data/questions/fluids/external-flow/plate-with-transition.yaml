@@ -21,8 +21,8 @@ forms: [long]
 text: |
   Air ($\rho = {{ density }}$, $\nu = {{ nu }}$) flows at {{ speed }} along one face of a smooth flat plate,
   {{ length }} long and {{ width }} wide. Transition occurs at a Reynolds number of $5 \times 10^5$. For a layer that is
-  turbulent from the leading edge, the mean friction coefficient is $0.074\,\mathrm{Re}^{-1/5}$. Take the turbulent part
-  of the real layer to behave like the same part of such a layer.
+  turbulent from the leading edge, the mean friction coefficient is $0.074\,\mathrm{Re}^{-1/5}$. Beyond transition, assume
+  that the wall shear stress is the same as in such a layer. Use Blasius' results for the laminar part.
 ask:
   place:
     prompt: The length of the laminar layer
@@ -66,6 +66,23 @@ ask:
     decimals: 3
     marks: 3
 parts:
+  - prompt: Describe the growth of the boundary layer along the plate, and explain why the wall shear stress rises at transition.
+    points:
+      - each: 1
+        of:
+          - {text: 'A laminar layer grows from the leading edge as $x^{1/2}$.', terms: [viscosity | viscous | no slip, square root | parabolic | parabolically]}
+          - {text: 'It becomes unstable, and the turbulent layer thickens faster.', terms: [unstable | instability | disturbances, faster | rapidly]}
+          - {text: A laminar sublayer remains next to the wall., terms: [sublayer | sub-layer]}
+          - {text: Mixing steepens the velocity gradient at the wall., terms: [mixing | eddies, gradient]}
+    answer: |
+      The fluid at the wall is at rest, and viscosity spreads this retardation outwards as the fluid moves along the plate. Near the leading
+      edge the layer is thin and laminar. Its thickness grows as the square root of the distance $x$, and the wall shear stress falls as it thickens.
+
+      As $Re_x = Ux/\nu$ increases, the layer becomes unstable, and over a short transition zone it breaks down into turbulence. The turbulent
+      layer thickens faster, as $x^{4/5}$. A very thin laminar sublayer remains next to the wall, where the fluctuations are damped.
+
+      Turbulent mixing carries fast fluid close to the wall, so the profile is fuller and the velocity gradient at the wall is much steeper.
+      The wall shear stress $\mu(\partial u/\partial y)_{y=0}$ therefore rises sharply at transition.
   - prompt: Locate the transition, and find the thickness of the laminar layer there.
     asks: [place, thickness]
   - prompt: Determine the drag on the laminar part, on the turbulent part and on the whole face.
@@ -73,22 +90,27 @@ parts:
   - prompt: Estimate the drag if a wire trips the layer at the leading edge.
     asks: [tripped]
 solution: |
-  Transition is at $x = 5 \times 10^5 \times {{ nu|si }}/{{ speed|si }} = {{ place }}$.
+  Transition is at $x_c = Re_c\,\nu/U = 5 \times 10^5 \times {{ nu|si }}/{{ speed|si }} = {{ place }}$.
   ---
-  By Blasius' solution, $\delta = 5 \times {{ place|si }}/\sqrt{5 \times 10^5}\ \mathrm{m} = {{ thickness }}$.
+  By Blasius' solution, $\delta = 5x_c/\sqrt{Re_c} = 5 \times {{ place|si }}/\sqrt{5 \times 10^5}\ \mathrm{m} = {{ thickness }}$.
   ---
-  The dynamic pressure is {{ dynamic }}, and the laminar coefficient is $1.328/\sqrt{\mathrm{Re}}$. That part takes
-  $1.328 \times {{ dynamic|si }} \times {{ width|si }} \times {{ place|si }}/\sqrt{5 \times 10^5} = {{ laminar }}$.
-  ---
-  The whole plate has $\mathrm{Re} = {{ reynolds }}$. The turbulent part takes the drag of a wholly turbulent plate,
-  less that of its front:
+  Drag is the mean friction coefficient times the dynamic pressure times the area. The dynamic pressure is
+  $q = \rho U^2/2 = {{ density|si }} \times {{ speed|si }}^2/2 = {{ dynamic }}$. For the laminar part, of width $b$,
 
-  $$0.074 \times {{ dynamic|si }} \times {{ width|si }}\left(\frac{ {{ length|si }} }{ {{ reynolds }}^{0.2}} - \frac{ {{ place|si }} }{(5 \times 10^5)^{0.2}}\right) = {{ turbulent }}$$
+  $$F_1 = \frac{1.328}{\sqrt{Re_c}}\,qbx_c = \frac{1.328}{\sqrt{5 \times 10^5}} \times {{ dynamic|si }} \times {{ width|si }} \times {{ place|si }} = {{ laminar }}$$
   ---
-  The total is ${{ laminar|si }} + {{ turbulent|si }} = {{ drag }}$.
+  For the whole plate, $Re_L = UL/\nu = {{ speed|si }} \times {{ length|si }}/({{ nu|si }}) = {{ reynolds }}$. The drag on the turbulent part is that of a wholly turbulent plate,
+  less the turbulent drag on the length $x_c$:
+
+  $$F_2 = 0.074\,qb\left(\frac{L}{Re_L^{0.2}} - \frac{x_c}{Re_c^{0.2}}\right)$$
+
+  $$F_2 = 0.074 \times {{ dynamic|si }} \times {{ width|si }}\left(\frac{ {{ length|si }} }{ {{ reynolds }}^{0.2}} - \frac{ {{ place|si }} }{(5 \times 10^5)^{0.2}}\right) = {{ turbulent }}$$
   ---
-  With the wire, it is
-  $0.074 \times {{ dynamic|si }} \times {{ width|si }} \times {{ length|si }}/{{ reynolds }}^{0.2} = {{ tripped }}$.
+  The total drag is $F_1 + F_2 = {{ laminar|si }} + {{ turbulent|si }} = {{ drag }}$.
+  ---
+  With the wire, the layer is turbulent over the whole length:
+
+  $$F = \frac{0.074\,qbL}{Re_L^{0.2}} = \frac{0.074 \times {{ dynamic|si }} \times {{ width|si }} \times {{ length|si }} }{ {{ reynolds }}^{0.2}} = {{ tripped }}$$
 examples:
   - source: The local laminar and turbulent wall stresses integrated by quad.
     givens: {length: 4 m, width: 1 m, speed: 15 m/s}

@@ -11,7 +11,7 @@ pools:
       - variant: separating
     wrong:
       - variant: favourable
-        why: The wall shear is still large here.
+        why: This profile has a large velocity gradient at the wall, so the flow is still attached.
       - variant: slipping
         why: The fluid does not slip at the wall, even where the shear is zero.
       - variant: reversed

@@ -22,7 +22,7 @@ ask:
     decimals: 2
     slips:
       - with: {liquid: 0 kg/m^3}
-        why: Buoyancy carries part of the weight.
+        why: This omits the buoyancy, which supports part of the weight.
       - value: speed * 4
         why: The factor 2/9 goes with the radius, not the diameter.
       - value: speed / 4
@@ -30,12 +30,12 @@ ask:
       - value: speed / 2
         why: The drag is $3\pi\mu VD$; the factor $6\pi$ goes with the radius.
       - with: {liquid: -liquid}
-        why: Buoyancy opposes the weight.
+        why: This adds the buoyancy to the weight; it acts upwards and must be subtracted.
       - value: speed / 9.81
-        why: The formula takes the difference of the specific weights, so the densities are multiplied by $g$.
+        why: The factor $g$ has been omitted from the submerged weight.
 solution: |
-  In creeping flow the drag $3\pi\mu VD$ balances the weight less the buoyancy. The Reynolds number comes to
-  {{ reynolds }}, so Stokes' law holds:
+  A small sphere sinking slowly in a viscous oil is in creeping flow, so Stokes' law applies. At the terminal velocity the
+  drag balances the weight less the buoyancy: $3\pi\mu VD = (\rho_s - \rho)g\,\pi D^3/6$. Hence
 
   $$V = \frac{(\rho_s - \rho)gD^2}{18\mu} = \frac{({{ solid|si }} - {{ liquid|si }}) \times 9.81 \times {{ diameter|si }}^2}{18 \times {{ viscosity|si }} }\ \mathrm{m/s} = {{ speed }}$$
 examples:

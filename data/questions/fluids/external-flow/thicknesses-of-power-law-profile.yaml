@@ -15,9 +15,9 @@ text: >
 pools:
   - prompt: The ratio of the displacement thickness to $\delta$ is
     solution: |
-      The displacement thickness measures the flow that the layer holds back. With $\eta = y/\delta$,
+      The displacement thickness measures the reduction in flow rate caused by the layer. With $\eta = y/\delta$,
 
-      $$\frac{\delta^*}{\delta} = \int_0^1\left(1 - \frac{u}{U}\right)d\eta = 1 - \frac{ {{ n }} }{ {{ next }} } = \frac{1}{ {{ next }} }$$
+      $$\frac{\delta^*}{\delta} = \int_0^1\left(1 - \frac{u}{U}\right)d\eta = \int_0^1(1 - \eta^{1/{{ n }}})\,d\eta = 1 - \frac{ {{ n }} }{ {{ next }} } = \frac{1}{ {{ next }} }$$
     right: ['$1/{{ next }}$']
     wrong:
       - {text: '${{ n }}/{{ next }}$', why: 'That integrates $u/U$, not the deficit $1 - u/U$.'}
@@ -29,7 +29,7 @@ pools:
     solution: |
       The momentum thickness measures the momentum that the fluid in the layer has lost. With $\eta = y/\delta$,
 
-      $$\frac{\theta}{\delta} = \int_0^1\frac{u}{U}\left(1 - \frac{u}{U}\right)d\eta = \frac{ {{ n }} }{ {{ next }} } - \frac{ {{ n }} }{ {{ second }} } = \frac{ {{ n }} }{ {{ product }} }$$
+      $$\frac{\theta}{\delta} = \int_0^1\frac{u}{U}\left(1 - \frac{u}{U}\right)d\eta = \int_0^1(\eta^{1/{{ n }}} - \eta^{2/{{ n }}})\,d\eta = \frac{ {{ n }} }{ {{ next }} } - \frac{ {{ n }} }{ {{ second }} } = \frac{ {{ n }} }{ {{ product }} }$$
     right: ['${{ n }}/{{ product }}$']
     wrong:
       - {text: '$1/{{ next }}$', why: That is for the displacement thickness.}
@@ -49,8 +49,8 @@ pools:
     solution: |
       With $\eta = y/\delta$, the displacement thickness $\delta^*$ and the momentum thickness $\theta$ are given by
 
-      $$\frac{\delta^*}{\delta} = \int_0^1\left(1 - \frac{u}{U}\right)d\eta = 1 - \frac{ {{ n }} }{ {{ next }} } = \frac{1}{ {{ next }} }$$
+      $$\frac{\delta^*}{\delta} = \int_0^1\left(1 - \frac{u}{U}\right)d\eta = \int_0^1(1 - \eta^{1/{{ n }}})\,d\eta = 1 - \frac{ {{ n }} }{ {{ next }} } = \frac{1}{ {{ next }} }$$
 
-      $$\frac{\theta}{\delta} = \int_0^1\frac{u}{U}\left(1 - \frac{u}{U}\right)d\eta = \frac{ {{ n }} }{ {{ next }} } - \frac{ {{ n }} }{ {{ second }} } = \frac{ {{ n }} }{ {{ product }} }$$
+      $$\frac{\theta}{\delta} = \int_0^1\frac{u}{U}\left(1 - \frac{u}{U}\right)d\eta = \int_0^1(\eta^{1/{{ n }}} - \eta^{2/{{ n }}})\,d\eta = \frac{ {{ n }} }{ {{ next }} } - \frac{ {{ n }} }{ {{ second }} } = \frac{ {{ n }} }{ {{ product }} }$$
 
       The shape factor is $\delta^*/\theta = {{ second }}/{{ n }}$.

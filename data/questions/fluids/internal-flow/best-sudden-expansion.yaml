@@ -18,16 +18,19 @@ ask:
     expression: rho * V^2 / 4
     slips:
       - value: rho * V^2 / 2
-        why: That needs a loss-free diffuser; a very large sudden enlargement loses all of it.
+        why: This is the whole dynamic pressure, which only an ideal diffuser could recover.
       - value: 3 * rho * V^2 / 8
         why: That is the ideal rise at the best area ratio, with the loss left out.
       - value: rho * V^2 / 8
         why: That is the loss at the best area ratio.
       - value: 3 * rho * V^2 / 16
-        why: The rise is greatest when the area is doubled, not the diameter.
+        why: This is the rise when the diameter is doubled; the maximum occurs when the area is doubled.
 solution: |
-  The momentum equation, or Bernoulli's with the loss $(V - V_2)^2/2g$, gives $\Delta p = \rho V_2(V - V_2)$. This is
-  greatest at $V_2 = V/2$, when the diameter ratio is $\sqrt{2}$. Then $\Delta p = {{ rise }}$.
+  Let $V_2$ be the velocity in the larger pipe. Bernoulli's equation, with the loss $(V - V_2)^2/2g$ at a sudden enlargement, gives
+
+  $$\Delta p = \frac{\rho}{2}\left[V^2 - V_2^2 - (V - V_2)^2\right] = \rho V_2(V - V_2)$$
+
+  For a maximum, $d(\Delta p)/dV_2 = \rho(V - 2V_2) = 0$, so $V_2 = V/2$. Then $\Delta p = \rho(V/2)(V/2) = {{ rise }}$.
 examples:
   - source: Bernoulli's rise less the Borda–Carnot loss, maximised by scipy.
     givens: {density: 1140 kg/m^3, speed: 1.25 m/s}
