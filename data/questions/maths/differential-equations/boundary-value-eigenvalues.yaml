@@ -23,15 +23,18 @@ ask:
       - value: n^2 * pi^2 / L^2
         why: That holds when $y$ itself is zero at both ends.
       - value: (2 * n - 1) * pi / (2 * L^2)
-        why: The factor of $\pi$ in $L\sqrt{k}$ must be squared along with $L$.
+        why: In finding $k$ from $L\sqrt{k}$, only $L$ has been squared; the multiple of $\pi$ must be squared too.
       - value: (2 * n + 1)^2 * pi^2 / (4 * L^2)
         why: That is the next value; the first has $L\sqrt{k} = \pi/2$.
       - value: (2 * n - 1)^2 * pi^2 / L^2
         why: The cosine vanishes at odd multiples of $\pi/2$, not of $\pi$.
 solution: |
-  For $k \le 0$ only $y = 0$ fits both conditions. For $k > 0$, the first leaves
-  $y = A\sin(x\sqrt{k})$, and the second needs $\cos(L\sqrt{k}) = 0$. So
-  $L\sqrt{k} = \pi/2,\ 3\pi/2,\ 5\pi/2, \ldots$, and the value asked for is $k = {{ value }}$.
+  For $k \le 0$, only $y = 0$ satisfies both conditions. For $k > 0$, the general solution is
+  $y = A\sin(x\sqrt{k}) + B\cos(x\sqrt{k})$. The condition $y(0) = 0$ gives $B = 0$. Then $y'(L) = A\sqrt{k}\cos(L\sqrt{k}) = 0$
+  with $A \ne 0$ requires $L\sqrt{k} = \pi/2,\ 3\pi/2,\ 5\pi/2, \ldots$
+
+  The {% if n == 1 %}first of these is $L\sqrt{k} = \pi/2${% elif n == 2 %}second of these is $L\sqrt{k} = 3\pi/2${% else %}third of these is $L\sqrt{k} = 5\pi/2${% endif %},
+  so $k = {{ value }}$.
 examples:
   - source: Eigenvalues of a finite-difference matrix with 400 cells.
     givens: {n: 1, L: 2.7}

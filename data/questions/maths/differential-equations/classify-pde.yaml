@@ -124,5 +124,5 @@ pools:
         why: Here $B^2 - 4AC = 4 - 4 \times {{ a }} \times {{ b }} < 0$, so it is elliptic.
 solution: |
   Write the second-order terms as $Au_{xx} + Bu_{xy} + Cu_{yy}$, reading $t$ for $y$ where needed. The
-  equation is elliptic, parabolic or hyperbolic as $B^2 - 4AC$ is negative, zero or positive. Terms of
+  equation is elliptic, parabolic or hyperbolic according as $B^2 - 4AC$ is negative, zero or positive. Terms of
   lower order play no part.

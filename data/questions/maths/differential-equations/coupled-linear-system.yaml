@@ -34,16 +34,20 @@ ask:
       - value: plus * exp(slow * t) - value
         why: That is the value of $y$.
       - value: x0 * exp(-a * t)
-        why: The coupling to $y$ has been ignored.
+        why: That solves $dx/dt = -{{ a }}x$, ignoring the term in $y$.
       - value: 2 * value
-        why: Adding the two combinations gives $2x$.
+        why: That is $(x + y) + (x - y) = 2x$; it must be halved.
       - value: x0 * exp(slow * t)
-        why: The slow mode alone is present only if $x(0) = y(0)$.
+        why: That uses only the exponential $e^{ {{ slow }}t }$, which is correct only if $x(0) = y(0)$.
       - value: (minus * exp(slow * t) + plus * exp(fast * t)) / 2
-        why: The two eigenvalues have been given to the wrong modes.
+        why: The exponents of $x + y$ and $x - y$ have been interchanged.
 solution: |
-  The matrix has the eigenvectors $(1, 1)$ and $(1, -1)$, with the eigenvalues ${{ slow }}$ and ${{ fast }}$.
-  So $x + y = {{ plus }}e^{ {{ slow }}t }$ and $x - y = {{ minus }}e^{ {{ fast }}t }$. Half of their sum is
+  Adding and subtracting the two equations uncouples them:
+
+  $$\frac{d}{dt}(x + y) = {{ slow }}(x + y), \qquad \frac{d}{dt}(x - y) = {{ fast }}(x - y)$$
+
+  At $t = 0$, $x + y = {{ x0 }} + {{ y0 }} = {{ plus }}$ and $x - y = {{ x0 }} - {{ y0 }} = {{ minus }}$. So
+  $x + y = {{ plus }}e^{ {{ slow }}t }$ and $x - y = {{ minus }}e^{ {{ fast }}t }$. Half of their sum is $x$:
 
   $$x({{ t }}) = \tfrac{1}{2}\left({{ plus }}e^{ {{ slow }} \times {{ t }} } + {{ minus }}e^{ {{ fast }} \times {{ t }} }\right) = {{ value }}$$
 examples:

@@ -21,6 +21,8 @@ let:
   start: A + B
   slope: A * m + B * n
   value: A * x^m + B * x^n
+  spread: m - n
+  combined: slope - n * start
 text: |
   For $x > 0$, the function $y(x)$ satisfies
 
@@ -37,17 +39,20 @@ ask:
       - value: A * exp(m * (x - 1)) + B * exp(n * (x - 1))
         why: Exponentials solve an equation with constant coefficients; here the solutions are powers of $x$.
       - value: A * x^m + B
-        why: The term with the negative power also changes with $x$.
+        why: That leaves the second term at its value for $x = 1$; it must be multiplied by ${{ x }}^{ {{ n }} }$.
       - value: start * x^m
-        why: The slope at $x = 1$ shows that both solutions are present.
+        why: That keeps only the term in $x^{ {{ m }} }$, which does not satisfy the condition on $y'(1)$.
       - value: start + slope * (x - 1)
         why: That follows the tangent at $x = 1$, not the curve.
 solution: |
-  This is an Euler–Cauchy equation. Putting $y = x^m$ gives $m(m - 1) + {{ p }}m - {{ q }} = 0$, whose roots
-  are ${{ m }}$ and ${{ n }}$. So $y = Ax^{ {{ m }} } + Bx^{ {{ n }} }$. The conditions $A + B = {{ start }}$ and
-  ${{ m }}A - {{ n|abs }}B = {{ slope }}$ give $A = {{ A }}$ and $B = {{ B }}$. Then
+  This is an Euler–Cauchy equation. Putting $y = x^m$ gives $m(m - 1) + {{ p }}m - {{ q }} = 0$, or $(m - {{ m }})(m + {{ n|abs }}) = 0$.
+  So $y = Ax^{ {{ m }} } + Bx^{ {{ n }} }$. The conditions at $x = 1$ are
 
-  $$y({{ x }}) = {{ A }} \times {{ x }}^{ {{ m }} } + {{ B }} \times {{ x }}^{ {{ n }} } = {{ value }}$$
+  $$A + B = {{ start }}, \qquad {{ m }}A - {{ n|abs }}B = {{ slope }}$$
+
+  Adding {{ n|abs }} times the first to the second, ${{ spread }}A = {{ combined }}$, so $A = {{ A }}$ and $B = {{ B }}$. Then
+
+  $$y({{ x }}) = {{ A }} \times {{ x }}^{ {{ m }} } + {{ B }} \times {{ x }}^{ {{ n }} } = {{ value|to('', 5) }}$$
 examples:
   - source: scipy.integrate.solve_ivp on the printed equation.
     givens: {m: 2, n: -4, A: 4, B: 10, x: 2}

@@ -28,6 +28,7 @@ pools:
       - text: ${{ p }}xy^2 + {{ q }}x^3 + {{ r }}y^2 = C$
         why: The first bracket is integrated with respect to $x$, not $y$.
 solution: |
-  The equation $M\,dx + N\,dy = 0$ is exact when $M_y = N_x$, that is, ${{ two_p }}x = 2kx$, so $k = {{ p }}$.
-  Integrating $M$ with respect to $x$ gives ${{ p }}x^2y + {{ q }}x^3$. The term of $N$ that is free of $x$
-  adds ${{ r }}y^2$.
+  The equation $M\,dx + N\,dy = 0$ is exact when $\partial M/\partial y = \partial N/\partial x$. Here ${{ two_p }}x = 2kx$, so $k = {{ p }}$.
+  The solution is the integral of $M$ with $y$ held constant, plus the integral of the terms of $N$ that do not contain $x$:
+
+  $$\int ({{ two_p }}xy + {{ three_q }}x^2)\,dx + \int {{ two_r }}y\,dy = {{ p }}x^2y + {{ q }}x^3 + {{ r }}y^2 = C$$

@@ -29,8 +29,10 @@ pools:
         why: The poles other than the origin have negative real parts, so their terms die out.
     when: stable == 1
     solution: |
-      Both coefficients of the quadratic factor are positive, so its roots have negative real parts and
-      the final value exists. It is $\lim_{s \to 0} sF(s) = {{ top }}/{{ c }} = {{ final }}$.
+      The final value theorem applies if all the poles of $sF(s)$ have negative real parts. The roots of the quadratic factor have the sum
+      $-{{ b }}$ and the product {{ c }}, so this condition is met. Hence
+
+      $$\lim_{t \to \infty} f(t) = \lim_{s \to 0} sF(s) = \frac{ {{ top }} }{ {{ c }} } = {{ final }}$$
   - prompt: As $t \to \infty$, the function $f(t)$
     right:
       - text: has no finite limit
@@ -43,5 +45,6 @@ pools:
         why: The final value theorem does not hold when $sF(s)$ has poles with positive real parts.
     when: stable == 0
     solution: |
-      The roots of the quadratic factor have the sum {{ b }} and the product {{ c }}, so their real parts are
-      positive. They give terms that grow without limit, and the final value theorem does not apply.
+      The final value theorem applies only if all the poles of $sF(s)$ have negative real parts. The roots of the quadratic factor have the sum
+      {{ b }} and the product {{ c }}, so their real parts are positive. A pole $p$ gives a term $e^{pt}$ in $f(t)$, which then grows without bound.
+      So $f(t)$ has no finite limit.

@@ -38,7 +38,11 @@ solution: |
   Dividing by $x$ gives the linear equation $y' + ({{ power }}/x)\,y = {{ a }}x$. Its integrating factor is
   $e^{\int ({{ power }}/x)\,dx} = x^{ {{ power }} }$, so
 
-  $$\frac{d}{dx}\left(x^{ {{ power }} }y\right) = {{ a }}x^{ {{ next_power }} }, \qquad y = \frac{ {{ a }}x^2 }{ {{ last_power }} } + \frac{C}{x^{ {{ power }} } }$$
+  $$\frac{d}{dx}\left(x^{ {{ power }} }y\right) = {{ a }}x^{ {{ next_power }} }$$
+
+  Integrating, and dividing by the integrating factor,
+
+  $$y = \frac{ {{ a }}x^2 }{ {{ last_power }} } + \frac{C}{x^{ {{ power }} } }$$
 
   The condition $y(1) = {{ start }}$ gives $C = {{ start }} - {{ coefficient }} = {{ constant }}$. Then
 

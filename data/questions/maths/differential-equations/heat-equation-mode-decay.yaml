@@ -23,18 +23,22 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: first + third
-        why: At the middle of the rod, $\sin 3x = -1$.
+        why: That takes $\sin(3\pi/2)$ as $+1$; it is $-1$.
       - value: (A - B) * exp(-k * t)
-        why: The two modes do not decay at the same rate.
+        why: That gives both terms the decay rate of $\sin x$; the term in $\sin 3x$ decays nine times as fast.
       - value: first - B * exp(-3 * k * t)
-        why: The rate of decay grows as the square of the mode number.
+        why: That makes the term in $\sin 3x$ decay three times as fast as the first; the rate varies as $n^2$, so it is nine times.
       - value: first
-        why: The third mode has not yet died out.
+        why: That neglects the term in $\sin 3x$, which is still significant at this time.
       - value: A * exp(-k^2 * t) - B * exp(-9 * k^2 * t)
-        why: The coefficient in the equation is the diffusivity itself and is not squared.
+        why: That squares the coefficient {{ k }}; it is the diffusivity itself.
 solution: |
-  Separation of variables shows that the mode $\sin nx$ decays as $e^{-{{ k }}n^2t}$. At $x = \pi/2$ the
-  two sines are $1$ and $-1$, so
+  A term $u = T(t)\sin nx$ satisfies the end conditions. Substituting it in the equation gives $dT/dt = -{{ k }}n^2T$, so it decays as
+  $e^{-{{ k }}n^2t}$. The initial condition has the terms $n = 1$ and $n = 3$, so
+
+  $$u = {{ A }}e^{-{{ k }}t}\sin x + {{ B }}e^{-9 \times {{ k }}t}\sin 3x$$
+
+  At $x = \pi/2$, $\sin x = 1$ and $\sin 3x = -1$. Hence
 
   $$u = {{ A }}e^{-{{ k }} \times {{ t }} } - {{ B }}e^{-9 \times {{ k }} \times {{ t }} } = {{ first }} - {{ third }} = {{ value }}$$
 examples:

@@ -17,17 +17,17 @@ ask:
     options_between: [min(edges), max(edges)]
     slips:
       - value: (edges[0] + edges[2]) / 2
-        why: The left and right edges count as much as the top and bottom.
+        why: That is the mean of the top and bottom edges only; all four edges contribute equally.
       - value: (edges[1] + edges[3]) / 2
-        why: The top and bottom edges count as much as the left and right.
+        why: That is the mean of the left and right edges only; all four edges contribute equally.
       - value: (min(edges) + max(edges)) / 2
         why: All four edges count, not only the hottest and the coldest.
       - value: sqrt(sum(edges^2) / 4)
-        why: The equation is linear, so the temperatures add directly and not as squares.
+        why: That is the root mean square of the edge temperatures; superposition gives their arithmetic mean.
       - value: prod(edges)^0.25
         why: Superposition gives the arithmetic mean, not the geometric mean.
 solution: |
-  If all four edges were at 1 °C, the whole plate would be at 1 °C. By symmetry each edge supplies one
+  If all four edges were at 1 °C, the whole plate would be at 1 °C. By symmetry each edge contributes one
   quarter of that at the centre. The equation is linear, so the four contributions add:
 
   $$T_C = \frac{ {{ edges[0] }} + {{ edges[1] }} + {{ edges[2] }} + {{ edges[3] }} }{4} = {{ centre }}$$

@@ -17,15 +17,17 @@ pools:
       - text: $\dfrac{ {{ height }}(1 - e^{-{{ rise }}s})}{s^2} - \dfrac{ {{ height }}e^{-{{ end }}s}}{s}$
         why: The ramp is multiplied by its slope, not by the height that it reaches.
       - text: $\dfrac{ {{ slope }}(1 - e^{-{{ rise }}s})}{s^2} + \dfrac{ {{ height }}e^{-{{ end }}s}}{s}$
-        why: The step at the end is downwards.
+        why: The step at $t = {{ end }}$ is downwards, so its term must be subtracted.
       - text: $\dfrac{ {{ slope }} }{s^2} - \dfrac{ {{ height }}e^{-{{ end }}s}}{s}$
-        why: A second, delayed ramp is needed to stop the rise.
+        why: That lets the ramp continue for ever; an opposite ramp from $t = {{ rise }}$ is needed to stop the rise.
       - text: $\dfrac{ {{ slope }}(1 - e^{-{{ rise }}s})}{s} - \dfrac{ {{ height }}e^{-{{ end }}s}}{s^2}$
         why: A ramp transforms to $1/s^2$ and a step to $1/s$, not the reverse.
 solution: |
   The slope of the ramp is ${{ height }}/{{ rise }} = {{ slope }}$. Build the pulse from a ramp, an opposite ramp
-  that starts at $t = {{ rise }}$, and a downward step:
+  that starts at $t = {{ rise }}$, and a downward step at $t = {{ end }}$. With $u$ as the unit step function,
 
   $$f = {{ slope }}t - {{ slope }}(t - {{ rise }})\,u(t - {{ rise }}) - {{ height }}\,u(t - {{ end }})$$
 
-  A ramp transforms to $1/s^2$ and a step to $1/s$, and a delay $a$ multiplies either by $e^{-as}$.
+  The transform of $t$ is $1/s^2$ and that of $u(t)$ is $1/s$. By the second shifting theorem, a delay $a$ multiplies a transform by $e^{-as}$. Hence
+
+  $$F(s) = \frac{ {{ slope }} }{s^2} - \frac{ {{ slope }}e^{-{{ rise }}s} }{s^2} - \frac{ {{ height }}e^{-{{ end }}s} }{s}$$

@@ -25,7 +25,8 @@ pools:
       - text: $\dfrac{ s }{ (s + {{ a }})(s^2 + {{ square }}) }$
         why: The transform of a product is not the product of the transforms.
     solution: |
-      The transform of $\cos {{ b }}t$ is $s/(s^2 + {{ square }})$. Multiplying by $e^{-{{ a }}t}$ replaces every $s$ by $s + {{ a }}$.
+      The transform of $\cos {{ b }}t$ is $s/(s^2 + {{ square }})$. By the first shifting theorem, multiplying a function by $e^{-{{ a }}t}$
+      replaces every $s$ in its transform by $s + {{ a }}$, which gives $(s + {{ a }})/[(s + {{ a }})^2 + {{ square }}]$.
   - prompt: The Laplace transform of $t\sin {{ b }}t$ is
     right:
       - text: $\dfrac{ {{ twice_b }}s }{ (s^2 + {{ square }})^2 }$
@@ -41,7 +42,8 @@ pools:
       - text: $\dfrac{ {{ b }} }{ s(s^2 + {{ square }}) }$
         why: Dividing by $s$ integrates the function; it does not multiply it by $t$.
     solution: |
-      Multiplying by $t$ turns $F(s)$ into $-F'(s)$:
+      The transform of $\sin {{ b }}t$ is $F(s) = {{ b }}/(s^2 + {{ square }})$. Multiplying a function by $t$ changes its
+      transform to $-dF/ds$:
 
       $$-\frac{d}{ds}\left(\frac{ {{ b }} }{s^2 + {{ square }}}\right) = \frac{ {{ twice_b }}s }{(s^2 + {{ square }})^2}$$
   - prompt: The Laplace transform of $t^2e^{ {{ a }}t }$ is
@@ -59,7 +61,8 @@ pools:
       - text: $\dfrac{ 6 }{ (s - {{ a }})^4 }$
         why: That is the transform of $t^3e^{ {{ a }}t }$.
     solution: |
-      The transform of $t^2$ is $2/s^3$. Multiplying by $e^{ {{ a }}t }$ replaces $s$ by $s - {{ a }}$.
+      The transform of $t^n$ is $n!/s^{n+1}$, so that of $t^2$ is $2/s^3$. By the first shifting theorem, multiplying a function by
+      $e^{ {{ a }}t }$ replaces $s$ in its transform by $s - {{ a }}$, which gives $2/(s - {{ a }})^3$.
   - prompt: For $t \ge 0$, the inverse Laplace transform of $\dfrac{1}{s(s + {{ a }})}$ is
     right:
       - text: $\dfrac{ 1 - e^{-{{ a }}t} }{ {{ a }} }$
@@ -75,8 +78,8 @@ pools:
       - text: $te^{-{{ a }}t}$
         why: That is the inverse of $1/(s + {{ a }})^2$.
     solution: |
-      Split it into partial fractions. The inverse of $1/s$ is 1, and that of $1/(s + {{ a }})$ is $e^{-{{ a }}t}$.
+      In partial fractions,
 
       $$\frac{1}{s(s + {{ a }})} = \frac{1}{ {{ a }} }\left(\frac{1}{s} - \frac{1}{s + {{ a }}}\right)$$
-solution: |
-  The Laplace transform of $f(t)$ is $F(s) = \int_0^\infty e^{-st}f(t)\,dt$.
+
+      The inverse transform of $1/s$ is 1, and that of $1/(s + {{ a }})$ is $e^{-{{ a }}t}$, so the result is $(1 - e^{-{{ a }}t})/{{ a }}$.

@@ -31,21 +31,21 @@ pools:
       - text: 2 and 3
         why: The order and the degree are interchanged.
     solution: |
-      Square both sides to clear the fractional power. The highest derivative is the third, and it then
-      has the power 2.
+      The degree is the power of the highest derivative after fractional powers have been cleared. Squaring both sides gives
+      $(y''')^2 = {{ a }}^2[1 + (y')^2]^3$. The highest derivative is the third and its power is 2, so the order is 3 and the degree is 2.
   - prompt: Which one of the following differential equations is linear?
     right:
       - text: $x^2y'' + {{ a }}xy' + y = \sin x$
       - text: $y'' + e^xy = {{ a }}x^3$
     wrong:
       - text: $y'' + {{ a }}yy' = x$
-        why: It holds a product of $y$ and its derivative.
+        why: It contains the product of $y$ and its derivative, so it is nonlinear.
       - text: $y'' + {{ a }}\sin y = 0$
         why: The sine is a nonlinear function of $y$.
       - text: $(y')^2 + {{ a }}y = \cos x$
-        why: The derivative is squared.
+        why: The derivative $y'$ is squared, so it is nonlinear.
       - text: $x^2y'' + {{ a }}xy' + y^2 = e^x + 1$
-        why: The unknown is squared.
+        why: The dependent variable $y$ is squared, so it is nonlinear.
     solution: |
       In a linear equation, $y$ and its derivatives appear only to the first power and are not multiplied
       together. The coefficients may be any functions of $x$.

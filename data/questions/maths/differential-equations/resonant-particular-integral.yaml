@@ -16,16 +16,20 @@ pools:
       - text: ${{ k }}x\sin {{ w }}x$
     wrong:
       - text: ${{ k }}x\cos {{ w }}x$
-        why: That answers a forcing term in $\sin {{ w }}x$.
+        why: Substituting it gives a term in $\sin {{ w }}x$ on the right, not one in $\cos {{ w }}x$.
       - text: ${{ k }}\sin {{ w }}x$
         why: That solves the homogeneous equation, so it gives zero on the left.
       - text: ${{ twice }}x\sin {{ w }}x$
-        why: Differentiating the product twice brings a factor 2.
+        why: That takes the left side as ${{ w }}A\cos {{ w }}x$, omitting the factor 2 from differentiating the product twice.
       - text: $-{{ k }}x\sin {{ w }}x$
         why: That gives the forcing term with the wrong sign.
     solution: |
-      The forcing term solves the homogeneous equation, so try $y = Ax\sin {{ w }}x$. Then
-      $y'' + {{ square }}y = {{ double }}A\cos {{ w }}x$, so $A = {{ force }}/{{ double }} = {{ k }}$.
+      The complementary function is $C_1\cos {{ w }}x + C_2\sin {{ w }}x$, which already contains the forcing term. So the trial solution
+      needs a factor $x$: take $y = Ax\sin {{ w }}x$. Then $y'' = {{ double }}A\cos {{ w }}x - {{ square }}Ax\sin {{ w }}x$, and
+
+      $$y'' + {{ square }}y = {{ double }}A\cos {{ w }}x = {{ force }}\cos {{ w }}x$$
+
+      Hence $A = {{ force }}/{{ double }} = {{ k }}$, and the particular integral is ${{ k }}x\sin {{ w }}x$.
   - prompt: A particular integral of $y'' - {{ double }}y' + {{ square }}y = {{ twice }}e^{ {{ w }}x}$ is
     right:
       - text: ${{ k }}x^2e^{ {{ w }}x}$
@@ -39,5 +43,10 @@ pools:
       - text: $-{{ k }}x^2e^{ {{ w }}x}$
         why: That gives the forcing term with the wrong sign.
     solution: |
-      The auxiliary equation has the double root {{ w }}, so try $y = Ax^2e^{ {{ w }}x}$. The left side becomes
-      $2Ae^{ {{ w }}x}$, so $A = {{ twice }}/2 = {{ k }}$.
+      The auxiliary equation $(m - {{ w }})^2 = 0$ has a repeated root, so $e^{ {{ w }}x}$ and $xe^{ {{ w }}x}$ are both in the complementary function.
+      Take $y = Ax^2e^{ {{ w }}x}$. Then
+
+      $$y' = A(2x + {{ w }}x^2)e^{ {{ w }}x}, \qquad y'' = A(2 + 2 \times {{ double }}x + {{ square }}x^2)e^{ {{ w }}x}$$
+
+      On substitution the terms in $x$ and $x^2$ cancel, leaving $2Ae^{ {{ w }}x} = {{ twice }}e^{ {{ w }}x}$. Hence $A = {{ k }}$, and the particular
+      integral is ${{ k }}x^2e^{ {{ w }}x}$.

@@ -35,9 +35,13 @@ ask:
       - with: {slope: -slope}
         why: Differentiating each exponential brings down a negative exponent, whose sign was lost.
       - value: first * slow_decay - second * fast_decay
-        why: The constant of the faster exponential is negative.
+        why: That takes $C_2$ as positive; it is negative.
       - value: first * slow_decay
-        why: The faster exponential has not yet died away.
+        why: That neglects the term in $e^{-{{ fast }}t}$, which is still significant at this time.
+      - value: start * slow_decay
+        why: That keeps only $y(0)e^{-{{ slow }}t}$, which does not satisfy the condition on $y'(0)$.
+      - value: start * fast_decay
+        why: That keeps only $y(0)e^{-{{ fast }}t}$, which does not satisfy the condition on $y'(0)$.
       - with: {slow: -slow, fast: -fast}
         why: Both roots of the auxiliary equation are negative, not positive.
 solution: |
@@ -46,9 +50,10 @@ solution: |
   $$y = C_1e^{-{{ slow }}t} + C_2e^{-{{ fast }}t}$$
 
   The initial conditions give $C_1 + C_2 = {{ start }}$ and $-{{ slow }}C_1 - {{ fast }}C_2 = {{ slope }}$.
-  Hence $C_1 = {{ first|to('', 5) }}$ and $C_2 = {{ second|to('', 5) }}$, and
+  Eliminating $C_2$, $C_1 = ({{ slope }} + {{ fast }} \times {{ start }})/({{ fast }} - {{ slow }}) = {{ first|to('', 5) }}$.
+  Then $C_2 = {{ start }} - C_1 = {{ second|to('', 5) }}$, and
 
-  $$y({{ t }}) = {{ first|to('', 5) }} \times {{ slow_decay|to('', 5) }} - {{ second|abs|to('', 5) }} \times {{ fast_decay|to('', 5) }} = {{ value }}$$
+  $$y({{ t }}) = C_1e^{-{{ slow }} \times {{ t }} } + C_2e^{-{{ fast }} \times {{ t }} } = {{ first|to('', 5) }} \times {{ slow_decay|to('', 5) }} - {{ second|abs|to('', 5) }} \times {{ fast_decay|to('', 5) }} = {{ value }}$$
 examples:
   - source: scipy.integrate.solve_ivp on the printed equation.
     givens: {slow: 4, fast: 6, start: 6, slope: 6, t: 1}

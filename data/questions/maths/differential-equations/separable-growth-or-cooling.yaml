@@ -27,21 +27,24 @@ ask:
     options_between: ['0', 12 * time]
     slips:
       - value: wait * ln(second) / ln(first)
-        why: Exponential decay follows a rate proportional to $C$, not to $C^2$.
+        why: That assumes exponential decay, which holds for a rate proportional to $C$, not to $C^2$.
       - value: wait * (start - target) / (start - seen)
-        why: The concentration does not fall at a steady rate.
+        why: That assumes a constant rate of decrease; the rate falls as $C^2$.
       - value: time - wait
         why: That is the time measured from the second reading.
       - value: wait * second / first
         why: The constant of integration has been left out.
       - value: wait * (second^2 - 1) / (first^2 - 1)
-        why: The integral of $1/C^2$ is $-1/C$, with the first power.
+        why: That takes $1/C^2$ to be linear in $t$; integrating $dC/C^2$ shows that $1/C$ is.
 solution: |
-  Separating the variables gives $1/C - 1/C_0 = kt$, so $C_0/C - 1$ is proportional to the time. It is
-  ${{ start }}/{{ seen }} - 1 = {{ gain }}$ at the reading and ${{ start }}/{{ target }} - 1 = {{ need }}$ at the target.
-  Hence
+  Separate the variables, $-dC/C^2 = k\,dt$, and integrate from the initial concentration $C_0$:
 
-  $$t = {{ wait }} \times {{ need }}/{{ gain }} = {{ time }}$$
+  $$\frac{1}{C} - \frac{1}{C_0} = kt, \qquad\text{or}\qquad \frac{C_0}{C} - 1 = kC_0t$$
+
+  At $t = {{ wait }}$ minutes, ${{ start }}/{{ seen }} - 1 = {{ gain }} = {{ wait }}kC_0$. At the required time, ${{ start }}/{{ target }} - 1 = {{ need }} = kC_0t$.
+  Dividing one by the other,
+
+  $$t = {{ wait }} \times {{ need }}/{{ gain }} = {{ time }}\ \text{minutes}$$
 examples:
   - source: The ratio of the two integrals of dC/C², by quadrature.
     givens: {start: 90, first: 2, wait: 8, second: 15}

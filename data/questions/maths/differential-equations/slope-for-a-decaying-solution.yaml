@@ -27,15 +27,15 @@ ask:
       - value: '0'
         why: A zero slope leaves some of the growing exponential in the solution.
       - value: -n
-        why: The slope is the root multiplied by $y(0)$.
+        why: That is the root alone; the slope is the root multiplied by $y(0)$.
       - value: -b * start
         why: That uses the sum of the roots in place of the negative root.
       - value: -c * start
         why: That uses the product of the roots in place of the negative root.
 solution: |
-  The auxiliary equation has the roots {{ m }} and $-{{ n }}$. The positive root gives a growing exponential,
-  so its coefficient must be zero. Then $y = {{ start }}e^{-{{ n }}x}$, and
-  $y'(0) = -{{ n }} \times {{ start }} = {{ slope }}$.
+  The auxiliary equation $m^2 + {{ b }}m - {{ c }} = (m - {{ m }})(m + {{ n }}) = 0$ gives
+  $y = C_1e^{ {% if m > 1 %}{{ m }}{% endif %}x} + C_2e^{-{{ n }}x}$. The first term grows without bound, so $C_1$ must be zero, and then
+  $C_2 = y(0) = {{ start }}$. Hence $y = {{ start }}e^{-{{ n }}x}$, and $y'(0) = -{{ n }} \times {{ start }} = {{ slope }}$.
 examples:
   - source: Shooting with scipy, for the slope that brings y to zero far from the start.
     givens: {m: 1, n: 8, start: 10}

@@ -41,9 +41,9 @@ pools:
       - variant: steady
         why: A steady oscillation needs the term in $y'$ to be absent.
 solution: |
-  {% if kind == 'hump' %}The auxiliary equation has the repeated root $-{{ w }}$, so
+  {% if kind == 'hump' %}The auxiliary equation $m^2 + {{ b }}m + {{ c }} = 0$ has the repeated root $-{{ w }}$, so
   $y = {{ slope }}te^{-{{ w }}t}$, which has one turning point and then decays.{% else %}The auxiliary
-  equation has the roots ${{ real }} \pm {{ w }}i$. The imaginary part makes $y$ oscillate, and the sign of
+  equation $m^2 {% if kind == 'growing' %}-{% else %}+{% endif %} {{ b }}m + {{ c }} = 0$ has the roots ${{ real }} \pm {{ w }}i$. The imaginary part makes $y$ oscillate, and the sign of
   the real part makes the oscillation
   {% if kind == 'growing' %}grow{% else %}decay{% endif %}.{% endif %} The curve leaves the origin
   {% if sign == 1 %}upwards{% else %}downwards{% endif %}, as $y'(0) = {{ slope }}$.

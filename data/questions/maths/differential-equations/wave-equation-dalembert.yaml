@@ -29,17 +29,21 @@ ask:
       - value: shape
         why: The initial velocity has been ignored.
       - value: a * (x^2 + (square * t)^2) + push
-        why: The wave speed is the square root of the coefficient.
+        why: That takes the wave speed as {{ square }}; it is the square root of this coefficient.
       - value: 2 * shape + push
-        why: Each travelling wave carries half of the initial shape.
+        why: That omits the factor 1/2 before $f(x - ct) + f(x + ct)$.
       - value: shape + c * push
         why: The integral of the velocity is divided by $2c$, not by 2.
       - value: a * x^2 + push
         why: The initial shape does not stay in place; it splits into two travelling waves.
 solution: |
-  The wave speed is $c = {{ c }}$, so $x - ct = {{ low }}$ and $x + ct = {{ high }}$. By d'Alembert's solution,
+  For $u_{tt} = c^2u_{xx}$ with initial displacement $f(x)$ and initial velocity $g(x)$, d'Alembert's solution is
 
-  $$u = \frac{ {{ a }} }{2}\left[{{ low }}^2 + {{ high }}^2\right] + \frac{1}{2 \times {{ c }} }\int_{ {{ low }} }^{ {{ high }} } {{ b }}\xi\,d\xi = {{ shape }} + {{ push }} = {{ value }}$$
+  $$u = \frac{f(x - ct) + f(x + ct)}{2} + \frac{1}{2c}\int_{x - ct}^{x + ct} g(\xi)\,d\xi$$
+
+  Here $c = \sqrt{ {{ square }} } = {{ c }}$, so at $x = {{ x }}$ and $t = {{ t }}$, $x - ct = {{ low }}$ and $x + ct = {{ high }}$. With $f = {{ a }}x^2$ and $g = {{ b }}x$,
+
+  $$u = \frac{ {{ a }} }{2}\left[{{ low }}^2 + {{ high }}^2\right] + \frac{ {{ b }} }{2 \times {{ c }} } \times \frac{ {{ high }}^2 - {{ low }}^2}{2} = {{ shape }} + {{ push }} = {{ value }}$$
 examples:
   - source: The Taylor series in time, which ends after the second derivative.
     givens: {c: 2, a: 5, b: 7, x: 2, t: 2}

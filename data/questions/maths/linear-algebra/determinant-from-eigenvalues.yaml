@@ -23,13 +23,13 @@ ask:
     tolerance: exact
     slips:
       - value: prod(eigenvalues)^2 - shift^3
-        why: The determinant of a difference is not the difference of the determinants.
+        why: That is $\det A^2 - \det({{ shift }}I)$; the determinant of a difference is not the difference of the determinants.
       - value: sum(mapped)
         why: The sum of the eigenvalues is the trace; the determinant is their product.
       - value: prod(eigenvalues - shift)
-        why: The eigenvalues of $A^2$ are the squares of those of $A$.
+        why: That is the determinant of $A - {{ shift }}I$; the eigenvalues must first be squared.
       - value: mapped[0] * mapped[1]
-        why: A $3 \times 3$ matrix has a third eigenvalue, which the trace gives.
+        why: That uses only the two given eigenvalues; the third is found from the trace.
       - value: prod(eigenvalues^2 + shift)
         why: Subtracting a multiple of $I$ lowers each eigenvalue; it does not raise it.
 solution: |
