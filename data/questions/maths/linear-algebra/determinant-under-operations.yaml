@@ -19,19 +19,19 @@ ask:
     tolerance: exact
     slips:
       - value: -value
-        why: Interchanging two rows changes the sign of the determinant.
+        why: That takes $\det B = \det A$; interchanging two rows changes the sign of the determinant.
       - value: -k * d^(n - 2)
-        why: The scalar multiplies every row, so it comes out raised to the order of the matrix.
+        why: That takes the factor {{ k }} only once; it multiplies every row, so the determinant is multiplied by ${{ k }}^{ {{ n }} }$.
       - value: value * d
-        why: The determinant of the adjugate is $(\det A)^{n-1}$, not $(\det A)^n$.
+        why: The determinant of the adjoint is $(\det A)^{n-1}$, not $(\det A)^n$.
       - value: -(k^n)
-        why: The adjugate does not have the same determinant as $A$.
+        why: That takes $\det(\operatorname{adj} A)$ as $\det A$; it is $(\det A)^{n-1}$.
       - value: value * d^2
         why: The determinant of $B^{-1}$ is the reciprocal of that of $B$.
 solution: |
-  An interchange of rows reverses the sign of a determinant, and adding a multiple of a row changes
-  nothing, so $\det B = -{{ d }}$. For order $n$, $\det(kM) = k^n \det M$ and
-  $\det(\operatorname{adj} A) = (\det A)^{n-1}$. Hence the determinant is
+  An interchange of rows reverses the sign of a determinant, and adding any multiple of one row to another
+  leaves it unchanged, so $\det B = -{{ d }}$. For order $n$, $\det(kM) = k^n \det M$, $\det B^{-1} = 1/\det B$ and
+  $\det(\operatorname{adj} A) = (\det A)^{n-1}$. The determinant of a product is the product of the determinants:
 
   $${{ k }}^{ {{ n }} } \times \frac{1}{-{{ d }} } \times {{ d }}^{ {{ n }} - 1} = {{ value }}$$
 examples:

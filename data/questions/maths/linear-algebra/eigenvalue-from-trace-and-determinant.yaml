@@ -17,7 +17,7 @@ let:
 require:
   - high > known
 text: |
-  A $3 \times 3$ matrix has the trace {{ trace }} and the determinant {{ det }}. One of its eigenvalues
+  A $3 \times 3$ matrix has trace {{ trace }} and determinant {{ det }}. One of its eigenvalues
   is {{ known }}.
 ask:
   largest:
@@ -34,11 +34,12 @@ ask:
       - value: high - low
         why: That is the difference of the other two eigenvalues.
       - value: 2 * high
-        why: The quadratic formula has a 2 in its denominator.
+        why: That omits the 2 in the denominator of the quadratic formula.
 solution: |
   The eigenvalues add up to the trace and multiply to the determinant. The other two therefore have
   the sum ${{ trace }} - {{ known }} = {{ rest }}$ and the product ${{ det }}/{{ known }} = {{ product }}$. They are the roots
-  of $\lambda^2 - {{ rest }}\lambda + {{ product }} = 0$, and the larger is ${{ largest }}$.
+  of $\lambda^2 - {{ rest }}\lambda + {{ product }} = (\lambda - {{ low }})(\lambda - {{ high }}) = 0$. Of the three eigenvalues
+  {{ known }}, {{ low }} and {{ high }}, the largest is {{ largest }}.
 examples:
   - source: A search over whole numbers for the other two eigenvalues.
     givens: {known: 2, low: 5, high: 12}

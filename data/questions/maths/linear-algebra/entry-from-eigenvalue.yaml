@@ -33,9 +33,10 @@ ask:
       - value: a * d / b
         why: That makes $A$ itself singular, so that an eigenvalue is zero.
       - value: left * d / b
-        why: The eigenvalue is subtracted from both diagonal entries.
+        why: That subtracts the eigenvalue from only one diagonal entry; it must be subtracted from both.
 solution: |
-  An eigenvalue makes $A - \lambda I$ singular, so $({{ a }} - {{ root }})({{ d }} - {{ root }}) - {{ b }}k = 0$. Hence
+  An eigenvalue $\lambda$ satisfies $\det(A - \lambda I) = 0$. With $\lambda = {{ root }}$, this is
+  $({{ a }} - {{ root }})({{ d }} - {{ root }}) - {{ b }}k = 0$. Hence
 
   $$k = {{ left }} \times {{ right }}/{{ b }} = {{ entry }}$$
 examples:

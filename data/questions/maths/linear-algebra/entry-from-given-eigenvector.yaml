@@ -34,20 +34,21 @@ ask:
       - value: total - (root - 1) * (p + q)
         why: That takes the eigenvalue as 1; the first row fixes it.
       - value: total - (root - a) * (p + q)
-        why: A diagonal entry is not in general an eigenvalue.
+        why: That takes the first diagonal entry, {{ a }}, as the eigenvalue; the whole first row of $Av$ gives $\lambda = {{ root }}$.
       - value: 2 * root * (p + q) - total
-        why: The known terms change sign when they are moved across.
+        why: The known terms of each row have been added to $\lambda v$; they must be subtracted from it.
       - value: alpha
         why: That is $\alpha$ alone.
 solution: |
   An eigenvector satisfies $Av = \lambda v$. The first row has no unknown, so it gives
-  $\lambda = {{ a }} + {{ b }} \times {{ p }} + {{ c }} \times {{ q }} = {{ root }}$. The other rows give
+  $\lambda = {{ a }} + {{ b }} \times {{ p }} + {{ c }} \times {{ q }} = {{ root }}$. In the other two rows, the unknown is the
+  entry of $\lambda v$ minus the known terms of $Av$:
 
   $$\alpha = {{ root }} \times {{ p }} - {{ d }} \times {{ p }} - {{ e }} \times {{ q }} = {{ alpha }}$$
 
   $$\beta = {{ root }} \times {{ q }} - {{ f }} \times {{ p }} - {{ h }} \times {{ q }} = {{ beta }}$$
 
-  Hence $\alpha + \beta = {{ total }}$.
+  Hence $\alpha + \beta = {{ alpha }} + {{ beta }} = {{ total }}$.
 examples:
   - source: sympy, solving Av = λv for all three unknowns.
     givens: {a: 1, b: 3, c: 3, d: 2, e: 2, f: 2, h: 4, p: 2, q: -1}

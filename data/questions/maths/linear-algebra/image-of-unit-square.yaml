@@ -33,5 +33,5 @@ pools:
       - with: {c: -c, d: -d}
         why: That is the image reflected in the $x$ axis.
 solution: |
-  A linear map keeps the origin and sends the corners $(1, 0)$ and $(0, 1)$ to the columns of $A$. The
+  A linear transformation leaves the origin fixed and maps the corners $(1, 0)$ and $(0, 1)$ to the columns of $A$. The
   image is the parallelogram whose sides run from the origin to $({{ a }}, {{ c }})$ and $({{ b }}, {{ d }})$.

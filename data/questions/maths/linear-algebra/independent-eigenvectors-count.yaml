@@ -14,6 +14,8 @@ let:
   rank: 2 if p * r != 0 else (1 if p + q + r > 0 else 0)
   own: 3 - rank
   count: own + 1
+  full_rank: rank + 1
+  corner: b - a
 require:
   - a != b
 text: |
@@ -27,18 +29,21 @@ ask:
     options_between: ['0', '5']
     slips:
       - value: '4'
-        why: A repeated eigenvalue need not have as many independent eigenvectors as it has repeats.
+        why: That gives the repeated eigenvalue three eigenvectors, which needs $A - {{ a }}I$ to have rank 1; its rank is {{ full_rank }}.
       - value: '2'
         why: That counts the distinct eigenvalues, but the repeated one has more than one eigenvector here.
       - value: '1'
         why: Each distinct eigenvalue has at least one eigenvector of its own.
       - value: '3'
-        why: That gives the repeated eigenvalue two eigenvectors, which needs $A - {{ a }}I$ to have rank 2.
+        why: That gives the repeated eigenvalue two eigenvectors, which needs $A - {{ a }}I$ to have rank 2; its rank is {{ full_rank }}.
 solution: |
-  The matrix is triangular, so its eigenvalues are {{ a }} (three times) and {{ b }}. The simple eigenvalue
-  gives one eigenvector. The first three columns of $A - {{ a }}I$ have rank {{ rank }}, and the last column
-  adds 1 to that. So the repeated eigenvalue gives $4 - ({{ rank }} + 1) = {{ own }}$, and the total is
-  ${{ own }} + 1 = {{ count }}$.
+  The matrix is triangular, so its eigenvalues are its diagonal entries, {{ a }} (three times) and {{ b }}. The simple eigenvalue
+  has one independent eigenvector. For the repeated one, the number is $4 - \operatorname{rank}(A - {{ a }}I)$, where
+
+  $$A - {{ a }}I = \begin{bmatrix} 0 & {{ p }} & {{ q }} & 0 \\ 0 & 0 & {{ r }} & 0 \\ 0 & 0 & 0 & {{ s }} \\ 0 & 0 & 0 & {{ corner }} \end{bmatrix}$$
+
+  The last two rows are proportional, and the first two have rank {{ rank }}, so the rank is {{ full_rank }}. The repeated eigenvalue
+  therefore gives $4 - {{ full_rank }} = {{ own }}$, and the total is ${{ own }} + 1 = {{ count }}$.
 examples:
   - source: sympy eigenvects of the printed matrix.
     givens: {a: 2, b: 8, p: 0, q: 1, r: 0, s: 3}

@@ -39,7 +39,7 @@ ask:
       - with: {p: -p}
         why: The multiplier of the first equation has been taken with the wrong sign.
       - value: b + e + first_constant + second_constant
-        why: The third equation is a combination of the other two, but not their plain sum.
+        why: That takes the third equation as the sum of the other two; the multipliers are ${{ p }}$ and ${{ q }}$.
       - value: 'x_coefficient * (b + first_constant)'
         why: 'The third equation is not a multiple of the first alone, as its coefficient of $y$ shows.'
       - value: 'max(p, q) * (b + e + first_constant + second_constant)'
@@ -51,7 +51,8 @@ solution: |
 
   $$p + {{ c }}q = {{ x_coefficient }}, \qquad {{ a }}p + {{ d }}q = {{ y_coefficient }}$$
 
-  so $p = {{ p }}$ and $q = {{ q }}$. The same combination holds for the other two columns:
+  Eliminating $p$, $q = ({{ y_coefficient }} - {{ a }} \times {{ x_coefficient }})/({{ d }} - {{ a }} \times {{ c }}) = {{ q }}$, and then $p = {{ p }}$.
+  The same combination holds for the other two columns:
 
   $$\alpha = {{ p }} \times {{ b }} + {{ q }} \times {{ e }} = {{ alpha }}, \qquad \beta = {{ p }} \times {{ first_constant }} + {{ q }} \times {{ second_constant }} = {{ beta }}$$
 

@@ -28,19 +28,19 @@ ask:
       - value: smaller
         why: That is the smaller eigenvalue.
       - value: trace
-        why: The trace is the sum of the two eigenvalues.
+        why: That is the trace, which is the sum of the two eigenvalues.
       - value: max(a, d)
         why: The eigenvalues can be read off the diagonal of a triangular matrix, but $A$ is not one.
       - value: trace + root
-        why: The quadratic formula has a 2 in its denominator.
+        why: That omits the 2 in the denominator of the quadratic formula.
       - value: determinant
-        why: The determinant is the product of the two eigenvalues.
+        why: That is the determinant, which is the product of the two eigenvalues.
       - value: trace / 2
         why: That is the mean of the two eigenvalues; the square root in the quadratic formula was left out.
       - value: root / 2
         why: That is half the difference of the eigenvalues; half the trace must be added to it.
       - value: root
-        why: The square root of the discriminant is the difference of the two eigenvalues.
+        why: That is the square root of the discriminant, which is the difference of the two eigenvalues.
       - value: -smaller
         why: The term in $\lambda$ of the characteristic equation is minus the trace, not plus the trace.
       - value: trace / 2 + root

@@ -5,7 +5,7 @@ level: recall
 facts:
   What is a square matrix whose determinant is zero called?:
     Singular: A zero determinant means that the rows are linearly dependent, so the matrix has no inverse. Singular is the name for such a matrix.
-    Orthogonal: Its determinant is 1 or −1.
+    Orthogonal: An orthogonal matrix has a determinant of 1 or −1, never zero.
     Symmetric: That means it equals its transpose.
     Diagonal: That means its entries off the diagonal are zero.
   What is the inverse of an orthogonal matrix equal to?:
@@ -13,13 +13,13 @@ facts:
     Its negative: That needs $A^2 = -I$, which does not hold in general.
     Its square: That needs $A^3 = I$, which does not hold in general.
     The identity matrix: Only the identity has that inverse.
-  What is the highest possible rank of a $3 \times 5$ matrix?:
-    Three: The rank cannot exceed the number of rows or of columns.
-    Five: There are only three rows.
+  What is the maximum possible rank of a $3 \times 5$ matrix?:
+    Three: The rank is the number of independent rows, which equals the number of independent columns, so it cannot exceed the smaller dimension, 3.
+    Five: That is the number of columns; the rank cannot exceed the number of rows, which is 3.
     Two: All three rows can be independent.
     Eight: The rank is not the sum of the dimensions.
   What is the sum of the three cube roots of unity?:
-    $0$: The equation $z^3 - 1 = 0$ has no term in $z^2$.
+    $0$: They are the roots of $z^3 - 1 = 0$. The sum of the roots is minus the coefficient of $z^2$, which is zero.
     $1$: That is their product.
     $-1$: That is the sum of the two that are not real.
     $3$: That is the sum of their moduli.
@@ -33,13 +33,13 @@ facts:
     $P(A)P(B)$: That holds for independent events.
     $P(A) + P(B)$: That is the probability of their union.
     $1$: That would make both events certain.
-  About what share of a normal population lies within two standard deviations of the mean?:
+  Approximately what percentage of a normal population lies within two standard deviations of the mean?:
     95 %: The area under the standard normal curve from 0 to 2 is 0.477. Both sides together hold about 0.95 of the population.
     68 %: That is within one standard deviation.
     99.7 %: That is within three standard deviations.
     50 %: That is within about 0.67 standard deviations.
   Which of these measures is least affected by one extreme value in a large sample?:
-    The median: It depends only on the middle of the ordered values.
+    The median: The median depends only on the middle of the ordered values, so the size of an extreme value does not change it.
     The mean: It shifts in proportion to the extreme value.
     The range: It is fixed by the extreme values.
     The variance: It grows with the square of the deviation.
@@ -47,9 +47,9 @@ facts:
     Even: The rule fits each parabola through three points, which span two subintervals, so the subintervals must come in pairs.
     Odd: It is the number of ordinates that is odd.
     A multiple of three: That is needed for the three-eighths rule.
-    A power of two: Any even number will do.
+    A power of two: That is not necessary; any even number of subintervals, such as 6, can be used.
   What is the usual order of convergence of the Newton–Raphson method near a simple root?:
-    Quadratic: Each error is about proportional to the square of the one before.
+    Quadratic: The tangent matches the value and the slope of the function, so each error is nearly proportional to the square of the previous one.
     Linear: That holds near a repeated root.
     Cubic: That needs the second derivative to vanish at the root.
     About 1.62: That is the order of the secant method.

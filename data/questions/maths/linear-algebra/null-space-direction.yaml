@@ -34,12 +34,12 @@ pools:
       - text: $t\,({{ other }}, {{ next }}, 1)$
         why: This satisfies the first equation but not the second.
       - text: $t\,({{ mp }}, {{ q }}, 1)$
-        why: The terms in $z$ change sign when they are moved across.
+        why: The signs of $x$ and $y$ are both wrong; the terms in $z$ change sign when taken to the right side.
       - text: $t\,({{ mq }}, {{ p }}, 1)$
         why: The values of $x$ and $y$ are interchanged.
       - text: $(0, 0, 0)$ only
         why: The matrix is singular, so there are non-zero solutions.
 solution: |
-  The third row is the sum of the other two, so the rank is 2 and one unknown is free. Put $z = t$.
-  The second row minus {{ b }} times the first is $(0, {{ gap }}, {{ rest }})$, so $y/t = {{ mq }}$. The first row
-  then gives $x/t = {{ a }} \times {{ q }} - {{ c }} = {{ p }}$.
+  The third row is the sum of the other two, which are independent. So the rank is 2, and $3 - 2 = 1$ unknown is free. Put $z = t$.
+  The second row minus {{ b }} times the first is $(0, {{ gap }}, {{ rest }})$, so $y/t = -({{ rest }}/{{ gap }}) = {{ mq }}$. The first row
+  then gives $x/t = -{{ a }} \times {{ mq }} - {{ c }} = {{ p }}$. Hence $(x, y, z) = t\,({{ p }}, {{ mq }}, 1)$.

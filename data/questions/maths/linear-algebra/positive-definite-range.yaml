@@ -33,11 +33,11 @@ pools:
       - text: $k^2 \le {{ square }}$
         why: At equality one eigenvalue is zero, so $A$ is only semi-definite.
       - text: $k^2 < {{ plus }}$
-        why: The second term in the expansion of the determinant has a minus sign.
+        why: That takes the second minor as ${{ a }} \times {{ d }} + {{ b }}^2$; the term ${{ b }}^2$ must be subtracted.
 solution: |
   A symmetric matrix is positive definite when all its leading principal minors are positive. The
-  first two are {{ a }} and {{ minor }}. The third is
+  first two are {{ a }} and ${{ a }} \times {{ d }} - {{ b }}^2 = {{ minor }}$. The third, expanded along the last row, is
 
   $$\det A = {{ c }} \times {{ minor }} - {{ a }}k^2$$
 
-  which is positive when $k^2 < {{ square }}$.
+  which is positive when $k^2 < {{ top }}/{{ a }} = {{ square }}$.

@@ -28,13 +28,14 @@ pools:
       - text: ${{ t }}A - {{ det }}I$
         why: That is $A^2$.
       - text: ${{ plus }}A + {{ q }}I$
-        why: The determinant changes sign when it is moved across the characteristic equation.
+        why: That uses $A^2 = {{ t }}A + {{ det }}I$; the term in $I$ is negative.
       - text: ${{ square }}A - {{ q }}I$
-        why: Multiplying the equation by $A$ also gives a term $-(\det A)A$.
+        why: That omits the term $-{{ det }}A$, which arises when the equation for $A^2$ is multiplied by $A$.
       - text: ${{ p }}A + {{ q }}I$
         why: The multiple of $I$ keeps its minus sign when $A^2$ is substituted.
 solution: |
-  The trace is {{ t }} and the determinant is {{ det }}. By the Cayley–Hamilton theorem,
+  The trace is ${{ a }} + {{ d }} = {{ t }}$ and the determinant is ${{ a }} \times {{ d }} - {{ b }} \times {{ c }} = {{ det }}$, so the characteristic
+  equation is $\lambda^2 - {{ t }}\lambda + {{ det }} = 0$. By the Cayley–Hamilton theorem $A$ satisfies it, so
   $A^2 = {{ t }}A - {{ det }}I$. Multiply by $A$ and substitute for $A^2$:
 
-  $$A^3 = {{ t }}({{ t }}A - {{ det }}I) - {{ det }}A = {{ p }}A - {{ q }}I$$
+  $$A^3 = {{ t }}A^2 - {{ det }}A = {{ t }}({{ t }}A - {{ det }}I) - {{ det }}A = {{ p }}A - {{ q }}I$$

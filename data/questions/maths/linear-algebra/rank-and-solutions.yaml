@@ -24,7 +24,7 @@ statements:
       why: The rank and the nullity add up to the number of columns.
       tag: nullity
     - text: If $m = n$ and $\det A \ne 0$, there is exactly one solution.
-      why: It is $x = A^{-1}b$.
+      why: The matrix then has an inverse, and $x = A^{-1}b$ is the only solution.
       tag: square
     - text: If there are two different solutions, there are infinitely many.
       why: Every point on the line through the two is also a solution.

@@ -23,7 +23,7 @@ ask:
       - value: dot
         why: That is the non-zero eigenvalue of $uv^T$; adding $I$ raises each eigenvalue by 1.
       - value: '1'
-        why: The determinant of a sum is not the sum of the determinants.
+        why: That is $\det I + \det(uv^T)$; the determinant of a sum is not the sum of the determinants.
       - value: dot + 3
         why: That is the trace of $I + uv^T$.
       - value: prod(1 + u * v)

@@ -32,10 +32,18 @@ ask:
         why: The correction has been applied with the wrong sign.
       - value: x2 - f2 / (3 * x2^2 + a)
         why: That second step uses the tangent, as in the Newton–Raphson method.
+      - value: abs(x3 - x2)
+        why: That is the magnitude of the second correction, which must still be applied to $x_2$.
+      - value: (x0 + x1) / 2
+        why: That is the midpoint of the starting values, as in the bisection method.
       - value: (x2 + x1) / 2
         why: That second step halves the interval, as in the bisection method.
 solution: |
-  Each new estimate is where the line through the two latest points meets the axis. Here
+  Each new estimate is where the line through the two latest points meets the axis:
+
+  $$x_{n+1} = x_n - \frac{f(x_n)\,(x_n - x_{n-1})}{f(x_n) - f(x_{n-1})}$$
+
+  With $f(x) = x^3 + {{ a }}x - {{ c }}$,
   $f(x_0) = {{ f0 }}$ and $f(x_1) = {{ f1 }}$, so
 
   $$x_2 = {{ x1 }} - \frac{ {{ f1 }}\,({{ x1 }} - {{ x0 }})}{ {{ f1 }} - {{ f0 }} } = {{ x2 }}, \qquad f(x_2) = {{ f2 }}$$

@@ -30,12 +30,12 @@ ask:
       - value: base + move * 3 * start^2
         why: The derivative of the linear term has been left out.
       - value: next^3 + a * next
-        why: The first iterate is not yet the exact root.
+        why: That substitutes $x_1$ in the equation; the first iterate is not the exact root.
       - value: start^3 + move * slope
         why: The linear term has been left out of $f(x_0)$.
 solution: |
   The iteration $x_1 = x_0 - f(x_0)/f'(x_0)$ gives $f(x_0) = (x_0 - x_1)f'(x_0)$. Here
-  $f(x_0) = {{ base }} - k$ and $f'(x_0) = 3 \times {{ start }}^2 + {{ a }} = {{ slope }}$, so
+  $f(x_0) = {{ start }}^3 + {{ a }} \times {{ start }} - k = {{ base }} - k$ and $f'(x_0) = 3 \times {{ start }}^2 + {{ a }} = {{ slope }}$, so
 
   $$k = {{ base }} + ({{ next }} - {{ start }}) \times {{ slope }} = {{ value }}$$
 examples:

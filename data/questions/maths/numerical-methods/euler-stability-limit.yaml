@@ -24,14 +24,18 @@ ask:
       - value: m / (a * k)
         why: Beyond that step the values alternate in sign, but they still decay.
       - value: m / (2 * a * k)
-        why: The factor 2 belongs in the numerator.
+        why: That solves ${{ a }}kh/m = 1/2$; the limit is ${{ a }}kh/m = 2$.
       - value: 2 * a * k / m
-        why: The limit on the step is inversely proportional to the rate of decay.
+        why: That multiplies 2 by the decay rate ${{ a }}k/m$; it must be divided by that rate.
       - value: a * k / m
         why: That is the rate of decay, not a time.
 solution: |
-  Each step multiplies $v$ by $1 - {{ a }}kh/m$. The values remain bounded as long as this factor is not
-  below $-1$, that is, ${{ a }}kh/m \le 2$. The maximum step is ${{ step }}$.
+  The explicit Euler method gives $v_{n+1} = v_n + h\,(dv/dt)_n$. With $dv/dt = -{{ a }}kv/m$,
+
+  $$v_{n+1} = \left(1 - \frac{ {{ a }}kh}{m}\right)v_n$$
+
+  The values remain bounded if the magnitude of this factor does not exceed 1. So $1 - {{ a }}kh/m \ge -1$, or ${{ a }}kh/m \le 2$,
+  and the maximum step is $h = {{ step }}$.
 examples:
   - source: Bisection on the step, watching the size of the value after 200 Euler steps.
     givens: {a: 2, k: 4, m: 2.4}

@@ -28,15 +28,15 @@ ask:
       - value: b[2] / d[2]
         why: That is the Jacobi value, which does not use the new $x$ and $y$.
       - value: (b[2] - x + q * b[1] / d[1]) / d[2]
-        why: The new $x$ must be used in finding $y$ as well.
+        why: That finds $y$ with $x = 0$; the new value of $x$ must be used.
       - value: (b[2] - x - q * y) / d[2]
-        why: The term in $y$ changes sign when it is moved across.
+        why: That subtracts ${{ q }}y$; this term becomes positive when taken to the right side.
       - value: (b[2] + x + q * y) / d[2]
-        why: The term in $x$ changes sign when it is moved across.
+        why: That adds $x$; this term becomes negative when taken to the right side.
       - value: y
         why: That is the value of $y$.
 solution: |
-  Each equation is solved for its diagonal unknown, using the latest values of the others:
+  Each equation is solved for its diagonal unknown, using the latest values of the others (zero for those not yet updated):
 
   $$x = {{ b[0] }}/{{ d[0] }} = {{ x }}, \qquad y = \frac{ {{ b[1] }} - {{ p }} \times {{ x }} }{ {{ d[1] }} } = {{ y }}$$
 

@@ -36,17 +36,18 @@ ask:
       - value: y[0] + (y[2] - y[0]) * (x - x0) / (x2 - x0)
         why: That is linear interpolation between the two end points.
       - value: abs(w0) * y[0] + abs(w1) * y[1] + abs(w2) * y[2]
-        why: One of the three weights is negative.
+        why: That takes all three weights as positive; one of them is negative.
       - value: mean(y)
-        why: The three values do not have equal weights.
+        why: That is the mean of the three ordinates; their weights are not equal.
       - value: w2 * y[0] + w1 * y[1] + w0 * y[2]
         why: The weights of the first and last points are interchanged.
 solution: |
-  In Lagrange's formula the weight of the first point is
+  By Lagrange's interpolation formula, $p(x) = L_0y_0 + L_1y_1 + L_2y_2$. The weight $L_i$ is the product of
+  $(x - x_j)/(x_i - x_j)$ over the other two points. At $x = {{ x }}$,
 
-  $$\frac{({{ x }} - {{ x1 }})({{ x }} - {{ x2 }})}{({{ x0 }} - {{ x1 }})({{ x0 }} - {{ x2 }})} = {{ w0 }}$$
+  $$L_0 = \frac{({{ x }} - {{ x1 }})({{ x }} - {{ x2 }})}{({{ x0 }} - {{ x1 }})({{ x0 }} - {{ x2 }})} = {{ w0 }}, \qquad L_1 = \frac{({{ x }} - {{ x0 }})({{ x }} - {{ x2 }})}{({{ x1 }} - {{ x0 }})({{ x1 }} - {{ x2 }})} = {{ w1 }}$$
 
-  In the same way the other weights are ${{ w1 }}$ and ${{ w2 }}$. Hence
+  $$L_2 = \frac{({{ x }} - {{ x0 }})({{ x }} - {{ x1 }})}{({{ x2 }} - {{ x0 }})({{ x2 }} - {{ x1 }})} = {{ w2 }}$$
 
   $$p({{ x }}) = {{ w0 }} \times {{ y[0] }} + {{ w1 }} \times {{ y[1] }} + {{ w2 }} \times {{ y[2] }} = {{ value }}$$
 examples:

@@ -15,7 +15,7 @@ let:
   root: cbrt(radical + b / 2) - cbrt(radical - b / 2)
 require: [abs(estimate - root) >= 0.03, abs(estimate - guess) <= 1]
 text: >
-  The real root of $x^3 + {{ a }}x - {{ b }} = 0$ is sought by the Newton–Raphson method, starting from
+  The real root of $x^3 + {{ a }}x - {{ b }} = 0$ is to be found by the Newton–Raphson method, starting from
   $x_0 = {{ guess }}$.
 ask:
   estimate:
@@ -29,7 +29,7 @@ ask:
       - value: root
         why: That is the root itself, which one iteration does not reach.
       - value: guess - height / (3 * guess^2)
-        why: The term ${{ a }}x$ adds ${{ a }}$ to the derivative.
+        why: That takes $f'(x) = 3x^2$, leaving out the derivative {{ a }} of the linear term.
       - value: guess - slope / height
         why: The correction is $f/f'$, not $f'/f$.
       - value: abs(height / slope)

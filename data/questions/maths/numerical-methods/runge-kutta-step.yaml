@@ -33,15 +33,19 @@ ask:
       - value: start + h * (k1 + k2)
         why: The sum of the two slopes must be halved.
       - value: start + h * (k1 + a - b * guess) / 2
-        why: The second slope is taken at the new value of $x$.
+        why: That evaluates the second slope at $x = 1$; it must be evaluated at $x = {{ next }}$.
       - value: guess + h * (k1 + k2) / 2
         why: The corrector starts from the initial value, not from the predicted one.
 solution: |
-  The slope at the start is $k_1 = {{ a }} - {{ b }} \times {{ start }} = {{ k1 }}$, which predicts
-  $y = {{ start }} + {{ h }} \times {{ k1 }} = {{ guess }}$. The slope there is
-  $k_2 = {{ a }} \times {{ next }}^2 - {{ b }} \times {{ guess }} = {{ k2 }}$. Their mean gives
+  Heun's method averages the slopes $f(x, y) = {{ a }}x^2 - {{ b }}y$ at the two ends of the step $h$.
 
-  $$y = {{ start }} + \frac{ {{ h }} }{2}({{ k1 }} + {{ k2 }}) = {{ value }}$$
+  - Slope at the start: $k_1 = f(1, {{ start }}) = {{ a }} - {{ b }} \times {{ start }} = {{ k1 }}$.
+  - Euler predictor: $y^* = y_0 + hk_1 = {{ start }} + {{ h }} \times {{ k1 }} = {{ guess }}$.
+  - Slope at the end: $k_2 = f({{ next }}, y^*) = {{ a }} \times {{ next }}^2 - {{ b }} \times {{ guess }} = {{ k2|to('', 6) }}$.
+
+  The corrector is
+
+  $$y_1 = y_0 + \frac{h}{2}(k_1 + k_2) = {{ start }} + \frac{ {{ h }} }{2}({{ k1 }} + {{ k2|to('', 6) }}) = {{ value|to('', 5) }}$$
 examples:
   - source: A general Runge–Kutta routine run with Heun's Butcher tableau.
     givens: {a: 3, b: 4, start: 4, h: 0.2}
