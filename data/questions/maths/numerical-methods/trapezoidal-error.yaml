@@ -26,16 +26,17 @@ ask:
       - value: n * k^2
         why: The error varies as the square of the strip width, not as its first power.
       - value: ceil(n * sqrt(k))
-        why: An error that varies as the fourth power belongs to Simpson's rule.
+        why: That takes the error to vary as $h^4$, which holds for Simpson's rule; here it varies as $h^2$.
       - value: ceil(n * k^(2 / 3))
-        why: The error of one strip varies as the cube of its width, but the strips also grow in number.
+        why: That takes the error to vary as $h^3$, which holds for one strip; the total error varies as $h^2$.
       - value: k
         why: That is the factor by which the number of strips must grow.
       - value: n * (k - 1)
         why: That is the number of strips to be added.
 solution: |
-  The error is $(b - a)h^2f''/12$. For a quadratic $f''$ is constant, so the error is exactly
-  proportional to $1/n^2$. It must fall by the factor ${{ error }}/{{ target }} = {{ ratio }}$, so
+  With $n$ strips of width $h = (b - a)/n$ on $[a, b]$, the error is $(b - a)h^2f''/12$.
+  For a quadratic $f''$ is constant, so the error is exactly
+  proportional to $1/n^2$, whatever the interval. It must fall by the factor ${{ error }}/{{ target }} = {{ ratio }}$, so
 
   $$n = {{ n }} \times \sqrt{ {{ ratio }} } = {{ strips }}$$
 examples:

@@ -31,9 +31,9 @@ ask:
       - value: no_defective + one_defective
         why: That is the probability that the lot is accepted.
       - value: probability - two_defective
-        why: A sample with exactly two defectives also rejects the lot.
+        why: That is the probability of three or more; exactly two defectives also reject the lot.
       - value: 1 - no_defective - one_defective / sample
-        why: The single defective can be any one of the {{ sample }} picked.
+        why: That omits the factor {{ sample }} in $P(X = 1)$; the defective can be any one of the {{ sample }} picked.
 solution: |
   The lot is large, so the number $X$ of defectives in the sample is binomial, with $n = {{ sample }}$ and
   $p = {{ defective|si }}$. The lot is accepted if $X$ is 0 or 1:

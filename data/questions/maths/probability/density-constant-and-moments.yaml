@@ -26,17 +26,18 @@ ask:
       - value: 1 - value
         why: That is the probability that $X$ is less than {{ cut }}.
       - value: (end - cut) / end
-        why: The density is not uniform.
+        why: That treats the density as uniform from 0 to {{ end }}; it is triangular.
       - value: level
         why: That is the density at the point, not the area beyond it.
       - value: ((end - cut) / (end - peak))^2
-        why: That is the share of the falling part alone, whose area is less than 1.
+        why: That divides by the area to the right of the peak only; the total area is 1.
       - value: value / 2
-        why: The whole triangle has unit area when its height is 2 divided by its base.
+        why: That takes the peak height as $1/{{ end }}$; a triangle of unit area needs $2/{{ end }}$.
 solution: |
-  The whole area is 1, so $h = 2/{{ end }} = {{ height }}$. By similar triangles,
+  The total area under a density is 1, so the peak height $h$ satisfies $\tfrac{1}{2} \times {{ end }} \times h = 1$, and
+  $h = 2/{{ end }} = {{ height }}$. By similar triangles,
   $f({{ cut }}) = {{ height }} \times ({{ end }} - {{ cut }})/({{ end }} - {{ peak }}) = {{ level }}$. The probability is the area
-  of the triangle to the right:
+  of the triangle to the right of $x = {{ cut }}$:
 
   $$\tfrac{1}{2} \times ({{ end }} - {{ cut }}) \times {{ level }} = {{ value }}$$
 examples:

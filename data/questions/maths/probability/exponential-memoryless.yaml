@@ -31,10 +31,10 @@ ask:
       - value: exp(-used / life) - exp(-total / life)
         why: That is the probability that a new sensor fails between the two times.
 solution: |
-  The probability of surviving a time $t$ is $e^{-t/{{ life }} }$. Dividing that for the total life by that
-  for the life so far leaves only the further time, so the distribution has no memory:
+  For an exponential life $T$ of mean $\mu$, $P(T > t) = e^{-t/\mu}$. The sensor has already survived {{ used }} hours, so the
+  conditional probability is required:
 
-  $$P = e^{-({{ total }} - {{ used }})/{{ life }} } = {{ value }}$$
+  $$P(T > {{ total }} \mid T > {{ used }}) = \frac{e^{-{{ total }}/{{ life }} } }{e^{-{{ used }}/{{ life }} } } = e^{-({{ total }} - {{ used }})/{{ life }} } = {{ value }}$$
 examples:
   - source: The ratio of two tail areas of scipy.stats.expon.
     givens: {life: 2500, used: 3000, more: 3500, total: 6500}

@@ -27,16 +27,18 @@ ask:
       - value: q * (1 - p)
         why: That is the probability of winning in the first round only.
       - value: q * (1 - p) / (1 - p * q)
-        why: A new round starts when both miss, not when both hit.
+        why: That takes the probability of a new round as $pq$; a new round starts when both miss, with probability $(1 - p)(1 - q)$.
       - value: q * (1 - p) / (p + q + p * q)
-        why: The chance that a round is decisive is $1 - (1 - p)(1 - q)$, in which $pq$ is subtracted.
+        why: That has the wrong sign in the denominator; $1 - (1 - p)(1 - q) = p + q - pq$.
       - value: q / (p + q - p * q)
-        why: The second archer shoots only if the first has missed.
+        why: That omits the factor $1 - p$; the second archer shoots only if the first has missed.
 solution: |
-  The second archer wins the first round with probability $(1 - p)q$. If both miss, the contest starts
-  afresh. So the probability $W$ satisfies
+  Let $W$ be the required probability. The second archer wins in the first round if the first misses and the second hits, with probability
+  $(1 - p)q$. If both miss, with probability $(1 - p)(1 - q)$, the contest starts afresh and the probability of winning is again $W$. So
 
-  $$W = (1 - p)q + (1 - p)(1 - q)W, \qquad W = {{ value }}$$
+  $$W = (1 - p)q + (1 - p)(1 - q)W$$
+
+  $$W = \frac{(1 - p)q}{1 - (1 - p)(1 - q)} = {{ value }}$$
 examples:
   - source: The probabilities of winning in each of 300 rounds, added.
     givens: {p: 0.15, q: 0.6}

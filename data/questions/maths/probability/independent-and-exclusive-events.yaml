@@ -30,10 +30,10 @@ ask:
       - value: value / union
         why: That is $P(B \mid A \cup B)$.
 solution: |
-  Knowing that one of two independent events has occurred tells nothing of the other, so
-  $P(B \mid A) = P(B)$. The addition rule gives $P(A \cup B) = P(A) + P(B) - P(A)P(B)$. Hence
+  For independent events, $P(B \mid A) = P(B)$ and $P(A \cap B) = P(A)P(B)$. The addition rule then gives
+  $P(A \cup B) = P(A) + P(B)[1 - P(A)]$. Hence
 
-  $$P(B \mid A) = \frac{ {{ union }} - {{ a }} }{1 - {{ a }} } = {{ value }}$$
+  $$P(B \mid A) = P(B) = \frac{P(A \cup B) - P(A)}{1 - P(A)} = \frac{ {{ union }} - {{ a }} }{1 - {{ a }} } = {{ value }}$$
 examples:
   - source: Root finding on the probability that neither event occurs.
     givens: {a: 0.15, b: 0.72, union: 0.762}

@@ -22,6 +22,8 @@ let:
   low: centre - zp * sigma
   high: centre + zq * sigma
   value: (high - low) / (zp + zq)
+  lower_area: 1 - p / 100
+  upper_area: 1 - q / 100
 text: |
   The masses of packets are normally distributed. Of all packets, {{ p }} % are lighter than {{ low }} g
   and {{ q }} % are heavier than {{ high }} g. The standard normal distribution function is as follows.
@@ -37,20 +39,25 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: (high - low) / (zq - zp)
-        why: The lower limit lies below the mean, so its $z$ is negative.
+        why: That takes $z$ at the lower limit as positive; this limit lies below the mean, so its $z$ is negative.
       - value: (high - low) / (2 * zq)
-        why: The mean is not midway between the limits, as the two tails differ.
+        why: That puts both limits {{ zq }} standard deviations from the mean; this is true only of the upper one.
       - value: (high - low) / (2 * zp)
-        why: The two tails are unequal, so the limits have different values of $z$.
+        why: That uses $|z| = {{ zp }}$ for both limits; this is true only of the lower one.
       - value: value^2
         why: That is the variance.
       - value: (high - low) / 6
-        why: The limits are not three standard deviations from the mean.
+        why: That takes the limits as three standard deviations on each side of the mean; their $z$ values must be read from the table.
 solution: |
-  From the table, a lower tail of {{ p }} % has $z = -{{ zp }}$, and an upper tail of {{ q }} % has $z = {{ zq }}$.
-  The limits are therefore ${{ zp }} + {{ zq }}$ standard deviations apart:
+  Let the mean be $\mu$ and the standard deviation $\sigma$, so that $z = (x - \mu)/\sigma$. For the lower tail,
+  $1 - {{ p }}/100 = {{ lower_area }} = \Phi({{ zp }})$, so by symmetry $z = -{{ zp }}$. For the upper tail,
+  $1 - {{ q }}/100 = {{ upper_area }} = \Phi({{ zq }})$, so $z = {{ zq }}$. Hence
 
-  $$\sigma = \frac{ {{ high }} - {{ low }} }{ {{ zp }} + {{ zq }} } = {{ value }}$$
+  $${{ low }} = \mu - {% if zp != 1 %}{{ zp }}{% endif %}\sigma, \qquad {{ high }} = \mu + {{ zq }}\sigma$$
+
+  Subtracting one from the other,
+
+  $$\sigma = \frac{ {{ high }} - {{ low }} }{ {{ zp }} + {{ zq }} } = {{ value }}\ \text{g}$$
 examples:
   - source: Quantiles from scipy.stats.norm.
     givens: {p: 15.87, zp: 1, q: 2.28, zq: 2, sigma: 4, centre: 350}

@@ -22,7 +22,7 @@ ask:
     within: [0.04, 1]
     slips:
       - value: probability * factorial(count)
-        why: The Poisson probability has $k!$ in its denominator.
+        why: That omits the {{ count }}! in the denominator of the Poisson probability.
       - value: sum(terms[0:count + 1])
         why: That is the probability of at most {{ count }} arrivals.
       - value: 1 - sum(terms[0:count])

@@ -16,7 +16,7 @@ let:
 require:
   - n != 2
 text: |
-  Calls reach a help desk as a Poisson process. In any one minute, the probability of exactly {{ next }}
+  Calls arrive at a help desk according to a Poisson process. In any one minute, the probability of exactly {{ next }}
   calls is {{ ratio }} times the probability of exactly {{ n }}.
 ask:
   value:
@@ -28,17 +28,19 @@ ask:
       - value: average
         why: That is the variance for one minute.
       - value: average * minutes^2
-        why: The counts of separate minutes are independent, so their variances add.
+        why: That multiplies the variance by ${{ minutes }}^2$; the counts of separate minutes are independent, so their variances add.
       - value: ratio * minutes
         why: The ratio of the two factorials has been left out.
       - value: sqrt(value)
         why: That is the standard deviation.
       - value: ratio * n * minutes
-        why: The ratio of the two factorials is {{ next }}.
+        why: That takes the ratio of the two factorials as {{ n }}; it is {{ next }}.
 solution: |
-  For a Poisson count of mean $\lambda$, $P(n + 1)/P(n) = \lambda/(n + 1)$. So
-  $\lambda = ({{ n }} + 1) \times {{ ratio }} = {{ average }}$ for one minute. The variance equals the mean, which
-  is proportional to the time: ${{ minutes }} \times {{ average }} = {{ value }}$.
+  For a Poisson count of mean $\lambda$, $P(n) = e^{-\lambda}\lambda^n/n!$, so $P(n + 1)/P(n) = \lambda/(n + 1)$. With $n = {{ n }}$, the
+  mean for one minute is $\lambda = ({{ n }} + 1) \times {{ ratio }} = {{ average }}$.
+
+  The count in {{ minutes }} minutes is also Poisson, with mean ${{ minutes }}\lambda$. Its variance equals its mean,
+  ${{ minutes }} \times {{ average }} = {{ value }}$.
 examples:
   - source: Root finding on scipy.stats.poisson.
     givens: {n: 1, rate: 4.4, minutes: 5}

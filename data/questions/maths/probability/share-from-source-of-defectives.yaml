@@ -15,7 +15,7 @@ let:
 require:
   - a != b
 text: |
-  All the parts of a plant are made by two machines, P and Q. Of the parts from P, {{ a }} % are
+  All the parts in a plant are made by two machines, P and Q. Of the parts from P, {{ a }} % are
   defective, and of those from Q, {{ b }} %. A part that is found to be defective has a {{ found }} %
   probability of having come from P.
 ask:
@@ -38,7 +38,7 @@ ask:
 solution: |
   By Bayes' theorem, a machine's share of the defectives is proportional to its output times its
   defect rate. So the outputs are in the ratio of ${{ found }}/{{ a }} = {{ first }}$ to ${{ rest }}/{{ b }} = {{ second }}$,
-  and P's percentage is
+  where {{ rest }}% is the share of Q in the defectives. The percentage made by P is
 
   $$100 \times \frac{ {{ first }} }{ {{ first }} + {{ second }} } = {{ share }}$$
 examples:

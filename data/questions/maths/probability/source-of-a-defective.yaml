@@ -35,7 +35,8 @@ ask:
       - value: 1 - probability
         why: That is the probability that the pin came from P or R.
 solution: |
-  Machine R's share of the output is ${{ third_share|si }}$. The total probability of a defective pin is
+  Machine R's share of the output is $1 - {{ first_share|si }} - {{ second_share|si }} = {{ third_share|si }}$. The total probability of the event $D$,
+  that a pin is defective, is the sum of each share times its defect rate:
 
   $$P(D) = {{ first_share|si }} \times {{ rates[0]|si }} + {{ second_share|si }} \times {{ rates[1]|si }} + {{ third_share|si }} \times {{ rates[2]|si }} = {{ overall|si }}$$
 

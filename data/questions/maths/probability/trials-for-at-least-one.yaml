@@ -14,7 +14,7 @@ let:
 require:
   - size - raw > 0.04
   - size - raw < 0.96
-text: In a very large lot, {{ share }} % of the bolts are defective. They are drawn at random.
+text: In a very large lot, {{ share }} % of the bolts are defective. A random sample is drawn from the lot.
 ask:
   size:
     prompt: The minimum sample size for which the probability of at least one defective is {{ sure }} % or more
@@ -22,18 +22,23 @@ ask:
     options_between: ['0', 12 * size]
     slips:
       - value: size - 1
-        why: The size must be rounded up; this one falls just short.
+        why: That rounds {{ raw }} down, which leaves the probability just below {{ sure }}%; it must be rounded up.
       - value: ceil(sure / share)
-        why: The probabilities of the separate draws cannot be added, as the events overlap.
+        why: That adds {{ share }}% for each bolt drawn; the events are not mutually exclusive, so their probabilities cannot be added.
       - value: ceil(100 / share)
         why: That size gives one defective on average.
       - value: ceil(ln(miss / 2) / ln(good))
-        why: The allowed risk is not to be halved, as there is only one tail.
+        why: That halves the permitted probability of no defective, as in a two-sided test; the limit is {{ miss }}.
       - value: ceil(ln(1 - miss) / ln(good))
-        why: It is the probability of no defective that must fall, to {{ miss }}.
+        why: That sets the probability of no defective to {{ sure }}%; it must not exceed {{ miss }}.
 solution: |
-  The probability of no defective in $n$ draws is ${{ good }}^n$, and it must not exceed {{ miss }}. So
-  $n \ge \ln {{ miss }}/\ln {{ good }} = {{ raw }}$, and the minimum whole number is {{ size }}.
+  A bolt is good with probability $1 - {{ share }}/100 = {{ good }}$, so the probability of at least one defective in $n$ bolts is
+  $1 - {{ good }}^n$. For this to be {{ sure }}% or more, ${{ good }}^n \le {{ miss }}$. Take logarithms; dividing by the negative number
+  $\ln {{ good }}$ reverses the inequality:
+
+  $$n \ge \frac{\ln {{ miss }} }{\ln {{ good }} } = {{ raw }}$$
+
+  Rounding up, the minimum sample size is {{ size }}.
 examples:
   - source: A search over sample sizes with scipy.stats.binom.
     givens: {share: 4, sure: 99}

@@ -23,15 +23,16 @@ ask:
       - value: (a + b) / span
         why: That ignores the ends of the period, where part of a stay lies outside it.
       - value: a * b / span^2
-        why: A meeting does not need two separate events of these chances.
+        why: That multiplies the fractions of the period for which the two trucks stay; a meeting depends on the difference of the arrival times.
       - value: 0.5 - (span - a)^2 / (2 * span^2)
         why: That counts only the meetings in which P arrives first.
       - value: 1 - (span - a)^2 / (2 * span^2)
-        why: They can miss each other in either order of arrival.
+        why: That subtracts only the case in which Q arrives after P has left; P may also arrive after Q has left.
 solution: |
-  Plot the two arrival times as a point in a square of side {{ span }}. The trucks miss each other if Q
+  Plot the two arrival times as a point in a square of side {{ span }}. All points are equally likely, so a probability
+  is a fraction of the area of the square. The trucks miss each other if Q
   comes more than {{ a }} minutes after P, or P more than {{ b }} minutes after Q. These regions are two
-  corner triangles, so
+  right-angled isosceles triangles, of sides ${{ span }} - {{ a }}$ and ${{ span }} - {{ b }}$. The probability of meeting is
 
   $$P = 1 - \frac{({{ span }} - {{ a }})^2 + ({{ span }} - {{ b }})^2}{2 \times {{ span }}^2} = {{ value }}$$
 examples:

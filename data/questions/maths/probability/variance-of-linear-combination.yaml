@@ -23,18 +23,18 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: a * sx + b * sy
-        why: Variances add; standard deviations do not.
+        why: That adds the standard deviations of the two terms; it is their variances that add.
       - value: sqrt(abs((a * sx)^2 - (b * sy)^2))
-        why: The variances add even when one variable is subtracted.
+        why: That subtracts the variances; they add even when one variable is subtracted.
       - value: sqrt(a * sx^2 + b * sy^2)
-        why: Each coefficient is squared in the variance.
+        why: That multiplies each variance by its coefficient; it must be multiplied by the square of the coefficient.
       - value: value + c
-        why: A constant shifts the mean but not the spread.
+        why: That adds the constant {{ c }}; a constant changes the mean, but not the standard deviation.
       - value: abs(a * sx - b * sy)
-        why: Means combine in this way, but standard deviations do not.
+        why: That subtracts the standard deviations of the two terms, as one would their means; their variances must be added.
 solution: |
-  For independent variables, each variance is multiplied by the square of its coefficient, and the
-  constant adds nothing:
+  For independent variables, $\operatorname{Var}(aX + bY + c) = a^2\sigma_X^2 + b^2\sigma_Y^2$, since a constant does not
+  affect the spread and the sign of a coefficient is lost on squaring. The standard deviation is
 
   $$\sigma = \sqrt{ {{ a }}^2 \times {{ sx }}^2 + {{ b }}^2 \times {{ sy }}^2} = \sqrt{ {{ variance }} } = {{ value }}$$
 examples:

@@ -27,7 +27,7 @@ ask:
     options_between: ['-2 * integral', '10 * integral']
     slips:
       - value: (c - 2 * b) * moment
-        why: Green's theorem subtracts $\partial M/\partial y$, which is itself negative here.
+        why: That uses $\partial N/\partial x + \partial M/\partial y$; Green's theorem has their difference.
       - value: -integral
         why: That is the value for the clockwise sense.
       - value: 3 * integral

@@ -28,16 +28,19 @@ ask:
       - value: 2 * work
         why: Integrating each component and adding counts every term of the potential twice.
       - value: first
-        why: The potential also has a term in $yz^2$.
+        why: That omits the term ${{ q }}yz^2$ of the potential.
       - value: second
-        why: The potential also has a term in $x^2y$.
+        why: That omits the term ${{ p }}x^2y$ of the potential.
       - value: 3 * work
         why: That is the force at the end point times the displacement, but the force varies along the path.
       - value: work + first
         why: Zero curl needs $2a = {{ two_p }}$, not $a = {{ two_p }}$.
 solution: |
-  The curl is zero when $2ax = {{ two_p }}x$ and $bz = {{ two_q }}z$, so $a = {{ p }}$ and $b = {{ two_q }}$. Then
-  $\vec F = \nabla\phi$ with $\phi = {{ p }}x^2y + {{ q }}yz^2$. The work is the rise in $\phi$:
+  The curl is zero when $\partial F_y/\partial x = \partial F_x/\partial y$ and $\partial F_z/\partial y = \partial F_y/\partial z$
+  (the third condition holds already). So $2ax = {{ two_p }}x$ and $bz = {{ two_q }}z$, which give $a = {{ p }}$ and $b = {{ two_q }}$.
+
+  An irrotational field is the gradient of a potential $\phi$. Integrating $F_x$, $F_y$ and $F_z$ with respect to $x$, $y$ and $z$, and taking
+  each distinct term once, $\phi = {{ p }}x^2y + {{ q }}yz^2$. The work is the increase in $\phi$ from its value of zero at the origin:
 
   $$W = {{ p }} \times {{ x }}^2 \times {{ y }} + {{ q }} \times {{ y }} \times {{ z }}^2 = {{ work }}$$
 examples:

@@ -30,15 +30,15 @@ ask:
     tolerance: 1 %
     slips:
       - value: product
-        why: The direction must be reduced to a unit vector first.
+        why: That uses the given vector as it is; it must first be divided by its length.
       - value: sqrt(sum(gradient^2))
         why: That is the magnitude of the gradient, the maximum directional derivative at the point.
       - value: sum(gradient * along) / length
-        why: The $\hat{j}$ component of the direction is negative.
+        why: That takes the $\hat{j}$ component of the direction as positive; it is negative.
       - value: product / length^2
         why: A unit vector comes from dividing by the length, not by its square.
       - value: derivative + b * z^2 * along[1] / length
-        why: Both terms of $\phi$ contain $y$, so both add to $\partial\phi/\partial y$.
+        why: That omits ${{ b }}z^2$ from $\partial\phi/\partial y$; both terms of $\phi$ contain $y$.
       - value: '-derivative'
         why: 'That is the derivative in the opposite direction.'
       - value: 'product / sum(along)'

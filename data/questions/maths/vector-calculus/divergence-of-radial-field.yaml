@@ -15,21 +15,20 @@ ask:
     expression: (n + 3) * r^n
     slips:
       - value: 3 * r^n
-        why: The scalar factor also varies with position.
+        why: That treats $r^{ {{ n }} }$ as a constant; its gradient also contributes.
       - value: (n + 1) * r^n
         why: The divergence of $\vec r$ is 3, not 1.
       - value: (n + 2) * r^n
         why: That holds in two dimensions.
       - value: n * r^n
-        why: The term that holds the divergence of $\vec r$ has been left out.
+        why: The term that contains the divergence of $\vec r$ has been left out.
 solution: |
   Use the product rule
   $\nabla \cdot (\phi\vec r) = \phi\,\nabla \cdot \vec r + \vec r \cdot \nabla\phi$, with
-  $\nabla \cdot \vec r = 3$ and $\nabla r^n = nr^{n-2}\vec r$:
+  $\phi = r^n$. Here $\nabla \cdot \vec r = 1 + 1 + 1 = 3$ and $\nabla r^n = nr^{n-1}(\vec r/r)$, so that
+  $\vec r \cdot \nabla r^n = nr^n$. For $n = {{ n }}$,
 
   $$\nabla \cdot (r^{ {{ n }} }\vec r) = 3r^{ {{ n }} } + {{ n }}r^{ {{ n }} } = {{ value }}$$
-
-  Only the power $n = -3$ would make such a field solenoidal.
 examples:
   - source: sympy, differentiating the Cartesian components.
     givens: {n: 2, r: 1.9}

@@ -12,35 +12,39 @@ pools:
     figure: maths.sketches.field_option
     right:
       - variant: shear
+        why: The arrows are parallel, and their length changes only across them. Inflow equals outflow, but the unequal speeds on
+          the two sides would turn the wheel.
       - variant: rotation
+        why: The arrows circle the origin, as in a rigid rotation. There is no net outflow, but the wheel would turn with the field.
     wrong:
       - variant: source
-        why: This radial field has divergence and no curl.
+        why: The arrows are radial, so there is a net flow across a circle about the origin (divergence) and no rotation (no curl).
       - variant: saddle
-        why: This field has neither divergence nor curl.
+        why: The inflow along one axis equals the outflow along the other, and there is no rotation, so both divergence and curl are zero.
       - variant: stretch
         why: This field changes along its own direction, so it has divergence and no curl.
       - variant: spiral
-        why: This field has both divergence and curl.
+        why: The arrows spiral about the origin. The radial part gives divergence and the circling part gives curl, so neither is zero.
     solution: |
-      The divergence is zero when as much enters a small square as leaves it. The curl is not zero when a
-      small paddle wheel would turn. Both hold for a rigid rotation, and also for parallel arrows whose
-      length changes only across them.
+      Treat the field as the velocity of a fluid. The divergence is zero when the flow into a small square equals the flow out of it.
+      The curl is non-zero when a small paddle wheel placed in the flow would turn.
   - prompt: Which field has non-zero divergence and zero curl?
     figure: maths.sketches.field_option
     right:
       - variant: stretch
+        why: The arrows are parallel, and their length changes only along them. Inflow and outflow differ, but the wheel would
+          not turn.
       - variant: source
+        why: The arrows are radial, so there is a net flow across any circle about the origin, but nothing to turn the wheel.
     wrong:
       - variant: shear
         why: This field changes only across its own direction, so it has curl and no divergence.
       - variant: saddle
         why: The inflow along one axis equals the outflow along the other, so the divergence is zero.
       - variant: rotation
-        why: This field has curl and no divergence.
+        why: The arrows circle the origin with no net outflow, so the field has curl and no divergence.
       - variant: spiral
-        why: This field has both divergence and curl.
+        why: The arrows spiral about the origin. The radial part gives divergence and the circling part gives curl, so neither is zero.
     solution: |
-      The divergence is not zero when the flows into and out of a small square differ. The curl is zero
-      when a small paddle wheel would not turn. Both hold for a radial field, and also for parallel arrows
-      whose length changes only along them.
+      Treat the field as the velocity of a fluid. The divergence is non-zero when the flows into and out of a small square differ.
+      The curl is zero when a small paddle wheel placed in the flow would not turn.

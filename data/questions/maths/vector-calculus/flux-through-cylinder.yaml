@@ -25,6 +25,7 @@ ask:
   multiple:
     prompt: The value of $m$
     tolerance: exact
+    options_between: ['0', 10 * multiple]
     slips:
       - value: square * constant * height
         why: That is the flux through the curved side alone; the closed surface has two ends as well.
@@ -33,9 +34,9 @@ ask:
       - value: square * height * (constant + 2 * c * height)
         why: The divergence varies with $z$ and must be integrated, not taken at the top.
       - with: {b: -b}
-        why: The $\hat{j}$ component is negative, so it lowers the divergence.
+        why: That takes the divergence of the $\hat{j}$ term as $+{{ b }}$; it is $-{{ b }}$.
       - value: multiple * square
-        why: The right-hand side of $x^2 + y^2 \le {{ square }}$ is already the square of the radius.
+        why: That takes {{ square }} as the radius of the cylinder; it is the square of the radius.
 solution: |
   By the divergence theorem, the outward flux is the integral of $\nabla \cdot \vec{F}$ over the solid.
 

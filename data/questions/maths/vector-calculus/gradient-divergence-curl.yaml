@@ -8,19 +8,19 @@ text: |
 statements:
   right:
     - text: The curl of $\nabla\phi$ is zero for every $\phi$.
-      why: Each component is the difference of two equal mixed derivatives.
+      why: Each component of the curl is the difference of two equal mixed derivatives, such as $\phi_{yx} - \phi_{xy} = 0$.
       tag: gradient
     - text: The divergence of $\nabla \times \vec{F}$ is zero for every $\vec{F}$.
-      why: The mixed derivatives cancel in pairs.
+      why: On expansion, each mixed second derivative of a component of $\vec{F}$ occurs twice, with opposite signs, so the terms cancel in pairs.
       tag: curl
     - text: The divergence of $\vec{r}$ is 3.
-      why: Each of the three components contributes 1.
+      why: The divergence is $\partial x/\partial x + \partial y/\partial y + \partial z/\partial z = 1 + 1 + 1 = 3$.
       tag: position
     - text: The curl of $\vec{r}$ is zero.
-      why: It is the gradient of $(x^2 + y^2 + z^2)/2$.
+      why: The field $\vec{r}$ is the gradient of $(x^2 + y^2 + z^2)/2$, and the curl of a gradient is zero.
       tag: rotation
     - text: Where it is not zero, $\nabla\phi$ is normal to the level surface of $\phi$.
-      why: The derivative of $\phi$ along any direction in the surface is zero.
+      why: Since $\phi$ is constant on the surface, $\nabla\phi \cdot \hat{t} = 0$ for every tangent direction $\hat{t}$.
       tag: level
     - text: If $\nabla \times \vec{F} = 0$ everywhere, the circulation of $\vec{F}$ round any closed path is zero.
       why: By Stokes' theorem the circulation equals the flux of the curl.
@@ -36,7 +36,7 @@ statements:
       why: It is $\nabla(\nabla \cdot \vec{F}) - \nabla^2\vec{F}$, which need not vanish.
       tag: curl
     - text: The divergence of $\vec{r}$ is zero.
-      why: It is $1 + 1 + 1 = 3$.
+      why: The divergence is $\partial x/\partial x + \partial y/\partial y + \partial z/\partial z = 1 + 1 + 1 = 3$.
       tag: position
     - text: The curl of $\hat{k} \times \vec{r}$ is zero.
       why: This field is $-y\,\hat{i} + x\,\hat{j}$, whose curl is $2\hat{k}$.
@@ -45,11 +45,8 @@ statements:
       why: It is normal to that surface, pointing the way in which $\phi$ rises fastest.
       tag: level
     - text: If $\nabla \cdot \vec{F} = 0$ everywhere, the circulation of $\vec{F}$ round any closed path is zero.
-      why: 'Circulation depends on the curl: $-y\,\hat{i} + x\,\hat{j}$ has no divergence, yet circulates.'
+      why: Circulation depends on the curl. The field $-y\,\hat{i} + x\,\hat{j}$ has zero divergence, but a non-zero circulation round the origin.
       tag: [circulation, flux]
     - text: If $\nabla \times \vec{F} = 0$ everywhere, the net flux of $\vec{F}$ out of any closed surface is zero.
-      why: 'Flux depends on the divergence: $\vec{r}$ has no curl, yet flows out of every sphere.'
+      why: Flux depends on the divergence. The field $\vec{r}$ has zero curl, but a net flux out of every sphere.
       tag: [circulation, flux]
-solution: |
-  The divergence measures outflow per unit volume, and the curl measures circulation per unit area. For
-  smooth fields $\nabla \times \nabla\phi = 0$ and $\nabla \cdot (\nabla \times \vec{F}) = 0$.

@@ -31,21 +31,21 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: hypot(gx, slope)
-        why: The two given directions are not perpendicular.
+        why: That treats the two given derivatives as components of the gradient, but their directions are not perpendicular.
       - value: hypot(gx, (slope - a * gx) / b)
-        why: The direction must be reduced to a unit vector.
+        why: That uses the second direction without dividing it by its length, 5.
       - value: gx + gy
-        why: The components of the gradient add as squares.
+        why: That is $f_x + f_y$; the magnitude of the gradient is $\sqrt{f_x^2 + f_y^2}$.
       - value: max(gx, gy)
-        why: The steepest direction does not lie along an axis.
+        why: That is the larger of $f_x$ and $f_y$; the maximum rate is along the gradient, which is not along an axis.
       - value: hypot(gx, (5 * slope + a * gx) / b)
-        why: The known term changes sign when it is moved across.
+        why: In solving for $f_y$, the term in $f_x$ has been added; it must be subtracted.
 solution: |
-  A directional derivative is the gradient dotted with a unit vector. The first gives $f_x = {{ gx }}$.
-  The second gives $({{ a }} \times {{ gx }} + {{ b }}f_y)/5 = {{ slope }}$, so $f_y = {{ second }}$. The maximum is the
-  magnitude of the gradient:
+  The directional derivative along a unit vector $\hat n$ is $\nabla f \cdot \hat n$. Along $\hat i$ it is $f_x = {{ gx }}$.
+  The second direction has length $\sqrt{ {{ a }}^2 + {{ b }}^2} = 5$, so $({{ a }} \times {{ gx }} + {{ b }}f_y)/5 = {{ slope }}$, and
+  $f_y = (5 \times {{ slope }} - {{ a }} \times {{ gx }})/{{ b }} = {{ second }}$. The maximum directional derivative is the magnitude of the gradient:
 
-  $$\sqrt{ {{ gx }}^2 + {{ second }}^2} = {{ value }}$$
+  $$|\nabla f| = \sqrt{ {{ gx }}^2 + {{ second }}^2} = {{ value }}$$
 examples:
   - source: numpy, solving for the gradient and scanning all directions.
     givens: {gx: 3, gy: 11, a: 3, b: 4}

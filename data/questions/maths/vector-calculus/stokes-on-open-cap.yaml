@@ -24,21 +24,21 @@ ask:
     options_between: ['0', 12 * flux]
     slips:
       - value: 2 * flux
-        why: The area to use is that of the flat disc, not that of the hemisphere.
+        why: That multiplies by the area of the hemisphere; the component {{ b }} + {{ a }} is normal to the flat disc, whose area must be used.
       - value: abs(b - a) * pi * square
-        why: The curl subtracts $\partial F_x/\partial y$, which is itself negative.
+        why: That takes the difference of {{ b }} and {{ a }}; the curl subtracts $\partial F_x/\partial y = -{{ a }}$, so they add.
       - value: b * pi * square
-        why: The $x$ component of the field also contributes to the curl.
+        why: That omits the term $-\partial F_x/\partial y$ of the curl.
       - value: (a + b) * 2 * pi * r
         why: The curl is multiplied by the area of the disc, not by its perimeter.
       - value: 4 * flux
         why: That uses the area of the whole sphere.
 solution: |
-  By Stokes' theorem the flux of a curl depends only on the rim, so $S$ may be replaced by the disc of
-  radius {{ r }} in the plane $z = 0$. There the normal component of the curl is
-  $\partial F_y/\partial x - \partial F_x/\partial y = {{ b }} + {{ a }}$, and the flux is
+  By Stokes' theorem the flux of a curl depends only on the boundary curve, so $S$ may be replaced by the disc of
+  radius {{ r }} in the plane $z = 0$. There the normal is $\hat k$, and this component of the curl is
+  $\partial F_y/\partial x - \partial F_x/\partial y = {{ b }} + {{ a }}$. The flux is this constant times the area of the disc:
 
-  $$({{ b }} + {{ a }}) \times \pi \times {{ square }} = {{ flux }}$$
+  $$({{ b }} + {{ a }}) \times \pi \times {{ square }} = {{ flux|to('', 5) }}$$
 examples:
   - source: scipy dblquad of the curl over the hemisphere itself.
     givens: {a: 2, b: 8, r: 5}

@@ -21,15 +21,18 @@ ask:
       - value: 6 * volume
         why: That is the volume of the parallelepiped on the three edges.
       - value: 2 * volume
-        why: The base is a triangle, which is half of the parallelogram.
+        why: That divides the triple product by 3 only; the base is a triangle, half of the parallelogram, so the divisor is 6.
       - value: 3 * volume
-        why: A pyramid has one third of the volume of a prism.
+        why: That divides the triple product by 2 only, which gives a prism; a pyramid has one third of that volume.
       - value: abs(triple - 2 * a[1] * cross[1]) / 6
         why: The middle term of the determinant has been given the wrong sign.
 solution: |
-  The volume is one sixth of the magnitude of the scalar triple product of the three position vectors
-  $\vec a$, $\vec b$ and $\vec c$. Here $\vec b \times \vec c = ({{ cross }})$, and its dot product with
-  $\vec a = ({{ a }})$ is ${{ triple }}$. So
+  The scalar triple product of the position vectors $\vec a$, $\vec b$ and $\vec c$ gives the volume of the parallelepiped on them.
+  The tetrahedron has half its base and is a pyramid, so $V = \tfrac{1}{6}|\vec a \cdot (\vec b \times \vec c)|$. Expanding along the first row,
+
+  $$\vec a \cdot (\vec b \times \vec c) = \begin{vmatrix} {{ a[0] }} & {{ a[1] }} & {{ a[2] }} \\ {{ b[0] }} & {{ b[1] }} & {{ b[2] }} \\ {{ c[0] }} & {{ c[1] }} & {{ c[2] }} \end{vmatrix} = {{ a[0] }} \times {{ cross[0] }} + {{ a[1] }} \times {{ cross[1] }} + {{ a[2] }} \times {{ cross[2] }} = {{ triple }}$$
+
+  where $({{ cross }})$ are the cofactors of that row. Hence
 
   $$V = {{ triple|abs }}/6 = {{ volume }}$$
 examples:

@@ -22,23 +22,23 @@ ask:
     options_between: ['0', 12 * work]
     slips:
       - value: round
-        why: The helix rises, so the $z$ component also contributes.
+        why: That omits the term $z\,dz$; the helix rises, so it also contributes.
       - value: lift
-        why: The field is not conservative, so the turn about the axis contributes too.
+        why: That is the term $z\,dz$ alone; the field is not conservative, so the $x$ and $y$ terms do not vanish over a turn.
       - value: 2 * round + lift
         why: The squares of sine and cosine each integrate to $\pi$ over a turn, not to $2\pi$.
       - value: round + 2 * lift
-        why: The integral of $t$ is $t^2/2$.
+        why: That takes the integral of $t$ as $t^2$; it is $t^2/2$.
       - value: round + lift / c
         why: Along the helix $dz = {{ c }}\,dt$, not $dt$.
 solution: |
-  Substitute the curve and its differentials:
+  Along the curve, $dx = -{{ r }}\sin t\,dt$, $dy = {{ r }}\cos t\,dt$ and $dz = {{ c }}\,dt$. So
 
-  $$\vec F \cdot d\vec r = \left[{{ r }}^2({{ a }}\sin^2 t + {{ b }}\cos^2 t) + {{ c }}^2t\right]dt$$
+  $$\vec F \cdot d\vec r = -{{ a }}y\,dx + {{ b }}x\,dy + z\,dz = \left[{{ r }}^2({{ a }}\sin^2 t + {{ b }}\cos^2 t) + {{ c }}^2t\right]dt$$
 
-  Over one turn each square integrates to $\pi$, and $t$ to $2\pi^2$. The integral is
+  From 0 to $2\pi$, the integrals of $\sin^2 t$ and $\cos^2 t$ are each $\pi$, and that of $t$ is $(2\pi)^2/2 = 2\pi^2$. The line integral is
 
-  $$\pi \times {{ r }}^2 \times ({{ a }} + {{ b }}) + 2\pi^2 \times {{ c }}^2 = {{ work }}$$
+  $$\pi \times {{ r }}^2 \times ({{ a }} + {{ b }}) + 2\pi^2 \times {{ c }}^2 = {{ work|to('', 5) }}$$
 examples:
   - source: The trapezoidal sum of F·dr over 5,000 chords.
     givens: {a: 2, b: 7, r: 5, c: 3}
