@@ -27,7 +27,7 @@ ask:
       - value: 180 - 2 * base
         why: That takes the angles at B and C to be equal; the angle at C is {{ tangent }}°, by the alternate segment theorem.
       - value: 90 + tangent - base
-        why: The angle at C equals the angle at the tangent, not its complement.
+        why: That takes the angle at C as 90° − {{ tangent }}°; by the alternate segment theorem it is {{ tangent }}°.
 solution: |
   The angle between a tangent and a chord equals the angle in the alternate segment, so the angle at C
   is {{ tangent }}°. The angles of triangle ABC add up to 180°, so

@@ -24,16 +24,22 @@ ask:
     tolerance: exact
     options_between: ['0', 12 * dear]
     slips:
-      - value: cheap * above / below
+      - value: cheap * above / below if (cheap * above / below) % 1 == 0 else dear
         why: The ratio has been inverted. By alligation, dearer to cheaper is {{ below }} to {{ above }}.
       - value: cheap + dear
         why: That is the mass of the whole blend.
       - value: cheap
         why: Equal masses would give the price midway between the two.
-      - value: cheap * below / (below + above)
+      - value: cheap * below / (below + above) if (cheap * below / (below + above)) % 1 == 0 else dear
         why: That takes {{ cheap }} kg as the mass of the blend; it is the mass of the cheaper tea.
-      - value: cheap * high / low
+      - value: cheap * high / low if (cheap * high / low) % 1 == 0 else dear
         why: That takes the masses in the ratio of the prices; they depend on the differences from the price of the blend.
+      - value: below
+        why: That takes the price difference of ₹{{ below }} as the mass; the differences give only the ratio of the masses.
+      - value: above
+        why: That takes the price difference of ₹{{ above }} as the mass; the differences give only the ratio of the masses.
+      - value: abs(dear - cheap)
+        why: That is the difference between the masses of the two teas.
 solution: |
   The value of the blend is the sum of the values of the two teas. If $m$ kg of the dearer tea is added,
 

@@ -24,7 +24,7 @@ ask:
       - value: every
         why: That includes the committees drawn from one profession alone.
       - value: every - only_engineers
-        why: The committees with no engineer must be left out too.
+        why: That removes only the committees of engineers alone; those with no engineer must be removed too.
       - value: engineers * others * comb(people - 2, size - 2)
         why: Choosing one of each first and then the rest counts each committee more than once.
       - value: engineers * comb(others, size - 1)

@@ -3,7 +3,7 @@ exams: [gate]
 difficulty: medium
 level: multi-step
 givens:
-  a: {from: 3, to: 9, step: 1, exact: true}
+  a: {from: 3, to: 13, step: 1, exact: true}
   b: {from: 2, to: 7, step: 1, exact: true}
   c: {from: 2, to: 6, step: 1, exact: true}
 let:

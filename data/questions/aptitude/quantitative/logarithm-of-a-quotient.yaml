@@ -23,9 +23,9 @@ ask:
         why: That is the logarithm to the base $b$.
       - value: plain * root
         why: That multiplies by {{ root }}; raising the base to a power divides the logarithm by that power.
-      - value: (top * log_x + bottom * log_y) / root
+      - value: (top * log_x + bottom * log_y) / root if ((top * log_x + bottom * log_y) / root) % 1 == 0 else value
         why: The logarithm of a quotient is a difference, not a sum.
-      - value: top * log_x / (bottom * log_y) / root
+      - value: top * log_x / (bottom * log_y) / root if (top * log_x / (bottom * log_y) / root) % 1 == 0 else value
         why: That divides the two logarithms; the logarithm of a quotient is their difference.
       - value: '(log_x - log_y) / root if (log_x - log_y) % root == 0 else value'
         why: 'The powers of $x$ and $y$ multiply their logarithms, and were left out.'

@@ -30,6 +30,8 @@ ask:
         why: That is the profit as a share of the selling price.
       - value: profit / (1 + mark_up)
         why: That is the profit as a share of the marked price.
+      - value: mark_up - profit
+        why: That is the discount as a percentage of the cost price.
 solution: |
   Take the cost price as 100. The marked price is then {{ marked }}, and after a discount of {{ discount }} on it the selling price is
 

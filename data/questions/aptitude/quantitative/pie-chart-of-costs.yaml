@@ -34,6 +34,10 @@ ask:
         why: That is the difference in percentage points, not in rupees.
       - value: total * transport
         why: That is the cost of transport.
+      - value: total
+        why: That is the total cost for the year.
+      - value: total * (materials - power)
+        why: That subtracts the cost of power, not that of transport.
 solution: |
   Power is {{ power }} of the total, so the total is ${{ power_cost }}/{{ power|si }} = {{ total }}$ lakh.
   Materials exceed transport by ${{ materials|num }} - {{ transport|num }} = {{ gap|num }}$ per cent of the

@@ -15,7 +15,7 @@ require:
 text: |
   A tank holds {{ volume }} litres of a coolant that is {{ strength }} % glycol by volume, the rest being
   water. From it {{ drawn }} litres are drawn off and replaced with water, and the tank is stirred. This
-  is done {{ times }} times in all.
+  is done {% if times == 2 %}twice{% else %}{{ times }} times{% endif %} in all.
 ask:
   left:
     prompt: The final percentage of glycol in the tank

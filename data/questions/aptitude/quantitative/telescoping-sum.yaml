@@ -27,14 +27,18 @@ ask:
     slips:
       - value: high - low
         why: That omits the denominator {{ step }}, which rationalising leaves in each term.
-      - value: (high + low) / step
+      - value: (high + low) / step if ((high + low) / step) % 1 == 0 else total
         why: The first root is subtracted, not added.
       - value: (high - low) * step
         why: That multiplies by {{ step }}; rationalising puts {{ step }} in the denominator.
       - value: (last - t0) / step
         why: That is the number of terms.
-      - value: total / 2
+      - value: total / 2 if (total / 2) % 1 == 0 else total
         why: That divides by twice the step; the denominator after rationalising is {{ step }}.
+      - value: high
+        why: That keeps only the last square root, leaving out the first one and the denominator {{ step }}.
+      - value: high / step if high % step == 0 else total
+        why: That keeps only the last square root; the first one does not cancel either.
 solution: |
   Rationalise each term, by multiplying its numerator and denominator by the difference of the square roots:
 

@@ -29,6 +29,8 @@ ask:
         why: The train's length is taken from the distance run, not added to it.
       - value: run - 2 * train
         why: The train runs its own length once, not twice, in clearing the platform.
+      - value: speed * (platform_time - pole_time) * 3.6
+        why: That uses the speed in km/h without converting it to m/s.
 solution: |
   Since 1 km/h is 5/18 m/s, the speed is ${{ speed|num }} \times 5/18 = {{ speed|to('m/s') }}$. In passing the post the train runs its own
   length, ${{ speed|si }} \times {{ pole_time|num }} = {{ train }}$. In passing the platform it runs both lengths,

@@ -27,13 +27,13 @@ ask:
         why: That counts only the days on which Q works alone.
       - value: total + together
         why: Q also works during the first days, so they must not be added again.
-      - value: first * (second - together) / second
+      - value: first * (second - together) / second if (first * (second - together) / second) % 1 == 0 else total
         why: It is P who leaves, not Q.
-      - value: first * second / (first + second)
+      - value: first * second / (first + second) if (first * second / (first + second)) % 1 == 0 else total
         why: That is the time if both work to the end.
       - value: 'second - together'
         why: 'P and Q work at different rates, so a day of P''s work does not save Q just one day.'
-      - value: '(first + second) / 2'
+      - value: (first + second) / 2 if ((first + second) / 2) % 1 == 0 else total
         why: 'Rates of work add; the two times cannot be averaged.'
 solution: |
   In a day P does $1/{{ first }}$ of the job and Q does $1/{{ second }}$.

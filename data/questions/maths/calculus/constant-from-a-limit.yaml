@@ -13,6 +13,10 @@ let:
   square: 2 * b * c * limit
   value: sqrt(square)
   bc: b * c
+  without_half: value / sqrt(2)
+  without_sine: value / sqrt(c)
+  sine_squared: value * sqrt(c)
+  with_six: value * sqrt(3)
 require:
   - 100 * a^2 % (2 * b * c) == 0
   - limit < 40
@@ -29,13 +33,13 @@ ask:
       - value: square
         why: That is $k^2$.
       - value: value / sqrt(2)
-        why: The second-order term of $e^u$ is $u^2/2$, not $u^2$.
+        why: Taking the second-order term of $e^u$ as $u^2$, not $u^2/2$, gives {{ without_half }}, which rounds to this value.
       - value: value / sqrt(c)
-        why: For small $x$, $\sin {{ c }}x$ is close to ${{ c }}x$, not to $x$.
+        why: Taking $\sin {{ c }}x$ as $x$, not ${{ c }}x$, gives {{ without_sine }}, which rounds to this value.
       - value: value * sqrt(c)
-        why: The sine enters to the first power, so its coefficient is not squared.
+        why: Squaring the coefficient {{ c }} of the sine gives {{ sine_squared }}, which rounds to this value; the sine is only to the first power.
       - value: value * sqrt(3)
-        why: The second-order term is divided by $2!$, not by $3!$.
+        why: Dividing the second-order term by $3!$, not $2!$, gives {{ with_six }}, which rounds to this value.
 solution: |
   The limit is of the form 0/0, so expand in series about $x = 0$. Since $e^{kx} = 1 + kx + k^2x^2/2 + \cdots$, the leading term of the
   numerator is $k^2x^2/2$. Since $\sin {{ c }}x \approx {{ c }}x$, that of the denominator is $({{ b }}x)({{ c }}x) = {{ bc }}x^2$. The limit is their ratio:

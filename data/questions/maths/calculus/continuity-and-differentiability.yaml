@@ -28,10 +28,10 @@ statements:
       tag: zero
   wrong:
     - text: A function that is continuous at a point is differentiable there.
-      why: The function $|x|$ is continuous at 0, but has a corner there.
+      why: The function $|x|$ is continuous at 0, but its slopes on the two sides are $-1$ and $+1$, so it has no derivative there.
       tag: implies
     - text: $f(x) = |x - 1|$ is differentiable at $x = 1$.
-      why: Its slope is $-1$ on the left and $+1$ on the right.
+      why: Its slope is $-1$ on the left of $x = 1$ and $+1$ on the right, so the two one-sided derivatives differ.
       tag: [modulus, corner]
     - text: If $f'(c) = 0$ and $f''(c) > 0$, then $f$ has a local maximum at $c$.
       why: A positive second derivative there marks a local minimum.
@@ -46,5 +46,5 @@ statements:
       why: The second derivative must change sign; for $x^4$ at 0 it does not.
       tag: inflection
     - text: If the left and right limits of $f$ at $c$ are equal, $f$ is continuous at $c$.
-      why: The common limit must also equal $f(c)$.
+      why: Equal one-sided limits show only that the limit exists. For continuity it must also equal $f(c)$, which fails for a function with a hole at $c$.
       tag: limit

@@ -29,7 +29,7 @@ ask:
       - value: limit * c
         why: For small $x$, $\sin {{ c }}x$ is close to ${{ c }}x$, not to $x$.
       - value: limit / c
-        why: The sine enters to the first power, so its coefficient is not squared.
+        why: That squares the coefficient {{ c }} of the sine; $\sin {{ c }}x \approx {{ c }}x$ occurs only to the first power.
 solution: |
   The limit has the form $0/0$. Expand the numerator and the denominator about $x = 0$, with
   $e^u = 1 + u + u^2/2 + \cdots$ and $\sin u = u - \cdots$:

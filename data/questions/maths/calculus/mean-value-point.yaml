@@ -31,6 +31,8 @@ ask:
         why: That divides by 3 after taking the square root; $3c^2$ must be divided by 3 first.
       - value: sqrt((a^2 + b^2) / 3)
         why: That takes $(b^3 - a^3)/(b - a)$ as $a^2 + b^2$; it is $a^2 + ab + b^2$.
+      - value: (b - a) / 2
+        why: That is half the length of the interval; $c$ must be found from the slope of the chord.
 solution: |
   By the mean value theorem on $[a, b]$, $f'(c) = [f(b) - f(a)]/(b - a)$. Here $f({{ b }}) = {{ high }}$ and
   $f({{ a }}) = {{ low }}$, so

@@ -31,4 +31,5 @@ pools:
 solution: |
   To reverse the order, cover the same region with horizontal strips.
   The line $y = {{ k }}x$ and the curve $y = x^{ {{ n }} }$ meet at the origin and at $({{ a }}, {{ b }})$, so $y$ runs from 0 to {{ b }}. A
-  horizontal strip enters at the line, $x = y/{{ k }}$, and leaves at the curve, $x = y^{1/{{ n }} }$.
+  horizontal strip enters at the line, $x = y/{{ k }}$, and leaves at the curve, $x = y^{1/{{ n }} }$. These are the lower and upper
+  limits of the inner integral.

@@ -25,7 +25,7 @@ pools:
 
       $$\sin u = u - \frac{u^3}{3!} + \frac{u^5}{5!} - \cdots$$
 
-      Put $u = {{ a }}x$, with $3! = 6$ and $5! = 120$.
+      Putting $u = {{ a }}x$, with $3! = 6$ and $5! = 120$, gives the required terms.
   - prompt: The first three non-zero terms of the Taylor series of $\cos {{ a }}x$ about $x = 0$ are
     right:
       - text: $1 - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^4 }{24}$
@@ -46,7 +46,7 @@ pools:
 
       $$\cos u = 1 - \frac{u^2}{2!} + \frac{u^4}{4!} - \cdots$$
 
-      Put $u = {{ a }}x$, with $2! = 2$ and $4! = 24$.
+      Putting $u = {{ a }}x$, with $2! = 2$ and $4! = 24$, gives the required terms.
   - prompt: The first three non-zero terms of the Taylor series of $\ln(1 + {{ a }}x)$ about $x = 0$ are
     right:
       - text: ${{ a }}x - \dfrac{({{ a }}x)^2 }{2} + \dfrac{({{ a }}x)^3 }{3}$

@@ -21,7 +21,7 @@ ask:
       - value: 2 * volume
         why: That is the cylinder that encloses the solid.
       - value: 2 * volume / 3
-        why: One third of base times height holds for a cone.
+        why: That is one third of the base area times the height, which holds for a cone, not a paraboloid.
       - value: pi * h^2 / (2 * a)
         why: That is the volume above $z = 0$; the solid ends at $z = {{ p }}$.
       - value: volume + pi * square * p

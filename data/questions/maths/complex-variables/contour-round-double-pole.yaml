@@ -42,7 +42,7 @@ ask:
         why: 'The derivative of $z^2$ is $2z$, not $z$.'
 solution: |
   Only the poles within the circle $|z| = {{ radius }}$ count. The double pole $z = {{ inner }}$ lies inside $C$, and the simple pole $z = -{{ outer }}$ lies outside it.
-  At a double pole $z_0$, the residue is the derivative of $(z - z_0)^2$ times the integrand. Here it is the value at $z = {{ inner }}$ of
+  At a double pole $z_0$, the residue is the derivative of $(z - z_0)^2f(z)$, where $f$ is the integrand. Here it is the value at $z = {{ inner }}$ of
 
   $$\frac{d}{dz}\left(\frac{ {{ a }}z^2 + {{ b }} }{z + {{ outer }}}\right) = \frac{ {{ twice_a }}z(z + {{ outer }}) - ({{ a }}z^2 + {{ b }})}{(z + {{ outer }})^2}$$
 

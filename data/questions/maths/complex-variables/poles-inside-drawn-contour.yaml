@@ -47,9 +47,9 @@ solution: |
 
   $${% if pole == a %}\frac{ {{ p }} \times {{ a }} + {{ q }} }{ {{ a }} + {{ b }} }{% else %}\frac{ {{ p }} \times (-{{ b }}) + {{ q }} }{-{{ b }} - {{ a }} }{% endif %} = {{ inside }}$$
 
-  Now apply the residue theorem. The contour runs
+  The contour runs
   {% if sense == 1 %}anticlockwise, so the integral is $2\pi i${% else %}clockwise, so the integral is
-  $-2\pi i${% endif %} times the residue, and $k = {{ value }}$.
+  $-2\pi i${% endif %} times the residue (by the residue theorem), and $k = {{ value }}$.
 examples:
   - source: Numerical integration along the four sides of the contour.
     givens: {a: 1, b: 3, left: -1, right: 2, sense: -1, at_a: 6, at_b: 4}

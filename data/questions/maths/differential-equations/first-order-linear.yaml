@@ -23,6 +23,7 @@ ask:
     prompt: The value of $y({{ x }})$
     decimals: 2
     tolerance: 0.5 %
+    options_between: ['0', 12 * value]
     slips:
       - value: coefficient * x^2
         why: The constant of integration has been left out.
@@ -34,6 +35,10 @@ ask:
         why: The constant must also be divided by the integrating factor.
       - value: (a * (x^(power + 3) - 1) / (power + 3) + start) / x^power
         why: The right-hand side must also be divided by $x$ to reach the standard form.
+      - value: coefficient * x^2 - constant / x^power
+        why: The constant of integration has been taken with the wrong sign.
+      - value: value * x^power
+        why: That is $x^{ {{ power }} }y$; it must be divided by the integrating factor.
 solution: |
   Dividing by $x$ gives the linear equation $y' + ({{ power }}/x)\,y = {{ a }}x$. Its integrating factor is
   $e^{\int ({{ power }}/x)\,dx} = x^{ {{ power }} }$, so

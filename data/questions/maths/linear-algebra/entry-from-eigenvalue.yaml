@@ -26,14 +26,20 @@ ask:
     slips:
       - value: left * right
         why: That is the product of the two entries off the diagonal.
-      - value: (root + a) * (root + d) / b
+      - value: (root + a) * (root + d) / b if ((root + a) * (root + d) / b) % 1 == 0 else entry
         why: The eigenvalue is subtracted from the diagonal, not added to it.
-      - value: (a * d - root) / b
+      - value: (a * d - root) / b if ((a * d - root) / b) % 1 == 0 else entry
         why: The determinant is the product of both eigenvalues, not one of them.
-      - value: a * d / b
+      - value: a * d / b if (a * d / b) % 1 == 0 else entry
         why: That makes $A$ itself singular, so that an eigenvalue is zero.
-      - value: left * d / b
+      - value: left * d / b if (left * d / b) % 1 == 0 else entry
         why: That subtracts the eigenvalue from only one diagonal entry; it must be subtracted from both.
+      - value: a * right / b if a * right % b == 0 else entry
+        why: That subtracts the eigenvalue from the second diagonal entry only; it must be subtracted from both.
+      - value: 2 * root - a - d
+        why: That adds the two diagonal entries of $\lambda I - A$; the determinant contains their product.
+      - value: abs(a + d - root)
+        why: That is the magnitude of the other eigenvalue, found from the trace.
 solution: |
   An eigenvalue $\lambda$ satisfies $\det(A - \lambda I) = 0$. With $\lambda = {{ root }}$, this is
   $({{ a }} - {{ root }})({{ d }} - {{ root }}) - {{ b }}k = 0$. Hence

@@ -35,17 +35,17 @@ ask:
         why: That omits the 2 in the denominator of the quadratic formula.
       - value: determinant
         why: That is the determinant, which is the product of the two eigenvalues.
-      - value: trace / 2
+      - value: trace / 2 if (trace / 2) % 1 == 0 else larger
         why: That is the mean of the two eigenvalues; the square root in the quadratic formula was left out.
-      - value: root / 2
+      - value: root / 2 if (root / 2) % 1 == 0 else larger
         why: That is half the difference of the eigenvalues; half the trace must be added to it.
       - value: root
         why: That is the square root of the discriminant, which is the difference of the two eigenvalues.
       - value: -smaller
         why: The term in $\lambda$ of the characteristic equation is minus the trace, not plus the trace.
-      - value: trace / 2 + root
+      - value: trace / 2 + root if (trace / 2 + root) % 1 == 0 else larger
         why: The 2 in the quadratic formula divides the square root as well as the trace.
-      - value: trace + root / 2
+      - value: trace + root / 2 if (trace + root / 2) % 1 == 0 else larger
         why: The 2 in the quadratic formula divides the trace as well as the square root.
       - value: (trace + root^2) / 2
         why: The square root of the discriminant was not taken.

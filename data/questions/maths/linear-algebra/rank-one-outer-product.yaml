@@ -28,6 +28,10 @@ ask:
         why: That is the trace of $I + uv^T$.
       - value: prod(1 + u * v)
         why: The product of the diagonal entries is the determinant only of a triangular matrix.
+      - value: value^3
+        why: That takes all three eigenvalues as $1 + v^Tu$; two of them are 1.
+      - value: dot - 1
+        why: That subtracts 1 from the non-zero eigenvalue of $uv^T$; adding $I$ raises it by 1.
 solution: |
   Every column of $uv^T$ is a multiple of $u$, so its rank is 1 and two of its eigenvalues are zero.
   The third equals the trace:

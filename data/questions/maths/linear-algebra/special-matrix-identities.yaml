@@ -16,7 +16,7 @@ statements:
     - text: If $A$ is invertible, then $(A^T)^{-1} = (A^{-1})^T$.
       why: Transposing $AA^{-1} = I$ gives $(A^{-1})^TA^T = I$, so $(A^{-1})^T$ is the inverse of $A^T$.
     - text: $AB$ and $BA$ always have the same trace.
-      why: Both traces are the sum of all $a_{ij}b_{ji}$.
+      why: The trace of $AB$ is $\sum_i\sum_j a_{ij}b_{ji}$. That of $BA$ contains the same products in another order, so the two are equal.
   wrong:
     - text: If $A$ and $B$ are symmetric, then $AB$ is always symmetric.
       why: $(AB)^T = BA$, which equals $AB$ only if the two commute.
@@ -25,7 +25,7 @@ statements:
     - text: If $AB = 0$, then $A = 0$ or $B = 0$.
       why: The product of diag(1, 0) and diag(0, 1) is zero, though neither factor is zero.
     - text: If $A^2 = A$, then $A$ is either $0$ or $I$.
-      why: The matrix diag(1, 0) also equals its square.
+      why: The matrix diag(1, 0) also equals its square, yet it is neither $0$ nor $I$.
     - text: $\det(A + B)$ always equals $\det A + \det B$.
       why: For $A = B = I$ of order 2, the two sides are 4 and 2.
     - text: The square of a non-zero skew-symmetric matrix is skew-symmetric.

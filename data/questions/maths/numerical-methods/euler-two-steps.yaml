@@ -32,6 +32,10 @@ ask:
         why: The second step starts at $x = {{ width }}$, not at $x = 0$.
       - value: second + width * (a * end + b * second)
         why: That takes a third step, which goes past $x = {{ end }}$.
+      - value: first + width * (a * end + b * first)
+        why: That evaluates the second slope at $x = {{ end }}$; it is evaluated at the start of the step, $x = {{ width }}$.
+      - value: first + (a * width + b * first)
+        why: The second slope has not been multiplied by the step size.
 solution: |
   Each step follows the slope at its start: $y_{n+1} = y_n + h\,f(x_n, y_n)$. Two steps of
   $h = {{ width }}$ reach $x = {{ end }}$:

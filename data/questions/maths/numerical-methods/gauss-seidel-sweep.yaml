@@ -35,6 +35,10 @@ ask:
         why: That adds $x$; this term becomes negative when taken to the right side.
       - value: y
         why: That is the value of $y$.
+      - value: x
+        why: That is the value of $x$.
+      - value: (b[2] - x) / d[2]
+        why: That uses the new $x$ but keeps $y = 0$; the new $y$ must be used too.
 solution: |
   Each equation is solved for its diagonal unknown, using the latest values of the others (zero for those not yet updated):
 
