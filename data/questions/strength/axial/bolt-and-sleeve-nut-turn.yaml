@@ -31,18 +31,19 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-      - {value: steel * advance / length, why: That takes the sleeve as rigid.}
+      - {value: steel * advance / length, why: 'That takes the sleeve as rigid, so that the whole advance stretches the bolt.'}
       - {value: force / tube_area, why: That is the stress in the sleeve.}
-      - {value: copper * advance / length * tube_area / bolt_area, why: That takes the bolt as rigid.}
-      - {value: stress / 2, why: 'Only one nut advances, and its whole travel counts.'}
-      - {with: {turn: 360°}, why: The nut advances by only a fraction of the pitch.}
+      - {value: copper * advance / length * tube_area / bolt_area, why: 'That takes the bolt as rigid, so that the whole advance shortens the sleeve.'}
+      - {value: stress / 2, why: 'That halves the travel of the nut, but the bolt and the sleeve together take up all of it.'}
+      - {with: {turn: 360°}, why: 'That uses a full pitch, but the nut makes only a fraction of a turn.'}
 solution: |
-  The nut advances by ${{ pitch|num }} \times {{ turn|num }}/360 = {{ advance }}$. This equals the stretch of the bolt
-  plus the shortening of the sleeve, and both carry the same force $F$. In kN and mm,
+  The nut advances one pitch in a full turn, so its advance is $\delta = {{ pitch|num }} \times {{ turn|num }}/360 = {{ advance }}$.
+  This equals the extension of the bolt plus the shortening of the sleeve. For equilibrium both carry the same
+  force $F$, so $FL/(A_bE_b) + FL/(A_sE_s) = \delta$. In kN and mm (1 GPa = 1 kN/mm²),
 
   $$F\left(\frac{ {{ length|num }} }{ {{ bolt_area|num }} \times {{ steel|num }} } + \frac{ {{ length|num }} }{ {{ tube_area|num }} \times {{ copper|num }} }\right) = {{ advance|num }}, \qquad F = {{ force }}$$
 
-  So $\sigma = {{ force|si }}/{{ bolt_area|num }} = {{ stress }}$.
+  The stress in the bolt is $\sigma = F/A_b = {{ force|si }}/{{ bolt_area|num }} = {{ stress }}$.
 examples:
   - source: Equilibrium and compatibility solved as a linear system for the two stresses.
     givens: {bolt_area: 250 mm^2, tube_area: 700 mm^2, length: 700 mm, pitch: 2 mm, turn: 120 degree, steel: 200 GPa, copper: 110 GPa}

@@ -37,10 +37,16 @@ ask:
       - {with: {steel_expansion: -steel_expansion}, why: 'The stress comes from the difference of the free expansions, not their sum.'}
       - {value: mismatch / (1 / steel + 1 / brass), why: 'The forces in the two parts are equal, not the stresses.'}
 solution: |
-  The brass would expand more by the strain $(\alpha_b - \alpha_s)\Delta T = {{ mismatch }}$. The rod stretches and
-  the tube shortens under equal forces to make this up:
+  Brass tends to expand more than steel, so it pulls the rod into tension and is itself compressed. The final
+  lengths are equal, so the two elastic strains add up to the difference of the free thermal strains:
 
-  $$\frac{\sigma_s}{E_s}\left(1 + \frac{E_sA_s}{E_bA_b}\right) = {{ mismatch }}, \qquad \sigma_s = \frac{ {{ steel|num('MPa') }} \times {{ mismatch }} }{1 + {{ share }} } = {{ stress }}$$
+  $$\frac{\sigma_s}{E_s} + \frac{\sigma_b}{E_b} = (\alpha_b - \alpha_s)\Delta T = ({{ brass_expansion|num }} - {{ steel_expansion|num }}) \times {{ rise|num }} = {{ mismatch }}$$
+
+  There is no external load, so $\sigma_bA_b = \sigma_sA_s$. Eliminating $\sigma_b$,
+
+  $$\frac{\sigma_s}{E_s}\left(1 + \frac{E_sA_s}{E_bA_b}\right) = {{ mismatch }}, \qquad \frac{E_sA_s}{E_bA_b} = \frac{ {{ steel|num }} \times {{ rod_area|num }} }{ {{ brass|num }} \times {{ tube_area|num }} } = {{ share }}$$
+
+  $$\sigma_s = \frac{ {{ steel|num('MPa') }} \times {{ mismatch }} }{1 + {{ share }} } = {{ stress }}$$
 examples:
   - source: Root finding for the common strain at which the net force is zero.
     givens: {rod_area: 600 mm^2, tube_area: 1000 mm^2, rise: 60 K, steel: 210 GPa, brass: 105 GPa, steel_expansion: 0.000012 1/K, brass_expansion: 0.000019 1/K}

@@ -23,14 +23,21 @@ ask:
     unit: mm
     decimals: 2
     slips:
-      - {value: free, why: That leaves no stress at all.}
-      - {value: free + squeezed, why: The allowed compression reduces the gap needed.}
+      - {value: free, why: 'That is the whole free expansion; a smaller gap is enough, as some stress is allowed.'}
+      - {value: free + squeezed, why: That adds the allowed elastic shortening to the free expansion; it must be subtracted.}
       - {value: squeezed, why: That is the expansion that may be prevented.}
-      - {value: gap / 2, why: Each gap takes half the expansion of each of two rails.}
-      - {value: 2 * gap, why: 'A rail has two ends, but shares each gap with its neighbour.'}
+      - {value: gap / 2, why: 'That counts one rail only; each gap is closed from both sides, by two rails.'}
+      - {value: 2 * gap, why: 'That counts the full expansion of two rails, but only half of each moves into one gap.'}
 solution: |
-  A rail would expand by $\alpha\Delta TL = {{ free }}$. The allowed stress can take up $\sigma L/E = {{ squeezed }}$
-  of this, and the gap must take the rest: ${{ free|num }} - {{ squeezed|num }} = {{ gap }}$.
+  There is one gap for each rail. The free expansion of a rail is
+
+  $$\alpha\,\Delta T\,L = {{ expansion|num }} \times {{ rise|num }} \times {{ length|num('mm') }} = {{ free }}$$
+
+  The expansion that may be prevented without exceeding the allowable stress is
+
+  $$\frac{\sigma L}{E} = \frac{ {{ allowable|num }} \times {{ length|num('mm') }} }{ {{ modulus|num('MPa') }} } = {{ squeezed }}$$
+
+  The gap must take the rest: ${{ free|num }} - {{ squeezed|num }} = {{ gap }}$.
 examples:
   - source: Root finding on the stress from the prevented strain.
     givens: {length: 24 m, rise: 55 K, allowable: 30 MPa, modulus: 200 GPa, expansion: 0.000012 1/K}

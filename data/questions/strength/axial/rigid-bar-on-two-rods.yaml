@@ -41,11 +41,11 @@ ask:
     follows: steel_force / steel_area
     slips:
       - with: {bronze_length: bronze_length * bronze_arm / steel_arm}
-        why: The bar turns about its hinge, so the rods do not stretch equally.
+        why: 'That takes the extensions as equal, but they are proportional to the distances from the hinge.'
       - value: load * load_arm / (steel_arm + bronze_arm) / steel_area
         why: The rods do not carry equal forces; each takes its stiffness times its stretch.
       - with: {bronze_modulus: steel_modulus}
-        why: The two rods have different moduli.
+        why: That uses the modulus of steel for the bronze rod too.
       - value: load * load_arm / steel_arm / steel_area
         why: The bronze rod also takes a share of the moment about the hinge.
   bronze_stress:
@@ -69,12 +69,13 @@ parts:
   - prompt: Determine the force and the stress in each rod.
     asks: [steel_force, bronze_force, steel_stress, bronze_stress]
 solution: |
+  Let $P$ be the force in a rod and $a$ its distance from A, with the suffixes $s$ for steel and $b$ for bronze.
   The bar turns about A, so each rod stretches in proportion to its distance from A:
   $\delta_b/\delta_s = a_b/a_s$. With $\delta = PL/(AE)$,
 
   $$\frac{P_b}{P_s} = \frac{a_b}{a_s} \cdot \frac{A_b E_b L_s}{A_s E_s L_b} = \frac{ {{ bronze_arm|num }} }{ {{ steel_arm|num }} } \times \frac{ {{ bronze_area|num }} \times {{ bronze_modulus|num }} \times {{ steel_length|num }} }{ {{ steel_area|num }} \times {{ steel_modulus|num }} \times {{ bronze_length|num }} } = {{ force_ratio }}$$
   ---
-  Moments about A give $P_s a_s + P_b a_b = W a$, so
+  With the load $W$ at a distance $a_W$, moments about A give $P_s a_s + P_b a_b = W a_W$, so
 
   $$P_s = \frac{ {{ load|num }} \times {{ load_arm|num }} }{ {{ steel_arm|num }} + {{ force_ratio }} \times {{ bronze_arm|num }} } = {{ steel_force }}$$
   ---
@@ -86,7 +87,7 @@ solution: |
 
   $$\sigma_s = \frac{ {{ steel_force|num('N') }} }{ {{ steel_area|num }} } = {{ steel_stress }}$$
   ---
-  Likewise, in the bronze,
+  The stress in the bronze is its force over its area:
 
   $$\sigma_b = \frac{ {{ bronze_force|num('N') }} }{ {{ bronze_area|num }} } = {{ bronze_stress }}$$
 examples:
@@ -96,3 +97,4 @@ examples:
       bronze_modulus: 80 GPa}
     answers: {steel_force: 76.923 kN, bronze_force: 41.026 kN, steel_stress: 153.85 MPa,
       bronze_stress: 205.13 MPa}
+marks: 11

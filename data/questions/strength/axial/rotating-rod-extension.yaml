@@ -12,11 +12,10 @@ let:
   twice: 2 * parts
 text: >
   A slender uniform rod of length $l$, cross-sectional area $A$ and Young's modulus $E$ rotates in a
-  horizontal plane at a constant angular speed $\omega$, about a vertical axis through one end. Its
-  density is $\rho$, so that it weighs $w = \rho g A$ per unit length. Neglect bending.
+  horizontal plane at a constant angular speed $\omega$, about a vertical axis through one end. Neglect bending.
 figure: strength.axial.rotating_rod
 pools:
-  - prompt: In terms of $w$, the total extension of the rod is
+  - prompt: If the rod weighs $w$ per unit length, the total extension of the rod is
     right: ['$\dfrac{w\omega^2 l^3}{3gAE}$']
     wrong:
       - {text: '$\dfrac{w\omega^2 l^3}{2gAE}$', why: The tension at the axis does not act over the whole length.}
@@ -25,10 +24,10 @@ pools:
       - {text: '$\dfrac{w\omega^2 l^3}{gAE}$', why: 'The mass is spread along the rod, not gathered at its tip.'}
       - {text: '$\dfrac{w\omega^2 l^2}{3gAE}$', why: 'That is the mean strain, not the extension.'}
     solution: |
-      Each element $dx$ stretches by $P\,dx/(AE)$, and these extensions add:
+      Here $m = w/g$. Each element $dx$ stretches by $P\,dx/(AE)$, and these extensions add:
 
       $$\delta = \int_0^l \frac{P\,dx}{AE} = \frac{w\omega^2}{2gAE}\left(l^3 - \frac{l^3}{3}\right) = \frac{w\omega^2 l^3}{3gAE}$$
-  - prompt: In terms of $\rho$, the total extension of the rod is
+  - prompt: If its density is $\rho$, the total extension of the rod is
     right: ['$\dfrac{\rho\omega^2 l^3}{3E}$']
     wrong:
       - {text: '$\dfrac{\rho\omega^2 l^3}{2E}$', why: The stress at the axis does not act over the whole length.}
@@ -37,10 +36,10 @@ pools:
       - {text: '$\dfrac{\rho\omega^2 l^3}{E}$', why: 'The mass is spread along the rod, not gathered at its tip.'}
       - {text: '$\dfrac{\rho\omega^2 l^3}{3AE}$', why: 'The tension is itself proportional to the area, which cancels.'}
     solution: |
-      Since $w/g = \rho A$,
+      Here $m = \rho A$. Each element $dx$ stretches by $P\,dx/(AE)$, and these extensions add:
 
       $$\delta = \int_0^l \frac{P\,dx}{AE} = \frac{\rho\omega^2}{2E}\left(l^3 - \frac{l^3}{3}\right) = \frac{\rho\omega^2 l^3}{3E}$$
-  - prompt: At a distance $l/{{ parts }}$ from the axis, the tensile stress is
+  - prompt: If its density is $\rho$, the tensile stress at a distance $l/{{ parts }}$ from the axis is
     right: ['$\dfrac{ {{ top }} }{ {{ bottom }} }\rho\omega^2 l^2$']
     wrong:
       - text: $\dfrac{1}{ {{ bottom }} }\rho\omega^2 l^2$
@@ -54,10 +53,10 @@ pools:
       - text: $\rho\omega^2 l^2$
         why: That puts the whole mass at the tip.
     solution: |
-      With $w/g = \rho A$ and $x = l/{{ parts }}$,
+      With $m = \rho A$ and $x = l/{{ parts }}$,
 
       $$\sigma = \frac{P}{A} = \frac{\rho\omega^2 l^2}{2}\left(1 - \frac{1}{ {{ square }} }\right) = \frac{ {{ top }} }{ {{ bottom }} }\rho\omega^2 l^2$$
 solution: |
-  The section at a radius $x$ supplies the centripetal force for all of the rod beyond it:
+  Let $m$ be the mass per unit length. The tension $P$ at a radius $x$ supplies the centripetal force for all of the rod beyond it:
 
-  $$P = \int_x^l \frac{w}{g}\,\omega^2 r\,dr = \frac{w\omega^2}{2g}(l^2 - x^2)$$
+  $$P = \int_x^l m\,\omega^2 r\,dr = \frac{m\omega^2}{2}(l^2 - x^2)$$

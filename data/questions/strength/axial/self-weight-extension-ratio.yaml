@@ -25,9 +25,13 @@ ask:
       - {value: longer^2 / 6, why: 'The extension of the bar is $\rho gL^2/2E$, not $\rho gL^2/E$.'}
       - {value: 3 * longer^2, why: 'The cone has less weight below each section, not more.'}
 solution: |
-  At $x$ above the free end the stress is $\rho gx$ in the bar and $\rho gx/3$ in the cone, whatever the diameter.
-  Integrating the strain gives $\rho gL^2/2E$ and $\rho gL^2/6E$. So the ratio is
-  ${{ longer }}^2 \times 2/6 = {{ ratio }}$.
+  Each section carries the weight below it. At a height $x$ above the free end, where the area is $A$, the volume
+  below is $Ax$ in the bar and $Ax/3$ in the cone. With density $\rho$, the stresses are $\rho gx$ and $\rho gx/3$,
+  whatever the diameter. Integrating the strain $\sigma/E$ over each length,
+
+  $$\delta_{bar} = \int_0^{L_b} \frac{\rho gx}{E}\,dx = \frac{\rho gL_b^2}{2E}, \qquad \delta_{cone} = \int_0^{L_c} \frac{\rho gx}{3E}\,dx = \frac{\rho gL_c^2}{6E}$$
+
+  $$\frac{\delta_{cone}}{\delta_{bar}} = \frac{1}{3}\left(\frac{L_c}{L_b}\right)^2 = \frac{ {{ longer }}^2}{3} = {{ ratio }}$$
 examples:
   - source: Numerical integration of the weight below each section over its area.
     givens: {longer: 2, wider: 3}

@@ -32,14 +32,15 @@ ask:
     decimals: 3
     options_between: [0 mm, 5 mm]
     slips:
-      - {value: part_3 + part_2 - part_1, why: 'The length next to the wall is in compression, so it shortens.'}
-      - {with: {load_b: -load_b, load_c: -load_c}, why: The loads at the shoulders act towards the wall.}
+      - {value: part_3 + part_2 - part_1, why: 'That adds the change of the length next to the wall, which is in compression and shortens.'}
+      - {with: {load_b: -load_b, load_c: -load_c}, why: 'That takes all three loads as tensile, but those at the shoulders act towards the wall.'}
       - {value: part_3 - (load_c * length_2 / area_2 + load_b * length_1 / area_1) / modulus, why: 'Each length carries the sum of all the loads beyond it, not just the nearest.'}
       - {with: {load_b: 0 kN, load_c: 0 kN}, why: The loads at the shoulders were left out.}
-      - {with: {area_2: area_1, area_3: area_1}, why: Each length has its own area.}
+      - {with: {area_2: area_1, area_3: area_1}, why: That uses the largest area for all three lengths.}
 solution: |
-  Each length carries the sum of the loads beyond it. From the wall outwards the forces
-  are {{ force_1 }}, {{ force_2 }} and {{ load_d }}, with tension positive. Add their extensions $PL/AE$:
+  Each length carries the sum of the loads beyond it. With tension positive, the end length carries {{ load_d }}, the
+  middle one ${{ load_d|num }} - {{ load_c|num }} = {{ force_2 }}$, and the one at the wall ${{ force_2|num }} - {{ load_b|num }} = {{ force_1 }}$.
+  The free end moves by the sum of the extensions $PL/(AE)$. In kN and mm (1 GPa = 1 kN/mm²),
 
   $$\delta = \frac{1}{ {{ modulus|num }} }\left(\frac{ {{ force_1|num }} \times {{ length_1|num }} }{ {{ area_1|num }} } + \frac{ {{ force_2|num }} \times {{ length_2|num }} }{ {{ area_2|num }} } + \frac{ {{ load_d|num }} \times {{ length_3|num }} }{ {{ area_3|num }} }\right) = {{ movement }}$$
 examples:

@@ -13,7 +13,7 @@ let:
   extension: 4 * load / (pi * modulus * taper) * (1 / small - 1 / large)
 symbols: {P: load, L: length, D: large, d: small, E: modulus}
 text: >
-  The diameter of a round bar of length $L$ and Young's modulus $E$ falls linearly from $D$ to $d$. It carries an
+  The diameter of a round bar of length $L$ and Young's modulus $E$ varies linearly from $D$ to $d$. It carries an
   axial pull $P$, as shown.
 figure: strength.bars.tapered_bar
 ask:
@@ -26,9 +26,11 @@ ask:
       - {value: P * L / (pi * E * D * d), why: 'The area is $\pi d^2/4$, not $\pi d^2$.'}
       - {value: 4 * P * L / (pi * E * (D^2 - d^2)), why: That is the extension of a tube with these diameters.}
 solution: |
-  At $x$ from the small end the diameter is $d + (D - d)x/L$. Add the extensions of thin slices:
+  At $x$ from the small end the diameter is $d + (D - d)x/L$. A slice of length $dx$ and area $A$ extends by $P\,dx/(AE)$, and these extensions add:
 
-  $$\delta = \int_0^L \frac{4P\,dx}{\pi E\,(d + (D - d)x/L)^2} = \frac{4PL}{\pi E(D - d)}\left(\frac{1}{d} - \frac{1}{D}\right) = {{ extension }}$$
+  $$\delta = \int_0^L \frac{4P\,dx}{\pi E\,(d + (D - d)x/L)^2} = \frac{4PL}{\pi E(D - d)}\left[\frac{-1}{d + (D - d)x/L}\right]_0^L$$
+
+  $$\delta = \frac{4PL}{\pi E(D - d)}\left(\frac{1}{d} - \frac{1}{D}\right) = {{ extension }}$$
 examples:
   - source: Numerical integration of the strain along the bar.
     givens: {load: 60 kN, length: 2.5 m, large: 60 mm, small: 20 mm, modulus: 200 GPa}

@@ -36,10 +36,11 @@ ask:
     marks: 3
     follows: modulus * expansivity * (rise - closing_rise)
     slips:
-      - {with: {gap: 0 mm}, why: The bar expands freely until the gap has closed.}
+      - {with: {gap: 0 mm}, why: That ignores the gap; the bar expands freely until the gap has closed.}
       - {value: modulus * gap / length, why: 'Stress comes from the expansion that is prevented, not from the part allowed.'}
       - {value: modulus * (free_expansion + gap) / length, why: 'The gap is taken from the free expansion, not added to it.'}
-      - {with: {gap: 2 * gap}, why: There is a gap at one end only.}
+      - {with: {gap: 2 * gap}, why: 'That subtracts the gap twice, but there is a gap at one end only.'}
+      - {value: stress / 2, why: 'That shares the prevented expansion between the two ends; all of it strains the one bar.'}
 parts:
   - At what rise in temperature does the gap close? Calculate the final stress in the bar.
 solution: |
@@ -49,7 +50,7 @@ solution: |
 
   $$\frac{c}{\alpha L} = \frac{ {{ gap|num }} }{ {{ millionths }} \times 10^{-6} \times {{ length|num }} } = {{ closing_rise }}$$
   ---
-  With no wall, the bar would grow by
+  The free expansion of the bar would be
 
   $$\alpha L\,\Delta T = {{ millionths }} \times 10^{-6} \times {{ length|num }} \times {{ rise|num }} = {{ free_expansion }}$$
   ---

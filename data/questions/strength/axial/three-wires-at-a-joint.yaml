@@ -18,14 +18,16 @@ ask:
     prompt: The tension in the vertical wire
     expression: P / (1 + 2 * cos(theta)^3)
     slips:
-      - {value: P / (1 + 2 * cos(theta)), why: The three tensions are not equal.}
-      - {value: P / (1 + 2 * cos(theta)^2), why: The outer wires are longer as well as less stretched.}
+      - {value: P / (1 + 2 * cos(theta)), why: 'That takes the three tensions as equal, but the outer wires are strained less.'}
+      - {value: P / (1 + 2 * cos(theta)^2), why: 'That allows for the smaller extension of the outer wires, but not for their greater length.'}
       - {value: P * cos(theta)^2 / (1 + 2 * cos(theta)^3), why: That is the tension in an outer wire.}
       - {value: P / 3, why: That holds only for three parallel wires.}
 solution: |
-  If the joint drops by $\delta$, an outer wire of length $L/\cos \theta$ stretches by $\delta\cos \theta$. Its
-  strain, and so its tension, is $\cos^2 \theta$ times that of the middle wire. Vertical equilibrium gives
-  $T + 2T\cos^3 \theta = P$, so $T = {{ middle }}$.
+  Let the vertical wire have length $L$ and tension $T$. If the joint moves down by $\delta$, its strain is $\delta/L$.
+  An outer wire has length $L/\cos \theta$ and extends by $\delta\cos \theta$, so its strain is $(\delta/L)\cos^2 \theta$.
+  The wires have the same $AE$, so an outer wire carries $T\cos^2 \theta$. For vertical equilibrium of the joint,
+
+  $$T + 2(T\cos^2 \theta)\cos \theta = P, \qquad T = {{ middle }}$$
 examples:
   - source: A stiffness-matrix model of the three wires.
     givens: {load: 20 kN, angle: 45 degree}

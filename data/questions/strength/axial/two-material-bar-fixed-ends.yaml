@@ -40,9 +40,9 @@ ask:
     follows: steel_force / steel_area
     slips:
       - {value: -load / 2 / steel_area, why: 'The rods share the load by their stiffnesses, not equally.'}
-      - {with: {aluminium_modulus: steel_modulus}, why: The stiffness $AE/L$ depends on the modulus too.}
-      - {with: {aluminium_diameter: steel_diameter}, why: The stiffness $AE/L$ depends on the area too.}
-      - {value: -load / steel_area, why: The aluminium rod takes part of the load in tension.}
+      - {with: {aluminium_modulus: steel_modulus}, why: That uses one modulus for both rods in the stiffness $AE/L$.}
+      - {with: {aluminium_diameter: steel_diameter}, why: That uses one area for both rods in the stiffness $AE/L$.}
+      - {value: -load / steel_area, why: 'That puts the whole load on the steel, but the aluminium takes part of it in tension.'}
   aluminium_stress:
     prompt: The axial stress in the aluminium rod
     unit: MPa

@@ -19,16 +19,19 @@ ask:
     unit: kN·m
     decimals: 1
     slips:
-      - {value: load * left / 2, why: 'A hinge passes on a shear force, though no moment.'}
+      - {value: load * left / 2, why: 'That leaves out the force from BC; a hinge transmits shear force, though no moment.'}
       - {value: hinge * left, why: The point load was left out.}
-      - {value: moment + hinge * left, why: The roller carries half of the distributed load.}
+      - {value: moment + hinge * left, why: 'That puts the whole distributed load on the hinge, but the roller carries half of it.'}
       - {value: load * left / 2 + udl * right * (left + right / 2), why: The moment of the roller's reaction was left out.}
-      - {value: moment + udl * right^2 / 8, why: No moment passes through the hinge.}
+      - {value: moment + udl * right^2 / 8, why: 'That adds the mid-span moment $wl^2/8$ of BC, but no moment passes through the hinge.'}
 solution: |
-  The hinge carries no moment, so BC is a simple span that presses on B with
-  ${{ udl|num }} \times {{ right|num }}/2 = {{ hinge }}$. AB is then a cantilever:
+  The hinge carries no moment, so BC is a simply supported span, and half of its distributed load $w$ acts on B:
 
-  $$M_A = {{ hinge|num }} \times {{ left|num }} + {{ load|num }} \times {{ left|num }}/2 = {{ moment }}$$
+  $$R_B = \frac{w \times BC}{2} = \frac{ {{ udl|num }} \times {{ right|num }} }{2} = {{ hinge }}$$
+
+  AB is then a cantilever with $R_B$ at its tip and the point load $P$ at its middle:
+
+  $$M_A = R_B \times AB + P \times \frac{AB}{2} = {{ hinge|num }} \times {{ left|num }} + {{ load|num }} \times \frac{ {{ left|num }} }{2} = {{ moment }}$$
 examples:
   - source: Moment equations for the whole beam and for BC, solved together.
     givens: {left: 3 m, right: 6 m, udl: 4 kN/m, load: 30 kN}

@@ -9,12 +9,12 @@ let:
   overhang: length * (sqrt(2) - 1) / 2
 spare: [udl]
 text: >
-  A beam of length $L = {{ length }}$ carries {{ udl }} over its whole length. It rests on two supports, each at a
+  A beam of length $L = {{ length }}$ carries a uniformly distributed load of {{ udl }} over its whole length. It rests on two supports, each at a
   distance $a$ from an end.
 figure: strength.loaded_beams.equal_overhangs
 ask:
   overhang:
-    prompt: The value of $a$ that makes the largest magnitude of the bending moment as small as possible
+    prompt: The value of $a$ that makes the maximum bending moment (in magnitude) as small as possible
     unit: m
     decimals: 2
     slips:
@@ -23,10 +23,15 @@ ask:
       - {value: length / 6, why: 'With so short an overhang, the sagging moment at mid-span exceeds the hogging moment.'}
       - {value: length / 3, why: Equal thirds leave the whole beam hogging.}
 solution: |
-  Moving the supports inwards lowers the sagging moment but raises the hogging moment, so the best place makes the two
-  equal:
+  With a load $w$ per unit length, each reaction is $wL/2$. The hogging moment at a support is $wa^2/2$, and the sagging
+  moment at mid-span is $(wL/2)(L/2 - a) - wL^2/8 = wL^2/8 - wLa/2$. Moving the supports inwards raises the first and
+  lowers the second, so the maximum is least when they are equal. The load $w$ cancels:
 
-  $$\frac{wa^2}{2} = \frac{w(L - 2a)^2}{8} - \frac{wa^2}{2}, \qquad a = \frac{\sqrt{2} - 1}{2} \times {{ length|num }} = {{ overhang }}$$
+  $$\frac{wa^2}{2} = \frac{wL^2}{8} - \frac{wLa}{2}, \qquad 4a^2 + 4La - L^2 = 0$$
+
+  The positive root is
+
+  $$a = \frac{\sqrt{2} - 1}{2}\,L = 0.2071 \times {{ length|num }} = {{ overhang }}$$
 examples:
   - source: A search over the overhang with a beam-element model.
     givens: {length: 18 m, udl: 8 kN/m}

@@ -16,6 +16,10 @@ let:
   sagging: max(local, after)
   hogging: {formula: load * bay, unit: kN·m}
   crossing: hogging / (udl * bay - reaction_a)
+  shear_mid: {formula: reaction_a - udl * bay, unit: kN}
+  zero_at: {formula: reaction_a / udl, unit: m}
+  end_moment: {formula: reaction_a * bay - udl * bay^2 / 2, unit: kN·m}
+  before: {formula: after - couple, unit: kN·m}
 require: [after - couple > 1 kN * 1 m, hogging > 5 kN * 1 m]
 forms: [long]
 text: >
@@ -67,7 +71,7 @@ parts:
   - prompt: Locate the point of contraflexure.
     asks: [crossing]
 solution: |
-  Let $w$ be the distributed load, $C$ the clockwise couple, $P$ the end load and $a = {{ bay }}$ each bay.
+  Let $w$ be the distributed load, $C$ the clockwise couple, $P$ the end load and $a = {{ bay }}$ the length of each segment.
   The resultant $wa$ acts $2.5a$ from B, so moments about B give $3aR_A = 2.5wa^2 - C - Pa$:
 
   $$R_A = \frac{2.5 \times {{ udl|num }} \times {{ bay|num }}^2 - {{ couple|num }} - {{ load|num }} \times {{ bay|num }} }{3 \times {{ bay|num }} } = {{ reaction_a }}$$
@@ -75,13 +79,23 @@ solution: |
   Vertical equilibrium gives
   $R_B = {{ udl|num }} \times {{ bay|num }} + {{ load|num }} - {{ reaction_a|num }} = {{ reaction_b }}$.
   ---
-  The shear force vanishes under the distributed load, where $M = R_A^2/2w = {{ local }}$. Just right of the couple,
-  $M = 2aR_A - 1.5wa^2 + C = {{ after }}$. The greater of these is {{ sagging }}.
+  **Shear force.** It falls linearly from $R_A$ at A to $R_A - wa = {{ reaction_a|num }} - {{ udl|num }} \times {{ bay|num }} = {{ shear_mid }}$ at the
+  end of the distributed load. It stays at that value up to B, as a couple does not change it, and is $+{{ load }}$ on the
+  overhang. It is zero at $x = R_A/w = {{ reaction_a|num }}/{{ udl|num }} = {{ zero_at }}$ from A.
+
+  **Bending moment** (sagging positive). It is zero at both ends, parabolic under the distributed load and linear elsewhere.
+
+  - At zero shear, $M = R_Ax/2 = {{ reaction_a|num }} \times {{ zero_at|num }}/2 = {{ local }}$.
+  - At the end of the distributed load, $M = R_Aa - wa^2/2 = {{ reaction_a|num }} \times {{ bay|num }} - {{ udl|num }} \times {{ bay|num }}^2/2 = {{ end_moment }}$.
+  - Just left of the couple, $M = 2aR_A - 1.5wa^2 = 2 \times {{ bay|num }} \times {{ reaction_a|num }} - 1.5 \times {{ udl|num }} \times {{ bay|num }}^2 = {{ before }}$.
+  - Just right of the couple, $M = {{ before|num }} + {{ couple|num }} = {{ after }}$.
+
+  The maximum sagging moment is the largest of these, {{ sagging }}.
   ---
-  The hogging moment peaks at B, where it is ${{ load|num }} \times {{ bay|num }} = {{ hogging }}$.
+  The hogging moment is maximum at B, where it is $Pa = {{ load|num }} \times {{ bay|num }} = {{ hogging }}$.
   ---
-  Between the couple and B the moment is linear, with a slope of magnitude $wa - R_A$. It vanishes at
-  ${{ hogging|num }}/({{ udl|num }} \times {{ bay|num }} - {{ reaction_a|num }}) = {{ crossing }}$ to the left of B.
+  Between the couple and B the moment is linear, with a slope of magnitude $wa - R_A$. The point of contraflexure is where it
+  passes through zero, at $Pa/(wa - R_A) = {{ hogging|num }}/({{ udl|num }} \times {{ bay|num }} - {{ reaction_a|num }}) = {{ crossing }}$ to the left of B.
 examples:
   - source: A model with 160 beam elements.
     givens: {bay: 2 m, udl: 32 kN/m, load: 5 kN, couple: 9 kN·m}

@@ -27,14 +27,15 @@ ask:
     unit: kN·m
     decimals: 1
     slips:
-      - {value: start * left, why: 'The shear force falls along this length, so the area is a trapezium.'}
+      - {value: start * left, why: 'That takes the area as a rectangle, but the shear force falls along this length.'}
       - {value: before * left, why: The triangle at the top of the area was left out.}
-      - {value: start * left / 2, why: The shear force does not fall to zero before the jump.}
+      - {value: start * left / 2, why: 'That takes the area as a triangle, but the shear force does not fall to zero before the jump.'}
       - {value: 2 * moment, why: The positive and negative areas cancel; they are not added.}
       - {value: (before + drop_to) * (left + right) / 4, why: The formula $WL/4$ holds for a central point load alone.}
+      - {value: (start - before) * left / 2, why: That is the area of the triangle at the top only; the rectangle below it was left out.}
 solution: |
-  The moment is greatest where the shear force changes sign, at the point load. It is zero at the support, and grows
-  by the area of the diagram:
+  Since $dM/dx = V$, the moment is maximum where the shear force changes sign, at the point load. It is zero at the support, and grows
+  by the area of the diagram up to that point, which is a trapezium:
 
   $$M_{\max} = \frac{ {{ start|num }} + {{ before|num }} }{2} \times {{ left|num }} = {{ moment }}$$
 examples:

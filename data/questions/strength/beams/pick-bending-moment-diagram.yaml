@@ -11,6 +11,7 @@ let:
   reaction: {formula: load * right / (left + arm + right), unit: kN}
   before: {formula: reaction * left, unit: kN·m}
   jump: {formula: load * arm, unit: kN·m}
+  span: {formula: left + arm + right, unit: m}
 text: >
   A light beam carries a load through a rigid bracket welded to it at C, as shown.
 figure: strength.loaded_beams.bracket_beam
@@ -25,5 +26,7 @@ pools:
       - {variant: reversed, why: 'The couple is clockwise, so the sagging moment rises across C.'}
       - {variant: level, why: 'The shear force beyond C is not zero, so the moment cannot be constant there.'}
 solution: |
-  The bracket applies {{ load }} and a clockwise couple of {{ jump }} at C. With $R_A = {{ reaction }}$, the moment
-  rises linearly to {{ before }} at C, jumps up by {{ jump }}, and falls linearly to zero at B.
+  The bracket applies to the beam at C a downward force of {{ load }} and a clockwise couple of ${{ load|num }} \times {{ arm|num }} = {{ jump }}$.
+  The load acts {{ right }} from B, so moments about B give $R_A = {{ load|num }} \times {{ right|num }}/{{ span|num }} = {{ reaction }}$.
+  The moment rises linearly from zero at A to ${{ reaction|num }} \times {{ left|num }} = {{ before }}$ just left of C. The couple makes it jump
+  up by {{ jump }} at C, and it then falls linearly to zero at B.

@@ -27,5 +27,9 @@ pools:
       - {variant: sloping-tip, why: 'The overhang has no distributed load, so its shear force is constant.'}
       - {variant: negative-tip, why: The reaction at B lifts the shear force to a positive value equal to the tip load.}
 solution: |
-  Moments about B give $R_A = {{ reaction }}$. The shear force falls linearly under the distributed load
-  to {{ after }}, and the couple does not change it. At B it jumps to +{{ load }}, which holds as far as the tip.
+  Let $w$ be the distributed load, $C$ the couple, $P$ the tip load and $a = {{ bay }}$ the length of each segment. Moments about B give
+
+  $$R_A = \frac{2.5wa^2 - C - Pa}{3a} = \frac{2.5 \times {{ udl|num }} \times {{ bay|num }}^2 - {{ couple|num }} - {{ load|num }} \times {{ bay|num }} }{3 \times {{ bay|num }} } = {{ reaction }}$$
+
+  The shear force falls linearly under the distributed load to ${{ reaction|num }} - {{ udl|num }} \times {{ bay|num }} = {{ after }}$, and the couple
+  does not change it. At B it jumps to +{{ load }}, and stays constant up to the tip.

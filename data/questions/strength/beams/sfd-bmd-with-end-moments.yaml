@@ -33,10 +33,10 @@ ask:
     prompt: The upward reaction at A
     unit: kN
     decimals: 2
-    marks: 4
+    marks: 3
     slips:
       - value: reaction_a - (hogging_moment_a - hogging_moment_b) / span
-        why: Unequal end couples change the reactions.
+        why: 'That leaves out the end couples; as they are unequal, they change the reactions.'
       - value: reaction_a + 2 * hogging_moment_b / span
         why: The two hogging couples turn in opposite senses; the one at B was reversed.
       - value: reaction_a - 2 * hogging_moment_a / span
@@ -44,6 +44,8 @@ ask:
       - value: reaction_a - udl_total * udl_length / (2 * span)
         why: The uniform load acts at the middle of AC, not at C.
       - {value: reaction_b, why: That is the reaction at B.}
+      - {value: reaction_a + hogging_moment_b / span, why: The couple at B was left out of the moment equation.}
+      - {value: reaction_a - hogging_moment_a / span, why: The couple at A was left out of the moment equation.}
   reaction_b:
     prompt: The upward reaction at B
     unit: kN
@@ -87,7 +89,8 @@ parts:
   - prompt: Locate the points of contraflexure.
     asks: [contraflexure_points]
 solution: |
-  The uniform load totals {{ udl_total }} and acts {{ udl_arm }} from B. Take moments about B, where the
+  The uniform load totals ${{ udl|num }} \times {{ udl_length|num }} = {{ udl_total }}$ and acts {{ udl_arm }} from B; the point load is {{ load_arm }} from B.
+  Take moments about B, where the
   couple at A acts in the same sense as the loads and the couple at B against them:
 
   $$R_A = \frac{ {{ udl_total|num }} \times {{ udl_arm|num }} + {{ point_load|num }} \times {{ load_arm|num }} + {{ hogging_moment_a|num }} - {{ hogging_moment_b|num }} }{ {{ span|num }} } = {{ reaction_a }}$$
@@ -96,19 +99,24 @@ solution: |
 
   $$R_B = {{ udl_total|num }} + {{ point_load|num }} - {{ reaction_a|num }} = {{ reaction_b }}$$
   ---
-  Between C and D the shear is $V = {{ reaction_a|num }} - {{ udl_total|num }} = {{ shear_after_udl }}$.
+  The shear force starts at $R_A$, falls linearly in AC, steps down by the point load at D, and is $-R_B$ in DB.
+  Between C and D it is constant at $V = {{ reaction_a|num }} - {{ udl_total|num }} = {{ shear_after_udl }}$.
   ---
+  The bending moment equals the hogging couple at each end. It is parabolic in AC and linear in CD and DB.
   From the forces to the left of C,
 
   $$M_C = -{{ hogging_moment_a|num }} + {{ reaction_a|num }} \times {{ udl_length|num }} - \frac{ {{ udl|num }} \times {{ udl_length|num }}^2}{2} = {{ moment_at_udl_end }}$$
   ---
-  From the forces to the right of D,
+  The moment is maximum at D, where the shear force changes sign. From the forces to the right of D,
 
   $$M_D = -{{ hogging_moment_b|num }} + {{ reaction_b|num }} \times {{ load_arm|num }} = {{ moment_at_point_load }}$$
   ---
-  The moment changes sign once in AC, where $R_A x - wx^2/2$ equals the couple at A, and once in DB:
+  The moment changes sign once in AC and once in DB. At $x$ from A in AC, $M = R_A x - wx^2/2 - M_A$, where $M_A$ is
+  the couple at A. The smaller root of $M = 0$ is $x_1 = (R_A - \sqrt{R_A^2 - 2wM_A})/w$:
 
   $$x_1 = \frac{ {{ reaction_a|num }} - \sqrt{ {{ reaction_a|num }}^2 - 2 \times {{ udl|num }} \times {{ hogging_moment_a|num }} } }{ {{ udl|num }} } = {{ contraflexure_points[0] }}$$
+
+  In DB, $M = R_B(L - x) - M_B$, which is zero at $x_2 = L - M_B/R_B$:
 
   $$x_2 = {{ span|num }} - \frac{ {{ hogging_moment_b|num }} }{ {{ reaction_b|num }} } = {{ contraflexure_points[1] }}$$
 solution_figure:

@@ -24,7 +24,7 @@ ask:
     marks: 3
     follows: shear_force * first_moment / (second_moment * width)
     slips:
-      - {with: {section_at: 0 m}, why: The shear force at X is less than the reaction.}
+      - {with: {section_at: 0 m}, why: 'That uses the reaction at the support, not the smaller shear force at X.'}
       - {with: {layer_below_top: depth / 2 - layer_below_top}, why: 'The layer is measured from the top face, not from the neutral axis.'}
       - {value: shear_force / (width * depth), why: That is the mean stress; the stress varies as a parabola over the depth.}
       - value: layer_stress * layer_below_top / (depth - layer_below_top)
@@ -39,7 +39,7 @@ ask:
     slips:
       - {value: max_stress / 1.5, why: That is the mean stress at the support.}
       - {value: max_stress * 8 / 9, why: The factor 4/3 is for a circle; a rectangle has 3/2.}
-      - {value: 2 * max_stress, why: Each support carries half of the load.}
+      - {value: 2 * max_stress, why: 'That uses the whole load $wL$, but each support carries half of it.'}
       - value: max_stress * 4 / 3
         why: The factor 2 is for a thin circular tube; a rectangle has 3/2.
       - value: max_stress / 2
@@ -56,7 +56,7 @@ solution: |
 
   $$V = {{ reaction|num }} - {{ udl|num }} \times {{ section_at|num }} = {{ shear_force }}$$
   ---
-  The section has $I = bh^3/12 = {{ width|num }} \times {{ depth|num }}^3/12 = {{ second_moment }}$. About the neutral axis, the area above the layer has the moment
+  The section has $I = bh^3/12 = {{ width|num }} \times {{ depth|num }}^3/12 = {{ second_moment }}$. About the neutral axis, the area above the layer (its width times its depth, with its centroid at half that depth from the top) has the first moment
 
   $$Q = {{ width|num }} \times {{ layer_below_top|num }} \times \frac{ {{ depth|num }} - {{ layer_below_top|num }} }{2} = {{ first_moment }}$$
   ---

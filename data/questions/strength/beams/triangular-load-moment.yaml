@@ -23,9 +23,12 @@ ask:
       - {value: w * L^2 / (6 * sqrt(3)), why: That is the moment of the reaction alone.}
       - {value: w * L^2 / 9, why: That puts the whole load at its centroid.}
 solution: |
-  The reaction at A is $wL/6$. The shear force $wL/6 - wx^2/2L$ vanishes at $x = L/\sqrt{3}$, and there
+  The total load $wL/2$ acts at $L/3$ from B, so moments about B give $R_A = wL/6$. At $x$ from A the intensity is $wx/L$, so the
+  load to the left of the section is $wx^2/(2L)$, acting at $x/3$ from it. The moment is maximum where the shear force is zero:
 
-  $$M = \frac{wLx}{6} - \frac{wx^3}{6L} = {{ moment }}$$
+  $$V = \frac{wL}{6} - \frac{wx^2}{2L} = 0, \qquad x = \frac{L}{\sqrt{3}}$$
+
+  $$M_{\max} = \frac{wLx}{6} - \frac{wx^3}{6L} = \frac{wL^2}{6\sqrt{3}}\left(1 - \frac{1}{3}\right) = {{ moment }}$$
 examples:
   - source: The largest nodal moment of a model with 100 beam elements.
     givens: {peak: 12 kN/m, span: 7 m}

@@ -12,18 +12,25 @@ text: A trolley moves slowly along a simply supported beam of span {{ span }}. I
   puts a load of {{ wheel }} on the beam. Neglect the weight of the beam.
 ask:
   moment:
-    prompt: The greatest bending moment that occurs in the beam
+    prompt: The absolute maximum bending moment in the beam
     unit: kN·m
     decimals: 1
     tolerance: 0.5 %
     slips:
-    - {value: wheel*(span - base)/2, why: The moment is not greatest with the trolley placed centrally.}
-    - {value: wheel*span/2, why: The two loads cannot both stand at mid-span.}
+    - {value: wheel*(span - base)/2, why: That places the trolley centrally; the moment is larger with one axle nearer to mid-span.}
+    - {value: wheel*span/2, why: 'That puts both axle loads at mid-span, where they cannot stand together.'}
     - {value: wheel*span/4, why: Only one axle was counted.}
     - {value: wheel*(2*span + base)^2/(8*span), why: The axle spacing was given the wrong sign in the reaction.}
     - {value: 2*moment, why: The whole weight of the trolley was put on each axle.}
 solution: |
-  With one axle at $x$ from a support and the other at $x + d$, the moment under the first is $M = Px(2L - 2x - d)/L$. Setting $dM/dx = 0$ shows that it is greatest at $x = L/2 - d/4$, where $M = P(2L - d)^2/(8L) = {{ wheel|num }}(2 \times {{ span|num }} - {{ base|num }})^2/(8 \times {{ span|num }}) = {{ moment }}$.
+  The maximum moment occurs under an axle. Let each axle load be $P$, the span $L$ and the axle spacing $d$. With the axles at
+  $x$ and $x + d$ from the left support, the left reaction is $R = P(2L - 2x - d)/L$, and the moment under the first axle is
+
+  $$M = Rx = \frac{Px(2L - 2x - d)}{L}$$
+
+  Setting $dM/dx = 0$ gives $2L - 4x - d = 0$, or $x = (2L - d)/4$. Then
+
+  $$M_{\max} = \frac{P(2L - d)^2}{8L} = \frac{ {{ wheel|num }}\,(2 \times {{ span|num }} - {{ base|num }})^2}{8 \times {{ span|num }} } = {{ moment }}$$
 examples:
 - source: A search over trolley positions with influence lines.
   givens: {span: 6 m, base: 2 m, wheel: 20 kN}

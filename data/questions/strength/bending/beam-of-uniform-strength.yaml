@@ -23,8 +23,10 @@ ask:
       - {value: h_0 * (x / L)^2, why: 'The depth varies as the square root of the moment, not as its square.'}
       - {value: h_0 * sqrt(1 - x / L), why: 'The distance is measured from the free end, where the moment is zero.'}
 solution: |
-  The stress $6Px/(bh^2)$ is constant only if $h^2$ is proportional to $x$. With $h = h_0$ at $x = L$, the depth is
-  $h = {{ depth }}$.
+  With an end load $P$, the moment at $x$ from the free end is $Px$. A section of width $b$ and depth $h$ has $Z = bh^2/6$. For
+  the same stress $M/Z$ at that section and at the wall,
+
+  $$\frac{6Px}{bh^2} = \frac{6PL}{bh_0^2}, \qquad h = {{ depth }}$$
 examples:
   - source: Root finding for the depth that gives the same stress as at the wall.
     givens: {root_depth: 200 mm, length: 3 m, place: 0.3 m}

@@ -24,8 +24,9 @@ ask:
     slips:
       - {value: stress / 4, why: 'The moment $wL^2/8$ belongs to a simply supported beam.'}
       - {value: 2 * stress, why: 'The load acts at half the length from the wall, not at the tip.'}
-      - {with: {width: depth, depth: width}, why: 'It is the depth that is squared in $Z = bh^2/6$.'}
+      - {with: {width: depth, depth: width}, why: That interchanges width and depth; the depth is squared in $Z = bh^2/6$.}
       - {value: stress / 2, why: That is the stress halfway between the neutral axis and the surface.}
+      - {value: stress / 6, why: 'The moment $wL^2/12$ belongs to a beam fixed at both ends.'}
 parts:
   - Calculate the maximum bending moment and the maximum bending stress.
 solution: |

@@ -21,15 +21,15 @@ ask:
     unit: mm
     decimals: 1
     slips:
-      - {value: depth / 2, why: The moment $wL^2/8$ belongs to a simple span.}
-      - {value: depth * sqrt(2), why: The resultant of the load acts at half the length.}
+      - {value: depth / 2, why: The moment $wL^2/8$ belongs to a simply supported beam.}
+      - {value: depth * sqrt(2), why: 'That takes the moment as $wL^2$, but the resultant acts at half the length.'}
       - {value: depth / sqrt(2), why: 'The section modulus is $bd^2/6$, not $bd^2/3$.'}
       - {value: depth^2 / width, why: 'The depth is squared in the section modulus, not the width.'}
 solution: |
-  The moment is greatest at the wall: $M = {{ udl|num }} \times {{ length|num }}^2/2 = {{ moment }}$. With the section
-  modulus $bd^2/6$,
+  The moment is maximum at the fixed end: $M = wL^2/2 = {{ udl|num }} \times {{ length|num }}^2/2 = {{ moment }}$. The bending stress there,
+  $\sigma = M/Z$ with $Z = bd^2/6$, must not exceed the allowable value. In N and mm,
 
-  $$d = \sqrt{\frac{6 \times {{ moment|num }} \times 10^6}{ {{ width|num }} \times {{ allowable|num }} }} = {{ depth }}$$
+  $$d = \sqrt{\frac{6M}{b\sigma}} = \sqrt{\frac{6 \times {{ moment|num }} \times 10^6}{ {{ width|num }} \times {{ allowable|num }} }} = {{ depth }}$$
 examples:
   - source: Root finding with the wall moment of a beam-element model.
     givens: {udl: 7 kN/m, length: 3 m, width: 50 mm, allowable: 120 MPa}

@@ -13,7 +13,7 @@ points:
       - {text: Plane cross-sections remain plane., terms: [plane, remain | remains | stay | stays]}
       - {text: The material is homogeneous and isotropic., terms: [homogeneous | isotropic]}
       - {text: "Hooke's law holds, with the same modulus in tension and compression.", terms: [Hooke | elastic | same modulus]}
-      - {text: 'The beam is straight at first, and bends to a radius much greater than its depth.', terms: [straight | large radius]}
+      - {text: 'The beam is initially straight, and bends to a radius much greater than its depth.', terms: [straight | large radius]}
       - {text: The moment acts in a plane of symmetry of the section., terms: [symmetry | symmetric | symmetrical]}
   - heading: Derivation
     of:
@@ -25,7 +25,7 @@ points:
     sketch: true
     of: ['A bent element with its neutral layer, $R$ and $y$ marked.']
 solution: |
-  **Assumptions.** The beam is straight at first, homogeneous and isotropic. It obeys Hooke's law, with
+  **Assumptions.** The beam is initially straight, homogeneous and isotropic. It obeys Hooke's law, with
   the same modulus in tension and compression. The moment acts in a plane of symmetry, and plane
   cross-sections remain plane.
 
@@ -39,5 +39,5 @@ solution: |
 
   **Moment.** The stresses resist the applied moment. With the second moment of area $I = \int y^2\,dA$,
 
-  $$M = \int \sigma y\,dA = \frac{EI}{R}, \qquad \text{hence} \quad \frac{M}{I} = \frac{\sigma}{y} = \frac{E}{R}$$
+  $$M = \int \sigma y\,dA = \frac{E}{R}\int y^2\,dA = \frac{EI}{R}, \qquad \text{hence} \quad \frac{M}{I} = \frac{\sigma}{y} = \frac{E}{R}$$
 solution_figure: strength.bending.bent_element

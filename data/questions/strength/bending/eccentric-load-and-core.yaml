@@ -27,9 +27,12 @@ ask:
       - {value: direct + 2 * bending, why: 'The extreme fibre is at $h/2$, not $h$.'}
       - {value: abs(direct - bending), why: That is the stress on the face away from the load.}
 solution: |
-  The load is equivalent to an axial thrust and a moment $Pe$, whose stresses add on the nearer face:
+  The load is equivalent to an axial thrust $P$ and a moment $Pe$. The direct stress $P/A$ and the bending stress $Pe/Z$, with
+  $Z = bh^2/6$, add on the face nearer to the load. In N and mm,
 
-  $$\sigma = \frac{P}{bh} + \frac{6Pe}{bh^2} = {{ direct|num }} + {{ bending|num }} = {{ stress }}$$
+  $$\frac{P}{bh} = \frac{ {{ load|num('N') }} }{ {{ width|num }} \times {{ depth|num }} } = {{ direct }}, \qquad \frac{6Pe}{bh^2} = \frac{6 \times {{ load|num('N') }} \times {{ offset|num }} }{ {{ width|num }} \times {{ depth|num }}^2} = {{ bending }}$$
+
+  $$\sigma_{\max} = {{ direct|num }} + {{ bending|num }} = {{ stress }}$$
 examples:
   - source: A linear stress field fitted to the force and the moment.
     givens: {width: 250 mm, depth: 450 mm, load: 350 kN, offset: 40 mm}

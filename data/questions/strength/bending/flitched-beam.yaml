@@ -13,6 +13,7 @@ let:
   stress: {formula: 'min(timber_limit, steel_limit / ratio)', unit: MPa}
   equivalent: {formula: width + 2 * ratio * plate, unit: mm}
   moment: stress * equivalent * depth^2 / 6
+  by_steel: {formula: steel_limit / ratio, unit: MPa}
 require: [abs(timber_limit * ratio / steel_limit - 1) > 0.1]
 text: >
   The timber beam shown is firmly bolted to two steel plates, and bends about its horizontal axis. The modulus of
@@ -25,17 +26,20 @@ ask:
     unit: kN·m
     decimals: 2
     slips:
-      - {value: 'max(timber_limit, steel_limit / ratio) * equivalent * depth^2 / 6', why: That overstresses one of the two materials.}
-      - {with: {plate: plate / 2}, why: There are two plates.}
+      - {value: 'max(timber_limit, steel_limit / ratio) * equivalent * depth^2 / 6', why: 'That uses the higher of the two limits on the timber stress, which overstresses one material.'}
+      - {with: {plate: plate / 2}, why: That counts only one of the two steel plates.}
       - {value: timber_limit * width * depth^2 / 6, why: That is the timber alone.}
       - {value: 2 * moment, why: 'The section modulus is $bd^2/6$, not $bd^2/3$.'}
       - {value: moment / 2, why: 'The section modulus is $bd^2/6$, not $bd^2/12$.'}
 solution: |
-  Both materials have the same strain, so the steel stress is {{ ratio }} times the timber stress. The timber may
-  therefore reach the lesser of {{ timber_limit }} and ${{ steel_limit|num }}/{{ ratio }}$, which is {{ stress }}. The
-  equivalent timber width is ${{ width|num }} + 2 \times {{ ratio }} \times {{ plate|num }} = {{ equivalent }}$, so
+  Both materials have the same strain, so the steel stress is $m = {{ ratio }}$ times the timber stress. The steel reaches its limit
+  when the timber stress is ${{ steel_limit|num }}/{{ ratio }} = {{ by_steel }}$, and the timber's own limit is {{ timber_limit }}. The lower,
+  $\sigma = {{ stress }}$, governs.
 
-  $$M = \frac{ {{ stress|num }} \times {{ equivalent|num }} \times {{ depth|num }}^2}{6 \times 10^6} = {{ moment }}$$
+  Each plate is equivalent to timber $m$ times as thick, so the equivalent width is
+  $b_e = {{ width|num }} + 2 \times {{ ratio }} \times {{ plate|num }} = {{ equivalent }}$. Then
+
+  $$M = \sigma\,\frac{b_ed^2}{6} = \frac{ {{ stress|num }} \times {{ equivalent|num }} \times {{ depth|num }}^2}{6}\ \text{N·mm} = {{ moment }}$$
 examples:
   - source: The limiting curvature times the summed flexural rigidities, by integration.
     givens: {width: 160 mm, depth: 275 mm, plate: 10 mm, ratio: 15, timber_limit: 8 MPa, steel_limit: 165 MPa}

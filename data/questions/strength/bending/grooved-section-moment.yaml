@@ -75,12 +75,14 @@ parts:
   - prompt: Determine the maximum moment that the beam can safely carry.
     asks: [moment_tension_limit, moment_compression_limit, allowable_moment]
 solution: |
-  Work in millimetres. The rectangle has an area of {{ whole_area }}. The groove removes
+  The neutral axis passes through the centroid. In mm, the rectangle has the area ${{ width|num }} \times {{ depth|num }} = {{ whole_area }}$. The groove removes
   $\pi R^2/2 = {{ groove_area }}$, whose centroid is $4R/(3\pi) = {{ groove_centroid }}$ above the lower edge.
+  Taking moments of area about that edge,
 
   $$\bar y = \frac{ {{ whole_area|num }} \times {{ half|num }} - {{ groove_area|num }} \times {{ groove_centroid|num }} }{ {{ whole_area|num }} - {{ groove_area|num }} } = {{ centroid_height }}$$
   ---
-  A semicircle has $0.1098R^4$ about its own centroid. By the parallel-axis theorem,
+  About its own centroid a semicircle has the second moment $(\pi/8 - 8/9\pi)R^4 = 0.1098R^4$. By the parallel-axis
+  theorem, the rectangle ($I_1$) and the groove ($I_2$) have, about the neutral axis,
 
   $$I_1 = \frac{ {{ width|num }} \times {{ depth|num }}^3}{12} + {{ whole_area|num }}\,({{ centroid_height|num }} - {{ half|num }})^2 = {{ whole_second_moment }}$$
 
@@ -88,7 +90,7 @@ solution: |
 
   $$I = I_1 - I_2 = {{ second_moment|to('mm^4') }} = {{ second_moment }}$$
   ---
-  Under a hogging moment the top face, {{ top }} from the neutral axis, is in tension. From $M = \sigma I/y$,
+  Under a hogging moment the top face, ${{ depth|num }} - {{ centroid_height|num }} = {{ top }}$ from the neutral axis, is in tension. From $M = \sigma I/y$,
 
   $$M_t = \frac{ {{ allowable_tension|num }} \times {{ second_moment|num('mm^4') }} }{ {{ top|num }} }\ \text{N·mm} = {{ moment_tension_limit }}$$
   ---

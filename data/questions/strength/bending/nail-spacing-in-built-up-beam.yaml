@@ -13,6 +13,10 @@ let:
   inertia: {formula: width * thickness^3 / 12 + thickness * web^3 / 12 + width * thickness * arm * (web + thickness) / 2, unit: mm^4}
   flow: {formula: shear * width * thickness * arm / inertia, unit: N/mm}
   spacing: capacity / flow
+  centres: {formula: (web + thickness) / 2, unit: mm}
+  web_arm: {formula: centres - arm, unit: mm}
+  flange_area: {formula: width * thickness, unit: mm^2}
+  web_area: {formula: web * thickness, unit: mm^2}
 require: [spacing > 40 mm]
 text: >
   Two planks are joined by one row of nails to form the T-section shown. The beam carries a vertical shear force of
@@ -30,12 +34,19 @@ ask:
       - {value: spacing / 2, why: 'A nail is sheared on one plane, which carries the shear flow once.'}
       - {value: spacing * arm / (arm - thickness / 2), why: 'The arm of the flange runs to its centroid, not to the joint.'}
 solution: |
-  The centroid of the flange lies
-  $\frac{ {{ web|num }} }{ {{ width|num }} + {{ web|num }} } \times \frac{ {{ web|num }} + {{ thickness|num }} }{2} = {{ arm }}$
-  above the neutral axis, and the parallel-axis theorem gives $I = {{ inertia }}$. The nails carry the shear flow at
-  the joint:
+  The nails carry the shear flow $q = VQ/I$ at the joint, where $Q$ is the first moment of the flange about the neutral axis.
+  The flange has the area ${{ width|num }} \times {{ thickness|num }} = {{ flange_area }}$ and the web ${{ web|num }} \times {{ thickness|num }} = {{ web_area }}$.
+  Their centroids are $({{ web|num }} + {{ thickness|num }})/2 = {{ centres }}$ apart, so that of the flange lies
 
-  $$q = \frac{VQ}{I} = \frac{ {{ shear|si }} \times {{ width|num }} \times {{ thickness|num }} \times {{ arm|num }} }{ {{ inertia|num }} } = {{ flow }}, \qquad s = \frac{ {{ capacity|si }} }{ {{ flow|num }} } = {{ spacing }}$$
+  $$\frac{ {{ web_area|num }} \times {{ centres|num }} }{ {{ flange_area|num }} + {{ web_area|num }} } = {{ arm }}$$
+
+  above the neutral axis, and that of the web {{ web_arm }} below it. By the parallel-axis theorem,
+
+  $$I = \frac{ {{ width|num }} \times {{ thickness|num }}^3}{12} + {{ flange_area|num }} \times {{ arm|num }}^2 + \frac{ {{ thickness|num }} \times {{ web|num }}^3}{12} + {{ web_area|num }} \times {{ web_arm|num }}^2 = {{ inertia }}$$
+
+  $$q = \frac{ {{ shear|si }} \times {{ flange_area|num }} \times {{ arm|num }} }{ {{ inertia|num }} } = {{ flow }}$$
+
+  Each nail carries the force $qs$ on one spacing $s$, so $s = {{ capacity|si }}/{{ flow|num }} = {{ spacing }}$.
 examples:
   - source: Centroid, first moment and second moment by numerical integration.
     givens: {width: 240 mm, thickness: 40 mm, web: 150 mm, shear: 5 kN, capacity: 1.8 kN}

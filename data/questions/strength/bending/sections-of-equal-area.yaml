@@ -9,7 +9,7 @@ let:
   circle: pi * sqrt(4 * area / pi)^3 / 32
   ratio: square / circle
 text: >
-  Two beams of one material have equal cross-sectional areas. One is square and bends about an axis parallel to a
+  Two beams of the same material have equal cross-sectional areas. One is square and bends about an axis parallel to a
   side. The other is circular.
 ask:
   ratio:
@@ -21,9 +21,10 @@ ask:
       - {value: 16 / (3 * pi), why: That holds when the side equals the diameter.}
       - {value: sqrt(2 * pi) / 3, why: That holds for a square bent about a diagonal.}
 solution: |
-  Strength in bending varies as the section modulus. Equal areas give $a = d\sqrt{\pi}/2$, so
+  At the same stress, the moment of resistance $\sigma Z$ is proportional to the section modulus. For a side $a$ and a diameter $d$,
+  equal areas give $a^2 = \pi d^2/4$, or $a/d = \sqrt{\pi}/2$. So
 
-  $$\frac{Z_s}{Z_c} = \frac{a^3/6}{\pi d^3/32} = {{ ratio }}$$
+  $$\frac{Z_{square}}{Z_{circle}} = \frac{a^3/6}{\pi d^3/32} = \frac{16}{3\pi}\left(\frac{\sqrt{\pi}}{2}\right)^3 = {{ ratio }}$$
 examples:
   - source: Second moments of both sections by numerical integration.
     givens: {area: 4500 mm^2}

@@ -16,8 +16,8 @@ pools:
       - {variant: 'true'}
     wrong:
       - {variant: centroid, why: 'That is the centroid, about which the shear flow has a moment.'}
-      - {variant: outside, why: The resultant of the shear flow does not pass through that point.}
-      - {variant: wall, why: The shear flow has a moment about that point of the wall.}
+      - {variant: outside, why: 'That point is off the line of action of the resultant shear flow, so a load through it would twist the section.'}
+      - {variant: wall, why: 'The shear flow in the rest of the section has a moment about that point of the wall, so a load there would twist it.'}
 solution: |
   The shear centre is the point about which the shear flow has no moment. {% if shape == 'slit tube' %}The flow runs
   round the wall in one sense, so its resultant lies outside the tube, at twice the radius from the centre on the side

@@ -22,13 +22,17 @@ ask:
     options_between: [0 mm, flange]
     slips:
       - {value: flange^2 * flange_thickness / (2 * flange * flange_thickness + web * web_thickness), why: 'That locates the centroid, which is on the other side of the web.'}
-      - {value: 2 * offset, why: 'The shear flow in a flange is triangular, so its mean is half the peak.'}
-      - {value: offset / 2, why: The two flange forces form a couple whose arm is the full depth.}
+      - {value: 2 * offset, why: 'That uses the peak shear flow over the whole flange; the flow is triangular, so its mean is half the peak.'}
+      - {value: offset / 2, why: 'That uses half the depth as the arm, but the flange forces form a couple whose arm is the full depth.'}
       - {value: flange / 2, why: That leaves the web out of the second moment of area.}
       - {value: 3 * flange^2 * flange_thickness / (web * web_thickness), why: That leaves the flanges out of the second moment of area.}
 solution: |
-  For thin walls, $I = t_wh^3/12 + bt_fh^2/2 = {{ inertia }}$. Each flange carries the force $Vb^2ht_f/4I$, and the
-  couple of the two must equal $Ve$:
+  Let the flanges have width $b$ and thickness $t_f$, and the web depth $h$ and thickness $t_w$. For thin walls,
+
+  $$I = \frac{t_wh^3}{12} + \frac{bt_fh^2}{2} = \frac{ {{ web_thickness|num }} \times {{ web|num }}^3}{12} + \frac{ {{ flange|num }} \times {{ flange_thickness|num }} \times {{ web|num }}^2}{2} = {{ inertia }}$$
+
+  Under a shear force $V$, the shear flow $VQ/I$ in a flange rises linearly from zero at the tip to $Vbt_fh/(2I)$ at the web. Each
+  flange therefore carries the force $F = Vb^2t_fh/(4I)$. There is no twist if $V$ acts at a distance $e$ from the web such that $Ve = Fh$:
 
   $$e = \frac{b^2h^2t_f}{4I} = \frac{ {{ flange|num }}^2 \times {{ web|num }}^2 \times {{ flange_thickness|num }} }{4 \times {{ inertia|num }} } = {{ offset }}$$
 examples:

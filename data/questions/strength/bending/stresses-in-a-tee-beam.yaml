@@ -16,14 +16,21 @@ let:
   compression: moment * (web + thickness - centroid) / inertia
   force: {formula: udl * span / 2, unit: kN}
   shear: force * centroid^2 / (2 * inertia)
+  flange_area: {formula: width * thickness, unit: mm^2}
+  web_area: {formula: web * thickness, unit: mm^2}
+  flange_level: {formula: web + thickness / 2, unit: mm}
+  web_level: {formula: web / 2, unit: mm}
+  junction: {formula: force * flange_area * (flange_level - centroid) / (inertia * thickness), unit: MPa}
+  in_flange: {formula: junction * thickness / width, unit: MPa}
 require: [tension < 160 MPa, centroid < web]
 forms: [long]
 text: >
   A T-beam has a top flange {{ width }} wide and a web that extends {{ web }} below the flange. Both are
-  {{ thickness }} thick. It is simply supported over {{ span }} and carries {{ udl }}, including its own weight.
+  {{ thickness }} thick. It is simply supported over {{ span }} and carries a uniformly distributed load of
+  {{ udl }}, including its own weight.
 ask:
   centroid:
-    prompt: The height of the centroid above the foot of the web
+    prompt: The height of the centroid above the bottom of the web
     unit: mm
     decimals: 1
     marks: 3
@@ -57,24 +64,38 @@ parts:
     asks: [centroid, inertia]
   - prompt: Determine the maximum tensile and compressive bending stresses.
     asks: [tension, compression]
-  - prompt: Find the maximum transverse shear stress.
+  - prompt: Find the maximum transverse shear stress, and show how the shear stress changes at the junction of the web and the flange.
     asks: [shear]
 solution: |
-  Take moments of the flange and web areas about the foot:
+  The neutral axis passes through the centroid. The flange has the area ${{ width|num }} \times {{ thickness|num }} = {{ flange_area }}$, centred
+  {{ flange_level }} above the bottom. The web has ${{ web|num }} \times {{ thickness|num }} = {{ web_area }}$, centred at {{ web_level }}. Taking moments of area,
 
-  $$\bar{y} = \frac{ {{ width|num }}({{ web|num }} + {{ thickness|num }}/2) + {{ web|num }}^2/2}{ {{ width|num }} + {{ web|num }} } = {{ centroid }}$$
+  $$\bar{y} = \frac{ {{ flange_area|num }} \times {{ flange_level|num }} + {{ web_area|num }} \times {{ web_level|num }} }{ {{ flange_area|num }} + {{ web_area|num }} } = {{ centroid }}$$
   ---
-  Add $bd^3/12 + Ah^2$ for the two rectangles, where $h$ is the distance of each centre from the level {{ centroid }}.
-  This gives $I = {{ inertia }}$.
+  By the parallel-axis theorem each rectangle contributes $bd^3/12 + Ah^2$, where $h$ is the distance of its centre from the neutral axis:
+
+  $$I = \frac{ {{ width|num }} \times {{ thickness|num }}^3}{12} + {{ flange_area|num }}\,({{ flange_level|num }} - {{ centroid|num }})^2 + \frac{ {{ thickness|num }} \times {{ web|num }}^3}{12} + {{ web_area|num }}\,({{ centroid|num }} - {{ web_level|num }})^2$$
+
+  $$I = {{ inertia|to('mm^4') }} = {{ inertia }}$$
   ---
-  At mid-span $M = wL^2/8 = {{ moment }}$. The foot is in tension:
-  $\sigma = {{ moment|num }} \times 10^6 \times {{ centroid|num }}/({{ inertia|num }} \times 10^4) = {{ tension }}$.
+  The moment is maximum at mid-span: $M = wL^2/8 = {{ udl|num }} \times {{ span|num }}^2/8 = {{ moment }}$. It is sagging, so the bottom is in tension:
+
+  $$\sigma_t = \frac{M\bar{y}}{I} = \frac{ {{ moment|num }} \times 10^6 \times {{ centroid|num }} }{ {{ inertia|num('mm^4') }} } = {{ tension }}$$
   ---
-  The stress is proportional to the distance from the neutral axis, so at the top it is
-  ${{ tension|num }}({{ web|num }} + {{ thickness|num }} - {{ centroid|num }})/{{ centroid|num }} = {{ compression }}$.
+  The top is in compression. The stress is proportional to the distance from the neutral axis, so
+
+  $$\sigma_c = {{ tension|num }} \times \frac{ {{ web|num }} + {{ thickness|num }} - {{ centroid|num }} }{ {{ centroid|num }} } = {{ compression }}$$
   ---
-  At a support $V = {{ force }}$. At the neutral axis the web below has the first moment $t\bar{y}^2/2$, so
-  $\tau = {{ force|si }} \times {{ centroid|num }}^2/(2 \times {{ inertia|num }} \times 10^4) = {{ shear }}$.
+  The shear force is maximum at a support: $V = wL/2 = {{ udl|num }} \times {{ span|num }}/2 = {{ force }}$. The shear stress is $\tau = VQ/(Ib)$, where $Q$ is
+  the first moment of the area beyond the layer and $b$ the width there. In the web at the junction,
+
+  $$\tau = \frac{ {{ force|si }} \times {{ flange_area|num }}\,({{ flange_level|num }} - {{ centroid|num }})}{ {{ inertia|num('mm^4') }} \times {{ thickness|num }} } = {{ junction }}$$
+
+  Just inside the flange $Q$ is the same but the width is larger, so the stress drops to ${{ junction|num }} \times {{ thickness|num }}/{{ width|num }} = {{ in_flange }}$.
+
+  The stress is maximum at the neutral axis, where the web below has $Q = b\bar{y}^2/2$:
+
+  $$\tau_{\max} = \frac{V\bar{y}^2}{2I} = \frac{ {{ force|si }} \times {{ centroid|num }}^2}{2 \times {{ inertia|num('mm^4') }} } = {{ shear }}$$
 examples:
   - source: Section properties by numerical integration.
     givens: {width: 100 mm, thickness: 20 mm, web: 130 mm, span: 5 m, udl: 5 kN/m}

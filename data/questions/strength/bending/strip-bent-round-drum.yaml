@@ -19,14 +19,14 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-      - {value: 2 * stress, why: The extreme fibre is at half the thickness from the neutral axis.}
-      - {value: stress / 2, why: The radius of curvature is half the diameter.}
+      - {value: 2 * stress, why: That takes $y$ as the full thickness; the extreme fibre is at half of it.}
+      - {value: stress / 2, why: That uses the diameter of the drum as the radius of curvature.}
       - {value: stress / pi, why: 'The strain is set by the radius of curvature, not by the circumference.'}
-      - {value: 4 * stress, why: 'The stress is $Ey/R$, with $y$ half the thickness and $R$ half the diameter.'}
+      - {value: 4 * stress, why: 'That uses the full thickness for $y$, and also halves the radius of the drum.'}
 solution: |
-  The neutral layer bends to the radius $R = (D + t)/2$, and the surface lies $t/2$ from it:
+  For a drum of diameter $D$ and a strip of thickness $t$, the neutral layer bends to the radius $R = (D + t)/2$, and the surface lies $y = t/2$ from it:
 
-  $$\sigma = \frac{Ey}{R} = \frac{ {{ modulus|num('MPa') }} \times {{ thickness|num }} }{ {{ diameter|num }} + {{ thickness|num }} } = {{ stress }}$$
+  $$\sigma = \frac{Ey}{R} = \frac{Et}{D + t} = \frac{ {{ modulus|num('MPa') }} \times {{ thickness|num }} }{ {{ diameter|num }} + {{ thickness|num }} } = {{ stress }}$$
 examples:
   - source: The strain from the lengths of the outer and middle circumferences.
     givens: {thickness: 1.4 mm, diameter: 1300 mm, modulus: 210 GPa}

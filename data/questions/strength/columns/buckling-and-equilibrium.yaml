@@ -24,11 +24,11 @@ points:
 solution: |
   A slender member under axial compression can fail by bending sideways, at a stress well below its
   crushing strength. This is buckling. The least load at which it can happen is the critical load
-  $P_{cr}$. Give the loaded column a small sideways push, and let go:
+  $P_{cr}$. If the loaded column is given a small lateral displacement and released, there are three cases:
 
   - **Stable**, $P < P_{cr}$. Its bending stiffness overcomes the moment of the load, and it becomes
     straight again.
   - **Neutral**, $P = P_{cr}$. The two just balance, and it stays in the slightly bent shape.
-  - **Unstable**, $P > P_{cr}$. The moment of the load wins, and the deflection grows until the
+  - **Unstable**, $P > P_{cr}$. The moment of the load exceeds the restoring moment, and the deflection grows until the
     column collapses.
 solution_figure: strength.columns.three_states

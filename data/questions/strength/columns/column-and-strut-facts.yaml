@@ -5,7 +5,7 @@ level: recall
 facts:
   What is the slenderness ratio of a column?:
     Effective length ÷ least radius of gyration: A column buckles about its weakest axis over its effective length, so Euler's stress $\pi^2E/(L_e/k)^2$ depends on this ratio.
-    Effective length ÷ greatest radius of gyration: The stiffer axis does not govern.
+    Effective length ÷ greatest radius of gyration: 'The column buckles about its weakest axis, which has the least radius of gyration.'
     Least radius of gyration ÷ effective length: That is its reciprocal.
     Effective length ÷ area of section: That is not a pure number.
   What is the effective length of a column of length $L$, fixed at one end and free at the other?:
@@ -18,11 +18,11 @@ facts:
     Both pinned: They give a quarter as much.
     Fixed and pinned: They give about half as much.
     Fixed and free: They give a sixteenth as much.
-  Which property of the material sets Euler's load?:
+  Which property of the material determines Euler's buckling load?:
     Young's modulus: A long column buckles while still elastic, so its load $\pi^2EI/L_e^2$ depends on the stiffness $E$ and not on strength.
     Yield strength: It only limits the range of the formula.
-    Hardness: It concerns indentation.
-    Toughness: It concerns fracture.
+    Hardness: 'Hardness is resistance to indentation, and does not enter Euler''s formula.'
+    Toughness: 'Toughness is the energy absorbed up to fracture, and does not enter Euler''s formula.'
   Which formula covers both short and long columns?:
     Rankine's: Rankine's formula is $1/P = 1/P_c + 1/P_E$. It tends to the crushing load for short columns and to Euler's load for long ones.
     Euler's: It suits only long columns.
@@ -30,9 +30,9 @@ facts:
     Lewis's: It is for gear teeth.
   How does a very short column fail?:
     By crushing: The buckling load varies as $1/L^2$ and is very high for a short column, so the material reaches its compressive strength first.
-    By buckling: That needs slenderness.
-    By twisting: It carries no torque.
-    By necking: That needs tension.
+    By buckling: Buckling comes first only in a slender column.
+    By twisting: An axial load applies no torque to the column.
+    By necking: 'Necking occurs in tension, not in compression.'
   For equal areas, which section resists overall buckling best?:
     Thin circular tube: The buckling load depends on the least second moment of area. A tube puts its material far from the centre and has no weak axis.
     Solid circle: Its material is near the axis.
@@ -45,11 +45,11 @@ facts:
     $d/3$: The ratio $I/A$ is $d^2/16$.
   For what kind of loading is the secant formula used?:
     Eccentric thrust: An off-centre load bends the column, and the deflection lengthens the load's arm. The secant term allows for this extra moment.
-    Pure torsion: It contains no torque.
-    Axial tension: A tie does not buckle.
-    Internal pressure: It is not for shells.
+    Pure torsion: The formula is for columns and contains no torque.
+    Axial tension: 'Tension straightens a member, so the deflection is not magnified.'
+    Internal pressure: Pressure vessels are treated by the thin-shell formulas or Lamé's equations.
   Into what shape does an ideal pin-ended column first buckle?:
     A half sine wave: The equation $EIy'' + Py = 0$ has sine solutions. The lowest load with no deflection at either pin gives one half wave.
     A full sine wave: That is the second mode.
     A circular arc: That needs a constant moment.
-    A parabola: That is only an approximation.
+    A parabola: 'A parabola needs a constant curvature, but the moment $Py$ varies along the column.'

@@ -24,11 +24,15 @@ ask:
       - {with: {length: 2 * length}, why: That effective length belongs to a column with one end fixed and the other free.}
       - {with: {length: length / 2}, why: That effective length belongs to fixed ends.}
       - {value: diameter / 2^0.25, why: 'Buckling uses $I = \pi d^4/64$, not the polar moment.'}
-      - {value: diameter * pi^0.25, why: 'Euler''s load has $\pi^2$, not $\pi$.'}
+      - {value: diameter * pi^0.25, why: That uses $\pi$ in place of $\pi^2$ in Euler's formula.}
 solution: |
-  Euler's load must be {{ safety }} times the working load:
+  For pinned ends Euler's load is $\pi^2EI/L^2$, and it must be $n = {{ safety }}$ times the working load $P$. In N and mm,
 
-  $$I = \frac{ {{ safety }} \times {{ load|si }} \times {{ length|num('mm') }}^2}{\pi^2 \times {{ modulus|num('MPa') }} } = {{ inertia }}, \qquad d = \left(\frac{64I}{\pi}\right)^{1/4} = {{ diameter }}$$
+  $$I = \frac{nPL^2}{\pi^2E} = \frac{ {{ safety }} \times {{ load|si }} \times {{ length|num('mm') }}^2}{\pi^2 \times {{ modulus|num('MPa') }} } = {{ inertia }}$$
+
+  For a solid circle $I = \pi d^4/64$, so
+
+  $$d = \left(\frac{64 \times {{ inertia|num }} }{\pi}\right)^{1/4} = {{ diameter }}$$
 examples:
   - source: Root finding on the buckling eigenvalue of a beam-element model.
     givens: {load: 80 kN, length: 2.75 m, safety: 2.5, modulus: 200 GPa}

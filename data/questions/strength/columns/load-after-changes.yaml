@@ -16,14 +16,16 @@ ask:
     prompt: The ratio of the new buckling load to the old
     expression: 4 * wider^4 / longer^2
     slips:
-      - {value: wider^4 / longer^2, why: Fixing the ends halves the effective length.}
-      - {value: 2 * wider^4 / longer^2, why: The effective length is squared.}
+      - {value: wider^4 / longer^2, why: That ignores the change of end conditions; fixing the ends halves the effective length.}
+      - {value: 2 * wider^4 / longer^2, why: That takes fixed ends to double the load; halving the effective length makes it four times.}
       - {value: 4 * wider^2 / longer^2, why: That is the ratio of the buckling stresses.}
-      - {value: 4 * wider^4 / longer, why: The load varies inversely as the square of the length.}
+      - {value: 4 * wider^4 / longer, why: 'That divides by the ratio of the lengths, not by its square.'}
       - {value: wider^4 / (4 * longer^2), why: Fixing the ends shortens the effective length; it does not double it.}
 solution: |
-  Euler's load varies as $d^4/L_e^2$, and fixed ends halve the effective length. So the ratio is
-  ${{ wider }}^4/({{ longer }}/2)^2 = {{ ratio }}$.
+  Euler's load is $\pi^2EI/L_e^2$ with $I = \pi d^4/64$, so it varies as $d^4/L_e^2$. The old column has $L_e = L$. Fixed ends halve
+  the effective length, so the new one has $L_e = {{ longer }}L/2$. Hence
+
+  $$\frac{P_{new}}{P_{old}} = \frac{ {{ wider }}^4}{({{ longer }}/2)^2} = {{ ratio }}$$
 examples:
   - source: Buckling eigenvalues of two beam-element models.
     givens: {wider: 3, longer: 3}

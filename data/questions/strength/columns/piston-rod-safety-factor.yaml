@@ -26,7 +26,7 @@ ask:
       - {with: {end_fixity: 1}, why: That treats both ends as pinned.}
       - {value: 2 * safety_factor, why: 'Buckling is bending, so it takes $I = \pi d^4/64$, not the polar moment.'}
       - {with: {end_fixity: 0.25}, why: 'An effective length of $2L$ is for a strut with one end free.'}
-      - {value: safety_factor / pi, why: 'Euler''s formula has $\pi^2$, not $\pi$.'}
+      - {value: safety_factor / pi, why: That uses $\pi$ in place of $\pi^2$ in Euler's formula.}
       - value: safety_factor / sqrt(end_fixity)
         why: The effective length is squared in Euler's formula, and so is its factor.
 parts:

@@ -14,6 +14,7 @@ let:
   gyration: {formula: 'hypot(outside, bore) / 4', unit: mm}
   slenderness: length / 2 / gyration
   load: crushing * area / (1 + slenderness^2 / 1600) / safety
+  crippling: {formula: load * safety, unit: kN}
 text: >
   A hollow cast-iron column, {{ length }} long and fixed at both ends, has diameters of {{ outside }} and {{ bore }}.
   The crushing stress is {{ crushing }}, and Rankine's constant is 1/1600 for pinned ends.
@@ -23,16 +24,22 @@ ask:
     unit: kN
     decimals: 0
     slips:
-      - {with: {length: 2 * length}, why: Fixed ends halve the effective length.}
-      - {value: load * safety, why: That is the crippling load.}
+      - {with: {length: 2 * length}, why: 'That uses the full length, but fixed ends halve the effective length.'}
+      - {value: load * safety, why: 'That is the crippling load, not yet divided by the factor of safety.'}
       - {value: crushing * area / safety, why: That allows for crushing only.}
       - {with: {length: sqrt(2) * length}, why: That effective length belongs to one fixed and one pinned end.}
       - {with: {length: length / sqrt(2)}, why: 'The radius of gyration comes from $I$, not from the polar moment.'}
 solution: |
-  Here $A = {{ area }}$ and $k = \sqrt{D^2 + d^2}/4 = {{ gyration }}$. Fixed ends halve the effective length, so
-  $L_e/k = {{ slenderness }}$:
+  The area and the radius of gyration $k = \sqrt{I/A}$ of the section are
 
-  $$P = \frac{ {{ crushing|num }} \times {{ area|num }} }{ {{ safety }}\,(1 + {{ slenderness }}^2/1600)}\ \text{N} = {{ load }}$$
+  $$A = \frac{\pi}{4}({{ outside|num }}^2 - {{ bore|num }}^2) = {{ area }}, \qquad k = \frac{\sqrt{ {{ outside|num }}^2 + {{ bore|num }}^2}}{4} = {{ gyration }}$$
+
+  Fixed ends halve the effective length, so $L_e/k = {{ length|num('mm') }}/(2 \times {{ gyration|num }}) = {{ slenderness }}$. With the crushing stress
+  $\sigma_c$ and Rankine's constant $a$, the crippling load is
+
+  $$P = \frac{\sigma_cA}{1 + a(L_e/k)^2} = \frac{ {{ crushing|num }} \times {{ area|num }} }{1 + {{ slenderness }}^2/1600}\ \text{N} = {{ crippling }}$$
+
+  The safe load is ${{ crippling|num }}/{{ safety }} = {{ load }}$.
 examples:
   - source: Reciprocals of the crushing load and a beam-element buckling load, with the modulus that the constant implies.
     givens: {outside: 250 mm, wall: 25 mm, bore: 200 mm, length: 4 m, crushing: 560 MPa, safety: 4}

@@ -25,12 +25,12 @@ ask:
       - {value: 4 * rise, why: That holds for fixed ends.}
       - {value: rise / 4, why: That uses an effective length of twice the length.}
       - {value: 2 * rise, why: 'Buckling uses $I = \pi d^4/64$, not the polar moment.'}
-      - {value: rise / pi, why: 'Euler''s load has $\pi^2$, not $\pi$.'}
+      - {value: rise / pi, why: That uses $\pi$ in place of $\pi^2$ in Euler's formula.}
 solution: |
   The rod buckles when the thermal thrust $EA\alpha\Delta T$ reaches Euler's load $\pi^2EAk^2/L^2$, so the modulus
-  cancels. With $k = d/4 = {{ gyration }}$,
+  cancels. The radius of gyration is $k = d/4 = {{ diameter|num }}/4 = {{ gyration }}$, so
 
-  $$\Delta T = \frac{\pi^2 \times {{ gyration|num }}^2}{ {{ expansion|num }} \times {{ length|num('mm') }}^2} = {{ rise }}$$
+  $$\Delta T = \frac{\pi^2k^2}{\alpha L^2} = \frac{\pi^2 \times {{ gyration|num }}^2}{ {{ expansion|num }} \times {{ length|num('mm') }}^2} = {{ rise }}$$
 examples:
   - source: The buckling eigenvalue of a beam-element model, over the thrust per kelvin.
     givens: {diameter: 28 mm, length: 2.2 m, expansion: 0.000012 1/K, modulus: 200 GPa}

@@ -7,10 +7,10 @@ text: Consider ideal, slender, axially loaded columns. In each comparison, all o
 statements:
   about: the Euler buckling load
   right:
-    - {text: It is 4 times as great with both ends fixed as with both pinned., why: The effective length is halved., tag: fixed}
+    - {text: It is 4 times as great with both ends fixed as with both pinned., why: 'Fixing both ends halves the effective length, and the load varies as $1/L_e^2$.', tag: fixed}
     - {text: It falls to a quarter when the length is doubled., why: 'It varies as $1/L^2$.', tag: length}
-    - {text: It becomes 16 times as great when the diameter of a solid round column is doubled., why: '$I$ varies as $d^4$.', tag: diameter}
-    - {text: It is 16 times as great with both ends fixed as with one fixed and one free., why: 'The effective lengths are $L/2$ and $2L$.', tag: free}
+    - {text: It becomes 16 times as great when the diameter of a solid round column is doubled., why: 'The load is proportional to $I = \pi d^4/64$, and $2^4 = 16$.', tag: diameter}
+    - {text: It is 16 times as great with both ends fixed as with one fixed and one free., why: 'The effective lengths are $L/2$ and $2L$. Their ratio is 4, and the load varies as $1/L_e^2$.', tag: free}
     - {text: It is unchanged by using a stronger steel of the same Young's modulus., why: 'It depends on stiffness, not on strength.', tag: strength}
     - {text: It is greater for a round tube than for a solid round bar of the same area., why: The tube has the greater second moment of area., tag: tube}
     - {text: 'With ball-jointed ends, it is set by the least second moment of area.', why: The column bends about its weakest axis., tag: axis}

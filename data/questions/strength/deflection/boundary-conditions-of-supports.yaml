@@ -3,16 +3,12 @@ exams: [gate, ese, rpsc]
 difficulty: easy
 level: recall
 text: >
-  Match each place on a beam with the conditions that hold there. No point load or couple is applied at the place.
+  Match each support or location on a beam with the conditions that hold there. No point load or couple acts at it.
 pairs:
-  headings: [Place, Conditions]
+  headings: [Location, Conditions]
   of:
-    - [Fixed end, Zero deflection and zero slope]
-    - [Pinned end, Zero deflection and zero moment]
-    - [Free end, Zero moment and zero shear force]
-    - ['Guided end, which slides without turning', Zero slope and zero shear force]
-    - [Internal hinge, 'Zero moment, with a jump in slope']
-solution: |
-  A support that prevents a movement supplies the matching reaction. Where deflection is free at an end the shear
-  force is zero, and where rotation is free the moment is zero. An internal hinge passes on shear but lets the two
-  sides turn separately.
+    - [Fixed end, Zero deflection and zero slope, A fixed end can neither move nor rotate.]
+    - [Pinned end, Zero deflection and zero moment, 'A pin prevents movement, but allows rotation and so applies no moment.']
+    - [Free end, Zero moment and zero shear force, Nothing at a free end applies a force or a moment.]
+    - ['Guided end, which slides without turning', Zero slope and zero shear force, 'A guide prevents rotation, but allows sliding and so applies no transverse force.']
+    - [Internal hinge, 'Zero moment, with a jump in slope', 'A hinge transmits no moment, and lets the two sides rotate separately.']

@@ -9,7 +9,7 @@ givens:
 solver: strength.propped_cantilevers.under_uniform_load
 text: >
   A uniform elastic beam AB, {{ length }} long, is built in at A and rests at B on a rigid prop that is level with A.
-  It carries {{ udl }}, including its own weight, over the whole span.
+  It carries a uniformly distributed load of {{ udl }}, including its own weight, over the whole span.
 figure: strength.propped_cantilevers.under_uniform_load
 ask:
   prop_reaction:
@@ -25,6 +25,8 @@ ask:
         why: That is the vertical reaction at the built-in end.
       - value: 5 * udl * length / 16
         why: That holds for the whole load concentrated at mid-span.
+      - {value: udl * length / 4, why: 'That takes the deflection due to the prop as $RL^3/(2EI)$; it is $RL^3/(3EI)$.'}
+      - {value: 3 * udl * length / 16, why: 'That uses half of the load; the prop carries three-eighths of the whole load $wL$.'}
   fixing_moment:
     prompt: The magnitude of the bending moment at A
     # Just above the moment without the prop, so that it can still be an option.
@@ -60,7 +62,8 @@ parts:
           - 'The shear force: a straight line that crosses zero at three-eighths of the span from B.'
           - 'The bending moment: a parabola, hogging at A and zero at B.'
 solution: |
-  Without the prop, B would sink by $wL^4/(8EI)$. The prop's reaction lifts it by $RL^3/(3EI)$, and the two are equal:
+  Without the prop, the load $w$ would deflect B downwards by $wL^4/(8EI)$. The reaction $R$ of the prop deflects it upwards
+  by $RL^3/(3EI)$. B does not move, so the two are equal:
 
   $$R = \frac{3wL}{8} = \frac{3 \times {{ udl|num }} \times {{ length|num }} }{8} = {{ prop_reaction }}$$
   ---
@@ -68,7 +71,8 @@ solution: |
 
   $$M_A = \frac{wL^2}{2} - RL = \frac{ {{ udl|num }} \times {{ length|num }}^2}{2} - {{ prop_reaction|num }} \times {{ length|num }} = {{ fixing_moment }}$$
   ---
-  The shear force is zero at $x = R/w = {{ zero_shear_at }}$ from B, and there the sagging moment is greatest:
+  The shear force falls linearly from $5wL/8$ at A to $-3wL/8$ at B, and the moment is a parabola from $-M_A$ at A to zero at B.
+  The shear force is zero at $x = R/w = {{ prop_reaction|num }}/{{ udl|num }} = {{ zero_shear_at }}$ from B, and there the sagging moment is maximum:
 
   $$M = Rx - \frac{wx^2}{2} = \frac{R^2}{2w} = \frac{ {{ prop_reaction|num }}^2}{2 \times {{ udl|num }} } = {{ sagging_moment }}$$
 solution_figure:

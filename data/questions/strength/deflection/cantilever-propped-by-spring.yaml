@@ -26,9 +26,9 @@ ask:
     marks: 6
     slips:
       - {value: 3 * udl * length / 8, why: That is the reaction of a rigid prop; the spring gives way.}
-      - {value: stiffness * free_deflection, why: 'The spring pushes the tip back, so it shortens by less than the free deflection.'}
+      - {value: stiffness * free_deflection, why: 'That shortens the spring by the whole free deflection, but the spring pushes the tip back.'}
       - {value: udl * length / 2, why: That is the reaction of a simply supported beam.}
-      - {value: spring_force / length * 1 m, why: 'The free deflection is $wL^4/(8EI)$; with $L^3$, the total load $wL$ is needed.'}
+      - {value: spring_force / length * 1 m, why: 'That uses $wL^3/(8EI)$ for the free deflection, which is $wL^4/(8EI)$.'}
   tip_deflection:
     prompt: The downward deflection of the tip
     unit: mm
@@ -45,7 +45,7 @@ parts:
   - prompt: Hence calculate the deflection of the tip and the bending moment at the wall.
     asks: [tip_deflection, wall_moment]
 solution: |
-  Without the spring, the tip would sink by
+  Without the spring, the tip would deflect by
 
   $$\delta_0 = \frac{wL^4}{8EI} = \frac{ {{ udl|num }} \times {{ length|num }}^4}{8 \times {{ rigidity|num }} }\ \text{m} = {{ free_deflection }}$$
   ---
@@ -54,7 +54,7 @@ solution: |
 
   $$R = \frac{\delta_0}{f + 1/k} = \frac{ {{ free_deflection|num }} }{ {{ flexibility|num }} + {{ give|num }} } = {{ spring_force }}$$
   ---
-  The tip sinks as far as the spring shortens:
+  The tip deflects as much as the spring shortens:
 
   $$\delta = \frac{R}{k} = {{ spring_force|num }} \times {{ give|num }} = {{ tip_deflection }}$$
   ---

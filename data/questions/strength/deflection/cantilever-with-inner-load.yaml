@@ -28,7 +28,7 @@ ask:
       - {value: load_deflection, why: 'That is the deflection at B; BC slopes further down.'}
       - {with: {load_at: length}, why: That puts the load at the free end.}
       - {value: load_deflection + slope * length, why: 'The slope at B acts over BC, not over the whole length.'}
-      - {value: slope * (length - load_at), why: The deflection of B itself must be added.}
+      - {value: slope * (length - load_at), why: That is only the further drop of C below B; the deflection of B must be added.}
       - value: load_deflection + 2 * slope * (length - load_at)
         why: The slope at B is $Pa^2/(2EI)$; the 2 was left out.
 parts:

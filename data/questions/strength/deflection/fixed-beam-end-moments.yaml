@@ -20,12 +20,16 @@ ask:
     expression: 6 * EI * delta / L^2
     slips:
       - {value: 3 * EI * delta / L^2, why: That holds if the end that settles is free to rotate.}
-      - {value: 12 * EI * delta / L^2, why: 'That is the shear force times the whole span, which the two ends share.'}
-      - {value: 4 * EI * delta / L^2, why: The factor 4 belongs to the rotation of an end.}
+      - {value: 12 * EI * delta / L^2, why: 'That is the shear force times the whole span, which is the sum of the two end moments.'}
+      - {value: 4 * EI * delta / L^2, why: 'The factor 4 belongs to the moment $4EI\theta/L$ that rotates an end, not to a settlement.'}
       - {value: 2 * EI * delta / L^2, why: 'That bends the beam into a circular arc, which would rotate the end.'}
 solution: |
-  By antisymmetry the moment is zero at mid-span, so each half is a cantilever that deflects by $\delta/2$. From
-  $\delta/2 = V(L/2)^3/3EI$, the shear force is $V = 12EI\delta/L^3$. Then $M = VL/2 = {{ moment }}$.
+  By antisymmetry the moment is zero at mid-span. Each half is therefore a cantilever of length $L/2$, which deflects by $\delta/2$
+  under the shear force $V$ at its tip:
+
+  $$\frac{\delta}{2} = \frac{V(L/2)^3}{3EI}, \qquad V = \frac{12EI\delta}{L^3}$$
+
+  The moment at its fixed end is $M = VL/2 = {{ moment }}$.
 examples:
   - source: A beam-element model with a prescribed displacement.
     givens: {rigidity: 6000 kN·m^2, span: 6 m, settlement: 8 mm}

@@ -60,21 +60,43 @@ parts:
             terms:
               - 'C2 = 0 | C_2 = 0'
               - '(L² − b²)/6L | (L² - b²)/6L | (L^2 - b^2)/6L'
-    answer: With $x$ from A and $y$ upwards, the bending moment gives $EIy'' = Wbx/L - W[x - a]$, where the bracket counts only when positive. Integrating twice gives $EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$. The deflection is zero at both supports, so $C_2 = 0$ and $C_1 = -Wb(L^2 - b^2)/6L$.
+    answer: |
+      For a span $L$, moments about B give $R_A = Wb/L$. Measure $x$ from A and $y$ upwards. One expression for the bending
+      moment serves the whole beam if the term in square brackets is ignored whenever it is negative:
+
+      $$EIy'' = Wbx/L - W[x - a]$$
+
+      Integrating twice, with the bracket kept whole,
+
+      $$EIy' = Wbx^2/2L - W[x - a]^2/2 + C_1$$
+
+      $$EIy = Wbx^3/6L - W[x - a]^3/6 + C_1x + C_2$$
+
+      At $x = 0$ the deflection is zero and the bracket is ignored, so $C_2 = 0$. At $x = L$ the deflection is zero and the
+      bracket equals $b$, so $WbL^2/6 - Wb^3/6 + C_1L = 0$, or $C_1 = -Wb(L^2 - b^2)/6L$. The elastic curve is
+
+      $$EIy = -\frac{Wbx}{6L}(L^2 - b^2 - x^2) - \frac{W[x - a]^3}{6}$$
   - prompt: Calculate the deflection under the load.
     asks: [under]
   - prompt: Determine the position and magnitude of the maximum deflection.
     asks: [place, greatest]
 solution: |
-  With $L = {{ span }}$, the slope at A has the magnitude $Wb(L^2 - b^2)/6EIL = {{ slope }}$.
+  At A, $EIy' = C_1$. With $L = {{ far|num }} + {{ near|num }} = {{ span }}$, the slope there has the magnitude
+
+  $$\theta_A = \frac{Wb(L^2 - b^2)}{6EIL} = \frac{ {{ load|num }} \times {{ near|num }}\,({{ span|num }}^2 - {{ near|num }}^2)}{6 \times {{ rigidity|num }} \times {{ span|num }} }\ \text{rad} = {{ slope }}$$
   ---
-  Putting $x = a$ in the elastic curve gives
+  At $x = a$ the bracket is zero, and $L^2 - b^2 - a^2 = 2ab$. The elastic curve gives the downward deflection
 
   $$\delta = \frac{Wa^2b^2}{3EIL} = \frac{ {{ load|num }} \times {{ far|num }}^2 \times {{ near|num }}^2}{3 \times {{ rigidity|num }} \times {{ span|num }} }\ \text{m} = {{ under }}$$
   ---
-  The slope vanishes in the longer part, at $x = \sqrt{({{ span|num }}^2 - {{ near|num }}^2)/3} = {{ place }}$.
+  The deflection is maximum where the slope is zero. This is in the longer segment, next to A, where the bracket is ignored.
+  Then $Wbx^2/2L + C_1 = 0$, so
+
+  $$x = \sqrt{\frac{L^2 - b^2}{3}} = \sqrt{\frac{ {{ span|num }}^2 - {{ near|num }}^2}{3}} = {{ place }}$$
   ---
-  There the curve gives $\delta = 2\theta_Ax/3 = 2 \times {{ slope|num }} \times {{ place|num }}/3 = {{ greatest }}$.
+  There $L^2 - b^2 - x^2 = \frac{2}{3}(L^2 - b^2)$, so the elastic curve gives, in mrad and m,
+
+  $$\delta_{\max} = \frac{2}{3} \cdot \frac{Wb(L^2 - b^2)}{6EIL}\,x = \frac{2}{3}\,\theta_Ax = \frac{2}{3} \times {{ slope|num }} \times {{ place|num }} = {{ greatest }}$$
 examples:
   - source: A beam-element model, searched along its cubic.
     givens: {near: 1.5 m, far: 4.5 m, load: 40 kN, rigidity: 10000 kN·m^2}

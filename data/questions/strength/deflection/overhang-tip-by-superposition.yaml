@@ -19,12 +19,13 @@ ask:
     prompt: The deflection under the load
     expression: P * a^2 * (L + a) / (3 * EI)
     slips:
-      - {value: P * a^3 / (3 * EI), why: 'The beam also rotates at B, which is not a fixed end.'}
+      - {value: P * a^3 / (3 * EI), why: 'That treats B as a fixed end, but the beam also rotates there.'}
       - {value: P * a^2 * L / (3 * EI), why: The bending of the overhang itself was left out.}
       - {value: P * (L + a)^3 / (3 * EI), why: That is a cantilever of the whole length.}
       - {value: P * a^2 * (L + 2 * a) / (6 * EI), why: The slope $ML/6EI$ belongs to the far support A.}
 solution: |
-  The moment $Pa$ turns the span at B through $PaL/3EI$, which lowers the tip by $a$ times that angle. The overhang
+  A moment $M$ at one end of a simply supported span rotates that end through $ML/(3EI)$. Here $M = Pa$ at B, so the
+  rotation is $PaL/(3EI)$, which lowers the tip by $a$ times that angle. The overhang
   also bends as a cantilever:
 
   $$\delta = \frac{Pa^2L}{3EI} + \frac{Pa^3}{3EI} = {{ tip }}$$

@@ -20,10 +20,10 @@ ask:
     unit: mm
     decimals: 2
     slips:
-      - {value: (load_b * at_c + load_c * at_b) / test_load, why: Each load goes with the deflection measured at its own point.}
-      - {value: load_b * at_b / test_load, why: The load at C also deflects A.}
-      - {value: (load_b + load_c) * (at_b + at_c) / test_load, why: Each load acts through its own influence coefficient only.}
-      - {value: deflection / 2, why: The half in the strain energy appears on both sides and cancels.}
+      - {value: (load_b * at_c + load_c * at_b) / test_load, why: 'That pairs the load at B with the deflection measured at C, and the load at C with that at B.'}
+      - {value: load_b * at_b / test_load, why: That counts the load at B only; the load at C also deflects A.}
+      - {value: (load_b + load_c) * (at_b + at_c) / test_load, why: That multiplies the total load by the sum of both deflections per unit load; each load goes with its own only.}
+      - {value: deflection / 2, why: 'That brings in the factor 1/2 of strain energy, which has no place in the reciprocal theorem.'}
 solution: |
   By Maxwell's reciprocal theorem, a unit load at B deflects A as much as a unit load at A deflects B, and likewise
   for C. By superposition,

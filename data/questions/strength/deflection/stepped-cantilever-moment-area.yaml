@@ -22,15 +22,18 @@ ask:
     unit: mm
     decimals: 2
     slips:
-      - {value: load * length^3 / (3 * outer_rigidity), why: The length next to the wall is stiffer.}
-      - {value: load * length^3 / (3 * inner_rigidity), why: The outer length is less stiff.}
+      - {value: load * length^3 / (3 * outer_rigidity), why: That uses the smaller rigidity for the whole length.}
+      - {value: load * length^3 / (3 * inner_rigidity), why: That uses the larger rigidity for the whole length.}
       - {value: load / 3 * (outer^3 / outer_rigidity + inner^3 / inner_rigidity), why: 'The inner length also carries a moment at its end, and its slope lowers the tip.'}
       - {with: {inner_rigidity: outer_rigidity, outer_rigidity: inner_rigidity}, why: The two rigidities were interchanged.}
-      - {value: 1.5 * tip, why: The arm of a triangular moment area is two-thirds of its length.}
+      - {value: 1.5 * tip, why: That takes the arm of a triangular moment area as its full length; it is two-thirds of it.}
 solution: |
-  The deflection is the moment of the $M/EI$ diagram about the tip, with $M = Px$:
+  By the second moment-area theorem, the tip deflection is the moment of the $M/EI$ diagram about the tip. At $x$ from the tip,
+  $M = Px$. The outer length $b = {{ outer }}$ has the rigidity $EI_1$, and the rest of the length $L = {{ length }}$ has $EI_2$:
 
-  $$\delta = \int \frac{Px^2}{EI}\,dx = \frac{ {{ load|num }} }{3}\left(\frac{ {{ outer|num }}^3}{ {{ outer_rigidity|num }} } + \frac{ {{ length|num }}^3 - {{ outer|num }}^3}{ {{ inner_rigidity|num }} }\right)\ \text{m} = {{ tip }}$$
+  $$\delta = \int_0^b \frac{Px^2}{EI_1}\,dx + \int_b^L \frac{Px^2}{EI_2}\,dx = \frac{P}{3}\left(\frac{b^3}{EI_1} + \frac{L^3 - b^3}{EI_2}\right)$$
+
+  $$\delta = \frac{ {{ load|num }} }{3}\left(\frac{ {{ outer|num }}^3}{ {{ outer_rigidity|num }} } + \frac{ {{ length|num }}^3 - {{ outer|num }}^3}{ {{ inner_rigidity|num }} }\right)\ \text{m} = {{ tip }}$$
 examples:
   - source: A beam-element model.
     givens: {inner: 1.5 m, outer: 1.5 m, outer_rigidity: 400 kN·m^2, factor: 4, inner_rigidity: 1600 kN·m^2, load: 4 kN}

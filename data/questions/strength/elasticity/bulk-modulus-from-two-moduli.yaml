@@ -18,12 +18,12 @@ ask:
     unit: GPa
     decimals: 1
     slips:
-      - {value: 3 * bulk, why: The volumetric strain is the sum of three equal strains.}
-      - {value: modulus / (3 * (1 - poisson)), why: Each direction has two Poisson terms.}
-      - {value: modulus / (3 * (1 + 2 * poisson)), why: The Poisson terms are subtracted.}
-      - {value: 1.5 * bulk, why: The factor 2 belongs to the relation for the modulus of rigidity.}
+      - {value: 3 * bulk, why: That leaves out the factor 3 in $E = 3K(1 - 2\nu)$.}
+      - {value: modulus / (3 * (1 - poisson)), why: That uses $1 - \nu$ in place of $1 - 2\nu$; each direction has two Poisson strains.}
+      - {value: modulus / (3 * (1 + 2 * poisson)), why: That uses $1 + 2\nu$ in place of $1 - 2\nu$; the Poisson strains are subtracted.}
+      - {value: 1.5 * bulk, why: That uses $E = 2K(1 - 2\nu)$; the factor 2 belongs to the relation for $G$.}
 solution: |
-  First find Poisson's ratio from $E = 2G(1 + \nu)$:
+  Any two elastic constants of an isotropic material determine the others. Poisson's ratio follows from $E = 2G(1 + \nu)$:
   $\nu = {{ modulus|num }}/(2 \times {{ rigidity|num }}) - 1 = {{ poisson }}$. Then
 
   $$K = \frac{E}{3(1 - 2\nu)} = \frac{ {{ modulus|num }} }{3(1 - 2 \times {{ poisson }})} = {{ bulk }}$$

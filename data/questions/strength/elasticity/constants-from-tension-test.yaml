@@ -31,7 +31,7 @@ ask:
     follows: modulus / (2 * (1 + poisson))
     slips:
       - {value: modulus / (1 + poisson), why: 'The factor 2 in $E = 2G(1 + \nu)$ was left out.'}
-      - {value: modulus / (2 * (1 - poisson)), why: 'Poisson''s ratio is positive here, and the relation has $1 + \nu$.'}
+      - {value: modulus / (2 * (1 - poisson)), why: That uses $1 - \nu$ in place of $1 + \nu$ in $E = 2G(1 + \nu)$.}
       - {value: bulk_modulus, why: That is the bulk modulus.}
       - {value: modulus / (3 * (1 + poisson)), why: 'The factor 3 belongs to the relation for $K$.'}
       - {value: shear_modulus / 4, why: 'The area is $\pi d^2/4$, not $\pi d^2$.'}
@@ -47,7 +47,7 @@ parts:
   - prompt: Hence find the modulus of rigidity and the bulk modulus.
     asks: [shear_modulus, bulk_modulus]
 solution: |
-  The stress is $\sigma = 4 \times {{ load|num('N') }}/(\pi \times {{ diameter|num }}^2) = {{ stress }}$.
+  The stress is $\sigma = 4P/(\pi d^2) = 4 \times {{ load|num('N') }}/(\pi \times {{ diameter|num }}^2) = {{ stress }}$.
   ---
   Young's modulus is the stress over the axial strain:
 
@@ -57,11 +57,11 @@ solution: |
 
   $$\nu = \frac{\delta d/d}{\delta L/L} = \frac{ {{ contraction|num }}/{{ diameter|num }} }{ {{ extension|num }}/{{ gauge_length|num }} } = {{ poisson }}$$
   ---
-  In an isotropic material these two fix the modulus of rigidity:
+  For an isotropic material $E = 2G(1 + \nu)$, so the modulus of rigidity is
 
   $$G = \frac{E}{2(1 + \nu)} = \frac{ {{ modulus|num }} }{2(1 + {{ poisson }})} = {{ shear_modulus }}$$
   ---
-  They also fix the bulk modulus:
+  The bulk modulus follows from $E = 3K(1 - 2\nu)$:
 
   $$K = \frac{E}{3(1 - 2\nu)} = \frac{ {{ modulus|num }} }{3(1 - 2 \times {{ poisson }})} = {{ bulk_modulus }}$$
 examples:

@@ -37,7 +37,7 @@ ask:
     follows: axial_strain * side^2 * length
     slips:
       - {value: -compressive_load * length / modulus * (1 - 2 * poisson), why: That holds when the sides are free to expand.}
-      - {value: -compressive_load * length / modulus, why: The lateral stresses also contribute to the axial strain.}
+      - {value: -compressive_load * length / modulus, why: 'That takes the axial strain as $\sigma_x/E$, leaving out the effect of the lateral stresses.'}
       - value: -compressive_load * length / modulus * (1 - 2 * poisson^2)
         why: The lateral stress is $\nu\sigma/(1 - \nu)$, not $\nu\sigma$, because both directions are restrained.
       - value: (axial_stress + lateral_stress) * (1 - 2 * poisson) / modulus * side^2 * length
@@ -48,7 +48,7 @@ parts:
   - prompt: Calculate the axial strain and the change in volume.
     asks: [axial_strain, volume_change]
 solution: |
-  Along the axis, $\sigma_x = -{{ compressive_load|num('N') }}/{{ side|num }}^2 = {{ axial_stress }}$.
+  The axial stress is compressive: $\sigma_x = -P/A = -{{ compressive_load|num('N') }}/{{ side|num }}^2 = {{ axial_stress }}$.
   ---
   The die presses on the sides. By symmetry
   $\sigma_y = \sigma_z$, and no lateral strain means $\sigma_y - \nu(\sigma_x + \sigma_y) = 0$:

@@ -19,7 +19,7 @@ ask:
     expression: E * alpha * Delta_T / (1 - (held - 1) * nu)
     slips:
       - {value: E * alpha * Delta_T, why: That holds for a bar restrained in one direction only.}
-      - {value: E * alpha * Delta_T / (1 + (held - 1) * nu), why: 'Compression from the other walls makes the cube swell, so it raises the stress.'}
+      - {value: E * alpha * Delta_T / (1 + (held - 1) * nu), why: That has the wrong sign on the Poisson strain; compression from the other walls expands the cube and so raises the stress.}
       - {value: E * alpha * Delta_T / (1 - (4 - held) * nu), why: 'That holds for a cube restrained in {% if held == 2 %}all three{% else %}just two{% endif %} directions.'}
       - {value: E * alpha * Delta_T / (1 - nu^2), why: 'The factor $1 - \nu^2$ belongs to a mechanical load in plane strain.'}
       - {value: held * E * alpha * Delta_T / (1 - (held - 1) * nu), why: That is the sum of the stresses in the restrained directions.}

@@ -21,14 +21,15 @@ ask:
     decimals: 3
     options_between: [0, 0.5]
     slips:
-      - {value: ratio, why: That is $1 - 2\nu$.}
-      - {value: ratio / 2, why: That is $1/2 - \nu$.}
-      - {value: (1 - ratio) / 3, why: 'Two lateral directions contract, not three.'}
+      - {value: ratio, why: 'That is the value of $1 - 2\nu$, not yet solved for $\nu$.'}
+      - {value: ratio / 2, why: That halves $1 - 2\nu$ without first subtracting it from 1.}
+      - {value: (1 - ratio) / 3, why: 'That uses $1 - 3\nu$, but only two lateral directions contract.'}
       - {value: (1 - ratio / 3) / 2, why: The factor 3 belongs to an equal stress in all directions.}
 solution: |
-  The volumetric strain is $(1 - 2\nu)\sigma/E$, so $\Delta V = (1 - 2\nu)PL/E$ and the area cancels:
+  The axial strain is $\sigma/E$ and each of the two lateral strains is $-\nu\sigma/E$, so the volumetric strain is $(1 - 2\nu)\sigma/E$.
+  With $\sigma = P/A$ and a volume $AL$, the area cancels and $\Delta V = (1 - 2\nu)PL/E$:
 
-  $$1 - 2\nu = \frac{ {{ growth|num }} \times {{ modulus|num('MPa') }} }{ {{ load|si }} \times {{ length|num('mm') }} } = {{ ratio }}, \qquad \nu = {{ poisson }}$$
+  $$1 - 2\nu = \frac{E\,\Delta V}{PL} = \frac{ {{ modulus|num('MPa') }} \times {{ growth|num }} }{ {{ load|si }} \times {{ length|num('mm') }} } = {{ ratio }}, \qquad \nu = \frac{1 - {{ ratio }} }{2} = {{ poisson }}$$
 examples:
   - source: Root finding on the volume of a stretched bar of 0.1 m² section.
     givens: {load: 140 kN, length: 2.5 m, modulus: 120 GPa, share: 0.34, growth: 990 mm^3}

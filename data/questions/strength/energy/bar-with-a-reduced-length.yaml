@@ -19,12 +19,15 @@ ask:
     slips:
       - {value: (part + 3) / part, why: 'That holds for equal loads, not for equal maximum stresses.'}
       - {value: (4 * part - 3) / (4 * part), why: That is the ratio of the volumes; the thick part is less stressed.}
-      - {value: 1 / (4 * part), why: The thick part also stores energy.}
-      - {value: (part + 1) / (4 * part), why: Halving the diameter quarters the area.}
+      - {value: 1 / (4 * part), why: That counts the thin part of B only; the thick part also stores energy.}
+      - {value: (part + 1) / (4 * part), why: That takes the thin part to have half the area; it has a quarter.}
 solution: |
-  The thin part limits the load in B to a quarter of that in A. Energy is $\sum P^2L/2AE$, so the ratio is
+  Strain energy is $\sigma^2/(2E)$ times the volume. Let A have the volume $V$ and the stress $\sigma$, so that $U_A = \sigma^2V/(2E)$.
 
-  $$\frac{1}{16}\left(\frac{4}{ {{ part }} } + 1 - \frac{1}{ {{ part }} }\right) = {{ ratio }}$$
+  The thin part of B has a quarter of the area and reaches the stress $\sigma$. Its volume is $V/(4 \times {{ part }})$. The thick part carries
+  the same load on four times the area, so its stress is $\sigma/4$. Its volume is $(1 - 1/{{ part }})V$. Hence
+
+  $$\frac{U_B}{U_A} = \frac{1}{4 \times {{ part }} } + \frac{1}{4^2}\left(1 - \frac{1}{ {{ part }} }\right) = {{ ratio }}$$
 examples:
   - source: Numerical integration of the energy density over both bars.
     givens: {part: 3}

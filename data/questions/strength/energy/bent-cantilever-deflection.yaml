@@ -23,7 +23,7 @@ ask:
     marks: 3
     follows: 2 * energy / load
     slips:
-      - {value: 2 * arm_energy / load, why: 'The post bends too, and tilts the arm.'}
+      - {value: 2 * arm_energy / load, why: 'That is the bending of the arm alone; the post bends too, and tilts the arm.'}
       - {value: 2 * post_energy / load, why: The bending of the arm was left out.}
       - {value: energy / load, why: 'A gradually applied load does the work $P\delta/2$, not $P\delta$.'}
       - {value: load * (arm + height)^3 / (3 * rigidity), why: 'The frame is not one straight cantilever; the moment in the post is constant.'}
@@ -44,7 +44,7 @@ parts:
   - prompt: Calculate the strain energy of the frame, and the vertical and horizontal deflections of C.
     asks: [energy, vertical_deflection, horizontal_deflection]
 solution: |
-  The moment is $Px$ in the arm, at $x$ from C, and a constant $Pa$ in the post. From $U = \int M^2\,dx/(2EI)$,
+  Let $P$ be the load, $a$ the length of the arm and $h$ the height of the post. The moment is $Px$ in the arm, at $x$ from C, and a constant $Pa$ in the post. From $U = \int M^2\,dx/(2EI)$,
 
   $$U_{BC} = \frac{P^2a^3}{6EI} = \frac{ {{ load|si }}^2 \times {{ arm|num }}^3}{6 \times {{ rigidity|si }} } = {{ arm_energy }}$$
 
@@ -56,7 +56,7 @@ solution: |
 
   $$\delta_v = \frac{\partial U}{\partial P} = \frac{2U}{P} = \frac{2 \times {{ energy|num }} }{ {{ load|si }} }\ \text{m} = {{ vertical_deflection }}$$
   ---
-  A unit horizontal force at C causes no moment in the arm, and a moment $y$ in the post at $y$ below B:
+  By the unit-load method, $\delta_h = \int Mm\,dy/EI$, where $m$ is the moment due to a unit horizontal force at C. That force causes no moment in the arm, and $m = y$ in the post at $y$ below B:
 
   $$\delta_h = \int_0^h \frac{Pa\,y\,dy}{EI} = \frac{Pah^2}{2EI} = \frac{ {{ load|num }} \times {{ arm|num }} \times {{ height|num }}^2}{2 \times {{ rigidity|num }} }\ \text{m} = {{ horizontal_deflection }}$$
 examples:

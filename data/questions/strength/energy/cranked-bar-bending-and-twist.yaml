@@ -25,15 +25,23 @@ ask:
     unit: mm
     decimals: 2
     slips:
-      - {value: bending, why: The twist of AB also lowers C.}
-      - {value: twisting, why: Both arms also bend.}
-      - {value: bending + 2 * twisting, why: Torsion uses the polar moment $J = 2I$.}
+      - {value: bending, why: That is the bending alone; the twist of AB also lowers C.}
+      - {value: twisting, why: That is the effect of the twist alone; both arms also bend.}
+      - {value: bending + 2 * twisting, why: 'That uses $I$ for the twist, which needs the polar moment $J = 2I$.'}
       - {value: load * (inner + outer)^3 / (3 * modulus * inertia), why: That treats the bar as one straight cantilever.}
+      - {value: twisting + load * outer^3 / (3 * modulus * inertia), why: The bending of AB was left out.}
+      - {value: bending + twisting * rigidity / modulus, why: That uses $E$ in place of $G$ for the twist.}
 solution: |
-  Both arms bend as cantilevers, and AB also twists under the torque $Pb$. With $I = \pi d^4/64 = {{ inertia }}$ and
-  $J = 2I$,
+  Let AB be $a$ and BC be $b$. The section has $I = \pi d^4/64 = \pi \times {{ diameter|num }}^4/64 = {{ inertia }}$ and $J = 2I$. Each arm bends as a
+  cantilever under the end load $P$:
 
-  $$\delta = \frac{P(a^3 + b^3)}{3EI} + \frac{Pb^2a}{GJ} = {{ bending|num }} + {{ twisting|num }} = {{ deflection }}$$
+  $$\delta_1 = \frac{P(a^3 + b^3)}{3EI} = \frac{ {{ load|num }}\,({{ inner|num }}^3 + {{ outer|num }}^3)}{3 \times {{ modulus|num('MPa') }} \times {{ inertia|num }} } = {{ bending }}$$
+
+  AB also twists through $Pba/(GJ)$ under the torque $Pb$, which lowers C by $b$ times that angle:
+
+  $$\delta_2 = \frac{Pb^2a}{GJ} = \frac{ {{ load|num }} \times {{ outer|num }}^2 \times {{ inner|num }} }{ {{ rigidity|num('MPa') }} \times 2 \times {{ inertia|num }} } = {{ twisting }}$$
+
+  The total is ${{ bending|num }} + {{ twisting|num }} = {{ deflection }}$.
 examples:
   - source: Twice the numerically integrated strain energy, over the load.
     givens: {inner: 600 mm, outer: 350 mm, diameter: 30 mm, load: 200 N, modulus: 200 GPa, rigidity: 80 GPa}

@@ -22,16 +22,19 @@ ask:
     unit: mm
     decimals: 1
     slips:
-      - {value: 2 * energy / weight - stretch, why: The strain energy is half the peak force times the stretch.}
-      - {value: energy / (2 * weight) - stretch, why: The factor 2 for a sudden load is already in the energy balance.}
-      - {value: stretch, why: That is the stretch of the rod.}
-      - {value: energy / (weight * 9.81) - stretch, why: The weight is already a force.}
+      - {value: 2 * energy / weight - stretch, why: That takes the strain energy as the peak force times the extension; it is half of that.}
+      - {value: energy / (2 * weight) - stretch, why: 'That doubles the weight for a sudden load, but the energy balance already allows for impact.'}
+      - {value: stretch, why: 'That is the extension of the rod, not the height of fall.'}
+      - {value: energy / (weight * 9.81) - stretch, why: 'That multiplies the weight by $g$, but it is already a force.'}
       - {value: 4 * energy / weight - stretch, why: 'The strain energy is divided by 2, not multiplied by it.'}
 solution: |
-  At the allowed stress the rod stretches by $\sigma L/E = {{ stretch }}$ and stores
-  $\sigma A\delta/2 = {{ energy }}$. This equals the work $W(h + \delta)$ of the weight:
+  The work done by the weight is stored as strain energy. At the allowable stress the rod extends by
 
-  $$h = \frac{ {{ energy|num }} \times 1000}{ {{ weight|num }} } - {{ stretch|num }} = {{ height }}$$
+  $$\delta = \frac{\sigma L}{E} = \frac{ {{ stress|num }} \times {{ length|num('mm') }} }{ {{ modulus|num('MPa') }} } = {{ stretch }}$$
+
+  and stores $U = \sigma A\delta/2 = {{ stress|num }} \times {{ area|num }} \times {{ stretch|num }}/2 = {{ energy|to('N·mm') }}$. The weight falls through $h + \delta$, so $W(h + \delta) = U$:
+
+  $$h = \frac{U}{W} - \delta = \frac{ {{ energy|num('N·mm') }} }{ {{ weight|num }} } - {{ stretch|num }} = {{ height }}$$
 examples:
   - source: Root finding on the peak of the numerically integrated motion.
     givens: {weight: 700 N, area: 600 mm^2, length: 2 m, stress: 120 MPa, modulus: 200 GPa}

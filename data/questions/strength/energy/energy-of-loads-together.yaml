@@ -20,11 +20,12 @@ ask:
       - {value: U_1 + U_2 + sqrt(U_1 * U_2), why: 'The first load does its extra work at full value, with no factor of a half.'}
       - {value: U_1 + U_2 - 2 * sqrt(U_1 * U_2), why: That holds when the two loads oppose each other.}
       - {value: U_1 + U_2 + 4 * sqrt(U_1 * U_2), why: The cross term of the square is counted twice.}
-      - {value: sqrt(U_1^2 + U_2^2), why: It is the square roots of the energies that add.}
+      - {value: sqrt(U_1^2 + U_2^2), why: 'That adds the squares of the energies; it is their square roots, which are proportional to the loads, that add.'}
       - {value: 2 * (U_1 + U_2), why: That holds only for equal loads.}
 solution: |
-  The energy is $P^2L/2AE$, so each load is proportional to the square root of its energy. The loads add, which gives
-  $U = (\sqrt{U_1} + \sqrt{U_2})^2 = {{ total }}$.
+  Under a pull $P$ the energy is $U = cP^2$, where $c = L/(2AE)$. So $P_1 = \sqrt{U_1/c}$ and $P_2 = \sqrt{U_2/c}$. The loads add, and
+
+  $$U = c(P_1 + P_2)^2 = (\sqrt{U_1} + \sqrt{U_2})^2 = {{ total }}$$
 examples:
   - source: The area under the load line of a spring, up to the sum of the two loads.
     givens: {first: 8 J, second: 17 J}

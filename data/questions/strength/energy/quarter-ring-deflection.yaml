@@ -24,9 +24,10 @@ ask:
       - {value: P * R^3 / (3 * EI), why: That is a straight cantilever of length $R$.}
       - {value: pi * P * R^3 / (2 * EI), why: The moment varies as $\sin \theta$; it is not $PR$ throughout.}
 solution: |
-  At an angle $\theta$ from the free end, $M = PR\sin \theta$. By Castigliano's theorem,
+  At an angle $\theta$ from the free end, the load $P$ has the arm $R\sin \theta$, so $M = PR\sin \theta$. An element has the length
+  $ds = R\,d\theta$. By Castigliano's theorem,
 
-  $$\delta = \int_0^{\pi/2} \frac{PR^2\sin^2 \theta}{EI}\,R\,d\theta = {{ deflection }}$$
+  $$\delta = \int \frac{M}{EI}\,\frac{\partial M}{\partial P}\,ds = \frac{PR^3}{EI}\int_0^{\pi/2} \sin^2 \theta\,d\theta = \frac{PR^3}{EI} \cdot \frac{\pi}{4} = {{ deflection }}$$
 examples:
   - source: The unit-load sum over 2,000 straight chords.
     givens: {load: 500 N, radius: 250 mm, rigidity: 300 N·m^2}

@@ -8,19 +8,19 @@ facts:
     '1': That holds for a gradual load.
     '4': That is the ratio of the energies.
     1/2: A sudden load is more severe.
-  What is the greatest energy that a body can store elastically called?:
+  What is the maximum energy that a body can store elastically called?:
     Proof resilience: Resilience is stored elastic energy. Proof resilience is its value at the elastic limit, beyond which the body deforms permanently.
-    Toughness: That runs to fracture.
-    Proof stress: That is a stress.
+    Toughness: 'Toughness is the energy absorbed up to fracture, most of it plastically.'
+    Proof stress: 'Proof stress is the stress at a stated permanent strain, not an energy.'
     Stiffness: That is force per unit deflection.
   What does the whole area under a stress–strain curve measure?:
-    Toughness: It is the work per unit volume up to fracture.
-    Hardness: An indentation gives that.
-    Stiffness: The slope gives that.
-    Ductility: The final strain gives that.
+    Toughness: 'The area $\int \sigma\,d\varepsilon$ is the work done per unit volume up to fracture, and the ability to absorb this energy is toughness.'
+    Hardness: Hardness is measured by an indentation test.
+    Stiffness: Stiffness is measured by the slope of the elastic line.
+    Ductility: Ductility is measured by the strain at fracture.
   What is the elastic energy per unit volume under a shear stress $\tau$?:
     $\tau^2/2G$: Energy per unit volume is the triangular area $\tau\gamma/2$ under the stress–strain line. Putting $\gamma = \tau/G$ gives $\tau^2/2G$.
-    $\tau^2/G$: The stress builds up from zero.
+    $\tau^2/G$: 'That leaves out the factor 1/2, which arises because the stress builds up from zero.'
     $\tau/2G$: That is half the strain.
     $\tau^2/2E$: Shear involves the modulus of rigidity.
   What is the SI unit of the modulus of resilience?:
@@ -35,21 +35,21 @@ facts:
     Lami's: It concerns three concurrent forces.
   What energy does a shaft store when a gradually applied torque $T$ twists it by $\theta$?:
     $T\theta/2$: The torque rises in proportion to the twist, so the work stored is the mean torque $T/2$ times $\theta$.
-    $T\theta$: The torque is not constant.
+    $T\theta$: That holds for a constant torque; here it rises from zero.
     $T\theta^2/2$: That would need the stiffness in place of the torque.
     $T/2\theta$: That is half the stiffness.
   Which properties suit the material of a spring?:
     High elastic limit and low modulus: The elastic energy stored per unit volume is $\sigma^2/2E$, so it grows with a higher elastic limit and with a lower modulus.
-    Low elastic limit and high modulus: They give the least.
-    Low elastic limit and low modulus: It would yield early.
+    Low elastic limit and high modulus: These make the stored energy $\sigma^2/2E$ smallest.
+    Low elastic limit and low modulus: With a low elastic limit the spring yields before it stores much energy.
     High ductility and low elastic limit: Plastic work is not returned.
   Which change lowers the peak stress in a rod struck axially by a falling weight?:
     A longer rod: The rod must absorb the energy of the fall as $\sigma^2AL/2E$. A longer rod has more volume, so it does so at a lower stress.
-    A shorter rod: Less volume shares the energy.
+    A shorter rod: 'A smaller volume must absorb the same energy, so the stress rises.'
     A higher modulus: A stiffer rod stops the weight more abruptly.
-    A smaller section: Less volume shares the energy.
+    A smaller section: 'A smaller volume must absorb the same energy, so the stress rises.'
   Which stress state stores no energy of distortion?:
     Hydrostatic pressure: Distortion energy depends on the differences between the principal stresses. Equal pressure all round makes these zero, so only the volume changes.
-    Pure shear: It changes only the shape.
-    Simple tension: It changes both.
-    Equal biaxial tension: The third direction differs.
+    Pure shear: 'Pure shear changes only the shape, so all its energy is distortion energy.'
+    Simple tension: Simple tension changes the shape as well as the volume.
+    Equal biaxial tension: 'The third principal stress is zero and differs from the other two, so the shape changes.'

@@ -40,9 +40,10 @@ parts:
 solution: |
   At rest on the collar, the weight would cause
 
-  $$\sigma_{st} = \frac{ {{ weight|num }} }{ {{ area|num }} } = {{ static_stress }}, \qquad \delta_{st} = \frac{\sigma_{st}L}{E} = \frac{ {{ static_stress|num }} \times {{ length|num('mm') }} }{ {{ modulus|num('MPa') }} } = {{ static_extension }}$$
+  $$\sigma_{st} = \frac{W}{A} = \frac{ {{ weight|num }} }{ {{ area|num }} } = {{ static_stress }}, \qquad \delta_{st} = \frac{\sigma_{st}L}{E} = \frac{ {{ static_stress|num }} \times {{ length|num('mm') }} }{ {{ modulus|num('MPa') }} } = {{ static_extension }}$$
   ---
-  In the fall, its work $W(h + \delta)$ becomes the strain energy $AE\delta^2/(2L)$. This quadratic gives the impact factor
+  In a fall through $h$, its work $W(h + \delta)$ becomes the strain energy $AE\delta^2/(2L)$, where $AE/L = W/\delta_{st}$.
+  With the impact factor $n = \delta/\delta_{st}$, this balance is $n^2 - 2n - 2h/\delta_{st} = 0$, whose positive root is
 
   $$n = 1 + \sqrt{1 + \frac{2h}{\delta_{st} } } = 1 + \sqrt{1 + \frac{2 \times {{ drop|num }} }{ {{ static_extension|num }} } } = {{ impact_factor }}$$
   ---

@@ -73,6 +73,8 @@ ask:
       - {value: max_shear_strain / 2, why: 'The engineering shear strain is the diameter of the circle, not its radius.'}
       - {value: 'major_strain - min(minor_strain, -2 * poisson_ratio * centre)', why: 'In plane stress the factor on the sum of the strains is $\nu/(1 - \nu)$, not $\nu$.'}
       - {value: shear_45, why: Those are the formulas of a 45° rosette.}
+      - {value: major_strain, why: That takes the smallest principal strain as zero.}
+      - {value: 2 * max_shear_strain, why: The difference of the principal strains is already the engineering shear strain; it is not doubled.}
 parts:
   - prompt: Determine the strain components $\varepsilon_x$, $\varepsilon_y$ and $\gamma_{xy}$.
     asks: [strain_x, strain_y, shear_strain_xy]
@@ -85,7 +87,7 @@ solution: |
   $\varepsilon_x\cos^2\theta + \varepsilon_y\sin^2\theta + \gamma_{xy}\sin\theta\cos\theta$, so
   $\varepsilon_x = \varepsilon_a = {{ strain_x|num('µm/m') }}$.
   ---
-  Adding the equations of gauges b and c gives
+  At 60° and 120°, $\varepsilon_b$ and $\varepsilon_c$ are $(\varepsilon_x + 3\varepsilon_y \pm \sqrt3\,\gamma_{xy})/4$. Adding the two equations gives
 
   $$\varepsilon_y = \frac{2(\varepsilon_b + \varepsilon_c) - \varepsilon_a}{3} = \frac{2({{ strain_60|num('µm/m') }} + {{ strain_120|num('µm/m') }}) - {{ strain_0|num('µm/m') }} }{3} = {{ strain_y|num('µm/m') }}$$
   ---
@@ -93,9 +95,9 @@ solution: |
 
   $$\gamma_{xy} = \frac{2(\varepsilon_b - \varepsilon_c)}{\sqrt3} = \frac{2({{ strain_60|num('µm/m') }} - {{ strain_120|num('µm/m') }})}{\sqrt3} = {{ shear_strain_xy|num('µm/m') }}$$
   ---
-  Mohr's circle has its centre at $(\varepsilon_x + \varepsilon_y)/2 = {{ centre|num }}$, and the radius
+  Mohr's circle has its centre at $(\varepsilon_x + \varepsilon_y)/2 = ({{ strain_x|num('µm/m') }} + {{ strain_y|num('µm/m') }})/2 = {{ centre|num }}$, and the radius
 
-  $$R = \tfrac12\sqrt{({{ strain_x|num('µm/m') }} - {{ strain_y|num('µm/m') }})^2 + {{ shear_strain_xy|num('µm/m') }}^2} = {{ radius|num }}$$
+  $$R = \tfrac12\sqrt{(\varepsilon_x - \varepsilon_y)^2 + \gamma_{xy}^2} = \tfrac12\sqrt{({{ strain_x|num('µm/m') }} - {{ strain_y|num('µm/m') }})^2 + {{ shear_strain_xy|num('µm/m') }}^2} = {{ radius|num }}$$
   ---
   The maximum principal strain in the plane is the centre plus the radius:
 
@@ -105,10 +107,11 @@ solution: |
 
   $$\varepsilon_2 = {{ centre|num }} - {{ radius|num }} = {{ minor_strain|num('µm/m') }}$$
   ---
-  In $\tan 2\theta_1 = \gamma_{xy}/(\varepsilon_x - \varepsilon_y)$ the numerator is positive and the denominator
+  In $\tan 2\theta_1 = \gamma_{xy}/(\varepsilon_x - \varepsilon_y) = {{ shear_strain_xy|num('µm/m') }}/({{ strain_x|num('µm/m') }} - {{ strain_y|num('µm/m') }})$ the numerator is positive and the denominator
   negative, so $2\theta_1 = {{ doubled }}$, in the second quadrant, and $\theta_1 = {{ major_direction }}$.
   ---
-  The surface is in plane stress, so
+  The surface is in plane stress, so $E(\varepsilon_x + \varepsilon_y) = (1 - \nu)(\sigma_x + \sigma_y)$ and
+  $E\varepsilon_3 = -\nu(\sigma_x + \sigma_y)$. Dividing one by the other,
 
   $$\varepsilon_3 = -\frac{\nu(\varepsilon_x + \varepsilon_y)}{1 - \nu} = -\frac{ {{ poisson_ratio }}\,({{ strain_x|num('µm/m') }} + {{ strain_y|num('µm/m') }})}{1 - {{ poisson_ratio }} } = {{ out_of_plane_strain|num('µm/m') }}$$
   ---

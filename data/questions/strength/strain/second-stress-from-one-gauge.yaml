@@ -22,16 +22,16 @@ ask:
     decimals: 1
     options_between: [-200 MPa, 400 MPa]
     slips:
-      - {value: -stress_y, why: 'The gauge reads less than $\sigma_x/E$, so the cross stress is tensile.'}
-      - {value: stress_x - apparent, why: The cross stress acts through Poisson's ratio.}
-      - {value: (stress_x + apparent) / poisson, why: The measured strain is subtracted.}
+      - {value: -stress_y, why: 'The sign is wrong; the gauge reads less than $\sigma_x/E$, so $\sigma_y$ is tensile.'}
+      - {value: stress_x - apparent, why: 'That is $\nu\sigma_y$, not yet divided by Poisson''s ratio.'}
+      - {value: (stress_x + apparent) / poisson, why: That adds $E\varepsilon_x$ to $\sigma_x$; it must be subtracted.}
       - {value: apparent / poisson, why: The known stress was left out.}
-      - {value: stress_y / 2, why: 'Only one cross stress acts, so there is one Poisson term.'}
+      - {value: stress_y / 2, why: 'That divides by $2\nu$, but only one lateral stress acts.'}
 solution: |
   Hooke's law in plane stress is $E\varepsilon_x = \sigma_x - \nu\sigma_y$, and here
-  $E\varepsilon_x = {{ apparent }}$:
+  $E\varepsilon_x = {{ modulus|num('MPa') }} \times {{ reading|num }} \times 10^{-6} = {{ apparent }}$:
 
-  $$\sigma_y = \frac{ {{ stress_x|num }} - {{ apparent|num }} }{ {{ poisson }} } = {{ stress_y }}$$
+  $$\sigma_y = \frac{\sigma_x - E\varepsilon_x}{\nu} = \frac{ {{ stress_x|num }} - {{ apparent|num }} }{ {{ poisson }} } = {{ stress_y }}$$
 examples:
   - source: Root finding with the compliance matrix.
     givens: {stress_x: 165 MPa, reading: 630 µm/m, modulus: 200 GPa, poisson: 0.25}

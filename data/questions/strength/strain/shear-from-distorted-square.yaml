@@ -21,12 +21,13 @@ ask:
       - {value: shear / 2, why: 'That is the tensor shear strain, which is also the strain of a diagonal.'}
       - {value: (top_shift - right_shift) / side, why: 'Both edges turn so as to close the right angle, so their rotations add.'}
       - {value: top_shift / side, why: The rotation of the lower edge was left out.}
-      - {value: 2 * shear, why: The change in the right angle is already the engineering strain.}
+      - {value: 2 * shear, why: 'That doubles the change in the right angle, which is already the engineering shear strain.'}
       - {value: sqrt(2) * shear, why: 'The shifts are divided by the side, not by half the diagonal.'}
 solution: |
-  The shear strain is the change in the right angle at a corner, to which both edges contribute:
+  The shear strain is the change in the right angle at a corner, to which both edges contribute. Each edge rotates by the
+  displacement of its end divided by the side:
 
-  $$\gamma = \frac{ {{ top_shift|num }} + {{ right_shift|num }} }{ {{ side|num }} } = {{ shear }}$$
+  $$\gamma = \frac{ {{ top_shift|num }} + {{ right_shift|num }} }{ {{ side|num }} } \ \text{rad} = {{ shear }}$$
 examples:
   - source: The exact angle between the deformed edges, from their dot product.
     givens: {side: 200 mm, top_shift: 0.5 mm, right_shift: 0.2 mm}

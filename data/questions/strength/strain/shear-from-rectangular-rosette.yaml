@@ -21,14 +21,17 @@ ask:
     slips:
       - {value: shear / 2, why: 'That is the radius of Mohr''s circle, which is half the shear strain.'}
       - {value: cross, why: That is the shear strain between the 0° and 90° directions.}
-      - {value: first - last, why: The outer gauges do not lie along the principal directions.}
+      - {value: first - last, why: 'That takes the 0° and 90° readings as the principal strains, which they are not.'}
       - {value: 'hypot(first - last, 2 * cross)', why: The shear strain was doubled but the difference of the normal strains was not.}
-      - {value: first - last + cross, why: The two terms combine as the sides of a right triangle.}
+      - {value: first - last + cross, why: 'That adds $\varepsilon_x - \varepsilon_y$ and $\gamma_{xy}$ directly; the diameter is the root of the sum of their squares.'}
 solution: |
-  The 45° gauge gives $\gamma_{xy} = 2\varepsilon_{45} - \varepsilon_0 - \varepsilon_{90} = {{ cross }}$. The maximum
-  shear strain is the diameter of Mohr's circle:
+  With $x$ along the 0° gauge, $\varepsilon_x = \varepsilon_0$ and $\varepsilon_y = \varepsilon_{90}$. The 45° gauge reads $(\varepsilon_x + \varepsilon_y + \gamma_{xy})/2$, so
 
-  $$\gamma_{\max} = \sqrt{({{ first|num }} - {{ last|num }})^2 + {{ cross|num }}^2} = {{ shear }}$$
+  $$\gamma_{xy} = 2\varepsilon_{45} - \varepsilon_0 - \varepsilon_{90} = 2 \times {{ middle|num }} - {{ first|num }} - {{ last|num }} = {{ cross }}$$
+
+  The maximum shear strain is the diameter of Mohr's circle:
+
+  $$\gamma_{\max} = \sqrt{(\varepsilon_x - \varepsilon_y)^2 + \gamma_{xy}^2} = \sqrt{({{ first|num }} - {{ last|num }})^2 + {{ cross|num }}^2} = {{ shear }}$$
 examples:
   - source: The range of the eigenvalues of the strain tensor fitted to the gauges.
     givens: {first: 750 µm/m, middle: 650 µm/m, last: 0 µm/m}

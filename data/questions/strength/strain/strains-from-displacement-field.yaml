@@ -29,7 +29,8 @@ ask:
       - {value: shear + 2 * a * x + c * x, why: The derivatives $\partial u/\partial x$ and $\partial v/\partial y$ are normal strains and do not enter.}
 solution: |
   The shear strain is the sum of the rotations of the two edges towards each other:
-  $\gamma_{xy} = \partial u/\partial y + \partial v/\partial x$. In microradians,
+  $\gamma_{xy} = \partial u/\partial y + \partial v/\partial x$. In microradians, $\partial u/\partial y = 2 \times {{ b }}y$ and
+  $\partial v/\partial x = {{ c }}y + 2 \times {{ e }}x$. At the given point,
 
   $$\gamma_{xy} = 2 \times {{ b }} \times {{ y }} + ({{ c }} \times {{ y }} + 2 \times {{ e }} \times {{ x }}) = {{ shear }}$$
 examples:

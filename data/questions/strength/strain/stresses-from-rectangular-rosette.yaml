@@ -17,6 +17,7 @@ let:
   direction: atan(cross / (first - last)) / 2
   major_stress: modulus * (major + poisson * minor) / (1 - poisson^2)
   minor_stress: modulus * (minor + poisson * major) / (1 - poisson^2)
+  centre: {formula: (first + last) / 2, unit: µm/m}
 require: [cross > 200 µm/m, minor_stress < -12 MPa]
 forms: [long]
 text: >
@@ -62,22 +63,28 @@ parts:
   - prompt: Calculate the principal stresses.
     asks: [major_stress, minor_stress]
 solution: |
-  The middle gauge gives $\gamma_{xy} = 2\varepsilon_B - \varepsilon_A - \varepsilon_C = {{ cross }}$.
+  Take $x$ along A and $y$ along C. The gauge at 45° reads $\varepsilon_B = (\varepsilon_x + \varepsilon_y + \gamma_{xy})/2$, so
+
+  $$\gamma_{xy} = 2\varepsilon_B - \varepsilon_A - \varepsilon_C = 2 \times {{ middle|num }} - {{ first|num }} - {{ last|num }} = {{ cross }}$$
   ---
-  Mohr's circle has the radius $\sqrt{({{ first|num }} - {{ last|num }})^2 + {{ cross|num }}^2}/2 = {{ radius }}$, so
-  $\varepsilon_1 = ({{ first|num }} + {{ last|num }})/2 + {{ radius|num }} = {{ major }}$.
+  Mohr's circle of strain has its centre at $(\varepsilon_x + \varepsilon_y)/2 = ({{ first|num }} + {{ last|num }})/2 = {{ centre }}$, and the radius
+
+  $$R = \tfrac12\sqrt{(\varepsilon_x - \varepsilon_y)^2 + \gamma_{xy}^2} = \tfrac12\sqrt{({{ first|num }} - {{ last|num }})^2 + {{ cross|num }}^2} = {{ radius }}$$
+
+  The major principal strain is the centre plus the radius: $\varepsilon_1 = {{ centre|num }} + {{ radius|num }} = {{ major }}$.
   ---
-  Likewise $\varepsilon_2 = ({{ first|num }} + {{ last|num }})/2 - {{ radius|num }} = {{ minor }}$.
+  The minor principal strain is the centre less the radius: $\varepsilon_2 = {{ centre|num }} - {{ radius|num }} = {{ minor }}$.
   ---
-  From $\tan 2\theta = {{ cross|num }}/({{ first|num }} - {{ last|num }})$, the major strain is at {{ direction }}
-  anticlockwise from A.
+  The direction follows from $\tan 2\theta = \gamma_{xy}/(\varepsilon_x - \varepsilon_y) = {{ cross|num }}/({{ first|num }} - {{ last|num }})$. Both terms are positive, so the
+  major principal strain is at {{ direction }} anticlockwise from A.
   ---
-  In plane stress,
-  $\sigma_1 = \frac{ {{ modulus|num }}\,({{ major|num }} + {{ poisson }} \times {{ minor|num }})}{1000(1 - {{ poisson }}^2)} = {{ major_stress }}$.
+  A free surface is in plane stress, so $E\varepsilon_1 = \sigma_1 - \nu\sigma_2$ and $E\varepsilon_2 = \sigma_2 - \nu\sigma_1$. Solving for the stresses,
+
+  $$\sigma_1 = \frac{E(\varepsilon_1 + \nu\varepsilon_2)}{1 - \nu^2} = \frac{ {{ modulus|num('MPa') }}\,({{ major|num }} + {{ poisson }} \times {{ minor|num }}) \times 10^{-6}}{1 - {{ poisson }}^2} = {{ major_stress }}$$
   ---
-  Likewise
-  $\sigma_2 = \frac{ {{ modulus|num }}\,({{ minor|num }} + {{ poisson }} \times {{ major|num }})}{1000(1 - {{ poisson }}^2)} = {{ minor_stress }}$.
+  $$\sigma_2 = \frac{E(\varepsilon_2 + \nu\varepsilon_1)}{1 - \nu^2} = \frac{ {{ modulus|num('MPa') }}\,({{ minor|num }} + {{ poisson }} \times {{ major|num }}) \times 10^{-6}}{1 - {{ poisson }}^2} = {{ minor_stress }}$$
 examples:
   - source: Eigenvalues of the fitted strain tensor, and the inverted compliance matrix.
     givens: {first: 700 µm/m, middle: 600 µm/m, last: -200 µm/m, modulus: 210 GPa, poisson: 0.3}
     answers: {cross: 700 µm/m, major: 820.09 µm/m, minor: -320.09 µm/m, direction: 18.937 degree, major_stress: 167.09 MPa, minor_stress: -17.091 MPa}
+marks: 12

@@ -35,9 +35,8 @@ ask:
 parts:
   - Calculate the normal stresses $\sigma_x$ and $\sigma_y$.
 solution: |
-  Each strain depends on both stresses, by Hooke's law.
-  Solve $E\varepsilon_x = \sigma_x - \nu\sigma_y$ and $E\varepsilon_y = \sigma_y - \nu\sigma_x$ for the stresses.
-  Both results hold the factor
+  Hooke's law in plane stress gives $E\varepsilon_x = \sigma_x - \nu\sigma_y$ and $E\varepsilon_y = \sigma_y - \nu\sigma_x$. Adding $\nu$ times
+  one equation to the other eliminates one stress, and leaves the factor
 
   $$E' = \frac{E}{1 - \nu^2} = \frac{ {{ modulus|num('MPa') }} }{1 - {{ poisson }}^2} = {{ stiffness }}$$
   ---

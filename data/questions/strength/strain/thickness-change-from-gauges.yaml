@@ -18,15 +18,15 @@ ask:
     unit: µm/m
     decimals: 0
     slips:
-      - {value: poisson * (first + second), why: 'Poisson''s ratio multiplies the stresses over $E$, which exceed the measured strains.'}
+      - {value: poisson * (first + second), why: 'That leaves out the divisor $1 - \nu$; Poisson''s ratio multiplies $(\sigma_x + \sigma_y)/E$, not the sum of the strains.'}
       - {value: first + second, why: That holds only for an incompressible material.}
-      - {value: poisson * (first + second) / (1 - 2 * poisson), why: 'The normal stress is zero, which leaves $1 - \nu$.'}
-      - {value: poisson * (first - second) / (1 - poisson), why: 'Both stresses thin the plate, so the strains add.'}
+      - {value: poisson * (first + second) / (1 - 2 * poisson), why: That divides by $1 - 2\nu$; in plane stress the divisor is $1 - \nu$.}
+      - {value: poisson * (first - second) / (1 - poisson), why: 'That uses the difference of the readings; both are tensile, so they add.'}
 solution: |
-  The surface is in plane stress, so $\varepsilon_x + \varepsilon_y = (1 - \nu)(\sigma_x + \sigma_y)/E$, while
+  A free surface is in plane stress. Adding Hooke's law for the $x$ and $y$ directions gives $\varepsilon_x + \varepsilon_y = (1 - \nu)(\sigma_x + \sigma_y)/E$, while
   $\varepsilon_z = -\nu(\sigma_x + \sigma_y)/E$. Dividing gives the magnitude
 
-  $$\frac{ {{ poisson }}\,({{ first|num }} + {{ second|num }})}{1 - {{ poisson }} } = {{ thinning }}$$
+  $$|\varepsilon_z| = \frac{\nu(\varepsilon_x + \varepsilon_y)}{1 - \nu} = \frac{ {{ poisson }}\,({{ first|num }} + {{ second|num }})}{1 - {{ poisson }} } = {{ thinning }}$$
 examples:
   - source: Stresses from the inverted compliance matrix, then its third row.
     givens: {first: 750 µm/m, second: 300 µm/m, poisson: 0.3}

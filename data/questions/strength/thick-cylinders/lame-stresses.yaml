@@ -19,14 +19,15 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-      - {value: pressure * bore / (outside - bore), why: The wall is too thick for the thin-cylinder formula.}
+      - {value: pressure * bore / (outside - bore), why: 'That is $pd/(2t)$, but the wall is too thick for the thin-cylinder formula.'}
       - {value: stress - pressure, why: That is the hoop stress at the outer surface.}
       - {value: stress + pressure, why: That is the difference of the hoop and radial stresses at the bore.}
       - {value: pressure * (outside + bore) / (outside - bore), why: Lamé's equation has the squares of the diameters.}
       - {value: (stress - pressure) / 2, why: That is the axial stress with closed ends.}
 solution: |
-  The wall is thick, so $\sigma_h = A + B/r^2$ and $\sigma_r = A - B/r^2$. With $\sigma_r = -p$ inside and zero
-  outside, the hoop stress peaks at the bore:
+  The wall is thick, so Lamé's equations apply: $\sigma_h = A + B/r^2$ and $\sigma_r = A - B/r^2$. The radial stress is $-p$ at the
+  inner diameter $d$ and zero at the outer diameter $D$, so $B = AD^2/4$ and $A = pd^2/(D^2 - d^2)$. The hoop stress is
+  maximum at the bore, where it is $A(1 + D^2/d^2)$:
 
   $$\sigma_h = p\,\frac{D^2 + d^2}{D^2 - d^2} = {{ pressure|num }} \times \frac{ {{ outside|num }}^2 + {{ bore|num }}^2}{ {{ outside|num }}^2 - {{ bore|num }}^2} = {{ stress }}$$
 examples:

@@ -12,7 +12,7 @@ let:
   pressure: stress * (outside^2 - bore^2) / (2 * bore^2)
 require: [pressure < 110 MPa]
 text: >
-  A cylinder has diameters of {{ bore }} and {{ outside }}, and carries internal pressure only. The hoop stress at its
+  A cylinder has inner and outer diameters of {{ bore }} and {{ outside }}, and carries internal pressure only. The hoop stress at its
   outer surface is {{ stress }}.
 ask:
   pressure:
@@ -20,14 +20,15 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-      - {value: stress * (outside - bore) / bore, why: The hoop stress is not uniform in so thick a wall.}
+      - {value: stress * (outside - bore) / bore, why: 'That uses the thin-cylinder formula, but the hoop stress is not uniform in so thick a wall.'}
       - {value: stress * (outside^2 - bore^2) / (outside^2 + bore^2), why: That takes the given stress to be at the bore.}
-      - {value: 2 * pressure, why: 'The two terms of Lamé''s equation are equal at the outside, which gives a factor 2.'}
+      - {value: 2 * pressure, why: 'That takes the outer hoop stress as $A$; it is $2A$, as the two terms of Lamé''s equation are equal there.'}
       - {value: pressure + stress, why: That is the hoop stress at the bore.}
 solution: |
-  The radial stress is zero at the outside, so the hoop stress there is $2pd^2/(D^2 - d^2)$:
+  Lamé's equations are $\sigma_r = A - B/r^2$ and $\sigma_h = A + B/r^2$. At the outer diameter $D$ the radial stress is zero, so
+  $B = AD^2/4$ and the hoop stress there is $\sigma_o = 2A$. At the inner diameter $d$, $\sigma_r = A(1 - D^2/d^2) = -p$. Hence
 
-  $$p = \frac{ {{ stress|num }}\,({{ outside|num }}^2 - {{ bore|num }}^2)}{2 \times {{ bore|num }}^2} = {{ pressure }}$$
+  $$p = \frac{\sigma_o(D^2 - d^2)}{2d^2} = \frac{ {{ stress|num }}\,({{ outside|num }}^2 - {{ bore|num }}^2)}{2 \times {{ bore|num }}^2} = {{ pressure }}$$
 examples:
   - source: Numerical integration through the wall, scaled to the given stress.
     givens: {bore: 160 mm, wall: 60 mm, outside: 280 mm, stress: 35 MPa}

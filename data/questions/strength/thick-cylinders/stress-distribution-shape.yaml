@@ -12,7 +12,7 @@ pools:
       - {variant: internal}
     wrong:
       - {variant: external, why: That holds for external pressure.}
-      - {variant: rising-hoop, why: The hoop stress is greatest at the bore.}
+      - {variant: rising-hoop, why: The hoop stress $A + B/r^2$ is maximum at the bore and falls outwards.}
       - {variant: tensile-radial, why: The pressure makes the radial stress compressive.}
       - {variant: uniform-hoop, why: A uniform hoop stress is the thin-wall approximation.}
     solution: |
@@ -24,11 +24,11 @@ pools:
       - {variant: external}
     wrong:
       - {variant: internal, why: That holds for internal pressure.}
-      - {variant: rising-hoop, why: External pressure compresses the circumference.}
+      - {variant: rising-hoop, why: 'That shows a tensile hoop stress, but external pressure makes it compressive.'}
       - {variant: tensile-radial, why: Both stresses are compressive under external pressure.}
     solution: |
       Under external pressure the radial stress is zero at the bore. The hoop stress is compressive, and its
       magnitude is maximum at the bore.
 solution: |
-  The stresses are $A \pm B/r^2$, so they vary most rapidly at the bore. The radial stress equals minus the
+  By Lamé's equations the hoop and radial stresses are $A \pm B/r^2$, so they vary most rapidly at the bore. The radial stress equals minus the
   pressure on the loaded surface and zero on the other.

@@ -29,8 +29,8 @@ ask:
     follows: hoop_stress / 2
     level: direct
     slips:
-      - {value: hoop_stress / 4, why: That is the greatest in-plane shear; the third principal stress is zero.}
-      - {value: hoop_stress, why: The greatest shear is half the difference of the extreme principal stresses.}
+      - {value: hoop_stress / 4, why: 'That is the maximum in-plane shear stress; the third principal stress, zero, gives a larger one.'}
+      - {value: hoop_stress, why: That is the hoop stress; the maximum shear stress is half the difference of the extreme principal stresses.}
       - {value: 0.75 * hoop_stress, why: That is the mean of the hoop and axial stresses.}
       - {value: sqrt(3) / 2 * hoop_stress, why: That is the von Mises stress.}
       - {value: hoop_stress / sqrt(6), why: That is the octahedral shear stress.}
@@ -42,7 +42,7 @@ ask:
     marks: 3
     follows: hoop_stress * (1 - poisson / 2) * diameter / modulus
     slips:
-      - {with: {poisson: 0}, why: The axial stress causes a Poisson contraction round the circumference.}
+      - {with: {poisson: 0}, why: That leaves out the Poisson contraction of the circumference due to the axial stress.}
       - {value: diameter_change / 2, why: That is the increase in radius.}
       - {value: axial_strain * diameter, why: 'The diameter follows the hoop strain, not the axial strain.'}
       - {with: {poisson: -poisson}, why: 'The Poisson term is subtracted, not added.'}
@@ -59,25 +59,29 @@ ask:
     marks: 4
     follows: volume * (2 * diameter_change / diameter + length_change / length)
     slips:
-      - {value: volume * (hoop_strain + axial_strain), why: 'The hoop strain counts twice, because the volume varies as $d^2$.'}
+      - {value: volume * (hoop_strain + axial_strain), why: 'That counts the hoop strain once; it counts twice, because the volume varies as $d^2L$.'}
       - {value: volume * (hoop_strain + 2 * axial_strain), why: 'It is the hoop strain that counts twice, not the axial strain.'}
       - {with: {poisson: 0}, why: The Poisson effect was ignored.}
       - {value: 3 * volume * hoop_strain, why: Three times the hoop strain holds for a sphere.}
       - {value: 4 * volume_change, why: 'The capacity is $\pi d^2 L/4$, not $\pi d^2 L$.'}
 parts:
-  - prompt: Derive an expression for the hoop stress. Hence calculate it and the absolute maximum shear stress in the wall.
+  - prompt: Derive expressions for the hoop and longitudinal stresses. Hence calculate the hoop stress and the absolute maximum shear stress in the wall.
     asks: [hoop_stress, max_shear]
     points:
       - of:
           - {text: 'The pressure pushes the two halves apart with the force $pdL$.', terms: [pdL | projected area]}
           - {text: 'Two cut walls resist with $2\sigma_h tL$, so $\sigma_h = pd/2t$.', terms: [pd/2t | pd/(2t)]}
+          - {text: 'On a cross-section, the end thrust $p\pi d^2/4$ is resisted by $\sigma_l\pi dt$, so $\sigma_l = pd/4t$.', terms: [pd/4t | pd/(4t)]}
     answer: >
-      Cut the shell along a diametral plane. The pressure acts on the projected area with the force $pdL$, and the
+      Let the shell have the diameter $d$, thickness $t$ and length $L$, and the pressure be $p$. Cut it along a diametral plane.
+      The pressure acts on the projected area with the force $pdL$, and the
       two cut walls resist with $2\sigma_h tL$. Equating them gives $\sigma_h = pd/2t$.
+      Now cut it across the axis. The thrust $p\pi d^2/4$ on the end is resisted by the longitudinal stress on a ring of
+      area $\pi dt$. Equating them gives $\sigma_l = pd/4t$.
   - prompt: Determine the changes in the diameter, length and capacity of the vessel.
     asks: [diameter_change, length_change, volume_change]
 solution: |
-  The wall carries the pressure by a hoop tension:
+  The hoop stress in the thin wall is
 
   $$\sigma_h = \frac{pd}{2t} = \frac{ {{ pressure|num }} \times {{ diameter|num }} }{2 \times {{ thickness|num }} } = {{ hoop_stress }}$$
   ---
@@ -100,7 +104,7 @@ solution: |
   ---
   So $\Delta L = \varepsilon_l L = {{ along|num }} \times 10^{-6} \times {{ length|num('mm') }} = {{ length_change }}$.
   ---
-  The capacity is $V = \pi d^2 L/4 = {{ volume }}$. It varies as $d^2 L$, so the hoop strain counts twice:
+  The capacity is $V = \pi d^2 L/4 = \pi \times {{ diameter|num('m') }}^2 \times {{ length|num }}/4 = {{ volume }}$. It varies as $d^2 L$, so the hoop strain counts twice:
 
   $$\Delta V = (2\varepsilon_h + \varepsilon_l)V = (2 \times {{ around|num }} + {{ along|num }}) \times 10^{-6} \times {{ volume }} = {{ volume_change }}$$
 examples:

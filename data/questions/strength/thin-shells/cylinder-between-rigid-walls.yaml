@@ -24,11 +24,13 @@ ask:
     slips:
       - {value: p * r / (E * t), why: That holds for a pipe with no axial stress.}
       - {value: p * r * (2 - nu) / (2 * E * t), why: That holds for closed ends that are free to move.}
-      - {value: p * r * (1 + nu^2) / (E * t), why: 'The pipe would shorten, so the anchors put it in tension.'}
+      - {value: p * r * (1 + nu^2) / (E * t), why: 'That takes the axial stress as compressive; the pipe tends to shorten, so the anchors put it in tension.'}
       - {value: p * r * (1 - nu) / (E * t), why: 'The axial stress is $\nu$ times the hoop stress, not equal to it.'}
 solution: |
-  The hoop stress is $pr/t$. The axial strain is zero, so the axial stress is $\nu$ times the hoop stress. Hooke's law
-  then gives the hoop strain $(\sigma_h - \nu^2\sigma_h)/E = {{ strain }}$.
+  The hoop stress is $\sigma_h = pr/t$. The axial strain $(\sigma_l - \nu\sigma_h)/E$ is zero, so the axial stress is $\sigma_l = \nu\sigma_h$.
+  Hooke's law then gives the hoop strain:
+
+  $$\varepsilon_h = \frac{\sigma_h - \nu\sigma_l}{E} = \frac{\sigma_h(1 - \nu^2)}{E} = {{ strain }}$$
 examples:
   - source: Root finding for zero axial strain with the compliance matrix.
     givens: {pressure: 3 MPa, radius: 400 mm, thickness: 6 mm, modulus: 200 GPa, poisson: 0.3}

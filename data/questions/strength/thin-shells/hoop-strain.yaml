@@ -18,7 +18,7 @@ ask:
     prompt: The circumferential strain in the wall
     decimals: 6
     slips:
-      - {value: hoop_stress / modulus, why: The axial stress causes a Poisson contraction round the circumference.}
+      - {value: hoop_stress / modulus, why: 'That is $\sigma_h/E$, which leaves out the Poisson contraction due to the longitudinal stress.'}
       - {with: {poisson: -poisson}, why: 'The Poisson term is subtracted, not added.'}
       - {value: axial_strain, why: That is the axial strain.}
       - {with: {axial_stress: hoop_stress}, why: 'That is for a sphere, where both stresses are equal.'}

@@ -14,21 +14,24 @@ let:
   pressure: 2 * thickness * hoop / diameter
 text: >
   A closed thin cylinder has a diameter of {{ diameter }} and a wall {{ thickness }} thick ($E = {{ modulus }}$,
-  $\nu = {{ poisson }}$). When it is pressurised, a circumferential gauge far from the ends reads {{ reading }}.
+  $\nu = {{ poisson }}$). When it is pressurised, a circumferential strain gauge far from the ends reads {{ reading }}.
 ask:
   pressure:
-    prompt: The gauge pressure
+    prompt: The internal pressure
     unit: MPa
     decimals: 2
     slips:
-      - {with: {poisson: 0}, why: The axial stress reduces the hoop strain.}
-      - {with: {poisson: -poisson}, why: The Poisson term is subtracted.}
+      - {with: {poisson: 0}, why: 'That takes $\sigma_h = E\varepsilon_h$, leaving out the Poisson effect of the axial stress.'}
+      - {with: {poisson: -poisson}, why: That adds the Poisson term; it must be subtracted.}
       - {value: 2 * pressure, why: 'The hoop stress is $pd/2t$, not $pd/4t$.'}
       - {value: pressure * (2 - poisson) / (1 - 2 * poisson), why: That takes the reading as the axial strain.}
-      - {with: {poisson: 2 * poisson}, why: The axial stress is only half the hoop stress.}
+      - {with: {poisson: 2 * poisson}, why: That takes the axial stress as equal to the hoop stress; it is only half of it.}
 solution: |
-  The axial stress is half the hoop stress, so $E\varepsilon_h = \sigma_h(1 - \nu/2)$ and $\sigma_h = {{ hoop }}$.
-  Then
+  The axial stress is half the hoop stress, so Hooke's law gives $E\varepsilon_h = \sigma_h - \nu\sigma_h/2$:
+
+  $$\sigma_h = \frac{E\varepsilon_h}{1 - \nu/2} = \frac{ {{ modulus|num('MPa') }} \times {{ reading|num }} \times 10^{-6}}{1 - {{ poisson }}/2} = {{ hoop }}$$
+
+  For a thin cylinder $\sigma_h = pd/(2t)$, so
 
   $$p = \frac{2t\sigma_h}{d} = \frac{2 \times {{ thickness|num }} \times {{ hoop|num }} }{ {{ diameter|num }} } = {{ pressure }}$$
 examples:

@@ -24,14 +24,21 @@ ask:
     unit: MPa
     decimals: 2
     slips:
-      - {value: 'max(by_hoop, by_axial)', why: The lower of the two limits governs.}
+      - {value: 'max(by_hoop, by_axial)', why: 'That is the higher of the two limits, which would overstress the other joint.'}
       - {value: by_axial / 2, why: 'The circumferential joint carries the axial stress, not the hoop stress.'}
-      - {value: by_hoop / long_joint, why: The joints are weaker than the plate.}
+      - {value: by_hoop / long_joint, why: 'That is the limit for the solid plate, with no joint efficiency.'}
       - {value: 2 * by_hoop, why: 'The longitudinal joint carries the hoop stress, not the axial stress.'}
       - {value: by_hoop * ring_joint, why: 'Each joint has its own stress, so the efficiencies do not multiply.'}
 solution: |
-  The longitudinal joint carries the hoop stress, which allows $2t\sigma\eta_l/d = {{ by_hoop }}$. The circumferential
-  joint carries the axial stress, which allows $4t\sigma\eta_c/d = {{ by_axial }}$. The lower governs: {{ pressure }}.
+  The longitudinal joint carries the hoop stress $pd/(2t)$, which may reach $\eta_l$ times the allowable stress $\sigma$:
+
+  $$p = \frac{2t\sigma\eta_l}{d} = \frac{2 \times {{ thickness|num }} \times {{ allowable|num }} \times {{ long_joint|si }} }{ {{ diameter|num }} } = {{ by_hoop }}$$
+
+  The circumferential joint, of efficiency $\eta_c$, carries the axial stress $pd/(4t)$:
+
+  $$p = \frac{4t\sigma\eta_c}{d} = \frac{4 \times {{ thickness|num }} \times {{ allowable|num }} \times {{ ring_joint|si }} }{ {{ diameter|num }} } = {{ by_axial }}$$
+
+  Both joints must be safe, so the lower pressure governs: {{ pressure }}.
 examples:
   - source: The strength of each cut over the area on which the pressure acts.
     givens: {diameter: 2000 mm, thickness: 16 mm, allowable: 100 MPa, long_joint: 70 %, ring_joint: 55 %}

@@ -18,5 +18,5 @@ solution: |
   The wire is wound on under tension, so it squeezes the empty cylinder and leaves a compressive hoop stress in the
   wall.
 
-  The fluid must first cancel this compression before the wall feels any tension, and the wire also shares the
+  The fluid must first cancel this compression before the wall goes into tension, and the wire also shares the
   bursting force. The final stress is lower, so more pressure is needed to reach the allowable value.

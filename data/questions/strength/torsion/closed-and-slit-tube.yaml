@@ -23,8 +23,11 @@ ask:
       - {value: 12 * (R / t)^2, why: 'The torsion constant of a strip is $bt^3/3$, not $bt^3/12$.'}
       - {value: '1', why: 'The polar moment is unchanged, but the slit stops the shear flow round the wall.'}
 solution: |
-  The closed tube carries a shear flow round its wall, with $J = 2\pi R^3t$. The slit tube acts as a flat strip of
-  width $2\pi R$, with $J = 2\pi Rt^3/3$. The ratio is ${{ ratio }}$.
+  The torsional stiffness is $GJ/L$, so it is proportional to the torsion constant $J$. For the closed tube, $J$ is the polar moment: the
+  area $2\pi Rt$ times $R^2$. The slit tube cannot carry a shear flow round its wall, and acts as a flat strip of width $b = 2\pi R$, for
+  which $J = bt^3/3$. The ratio is
+
+  $$\frac{2\pi R^3t}{2\pi Rt^3/3} = {{ ratio }}$$
 examples:
   - source: The exact polar moment of the ring over the integral of the stress function across a strip.
     givens: {radius: 60 mm, thickness: 1.5 mm}

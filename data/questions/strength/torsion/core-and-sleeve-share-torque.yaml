@@ -23,16 +23,21 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-      - {value: 16 * torque / (pi * core^3), why: The sleeve carries part of the torque.}
+      - {value: 16 * torque / (pi * core^3), why: 'That puts the whole torque on the core, but the sleeve carries part of it.'}
       - {with: {brass: steel}, why: 'The torque divides in proportion to $GJ$, not $J$ alone.'}
       - {value: stress * brass / steel * outside / core, why: That is the stress in the brass.}
-      - {value: stress * outside / core, why: The steel ends at the radius of the core.}
+      - {value: stress * outside / core, why: That uses the outer radius of the sleeve; the steel extends only to the radius of the core.}
       - {value: 2 * stress, why: 'The stress is $Tr/J$ with the radius, not the diameter.'}
 solution: |
-  Both parts twist equally, so they share the torque in proportion to $GJ$. With $J_s = {{ core_polar }}$ and
-  $J_b = {{ sleeve_polar }}$,
+  Both parts twist equally, so they share the torque in proportion to $GJ$. The polar moments of the steel and the brass are
 
-  $$T_s = \frac{ {{ torque|num }} \times {{ steel|num }} J_s}{ {{ steel|num }} J_s + {{ brass|num }} J_b} = {{ core_torque }}, \qquad \tau = \frac{16 \times {{ core_torque|num }} \times 10^3}{\pi \times {{ core|num }}^3} = {{ stress }}$$
+  $$J_s = \frac{\pi \times {{ core|num }}^4}{32} = {{ core_polar }}, \qquad J_b = \frac{\pi({{ outside|num }}^4 - {{ core|num }}^4)}{32} = {{ sleeve_polar }}$$
+
+  $$T_s = \frac{T\,G_sJ_s}{G_sJ_s + G_bJ_b} = \frac{ {{ torque|num }} \times {{ steel|num }} \times {{ core_polar|num }} }{ {{ steel|num }} \times {{ core_polar|num }} + {{ brass|num }} \times {{ sleeve_polar|num }} } = {{ core_torque }}$$
+
+  The stress in the core is maximum at its surface:
+
+  $$\tau = \frac{16T_s}{\pi d^3} = \frac{16 \times {{ core_torque|num }} \times 10^3}{\pi \times {{ core|num }}^3} = {{ stress }}$$
 examples:
   - source: The rate of twist from the stress moment integrated over both rings.
     givens: {core: 50 mm, wall: 7.5 mm, outside: 65 mm, torque: 600 N·m, steel: 80 GPa, brass: 40 GPa}

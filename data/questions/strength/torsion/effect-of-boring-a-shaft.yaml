@@ -58,6 +58,6 @@ pools:
 
       $$\frac{1 - k^4}{1 - k^2} = 1 + k^2 = \frac{ {{ sum_2 }} }{ {{ whole_2 }} }$$
 solution: |
-  With the ratio of diameters $k = {{ inner }}/{{ outer }}$, the polar moments are in the ratio
+  The polar moment is $J = \pi(D^4 - d^4)/32$. With $k = d/D = {{ inner }}/{{ outer }}$, the polar moments are in the ratio
 
   $$\frac{J_{\text{hollow} } }{J_{\text{solid} } } = 1 - k^4 = \frac{ {{ left_4 }} }{ {{ whole_4 }} }$$

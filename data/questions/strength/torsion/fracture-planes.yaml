@@ -8,11 +8,7 @@ figure: strength.bars.broken_bars
 pairs:
   headings: [Fracture, Material and loading]
   of:
-    - [Cup and cone, Mild steel in tension]
-    - ['Flat, smeared in circles', Mild steel in torsion]
-    - [Helical, Cast iron in torsion]
-    - [Inclined plane, Cast iron in compression]
-solution: |
-  A ductile metal fails in shear: on the cross-section in torsion, and on a 45° lip after necking in tension. Cast
-  iron breaks across the greatest tensile stress, which in torsion gives a 45° helix. In compression it shears on an
-  inclined plane.
+    - [Cup and cone, Mild steel in tension, 'A ductile bar necks, cracks at its centre, and finally shears on a 45° lip.']
+    - ['Flat, smeared in circles', Mild steel in torsion, 'A ductile metal fails in shear, and in torsion the shear stress is maximum on the cross-section.']
+    - [Helical, Cast iron in torsion, 'A brittle metal breaks across the maximum tensile stress, which in torsion acts at 45° to the axis.']
+    - [Inclined plane, Cast iron in compression, 'With no tension to open a crack, cast iron fails by shear on an inclined plane.']

@@ -17,12 +17,14 @@ ask:
     expression: (wider^2 + 1) / (wider^2 - 1)
     slips:
       - {value: (wider^4 - 1) / wider^4, why: That holds for equal outside diameters.}
-      - {value: (wider^2 - 1) / (wider^2 + 1), why: That is the ratio of the twists under one torque.}
-      - {value: wider^4 / (wider^2 - 1)^2, why: The bore must be taken from the polar moment.}
+      - {value: (wider^2 - 1) / (wider^2 + 1), why: 'That is the inverse, the ratio of the twists under the same torque.'}
+      - {value: wider^4 / (wider^2 - 1)^2, why: That leaves the bore out of the polar moment of the hollow shaft.}
       - {value: '1', why: Equal areas do not give equal polar moments.}
 solution: |
-  Equal weights make the square of the solid diameter $D^2 - d^2$. Stiffness follows the polar moment, so the ratio is
-  $(D^4 - d^4)/(D^2 - d^2)^2 = ({{ wider }}^2 + 1)/({{ wider }}^2 - 1) = {{ ratio }}$.
+  Let the hollow shaft have the diameters $D$ and $d$, and the solid shaft $d_s$. Equal weights mean equal areas, so $d_s^2 = D^2 - d^2$.
+  The stiffness $GJ/L$ is proportional to the polar moment, so the ratio is
+
+  $$\frac{D^4 - d^4}{d_s^4} = \frac{D^4 - d^4}{(D^2 - d^2)^2} = \frac{D^2 + d^2}{D^2 - d^2} = \frac{ {{ wider }}^2 + 1}{ {{ wider }}^2 - 1} = {{ ratio }}$$
 examples:
   - source: Polar moments by numerical integration.
     givens: {wider: 3}

@@ -19,6 +19,8 @@ let:
   outside: max(for_strength, for_stiffness)
   solid: {formula: 'max(for_strength * cbrt(factor), for_stiffness * factor^0.25)', unit: mm}
   saving: 1 - outside^2 * (1 - bore_ratio^2) / solid^2
+  solid_strength: {formula: for_strength * cbrt(factor), unit: mm}
+  solid_stiffness: {formula: for_stiffness * factor^0.25, unit: mm}
 forms: [long]
 text: >
   A hollow steel shaft ($G = {{ rigidity }}$) is to transmit {{ power }} at {{ speed }}. Its bore is {{ bore_ratio }}
@@ -58,21 +60,39 @@ parts:
     asks: [torque, for_strength, for_stiffness, outside]
   - prompt: Compare its weight with that of the smallest solid shaft that meets the same limits, as a percentage saving.
     asks: [saving]
+  - prompt: Explain why the hollow shaft is the lighter, and state what limits the thinning of its wall.
+    points:
+      - of:
+          - text: The shear stress is proportional to the radius, so the core of a solid shaft carries little of the torque.
+            terms: [core | centre | axis, stress | stressed]
+          - text: A very thin wall buckles locally before it reaches the allowable stress.
+            terms: [buckle | buckles | buckling | wrinkles]
+    answer: >
+      The shear stress is proportional to the radius. The core of a solid shaft is therefore lightly stressed and has a
+      short lever arm, so it adds weight but carries little torque. A hollow shaft has its metal far from the axis, where
+      it is fully used. The wall cannot be thinned without limit: torsion causes compression at 45° to the axis, and a very
+      thin wall buckles under it before the allowable stress is reached.
 solution: |
-  The torque is the power over the angular speed: $T = {{ power|num }}/{{ speed|si }} = {{ torque }}$.
+  The angular speed is $\omega = 2\pi N/60 = 2\pi \times {{ speed|num }}/60 = {{ speed|si }}$ rad/s, so the torque is
+  $T = P/\omega = {{ power|num }}/{{ speed|si }} = {{ torque }}$.
   ---
-  With $1 - k^4 = {{ factor }}$, the stress limit needs
+  With an outside diameter $D$ and a bore $kD$, the polar moment is $J = \pi D^4(1 - k^4)/32$, where $1 - k^4 = 1 - {{ bore_ratio }}^4 = {{ factor }}$.
 
-  $$D^3 = \frac{16 \times {{ torque|num }} \times 10^6}{\pi \times {{ allowable|num }} \times {{ factor }} }, \qquad D = {{ for_strength }}$$
+  **Strength.** The stress at the surface is $\tau = TD/(2J)$. In N and mm,
+
+  $$D^3 = \frac{16T}{\pi\tau(1 - k^4)} = \frac{16 \times {{ torque|num }} \times 10^6}{\pi \times {{ allowable|num }} \times {{ factor }} }, \qquad D = {{ for_strength }}$$
   ---
-  The twist limit needs
+  **Stiffness.** The twist is $\theta = TL/(GJ)$, and its limit is ${{ twist|num }} \times \pi/180 = {{ twist|si }}$ rad:
 
-  $$D^4 = \frac{32 \times {{ torque|num }} \times 10^6 \times {{ length|num('mm') }} }{\pi \times {{ rigidity|num('MPa') }} \times {{ twist|si }} \times {{ factor }} }, \qquad D = {{ for_stiffness }}$$
+  $$D^4 = \frac{32TL}{\pi G\theta(1 - k^4)} = \frac{32 \times {{ torque|num }} \times 10^6 \times {{ length|num('mm') }} }{\pi \times {{ rigidity|num('MPa') }} \times {{ twist|si }} \times {{ factor }} }, \qquad D = {{ for_stiffness }}$$
   ---
   The larger of {{ for_strength }} and {{ for_stiffness }} meets both limits: {{ outside }}.
   ---
-  The same two conditions with $k = 0$ give a solid diameter of {{ solid }}. Weight varies as area, so the saving is
-  $1 - {{ outside|num }}^2(1 - {{ bore_ratio }}^2)/{{ solid|num }}^2 = {{ saving }}$.
+  A solid shaft obeys the same two equations without the factor $1 - k^4$. For strength it needs
+  ${{ for_strength|num }} \times {{ factor }}^{1/3} = {{ solid_strength }}$, and for stiffness ${{ for_stiffness|num }} \times {{ factor }}^{1/4} = {{ solid_stiffness }}$.
+  The larger, $d_s = {{ solid }}$, governs. Weight is proportional to area, so the saving is
+
+  $$1 - \frac{D^2(1 - k^2)}{d_s^2} = 1 - \frac{ {{ outside|num }}^2(1 - {{ bore_ratio }}^2)}{ {{ solid|num }}^2} = {{ saving }}$$
 examples:
   - source: Root finding with numerically integrated polar moments.
     givens: {power: 550 kW, speed: 300 rpm, bore_ratio: 0.6, allowable: 50 MPa, twist: 1.5 degree, length: 3 m, rigidity: 80 GPa}

@@ -30,9 +30,9 @@ ask:
     slips:
       - {with: {inner_diameter: 0 mm}, why: That treats the shaft as solid.}
       - {value: stress * inner_diameter / outer_diameter, why: That is the stress at the bore.}
-      - {value: 2 * stress, why: 'Torsion takes the polar moment $J$, which is twice $I$.'}
+      - {value: 2 * stress, why: That uses $I$ in place of the polar moment $J = 2I$.}
       - value: 16 * torque / (pi * (outer_diameter^3 - inner_diameter^3))
-        why: Polar moments may be subtracted, but section moduli may not.
+        why: 'That subtracts the section moduli, as $D^3 - d^3$; only polar moments may be subtracted.'
       - value: 2 * pi * stress
         why: The angular speed is $2\pi N/60$, not $N/60$.
   twist:
@@ -51,7 +51,7 @@ solution: |
 
   $$J = \frac{\pi(D^4 - d^4)}{32} = \frac{\pi({{ outer_diameter|num }}^4 - {{ inner_diameter|num }}^4)}{32} = {{ polar_moment }}$$
   ---
-  The stress is greatest at the outer surface. In newtons and millimetres,
+  The stress is maximum at the outer surface. In newtons and millimetres,
 
   $$\tau = \frac{TD}{2J} = \frac{ {{ torque|num }} \times 10^3 \times {{ outer_diameter|num }} }{2 \times {{ polar_moment|num }} } = {{ stress }}$$
   ---

@@ -13,7 +13,7 @@ let:
   torque: {formula: pi * stress * (outside^4 - bore^4) / (16 * outside), unit: N·m}
   power: torque * speed
 text: >
-  A hollow shaft with diameters of {{ outside }} and {{ bore }} runs at {{ speed }}. The shear stress must not exceed
+  A hollow shaft with outer and inner diameters of {{ outside }} and {{ bore }} rotates at {{ speed }}. The shear stress must not exceed
   {{ stress }}.
 ask:
   power:
@@ -22,16 +22,16 @@ ask:
     decimals: 1
     slips:
       - {with: {bore: 0 mm}, why: That is a solid shaft.}
-      - {value: power / 2, why: 'The stress acts at the outer radius, not at the diameter.'}
-      - {value: pi * stress * (outside^3 - bore^3) / 16 * speed, why: Section moduli cannot be subtracted; polar moments can.}
-      - {value: power * outside / bore, why: The stress is greatest at the outer surface.}
-      - {value: power / (2 * pi), why: The speed must be in radians per second.}
+      - {value: power / 2, why: That uses the outer diameter in place of the outer radius in $T = \tau J/R$.}
+      - {value: pi * stress * (outside^3 - bore^3) / 16 * speed, why: 'That subtracts the section moduli, as $D^3 - d^3$; only polar moments may be subtracted.'}
+      - {value: power * outside / bore, why: 'That allows the limiting stress at the bore, but the stress is maximum at the outer surface.'}
+      - {value: power / (2 * pi), why: That uses revolutions per second in place of radians per second.}
 solution: |
-  The stress is greatest at the outer surface, which limits the torque:
+  The stress is maximum at the outer surface, which limits the torque to $T = \tau J/(D/2)$:
 
-  $$T = \frac{\pi \times {{ stress|num }}\,({{ outside|num }}^4 - {{ bore|num }}^4)}{16 \times {{ outside|num }} \times 1000} = {{ torque }}$$
+  $$T = \frac{\pi\tau(D^4 - d^4)}{16D} = \frac{\pi \times {{ stress|num }}\,({{ outside|num }}^4 - {{ bore|num }}^4)}{16 \times {{ outside|num }} }\ \text{N·mm} = {{ torque }}$$
 
-  At {{ speed|si }} rad/s, the power is $T\omega = {{ power }}$.
+  $$P = \frac{2\pi NT}{60} = \frac{2\pi \times {{ speed|num }} \times {{ torque|num }} }{60}\ \text{W} = {{ power }}$$
 examples:
   - source: The moment of the shear stress integrated over the ring.
     givens: {outside: 110 mm, wall: 10 mm, bore: 90 mm, stress: 40 MPa, speed: 360 rpm}

@@ -17,9 +17,9 @@ ask:
     decimals: 4
     slips:
       - {value: torque / sum(stiffnesses), why: 'Stiffnesses add in parallel; these segments are in series.'}
-      - {value: torque / min(stiffnesses), why: The stiffer segments twist as well.}
+      - {value: torque / min(stiffnesses), why: That is the twist of the most flexible segment alone; the other two twist as well.}
       - {value: torque / mean(stiffnesses), why: 'The twists add; the stiffnesses cannot be averaged.'}
-      - {value: 3 * torque / min(stiffnesses), why: Each segment twists according to its own stiffness.}
+      - {value: 3 * torque / min(stiffnesses), why: That uses the smallest stiffness for all three segments.}
 solution: |
   Each segment carries the whole torque, and their twists $T/k$ add:
 

@@ -25,7 +25,7 @@ ask:
     slips:
       - {value: torque_b, why: That is the reaction at B.}
       - {with: {diameter_b: diameter_a}, why: Sharing by length alone holds for a shaft of one diameter.}
-      - {with: {length_b: length_a}, why: The stiffness $GJ/L$ depends on the length too.}
+      - {with: {length_b: length_a}, why: That shares the torque by $J$ alone; the stiffness $GJ/L$ depends on the length too.}
       - {with: {length_a: length_b, length_b: length_a}, why: 'The stiffness varies as $1/L$, not as $L$.'}
       - {value: torque, why: The wall at B takes a share of the torque.}
   torque_b:
@@ -50,7 +50,7 @@ solution: |
   Both parts twist through the same angle at the step, so they share the torque in the ratio of their
   stiffnesses $GJ/L$, with $J \propto d^4$:
 
-  $$\frac{T_A}{T_B} = \left(\frac{ {{ diameter_a|num }} }{ {{ diameter_b|num }} }\right)^4 \times \frac{ {{ length_b|num }} }{ {{ length_a|num }} } = {{ ratio }}$$
+  $$\frac{T_A}{T_B} = \left(\frac{d_A}{d_B}\right)^4\frac{L_B}{L_A} = \left(\frac{ {{ diameter_a|num }} }{ {{ diameter_b|num }} }\right)^4 \times \frac{ {{ length_b|num }} }{ {{ length_a|num }} } = {{ ratio }}$$
   ---
   The two reactions add up to the applied torque, so
 

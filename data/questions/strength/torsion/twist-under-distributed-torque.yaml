@@ -20,14 +20,15 @@ ask:
     unit: degree
     decimals: 3
     slips:
-      - {value: 2 * twist, why: The internal torque falls to zero at the free end.}
+      - {value: 2 * twist, why: 'That applies the total torque over the whole length, but the internal torque falls to zero at the free end.'}
       - {value: 0.75 * twist, why: That is the twist at mid-length.}
       - {value: twist / 4, why: That is the central twist with both ends fixed.}
       - {value: 4 * twist, why: That puts the whole torque at the tip and uses $I$ in place of $J$.}
 solution: |
-  At $x$ from the free end the torque is $tx$, so $\theta = \int tx\,dx/GJ = tL^2/2GJ$. With $J = {{ polar }}$,
+  With a torque $t$ per unit length, the section at $x$ from the free end carries $tx$. The twists of all the elements add, so
+  $\theta = \int_0^L tx\,dx/(GJ) = tL^2/(2GJ)$. Here $J = \pi d^4/32 = \pi \times {{ diameter|num }}^4/32 = {{ polar }}$, and 1 N·m/m is 1 N·mm/mm:
 
-  $$\theta = \frac{ {{ torque|num }} \times {{ length|num('mm') }}^2}{2 \times {{ rigidity|num('MPa') }} \times {{ polar|num }} }\ \text{rad} = {{ twist }}$$
+  $$\theta = \frac{ {{ torque|num }} \times {{ length|num('mm') }}^2}{2 \times {{ rigidity|num('MPa') }} \times {{ polar|num }} } = {{ twist|to('rad') }} = {{ twist }}$$
 examples:
   - source: The twists due to each element of torque, added by numerical integration.
     givens: {torque: 600 N·m/m, length: 2.5 m, diameter: 50 mm, rigidity: 80 GPa}

@@ -13,6 +13,7 @@ let:
   major: {formula: (stress_x + stress_y) / 2 + radius, unit: MPa}
   minor: {formula: major - 2 * radius, unit: MPa}
   shear: (major - stress_z) / 2
+  centre: {formula: (stress_x + stress_y) / 2, unit: MPa}
 require: [minor > 1 MPa]
 text: >
   At a point, $\sigma_x = {{ stress_x }}$, $\sigma_y = {{ stress_y }}$, $\sigma_z = {{ stress_z }}$,
@@ -24,14 +25,18 @@ ask:
     decimals: 1
     slips:
       - {value: radius, why: That is the maximum in the $xy$ plane only.}
-      - {value: major / 2, why: 'The least principal stress is $\sigma_z$, not zero.'}
-      - {value: major - stress_z, why: The shear stress is half the difference of the principal stresses.}
-      - {value: (stress_x - stress_z) / 2, why: The stress $\sigma_x$ is not principal.}
+      - {value: major / 2, why: That takes the minimum principal stress as zero; it is $\sigma_z$.}
+      - {value: major - stress_z, why: That is the difference of the extreme principal stresses; the shear stress is half of it.}
+      - {value: (stress_x - stress_z) / 2, why: 'That takes $\sigma_x$ as a principal stress, but the $x$ face also carries shear.'}
       - {value: major, why: That is the maximum principal stress.}
 solution: |
-  No shear acts on the $z$ face, so $\sigma_z$ is principal. Mohr's circle for the $xy$ plane has the
-  radius {{ radius }} about the mean of $\sigma_x$ and $\sigma_y$, which gives {{ major }} and {{ minor }}. The
-  extreme values govern:
+  No shear acts on the $z$ face, so $\sigma_z$ is a principal stress. Mohr's circle for the $xy$ plane has its centre at
+  $C = (\sigma_x + \sigma_y)/2 = ({{ stress_x|num }} + {{ stress_y|num }})/2 = {{ centre }}$, and the radius
+
+  $$R = \sqrt{(\sigma_x - C)^2 + \tau_{xy}^2} = \sqrt{({{ stress_x|num }} - {{ centre|num }})^2 + {{ shear_xy|num }}^2} = {{ radius }}$$
+
+  The other two principal stresses are $C + R = {{ major }}$ and $C - R = {{ minor }}$. The maximum shear stress is half the difference of the
+  largest and the smallest of the three:
 
   $$\tau_{\max} = \frac{ {{ major|num }} - {{ stress_z|num }} }{2} = {{ shear }}$$
 examples:

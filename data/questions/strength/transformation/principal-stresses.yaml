@@ -28,7 +28,7 @@ ask:
     marks: 3
     slips:
       - {value: radius, why: That is the radius of Mohr's circle; its centre must be added.}
-      - {value: 'centre + hypot(stress_x - stress_y, shear_xy)', why: The radius takes half the difference of the normal stresses.}
+      - {value: 'centre + hypot(stress_x - stress_y, shear_xy)', why: 'That uses the whole of $\sigma_x - \sigma_y$ in the radius, which takes half of it.'}
       - {value: stress_x, why: 'The $x$ face carries shear, so it is not a principal plane.'}
       - {with: {stress_y: -stress_y}, why: 'The sign of $\sigma_y$ was reversed.'}
       - {value: stress_x + shear_xy, why: Normal and shear stresses do not simply add.}
@@ -73,8 +73,8 @@ solution: |
 
   $$\theta_1 = \frac12\tan^{-1}\frac{2\tau_{xy} }{\sigma_x - \sigma_y} = \frac12\tan^{-1}\frac{2 \times {{ shear_xy|num }} }{ {{ stress_x|num }} - {{ stress_y|num }} } = {{ major_direction }}$$
   ---
-  {% if minor_stress > 0 %}Both are tensile, so the least principal stress is the zero normal to the plate. The absolute maximum
-  shear stress is $\sigma_1/2 = {{ max_shear }}$, more than the in-plane value marked on the circle.{% else %}They differ in sign, so the third principal stress, zero, lies between them, and
+  {% if minor_stress > 0 %}Both in-plane principal stresses are tensile, so the minimum principal stress is the zero stress normal to the plate. The absolute maximum
+  shear stress is $(\sigma_1 - 0)/2 = {{ major_stress|num }}/2 = {{ max_shear }}$.{% else %}The in-plane principal stresses differ in sign, so the third principal stress, zero, lies between them, and
   $\tau_{\max} = R = {{ max_shear }}$.{% endif %}
 solution_figure: strength.transformation.mohr_circle
 examples:

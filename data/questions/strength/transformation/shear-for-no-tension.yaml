@@ -19,12 +19,15 @@ ask:
     slips:
       - {value: (first + second) / 2, why: That is the radius of Mohr's circle at the limit.}
       - {value: (first - second) / 2, why: 'That is the maximum in-plane shear before $\tau_{xy}$ is applied.'}
-      - {value: second, why: Shear and normal stresses do not add directly.}
-      - {value: 'hypot(first + second, first - second) / 2', why: 'The radius is the hypotenuse, so the squares are subtracted.'}
+      - {value: second, why: 'That equates the shear stress to the smaller compression, but shear and normal stresses do not cancel directly.'}
+      - {value: 'hypot(first + second, first - second) / 2', why: 'That adds $R^2$ and $(\sigma_x - \sigma_y)^2/4$; the radius $R$ of Mohr''s circle is the hypotenuse, so they are subtracted.'}
 solution: |
-  At the limit Mohr's circle touches the origin, so one principal stress is zero. Their product
-  $\sigma_x\sigma_y - \tau_{xy}^2$ then vanishes, and
-  $\tau_{xy} = \sqrt{ {{ first|num }} \times {{ second|num }} } = {{ shear }}$.
+  The shear stress enlarges Mohr's circle about its fixed centre. Tension first appears when the circle reaches the origin, that is,
+  when its radius equals the distance of its centre from the origin:
+
+  $$\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2 = \left(\frac{\sigma_x + \sigma_y}{2}\right)^2, \qquad \tau_{xy}^2 = \sigma_x\sigma_y$$
+
+  So $\tau_{xy} = \sqrt{ {{ first|num }} \times {{ second|num }} } = {{ shear }}$.
 examples:
   - source: Root finding on the larger eigenvalue.
     givens: {first: 180 MPa, second: 40 MPa}

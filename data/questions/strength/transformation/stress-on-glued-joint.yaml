@@ -23,13 +23,14 @@ ask:
     unit: kN
     decimals: 2
     slips:
-      - {value: 'max(by_normal, by_shear)', why: The lower of the two limits governs.}
+      - {value: 'max(by_normal, by_shear)', why: 'That is the higher of the two limits, at which the other stress is exceeded.'}
       - {value: 'min(normal_limit, shear_limit) * width * thickness', why: 'The joint is inclined, so its stresses are less than $P/A$.'}
       - {value: pull * sin(angle), why: 'The area of the joint is $A/\sin \theta$, not $A$.'}
-      - {value: 2 * pull, why: 'The shear stress is $(P/A)\sin \theta\cos \theta$ and the normal stress $(P/A)\sin^2 \theta$, with no further half.'}
+      - {value: 2 * pull, why: That halves the stress on the joint; the factor 1/2 belongs only with $\sin 2\theta$.}
       - {value: by_normal + by_shear, why: The two limits must each be met; they do not add.}
 solution: |
-  A joint at $\theta$ to the axis carries $\sigma = (P/A)\sin^2 \theta$ and $\tau = (P/A)\sin \theta\cos \theta$. Each
+  For a cross-section $A$, a joint at $\theta$ to the axis has the area $A/\sin \theta$. The pull has the components $P\sin \theta$ normal
+  to it and $P\cos \theta$ along it, so $\sigma = (P/A)\sin^2 \theta$ and $\tau = (P/A)\sin \theta\cos \theta$. Each
   limit gives a load:
 
   $$P_\sigma = \frac{ {{ normal_limit|num }} \times {{ width|num }} \times {{ thickness|num }} }{\sin^2 {{ angle }} }\ \text{N} = {{ by_normal }}, \qquad P_\tau = \frac{ {{ shear_limit|num }} \times {{ width|num }} \times {{ thickness|num }} }{\sin {{ angle }} \cos {{ angle }} }\ \text{N} = {{ by_shear }}$$

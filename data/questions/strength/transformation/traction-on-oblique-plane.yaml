@@ -31,13 +31,18 @@ ask:
     decimals: 1
     options_between: [0 MPa, 600 MPa]
     slips:
-      - {value: direct, why: The shear stresses also contribute to the normal stress.}
-      - {value: direct + cross / 2, why: Each shear stress stands twice in the matrix.}
-      - {value: normal * sqrt(square), why: The traction must be resolved along the unit normal.}
-      - {value: normal * square, why: The vector must first be made a unit vector.}
-      - {value: direct - cross, why: The shear terms are added.}
+      - {value: direct, why: 'That leaves out the shear terms, which also contribute to the normal stress.'}
+      - {value: direct + cross / 2, why: 'That counts each shear term once, but it appears twice in the matrix.'}
+      - {value: normal * sqrt(square), why: That divides by the length of the vector only once; the unit normal enters twice.}
+      - {value: normal * square, why: 'That uses the vector as given, without making it a unit vector.'}
+      - {value: direct - cross, why: That subtracts the shear terms; they must be added.}
 solution: |
-  The traction is the stress matrix times the unit normal, and its component along that normal is
+  The traction is the stress matrix times the unit normal, and the normal stress is its component along that normal. For a
+  normal vector $(l, m, n)$, with $\tau_{zx} = 0$,
+
+  $$\sigma_n = \frac{\sigma_xl^2 + \sigma_ym^2 + \sigma_zn^2 + 2(\tau_{xy}lm + \tau_{yz}mn)}{l^2 + m^2 + n^2}$$
+
+  Here $l^2 + m^2 + n^2 = {{ l }}^2 + {{ m }}^2 + {{ n }}^2 = {{ square }}$, so
 
   $$\sigma_n = \frac{ {{ stress_x|num }} \times {{ l }}^2 + {{ stress_y|num }} \times {{ m }}^2 + {{ stress_z|num }} \times {{ n }}^2 + 2({{ shear_xy|num }} \times {{ l }} \times {{ m }} + {{ shear_yz|num }} \times {{ m }} \times {{ n }})}{ {{ square }} } = {{ normal }}$$
 examples:
