@@ -75,8 +75,8 @@ ANSWERS = {
 
 @pytest.mark.parametrize("template_id", ANSWERS)
 def test_only_the_right_derivation_is_suggested_marks(template_id):
-    form = "written" if ".derive-" in template_id else "long"
-    question = draw(BANK.template(template_id), form, Random(1))
+    template = BANK.template(template_id)
+    question = draw(template, "long" if template.parts else "written", Random(1))
     (part,) = (each for each in question.parts if isinstance(each.item.key, PointsKey))
     sketch = sum(group.each * group.take for group in part.item.key.groups if group.sketch)
     wrong, right = ANSWERS[template_id]

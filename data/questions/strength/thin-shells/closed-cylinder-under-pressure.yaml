@@ -69,8 +69,7 @@ parts:
     asks: [hoop_stress, max_shear]
     points:
       - of:
-          - {text: 'The pressure pushes the two halves apart with the force $pdL$.', terms: [pdL | projected area]}
-          - {text: 'Two cut walls resist with $2\sigma_h tL$, so $\sigma_h = pd/2t$.', terms: [pd/2t | pd/(2t)]}
+          - {text: 'On a diametral plane, the force $pdL$ is resisted by $2\sigma_h tL$, so $\sigma_h = pd/2t$.', terms: [pd/2t | pd/(2t)]}
           - {text: 'On a cross-section, the end thrust $p\pi d^2/4$ is resisted by $\sigma_l\pi dt$, so $\sigma_l = pd/4t$.', terms: [pd/4t | pd/(4t)]}
     answer: >
       Let the shell have the diameter $d$, thickness $t$ and length $L$, and the pressure be $p$. Cut it along a diametral plane.
