@@ -43,7 +43,7 @@ parts:
     answer: >
       The shear force falls linearly from $R_A$ at A to $R_A - wL = {{ shear_b }}$ just left of B, and is +{{ tip_load }} from B
       to C. The bending moment is a parabola from zero at A, through its sagging peak, to a hogging moment of
-      $Pa = {{ tip_load|num }} \times {{ overhang|num }} = {{ hogging_moment }}$ at B. It returns linearly to zero at C.
+      ${{ tip_load|num }} \times {{ overhang|num }} = {{ hogging_moment|to('kN·m') }}$ at B. It returns linearly to zero at C.
     points:
       - sketch: true
         of:

@@ -31,7 +31,7 @@ ask:
       - {value: 2 * spacing, why: 'There is one row of nails, not two.'}
       - {value: spacing * arm / ((web + thickness) / 2), why: 'The first moment is taken about the neutral axis, not the centre of the web.'}
       - {value: capacity * (web + thickness) / shear, why: That spreads the shear force evenly over the depth.}
-      - {value: spacing / 2, why: 'A nail is sheared on one plane, which carries the shear flow once.'}
+      - {value: spacing / 2, why: 'That doubles the shear flow, but there is only one joint and each nail is in single shear.'}
       - {value: spacing * arm / (arm - thickness / 2), why: 'The arm of the flange runs to its centroid, not to the joint.'}
 solution: |
   The nails carry the shear flow $q = VQ/I$ at the joint, where $Q$ is the first moment of the flange about the neutral axis.

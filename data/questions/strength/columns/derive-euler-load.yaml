@@ -33,6 +33,10 @@ ask:
     decimals: 1
     marks: 2.5
     follows: 4 * pi^2 * modulus * inertia / length^2
+    slips:
+      - {value: critical / 4, why: That treats both ends as pinned.}
+      - {value: critical / 2, why: That treats one end as fixed and the other as pinned.}
+      - {value: 2 * critical, why: That uses the polar moment in place of the second moment about a diameter.}
   safe_load: {prompt: The safe load, unit: kN, decimals: 2, marks: 1, follows: critical / safety}
   shortest:
     prompt: The minimum length for which Euler's formula holds

@@ -22,6 +22,8 @@ ask:
       - {value: modulus / (3 * (1 - poisson)), why: That uses $1 - \nu$ in place of $1 - 2\nu$; each direction has two Poisson strains.}
       - {value: modulus / (3 * (1 + 2 * poisson)), why: That uses $1 + 2\nu$ in place of $1 - 2\nu$; the Poisson strains are subtracted.}
       - {value: 1.5 * bulk, why: That uses $E = 2K(1 - 2\nu)$; the factor 2 belongs to the relation for $G$.}
+      - {value: modulus / 3, why: That leaves out the Poisson strains.}
+      - {value: rigidity / (3 * (1 - 2 * poisson)), why: That uses $G$ in place of $E$ in the relation for $K$.}
 solution: |
   Any two elastic constants of an isotropic material determine the others. Poisson's ratio follows from $E = 2G(1 + \nu)$:
   $\nu = {{ modulus|num }}/(2 \times {{ rigidity|num }}) - 1 = {{ poisson }}$. Then

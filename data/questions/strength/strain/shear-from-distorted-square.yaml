@@ -19,7 +19,7 @@ ask:
     decimals: 2
     slips:
       - {value: shear / 2, why: 'That is the tensor shear strain, which is also the strain of a diagonal.'}
-      - {value: (top_shift - right_shift) / side, why: 'Both edges turn so as to close the right angle, so their rotations add.'}
+      - {value: (top_shift - right_shift) / side, why: 'That subtracts the rotations; both edges turn so as to close the right angle, so they add.'}
       - {value: top_shift / side, why: The rotation of the lower edge was left out.}
       - {value: 2 * shear, why: 'That doubles the change in the right angle, which is already the engineering shear strain.'}
       - {value: sqrt(2) * shear, why: 'The shifts are divided by the side, not by half the diagonal.'}

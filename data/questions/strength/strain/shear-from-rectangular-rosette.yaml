@@ -24,6 +24,8 @@ ask:
       - {value: first - last, why: 'That takes the 0° and 90° readings as the principal strains, which they are not.'}
       - {value: 'hypot(first - last, 2 * cross)', why: The shear strain was doubled but the difference of the normal strains was not.}
       - {value: first - last + cross, why: 'That adds $\varepsilon_x - \varepsilon_y$ and $\gamma_{xy}$ directly; the diameter is the root of the sum of their squares.'}
+      - {value: 2 * shear, why: 'That doubles the diameter of Mohr''s circle, which is already the engineering shear strain.'}
+      - {value: (first + last) / 2, why: 'That is the centre of Mohr''s circle, the mean normal strain.'}
 solution: |
   With $x$ along the 0° gauge, $\varepsilon_x = \varepsilon_0$ and $\varepsilon_y = \varepsilon_{90}$. The 45° gauge reads $(\varepsilon_x + \varepsilon_y + \gamma_{xy})/2$, so
 

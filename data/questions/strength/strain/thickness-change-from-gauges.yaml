@@ -22,6 +22,7 @@ ask:
       - {value: first + second, why: That holds only for an incompressible material.}
       - {value: poisson * (first + second) / (1 - 2 * poisson), why: That divides by $1 - 2\nu$; in plane stress the divisor is $1 - \nu$.}
       - {value: poisson * (first - second) / (1 - poisson), why: 'That uses the difference of the readings; both are tensile, so they add.'}
+      - {value: poisson * first, why: 'That treats the stress as uniaxial, along the first gauge.'}
 solution: |
   A free surface is in plane stress. Adding Hooke's law for the $x$ and $y$ directions gives $\varepsilon_x + \varepsilon_y = (1 - \nu)(\sigma_x + \sigma_y)/E$, while
   $\varepsilon_z = -\nu(\sigma_x + \sigma_y)/E$. Dividing gives the magnitude

@@ -19,7 +19,15 @@ text: >
   A hydraulic cylinder of inner radius {{ inner }} is to carry an internal pressure of {{ pressure }}. The hoop stress
   must not exceed {{ allowable }}.
 ask:
-  wall: {prompt: The minimum wall thickness, unit: mm, decimals: 1, marks: 3}
+  wall:
+    prompt: The minimum wall thickness
+    unit: mm
+    decimals: 1
+    marks: 3
+    slips:
+      - {value: thin_wall, why: 'That uses the thin-cylinder formula, but the wall is thick.'}
+      - {value: outer, why: That is the outer radius.}
+      - {value: outer^2 / inner - inner, why: The square root was left out of the ratio of the radii.}
   outer_hoop:
     prompt: The hoop stress at the outer surface
     unit: MPa

@@ -30,6 +30,10 @@ ask:
     decimals: 1
     marks: 2.5
     follows: cbrt(16 * torque / (pi * allowable))
+    slips:
+      - {value: cbrt(16 * mean_torque / (pi * allowable)), why: That uses the mean torque in place of the maximum.}
+      - {value: for_strength * cbrt(2), why: 'That uses the bending modulus $\pi d^3/32$ in place of the polar modulus.'}
+      - {value: for_strength / 2, why: That is the radius.}
   for_stiffness:
     prompt: The diameter needed for stiffness
     unit: mm

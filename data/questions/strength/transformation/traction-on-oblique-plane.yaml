@@ -36,6 +36,8 @@ ask:
       - {value: normal * sqrt(square), why: That divides by the length of the vector only once; the unit normal enters twice.}
       - {value: normal * square, why: 'That uses the vector as given, without making it a unit vector.'}
       - {value: direct - cross, why: That subtracts the shear terms; they must be added.}
+      - {value: direct + 2 * cross, why: 'That doubles the shear terms a second time; each appears only twice in the matrix.'}
+      - {value: stress_x + stress_y + stress_z, why: 'That is the sum of the three normal stresses, with no weighting by the direction cosines.'}
 solution: |
   The traction is the stress matrix times the unit normal, and the normal stress is its component along that normal. For a
   normal vector $(l, m, n)$, with $\tau_{zx} = 0$,
