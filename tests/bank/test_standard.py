@@ -24,7 +24,14 @@ def test_is_complete(template_id):
     fields = BANK.template(template_id).fields
     assert fields.exams and set(fields.exams) <= EXAMS
     pools = BANK.template(template_id).pools.values()
-    assert fields.solution or (pools and all(pool.solution.source for pool in pools))
+    # Without a shared solution, every pair, statement or pool must explain itself.
+    if fields.pairs:
+        own_reasons = [reason for _, _, reason in fields.pairs.of]
+    elif fields.statements:
+        own_reasons = [each.why for each in (*fields.statements.right, *fields.statements.wrong)]
+    else:
+        own_reasons = [pool.solution.source for pool in pools]
+    assert fields.solution or (own_reasons and all(own_reasons))
     if fields.ask:
         assert fields.examples
         assert max(len(ask.slips) for ask in fields.ask.values()) >= 3
