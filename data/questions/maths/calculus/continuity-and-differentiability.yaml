@@ -48,3 +48,5 @@ statements:
     - text: If the left and right limits of $f$ at $c$ are equal, $f$ is continuous at $c$.
       why: Equal one-sided limits show only that the limit exists. For continuity it must also equal $f(c)$, which fails for a function with a hole at $c$.
       tag: limit
+solution: |
+  A general statement must hold for every function that meets its conditions, so one counterexample makes it false.

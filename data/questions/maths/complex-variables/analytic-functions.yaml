@@ -50,3 +50,5 @@ statements:
     - text: The modulus of $\sin z$ is at most 1 throughout the complex plane.
       why: On the imaginary axis it is $|\sinh y|$, which has no bound.
       tag: bounded
+solution: |
+  A function is entire when $u$ and $v$ have continuous partial derivatives that satisfy the Cauchy–Riemann equations everywhere.

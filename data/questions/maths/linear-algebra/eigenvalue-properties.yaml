@@ -49,3 +49,5 @@ statements:
     - text: Interchanging two rows of $A$ leaves its eigenvalues unchanged.
       why: The interchange reverses the sign of the determinant, which is the product of the eigenvalues, so in general they change.
       tag: rows
+solution: |
+  The eigenvalues of $A$ are the roots of its characteristic equation, $\det(A - \lambda I) = 0$.

@@ -30,3 +30,5 @@ statements:
       why: For $A = B = I$ of order 2, the two sides are 4 and 2.
     - text: The square of a non-zero skew-symmetric matrix is skew-symmetric.
       why: $(A^2)^T = (-A)^2 = A^2$, so the square is symmetric.
+solution: |
+  A matrix identity must hold for all matrices that meet its conditions, so one counterexample makes it false.

@@ -26,3 +26,5 @@ statements:
       why: Like the one-third rule, it is exact only up to degree three.
     - text: Heun's method has a global error of order $h^3$.
       why: That is its error in one step; the global error is of order $h^2$.
+solution: |
+  The accuracy of a method is decided by the first term of the Taylor series that it does not reproduce.

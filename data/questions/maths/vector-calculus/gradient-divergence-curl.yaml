@@ -50,3 +50,6 @@ statements:
     - text: If $\nabla \times \vec{F} = 0$ everywhere, the net flux of $\vec{F}$ out of any closed surface is zero.
       why: Flux depends on the divergence. The field $\vec{r}$ has zero curl, but a net flux out of every sphere.
       tag: [circulation, flux]
+solution: |
+  The gradient $\nabla\phi$, the divergence $\nabla \cdot \vec{F}$ and the curl $\nabla \times \vec{F}$ are all formed with the operator
+  $\nabla = \hat{i}\,\partial/\partial x + \hat{j}\,\partial/\partial y + \hat{k}\,\partial/\partial z$.
