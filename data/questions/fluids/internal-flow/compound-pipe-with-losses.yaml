@@ -19,8 +19,8 @@ let:
   rough: {formula: pi * narrow^2 / 4 * sqrt(2 * g * head / (friction * (first / narrow + second / wide * ratio^2))), unit: L/s}
 forms: [long]
 text: |
-  Two tanks whose levels differ by {{ head }} are joined by {{ first }} of {{ narrow }} pipe, followed by {{ second }}
-  of {{ wide }} pipe. The entrance is sharp (loss coefficient 0.5), the enlargement is sudden, and the exit is
+  Two tanks whose levels differ by {{ head }} are joined by a pipe {{ first }} long and {{ narrow }} in diameter,
+  followed by one {{ second }} long and {{ wide }} in diameter. The entrance is sharp (loss coefficient 0.5), the enlargement is sudden, and the exit is
   submerged. The Darcy friction factor is {{ friction }}, and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   total:
@@ -58,6 +58,27 @@ ask:
     decimals: 1
     marks: 3
 parts:
+  - prompt: Derive an expression for the loss of head at a sudden enlargement.
+    points:
+      - each: 2
+        of:
+          - text: The momentum equation gives $p_2 - p_1 = \rho V_2(V_1 - V_2)$.
+            terms: [momentum, annular | annulus | shoulder | eddies]
+          - text: With Bernoulli's equation, the loss is $(V_1 - V_2)^2/2g$.
+            terms: [bernoulli | energy equation, difference | borda]
+    answer: |
+      Let 1 be the section at the enlargement and 2 a section downstream where the flow again fills the pipe. The pressure of the
+      eddies on the annular face is found to be $p_1$, so $p_1$ acts on the whole area $A_2$. Neglecting wall friction, the momentum equation is
+
+      $$(p_1 - p_2)A_2 = \rho A_2V_2(V_2 - V_1)$$
+
+      For a horizontal pipe, Bernoulli's equation with a loss $h_e$ gives
+
+      $$h_e = \frac{p_1 - p_2}{\rho g} + \frac{V_1^2 - V_2^2}{2g} = \frac{2V_2(V_2 - V_1) + V_1^2 - V_2^2}{2g}$$
+
+      So the loss is the velocity head of the difference of the velocities:
+
+      $$h_e = \frac{(V_1 - V_2)^2}{2g}$$
   - prompt: Determine the discharge, allowing for all losses.
     asks: [total, speed, flow]
   - prompt: Calculate the rise of the hydraulic grade line at the enlargement.
@@ -65,20 +86,24 @@ parts:
   - prompt: What discharge would be predicted from pipe friction alone?
     asks: [rough]
 solution: |
-  By continuity, $V_2/V_1 = ({{ narrow|num }}/{{ wide|num }})^2 = {{ ratio }}$. In units of $V_1^2/2g$, the entrance and
-  the first pipe lose $0.5 + {{ friction }} \times {{ first|si }}/{{ narrow|si }} = {{ upstream }}$. Adding the
-  enlargement, the second pipe and the exit gives
+  The difference of level $H$ equals the sum of the losses at the entrance, in the first pipe, at the enlargement, in the second pipe and at the exit:
 
-  $${{ upstream }} + (1 - {{ ratio }})^2 + \left(\frac{ {{ friction }} \times {{ second|si }} }{ {{ wide|si }} } + 1\right) \times {{ ratio }}^2 = {{ total }}$$
+  $$H = \left(0.5 + \frac{fL_1}{D_1}\right)\frac{V_1^2}{2g} + \frac{(V_1 - V_2)^2}{2g} + \left(\frac{fL_2}{D_2} + 1\right)\frac{V_2^2}{2g}$$
+
+  By continuity, $r = V_2/V_1 = (D_1/D_2)^2 = ({{ narrow|num }}/{{ wide|num }})^2 = {{ ratio }}$. The first bracket is
+  $0.5 + {{ friction }} \times {{ first|si }}/{{ narrow|si }} = {{ upstream }}$. Putting $V_2 = rV_1$ gives $H = KV_1^2/2g$, where
+
+  $$K = {{ upstream }} + (1 - {{ ratio }})^2 + \left(\frac{ {{ friction }} \times {{ second|si }} }{ {{ wide|si }} } + 1\right) \times {{ ratio }}^2 = {{ total }}$$
   ---
-  The losses use up the whole head, so $V_1 = \sqrt{2 \times 9.81 \times {{ head|si }}/{{ total }} } = {{ speed }}$.
+  So $V_1 = \sqrt{2gH/K} = \sqrt{2 \times 9.81 \times {{ head|si }}/{{ total }} } = {{ speed }}$.
   ---
-  The discharge is ${{ speed|si }} \times \pi \times {{ narrow|si }}^2/4\ \mathrm{m^3/s} = {{ flow }}$.
+  The discharge is $Q = V_1\pi D_1^2/4 = {{ speed|si }} \times \pi \times {{ narrow|si }}^2/4\ \mathrm{m^3/s} = {{ flow }}$.
   ---
-  At the enlargement, the fall in velocity head less the loss is
-  $V_2(V_1 - V_2)/g = {{ speed|si }}^2 \times {{ ratio }}\,(1 - {{ ratio }})/9.81 = {{ step }}$.
+  The hydraulic grade line rises by the gain in pressure head, which the momentum equation above gives as
+
+  $$\frac{p_2 - p_1}{\rho g} = \frac{V_2(V_1 - V_2)}{g} = \frac{V_1^2\,r(1 - r)}{g} = \frac{ {{ speed|si }}^2 \times {{ ratio }}\,(1 - {{ ratio }})}{9.81} = {{ step }}$$
   ---
-  With friction alone,
+  With friction alone, $H = f(L_1/D_1 + r^2L_2/D_2)\,V_1^2/2g$. Solving for $V_1$ and multiplying by the area of the first pipe,
 
   $$Q = \frac{\pi \times {{ narrow|si }}^2}{4}\sqrt{\frac{2 \times 9.81 \times {{ head|si }} }{ {{ friction }}\,({{ first|si }}/{{ narrow|si }} + {{ ratio }}^2 \times {{ second|si }}/{{ wide|si }})}}\ \mathrm{m^3/s} = {{ rough }}$$
 examples:

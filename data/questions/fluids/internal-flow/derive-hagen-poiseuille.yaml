@@ -22,7 +22,7 @@ points:
       - text: Comparison with Darcy's equation gives $f = 64/\mathrm{Re}$.
         terms: [64/Re | 64 μ | 64μ | 64 mu]
 solution: |
-  **Force balance.** Take steady, fully developed laminar flow of an incompressible Newtonian fluid in a level
+  **Force balance.** Take steady, fully developed laminar flow of an incompressible Newtonian fluid in a horizontal
   pipe. The fluid does not accelerate, so on a coaxial cylinder of radius $r$ and length $L$ the pressure and shear
   forces balance: $\Delta p\,\pi r^2 = \tau\,2\pi rL$. The shear stress thus grows linearly from the axis to the
   wall.
@@ -46,4 +46,4 @@ solution: |
   $$\Delta p = 32\,\frac{\mu VL}{D^2}$$
 
   **Friction factor.** Darcy's equation writes the same drop as $f(L/D)\rho V^2/2$. Equating the two gives
-  $f = 64\,\mu/\rho VD$, which is 64 divided by the Reynolds number. The roughness of the wall plays no part.
+  $f = 64\,\mu/\rho VD$, which is 64 divided by the Reynolds number.

@@ -24,11 +24,11 @@ ask:
     decimals: 0
     slips:
       - value: (first * wide + second * middle + third * narrow) / total
-        why: The loss is not linear in the diameter, so a mean by length fails.
+        why: This is the length-weighted mean of the diameters, but the loss varies as $1/D^5$.
       - value: (total / (first / wide^2 + second / middle^2 + third / narrow^2))^0.5
         why: At one discharge the loss varies as $1/D^5$, not $1/D^2$.
       - value: ((first * wide^5 + second * middle^5 + third * narrow^5) / total)^0.2
-        why: The loss varies inversely as the fifth power.
+        why: This averages $D^5$; the loss varies as $1/D^5$, so it is $L/D^5$ that must be added.
       - value: (third / sum_of)^0.2
         why: The new pipe has the total length, not that of the last pipe.
       - value: (total / 3 / sum_of)^0.2
@@ -38,9 +38,12 @@ ask:
       - value: (total / (4 * sum_of))^0.2
         why: One friction factor holds on both sides, so the factor 4 of the Fanning form cancels.
 solution: |
-  The pipes carry one discharge and their losses add. Each loss varies as $L/D^5$, so
+  Pipes in series carry the same discharge, and their losses add. By the Darcy–Weisbach equation each loss is $8fLQ^2/(\pi^2gD^5)$,
+  so for the same loss $L/D^5 = \sum L_i/D_i^5$. The total length is $L = {{ total }}$, and in metres
 
-  $$\frac{ {{ total|si }} }{D^5} = \frac{ {{ first|si }} }{ {{ wide|si }}^5} + \frac{ {{ second|si }} }{ {{ middle|si }}^5} + \frac{ {{ third|si }} }{ {{ narrow|si }}^5} = {{ sum_of|si }}, \qquad D = {{ diameter }}$$
+  $$\frac{L}{D^5} = \frac{ {{ first|si }} }{ {{ wide|si }}^5} + \frac{ {{ second|si }} }{ {{ middle|si }}^5} + \frac{ {{ third|si }} }{ {{ narrow|si }}^5} = {{ sum_of|si }}$$
+
+  $$D = \left(\frac{ {{ total|si }} }{ {{ sum_of|si }} }\right)^{1/5}\ \mathrm{m} = {{ diameter }}$$
 examples:
   - source: Darcy losses at a trial discharge, matched by brentq.
     givens: {first: 700 m, second: 600 m, third: 200 m, wide: 500 mm, middle: 300 mm, narrow: 150 mm}

@@ -27,21 +27,24 @@ ask:
     decimals: 2
     slips:
       - value: conductance * (low - high)
-        why: The weight of the oil also drives the flow.
+        why: This uses the difference of the gauge readings alone, and ignores the difference in elevation.
       - value: conductance * (low - high + weight)
-        why: The pressure difference and gravity act in opposite directions.
+        why: This adds the pressure difference to $\rho g\,\Delta z$; they act in opposite directions.
       - value: conductance * weight
-        why: The gauge readings differ, and that opposes gravity.
+        why: This uses $\rho g\,\Delta z$ alone, and ignores the pressure difference that opposes it.
       - value: flow / 2
         why: The Hagen–Poiseuille equation already uses the mean velocity; it is not halved again.
       - value: flow / 4
         why: The pressure drop is $32\mu VL/D^2$; the factor 128 goes with the discharge.
 solution: |
-  Oil flows towards the lower value of $p + \rho gz$, not of $p$. The height of B is worth
-  ${{ density|si }} \times 9.81 \times {{ rise|si }}\ \mathrm{Pa} = {{ weight }}$, so B exceeds A by
-  ${{ high|num }} + {{ weight|num }} - {{ low|num }} = {{ drive }}$, and the flow is downhill.
+  The flow is driven by the piezometric pressure $p^* = p + \rho gz$, not by $p$ alone. For the height of B above A,
+  $\rho g\,\Delta z = {{ density|si }} \times 9.81 \times {{ rise|si }}\ \mathrm{Pa} = {{ weight }}$. So
+
+  $$\Delta p^* = p_B + \rho g\,\Delta z - p_A = {{ high|num }} + {{ weight|num }} - {{ low|num }} = {{ drive }}$$
   ---
-  $$Q = \frac{\pi D^4\,\Delta p}{128\mu L} = \frac{\pi \times {{ diameter|si }}^4 \times {{ drive|si }} }{128 \times {{ viscosity|si }} \times {{ length|si }} }\ \mathrm{m^3/s} = {{ flow }}$$
+  This is positive, so the oil flows from B to A. By the Hagen–Poiseuille equation,
+
+  $$Q = \frac{\pi D^4\,\Delta p^*}{128\mu L} = \frac{\pi \times {{ diameter|si }}^4 \times {{ drive|si }} }{128 \times {{ viscosity|si }} \times {{ length|si }} }\ \mathrm{m^3/s} = {{ flow }}$$
 examples:
   - source: The energy equation with Darcy's loss and the laminar friction factor of the fluids library, by brentq.
     givens: {low: 240 kPa, difference: 20 kPa, high: 220 kPa, rise: 8 m, length: 14 m, diameter: 50 mm, viscosity: 0.4 Pa·s}

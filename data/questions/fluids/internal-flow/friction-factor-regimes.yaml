@@ -15,17 +15,18 @@ pools:
       - text: depends on both the Reynolds number and the relative roughness
         why: Roughness has no effect on laminar flow.
       - text: depends on neither the Reynolds number nor the relative roughness
-        why: It falls as $64/\mathrm{Re}$.
+        why: In laminar flow $f = 64/\mathrm{Re}$, which does depend on the Reynolds number.
     solution: |
-      At P the flow is laminar, so $f = 64/\mathrm{Re}$ whatever the roughness.
+      P lies on the straight line for laminar flow, $f = 64/\mathrm{Re}$. Viscosity damps the disturbances caused by the
+      roughness, so the friction factor depends on the Reynolds number only.
   - prompt: At the point Q, the friction factor
     right:
       - text: depends on both the Reynolds number and the relative roughness
     wrong:
       - text: depends on the relative roughness only
-        why: The curve has not yet become level.
+        why: That holds only in fully rough flow, where the curve is horizontal; at Q it still falls with Re.
       - text: depends on the Reynolds number only
-        why: The curve lies above that of a smooth pipe.
+        why: That holds for a hydraulically smooth pipe; at Q the curve lies above the smooth-pipe curve.
       - text: is inversely proportional to the Reynolds number, as in laminar flow
         why: The flow at Q is turbulent.
     solution: |
@@ -43,6 +44,3 @@ pools:
         why: It is the friction factor that is constant, not the loss.
     solution: |
       At R the flow is fully rough, and $f$ does not change with Re. So $h_f = fLV^2/(2gD)$ varies as $V^2$.
-solution: |
-  The friction factor depends in general on the Reynolds number and the relative roughness. The region of the
-  chart decides which of them matters.

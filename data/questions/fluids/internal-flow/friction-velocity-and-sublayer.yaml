@@ -37,9 +37,9 @@ solution: |
   The pressure force balances the wall shear:
   $\tau_w = \Delta p\,D/4L = {{ drop|si }} \times {{ diameter|si }}/(4 \times {{ length|si }}) = {{ shear }}$.
   ---
-  The friction velocity is $u_* = \sqrt{ {{ shear|si }}/{{ density|si }} } = {{ friction }}$.
+  The friction velocity is $u_* = \sqrt{\tau_w/\rho} = \sqrt{ {{ shear|si }}/{{ density|si }} } = {{ friction }}$.
   ---
-  Since $y^+ = yu_*/\nu$, the thickness is $5 \times {{ nu|si }}/{{ friction|si }}\ \mathrm{m} = {{ thickness }}$.
+  Since $y^+ = yu_*/\nu$, the thickness is $y = 5\nu/u_* = 5 \times {{ nu|si }}/{{ friction|si }}\ \mathrm{m} = {{ thickness }}$.
 examples:
   - source: The mean velocity from the fluids library's friction factor, then u* = V√(f/8).
     givens: {diameter: 100 mm, length: 100 m, drop: 16 kPa}

@@ -21,19 +21,22 @@ ask:
     decimals: 1
     slips:
       - value: flow * length / effective
-        why: The loss varies as the square of the discharge.
+        why: The square root has been omitted; the loss varies as $Q^2$.
       - value: flow * sqrt(length / (length - looped / 2))
         why: Half the flow gives a quarter of the loss, not half.
       - value: 2 * flow
-        why: The discharge doubles only if the whole length is doubled.
+        why: The discharge doubles only if the second pipe runs the whole length.
       - value: flow
-        why: The head is unchanged, but the resistance falls.
+        why: The head is unchanged, but the parallel pipe lowers the resistance, so the discharge rises.
 solution: |
-  Each of the twin pipes carries half the flow and so has a quarter of the loss. The main then acts as one pipe of
-  length ${{ length|num }} - {{ looped|num }} + {{ looped|num }}/4 = {{ effective }}$.
+  For a given diameter and friction factor, the head loss varies as $LQ^2$. Each parallel pipe carries $Q/2$, so that portion, of length $L_p$, loses
+  only a quarter as much as a single pipe. The equivalent length of single pipe is
+
+  $$L_e = L - L_p + \frac{L_p}{4} = {{ length|num }} - {{ looped|num }} + \frac{ {{ looped|num }} }{4} = {{ effective }}$$
   ---
-  The head, which varies as $LQ^2$, is unchanged:
-  $Q = {{ flow|num }}\sqrt{ {{ length|num }}/{{ effective|num }} } = {{ new }}$.
+  The head between the reservoirs is unchanged, so $L_eQ_2^2 = LQ_1^2$:
+
+  $$Q_2 = Q_1\sqrt{L/L_e} = {{ flow|num }}\sqrt{ {{ length|num }}/{{ effective|num }} } = {{ new }}$$
 examples:
   - source: The losses of the two stretches matched to the old head by brentq.
     givens: {length: 5 km, share: 0.5, looped: 2.5 km, flow: 140 L/s}

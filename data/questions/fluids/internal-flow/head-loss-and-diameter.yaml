@@ -18,7 +18,7 @@ pools:
   - prompt: For the same discharge, the head lost to friction is multiplied by
     when: regime == 'laminar'
     right: ['{{ fourth }}']
-    solution: At the same discharge $V \propto 1/D^2$, so $h_f \propto 1/D^4$ and the factor is ${{ factor }}^4 = {{ fourth }}$.
+    solution: At the same discharge $V = 4Q/(\pi D^2) \propto 1/D^2$, so $h_f \propto 1/D^4$ and the factor is ${{ factor }}^4 = {{ fourth }}$.
     wrong:
       - {text: '{{ fifth }}', why: 'That holds the friction factor constant; in laminar flow it is $64/Re$.'}
       - {text: '{{ square }}', why: That is for the same mean velocity.}
@@ -38,7 +38,7 @@ pools:
   - prompt: For the same discharge, the head lost to friction is multiplied by
     when: regime == 'turbulent'
     right: ['{{ fifth }}']
-    solution: At the same discharge $V \propto 1/D^2$, so $h_f \propto 1/D^5$ and the factor is ${{ factor }}^5 = {{ fifth }}$.
+    solution: At the same discharge $V = 4Q/(\pi D^2) \propto 1/D^2$, so $h_f \propto 1/D^5$ and the factor is ${{ factor }}^5 = {{ fifth }}$.
     wrong:
       - {text: '{{ fourth }}', why: 'That is the rise in the velocity head alone; $L/D$ rises too.'}
       - {text: '{{ square }}', why: That is the rise in the velocity.}
@@ -56,6 +56,6 @@ pools:
       - {text: '{{ cube }}', why: 'With $V$ and $f$ fixed, the diameter enters once, through $L/D$.'}
       - {text: '1', why: 'The ratio $L/D$ rises even though the velocity does not.'}
 solution: >
-  The loss is $h_f = fLV^2/(2gD)$, and $V = 4Q/(\pi D^2)$.
+  By the Darcy–Weisbach equation, the loss is $h_f = fLV^2/(2gD)$.
   {% if regime == 'laminar' %}In laminar flow $f = 64\nu/(VD)$, so $h_f \propto V/D^2$.{% else %}With $f$ constant,
   $h_f \propto V^2/D$.{% endif %}

@@ -21,7 +21,8 @@ points:
       - text: Bends, valves and other fittings.
         terms: [bends | valves | fittings | elbows]
 solution: |
-  The major loss is due to friction along the wall. The Darcy–Weisbach equation gives it as $h_f = fLV^2/2gD$.
+  The major loss is due to friction along the wall. The Darcy–Weisbach equation gives it as $h_f = fLV^2/(2gD)$,
+  where $f$ is the friction factor, $L$ the length, $D$ the diameter and $V$ the mean velocity.
 
   Minor losses come from eddies at a sudden enlargement or contraction, at the entrance and exit, and in bends and
   valves.

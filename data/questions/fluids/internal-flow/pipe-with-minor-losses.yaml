@@ -44,7 +44,7 @@ ask:
 parts:
   - Determine the mean velocity and the discharge in the pipe.
 solution: |
-  Both surfaces are at rest and at atmospheric pressure, so the losses use up the whole difference of level:
+  Both surfaces are at rest and at atmospheric pressure, so the sum of the losses equals the difference of level:
 
   $$H = \left(\frac{fL}{D} + \sum K\right)\frac{V^2}{2g}$$
 

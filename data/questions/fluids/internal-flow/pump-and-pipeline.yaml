@@ -45,7 +45,7 @@ ask:
   head: {prompt: The head of the pump at that point, unit: m, decimals: 1, follows: shutoff_head - droop * flow^2}
   shaft_power: {prompt: The power needed at the shaft, unit: kW, decimals: 1, follows: density * g * flow * head / efficiency}
   setting:
-    prompt: The greatest height of the pump's inlet above the water in the sump, if it is not to cavitate at that point,
+    prompt: The maximum height of the pump's inlet above the water in the sump, if it is not to cavitate at that point,
     unit: m
     decimals: 2
     marks: 4
@@ -96,7 +96,7 @@ solution: |
 
   The pipeline needs the static lift and these losses, so its characteristic is $H = {{ lift|si }} + {{ resistance|si }}\,Q^2$.
   ---
-  The pump runs where its head equals that which the pipeline needs:
+  At the operating point the pump and system heads are equal, ${{ shutoff_head|si }} - {{ droop|si }}\,Q^2 = {{ lift|si }} + {{ resistance|si }}\,Q^2$. So
 
   $$Q = \sqrt{\frac{ {{ shutoff_head|si }} - {{ lift|si }} }{ {{ droop|si }} + {{ resistance|si }} } } = {{ flow|to('m^3/s') }} = {{ flow }}$$
   ---
@@ -111,9 +111,10 @@ solution: |
   With $V = Q/A = {{ velocity }}$, the suction pipe loses $h_s = {{ suction_heads }}\,V^2/(2g) = {{ suction_loss }}$.
   At a height $z$ the available NPSH is $(p_a - p_v)/(\rho g) - z - h_s$, which may fall to that required:
 
-  $$z = \frac{ {{ atmosphere|num }} - {{ vapour_pressure|num }} }{9.81} - {{ suction_loss|si }} - {{ required_npsh|si }} = {{ setting }}$$
+  $$z = \frac{ {{ atmosphere|si }} - {{ vapour_pressure|si }} }{1000 \times 9.81} - {{ suction_loss|si }} - {{ required_npsh|si }} = {{ setting }}$$
   ---
-  In parallel each pump passes $Q/2$ at the full head, and in series each passes $Q$ and the heads add:
+  In parallel each pump passes $Q/2$ at the full head, so $H = {{ shutoff_head|si }} - {{ droop|si }}\,(Q/2)^2$. In series each passes $Q$ and the
+  heads add, so $H = 2({{ shutoff_head|si }} - {{ droop|si }}\,Q^2)$. Equating each to the system head,
 
   $$Q_\text{parallel} = \sqrt{\frac{ {{ shutoff_head|si }} - {{ lift|si }} }{ {{ droop|si }}/4 + {{ resistance|si }} } }\ \mathrm{m^3/s} = {{ parallel_flow }}$$
 

@@ -49,9 +49,9 @@ solution: |
   ---
   The two discharges add up to that of the main, so
 
-  $$Q_A = {{ flow|num }} \times \frac{ {{ ratio }} }{1 + {{ ratio }} } = {{ first_flow }}$$
+  $$Q_A = Q\,\frac{Q_A/Q_B}{1 + Q_A/Q_B} = {{ flow|num }} \times \frac{ {{ ratio }} }{1 + {{ ratio }} } = {{ first_flow }}$$
   ---
-  The velocity in A is $4Q_A/(\pi D_A^2) = {{ first_speed }}$, and
+  The velocity in A is $V_A = 4Q_A/(\pi D_A^2) = 4 \times {{ first_flow|si }}/(\pi \times {{ first_diameter|si }}^2) = {{ first_speed }}$, and
 
   $$h_f = \frac{fL_AV_A^2}{2gD_A} = \frac{ {{ friction }} \times {{ first_length|si }} \times {{ first_speed|si }}^2 }{2 \times 9.81 \times {{ first_diameter|si }} } = {{ loss }}$$
 examples:

@@ -32,7 +32,7 @@ ask:
       - value: viscosity / 4
         why: The factor 128 goes with the discharge; with the mean velocity it is 32.
 solution: |
-  The discharge is ${{ volume|si }}/{{ time|si }} = {{ flow }}$.
+  The discharge is the volume collected divided by the time: $Q = {{ volume|si }}/{{ time|si }} = {{ flow }}$.
   ---
   By the Hagen–Poiseuille equation,
 

@@ -32,6 +32,6 @@ points:
 solution: |
   When the flow in a long pipe is stopped suddenly, as by closing a valve, the momentum of the
   liquid is destroyed and its pressure rises sharply. The rise travels up and down the pipe as a
-  wave, which knocks and may burst it. This is **water hammer**.
+  wave, which causes a knocking sound and may burst the pipe. This is **water hammer**.
 
   The pipe is protected by closing the valve slowly, or by fitting a surge tank or a relief valve.

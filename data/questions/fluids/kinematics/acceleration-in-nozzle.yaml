@@ -29,11 +29,12 @@ ask:
 parts:
   - Calculate the velocity and the acceleration of the water halfway along the nozzle.
 solution: |
-  Halfway along, the diameter is the mean of the two ends, $D = {{ diameter }}$. By continuity,
+  Halfway along, the diameter is the mean of the two ends, $D = ({{ inlet|num }} + {{ outlet|num }})/2 = {{ diameter }}$. By continuity,
 
   $$u = \frac{4Q}{\pi D^2} = \frac{4 \times {{ flow|si }} }{\pi \times {{ diameter|si }}^2} = {{ speed }}$$
   ---
   The flow is steady, so only the convective acceleration remains. Since $u \propto D^{-2}$,
+  $du/dx = -(2u/D)\,dD/dx$, and the linear taper has $dD/dx = -(D_1 - D_2)/L$. So
 
   $$\frac{du}{dx} = \frac{2u}{D}\cdot\frac{D_1 - D_2}{L} = \frac{2 \times {{ speed|si }} }{ {{ diameter|si }} } \times \frac{ {{ inlet|num }} - {{ outlet|num }} }{ {{ length|num }} } = {{ gradient|si }}\ \text{s}^{-1}$$
   ---

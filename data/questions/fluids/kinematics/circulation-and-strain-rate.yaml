@@ -21,23 +21,28 @@ ask:
     decimals: 0
     slips:
       - value: abs(right - top) * 1 m^2/s
-        why: The top side is travelled in the negative $x$ direction, the same way as the flow there.
+        why: This subtracts the contribution of the top side; there both $u$ and $dx$ are negative, so it is positive.
       - value: circulation / 2
         why: Circulation is the integral of the vorticity, which is twice the rate of rotation.
       - value: (2 * right + top) * 1 m^2/s
         why: The vorticity varies with $x$; its value at the far side does not hold everywhere.
       - value: right * 1 m^2/s
-        why: The top side also contributes.
+        why: This is the contribution of the right side alone, and omits the top side.
       - value: 2 * circulation
         why: The vorticity is $\partial v/\partial x - \partial u/\partial y$, and is not doubled again.
       - value: hypot(a * width^2, b * height) * 2 * (width + height) * 1 m^2/s
         why: The speed at the far corner does not hold all round, and only the component along each side counts.
 solution: |
-  Circulation is the line integral of the velocity. The sides on the axes give nothing. The right side gives
-  ${{ a }} \times {{ width }}^2 \times {{ height }} = {{ right }}$, and the top, travelled leftwards, gives
-  ${{ b }} \times {{ height }} \times {{ width }} = {{ top }}$. So
+  The circulation is the line integral $\Gamma = \oint (u\,dx + v\,dy)$, taken anticlockwise. The bottom side has $u = 0$ and the left side has
+  $v = 0$, so they contribute nothing. Up the right side, $x = {{ width }}$:
 
-  $$\Gamma = {{ right }} + {{ top }} = {{ circulation }}$$
+  $$\int v\,dy = ({{ a }} \times {{ width }}^2) \times {{ height }} = {{ right }}$$
+
+  Along the top side, $y = {{ height }}$ and $x$ falls from {{ width }} to 0:
+
+  $$\int u\,dx = (-{{ b }} \times {{ height }}) \times (-{{ width }}) = {{ top }}$$
+
+  So $\Gamma = {{ right }} + {{ top }} = {{ circulation }}$.
 examples:
   - source: The vorticity integrated over the area by dblquad (Stokes' theorem).
     givens: {a: 2, b: 5, width: 5, height: 2}

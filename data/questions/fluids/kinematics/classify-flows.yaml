@@ -6,13 +6,13 @@ statements:
   about: the one-dimensional flow of a liquid
   right:
     - text: A constant discharge through a tapering pipe is steady and non-uniform.
-      why: The velocity changes with place but not with time.
+      why: The velocity changes along the pipe as the area changes, but at any one section it does not change with time.
       tag: taper
-    - text: A rising discharge through a straight pipe of constant bore is unsteady and uniform.
-      why: At each instant the velocity is the same at every section.
+    - text: An increasing discharge through a straight pipe of constant bore is unsteady and uniform.
+      why: The velocity changes with time, but at each instant it is the same at every section.
       tag: rising
-    - text: A falling discharge through a diffuser has both local and convective acceleration.
-      why: The velocity changes with both time and place.
+    - text: A decreasing discharge through a diffuser has both local and convective acceleration.
+      why: The velocity changes with time, as the discharge falls, and with position, as the area grows.
     - text: A constant discharge through a straight pipe of constant bore has no acceleration.
       why: The velocity changes with neither time nor place.
     - text: The local acceleration is zero in every steady flow.
@@ -22,7 +22,7 @@ statements:
     - text: A constant discharge through a nozzle has no acceleration.
       why: The liquid speeds up as the area falls, which is convective acceleration.
       tag: taper
-    - text: A rising discharge through a straight pipe of constant bore has convective acceleration.
+    - text: An increasing discharge through a straight pipe of constant bore has convective acceleration.
       why: The velocity does not vary along the pipe; the acceleration is local.
       tag: rising
     - text: A steady flow must also be uniform.

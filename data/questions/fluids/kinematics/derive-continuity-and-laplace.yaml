@@ -22,19 +22,24 @@ points:
       - text: The product of the slopes of the two contours is −1.
         terms: [slopes, product, v/u, u/v | −u/v]
 solution: |
-  Take a fixed box $dx\,dy\,dz$. The net outflow of mass across the two faces normal to $x$ is
-  $[\partial(\rho u)/\partial x]\,dx\,dy\,dz$, and likewise for the others. The total equals the rate of decrease of the
-  mass inside, so
+  **Continuity.** Take a fixed element $dx\,dy\,dz$ in a flow of density $\rho$ and velocity $(u, v, w)$. Of the two faces normal to $x$, one admits the mass flow
+  $\rho u\,dy\,dz$, and the other discharges $[\rho u + (\partial(\rho u)/\partial x)\,dx]\,dy\,dz$. The net outflow is
+  $[\partial(\rho u)/\partial x]\,dx\,dy\,dz$, and likewise for $y$ and $z$. The total equals the rate of decrease of the
+  mass inside, $-(\partial\rho/\partial t)\,dx\,dy\,dz$. Dividing by the volume,
 
   $$\frac{\partial\rho}{\partial t} + \frac{\partial(\rho u)}{\partial x} + \frac{\partial(\rho v)}{\partial y} + \frac{\partial(\rho w)}{\partial z} = 0$$
 
   For constant density the divergence is zero; in a plane, $\partial u/\partial x + \partial v/\partial y = 0$.
 
-  An irrotational velocity is the gradient of a potential: $u = \partial\phi/\partial x$, $v = \partial\phi/\partial y$.
-  Continuity then gives Laplace's equation, $\nabla^2\phi = 0$.
+  **Potential.** An irrotational velocity is the gradient of a potential: $u = \partial\phi/\partial x$, $v = \partial\phi/\partial y$.
+  Substituting in the continuity equation gives Laplace's equation:
 
-  With $u = \partial\psi/\partial y$ and $v = -\partial\psi/\partial x$, the vorticity is
-  $\partial v/\partial x - \partial u/\partial y = -\nabla^2\psi$. It is zero, so $\nabla^2\psi = 0$.
+  $$\frac{\partial^2\phi}{\partial x^2} + \frac{\partial^2\phi}{\partial y^2} = 0$$
 
-  Along a line of constant $\psi$, $dy/dx = v/u$. Along a line of constant $\phi$, $dy/dx = -u/v$. The product of the
-  slopes is −1, so the lines are at right angles.
+  **Stream function.** This is defined by $u = \partial\psi/\partial y$ and $v = -\partial\psi/\partial x$. The vorticity,
+  $\partial v/\partial x - \partial u/\partial y$, is zero in irrotational flow. Substituting,
+
+  $$\frac{\partial^2\psi}{\partial x^2} + \frac{\partial^2\psi}{\partial y^2} = 0$$
+
+  **Orthogonality.** Along a line of constant $\psi$, $d\psi = -v\,dx + u\,dy = 0$, so $dy/dx = v/u$. Along a line of constant $\phi$,
+  $d\phi = u\,dx + v\,dy = 0$, so $dy/dx = -u/v$. The product of the slopes is −1, so the lines are at right angles.

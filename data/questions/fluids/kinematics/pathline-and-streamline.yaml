@@ -1,7 +1,7 @@
 title: Pathline and streamline of an unsteady flow
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   speed: {from: 1, to: 5, step: 1, unit: m/s}
   rate: {from: 1, to: 6, step: 1, unit: m/s^2}
@@ -23,23 +23,25 @@ ask:
       - value: k * x^2 / U^2
         why: The velocity $v$ grows with time, so $y$ is its integral, not $vt$.
       - value: k * x^2 / (4 * U^2)
-        why: The mean of $v$ is half its final value, and is halved only once.
+        why: This halves the mean of $v$ a second time; $y = \int kt\,dt = kt^2/2$.
       - value: 2 * k * x^2 / U^2
-        why: Integrating $kt$ divides by two.
+        why: This integrates $kt$ as $2kt^2$; the integral is $kt^2/2$.
   stream:
     prompt: Along the streamline through the origin at $t = T$, $y$ as a function of $x$
     expression: k * T * x / U
     slips:
       - value: k * x^2 / (2 * U^2)
-        why: That is a pathline; time is frozen along a streamline.
+        why: That is the pathline; a streamline is drawn at one fixed instant.
       - value: k * T * x / (2 * U)
         why: The slope uses the velocity at that instant, not its mean over time.
       - value: U * x / (k * T)
         why: The slope of a streamline is $v/u$, not $u/v$.
 solution: |
-  A pathline follows one particle as time passes: $x = Ut$ and $y = kt^2/2$. Eliminating the time, $y = {{ path }}$.
+  A pathline follows one particle. Integrating $dx/dt = U$ and $dy/dt = kt$ from the origin gives $x = Ut$ and $y = kt^2/2$.
+  Substituting $t = x/U$, $y = {{ path }}$.
   ---
-  A streamline is drawn with time frozen. Its slope is $dy/dx = v/u = kT/U$ everywhere, so $y = {{ stream }}$.
+  A streamline is tangent to the velocity at one instant. At $t = T$ its slope is $dy/dx = v/u = kT/U$ everywhere.
+  Integrating from the origin, $y = {{ stream }}$.
 examples:
   - source: Both lines integrated by solve_ivp.
     givens: {speed: 5 m/s, rate: 4 m/s^2, place: 6 m, instant: 1 s}

@@ -22,7 +22,7 @@ pools:
       - {text: '${{ a }}y^2 + {{ twice_b }}y$', why: 'Continuity makes $\partial v/\partial y$ the negative of $\partial u/\partial x$.'}
       - {text: '$-{{ twice_a }}y^2 - {{ twice_b }}y$', why: 'The integral of $y$ is $y^2/2$.'}
       - {text: '$-{{ a }}y^2$', why: 'The second term of $u$ also contributes to $\partial u/\partial x$.'}
-      - {text: '$-{{ twice_a }}xy$', why: 'Continuity holds $\partial u/\partial x$, not $\partial u/\partial y$.'}
+      - {text: '$-{{ twice_a }}xy$', why: 'Continuity involves $\partial u/\partial x$, not $\partial u/\partial y$.'}
       - {text: '$-{{ a }}y^2 + {{ twice_b }}y$', why: The minus sign applies to both terms.}
   - prompt: With $u = \partial\psi/\partial y$ and $v = -\partial\psi/\partial x$, the stream function $\psi$ is, apart from a constant,
     right: ['${{ a }}xy^2 + {{ twice_b }}xy$']
@@ -32,7 +32,7 @@ pools:
       - {text: '$-{{ a }}xy^2 - {{ twice_b }}xy$', why: That follows the opposite sign convention.}
       - {text: '${{ a }}xy^2 + {{ twice_b }}x$', why: 'The second term must be integrated with respect to $y$ too.'}
       - {text: '${{ a }}xy^2 - {{ twice_b }}xy$', why: 'Its derivative with respect to $y$ has the wrong sign in the second term.'}
-    solution: Integrating $u$ with respect to $y$ gives $\psi = {{ a }}xy^2 + {{ twice_b }}xy + f(x)$, and $v = 0$ on $y = 0$ makes $f$ a constant.
+    solution: Integrating $u$ with respect to $y$ gives $\psi = {{ a }}xy^2 + {{ twice_b }}xy + f(x)$. On $y = 0$, $v = -\partial\psi/\partial x = -df/dx = 0$, so $f$ is a constant.
   - prompt: The $z$-component of vorticity, positive anticlockwise, is
     level: multi-step
     right: ['$-{{ twice_a }}x$']

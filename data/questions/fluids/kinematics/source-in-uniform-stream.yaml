@@ -20,7 +20,7 @@ ask:
       - value: strength / (2 * speed)
         why: That is the half-width of the body far downstream.
       - value: strength / (pi * speed)
-        why: The source spreads over the whole circumference, $2\pi r$.
+        why: This spreads the source flow over $\pi r$; it crosses the whole circumference $2\pi r$.
       - value: strength / (4 * pi * speed)
         why: The factor $4\pi$ belongs to a point source in three dimensions.
       - value: strength / (2 * pi * speed^2) * 1 m/s
@@ -28,7 +28,7 @@ ask:
       - value: strength / speed
         why: That is the full width of the body far downstream.
       - value: strength / (2 * pi^2 * speed)
-        why: The half-width $q/2U$ is $\pi$ times this distance; $q/2\pi U$ is not divided by $\pi$ again.
+        why: This divides $q/(2\pi U)$ by $\pi$ once more; it is the half-width $q/(2U)$ that is $\pi$ times the distance.
 solution: |
   The source alone gives a radial velocity $q/(2\pi r)$. The nose is the stagnation point, where this just cancels the
   stream:

@@ -34,11 +34,14 @@ ask:
       - value: hypot(b + 2 * a * u, 2 * across) * 1 m/s^2
         why: The convective term is $u\,\partial u/\partial x$, which is half of $\partial(u^2)/\partial x$.
 solution: |
-  The acceleration has a local and a convective part. Here $u = {{ u }}$ m/s and $v = {{ v }}$ m/s, so in m/s²
+  The acceleration is the sum of a local and a convective part. At the given point and time,
+  $u = {{ a }} \times {{ x }} + {{ b }} \times {{ t }} = {{ u }}$ m/s and $v = -{{ a }} \times {{ y }} = {{ v }}$ m/s. So, in m/s²,
 
-  $$a_x = \frac{\partial u}{\partial t} + u\frac{\partial u}{\partial x} = {{ b }} + {{ u }} \times {{ a }} = {{ along }}, \qquad a_y = v\frac{\partial v}{\partial y} = {{ across }}$$
+  $$a_x = \frac{\partial u}{\partial t} + u\frac{\partial u}{\partial x} + v\frac{\partial u}{\partial y} = {{ b }} + {{ u }} \times {{ a }} + 0 = {{ along }}$$
+
+  $$a_y = \frac{\partial v}{\partial t} + u\frac{\partial v}{\partial x} + v\frac{\partial v}{\partial y} = 0 + 0 + {{ v }} \times (-{{ a }}) = {{ across }}$$
   ---
-  $$a = \sqrt{ {{ along }}^2 + {{ across }}^2} = {{ total }}$$
+  $$a = \sqrt{a_x^2 + a_y^2} = \sqrt{ {{ along }}^2 + {{ across }}^2} = {{ total }}$$
 examples:
   - source: A particle tracked by solve_ivp, and its velocity differenced in time.
     givens: {a: 3, b: 2, x: 1, y: 3, t: 1}

@@ -26,18 +26,30 @@ points:
       - text: The loss must be positive, so the flow goes from supercritical to subcritical.
         terms: ['supercritical to subcritical | shooting to tranquil | y2 > y1']
 solution: |
-  Neglect friction on the bed, and take the velocity as uniform and the pressure as hydrostatic before and after the
-  jump. For unit width, continuity gives $q = V_1y_1 = V_2y_2$, and the momentum equation gives
+  Neglect friction on the bed, and take the velocity as uniform and the pressure as hydrostatic at the sections before (1) and after (2) the
+  jump. For unit width, continuity gives $q = V_1y_1 = V_2y_2$. The thrust on a section of depth $y$ is $\rho gy^2/2$, so the momentum equation gives
 
-  $$\frac{\rho g}{2}(y_1^2 - y_2^2) = \rho q^2\left(\frac{1}{y_2} - \frac{1}{y_1}\right), \qquad y_1y_2(y_1 + y_2) = \frac{2q^2}{g}$$
+  $$\frac{\rho g}{2}(y_1^2 - y_2^2) = \rho q(V_2 - V_1) = \rho q^2\,\frac{y_1 - y_2}{y_1y_2}$$
 
-  With the Froude number $\mathrm{Fr}_1 = V_1/\sqrt{gy_1}$, this is a quadratic in $y_2/y_1$, whose positive root is
+  Dividing by $y_1 - y_2$,
+
+  $$y_1y_2(y_1 + y_2) = \frac{2q^2}{g}$$
+
+  Divide by $y_1^3$, and introduce the Froude number by $\mathrm{Fr}_1^2 = q^2/(gy_1^3)$:
+
+  $$\left(\frac{y_2}{y_1}\right)^2 + \frac{y_2}{y_1} - 2\,\mathrm{Fr}_1^2 = 0$$
+
+  The positive root of this quadratic is
 
   $$\frac{y_2}{y_1} = \frac{\sqrt{1 + 8\mathrm{Fr}_1^2} - 1}{2}$$
 
-  The head lost is the fall in specific energy. Substituting for $q^2$,
+  The head lost is the fall in specific energy:
 
-  $$h_L = y_1 - y_2 + \frac{q^2}{2g}\left(\frac{1}{y_1^2} - \frac{1}{y_2^2}\right) = \frac{(y_2 - y_1)^3}{4y_1y_2}$$
+  $$h_L = y_1 - y_2 + \frac{q^2}{2g}\left(\frac{1}{y_1^2} - \frac{1}{y_2^2}\right)$$
+
+  Substituting $q^2/2g = y_1y_2(y_1 + y_2)/4$,
+
+  $$h_L = (y_2 - y_1)\left[\frac{(y_1 + y_2)^2}{4y_1y_2} - 1\right] = \frac{(y_2 - y_1)^3}{4y_1y_2}$$
 
   A loss must be positive, so $y_2 > y_1$ and $\mathrm{Fr}_1 > 1$. A jump can lead only from supercritical to
   subcritical flow.

@@ -24,9 +24,9 @@ ask:
     marks: 3
     follows: depth * (sqrt(1 + 8 * froude^2) - 1) / 2
     slips:
-      - {value: sequent_depth + depth, why: 'The 1 is subtracted from the square root, not added to it.'}
+      - {value: sequent_depth + depth, why: 'This adds 1 to the square root; the positive root of the quadratic subtracts it.'}
       - {value: 2 * sequent_depth, why: The factor of one half was dropped.}
-      - {value: depth * (sqrt(1 + 8 * froude) - 1) / 2, why: The Froude number under the root is squared.}
+      - {value: depth * (sqrt(1 + 8 * froude) - 1) / 2, why: 'The Froude number under the root has not been squared.'}
       - {value: sequent_depth - depth, why: 'That is the height of the jump, not the depth after it.'}
   loss:
     prompt: The head lost in the jump

@@ -32,7 +32,7 @@ ask:
 parts:
   - Calculate the hydraulic radius and the discharge of the canal.
 solution: |
-  The area of flow is $A = by = {{ area }}$, and the water wets the bed and both sides:
+  The area of flow is $A = by = {{ width|si }} \times {{ depth|si }} = {{ area }}$, and the water wets the bed and both sides. So the hydraulic radius is
 
   $$R = \frac{A}{b + 2y} = \frac{ {{ area|si }} }{ {{ width|si }} + 2 \times {{ depth|si }} } = {{ radius }}$$
   ---

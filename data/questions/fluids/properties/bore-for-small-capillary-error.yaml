@@ -27,11 +27,12 @@ ask:
       - value: bore * 2
         why: The liquid has one surface, not two as in a soap film.
       - value: bore / 4
-        why: The surface tension acts round the whole circumference, on a column of area $\pi d^2/4$.
+        why: This takes the area of the column as $\pi d^2$; it is $\pi d^2/4$.
       - value: bore * 9.81
-        why: The column's weight needs the specific weight, not the density.
+        why: The factor $g$ has been omitted from the weight of the column.
 solution: |
-  Surface tension round the rim carries the weight of the column, so
+  The vertical component of the surface tension round the rim supports the weight of the column:
+  $\pi d\sigma\cos\theta = \rho gh\,\pi d^2/4$. The rise $h$ increases as $d$ decreases, so the minimum diameter is
 
   $$d = \frac{4\sigma\cos\theta}{\rho gh} = \frac{4 \times {{ tension|si }}\cos {{ contact }} }{ {{ density|si }} \times 9.81 \times {{ rise|si }} }\ \mathrm{m} = {{ bore }}$$
 examples:

@@ -25,13 +25,13 @@ ask:
       - with: {first: 0 MPa}
         why: The change in pressure is needed, not the final pressure.
       - with: {first: -first}
-        why: The two pressures are subtracted, not added.
+        why: This adds the two pressures; the change in pressure is their difference.
       - value: change / 3
         why: The bulk modulus gives the volumetric strain directly; a third of it is the linear strain.
       - value: change * 3
         why: The ratio $\Delta p/K$ is already the volumetric strain, and is not tripled.
       - value: change / 10
-        why: 1 GPa is 1000 MPa.
+        why: This is a slip in units by a factor of ten; 1 GPa is 1000 MPa.
       - value: density * first / modulus
         why: The change in pressure is needed, not the initial pressure.
 solution: |

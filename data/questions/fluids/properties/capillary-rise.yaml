@@ -36,7 +36,7 @@ solution: |
   The vertical pull of surface tension round the bore, $\pi d\sigma\cos\theta$, carries the weight of the
   column, $\rho g h\,\pi d^2/4$. So
 
-  $$h = \frac{4\sigma\cos\theta}{\rho g d} = \frac{4 \times {{ tension|si }} \cos {{ contact }} }{ {{ density|si }} \times 9.81 \times {{ bore|si }} } = {{ rise }}$$
+  $$h = \frac{4\sigma\cos\theta}{\rho g d} = \frac{4 \times {{ tension|si }} \cos {{ contact }} }{ {{ density|si }} \times 9.81 \times {{ bore|si }} }\ \mathrm{m} = {{ rise }}$$
 examples:
   - source: The height of least total energy, gravitational and surface, found with scipy.
     givens: {tension: 0.073 N/m, density: 998 kg/m^3, bore: 1 mm, contact: 30 degree}

@@ -7,7 +7,7 @@ facts:
     0.1 Pa·s: A poise is 1 g/(cm·s), which is 0.001 kg divided by 0.01 m·s, or 0.1 kg/(m·s). That unit is the Pa·s.
     1 Pa·s: That is ten poise.
     0.01 Pa·s: That is ten centipoise.
-    10 Pa·s: The pascal second is the larger unit.
+    10 Pa·s: This inverts the conversion; 1 Pa·s is 10 poise.
   The stokes is a unit of:
     kinematic viscosity: Kinematic viscosity is dynamic viscosity divided by density, with the dimensions of area per time. One stokes is 1 cm²/s.
     dynamic viscosity: Its CGS unit is the poise.
@@ -37,7 +37,7 @@ facts:
     its vapour pressure: A vapour bubble can grow only when the vapour pressure inside it matches the pressure of the liquid round it.
     its critical pressure: There is no boiling at or above that.
     the atmospheric pressure: That is so only at the normal boiling point.
-    absolute zero pressure: It boils before that.
+    absolute zero pressure: Boiling begins earlier, at the vapour pressure, which is above absolute zero.
   A material that flows only after a yield stress is exceeded is a:
     Bingham plastic: A Bingham plastic, such as toothpaste, acts as a solid under small stress. Beyond the yield stress, its shear rate grows linearly with stress.
     dilatant fluid: It flows under any stress, and thickens with shear.
@@ -45,11 +45,11 @@ facts:
     Newtonian fluid: Its stress is proportional to the shear rate.
   The specific weight of water is about:
     9.81 kN/m³: 'Specific weight is weight per unit volume: $\rho g$ = 1000 kg/m³ × 9.81 m/s² = 9810 N/m³.'
-    9.81 N/m³: That is a thousand times too small.
+    9.81 N/m³: This is $g$ times a density of 1 kg/m³; the density of water is 1000 kg/m³.
     1000 N/m³: 1000 is its density in kg/m³.
-    98.1 kN/m³: That is ten times too large.
+    98.1 kN/m³: 'This is a slip in units: 9810 N/m³ is 9.81 kN/m³.'
   An ideal fluid is taken to be:
     inviscid and incompressible: The model leaves out friction and changes of density to simplify the equations, so both viscosity and compressibility are taken as zero.
     viscous and incompressible: Viscosity makes a fluid real.
-    inviscid and always at rest: It may move.
+    inviscid and always at rest: An ideal fluid may flow; it is defined by its properties, not by being at rest.
     Newtonian and compressible: That describes a real gas.

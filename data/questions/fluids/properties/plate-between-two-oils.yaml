@@ -16,22 +16,25 @@ text: |
 figure: fluids.viscous_layers.plate_in_gap
 ask:
   height:
-    prompt: The distance $y$ from the lower wall at which the pull is a minimum
+    prompt: The distance $y$ from the lower wall for minimum drag on the plate
     expression: h * sqrt(mu_1) / (sqrt(mu_1) + sqrt(mu_2))
     slips:
       - value: h * mu_1 / (mu_1 + mu_2)
-        why: That makes the two shear stresses equal, which does not make their sum least.
+        why: This makes the two shear stresses equal, which does not minimise their sum.
       - value: h * sqrt(mu_2) / (sqrt(mu_1) + sqrt(mu_2))
         why: That is the distance from the upper wall.
       - value: h * mu_2 / (mu_1 + mu_2)
         why: That gives the more viscous oil the narrower gap, which raises the drag.
       - value: h / 2
-        why: The middle is best only when the viscosities are equal.
+        why: The mid-position gives the minimum drag only when the viscosities are equal.
 solution: |
-  Both oils resist the plate, and each has a linear profile, so the pull on unit area is $U[\mu_1/y + \mu_2/(h - y)]$.
-  Its derivative is zero when
+  Both oils resist the plate, and each has a linear velocity profile. For a plate velocity $U$, the drag per unit area is
 
-  $$\frac{\mu_1}{y^2} = \frac{\mu_2}{(h - y)^2}, \qquad y = {{ height }}$$
+  $$\tau = \frac{\mu_1U}{y} + \frac{\mu_2U}{h - y}$$
+
+  For a minimum $d\tau/dy = 0$, so $\mu_1/y^2 = \mu_2/(h - y)^2$. Taking square roots, $(h - y)\sqrt{\mu_1} = y\sqrt{\mu_2}$, and
+
+  $$y = {{ height }}$$
 examples:
   - source: The total shear minimised numerically by scipy.
     givens: {gap: 28 mm, lower: 0.3 Pa·s, upper: 1.3 Pa·s}

@@ -27,22 +27,23 @@ ask:
       - value: model_drag
         why: The drags are equal only if the same fluid is used for both.
       - value: drag / scale^2
-        why: The drag also varies as the square of the size.
+        why: This omits the ratio of the areas, which is the square of the scale.
       - value: drag / scale
         why: The drag varies with the area, not the length.
       - value: model_drag * air / water * scale^3
         why: That is Froude scaling, but there is no free surface.
       - value: model_drag * air / water * scale^2
-        why: The model and the balloon do not meet the same speed.
+        why: This takes the two velocities as equal; it is the Reynolds numbers that must be equal.
       - value: drag * scale
         why: The drag varies with the area, not the volume.
 solution: |
-  With no free surface, similarity needs equal Reynolds numbers:
-  $V_m = {{ speed|si }} \times {{ scale }} \times {{ water_nu|si }} / {{ air_nu|si }} = {{ model_speed }}$.
+  With no free surface, dynamic similarity needs equal Reynolds numbers $VL/\nu$ for the model (m) and the prototype (p):
+
+  $$V_m = V_p\,\frac{L_p}{L_m}\,\frac{\nu_m}{\nu_p} = {{ speed|si }} \times {{ scale }} \times \frac{ {{ water_nu|si }} }{ {{ air_nu|si }} } = {{ model_speed }}$$
   ---
   The drag coefficients are then equal, so the drag varies as $\rho V^2L^2$:
 
-  $$F = {{ model_drag|si }} \times \frac{ {{ air|si }} }{ {{ water|si }} } \times \left(\frac{ {{ speed|si }} }{ {{ model_speed|si }} }\right)^2 \times {{ scale }}^2 = {{ drag }}$$
+  $$F_p = F_m\frac{\rho_p}{\rho_m}\left(\frac{V_p}{V_m}\right)^2\left(\frac{L_p}{L_m}\right)^2 = {{ model_drag|si }} \times \frac{ {{ air|si }} }{ {{ water|si }} } \times \left(\frac{ {{ speed|si }} }{ {{ model_speed|si }} }\right)^2 \times {{ scale }}^2 = {{ drag }}$$
 examples:
   - source: The group F/(ρν²), which depends on the Reynolds number alone, held constant.
     givens: {scale: 4, speed: 6 m/s, model_drag: 300 N}

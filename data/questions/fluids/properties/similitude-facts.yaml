@@ -22,7 +22,7 @@ facts:
     '4': 'By Buckingham''s theorem, the number of groups is the number of variables less the number of independent dimensions: 7 − 3 = 4.'
     '3': That is the number of repeating variables.
     '7': That is the number of variables.
-    '10': The numbers are subtracted, not added.
+    '10': This is 7 + 3; the number of dimensions must be subtracted from the number of variables.
   Kinematic similarity means similarity of:
     motion: Kinematics is the study of motion. Velocities at matching points have the same direction and a fixed ratio, so the streamlines look alike.
     shape alone: That is geometric similarity.
@@ -31,8 +31,8 @@ facts:
   A model is called distorted when:
     its horizontal and vertical scales differ: Using two scales changes the shape. River models exaggerate the depth so that viscosity and surface tension do not dominate the shallow flow.
     it is larger than its prototype: It can still be geometrically similar.
-    it is tested in a different fluid: That does not change its geometry.
-    it is built of a different material: That does not change its geometry.
+    it is tested in a different fluid: Distortion refers to the geometric scales, which do not depend on the fluid.
+    it is built of a different material: Distortion refers to the geometric scales, which do not depend on the material.
   The dimensions of surface tension are:
     $\mathrm{MT^{-2}}$: Surface tension is force per unit length, so divide the dimensions of force, $\mathrm{MLT^{-2}}$, by a length.
     $\mathrm{MLT^{-2}}$: That is a force.
@@ -52,4 +52,4 @@ facts:
     far smaller than the body: Even a tiny volume then holds very many colliding molecules, so averages such as density and pressure vary smoothly from point to point.
     far larger than the body: That is free-molecule flow.
     about equal to the body's size: The gas is then rarefied.
-    growing steadily with time: Only its ratio to the size matters.
+    equal to the boundary-layer thickness: The layer would then hold too few collisions for its properties to vary smoothly.

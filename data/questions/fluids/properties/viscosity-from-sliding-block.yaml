@@ -22,17 +22,21 @@ ask:
     decimals: 3
     slips:
       - with: {slope: 90° - slope}
-        why: The component of the weight along the plane goes with the sine.
+        why: This uses $mg\cos\theta$; the component of the weight along the plane is $mg\sin\theta$.
       - with: {slope: 90°}
         why: Only the component of the weight along the plane shears the oil.
       - value: viscosity / 9.81
-        why: The force is the weight, not the mass.
+        why: This uses the mass in place of the weight $mg$.
       - value: viscosity / 2
-        why: The whole speed is lost across the whole film, so the gradient is $V/h$.
+        why: This takes the velocity gradient as $2V/h$; across the film it is $V/h$.
+      - value: viscosity * area / 1 m^2
+        why: This uses the force as the shear stress, without dividing by the area of the base.
 solution: |
-  At a steady speed the viscous force equals the weight along the plane:
-  ${{ mass|si }} \times 9.81\sin {{ slope }} = {{ force }}$.
+  At a steady speed the viscous force equals the component of the weight along the plane:
+  $F = mg\sin\theta = {{ mass|si }} \times 9.81\sin {{ slope }} = {{ force }}$.
   ---
+  The velocity varies linearly across the film of thickness $h$, so by Newton's law of viscosity $F/A = \mu V/h$. Hence
+
   $$\mu = \frac{Fh}{AV} = \frac{ {{ force|si }} \times {{ film|si }} }{ {{ area|si }} \times {{ speed|si }} } = {{ viscosity }}$$
 examples:
   - source: The loss of potential energy equated to the dissipation in the film by brentq.

@@ -20,9 +20,9 @@ ask:
     decimals: 2
     slips:
       - value: acceleration / 2
-        why: The surface pivots about its middle, so it rises by the freeboard over half the length.
+        why: This divides the freeboard by the whole length; the surface pivots about its middle, so the half-length is needed.
       - value: g * height / length
-        why: That would uncover the front corner of the base, long after spilling starts.
+        why: This takes the slope as the tank's height over its length; it is the freeboard over half the length.
       - value: 2 * g * depth / length
         why: The surface may rise by the freeboard, not by the depth.
       - value: acceleration / 4
@@ -32,8 +32,8 @@ ask:
       - value: acceleration / 9.81
         why: That is the slope of the surface, which must be multiplied by $g$.
 solution: |
-  The surface tilts to a slope $a/g$. The volume is unchanged, so it pivots about its middle, and water spills when the
-  rear has risen by the freeboard:
+  The surface tilts to a slope $a/g$. The volume is unchanged, so it pivots about the middle of the length $L$. Water spills when the
+  level at the rear has risen by the freeboard $H - h$, the tank's height less the initial depth:
 
   $$a = g\,\frac{H - h}{L/2} = \frac{9.81\,({{ height|si }} - {{ depth|si }})}{ {{ length|si }}/2} = {{ acceleration }}$$
 examples:

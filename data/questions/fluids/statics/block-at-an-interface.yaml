@@ -24,19 +24,20 @@ ask:
     options_between: [upper, lower]
     slips:
       - with: {above: below, below: above}
-        why: Each density goes with the height that lies in that liquid.
+        why: The heights have been interchanged; each density is multiplied by the height immersed in that liquid.
       - value: lower * below / (above + below)
-        why: The upper liquid also gives buoyancy.
+        why: This omits the buoyancy due to the upper liquid.
       - value: upper + lower * below / (above + below)
         why: The upper liquid is displaced by the upper part only.
       - value: (upper + lower) / 2
-        why: The two parts of the block are not equal.
+        why: This is the simple mean of the densities, which holds only if the block is half in each liquid.
       - value: (above + below) / (above / upper + below / lower)
-        why: The heights give shares of the volume, not of the mass.
+        why: This is a harmonic mean, which treats the heights as fractions of the mass; they are fractions of the volume.
 solution: |
-  The weight of the block equals the weights of the two liquids that it displaces:
+  By Archimedes' principle, the weight of the block equals the weight of the liquids displaced. With a height $h_1$ in the
+  upper liquid and $h_2$ in the lower, $\rho gA(h_1 + h_2) = \rho_1gAh_1 + \rho_2gAh_2$. Hence
 
-  $$\rho = \frac{ {{ upper|si }} \times {{ above|num }} + {{ lower|si }} \times {{ below|num }} }{ {{ above|num }} + {{ below|num }} } = {{ density }}$$
+  $$\rho = \frac{\rho_1h_1 + \rho_2h_2}{h_1 + h_2} = \frac{ {{ upper|si }} \times {{ above|num }} + {{ lower|si }} \times {{ below|num }} }{ {{ above|num }} + {{ below|num }} } = {{ density }}$$
 examples:
   - source: The pressures on the top and bottom faces, balanced against the weight by brentq.
     givens: {upper: 900 kg/m^3, lower: 1600 kg/m^3, above: 30 mm, below: 90 mm}

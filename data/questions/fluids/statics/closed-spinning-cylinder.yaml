@@ -14,14 +14,16 @@ let:
   hollow: {formula: omega * radius * sqrt(gap / g), unit: m}
   dry: {formula: sqrt(2 * g * hollow) / omega, unit: m}
   corner: {formula: 1000 kg/m^3 * g * (height - hollow + omega^2 * radius^2 / (2 * g)), unit: kPa}
+  touch_omega: {formula: touch, unit: rad/s}
   bare: {formula: height * sqrt(g / gap) / radius, unit: rpm}
+  bare_omega: {formula: bare, unit: rad/s}
 require:
   - speed > 1.3 * touch
   - hollow < 0.9 * height
 forms: [long]
 text: |
   A closed upright cylinder, {{ diameter }} in diameter and {{ height }} high, holds water under an air space {{ gap }}
-  deep at atmospheric pressure. It is spun about its axis. Take the density of water as 1000 kg/m³ and
+  deep at atmospheric pressure. It is rotated about its vertical axis. Take the density of water as 1000 kg/m³ and
   $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   touch:
@@ -59,30 +61,53 @@ ask:
     decimals: 0
     marks: 3
 parts:
+  - prompt: Show that the free surface of a liquid in a forced vortex is a paraboloid.
+    points:
+      - each: 2
+        of:
+          - text: The pressure gradients are $\partial p/\partial r = \rho\omega^2r$ and $\partial p/\partial z = -\rho g$.
+            terms: [centripetal | centrifugal, weight | hydrostatic | gravity]
+          - text: On a surface of constant pressure, integration gives $z = \omega^2r^2/2g$.
+            terms: [constant | atmospheric, integrating | integrate | integration]
+    answer: |
+      The liquid rotates as a rigid body at an angular velocity $\omega$. At a radius $r$, the radial pressure gradient provides the centripetal
+      acceleration, and the vertical gradient supports the weight:
+
+      $$\frac{\partial p}{\partial r} = \rho\omega^2r, \qquad \frac{\partial p}{\partial z} = -\rho g$$
+
+      So $dp = \rho\omega^2r\,dr - \rho g\,dz$. On the free surface the pressure is constant, so $dz/dr = \omega^2r/g$. Integrating, with $z$ measured from the vertex,
+
+      $$z = \frac{\omega^2r^2}{2g}$$
+
+      which is a paraboloid of revolution.
   - prompt: Find the speed at which the water first touches the lid.
     asks: [touch]
-  - prompt: At {{ speed }}, determine the depth of the surface's lowest point below the lid, the radius of the dry part of the
+  - prompt: At {{ speed }}, determine the depth of the vertex of the free surface below the lid, the radius of the dry part of the
       lid, and the maximum gauge pressure.
     asks: [hollow, dry, corner]
   - prompt: Calculate the speed at which the centre of the base is just uncovered.
     asks: [bare]
 solution: |
-  The surface is a paraboloid, $z = \omega^2r^2/2g$, and the air keeps its volume. The cylinder's radius is
-  {{ radius }}. The water rises at the wall by half the paraboloid's height, so it touches the lid at
-  $\omega = \sqrt{4 \times 9.81 \times {{ gap|si }} }/{{ radius|si }}$ rad/s, or {{ touch }}.
-  ---
-  At $\omega = {{ omega }}$ the air fills a paraboloid of depth $z$, with $r^2 = 2gz/\omega^2$ at the lid. Its volume is
-  $\pi r^2z/2 = \pi R^2a$, for an air space $a$. So
-  $z = \omega R\sqrt{a/g} = {{ omega|si }} \times {{ radius|si }}\sqrt{ {{ gap|si }}/9.81} = {{ hollow }}$.
-  ---
-  The dry circle has the radius $\sqrt{2 \times 9.81 \times {{ hollow|si }} }/{{ omega|si }} = {{ dry }}$.
-  ---
-  The pressure is greatest at the rim of the base:
+  The air keeps its volume $\pi R^2a$, where $R = {{ radius }}$ is the radius and $a$ the initial depth of the air space. A paraboloid has half the volume
+  of its circumscribing cylinder, so when the water just touches the lid the paraboloid has a height $2a = \omega^2R^2/2g$. Hence
 
-  $$p = 9810\left({{ height|si }} - {{ hollow|si }} + \frac{ {{ omega|si }}^2 \times {{ radius|si }}^2}{2 \times 9.81}\right)\mathrm{Pa} = {{ corner }}$$
+  $$\omega = \frac{\sqrt{4ga}}{R} = \frac{\sqrt{4 \times 9.81 \times {{ gap|si }} }}{ {{ radius|si }} } = {{ touch_omega }}, \qquad N = \frac{60\omega}{2\pi} = {{ touch }}$$
   ---
-  The base is uncovered when $z$ equals the height: $\omega = {{ height|si }}\sqrt{9.81/{{ gap|si }} }/{{ radius|si }}$
-  rad/s, or {{ bare }}.
+  Now $\omega = 2\pi \times {{ speed|num }}/60 = {{ omega }}$. The air fills a paraboloid of depth $z$, whose radius $r$ at the lid is given by $r^2 = 2gz/\omega^2$. Its volume is
+  $\pi r^2z/2 = \pi gz^2/\omega^2$, which equals $\pi R^2a$. So
+
+  $$z = \omega R\sqrt{a/g} = {{ omega|si }} \times {{ radius|si }}\sqrt{ {{ gap|si }}/9.81} = {{ hollow }}$$
+  ---
+  The radius of the dry part of the lid is $r = \sqrt{2gz}/\omega = \sqrt{2 \times 9.81 \times {{ hollow|si }} }/{{ omega|si }} = {{ dry }}$.
+  ---
+  The pressure increases with depth and radius, so it is maximum at the rim of the base. For a cylinder of height $H$, the head is $H - z$ at the centre of the base,
+  and rotation adds $\omega^2R^2/2g$ at the rim:
+
+  $$p = \rho g\left(H - z + \frac{\omega^2R^2}{2g}\right) = 9810\left({{ height|si }} - {{ hollow|si }} + \frac{ {{ omega|si }}^2 \times {{ radius|si }}^2}{2 \times 9.81}\right)\mathrm{Pa} = {{ corner }}$$
+  ---
+  The centre of the base is uncovered when the depth of the paraboloid, $\omega R\sqrt{a/g}$, equals $H$:
+
+  $$\omega = \frac{H\sqrt{g/a}}{R} = \frac{ {{ height|si }}\sqrt{9.81/{{ gap|si }} }}{ {{ radius|si }} } = {{ bare_omega }}, \qquad N = \frac{60\omega}{2\pi} = {{ bare }}$$
 examples:
   - source: The air's volume integrated over depth by quad, and matched to its volume at rest by brentq.
     givens: {diameter: 0.4 m, height: 1 m, gap: 0.15 m, speed: 325 rpm}

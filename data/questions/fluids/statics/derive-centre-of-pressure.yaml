@@ -2,6 +2,7 @@ title: Derivation of the thrust on an inclined plane
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+family: centre-of-pressure
 text: |
   A plane surface is submerged at an angle $\theta$ to the free surface of a liquid. Derive expressions for the total
   force on one face and for the depth at which it acts. Apply the result to a vertical rectangle of height $d$ with its
@@ -32,8 +33,9 @@ solution: |
 
   $$Fy_p = \rho g\sin\theta\int y^2\,dA = \rho g\sin\theta\,I_0$$
 
-  Here $I_0$ is the second moment of area. By the parallel axis theorem $I_0 = I_G + A\bar y^2$, so
+  Here $y_p$ locates the centre of pressure, and $I_0$ is the second moment of area about that line. By the parallel axis theorem
+  $I_0 = I_G + A\bar y^2$, where $I_G$ is about the centroid. Dividing by $F$, and multiplying by $\sin\theta$ to obtain the depth $h_p$,
 
   $$y_p = \bar y + \frac{I_G}{A\bar y}, \qquad h_p = \bar h + \frac{I_G\sin^2\theta}{A\bar h}$$
 
-  For the rectangle, $\bar h = d/2$ and $I_G/A = d^2/12$. So $h_p = d/2 + d/6 = 2d/3$, two thirds of its height.
+  For the rectangle, $\theta = 90°$, $\bar h = d/2$ and $I_G/A = d^2/12$. So $h_p = d/2 + d/6 = 2d/3$, two thirds of its height.

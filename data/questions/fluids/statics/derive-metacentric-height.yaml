@@ -4,7 +4,8 @@ difficulty: medium
 level: multi-step
 family: floating-stability
 text: |
-  Show that the metacentre of a floating body lies a distance $I/V$ above its centre of buoyancy. Hence state when the
+  Show that the metacentre of a floating body lies a distance $I/V$ above its centre of buoyancy, where $I$ is the second moment
+  of the waterline area about the axis of roll and $V$ is the volume displaced. Hence state when the
   body is stable, and derive the period of its small rolling oscillations.
 points:
   - each: 2
@@ -28,12 +29,13 @@ solution: |
 
   $$\int\rho g\theta x^2\,dA = \rho g\theta I$$
 
-  This couple shifts the buoyant force $\rho gV$ sideways by $BM\,\theta$. So
+  This couple shifts the buoyant force $\rho gV$ sideways from the centre of buoyancy B, so that it cuts the body's axis at the
+  metacentre M. The shift is $BM\,\theta$. So
   $\rho gV \cdot BM\,\theta = \rho g\theta I$, and $BM = I/V$.
 
-  The body is stable if $GM = I/V - BG$ is positive. The righting couple is then $W \cdot GM\,\theta$. With a radius of
+  The body is stable if M is above the centre of gravity G, that is, if $GM = I/V - BG$ is positive. For a weight $W$, the righting couple is then $W \cdot GM\,\theta$. With a radius of
   gyration $k$ about the axis of roll, and neglecting the water that moves with the body,
 
   $$\frac{W}{g}k^2\ddot\theta + W \cdot GM\,\theta = 0$$
 
-  This is simple harmonic motion, of period $T = 2\pi k/\sqrt{g \cdot GM}$.
+  This is simple harmonic motion, with $\omega^2 = g \cdot GM/k^2$, so its period $2\pi/\omega$ is $T = 2\pi k/\sqrt{g \cdot GM}$.

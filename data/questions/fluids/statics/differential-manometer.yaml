@@ -31,7 +31,7 @@ solution: |
 
   $$p_A + \rho g h_w = p_B + \rho g\,(S_o h_o + S_m h_m)$$
 
-  Here $h_w$, $h_o$ and $h_m$ are the heights of the water, the oil and the mercury above that level. So
+  Here $h_w$, $h_o$ and $h_m$ are the heights of the water, the oil and the mercury in the limbs, and $S$ is a specific gravity. So
 
   $$p_A - p_B = {{ density|si }} \times 9.81 \times ({{ oil_gravity }} \times {{ oil_column|si }} + 13.6 \times {{ reading|si }} - {{ water_column|si }})\ \text{Pa} = {{ difference }}$$
 examples:

@@ -27,19 +27,21 @@ ask:
       - value: vertical
         why: That is the vertical component alone.
       - with: {depth: 0 m}
-        why: The water above A also loads the gate.
+        why: This omits the head of water above A, which also acts on the gate.
       - value: 1000 kg/m^3 * g * (depth + radius) * width * pi * radius / 2
-        why: The pressure is neither uniform nor in one direction over the arc.
+        why: This multiplies the pressure at the bottom by the area of the arc; the pressure varies over the arc in both magnitude and direction.
       - value: hypot(1000 kg/m^3 * g * (depth + radius) * radius * width, vertical)
         why: The pressure on the vertical projection is taken at its centroid, not at its lower edge.
 solution: |
-  The horizontal component is the thrust on the vertical projection:
-  $F_H = 9.81\,({{ depth|si }} + {{ radius|si }}/2) \times {{ radius|si }} \times {{ width|si }} = {{ horizontal }}$.
+  Let $R$ be the radius, $b$ the length of the gate and $h$ the depth of A; $\rho g = 9.81$ kN/m³. The horizontal component is the force on the vertical projection of the gate:
+
+  $$F_H = \rho g\left(h + \frac{R}{2}\right)Rb = 9.81\,({{ depth|si }} + {{ radius|si }}/2) \times {{ radius|si }} \times {{ width|si }} = {{ horizontal }}$$
   ---
-  The vertical component is the weight of the water above the gate:
-  $F_V = 9.81 \times {{ width|si }}\,({{ depth|si }} \times {{ radius|si }} + \pi \times {{ radius|si }}^2/4) = {{ vertical }}$.
+  The vertical component is the weight of the water above the gate, whose section is a rectangle and a quadrant:
+
+  $$F_V = \rho gb\left(hR + \frac{\pi R^2}{4}\right) = 9.81 \times {{ width|si }}\,({{ depth|si }} \times {{ radius|si }} + \pi \times {{ radius|si }}^2/4) = {{ vertical }}$$
   ---
-  $$F = \sqrt{ {{ horizontal|num }}^2 + {{ vertical|num }}^2} = {{ force }}$$
+  $$F = \sqrt{F_H^2 + F_V^2} = \sqrt{ {{ horizontal|num }}^2 + {{ vertical|num }}^2} = {{ force }}$$
 examples:
   - source: The pressure integrated as a vector round the arc by scipy.
     givens: {radius: 2.25 m, depth: 1 m, width: 3 m}

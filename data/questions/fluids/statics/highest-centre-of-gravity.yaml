@@ -20,19 +20,21 @@ ask:
     decimals: 2
     slips:
       - value: height + margin
-        why: That leaves no metacentric height at all.
+        why: This is the height of the metacentre; the required metacentric height must be subtracted.
       - value: radius - margin
         why: That is the height above the centre of buoyancy.
       - value: height + 2 * margin
-        why: The centre of gravity must be below the metacentre.
+        why: This adds the metacentric height, which would put the centre of gravity above the metacentre.
       - value: draught / 2 + radius / 2 - margin
-        why: The whole waterline area counts in $I$, on both sides of the centre line.
+        why: This uses half of $I$; the waterline area on both sides of the centre line counts.
 solution: |
-  The metacentre lies above the centre of buoyancy by
-  $BM = I/V = {{ breadth|si }}^2/(12 \times {{ draught|si }}) = {{ radius }}$.
+  For a length $L$, breadth $b$ and draught $d$, the metacentre M lies above the centre of buoyancy B by
+
+  $$BM = \frac{I}{V} = \frac{Lb^3/12}{Lbd} = \frac{b^2}{12d} = \frac{ {{ breadth|si }}^2}{12 \times {{ draught|si }} } = {{ radius }}$$
   ---
-  The centre of buoyancy is at half the draught, so
-  $KG = {{ draught|si }}/2 + {{ radius|si }} - {{ margin|si }} = {{ height }}$.
+  B is at $d/2$ above the bottom K, and the centre of gravity G must be below M by the metacentric height:
+
+  $$KG = \frac{d}{2} + BM - GM = \frac{ {{ draught|si }} }{2} + {{ radius|si }} - {{ margin|si }} = {{ height }}$$
 examples:
   - source: The shift of the centre of buoyancy at a very small heel, by quadrature.
     givens: {breadth: 7 m, draught: 2.2 m, margin: 0.7 m}

@@ -2,6 +2,7 @@ title: Pull to open an inclined gate
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: multi-step
+family: centre-of-pressure
 givens:
   length: {from: 2, to: 4, step: 0.5, unit: m}
   width: {of: [1, 1.5, 2, 2.5], unit: m}
@@ -44,7 +45,7 @@ ask:
     marks: 5
     follows: thrust * (pressure_depth - hinge_depth) / sin(slope) / length
     slips:
-      - {value: thrust / 2, why: 'The thrust acts at the centre of pressure, which lies below the centroid.'}
+      - {value: thrust / 2, why: 'This places the thrust at the centroid; it acts at the centre of pressure, which is lower.'}
       - {value: 2 * thrust / 3, why: The thrust acts two-thirds of the way down only if the upper edge is at the free surface.}
       - {value: thrust - pull, why: 'The arm of the thrust is measured from the hinge A, not from B.'}
       - {value: thrust, why: '$P$ balances the moment of the thrust about the hinge, not the thrust itself.'}
@@ -62,12 +63,20 @@ parts:
             terms: [moments | moment]
           - text: With $I_O = I_G + A\bar s^2$, $h_p = \bar h + I_G\sin^2\theta/(A\bar h)$.
             terms: [parallel axis | parallel-axis]
-    answer: >-
-      Measure $s$ down the plane from the line O where it meets the free surface. A strip carries
-      $dF = \rho gs\sin\theta\,dA$, so $F = \rho g\bar sA\sin\theta = \rho g\bar hA$. Moments about O give
-      $Fs_p = \rho g\sin\theta\int s^2\,dA = \rho gI_O\sin\theta$. By the parallel-axis theorem
-      $I_O = I_G + A\bar s^2$, so $s_p = \bar s + I_G/(A\bar s)$. Multiplying by $\sin\theta$,
-      $h_p = \bar h + I_G\sin^2\theta/(A\bar h)$.
+    answer: |
+      Let the plane, of area $A$, be inclined at $\theta$, and measure $s$ down it from the line O where it meets the free surface. A strip of area
+      $dA$ is at a depth $s\sin\theta$, and carries $dF = \rho gs\sin\theta\,dA$. With the centroid at $\bar s$, and so at a depth $\bar h = \bar s\sin\theta$,
+
+      $$F = \rho g\sin\theta\int s\,dA = \rho g\bar sA\sin\theta = \rho g\bar hA$$
+
+      Let $F$ act at $s_p$. Its moment about O equals the sum of the moments on the strips:
+
+      $$Fs_p = \rho g\sin\theta\int s^2\,dA = \rho gI_O\sin\theta$$
+
+      By the parallel-axis theorem, the second moment of area is $I_O = I_G + A\bar s^2$, where $I_G$ is about the centroid. So
+      $s_p = \bar s + I_G/(A\bar s)$. Multiplying by $\sin\theta$ gives the depth:
+
+      $$h_p = \bar h + \frac{I_G\sin^2\theta}{A\bar h}$$
   - prompt: Calculate the hydrostatic force on the gate and the depth at which it acts.
     asks: [centroid_depth, thrust, pressure_depth]
   - prompt: Determine the minimum force $P$ required to open the gate.
@@ -81,7 +90,7 @@ solution: |
 
   $$F = \rho g\bar h\,Lb = {{ density|si }} \times 9.81 \times {{ centroid_depth|si }} \times {{ length|si }} \times {{ width|si }}\ \text{N} = {{ thrust }}$$
   ---
-  The centre of pressure lies beyond the centroid, along the gate, by
+  For a rectangle $I_G = bL^3/12$, so the centre of pressure lies beyond the centroid, along the gate, by
 
   $$e = \frac{I_G\sin\theta}{A\bar h} = \frac{L^2\sin\theta}{12\bar h} = \frac{ {{ length|si }}^2 \sin {{ slope }} }{12 \times {{ centroid_depth|si }} } = {{ offset }}$$
   ---

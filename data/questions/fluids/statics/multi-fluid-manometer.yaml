@@ -25,11 +25,11 @@ ask:
       - with: {slope: 90°}
         why: Only the vertical rise of the mercury counts, not the length along the tube.
       - with: {slope: 90° - slope}
-        why: The vertical rise is the length times the sine of the angle to the horizontal.
+        why: This uses $l\cos\theta$; with $\theta$ measured from the horizontal, the vertical rise is $l\sin\theta$.
       - with: {oil: -oil, water: -water}
-        why: The pressure falls on going up through the water and oil.
+        why: This adds the columns of water and oil; the pressure falls upwards through them, so they are subtracted.
       - with: {oil: 0 m}
-        why: The oil also presses on the water.
+        why: This omits the column of oil between the air and the water.
       - value: pressure - 1000 kg/m^3 * g * rise
         why: The open limb holds no water, so the specific gravity is 13.6, not 12.6.
       - value: pressure / 9.81
@@ -37,11 +37,12 @@ ask:
       - value: 1000 kg/m^3 * g * (water + oil_gravity * oil)
         why: That is the pressure due to the oil and water alone, which must be taken from that of the mercury.
 solution: |
-  The open surface of the mercury stands ${{ length|si }} \sin {{ slope }} = {{ rise }}$ above its lower surface.
+  Pressure depends only on vertical height. The open surface of the mercury stands $h_m = l\sin\theta = {{ length|si }} \sin {{ slope }} = {{ rise }}$ above its lower surface.
   ---
-  Pressures are equal at the level of the lower surface, so
+  The pressures in the two limbs are equal at the level of the lower surface. With heights $h_w$ of water and $h_o$ of oil,
+  $p + \rho g(h_w + S_oh_o) = \rho gS_mh_m$, where $S$ is a specific gravity. So
 
-  $$p = 9810\,(13.6 \times {{ rise|si }} - {{ water|si }} - {{ oil_gravity }} \times {{ oil|si }})\ \mathrm{Pa} = {{ pressure }}$$
+  $$p = 1000 \times 9.81\,(13.6 \times {{ rise|si }} - {{ water|si }} - {{ oil_gravity }} \times {{ oil|si }})\ \mathrm{Pa} = {{ pressure }}$$
 examples:
   - source: The hydrostatic equation integrated by scipy along the tube from the open end to the air.
     givens: {oil: 0.6 m, water: 0.7 m, length: 0.9 m, slope: 25 degree, oil_gravity: 0.85}

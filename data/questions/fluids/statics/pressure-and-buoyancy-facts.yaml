@@ -12,12 +12,12 @@ facts:
     10.3 m high: 'The height is the pressure divided by the specific weight of water: 101.3 kPa over 9.81 kN/m³ gives 10.3 m.'
     0.76 m high: That is the column of mercury.
     13.6 m high: 13.6 is the specific gravity of mercury.
-    1.03 m high: That is ten times too small.
+    1.03 m high: The figure 1.03 is the atmospheric pressure in kgf/cm², not its head in metres.
   The absolute pressure in a partial vacuum is:
     atmospheric minus vacuum pressure: A vacuum reading tells how far the pressure is below the atmosphere's, so subtracting it gives the pressure above absolute zero.
     atmospheric plus vacuum pressure: Only a positive gauge pressure is added.
     vacuum minus atmospheric pressure: That would be negative.
-    equal to the vacuum pressure: They have different zeros.
+    equal to the vacuum pressure: Vacuum pressure is measured down from atmospheric, whereas absolute pressure is measured up from zero.
   A vertical rectangular gate of height $h$ has its top edge in the water surface. Its centre of pressure is at a depth of:
     $2h/3$: Pressure grows linearly from zero at the surface, forming a triangle. The resultant acts through its centroid, two-thirds of the way down.
     $h/2$: That is the centroid of the gate.
@@ -30,13 +30,13 @@ facts:
     lowest point of the body: The force is the resultant of all the pressures.
   A simple piezometer tube cannot measure the pressure of:
     a gas: A piezometer shows pressure as the height of the fluid's own free surface. A gas forms none and would escape from the open tube.
-    still water: It rises to its pressure head.
+    still water: Still water rises in the tube to its pressure head, so it can be measured.
     flowing water: A wall tapping gives its static head.
     a light oil: Any liquid can form a column.
   One limb of a manometer is inclined in order to:
     increase its sensitivity: A vertical rise $h$ moves the liquid $h/\sin\theta$ along a tube at $\theta$ to the horizontal, so a small pressure gives a long reading.
-    measure higher pressures: It suits low pressures.
-    remove capillary effects: The meniscus remains.
+    measure higher pressures: The inclined limb has a small vertical range, so it suits only low pressures.
+    remove capillary effects: Inclining the tube does not remove the meniscus; only a wider bore reduces capillary effects.
     damp out oscillations: That needs a restriction.
   A Bourdon gauge senses pressure by the:
     straightening of a curved tube: Pressure makes the tube's oval section rounder, which uncoils it slightly. A linkage turns that movement of the tip into a pointer's reading.
@@ -45,11 +45,11 @@ facts:
     charge on a quartz crystal: That is a piezoelectric gauge.
   Raising the metacentric height of a ship makes its period of roll:
     shorter: A larger metacentric height gives a stronger righting moment, like a stiffer spring, so the period $2\pi k/\sqrt{g \cdot GM}$ falls.
-    longer: A stiffer ship rolls faster.
+    longer: The period varies as $1/\sqrt{GM}$, so a larger metacentric height shortens it.
     unchanged: The righting moment depends on it.
     infinite: That needs zero metacentric height.
   The free surface of a liquid in a cylinder that spins steadily about its vertical axis is a:
     paraboloid: The surface slope must be $\omega^2r/g$ to supply the centripetal force. Integrating gives the height $\omega^2r^2/(2g)$, a parabola turned about the axis.
-    cone: The slope grows with the radius.
-    hemisphere: The height varies as the square of the radius.
+    cone: A cone has a constant slope, but the slope $\omega^2r/g$ of the surface grows with the radius.
+    hemisphere: The height varies as the square of the radius, which gives a parabola and not a circular arc.
     horizontal plane: That holds at rest.

@@ -11,7 +11,7 @@ let:
   area: {formula: pi * diameter^2 / 4, unit: m^2}
   spilt: {formula: area * (depth - height / 2), unit: L}
 text: |
-  An open cylindrical tank at rest holds water, as shown. The tank is spun about its vertical axis, and the speed is
+  An open cylindrical tank at rest holds water, as shown. The tank is rotated about its vertical axis, and the speed is
   slowly raised until the centre of the base is just uncovered.
 figure: fluids.tanks.spinning_tank
 require:
@@ -25,13 +25,13 @@ ask:
       - value: area * height / 2
         why: That much would spill only from a full tank.
       - value: area * depth / 2
-        why: The paraboloid reaches the rim, so its height is that of the tank.
+        why: This is half the initial volume of water; the water left is half the volume of the tank.
       - value: area * (depth - height / 3)
         why: The water left is half the tank's volume, not a third.
       - value: area * (height - depth)
         why: That is the empty space at rest.
       - value: area * abs(depth - 2 * height / 3)
-        why: The hollow is a paraboloid, not a cone.
+        why: This treats the air space as a cone, one-third of the tank; it is a paraboloid, which is one-half.
       - value: spilt / 4
         why: The area $\pi D^2/4$ takes the diameter, not the radius.
       - value: spilt / 2
@@ -39,7 +39,7 @@ ask:
 solution: |
   Once water has spilt, the surface is a paraboloid through the rim, and now its vertex touches the base. A paraboloid
   fills half its enclosing cylinder, so the tank is left half full. The base has the area
-  $A = \pi \times {{ diameter|si }}^2/4 = {{ area }}$, and
+  $A = \pi \times {{ diameter|si }}^2/4 = {{ area }}$. For an initial depth $h$ and a tank of height $H$, the volume spilt is
 
   $$V = A\left(h - \frac{H}{2}\right) = {{ area|si }}\left({{ depth|si }} - \frac{ {{ height|si }} }{2}\right)\mathrm{m^3} = {{ spilt }}$$
 examples:

@@ -13,11 +13,11 @@ text: |
   its axis vertical.
 ask:
   ratio:
-    prompt: The maximum ratio $L/D$ for which it can stay in that position
+    prompt: The maximum ratio $L/D$ for which it floats in stable equilibrium in that position
     expression: 1 / sqrt(8 * s * (1 - s))
     slips:
       - value: 1 / sqrt(16 * s * (1 - s))
-        why: The distance BG is half the difference between the length and the draught.
+        why: This takes $BG = L(1 - s)$; G is at half the length and B at half the draught, so $BG = L(1 - s)/2$.
       - value: 1 / sqrt(4 * s * (1 - s))
         why: That uses the polar moment of the waterline circle, not the moment about a diameter.
       - value: 1 / sqrt(8 * (1 - s))
@@ -25,12 +25,12 @@ ask:
       - value: 1 / sqrt(6 * s * (1 - s))
         why: That holds for a prism of square section.
 solution: |
-  The cylinder stays upright while its metacentre is above its centre of gravity. The draught is $sL$, so
-  $BG = L(1 - s)/2$ and
+  The cylinder is stable while its metacentre M is above its centre of gravity G. It displaces its own weight, so its draught is $sL$.
+  G is at $L/2$ above the base and the centre of buoyancy B at $sL/2$, so $BG = L(1 - s)/2$. Also
 
   $$BM = \frac{I}{V} = \frac{\pi D^4/64}{\pi D^2sL/4} = \frac{D^2}{16sL}$$
 
-  Setting $BM = BG$ gives $L/D = {{ ratio }}$.
+  In the limit $BM = BG$, so $D^2 = 8s(1 - s)L^2$ and $L/D = {{ ratio }}$.
 examples:
   - source: The waterline's second moment by quadrature, and the length of zero metacentric height by brentq.
     givens: {gravity: 0.37}

@@ -24,13 +24,16 @@ ask:
       - value: 3 * acting^2 / (2 * pi^2)
         why: That is the fraction which remains.
       - value: 1 - 3 * acting / (2 * pi)
-        why: The friction head varies as the square of the velocity.
+        why: This does not square the ratio of the velocities; the friction head varies as $V^2$.
       - value: 1 - 2 * acting^2 / (3 * pi^2)
         why: The steady friction head is divided by two-thirds, not multiplied.
 solution: |
-  Without the vessel, the friction head is a parabola over the stroke, and its mean is 2/3 of its peak. With the vessel,
-  the pipe carries the mean flow steadily, at ${{ acting }}/\pi$ of the peak velocity. The same volume is delivered, so
-  the fraction saved is
+  The friction head varies as the square of the velocity in the pipe. Without the vessel, the velocity is $V_{max}\sin\theta$ at a crank angle $\theta$. The friction
+  head is then a parabola over the stroke, and its mean is $2/3$ of its maximum.
+
+  With the vessel, the pipe carries the mean discharge steadily. The mean of $\sin\theta$ over a stroke is $2/\pi$, and
+  {% if acting == 1 %}only one stroke in two delivers{% else %}both strokes deliver{% endif %}, so the velocity is $({{ acting }}/\pi)V_{max}$ and the friction head is $({{ acting }}/\pi)^2$ of the former maximum.
+  The same volume is delivered, so the fraction of the work saved is
 
   $$1 - \frac{({{ acting }}/\pi)^2}{2/3} = {{ saving }}$$
 examples:

@@ -44,6 +44,27 @@ ask:
     marks: 3
     follows: density * flow * tip_speed * whirl
 parts:
+  - prompt: Derive an expression for the work done by the impeller of a centrifugal pump per unit weight of liquid.
+    points:
+      - each: 1.5
+        of:
+          - text: The torque is the rate of increase of angular momentum, $\rho Q(V_{w2}r_2 - V_{w1}r_1)$.
+            terms: [torque, angular momentum | moment of momentum]
+          - text: Multiplying by $\omega$ and dividing by $\rho gQ$ gives the Euler head $(V_{w2}u_2 - V_{w1}u_1)/g$.
+            terms: [angular velocity | angular speed | omega | ω, euler | dividing]
+    answer: |
+      Let the liquid enter at a radius $r_1$ with a whirl velocity $V_{w1}$, and leave at $r_2$ with $V_{w2}$. For a discharge $Q$, the torque
+      on the liquid equals the rate of increase of its angular momentum:
+
+      $$T = \rho Q\,(V_{w2}r_2 - V_{w1}r_1)$$
+
+      The power is the torque times the angular velocity $\omega$. With the blade speed $u = \omega r$,
+
+      $$P = \rho Q\,(V_{w2}u_2 - V_{w1}u_1)$$
+
+      Dividing by the weight flow $\rho gQ$ gives the work per unit weight, or Euler head:
+
+      $$H_e = \frac{V_{w2}u_2 - V_{w1}u_1}{g}$$
   - prompt: Sketch the velocity triangle at the outlet, and calculate the blade, flow and whirl velocities there.
     asks: [tip_speed, flow_speed, whirl]
     points:
@@ -68,7 +89,7 @@ solution: |
 
   $$H_e = \frac{u_2V_{w2}}{g} = \frac{ {{ tip_speed|si }} \times {{ whirl|si }} }{9.81} = {{ euler_head }}$$
   ---
-  The manometric efficiency is the share of this head that the pump delivers:
+  The manometric efficiency is the fraction of this head that the pump delivers:
 
   $$H_m = \eta_m H_e = {{ efficiency|si }} \times {{ euler_head|si }} = {{ head }}$$
   ---

@@ -12,7 +12,7 @@ let:
   suction: {formula: height + efficiency * kinetic, unit: m}
 text: |
   Water leaves a Francis runner without whirl at {{ inlet }}, and leaves the draft tube shown at {{ outlet }}. The tube
-  turns {{ efficiency }} of the fall in velocity head into pressure head. Take $g = 9.81\ \mathrm{m/s^2}$.
+  converts {{ efficiency }} of the fall in velocity head into pressure head. Take $g = 9.81\ \mathrm{m/s^2}$.
 figure: fluids.pipelines.draft_tube
 ask:
   suction:
@@ -22,24 +22,26 @@ ask:
     options_between: [0 m, 10.3 m]
     slips:
       - value: height
-        why: The recovery of velocity head lowers the inlet pressure further.
+        why: This is the height above the tailrace alone; the recovery of velocity head lowers the inlet pressure further.
       - value: efficiency * kinetic
-        why: The height above the tailrace also lowers the pressure.
+        why: This is the recovered head alone; the height above the tailrace must be added.
       - value: height + kinetic
         why: Only part of the fall in velocity head is recovered.
       - value: height + kinetic / efficiency
-        why: Losses reduce the recovery; they do not increase it.
+        why: This divides by the efficiency of the tube; the fall in velocity head must be multiplied by it.
       - value: height + efficiency * (inlet - outlet)^2 / (2 * g)
-        why: The fall in velocity head is the difference of the squares.
+        why: This uses $(V_1 - V_2)^2$; the fall in velocity head needs $V_1^2 - V_2^2$.
       - value: height + 2 * efficiency * kinetic
         why: The velocity head is $V^2/2g$, not $V^2/g$.
 solution: |
-  The velocity head falls by $({{ inlet|si }}^2 - {{ outlet|si }}^2)/(2 \times 9.81) = {{ kinetic }}$.
-  ---
-  The pressure rises to atmospheric at the tailrace level, through the height and the recovered head, so the vacuum at
-  the inlet is
+  The fall in velocity head along the tube is
 
-  $${{ height|si }} + {{ efficiency|si }} \times {{ kinetic|si }} = {{ suction }}$$
+  $$\frac{V_1^2 - V_2^2}{2g} = \frac{ {{ inlet|si }}^2 - {{ outlet|si }}^2}{2 \times 9.81} = {{ kinetic }}$$
+  ---
+  Apply Bernoulli's equation from the inlet, at a height $H_s$, to the tailrace, where the pressure is atmospheric. The pressure head rises by
+  $H_s$ and by the recovered fraction $\eta_d$ of that fall, so
+
+  $$\frac{p_a - p_1}{\rho g} = H_s + \eta_d\,\frac{V_1^2 - V_2^2}{2g} = {{ height|si }} + {{ efficiency|si }} \times {{ kinetic|si }} = {{ suction }}$$
 examples:
   - source: The energy equation from the inlet to an outlet 1 m under water, with the loss written out, by brentq.
     givens: {inlet: 6.5 m/s, outlet: 3 m/s, height: 3.5 m, efficiency: 70 %}

@@ -21,7 +21,7 @@ require: [0.6 < rim_speed / spouting_speed < 0.78, abs(slip_speed) > 0.3 * flow_
 text: >
   An inward-flow Francis turbine is to give {{ power }} at its shaft when running at {{ speed }} under a net head of
   {{ head }}. Its overall efficiency is {{ overall_efficiency }}, its hydraulic efficiency {{ hydraulic_efficiency }}
-  and its flow ratio is {{ flow_ratio }}. The width of the runner at inlet is {{ width_ratio }} times
+  and its flow ratio {{ flow_ratio }}. The width of the runner at inlet is {{ width_ratio }} times
   its outer diameter, and its inner diameter is {{ diameter_ratio }} times the outer. The vanes occupy {{ blockage }}
   of the circumferential area. The velocity of flow is constant, and the water enters without shock and leaves without
   whirl. Neglect leakage, and take $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
@@ -79,6 +79,10 @@ parts:
         of:
           - The inlet triangle, with the guide vane and runner vane angles marked.
           - The outlet triangle, with the absolute velocity radial.
+    answer: >-
+      In each triangle the absolute velocity is the vector sum of the peripheral and relative velocities. At inlet the
+      absolute velocity lies along the guide vanes and the relative velocity along the runner vanes. At outlet there is
+      no whirl, so the absolute velocity is radial and the triangle is right-angled.
 solution: |
   The shaft power is $P = \eta_o \rho g Q H$, so
 
@@ -86,7 +90,8 @@ solution: |
   ---
   The flow ratio is $V_f/\sqrt{2gH}$, so the velocity of flow is
   $V_f = {{ flow_ratio }} \times \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ flow_speed }}$.
-  It passes through the open part of the rim, whose whole area is $\pi D_1 B_1$ with $B_1 = {{ width_ratio }} D_1$:
+  It passes through the open part of the rim, whose whole area is $\pi D_1 B_1$ with $B_1 = {{ width_ratio }} D_1$. So
+  $Q = (1 - {{ blockage|si }})\,\pi \times {{ width_ratio }} D_1^2V_f$, and
 
   $$D_1 = \sqrt{\frac{ {{ flow|si }} }{(1 - {{ blockage|si }}) \times \pi \times {{ width_ratio }} \times {{ flow_speed|si }} } } = {{ diameter }}$$
   ---
@@ -98,13 +103,14 @@ solution: |
 
   $$V_{w1} = \frac{ {{ hydraulic_efficiency|si }} \times 9.81 \times {{ head|si }} }{ {{ rim_speed|si }} } = {{ whirl }}$$
   ---
-  In the inlet triangle $V_{w1} - u_1 = {{ slip_speed }}$, so the vane angle $\theta$ is {% if whirl < rim_speed %}obtuse{% else %}acute{% endif %}.
+  In the inlet triangle $V_{w1} - u_1 = {{ slip_speed }}$, so the runner vane angle $\theta$ is {% if whirl < rim_speed %}obtuse{% else %}acute{% endif %}.
+  The guide vane angle $\alpha$ is that of the absolute velocity, and $\theta$ that of the relative velocity:
 
   $$\tan\alpha = \frac{V_f}{V_{w1} } = \frac{ {{ flow_speed|si }} }{ {{ whirl|si }} }, \qquad \alpha = {{ guide_angle }}$$
 
   $$\tan\theta = \frac{V_f}{V_{w1} - u_1} = \frac{ {{ flow_speed|si }} }{ {{ slip_speed|si }} }, \qquad \theta = {{ inlet_angle }}$$
   ---
-  At outlet $u_2 = {{ diameter_ratio }} u_1 = {{ outlet_rim_speed }}$, and the absolute velocity is radial:
+  At outlet $u_2 = {{ diameter_ratio }} u_1 = {{ outlet_rim_speed }}$, and the absolute velocity is radial, so the vane angle $\phi$ is given by
 
   $$\tan\phi = \frac{V_f}{u_2} = \frac{ {{ flow_speed|si }} }{ {{ outlet_rim_speed|si }} }, \qquad \phi = {{ outlet_angle }}$$
 solution_figure: fluids.francis.triangles

@@ -13,7 +13,7 @@ givens:
 solver: fluids.reaction_turbines.kaplan_runner
 text: >
   A Kaplan turbine is to give a shaft power of {{ power }} under a net head $H = {{ head }}$, with an overall
-  efficiency of {{ efficiency }}. The hub's diameter is {{ hub_ratio }} times the runner's outer diameter.
+  efficiency of {{ efficiency }}. The hub diameter is {{ hub_ratio }} times the outer diameter of the runner.
   The axial velocity through the runner is uniform at ${{ flow_ratio }}\sqrt{2gH}$[[speed: , and the blade tips move at
   ${{ speed_ratio }}\sqrt{2gH}$]]. Take $\rho = {{ density }}$ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
@@ -31,9 +31,9 @@ ask:
       - with: {hub_ratio: 0}
         why: The water passes through the annulus round the hub, not through the whole circle.
       - with: {efficiency: 1 / efficiency}
-        why: The water power exceeds the shaft power, so the shaft power is divided by the efficiency.
+        why: This multiplies the shaft power by the efficiency; it must be divided by it to give the water power.
       - with: {hub_ratio: sqrt(hub_ratio)}
-        why: The ratio of the diameters must be squared to give the share of the area that the hub blocks.
+        why: The ratio of the diameters must be squared to give the fraction of the area that the hub blocks.
       - value: diameter * sqrt(1 - hub_ratio^2) / (1 - hub_ratio)
         why: The area of the annulus is $\pi(D^2 - d^2)/4$, not $\pi(D - d)^2/4$.
       - with: {flow_ratio: 1}
@@ -46,11 +46,11 @@ ask:
 parts:
   - Determine the discharge, the outer diameter of the runner and its speed.
 solution: |
-  The shaft gives the share $\eta$ of the water's power, so $P = \eta\rho gQH$ and
+  The shaft power is the overall efficiency times the water power, so $P = \eta\rho gQH$ and
 
   $$Q = \frac{ {{ power|num }} \times 10^6}{ {{ efficiency|si }} \times {{ density|si }} \times 9.81 \times {{ head|si }} } = {{ flow }}$$
   ---
-  The head gives $\sqrt{2gH} = \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ spouting_velocity }}$.
+  The spouting velocity is $\sqrt{2gH} = \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ spouting_velocity }}$.
   ---
   The axial velocity is $V_f = {{ flow_ratio }} \times {{ spouting_velocity|si }} = {{ flow_velocity }}$. The water fills the
   annulus round the hub, so $Q = \pi(D^2 - d^2)V_f/4$:

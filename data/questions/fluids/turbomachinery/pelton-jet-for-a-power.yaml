@@ -24,20 +24,23 @@ ask:
     decimals: 1
     slips:
       - with: {jets: 1}
-        why: The discharge is shared among the jets.
+        why: This passes the whole discharge through one jet; it is shared among the jets.
       - with: {efficiency: 1 / efficiency}
-        why: The water power exceeds the shaft power.
+        why: This multiplies the shaft power by the efficiency; it must be divided by it to give the water power.
       - with: {coefficient: 0.46}
         why: The jet's speed is needed, not that of the buckets.
       - value: diameter / sqrt(jets)
-        why: The number of jets divides the area, not the diameter.
+        why: This divides the diameter of a single jet by the number of jets; it is the area that is divided.
 solution: |
-  The shaft power is $\eta\rho gQH$, so
-  $Q = {{ power|si }}/({{ efficiency|si }} \times 9810 \times {{ head|si }}) = {{ flow }}$.
+  The shaft power is $P = \eta\rho gQH$, so the total discharge is
+
+  $$Q = \frac{P}{\eta\rho gH} = \frac{ {{ power|si }} }{ {{ efficiency|si }} \times 1000 \times 9.81 \times {{ head|si }} } = {{ flow }}$$
   ---
-  The jets move at ${{ coefficient }}\sqrt{2 \times 9.81 \times {{ head|si }} } = {{ speed }}$.
+  The velocity of the jets is $V = C_v\sqrt{2gH} = {{ coefficient }}\sqrt{2 \times 9.81 \times {{ head|si }} } = {{ speed }}$.
   ---
-  $$d = \sqrt{\frac{4 \times {{ flow|si }} }{ {{ jets }} \times \pi \times {{ speed|si }} }}\ \mathrm{m} = {{ diameter }}$$
+  With $n$ jets, continuity gives $Q = n(\pi d^2/4)V$, so
+
+  $$d = \sqrt{\frac{4Q}{n\pi V}} = \sqrt{\frac{4 \times {{ flow|si }} }{ {{ jets }} \times \pi \times {{ speed|si }} }}\ \mathrm{m} = {{ diameter }}$$
 examples:
   - source: The power of jets of a trial diameter matched by brentq.
     givens: {power: 2 MW, head: 350 m, efficiency: 86 %, jets: 2}

@@ -54,6 +54,9 @@ parts:
         of:
           - At inlet, the jet, bucket and relative velocities along one line.
           - At outlet, the triangle with the bucket angle and the whirl marked.
+    answer: >-
+      At inlet the jet and bucket velocities are collinear, so the triangle reduces to a straight line. At outlet the
+      relative velocity lies along the tip of the bucket, and adding the bucket velocity to it gives the absolute velocity.
   - prompt: Calculate the power developed by the runner and the hydraulic efficiency, based on the net head.
     asks: [jet_speed, bucket_speed, whirl_change, power, efficiency]
   - prompt: Show that, for a given jet, the power is maximum when the buckets move at half the velocity of the jet.
@@ -74,7 +77,8 @@ solution: |
 
   $$u = \frac{\pi DN}{60} = \frac{\pi \times {{ diameter|si }} \times {{ speed|num }} }{60} = {{ bucket_speed }}$$
   ---
-  The water meets the buckets at $V_{r1} = V_1 - u = {{ relative_speed }}$ and leaves at $kV_{r1}$, turned through $\theta$:
+  The water meets the buckets at $V_{r1} = V_1 - u = {{ jet_speed|si }} - {{ bucket_speed|si }} = {{ relative_speed }}$ and leaves at $kV_{r1}$,
+  with $k = {{ retained|si }}$, deflected through $\theta$. The change in whirl velocity is
 
   $$\Delta V_w = V_{r1}(1 - k\cos\theta) = {{ relative_speed|si }} \times (1 - {{ retained|si }} \cos {{ deflection }}) = {{ whirl_change }}$$
   ---
@@ -84,7 +88,7 @@ solution: |
   ---
   The hydraulic efficiency compares this with the power of the water at the net head:
 
-  $$\eta_h = \frac{P}{\rho gQH} = \frac{ {{ power|num }} }{9.81 \times {{ flow|si }} \times {{ head|si }} } = {{ efficiency }}$$
+  $$\eta_h = \frac{P}{\rho gQH} = \frac{ {{ power|num }} \times 10^3}{ {{ density|si }} \times 9.81 \times {{ flow|si }} \times {{ head|si }} } = {{ efficiency }}$$
 solution_figure: fluids.turbomachinery.pelton_triangles
 examples:
   - source: An energy balance, the jet's kinetic energy less that at exit and that lost in the buckets.

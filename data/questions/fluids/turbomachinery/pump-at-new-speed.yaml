@@ -24,8 +24,8 @@ ask:
     unit: kW
     marks: 1
     slips:
-      - {value: power * ratio, why: 'The discharge goes as the speed, but the head changes too.'}
-      - {value: power * ratio^2, why: 'The head goes as the square of the speed, but the discharge changes too.'}
+      - {value: power * ratio, why: 'This takes $P \propto N$, as for the discharge; the head also varies as $N^2$, so $P \propto N^3$.'}
+      - {value: power * ratio^2, why: 'This takes $P \propto N^2$, as for the head; the discharge also varies as $N$, so $P \propto N^3$.'}
       - {value: power * ratio^5, why: 'In $P \propto N^3D^5$ the fifth power belongs to the diameter.'}
       - {value: power / ratio^3, why: The ratio of the speeds was inverted.}
 parts:

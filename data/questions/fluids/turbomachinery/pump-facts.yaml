@@ -6,8 +6,8 @@ facts:
   Identical centrifugal pumps are joined in series to obtain a:
     higher head: In series the same water passes through each pump in turn and gains head from each, so the heads add.
     larger discharge at the same head: That needs them in parallel.
-    lower power input: Their powers add.
-    greater suction lift: The first pump limits that.
+    lower power input: Each pump still takes its own power, so the total input rises.
+    greater suction lift: The suction lift is limited by cavitation at the inlet of the first pump, whatever follows it.
   The specific speed of a pump is:
     $N\sqrt{Q}/H^{3/4}$: For similar pumps $Q$ varies as $ND^3$ and $H$ as $N^2D^2$. Eliminating the diameter leaves this group, which depends on shape and not size.
     $N\sqrt{P}/H^{5/4}$: That is used for turbines.
@@ -15,16 +15,16 @@ facts:
     $N\sqrt{H}/Q^{3/4}$: The head and the discharge are interchanged.
   The slip of a reciprocating pump is the:
     theoretical less the actual discharge: Leakage and late closing of the valves let some swept liquid slip back, so the delivery falls short of the volume swept.
-    delivery head less the suction head: Slip concerns the discharge.
+    delivery head less the suction head: Slip is a shortfall in discharge, not a difference of heads.
     input power less the output power: That is the power lost.
-    stroke less the crank radius: Slip concerns the discharge.
+    stroke less the crank radius: The stroke is twice the crank radius, a fixed dimension; slip is a shortfall in discharge.
   A radial-flow centrifugal pump is usually started with its delivery valve:
     closed: A radial pump takes its least power at zero discharge, so starting with the valve shut avoids overloading the motor.
     fully open: That loads the motor heavily.
     half open: The power is least at no flow.
     set for the rated flow: The motor then starts against the full rated power.
   Which device lifts water by using water hammer, with no other power?:
-    Hydraulic ram: A large flow at low head lifts a small flow.
+    Hydraulic ram: A valve repeatedly stops a large flow at low head, and each water-hammer pulse forces a small part of it to a greater height.
     Hydraulic press: It multiplies a force.
     Air-lift pump: It needs compressed air.
     Gear pump: It needs a driven shaft.
@@ -35,14 +35,14 @@ facts:
     separate air from the oil: The reservoir does that.
   A torque converter differs from a fluid coupling in having:
     stationary guide vanes: The output torque can differ from the input only if a fixed member takes the difference. The guide vanes supply that reaction.
-    a pump impeller: Both have one.
-    a turbine runner: Both have one.
-    oil as its working fluid: Both use oil.
+    a pump impeller: A fluid coupling also has a pump impeller, on its input shaft.
+    a turbine runner: A fluid coupling also has a turbine runner, on its output shaft.
+    oil as its working fluid: A fluid coupling also transmits its torque through oil.
   The foot valve of a pump is a:
     non-return valve: It lets water up the suction pipe but shuts against backflow, so the pump stays primed when it stops.
-    pressure-relief valve: That stands on the delivery side.
+    pressure-relief valve: A relief valve is fitted on the delivery side, to limit the pressure.
     throttle valve: The suction should not be throttled.
-    air-release valve: That stands at a summit.
+    air-release valve: An air-release valve is fitted at a high point of a pipeline, to vent trapped air.
   To avoid cavitation, the available net positive suction head must be:
     above that required: The pressure drops further as liquid enters the impeller. The available head must cover that drop to keep it above the vapour pressure.
     below that required: The pump then cavitates.

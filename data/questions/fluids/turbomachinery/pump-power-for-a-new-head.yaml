@@ -20,7 +20,7 @@ ask:
     decimals: 1
     slips:
       - value: power * ratio^2
-        why: The discharge rises too.
+        why: This takes the power as proportional to the head alone; the discharge also rises with the speed.
       - value: power * ratio
         why: That is the ratio of the speeds; the power varies as its cube.
       - value: power * ratio^6
@@ -28,10 +28,10 @@ ask:
       - value: power * ratio^4
         why: The discharge varies as the speed, not as the head.
 solution: |
-  At similar points the head varies as $N^2$, so the speed is multiplied by
-  $\sqrt{ {{ new_head|si }}/{{ head|si }} } = {{ ratio }}$.
+  At dynamically similar points of one pump, $Q \propto N$ and $H \propto N^2$. So the ratio of the speeds is
+  $N_2/N_1 = \sqrt{H_2/H_1} = \sqrt{ {{ new_head|si }}/{{ head|si }} } = {{ ratio }}$.
   ---
-  The power varies as $N^3$: $P = {{ power|num }} \times {{ ratio }}^3 = {{ new }}$.
+  The power varies as $QH$, and so as $N^3$: $P_2 = P_1(N_2/N_1)^3 = {{ power|num }} \times {{ ratio }}^3 = {{ new }}$.
 examples:
   - source: The product of discharge and head, with the discharge from a constant flow coefficient.
     givens: {head: 22 m, new_head: 36 m, power: 5 kW}

@@ -15,6 +15,6 @@ points:
       - text: It supplies water when the load rises.
         terms: [supplies | supply | provides | feeds, load | demand]
 solution: |
-  It stands on the supply conduit, as close to the turbine as the ground allows. When the load falls, it takes in the
-  rejected flow and relieves the water hammer. When the load rises, it supplies water until the long column has speeded
-  up.
+  It is placed on the supply conduit, as close to the turbine as the ground allows. When the load falls, it takes in the
+  rejected flow and relieves the water hammer. When the load rises, it supplies water until the water in the conduit has
+  accelerated.

@@ -87,6 +87,10 @@ parts:
           - The ideal rectangle, set about the atmospheric line.
           - The suction and delivery lines tilted by the acceleration heads.
           - The parabolas of friction, deepest at mid-stroke.
+    answer: >-
+      The ideal diagram is a rectangle. The acceleration head varies linearly with the position of the piston, so it
+      tilts the suction and delivery lines without changing the area. Friction adds a parabola to each line, zero at
+      the ends of the stroke and maximum at mid-stroke.
   - prompt: Determine the mean power given to the water.
     asks: [power]
   - prompt: What is the maximum speed at which the pump can run without separation?
@@ -97,26 +101,30 @@ solution: |
 
   $$Q = \frac{\pi \times {{ bore|si }}^2}{4} \times {{ stroke|si }} \times \frac{ {{ speed|num }} }{60}\ \mathrm{m^3/s} = {{ flow }}$$
   ---
-  The acceleration head is greatest at the ends of a stroke, where there is no friction:
+  The column in the suction pipe, of length $l_s$, has the acceleration $(A/a)\,\omega^2r\cos\theta$ at a crank angle $\theta$. The head needed
+  to accelerate it is maximum at the ends of a stroke, where the velocity and friction are zero:
 
   $$h_{as} = \frac{l_s}{g}\,\frac{A}{a}\,\omega^2 r = \frac{ {{ suction_length|si }} }{9.81} \times {{ area_ratio }} \times {{ speed|num('rad/s', 4) }}^2 \times {{ crank|si }} = {{ suction_inertia }}$$
   ---
-  At the start of suction the head is ${{ atmosphere|si }} - {{ suction_lift|si }} - {{ suction_inertia|si }} = {{ suction_start }}$.
-  Friction is greatest at mid-stroke, where $v = (A/a)\,\omega r = {{ peak_velocity }}$:
+  At the start of suction the absolute head is the atmospheric head less the lift and the acceleration head:
+  ${{ atmosphere|si }} - {{ suction_lift|si }} - {{ suction_inertia|si }} = {{ suction_start }}$.
+  Friction is maximum at mid-stroke, where $v = (A/a)\,\omega r = {{ area_ratio }} \times {{ speed|num('rad/s', 4) }} \times {{ crank|si }} = {{ peak_velocity }}$:
 
   $$h_{fs} = \frac{fl_sv^2}{2gd} = \frac{ {{ friction_factor }} \times {{ suction_length|si }} \times {{ peak_velocity|si }}^2}{2 \times 9.81 \times {{ pipe|si }} } = {{ suction_friction }}$$
   ---
-  Both heads go as the length of the pipe, so on the delivery side $h_{ad} = {{ delivery_inertia }}$ and
-  $h_{fd} = {{ delivery_friction }}$. At the end of delivery the column is slowing down, and the head is
+  The acceleration head is proportional to the length of the pipe, so on the delivery side
+  $h_{ad} = {{ suction_inertia|si }} \times {{ delivery_length|si }}/{{ suction_length|si }} = {{ delivery_inertia }}$. At the end of delivery the column is
+  decelerating, so this is subtracted from the atmospheric head plus the lift:
   ${{ atmosphere|si }} + {{ delivery_lift|si }} - {{ delivery_inertia|si }} = {{ delivery_end }}$.
   ---
-  Acceleration takes no net work, and the friction head averages two thirds of its peak over the stroke:
+  The maximum friction head in the delivery pipe is $h_{fd} = {{ suction_friction|si }} \times {{ delivery_length|si }}/{{ suction_length|si }} = {{ delivery_friction }}$.
+  Acceleration takes no net work, and the parabolic friction head averages two thirds of its maximum. So the mean head is
 
   $$H = {{ suction_lift|si }} + {{ delivery_lift|si }} + \tfrac{2}{3} \times ({{ suction_friction|si }} + {{ delivery_friction|si }}) = {{ mean_head }}$$
 
   $$P = \rho g Q H = {{ density|si }} \times 9.81 \times {{ flow|si }} \times {{ mean_head|si }} = {{ power }}$$
   ---
-  The head is least at the start of suction and at the end of delivery. Since $h_a \propto N^2$, it falls to {{ separation }} at
+  The head is minimum at the start of suction and at the end of delivery. Since $h_a \propto N^2$, it falls to {{ separation }} at
 
   $$N_s = {{ speed|num }} \times \sqrt{\frac{ {{ atmosphere|si }} - {{ suction_lift|si }} - {{ separation|si }} }{ {{ suction_inertia|si }} } } = {{ suction_limit|to('rpm') }}$$
 

@@ -19,20 +19,20 @@ ask:
     decimals: 1
     slips:
       - value: specific * sqrt(head / (1 m))
-        why: The power 3/4 of the head belongs to a pump's specific speed.
+        why: This uses $H^{3/4}$, which belongs to the specific speed of a pump; for a turbine it is $H^{5/4}$.
       - value: specific / sqrt(1000)
         why: The power must be in kilowatts, not megawatts.
       - value: specific * (head / (1 m))^0.25
         why: The head is raised to the power 5/4, not 1.
       - value: specific / (head / (1 m))^0.25
-        why: The power 3/2 of the head belongs to the unit power.
+        why: This uses $H^{3/2}$, which belongs to the unit power; the specific speed has $H^{5/4}$.
       - value: specific * pi / 30
         why: The speed must be in rpm, not rad/s.
       - value: specific * sqrt(1000)
         why: The power must be in kilowatts, not watts.
 solution: |
-  The specific speed is that of a similar turbine giving 1 kW under 1 m. Values from about 60 to 300, as here, suit a
-  Francis runner.
+  The specific speed is the speed of a geometrically similar turbine that develops 1 kW under a head of 1 m.
+  With the power converted from MW to kW,
 
   $$N_s = \frac{N\sqrt{P}}{H^{5/4}} = \frac{ {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}}{ {{ head|si }}^{5/4}} = {{ specific }}$$
 examples:

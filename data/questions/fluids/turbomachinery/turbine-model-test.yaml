@@ -61,23 +61,51 @@ parts:
           - text: The power varies as $D^2H^{3/2}$; eliminating the diameter gives $N\sqrt{P}/H^{5/4}$.
             terms: [eliminating | eliminate | substituting, 5/4 | 1.25]
     answer: |
-      In similar turbines all velocities vary as the square root of the head, so $ND \propto \sqrt{H}$ and
-      $Q \propto D^2\sqrt{H}$. The power then varies as $D^2H^{3/2}$. Eliminating the diameter gives
-      $P \propto H^{5/2}/N^2$, so $N_s = N\sqrt{P}/H^{5/4}$ is the same for all of them.
+      The specific speed is the speed of a geometrically similar turbine that develops unit power under unit head.
+
+      In similar turbines the velocity triangles are similar, so all velocities vary as the square root of the head. The blade speed is $\pi DN/60$, so
+
+      $$D \propto \frac{\sqrt{H}}{N}$$
+
+      The discharge is area times velocity, so $Q \propto D^2\sqrt{H}$. At the same efficiency, the power is
+
+      $$P = \eta\rho gQH \propto D^2H^{3/2}$$
+
+      Eliminating the diameter gives $P = KH^{5/2}/N^2$, where $K$ is a constant. By definition $N = N_s$ when $P = 1$ and $H = 1$, so $K = N_s^2$ and
+
+      $$N_s = \frac{N\sqrt{P}}{H^{5/4}}$$
   - prompt: Determine the speed, discharge and power of the model.
     asks: [model_speed, model_flow, model_power]
   - prompt: Calculate the specific speed, with the speed in rpm, the power in kW and the head in m.
     asks: [specific]
+  - prompt: In practice, why is a prototype more efficient than its model?
+    points:
+      - each: 1
+        of:
+          - {text: 'Its Reynolds number is higher, so friction is relatively smaller.', terms: [reynolds]}
+          - {text: Its relative roughness is smaller., terms: [roughness | smoother]}
+          - {text: 'Its clearances, and so its leakage, are relatively smaller.', terms: [clearances | clearance | leakage]}
+    answer: >-
+      Complete similarity cannot be achieved; this is the scale effect. The prototype is larger and its velocities are
+      higher, so its Reynolds number is much greater and its friction coefficients are lower. Surface finish cannot be
+      scaled down with the model, so the prototype has a smaller relative roughness. Its running clearances are also
+      smaller in proportion to the runner, so a smaller fraction of the flow is lost as leakage.
 solution: |
-  Velocities vary as $\sqrt{H}$, and are in the ratio $\sqrt{ {{ model_head|si }}/{{ head|si }} } = {{ root_ratio }}$. Since $N \propto \sqrt{H}/D$, the model runs at
-  ${{ speed|num }} \times {{ scale }} \times {{ root_ratio }} = {{ model_speed }}$.
+  Let m denote the model and p the prototype. Velocities are in the ratio $\sqrt{H_m/H_p} = \sqrt{ {{ model_head|si }}/{{ head|si }} } = {{ root_ratio }}$.
+  Since $N \propto \sqrt{H}/D$,
+
+  $$N_m = N_p\,\frac{D_p}{D_m}\sqrt{\frac{H_m}{H_p}} = {{ speed|num }} \times {{ scale }} \times {{ root_ratio }} = {{ model_speed }}$$
   ---
-  The prototype takes $Q = P/(\eta\rho gH) = {{ power|si }}/({{ efficiency|si }} \times 9810 \times {{ head|si }}) = {{ flow }}$. Since $Q \propto D^2\sqrt{H}$, the
-  model takes ${{ flow|si }} \times {{ root_ratio }}/{{ scale }}^2\ \mathrm{m^3/s} = {{ model_flow }}$.
+  The prototype takes $Q_p = P/(\eta\rho gH) = {{ power|si }}/({{ efficiency|si }} \times 1000 \times 9.81 \times {{ head|si }}) = {{ flow }}$. Since $Q \propto D^2\sqrt{H}$,
+
+  $$Q_m = Q_p\left(\frac{D_m}{D_p}\right)^2\sqrt{\frac{H_m}{H_p}} = \frac{ {{ flow|si }} \times {{ root_ratio }} }{ {{ scale }}^2}\ \mathrm{m^3/s} = {{ model_flow }}$$
   ---
-  Since $P \propto D^2H^{3/2}$, the model gives ${{ power|si }} \times {{ root_ratio }}^3/{{ scale }}^2\ \mathrm{W} = {{ model_power }}$.
+  Since $P \propto D^2H^{3/2}$,
+
+  $$P_m = P_p\left(\frac{D_m}{D_p}\right)^2\left(\frac{H_m}{H_p}\right)^{3/2} = \frac{ {{ power|si }} \times {{ root_ratio }}^3}{ {{ scale }}^2}\ \mathrm{W} = {{ model_power }}$$
   ---
-  Both have $N_s = N\sqrt{P}/H^{5/4} = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
+  Model and prototype have the same specific speed. For the prototype,
+  $N_s = N\sqrt{P}/H^{5/4} = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
 examples:
   - source: Equal head and flow coefficients, with the specific speed worked out from the model instead.
     givens: {power: 35 MW, head: 60 m, speed: 150 rpm, scale: 8, model_head: 7 m, efficiency: 88 %}

@@ -15,11 +15,11 @@ facts:
     radially outward: That is a Fourneyron runner.
   A Kaplan turbine keeps a high efficiency at part load because it has:
     adjustable runner blades: The blades turn along with the guide vanes as the flow changes, so water still meets them smoothly, with little shock loss.
-    a spear in its nozzle: It has no nozzle.
-    a large number of blades: It has only a few.
+    a spear in its nozzle: A spear regulates the nozzle of a Pelton wheel; a Kaplan turbine has no nozzle.
+    a large number of blades: A Kaplan runner has only three to eight blades, and their number does not help at part load.
     a heavy flywheel: That only steadies the speed.
   A draft tube is fitted to a reaction turbine in order to:
-    recover head at the exit: It regains kinetic energy and the height above the tailrace.
+    recover head at the exit: The diverging tube converts the kinetic energy leaving the runner into pressure head, and lets the runner be set above the tailrace without loss of head.
     guide water on to the runner: The guide vanes do that.
     relieve water hammer: A surge tank does that.
     regulate the discharge: The guide vanes do that.
@@ -27,9 +27,9 @@ facts:
     $N/\sqrt{H}$: Blade speed follows the water's speed, which varies as $\sqrt{H}$. Dividing by $\sqrt{H}$ gives the speed under a head of 1 m.
     $N/H$: The speed is not proportional to the head.
     $N/H^{3/2}$: That power belongs to the unit power.
-    $N\sqrt{H}$: The speed is divided by the root of the head.
+    $N\sqrt{H}$: Since $N \propto \sqrt{H}$, the speed must be divided by $\sqrt{H}$, not multiplied by it.
   The pipe that brings water under pressure from the reservoir to a turbine is the:
-    penstock: It is built for the full head and water hammer.
+    penstock: The penstock is the closed conduit from the reservoir to the turbine, and is designed for the full head plus water hammer.
     tailrace: That carries water away.
     spillway: That passes floods.
     forebay: That is a pond at the intake.
@@ -52,4 +52,4 @@ facts:
     velocity nearly uniform: Water leaves for the guide vanes all the way round, so the discharge falls. Shrinking the area with it keeps $Q/A$ constant.
     discharge in it constant: The discharge falls along it.
     pressure atmospheric: It runs full under pressure.
-    flow in it laminar: The flow is turbulent.
+    flow in it laminar: The Reynolds number in the casing is very high, so the flow is turbulent whatever its shape.
