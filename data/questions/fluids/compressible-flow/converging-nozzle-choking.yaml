@@ -34,9 +34,9 @@ ask:
       - value: area * sqrt(2 * (pressure - back) * pressure / (gas * temperature))
         why: This uses Bernoulli's equation for an incompressible fluid, but the density changes greatly in the nozzle.
       - value: flow / sqrt(2)
-        why: The speed is $\sqrt{2c_p\,\Delta T}$, with the factor 2.
+        why: This omits the factor 2 in $V = \sqrt{2c_p(T_0 - T)}$.
       - value: flow / sqrt(1.4)
-        why: The kinetic energy comes from the enthalpy, so $c_p$ is used, not $c_v$.
+        why: This uses $c_v$ in the energy equation; the kinetic energy comes from the fall in enthalpy, so $c_p$ is needed.
 solution: |
   The ratio of back pressure to reservoir pressure is ${{ back|num }}/{{ pressure|num }} = {{ ratio }}$, and the critical ratio for air is 0.528.
   {% if ratio < 0.528 %}The nozzle is therefore choked, and the exit is at the critical ratio{% else %}The nozzle is therefore not choked, and the exit is at the back pressure{% endif %}:

@@ -26,6 +26,8 @@ ask:
         why: This is $H/t$, the height divided by the delay, which is not the distance flown in that time.
       - value: sound * sqrt(1 + cosine^2)
         why: This takes $\tan\alpha = 1/M$; for the Mach angle, $\sin\alpha = 1/M$.
+      - value: sound / sqrt((1 - cosine) / 2)
+        why: This halves the angle again; the angle between the cone and the flight path is already the Mach angle.
       - value: sound / (1 - cosine^2)
         why: This is $cM^2$; the square root in $\sin\alpha = \sqrt{1 - \cos^2\alpha}$ has been omitted.
       - value: sound / cosine * sqrt(1 + cosine^2)

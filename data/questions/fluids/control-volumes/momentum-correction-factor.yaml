@@ -21,12 +21,12 @@ ask:
     slips:
       - value: (power + 2) / power
         why: That is the ratio of the maximum velocity to the mean.
-      - value: power^2 / ((power + 1) * (power + 2))
-        why: That divides by the square of the maximum velocity, not of the mean.
+      - value: 3 * (power + 2)^2 / ((power + 1) * (3 * power + 2))
+        why: That is the kinetic energy correction factor, which averages $u^3$ and not $u^2$.
       - value: (2 * power + 2) / (2 * power + 1)
         why: That holds for a wide channel; in a pipe each ring is weighted by its radius.
-      - value: (power + 1) / (power + 2)
-        why: The factor is the true flux over the flux at the mean velocity, and cannot be below 1.
+      - value: '1'
+        why: The factor is 1 only for a uniform velocity profile.
 solution: |
   The factor $\beta$ is the mean of $u^2$ over the section divided by the square of the mean velocity $V$. With $s = r/R$, a ring
   is a fraction $2s\,ds$ of the area, so

@@ -25,6 +25,10 @@ ask:
         why: This is the pressure force $p_1A_1$ alone; the rate of gain of momentum must be subtracted.
       - value: 2 * pressure * area - force
         why: This adds the rate of gain of momentum to the pressure force; it must be subtracted.
+      - value: force + pressure * area
+        why: This takes the pressure in the hose as $\rho(V_2^2 - V_1^2)$, omitting the factor of one half.
+      - value: 1000 kg/m^3 * flow * fast
+        why: This is the momentum flux of the jet alone, and omits the pressure and momentum at the inlet.
       - value: pressure * area - force
         why: This is the rate of gain of momentum alone, and omits the pressure force at the inlet.
       - value: pressure * area - 1000 kg/m^3 * flow * fast

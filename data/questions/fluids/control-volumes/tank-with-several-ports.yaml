@@ -34,9 +34,9 @@ ask:
       - value: rise / 4
         why: The area of the tank is $\pi D^2/4$, not $\pi D^2$.
       - value: rise * pi / 4
-        why: The tank is circular, so its area is less than $D^2$.
+        why: This takes the area of the tank as $D^2$; it is $\pi D^2/4$.
       - value: rise * 4
-        why: The tank's area $\pi D^2/4$ takes the diameter, not the radius.
+        why: This substitutes the radius of the tank for its diameter in $\pi D^2/4$.
 solution: |
   By continuity, the net inflow is stored in the tank. A pipe of diameter $d$ carries $Q = \pi d^2V/4$, so the inlet and the outlet carry
 

@@ -28,7 +28,7 @@ ask:
       - value: power * 4
         why: The surface speed is the angular speed times the radius, not the diameter.
       - value: power / pi
-        why: The shear acts on the whole surface, not on its projection.
+        why: This uses the projected area $DL$; the shear stress acts on the whole surface $\pi DL$.
 solution: |
   The surface velocity of the shaft is $U = \pi DN/60 = \pi \times {{ diameter|si }} \times {{ speed|num }}/60 = {{ surface }}$.
   The clearance $c$ is small, so the velocity profile is linear, and by Newton's law of viscosity

@@ -24,11 +24,11 @@ ask:
       - with: {liquid: 0 kg/m^3}
         why: This omits the buoyancy, which supports part of the weight.
       - value: speed * 4
-        why: The factor 2/9 goes with the radius, not the diameter.
+        why: This substitutes the diameter for the radius in $V = 2(\rho_s - \rho)gr^2/(9\mu)$.
       - value: speed / 4
-        why: The factor 1/18 goes with the diameter, not the radius.
+        why: This substitutes the radius for the diameter in $V = (\rho_s - \rho)gD^2/(18\mu)$.
       - value: speed / 2
-        why: The drag is $3\pi\mu VD$; the factor $6\pi$ goes with the radius.
+        why: This takes the drag as $6\pi\mu VD$; it is $6\pi\mu Vr$, or $3\pi\mu VD$.
       - with: {liquid: -liquid}
         why: This adds the buoyancy to the weight; it acts upwards and must be subtracted.
       - value: speed / 9.81

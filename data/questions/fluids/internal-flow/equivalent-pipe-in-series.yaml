@@ -22,6 +22,7 @@ ask:
     prompt: The diameter that gives the same discharge for the same head
     unit: mm
     decimals: 0
+    options_between: [0.99 * narrow, wide]
     slips:
       - value: (first * wide + second * middle + third * narrow) / total
         why: This is the length-weighted mean of the diameters, but the loss varies as $1/D^5$.
@@ -36,7 +37,7 @@ ask:
       - value: narrow
         why: The narrowest pipe causes most of the loss, but it does not run the whole length.
       - value: (total / (4 * sum_of))^0.2
-        why: One friction factor holds on both sides, so the factor 4 of the Fanning form cancels.
+        why: This uses $4f$ for the three pipes but $f$ for the new one; the same factor applies to all and cancels.
 solution: |
   Pipes in series carry the same discharge, and their losses add. By the Darcy–Weisbach equation each loss is $8fLQ^2/(\pi^2gD^5)$,
   so for the same loss $L/D^5 = \sum L_i/D_i^5$. The total length is $L = {{ total }}$, and in metres

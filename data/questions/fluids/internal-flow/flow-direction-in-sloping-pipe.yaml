@@ -35,7 +35,7 @@ ask:
       - value: flow / 2
         why: The Hagen–Poiseuille equation already uses the mean velocity; it is not halved again.
       - value: flow / 4
-        why: The pressure drop is $32\mu VL/D^2$; the factor 128 goes with the discharge.
+        why: This takes $\Delta p = 128\mu VL/D^2$; in terms of the mean velocity it is $32\mu VL/D^2$.
 solution: |
   The flow is driven by the piezometric pressure $p^* = p + \rho gz$, not by $p$ alone. For the height of B above A,
   $\rho g\,\Delta z = {{ density|si }} \times 9.81 \times {{ rise|si }}\ \mathrm{Pa} = {{ weight }}$. So

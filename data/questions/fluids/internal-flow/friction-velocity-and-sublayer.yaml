@@ -22,7 +22,7 @@ ask:
     decimals: 1
     slips:
       - value: thickness / sqrt(2)
-        why: The wall stress is $\Delta p\,D/4L$; the divisor 2 goes with the radius.
+        why: This takes the wall stress as $\Delta p\,D/(2L)$; it is $\Delta p\,D/(4L)$.
       - value: thickness * sqrt(2)
         why: The wall stress is $\Delta p\,R/2L$, not $\Delta p\,R/4L$.
       - value: thickness / 5

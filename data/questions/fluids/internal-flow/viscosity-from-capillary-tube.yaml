@@ -24,13 +24,13 @@ ask:
     decimals: 1
     slips:
       - value: viscosity * 16
-        why: The factor 8 goes with the radius, not the diameter.
+        why: This substitutes the diameter for the radius in $\mu = \pi\,\Delta p\,R^4/(8QL)$.
       - value: viscosity / 16
-        why: The factor 128 goes with the diameter, not the radius.
+        why: This substitutes the radius for the diameter in $\mu = \pi\,\Delta p\,D^4/(128QL)$.
       - value: viscosity * 2
         why: The discharge is the area times the mean velocity, not the maximum.
       - value: viscosity / 4
-        why: The factor 128 goes with the discharge; with the mean velocity it is 32.
+        why: This takes $\Delta p = 128\mu VL/D^2$; in terms of the mean velocity it is $32\mu VL/D^2$.
 solution: |
   The discharge is the volume collected divided by the time: $Q = {{ volume|si }}/{{ time|si }} = {{ flow }}$.
   ---

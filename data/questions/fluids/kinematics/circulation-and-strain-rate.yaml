@@ -25,13 +25,13 @@ ask:
       - value: circulation / 2
         why: Circulation is the integral of the vorticity, which is twice the rate of rotation.
       - value: (2 * right + top) * 1 m^2/s
-        why: The vorticity varies with $x$; its value at the far side does not hold everywhere.
+        why: This multiplies the area by the vorticity at the right side; the vorticity varies with $x$ and must be integrated.
       - value: right * 1 m^2/s
         why: This is the contribution of the right side alone, and omits the top side.
       - value: 2 * circulation
         why: The vorticity is $\partial v/\partial x - \partial u/\partial y$, and is not doubled again.
       - value: hypot(a * width^2, b * height) * 2 * (width + height) * 1 m^2/s
-        why: The speed at the far corner does not hold all round, and only the component along each side counts.
+        why: This multiplies the speed at the far corner by the perimeter; only the local component along each side counts.
 solution: |
   The circulation is the line integral $\Gamma = \oint (u\,dx + v\,dy)$, taken anticlockwise. The bottom side has $u = 0$ and the left side has
   $v = 0$, so they contribute nothing. Up the right side, $x = {{ width }}$:

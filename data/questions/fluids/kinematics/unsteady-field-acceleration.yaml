@@ -28,11 +28,11 @@ ask:
       - value: b * 1 m/s^2
         why: That is the local acceleration alone.
       - value: (along + across) * 1 m/s^2
-        why: The components are at right angles, and add as vectors.
+        why: This adds $a_x$ and $a_y$ arithmetically; they are at right angles, and add as vectors.
       - value: hypot(b + a^2 * x, across) * 1 m/s^2
-        why: The convective term uses the whole of $u$, with its part that depends on time.
+        why: This omits the time-dependent part of $u$ from the convective term $u\,\partial u/\partial x$.
       - value: hypot(b + 2 * a * u, 2 * across) * 1 m/s^2
-        why: The convective term is $u\,\partial u/\partial x$, which is half of $\partial(u^2)/\partial x$.
+        why: This doubles the convective terms, using $\partial(u^2)/\partial x$ in place of $u\,\partial u/\partial x$.
 solution: |
   The acceleration is the sum of a local and a convective part. At the given point and time,
   $u = {{ a }} \times {{ x }} + {{ b }} \times {{ t }} = {{ u }}$ m/s and $v = -{{ a }} \times {{ y }} = {{ v }}$ m/s. So, in m/s²,

@@ -25,6 +25,8 @@ ask:
     follows: depth * (sqrt(1 + 8 * froude^2) - 1) / 2
     slips:
       - {value: sequent_depth + depth, why: 'This adds 1 to the square root; the positive root of the quadratic subtracts it.'}
+      - {value: depth * froude^(2 / 3), why: 'That is the critical depth, which lies between the depths before and after the jump.'}
+      - {value: depth * (1 + froude^2 / 2), why: 'That is the specific energy before the jump; energy is lost in a jump, so the momentum equation is needed.'}
       - {value: 2 * sequent_depth, why: The factor of one half was dropped.}
       - {value: depth * (sqrt(1 + 8 * froude) - 1) / 2, why: 'The Froude number under the root has not been squared.'}
       - {value: sequent_depth - depth, why: 'That is the height of the jump, not the depth after it.'}

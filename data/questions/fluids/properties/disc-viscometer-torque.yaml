@@ -27,7 +27,7 @@ ask:
       - value: pi * mu * omega * R^4 / (4 * h)
         why: A ring has the area $2\pi r\,dr$, not $\pi r\,dr$.
       - value: pi * mu * omega * R^4 / (32 * h)
-        why: The factor 32 belongs with the diameter, not the radius.
+        why: This substitutes the radius for the diameter in $T = \pi\mu\omega D^4/(32h)$.
 solution: |
   At radius $r$ the disc moves at $\omega r$, so the shear stress is $\mu\omega r/h$. It acts on a ring of area
   $2\pi r\,dr$ with the arm $r$:

@@ -31,7 +31,7 @@ ask:
       - with: {oil: 0 m}
         why: This omits the column of oil between the air and the water.
       - value: pressure - 1000 kg/m^3 * g * rise
-        why: The open limb holds no water, so the specific gravity is 13.6, not 12.6.
+        why: This uses $13.6 - 1$ for the mercury, as in a differential manometer; the open limb holds no water, so it is 13.6.
       - value: pressure / 9.81
         why: A head of water is multiplied by $\rho g$, not by $\rho$ alone.
       - value: 1000 kg/m^3 * g * (water + oil_gravity * oil)

@@ -33,7 +33,7 @@ ask:
       - value: area * abs(depth - 2 * height / 3)
         why: This treats the air space as a cone, one-third of the tank; it is a paraboloid, which is one-half.
       - value: spilt / 4
-        why: The area $\pi D^2/4$ takes the diameter, not the radius.
+        why: This substitutes the radius for the diameter in the area $\pi D^2/4$.
       - value: spilt / 2
         why: The factor of a half gives the water that is left, and is not applied again to the water spilt.
 solution: |

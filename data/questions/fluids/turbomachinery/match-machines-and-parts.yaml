@@ -7,13 +7,10 @@ text: Match each hydraulic machine or fitting with its description.
 pairs:
   headings: [Machine or fitting, Description]
   of:
-    - [Pelton wheel, Tangential-flow impulse machine for high heads]
-    - [Francis turbine, Inward mixed-flow reaction machine for medium heads]
-    - [Kaplan turbine, Axial-flow reaction machine with adjustable runner blades]
-    - [Draft tube, Recovers kinetic energy from the water leaving a runner]
-    - [Surge tank, Relieves water hammer in a long conduit to a power house]
-    - [Air vessel, Evens out the discharge of a reciprocating pump]
-    - [Foot valve, Keeps the suction pipe of a pump primed]
-solution: |
-  A hydraulic machine is classed by the head at which it works and the path of the water through it. A fitting is
-  known by the loss or the trouble that it prevents.
+    - [Pelton wheel, Tangential-flow impulse machine for high heads, 'In a Pelton wheel a nozzle converts a high head into a free jet, which strikes the buckets tangentially at atmospheric pressure.']
+    - [Francis turbine, Inward mixed-flow reaction machine for medium heads, 'In a Francis turbine water enters the runner radially and leaves axially, with its pressure falling on the way.']
+    - [Kaplan turbine, Axial-flow reaction machine with adjustable runner blades, 'In a Kaplan turbine water flows parallel to the shaft, and the runner blades are turned to suit the load.']
+    - [Draft tube, Recovers kinetic energy from the water leaving a runner, 'A draft tube diverges, so it converts the velocity head at the runner exit into pressure head.']
+    - [Surge tank, Relieves water hammer in a long conduit to a power house, 'A surge tank takes in the flow rejected when the turbine gates close, which limits the rise in pressure.']
+    - [Air vessel, Evens out the discharge of a reciprocating pump, 'The air in the vessel is compressed while the discharge is above the mean and expands while it is below, so the flow in the pipe is nearly steady.']
+    - [Foot valve, Keeps the suction pipe of a pump primed, 'A foot valve is a non-return valve that stops the suction pipe from draining when the pump is at rest.']
