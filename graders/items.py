@@ -16,10 +16,15 @@ Value: TypeAlias = "bool | int | float | str | tuple[Value, ...]"
 
 @dataclass(frozen=True)
 class Slip:
-    """A named mistake, and the option or the numbers that it leads to. `why` is Markdown."""
+    """A named mistake, and the option or the numbers that it leads to. `why` is Markdown.
+
+    A mistake that is not `plausible` leads to an impossible value, such as an efficiency over
+    100 %. Grading still recognises it, but solutions do not list it.
+    """
 
     why: str
     leads_to: OptionKey | NumberKey
+    plausible: bool = True
 
 
 @dataclass(frozen=True)

@@ -25,8 +25,8 @@ sections:  # the 12 and 20 marks of a problem are assumed
   - name: Section A
     questions:
       - {count: 1, problems: 5, form: {long: 3, written: 2}, marks: 12}
-      - {count: 3, problems: 3, form: {long: 3, written: 1}, marks: 20, level: [multi-step, insight]}
+      - {count: 3, problems: 3, form: [long, written], marks: 20, level: [multi-step, insight]}
   - name: Section B
     questions:
       - {count: 1, problems: 5, form: {long: 3, written: 2}, marks: 12}
-      - {count: 3, problems: 3, form: {long: 3, written: 1}, marks: 20, level: [multi-step, insight]}
+      - {count: 3, problems: 3, form: [long, written], marks: 20, level: [multi-step, insight]}

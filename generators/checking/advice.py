@@ -127,6 +127,11 @@ def _long_question_advice(template: Template) -> Iterator[str]:
             "parts: none, so a long question prints every step. Add the examiner's words under "
             "parts, or leave long out of forms."
         )
+    if len(prompts) > 1 and len(template.steps) == 1:
+        yield (
+            "solution: it is all one step, so it cannot be shared out among the parts. Start the "
+            "working of each part with a line of ---."
+        )
     if len(prompts) > 1 and all(prompt.lstrip().startswith("Find") for prompt in prompts):
         yield "parts: every part begins with Find. Vary the verbs, or join the parts."
 
@@ -152,6 +157,8 @@ def _stem_texts(template: Template) -> Iterator[tuple[str, Text]]:
 
 
 def _wording_advice(template: Template) -> Iterator[str]:
+    if template.fields.pairs and not template.text.source.strip():
+        yield "text: none, so the two lists stand with no question. Say what is to be matched."
     for field, text in _stem_texts(template):
         words = " ".join(text.source.split())
         for pattern, better in _PHRASES.items():

@@ -57,18 +57,22 @@ def pick_for(
 ) -> Pick:
     """Choose what the template asks in `slot`, at a suitable level and outside `taken`.
 
-    An ask that is in `last_asked` is taken last, and then the one with the lowest number.
+    An ask that is in `last_asked` is taken last, and then the one with the lowest number. Of the
+    rest, one at the level of `entry` is taken first.
     """
     template = bank.template(entry.id)
     asks = [ask for ask in template.asks(form) if ask not in taken] or list(template.asks(form))
+
+    def at_levels(asks: list[str], levels: Collection[str]) -> list[str]:
+        return [ask for ask in asks if template.level_of(ask) in levels] or asks
+
+    if slot.levels and not entry.facts:  # A fact has no new numbers, so a fresh one comes first.
+        asks = at_levels(asks, slot.levels.of)
     if last_asked:
         ages = {ask: last_asked.get((entry.id, ask or ""), 0) for ask in asks}
         asks = [ask for ask in asks if ages[ask] == min(ages.values())]
     if slot.levels:
-        # A template that was chosen as a hard one must not ask only its easy first step.
-        suited = [ask for ask in asks if template.level_of(ask) in slot.levels.of]
-        as_chosen = [ask for ask in suited if template.level_of(ask) == entry.level]
-        asks = (as_chosen if entry.level == "insight" else suited) or suited or asks
+        asks = at_levels(at_levels(asks, slot.levels.of), [entry.level])
     ask = rng.choice(asks) or None
     marks = slot.marks_for(entry, form)
     return Pick(entry.id, form, ask, marks, slot.lost(marks), slot.section, slot.bundle, slot.deck)

@@ -1,15 +1,17 @@
 """A blueprint laid out: a slot for each template that it takes, and the rules that span them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
+from math import floor
 from string import ascii_lowercase
 from typing import Any
 
 from generators.papers.blueprint import BY_STEPS, Blueprint, Choosing, Group, SectionFields
 from generators.question import Form
 from generators.templates.index_entry import Entry
-from graders.items import Choice, FifthBubble, Rules
+from graders.items import LEVELS, Choice, FifthBubble, Rules
 
 OBJECTIVE: tuple[Form, ...] = ("mcq", "nat", "msq", "match")
 SHORT_FORMS: tuple[Form, ...] = (*OBJECTIVE, "coded", "assertion")
@@ -18,11 +20,16 @@ NAMED_FORMS: tuple[Form, ...] = (*OBJECTIVE, "assertion", *BY_STEPS)
 """The forms in which a named template is set, where the blueprint gives none."""
 LEAST_WORTH, MOST_WORTH = Fraction(3, 5), Fraction(8, 5)
 """A long or written template suits a slot when it is worth between these shares of its marks."""
+_LEAST_NEAR, _MOST_NEAR = Fraction(4, 5), Fraction(13, 10)
 
 
 def names_over(template: str) -> tuple[str, str, str]:
     """Return the names that select a template: its id, its subject.topic and its subject."""
     return template, template.rpartition(".")[0], template.partition(".")[0]
+
+
+def levels_apart(one: str, other: str) -> int:
+    return abs(LEVELS.index(one) - LEVELS.index(other))
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +96,48 @@ class Slot:
             worth = LEAST_WORTH <= entry.marks / self.marks <= MOST_WORTH
             return [form for form in forms if worth or form not in BY_STEPS]
         return forms
+
+    @cached_property
+    def _near_worth(self) -> tuple[Fraction, Fraction] | None:
+        """The least and the most that a long or written template here should be worth."""
+        if not self.marks or set(BY_STEPS).isdisjoint(self.forms.of):
+            return None
+        # Templates are worth whole marks, so one mark off is always near, and 9 is near 12.
+        least = min(_LEAST_NEAR * self.marks, self.marks - 1)
+        most = max(_MOST_NEAR * self.marks, self.marks + 1)
+        return Fraction(floor(least)) if self.marks > 10 else least, most
+
+    def is_near_worth(self, entry: Entry) -> bool:
+        """Return whether `entry` is about as much work as this slot's marks call for."""
+        if not (near := self._near_worth) or near[0] <= entry.marks <= near[1]:
+            return True
+        return any(form not in BY_STEPS for form in self.forms_for(entry))
+
+    def divides_evenly(self, entry: Entry) -> bool:
+        """Return whether equal marking points, as in "any three", come to whole or half marks."""
+        return entry.equal_shares == 1 or not (self.marks and self.marks * 2 % entry.equal_shares)
+
+    def with_suitable_asks(self, entry: Entry) -> Entry:
+        """Return `entry` with only the asks whose own levels suit this slot, if it has any.
+
+        The result has the level of those asks that is nearest to the template's own.
+        """
+        if not (self.levels and entry.ask_levels):
+            return entry
+        offered = [pair for pair in entry.ask_levels if pair[0] in self.forms.of]
+        asks = [pair for pair in offered if pair[1] in self.levels.of] or offered
+        if not entry.facts:
+            # Insight is scarce, so a template that has it is not spent on an easier ask.
+            asks = [pair for pair in asks if pair[1] == "insight"] or asks
+        levels = (level for _, level in asks)
+        level = min(levels, key=lambda own: levels_apart(own, entry.level), default=entry.level)
+        return replace(entry, level=level, ask_levels=tuple(asks))
+
+    def forms_at_level(self, entry: Entry) -> list[Form]:
+        """Return those of `forms_for` in which `entry` has an ask of its `level`, or else all."""
+        forms = self.forms_for(entry)
+        at_level = [form for form in forms if (form, entry.level) in entry.ask_levels]
+        return at_level if self.levels and at_level else forms
 
     def suits_level(self, entry: Entry) -> bool:
         """Return whether `entry` is of a level that this slot names. A written one always is."""

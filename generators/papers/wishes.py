@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from generators.papers.blueprint import BY_STEPS
-from generators.papers.slots import Slot, Weights
+from generators.papers.slots import Slot, Weights, levels_apart
+from generators.question import Level
 from generators.templates.index_entry import Entry
-from graders.items import LEVELS
 
 _WIDE_CHOICE, _NARROW_CHOICE = 20, 10
 
@@ -26,10 +26,21 @@ class Wish:
     effort: str
 
     def form_is_met(self, entry: Entry) -> bool:
+        if entry.ask_levels and self.form:
+            return any(form == self.form for form, _ in entry.ask_levels)
         return not self.form or self.form in entry.forms
 
+    def best_levels(self, entry: Entry) -> list[Level]:
+        """Return the levels of the asks of `entry` that come nearest to this form and level."""
+        in_form = [level for form, level in entry.ask_levels if form == self.form]
+        levels = in_form or [level for _, level in entry.ask_levels] or [entry.level]
+        if self.level:
+            return [min(levels, key=lambda level: levels_apart(level, self.level))]
+        return levels
+
     def level_distance(self, entry: Entry) -> int:
-        return abs(LEVELS.index(entry.level) - LEVELS.index(self.level)) if self.level else 0
+        level = self.best_levels(entry)[0] if entry.ask_levels else entry.level
+        return levels_apart(level, self.level) if self.level else 0
 
 
 def _deal(weights: Sequence[Weights | None], rng: Random) -> list[str]:

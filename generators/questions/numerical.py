@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from math import inf
 from random import Random
 
 from generators.question import Part
@@ -76,12 +77,21 @@ def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKe
     return NumberKey(spans if tolerance.period else (nearest,), around.period)
 
 
+def _possible_range(case: Case, ask: Ask) -> tuple[float, ...]:
+    """Return the ask's `options_between`. A typed answer can do without them, so none is needed."""
+    try:
+        return case.bounds(ask) or (-inf, inf)
+    except Refused:
+        return -inf, inf
+
+
 @lru_cache(maxsize=RECENT_CASES)
 def typed_part(case: Case, ask: Ask, *, long: bool = False) -> Part:
     number, key = ask.number(ask.value(case.values)), case.key(ask)
     tolerance = ask.tolerance(number)
+    low, high = _possible_range(case, ask)
     slips = tuple(
-        Slip(_why(case, ask, identity), _slip_range(tolerance, value, key))
+        Slip(_why(case, ask, identity), _slip_range(tolerance, value, key), low < value < high)
         for identity, value in slip_numbers(case, ask, key).items()
     )
     word = prompts.for_part if long else prompts.for_blank

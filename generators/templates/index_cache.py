@@ -24,6 +24,7 @@ def _stamp(path: Path) -> str:
 
 
 def _entry_from(fields: dict[str, Any]) -> Entry:
+    fields["ask_levels"] = tuple(map(tuple, fields["ask_levels"]))
     fields.update({name: tuple(value) for name, value in fields.items() if type(value) is list})
     return Entry(**{**fields, "marks": Fraction(fields["marks"])})
 

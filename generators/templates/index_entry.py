@@ -1,9 +1,10 @@
 """What choosing a template needs to know of it, read from its fields without compiling them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd
-from typing import Any
+from typing import Any, get_args
 
 from generators.question import Form, Level
 
@@ -53,6 +54,8 @@ class Entry:
     repeat: int = 0  # Above 0, this stands for a further fact from the same pool in one paper.
     level_guessed: bool = False  # The template states no level.
     equal_shares: int = 1  # A written answer of "any three points" divides its marks by 3.
+    # Each form with each level at which it can be asked. Empty if all asks have the same `level`.
+    ask_levels: tuple[tuple[Form, Level], ...] = ()
 
 
 def _many(value: Any) -> list[Any]:
@@ -143,18 +146,43 @@ def _default_level(data: dict[str, Any]) -> Level:
     return "direct" if data.get("difficulty") == "easy" else "multi-step"
 
 
+def _own_levels(data: dict[str, Any]) -> Iterator[tuple[Form, Any]]:
+    """Yield the form and the stated level, if any, of each ask, pool, fact and assertion."""
+    asks = data.get("ask") or {}
+    for name in main_asks(asks):
+        yield "mcq", asks[name].get("level")
+        if not {"choices", "expression"} & asks[name].keys():
+            yield "nat", asks[name].get("level")
+    if data.get("statements"):
+        yield from (("mcq", None), ("msq", None))
+    yield from ((pool.get("form", "mcq"), pool.get("level")) for pool in data.get("pools") or ())
+    yield from (("mcq", dict(fact).get("level")) for fact in (data.get("facts") or {}).values())
+    yield from (("assertion", each.get("level")) for each in data.get("assertions") or ())
+
+
+def _ask_levels(
+    data: dict[str, Any], forms: list[Form], usual: Level
+) -> tuple[tuple[Form, Level], ...]:
+    own = [
+        (form, level if level in get_args(Level) else usual) for form, level in _own_levels(data)
+    ]
+    pairs = [pair for form in forms for pair in [p for p in own if p[0] == form] or [(form, usual)]]
+    return tuple(dict.fromkeys(pairs)) if any(level != usual for _, level in pairs) else ()
+
+
 def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
     subject, topic, _ = template_id.split(".")
     solver = data.get("solver")
     solvers = _many(solver["use"] if isinstance(solver, dict) else solver)
     sketched = data.get("points") and data.get("solution_figure")
     drawn_options = any("figure" in pool for pool in data.get("pools", ()))
+    forms, level = _forms(data), data.get("level") or _default_level(data)
     return Entry(
         id=template_id,
         title=str(data["title"]),
         subject=subject,
         topic=topic,
-        forms=tuple(_forms(data)),
+        forms=tuple(forms),
         figure=bool(
             data.get("figure")
             or data.get("image")
@@ -167,8 +195,9 @@ def entry_of(template_id: str, data: dict[str, Any]) -> Entry:
         marks=_marks(data),
         families=tuple(map(str, _many(data.get("family")) + solvers)),
         own_marks=bool(data.get("marks")) and not data.get("ask"),
-        level=data.get("level") or _default_level(data),
+        level=level,
         level_guessed=not data.get("level"),
         facts=len(data.get("facts") or data.get("assertions") or ()),
         equal_shares=_equal_shares(data),
+        ask_levels=_ask_levels(data, forms, level),
     )

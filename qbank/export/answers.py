@@ -105,14 +105,23 @@ def _answer_line(part: Part) -> str:
             return ""
 
 
-def _describe_points(group: PointGroup) -> MarkingPoints:
+def _marking_rule(group: PointGroup) -> str:
     rule = format_marks(group.each) + (" mark" if group.each == 1 else " marks")
+    if group.take > 1 and group.each * 4 % 1:  # No examiner writes "3.33 marks each".
+        which = f"any {group.take} of these, " * (group.take < len(group.points))
+        total = group.each * group.take
+        return f"{which}{format_marks(total)} mark{'s' * (total != 1)} in all, shared equally"
     if group.take < len(group.points):
         rule = f"any {group.take} of these, {rule} each"
     elif len(group.points) > 1:
         rule += " each"
     if group.take > 1:
         rule += f" ({format_marks(group.each * group.take)} in all)"
+    return rule
+
+
+def _describe_points(group: PointGroup) -> MarkingPoints:
+    rule = _marking_rule(group)
     heading = group.heading or ("Sketch" if group.sketch else "Marking points")
     points = tuple(point.text for point in group.points)
     return MarkingPoints(heading, rule, points, group.sketch and "sketch" not in heading.lower())
@@ -133,7 +142,8 @@ def _name_source_parts(item: Item) -> str:
 
 def _known_mistakes(item: Item) -> Iterator[Mistake]:
     """Yield the mistakes in order, leaving out any whose result an amendment has since accepted."""
-    for slip in sorted(item.slips, key=lambda slip: _sort_order(slip.leads_to)):
+    plausible = (slip for slip in item.slips if slip.plausible)
+    for slip in sorted(plausible, key=lambda slip: _sort_order(slip.leads_to)):
         match slip.leads_to, item.key:
             case OptionKey(wrong), OptionKey(right) if set(wrong) & set(right):
                 continue

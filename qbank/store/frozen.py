@@ -121,6 +121,11 @@ def load_key(data: Json) -> Key:
     )
 
 
+def _dump_slip(slip: Slip) -> Json:
+    data = {"why": slip.why, "leads_to": dump_key(slip.leads_to)}
+    return data if slip.plausible else {**data, "plausible": False}
+
+
 def _dump_follows(follows: FollowThrough) -> Json:
     width = follows.tolerance
     return _without_empty(
@@ -174,7 +179,7 @@ def dump_item(item: Item) -> Json:
         identities=item.identities,
         option_values=item.option_values,
         unit=item.unit,
-        slips=[{"why": slip.why, "leads_to": dump_key(slip.leads_to)} for slip in item.slips],
+        slips=[_dump_slip(slip) for slip in item.slips],
         follows=item.follows and _dump_follows(item.follows),
         amended=item.amended or None,
         dropped=item.dropped or None,
@@ -197,7 +202,10 @@ def load_item(data: Json) -> Item:
         identities=tuple(data.get("identities", ())),
         option_values=_tuples(data.get("option_values", ())),
         unit=data.get("unit", ""),
-        slips=tuple(Slip(s["why"], _simple_key(s["leads_to"])) for s in data.get("slips", ())),
+        slips=tuple(
+            Slip(s["why"], _simple_key(s["leads_to"]), s.get("plausible", True))
+            for s in data.get("slips", ())
+        ),
         follows=_load_follows(data["follows"]) if "follows" in data else None,
         amended=data.get("amended", False),
         dropped=data.get("dropped", False),

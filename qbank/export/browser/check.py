@@ -54,7 +54,9 @@ def _show_key(block: Block) -> ShownKey:
         answer=Markup() if item.amended or item.options else typeset(part.answer),
         points=tuple(marking_points(block.answer, "mathml")),
         slips=tuple(
-            (_format_key(s.leads_to, item), typeset(s.why, inline=True)) for s in item.slips
+            (_format_key(s.leads_to, item), typeset(s.why, inline=True))
+            for s in item.slips
+            if s.plausible
         ),
     )
 
@@ -113,7 +115,7 @@ def marking_data(items: Sequence[Item], rules: Rules) -> dict[str, object]:
                 "negative": str(item.negative),
                 "fifth": fifth_letter(item, rules),
                 "key": _key_data(item.key),
-                "slips": [_key_data(slip.leads_to) for slip in item.slips],
+                "slips": [_key_data(slip.leads_to) for slip in item.slips if slip.plausible],
             }
             for item in items
         ],

@@ -12,7 +12,8 @@ from generators.papers.blueprint import (
 )
 from generators.papers.cover import cover_of, marking_instructions, minutes_for
 from generators.papers.draw_paper import Pick, picks_for, stream
-from generators.papers.selection import UNMET_WEIGHTS, Selection, select
+from generators.papers.seating import UNMET_WEIGHTS
+from generators.papers.selection import Selection, select
 from generators.papers.slots import Slot, rules_of, slots_of
 from generators.question import Cover
 from generators.templates.bank import Bank

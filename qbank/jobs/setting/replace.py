@@ -7,7 +7,7 @@ from random import Random
 
 from generators.papers.blueprint import BY_STEPS, Blueprint
 from generators.papers.draw_paper import Pick, draw_pick, pick_for, placed, stream
-from generators.papers.selection import claims
+from generators.papers.seating import claims
 from generators.papers.slots import SHORT_FORMS, Slot, Weights, names_over, slots_of
 from generators.question import Form, Paper, Question
 from generators.templates.bank import Bank
@@ -71,14 +71,17 @@ def _nearest_template(
     def distance(entry: Entry) -> tuple[float, ...]:
         return (
             entry.subject != was.subject,
+            not slot.divides_evenly(entry),
             seen.templates.get(entry.id, 0),
-            form not in entry.forms,
+            not slot.suits_level(entry),
+            not slot.is_near_worth(entry),
+            form not in slot.forms_at_level(entry),
             (entry.difficulty == "easy") != (was.difficulty == "easy"),
             entry.topic != was.topic,
             rng.random(),
         )
 
-    options = [entry for entry in free if slot.covers(entry) and slot.forms_for(entry)]
+    options = [slot.with_suitable_asks(e) for e in free if slot.covers(e) and slot.forms_for(e)]
     if not options:
         raise NotFound(
             f"The bank has no unused template that can take the place of {was.id}. Name one with "
@@ -138,7 +141,7 @@ def _new_pick(
             if taken.isdisjoint(claims(entry)) and barred.isdisjoint(names_over(entry.id))
         )
         entry = _nearest_template(slot, was, old.form, free, rng, seen)
-        forms = slot.forms_for(entry)
+        forms = slot.forms_at_level(entry)
         form = old.form if old.form in forms else forms[0]
     return pick_for(bank, slot, entry, form, rng, last_asked=seen.asks)
 

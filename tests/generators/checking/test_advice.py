@@ -1,5 +1,7 @@
 """Steps, clauses and parts, and what `check` says when a template gets them wrong."""
 
+from dataclasses import replace
+from decimal import Decimal
 from random import Random
 
 import pytest
@@ -9,6 +11,8 @@ from generators.questions.draw import draw_in_full
 from generators.templates.loading import load_template
 from graders.errors import QbankError
 from graders.formulas import parse
+from qbank.export.answers import describe_answer
+from qbank.store.frozen import dump_item, load_item
 
 ROD = """\
 title: A rod
@@ -123,6 +127,11 @@ def test_an_answer_that_is_rounded_up_says_so_and_is_exact(tmp_path):
     ("old", "new", "message"),
     [
         ("level: direct\n", "", "level: none"),
+        (
+            "---\n  The strain is {{ stress }} over the modulus, or {{ strain }}.\n  ---\n  ",
+            "",
+            "solution: it is all one step",
+        ),
         ("  ---\n", "\n", "for stress: it ends on strain"),
         (
             "So {{ strain }} of the",
@@ -149,6 +158,29 @@ def test_a_weakness_is_advice_unless_strict(tmp_path, old, new, message):
     assert checked.faults == ()
     assert any(message in line for line in checked.advice), checked.advice
     assert check_template(path, "a.b.t", 40, strict=True).faults
+
+
+@pytest.mark.parametrize("text", ["", "text: Match each metal with its symbol.\n"])
+def test_lists_to_match_need_a_question(tmp_path, text):
+    pairs = "[[Iron, Fe], [Tin, Sn], [Lead, Pb], [Zinc, Zn], [Gold, Au]]"
+    source = (
+        f"title: Metals\nlevel: recall\n{text}pairs: {{headings: [Metal, Sign], of: {pairs}}}\n"
+    )
+    checked = check_template(saved(tmp_path, source=source), "a.b.t", 10)
+    assert checked.faults == ()
+    assert any(line.startswith("text: none") for line in checked.advice) == (not text)
+
+
+def test_an_impossible_value_is_graded_but_not_listed_in_the_solution(tmp_path):
+    path = saved(tmp_path, "    decimals: 1\n", "    options_between: [0 MPa, 300 MPa]\n")
+    (part,) = question(path, "nat", "stress").parts  # The slips give 400, 100 and 50 MPa.
+    stored = replace(part, item=load_item(dump_item(part.item)))
+    assert [each.why for each in describe_answer(stored).mistakes] == [
+        "Radius for diameter.",
+        "Halved.",
+    ]
+    (twice,) = (slip for slip in stored.item.slips if slip.leads_to.holds(Decimal(400)))
+    assert twice.why == "Counted twice."
 
 
 def test_a_given_that_a_clause_hides_from_an_ask_that_needs_it_is_a_fault(tmp_path):

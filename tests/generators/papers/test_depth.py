@@ -18,7 +18,7 @@ DEGREE_LEVEL = {
 }
 
 
-def paper(pattern, seed, avoid=()):
+def selection_for(pattern, seed, avoid=()):
     plan = load_pattern(pattern)
     return select(
         slots_of(plan),
@@ -30,7 +30,11 @@ def paper(pattern, seed, avoid=()):
         avoid=avoid,
         exam_first=plan.exam_first,
         facts_per_pool=plan.facts_per_pool,
-    ).chosen
+    )
+
+
+def paper(pattern, seed, avoid=()):
+    return selection_for(pattern, seed, avoid).chosen
 
 
 def papers_without_repeats(pattern, count, seed):
@@ -55,6 +59,19 @@ def test_ten_gate_mocks_share_no_template_and_each_has_its_insight_and_figures(s
 def test_three_main_papers_share_no_template(pattern, seed):
     papers = papers_without_repeats(pattern, 3, seed)
     assert len({entry.id for each in papers for entry in each}) == 3 * 28
+
+
+@pytest.mark.parametrize(
+    "pattern", ["ese-mains", "ese-mains-1", "ese-mains-2", "rpsc-mains", "diploma"]
+)
+def test_each_problem_is_worth_about_its_marks_and_no_weight_is_missed(pattern):
+    worth = {2: (2, 3), 4: (3, 5), 5: (4, 6.5), 8: (6.5, 10), 12: (9, 15), 20: (16, 26)}
+    slots = slots_of(load_pattern(pattern))
+    for seed in range(3):
+        selection = selection_for(pattern, seed)
+        assert selection.notes == ()
+        for slot, (entry, _) in zip(slots, selection.chosen, strict=True):
+            assert worth[slot.marks][0] <= entry.marks <= worth[slot.marks][1], entry.id
 
 
 def test_no_template_stands_in_most_mocks_that_are_made_apart():

@@ -124,12 +124,38 @@ def test_a_recall_question_never_fills_a_long_place():
         choose(lines("{count: 3, form: written, marks: 20}"), bank)
 
 
+@pytest.mark.parametrize(
+    ("marks", "near", "far"),
+    [(20, (16, 26), (15, 27)), (12, (9, 15), (8, 16)), (8, (7, 10), (6, 11)), (4, (3, 5), (6,))],
+)
+def test_a_template_near_the_marks_comes_before_the_form_and_the_rest_fill_up(marks, near, far):
+    bank = [entry(f"s.t.m{worth}", ("long",), marks=worth) for worth in near]
+    bank += [entry(f"s.t.m{worth}", ("written",), marks=worth) for worth in far]
+    for seed in range(5):
+        for count, expected in (2, near), (len(bank), near + far):
+            text = lines(f"{{count: {count}, form: {{long: 1, written: 1}}, marks: {marks}}}")
+            assert {each.marks for each, _ in choose(text, bank, seed).chosen} == set(expected)
+
+
+def test_worth_bends_the_share_of_a_subject_by_a_question_and_no_more():
+    bank = [entry(f"a.t.n{n}", ("long",), marks=20) for n in range(9)]
+    bank += [entry(f"b.t.n{n}", ("long",), marks=13) for n in range(9)]
+    chosen = choose(lines("{count: 8, form: long, marks: 20, from: {a: 1, b: 1}}"), bank)
+    assert Counter(name[0] for name in names(chosen)) == {"a": 5, "b": 3}
+
+
 def test_any_three_points_are_not_set_for_marks_that_three_do_not_divide():
     three = replace(entry("s.t.three", ("written",), marks=4), equal_shares=3)
     bank = [three, entry("s.t.other", ("written",), marks=4)]
     for marks, expected in (5, {"s.t.other"}), (3, {"s.t.other", "s.t.three"}):
         text = lines(f"{{count: 1, form: written, marks: {marks}}}")
         assert {names(choose(text, bank, seed))[0] for seed in range(20)} == expected
+
+
+def test_awkward_marks_are_avoided_before_the_form_is_met():
+    three = replace(entry("s.t.three", ("written",), marks=3), equal_shares=3)
+    text = lines("{count: 1, form: {written: 9, long: 1}, marks: 4}")
+    assert names(choose(text, [three, entry("s.t.long", ("long",), marks=6)])) == ["s.t.long"]
 
 
 def test_exclude_takes_a_subject_a_topic_or_an_id():

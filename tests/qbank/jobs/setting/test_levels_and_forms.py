@@ -55,6 +55,38 @@ def test_a_gate_mock_has_its_insight_questions_and_figures(seed):
     assert [entry.topic for entry in chosen[:5]].count("verbal") == 2
 
 
+def write_pools(name, level, *pools):
+    """Save a template of pools, each given as its form and its own level."""
+    path = Path(f"own/quiz/sums/{name}.yaml")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    lines = (
+        f"  - {{form: {form}, level: {own}, prompt: Which?, right: [a, b], wrong: [c, d, e]}}\n"
+        for form, own in pools
+    )
+    path.write_text(f"title: Sums\nlevel: {level}\npools:\n" + "".join(lines))
+
+
+def levels_asked(name, line):
+    questions = generate(name, line, "from: quiz\n", bank="own")
+    return Counter((question.form, question.parts[0].item.level) for question in questions)
+
+
+def test_a_slot_takes_the_ask_of_the_level_that_it_wishes():
+    for n in range(20):  # Enough for the second paper to read the cached index.
+        write_pools(f"q{n}", "multi-step", *(("mcq", level) for level in LEVELS[:3]))
+    mixed = levels_asked("mixed", "{count: 12, level: {direct: 1, multi-step: 3}}")
+    assert mixed == {("mcq", "direct"): 3, ("mcq", "multi-step"): 9}
+    assert levels_asked("easy", "{count: 6, level: recall}") == {("mcq", "recall"): 6}
+
+
+def test_a_form_whose_only_ask_is_too_easy_gives_way_to_the_level():
+    for n in range(6):
+        write_pools(f"q{n}", "multi-step", ("mcq", "recall"), ("msq", "multi-step"))
+        write_pools(f"easy{n}", "multi-step", ("mcq", "direct"))
+    asked = levels_asked("t", "{count: 6, form: {mcq: 1, msq: 1}, level: [multi-step, insight]}")
+    assert asked == {("msq", "multi-step"): 6}
+
+
 def test_a_pool_gives_several_facts_and_avoid_keeps_out_only_those():
     path = Path("own/quiz/sums/facts.yaml")
     path.parent.mkdir(parents=True)
