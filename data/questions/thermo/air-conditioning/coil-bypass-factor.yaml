@@ -21,14 +21,14 @@ ask:
       - value: 1 - bypass
         why: That is the contact factor, or efficiency, of the coil.
       - value: (leaving - surface) / (entering - leaving)
-        why: The divisor is the greatest possible fall of temperature, not the actual fall.
+        why: 'This divides by the actual fall $t_1 - t_2$; the divisor is the maximum possible fall, $t_1 - t_{ADP}$.'
       - value: (leaving - 273.15 K) / (entering - 273.15 K)
-        why: Both temperatures must be measured from the apparatus dew point.
+        why: This is $t_2/t_1$ in °C. Both temperatures must be measured from the apparatus dew point.
       - value: (leaving - surface) / (entering - 273.15 K)
-        why: The entering temperature too must be measured from the apparatus dew point.
+        why: This divides by $t_1$ in °C. The entering temperature too must be measured from the apparatus dew point.
 solution: |
   The air leaves as if a fraction of it, the bypass factor, had passed unchanged and the rest had
-  reached the apparatus dew point:
+  reached the apparatus dew point $t_{ADP}$. With $t_1$ and $t_2$ the inlet and outlet temperatures,
 
   $$\text{BPF} = \frac{t_2 - t_{ADP} }{t_1 - t_{ADP} } = \frac{ {{ leaving|num }} - {{ surface|num }} }{ {{ entering|num }} - {{ surface|num }} } = {{ bypass }}$$
 examples:

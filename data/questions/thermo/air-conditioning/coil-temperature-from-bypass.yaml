@@ -13,7 +13,7 @@ require: [coil > (281 K)]
 text: Dry air is to be cooled from {{ t1 }} to {{ t2 }} by a coil whose bypass factor is {{ B }}.
 ask:
   coil:
-    prompt: The surface temperature that the coil needs
+    prompt: The required surface temperature of the coil
     unit: °C
     decimals: 2
     tolerance: 0.2
@@ -21,17 +21,17 @@ ask:
       - value: t2 - B * (t1 - t2)
         why: The bypass factor refers to $t_1 - t_c$, not to $t_1 - t_2$.
       - value: t2
-        why: That needs a coil with no bypass.
+        why: 'That is the outlet temperature of the air, which equals the coil temperature only if no air bypasses the coil.'
       - value: t2 - (t2 - (273.15 K)) * B
         why: The factor applies to differences of temperature, not to the temperature in °C.
       - value: t2 - B * (t1 - t2) / (1 + B)
-        why: The share that touches the coil is $1 - B$, not $1 + B$.
+        why: This divides by $1 + B$; the fraction of the air that touches the coil is $1 - B$.
       - value: t2 - B * (t1 - (273.15 K))
-        why: The air that touches the coil is only the share $1 - B$ of the mixture.
+        why: 'This is $t_2 - Bt_1$, which must still be divided by $1 - B$.'
 solution: |
-  The bypass factor is $(t_2 - t_c)/(t_1 - t_c)$, which is solved for the coil's temperature.
+  A fraction $B$ of the air, the bypass factor, stays at the inlet temperature $t_1$, and the rest is cooled to the coil temperature $t_c$. The mixture leaves at $t_2 = Bt_1 + (1 - B)\,t_c$, so
 
-  $$t_c = t_2 - \frac{B\,(t_1 - t_2)}{1 - B} = {{ t2|num }} - \frac{ {{ B }} \times ({{ t1|num }} - {{ t2|num }})}{1 - {{ B }} } = {{ coil }}$$
+  $$t_c = \frac{t_2 - B\,t_1}{1 - B} = \frac{ {{ t2|num }} - {{ B }} \times {{ t1|num }} }{1 - {{ B }} } = {{ coil }}$$
 examples:
   - source: Root finding on the mixing of bypassed air with air at the coil's temperature.
     givens: {t1: 41 °C, t2: 20 °C, B: 0.25}

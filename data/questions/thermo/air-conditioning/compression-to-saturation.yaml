@@ -25,24 +25,24 @@ ask:
     decimals: 2
     slips:
       - value: w1
-        why: The air still holds vapour at the end.
+        why: That is all the vapour present initially; the saturated air still holds some of it at the end.
       - value: w2
-        why: That is the vapour that remains.
+        why: That is the vapour that remains in the air; it must be subtracted from the initial amount.
       - value: w1 - 0.622 * phi * p_s / (p2 - phi * p_s)
-        why: The air ends saturated, not at its first relative humidity.
+        why: 'This keeps the initial relative humidity, but air from which water condenses is saturated.'
       - value: 0.622 * 1 * p_s / (p1 - 1 * p_s) - w2
-        why: The air is not saturated at first.
+        why: This takes the initial air as saturated; its vapour pressure is only $\phi p_s$.
     spare: [t]
 solution: |
-  The vapour pressure $\phi\,p_s$ gives the humidity ratio at the start. In SI units,
+  The initial vapour pressure is the relative humidity $\phi$ times the saturation pressure $p_s$. With 0.622 the ratio of the molar masses of water and air, and pressures in kPa, the humidity ratio is
 
-  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|si }} }{ {{ p1|si }} - {{ phi }} \times {{ p_s|si }} } = {{ w1|si }} = {{ w1 }}$$
+  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|num }} }{ {{ p1|num }} - {{ phi }} \times {{ p_s|num }} } = {{ w1|si }} = {{ w1 }}$$
   ---
-  Compression would raise the vapour's pressure above $p_s$, so water condenses and the air ends saturated. In SI units,
+  Without condensation, the vapour pressure would rise in the ratio $p_2/p_1$, to more than $p_s$. At the same temperature it cannot exceed $p_s$, so water condenses and the air is finally saturated:
 
-  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|si }} }{ {{ p2|si }} - {{ p_s|si }} } = {{ w2|si }} = {{ w2 }}$$
+  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|num }} }{ {{ p2|num }} - {{ p_s|num }} } = {{ w2|si }} = {{ w2 }}$$
   ---
-  The difference is the condensate.
+  The vapour that the air has lost is the condensate:
 
   $$\Delta\omega = \omega_1 - \omega_2 = {{ w1|num }} - {{ w2|num }} = {{ shed }}$$
 examples:

@@ -12,8 +12,10 @@ givens:
 let:
   condensate: {formula: mdot * (w1 - w2), unit: kg/s}
   load: {formula: mdot * (h1 - h2) - condensate * h_w, unit: kW}
-text: A coil takes {{ mdot }} of dry air from state 1 to state 2 in the figure, whose values are per kilogram of dry air.
-  The condensate leaves with an enthalpy of {{ h_w }}.
+text: >
+  Moist air is cooled and dehumidified in a coil from state 1 to state 2 as shown in the figure, where the values
+  are per kilogram of dry air. The mass flow rate of dry air is {{ mdot }}.[[load: The condensate leaves with an
+  enthalpy of {{ h_w }}.]]
 figure: thermo.cycle_charts.coil_states
 ask:
   condensate:
@@ -28,16 +30,16 @@ ask:
     follows: mdot * (h1 - h2) - condensate * h_w
     slips:
       - value: condensate * (2500 kJ/kg)
-        why: That is only the latent load.
+        why: 'That is only the latent load, $\dot m_w h_{fg}$; the coil also lowers the temperature of the air.'
       - value: mdot * (h1 - h2) - condensate * (2500 kJ/kg)
-        why: That is only the sensible load.
+        why: That is only the sensible load; the coil also removes the latent heat of the vapour that condenses.
       - value: mdot * (h1 - h2) + condensate * (2500 kJ/kg)
-        why: The enthalpies already include the latent heat.
+        why: This adds the latent load a second time. The enthalpies already include the latent heat.
       - value: mdot * h1 - condensate * h_w
         why: The enthalpy of the leaving air must be subtracted.
 forms: [mcq, nat, linked]
 solution: |
-  The water lost by the air leaves as condensate.
+  The vapour lost by the air, whose humidity ratio falls from $\omega_1$ to $\omega_2$, leaves as condensate.
 
   $$\dot m_w = \dot m\,(\omega_1 - \omega_2) = {{ mdot|num }} \times ({{ w1 }} - {{ w2 }}) = {{ condensate }}$$
   ---

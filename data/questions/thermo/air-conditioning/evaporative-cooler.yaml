@@ -12,8 +12,7 @@ givens:
 let:
   fall: {formula: eta * (t1 - t_w), unit: delta_degC}
   water: {formula: mdot * cp * fall / L, unit: kg/h}
-text: An adiabatic air washer with a saturation efficiency of {{ eta }} receives {{ mdot }} of dry air at {{ t1 }} dry-bulb
-  and {{ t_w }} wet-bulb. The humid specific heat is {{ cp }} and the latent heat of water is {{ L }}.
+text: 'An adiabatic air washer with a saturation efficiency of {{ eta }} receives {{ mdot }} of dry air at a dry-bulb temperature of {{ t1 }} and a wet-bulb temperature of {{ t_w }}.[[water: The humid specific heat is {{ cp }} and the latent heat of water is {{ L }}.]]'
 ask:
   fall:
     prompt: The fall in the dry-bulb temperature
@@ -26,20 +25,20 @@ ask:
     follows: mdot * cp * fall / L
     slips:
       - value: mdot * cp * (1 * (t1 - t_w)) / L
-        why: The air does not leave saturated.
+        why: 'This cools the air to its wet-bulb temperature, which needs a saturation efficiency of 1.'
       - value: mdot * cp * ((1 - eta) * (t1 - t_w)) / L
-        why: That uses the bypass factor.
+        why: This multiplies the wet-bulb depression by the bypass factor $1 - \eta$ instead of by the efficiency $\eta$.
       - value: mdot * cp * (1 / eta * (t1 - t_w)) / L
-        why: The efficiency multiplies the wet-bulb depression.
+        why: This divides the wet-bulb depression by the efficiency; it must be multiplied by it.
       - value: mdot * cp * (eta^2 * (t1 - t_w)) / L
-        why: The efficiency was applied twice.
+        why: The efficiency was applied both to the fall in temperature and to the water evaporated; it applies only once.
 forms: [mcq, nat, linked]
 solution: |
-  The air is cooled through the given share of its wet-bulb depression.
+  An adiabatic washer can at best cool the air to its wet-bulb temperature $t_w$. The saturation efficiency $\eta$ is the fraction of this fall that is achieved:
 
   $$\Delta t = \eta\,(t_1 - t_w) = {{ eta }} \times ({{ t1|num }} - {{ t_w|num }}) = {{ fall }}$$
   ---
-  The sensible heat lost by the air evaporates the water.
+  The sensible heat lost by the air supplies the latent heat $L$ of the water that evaporates (1 h = 3600 s):
 
   $$\dot m_w = \frac{\dot m\,c_p\,\Delta t}{L} = \frac{ {{ mdot|num }} \times {{ cp|num }} \times {{ fall|num }} }{ {{ L|num }} } = {{ water|to('kg/s') }} = {{ water }}$$
 examples:

@@ -14,4 +14,7 @@ points:
       - text: Purity
         terms: [purity | cleanliness | quality | dust]
 solution: |
-  The plant controls the temperature, which governs the body's loss of sensible heat; the humidity, which governs the evaporation of sweat; the motion of the air, which aids both; and its purity.
+  1. **Temperature**, which governs the loss of sensible heat from the body by convection.
+  2. **Humidity**, which governs the loss of latent heat by the evaporation of sweat.
+  3. **Motion of the air**, which aids both losses and keeps the room uniform without causing a draught.
+  4. **Purity**, that is, freedom from dust, odours and bacteria, obtained by filtering and by adding fresh air.

@@ -42,10 +42,10 @@ ask:
       - value: humidity_ratio / 0.622^2
         why: Water is lighter than air, so the ratio of pressures is multiplied by 0.622, not divided.
 solution: |
-  The relative humidity compares the partial pressure of the vapour with the saturation pressure at {{ temperature }}, so
+  The relative humidity $\phi$ is the ratio of the partial pressure $p_v$ of the vapour to the saturation pressure at {{ temperature }}, so
   $p_v = \phi\,p_{sat} = {{ relative_humidity|si }} \times {{ saturation_pressure|num }} = {{ vapour_pressure }}$.
   ---
-  Vapour and dry air are ideal gases that share one volume and temperature, so
+  Vapour and dry air are ideal gases that occupy the same volume at the same temperature, so their masses are in the ratio of molar mass times partial pressure:
 
   $$\omega = 0.622\,\frac{p_v}{p - p_v} = 0.622 \times \frac{ {{ vapour_pressure|num }} }{ {{ pressure|num }} - {{ vapour_pressure|num }} } = {{ humidity_ratio|si }} = {{ humidity_ratio }}$$
 examples:

@@ -27,23 +27,21 @@ ask:
     tolerance: 1 %
     within: [0, 100]
     slips:
+      - value: w * p / (0.622 * p_s) / 0.622
+        why: The factor 0.622 was applied both in finding the vapour pressure and again in the relative humidity.
       - value: w * p / p_s
         why: The ratio of the molar masses, 0.622, was left out.
       - value: 0.622 * w * p / p_s
         why: The humidity ratio is divided by 0.622, not multiplied.
-      - value: 1 - humidity
-        why: That is the shortfall from saturation.
-      - value: p_v / p
-        why: That is the mole fraction of the vapour.
       - value: p_v / (p_s - p_v)
-        why: The vapour pressure is compared with the whole saturation pressure.
+        why: This divides $p_v$ by $p_s - p_v$; the relative humidity is $p_v/p_s$.
     spare: [t]
 solution: |
-  The humidity ratio is $0.622p_v/(p - p_v)$, which gives the vapour pressure.
+  The humidity ratio is $\omega = 0.622\,p_v/(p - p_v)$, where $p_v$ is the vapour pressure and 0.622 is the ratio of the molar masses of water and air. Hence $\omega p = (0.622 + \omega)\,p_v$, and
 
   $$p_v = \frac{\omega\,p}{0.622 + \omega} = \frac{ {{ w }} \times {{ p|num }} }{0.622 + {{ w }} } = {{ p_v }}$$
   ---
-  The relative humidity compares it with the saturation pressure.
+  The relative humidity is the ratio of the vapour pressure to the saturation pressure at the same temperature:
 
   $$\phi = \frac{p_v}{p_s} = \frac{ {{ p_v|num }} }{ {{ p_s|num }} } = {{ humidity }}$$
 examples:

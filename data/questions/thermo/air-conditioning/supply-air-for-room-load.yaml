@@ -21,44 +21,56 @@ ask:
   factor:
     prompt: The room sensible heat factor
     decimals: 3
-    marks: 3
+    marks: 2
   mdot:
-    prompt: The supply flow of dry air
+    prompt: The mass flow rate of dry air supplied
     unit: kg/s
     decimals: 2
-    marks: 3
+    marks: 2
   supply_humidity:
     prompt: The humidity ratio of the supply air
     unit: g/kg
     decimals: 2
-    marks: 3
+    marks: 2
     follows: w_r - Q_l / (mdot * L)
     slips:
       - value: w_r + Q_l / (mdot * L)
-        why: The supply must be drier than the room.
+        why: This adds the moisture gain; the supply air must be drier than the room in order to absorb it.
       - value: w_r
-        why: Air as humid as the room would remove no latent load.
+        why: That is the humidity ratio of the room; supply air as humid as this would remove no latent load.
       - value: w_r - Q_s / (mdot * L)
-        why: The moisture depends on the latent load, not the sensible one.
+        why: This finds the moisture gain from the sensible load; it is the latent load that adds moisture.
       - value: w_r - (Q_s + Q_l) / (mdot * L)
-        why: Only the latent load adds moisture.
+        why: This finds the moisture gain from the total load; only the latent load adds moisture.
 parts:
-  - prompt: Calculate the room sensible heat factor and the flow of supply air.
+  - prompt: Calculate the room sensible heat factor and the mass flow rate of supply air.
     asks: [factor, mdot]
   - prompt: Determine the humidity ratio of the supply air.
     asks: [supply_humidity]
+  - prompt: Explain the significance of the room sensible heat factor line on the psychrometric chart, and of the point at which it meets the saturation curve.
+    points:
+      - of:
+          - {text: 'The line passes through the room state, with a slope fixed by the ratio of the loads.', terms: [slope]}
+          - {text: 'The supply state must lie on it; the nearer to the room state, the more air is needed.', terms: [supply, lie | lies]}
+          - {text: It meets the saturation curve at the room apparatus dew point., terms: [apparatus dew point | ADP]}
+    answer: >
+      The supply air gains sensible and latent heat in the ratio of the two loads, so its state moves to the room state
+      along a straight line whose slope is fixed by the room sensible heat factor. The supply state must lie on this
+      line, or the room cannot be held at both its temperature and its humidity. The nearer the supply state is to the
+      room state, the more air is needed. The line meets the saturation curve at the room apparatus dew point, the
+      coldest possible supply state, which needs the minimum flow of air.
 solution: |
-  The room sensible heat factor is the sensible share of the load.
+  The room sensible heat factor is the ratio of the sensible load $Q_s$ to the total of the sensible and latent loads:
 
   $$\mathrm{RSHF} = \frac{Q_s}{Q_s + Q_l} = \frac{ {{ Q_s|num }} }{ {{ Q_s|num }} + {{ Q_l|num }} } = {{ factor }}$$
   ---
-  The supply air takes up the sensible load as it warms.
+  The supply air absorbs the sensible load $Q_s$ as it warms from $t_s$ to the room temperature $t_r$:
 
   $$\dot m = \frac{Q_s}{c_p\,(t_r - t_s)} = \frac{ {{ Q_s|num }} }{ {{ cp|num }} \times ({{ t_r|num }} - {{ t_s|num }})} = {{ mdot }}$$
   ---
-  The same air must take up the latent load. In SI units,
+  The same air absorbs the latent load $Q_l$ as its humidity ratio rises from $\omega_s$ to that of the room, so $Q_l = \dot m L(\omega_r - \omega_s)$, where $L$ is the latent heat:
 
-  $$\omega_s = \omega_r - \frac{Q_l}{\dot m\,L} = {{ w_r }} - \frac{ {{ Q_l|si }} }{ {{ mdot|si }} \times {{ L|si }} } = {{ supply_humidity|si }} = {{ supply_humidity }}$$
+  $$\omega_s = \omega_r - \frac{Q_l}{\dot m\,L} = {{ w_r }} - \frac{ {{ Q_l|num }} }{ {{ mdot|num }} \times {{ L|num }} } = {{ supply_humidity|si }} = {{ supply_humidity }}$$
 examples:
   - source: The slope of the room's condition line, and its total heat balance.
     givens: {Q_s: 35 kW, Q_l: 10 kW, t_r: 25 °C, t_s: 16 °C, w_r: 0.009}

@@ -25,15 +25,15 @@ ask:
     within: [0, 100]
     slips:
       - value: 2 * efficiency
-        why: The triangle has half the area of the rectangle.
+        why: This takes the net work as $(p_2 - p_1)(V_2 - V_1)$; the triangle has half that area.
       - value: work / (heat - W12)
-        why: The heat supplied includes the work of 1–2.
+        why: This takes the heat supplied as $\Delta U$ alone; the work of 1–2 must be added.
       - value: work / W12
-        why: The heat supplied includes the rise in internal energy.
+        why: This takes the heat supplied as the work of 1–2 alone; the rise in internal energy must be added.
       - value: work / (W12 + gamma * (heat - W12))
-        why: The first law for a closed system uses internal energy, not enthalpy.
+        why: This uses $Q = \Delta H + W$; the first law for a closed system is $Q = \Delta U + W$.
       - value: work / (2 * heat - work)
-        why: The heat rejected is not part of the heat supplied.
+        why: This divides by the sum of the heats supplied and rejected; only the heat supplied is the divisor.
 solution: |
   The net work is the area of the triangle.
 
@@ -43,7 +43,7 @@ solution: |
 
   $$W_{12} = \frac{(p_1 + p_2)\,(V_2 - V_1)}{2} = \frac{({{ p1|num }} + {{ p2|num }}) \times ({{ V2|num }} - {{ V1|num }})}{2} = {{ W12 }}$$
   ---
-  Heat is supplied only along 1–2. It equals the work plus the rise in $U = pV/(\gamma - 1)$.
+  In 2–3 and 3–1 the gas is cooled, at constant volume and at constant pressure, so heat is supplied only in 1–2. By the first law it equals the work plus the rise in $U = mc_vT = pV/(\gamma - 1)$:
 
   $$Q = W_{12} + \frac{p_2\,V_2 - p_1\,V_1}{\gamma - 1} = {{ W12|num }} + \frac{ {{ p2|num }} \times {{ V2|num }} - {{ p1|num }} \times {{ V1|num }} }{ {{ gamma }} - 1} = {{ heat }}$$
   ---

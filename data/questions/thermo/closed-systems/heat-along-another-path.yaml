@@ -23,21 +23,21 @@ ask:
     decimals: 0
     slips:
       - value: Q_ACB
-        why: Heat depends on the path.
+        why: 'That is the heat along A–C–B; heat is a path function, and differs because the work differs.'
       - value: rise
         why: That is the rise in internal energy; the work along A–D must be added.
       - value: rise - p1 * (V2 - V1)
-        why: Work done by the system adds to the heat that it needs.
+        why: This subtracts the work along A–D; by $Q = \Delta U + W$ it must be added.
       - value: 2 * Q_ACB - heat
-        why: The lower path does less work, so it needs less heat.
+        why: 'This adds the difference between the two works; the lower path does less work, so it needs less heat.'
       - value: Q_ACB + p1 * (V2 - V1)
-        why: The work along C–B was not taken away.
+        why: This takes the heat along A–C–B as $\Delta U$; the work along C–B must first be subtracted.
 solution: |
-  Internal energy is a property, so its rise is the same on both paths. On A–C–B, work is done only along C–B.
+  Internal energy is a property, so its rise is the same on both paths. On A–C–B, work is done only along C–B, at constant pressure, since the volume is constant along A–C. By the first law, $\Delta U = Q - W$:
 
   $$\Delta U = Q_{ACB} - p_2\,(V_2 - V_1) = {{ Q_ACB|num }} - {{ p2|num }} \times ({{ V2|num }} - {{ V1|num }}) = {{ rise }}$$
   ---
-  On A–D–B, work is done only along A–D.
+  On A–D–B, work is done only along A–D, at the lower pressure, and $Q = \Delta U + W$:
 
   $$Q_{ADB} = \Delta U + p_1\,(V_2 - V_1) = {{ rise|num }} + {{ p1|num }} \times ({{ V2|num }} - {{ V1|num }}) = {{ heat }}$$
 examples:

@@ -27,15 +27,15 @@ ask:
       - value: T1 * p2 * V2 / (p1 * V1)
         why: That is the final temperature; the gas is hotter on the way.
       - value: T1 * (1 + p2 * V2 / (p1 * V1)) / 2
-        why: That is the mean of the end temperatures.
+        why: 'That is the mean of the end temperatures; $pV$ does not vary linearly along the line, and peaks between the ends.'
       - value: T1 * V2 / V1
-        why: The greatest pressure and the greatest volume do not occur together.
+        why: 'This combines the initial pressure with the final volume, which do not occur together.'
       - value: 2 * peak_temperature
-        why: At the hottest state the pressure is half the intercept of the line.
+        why: This uses the intercept $p_0$ as the pressure; at the maximum temperature the pressure is $p_0/2$.
       - value: T1 * V_m / V1
-        why: The pressure has fallen by the time the hottest state is reached.
+        why: This keeps the initial pressure; it has fallen to $p_0/2$ where the temperature is a maximum.
 solution: |
-  The line is $p = p_0 - kV$, with the slope
+  The temperature of an ideal gas is proportional to $pV$, so the maximum of $pV$ on the line is needed. Write the line as $p = p_0 - kV$, where
 
   $$k = \frac{p_1 - p_2}{V_2 - V_1} = \frac{ {{ p1|num }} - {{ p2|num }} }{ {{ V2|num }} - {{ V1|num }} } = {{ k }}$$
   ---
@@ -43,11 +43,11 @@ solution: |
 
   $$p_0 = p_1 + k\,V_1 = {{ p1|num }} + {{ k|num }} \times {{ V1|num }} = {{ p0 }}$$
   ---
-  Temperature is proportional to $pV = p_0V - kV^2$, which is greatest between the two ends, where $p = p_0/2$.
+  Then $pV = p_0V - kV^2$. Its derivative $p_0 - 2kV$ is zero at a volume that lies between the two ends:
 
   $$V_m = \frac{p_0}{2\,k} = \frac{ {{ p0|num }} }{2 \times {{ k|num }} } = {{ V_m }}$$
   ---
-  The gas law gives the temperature there.
+  The pressure there is $p_0 - kV_m = p_0/2$. Since $pV/T$ is constant,
 
   $$T_{\max} = \frac{T_1\,p_0\,V_m}{2\,p_1\,V_1} = \frac{ {{ T1|num }} \times {{ p0|num }} \times {{ V_m|num }} }{2 \times {{ p1|num }} \times {{ V1|num }} } = {{ peak_temperature }}$$
 examples:

@@ -19,17 +19,17 @@ ask:
     decimals: 0
     slips:
       - value: p1 * 10^(-W / (p1 * V1))
-        why: The logarithm is the natural one.
+        why: This takes the antilogarithm to base 10; the work contains the natural logarithm.
       - value: p1 - W / V1
-        why: The work is not $V_1(p_1 - p_2)$.
+        why: This takes the work as $V_1(p_1 - p_2)$; isothermal work is $p_1V_1\ln(p_1/p_2)$.
       - value: p1 / (1 + W / (p1 * V1))
         why: That takes the work as $p_1(V_2 - V_1)$, though the pressure falls.
       - value: p1 - end_pressure
-        why: That is the fall in pressure.
+        why: 'That is the fall in pressure, $p_1 - p_2$, not the final pressure.'
       - value: p1 * exp(-W / (p1 * V1) / 2.303)
         why: The factor 2.303 belongs with a common logarithm, not a natural one.
 solution: |
-  The internal energy is constant, so the heat equals the work, $W = p_1V_1\ln(p_1/p_2)$.
+  The internal energy of an ideal gas is constant at constant temperature, so the heat received equals the work $W$. With $pV$ constant, $W = \int p\,dV = p_1V_1\ln(p_1/p_2)$. Hence $\ln(p_2/p_1) = -W/(p_1V_1)$, and
 
   $$p_2 = p_1\,\exp \left(\frac{-W}{p_1\,V_1}\right) = {{ p1|num }} \times \exp \left(\frac{-{{ W|num }} }{ {{ p1|num }} \times {{ V1|num }} }\right) = {{ end_pressure }}$$
 unprinted: [k]

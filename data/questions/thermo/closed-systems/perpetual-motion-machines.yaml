@@ -14,6 +14,6 @@ points:
       - text: It violates the second law.
         terms: [second law | Kelvin]
 solution: |
-  A machine of the first kind would give work continuously without any supply of energy. The first law forbids it.
+  A perpetual motion machine of the **first kind** would deliver work continuously without any supply of energy. It would create energy, so it violates the first law of thermodynamics.
 
-  A machine of the second kind would take heat from a single reservoir and turn all of it into work in a cycle. It conserves energy, but the second law forbids it.
+  A machine of the **second kind** would work in a cycle, take heat from a single reservoir and convert all of it into work. It conserves energy, but its efficiency would be 100 %, so it violates the Kelvin–Planck statement of the second law.

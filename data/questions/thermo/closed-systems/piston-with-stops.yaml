@@ -26,19 +26,19 @@ ask:
       - value: rise
         why: The work of lifting the piston was left out.
       - value: rise - work
-        why: Work done by the air adds to the heat needed.
+        why: 'This subtracts the work; by $Q = \Delta U + W$, the work done by the air must be added.'
       - value: gamma * rise
-        why: The change of enthalpy equals the heat only at constant pressure throughout.
+        why: This is the change of enthalpy. The change of enthalpy equals the heat only at constant pressure throughout.
       - value: gamma * rise + work
-        why: The first law for a closed system uses internal energy, not enthalpy.
+        why: This uses $Q = \Delta H + W$; the first law for a closed system is $Q = \Delta U + W$.
       - value: (p3 * V2 - p2 * V1) / (gamma - 1) + work
         why: The heating before the piston lifts was left out.
 solution: |
-  Work is done only while the piston moves, at the lifting pressure.
+  The air is heated at constant volume until the piston lifts, then at the constant pressure $p_2$ until it reaches the upper stops, and then at constant volume again. Work is done only while the piston moves:
 
   $$W = p_2\,(V_2 - V_1) = {{ p2|num }} \times ({{ V2|num }} - {{ V1|num }}) = {{ work }}$$
   ---
-  For an ideal gas, $U = pV/(\gamma - 1)$.
+  For an ideal gas $U = mc_vT = pV/(\gamma - 1)$, so its change depends only on the initial and final states:
 
   $$\Delta U = \frac{p_3\,V_2 - p_1\,V_1}{\gamma - 1} = \frac{ {{ p3|num }} \times {{ V2|num }} - {{ p1|num }} \times {{ V1|num }} }{ {{ gamma }} - 1} = {{ rise }}$$
   ---

@@ -19,22 +19,22 @@ ask:
     decimals: 2
     tolerance: 0.01
     slips:
-      - value: 1 + x
-        why: That treats the pressure ratio as a volume ratio.
-      - value: 1 - x
-        why: That is the reciprocal of the index.
       - value: 1 / x
-        why: That is $n/(n - 1)$.
+        why: 'That is $n/(n - 1)$, the exponent in $p_2/p_1 = (T_2/T_1)^{n/(n - 1)}$; it must still be solved for $n$.'
       - value: T2 / T1
-        why: That is the temperature ratio.
+        why: That is the temperature ratio $T_2/T_1$ itself; the index comes from the ratio of the logarithms.
+      - value: 1 + x
+        why: 'This uses $T_2/T_1 = (p_2/p_1)^{n - 1}$; the exponent $n - 1$ belongs to the volume ratio.'
+      - value: 1 - x
+        why: 'That is $1 - x = 1/n$, the reciprocal of the index.'
       - value: ln(p2 / p1) / ln(p2 / p1 * T2 / T1)
-        why: The volume ratio is the pressure ratio divided by the temperature ratio.
+        why: This takes $V_1/V_2$ as the pressure ratio times the temperature ratio; it is the pressure ratio divided by it.
 solution: |
-  The temperature ratio is the pressure ratio to the power $x = (n - 1)/n$.
+  Eliminating $V$ between $pV^n = \text{constant}$ and the gas law gives $T_2/T_1 = (p_2/p_1)^x$, where $x = (n - 1)/n$. Taking logarithms,
 
   $$x = \frac{\ln \frac{T_2}{T_1} }{\ln \frac{p_2}{p_1} } = \frac{\ln \frac{ {{ T2|num }} }{ {{ T1|num }} } }{\ln \frac{ {{ p2|num }} }{ {{ p1|num }} } } = {{ x }}$$
   ---
-  Solving for the index gives
+  Since $x = 1 - 1/n$, the index is
 
   $$n = \frac{1}{1 - x} = \frac{1}{1 - {{ x }} } = {{ index }}$$
 unprinted: [k]

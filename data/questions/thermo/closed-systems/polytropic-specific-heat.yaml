@@ -16,15 +16,25 @@ ask:
     expression: (gamma - n) / (gamma - 1)
     slips:
       - value: (n - 1) / (gamma - 1)
-        why: That is the fall in internal energy over the work.
+        why: 'That is $-\Delta U/W$, the fall in internal energy divided by the work; it must be subtracted from 1.'
       - value: (gamma - n) / (n - 1)
-        why: That is the heat over the fall in internal energy.
+        why: 'That is the heat divided by the fall in internal energy, not by the work.'
       - value: (gamma - 1) / (gamma - n)
-        why: That is the work over the heat.
+        why: 'That is $W/Q$, the reciprocal of the ratio asked for.'
       - value: (gamma - n) / gamma
-        why: This does not give $Q = W$ for an isothermal process.
+        why: 'This has $\gamma$ for $\gamma - 1$ in the divisor, and so fails to give $Q = W$ for an isothermal process, $n = 1$.'
 solution: |
-  The work is $W = mR(T_1 - T_2)/(n - 1)$, and $\Delta U = -mR(T_1 - T_2)/(\gamma - 1)$. For $1 < n < \gamma$ the gas cools although it receives heat. By the first law, $$\frac{Q}{W} = 1 - \frac{n - 1}{\gamma - 1} = {{ ratio }}$$
+  For a mass $m$ that expands polytropically from $T_1$ to $T_2$, the work done is
+
+  $$W = \frac{p_1V_1 - p_2V_2}{n - 1} = \frac{mR(T_1 - T_2)}{n - 1}$$
+
+  Since $c_v = R/(\gamma - 1)$, the change in internal energy is
+
+  $$\Delta U = mc_v(T_2 - T_1) = -\frac{mR(T_1 - T_2)}{\gamma - 1}$$
+
+  By the first law $Q = W + \Delta U$, so
+
+  $$\frac{Q}{W} = 1 + \frac{\Delta U}{W} = 1 - \frac{n - 1}{\gamma - 1} = {{ ratio }}$$
 examples:
   - source: Quadrature of p dV for a doubling of volume, and the first law.
     givens: {gamma: 1.58, n: 1.24}

@@ -9,9 +9,7 @@ givens:
   gamma: 1.4
 let:
   end_temperature: {formula: T1 * (1 + (gamma - 1) * p2 / p1) / gamma, unit: K}
-text: Air ($\gamma = {{ gamma }}$) at {{ p1 }} and {{ T1 }} is held in an insulated cylinder by a frictionless piston. A load
-  is placed suddenly on the piston, so that the external pressure becomes {{ p2 }} and stays so. The piston finally comes
-  to rest.
+text: 'Air ($\gamma = {{ gamma }}$) at {{ p1 }} and {{ T1 }} is held in an insulated cylinder by a frictionless piston. A load is placed suddenly on the piston, so that the external pressure becomes {{ p2 }} and remains constant. The piston finally comes to rest.'
 ask:
   end_temperature:
     prompt: The final temperature of the air
@@ -19,17 +17,21 @@ ask:
     decimals: 0
     slips:
       - value: T1 * (p2 / p1)^((gamma - 1) / gamma)
-        why: The isentropic relation holds only for slow compression.
+        why: 'This uses the isentropic relation, which holds only for reversible compression; sudden loading is irreversible.'
       - value: T1 * (p2 / p1)^(gamma - 1)
         why: That treats the pressure ratio as an isentropic volume ratio.
       - value: T1 * p2 / p1
-        why: That holds at constant volume.
+        why: 'This takes $T$ proportional to $p$, which holds only at constant volume.'
       - value: gamma * end_temperature
         why: That takes the work as $p_2V_1$, as if the final volume were zero.
       - value: T1
-        why: The work of the load raises the internal energy.
+        why: 'That is the initial temperature; the work done by the load raises the internal energy, and so the temperature.'
 solution: |
-  The process is not reversible. The work done on the air is $p_2(V_1 - V_2)$, so $c_v(T_2 - T_1) = R(T_1p_2/p_1 - T_2)$.
+  The compression is adiabatic but irreversible, so $pv^\gamma$ is not constant. The constant external pressure $p_2$ does the work $p_2(v_1 - v_2)$ on unit mass, and the air finally reaches that pressure. By the first law, with $v = RT/p$,
+
+  $$c_v(T_2 - T_1) = p_2(v_1 - v_2) = R\left(T_1\frac{p_2}{p_1} - T_2\right)$$
+
+  Dividing by $c_v$, with $R/c_v = \gamma - 1$, and collecting the terms in $T_2$,
 
   $$T_2 = \frac{T_1\,\left(1 + \frac{(\gamma - 1)\,p_2}{p_1}\right)}{\gamma} = \frac{ {{ T1|num }} \times \left(1 + \frac{({{ gamma }} - 1) \times {{ p2|num }} }{ {{ p1|num }} }\right)}{ {{ gamma }} } = {{ end_temperature }}$$
 examples:

@@ -20,17 +20,17 @@ ask:
     tolerance: 0.3
     slips:
       - value: t
-        why: The two scales agree only at the fixed points.
+        why: 'That is the true temperature; the emf is not linear in $t$, so the meter agrees with it only at the fixed points.'
       - value: e_t / A
-        why: The emf at the steam point also has a quadratic term.
+        why: The quadratic term was left out of the emf at the steam point.
       - value: 100 * A * t / e_s
-        why: The emf in the bath also has a quadratic term.
+        why: The quadratic term was left out of the emf in the bath.
       - value: 100 * (A * t + B * t^2) / (100 * A + 10000 * B)
-        why: The quadratic term is negative.
+        why: The quadratic term was added in both emfs; it must be subtracted.
       - value: 100 * (A * t + B * t^2) / e_s
-        why: The quadratic term was added in the bath's emf.
+        why: The quadratic term was added in the emf in the bath; it must be subtracted.
 solution: |
-  The emf is zero at the ice point. At the steam point it is, in mV,
+  Write the emf as $e = at - bt^2$. It is zero at the ice point, and at the steam point ($t = 100$) it is, in mV,
 
   $$e_s = 100\,a - 10000\,b = 100 \times {{ A }} - 10000 \times {{ B }} = {{ e_s }}$$
   ---

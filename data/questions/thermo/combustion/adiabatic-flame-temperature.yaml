@@ -46,13 +46,13 @@ ask:
     follows: T0 + heating_value / capacity
     slips:
       - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * (3.76 * (1 + 0) + 0) * c_N)
-        why: The excess air must be heated too.
+        why: This uses the products of stoichiometric combustion; the excess air must be heated too.
       - value: flame - T0
-        why: That is the rise in temperature.
+        why: That is the rise in temperature; the inlet temperature must be added.
       - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * 3.76 * (1 + excess) * c_N)
-        why: The spare oxygen must be heated too.
+        why: The unused oxygen was left out of the products; it must be heated too.
       - value: T0 + heating_value / (x * c_C + y / 2 * c_W + (x + y / 4) * 4.76 * (1 + excess) * c_N)
-        why: The oxygen that is burnt is no longer among the products.
+        why: 'This counts all the air supplied among the products, but the oxygen consumed is already in the CO₂ and water.'
 parts:
   - prompt: Calculate the lower heating value per mole of fuel.
     asks: [heating_value]
@@ -63,7 +63,7 @@ solution: |
 
   $$\mathrm{LHV} = h_F - x\,h_C - \frac{y}{2}\,h_W = {{ h_F|num }} - {{ x }} \times {{ h_C|num }} - \frac{ {{ y }} }{2} \times {{ h_W|num }} = {{ heating_value }}$$
   ---
-  With a fraction $e$ of excess air, each mole of oxygen that is burnt leaves $3.76\,(1 + e)$ moles of nitrogen and $e$ moles of unused oxygen in the products. For a mole of fuel, these add up to
+  With a fraction $e$ of excess air, each mole of oxygen consumed leaves $3.76\,(1 + e)$ moles of nitrogen and $e$ moles of unused oxygen in the products. For a mole of fuel, these add up to
 
   $$n = \left(x + \frac{y}{4}\right)\,(3.76\,(1 + e) + e) = \left({{ x }} + \frac{ {{ y }} }{4}\right) \times (3.76 \times (1 + {{ excess|si }}) + {{ excess|si }}) = {{ n }}$$
   ---
@@ -71,7 +71,7 @@ solution: |
 
   $$C = x\,c_C + \frac{y}{2}\,c_W + n\,c_N = {{ x }} \times {{ c_C|num }} + \frac{ {{ y }} }{2} \times {{ c_W|num }} + {{ n }} \times {{ c_N|num }} = {{ capacity }}$$
   ---
-  All the heat released warms the products. In SI units,
+  The flow is adiabatic, so all the heat released raises the temperature of the products. With the heating value in J/mol,
 
   $$T_{ad} = T_0 + \frac{\mathrm{LHV} }{C} = {{ T0|si }} + \frac{ {{ heating_value|si }} }{ {{ capacity|si }} } = {{ flame }}$$
 examples:

@@ -40,15 +40,15 @@ ask:
     follows: stoichiometric * (1 + excess)
     slips:
       - value: stoichiometric * (1 + 0)
-        why: That is the stoichiometric ratio.
+        why: That is the stoichiometric ratio; the excess air must be added to it.
       - value: a * 32 * (1 + excess) / (12 * x + y)
-        why: That counts the oxygen alone.
+        why: That is the oxygen–fuel ratio; the nitrogen in the air was left out.
       - value: (x + y / 2) * (32 + 3.76 * 28) / (12 * x + y) * (1 + excess)
-        why: One mole of oxygen burns four moles of hydrogen atoms.
+        why: 'This takes the oxygen needed as $x + y/2$; one mole of O₂ burns four moles of hydrogen atoms, so it is $x + y/4$.'
       - value: stoichiometric / (1 - excess)
-        why: The excess is a share of the stoichiometric air, not of the air supplied.
+        why: 'This divides by $1 - e$; the excess is a fraction of the stoichiometric air, so the factor is $1 + e$.'
       - value: x * (32 + 3.76 * 28) / (12 * x + y) * (1 + excess)
-        why: The hydrogen also needs oxygen.
+        why: This counts only the oxygen that burns the carbon; the hydrogen also needs oxygen.
   dioxide:
     prompt: The carbon dioxide in the dry products, by volume
     unit: '%'
@@ -61,19 +61,19 @@ parts:
   - prompt: Determine the percentage by volume of carbon dioxide in the dry products.
     asks: [dioxide]
 solution: |
-  The moles of oxygen needed for a mole of fuel are
+  A mole of $\mathrm{C}_x\mathrm{H}_y$ forms $x$ moles of CO₂ and $y/2$ moles of H₂O. By the oxygen balance, the number of moles of O₂ needed is
 
   $$a = x + \frac{y}{4} = {{ x }} + \frac{ {{ y }} }{4} = {{ a }}$$
   ---
-  Each mole of oxygen brings its nitrogen.
+  Each mole of O₂ (32 g) comes with 3.76 mol of N₂ (28 g each), and a mole of fuel has a mass of $12x + y$ grams. The stoichiometric ratio by mass is
 
   $$(A/F)_s = \frac{a\,(32 + 3.76 \times 28)}{12\,x + y} = \frac{ {{ a }} \times (32 + 3.76 \times 28)}{12 \times {{ x }} + {{ y }} } = {{ stoichiometric }}$$
   ---
-  The excess air adds to this.
+  With a fraction $e$ of excess air, the air supplied is $1 + e$ times as much:
 
   $$A/F = (A/F)_s\,(1 + e) = {{ stoichiometric }} \times (1 + {{ excess|si }}) = {{ ratio }}$$
   ---
-  The dry products are carbon dioxide, spare oxygen and nitrogen.
+  The dry products of a mole of fuel are $x$ moles of CO₂, $ea$ moles of unused O₂ and $3.76\,a(1 + e)$ moles of N₂. The volume fraction of a gas equals its mole fraction:
 
   $$y_{CO_2} = \frac{x}{x + e\,a + 3.76\,a\,(1 + e)} = \frac{ {{ x }} }{ {{ x }} + {{ excess|si }} \times {{ a }} + 3.76 \times {{ a }} \times (1 + {{ excess|si }})} = {{ dioxide }}$$
 examples:

@@ -12,8 +12,7 @@ let:
   water: 2 * (supplied - C - O)
   ratio: 12 * C / (2 * water)
   excess: {formula: O / (supplied - O), unit: '%'}
-text: The dry exhaust of a furnace that burns a hydrocarbon in air holds {{ C }} of CO₂ and {{ O }} of O₂ by volume, and the
-  rest is nitrogen. Air has 3.76 mol of nitrogen to each mole of oxygen. The atomic masses of C and H are 12 and 1.
+text: 'The dry exhaust of a furnace that burns a hydrocarbon in air contains {{ C }} of CO₂ and {{ O }} of O₂ by volume, and the rest is nitrogen. Air has 3.76 mol of nitrogen to each mole of oxygen. The atomic masses of C and H are 12 and 1.'
 ask:
   supplied:
     prompt: The oxygen supplied per mole of dry exhaust
@@ -28,13 +27,13 @@ ask:
     follows: 12 * C / (2 * (2 * (supplied - C - O)))
     slips:
       - value: 2 * ratio
-        why: Each mole of oxygen forms two moles of water.
+        why: This takes one mole of water for each mole of O₂; each mole of O₂ forms two.
       - value: ratio / 12
-        why: That is the ratio of the atoms.
+        why: 'That is the ratio of the numbers of atoms; it must be multiplied by the ratio of atomic masses, 12.'
       - value: 12 * C / (2 * (2 * (supplied - C)))
-        why: The spare oxygen forms no water.
+        why: The unused oxygen in the exhaust was not subtracted; it forms no water.
       - value: ratio * 44 / 12
-        why: The mass of carbon is 12 a mole, not 44.
+        why: 'This uses the molar mass of CO₂, 44; a mole of CO₂ contains only 12 g of carbon.'
       - value: ratio / 2
         why: Each mole of water holds 2 g of hydrogen, not 4 g.
   excess:
@@ -50,19 +49,19 @@ parts:
   - prompt: Calculate the percentage of excess air.
     asks: [excess]
 solution: |
-  The nitrogen passes through unchanged, and so gives the oxygen supplied for a mole of dry gas.
+  Take one mole of dry exhaust, containing $C$ moles of CO₂ and $O$ moles of O₂. The remaining $1 - C - O$ moles are nitrogen, all from the air, so the moles of O₂ supplied are
 
   $$a = \frac{1 - C - O}{3.76} = \frac{1 - {{ C|si }} - {{ O|si }} }{3.76} = {{ supplied }}$$
   ---
-  The oxygen missing from the dry gas has formed water.
+  Of this oxygen, $C$ moles are in the CO₂ and $O$ moles are unused. The rest has formed water, two moles from each mole of O₂:
 
   $$w = 2\,(a - C - O) = 2 \times ({{ supplied }} - {{ C|si }} - {{ O|si }}) = {{ water }}$$
   ---
-  Each mole of water holds two moles of hydrogen atoms.
+  Each mole of CO₂ contains 12 g of carbon, and each mole of water 2 g of hydrogen, all from the fuel:
 
   $$m_C/m_H = \frac{12\,C}{2\,w} = \frac{12 \times {{ C|si }} }{2 \times {{ water }} } = {{ ratio }}$$
   ---
-  The excess air is the spare oxygen over the oxygen used.
+  Combustion is complete, so the oxygen consumed, $a - O$, is the stoichiometric amount. The excess air is the ratio of the unused oxygen to it:
 
   $$e = \frac{O}{a - O} = \frac{ {{ O|si }} }{ {{ supplied }} - {{ O|si }} } = {{ excess }}$$
 unprinted: [k, e]

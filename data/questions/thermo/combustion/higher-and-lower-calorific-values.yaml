@@ -12,4 +12,8 @@ points:
       - text: The water comes from hydrogen.
         terms: [hydrogen]
 solution: |
-  The higher value is the heat released by burning unit mass completely when the water in the products is condensed. For the lower value the water stays as vapour, so its latent heat is not recovered. The water comes mainly from the fuel's hydrogen.
+  The **higher calorific value** is the heat released by the complete combustion of unit mass of fuel when the products are cooled to the initial temperature, so that the water in them is condensed.
+
+  For the **lower calorific value** the water remains as vapour, so its latent heat is not recovered: $\text{LCV} = \text{HCV} - m_w h_{fg}$, where $m_w$ is the mass of water per kilogram of fuel.
+
+  The difference is caused by the **hydrogen** in the fuel, each kilogram of which forms 9 kg of water.

@@ -21,4 +21,10 @@ points:
       - text: Leakage is less.
         terms: [leakage, less | reduces | lower]
 solution: |
-  Intercooling brings the compression nearer to the isothermal, which saves work and lowers the delivery temperature. The smaller pressure ratio of each cylinder raises the volumetric efficiency and reduces leakage. Several cranks give a more even torque.
+  Any three of the following:
+
+  1. Less work is needed for the same delivery pressure, because intercooling brings the compression nearer to the isothermal.
+  2. The volumetric efficiency is higher, because the clearance air re-expands through a smaller pressure ratio.
+  3. The delivery temperature is lower, so lubrication is more effective.
+  4. The torque is more uniform with several cranks, so a lighter flywheel is sufficient.
+  5. Leakage is less, because the pressure difference across each piston is smaller.

@@ -7,8 +7,7 @@ givens:
   n: {from: 1.2, to: 1.4, step: 0.02}
 let:
   ratio: ((1 + c) / c)^n
-text: A single-stage reciprocating compressor charges a closed receiver. Its clearance volume is $c$ times its swept volume,
-  and the index of compression and expansion is $n$. Nothing leaks.
+text: 'A single-stage reciprocating compressor charges a closed receiver. Its clearance volume is $c$ times its swept volume, and the index of compression and expansion is $n$. Neglect leakage.'
 symbols: [c, n]
 ask:
   ratio:
@@ -16,15 +15,17 @@ ask:
     expression: (1 + 1 / c)^n
     slips:
       - value: (1 + 1 / c)^(1 / n)
-        why: The pressure ratio is the volume ratio to the power $n$.
+        why: This uses the exponent $1/n$; the pressure ratio is the volume ratio to the power $n$.
       - value: (1 / c)^n
-        why: Compression starts from the swept volume plus the clearance.
+        why: This takes the initial volume as the swept volume; compression starts from the swept volume plus the clearance.
       - value: (1 + 1 / c)^(n - 1)
-        why: That is the ratio of the temperatures.
+        why: 'The exponent $n - 1$ gives the ratio of the temperatures, not of the pressures.'
       - value: (1 / c - 1)^n
-        why: The clearance adds to the swept volume.
+        why: This subtracts the clearance from the swept volume; the initial volume is their sum.
 solution: |
-  Delivery stops when the whole charge, compressed into the clearance space, only just reaches the receiver pressure. The volume ratio is then $(1 + c)/c$, so the pressure ratio is ${{ ratio }}$.
+  Delivery stops when the whole charge, compressed into the clearance space, only just reaches the receiver pressure. With a swept volume $V_s$, the air is then compressed from $V_1 = (1 + c)V_s$ to $V_2 = cV_s$. Since $pV^n$ is constant,
+
+  $$\frac{p_2}{p_1} = \left(\frac{V_1}{V_2}\right)^n = \left(\frac{1 + c}{c}\right)^n = {{ ratio }}$$
 examples:
   - source: Root finding on the volumetric efficiency.
     givens: {c: 0.03, n: 1.3}

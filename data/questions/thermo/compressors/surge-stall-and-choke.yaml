@@ -9,9 +9,9 @@ pools:
     right:
       - {text: S, why: The flow no longer rises as the pressure ratio falls.}
     wrong:
-      - {text: P, why: There the flow is low and unstable.}
-      - {text: Q, why: That is the limit of stable working.}
-      - {text: R, why: That is a normal working point.}
+      - {text: P, why: 'At P the flow is small, in the unstable range; choking occurs at the maximum flow.'}
+      - {text: Q, why: 'Q is the peak of the curve, the limit of stable operation at low flow.'}
+      - {text: R, why: 'R is a normal operating point, at which the flow can still be increased.'}
     solution: |
       The upper limit is choking: the flow is sonic in some passage and cannot rise, so the curve falls
       vertically.
@@ -19,16 +19,16 @@ pools:
     right:
       - {text: P, why: The curve has a positive slope there.}
     wrong:
-      - {text: Q, why: That is only the limit of stable working.}
+      - {text: Q, why: 'Q, where the slope is zero, is only the boundary of the surge range.'}
       - {text: R, why: 'The slope is negative there, so the flow is stable.'}
-      - {text: S, why: There the compressor is choked.}
+      - {text: S, why: At S the flow is a maximum and the compressor is choked.}
   - prompt: Left of Q, the compressor may surge or go into rotating stall. In rotating stall, unlike surge,
     right:
-      - {text: the total flow stays nearly steady, why: Cells of stalled flow travel round the annulus.}
+      - {text: the total flow stays nearly steady, why: 'Cells of stalled flow travel round the annulus and only redistribute the flow, whereas in surge the whole flow oscillates.'}
     wrong:
-      - {text: the whole flow reverses periodically, why: That is deep surge.}
-      - {text: the flow is sonic in every passage, why: That is choke.}
-      - {text: the rotor comes to a standstill, why: It is the flow over the blades that stalls.}
+      - {text: the whole flow reverses periodically, why: 'Periodic reversal of the whole flow is the mark of surge, not of rotating stall.'}
+      - {text: the flow is sonic in every passage, why: 'Sonic flow in the passages is choking, which occurs at the maximum flow.'}
+      - {text: the rotor comes to a standstill, why: It is the flow over the blades that stalls; the rotor continues to run.}
 solution: |
   At one speed, a compressor works steadily only over a limited range of flow. Left of the peak Q the flow is
   unstable, because a fall in flow lowers the pressure developed.
