@@ -19,5 +19,3 @@ statements:
     - {text: Every insulated system is an isolated system., why: Insulation stops only heat; an insulated system can still exchange work or mass., tag: isolated}
     - {text: No work can be done on a system whose volume is constant., why: Shaft work and electrical work need no change
         of volume., tag: stir}
-solution: |
-  Mass crosses the boundary of an open system, only energy that of a closed one, and nothing that of an isolated one. Energy crosses as heat only when a temperature difference drives it.

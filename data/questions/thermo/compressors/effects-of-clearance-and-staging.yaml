@@ -17,5 +17,3 @@ statements:
     - {text: An intercooler raises the temperature at which the air is delivered., why: 'An intercooler cools the air before the last stage, so the delivery temperature is lower.', tag: temperature}
     - {text: Adiabatic compression needs less work than isothermal compression between the same pressures., why: 'In adiabatic compression the air is hotter and has a larger volume at every pressure, so $\int v\,dp$ is greater.', tag: cooling}
     - {text: 'For minimum work with perfect intercooling, the stages have equal rises in pressure.', why: 'For minimum work the stages have equal pressure ratios, so the later stage has the greater rise in pressure.', tag: staging}
-solution: |
-  The work per kilogram is $\int v\,dp$, which cooling reduces. Clearance reduces the volume drawn in, the more so at a high pressure ratio.

@@ -17,26 +17,26 @@ text: A four-stroke engine with {{ k }} cylinders is to give a brake power of {{
   effective pressure is {{ p_i }}, its mechanical efficiency is {{ eta_m }} and its stroke is {{ s }} times its bore.
 ask:
   bore:
-    prompt: The bore
+    prompt: The cylinder bore
     unit: mm
     decimals: 1
     slips:
       - value: bore / 2^(1 / 3)
-        why: A four-stroke cylinder fires once in two revolutions.
+        why: This takes one power stroke in every revolution; a four-stroke cylinder has one in two revolutions.
       - value: (4 * (2 * P / (1 * p_i * k * N)) / (pi * s))^(1 / 3)
-        why: The indicated power exceeds the brake power.
+        why: The mechanical efficiency was left out; the indicated mean effective pressure goes with the indicated power.
       - value: (4 * (2 * P / (eta_m * p_i * 1 * N)) / (pi * s))^(1 / 3)
-        why: The power is shared by the cylinders.
+        why: This takes all the power from one cylinder; it is shared by the four.
       - value: s * bore
-        why: That is the stroke.
+        why: 'That is the stroke, not the bore.'
       - value: (4 * (2 * P / (1 / eta_m * p_i * k * N)) / (pi * s))^(1 / 3)
-        why: The brake power is divided by the mechanical efficiency.
+        why: This multiplies the brake power by the mechanical efficiency; the indicated power is found by dividing by it.
 solution: |
-  Each cylinder fires once in two revolutions, which gives its swept volume. In SI units,
+  Each of the $k$ cylinders has one power stroke in two revolutions, so the indicated power is $P/\eta_m = p_iV_s\,k\,N/2$, where $P$ is the brake power and $V_s$ the swept volume of one cylinder. In SI units, with $N = {{ N|num }}/60 = {{ N|si }}$ rev/s,
 
   $$V_s = \frac{2\,P}{\eta_m\,p_i\,k\,N} = \frac{2 \times {{ P|si }} }{ {{ eta_m }} \times {{ p_i|si }} \times {{ k }} \times {{ N|si }} } = {{ V_s }}$$
   ---
-  The swept volume is $\pi sD^3/4$.
+  With a bore $D$ and a stroke $sD$, the swept volume is $(\pi/4)D^2 \times sD$, so
 
   $$D = \left(\frac{4\,V_s}{\pi\,s}\right)^{1/3} = \left(\frac{4 \times {{ V_s|num }} }{\pi \times {{ s }} }\right)^{1/3} = {{ bore|to('m') }} = {{ bore }}$$
 examples:

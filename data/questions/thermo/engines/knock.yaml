@@ -9,26 +9,26 @@ statements:
       why: The last part of the charge ignites before the flame reaches it.
       tag: cause
     - text: In a compression-ignition engine a long ignition delay promotes it.
-      why: More fuel gathers, and then burns at once.
+      why: 'More fuel accumulates during a long delay and then burns at once, giving a very steep rise of pressure.'
       tag: [delay, cetane]
     - text: A higher compression ratio promotes it in a spark-ignition engine.
-      why: The end gas becomes hotter and denser.
+      why: The end gas becomes hotter and denser. It then auto-ignites more readily.
       tag: ratio
     - text: A higher cetane number reduces it in a compression-ignition engine.
-      why: The fuel ignites after a shorter delay.
+      why: 'The fuel ignites after a shorter delay, so less of it accumulates before burning begins.'
       tag: cetane
     - text: Retarding the spark reduces it in a spark-ignition engine.
-      why: The peak pressure and temperature are lower.
+      why: 'With a later spark the peak pressure and temperature are lower, so the end gas is less likely to auto-ignite.'
       tag: spark
     - text: Warmer intake air reduces it in a compression-ignition engine.
-      why: The ignition delay is shorter.
+      why: 'Warmer air shortens the ignition delay, so less fuel accumulates before burning begins.'
       tag: intake
   wrong:
     - text: In a spark-ignition engine it occurs at the very start of combustion.
       why: It occurs near the end, in the gas that burns last.
       tag: cause
     - text: In a compression-ignition engine a short ignition delay promotes it.
-      why: A short delay lets little fuel gather, so burning starts smoothly.
+      why: 'A short delay lets little fuel accumulate, so burning starts smoothly.'
       tag: [delay, cetane]
     - text: A higher compression ratio promotes it in a compression-ignition engine.
       why: Hotter air shortens the delay and reduces knock.

@@ -38,10 +38,9 @@ ask:
 parts:
   - Determine the indicated power and the mechanical efficiency of the engine.
 solution: |
-  At a fixed speed the friction power is taken as unchanged, so the brake power lost when a cylinder is
-  cut out is that cylinder's indicated power. Taking each reading from {{ brake_power }} gives
+  At a fixed speed the friction power is taken as unchanged. The fall in brake power, from $BP$ to $BP_i$, when a cylinder is cut out is therefore the indicated power of that cylinder. Adding the four falls,
 
-  $$IP = {{ cylinder_powers[0]|num('kW') }} + {{ cylinder_powers[1]|num('kW') }} + {{ cylinder_powers[2]|num('kW') }} + {{ cylinder_powers[3]|num('kW') }} = {{ indicated_power }}$$
+  $$IP = \sum (BP - BP_i) = 4 \times {{ brake_power|num }} - ({{ cut_powers[0]|num }} + {{ cut_powers[1]|num }} + {{ cut_powers[2]|num }} + {{ cut_powers[3]|num }}) = {{ indicated_power }}$$
   ---
   The mechanical efficiency is the fraction of the indicated power that reaches the shaft:
 

@@ -16,12 +16,14 @@ ask:
     unit: kW
     decimals: 1
     slips:
-    - {value: power*(larger/bore)^3, why: 'That holds at the same crank speed, but the larger engine turns more slowly.'}
-    - {value: power*larger/bore, why: The piston area varies as the square of the bore.}
-    - {value: power*(larger/bore)^4, why: The crank speed falls as the stroke grows; it does not rise.}
+    - {value: power*(larger/bore)^3, why: 'This scales the power with the swept volume, which holds at the same rotational speed; the larger engine runs more slowly.'}
+    - {value: power*larger/bore, why: This scales the power with the bore; the piston area varies as the square of the bore.}
+    - {value: power*(larger/bore)^4, why: This takes the rotational speed as rising with the size; at the same mean piston speed it falls.}
     - {value: power, why: Equal pressure and piston speed give equal power per unit piston area only.}
 solution: |
-  The power varies as $p_mLAN$, and $LN$ is fixed by the mean piston speed. It therefore varies as the piston area: $P = {{ power|num }}({{ larger|num }}/{{ bore|num }})^2 = {{ scaled }}$.
+  The brake power is proportional to $p_mLAN$, where $p_m$ is the brake mean effective pressure, $L$ the stroke, $A$ the piston area and $N$ the rotational speed. Both $p_m$ and the mean piston speed $2LN$ are the same in the two engines, so the power varies only as $A$, that is, as the square of the bore $D$:
+
+  $$P_2 = P_1\left(\frac{D_2}{D_1}\right)^2 = {{ power|num }} \times \left(\frac{ {{ larger|num }} }{ {{ bore|num }} }\right)^2 = {{ scaled }}$$
 examples:
 - source: The swept volumes and crank speeds of two square engines at 10 m/s.
   givens: {power: 20 kW, bore: 70 mm, larger: 110 mm}

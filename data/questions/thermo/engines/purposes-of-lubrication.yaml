@@ -17,4 +17,10 @@ points:
       - text: It protects against corrosion.
         terms: [corrosion | rust]
 solution: |
-  The oil reduces friction and wear, cools the pistons and bearings, seals the rings against the cylinder, carries dirt to the filter, and protects the parts from corrosion.
+  Any four of the following:
+
+  1. It reduces friction and wear by keeping a film between the moving surfaces.
+  2. It cools the pistons and bearings by carrying their heat to the sump.
+  3. It seals the gap between the piston rings and the cylinder wall against the leakage of gas.
+  4. It cleans the engine by carrying dirt, carbon and metal particles to the filter.
+  5. It protects the parts from corrosion by the acidic products of combustion.

@@ -34,8 +34,19 @@ points:
       - text: Less fuel injected during the delay
         terms: [pilot]
 solution: |
-  **Stages.** In the ignition delay, the spray breaks up, evaporates and begins to react, with little rise in pressure. Rapid combustion follows, as the premixed fuel burns and the pressure rises steeply. In controlled combustion, fuel burns as fast as it is injected and mixed. In after-burning, the last fuel and soot burn during expansion.
+  **Stages**
 
-  **Knock.** If the delay is long, much fuel accumulates and then burns at once. The very steep rise in pressure is heard as knock.
+  1. *Ignition delay.* This is the interval from the start of injection to the start of burning. In the physical delay the spray atomises, evaporates and mixes with the hot air; in the chemical delay slow pre-flame reactions take place. The pressure hardly departs from the compression curve.
+  2. *Rapid (uncontrolled) combustion.* The premixed fuel that collected during the delay ignites at many points together. The pressure rises steeply, at a rate set by the amount of that fuel, and cannot be controlled by the injector.
+  3. *Controlled combustion.* The cylinder is now so hot that fuel burns almost as it enters. The rate of burning is set by the rates of injection and mixing, and the stage ends near the maximum temperature of the cycle.
+  4. *After-burning.* The remaining fuel and soot burn as they find oxygen during the expansion stroke. Heat released so late gives little work, and raises the exhaust temperature.
 
-  **Remedies.** Shorten the delay with a fuel of higher cetane number, a higher compression ratio or supercharging, or use a small pilot injection.
+  **Knock**
+
+  If the delay is long, much fuel accumulates in the cylinder and then burns at once. The very high rate of pressure rise sets up pressure waves, heard as knock, which cause rough running and overload the bearings. Diesel knock thus occurs at the start of combustion, whereas a petrol engine knocks near its end.
+
+  **Remedies** (any two)
+
+  - Use a fuel of higher cetane number, which ignites after a shorter delay.
+  - Make the air hotter and denser at injection, by a higher compression ratio or by supercharging, which also shortens the delay.
+  - Inject a small pilot quantity first, so that little fuel is present when burning begins.

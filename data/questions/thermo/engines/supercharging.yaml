@@ -3,8 +3,8 @@ exams: [rpsc, diploma]
 difficulty: easy
 level: recall
 marks: 2
-text: What is done to an internal combustion engine in supercharging it, and why does this raise its
-  power?
+text: >
+  What is meant by supercharging of an internal combustion engine? Why does it increase the power output?
 points:
   - of:
       - text: A compressor or blower supplies the air or charge at a pressure above that of the

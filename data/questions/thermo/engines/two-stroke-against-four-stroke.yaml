@@ -17,4 +17,12 @@ points:
       - text: The two-stroke is lighter for its power.
         terms: [lighter | weight | compact, power]
 solution: |
-  The two-stroke has a working stroke in every revolution, against one in two. Its torque is more even, so it needs a smaller flywheel, and it is lighter for its power. Ports uncovered by the piston replace the valves. Some fresh charge escapes in scavenging, so its efficiency is lower.
+  Any three of the following:
+
+  | Two-stroke engine | Four-stroke engine |
+  |---|---|
+  | One power stroke in every revolution | One power stroke in two revolutions |
+  | Ports, uncovered by the piston | Valves, operated by a camshaft |
+  | More uniform torque, so a lighter flywheel | Less uniform torque, so a heavier flywheel |
+  | Lower thermal efficiency, as fresh charge escapes in scavenging | Higher thermal efficiency, as little charge escapes |
+  | Lighter and more compact for the same power | Heavier for the same power |

@@ -26,30 +26,41 @@ ask:
     prompt: The air consumption
     unit: kg/h
     decimals: 1
-    marks: 3
+    marks: 2
   efficiency:
     prompt: The volumetric efficiency
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 2
     follows: air / (rho * swept)
     slips:
       - value: efficiency / 2
-        why: A four-stroke engine draws in air once in two revolutions.
+        why: This takes one suction stroke in every revolution; a four-stroke engine has one in two revolutions.
       - value: (A + 1) * b * power / (rho * swept)
-        why: The volumetric efficiency counts the air alone.
+        why: This adds the fuel to the air; the volumetric efficiency is based on the air alone.
       - value: air / ((1.293 kg/m**3) * swept)
         why: The density is that of the intake air, not of air at 0 °C.
       - value: (A - 1) * b * power / (rho * swept)
-        why: The air–fuel ratio already excludes the fuel.
+        why: 'This subtracts the fuel from the air, but the air–fuel ratio already counts the air alone.'
 parts:
   - prompt: Calculate the brake mean effective pressure.
     asks: [mean_pressure]
   - prompt: Determine the air consumption and the volumetric efficiency.
     asks: [air, efficiency]
+  - prompt: Give three reasons why the volumetric efficiency of a naturally aspirated engine is less than 100 %.
+    points:
+      - of:
+          - {text: Pressure is lost in the intake passages and valve., terms: [pressure, valve | manifold | filter | throttle]}
+          - {text: The hot walls heat the charge and lower its density., terms: [heat | heated | hot]}
+          - {text: Residual gas re-expands and takes up part of the stroke., terms: [residual]}
+    answer: >
+      The charge loses pressure in the filter, manifold and inlet valve, so the cylinder fills at less than atmospheric
+      pressure. It is heated by the hot port, valve and cylinder walls, which lowers its density further. The residual
+      gas in the clearance space is above the intake pressure, and re-expands over part of the suction stroke before
+      fresh charge can enter.
 solution: |
-  A four-stroke engine sweeps its displacement once in two revolutions. In SI units,
+  A four-stroke engine completes one cycle in two revolutions. With $V_s$ in m³ and $N = {{ N|num }}/60 = {{ N|si }}$ rev/s, the volume swept per second in the suction strokes is
 
   $$\dot V_s = \frac{V_s\,N}{2} = \frac{ {{ V_s|si }} \times {{ N|si }} }{2} = {{ swept }}$$
   ---
@@ -57,13 +68,13 @@ solution: |
 
   $$p_b = \frac{P}{\dot V_s} = \frac{ {{ power|num }} }{ {{ swept|num }} } = {{ mean_pressure }}$$
   ---
-  The air flow is the air–fuel ratio times the fuel flow.
+  The fuel flow is the specific fuel consumption $b$ times the brake power $P$, and the air flow is that times the air–fuel ratio $A$:
 
   $$\dot m_a = A\,b\,P = {{ A }} \times {{ b|num }} \times {{ power|num }} = {{ air }}$$
   ---
-  The volumetric efficiency compares this flow, in kg/s, with the air that would fill the swept volume.
+  The volumetric efficiency is the ratio of this flow to the mass of intake air that would fill the swept volume:
 
-  $$\eta_v = \frac{\dot m_a}{\rho\,\dot V_s} = \frac{ {{ air|num('kg/s') }} }{ {{ rho|num }} \times {{ swept|num }} } = {{ efficiency }}$$
+  $$\eta_v = \frac{\dot m_a}{\rho\,\dot V_s} = \frac{ {{ air|num }}/3600}{ {{ rho|num }} \times {{ swept|num }} } = {{ efficiency }}$$
 examples:
   - source: The work, fuel and air of a single cycle.
     givens: {V_s: 2.4 litre, N: 3300 1/min, power: 59 kW, b: 0.3 kg/(kW·h), A: 14, rho: 1.2 kg/m^3}

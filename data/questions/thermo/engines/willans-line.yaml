@@ -25,19 +25,23 @@ ask:
     within: [0, 100]
     slips:
       - value: 1 - P_f / P
-        why: The friction power is a share of the indicated power, not of the brake power.
+        why: This divides the friction power by the brake power; it must be divided by the indicated power.
       - value: P2 / (P2 + P_f)
-        why: That is at the higher of the two marked loads.
+        why: 'That is the efficiency at the higher of the two marked loads, not at the load asked for.'
       - value: P / (P + (P_f + P1))
-        why: The extension to zero fuel was measured from the first point, not from zero brake power.
+        why: This measures the friction power from the first marked point; it is the intercept measured from zero brake power.
       - value: P1 / (P1 + P_f)
-        why: That is at the lower of the two marked loads.
+        why: 'That is the efficiency at the lower of the two marked loads, not at the load asked for.'
 solution: |
-  The fuel rate is proportional to the indicated power, so the line, when extended, reaches zero fuel at a brake power of $-P_f$.
+  The fuel consumption $F$ is proportional to the indicated power, which is the brake power plus the friction power $P_f$ (Willans line). The two marked points therefore give
+
+  $$\frac{F_1}{P_1 + P_f} = \frac{F_2 - F_1}{P_2 - P_1}$$
+
+  Solving for the friction power,
 
   $$P_f = \frac{F_1\,(P_2 - P_1)}{F_2 - F_1} - P_1 = \frac{ {{ F1|num }} \times ({{ P2|num }} - {{ P1|num }})}{ {{ F2|num }} - {{ F1|num }} } - {{ P1|num }} = {{ P_f }}$$
   ---
-  The indicated power is the brake power plus the friction power.
+  The mechanical efficiency is the ratio of the brake power $P$ to the indicated power:
 
   $$\eta_m = \frac{P}{P + P_f} = \frac{ {{ P|num }} }{ {{ P|num }} + {{ P_f|num }} } = {{ efficiency }}$$
 unprinted: [friction]

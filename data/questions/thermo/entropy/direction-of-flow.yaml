@@ -26,21 +26,21 @@ ask:
     decimals: 1
     slips:
       - value: sqrt(V1^2 + 2 * cp * -fall)
-        why: That direction of flow would destroy entropy.
+        why: 'This takes the flow in the opposite direction, in which the entropy would fall; that is impossible in adiabatic flow.'
       - value: V1
-        why: The change of enthalpy changes the velocity.
+        why: 'That is the upstream velocity; the temperature changes, so the kinetic energy must change too.'
       - value: sqrt(V1^2 + 2 * cp * (fall / 2))
-        why: The kinetic energy is $V^2/2$, so the change of enthalpy is doubled.
+        why: 'The factor 2 was left out. The kinetic energy is $V^2/2$, so the change of enthalpy is doubled.'
       - value: sqrt(V1^2 + 2 * cp * (-fall / 2))
-        why: That reverses the flow and leaves out the factor 2.
+        why: 'This takes the flow in the wrong direction, and also leaves out the factor 2 of the kinetic energy.'
       - value: sqrt(2 * cp * (T_B - T_A))
-        why: The upstream velocity was left out.
+        why: The upstream kinetic energy was left out of the energy equation.
 solution: |
   In adiabatic flow the entropy can only rise downstream, which fixes the direction.
 
   $$s_B - s_A = c_p\,\ln \frac{T_B}{T_A} - R\,\ln \frac{p_B}{p_A} = {{ cp|num }} \times \ln \frac{ {{ T_B|num }} }{ {{ T_A|num }} } - {{ R|num }} \times \ln \frac{ {{ p_B|num }} }{ {{ p_A|num }} } = {{ change }}$$
   ---
-  {% if k < 1 %}The air flows from A to B{% else %}The air flows from B to A{% endif %}, since $s_B - s_A = {{ change }}$. The upstream temperature less the downstream one is $\Delta T$, and the stagnation enthalpy is constant.
+  Since $s_B - s_A = {{ change }}$ is {% if k < 1 %}positive, the air flows from A to B, and the upstream temperature minus the downstream one is $\Delta T = T_A - T_B = {{ T_A|num }} - {{ T_B|num }}{% else %}negative, the air flows from B to A, and the upstream temperature minus the downstream one is $\Delta T = T_B - T_A = {{ T_B|num }} - {{ T_A|num }}{% endif %} = {{ fall }}$. With no heat or work transfer, $c_pT + V^2/2$ is constant, so
 
   $$V_2 = \sqrt{V_1^{2} + 2\,c_p\,\Delta T} = \sqrt{ {{ V1|num }}^{2} + 2 \times {{ cp|num }} \times {{ fall|num }} } = {{ downstream_speed }}$$
 unprinted: [rise, k]

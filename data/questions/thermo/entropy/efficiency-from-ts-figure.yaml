@@ -23,21 +23,21 @@ ask:
     within: [0, 100]
     slips:
       - value: 1 - T1 / T2
-        why: Heat is not all received at the highest temperature.
+        why: 'That is the Carnot efficiency, which needs all the heat to be received at the maximum temperature.'
       - value: (T2 - T1) / (2 * T2)
         why: The heat received is the area under 2–3, not the rectangle up to $T_2$.
       - value: 1 - efficiency
-        why: That is the share of the heat that is rejected.
+        why: 'That is the fraction of the heat received that is rejected, $1 - \eta$.'
       - value: (T2 - T1) / (2 * T1)
-        why: That is the work over the heat rejected.
+        why: That divides the work by the heat rejected; the divisor is the heat received.
       - value: (T2 - T1) / (T2 + 3 * T1)
-        why: The heat rejected was added to the heat received.
+        why: The divisor is the heat received alone; here the heat rejected was added to it.
 solution: |
-  Heat is received wherever the entropy rises. That is along 2–3, although the temperature falls there.
+  In a reversible process $\delta Q = T\,dS$, so heat is received only where the entropy rises, along 2–3. It equals the area of the trapezium under that line, between the minimum temperature $T_1$ and the maximum $T_2$:
 
   $$Q = \frac{(T_1 + T_2)\,(S_2 - S_1)}{2} = \frac{({{ T1|num }} + {{ T2|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ heat }}$$
   ---
-  The net work is the enclosed area.
+  The net work equals the net heat, which is the area of the triangle:
 
   $$W = \frac{(T_2 - T_1)\,(S_2 - S_1)}{2} = \frac{({{ T2|num }} - {{ T1|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ work }}$$
   ---

@@ -21,15 +21,15 @@ ask:
     decimals: 0
     slips:
       - value: p1 * exp((cp * ln(T2 / T1) - 0 * ds) / R)
-        why: That is for isentropic compression.
+        why: That is the pressure for isentropic compression to this temperature; the rise in entropy was left out.
       - value: p1 * exp((cp * ln(T2 / T1) - -ds) / R)
-        why: At a given temperature, more entropy means less pressure.
+        why: 'The entropy change was added instead of subtracted. At a given temperature, more entropy means less pressure.'
       - value: p1 * exp(((cp - R) * ln(T2 / T1) - ds) / R)
         why: With the pressure ratio, the temperature term takes $c_p$, not $c_v$.
       - value: p1 * T2 / T1
-        why: That holds at constant volume.
+        why: 'This takes $p$ proportional to $T$, which holds only at constant volume.'
 solution: |
-  For an ideal gas, $\Delta s = c_p\ln(T_2/T_1) - R\ln(p_2/p_1)$, which is solved for the pressure.
+  For an ideal gas, $\Delta s = c_p\ln(T_2/T_1) - R\ln(p_2/p_1)$, so $\ln(p_2/p_1) = [c_p\ln(T_2/T_1) - \Delta s]/R$. Taking the exponential,
 
   $$p_2 = p_1\,\exp \left(\frac{c_p\,\ln \frac{T_2}{T_1} - \Delta s}{R}\right) = {{ p1|num }} \times \exp \left(\frac{ {{ cp|num }} \times \ln \frac{ {{ T2|num }} }{ {{ T1|num }} } - {{ ds|num }} }{ {{ R|num }} }\right) = {{ end_pressure }}$$
 examples:

@@ -9,26 +9,26 @@ statements:
       why: Heat rejected can carry away more entropy than is generated.
       tag: fall
     - text: It increases in an irreversible adiabatic process.
-      why: Entropy is generated, and none can leave.
+      why: 'Irreversibility generates entropy, and with no heat transfer none can leave the system.'
       tag: adiabatic
     - text: Its change between two given states is the same for every path.
-      why: Entropy is a property.
+      why: 'Entropy is a property, so its change depends only on the end states.'
       tag: path
     - text: Its net change over a complete irreversible cycle is zero.
-      why: The system returns to its initial state.
+      why: 'The system returns to its initial state, and so does every property, including entropy.'
       tag: [cycle, path]
     - text: It can have the same value at both ends of a process that is not adiabatic.
       why: The entropy lost with heat can just equal that generated.
       tag: isentropic
     - text: Its change exceeds $\int \delta Q/T$, taken at the boundary, in an internally irreversible process.
-      why: The excess is the entropy generated.
+      why: 'The change is $\int \delta Q/T$ plus the entropy generated, which is positive in an irreversible process.'
       tag: clausius
   wrong:
     - text: It must increase during an irreversible process.
       why: That holds for an isolated system; a closed one can lose entropy with heat.
       tag: [fall, cycle, isentropic]
     - text: It is unchanged in an adiabatic process, whether reversible or not.
-      why: An irreversible adiabatic process raises it.
+      why: It is unchanged only if the adiabatic process is reversible; otherwise entropy is generated and it rises.
       tag: adiabatic
     - text: Its change between two given states is greater along an irreversible path.
       why: The change is the same; it is the entropy generated that differs.
@@ -40,10 +40,10 @@ statements:
       why: Heat rejection can offset the entropy generated.
       tag: [isentropic, cycle]
     - text: Its change is less than $\int \delta Q/T$, taken at the boundary, in an internally irreversible process.
-      why: It is greater, by the entropy generated.
+      why: 'The change exceeds $\int \delta Q/T$ by the entropy generated, which is positive.'
       tag: clausius
     - text: It is carried across the boundary by work as well as by heat.
-      why: Work carries no entropy.
+      why: 'Entropy crosses the boundary of a closed system only with heat, as $\delta Q/T$; work carries none.'
       tag: work
 solution: >
   For a closed system $S_2 - S_1 = \int \delta Q/T + S_{gen}$. The left side depends on the end states

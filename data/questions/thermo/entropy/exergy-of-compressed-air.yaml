@@ -23,25 +23,25 @@ ask:
     decimals: 0
     slips:
       - value: exergy - m * p0 * dv
-        why: The work of pushing back the atmosphere is not useful.
+        why: 'This leaves out the term $p_0\,\Delta v$; the work done in pushing back the atmosphere is not useful.'
       - value: m * ((cv + R) * (T1 - T0) - T0 * ds)
-        why: That is the exergy of a flowing stream.
+        why: 'That is the exergy of a flowing stream, which uses enthalpy; the air in a tank is a closed system.'
       - value: m * cv * (T1 - T0)
-        why: That is only the excess of internal energy.
+        why: 'That is only the excess of internal energy over the dead state; the terms $p_0\,\Delta v$ and $T_0\,\Delta s$ were left out.'
       - value: m * (cv * (T1 - T0) - T0 * cv * ln(T1 / T0))
-        why: That counts the temperature alone, and not the pressure.
+        why: That is the work obtainable by cooling at constant volume alone; the air can also expand to $p_0$.
       - value: m * R * T0 * ln(p1 / p0)
-        why: That is the isothermal work of the pressure ratio alone.
+        why: 'That is the work of an isothermal expansion at $T_0$, which ignores the high temperature and the work against the atmosphere.'
 solution: |
-  The entropy, measured from the dead state, is
+  The maximum useful work is obtained when the air passes reversibly to the dead state, $p_0$ and $T_0$. With $c_p = c_v + R$, its specific entropy relative to that state is
 
   $$\Delta s = (c_v + R)\,\ln \frac{T_1}{T_0} - R\,\ln \frac{p_1}{p_0} = ({{ cv|num }} + {{ R|num }}) \times \ln \frac{ {{ T1|num }} }{ {{ T0|num }} } - {{ R|num }} \times \ln \frac{ {{ p1|num }} }{ {{ p0|num }} } = {{ ds }}$$
   ---
-  The specific volume, measured from the dead state, is
+  By the gas law, its specific volume relative to the dead state is
 
   $$\Delta v = R\,\left(\frac{T_1}{p_1} - \frac{T_0}{p_0}\right) = {{ R|num }} \times \left(\frac{ {{ T1|num }} }{ {{ p1|num }} } - \frac{ {{ T0|num }} }{ {{ p0|num }} }\right) = {{ dv }}$$
   ---
-  The maximum useful work is the exergy of a closed system.
+  The maximum useful work is the exergy of a closed system, $m(\Delta u + p_0\,\Delta v - T_0\,\Delta s)$:
 
   $$\Phi = m\,(c_v\,(T_1 - T_0) + p_0\,\Delta v - T_0\,\Delta s) = {{ m|num }} \times ({{ cv|num }} \times ({{ T1|num }} - {{ T0|num }}) + {{ p0|num }} \times {{ dv|num }} - {{ T0|num }} \times {{ ds|num }}) = {{ exergy }}$$
 examples:

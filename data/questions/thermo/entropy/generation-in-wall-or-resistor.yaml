@@ -16,17 +16,17 @@ ask:
     decimals: 3
     slips:
       - value: Q / T2
-        why: That is the entropy that leaves the cold face.
+        why: That is the entropy that leaves the cold face; the entropy that enters the hot face must be subtracted.
       - value: Q / T1
-        why: That is the entropy that enters the hot face.
+        why: 'That is the entropy that enters the hot face, not the entropy generated within the wall.'
       - value: Q / T1 + Q / T2
-        why: The entropy that enters is subtracted.
+        why: This adds the two flows of entropy; the inflow must be subtracted from the outflow.
       - value: Q * (T1 - T2) / T1^2
-        why: The denominator is $T_1T_2$, not $T_1^2$.
+        why: This divides $\dot Q(T_1 - T_2)$ by the square of the hot-face temperature; the divisor is $T_1T_2$.
       - value: Q * (T1 - T2) / T2^2
-        why: The denominator is $T_1T_2$, not $T_2^2$.
+        why: This divides $\dot Q(T_1 - T_2)$ by the square of the cold-face temperature; the divisor is $T_1T_2$.
 solution: |
-  The wall's own entropy is steady, so it generates what leaves the cold face less what enters the hot one, with temperatures in kelvin.
+  Heat crossing a face at an absolute temperature $T$ carries entropy at the rate $\dot Q/T$. In the steady state the entropy of the wall is constant, so the entropy generated is the outflow at the cold face ($T_2$) minus the inflow at the hot face ($T_1$). With temperatures in kelvin,
 
   $$\dot S_{gen} = \frac{\dot Q}{T_2} - \frac{\dot Q}{T_1} = \frac{ {{ Q|si }} }{ {{ T2|si }} } - \frac{ {{ Q|si }} }{ {{ T1|si }} } = {{ generated }}$$
 examples:

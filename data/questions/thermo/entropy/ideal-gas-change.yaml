@@ -33,7 +33,7 @@ ask:
       - with: {start_temperature: start_temperature - 273.15 K, end_temperature: end_temperature - 273.15 K}
         why: The ratio of temperatures must be taken in kelvins.
 solution: |
-  Entropy is a property, so the path does not matter. From $T\,ds = dh - v\,dp$,
+  Entropy is a property, so the path does not matter. Integrating $T\,ds = dh - v\,dp$ with $dh = c_p\,dT$ and $v = RT/p$, and taking temperatures in kelvin,
 
   $$\Delta S = m\left(c_p \ln\frac{T_2}{T_1} - R \ln\frac{p_2}{p_1}\right) = {{ mass|num }} \left({{ cp|num }} \ln\frac{ {{ end_temperature|num('K', 5) }} }{ {{ start_temperature|num('K', 5) }} } - {{ gas_constant|num }} \ln\frac{ {{ end_pressure|num }} }{ {{ start_pressure|num }} }\right)$$
 

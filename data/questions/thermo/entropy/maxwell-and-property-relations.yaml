@@ -58,7 +58,4 @@ statements:
       why: Its enthalpy depends on temperature alone, so throttling does not change its temperature.
       tag: throttle
 solution: |
-  Start from $du = T\,ds - p\,dv$, $dh = T\,ds + v\,dp$, $d(u - Ts) = -s\,dT - p\,dv$ and
-  $dg = -s\,dT + v\,dp$. Each is an exact differential $dz = M\,dx + N\,dy$, so
-  $M = (\partial z/\partial x)_y$, $N = (\partial z/\partial y)_x$ and
-  $(\partial M/\partial y)_x = (\partial N/\partial x)_y$. The last gives the four Maxwell relations.
+  Each property relation is an exact differential, $dz = M\,dx + N\,dy$. Hence $M = (\partial z/\partial x)_y$, $N = (\partial z/\partial y)_x$ and $(\partial M/\partial y)_x = (\partial N/\partial x)_y$.

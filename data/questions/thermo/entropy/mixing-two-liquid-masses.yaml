@@ -19,15 +19,21 @@ ask:
     expression: 2 * m * c * ln((T_1 + T_2) / (2 * sqrt(T_1 * T_2)))
     slips:
       - value: m * c * ln((T_1 + T_2) / (2 * sqrt(T_1 * T_2)))
-        why: The sum of the two logarithms gives a factor of 2.
+        why: 'The factor 2 is missing; it arises because $\ln[T_f^2/(T_1T_2)] = 2\ln(T_f/\sqrt{T_1T_2})$.'
       - value: 2 * m * c * ln((T_1 + T_2) / sqrt(T_1 * T_2))
-        why: The final temperature is half the sum.
+        why: This takes the final temperature as $T_1 + T_2$; it is half that sum.
       - value: 2 * m * c * ln(2 * sqrt(T_1 * T_2) / (T_1 + T_2))
-        why: The ratio is inverted, which would destroy entropy.
+        why: 'The ratio is inverted, which gives a negative value; entropy generation cannot be negative.'
       - value: m * c * ln((T_1 + T_2) / (2 * T_2))
-        why: That is the gain of the colder mass alone.
+        why: That is the entropy change of the mass at $T_2$ alone; that of the other mass must be added.
 solution: |
-  The energy balance gives $T_f = (T_1 + T_2)/2$. No heat leaves, so the entropy generated is the sum of the two changes: $$mc\ln\frac{T_f}{T_1} + mc\ln\frac{T_f}{T_2} = {{ generated }}$$
+  The heat lost by one mass is gained by the other, so the final temperature is $T_f = (T_1 + T_2)/2$. For a liquid $dS = mc\,dT/T$. The mixing is adiabatic, so the entropy generated is the sum of the two changes:
+
+  $$S_{gen} = mc\ln\frac{T_f}{T_1} + mc\ln\frac{T_f}{T_2} = mc\ln\frac{T_f^2}{T_1T_2} = 2mc\ln\frac{T_f}{\sqrt{T_1T_2} }$$
+
+  Substituting for $T_f$,
+
+  $$S_{gen} = {{ generated }}$$
 examples:
   - source: Quadrature of δQ (1/T_cold − 1/T_hot).
     givens: {m: 5 kg, c: 3 kJ/(kg·K), T_1: 370 K, T_2: 285 K}

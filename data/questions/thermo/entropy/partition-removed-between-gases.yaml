@@ -25,25 +25,25 @@ ask:
     tolerance: 1 %
     slips:
       - value: S_T
-        why: Each gas also expands into the whole box.
+        why: That is the effect of the temperature changes alone; each gas also expands to fill the whole box.
       - value: generated - S_T
-        why: The equalising of the temperatures also generates entropy.
+        why: That is the effect of the volume changes alone; the equalising of the temperatures also generates entropy.
       - value: S_T + n1 * Ru * ln(2)
-        why: Both gases expand, not the nitrogen alone.
+        why: This counts the expansion of the nitrogen alone; the oxygen also doubles its volume.
       - value: S_T + 2 * (generated - S_T)
-        why: Each gas was counted twice in the term for the volume.
+        why: This uses the total number of moles for the expansion of each gas; each term takes only the moles of that gas.
       - value: 2.5 * Ru * (n1 * ln(T1 / T_f) + n2 * ln(T_f / T2)) + generated - S_T
-        why: The nitrogen loses entropy as it cools.
+        why: 'This takes the temperature term of the nitrogen as positive; it is negative, since the nitrogen cools.'
 solution: |
-  The internal energy is unchanged, and the molar heat capacities are equal.
+  There is no heat or work transfer, so the internal energy is unchanged. The molar heat capacities are equal, so the final temperature is the mean weighted by the moles:
 
   $$T_f = \frac{n_1\,T_1 + n_2\,T_2}{n_1 + n_2} = \frac{ {{ n1|num }} \times {{ T1|num }} + {{ n2|num }} \times {{ T2|num }} }{ {{ n1|num }} + {{ n2|num }} } = {{ T_f }}$$
   ---
-  The changes of temperature contribute
+  For each gas, $\Delta S = n\bar c_v\ln(T_f/T) + n\bar R\ln(V_f/V)$. The temperature terms add up to
 
   $$\Delta S_T = 2.5\,\bar R\,\left(n_1\,\ln \frac{T_f}{T_1} + n_2\,\ln \frac{T_f}{T_2}\right) = 2.5 \times {{ Ru|num }} \times \left({{ n1|num }} \times \ln \frac{ {{ T_f|num }} }{ {{ T1|num }} } + {{ n2|num }} \times \ln \frac{ {{ T_f|num }} }{ {{ T2|num }} }\right) = {{ S_T }}$$
   ---
-  Each gas also spreads into twice its volume.
+  Each gas also expands to twice its volume. The box is isolated, so the total rise in entropy is the entropy generated:
 
   $$S_{gen} = \Delta S_T + (n_1 + n_2)\,\bar R\,\ln 2 = {{ S_T|num }} + ({{ n1|num }} + {{ n2|num }}) \times {{ Ru|num }} \times \ln 2 = {{ generated }}$$
 examples:

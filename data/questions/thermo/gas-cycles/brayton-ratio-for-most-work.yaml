@@ -17,15 +17,21 @@ ask:
     expression: (T_3 / T_1)^(gamma / (2 * (gamma - 1)))
     slips:
       - value: (T_3 / T_1)^(gamma / (gamma - 1))
-        why: At that ratio the net work falls to zero.
+        why: 'At that ratio the compressor alone raises the gas to $T_3$, so the net work is zero.'
       - value: (T_3 / T_1)^((gamma - 1) / (2 * gamma))
-        why: The isentropic exponent is inverted.
+        why: The exponent is inverted; the pressure ratio is the temperature ratio to the power $\gamma/(\gamma - 1)$.
       - value: (T_3 / T_1)^(1 / (2 * (gamma - 1)))
-        why: That is the best volume ratio of an Otto cycle.
+        why: 'That is the optimum volume ratio, as in an Otto cycle; it must be raised to the power $\gamma$ to give the pressure ratio.'
       - value: (T_3 / T_1)^(2 * gamma / (3 * (gamma - 1)))
-        why: That is the best ratio with two-stage intercooled compression.
+        why: 'That is the optimum pressure ratio with two-stage intercooled compression, not for the simple cycle.'
 solution: |
-  With $x = r_p^{(\gamma - 1)/\gamma}$, the net work is $c_p[T_3(1 - 1/x) - T_1(x - 1)]$. Its derivative vanishes when $x^2 = T_3/T_1$, so the best pressure ratio is $$r_p = {{ ratio }}$$
+  Let $x = r_p^{(\gamma - 1)/\gamma}$ be the isentropic temperature ratio for a pressure ratio $r_p$. The air leaves the compressor at $xT_1$ and the turbine at $T_3/x$, so the net work is
+
+  $$w = c_p\left[T_3\left(1 - \frac{1}{x}\right) - T_1(x - 1)\right]$$
+
+  For a maximum, $dw/dx = c_p(T_3/x^2 - T_1) = 0$, so $x = (T_3/T_1)^{1/2}$. Hence
+
+  $$r_p = x^{\gamma/(\gamma - 1)} = {{ ratio }}$$
 examples:
   - source: A numerical search for the greatest net work.
     givens: {T_1: 280 K, T_3: 1300 K, gamma: 1.38}

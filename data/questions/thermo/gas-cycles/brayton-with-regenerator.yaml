@@ -12,6 +12,9 @@ givens:
   gamma: 1.4
 solver: thermo.regeneration.brayton_with_regenerator
 require: [t4 - t2 > 130 K]
+let:
+  simple_efficiency: {formula: 1 - 1 / temperature_ratio, unit: '%'}
+  limiting_ratio: (peak_temperature / inlet_temperature)^(gamma / (2 * (gamma - 1)))
 text: >
   The exhaust of a gas turbine preheats the compressed air in a regenerator of effectiveness
   {{ effectiveness }}. The pressure ratio is {{ pressure_ratio }}, and the temperatures at the inlets of
@@ -26,6 +29,7 @@ ask:
     marks: 4
   heat_supplied:
     prompt: The heat supplied in the combustion chamber per kilogram of air
+    marks: 1
     options_between: [0 kJ/kg, cp * (peak_temperature - inlet_temperature)]
     unit: kJ/kg
     decimals: 0
@@ -37,19 +41,29 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 4
+    marks: 3
     follows: cp * (peak_temperature * (1 - pressure_ratio^(1 / gamma - 1)) - inlet_temperature * (pressure_ratio^(1 - 1 / gamma) - 1)) / heat_supplied
     slips:
       - with: {effectiveness: 0}
-        why: That is the simple cycle; the regenerator cuts the heat to be supplied.
+        why: That is the efficiency of the simple cycle; the regenerator reduces the heat to be supplied.
       - with: {effectiveness: 1}
         why: That needs a perfect regenerator, which would heat the air to the exhaust temperature.
       - with: {effectiveness: 1 - effectiveness}
-        why: The effectiveness is the share of $T_4 - T_2$ that the air gains, not the share that it misses.
+        why: This uses $1 - \varepsilon$; the air gains the fraction $\varepsilon$ of $T_4 - T_2$.
       - value: 1 - inlet_temperature / peak_temperature
         why: That is the Carnot efficiency between the extreme temperatures.
       - value: cp * (peak_temperature - t4) / heat_supplied
-        why: The compressor work must be taken from the turbine work.
+        why: The compressor work must be subtracted from the turbine work.
+  simple_efficiency:
+    prompt: The thermal efficiency without the regenerator
+    unit: '%'
+    decimals: 1
+    within: [0, 100]
+    marks: 2
+  limiting_ratio:
+    prompt: The pressure ratio above which regeneration is of no use
+    decimals: 1
+    marks: 2
 parts:
   - prompt: Sketch the cycle on the $T$–$s$ diagram.
     points:
@@ -61,9 +75,24 @@ parts:
     answer: >
       In the figure, 1–2 is the compressor, 2–5 the cold side of the regenerator, 5–3 the combustion chamber, 3–4 the
       turbine and 4–6 the hot side of the regenerator.
-  - prompt: Determine the heat supplied per kilogram of air and the thermal efficiency.
-    asks: [preheat_temperature, heat_supplied, efficiency]
-  - prompt: Explain why a regenerator is of no use at a high pressure ratio.
+  - prompt: Determine the heat supplied per kilogram of air, and the thermal efficiency with and without the regenerator.
+    asks: [preheat_temperature, heat_supplied, efficiency, simple_efficiency]
+  - prompt: Derive an expression for the efficiency with a perfect regenerator, in terms of the pressure ratio and the extreme temperatures.
+    points:
+      - each: 2
+        of:
+          - {text: 'The air is preheated to $T_4$, so the heat supplied equals the turbine work.', terms: [heat supplied | heat added, turbine work]}
+          - {text: 'The ratio of compressor work to turbine work gives $\eta = 1 - (T_1/T_3)\,r_p^{(\gamma - 1)/\gamma}$.', terms: [T1/T3 | Tmin/Tmax]}
+    answer: |
+      A perfect regenerator heats the air to $T_5 = T_4$, so the heat supplied, $c_p(T_3 - T_4)$, equals the turbine work. With $x = r_p^{(\gamma - 1)/\gamma}$, the isentropic processes give $T_2 = xT_1$ and $T_4 = T_3/x$. Hence
+
+      $$\eta = \frac{c_p(T_3 - T_4) - c_p(T_2 - T_1)}{c_p(T_3 - T_4)} = 1 - \frac{T_1(x - 1)}{T_3(1 - 1/x)}$$
+
+      Since $1 - 1/x = (x - 1)/x$,
+
+      $$\eta = 1 - \frac{T_1}{T_3}\,r_p^{(\gamma - 1)/\gamma}$$
+  - prompt: Explain why a regenerator is of no use above a certain pressure ratio, and calculate that ratio for the given extreme temperatures.
+    asks: [limiting_ratio]
     points:
       - each: 2
         of:
@@ -77,7 +106,7 @@ solution: |
 
   $$T_2 = {{ inlet_temperature|num }} \times {{ temperature_ratio|to('', 5) }} = {{ t2 }}, \qquad T_4 = \frac{ {{ peak_temperature|num }} }{ {{ temperature_ratio|to('', 5) }} } = {{ t4 }}$$
   ---
-  The regenerator cools the exhaust from 4 to 6 and heats the air from 2 to 5:
+  The regenerator heats the compressed air from $T_2$ to $T_5$. Its effectiveness $\varepsilon$ is the ratio of this rise to the maximum possible rise, $T_4 - T_2$:
 
   $$T_5 = T_2 + \varepsilon(T_4 - T_2) = {{ t2|num }} + {{ effectiveness }} \times ({{ t4|num }} - {{ t2|num }}) = {{ preheat_temperature }}$$
   ---
@@ -92,8 +121,16 @@ solution: |
   The efficiency is the net work over the heat supplied:
 
   $$\eta = \frac{w}{q} = \frac{ {{ net_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
+  ---
+  Without the regenerator, the net work is the same but the air must be heated all the way from $T_2$:
+
+  $$\eta_0 = \frac{w}{c_p(T_3 - T_2)} = \frac{ {{ net_work|num }} }{ {{ cp|num }} \times ({{ peak_temperature|num }} - {{ t2|num }})} = {{ simple_efficiency }}$$
+  ---
+  At the limit $T_2 = T_4$, that is, $xT_1 = T_3/x$ with $x = r_p^{(\gamma - 1)/\gamma}$. Hence $x = \sqrt{T_3/T_1}$, and
+
+  $$r_p = \left(\frac{T_3}{T_1}\right)^{\gamma/[2(\gamma - 1)]} = \left(\frac{ {{ peak_temperature|num }} }{ {{ inlet_temperature|num }} }\right)^{1.4/0.8} = {{ limiting_ratio }}$$
 solution_figure: thermo.regeneration.brayton_with_regenerator
 examples:
-  - source: The machines by the fluids library, the regenerator by ht as a counterflow exchanger of 3 NTU, and the efficiency from the heat rejected.
+  - source: 'The machines by the fluids library, the regenerator by ht as a counterflow exchanger of 3 NTU, and the efficiency from the heat rejected. The simple cycle by integrating the isentropes, and the limit by root finding.'
     givens: {inlet_temperature: 300 K, peak_temperature: 1200 K, pressure_ratio: 5, effectiveness: 0.75}
-    answers: {preheat_temperature: 687.03 K, heat_supplied: 515.53 kJ/kg, efficiency: 52.088 %}
+    answers: {preheat_temperature: 687.03 K, heat_supplied: 515.53 kJ/kg, efficiency: 52.088 %, simple_efficiency: 36.861 %, limiting_ratio: 11.314}

@@ -13,35 +13,36 @@ let:
   T2: {formula: T1 * r^(gamma - 1), unit: K}
   rho: 1 + q / (cp * T2)
   cutoff: {formula: (rho - 1) / (r - 1), unit: '%'}
-text: An air-standard Diesel cycle with a compression ratio of {{ r }} starts compression at {{ T1 }} and receives {{ q }}
-  of heat. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.
+text: >
+  In an air-standard Diesel cycle with a compression ratio of {{ r }}, the temperature at the beginning of
+  compression is {{ T1 }} and the heat supplied is {{ q }}. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.
 ask:
   cutoff:
-    prompt: The share of the stroke at which cut-off occurs
+    prompt: The percentage of the stroke at which cut-off occurs
     unit: '%'
     decimals: 2
     within: [0, 100]
     slips:
       - value: rho / r
-        why: The clearance volume must be subtracted from both volumes.
+        why: That is $V_3/V_1$; the clearance volume must be subtracted from both volumes.
       - value: (rho - 1) / r
-        why: The stroke is $r - 1$ clearance volumes.
+        why: This divides by the total volume; the swept volume is $r - 1$ times the clearance volume.
       - value: (1 + q / (cp / gamma * T2) - 1) / (r - 1)
-        why: Heat is supplied at constant pressure, so $c_p$ applies.
+        why: 'This uses $c_v$; heat is supplied at constant pressure, so $c_p$ applies.'
       - value: (1 + q / (cp * T1) - 1) / (r - 1)
-        why: Heating begins after compression.
+        why: 'This starts the heating from $T_1$; it begins at $T_2$, after compression.'
       - value: (1 + q / (cp * (T1 * r^gamma)) - 1) / (r - 1)
-        why: That exponent gives the pressure ratio.
+        why: 'This takes $T_2 = T_1r^\gamma$; the exponent $\gamma$ gives the pressure ratio, and $\gamma - 1$ the temperature ratio.'
 solution: |
-  Compression is isentropic.
+  Compression through the volume ratio $r$ is isentropic, so it ends at
 
   $$T_2 = T_1\,r^{\gamma - 1} = {{ T1|num }} \times {{ r }}^{ {{ gamma }} - 1} = {{ T2 }}$$
   ---
-  At constant pressure, the volume grows in proportion to the temperature.
+  Heat is supplied at constant pressure, so $T_3 = T_2 + q/c_p$ and the volume is proportional to the temperature. The cut-off ratio $\rho = V_3/V_2 = T_3/T_2$ is
 
   $$\rho = 1 + \frac{q}{c_p\,T_2} = 1 + \frac{ {{ q|num }} }{ {{ cp|num }} \times {{ T2|num }} } = {{ rho }}$$
   ---
-  The stroke is $r - 1$ clearance volumes.
+  Up to cut-off the piston sweeps $(\rho - 1)V_2$, out of a swept volume of $(r - 1)V_2$. The fraction of the stroke is
 
   $$k = \frac{\rho - 1}{r - 1} = \frac{ {{ rho }} - 1}{ {{ r }} - 1} = {{ cutoff }}$$
 examples:

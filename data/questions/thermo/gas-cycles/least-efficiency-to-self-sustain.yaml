@@ -11,24 +11,25 @@ givens:
 let:
   x: r_p^((gamma - 1) / gamma)
   efficiency: {formula: T1 * x / (eta_t * T3), unit: '%'}
-text: A simple gas turbine takes in air at {{ T1 }}. Its pressure ratio is {{ r_p }}, its turbine inlet temperature is {{
-  T3 }} and its turbine's isentropic efficiency is {{ eta_t }}. Take $\gamma = {{ gamma }}$ and one $c_p$ throughout, and
-  neglect the mass of fuel.
+text: >
+  In a simple gas-turbine plant, air enters the compressor at {{ T1 }} and the turbine at {{ T3 }}. The pressure
+  ratio is {{ r_p }} and the isentropic efficiency of the turbine is {{ eta_t }}. Take $\gamma = {{ gamma }}$ and
+  the same $c_p$ throughout, and neglect the mass of fuel and mechanical losses.
 ask:
   efficiency:
-    prompt: The minimum isentropic efficiency of the compressor at which the plant can keep itself running
+    prompt: The minimum isentropic efficiency of the compressor for the plant to be self-sustaining
     unit: '%'
     decimals: 1
     within: [0, 100]
     slips:
       - value: T1 * x / (1 * T3)
-        why: The turbine's losses were left out.
+        why: The turbine was taken as isentropic; its efficiency was left out.
       - value: T1 * x / (1 / eta_t * T3)
-        why: The turbine's efficiency multiplies its ideal work.
+        why: This divides the ideal turbine work by its efficiency; it must be multiplied by it.
       - value: T1 / (eta_t * T3)
-        why: The two works differ also by the factor $x$.
+        why: 'This cancels $x - 1$ against $1 - 1/x$; their ratio is $x$, not 1.'
       - value: eta_t
-        why: The two efficiencies need not be equal.
+        why: 'That is the efficiency of the turbine; the condition is that the two works are equal, not the efficiencies.'
       - value: sqrt(T1 * x / T3)
         why: That holds if both machines have the same efficiency.
 solution: |
@@ -36,7 +37,11 @@ solution: |
 
   $$x = r_p^{(\gamma - 1)/\gamma} = {{ r_p }}^{({{ gamma }} - 1)/{{ gamma }} } = {{ x }}$$
   ---
-  The plant just runs when the turbine's work, $\eta_tc_pT_3(1 - 1/x)$, equals the compressor's, $c_pT_1(x - 1)/\eta_c$.
+  The plant is just self-sustaining when its net work is zero, so that the turbine work equals the compressor work:
+
+  $$\eta_t\,c_pT_3\left(1 - \frac{1}{x}\right) = \frac{c_pT_1(x - 1)}{\eta_c}$$
+
+  Since $1 - 1/x = (x - 1)/x$, the factor $c_p(x - 1)$ cancels, and
 
   $$\eta_c = \frac{T_1\,x}{\eta_t\,T_3} = \frac{ {{ T1|num }} \times {{ x }} }{ {{ eta_t }} \times {{ T3|num }} } = {{ efficiency }}$$
 examples:

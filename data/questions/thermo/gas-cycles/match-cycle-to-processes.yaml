@@ -6,12 +6,9 @@ text: Match each ideal cycle with the four processes that form it.
 pairs:
   headings: [Cycle, Processes]
   of:
-    - [Carnot, Two isothermal and two isentropic]
-    - [Otto, Two isentropic and two at constant volume]
-    - [Diesel, 'Two isentropic, one at constant pressure and one at constant volume']
-    - [Brayton, Two isentropic and two at constant pressure]
-    - [Stirling, Two isothermal and two at constant volume]
-    - [Ericsson, Two isothermal and two at constant pressure]
-solution: |
-  An ideal cycle consists of compression, heat addition, expansion and heat rejection. The cycles differ in which
-  property is held constant in each of these.
+    - [Carnot, Two isothermal and two isentropic, 'Heat is exchanged only at the source and sink temperatures, with isentropic processes between them.']
+    - [Otto, Two isentropic and two at constant volume, 'Heat is added and rejected while the piston is at the dead centres, between isentropic strokes.']
+    - [Diesel, 'Two isentropic, one at constant pressure and one at constant volume', 'Heat is added at constant pressure as fuel is injected, and rejected at constant volume.']
+    - [Brayton, Two isentropic and two at constant pressure, The air is heated and cooled in steady flow at constant pressure between an isentropic compressor and turbine.]
+    - [Stirling, Two isothermal and two at constant volume, 'External heat is exchanged isothermally, and the regenerator works at constant volume.']
+    - [Ericsson, Two isothermal and two at constant pressure, 'External heat is exchanged isothermally, and the regenerator works at constant pressure.']

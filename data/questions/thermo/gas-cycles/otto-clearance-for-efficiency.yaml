@@ -19,21 +19,21 @@ ask:
     decimals: 1
     slips:
       - value: V_s / r
-        why: The compression ratio is the total volume over the clearance volume.
+        why: This takes $r = V_s/V_c$; the compression ratio is $(V_s + V_c)/V_c$.
       - value: V_s / (r + 1)
-        why: The swept volume is $r - 1$ clearance volumes, not $r + 1$.
+        why: This divides by $r + 1$; the swept volume is $r - 1$ times the clearance volume.
       - value: V_s / ((1 / (1 - eta))^(gamma / (gamma - 1)) - 1)
-        why: That exponent gives the pressure ratio.
+        why: 'This uses the exponent $\gamma/(\gamma - 1)$, which gives the pressure ratio, not the compression ratio.'
       - value: V_s / (1 / (1 - eta) - 1)
-        why: That is the temperature ratio, not the volume ratio.
+        why: 'This takes $1/(1 - \eta)$ as the compression ratio; that is the temperature ratio $r^{\gamma - 1}$.'
       - value: V_s + clearance
-        why: That is the total volume.
+        why: 'That is the total volume of the cylinder, $V_s + V_c$.'
 solution: |
-  The efficiency is $1 - r^{1 - \gamma}$, which gives the compression ratio.
+  The Otto efficiency is $\eta = 1 - 1/r^{\gamma - 1}$, so $r^{\gamma - 1} = 1/(1 - \eta)$ and the compression ratio is
 
   $$r = \left(\frac{1}{1 - \eta}\right)^{1/(\gamma - 1)} = \left(\frac{1}{1 - {{ eta|si }} }\right)^{1/({{ gamma }} - 1)} = {{ r }}$$
   ---
-  The swept volume is $r - 1$ clearance volumes.
+  By definition $r = (V_s + V_c)/V_c$, where $V_s$ is the swept volume and $V_c$ the clearance volume. Hence
 
   $$V_c = \frac{V_s}{r - 1} = \frac{ {{ V_s|num }} }{ {{ r }} - 1} = {{ clearance }}$$
 examples:

@@ -32,13 +32,13 @@ ask:
       - value: 1 - compression_ratio^((1 - gamma) / gamma)
         why: The exponent $(\gamma - 1)/\gamma$ goes with a ratio of pressures, not of volumes.
       - value: 1 - efficiency
-        why: That is the share of the heat supplied that is rejected.
+        why: That is the fraction of the heat supplied that is rejected.
 solution: |
   The efficiency of the Otto cycle is fixed by the compression ratio:
 
   $$r = \frac{V_s + V_c}{V_c} = \frac{ {{ swept|num }} + {{ clearance|num }} }{ {{ clearance|num }} } = {{ compression_ratio }}$$
   ---
-  Heat is added and rejected at constant volume, and the other two processes are isentropic, which gives
+  Heat is added and rejected at constant volume, so $\eta = 1 - (T_4 - T_1)/(T_3 - T_2)$. The isentropic processes give $T_2/T_1 = T_3/T_4 = r^{\gamma - 1}$, and hence
 
   $$\eta = 1 - \frac{1}{r^{\gamma - 1} } = 1 - \frac{1}{ {{ compression_ratio }}^{0.4} } = {{ efficiency|si }} = {{ efficiency }}$$
 solution_figure: thermo.gas_cycles.otto

@@ -15,4 +15,8 @@ pools:
       - {variant: level, why: The Carnot efficiency is reached only as the pressure ratio tends to 1.}
       - {variant: below, why: 'At a low pressure ratio, regeneration saves heat and loses no work.'}
 solution: |
-  With a perfect regenerator, the heat supplied equals the turbine work, so $\eta = 1 - (T_{\min}/T_{\max})\,r_p^{(\gamma - 1)/\gamma}$. This falls from the Carnot value, and crosses the simple cycle's curve where the two exit temperatures are equal.
+  A perfect regenerator heats the air to the turbine exit temperature, so the heat supplied equals the turbine work $w_t$. With $x = r_p^{(\gamma - 1)/\gamma}$ and the compressor work $w_c$,
+
+  $$\eta = 1 - \frac{w_c}{w_t} = 1 - \frac{T_{\min}(x - 1)}{T_{\max}(1 - 1/x)} = 1 - \frac{T_{\min} }{T_{\max} }\,x$$
+
+  The efficiency therefore falls from the Carnot value as the pressure ratio rises. It crosses the curve of the simple cycle where the compressor and turbine exit temperatures are equal.

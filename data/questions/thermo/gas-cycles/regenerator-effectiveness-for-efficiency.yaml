@@ -19,35 +19,35 @@ text: An ideal Brayton cycle with a pressure ratio of {{ r_p }} works between {{
   its efficiency to {{ eta }}. Take $\gamma = {{ gamma }}$.
 ask:
   effectiveness:
-    prompt: The effectiveness that the regenerator needs
+    prompt: The required effectiveness of the regenerator
     unit: '%'
     decimals: 1
     within: [0, 100]
     slips:
       - value: 1 - effectiveness
-        why: That is the share of the possible preheat that is not gained.
+        why: 'That is $1 - \varepsilon$, the fraction of the possible preheating that is not achieved.'
       - value: (T5 - T2) / (T3 - T2)
-        why: The air can at best reach the exhaust temperature.
+        why: This divides by $T_3 - T_2$; the air can at best reach the exhaust temperature $T_4$.
       - value: (T5 - T2) / (T4 - T1)
-        why: The exhaust can at best cool to the compressor's delivery temperature.
+        why: This divides by $T_4 - T_1$; the exhaust can at best cool to the compressor delivery temperature $T_2$.
       - value: T5 / T4
-        why: The effectiveness is a ratio of temperature differences.
+        why: That is $T_5/T_4$; the effectiveness is a ratio of temperature differences.
       - value: (T5 - T1) / (T4 - T1)
         why: The air enters the regenerator at $T_2$, not $T_1$.
 solution: |
-  Compression is isentropic.
+  Isentropic compression from the minimum temperature $T_1$ ends at
 
   $$T_2 = T_1\,r_p^{(\gamma - 1)/\gamma} = {{ T1|num }} \times {{ r_p }}^{({{ gamma }} - 1)/{{ gamma }} } = {{ T2 }}$$
   ---
-  Expansion has the same temperature ratio.
+  Isentropic expansion from the maximum temperature $T_3$ has the same temperature ratio, and ends at
 
   $$T_4 = \frac{T_3\,T_1}{T_2} = \frac{ {{ T3|num }} \times {{ T1|num }} }{ {{ T2|num }} } = {{ T4 }}$$
   ---
-  The net work is unchanged, so the efficiency fixes the temperature at which heating must begin.
+  The net work is $c_p[(T_3 - T_4) - (T_2 - T_1)]$. If the air leaves the regenerator at $T_5$, the heat supplied is $c_p(T_3 - T_5)$, which must equal the net work divided by $\eta$. Hence
 
   $$T_5 = T_3 - \frac{T_3 - T_4 - T_2 + T_1}{\eta} = {{ T3|num }} - \frac{ {{ T3|num }} - {{ T4|num }} - {{ T2|num }} + {{ T1|num }} }{ {{ eta|si }} } = {{ T5 }}$$
   ---
-  The effectiveness is the actual preheat over the greatest possible.
+  The effectiveness is the ratio of the actual rise in the air's temperature to the maximum possible rise:
 
   $$\varepsilon = \frac{T_5 - T_2}{T_4 - T_2} = \frac{ {{ T5|num }} - {{ T2|num }} }{ {{ T4|num }} - {{ T2|num }} } = {{ effectiveness }}$$
 examples:

@@ -13,14 +13,13 @@ let:
   work: {formula: R * (T_H - T_L) * ln(r), unit: kJ/kg}
   heat: {formula: R * T_H * ln(r) + (1 - eps) * cv * (T_H - T_L), unit: kJ/kg}
   efficiency: {formula: work / heat, unit: '%'}
-text: An air Stirling cycle works between {{ T_L }} and {{ T_H }} with a volume ratio of {{ r }}. Its regenerator has an effectiveness
-  of {{ eps }}. Take $R = {{ R }}$ and $c_v = {{ cv }}$.
+text: 'An air-standard Stirling cycle works between {{ T_L }} and {{ T_H }} with a volume ratio of {{ r }}. Its regenerator has an effectiveness of {{ eps }}. Take $R = {{ R }}$ and $c_v = {{ cv }}$.'
 ask:
   work:
     prompt: The net work
     unit: kJ/kg
     decimals: 1
-    marks: 3
+    marks: 2
   heat:
     prompt: The heat supplied
     unit: kJ/kg
@@ -31,30 +30,41 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 1
     follows: work / heat
     slips:
       - value: work / (R * T_H * ln(r) + (1 - 1) * cv * (T_H - T_L))
-        why: That needs a perfect regenerator.
+        why: 'That is the Carnot efficiency, which the cycle reaches only with a perfect regenerator.'
       - value: work / (R * T_H * ln(r) + (1 - 0) * cv * (T_H - T_L))
-        why: That is the cycle with no regenerator.
+        why: 'That is the efficiency with no regenerator, when the source supplies all the constant-volume heat.'
       - value: work / (R * T_H * ln(r) + (1 - (1 - eps)) * cv * (T_H - T_L))
-        why: The source makes up the share $1 - \varepsilon$, not $\varepsilon$.
+        why: This has the source supply the fraction $\varepsilon$ of the constant-volume heat; it supplies $1 - \varepsilon$.
       - value: R * T_H * ln(r) / heat
-        why: The work of compression must be subtracted.
+        why: This uses the work of expansion alone; the work of compression must be subtracted.
       - value: work / (R * T_H * ln(r) + (1 - eps) * (cv + R) * (T_H - T_L))
-        why: The regenerator works at constant volume, so $c_v$ applies.
+        why: 'This uses $c_p$. The regenerator works at constant volume, so $c_v$ applies.'
 parts:
-  - prompt: Calculate the net work and the heat supplied per kilogram of air.
-    asks: [work, heat]
-  - prompt: Hence determine the thermal efficiency.
-    asks: [efficiency]
+  - prompt: Show that a Stirling cycle with a perfect regenerator has the Carnot efficiency.
+    points:
+      - of:
+          - {text: 'The two constant-volume heats are equal, and are exchanged within the regenerator.', terms: [constant volume | constant-volume | isochoric, equal | same]}
+          - {text: 'External heat is supplied only in the isothermal expansion, $RT_H\ln r$.', terms: [isothermal, supplied | added]}
+          - {text: 'Heat is rejected only in the isothermal compression, $RT_L\ln r$.', terms: [rejected]}
+          - {text: 'The logarithms cancel, leaving $\eta = 1 - T_L/T_H$.', terms: [cancel | cancels | 1 - TL/TH]}
+    answer: |
+      The cycle has two isothermal processes, at $T_H$ and $T_L$, joined by two at constant volume. The heat given up in cooling at constant volume, $c_v(T_H - T_L)$, is equal to that needed in heating, so a perfect regenerator stores and returns it with no external heat transfer.
+
+      Heat is then supplied only in the isothermal expansion, $RT_H\ln r$, and rejected only in the isothermal compression, $RT_L\ln r$. The volume ratio $r$ is the same in both, so the logarithms cancel:
+
+      $$\eta = 1 - \frac{RT_L\ln r}{RT_H\ln r} = 1 - \frac{T_L}{T_H}$$
+  - prompt: For the given cycle, calculate the net work and the heat supplied per kilogram of air, and the thermal efficiency.
+    asks: [work, heat, efficiency]
 solution: |
-  Work is done only in the two isothermal processes.
+  Work is done only in the two isothermal processes. With a volume ratio $r$, the expansion gives $RT_H\ln r$ and the compression takes $RT_L\ln r$, so the net work is
 
   $$w = R\,(T_H - T_L)\,\ln r = {{ R|num }} \times ({{ T_H|num }} - {{ T_L|num }}) \times \ln {{ r }} = {{ work }}$$
   ---
-  The source supplies the isothermal heat, and the part of the constant-volume heat that the regenerator fails to return.
+  The source supplies the heat of the isothermal expansion, which equals its work, and also the fraction $1 - \varepsilon$ of the constant-volume heating that a regenerator of effectiveness $\varepsilon$ does not provide:
 
   $$q = R\,T_H\,\ln r + (1 - \varepsilon)\,c_v\,(T_H - T_L) = {{ R|num }} \times {{ T_H|num }} \times \ln {{ r }} + (1 - {{ eps }}) \times {{ cv|num }} \times ({{ T_H|num }} - {{ T_L|num }}) = {{ heat }}$$
   ---
