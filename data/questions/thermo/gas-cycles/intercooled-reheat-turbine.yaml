@@ -8,7 +8,7 @@ givens:
   r_p: {from: 8, to: 16, step: 1}
   cp: 1.005 kJ/(kg·K)
   gamma: 1.4
-  effectiveness: {of: [0.7, 0.75, 0.8]}
+  effectiveness: 0.75
 let:
   x: r_p^((gamma - 1) / (2 * gamma))
   w_c: {formula: 2 * cp * T1 * (x - 1), unit: kJ/kg}
@@ -133,6 +133,6 @@ solution: |
   $$\eta_r = \frac{w_t - w_c}{q - q_r} = \frac{ {{ w_t|num }} - {{ w_c|num }} }{ {{ heat|num }} - {{ recovered|num }} } = {{ regenerative_efficiency }}$$
 examples:
   - source: States by integrating the isentropes, and the efficiency from the heat rejected.
-    givens: {T1: 300 K, T5: 1350 K, r_p: 14, effectiveness: 0.75}
+    givens: {T1: 300 K, T5: 1350 K, r_p: 14}
     answers: {w_c: 276.12 kJ/kg, w_t: 852.28 kJ/kg, heat: 1343.3 kJ/kg, efficiency: 42.89 %,
       simple_work: 379.09 kJ/kg, simple_efficiency: 52.953 %, regenerative_efficiency: 59.091 %}
