@@ -14,7 +14,7 @@ let:
   load: {formula: mdot * (h1 - h2) - condensate * h_w, unit: kW}
 text: >
   Moist air is cooled and dehumidified in a coil from state 1 to state 2 as shown in the figure, where the values
-  are per kilogram of dry air. The mass flow rate of dry air is {{ mdot }}.[[load: The condensate leaves with an
+  are per kilogram of dry air. The mass flow rate of dry air is {{ mdot }}. [[load: The condensate leaves with an
   enthalpy of {{ h_w }}.]]
 figure: thermo.cycle_charts.coil_states
 ask:

@@ -12,7 +12,7 @@ givens:
 let:
   fall: {formula: eta * (t1 - t_w), unit: delta_degC}
   water: {formula: mdot * cp * fall / L, unit: kg/h}
-text: 'An adiabatic air washer with a saturation efficiency of {{ eta }} receives {{ mdot }} of dry air at a dry-bulb temperature of {{ t1 }} and a wet-bulb temperature of {{ t_w }}.[[water: The humid specific heat is {{ cp }} and the latent heat of water is {{ L }}.]]'
+text: 'An adiabatic air washer with a saturation efficiency of {{ eta }} receives {{ mdot }} of dry air at a dry-bulb temperature of {{ t1 }} and a wet-bulb temperature of {{ t_w }}. [[water: The humid specific heat is {{ cp }} and the latent heat of water is {{ L }}.]]'
 ask:
   fall:
     prompt: The fall in the dry-bulb temperature

@@ -14,5 +14,3 @@ pairs:
     - [Reversible adiabatic expansion, '$W = -\Delta U > 0$', 'No heat is transferred, so the work is done at the expense of the internal energy.']
     - [Free expansion into an insulated vacuum, '$Q = W = \Delta U = 0$', 'No heat is transferred, and there is no resisting pressure against which to do work.']
     - [Stirring by a paddle in a rigid insulated vessel, '$\Delta U = -W > 0$', 'No heat is transferred, and the work done on the gas is stored as internal energy.']
-solution: |
-  Each result follows from the first law for a closed system, $Q = \Delta U + W$.

@@ -57,7 +57,7 @@ ask:
       - value: work_input
         why: Heat equals work only if the temperature is constant; here the internal energy rises.
       - value: work_input + energy_rise
-        why: The rise in internal energy is taken from the work put in, not added to it.
+        why: 'The rise in internal energy must be subtracted from the work input, not added to it.'
       - value: exponent * work_input - energy_rise
         why: The boundary work has the factor $1/(n - 1)$, not the $n/(n - 1)$ of steady flow.
       - value: abs(work_input - energy_rise * (cv + gas_constant) / cv)

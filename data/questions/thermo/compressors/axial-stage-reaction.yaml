@@ -29,6 +29,7 @@ ask:
     marks: 2
   rise:
     prompt: The rise in stagnation temperature across the stage
+    level: direct
     unit: K
     decimals: 1
     tolerance: 2 %

@@ -17,7 +17,7 @@ let:
   intercooler_heat: {formula: mdot * cp * (T2 - T1), unit: kW}
   single_power: {formula: n / (n - 1) * mdot * R * T1 * ((p3 / p1)^((n - 1) / n) - 1), unit: kW}
   saving: {formula: 1 - power / single_power, unit: '%'}
-text: 'A two-stage compressor with perfect intercooling takes {{ mdot }} of air ($R = {{ R }}$) at {{ p1 }} and {{ T1 }}, and delivers it at {{ p3 }}. The index of compression is {{ n }}, and the intermediate pressure is chosen for minimum work.[[intercooler_heat: Take $c_p = {{ cp }}$.]]'
+text: 'A two-stage compressor with perfect intercooling takes {{ mdot }} of air ($R = {{ R }}$) at {{ p1 }} and {{ T1 }}, and delivers it at {{ p3 }}. The index of compression is {{ n }}, and the intermediate pressure is chosen for minimum work. [[intercooler_heat: Take $c_p = {{ cp }}$.]]'
 ask:
   p2:
     prompt: The intermediate pressure

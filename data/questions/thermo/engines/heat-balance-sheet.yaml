@@ -28,12 +28,12 @@ let:
   consumption: {formula: m_f / power, unit: kg/kWh}
   gas_heat: {formula: m_c * c * rise_c / (m_f * (1 + air_ratio) * (t1 - t2)), unit: kJ/(kg·K)}
 text: >
-  In a trial, a diesel engine consumes {{ m_f }} of fuel of calorific value {{ CV }}.[[brake, rest, mechanical,
-  indicated, consumption: Its brake power is {{ power }}.]][[mechanical, indicated: A motoring test at the same
-  speed gives a friction power of {{ friction }}.]][[jacket, rest: The jacket water flows at {{ m_j }} and is heated
+  In a trial, a diesel engine consumes {{ m_f }} of fuel of calorific value {{ CV }}. [[brake, rest, mechanical,
+  indicated, consumption: Its brake power is {{ power }}.]] [[mechanical, indicated: A motoring test at the same
+  speed gives a friction power of {{ friction }}.]] [[jacket, rest: The jacket water flows at {{ m_j }} and is heated
   by {{ rise_j }}.]] The exhaust gas leaves the engine at {{ t1 }} and is cooled to {{ t2 }} in an exhaust
   calorimeter, in which {{ m_c }} of water is heated by {{ rise_c }}. The room temperature is {{ t0 }}, and the
-  specific heat of water is {{ c }}.[[gas_heat: The air–fuel ratio is {{ air_ratio }}.]]
+  specific heat of water is {{ c }}. [[gas_heat: The air–fuel ratio is {{ air_ratio }}.]]
 ask:
   heat:
     prompt: The heat supplied

@@ -40,7 +40,7 @@ solution: |
 
   $$s_B - s_A = c_p\,\ln \frac{T_B}{T_A} - R\,\ln \frac{p_B}{p_A} = {{ cp|num }} \times \ln \frac{ {{ T_B|num }} }{ {{ T_A|num }} } - {{ R|num }} \times \ln \frac{ {{ p_B|num }} }{ {{ p_A|num }} } = {{ change }}$$
   ---
-  Since $s_B - s_A = {{ change }}$ is {% if k < 1 %}positive, the air flows from A to B, and the upstream temperature minus the downstream one is $\Delta T = T_A - T_B = {{ T_A|num }} - {{ T_B|num }}{% else %}negative, the air flows from B to A, and the upstream temperature minus the downstream one is $\Delta T = T_B - T_A = {{ T_B|num }} - {{ T_A|num }}{% endif %} = {{ fall }}$. With no heat or work transfer, $c_pT + V^2/2$ is constant, so
+  Since $s_B - s_A = {{ change }}$ is {% if k < 1 %}positive, the air flows from A to B, and the upstream temperature minus the downstream one is $\Delta T = {{ T_A|num }} - {{ T_B|num }} = {{ fall }}${% else %}negative, the air flows from B to A, and the upstream temperature minus the downstream one is $\Delta T = {{ T_B|num }} - {{ T_A|num }} = {{ fall }}${% endif %}. With no heat or work transfer, $c_pT + V^2/2$ is constant, so
 
   $$V_2 = \sqrt{V_1^{2} + 2\,c_p\,\Delta T} = \sqrt{ {{ V1|num }}^{2} + 2 \times {{ cp|num }} \times {{ fall|num }} } = {{ downstream_speed }}$$
 unprinted: [rise, k]

@@ -22,7 +22,7 @@ text: >
   Air at {{ start_temperature }} is compressed through a volume ratio of {{ compression_ratio }} in an air-standard
   dual cycle. Heat is then added at constant volume until the pressure is {{ pressure_ratio }} times that at the end
   of compression, and after that at constant pressure, with a cut-off ratio of {{ cutoff_ratio }}. Take $c_v = {{ cv
-  }}$ and $\gamma = {{ gamma }}$.[[mean_pressure: The pressure at the beginning of compression is {{ start_pressure
+  }}$ and $\gamma = {{ gamma }}$. [[mean_pressure: The pressure at the beginning of compression is {{ start_pressure
   }}.]]
 ask:
   peak_temperature:
@@ -107,11 +107,11 @@ parts:
         of:
           - {text: 'Heat added at constant pressure is followed by less expansion, so the dual cycle lies between the other two.', terms: [between | intermediate | lower than Otto | less than Otto, expansion | rejected]}
     answer: >
-      Heat added at constant pressure is added later in the stroke and is followed by less expansion, so more of it is
-      rejected. The Otto cycle adds none of its heat in this way and is the most efficient. The Diesel cycle adds all of
-      it so and is the least efficient, and the dual cycle lies between them.
+      Heat added at constant pressure is added later in the stroke and is followed by less expansion, so more of it
+      is rejected. The Otto cycle adds none of its heat in this way and is the most efficient. The Diesel cycle adds
+      all of it at constant pressure and is the least efficient, and the dual cycle lies between them.
 solution: |
-  Compression is isentropic. Then $T$ rises in proportion to $p$ at constant volume, and to $v$ at constant pressure:
+  Compression through the volume ratio $r$ is isentropic. Then $T$ rises in proportion to $p$ at constant volume, and to $v$ at constant pressure:
 
   $$T_2 = T_1 r^{\gamma - 1} = {{ start_temperature|num }} \times {{ compression_ratio }}^{0.4} = {{ t2 }}$$
 

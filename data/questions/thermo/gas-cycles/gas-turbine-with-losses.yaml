@@ -22,7 +22,7 @@ text: >
   of {{ power }}]]. Air enters the compressor at {{ inlet_temperature }} and the turbine at {{ peak_temperature }}.
   The isentropic efficiencies are {{ compressor_efficiency }} for the compressor and {{ turbine_efficiency }} for
   the turbine. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$ throughout, and neglect the mass of fuel and all
-  pressure and mechanical losses.[[fuel_flow: The calorific value of the fuel is {{ calorific_value }}.]]
+  pressure and mechanical losses. [[fuel_flow: The calorific value of the fuel is {{ calorific_value }}.]]
 ask:
   compressor_work:
     prompt: The compressor work per kilogram of air
