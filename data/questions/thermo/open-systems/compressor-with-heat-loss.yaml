@@ -23,7 +23,7 @@ ask:
     decimals: 1
     slips:
       - value: power - 2 * heat_loss
-        why: The shaft must also supply the heat that is lost, so the loss is added.
+        why: The heat loss was subtracted. The shaft must also supply the heat that is lost, so it is added.
       - value: power - heat_loss
         why: The compressor is not adiabatic; the heat removed by the jacket must be counted.
       - with: {cp: cp / 1.4}
@@ -31,9 +31,9 @@ ask:
       - value: power + mass_flow * kinetic_rise
         why: Kinetic energy per unit mass is $V^2/2$, not $V^2$.
       - value: power - 2 * mass_flow * kinetic_rise
-        why: The air gains kinetic energy, which adds to the power needed.
+        why: The change in kinetic energy was subtracted. The air gains kinetic energy, which adds to the power needed.
 solution: |
-  Each kilogram of air gains enthalpy and kinetic energy:
+  Each kilogram of air gains enthalpy and kinetic energy (the factor 1000 converts J/kg to kJ/kg):
 
   $$\Delta h = c_p(T_2 - T_1) = {{ cp|num }} \times ({{ exit_temperature|num }} - {{ inlet_temperature|num }}) = {{ enthalpy_rise }}$$
 

@@ -26,18 +26,20 @@ ask:
     decimals: 3
     slips:
       - value: mdot1 * (h1 - h3) / (h1 - h2)
-        why: That takes the given flow as the flow at the outlet.
+        why: This takes the given flow as that at the outlet, but it is the flow of superheated steam at the inlet.
       - value: mdot1 * (h1 - h3) / (h3 + h2)
         why: The enthalpy of the spray is subtracted from $h_g$, not added.
       - value: mdot1 + spray_flow
-        why: That is the flow at the outlet.
-      - value: mdot1 * (h1 - h3) / h2
-        why: The spray gains $h_g - h_2$, not $h_2$.
+        why: This is the total flow at the outlet, steam and spray together.
+      - value: mdot1 * (h1 - h3) / h3
+        why: The enthalpy of the spray water was neglected; each kilogram of it gains $h_g - h_2$, not $h_g$.
+      - value: mdot1 * (h1 - h3) / (h3 - 2 * h2)
+        why: The enthalpy of the spray water was subtracted twice; each kilogram of it gains $h_g - h_2$.
     spare: [p, T1]
 solution: |
-  The energy given up by the steam turns the spray into saturated vapour.
+  Let 1 denote the superheated steam, 2 the spray water and 3 the steam leaving. With no heat transfer or work, the energy balance is $\dot m_1h_1 + \dot m_2h_2 = (\dot m_1 + \dot m_2)h_3$. Solving for the spray,
 
-  $$\dot m_2 = \frac{\dot m_1\,(h_1 - h_3)}{h_3 - h_2} = \frac{ {{ mdot1|num }} \times ({{ h1|num }} - {{ h3|num }})}{ {{ h3|num }} - {{ h2|num }} } = {{ spray_flow }}$$
+  $$\dot m_2 = \frac{\dot m_1(h_1 - h_3)}{h_3 - h_2} = \frac{ {{ mdot1|num }} \times ({{ h1|num }} - {{ h3|num }})}{ {{ h3|num }} - {{ h2|num }} } = {{ spray_flow }}$$
 examples:
   - source: The mass and energy balances solved as a linear system.
     givens: {p: 30 bar, T1: 400 °C, h1: 3232 kJ/kg, h3: 2803 kJ/kg, h2: 320 kJ/kg, mdot1: 4 kg/s}

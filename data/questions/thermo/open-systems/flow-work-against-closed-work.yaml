@@ -15,15 +15,17 @@ ask:
     expression: n
     slips:
       - value: 1 / n
-        why: That is the inverse ratio.
+        why: This is the closed-system work divided by the steady-flow work, the inverse of the ratio asked.
       - value: n / (n - 1)
-        why: That is the steady-flow work over $p_2v_2 - p_1v_1$.
+        why: This is the steady-flow work divided by $p_2v_2 - p_1v_1$; the closed-system work has the further factor $1/(n - 1)$.
       - value: (n - 1) / n
-        why: That is the exponent of the pressure ratio.
+        why: This is the exponent in $T_2/T_1 = (p_2/p_1)^{(n - 1)/n}$, not a ratio of works.
       - value: n - 1
-        why: That is the net flow work over the closed-system work.
+        why: This compares only the net flow work, $p_2v_2 - p_1v_1$, with the closed-system work; the steady-flow work is their sum.
 solution: |
-  Steady-flow work is $\int v\,dp$ and boundary work is $-\int p\,dv$. Differentiating $pv^n = \text{constant}$ gives $v\,dp = -np\,dv$, so the ratio is ${{ ratio }}$.
+  The work input per unit mass is $\int v\,dp$ in steady flow and $-\int p\,dv$ in a closed system. Differentiating $pv^n = \text{constant}$ gives $v^n\,dp + npv^{n - 1}\,dv = 0$, that is, $v\,dp = -np\,dv$. Hence
+
+  $$\frac{w_\text{flow}}{w_\text{closed}} = \frac{-n\int p\,dv}{-\int p\,dv} = {{ ratio }}$$
 examples:
   - source: Both integrals by quadrature.
     givens: {n: 1.33}

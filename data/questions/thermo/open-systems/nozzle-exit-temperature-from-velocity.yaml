@@ -20,13 +20,13 @@ ask:
       - value: (V2^2 - (0 * V1)^2) / (2 * cp)
         why: The inlet velocity was left out.
       - value: (V2 - V1)^2 / (2 * cp)
-        why: The squares are subtracted, not the velocities.
+        why: This uses $(V_2 - V_1)^2$; the gain in kinetic energy depends on $V_2^2 - V_1^2$.
       - value: 2 * drop
-        why: The kinetic energy is $V^2/2$.
+        why: The factor 1/2 was left out of the kinetic energy, $V^2/2$.
       - value: 1.4 * drop
         why: A flowing stream carries enthalpy, so $c_p$ applies, not $c_v$.
 solution: |
-  The gain in kinetic energy equals the fall in enthalpy. In SI units,
+  With no heat transfer or work, the fall in enthalpy equals the gain in kinetic energy, so $c_p\,\Delta T = (V_2^2 - V_1^2)/2$. With $c_p$ in J/(kg·K),
 
   $$\Delta T = \frac{V_2^{2} - V_1^{2} }{2\,c_p} = \frac{ {{ V2|si }}^{2} - {{ V1|si }}^{2} }{2 \times {{ cp|si }} } = {{ drop }}$$
 examples:

@@ -21,9 +21,9 @@ ask:
     options_between: [inlet_speed, 10 * exit_speed]
     slips:
       - value: sqrt(2 * enthalpy_drop)
-        why: The kinetic energy at the inlet is not negligible here.
+        why: The kinetic energy at the inlet was left out; $V_1^2$ must be added under the root.
       - value: inlet_speed + sqrt(2 * enthalpy_drop)
-        why: Kinetic energies add, not velocities.
+        why: The inlet velocity was added to $\sqrt{2\,\Delta h}$; kinetic energies add, not velocities.
       - value: sqrt(inlet_speed^2 + enthalpy_drop)
         why: Kinetic energy is $V^2/2$, so the enthalpy drop is doubled under the root.
       - value: sqrt(inlet_speed^2 + 2 * enthalpy_drop / 1000)
@@ -32,7 +32,7 @@ ask:
         why: A flowing gas carries enthalpy, so $c_p$ is needed, not $c_v$.
 solution: |
   With no heat, work or change of level, the steady-flow energy equation is
-  $h_1 + V_1^2/2 = h_2 + V_2^2/2$. With $c_p$ in J/(kg·K),
+  $h_1 + V_1^2/2 = h_2 + V_2^2/2$. For air $h_1 - h_2 = c_p(T_1 - T_2)$. With $c_p$ in J/(kg·K),
 
   $$V_2 = \sqrt{V_1^2 + 2c_p(T_1 - T_2)} = \sqrt{ {{ inlet_speed|num }}^2 + 2 \times {{ cp|si }} \times ({{ inlet_temperature|num }} - {{ exit_temperature|num }})} = {{ exit_speed }}$$
 examples:

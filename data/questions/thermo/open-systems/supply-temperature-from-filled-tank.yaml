@@ -18,17 +18,17 @@ ask:
     decimals: 0
     slips:
       - value: T2
-        why: The flow work warms the air that enters.
+        why: This ignores the flow work, which makes the air in the tank hotter than that in the line.
       - value: gamma * T2
-        why: The tank ends hotter than the line, not colder.
-      - value: T2 * (gamma - 1) / gamma
-        why: That is the rise in temperature.
+        why: The temperature was multiplied by $\gamma$ instead of divided; the tank ends hotter than the line.
+      - value: T2 / gamma^((gamma - 1) / gamma)
+        why: This applies an isentropic exponent, but filling is irreversible; the energy balance gives $T_2 = \gamma T_i$.
       - value: (273.15 K) + (T2 - (273.15 K)) / gamma
-        why: The ratio applies to absolute temperatures.
+        why: The Celsius temperature was divided by $\gamma$; the relation holds for absolute temperatures.
       - value: T2 / gamma^2
         why: The ratio of the specific heats was applied twice.
 solution: |
-  The line does flow work on the air, so its enthalpy becomes internal energy in the tank: $c_pT_i = c_vT_2$.
+  The tank is initially empty and exchanges no heat or shaft work, so the final internal energy of its air equals the enthalpy that entered from the line: $mu_2 = mh_i$. For an ideal gas this is $c_vT_2 = c_pT_i$, whatever the line pressure. With $\gamma = c_p/c_v$, the temperature in the line is
 
   $$T_i = \frac{T_2}{\gamma} = \frac{ {{ T2|num }} }{ {{ gamma }} } = {{ line_temperature }}$$
 spare: [p]

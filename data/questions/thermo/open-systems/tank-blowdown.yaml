@@ -21,11 +21,11 @@ ask:
     decimals: 2
     slips:
       - value: p2 * V / (R * T1)
-        why: The air in the tank cools as it pushes the rest out.
+        why: This keeps the initial temperature, but the air in the tank cools as it expands and pushes the rest out.
       - value: p1 * V / (R * T1) - mass_left
         why: That is the mass that escapes.
       - value: p2 * V / (R * (T1 * (p2 / p1)^(gamma - 1)))
-        why: The exponent for a pressure ratio is $(\gamma - 1)/\gamma$.
+        why: The exponent $\gamma - 1$ belongs to a volume ratio; for a pressure ratio it is $(\gamma - 1)/\gamma$.
       - value: p2 * V / (R * (T1 * T1 / T2))
         why: The air cools; the pressure ratio was inverted.
       - value: p1 * V / (R * T1)
@@ -35,7 +35,7 @@ solution: |
 
   $$T_2 = T_1\,\left(\frac{p_2}{p_1}\right)^{(\gamma - 1)/\gamma} = {{ T1|num }} \times \left(\frac{ {{ p2|num }} }{ {{ p1|num }} }\right)^{({{ gamma }} - 1)/{{ gamma }} } = {{ T2 }}$$
   ---
-  The gas law gives its mass.
+  This air finally fills the whole tank, so by the ideal-gas equation its mass is
 
   $$m_2 = \frac{p_2\,V}{R\,T_2} = \frac{ {{ p2|num }} \times {{ V|num }} }{ {{ R|num }} \times {{ T2|num }} } = {{ mass_left }}$$
 examples:

@@ -22,14 +22,14 @@ ask:
   mass_admitted:
     prompt: The mass of air that enters the tank
     unit: kg
-    marks: 5
+    marks: 3
   end_temperature:
     prompt: The final temperature of the air in the tank
     unit: K
     decimals: 0
     tolerance: 1 %
     options_between: [start_temperature, 10 * end_temperature]
-    marks: 3
+    marks: 4
     follows: line_pressure * volume / (start_pressure * volume / start_temperature + mass_admitted * gas_constant)
     slips:
       - value: gamma * line_temperature
@@ -41,19 +41,18 @@ ask:
       - with: {line_temperature: start_temperature}
         why: The entering air has the temperature of the main, not the tank's initial temperature.
 parts:
-  - prompt: Starting from the first law for a control volume, obtain the energy equation for the charging of the tank.
+  - prompt: Starting from the first law for a control volume, derive an expression for the mass of air that enters the tank.
     points:
       - each: 2
         of:
           - {text: 'The rise in the internal energy of the tank equals the enthalpy that enters, $m_2u_2 - m_1u_1 = (m_2 - m_1)h_i$.', terms: [internal energy, enthalpy]}
-    answer: >
-      For the tank, $dU/dt = \dot Q - \dot W + \dot m_i h_i$, with no heat and no shaft work. The state in the main is
-      constant, so the rise in internal energy equals the enthalpy that enters: $m_2u_2 - m_1u_1 = (m_2 - m_1)h_i$.
+          - {text: 'For an ideal gas this gives $m_i = (p_2 - p_1)V/(\gamma RT_i)$.', terms: [ideal gas | perfect gas | pV = mRT, p2 - p1 | p2 − p1]}
+    answer: 'Let 1 and 2 denote the initial and final states in the tank, and $i$ the state in the main. For the tank, $dU/dt = \dot Q - \dot W + \dot m_ih_i$, with no heat transfer and no shaft work. Since $h_i$ is constant, integration shows that the rise in internal energy equals the enthalpy that enters: $m_2u_2 - m_1u_1 = m_ih_i$. For an ideal gas $mu = mc_vT = c_vpV/R$ and $h_i = c_pT_i$, so $c_v(p_2 - p_1)V/R = m_ic_pT_i$. With $\gamma = c_p/c_v$, this gives $m_i = (p_2 - p_1)V/(\gamma RT_i)$.'
   - prompt: Determine the mass of air that enters and the final temperature in the tank.
     asks: [mass_admitted, end_temperature]
 solution: |
-  With no heat or shaft work, the tank's internal energy rises by the enthalpy that enters:
-  $m_2 c_v T_2 - m_1 c_v T_1 = m_i c_p T_i$. Since $mT = pV/R$ in the tank,
+  [[not long: With no heat transfer or shaft work, the internal energy of the tank rises by the enthalpy that enters from the main at $T_i$:
+  $m_2 c_v T_2 - m_1 c_v T_1 = m_i c_p T_i$. Since $mT = pV/R$ in the tank, this is $c_v(p_2 - p_1)V/R = m_ic_pT_i$.]] The mass that enters is
 
   $$m_i = \frac{(p_2 - p_1)V}{\gamma R T_i} = \frac{({{ line_pressure|num }} - {{ start_pressure|num }}) \times {{ volume|num }} }{ {{ gamma }} \times {{ gas_constant|num }} \times {{ line_temperature|num }} } = {{ mass_admitted }}$$
   ---

@@ -32,22 +32,24 @@ ask:
     within: [0, 1]
     slips:
       - value: x2
-        why: That is the dryness after the separator.
+        why: This is the dryness after the separator; the water that the separator removed must also be counted.
       - value: m_s / (m_s + m_w)
-        why: The steam that leaves the separator is still wet.
+        why: This treats the steam leaving the separator as dry; the throttling test shows that it is still wet.
       - value: dryness * m_s / (m_s + m_w)
         why: The separator's ratio was applied twice.
-      - value: x2 * m_w / (m_s + m_w)
-        why: The steam that passes on, not the water collected, carries the vapour.
+      - value: x2 * (m_s - m_w) / m_s
+        why: The water collected is added to the steam to give the whole sample; it is not subtracted from it.
+      - value: m_s / (m_s + m_w) / x2
+        why: The fraction from the separator was divided by that from the throttle; the two are multiplied.
       - value: (h2 - h_f) / (h_f + h_fg) * m_s / (m_s + m_w)
         why: The enthalpy above $h_f$ is divided by $h_{fg}$, not by $h_g$.
     spare: [p1, T2]
 solution: |
-  Throttling keeps the enthalpy constant, which gives the dryness after the separator.
+  Let $x_2$ be the dryness fraction after the separator. Throttling leaves the enthalpy unchanged, so $h_f + x_2h_{fg}$ equals the enthalpy $h_2$ after the throttle.
 
   $$x_2 = \frac{h_2 - h_f}{h_{fg} } = \frac{ {{ h2|num }} - {{ h_f|num }} }{ {{ h_fg|num }} } = {{ x2 }}$$
   ---
-  All the dry vapour in the sample passes through the throttle.
+  The sample consists of the mass $m_s$ that is throttled and the separated water $m_w$. Its dry vapour has the mass $x_2m_s$, so
 
   $$x = \frac{x_2\,m_s}{m_s + m_w} = \frac{ {{ x2 }} \times {{ m_s|num }} }{ {{ m_s|num }} + {{ m_w|num }} } = {{ dryness }}$$
 examples:

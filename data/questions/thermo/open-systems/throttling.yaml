@@ -8,22 +8,22 @@ statements:
   about: this process
   right:
     - text: The enthalpy at the exit equals that at the inlet.
-      why: No heat or shaft work crosses the boundary.
+      why: With no heat transfer, no shaft work and no change in kinetic energy, the steady-flow energy equation reduces to $h_2 = h_1$.
       tag: enthalpy
     - text: The specific entropy of the fluid increases.
-      why: The process is adiabatic and irreversible.
+      why: Friction in the valve generates entropy, and no heat leaves to carry it away.
       tag: entropy
     - text: An ideal gas leaves at the temperature at which it enters.
-      why: Its enthalpy depends on temperature alone.
+      why: Throttling leaves the enthalpy unchanged, and the enthalpy of an ideal gas depends on temperature alone.
       tag: ideal
     - text: A real gas cools if its Joule–Thomson coefficient is positive throughout.
       why: With $(\partial T/\partial p)_h > 0$, a fall in pressure lowers the temperature.
       tag: sign
     - text: Saturated liquid water leaves as a colder mixture of liquid and vapour.
-      why: Its enthalpy exceeds $h_f$ at the lower pressure, so some of it flashes.
+      why: The enthalpy is unchanged and exceeds $h_f$ at the lower pressure, so some liquid evaporates and the mixture takes the lower saturation temperature.
       tag: flash
     - text: The flow exergy of the fluid decreases.
-      why: Exergy equal to $T_0 s_{gen}$ is destroyed.
+      why: Throttling is irreversible, so the exergy $T_0s_{gen}$ is destroyed, where $T_0$ is the temperature of the surroundings.
       tag: [exergy, entropy]
   wrong:
     - text: The enthalpy falls in proportion to the fall in pressure.
@@ -45,9 +45,8 @@ statements:
       why: Energy is conserved, but the irreversibility destroys exergy.
       tag: [exergy, entropy]
     - text: The internal energy of a real gas must be the same at both ends.
-      why: It is $u + pv$ that is the same, and $pv$ can change.
+      why: It is the enthalpy, $u + pv$, that is the same at both ends; $pv$ can change, and $u$ with it.
       tag: enthalpy
 solution: >
-  The steady-flow energy equation reduces to $h_2 = h_1$. The pressure falls irreversibly, so entropy
-  is generated. The change in temperature follows the Joule–Thomson coefficient
-  $\mu = (\partial T/\partial p)_h$, which is zero for an ideal gas.
+  With no heat transfer or shaft work, the steady-flow energy equation reduces to $h_2 = h_1$. The pressure falls
+  by friction, so the process is irreversible.

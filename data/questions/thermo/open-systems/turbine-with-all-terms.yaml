@@ -27,17 +27,17 @@ ask:
     tolerance: 0.5 %
     slips:
       - value: power + 2 * Q_L
-        why: The heat loss lowers the power.
+        why: The heat loss was added; it leaves the turbine, so it is subtracted.
       - value: mdot1 * (h1 - h3) - E_k - Q_L
-        why: The extracted steam does not expand to the exhaust.
+        why: This expands all the steam to the exhaust, but the extracted steam leaves at $h_2$.
       - value: mdot3 * (h1 - h3) - E_k - Q_L
-        why: The extracted steam does work before it leaves.
+        why: This leaves out the work that the extracted steam does between the inlet and the extraction.
       - value: power + E_k + Q_L
         why: The heat loss and the exhaust's kinetic energy were left out.
       - value: mdot1 * (h1 - h2) - E_k - Q_L
         why: The expansion after the extraction was left out.
 solution: |
-  The mass balance gives the exhaust flow.
+  Let 1 denote the inlet, 2 the extraction and 3 the exhaust. The mass balance gives the exhaust flow.
 
   $$\dot m_3 = \dot m_1 - \dot m_2 = {{ mdot1|num }} - {{ mdot2|num }} = {{ mdot3 }}$$
   ---
@@ -45,7 +45,7 @@ solution: |
 
   $$E_k = \frac{\dot m_3\,V_3^{2} }{2} = \frac{ {{ mdot3|si }} \times {{ V3|si }}^{2} }{2} = {{ E_k|to('W') }} = {{ E_k }}$$
   ---
-  The power is the energy that enters less all that leaves in other ways.
+  By the steady-flow energy equation, the power is the enthalpy entering minus the enthalpy leaving, the kinetic energy of the exhaust and the heat loss $Q_L$.
 
   $$P = \dot m_1\,h_1 - \dot m_2\,h_2 - \dot m_3\,h_3 - E_k - Q_L = {{ mdot1|num }} \times {{ h1|num }} - {{ mdot2|num }} \times {{ h2|num }} - {{ mdot3|num }} \times {{ h3|num }} - {{ E_k|num }} - {{ Q_L|num }} = {{ power }}$$
 examples:

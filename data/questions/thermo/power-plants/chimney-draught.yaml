@@ -23,12 +23,12 @@ ask:
     prompt: The density of the air
     unit: kg/m^3
     decimals: 2
-    marks: 3
+    marks: 1
   rho_g:
     prompt: The density of the flue gas
     unit: kg/m^3
     decimals: 3
-    marks: 3
+    marks: 2
   height:
     prompt: The height of the chimney
     unit: m
@@ -37,11 +37,11 @@ ask:
     follows: rho_w * h / (rho_a - rho_g)
     slips:
       - value: rho_w * h / (rho_a - p / (R * T_g))
-        why: The fuel adds to the mass of the flue gas.
+        why: This takes the flue gas as hot air; the fuel raises its density by the factor $(m + 1)/m$.
       - value: rho_w * h / rho_a
-        why: The weight of the hot column must be subtracted.
+        why: This uses the density of the air alone; that of the hot gas must be subtracted.
       - value: rho_w * h / rho_g
-        why: The draught depends on the difference of the densities.
+        why: This uses the density of the flue gas alone; the draught depends on the difference $\rho_a - \rho_g$.
       - value: rho_w * h / (rho_a + rho_g)
         why: The densities are subtracted, not added.
 parts:
@@ -49,16 +49,26 @@ parts:
     asks: [rho_a, rho_g]
   - prompt: Determine the height of the chimney.
     asks: [height]
+  - prompt: State three advantages of mechanical draught over chimney draught.
+    points:
+      - of:
+          - {text: It does not depend on the weather and is easily controlled., terms: [weather | atmospheric | control | controlled]}
+          - {text: The flue gas can be cooled further in an economiser and air preheater., terms: [economiser | preheater | recovered | efficiency]}
+          - {text: A stronger draught burns more fuel or poorer fuel., terms: [rate | low-grade | poorer]}
+    answer: >
+      A fan gives a draught that does not depend on the weather and is easily controlled to suit the load. The flue gas
+      need not be hot to produce the draught, so its heat can be recovered in an economiser and an air preheater, which
+      raises the efficiency. The draught is also much stronger, which permits a higher rate of combustion and the use of low-grade fuel.
 solution: |
-  The density of the outside air is
+  By the ideal-gas equation, the density of the outside air is
 
   $$\rho_a = \frac{p}{R\,T_a} = \frac{ {{ p|num }} }{ {{ R|num }} \times {{ T_a|num }} } = {{ rho_a }}$$
   ---
-  The flue gas also holds the mass of the fuel.
+  With $m$ kg of air for each kilogram of fuel, $m + 1$ kg of flue gas occupies the volume of $m$ kg of air at the gas temperature $T_g$.
 
-  $$\rho_g = \frac{\frac{m + 1}{m}\,p}{R\,T_g} = \frac{\frac{ {{ m }} + 1}{ {{ m }} } \times {{ p|num }} }{ {{ R|num }} \times {{ T_g|num }} } = {{ rho_g }}$$
+  $$\rho_g = \frac{m + 1}{m}\,\frac{p}{R\,T_g} = \frac{ {{ m }} + 1}{ {{ m }} } \times \frac{ {{ p|num }} }{ {{ R|num }} \times {{ T_g|num }} } = {{ rho_g }}$$
   ---
-  The draught is the difference in weight of the cold and hot columns.
+  The draught is the difference between the pressures of a column of cold air and a column of hot gas, each of the chimney height $H$. Equating it to the water column $h$ gives $\rho_wgh = (\rho_a - \rho_g)gH$, so
 
   $$H = \frac{\rho_w\,h}{\rho_a - \rho_g} = \frac{ {{ rho_w|num }} \times {{ h|num('m') }} }{ {{ rho_a|num }} - {{ rho_g|num }} } = {{ height }}$$
 examples:

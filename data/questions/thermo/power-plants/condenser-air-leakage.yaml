@@ -28,9 +28,9 @@ ask:
     decimals: 1
     tolerance: 0.3
     within: [0, 100]
-    marks: 3
+    marks: 2
   volume:
-    prompt: The volume drawn off
+    prompt: The volume flow rate handled by the air pump
     unit: m^3/h
     decimals: 0
     tolerance: 5 %
@@ -40,36 +40,48 @@ ask:
     unit: kg/h
     decimals: 1
     tolerance: 5 %
-    marks: 3
+    marks: 2
     follows: volume / v_g
     slips:
       - value: m_a * R * t / (p_b - vacuum) / v_g
-        why: The air has only its partial pressure.
+        why: The total condenser pressure was used for the air; its volume follows from its partial pressure, $p - p_s$.
       - value: m_a * R * t / p_s / v_g
-        why: That gives the air the steam's partial pressure.
+        why: The partial pressure of the steam was used for the air; the air exerts $p - p_s$.
       - value: m_a * p_s / p_a
         why: The partial pressures give the ratio of moles, not of masses.
       - value: vapour + m_a
         why: That is the air and the vapour together.
+      - value: m_a * (p_s + p_a) / p_a * 0.622
+        why: The total pressure was used for the vapour, which exerts only its saturation pressure.
+      - value: m_a * p_a / p_s * 0.622
+        why: The partial pressures of the air and the vapour were interchanged.
 parts:
   - prompt: Calculate the vacuum efficiency.
     asks: [efficiency]
-  - prompt: Determine the volume drawn off and the mass of vapour lost with the air.
+  - prompt: Determine the volume flow rate handled by the air pump and the mass of vapour lost with the air per hour.
     asks: [volume, vapour]
+  - prompt: Explain two harmful effects of air leakage into a condenser.
+    points:
+      - of:
+          - {text: The back pressure rises and the turbine work falls., terms: [back pressure | vacuum, work | efficiency | output]}
+          - {text: Air blankets the tubes and hinders heat transfer., terms: [heat transfer | conductivity | conductor]}
+    answer: >
+      Air does not condense, so its partial pressure adds to that of the steam. The back pressure rises, which reduces the
+      work of the turbine. Air also collects round the tubes, where its low conductivity hinders heat transfer, so more cooling water is needed.
 solution: |
-  The vacuum efficiency compares the vacuum with what the steam alone would give.
+  The vacuum efficiency is the actual vacuum divided by the ideal vacuum. With no air, the condenser would be at the saturation pressure $p_s$, and the vacuum would be the barometric pressure $p_b$ minus $p_s$.
 
   $$\eta_v = \frac{p_{vac} }{p_b - p_s} = \frac{ {{ vacuum|num }} }{ {{ p_b|num }} - {{ p_s|num }} } = {{ efficiency }}$$
   ---
-  By Dalton's law, the air has the rest of the absolute pressure.
+  The absolute pressure is the barometric pressure minus the vacuum. By Dalton's law, subtracting the saturation pressure $p_s$ of the steam leaves the partial pressure of the air.
 
   $$p_a = p_b - p_{vac} - p_s = {{ p_b|num }} - {{ vacuum|num }} - {{ p_s|num }} = {{ p_a }}$$
   ---
-  The air fills the volume drawn off, at its partial pressure, with $t$ in kelvin. In SI units,
+  The air occupies the whole volume drawn off, at its partial pressure and at $T = {{ t|to('K', 5) }}$. By the ideal-gas equation,
 
-  $$\dot V = \frac{m_a\,R\,t}{p_a} = \frac{ {{ m_a|si }} \times {{ R|si }} \times {{ t|si }} }{ {{ p_a|si }} } = {{ volume|to('m^3/s') }} = {{ volume }}$$
+  $$\dot V = \frac{\dot m_a\,R\,T}{p_a} = \frac{ {{ m_a|num }} \times {{ R|num }} \times {{ t|si }} }{ {{ p_a|num }} } = {{ volume }}$$
   ---
-  The vapour fills the same volume.
+  The saturated vapour occupies the same volume, so its mass flow rate is
 
   $$\dot m_v = \frac{\dot V}{v_g} = \frac{ {{ volume|num }} }{ {{ v_g|num }} } = {{ vapour }}$$
 examples:

@@ -23,7 +23,7 @@ points:
         terms:
           - H_g equals H | Hg equals H | Hg = H | H1 = H | equals the height | equal to the height
             | equals the chimney | equal to the chimney
-      - text: Hotter gas is faster but thinner.
+      - text: Hotter gas moves faster but is less dense.
         terms:
           - faster | velocity rises | velocity increases
           - lighter | thinner | less dense | density falls | density decreases
@@ -41,8 +41,8 @@ solution: |
   expresses it as a column of hot gas: $H_g = H(kT_g - 1)$.
 
   **Discharge.** Without friction the velocity is $\sqrt{2gH_g}$, and the discharge is $\rho_gA\sqrt{2gH_g}$. Since
-  $\rho_g$ varies as $1/T_g$, the discharge is proportional to $\sqrt{kT_g - 1}/T_g$. It is greatest when its
-  square is:
+  $\rho_g$ varies as $1/T_g$, the discharge is proportional to $\sqrt{kT_g - 1}/T_g$. It is a maximum when its
+  square is a maximum, so differentiate the square:
 
   $$\frac{d}{dT_g}\left(\frac{k}{T_g} - \frac{1}{T_g^2}\right) = -\frac{k}{T_g^2} + \frac{2}{T_g^3}$$
 

@@ -25,13 +25,13 @@ ask:
     marks: 3
     slips:
       - value: m_s / m_f
-        why: That is the actual evaporation.
+        why: This is the actual evaporation per kilogram of coal; it must be multiplied by the factor of evaporation, $(h - h_1)/L$.
       - value: (h - h1) / L
-        why: That is the factor of evaporation.
+        why: This is the factor of evaporation, $(h - h_1)/L$; it must be multiplied by the steam raised per kilogram of coal.
       - value: m_s * (h - 0 * h1) / m_f / L
         why: The enthalpy of the feed water must be subtracted.
       - value: m_s / m_f * L / (h - h1)
-        why: The factor of evaporation is inverted.
+        why: The actual evaporation was divided by the factor of evaporation, $(h - h_1)/L$, instead of multiplied by it.
       - value: m_s * (h - -h1) / m_f / L
         why: The enthalpy of the feed water is subtracted, not added.
   efficiency:
@@ -39,32 +39,39 @@ ask:
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 2
   share:
-    prompt: The share of the coal's heat taken up in the economiser
+    prompt: The percentage of the heat of the coal absorbed in the economiser
     unit: '%'
     decimals: 2
     within: [0, 100]
-    marks: 3
+    marks: 2
 parts:
   - prompt: Calculate the equivalent evaporation per kilogram of coal and the efficiency of the plant.
     asks: [evaporation, efficiency]
-  - prompt: Determine the percentage of the coal's heat that the economiser takes up.
+  - prompt: Determine the percentage of the heat of the coal that is absorbed in the economiser. Name two losses that account for the heat not absorbed in the plant.
     asks: [share]
+    points:
+      - of:
+          - {text: Heat carried away by the flue gases., terms: [flue | chimney | stack]}
+          - {text: 'Unburnt fuel, moisture or radiation.', terms: [unburnt | incomplete | moisture | radiation]}
+    answer: >
+      The main loss is the heat carried up the chimney by the hot flue gases. Heat is also lost through unburnt carbon
+      in the ash and by radiation from the casing.
 solution: |
-  For each kilogram of coal, the water and steam gain
+  The steam flow $m_s$ is heated from the feed enthalpy $h_1$ to $h$ by burning coal at the rate $m_f$. The heat absorbed per kilogram of coal is
 
   $$q = \frac{m_s\,(h - h_1)}{m_f} = \frac{ {{ m_s|num }} \times ({{ h|num }} - {{ h1|num }})}{ {{ m_f|num }} } = {{ heat }}$$
   ---
-  The equivalent evaporation is the water that this heat would boil from and at 100 °C.
+  The equivalent evaporation is the mass of water at 100 °C that this heat would convert into dry steam at 100 °C, with the latent heat $L$.
 
   $$m_e = \frac{q}{L} = \frac{ {{ heat|num }} }{ {{ L|num }} } = {{ evaporation }}$$
   ---
-  The efficiency compares the same heat with the calorific value.
+  The efficiency is the same heat divided by the calorific value.
 
   $$\eta = \frac{q}{\mathrm{CV} } = \frac{ {{ heat|num }} }{ {{ CV|num }} } = {{ efficiency }}$$
   ---
-  The economiser takes up the share
+  The economiser heats the feed water from $h_1$ to $h_2$, so the fraction of the heat of the coal that it absorbs is
 
   $$f_e = \frac{m_s\,(h_2 - h_1)}{m_f\,\mathrm{CV} } = \frac{ {{ m_s|num }} \times ({{ h2|num }} - {{ h1|num }})}{ {{ m_f|num }} \times {{ CV|num }} } = {{ share }}$$
 examples:

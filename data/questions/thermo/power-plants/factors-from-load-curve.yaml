@@ -33,15 +33,17 @@ ask:
     follows: mean / L3
     slips:
       - value: (L1 + L2 + L3 + L4) / 4 / L3
-        why: Each load must be weighted by its duration.
+        why: This is the simple mean of the four loads; each must be weighted by its duration.
       - value: L1 / L3
-        why: That is the least load over the peak load.
+        why: This divides the minimum load by the peak load; the load factor uses the average load.
       - value: 1 - load_factor
-        why: That is the share of the peak that is unused on average.
+        why: This is 1 minus the load factor, the unused fraction of the peak load.
       - value: L2 / L3
-        why: The longest-lasting load is not the average.
+        why: This takes the load that lasts longest as the average; all four loads must be weighted by their durations.
       - value: (L1 + L3) / 2 / L3
-        why: The average is not midway between the extremes.
+        why: This takes the mean of the minimum and peak loads; the average is the daily energy divided by 24 hours.
+      - value: mean / L2
+        why: The average load is divided by the peak load, not by the daytime load.
   capacity_factor:
     prompt: The capacity factor
     unit: '%'
@@ -60,15 +62,15 @@ parts:
   - prompt: Determine the capacity factor and the reserve capacity.
     asks: [capacity_factor, reserve]
 solution: |
-  The average load is the area under the curve over 24 hours.
+  The area under the curve is the energy supplied in a day. The four loads $L_1$ to $L_4$ last 6, 10, 4 and 4 hours, so the average load is
 
   $$L_m = \frac{6\,L_1 + 10\,L_2 + 4\,L_3 + 4\,L_4}{24} = \frac{6 \times {{ L1|num }} + 10 \times {{ L2|num }} + 4 \times {{ L3|num }} + 4 \times {{ L4|num }} }{24} = {{ mean }}$$
   ---
-  The load factor is the average load over the peak load.
+  The load factor is the average load divided by the peak load, $L_3$.
 
   $$\mathrm{LF} = \frac{L_m}{L_3} = \frac{ {{ mean|num }} }{ {{ L3|num }} } = {{ load_factor }}$$
   ---
-  The capacity factor is the average load over the installed capacity.
+  The capacity factor is the average load divided by the installed capacity, $C$.
 
   $$\mathrm{CF} = \frac{L_m}{C} = \frac{ {{ mean|num }} }{ {{ C|num }} } = {{ capacity_factor }}$$
   ---

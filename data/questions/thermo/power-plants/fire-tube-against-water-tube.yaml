@@ -17,4 +17,8 @@ points:
       - text: A burst shell is more dangerous.
         terms: [burst | explosion]
 solution: |
-  In a fire-tube boiler the hot gases flow inside tubes that water surrounds; in a water-tube boiler it is the other way round. The water-tube boiler suits higher pressures and raises steam faster, but needs well-treated feed. A burst tube does far less harm than a burst shell.
+  1. In a fire-tube boiler the hot gases flow inside tubes surrounded by water. In a water-tube boiler the water flows inside the tubes and the hot gases pass over them.
+  2. The large shell of a fire-tube boiler limits it to about 25 bar. The small tubes and drum of a water-tube boiler withstand much higher pressures.
+  3. A fire-tube boiler holds much water and raises steam slowly. A water-tube boiler holds little water for its heating surface, so it raises steam faster.
+
+  Also accepted: a water-tube boiler needs treated feed water, as scale blocks its tubes; and a burst tube does far less damage than a burst shell.

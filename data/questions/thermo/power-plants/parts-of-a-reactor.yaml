@@ -18,4 +18,8 @@ points:
       - text: The coolant carries heat from the core.
         terms: [heat, carries | removes | transfers | takes | extracts]
 solution: |
-  The moderator, such as graphite or heavy water, slows fast neutrons so that they cause fission more readily. The control rods, of boron or cadmium, absorb neutrons to regulate or stop the chain reaction. The coolant carries heat from the core to raise steam.
+  **Moderator.** It slows the fast neutrons released in fission, since slow neutrons split uranium-235 much more readily. Graphite and heavy water are used.
+
+  **Control rods.** They absorb neutrons, and are moved into or out of the core to regulate or stop the chain reaction. They are made with boron or cadmium.
+
+  **Coolant.** It carries the heat of fission out of the core to raise steam, and so keeps the fuel from overheating.

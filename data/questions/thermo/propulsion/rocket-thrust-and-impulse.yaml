@@ -11,7 +11,7 @@ givens:
 let:
   thrust: {formula: mdot * V_e + (p_e - p_a) * A_e, unit: kN}
   impulse: {formula: thrust / (mdot * g), unit: s}
-text: A rocket burns {{ mdot }} of propellant. The gas leaves at {{ V_e }} and {{ p_e }} through an exit of {{ A_e }}, and
+text: A rocket burns {{ mdot }} of propellant. The gas leaves at {{ V_e }} and {{ p_e }} through a nozzle of exit area {{ A_e }}, and
   the ambient pressure is {{ p_a }}.
 ask:
   impulse:
@@ -23,13 +23,15 @@ ask:
       - value: (mdot * V_e + (p_e - p_a) * (0 * A_e)) / (mdot * g)
         why: The pressure thrust was left out.
       - value: (mdot * V_e + (p_e - p_a) * -A_e) / (mdot * g)
-        why: An exit pressure above the ambient adds to the thrust.
+        why: The pressure thrust was subtracted; an exit pressure above the ambient adds to the thrust.
       - value: (mdot * V_e + (p_e - -p_a) * A_e) / (mdot * g)
         why: The ambient pressure is subtracted, not added.
-      - value: thrust / mdot * (1 s**2/m)
-        why: That is the effective exhaust velocity; it must be divided by $g$.
+      - value: (mdot * V_e + p_e * A_e) / (mdot * g)
+        why: The ambient pressure was left out; the pressure thrust is $(p_e - p_a)A_e$.
+      - value: (mdot * V_e / 2 + (p_e - p_a) * A_e) / (mdot * g)
+        why: The momentum thrust is $\dot mV_e$; the factor 1/2 belongs to kinetic energy only.
 solution: |
-  The thrust is the momentum flux plus the excess pressure on the exit. In SI units,
+  The thrust is the momentum flow of the jet plus the force of the excess pressure on the exit area. In SI units,
 
   $$F = \dot m\,V_e + (p_e - p_a)\,A_e = {{ mdot|si }} \times {{ V_e|si }} + ({{ p_e|si }} - {{ p_a|si }}) \times {{ A_e|si }} = {{ thrust|to('N') }} = {{ thrust }}$$
   ---

@@ -15,4 +15,6 @@ points:
       - text: The rocket uses far more propellant for its thrust.
         terms: [consumption | specific impulse]
 solution: |
-  A turbojet takes its oxygen from the air, whereas a rocket carries its own oxidiser and so works in a vacuum. A rocket takes in no momentum, so its thrust does not depend on its flight speed. Its specific impulse is far lower.
+  1. A turbojet takes its oxygen from the atmosphere, so its altitude is limited. A rocket carries its own oxidiser, and so works even in a vacuum.
+  2. The thrust of a turbojet depends on the flight speed, because the entering air brings momentum. A rocket takes in no air, so its thrust is independent of the flight speed.
+  3. A turbojet consumes only fuel, whereas a rocket consumes both fuel and oxidiser. The rocket therefore has a much higher propellant consumption for the same thrust, that is, a lower specific impulse.

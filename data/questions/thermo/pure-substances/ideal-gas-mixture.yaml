@@ -44,7 +44,7 @@ ask:
 parts:
   - Determine the partial pressure of the {{ first }} and the gas constant of the mixture.
 solution: |
-  The amount of each gas is its mass over its molar mass:
+  The number of kilomoles of each gas is its mass divided by its molar mass, $n = m/M$:
 
   $$n_1 = \frac{ {{ first_mass|num }} }{ {{ first_molar_mass|num }} } = {{ first_amount }}, \qquad n_2 = \frac{ {{ second_mass|num }} }{ {{ second_molar_mass|num }} } = {{ second_amount }}$$
   ---

@@ -24,28 +24,28 @@ let:
 text: A drum holds wet steam of dryness fraction {{ x }} at {{ p }}, where $v_f = {{ v_f }}$ and $v_g = {{ v_g }}$.
 ask:
   share:
-    prompt: The share of the drum's volume that is filled by liquid
+    prompt: The percentage of the volume of the drum that is occupied by liquid
     unit: '%'
     decimals: 2
     within: [0, 100]
     slips:
       - value: 1 - x
-        why: That is the liquid's share of the mass.
+        why: This is the mass fraction of the liquid, $1 - x$; the liquid is much denser, so its volume fraction is smaller.
       - value: 1 - share
-        why: That is the vapour's share of the volume.
+        why: This is the volume fraction of the vapour, not of the liquid.
       - value: v_f / v
-        why: The liquid is only the share $1 - x$ of the mass.
+        why: This is $v_f/v$; each kilogram of mixture holds only $1 - x$ kg of liquid.
       - value: (1 - (1 - x)) * v_f / ((1 - (1 - x)) * v_f + (1 - x) * v_g)
-        why: The dryness fraction is the vapour's share of the mass.
+        why: This takes $x$ as the mass fraction of the liquid; it is that of the vapour.
       - value: v_f / (v_f + v_g)
-        why: That holds for equal masses of the phases.
+        why: This is $v_f/(v_f + v_g)$, which holds only for equal masses of liquid and vapour.
     spare: [p]
 solution: |
-  The volumes of the two phases add.
+  One kilogram of wet steam holds $1 - x$ kg of liquid and $x$ kg of vapour, whose volumes add.
 
   $$v = (1 - x)\,v_f + x\,v_g = (1 - {{ x }}) \times {{ v_f|num }} + {{ x }} \times {{ v_g|num }} = {{ v }}$$
   ---
-  The liquid's share of the volume is
+  Of this volume the liquid occupies $(1 - x)v_f$, so its fraction is
 
   $$f = \frac{(1 - x)\,v_f}{v} = \frac{(1 - {{ x }}) \times {{ v_f|num }} }{ {{ v|num }} } = {{ share }}$$
 examples:

@@ -19,21 +19,21 @@ ask:
     decimals: 0
     slips:
       - value: T1 * r_p^((1.4 - 1) / 1.4)
-        why: That is for nitrogen alone.
+        why: This uses $\gamma = 7/5$ of nitrogen alone; the helium raises $\gamma$ of the mixture.
       - value: T1 * r_p^((5 / 3 - 1) / (5 / 3))
-        why: That is for helium alone.
+        why: This uses $\gamma = 5/3$ of helium alone; the nitrogen lowers $\gamma$ of the mixture.
       - value: T1 * r_p^(gamma - 1)
         why: The exponent for a pressure ratio is $(\gamma - 1)/\gamma$.
       - value: T1 * r_p^(1 / gamma)
-        why: That multiplies by the volume ratio.
+        why: The exponent $1/\gamma$ gives the volume ratio; the temperature ratio needs $(\gamma - 1)/\gamma$.
       - value: end_temperature - T1
-        why: That is the rise in temperature.
+        why: This is the rise in temperature, $T_2 - T_1$, not the final temperature.
 solution: |
-  Molar heat capacities add by moles. In units of $\bar R$, they are 2.5 and 1.5 for helium, and 3.5 and 2.5 for nitrogen.
+  The molar specific heats of an ideal gas are $\bar c_v = \bar R/(\gamma - 1)$ and $\bar c_p = \bar c_v + \bar R$. These are $1.5\bar R$ and $2.5\bar R$ for helium ($n_1$ kmol), and $2.5\bar R$ and $3.5\bar R$ for nitrogen ($n_2$ kmol). Heat capacities add, so for the mixture $\gamma = \sum n\bar c_p/\sum n\bar c_v$:
 
   $$\gamma = \frac{2.5\,n_1 + 3.5\,n_2}{1.5\,n_1 + 2.5\,n_2} = \frac{2.5 \times {{ n1|num }} + 3.5 \times {{ n2|num }} }{1.5 \times {{ n1|num }} + 2.5 \times {{ n2|num }} } = {{ gamma }}$$
   ---
-  The mixture behaves as one ideal gas.
+  The mixture is compressed isentropically through the pressure ratio $r_p$ as one ideal gas with this $\gamma$.
 
   $$T_2 = T_1\,r_p^{(\gamma - 1)/\gamma} = {{ T1|num }} \times {{ r_p }}^{({{ gamma }} - 1)/{{ gamma }} } = {{ end_temperature }}$$
 examples:

@@ -15,9 +15,9 @@ unprinted: [v]
 pools:
   - prompt: The vessel is heated slowly until one phase is left. Towards the end of the heating, the liquid level
     right:
-      - {text: rises until liquid fills the vessel, why: The specific volume is below the critical value., when: v < 0.0031
+      - {text: rises until liquid fills the vessel, why: 'The specific volume is below the critical value, so the vapour finally condenses and only liquid is left.', when: v < 0.0031
           m^3/kg}
-      - {text: falls until vapour fills the vessel, why: The specific volume is above the critical value., when: v > 0.0031
+      - {text: falls until vapour fills the vessel, why: 'The specific volume is above the critical value, so all the liquid finally evaporates.', when: v > 0.0031
           m^3/kg}
     wrong:
       - {text: rises until liquid fills the vessel, why: That needs a specific volume below the critical value., when: v >
@@ -25,6 +25,10 @@ pools:
       - {text: falls until vapour fills the vessel, why: That needs a specific volume above the critical value., when: v <
           0.0031 m^3/kg}
       - {text: 'vanishes part of the way up, at the critical point', why: That needs exactly the critical specific volume.}
-      - {text: stays at its first height, why: The densities and the shares of both phases change.}
+      - {text: stays at its initial height, why: 'The liquid expands and mass passes between the phases, so the level must move until one phase fills the vessel.'}
 solution: |
-  The specific volume, $V/m = {{ volume }}/{{ mass }} = {{ specific_volume }}$, cannot change, so the state moves straight up on the $T$–$v$ diagram. Left of the critical point it meets the saturated-liquid line; right of it, the saturated-vapour line.
+  The mass and the volume are fixed, so the specific volume stays constant:
+
+  $$v = \frac{V}{m} = \frac{ {{ volume|si }} }{ {{ mass|num }} } = {{ specific_volume }}$$
+
+  On heating, the state moves vertically upwards on the $T$–$v$ diagram. It passes to the {% if v < 0.0031 m^3/kg %}left of the critical point and meets the saturated-liquid line{% else %}right of the critical point and meets the saturated-vapour line{% endif %}.

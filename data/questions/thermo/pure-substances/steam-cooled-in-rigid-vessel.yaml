@@ -45,11 +45,13 @@ ask:
       - value: mass * (start_ug - uf)
         why: Only part of the steam condenses; the final state is wet, not saturated liquid.
       - value: mass * (start_ug - uf - (1 - dryness) * (ug - uf))
-        why: The dryness fraction is the share of vapour, not of liquid.
+        why: The dryness fraction is the mass fraction of vapour, not of liquid.
       - value: mass * (start_ug - uf - dryness * ug)
         why: The dryness fraction multiplies $u_g - u_f$, not $u_g$, when $u_f$ is added in full.
       - value: volume / vg * (start_ug - end_energy)
         why: The mass follows from $v_g$ at the initial pressure, where the steam is dry.
+      - value: mass * (ug - uf) * dryness
+        why: This takes the latent energy of the vapour that remains; the heat lost is $m(u_1 - u_2)$.
 parts:
   - Determine the final dryness fraction and the heat lost by the steam.
 solution: |

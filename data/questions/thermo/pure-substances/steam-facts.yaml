@@ -5,8 +5,8 @@ level: recall
 facts:
   'As the pressure rises, the latent heat of vaporisation of water:':
     decreases: At higher pressure the vapour is denser and more like the liquid, so the change takes less energy, and none at the critical point.
-    increases: It is the liquid's enthalpy that rises.
-    stays constant: It varies with pressure.
+    increases: It is the enthalpy of the saturated liquid that rises with pressure; the latent heat falls.
+    stays constant: It falls from 2257 kJ/kg at atmospheric pressure to zero at the critical point.
     changes its sign: Boiling always absorbs heat.
   'The critical pressure of water is about:':
     221 bar: At about 221 bar and 374 °C, saturated water and steam become identical. Above this pressure there is no distinct boiling.
@@ -20,9 +20,9 @@ facts:
     pressure against enthalpy: That is the refrigeration chart.
   'A sample holds 9 kg of dry steam and 1 kg of water. Its dryness fraction is:':
     '0.90': 'The dryness fraction is the mass of vapour divided by the whole mass: 9/(9 + 1) = 0.90.'
-    '0.10': That is the wetness.
-    '0.11': That is the water over the vapour.
-    '9.00': That is the vapour over the water.
+    '0.10': This is the wetness fraction, the mass of water divided by the total mass.
+    '0.11': This divides the mass of water by that of vapour, instead of vapour by the total.
+    '0.89': This is $(9 - 1)/9$, which takes 9 kg as the total mass instead of the mass of vapour.
     level: direct
   'The direct change from solid to vapour is called:':
     sublimation: Below the triple-point pressure no liquid can exist, so a heated solid sublimes straight into vapour, as dry ice does.
@@ -46,9 +46,9 @@ facts:
     subcooled: That is liquid, with no dryness fraction.
   Which pair fails to fix the state of wet steam?:
     Pressure and temperature: Wet steam at a given pressure has the same temperature whatever its dryness, so the pair gives only one piece of information.
-    Pressure and enthalpy: The enthalpy gives the dryness.
-    Temperature and entropy: The entropy gives the dryness.
-    Pressure and specific volume: The volume gives the dryness.
+    Pressure and enthalpy: The dryness fraction follows from $h = h_f + xh_{fg}$, so the state is fixed.
+    Temperature and entropy: The dryness fraction follows from $s = s_f + xs_{fg}$, so the state is fixed.
+    Pressure and specific volume: The dryness fraction follows from $v = v_f + xv_{fg}$, so the state is fixed.
   'Equal volumes of ideal gases at one pressure and temperature hold equal numbers of molecules. This is the law of:':
     Avogadro: 'Avogadro''s law follows from $n = pV/(RT)$: the number of moles depends on pressure, volume and temperature, not on the kind of gas.'
     Dalton: His law adds partial pressures.

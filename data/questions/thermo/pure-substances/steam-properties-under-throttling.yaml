@@ -30,20 +30,20 @@ ask:
       - value: x1
         why: The enthalpy stays constant, not the dryness.
       - value: x1 * h_fg1 / h_fg2
-        why: The fall in the liquid's enthalpy also forms vapour.
+        why: This equates $xh_{fg}$ at the two pressures; the whole enthalpy, $h_f + xh_{fg}$, is what stays constant.
       - value: h / (h_f2 + h_fg2)
-        why: The enthalpy is not proportional to the dryness.
+        why: This is $h/h_g$; the dryness fraction is $(h - h_f)/h_{fg}$.
       - value: h / h_fg2
-        why: The liquid's enthalpy must be subtracted.
+        why: This is $h/h_{fg}$; $h_f$ at the final pressure must first be subtracted.
       - value: (h - h_f2) / h_fg1
-        why: The latent heat is that of the lower pressure.
+        why: This divides by $h_{fg}$ at the initial pressure instead of that at the final pressure.
     spare: [p1, p2]
 solution: |
-  Throttling keeps the enthalpy at its first value.
+  Throttling involves no heat transfer or work, so the enthalpy keeps its initial value.
 
   $$h = h_{f1} + x_1\,h_{fg1} = {{ h_f1|num }} + {{ x1 }} \times {{ h_fg1|num }} = {{ h }}$$
   ---
-  At the lower pressure this enthalpy corresponds to
+  At the final pressure $h = h_{f2} + x_2h_{fg2}$, so
 
   $$x_2 = \frac{h - h_{f2} }{h_{fg2} } = \frac{ {{ h|num }} - {{ h_f2|num }} }{ {{ h_fg2|num }} } = {{ dryness }}$$
 examples:

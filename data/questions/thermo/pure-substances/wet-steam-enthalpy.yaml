@@ -37,7 +37,7 @@ ask:
       - value: dryness * hfg
         why: The enthalpy of the saturated liquid, $h_f$, must be added.
       - value: hf + (1 - dryness) * hfg
-        why: The dryness fraction is the share of vapour, not of liquid.
+        why: The dryness fraction is the mass fraction of vapour, but it was taken as that of liquid.
       - value: hf + dryness * (hf + hfg)
         why: The dryness fraction multiplies $h_{fg}$, not $h_g$, when $h_f$ is added in full.
       - value: hf + dryness * (hfg - hf)

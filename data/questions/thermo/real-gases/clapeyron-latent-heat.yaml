@@ -22,18 +22,16 @@ ask:
     decimals: 0
     tolerance: 1 %
     slips:
-      - value: (T - (273.15 K)) * (v_g - v_f) * slope
-        why: The temperature must be absolute.
       - value: T * (v_g - v_f) * (2 * slope)
-        why: The rise in pressure takes place over the whole range, not half of it.
+        why: The rise in pressure was divided by half the range of temperature, instead of by the whole range.
       - value: T * (v_g - v_f) * (slope / 2)
-        why: The range given is the whole range, and is not doubled.
+        why: The range was taken as ±4 K, which halves the slope; the whole range is 4 K.
       - value: T * (v_g - v_f) * (rise / (1 K))
         why: The rise in pressure must be divided by the range of temperature.
-      - value: T * v_f * slope
-        why: The change of volume is $v_g - v_f$, not $v_f$.
+      - value: (T - (273.15 K)) * (v_g - v_f) * slope
+        why: The Celsius temperature was used; the Clapeyron equation needs the absolute temperature.
 solution: |
-  The slope of the saturation curve is nearly
+  Over so small a range, the slope of the saturation curve is the rise in pressure divided by the rise in temperature.
 
   $$\frac{dp}{dT} = \frac{\Delta p}{\Delta T} = \frac{ {{ rise|num }} }{ {{ span|num }} } = {{ slope }}$$
   ---

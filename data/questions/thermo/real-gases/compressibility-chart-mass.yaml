@@ -19,6 +19,8 @@ givens:
   p_c: 4.6 MPa
 let:
   mass: {formula: p * V / (Z * R * T), unit: kg}
+  p_r: p / p_c
+  T_r: T / T_c
 text: A tank of {{ V }} holds a gas at {{ p }} and {{ T }}. The gas has $R = {{ R }}$, a critical temperature of {{ T_c }}
   and a critical pressure of {{ p_c }}. It follows the compressibility chart shown.
 figure: thermo.processes.compressibility_chart
@@ -31,7 +33,7 @@ ask:
     spare: [T_c, p_c]
     slips:
       - value: p * V / (1 * R * T)
-        why: That is the ideal-gas value.
+        why: This is the ideal-gas value, with $Z = 1$; the chart shows that $Z$ is well below 1.
       - value: p * V / (1 / Z * R * T)
         why: $Z$ divides the ideal-gas mass; it does not multiply it.
       - value: p * V / (Z * R * T_c)
@@ -39,13 +41,15 @@ ask:
       - value: p_c * V / (Z * R * T)
         why: The gas law takes the actual pressure, not the critical one.
       - value: p * V / ((1 - Z) * R * T)
-        why: That divides by the departure $1 - Z$.
+        why: This divides by $1 - Z$ instead of by $Z$.
 solution: |
-  The chart is read at the reduced state $p_r = {{ p|num }}/{{ p_c|num }}$ and $T_r = {{ T|num }}/{{ T_c|num }}$, where $Z = {{ Z }}$.
-  ---
-  The real gas obeys $pV = ZmRT$.
+  The chart is read at the reduced pressure and temperature:
 
-  $$m = \frac{p\,V}{Z\,R\,T} = \frac{ {{ p|num('kPa') }} \times {{ V|num }} }{ {{ Z }} \times {{ R|num }} \times {{ T|num }} } = {{ mass }}$$
+  $$p_r = \frac{p}{p_c} = \frac{ {{ p|num }} }{ {{ p_c|num }} } = {{ p_r }}, \qquad T_r = \frac{T}{T_c} = \frac{ {{ T|num }} }{ {{ T_c|num }} } = {{ T_r }}$$
+  ---
+  At $p_r = {{ p_r }}$ on the curve $T_r = {{ T_r }}$, the compressibility factor is $Z = {{ Z }}$. A real gas obeys $pV = ZmRT$, so with $p$ in kPa,
+
+  $$m = \frac{pV}{ZRT} = \frac{ {{ p|num('kPa') }} \times {{ V|num }} }{ {{ Z }} \times {{ R|num }} \times {{ T|num }} } = {{ mass }}$$
 unprinted: [Z]
 examples:
   - source: CoolProp's density of nitrogen at the same reduced state, scaled by corresponding states.

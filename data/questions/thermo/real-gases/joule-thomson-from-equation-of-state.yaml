@@ -21,13 +21,19 @@ ask:
       - value: b / c_p
         why: 'The sign is reversed: this gas warms on throttling.'
       - value: R * T / (p * c_p)
-        why: That is the change of temperature with pressure at constant entropy.
+        why: This is $(\partial T/\partial p)_s$, which belongs to an isentropic expansion; throttling is at constant enthalpy.
       - value: -b / (c_p - R)
         why: Throttling keeps the enthalpy constant, so $c_p$ applies, not $c_v$.
       - value: (R * T / p - b) / c_p
-        why: The term $RT/p$ cancels against the same term in $v$.
+        why: This takes $v$ as $b$ alone; with $v = RT/p + b$, the terms in $RT/p$ cancel.
 solution: |
-  From $dh = c_p\,dT + [v - T(\partial v/\partial T)_p]\,dp = 0$, the coefficient is $[T(\partial v/\partial T)_p - v]/c_p$. Here $T(\partial v/\partial T)_p = RT/p = v - b$, so the gas warms on throttling: $$\mu_J = {{ coefficient }}$$
+  The Joule–Thomson coefficient is $\mu_J = (\partial T/\partial p)_h$. Putting $dh = 0$ in the general relation $dh = c_p\,dT + [v - T(\partial v/\partial T)_p]\,dp$ gives
+
+  $$\mu_J = \frac{1}{c_p}\left[T\left(\frac{\partial v}{\partial T}\right)_p - v\right]$$
+
+  For this gas $v = RT/p + b$, so $(\partial v/\partial T)_p = R/p$ and
+
+  $$\mu_J = \frac{1}{c_p}\left[\frac{RT}{p} - \frac{RT}{p} - b\right] = {{ coefficient }}$$
 examples:
   - source: The numerical slope of a line of constant h = c_p T + b p.
     givens: {b: 0.0018 m^3/kg, c_p: 940 J/(kg·K), T: 370 K, p: 1 MPa}

@@ -19,15 +19,21 @@ ask:
     expression: c * T - 2 * a * p / T
     slips:
       - value: c * T
-        why: The two terms in $a$ add; they do not cancel.
+        why: A sign error makes the terms in $a$ cancel; $g$ and $Ts$ each contribute $-ap/T$.
       - value: c * T - a * p / T
-        why: The term in $a$ also contributes to the entropy.
+        why: The term $-ap/T$ was not differentiated; it adds $-ap/T^2$ to the entropy.
       - value: (c - R) * T - a * p / T
         why: That is the internal energy, $h - pv$.
       - value: c * T + 2 * a * p / T
         why: The terms in $a$ have the wrong sign.
 solution: |
-  The derivatives of the Gibbs function give the other properties. Since $dg = v\,dp - s\,dT$, the entropy is $s = -(\partial g/\partial T)_p = c\ln(T/T_0) - R\ln(p/p_0) - ap/T^2$. Then $$h = g + Ts = {{ enthalpy }}$$
+  Since $dg = v\,dp - s\,dT$, the entropy is found by differentiating $g$ at constant pressure:
+
+  $$s = -\left(\frac{\partial g}{\partial T}\right)_p = c\ln\frac{T}{T_0} - R\ln\frac{p}{p_0} - \frac{ap}{T^2}$$
+
+  By definition $g = h - Ts$. On adding $Ts$ to $g$, the logarithmic terms cancel:
+
+  $$h = g + Ts = cT - \frac{ap}{T} - \frac{ap}{T} = {{ enthalpy }}$$
 examples:
   - source: The Gibbs–Helmholtz relation by finite differences.
     givens: {c: 1050 J/(kg·K), R: 290 J/(kg·K), T: 380 K, p: 5 MPa, a: 0.8 m^3·K/kg}

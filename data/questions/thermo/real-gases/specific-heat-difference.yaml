@@ -18,15 +18,17 @@ ask:
     decimals: 0
     slips:
       - value: (T - (273.15 K)) * beta^2 / (rho * kappa)
-        why: The temperature must be absolute.
+        why: The Celsius temperature was used; the relation needs the absolute temperature.
       - value: T * (3 * beta)^2 / (rho * kappa)
         why: The coefficient given is already that of volume, and is not tripled.
       - value: T * (beta / 3)^2 / (rho * kappa)
-        why: The relation takes the coefficient of volume expansion, not the linear one.
+        why: The coefficient was divided by 3 to give the linear one; the relation needs the coefficient of volume expansion.
       - value: beta / (rho * kappa)
-        why: The coefficient of expansion is squared and multiplied by $T$.
+        why: This is $\beta/(\rho\kappa)$; the numerator should be $T\beta^2$.
+      - value: difference / 1.4
+        why: The result was divided by $\gamma = 1.4$, a value for air that has no place in this relation.
 solution: |
-  The $T\,ds$ equations give the difference for any substance, with $T$ in kelvin. In SI units,
+  Equating the two $T\,ds$ equations gives, for any substance, $c_p - c_v = Tv\beta^2/\kappa$. Here $\beta$ is the coefficient of volume expansion, $\kappa$ the isothermal compressibility and $v = 1/\rho$. With $T$ in kelvin and $\kappa$ in Pa⁻¹,
 
   $$c_p - c_v = \frac{T\,\beta^{2} }{\rho\,\kappa} = \frac{ {{ T|si }} \times {{ beta|si }}^{2} }{ {{ rho|si }} \times {{ kappa|si }} } = {{ difference }}$$
 examples:

@@ -17,19 +17,25 @@ ask:
     expression: 8 * a / (27 * R * b)
     slips:
       - value: 27 * a / (8 * R * b)
-        why: The numerical factor is inverted.
+        why: The factor 8/27, which comes from $2(2b)^2/(3b)^3$, has been inverted.
       - value: 8 * a / (81 * R * b)
-        why: That takes $p_cv_c/RT_c$ as 9/8; it is 3/8.
+        why: This follows from putting $v_c = b$ and $p_c = a/(27b^2)$ in $RT_c = 8p_cv_c/3$; the critical volume is $3b$.
       - value: a / (R * b)
-        why: That is the Boyle temperature.
+        why: This is the Boyle temperature, at which the gas is nearly ideal at low pressure; it is 27/8 times the critical temperature.
       - value: 2 * a / (R * b)
-        why: That is the maximum inversion temperature.
+        why: This is the maximum inversion temperature, above which throttling cannot cool the gas.
       - value: a / (27 * R * b)
         why: That is $p_cb/R$; the critical volume is $3b$ and $Z_c = 3/8$.
       - value: a / (9 * R * b)
         why: That puts the critical pressure and volume into the ideal-gas law.
 solution: |
-  At the critical point, $\partial p/\partial v$ and $\partial^2p/\partial v^2$ both vanish: $RT/(v - b)^2 = 2a/v^3$ and $2RT/(v - b)^3 = 6a/v^4$. Dividing gives $v_c = 3b$, and then $$T_c = {{ critical_temperature }}$$
+  The critical isotherm has a horizontal point of inflection, so the first two derivatives of $p = RT/(v - b) - a/v^2$ with respect to $v$ are zero there:
+
+  $$\frac{RT_c}{(v_c - b)^2} = \frac{2a}{v_c^3}, \qquad \frac{2RT_c}{(v_c - b)^3} = \frac{6a}{v_c^4}$$
+
+  Dividing the first equation by the second gives $(v_c - b)/2 = v_c/3$, so $v_c = 3b$. Substituting in the first,
+
+  $$T_c = \frac{2a(2b)^2}{R(3b)^3} = {{ critical_temperature }}$$
 examples:
   - source: The highest temperature of the spinodal, by numerical search.
     givens: {a: 175 Pa·m^6/kg^2, b: 0.0014 m^3/kg, R: 270 J/(kg·K)}

@@ -20,15 +20,21 @@ ask:
     expression: R * T * ln((v_2 - b) / (v_1 - b)) + a * (1 / v_2 - 1 / v_1)
     slips:
       - value: R * T * ln((v_2 - b) / (v_1 - b)) + a * (1 / v_1 - 1 / v_2)
-        why: The integral of $-a/v^2$ is $+a/v$.
+        why: The sign of the second term is reversed; the integral of $-a/v^2$ is $+a/v$.
       - value: R * T * ln((v_2 - b) / (v_1 - b))
-        why: That is the heat received; the internal energy also rises.
+        why: The attraction term $-a/v^2$ was left out of the pressure; this is the heat received, not the work.
       - value: R * T * ln(v_2 / v_1) + a * (1 / v_2 - 1 / v_1)
         why: The volume of the molecules, $b$, was left out.
       - value: R * T * ln((v_2 + b) / (v_1 + b)) + a * (1 / v_1 - 1 / v_2)
         why: Both corrections have the wrong sign.
 solution: |
-  The work is $\int p\,dv$, with $p = RT/(v - b) - a/v^2$. At constant temperature this gives $$w = {{ work }}$$
+  The reversible work of a closed system is $\int p\,dv$, and the equation of state gives $p = RT/(v - b) - a/v^2$. With $T$ constant,
+
+  $$w = \int_{v_1}^{v_2}\left(\frac{RT}{v - b} - \frac{a}{v^2}\right)dv = \left[RT\ln(v - b) + \frac{a}{v}\right]_{v_1}^{v_2}$$
+
+  Substituting the limits,
+
+  $$w = {{ work }}$$
 examples:
   - source: Quadrature of p dv.
     givens: {a: 190 Pa·m^6/kg^2, b: 0.001 m^3/kg, R: 260 J/(kg·K), T: 300 K, v_1: 0.006 m^3/kg, v_2: 0.04 m^3/kg}

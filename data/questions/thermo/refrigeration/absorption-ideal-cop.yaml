@@ -17,15 +17,21 @@ ask:
     expression: T_e * (T_g - T_0) / (T_g * (T_0 - T_e))
     slips:
       - value: T_e / (T_0 - T_e)
-        why: That is for a refrigerator driven by work.
+        why: This is the COP of a Carnot refrigerator driven by work; heat at $T_g$ can be only partly converted into work.
       - value: T_g * (T_0 - T_e) / (T_e * (T_g - T_0))
-        why: That is the heat supplied over the cooling.
+        why: This is the heat supplied divided by the cooling effect, the reciprocal of the COP.
       - value: T_0 * (T_g - T_e) / (T_g * (T_0 - T_e))
-        why: That is the COP as a heat pump.
+        why: This is the COP as a heat pump, based on the heat rejected at $T_0$ instead of that absorbed at $T_e$.
       - value: T_e * (T_g - T_0) / (T_0 * (T_0 - T_e))
-        why: The engine's efficiency has $T_g$ in its denominator.
+        why: This takes the Carnot efficiency as $(T_g - T_0)/T_0$; its denominator is $T_g$.
 solution: |
-  At best the plant is a Carnot engine between $T_g$ and $T_0$ that drives a Carnot refrigerator between $T_e$ and $T_0$. The COP is the product of the engine's efficiency and the refrigerator's COP: ${{ cop }}$.
+  The COP is a maximum when the plant is reversible. It is then equivalent to a Carnot engine between $T_g$ and $T_0$, which converts the heat supplied $Q_g$ into work $W$, driving a Carnot refrigerator that absorbs $Q_e$ at $T_e$:
+
+  $$\frac{W}{Q_g} = \frac{T_g - T_0}{T_g}, \qquad \frac{Q_e}{W} = \frac{T_e}{T_0 - T_e}$$
+
+  Multiplying the two,
+
+  $$\text{COP} = \frac{Q_e}{Q_g} = {{ cop }}$$
 examples:
   - source: The energy and entropy balances solved as a linear system.
     givens: {T_g: 390 K, T_0: 300 K, T_e: 275 K}

@@ -20,21 +20,21 @@ ask:
     decimals: 2
     slips:
       - value: Q_c - capacity
-        why: That is the compressor's power.
+        why: This is the compressor power, $\dot m(h_2 - h_1)$, not the heat absorbed in the evaporator.
       - value: Q_c * (h2 - h3) / (h1 - h3)
-        why: The condenser rejects more than the evaporator absorbs.
+        why: The ratio $(h_1 - h_3)/(h_2 - h_3)$ was inverted; the evaporator absorbs less than the condenser rejects.
       - value: Q_c
-        why: The condenser also rejects the compressor's work.
+        why: This is the heat rejected in the condenser, which includes the compressor work as well as the load.
       - value: Q_c * h1 / h2
-        why: The heats depend on differences of enthalpy.
+        why: This scales the heat by $h_1/h_2$; heat transfers depend on differences of enthalpy, not on its values.
       - value: 2 * capacity - Q_c
         why: The compressor's work was subtracted twice.
 solution: |
-  The condenser's heat gives the flow of refrigerant.
+  Let 1 be the compressor inlet, 2 its outlet and 3 the condenser outlet. Each kilogram rejects $h_2 - h_3$ in the condenser, so the mass flow rate is
 
   $$\dot m = \frac{Q_c}{h_2 - h_3} = \frac{ {{ Q_c|num }} }{ {{ h2|num }} - {{ h3|num }} } = {{ mdot }}$$
   ---
-  Throttling keeps the enthalpy, so the refrigerant enters the evaporator with $h_3$.
+  Throttling leaves the enthalpy unchanged, so the refrigerant enters the evaporator with $h_3$ and leaves with $h_1$.
 
   $$Q_e = \dot m\,(h_1 - h_3) = {{ mdot|num }} \times ({{ h1|num }} - {{ h3|num }}) = {{ capacity }}$$
 examples:

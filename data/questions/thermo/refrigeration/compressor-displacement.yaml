@@ -24,15 +24,15 @@ text: An R-134a refrigerator has a capacity of {{ Q }}. The refrigerant enters t
   ratio of {{ r_p }}, a clearance ratio of {{ c }} and an index of re-expansion of {{ n }}.
 ask:
   mdot:
-    prompt: The refrigerant flow
+    prompt: The mass flow rate of refrigerant
     unit: kg/s
     decimals: 4
-    marks: 3
+    marks: 2
   eta_v:
     prompt: The volumetric efficiency
     options_between: [0, 1]
     decimals: 3
-    marks: 3
+    marks: 2
   swept:
     prompt: The swept volume of the compressor
     unit: litre
@@ -41,30 +41,40 @@ ask:
     follows: mdot * v1 / (eta_v * N)
     slips:
       - value: mdot * v1 / (1 * N)
-        why: The clearance reduces the volume drawn in.
+        why: The volumetric efficiency was left out; the clearance gas re-expands, so less than the swept volume is drawn in.
       - value: mdot * v1 / (1 / eta_v * N)
-        why: The volume drawn in is divided by the volumetric efficiency.
+        why: The suction volume was multiplied by the volumetric efficiency instead of divided by it.
       - value: 2 * swept
         why: A compressor draws in once in every revolution, not in every second one.
       - value: swept / 2
-        why: That is for a double-acting compressor.
+        why: This assumes two suction strokes per revolution, but the compressor is single-acting.
       - value: mdot * v1 / ((1 + c - c * r_p^n) * N)
-        why: The volume ratio is the pressure ratio to the power $1/n$.
+        why: This uses $r_p^n$ for the re-expansion; the volume ratio is $r_p^{1/n}$.
+      - value: mdot * v1 / ((1 - c * r_p^(1 / n) - c) * N)
+        why: The clearance ratio was subtracted in $\eta_v = 1 + c - c\,r_p^{1/n}$, instead of added.
 parts:
-  - prompt: Calculate the refrigerant flow and the volumetric efficiency.
-    asks: [mdot, eta_v]
-  - prompt: Determine the swept volume of the compressor.
-    asks: [swept]
+  - prompt: Derive an expression for the clearance volumetric efficiency of a reciprocating compressor.
+    points:
+      - each: 1.5
+        of:
+          - {text: 'The clearance gas re-expands to $cV_sr_p^{1/n}$ before suction begins.', terms: [expands | re-expands | expansion]}
+          - {text: 'The suction volume divided by the swept volume is $1 + c - c\,r_p^{1/n}$.', terms: [1 + c]}
+    answer: |
+      Let $V_s$ be the swept volume, $c$ the clearance ratio and $r_p$ the pressure ratio. At the end of delivery the clearance volume $cV_s$ holds gas at the delivery pressure. This gas expands according to $pV^n = \text{constant}$, and the suction valve opens only when its volume has become $cV_sr_p^{1/n}$. Suction ends at the full cylinder volume, $V_s + cV_s$. The volumetric efficiency is the volume drawn in divided by the swept volume:
+
+      $$\eta_v = \frac{V_s + cV_s - cV_sr_p^{1/n}}{V_s} = 1 + c - c\,r_p^{1/n}$$
+  - prompt: Determine the mass flow rate of refrigerant and the swept volume of the compressor.
+    asks: [mdot, eta_v, swept]
 solution: |
-  The flow is the capacity over the refrigerating effect.
+  The mass flow rate is the capacity divided by the refrigerating effect, the rise in enthalpy from $h_4$ to $h_1$ in the evaporator.
 
   $$\dot m = \frac{\dot Q}{h_1 - h_4} = \frac{ {{ Q|num }} }{ {{ h1|num }} - {{ h4|num }} } = {{ mdot }}$$
   ---
-  The clearance gas re-expands before suction begins.
+  [[not long: The clearance gas re-expands by the volume ratio $r_p^{1/n}$ before suction begins.]] With the clearance ratio $c$ and pressure ratio $r_p$, the volumetric efficiency is
 
   $$\eta_v = 1 + c - c\,r_p^{1/n} = 1 + {{ c }} - {{ c }} \times {{ r_p }}^{1/{{ n }} } = {{ eta_v }}$$
   ---
-  There is one suction stroke in each revolution. In SI units,
+  The compressor draws in $\eta_vV_s$ in each revolution, and must handle the volume flow rate $\dot mv_1$. With $N = {{ N|num }}/60 = {{ N|si }}$ rev/s,
 
   $$V_s = \frac{\dot m\,v_1}{\eta_v\,N} = \frac{ {{ mdot|si }} \times {{ v1|si }} }{ {{ eta_v }} \times {{ N|si }} } = {{ swept|to('m^3') }} = {{ swept }}$$
 examples:

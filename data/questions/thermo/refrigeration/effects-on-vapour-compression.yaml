@@ -8,16 +8,16 @@ statements:
   about: the effect of the change
   right:
     - text: Subcooling the liquid before the throttle raises the refrigerating effect.
-      why: The refrigerant enters the evaporator with less enthalpy.
+      why: Colder liquid enters the evaporator with less enthalpy, so each kilogram can absorb more heat.
       tag: subcool
     - text: Subcooling the liquid leaves the compressor work per kilogram unchanged.
       why: The states at the compressor's inlet and exit do not move.
       tag: subcool-work
     - text: Lowering the evaporator temperature lowers the COP.
-      why: The work rises and the refrigerating effect falls.
+      why: The pressure ratio and the work rise while the refrigerating effect falls, so their ratio falls.
       tag: evaporator
     - text: Raising the condenser temperature lowers the refrigerating effect.
-      why: The liquid reaches the throttle with more enthalpy.
+      why: Hotter liquid enters the evaporator with more enthalpy, so each kilogram can absorb less heat.
       tag: [condenser, flash]
     - text: Lowering the evaporator temperature raises the specific volume at suction.
       why: Saturated vapour is less dense at a lower pressure.
@@ -27,16 +27,16 @@ statements:
       tag: expander
   wrong:
     - text: Subcooling the liquid before the throttle lowers the COP.
-      why: The refrigerating effect rises for the same work.
+      why: Subcooling raises the refrigerating effect for the same work, so the COP rises.
       tag: subcool
     - text: Subcooling the liquid lowers the compressor work per kilogram.
-      why: It does not alter the states at the compressor.
+      why: Subcooling does not alter the states at the compressor inlet and exit, so the work is unchanged.
       tag: subcool-work
     - text: Lowering the evaporator temperature raises the COP.
-      why: The temperature lift grows, so the COP falls.
+      why: The work rises and the refrigerating effect falls, so the COP falls.
       tag: evaporator
     - text: Raising the condenser temperature lowers the vapour fraction after the throttle.
-      why: Hotter liquid flashes more.
+      why: Hotter liquid has more enthalpy, so more of it evaporates in the throttle and the vapour fraction rises.
       tag: [condenser, flash]
     - text: Lowering the evaporator temperature raises the mass flow for a given displacement.
       why: The suction vapour is less dense, so the mass flow falls.
@@ -45,8 +45,5 @@ statements:
       why: The expander lowers the enthalpy entering the evaporator, so the effect rises.
       tag: expander
     - text: Superheating the suction vapour lowers the discharge temperature.
-      why: Compression that starts hotter ends hotter.
+      why: For the same pressure ratio, vapour that enters the compressor hotter also leaves it hotter.
       tag: superheat
-solution: >
-  With 1 at suction, 2 at discharge and 3 before the throttle, the refrigerating effect is $h_1 - h_3$,
-  the work is $h_2 - h_1$, and the COP is their ratio. Follow each change on the $p$–$h$ chart.

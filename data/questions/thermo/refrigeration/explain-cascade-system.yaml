@@ -30,10 +30,14 @@ points:
       - text: The overall COP is $C_1C_2/(1 + C_1 + C_2)$.
         terms: [C1C2/(1 + C1 + C2) | C1 C2/(1 + C1 + C2) | C1C2/(C1 + C2 + 1) | C1 C2/(C1 + C2 + 1)]
 solution: |
-  One stage would need a very high pressure ratio, with a poor volumetric efficiency, a hot discharge and an evaporator under vacuum.
+  **Limits of one stage.** At a very low evaporator temperature the saturation pressure is very low, so one stage would need a very high pressure ratio. The clearance gas then re-expands over much of the stroke, giving a poor volumetric efficiency, and the high discharge temperature damages the oil. The evaporator runs under vacuum, so air leaks in, and the suction volume is very large. A refrigerant of lower boiling point avoids the vacuum, but needs an excessive condenser pressure.
 
-  A cascade has two separate circuits, each with a refrigerant suited to its range. One heat exchanger is both the condenser of the lower circuit and the evaporator of the upper.
+  **Cascade system.** The temperature range is divided between two separate vapour-compression circuits, each with a refrigerant suited to its range, such as R-23 in the lower and R-134a in the upper. One heat exchanger is both the condenser of the lower circuit and the evaporator of the upper. Each compressor then works at a moderate pressure ratio.
 
-  For a load $Q$, the lower circuit takes $W_1 = Q/C_1$ and rejects $Q(1 + 1/C_1)$. The upper circuit lifts this with $W_2 = Q(1 + 1/C_1)/C_2$. Dividing the load by the total work gives
+  **Overall COP.** For a load $Q$, the lower circuit takes the work $W_1 = Q/C_1$, and rejects $Q + W_1 = Q(1 + 1/C_1)$. This is the load of the upper circuit, which takes $W_2 = Q(1 + 1/C_1)/C_2$. The total work is
+
+  $$W_1 + W_2 = Q\left(\frac{1}{C_1} + \frac{C_1 + 1}{C_1C_2}\right) = Q\,\frac{1 + C_1 + C_2}{C_1C_2}$$
+
+  Dividing the load by the total work gives
 
   $$\mathrm{COP} = \frac{Q}{W_1 + W_2} = \frac{C_1C_2}{1 + C_1 + C_2}$$

@@ -23,30 +23,30 @@ text: The figure shows the cycle of a refrigerator of {{ Q }} capacity. The vapo
 figure: thermo.cycle_charts.suction_exchanger
 ask:
   power:
-    prompt: The power of the compressor
+    prompt: The power input to the compressor
     unit: kW
     decimals: 2
     slips:
       - value: Q / ((h1 - h4) / (h3 - h2))
-        why: The exchanger subcools the liquid.
+        why: This takes the enthalpy entering the evaporator as $h_4$; the exchanger subcools the liquid and lowers it.
       - value: Q / ((h2 - h6) / (h3 - h2))
         why: The heating from 1 to 2 takes place in the exchanger, not in the evaporator.
       - value: Q / ((h1 - h6) / (h3 - h1))
-        why: Compression starts at state 2.
+        why: This takes the work as $h_3 - h_1$, but compression starts at state 2, after the exchanger.
       - value: Q / ((h3 - h4) / (h3 - h2))
         why: That uses the COP as a heat pump; the capacity is the heat absorbed in the evaporator.
       - value: Q / ((h1 - (h4 + (h2 - h1))) / (h3 - h2))
-        why: The liquid loses enthalpy in the exchanger.
+        why: The enthalpy gained by the vapour was added to that of the liquid; the liquid loses it.
 solution: |
-  The liquid loses what the vapour gains in the exchanger, and throttling keeps its enthalpy.
+  In the exchanger the liquid loses the enthalpy that the vapour gains, so $h_4 - h_5 = h_2 - h_1$. Throttling from 5 to 6 leaves the enthalpy unchanged.
 
   $$h_6 = h_4 - (h_2 - h_1) = {{ h4|num }} - ({{ h2|num }} - {{ h1|num }}) = {{ h6 }}$$
   ---
-  The evaporator works from 6 to 1, and the compressor from 2 to 3.
+  The COP is the heat absorbed in the evaporator (6–1) divided by the work of compression (2–3).
 
   $$\mathrm{COP} = \frac{h_1 - h_6}{h_3 - h_2} = \frac{ {{ h1|num }} - {{ h6|num }} }{ {{ h3|num }} - {{ h2|num }} } = {{ cop }}$$
   ---
-  The power is the load over the COP.
+  The power is the capacity divided by the COP.
 
   $$P = \frac{\dot Q}{\mathrm{COP} } = \frac{ {{ Q|num }} }{ {{ cop }} } = {{ power }}$$
 examples:

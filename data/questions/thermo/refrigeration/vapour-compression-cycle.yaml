@@ -29,6 +29,8 @@ givens:
       - {evaporating: 0 °C, condensing: 40 °C, h1: 398.6 kJ/kg, h2: 424.5 kJ/kg, h3: 256.4 kJ/kg, evaporator_hf: 200.0 kJ/kg}
       - {evaporating: 0 °C, condensing: 45 °C, h1: 398.6 kJ/kg, h2: 427.2 kJ/kg, h3: 263.9 kJ/kg, evaporator_hf: 200.0 kJ/kg}
   capacity: {from: 15, to: 90, step: 5, unit: kW}
+  subcooling: {of: [5, 6, 8], unit: K}
+  liquid_heat: 1.45 kJ/(kg·K)
 solver: thermo.refrigeration.vapour_compression
 text: |
   An R-134a refrigeration plant [[mass_flow, power, condenser_heat: of capacity {{ capacity }}]] works between an evaporator at {{ evaporating }} and
@@ -46,19 +48,19 @@ ask:
     prompt: The dryness fraction of the refrigerant entering the evaporator
     decimals: 3
     within: [0, 1]
-    marks: 3
+    marks: 2
   mass_flow:
     prompt: The mass flow rate of refrigerant
     unit: kg/min
-    marks: 3
+    marks: 2
   power:
     prompt: The power input to the compressor
     unit: kW
-    marks: 3
+    marks: 2
     follows: mass_flow * (h2 - h1)
     slips:
       - with: {h3: evaporator_hf}
-        why: Throttling keeps the enthalpy of the condenser's liquid, so the evaporator's inlet is wet.
+        why: This takes the refrigerant as saturated liquid at the evaporator inlet; throttling leaves it with the enthalpy of the liquid from the condenser.
       - value: capacity * (h2 - h1) / (h2 - h3)
         why: The capacity is the heat absorbed in the evaporator, not that rejected in the condenser.
       - value: capacity * (condensing - evaporating) / evaporating
@@ -69,13 +71,14 @@ ask:
         why: The effect $h_1 - h_4$ already allows for the vapour formed in the throttle, which is not deducted again.
   cop:
     prompt: The coefficient of performance of the plant
+    level: direct
     decimals: 2
     follows: capacity / power
     slips:
       - value: cop + 1
         why: That is the COP as a heat pump, based on the heat rejected in the condenser.
       - with: {h3: evaporator_hf}
-        why: Throttling keeps the enthalpy of the condenser's liquid, so the evaporator's inlet is wet.
+        why: This takes the refrigerant as saturated liquid at the evaporator inlet; it enters wet, with the enthalpy of the liquid from the condenser.
       - value: evaporating / (condensing - evaporating)
         why: That is the Carnot COP; throttling and superheat make this cycle's lower.
       - value: 1 / cop
@@ -87,6 +90,13 @@ ask:
     unit: kW
     decimals: 1
     follows: capacity + power
+  carnot_cop:
+    prompt: The Carnot COP between the same temperatures
+    decimals: 2
+  subcooled_cop:
+    prompt: The COP with subcooling
+    decimals: 2
+    marks: 3
 parts:
   - prompt: Sketch the cycle on the $T$–$s$ diagram, and determine the dryness fraction at the inlet of the evaporator.
     asks: [flash]
@@ -95,10 +105,22 @@ parts:
         sketch: true
         of:
           - 'The saturation dome, two isobars, vertical compression into the superheated region and throttling to a higher entropy.'
-  - prompt: Calculate the mass flow rate of refrigerant, the compressor power and the coefficient of performance.
-    asks: [mass_flow, power, cop]
-  - prompt: At what rate is heat rejected in the condenser?
-    asks: [condenser_heat]
+  - prompt: Calculate the mass flow rate of refrigerant, the compressor power, the coefficient of performance and the rate of heat rejection in the condenser.
+    asks: [mass_flow, power, cop, condenser_heat]
+  - prompt: Find the Carnot COP between the same temperatures, and give two reasons why this cycle falls short of it.
+    asks: [carnot_cop]
+    points:
+      - of:
+          - {text: Throttling is irreversible., terms: [throttling | throttle | expansion valve]}
+          - {text: The superheated discharge rejects heat above the condensing temperature., terms: [superheat | superheated]}
+    answer: >
+      Throttling is irreversible: it recovers no work of expansion, and it reduces the refrigerating effect. Also, the vapour leaves the
+      compressor superheated, so part of the heat is rejected above the condensing temperature, which needs extra work.
+  - prompt: Determine the COP if the liquid, of specific heat {{ liquid_heat }}, is subcooled by {{ subcooling }} before it is throttled.
+    asks: [subcooled_cop]
+let:
+  carnot_cop: evaporating / (condensing - evaporating)
+  subcooled_cop: (h1 - h3 + liquid_heat * subcooling) / (h2 - h1)
 solution: |
   Saturated vapour at {{ evaporating }} enters the compressor, so $h_1 = {{ h1 }}$; it leaves with $h_2 = {{ h2 }}$.
   The condenser gives saturated liquid at {{ condensing }}, and throttling leaves its enthalpy unchanged: $h_4 = h_3 = {{ h3 }}$.
@@ -121,10 +143,19 @@ solution: |
 
   $$\text{COP} = \frac{h_1 - h_4}{h_2 - h_1} = \frac{ {{ effect|num }} }{ {{ h2|num }} - {{ h1|num }} } = {{ cop }}$$
   ---
-  The condenser rejects both the load and the work: ${{ capacity|num }} + {{ power|num }} = {{ condenser_heat }}$.
+  The condenser rejects both the load and the work: $\dot Q_C = \dot Q_E + P = {{ capacity|num }} + {{ power|num }} = {{ condenser_heat }}$.
+  ---
+  With the evaporator and condenser temperatures in kelvin, the Carnot COP is
+
+  $$\text{COP}_\text{Carnot} = \frac{T_E}{T_C - T_E} = \frac{ {{ evaporating|num('K', 5) }} }{ {{ condensing|num('K', 5) }} - {{ evaporating|num('K', 5) }} } = {{ carnot_cop }}$$
+  ---
+  Subcooling by $\Delta T$ lowers the enthalpy entering the evaporator by $c\,\Delta T$, and raises the refrigerating effect by the same amount. The work of compression is unchanged.
+
+  $$\text{COP}' = \frac{(h_1 - h_4) + c\,\Delta T}{h_2 - h_1} = \frac{ {{ effect|num }} + {{ liquid_heat|num }} \times {{ subcooling|num }} }{ {{ h2|num }} - {{ h1|num }} } = {{ subcooled_cop }}$$
 solution_figure: thermo.refrigeration.vapour_compression
 examples:
   - source: CoolProp's dryness after the throttle, and the work as the integral of v dp along its isentrope.
     tolerance: 0.3 %
-    givens: {evaporating: -10 °C, condensing: 40 °C, capacity: 35 kW}
-    answers: {flash: 0.33846, mass_flow: 0.25687 kg/s, power: 8.686 kW, cop: 4.0295, condenser_heat: 43.686 kW}
+    givens: {evaporating: -10 °C, condensing: 40 °C, capacity: 35 kW, subcooling: 5 K}
+    answers: {flash: 0.33846, mass_flow: 0.25687 kg/s, power: 8.686 kW, cop: 4.0295, condenser_heat: 43.686 kW,
+      carnot_cop: 5.263, subcooled_cop: 4.2439}

@@ -3,8 +3,13 @@ exams: [ese]
 difficulty: medium
 level: multi-step
 family: actuator-disc
-text: Stating your assumptions, derive the maximum fraction of the wind's power that an ideal rotor can extract. Give one
+text: |
+  Stating your assumptions, derive the maximum fraction of the power of the wind that an ideal rotor can extract. Give one
   reason why a real rotor extracts less.
+
+  A rotor of 80 m diameter faces a wind of 10 m/s, in air of density 1.2 kg/m³. Calculate the maximum power that it could
+  extract and the axial force on it at that condition. If it actually develops 1200 kW at a tip-speed ratio of 7, determine
+  its power coefficient, its speed in rpm and its torque.
 points:
   - each: 2
     of:
@@ -17,12 +22,25 @@ points:
           - mean of V1 | average of V1 | mean of the two | average of the two | mean of the upstream
             | average of the upstream | (V1 + V2)/2
           - kinetic | Bernoulli
-      - text: $C_P = 4a(1 - a)^2$ is greatest at $a = 1/3$.
+      - text: $C_P = 4a(1 - a)^2$ is a maximum at $a = 1/3$.
         terms: [a = 1/3 | V2/V1 = 1/3 | V2 = V1/3 | one third]
       - text: The maximum is 16/27.
         terms: [16/27 | 0.593 | 0.5926 | 59.3 | 59.26]
       - text: Drag, tip losses and swirl reduce it.
         terms: [drag | tip loss | tip vortices | wake rotation | swirl in the wake | blade friction]
+  - heading: Application
+    each: 2
+    of:
+      - text: The maximum power is 1787 kW.
+        terms: [1787 | 1788 | 1790 | 1.787 | 1.79]
+      - text: The axial force is 268 kN.
+        terms: [268 | 268.1 | 268.08]
+      - text: The rotor turns at 16.7 rpm, with a torque of 686 kN·m.
+        terms: [16.7 | 16.71, 686 | 685.7]
+  - heading: Actual rotor
+    of:
+      - text: The power coefficient is 0.398.
+        terms: [0.398 | 0.3979 | 39.8]
 solution: |
   **Assumptions.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
   crosses the disc of area $A$ at $V$ and ends at $V_2$, far behind it. The mass flow rate is $\rho AV$ all along
@@ -44,3 +62,13 @@ solution: |
   more of the wind round the rotor.
 
   A real rotor also loses power to blade drag, tip vortices and swirl in the wake.
+
+  **Application.** The swept area is $A = \pi \times 80^2/4 = 5027$ m², so the power in the wind is
+
+  $$P_0 = \rho AV_1^3/2 = 1.2 \times 5027 \times 10^3/2 = 3.016 \times 10^6\,\text{W}$$
+
+  The maximum power is $(16/27) \times 3016$ = 1787 kW. At this condition the speed at the disc is $V = 2V_1/3 = 6.667$ m/s, so
+  the axial force is $F = P/V = 1787/6.667$ = 268 kN.
+
+  The actual power coefficient is $C_P = 1200/3016$ = 0.398. The tip speed is $7 \times 10 = 70$ m/s at a radius of 40 m, so
+  $\omega = 70/40 = 1.75$ rad/s, and the speed is $60\omega/2\pi$ = 16.7 rpm. The torque is $P/\omega = 1200/1.75$ = 686 kN·m.

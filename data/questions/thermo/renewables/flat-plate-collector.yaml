@@ -14,52 +14,62 @@ let:
   gain: {formula: F_R * A * (a * G - U_L * (t_i - t_a)), unit: W}
   efficiency: {formula: gain / (A * G), unit: '%'}
   stagnation: {formula: t_a + a * G / U_L, unit: °C}
-text: A flat-plate collector of {{ A }} receives {{ G }}. Its heat-removal factor is {{ F_R }}, its transmittance–absorptance
+text: A flat-plate collector of area {{ A }} receives solar radiation of {{ G }}. Its heat-removal factor is {{ F_R }}, its transmittance–absorptance
   product is {{ a }} and its loss coefficient is {{ U_L }}. Water enters at {{ t_i }} and the air is at {{ t_a }}.
 ask:
   gain:
     prompt: The useful heat gain
+    level: direct
     unit: W
     decimals: 0
     marks: 3
     slips:
       - value: 1 * A * (a * G - U_L * (t_i - t_a))
-        why: The plate is hotter than the inlet water, which $F_R$ allows for.
+        why: The heat-removal factor $F_R$ was left out; it allows for the plate being hotter than the inlet water.
       - value: F_R * A * a * G
         why: The heat loss was left out.
       - value: A * (F_R * a * G - U_L * (t_i - t_a))
         why: The heat-removal factor multiplies the loss too.
       - value: F_R * A * (a * G - U_L * (t_i - (273.15 K)))
-        why: The loss depends on the excess over the air temperature.
+        why: The loss was based on the inlet temperature in °C; it depends on the excess over the air temperature.
       - value: F_R * A * (1 * G - U_L * (t_i - t_a))
-        why: Part of the radiation is not absorbed.
+        why: The transmittance–absorptance product was left out; only that fraction of the radiation is absorbed.
   efficiency:
     prompt: The efficiency
     unit: '%'
     decimals: 1
     within: [0, 100]
-    marks: 3
+    marks: 2
     follows: gain / (A * G)
   stagnation:
     prompt: The stagnation temperature
     unit: °C
     decimals: 1
-    marks: 3
+    marks: 2
 parts:
   - prompt: Calculate the useful heat gain and the efficiency.
     asks: [gain, efficiency]
   - prompt: Estimate the temperature that the plate reaches if the flow stops.
     asks: [stagnation]
+  - prompt: Explain how the glass cover and a selective coating on the plate reduce the heat loss.
+    points:
+      - of:
+          - {text: Glass transmits sunlight but blocks long-wave radiation and reduces convection., terms: [long-wave | infrared | greenhouse | convection]}
+          - {text: The coating has a high solar absorptivity and a low emissivity., terms: [emissivity | emittance]}
+    answer: >
+      Glass transmits short-wave sunlight but is opaque to the long-wave radiation from the plate, and it shields the plate
+      from the wind, which reduces convection. A selective coating has a high absorptivity for sunlight but a low emissivity
+      at long wavelengths, so the hot plate radiates little.
 solution: |
-  The useful gain is the absorbed radiation less the loss at the inlet temperature, times the heat-removal factor.
+  Unit area absorbs the fraction $\tau\alpha$ of the radiation $G$. If the plate were at the inlet temperature $t_i$, it would lose $U_L(t_i - t_a)$ to the air at $t_a$. The heat-removal factor $F_R$ corrects the difference for the actual, higher plate temperature (Hottel–Whillier equation).
 
   $$Q_u = F_R\,A\,((\tau\alpha)\,G - U_L\,(t_i - t_a)) = {{ F_R }} \times {{ A|num }} \times ({{ a }} \times {{ G|num }} - {{ U_L|num }} \times ({{ t_i|num }} - {{ t_a|num }})) = {{ gain }}$$
   ---
-  The efficiency compares this with the radiation received.
+  The efficiency is the useful gain divided by the radiation received.
 
   $$\eta = \frac{Q_u}{A\,G} = \frac{ {{ gain|num }} }{ {{ A|num }} \times {{ G|num }} } = {{ efficiency }}$$
   ---
-  With no flow, the plate warms until it loses all that it absorbs.
+  With no flow, the plate warms until it loses all that it absorbs, so $(\tau\alpha)G = U_L(t_s - t_a)$ at the stagnation temperature $t_s$.
 
   $$t_s = t_a + \frac{(\tau\alpha)\,G}{U_L} = {{ t_a|num }} + \frac{ {{ a }} \times {{ G|num }} }{ {{ U_L|num }} } = {{ stagnation }}$$
 examples:

@@ -28,11 +28,9 @@ ask:
       - value: 2 * voltage
         why: Each molecule of hydrogen gives two electrons, not one.
       - value: voltage / 2
-        why: Four electrons belong to a molecule of oxygen, not of hydrogen.
-      - value: voltage / N
-        why: That is the voltage of one cell.
+        why: This takes four electrons per molecule of hydrogen; four are transferred per molecule of oxygen, but two per molecule of hydrogen.
       - value: 4 * voltage
-        why: The number of electrons divides the energy; it does not multiply it.
+        why: The energy was multiplied by the two electrons per molecule, instead of divided by them.
     spare: [H]
   efficiency:
     prompt: The maximum efficiency
@@ -41,13 +39,13 @@ ask:
     within: [0, 100]
 forms: [mcq, nat, linked]
 solution: |
-  The fall in Gibbs function is the greatest electrical work, and each molecule of hydrogen gives two electrons. In SI units,
+  The maximum electrical work is the fall $\Delta G$ in the Gibbs function. Each mole of hydrogen releases two moles of electrons, a charge of $2F$, so one cell gives the voltage $\Delta G/(2F)$. For $N$ cells in series, with $\Delta G$ in J/mol,
 
-  $$E = \frac{N\,G}{2\,F} = \frac{ {{ N }} \times {{ G|si }} }{2 \times {{ F|si }} } = {{ voltage }}$$
+  $$E = \frac{N\,\Delta G}{2F} = \frac{ {{ N }} \times {{ G|si }} }{2 \times {{ F|si }} } = {{ voltage }}$$
   ---
-  The greatest efficiency is the Gibbs energy over the enthalpy of the reaction.
+  The maximum efficiency is the maximum electrical work, $\Delta G$, divided by the fall in enthalpy, $\Delta H$.
 
-  $$\eta = \frac{G}{H} = \frac{ {{ G|num }} }{ {{ H|num }} } = {{ efficiency }}$$
+  $$\eta = \frac{\Delta G}{\Delta H} = \frac{ {{ G|num }} }{ {{ H|num }} } = {{ efficiency }}$$
 examples:
   - source: The energy of one molecule over two elementary charges.
     givens: {H: 247.2 kJ/mol, G: 198.1 kJ/mol, N: 44}

@@ -17,4 +17,9 @@ points:
       - text: A casing
         terms: [casing | box | frame]
 solution: |
-  A black absorber takes up the sunlight and passes its heat to tubes bonded to it. A glass cover reduces the loss from the top, and insulation that from the back and sides. A casing keeps out the weather.
+  1. A black **absorber plate**, which absorbs the solar radiation.
+  2. **Tubes** bonded to the plate, through which the liquid carries the heat away.
+  3. A transparent **glass cover**, which admits sunlight and reduces the heat loss from the top.
+  4. **Insulation**, which reduces the heat loss from the back and sides.
+
+  The casing that holds these parts and keeps out the weather is also accepted.

@@ -29,7 +29,7 @@ ask:
       - value: I_m / I_sc
         why: The ratio of the voltages was left out.
       - value: 1 - fill_factor
-        why: That is the share of the rectangle that is not filled.
+        why: This is 1 minus the fill factor, the part of the rectangle $V_{oc}I_{sc}$ that the maximum power does not fill.
       - value: fill_factor / 2
         why: The power is the whole rectangle under M, not a triangle.
   efficiency:
@@ -39,20 +39,22 @@ ask:
     within: [0, 100]
     slips:
       - value: V_oc * I_sc / (A * G)
-        why: The open-circuit voltage and short-circuit current do not occur together.
+        why: This takes the power as $V_{oc}I_{sc}$, but these two do not occur together; the maximum power is that at M.
       - value: efficiency * fill_factor
-        why: The power at M already includes the fill factor.
+        why: The power at M was multiplied by the fill factor, which it already includes.
       - value: V_m * I_m / (G * (1 m**2))
         why: The irradiance must be multiplied by the area.
       - value: efficiency / 2
         why: The power is the whole rectangle under M, not a triangle.
+      - value: V_oc * I_m / (A * G)
+        why: The open-circuit voltage was used in place of the voltage at M.
 forms: [mcq, nat, linked]
 solution: |
-  The fill factor is the maximum power over the product of the open-circuit voltage and the short-circuit current.
+  The fill factor is the maximum power, $V_mI_m$ at M, divided by the product of the open-circuit voltage $V_{oc}$ and the short-circuit current $I_{sc}$. These two are the intercepts of the curve on the axes.
 
   $$\mathrm{FF} = \frac{V_m\,I_m}{V_{oc}\,I_{sc} } = \frac{ {{ V_m|num }} \times {{ I_m|num }} }{ {{ V_oc|num }} \times {{ I_sc|num }} } = {{ fill_factor }}$$
   ---
-  The efficiency is the maximum power over the radiation received.
+  The efficiency is the maximum power, $V_mI_m$ at M, divided by the radiation $G$ received on the area $A$.
 
   $$\eta = \frac{V_m\,I_m}{A\,G} = \frac{ {{ V_m|num }} \times {{ I_m|num }} }{ {{ A|num }} \times {{ G|num }} } = {{ efficiency }}$$
 unprinted: [k]

@@ -10,7 +10,7 @@ let:
   zenith: {formula: phi - delta, unit: degree}
   omega_s: {formula: acos(-tan(phi) * tan(delta)), unit: degree}
   day: {formula: (24 h) * omega_s / (180 degree), unit: h}
-text: A site is at a latitude of {{ phi }} north. Consider day {{ n }} of the year, and take the declination as $\delta =
+text: A site is at a latitude of {{ phi }} north. Consider day $n = {{ n }}$ of the year, and take the declination as $\delta =
   23.45° \sin[360°(284 + n)/365]$. Neglect refraction.
 ask:
   delta:
@@ -41,11 +41,11 @@ ask:
     follows: (24 h) * omega_s / (180 degree)
     slips:
       - value: (24 h) - day
-        why: That is the length of the night.
+        why: This is the length of the night, which results from dropping the minus sign in $\cos\omega_s = -\tan\phi\tan\delta$.
       - value: day / 2
-        why: That is the time from noon to sunset.
+        why: This is the time from noon to sunset; the day is twice as long.
       - value: (12 h)
-        why: That holds only at an equinox or on the equator.
+        why: The day is 12 hours long only at an equinox or on the equator.
       - value: (24 h) * acos(-tan((90 degree) - phi) * tan(delta)) / (180 degree)
         why: That uses the colatitude in place of the latitude.
 parts:
@@ -58,17 +58,17 @@ solution: |
 
   $$\delta = 23.45°\,\sin \left(\frac{360°\,(284 + n)}{365}\right) = 23.45° \times \sin \left(\frac{360° \times (284 + {{ n }})}{365}\right) = {{ delta }}$$
   ---
-  At solar noon the sun is on the meridian.
+  At solar noon the sun is on the meridian and overhead at the latitude $\delta$, so at the latitude $\phi$ its zenith angle is
 
   $$\theta_z = \phi - \delta = {{ phi }} - {{ delta }} = {{ zenith }}$$
   ---
-  At sunset the zenith angle is 90°, which gives the hour angle
+  At the latitude $\phi$ and hour angle $\omega$, the zenith angle is given by $\cos\theta_z = \sin\phi\sin\delta + \cos\phi\cos\delta\cos\omega$. At sunset $\theta_z = 90°$, so $\cos\omega_s = -\tan\phi\tan\delta$.
 
-  $$\omega_s = \cos^{-1} ((-\tan \phi)\,\tan \delta) = \cos^{-1} ((-\tan {{ phi }}) \times \tan {{ delta }}) = {{ omega_s }}$$
+  $$\omega_s = \cos^{-1} (-\tan {{ phi }} \times \tan {{ delta }}) = {{ omega_s }}$$
   ---
   The earth turns 15° in an hour, and the day spans twice that hour angle.
 
-  $$t_d = \frac{24\,\omega_s}{180°} = \frac{24 \times {{ omega_s }} }{180°} = {{ day }}$$
+  $$t_d = \frac{2\,\omega_s}{15°} = \frac{2 \times {{ omega_s }} }{15°} = {{ day }}$$
 examples:
   - source: Root finding on the scalar product of the sun's direction and the vertical.
     givens: {phi: 33 degree, n: 208}

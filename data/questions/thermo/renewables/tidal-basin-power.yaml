@@ -19,15 +19,21 @@ ask:
     expression: rho * g * A * (R^2 - r^2) / (2 * T)
     slips:
       - value: rho * g * A * (R - r)^2 / (2 * T)
-        why: The head is measured from the sea, not from the basin's last level.
+        why: This measures the head from the final level of the basin; it is measured from the sea, and falls from $R$ to $r$.
       - value: rho * g * A * R * (R - r) / T
-        why: The head falls as the basin empties.
+        why: This keeps the head at $R$ throughout, but it falls as the basin empties.
       - value: rho * g * A * (R^2 - r^2) / T
-        why: That is for generation on both the flood and the ebb.
+        why: This is for generation on both the flood and the ebb; the basin is emptied through the turbines only once in a period.
       - value: rho * g * A * (R^2 + r^2) / (2 * T)
-        why: The energy left in the basin is subtracted.
+        why: The term at the lower limit, $r^2/2$, was added instead of subtracted.
 solution: |
-  A layer of thickness $dh$ that leaves under the head $h$ gives the energy $\rho gAh\,dh$. Integrating from $r$ to $R$ and dividing by the period gives $$P = {{ power }}$$
+  When the head is $h$, a layer of thickness $dh$ has the mass $\rho A\,dh$ and gives the energy $\rho gAh\,dh$ in the turbines. As the head falls from $R$ to $r$, the energy is
+
+  $$E = \int_r^R \rho gAh\,dh = \frac{\rho gA(R^2 - r^2)}{2}$$
+
+  This is obtained once in each period, so the mean power is
+
+  $$P = \frac{E}{T} = {{ power }}$$
 examples:
   - source: Quadrature over the layers of the basin.
     givens: {A: 3000000 m^2, R: 8 m, r: 1 m}

@@ -58,8 +58,8 @@ solution: |
 
   $$\eta = {{ engine_share|si }} \times \left(1 - \frac{ {{ ambient|num }} }{ {{ source|num }} }\right) = {{ efficiency }}, \qquad Q_1 = \frac{ {{ power|num }} }{ {{ efficiency }} } = {{ heat_supplied }}$$
   ---
-  No work leaves the pair, so all the heat that it takes in reaches the surroundings:
-  ${{ heat_supplied|num }} + {{ cooling|num }} = {{ heat_rejected }}$.
+  No work leaves the two machines taken together, so the heat $Q_1$ from the source and the cooling load $Q_L$ are both rejected to the surroundings:
+  $Q_0 = Q_1 + Q_L = {{ heat_supplied|num }} + {{ cooling|num }} = {{ heat_rejected }}$.
 examples:
   - source: For reversible machines the entropy balance Q/900 + 50/250 = (Q + 50)/300 gives Q = 15 kW.
     givens: {source: 900 K, ambient: 300 K, cold: 250 K, engine_share: 100 %, cop_share: 100 %, cooling: 50 kW}

@@ -22,21 +22,21 @@ ask:
     decimals: 0
     slips:
       - value: W - W1
-        why: That is the work that $Q_2$ yields.
+        why: This is the work obtained from $Q_2$; it must be divided by the Carnot efficiency $1 - T_3/T_2$.
       - value: Q1 + heat - W
         why: That is the heat rejected, $Q_3$.
       - value: W / (1 - T3 / T2)
-        why: Part of the work comes from $Q_1$.
+        why: This attributes all the work to $Q_2$, but part of it comes from $Q_1$.
       - value: (W - W1) / (1 - T3 / T1)
-        why: $Q_2$ is supplied at its own, lower temperature.
+        why: This uses the efficiency $1 - T_3/T_1$ for $Q_2$, which is supplied at the lower temperature $T_2$.
       - value: Q1 + heat
-        why: That is all the heat supplied.
+        why: This is the total heat supplied, $Q_1 + Q_2$.
 solution: |
-  A reversible engine generates no entropy, so each heat yields its Carnot work with the sink at $T_3$. For $Q_1$ this is
+  Let $Q_1$ and $Q_2$ be received at $T_1$ and $T_2$, and $Q_3$ be rejected at $T_3$. For a reversible cycle $Q_1/T_1 + Q_2/T_2 = Q_3/T_3$, and by the first law $W = Q_1 + Q_2 - Q_3$. Eliminating $Q_3$ gives $W = Q_1(1 - T_3/T_1) + Q_2(1 - T_3/T_2)$. The first term is
 
   $$W_1 = Q_1\,\left(1 - \frac{T_3}{T_1}\right) = {{ Q1|num }} \times \left(1 - \frac{ {{ T3|num }} }{ {{ T1|num }} }\right) = {{ W1 }}$$
   ---
-  The rest of the work comes from $Q_2$.
+  The second term must supply the rest of the work, so
 
   $$Q_2 = \frac{W - W_1}{1 - \frac{T_3}{T_2} } = \frac{ {{ W|num }} - {{ W1|num }} }{1 - \frac{ {{ T3|num }} }{ {{ T2|num }} } } = {{ heat }}$$
 examples:

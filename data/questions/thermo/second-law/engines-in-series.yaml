@@ -16,15 +16,19 @@ ask:
     expression: sqrt(T_1 * T_2)
     slips:
       - value: (T_1 + T_2) / 2
-        why: That gives equal work, not equal efficiency.
+        why: The arithmetic mean makes the work outputs equal, not the efficiencies.
       - value: 2 * T_1 * T_2 / (T_1 + T_2)
-        why: The harmonic mean makes the two efficiencies unequal.
+        why: This makes the differences of $1/T$ equal; equal efficiencies need equal ratios of temperature.
       - value: (T_1 - T_2) / ln(T_1 / T_2)
-        why: That is the mean temperature of heating a body from $T_2$ to $T_1$.
+        why: The logarithmic mean belongs to a body heated from $T_2$ to $T_1$; it does not make the two temperature ratios equal.
       - value: (T_1 - T_2) / 2
-        why: That is half the span of temperature.
+        why: This is half the temperature difference, not a temperature between $T_1$ and $T_2$.
 solution: |
-  The efficiency of a reversible engine depends only on its temperatures, so $1 - T/T_1 = 1 - T_2/T$. Hence $T = {{ between }}$.
+  The efficiency of a reversible engine depends only on the temperatures of its source and sink. With the intermediate temperature $T$, equal efficiencies give
+
+  $$1 - \frac{T}{T_1} = 1 - \frac{T_2}{T}$$
+
+  Hence $T^2 = T_1T_2$, and $T = {{ between }}$.
 examples:
   - source: Root finding on the difference of the efficiencies.
     givens: {T_1: 1200 K, T_2: 320 K}

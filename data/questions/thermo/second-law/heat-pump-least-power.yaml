@@ -31,10 +31,12 @@ ask:
         why: The Carnot COP needs absolute temperatures.
       - with: {outside: 546.3 K - outside}
         why: The outside air is below 0 °C, so the magnitudes of the two Celsius readings add.
+      - value: heat_loss / (cop + 1)
+        why: The COP $T_H/(T_H - T_L)$ is already that of a heat pump, so 1 is not added to it.
 parts:
   - Determine the minimum power required to run the heat pump.
 solution: |
-  The power is least when the heat pump is reversible. With temperatures in kelvins,
+  The power is a minimum when the heat pump is reversible. With temperatures in kelvins,
 
   $$\text{COP} = \frac{T_H}{T_H - T_L} = \frac{ {{ inside|num('K', 5) }} }{ {{ inside|num('K', 5) }} - {{ outside|num('K', 5) }} } = {{ cop }}$$
   ---

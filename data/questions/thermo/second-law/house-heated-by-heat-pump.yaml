@@ -8,25 +8,26 @@ givens:
   P: {from: 1, to: 2.5, step: 0.25, unit: kW}
 let:
   difference: {formula: sqrt(P * T_H / K), unit: K}
-text: A reversible heat pump that takes {{ P }} keeps a house at {{ T_H }}. The house loses heat at {{ K }} of difference
-  between the indoor and outdoor temperatures.
+text: >
+  A reversible heat pump with a power input of {{ P }} maintains a house at {{ T_H }}. The house loses heat at the rate of
+  {{ K|num }} kW per kelvin of difference between the indoor and outdoor temperatures.
 ask:
   difference:
-    prompt: The greatest difference of temperature that it can maintain
+    prompt: The maximum temperature difference that the heat pump can maintain
     unit: K
     decimals: 1
     tolerance: 1 %
     slips:
       - value: P / K
-        why: That is for a resistance heater.
+        why: This takes the heat delivered as equal to the power input, as for a resistance heater.
       - value: sqrt(P * (T_H - (273 K)) / K)
-        why: The COP needs the absolute temperature.
+        why: The indoor temperature was used in °C; the COP needs the absolute temperature.
       - value: difference * sqrt(2)
         why: That takes the loss as half of $K\,\Delta T$.
       - value: sqrt(P * T_H / K) - P / K
-        why: The heat delivered, $PT_H/\Delta T$, already includes the work.
+        why: The difference $P/K$ due to the power input was deducted, but the work also reaches the house as heat.
 solution: |
-  The heat delivered, $PT_H/\Delta T$, must equal the loss, $K\,\Delta T$.
+  With a temperature difference $\Delta T$, a reversible heat pump has the COP $T_H/\Delta T$, so the power $P$ delivers heat at the rate $PT_H/\Delta T$. In the steady state this equals the loss, $K\,\Delta T$, where $K$ is the loss per kelvin. Hence $\Delta T^2 = PT_H/K$, and
 
   $$\Delta T = \sqrt{\frac{P\,T_H}{K} } = \sqrt{\frac{ {{ P|num }} \times {{ T_H|num }} }{ {{ K|num }} } } = {{ difference }}$$
 examples:

@@ -62,4 +62,4 @@ solution: |
 
   $$W_\text{rev} = Q_H\left(1 - \frac{T_L}{T_H}\right) = {{ heat|num }}\left(1 - \frac{ {{ cold|num }} }{ {{ hot|num }} }\right) = {{ carnot_work }}$$
 
-  An engine that balances its energy is reversible if it gives just this work, irreversible if it gives less, and impossible if it gives more.
+  An engine that satisfies the first law is reversible if it gives exactly this work, irreversible if it gives less, and impossible if it gives more.

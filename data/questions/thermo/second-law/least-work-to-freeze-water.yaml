@@ -16,22 +16,22 @@ text: A refrigerator turns {{ m }} of water at the room temperature of {{ T0 }} 
   the room. The specific heat of water is {{ c }} and its latent heat of fusion is {{ L }}.
 ask:
   work:
-    prompt: The minimum work needed
+    prompt: The minimum work required
     unit: kJ
     decimals: 0
     slips:
       - value: heat * (T0 / T_f - 1)
-        why: The sensible heat is removed above the freezing point, at a better COP.
+        why: This applies the COP at the freezing point to all the heat; the sensible heat is removed at higher temperatures, with a higher COP.
       - value: m * L * (T0 / T_f - 1)
         why: The work of cooling the water was left out.
       - value: m * L * (1 - T_f / T0)
         why: That uses a heat pump's COP and leaves out the cooling.
       - value: heat
-        why: That is the heat removed.
+        why: This is the heat removed from the water, not the work input.
       - value: T0 * fall
-        why: That is the heat rejected to the room.
+        why: This is the heat rejected to the room; the heat removed from the water must be subtracted from it.
 solution: |
-  The heat removed from the water is
+  The water is cooled from the room temperature $T_0$ to $T_f$ and then frozen, so the heat removed is
 
   $$Q = m\,(c\,(T_0 - T_f) + L) = {{ m|num }} \times ({{ c|num }} \times ({{ T0|num }} - {{ T_f|num }}) + {{ L|num }}) = {{ heat }}$$
   ---
@@ -39,7 +39,7 @@ solution: |
 
   $$\Delta S = m\,\left(c\,\ln \frac{T_0}{T_f} + \frac{L}{T_f}\right) = {{ m|num }} \times \left({{ c|num }} \times \ln \frac{ {{ T0|num }} }{ {{ T_f|num }} } + \frac{ {{ L|num }} }{ {{ T_f|num }} }\right) = {{ fall }}$$
   ---
-  At best the room gains just this entropy, and so receives the heat $T_0\,\Delta S$.
+  The work is a minimum when no entropy is generated. The room then gains exactly this entropy, and so receives the heat $T_0\,\Delta S$. By the first law, the work is the heat rejected minus the heat removed.
 
   $$W = T_0\,\Delta S - Q = {{ T0|num }} \times {{ fall|num }} - {{ heat|num }} = {{ work }}$$
 examples:

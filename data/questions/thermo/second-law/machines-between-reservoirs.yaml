@@ -7,26 +7,26 @@ statements:
   about: cyclic machines that work between two given thermal reservoirs
   right:
     - text: All reversible engines have the same efficiency.
-      why: Otherwise one could drive another backwards and break the second law.
+      why: If one were more efficient, it could drive the other in reverse and transfer heat from cold to hot with no work, violating the second law.
       tag: fluid
     - text: An irreversible engine is less efficient than a reversible one.
-      why: This is Carnot's theorem.
+      why: Irreversibility generates entropy, which must leave with extra rejected heat, so less work is obtained (Carnot's theorem).
       tag: carnot
     - text: A machine's COP as a heat pump exceeds its COP as a refrigerator by 1.
       why: 'The heat delivered is the heat absorbed plus the work, so $Q_H/W = Q_L/W + 1$.'
       tag: cop
     - text: A reversible heat pump's COP is the reciprocal of a reversible engine's efficiency.
-      why: They are $T_H/(T_H - T_L)$ and $(T_H - T_L)/T_H$.
+      why: The COP is $T_H/(T_H - T_L)$ and the efficiency is $(T_H - T_L)/T_H$, so their product is 1.
       tag: reciprocal
     - text: For a reversible engine, the heats exchanged are in the ratio of the absolute temperatures.
-      why: This defines the thermodynamic scale of temperature.
+      why: A reversible engine generates no entropy, so $Q_H/T_H = Q_L/T_L$.
       tag: ratio
     - text: Even a frictionless engine must reject some heat to the colder reservoir.
       why: The Kelvin–Planck statement forbids the complete conversion of heat in a cycle.
       tag: reject
   wrong:
     - text: The efficiency of a reversible engine depends on its working fluid.
-      why: It depends on the two temperatures alone.
+      why: By Carnot's theorem it is $1 - T_L/T_H$, which depends on the two temperatures alone.
       tag: fluid
     - text: An irreversible engine can match a reversible one in efficiency by using a better fluid.
       why: Any irreversibility lowers the efficiency, whatever the fluid.
@@ -38,10 +38,10 @@ statements:
       why: That is the heat pump's COP; the refrigerator's is less by 1.
       tag: reciprocal
     - text: For a reversible engine, the heats exchanged are in the ratio of the Celsius temperatures.
-      why: The ratio is that of the absolute temperatures.
+      why: The relation $Q_H/Q_L = T_H/T_L$ holds only with absolute temperatures.
       tag: ratio
     - text: A frictionless engine can turn all the heat that it receives into work.
-      why: It must still reject at least $Q_H T_L/T_H$.
+      why: By the second law even a reversible engine must reject the heat $Q_HT_L/T_H$.
       tag: reject
     - text: The first law limits the COP of a refrigerator to less than 1.
       why: 'A COP is not an efficiency: the heat moved often exceeds the work.'

@@ -6,18 +6,18 @@ facts:
   'The efficiency of a Carnot engine depends only on the:':
     reservoir temperatures: A reversible engine exchanges heats in proportion to the absolute temperatures, so its efficiency is $1 - T_2/T_1$ whatever the working fluid.
     working substance: All reversible engines between two reservoirs are equally efficient.
-    maximum pressure: Pressure does not enter it.
-    speed of the engine: A reversible cycle has no rate in it.
+    maximum pressure: The pressures fix the size of the engine, but do not appear in $1 - T_2/T_1$.
+    speed of the engine: The speed affects the power, but does not appear in $1 - T_2/T_1$.
   'On the $T$–$s$ diagram, a Carnot cycle is a:':
     rectangle: Its two isothermal processes are horizontal lines, and its two reversible adiabatics, at constant entropy, are vertical lines.
-    triangle: It has four processes.
+    triangle: The cycle has four processes, so its diagram has four sides.
     circle: Its processes are straight lines there.
     trapezium with sloping sides: Both isentropes are vertical.
   'The entropy of an isolated system can never:':
     decrease: No heat or mass leaves an isolated system to carry entropy away, and processes inside can generate entropy but never destroy it.
-    increase: It does in every real process.
-    stay constant: It does at equilibrium.
-    reach a maximum: It does at equilibrium.
+    increase: It does increase in every irreversible process, which generates entropy.
+    stay constant: It does stay constant in a reversible process, and at equilibrium.
+    reach a maximum: It does reach a maximum, when the system comes to equilibrium.
   'A refrigerator has a COP of 4. As a heat pump with the same heats and work, its COP is:':
     '5': The heat delivered is the heat absorbed plus the work. Dividing by the work gives 4 + 1 = 5.
     '3': The work is added, not subtracted.
@@ -27,7 +27,7 @@ facts:
   'For an irreversible cycle, the cyclic integral of $\delta Q/T$ is:':
     negative: The entropy returns to its starting value, so what is generated must leave with heat. More leaves than enters, which is the Clausius inequality.
     zero: That holds for a reversible cycle.
-    positive: No cycle can give that.
+    positive: A positive value would need entropy to be destroyed, which violates the second law.
     infinite: Finite heats give a finite value.
   'The entropy of a perfect crystal at absolute zero is fixed by the:':
     third law: At absolute zero a perfect crystal has only one possible arrangement, so the third law takes its entropy as zero.
@@ -40,17 +40,17 @@ facts:
     stays at its temperature: Work keeps entering the room.
     cools to the freezer's temperature: No heat leaves the room.
   'A system at the dead state has zero:':
-    exergy: Exergy is the most work obtainable as a system comes to equilibrium with its surroundings. At the dead state it is already there.
+    exergy: Exergy is the maximum work obtainable as a system comes to equilibrium with its surroundings. At the dead state it is already there.
     temperature: It has the temperature of its surroundings.
     pressure: It has the pressure of its surroundings.
-    volume: Its volume is finite.
+    volume: It still occupies a volume; only its ability to do work is zero.
   'The unit of specific entropy is:':
     kJ/(kg·K): Entropy change is $\delta Q_{\mathrm{rev}}/T$, in kJ/K. A specific property is per unit mass, so divide by kilograms too.
     kJ/kg: That is specific energy.
     kJ·K/kg: Heat is divided by temperature.
     kW/(m·K): That is thermal conductivity.
   'The Kelvin–Planck statement is worded in terms of:':
-    a heat engine: It denies work from a single reservoir in a cycle.
+    a heat engine: It states that no heat engine working in a cycle can produce net work while exchanging heat with a single reservoir.
     a refrigerator: That is the Clausius statement.
     a thermometer: That is the zeroth law.
-    a throttle valve: No statement of the law concerns it.
+    a throttle valve: Throttling is an irreversible process, but neither statement of the second law is based on it.

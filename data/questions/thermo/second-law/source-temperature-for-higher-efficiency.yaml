@@ -14,20 +14,20 @@ text: A Carnot engine with its sink at {{ T2 }} has an efficiency of {{ eta1 }}.
   same sink.
 ask:
   rise:
-    prompt: The rise needed in the source temperature
+    prompt: The required increase in the source temperature
     unit: K
     decimals: 1
     slips:
       - value: T2 - T_a * (1 - eta2)
         why: That is the fall needed in the sink temperature with the same source.
       - value: T_b
-        why: That is the new source temperature.
+        why: This is the new source temperature; the initial one must be subtracted from it.
       - value: T_b - T2
-        why: That is the new difference between source and sink.
+        why: The sink temperature was subtracted from the new source temperature, instead of the initial source temperature.
       - value: T2 * (eta2 - eta1)
-        why: The efficiency is not linear in the source temperature.
+        why: This multiplies the sink temperature by the change in efficiency; the source temperature is $T_2/(1 - \eta)$, which is not linear in $\eta$.
 solution: |
-  The Carnot efficiency, $1 - T_2/T$, gives the first source temperature.
+  With the source at $T$ and the sink at $T_2$, the Carnot efficiency is $\eta = 1 - T_2/T$, so $T = T_2/(1 - \eta)$. The initial source temperature is
 
   $$T_a = \frac{T_2}{1 - \eta_1} = \frac{ {{ T2|num }} }{1 - {{ eta1|si }} } = {{ T_a }}$$
   ---

@@ -18,15 +18,21 @@ ask:
     expression: C * (T_1 + T_2 - 2 * sqrt(T_1 * T_2))
     slips:
       - value: C * (T_1 - T_2) * (1 - T_2 / T_1)
-        why: The temperatures approach each other, so the efficiency falls.
+        why: This applies the initial Carnot efficiency throughout, but the efficiency falls as the two temperatures approach each other.
       - value: C * (T_1 - sqrt(T_1 * T_2))
-        why: That is the heat drawn from the hot body.
+        why: This is the heat drawn from the hot body; the heat rejected to the cold body must be subtracted.
       - value: C * (T_1 - T_2 - T_2 * ln(T_1 / T_2))
         why: That holds for a sink whose temperature stays at $T_2$.
       - value: C * (T_1 - T_2) / 2
-        why: That is the heat that flows on direct contact.
+        why: This is the heat transferred if the bodies are put in direct contact, when no work is obtained.
 solution: |
-  The work is greatest when no entropy is generated: $C\ln(T_f/T_1) + C\ln(T_f/T_2) = 0$, so $T_f = \sqrt{T_1T_2}$. The work is the heat drawn less the heat rejected: $$W = C(T_1 - T_f) - C(T_f - T_2) = {{ work }}$$
+  The engine can run until both bodies reach a common temperature $T_f$. The work is a maximum when the process is reversible, so that the total entropy is unchanged:
+
+  $$C\ln\frac{T_f}{T_1} + C\ln\frac{T_f}{T_2} = 0$$
+
+  Hence $T_f^2 = T_1T_2$, and $T_f = \sqrt{T_1T_2}$. The work is the heat drawn from the hot body minus that rejected to the cold body:
+
+  $$W = C(T_1 - T_f) - C(T_f - T_2) = {{ work }}$$
 examples:
   - source: Quadrature of the work of successive Carnot engines.
     givens: {C: 4 kJ/K, T_1: 700 K, T_2: 300 K}

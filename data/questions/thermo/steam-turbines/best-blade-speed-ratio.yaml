@@ -16,15 +16,21 @@ ask:
     expression: cos(alpha) / (2 * moving_rows)
     slips:
       - value: cos(alpha)
-        why: That is for a 50 per cent reaction stage.
+        why: This is the optimum ratio for a 50 per cent reaction stage, not for an impulse turbine.
       - value: cos(alpha) / (2 * (3 - moving_rows))
         why: That is for {% if moving_rows == 1 %}two rows{% else %}one row{% endif %} of moving blades.
       - value: cos(alpha)^2
-        why: That is the maximum efficiency itself.
+        why: This is the maximum blade efficiency, not the speed ratio at which it occurs.
       - value: sin(alpha) / (2 * moving_rows)
-        why: The whirl of the jet is $V_1\cos\alpha$.
+        why: This uses the axial component of the jet, $V_1\sin\alpha$; work is done by the whirl component, $V_1\cos\alpha$.
 solution: |
-  Each moving row takes $2u$ from the magnitude of the whirl. The efficiency is greatest when the steam leaves the last row axially, with no whirl left, so $u/V_1 = {{ ratio }}$.
+  Let $V_1$ be the jet speed and $u$ the blade speed. A symmetrical, frictionless blade reverses the relative whirl, so the first moving row does the work $2u(V_1\cos\alpha - u)$ per kilogram.
+  {% if moving_rows == 2 %}The steam leaves it with a whirl of magnitude $V_1\cos\alpha - 2u$, which the fixed blades turn forward again, so the second row does $2u(V_1\cos\alpha - 3u)$. The total is $w = 4u(V_1\cos\alpha - 2u)$.{% endif %}
+  For a given jet, the efficiency is a maximum when the work $w$ is a maximum:
+
+  $$\frac{dw}{du} = {% if moving_rows == 2 %}4(V_1\cos\alpha - 4u){% else %}2(V_1\cos\alpha - 2u){% endif %} = 0$$
+
+  Hence $u/V_1 = {{ ratio }}$.
 examples:
   - source: A numerical search for the greatest work, summed row by row.
     givens: {alpha: 14 degree, moving_rows: 2}

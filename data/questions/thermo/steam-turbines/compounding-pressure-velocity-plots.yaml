@@ -16,9 +16,9 @@ pools:
       - {variant: pressure, when: kind == 'pressure'}
       - {variant: reaction, when: kind == 'reaction'}
     wrong:
-      - {variant: velocity, why: The whole drop in the first row marks velocity compounding., when: kind != 'velocity'}
-      - {variant: pressure, why: A drop in each fixed row alone marks pressure compounding., when: kind != 'pressure'}
-      - {variant: reaction, why: A drop in every row marks a reaction turbine., when: kind != 'reaction'}
+      - {variant: velocity, why: 'In that plot the whole pressure drop occurs in the first nozzles, as in a velocity-compounded turbine.', when: kind != 'velocity'}
+      - {variant: pressure, why: 'In that plot the pressure falls in each fixed row only, as in a pressure-compounded turbine.', when: kind != 'pressure'}
+      - {variant: reaction, why: 'In that plot the pressure falls in both the fixed and the moving rows, as in a reaction turbine.', when: kind != 'reaction'}
       - {variant: rotor, why: 'In that plot the fixed rows do not expand the steam, and the moving rows speed it up.'}
 solution: |
-  In a Curtis stage the whole pressure drop is in the first nozzles. In a Rateau turbine it is shared by the rows of nozzles. In a reaction turbine the pressure falls in the moving rows too.
+  {% if kind == 'velocity' %}In a velocity-compounded (Curtis) stage the whole pressure drop occurs in the first nozzles, where the velocity rises. The pressure then stays constant. The velocity falls in each moving row, and is nearly constant in the fixed guide blades between them.{% elif kind == 'pressure' %}In a pressure-compounded (Rateau) turbine the pressure drop is divided among the rows of nozzles, and the velocity rises in each. In each moving row the pressure is constant and the velocity falls as the steam does work.{% else %}In a reaction turbine the steam expands in both the fixed and the moving blades, so the pressure falls in every row. The absolute velocity rises in each fixed row, and falls in each moving row as the steam does work.{% endif %}

@@ -33,7 +33,7 @@ solution: |
 
   $$\left(\frac{\dot m}{A}\right)^2 = \frac{2n}{n - 1}\frac{p_1}{v_1}\left[r^{2/n} - r^{(n + 1)/n}\right]$$
 
-  **Maximum.** The flow through unit area is greatest at the throat. Only the bracket varies, and its derivative is
+  **Maximum.** The flow through unit area is a maximum at the throat. Only the bracket varies, and its derivative is
 
   $$\frac{2}{n}\,r^{(2 - n)/n} - \frac{n + 1}{n}\,r^{1/n}$$
 

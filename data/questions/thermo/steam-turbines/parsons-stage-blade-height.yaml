@@ -22,7 +22,7 @@ ask:
     prompt: The blade speed
     unit: m/s
     decimals: 0
-    marks: 3
+    marks: 1
   height:
     prompt: The blade height
     unit: mm
@@ -33,13 +33,13 @@ ask:
       - value: mdot * v / (pi * D * V1 * cos(alpha))
         why: The flow through the annulus depends on the axial velocity, not on the whirl.
       - value: mdot * v / (pi * D * u * sin(alpha))
-        why: The steam is faster than the blades.
+        why: The blade speed was used in place of the steam speed $V_1$ to find the axial velocity.
       - value: mdot * v / (pi * D * (u * rho) * sin(alpha))
-        why: The blade speed is divided by the speed ratio.
+        why: The blade speed was multiplied by the speed ratio; the steam speed is $V_1 = u/\rho$.
       - value: mdot * v / (pi * D * V1 * tan(alpha))
-        why: The axial velocity is $V_1\sin\alpha$.
+        why: This takes the axial velocity as $V_1\tan\alpha$; it is $V_1\sin\alpha$.
       - value: height / 2
-        why: All the steam passes through each row.
+        why: The flow was shared between the fixed and moving rows, but all the steam passes through each row.
   power:
     prompt: The power of the stage
     unit: kW
@@ -51,20 +51,29 @@ parts:
     asks: [u, height]
   - prompt: Calculate the power of the stage.
     asks: [power]
+  - prompt: Why must a reaction stage have full admission, and why does it produce a large axial thrust?
+    points:
+      - of:
+          - {text: Steam would leak round an idle arc., terms: [leak | leakage | bypass | spread]}
+          - {text: The pressure drop across the moving blades acts on the rotor., terms: [pressure drop | pressure difference | difference of pressure]}
+    answer: >
+      The steam expands in the moving blades too, so there is a pressure drop across them. With partial admission, steam would
+      leak through the idle blades without doing work. The same pressure difference acts on the whole annulus of the rotor, and
+      pushes it towards the exhaust.
 solution: |
-  The blade speed is taken at the mean diameter. In SI units,
+  The blade speed is taken at the mean diameter $D$, with $N$ in rpm.
 
-  $$u = \pi\,D\,N = \pi \times {{ D|si }} \times {{ N|si }} = {{ u }}$$
+  $$u = \frac{\pi DN}{60} = \frac{\pi \times {{ D|num }} \times {{ N|num }} }{60} = {{ u }}$$
   ---
-  The speed ratio gives the steam speed.
+  The speed ratio $\rho = u/V_1$ gives the steam speed at exit from the fixed blades.
 
   $$V_1 = \frac{u}{\rho} = \frac{ {{ u|num }} }{ {{ rho }} } = {{ V1 }}$$
   ---
-  The steam passes through the annulus at its axial velocity.
+  The steam passes through the annulus of area $\pi Dh$ at the axial velocity $V_1\sin\alpha$. By continuity, $\dot mv = \pi Dh\,V_1\sin\alpha$, so the blade height is
 
   $$h = \frac{\dot m\,v}{\pi\,D\,V_1\,\sin \alpha} = \frac{ {{ mdot|num }} \times {{ v|num }} }{\pi \times {{ D|num }} \times {{ V1|num }} \times \sin {{ alpha }} } = {{ height|to('m') }} = {{ height }}$$
   ---
-  The triangles are symmetrical, so the change of whirl is $2V_1\cos\alpha - u$.
+  At 50 per cent reaction the velocity triangles are symmetrical. The whirl is $V_1\cos\alpha$ at inlet and $V_1\cos\alpha - u$ in the opposite direction at outlet, so it changes by $2V_1\cos\alpha - u$. The power is the tangential force times the blade speed.
 
   $$P = \dot m\,u\,(2\,V_1\,\cos \alpha - u) = {{ mdot|si }} \times {{ u|si }} \times (2 \times {{ V1|si }} \times \cos {{ alpha }} - {{ u|si }}) = {{ power|to('W') }} = {{ power }}$$
 examples:

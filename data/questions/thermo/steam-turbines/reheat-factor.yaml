@@ -22,21 +22,21 @@ ask:
     within: [0, 100]
     slips:
       - value: eta_s
-        why: Later stages recover part of the earlier losses.
+        why: This is the stage efficiency; later stages recover part of the earlier losses, so the turbine efficiency is higher.
       - value: eta_s / factor
-        why: The reheat factor multiplies the stage efficiency.
+        why: The stage efficiency was divided by the reheat factor instead of multiplied by it.
       - value: eta_s^3 * factor
-        why: The stages' works add; their efficiencies do not multiply.
+        why: The three stage efficiencies were multiplied together; it is the works of the stages that add.
       - value: 1 / factor
         why: That is the reciprocal of the reheat factor.
       - value: eta_s * factor^2
         why: The reheat factor was applied twice.
 solution: |
-  The reheat factor is the cumulative drop over the direct isentropic drop.
+  The reheat factor is the sum of the isentropic drops of the stages divided by the overall isentropic drop, $h_s$.
 
   $$\mathrm{RF} = \frac{h_a + h_b + h_c}{h_s} = \frac{ {{ h_a|num }} + {{ h_b|num }} + {{ h_c|num }} }{ {{ h_s|num }} } = {{ factor }}$$
   ---
-  The internal efficiency is the actual work over the direct drop.
+  With the stage efficiency $\eta_s$, the actual work is $\eta_s(h_a + h_b + h_c)$. The internal efficiency is this work divided by $h_s$.
 
   $$\eta = \eta_s\,\mathrm{RF} = {{ eta_s }} \times {{ factor }} = {{ efficiency }}$$
 examples:

@@ -13,4 +13,7 @@ points:
       - text: Pressure compounding
         terms: [pressure compounding | Rateau]
 solution: |
-  Expanding the steam in one stage gives so fast a jet that the best rotor speed would be too high for the blades and the driven machine. Velocity compounding (Curtis) absorbs the jet in several moving rows. Pressure compounding (Rateau) shares the expansion among several rows of nozzles.
+  If the whole expansion took place in one stage, the jet would be very fast. The blade speed for good efficiency is nearly half the jet speed, so the rotor speed would be about 30,000 rpm, too high for the blades and the driven machine. Compounding reduces it to a practical value, in two ways.
+
+  1. **Velocity compounding** (Curtis): the kinetic energy of one jet is absorbed in two or more rows of moving blades.
+  2. **Pressure compounding** (Rateau): the pressure drop is divided among several rows of nozzles, each followed by a row of moving blades.

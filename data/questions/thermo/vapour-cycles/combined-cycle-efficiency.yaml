@@ -19,13 +19,15 @@ ask:
       - value: eta_1 + eta_2 * (1 - eta_1)
         why: That holds if all the rejected heat is recovered.
       - value: eta_1 + f * eta_2
-        why: The steam cycle draws only on the heat that the gas turbine rejects.
+        why: This gives the steam cycle the fraction $f$ of the whole heat input; it receives that fraction only of the rejected heat, $1 - \eta_1$.
       - value: f * (eta_1 + eta_2 - eta_1 * eta_2)
-        why: The loss does not affect the gas turbine's work.
+        why: This multiplies the work of both cycles by $f$; the loss does not affect the work of the gas turbine.
       - value: eta_1 + (1 - f) * eta_2 * (1 - eta_1)
-        why: That gives the steam cycle the share that is lost.
+        why: This gives the steam cycle the fraction $1 - f$ that is lost, instead of the fraction $f$.
 solution: |
-  For each unit of heat, the gas turbine gives the work $\eta_1$ and rejects $1 - \eta_1$. The steam cycle receives $f(1 - \eta_1)$, so the total work is ${{ efficiency }}$.
+  Consider one unit of heat supplied. The gas turbine gives the work $\eta_1$ and rejects the heat $1 - \eta_1$. The steam cycle receives $f(1 - \eta_1)$, and converts the fraction $\eta_2$ of it into work. The combined efficiency is the total work per unit of heat supplied:
+
+  $$\eta = {{ efficiency }}$$
 examples:
   - source: A tally of the stack and condenser losses for 100 kJ of heat.
     givens: {eta_1: 0.39, eta_2: 0.27, f: 0.7}

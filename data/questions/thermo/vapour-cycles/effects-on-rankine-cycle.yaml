@@ -9,22 +9,22 @@ statements:
   about: the effect of the change
   right:
     - text: Lowering the condenser pressure raises the thermal efficiency.
-      why: Heat is rejected at a lower temperature.
+      why: The steam condenses at a lower temperature, so less of the heat supplied is rejected.
       tag: condenser
     - text: Lowering the condenser pressure makes the exhaust wetter.
       why: The isentropic expansion runs further into the wet region.
       tag: condenser-wet
     - text: Raising the turbine inlet temperature makes the exhaust drier.
-      why: The expansion takes place at a higher entropy.
+      why: Hotter steam has a higher entropy, so its expansion ends nearer the saturated-vapour line.
       tag: superheat
     - text: Raising the boiler pressure makes the exhaust wetter.
-      why: At the same temperature the steam has a lower entropy.
+      why: At the same temperature the steam has a lower entropy, so its expansion ends further inside the wet region.
       tag: boiler
     - text: Adding a reheater makes the exhaust drier.
-      why: Reheating raises the entropy before the last expansion.
+      why: Reheating raises the entropy, so the last expansion ends nearer the saturated-vapour line.
       tag: reheat
     - text: Adding a feed-water heater raises the mean temperature of heat addition.
-      why: The boiler no longer heats the coldest water.
+      why: Bled steam does the low-temperature heating, so the boiler supplies heat only at the higher temperatures.
       tag: mean
     - text: Adding a feed-water heater lowers the turbine work per kilogram of boiler steam.
       why: The bled steam does not complete its expansion.
@@ -34,10 +34,10 @@ statements:
       why: Heat is then rejected at a higher temperature, and the efficiency falls.
       tag: condenser
     - text: Lowering the condenser pressure makes the exhaust drier.
-      why: The expansion runs further into the wet region.
+      why: The expansion runs further into the wet region, so the exhaust is wetter.
       tag: condenser-wet
     - text: Raising the turbine inlet temperature makes the exhaust wetter.
-      why: More superheat moves the expansion towards the saturated-vapour line.
+      why: More superheat moves the end of the expansion towards the saturated-vapour line, so the exhaust is drier.
       tag: superheat
     - text: Raising the boiler pressure makes the exhaust drier.
       why: At the same temperature the entropy is lower, so the exhaust is wetter.
@@ -51,7 +51,3 @@ statements:
     - text: Adding a feed-water heater raises the turbine work per kilogram of boiler steam.
       why: The bled steam does not complete its expansion, so the work falls.
       tag: work
-solution: >
-  The efficiency rises with the mean temperature of heat addition, and falls as the temperature of heat
-  rejection rises. The exhaust is drier when the last expansion has a higher entropy, or ends at a higher
-  pressure.

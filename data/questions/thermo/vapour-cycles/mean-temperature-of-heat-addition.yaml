@@ -26,23 +26,23 @@ ask:
     decimals: 1
     slips:
       - value: Q - power
-        why: That is the heat rejected.
+        why: This is the heat rejected in the condenser, $\dot QT_c/T_m$, not the net power.
       - value: Q * (1 - (T_c - (273.15 K)) / (T_m - (273.15 K)))
-        why: The temperatures must be absolute.
+        why: Celsius temperatures were used in $1 - T_c/T_m$; they must be absolute.
       - value: Q * (1 - T_c / ((T_m + T_c) / 2))
         why: $T_m$ is already a mean, and is not averaged with $T_c$.
       - value: Q * (1 - T_c / ((h1 - h4) / s1))
-        why: The entropy of the feed water must be subtracted.
+        why: This takes $T_m = (h_1 - h_4)/s_1$; the entropy of the feed water must be subtracted.
       - value: Q * (1 - T_c / (h1 / (s1 - s4)))
-        why: The enthalpy of the feed water must be subtracted.
+        why: This takes $T_m = h_1/(s_1 - s_4)$; the enthalpy of the feed water must be subtracted.
 solution: |
-  The mean temperature of heat addition is the heat supplied over the rise in entropy.
+  Let 4 be the boiler inlet and 1 its outlet. The mean temperature of heat addition is the heat supplied divided by the rise in entropy.
 
   $$T_m = \frac{h_1 - h_4}{s_1 - s_4} = \frac{ {{ h1|num }} - {{ h4|num }} }{ {{ s1|num }} - {{ s4|num }} } = {{ T_m }}$$
   ---
-  The condenser removes the same entropy at one temperature, so the cycle is as efficient as a Carnot cycle between $T_m$ and $T_c$. In SI units,
+  The turbine and pump are isentropic, so the condenser rejects $T_c(s_1 - s_4)$ per kilogram, while the boiler supplies $T_m(s_1 - s_4)$. The efficiency is therefore $1 - T_c/T_m$, with $T_c$ in kelvin.
 
-  $$P = \dot Q\,\left(1 - \frac{T_c}{T_m}\right) = {{ Q|si }} \times \left(1 - \frac{ {{ T_c|si }} }{ {{ T_m|si }} }\right) = {{ power|to('W') }} = {{ power }}$$
+  $$P = \dot Q\,\left(1 - \frac{T_c}{T_m}\right) = {{ Q|num }} \times \left(1 - \frac{ {{ T_c|si }} }{ {{ T_m|si }} }\right) = {{ power }}$$
 examples:
   - source: The turbine and pump works from CoolProp's states at the condenser temperature.
     givens: {h1: 3303 kJ/kg, s1: 6.722 kJ/(kg·K), h4: 174 kJ/kg, s4: 0.572 kJ/(kg·K), T_c: 40 °C, Q: 230 MW}

@@ -39,11 +39,11 @@ ask:
       - value: feed_flow - bled_flow
         why: That is the flow of condensate into the heater.
 solution: |
-  If a fraction $y$ of the outflow is bled steam, the energy balance is $y h_s + (1 - y) h_c = h_f$:
+  If a fraction $y$ of the outflow is bled steam of enthalpy $h_s$, and the rest is condensate of enthalpy $h_c$, the energy balance is $y h_s + (1 - y) h_c = h_f$. Hence
 
   $$y = \frac{h_f - h_c}{h_s - h_c} = \frac{ {{ hf|num }} - {{ water_enthalpy|num }} }{ {{ steam_enthalpy|num }} - {{ water_enthalpy|num }} } = {{ bled_share }}$$
   ---
-  The steam bled is ${{ bled_share }} \times {{ feed_flow|num }} = {{ bled_flow }}$.
+  Multiplying by the outflow, the steam bled is $y\dot m = {{ bled_share }} \times {{ feed_flow|num }} = {{ bled_flow }}$.
 examples:
   - source: The flow at which CoolProp gives the mixture at 500 kPa the entropy of saturated water.
     givens: {pressure: 500 kPa, steam_temperature: 200 °C, feed_flow: 100 kg/s}

@@ -26,6 +26,9 @@ givens:
       - {condenser_pressure: 15 kPa, vf: 0.001014 m^3/kg, hf: 225.9 kJ/kg, hfg: 2372.3 kJ/kg, sf: 0.7549 kJ/(kg·K), sfg: 7.2522 kJ/(kg·K)}
       - {condenser_pressure: 20 kPa, vf: 0.001017 m^3/kg, hf: 251.4 kJ/kg, hfg: 2357.5 kJ/kg, sf: 0.8320 kJ/(kg·K), sfg: 7.0752 kJ/(kg·K)}
   turbine_efficiency: {of: [80, 82, 85, 88, 90], unit: '%'}
+  output: {of: [20, 30, 50, 60], unit: MW}
+  water_rise: {of: [6, 8], unit: K}
+  c_w: 4.18 kJ/(kg·K)
 solver: thermo.vapour_cycles.rankine
 require: [h1 - turbine_work > hf + 0.85 * hfg, h1 - turbine_work < hf + 0.99 * hfg]
 text: |
@@ -43,13 +46,13 @@ ask:
     decimals: 3
     tolerance: 0.005
     within: [0, 1]
-    marks: 3
+    marks: 2
   turbine_work:
     prompt: The actual turbine work per kilogram of steam
     unit: kJ/kg
     decimals: 0
     options_between: [0, h1 - hf]
-    marks: 4
+    marks: 3
     follows: turbine_efficiency * (h1 - hf - ideal_dryness * hfg)
   pump_work:
     prompt: The pump work per kilogram of water
@@ -61,7 +64,7 @@ ask:
     decimals: 1
     within: [15, 100]
     options_between: [0, 1 - 300 K / steam_temperature]
-    marks: 4
+    marks: 3
     follows: (turbine_work - pump_work) / (h1 - hf - pump_work)
     slips:
       - with: {turbine_efficiency: 1}
@@ -79,6 +82,17 @@ ask:
     unit: kg/kWh
     decimals: 2
     follows: 1 / (turbine_work - pump_work)
+  steam_flow:
+    prompt: The mass flow rate of steam
+    unit: kg/s
+    decimals: 1
+    follows: output / (turbine_work - pump_work)
+  water_flow:
+    prompt: The mass flow rate of cooling water
+    unit: kg/s
+    decimals: 0
+    marks: 4
+    follows: steam_flow * (h1 - turbine_work - hf) / (c_w * water_rise)
 parts:
   - prompt: Sketch the cycle on the $T$–$s$ diagram.
     points:
@@ -92,6 +106,12 @@ parts:
     asks: [ideal_dryness, turbine_work, pump_work]
   - prompt: Determine the thermal efficiency and the specific steam consumption.
     asks: [efficiency, steam_rate]
+  - prompt: For a net output of {{ output }}, find the mass flow rates of steam and of cooling water ($c = {{ c_w }}$), if the water is heated by {{ water_rise }} in the condenser.
+    asks: [steam_flow, water_flow]
+let:
+  steam_flow: {formula: output / (turbine_work - pump_work), unit: kg/s}
+  rejected: {formula: h1 - turbine_work - hf, unit: kJ/kg}
+  water_flow: {formula: steam_flow * rejected / (c_w * water_rise), unit: kg/s}
 solution: |
   An isentropic expansion from state 1, at {{ boiler_pressure }} and {{ steam_temperature }}, would end at 2s, with $s_{2s} = s_1$:
 
@@ -113,16 +133,29 @@ solution: |
 
   $$q = h_1 - h_f - w_p = {{ h1|num }} - {{ hf|num }} - {{ pump_work|num }} = {{ heat_supplied }}$$
   ---
-  The efficiency is the net work over the heat supplied:
+  The efficiency is the net work divided by the heat supplied:
 
   $$\eta = \frac{w_t - w_p}{q} = \frac{ {{ turbine_work|num }} - {{ pump_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
   ---
   One kilowatt-hour is 3600 kJ, so the steam consumption is
   $3600/({{ turbine_work|num }} - {{ pump_work|num }}) = {{ steam_rate }}$.
+  ---
+  The mass flow rate of steam is the net output, in kW, divided by the net work per kilogram:
+
+  $$\dot m = \frac{P}{w_t - w_p} = \frac{ {{ output|num('kW') }} }{ {{ turbine_work|num }} - {{ pump_work|num }} } = {{ steam_flow }}$$
+  ---
+  The steam enters the condenser with $h_2 = h_1 - w_t$ and leaves with $h_f$, so each kilogram rejects
+
+  $$q_c = h_1 - w_t - h_f = {{ h1|num }} - {{ turbine_work|num }} - {{ hf|num }} = {{ rejected }}$$
+  ---
+  The cooling water carries this heat away:
+
+  $$\dot m_w = \frac{\dot m\,q_c}{c\,\Delta T} = \frac{ {{ steam_flow|num }} \times {{ rejected|num }} }{ {{ c_w|num }} \times {{ water_rise|num }} } = {{ water_flow }}$$
 solution_figure: thermo.vapour_cycles.rankine
 examples:
   - source: Every state of the cycle found directly by CoolProp, with the water compressible.
     tolerance: 0.2 %
-    givens: {boiler_pressure: 6 MPa, steam_temperature: 500 °C, condenser_pressure: 10 kPa, turbine_efficiency: 85 %}
+    givens: {boiler_pressure: 6 MPa, steam_temperature: 500 °C, condenser_pressure: 10 kPa, turbine_efficiency: 85 %,
+      output: 30 MW, water_rise: 8 K}
     answers: {ideal_dryness: 0.83117, turbine_work: 1056.6 kJ/kg, pump_work: 6.0438 kJ/kg,
-      efficiency: 32.574 %, steam_rate: 3.4266 kg/kWh}
+      efficiency: 32.574 %, steam_rate: 3.4266 kg/kWh, steam_flow: 28.555 kg/s, water_flow: 1857 kg/s}

@@ -65,6 +65,9 @@ givens:
       - {condenser_pressure: 5 kPa, hf: 137.7 kJ/kg, hfg: 2423.0 kJ/kg, sf: 0.4762 kJ/(kg·K), sfg: 7.9176 kJ/(kg·K)}
       - {condenser_pressure: 7 kPa, hf: 163.4 kJ/kg, hfg: 2408.4 kJ/kg, sf: 0.5590 kJ/(kg·K), sfg: 7.7154 kJ/(kg·K)}
       - {condenser_pressure: 12 kPa, hf: 206.9 kJ/kg, hfg: 2383.4 kJ/kg, sf: 0.6963 kJ/(kg·K), sfg: 7.3887 kJ/(kg·K)}
+  output: {of: [60, 110, 210], unit: MW}
+  boiler_efficiency: {of: [85, 88], unit: '%'}
+  calorific_value: {of: [18000, 20000, 24000], unit: kJ/kg}
 solver: thermo.reheat.rankine_with_reheat
 text: |
   Steam at {{ boiler_pressure }} and {{ steam_temperature }} expands in a high-pressure turbine to
@@ -84,14 +87,14 @@ ask:
     decimals: 3
     tolerance: 0.005
     within: [0, 1]
-    marks: 3
+    marks: 2
   turbine_work:
     prompt: The total work of the two turbines per kilogram of steam
     unit: kJ/kg
     decimals: 0
     tolerance: 1 %
     options_between: [0, h1 - h2 + h3 - hf]
-    marks: 4
+    marks: 3
     follows: h1 - h2 + h3 - hf - dryness * hfg
   heat_supplied:
     prompt: The total heat supplied per kilogram of steam
@@ -99,7 +102,7 @@ ask:
     decimals: 0
     tolerance: 1 %
     options_between: [0, h1 + h3]
-    marks: 3
+    marks: 2
   efficiency:
     prompt: The thermal efficiency of the cycle
     # The Carnot efficiency, with a sink colder than any of the condensers.
@@ -111,15 +114,26 @@ ask:
     follows: turbine_work / heat_supplied
     slips:
       - value: turbine_work / (h1 - hf)
-        why: The heat supplied includes that added in the reheater.
+        why: The heat added in the reheater, $h_3 - h_2$, was left out of the heat supplied.
       - value: (h3 - h4) / heat_supplied
         why: That leaves out the work of the high-pressure turbine.
       - value: (h1 - h2 + h3 - hf - hfg) / heat_supplied
         why: The expansion ends in wet steam, not in dry saturated steam.
       - value: 1 - efficiency
-        why: That is the share of the heat supplied that the condenser rejects.
+        why: This is the fraction of the heat supplied that the condenser rejects, $1 - \eta$.
       - value: turbine_work / (heat_supplied + hf)
         why: The feed water enters the boiler with the enthalpy $h_f$, not with none.
+  steam_flow:
+    prompt: The mass flow rate of steam
+    unit: kg/s
+    decimals: 1
+    follows: output / turbine_work
+  coal_flow:
+    prompt: The rate of coal consumption
+    unit: kg/s
+    decimals: 2
+    marks: 3
+    follows: steam_flow * heat_supplied / (boiler_efficiency * calorific_value)
 parts:
   - prompt: Sketch the cycle on the $T$–$s$ diagram, and determine the quality of the steam entering the condenser.
     asks: [dryness]
@@ -130,15 +144,23 @@ parts:
           - 'The saturation dome, the boiler and reheater isobars, and two vertical expansions, the second ending in the wet region.'
   - prompt: Calculate the thermal efficiency of the cycle.
     asks: [turbine_work, heat_supplied, efficiency]
-  - prompt: Why is reheat used with high boiler pressures?
+  - prompt: For an output of {{ output }}, find the steam flow and the coal consumption. The efficiency of the boiler with its reheater is {{ boiler_efficiency }}, and the calorific value of the coal is {{ calorific_value }}.
+    asks: [steam_flow, coal_flow]
+  - prompt: Why is reheat used with high boiler pressures, and how does it affect the efficiency of the cycle?
     points:
       - each: 2
         of:
           - {text: 'It keeps the exhaust dry enough to prevent erosion of the last blades.', terms: [erosion | erode | erodes | moisture | wet | drier]}
+          - {text: 'The efficiency rises only if the mean temperature of heat addition rises.', terms: [mean temperature | average temperature]}
     answer: >
       At a given inlet temperature, a higher boiler pressure makes the exhaust wetter, and the droplets cause erosion
       of the last blades. Reheat moves the end of the expansion to a higher dryness fraction, so the gain in efficiency
-      from the high pressure can be kept.
+      from the high pressure can be kept. Reheat itself raises the efficiency only if it raises the mean temperature of
+      heat addition. If the reheat pressure is too low, the extra heat is supplied at a low temperature and the efficiency falls;
+      the optimum is about a fifth to a quarter of the boiler pressure.
+let:
+  steam_flow: {formula: output / turbine_work, unit: kg/s}
+  coal_flow: {formula: steam_flow * heat_supplied / (boiler_efficiency * calorific_value), unit: kg/s}
 solution: |
   The steam expands from state 1 ({{ boiler_pressure }}, {{ steam_temperature }}) to state 2, and is reheated to state 3
   ({{ reheat_pressure }}, {{ reheat_temperature }}). The expansion from 3 to 4, at {{ condenser_pressure }}, is isentropic, so
@@ -160,8 +182,18 @@ solution: |
   With the pump work neglected, the efficiency is
 
   $$\eta = \frac{w}{q} = \frac{ {{ turbine_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
+  ---
+  The mass flow rate of steam is the output, in kW, divided by the work per kilogram:
+
+  $$\dot m = \frac{P}{w} = \frac{ {{ output|num('kW') }} }{ {{ turbine_work|num }} } = {{ steam_flow }}$$
+  ---
+  The steam receives the fraction $\eta_b$ of the heat released by the coal, so $\dot m\,q = \eta_b\,\dot m_f\,\mathrm{CV}$:
+
+  $$\dot m_f = \frac{\dot m\,q}{\eta_b\,\mathrm{CV} } = \frac{ {{ steam_flow|num }} \times {{ heat_supplied|num }} }{ {{ boiler_efficiency|si }} \times {{ calorific_value|num }} } = {{ coal_flow }}$$
 solution_figure: thermo.reheat.rankine_with_reheat
 examples:
   - source: Every state of the cycle found directly by CoolProp.
-    givens: {boiler_pressure: 10 MPa, steam_temperature: 500 °C, reheat_pressure: 2 MPa, condenser_pressure: 10 kPa}
-    answers: {dryness: 0.90465, turbine_work: 1556.9 kJ/kg, heat_supplied: 3720.8 kJ/kg, efficiency: 41.842 %}
+    givens: {boiler_pressure: 10 MPa, steam_temperature: 500 °C, reheat_pressure: 2 MPa, condenser_pressure: 10 kPa,
+      output: 110 MW, boiler_efficiency: 85 %, calorific_value: 20000 kJ/kg}
+    answers: {dryness: 0.90465, turbine_work: 1556.9 kJ/kg, heat_supplied: 3720.8 kJ/kg, efficiency: 41.842 %,
+      steam_flow: 70.653 kg/s, coal_flow: 15.464 kg/s}

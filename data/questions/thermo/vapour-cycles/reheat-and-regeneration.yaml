@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: reheat-and-regeneration
 text: >
-  With $T$–$s$ diagrams, explain reheat and regeneration in a steam power plant. Say how each affects
+  With $T$–$s$ diagrams, explain reheat and regeneration in a steam power plant. State how each affects
   the work per kilogram of boiler steam and the thermal efficiency, and what reheat does to the exhaust.
   For one open feed-water heater, obtain the fraction of the steam that is bled.
 points:
@@ -35,7 +35,7 @@ solution: |
   **Reheat.** Steam expands in the high-pressure turbine (1–2), is heated again at constant pressure
   (2–3), and expands to the condenser (3–4). The exhaust is drier, which limits erosion of the blades
   and allows a higher boiler pressure. The work per kilogram rises. The efficiency rises only if the
-  reheating raises the mean temperature of heat addition; the gain is greatest with a reheat pressure of
+  reheating raises the mean temperature of heat addition; the gain is a maximum with a reheat pressure of
   about a fifth to a quarter of the boiler pressure.
 
   **Regeneration.** A fraction $y$ of the steam is bled from the turbine at 2, and heats the feed water
