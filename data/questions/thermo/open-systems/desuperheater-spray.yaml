@@ -33,8 +33,6 @@ ask:
         why: This is the total flow at the outlet, steam and spray together.
       - value: mdot1 * (h1 - h3) / h3
         why: The enthalpy of the spray water was neglected; each kilogram of it gains $h_g - h_2$, not $h_g$.
-      - value: mdot1 * (h1 - h3) / (h3 - 2 * h2)
-        why: The enthalpy of the spray water was subtracted twice; each kilogram of it gains $h_g - h_2$.
     spare: [p, T1]
 solution: |
   Let 1 denote the superheated steam, 2 the spray water and 3 the steam leaving. With no heat transfer or work, the energy balance is $\dot m_1h_1 + \dot m_2h_2 = (\dot m_1 + \dot m_2)h_3$. Solving for the spray,

@@ -23,13 +23,13 @@ ask:
       - value: p2 * V / (R * T1)
         why: This keeps the initial temperature, but the air in the tank cools as it expands and pushes the rest out.
       - value: p1 * V / (R * T1) - mass_left
-        why: That is the mass that escapes.
+        why: This is the mass that escapes, $m_1 - m_2$, not the mass left.
       - value: p2 * V / (R * (T1 * (p2 / p1)^(gamma - 1)))
         why: The exponent $\gamma - 1$ belongs to a volume ratio; for a pressure ratio it is $(\gamma - 1)/\gamma$.
       - value: p2 * V / (R * (T1 * T1 / T2))
         why: The air cools; the pressure ratio was inverted.
       - value: p1 * V / (R * T1)
-        why: That is the initial mass.
+        why: This is the initial mass, $p_1V/(RT_1)$, before any air escapes.
 solution: |
   The air that stays in the tank expands slowly and without heat transfer, so its entropy is constant.
 

@@ -35,14 +35,16 @@ ask:
         why: This is the dryness after the separator; the water that the separator removed must also be counted.
       - value: m_s / (m_s + m_w)
         why: This treats the steam leaving the separator as dry; the throttling test shows that it is still wet.
-      - value: dryness * m_s / (m_s + m_w)
-        why: The separator's ratio was applied twice.
       - value: x2 * (m_s - m_w) / m_s
         why: The water collected is added to the steam to give the whole sample; it is not subtracted from it.
       - value: m_s / (m_s + m_w) / x2
         why: The fraction from the separator was divided by that from the throttle; the two are multiplied.
       - value: (h2 - h_f) / (h_f + h_fg) * m_s / (m_s + m_w)
         why: The enthalpy above $h_f$ is divided by $h_{fg}$, not by $h_g$.
+      - value: x2 * m_s / (m_s + 2 * m_w)
+        why: The separated water was counted twice in the mass of the sample, which is $m_s + m_w$.
+      - value: x2 * (m_s - m_w) / (m_s + m_w)
+        why: The separated water was subtracted from the steam that passes on, although that mass already excludes it.
     spare: [p1, T2]
 solution: |
   Let $x_2$ be the dryness fraction after the separator. Throttling leaves the enthalpy unchanged, so $h_f + x_2h_{fg}$ equals the enthalpy $h_2$ after the throttle.

@@ -43,7 +43,7 @@ ask:
       - value: rho_w * h / rho_g
         why: This uses the density of the flue gas alone; the draught depends on the difference $\rho_a - \rho_g$.
       - value: rho_w * h / (rho_a + rho_g)
-        why: The densities are subtracted, not added.
+        why: The two densities were added; the draught depends on their difference.
 parts:
   - prompt: Calculate the densities of the air and the flue gas.
     asks: [rho_a, rho_g]

@@ -49,7 +49,7 @@ ask:
 parts:
   - prompt: Calculate the equivalent evaporation per kilogram of coal and the efficiency of the plant.
     asks: [evaporation, efficiency]
-  - prompt: Determine the percentage of the heat of the coal that is absorbed in the economiser. Name two losses that account for the heat not absorbed in the plant.
+  - prompt: Name two heat losses from such a plant. Determine the percentage of the heat of the coal that is absorbed in the economiser.
     asks: [share]
     points:
       - of:

@@ -23,7 +23,7 @@ ask:
       - value: T1 * r_p^((5 / 3 - 1) / (5 / 3))
         why: This uses $\gamma = 5/3$ of helium alone; the nitrogen lowers $\gamma$ of the mixture.
       - value: T1 * r_p^(gamma - 1)
-        why: The exponent for a pressure ratio is $(\gamma - 1)/\gamma$.
+        why: The exponent $\gamma - 1$ belongs to a volume ratio; for a pressure ratio it is $(\gamma - 1)/\gamma$.
       - value: T1 * r_p^(1 / gamma)
         why: The exponent $1/\gamma$ gives the volume ratio; the temperature ratio needs $(\gamma - 1)/\gamma$.
       - value: end_temperature - T1

@@ -6,10 +6,11 @@ givens:
   volume: {of: [2, 3, 4, 5], unit: litre}
   v: {of: [0.0016, 0.002, 0.0025, 0.008, 0.01, 0.02], unit: m^3/kg}
   mass: {formula: volume / v, step: 0.05, unit: kg}
+  critical_volume: 0.0031 m^3/kg
 let:
   specific_volume: {formula: volume / mass, unit: m^3/kg}
 text: The sealed rigid vessel shown (not to scale) has a volume of {{ volume }} and holds {{ mass }} of water, as liquid and vapour at 100
-  °C. The critical specific volume of water is 0.0031 m³/kg.
+  °C. The critical specific volume of water is {{ critical_volume }}.
 figure: thermo.processes.sealed_vessel
 unprinted: [v]
 pools:
@@ -31,4 +32,4 @@ solution: |
 
   $$v = \frac{V}{m} = \frac{ {{ volume|si }} }{ {{ mass|num }} } = {{ specific_volume }}$$
 
-  On heating, the state moves vertically upwards on the $T$–$v$ diagram. It passes to the {% if v < 0.0031 m^3/kg %}left of the critical point and meets the saturated-liquid line{% else %}right of the critical point and meets the saturated-vapour line{% endif %}.
+  On heating, the state moves vertically upwards on the $T$–$v$ diagram. It passes to the {% if v < critical_volume %}left of the critical point and meets the saturated-liquid line{% else %}right of the critical point and meets the saturated-vapour line{% endif %}.

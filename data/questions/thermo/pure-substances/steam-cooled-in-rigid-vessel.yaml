@@ -51,7 +51,7 @@ ask:
       - value: volume / vg * (start_ug - end_energy)
         why: The mass follows from $v_g$ at the initial pressure, where the steam is dry.
       - value: mass * (ug - uf) * dryness
-        why: This takes the latent energy of the vapour that remains; the heat lost is $m(u_1 - u_2)$.
+        why: This is $mx_2(u_g - u_f)$, which belongs to the vapour that remains; the heat lost is $m(u_1 - u_2)$.
 parts:
   - Determine the final dryness fraction and the heat lost by the steam.
 solution: |

@@ -27,7 +27,7 @@ ask:
       - value: T * (v_g - v_f) * (slope / 2)
         why: The range was taken as ±4 K, which halves the slope; the whole range is 4 K.
       - value: T * (v_g - v_f) * (rise / (1 K))
-        why: The rise in pressure must be divided by the range of temperature.
+        why: The rise in pressure was used as the slope, without dividing by the range of temperature.
       - value: (T - (273.15 K)) * (v_g - v_f) * slope
         why: The Celsius temperature was used; the Clapeyron equation needs the absolute temperature.
 solution: |

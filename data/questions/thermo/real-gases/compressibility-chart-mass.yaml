@@ -35,11 +35,11 @@ ask:
       - value: p * V / (1 * R * T)
         why: This is the ideal-gas value, with $Z = 1$; the chart shows that $Z$ is well below 1.
       - value: p * V / (1 / Z * R * T)
-        why: $Z$ divides the ideal-gas mass; it does not multiply it.
+        why: The ideal-gas mass was multiplied by $Z$; since $pV = ZmRT$, it is divided by $Z$.
       - value: p * V / (Z * R * T_c)
-        why: The gas law takes the actual temperature, not the critical one.
+        why: The critical temperature was put into $pV = ZmRT$ in place of the actual temperature.
       - value: p_c * V / (Z * R * T)
-        why: The gas law takes the actual pressure, not the critical one.
+        why: The critical pressure was put into $pV = ZmRT$ in place of the actual pressure.
       - value: p * V / ((1 - Z) * R * T)
         why: This divides by $1 - Z$ instead of by $Z$.
 solution: |

@@ -25,7 +25,7 @@ ask:
       - value: (c - R) * T - a * p / T
         why: That is the internal energy, $h - pv$.
       - value: c * T + 2 * a * p / T
-        why: The terms in $a$ have the wrong sign.
+        why: The sign of the terms in $a$ is reversed; $g$ and $Ts$ each contribute $-ap/T$.
 solution: |
   Since $dg = v\,dp - s\,dT$, the entropy is found by differentiating $g$ at constant pressure:
 

@@ -25,8 +25,8 @@ ask:
         why: The coefficient was divided by 3 to give the linear one; the relation needs the coefficient of volume expansion.
       - value: beta / (rho * kappa)
         why: This is $\beta/(\rho\kappa)$; the numerator should be $T\beta^2$.
-      - value: difference / 1.4
-        why: The result was divided by $\gamma = 1.4$, a value for air that has no place in this relation.
+      - value: 273.15 K * beta^2 / (rho * kappa)
+        why: The temperature was taken as 273 K, without adding the Celsius temperature of the liquid.
 solution: |
   Equating the two $T\,ds$ equations gives, for any substance, $c_p - c_v = Tv\beta^2/\kappa$. Here $\beta$ is the coefficient of volume expansion, $\kappa$ the isothermal compressibility and $v = 1/\rho$. With $T$ in kelvin and $\kappa$ in Pa⁻¹,
 

@@ -25,9 +25,9 @@ ask:
       - value: 2 * a / (R * b)
         why: This is the maximum inversion temperature, above which throttling cannot cool the gas.
       - value: a / (27 * R * b)
-        why: That is $p_cb/R$; the critical volume is $3b$ and $Z_c = 3/8$.
+        why: This is $p_cb/R$, which uses the ideal-gas law with $v_c = b$; the gas is not ideal there, and $v_c = 3b$.
       - value: a / (9 * R * b)
-        why: That puts the critical pressure and volume into the ideal-gas law.
+        why: This puts $p_c = a/(27b^2)$ and $v_c = 3b$ into $pv = RT$, which does not hold at the critical point.
 solution: |
   The critical isotherm has a horizontal point of inflection, so the first two derivatives of $p = RT/(v - b) - a/v^2$ with respect to $v$ are zero there:
 

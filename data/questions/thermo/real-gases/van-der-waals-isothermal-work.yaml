@@ -26,7 +26,7 @@ ask:
       - value: R * T * ln(v_2 / v_1) + a * (1 / v_2 - 1 / v_1)
         why: The volume of the molecules, $b$, was left out.
       - value: R * T * ln((v_2 + b) / (v_1 + b)) + a * (1 / v_1 - 1 / v_2)
-        why: Both corrections have the wrong sign.
+        why: This integrates $p = RT/(v + b) + a/v^2$, in which both corrections have the wrong sign.
 solution: |
   The reversible work of a closed system is $\int p\,dv$, and the equation of state gives $p = RT/(v - b) - a/v^2$. With $T$ constant,
 

@@ -45,7 +45,7 @@ ask:
       - value: mdot * v1 / (1 / eta_v * N)
         why: The suction volume was multiplied by the volumetric efficiency instead of divided by it.
       - value: 2 * swept
-        why: A compressor draws in once in every revolution, not in every second one.
+        why: This assumes one suction in two revolutions, as in a four-stroke engine; a compressor draws in once in every revolution.
       - value: swept / 2
         why: This assumes two suction strokes per revolution, but the compressor is single-acting.
       - value: mdot * v1 / ((1 + c - c * r_p^n) * N)

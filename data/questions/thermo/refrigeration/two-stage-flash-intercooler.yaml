@@ -68,7 +68,7 @@ ask:
     decimals: 1
     follows: high_flow * (h4 - h5)
   water_flow:
-    prompt: The mass flow rate of cooling water
+    prompt: The mass flow rate of cooling water ($c = {{ c_w }}$) heated by {{ water_rise }} in the condenser
     unit: kg/s
     decimals: 2
     marks: 1

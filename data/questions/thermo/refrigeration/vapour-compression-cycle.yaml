@@ -82,9 +82,9 @@ ask:
       - value: evaporating / (condensing - evaporating)
         why: That is the Carnot COP; throttling and superheat make this cycle's lower.
       - value: 1 / cop
-        why: The COP is the refrigerating effect over the work, not the reverse.
+        why: The ratio is inverted; the COP is the refrigerating effect divided by the work.
       - value: effect / (h2 - h3)
-        why: The work is $h_2 - h_1$; $h_2 - h_3$ is the heat rejected in the condenser.
+        why: This divides by the heat rejected, $h_2 - h_3$, instead of by the work, $h_2 - h_1$.
   condenser_heat:
     prompt: The rate of heat rejection in the condenser
     unit: kW
@@ -94,7 +94,7 @@ ask:
     prompt: The Carnot COP between the same temperatures
     decimals: 2
   subcooled_cop:
-    prompt: The COP with subcooling
+    prompt: The COP with the liquid ($c = {{ liquid_heat }}$) subcooled by {{ subcooling }}
     decimals: 2
     marks: 3
 parts:
@@ -107,7 +107,7 @@ parts:
           - 'The saturation dome, two isobars, vertical compression into the superheated region and throttling to a higher entropy.'
   - prompt: Calculate the mass flow rate of refrigerant, the compressor power, the coefficient of performance and the rate of heat rejection in the condenser.
     asks: [mass_flow, power, cop, condenser_heat]
-  - prompt: Find the Carnot COP between the same temperatures, and give two reasons why this cycle falls short of it.
+  - prompt: Give two reasons why this cycle has a lower COP than a Carnot cycle between the same temperatures, and calculate the Carnot COP.
     asks: [carnot_cop]
     points:
       - of:
@@ -139,7 +139,7 @@ solution: |
 
   $$P = \dot m (h_2 - h_1) = {{ mass_flow|num('kg/s') }} \times ({{ h2|num }} - {{ h1|num }}) = {{ power }}$$
   ---
-  The coefficient of performance is the refrigerating effect over the work of compression:
+  The coefficient of performance is the refrigerating effect divided by the work of compression:
 
   $$\text{COP} = \frac{h_1 - h_4}{h_2 - h_1} = \frac{ {{ effect|num }} }{ {{ h2|num }} - {{ h1|num }} } = {{ cop }}$$
   ---

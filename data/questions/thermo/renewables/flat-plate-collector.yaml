@@ -29,7 +29,7 @@ ask:
       - value: F_R * A * a * G
         why: The heat loss was left out.
       - value: A * (F_R * a * G - U_L * (t_i - t_a))
-        why: The heat-removal factor multiplies the loss too.
+        why: The heat-removal factor was applied only to the absorbed radiation; it multiplies the loss too.
       - value: F_R * A * (a * G - U_L * (t_i - (273.15 K)))
         why: The loss was based on the inlet temperature in °C; it depends on the excess over the air temperature.
       - value: F_R * A * (1 * G - U_L * (t_i - t_a))

@@ -26,7 +26,7 @@ ask:
     decimals: 1
     slips:
       - value: 2 * voltage
-        why: Each molecule of hydrogen gives two electrons, not one.
+        why: This takes one electron per molecule of hydrogen; each molecule gives two.
       - value: voltage / 2
         why: This takes four electrons per molecule of hydrogen; four are transferred per molecule of oxygen, but two per molecule of hydrogen.
       - value: 4 * voltage

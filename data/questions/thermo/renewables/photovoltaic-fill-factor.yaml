@@ -43,7 +43,7 @@ ask:
       - value: efficiency * fill_factor
         why: The power at M was multiplied by the fill factor, which it already includes.
       - value: V_m * I_m / (G * (1 m**2))
-        why: The irradiance must be multiplied by the area.
+        why: The power was divided by the irradiance alone, which must first be multiplied by the area.
       - value: efficiency / 2
         why: The power is the whole rectangle under M, not a triangle.
       - value: V_oc * I_m / (A * G)

@@ -28,6 +28,8 @@ ask:
         why: The work was subtracted from the load as well as added to the heat rejected.
       - value: T_H * (cop + 1) / (1 + (cop + 1))
         why: This takes the COP as $(Q + P)/P$; a refrigerator is rated on the heat removed, $Q/P$.
+      - value: T_H * (1 - 1 / (cop - 1))
+        why: This subtracts 1 from the required COP instead of adding it to obtain $T_H/(T_H - T_L)$.
 solution: |
   The required COP is the heat removed divided by the power input.
 

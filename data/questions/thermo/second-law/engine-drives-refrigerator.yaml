@@ -35,7 +35,7 @@ ask:
       - value: power * efficiency
         why: The heat supplied is the work divided by the efficiency, not multiplied by it.
       - value: cooling / efficiency
-        why: The engine supplies the refrigerator's work, not its cooling load.
+        why: This divides the cooling load by the efficiency; the engine supplies only the work of the refrigerator.
       - value: heat_rejected
         why: That is the heat which both machines together reject to the surroundings.
   heat_rejected:
@@ -50,7 +50,7 @@ parts:
   - prompt: Calculate the total rate of heat rejection to the surroundings.
     asks: [heat_rejected]
 solution: |
-  A Carnot refrigerator has the COP $T_L/(T_0 - T_L)$, and the power needed is the cooling load over the actual COP:
+  A Carnot refrigerator has the COP $T_L/(T_0 - T_L)$, and the power needed is the cooling load divided by the actual COP:
 
   $$\text{COP} = {{ cop_share|si }} \times \frac{ {{ cold|num }} }{ {{ ambient|num }} - {{ cold|num }} } = {{ cop }}, \qquad W = \frac{ {{ cooling|num }} }{ {{ cop }} } = {{ power }}$$
   ---

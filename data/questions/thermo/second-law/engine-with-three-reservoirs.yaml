@@ -24,7 +24,7 @@ ask:
       - value: W - W1
         why: This is the work obtained from $Q_2$; it must be divided by the Carnot efficiency $1 - T_3/T_2$.
       - value: Q1 + heat - W
-        why: That is the heat rejected, $Q_3$.
+        why: This is the heat rejected to the sink, $Q_3 = Q_1 + Q_2 - W$.
       - value: W / (1 - T3 / T2)
         why: This attributes all the work to $Q_2$, but part of it comes from $Q_1$.
       - value: (W - W1) / (1 - T3 / T1)

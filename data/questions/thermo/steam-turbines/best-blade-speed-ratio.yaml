@@ -18,13 +18,13 @@ ask:
       - value: cos(alpha)
         why: This is the optimum ratio for a 50 per cent reaction stage, not for an impulse turbine.
       - value: cos(alpha) / (2 * (3 - moving_rows))
-        why: That is for {% if moving_rows == 1 %}two rows{% else %}one row{% endif %} of moving blades.
+        why: This is the optimum ratio for {% if moving_rows == 1 %}two rows of moving blades, but this turbine has one{% else %}one row of moving blades; a second row halves it{% endif %}.
       - value: cos(alpha)^2
         why: This is the maximum blade efficiency, not the speed ratio at which it occurs.
       - value: sin(alpha) / (2 * moving_rows)
         why: This uses the axial component of the jet, $V_1\sin\alpha$; work is done by the whirl component, $V_1\cos\alpha$.
 solution: |
-  Let $V_1$ be the jet speed and $u$ the blade speed. A symmetrical, frictionless blade reverses the relative whirl, so the first moving row does the work $2u(V_1\cos\alpha - u)$ per kilogram.
+  Let $V_1$ be the jet speed and $u$ the blade speed. A symmetrical, frictionless blade reverses the relative whirl, so the {% if moving_rows == 2 %}first {% endif %}moving row does the work ${% if moving_rows == 1 %}w = {% endif %}2u(V_1\cos\alpha - u)$ per kilogram.
   {% if moving_rows == 2 %}The steam leaves it with a whirl of magnitude $V_1\cos\alpha - 2u$, which the fixed blades turn forward again, so the second row does $2u(V_1\cos\alpha - 3u)$. The total is $w = 4u(V_1\cos\alpha - 2u)$.{% endif %}
   For a given jet, the efficiency is a maximum when the work $w$ is a maximum:
 

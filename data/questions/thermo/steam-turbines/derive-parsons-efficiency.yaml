@@ -7,7 +7,7 @@ text: |
   the blade efficiency in terms of $\rho = u/V_1$. Determine the optimum value of $\rho$ and the maximum efficiency.
 
   Such a stage has a mean diameter of 1 m and an exit angle of 20°. It runs at 3000 rpm with $\rho = 0.7$, and passes 12 kg/s of
-  steam. Calculate the power developed, the enthalpy drop in the moving blades and the blade efficiency, and compare this with the maximum efficiency.
+  steam. Calculate the power developed, the gain in relative kinetic energy per kilogram and the blade efficiency, and compare this with the maximum efficiency.
 points:
   - each: 2
     of:
@@ -37,7 +37,7 @@ points:
         terms: [157 | 157.1 | 157.08, 224 | 224.4]
       - text: The power is 499 kW.
         terms: [499 | 498.9 | 498.8]
-      - text: The enthalpy drop in the moving blades is 20.8 kJ/kg.
+      - text: The gain in relative kinetic energy is 20.8 kJ/kg.
         terms: [20.8 | 20.79]
       - text: The blade efficiency is 90.4 %, against a maximum of 93.8 %.
         terms: [90.4 | 90.45 | 90.5 | 0.904, 93.8 | 93.79 | 0.938]
@@ -69,8 +69,8 @@ solution: |
 
   $$w = V_1^2z = 224.4^2 \times 0.8256 = 41570\,\text{J/kg}$$
 
-  The power is $\dot mw = 12 \times 41.57$ = 499 kW. The enthalpy drop in the moving blades equals the gain in relative kinetic
-  energy, $(V_{r2}^2 - V_{r1}^2)/2 = V_1^2z/2$ = 20.8 kJ/kg.
+  The power is $\dot mw = 12 \times 41.57$ = 499 kW. The gain in relative kinetic
+  energy is $(V_{r2}^2 - V_{r1}^2)/2 = V_1^2z/2$ = 20.8 kJ/kg.
 
   The blade efficiency is $2z/(1 + z) = 2 \times 0.8256/1.8256$ = 90.4 %. With $\cos^2 20° = 0.8830$, the maximum is
   $2 \times 0.8830/1.8830$ = 93.8 %, so this stage is 3.4 percentage points below it.

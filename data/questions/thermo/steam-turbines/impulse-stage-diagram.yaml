@@ -45,7 +45,7 @@ ask:
       - value: mdot * u * V1 * cos(alpha)
         why: This neglects the whirl at the outlet, which is zero only if the steam leaves axially.
       - value: mdot * u * ((1 + k^2) * (V1 * cos(alpha) - u))
-        why: The friction factor applies to the velocity, and is not squared.
+        why: The friction factor was squared; it is the ratio of the relative velocities, not of their kinetic energies.
       - value: mdot * u * (1 + k) * (V1 - u)
         why: The nozzle angle was left out; the whirl of the jet is $V_1\cos\alpha$.
   efficiency:

@@ -30,7 +30,7 @@ let:
   exit_diameter: {formula: sqrt(4 * exit_area / pi), unit: mm}
   length: {formula: (exit_diameter - throat_diameter) / (2 * tan(cone / 2)), unit: mm}
   h_exit: {formula: h3 + loss * (h1 - h3), unit: kJ/kg}
-text: 'A convergent–divergent nozzle passes {{ mdot }} of steam from rest at {{ p1 }} and {{ t1 }} ($h = {{ h1 }}$). The flow is isentropic up to the throat, where $h = {{ h2 }}$ and $v = {{ v2 }}$. [[exit_speed, exit_area: Isentropic expansion to the exit pressure of {{ p3 }} would give $h = {{ h3 }}$, but friction in the divergent part causes a loss of {{ loss }} of the total isentropic enthalpy drop. At the exit pressure, $h_f = {{ h_f }}$, $h_{fg} = {{ h_fg }}$ and $v_g = {{ v_g }}$.]]'
+text: 'A convergent–divergent nozzle passes {{ mdot }} of steam from rest at {{ p1 }} and {{ t1 }} ($h = {{ h1 }}$). The flow is isentropic up to the throat, where $h = {{ h2 }}$ and $v = {{ v2 }}$. [[exit_speed, exit_area, length: Isentropic expansion to the exit pressure of {{ p3 }} would give $h = {{ h3 }}$, but friction in the divergent part causes a loss of {{ loss }} of the total isentropic enthalpy drop. At the exit pressure, $h_f = {{ h_f }}$, $h_{fg} = {{ h_fg }}$ and $v_g = {{ v_g }}$.]]'
 ask:
   V2:
     prompt: The velocity at the throat
@@ -65,7 +65,7 @@ ask:
     marks: 4
     follows: mdot * x3 * v_g / exit_speed
   length:
-    prompt: The length of the divergent part
+    prompt: The length of the divergent part, a cone of included angle {{ cone }},
     unit: mm
     decimals: 0
     marks: 3

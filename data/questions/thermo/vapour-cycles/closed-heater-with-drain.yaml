@@ -45,6 +45,10 @@ ask:
         why: This is the fraction of the heat supplied that is rejected, $1 - \eta$.
       - value: (h1 - h3) / h1
         why: That leaves out both the bleeding and the enthalpy of the feed.
+      - value: (h1 - h3) / (h1 - h4)
+        why: This is the efficiency of the simple Rankine cycle, with no steam bled.
+      - value: (1 - bled) * (h1 - h3) / (h1 - h4)
+        why: This leaves out the work of the bled steam, and takes the feed as entering the boiler from the condenser.
 parts:
   - prompt: Determine the fraction of the steam that is bled.
     asks: [bled]

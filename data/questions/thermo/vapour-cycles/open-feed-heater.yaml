@@ -33,7 +33,7 @@ ask:
       - value: feed_flow * (hf - water_enthalpy) / (steam_enthalpy - hf)
         why: The flow given is that of the mixture leaving, not that of the condensate entering.
       - value: feed_flow * hf / steam_enthalpy
-        why: The condensate brings enthalpy into the heater too.
+        why: This is $\dot mh_f/h_s$, which leaves out the enthalpy that the condensate brings in.
       - value: feed_flow * (hf - water_enthalpy) / steam_enthalpy
         why: The bled steam replaces an equal mass of condensate, so the divisor is $h_s - h_c$.
       - value: feed_flow - bled_flow

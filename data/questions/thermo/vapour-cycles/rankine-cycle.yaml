@@ -83,12 +83,12 @@ ask:
     decimals: 2
     follows: 1 / (turbine_work - pump_work)
   steam_flow:
-    prompt: The mass flow rate of steam
+    prompt: The mass flow rate of steam for a net output of {{ output }}
     unit: kg/s
     decimals: 1
     follows: output / (turbine_work - pump_work)
   water_flow:
-    prompt: The mass flow rate of cooling water
+    prompt: The mass flow rate of cooling water ($c = {{ c_w }}$) heated by {{ water_rise }}, at a net output of {{ output }},
     unit: kg/s
     decimals: 0
     marks: 4
@@ -138,7 +138,7 @@ solution: |
   $$\eta = \frac{w_t - w_p}{q} = \frac{ {{ turbine_work|num }} - {{ pump_work|num }} }{ {{ heat_supplied|num }} } = {{ efficiency }}$$
   ---
   One kilowatt-hour is 3600 kJ, so the steam consumption is
-  $3600/({{ turbine_work|num }} - {{ pump_work|num }}) = {{ steam_rate }}$.
+  $3600/(w_t - w_p) = 3600/({{ turbine_work|num }} - {{ pump_work|num }}) = {{ steam_rate }}$.
   ---
   The mass flow rate of steam is the net output, in kW, divided by the net work per kilogram:
 

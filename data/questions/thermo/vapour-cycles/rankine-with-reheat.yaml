@@ -124,12 +124,12 @@ ask:
       - value: turbine_work / (heat_supplied + hf)
         why: The feed water enters the boiler with the enthalpy $h_f$, not with none.
   steam_flow:
-    prompt: The mass flow rate of steam
+    prompt: The mass flow rate of steam for an output of {{ output }}
     unit: kg/s
     decimals: 1
     follows: output / turbine_work
   coal_flow:
-    prompt: The rate of coal consumption
+    prompt: The consumption of coal of calorific value {{ calorific_value }}, at an output of {{ output }} and a boiler efficiency of {{ boiler_efficiency }},
     unit: kg/s
     decimals: 2
     marks: 3
