@@ -14,6 +14,9 @@ let:
   run: 3 * sum(blend * (xs[1:4] - xs[0:3]))
   climb: 3 * sum(blend * (ys[1:4] - ys[0:3]))
   slope: climb / run
+  terms: weights * ys
+  x_steps: xs[1:4] - xs[0:3]
+  y_steps: ys[1:4] - ys[0:3]
 require: [slope > 0.15]
 text: >
   The figure shows the control points $P_0$ to $P_3$ of a cubic Bézier curve, whose parameter $u$ runs from 0 to 1.
@@ -26,24 +29,34 @@ ask:
     spare: [xs]
     slips:
       - {with: {u: 1 - u}, why: 'The parameter starts from $P_0$, not from $P_3$.'}
-      - {value: 'height - 2 * (weights[1] * ys[1] + weights[2] * ys[2]) / 3', why: The two inner weights have the factor 3.}
-      - {value: 'ys[0] + u * (ys[3] - ys[0])', why: The inner points pull the curve off the chord.}
+      - {value: 'height - 2 * (weights[1] * ys[1] + weights[2] * ys[2]) / 3', why: This omits the factor 3 in the two inner blending functions.}
+      - {value: 'ys[0] + u * (ys[3] - ys[0])', why: 'This interpolates along the chord $P_0P_3$, and ignores the inner control points.'}
       - {value: 'ys[1]', why: The curve does not pass through the inner control points.}
-      - {value: 'sum(blend * ys[0:3])', why: Four control points need cubic weights.}
-      - {value: '(ys[1] + ys[2]) / 2', why: The end points have weight too.}
+      - {value: 'sum(blend * ys[0:3])', why: This uses quadratic blending functions on three points; four control points need cubic ones.}
+      - {value: '(ys[1] + ys[2]) / 2', why: 'This averages the two inner points, and ignores the end points.'}
   slope:
     prompt: The slope $dy/dx$ of the curve at $u = {{ u }}$
     decimals: 3
     slips:
-      - {value: climb, why: That is $dy/du$.}
-      - {value: run / climb, why: That is $dx/dy$.}
+      - {value: climb, why: 'That is $dy/du$; it must be divided by $dx/du$.'}
+      - {value: run / climb, why: 'That is $dx/dy$, the reciprocal of the slope.'}
       - {value: '(ys[1] - ys[0]) / (xs[1] - xs[0])', why: That is the slope at the start of the curve.}
       - {value: '(ys[3] - ys[0]) / (xs[3] - xs[0])', why: That is the slope of the chord.}
       - {value: slope / 3, why: 'The factor 3 is in both derivatives, and cancels.'}
 solution: |
-  The weights $(1 - u)^3$, $3u(1 - u)^2$, $3u^2(1 - u)$ and $u^3$ are {{ weights }}. They multiply the $y$ coordinates {{ ys }}, and the products add up to $y = {{ height }}$.
+  A point on a cubic Bézier curve is the sum of the control points, each multiplied by its blending function:
+
+  $$y = (1 - u)^3y_0 + 3u(1 - u)^2y_1 + 3u^2(1 - u)y_2 + u^3y_3$$
+
+  At $u = {{ u }}$ the four functions are {{ weights }}, and the $y$ coordinates are {{ ys }}. Multiplying in pairs gives {{ terms }}, whose sum is $y = {{ height }}$.
   ---
-  The tangent is $3[(1 - u)^2(P_1 - P_0) + 2u(1 - u)(P_2 - P_1) + u^2(P_3 - P_2)]$. With the $x$ coordinates {{ xs }} and the $y$ coordinates {{ ys }}, its components are {{ run }} and {{ climb }}. So the slope is ${{ climb }}/{{ run }} = {{ slope }}$.
+  The slope is $(dy/du)/(dx/du)$. Differentiating $P = (1 - u)^3P_0 + 3u(1 - u)^2P_1 + 3u^2(1 - u)P_2 + u^3P_3$,
+
+  $$\frac{dP}{du} = 3[(1 - u)^2(P_1 - P_0) + 2u(1 - u)(P_2 - P_1) + u^2(P_3 - P_2)]$$
+
+  At $u = {{ u }}$, the factors $(1 - u)^2$, $2u(1 - u)$ and $u^2$ are {{ blend }}. The successive differences of $x$ are {{ x_steps }}, and those of $y$ are {{ y_steps }}. Substituting, $dx/du = {{ run }}$ and $dy/du = {{ climb }}$, so
+
+  $$\frac{dy}{dx} = \frac{ {{ climb }} }{ {{ run }} } = {{ slope }}$$
 examples:
   - source: De Casteljau's construction, whose last segment is the tangent.
     givens: {xs: [0, 1, 5, 8], ys: [1, 5, 6, 3], u: 0.25}

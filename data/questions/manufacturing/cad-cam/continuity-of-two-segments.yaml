@@ -28,4 +28,6 @@ let:
   end_slope: 2 * b
   second: 2 * bend
 solution: |
-  The segments meet at $({{ a }}, {{ b }})$. There $P' = ({{ a }}, {{ end_slope }})$ and $Q' = ({{ along }}, {{ up }})$, while $P'' = (0, {{ end_slope }})$ and $Q'' = (0, {{ second }})$. {% if kind == 'corner' %}The tangents differ in direction, so only the position is continuous.{% elif kind == 'tangent' %}The tangents are parallel but unequal, so the joint is $G^1$ and not $C^1$.{% elif kind == 'smooth' %}The first derivatives agree but the second do not, so the joint is $C^1$ only.{% else %}Both derivatives agree, so the joint is $C^2$.{% endif %}
+  A joint is $C^0$ if the ends meet, $G^1$ if the tangents are also parallel, $C^1$ if the first derivatives are equal, and $C^2$ if the second derivatives are equal too.
+
+  Here $P(1) = Q(0) = ({{ a }}, {{ b }})$. Differentiating, and putting $u = 1$ and $v = 0$, $P' = ({{ a }}, {{ end_slope }})$ and $Q' = ({{ along }}, {{ up }})$, while $P'' = (0, {{ end_slope }})$ and $Q'' = (0, {{ second }})$. {% if kind == 'corner' %}The tangents differ in direction, so only the position is continuous.{% elif kind == 'tangent' %}The tangents are parallel but unequal, so the joint is $G^1$ and not $C^1$.{% elif kind == 'smooth' %}The first derivatives agree but the second do not, so the joint is $C^1$ only.{% else %}Both derivatives agree, so the joint is $C^2$.{% endif %}

@@ -27,14 +27,19 @@ ask:
     slips:
       - {value: frequency * feed / axis_feed, why: 'The programmed feed is along the path, not along the axis.'}
       - {value: frequency * (y1 - y0) / (x1 - x0), why: That is the frequency on the $y$ axis.}
+      - {value: frequency * reduction, why: The reduction ratio has been applied twice.}
       - {value: frequency / reduction, why: 'The encoder is on the motor, which turns faster than the screw.'}
       - {value: frequency * (feed / axis_feed)^2, why: 'The feed is multiplied by the direction cosine, not divided.'}
 solution: |
-  The cut is {{ length }} mm long, so the $x$ axis moves at ${{ feed|num }}({{ x1 }} - {{ x0 }})/{{ length }} = {{ axis_feed }}$.
-  ---
-  The screw turns once for each lead, and the motor {{ reduction }} times as often:
+  The programmed feed $F$ is along the path, whose length is
 
-  $$f = \frac{ {{ axis_feed|num }} }{60 \times {{ lead|num }} } \times {{ reduction }} \times {{ pulses }} = {{ frequency }}$$
+  $$L = \sqrt{({{ x1 }} - {{ x0 }})^2 + ({{ y1 }} - {{ y0 }})^2} = {{ length }}\ \text{mm}$$
+
+  Its component along the $x$ axis is $F_x = F\,\Delta x/L = {{ feed|num }}({{ x1 }} - {{ x0 }})/{{ length }} = {{ axis_feed }}$.
+  ---
+  The screw turns once for each lead $p$, the motor turns $r = {{ reduction }}$ times as fast, and the encoder gives $n$ pulses per revolution. With 60 s in a minute,
+
+  $$f = \frac{F_x}{60p}\,rn = \frac{ {{ axis_feed|num }} }{60 \times {{ lead|num }} } \times {{ reduction }} \times {{ pulses }} = {{ frequency }}$$
 examples:
   - source: The whole count of pulses divided by the duration of the cut.
     givens: {x0: 10, y0: 20, x1: 90, y1: 80, feed: 360 mm/min, lead: 5 mm, reduction: 3, pulses: 200}

@@ -32,4 +32,4 @@ pools:
       - {variant: other-arc-absolute, why: 'The arc turns the wrong way, and G91 still holds in N40.'}
       - {variant: chord, why: 'N20 is a circular move, not a straight one.'}
 solution: |
-  N10 goes to $({{ run }}, 0)$, and N20 turns {% if code == 2 %}clockwise{% else %}anticlockwise{% endif %} to $({{ arc_x }}, {{ radius }})$. From N30 the moves are incremental: up to $({{ arc_x }}, {{ last_y }})$, and then left to $({{ last_x }}, {{ last_y }})$.
+  G90 makes the coordinates absolute, so N10 is a straight move to $({{ run }}, 0)$. In N20, G0{{ code }} gives {% if code == 2 %}a clockwise{% else %}an anticlockwise{% endif %} arc to $({{ arc_x }}, {{ radius }})$. G91 in N30 makes the coordinates incremental, and it remains active in N40. So the tool moves 20 up to $({{ arc_x }}, {{ last_y }})$, and then {{ back }} to the left, to $({{ last_x }}, {{ last_y }})$.

@@ -22,6 +22,8 @@ ask:
     slips:
       - {with: {angle: -angle}, why: That is the result of a clockwise rotation.}
       - {value: x * cos(angle) - y * sin(angle), why: 'That rotates the corner about the origin, not about the given point.'}
+      - {value: pivot_x + offset_x * sin(angle) - offset_y * cos(angle), why: The sine and the cosine have been interchanged.}
+      - {value: pivot_x + offset_x * cos(angle), why: 'The term $-v\sin\theta$ has been omitted.'}
       - {value: new_x - pivot_x, why: The pivot must be moved back from the origin after the rotation.}
       - {value: pivot_x + x * cos(angle) - y * sin(angle), why: The pivot must be moved to the origin before the rotation.}
   new_y:
@@ -38,7 +40,7 @@ parts:
   - Determine the coordinates of the corner after the rotation.
 solution: |
   Translate the pivot to the origin, rotate, and translate back. From the pivot, the corner lies at
-  $(u, v) = ({{ offset_x }}, {{ offset_y }})$.
+  $(u, v) = ({{ x }} - {{ pivot_x }},\ {{ y }} - {{ pivot_y }}) = ({{ offset_x }}, {{ offset_y }})$.
   ---
   Rotate this offset anticlockwise, and add the $x$ coordinate of the pivot:
 

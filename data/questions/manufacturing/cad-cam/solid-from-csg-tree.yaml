@@ -5,7 +5,7 @@ level: direct
 givens:
   tree: {of: [union-cut, cut-union, common-cut, cut-cut, union-common]}
 text: >
-  A, B and C are prisms of one thickness on a common base plane, placed as shown in plan. In the tree, a difference takes the right branch away from the
+  A, B and C are prisms of one thickness on a common base plane, placed as shown in plan. In the constructive solid geometry (CSG) tree, a difference subtracts the right branch from the
   left.
 figure: manufacturing.modelling.solid_tree
 pools:

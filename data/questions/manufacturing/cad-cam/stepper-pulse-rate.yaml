@@ -18,10 +18,10 @@ ask:
     unit: µm
     decimals: 2
     slips:
-      - {value: length_unit * reduction, why: 'The screw turns less than the motor, by the reduction ratio.'}
+      - {value: length_unit * reduction, why: 'This ignores the reduction, which divides the rotation of the screw for each pulse.'}
       - {value: length_unit * reduction^2, why: A reduction makes the screw turn more slowly than the motor; the ratio divides.}
       - {value: lead / (360 * reduction), why: 'A turn of the motor takes {{ steps }} pulses, not 360.'}
-      - {value: length_unit / reduction, why: The reduction ratio enters only once.}
+      - {value: length_unit / reduction, why: This divides by the reduction ratio twice.}
   frequency:
     prompt: The pulse frequency for a table feed of {{ feed }}
     unit: Hz
@@ -39,7 +39,7 @@ parts:
 solution: |
   The basic length unit is the travel of the table for one pulse. A turn of the motor takes $360/{{ step_angle|num }} = {{ steps }}$ pulses, and the screw advances the table one lead in {{ reduction }} such turns:
 
-  $$\text{BLU} = \frac{ {{ lead }} }{ {{ steps }} \times {{ reduction }} } = {{ length_unit }}$$
+  $$\text{BLU} = \frac{\text{lead} }{\text{pulses per turn of the screw} } = \frac{ {{ lead }} }{ {{ steps }} \times {{ reduction }} } = {{ length_unit }}$$
   ---
   A feed of {{ feed }} is {{ feed|to('µm/s') }}, so the pulses must come at
 

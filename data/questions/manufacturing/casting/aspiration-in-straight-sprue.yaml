@@ -11,7 +11,7 @@ let:
   pressure: density * g * basin - density * speed^2 / 2
 symbols: {rho: density, h_1: basin, h_2: sprue}
 text: >
-  A melt of density $\rho$ flows steadily, without friction, from a wide basin through an impermeable sprue of uniform bore, as shown. The sprue runs full
+  A melt of density $\rho$ flows steadily, without friction, from a wide basin through an impermeable sprue of uniform cross-section, as shown. The sprue runs full
   and discharges at atmospheric pressure.
 figure: manufacturing.foundry.straight_sprue
 ask:
@@ -20,11 +20,15 @@ ask:
     expression: -rho * g * h_2
     slips:
       - {value: rho * g * h_1, why: 'That is the static pressure, but the metal at A already moves at the exit speed.'}
-      - {value: -rho * g * (h_1 + h_2), why: That leaves out the head of the basin above A.}
-      - {value: -rho * g * h_1, why: The suction is set by the column that hangs below A.}
-      - {value: rho * g * (h_1 - h_2), why: The head of the basin is wholly spent in speeding up the metal.}
+      - {value: -rho * g * (h_1 + h_2), why: 'This subtracts the velocity head $h_1 + h_2$, but omits the static head $h_1$ above A.'}
+      - {value: -rho * g * h_1, why: 'This uses the depth of the basin; the suction depends on the height $h_2$ of A above the exit.'}
+      - {value: rho * g * (h_1 - h_2), why: 'This adds the head $h_1$ of the basin, which has already been converted into velocity head at A.'}
 solution: |
-  The bore is uniform, so the speed at A equals that at the exit. Bernoulli's equation between them leaves $p_A + \rho g h_2 = 0$. Being below atmospheric, this pressure would draw air through a sand wall: $p_A = {{ pressure }}$.
+  The cross-section is uniform, so by continuity the velocity $v$ at A equals that at the exit. Apply Bernoulli's equation between A and the exit, which is $h_2$ lower and at zero gauge pressure:
+
+  $$\frac{p_A}{\rho g} + \frac{v^2}{2g} + h_2 = 0 + \frac{v^2}{2g} + 0$$
+
+  The velocity heads cancel, leaving $p_A = {{ pressure }}$.
 examples:
   - source: Bernoulli's equation at the surface, A and the exit, solved as a linear system.
     givens: {density: 7000 kg/m^3, basin: 50 mm, sprue: 200 mm}

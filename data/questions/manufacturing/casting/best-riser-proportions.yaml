@@ -9,19 +9,23 @@ let:
   ratio: 2 * (ends * pi / 4) / pi
 unprinted: [ends]
 text: >
-  A cylindrical riser of fixed volume is to stay liquid for as long as possible. {% if ends == 1 %}It is a top riser, whose base loses no heat; its other
-  surfaces cool alike.{% else %}It is a side riser, and all its surfaces cool alike.{% endif %}
+  A cylindrical riser of given volume is to have the maximum solidification time. {% if ends == 1 %}It is a top riser, whose base loses no heat; its other
+  surfaces cool equally.{% else %}It is a side riser, and all its surfaces cool equally.{% endif %}
 ask:
   ratio:
-    prompt: The best ratio of its height to its diameter
+    prompt: The optimum ratio of its height to its diameter
     expression: ends / 2
     slips:
       - {value: (3 - ends) / 2, why: 'That suits a riser that cools through {% if ends == 1 %}both ends{% else %}one end only{% endif %}.'}
-      - {value: '2', why: So tall a riser has needlessly much curved surface.}
-      - {value: 1 / 4, why: So squat a riser has needlessly much flat surface.}
-      - {value: 3 / 2, why: The cooling area is still falling as the riser is made shorter than this.}
+      - {value: '2', why: 'This is the ratio of height to {% if ends == 2 %}radius, not to diameter{% else %}diameter inverted{% endif %}.'}
+      - {value: 1 / 4, why: 'At this ratio the flat area exceeds half the curved area, so a taller riser has less cooling surface.'}
+      - {value: 3 / 2, why: 'At this ratio the flat area is below half the curved area, so a shorter riser has less cooling surface.'}
 solution: |
-  By Chvorinov's rule, the cooling area must be least for the volume $V$. With $n = {{ ends }}$ for the number of ends that cool, $A = n\pi D^2/4 + 4V/D$. Setting $dA/dD = 0$ gives $V = n\pi D^3/8$. As $V = \pi D^2H/4$, the ratio is $H/D = {{ ratio }}$.
+  By Chvorinov's rule, $t \propto (V/A)^2$, so the cooling area $A$ must be a minimum for the given volume $V = \pi D^2H/4$. The curved area is $\pi DH = 4V/D$, and {% if ends == 1 %}only the top end cools{% else %}both ends cool{% endif %}:
+
+  $$A = \frac{\pi D^2}{ {% if ends == 1 %}4{% else %}2{% endif %} } + \frac{4V}{D}, \qquad \frac{dA}{dD} = {% if ends == 1 %}\frac{\pi D}{2}{% else %}\pi D{% endif %} - \frac{4V}{D^2} = 0$$
+
+  Since $4V/D^2 = \pi H$, this gives $H/D = {{ ratio }}$.
 examples:
   - source: Numerical minimisation of the cooling area at unit volume.
     givens: {ends: 1}

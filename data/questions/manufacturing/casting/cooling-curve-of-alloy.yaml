@@ -15,7 +15,7 @@ pools:
       - {variant: smooth, why: The latent heat must interrupt the cooling.}
       - {variant: arrest-first, why: 'A pure metal freezes at one temperature, with no range after it.'}
     solution: |
-      A pure metal freezes at one temperature, so its curve has a single level arrest.
+      A pure metal freezes at one temperature. The latent heat released holds the temperature constant until all the liquid is solid, so the curve has a single horizontal portion (thermal arrest).
   - prompt: Which curve is that of a binary alloy that freezes wholly as one solid solution?
     figure: manufacturing.foundry.cooling_option
     right:
@@ -26,8 +26,7 @@ pools:
       - {variant: smooth, why: The latent heat must slow the cooling.}
       - {variant: arrest-first, why: 'Two phases of a binary alloy leave one degree of freedom, so there is no arrest.'}
     solution: |
-      A solid solution freezes between the liquidus and the solidus, so its curve has a gentler slope and no
-      arrest.
+      A solid solution freezes over the range between the liquidus and the solidus. The latent heat released only slows the cooling, so the curve has a reduced slope there, and no horizontal portion (thermal arrest).
   - prompt: Which curve is that of a hypoeutectic alloy whose last liquid freezes as a eutectic?
     figure: manufacturing.foundry.cooling_option
     right:
@@ -38,8 +37,4 @@ pools:
       - {variant: smooth, why: The latent heat must interrupt the cooling.}
       - {variant: arrest-first, why: The eutectic arrest comes after the primary phase has formed.}
     solution: |
-      The primary phase forms over a range, giving a gentler slope. The last liquid then freezes at the eutectic
-      temperature, giving an arrest.
-solution: |
-  Latent heat slows the cooling. Freezing at one temperature shows as a level arrest, and freezing over a range as
-  a gentler slope.
+      The primary phase forms over a range of temperature, in which its latent heat reduces the slope of the curve. The last liquid then freezes at the constant eutectic temperature, giving a horizontal portion (thermal arrest).

@@ -32,15 +32,15 @@ ask:
       - {value: weight + 2 * cope_weight, why: The weight of the cope is subtracted from the lift.}
       - {value: density * g * (head - rise / 2) * pi * flange^2 / 4 - cope_weight, why: 'The ring and the boss differ in area, so their heads cannot simply be averaged.'}
 solution: |
-  Each face of the cope is pushed up by the pressure $\rho gh$ at its own depth. On the ring round the boss,
+  Each face of the cope is pushed up by the pressure $\rho gh$ at its own depth. On the annular face of the flange (diameters $D$ and $d$), under the head $h$,
 
-  $$F_1 = {{ density|num }} \times 9.81 \times {{ head|num('m') }} \times \frac{\pi}{4}({{ flange|num('m') }}^2 - {{ boss|num('m') }}^2) = {{ ring_force }}$$
+  $$F_1 = \rho gh\,\frac{\pi}{4}(D^2 - d^2) = {{ density|num }} \times 9.81 \times {{ head|num('m') }} \times \frac{\pi}{4}({{ flange|num('m') }}^2 - {{ boss|num('m') }}^2) = {{ ring_force }}$$
   ---
-  Over the boss,
+  On the top of the boss, the head is less by its height $b$:
 
-  $$F_2 = {{ density|num }} \times 9.81 \times ({{ head|num('m') }} - {{ rise|num('m') }}) \times \frac{\pi}{4} \times {{ boss|num('m') }}^2 = {{ boss_force }}$$
+  $$F_2 = \rho g(h - b)\frac{\pi}{4}d^2 = {{ density|num }} \times 9.81 \times ({{ head|num('m') }} - {{ rise|num('m') }}) \times \frac{\pi}{4} \times {{ boss|num('m') }}^2 = {{ boss_force }}$$
   ---
-  The extra weight is ${{ ring_force|num }} + {{ boss_force|num }} - {{ cope_weight|num }} = {{ weight }}$.
+  The weight $W_c$ of the cope resists part of the lift, so the extra weight is $F_1 + F_2 - W_c = {{ ring_force|num }} + {{ boss_force|num }} - {{ cope_weight|num }} = {{ weight }}$.
 examples:
   - source: The weight of the metal that would fill the sand standing above the cavity, less the cope.
     givens: {flange: 400 mm, boss: 200 mm, rise: 100 mm, head: 200 mm, cope_weight: 400 N}

@@ -15,7 +15,7 @@ text: >
   freezing }} and the volumetric solid contraction is {{ solid }}. The casting remains a sound cube.
 ask:
   loss:
-    prompt: The amount by which the side of the cold casting is shorter than that of the cavity
+    prompt: 'The reduction in the side of the cube, on cooling to room temperature,'
     unit: mm
     decimals: 2
     tolerance: 1 %
@@ -24,11 +24,11 @@ ask:
       - {value: side * (1 - cbrt(1 - solid)), why: 'With no riser, the solidification shrinkage also reduces the casting.'}
       - {value: side * (1 - cbrt(1 - freezing)), why: The solid goes on contracting after it has frozen.}
       - {value: side * (1 - sqrt(kept)), why: 'Volume varies as the cube of the side, not the square.'}
-      - {value: side * solid, why: 'The solid contraction is volumetric, and the freezing shrinkage counts too.'}
+      - {value: side * solid, why: 'This treats the solid contraction as linear, and omits the solidification shrinkage.'}
 solution: |
-  Nothing feeds the casting, so both losses of volume count, one after the other: $V/V_0 = (1 - {{ freezing|num }}/100)(1 - {{ solid|num }}/100) = {{ kept }}$.
+  With no riser, both shrinkages reduce the volume, one after the other. The ratio of the final volume to that of the cavity is $V/V_0 = (1 - {{ freezing|num }}/100)(1 - {{ solid|num }}/100) = {{ kept }}$.
   ---
-  The side varies as the cube root of the volume: $a = {{ side|num }} \times {{ kept }}^{1/3} = {{ final_side|to('mm', 5) }}$. This is short by {{ loss }}.
+  The side varies as the cube root of the volume: $a = {{ side|num }} \times {{ kept }}^{1/3} = {{ final_side|to('mm', 5) }}$. The reduction is ${{ side|num }} - {{ final_side|num('mm', 5) }} = {{ loss }}$.
 examples:
   - source: Root search for the cube that holds the original mass at the twice-raised density.
     givens: {side: 100 mm, freezing: 4 %, solid: 6 %}

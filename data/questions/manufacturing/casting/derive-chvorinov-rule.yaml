@@ -46,24 +46,54 @@ parts:
     points:
       - each: 2
         of:
+          - {text: The temperature in the sand follows the error-function solution., terms: [erf | error function]}
           - {text: 'The flux into the sand is $k\,\Delta T/\sqrt{\pi\alpha t}$.', terms: [flux | gradient]}
           - {text: 'The heat absorbed by the time $t$ is $2A\,\Delta T\sqrt{k\rho ct/\pi}$.', terms: [integrate | integrating | integration]}
           - {text: Equating this to the latent heat $\rho_mVL$ gives $t = B(V/A)^2$., terms: [latent, V/A | modulus]}
-    answer: >
-      The mould face stays at the freezing point, so the flux into the sand is $k\,\Delta T/\sqrt{\pi\alpha t}$. Integrating, the heat absorbed is $2A\,\Delta
-      T\sqrt{k\rho ct/\pi}$. Equating it to the latent heat $\rho_mVL$ gives $t = B(V/A)^2$, where $B = \pi(\rho_mL/\Delta T)^2/(4k\rho c)$.
+    answer: |
+      Let the mould, initially at $T_0$, have its face ($x = 0$) held at the freezing point $T_m$ from $t = 0$, and write $\Delta T = T_m - T_0$. One-dimensional conduction in a semi-infinite solid of diffusivity $\alpha = k/(\rho c)$ gives
+
+      $$T = T_m - \Delta T\,\mathrm{erf}\left(\frac{x}{2\sqrt{\alpha t} }\right)$$
+
+      The slope of $\mathrm{erf}\,z$ at $z = 0$ is $2/\sqrt{\pi}$, so by Fourier's law the heat flux into the sand is
+
+      $$q = -k\left.\frac{\partial T}{\partial x}\right|_{x = 0} = \frac{k\,\Delta T}{\sqrt{\pi\alpha t} } = \Delta T\sqrt{\frac{k\rho c}{\pi t} }$$
+
+      Integrating over time, the heat absorbed through the area $A$ is
+
+      $$Q = A\int_0^t q\,dt = 2A\,\Delta T\sqrt{\frac{k\rho ct}{\pi} }$$
+
+      With no superheat, a casting of volume $V$ and density $\rho_m$ is solid when $Q$ equals its latent heat $\rho_mVL$. Equating the two and squaring,
+
+      $$t = B\left(\frac{V}{A}\right)^2, \qquad B = \frac{\pi}{4k\rho c}\left(\frac{\rho_mL}{\Delta T}\right)^2$$
+
+      This is Chvorinov's rule, and $B$ is the mould constant.
   - prompt: Calculate the mould constant and the freezing time of the plate, neglecting its edges.
     asks: [constant, time]
-  - prompt: Design a cylindrical riser, as high as it is wide and cooled on all faces, that takes {{ margin }} longer to freeze.
+  - prompt: Design a cylindrical riser, with height equal to diameter and cooled on all faces, that takes {{ margin }} longer to freeze.
     asks: [riser]
-solution: |
-  The mould constant is
+  - prompt: Explain how chills and insulating sleeves help a riser to feed a casting.
+    points:
+      - each: 1.5
+        of:
+          - {text: A chill speeds local freezing and gives directional solidification., terms: [directional | towards the riser]}
+          - {text: A sleeve delays the freezing of the riser so that a smaller one suffices., terms: [smaller | yield]}
+    answer: |
+      A **chill** is a metal insert with a much higher $k\rho c$ than sand, so it lowers the mould constant locally. Placed far from the riser, it makes that region freeze first. Solidification is then directional, towards the riser, and the feeding path stays open.
 
-  $$B = \frac{\pi[{{ density|num }} \times {{ latent|num('J/kg') }}/({{ melting|num }} - {{ room|num }})]^2}{4 \times {{ conductivity|num }} \times {{ sand_density|num }} \times {{ specific_heat|num }} }\text{ s/m}^2 = {{ constant }}$$
+      An **insulating sleeve** has a low $k\rho c$, so it raises the mould constant of the riser. The riser stays liquid for longer, so a smaller one suffices and the casting yield improves.
+solution: |
+  Substituting in SI units, with $1\ \text{s/mm}^2 = 10^6\ \text{s/m}^2$,
+
+  $$B = \frac{\pi(\rho_mL/\Delta T)^2}{4k\rho c} = \frac{\pi[{{ density|num }} \times {{ latent|num('J/kg') }}/({{ melting|num }} - {{ room|num }})]^2}{4 \times {{ conductivity|num }} \times {{ sand_density|num }} \times {{ specific_heat|num }} }\text{ s/m}^2 = {{ constant }}$$
   ---
-  For a plate, $V/A$ is half the thickness, so $t = {{ constant|num }}({{ thickness|num }}/2)^2 = {{ time }}$.
+  A plate of thickness $s$ cools through both faces, so $V/A = s/2$ and $t = B(s/2)^2 = {{ constant|num }}({{ thickness|num }}/2)^2 = {{ time }}$.
   ---
-  The riser has $V/A = D/6$, so $D = 6({{ thickness|num }}/2)\sqrt{1 + {{ margin|num }}/100} = {{ riser }}$.
+  With $H = D$, the riser has $V = \pi D^3/4$ and $A = \pi D^2 + 2(\pi D^2/4)$, so $V/A = D/6$. The mould constant is the same for both, so the ratio of the freezing times is
+
+  $$\left(\frac{D/6}{s/2}\right)^2 = 1 + \frac{ {{ margin|num }} }{100}$$
+
+  $$D = H = 6({{ thickness|num }}/2)\sqrt{1 + {{ margin|num }}/100} = {{ riser }}$$
 examples:
   - source: The heat stored in the error-function profile of the sand, with root searches for the time and the riser.
     givens: {thickness: 40 mm, room: 25 °C, latent: 270 kJ/kg, conductivity: 0.7 W/(m·K), sand_density: 1600 kg/m^3, specific_heat: 1100 J/(kg·K), margin: 25

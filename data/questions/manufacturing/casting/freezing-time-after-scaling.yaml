@@ -27,9 +27,9 @@ ask:
       - {value: known, why: The freezing time depends on the size as well as the shape.}
       - {value: known / scale^2, why: 'The modulus is volume over area, not area over volume.'}
 solution: |
-  Every length, and so the ratio of volume to area, grows by $({{ large|num }}/{{ small|num }})^{1/3} = {{ scale }}$.
+  For similar castings the mass varies as the cube of a length. So every length, and the modulus $V/A$, increases by the factor $k = (m_2/m_1)^{1/3} = ({{ large|num }}/{{ small|num }})^{1/3} = {{ scale }}$.
   ---
-  By Chvorinov's rule the time varies as the square of that ratio: $t = {{ known|num }} \times {{ scale }}^2 = {{ time }}$.
+  By Chvorinov's rule the time varies as the square of the modulus: $t_2 = t_1k^2 = {{ known|num }} \times {{ scale }}^2 = {{ time }}$.
 examples:
   - source: Chvorinov's rule on the volumes and areas of two cubes.
     givens: {small: 4 kg, large: 20 kg, known: 5 min}

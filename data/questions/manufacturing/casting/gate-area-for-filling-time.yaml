@@ -27,11 +27,13 @@ ask:
       - {value: 2 * plan * height / (time * first), why: That holds only if the head equals the height of the cavity.}
       - {value: area / 2, why: 'The two speeds have been added, not averaged.'}
 solution: |
-  The head across the gate falls as the cavity fills. The speed starts at $\sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ first }}$ and ends at $\sqrt{2 \times 9.81({{ head|num('m') }} - {{ height|num('m') }})} = {{ last }}$.
-  ---
-  It falls linearly with time, so its mean is the average of these:
+  When the metal in the cavity has risen by $y$, the head across a bottom gate is $h - y$, and the gate velocity is $v = \sqrt{2g(h - y)}$. Its initial and final values are
 
-  $$A_g = \frac{ {{ plan|num('m^2') }} \times {{ height|num('m') }} }{ {{ time|num }}({{ first|num }} + {{ last|num }})/2}\text{ m}^2 = {{ area }}$$
+  $$v_1 = \sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ first }}, \qquad v_2 = \sqrt{2 \times 9.81({{ head|num('m') }} - {{ height|num('m') }})} = {{ last }}$$
+  ---
+  By continuity, $A_m\,dy/dt = A_gv$, where $A_m$ is the plan area. So $dv/dt = -(g/v)\,dy/dt = -gA_g/A_m$ is constant, and the mean velocity is $(v_1 + v_2)/2$. To fill the height $H$ in the time $t$,
+
+  $$A_g = \frac{A_mH}{t(v_1 + v_2)/2} = \frac{ {{ plan|num('m^2') }} \times {{ height|num('m') }} }{ {{ time|num }}({{ first|num }} + {{ last|num }})/2}\text{ m}^2 = {{ area }}$$
 examples:
   - source: The filling time integrated over the rising level.
     givens: {plan: 1000 cm^2, height: 160 mm, head: 240 mm, time: 20 s}

@@ -32,7 +32,7 @@ ask:
       - {value: choke / 2, why: 'The choke is the sprue base, and the ingates are larger than it.'}
       - {value: area / discharge, why: The discharge coefficient is used only once.}
 solution: |
-  The smallest section, here the sprue base, is the choke. The ideal speed there is $v = \sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ speed }}$.
+  The gating ratio is sprue : runner : ingates. The smallest section, here the sprue base, is the choke, and the runner area does not matter. The ideal velocity at the choke is $v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ speed }}$.
   ---
   By continuity,
 

@@ -22,15 +22,18 @@ ask:
     decimals: 0
     slips:
       - {value: length / 2, why: The two prints share the load.}
+      - {value: length * (metal - sand) / (metal + sand), why: 'The weight of the core has been added to the buoyancy, not subtracted.'}
+      - {value: 2 * length, why: 'The lift has been halved and the two prints counted as well, so the sharing is counted twice.'}
       - {value: length * (metal - sand) / metal, why: The weight of the core offsets part of the buoyancy.}
       - {value: length * (metal - sand) / sand, why: That uses the weight of the core alone.}
-      - {value: length * 4, why: The radius has been used as the diameter.}
-      - {value: length * 9.81, why: The masses must be multiplied by $g$.}
+      - {value: length * 4, why: 'The radius has been put for $d$ in $\pi d^2/4$.'}
       - {value: length / 4, why: 'The section of the core is $\pi d^2/4$, not $\pi d^2$.'}
 solution: |
-  The net lift is the buoyancy less the weight. For unit length it is $({{ metal|num }} - {{ sand|num }}) \times 9.81 \times \pi \times {{ diameter|num('m') }}^2/4 = {{ lift }}$.
+  The net upward force is the buoyancy less the weight of the core. Per unit length,
+
+  $$w = (\rho_m - \rho_c)g\,\frac{\pi d^2}{4} = ({{ metal|num }} - {{ sand|num }}) \times 9.81 \times \frac{\pi \times {{ diameter|num('m') }}^2}{4} = {{ lift }}$$
   ---
-  Two prints share it, so $L = 2 \times {{ hold|num }}/{{ lift|num }}\text{ m} = {{ length }}$.
+  No chaplets are needed while the two prints, each resisting $P$, can carry the force $wL$. So $L = 2P/w = 2 \times {{ hold|num }}/{{ lift|num }}\text{ m} = {{ length }}$.
 examples:
   - source: The melt pressure integrated round the core, less its weight.
     givens: {diameter: 100 mm, metal: 7200 kg/m^3, sand: 1600 kg/m^3, hold: 80 N}

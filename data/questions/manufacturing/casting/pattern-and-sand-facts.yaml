@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 facts:
   Which pattern allowance is negative?:
-    Rapping: Rapping enlarges the cavity, so the pattern is made smaller.
+    Rapping: 'Rapping the pattern to loosen it enlarges the cavity, so the pattern is made smaller to compensate.'
     Machining: It adds metal to be cut away.
     Solid shrinkage of steel: It makes the pattern larger.
     Draft on an outer face: It adds a taper to the pattern.
@@ -30,9 +30,9 @@ facts:
     Gagger: That is a rod that reinforces hanging sand.
   What is the purpose of a core print?:
     To form a seat for the core: A core print is a projection on the pattern. It leaves a recess in the sand that locates and supports the core.
-    To mark the casting number: Raised letters do that.
-    To feed the shrinkage: A riser does that.
-    To trap the slag: A skim bob does that.
+    To mark the casting number: Numbers are marked by raised letters on the pattern.
+    To feed the shrinkage: Shrinkage is fed by a riser.
+    To trap the slag: Slag is trapped by a skim bob in the gating.
   Which binder is hardened by passing carbon dioxide through the sand?:
     Sodium silicate: Carbon dioxide reacts with sodium silicate to form a silica gel, which binds the grains quickly without baking.
     Linseed oil: It is hardened by baking.
@@ -49,7 +49,7 @@ facts:
     Cast aluminium: It is withdrawn before pouring.
     Plaster of Paris: It is withdrawn before pouring.
   Poor collapsibility of a core is most likely to cause:
-    Hot tears: The core resists the contraction of the weak, hot casting.
+    Hot tears: 'A core that does not collapse restrains the contraction of the casting, and the hot, weak metal cracks in tension.'
     Misruns: They come from metal that is too cold.
     Mismatch: It comes from shifted mould halves.
     Slag inclusions: They come from poor skimming.

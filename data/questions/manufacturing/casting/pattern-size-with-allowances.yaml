@@ -17,7 +17,7 @@ spare: [liquid, freezing]
 text: >
   The finished steel part shown is made from a well-fed sand casting, with a machining allowance of {{ allowance }} on each end face. The steel shrinks
   by {{ liquid }} in volume as a liquid and by {{ freezing }} in volume on freezing. The allowance for linear contraction of the solid is {{ contraction
-  }} of the cold size. Neglect draft.
+  }} of the size at room temperature. Neglect draft.
 figure: manufacturing.foundry.stepped_part
 ask:
   excess:
@@ -39,7 +39,7 @@ solution: |
 
   $$L = {{ machined|num }}(1 + {{ contraction|num }}/100) = {{ pattern|to('mm', 5) }}$$
 
-  It exceeds the finished length by {{ excess }}.
+  The excess over the finished length is ${{ pattern|num('mm', 5) }} - ({{ first|num }} + {{ second|num }}) = {{ excess }}$.
 examples:
   - source: Root search for the pattern that leaves 300 mm after contraction and two cuts.
     givens: {first: 200 mm, second: 100 mm, allowance: 4 mm, contraction: 2 %, liquid: 1.5 %, freezing: 3 %}

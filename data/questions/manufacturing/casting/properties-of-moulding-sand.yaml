@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 marks: 4
 text: >
-  Name four properties that a moulding sand should have, and say why each is needed.
+  Name four properties that a moulding sand should have, and state why each is needed.
 points:
   - take: 4
     of:
@@ -14,4 +14,10 @@ points:
       - {text: Collapsibility lets the casting contract., terms: [collapsibility, contract | shrink | shrinkage]}
       - {text: Flowability lets the sand pack round the pattern., terms: [flowability | plasticity, pattern]}
 solution: |
-  Permeability lets steam and gases escape, which prevents blowholes. Refractoriness lets the sand stand the heat of the metal without fusing. Strength keeps the shape of the cavity during handling and pouring. Collapsibility lets the casting contract without tearing. Flowability lets the sand pack closely round the pattern.
+  Any four of the following:
+
+  - **Permeability** lets steam and gases escape through the mould, which prevents blowholes.
+  - **Refractoriness** lets the sand withstand the heat of the molten metal without fusing to the casting.
+  - **Strength** (cohesiveness) keeps the shape of the cavity during handling and pouring.
+  - **Collapsibility** lets the casting contract freely, which prevents hot tears.
+  - **Flowability** lets the sand pack closely round the pattern when it is rammed.

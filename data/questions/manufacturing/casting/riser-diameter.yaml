@@ -39,7 +39,7 @@ ask:
       - value: diameter / 2
         why: That is the radius of the riser.
       - with: {time_ratio: 1 / time_ratio}
-        why: The ratio of the times is upside down; the riser must freeze last.
+        why: The ratio of the times is inverted; the riser must freeze last.
       - value: 2 * diameter
         why: The result is already the diameter; it was taken for the radius and doubled.
 parts:
@@ -48,9 +48,9 @@ solution: |
   By Chvorinov's rule the solidification time is $CM^2$, where the modulus $M = V/A$ is the volume over the
   cooling area. For the slab,
 
-  $$M_c = \frac{abc}{2(ab + bc + ca)} = \frac{ {{ casting_volume }} }{ {{ casting_area }} } = {{ casting_modulus }}$$
+  $$M_c = \frac{abc}{2(ab + bc + ca)} = \frac{ {{ length|num }} \times {{ width|num }} \times {{ thickness|num }} }{2({{ length|num }} \times {{ width|num }} + {{ width|num }} \times {{ thickness|num }} + {{ thickness|num }} \times {{ length|num }})} = {{ casting_modulus }}$$
   ---
-  Time goes as $M^2$, so the riser needs $M_r = \sqrt{ {{ time_ratio }} } \times {{ casting_modulus|num }} = {{ riser_modulus }}$.
+  The time varies as $M^2$, so the riser needs $M_r = M_c\sqrt{t_r/t_c} = \sqrt{ {{ time_ratio }} } \times {{ casting_modulus|num }} = {{ riser_modulus }}$.
   ---
   With the height $h = kd$, $k = {{ height_ratio }}$, and $e = {{ cooling_ends }}$ for the number of ends that cool,
 

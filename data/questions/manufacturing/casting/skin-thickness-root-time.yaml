@@ -18,7 +18,7 @@ text: >
   is {{ thin }} thick at {{ early }} and {{ thick }} thick at {{ late }}.
 ask:
   time:
-    prompt: The time from pouring until the slab is wholly solid
+    prompt: The time from pouring until the slab has solidified completely
     unit: s
     decimals: 0
     slips:
@@ -30,11 +30,13 @@ ask:
       - {value: ((slab / 2 - thick) / rate)^2 * 1 s, why: The skin does not start to grow afresh at the second reading.}
       - {value: time - late, why: That is only the time after the second reading.}
 solution: |
-  The two readings fix the constants, with $x$ in mm and $t$ in s:
+  Substitute both readings in $x = a + b\sqrt{t}$, with $x$ in mm and $t$ in s. Subtracting one equation from the other gives $b$, and the first then gives $a$:
 
   $$b = \frac{ {{ thick|num }} - {{ thin|num }} }{\sqrt{ {{ late|num }} } - \sqrt{ {{ early|num }} }} = {{ rate|num }}, \qquad a = {{ thin|num }} - {{ rate|num }}\sqrt{ {{ early|num }} } = {{ offset|num }}$$
   ---
-  The skins meet at the mid-plane, so $t = [({{ slab|num }}/2 - {{ offset|num }})/{{ rate|num }}]^2 = {{ time }}$.
+  Solidification is complete when the two skins meet at the mid-plane, where $x$ is half the thickness:
+
+  $$t = \left(\frac{x - a}{b}\right)^2 = \left(\frac{ {{ slab|num }}/2 - {{ offset|num }} }{ {{ rate|num }} }\right)^2 = {{ time }}$$
 examples:
   - source: A straight-line fit against the root of time, and a root search for the half thickness.
     givens: {early: 16 s, late: 100 s, thin: 4 mm, thick: 8.5 mm, slab: 40 mm}

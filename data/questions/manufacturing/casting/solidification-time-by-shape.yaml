@@ -30,9 +30,9 @@ ask:
     marks: 5
     slips:
       - value: sqrt(cylinder)
-        why: The time goes as the square of $V/A$, not as $V/A$ itself.
+        why: The time varies as the square of $V/A$, not as $V/A$ itself.
       - value: 1 / cylinder
-        why: The ratio is upside down; the casting with less surface freezes more slowly.
+        why: The ratio is inverted; the casting with less surface freezes more slowly.
       - value: (cuboid_area / (pi * cylinder_diameter^2 * cylinder_height_to_diameter))^2
         why: The two flat ends of the cylinder lose heat too.
       - value: (cuboid_area / (pi * cylinder_diameter^2 * (cylinder_height_to_diameter + 0.25)))^2
@@ -42,6 +42,19 @@ ask:
 parts:
   - prompt: Compare the solidification times of the sphere, the cube and the cylinder with that of the cuboid.
     asks: [sphere, cube, cylinder]
+  - prompt: Show that a cylinder of given volume, cooled on all its faces, takes longest to solidify when its height equals its diameter.
+    points:
+      - each: 1.5
+        of:
+          - {text: 'The freezing time is a maximum when the surface area is a minimum.', terms: [minimum | least]}
+          - {text: 'Eliminating the height, $A = \pi d^2/2 + 4V/d$.', terms: [4V/d | eliminate | eliminating]}
+          - {text: 'Differentiating and equating to zero gives $V = \pi d^3/4$, so $h = d$.', terms: [differentiate | differentiating | derivative]}
+    answer: |
+      By Chvorinov's rule, the time for a given volume is a maximum when the surface area is a minimum. Eliminating the height by $h = 4V/(\pi d^2)$,
+
+      $$A = 2\,\frac{\pi d^2}{4} + \pi dh = \frac{\pi d^2}{2} + \frac{4V}{d}$$
+
+      Differentiating, $dA/dd = \pi d - 4V/d^2 = 0$ gives $V = \pi d^3/4$. The second derivative, $\pi + 8V/d^3$, is positive, so this is a minimum. Comparing with $V = \pi d^2h/4$ gives $h = d$.
   - prompt: Which shape would make the best riser? Give the reason.
     points:
       - of:
@@ -53,7 +66,7 @@ parts:
       The sphere. It has the least surface for its volume, so it loses heat most slowly and stays liquid longest
       to feed the casting. A cylinder is used in practice because it is easier to mould.
 solution: |
-  By Chvorinov's rule $t \propto (V/A)^2$, so at equal volumes $t/t_0 = (A_0/A)^2$, where 0 marks the cuboid.
+  By Chvorinov's rule $t \propto (V/A)^2$, so at equal volumes $t/t_0 = (A_0/A)^2$, where the subscript 0 denotes the cuboid.
   Take its edges as {{ cuboid_sides }} units. Then $V = abc = {{ cuboid_volume }}$ and
   $A_0 = 2(ab + bc + ca) = {{ cuboid_area }}$.
   ---
@@ -66,7 +79,7 @@ solution: |
   $$t/t_0 = ({{ cuboid_area }}/{{ cube_area }})^2 = {{ cube }}$$
   ---
   A cylinder of this volume, with $k = h/d = {{ cylinder_height_to_diameter }}$, has $d = [4V/(\pi k)]^{1/3} = {{ cylinder_diameter }}$ and
-  $A = \pi d^2 (k + 0.5) = {{ cylinder_area }}$, so
+  $A = \pi dh + 2(\pi d^2/4) = \pi d^2 (k + 0.5) = {{ cylinder_area }}$, so
 
   $$t/t_0 = ({{ cuboid_area }}/{{ cylinder_area }})^2 = {{ cylinder }}$$
 examples:

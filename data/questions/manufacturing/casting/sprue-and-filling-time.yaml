@@ -53,39 +53,46 @@ ask:
 parts:
   - prompt: Determine the speed of the metal at the gate as filling begins, and the minimum diameter at the top of the sprue that avoids aspiration.
     asks: [gate_speed, inlet_diameter]
-  - prompt: Derive an expression for the time to fill the cavity through the bottom gate, and evaluate it. Compare it with the time through a top gate of the same size, under a constant head equal to the initial head.
-    asks: [top_time, bottom_time]
+  - prompt: Derive an expression for the time to fill the cavity through the bottom gate.
     points:
-      - of:
+      - each: 2
+        of:
           - text: With the metal at a level $y$, the effective head is $h - y$.
             terms: [h - y | effective head | net head | head falls]
           - text: Continuity, $A\,dy = A_g\sqrt{2g(h - y)}\,dt$, is integrated over the height of the cavity.
             terms: [integrate | integrating | integral]
-    answer: >
-      With the metal at a level $y$ the effective head is $h - y$, so $A\,dy = A_g\sqrt{2g(h - y)}\,dt$.
-      Integrating from 0 to $H$ gives $t = 2A(\sqrt{h} - \sqrt{h - H})/(A_g\sqrt{2g})$.
+    answer: |
+      Let $h$ be the total head, $A$ and $H$ the plan area and height of the cavity, and $A_g$ the area of the gate. With the metal in the cavity at a level $y$, the effective head is $h - y$, and Bernoulli's equation gives the gate velocity $\sqrt{2g(h - y)}$. The volume that enters in a time $dt$ raises the level by $dy$:
+
+      $$A\,dy = A_g\sqrt{2g(h - y)}\,dt$$
+
+      Separating the variables and integrating,
+
+      $$t = \frac{A}{A_g\sqrt{2g} }\int_0^H \frac{dy}{\sqrt{h - y} } = \frac{2A(\sqrt{h} - \sqrt{h - H})}{A_g\sqrt{2g} }$$
+  - prompt: Calculate this time, and compare it with the time through a top gate of the same size, under a constant head equal to the initial head.
+    asks: [top_time, bottom_time]
 solution: |
-  The whole head is $h = {{ basin_depth|num }} + {{ sprue_height|num }} = {{ head }}$, measured from the free
+  The total head is $h = {{ basin_depth|num }} + {{ sprue_height|num }} = {{ head }}$, measured from the free
   surface in the basin.
   ---
   By Bernoulli's equation, the speed at the gate as filling begins is
 
   $$v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ head|si }} } = {{ gate_speed }}$$
   ---
-  At atmospheric pressure the metal enters the sprue at $\sqrt{2gh_b}$, where $h_b$ is the depth in the basin. By continuity,
+  At atmospheric pressure the metal enters the sprue at $\sqrt{2gh_b}$, where $h_b$ is the depth in the basin. By continuity, $d_1^2\sqrt{2gh_b} = d_g^2\sqrt{2gh}$, where $d_1$ and $d_g$ are the diameters at the top and at the gate. So
 
   $$d_1 = d_g \left(\frac{h}{h_b}\right)^{1/4} = {{ gate_diameter|num }} \times \left(\frac{ {{ head|num }} }{ {{ basin_depth|num }} }\right)^{1/4} = {{ inlet_diameter }}$$
   ---
-  The gate has the area $A_g = \pi \times {{ gate_diameter|num }}^2/4 = {{ gate_area }}$. The cavity has a plan area $A = {{ plan_area }}$ and a height $H$.
+  The gate has the area $A_g = \pi \times {{ gate_diameter|num }}^2/4 = {{ gate_area }}$. The cavity has a plan area $A = {{ length|si }} \times {{ width|si }} = {{ plan_area }}$ and a height $H = {{ height|si }}$ m.
   ---
   Through a top gate the speed stays constant:
 
   $$t = \frac{AH}{A_g v} = \frac{ {{ plan_area|si }} \times {{ height|si }} }{ {{ gate_area|si }} \times {{ gate_speed|si }} } = {{ top_time }}$$
   ---
-  Through a bottom gate the head falls as the metal rises. With the metal at a level $y$, continuity gives
-  $A\,dy = A_g\sqrt{2g(h - y)}\,dt$. Integrating from $y = 0$ to $H$,
+  {% if asked(top_time) %}Through the bottom gate, by the expression derived above,{% else %}Through a bottom gate the head falls as the metal rises. With the metal at a level $y$, continuity gives
+  $A\,dy = A_g\sqrt{2g(h - y)}\,dt$. Integrating from $y = 0$ to $H$,{% endif %}
 
-  $$t = \frac{2A(\sqrt{h} - \sqrt{h - H})}{A_g\sqrt{2g}} = \frac{2 \times {{ plan_area|si }} \times (\sqrt{ {{ head|si }} } - \sqrt{ {{ last_head|si }} })}{ {{ gate_area|si }} \times 4.429} = {{ bottom_time }}$$
+  $$t = \frac{2A(\sqrt{h} - \sqrt{h - H})}{A_g\sqrt{2g}} = \frac{2 \times {{ plan_area|si }} \times (\sqrt{ {{ head|si }} } - \sqrt{ {{ last_head|si }} })}{ {{ gate_area|si }} \sqrt{2 \times 9.81} } = {{ bottom_time }}$$
 examples:
   - source: Times by integrating the rise of the level with scipy's quad; the diameter by root-finding on continuity. The speed from the work of gravity over the fall.
     givens: {length: 400 mm, width: 250 mm, height: 150 mm, basin_depth: 60 mm, sprue_height: 240 mm, gate_diameter: 20 mm}

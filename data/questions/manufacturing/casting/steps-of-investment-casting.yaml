@@ -13,4 +13,10 @@ points:
       - {text: 'Metal is poured, and the shell is broken away.', terms: [pour | poured, broken | break | knocked]}
       - {text: A typical product is a turbine blade., terms: [blade | blades | jewellery | dental | implant]}
 solution: |
-  Wax patterns are injected in a die and joined to a wax sprue. The cluster is dipped in ceramic slurry and dusted with sand until a shell builds up. The wax is melted out and the shell is fired. Metal is poured into the hot shell, which is broken away after freezing. Gas turbine blades are made in this way.
+  1. **Pattern making.** Wax is injected into a metal die. Several patterns are joined to a wax sprue to form a cluster.
+  2. **Investing.** The cluster is dipped in ceramic slurry, dusted with refractory sand and dried. This is repeated until a shell builds up.
+  3. **Dewaxing.** The wax is melted out, leaving a cavity with no parting line. The shell is fired to strengthen it.
+  4. **Pouring.** Molten metal is poured into the preheated shell.
+  5. **Knock-out.** After solidification the shell is broken away, and the castings are cut from the sprue.
+
+  A typical product is a gas turbine blade.

@@ -20,10 +20,11 @@ ask:
       - {value: speed / sqrt(9.81), why: 'The G-factor is a multiple of $g$, which has been left out.'}
       - {value: speed * 2, why: 'One revolution is $2\pi$ radians, not $\pi$.'}
       - {value: speed * sqrt(2), why: The diameter has been halved twice.}
+      - {value: speed * pi / 30, why: 'That is the angular speed in rad/s, not converted to rpm.'}
 solution: |
-  The G-factor is the centripetal acceleration divided by $g$, so $G = \omega^2 D/2g$:
+  The G-factor is the centripetal acceleration divided by $g$, so $G = \omega^2 D/(2g)$. With $\omega = \pi N/30$,
 
-  $$N = \frac{30}{\pi}\sqrt{\frac{2 \times {{ factor }} \times 9.81}{ {{ diameter|num('m') }} }} = {{ speed }}$$
+  $$N = \frac{30}{\pi}\sqrt{\frac{2Gg}{D} } = \frac{30}{\pi}\sqrt{\frac{2 \times {{ factor }} \times 9.81}{ {{ diameter|num('m') }} }} = {{ speed }}$$
 examples:
   - source: Root search on the rim speed squared over the radius.
     givens: {diameter: 300 mm, factor: 65}

@@ -23,16 +23,17 @@ ask:
     tolerance: 0.3
     slips:
       - {value: width + 2 * height, why: The outside dimensions overstate the length round the corners.}
-      - {value: straight + bend, why: There are two bends.}
+      - {value: straight + bend, why: This adds the allowance for only one of the two bends.}
       - {value: straight + pi * radius, why: 'The length is kept at the neutral layer, not at the inner surface.'}
-      - {value: straight + pi * (radius + thickness), why: The outer surface is stretched.}
+      - {value: straight + pi * (radius + thickness), why: 'This measures the bends along the outer surface, which is stretched, instead of along the neutral layer.'}
       - {value: straight, why: The metal in the bends has been left out.}
       - {value: width + 2 * height + 2 * bend, why: 'The bends replace part of each leg, and are not added to the outside dimensions.'}
       - {value: length + 4 * thickness, why: The outside dimensions include the thickness as well as the radius.}
+      - {value: length + 2 * (radius + thickness), why: 'Each bend takes $R + t$ from both of its legs, not from one only.'}
 solution: |
-  Each bend takes $R + t$ from both of its legs, so the straight parts total ${{ width|num }} + 2 \times {{ height|num }} - 4({{ radius|num }} + {{ thickness|num }}) = {{ straight }}$.
+  The blank length is the sum of the straight lengths and the bend allowances. With an inside radius $R$ and thickness $t$, each bend takes $R + t$ from the outside dimension of both of its legs, so the straight parts total ${{ width|num }} + 2 \times {{ height|num }} - 4({{ radius|num }} + {{ thickness|num }}) = {{ straight }}$.
   ---
-  The neutral layer keeps its length. In one bend it measures $\frac{\pi}{2}({{ radius|num }} + {{ factor }} \times {{ thickness|num }}) = {{ bend }}$.
+  The bend allowance is the length of the neutral layer, which is not strained. For a right angle it is $\frac{\pi}{2}(R + Kt) = \frac{\pi}{2}({{ radius|num }} + {{ factor }} \times {{ thickness|num }}) = {{ bend }}$.
   ---
   So the blank is ${{ straight|num }} + 2 \times {{ bend|num }} = {{ length }}$ long.
 examples:

@@ -21,7 +21,7 @@ ask:
       - {value: diameter + 2 * height, why: 'The area is conserved, not the length across the section.'}
       - {value: sqrt(4 * diameter * height), why: The blank must supply the bottom as well as the wall.}
       - {value: sqrt(2 * diameter^2 + 4 * diameter * height), why: 'A cup has one closed end, not two.'}
-      - {value: sqrt(diameter^2 + diameter * height), why: Dividing the wall's area $\pi dh$ by $\pi/4$ leaves $4dh$.}
+      - {value: sqrt(diameter^2 + diameter * height), why: 'The factor 4 has been lost; dividing the wall area $\pi dh$ by $\pi/4$ gives $4dh$, not $dh$.'}
       - {value: sqrt(diameter^2 + 8 * diameter * height), why: 'The area of the wall is $\pi dh$, not $2\pi dh$.'}
   drawing_ratio:
     prompt: The overall drawing ratio, of blank diameter to cup diameter,

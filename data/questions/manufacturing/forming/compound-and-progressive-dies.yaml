@@ -13,4 +13,6 @@ points:
       - {text: A compound die is the more accurate., terms: [accurate | accuracy | concentric]}
       - {text: 'A progressive die is faster, and can include many operations.', terms: [faster | rate | many operations | speed]}
 solution: |
-  A compound die pierces and blanks at one station in one stroke, so the hole and outline are accurate and concentric. A progressive die works at several stations as the strip advances, and delivers a part at every stroke. It runs faster, and can include many operations, such as bending.
+  A **compound die** performs two or more cutting operations, such as piercing and blanking, at one station in a single stroke. Its advantage is that the part is accurate and its hole concentric, since the strip does not move between the cuts.
+
+  A **progressive die** has several stations in line. The strip advances by one pitch after each stroke, and a finished part leaves the last station every time. Its advantage is a high rate of production, even for parts that need many operations, including bending.

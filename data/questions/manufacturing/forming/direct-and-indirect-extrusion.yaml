@@ -48,20 +48,41 @@ parts:
           - {text: 'In direct extrusion the billet slides along the container, so the force falls as it shortens.', terms: [slides | friction, falls | decreases]}
           - {text: 'In indirect extrusion the die moves into a still billet, so the force is steady.', terms: [steady | constant]}
           - {text: The hollow ram of indirect extrusion limits the load and the size of the product., terms: [hollow]}
-    answer: >
-      In direct extrusion the billet slides along the container towards a fixed die, so the force falls as the billet shortens. In indirect extrusion the
-      die moves into a billet that is still relative to the container, so the force is lower and steady; but the hollow ram limits the load and the size
-      of the product.
+    answer: |
+      In **direct (forward) extrusion** the ram pushes the billet towards a fixed die, and the product moves in the same direction as the ram. The billet slides along the container, so the ram must overcome wall friction as well as deform the metal. The force rises to a peak as flow begins, and then falls as the billet shortens. The tooling is simple, but more scrap is left in the butt.
+
+      In **indirect (backward) extrusion** the die is carried on a hollow ram and moves into the billet, and the product comes out through the ram. The billet does not move relative to the container, so there is no wall friction. The force is lower and remains constant, and the flow is more uniform. But the hollow ram is weak, which limits the load and the size of the product.
+
+      In both, the force rises sharply at the end of the stroke, when the thin butt must flow radially.
   - prompt: Calculate the maximum ram force for each process.
     asks: [indirect, direct]
   - prompt: Determine the percentage of the work of direct extrusion that is lost at the container wall.
     asks: [wasted]
+  - prompt: Describe three defects of extruded products, with the cause of each.
+    points:
+      - each: 1.5
+        of:
+          - {text: Surface cracking is caused by too high a temperature or speed., terms: [surface cracking | surface cracks | fir-tree, temperature | speed]}
+          - {text: Piping draws the oxidised skin into the centre., terms: [piping | pipe, oxide | oxidised | skin]}
+          - {text: Centre burst is caused by tension on the axis., terms: [burst | chevron, tensile | tension]}
+    answer: |
+      - **Surface cracking** (fir-tree cracking): too high a billet temperature or ram speed overheats the surface at the die, and it tears by hot shortness.
+      - **Piping**: wall friction and chilling hold back the outer layers, so late in the stroke the oxidised skin is drawn into the centre of the product.
+      - **Centre burst** (chevron cracking): with a large die angle and a small reduction, the plastic zones do not meet, and hydrostatic tension opens cracks on the axis.
 solution: |
-  The extrusion ratio is of areas, so $p = {{ flow|num }}[0.8 + 1.5\ln({{ billet|num }}^2/{{ rod|num }}^2)] = {{ die_pressure }}$. Indirect extrusion needs ${{ die_pressure|num }} \times \pi \times {{ billet|num('m') }}^2/4 = {{ indirect }}$.
+  The extrusion ratio is the ratio of the areas, $R = D^2/d^2$, so the pressure at the die is
+
+  $$p = {{ flow|num }}[0.8 + 1.5\ln({{ billet|num }}^2/{{ rod|num }}^2)] = {{ die_pressure }}$$
+
+  Indirect extrusion has no wall friction, so $F_i = p\,\pi D^2/4 = {{ die_pressure|num }} \times \pi \times {{ billet|num('m') }}^2/4 = {{ indirect }}$.
   ---
-  Direct extrusion starts with friction on the whole wall: ${{ indirect|num }} + {{ drag|num }} \times \pi \times {{ billet|num('m') }} \times {{ length|num('m') }} = {{ direct }}$.
+  In direct extrusion the force is a maximum at the start, when the shear stress $\tau$ acts over the whole length $L$:
+
+  $$F_d = F_i + \tau\pi DL = {{ indirect|num }} + {{ drag|num }} \times \pi \times {{ billet|num('m') }} \times {{ length|num('m') }} = {{ direct }}$$
   ---
-  The friction falls linearly to zero, so its mean is half the difference of the two forces, and the mean ram force is half their sum. Its share of the work is $({{ direct|num }} - {{ indirect|num }})/({{ direct|num }} + {{ indirect|num }}) = {{ wasted }}$.
+  The ram force falls linearly from $F_d$ to $F_i$ over the stroke $L$, so the total work is $(F_d + F_i)L/2$. The friction force falls from $F_d - F_i$ to zero, so its work is $(F_d - F_i)L/2$. The fraction lost is
+
+  $$\frac{F_d - F_i}{F_d + F_i} = \frac{ {{ direct|num }} - {{ indirect|num }} }{ {{ direct|num }} + {{ indirect|num }} } = {{ wasted }}$$
 examples:
   - source: The ram force integrated over the stroke.
     givens: {billet: 160 mm, length: 500 mm, rod: 40 mm, flow: 60 MPa, drag: 20 MPa}

@@ -22,24 +22,25 @@ ask:
     unit: kN
     decimals: 0
     marks: 3
+    options_between: [force / 4, 4 * force]
     follows: (1 + extra_work) * flow_stress * true_strain * pi * billet_diameter^2 / 4
     slips:
       - {value: force / 2, why: 'The strain is the logarithm of the ratio of areas, not of diameters.'}
       - {value: force / factor, why: 'That is the ideal force, without friction and redundant work.'}
       - {value: force / factor / (1 - extra_work), why: 'The extra work is a share of the ideal work, not of the total.'}
-      - {value: force / true_strain * (billet_diameter / rod_diameter), why: 'The pressure goes with the true strain, not with the ratio of diameters.'}
+      - {value: force / true_strain * (billet_diameter / rod_diameter), why: 'The pressure is proportional to the true strain, not to the ratio of diameters.'}
       - value: force / ln(10)
         why: True strain takes the natural logarithm, not that to base 10.
       - value: force / true_strain * ((billet_diameter / rod_diameter)^2 - 1)
-        why: That takes the engineering strain; the work goes with the true strain.
+        why: That takes the engineering strain; the work is proportional to the true strain.
 parts:
   - Estimate the true strain and the force on the ram.
 solution: |
-  The ideal pressure equals the work done on unit volume, $\sigma\varepsilon$, where
+  The ideal pressure equals the work done on unit volume, $\sigma\varepsilon$, where $\sigma$ is the flow stress and the true strain is
 
   $$\varepsilon = \ln\frac{A_0}{A_1} = 2\ln\frac{ {{ billet_diameter|num }} }{ {{ rod_diameter|num }} } = {{ true_strain }}$$
   ---
-  With the extra work, the ram pressure is $p = {{ factor }} \times {{ flow_stress|num }} \times {{ true_strain }} = {{ pressure }}$. It acts on the billet's section:
+  With the extra work, the ram pressure is $p = (1 + {{ extra_work|num }}/100)\sigma\varepsilon = {{ factor }} \times {{ flow_stress|num }} \times {{ true_strain }} = {{ pressure }}$. It acts on the billet's section:
 
   $$F = pA_0 = {{ pressure|num }} \times \frac{\pi}{4} \times {{ billet_diameter|num }}^2\ \mathrm{N} = {{ force }}$$
 examples:

@@ -34,22 +34,22 @@ facts:
     Burr: That is a rough, sheared edge.
     Dross: That floats on a melt.
   Why are rolls for flat strip ground with a slight camber?:
-    To offset their bending: The rolling force bends the rolls apart most at the middle. Making them fatter there gives a uniform gap under load.
+    To offset their bending: The rolling force bends the rolls apart most at the middle. A slightly larger diameter there gives a uniform gap under load.
     To improve the bite: The bite depends on friction and radius.
     To break the scale: Water jets do that.
     To reduce their wear: Hardness governs that.
   Which lubricant is used in the hot extrusion of steel?:
     Molten glass: Oils burn at the temperature of hot steel, but glass softens to a viscous film that lubricates and insulates the die.
     Soap solution: It would boil away.
-    Paraffin wax: It would burn.
-    Mineral oil: It would burn.
+    Paraffin wax: 'It would burn at the extrusion temperature of steel, about 1200 °C.'
+    Mineral oil: 'It would burn at the extrusion temperature of steel, about 1200 °C.'
   The threads of mass-produced bolts are usually made by:
     Rolling: Rolling presses the thread into shape without chips. It is fast, and the unbroken grain flow improves fatigue strength.
-    Milling: It is too slow.
+    Milling: 'Thread milling cuts the metal away slowly, and is kept for large or coarse threads.'
     Grinding: It is kept for precise threads.
-    Casting: It is too coarse.
+    Casting: Cast threads are too rough and inaccurate for fasteners.
   In which process does a pressurised liquid push the billet through the die?:
     Hydrostatic extrusion: The liquid surrounds the billet and carries the pressure to it, so the billet does not rub on the container wall.
     Indirect extrusion: A hollow ram carries the die.
-    Tube sinking: The tube is pulled.
+    Tube sinking: 'In tube sinking the tube is pulled through the die, with no liquid pressure.'
     Rotary swaging: Dies hammer the bar.

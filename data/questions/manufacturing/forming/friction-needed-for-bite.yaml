@@ -18,14 +18,14 @@ ask:
     decimals: 3
     slips:
       - {value: friction / sqrt(2), why: 'The relation uses the roll radius, not the diameter.'}
-      - {value: friction^2, why: That is $\mu^2$.}
+      - {value: friction^2, why: 'That is $\Delta h/R = \mu^2$; the square root has not been taken.'}
       - {value: sqrt(2 * entry / diameter), why: 'The bite depends on the draft, not on the entry thickness.'}
       - {value: (entry - exit) / entry, why: That is the fractional reduction.}
-      - {value: friction * sqrt(2), why: The draft already includes both rolls.}
+      - {value: friction * sqrt(2), why: 'This doubles the draft for the two rolls, but $\Delta h$ already includes both.'}
 solution: |
-  Friction draws the plate in if $\mu$ is at least the tangent of the bite angle. For a small angle,
+  Friction draws the plate in if $\mu$ is at least the tangent of the angle of bite $\alpha$. The draft is $\Delta h = 2R(1 - \cos\alpha) \approx R\alpha^2$ for rolls of radius $R$, so
 
-  $$\mu = \sqrt{\frac{\Delta h}{R}} = \sqrt{\frac{ {{ entry|num }} - {{ exit|num }} }{ {{ diameter|num }}/2}} = {{ friction }}$$
+  $$\mu \approx \alpha = \sqrt{\frac{\Delta h}{R}} = \sqrt{\frac{ {{ entry|num }} - {{ exit|num }} }{ {{ diameter|num }}/2}} = {{ friction }}$$
 examples:
   - source: The tangent of the exact bite angle, for a light pass.
     givens: {entry: 20 mm, exit: 19.5 mm, diameter: 800 mm}

@@ -18,10 +18,14 @@ ask:
     slips:
       - {value: 1 - exp(-n), why: That is the reduction at necking in a tensile test.}
       - {value: 1 - exp(-1), why: That holds for a metal that does not harden.}
-      - {value: 1 - exp(-1 / (n + 1)), why: 'Hardening strengthens the drawn wire, so it raises the limit.'}
+      - {value: 1 - exp(-1 / (n + 1)), why: 'This inverts the limiting strain, taking $1/(n + 1)$ in place of $n + 1$.'}
       - {value: 1 - exp(-(n + 1) / 2), why: That is the fractional reduction in diameter.}
 solution: |
-  The drawing stress is the work per unit volume, $K\varepsilon^{n+1}/(n + 1)$. It cannot exceed the flow stress $K\varepsilon^n$ of the wire that has left the die, so $\varepsilon = n + 1$. As $\varepsilon = \ln[1/(1 - r)]$, the limit is $r = {{ reduction }}$.
+  With no losses, the drawing stress equals the plastic work per unit volume:
+
+  $$\sigma_d = \int_0^\varepsilon K\varepsilon^n\,d\varepsilon = \frac{K\varepsilon^{n+1} }{n + 1}$$
+
+  The drawn wire must not yield, so at the limit $\sigma_d$ equals its flow stress $K\varepsilon^n$. This gives $\varepsilon = n + 1$. For a reduction in area $r$, $\varepsilon = \ln[1/(1 - r)]$, so $r = {{ reduction }}$.
 examples:
   - source: Root search for the reduction at which the integrated work equals the exit flow stress.
     givens: {exponent: 0.3}

@@ -15,7 +15,7 @@ let:
 require: [passes - needed > 0.15, passes - needed < 0.8]
 text: >
   A slab is hot rolled from {{ entry }} to {{ exit }} thick between rolls {{ diameter }} in diameter. The coefficient of friction is {{ friction }}, and
-  only the unaided bite of the rolls limits a pass.
+  the draft in a pass is limited only by friction.
 ask:
   passes:
     prompt: The minimum number of passes
@@ -29,7 +29,7 @@ ask:
       - {value: ceil(2 * needed), why: The draft $\mu^2R$ already counts both rolls.}
       - {value: passes + 1, why: 'Rounding up already allows for the last, lighter pass.'}
 solution: |
-  The rolls bite while the tangent of the bite angle is below $\mu$, so $\Delta h_{\max} = \mu^2R = {{ friction }}^2 \times {{ diameter|num }}/2 = {{ draft }}$.
+  The rolls bite only if the angle of bite satisfies $\tan\alpha \le \mu$. For small angles the draft is $\Delta h = R\alpha^2$, so the maximum draft is $\Delta h_{\max} = \mu^2R = {{ friction }}^2 \times {{ diameter|num }}/2 = {{ draft }}$.
   ---
   The reduction needs $({{ entry|num }} - {{ exit|num }})/{{ draft|num }} = {{ needed }}$ such drafts. Rounding up gives {{ passes }} passes.
 examples:

@@ -23,9 +23,13 @@ ask:
       - {value: coefficient / (1 + exponent), why: That is the mean flow stress up to a strain of one.}
       - {value: true_stress / exp(2 * exponent), why: The area ratio has been applied twice.}
 solution: |
-  The load is greatest when $d\sigma/d\varepsilon = \sigma$, that is at $\varepsilon = n$. The true stress is then ${{ coefficient|num }} \times {{ exponent }}^{ {{ exponent }} } = {{ true_stress }}$.
+  The ultimate strength corresponds to the maximum load, where necking begins. With $P = \sigma A$ and constant volume, $dP = 0$ gives $d\sigma/d\varepsilon = \sigma$. For $\sigma = K\varepsilon^n$ this is $nK\varepsilon^{n-1} = K\varepsilon^n$, or $\varepsilon = n$. The true stress is then
+
+  $$\sigma_u = Kn^n = {{ coefficient|num }} \times {{ exponent }}^{ {{ exponent }} } = {{ true_stress }}$$
   ---
-  The area has fallen to $A_0e^{-n}$, so $S_u = {{ true_stress|num }}\,e^{-{{ exponent }} } = {{ strength }}$.
+  Since $\varepsilon = \ln(A_0/A)$, the area is then $A = A_0e^{-n}$. The engineering stress is
+
+  $$S_u = \frac{\sigma_uA}{A_0} = {{ true_stress|num }}\,e^{-{{ exponent }} } = {{ strength }}$$
 examples:
   - source: The greatest engineering stress on a fine grid of stretches.
     givens: {coefficient: 700 MPa, exponent: 0.3}

@@ -30,9 +30,9 @@ facts:
     To raise the melting point: It does not alloy.
   Which product is normally made from powder?:
     Tungsten lamp filament: Tungsten melts at about 3400 °C, too hot for ordinary casting, so its powder is pressed, sintered and drawn into wire.
-    Lathe bed: It is cast.
-    Crane hook: It is forged.
-    Railway rail: It is rolled.
+    Lathe bed: 'A lathe bed is far too large to press, and is cast in grey iron.'
+    Crane hook: 'A crane hook needs toughness, so it is forged.'
+    Railway rail: 'A rail is a long, uniform section, so it is hot rolled.'
   Plastic bottles are usually made by:
     Blow moulding: Air inflates a hot plastic tube against a split mould, so a hollow body with a narrow neck needs no solid core.
     Calendering: It makes sheet.
@@ -41,8 +41,8 @@ facts:
   Long plastic pipes are usually made by:
     Extrusion: A screw pushes the melt continuously through a ring-shaped die, which gives a constant section of any length.
     Thermoforming: It shapes sheet.
-    Injection moulding: It makes separate parts.
-    Compression moulding: It makes separate parts.
+    Injection moulding: 'It makes separate parts in a closed mould, not continuous lengths.'
+    Compression moulding: 'It makes separate parts in a closed mould, not continuous lengths.'
   Large, seamless plastic water tanks are commonly made by:
     Rotational moulding: Powder melts and coats the inside of a heated mould turning about two axes, giving a large one-piece shell without pressure.
     Calendering: It makes sheet.

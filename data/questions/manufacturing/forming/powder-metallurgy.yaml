@@ -6,8 +6,8 @@ statements:
   about: conventional powder metallurgy
   right:
     - {text: Sintering is done below the melting point of the main constituent., why: 'The particles bond by diffusion, and the part keeps its shape.', tag: heat}
-    - {text: A green compact is one that has been pressed but not yet sintered., why: It is just strong enough to be handled., tag: [green, order]}
-    - {text: Impregnation with oil makes a porous bush self-lubricating., why: The connected pores store the oil., tag: pores}
+    - {text: A green compact is one that has been pressed but not yet sintered., why: 'Before sintering, the particles are held only by interlocking; such a part is called green.', tag: [green, order]}
+    - {text: Impregnation with oil makes a porous bush self-lubricating., why: 'The connected pores store the oil, and release it to the bearing surface in service.', tag: pores}
     - {text: Infiltration fills the pores with a metal of lower melting point., why: The molten metal is drawn in by capillary action., tag: pores}
     - {text: Pressing from both ends gives a more even density than pressing from one., why: Wall friction lowers the pressure with distance from a moving punch., tag: density}
     - {text: Atomisation makes powder by breaking up a stream of molten metal., why: Jets of gas or water split it into drops that freeze., tag: powder}
@@ -20,6 +20,3 @@ statements:
     - {text: 'Under a single moving punch, the compact is densest at the end far from the punch.', why: Wall friction makes it densest next to the moving punch., tag: density}
     - {text: Atomisation makes powder by reducing a metal oxide with hydrogen., why: That is chemical reduction; atomisation breaks up a molten stream., tag: powder}
     - {text: The process is unsuited to metals of very high melting point., why: 'It needs no melting, and is the usual route for tungsten.', tag: heat}
-solution: >
-  Powder is made, blended with a lubricant, pressed into a green compact, and sintered below the melting point of its main
-  constituent. The pores that remain may be impregnated with oil or infiltrated with another metal.

@@ -45,11 +45,11 @@ facts:
     To enlarge the hole: The size is unchanged.
   Why is a die opening relieved by a small angle below its land?:
     To let the cut pieces fall: A cut piece expands elastically and would jam in a straight hole. The widening opening lets it drop freely.
-    To guide the strip: Guides do that.
+    To guide the strip: The strip is guided by stock guides above the die.
     To harden the edge: Heat treatment does that.
-    To centre the punch: The die set does that.
+    To centre the punch: The punch is centred by the guide pillars of the die set.
   Which change increases springback in bending?:
     A higher yield strength: Springback is the recovery of elastic strain, which is about yield strength divided by Young's modulus. A stronger sheet recovers more.
-    A higher Young's modulus: Less strain is recovered.
-    A smaller bend radius: More of the section is plastic.
-    A thicker sheet: More of the section is plastic.
+    A higher Young's modulus: 'A higher modulus means less elastic strain at yield, so the springback is less.'
+    A smaller bend radius: 'This lowers the ratio of bend radius to thickness, so more of the section is plastic and the springback is less.'
+    A thicker sheet: 'This lowers the ratio of bend radius to thickness, so more of the section is plastic and the springback is less.'

@@ -28,9 +28,9 @@ ask:
       - {value: flat_force * travel / (thickness + shear), why: 'The cut ends at the penetration, not at the full thickness.'}
       - {value: force / 2, why: 'The force is constant, so the work has no factor of one half.'}
 solution: |
-  A flat punch needs $F_0 = \pi dt\tau = \pi \times {{ diameter|num }} \times {{ thickness|num }} \times {{ strength|num }}\text{ N} = {{ flat_force }}$, over a travel of {{ travel }}.
+  A flat punch needs $F_0 = \pi dt\tau = \pi \times {{ diameter|num }} \times {{ thickness|num }} \times {{ strength|num }}\text{ N} = {{ flat_force }}$, over a travel of $x = {{ penetration|num }} \times {{ thickness|num }}/100 = {{ travel }}$.
   ---
-  Shear leaves the work of cutting unchanged, but spreads it over a longer travel:
+  The shear $s$ leaves the work of cutting unchanged, but spreads it over a longer travel, so $F(x + s) = F_0x$:
 
   $$F = {{ flat_force|num }} \times \frac{ {{ travel|num }} }{ {{ travel|num }} + {{ shear|num }} } = {{ force }}$$
 examples:

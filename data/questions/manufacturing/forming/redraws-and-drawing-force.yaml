@@ -32,7 +32,7 @@ ask:
       - {value: ceil(ln(diameter / blank) / ln(1 - first)), why: The redraws cannot repeat the reduction of the first draw.}
       - {value: ceil(ln(diameter / blank) / ln(1 - later)), why: The first draw takes a larger reduction than a redraw.}
       - {value: draws + 1, why: The blank itself has been counted as a draw.}
-      - {value: '1', why: One draw cannot reach this diameter.}
+      - {value: '1', why: 'This takes the whole reduction in one draw, which exceeds the stated limit.'}
       - {value: 1 + ceil(ln(diameter / blank) / ln(1 - later)), why: 'The redraws start from the first cup, not from the blank.'}
   force:
     prompt: The punch force in the first draw
@@ -42,14 +42,24 @@ ask:
       - {value: force * diameter / punch, why: The first punch is larger than the finished cup.}
       - {value: pi * punch * thickness * strength, why: That is the force that would tear the wall.}
       - {value: force * blank / punch, why: 'The wall has the diameter of the punch, not of the blank.'}
-      - {value: pi * diameter * thickness * strength * (blank / diameter - 0.7), why: The first draw does not reach the final diameter.}
-      - {value: force / pi, why: The wall section is $\pi dt$.}
+      - {value: pi * diameter * thickness * strength * (blank / diameter - 0.7), why: 'This uses the final diameter of the cup, which the first draw does not reach.'}
+      - {value: force / pi, why: 'The factor $\pi$ has been omitted from the wall section $\pi dt$.'}
 solution: |
-  The blank has the area of the cup: $D = \sqrt{ {{ diameter|num }}^2 + 4 \times {{ diameter|num }} \times {{ height|num }} } = {{ blank }}$. The first draw leaves ${{ blank|num }}(1 - {{ first|num }}/100) = {{ punch }}$.
+  The blank has the same area as the cup, of diameter $d_c$ and depth $h$:
+
+  $$D = \sqrt{d_c^2 + 4d_ch} = \sqrt{ {{ diameter|num }}^2 + 4 \times {{ diameter|num }} \times {{ height|num }} } = {{ blank }}$$
+
+  The diameter after the first draw is $d = {{ blank|num }}(1 - {{ first|num }}/100) = {{ punch }}$.
   ---
-  Each redraw multiplies the diameter by the same factor, so $\ln({{ diameter|num }}/{{ punch|num }})/\ln(1 - {{ later|num }}/100) = {{ redraws }}$ redraws are needed. Rounding up and adding the first draw gives {{ draws }}.
+  After $n$ redraws, each with the fractional reduction $r$, the diameter is $d(1 - r)^n$. Equating this to $d_c$,
+
+  $$n = \frac{\ln(d_c/d)}{\ln(1 - r)} = \frac{\ln({{ diameter|num }}/{{ punch|num }})}{\ln(1 - {{ later|num }}/100)} = {{ redraws }}$$
+
+  Rounding up and adding the first draw, the number of draws is {{ draws }}.
   ---
-  The force is $\pi \times {{ punch|num }} \times {{ thickness|num }} \times {{ strength|num }}({{ blank|num }}/{{ punch|num }} - 0.7)\text{ N} = {{ force }}$.
+  This is the diameter of the first punch, so
+
+  $$F = \pi dtS_u\left(\frac{D}{d} - 0.7\right) = \pi \times {{ punch|num }} \times {{ thickness|num }} \times {{ strength|num }}\left(\frac{ {{ blank|num }} }{ {{ punch|num }} } - 0.7\right)\text{ N} = {{ force }}$$
 examples:
   - source: The blank by a root search on area, and the draws counted one by one.
     givens: {diameter: 50 mm, height: 150 mm, first: 45 %, later: 20 %, thickness: 1 mm, strength: 300 MPa}

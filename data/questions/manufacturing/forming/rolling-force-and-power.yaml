@@ -14,7 +14,7 @@ givens:
 solver: manufacturing.forming.rolling_pass
 require: [1.5 mm < draft < 5.5 mm, draft < 0.9 * greatest_draft]
 text: >
-  A two-high mill has rigid rolls {{ roll_diameter }} in diameter[[power: , which turn at {{ roll_speed }}]].
+  A two-high mill has rigid rolls {{ roll_diameter }} in diameter[[power: , which rotate at {{ roll_speed }}]].
   [[bite_angle, contact_length, force, power: It reduces a plate from {{ entry_thickness }} to
   {{ exit_thickness }} in one pass.]] [[greatest_draft: The coefficient of friction between the rolls and the
   plate is {{ friction }}.]] [[force, power: The width remains {{ width }}, and the mean roll pressure over the
@@ -32,8 +32,8 @@ ask:
     level: direct
     slips:
       - {value: 2 * greatest_draft, why: 'The limit $\mu^2 R$ takes the radius of a roll, not its diameter.'}
-      - {value: greatest_draft / 2, why: That is the share of one roll; the draft is the whole fall in thickness.}
-      - {value: friction * radius, why: That is the longest length of contact; the draft is $\mu^2 R$.}
+      - {value: greatest_draft / 2, why: That is the share of one roll; the draft is the total reduction in thickness.}
+      - {value: friction * radius, why: That is the maximum length of contact; the draft is $\mu^2 R$.}
       - value: 4 * greatest_draft
         why: The limit $\mu^2 R$ takes the radius, and already counts both rolls.
   bite_angle: {prompt: The angle of bite in this pass, unit: degree, decimals: 2, marks: 2}
@@ -46,7 +46,7 @@ ask:
     follows: pressure * width * contact_length
     slips:
       - {with: {roll_diameter: 2 * roll_diameter}, why: 'The length of contact is $\sqrt{R\,\Delta h}$, with the radius, not the diameter.'}
-      - {value: force / sqrt(2), why: '$\Delta h$ is the whole fall in thickness, not the half taken by one roll.'}
+      - {value: force / sqrt(2), why: '$\Delta h$ is the total reduction in thickness, not the half taken by one roll.'}
       - {value: 2 * force, why: The forces on the two rolls are equal and opposite; they are not added.}
       - {value: pressure * width * entry_thickness, why: 'The pressure acts on the area of contact, not on the section of the plate.'}
       - value: force * sqrt(entry_thickness / draft)
@@ -68,22 +68,36 @@ parts:
   - prompt: Derive the condition for the rolls to bite. Hence find the maximum possible draft, and the angle of bite in this pass.
     asks: [greatest_draft, bite_angle]
     points:
-      - of:
+      - each: 1.5
+        of:
           - text: At entry, the forward component of friction must exceed the backward component of the normal force.
             terms: [horizontal | component | components]
           - text: So $\tan\alpha \le \mu$, and for small angles $\Delta h_{\max} = \mu^2 R$.
             terms: [tan | tangent | friction angle]
-    answer: >
-      At entry the normal force $N$ has the horizontal component $N\sin\alpha$ backwards, and friction has
-      $\mu N\cos\alpha$ forwards. The plate enters if the tangent of the angle of bite is at most $\mu$. For
-      small angles $\Delta h = R\alpha^2$, so $\Delta h_{\max} = \mu^2 R$.
+    answer: |
+      At entry, each roll presses on the plate with a normal force $N$, inclined at the angle of bite $\alpha$ to the vertical, and drags it with a friction force $\mu N$. The horizontal component of $N$ pushes the plate back, and that of friction pulls it in. The plate enters if
+
+      $$\mu N\cos\alpha \ge N\sin\alpha, \qquad \tan\alpha \le \mu$$
+
+      Each roll removes $R(1 - \cos\alpha)$, so the draft is $\Delta h = 2R(1 - \cos\alpha) \approx R\alpha^2$ for small angles. At the limit, the tangent and the angle are both nearly equal to $\mu$.
   - prompt: Estimate the projected length of contact, the roll separating force and the power needed to drive the mill.
     asks: [contact_length, force, power]
+  - prompt: Explain the neutral point, and describe two ways of reducing the roll separating force for a given draft.
+    points:
+      - of:
+          - {text: At the neutral point the plate moves at the surface speed of the rolls., terms: [surface speed | same speed | roll speed]}
+          - {text: The friction force reverses there., terms: [reverses | reverse | changes direction]}
+          - {text: Smaller rolls shorten the contact., terms: [smaller rolls | smaller diameter | small rolls]}
+          - {text: Front or back tension lowers the roll pressure., terms: [tension | lubricant | lubrication | temperature]}
+    answer: |
+      The plate speeds up as it thins. It enters more slowly than the rolls and leaves faster, so at one section, the **neutral point**, it moves at the surface speed of the rolls. Friction reverses there: it acts forwards on the entry side and backwards on the exit side, and the roll pressure peaks at this point.
+
+      The force is reduced by using **smaller rolls**, which shorten the length of contact $\sqrt{R\,\Delta h}$, and by applying **front or back tension**, which lets the metal yield at a lower roll pressure.
 solution: |
   The radius of a roll is $R = {{ radius }}$.
   ---
-  Friction draws the plate in only while the angle of bite obeys $\tan\alpha \le \mu$. For small angles
-  $\Delta h = R\alpha^2$, so
+  {% if asked(bite_angle) %}The maximum draft is therefore{% else %}Friction draws the plate in only if the angle of bite satisfies $\tan\alpha \le \mu$. For small angles
+  the draft is $\Delta h = R\alpha^2$, so{% endif %}
 
   $$\Delta h_{\max} = \mu^2 R = {{ friction }}^2 \times {{ radius|num }} = {{ greatest_draft }}$$
   ---

@@ -16,12 +16,16 @@ ask:
     prompt: The diameter of the smallest hole that can be pierced
     expression: 4 * t * tau / sigma_c
     slips:
-      - {value: 2 * t * tau / sigma_c, why: That is the radius.}
+      - {value: 2 * t * tau / sigma_c, why: 'That is the radius of the smallest hole, not its diameter.'}
       - {value: t * tau / sigma_c, why: 'The section of the punch is $\pi d^2/4$, not $\pi d^2$.'}
-      - {value: 4 * t * sigma_c / tau, why: 'A stronger punch can pierce a smaller hole, not a larger one.'}
+      - {value: 4 * t * sigma_c / tau, why: 'The two strengths are interchanged; a stronger punch can pierce a smaller hole, not a larger one.'}
       - {value: pi * t * tau / sigma_c, why: That takes the section of the punch as $d^2$.}
 solution: |
-  The cutting force $\pi dt\tau$ falls only as $d$, while the strength of the punch $\pi d^2\sigma_c/4$ falls as $d^2$. They are equal at $d = {{ diameter }}$.
+  The force needed to pierce a hole of diameter $d$ is the sheared area times the shear strength, $\pi dt\tau$. The punch must carry this force without being crushed:
+
+  $$\pi dt\tau \le \frac{\pi d^2}{4}\sigma_c$$
+
+  Dividing by $\pi d\sigma_c/4$, the minimum diameter is $d = {{ diameter }}$.
 examples:
   - source: Root search for the diameter at which the punch stress reaches its limit.
     givens: {thickness: 4 mm, shear: 300 MPa, crushing: 1000 MPa}

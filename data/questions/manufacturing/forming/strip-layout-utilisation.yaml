@@ -18,22 +18,22 @@ text: >
 figure: manufacturing.press_work.strip_layout
 ask:
   used:
-    prompt: The percentage of the strip that becomes discs
+    prompt: The percentage utilisation of the strip
     unit: '%'
     decimals: 1
     tolerance: 0.3
     options_between: [0, 1]
     slips:
-      - {value: 1 - used, why: That is the scrap.}
-      - {value: used * (diameter + 2 * margin) / (diameter + margin), why: There is a margin at each edge.}
-      - {value: used * (diameter + 2 * margin) / diameter, why: The edge margins are part of the stock.}
+      - {value: 1 - used, why: 'That is the percentage of scrap, not of the strip that is utilised.'}
+      - {value: used * (diameter + 2 * margin) / (diameter + margin), why: This allows a margin at one edge only; there is one at each edge.}
+      - {value: used * (diameter + 2 * margin) / diameter, why: This omits the edge margins from the width of the strip.}
       - {value: pi / 4, why: That holds with no bridges or margins.}
       - {value: used * (diameter + bridge) / (diameter + 2 * bridge), why: Neighbouring discs share one bridge.}
       - {value: used / 4, why: The radius has been used as the diameter in the area of a disc.}
 solution: |
-  Each disc takes its diameter and one bridge, and one more bridge closes the row: $({{ length|num }} - {{ bridge|num }})/({{ diameter|num }} + {{ bridge|num }}) = {{ fit }}$, so there are {{ blanks }} whole discs.
+  Each disc takes its diameter $d$ and one bridge $b$, and one more bridge is left at the end of the length $L$: $(L - b)/(d + b) = ({{ length|num }} - {{ bridge|num }})/({{ diameter|num }} + {{ bridge|num }}) = {{ fit }}$, so there are {{ blanks }} whole discs.
   ---
-  The share of the strip used is
+  The utilisation is the area of the discs divided by that of the strip, whose width is $d$ plus two margins:
 
   $$\frac{ {{ blanks }} \times \pi \times {{ diameter|num }}^2/4}{ {{ length|num }}({{ diameter|num }} + 2 \times {{ margin|num }})} = {{ used }}$$
 examples:

@@ -21,16 +21,16 @@ ask:
     unit: mm
     decimals: 2
     slips:
-      - {value: force / (2 * (length + width) * strength), why: The hole is cut at the same time.}
-      - {value: force / ((length + width + pi * hole) * strength), why: The rectangle has four sides.}
-      - {value: force / ((edge - 2 * pi * hole) * strength), why: The edge of the hole adds to the length cut.}
+      - {value: force / (2 * (length + width) * strength), why: 'This omits the circumference of the hole, which is cut at the same instant.'}
+      - {value: force / ((length + width + pi * hole) * strength), why: This counts only two of the four sides of the rectangle.}
+      - {value: force / ((edge - 2 * pi * hole) * strength), why: 'This subtracts the circumference of the hole, which adds to the length cut.'}
       - {value: force / ((edge + pi * hole) * strength), why: 'The circumference is $\pi d$, not $2\pi d$.'}
       - {value: thickness / 2, why: 'The sheet is cut in single shear, not double shear.'}
       - {value: force / ((4 * length + pi * hole) * strength), why: Only two of the four sides have the greater length.}
 solution: |
-  The length sheared is $2({{ length|num }} + {{ width|num }}) + \pi \times {{ hole|num }} = {{ edge }}$.
+  The length sheared is the perimeter of the plate plus the circumference of the hole: $L = 2({{ length|num }} + {{ width|num }}) + \pi \times {{ hole|num }} = {{ edge }}$.
   ---
-  The force is this length times the thickness and the shear strength, so $t = {{ force|num('N') }}/({{ edge|num }} \times {{ strength|num }}) = {{ thickness }}$.
+  The cutting force is $F = Lt\tau$, where $\tau$ is the shear strength, so $t = F/(L\tau) = {{ force|num('N') }}/({{ edge|num }} \times {{ strength|num }}) = {{ thickness }}$.
 examples:
   - source: Root search on the sum of the forces on the five edges.
     givens: {length: 80 mm, width: 40 mm, hole: 16 mm, strength: 300 MPa, force: 300 kN}

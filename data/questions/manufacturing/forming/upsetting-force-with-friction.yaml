@@ -18,7 +18,7 @@ let:
   force: {formula: factor * flow * pi * final_diameter^2 / 4, unit: kN}
 text: >
   A cylinder {{ diameter }} in diameter and {{ height }} high is cold upset between flat dies to a height of {{ final_height }}. Its flow curve is $\sigma
-  = {{ coefficient|num }}\,\varepsilon^{ {{ exponent }} }$ MPa. Friction raises the mean die pressure by the factor $1 + \mu d/3h$, where $d$ and $h$ are
+  = {{ coefficient|num }}\,\varepsilon^{ {{ exponent }} }$ MPa. Friction raises the mean die pressure by the factor $1 + \mu d/(3h)$, where $d$ and $h$ are
   the current diameter and height, and $\mu = {{ friction }}$. Neglect barrelling.
 ask:
   force:
@@ -32,13 +32,13 @@ ask:
       - {value: force * coefficient / flow, why: The strength coefficient is the flow stress only at a strain of one.}
       - {with: {diameter: final_diameter}, why: 'The diameter grows as the square root of the height ratio, not in proportion to it.'}
 solution: |
-  The volume is constant, so $d = {{ diameter|num }}\sqrt{ {{ height|num }}/{{ final_height|num }} } = {{ final_diameter }}$.
+  The volume is constant, so the final diameter is $d = d_0\sqrt{h_0/h} = {{ diameter|num }}\sqrt{ {{ height|num }}/{{ final_height|num }} } = {{ final_diameter }}$.
   ---
-  The flow stress at the final true strain is ${{ coefficient|num }}[\ln({{ height|num }}/{{ final_height|num }})]^{ {{ exponent }} } = {{ flow }}$.
+  The final true strain is $\varepsilon = \ln(h_0/h)$, at which the flow stress is $\sigma = {{ coefficient|num }}[\ln({{ height|num }}/{{ final_height|num }})]^{ {{ exponent }} } = {{ flow }}$.
   ---
-  The friction factor is $1 + {{ friction }} \times {{ final_diameter|num }}/(3 \times {{ final_height|num }}) = {{ factor }}$.
+  The friction factor is $Q = 1 + \mu d/(3h) = 1 + {{ friction }} \times {{ final_diameter|num }}/(3 \times {{ final_height|num }}) = {{ factor }}$.
   ---
-  So $F = {{ factor }} \times {{ flow|num }} \times \frac{\pi}{4} \times {{ final_diameter|num }}^2\text{ N} = {{ force }}$.
+  The mean pressure $Q\sigma$ acts on the final area, so $F = Q\sigma\,\pi d^2/4 = {{ factor }} \times {{ flow|num }} \times \frac{\pi}{4} \times {{ final_diameter|num }}^2\text{ N} = {{ force }}$.
 examples:
   - source: The linear friction hill integrated over the face, with the strain integrated over the stroke.
     givens: {diameter: 50 mm, height: 60 mm, final_height: 30 mm, coefficient: 500 MPa, exponent: 0.2, friction: 0.1}

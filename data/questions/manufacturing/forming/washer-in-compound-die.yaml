@@ -24,8 +24,8 @@ ask:
     decimals: 1
     marks: 2
     slips:
-      - {value: pi * outer_diameter * thickness * shear_strength, why: 'The hole is pierced at the same instant, and its force adds.'}
-      - {value: pi * (outer_diameter - hole_diameter) * thickness * shear_strength, why: 'Both edges are cut, so their lengths add.'}
+      - {value: pi * outer_diameter * thickness * shear_strength, why: That blanks the outer edge only; the hole is pierced at the same instant.}
+      - {value: pi * (outer_diameter - hole_diameter) * thickness * shear_strength, why: 'This subtracts the two perimeters; both edges are cut, so their lengths add.'}
       - {value: pi / 4 * (outer_diameter^2 - hole_diameter^2) * shear_strength, why: 'The sheared area is the cut edge times the thickness, not the face of the washer.'}
       - {value: 2 * force, why: 'The length of an edge is $\pi d$, not $2\pi d$.'}
       - value: pi * hole_diameter * thickness * shear_strength
@@ -42,7 +42,7 @@ solution: |
 
   $$F = \pi(D + d)\,t\,\tau = \pi({{ outer_diameter|num }} + {{ hole_diameter|num }}) \times {{ thickness|num }} \times {{ shear_strength|num }}\ \mathrm{N} = {{ force }}$$
   ---
-  The clearance is $c = {{ clearance_share|si }} \times {{ thickness|num }} = {{ clearance }}$ a side.
+  The clearance is $c = {{ clearance_share|si }} \times {{ thickness|num }} = {{ clearance }}$ per side.
   ---
   A blank takes the size of the die, so the
   blanking punch is $D - 2c = {{ outer_diameter|num }} - 2 \times {{ clearance|num }} = {{ blanking_punch }}$.

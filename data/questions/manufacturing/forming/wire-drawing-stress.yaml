@@ -70,6 +70,26 @@ parts:
     answer: >
       The pull is carried by the wire that has left the die. A larger reduction needs a larger pull, and when
       the drawing stress reaches the flow stress that wire yields and breaks instead of being drawn.
+  - prompt: Show that, with no friction and no strain hardening, the reduction in area in one pass cannot exceed about 63 %.
+    points:
+      - each: 1.5
+        of:
+          - {text: 'The ideal drawing stress is the work per unit volume, $Y\ln(A_0/A_1)$.', terms: [work]}
+          - {text: 'At the limit it equals the yield stress, so $A_0/A_1 = e$ and $r = 1 - 1/e$.', terms: [1/e | 2.718 | yield]}
+    answer: |
+      With no losses, the drawing stress equals the plastic work per unit volume. For a constant yield stress $Y$, this is $\sigma_d = Y\ln(A_0/A_1)$. At the limit $\sigma_d = Y$, so $\ln(A_0/A_1) = 1$, and
+
+      $$r_{\max} = 1 - \frac{A_1}{A_0} = 1 - \frac{1}{e} = 0.632$$
+  - prompt: Explain why there is an optimum die angle for a given reduction.
+    points:
+      - of:
+          - {text: A small angle lengthens the contact and raises the friction work., terms: [friction]}
+          - {text: A large angle raises the redundant work., terms: [redundant | shear]}
+          - {text: The sum of the two has a minimum., terms: [minimum | least]}
+    answer: >
+      The work of drawing has three parts. The ideal work depends only on the reduction. The friction work rises as the angle is made smaller, because the
+      length of contact increases. The redundant work of internal shearing rises as the angle is made larger, because the metal is turned more sharply at
+      entry and exit. The total, and so the drawing force, is a minimum at an intermediate angle.
 solution: |
   The volume is constant, so the true strain is
 
@@ -79,13 +99,13 @@ solution: |
 
   $$\bar\sigma = \frac{K\varepsilon^n}{1 + n} = \frac{ {{ strength_coefficient|num }} \times {{ true_strain }}^{ {{ hardening_exponent }} } }{1 + {{ hardening_exponent }} } = {{ mean_flow_stress }}$$
   ---
-  Here $B = {{ friction }}\cot {{ semi_die_angle }} = {{ friction_factor }}$ and $(d_1/d_0)^{2B} = {{ area_term }}$, so
+  Here $B = {{ friction }}\cot {{ semi_die_angle }} = {{ friction_factor }}$ and $(d_1/d_0)^{2B} = ({{ final_diameter|num }}/{{ initial_diameter|num }})^{2B} = {{ area_term }}$, so
 
   $$\sigma_d = {{ mean_flow_stress|num }} \times \frac{1 + {{ friction_factor }} }{ {{ friction_factor }} } \times (1 - {{ area_term }}) = {{ drawing_stress }}$$
   ---
-  Putting $\sigma_d = \bar\sigma$ gives $(d_1/d_0)^{2B} = 1/(1 + B)$, and so
+  Putting $\sigma_d = \bar\sigma$ gives $1 - (d_1/d_0)^{2B} = B/(1 + B)$, or $(d_1/d_0)^{2B} = 1/(1 + B)$. So
 
-  $$d_{\min} = {{ initial_diameter|num }} \times (1 + {{ friction_factor }})^{-1/{{ power }} } = {{ minimum_diameter }}$$
+  $$d_{\min} = d_0(1 + B)^{-1/(2B)} = {{ initial_diameter|num }} \times (1 + {{ friction_factor }})^{-1/{{ power }} } = {{ minimum_diameter }}$$
 examples:
   - source: A past exam problem, recomputed by a separate script; the published answers agree.
     givens: {initial_diameter: 12 mm, final_diameter: 10 mm, semi_die_angle: 12 degree, friction: 0.1,

@@ -21,16 +21,16 @@ ask:
     options_between: [0°, 40°]
     slips:
       - {with: {back: side, side: back}, why: 'The signature gives the back rake first, and then the side rake.'}
-      - {value: atan(tan(side) * sin(approach) - tan(back) * cos(approach)), why: The two contributions are added.}
-      - {value: atan(tan(side) * sin(approach)), why: The back rake contributes too.}
+      - {value: atan(tan(side) * sin(approach) - tan(back) * cos(approach)), why: The back-rake term has been subtracted; the two terms are added.}
+      - {value: atan(tan(side) * sin(approach)), why: 'This omits the term $\tan\alpha_b\cos\lambda$ due to the back rake.'}
       - {value: side + back, why: Each rake must be resolved into the orthogonal plane.}
-      - {value: side, why: The side rake equals the orthogonal rake only for an edge square to the feed.}
+      - {value: side, why: The side rake equals the orthogonal rake only for an edge perpendicular to the feed.}
       - {value: atan((tan(side) + tan(back)) * sin(approach)), why: 'The back rake is resolved with $\cos\lambda$, not $\sin\lambda$.'}
       - {value: atan(sqrt(tan(side)^2 + tan(back)^2)), why: 'That is the maximum rake, along the steepest slope of the face.'}
 solution: |
-  The signature opens with the back rake $\alpha_b$ and the side rake $\alpha_s$. Its sixth entry is the side cutting edge angle, so the approach angle is $\lambda = 90° - {{ edge }} = {{ approach }}$.
+  The signature begins with the back rake $\alpha_b$ and the side rake $\alpha_s$. Its sixth entry is the side cutting edge angle, so the approach angle is $\lambda = 90° - {{ edge }} = {{ approach }}$.
   ---
-  Resolving both slopes square to the edge,
+  Resolving both slopes of the rake face into the orthogonal plane, which is perpendicular to the cutting edge in plan,
 
   $$\tan\alpha_o = \tan\alpha_s\sin\lambda + \tan\alpha_b\cos\lambda = \tan {{ side }}\sin {{ approach }} + \tan {{ back }}\cos {{ approach }}$$
 

@@ -22,12 +22,15 @@ ask:
     slips:
       - {value: driven * starts, why: 'The carriage must advance by the lead, not the pitch.'}
       - {value: driver * lead / screw, why: The gear ratio has been inverted.}
+      - {value: driven / starts, why: The pitch has been multiplied by the number of starts twice.}
+      - {value: driver * starts, why: 'The gear ratio depends on the pitch of the lead screw, not on the number of starts alone.'}
       - {value: driver * pitch / screw, why: 'The ratio is inverted, and the starts are left out.'}
-      - {value: driven * starts^2, why: The lead is the pitch multiplied by the starts.}
 solution: |
   In one turn of the spindle the carriage must move by the lead, ${{ starts }} \times {{ pitch|num }} = {{ lead }}$.
   ---
-  So driver teeth over driven teeth equals this lead over the pitch of the lead screw, and the driven gear has ${{ driver }} \times {{ screw|num }}/{{ lead|num }} = {{ driven }}$ teeth.
+  The lead screw makes $Z_1/Z_2$ turns in that time, where $Z_1$ and $Z_2$ are the teeth on the driver and driven gears; the idler does not affect the ratio. So
+
+  $$\frac{Z_1}{Z_2} = \frac{\text{lead of the thread} }{\text{pitch of the lead screw} }, \qquad Z_2 = \frac{ {{ driver }} \times {{ screw|num }} }{ {{ lead|num }} } = {{ driven }}$$
 examples:
   - source: Search through all gears for the one that moves the carriage 4 mm a turn.
     givens: {pitch: 2 mm, starts: 2, screw: 6 mm, driver: 40}

@@ -17,7 +17,7 @@ let:
   torque: {formula: power / speed, unit: N·m}
 forms: [long]
 text: >
-  A straight-toothed slab mill {{ diameter }} in diameter, with {{ teeth }} teeth, runs at {{ speed }}. It takes a cut {{ depth }} deep and {{ width }}
+  A straight-toothed slab milling cutter {{ diameter }} in diameter, with {{ teeth }} teeth, rotates at {{ speed }}. It takes a cut {{ depth }} deep and {{ width }}
   wide at a table feed of {{ table }}. The specific cutting energy is {{ energy }}.
 ask:
   tooth_feed:
@@ -53,9 +53,14 @@ parts:
           - {text: 'The paths of successive teeth are taken as circles one tooth feed apart, so the radial thickness is $f_t\sin\theta$.', terms: [circles
                 | circular | arcs]}
           - {text: 'The angle of engagement has $\cos\theta = 1 - 2d/D$, so $t_{\max} = 2f_t\sqrt{(d/D)(1 - d/D)}$.', terms: [engagement | contact angle]}
-    answer: >
-      The feed is slow beside the cutting speed, so successive teeth trace circles one tooth feed $f_t$ apart. At the angle $\theta$ from the lowest point,
-      their radial separation is $f_t\sin\theta$. At the full angle of engagement, $\cos\theta = 1 - 2d/D$, so $t_{\max} = 2f_t\sqrt{(d/D)(1 - d/D)}$.
+    answer: |
+      The table feed is small compared with the cutting speed, so the paths of successive teeth may be taken as circles of diameter $D$, one feed per tooth $f_t$ apart. At an angle $\theta$ from the lowest point of the cutter, the uncut chip thickness is the component of $f_t$ along the radius, $t = f_t\sin\theta$.
+
+      It is a maximum at the full angle of engagement $\theta_m$. For a depth of cut $d$,
+
+      $$\cos\theta_m = \frac{D/2 - d}{D/2} = 1 - \frac{2d}{D}, \qquad \sin\theta_m = \sqrt{1 - \cos^2\theta_m} = 2\sqrt{\frac{d}{D}\left(1 - \frac{d}{D}\right)}$$
+
+      $$t_{\max} = 2f_t\sqrt{\frac{d}{D}\left(1 - \frac{d}{D}\right)}$$
   - prompt: Calculate the mean cutting power and the mean torque on the arbor.
     asks: [power, torque]
   - prompt: Explain two ways in which helical teeth would change the forces.
@@ -67,14 +72,27 @@ parts:
     answer: >
       Helical teeth enter gradually and overlap in the cut, so the force is steadier and its peak is lower. They also cause an axial thrust, which the spindle
       bearings must take.
+  - prompt: Compare up milling and down milling with respect to chip formation, the force on the work, and the requirements of the machine.
+    points:
+      - each: 1.5
+        of:
+          - {text: The chip thickness starts from zero in up milling and from its maximum in down milling., terms: [zero | thin]}
+          - {text: Up milling tends to lift the work; down milling presses it on the table., terms: [lift | lifts]}
+          - {text: Down milling needs a feed drive free of backlash., terms: [backlash]}
+    answer: |
+      - **Chip formation.** In up milling the teeth move against the feed, and the chip thickness grows from zero, so each tooth rubs before it cuts. In down milling the teeth move with the feed and start at the maximum thickness, which gives less rubbing and a better finish.
+      - **Force on the work.** Up milling tends to lift the work, which must be clamped firmly. Down milling presses it on to the table.
+      - **Machine.** In down milling the cutter pulls the table forwards, so a backlash eliminator is needed. In up milling the force opposes the feed and keeps the screw and nut in contact.
 solution: |
-  The feed per tooth is ${{ table|num }}/({{ teeth }} \times {{ speed|num }}) = {{ tooth_feed }}$.
+  With a table feed $v$ and $Z$ teeth at $N$ rpm, $f_t = v/(ZN) = {{ table|num }}/({{ teeth }} \times {{ speed|num }}) = {{ tooth_feed }}$.
   ---
   So $t_{\max} = 2 \times {{ tooth_feed|num }}\sqrt{({{ depth|num }}/{{ diameter|num }})(1 - {{ depth|num }}/{{ diameter|num }})}\text{ mm} = {{ thickest }}$.
   ---
-  The power is the specific energy times the removal rate: ${{ energy|num }} \times {{ width|num }} \times {{ depth|num }} \times {{ table|num }}/60 = {{ power }}$.
+  The power is the specific energy $u$ times the volume removed per second. For a width of cut $b$,
+
+  $$P = \frac{ubdv}{60} = \frac{ {{ energy|num }} \times {{ width|num }} \times {{ depth|num }} \times {{ table|num }} }{60} = {{ power }}$$
   ---
-  The torque is $60 \times {{ power|num }}/(2\pi \times {{ speed|num }}) = {{ torque }}$.
+  The mean torque is $T = 60P/(2\pi N) = 60 \times {{ power|num }}/(2\pi \times {{ speed|num }}) = {{ torque }}$.
 examples:
   - source: The radial gap between two circles at the surface, and the work done in one revolution.
     givens: {diameter: 100 mm, teeth: 10, speed: 120 rpm, table: 60 mm/min, depth: 4 mm, width: 60 mm, energy: 3 J/mm^3}

@@ -57,22 +57,44 @@ parts:
           - {text: 'The force circle gives $F_c = \tau bt\cos(\beta - \alpha)/[\sin\phi\cos(\phi + \beta - \alpha)]$.', terms: [force circle | resultant]}
           - {text: The shear angle makes the power a minimum., terms: [minimum | least]}
           - {text: Differentiating gives $2\phi + \beta - \alpha = 90°$., terms: [90 | 45]}
-    answer: >
-      Assume a sharp tool, a continuous chip, a thin shear plane, and constant shear strength $\tau$ and friction angle $\beta$. The shear force is $\tau
-      bt/\sin\phi$, and the force circle gives $F_c = \tau bt\cos(\beta - \alpha)/[\sin\phi\cos(\phi + \beta - \alpha)]$. The plane takes the angle of minimum
-      power, so the denominator is greatest. Its derivative is $\cos(2\phi + \beta - \alpha)$, which vanishes when $2\phi + \beta - \alpha = 90°$.
+    answer: |
+      **Assumptions.** The tool is sharp and the cut is orthogonal. The chip is continuous, with no built-up edge, and forms on a thin shear plane. The shear strength $\tau$ and the friction angle $\beta$ are constant. The shear angle $\phi$ takes the value that makes the power a minimum.
+
+      For a width $b$ and an uncut thickness $t$, the shear plane has the area $bt/\sin\phi$, so the shear force is $F_s = \tau bt/\sin\phi$. In the force circle, with a rake angle $\alpha$, the resultant $R$ is inclined at $\beta - \alpha$ to the cutting velocity and at $\phi + \beta - \alpha$ to the shear plane:
+
+      $$F_s = R\cos(\phi + \beta - \alpha), \qquad F_c = R\cos(\beta - \alpha)$$
+
+      Eliminating $R$, the cutting force is
+
+      $$F_c = \frac{\tau bt\cos(\beta - \alpha)}{\sin\phi\cos(\phi + \beta - \alpha)}$$
+
+      At a given speed, the power $F_cV$ is a minimum when the denominator is a maximum. Equating its derivative with respect to $\phi$ to zero,
+
+      $$\cos\phi\cos(\phi + \beta - \alpha) - \sin\phi\sin(\phi + \beta - \alpha) = \cos(2\phi + \beta - \alpha) = 0$$
+
+      Hence $2\phi + \beta - \alpha = 90°$.
   - prompt: Hence calculate the cutting force and power.
     asks: [angle, force, power]
   - prompt: Determine the percentage of this power that is spent on the rake face.
     asks: [share]
 solution: |
-  The friction angle is $\tan^{-1}{{ friction }} = {{ beta }}$, so $\phi = 45° + ({{ rake }} - {{ beta }})/2 = {{ angle }}$.
+  The friction angle is $\beta = \tan^{-1}\mu = \tan^{-1}{{ friction }} = {{ beta }}$, so $\phi = 45° + (\alpha - \beta)/2 = 45° + ({{ rake }} - {{ beta }})/2 = {{ angle }}$.
   ---
-  With Merchant's relation the force reduces to $F_c = 2\tau bt\cot\phi = 2 \times {{ strength|num }} \times {{ width|num }} \times {{ thickness|num }}\cot {{ angle }} = {{ force }}$.
+  Since $\beta - \alpha = 90° - 2\phi$, we have $\cos(\beta - \alpha) = \sin 2\phi$ and $\cos(\phi + \beta - \alpha) = \sin\phi$. So
+
+  $$F_c = 2\tau bt\cot\phi = 2 \times {{ strength|num }} \times {{ width|num }} \times {{ thickness|num }}\cot {{ angle }} = {{ force }}$$
   ---
-  The power is $F_cV = {{ force|num }} \times {{ speed|num }}/60 = {{ power }}$.
+  The power is $P = F_cV = {{ force|num }} \times {{ speed|num }}/60 = {{ power }}$.
   ---
-  The friction force is $F = F_c\sin\beta/\cos(\beta - \alpha) = {{ drag }}$, and the chip moves at $V\sin\phi/\cos(\phi - \alpha) = {{ chip_speed }}$. The share is ${{ drag|num }} \times {{ chip_speed|num }}/(60 \times {{ power|num }}) = {{ share }}$.
+  The power spent on the rake face is the friction force times the chip velocity. From the force circle,
+
+  $$F = R\sin\beta = \frac{F_c\sin\beta}{\cos(\beta - \alpha)} = \frac{ {{ force|num }}\sin {{ beta }} }{\cos({{ beta }} - {{ rake }})} = {{ drag }}$$
+
+  From the velocity triangle,
+
+  $$V_c = \frac{V\sin\phi}{\cos(\phi - \alpha)} = \frac{ {{ speed|num }}\sin {{ angle }} }{\cos({{ angle }} - {{ rake }})} = {{ chip_speed }}$$
+
+  The fraction is $FV_c/P = {{ drag|num }} \times {{ chip_speed|num }}/(60 \times {{ power|num }}) = {{ share }}$.
 examples:
   - source: Numerical minimisation of the force; the friction share as what the shear power leaves.
     givens: {strength: 400 MPa, friction: 0.6, rake: 10 degree, thickness: 0.2 mm, width: 3 mm, speed: 120 m/min}

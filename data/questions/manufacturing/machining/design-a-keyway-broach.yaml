@@ -21,7 +21,7 @@ let:
 require: [engaged - length / pitch > 0.05]
 forms: [long]
 text: >
-  A keyway {{ width }} wide and {{ depth }} deep is broached through a hub {{ length }} long, at {{ speed }}. The rise is {{ rise }} a tooth, and {{ finishing
+  A keyway {{ width }} wide and {{ depth }} deep is broached through a hub {{ length }} long, at {{ speed }}. The rise is {{ rise }} per tooth, and {{ finishing
   }} finishing teeth with no rise follow the cutting teeth. Allow one pitch of {{ pitch }} for every tooth. The specific cutting pressure is {{ energy }}.
 ask:
   toothed:
@@ -59,18 +59,20 @@ parts:
     answer: >
       Each tooth stands higher than the one before, so one stroke gives both the cut and the feed. The pitch must be large enough for the gullet to hold
       the whole chip, yet small enough to keep at least two teeth in the work.
-  - prompt: Determine the toothed length of the broach, and the time for this length to pass right through the hub.
+  - prompt: Determine the toothed length of the broach, and the time for this length to pass completely through the hub.
     asks: [toothed, time]
   - prompt: Calculate the maximum pull and the peak cutting power.
     asks: [force, power]
 solution: |
-  The depth needs ${{ depth|num }}/{{ rise|num }} = {{ teeth }}$ cutting teeth, so the toothed length is $({{ teeth }} + {{ finishing }}) \times {{ pitch|num }} = {{ toothed }}$.
+  Each cutting tooth removes one rise $s$, so the depth needs ${{ depth|num }}/{{ rise|num }} = {{ teeth }}$ cutting teeth. With the finishing teeth, and one pitch for each tooth, the toothed length is $({{ teeth }} + {{ finishing }}) \times {{ pitch|num }} = {{ toothed }}$.
   ---
-  The stroke is this length plus the hub, and takes $({{ toothed|num }} + {{ length|num }})/{{ speed|num('mm/s') }} = {{ time }}$.
+  The stroke is this length plus that of the hub. At {{ speed }}, or {{ speed|to('mm/s') }}, it takes $({{ toothed|num }} + {{ length|num }})/{{ speed|num('mm/s') }} = {{ time }}$.
   ---
-  Rounding ${{ length|num }}/{{ pitch|num }}$ up, at most {{ engaged }} teeth cut at once. The pull is ${{ engaged }} \times {{ energy|num }} \times {{ width|num }} \times {{ rise|num }}\text{ N} = {{ force }}$.
+  The maximum number of teeth in the cut is the hub length divided by the pitch, ${{ length|num }}/{{ pitch|num }}$, rounded up: $n = {{ engaged }}$. Each removes a chip of width $b$ and thickness $s$ against the specific cutting pressure $k$, so
+
+  $$F = nkbs = {{ engaged }} \times {{ energy|num }} \times {{ width|num }} \times {{ rise|num }}\text{ N} = {{ force }}$$
   ---
-  The power is ${{ force|num('N') }} \times {{ speed|num }}/60 = {{ power }}$.
+  The peak power is $P = FV = {{ force|num('N') }} \times {{ speed|num }}/60 = {{ power }}$.
 examples:
   - source: The teeth inside the hub were counted through the stroke.
     givens: {length: 50 mm, width: 10 mm, depth: 3 mm, rise: 0.05 mm, pitch: 12 mm, finishing: 5, energy: 4000 MPa, speed: 6 m/min}

@@ -30,7 +30,7 @@ ask:
     marks: 4
     slips:
       - {value: 1 / power, why: 'Life is a time, and a hole takes less time at a higher speed, so holes cannot stand for $T$.'}
-      - {value: 1 / (power - 1), why: 'The time for a hole goes as $1/N$, not as $N$.'}
+      - {value: 1 / (power - 1), why: 'The time for a hole varies as $1/N$, not as $N$.'}
       - {value: speed_2 / speed_1 / life_ratio, why: 'The exponent is the ratio of the logarithms, not of the ratios themselves.'}
       - value: 1 / (power + 2)
         why: The speeds enter the ratio of the lives once, not twice.
@@ -43,14 +43,16 @@ ask:
     slips:
       - value: holes_1 + (holes_2 - holes_1) * (speed_3 - speed_1) / (speed_2 - speed_1)
         why: Life follows a power of the speed, so it cannot be interpolated along a straight line.
+      - value: holes_1 * speed_1 / speed_3
+        why: The number of holes does not vary inversely as the speed; it varies as $N^{1 - 1/n}$.
       - value: holes_1 * (speed_1 / speed_3)^(1 / taylor_exponent)
         why: That scales the life in time; at a higher speed each hole also takes less time.
       - value: holes_1 * (speed_1 / speed_3)^(taylor_exponent - 1)
-        why: Life in time goes as the speed to the power $-1/n$, not $-n$.
+        why: Life in time varies as the speed to the power $-1/n$, not $-n$.
       - value: holes_1 * (speed_1 / speed_3)^(power - 1)
         why: The exponent was found with holes in place of time, and then used for time.
       - value: holes_1 * (speed_1 / speed_3)^(power + 2)
-        why: The holes drilled in a given time go as $N$, not as $1/N$.
+        why: The holes drilled in a given time vary as $N$, not as $1/N$.
   whole_holes:
     prompt: The number of holes that a drill can finish at {{ speed_3 }}
     marks: 1
@@ -62,7 +64,7 @@ parts:
     asks: [holes, whole_holes]
 solution: |
   In Taylor's equation $VT^n = C$, the life $T$ is a time, not a count of holes.
-  At a fixed feed per revolution a hole takes a time proportional to $1/N$. So for $H$ holes $T \propto H/N$, while $V \propto N$.
+  At a fixed feed per revolution a hole takes a time proportional to $1/N$. So for $H$ holes $T \propto H/N$, while $V \propto N$. Taylor's equation for the two tests gives $n = \ln(N_2/N_1)/\ln(T_1/T_2)$:
 
   $$\frac{T_1}{T_2} = \frac{ {{ holes_1 }}/{{ speed_1|num }} }{ {{ holes_2 }}/{{ speed_2|num }} } = {{ life_ratio }}, \qquad n = \frac{\ln({{ speed_2|num }}/{{ speed_1|num }})}{\ln {{ life_ratio }} } = {{ taylor_exponent|to('', 5) }}$$
   ---

@@ -40,9 +40,9 @@ facts:
     Lathe: Its work rotates.
   What does the clapper box of a shaper do?:
     Lifts the tool on the return: A shaper cuts only on the forward stroke. The hinged clapper lets the tool swing clear on the return, so its edge does not drag.
-    Sets the stroke length: The crank radius does that.
-    Feeds the table: A ratchet does that.
-    Clamps the work: A vice does that.
+    Sets the stroke length: The stroke length is set by the crank radius.
+    Feeds the table: The table is fed by a ratchet and pawl.
+    Clamps the work: The work is clamped in a vice on the table.
   The table of a mechanical shaper is fed by a:
     Ratchet and pawl: The feed must come in steps between cuts. A rocking pawl turns a ratchet on the feed screw during each return stroke.
     Geneva wheel: That indexes turrets.
@@ -51,5 +51,5 @@ facts:
   What usually results when the two lips of a drill are ground unequal?:
     An oversize hole: Unequal lips put the point off the drill's axis, so the longer lip sweeps a circle larger than the drill.
     An undersize hole: The margins cannot cut smaller.
-    A finer finish: The drill wobbles.
-    A longer drill life: One lip is overloaded.
+    A finer finish: 'The unbalanced forces make the drill wobble, which spoils the finish.'
+    A longer drill life: 'One lip takes most of the cut, so the drill wears faster.'

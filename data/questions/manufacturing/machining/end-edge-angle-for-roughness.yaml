@@ -32,8 +32,8 @@ ask:
         why: For triangular marks the peak-to-valley height is $4R_a$, not $2R_a$.
 solution: |
   The side cutting edge angle is $C_s = 90^\circ - {{ approach_angle }} = {{ side_cutting_edge_angle }}$, and the marks are
-  triangular. Their peak-to-valley height is therefore $h = 4R_a = {{ peak_to_valley }}$.
-  The two flanks of a mark together span one feed: $f = h(\tan C_s + \cot C_e)$.
+  triangular. The mean deviation of a triangular profile from its centre line is a quarter of its peak-to-valley height $h$, so $h = 4R_a = 4 \times {{ mean_roughness|num }} = {{ peak_to_valley }}$.
+  The two flanks of a mark together span one feed: $f = h(\tan C_s + \cot C_e)$. With $f$ and $h$ in µm,
 
   $$\cot C_e = \frac{f}{h} - \tan C_s = \frac{ {{ feed|num('µm') }} }{ {{ peak_to_valley|num }} } - \tan {{ side_cutting_edge_angle }} = {{ cotangent }}$$
 

@@ -17,11 +17,19 @@ ask:
     expression: (D + d) / (2 * D)
     slips:
       - {value: 2 * D / (D + d), why: That is $t_2/t_1$; constant surface speed is the quicker.}
-      - {value: (D - d) / (2 * D), why: The mean diameter is half the sum of the diameters.}
-      - {value: d / D, why: The spindle reaches its top speed only at the bore.}
-      - {value: (D^2 - d^2) / D^2, why: 'Both passes cover the same ring, not the whole disc.'}
+      - {value: (D - d) / (2 * D), why: 'This takes the mean diameter as half the difference of the diameters, instead of half their sum.'}
+      - {value: d / D, why: This uses the spindle speed at the bore for the whole pass; it is reached only at the bore.}
+      - {value: (D^2 - d^2) / D^2, why: 'This takes the travel in the second case as the whole radius $D/2$; it is only $(D - d)/2$.'}
 solution: |
-  At constant surface speed $V$, the tool sweeps area at the rate $Vf$, so $t_1 = \pi(D^2 - d^2)/4Vf$. A constant spindle speed is limited by the rim to $N = V/\pi D$, so $t_2 = \pi D(D - d)/2Vf$. Hence $t_1/t_2 = {{ ratio }}$.
+  Let $f$ be the feed per revolution and $V$ the maximum cutting speed. At a constant surface speed $V$, the tool covers an area $Vf$ in unit time, so
+
+  $$t_1 = \frac{\pi(D^2 - d^2)/4}{Vf}$$
+
+  At a constant spindle speed, the cutting speed is a maximum at the outer diameter, so $N = V/(\pi D)$. The radial travel is $(D - d)/2$, so
+
+  $$t_2 = \frac{(D - d)/2}{fN} = \frac{\pi D(D - d)}{2Vf}$$
+
+  Dividing, with $D^2 - d^2 = (D - d)(D + d)$, gives $t_1/t_2 = {{ ratio }}$.
 examples:
   - source: Both times integrated numerically over the radius.
     givens: {outer: 300 mm, inner: 100 mm}

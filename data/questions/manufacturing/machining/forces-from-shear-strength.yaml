@@ -25,16 +25,16 @@ ask:
     slips:
       - {value: shear_force, why: That is the force along the shear plane.}
       - {value: force * tan(beta - rake), why: That is the thrust force.}
-      - {value: force * sin(angle), why: The shear plane is larger than the uncut section by $1/\sin\phi$.}
+      - {value: force * sin(angle), why: The shear plane has the area $bt/\sin\phi$; this uses the uncut section $bt$.}
       - {value: force / cos(beta - rake), why: That is the resultant force.}
       - {value: strength * width * thickness * (1 + 1 / tan(45° + rake - beta)), why: That follows from the Lee and Shaffer relation.}
       - {with: {rake: -rake}, why: The rake has been taken as negative.}
 solution: |
-  The friction angle is $\beta = \tan^{-1}{{ friction }} = {{ beta }}$. Merchant's relation gives $\phi = 45° + ({{ rake }} - {{ beta }})/2 = {{ angle }}$.
+  The friction angle is $\beta = \tan^{-1}{{ friction }} = {{ beta }}$. For the rake angle $\alpha$, Merchant's relation gives the shear angle $\phi = 45° + (\alpha - \beta)/2 = 45° + ({{ rake }} - {{ beta }})/2 = {{ angle }}$.
   ---
-  The force on the shear plane is $F_s = \tau bt/\sin\phi = {{ strength|num }} \times {{ width|num }} \times {{ thickness|num }}/\sin {{ angle }} = {{ shear_force }}$.
+  For a width $b$ and an uncut thickness $t$, the shear plane has the area $bt/\sin\phi$. The force along it is $F_s = \tau bt/\sin\phi = {{ strength|num }} \times {{ width|num }} \times {{ thickness|num }}/\sin {{ angle }} = {{ shear_force }}$.
   ---
-  From the force circle,
+  In the force circle, the resultant is inclined at $\beta - \alpha$ to $F_c$ and at $\phi + \beta - \alpha$ to $F_s$, so
 
   $$F_c = \frac{F_s\cos(\beta - \alpha)}{\cos(\phi + \beta - \alpha)} = \frac{ {{ shear_force|num }}\cos({{ beta }} - {{ rake }})}{\cos({{ angle }} + {{ beta }} - {{ rake }})} = {{ force }}$$
 examples:

@@ -8,16 +8,16 @@ facts:
     Silicon carbide: It suits cast iron and non-ferrous metals.
     Diamond: It reacts with hot steel.
     Garnet: It is used on wood.
-  The grade of a grinding wheel states the:
+  The grade of a grinding wheel indicates the:
     Strength of its bond: Grade tells how firmly the bond holds the grains, not how hard the abrasive is. A soft wheel sheds its grains easily.
     Hardness of its grains: That depends on the abrasive.
     Size of its grains: That is the grit number.
     Spacing of its grains: That is the structure.
   In a wheel marking, the bond letter V stands for:
     Vitrified: 'V is for vitrified: clay is fired until it becomes a glassy bond, which is rigid, porous and unaffected by coolants.'
-    Vulcanised rubber: Rubber is R.
-    Resinoid: Resinoid is B.
-    Shellac: Shellac is E.
+    Vulcanised rubber: A rubber bond is marked R.
+    Resinoid: A resinoid bond is marked B.
+    Shellac: A shellac bond is marked E.
   A wheel whose pores are clogged with chips is said to be:
     Loaded: Chips of soft, ductile metal pack the spaces between the grains. The loaded wheel then rubs instead of cutting.
     Glazed: That means that its grains are worn flat.
@@ -27,7 +27,7 @@ facts:
     Regulating wheel: The slow, rubber-bonded regulating wheel grips the work by friction, so the work turns at nearly that wheel's surface speed.
     Grinding wheel: It runs much faster than the work.
     Work rest: It only supports the work.
-    Headstock: There is none.
+    Headstock: A centreless grinder has no headstock; the work is not held in a chuck or between centres.
   Which grit number gives the finest finish?:
     '220': The grit number counts the sieve openings per inch, so a higher number means smaller grains and finer scratches.
     '16': That is very coarse.
@@ -38,11 +38,11 @@ facts:
     Buffing: It gives a lustre.
     Reaming: It leaves circular marks.
     Broaching: It leaves axial marks.
-  The grinding ratio is the volume of:
-    Work removed over wheel worn: The ratio tells how much metal is ground for each unit volume of wheel lost, so a high value means a durable wheel.
-    Wheel worn over work removed: That is its reciprocal.
-    Grains over bond: That concerns the make-up of the wheel.
-    Pores over wheel: That is the porosity.
+  The grinding ratio is the ratio, by volume, of:
+    Work removed to wheel worn: The ratio tells how much metal is ground for each unit volume of wheel lost, so a high value means a durable wheel.
+    Wheel worn to work removed: That is its reciprocal.
+    Grains to bond: That concerns the make-up of the wheel.
+    Pores to wheel: That is the porosity.
   Exposing fresh, sharp grains on a wheel is called:
     Dressing: Dressing breaks away blunt grains and embedded chips from the wheel face, so the sharp grains beneath can cut.
     Balancing: It corrects the mass distribution.

@@ -22,7 +22,3 @@ statements:
     - {text: Drill bushes are made of soft metal so that they wear before the drill does., why: They are hardened so that they keep their bore and their accuracy., tag: bush}
     - {text: Four fixed rest pins seat a rough casting more surely than three., why: 'A rough face rocks on four fixed points, so a fourth support must be adjustable.', tag: primary}
     - {text: Each workpiece must be marked out before it is drilled in a jig., why: The bushes position the holes and so do away with marking out., tag: marking}
-solution: >
-  Both devices locate and clamp the work, and a jig guides the tool as well. Six locators, placed three, two and one
-  on three perpendicular faces, fix the position of a rigid block; a further fixed locator is redundant. Clamping and
-  cutting forces should seat the work against its locators.

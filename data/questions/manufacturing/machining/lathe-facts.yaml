@@ -5,12 +5,12 @@ level: recall
 facts:
   Which chuck is best for holding an irregular workpiece?:
     Four-jaw independent: Each jaw has its own screw, so the jaws can close on an uneven shape and bring any chosen point on to the axis.
-    Three-jaw universal: Its jaws move together.
+    Three-jaw universal: 'Its jaws move together, so it centres only round or hexagonal work.'
     Draw-in spring collet: It holds bar of one size.
     Drill chuck: It holds straight shanks.
   Which method suits a long, slight external taper turned between centres?:
     Setting over the tailstock: Offsetting the tailstock tilts the work by a small angle, so the ordinary carriage feed cuts a taper over the whole length.
-    Swivelling the compound rest: Its travel is short.
+    Swivelling the compound rest: 'The compound rest has a short travel, so it suits only short, steep tapers.'
     Plunging with a broad form tool: It cuts only a very short taper.
     Using a taper reamer: It finishes holes.
   Which operation presses a diamond pattern on a surface for grip?:
@@ -35,19 +35,19 @@ facts:
     Sleeve: It adapts a taper shank.
   Why are lathe beds usually made of grey cast iron?:
     It damps vibration well: Graphite flakes in the iron turn vibration energy into heat, which reduces chatter and improves the finish.
-    It is very ductile: It is brittle.
+    It is very ductile: 'Grey cast iron is brittle, not ductile.'
     It is easily forged to shape: It cannot be forged.
     It is very light: It is nearly as dense as steel.
   The swing of a lathe is the:
-    Largest work diameter over the bed: The work must clear the bed as it turns, so its greatest diameter is about twice the height of the centres.
-    Greatest distance between the two centres: That limits the length.
+    Maximum work diameter over the bed: The work must clear the bed as it turns, so its maximum diameter is about twice the height of the centres.
+    Maximum distance between the two centres: That limits the length.
     Travel of the cross slide: That is quoted separately.
     Bore of the spindle: That limits the bar size.
   What is the back gear of a lathe used for?:
     Obtaining low spindle speeds: The back gear adds a speed reduction between the pulley and the spindle, giving the low speed and high torque needed for heavy cuts.
     Reversing the direction of feed: The tumbler gears do that.
     Moving the tailstock: That is done by hand.
-    Raising the tool: Packing does that.
+    Raising the tool: The tool is raised by packing strips under it.
   On a capstan lathe, the turret is carried on a:
     Ram that slides on a saddle: A capstan's saddle is clamped to the bed and only a light ram moves the turret. This gives a short, quick stroke for small work.
     Saddle that slides on the bed: That is the turret lathe.

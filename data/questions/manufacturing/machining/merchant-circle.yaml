@@ -30,7 +30,7 @@ ask:
     slips:
       - {value: atan(chip_ratio * cos(rake) / (1 + chip_ratio * sin(rake))), why: 'With a positive rake the denominator is $1 - r\sin\alpha$, not $1 + r\sin\alpha$.'}
       - {value: 'atan2(cos(rake), chip_ratio - sin(rake))', why: 'The ratio $r$ is the uncut thickness over the chip thickness, not the reverse.'}
-      - {value: atan(chip_ratio * sin(rake) / (1 - chip_ratio * cos(rake))), why: The sine and cosine of the rake angle have changed places.}
+      - {value: atan(chip_ratio * sin(rake) / (1 - chip_ratio * cos(rake))), why: The sine and cosine of the rake angle have been interchanged.}
       - value: atan(chip_ratio)
         why: $\tan\phi = r$ holds only for a tool of zero rake.
       - value: 45° + rake / 2
@@ -70,17 +70,20 @@ parts:
         of:
           - The cutting and thrust forces, with their resultant as the diameter.
           - The components along and normal to the shear plane and the rake face, with the angles marked.
+    answer: >
+      The cutting force $F_c$ and the thrust force $F_t$ are drawn to scale from the tool tip, and their resultant is the diameter of the circle. The
+      same resultant is resolved along and normal to the shear plane ($F_s$, $F_n$) and the rake face ($F$, $N$), as in the figure.
   - prompt: Determine the shear angle and the coefficient of friction at the rake face.
     asks: [shear_angle, friction]
   - prompt: Calculate the force and the mean shear stress on the shear plane, and the cutting power.
     asks: [shear_force, shear_stress, power]
 solution: |
-  The chip thickness ratio is $r = {{ uncut_thickness|num }}/{{ chip_thickness|num }} = {{ chip_ratio }}$. The uncut layer and the chip
-  share the shear plane, and its geometry gives
+  The chip thickness ratio is $r = {{ uncut_thickness|num }}/{{ chip_thickness|num }} = {{ chip_ratio }}$. With a rake angle $\alpha$ and a shear angle $\phi$, a shear plane of length $l$ spans both thicknesses:
+  $l\sin\phi$ for the uncut layer and $l\cos(\phi - \alpha)$ for the chip. So $r = \sin\phi/\cos(\phi - \alpha)$, which rearranges to
 
   $$\tan\phi = \frac{r\cos\alpha}{1 - r\sin\alpha} = \frac{ {{ chip_ratio }}\cos {{ rake }} }{1 - {{ chip_ratio }}\sin {{ rake }} }, \qquad \phi = {{ shear_angle }}$$
   ---
-  Resolve the resultant along and normal to the rake face:
+  Resolve the cutting force $F_c$ and the thrust force $F_t$ along and normal to the rake face:
 
   $$F = F_c\sin\alpha + F_t\cos\alpha = {{ cutting_force|num }}\sin {{ rake }} + {{ thrust_force|num }}\cos {{ rake }} = {{ friction_force }}$$
 
@@ -94,7 +97,7 @@ solution: |
 
   $$F_s = F_c\cos\phi - F_t\sin\phi = {{ cutting_force|num }}\cos {{ shear_angle }} - {{ thrust_force|num }}\sin {{ shear_angle }} = {{ shear_force }}$$
   ---
-  This force acts on the shear plane, whose area is $bt/\sin\phi$:
+  This force acts on the shear plane, whose area is $bt/\sin\phi$ for a width $b$ and an uncut thickness $t$:
 
   $$\tau = \frac{F_s\sin\phi}{bt} = \frac{ {{ shear_force|num }}\sin {{ shear_angle }} }{ {{ width|num }} \times {{ uncut_thickness|num }} } = {{ shear_stress }}$$
   ---

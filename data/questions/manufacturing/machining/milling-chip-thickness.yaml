@@ -11,7 +11,7 @@ let:
   factor: (feed / teeth) * (2 * sqrt(depth / diameter)) / 2
 symbols: {p: depth, q: diameter, r: teeth, s: feed}
 text: >
-  In slab milling, the depth of cut is very small beside the cutter diameter. At the same spindle speed, the depth is multiplied by $p$, the cutter diameter
+  In slab milling, the depth of cut is very small compared with the cutter diameter. At the same spindle speed, the depth is multiplied by $p$, the cutter diameter
   by $q$, the number of teeth by $r$ and the table feed by $s$.
 ask:
   factor:
@@ -19,12 +19,16 @@ ask:
     expression: (s / r) * sqrt(p / q)
     slips:
       - {value: s * p / (r * q), why: The thickness varies as the square root of $d/D$.}
-      - {value: s * sqrt(p / q), why: More teeth share the feed.}
+      - {value: s * sqrt(p / q), why: This ignores the number of teeth; more teeth reduce the feed per tooth.}
       - {value: (s / r) * sqrt(q / p), why: The ratio under the root is depth over diameter.}
-      - {value: (s / r) * sqrt(p), why: A larger cutter meets the work at a smaller angle.}
-      - {value: s * r * sqrt(p / q), why: The table feed is divided by the number of teeth.}
+      - {value: (s / r) * sqrt(p), why: This ignores the diameter; a larger cutter has a smaller angle of engagement.}
+      - {value: s * r * sqrt(p / q), why: This multiplies by the number of teeth; the feed per tooth is the table feed divided by it.}
 solution: |
-  The chip is thickest at the full angle of engagement $\theta$. With the table feed $f$, speed $N$, $z$ teeth, depth $d$ and diameter $D$, $t_{\max} = (f/Nz)\sin\theta \approx 2(f/Nz)\sqrt{d/D}$. So the factor is ${{ factor }}$.
+  With a table feed $f$, a speed $N$ and $z$ teeth, the feed per tooth is $f/(Nz)$. The chip is thickest at the full angle of engagement $\theta$. For a depth $d$ and a diameter $D$, $\cos\theta = 1 - 2d/D$, so $\sin\theta \approx 2\sqrt{d/D}$ for a shallow cut, and
+
+  $$t_{\max} = \frac{f}{Nz}\sin\theta \approx \frac{2f}{Nz}\sqrt{\frac{d}{D} }$$
+
+  Multiplying $f$ by $s$, $z$ by $r$, $d$ by $p$ and $D$ by $q$ multiplies this by ${{ factor }}$.
 examples:
   - source: The exact sine of the engagement angle for a very shallow cut, before and after.
     givens: {depth: 4, diameter: 2, teeth: 2, feed: 3}

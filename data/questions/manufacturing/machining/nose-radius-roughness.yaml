@@ -10,7 +10,7 @@ let:
   feed: {formula: sqrt(8 * radius * roughness), unit: mm}
 require: [feed < 0.3 * radius]
 text: >
-  A shaft is finish turned by the nose of a tool, of radius {{ radius }}. The ideal peak-to-valley roughness must not exceed {{ roughness }}.
+  A shaft is finish turned with a tool of nose radius {{ radius }}. The ideal peak-to-valley roughness must not exceed {{ roughness }}.
 ask:
   feed:
     prompt: The maximum feed per revolution
@@ -20,9 +20,11 @@ ask:
       - {value: feed / 2, why: That is half the distance between neighbouring peaks.}
       - {value: feed * 2, why: That treats the given height as the centre-line average.}
       - {value: feed * sqrt(2), why: That uses the diameter of the nose.}
-      - {value: feed / sqrt(2), why: 'The height is $f^2/8R$, not $f^2/4R$.'}
+      - {value: feed / sqrt(2), why: 'The height is $f^2/(8R)$, not $f^2/(4R)$.'}
 solution: |
-  The nose leaves circular arcs one feed apart, whose cusps have the height $h = f^2/8R$. So $f = \sqrt{8 \times {{ radius|num }} \times {{ roughness|num('mm') }} } = {{ feed }}$.
+  A nose of radius $R$ leaves circular arcs one feed $f$ apart. For the peak-to-valley height $h$, $(R - h)^2 + (f/2)^2 = R^2$, so $h \approx f^2/(8R)$. With $h$ in mm,
+
+  $$f = \sqrt{8Rh} = \sqrt{8 \times {{ radius|num }} \times {{ roughness|num('mm') }} } = {{ feed }}$$
 examples:
   - source: Root search on the exact height of the cusp between two circles.
     givens: {radius: 2 mm, roughness: 4 µm}

@@ -27,9 +27,9 @@ ask:
       - {value: 45°, why: That is Merchant's shear angle when the thrust is zero.}
       - {value: rake + lean / 2, why: 'The half belongs to Merchant''s relation for the shear angle, not to the force circle.'}
 solution: |
-  The resultant force leans from the cutting direction by $\beta - \alpha$, where $\beta$ is the friction angle. Here $\beta - \alpha = \tan^{-1}({{ thrust|num }}/{{ cutting|num }}) = {{ lean }}$.
+  In Merchant's circle, $F_t/F_c = \tan(\beta - \alpha)$, where $\beta$ is the friction angle and $\alpha$ the rake angle. For the given cut, $\beta - \alpha = \tan^{-1}({{ thrust|num }}/{{ cutting|num }}) = {{ lean }}$.
   ---
-  The thrust vanishes when the rake equals the friction angle: $\alpha = {{ rake }} + {{ lean }} = {{ new_rake }}$.
+  The friction angle stays the same, so the thrust is zero when the new rake angle equals it: $\alpha' = \beta = {{ rake }} + {{ lean }} = {{ new_rake }}$.
 examples:
   - source: The forces resolved on the rake face, and a root search on the thrust.
     givens: {cutting: 1000 N, thrust: 300 N, rake: 8 degree}

@@ -22,14 +22,18 @@ ask:
     unit: min
     decimals: 2
     slips:
-      - {value: time / (1 + ratio), why: The return strokes take time too.}
-      - {value: time * length / (length + 2 * overrun), why: The overruns lengthen the stroke.}
-      - {with: {ratio: 1 / ratio}, why: The return is quicker than the cutting stroke.}
+      - {value: time / (1 + ratio), why: This counts the cutting strokes only; the return strokes take time too.}
+      - {value: time * length / (length + 2 * overrun), why: This omits the overruns from the length of the stroke.}
+      - {with: {ratio: 1 / ratio}, why: The time ratio has been inverted; the return is quicker than the cutting stroke.}
       - {with: {ratio: 1}, why: The return does not take as long as the cutting stroke.}
+      - {value: time * ratio / (1 + ratio), why: That is the time of the return strokes alone.}
+      - {value: 2 * time, why: 'The feed is applied once in each double stroke, so the number of cycles is not doubled.'}
 solution: |
-  A double stroke is a cutting stroke and a return: $t_1 = 60({{ length|num('m') }} + 2 \times {{ overrun|num('m') }})(1 + {{ ratio }})/{{ speed|num }} = {{ cycle }}$.
+  The stroke $L$ is the length of the face plus both overruns. The cutting stroke takes $L/V$, and the return $m = {{ ratio }}$ times as long. So one double stroke takes, in seconds,
+
+  $$t_1 = \frac{60L(1 + m)}{V} = \frac{60({{ length|num('m') }} + 2 \times {{ overrun|num('m') }})(1 + {{ ratio }})}{ {{ speed|num }} } = {{ cycle }}$$
   ---
-  The width needs ${{ width|num }}/{{ feed|num }}$ double strokes, so $t = ({{ width|num }}/{{ feed|num }}) \times {{ cycle|num }}/60 = {{ time }}$.
+  The number of double strokes is the width divided by the feed, so $t = ({{ width|num }}/{{ feed|num }}) \times {{ cycle|num }}/60 = {{ time }}$.
 examples:
   - source: Cutting and return times summed stroke by stroke.
     givens: {length: 300 mm, width: 120 mm, overrun: 25 mm, speed: 12 m/min, ratio: 0.5, feed: 0.6 mm}

@@ -12,8 +12,8 @@ givens:
   speed: {of: [80, 100, 120, 150], unit: rpm}
 solver: manufacturing.machining.slab_milling_time
 text: >
-  A straight-toothed slab mill of diameter {{ cutter_diameter }}, with {{ teeth }} teeth, removes {{ depth }} from the top of a
-  block {{ length }} long. The cutter is wider than the block, and runs at {{ speed }} with a feed of {{ tooth_feed }} per tooth. The pass is timed
+  A straight-toothed slab milling cutter of diameter {{ cutter_diameter }}, with {{ teeth }} teeth, removes {{ depth }} from the top of a
+  block {{ length }} long. The cutter is wider than the block, and rotates at {{ speed }} with a feed of {{ tooth_feed }} per tooth. The pass is timed
   from the cutter's first contact until its axis is above the far end of the block.
 figure: manufacturing.machining.slab_milling
 ask:
@@ -38,7 +38,7 @@ ask:
       - value: (length + sqrt(depth * (2 * cutter_diameter - depth))) / table_feed
         why: The diameter was put in place of the radius in finding the approach.
       - value: (length + cutter_diameter) / table_feed
-        why: The approach is far less than the whole diameter of the cutter.
+        why: 'This takes the whole diameter of the cutter as the approach, which is only $\sqrt{d(D - d)}$.'
 parts:
   - Calculate the table feed, the approach distance and the time for the pass.
 solution: |
@@ -46,9 +46,9 @@ solution: |
 
   $$f_m = f_t z N = {{ tooth_feed|num }} \times {{ teeth }} \times {{ speed|num }} = {{ table_feed }}$$
   ---
-  At first contact, by Pythagoras' theorem, the cutter's axis is short of the block by
+  At first contact, the axis of the cutter (diameter $D$) is $D/2 - d$ above the top of the block, where $d$ is the depth of cut. By Pythagoras' theorem, the approach is
 
-  $$A = \sqrt{d(D - d)} = \sqrt{ {{ depth|num }} \times ({{ cutter_diameter|num }} - {{ depth|num }})} = {{ approach }}$$
+  $$A = \sqrt{(D/2)^2 - (D/2 - d)^2} = \sqrt{d(D - d)} = \sqrt{ {{ depth|num }} \times ({{ cutter_diameter|num }} - {{ depth|num }})} = {{ approach }}$$
   ---
   The table must travel the length of the block and this approach:
 

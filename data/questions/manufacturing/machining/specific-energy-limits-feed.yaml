@@ -28,9 +28,9 @@ ask:
       - {value: feed / pi, why: The cutting speed already includes the circumference.}
       - {value: feed * (1 - efficiency) / efficiency, why: That uses the power lost in the drive.}
 solution: |
-  The power at the tool fixes the removal rate: $Q = \eta P/u = ({{ efficiency|num }}/100) \times {{ power|num('W') }}/{{ energy|num }} = {{ rate }}$.
+  The material removal rate is the power at the tool, $\eta P$, divided by the specific energy $u$: $Q = \eta P/u = ({{ efficiency|num }}/100) \times {{ power|num('W') }}/{{ energy|num }} = {{ rate }}$.
   ---
-  As $Q = Vfd$, with $V$ in mm/s, $f = {{ rate|num }}/({{ speed|num('mm/s') }} \times {{ depth|num }}) = {{ feed }}$.
+  In turning, $Q = Vfd$, for a feed $f$ and a depth $d$. With $V = {{ speed }} = {{ speed|to('mm/s') }}$, $f = Q/(Vd) = {{ rate|num }}/({{ speed|num('mm/s') }} \times {{ depth|num }}) = {{ feed }}$.
 examples:
   - source: Root search on the cutting force times the speed.
     givens: {power: 4 kW, efficiency: 75 %, energy: 2.4 J/mm^3, speed: 120 m/min, depth: 2.5 mm}

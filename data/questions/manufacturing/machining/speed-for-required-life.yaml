@@ -14,21 +14,23 @@ let:
   exponent: ln(fast / slow) / ln(long_life / short_life)
   speed: {formula: slow * (long_life / wanted)^exponent, unit: m/min}
 text: >
-  At one feed and depth of cut, a tool lasts {{ long_life }} at {{ slow }} and {{ short_life }} at {{ fast }}. It obeys Taylor's equation.
+  At a fixed feed and depth of cut, the life of a tool is {{ long_life }} at {{ slow }} and {{ short_life }} at {{ fast }}. Taylor's tool life equation applies.
 ask:
   speed:
     prompt: The cutting speed for a life of {{ wanted }}
     unit: m/min
     decimals: 1
     slips:
-      - {value: slow * (wanted / long_life)^exponent, why: A longer life needs a lower speed.}
+      - {value: slow * (wanted / long_life)^exponent, why: The ratio of the lives has been inverted; a longer life needs a lower speed.}
       - {value: slow * long_life / wanted, why: Speed is not inversely proportional to life.}
       - {value: fast * (long_life / wanted)^exponent, why: The speed of one test has been paired with the life of the other.}
-      - {value: slow * (short_life / wanted)^exponent, why: The lower speed goes with the longer life.}
+      - {value: slow * (short_life / wanted)^exponent, why: 'The lower test speed has been paired with the shorter life, which belongs to the higher speed.'}
 solution: |
-  With $VT^n$ constant, the tests give $n = \ln({{ fast|num }}/{{ slow|num }})/\ln({{ long_life|num }}/{{ short_life|num }}) = {{ exponent }}$.
+  By Taylor's equation, $V_1T_1^n = V_2T_2^n$ for the two tests. Taking logarithms,
+
+  $$n = \frac{\ln(V_2/V_1)}{\ln(T_1/T_2)} = \frac{\ln({{ fast|num }}/{{ slow|num }})}{\ln({{ long_life|num }}/{{ short_life|num }})} = {{ exponent }}$$
   ---
-  So $V = {{ slow|num }}({{ long_life|num }}/{{ wanted|num }})^{ {{ exponent }} } = {{ speed }}$.
+  For the required life $T$, $V = V_1(T_1/T)^n = {{ slow|num }}({{ long_life|num }}/{{ wanted|num }})^{ {{ exponent }} } = {{ speed }}$.
 examples:
   - source: A straight line fitted to the logarithms.
     givens: {slow: 100 m/min, fast: 140 m/min, long_life: 60 min, short_life: 12 min, wanted: 150 min}

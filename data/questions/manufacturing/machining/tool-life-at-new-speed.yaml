@@ -21,7 +21,7 @@ ask:
     slips:
       - {value: known_life * (known_speed / speed)^exponent, why: 'The ratio of the speeds is raised to $1/n$, not to $n$.'}
       - {value: known_life * known_speed / speed, why: Life is inversely proportional to speed only when $n = 1$.}
-      - {value: known_life * (speed / known_speed)^(1 / exponent), why: The ratio is upside down; a faster cut shortens the life.}
+      - {value: known_life * (speed / known_speed)^(1 / exponent), why: The ratio is inverted; a faster cut shortens the life.}
       - {value: abs(life - known_life), why: 'That is the change in life, not the new life.'}
 solution: |
   By Taylor's equation, $VT^n$ has the same value at both speeds. So $V_1T_1^n = V_2T_2^n$, and

@@ -4,7 +4,7 @@ difficulty: medium
 level: recall
 text: >
   With a sketch, describe the two main forms of wear on a turning tool. Explain three mechanisms by which a tool wears. Draw the
-  curve of flank wear against cutting time, describe its stages, and say how it is used to define tool life.
+  curve of flank wear against cutting time, describe its stages, and explain how it is used to define tool life.
 points:
   - heading: Forms of wear
     of:

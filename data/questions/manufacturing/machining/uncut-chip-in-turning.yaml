@@ -23,7 +23,7 @@ ask:
     unit: degree
     decimals: 1
     slips:
-      - {with: {edge: 90°}, why: The uncut thickness equals the feed only for an edge square to the feed.}
+      - {with: {edge: 90°}, why: The uncut thickness equals the feed only for an edge perpendicular to the feed.}
       - {with: {edge: 90° - edge}, why: 'With the angle measured from the feed direction, the uncut thickness is $f\sin\lambda$.'}
       - {value: atan(ratio * cos(rake) / (1 + ratio * sin(rake))), why: The rake has been taken as negative.}
       - {with: {feed: feed / sin(edge)^2}, why: The feed is multiplied by $\sin\lambda$; it is the depth that is divided by it.}
@@ -31,9 +31,9 @@ ask:
       - {value: angle - rake, why: 'That is $\phi - \alpha$, not the shear angle itself.'}
       - {value: atan(ratio * sin(rake) / (1 - ratio * cos(rake))), why: The sine and cosine of the rake are interchanged.}
 solution: |
-  The uncut thickness is measured square to the edge: $t = f\sin\lambda = {{ feed|num }}\sin {{ edge }} = {{ uncut }}$. So $r = {{ uncut|num }}/{{ chip|num }} = {{ ratio }}$.
+  The uncut thickness is measured perpendicular to the edge. For a feed $f$ and an edge angle $\lambda$, $t = f\sin\lambda = {{ feed|num }}\sin {{ edge }} = {{ uncut }}$. The chip thickness ratio is $r = t/t_c = {{ uncut|num }}/{{ chip|num }} = {{ ratio }}$.
   ---
-  Then
+  With the rake angle $\alpha$, the shear angle $\phi$ is given by
 
   $$\tan\phi = \frac{r\cos\alpha}{1 - r\sin\alpha} = \frac{ {{ ratio }}\cos {{ rake }} }{1 - {{ ratio }}\sin {{ rake }} }, \qquad \phi = {{ angle }}$$
 examples:

@@ -18,12 +18,12 @@ ask:
     expression: delta / (2 * sin(theta))
     slips:
       - {value: delta / 2, why: That holds on a flat plate.}
-      - {value: delta / sin(theta), why: 'The height follows the radius, which changes by $\delta/2$.'}
-      - {value: delta / (2 * cos(theta)), why: The radius to the contact lies opposite the angle $\theta$.}
-      - {value: delta * sin(theta) / 2, why: The distance from the apex is the hypotenuse.}
+      - {value: delta / sin(theta), why: 'This uses the change of diameter; the height depends on the radius, which changes by $\delta/2$.'}
+      - {value: delta / (2 * cos(theta)), why: 'This uses the cosine; the radius to the contact is opposite the angle $\theta$, so the sine is needed.'}
+      - {value: delta * sin(theta) / 2, why: 'This multiplies by $\sin\theta$; the distance from the apex is the hypotenuse, $R/\sin\theta$.'}
       - {value: delta / (2 * tan(theta)), why: That is the shift of the contact along the face.}
 solution: |
-  The axis stays on the bisector of the vee. The radius to a contact is square to the face, so the axis is $R/\sin\theta$ above the apex. The radius changes by $\delta/2$, so the shift is ${{ shift }}$.
+  The axis stays on the bisector of the vee. The radius $R$ to a point of contact is perpendicular to the face, so the axis is $R/\sin\theta$ above the apex. The radius changes by $\delta/2$, so the shift is ${{ shift }}$.
 examples:
   - source: Root search for the height at which each circle just touches the face.
     givens: {diameter: 40 mm, spread: 0.2 mm, half: 45 degree}

@@ -33,11 +33,11 @@ ask:
       - {value: reading - wire, why: That is the distance between the centres of the wires.}
       - {value: reading + 3 * wire - pitch * cos(30°), why: The correction is subtracted from the reading.}
 solution: |
-  The best wire touches the flanks at the pitch line: $d = p/(2\cos 30°) = {{ pitch|num }}/1.732 = {{ wire }}$.
+  The best wire touches the flanks at the pitch line, where the groove is half a pitch $p$ wide. So its diameter is $d = p/(2\cos 30°) = {{ pitch|num }}/1.732 = {{ wire|to('mm', 5) }}$.
   ---
-  The top of a wire is $1.5d$ above the apex of its groove, and the pitch line is $0.433p$ above it. Counting both sides,
+  The centre of a wire is $(d/2)/\sin 30° = d$ above the apex of its groove, so its top is $1.5d$ above the apex. The pitch line is $(p/4)\cot 30° = 0.433p$ above the apex. Counting both sides,
 
-  $$E = M - 3d + 0.866p = {{ reading|num }} - 3 \times {{ wire|num }} + 0.866 \times {{ pitch|num }} = {{ effective|to('mm', 5) }}$$
+  $$E = M - 3d + 0.866p = {{ reading|num }} - 3 \times {{ wire|num('mm', 5) }} + 0.866 \times {{ pitch|num }} = {{ effective|to('mm', 5) }}$$
 examples:
   - source: The circle tangent to both flanks at the pitch line, by coordinates.
     givens: {major: 20 mm, pitch: 2.5 mm, reading: 20.5 mm}

@@ -23,7 +23,7 @@ ask:
     decimals: 0
     tolerance: exact
     slips:
-      - {value: stated, why: The circled M allows more as the hole departs from its smallest size.}
+      - {value: stated, why: That is the stated tolerance alone; the circled M adds a bonus as the hole departs from its minimum size.}
       - {value: stated + largest - actual, why: 'A hole has most material at its smallest size, not its largest.'}
       - {value: stated + largest - smallest, why: The full bonus is earned only by the largest hole.}
       - {value: stated + bonus / 2, why: 'Both the size and the zone are diameters, so the bonus is not halved.'}
@@ -32,7 +32,7 @@ ask:
 solution: |
   The circled M applies the stated tolerance at the maximum material condition, which is the smallest hole. This hole is larger by ${{ actual|num }} - {{ smallest|num }} = {{ bonus }}$.
   ---
-  It can shift further and still clear the same gauge pin, so the zone is ${{ stated|num('µm') }} + {{ bonus|num('µm') }} = {{ allowed }}$.
+  This departure is added to the stated tolerance as a bonus, and the upper limit of size does not matter. In µm, the diameter of the zone is ${{ stated|num('µm') }} + {{ bonus|num('µm') }} = {{ allowed }}$.
 examples:
   - source: Root search for the offset at which the hole touches a pin of the virtual size, 11.8 mm.
     givens: {smallest: 12 mm, largest: 12.3 mm, actual: 12.08 mm, stated: 0.2 mm}

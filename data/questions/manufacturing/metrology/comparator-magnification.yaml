@@ -18,16 +18,16 @@ ask:
     prompt: The overall magnification, for small movements,
     decimals: 0
     slips:
-      - {value: magnification / 2, why: A reflected beam turns through twice the tilt of the mirror.}
+      - {value: magnification / 2, why: This omits the factor 2; a reflected beam turns through twice the tilt of the mirror.}
       - {value: long_arm / short_arm + 2 * throw / mirror_arm, why: The magnifications of stages multiply.}
       - {value: 2 * throw / mirror_arm, why: That is the optical stage alone.}
-      - {value: 2 * magnification, why: There is only one reflection.}
+      - {value: 2 * magnification, why: This doubles the angle twice; a single reflection doubles it only once.}
       - {value: magnification * (long_arm + short_arm) / long_arm, why: 'The long arm is measured from the pivot, not from the plunger.'}
-      - {value: magnification * mirror_arm / 1 mm, why: The tilt of the mirror is the lever's movement divided by $c$.}
+      - {value: magnification * mirror_arm / 1 mm, why: 'This omits the division by $c$; the tilt of the mirror is the movement of the lever divided by $c$.'}
 solution: |
-  The lever magnifies by $b/a$. The mirror tilts by the lever's movement over $c$, and the beam turns through twice that:
+  A plunger movement $x$ moves the end of the lever by $xb/a$, which tilts the mirror by $\theta = xb/(ac)$. The reflected beam turns through $2\theta$, and so moves by $2\theta L$ on a scale at a distance $L$. The magnification is
 
-  $$M = \frac{ {{ long_arm|num }} }{ {{ short_arm|num }} } \times \frac{2 \times {{ throw|num }} }{ {{ mirror_arm|num }} } = {{ magnification }}$$
+  $$M = \frac{b}{a} \times \frac{2L}{c} = \frac{ {{ long_arm|num }} }{ {{ short_arm|num }} } \times \frac{2 \times {{ throw|num }} }{ {{ mirror_arm|num }} } = {{ magnification }}$$
 examples:
   - source: The exact angles for a plunger movement of 0.1 µm.
     givens: {short_arm: 5 mm, long_arm: 100 mm, mirror_arm: 5 mm, throw: 300 mm}

@@ -37,7 +37,7 @@ pools:
     solution: |
       The gap grows as the square of the distance from the point of contact, so the fringes are rings that crowd
       together outwards.
-  - prompt: Which pattern appears if the surface is plane but for one straight scratch, and the flat is slightly tilted?
+  - prompt: Which pattern appears if the surface is plane except for one straight scratch, and the flat is slightly tilted?
     figure: manufacturing.gauging.fringe_option
     right:
       - {variant: scratch}

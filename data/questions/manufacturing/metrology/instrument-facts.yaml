@@ -11,8 +11,8 @@ facts:
   Slip gauges are joined into a stack by:
     Wringing: Wringing slides two clean, lapped faces together. They are so flat that molecular attraction and a trace of oil hold them.
     Magnetising: Magnetism attracts dirt.
-    Gluing: A film would add error.
-    Riveting: It would ruin them.
+    Gluing: A film of adhesive would add an unknown thickness.
+    Riveting: Rivets would damage the lapped faces.
   What is the standard reference temperature for measuring length?:
     20 °C: Parts and gauges expand with temperature, so by international agreement a stated size means the size at 20 °C.
     0 °C: That is the ice point.
@@ -30,9 +30,9 @@ facts:
     H7/k6: That is a transition fit.
   The difference between the upper and lower limits of a size is its:
     Tolerance: 'No part can be made to an exact size. Tolerance is the variation allowed: the upper limit minus the lower limit.'
-    Allowance: That is between mating parts.
+    Allowance: Allowance is the intended difference between mating parts at their maximum material limits.
     Deviation: That is measured from the basic size.
-    Clearance: That is between a hole and a shaft.
+    Clearance: Clearance is the difference between the sizes of a hole and its shaft.
   The closeness of repeated readings to one another is called:
     Precision: Precision means small scatter among repeated readings. It differs from accuracy, which is closeness to the true value.
     Accuracy: That is closeness to the true value.
@@ -40,9 +40,9 @@ facts:
     Range: That is the span of the scale.
   The size of a sine bar is specified by the:
     Distance between its roller centres: The centre distance $L$ is the hypotenuse in $\sin\theta = h/L$, so it fixes the slip-gauge height needed for any angle.
-    Overall length of its body: That does not enter the formula.
-    Diameter of its rollers: That cancels.
-    Width of its top face: That does not enter the formula.
+    Overall length of its body: That dimension does not affect the angle that is set.
+    Diameter of its rollers: 'The two rollers are equal, so their diameter cancels from the setting.'
+    Width of its top face: That dimension does not affect the angle that is set.
   Which comparator magnifies by a twisted metal strip?:
     Johansson Mikrokator: The plunger stretches a strip twisted in opposite hands from its middle. The strip untwists and swings a pointer through a large angle.
     Solex gauge: It uses air pressure.

@@ -44,13 +44,19 @@ ask:
     slips:
       - {value: gap, why: That is the minimum clearance.}
       - {value: clearance - gap, why: The fundamental deviation adds to the two tolerances.}
-      - {value: gap + hole_units * unit, why: The smallest shaft lies a whole tolerance below its upper limit.}
-      - {value: clearance + gap, why: An H hole has no fundamental deviation.}
+      - {value: gap + hole_units * unit, why: This omits the shaft tolerance; the maximum clearance is with the smallest shaft.}
+      - {value: clearance + gap, why: This counts the fundamental deviation twice; that of an H hole is zero.}
       - {value: gap + 2 * (hole_units + shaft_units) * unit, why: 'The tolerances are on diameter, and are not doubled.'}
 solution: |
-  $D$ is the geometric mean of the step: $\sqrt{ {{ low }} \times {{ high }} } = {{ mean_size }}$ mm. So $i = {{ unit }}$, and the shaft's upper limit is ${{ factor }} \times {{ mean_size }}^{ {{ power }} } = {{ gap }}$ below the basic size.
+  $D$ is the geometric mean of the diameter step, not the basic size: $D = \sqrt{ {{ low }} \times {{ high }} } = {{ mean_size }}$ mm. So
+
+  $$i = 0.45\sqrt[3]{ {{ mean_size }} } + 0.001 \times {{ mean_size }} = {{ unit }}$$
+
+  The upper limit of the shaft is ${{ factor }} \times {{ mean_size }}^{ {{ power }} } = {{ gap }}$ below the basic size.
   ---
-  An H hole starts at the basic size. The largest hole and the smallest shaft differ by ${{ gap|num }} + ({{ hole_units }} + {{ shaft_units }}) \times {{ unit|num }} = {{ clearance }}$.
+  The lower limit of an H hole is the basic size, so this is the minimum clearance. The maximum clearance exceeds it by both tolerances:
+
+  $$C_{\max} = {{ gap|num }} + ({{ hole_units }} + {{ shaft_units }}) \times {{ unit|num }} = {{ clearance }}$$
 examples:
   - source: All four limits were listed and paired; the ISO 286 tables give 74 µm for 25 H8/f7.
     givens: {low: 18, high: 30, size: 25, hole_grade: 8, hole_units: 25, shaft_grade: 7, shaft_units: 16, name: f, factor: 5.5, power: 0.41}

@@ -20,16 +20,15 @@ ask:
     unit: µm
     decimals: 2
     slips:
-      - {value: 2 * difference, why: One fringe marks half a wavelength of gap.}
+      - {value: 2 * difference, why: This takes one fringe as a whole wavelength; it corresponds to half a wavelength of gap.}
       - {value: rise, why: That is the change in the gap across one gauge only.}
-      - {value: rise * (spacing + width) / width, why: The flat is supported at two edges a distance $L$ apart.}
+      - {value: rise * (spacing + width) / width, why: 'This applies the slope over $L + w$; the flat is supported at two edges only $L$ apart.'}
       - {value: rise * (spacing - width) / width, why: 'The slope acts over all of $L$, not just the space between the gauges.'}
       - {value: difference / 2, why: 'One fringe marks half a wavelength, not a quarter.'}
-      - {value: difference * width / 1 mm, why: 'The fringes are counted over the whole width, not over one millimetre.'}
 solution: |
-  Each fringe marks half a wavelength, so across one gauge the gap changes by ${{ fringes }} \times {{ wavelength|num('µm') }}/2 = {{ rise }}$.
+  From one fringe to the next, the air gap changes by half a wavelength. So across one gauge, with $\lambda$ in µm, it changes by $\delta = n\lambda/2 = {{ fringes }} \times {{ wavelength|num('µm') }}/2 = {{ rise }}$.
   ---
-  The flat keeps this slope between its supports: $h = {{ rise|num }} \times {{ spacing|num }}/{{ width|num }} = {{ difference }}$.
+  The flat has the same slope $\delta/w$ over the distance $L$ between its supports, so $h = \delta L/w = {{ rise|num }} \times {{ spacing|num }}/{{ width|num }} = {{ difference }}$.
 examples:
   - source: Root search for the wedge whose path difference changes by six wavelengths across a gauge.
     givens: {fringes: 6, width: 9 mm, spacing: 30 mm, wavelength: 589 nm}

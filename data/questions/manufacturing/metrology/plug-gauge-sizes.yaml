@@ -23,7 +23,7 @@ ask:
     decimals: 1
     tolerance: 0.1
     slips:
-      - {value: lower + making * band, why: The GO end also takes the wear allowance.}
+      - {value: lower + making * band, why: 'This omits the wear allowance, which the GO end must have.'}
       - {value: lower + wear * band, why: That is the lower limit of the GO end.}
       - {value: upper, why: That is the upper limit of the NO-GO end.}
       - {value: upper - making * band, why: That is the lower limit of the NO-GO end.}
@@ -31,7 +31,7 @@ ask:
 solution: |
   The work tolerance is ${{ upper|num }} - {{ lower|num }} = {{ band }}$.
   ---
-  The GO end checks the smallest hole. It wears smaller, so the wear allowance and then the gauge tolerance are laid above that limit:
+  The GO end checks the lower limit of the hole. A plug becomes smaller as it wears, so the wear allowance and then the gauge tolerance are added to the lower deviation of the hole:
 
   $${{ lower|num }} + \frac{ {{ wear|num }} + {{ making|num }} }{100} \times {{ band|num }} = {{ deviation }}$$
 examples:

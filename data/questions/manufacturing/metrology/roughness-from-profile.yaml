@@ -27,15 +27,17 @@ ask:
       - {value: height / 2 / vertical, why: 'The mean line is not at half height, since the lands and valleys differ in width.'}
       - {value: height / vertical, why: That is the peak-to-valley height.}
       - {value: level / vertical, why: That is the height of the mean line above the valleys.}
-      - {value: roughness / 2, why: The areas on both sides of the mean line count.}
+      - {value: roughness / 2, why: This counts the area on only one side of the mean line.}
       - {value: height * sqrt(land * valley) / (land + valley) / vertical, why: That is the root-mean-square roughness.}
       - {value: height / 4 / vertical, why: A quarter of the height holds for a triangular profile.}
 solution: |
-  The mean line leaves equal areas above and below it, so it lies ${{ height|num }} \times {{ land|num }}/({{ land|num }} + {{ valley|num }}) = {{ level }}$ above the valleys.
+  Let the lands have the width $a$, the valleys the width $b$, and the trace the height $H$. The mean line, at a height $y$ above the valleys, has equal areas above and below it: $(H - y)a = yb$. So
+
+  $$y = \frac{Ha}{a + b} = \frac{ {{ height|num }} \times {{ land|num }} }{ {{ land|num }} + {{ valley|num }} } = {{ level }}$$
   ---
-  The mean distance of the trace from it is $2 \times {{ level|num }} \times {{ valley|num }}/({{ land|num }} + {{ valley|num }}) = {{ mean_gap }}$.
+  The mean deviation is the sum of these two areas, $2yb$, divided by the length of one period: $2 \times {{ level|num }} \times {{ valley|num }}/({{ land|num }} + {{ valley|num }}) = {{ mean_gap }}$.
   ---
-  The horizontal magnification cancels, so $R_a = {{ mean_gap }}/{{ vertical }} = {{ roughness }}$.
+  The horizontal magnification cancels in this ratio. Dividing by the vertical magnification, $R_a = {{ mean_gap }}/{{ vertical }} = {{ roughness }}$.
 examples:
   - source: The mean absolute deviation of 400 sampled heights.
     givens: {height: 20 mm, land: 10 mm, valley: 30 mm, vertical: 5000, horizontal: 100}

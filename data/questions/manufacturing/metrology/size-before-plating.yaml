@@ -14,7 +14,7 @@ let:
 require: [deviation > least + 15 µm]
 spare: [size, lower, thick]
 text: >
-  After plating, a bore of basic size {{ size }} must have deviations between +{{ lower }} and +{{ upper }}. The thickness of the plating may be anything
+  After plating, a bore of basic size {{ size }} must have deviations between +{{ lower }} and +{{ upper }}. The thickness of the plating may vary
   from {{ thin }} to {{ thick }}.
 ask:
   deviation:
@@ -23,14 +23,14 @@ ask:
     decimals: 0
     tolerance: exact
     slips:
-      - {value: upper + 2 * thick, why: 'If that bore got the thinnest coat, it would finish oversize.'}
-      - {value: upper + thin, why: The coat lies on both sides of the diameter.}
+      - {value: upper + 2 * thick, why: 'This uses the maximum plating thickness; with the minimum thickness, that bore would finish oversize.'}
+      - {value: upper + thin, why: This allows for one thickness only; the plating lies on both sides of the diameter.}
       - {value: upper - 2 * thin, why: 'Plating makes a hole smaller, so it must be bored larger.'}
       - {value: upper + thin + thick, why: 'The limit is set by the thinnest coat, not by the mean.'}
       - {value: least, why: That is the minimum permissible deviation.}
       - {value: upper + 2 * (thin + thick), why: 'The two thicknesses are the limits of one coat, and are not added.'}
 solution: |
-  Plating reduces the diameter by twice its thickness. The largest bore must still finish within its upper limit when it gets the thinnest coat, so its deviation is ${{ upper|num }} + 2 \times {{ thin|num }} = {{ deviation }}$.
+  Plating reduces the diameter of a bore by twice its thickness. The largest finished bore results from the largest machined bore with the minimum plating, so only the upper limit and the minimum thickness matter. The maximum deviation before plating is ${{ upper|num }} + 2 \times {{ thin|num }} = {{ deviation }}$.
 examples:
   - source: Every bore, in steps of 1 µm, was tried with every coat.
     givens: {size: 40 mm, lower: 10 µm, upper: 80 µm, thin: 15 µm, thick: 25 µm}

@@ -26,17 +26,17 @@ ask:
     slips:
       - {value: half_angle, why: That is the angle between the wall and the axis; the included angle is twice it.}
       - {value: 2 * asin((large_radius - small_radius) / (small_depth - large_depth)), why: 'The depths are those of the tops of the balls, not of their centres.'}
-      - {value: 2 * asin((large_diameter - small_diameter) / centre_distance), why: 'The triangle holds the difference of the radii, not of the diameters.'}
+      - {value: 2 * asin((large_diameter - small_diameter) / centre_distance), why: 'The side of the triangle is the difference of the radii, not of the diameters.'}
       - {value: 2 * asin((large_radius - small_radius) / (centre_distance - large_radius + small_radius)), why: 'A centre lies one radius below the top of its ball, not one diameter.'}
       - {value: 2 * atan((large_radius - small_radius) / centre_distance), why: 'The line of centres is the hypotenuse, so the ratio is a sine, not a tangent.'}
 parts:
   - Determine the distance between the centres of the seated balls, and hence the included angle of the bore.
 solution: |
-  Each centre lies one radius below the top of its ball, so the centres are apart by
+  Each centre lies one radius below the top of its ball, so the distance between the centres is
 
   $$c = ({{ small_depth|num }} + {{ small_radius|num }}) - ({{ large_depth|num }} + {{ large_radius|num }}) = {{ centre_distance }}$$
   ---
-  The radii to the points of contact are normal to the wall. So $c$ is the hypotenuse of a right triangle in which $R - r$ faces the half angle:
+  The radii to the points of contact are normal to the wall. So $c$ is the hypotenuse of a right triangle in which the difference of the radii, $R - r$, is opposite the half angle:
 
   $$\sin\frac{\theta}{2} = \frac{R - r}{c} = \frac{ {{ large_radius|num }} - {{ small_radius|num }} }{ {{ centre_distance|num }} }, \qquad \theta = 2 \times {{ half_angle }} = {{ included_angle }}$$
 examples:

@@ -33,7 +33,7 @@ ask:
       - {value: deviation + overall_down, why: Only the upper deviation of the overall length counts.}
       - {value: deviation + left_up + right_up, why: 'Only the lower deviations of the steps count, not their whole tolerances.'}
 solution: |
-  $X$ is the overall length less the two end steps, nominally {{ nominal }}. It is longest when the overall length is at its maximum and both steps are at their minimum. In micrometres, the deviation is
+  $X$ is the overall length less the two end steps, nominally {{ nominal }}. It is longest when the overall length is at its maximum and both steps are at their minimum. So the upper deviation of the overall length and the magnitudes of the lower deviations of the steps add, and the other deviations do not matter. In µm,
 
   $${{ overall_up|num('µm') }} + {{ left_down|num('µm') }} + {{ right_down|num('µm') }} = {{ deviation }}$$
 examples:

@@ -29,11 +29,11 @@ ask:
       - {with: {layer: hatch}, why: The layers are counted from the layer thickness.}
       - {value: layers * (scan + 2 * recoat), why: Each layer is recoated once.}
 solution: |
-  There are ${{ height|num }}/{{ layer|num('mm') }} = {{ layers }}$ layers.
+  The number of layers is the height divided by the layer thickness: $n = {{ height|num }}/{{ layer|num('mm') }} = {{ layers }}$.
   ---
-  The scan length of a layer is its area over the hatch spacing, which takes ${{ length|num }} \times {{ width|num }}/({{ hatch|num }} \times {{ speed|num }}) = {{ scan }}$.
+  The scan length in a layer is its area $A$ divided by the line spacing $s$. At the speed $v$ it takes $t_s = A/(sv) = {{ length|num }} \times {{ width|num }}/({{ hatch|num }} \times {{ speed|num }}) = {{ scan }}$.
   ---
-  So the build takes ${{ layers }}({{ scan|num }} + {{ recoat|num }})/60 = {{ time }}$.
+  Each layer also needs the recoating time $t_r$, so the build time is $n(t_s + t_r) = {{ layers }}({{ scan|num }} + {{ recoat|num }})\ \text{s} = {{ time }}$.
 examples:
   - source: The times of every scan line and recoat were summed.
     givens: {length: 40 mm, width: 30 mm, height: 20 mm, layer: 50 µm, hatch: 0.1 mm, speed: 800 mm/s, recoat: 8 s}

@@ -18,7 +18,7 @@ text: >
   time.
 ask:
   spark:
-    prompt: The best breakdown voltage
+    prompt: The optimum breakdown voltage
     unit: V
     decimals: 1
   period:
@@ -40,16 +40,23 @@ ask:
       - {value: supply^2 / resistance, why: That is the power at the first instant of charging.}
       - {value: power * (supply / spark)^2, why: The capacitor charges only to the breakdown voltage.}
 parts:
-  - prompt: Show that the mean power delivered to the gap is greatest when it breaks down at about 72 % of the supply voltage.
+  - prompt: Show that the mean power delivered to the gap is a maximum when it breaks down at about 72 % of the supply voltage.
     points:
       - each: 2
         of:
           - {text: 'The capacitor charges as $V = V_0(1 - e^{-x})$, with $x = t/RC$.', terms: [RC | time constant]}
           - {text: 'The mean power is the stored energy over the charging time, $V_0^2(1 - e^{-x})^2/2Rx$.', terms: [energy]}
           - {text: 'Its derivative vanishes when $e^x = 1 + 2x$, at $x = 1.2564$.', terms: [1.2564 | 1.26]}
-    answer: >
-      The capacitor charges as $V = V_0(1 - e^{-x})$, where $x = t/RC$. The mean power is the energy $CV^2/2$ over the time $t$, or $V_0^2(1 - e^{-x})^2/2Rx$.
-      Its derivative vanishes when $e^x = 1 + 2x$. By trial $x = 1.2564$, so $V/V_0 = 0.715$.
+    answer: |
+      With a supply voltage $V_0$, the charging current is $C\,dV/dt = (V_0 - V)/R$. Integrating from $V = 0$,
+
+      $$V = V_0(1 - e^{-x}), \qquad x = \frac{t}{RC}$$
+
+      If the gap breaks down at the time $t$, each spark delivers the stored energy $CV^2/2$, so the mean power is
+
+      $$P = \frac{CV^2}{2t} = \frac{V_0^2}{2R}\,\frac{(1 - e^{-x})^2}{x}$$
+
+      Putting $dP/dx = 0$ gives $2x(1 - e^{-x})e^{-x} = (1 - e^{-x})^2$, or $e^x = 1 + 2x$. By trial, $x = 1.2564$. So $V/V_0 = 1 - e^{-1.2564} = 0.7153$, or about 72 %.
   - prompt: For that setting, calculate the time between sparks, the energy of each and the mean power.
     asks: [spark, period, energy, power]
   - prompt: Explain how a larger capacitor would change the power and the surface finish.
@@ -58,16 +65,26 @@ parts:
         of:
           - {text: The mean power is unchanged., terms: [unchanged | same | independent]}
           - {text: 'Fewer, larger sparks leave a rougher surface.', terms: [rougher | rough | poorer]}
+    answer: |
+      The energy of a spark, $CV^2/2$, and the time between sparks, $1.2564RC$, are both proportional to $C$, so the mean power is unchanged. But it is delivered in fewer, larger sparks. Each melts a deeper crater, so the surface is rougher. A small capacitor is therefore used for finishing.
+  - prompt: Explain how a spark removes metal, and state two drawbacks of the relaxation circuit.
+    points:
+      - of:
+          - {text: The dielectric ionises and the discharge melts and vaporises a small volume., terms: [melts | vaporises | melting]}
+          - {text: The removal rate is low because most of the cycle is spent in charging., terms: [low | idle | slow]}
+          - {text: Tool wear is high or the pulses cannot be controlled independently., terms: [wear | independently]}
     answer: >
-      The energy and the period both grow with $C$, so the power is unchanged. The craters are larger, so the surface is rougher.
+      At the breakdown voltage the dielectric ionises where the gap is narrowest. The discharge heats a small spot to several thousand degrees, and melts and
+      vaporises the metal there. When the plasma channel collapses, the melt is ejected and flushed away, leaving a crater. In a relaxation circuit most of
+      each cycle is spent in charging, so the removal rate is low; and the short pulses of high peak current cause heavy tool wear.
 solution: |
-  The best breakdown voltage is $0.7153 \times {{ supply|num }} = {{ spark }}$.
+  The optimum breakdown voltage is $V = 0.7153V_0 = 0.7153 \times {{ supply|num }} = {{ spark }}$.
   ---
-  Charging to it takes $1.2564RC = 1.2564 \times {{ resistance|num }} \times {{ capacitance|num }} = {{ period }}$.
+  With $C$ in µF, the time between sparks is $t = 1.2564RC = 1.2564 \times {{ resistance|num }} \times {{ capacitance|num }} = {{ period }}$.
   ---
-  Each spark releases $\frac12 \times {{ capacitance|num }} \times {{ spark|num }}^2\text{ µJ} = {{ energy }}$.
+  The energy of a spark is $E = \frac12CV^2 = \frac12 \times {{ capacitance|num }} \times {{ spark|num }}^2\text{ µJ} = {{ energy }}$.
   ---
-  The mean power is ${{ energy }}/{{ period }} = {{ power }}$.
+  The mean power is $P = E/t = {{ energy }}/{{ period }} = {{ power }}$.
 examples:
   - source: Numerical maximisation of the power, with the charging time by integration.
     givens: {supply: 200 V, resistance: 40 Ω, capacitance: 20 µF}

@@ -19,10 +19,10 @@ let:
 forms: [long]
 text: >
   Iron is machined electrochemically by a flat tool of area {{ area }}, with {{ voltage }} across an electrolyte of resistivity {{ resistivity }}. The volume
-  dissolved by unit charge is {{ volume }}. Neglect overpotentials and heating.
+  dissolved per unit charge is {{ volume }}. Neglect overpotentials and heating.
 ask:
   idle_gap:
-    prompt: The gap with the tool held still
+    prompt: The gap with the tool stationary
     unit: mm
     decimals: 3
     marks: 3
@@ -46,21 +46,45 @@ parts:
           - {text: By Ohm's law the current density is $V/\rho y$., terms: [Ohm | current density]}
           - {text: 'By Faraday''s law the work recedes at $C/y$, so $dy/dt = C/y - f$.', terms: [Faraday]}
           - {text: A gap below $C/f$ opens and one above it closes., terms: [C/f | equilibrium, opens | widens | increases]}
-    answer: >
-      By Ohm's law the current density in a gap $y$ is $V/\rho y$. By Faraday's law the work recedes at $C/y$, where $C = vV/\rho$ and $v$ is the volume
-      dissolved by unit charge. With the feed $f$, $dy/dt = C/y - f$. A gap below $C/f$ opens and a larger one closes, so it settles at $C/f$.
-  - prompt: The tool is held still, starting from a gap of {{ start }}. Find the gap after {{ time }}.
+    answer: |
+      Let $V$ be the voltage, $\rho$ the resistivity and $y$ the gap. By Ohm's law the current density is $J = V/(\rho y)$. By Faraday's law, if unit charge dissolves the volume $v$, the work surface recedes at the speed
+
+      $$vJ = \frac{C}{y}, \qquad C = \frac{vV}{\rho}$$
+
+      The tool advances at the feed rate $f$, so
+
+      $$\frac{dy}{dt} = \frac{C}{y} - f$$
+
+      This is zero at the equilibrium gap $y_e = C/f$. If $y < y_e$, then $dy/dt > 0$ and the gap opens; if $y > y_e$, then $dy/dt < 0$ and it closes. So the gap tends to $y_e$ from either side, and is self-regulating.
+  - prompt: The tool is held stationary, starting from a gap of {{ start }}. Find the gap after {{ time }}.
     asks: [idle_gap]
   - prompt: Determine the steady gap and current at a feed of {{ feed }}.
     asks: [gap, current]
+  - prompt: State three functions of the electrolyte, and explain why the tool does not wear.
+    points:
+      - of:
+          - {text: It carries the current., terms: [carries the current | conducts | circuit]}
+          - {text: It flushes away the sludge and gas., terms: [sludge | flushes | products]}
+          - {text: It removes the heat., terms: [cools | removes the heat | coolant]}
+      - each: 2
+        of:
+          - {text: 'The tool is the cathode, at which only hydrogen is released.', terms: [cathode | hydrogen]}
+    answer: |
+      The electrolyte carries the current between the tool and the work, so that the reactions can proceed. Pumped through the gap, it flushes away the hydroxide sludge and gas bubbles, which would cause short circuits. It also cools the gap, which keeps the resistivity uniform and prevents boiling.
+
+      Metal dissolves only at the anode, which is the work. The tool is the cathode, where the only reaction is the release of hydrogen, and it never touches the work. So it does not wear.
 solution: |
-  Here $C = {{ volume|num }} \times {{ voltage|num }}/{{ resistivity|num }} = {{ constant }}$.
+  Here $C = vV/\rho = {{ volume|num }} \times {{ voltage|num }}/{{ resistivity|num }} = {{ constant }}$.
   ---
-  With no feed, $y\,dy = C\,dt$, so $y = \sqrt{ {{ start|num }}^2 + 2 \times {{ constant|num }} \times {{ time|num }} } = {{ idle_gap }}$.
+  With $f = 0$, $y\,dy = C\,dt$. Integrating from the initial gap $y_0$ gives $y^2 - y_0^2 = 2Ct$, so
+
+  $$y = \sqrt{y_0^2 + 2Ct} = \sqrt{ {{ start|num }}^2 + 2 \times {{ constant|num }} \times {{ time|num }} } = {{ idle_gap }}$$
   ---
-  The steady gap is $C/f = 60 \times {{ constant|num }}/{{ feed|num }} = {{ gap }}$.
+  With the feed converted to mm/s, the steady gap is $y_e = C/f = {{ constant|num }}/({{ feed|num }}/60) = {{ gap }}$.
   ---
-  The current dissolves the volume swept by the tool: $I = {{ feed|num }} \times {{ area|num }}/(60 \times {{ volume|num }}) = {{ current }}$.
+  The current must dissolve the volume swept by the tool face of area $A$, so $vI = fA$ and
+
+  $$I = \frac{fA}{v} = \frac{({{ feed|num }}/60) \times {{ area|num }} }{ {{ volume|num }} } = {{ current }}$$
 examples:
   - source: The gap integrated in time, and the current by Ohm's law.
     givens: {voltage: 12 V, resistivity: 50 Ω·mm, start: 0.2 mm, time: 30 s, feed: 1 mm/min, area: 600 mm^2}

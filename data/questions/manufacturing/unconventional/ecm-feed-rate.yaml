@@ -30,8 +30,8 @@ ask:
     marks: 4
     follows: efficiency * current * molar_mass / (valency * faraday * density)
     slips:
-      - {value: removal_rate * valency, why: Each atom takes as many electrons as its valency.}
-      - {value: removal_rate / efficiency, why: Only part of the current dissolves metal.}
+      - {value: removal_rate * valency, why: This omits the valency; each atom needs as many electrons as its valency.}
+      - {value: removal_rate / efficiency, why: This omits the current efficiency; only part of the current dissolves metal.}
       - {value: removal_rate / efficiency^2, why: The efficiency multiplies the ideal rate; it does not divide it.}
       - {value: removal_rate / valency, why: The molar mass is divided by the valency just once.}
       - {value: removal_rate * (1 - efficiency) / efficiency, why: That uses the share of the current that is wasted.}
@@ -59,7 +59,7 @@ solution: |
 
   $$I = \frac{VA}{ry} = \frac{ {{ voltage|num }} \times {{ area|num }} }{ {{ resistivity|num }} \times {{ gap|num }} } = {{ current }}$$
   ---
-  By Faraday's laws, with the density $\rho = {{ density|to('g/mm^3') }}$,
+  By Faraday's laws, a charge $zF$ dissolves one mole, of mass $M$, where $z$ is the valency. With the current efficiency $\eta$ and the density $\rho = {{ density|to('g/mm^3') }}$,
 
   $$Q = \frac{\eta IM}{zF\rho} = \frac{ {{ efficiency|si }} \times {{ current|num }} \times {{ molar_mass|num }} }{ {{ valency }} \times {{ faraday|num }} \times {{ density|num('g/mm^3') }} } = {{ removal_rate }}$$
   ---

@@ -32,7 +32,7 @@ ask:
 parts:
   - Determine the time between sparks, the energy of each spark and the mean power delivered to the gap.
 solution: |
-  The capacitor's voltage rises as $V_0(1 - e^{-t/RC})$, where $RC = {{ time_constant }}$. It reaches the breakdown voltage $V_d$ at
+  The capacitor's voltage rises as $V_0(1 - e^{-t/RC})$, where $V_0$ is the supply voltage and $RC = {{ resistance|num }} \times {{ capacitance|num }} \times 10^{-6}\ \text{s} = {{ time_constant }}$. It reaches the breakdown voltage $V_d$ at
 
   $$t = RC\ln\frac{V_0}{V_0 - V_d} = {{ time_constant|num }}\ln\frac{ {{ supply_voltage|num }} }{ {{ supply_voltage|num }} - {{ spark_voltage|num }} } = {{ charging_time }}$$
   ---

@@ -21,16 +21,20 @@ ask:
     unit: Ω
     decimals: 1
     slips:
-      - {value: resistance * constants, why: The charging time is not just one time constant.}
+      - {value: resistance * constants, why: 'This takes the charging time as $RC$; it is $RC\ln[V_0/(V_0 - V_d)]$.'}
       - {value: resistance * constants / ln(supply / spark), why: That is the law of a discharging capacitor.}
       - {value: resistance * ln(10), why: 'The logarithm is natural, not to base 10.'}
       - {value: resistance / (2 * pi), why: 'The period is $1/f$, with no factor of $2\pi$.'}
       - {value: resistance / 2, why: 'The discharge takes no time, so charging has the whole period and not half.'}
       - {value: resistance * constants * (supply - spark) / supply, why: The logarithm of the voltage ratio has been left out.}
 solution: |
-  The capacitor charges as $V = V_0(1 - e^{-t/RC})$, and reaches breakdown at $t/RC = \ln[{{ supply|num }}/({{ supply|num }} - {{ spark|num }})] = {{ constants }}$.
+  From the supply $V_0$, the capacitor charges as $V = V_0(1 - e^{-t/RC})$. It reaches the breakdown voltage $V_d$ when
+
+  $$\frac{t}{RC} = \ln\frac{V_0}{V_0 - V_d} = \ln\frac{ {{ supply|num }} }{ {{ supply|num }} - {{ spark|num }} } = {{ constants }}$$
   ---
-  This time is one period, so $R = 1/({{ frequency|num }} \times {{ capacitance|num }} \times 10^{-6} \times {{ constants }}) = {{ resistance }}$.
+  The discharge takes no time, so $t = 1/f$, where $f$ is the spark frequency. Hence
+
+  $$R = \frac{1}{fC \times {{ constants }} } = \frac{1}{ {{ frequency|num }} \times {{ capacitance|num }} \times 10^{-6} \times {{ constants }} } = {{ resistance }}$$
 examples:
   - source: The charging time integrated from the current, and set equal to the period.
     givens: {supply: 200 V, spark: 150 V, capacitance: 10 µF, frequency: 1000 Hz}

@@ -33,9 +33,9 @@ ask:
 solution: |
   Heating and melting unit volume takes $u = \rho(c\,\Delta T + L) = {{ density|num }}({{ specific_heat|num }} \times {{ rise|num }} + {{ latent|num('J/kg') }})\text{ J/m}^3 = {{ energy }}$.
   ---
-  The absorbed power melts the kerf as it advances:
+  At the speed $v$, a kerf of width $w$ in a plate of thickness $t$ removes the volume $wtv$ per second. The absorbed power $\eta P$ must melt it, so
 
-  $$v = \frac{({{ absorbed|num }}/100) \times {{ power|num('W') }} }{ {{ energy|num }} \times {{ kerf|num }} \times {{ thickness|num }} } = {{ speed }}$$
+  $$v = \frac{\eta P}{uwt} = \frac{({{ absorbed|num }}/100) \times {{ power|num('W') }} }{ {{ energy|num }} \times {{ kerf|num }} \times {{ thickness|num }} } = {{ speed }}$$
 examples:
   - source: The time for the absorbed power to melt the mass of one metre of kerf.
     givens: {power: 2 kW, absorbed: 40 %, kerf: 0.3 mm, thickness: 3 mm, specific_heat: 600 J/(kg·K)}

@@ -3,7 +3,7 @@ exams: [gate, ese]
 difficulty: medium
 level: recall
 text: >
-  In ultrasonic machining, one setting $x$ is varied over a wide range while the others are fixed.
+  In ultrasonic machining, one parameter $x$ is varied over a wide range while the others are fixed.
 pools:
   - prompt: Which plot shows the removal rate when $x$ is the static load on the tool?
     figure: manufacturing.joining.trend_option

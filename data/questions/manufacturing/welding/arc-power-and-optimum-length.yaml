@@ -50,8 +50,8 @@ ask:
     slips:
       - {value: (open_circuit_voltage / 2 - zero_length_voltage) / voltage_gradient, why: The power peaks at half the open-circuit voltage only for a linear source.}
       - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient, why: At that length the current falls to zero.}
-      - {value: optimum_voltage / voltage_gradient, why: The voltage of an arc of zero length must first be taken off.}
-      - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient / 2, why: The peak does not lie midway between zero length and the length that puts the arc out.}
+      - {value: optimum_voltage / voltage_gradient, why: The voltage of an arc of zero length must first be subtracted.}
+      - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient / 2, why: The peak does not lie midway between zero length and the length at which the arc is extinguished.}
   maximum_power:
     prompt: The maximum power of the arc on job Q
     unit: kW
@@ -73,11 +73,21 @@ parts:
     answer: >
       A welder's hand cannot hold the arc length constant, so the voltage varies. On a steeply drooping curve
       this changes the current very little, and the electrode melts at a steady rate.
+  - prompt: Explain why a constant-voltage source is used in gas metal arc welding, and how it keeps the arc length steady.
+    points:
+      - each: 2
+        of:
+          - {text: 'The wire is fed at a constant speed, and a small change of arc length causes a large change of current.', terms: [large change | sharply | large increase]}
+          - {text: 'The melting rate then changes so as to restore the length.', terms: [melts | melting | burn-off, restores | restored | self-regulating]}
+    answer: >
+      The wire is fed at a constant speed, so the arc length is steady only if the wire melts at that same speed. If the arc shortens, its voltage falls
+      slightly, and on a nearly flat characteristic the current rises sharply. The wire then melts faster than it is fed, which restores the length. If
+      the arc lengthens, the current and the melting rate fall. The arc is thus self-regulating, with no action by the operator.
 solution: |
   On job P the arc burns where the two characteristics cross. Putting $V = {{ arc_threshold_voltage|num }} + I/{{ arc_slope|num }}$ in
-  the source's equation, and keeping the positive root,
+  the source's equation gives $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - {{ arc_threshold_voltage|num }} - I/{{ arc_slope|num }})$. Rearranging, and keeping the positive root,
 
-  $$I^2 + {{ linear_term|num }}\,I - {{ constant_term|num }} = 0, \qquad I = {{ current }}$$
+  $$I^2 + {{ linear_term|num }}\,I - {{ constant_term|num }} = 0, \qquad I = \frac{-{{ linear_term|num }} + \sqrt{ {{ linear_term|num }}^2 + 4 \times {{ constant_term|num }} } }{2} = {{ current }}$$
   ---
   The arc's characteristic gives the voltage at this current:
 
@@ -87,10 +97,10 @@ solution: |
 
   $$P = VI = {{ voltage|num }} \times {{ current|num }}\ \mathrm{W} = {{ power }}$$
   ---
-  On job Q the power is $P = VI$. Along the source's curve $I^2 = k(V_0 - V)$, so $P^2 = kV^2(V_0 - V)$, which is a maximum where its derivative
+  On job Q the power is $P = VI$. Along the source's curve $I^2 = k(V_0 - V)$, where $V_0$ is the open-circuit voltage and $k$ is a constant that does not affect the optimum. So $P^2 = kV^2(V_0 - V)$, which is a maximum where its derivative
   vanishes, at $2VV_0 - 3V^2 = 0$:
 
-  $$V = \tfrac{2}{3} \times {{ open_circuit_voltage|num }} = {{ optimum_voltage }}$$
+  $$V = \tfrac{2}{3}V_0 = \tfrac{2}{3} \times {{ open_circuit_voltage|num }} = {{ optimum_voltage }}$$
   ---
   The arc has this voltage at the length
 

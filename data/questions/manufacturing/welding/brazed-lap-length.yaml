@@ -19,11 +19,13 @@ ask:
     expression: sigma * t * (D - t) / (tau * D)
     slips:
       - {value: sigma * D / (4 * tau), why: That holds for a solid rod.}
-      - {value: tau * t * (D - t) / (sigma * D), why: A weaker filler needs a longer overlap.}
-      - {value: sigma * t * (D - t) / (2 * tau * D), why: Only the outside of the tube is brazed.}
+      - {value: tau * t * (D - t) / (sigma * D), why: The two strengths are interchanged; a weaker filler needs a longer overlap.}
+      - {value: sigma * t * (D - t) / (2 * tau * D), why: This counts two brazed surfaces; only the outside of the tube is brazed.}
       - {value: sigma * t * (D + t) / (tau * D), why: '$D$ is the outside diameter, so the mean diameter is $D - t$.'}
 solution: |
-  The tube breaks at the load $\sigma\pi t(D - t)$, and the filler shears at $\tau\pi DL$. Equating them gives $L = {{ overlap }}$.
+  The cross-section of the tube is $\frac{\pi}{4}[D^2 - (D - 2t)^2] = \pi t(D - t)$. Over an overlap $L$, the filler is sheared on the area $\pi DL$. For equal strength,
+
+  $$\tau\,\pi DL = \sigma\,\pi t(D - t), \qquad L = {{ overlap }}$$
 examples:
   - source: The tube's strength integrated over its wall, divided by the strength of unit overlap.
     givens: {diameter: 30 mm, wall: 3 mm, tensile: 300 MPa, shear: 150 MPa}

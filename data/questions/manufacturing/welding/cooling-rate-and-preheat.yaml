@@ -54,21 +54,40 @@ parts:
         of:
           - {text: 'It turns the austenite into hard, brittle martensite.', terms: [martensite]}
           - {text: Dissolved hydrogen and residual tension then crack it., terms: [hydrogen, stress | tension]}
-    answer: >
-      Steel next to the weld becomes austenite, which fast cooling turns into brittle martensite. Hydrogen from the arc diffuses into it, and the residual
-      tension of shrinkage then cracks it, often hours later.
+    answer: |
+      The steel next to the weld is heated above its upper critical temperature and becomes coarse-grained austenite. If it cools faster than the critical rate, it transforms to hard, brittle martensite. Hydrogen, from moisture in the arc, dissolves in the weld pool and diffuses into this zone. The contraction of the weld leaves a residual tensile stress there. These three together cause cold cracking, often hours after welding.
   - prompt: Calculate the cooling rate at {{ critical }} with no preheat.
     asks: [heat, rate]
   - prompt: Determine the minimum preheat temperature at this speed, and the maximum speed if there is no preheat.
     asks: [preheat, slower]
+  - prompt: Define the carbon equivalent of a steel and explain its use. State two measures, other than those calculated above, that prevent such cracks.
+    points:
+      - each: 1.5
+        of:
+          - {text: 'The carbon equivalent adds the alloying elements to the carbon, each weighted by its effect on hardenability.', terms: [hardenability | Mn | manganese]}
+          - {text: 'Above about 0.4, a steel needs precautions such as preheat.', terms: [0.4 | 0.45 | weldability]}
+          - {text: 'Dry, low-hydrogen electrodes are used.', terms: [low-hydrogen | low hydrogen | baked]}
+          - {text: Post-weld heating releases hydrogen and relieves stress., terms: [post-weld | post weld | postheat | stress relief | relieves]}
+    answer: |
+      The carbon equivalent expresses the effect of all the alloying elements on hardenability as an equivalent percentage of carbon. A common formula, in mass per cent, is
+
+      $$\text{CE} = \text{C} + \frac{\text{Mn} }{6} + \frac{\text{Cr} + \text{Mo} + \text{V} }{5} + \frac{\text{Ni} + \text{Cu} }{15}$$
+
+      It is a measure of weldability: above about 0.4, martensite forms readily and precautions are needed.
+
+      Cracks are also prevented by using baked, low-hydrogen electrodes on clean, dry plates, and by post-weld heating, which lets the hydrogen diffuse out and relieves the residual stress.
 solution: |
-  The net heat input is $H = ({{ efficiency|num }}/100) \times {{ voltage|num }} \times {{ current|num }}/{{ speed|num }} = {{ heat }}$.
+  The net heat input is the arc power that enters the plate, divided by the travel speed: $H = \eta VI/v = ({{ efficiency|num }}/100) \times {{ voltage|num }} \times {{ current|num }}/{{ speed|num }} = {{ heat }}$.
   ---
-  The weld cools at $2\pi \times {{ conductivity|num }}({{ critical|num }} - {{ room|num }})^2/{{ heat|num('J/m') }} = {{ rate }}$.
+  With $H$ in J/m, the cooling rate is
+
+  $$R = \frac{2\pi k(T - T_0)^2}{H} = \frac{2\pi \times {{ conductivity|num }}({{ critical|num }} - {{ room|num }})^2}{ {{ heat|num('J/m') }} } = {{ rate }}$$
   ---
-  The rate varies as $(T - T_0)^2$, so $T_0 = {{ critical|num }} - ({{ critical|num }} - {{ room|num }})\sqrt{ {{ limit|num }}/{{ rate|num }} } = {{ preheat }}$.
+  At the same heat input, the rate varies as $(T - T_0)^2$. To lower it to the limit $R_c$, the preheat temperature $T_p$ must satisfy $(T - T_p)^2/(T - T_0)^2 = R_c/R$, so
+
+  $$T_p = {{ critical|num }} - ({{ critical|num }} - {{ room|num }})\sqrt{ {{ limit|num }}/{{ rate|num }} } = {{ preheat }}$$
   ---
-  It is also proportional to the speed, so without preheat $v = {{ speed|num }} \times {{ limit|num }}/{{ rate|num }} = {{ slower }}$.
+  Since $H \propto 1/v$, the rate is proportional to the speed. So without preheat, $v_{\max} = vR_c/R = {{ speed|num }} \times {{ limit|num }}/{{ rate|num }} = {{ slower }}$.
 examples:
   - source: Rosenthal's point-source temperature on the weld line, differentiated numerically.
     givens: {voltage: 24 V, current: 200 A, speed: 5 mm/s, efficiency: 80 %, conductivity: 30 W/(m·K), limit: 30 K/s}

@@ -22,17 +22,17 @@ ask:
     unit: kA
     decimals: 2
     slips:
-      - {value: current * sqrt(efficiency), why: Most of the heat is lost to the sheets and electrodes.}
-      - {value: current * 2, why: The area of the nugget is $\pi d^2/4$.}
+      - {value: current * sqrt(efficiency), why: This omits the efficiency; most of the heat is lost to the sheets and electrodes.}
+      - {value: current * 2, why: 'This takes the area of the nugget as $\pi d^2$ instead of $\pi d^2/4$.'}
       - {value: current / sqrt(efficiency), why: 'The efficiency applies to the heat, not to the current.'}
-      - {value: current * sqrt(2), why: The given height already spans both sheets.}
+      - {value: current * sqrt(2), why: 'This doubles the height of the nugget, which already spans both sheets.'}
       - {value: current * sqrt(time / 1 s), why: The weld time has been left out.}
 solution: |
-  The heat to be generated is the melting heat over the efficiency:
+  The heat to be generated is the melting energy $u$ per unit volume times the volume of the nugget, divided by the efficiency:
 
-  $$H = \frac{ {{ energy|num }} \times \pi \times {{ diameter|num }}^2 \times {{ height|num }}/4}{ {{ efficiency|num }}/100} = {{ heat }}$$
+  $$H = \frac{u\,\pi d^2h/4}{\eta} = \frac{ {{ energy|num }} \times \pi \times {{ diameter|num }}^2 \times {{ height|num }}/4}{ {{ efficiency|num }}/100} = {{ heat }}$$
   ---
-  As $H = I^2Rt$, the current is $\sqrt{ {{ heat|num }}/({{ resistance|num }} \times 10^{-6} \times {{ time|num }})}\text{ A} = {{ current }}$.
+  By Joule's law $H = I^2Rt$, so $I = \sqrt{H/(Rt)} = \sqrt{ {{ heat|num }}/({{ resistance|num }} \times 10^{-6} \times {{ time|num }})}\text{ A} = {{ current }}$.
 examples:
   - source: Root search on the volume melted.
     givens: {diameter: 6 mm, height: 2.5 mm, energy: 10 J/mm^3, efficiency: 25 %, resistance: 150 µΩ, time: 0.2 s}

@@ -23,14 +23,14 @@ ask:
     slips:
       - {value: dilution * filler + (1 - dilution) * plate, why: 'The area below the surface is melted plate, not filler.'}
       - {value: (filler + plate) / 2, why: The two metals do not mix in equal parts.}
-      - {value: filler, why: The melted plate dilutes the filler.}
+      - {value: filler, why: 'That is the content of the filler, before the melted plate dilutes it.'}
       - {value: filler - (filler - plate) * penetration / crown, why: Dilution is a share of the whole fused area.}
       - {value: filler - (filler - plate) * dilution / 2, why: 'All of the area below the surface is melted plate, not half of it.'}
-      - {value: (1 - dilution) * filler, why: The plate brings some chromium too.}
+      - {value: (1 - dilution) * filler, why: This omits the chromium that comes from the melted plate.}
 solution: |
-  The filler accounts for the area above the surface, and melted plate for that below. The dilution is ${{ penetration|num }}/({{ crown|num }} + {{ penetration|num }}) = {{ dilution }}$.
+  The filler accounts for the area above the surface, and melted plate for that below. The dilution, the fraction of the bead that comes from the plate, is $D = {{ penetration|num }}/({{ crown|num }} + {{ penetration|num }}) = {{ dilution }}$.
   ---
-  So the bead holds ${{ dilution }} \times {{ plate|num }} + (1 - {{ dilution }}) \times {{ filler|num }} = {{ content }}$ chromium.
+  The chromium content is the weighted mean of those of the plate and the filler: $DC_p + (1 - D)C_f = {{ dilution }} \times {{ plate|num }} + (1 - {{ dilution }}) \times {{ filler|num }} = {{ content }}$.
 examples:
   - source: A balance of the mass of chromium in one metre of bead.
     givens: {crown: 30 mm^2, penetration: 10 mm^2, filler: 24 %, plate: 5 %}

@@ -16,7 +16,7 @@ ask:
     unit: A
     decimals: 0
     slips:
-      - {value: rated * rated_duty / duty, why: Heating varies as the square of the current.}
+      - {value: rated * rated_duty / duty, why: 'This keeps $ID$ constant; the heating varies as the square of the current.'}
       - {value: rated * sqrt(duty / rated_duty), why: 'Longer arcing needs a lower current, not a higher one.'}
       - {value: rated * (rated_duty / duty)^2, why: 'It is the current that is squared, not the duty cycle.'}
       - {value: rated * duty / rated_duty, why: The current is not proportional to the duty cycle.}
@@ -24,7 +24,9 @@ ask:
       - {value: rated * sqrt(rated_duty), why: That is the current for continuous welding.}
       - {value: rated * rated_duty, why: That is the mean current over a cycle at the rating.}
 solution: |
-  The mean heating of the windings must stay the same, so $I^2D$ is constant: $I = {{ rated|num }}\sqrt{ {{ rated_duty|num }}/{{ duty|num }} } = {{ current }}$.
+  The heat generated in the windings varies as $I^2$, and the current flows for the fraction $D$ of the time (the duty cycle). For the same temperature rise, $I^2D$ is constant, so
+
+  $$I_2 = I_1\sqrt{\frac{D_1}{D_2} } = {{ rated|num }}\sqrt{\frac{ {{ rated_duty|num }} }{ {{ duty|num }} } } = {{ current }}$$
 examples:
   - source: Root search for equal heat in the windings over ten minutes.
     givens: {rated: 300 A, rated_duty: 60 %, duty: 100 %}

@@ -11,18 +11,18 @@ facts:
   In its cylinder, acetylene is dissolved in:
     Acetone: Free acetylene can explode when compressed. Dissolved in acetone held in a porous filler, it can be stored safely under pressure.
     Water: It dissolves too little.
-    Kerosene: It is not used as the solvent.
-    Glycerine: It is not used as the solvent.
+    Kerosene: It dissolves too little acetylene to be used for storage.
+    Glycerine: It dissolves too little acetylene to be used for storage.
   Acetylene is produced by the action of water on:
     Calcium carbide: 'Calcium carbide reacts with water to give acetylene and slaked lime: CaC₂ + 2H₂O → C₂H₂ + Ca(OH)₂.'
-    Calcium carbonate: It does not react.
-    Silicon carbide: It does not react.
+    Calcium carbonate: 'It does not react with water, so no gas is given off.'
+    Silicon carbide: 'It does not react with water, so no gas is given off.'
     Calcium chloride: It only dissolves.
   In straight polarity, the electrode is:
     Negative: Straight polarity means direct current with the electrode negative, so electrons flow from the electrode to the positive work.
     Positive: That is reverse polarity.
     Alternately positive and negative: That is alternating current.
-    At the potential of the work: No arc could exist.
+    At the potential of the work: 'With no potential difference, no arc could exist.'
   Arc blow is caused by:
     Magnetic fields: An arc carries current, so an uneven magnetic field pushes it sideways. The effect is worst with direct current, whose field does not reverse.
     Damp flux: That causes porosity.
@@ -30,9 +30,9 @@ facts:
     Fast cooling: That causes cracking.
   Which process uses a non-consumable electrode?:
     TIG welding: The tungsten electrode melts at about 3400 °C and is shielded by inert gas, so it carries the arc without melting away.
-    MIG welding: Its wire melts.
-    Submerged arc welding: Its wire melts.
-    Flux-cored arc welding: Its wire melts.
+    MIG welding: 'Its electrode is a consumable wire, which melts to form the filler.'
+    Submerged arc welding: 'Its electrode is a consumable wire, which melts to form the filler.'
+    Flux-cored arc welding: 'Its electrode is a consumable wire, which melts to form the filler.'
   In which process is the arc hidden under granular flux?:
     Submerged arc welding: The arc is submerged in a heap of flux, part of which melts to shield the pool from air and stop spatter.
     Plasma arc welding: Its arc is an open jet.
@@ -51,5 +51,5 @@ facts:
   Why are low-hydrogen electrodes baked before use?:
     To drive off moisture: The arc splits water in the coating into hydrogen, which enters the weld and causes cold cracks. Baking removes that water.
     To soften the core wire: The wire is unaffected.
-    To add carbon: Baking adds nothing.
-    To remove magnetism: The oven is not for that.
+    To add carbon: Baking does not change the carbon content; it only dries the coating.
+    To remove magnetism: 'Baking is a drying treatment, and has nothing to do with magnetism.'

@@ -23,9 +23,9 @@ pools:
     right:
       - {text: 'Q, P, S, R'}
     wrong:
-      - {text: 'R, S, P, Q', why: More heat per unit length slows the cooling.}
+      - {text: 'R, S, P, Q', why: That is the order of increasing cooling rate; more heat per unit length slows the cooling.}
       - {text: 'P, S, R, Q', why: 'Q has the most power, but the least heat per unit length.'}
-      - {text: 'Q, P, R, S', why: Preheat slows the cooling.}
+      - {text: 'Q, P, R, S', why: 'R and S receive the same heat, but R is preheated and so cools more slowly.'}
       - {text: 'P, Q, S, R', why: The speed of Q outweighs its higher current.}
     solution: |
       So Q cools fastest, followed by P and S, and the preheated R cools most slowly.
@@ -34,12 +34,11 @@ pools:
       - {text: 'R and Q, respectively'}
     wrong:
       - {text: 'Q and R, respectively', why: 'Q has the least heat per unit length, and R cools the most slowly.'}
-      - {text: 'S and Q, respectively', why: Preheat widens the zone.}
+      - {text: 'S and Q, respectively', why: 'S receives the same heat as R, but the preheat of R widens its zone.'}
       - {text: 'R and P, respectively', why: Q receives less heat per unit length than P.}
       - {text: 'Q and P, respectively', why: 'It is heat per unit length that counts, not current.'}
     solution: |
       R stays hot longest, and has the widest heat-affected zone. Q cools fastest, and is the most likely to form
       martensite and crack.
 solution: |
-  The heat per unit length is $\eta VI/v$. Taking P as 1, it is 0.75 for Q and 1.33 for R and S. More heat, or
-  preheat, slows the cooling.
+  At a voltage $V$, a current $I$ and a speed $v$, the heat input per unit length is $\eta VI/v$, which here varies as $I/v$. Relative to P, it is $1.5/2 = 0.75$ for Q and $1/0.75 = 1.33$ for R and S. A greater heat input, or preheat, slows the cooling.

@@ -7,12 +7,9 @@ text: >
 pairs:
   headings: [Defect, Cause and test]
   of:
-    - [Undercut, Excess current melts a groove at the toe; visual inspection]
-    - [Porosity, Gas from damp electrodes is trapped; radiography]
-    - [Lack of fusion, Too little heat reaches the side wall; ultrasonic testing]
-    - [Hot cracking, Sulphide films part as the bead freezes; dye penetrant]
-    - [Lamellar tearing, Rolled-in inclusions open under through-thickness strain; ultrasonic testing]
-    - [Slag inclusion, Poor cleaning between passes; radiography]
-solution: |
-  The test is chosen from where a defect lies and from its shape. Surface defects are found by eye or by
-  penetrant, buried volumes by radiography, and buried planes by the ultrasound that they reflect.
+    - [Undercut, Excess current melts a groove at the toe; visual inspection, 'The arc melts the edge of the plate without refilling it, and the groove is visible on the surface.']
+    - [Porosity, Gas from damp electrodes is trapped; radiography, Moisture gives off gas that is trapped on freezing; the voids absorb fewer X-rays and show as dark spots.]
+    - [Lack of fusion, Too little heat reaches the side wall; ultrasonic testing, 'The unmelted side wall leaves a flat, buried gap, which reflects ultrasound strongly.']
+    - [Hot cracking, Sulphide films part as the bead freezes; dye penetrant, 'Films of low melting point are pulled apart by shrinkage; the cracks reach the surface, where dye can enter.']
+    - [Lamellar tearing, Rolled-in inclusions open under through-thickness strain; ultrasonic testing, 'Shrinkage across the thickness opens flattened inclusions into buried, plane cracks that reflect ultrasound.']
+    - [Slag inclusion, Poor cleaning between passes; radiography, 'Slag left on one pass is buried by the next; being less dense than the metal, it shows on a radiograph.']

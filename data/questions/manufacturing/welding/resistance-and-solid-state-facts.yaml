@@ -7,12 +7,12 @@ facts:
     Copper alloy: Copper has a low resistance and conducts heat away, so the heat builds up between the sheets and not at the electrode tips.
     Mild steel: It would weld to the sheet.
     Cast iron: Its resistance is too high.
-    Aluminium: It is too soft.
+    Aluminium: It would deform under the electrode force when hot.
   Resistance welding uses:
     Low voltage and high current: The heat is $I^2Rt$ and the joint's resistance is tiny, so thousands of amperes are needed, and a few volts can drive them.
-    High voltage and low current: That would give little heat.
+    High voltage and low current: 'The heat is $I^2Rt$, so a low current would give too little.'
     High voltage and high current: The resistance is too small to need it.
-    Low voltage and low current: That would give little heat.
+    Low voltage and low current: 'The heat is $I^2Rt$, so a low current would give too little.'
   Which process makes a continuous, leak-tight lap joint between wheel electrodes?:
     Seam welding: The wheels roll along the joint while the current is pulsed, making spot welds that overlap into one sealed seam.
     Flash welding: It makes butt joints.
@@ -40,9 +40,9 @@ facts:
     Tallow: It burns at that temperature.
   Which process is normally carried out in a vacuum?:
     Electron beam welding: Gas molecules would scatter the electrons and spread the beam, so a vacuum is needed to keep it sharply focused.
-    Laser beam welding: Light passes through air.
-    Ultrasonic welding: It is done in air.
-    Forge welding: It is done in air.
+    Laser beam welding: 'A laser beam passes through air, so only a shielding gas is needed.'
+    Ultrasonic welding: It is a solid-state process that is carried out in air.
+    Forge welding: It is a solid-state process that is carried out in air.
   Which process suits cladding a large steel plate with titanium?:
     Explosive welding: The blast drives the sheets together and bonds a large area with almost no melting, which avoids brittle iron–titanium compounds.
     Gas welding: Fusion forms brittle compounds.

@@ -5,18 +5,18 @@ level: direct
 text: >
   The plots show voltage $V$ against current $I$ for four welding sources.
 pools:
-  - prompt: Which source lets a thin wire, fed at constant speed, restore its own arc length most quickly?
+  - prompt: 'With a thin electrode wire fed at constant speed, which source gives the best self-regulation of the arc length?'
     figure: manufacturing.joining.source_option
     right:
       - {variant: flat}
     wrong:
       - {variant: drooping, why: 'The current, and so the melting rate, would hardly respond to the arc length.'}
-      - {variant: sloping, why: 'The current would respond, but far less than on a nearly level line.'}
+      - {variant: sloping, why: 'The current would respond, but far less than on a nearly flat characteristic.'}
       - {variant: rising, why: A steeply rising line gives no stable operating point.}
     solution: |
-      On a nearly level line, a longer arc cuts the current sharply. The wire melts more slowly than it is fed,
+      On a nearly flat (constant-voltage) characteristic, a longer arc reduces the current sharply. The wire melts more slowly than it is fed,
       and closes the gap.
-  - prompt: Which source keeps the melting rate steadiest when a welder's hand varies the length of a stick electrode's arc?
+  - prompt: 'Which source keeps the melting rate most nearly constant when the arc length varies in manual metal arc welding?'
     figure: manufacturing.joining.source_option
     right:
       - {variant: drooping}

@@ -30,10 +30,10 @@ ask:
     slips:
       - {value: droop * high, why: That is only the fall in voltage from no load to the shorter arc.}
       - {value: second + droop * high, why: The voltage of one arc has been paired with the current of the other.}
-      - {value: first + droop * low, why: The shorter arc goes with the higher current.}
+      - {value: first + droop * low, why: The voltage of the shorter arc has been paired with the current of the longer one.}
       - {value: first + second + droop * high, why: 'The line is extended from one operating point, not from their sum.'}
       - {value: open_voltage - base, why: The constant term of the arc voltage has been left out.}
-      - {value: open_voltage + base, why: The constant term is already part of the arc voltage.}
+      - {value: open_voltage + base, why: The constant term of the arc voltage has been added twice.}
   short_current:
     prompt: The short-circuit current
     unit: A
@@ -42,14 +42,18 @@ ask:
       - {value: first / droop, why: That is only the rise in current beyond the shorter arc.}
       - {value: high + second / droop, why: The voltage of one arc has been paired with the current of the other.}
       - {value: short_current - base / droop, why: 'A short circuit has zero voltage, not the voltage of a zero-length arc.'}
-      - {value: short_current + high, why: The open-circuit voltage over the slope already gives the whole current.}
+      - {value: short_current + high, why: 'This adds the operating current to $V_0/m$, which is already the whole short-circuit current.'}
       - {value: high + low + second / droop, why: 'The line is extended from one operating point, not from their sum.'}
 solution: |
-  Both operating points lie on the source's line. The arc voltages are {{ first }} and {{ second }}, so it falls by $({{ second|num }} - {{ first|num }})/({{ high|num }} - {{ low|num }}) = {{ droop }}$.
+  The characteristic of the source is $V = V_0 - mI$, and both operating points lie on it. The arc voltages are
+
+  $$V_1 = {{ base|num }} + {{ slope|num }} \times {{ short_arc|num }} = {{ first }}, \qquad V_2 = {{ base|num }} + {{ slope|num }} \times {{ long_arc|num }} = {{ second }}$$
+
+  So $m = (V_2 - V_1)/(I_1 - I_2) = ({{ second|num }} - {{ first|num }})/({{ high|num }} - {{ low|num }}) = {{ droop }}$.
   ---
-  At zero current, $V_0 = {{ first|num }} + {{ droop|num }} \times {{ high|num }} = {{ open_voltage }}$.
+  The open-circuit voltage is that at zero current: $V_0 = V_1 + mI_1 = {{ first|num }} + {{ droop|num }} \times {{ high|num }} = {{ open_voltage }}$.
   ---
-  The voltage falls to zero at $I_s = {{ open_voltage|num }}/{{ droop|num }} = {{ short_current }}$.
+  The short-circuit current is that at zero voltage: $I_s = V_0/m = {{ open_voltage|num }}/{{ droop|num }} = {{ short_current }}$.
 examples:
   - source: The intercept form of the line, solved as a linear system.
     givens: {base: 20 V, slope: 3 V/mm, short_arc: 2 mm, long_arc: 5 mm, high: 350 A, low: 275 A}

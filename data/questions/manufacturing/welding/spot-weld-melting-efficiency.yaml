@@ -34,6 +34,8 @@ ask:
       - {value: nugget_mass * (heat_per_mass - latent_heat) / heat, why: The latent heat of fusion must be supplied too.}
       - {value: nugget_mass * latent_heat / heat, why: The metal must first be heated to its melting point.}
       - {value: 1 - efficiency, why: That is the fraction lost to the sheets and electrodes.}
+      - {value: efficiency / 2, why: The height given is that of the whole nugget; it is not halved for one sheet.}
+      - {value: efficiency / (1 - efficiency), why: 'This divides by the heat lost, instead of by the heat generated.'}
       - {value: 2 * efficiency, why: The height given is that of the whole nugget; it is not doubled for the two sheets.}
 parts:
   - prompt: Calculate the heat generated and the heat needed to form the nugget.
@@ -49,13 +51,13 @@ solution: |
 
   $$m = \rho\,\frac{\pi}{4}d^2h = {{ density|num }} \times \frac{\pi}{4} \times {{ nugget_diameter|num }}^2 \times {{ nugget_height|num }} \times 10^{-9}\ \mathrm{kg} = {{ nugget_mass }}$$
   ---
-  To be heated and melted it needs, for each unit of mass,
+  The heat needed to raise unit mass to the melting point and melt it is
 
   $$c\,\Delta T + L = {{ specific_heat|num('kJ/(kg·K)') }} \times ({{ melting_point|num }} - {{ ambient|num }}) + {{ latent_heat|num }} = {{ heat_per_mass }}$$
   ---
-  So the nugget needs
+  With the mass in g, and 1 kJ/kg = 1 J/g, the heat needed to form the nugget is
 
-  $$Q_m = {{ nugget_mass|num }} \times {{ heat_per_mass|num }} = {{ melting_heat }}$$
+  $$Q_m = m(c\,\Delta T + L) = {{ nugget_mass|num }} \times {{ heat_per_mass|num }} = {{ melting_heat }}$$
   ---
   The melting efficiency is the fraction of the heat generated that forms the nugget:
 

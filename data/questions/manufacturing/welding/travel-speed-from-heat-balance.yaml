@@ -26,8 +26,8 @@ ask:
     marks: 2
     follows: melting_power / (melting_energy * bead_area)
     slips:
-      - {value: speed / transfer_efficiency, why: Part of the arc's power never enters the work.}
-      - {value: speed / melting_efficiency, why: Much of the heat that enters is conducted away and melts nothing.}
+      - {value: speed / transfer_efficiency, why: This omits the heat transfer efficiency; part of the arc power never enters the work.}
+      - {value: speed / melting_efficiency, why: This omits the melting efficiency; much of the heat that enters is conducted away.}
       - {value: speed * (1 - transfer_efficiency) / transfer_efficiency, why: That uses the share of the power that is lost before it reaches the work.}
       - {value: speed * (transfer_efficiency + melting_efficiency - 1) / (transfer_efficiency * melting_efficiency), why: 'The two losses come in turn, so the efficiencies multiply; the losses do not add.'}
       - value: speed / (transfer_efficiency * melting_efficiency)
@@ -35,11 +35,11 @@ ask:
 parts:
   - Estimate the rate at which heat is used in melting, and the welding speed.
 solution: |
-  The two efficiencies act in turn on the arc's power:
+  Of the arc power $VI$, the fraction $\eta_1$ enters the work, and the fraction $\eta_2$ of that melts metal:
 
   $$P_m = \eta_1\eta_2 VI = {{ transfer_efficiency|si }} \times {{ melting_efficiency|si }} \times {{ voltage|num }} \times {{ current|num }} = {{ melting_power }}$$
   ---
-  A volume $Av$ is melted each second, and each unit of it takes the heat $u$:
+  With a weld section $A$ and a speed $v$, the volume melted per second is $Av$. Unit volume needs the heat $u$, so $P_m = uAv$ and
 
   $$v = \frac{P_m}{uA} = \frac{ {{ melting_power|num }} }{ {{ melting_energy|num }} \times {{ bead_area|num }} } = {{ speed }}$$
 examples:

@@ -6,28 +6,28 @@ assertions:
   - assertion: Copper is harder to spot weld than mild steel.
     reason: Copper has high electrical and thermal conductivities.
     answer: explains
-    why: Little heat is generated, and it soon spreads.
+    why: 'The low resistance of copper generates little $I^2R$ heat, and its high thermal conductivity carries that heat away from the joint.'
   - assertion: High-carbon steels are often preheated for welding.
     reason: Slower cooling forms less martensite in the heat-affected zone.
     answer: explains
-    why: Preheat slows the cooling, and so prevents cracks.
+    why: 'High-carbon steel hardens readily. Preheat slows the cooling, so less brittle martensite forms and the joint does not crack.'
   - assertion: Argon protects a weld pool from the air.
     reason: Argon is obtained by the distillation of liquid air.
     answer: both-true
-    why: It protects by being inert and displacing air; its source is beside the point.
+    why: 'Argon protects the pool because it is inert and displaces the air. It is obtained from liquid air, but that is not the reason.'
   - assertion: Submerged arc welding is unsuited to overhead joints.
     reason: Submerged arc welding has a very low deposition rate.
     answer: reason-false
-    why: Its rate is high; the loose flux and large pool would fall.
+    why: The deposition rate is very high. The process is unsuited to overhead joints because the loose flux and the large pool would fall.
   - assertion: The heat-affected zone melts during welding.
     reason: The microstructure of the heat-affected zone is changed by welding.
     answer: assertion-false
-    why: It is the base metal that changes without melting.
+    why: The heat-affected zone is the base metal whose microstructure is changed by the heat without melting; the melted region is the fusion zone.
   - assertion: Alternating current reduces arc blow.
     reason: An alternating current produces no magnetic field.
     answer: reason-false
-    why: It produces a reversing field, which eddy currents weaken.
+    why: 'An alternating current does produce a magnetic field. The field reverses rapidly and is weakened by eddy currents, so the arc is deflected less.'
   - assertion: Brazing cannot join dissimilar metals.
     reason: The base metals do not melt in brazing.
     answer: assertion-false
-    why: Brazing joins dissimilar metals well because neither of them melts.
+    why: 'Because neither base metal melts, they do not mix to form brittle compounds, so brazing joins dissimilar metals well.'

@@ -24,17 +24,17 @@ ask:
     unit: m/min
     decimals: 2
     slips:
-      - {value: feed * passes, why: Each pass fills only its share of the groove.}
-      - {value: feed * efficiency, why: 'Some of the wire is lost, so more must be fed.'}
-      - {value: feed * (1 - gap * thickness / area), why: The root gap must be filled too.}
+      - {value: feed * passes, why: This fills the whole groove in one pass.}
+      - {value: feed * efficiency, why: 'This omits the deposition efficiency; some of the wire is lost, so more must be fed.'}
+      - {value: feed * (1 - gap * thickness / area), why: 'This omits the root gap, which must be filled too.'}
       - {with: {angle: 2 * angle}, why: Each face is bevelled at half the included angle.}
-      - {value: feed / 4, why: The section of the wire is $\pi d^2/4$.}
+      - {value: feed / 4, why: 'This takes the section of the wire as $\pi d^2$ instead of $\pi d^2/4$.'}
 solution: |
-  The groove is two triangles and the root gap: $A = {{ thickness|num }}^2\tan({{ angle }}/2) + {{ gap|num }} \times {{ thickness|num }} = {{ area }}$.
+  For a thickness $t$, an included angle $\theta$ and a root gap $b$, the groove consists of two triangles and a rectangle: $A = t^2\tan(\theta/2) + bt = {{ thickness|num }}^2\tan({{ angle }}/2) + {{ gap|num }} \times {{ thickness|num }} = {{ area }}$.
   ---
-  The volume deposited equals the volume filled, so
+  Each of the $n$ passes fills the area $A/n$ at the travel speed $v$. Wire of diameter $d$, fed at $v_w$, deposits the volume $\eta v_w\pi d^2/4$ in unit time. Equating the two, with $v$ in m/min,
 
-  $$v_w = \frac{ {{ area|num }} \times {{ travel|num('m/min') }} }{ {{ passes }} \times ({{ efficiency|num }}/100) \times \pi \times {{ wire|num }}^2/4} = {{ feed }}$$
+  $$v_w = \frac{Av}{n\eta\,\pi d^2/4} = \frac{ {{ area|num }} \times {{ travel|num('m/min') }} }{ {{ passes }} \times ({{ efficiency|num }}/100) \times \pi \times {{ wire|num }}^2/4} = {{ feed }}$$
 examples:
   - source: The groove's area by the shoelace formula, and the wire used for a metre of joint over the arcing time.
     givens: {thickness: 10 mm, angle: 60 degree, gap: 2 mm, passes: 3, travel: 250 mm/min, wire: 1.2 mm, efficiency: 90 %}
