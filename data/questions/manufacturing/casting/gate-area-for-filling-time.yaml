@@ -26,6 +26,8 @@ ask:
       - {value: area * sqrt(2), why: 'The speed is $\sqrt{2gh}$, not $\sqrt{gh}$.'}
       - {value: 2 * plan * height / (time * first), why: That holds only if the head equals the height of the cavity.}
       - {value: area / 2, why: 'The two speeds have been added, not averaged.'}
+      - {value: 2 * area, why: 'The factor 2 from the integration has been applied twice, which halves the mean velocity.'}
+      - {value: plan * height / (time * sqrt(2 * g * (head + height))), why: The height of the cavity has been added to the head; the rising metal reduces it.}
 solution: |
   When the metal in the cavity has risen by $y$, the head across a bottom gate is $h - y$, and the gate velocity is $v = \sqrt{2g(h - y)}$. Its initial and final values are
 

@@ -8,8 +8,8 @@ statements:
   right:
     - {text: A sprue narrows downwards so that the stream does not draw in air., why: 'The falling stream speeds up and thins, and the wall must follow it.', tag: sprue}
     - {text: An uninsulated riser should have a greater ratio of volume to cooling area than the section it feeds., why: 'By Chvorinov''s rule, $t \propto (V/A)^2$, so the riser then stays liquid until that section has frozen.', tag: modulus}
-    - {text: A riser makes up for contraction in the liquid state and during freezing., why: Both take place while liquid can still flow from it., tag: feeds}
-    - {text: A chill makes the metal near it freeze sooner., why: It draws heat away faster than the sand does., tag: chill}
+    - {text: A riser makes up for contraction in the liquid state and during freezing., why: Liquid contraction and solidification shrinkage both occur while molten metal can still flow from the riser into the casting., tag: feeds}
+    - {text: A chill makes the metal near it freeze sooner., why: A chill is a metal insert that draws heat away much faster than the sand does., tag: chill}
     - {text: 'In an unpressurised gating system, the choke is at the base of the sprue.', why: 'The runner and gates are larger than the base of the sprue, which therefore controls the flow rate.', tag: choke}
     - {text: Bottom gating erodes the mould less than top gating does., why: The metal rises quietly instead of falling on the floor of the cavity., tag: bottom}
     - {text: An insulating sleeve lets a smaller riser feed the same casting., why: 'The sleeve slows the loss of heat, so a smaller riser stays liquid for long enough.', tag: sleeve}

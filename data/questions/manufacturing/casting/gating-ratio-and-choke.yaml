@@ -34,7 +34,7 @@ ask:
 solution: |
   The gating ratio is sprue : runner : ingates. The smallest section, here the sprue base, is the choke, and the runner area does not matter. The ideal velocity at the choke is $v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ speed }}$.
   ---
-  By continuity,
+  By continuity, to pass the mass $m$ in the time $t$ with a discharge coefficient $C_d$, the choke needs the area
 
   $$A_c = \frac{m}{\rho t C_d v} = \frac{ {{ mass|num }} }{ {{ density|num }} \times {{ time|num }} \times {{ discharge }} \times {{ speed|num }} }\text{ m}^2 = {{ choke }}$$
   ---

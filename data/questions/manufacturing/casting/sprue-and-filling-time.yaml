@@ -89,7 +89,7 @@ solution: |
 
   $$t = \frac{AH}{A_g v} = \frac{ {{ plan_area|si }} \times {{ height|si }} }{ {{ gate_area|si }} \times {{ gate_speed|si }} } = {{ top_time }}$$
   ---
-  {% if asked(top_time) %}Through the bottom gate, by the expression derived above,{% else %}Through a bottom gate the head falls as the metal rises. With the metal at a level $y$, continuity gives
+  {% if asked(top_time) %}The bottom gate takes longer, because its head falls. By the expression derived above,{% else %}Through a bottom gate the head falls as the metal rises. With the metal at a level $y$, continuity gives
   $A\,dy = A_g\sqrt{2g(h - y)}\,dt$. Integrating from $y = 0$ to $H$,{% endif %}
 
   $$t = \frac{2A(\sqrt{h} - \sqrt{h - H})}{A_g\sqrt{2g}} = \frac{2 \times {{ plan_area|si }} \times (\sqrt{ {{ head|si }} } - \sqrt{ {{ last_head|si }} })}{ {{ gate_area|si }} \sqrt{2 \times 9.81} } = {{ bottom_time }}$$

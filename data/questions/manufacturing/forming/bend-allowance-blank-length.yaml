@@ -33,7 +33,7 @@ ask:
 solution: |
   The blank length is the sum of the straight lengths and the bend allowances. With an inside radius $R$ and thickness $t$, each bend takes $R + t$ from the outside dimension of both of its legs, so the straight parts total ${{ width|num }} + 2 \times {{ height|num }} - 4({{ radius|num }} + {{ thickness|num }}) = {{ straight }}$.
   ---
-  The bend allowance is the length of the neutral layer, which is not strained. For a right angle it is $\frac{\pi}{2}(R + Kt) = \frac{\pi}{2}({{ radius|num }} + {{ factor }} \times {{ thickness|num }}) = {{ bend }}$.
+  The bend allowance is the length of the neutral layer, which is not strained. That layer is $Kt$ from the inner surface, so for a right angle the allowance is $\frac{\pi}{2}(R + Kt) = \frac{\pi}{2}({{ radius|num }} + {{ factor }} \times {{ thickness|num }}) = {{ bend }}$.
   ---
   So the blank is ${{ straight|num }} + 2 \times {{ bend|num }} = {{ length }}$ long.
 examples:

@@ -107,7 +107,7 @@ solution: |
 
   $$\alpha = \cos^{-1}\left(1 - \frac{ {{ draft|num }} }{ {{ roll_diameter|num }} }\right) = {{ bite_angle }}$$
   ---
-  The projected length of contact is
+  By the geometry of the roll gap, $L^2 = R^2 - (R - \Delta h/2)^2 \approx R\,\Delta h$, so the projected length of contact is
 
   $$L \approx \sqrt{R\,\Delta h} = \sqrt{ {{ radius|num }} \times {{ draft|num }} } = {{ contact_length }}$$
   ---

@@ -32,6 +32,8 @@ ask:
       - {value: 1 / power, why: 'Life is a time, and a hole takes less time at a higher speed, so holes cannot stand for $T$.'}
       - {value: 1 / (power - 1), why: 'The time for a hole varies as $1/N$, not as $N$.'}
       - {value: speed_2 / speed_1 / life_ratio, why: 'The exponent is the ratio of the logarithms, not of the ratios themselves.'}
+      - {value: 1 - taylor_exponent, why: 'That is $1 - n$, the exponent of the speed when the equation is written in holes, $N^{1 - n}H^n = C$.'}
+      - {value: taylor_exponent / ln(10), why: 'A common logarithm has been divided by a natural one; both must have the same base.'}
       - value: 1 / (power + 2)
         why: The speeds enter the ratio of the lives once, not twice.
   holes:

@@ -48,7 +48,7 @@ solution: |
   ---
   The shear strain, the slip along the shear plane per unit thickness of the sheared layer, is $\gamma = \cot\phi + \tan(\phi - \alpha) = \cot {{ angle }} + \tan({{ angle }} - {{ rake }}) = {{ strain }}$.
   ---
-  From the triangle of the cutting velocity $V$, the chip velocity and the shear velocity, the last is $V_s = V\cos\alpha/\cos(\phi - \alpha) = {{ speed|num }}\cos {{ rake }}/\cos({{ angle }} - {{ rake }}) = {{ shear_speed }}$.
+  For a cutting velocity $V$, the velocity triangle gives the shear velocity $V_s = V\cos\alpha/\cos(\phi - \alpha) = {{ speed|num }}\cos {{ rake }}/\cos({{ angle }} - {{ rake }}) = {{ shear_speed }}$.
   ---
   The strain rate is the shear velocity divided by the thickness of the zone: $\dot\gamma = {{ shear_speed|num }}/({{ zone|num }} \times 10^{-6}) = {{ rate }}$.
 examples:

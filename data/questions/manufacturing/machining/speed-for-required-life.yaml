@@ -23,6 +23,8 @@ ask:
     slips:
       - {value: slow * (wanted / long_life)^exponent, why: The ratio of the lives has been inverted; a longer life needs a lower speed.}
       - {value: slow * long_life / wanted, why: Speed is not inversely proportional to life.}
+      - {value: fast * (wanted / long_life)^exponent, why: 'The ratio of the lives is inverted, and the speed is taken from the other test.'}
+      - {value: slow * sqrt(long_life / wanted), why: 'This assumes $n = 0.5$, instead of finding $n$ from the two tests.'}
       - {value: fast * (long_life / wanted)^exponent, why: The speed of one test has been paired with the life of the other.}
       - {value: slow * (short_life / wanted)^exponent, why: 'The lower test speed has been paired with the shorter life, which belongs to the higher speed.'}
 solution: |

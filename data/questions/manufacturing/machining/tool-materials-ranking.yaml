@@ -7,7 +7,7 @@ statements:
   right:
     - {text: High-speed steel is tougher than cemented carbide., why: 'High-speed steel is a metal alloy that absorbs shock, while a carbide consists mostly of brittle grains.', tag: tough}
     - {text: Alumina keeps its hardness to a higher temperature than high-speed steel., why: 'High-speed steel softens at about 600 °C, while alumina stays hard to about 1200 °C.', tag: hot}
-    - {text: Cubic boron nitride is harder than alumina., why: Among tool materials only diamond is harder., tag: hard}
+    - {text: Cubic boron nitride is harder than alumina., why: 'Cubic boron nitride has a structure like that of diamond, and is about twice as hard as alumina.', tag: hard}
     - {text: Diamond wears quickly in cutting low-carbon steel., why: At cutting temperatures the carbon of the diamond dissolves in the iron., tag: diamond}
     - {text: More cobalt makes a cemented carbide tougher., why: 'Cobalt is the ductile binder between the brittle carbide grains, so more of it resists cracking.', tag: cobalt}
     - {text: Cubic boron nitride is suited to turning hardened steel., why: 'It is very hard, and stable against iron.', tag: boron}

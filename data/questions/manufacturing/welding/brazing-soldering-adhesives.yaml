@@ -12,7 +12,7 @@ statements:
     - {text: An adhesive joint is stronger in shear than in peel., why: 'Shear spreads the load over the whole bonded area, while peel concentrates it on one narrow line.', tag: peel}
   wrong:
     - {text: A solder melts above 450 °C., why: 'By definition a solder melts below 450 °C; a filler that melts above it is a brazing alloy.', tag: heat}
-    - {text: A brazed joint grows stronger as its clearance is widened to several millimetres., why: A wide gap loses capillary action and strength., tag: capillary}
+    - {text: A brazed joint grows stronger as its clearance is widened to several millimetres., why: 'Capillary action cannot fill a wide gap, and a thick layer of filler is weaker than a thin one held between the parts.', tag: capillary}
     - {text: The edges of the base metal are melted in braze welding., why: Only the filler melts; the base metal is heated just enough to be wetted., tag: groove}
     - {text: The main purpose of a flux is to raise the melting point of the filler., why: 'A flux dissolves oxide and prevents fresh oxidation, so that the filler can wet the surfaces.', tag: flux}
     - {text: Adhesive joints are best designed to be loaded in peel., why: 'Peel concentrates the load on one narrow line, so adhesive joints are designed to be loaded in shear.', tag: peel}

@@ -14,7 +14,7 @@ statements:
   wrong:
     - {text: The oxide on aluminium is cleaned off while the electrode is negative., why: 'Positive ions break up the oxide when the work is the cathode, that is, while the electrode is positive.', tag: aluminium}
     - {text: A tungsten electrode can carry more current when positive than when negative., why: 'A positive electrode is bombarded by electrons and overheats, so it can carry much less current.', tag: depth}
-    - {text: Gas metal arc welding of steel normally uses alternating current., why: 'It uses direct current, with the wire positive.', tag: wire}
+    - {text: Gas metal arc welding of steel normally uses alternating current., why: 'Gas metal arc welding uses direct current with the wire positive, which gives a stable arc and smooth metal transfer.', tag: wire}
     - {text: Carbon dioxide is the usual shield for a tungsten electrode., why: 'Carbon dioxide would oxidise the hot tungsten, so argon or helium is used.', tag: gas}
     - {text: Spray transfer occurs at lower currents than short-circuiting transfer., why: Spray transfer needs a current above the transition value; short-circuiting occurs at the lowest currents., tag: thin}
     - {text: An arc is easier to start in helium than in argon., why: 'Argon has the lower ionisation potential, so the arc starts more easily in it.', tag: helium}
