@@ -1,6 +1,6 @@
 """Sketches for the solutions of puzzles."""
 
-from generators.figures.kit import Drawing, fit
+from generators.figures.kit import Drawing, fit, polar
 
 
 def walk(first: float, second: float, third: float, fourth: float, turn: str) -> Drawing:
@@ -15,4 +15,15 @@ def walk(first: float, second: float, third: float, fourth: float, turn: str) ->
     d.line(points[0], points[-1], style="dashed")
     d.dot(points[0], "Start", "below")
     d.dot(points[-1], "End", 90 - 90 * side)
+    return d
+
+
+def round_table(n: tuple[str, ...]) -> Drawing:
+    """Draw a round table with these people in seats numbered clockwise from the bottom."""
+    d = Drawing()
+    d.circle((0, 0), 13)
+    for at, name in enumerate(n):
+        angle = 270 - 360 * at / len(n)
+        d.text(polar(9, angle), str(at + 1), small=True)
+        d.text(polar(17, angle), name)
     return d

@@ -250,7 +250,7 @@ def _proof(premises: Sequence[_Claim], claim: _Claim) -> str:
     if claim.exists:
         starts = [
             (
-                f"Statement {at} gives a {a} that is {'' if inside else 'not '}a {b}.",
+                f"By statement {at}, some {a} is {'' if inside else 'not '}a {b}.",
                 {a: True, b: inside},
             )
             for at, (exists, a, b, inside) in enumerate(premises, 1)

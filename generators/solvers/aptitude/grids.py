@@ -38,15 +38,17 @@ class RolledDie(NamedTuple):
     tops: tuple[int, ...]
     south: int
     east: int
+    souths: tuple[int, ...]
+    easts: tuple[int, ...]
 
 
 def roll_die(faces: tuple[int, ...], moves: tuple[str, ...]) -> RolledDie:
-    """Return the top face after each move, and the south and east faces at the end.
+    """Return the top, south and east faces after each move, and the last two at the end.
 
     `faces` are the top, south and east faces at the start. Opposite faces add up to 7.
     """
     top, south, east = faces
-    tops = []
+    tops, souths, easts = [], [], []
     for move in moves:
         top, south, east = {
             "east": (7 - east, south, top),
@@ -55,4 +57,6 @@ def roll_die(faces: tuple[int, ...], moves: tuple[str, ...]) -> RolledDie:
             "south": (7 - south, top, east),
         }[move]
         tops.append(top)
-    return RolledDie(tuple(tops), south, east)
+        souths.append(south)
+        easts.append(east)
+    return RolledDie(tuple(tops), south, east, tuple(souths), tuple(easts))

@@ -12,6 +12,8 @@ let:
   double: 2 * cost
   cube: a^3
   edge: 4 * a
+  ratio: 1 + twice / 100
+  rise: 100 * (ratio^2 - 1)
 pools:
   - prompt: |
       What is the value of the real number $x$?
@@ -20,16 +22,19 @@ pools:
 
       II. $x^3 = {{ cube }}$
 
-      Which statements are sufficient to answer the question?
+      Which of the statements I and II is/are sufficient to answer the question?
     right: ['II alone, but not I alone']
     wrong:
       - text: I alone, but not II alone
-        why: I leaves two values, of opposite signs.
+        why: Statement I allows both {{ a }} and −{{ a }}, so it is not sufficient.
       - text: Either one of them alone
-        why: I leaves two values, of opposite signs.
+        why: Statement II is sufficient, but statement I allows both {{ a }} and −{{ a }}.
       - text: Both together, but neither alone
-        why: II alone gives the value.
-    solution: A real number has one real cube root, but I leaves both {{ a }} and −{{ a }}.
+        why: Statement II alone gives $x = {{ a }}$, so statement I is not needed.
+    solution: |
+      A statement is sufficient if it leads to exactly one value. Statement I gives $x = {{ a }}$ or
+      $x = -{{ a }}$, so it is not sufficient. Statement II gives $x = \sqrt[3]{ {{ cube }} } = {{ a }}$ only,
+      since the cube of a negative number is negative. Hence II alone is sufficient, but I alone is not.
   - prompt: |
       What is the price of one pen?
 
@@ -37,16 +42,20 @@ pools:
 
       II. Four pens and six pencils cost ₹{{ double }}.
 
-      Which statements are sufficient to answer the question?
-    right: [Not even both together]
+      Which of the statements I and II is/are sufficient to answer the question?
+    right: ['Neither, even when taken together']
     wrong:
       - text: Both together, but neither alone
-        why: The two equations are not independent.
+        why: Statement II is twice statement I, so together they still give only one equation.
       - text: Either one of them alone
         why: One equation cannot fix two prices.
       - text: I alone, but not II alone
-        why: I leaves the price of a pencil free.
-    solution: II is just twice I, so there is one equation for two unknown prices.
+        why: Statement I is one equation in two unknown prices, so it cannot fix the price of a pen.
+    solution: |
+      Let a pen cost ₹$x$ and a pencil ₹$y$. Statement I gives $2x + 3y = {{ cost }}$, and statement II gives
+      $4x + 6y = {{ double }}$. Dividing the second equation by 2 gives the first, so there is only one
+      independent equation for two unknowns. Each value of $y$ gives a different $x$. Hence the statements are
+      not sufficient, even together.
   - prompt: |
       What is the area of a certain square?
 
@@ -54,16 +63,19 @@ pools:
 
       II. The largest circle that fits inside it has a diameter of {{ a }} cm.
 
-      Which statements are sufficient to answer the question?
+      Which of the statements I and II is/are sufficient to answer the question?
     right: [Either one of them alone]
     wrong:
       - text: I alone, but not II alone
-        why: The diameter of that circle equals the side.
+        why: Statement II is also sufficient, since the diameter of that circle equals the side.
       - text: II alone, but not I alone
-        why: The perimeter is four times the side.
+        why: Statement I is also sufficient, since the perimeter is four times the side.
       - text: Both together, but neither alone
         why: Each statement fixes the side by itself.
-    solution: Each statement by itself gives a side of {{ a }} cm.
+    solution: |
+      The area is known once the side is known. Statement I gives the side as ${{ edge }}/4 = {{ a }}$ cm. In
+      statement II the circle touches all four sides, so the side equals its diameter, {{ a }} cm. Each gives
+      the area as ${{ a }}^2 = {{ square }}$ cm², so either statement alone is sufficient.
   - prompt: |
       Is the integer $n$ divisible by 12?
 
@@ -71,32 +83,37 @@ pools:
 
       II. $n$ is divisible by 6.
 
-      Which statements are sufficient to answer the question?
+      Which of the statements I and II is/are sufficient to answer the question?
     right: ['Both together, but neither alone']
     wrong:
-      - text: Not even both together
-        why: The least common multiple of 4 and 6 is 12.
+      - text: Neither, even when taken together
+        why: Together they make $n$ a multiple of 12, the LCM of 4 and 6, which answers the question.
       - text: II alone, but not I alone
-        why: II allows both 12 and 18.
+        why: Statement II allows both 12, which is divisible by 12, and 18, which is not.
       - text: I alone, but not II alone
-        why: I allows both 8 and 12.
+        why: Statement I allows both 12, which is divisible by 12, and 8, which is not.
     solution: |
-      A multiple of both 4 and 6 is a multiple of their least common multiple, 12. Alone, I allows 8 and
-      II allows 18, and each also allows 12.
+      Statement I alone allows $n = 12$ (yes) and $n = 8$ (no), so it is not sufficient. Statement II alone
+      allows $n = 12$ (yes) and $n = 18$ (no), so it is not sufficient. Together they make $n$ a multiple of the
+      LCM of 4 and 6, which is 12. Hence both together are sufficient, but neither alone is.
   - prompt: |
       By what percentage did the area of a circle increase?
 
       I. Its radius increased by {{ twice }} %.
 
-      II. Its radius was {{ b }} cm at first.
+      II. Its initial radius was {{ b }} cm.
 
-      Which statements are sufficient to answer the question?
+      Which of the statements I and II is/are sufficient to answer the question?
     right: ['I alone, but not II alone']
     wrong:
       - text: Both together, but neither alone
-        why: The first radius cancels from the ratio of the areas.
+        why: The initial radius cancels from the ratio of the areas, so statement II is not needed.
       - text: II alone, but not I alone
-        why: II says nothing of the change.
-      - text: Not even both together
-        why: I fixes the ratio of the areas.
-    solution: The ratio of the areas is the square of the ratio of the radii, whatever the first radius was.
+        why: Statement II gives only the initial size and says nothing about the change.
+      - text: Neither, even when taken together
+        why: Statement I fixes the ratio of the radii, and hence the ratio of the areas.
+    solution: |
+      The area is $\pi r^2$, so the ratio of the areas is $(r_2/r_1)^2$, where $r_1$ and $r_2$ are the initial
+      and final radii. Statement I gives $r_2/r_1 = {{ ratio }}$, so the increase is
+      $({{ ratio }}^2 - 1) \times 100 = {{ rise }}$ %. Statement II gives only $r_1$ and says nothing about
+      $r_2$. Hence I alone is sufficient, but II alone is not.

@@ -19,6 +19,8 @@ let:
   fewer: days[(at + shift + 6) % 7]
   back: days[(at + 7 - shift) % 7]
   double: days[(at + shift + leaps) % 7]
+  leap_years: 4 * (year // 4) + [4, 8, 12, 16]
+  weeks: moved // 7
 text: In the year {{ year }}, 15 August falls on a {{ start }}.
 pools:
   - prompt: On which day of the week does 15 August {{ later }} fall?
@@ -26,16 +28,24 @@ pools:
       - text: '{{ answer }}'
     wrong:
       - text: '{{ plain }}'
-        why: That ignores the leap days.
+        why: This moves one day for each year and ignores the leap days.
       - text: '{{ more }}'
-        why: That counts one leap day too many.
+        why: This counts one leap day too many; only a 29 February that lies between the two dates counts.
       - text: '{{ fewer }}'
-        why: That counts one leap day too few.
+        why: This misses one of the leap days that lie between the two dates.
       - text: '{{ back }}'
         why: The weekday moves forwards from year to year, not backwards.
       - text: '{{ double }}'
         why: A leap year moves the weekday by two days in all, not by three.
 solution: |
-  A year of 365 days is one day more than 52 weeks, and each 29 February adds another. The two dates
-  are {{ gap }} years apart, and the number of leap days between them is {{ leaps }}. The weekday moves on by
-  ${{ gap }} + {{ leaps }} = {{ moved }}$ days, which leaves {{ shift }} after whole weeks. So the day is {{ answer }}.
+  An ordinary year has $365 = 52 \times 7 + 1$ days, so it advances the day of the week by 1 (one odd day). Each
+  29 February advances it by 1 more.
+
+  The two dates are ${{ later }} - {{ year }} = {{ gap }}$ years apart. Between them, 29 February occurs in
+  {% for leap in leap_years %}{% if leap <= later %}{% if not loop.first %},
+  {% endif %}{{ leap }}{% endif %}{% endfor %}. The total advance is ${{ gap }} + {{ leaps }} = {{ moved }}$
+  days.{% if weeks > 0 %} Removing complete weeks leaves
+  ${{ moved }} - {{ weeks }} \times 7 = {{ shift }}$.{% endif %}
+
+  {% if shift == 0 %}The day of the week is unchanged, so it is{% else %}Counting {{ shift }}
+  day{% if shift > 1 %}s{% endif %} forward from {{ start }} gives{% endif %} {{ answer }}.

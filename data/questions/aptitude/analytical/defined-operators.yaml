@@ -20,15 +20,17 @@ ask:
     options_between: ['0', 12 * value]
     slips:
       - value: k * c + inner^2
-        why: The two sides of $\oplus$ have been interchanged.
+        why: This evaluates ${{ c }} \oplus {{ inner }}$ instead of ${{ inner }} \oplus {{ c }}$; the order
+          matters.
       - value: (a - 1) * (k * b + c^2)
-        why: The brackets have been moved; $\otimes$ must be done first.
+        why: This evaluates ${{ a }} \otimes ({{ b }} \oplus {{ c }})$, but the given bracket must be
+          evaluated first.
       - value: k * (a * b - a) + c^2
-        why: In $x \otimes y$ it is the second number that is subtracted.
+        why: This subtracts {{ a }} in the bracket, but $x \otimes y$ subtracts the second number, {{ b }}.
       - value: (k * a + b^2 - 1) * c
-        why: The two operations have been interchanged.
+        why: This interchanges the operations, and evaluates $({{ a }} \oplus {{ b }}) \otimes {{ c }}$.
       - value: k * inner + c
-        why: The second number in $x \oplus y$ is squared.
+        why: This adds {{ c }} without squaring it.
 solution: |
   Evaluate the bracket first: ${{ a }} \otimes {{ b }} = {{ a }} \times {{ b }} - {{ b }} = {{ inner }}$. Then apply the other
   definition: ${{ inner }} \oplus {{ c }} = {{ k }} \times {{ inner }} + {{ c }}^2 = {{ value }}$.

@@ -16,14 +16,17 @@ let:
   added: ways[(at + sum(steps)) % 8]
   early: ways[(at + steps[0] - steps[1] + 16) % 8]
   late: ways[(at + steps[2] - steps[1] + 16) % 8]
+  bearing: 45 * at
+  reached: bearing + turned
+  final: reached % 360
 require:
   - net > 0
   - net != 4
 text: |
-  A crane's jib points {{ start }}. Seen from above, it turns {{ angles[0] }}° clockwise, then {{ angles[1] }}°
-  anticlockwise, and then {{ angles[2] }}° clockwise.
+  The jib of a crane initially points {{ start }}. As seen from above, it rotates {{ angles[0] }}° clockwise,
+  then {{ angles[1] }}° anticlockwise, and finally {{ angles[2] }}° clockwise.
 pools:
-  - prompt: The jib now points
+  - prompt: The direction in which the jib finally points is
     right:
       - text: '{{ answer }}'
     wrong:
@@ -36,5 +39,10 @@ pools:
       - text: '{{ late }}'
         why: The first turn has been left out.
 solution: |
-  The net turn is ${{ angles[0] }} - {{ angles[1] }} + {{ angles[2] }} = {{ turned }}$ degrees clockwise. Each 45° is
-  one of the eight points of the compass, so the jib moves from {{ start }} to {{ answer }}.
+  Taking clockwise as positive, the net rotation is
+  ${{ angles[0] }}^\circ - {{ angles[1] }}^\circ + {{ angles[2] }}^\circ = {{ turned }}^\circ$.
+
+  Measure directions clockwise from north, so that east is 90°, south is 180° and west is 270°. The initial
+  direction, {{ start }}, is {{ bearing }}°. The final direction is
+  ${{ bearing }}^\circ + {{ turned }}^\circ = {{ reached }}^\circ${% if reached >= 360 %}, or {{ final }}° after
+  removing complete turns of 360°{% endif %}. This direction is {{ answer }}.

@@ -12,9 +12,9 @@ let:
 require:
   - rings == 2 or lake == 0
 text: |
-  Each region of the map shown is to be given one colour{% if lake == 1 %}, except the hatched lake,
-  which is left as it is{% endif %}. Regions that share a length of boundary must differ in colour.
-  Regions that meet only at a point need not.
+  Each region of the map shown{% if lake == 1 %}, except the hatched lake,{% endif %} is to be painted in one
+  colour. Two regions with a common boundary must have different colours. Regions that meet only at a point may
+  have the same colour.
 figure: aptitude.puzzles.ring_map
 pools:
   - prompt: The minimum number of colours needed is
@@ -22,22 +22,32 @@ pools:
       - text: '{{ fewest }}'
     wrong:
       - text: '2'
-        why: Two colours would leave some neighbours alike.
+        why: '{% if ring == 2 %}Two colours suffice for a ring, but the central region touches both and needs
+          a third.{% else %}Two colours cannot alternate round a ring of {{ sectors }} regions, as the
+          first and last would match.{% endif %}'
         when: fewest > 2
       - text: '3'
-        why: Three colours would leave some neighbours alike, as the ring has an odd number of regions.
+        why: The ring of {{ sectors }} regions itself needs three colours, and the central region touches all
+          three.
         when: fewest > 3
       - text: '3'
-        why: Two colours can alternate round an even ring.
+        why: A third colour is not needed, since two can alternate round each ring and the lake is not
+          painted.
         when: fewest < 3
       - text: '4'
-        why: Four colours are enough for any map, but this one needs fewer.
+        why: Four colours are sufficient for any plane map, but this map can be painted with {{ fewest }}.
         when: fewest < 4
       - text: '5'
-        why: No plane map needs more than four colours.
+        why: Five is not the minimum, since this map can be painted with {{ fewest }} colours.
 solution: |
-  The ring next to the centre has {{ sectors }} regions. {% if ring == 2 %}That is even, so two colours
-  can alternate round it.{% else %}That is odd, so two colours cannot alternate round it, and it needs
-  three.{% endif %}{% if lake == 0 %} The central region touches all of them and needs one
-  more.{% endif %}{% if rings == 2 %} The outer ring can repeat the inner one's colours, moved round
-  by one place.{% endif %} The minimum is {{ fewest }}.
+  The ring round the centre has {{ sectors }} regions, and adjacent ones must differ. {% if ring == 2 %}As
+  {{ sectors }} is even, two colours can alternate round it: 1, 2, 1, 2, and so on.{% else %}If two colours
+  alternate, the last region has the same colour as the first, because {{ sectors }} is odd. These two are
+  adjacent, so the ring needs a third colour.{% endif %}
+
+  {% if lake == 0 %}The central region touches every region of this ring, so it needs one more
+  colour.{% else %}The lake is not painted, so it needs no colour.{% endif %}{% if rings == 2 %} The outer ring
+  needs no new colour: repeat the colours of the inner ring, shifted by one region, so that each outer region
+  differs from the inner one that it touches.{% endif %}
+
+  The minimum number of colours is {{ fewest }}.

@@ -12,6 +12,7 @@ let:
   total: 3 * games - draws
   most: 3 * games
   drawn: most - total
+  rivals: teams - 1
 require:
   - draws < 0.6 * games
 text: |
@@ -25,20 +26,22 @@ ask:
     options_between: ['0', 12 * drawn]
     slips:
       - value: games - drawn
-        why: That is the number of games that had a winner.
+        why: This is the number of games that had a winner, not the number drawn.
       - value: 2 * drawn
         why: That counts each drawn game once for each of its teams.
       - value: ceil(drawn / 2)
-        why: A draw gives out 2 points in all, so it lowers the total by 1 and not by 2.
+        why: This divides the shortfall by 2, but a draw lowers the total by only $3 - 2 = 1$ point.
       - value: games
-        why: That is the number of all the games.
+        why: This is the total number of games, won or drawn.
       - value: ceil(drawn / 3)
-        why: A draw lowers the total by 1 and not by 3.
+        why: This divides the shortfall by 3, but a draw lowers the total by only $3 - 2 = 1$ point.
 solution: |
-  The number of games is
-  ${% if rounds == 2 %}{{ rounds }} \times {% endif %}\binom{ {{ teams }} }{2} = {{ games }}$. A game with a winner
-  gives out 3 points and a drawn game 2, so each draw lowers the total by 1 from
-  $3 \times {{ games }} = {{ most }}$. The number of draws is ${{ most }} - {{ total }} = {{ drawn }}$.
+  Each of the {{ teams }} teams meets {{ rivals }} others, and each game involves two teams. The number of games
+  is ${% if rounds == 2 %}{{ rounds }} \times {% endif %}{{ teams }} \times {{ rivals }}/2 = {{ games }}$.
+
+  A game with a winner gives 3 points in all, while a drawn game gives $1 + 1 = 2$. With no draws, the total
+  would be $3 \times {{ games }} = {{ most }}$. Each draw lowers this total by 1, so the number of draws is
+  ${{ most }} - {{ total }} = {{ drawn }}$.
 examples:
   - source: Listing the games, and trying each number of draws.
     givens: {teams: 9, rounds: 2, draws: 14}

@@ -12,17 +12,24 @@ givens:
 solver: aptitude.analytical.shifted_letters
 let:
   places: slips + 1
+  moves: '[shifts[slips[0]], shifts[slips[1]]]'
 text: In a certain code, {{ sample }} is written as {{ sample_code }}.
 pools:
   - prompt: In the same code, {{ word }} is written as
     right: ['{{ code }}']
     wrong:
-      - {text: '{{ misses[0] }}', why: 'Letter {{ places[0] }} of the word is moved by the wrong number of places.'}
-      - {text: '{{ misses[1] }}', why: 'Letter {{ places[1] }} of the word is moved by the wrong number of places.'}
-      - {text: '{{ misses[2] }}', why: 'Letters {{ places[0] }} and {{ places[1] }} of the word are moved by the wrong numbers of places.'}
-solution: >
-  Compare {{ sample }} with {{ sample_code }} letter by letter. The five letters move along the
-  alphabet by {{ shifts }} places. The same moves turn {{ word }} into {{ code }}.
+      - {text: '{{ misses[0] }}', why: 'Letter {{ places[0] }} is off by one place in the alphabet; its shift must be {% if moves[0] > 0 %}+{% endif %}{{ moves[0] }}.'}
+      - {text: '{{ misses[1] }}', why: 'Letter {{ places[1] }} is off by one place in the alphabet; its shift must be {% if moves[1] > 0 %}+{% endif %}{{ moves[1] }}.'}
+      - {text: '{{ misses[2] }}', why: 'Letters {{ places[0] }} and {{ places[1] }} are each off by one place in the alphabet.'}
+solution: |
+  Compare {{ sample }} with {{ sample_code }} letter by letter to find the shift in the alphabet at each
+  position (+ is forward, − is backward). Then apply the same shifts to {{ word }}.
+
+  | Position | Given code | Shift | Required code |
+  |--:|:--|--:|:--|
+  {% for shift in shifts %}| {{ loop.index }} | {{ sample[loop.index0] }} → {{ sample_code[loop.index0] }} | {% if shift > 0 %}+{% endif %}{{ shift }} | {{ word[loop.index0] }} → {{ code[loop.index0] }} |
+  {% endfor %}
+  Hence {{ word }} is written as {{ code }}.
 examples:
   - source: Counted along the alphabet, M to N, O to Q, T to W, O to S and R to W.
     givens: {sample: PLANT, word: MOTOR, shifts: [1, 2, 3, 4, 5]}

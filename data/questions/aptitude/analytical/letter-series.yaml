@@ -22,6 +22,9 @@ let:
   firsts: '[letters[one[0]], letters[one[1]], letters[one[2]], letters[one[3]]]'
   seconds: '[letters[two[0]], letters[two[1]], letters[two[2]], letters[two[3]]]'
   thirds: '[letters[three[0]], letters[three[1]], letters[three[2]], letters[three[3]]]'
+  first_places: one + 1
+  second_places: two + 1
+  third_places: three + 1
 text: |
   Consider the series {% for first in firsts %}{{ first }}{{ seconds[loop.index0] }}{{ thirds[loop.index0] }},
   {% endfor %}…
@@ -33,10 +36,18 @@ pools:
       - text: '{{ x }}{{ y }}{{ near_z }}'
         why: The step of the third letter grows, so its next step is 4 and not 3.
       - text: '{{ x }}{{ near_y }}{{ z }}'
-        why: The second letter goes back {{ down }} places each time.
+        why: The second letter must go back {{ down }} places from {{ seconds[3] }}, which gives {{ y }},
+          not {{ near_y }}.
       - text: '{{ x }}{{ near_y }}{{ near_z }}'
-        why: The second letter goes back {{ down }} places, and the third goes forward 4.
+        why: The second and third letters are each moved one place too few; they must be {{ y }} and {{ z }}.
 solution: |
-  Follow each position separately. The first letter goes forward {{ up }} places each time, and the second
-  goes back {{ down }}. The third goes forward 1, 2 and 3 places, and so next 4. The next group
-  is {{ x }}{{ y }}{{ z }}.
+  Number the letters A = 1 to Z = 26, and follow each position in the groups separately.
+
+  - The first letters, {{ firsts }}, are {{ first_places[0:4] }}. They increase by {{ up }}, so the next is
+  {{ first_places[4] }}, or {{ x }}.
+  - The second letters, {{ seconds }}, are {{ second_places[0:4] }}. They decrease by {{ down }}, so the next is
+  {{ second_places[4] }}, or {{ y }}.
+  - The third letters, {{ thirds }}, are {{ third_places[0:4] }}. They increase by 1, 2 and 3, so the next is
+  ${{ third_places[3] }} + 4 = {{ third_places[4] }}$, or {{ z }}.
+
+  The next group is {{ x }}{{ y }}{{ z }}.

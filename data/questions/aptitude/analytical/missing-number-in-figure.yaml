@@ -39,11 +39,16 @@ ask:
       - value: a * b
         why: The top number has been left out.
 solution: |
-  The number inside is {% if rule == 'times' %}the top one multiplied by the sum of the lower two, as in
-  $({{ left[0] }} + {{ right[0] }}) \times {{ top[0] }} = {{ inside[0] }}${% else %}the product of the lower
-  two, {{ rule }} the top one, as in
-  ${{ left[0] }} \times {{ right[0] }} {% if rule == 'plus' %}+{% else %}-{% endif %} {{ top[0] }} = {{ inside[0] }}${% endif %}.
-  The next two triangles agree. With {{ a }}, {{ b }} and {{ c }}, the rule gives {{ missing }}.
+  Look for one rule that fits all three complete triangles. The number inside is {% if rule == 'times' %}the sum
+  of the two lower numbers, multiplied by the top number{% else %}the product of the two lower numbers,
+  {{ rule }} the top number{% endif %}:
+
+  {% for x in left[0:3] %}- {% if rule == 'times' %}({{ x }} + {{ right[loop.index0] }}) ×{% else %}{{ x }} ×
+  {{ right[loop.index0] }} {% if rule == 'plus' %}+{% else %}−{% endif %}{% endif %} {{ top[loop.index0] }} =
+  {{ inside[loop.index0] }}
+  {% endfor %}
+  For the last triangle, the same rule gives {% if rule == 'times' %}({{ a }} + {{ b }}) ×{% else %}{{ a }} ×
+  {{ b }} {% if rule == 'plus' %}+{% else %}−{% endif %}{% endif %} {{ c }} = {{ missing }}.
 examples:
   - source: A search over all rules with two operations for those that fit the first three triangles.
     givens: {left: [7, 4, 8, 3], right: [4, 2, 6, 8], top: [6, 7, 5, 4], rule: times}

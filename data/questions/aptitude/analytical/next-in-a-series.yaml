@@ -22,17 +22,20 @@ ask:
     tolerance: exact
     slips:
       - value: terms[5] + gaps[4]
-        why: The differences keep growing; the last one does not repeat.
+        why: This repeats the last difference, {{ gaps[4] }}, but the differences keep increasing.
       - value: terms[5] + (last_gap + growth if rule == 'adding' else 2 * gaps[4] - gaps[3])
         why: >-
           {% if rule == 'adding' %}The difference grows by {{ growth }} once at each step, not twice.{% else %}The
           differences grow by a fixed factor, not by a fixed amount.{% endif %}
       - value: 2 * terms[5]
-        why: The terms do not double; look at their differences.
-solution: >
-  The differences between neighbouring terms are {{ gaps }}. Each is
-  {% if rule == 'adding' %}{{ growth }} more than{% else %}{{ growth }} times{% endif %} the one
-  before, so the next is {{ last_gap }}. The next term is ${{ terms[5] }} + {{ last_gap }} = {{ following }}$.
+        why: This doubles the last term, but the earlier terms do not follow a rule of doubling.
+solution: |
+  Subtract each term from the next. The successive differences are {{ gaps }}. Each difference is
+  {% if rule == 'adding' %}{{ growth }} more than{% else %}{{ growth }} times{% endif %} the previous one, so
+  the next difference is
+  {% if rule == 'adding' %}${{ gaps[4] }} + {{ growth }} = {{ last_gap }}${% else %}${{ gaps[4] }} \times {{ growth }} = {{ last_gap }}${% endif %}.
+
+  The next term is ${{ terms[5] }} + {{ last_gap }} = {{ following }}$.
 examples:
   - source: These are the values of n² + 1, and 7² + 1 is 50.
     givens: {terms: [2, 5, 10, 17, 26, 37]}

@@ -14,12 +14,18 @@ pools:
     right: ['{{ n[2] }} is the third tallest.']
     wrong:
       - text: '{{ n[0] }} is the tallest of all.'
-        why: '{{ n[1] }} may be taller.'
+        why: '{{ n[0] }} and {{ n[1] }} are not compared, so {{ n[1] }} may be the tallest.'
       - text: '{{ n[3] }} is shorter than {{ n[4] }}.'
-        why: The two are not compared.
+        why: Both are shorter than {{ n[2] }}, but nothing fixes their order, so {{ n[3] }} may be the
+          taller.
       - text: '{{ n[1] }} is the second tallest.'
-        why: '{{ n[1] }} may be the tallest.'
-    solution: Two people are taller than {{ n[2] }} and two are shorter, though neither pair can be put in order.
+        why: '{{ n[0] }} and {{ n[1] }} are not compared, so {{ n[1] }} may be the tallest.'
+    solution: |
+      Write > for "is taller than". The statements give {{ n[0] }} > {{ n[2] }} > {{ n[3] }} and {{ n[1] }} >
+      {{ n[2] }} > {{ n[4] }}.
+
+      So exactly two people, {{ n[0] }} and {{ n[1] }}, are taller than {{ n[2] }}, and the other two are
+      shorter. Whatever the order within each pair, {{ n[2] }} is the third tallest.
   - prompt: |
       {{ n[1] }} is shorter than {{ n[0] }} but taller than {{ n[2] }}. {{ n[3] }} is taller than {{ n[2] }} but shorter
       than {{ n[4] }}. {{ n[0] }} is taller than {{ n[4] }}.
@@ -28,14 +34,18 @@ pools:
     right: ['{{ n[3] }} is not the second tallest.']
     wrong:
       - text: '{{ n[1] }} is not the second shortest.'
-        why: The order may be {{ n[0] }}, {{ n[4] }}, {{ n[3] }}, {{ n[1] }}, {{ n[2] }}.
+        why: From the tallest down, the order may be {{ n[0] }}, {{ n[4] }}, {{ n[3] }}, {{ n[1] }}, {{ n[2] }}.
       - text: '{{ n[4] }} is not the third tallest.'
-        why: The order may be {{ n[0] }}, {{ n[1] }}, {{ n[4] }}, {{ n[3] }}, {{ n[2] }}.
+        why: From the tallest down, the order may be {{ n[0] }}, {{ n[1] }}, {{ n[4] }}, {{ n[3] }}, {{ n[2] }}.
       - text: '{{ n[1] }} is not the third tallest.'
-        why: The order may be {{ n[0] }}, {{ n[4] }}, {{ n[1] }}, {{ n[3] }}, {{ n[2] }}.
+        why: From the tallest down, the order may be {{ n[0] }}, {{ n[4] }}, {{ n[1] }}, {{ n[3] }}, {{ n[2] }}.
     solution: |
-      Both {{ n[0] }} and {{ n[4] }} are taller than {{ n[3] }}. The place of {{ n[1] }} between the tallest and the
-      shortest is not fixed.
+      Write > for "is taller than". The statements give {{ n[0] }} > {{ n[1] }} > {{ n[2] }} and {{ n[0] }} >
+      {{ n[4] }} > {{ n[3] }} > {{ n[2] }}.
+
+      The second chain fixes the order of four people, and {{ n[1] }} may be anywhere between {{ n[0] }}
+      and {{ n[2] }}. In every case both {{ n[0] }} and {{ n[4] }} are taller than {{ n[3] }}, so {{ n[3] }} is not
+      the second tallest.
   - prompt: |
       {{ n[0] }} is taller than {{ n[1] }}, who is taller than {{ n[2] }}. {{ n[3] }} is taller than {{ n[4] }}. {{ n[2] }} is not
       the shortest.
@@ -44,11 +54,18 @@ pools:
     right: ['{{ n[4] }} is shorter than {{ n[1] }}.']
     wrong:
       - text: '{{ n[3] }} is shorter than {{ n[0] }}.'
-        why: '{{ n[3] }} may be the tallest.'
+        why: From the tallest down, the order may be {{ n[3] }}, {{ n[0] }}, {{ n[1] }},
+          {{ n[2] }}, {{ n[4] }}.
       - text: '{{ n[2] }} is shorter than {{ n[3] }}.'
-        why: '{{ n[3] }} may be the second shortest.'
+        why: From the tallest down, the order may be {{ n[0] }}, {{ n[1] }}, {{ n[2] }},
+          {{ n[3] }}, {{ n[4] }}.
       - text: '{{ n[1] }} is the second tallest.'
-        why: Both {{ n[0] }} and {{ n[3] }} may be taller.
+        why: From the tallest down, the order may be {{ n[0] }}, {{ n[3] }}, {{ n[1] }},
+          {{ n[2] }}, {{ n[4] }}.
     solution: |
-      {{ n[0] }}, {{ n[1] }} and {{ n[3] }} are each taller than someone, and {{ n[2] }} is not the shortest, so {{ n[4] }} is
-      the shortest of all.
+      Write > for "is taller than". The statements give {{ n[0] }} > {{ n[1] }} > {{ n[2] }} and {{ n[3] }}
+      > {{ n[4] }}.
+
+      Each of {{ n[0] }}, {{ n[1] }} and {{ n[3] }} is taller than someone, so none of them is the shortest. It
+      is given that {{ n[2] }} is not the shortest. Hence {{ n[4] }} is the shortest of all, and must be shorter
+      than {{ n[1] }}.

@@ -12,8 +12,8 @@ let:
 require:
   - later > front + 2
 text: |
-  In a queue, Nisha is at place {{ front }} from the front, and Omar is at place {{ back }} from the back.
-  After the two exchange places, Nisha is at place {{ later }} from the front.
+  In a queue, Nisha is at position {{ front }} from the front, and Omar is at position {{ back }} from the back.
+  After they interchange their positions, Nisha is at position {{ later }} from the front.
 ask:
   total:
     prompt: The number of people in the queue
@@ -21,19 +21,23 @@ ask:
     options_between: ['0', 12 * total]
     slips:
       - value: total + 1
-        why: That counts one place twice, once from each end.
+        why: This adds the two positions without subtracting 1, and so counts Nisha twice.
       - value: total - 1
-        why: The place that is common to both counts is subtracted only once.
+        why: This subtracts 2, but only one person is common to the two counts.
       - value: front + back - 1
-        why: Those two numbers describe different places.
+        why: This combines the initial positions of Nisha and Omar, which are two different places in the
+          queue.
       - value: front + later - 1
-        why: Both of those numbers are counted from the front.
+        why: This combines the two positions of Nisha, but both are counted from the front.
       - value: total + front
-        why: The places up to Nisha's first one are already in the count from the front.
+        why: This also adds the initial position of Nisha, but those people are already in the count from the
+          front.
 solution: |
-  Nisha now stands where Omar stood, so that one place is number {{ later }} from the front and
-  number {{ back }} from the back. It is in both counts, so the queue holds
-  ${{ later }} + {{ back }} - 1 = {{ total }}$ people.
+  After the interchange, Nisha stands where Omar stood. She is therefore at position {{ later }} from the front
+  and at position {{ back }} from the back; her initial position does not matter.
+
+  These two counts together cover the whole queue and include Nisha twice. The number of people is
+  ${{ later }} + {{ back }} - 1 = {{ total }}$.
 examples:
   - source: Trying queues of every length.
     givens: {front: 7, back: 19, later: 29}

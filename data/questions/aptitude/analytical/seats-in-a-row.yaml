@@ -15,8 +15,8 @@ solver: aptitude.analytical.seats_in_a_row
 let:
   other_seats: '[index(order, others[0]) + 1, index(order, others[1]) + 1, index(order, others[2]) + 1, index(order, others[3]) + 1, index(order, others[4]) + 1]'
 text: |
-  Six people, P, Q, R, S, T and U, sit in a row of six seats, all facing north. Left and right are
-  as they themselves see them.
+  Six people, P, Q, R, S, T and U, sit in a row of six seats, all facing north. The following is known
+  about their positions.
 
   {% for clue in clues %}- {{ clue }}
   {% endfor %}
@@ -35,8 +35,8 @@ pools:
       - text: '{{ others[4] }}'
         why: 'The clues put {{ others[4] }} in seat {{ other_seats[4] }} from the left, not in seat {{ seat }}.'
 solution: |
-  Write the seats from left to right, with a dash for one not yet filled, and take the clues in this order.
+  Write the seats from left to right, with a dash for one not yet filled, and apply the conditions in the order below. Each bracket is one arrangement that is still possible.
 
   {% for step in steps %}{{ loop.index }}. {{ step }}
   {% endfor %}
-  The row is {{ order }}, so {{ occupant }} sits {{ position }}.
+  From left to right, the only possible order is {{ order }}, so {{ occupant }} sits {{ position }}.

@@ -10,21 +10,25 @@ givens:
   puzzle: {from: 1, to: 9999, step: 1}
 solver: aptitude.analytical.syllogism
 text: |
-  Take these statements about the people of a town to be true.
+  Consider the following three statements about the people of a town to be true.
 
   {% for premise in premises %}{{ loop.index }}. {{ premise }}
   {% endfor %}
 pools:
-  - prompt: Which one of the following conclusions must be true?
+  - prompt: Which one of the following conclusions can be inferred with certainty?
     right: ['{{ follows }}']
     wrong:
       - text: '{{ fails[0] }}'
-        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[0] }}.'
+        why: 'All three statements hold, but this is false, in a town with only the following people (one
+          bracket lists all that one person is): {{ counters[0] }}.'
       - text: '{{ fails[1] }}'
-        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[1] }}.'
+        why: 'All three statements hold, but this is false, in a town with only the following people (one
+          bracket lists all that one person is): {{ counters[1] }}.'
       - text: '{{ fails[2] }}'
-        why: 'It need not be true. Suppose that the town has only these people, each shown in brackets: {{ counters[2] }}.'
+        why: 'All three statements hold, but this is false, in a town with only the following people (one
+          bracket lists all that one person is): {{ counters[2] }}.'
 solution: |
-  {{ proof }} Hence: {{ follows }}
+  A conclusion can be inferred only if it holds in every case that the statements allow. Link the statements
+  through their common terms, following one person.
 
-  Each of the other conclusions is false in some town that obeys all three statements.
+  {{ proof }} Hence this conclusion follows: {{ follows }}

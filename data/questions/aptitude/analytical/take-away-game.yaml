@@ -8,6 +8,8 @@ givens:
 let:
   block: most + 1
   take: counters % block
+  rounds: counters // block
+  rest: counters - take
 require:
   - take > 0
 text: |
@@ -20,19 +22,26 @@ ask:
     options_between: ['0', block]
     slips:
       - value: counters % most
-        why: The pile left must be a multiple of {{ block }}, not of {{ most }}.
+        why: This leaves a multiple of {{ most }}, but the pile left must be a multiple of {{ block }}.
       - value: take - 1
-        why: That is the move when the player who takes the last counter loses.
+        why: This leaves one more than a multiple of {{ block }}, which wins only if taking the last counter
+          loses.
       - value: most
-        why: Taking as many as possible lets the opponent leave a multiple of {{ block }}.
+        why: Removing the maximum does not leave a multiple of {{ block }}, so the opponent can leave one and
+          win.
       - value: block - take
-        why: That is what the pile lacks of the next multiple of {{ block }}, not its excess.
+        why: This is the shortfall from the next multiple of {{ block }}; the excess over the previous
+          multiple must be removed.
       - value: '1'
-        why: Taking as few as possible lets the opponent leave a multiple of {{ block }}.
+        why: Removing only one does not leave a multiple of {{ block }}, so the opponent can leave one and
+          win.
 solution: |
-  Whatever one player takes, the other can make the two turns add up to {{ block }}. So a player who
-  leaves a multiple of {{ block }} can do so every time, down to zero. The first player must take the
-  remainder of {{ counters }} on division by {{ block }}, which is {{ take }}.
+  If the opponent removes $k$ counters, where $1 \le k \le {{ most }}$, a player can always reply by removing
+  ${{ block }} - k$. The pile then falls by exactly {{ block }} in each round. So a player who once leaves a
+  multiple of {{ block }} can do so after every round, and finally leaves 0, taking the last counter.
+
+  Since ${{ counters }} = {{ rounds }} \times {{ block }} + {{ take }}$, the first player must leave {{ rest }}
+  counters, by removing {{ take }}.
 examples:
   - source: Working back through the won and lost positions.
     givens: {counters: 29, most: 9}

@@ -26,7 +26,7 @@ givens:
           some of each kind are prime.'}
 text: 'Consider the three classes: {{ classes }}.'
 pools:
-  - prompt: Which diagram best shows the relation among them?
+  - prompt: Which one of the following Venn diagrams best represents the relationship among them?
     figure:
       use: aptitude.puzzles.venn_option
       with: {variant: kind}
@@ -34,18 +34,24 @@ pools:
       - {}
     wrong:
       - variant: nested
-        why: That needs each class to lie wholly within the next.
+        why: This diagram shows each class wholly within the next, which is not true of these classes.
         when: kind != 'nested'
       - variant: apart-inside
-        why: That needs two classes with no common member, both wholly within the third.
+        why: This diagram would need two of the classes to have no common member and both to lie wholly within the third.
         when: kind != 'apart-inside'
       - variant: overlap-inside
-        why: That needs two partly overlapping classes, both wholly within the third.
+        why: This diagram would need two of the classes to overlap partly and both to lie wholly within the third.
         when: kind != 'overlap-inside'
       - variant: one-apart
-        why: That needs one class within another, and the third apart from both.
+        why: This diagram would need one class to lie within another, and the third to have no member in common with them.
         when: kind != 'one-apart'
       - variant: all-overlap
-        why: That needs every pair of classes to overlap only in part.
+        why: This diagram would need every pair of classes to have some common members, with no class wholly within another.
         when: kind != 'all-overlap'
-solution: '{{ reason }}'
+solution: |
+  Each class is drawn as a circle, and circles overlap only where the classes have common members. {{ reason }}
+  The diagram therefore has {% if kind == 'nested' %}three circles, each inside the
+  next{% elif kind == 'apart-inside' %}two separate circles inside a third{% elif kind == 'overlap-inside' %}two
+  overlapping circles inside a third{% elif kind == 'one-apart' %}one circle inside another, and a third circle
+  outside both{% elif kind == 'all-overlap' %}three circles, each partly overlapping the other two{% else %}two
+  separate circles, each partly overlapping the third{% endif %}.

@@ -35,21 +35,25 @@ ask:
     options_between: [0, first + second + third + fourth + 1 m]
     slips:
       - value: north + across
-        why: The two displacements are at right angles, so they combine by Pythagoras' theorem.
+        why: This adds the two net displacements, but they are at right angles and combine by Pythagoras'
+          theorem.
       - value: first + second + third + fourth
-        why: That is the length of the path walked.
+        why: This is the total length of the path, not the straight-line distance.
       - value: round_to(hypot(first + third, across), 5 m)
-        why: After two turns the same way she walks south, which undoes part of the first leg.
+        why: This adds the first and third legs, but the third is towards the south and must be subtracted.
       - value: round_to(hypot(north, second - fourth), 5 m)
-        why: The second and fourth legs run the same way, so they add.
+        why: This subtracts the fourth leg from the second, but they are in the same direction and must be
+          added.
       - value: across
-        why: She also ends up north of the start.
+        why: This is only the east-west displacement; she has also moved north.
       - value: 'north'
-        why: 'That is only how far north she is; she has also moved sideways.'
+        why: This is only the northward displacement; she has also moved along the east-west line.
 solution: |
-  The legs run north, {{ 'east' if turn == 'right' else 'west' }}, south and {{ 'east' if turn == 'right' else 'west' }}.
-  She ends ${{ first|num }} - {{ third|num }} = {{ north }}$ to the north and
-  ${{ second|num }} + {{ fourth|num }} = {{ across }}$ to the {{ 'east' if turn == 'right' else 'west' }}, so the distance is
+  Following the turns, she walks {{ first }} north, {{ second }} {{ 'east' if turn == 'right' else 'west' }},
+  {{ third }} south and {{ fourth }} {{ 'east' if turn == 'right' else 'west' }}. Her net displacement is
+  ${{ first|num }} - {{ third|num }} = {{ north }}$ to the north and
+  ${{ second|num }} + {{ fourth|num }} = {{ across }}$ to the {{ 'east' if turn == 'right' else 'west' }}. These
+  are at right angles, so by Pythagoras' theorem the distance is
 
   $$\sqrt{ {{ north|num }}^2 + {{ across|num }}^2 } = {{ distance }}$$
 solution_figure: aptitude.analytical.walk

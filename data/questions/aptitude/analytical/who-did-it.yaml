@@ -16,7 +16,7 @@ solver: aptitude.analytical.who_did_it
 let:
   cleared_counts: '[counts[index(people, cleared[0])], counts[index(people, cleared[1])], counts[index(people, cleared[2])]]'
 text: |
-  Exactly one of four trainees, P, Q, R and S, {{ deed }}. They are questioned.
+  Exactly one of four trainees, P, Q, R and S, {{ deed }}. When questioned, they make the following statements.
 
   {% for statement in statements %}- {{ statement }}
   {% endfor %}
@@ -26,19 +26,21 @@ pools:
     right: ['{{ culprit }}']
     wrong:
       - text: '{{ cleared[0] }}'
-        why: 'If it was {{ cleared[0] }}, the number of true statements would be {{ cleared_counts[0] }}, not {{ true_count }}.'
+        why: 'If it were {{ cleared[0] }}, the number of true statements would be {{ cleared_counts[0] }}, not {{ true_count }}.'
       - text: '{{ cleared[1] }}'
-        why: 'If it was {{ cleared[1] }}, the number of true statements would be {{ cleared_counts[1] }}, not {{ true_count }}.'
+        why: 'If it were {{ cleared[1] }}, the number of true statements would be {{ cleared_counts[1] }}, not {{ true_count }}.'
       - text: '{{ cleared[2] }}'
-        why: 'If it was {{ cleared[2] }}, the number of true statements would be {{ cleared_counts[2] }}, not {{ true_count }}.'
+        why: 'If it were {{ cleared[2] }}, the number of true statements would be {{ cleared_counts[2] }}, not {{ true_count }}.'
 solution: |
-  Suppose in turn that each one did it, and count the true statements.
+  Assume in turn that each trainee did it, and check which of the four statements would then be true.
 
-  | If it was | The truth is told by | True statements |
+  | If it was done by | True statements are made by | Number of true statements |
   |:--|:--|--:|
   {% for person in people %}| {{ person }} | {{ truthful[loop.index0] }} | {{ counts[loop.index0] }} |
   {% endfor %}
-  The count must be {{ true_count }}, so it was {{ culprit }}.
+  {% if true_count == 3 %}Exactly one statement is false, so three are true.{% else %}The number of true
+  statements is given as {{ true_count }}.{% endif %} Only the row for {{ culprit }} agrees with this, so
+  {{ culprit }} {{ deed }}.
 examples:
   - source: Q and S contradict each other, so one of them tells the only truth, and R's denial is false.
     givens: {named: [Q, S, R, S], claims: [did, did, did not, did not], true_count: 1}

@@ -7,7 +7,7 @@ givens:
   w: {of: [[red, pumps, run, old, fast, belts], [tall, trees, grow, young, slowly, plants], [big, ships, move, small, quietly,
         boats]], exact: true}
 text: |
-  In a code language, each word is replaced by a code word of its own, and the code words may be
+  In a certain code language, each word is replaced by a code word of its own, and the code words may be
   written in any order.
 
   - "{{ w[0] }} {{ w[1] }} {{ w[2] }}" is written as "{{ n[2] }} {{ n[0] }} {{ n[1] }}".
@@ -27,5 +27,11 @@ pools:
       - text: '{{ n[3] }}'
         why: That is only in the second line, so it stands for "{{ w[3] }}".
 solution: |
-  A word and its code appear in just the same lines. The word "{{ w[1] }}" is in the first two lines but
-  not the third, and so is only the code "{{ n[1] }}".
+  Words common to two phrases must have the codes common to those phrases.
+
+  1. The only word in all three phrases is "{{ w[2] }}", and the only code in all three is "{{ n[2] }}". So
+  "{{ w[2] }}" is "{{ n[2] }}".
+  2. The first two phrases share the words "{{ w[1] }}" and "{{ w[2] }}", and the codes "{{ n[1] }}" and
+  "{{ n[2] }}".
+
+  Removing the pair already known, the code for "{{ w[1] }}" is "{{ n[1] }}".

@@ -11,24 +11,27 @@ let:
   late: 12 - hour
 require:
   - abs(30 * hour - 5.5 * minute) >= 25
-text: |
-  The figure shows the image of a wall clock in an upright plane mirror that faces it. The dial has no
-  numerals.
+text: The figure shows the image of a wall clock as seen in a vertical plane mirror. The dial has no numerals.
 figure: aptitude.puzzles.clock_face
 pools:
-  - prompt: The true time is
+  - prompt: The actual time shown by the clock is
     right:
       - text: '{{ true_hour }}:{{ true_minute }}'
     wrong:
       - text: '{{ hour }}:{{ minute }}'
         why: That is the time that the image appears to show.
       - text: '{{ late }}:{{ true_minute }}'
-        why: The hour hand of the true clock has not yet reached {{ late }}.
+        why: This subtracts the hours from 12 without borrowing one hour for the minutes.
       - text: '{{ true_hour }}:{{ minute }}'
-        why: The minute hand is reflected too.
+        why: This corrects only the hour; the minute hand is also reflected, to
+          $60 - {{ minute }} = {{ true_minute }}$ minutes.
       - text: '{{ late }}:{{ minute }}'
-        why: Both hands must be reflected in the line from 12 to 6.
+        why: This subtracts only the hour from 12; the whole reading, with its minutes, must be subtracted
+          from 12:00.
 solution: |
-  The mirror interchanges left and right, so each hand is as far before the 12 as it appears to be
-  after it. The image appears to show {{ hour }}:{{ minute }}, and the true time is 12:00 minus that,
-  or {{ true_hour }}:{{ true_minute }}.
+  A vertical mirror interchanges left and right. A hand that appears at some angle clockwise from the 12 is
+  actually at the same angle anticlockwise from it. Hence the actual time and the time read from the image add
+  up to 12 hours, that is, 11 h 60 min.
+
+  The image reads {{ hour }}:{{ minute }}. Subtracting, the hours are $11 - {{ hour }} = {{ true_hour }}$ and
+  the minutes are $60 - {{ minute }} = {{ true_minute }}$. The actual time is {{ true_hour }}:{{ true_minute }}.

@@ -14,6 +14,7 @@ let:
   upper: pairs * levels
   twice: 2 * total
   inner: total - bases
+  others: lines - 1
 text: |
   In the figure, every line inside the large triangle either passes through its top vertex or is
   parallel to its base.
@@ -24,16 +25,25 @@ pools:
       - text: '{{ total }}'
     wrong:
       - text: '{{ single }}'
-        why: That counts only the triangles between neighbouring lines through the vertex.
+        why: This counts only the triangles between adjacent lines through the vertex, and omits the wider
+          ones.
       - text: '{{ pairs }}'
-        why: That counts only the triangles that stand on the base.
+        why: This counts only the triangles on the base; each other horizontal line gives {{ pairs }} more.
       - text: '{{ upper }}'
-        why: That leaves out the triangles that stand on the base.
+        why: This omits the {{ pairs }} triangles that stand on the base.
       - text: '{{ twice }}'
-        why: That counts each pair of sloping sides twice.
+        why: This counts each pair of sloping sides twice, by taking ${{ lines }} \times {{ others }}$
+          without dividing by 2.
       - text: '{{ inner }}'
-        why: That leaves out the triangles between the two outer sides.
+        why: This omits the {{ bases }} triangles formed by the two outer sides.
 solution: |
-  Every triangle has two sides through the top vertex and one horizontal side. Two of the {{ lines }}
-  lines through the vertex can be chosen in {{ pairs }} ways, and there are {{ bases }} horizontal lines. The
-  total is ${{ pairs }} \times {{ bases }} = {{ total }}$.
+  The horizontal lines do not meet one another, so every triangle is formed by two lines through the top vertex
+  and one horizontal line.
+
+  Including the two outer sides, {{ lines }} lines pass through the vertex. The number of ways of choosing two
+  of them is
+
+  $$\binom{ {{ lines }} }{2} = \frac{ {{ lines }} \times {{ others }} }{2} = {{ pairs }}$$
+
+  Including the base, there are {{ bases }} horizontal lines, and each forms a triangle with every such pair.
+  The total number of triangles is ${{ pairs }} \times {{ bases }} = {{ total }}$.

@@ -18,26 +18,33 @@ let:
   mirrored: names[index(candidates, 'mirrored')]
   opposed: sorted([index(candidates, 'opposed'), index(candidates, 'opposed and mirrored')])
   ruled_out: '[names[opposed[0]], names[opposed[1]]]'
-text: The net shown is folded into a cube, with its marked side outwards.
+  clash: views[index(candidates, 'opposed')][0:2]
+text: The sheet shown in the figure is folded along its lines to form a cube, with the markings on the
+  outside.
 figure: aptitude.spatial.net_and_cubes
 ask:
   place:
-    prompt: Which of P, Q, R and S can be a view of that cube?
+    prompt: Which one of P, Q, R and S can be a view of the cube so formed?
     choices: {1: P, 2: Q, 3: R, 4: S}
     slips:
       - value: index(candidates, 'mirrored') + 1
-        why: Those three faces do meet, but they run the other way round their corner.
+        why: These three faces do meet at a corner, but here the order {{ corner[0] }}, {{ corner[1] }},
+          {{ corner[2] }} runs anticlockwise instead of clockwise.
       - value: opposed[0] + 1
-        why: Two of those faces are opposite each other, and cannot be seen together.
+        why: It shows the faces {{ clash }} side by side, but they are opposite faces of the cube.
       - value: opposed[1] + 1
-        why: Two of those faces are opposite each other, and cannot be seen together.
+        why: It shows the faces {{ clash }} side by side, but they are opposite faces of the cube.
 solution: |
-  Folding puts these faces opposite each other: {{ opposites[0] }}; {{ opposites[1] }}; {{ opposites[2] }}.
-  Opposite faces cannot be seen together, which rules out {{ ruled_out }}.
+  Two squares of the sheet become opposite faces if they lie in a straight line with one square between them, or
+  at the two ends of a Z-shaped strip. Naming each face by its marking, the opposite pairs here are:
+  {{ opposites[0] }}; {{ opposites[1] }}; {{ opposites[2] }}.
 
-  The other two views show three faces that meet at one point of the net. Clockwise round that point
-  they run {{ corner[0] }}, {{ corner[1] }}, {{ corner[2] }}, and folding keeps this order as seen from
-  outside. {{ answer }} has this order, and {{ mirrored }} has the reverse.
+  Opposite faces cannot be seen together. Views {{ ruled_out }} both show {{ clash }}, so they are ruled out.
+
+  The other two views show three faces that meet at one point of the sheet. Going clockwise round that point,
+  the order is {{ corner[0] }}, {{ corner[1] }}, {{ corner[2] }}, and folding does not change this order as seen
+  from outside. Round the nearest corner of the cube, this order runs anticlockwise in {{ mirrored }} and
+  clockwise in {{ answer }}. Hence the correct view is {{ answer }}.
 examples:
   - source: In a cross, alternate faces of the strip of four are opposite, and so are the two arms.
     givens: {net: [1, 10, 11, 12, 13, 21], marks: [blank, cross, disc, ring, shaded, four dots], turn: 0,

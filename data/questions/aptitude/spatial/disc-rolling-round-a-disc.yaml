@@ -13,24 +13,30 @@ let:
   opposite: 2 * ratio - turns
   squared: ratio^2
 text: |
-  A disc of radius {{ small }} cm rolls without slipping round the {{ where }} of a fixed ring of
-  radius {{ large }} cm, until its centre is back where it started. An arrow is painted on the disc.
+  A disc of radius {{ small }} cm rolls without slipping along the {{ where }} of a fixed ring of radius
+  {{ large }} cm, as shown, until its centre returns to its initial position. An arrow is painted on the disc.
 figure: aptitude.puzzles.rolling_disc
 pools:
-  - prompt: As seen by a stationary observer, the number of complete turns that the arrow makes is
+  - prompt: As seen by a stationary observer, the number of complete rotations made by the arrow is
     right:
       - text: '{{ turns }}'
     wrong:
       - text: '{{ ratio }}'
-        why: The ratio of the circumferences ignores the turn that comes from going round the ring.
+        why: The ratio $R/r$ holds for rolling along a straight line of the same length; going once round the
+          ring {% if where == 'outside' %}adds{% else %}removes{% endif %} one rotation.
       - text: '{{ opposite }}'
-        why: That holds for rolling on the other side of the ring.
+        why: This uses $R {% if where == 'outside' %}-{% else %}+{% endif %} r$, which holds for rolling on
+          the other side of the ring.
       - text: '{{ squared }}'
-        why: The turns depend on the lengths of the rims, not on the areas.
+        why: This is the ratio of the areas, $(R/r)^2$; rolling depends on lengths, not on areas.
       - text: '1'
-        why: That counts only the journey round the ring, without the rolling.
+        why: This counts the one revolution of the centre round the ring, not the rotations of the disc.
 solution: |
-  A disc that rolls without slipping turns once for each circumference of its own that its centre
-  travels. The centre moves on a circle of radius
-  ${{ large }} {% if where == 'outside' %}+{% else %}-{% endif %} {{ small }} = {{ path }}$ cm, so the number of
-  turns is ${{ path }}/{{ small }} = {{ turns }}$.
+  In rolling without slipping, the point of contact is at rest, so a disc of radius $r$ makes one rotation for
+  every $2\pi r$ travelled by its centre.
+
+  The disc is {{ where }} the ring of radius $R$, so its centre moves on a circle of radius
+  {% if where == 'outside' %}$R + r = {{ large }} + {{ small }} = {{ path }}${% else %}$R - r = {{ large }} - {{ small }} = {{ path }}${% endif %}
+  cm. The number of rotations is
+
+  $$N = \frac{\text{distance travelled by the centre}}{2\pi r} = \frac{2\pi \times {{ path }}}{2\pi \times {{ small }}} = {{ turns }}$$

@@ -12,14 +12,18 @@ solver: aptitude.spatial.punched_sheet
 let:
   names: "['P', 'Q', 'R', 'S']"
   answer: names[place - 1]
+  hole_rows: punched // 6 + 1
+  hole_columns: punched % 6 + 1
+  image_rows: 7 - hole_rows
+  image_columns: 7 - hole_columns
 text: >
   The {{ lifted }} half of a square sheet is folded onto the {{ across }} half, and then the
   {{ raised }} half onto the {{ down }} half. Three holes are punched through all the layers, as
-  shown. The sheet is then opened out where it lies, without being turned.
+  shown. The sheet is then unfolded, without being rotated.
 figure: aptitude.spatial.folds_and_candidates
 ask:
   place:
-    prompt: Which of P, Q, R and S shows the opened sheet?
+    prompt: Which one of P, Q, R and S shows the unfolded sheet?
     choices: {1: P, 2: Q, 3: R, 4: S}
     slips:
       - value: index(candidates, 'slid') + 1
@@ -28,10 +32,19 @@ ask:
         why: The holes in the {{ down }} {{ across }} quarter stay as punched; here they are reversed from left to right.
       - value: index(candidates, 'horizontal') + 1
         why: The holes in the {{ down }} {{ across }} quarter stay as punched; here they are upside down.
-solution: >
-  The {{ down }} {{ across }} quarter never moves, so its holes stay as they were punched. Opening each
-  fold adds their mirror image in the crease, which gives 12 holes, symmetrical about both creases.
-  Only {{ answer }} has both that quarter and that symmetry.
+solution: |
+  Each unfolding adds the mirror image of the holes in the crease. Imagine the sheet as a 6 × 6 grid, and write
+  each position as (row, column), counting from the top left.
+
+  1. The {{ down }} {{ across }} quarter never moves, so its holes remain at {% for r in hole_rows
+  %}({{ r }}, {{ hole_columns[loop.index0] }}){% if not loop.last %}, {% endif %}{% endfor %}.
+  2. Opening the second fold reflects them in the horizontal crease, adding {% for r in image_rows
+  %}({{ r }}, {{ hole_columns[loop.index0] }}){% if not loop.last %}, {% endif %}{% endfor %}.
+  3. Opening the first fold reflects all six in the vertical crease, adding {% for r in hole_rows
+  %}({{ r }}, {{ image_columns[loop.index0] }}), {% endfor %}{% for r in image_rows
+  %}({{ r }}, {{ image_columns[loop.index0] }}){% if not loop.last %}, {% endif %}{% endfor %}.
+
+  These 12 holes are shown in {{ answer }}.
 examples:
   - source: A hole in row r and column c of six recurs in row 7 − r and in column 7 − c.
     givens: {holes: [0, 1, 5], across: left, down: top, candidates: [slid, vertical, horizontal, same]}

@@ -16,11 +16,15 @@ let:
   old_column: cells[0] % 4 + 1
   new_row: image[0] // 4 + 1
   new_column: image[0] % 4 + 1
-text: A plane mirror stands along the line XY, next to the patterned tile shown.
+  shaded_rows: cells[1:6] // 4 + 1
+  shaded_columns: cells[1:6] % 4 + 1
+  image_rows: image[1:6] // 4 + 1
+  image_columns: image[1:6] % 4 + 1
+text: A plane mirror is placed along the line XY, next to the patterned tile shown.
 figure: aptitude.spatial.tile_and_candidates
 ask:
   place:
-    prompt: Which of P, Q, R and S is the image of the tile in the mirror?
+    prompt: Which one of P, Q, R and S is the mirror image of the tile?
     choices: {1: P, 2: Q, 3: R, 4: S}
     slips:
       - value: index(candidates, 'horizontal' if mirror == 'vertical' else 'vertical') + 1
@@ -29,12 +33,16 @@ ask:
         why: That is the tile turned through 180°, not reflected.
       - value: index(candidates, 'diagonal') + 1
         why: That is the tile reflected in a diagonal.
-solution: >
-  Each cell appears as far behind XY as it is in front, so the
-  {% if mirror == 'vertical' %}columns change their order and the rows keep theirs{% else %}rows change
-  their order and the columns keep theirs{% endif %}. Counting from the top left, the dot goes from row
-  {{ old_row }}, column {{ old_column }} to row {{ new_row }}, column {{ new_column }}. Moving the
-  shaded cells in the same way gives {{ answer }}.
+solution: |
+  The image of each cell is as far behind XY as the cell is in front of it. As XY is {{ mirror }},
+  {% if mirror == 'vertical' %}columns 1, 2, 3, 4 become columns 4, 3, 2, 1, and the rows are
+  unchanged{% else %}rows 1, 2, 3, 4 become rows 4, 3, 2, 1, and the columns are unchanged{% endif %}.
+
+  Write each cell as (row, column), counting from the top left. The dot moves from
+  ({{ old_row }}, {{ old_column }}) to ({{ new_row }}, {{ new_column }}). The shaded cells move as follows:
+  {% for r in shaded_rows %}({{ r }}, {{ shaded_columns[loop.index0] }}) →
+  ({{ image_rows[loop.index0] }}, {{ image_columns[loop.index0] }}){% if not loop.last %}; {% endif %}{% endfor %}. This is the
+  pattern {{ answer }}.
 examples:
   - source: Each row of the grid, numbered 0 to 15, read backwards.
     givens: {cells: [6, 0, 1, 2, 4, 9], mirror: vertical, candidates: [half, vertical, diagonal, horizontal]}

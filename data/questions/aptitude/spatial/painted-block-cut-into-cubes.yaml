@@ -21,7 +21,7 @@ ask:
       - value: count + 8
         why: That includes the corner cubes, which have three painted faces.
       - value: 4 * (a + b + c)
-        why: Each edge loses a corner cube at both ends.
+        why: This counts the whole length of every edge, without removing the corner cube at each end.
       - value: 2 * ((a - 2) * (b - 2) + (b - 2) * (c - 2) + (a - 2) * (c - 2))
         why: That counts the cubes with exactly one painted face.
       - value: (a - 2) * (b - 2) * (c - 2)
@@ -29,10 +29,13 @@ ask:
       - value: 2 * inner
         why: There are four edges of each length, not two.
 solution: |
-  A cube has two painted faces if it lies on an edge but not at a corner. There are four edges of each
-  length, and each loses its two end cubes:
+  A small cube has exactly two painted faces if it lies on an edge of the block but not at a corner, where three
+  faces are painted. An edge $n$ cm long has $n$ cubes, of which 2 are at corners, so it gives $n - 2$ such
+  cubes.
 
-  $$4\,[({{ a }} - 2) + ({{ b }} - 2) + ({{ c }} - 2)] = {{ count }}$$
+  The block has four edges of each of the three lengths, so the required number is
+
+  $$4\,[({{ a }} - 2) + ({{ b }} - 2) + ({{ c }} - 2)] = 4 \times {{ inner }} = {{ count }}$$
 examples:
   - source: Counting the outer faces of every small cube.
     givens: {a: 5, b: 9, c: 8}

@@ -7,7 +7,7 @@ givens:
 solver: aptitude.spatial.stack_of_cubes
 require: ['heights[2][2] == 1', 'heights[0][0] >= 3', 'heights[1][1] <= 3']
 text: >
-  Equal cubes are stacked on a floor in nine solid columns on a 3 × 3 base, as shown. The stack stands
+  Identical cubes are stacked on a floor in nine solid columns on a 3 × 3 base, as shown. The stack stands
   clear of any wall. Its whole outer surface, including the sides hidden in this view, is painted, except
   for the underside.
 figure: aptitude.spatial.stack_of_cubes
@@ -19,19 +19,24 @@ ask:
       - value: 9 + left_view + right_view
         why: That counts only the faces in view; the two far sides are painted too.
       - value: painted + 9
-        why: The nine faces on the floor are not painted.
+        why: This includes the nine faces on the floor, which are not painted.
       - value: painted - 9
-        why: The top of each of the nine columns is painted too.
+        why: This omits the top faces of the nine columns, which are also painted.
       - value: 9 + 4 * cubes
-        why: Faces that touch a neighbouring column get no paint.
+        why: This takes all four side faces of every cube, but faces that touch another cube are not painted.
 solution: |
-  Count the faces by the way they point. Nine point upwards, one on each column. The columns fall away
-  from the back corner, so the faces that point to any one side are as many as the squares in the
-  outline seen from that side.
+  Count the painted faces by the direction in which they point. The heights never rise from the back towards the
+  front, so no exposed face is hidden when the stack is viewed squarely from the side to which that face points.
+  The count for each side is thus the number of squares in the view from that side, where each row shows the
+  height of its tallest column.
 
-  The outlines are those of the two back rows, of heights {{ heights[0] }} ({{ right_view }} squares) and
-  {{ heights[0][0] }}, {{ heights[1][0] }} and {{ heights[2][0] }} ({{ left_view }} squares). Each is seen from two
-  opposite sides, so the total is
+  - From above: one face on each column, or 9 faces.
+  - From the front left: ${{ heights[0][0] }} + {{ heights[0][1] }} + {{ heights[0][2] }} = {{ right_view }}$
+  faces, and the same number from the opposite side.
+  - From the front right: ${{ heights[2][0] }} + {{ heights[1][0] }} + {{ heights[0][0] }} = {{ left_view }}$
+  faces, and the same number from the opposite side.
+
+  The total number of painted faces is
 
   $$9 + 2 \times {{ right_view }} + 2 \times {{ left_view }} = {{ painted }}$$
 examples:

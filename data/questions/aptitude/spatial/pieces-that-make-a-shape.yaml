@@ -11,9 +11,11 @@ let:
   gap: pieces[0]
   other: pieces[1]
   angle: 90 * turns
+  gap_rows: gap // 4 + 1
+  gap_columns: gap % 4 + 1
 text: |
   The flat piece shown is to be joined with one other piece to make a 4 × 4 square. The pieces may be
-  rotated on the table, but may not be turned over.
+  rotated in their plane, but may not be flipped over.
 figure: aptitude.tiles.square_with_gap
 solution_figure:
   use: aptitude.tiles.square_with_gap
@@ -27,11 +29,18 @@ pools:
       - {}
     wrong:
       - with: {flipped: '1'}
-        why: That is the mirror image of the gap, and would fit only if turned over.
+        why: This is the mirror image of the gap, and would fit only if flipped over.
       - with: {cells: other, turns: other_turns}
-        why: That has the right area but a different shape.
+        why: This piece has six cells, but they are joined differently, so no rotation makes it match the
+          gap.
       - with: {cells: other, turns: other_turns, flipped: '1'}
-        why: That has the right area but a different shape.
+        why: This piece has six cells, but they are joined differently, so no rotation makes it match the
+          gap.
 solution: |
-  Complete the outline of the square to find the six missing cells. The right piece covers them after
-  it is rotated through {{ angle }}° clockwise. No rotation makes its mirror image fit.
+  The square has 16 cells and the given piece has 10, so the gap has 6. Writing each cell as (row, column) from
+  the top left of the square, the gap consists of {% for r in gap_rows
+  %}({{ r }}, {{ gap_columns[loop.index0] }}){% if not loop.last %}, {% endif %}{% endfor %}. It is shown darker in the
+  figure.
+
+  Rotate each option in steps of 90° and compare it with the gap. The correct piece covers exactly these cells
+  when rotated through {% if turns == 3 %}90° anticlockwise{% else %}{{ angle }}° clockwise{% endif %}.

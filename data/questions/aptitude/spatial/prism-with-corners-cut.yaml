@@ -20,20 +20,23 @@ ask:
     options_between: ['0', 12 * edges]
     slips:
       - value: before
-        why: Each cut adds the edges of a new face.
+        why: This is the number of edges before cutting; each cut adds three more.
       - value: 2 * sides + 2 * cut
-        why: That is the number of vertices.
+        why: This is the number of vertices of the remaining solid, not of its edges.
       - value: sides + 2 + cut
-        why: That is the number of faces.
+        why: This is the number of faces of the remaining solid, not of its edges.
       - value: before + 2 * cut
-        why: A cut removes a vertex but no edge; the old edges only become shorter.
+        why: This removes one edge at each cut, but the old edges only become shorter.
       - value: before + 6 * cut
-        why: Each new edge belongs to two faces but counts only once.
+        why: This counts each new edge twice, once for each face that it borders.
       - value: before + 4 * cut
-        why: Each new face is a triangle.
+        why: This adds four edges for each cut, but the new face is a triangle.
 solution: |
-  The prism has {{ sides }} edges on each end and {{ sides }} along its length, or {{ before }} in all. Each cut
-  only shortens the old edges, and adds a triangular face with three new ones. The total is
+  The prism has {{ sides }} edges on each of its two ends and {{ sides }} along its length, that is,
+  $3 \times {{ sides }} = {{ before }}$ edges.
+
+  Three faces meet at each corner, so a cut there leaves a triangular face with 3 new edges. The old edges are
+  only shortened, and none is lost. After {{ cut }} cuts, the number of edges is
   ${{ before }} + 3 \times {{ cut }} = {{ edges }}$.
 examples:
   - source: Euler's formula, with the vertices and faces of the convex hull from scipy.

@@ -17,7 +17,7 @@ require:
   - faces[1] + faces[2] != 7
 text: |
   The numbers on opposite faces of a die add up to 7. The die stands on the square S with {{ faces[0] }}
-  on top, {{ faces[1] }} facing south and {{ faces[2] }} facing east. It is tipped over one edge at a time
+  on top, {{ faces[1] }} facing south and {{ faces[2] }} facing east. It is rolled over one edge at a time
   along the path shown, to the square F.
 figure: aptitude.solids.die_and_path
 pools:
@@ -26,13 +26,21 @@ pools:
       - text: '{{ answer }}'
     wrong:
       - text: '{{ bottom }}'
-        why: That face ends at the bottom.
+        why: At F this number is on the bottom face, opposite the top.
       - text: '{{ before }}'
-        why: That face is on top one square earlier.
+        why: This number is on top after the third move; one more move remains.
       - text: '{{ south }}'
-        why: That face ends facing south.
+        why: At F this number is on the south face, not on top.
       - text: '{{ east }}'
-        why: That face ends facing east.
+        why: At F this number is on the east face, not on top.
 solution: |
-  At each tip, the face that looks away from the direction of travel comes to the top. The moves
-  are {{ moves }}, and they bring {{ tops }} to the top in turn. So {{ answer }} is on top at F.
+  In each move, the top face goes to the side towards which the die rolls, and the face on the opposite side
+  comes to the top. The other two side faces do not change. A hidden face is 7 minus the face opposite it, so it
+  is enough to follow three faces.
+
+  | Move | Face that comes to the top | Top | South | East |
+  |:--|:--|--:|--:|--:|
+  | Start | | {{ faces[0] }} | {{ faces[1] }} | {{ faces[2] }} |
+  {% for move in moves %}| Roll {{ move }} | {% if move == 'east' %}West (7 − east){% elif move == 'north' %}South{% else %}North (7 − south){% endif %} | {{ tops[loop.index0] }} | {{ souths[loop.index0] }} | {{ easts[loop.index0] }} |
+  {% endfor %}
+  The number on top at F is {{ answer }}.

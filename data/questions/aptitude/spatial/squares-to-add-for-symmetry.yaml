@@ -6,6 +6,13 @@ givens:
   cells: {from: 0, to: 35, step: 1, length: 6, distinct: true, exact: true}
   lines: {of: [middle, diagonal]}
 solver: aptitude.grids.cells_for_symmetry
+let:
+  cell_rows: sorted(cells) // 6 + 1
+  cell_columns: sorted(cells) % 6 + 1
+  image_rows: cell_rows if lines == 'middle' else cell_columns
+  image_columns: 7 - cell_columns if lines == 'middle' else cell_rows
+  halfway: 6 + for_first
+  further: added - for_first
 require:
   - added <= 15
 text: |
@@ -22,19 +29,29 @@ ask:
     options_between: ['0', 12 * added]
     slips:
       - value: for_first
-        why: That gives symmetry about one of the lines only.
+        why: This makes the pattern symmetric about the {% if lines == 'middle' %}vertical
+          line{% else %}diagonal from the top left{% endif %} only.
       - value: for_second
-        why: That gives symmetry about one of the lines only.
+        why: This makes the pattern symmetric about the {% if lines == 'middle' %}horizontal
+          line{% else %}diagonal from the top right{% endif %} only.
       - value: total
         why: That includes the six cells that are already shaded.
       - value: '18'
-        why: Not every shaded cell needs three new ones, as some images are already shaded or coincide.
+        why: This takes three new cells for each of the six, but some of the images coincide or are already
+          shaded.
       - value: for_first + for_second
-        why: The cells added for one line must be reflected in the other too.
+        why: This reflects only the six given cells in each line; the added cells must also be reflected.
 solution: |
-  Reflect each shaded cell in one line, and then reflect all the cells so obtained in the other. The
-  finished pattern has {{ total }} cells; the new ones are dotted in the figure. The number to add is
-  ${{ total }} - 6 = {{ added }}$.
+  The mirror image of every shaded cell in each line must also be shaded. Write each cell as (row, column),
+  counting from the top left.
+
+  Reflection in the {% if lines == 'middle' %}vertical line{% else %}diagonal from the top left{% endif %} gives
+  {% for r in cell_rows %}({{ r }}, {{ cell_columns[loop.index0] }}) →
+  ({{ image_rows[loop.index0] }}, {{ image_columns[loop.index0] }}){% if not loop.last %}; {% endif %}{% endfor %}. The number of these images
+  not already shaded is {{ for_first }}, which brings the pattern to {{ halfway }} cells.
+
+  Reflecting all {{ halfway }} cells in the other line adds {{ further }} more, making {{ total }}. The added
+  cells are marked with dots in the figure. Their number is ${{ for_first }} + {{ further }} = {{ added }}$.
 examples:
   - source: Reflecting a numpy array until it stops changing.
     givens: {cells: [4, 30, 27, 9, 17, 16], lines: diagonal}

@@ -19,29 +19,39 @@ let:
   old_column: cells[0] % 4 + 1
   new_row: image[0] // 4 + 1
   new_column: image[0] % 4 + 1
+  shaded_rows: cells[1:6] // 4 + 1
+  shaded_columns: cells[1:6] % 4 + 1
+  image_rows: image[1:6] // 4 + 1
+  image_columns: image[1:6] % 4 + 1
 text: >
-  The tile at the top of the figure is turned in its own plane, first through {{ clockwise }}° clockwise
+  The tile at the top of the figure is rotated in its own plane, first through {{ clockwise }}° clockwise
   and then through {{ back }}° anticlockwise.
 figure: aptitude.spatial.tile_and_candidates
 ask:
   place:
-    prompt: Which of P, Q, R and S shows the tile after both turns?
+    prompt: Which one of P, Q, R and S shows the tile after both rotations?
     choices: {1: P, 2: Q, 3: R, 4: S}
     slips:
       - value: index(candidates, 'clockwise') + 1
-        why: That is the tile after a net turn of 90° clockwise.
+        why: That is the tile after a net rotation of 90° clockwise.
       - value: index(candidates, 'anticlockwise') + 1
-        why: That is the tile after a net turn of 90° anticlockwise.
+        why: That is the tile after a net rotation of 90° anticlockwise.
       - value: index(candidates, 'half') + 1
-        why: That is the tile after a net turn of 180°.
+        why: That is the tile after a net rotation of 180°.
       - value: index(candidates, 'vertical') + 1
-        why: That is a mirror image, which no turn in the plane can give.
-solution: >
-  The turns are opposed, so the net turn is {{ net }}° {{ 'clockwise' if clockwise > back else 'anticlockwise' }}.
-  It carries the top row of the tile to the
-  {% if quarters == 1 %}right-hand column{% elif quarters == 2 %}bottom row{% else %}left-hand column{% endif %}.
-  Counting from the top left, the dot goes from row {{ old_row }}, column {{ old_column }} to row
-  {{ new_row }}, column {{ new_column }}. Turning the shaded cells with it gives {{ answer }}.
+        why: That is a mirror image, which no rotation in the plane can give.
+solution: |
+  The two rotations are in opposite senses, so the net rotation is {% if clockwise > back %}{{ clockwise }}° −
+  {{ back }}° = {{ net }}° clockwise{% else %}{{ back }}° − {{ clockwise }}° = {{ net }}°
+  anticlockwise{% endif %}. Write each cell as (row, column), counting from the top left. This rotation carries
+  the top row to the {% if quarters == 1 %}right-hand column, and any cell $(r, c)$ to
+  $(c, 5 - r)${% elif quarters == 2 %}bottom row, and any cell $(r, c)$ to $(5 - r, 5 - c)${% else %}left-hand
+  column, and any cell $(r, c)$ to $(5 - c, r)${% endif %}.
+
+  The dot moves from ({{ old_row }}, {{ old_column }}) to ({{ new_row }}, {{ new_column }}). The shaded cells
+  move as follows: {% for r in shaded_rows %}({{ r }}, {{ shaded_columns[loop.index0] }}) →
+  ({{ image_rows[loop.index0] }}, {{ image_columns[loop.index0] }}){% if not loop.last %};
+  {% endif %}{% endfor %}. This is the pattern {{ answer }}.
 examples:
   - source: A quarter turn clockwise makes rows of the columns, each read from the bottom up.
     givens: {cells: [6, 0, 1, 2, 4, 9], clockwise: 135, back: 45, candidates: [half, vertical, clockwise, anticlockwise]}

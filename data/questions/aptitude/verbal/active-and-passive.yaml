@@ -1,7 +1,7 @@
 title: Turning an active sentence into the passive
 exams: [gate]
 difficulty: easy
-level: direct
+level: recall
 givens:
   item:
     rows:
@@ -12,10 +12,11 @@ givens:
           - The track has been repaired by the crew.
           - The track was being repaired by the crew.
         whys:
-          - That is the simple present.
-          - That says that the work is finished.
-          - That is in the past.
-        reason: The present continuous becomes "is being" with the participle.
+          - '"Is repaired" is the simple present, but the given sentence is in the present continuous.'
+          - '"Has been repaired" says that the work is finished, but it is still going on.'
+          - '"Was being repaired" is in the past, but the given sentence is in the present.'
+        reason: Here the object is "the track", and the present continuous "is repairing" becomes "is being
+          repaired".
       - question: The auditors had already noticed the error.
         answer: The error had already been noticed by the auditors.
         others:
@@ -23,10 +24,10 @@ givens:
           - The error was already being noticed by the auditors.
           - The auditors had already been noticed by the error.
         whys:
-          - That is the present perfect.
-          - That is the past continuous.
+          - '"Has been noticed" is the present perfect, but the given sentence is in the past perfect.'
+          - '"Was being noticed" is the past continuous, but the given sentence is in the past perfect.'
           - The doer and the object are interchanged.
-        reason: The past perfect becomes "had been" with the participle.
+        reason: Here the object is "the error", and the past perfect "had noticed" becomes "had been noticed".
       - question: Who designed this bridge?
         answer: By whom was this bridge designed?
         others:
@@ -34,10 +35,11 @@ givens:
           - By whom this bridge was designed?
           - By whom had this bridge been designed?
         whys:
-          - That is in the present.
+          - '"Is designed" is in the present, but the given question is in the past.'
           - A direct question puts "was" before the subject.
-          - That is the past perfect.
-        reason: The simple past becomes "was" with the participle, in the order of a question.
+          - '"Had been designed" is the past perfect, but the given question is in the simple past.'
+        reason: Here "who" becomes "by whom", and the simple past "designed" becomes "was designed", with "was"
+          before the subject as in any question.
       - question: The board will have approved the plan by May.
         answer: The plan will have been approved by the board by May.
         others:
@@ -45,10 +47,12 @@ givens:
           - The plan would have been approved by the board by May.
           - The plan will have approved the board by May.
         whys:
-          - That is a continuous form.
-          - '"Would" makes it unreal.'
-          - That is active, with the roles interchanged.
-        reason: The future perfect becomes "will have been" with the participle.
+          - '"Will be being approved" is a continuous form, but the given sentence is in the future
+            perfect.'
+          - '"Would have been" describes something that did not happen; "will" must be kept.'
+          - This is still active, and says that the plan approves the board.
+        reason: Here the object is "the plan", and the future perfect "will have approved" becomes "will have
+          been approved".
       - question: The clerk checks the bills.
         answer: The bills are checked by the clerk.
         others:
@@ -56,10 +60,11 @@ givens:
           - The bills are being checked by the clerk.
           - The bills have been checked by the clerk.
         whys:
-          - That is the simple past.
-          - That is the present continuous.
-          - That is the present perfect.
-        reason: The simple present becomes "are checked".
+          - '"Were checked" is the simple past, but the given sentence is in the simple present.'
+          - '"Are being checked" is the present continuous, not the simple present.'
+          - '"Have been checked" is the present perfect, not the simple present.'
+        reason: Here the object is "the bills", which is plural, so the simple present "checks" becomes "are
+          checked".
       - question: A storm damaged the roof.
         answer: The roof was damaged by a storm.
         others:
@@ -67,10 +72,10 @@ givens:
           - The roof had been damaged by a storm.
           - The roof was being damaged by a storm.
         whys:
-          - That is the simple present.
-          - That is the past perfect.
-          - That is the past continuous.
-        reason: The simple past becomes "was damaged".
+          - '"Is damaged" is the simple present, but the given sentence is in the simple past.'
+          - '"Had been damaged" is the past perfect, not the simple past.'
+          - '"Was being damaged" is the past continuous, not the simple past.'
+        reason: Here the object is "the roof", and the simple past "damaged" becomes "was damaged".
       - question: Lata has sold the car.
         answer: The car has been sold by Lata.
         others:
@@ -78,10 +83,10 @@ givens:
           - The car is being sold by Lata.
           - The car was sold by Lata.
         whys:
-          - That is the past perfect.
-          - That is the present continuous.
-          - That is the simple past.
-        reason: The present perfect becomes "has been sold".
+          - '"Had been sold" is the past perfect, not the present perfect.'
+          - '"Is being sold" is the present continuous, not the present perfect.'
+          - '"Was sold" is the simple past, not the present perfect.'
+        reason: Here the object is "the car", and the present perfect "has sold" becomes "has been sold".
       - question: They were painting the gate.
         answer: The gate was being painted.
         others:
@@ -89,10 +94,11 @@ givens:
           - The gate is being painted.
           - The gate had been painted.
         whys:
-          - That is the simple past.
-          - That is the present continuous.
-          - That is the past perfect.
-        reason: The past continuous becomes "was being painted".
+          - '"Was painted" is the simple past, not the past continuous.'
+          - '"Is being painted" is the present continuous, not the past continuous.'
+          - '"Had been painted" is the past perfect, not the past continuous.'
+        reason: Here the object is "the gate", and the past continuous "were painting" becomes "was being
+          painted". The vague doer "they" is dropped.
       - question: We will announce the results.
         answer: The results will be announced.
         others:
@@ -100,10 +106,11 @@ givens:
           - The results will have been announced.
           - The results are announced.
         whys:
-          - '"Will" has become "would".'
-          - That is the future perfect.
-          - That is the simple present.
-        reason: '"Will" is followed by "be" and the participle.'
+          - '"Would" changes the tense; "will" must be kept.'
+          - '"Will have been announced" is the future perfect, not the simple future.'
+          - '"Are announced" is the simple present, not the simple future.'
+        reason: Here the object is "the results", and the simple future "will announce" becomes "will be
+          announced".
       - question: You must wear gloves.
         answer: Gloves must be worn.
         others:
@@ -111,10 +118,10 @@ givens:
           - Gloves must have been worn.
           - Gloves had to be worn.
         whys:
-          - An obligation has become a permission.
-          - That is a deduction about the past.
-          - That is a past obligation.
-        reason: The modal stays, followed by "be" and the participle.
+          - '"May" gives permission, but "must" states an obligation.'
+          - '"Must have been worn" is a guess about the past, not a present obligation.'
+          - '"Had to be worn" is a past obligation, not a present one.'
+        reason: Here the object is "gloves". The modal verb is kept, so "must wear" becomes "must be worn".
       - question: Did the guard lock the door?
         answer: Was the door locked by the guard?
         others:
@@ -122,10 +129,11 @@ givens:
           - Had the door been locked by the guard?
           - Was the door being locked by the guard?
         whys:
-          - That is the simple present.
-          - That is the past perfect.
-          - That is the past continuous.
-        reason: A simple past question begins with "was".
+          - '"Is locked" is the simple present, but "did" shows the simple past.'
+          - '"Had been locked" is the past perfect, not the simple past.'
+          - '"Was being locked" is the past continuous, not the simple past.'
+        reason: Here the object is "the door", and the simple past "did lock" becomes "was locked", with "was"
+          placed first to form the question.
       - question: Nobody has opened the box.
         answer: The box has not been opened.
         others:
@@ -133,10 +141,11 @@ givens:
           - The box had not been opened.
           - The box is not being opened.
         whys:
-          - The negative is lost.
-          - That is the past perfect.
-          - That is the present continuous.
-        reason: The negative and the present perfect are both kept.
+          - This loses the negative sense of "nobody", and so reverses the meaning.
+          - '"Had not been opened" is the past perfect, not the present perfect.'
+          - '"Is not being opened" is the present continuous, not the present perfect.'
+        reason: Here the object is "the box", and "has opened" becomes "has been opened". When "nobody" is
+          dropped, its negative sense is kept by adding "not".
       - question: The dean gave Imran a medal.
         answer: Imran was given a medal by the dean.
         others:
@@ -144,10 +153,11 @@ givens:
           - Imran is given a medal by the dean.
           - Imran had been given a medal by the dean.
         whys:
-          - The roles are reversed.
-          - That is the simple present.
-          - That is the past perfect.
-        reason: The receiver can be the passive subject.
+          - This interchanges the giver and the receiver.
+          - '"Is given" is the simple present, not the simple past.'
+          - '"Had been given" is the past perfect, not the simple past.'
+        reason: '"Gave" has two objects, and either can become the subject. With "Imran" as the subject, the
+          simple past "gave" becomes "was given".'
       - question: Someone should have oiled the chain.
         answer: The chain should have been oiled.
         others:
@@ -155,10 +165,12 @@ givens:
           - The chain must have been oiled.
           - The chain has been oiled.
         whys:
-          - The past reference is lost.
-          - A criticism has become a deduction.
-          - That says that it was done.
-        reason: '"Should have" is followed by "been" and the participle.'
+          - '"Should be oiled" refers to the present, but the given sentence refers to the past.'
+          - '"Must have been oiled" guesses that it was done, but the given sentence says that it was
+            not.'
+          - '"Has been oiled" says that it was done, but the given sentence says that it was not.'
+        reason: Here the object is "the chain", and "should have oiled" becomes "should have been oiled". The
+          vague doer "someone" is dropped.
       - question: A nurse looks after the child.
         answer: The child is looked after by a nurse.
         others:
@@ -166,10 +178,11 @@ givens:
           - A nurse is looked after by the child.
           - The child was looked after by a nurse.
         whys:
-          - '"After" is lost.'
-          - The roles are reversed.
-          - That is the simple past.
-        reason: The verb keeps "after" in the passive.
+          - This drops "after", which is part of the verb "look after".
+          - This interchanges the nurse and the child.
+          - '"Was looked after" is the simple past, not the simple present.'
+        reason: Here the object is "the child". The phrasal verb keeps its preposition, so "looks after" becomes
+          "is looked after".
       - question: They are going to close the mine.
         answer: The mine is going to be closed.
         others:
@@ -177,11 +190,12 @@ givens:
           - The mine has been closed.
           - The mine is going to close them.
         whys:
-          - That is a past plan.
-          - That says that it is done.
-          - That is active and reverses the roles.
-        reason: Only the infinitive becomes passive.
-text: Select the passive sentence that keeps both the meaning and the tense of the following.
+          - '"Was going to" describes a past plan, but the given plan is a present one.'
+          - '"Has been closed" says that it is already done, but it is only planned.'
+          - This is still active, and makes the mine the doer.
+        reason: Here the object is "the mine". "Going to" is kept, and the infinitive "to close" becomes "to be
+          closed".
+text: Select the option that correctly expresses the following sentence in the passive voice.
 pools:
   - prompt: '{{ question }}'
     right:
@@ -193,4 +207,5 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: '{{ reason }}'
+solution: In the passive voice, the object becomes the subject, and the verb becomes a form of "be" with the past
+  participle, in the same tense. {{ reason }}

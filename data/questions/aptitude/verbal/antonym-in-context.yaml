@@ -12,10 +12,11 @@ givens:
           - cogent
           - lengthy
         whys:
-          - That opposes "sound" in the sense of noise.
-          - That is close in meaning.
-          - Length has no bearing on validity.
-        reason: Here "sound" means valid.
+          - '"Silent" is opposed to "sound" in the sense of noise, which is not the sense here.'
+          - '"Cogent" means convincing, so it is a near synonym.'
+          - '"Lengthy" means long, which has no bearing on validity.'
+        reason: Said of reasoning, "sound" means valid and free from error. Its opposite is "flawed", which
+          means containing errors.
       - question: The doctor said that the patient's condition was **grave**.
         answer: mild
         others:
@@ -23,10 +24,11 @@ givens:
           - buried
           - chronic
         whys:
-          - That is close in meaning.
-          - That belongs with the noun.
-          - That means long-lasting.
-        reason: Here "grave" means serious.
+          - '"Critical" means dangerously ill, so it is a near synonym.'
+          - '"Buried" relates to the noun "grave", a burial place, which is not the sense here.'
+          - '"Chronic" means long-lasting, which concerns duration and not seriousness.'
+        reason: Said of a patient's condition, "grave" means very serious. Its opposite is "mild", which means
+          not severe.
       - question: The engineer proposed a **novel** method of cooling.
         answer: conventional
         others:
@@ -34,10 +36,11 @@ givens:
           - revolutionary
           - uneconomical
         whys:
-          - That opposes "novel" in the sense of fiction.
-          - That is close in meaning.
-          - Cost has no bearing on newness.
-        reason: Here "novel" means new and original.
+          - '"Factual" is opposed to a novel as a work of fiction, which is not the sense here.'
+          - '"Revolutionary" means completely new, so it is a near synonym.'
+          - '"Uneconomical" means wasteful, which has no bearing on newness.'
+        reason: Said of a method, "novel" means new and original. Its opposite is "conventional", which means
+          following the usual practice.
       - question: The new dam will **check** the spread of flood water.
         answer: promote
         others:
@@ -45,10 +48,11 @@ givens:
           - curb
           - measure
         whys:
-          - That opposes "check" in the sense of inspect.
-          - That is close in meaning.
+          - '"Overlook" is opposed to "check" in the sense of inspect, which is not the sense here.'
+          - '"Curb" means restrain, so it is a synonym.'
           - Measuring neither helps nor hinders the spread.
-        reason: Here "check" means restrain.
+        reason: To "check" the spread of something is to hold it back. The opposite is to "promote" it, that is,
+          to help it to increase.
       - question: The minister gave a **qualified** approval to the plan.
         answer: unreserved
         others:
@@ -56,10 +60,11 @@ givens:
           - conditional
           - unofficial
         whys:
-          - That opposes "qualified" in the sense of having credentials.
-          - That is close in meaning.
-          - An approval with conditions may be official or not.
-        reason: Here "qualified" means limited by conditions.
+          - '"Untrained" is opposed to "qualified" as said of a person, which is not the sense here.'
+          - '"Conditional" means subject to conditions, so it is a synonym.'
+          - '"Unofficial" means not formally authorised, which has no bearing on conditions.'
+        reason: A "qualified" approval is one that is limited by conditions. Its opposite is "unreserved", which
+          means complete and without conditions.
       - question: There has been a **marked** rise in exports.
         answer: slight
         others:
@@ -67,10 +72,12 @@ givens:
           - striking
           - seasonal
         whys:
-          - That opposes "marked" in the sense of bearing a label.
-          - That is close in meaning.
-          - That concerns timing, not amount.
-        reason: Here "marked" means clearly noticeable.
+          - '"Unlabelled" is opposed to "marked" in the sense of bearing a label, which is not the sense
+            here.'
+          - '"Striking" means very noticeable, so it is a synonym.'
+          - '"Seasonal" describes the timing of a rise, not its size.'
+        reason: A "marked" rise is one large enough to be clearly noticed. Its opposite is "slight", which means
+          very small.
       - question: The witness gave a **candid** account of the quarrel.
         answer: evasive
         others:
@@ -78,10 +85,11 @@ givens:
           - lengthy
           - calm
         whys:
-          - That is a synonym.
-          - That opposes "brief".
-          - That opposes "agitated".
-        reason: Candid means open and frank.
+          - '"Frank" means open and honest, so it is a synonym.'
+          - '"Lengthy" means long, and is the opposite of "brief".'
+          - '"Calm" means peaceful, and is the opposite of "agitated".'
+        reason: A "candid" account is open and truthful. Its opposite is "evasive", which means avoiding a
+          direct answer.
       - question: Water is **scarce** in the district in May.
         answer: plentiful
         others:
@@ -89,10 +97,11 @@ givens:
           - pure
           - warm
         whys:
-          - That is a synonym.
-          - That opposes "polluted".
-          - That opposes "cold".
-        reason: Scarce means in short supply.
+          - '"Scanty" means too little, so it is a synonym.'
+          - '"Pure" describes the quality of the water, not its amount.'
+          - '"Warm" describes the temperature of the water, not its amount.'
+        reason: '"Scarce" means in short supply. Its opposite is "plentiful", which means available in large
+          amounts.'
       - question: The error had **grave** consequences.
         answer: trivial
         others:
@@ -100,10 +109,11 @@ givens:
           - delayed
           - foreseen
         whys:
-          - That is a synonym.
-          - That opposes "immediate".
-          - That opposes "unexpected".
-        reason: Grave here means serious.
+          - '"Serious" is a synonym, not an opposite.'
+          - '"Delayed" describes when the consequences came, not how serious they were.'
+          - '"Foreseen" means expected, which has no bearing on seriousness.'
+        reason: Said of consequences, "grave" means serious. Its opposite is "trivial", which means of little
+          importance.
       - question: The tablets should **arrest** the disease.
         answer: hasten
         others:
@@ -111,10 +121,11 @@ givens:
           - halt
           - detect
         whys:
-          - That belongs to the legal sense.
-          - That is a synonym.
-          - That opposes "overlook".
-        reason: To arrest a process is to stop it.
+          - '"Acquit" means declare not guilty, and relates to the legal sense of "arrest".'
+          - '"Halt" means stop, so it is a synonym.'
+          - '"Detect" means discover, which neither stops nor speeds up the disease.'
+        reason: To "arrest" a disease is to stop its progress. The opposite is to "hasten" it, that is, to speed
+          it up.
       - question: The club's rules are **rigid**.
         answer: flexible
         others:
@@ -122,10 +133,11 @@ givens:
           - recent
           - unwritten
         whys:
-          - That is a synonym.
-          - That opposes "old".
-          - That opposes "written".
-        reason: Rigid rules allow no exceptions.
+          - '"Strict" means firmly enforced, so it is a synonym.'
+          - '"Recent" describes the age of the rules, not their strictness.'
+          - '"Unwritten" rules may be just as rigid as written ones.'
+        reason: '"Rigid" rules are strict and allow no exceptions. The opposite is "flexible", which means able
+          to be adjusted.'
       - question: He takes a **keen** interest in music.
         answer: faint
         others:
@@ -133,10 +145,11 @@ givens:
           - secret
           - scholarly
         whys:
-          - That is a synonym.
-          - That opposes "open".
-          - That names a kind of interest, not its strength.
-        reason: A keen interest is a strong one.
+          - '"Eager" means enthusiastic, so it is a synonym.'
+          - '"Secret" means hidden, and a hidden interest may still be keen.'
+          - '"Scholarly" describes the kind of interest, not its strength.'
+        reason: A "keen" interest is a strong and eager one. Its opposite is a "faint" interest, which is weak
+          or slight.
       - question: The company made a **modest** profit.
         answer: huge
         others:
@@ -144,10 +157,10 @@ givens:
           - moderate
           - lawful
         whys:
-          - That opposes "modest" said of a person.
-          - That is a synonym.
-          - That opposes "illegal".
-        reason: Modest here means fairly small.
+          - '"Boastful" is opposed to "modest" as said of a person, which is not the sense here.'
+          - '"Moderate" means not large, so it is a synonym.'
+          - '"Lawful" means legal, which has no bearing on the size of the profit.'
+        reason: Said of a profit, "modest" means fairly small. Its opposite is "huge", which means very large.
       - question: They decided to **retain** the old furniture.
         answer: discard
         others:
@@ -155,10 +168,11 @@ givens:
           - repair
           - display
         whys:
-          - That is a synonym.
-          - That opposes "damage".
-          - That opposes "hide".
-        reason: To retain is to keep.
+          - '"Keep" is a synonym, not an opposite.'
+          - '"Repair" means mend, and is the opposite of "damage".'
+          - '"Display" means show, and is the opposite of "hide".'
+        reason: To "retain" something is to continue to keep it. The opposite is to "discard" it, that is, to
+          throw it away.
       - question: Her **hostile** reply surprised us.
         answer: friendly
         others:
@@ -166,10 +180,11 @@ givens:
           - prompt
           - detailed
         whys:
-          - That is close in meaning.
-          - That opposes "late".
-          - That opposes "sketchy".
-        reason: Hostile means showing enmity.
+          - '"Aggressive" means ready to attack, so it is a near synonym.'
+          - '"Prompt" describes the speed of the reply, not its attitude.'
+          - '"Detailed" describes the fullness of the reply, not its attitude.'
+        reason: A "hostile" reply shows enmity or ill will. Its opposite is a "friendly" reply, which shows
+          goodwill.
       - question: The dates of the tour are **tentative**.
         answer: definite
         others:
@@ -177,11 +192,13 @@ givens:
           - convenient
           - distant
         whys:
-          - That is a synonym.
-          - That opposes "awkward".
-          - That opposes "near".
-        reason: Tentative means not yet settled.
-text: Select the word most nearly **opposite** in meaning to the word in bold, as it is used here.
+          - '"Provisional" means subject to change, so it is a synonym.'
+          - '"Convenient" means suitable, which has no bearing on whether the dates are fixed.'
+          - '"Distant" means far off, which has no bearing on whether the dates are fixed.'
+        reason: '"Tentative" dates are not yet settled and may change. The opposite is "definite", which means
+          firmly fixed.'
+text: Select the word that is most nearly **opposite** in meaning to the word in bold, as used in the
+  following sentence.
 pools:
   - prompt: '{{ question }}'
     right:

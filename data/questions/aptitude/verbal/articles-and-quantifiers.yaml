@@ -12,11 +12,11 @@ givens:
           - an; an
           - a; an
         whys:
-          - The h of "hour" is silent.
-          - '"University" begins with a consonant sound.'
-          - The article follows the first sound, not the first letter.
-        reason: 'The article follows the sound: "hour" begins with a vowel sound, and "university" with
-          the sound of y.'
+          - The h of "hour" is silent, so the first blank needs "an".
+          - '"University" begins with the consonant sound of y, so the second blank needs "a".'
+          - Both articles are chosen by the first letter, but they depend on the first sound.
+        reason: '"An" is used before a vowel sound, and "a" before a consonant sound. The h of "hour" is silent,
+          so it takes "an". "University" begins with the sound "yoo", so it takes "a".'
       - question: The new process needs ______ machines and ______ water than the old one.
         answer: fewer; less
         others:
@@ -24,10 +24,11 @@ givens:
           - less; fewer
           - few; little
         whys:
-          - Water is not counted.
-          - The two words are interchanged.
-          - '"Than" needs comparative forms.'
-        reason: '"Fewer" goes with things that are counted, and "less" with things that are measured.'
+          - '"Water" is uncountable, so it takes "less".'
+          - The words are interchanged; "machines" takes "fewer" and "water" takes "less".
+          - '"Than" needs the comparative forms "fewer" and "less".'
+        reason: '"Fewer" is used with countable nouns, and "less" with uncountable nouns. Machines can be
+          counted but water cannot, so the sentence needs "fewer machines" and "less water".'
       - question: 'Do not worry: we still have ______ time, and ______ shops are still open.'
         answer: a little; a few
         others:
@@ -35,10 +36,12 @@ givens:
           - a little; a little
           - a few; a few
         whys:
-          - The two phrases are interchanged.
-          - Shops are counted.
-          - '"Time" is uncountable here.'
-        reason: '"A little" goes with uncountable nouns and "a few" with plural ones; both mean "some".'
+          - The phrases are interchanged; "time" takes "a little" and "shops" takes "a few".
+          - '"Shops" is countable, so it takes "a few".'
+          - '"Time" is uncountable here, so it takes "a little".'
+        reason: '"A little" is used with uncountable nouns, and "a few" with plural countable nouns. "Time" is
+          uncountable here and "shops" is countable, so the sentence needs "a little time" and "a few
+          shops".'
       - question: She is ______ honest officer and by far ______ most respected person in the department.
         answer: an; the
         others:
@@ -46,10 +49,11 @@ givens:
           - an; a
           - a; an
         whys:
-          - The h of "honest" is silent.
-          - A true superlative takes "the".
-          - Neither article fits the word that follows it.
-        reason: '"Honest" begins with a vowel sound, and a superlative takes "the".'
+          - The h of "honest" is silent, so the first blank needs "an".
+          - The superlative "most respected" needs "the".
+          - '"Honest" needs "an", and the superlative needs "the".'
+        reason: The h of "honest" is silent, so the word begins with a vowel sound and takes "an". "Most
+          respected" is a superlative, which takes "the".
       - question: We were given too ______ information and too ______ instructions to finish the job.
         answer: little; few
         others:
@@ -57,10 +61,13 @@ givens:
           - little; much
           - many; little
         whys:
-          - '"Information" is not counted.'
+          - '"Information" is uncountable, so it cannot take "few".'
           - '"Instructions" is a plural, so it cannot take "much".'
-          - Each word is of the wrong kind for its noun.
-        reason: '"Information" is uncountable, and "instructions" is a plural.'
+          - '"Many" cannot go with the uncountable "information", nor "little" with the plural
+            "instructions".'
+        reason: '"Little" is used with uncountable nouns, and "few" with plural countable nouns. "Information"
+          is uncountable and "instructions" is countable, so the sentence needs "too little information"
+          and "too few instructions".'
       - question: He is ______ European engineer with ______ MBA.
         answer: a; an
         others:
@@ -68,10 +75,11 @@ givens:
           - a; a
           - an; a
         whys:
-          - '"European" begins with a consonant sound.'
-          - '"MBA" begins with a vowel sound.'
+          - '"European" begins with the consonant sound of y, so it takes "a".'
+          - '"MBA" begins with the vowel sound of "em", so it takes "an".'
           - Both articles follow the spelling, not the sound.
-        reason: 'The article follows the sound: "yoo" and "em".'
+        reason: '"An" is used before a vowel sound, and "a" before a consonant sound. "European" begins with the
+          sound "yoo", so it takes "a". "MBA" begins with the sound "em", so it takes "an".'
       - question: How ______ luggage and how ______ passengers can the van carry?
         answer: much; many
         others:
@@ -79,10 +87,12 @@ givens:
           - much; much
           - many; much
         whys:
-          - '"Luggage" is uncountable.'
-          - '"Passengers" is countable.'
-          - The two words are reversed.
-        reason: Luggage is uncountable, and passengers are countable.
+          - '"Luggage" is uncountable, so it takes "much".'
+          - '"Passengers" is countable, so it takes "many".'
+          - The words are interchanged; "luggage" takes "much" and "passengers" takes "many".
+        reason: '"Much" is used with uncountable nouns, and "many" with plural countable nouns. "Luggage" is
+          uncountable and "passengers" is countable, so the sentence needs "how much luggage" and "how
+          many passengers".'
       - question: ______ Ganga rises in ______ Himalayas.
         answer: The; the
         others:
@@ -90,10 +100,11 @@ givens:
           - The; a
           - A; a
         whys:
-          - A named river takes "the".
-          - A plural name cannot take "a".
-          - Both names need "the".
-        reason: Rivers and mountain ranges take "the".
+          - The name of a river takes "the", not "a".
+          - The plural name "Himalayas" takes "the", not "a".
+          - '"A" means any one of a kind, but these are particular names and need "the".'
+        reason: The definite article "the" is used before the names of rivers and mountain ranges. The Ganga is
+          a river and the Himalayas are a range, so both blanks need "the".
       - question: ______ student has a locker, and ______ lockers have keys.
         answer: Every; all
         others:
@@ -103,8 +114,9 @@ givens:
         whys:
           - '"All" does not go with the singular "student".'
           - '"Every" does not go with the plural "lockers".'
-          - The two words are reversed.
-        reason: '"Every" takes a singular noun, and "all" a plural.'
+          - The words are interchanged; "student" takes "every" and "lockers" takes "all".
+        reason: '"Every" is followed by a singular noun, and "all" by a plural one. "Student" is singular and
+          "lockers" is plural, so the sentence needs "Every student" and "all lockers".'
       - question: A large ______ of people wasted a great ______ of time.
         answer: number; deal
         others:
@@ -112,10 +124,11 @@ givens:
           - number; number
           - deal; number
         whys:
-          - '"Deal" is not used of countable people.'
-          - Time is uncountable here.
-          - The two words are reversed.
-        reason: '"Number" counts; "a great deal" measures.'
+          - '"People" is countable, so it takes "number".'
+          - '"Time" is uncountable here, so it takes "deal".'
+          - The words are interchanged; "people" takes "number" and "time" takes "deal".
+        reason: '"A large number of" is used with countable nouns, and "a great deal of" with uncountable nouns.
+          "People" is countable and "time" is uncountable here, so the words are "number" and "deal".'
       - question: She gave me ______ advice and ______ useful book.
         answer: some; a
         others:
@@ -123,10 +136,11 @@ givens:
           - some; an
           - an; an
         whys:
-          - '"Advice" cannot take "an".'
-          - '"Useful" begins with the sound "yoo".'
-          - Neither noun phrase can take "an".
-        reason: Advice is uncountable, and "useful" begins with a consonant sound.
+          - '"Advice" is uncountable, so it cannot take "an".'
+          - '"Useful" begins with the consonant sound "yoo", so it takes "a".'
+          - '"Advice" is uncountable and "useful" begins with a consonant sound, so neither takes "an".'
+        reason: '"Advice" is uncountable, so it takes "some" and not "a" or "an". "Useful" begins with the
+          consonant sound "yoo", so it takes "a".'
       - question: It was ______ one-sided match and ______ easy win.
         answer: a; an
         others:
@@ -134,10 +148,11 @@ givens:
           - a; a
           - an; a
         whys:
-          - '"One" begins with a consonant sound.'
-          - '"Easy" begins with a vowel sound.'
-          - The two articles are reversed.
-        reason: '"One" begins with the sound of w.'
+          - '"One" begins with the consonant sound of w, so it takes "a".'
+          - '"Easy" begins with a vowel sound, so it takes "an".'
+          - The articles are interchanged; "one-sided" takes "a" and "easy" takes "an".
+        reason: '"An" is used before a vowel sound, and "a" before a consonant sound. "One-sided" begins with
+          the sound of w, so it takes "a". "Easy" begins with a vowel sound, so it takes "an".'
       - question: ______ of my two hands is hurt, but ______ my knees are bruised.
         answer: Neither; both
         others:
@@ -145,10 +160,11 @@ givens:
           - Neither; either
           - Both; either
         whys:
-          - '"Both" cannot take "is".'
-          - '"Either" cannot stand before "my knees".'
-          - Neither word agrees with its verb.
-        reason: '"Neither" is singular, and "both" is plural.'
+          - '"Both" is plural, so it cannot go with the verb "is".'
+          - '"Either" is singular, and cannot go with "my knees are".'
+          - '"Both" cannot go with "is", nor "either" with "are".'
+        reason: '"Neither" takes a singular verb, and "both" a plural verb. The first verb is "is" and the
+          second is "are", so the blanks need "Neither" and "both".'
       - question: ______ harder you press, ______ deeper the tool cuts.
         answer: The; the
         others:
@@ -156,10 +172,11 @@ givens:
           - The; a
           - A; a
         whys:
-          - The first comparative needs "the".
-          - The second comparative needs "the".
-          - Both comparatives need "the".
-        reason: Linked comparatives each take "the".
+          - '"A" cannot stand before "harder" in this pattern; it needs "the".'
+          - '"A" cannot stand before "deeper" in this pattern; it needs "the".'
+          - '"A" needs a noun after it; both comparatives need "the".'
+        reason: When one change depends on another, the pattern is "the + comparative, the + comparative". So
+          the sentence reads "The harder you press, the deeper the tool cuts".
       - question: The office has very ______ furniture and only ______ chairs.
         answer: little; a few
         others:
@@ -167,10 +184,12 @@ givens:
           - little; a little
           - few; a little
         whys:
-          - '"Furniture" is uncountable.'
-          - '"Chairs" is countable.'
-          - Each word is with the wrong kind of noun.
-        reason: Furniture is uncountable, and chairs are countable.
+          - '"Furniture" is uncountable, so it takes "little".'
+          - '"Chairs" is countable, so it takes "a few".'
+          - '"Few" cannot go with the uncountable "furniture", nor "a little" with the plural "chairs".'
+        reason: '"Little" is used with uncountable nouns, and "a few" with plural countable nouns. "Furniture"
+          is uncountable and "chairs" is countable, so the sentence needs "very little furniture" and
+          "only a few chairs".'
       - question: I need ______ day to finish, as I have ______ duties too.
         answer: another; other
         others:
@@ -178,11 +197,12 @@ givens:
           - another; another
           - another; others
         whys:
-          - '"Other day" needs a determiner.'
-          - '"Another" cannot take "duties".'
-          - '"Others" cannot stand before a noun.'
-        reason: '"Another" takes a singular noun, and "other" a plural.'
-text: Select the words that fill the two blanks, in order.
+          - The singular "day" needs "another", not "other" alone.
+          - '"Another" cannot go with the plural "duties".'
+          - '"Others" is a pronoun, and cannot stand before a noun.'
+        reason: '"Another" means one more and takes a singular noun, while "other" takes a plural noun. "Day" is
+          singular and "duties" is plural, so the sentence needs "another day" and "other duties".'
+text: Select the option that correctly fills the two blanks, in order.
 pools:
   - prompt: '{{ question }}'
     right:

@@ -59,17 +59,19 @@ givens:
         answer: whether; weather
         words: [whether, weather]
         others: [weather; weather, whether; whether, weather; whether]
-        reason: The word *whether* brings in a choice; *weather* is the state of the atmosphere.
+        reason: The word *whether* introduces a choice between alternatives; *weather* is the state of the
+          atmosphere.
       - sentence: Doctors ______ rest after a fever, but few patients follow that ______.
         answer: advise; advice
         words: [advise, advice]
         others: [advice; advice, advise; advise, advice; advise]
-        reason: The verb is *advise*, and the noun is *advice*.
+        reason: To *advise* (verb) is to recommend; *advice* (noun) is the recommendation given.
       - sentence: Hold your ______ for ten seconds, and then ______ out slowly.
         answer: breath; breathe
         words: [breath, breathe]
         others: [breathe; breathe, breath; breath, breathe; breath]
-        reason: The noun is *breath*, and the verb is *breathe*.
+        reason: A *breath* (noun) is the air taken into the lungs; to *breathe* (verb) is to take air in and
+          out.
       - sentence: The guest paid the cook a ______, saying that the sauce was a perfect ______ to the rice.
         answer: compliment; complement
         words: [compliment, complement]
@@ -105,18 +107,16 @@ givens:
         words: [quite, quiet]
         others: [quiet; quiet, quite; quite, quiet; quite]
         reason: The adverb *quite* means completely or fairly; *quiet* means free from noise.
-text: |
-  The sentence below has two blanks.
-
-  {{ sentence }}
+text: '{{ sentence }}'
 pools:
-  - prompt: The words that belong in the blanks are, respectively,
+  - prompt: Select the option that correctly fills the two blanks, in order.
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'
-        why: 'The first blank needs *{{ words[0] }}*, not the word that resembles it.'
+        why: This uses *{{ words[1] }}* in both blanks, but the first blank needs *{{ words[0] }}*.
       - text: '{{ others[1] }}'
-        why: 'The second blank needs *{{ words[1] }}*, not the word that resembles it.'
+        why: This uses *{{ words[0] }}* in both blanks, but the second blank needs *{{ words[1] }}*.
       - text: '{{ others[2] }}'
         why: 'The two words are interchanged: *{{ words[0] }}* comes first.'
-solution: '{{ reason }}'
+solution: The two words look or sound alike, but differ in use. {{ reason }} So the first blank needs
+  *{{ words[0] }}*, and the second needs *{{ words[1] }}*.

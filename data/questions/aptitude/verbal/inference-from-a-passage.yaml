@@ -15,12 +15,11 @@ givens:
           - The market bridge has not been inspected this year.
           - Most of the bridges that were built before 1980 have now been closed.
         flaws:
-          - An older bridge may have been inspected and found sound.
-          - It may have been inspected and found sound.
+          - The bridge may be older, and may have been inspected and found sound.
+          - The bridge may have been inspected and found sound, in which case it would stay open.
           - Cracks were found in "some" bridges, which need not be most.
-        reason: >-
-          Had cracks been found in it, the market bridge would have been closed. It may still be old and
-          have passed its inspection, and "some" does not mean "most".
+        reason: Every bridge found cracked was closed at once. The market bridge has never been closed, so it
+          cannot be one of the bridges found cracked, whether or not it was inspected.
       - passage: >-
           In a survey of one town, households with a garden reported fewer illnesses, on average, than those
           without. The households with a garden also had higher average incomes. The survey did not look
@@ -31,12 +30,13 @@ givens:
           - Gardens have no effect on the health of a household.
           - Every household with a garden earns more than any without one.
         flaws:
-          - The survey did not look into causes.
+          - The survey did not look into causes, so income is no more proved to be the cause than gardens
+            are.
           - The survey does not rule out an effect, any more than it proves one.
-          - A higher average says nothing of every household.
-        reason: >-
-          The survey shows only that gardens, income and health go together. It neither proves nor rules out
-          any cause, and averages say nothing of every household.
+          - A higher average for a group does not mean that every household in it earns more.
+        reason: The households with gardens differ from the others in income too, so their better health may be
+          due to gardens, to income or to something else. The survey did not look into causes, so it does
+          not establish that gardens prevent illness.
       - passage: >-
           Last year a factory made more bicycles than in any earlier year. Yet the share of its bicycles
           that it exported fell from one half, in the year before, to one third. All that were not exported
@@ -47,12 +47,11 @@ givens:
           - The factory earned more last year than in any earlier year.
           - Foreign buyers found the factory's bicycles too costly last year.
         flaws:
-          - A smaller share of a larger output need not be a smaller number.
+          - This need not be so; if the output rose from 60 to 120, exports rose from 30 to 40.
           - Nothing is said of prices or earnings.
           - No reason is given for the fall in the share exported.
-        reason: >-
-          Home sales were a larger share of a larger output, so they rose. A smaller share of a larger output
-          may be more or fewer exports, and nothing is said of prices or earnings.
+        reason: The share sold at home rose from 1 − 1/2 = 1/2 to 1 − 1/3 = 2/3, and the total output also rose.
+          A larger share of a larger output is a larger number, so more bicycles were sold at home.
       - passage: >-
           Only those who have passed the written test are called for the interview. Passing the test does
           not, however, ensure a call. Nobody is appointed without being called for the interview.
@@ -65,9 +64,9 @@ givens:
           - A call is necessary for appointment, but is not said to be sufficient.
           - A person may pass the test and still not be called.
           - Nothing is said of marks.
-        reason: >-
-          Appointment needs a call, and a call needs a pass. The passage does not make either step
-          sufficient, and it says nothing of marks.
+        reason: Anyone who is appointed must have been called for the interview, and anyone who is called must
+          have passed the written test. Joining these two conditions, everyone who is appointed has passed
+          the written test.
       - passage: >-
           A certain orchid is pollinated by one species of moth and in no other way. It cannot set seed
           unless it is pollinated. The moth, which feeds on many kinds of flower, is not found above a height
@@ -78,12 +77,11 @@ givens:
           - The orchid is found wherever the moth is found.
           - The moth cannot bear the cold above 1500 m.
         flaws:
-          - The moth feeds on many other flowers.
+          - The moth feeds on many other flowers, so it may survive without the orchid.
           - The orchid needs the moth, but the moth does not need the orchid.
           - No reason is given for the absence of the moth.
-        reason: >-
-          No moth means no pollination, and so no seed. The moth has other food and may live where the orchid
-          does not, and no reason is given for its absence from the heights.
+        reason: The moth is not found above 1500 m, and nothing else pollinates the orchid, so the orchid is not
+          pollinated there. It cannot set seed without pollination, so it does not set seed above 1500 m.
       - passage: >-
           Whenever it rains heavily, the underpass floods. Whenever the underpass floods, the morning bus is
           diverted. On Tuesday the morning bus ran on its usual route through the underpass, but arrived late.
@@ -93,12 +91,11 @@ givens:
           - The bus is diverted only when the underpass is flooded.
           - The bus was held up on Tuesday by heavy traffic near the underpass.
         flaws:
-          - Only heavy rain is ruled out.
+          - Only heavy rain is ruled out; light rain need not flood the underpass.
           - A flood is enough for a diversion, but need not be its only cause.
           - The cause of the delay is not given.
-        reason: >-
-          A flood would have diverted the bus. Light rain is not ruled out, nor are other causes of a
-          diversion, and the cause of the delay is not given.
+        reason: Whenever the underpass floods, the bus is diverted. On Tuesday the bus was not diverted, since
+          it ran on its usual route. So the underpass was not flooded at that time.
       - passage: >-
           The oldest known coins of a kingdom were dug up at its port. Some of them bear the image of a ship.
           None of the kingdom's silver coins bears any image, though all of them carry the name of a ruler.
@@ -111,9 +108,8 @@ givens:
           - Coins need not be found where they were made.
           - Coins that are not silver may name a ruler too.
           - The image of a ship does not show the source of the wealth.
-        reason: >-
-          The coins with a ship bear an image, so they cannot be silver. Where coins are found need not be
-          where they were made, and the other two claims go beyond the passage.
+        reason: Some of the oldest known coins bear the image of a ship. No silver coin of the kingdom bears any
+          image, so those coins cannot be silver. Hence some of the oldest known coins are not silver.
       - passage: >-
           After a college moved its first lecture from 8 a.m. to 9 a.m., average attendance at that lecture
           rose from 60 to 75 per cent. In the same term the college opened a new hostel on the campus.
@@ -124,12 +120,12 @@ givens:
           - No student scored higher marks after the lecture was moved.
           - Students of the new hostel attend more lectures than the others do.
         flaws:
-          - The new hostel is another possible cause.
-          - Single marks can change while their average does not.
+          - The new hostel opened in the same term and may have caused the rise instead.
+          - Some students may have scored more and others less, leaving the average unchanged.
           - The passage compares no groups of students.
-        reason: >-
-          The passage states both facts. The hostel is another possible cause of the rise, an unchanged
-          average allows single marks to change, and no groups of students are compared.
+        reason: The passage states that attendance rose from 60 to 75 per cent, and that average marks did not
+          change. These two facts together give the statement that attendance rose with no rise in average
+          marks, with no assumption about any cause.
       - passage: >-
           All the night trains from a junction have sleeping berths. No train from the junction that has
           sleeping berths stops at the next village. Some of the day trains do stop there.
@@ -142,9 +138,8 @@ givens:
           - Only the day trains that stop are known to have no berths.
           - '"Some" need not mean "most".'
           - Nothing is said of what the villagers wish.
-        reason: >-
-          Night trains have berths, and trains with berths do not stop. A day train that does not stop may
-          have berths, "some" does not mean "most", and nothing is said of demand.
+        reason: Every night train has sleeping berths, and no train with sleeping berths stops at the village.
+          Joining these two statements, no night train stops at the village.
       - passage: >-
           The number of road accidents in a city was the same last year as ten years earlier. Over those ten
           years the number of vehicles in the city doubled, and several flyovers were built.
@@ -154,12 +149,11 @@ givens:
           - Fewer people died on the roads last year than ten years earlier.
           - The number of accidents was the same in each of the ten years.
         flaws:
-          - The passage gives no cause for the figures.
+          - The passage mentions the flyovers, but does not say that they affected the accidents.
           - The passage counts accidents, not deaths.
-          - Nothing is said of the years between.
-        reason: >-
-          The same number of accidents among twice the vehicles is half as many per vehicle. The passage
-          gives no cause, no count of deaths and no figure for the years between.
+          - Only the first and last years are compared; nothing is said of the years between.
+        reason: Accidents per vehicle is the number of accidents divided by the number of vehicles. The first
+          stayed the same while the second doubled, so the ratio fell to half its earlier value.
       - passage: >-
           A workshop's guarantee covers a repair only if the owner produces the receipt. It never covers
           damage by water. Last week the workshop repaired a customer's radio under the guarantee.
@@ -172,9 +166,9 @@ givens:
           - No period of guarantee is given.
           - A receipt is necessary for cover, but not sufficient.
           - A repair that is not covered may still be done for a fee.
-        reason: >-
-          A receipt is necessary for cover, so there was one. It is not said to be sufficient, no period is
-          given, and a repair that is not covered may still be done for a fee.
+        reason: '"Only if" makes the receipt a necessary condition for a repair under the guarantee. The radio
+          was repaired under the guarantee, so this condition was met, and the owner produced the
+          receipt.'
       - passage: >-
           In a class of forty, thirty students passed in physics and twenty-five passed in chemistry. Every
           student sat both papers, and the two were held on the same day.
@@ -184,13 +178,11 @@ givens:
           - Exactly five students passed in physics alone.
           - Those who passed in chemistry also passed in physics.
         flaws:
-          - That holds only if just fifteen passed in both.
-          - That holds only if all twenty-five passed in both.
+          - This holds only if exactly 15 passed in both; if more did, some failed in both.
+          - This holds only if exactly 25 passed in both, but that number may be as low as 15.
           - Up to ten may have passed in chemistry alone.
-        reason: >-
-          Only ten failed in physics, so at least fifteen of the twenty-five who passed in chemistry passed
-          in both. The overlap may be anything from fifteen to twenty-five, so none of the others is
-          certain.
+        reason: Only 40 − 30 = 10 students failed in physics. So, of the 25 who passed in chemistry, at most 10
+          failed in physics. At least 25 − 10 = 15 therefore passed in both.
       - passage: >-
           A museum is open on every day except Monday. Entry is free on Sundays, and on all other days every
           visitor must pay. Yesterday a teacher visited the museum and paid for entry.
@@ -200,12 +192,11 @@ givens:
           - Teachers pay less for entry than other visitors do.
           - Entry to the museum is not free today.
         flaws:
-          - Nothing is said of crowds.
-          - Nothing is said of concessions.
+          - The passage gives no information on the number of visitors on any day.
+          - The passage gives no information on the fee paid by different visitors.
           - If yesterday was Saturday, entry is free today.
-        reason: >-
-          The museum was open and charged for entry, which rules out Monday and Sunday. If yesterday was
-          Saturday, entry is free today. Nothing is said of crowds or of concessions.
+        reason: The teacher visited the museum, so it was open and the day was not a Monday. The teacher paid
+          for entry, so the day was not a Sunday. Hence yesterday was neither a Sunday nor a Monday.
       - passage: >-
           The oldest tree in a park is a banyan. Every neem in the park is taller than every banyan there.
           The park has several trees of each of these kinds, and of other kinds too.
@@ -218,9 +209,8 @@ givens:
           - The tallest tree may be of another kind.
           - Only one banyan is known to be older than the neems.
           - The shortest tree may be of another kind.
-        reason: >-
-          The neems are taller than the oldest tree, which is a banyan. The tallest and the shortest may be
-          of other kinds, and only one banyan is known to be old.
+        reason: The oldest tree is a banyan, and every neem is taller than every banyan. The park does have
+          neems, so some trees are taller than the oldest tree. Hence the oldest tree is not the tallest.
       - passage: >-
           A firm's two branches both raised their sales this year. Sales at the northern branch grew by 20
           per cent, and those at the southern branch by 5 per cent. The firm has no other sales.
@@ -233,9 +223,9 @@ givens:
           - The two rates can be averaged only if the branches had equal sales.
           - A higher rate of growth does not show higher sales.
           - A higher rate on smaller sales may add fewer rupees.
-        reason: >-
-          The growth of the total lies between 5 and 20 per cent. Where it lies, and which branch sells or
-          added more, depends on the sizes of the branches, which are not given.
+        reason: The growth of the total is a weighted average of the two rates, with last year's sales as
+          weights. It must lie between 5 and 20 per cent, whatever the sizes of the branches. So the total
+          grew by less than 20 per cent.
       - passage: >-
           A boiler's alarm sounds whenever the pressure is too high or the water is too low. It is also
           sounded for a test every Friday. On Wednesday the boiler ran all day, and the alarm did not sound.
@@ -245,18 +235,17 @@ givens:
           - The pressure is never too high on a Friday.
           - If the alarm sounds on a Monday, the pressure is too high.
         flaws:
-          - The alarm may have had no reason to sound.
+          - The pressure and the water may both have been normal, giving the alarm no reason to sound.
           - A test on Friday does not rule out high pressure on that day.
-          - Low water alone can sound the alarm.
-        reason: >-
-          Low water would have sounded the alarm. Silence does not show a fault, a test does not rule out
-          high pressure, and low water alone can sound the alarm on any day.
+          - The alarm may sound because the water is too low, even when the pressure is normal.
+        reason: The alarm sounds whenever the water is too low. It did not sound at any time on Wednesday,
+          although the boiler ran all day. So the water was never too low on that day.
 text: |
   Read the following passage.
 
   {{ passage }}
 pools:
-  - prompt: Based only on the passage, which one of the following can be inferred with certainty?
+  - prompt: Based only on the above passage, which one of the following statements can be inferred with certainty?
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'

@@ -1,11 +1,11 @@
 title: The word that does not belong with the others
 exams: [gate]
 difficulty: easy
-level: direct
+level: recall
 givens:
   item:
     rows:
-      - question: Which one of these verbs is the odd one out?
+      - question: Which one of the following verbs is the odd one out?
         answer: aggravate
         others:
           - alleviate
@@ -15,52 +15,52 @@ givens:
           - Like "mitigate" and "assuage", it means to ease.
           - Like "alleviate" and "assuage", it means to ease.
           - Like "alleviate" and "mitigate", it means to ease.
-        reason: It means to make worse; the others mean to make less severe.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean to make less severe, while "aggravate" means to make worse.
+      - question: Which one of the following adjectives is the odd one out?
         answer: verbose
         others:
           - terse
           - succinct
           - laconic
         whys:
-          - It means using few words, as two others do.
-          - It means using few words, as two others do.
-          - It means using few words, as two others do.
-        reason: It means using too many words; the others mean using few.
-      - question: Which one of these descriptions of a person is the odd one out?
+          - Like "succinct" and "laconic", it means using few words.
+          - Like "terse" and "laconic", it means using few words.
+          - Like "terse" and "succinct", it means using few words.
+        reason: all mean using few words, while "verbose" means using too many.
+      - question: Which one of the following descriptions of a person is the odd one out?
         answer: lavish
         others:
           - frugal
           - thrifty
           - economical
         whys:
-          - It means careful with money, as two others do.
-          - It means careful with money, as two others do.
-          - It means careful with money, as two others do.
-        reason: It means spending freely; the others mean careful with money.
-      - question: Which one of these adjectives is the odd one out?
+          - Like "thrifty" and "economical", it means careful with money.
+          - Like "frugal" and "economical", it means careful with money.
+          - Like "frugal" and "thrifty", it means careful with money.
+        reason: all mean careful with money, while "lavish" means spending freely.
+      - question: Which one of the following adjectives is the odd one out?
         answer: perpetual
         others:
           - ephemeral
           - transient
           - fleeting
         whys:
-          - It means short-lived, as two others do.
-          - It means short-lived, as two others do.
-          - It means short-lived, as two others do.
-        reason: It means never ending; the others mean lasting a short time.
-      - question: Which one of these verbs is the odd one out?
+          - Like "transient" and "fleeting", it means short-lived.
+          - Like "ephemeral" and "fleeting", it means short-lived.
+          - Like "ephemeral" and "transient", it means short-lived.
+        reason: all mean lasting a short time, while "perpetual" means never ending.
+      - question: Which one of the following verbs is the odd one out?
         answer: commend
         others:
           - rebuke
           - reprimand
           - chide
         whys:
-          - It means to scold, as two others do.
-          - It means to scold, as two others do.
-          - It means to scold, as two others do.
-        reason: It means to praise; the others mean to scold.
-      - question: Which one of these verbs is the odd one out?
+          - Like "reprimand" and "chide", it means to scold.
+          - Like "rebuke" and "chide", it means to scold.
+          - Like "rebuke" and "reprimand", it means to scold.
+        reason: all mean to scold, while "commend" means to praise.
+      - question: Which one of the following verbs is the odd one out?
         answer: expand
         others:
           - shrink
@@ -70,8 +70,8 @@ givens:
           - Like "dwindle" and "diminish", it means become smaller.
           - Like "shrink" and "diminish", it means become smaller.
           - Like "shrink" and "dwindle", it means become smaller.
-        reason: It means grow; the others mean become smaller.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean to become smaller, while "expand" means to become larger.
+      - question: Which one of the following adjectives is the odd one out?
         answer: timid
         others:
           - valiant
@@ -81,8 +81,8 @@ givens:
           - Like "intrepid" and "courageous", it means brave.
           - Like "valiant" and "courageous", it means brave.
           - Like "valiant" and "intrepid", it means brave.
-        reason: It means fearful; the others mean brave.
-      - question: Which one of these verbs is the odd one out?
+        reason: all mean brave, while "timid" means easily frightened.
+      - question: Which one of the following verbs is the odd one out?
         answer: conceal
         others:
           - disclose
@@ -92,8 +92,8 @@ givens:
           - Like "divulge" and "reveal", it means make known.
           - Like "disclose" and "reveal", it means make known.
           - Like "disclose" and "divulge", it means make known.
-        reason: It means hide; the others mean make known.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean to make known, while "conceal" means to hide.
+      - question: Which one of the following adjectives is the odd one out?
         answer: indolent
         others:
           - diligent
@@ -103,8 +103,8 @@ givens:
           - Like "industrious" and "assiduous", it means hard-working.
           - Like "diligent" and "assiduous", it means hard-working.
           - Like "diligent" and "industrious", it means hard-working.
-        reason: It means lazy; the others mean hard-working.
-      - question: Which one of these nouns is the odd one out?
+        reason: all mean hard-working, while "indolent" means lazy.
+      - question: Which one of the following nouns is the odd one out?
         answer: surplus
         others:
           - dearth
@@ -114,8 +114,8 @@ givens:
           - Like "shortage" and "scarcity", it means a lack.
           - Like "dearth" and "scarcity", it means a lack.
           - Like "dearth" and "shortage", it means a lack.
-        reason: It means an excess; the others mean a lack.
-      - question: Which one of these verbs is the odd one out?
+        reason: all mean a lack of something, while "surplus" means an excess.
+      - question: Which one of the following verbs is the odd one out?
         answer: facilitate
         others:
           - hinder
@@ -125,8 +125,8 @@ givens:
           - Like "impede" and "hamper", it means obstruct.
           - Like "hinder" and "hamper", it means obstruct.
           - Like "hinder" and "impede", it means obstruct.
-        reason: It means make easier; the others mean obstruct.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean to obstruct, while "facilitate" means to make easier.
+      - question: Which one of the following adjectives is the odd one out?
         answer: compliant
         others:
           - obstinate
@@ -136,8 +136,8 @@ givens:
           - Like "stubborn" and "headstrong", it means unwilling to yield.
           - Like "obstinate" and "headstrong", it means unwilling to yield.
           - Like "obstinate" and "stubborn", it means unwilling to yield.
-        reason: It means yielding; the others mean unwilling to yield.
-      - question: Which one of these nouns is the odd one out?
+        reason: all mean unwilling to yield, while "compliant" means ready to obey.
+      - question: Which one of the following nouns is the odd one out?
         answer: discord
         others:
           - harmony
@@ -147,8 +147,8 @@ givens:
           - Like "consensus" and "accord", it means agreement.
           - Like "harmony" and "accord", it means agreement.
           - Like "harmony" and "consensus", it means agreement.
-        reason: It means conflict; the others mean agreement.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean agreement, while "discord" means conflict.
+      - question: Which one of the following adjectives is the odd one out?
         answer: authentic
         others:
           - spurious
@@ -158,8 +158,8 @@ givens:
           - Like "counterfeit" and "bogus", it means fake.
           - Like "spurious" and "bogus", it means fake.
           - Like "spurious" and "counterfeit", it means fake.
-        reason: It means genuine; the others mean fake.
-      - question: Which one of these verbs is the odd one out?
+        reason: all mean fake, while "authentic" means genuine.
+      - question: Which one of the following verbs is the odd one out?
         answer: enact
         others:
           - repeal
@@ -169,8 +169,8 @@ givens:
           - Like "revoke" and "rescind", it means cancel.
           - Like "repeal" and "rescind", it means cancel.
           - Like "repeal" and "revoke", it means cancel.
-        reason: It means make into law; the others mean cancel.
-      - question: Which one of these adjectives is the odd one out?
+        reason: all mean to cancel a law or an order, while "enact" means to make into law.
+      - question: Which one of the following adjectives is the odd one out?
         answer: turbulent
         others:
           - serene
@@ -180,8 +180,8 @@ givens:
           - Like "placid" and "tranquil", it means calm.
           - Like "serene" and "tranquil", it means calm.
           - Like "serene" and "placid", it means calm.
-        reason: It means agitated; the others mean calm.
-text: Three of the four words below are alike in meaning or in kind.
+        reason: all mean calm, while "turbulent" means violently disturbed.
+text: Three of the four words given below are similar in meaning.
 pools:
   - prompt: '{{ question }}'
     right:
@@ -193,4 +193,5 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: 'The odd one out is "{{ answer }}". {{ reason }}'
+solution: The words "{{ others[0] }}", "{{ others[1] }}" and "{{ others[2] }}" {{ reason }} So "{{ answer }}" is
+  the odd one out.

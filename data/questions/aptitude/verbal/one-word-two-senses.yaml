@@ -1,12 +1,12 @@
 title: One word that fits two sentences
 exams: [gate]
 difficulty: medium
-level: direct
+level: recall
 givens:
   item:
     rows:
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) These columns must ______ the whole weight of the roof.
 
@@ -17,12 +17,12 @@ givens:
           - yield
           - support
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: Columns bear a weight, and work bears fruit when it succeeds.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), to bear a weight is to support it. In (ii), to bear fruit is to produce good results.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The new policy fails to ______ the problem of waste.
 
@@ -33,12 +33,13 @@ givens:
           - greet
           - eliminate
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: To address a problem is to deal with it, and to address people is to speak to them.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), to address a problem is to deal with it. In (ii), to address the staff is to speak
+          formally to them.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) Metals ______ when they are cooled.
 
@@ -49,12 +50,12 @@ givens:
           - deal
           - document
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-        reason: As a verb it means shrink, and as a noun a legal agreement.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+        reason: In (i), it is a verb meaning to become smaller. In (ii), it is a noun meaning a legal agreement.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The motorist had to pay a heavy ______.
 
@@ -65,12 +66,13 @@ givens:
           - tiny
           - toll
         whys:
-          - It fits only the first sentence.
-          - It cannot be the noun in the first sentence.
-          - It fits only the first sentence.
-        reason: As a noun it is a penalty, and as an adjective it means made of tiny particles.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - is an adjective, so it cannot be the noun needed in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a noun meaning money paid as a penalty. In (ii), it is an adjective meaning made
+          of very small particles.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The residents ______ to the plan for a new flyover.
 
@@ -81,12 +83,13 @@ givens:
           - aircraft
           - respond
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a verb it means protest, and as a noun a thing.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a verb meaning to express opposition. In (ii), it is a noun meaning a material
+          thing.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) She was praised for her exemplary ______ during the crisis.
 
@@ -97,12 +100,13 @@ givens:
           - transmit
           - courage
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a noun it means behaviour, and as a verb transmit.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a noun meaning behaviour. In (ii), it is a verb meaning to allow electricity to
+          pass.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The guests began to ______ the ship.
 
@@ -113,12 +117,13 @@ givens:
           - panel
           - leave
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a verb it means get on, and as a noun a governing body.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a verb meaning to get on a ship. In (ii), it is a noun meaning the governing body
+          of a company.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) Please ______ a seat for me on the night train.
 
@@ -129,12 +134,13 @@ givens:
           - novel
           - keep
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a verb it means reserve, and as a noun a written work.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a verb meaning to reserve in advance. In (ii), it is a noun meaning a written
+          work.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The river has a strong ______.
 
@@ -145,12 +151,13 @@ givens:
           - present
           - rightful
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-        reason: As a noun it means flow, and as an adjective present.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+        reason: In (i), it is a noun meaning a flow of water. In (ii), it is an adjective meaning of the present
+          time.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) Wait here for a ______.
 
@@ -161,12 +168,12 @@ givens:
           - tiny
           - while
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a noun it is a short time, and as an adjective it means tiny.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a noun meaning a short time. In (ii), it is an adjective meaning extremely small.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The suitcase is ______ enough for a child to lift.
 
@@ -177,12 +184,12 @@ givens:
           - extinguish
           - compact
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As an adjective it means not heavy, and as a verb set burning.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is an adjective meaning not heavy. In (ii), it is a verb meaning to set burning.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) They will ______ the new recruits in first aid.
 
@@ -193,12 +200,12 @@ givens:
           - bus
           - flight
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-        reason: As a verb it means instruct, and as a noun a railway vehicle.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+        reason: In (i), it is a verb meaning to teach a skill. In (ii), it is a noun meaning a railway service.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The bank pays seven per cent ______ on deposits.
 
@@ -209,12 +216,13 @@ givens:
           - talent
           - promise
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-        reason: It means both a payment for the use of money and curiosity.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+        reason: In (i), it means money paid for the use of a deposit. In (ii), it means a desire to learn about
+          something.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) Water gushed from a ______ in the hillside.
 
@@ -225,12 +233,12 @@ givens:
           - April
           - pipe
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: It names both a source of water and a season.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it means a natural source of water. In (ii), it means the season after winter.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) The judge passed a ______ of two years.
 
@@ -241,12 +249,13 @@ givens:
           - name
           - heading
         whys:
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-          - It fits only the second sentence.
-        reason: It means both a punishment and a unit of grammar.
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (ii), but makes no sense in sentence (i).
+        reason: In (i), it means the punishment given by a court. In (ii), it means a group of words that makes
+          a complete statement.
       - question: |-
-          Select the one word that fills the blanks in both sentences.
+          Select the word that correctly fills the blanks in both the sentences.
 
           (i) Please ______ your reasons clearly.
 
@@ -257,19 +266,19 @@ givens:
           - condition
           - give
         whys:
-          - It fits only the first sentence.
-          - It fits only the second sentence.
-          - It fits only the first sentence.
-        reason: As a verb it means express, and as a noun condition.
+          - fits sentence (i), but makes no sense in sentence (ii).
+          - fits sentence (ii), but makes no sense in sentence (i).
+          - fits sentence (i), but makes no sense in sentence (ii).
+        reason: In (i), it is a verb meaning to express in words. In (ii), it is a noun meaning condition.
 pools:
   - prompt: '{{ question }}'
     right:
       - '{{ answer }}'
     wrong:
       - text: '{{ others[0] }}'
-        why: '{{ whys[0] }}'
+        why: The word "{{ others[0] }}" {{ whys[0] }}
       - text: '{{ others[1] }}'
-        why: '{{ whys[1] }}'
+        why: The word "{{ others[1] }}" {{ whys[1] }}
       - text: '{{ others[2] }}'
-        why: '{{ whys[2] }}'
-solution: 'Only "{{ answer }}" fits both sentences. {{ reason }}'
+        why: The word "{{ others[2] }}" {{ whys[2] }}
+solution: The word "{{ answer }}" has two different meanings. {{ reason }} So it fits both sentences.

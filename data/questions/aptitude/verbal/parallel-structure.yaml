@@ -1,7 +1,7 @@
 title: Keeping the parts of a sentence parallel
 exams: [gate]
 difficulty: easy
-level: direct
+level: recall
 givens:
   item:
     rows:
@@ -12,10 +12,11 @@ givens:
           - she trains the apprentices
           - the apprentices are trained
         whys:
-          - An infinitive breaks the pattern.
-          - A clause breaks the pattern.
-          - A passive clause breaks the pattern.
-        reason: Every item of the list takes the -ing form.
+          - '"To train" is an infinitive, but the other items are -ing forms.'
+          - This is a full clause, but the other items are -ing phrases.
+          - This is a passive clause, but the other items are -ing phrases.
+        reason: '"Planning" and "ordering" are -ing forms, so the third item must be "training the
+          apprentices".'
       - question: The new motor is not only lighter but also ______.
         answer: quieter
         others:
@@ -23,10 +24,11 @@ givens:
           - more quietly
           - quietness
         whys:
-          - A clause does not match an adjective.
-          - An adverb does not match an adjective.
-          - A noun does not match an adjective.
-        reason: Both halves take a comparative adjective.
+          - This is a clause, but "lighter" is an adjective.
+          - '"More quietly" is an adverb, but "lighter" is an adjective.'
+          - '"Quietness" is a noun, but "lighter" is an adjective.'
+        reason: '"Not only" is followed by the comparative adjective "lighter", so "but also" needs the
+          comparative adjective "quieter".'
       - question: The climate of Shimla is cooler than ______.
         answer: that of Delhi
         others:
@@ -34,10 +36,11 @@ givens:
           - living in Delhi
           - Delhi has it
         whys:
-          - '"Climate" is singular.'
+          - '"Those" is plural, but it stands for the singular "climate".'
           - That compares a climate with an activity.
           - That does not name a thing to compare.
-        reason: A climate must be compared with a climate.
+        reason: The climate of Shimla must be compared with the climate of Delhi. The singular "climate" is
+          replaced by "that", giving "that of Delhi".
       - question: It is cheaper to prevent a breakdown than ______.
         answer: to repair one
         others:
@@ -45,10 +48,11 @@ givens:
           - you repair one
           - one is repaired
         whys:
-          - An -ing form does not match the infinitive.
-          - A clause does not match the infinitive.
-          - A passive clause does not match the infinitive.
-        reason: The two things compared both take the infinitive.
+          - '"Repairing" is an -ing form, but "to prevent" is an infinitive.'
+          - This is a clause, but "to prevent" is an infinitive.
+          - This is a passive clause, but "to prevent" is an infinitive.
+        reason: The first action is the infinitive "to prevent", so the second must be the infinitive "to repair
+          one".
       - question: The trainee worked quickly, neatly and ______.
         answer: safely
         others:
@@ -56,10 +60,11 @@ givens:
           - was safe
           - safety
         whys:
-          - An adjective breaks the pattern.
-          - A verb phrase breaks the pattern.
-          - A noun breaks the pattern.
-        reason: Every item of the list is an adverb.
+          - '"Safe" is an adjective, but the other items are adverbs.'
+          - '"Was safe" is a verb phrase, but the other items are adverbs.'
+          - '"Safety" is a noun, but the other items are adverbs.'
+        reason: '"Quickly" and "neatly" are adverbs that describe "worked", so the third item must be the adverb
+          "safely".'
       - question: The course teaches students to measure, to sketch and ______.
         answer: to weld
         others:
@@ -67,10 +72,11 @@ givens:
           - they weld
           - how welding is done
         whys:
-          - An -ing form breaks the pattern.
-          - A clause breaks the pattern.
-          - A "how" clause breaks the pattern.
-        reason: The list is of infinitives.
+          - '"Welding" is an -ing form, but the other items are infinitives.'
+          - '"They weld" is a clause, but the other items are infinitives.'
+          - This is a "how" clause, but the other items are infinitives.
+        reason: '"To measure" and "to sketch" are infinitives, so the third item must be the infinitive "to
+          weld".'
       - question: The room was clean, bright and ______.
         answer: spacious
         others:
@@ -78,10 +84,10 @@ givens:
           - spaciously
           - having space
         whys:
-          - A clause breaks the pattern.
-          - An adverb breaks the pattern.
-          - An -ing phrase breaks the pattern.
-        reason: The list is of adjectives.
+          - This is a clause, but the other items are adjectives.
+          - '"Spaciously" is an adverb, but the other items are adjectives.'
+          - This is an -ing phrase, but the other items are adjectives.
+        reason: '"Clean" and "bright" are adjectives, so the third item must be the adjective "spacious".'
       - question: She opened the panel, found the fuse and ______.
         answer: replaced it
         others:
@@ -89,10 +95,10 @@ givens:
           - to replace it
           - its replacement
         whys:
-          - An -ing form breaks the pattern.
-          - An infinitive breaks the pattern.
-          - A noun breaks the pattern of actions.
-        reason: The list is of past-tense verbs.
+          - '"Replacing" is an -ing form, but the other verbs are in the simple past.'
+          - '"To replace" is an infinitive, but the other verbs are in the simple past.'
+          - '"Its replacement" is a noun phrase, but the other items are actions in the simple past.'
+        reason: '"Opened" and "found" are verbs in the simple past, so the third action must be "replaced it".'
       - question: You may pay either by card or ______.
         answer: in cash
         others:
@@ -100,10 +106,11 @@ givens:
           - paying cash
           - to use cash
         whys:
-          - A clause breaks the pattern.
-          - An -ing form breaks the pattern.
-          - An infinitive breaks the pattern.
-        reason: Each half needs a prepositional phrase.
+          - This is a clause, but "by card" is a prepositional phrase.
+          - This is an -ing phrase, but "by card" is a prepositional phrase.
+          - This is an infinitive, but "by card" is a prepositional phrase.
+        reason: '"Either" is followed by the prepositional phrase "by card", so "or" needs the prepositional
+          phrase "in cash".'
       - question: He prefers reading books to ______.
         answer: watching films
         others:
@@ -111,10 +118,11 @@ givens:
           - he watches films
           - have watched films
         whys:
-          - '"To" is a preposition here.'
-          - A clause breaks the pattern.
-          - An infinitive breaks the pattern.
-        reason: Both activities take the -ing form.
+          - '"To" is a preposition here, so it needs the -ing form and not "watch".'
+          - This is a clause, but "reading books" is an -ing phrase.
+          - '"Have watched" makes an infinitive, but "reading books" is an -ing phrase.'
+        reason: In "prefers A to B", the first item is the -ing phrase "reading books", so the second must be
+          "watching films".
       - question: The job calls for patience, accuracy and ______.
         answer: courage
         others:
@@ -122,10 +130,11 @@ givens:
           - to be brave
           - acting bravely
         whys:
-          - An adjective breaks the pattern.
-          - An infinitive breaks the pattern.
-          - An -ing phrase breaks the pattern.
-        reason: The list is of abstract nouns.
+          - '"Courageous" is an adjective, but the other items are nouns.'
+          - '"To be brave" is an infinitive, but the other items are nouns.'
+          - '"Acting bravely" is an -ing phrase, but the other items are simple nouns.'
+        reason: '"Patience" and "accuracy" are abstract nouns, so the third item must be the abstract noun
+          "courage".'
       - question: The wings of a bat are thinner than ______.
         answer: those of a crow
         others:
@@ -133,10 +142,11 @@ givens:
           - that of a crow
           - a crow is
         whys:
-          - That compares wings with a bird.
-          - '"That" cannot stand for a plural.'
-          - That compares wings with a bird.
-        reason: Wings must be compared with wings.
+          - This compares the wings of a bat with a whole bird.
+          - '"That" is singular, but it stands for the plural "wings".'
+          - This compares the wings of a bat with a whole bird.
+        reason: The wings of a bat must be compared with the wings of a crow. The plural "wings" is replaced by
+          "those", giving "those of a crow".
       - question: The report was neither accurate nor ______.
         answer: complete
         others:
@@ -144,10 +154,10 @@ givens:
           - did it cover everything
           - completeness
         whys:
-          - An adverb breaks the pattern.
-          - A clause breaks the pattern.
-          - A noun breaks the pattern.
-        reason: Each half needs an adjective.
+          - '"Completely" is an adverb, but "accurate" is an adjective.'
+          - This is a clause, but "accurate" is an adjective.
+          - '"Completeness" is a noun, but "accurate" is an adjective.'
+        reason: '"Neither" is followed by the adjective "accurate", so "nor" needs the adjective "complete".'
       - question: We asked where he lived, what he did and ______.
         answer: why he had come
         others:
@@ -155,10 +165,11 @@ givens:
           - his reason for coming
           - to give his reason
         whys:
-          - A direct question breaks the pattern.
-          - A noun phrase breaks the pattern.
-          - An infinitive breaks the pattern.
-        reason: The list is of indirect questions.
+          - This has the word order of a direct question, but the other items are indirect questions.
+          - This is a noun phrase, but the other items are indirect questions.
+          - This is an infinitive, but the other items are indirect questions.
+        reason: '"Where he lived" and "what he did" are indirect questions, with the subject before the verb. So
+          the third item must be "why he had come".'
       - question: The parts are cut, polished and ______ in one shed.
         answer: packed
         others:
@@ -166,10 +177,11 @@ givens:
           - we pack them
           - to pack
         whys:
-          - An active form breaks the pattern.
-          - A clause breaks the pattern.
-          - An infinitive breaks the pattern.
-        reason: The list is of past participles after "are".
+          - '"Packing" is an active -ing form, but the other items are past participles.'
+          - This is a clause, but the other items are past participles.
+          - '"To pack" is an infinitive, but the other items are past participles.'
+        reason: '"Cut" and "polished" are past participles after "are", so the third item must be the past
+          participle "packed".'
       - question: She is admired both for her skill and ______.
         answer: for her honesty
         others:
@@ -177,11 +189,12 @@ givens:
           - being honest
           - she is honest
         whys:
-          - A clause breaks the pattern.
-          - An -ing phrase breaks the pattern.
-          - A sentence breaks the pattern.
-        reason: Each half needs "for" and a noun.
-text: Select the option that completes the sentence in parallel form.
+          - This is a "because" clause, but "for her skill" is a prepositional phrase.
+          - This is an -ing phrase, but "for her skill" is a prepositional phrase.
+          - This is a full sentence, but "for her skill" is a prepositional phrase.
+        reason: '"Both" is followed by the phrase "for her skill", so "and" needs the matching phrase "for her
+          honesty".'
+text: Select the option that completes the following sentence with a parallel grammatical structure.
 pools:
   - prompt: '{{ question }}'
     right:
@@ -193,4 +206,5 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: '{{ reason }}'
+solution: Items that are listed, paired or compared must be of the same grammatical form (parallel structure).
+  {{ reason }}

@@ -12,10 +12,11 @@ givens:
           - whose
           - which
         whys:
-          - That is the subject form.
-          - That is the possessive form.
-          - That is not used of people.
-        reason: A preposition takes the object form.
+          - '"Who" is the subject form, and cannot follow the preposition "to".'
+          - '"Whose" is the possessive form, but nothing here belongs to the scientist.'
+          - '"Which" is used for things, not for people.'
+        reason: The blank refers to a person and follows the preposition "to". A pronoun after a preposition
+          takes the object form, which is "whom".
       - question: The student ______ design won the contest will visit the plant.
         answer: whose
         others:
@@ -23,10 +24,11 @@ givens:
           - whom
           - which
         whys:
-          - That means "who is".
-          - That is the object form.
-          - That does not show possession.
-        reason: The design belongs to the student, so the possessive is needed.
+          - '"Who''s" is short for "who is", and does not show possession.'
+          - '"Whom" is the object form, and does not show possession.'
+          - '"Which" is used for things, and does not show possession.'
+        reason: The design belongs to the student, so the blank needs the possessive relative pronoun, which is
+          "whose".
       - question: This matter must remain between you and ______.
         answer: me
         others:
@@ -34,10 +36,11 @@ givens:
           - mine
           - my
         whys:
-          - That is the subject form.
-          - That is the possessive form.
-          - That must be followed by a noun.
-        reason: '"Between" is a preposition and takes the object form.'
+          - '"I" is the subject form, and cannot follow the preposition "between".'
+          - '"Mine" is possessive, and refers to a thing owned rather than to the speaker.'
+          - '"My" must be followed by a noun.'
+        reason: '"Between" is a preposition, and both pronouns after it must be in the object form. The object
+          form of "I" is "me".'
       - question: She is the candidate ______, we believe, deserves the post.
         answer: who
         others:
@@ -45,10 +48,11 @@ givens:
           - whose
           - which
         whys:
-          - The pronoun is not the object of "believe".
-          - Nothing is possessed.
-          - That is not used of people.
-        reason: The pronoun is the subject of "deserves"; "we believe" is only an aside.
+          - '"Whom" is the object form, but the pronoun is not the object of "believe".'
+          - '"Whose" is possessive, but no noun follows it.'
+          - '"Which" is used for things, not for people.'
+        reason: Without the inserted words "we believe", the clause reads "who deserves the post". The pronoun
+          is the subject of "deserves", so the subject form "who" is needed.
       - question: The old turbine, ______ was installed in 1975, is still running.
         answer: which
         others:
@@ -57,9 +61,10 @@ givens:
           - what
         whys:
           - '"That" does not open a clause set off by commas.'
-          - That is used of people.
+          - '"Who" is used for people, not for a turbine.'
           - '"What" cannot refer back to a noun.'
-        reason: A clause between commas that adds a fact about a thing takes "which".
+        reason: The clause between commas adds extra information about a thing, the turbine. Such a non-defining
+          clause begins with "which".
       - question: My colleague and ______ prepared the report together.
         answer: I
         others:
@@ -67,10 +72,11 @@ givens:
           - myself
           - my
         whys:
-          - That is the object form.
-          - A reflexive cannot be the subject.
-          - That must be followed by a noun.
-        reason: The pronoun is part of the subject.
+          - '"Me" is the object form, and cannot be the subject of "prepared".'
+          - '"Myself" is reflexive, and cannot be the subject of "prepared".'
+          - '"My" must be followed by a noun.'
+        reason: The pronoun is part of the subject of "prepared". Without "My colleague and", the sentence reads
+          "I prepared the report", so the subject form "I" is needed.
       - question: The machine stopped because ______ belt had snapped.
         answer: its
         others:
@@ -78,10 +84,11 @@ givens:
           - it
           - itself
         whys:
-          - That means "it is".
-          - A possessive is needed before "belt".
-          - That is the reflexive form.
-        reason: The possessive of "it" has no apostrophe.
+          - '"It''s" is short for "it is" or "it has".'
+          - '"It" does not show possession, which is needed before "belt".'
+          - '"Itself" is reflexive, and cannot stand before a noun.'
+        reason: The belt belongs to the machine, so a possessive is needed. The possessive of "it" is "its",
+          written without an apostrophe.
       - question: The principal congratulated Neha and ______ on our result.
         answer: me
         others:
@@ -89,10 +96,11 @@ givens:
           - my
           - myself
         whys:
-          - That is the subject form.
-          - That needs a noun after it.
-          - A reflexive needs "I" as the subject.
-        reason: The pronoun is an object of "congratulated".
+          - '"I" is the subject form, and cannot be the object of "congratulated".'
+          - '"My" must be followed by a noun.'
+          - '"Myself" is used as an object only when the subject is "I".'
+        reason: The pronoun is an object of "congratulated". Without "Neha and", the sentence reads "The
+          principal congratulated me", so the object form "me" is needed.
       - question: He has three sisters, all of ______ are doctors.
         answer: whom
         others:
@@ -100,10 +108,11 @@ givens:
           - them
           - which
         whys:
-          - That is the subject form.
-          - That would join two sentences with only a comma.
-          - That is used of things.
-        reason: After a preposition, the relative for people is "whom".
+          - '"Who" is the subject form, and cannot follow the preposition "of".'
+          - '"Them" would leave two complete sentences joined only by a comma.'
+          - '"Which" is used for things, not for people.'
+        reason: A relative pronoun is needed to join the two clauses. It refers to people and follows the
+          preposition "of", so it takes the object form "whom".
       - question: Give the key to ______ arrives first.
         answer: whoever
         others:
@@ -111,10 +120,11 @@ givens:
           - whom
           - whose
         whys:
-          - That is the object form.
-          - That cannot be the subject of "arrives".
-          - That is possessive.
-        reason: The pronoun is the subject of "arrives".
+          - '"Whomever" is the object form, and cannot be the subject of "arrives".'
+          - '"Whom" is the object form, and cannot be the subject of "arrives".'
+          - '"Whose" is possessive, but no noun follows it.'
+        reason: The object of "to" is the whole clause that follows it. Within that clause the pronoun is the
+          subject of "arrives", so the subject form "whoever" is needed.
       - question: This is the house in ______ the poet was born.
         answer: which
         others:
@@ -123,9 +133,10 @@ givens:
           - where
         whys:
           - The relative "that" cannot follow a preposition.
-          - That is used of people.
-          - That already includes the sense of "in".
-        reason: After a preposition, the relative for things is "which".
+          - '"Whom" is used for people, not for a house.'
+          - '"Where" already means "in which", so it cannot follow "in".'
+        reason: The blank refers to a thing, the house, and follows the preposition "in". The relative pronoun
+          for things after a preposition is "which".
       - question: Our workshop is larger than ______.
         answer: theirs
         others:
@@ -133,10 +144,11 @@ givens:
           - their's
           - they're
         whys:
-          - That needs a noun after it.
-          - Possessive pronouns take no apostrophe.
-          - That means "they are".
-        reason: '"Theirs" stands for "their workshop".'
+          - '"Their" must be followed by a noun.'
+          - '"Their''s" is not a word; possessive pronouns take no apostrophe.'
+          - '"They''re" is short for "they are".'
+        reason: The blank stands for "their workshop". A possessive with no noun after it takes the form
+          "theirs", written without an apostrophe.
       - question: The children dressed ______ without any help.
         answer: themselves
         others:
@@ -144,10 +156,11 @@ givens:
           - they
           - their
         whys:
-          - That is not a standard word.
-          - That is the subject form.
-          - That needs a noun after it.
-        reason: The object is the same as the plural subject.
+          - '"Theirselves" is not a word in standard English.'
+          - '"They" is the subject form, and cannot be the object of "dressed".'
+          - '"Their" must be followed by a noun.'
+        reason: The children both do the action and receive it, so a reflexive pronoun is needed. The reflexive
+          form of "they" is "themselves".
       - question: ______ engineers must take responsibility for our designs.
         answer: We
         others:
@@ -155,10 +168,11 @@ givens:
           - Ours
           - Ourselves
         whys:
-          - That is the object form.
-          - That cannot stand before a noun.
-          - A reflexive cannot be the subject.
-        reason: The pronoun is part of the subject.
+          - '"Us" is the object form, and cannot be the subject of "must take".'
+          - '"Ours" is a possessive that cannot stand before a noun.'
+          - '"Ourselves" is reflexive, and cannot be the subject.'
+        reason: The pronoun is the subject of "must take". Without "engineers", the sentence reads "We must take
+          responsibility", so the subject form "We" is needed.
       - question: Nobody could understand ______ he was trying to say.
         answer: what
         others:
@@ -166,10 +180,11 @@ givens:
           - whom
           - whose
         whys:
-          - That leaves "say" without an object.
-          - One says a thing, not a person.
-          - That is possessive.
-        reason: '"What" means "the thing that" and is the object of "say".'
+          - '"That" only joins the clauses, and leaves "say" without an object.'
+          - '"Whom" refers to a person, but what is said is a thing.'
+          - '"Whose" is possessive, but no noun follows it.'
+        reason: The verb "say" needs an object, and no noun comes before the blank. "What", meaning "the thing
+          that", supplies this object.
       - question: She missed the last bus, ______ meant a long walk home.
         answer: which
         others:
@@ -177,11 +192,12 @@ givens:
           - who
           - it
         whys:
-          - That cannot refer back to a clause.
-          - That is used of people.
-          - That would join two sentences with only a comma.
-        reason: '"Which" can refer to a whole clause.'
-text: Select the word that fills the blank in formal English.
+          - '"What" cannot refer back to an earlier clause.'
+          - '"Who" is used for people, not for an event.'
+          - '"It" would leave two complete sentences joined only by a comma.'
+        reason: The blank refers to the whole fact that she missed the bus. The relative pronoun that can refer
+          to a whole clause is "which".
+text: Select the word that correctly fills the blank in formal English.
 pools:
   - prompt: '{{ question }}'
     right:

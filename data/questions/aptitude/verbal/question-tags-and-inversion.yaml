@@ -12,10 +12,11 @@ givens:
           - is she
           - has she
         whys:
-          - A negative statement takes a positive tag.
-          - The verb "misses" needs "does".
-          - The statement has no auxiliary "has".
-        reason: '"Hardly" makes the statement negative, so the tag is positive.'
+          - '"Hardly" already makes the statement negative, so the tag must be positive.'
+          - '"Is" repeats a form of "be", but the verb "misses" needs "does".'
+          - '"Has" repeats a perfect tense, but the verb "misses" needs "does".'
+        reason: '"Hardly" makes the statement negative, so the question tag must be positive. "Misses" is in the
+          simple present, so the tag uses "does", giving "does she".'
       - question: No sooner ______ than the lights went out.
         answer: had the meeting begun
         others:
@@ -23,10 +24,11 @@ givens:
           - did the meeting began
           - has the meeting begun
         whys:
-          - The auxiliary must come before the subject.
+          - After "No sooner", the auxiliary "had" must come before the subject.
           - '"Did" takes the base form "begin".'
-          - The sentence is in the past.
-        reason: A negative phrase at the start puts the auxiliary before the subject.
+          - '"Has begun" is the present perfect, but "went out" puts the events in the past.'
+        reason: When a sentence begins with "No sooner", the auxiliary comes before the subject. The meeting
+          began before the lights went out, so it takes the past perfect, "had the meeting begun".
       - question: Not only ______ the fault, but he also repaired it.
         answer: did he find
         others:
@@ -34,10 +36,11 @@ givens:
           - did he found
           - he did find
         whys:
-          - The order must be inverted.
+          - After "Not only", an auxiliary must come before the subject "he".
           - '"Did" takes the base form "find".'
-          - The auxiliary must come before the subject.
-        reason: '"Not only" at the start needs an auxiliary before the subject.'
+          - The auxiliary "did" must come before the subject, not after it.
+        reason: When a sentence begins with "Not only", an auxiliary comes before the subject. The simple past
+          uses "did" with the base verb, giving "did he find".
       - question: The readings were checked twice, ______?
         answer: weren't they
         others:
@@ -45,10 +48,11 @@ givens:
           - didn't they
           - haven't they
         whys:
-          - The tag must agree with the subject and the tense.
-          - The auxiliary in the statement is "were".
-          - The sentence has no auxiliary "have".
-        reason: A positive statement takes a negative tag that repeats its auxiliary.
+          - '"Isn''t it" matches neither the plural subject nor the past tense.'
+          - The tag must repeat the auxiliary "were", not use "did".
+          - The tag must repeat the auxiliary "were", not use "have".
+        reason: A positive statement takes a negative question tag with the same auxiliary. The auxiliary is
+          "were", and "the readings" becomes "they", giving "weren't they".
       - question: Nobody was hurt in the fire, ______?
         answer: were they
         others:
@@ -56,10 +60,11 @@ givens:
           - did they
           - wasn't it
         whys:
-          - A negative statement takes a positive tag.
-          - The tag repeats the verb "be".
+          - '"Nobody" already makes the statement negative, so the tag must be positive.'
+          - The statement uses "was", so the tag needs a form of "be", not "did".
           - The tag must be positive and refer to people.
-        reason: '"Nobody" is negative, so the tag is positive, and it is taken up by "they".'
+        reason: '"Nobody" makes the statement negative, so the question tag must be positive. "Nobody" is
+          replaced by "they" in a tag, so "was" becomes "were", giving "were they".'
       - question: Let us take a short break, ______?
         answer: shall we
         others:
@@ -67,10 +72,11 @@ givens:
           - aren't we
           - haven't we
         whys:
-          - That follows a negative present statement.
-          - The sentence has no form of "be".
-          - The sentence has no perfect verb.
-        reason: A suggestion with "let us" takes "shall we".
+          - '"Do we" follows a negative statement such as "We do not need a break".'
+          - '"Aren''t we" follows a statement with "are", not a suggestion.'
+          - '"Haven''t we" follows a statement with "have", not a suggestion.'
+        reason: A sentence beginning with "Let us" is a suggestion that includes the speaker. Its question tag
+          asks for agreement, and is always "shall we".
       - question: I am next in the queue, ______?
         answer: aren't I
         others:
@@ -78,10 +84,11 @@ givens:
           - don't I
           - wasn't I
         whys:
-          - The tag must repeat the subject "I".
-          - The tag must use "be".
-          - The statement is in the present.
-        reason: The standard tag for "I am" is "aren't I".
+          - The tag must repeat the subject "I", not use "it".
+          - The verb is "am", so the tag needs a form of "be", not "do".
+          - '"Wasn''t" is in the past, but the statement is in the present.'
+        reason: A positive statement takes a negative question tag with the same subject and verb. "Am not" has
+          no short form, so the accepted tag for "I am" is "aren't I".
       - question: There is no fuel left, ______?
         answer: is there
         others:
@@ -89,10 +96,11 @@ givens:
           - is it
           - does there
         whys:
-          - '"No" already makes the statement negative.'
-          - The tag must repeat "there".
-          - The tag must use "be".
-        reason: A negative statement takes a positive tag with "there".
+          - '"No" already makes the statement negative, so the tag must be positive.'
+          - The tag must repeat "there", not use "it".
+          - The tag must repeat the verb "is", not use "does".
+        reason: '"No fuel" makes the statement negative, so the question tag must be positive. The tag repeats
+          the verb "is" and the word "there", giving "is there".'
       - question: Your brother works in Surat, ______?
         answer: doesn't he
         others:
@@ -100,9 +108,9 @@ givens:
           - isn't he
           - didn't he
         whys:
-          - The tag must match the subject and verb.
-          - The verb is not "be".
-          - The statement is in the present.
+          - '"Isn''t it" matches neither the subject "your brother" nor the verb "works".'
+          - '"Isn''t" repeats a form of "be", but the verb "works" needs "does".'
+          - '"Didn''t" is in the past, but "works" is in the present.'
         reason: A positive statement takes a negative tag. "Works" is a simple present with no auxiliary, so the tag uses "does", with the pronoun "he".
       - question: You had better leave now, ______?
         answer: hadn't you
@@ -111,10 +119,11 @@ givens:
           - haven't you
           - aren't you
         whys:
-          - '"Had" is an auxiliary here.'
-          - The form must stay "had".
-          - The sentence has no form of "be".
-        reason: The tag repeats "had".
+          - '"Had" is an auxiliary here, so it is repeated and not replaced by "did".'
+          - The tag must repeat "had", not change it to "have".
+          - '"Aren''t you" follows a statement with "are", but this one has "had".'
+        reason: A positive statement takes a negative question tag with the same auxiliary. In "had better", the
+          auxiliary is "had", giving "hadn't you".
       - question: They cannot swim, ______?
         answer: can they
         others:
@@ -122,10 +131,11 @@ givens:
           - do they
           - are they
         whys:
-          - The tag must be positive.
-          - The tag must repeat "can".
-          - The sentence has no form of "be".
-        reason: A negative statement takes a positive tag with the same modal.
+          - The statement is already negative, so the tag must be positive.
+          - The tag must repeat the auxiliary "can", not use "do".
+          - The tag must repeat the auxiliary "can", not use "are".
+        reason: A negative statement takes a positive question tag with the same auxiliary. "Cannot" is the
+          negative of "can", so the tag is "can they".
       - question: Never before ______ such a large crowd.
         answer: had we seen
         others:
@@ -133,10 +143,11 @@ givens:
           - we saw
           - had we saw
         whys:
-          - The inversion is missing.
-          - The inversion is missing.
-          - '"Had" needs the past participle.'
-        reason: An opening negative puts the auxiliary before the subject.
+          - After "Never before", the auxiliary "had" must come before "we".
+          - After "Never before", an auxiliary must come before "we", and this has none.
+          - '"Had" needs the past participle "seen", not "saw".'
+        reason: When a sentence begins with a negative phrase such as "Never before", the auxiliary comes before
+          the subject. So "we had seen" becomes "had we seen".
       - question: Only after the test ______ the crack.
         answer: did they notice
         others:
@@ -144,10 +155,11 @@ givens:
           - did they noticed
           - noticed they
         whys:
-          - The inversion is missing.
-          - '"Did" takes the bare infinitive.'
-          - The inversion needs "did".
-        reason: '"Only after" at the start inverts the main clause.'
+          - After this opening, an auxiliary must come before "they", and this has none.
+          - '"Did" takes the base form "notice", not "noticed".'
+          - Only an auxiliary can move before the subject, so "did" is needed.
+        reason: When a sentence begins with "Only after", an auxiliary comes before the subject of the main
+          clause. The simple past uses "did" with the base verb, giving "did they notice".
       - question: Under no circumstances ______ this door.
         answer: should you open
         others:
@@ -155,10 +167,11 @@ givens:
           - should you not open
           - should open you
         whys:
-          - The inversion is missing.
-          - The negative is doubled.
-          - The subject must follow the modal.
-        reason: An opening negative puts the modal before the subject.
+          - After this opening, the auxiliary "should" must come before "you".
+          - The opening phrase is already negative, so "not" makes a double negative.
+          - The subject "you" must come between "should" and "open".
+        reason: When a sentence begins with a negative phrase such as "Under no circumstances", the auxiliary
+          comes before the subject. So "you should open" becomes "should you open".
       - question: Mohan does not eat fish, and neither ______.
         answer: does his sister
         others:
@@ -166,10 +179,11 @@ givens:
           - doesn't his sister
           - is his sister
         whys:
-          - The inversion is missing.
-          - The negative is doubled.
-          - The auxiliary must be "does".
-        reason: '"Neither" takes a positive auxiliary before the subject.'
+          - After "neither", the auxiliary "does" must come before the subject.
+          - '"Neither" is already negative, so "doesn''t" makes a double negative.'
+          - The auxiliary must repeat "does" from the first clause, not use "is".
+        reason: '"Neither" adds a second negative statement, and is followed by a positive auxiliary and then
+          the subject. The auxiliary of the first clause is "does", giving "neither does his sister".'
       - question: Hardly ______ the station when the train left.
         answer: had we reached
         others:
@@ -177,11 +191,12 @@ givens:
           - have we reached
           - did we reached
         whys:
-          - The inversion is missing.
-          - The events are in the past.
-          - '"Did" cannot take a past form.'
-        reason: '"Hardly ... when" takes the inverted past perfect.'
-text: Select the option that completes the sentence in standard English.
+          - After "Hardly", the auxiliary "had" must come before "we".
+          - '"Have reached" is the present perfect, but "left" puts the events in the past.'
+          - '"Did" cannot be followed by the past form "reached".'
+        reason: When a sentence begins with "Hardly", the auxiliary comes before the subject. The earlier of the
+          two past events takes the past perfect, giving "had we reached".
+text: Select the option that correctly completes the following sentence.
 pools:
   - prompt: '{{ question }}'
     right:

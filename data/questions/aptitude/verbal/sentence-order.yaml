@@ -82,7 +82,7 @@ givens:
           - This belief is mistaken, for the animals can see.
           - Besides sight, many of them have a second way of finding their prey.
           - It consists of making shrill calls and listening for the echoes.
-        links: The belief is stated and then corrected; "besides sight" builds on the correction, and "it" is the second way.
+        links: The belief is stated and then corrected; "besides sight" refers back to the correction, and "it" is the second way.
       - sentences:
           - A student sent her first story to a magazine.
           - Its editor rejected the piece but enclosed a page of advice.
@@ -117,23 +117,27 @@ text: |
 
   S. {{ listed[3] }}
 pools:
-  - prompt: The order that makes the most coherent paragraph is
+  - prompt: Which one of the following sequences forms the most coherent paragraph?
     right: ['{{ labels[0] }}, {{ labels[1] }}, {{ labels[2] }}, {{ labels[3] }}']
     wrong:
       - text: '{{ labels[0] }}, {{ labels[2] }}, {{ labels[1] }}, {{ labels[3] }}'
-        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
+        why: Sentence {{ labels[2] }} refers back to {{ labels[1] }}, so it cannot come before it.
       - text: '{{ labels[0] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[2] }}'
-        why: Sentence {{ labels[3] }} builds on {{ labels[2] }}, so it cannot come before it.
+        why: Sentence {{ labels[3] }} refers back to {{ labels[2] }}, so it cannot come before it.
       - text: '{{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}, {{ labels[2] }}'
-        why: Sentence {{ labels[3] }} builds on {{ labels[2] }}, so it cannot come before it.
+        why: Sentence {{ labels[3] }} refers back to {{ labels[2] }}, so it cannot come before it.
       - text: '{{ labels[1] }}, {{ labels[0] }}, {{ labels[3] }}, {{ labels[2] }}'
-        why: Sentence {{ labels[1] }} builds on {{ labels[0] }}, so it cannot come before it.
+        why: Sentence {{ labels[1] }} refers back to {{ labels[0] }}, so it cannot come before it.
       - text: '{{ labels[1] }}, {{ labels[2] }}, {{ labels[0] }}, {{ labels[3] }}'
-        why: Sentence {{ labels[1] }} builds on {{ labels[0] }}, so it cannot come before it.
+        why: Sentence {{ labels[1] }} refers back to {{ labels[0] }}, so it cannot come before it.
       - text: '{{ labels[2] }}, {{ labels[0] }}, {{ labels[1] }}, {{ labels[3] }}'
-        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
+        why: Sentence {{ labels[2] }} refers back to {{ labels[1] }}, so it cannot come before it.
       - text: '{{ labels[2] }}, {{ labels[3] }}, {{ labels[1] }}, {{ labels[0] }}'
-        why: Sentence {{ labels[2] }} builds on {{ labels[1] }}, so it cannot come before it.
-solution: >
-  Sentence {{ labels[0] }} opens, as it alone refers to nothing earlier. {{ links }} The order is
-  {{ labels[0] }}, {{ labels[1] }}, {{ labels[2] }}, {{ labels[3] }}.
+        why: Sentence {{ labels[2] }} refers back to {{ labels[1] }}, so it cannot come before it.
+solution: |
+  The opening sentence must not refer to anything earlier, and each later sentence must refer back to the one
+  before it. {{ links }} The sentences therefore run as follows.
+
+  {% for label in labels %}- {{ label }}: {{ sentences[loop.index0] }}
+  {% endfor %}
+  The correct sequence is {{ labels[0] }}, {{ labels[1] }}, {{ labels[2] }}, {{ labels[3] }}.

@@ -29,12 +29,14 @@ givens:
         answer: were; was
         words: [were, was]
         others: [was; was, were; were, was; were]
-        reason: After "neither … nor" the verb agrees with the nearer subject, "the fitters". The second subject is "one".
+        reason: After "neither … nor" the verb agrees with the nearer subject, the plural "fitters". The second
+          subject is the singular "one", not "valves".
       - sentence: The captain, along with the other players, ______ arrived, but their luggage ______ missing.
         answer: has; is
         words: [has, is]
         others: [have; is, has; are, have; are]
-        reason: A phrase with "along with" does not make the subject plural, and "luggage" is uncountable.
+        reason: The first subject is the singular "captain", as a phrase with "along with" is not part of the
+          subject. "Luggage" is uncountable and so singular.
       - sentence: Mathematics ______ her favourite subject, and her marks in it ______ always been high.
         answer: is; have
         words: [is, have]
@@ -49,7 +51,8 @@ givens:
         answer: are; is
         words: [are, is]
         others: [is; is, are; are, is; are]
-        reason: The first subject, "the results", follows its verb and is plural. "Information" is uncountable.
+        reason: The first subject, "the results", follows its verb and is plural. "Information" is uncountable
+          and so singular.
       - sentence: The equipment in both laboratories ______ new, but the manuals that came with it ______ lost.
         answer: is; are
         words: [is, are]
@@ -64,12 +67,14 @@ givens:
         answer: is; have
         words: [is, have]
         others: [are; have, is; has, are; has]
-        reason: The word "news" is uncountable. "Most of" takes the number of its noun, "the roads".
+        reason: The word "news" is uncountable and so singular. "Most of" takes the number of its noun, and "the
+          roads" is plural.
       - sentence: Either the bearings or the shaft ______ worn, but both ______ to be inspected.
         answer: is; have
         words: [is, have]
         others: [are; have, is; has, are; has]
-        reason: After "either … or" the verb agrees with the nearer subject, "the shaft". "Both" is plural.
+        reason: After "either … or" the verb agrees with the nearer subject, the singular "shaft". "Both" is
+          plural.
       - sentence: The scissors on the bench ______ blunt, but a new pair ______ been ordered.
         answer: are; has
         words: [are, has]
@@ -79,7 +84,8 @@ givens:
         answer: has; are
         words: [has, are]
         others: [have; are, has; is, have; is]
-        reason: A fraction takes the number of its noun. "Fuel" is uncountable, and "drums" is plural.
+        reason: A fraction takes the number of its noun. "Fuel" is uncountable and so singular, while "drums" is
+          plural.
       - sentence: These phenomena ______ well known, but the analysis of them ______ only just begun.
         answer: are; has
         words: [are, has]
@@ -99,18 +105,16 @@ givens:
         answer: belongs; are
         words: [belongs, are]
         others: [belong; are, belongs; is, belong; is]
-        reason: The subject "furniture" is uncountable, while "the books" is plural.
+        reason: The subject "furniture" is uncountable and so singular, while "the books" is plural.
       - sentence: The engine, as well as its mountings, ______ replaced after several cracks ______ found.
         answer: was; were
         words: [was, were]
         others: [were; were, was; was, were; was]
-        reason: A phrase with "as well as" does not make the subject plural. "Several cracks" is plural.
-text: |
-  Two verbs have been left out of the following sentence.
-
-  {{ sentence }}
+        reason: The first subject is the singular "engine", as a phrase with "as well as" is not part of the
+          subject. "Several cracks" is plural.
+text: '{{ sentence }}'
 pools:
-  - prompt: Which pair of words, in order, completes the sentence correctly in formal English?
+  - prompt: Select the option that correctly fills the two blanks, in order.
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'
@@ -119,4 +123,5 @@ pools:
         why: 'The second verb does not agree with its subject, which takes *{{ words[1] }}*.'
       - text: '{{ others[2] }}'
         why: 'Neither verb agrees with its subject; they must be *{{ words[0] }}* and *{{ words[1] }}*.'
-solution: A verb agrees with its own subject, whatever stands between them. {{ reason }}
+solution: A singular subject takes a singular verb, and a plural subject takes a plural verb. {{ reason }} So the
+  verbs are *{{ words[0] }}* and *{{ words[1] }}*.

@@ -1,7 +1,7 @@
 title: Tenses fixed by words of time
 exams: [gate]
 difficulty: easy
-level: direct
+level: recall
 givens:
   item:
     rows:
@@ -16,8 +16,8 @@ givens:
           - The present perfect cannot go with "last Monday".
           - An action before another past action needs the past perfect.
           - '"Last Monday" puts both actions in the past.'
-        reason: The arrival is in the simple past, and the repair, finished before it, takes the past
-          perfect.
+        reason: '"Last Monday" puts the arrival in the simple past, "arrived". The valve was replaced before
+          that, and the earlier of two past actions takes the past perfect, "had replaced".'
       - question: Meera ______ at this plant ever since she ______ in 2018, and she has no plan to leave.
         answer: has been working; graduated
         others:
@@ -25,11 +25,12 @@ givens:
           - has been working; has graduated
           - was working; graduates
         whys:
-          - An action continuing since a past time needs a perfect form.
-          - A stated past year needs the simple past.
-          - The work continues now, and 2018 is past.
-        reason: '"Ever since" takes a perfect form for the action that continues, and the simple past
-          for its starting point.'
+          - '"Is working" cannot go with "ever since", which needs a perfect tense.'
+          - '"Has graduated" cannot go with a stated past year, which needs the simple past.'
+          - '"Was working" implies that the work has ended, and "graduates" cannot go with 2018.'
+        reason: An action that began in the past and still continues takes the present perfect continuous, "has
+          been working". Its starting point, in 2018, is a finished event and takes the simple past,
+          "graduated".
       - question: By the time the new bridge ______ next June, the ferry ______ the town for fifty years.
         answer: opens; will have served
         others:
@@ -38,10 +39,11 @@ givens:
           - opened; had served
         whys:
           - '"Will" is not used in a clause that begins "by the time".'
-          - The fifty years end at a future time.
-          - '"Next June" is in the future.'
-        reason: A clause of time uses the present for the future, and a span completed by then takes the
-          future perfect.
+          - '"Has served" counts up to the present, but the fifty years end next June.'
+          - Both verbs are in the past, but "next June" is in the future.
+        reason: A time clause beginning with "by the time" takes the simple present for a future event, so the
+          first verb is "opens". The fifty years will be complete at that future time, so the second is
+          the future perfect, "will have served".
       - question: While the technician ______ the gauge yesterday, the power suddenly ______.
         answer: was reading; failed
         others:
@@ -49,11 +51,11 @@ givens:
           - was reading; has failed
           - has been reading; fails
         whys:
-          - '"Yesterday" needs a past form.'
+          - '"Is reading" is in the present, and cannot go with "yesterday".'
           - The present perfect cannot go with "yesterday".
-          - Both actions are in the past.
-        reason: The action in progress takes the past continuous, and the one that interrupts it the simple
-          past.
+          - Both verbs are present forms, but "yesterday" puts the actions in the past.
+        reason: An action in progress in the past takes the past continuous, "was reading". The sudden event
+          that interrupted it takes the simple past, "failed".
       - question: The players were exhausted when we met them last night, because they ______ since noon
           and ______ nothing all day.
         answer: had been practising; had eaten
@@ -62,10 +64,11 @@ givens:
           - had been practising; have eaten
           - are practising; will have eaten
         whys:
-          - The practice led up to last night, not to the present.
-          - The day in question ended in the past.
-          - Neither form refers to the past.
-        reason: Both actions led up to a moment in the past, so both take past perfect forms.
+          - '"Have been practising" leads up to the present, but the practice led up to last night.'
+          - '"Have eaten" leads up to the present, but that day is over.'
+          - These are present and future forms, but the events took place last night.
+        reason: Both actions led up to a past moment, last night, so both take past perfect forms. The
+          continuous activity since noon is "had been practising", and the other is "had eaten".
       - question: I ______ you as soon as the parcel ______ tomorrow.
         answer: will call; arrives
         others:
@@ -73,10 +76,12 @@ givens:
           - called; arrives
           - have called; arrived
         whys:
-          - '"As soon as" does not take "will".'
-          - The call is still to come.
-          - Neither form fits "tomorrow".
-        reason: A future time clause takes the present.
+          - A time clause with "as soon as" does not take "will".
+          - '"Called" is in the past, but the call will be made tomorrow.'
+          - Both verbs refer to completed actions, which cannot go with "tomorrow".
+        reason: The call will be made tomorrow, so the main clause takes the future, "will call". A time clause
+          beginning with "as soon as" takes the simple present for a future event, so the second verb is
+          "arrives".
       - question: She ______ the report yesterday, but she ______ it yet.
         answer: wrote; has not sent
         others:
@@ -85,9 +90,10 @@ givens:
           - writes; has not sent
         whys:
           - The present perfect cannot go with "yesterday".
-          - '"Does" needs the bare infinitive.'
+          - '"Does not" cannot be followed by "sent", and "yet" needs the present perfect.'
           - The present cannot go with "yesterday".
-        reason: '"Yesterday" takes the past, and "yet" the perfect.'
+        reason: '"Yesterday" is a finished time, so the first verb is the simple past, "wrote". "Yet" means up
+          to now, so the second is the present perfect, "has not sent".'
       - question: We ______ dinner last night when the lights ______ out.
         answer: were having; went
         others:
@@ -96,9 +102,10 @@ givens:
           - have had; have gone
         whys:
           - The present cannot go with "last night".
-          - The interruption is also past.
+          - '"Go" is in the present, but the lights also went out last night.'
           - The present perfect cannot go with "last night".
-        reason: A past action in progress is interrupted.
+        reason: The dinner was in progress last night, so it takes the past continuous, "were having". The
+          sudden event that interrupted it takes the simple past, "went".
       - question: I ______ him since we ______ at school together.
         answer: have known; were
         others:
@@ -106,10 +113,11 @@ givens:
           - am knowing; were
           - have known; are
         whys:
-          - '"Since" needs the perfect here.'
-          - '"Know" is not used in the continuous.'
-          - The starting point is past.
-        reason: '"Since" joins a perfect to a past starting point.'
+          - The simple present "know" cannot go with "since", which needs the present perfect.
+          - '"Know" describes a state, and is not used in a continuous tense.'
+          - '"Are" is in the present, but the starting point after "since" is in the past.'
+        reason: A state that began in the past and still continues takes the present perfect, "have known". The
+          clause after "since" gives its starting point in the simple past, "were".
       - question: Listen! Somebody ______ at the door, though nobody usually ______ so late.
         answer: is knocking; calls
         others:
@@ -117,10 +125,13 @@ givens:
           - is knocking; call
           - knock; is calling
         whys:
-          - '"Listen!" points to the present.'
-          - '"Nobody" takes a singular verb.'
-          - '"Somebody" is singular, and a habit takes the simple present.'
-        reason: An action now is set against a habit.
+          - '"Had knocked" is in the past, but "Listen!" points to the present moment.'
+          - '"Nobody" is singular, so it takes "calls", not "call".'
+          - '"Knock" does not agree with the singular "somebody", and a habit needs "calls", not "is
+            calling".'
+        reason: '"Listen!" points to an action going on now, which takes the present continuous, "is knocking".
+          "Usually" shows a habit, which takes the simple present, and the singular "nobody" needs
+          "calls".'
       - question: By next March, he ______ here for ten years, as he ______ the firm just over nine years
           ago.
         answer: will have worked; joined
@@ -129,10 +140,11 @@ givens:
           - will have worked; has joined
           - worked; joins
         whys:
-          - That does not reach a future date.
+          - '"Has worked" counts up to the present, not up to next March.'
           - The present perfect cannot go with "ago".
-          - Neither form fits its date.
-        reason: A span up to a future date takes the future perfect.
+          - '"Worked" cannot go with "by next March", nor "joins" with "ago".'
+        reason: The ten years will be complete by a future date, so the first verb is the future perfect, "will
+          have worked". "Ago" marks a finished time, so the second is the simple past, "joined".
       - question: When we ______ the hall last night, the film ______, so we missed the opening.
         answer: reached; had started
         others:
@@ -141,9 +153,10 @@ givens:
           - have reached; starts
         whys:
           - The present cannot go with "last night".
-          - The present perfect does not fit a past account.
-          - Neither form fits "last night".
-        reason: The earlier past event takes the past perfect.
+          - '"Has started" relates to the present, but the film began before a past moment.'
+          - Both verbs are present forms, which cannot go with "last night".
+        reason: '"Last night" puts our arrival in the simple past, "reached". The film began before that, and
+          the earlier of two past events takes the past perfect, "had started".'
       - question: At this time tomorrow I ______ to Kochi, so ring me before I ______.
         answer: will be flying; leave
         others:
@@ -152,9 +165,11 @@ givens:
           - have flown; left
         whys:
           - The past cannot go with "tomorrow".
-          - '"Before" does not take "will".'
-          - Neither form refers to the future.
-        reason: The future continuous gives an action in progress; "before" takes the present.
+          - A time clause with "before" does not take "will".
+          - Both verbs refer to completed actions, which cannot go with "tomorrow".
+        reason: An action in progress at a future moment takes the future continuous, "will be flying". A time
+          clause beginning with "before" takes the simple present for a future event, so the second verb
+          is "leave".
       - question: He ______ in Agra until 2015, when he ______ to Jaipur.
         answer: lived; moved
         others:
@@ -162,10 +177,11 @@ givens:
           - lived; has moved
           - is living; will move
         whys:
-          - The period ended in 2015.
-          - The present perfect cannot take a past date.
-          - Neither form fits 2015.
-        reason: Both events belong to a finished past.
+          - '"Has lived" continues up to the present, but his stay ended in 2015.'
+          - The present perfect "has moved" cannot go with a past date.
+          - These are present and future forms, but 2015 is in the past.
+        reason: His stay in Agra ended in 2015, and the move took place in that year. Both belong to a finished
+          past time, so both take the simple past, "lived" and "moved".
       - question: This is the first time that I ______ a lathe, so I ______ help now.
         answer: have used; need
         others:
@@ -173,10 +189,11 @@ givens:
           - have used; had needed
           - use; needed
         whys:
-          - That needs "this was".
+          - '"Had used" goes with "This was the first time", not with "This is".'
           - The past perfect cannot go with "now".
-          - The first verb needs the perfect, and the second the present.
-        reason: '"This is the first time" takes the present perfect.'
+          - '"Use" must be the present perfect here, and "needed" cannot go with "now".'
+        reason: '"This is the first time that" counts experience up to the present, so it takes the present
+          perfect, "have used". "Now" puts the second verb in the simple present, "need".'
       - question: Last week she promised that she ______ the next day, but she never ______.
         answer: would come; did
         others:
@@ -184,11 +201,12 @@ givens:
           - would come; was
           - has come; does
         whys:
-          - The promised day is already past.
-          - '"Come" is replaced by "did", not by "was".'
-          - Neither form fits a past promise.
-        reason: The future seen from the past takes "would".
-text: Select the verb forms that fill the two blanks, in order.
+          - '"Will come" cannot follow "promised" when the promised day is already past.'
+          - The verb "came" is replaced by "did", not by "was".
+          - Both verbs are present forms, but the promise and its date are in the past.
+        reason: After the past verb "promised", "will come" changes to "would come". The last clause is in the
+          simple past, where "did" stands for "came".
+text: Select the option that correctly fills the two blanks, in order.
 pools:
   - prompt: '{{ question }}'
     right:

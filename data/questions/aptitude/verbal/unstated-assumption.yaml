@@ -15,7 +15,9 @@ givens:
           - A few new users are enough; a majority is not needed.
           - The argument does not compare libraries.
           - The conclusion concerns use, not cost.
-        reason: If no such student existed, the longer hours could not raise the number of users.
+        reason: If no new student came at the later hours, the library would have only its present users, and
+          the conclusion would fail. So the argument assumes that some who do not use it now would do so
+          then.
       - question: The factory received fewer complaints this year than last. So its customers must have
           found fewer faults in its products.
         answer: Customers who found faults were not much less likely to complain this year.
@@ -24,10 +26,12 @@ givens:
           - The factory bought new machines during the year.
           - The factory's rivals received more complaints.
         whys:
-          - A steady share of them would be enough.
+          - Not everyone need complain; it is enough that a similar share did so in both years.
           - The argument does not depend on why faults fell.
-          - Rivals play no part in the argument.
-        reason: If they had merely stopped complaining, the fall would say nothing about the faults found.
+          - The argument compares the factory's own two years, so its rivals do not matter.
+        reason: If customers had simply become less willing to complain, complaints would fall even with the
+          same number of faults. So the argument assumes that their willingness to complain did not fall
+          much.
       - question: These lamps use half as much electricity as our present ones. Changing to them will
           therefore lower our total spending on lighting.
         answer: Any extra cost of the new lamps will not cancel the saving on electricity.
@@ -37,9 +41,11 @@ givens:
           - Lighting is the largest of our expenses.
         whys:
           - They could cost more and still save money overall.
-          - A saving arises at the present price too.
-          - The conclusion concerns lighting alone.
-        reason: Total spending includes the lamps themselves, so the conclusion fails without this.
+          - A saving arises even at the present price, so no rise is needed.
+          - Spending on lighting can fall whether it is a large expense or a small one.
+        reason: Total spending includes the cost of the lamps as well as the electricity. If the extra cost of
+          the lamps cancelled the saving, spending would not fall. So the argument assumes that it does
+          not.
       - question: Coins of a distant kingdom were dug up in this village. So the village must have traded
           directly with that kingdom.
         answer: The coins did not arrive solely through people of other places.
@@ -48,10 +54,11 @@ givens:
           - The coins were made of a precious metal.
           - The village had no coins of its own.
         whys:
-          - Other trade would not harm the conclusion.
+          - The village could have traded with this kingdom and with others too.
           - Their metal has no bearing on their route.
           - It could have had its own coins and still traded.
-        reason: If they had only passed through middlemen, they would be no evidence of direct trade.
+        reason: If the coins had come only through people of other places, they would be no evidence of direct
+          trade. So the argument assumes that they did not arrive in that way.
       - question: The new bus route passes the factory. So some workers will stop driving to work and
           take the bus.
         answer: Some workers who drive are able to use the route.
@@ -60,21 +67,23 @@ givens:
           - The bus will be free of charge for all the factory's workers.
           - The factory has no car park.
         whys:
-          - Only some need drive.
-          - Workers may switch and pay.
-          - They may switch even if it has one.
-        reason: If none could use it, none would switch.
+          - It is enough that some workers drive; all need not own cars.
+          - Workers may change to the bus even if they have to pay a fare.
+          - Workers may change to the bus even if the factory has a car park.
+        reason: If none of the workers who drive could use the route, none could change to the bus, and the
+          conclusion would fail. So the argument assumes that at least some of them can use it.
       - question: Rohit's car is outside the office. So he must be inside.
         answer: He does not leave his car there while he is elsewhere.
         others:
           - He is always the first member of the staff to arrive in the morning.
-          - He owns the office building.
+          - He owns no vehicle other than that car.
           - Nobody else parks outside the office.
         whys:
-          - The order of arrival does not matter.
-          - Ownership does not matter.
-          - Other cars do not matter.
-        reason: Otherwise the car would not show where he is.
+          - He may be inside whether he arrived first or last.
+          - This car could show where he is even if he owned another vehicle.
+          - His car can be identified even if other cars are parked there.
+        reason: If Rohit sometimes left his car there and went elsewhere, the car would not prove that he is
+          inside. So the argument assumes that he does not do so.
       - question: We will put up warning signs at the bend. This will reduce accidents there.
         answer: Some drivers will act on the signs.
         others:
@@ -82,10 +91,11 @@ givens:
           - The bend is the most dangerous one in the state.
           - Signs are cheaper than barriers.
         whys:
-          - Some are enough.
-          - Its rank does not matter.
-          - Cost is not part of the claim.
-        reason: Signs that change nobody's driving prevent nothing.
+          - This is more than is needed; accidents can fall even if only some drivers obey.
+          - Accidents can fall at this bend even if other bends are more dangerous.
+          - The conclusion is about accidents, so the cost of the signs does not matter.
+        reason: If no driver acted on the signs, the driving at the bend would be unchanged and accidents would
+          not fall. So the argument assumes that at least some drivers will act on them.
       - question: Priya came first in the written test. So she will be the best salesperson.
         answer: The test gives some indication of skill in selling.
         others:
@@ -93,10 +103,12 @@ givens:
           - The other candidates did not prepare.
           - Selling is the best-paid job on offer.
         whys:
-          - She need only beat the rest.
-          - Their preparation need not be poor.
-          - Pay does not matter.
-        reason: Otherwise her rank is no evidence.
+          - She need only have scored more than the others, not full marks.
+          - Her first rank counts just as much if the others prepared well.
+          - The pay has no bearing on how well she will sell.
+        reason: The evidence is about a written test, but the conclusion is about selling. If the test showed
+          nothing about skill in selling, her rank would be no evidence. So the argument assumes that it
+          gives some indication.
       - question: Doubling the entry fee will double the museum's income from tickets.
         answer: The number of tickets sold will not fall.
         others:
@@ -104,10 +116,12 @@ givens:
           - Other museums charge more.
           - More visitors will come than came before the increase.
         whys:
-          - Its finances do not affect the sum.
-          - That is not needed.
-          - The same number is enough.
-        reason: Income doubles only if sales hold.
+          - The income from tickets can double whether the museum is making a profit or a loss.
+          - The income can double whatever other museums charge, provided that sales hold.
+          - This is more than is needed; the same number of visitors doubles the income.
+        reason: Income is the fee multiplied by the number of tickets sold. If fewer tickets were sold at twice
+          the fee, the income would be less than double. So the claim assumes that the number sold will
+          not fall.
       - question: The gauge reads zero. So there is no pressure in the tank.
         answer: The gauge is not stuck at zero.
         others:
@@ -115,10 +129,11 @@ givens:
           - The tank has a leak.
           - The tank is made of steel.
         whys:
-          - An old gauge may work.
-          - It may have been emptied on purpose.
-          - The material does not matter.
-        reason: A stuck gauge would show nothing about the tank.
+          - An older gauge may also read correctly, so its age is not assumed.
+          - The tank may have no pressure because it was emptied on purpose.
+          - The reading means the same whatever the tank is made of.
+        reason: A gauge stuck at zero would read zero whatever the pressure, and its reading would then prove
+          nothing. So the argument assumes that the gauge is not stuck.
       - question: This alloy is lighter than steel. So a frame of it that carries the same load will be
           lighter than a steel frame.
         answer: The extra alloy needed, if any, will not cancel the saving.
@@ -127,10 +142,12 @@ givens:
           - The alloy is the lightest one known.
           - Buyers prefer lighter frames.
         whys:
-          - Cost does not affect weight.
-          - It need not be the lightest.
-          - Preference does not affect weight.
-        reason: A weak alloy might need so much material that it weighs more.
+          - The conclusion is about weight, so the cost of the alloy does not matter.
+          - The alloy need only be lighter than steel, not the lightest of all.
+          - The preference of buyers does not affect the weight of the frame.
+        reason: The weight of a frame depends on the amount of material as well as on its density. If the alloy
+          were so weak that much more of it was needed, the frame could be heavier. So the argument
+          assumes that this will not happen.
       - question: No student has complained about the canteen. So the students are satisfied with it.
         answer: Dissatisfied students would be likely to complain.
         others:
@@ -138,10 +155,11 @@ givens:
           - The teachers also eat there.
           - The menu changes every day.
         whys:
-          - Satisfaction does not need that.
-          - The claim concerns students.
-          - Satisfaction does not need that.
-        reason: Otherwise silence shows nothing.
+          - Students may be satisfied even if another place is cheaper.
+          - The conclusion is about students, so where the teachers eat does not matter.
+          - Students may be satisfied even with a fixed menu.
+        reason: If dissatisfied students usually stayed silent, there would be no complaints even with a poor
+          canteen. So the argument assumes that they would be likely to complain.
       - question: This variety of wheat thrived in the plains. So it will thrive in the hills.
         answer: Conditions in the hills will not stop it from thriving.
         others:
@@ -149,10 +167,12 @@ givens:
           - The hills get exactly the same rainfall.
           - It is the best variety in the plains.
         whys:
-          - Other wheat may grow there.
-          - Conditions need not be identical.
-          - It need not be the best.
-        reason: The result carries over only if the differences do not matter.
+          - This variety could thrive even if other wheat already grows there.
+          - This is more than is needed; it could thrive with somewhat different rainfall.
+          - It could thrive in the hills even if another variety does better in the plains.
+        reason: The evidence is from the plains, but the conclusion is about the hills. If the climate or soil
+          of the hills prevented its growth, the conclusion would fail. So the argument assumes that they
+          will not.
       - question: The pump failed because its filter is blocked. So a new filter is all that it needs
           to work again.
         answer: The blockage did no lasting damage to the pump.
@@ -161,10 +181,11 @@ givens:
           - The pump has never failed before.
           - The new filter will never block.
         whys:
-          - Cost does not matter.
-          - Its history does not matter.
-          - It need only work for now.
-        reason: If it did, a filter alone would not be enough.
+          - The conclusion is about making the pump work, not about the cost.
+          - A new filter could cure this failure even if there were earlier ones.
+          - The pump can work again even if the new filter blocks at some later time.
+        reason: If the blockage had damaged the pump, it would need a repair as well as a new filter. So the
+          conclusion that a filter is all it needs assumes that there is no lasting damage.
       - question: The letter is dated 1920. So it was written before the flood of 1924.
         answer: The letter was not given a false early date after the flood.
         others:
@@ -172,10 +193,12 @@ givens:
           - Its writer survived the flood.
           - No other letter of 1920 survives.
         whys:
-          - Its subject does not matter.
-          - The writer's fate does not matter.
-          - Other letters do not matter.
-        reason: The date is the only evidence.
+          - The letter could have been written in 1920 whatever its subject.
+          - The letter could have been written in 1920 whether or not its writer survived.
+          - Other letters have no bearing on when this one was written.
+        reason: The date on the letter is the only evidence. If someone had written it after the flood and put
+          an earlier date on it, the conclusion would be false. So the argument assumes that this did not
+          happen.
       - question: Moving the course online will let villagers attend it from home.
         answer: Some villagers can get online at home.
         others:
@@ -183,15 +206,16 @@ givens:
           - Online teaching is better than classroom teaching.
           - Every villager wants to attend.
         whys:
-          - The claim concerns ability, not liking.
-          - Quality is not claimed.
-          - Not all need want to.
-        reason: Without access, they could not attend.
+          - The claim is about being able to attend from home, not about a dislike of travel.
+          - The claim says nothing about the quality of the teaching.
+          - The course can be open to villagers even if some do not want to attend.
+        reason: If no villager could get online at home, none could attend from home, and the claim would fail.
+          So it assumes that at least some of them can.
 pools:
   - prompt: |-
       {{ question }}
 
-      The argument depends on which one of the following assumptions?
+      Which one of the following is a necessary assumption in the above argument?
     right:
       - '{{ answer }}'
     wrong:
@@ -201,4 +225,4 @@ pools:
         why: '{{ whys[1] }}'
       - text: '{{ others[2] }}'
         why: '{{ whys[2] }}'
-solution: '{{ reason }}'
+solution: An assumption is necessary if the argument fails when it is false. {{ reason }}

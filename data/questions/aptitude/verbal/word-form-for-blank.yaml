@@ -12,10 +12,11 @@ givens:
           - have met
           - be meeting
         whys:
-          - '"To" is not part of an infinitive here.'
-          - A preposition cannot take an infinitive.
-          - A preposition cannot take an infinitive.
-        reason: In "look forward to", the word "to" is a preposition and takes the -ing form.
+          - '"Meet" would form an infinitive, but "to" is a preposition here.'
+          - '"Have met" would form a perfect infinitive, but "to" is a preposition here.'
+          - '"Be meeting" would form a continuous infinitive, but "to" is a preposition here.'
+        reason: In "look forward to", the word "to" is a preposition and not part of an infinitive. A verb after
+          a preposition takes the -ing form, so the blank is "meeting".
       - question: The instrument must be handled extremely ______.
         answer: carefully
         others:
@@ -23,10 +24,11 @@ givens:
           - carefulness
           - caring
         whys:
-          - That is an adjective.
-          - That is a noun.
-          - That is a participle with another meaning.
-        reason: An adverb is needed to describe "handled".
+          - '"Careful" is an adjective, and cannot describe the verb "handled".'
+          - '"Carefulness" is a noun, and cannot describe the verb "handled".'
+          - '"Caring" is an adjective meaning kind, and cannot describe the verb "handled".'
+        reason: The blank tells how the instrument must be handled. A word that describes a verb is an adverb,
+          so the blank is "carefully".
       - question: The ______ of the pump has been proved by years of service.
         answer: reliability
         others:
@@ -34,10 +36,11 @@ givens:
           - reliably
           - reliance
         whys:
-          - That is an adjective.
-          - That is an adverb.
-          - That noun means dependence and takes "on".
-        reason: A noun is needed between "the" and "of", and the quality meant is being reliable.
+          - '"Reliable" is an adjective, but a noun is needed.'
+          - '"Reliably" is an adverb, but a noun is needed.'
+          - '"Reliance" means dependence on something else, which is not a quality of the pump.'
+        reason: A noun is needed between "the" and "of". Years of service prove that a pump can be depended on,
+          and the noun for this quality is "reliability".
       - question: The operator denied ______ the safety guard.
         answer: removing
         others:
@@ -45,10 +48,11 @@ givens:
           - remove
           - removed
         whys:
-          - '"Deny" does not take an infinitive.'
-          - A bare verb cannot follow "denied".
-          - A participle alone cannot be the object.
-        reason: '"Deny" takes the -ing form.'
+          - '"Deny" takes the -ing form, not the infinitive "to remove".'
+          - The base form "remove" cannot be the object of "denied".
+          - The past form "removed" cannot be the object of "denied".
+        reason: The verb "deny" is followed by a gerund (the -ing form), never by an infinitive. So the operator
+          "denied removing" the guard.
       - question: A small car is more ______ to run than a large one.
         answer: economical
         others:
@@ -56,10 +60,11 @@ givens:
           - economically
           - economise
         whys:
-          - That is a noun.
-          - That is an adverb.
-          - That is a verb.
-        reason: The adjective that means thrifty is "economical".
+          - '"Economy" is a noun, but an adjective is needed.'
+          - '"Economically" is an adverb, but an adjective is needed.'
+          - '"Economise" is a verb, but an adjective is needed.'
+        reason: The blank follows "is more" and describes the car, so it needs an adjective. The adjective that
+          means cheap to run is "economical".
       - question: The manager made him ______ the report.
         answer: rewrite
         others:
@@ -67,10 +72,11 @@ givens:
           - rewriting
           - rewrote
         whys:
-          - Active "make" takes no "to".
-          - '"Make" does not take an -ing form.'
-          - A past form cannot follow the object.
-        reason: '"Make" takes an object and a bare infinitive.'
+          - '"To" is used after "make" only in the passive, as in "he was made to rewrite".'
+          - '"Made him" takes the base verb, not the -ing form.'
+          - The tense is already shown by "made", so the second verb cannot be in the past.
+        reason: '"Make" in the sense of compel is followed by an object and the base verb without "to". So the
+          manager "made him rewrite" the report.'
       - question: She is used to ______ night shifts.
         answer: working
         others:
@@ -78,10 +84,11 @@ givens:
           - worked
           - have worked
         whys:
-          - '"To" is a preposition here.'
-          - A past form cannot follow a preposition.
-          - An infinitive cannot follow a preposition.
-        reason: '"Be used to" takes an -ing form.'
+          - The base form follows "used to" for a past habit, but "is used to" needs the -ing form.
+          - The past form "worked" cannot follow the preposition "to".
+          - '"Have worked" would form an infinitive, but "to" is a preposition here.'
+        reason: '"Is used to" means is accustomed to, and its "to" is a preposition. A verb after a preposition
+          takes the -ing form, so the blank is "working".'
       - question: We had the boiler ______ by an expert last week.
         answer: inspected
         others:
@@ -89,10 +96,11 @@ givens:
           - inspecting
           - to inspect
         whys:
-          - The boiler does not do the inspecting.
-          - That form is active.
-          - That form is active.
-        reason: '"Have something done" takes the past participle.'
+          - '"Inspect" is active, and would mean that the boiler did the inspecting.'
+          - '"Inspecting" is active, but the boiler receives the action.'
+          - '"To inspect" describes a task still to be done, and does not go with "by an expert".'
+        reason: '"To have something done" means to arrange for someone else to do it, and takes the past
+          participle. The boiler receives the action, so the blank is "inspected".'
       - question: The lecture was so ______ that half the class slept.
         answer: boring
         others:
@@ -100,10 +108,11 @@ givens:
           - boredom
           - boringly
         whys:
-          - That describes the person who has the feeling.
-          - That is a noun.
-          - That is an adverb.
-        reason: The -ing adjective describes what causes a feeling.
+          - '"Bored" describes the people who have the feeling, not its cause.'
+          - '"Boredom" is a noun, but an adjective is needed.'
+          - '"Boringly" is an adverb, but an adjective is needed.'
+        reason: An adjective is needed after "was so". The -ing adjective describes what causes a feeling, and
+          the lecture caused the boredom, so it was "boring".
       - question: They refused ______ the contract.
         answer: to sign
         others:
@@ -111,10 +120,11 @@ givens:
           - sign
           - signed
         whys:
-          - '"Refuse" does not take an -ing form.'
-          - The "to" is missing.
-          - A past form cannot follow "refused".
-        reason: '"Refuse" takes an infinitive with "to".'
+          - '"Refuse" takes an infinitive, not the -ing form "signing".'
+          - The infinitive after "refuse" needs "to" before "sign".
+          - The past form "signed" cannot follow "refused".
+        reason: The verb "refuse" is followed by an infinitive with "to", not by an -ing form. So they "refused
+          to sign" the contract.
       - question: The ribs are added to ______ the casing.
         answer: strengthen
         others:
@@ -122,10 +132,11 @@ givens:
           - strong
           - strongly
         whys:
-          - That is a noun.
-          - That is an adjective.
-          - That is an adverb.
-        reason: A verb is needed after "to".
+          - '"Strength" is a noun, and cannot take the object "the casing".'
+          - '"Strong" is an adjective, but a verb is needed.'
+          - '"Strongly" is an adverb, but a verb is needed.'
+        reason: The blank gives the purpose of the ribs and has the object "the casing", so it needs a verb. The
+          verb that means to make stronger is "strengthen".
       - question: The soup smells ______.
         answer: delicious
         others:
@@ -133,9 +144,9 @@ givens:
           - deliciousness
           - more deliciously
         whys:
-          - An adverb cannot describe the soup.
-          - That is a noun.
-          - That is a comparative adverb.
+          - '"Deliciously" is an adverb, and cannot describe the noun "soup".'
+          - '"Deliciousness" is a noun, but an adjective is needed.'
+          - '"More deliciously" is an adverb, and cannot describe the noun "soup".'
         reason: Here "smells" is a linking verb, like "is". The word after it describes the soup, not an action, so it is the adjective "delicious".
       - question: Avoid ______ the lens with your fingers.
         answer: touching
@@ -144,10 +155,11 @@ givens:
           - touch
           - touched
         whys:
-          - '"Avoid" does not take an infinitive.'
-          - A bare verb cannot be the object.
-          - A past form cannot be the object.
-        reason: '"Avoid" takes an -ing form.'
+          - '"Avoid" takes the -ing form, not the infinitive "to touch".'
+          - The base form "touch" cannot follow "avoid" as a verb.
+          - The past form "touched" cannot be the object of "avoid".
+        reason: The verb "avoid" is followed by a gerund (the -ing form), never by an infinitive. So the
+          instruction is "Avoid touching the lens".
       - question: The ______ of the gauge is checked every month.
         answer: accuracy
         others:
@@ -155,10 +167,11 @@ givens:
           - accurately
           - inaccurate
         whys:
-          - That is an adjective.
-          - That is an adverb.
-          - That is an adjective too.
-        reason: A noun is needed between "the" and "of".
+          - '"Accurate" is an adjective, but a noun is needed.'
+          - '"Accurately" is an adverb, but a noun is needed.'
+          - '"Inaccurate" is an adjective, but a noun is needed.'
+        reason: The blank lies between "the" and "of" and is the subject of "is checked", so it needs a noun.
+          The only noun among the options is "accuracy".
       - question: The two designs are ______ different.
         answer: completely
         others:
@@ -166,10 +179,11 @@ givens:
           - completion
           - completed
         whys:
-          - That is an adjective or a verb.
-          - That is a noun.
-          - That is a participle.
-        reason: An adverb modifies an adjective.
+          - '"Complete" is an adjective, and cannot modify the adjective "different".'
+          - '"Completion" is a noun, but an adverb is needed.'
+          - '"Completed" is a past participle, but an adverb is needed.'
+        reason: The blank tells to what degree the designs are "different". A word that modifies an adjective is
+          an adverb, so the blank is "completely".
       - question: You had better ______ a doctor today.
         answer: consult
         others:
@@ -177,11 +191,12 @@ givens:
           - consulting
           - consulted
         whys:
-          - '"Had better" takes no "to".'
+          - '"Had better" is followed by the base verb without "to".'
           - An -ing form cannot follow "had better".
-          - '"Had" does not form a perfect here.'
-        reason: '"Had better" takes the bare infinitive.'
-text: Select the form that correctly fills the blank.
+          - '"Had" does not form a past perfect here, so the participle "consulted" is wrong.'
+        reason: '"Had better" gives advice and, like "should", is followed by the base verb without "to". So the
+          sentence reads "You had better consult a doctor".'
+text: Select the option that correctly fills the blank in the following sentence.
 pools:
   - prompt: '{{ question }}'
     right:

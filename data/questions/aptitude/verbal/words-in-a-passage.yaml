@@ -12,6 +12,7 @@ givens:
         answer: scepticism; corroborated; subside
         words: [scepticism, corroborated, subside]
         others: [scepticism; refuted; escalate, credulity; corroborated; escalate, credulity; refuted; subside]
+        misfits: ['credulity (readiness to believe)', 'refuted (disproved)', 'escalate (increase)']
         reason: >-
           "Few believed" calls for *scepticism* (doubt), not credulity (readiness to believe). Results that
           are *corroborated* (confirmed) make doubts *subside*.
@@ -22,6 +23,7 @@ givens:
         answer: terse; ambiguous; compound
         words: [terse, ambiguous, compound]
         others: [terse; lucid; dispel, verbose; ambiguous; dispel, verbose; lucid; compound]
+        misfits: ['verbose (wordy)', 'lucid (clear)', 'dispel (remove)']
         reason: >-
           Forty pages is far from *terse* (brief). A text on whose meaning readers differ is *ambiguous*,
           and it would *compound* (add to) confusion.
@@ -31,6 +33,7 @@ givens:
         answer: scarce; frugal; squander
         words: [scarce, frugal, squander]
         others: [scarce; lavish; conserve, copious; frugal; conserve, copious; lavish; squander]
+        misfits: ['copious (plentiful)', 'lavish (wasteful)', 'conserve (save)']
         reason: >-
           What is *scarce* makes people *frugal* (sparing), and they would think it a disgrace to
           *squander* (waste) it.
@@ -41,6 +44,7 @@ givens:
         answer: alleviates; transient; reluctant
         words: [alleviates, transient, reluctant]
         others: [alleviates; perpetual; eager, aggravates; transient; eager, aggravates; perpetual; reluctant]
+        misfits: ['aggravates (worsens)', 'perpetual (never ending)', 'eager (keen)']
         reason: >-
           A drug that gives relief *alleviates* (eases) pain. Relief for an hour is *transient*, which makes
           doctors *reluctant* to choose it over a lasting remedy.
@@ -51,6 +55,7 @@ givens:
         answer: meticulous; impartial; dispute
         words: [meticulous, impartial, dispute]
         others: [meticulous; partisan; endorse, negligent; impartial; endorse, negligent; partisan; dispute]
+        misfits: ['negligent (careless)', 'partisan (one-sided)', 'endorse (approve)']
         reason: >-
           One who misses no error is *meticulous*, and one who favours neither side is *impartial*. The
           findings of such a person are hard to *dispute*.
@@ -60,6 +65,7 @@ givens:
         answer: commonplace; obsolete; supplanted
         words: [commonplace, obsolete, supplanted]
         others: [commonplace; indispensable; revived, unknown; obsolete; revived, unknown; indispensable; supplanted]
+        misfits: ['unknown (never seen)', 'indispensable (essential)', 'revived (brought back)']
         reason: >-
           "Once" and "now" set up a contrast: what was *commonplace* is *obsolete* (out of use), because the
           computer *supplanted* (replaced) it.
@@ -69,6 +75,7 @@ givens:
         answer: amicable; hostile; dashed
         words: [amicable, hostile, dashed]
         others: [amicable; cordial; raised, acrimonious; hostile; raised, acrimonious; cordial; dashed]
+        misfits: ['acrimonious (bitter)', 'cordial (friendly)', 'raised (increased)']
         reason: >-
           Warm words are *amicable* (friendly). "However" and the insults mark a turn to *hostile* talks,
           which *dashed* (destroyed) hope.
@@ -78,6 +85,7 @@ givens:
         answer: tenuous; rash; tentative
         words: [tenuous, rash, tentative]
         others: [tenuous; prudent; definitive, robust; rash; definitive, robust; prudent; tentative]
+        misfits: ['robust (strong)', 'prudent (wise)', 'definitive (final)']
         reason: >-
           Two doubtful fossils are *tenuous* (weak) evidence. To treat the theory as proved would be *rash*,
           so conclusions are *tentative* (provisional).
@@ -88,6 +96,7 @@ givens:
         answer: taciturn; garrulous; astonished
         words: [taciturn, garrulous, astonished]
         others: [taciturn; reserved; obliged, talkative; garrulous; obliged, talkative; reserved; astonished]
+        misfits: ['talkative (fond of talking)', 'reserved (quiet)', 'obliged (compelled)']
         reason: >-
           One who seldom speaks is *taciturn*, and one who chats for hours is *garrulous*. That such
           opposites are twins would leave strangers *astonished*.
@@ -97,6 +106,7 @@ givens:
         answer: trivial; worsen; immediate
         words: [trivial, worsen, immediate]
         others: [trivial; remedy; leisurely, catastrophic; worsen; leisurely, catastrophic; remedy; immediate]
+        misfits: ['catastrophic (disastrous)', 'remedy (cure)', 'leisurely (unhurried)']
         reason: >-
           A "mere" crack looks *trivial*. Neglect would *worsen* it, and repairs that begin that very night
           are *immediate*.
@@ -106,6 +116,7 @@ givens:
         answer: inconsistent; unreliable; acquit
         words: [inconsistent, unreliable, acquit]
         others: [inconsistent; credible; convict, unvarying; unreliable; convict, unvarying; credible; acquit]
+        misfits: ['unvarying (always the same)', 'credible (believable)', 'convict (declare guilty)']
         reason: >-
           An account that keeps changing is *inconsistent*, and so *unreliable*. With no other evidence, the
           judge must *acquit* (declare not guilty).
@@ -116,6 +127,7 @@ givens:
         answer: affluent; austere; renounced
         words: [affluent, austere, renounced]
         others: [affluent; opulent; squandered, impoverished; austere; squandered, impoverished; opulent; renounced]
+        misfits: ['impoverished (poor)', 'opulent (luxurious)', 'squandered (wasted)']
         reason: >-
           The owners of three mills are *affluent* (rich). A life with no comforts is *austere*, and one who
           never touches an inheritance has *renounced* it (given it up).
@@ -126,6 +138,7 @@ givens:
         answer: expedite; impeded; exasperated
         words: [expedite, impeded, exasperated]
         others: [expedite; hastened; elated, prolong; impeded; elated, prolong; hastened; exasperated]
+        misfits: ['prolong (lengthen)', 'hastened (speeded up)', 'elated (delighted)']
         reason: >-
           The aim was to *expedite* (speed up) a slow process. "Instead" shows that the forms *impeded*
           (hindered) it, which leaves applicants *exasperated*.
@@ -135,6 +148,7 @@ givens:
         answer: identical; redundant; discarded
         words: [identical, redundant, discarded]
         others: [identical; indispensable; cherished, contradictory; redundant; cherished, contradictory; indispensable; discarded]
+        misfits: ['contradictory (conflicting)', 'indispensable (essential)', 'cherished (treasured)']
         reason: >-
           Reports that agree in every detail are *identical*. One that adds nothing is *redundant* and can
           be *discarded*.
@@ -145,6 +159,7 @@ givens:
         answer: capricious; prudent; foolhardy
         words: [capricious, prudent, foolhardy]
         others: [capricious; reckless; cautious, constant; prudent; cautious, constant; reckless; foolhardy]
+        misfits: ['constant (unchanging)', 'reckless (careless of danger)', 'cautious (careful)']
         reason: >-
           Weather that changes without warning is *capricious*. A *prudent* (careful) walker prepares for
           it, and only the *foolhardy* (rashly bold) do not.
@@ -155,21 +170,25 @@ givens:
         answer: unanimous; modest; attributed
         words: [unanimous, modest, attributed]
         others: [unanimous; conceited; denied, divided; modest; denied, divided; conceited; attributed]
+        misfits: ['divided (in disagreement)', 'conceited (vain)', 'denied (refused)']
         reason: >-
           With no voice against, the critics were *unanimous*. One who never boasts is *modest*, and she
           *attributed* (credited) the success to others.
 text: |
-  Three words are missing from the passage below.
+  The following passage has three blanks, numbered (i) to (iii).
 
   {{ passage }}
 pools:
-  - prompt: Which words, in the order (i), (ii), (iii), make the passage coherent?
+  - prompt: Select the option that best fills the blanks, in order.
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'
-        why: 'The words for (ii) and (iii) go against the sense, which needs *{{ words[1] }}* and *{{ words[2] }}*.'
+        why: The words {{ misfits[1] }} in (ii) and {{ misfits[2] }} in (iii) go against the sense of the
+          passage.
       - text: '{{ others[1] }}'
-        why: 'The words for (i) and (iii) go against the sense, which needs *{{ words[0] }}* and *{{ words[2] }}*.'
+        why: The words {{ misfits[0] }} in (i) and {{ misfits[2] }} in (iii) go against the sense of the
+          passage.
       - text: '{{ others[2] }}'
-        why: 'The words for (i) and (ii) go against the sense, which needs *{{ words[0] }}* and *{{ words[1] }}*.'
+        why: The words {{ misfits[0] }} in (i) and {{ misfits[1] }} in (ii) go against the sense of the
+          passage.
 solution: '{{ reason }}'
