@@ -63,8 +63,8 @@ pools:
         why: From the tallest down, the order may be {{ n[0] }}, {{ n[3] }}, {{ n[1] }},
           {{ n[2] }}, {{ n[4] }}.
     solution: |
-      Write > for "is taller than". The statements give {{ n[0] }} > {{ n[1] }} > {{ n[2] }} and {{ n[3] }}
-      > {{ n[4] }}.
+      Write > for "is taller than". The statements give {{ n[0] }} > {{ n[1] }} > {{ n[2] }} and {{ n[3] }} >
+      {{ n[4] }}.
 
       Each of {{ n[0] }}, {{ n[1] }} and {{ n[3] }} is taller than someone, so none of them is the shortest. It
       is given that {{ n[2] }} is not the shortest. Hence {{ n[4] }} is the shortest of all, and must be shorter
