@@ -1,6 +1,5 @@
-"""Fitting a question to the page: its number, the columns of its options, and its height."""
+"""Fitting a question to the page's width: its number, and the columns of its options."""
 
-import re
 from dataclasses import dataclass
 from math import ceil
 
@@ -12,11 +11,8 @@ from qbank.export.pdf.tabs import PAGE_WIDTH, html_width, text_width
 
 # These lengths, in CSS pixels, are the same as in questions.css.
 _NUMBER_WIDTH, _MARKS_WIDTH, _INDENT, _LETTER_WIDTH = 42, 38, 28, 26
+_OUTCOMES_WIDTH = 84
 _GAP_BETWEEN_OPTIONS, _GAP_AFTER_NUMBER = 20, 5
-# With a heading above it and one part below it, a stem this tall takes a third of a page.
-_TALL_MM = 62
-_LINE_MM, _LETTERS_PER_LINE = 5.2, 80
-_FIGURE_HEIGHT = re.compile(r'<svg[^>]* height="(\d+(?:\.\d+)?)mm"')
 
 
 @dataclass(frozen=True)
@@ -32,9 +28,18 @@ class OptionRows:
     tabbed: bool
 
 
-def arrange_options(block: Block) -> OptionRows:
-    """Return the block's options in rows. "Question not attempted" has a row of its own."""
-    room = PAGE_WIDTH - _NUMBER_WIDTH - _MARKS_WIDTH - _INDENT * block.depth
+def room_for(block: Block, under_marks: bool = False) -> int:
+    """Return the width of a block's text, or with `under_marks` the width up to the margin."""
+    marks = _MARKS_WIDTH + _OUTCOMES_WIDTH * bool(block.outcome_and_bloom)
+    return PAGE_WIDTH - _NUMBER_WIDTH - _INDENT * block.depth - (0 if under_marks else marks)
+
+
+def arrange_options(block: Block, room: int = 0) -> OptionRows:
+    """Return the block's options in rows, as wide as `room` or else as the page allows.
+
+    "Question not attempted" has a row of its own.
+    """
+    room = room or room_for(block, under_marks=True) - _MARKS_WIDTH
     cells = [to_html(option.text, "print", inline=True) for option in block.options]
     widest = max(map(html_width, cells)) + _LETTER_WIDTH + _GAP_BETWEEN_OPTIONS
     tried = (len(cells), 3 if len(cells) > 4 else 2, 2)
@@ -60,11 +65,3 @@ def hang_number(block: Block) -> Markup:
     if block.depth == 0 or width <= _INDENT:
         return Markup()
     return Markup(f' style="margin-left:-{width}px;display:inline-block;width:{width}px"')
-
-
-def is_tall(block: Block) -> bool:
-    """Estimate whether a block's text and figure are too tall to be moved whole to a new page."""
-    lines = sum(ceil(len(line) / _LETTERS_PER_LINE) for line in block.text.splitlines())
-    found = _FIGURE_HEIGHT.search(block.figure[:1000])
-    figure_mm = float(found[1]) if found else _TALL_MM * bool(block.figure)
-    return lines * _LINE_MM + figure_mm > _TALL_MM

@@ -14,7 +14,8 @@ from generators.typeset import to_html
 from qbank.export.labels import format_label, format_marks
 from qbank.export.markup import autoescaped, picture_url
 from qbank.export.pdf import fonts
-from qbank.export.pdf.options import arrange_options, hang_number, is_tall
+from qbank.export.pdf.fitting import Fitted, fit_figure, fit_sections
+from qbank.export.pdf.options import arrange_options, hang_number
 
 PAGES = Path(__file__).parents[1] / "pages"
 
@@ -61,7 +62,9 @@ def _environment() -> Environment:
         label=format_label,
         arrange_options=arrange_options,
         hang_number=hang_number,
-        is_tall=is_tall,
+        fit_sections=fit_sections,
+        fit_figure=fit_figure,
+        unfitted=Fitted,
     )
     return pages
 
