@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 
-from benchmarks.harness import Row, table
+from benchmarks.harness import Row, compile_source, table
 
 # Job -> its module and function here. The function takes an empty folder and yields rows.
 JOBS = {
@@ -48,6 +48,7 @@ def main() -> int:
     jobs = parser.parse_args().jobs or list(JOBS)
     if unknown := [job for job in jobs if job not in JOBS]:
         parser.error(f"there is no job {unknown[0]}. Choose from {', '.join(JOBS)}.")
+    compile_source(Path(__file__).parent.parent)
     missed: list[Row] = []
     for line in table(_rows(jobs, missed)):
         print(line, flush=True)

@@ -55,6 +55,12 @@ def qbank(*arguments: object) -> list[str]:
     return [str(Path(sys.executable).with_name("qbank")), *map(str, arguments)]
 
 
+def compile_source(root: Path) -> None:
+    """Write the bytecode of the source under `root`, as installing a wheel does."""
+    packages = (root / name for name in ("qbank", "generators", "graders"))
+    subprocess.run(python("-m", "compileall", "-q", *packages), check=True)
+
+
 def first_release(folder: Path) -> list[str]:
     """The command of the first release, which is unpacked from this clone into `folder`."""
     source = folder / "first-release"
@@ -62,9 +68,8 @@ def first_release(folder: Path) -> list[str]:
     ZipFile(BytesIO(subprocess.check_output(archive, cwd=Path(__file__).parent.parent))).extractall(
         source
     )
-    command = ["env", f"PYTHONPATH={source}", *python("-m", "qbank")]
-    subprocess.run(python("-m", "compileall", "-q", source), check=True)
-    return command
+    compile_source(source)
+    return ["env", f"PYTHONPATH={source}", *python("-m", "qbank")]
 
 
 def _memory_of(process: psutil.Process) -> int:
