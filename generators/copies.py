@@ -11,5 +11,5 @@ def copy_with(record: Record, **fields: Any) -> Record:
     It is only for a dataclass with no `__post_init__` and no cached property.
     """
     copy = object.__new__(type(record))
-    vars(copy).update(vars(record), **fields)
+    object.__setattr__(copy, "__dict__", record.__dict__ | fields)
     return copy

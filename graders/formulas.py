@@ -15,7 +15,7 @@ from itertools import pairwise
 from typing import Any
 
 from graders.errors import Invalid, did_you_mean
-from graders.functions import CONSTANTS, FUNCTIONS, MAX_LIST, OPERATORS, number
+from graders.functions import ARITHMETIC, CONSTANTS, FUNCTIONS, MAX_LIST, OPERATORS, number
 from graders.items import Value
 from graders.quiet import warnings_ignored
 from graders.units import UnitError, unit
@@ -142,6 +142,20 @@ def _compile(node: ast.expr, text: str, depth: int) -> _Step:
     return lambda _: constant
 
 
+def _compile_operator(name: str, left: _Step, right: _Step) -> _Step:
+    """Return a function that applies an operator to two results, directly if both are floats."""
+    apply = OPERATORS[name]
+    on_floats = ARITHMETIC.get(name, apply)
+
+    def operate(scope: Scope) -> Any:
+        a, b = left(scope), right(scope)
+        if type(a) is type(b) is float and math.isfinite(result := on_floats(a, b)):
+            return result
+        return _require_finite(apply(a, b))
+
+    return operate
+
+
 def _compile_node(node: ast.expr, text: str, build: Callable[[ast.expr], _Step]) -> _Step:
     """Return a function that evaluates one node, whose children `build` compiles."""
     match node:
@@ -154,8 +168,7 @@ def _compile_node(node: ast.expr, text: str, build: Callable[[ast.expr], _Step])
         case ast.Name(id=name) if not name.startswith("_"):
             return lambda scope: scope[name]
         case ast.BinOp() if type(node.op).__name__ in OPERATORS:
-            apply, a, b = OPERATORS[type(node.op).__name__], build(node.left), build(node.right)
-            return lambda scope: _require_finite(apply(a(scope), b(scope)))
+            return _compile_operator(type(node.op).__name__, build(node.left), build(node.right))
         case ast.UnaryOp(
             op=ast.USub(),
             operand=ast.Call(
@@ -174,6 +187,9 @@ def _compile_node(node: ast.expr, text: str, build: Callable[[ast.expr], _Step])
         case ast.Compare() if all(type(op).__name__ in OPERATORS for op in node.ops):
             tests = [OPERATORS[type(op).__name__] for op in node.ops]
             steps = [build(side) for side in (node.left, *node.comparators)]
+            if len(tests) == 1:
+                test, (a, b) = tests[0], steps
+                return lambda scope: test(a(scope), b(scope))
 
             def compare(scope: Scope) -> bool:
                 pairs = pairwise(step(scope) for step in steps)

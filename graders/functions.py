@@ -1,6 +1,7 @@
 """The functions and operators of the formula language. Arithmetic goes element by element."""
 
 import math
+import operator
 from collections.abc import Callable
 from itertools import accumulate
 from typing import Any
@@ -9,12 +10,13 @@ from graders.keys import rounded, to_decimal
 
 MAX_LIST = 200
 
+_NUMBERS = (float, int)
 _NOISE = 1e-9  # 35 mm / 5 mm is 7.000000000000001 in floats, and must not round up to 8
 
 
 def number(value: Any) -> float:
     """Return a value as a float, whose powers cannot grow without bound. Refuse text and lists."""
-    if not isinstance(value, int | float):
+    if not isinstance(value, _NUMBERS):
         raise TypeError("a number is needed, not text or a list")
     return float(value)
 
@@ -23,7 +25,7 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
     """Wrap a function of numbers so that it applies to each element of any list it is given."""
 
     def apply(*values: Any) -> Any:
-        if len(values) == 2 and type(values[0]) is type(values[1]) is float:  # The usual case.
+        if 0 < len(values) < 3 and type(values[0]) is type(values[-1]) is float:  # The usual case.
             return function(*values)
         lengths = {len(value) for value in values if isinstance(value, tuple)}
         if not lengths:
@@ -49,7 +51,7 @@ def _of_list(function: Callable[[list[float]], Any]) -> Callable[..., Any]:
 
 def same(a: Any, b: Any) -> bool:
     """Return whether two values are equal, ignoring the rounding noise of floats."""
-    if isinstance(a, int | float) and isinstance(b, int | float):
+    if isinstance(a, _NUMBERS) and isinstance(b, _NUMBERS):
         return math.isclose(a, b, rel_tol=_NOISE)
     if isinstance(a, tuple) and isinstance(b, tuple):
         return len(a) == len(b) and all(map(same, a, b))
@@ -120,12 +122,16 @@ def _position(values: tuple[Any, ...], wanted: Any) -> int:
     raise ValueError("the value is not in the list")
 
 
+ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "Add": operator.add,
+    "Sub": operator.sub,
+    "Mult": operator.mul,
+    "Div": operator.truediv,
+    "Pow": math.pow,
+}
+
 OPERATORS: dict[str, Callable[..., Any]] = {
-    "Add": each(lambda a, b: a + b),
-    "Sub": each(lambda a, b: a - b),
-    "Mult": each(lambda a, b: a * b),
-    "Div": each(lambda a, b: a / b),
-    "Pow": each(math.pow),
+    **{name: each(function) for name, function in ARITHMETIC.items()},
     "Mod": each(_remainder),
     "FloorDiv": each(lambda a, b: round_down(a / b)),
     "USub": each(lambda a: -a),

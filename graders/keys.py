@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 LETTERS = "ABCDEF"
 
@@ -73,14 +74,21 @@ class PointsKey:
 Key = OptionKey | NumberKey | MarksToAll | PointsKey
 
 
+@lru_cache(maxsize=256)  # One question converts the same few numbers many times.
 def to_decimal(value: float) -> Decimal:
     """Return a float as a decimal without its binary noise: 0.1 + 0.2 is 0.3."""
     return Decimal(f"{value + 0.0:.12g}")  # adding zero turns -0 into 0
 
 
+@lru_cache(maxsize=64)
+def last_digit(decimals: int) -> Decimal:
+    """Return the size of the last digit of a number with this many decimals: 0.01 for two."""
+    return Decimal(1).scaleb(-decimals)
+
+
 def rounded(value: Decimal, decimals: int, rounding: str = ROUND_HALF_UP) -> Decimal:
     """Return the value rounded to this many decimals, never as a negative zero."""
-    result = value.quantize(Decimal(1).scaleb(-decimals), rounding, _WIDE)
+    result = value.quantize(last_digit(decimals), rounding, _WIDE)
     return result if result else abs(result)  # never -0.00
 
 

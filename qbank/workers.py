@@ -1,5 +1,6 @@
 """Spreading a long job over processes, with the same results in the same order."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -40,6 +41,7 @@ def collect_less_often() -> None:
     Only a worker or a command, which owns its process, may do this.
     """
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)  # Otherwise the caches are taken apart at exit, for a second or two.
 
 
 def _start_worker() -> None:

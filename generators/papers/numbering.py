@@ -4,23 +4,27 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 
 from generators.copies import copy_with
-from generators.question import Question
+from generators.question import Part, Question
 from generators.questions.solution import join_steps, part_heading
 
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
-def relabel_question(question: Question, label: str, part_labels: Sequence[str]) -> Question:
-    """Return `question` under new labels, with its follow-through pointing at the same parts."""
-    renamed = {part.item.label: new for part, new in zip(question.parts, part_labels, strict=True)}
-    parts = []
-    for part in question.parts:
+def _relabel_parts(parts: Sequence[Part], chains: Sequence[tuple[str, ...]]) -> tuple[Part, ...]:
+    """Return `parts` under new labels, with follow-through pointing at the same parts.
+
+    Each chain holds the labels that enclose a part, outermost first, and ends on the part's own.
+    """
+    renamed = {part.item.label: chain[-1] for part, chain in zip(parts, chains, strict=True)}
+    relabelled = []
+    for part, (*outer, label) in zip(parts, chains, strict=True):
         if follows := part.item.follows:
             sources = (copy_with(each, label=renamed[each.label]) for each in follows.sources)
             follows = copy_with(follows, sources=tuple(sources))
-        item = copy_with(part.item, label=renamed[part.item.label], follows=follows)
-        parts.append(copy_with(part, item=item))
-    return copy_with(question, label=label, parts=tuple(parts))
+        within = tuple(each for each in dict.fromkeys(outer) if each not in ("", label))
+        item = copy_with(part.item, label=label, within=within, follows=follows)
+        relabelled.append(copy_with(part, item=item))
+    return tuple(relabelled)
 
 
 def _labels_under(label: str, count: int) -> list[str]:
@@ -52,24 +56,18 @@ def number_question(question: Question, label: str, bundle: str = "") -> Questio
 
     `bundle` is the number of the question of which this is one problem, if it is.
     """
-    labels: list[str] = []
     chains: list[tuple[str, ...]] = []
     printed = question.printed_parts
     if question.form == "linked":
-        labels = [str(int(label) + at) for at in range(len(question.parts))]
-        chains = [(bundle,)] * len(labels)
+        chains = [(bundle, str(int(label) + at)) for at in range(len(question.parts))]
     else:
         sizes = [each.steps for each in printed] or [1] * len(question.parts)
         part_labels = _labels_under(label, len(sizes))
         for part_label, size in zip(part_labels, sizes, strict=True):
-            labels += _labels_under(part_label, size)
-            chains += [(bundle, label, part_label)] * size
+            chains += [(bundle, label, part_label, own) for own in _labels_under(part_label, size)]
         printed = tuple(
             copy_with(p, label=own) for p, own in zip(printed, part_labels, strict=False)
         )
-    question, parts = relabel_question(question, label, labels), []
-    for part, chain in zip(question.parts, chains, strict=True):
-        within = tuple(each for each in dict.fromkeys(chain) if each not in ("", part.item.label))
-        parts.append(copy_with(part, item=copy_with(part.item, within=within)))
-    question = copy_with(question, parts=tuple(parts), printed_parts=printed)
+    parts = _relabel_parts(question.parts, chains)
+    question = copy_with(question, label=label, parts=parts, printed_parts=printed)
     return _with_roman_headings(question) if bundle and len(printed) > 1 else question

@@ -13,7 +13,7 @@ from random import Random
 from generators.templates.asks import Ask
 from generators.templates.givens import Refused
 from generators.templates.index_entry import OPTIONS
-from graders.keys import NumberKey, Tolerance, rounded, to_decimal
+from graders.keys import NumberKey, Tolerance, last_digit, rounded, to_decimal
 
 APART = Decimal("0.05")
 _FARTHEST = 150  # times the key: a slip further off than this would tempt nobody
@@ -48,7 +48,7 @@ class _Field:
 
     @property
     def grid(self) -> Decimal:
-        finest = Decimal(1).scaleb(-self.tolerance.decimals)
+        finest = last_digit(self.tolerance.decimals)
         steps = (finest.scaleb(power) * digit for power in range(9) for digit in (1, 5))
         return max(
             (step for step in steps if 6 * step <= abs(self.answer) and not self.answer % step),

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from math import inf
@@ -23,7 +22,7 @@ from graders.errors import QbankError
 from graders.formulas import Formula
 from graders.functions import same
 from graders.items import Item, Slip, Value
-from graders.keys import LETTERS, NumberKey, OptionKey, Range, Tolerance, to_decimal
+from graders.keys import LETTERS, NumberKey, OptionKey, Range, Tolerance, last_digit, to_decimal
 
 _ONE = Fraction(1)
 
@@ -54,7 +53,7 @@ def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKe
     """Return the range round a slip's number, stopping one last digit short of the key."""
     if tolerance.exact and round(number, tolerance.decimals) != round(number, 9):
         tolerance = Tolerance(tolerance.decimals + 2, DEFAULT_SHARE / 2)
-    around, digit = tolerance.around(number), Decimal(1).scaleb(-tolerance.decimals)
+    around, digit = tolerance.around(number), last_digit(tolerance.decimals)
     spans = around.ranges
     if len(spans) == 1 and all(
         spans[0].high <= right.low - digit or right.high + digit <= spans[0].low
@@ -127,7 +126,7 @@ def _numbers_part(case: Case, ask: Ask, rng: Random, named_only: bool) -> Part:
     identities = [identity for _, identity in options]
     # Zeros that end every option say nothing: 12, 15, 20 and not 12.0, 15.0, 20.0.
     last = min(0, *(int(each.normalize().as_tuple().exponent) for each, _ in options))
-    texts = [with_unit(signed(n.quantize(Decimal(1).scaleb(last))), ask.unit) for n, _ in options]
+    texts = [with_unit(signed(n.quantize(last_digit(-last))), ask.unit) for n, _ in options]
     approximate = options[identities.index("key")][0] != to_decimal(number)
     prompt = ask.prompt.fill(case.measures)
     prompt = prompts.with_rounding(prompt, ask.tolerance(number), ask.fields.round)

@@ -1,13 +1,16 @@
 """The worked solution of one question: the steps that it needs, and then its answer."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import accumulate
 
 from generators.question import Part
 from generators.questions.solved_draw import Case
 from generators.templates.asks import Ask
 from generators.templates.measure import signed, with_unit
+from generators.templates.placeholders import Text
 from generators.templates.steps import WrittenStep, steps_needed
+from generators.templates.template import Template
 from graders.keys import LETTERS, OptionKey, rounded, spell, to_decimal
 from graders.units import unit
 
@@ -21,11 +24,15 @@ def join_steps(steps: Sequence[str]) -> tuple[str, tuple[int, ...]]:
     return _BETWEEN_STEPS.join(steps), tuple(starts)
 
 
+@lru_cache(maxsize=512)
+def _texts_needed(template: Template, asked: frozenset[str]) -> tuple[Text, ...]:
+    return tuple(template.steps[at].text for at in steps_needed(template.steps, asked))
+
+
 def working(case: Case) -> list[str]:
     """Return the steps of the template's solution that lead to what `case` asks."""
-    steps = case.template.steps
-    needed = steps_needed(steps, case.asked)
-    return [text for position in needed if (text := steps[position].text.fill(case.measures))]
+    texts = _texts_needed(case.template, case.asked)
+    return [filled for text in texts if (filled := text.fill(case.measures))]
 
 
 def _value_as_asked(case: Case, ask: Ask, part: Part) -> str:

@@ -11,6 +11,7 @@ from pkgutil import resolve_name
 
 from graders.errors import Conflict, Invalid, did_you_mean, mention
 from qbank.export.request import ExportRequest, Written
+from qbank.export.tables.set_table import SetTable, tabulate_set
 from qbank.export.tables.spreadsheets import write_tables
 from qbank.files import Batch
 from qbank.settings import Settings
@@ -153,10 +154,12 @@ def write_exports(
     jobs: int | None = 1,
     progress: Progress | None = None,
     self_check: bool = False,
+    tables: Iterable[SetTable] = (),
 ) -> Written:
     """Write the files of these kinds, with key.csv for "key" and answers.csv for "sheet".
 
-    Without `pdf`, only those two tables are written.
+    Without `pdf`, only those two are written. A caller that has the `tables` of all sets passes
+    them, which saves decoding every paper.
     """
     request = ExportRequest(
         snapshot.test,
@@ -175,8 +178,11 @@ def write_exports(
             for kind in EXPORT_KINDS
             if pdf and kind.name in kinds
         ]
-    papers = ((name, snapshot.items(name, slips=False)) for name in snapshot.test.sets)
-    done.append(write_tables(request, papers, key="key" in kinds, answers="sheet" in kinds))
+    tables = tables or (
+        tabulate_set(name, snapshot.items(name, slips=False), snapshot.test.rules)
+        for name in snapshot.test.sets
+    )
+    done.append(write_tables(request, tables, key="key" in kinds, answers="sheet" in kinds))
     return Written(
         tuple(file for written in done for file in written.files),
         tuple(dict.fromkeys(note for written in done for note in written.notes)),

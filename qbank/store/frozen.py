@@ -14,6 +14,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from pydantic_core import PydanticSerializationError, to_json
+
 from generators.course import Course
 from generators.question import Cover, Paper, Part, PrintedPart, Question, Section
 from graders.errors import QbankError
@@ -45,6 +47,14 @@ def pack(content: Any) -> bytes:
     return zlib.compress(text.encode(), 3)
 
 
+def _pack_paper(content: list[Json]) -> bytes:
+    """Pack a paper's items or its text as `pack` would, in half the time."""
+    try:
+        return zlib.compress(to_json({"format": FORMAT, "content": content}), 1)
+    except PydanticSerializationError:  # The text holds half a character, which UTF-8 cannot.
+        return pack(content)
+
+
 def unpack(blob: bytes) -> Any:
     try:
         whole = json.loads(zlib.decompress(blob))
@@ -73,11 +83,11 @@ def _period(data: Json) -> Decimal | None:
 
 def dump_key(key: Key) -> Json:
     match key:
-        case OptionKey(accepted):
-            return {"options": accepted}
-        case NumberKey(ranges, period):
-            ends = [(str(r.low), str(r.high)) for r in ranges]
-            return {"ranges": ends, **_without_empty(period=_text(period))}
+        case OptionKey():
+            return {"options": key.accepted}
+        case NumberKey():
+            ends = {"ranges": [(str(r.low), str(r.high)) for r in key.ranges]}
+            return ends if key.period is None else {**ends, "period": str(key.period)}
         case MarksToAll():
             return {"all": True}
         case PointsKey(groups):
@@ -262,7 +272,7 @@ def encode_paper(paper: Paper) -> EncodedPaper:
         for question in paper.questions
     ]
     items = [dump_item(item) for item in paper.items]
-    return EncodedPaper(paper.set, pack(items), pack(questions), images)
+    return EncodedPaper(paper.set, _pack_paper(items), _pack_paper(questions), images)
 
 
 def decode_items(blob: bytes, *, slips: bool = True) -> tuple[Item, ...]:

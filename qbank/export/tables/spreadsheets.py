@@ -3,71 +3,18 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
 from pathlib import Path
 
-from graders.items import Item, Rules
-from graders.keys import spell
 from qbank.export.request import ExportRequest, Written
-from qbank.export.tables.csv_file import csv_bytes, field
+from qbank.export.tables.csv_file import csv_bytes, encoded, field
+from qbank.export.tables.set_table import KEY_COLUMNS, SetTable
 
-_KEY = (
-    "set",
-    "question",
-    "type",
-    "section",
-    "key",
-    "marks",
-    "negative",
-    "template",
-    "options",
-    "level",
-)
 _WHO = ("roll", "name", "set")
-_EXAMINED = ("LONG", "WRITTEN")
-
-
-def _decimal(marks: Fraction) -> str:
-    """0.6667, since a spreadsheet would turn 2/3 into a date."""
-    return f"{float(marks):.4f}".rstrip("0").rstrip(".")
-
-
-def _key_row(name: str, item: Item) -> tuple[str, ...]:
-    key = "DROPPED" if item.dropped else spell(item.key)
-    marks = (_decimal(item.marks), _decimal(item.negative))
-    options = str(len(item.options) or "")
-    return (
-        name,
-        item.label,
-        item.type,
-        item.section,
-        key,
-        *marks,
-        item.template,
-        options,
-        item.level,
-    )
 
 
 def _in_paper_order(labels: Iterable[str]) -> list[str]:
     # The sort is stable, so the parts of a question stay in their printed order.
     return sorted(labels, key=lambda label: int(re.split(r"\D", label)[0] or 0))
-
-
-def problem_labels(items: Sequence[Item], rules: Rules) -> list[str]:
-    """Return the label of each long or written problem of a paper, which may have many steps."""
-    chosen_from = {label for choice in rules.choices for label in choice.questions}
-    templates: dict[str, set[str]] = {}
-    for item in items:
-        for label in item.within:
-            templates.setdefault(label, set()).add(item.template)
-
-    def problem_of(item: Item) -> str:
-        if not item.within or item.label in chosen_from or len(templates[item.within[-1]]) > 1:
-            return item.label
-        return item.within[-1]
-
-    return list(dict.fromkeys(problem_of(item) for item in items if item.type in _EXAMINED))
 
 
 def _answer_headings(examined: dict[str, bool]) -> Iterator[str]:
@@ -107,26 +54,22 @@ def _write_blank(request: ExportRequest, stem: str, headings: Sequence[str]) -> 
 
 
 def write_tables(
-    request: ExportRequest,
-    papers: Iterable[tuple[str, Sequence[Item]]],
-    *,
-    key: bool,
-    answers: bool,
+    request: ExportRequest, tables: Iterable[SetTable], *, key: bool, answers: bool
 ) -> Written:
-    """Write key.csv if `key`, and the blank sheets if `answers`. `papers` are each set's items."""
+    """Write key.csv if `key`, and the blank sheets if `answers`, from the table of each set."""
     if not (key or answers):
         return Written()
     examined: dict[str, bool] = {}  # label -> whether an examiner may mark it, in any set
     problems: dict[str, None] = {}
 
-    def rows() -> Iterator[tuple[str, ...]]:
-        for name, items in papers:
-            problems.update(dict.fromkeys(problem_labels(items, request.test.rules)))
-            for item in items:
-                examined[item.label] = examined.get(item.label) or item.type in _EXAMINED
-                yield _key_row(name, item)
+    def rows() -> Iterator[tuple[str]]:
+        for table in tables:
+            problems.update(dict.fromkeys(table.problems))
+            for label, by_examiner in table.examined.items():
+                examined[label] = examined.get(label) or by_examiner
+            yield from zip(table.key_lines, strict=True)
 
-    content = csv_bytes(_KEY, rows())
+    content = b"".join(encoded(KEY_COLUMNS, rows()))
     files = [request.batch.write(request.folder / "key.csv", content)] if key else []
     notes: list[str] = []
     marks = [f"Q{label} marks" for label in _in_paper_order(problems)]

@@ -9,7 +9,7 @@ from graders.candidates import roll_identity
 from graders.items import Item
 from graders.keys import LETTERS
 from graders.scoring.totals import columns_of
-from qbank.export.tables.spreadsheets import problem_labels
+from qbank.export.tables.set_table import problem_labels
 from qbank.jobs.grading.scripts import MARKS
 from qbank.jobs.grading.totals import Result, awaits_marks
 from qbank.jobs.marking.marks import change_cells

@@ -10,7 +10,7 @@ from generators.question import Part, Question
 from graders.errors import NotFound
 from graders.marking.mark import Outcome
 from graders.tables.headings import short
-from qbank.export.tables.spreadsheets import problem_labels
+from qbank.export.tables.set_table import problem_labels
 from qbank.jobs.marking.results import (
     CandidateResult,
     describe_candidate,

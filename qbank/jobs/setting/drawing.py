@@ -1,12 +1,14 @@
 """A worker's task in drawing a test. It stands apart so that a worker need not import pandas."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from generators.papers.draw_paper import Pick, draw_paper
+from generators.papers.draw_paper import Pick, draw_papers
 from generators.templates.bank import Bank
+from graders.items import Rules
+from qbank.export.tables.set_table import SetTable, tabulate_set
 from qbank.store import EncodedPaper, encode_paper
 
 
@@ -22,6 +24,10 @@ def _bank_in_worker(paths: tuple[tuple[str, str], ...]) -> Bank:
     return Bank({name: Path(path) for name, path in paths})
 
 
-def draw_set(bank: Bank, seed: int, task: tuple[str, Sequence[Pick]]) -> EncodedPaper:
-    name, picks = task
-    return encode_paper(draw_paper(bank, picks, seed, name))
+def draw_sets(
+    bank: Bank, seed: int, rules: Rules, sets: Mapping[str, Sequence[Pick]]
+) -> list[tuple[EncodedPaper, SetTable]]:
+    """Draw some of a test's sets. Return each as the store keeps it, and as key.csv lists it."""
+    papers = draw_papers(bank, sets, seed)
+    tables = [tabulate_set(paper.set, paper.items, rules) for paper in papers]
+    return list(zip(map(encode_paper, papers), tables, strict=True))

@@ -17,16 +17,17 @@ from graders.errors import Conflict, Invalid, mention
 from graders.scoring import maximum_marks
 from graders.sheets.roster import Roster, match_set, read_roster
 from qbank.export.registry import KINDS, files_in, printed_kinds, write_exports
+from qbank.export.tables.set_table import SetTable
 from qbank.files import Batch, check_name
 from qbank.jobs.outcomes.questions import mapped_questions, note_unmapped
 from qbank.jobs.series.manage import split_test_names
 from qbank.jobs.series.membership import join_series, series_to_join
 from qbank.jobs.series.seen import seen_by
 from qbank.jobs.series.standings_files import update_standings
-from qbank.jobs.setting.drawing import SharedBank, draw_set
+from qbank.jobs.setting.drawing import SharedBank, draw_sets
 from qbank.jobs.setting.plan import Plan, plan_revision, plan_test
 from qbank.jobs.setting.request import Request, Wishes, read_request
-from qbank.store import Snapshot, Store, StoredTest
+from qbank.store import EncodedPaper, Snapshot, Store, StoredTest
 from qbank.workers import Progress, in_order, same_workers
 from qbank.workspace import Workspace, public_function
 
@@ -34,6 +35,9 @@ MAX_SETS = 10_000
 MAX_TITLE = 200
 
 MIN_QUESTIONS_PER_WORKER = 2_000  # Below this, starting a process costs more than it saves.
+QUESTIONS_PER_TASK = 1_000  # Sets drawn together go faster; more than this gains nothing.
+MIN_TASKS = 16  # With fewer, some workers would stand idle.
+_DRAWING = "Drawing papers"
 
 
 @dataclass(frozen=True)
@@ -138,21 +142,31 @@ def draw_test(
     seed: int,
     jobs: int | None = 1,
     progress: Progress | None = None,
-) -> tuple[Snapshot, dict[str, str]]:
-    """Draw every set of a plan in memory. Return the test, and the YAML of its templates by id."""
+) -> tuple[Snapshot, dict[str, str], Sequence[SetTable]]:
+    """Draw every set of a plan in memory.
+
+    Return the test, the YAML of its templates by id, and what key.csv lists of each set.
+    """
     distinct = {id(picks): picks for picks in plan.picks.values()}.values()
     used = sorted({pick.template for picks in distinct for pick in picks})
     sources = {template: bank.template(template).source for template in used}
-    papers = in_order(
-        partial(draw_set, bank, seed),
-        plan.picks.items(),
-        len(plan.picks),
-        stage="Drawing papers",
+    sets, questions = list(plan.picks.items()), max(map(len, distinct))
+    size = max(1, min(QUESTIONS_PER_TASK // questions, len(sets) // MIN_TASKS))
+    tasks = [dict(sets[start : start + size]) for start in range(0, len(sets), size)]
+    drawn: list[tuple[EncodedPaper, SetTable]] = []
+    for papers in in_order(
+        partial(draw_sets, bank, seed, test.rules),
+        tasks,
+        len(tasks),
+        stage=_DRAWING,
         jobs=jobs,
-        per_worker=1 + MIN_QUESTIONS_PER_WORKER // max(map(len, distinct)),
-        progress=progress,
-    )
-    return Snapshot.of_new_test(test, papers), sources
+        per_worker=1 + MIN_QUESTIONS_PER_WORKER // (questions * size),
+    ):
+        drawn += papers
+        if progress:
+            progress(_DRAWING, len(drawn), len(sets))
+    encoded, tables = zip(*drawn, strict=True)
+    return Snapshot.of_new_test(test, encoded), sources, tables
 
 
 def _with_course(drawn: Snapshot, request: Request, bank: Bank) -> tuple[Snapshot, tuple[str, ...]]:
@@ -276,7 +290,7 @@ def generate(
     )
     # Drawing and printing hold no lock. The files take their names only once the test is stored.
     with Batch() as files, same_workers():
-        drawn, sources = draw_test(test, plan, templates, draw_seed, jobs, progress)
+        drawn, sources, tables = draw_test(test, plan, templates, draw_seed, jobs, progress)
         if not revised:
             drawn, unmapped = _with_course(drawn, request, templates)
             notes += unmapped
@@ -289,6 +303,7 @@ def generate(
             settings=workspace.load_settings(),
             jobs=jobs,
             progress=progress,
+            tables=tables,
         )
         files.check_replaceable()
         with workspace.open_store(write=True) as store:

@@ -48,7 +48,7 @@ def practise(
     request = read_request(bank, None, None, count, subjects, topics, at_most=True)
     plan = plan_test(bank, request, name, f"Practice test {number}", ["A"], seed, ())
     # Nobody will grade this test, so it stays out of the store.
-    drawn, _ = draw_test(StoredTest(name, plan.cover, plan.rules, seed), plan, bank, seed)
+    drawn, *_ = draw_test(StoredTest(name, plan.cover, plan.rules, seed), plan, bank, seed)
     (paper,) = drawn.papers()
     page = exam_page(drawn.test, paper, self_check=True, settings=settings, hand_in=False)
     return Practice(write_file(folder / f"{name}.html", page), len(paper.items), plan.notes)
