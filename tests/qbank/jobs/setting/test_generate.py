@@ -21,6 +21,7 @@ from qbank import (
     run_demo,
 )
 from qbank.cli import main
+from tests.engines import hide_engines
 from tests.made_up_bank import (
     made_up,  # noqa: F401
     papers_of,
@@ -98,13 +99,31 @@ def test_a_seed_gives_the_same_test_in_another_process_and_on_two_workers(made_u
         "import pathlib, generators.templates.bank, qbank.jobs.setting.generate as g\n"
         f"generators.templates.bank.SHIPPED = pathlib.Path({str(made_up)!r})\n"
         "generators.templates.index_cache.user_cache_path = pathlib.Path\n"
-        "g._QUESTIONS_A_WORKER = 1\n"
+        "g.MIN_QUESTIONS_PER_WORKER //= 1000\n"
         "g.generate_test('there', count=12, sets=4, seed=77, pdf=False, jobs=2)\n"
     )
     root = str(Path(qbank.jobs.setting.generate.__file__).parents[3])
     others = {"PYTHONHASHSEED": "123", "PYTHONPATH": root}
     subprocess.run([sys.executable, "-c", script], check=True, env={**os.environ, **others})
     assert papers_of("there") == papers_of("here")
+
+
+def test_sets_that_are_drawn_together_are_those_drawn_one_by_one():
+    generate("few", count=6, sets=5)
+    generate("many", count=6, sets=50)
+    assert papers_of("many")[:5] == papers_of("few")
+    assert [paper.set for paper in papers_of("many")] == set_names(50)
+
+
+def test_the_tables_made_while_drawing_are_those_exported_from_the_store(monkeypatch):
+    folder = generate(count=6, sets=35).folder
+    drawn = {name: (folder / name).read_bytes() for name in ("key.csv", "answers.csv")}
+    for name in drawn:
+        (folder / name).unlink()
+    hide_engines(monkeypatch)
+    export_test("t", only="key,sheet")
+    assert {name: (folder / name).read_bytes() for name in drawn} == drawn
+    assert drawn["key.csv"].count(b"\r\n") == 1 + 6 * 35
 
 
 def test_a_set_does_not_depend_on_how_many_there_are_and_an_unseeded_test_is_new():
