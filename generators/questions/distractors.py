@@ -180,6 +180,8 @@ def numeric_options(
     for name, value in slips.items():
         printed = rounded(to_decimal(value), tolerance.decimals)
         coarse = tolerance.relative and value and abs(printed).scaleb(tolerance.decimals) < 10
+        if tolerance.exact and not ask.fields.round:  # Printed as 3, a slip of 2.5 fits no reason.
+            coarse = abs(printed - to_decimal(value)) > APART * abs(printed)
         if not coarse and (not answer or abs(printed) <= _FARTHEST * abs(answer)):
             names.setdefault(printed, name)
     field = _Field(answer, key, tolerance, low, high)

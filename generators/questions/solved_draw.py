@@ -9,18 +9,33 @@ from typing import Any
 from generators.templates.asks import FIGURES, Ask, SlipRule
 from generators.templates.expressions import Expression
 from generators.templates.givens import Refused, Values
+from generators.templates.measure import Measure
 from generators.templates.placeholders import ASKED
 from generators.templates.template import Template
 from graders.formulas import Formula, FormulaError
 from graders.functions import same
 from graders.items import Value
-from graders.keys import NumberKey, to_decimal
+from graders.keys import NumberKey, rounded, to_decimal
 from graders.units import NO_UNIT, Unit
 
 NUDGE = 0.001
 MOST_DECIMALS = 8
+_MOST_FIGURES = 8
 # The personal papers of a large class draw many cases again, so this many are kept.
 RECENT_CASES = 1 << 13
+
+
+def _figures_that_round_alike(ask: Ask, number: float, least: int) -> int:
+    """Return how many figures the working needs, so that its result rounds to the answer.
+
+    To four figures 37.948 is 37.95, which a reader would round to 38.0 and not to 37.9.
+    """
+    decimals, exact = ask.tolerance(number).decimals, to_decimal(number)
+    answer = rounded(exact, decimals)
+    for figures in range(least, _MOST_FIGURES):
+        if rounded(rounded(exact, figures - 1 - exact.adjusted()), decimals) == answer:
+            return figures
+    return _MOST_FIGURES
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +61,8 @@ class Case:
         for ask in self.template.parts.values():
             if isinstance(ask.choices, Expression):
                 measures[ask.name] = ask.choices.latex(self.values)
+            elif not ask.choices and isinstance(answer := measures[ask.name], Measure):
+                answer.figures = _figures_that_round_alike(ask, ask.number(answer), answer.figures)
         return measures
 
     def holds(self, condition: Formula | None) -> bool:
