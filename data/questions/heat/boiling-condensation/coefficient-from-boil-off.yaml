@@ -1,7 +1,7 @@
 title: Boiling coefficient from the rate of evaporation
 exams: [gate, ese, ssc, rpsc]
 difficulty: medium
-level: direct
+level: multi-step
 givens:
   diameter: {from: 150, to: 300, step: 25, unit: mm}
   surface: {from: 110, to: 114, step: 1, unit: °C}
@@ -20,6 +20,8 @@ ask:
     unit: kW/(m^2·K)
     decimals: 1
     slips:
+      - value: film / 2
+        why: Both faces of the base were counted; only the upper face is in contact with the water.
       - value: film * (surface - 100 °C) / (surface - 0 °C)
         why: The driving difference is the excess over saturation, not the surface temperature.
       - value: film / 4
@@ -27,11 +29,15 @@ ask:
       - value: film * 2
         why: The whole excess over saturation drives the boiling, not half of it.
       - value: film * 3.6
-        why: An hour is 3600 s, not 1000 s.
+        why: The hourly rate was divided by 1000; it must be divided by 3600 to give kg/s.
 solution: |
-  All the heat goes into evaporation: $Q = ({{ rate|num }}/3600) \times {{ latent|si }} = {{ heat }}$.
+  All the heat supplied goes into evaporation. With 3600 s in an hour,
+
+  $$Q = \dot m h_{fg} = \frac{ {{ rate|num }} }{3600} \times {{ latent|si }} = {{ heat }}$$
   ---
-  $$h = \frac{ {{ heat|si }} }{(\pi/4) \times {{ diameter|si }}^2\,({{ surface|num }} - 100)}\ \mathrm{W/(m^2 \cdot K)} = {{ film }}$$
+  The boiling coefficient is based on the excess of the surface temperature over saturation:
+
+  $$h = \frac{Q}{(\pi/4)D^2(T_s - T_{sat})} = \frac{ {{ heat|si }} }{(\pi/4) \times {{ diameter|si }}^2\,({{ surface|num }} - 100)}\ \mathrm{W/(m^2 \cdot K)} = {{ film }}$$
 examples:
   - source: The heat from CoolProp's enthalpies of saturated water and steam.
     givens: {diameter: 175 mm, surface: 112 °C, flux: 200 kW/m^2, rate: 7.5 kg/h}

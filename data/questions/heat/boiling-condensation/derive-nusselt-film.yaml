@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: film-condensation
 text: |
-  Stating your assumptions, derive the thickness of the condensate film on a vertical plate in a still, saturated
+  Stating the assumptions made, derive the thickness of the condensate film on a vertical plate in a still, saturated
   vapour. Hence obtain the local and mean heat transfer coefficients.
 points:
   - take: 2
@@ -32,18 +32,22 @@ solution: |
   Assume a laminar film of constant properties and negligible inertia, no shear from the vapour, an isothermal plate,
   and a linear temperature across the film. Neglect the density of the vapour, and let $\Delta T = T_{sat} - T_w$.
 
-  The weight of the liquid beyond $y$ balances the viscous force: $\mu\,du/dy = \rho g(\delta - y)$. So
-  $u = (\rho g/\mu)(\delta y - y^2/2)$, and the mass flow per unit width is $\dot m = \rho^2g\delta^3/3\mu$.
+  Let $\delta$ be the film thickness at a distance $x$ below the top, and $u$ the velocity at a distance $y$ from the wall.
+  The weight of the liquid beyond $y$ balances the viscous force: $\mu\,du/dy = \rho g(\delta - y)$. With $u = 0$ at the wall,
+  $u = (\rho g/\mu)(\delta y - y^2/2)$, and the mass flow per unit width is $\dot m = \int_0^\delta \rho u\,dy = \rho^2g\delta^3/(3\mu)$.
 
-  The latent heat released in a length $dx$ is conducted across the film:
+  In a length $dx$ the flow increases by $d\dot m = (\rho^2g\delta^2/\mu)\,d\delta$. The latent heat so released is conducted across the film:
 
   $$h_{fg}\frac{\rho^2g\delta^2}{\mu}\,d\delta = \frac{k\,\Delta T}{\delta}\,dx$$
 
-  Integrating from $\delta = 0$ at the top,
+  Integrating from $\delta = 0$ at the top gives $\delta^4/4 = \mu k\,\Delta T\,x/(\rho^2gh_{fg})$, or
 
   $$\delta = \left(\frac{4\mu k\,\Delta T\,x}{\rho^2gh_{fg}}\right)^{1/4}$$
 
-  The local coefficient is $h_x = k/\delta$. It varies as $x^{-1/4}$, so its mean over a height $L$ is four thirds of
-  $h_L$:
+  Since $h_x\,\Delta T = k\,\Delta T/\delta$, the local coefficient is
+
+  $$h_x = \frac{k}{\delta} = \left(\frac{\rho^2gh_{fg}k^3}{4\mu x\,\Delta T}\right)^{1/4}$$
+
+  It varies as $x^{-1/4}$, so its mean over a height $L$ is $\bar h = (1/L)\int_0^L h_x\,dx$, or four thirds of $h_L$:
 
   $$\bar h = 0.943\left(\frac{\rho^2gh_{fg}k^3}{\mu L\,\Delta T}\right)^{1/4}$$

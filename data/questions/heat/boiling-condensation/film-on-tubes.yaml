@@ -73,9 +73,9 @@ parts:
           - {text: 'The latent heat released is conducted across the film, $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$.', terms: [latent, conducted | conduction]}
           - {text: 'Integration from $\delta = 0$ at the top gives $\delta^4 = 4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})$.', terms: [integrating | integration | integrate]}
     answer: >
-      At a distance $y$ from the wall, viscous shear bears the weight of the liquid outside it:
+      At a distance $y$ from the wall, in a film of thickness $\delta$, viscous shear balances the weight of the liquid beyond $y$:
       $\mu\,du/dy = \rho g(\delta - y)$. So $u = (\rho g/\mu)(\delta y - y^2/2)$, and the flow per unit width is
-      $\Gamma = \rho^2 g\delta^3/(3\mu)$. The latent heat released over a height $dx$ is conducted across the film:
+      $\Gamma = \int_0^\delta \rho u\,dy = \rho^2 g\delta^3/(3\mu)$. The latent heat released over a height $dx$ is conducted across the film:
       $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$, or $\delta^3\,d\delta = \mu k\,\Delta T\,dx/(g\rho^2 h_{fg})$.
       Integrating from $\delta = 0$ at $x = 0$ gives $\delta = [4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})]^{1/4}$.
   - prompt: Calculate the film thickness at the bottom, the mean heat transfer coefficient and the rate of condensation.
@@ -89,10 +89,10 @@ solution: |
 
   $$\delta = \left[\frac{4\mu k\,\Delta T\,L}{g\rho^2 h_{fg} }\right]^{1/4} = \left[\frac{4 \times {{ viscosity|si }} \times {{ conductivity|si }} \times {{ drop|si }} \times {{ length|si }} }{9.81 \times {{ density|si }}^2 \times {{ latent_heat|num }} \times 10^3}\right]^{1/4}\ \text{m} = {{ thickness }}$$
   ---
-  Heat crosses the film by conduction, so the local coefficient there is $h_L = k/\delta = {{ local_coefficient }}$. It varies
+  Heat crosses the film by conduction, so the local coefficient there is $h_L = k/\delta = {{ conductivity|si }}/({{ thickness|num }} \times 10^{-3}) = {{ local_coefficient }}$. It varies
   as $x^{-1/4}$, and its mean over the length is
 
-  $$\bar h = \tfrac{4}{3}h_L = {{ mean_coefficient }}$$
+  $$\bar h = \tfrac{4}{3}h_L = \tfrac{4}{3} \times {{ local_coefficient|si }} = {{ mean_coefficient }}$$
   ---
   Newton's law of cooling, over the whole surface, gives
 
@@ -108,8 +108,8 @@ solution: |
 
   This is below 1800, so the film is not turbulent.
   ---
-  The film's weight is borne by viscous shear, which gives
-  $u = (\rho g/\mu)(\delta y - y^2/2)$ at a distance $y$ from the wall. At the free surface,
+  The velocity in the film is
+  $u = (\rho g/\mu)(\delta y - y^2/2)$ at a distance $y$ from the wall. It is maximum at the free surface, $y = \delta$:
 
   $$u = \frac{\rho g\delta^2}{2\mu} = \frac{ {{ density|si }} \times 9.81 \times ({{ thickness|num }} \times 10^{-3})^2}{2 \times {{ viscosity|si }} } = {{ surface_speed }}$$
   ---

@@ -43,7 +43,7 @@ ask:
     marks: 2
     follows: flux * pi * diameter^2 / 4 / latent
   drop:
-    prompt: The fall of temperature across the base
+    prompt: The temperature drop across the base
     unit: K
     decimals: 3
     marks: 2
@@ -67,11 +67,11 @@ ask:
         why: That is only the further rise.
     follows: excess * cbrt(critical / flux)
 parts:
-  - prompt: Determine the heat flux, the rate of evaporation and the fall of temperature across the base.
+  - prompt: Determine the heat flux, the rate of evaporation and the temperature drop across the base.
     asks: [flux, rate, drop]
   - prompt: Calculate the critical flux, and estimate the excess temperature at which it is reached.
     asks: [critical, limit]
-  - prompt: Explain what happens if a heater imposes a slightly greater flux.
+  - prompt: Explain what happens if an electric heater imposes a flux slightly above the critical value.
     points:
       - each: 1
         of:
@@ -80,24 +80,33 @@ parts:
           - text: The surface temperature jumps, and the metal may melt.
             terms: [burnout | burn out | melt | jumps]
     answer: |
-      A film of vapour blankets the surface and insulates it. To pass the imposed flux, the surface temperature jumps by
-      about a thousand degrees, and the metal may melt. This is burnout.
+      At the critical flux, bubbles form so fast that they merge and keep the liquid from reaching the surface. A film of
+      vapour blankets the surface and insulates it. The heater still imposes the same flux, so the surface cannot follow the
+      falling (transition) part of the boiling curve. Its temperature jumps by about a thousand degrees, to the point in film
+      boiling where conduction and radiation across the vapour carry that flux. The metal may melt first. This is burnout,
+      and equipment is therefore designed to work well below the critical flux.
 solution: |
-  The surface is in nucleate boiling, so the first correlation gives the flux. Its cubed term has the base
-  ${{ heat|si }} \times {{ excess|si }}/(0.013 \times {{ latent|si }} \times {{ prandtl }}) = {{ group }}$, so
+  At this excess temperature the boiling is nucleate, so the first correlation applies, with
+
+  $$\frac{c_p\,\Delta T}{0.013\,h_{fg}\,\mathrm{Pr}} = \frac{ {{ heat|si }} \times {{ excess|si }} }{0.013 \times {{ latent|si }} \times {{ prandtl }} } = {{ group }}$$
 
   $$q = {{ viscosity|si }} \times {{ latent|si }}\sqrt{\frac{9.81\,({{ liquid|si }} - {{ vapour|si }})}{ {{ tension|si }} }} \times {{ group }}^3\ \mathrm{W/m^2} = {{ flux }}$$
   ---
-  The water evaporates at
-  ${{ flux|si }} \times \pi \times {{ diameter|si }}^2/(4 \times {{ latent|si }})\ \mathrm{kg/s} = {{ rate }}$.
+  All the heat that crosses the base is absorbed as latent heat:
+
+  $$\dot m = \frac{q\,\pi D^2}{4h_{fg} } = \frac{ {{ flux|si }} \times \pi \times {{ diameter|si }}^2}{4 \times {{ latent|si }} }\ \mathrm{kg/s} = {{ rate }}$$
   ---
-  By Fourier's law the fall across the base is
-  ${{ flux|si }} \times {{ thickness|si }}/{{ conductivity|si }} = {{ drop }}$.
+  The same flux is conducted through the base, of thickness $t$. By Fourier's law,
+
+  $$\Delta T_b = \frac{qt}{k} = \frac{ {{ flux|si }} \times {{ thickness|si }} }{ {{ conductivity|si }} } = {{ drop }}$$
   ---
+  The second correlation gives the critical flux:
+
   $$q_c = 0.149 \times {{ latent|si }}\,[{{ tension|si }} \times 9.81\,({{ liquid|si }} - {{ vapour|si }}) \times {{ vapour|si }}^2]^{1/4}\ \mathrm{W/m^2} = {{ critical }}$$
   ---
-  The flux varies as $\Delta T^3$, so it is reached at
-  ${{ excess|si }}\,({{ critical|num }}/{{ flux|num }})^{1/3} = {{ limit }}$.
+  In nucleate boiling $q \propto \Delta T^3$. Extending this law to the critical flux,
+
+  $$\Delta T_c = \Delta T\left(\frac{q_c}{q}\right)^{1/3} = {{ excess|si }}\left(\frac{ {{ critical|num }} }{ {{ flux|num }} }\right)^{1/3} = {{ limit }}$$
 examples:
   - source: The Rohsenow and Zuber functions of the ht library; the properties agree with CoolProp.
     givens: {diameter: 200 mm, excess: 12 K, thickness: 2 mm}

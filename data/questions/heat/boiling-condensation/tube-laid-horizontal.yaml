@@ -16,23 +16,26 @@ text: |
   horizontal tube.
 ask:
   new:
-    prompt: The rate when the tube is horizontal, at the same temperatures,
+    prompt: The rate of condensation when the tube is horizontal, at the same temperatures,
     unit: kg/h
     decimals: 2
     slips:
       - value: rate * 0.729 / 0.943
-        why: The length along which the film drains changes too.
+        why: 'This changes only the constant; the characteristic length also changes, from $L$ to $D$.'
       - value: rate * (length / diameter)^0.25
-        why: The two constants differ.
+        why: This changes only the characteristic length; the factor $0.729/0.943$ is left out.
       - value: rate * 0.943 / 0.729 * (length / diameter)^0.25
-        why: The constants are interchanged.
+        why: 'The constants are interchanged; 0.729, for the horizontal tube, belongs in the numerator.'
       - value: rate * 0.729 / 0.943 * (length / (pi * diameter))^0.25
         why: The constant for a horizontal tube goes with its diameter, not its circumference.
 solution: |
-  The coefficient varies as the −1/4 power of the length for the vertical tube, and of the diameter for the horizontal
-  one. It is multiplied by $(0.729/0.943)({{ length|si }}/{{ diameter|si }})^{1/4} = {{ factor }}$.
+  By Nusselt's theory $\bar h = C\,[\rho^2gk^3h_{fg}/(\mu\,\Delta T\,\ell)]^{1/4}$, where $\ell$ is the length $L$ of a
+  vertical tube or the diameter $D$ of a horizontal one. Only $C$ and $\ell$ change, so
+
+  $$\frac{\bar h_H}{\bar h_V} = \frac{0.729}{0.943}\left(\frac{L}{D}\right)^{1/4} = \frac{0.729}{0.943}\left(\frac{ {{ length|si }} }{ {{ diameter|si }} }\right)^{1/4} = {{ factor }}$$
   ---
-  The area is the same, so the rate is ${{ rate|num }} \times {{ factor }} = {{ new }}$.
+  The rate of condensation is $\bar hA\,\Delta T/h_{fg}$. The area and $\Delta T$ are unchanged, so it rises in the same ratio:
+  $\dot m_H = {{ rate|num }} \times {{ factor }} = {{ new }}$.
 examples:
   - source: The ht library's plate result for heights of one length and one diameter, rescaled by the tube's constant.
     givens: {diameter: 15 mm, length: 1.4 m, rate: 6 kg/h}

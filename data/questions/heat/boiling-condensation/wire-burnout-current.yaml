@@ -31,10 +31,13 @@ ask:
       - value: current * 2
         why: The surface is $\pi DL$; the factor $4\pi$ belongs to a sphere.
 solution: |
-  Nucleate boiling ends when the flux on the wire's surface reaches the critical value. The power is then
-  ${{ critical|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} = {{ power }}$.
+  Nucleate boiling ends when the flux on the surface of the wire reaches the critical value $q_c$. The power is then
+
+  $$P = q_c\,\pi DL = {{ critical|si }} \times \pi \times {{ diameter|si }} \times {{ length|si }} = {{ power }}$$
   ---
-  Since $P = I^2R$, the current is $\sqrt{ {{ power|si }}/{{ resistance|si }} } = {{ current }}$.
+  This power is generated electrically, $P = I^2R$, so
+
+  $$I = \sqrt{P/R} = \sqrt{ {{ power|si }}/{{ resistance|si }} } = {{ current }}$$
 examples:
   - source: The surface flux of the Joule heating matched to the critical flux by brentq.
     givens: {diameter: 1.4 mm, length: 150 mm, resistance: 0.12 ohm, critical: 1.1 MW/m^2}

@@ -24,11 +24,11 @@ ask:
     decimals: 2
     slips:
       - with: {slope: 0}
-        why: That uses the conductivity at 0 °C.
+        why: This uses the conductivity at 0 °C instead of that at the mean temperature.
       - value: unit_k * (1 + slope * (hot - 0 °C) / (1 K)) * (hot - cold) / thickness
-        why: That uses the conductivity at the hot face throughout.
+        why: This uses the conductivity at the hot face instead of that at the mean temperature.
       - value: unit_k * (1 + slope * (cold - 0 °C) / (1 K)) * (hot - cold) / thickness
-        why: That uses the conductivity at the cold face throughout.
+        why: This uses the conductivity at the cold face instead of that at the mean temperature.
       - value: unit_k * (1 + slope * mean_temperature / (1 K)) * (hot - cold) / thickness
         why: The law takes the temperature in °C, not in kelvins.
       - value: unit_k * (1 + slope * (hot + cold - 2 * (0 °C)) / (1 K)) * (hot - cold) / thickness
@@ -36,10 +36,13 @@ ask:
       - value: unit_k * slope * (mean_temperature - 0 °C) / (1 K) * (hot - cold) / thickness
         why: The constant part of the conductivity is left out.
 solution: |
-  Integrating Fourier's law across the wall shows that a linear conductivity may be taken at the mean temperature,
-  {{ mean_temperature }}: $k_m = {{ base }}\,(1 + {{ slope }} \times {{ mean_temperature|num }}) = {{ mean_k }}$.
+  The flux $q = -k\,dT/dx$ is the same at every section, so $qL = \int_{T_2}^{T_1} k\,dT$. As $k$ is linear in $T$, the
+  integral equals $k_m(T_1 - T_2)$, where $k_m$ is the conductivity at the mean temperature
+  $({{ hot|num }} + {{ cold|num }})/2 = {{ mean_temperature }}$:
+
+  $$k_m = {{ base }}\,(1 + {{ slope }} \times {{ mean_temperature|num }}) = {{ mean_k }}$$
   ---
-  $$q = \frac{k_m\,\Delta T}{L} = \frac{ {{ mean_k|si }}\,({{ hot|num }} - {{ cold|num }})}{ {{ thickness|si }} }\ \mathrm{W/m^2} = {{ flux }}$$
+  $$q = \frac{k_m(T_1 - T_2)}{L} = \frac{ {{ mean_k|si }}\,({{ hot|num }} - {{ cold|num }})}{ {{ thickness|si }} }\ \mathrm{W/m^2} = {{ flux }}$$
 examples:
   - source: Fourier's law integrated over temperature by quad.
     givens: {base: 0.5, slope: 0.001, hot: 650 °C, cold: 75 °C, thickness: 200 mm}

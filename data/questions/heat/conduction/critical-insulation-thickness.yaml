@@ -20,6 +20,10 @@ ask:
     decimals: 2
     options_between: [0, 10 * thickness]
     slips:
+      - value: (critical_radius - diameter / 2) / 2
+        why: The difference of the radii is already the thickness; only a difference of diameters is halved.
+      - value: critical_radius + diameter / 2
+        why: 'The radius of the wire is subtracted from the critical radius, not added to it.'
       - value: critical_radius
         why: That is the critical radius; the wire's radius must be taken from it.
       - value: 2 * critical_radius - diameter / 2
@@ -29,8 +33,7 @@ ask:
       - value: (critical_radius - diameter) / 2
         why: The ratio $k/h$ is the critical radius, not the critical diameter.
 solution: |
-  Thicker insulation has more conduction resistance but less surface resistance. Their sum is least, and the heat loss
-  greatest, when the outer radius is the critical radius:
+  Thicker insulation has more conduction resistance but less surface resistance. Their sum is a minimum, and the heat loss a maximum, when the outer radius is the critical radius:
 
   $$r_c = \frac{k}{h} = \frac{ {{ conductivity|si }} }{ {{ film|si }} } = {{ critical_radius|to('m') }} = {{ critical_radius }}$$
   ---

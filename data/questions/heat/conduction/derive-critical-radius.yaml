@@ -44,5 +44,5 @@ solution: |
   The derivative is zero when $1/kr = 1/hr^2$, so $r_c = k/h$. The second derivative there is $h^2/(2\pi Lk^3)$,
   which is positive, so the resistance is a minimum and the loss a maximum.
 
-  **Meaning.** With $k$ = 0.1 W/(m K) and $h$ = 10 W/(m² K), $r_c$ is 10 mm. A thin wire is smaller than $r_c$, so
-  its covering helps to cool it. A steam pipe is usually larger than $r_c$, so any lagging cuts its loss.
+  **Importance.** With $k$ = 0.1 W/(m K) and $h$ = 10 W/(m² K), $r_c$ is 10 mm. A thin wire is smaller than $r_c$, so
+  its covering helps to cool it. A steam pipe is usually larger than $r_c$, so any lagging reduces its heat loss.

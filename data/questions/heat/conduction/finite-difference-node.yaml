@@ -27,17 +27,17 @@ ask:
     decimals: 1
     slips:
       - value: (2 * inner + above + below) / 4
-        why: That holds for an insulated face.
+        why: 'This leaves out convection, and so holds only for an insulated face.'
       - value: (inner + above + below + biot * fluid) / (3 + biot)
-        why: The paths along the surface are only half a cell wide.
+        why: This gives the two surface neighbours full weight; their conduction paths are only half a cell wide.
       - with: {film: film / 2}
-        why: The fluid touches a whole cell's length of the face.
+        why: This takes the convecting length as $\Delta x/2$; the fluid wets the whole length $\Delta x$ of the cell.
       - with: {film: 2 * film}
-        why: The face of the cell is one spacing long, not two.
+        why: This takes the convecting length as $2\Delta x$; the face of the cell is only $\Delta x$ long.
       - value: (inner + biot * fluid) / (1 + biot)
-        why: Heat is also conducted along the surface.
+        why: This balances the fluid against the interior node only; heat is also conducted along the surface.
 solution: |
-  The cell round P is half as wide as an inner cell. In the steady state, the heat that enters it from its
+  The cell around P is half as wide as an interior cell, so the paths along the surface have half the area. In the steady state, the heat that enters it from its
   three neighbours and from the fluid adds up to zero:
 
   $$k(T_{\text{inner}} - T_P) + \frac{k}{2}(T_{\text{above}} - T_P) + \frac{k}{2}(T_{\text{below}} - T_P) + h\,\Delta x\,(T_\infty - T_P) = 0$$
@@ -45,7 +45,7 @@ solution: |
   Multiplying by $2/k$, with
   $\mathrm{Bi} = h\,\Delta x/k = {{ film|si }} \times {{ spacing|si }}/{{ conductivity|si }} = {{ biot }}$, gives
   ---
-  $$T_P = \frac{2 \times {{ inner|num }} + {{ above|num }} + {{ below|num }} + 2 \times {{ biot }} \times {{ fluid|num }} }{4 + 2 \times {{ biot }} } = {{ node }}$$
+  $$T_P = \frac{2T_{\text{inner}} + T_{\text{above}} + T_{\text{below}} + 2\,\mathrm{Bi}\,T_\infty}{4 + 2\,\mathrm{Bi}} = \frac{2 \times {{ inner|num }} + {{ above|num }} + {{ below|num }} + 2 \times {{ biot }} \times {{ fluid|num }} }{4 + 2 \times {{ biot }} } = {{ node }}$$
 examples:
   - source: The four heat flows into the half cell, summed to zero by brentq.
     givens: {inner: 230 °C, above: 110 °C, below: 100 °C, fluid: 40 °C, film: 400 W/(m^2·K), spacing: 20 mm, conductivity: 10 W/(m·K)}

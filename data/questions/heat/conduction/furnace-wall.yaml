@@ -35,7 +35,7 @@ ask:
       - value: (gas_temperature - air_temperature) / (brick_resistance + insulation_resistance)
         why: The given temperatures are those of the fluids, so the two films add resistance.
       - value: (gas_temperature - air_temperature) / (resistance - brick_resistance)
-        why: The firebrick also resists the flow of heat.
+        why: 'This leaves out the resistance $L/k$ of the firebrick, which is in series with the others.'
       - value: (gas_temperature - air_temperature - 273.15 K) / resistance
         why: Only the air's temperature was changed to kelvins; both must be on one scale.
       - value: (gas_temperature - air_temperature + 273.15 K) / resistance
@@ -76,7 +76,7 @@ solution: |
   ---
   The same flux crosses the gas film and the firebrick, so the interface is at
 
-  $$T = T_g - q''\left(\frac{1}{h_i} + \frac{L_1}{k_1}\right) = {{ gas_temperature|num }} - {{ flux|si }} \times \left(\frac{1}{ {{ inner_film|si }} } + {{ brick_resistance|si }}\right) = {{ interface_temperature }}$$
+  $$T = T_g - q''\left(\frac{1}{h_i} + \frac{L_1}{k_1}\right) = {{ gas_temperature|num }} - {{ flux|si }} \times \left(\frac{1}{ {{ inner_film|si }} } + \frac{ {{ brick_thickness|si }} }{ {{ brick_conductivity|si }} }\right) = {{ interface_temperature }}$$
 examples:
   - source: The four heat balances of the surfaces and layers, solved together with scipy.
     givens: {gas_temperature: 900 °C, air_temperature: 30 °C, inner_film: 50 W/(m^2·K), outer_film: 10 W/(m^2·K), brick_thickness: 200 mm, brick_conductivity: 1.2 W/(m·K), insulation_thickness: 100 mm, insulation_conductivity: 0.15 W/(m·K)}

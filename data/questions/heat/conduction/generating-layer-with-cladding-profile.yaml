@@ -19,5 +19,6 @@ pools:
       - variant: curved-cladding
         why: With no generation the profile in B is straight.
 solution: |
-  The profile in A is a parabola, level at the insulated face. All the heat crosses B, so the profile there is straight.
-  The flux is continuous at the joint, so the line is steeper on the side of the lower conductivity, B.
+  With uniform generation $d^2T/dx^2 = -\dot q/k$, so the profile in A is a parabola. Its slope is zero at the insulated
+  face, where no heat crosses. B generates no heat, so its flux is uniform and its profile is a straight line. The flux
+  $-k\,dT/dx$ is continuous at the interface, so the slope is steeper on the side of the lower conductivity, B.

@@ -29,18 +29,19 @@ ask:
       - value: right + generation * place^2 / (2 * conductivity)
         why: The distance is measured from the hotter face, so the rise is added to that face.
       - value: left + generation * place^2 / conductivity
-        why: Integrating twice gives the factor of a half.
+        why: This takes the rise as $\dot qx^2/k$; integrating twice gives $\dot qx^2/(2k)$.
       - value: right + generation * thickness^2 / (8 * conductivity)
         why: That takes both faces at the lower temperature.
       - value: left + generation * place^2 / (4 * conductivity)
-        why: The factor 4 belongs to a cylinder.
+        why: 'This takes the rise as $\dot qx^2/(4k)$, which holds for a cylinder; a plane wall has $\dot qx^2/(2k)$.'
 solution: |
   Integrating $k\,d^2T/dx^2 = -\dot q$ twice, with $x$ from the hotter face, gives the parabola
-  $T = T_1 - \Delta T\,x/L + \dot qx(L - x)/2k$. Its gradient is zero at
+  $T = T_1 - \Delta T\,x/L + \dot qx(L - x)/(2k)$, where $\Delta T = T_1 - T_2$. The temperature is maximum where
+  $dT/dx = -\Delta T/L + \dot q(L - 2x)/(2k) = 0$, that is, at
 
-  $$x = \frac{L}{2} - \frac{k\,\Delta T}{\dot qL} = \frac{ {{ thickness|si }} }{2} - \frac{ {{ conductivity|si }}\,({{ left|num }} - {{ right|num }})}{ {{ generation|si }} \times {{ thickness|si }} } = {{ place }}$$
+  $$x = \frac{L}{2} - \frac{k\,\Delta T}{\dot qL} = \frac{ {{ thickness|si }} }{2} - \frac{ {{ conductivity|si }}\,({{ left|num }} - {{ right|num }})}{ {{ generation|si }} \times {{ thickness|si }} }\ \mathrm{m} = {{ place }}$$
   ---
-  No heat crosses that plane, so
+  At that plane $\Delta T/L = \dot q(L - 2x)/(2k)$. Substituting this in the parabola,
 
   $$T_{\max} = T_1 + \frac{\dot qx^2}{2k} = {{ left|num }} + \frac{ {{ generation|si }} \times {{ place|si }}^2}{2 \times {{ conductivity|si }} } = {{ peak }}$$
 examples:

@@ -13,6 +13,7 @@ let:
   inside: {formula: diameter^2 / (16 * conductivity), unit: m^3·K/W}
   outside: {formula: diameter / (4 * film), unit: m^3·K/W}
   generation: {formula: (limit - coolant) / (inside + outside), unit: MW/m^3}
+  radius: {formula: diameter / 2, unit: m}
 text: |
   A long unclad fuel rod of diameter {{ diameter }} ($k = {{ conductivity }}$) is cooled by a fluid at {{ coolant }},
   with a coefficient of {{ film }}. No part of the rod may exceed {{ limit }}.
@@ -23,18 +24,24 @@ ask:
     decimals: 0
     slips:
       - value: (limit - coolant) / inside
-        why: The surface is hotter than the coolant.
+        why: 'This takes the surface at the coolant temperature, and so neglects the drop across the film.'
       - value: (limit - coolant) / outside
-        why: The axis is hotter than the surface.
+        why: This applies the limit to the surface; the maximum temperature is on the axis.
       - value: generation / 2
-        why: That holds for a slab of the same thickness.
+        why: 'This uses $R^2/(2k)$ and $R/h$, which hold for a slab; a cylinder has $R^2/(4k)$ and $R/(2h)$.'
       - with: {diameter: 2 * diameter}
         why: The formulas take the radius, not the diameter.
 solution: |
-  The axis is hottest. For unit generation, it exceeds the surface by
-  $R^2/4k = {{ diameter|si }}^2/(16 \times {{ conductivity|si }}) = {{ inside }}$, and the surface exceeds the coolant
-  by $R/2h = {{ diameter|si }}/(4 \times {{ film|si }}) = {{ outside }}$.
+  The temperature is maximum on the axis. With uniform generation $\dot q$ in a rod of radius $R = {{ radius }}$, the
+  profile is a parabola and $T_0 - T_s = \dot qR^2/(4k)$. All the heat leaves by convection,
+  $\dot q\,\pi R^2 = 2\pi Rh(T_s - T_\infty)$, so $T_s - T_\infty = \dot qR/(2h)$. Adding the two drops,
+
+  $$T_0 - T_\infty = \dot q\left(\frac{R^2}{4k} + \frac{R}{2h}\right)$$
+
+  $$\frac{R^2}{4k} = \frac{ {{ radius|si }}^2}{4 \times {{ conductivity|si }} } = {{ inside }}, \qquad \frac{R}{2h} = \frac{ {{ radius|si }} }{2 \times {{ film|si }} } = {{ outside }}$$
   ---
+  With the axis at the limiting temperature,
+
   $$\dot q = \frac{ {{ limit|num }} - {{ coolant|num }} }{ {{ inside|si }} + {{ outside|si }} }\ \mathrm{W/m^3} = {{ generation }}$$
 examples:
   - source: The radial gradient integrated by quad, and the generation by brentq.

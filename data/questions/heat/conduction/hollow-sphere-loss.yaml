@@ -26,6 +26,10 @@ ask:
     unit: kg/h
     decimals: 2
     slips:
+      - value: rate / 4
+        why: The areas were taken as $\pi r^2$; the surface of a sphere is $4\pi r^2$.
+      - with: {thickness: thickness / 2}
+        why: The thickness was added to the diameter only once; it adds in full to the radius.
       - value: (air - cold) / (shell * outer / inner + outside) / latent
         why: That treats the shell as a plane wall of the inner area.
       - value: (air - cold) / (shell * inner / outer + outside) / latent
@@ -35,13 +39,15 @@ ask:
       - value: (air - cold) / (2 * shell + outside) / latent
         why: A sphere's resistance has the factor $4\pi$; $2\pi$ belongs to a cylinder.
 solution: |
-  The shell and the outside film are in series. The radii are {{ inner }} and {{ outer }}, so
+  The insulation and the outside film are in series. The radii are $r_1 = {{ inner }}$ and $r_2 = {{ outer }}$, so
 
-  $$R_1 = \frac{r_2 - r_1}{4\pi kr_1r_2} = \frac{ {{ thickness|si }} }{4\pi \times {{ conductivity|si }} \times {{ inner|si }} \times {{ outer|si }} } = {{ shell }}, \qquad R_2 = \frac{1}{ {{ film|si }} \times 4\pi \times {{ outer|si }}^2} = {{ outside }}$$
+  $$R_1 = \frac{r_2 - r_1}{4\pi kr_1r_2} = \frac{ {{ thickness|si }} }{4\pi \times {{ conductivity|si }} \times {{ inner|si }} \times {{ outer|si }} } = {{ shell }}$$
+
+  $$R_2 = \frac{1}{4\pi r_2^2h} = \frac{1}{ {{ film|si }} \times 4\pi \times {{ outer|si }}^2} = {{ outside }}$$
   ---
   The heat that leaks in evaporates the liquid:
 
-  $$\dot m = \frac{ {{ air|si }} - {{ cold|si }} }{({{ shell|si }} + {{ outside|si }}) \times {{ latent|si }} }\ \mathrm{kg/s} = {{ rate }}$$
+  $$\dot m = \frac{T_\infty - T_1}{(R_1 + R_2)\,h_{fg} } = \frac{ {{ air|si }} - {{ cold|si }} }{({{ shell|si }} + {{ outside|si }}) \times {{ latent|si }} }\ \mathrm{kg/s} = {{ rate }}$$
 examples:
   - source: Thin shells summed by quad; nitrogen's latent heat agrees with CoolProp.
     givens: {diameter: 0.8 m, thickness: 100 mm, conductivity: 0.02 W/(m·K), film: 10 W/(m^2·K), air: 305 K}

@@ -25,19 +25,21 @@ ask:
     decimals: 0
     slips:
       - with: {brick: 0 mm}
-        why: The brick provides part of the resistance.
+        why: 'This neglects the brick, which provides part of the required resistance.'
       - with: {brick: -brick}
-        why: The resistance of the brick is subtracted from the total.
+        why: This adds the resistance of the brick to the required total; it must be subtracted.
       - value: k_wool * ((hot - surface) / flux - brick / k_brick - 1 / film)
         why: The outside film lies beyond the outer surface, so it is not subtracted.
       - value: k_wool * ((hot - surface) / (film * (surface - 0 °C)) - brick / k_brick)
-        why: The film is driven by the difference between the surface and the room.
+        why: This takes the flux as $hT_s$; it is $h(T_s - T_\infty)$.
 solution: |
-  The outside film fixes the flux: $q = {{ film|si }}\,({{ surface|num }} - {{ air|num }}) = {{ flux }}$.
-  ---
-  The same flux crosses both layers, so
+  All the heat leaves the outer surface by convection, which fixes the flux:
 
-  $$L = {{ k_wool|si }}\left(\frac{ {{ hot|num }} - {{ surface|num }} }{ {{ flux|si }} } - \frac{ {{ brick|si }} }{ {{ k_brick|si }} }\right)\mathrm{m} = {{ thickness }}$$
+  $$q = h(T_s - T_\infty) = {{ film|si }}\,({{ surface|num }} - {{ air|num }}) = {{ flux }}$$
+  ---
+  The same flux crosses the brick (1) and the insulation (2) in series, so $T_i - T_s = q\,(L_1/k_1 + L_2/k_2)$. Hence
+
+  $$L_2 = k_2\left(\frac{T_i - T_s}{q} - \frac{L_1}{k_1}\right) = {{ k_wool|si }}\left(\frac{ {{ hot|num }} - {{ surface|num }} }{ {{ flux|si }} } - \frac{ {{ brick|si }} }{ {{ k_brick|si }} }\right)\mathrm{m} = {{ thickness }}$$
 examples:
   - source: The surface temperature of a trial wall matched by brentq.
     givens: {hot: 550 °C, surface: 50 °C, air: 25 °C, film: 15 W/(m^2·K), brick: 230 mm, k_brick: 0.8 W/(m·K), k_wool: 0.12 W/(m·K)}

@@ -30,7 +30,7 @@ ask:
     follows: (pipe_temperature - air_temperature) / (lagging_resistance + 1 / (film * pi * (diameter + 2 * thickness) * length))
     slips:
       - value: (pipe_temperature - air_temperature) / lagging_resistance
-        why: The film on the exposed surface is a second resistance in series.
+        why: 'This neglects the film on the exposed surface, which is a second resistance in series.'
       - value: (pipe_temperature - air_temperature) / (lagging_resistance + film_resistance * outer_radius / inner_radius)
         why: The film acts on the outer area of the insulation, not on the area of the pipe.
       - with: {thickness: thickness / 2}
@@ -59,10 +59,14 @@ parts:
         of:
           - {text: 'By Fourier''s law $Q = -2\pi rLk\,dT/dr$, and $Q$ is the same at every radius.', terms: [Fourier]}
           - {text: 'Integration from $r_1$ to $r_2$ gives $R = \ln(r_2/r_1)/(2\pi kL)$.', terms: [integrating | integration | integrate]}
-    answer: >
-      In the steady state the same heat $Q$ crosses every radius, and by Fourier's law $Q = -2\pi rLk\,dT/dr$.
-      Integrating from $r_1$ to $r_2$ gives $Q\ln(r_2/r_1) = 2\pi kL(T_1 - T_2)$, so
-      $R = (T_1 - T_2)/Q = \ln(r_2/r_1)/(2\pi kL)$.
+    answer: |
+      Consider steady radial conduction, with constant conductivity $k$ and no generation, in a cylinder of length $L$ whose
+      surfaces $r_1$ and $r_2$ are at $T_1$ and $T_2$. The same heat $Q$ crosses every radius $r$, through the area $2\pi rL$.
+      By Fourier's law $Q = -2\pi rLk\,dT/dr$. Separating the variables and integrating,
+
+      $$Q\int_{r_1}^{r_2}\frac{dr}{r} = -2\pi kL\int_{T_1}^{T_2}dT, \qquad Q\ln\frac{r_2}{r_1} = 2\pi kL(T_1 - T_2)$$
+
+      The resistance is therefore $R_k = (T_1 - T_2)/Q = \ln(r_2/r_1)/(2\pi kL)$.
   - prompt: Calculate the rate of heat loss and the temperature of the exposed surface.
     asks: [loss, surface_temperature]
   - prompt: By what percentage does the insulation reduce the heat loss? Take the same surface coefficient for the bare pipe.

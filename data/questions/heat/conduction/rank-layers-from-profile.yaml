@@ -29,7 +29,7 @@ pools:
       - text: $k_{ {{ best }} } > k_{ {{ middle }} } > k_{ {{ worst }} }$, and heat is absorbed at the joint of {{ here }}
         why: The jump is due to a resistance; the same heat passes through the joint.
       - text: $k_{ {{ middle }} } > k_{ {{ best }} } > k_{ {{ worst }} }$, and there is a contact resistance between {{ here }}
-        why: The flattest line belongs to the best conductor.
+        why: This interchanges the two better conductors; the layer with the smallest slope has the highest conductivity.
       - text: $k_{ {{ worst }} } > k_{ {{ middle }} } > k_{ {{ best }} }$, and there is a contact resistance between {{ other }}
         why: A steeper line means a lower conductivity, and a change of slope alone needs no contact resistance.
 solution: |

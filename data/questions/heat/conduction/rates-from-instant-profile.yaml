@@ -25,22 +25,24 @@ ask:
     unit: K/h
     decimals: 2
     slips:
+      - value: entering / (density * heat * thickness)
+        why: This counts only the heat entering at $x = 0$; the net loss is the difference of the two fluxes.
       - value: rate / 2
-        why: The derivative of $x^2$ is $2x$.
+        why: This takes the derivative of $x^2$ as $x$; it is $2x$.
       - value: leaving / (density * heat * thickness)
-        why: Heat also enters at the other face.
+        why: This counts only the heat leaving at $x = L$; heat also enters at $x = 0$.
       - value: (leaving + entering) / (density * heat * thickness)
         why: Heat enters at one face and leaves at the other, so the fluxes are subtracted.
       - value: rate * thickness / (1 m)
         why: The heat capacity of unit area is $\rho cL$, with the thickness.
 solution: |
-  By Fourier's law, the flux entering at $x = 0$ is ${{ conductivity|si }} \times {{ b }} = {{ entering }}$. That
-  leaving the other face is
-  ${{ conductivity|si }}\,({{ b }} + 2 \times {{ c }} \times {{ thickness|si }}) = {{ leaving }}$.
-  ---
-  The difference comes from the stored energy:
+  By Fourier's law the flux is $q = -k\,dT/dx = k\,({{ b }} + 2 \times {{ c }}\,x)$. It enters at $x = 0$ and leaves at $x = L$:
 
-  $$-\frac{dT}{dt} = \frac{ {{ leaving|si }} - {{ entering|si }} }{ {{ density|si }} \times {{ heat|si }} \times {{ thickness|si }} }\ \mathrm{K/s} = {{ rate }}$$
+  $$q_0 = {{ conductivity|si }} \times {{ b }} = {{ entering }}, \qquad q_L = {{ conductivity|si }}\,({{ b }} + 2 \times {{ c }} \times {{ thickness|si }}) = {{ leaving }}$$
+  ---
+  The net outflow is drawn from the energy stored in the wall, whose heat capacity per unit area is $\rho cL$:
+
+  $$-\frac{dT}{dt} = \frac{q_L - q_0}{\rho cL} = \frac{ {{ leaving|si }} - {{ entering|si }} }{ {{ density|si }} \times {{ heat|si }} \times {{ thickness|si }} } \times 3600\ \mathrm{s/h} = {{ rate }}$$
 examples:
   - source: The diffusion equation, with the second derivative from sympy.
     givens: {a: 800, b: 150, c: 40, thickness: 0.4 m, conductivity: 20 W/(m·K)}

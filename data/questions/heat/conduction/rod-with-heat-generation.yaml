@@ -31,7 +31,7 @@ ask:
       - value: surface_temperature
         why: That is the surface temperature; the axis is hotter.
       - value: coolant_temperature + inner_drop
-        why: The surface is hotter than the coolant by the drop across the film.
+        why: This takes the surface at the coolant temperature; it is hotter by the drop across the film.
       - value: surface_temperature + 2 * inner_drop
         why: The rise inside is $\dot q L^2/2k$ for a plane wall, but $\dot q R^2/4k$ for a cylinder.
       - value: axis_temperature + film_drop
@@ -48,7 +48,8 @@ solution: |
 
   $$T_s = T_\infty + \frac{\dot q R}{2h} = {{ coolant_temperature|num }} + \frac{ {{ generation|num }} \times 10^6 \times {{ radius|si }} }{2 \times {{ film|si }} } = {{ surface_temperature }}$$
   ---
-  Inside, the profile is a parabola with its peak on the axis:
+  The heat generated within a radius $r$ is conducted across it: $\dot q\,\pi r^2 = -2\pi rk\,dT/dr$. Integrating from the
+  axis, where the temperature is maximum, to the surface,
 
   $$T_0 = T_s + \frac{\dot q R^2}{4k} = {{ surface_temperature|num }} + \frac{ {{ generation|num }} \times 10^6 \times {{ radius|si }}^2}{4 \times {{ conductivity|si }} } = {{ axis_temperature }}$$
 examples:

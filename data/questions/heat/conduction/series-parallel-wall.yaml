@@ -29,22 +29,29 @@ ask:
     unit: kW
     decimals: 2
     slips:
+      - value: difference / (ends + middle / ((k_b + k_c) / 2 * area))
+        why: This takes the simple mean of the conductivities of B and C; they must be weighted by area.
+      - value: difference / (ends + middle / (k_b * upper * 1 m))
+        why: 'This leaves out C, which carries heat in parallel with B.'
       - value: difference / (ends + middle / (k_b * upper * 1 m) + middle / (k_c * lower * 1 m))
         why: B and C are in parallel, not in series.
       - value: difference / (ends + middle / ((k_b + k_c) * area))
         why: Each of B and C has only its own share of the area.
       - value: difference / pair
-        why: The layers A and D also resist the flow.
+        why: This counts only B and C; the layers A and D add their resistances in series.
       - value: difference / (ends + middle / (k_c * lower * 1 m))
-        why: Heat passes through B as well as through C.
+        why: 'This leaves out B, which carries heat in parallel with C.'
 solution: |
-  The layers A and D are in series over the area of {{ area }}:
-  $({{ first|si }}/{{ k_a|si }} + {{ last|si }}/{{ k_d|si }})/{{ area|si }} = {{ ends }}$.
+  The resistance of a plane layer is $L/(kA)$. Layers A and D are in series, each over the whole area
+  $A = ({{ upper|si }} + {{ lower|si }}) \times 1 = {{ area }}$:
+
+  $$R_A + R_D = \frac{L_A/k_A + L_D/k_D}{A} = \frac{ {{ first|si }}/{{ k_a|si }} + {{ last|si }}/{{ k_d|si }} }{ {{ area|si }} } = {{ ends }}$$
   ---
-  B and C are in parallel, so their conductances add, and their joint resistance is
-  ${{ middle|si }}/({{ k_b|si }} \times {{ upper|si }} + {{ k_c|si }} \times {{ lower|si }}) = {{ pair }}$.
+  B and C are in parallel, so their conductances $kA/L$ add:
+
+  $$R_{BC} = \frac{L_B}{k_BA_B + k_CA_C} = \frac{ {{ middle|si }} }{ {{ k_b|si }} \times {{ upper|si }} + {{ k_c|si }} \times {{ lower|si }} } = {{ pair }}$$
   ---
-  $$Q = \frac{ {{ difference|si }} }{ {{ ends|si }} + {{ pair|si }} }\ \mathrm{W} = {{ heat }}$$
+  $$Q = \frac{\Delta T}{R_A + R_D + R_{BC} } = \frac{ {{ difference|si }} }{ {{ ends|si }} + {{ pair|si }} }\ \mathrm{W} = {{ heat }}$$
 examples:
   - source: The two interface temperatures solved from nodal balances by numpy.
     givens: {first: 40 mm, middle: 150 mm, last: 60 mm, upper: 0.2 m, lower: 0.7 m, k_a: 20 W/(m·K), k_b: 15 W/(m·K), k_c: 6 W/(m·K),

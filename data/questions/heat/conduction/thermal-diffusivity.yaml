@@ -3,7 +3,7 @@ exams: [rpsc, ese]
 difficulty: easy
 level: recall
 marks: 2
-text: Define thermal diffusivity. What does a high value of it tell you about a material?
+text: Define thermal diffusivity. What does a high value of it indicate about a material?
 points:
   - of:
       - text: It is the thermal conductivity divided by the product of density and specific heat,

@@ -22,17 +22,20 @@ ask:
     expression: pi * k * D_1 * D_2 * Delta_T / (4 * L)
     slips:
       - value: pi * k * (D_1 + D_2)^2 * Delta_T / (16 * L)
-        why: The area at the mean diameter does not give the mean resistance.
+        why: This uses the area at the mean diameter; the resistance varies as $1/D^2$ and must be integrated.
       - value: pi * k * (D_1^2 + D_2^2) * Delta_T / (8 * L)
-        why: Slices in series add their resistances, not their areas.
+        why: 'This uses the mean of the end areas; slices in series add their resistances, not their areas.'
       - value: pi * k * D_1 * D_2 * Delta_T / L
-        why: The area of a section is $\pi D^2/4$.
+        why: This takes the area of a section as $\pi D^2$; it is $\pi D^2/4$.
       - value: pi * k * (D_2^2 - D_1^2) * Delta_T / (8 * L * ln(D_2 / D_1))
         why: The logarithmic mean area holds when the area, not the diameter, is linear in $x$.
 solution: |
-  The same heat passes every slice, so the resistances of the slices add. With $D = D_1 + (D_2 - D_1)x/L$,
+  The same heat crosses every slice, so the resistances $dx/(kA)$ of the slices add, with $A = \pi D^2/4$. The diameter
+  is $D = D_1 + (D_2 - D_1)x/L$, so $dx = L\,dD/(D_2 - D_1)$ and
 
-  $$R = \int_0^L \frac{4\,dx}{\pi kD^2} = \frac{4L}{\pi kD_1D_2}, \qquad Q = \frac{\Delta T}{R} = {{ heat }}$$
+  $$R = \frac{4L}{\pi k(D_2 - D_1)}\int_{D_1}^{D_2}\frac{dD}{D^2} = \frac{4L}{\pi k(D_2 - D_1)}\left(\frac{1}{D_1} - \frac{1}{D_2}\right) = \frac{4L}{\pi kD_1D_2}$$
+
+  $$Q = \frac{\Delta T}{R} = {{ heat }}$$
 examples:
   - source: The resistance integrated by quad.
     givens: {small: 40 mm, large: 100 mm, length: 300 mm, conductivity: 45 W/(m·K), difference: 150 K}

@@ -31,17 +31,17 @@ ask:
       - value: hot_in - cold_in
         why: The two inlets are at opposite ends; the streams are nowhere that far apart.
       - value: (hot_in + hot_out) / 2 - cold_in
-        why: The water warms up too, so it cannot be taken at its inlet temperature throughout.
+        why: This keeps the water at its inlet temperature throughout; the water is heated as it flows.
       - value: fall / 2 / ln((lmtd + fall / 2) / lmtd)
-        why: The water has twice the specific heat but half the flow, so it warms by the oil's whole fall, not half of it.
+        why: 'This takes the rise of the water as half the drop of the oil; the capacity rates are equal, so the two changes are equal.'
 solution: |
-  The capacity rates are equal, since
+  The capacity rates $\dot mc_p$ are equal, since
   ${{ hot_flow|num }} \times {{ hot_cp|num }} = {{ cold_flow|num }} \times {{ cold_cp|num }}$. The oil is cooled by
   {{ fall }}, so the water is heated by the same amount and leaves at {{ cold_out }}. The end differences are
 
   $$\Delta T_1 = {{ hot_in|num }} - {{ cold_out|num }} = {{ hot_end }}, \qquad \Delta T_2 = {{ hot_out|num }} - {{ cold_in|num }} = {{ cold_end }}$$
 
-  The temperature profiles are parallel straight lines. The usual formula gives $0/0$, and its limit
+  The temperature profiles are parallel straight lines. The formula $(\Delta T_1 - \Delta T_2)/\ln(\Delta T_1/\Delta T_2)$ gives $0/0$, and its limit
   is the common difference, {{ lmtd }}.
 solution_figure: heat.exchangers.counterflow_profiles
 examples:

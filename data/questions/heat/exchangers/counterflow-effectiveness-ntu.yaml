@@ -46,7 +46,7 @@ ask:
       - value: (1 - decay) * least_rate * (hot_in - cold_in)
         why: The denominator of the effectiveness was left out.
       - value: overall_coefficient * area * (hot_in - cold_in)
-        why: The streams differ by less than the difference of their inlets all along the exchanger.
+        why: This uses $UA$ times the difference of the inlet temperatures; the actual difference is smaller at every section.
   hot_out:
     prompt: The outlet temperature of the oil
     unit: °C
@@ -67,12 +67,22 @@ parts:
           - {text: 'Energy balances on an element give $d\theta/\theta = -U(1/C_h - 1/C_c)\,dA$.', terms: [balance | balances, element | strip]}
           - {text: 'Integration gives $\theta_2/\theta_1 = \exp[-\mathrm{NTU}\,(1 - C_r)]$.', terms: [integrating | integration | integrate]}
           - {text: 'The end differences, written with $\varepsilon$, are in the ratio $(1 - \varepsilon)/(1 - C_r\varepsilon)$, which gives the result.', terms: [end differences | terminal differences | outlet temperatures]}
-    answer: >
-      Let the hot stream have the smaller capacity rate, and let $\theta = T_h - T_c$. Energy balances on an element
-      give $dQ = U\theta\,dA = -C_h\,dT_h = -C_c\,dT_c$, so $d\theta/\theta = -U(1/C_h - 1/C_c)\,dA$. Integrating from
-      the hot inlet, $\theta_2/\theta_1 = \exp[-\mathrm{NTU}\,(1 - C_r)] = E$. With $\Delta = T_{h,i} - T_{c,i}$, the
-      end differences are $\theta_1 = (1 - C_r\varepsilon)\Delta$ and $\theta_2 = (1 - \varepsilon)\Delta$. Hence
-      $\varepsilon = (1 - E)/(1 - C_r E)$. The same result follows if the cold stream has the smaller rate.
+    answer: |
+      Let the hot stream have the smaller capacity rate, so that $C_r = C_h/C_c$ and $\mathrm{NTU} = UA/C_h$, and let
+      $\theta = T_h - T_c$. Both temperatures fall with distance from the hot inlet. Energy balances on an element $dA$ give
+      $dQ = U\theta\,dA = -C_h\,dT_h = -C_c\,dT_c$, so
+
+      $$\frac{d\theta}{\theta} = -U\left(\frac{1}{C_h} - \frac{1}{C_c}\right)dA$$
+
+      Integrating from the hot inlet (1) to the hot outlet (2), $\theta_2/\theta_1 = \exp[-\mathrm{NTU}\,(1 - C_r)] = E$.
+
+      Let $\Delta = T_{h,i} - T_{c,i}$. By the definition of effectiveness, the hot stream is cooled by $\varepsilon\Delta$ and
+      the cold stream is heated by $C_r\varepsilon\Delta$. The end differences are therefore
+      $\theta_1 = (1 - C_r\varepsilon)\Delta$ and $\theta_2 = (1 - \varepsilon)\Delta$, so $1 - \varepsilon = E(1 - C_r\varepsilon)$ and
+
+      $$\varepsilon = \frac{1 - \exp[-\mathrm{NTU}\,(1 - C_r)]}{1 - C_r\exp[-\mathrm{NTU}\,(1 - C_r)]}$$
+
+      The same result follows if the cold stream has the smaller capacity rate.
   - prompt: Calculate the effectiveness of this exchanger and the rate of heat transfer.
     asks: [ntu, effectiveness, duty]
   - prompt: At what temperatures do the oil and the water leave?
@@ -80,7 +90,7 @@ parts:
 solution: |
   Neither outlet temperature is known, so the effectiveness–NTU method is used. The capacity rates $\dot m c_p$ are
   $C_h = {{ hot_flow|num }} \times {{ hot_cp|num }} = {{ hot_rate|to('kW/K') }}$ and $C_c = {{ cold_flow|num }} \times {{ cold_cp|num }} = {{ cold_rate|to('kW/K') }}$. The
-  {% if hot_rate < cold_rate %}oil{% else %}water{% endif %} has the smaller, and $C_r = C_\mathrm{min}/C_\mathrm{max} = {{ rate_ratio }}$.
+  {% if hot_rate < cold_rate %}oil{% else %}water{% endif %} has the smaller, and $C_r = C_\mathrm{min}/C_\mathrm{max} = {% if hot_rate < cold_rate %}{{ hot_rate|num('kW/K') }}/{{ cold_rate|num('kW/K') }}{% else %}{{ cold_rate|num('kW/K') }}/{{ hot_rate|num('kW/K') }}{% endif %} = {{ rate_ratio }}$.
 
   $$\mathrm{NTU} = \frac{UA}{C_\mathrm{min}} = \frac{ {{ overall_coefficient|si }} \times {{ area|si }} }{ {{ least_rate|si }} } = {{ ntu }}$$
   ---

@@ -41,5 +41,8 @@ solution: |
 
   The same form follows if the cold stream has the smaller rate.
 
-  In a condenser $C$ is zero, and $\varepsilon = 1 - e^{-N}$. For equal rates, the limit as $C \to 1$ is
-  $\varepsilon = N/(1 + N)$.
+  A condensing stream stays at one temperature, as if its capacity rate were infinite. So $C$ is zero, and
+  $\varepsilon = 1 - e^{-N}$.
+
+  For equal rates, $C = 1$ gives 0/0. As $C \to 1$, $e^{-N(1 - C)} \to 1 - N(1 - C)$, so the numerator tends to
+  $N(1 - C)$ and the denominator to $(1 - C)(1 + CN)$. Hence $\varepsilon = N/(1 + N)$.

@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: lmtd
 text: >
-  Stating your assumptions, derive the log mean temperature difference of a parallel-flow heat
+  Stating the assumptions made, derive the log mean temperature difference of a parallel-flow heat
   exchanger. Sketch the temperatures of the two streams along it.
 points:
   - heading: Assumptions

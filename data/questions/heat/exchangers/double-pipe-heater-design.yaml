@@ -80,26 +80,51 @@ parts:
     asks: [inside, overall]
   - prompt: Determine the length of tube needed.
     asks: [duty, mean_gap, length]
-  - prompt: What length allows for a total fouling resistance of {{ fouling }}?
+  - prompt: What length is required to allow for a total fouling resistance of {{ fouling }}?
     asks: [fouled]
+  - prompt: Which film controls the heat transfer? Explain how the tube could best be shortened for the same duty.
+    points:
+      - each: 1
+        of:
+          - text: The oil film has the larger resistance, and so controls the overall coefficient.
+            terms: [oil | annulus | outer, resistance]
+          - text: Fins or a higher velocity on the oil side reduce that resistance.
+            terms: [fins | finned | velocity | turbulence]
+    answer: |
+      The oil film has much the lower coefficient, and so the larger resistance $1/h$. It controls the heat transfer:
+      however high the water-side coefficient is made, $U$ stays below the oil-side value. The tube is therefore best
+      shortened by longitudinal fins on its outer surface, or by a narrower annulus, which raises the velocity of the
+      oil at the cost of a greater pressure drop.
 solution: |
-  In the tube $\mathrm{Re} = 4\dot m/\pi D\mu = {{ reynolds }}$ and $\mathrm{Pr} = \mu c_p/k = {{ prandtl }}$. So
+  For the water in the tube,
 
-  $$h_i = 0.023 \times {{ reynolds }}^{0.8} \times {{ prandtl }}^{0.4} \times {{ conductivity|si }}/{{ diameter|si }} = {{ inside }}$$
+  $$\mathrm{Re} = \frac{4\dot m}{\pi D\mu} = \frac{4 \times {{ flow|si }} }{\pi \times {{ diameter|si }} \times {{ viscosity|si }} } = {{ reynolds }}, \qquad \mathrm{Pr} = \frac{\mu c_p}{k} = \frac{ {{ viscosity|si }} \times {{ heat|si }} }{ {{ conductivity|si }} } = {{ prandtl }}$$
+
+  The flow is turbulent, so the correlation applies:
+
+  $$h_i = \frac{\mathrm{Nu}\,k}{D} = \frac{0.023 \times {{ reynolds }}^{0.8} \times {{ prandtl }}^{0.4} \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ inside }}$$
   ---
-  The two films are in series: $U = 1/(1/{{ inside|si }} + 1/{{ outside|si }}) = {{ overall }}$.
+  The wall is thin, so only the two films are in series:
+
+  $$U = \frac{1}{1/h_i + 1/h_o} = \frac{1}{1/{{ inside|si }} + 1/{{ outside|si }} } = {{ overall }}$$
   ---
-  The water gains
-  ${{ flow|si }} \times {{ heat|si }}\,({{ cold_out|num }} - {{ cold_in|num }})\ \mathrm{W} = {{ duty }}$.
+  The heat gained by the water is
+
+  $$Q = \dot mc_p(T_{c,o} - T_{c,i}) = {{ flow|si }} \times {{ heat|si }}\,({{ cold_out|num }} - {{ cold_in|num }})\ \mathrm{W} = {{ duty }}$$
   ---
-  The end differences are {{ first }} and {{ second }}, so
-  $\Delta T_m = ({{ first|si }} - {{ second|si }})/\ln({{ first|si }}/{{ second|si }}) = {{ mean_gap }}$.
+  In counterflow the end differences are $\Delta T_1 = {{ hot_in|num }} - {{ cold_out|num }} = {{ first }}$ and
+  $\Delta T_2 = {{ hot_out|num }} - {{ cold_in|num }} = {{ second }}$, so
+
+  $$\Delta T_m = \frac{\Delta T_1 - \Delta T_2}{\ln(\Delta T_1/\Delta T_2)} = \frac{ {{ first|si }} - {{ second|si }} }{\ln({{ first|si }}/{{ second|si }})} = {{ mean_gap }}$$
   ---
-  The length is
-  ${{ duty|si }}/({{ overall|si }} \times \pi \times {{ diameter|si }} \times {{ mean_gap|si }}) = {{ length }}$.
+  From $Q = U\,\pi DL\,\Delta T_m$,
+
+  $$L = \frac{Q}{U\pi D\,\Delta T_m} = \frac{ {{ duty|si }} }{ {{ overall|si }} \times \pi \times {{ diameter|si }} \times {{ mean_gap|si }} } = {{ length }}$$
   ---
-  The length is proportional to the total resistance, so with fouling it is
-  ${{ length|si }}\,(1 + {{ overall|si }} \times {{ fouling|si }}) = {{ fouled }}$.
+  Fouling raises the resistance from $1/U$ to $1/U + R_f$. For the same $Q$ and $\Delta T_m$ the length is proportional to
+  the resistance, so
+
+  $$L_f = L\,(1 + UR_f) = {{ length|si }}\,(1 + {{ overall|si }} \times {{ fouling|si }}) = {{ fouled }}$$
 examples:
   - source: The ht library's correlation, with the length integrated over the water's temperature by quad; the properties agree
       with CoolProp.

@@ -59,7 +59,7 @@ ask:
 parts:
   - prompt: Determine the outlet temperature of the water and the area required in counterflow.
     asks: [cold_out, lmtd, area]
-  - prompt: What area would parallel flow require? Explain the difference.
+  - prompt: Explain why parallel flow would require a different area, and calculate that area.
     asks: [parallel_area]
     points:
       - each: 2
@@ -76,7 +76,7 @@ solution: |
   $$T_{c,o} = T_{c,i} + \frac{Q}{\dot m_c c_c} = {{ cold_in|num }} + \frac{ {{ duty|num('kW') }} }{ {{ cold_flow|num }} \times {{ cold_cp|num }} } = {{ cold_out }}$$
   ---
   In counterflow the end differences are $T_{h,i} - T_{c,o} = {{ hot_in|num }} - {{ cold_out|num }} = {{ hot_end }}$ and
-  $T_{h,o} - T_{c,i} = {{ hot_out|num }} - {{ cold_in|num }} = {{ cold_end }}$. Their log mean is
+  $T_{h,o} - T_{c,i} = {{ hot_out|num }} - {{ cold_in|num }} = {{ cold_end }}$. Their log mean, $(\Delta T_1 - \Delta T_2)/\ln(\Delta T_1/\Delta T_2)$, is
 
   $$\Delta T_m = \frac{ {{ hot_end|si }} - {{ cold_end|si }} }{\ln({{ hot_end|si }}/{{ cold_end|si }})} = {{ lmtd }}$$
   ---
@@ -84,14 +84,12 @@ solution: |
 
   $$A = \frac{Q}{U\,\Delta T_m} = \frac{ {{ duty|num('kW') }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ lmtd|si }} } = {{ area }}$$
   ---
-  In parallel flow the end differences are $T_{h,i} - T_{c,i} = {{ inlet_gap }}$ and $T_{h,o} - T_{c,o} = {{ hot_out|num }} - {{ cold_out|num }} = {{ outlet_gap }}$, so
+  In parallel flow the end differences are $T_{h,i} - T_{c,i} = {{ hot_in|num }} - {{ cold_in|num }} = {{ inlet_gap }}$ and $T_{h,o} - T_{c,o} = {{ hot_out|num }} - {{ cold_out|num }} = {{ outlet_gap }}$, so
 
   $$\Delta T_m = \frac{ {{ inlet_gap|si }} - {{ outlet_gap|si }} }{\ln({{ inlet_gap|si }}/{{ outlet_gap|si }})} = {{ parallel_lmtd }}$$
 
   $$A = \frac{ {{ duty|num('kW') }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ parallel_lmtd|si }} } = {{ parallel_area }}$$
-  --- long
-  The figure shows the temperatures in counterflow.
-solution_figure: heat.exchangers.counterflow_profiles
+  solution_figure: heat.exchangers.counterflow_profiles
 examples:
   - source: effectiveness_NTU_method and LMTD of the ht library.
     givens: {hot_flow: 1.5 kg/s, hot_cp: 2.1 kJ/(kg·K), cold_flow: 1.2 kg/s, cold_cp: 4.18 kJ/(kg·K), hot_in: 130 °C, hot_out: 75 °C, cold_in: 25 °C, overall_coefficient: 350 W/(m^2·K)}

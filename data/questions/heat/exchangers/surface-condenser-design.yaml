@@ -101,22 +101,24 @@ solution: |
 
   $$\dot m_w = \frac{Q}{c_p(T_o - T_i)} = \frac{ {{ duty|num }} }{ {{ specific_heat|num }} \times ({{ water_out|num }} - {{ water_in|num }})} = {{ water_flow }}$$
   ---
-  One tube carries $\rho V \pi d_i^2/4 = {{ tube_flow }}$, and all the water goes through each pass. A pass needs
+  One tube carries $\rho V \pi d_i^2/4 = {{ density|si }} \times {{ velocity|si }} \times \pi \times {{ inner|si }}^2/4 = {{ tube_flow }}$, and all the water goes through each pass. A pass needs
   ${{ water_flow|si }}/{{ tube_flow|si }} = {{ tubes_needed }}$ tubes; take {{ tubes }}, so that the velocity is not exceeded.
   ---
   For the water in a tube,
 
-  $$\mathrm{Re} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ inner|si }} }{ {{ viscosity|si }} } = {{ reynolds }}, \qquad \mathrm{Pr} = \frac{ {{ viscosity|si }} \times {{ specific_heat|si }} }{ {{ conductivity|si }} } = {{ prandtl }}$$
+  $$\mathrm{Re} = \frac{\rho Vd_i}{\mu} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ inner|si }} }{ {{ viscosity|si }} } = {{ reynolds }}, \qquad \mathrm{Pr} = \frac{\mu c_p}{k} = \frac{ {{ viscosity|si }} \times {{ specific_heat|si }} }{ {{ conductivity|si }} } = {{ prandtl }}$$
 
-  The correlation gives $\mathrm{Nu} = {{ nusselt }}$, so $h_i = {{ nusselt }} \times {{ conductivity|si }}/{{ inner|si }} = {{ inside_coefficient }}$.
+  The correlation gives $\mathrm{Nu} = 0.023 \times {{ reynolds }}^{0.8} \times {{ prandtl }}^{0.4} = {{ nusselt }}$, so $h_i = \mathrm{Nu}\,k/d_i = {{ nusselt }} \times {{ conductivity|si }}/{{ inner|si }} = {{ inside_coefficient }}$.
   ---
   The water film, the scale, the wall and the condensate are in series. For unit outer area,
 
   $$\frac{1}{U_o} = \frac{d_o}{d_i h_i} + \frac{d_o}{d_i}R_f + \frac{d_o \ln(d_o/d_i)}{2k} + \frac{1}{h_o}$$
 
-  $$U_o = \frac{1000}{ {{ water_resistance|num('m^2·K/kW') }} + {{ scale_resistance|num('m^2·K/kW') }} + {{ wall_resistance|num('m^2·K/kW') }} + {{ steam_resistance|num('m^2·K/kW') }} } = {{ overall_coefficient }}$$
+  $$\frac{1}{U_o} = \frac{ {{ outer|num }} }{ {{ inner|num }} \times {{ inside_coefficient|si }} } + \frac{ {{ outer|num }} }{ {{ inner|num }} } \times {{ fouling|si }} + \frac{ {{ outer|si }}\ln({{ outer|num }}/{{ inner|num }})}{2 \times {{ wall_conductivity|si }} } + \frac{1}{ {{ outside_coefficient|si }} }$$
 
-  with the four resistances in m²·K/kW.
+  With the four resistances in m²·K/kW,
+
+  $$U_o = \frac{1000}{ {{ water_resistance|num('m^2·K/kW') }} + {{ scale_resistance|num('m^2·K/kW') }} + {{ wall_resistance|num('m^2·K/kW') }} + {{ steam_resistance|num('m^2·K/kW') }} } = {{ overall_coefficient }}$$
   ---
   The steam stays at {{ saturation }}, so the passes need no correction factor. Its excess over the water is
   {{ inlet_gap }} at the inlet and {{ outlet_gap }} at the outlet:
@@ -127,9 +129,9 @@ solution: |
 
   $$A_o = \frac{Q}{U_o \Delta T_m} = \frac{ {{ duty|num }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ lmtd|num }} } = {{ area }}$$
   ---
-  The tubes of both passes share this area:
+  The $N$ tubes of the two passes together share this area:
 
-  $$L = \frac{ {{ area|si }} }{ {{ passes }} \times {{ tubes }} \times \pi \times {{ outer|si }} } = {{ length }}$$
+  $$L = \frac{A_o}{N\pi d_o} = \frac{ {{ area|si }} }{ {{ passes }} \times {{ tubes }} \times \pi \times {{ outer|si }} } = {{ length }}$$
 examples:
   - source: turbulent_Dittus_Boelter, R_cylinder and LMTD of the ht library, with the size from its effectiveness–NTU relation.
     givens: {steam_flow: 3 kg/s, dryness: 0.9, saturation: 45 °C, latent_heat: 2394 kJ/kg, water_in: 25 °C, water_out: 35 °C, velocity: 1.8 m/s, inner: 22 mm, outer: 25 mm, outside_coefficient: 10000 W/(m^2·K), fouling: 0.0001 m^2·K/W}

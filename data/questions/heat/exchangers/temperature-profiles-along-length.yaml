@@ -13,11 +13,12 @@ pools:
       - variant: cold-smaller
         why: Here the cold stream changes more, so it has the smaller capacity rate.
       - variant: parallel
-        why: Here the streams flow the same way.
+        why: 'Here both streams flow in the same direction, which is parallel flow.'
       - variant: condenser
         why: Here the hot stream does not cool, as if its capacity rate were infinite.
     solution: |
-      The hot stream has the smaller $C$, so its temperature changes more than that of the cold stream.
+      In counterflow the arrows are opposed. Both streams exchange the same heat $Q = C\,\Delta T$, so the hot stream, with
+      the smaller capacity rate $C$, has the larger change of temperature.
   - prompt: Which one of the following is a counterflow exchanger, with no change of phase, in which the cold stream has the smaller
       heat capacity rate?
     figure: heat.option_plots.exchanger_profiles
@@ -27,25 +28,23 @@ pools:
       - variant: hot-smaller
         why: Here the hot stream changes more, so it has the smaller capacity rate.
       - variant: parallel
-        why: Here the streams flow the same way.
+        why: 'Here both streams flow in the same direction, which is parallel flow.'
       - variant: evaporator
         why: Here the cold stream does not warm, as if its capacity rate were infinite.
     solution: |
-      The cold stream has the smaller $C$, so its temperature changes more than that of the hot stream.
+      In counterflow the arrows are opposed. Both streams exchange the same heat $Q = C\,\Delta T$, so the cold stream, with
+      the smaller capacity rate $C$, has the larger change of temperature.
   - prompt: Which one of the following is a condenser of saturated steam, with no subcooling?
     figure: heat.option_plots.exchanger_profiles
     right:
       - variant: condenser
     wrong:
       - variant: evaporator
-        why: Here it is the cold stream that changes phase.
+        why: 'Here the cold stream stays at one temperature, as in an evaporator.'
       - variant: parallel
-        why: Condensing steam does not cool.
+        why: 'Here the hot stream cools, as in a parallel-flow exchanger with no change of phase.'
       - variant: hot-smaller
-        why: Condensing steam does not cool.
+        why: 'Here the hot stream cools, as in a counterflow exchanger with no change of phase.'
     solution: |
       Condensing steam gives up latent heat at one temperature, so its line is level while the coolant's
       temperature rises.
-solution: |
-  The heat lost by the hot stream is gained by the cold one. With no change of phase, a stream's temperature
-  changes by $Q/C$, where $C$ is its heat capacity rate.

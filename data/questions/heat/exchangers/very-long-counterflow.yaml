@@ -12,9 +12,10 @@ givens:
 let:
   ratio: oil*oil_heat/(water*water_heat)
   outlet: {formula: cold + ratio*(hot - cold), unit: °C}
-text: Oil (specific heat {{ oil_heat }}) enters an insulated counterflow heat exchanger at {{ hot }} and {{ oil }}. Water
-  (specific heat {{ water_heat }}) enters at {{ cold }} and {{ water }}, and stays liquid. The area is so large that adding
-  more has no effect.
+text: |
+  Oil ($c_p = {{ oil_heat }}$) enters an insulated counterflow heat exchanger at {{ hot }}, with a mass flow rate of
+  {{ oil }}. Water ($c_p = {{ water_heat }}$) enters at {{ cold }}, with a mass flow rate of {{ water }}, and remains
+  liquid. The heat transfer area is so large that a further increase has no effect.
 ask:
   outlet:
     prompt: The outlet temperature of the water
@@ -27,7 +28,14 @@ ask:
     - {value: cold + (hot - cold)/2, why: The mean of the inlet temperatures ignores the energy balance.}
     - {value: cold + ratio*ratio*(hot - cold), why: The capacity ratio was applied twice.}
 solution: |
-  The oil has the smaller capacity rate, so it leaves at the inlet temperature of the water. With $C_r = ({{ oil|num }} \times {{ oil_heat|num }})/({{ water|num }} \times {{ water_heat|num }}) = {{ ratio }}$, the energy balance gives $T = {{ cold|num }} + {{ ratio }}({{ hot|num }} - {{ cold|num }}) = {{ outlet }}$.
+  The ratio of the capacity rates $\dot mc_p$ of the oil and the water is
+
+  $$\frac{C_h}{C_c} = \frac{ {{ oil|num }} \times {{ oil_heat|num }} }{ {{ water|num }} \times {{ water_heat|num }} } = {{ ratio }}$$
+
+  The oil has the smaller capacity rate, so its temperature changes more. With an unlimited area in counterflow, it is
+  cooled to the inlet temperature of the water. The energy balance $C_c(T_{c,o} - T_{c,i}) = C_h(T_{h,i} - T_{c,i})$ gives
+
+  $$T_{c,o} = T_{c,i} + \frac{C_h}{C_c}(T_{h,i} - T_{c,i}) = {{ cold|num }} + {{ ratio }}\,({{ hot|num }} - {{ cold|num }}) = {{ outlet }}$$
 examples:
 - source: The counterflow effectiveness relation at NTU = 50.
   givens: {hot: 120 °C, cold: 15 °C, oil: 1.2 kg/s, water: 1.4 kg/s, oil_heat: 2.0 kJ/(kg·K), water_heat: 4.2 kJ/(kg·K)}

@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 family: exchanger-facts
 text: |
-  Define the effectiveness of a heat exchanger. When is the effectiveness–NTU method handier than the LMTD method, and
+  Define the effectiveness of a heat exchanger. When is the effectiveness–NTU method preferred to the LMTD method, and
   why?
 points:
   - each: 1
@@ -18,5 +18,6 @@ points:
 solution: |
   Effectiveness is the actual heat transfer divided by the maximum possible, $C_{\min}(T_{h,i} - T_{c,i})$.
 
-  The method is handier when the outlet temperatures are unknown, as in rating an existing exchanger. The LMTD needs
-  them, and so would call for iteration.
+  The method is preferred when the outlet temperatures are unknown, as in rating an existing exchanger. The LMTD
+  depends on them, so that method would need iteration, whereas the effectiveness follows directly from NTU and the
+  capacity ratio.

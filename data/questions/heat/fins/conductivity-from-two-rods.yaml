@@ -21,11 +21,11 @@ ask:
     decimals: 1
     slips:
       - value: known_conductivity * distance_ratio
-        why: The parameter $m$ goes as $1/\sqrt{k}$, so the ratio of distances must be squared.
+        why: The parameter $m$ varies as $1/\sqrt{k}$, so the ratio of distances must be squared.
       - value: known_conductivity * sqrt(distance_ratio)
-        why: Removing the root from $m$ squares the ratio of distances; it does not take its root.
+        why: 'This takes the square root of the ratio of distances; $x/\sqrt{k}$ is the same for both rods, so the ratio is squared.'
       - value: known_conductivity / distance_ratio^2
-        why: The ratio is upside down; the better conductor stays hot farther from the wall.
+        why: The ratio is inverted; the better conductor stays hot farther from the wall.
       - value: known_conductivity / distance_ratio
         why: The product $kx$ is not the same for the rods; the quotient $x^2/k$ is.
 solution: |

@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: pin-fin
 text: |
-  Stating your assumptions, derive the temperature distribution along a fin of uniform section with an insulated tip.
+  Stating the assumptions made, derive the temperature distribution along a fin of uniform section with an insulated tip.
   Hence obtain its heat loss and its efficiency.
 points:
   - take: 2
@@ -32,7 +32,8 @@ solution: |
   Assume steady, one-dimensional conduction, a constant conductivity and film coefficient, and no generation or
   radiation. Let $\theta = T - T_\infty$, and let the section have an area $A$ and a perimeter $P$.
 
-  On a slice $dx$, the net conduction in equals the convection out:
+  By Fourier's law the heat conducted along the fin is $Q_x = -kA\,d\theta/dx$. On a slice $dx$, the net conduction in,
+  $-(dQ_x/dx)\,dx$, equals the convection out from the surface $P\,dx$:
 
   $$kA\frac{d^2\theta}{dx^2}\,dx = hP\theta\,dx, \qquad \frac{d^2\theta}{dx^2} = m^2\theta, \qquad m^2 = \frac{hP}{kA}$$
 
@@ -41,6 +42,7 @@ solution: |
 
   $$\frac{\theta}{\theta_0} = \frac{\cosh m(L - x)}{\cosh mL}$$
 
-  All the heat passes through the base, so $Q = -kA\,(d\theta/dx)_0 = \sqrt{hPkA}\,\theta_0 \tanh mL$.
+  All the heat passes through the base, so $Q = -kA\,(d\theta/dx)_0 = kAm\theta_0\sinh mL/\cosh mL = \sqrt{hPkA}\,\theta_0 \tanh mL$.
 
-  If the whole fin were at the base temperature it would lose $hPL\theta_0$, so $\eta = \tanh(mL)/mL$.
+  If the whole fin were at the base temperature it would lose $hPL\theta_0$. The efficiency is $Q$ divided by this; since
+  $\sqrt{hPkA}/(hP) = 1/m$, it is $\eta = \tanh(mL)/mL$.

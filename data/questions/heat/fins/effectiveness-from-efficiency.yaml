@@ -18,18 +18,18 @@ ask:
     decimals: 1
     slips:
       - with: {efficiency: 1}
-        why: That takes the whole fin at the base temperature.
+        why: 'This leaves out the efficiency, as if the whole fin were at the base temperature.'
       - with: {efficiency: 1 / efficiency}
-        why: The efficiency multiplies the ratio of the areas.
+        why: This divides the ratio of the areas by the efficiency; it must be multiplied by it.
       - value: effectiveness / 4
         why: The area of the base is $\pi D^2/4$, not $\pi D^2$.
       - value: effectiveness / 2
         why: The surface is $\pi DL$, not $\pi RL$.
 solution: |
-  The fin loses $\eta h\pi DL\,\theta_0$, and the patch of wall that it covers would lose $h(\pi D^2/4)\theta_0$. Their
-  ratio is
+  Effectiveness is the heat lost by the fin divided by the heat that its base area would lose without it. With an
+  efficiency $\eta$ and an excess temperature $\theta_0$ at the base,
 
-  $$\frac{4\eta L}{D} = \frac{4 \times {{ efficiency|si }} \times {{ length|num }} }{ {{ diameter|num }} } = {{ effectiveness }}$$
+  $$\varepsilon = \frac{\eta h\,\pi DL\,\theta_0}{h\,(\pi D^2/4)\,\theta_0} = \frac{4\eta L}{D} = \frac{4 \times {{ efficiency|si }} \times {{ length|num }} }{ {{ diameter|num }} } = {{ effectiveness }}$$
 examples:
   - source: The fin parameter found from the efficiency by brentq, and the base flux compared with the bare flux.
     givens: {diameter: 4 mm, length: 90 mm, efficiency: 75 %}

@@ -72,11 +72,27 @@ ask:
     marks: 3
     follows: air + (base - air) * power / heat
 parts:
+  - prompt: Derive the temperature distribution along one fin, and hence an expression for its efficiency.
+    points:
+      - each: 2
+        of:
+          - text: An energy balance on an element gives $d^2\theta/dx^2 = m^2\theta$, whose solution is $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.
+            terms: [balance, cosh]
+          - text: The heat conducted in at the base, divided by $hPL\theta_b$, is $\tanh(mL)/(mL)$.
+            terms: [conducted | conduction | Fourier, tanh]
+    answer: |
+      Let $\theta = T - T_\infty$ in a fin of perimeter $P$, section $A$ and length $L$. An energy balance on an element
+      equates net conduction to convection: $kA\,d^2\theta/dx^2 = hP\theta$. With $m^2 = hP/(kA)$, the solution is
+      $\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$. The gradient is zero at the tip, so $C_2 = 0$, and
+      $\theta = \theta_b$ at the base, so $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.
+
+      The heat conducted in at the base is $Q = -kA\,(d\theta/dx)_0 = kAm\theta_b\tanh mL$. A fin wholly at the base
+      temperature would lose $hPL\theta_b = kAm^2L\theta_b$. The efficiency is the ratio of the two, $\eta = \tanh(mL)/(mL)$.
   - prompt: Determine the efficiency of the fins and the temperature of their tips.
     asks: [fin, efficiency, tip]
   - prompt: Calculate the heat lost by the finned face, and its ratio to the loss without fins.
     asks: [heat, gain]
-  - prompt: Find the plate's temperature when the face must dissipate {{ power }}.
+  - prompt: Estimate the temperature of the plate when the face must dissipate {{ power }}.
     asks: [running]
 solution: |
   For a thin fin $P/A = 2/t$, so
@@ -88,15 +104,16 @@ solution: |
   The tips are at
   $T_\infty + (T_b - T_\infty)/\cosh mL = {{ air|num }} + ({{ base|num }} - {{ air|num }})/\cosh({{ fin|si }} \times {{ length|si }}) = {{ tip }}$.
   ---
-  The fins have an area of {{ fin_area }}, and the plate between them {{ bare }}. So
+  Each fin has two faces, so the fin area is $A_f = 2 \times {{ count }} \times {{ length|si }} \times {{ side|si }} = {{ fin_area }}$.
+  The exposed plate between the fins has $A_b = {{ side|si }}\,({{ side|si }} - {{ count }} \times {{ thickness|si }}) = {{ bare }}$. So
 
   $$Q = h(\eta A_f + A_b)(T_b - T_\infty) = {{ film|si }}\,({{ efficiency|si }} \times {{ fin_area|si }} + {{ bare|si }})({{ base|num }} - {{ air|num }}) = {{ heat }}$$
   ---
-  The ratio to the bare plate is
+  Without fins, the plate of side $a$ would lose $ha^2(T_b - T_\infty)$, so the ratio is
   ${{ heat|si }}/[{{ film|si }} \times {{ side|si }}^2\,({{ base|num }} - {{ air|num }})] = {{ gain }}$.
   ---
-  The loss is proportional to the excess temperature, so the plate runs at
-  ${{ air|num }} + ({{ base|num }} - {{ air|num }}) \times {{ power|si }}/{{ heat|si }} = {{ running }}$.
+  The loss is proportional to the excess temperature, so at the new power $Q'$ the plate is at
+  $T_\infty + (T_b - T_\infty)\,Q'/Q = {{ air|num }} + ({{ base|num }} - {{ air|num }}) \times {{ power|si }}/{{ heat|si }} = {{ running }}$.
 examples:
   - source: The fin equation integrated from the tip by solve_ivp, and the heat taken from the gradient at the base.
     givens: {count: 8, thickness: 1 mm, length: 35 mm, side: 120 mm, conductivity: 180 W/(m·K), film: 40 W/(m^2·K), base: 70 °C,

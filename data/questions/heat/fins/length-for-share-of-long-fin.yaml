@@ -22,25 +22,26 @@ ask:
     decimals: 1
     slips:
       - value: -ln(1 - share) / fin
-        why: That cuts the profile of an infinite fin short; an insulated tip changes the profile.
+        why: 'This takes the fraction as $1 - e^{-mL}$, the loss from part of an infinite fin; with an insulated tip it is $\tanh mL$.'
       - value: share / fin
         why: The fraction is $\tanh mL$, not $mL$.
       - value: length * 2
         why: For a round pin $P/A = 4/D$, not $1/D$.
       - value: length / sqrt(2)
-        why: The ratio $P/A$ is $4/D$ with the diameter, not the radius.
+        why: This takes $P/A$ as $4/R$; for a round pin it is $4/D$.
       - value: length * sqrt(2)
         why: For a round pin $P/A = 4/D$; the ratio $2/t$ belongs to a thin plate fin.
       - value: length / ln(10)
         why: The inverse of $\tanh$ takes the natural logarithm, not that to base 10.
 solution: |
-  The fin parameter is
-  $m = \sqrt{4h/kD} = \sqrt{4 \times {{ film|si }}/({{ conductivity|si }} \times {{ diameter|si }})} = {{ fin }}$.
+  For a round pin the ratio of perimeter to section is $P/A = 4/D$, so the fin parameter is
+
+  $$m = \sqrt{\frac{hP}{kA} } = \sqrt{\frac{4h}{kD} } = \sqrt{\frac{4 \times {{ film|si }} }{ {{ conductivity|si }} \times {{ diameter|si }} } } = {{ fin }}$$
   ---
-  An insulated tip gives the fraction $\tanh mL$ of the loss of an infinite fin, so
-  $mL = \tanh^{-1} {{ share|si }} = {{ product }}$.
+  An infinitely long fin loses $\sqrt{hPkA}\,\theta_0$, and one with an insulated tip loses $\sqrt{hPkA}\,\theta_0\tanh mL$.
+  So $\tanh mL = {{ share|si }}$, and $mL = \tanh^{-1} {{ share|si }} = {{ product }}$.
   ---
-  So $L = {{ product }}/{{ fin|si }}\ \mathrm{m} = {{ length }}$.
+  Hence $L = {{ product }}/{{ fin|si }}\ \mathrm{m} = {{ length }}$.
 examples:
   - source: The fin equation integrated from the tip by solve_ivp, and the length by brentq.
     givens: {diameter: 5 mm, conductivity: 50 W/(m·K), film: 80 W/(m^2·K), share: 90 %}

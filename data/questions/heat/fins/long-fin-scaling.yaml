@@ -17,16 +17,18 @@ ask:
     expression: sqrt(wider^3 * better)
     slips:
       - value: wider^2 * better
-        why: That holds for a rod with insulated sides.
+        why: 'This scales the loss as $kA$, as for a rod with insulated sides; for a long fin it varies as $\sqrt{hPkA}$.'
       - value: sqrt(wider * better)
-        why: The section grows as the square of the diameter, and the perimeter grows too.
+        why: 'This allows for the perimeter but not for the cross-section, which varies as $D^2$.'
       - value: wider * sqrt(better)
-        why: The perimeter also grows with the diameter.
+        why: 'This allows for the cross-section but not for the perimeter, which varies as $D$.'
       - value: better * sqrt(wider^3)
-        why: The conductivity also stands under the square root.
+        why: 'This takes the loss as proportional to $k$; it varies as $\sqrt{k}$.'
 solution: |
-  A very long fin loses $Q = \sqrt{hPkA}\,\theta_0$. The perimeter varies as $D$ and the section as $D^2$, so
-  $Q \propto \sqrt{kD^3}$, and the ratio is $\sqrt{ {{ better }} \times {{ wider }}^3} = {{ ratio }}$.
+  A very long fin with an excess temperature $\theta_0$ at its base loses $Q = \sqrt{hPkA}\,\theta_0$. The perimeter
+  $P = \pi D$ and the cross-section $A = \pi D^2/4$, so $Q \propto \sqrt{kD^3}$:
+
+  $$\frac{Q_2}{Q_1} = \sqrt{\frac{k_2}{k_1}\left(\frac{D_2}{D_1}\right)^3} = \sqrt{ {{ better }} \times {{ wider }}^3} = {{ ratio }}$$
 examples:
   - source: Convection integrated along each fin's exponential profile by quad.
     givens: {wider: 3, better: 2, film: 27 W/(m^2·K)}

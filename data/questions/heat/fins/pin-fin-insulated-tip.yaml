@@ -82,9 +82,9 @@ solution: |
 
   $$m = \sqrt{\frac{4h}{kd}} = \sqrt{\frac{4 \times {{ film|si }} }{ {{ conductivity|si }} \times {{ diameter|si }} } } = {{ fin_parameter }}$$
   ---
-  Then $mL = {{ fin_parameter|si }} \times {{ length|si }} = {{ ml }}$, and the base is $\theta_b = {{ excess }}$ above the air.
+  Then $mL = {{ fin_parameter|si }} \times {{ length|si }} = {{ ml }}$, and the excess temperature at the base is $\theta_b = {{ base_temperature|num }} - {{ air_temperature|num }} = {{ excess }}$.
   ---
-  The section is $A_c = \pi d^2/4 = {{ section }}$. All the heat lost is conducted in at the base. With an insulated tip,
+  The section is $A_c = \pi d^2/4 = \pi \times {{ diameter|num }}^2/4 = {{ section }}$. All the heat lost is conducted in at the base. With an insulated tip,
 
   $$Q = kA_c m\theta_b\tanh mL = {{ conductivity|si }} \times {{ section|num }} \times 10^{-6} \times {{ fin_parameter|si }} \times {{ excess|si }} \times \tanh {{ ml }} = {{ heat }}$$
   ---
@@ -96,7 +96,7 @@ solution: |
 
   $$\eta = \frac{\tanh mL}{mL} = \frac{\tanh {{ ml }} }{ {{ ml }} } = {{ efficiency }}$$
   ---
-  The effectiveness compares the heat loss with that from the patch of wall that the fin covers:
+  The effectiveness compares the heat loss with that from the area of wall that the fin covers:
 
   $$\varepsilon = \frac{Q}{hA_c\theta_b} = \frac{ {{ heat|si }} }{ {{ film|si }} \times {{ section|num }} \times 10^{-6} \times {{ excess|si }} } = {{ effectiveness }}$$
 examples:

@@ -3,7 +3,7 @@ exams: [gate, ese]
 difficulty: easy
 level: direct
 text: |
-  Two pin fins of the same size, one of copper (solid line) and one of steel (dashed line), stand on the same hot wall
+  Two pin fins of the same size, one of copper (solid line) and one of steel (dashed line), are attached to the same hot wall
   in the same air stream. Their tips are insulated.
 pools:
   - prompt: Which one of the following shows their excess temperature $\theta$ over the air, from base to tip?
@@ -12,9 +12,9 @@ pools:
       - variant: correct
     wrong:
       - variant: swapped
-        why: The better conductor stays nearer the base temperature.
+        why: 'Here the steel stays hotter; copper, the better conductor, should stay nearer the base temperature.'
       - variant: straight
-        why: Heat leaves along the fin, so the gradient falls to zero at the tip.
+        why: 'A straight line needs the same heat flow at every section; heat leaves through the sides, so the gradient falls to zero at the tip.'
       - variant: steep-tip
         why: The gradient is steepest at the base, where all the heat passes.
 solution: |

@@ -18,7 +18,7 @@ require:
   - factor < 9
 text: |
   A thermometer at the bottom of the thin-walled well shown reads {{ reading }}, and the pipe wall is at {{ base }}. The
-  well has a wall {{ wall }} thick ($k = {{ conductivity }}$), and the gas gives it a coefficient of {{ film }}. Neglect
+  well has a wall {{ wall }} thick ($k = {{ conductivity }}$), and the heat transfer coefficient between the gas and the well is {{ film }}. Neglect
   radiation, and the heat passing through the tip.
 figure: heat.walls.thermometer_well
 ask:
@@ -28,7 +28,7 @@ ask:
     decimals: 1
     slips:
       - value: reading - (reading - base) / (factor - 1)
-        why: The well loses heat to the cooler wall, so it reads low.
+        why: 'This subtracts the error; the well loses heat to the cooler pipe wall, so the gas is hotter than the reading.'
       - value: reading
         why: Conduction along the well keeps its tip below the gas temperature.
       - with: {film: film / 2}
@@ -38,13 +38,14 @@ ask:
       - value: reading + (reading - base) * tanh(fin * length)
         why: The tip temperature follows $1/\cosh mL$, not $\tanh mL$.
 solution: |
-  The well is a fin with an insulated tip, and $P/A = 1/t$. So
-  $m = \sqrt{ {{ film|si }}/({{ conductivity|si }} \times {{ wall|si }})} = {{ fin }}$, and
-  $\cosh({{ fin|si }} \times {{ length|si }}) = {{ factor }}$.
-  ---
-  At the tip $T_g - T_L = (T_g - T_0)/\cosh mL$, which gives
+  The well acts as a fin with an insulated tip. For a thin tube of wall thickness $t$, $P/A = \pi d/(\pi dt) = 1/t$, so
 
-  $$T_g = {{ reading|num }} + \frac{ {{ reading|num }} - {{ base|num }} }{ {{ factor }} - 1} = {{ gas }}$$
+  $$m = \sqrt{\frac{h}{kt} } = \sqrt{\frac{ {{ film|si }} }{ {{ conductivity|si }} \times {{ wall|si }} } } = {{ fin }}, \qquad \cosh mL = \cosh({{ fin|si }} \times {{ length|si }}) = {{ factor }}$$
+  ---
+  The thermometer reads the tip temperature $T_L$. With the gas at $T_g$ and the pipe wall at $T_0$,
+  $(T_g - T_L)\cosh mL = T_g - T_0$. Subtracting $T_g - T_L$ from both sides and rearranging,
+
+  $$T_g = T_L + \frac{T_L - T_0}{\cosh mL - 1} = {{ reading|num }} + \frac{ {{ reading|num }} - {{ base|num }} }{ {{ factor }} - 1} = {{ gas }}$$
 examples:
   - source: The fin equation integrated from the tip by solve_ivp, and the gas temperature found by brentq.
     givens: {length: 60 mm, wall: 1 mm, conductivity: 50 W/(m·K), film: 100 W/(m^2·K), reading: 180 °C, base: 140 °C}

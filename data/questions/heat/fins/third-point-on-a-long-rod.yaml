@@ -26,18 +26,21 @@ ask:
     options_between: [0 °C, near]
     slips:
       - value: far - (air - 0 °C)
-        why: That is the excess over the air.
+        why: This is the excess over the air; the air temperature must be added to it.
       - value: air + (near - air) * exp(-fin * second)
-        why: The distance is measured from the wall, not from the first point.
+        why: This applies the whole distance from the wall to the excess at the first point; it goes with the excess at the wall.
       - value: air + (near - air) * first / second
         why: The excess decays exponentially, not inversely with distance.
       - value: air + (base - air) * exp(-fin * (second - first))
-        why: The distance between the two points goes with the excess at the first point.
+        why: This uses the distance between the two points with the excess at the wall; the distance must be measured from the wall.
 solution: |
-  On a very long fin the excess over the air decays as $e^{-mx}$. The first reading gives
-  $m = \ln[({{ base|num }} - {{ air|num }})/({{ near|num }} - {{ air|num }})]/{{ first|si }} = {{ fin }}$.
+  Along a very long fin, $T - T_\infty = (T_0 - T_\infty)\,e^{-mx}$. The known temperature $T_1$ at $x_1$ gives
+
+  $$m = \frac{1}{x_1}\ln\frac{T_0 - T_\infty}{T_1 - T_\infty} = \frac{1}{ {{ first|si }} }\ln\frac{ {{ base|num }} - {{ air|num }} }{ {{ near|num }} - {{ air|num }} } = {{ fin }}$$
   ---
-  So $T = {{ air|num }} + ({{ base|num }} - {{ air|num }})\exp(-{{ fin|si }} \times {{ second|si }}) = {{ far }}$.
+  At the second point,
+
+  $$T_2 = T_\infty + (T_0 - T_\infty)\,e^{-mx_2} = {{ air|num }} + ({{ base|num }} - {{ air|num }})\exp(-{{ fin|si }} \times {{ second|si }}) = {{ far }}$$
 examples:
   - source: The decay integrated by solve_ivp, with its rate fitted by brentq.
     givens: {base: 200 °C, near: 140 °C, air: 30 °C, first: 60 mm, second: 150 mm}

@@ -23,5 +23,5 @@ solution: |
   Air has a far lower heat transfer coefficient $h$ than water, so nearly all the thermal resistance
   $1/(hA)$ lies on the air side.
 
-  Fins increase the surface area $A$ there, which cuts that resistance and raises the heat flow
+  Fins increase the surface area $A$ there, which reduces that resistance and raises the heat flow
   greatly. On the water side the resistance is already small, and fins would gain almost nothing.

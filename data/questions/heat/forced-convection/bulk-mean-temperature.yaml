@@ -21,19 +21,19 @@ ask:
       - value: axis + 2 / (power + 2) * (wall - axis)
         why: That is the mean over the area; the bulk mean is weighted by the velocity too.
       - value: wall - share * (wall - axis)
-        why: The fraction is measured from the temperature on the axis.
+        why: This subtracts the weighted excess from the wall temperature; it must be added to the temperature on the axis.
       - value: axis + share / 2 * (wall - axis)
-        why: The integral is divided by the mean velocity, not the maximum.
+        why: This finds the mass flow from the maximum velocity $U$; the mean velocity is $U/2$.
       - value: axis + 3 / ((power + 1) * (power + 3)) * (wall - axis)
         why: That holds between plates; in a pipe each ring is weighted by its radius.
       - value: axis + share / 4 * (wall - axis)
         why: The weighted integral must be divided by the integral of the weight, which is 1/4.
       - value: axis
-        why: The fluid on the axis is the coldest; the warmer fluid round it carries heat too.
+        why: 'This is the temperature on the axis, the minimum; the bulk mean includes the hotter fluid around it.'
 solution: |
-  The bulk temperature is the mean weighted by the mass flow. With $s = r/R$,
+  The bulk temperature is the mean weighted by the mass flow, $T_b = \int uT\,2\pi r\,dr / \int u\,2\pi r\,dr$. With $s = r/R$,
 
-  $$\frac{T_b - T_0}{T_w - T_0} = \frac{\int_0^1 s^{ {{ power }} }(1 - s^2)\,s\,ds}{\int_0^1 (1 - s^2)\,s\,ds} = {{ share }}$$
+  $$\frac{T_b - T_0}{T_w - T_0} = \frac{\int_0^1 s^{ {{ power }} }(1 - s^2)\,s\,ds}{\int_0^1 (1 - s^2)\,s\,ds} = \frac{ {% if power == 2 %}1/4 - 1/6{% else %}1/6 - 1/8{% endif %} }{1/2 - 1/4} = {{ share }}$$
   ---
   $$T_b = {{ axis|num }} + {{ share }}\,({{ wall|num }} - {{ axis|num }}) = {{ bulk }}$$
 examples:

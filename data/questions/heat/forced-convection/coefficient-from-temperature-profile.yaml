@@ -12,7 +12,7 @@ let:
   film: {formula: conductivity * gradient / (wall - air), unit: W/(m^2·K)}
 spare: [wall, air]
 text: |
-  Air at $T_\infty = {{ air }}$ ($k = {{ conductivity }}$) flows over a steel plate at $T_s = {{ wall }}$. At one
+  Air at $T_\infty = {{ air }}$ ($k = {{ conductivity }}$) flows over a plate at $T_s = {{ wall }}$. At one
   section the thermal boundary layer is $\delta_t = {{ thickness }}$ thick, and within it
 
   $$\frac{T - T_s}{T_\infty - T_s} = \frac{3}{2}\frac{y}{\delta_t} - \frac{1}{2}\left(\frac{y}{\delta_t}\right)^3$$
@@ -31,8 +31,10 @@ ask:
       - value: film * 4 / 3
         why: A slope of 2 at the wall belongs to a parabolic profile.
 solution: |
-  The air at the wall is at rest, so heat enters it by conduction. The gradient there has the magnitude
-  $1.5\,({{ wall|num }} - {{ air|num }})/{{ thickness|si }} = {{ gradient }}$.
+  The air at the wall is at rest, so heat enters it by conduction: $h(T_s - T_\infty) = k\,|\partial T/\partial y|_0$.
+  On differentiating the profile, the cubic term gives nothing at $y = 0$, so
+
+  $$\left|\frac{\partial T}{\partial y}\right|_0 = \frac{3}{2}\,\frac{T_s - T_\infty}{\delta_t} = \frac{1.5\,({{ wall|num }} - {{ air|num }})}{ {{ thickness|si }} } = {{ gradient }}$$
   ---
   $$h = \frac{k\,|\partial T/\partial y|_0}{T_s - T_\infty} = \frac{ {{ conductivity|si }} \times {{ gradient|si }} }{ {{ wall|num }} - {{ air|num }} } = {{ film }}$$
 examples:

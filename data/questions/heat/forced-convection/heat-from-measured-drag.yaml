@@ -22,20 +22,20 @@ ask:
     decimals: 0
     slips:
       - with: {prandtl: 1}
-        why: Reynolds' simple analogy needs a Prandtl number of 1.
+        why: 'This leaves out $\mathrm{Pr}^{2/3}$; the simple Reynolds analogy holds only for a Prandtl number of 1.'
       - with: {prandtl: 1 / prandtl}
-        why: The Stanton number is $C_f/2$ divided by $\mathrm{Pr}^{2/3}$.
+        why: 'This multiplies by $\mathrm{Pr}^{2/3}$; the Stanton number is $C_f/2$ divided by it.'
       - value: 2 * loss
-        why: The analogy takes half the friction coefficient.
+        why: 'This equates $\mathrm{St}\,\mathrm{Pr}^{2/3}$ to $C_f$ instead of $C_f/2$.'
       - with: {prandtl: prandtl^1.5}
         why: The Prandtl number is raised to the power 2/3, not 1.
 solution: |
   The drag is all skin friction, so the Reynolds–Colburn analogy $\mathrm{St}\,\mathrm{Pr}^{2/3} = C_f/2$ applies. With
-  $C_f/2 = F/\rho AU^2$ and $\mathrm{St} = h/\rho c_pU$,
+  the drag $F = C_f\,\rho AU^2/2$ and $\mathrm{St} = h/(\rho c_pU)$, it becomes $h\,\mathrm{Pr}^{2/3}/(\rho c_pU) = F/(\rho AU^2)$, so
 
   $$hA = \frac{Fc_p}{U\,\mathrm{Pr}^{2/3}} = \frac{ {{ drag|si }} \times {{ heat|si }} }{ {{ speed|si }} \times {{ prandtl }}^{2/3}} = {{ conductance }}$$
   ---
-  $$Q = {{ conductance|si }}\,({{ plate|num }} - {{ air|num }}) = {{ loss }}$$
+  $$Q = hA(T_s - T_\infty) = {{ conductance|si }}\,({{ plate|num }} - {{ air|num }}) = {{ loss }}$$
 examples:
   - source: A laminar plate sized for this drag by Blasius' law, and its loss from Pohlhausen's Nusselt number.
     givens: {drag: 0.7 N, speed: 20 m/s, plate: 90 °C, air: 20 °C}

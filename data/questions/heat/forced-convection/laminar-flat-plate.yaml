@@ -57,7 +57,7 @@ solution: |
 
   $$h_L = \frac{\mathrm{Nu}_L\,k}{L} = \frac{ {{ local_nusselt }} \times {{ conductivity|si }} }{ {{ length|si }} } = {{ local_film }}$$
   ---
-  The local coefficient varies as $x^{-1/2}$, so its mean over the plate is $\bar h = 2h_L = 2 \times {{ local_film|si }} = {{ mean_film }}$.
+  The local coefficient varies as $x^{-1/2}$, so its mean over the plate is $\bar h = (1/L)\int_0^L h_x\,dx = 2h_L = 2 \times {{ local_film|si }} = {{ mean_film }}$.
   By Newton's law of cooling,
 
   $$Q = \bar hLW(T_s - T_\infty) = {{ mean_film|si }} \times {{ length|si }} \times {{ width|si }} \times ({{ plate_temperature|num }} - {{ air_temperature|num }}) = {{ heat }}$$

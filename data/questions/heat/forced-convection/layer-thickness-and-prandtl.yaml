@@ -16,25 +16,25 @@ text: |
   flat plate that is heated from its leading edge. At one section the velocity boundary layer is {{ thickness }} thick.
 ask:
   thermal:
-    prompt: The approximate thickness of the thermal boundary layer there
+    prompt: The thickness of the thermal boundary layer at that section
     unit: mm
     decimals: 3
     tolerance: 3 %
     slips:
       - value: thickness * cbrt(prandtl)
-        why: With a Prandtl number above 1 the thermal layer is the thinner one.
+        why: 'This multiplies by $\mathrm{Pr}^{1/3}$; with a Prandtl number above 1 the thermal layer is the thinner one.'
       - value: thickness / sqrt(prandtl)
         why: The exponent is 1/3, not 1/2.
       - value: thickness / prandtl
-        why: The ratio varies as the cube root of the Prandtl number.
+        why: 'This divides by Pr itself; the ratio of the thicknesses is $\mathrm{Pr}^{1/3}$.'
       - value: thickness
         why: The layers are equally thick only when the Prandtl number is 1.
 solution: |
   The Prandtl number compares the diffusion of momentum with that of heat:
-  $\mathrm{Pr} = {{ viscosity|si }} \times {{ heat|si }}/{{ conductivity|si }} = {{ prandtl }}$.
+  $\mathrm{Pr} = \mu c_p/k = {{ viscosity|si }} \times {{ heat|si }}/{{ conductivity|si }} = {{ prandtl }}$.
   ---
   In laminar flow $\delta/\delta_t \approx \mathrm{Pr}^{1/3}$, so
-  $\delta_t = {{ thickness|num }}/{{ prandtl }}^{1/3} = {{ thermal }}$.
+  $\delta_t = \delta/\mathrm{Pr}^{1/3} = {{ thickness|num }}/{{ prandtl }}^{1/3} = {{ thermal }}$.
 examples:
   - source: The ratio of the ht library's laminar-plate Nusselt numbers, extended to Pr = 1 and taken at the oil's Prandtl number.
     givens: {thickness: 5.5 mm, viscosity: 0.004 Pa·s, heat: 2000 J/(kg·K), conductivity: 0.13 W/(m·K)}

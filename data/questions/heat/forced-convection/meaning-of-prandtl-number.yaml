@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 family: plate-boundary-layer
 text: |
-  Define the Prandtl number. What does it tell you about the flow over a heated plate?
+  Define the Prandtl number. What is its significance for the flow over a heated plate?
 points:
   - each: 1
     of:

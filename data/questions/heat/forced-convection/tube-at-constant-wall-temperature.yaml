@@ -25,21 +25,22 @@ ask:
     decimals: 2
     slips:
       - value: length * 3.66 / 4.36
-        why: The Nusselt number 4.36 belongs to a uniform heat flux.
+        why: 'This uses Nu = 4.36, which holds for a uniform heat flux; a uniform wall temperature gives 3.66.'
       - value: length / units * (outlet - inlet) / (wall - inlet)
-        why: The temperature difference does not keep its inlet value.
+        why: 'This uses the inlet temperature difference throughout; the difference decays along the tube, so its log mean is needed.'
       - value: length / units * (outlet - inlet) / (wall - outlet)
-        why: The temperature difference has that value only at the outlet.
+        why: This uses the outlet temperature difference throughout; the log mean difference is needed.
       - value: 2 * length
         why: The perimeter is $\pi D$, not $\pi R$.
 solution: |
-  For an isothermal wall $\mathrm{Nu} = 3.66$, so
+  In fully developed laminar flow with a uniform wall temperature, $\mathrm{Nu} = hD/k = 3.66$. So
   $h = 3.66 \times {{ conductivity|si }}/{{ diameter|si }} = {{ film }}$.
   ---
-  The difference between wall and water decays exponentially, so
-  $hA/\dot mc_p = \ln[({{ wall|num }} - {{ inlet|num }})/({{ wall|num }} - {{ outlet|num }})] = {{ units }}$.
+  An energy balance on a length $dx$ gives $\dot mc_p\,dT = h\pi D(T_w - T)\,dx$. Integrating from inlet to outlet,
+
+  $$\frac{h\pi DL}{\dot mc_p} = \ln\frac{T_w - T_i}{T_w - T_o} = \ln\frac{ {{ wall|num }} - {{ inlet|num }} }{ {{ wall|num }} - {{ outlet|num }} } = {{ units }}$$
   ---
-  $$L = \frac{ {{ units }} \times {{ flow|si }} \times {{ heat|si }} }{ {{ film|si }} \times \pi \times {{ diameter|si }} } = {{ length }}$$
+  $$L = {{ units }}\,\frac{\dot mc_p}{h\pi D} = \frac{ {{ units }} \times {{ flow|si }} \times {{ heat|si }} }{ {{ film|si }} \times \pi \times {{ diameter|si }} } = {{ length }}$$
 examples:
   - source: The energy balance integrated by quad with the ht library's laminar Nusselt number.
     givens: {flow: 10 g/s, diameter: 15 mm, inlet: 15 °C, outlet: 55 °C, wall: 95 °C}

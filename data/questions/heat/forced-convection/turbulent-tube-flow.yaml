@@ -34,9 +34,9 @@ ask:
     follows: nusselt * conductivity / diameter
     slips:
       - value: coefficient * prandtl^(0.7 - 2 * exponent)
-        why: That takes the wrong $n$; the water is heated if the wall is the hotter, and cooled if it is the colder.
+        why: This uses the wrong exponent of Pr; it is 0.4 when the wall heats the water and 0.3 when the wall cools it.
       - value: coefficient / prandtl^exponent
-        why: That leaves out the Prandtl number.
+        why: 'This leaves out the factor $\mathrm{Pr}^n$ of the correlation.'
       - value: 2 * coefficient
         why: The Nusselt number of a tube is based on its diameter, not its radius.
       - value: coefficient / 2^0.8
@@ -54,7 +54,7 @@ solution: |
 
   $$\mathrm{Re} = \frac{\rho VD}{\mu} = \frac{ {{ density|si }} \times {{ velocity|si }} \times {{ diameter|si }} }{ {{ viscosity|num }} \times 10^{-3} } = {{ reynolds }}$$
   ---
-  The flow is turbulent. The Dittus–Boelter correlation is $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^n$, with $n = 0.4$ for a fluid
+  This is well above 2300, so the flow is turbulent. The Dittus–Boelter correlation is $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^n$, with $n = 0.4$ for a fluid
   that is heated and $n = 0.3$ for one that is cooled. The wall {% if wall_temperature > bulk_temperature %}heats{% else %}cools{% endif %} the water, so $n = {{ exponent }}$:
 
   $$\mathrm{Nu} = 0.023 \times ({{ reynolds }})^{0.8} \times {{ prandtl }}^{ {{ exponent }} } = {{ nusselt }}$$

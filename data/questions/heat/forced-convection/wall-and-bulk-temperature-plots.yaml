@@ -13,9 +13,9 @@ pools:
       - variant: flux
     wrong:
       - variant: isothermal
-        why: That holds for a uniform wall temperature.
+        why: 'A level wall temperature, approached exponentially by the liquid, is the case of a uniform wall temperature.'
       - variant: diverging
-        why: Once the flow is developed the coefficient is constant, and so is the difference.
+        why: 'Here the gap keeps widening; in developed flow $h$ is constant, and so is the difference $q/h$.'
       - variant: level-wall
         why: With a constant difference in the developed flow, the wall must warm with the liquid.
     solution: A uniform flux raises the bulk temperature linearly. The difference $q/h$ is small at the entrance, where $h$ is
@@ -26,9 +26,9 @@ pools:
       - variant: isothermal
     wrong:
       - variant: flux
-        why: Condensing steam holds the wall at one temperature.
+        why: A rising wall temperature with a constant gap is the case of a uniform flux; condensing steam holds the wall at one temperature.
       - variant: diverging
-        why: Condensing steam holds the wall at one temperature.
+        why: 'Here the wall temperature rises along the tube, whereas condensing steam holds it constant.'
       - variant: level-wall
         why: The flux falls as the difference shrinks, so the bulk temperature does not rise linearly.
     solution: The wall stays at the temperature of the steam. The flux falls with the difference, so the bulk temperature approaches

@@ -70,21 +70,42 @@ parts:
     asks: [condensed]
   - prompt: What percentage of the loss is saved by a paint of emissivity 0.3, at the same surface temperature?
     asks: [saving]
+  - prompt: Explain why lagging the pipe would save much more heat than any paint.
+    points:
+      - each: 1
+        of:
+          - text: Paint leaves the convection unchanged.
+            terms: [convection, unchanged | only | remains | same]
+          - text: Lagging adds a conduction resistance, which lowers the surface temperature and so both losses.
+            terms: [resistance, temperature]
+    answer: |
+      Paint reduces only the radiation. The surface stays as hot as before, so the convection is unchanged, even with
+      zero emissivity. Lagging adds a large conduction resistance in series with the surface. The exposed surface then
+      falls nearly to room temperature, and both losses become small. The pipe is far larger than the critical radius
+      of ordinary lagging, so any thickness reduces the loss.
 solution: |
-  The film temperature is 360 K, and $\beta$ is its reciprocal. With $\mathrm{Ra} = g\beta\,\Delta T\,D^3\,\mathrm{Pr}/\nu^2$ and $h = \mathrm{Nu}\,k/D$,
+  The film temperature is $({{ wall|si }} + {{ air|si }})/2 = 360$ K, and for an ideal gas $\beta = 1/360\ \mathrm{K^{-1}}$. The
+  characteristic length of a horizontal pipe is its diameter:
 
-  $$\mathrm{Ra} = \frac{9.81\,({{ wall|si }} - {{ air|si }}) \times {{ diameter|si }}^3 \times {{ prandtl }} }{360 \times {{ nu|si }}^2} = {{ rayleigh }}, \qquad h = \frac{0.53\,\mathrm{Ra}^{1/4} \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ film }}$$
+  $$\mathrm{Ra} = \frac{g\beta\,\Delta T\,D^3\,\mathrm{Pr} }{\nu^2} = \frac{9.81\,({{ wall|si }} - {{ air|si }}) \times {{ diameter|si }}^3 \times {{ prandtl }} }{360 \times {{ nu|si }}^2} = {{ rayleigh }}$$
+
+  $$h = \frac{\mathrm{Nu}\,k}{D} = \frac{0.53 \times ({{ rayleigh }})^{1/4} \times {{ conductivity|si }} }{ {{ diameter|si }} } = {{ film }}$$
   ---
-  The surface is $A = \pi DL = {{ area }}$, so convection takes
-  $hA\,\Delta T = {{ film|si }} \times {{ area|si }}\,({{ wall|si }} - {{ air|si }}) = {{ convected }}$.
+  The surface area is $A = \pi DL = \pi \times {{ diameter|si }} \times {{ length|si }} = {{ area }}$, so the loss by convection is
+
+  $$Q_c = hA\,\Delta T = {{ film|si }} \times {{ area|si }}\,({{ wall|si }} - {{ air|si }}) = {{ convected }}$$
   ---
-  The room is large, so radiation takes
-  $\varepsilon\sigma A(T_s^4 - T_\infty^4) = {{ emissivity }} \times 5.67 \times 10^{-8} \times {{ area|si }}\,({{ wall|si }}^4 - {{ air|si }}^4) = {{ radiated }}$.
+  The pipe is a small body in a large enclosure, so the loss by radiation is
+
+  $$Q_r = \varepsilon\sigma A(T_s^4 - T_\infty^4) = {{ emissivity }} \times 5.67 \times 10^{-8} \times {{ area|si }}\,({{ wall|si }}^4 - {{ air|si }}^4) = {{ radiated }}$$
   ---
-  The latent heat supplies both losses, so the steam condenses at $({{ convected|si }} + {{ radiated|si }})/{{ latent|si }}\ \mathrm{kg/s} = {{ condensed }}$.
+  The latent heat of the condensing steam supplies both losses:
+
+  $$\dot m = \frac{Q_c + Q_r}{h_{fg} } = \frac{ {{ convected|si }} + {{ radiated|si }} }{ {{ latent|si }} }\ \mathrm{kg/s} = {{ condensed }}$$
   ---
-  The paint changes only the radiation, and saves
-  ${{ radiated|si }}\,(1 - 0.3/{{ emissivity }})/({{ convected|si }} + {{ radiated|si }}) = {{ saving }}$.
+  The paint changes only $Q_r$, which is proportional to the emissivity. The fraction saved is
+
+  $$\frac{Q_r(1 - 0.3/\varepsilon)}{Q_c + Q_r} = \frac{ {{ radiated|si }}\,(1 - 0.3/{{ emissivity }})}{ {{ convected|si }} + {{ radiated|si }} } = {{ saving }}$$
 examples:
   - source: The Grashof number from the fluids library and the radiation from the ht library; the properties agree with CoolProp.
     givens: {diameter: 100 mm, length: 10 m, air: 295 K, wall: 425 K, emissivity: 0.9}
