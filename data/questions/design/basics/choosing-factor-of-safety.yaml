@@ -7,13 +7,13 @@ text: State any four considerations that guide a designer in choosing the factor
 points:
   - take: 4
     of:
-      - text: How well the size and nature of the loads are known.
+      - text: How well the magnitude and nature of the loads are known.
         terms: [load | loads | loading]
       - text: How reliable the properties of the material are, and how they change in service.
         terms: [material | materials]
       - text: How far the test data apply to the real part.
         terms: [test | tests | testing]
-      - text: How surely the mode of failure is known.
+      - text: How reliably the mode of failure is known.
         terms: [mode | manner | type of failure]
       - text: How many simplifying assumptions the analysis makes.
         terms: [assumption | assumptions | simplifying | analysis]
@@ -28,14 +28,10 @@ points:
       - text: The cost of making the part larger than it need be.
         terms: [cost | economy | expense]
 solution: |
-  The factor of safety covers what the designer does not know, so it rises with the uncertainty and
-  with the harm that a failure would do. Any four of these:
+  The factor of safety covers the uncertainties in a design, so it is increased when the data are less reliable or
+  the consequences of failure are more serious. The main considerations are:
 
-  - **Loads.** Shock, or a load that is only estimated, needs more margin than a steady, known load.
-  - **Material.** A variable material, such as cast iron, or one that weakens in service, needs more.
-  - **Test data.** A specimen may differ from the part in size, finish and loading.
-  - **Mode of failure.** More is allowed where it is not sure how the part will fail.
-  - **Assumptions.** A rough analysis needs more than an exact one.
-  - **Local and residual stresses.** Notches, welding and forming add stresses that are hard to find.
-  - **Risk to life or property.** A lift rope is given far more than a part whose failure is harmless.
-  - **Cost.** Too large a factor wastes material and adds weight.
+  1. **Type of load.** A shock load, or a load that is only estimated, needs a higher factor than a steady, known load.
+  2. **Material.** A non-homogeneous material such as cast iron, or one that deteriorates in service, needs a higher factor than steel of certified quality.
+  3. **Accuracy of the analysis.** Simplifying assumptions, stress concentration at notches and residual stresses from manufacture make the true stress uncertain, and call for a higher factor.
+  4. **Consequence of failure.** Where failure endangers life or property, as with a lift rope, a high factor is used. Elsewhere it is kept low to save weight and cost.

@@ -49,16 +49,13 @@ points:
       - text: 'Radiation damage: neutrons make the metal lose ductility.'
         terms: [radiation, neutron | neutrons | nuclear]
 solution: |
-  A part has failed when it can no longer do its job, whether or not it has broken. Four common modes
+  A part has failed when it can no longer perform its function, whether or not it has broken. Four common modes
   are excessive elastic deflection, yielding, fatigue and wear.
 
   - **Elastic deflection.** The part lacks stiffness: a gear shaft bends too far for the teeth to mesh
-    truly, though it springs back when unloaded.
-  - **Yielding.** The stress passes the yield strength over much of a section, and the part takes a
+    correctly, though it springs back when unloaded.
+  - **Yielding.** The stress exceeds the yield strength over much of a section, and the part takes a
     permanent set.
   - **Fatigue.** Under repeated stress, even below the yield strength, a crack starts at a notch and
     grows until the part breaks.
   - **Wear.** Rubbing removes material until the clearances are too large, as in a bush.
-
-  Ductile rupture, brittle fracture, creep, buckling, corrosion, fretting, brinelling, impact and
-  radiation damage earn the same credit.

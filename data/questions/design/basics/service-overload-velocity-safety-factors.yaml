@@ -32,18 +32,26 @@ points:
       - text: It is a margin for uncertainty in the loads, the material and the analysis.
         terms: [uncertainty | uncertainties | unknown | margin]
 solution: |
-  **Service factor.** The multiple of its rated load that a machine can bear for a short time: a
-  10 kW motor with a factor of 1.15 can briefly give 11.5 kW. Couplings and drives are sized for the
-  duty by taking design torque = service factor × rated torque.
+  **(i) Service factor.** It is the multiple of the rated load that a machine must withstand in its actual duty. The rated
+  power does not allow for starting torque, shocks or long hours of running, so couplings, belts and chains are designed for
 
-  **Overload factor.** The ratio of the peak torque to the nominal torque. It covers shocks from the
-  prime mover and from the driven machine, so it is 1 for a motor turning a fan, and much more for a
-  single-cylinder engine turning a crusher.
+  $$\text{design torque} = \text{service factor} \times \text{rated torque}$$
 
-  **Velocity factor.** Errors of profile and spacing make gear teeth engage with an impact, which adds
-  a dynamic load. This grows with the pitch-line speed $v$ and with the errors. The allowable stress
-  is multiplied by a factor such as $C_v = 3/(3 + v)$, with $v$ in m/s, for ordinary cut teeth.
+  For example, a coupling for a rated torque of 200 N·m and a service factor of 1.5 is designed for 300 N·m.
 
-  **Factor of safety.** The failure stress divided by the working stress. Under static load the
-  failure stress is the yield stress of a ductile material, or the ultimate stress of a brittle one.
-  It is a margin for uncertainty in the loads, the material and the analysis.
+  **(ii) Overload factor.** It is the ratio of the peak torque to the nominal torque. The torque calculated from the power is only a
+  mean value, whereas a part fails under the peak. The factor covers shocks from the prime mover and from the driven machine. It is 1 for an
+  electric motor driving a fan, and 2 or more for a single-cylinder engine driving a crusher.
+
+  **(iii) Velocity factor.** Errors of profile and spacing make gear teeth engage with an impact, which adds
+  a dynamic load. This increases with the pitch-line speed $v$ and with the errors. To allow for it, the allowable static stress
+  is multiplied by the velocity factor. For ordinary cut teeth, with $v$ in m/s,
+
+  $$C_v = \frac{3}{3 + v}$$
+
+  Thus at 3 m/s only half of the static stress is allowed.
+
+  **(iv) Factor of safety.** It is the ratio of the failure stress to the working stress. Under static load the
+  failure stress is the yield stress of a ductile material, or the ultimate stress of a brittle one. Under fluctuating load it is the endurance limit.
+  The factor gives a margin for uncertainty in the loads, the material and the analysis. For example, a steel that yields at 300 MPa, with
+  a factor of safety of 3, has a working stress of 100 MPa.

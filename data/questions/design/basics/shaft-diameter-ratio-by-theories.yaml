@@ -17,16 +17,21 @@ ask:
     prompt: The ratio $d_1/d_2$
     expression: ((4 + 4 * multiple^2) / (4 + 3 * multiple^2))^(1/6)
     slips:
-      - {value: ((4 + 4 * multiple^2) / (4 + 3 * multiple^2))^(1/2), why: That is the ratio of the cubes of the diameters.}
-      - {value: ((4 + 3 * multiple^2) / (4 + 4 * multiple^2))^(1/6), why: 'Tresca''s theory is the more cautious, so it needs the larger
-          shaft.'}
+      - {value: ((4 + 4 * multiple^2) / (4 + 3 * multiple^2))^(1/2), why: That is $(d_1/d_2)^3$; the cube root was not taken.}
+      - {value: ((4 + 3 * multiple^2) / (4 + 4 * multiple^2))^(1/6), why: 'Tresca''s theory is the more conservative, so $d_1$ exceeds $d_2$; this is the inverse ratio.'}
       - {value: ((4 + 4 * multiple^2) / (4 + 3 * multiple^2))^(1/3), why: 'The equivalent moments are square roots, and that root is
           missing.'}
-      - {value: ((4 + 3 * multiple^2) / (4 + 4 * multiple^2))^(1/2), why: That is the inverse ratio of the cubes of the diameters.}
+      - {value: ((4 + 3 * multiple^2) / (4 + 4 * multiple^2))^(1/2), why: 'That is $(d_2/d_1)^3$; the ratio is inverted, and the cube root was not taken.'}
 solution: |
-  By either theory $d^3$ is proportional to an equivalent moment: $\sqrt{M^2 + T^2}$ by Tresca, and $\sqrt{M^2 + 3T^2/4}$ by von Mises. With $T = {{ multiple|num }} M$,
+  At the surface, $\sigma = 32M/(\pi d^3)$ and $\tau = 16T/(\pi d^3)$. Each theory equates an equivalent stress to the same allowable stress $\sigma_a$.
 
-  $$\frac{d_1}{d_2} = \left(\frac{4M^2 + 4T^2}{4M^2 + 3T^2}\right)^{1/6} = {{ ratio }}$$
+  $$\text{Tresca:}\quad \sigma_a = \sqrt{\sigma^2 + 4\tau^2} = \frac{16}{\pi d_1^3}\sqrt{4M^2 + 4T^2}$$
+
+  $$\text{von Mises:}\quad \sigma_a = \sqrt{\sigma^2 + 3\tau^2} = \frac{16}{\pi d_2^3}\sqrt{4M^2 + 3T^2}$$
+
+  Equate the two, take the cube root, and put $T = {{ multiple|num }}M$:
+
+  $$\frac{d_1}{d_2} = \left(\frac{4M^2 + 4T^2}{4M^2 + 3T^2}\right)^{1/6} = \left(\frac{4 + 4 \times {{ multiple|num }}^2}{4 + 3 \times {{ multiple|num }}^2}\right)^{1/6} = {{ ratio }}$$
 examples:
   - source: Each diameter found by root-finding on the eigenvalues of the stress matrix.
     givens: {multiple: 4, moment: 780 N·m}

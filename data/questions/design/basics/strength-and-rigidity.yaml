@@ -10,9 +10,9 @@ points:
       - text: Design for rigidity keeps the deflection or twist within a limit.
         terms: [deflection | deformation | twist]
 solution: |
-  Design for **strength** asks whether the part will yield or break. The stress is kept below an allowable value,
+  Design for **strength** ensures that the part does not yield or break. The stress is kept below an allowable value,
   as in a crane hook, and a stronger steel permits a smaller part.
 
-  Design for **rigidity** asks whether it will deform too much to do its job. The deflection or twist is kept
+  Design for **rigidity** ensures that the part does not deform too much to perform its function. The deflection or twist is kept
   within a limit, as in a lathe spindle. A stronger steel does not help here, since all steels have nearly the same
   elastic modulus.

@@ -69,8 +69,8 @@ solution: |
 
   $$\sigma_2 = \sigma_m - R = {{ centre|num }} - {{ radius|num }} = {{ minor }}$$
   ---
-  **Tresca.** Yielding starts when the maximum shear stress reaches $S_y/2$. The third principal stress is zero, and Mohr's circle for the plane does not show it.
-  {% if minor < 0 %}It lies between the other two, so $2\tau_{\max} = \sigma_1 - \sigma_2 = {{ major|num }} - {{ minor|num }} = {{ tresca_stress }}${% else %}It is the least of the three, so $2\tau_{\max} = \sigma_1 - 0 = {{ major }}${% endif %}:
+  **Tresca.** Yielding starts when the maximum shear stress reaches $S_y/2$. The third principal stress is zero in plane stress.
+  {% if minor < 0 %}It lies between the other two, so $2\tau_{\max} = \sigma_1 - \sigma_2 = {{ major|num }} - {{ minor|num }} = {{ tresca_stress }}${% else %}It is the smallest of the three, so $2\tau_{\max} = \sigma_1 - 0 = {{ major }}${% endif %}:
 
   $$n = \frac{S_y}{2\tau_{\max}} = \frac{ {{ yield_strength|num }} }{ {{ tresca_stress|num }} } = {{ tresca_factor }}$$
   ---

@@ -24,7 +24,7 @@ ask:
       - with: {life_exponent: 10 / 3}
         why: The exponent 10/3 belongs to roller bearings.
       - value: life * load_ratio^3
-        why: The ratio is upside down; the heavier load gives the shorter life.
+        why: The load ratio is inverted; the life is divided by its cube, not multiplied.
 solution: |
   The life of a ball bearing varies inversely as the cube of its load: $L = (C/P)^3$ million revolutions. The capacity $C$ and the speed are unchanged, so
 

@@ -32,23 +32,23 @@ ask:
     prompt: The dynamic capacity required
     unit: kN
     slips:
-      - {value: radial * cbrt(millions), why: The thrust is too large to be ignored.}
+      - {value: radial * cbrt(millions), why: 'That uses the first row and ignores the thrust, although $F_a/F_r$ exceeds 0.30.'}
       - {value: load * millions^0.3, why: The exponent 10/3 is for roller bearings.}
       - {value: (1.5 * radial + 0.56 * thrust) * cbrt(millions), why: The factors $X$ and $Y$ are interchanged.}
       - {value: (radial + 1.5 * thrust) * cbrt(millions), why: The factor $X$ falls to 0.56 in the second row.}
-      - {value: capacity / cbrt(60), why: The hours were not turned into minutes.}
+      - {value: capacity / cbrt(60), why: 'The speed is in rpm, so the life in hours must be multiplied by 60.'}
 solution: |
-  Here $F_a/F_r$ exceeds 0.30, so the second row applies:
+  Here $F_a/F_r = {{ thrust|num }}/{{ radial|num }} = {{ ratio }}$, which exceeds 0.30, so the second row applies. The equivalent radial load is
 
-  $$P = XF_r + YF_a = 0.56 \times {{ radial }}  + 1.5 \times {{ thrust }}  = {{ load }}$$
+  $$P = XF_r + YF_a = 0.56 \times {{ radial|num }} + 1.5 \times {{ thrust|num }} = {{ load }}$$
   ---
-  The life in millions of revolutions is
+  For $L_h$ hours at $N$ rpm, the life in millions of revolutions is
 
-  $$L = \frac{60 \times {{ speed|num }} \times {{ life|num }} }{10^6} = {{ millions }}$$
+  $$L = \frac{60NL_h}{10^6} = \frac{60 \times {{ speed|num }} \times {{ life|num }} }{10^6} = {{ millions }}$$
   ---
-  For a ball bearing the life exponent is 3:
+  For a ball bearing $L = (C/P)^3$, so the dynamic capacity is
 
-  $$C = PL^{1/3} = {{ load }}  \times \left({{ millions }} \right)^{1/3} = {{ capacity }}$$
+  $$C = PL^{1/3} = {{ load|num }} \times {{ millions }}^{1/3} = {{ capacity }}$$
 examples:
   - source: Root-finding on the life in seconds.
     givens: {radial: 4.5 kN, thrust: 2 kN, speed: 1440 rpm, life: 20000 hour}

@@ -7,7 +7,7 @@ text: A designer is comparing a hydrodynamic journal bearing with a ball bearing
 pools:
   - prompt: Which of these is used in designing the journal bearing?
     right:
-      - {text: Sommerfeld number, why: 'It fixes the film thickness, the friction and the oil flow.'}
+      - {text: Sommerfeld number, why: 'The group $S = (r/c)^2\mu n/p$ combines the clearance ratio, viscosity, speed and pressure, and fixes the film thickness, friction and oil flow.'}
     wrong:
       - {text: 'Rating life $L_{10}$', why: That is the fatigue life of a rolling bearing.}
       - {text: Basic dynamic load capacity, why: That is the load at which a rolling bearing has a rating life of a million revolutions.}
@@ -32,6 +32,5 @@ pools:
       - {text: Load–life exponent, why: That relates the fatigue life of a rolling bearing to its load.}
       - {text: Radial and thrust factors $X$ and $Y$, why: They give the equivalent load on a rolling bearing.}
 solution: |
-  A hydrodynamic bearing floats on oil, and for a given length-to-diameter ratio its behaviour is set
-  by the Sommerfeld number $S = (r/c)^2\,\mu n/p$. A rolling bearing fails by contact fatigue, and is
-  chosen from its load capacities and rating life.
+  A hydrodynamic bearing carries its load on an oil film, so its design deals with the film. A rolling bearing fails by
+  contact fatigue, and is selected from its load capacities and rating life.

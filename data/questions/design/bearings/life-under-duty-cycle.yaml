@@ -36,24 +36,24 @@ ask:
       - {value: life * (load / (fraction * load_1 + (1 - fraction) * load_2))^3, why: 'The cubic mean of the loads is needed, not the
           arithmetic mean.'}
       - {value: life * (load / load_1)^3, why: That takes the heavier load as acting throughout.}
-      - {value: life * speed / speed_2, why: 'Revolutions are turned into hours at the mean speed, not the higher speed.'}
+      - {value: life * speed / speed_2, why: 'Revolutions are converted to hours at the mean speed, not the higher speed.'}
       - {value: life * (load / load_2)^3, why: That leaves out the heavier load.}
 solution: |
-  The mean speed is
+  If the first load acts for a fraction $\alpha$ of the time, the mean speed is
 
-  $$N = {{ share }}  \times {{ speed_1 }}  + \left(1 - {{ share }} \right) \times {{ speed_2 }}  = {{ speed }}$$
+  $$N = \alpha N_1 + (1 - \alpha)N_2 = {{ share|si }} \times {{ speed_1|num }} + (1 - {{ share|si }}) \times {{ speed_2|num }} = {{ speed }}$$
   ---
-  Damage goes by revolutions, and the share of them under the first load is
+  Fatigue damage depends on the number of revolutions. The fraction of them made under the first load is
 
-  $$f = \frac{ {{ share }}  \times {{ speed_1 }} }{ {{ speed }} } = {{ fraction }}$$
+  $$f = \frac{\alpha N_1}{N} = \frac{ {{ share|si }} \times {{ speed_1|num }} }{ {{ speed|num }} } = {{ fraction }}$$
   ---
-  The equivalent load is the cubic mean:
+  The damage per revolution varies as the cube of the load, so the equivalent load is $P = [fP_1^3 + (1 - f)P_2^3]^{1/3}$:
 
-  $$P = \left({{ fraction }}  \times \left({{ load_1 }} \right)^{3} + \left(1 - {{ fraction }} \right) \times \left({{ load_2 }} \right)^{3}\right)^{1/3} = {{ load }}$$
+  $$P = [{{ fraction }} \times {{ load_1|num }}^3 + (1 - {{ fraction }}) \times {{ load_2|num }}^3]^{1/3} = {{ load }}$$
   ---
-  A ball bearing lasts $(C/P)^3$ million revolutions:
+  The rating life is $(C/P)^3$ million revolutions, and the bearing makes $60N$ revolutions in an hour:
 
-  $$L = \left(\frac{ {{ capacity|num }} }{ {{ load|num }} }\right)^3 \frac{10^6}{60 \times {{ speed|num }} } = {{ life }}$$
+  $$L_h = \left(\frac{C}{P}\right)^3\frac{10^6}{60N} = \left(\frac{ {{ capacity|num }} }{ {{ load|num }} }\right)^3 \frac{10^6}{60 \times {{ speed|num }} } = {{ life }}$$
 examples:
   - source: Miner's sum of the damage done each second in the two duties.
     givens: {capacity: 40 kN, load_1: 5 kN, load_2: 2.5 kN, speed_1: 400 rpm, speed_2: 1200 rpm, share: 30 %}

@@ -26,7 +26,7 @@ let:
   power: {formula: torque * omega, unit: W}
   flow: {formula: power / (capacity * rise), unit: kg/s}
 text: 'A lightly loaded journal, {{ diameter }} in diameter and {{ length }} long, runs at {{ speed }} with a radial clearance of {{
-  clearance }}. The oil''s viscosity is {{ viscosity }}. [[friction: The radial load is {{ load }}.]]'
+  clearance }}. The viscosity of the oil is {{ viscosity }}. [[friction: The radial load is {{ load }}.]]'
 parts:
   - prompt: Derive Petroff's equation for the coefficient of friction, stating the assumptions.
     points:
@@ -40,12 +40,27 @@ parts:
             terms: [torque, area]
           - text: Equating this to $fWr$, with the pressure $p = W/2rl$, gives $f = 2\pi^2(\mu n/p)(r/c)$.
             terms: [pressure]
-    answer: The journal is taken as concentric with the bearing, with a full film of Newtonian oil and no end leakage. The velocity
-      varies linearly across the film, so the shear stress is $\tau = \mu\,2\pi rn/c$. It acts on the area $2\pi rl$ at the radius $r$,
-      so the torque is $T = 4\pi^2\mu nr^3l/c$. Equating this to $fWr$, with the pressure $p = W/2rl$, gives $f = 2\pi^2(\mu n/p)(r/c)$.
-  - prompt: Calculate the coefficient of friction and the power lost.
+    answer: |
+      **Assumptions.** The load is light, so the journal is concentric with the bearing. The clearance is full of a Newtonian oil of constant viscosity, the flow is laminar, and there is no end leakage.
+
+      Let the journal have radius $r$, length $l$ and radial clearance $c$, and rotate at $n$ rev/s. The oil is at rest on the bearing and moves at $U = 2\pi rn$ on the journal. The film is thin, so the velocity varies linearly across it, and by Newton's law of viscosity the shear stress is
+
+      $$\tau = \mu\frac{U}{c} = \frac{2\pi\mu rn}{c}$$
+
+      This stress acts on the area $2\pi rl$ at the radius $r$, so the friction torque is
+
+      $$T = \tau(2\pi rl)r = \frac{4\pi^2\mu nr^3l}{c}$$
+
+      If $p$ is the pressure on the projected area, the load is $W = 2rlp$. By the definition of the coefficient of friction $f$,
+
+      $$T = fWr = 2fr^2lp$$
+
+      Equating the two expressions for the torque gives Petroff's equation:
+
+      $$f = 2\pi^2\left(\frac{\mu n}{p}\right)\left(\frac{r}{c}\right)$$
+  - prompt: Calculate the friction torque, the coefficient of friction and the power lost.
     asks: [torque, friction, power]
-  - prompt: Estimate the oil flow that removes all this heat with a temperature rise of {{ rise }}. The specific heat is {{ capacity
+  - prompt: Estimate the mass flow rate of oil that removes all this heat with a temperature rise of {{ rise }}. The specific heat is {{ capacity
       }}.
     asks: [flow]
 ask:
@@ -65,21 +80,21 @@ solution: |
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The viscous shear on the journal gives the torque:
+  Put $r = d/2$ and $2\pi n = \omega$ in the expression for the torque. In SI units,
 
-  $$T = \frac{\pi  \times {{ viscosity }}  \times {{ omega }}  \times \left({{ diameter }} \right)^{3} \times {{ length }} }{4 \times {{ clearance }} } = {{ torque }}$$
+  $$T = \frac{\pi\mu\omega d^3l}{4c} = \frac{\pi \times {{ viscosity|si }} \times {{ omega|num }} \times {{ diameter|si }}^3 \times {{ length|si }} }{4 \times {{ clearance|si }} } = {{ torque }}$$
   ---
-  The coefficient of friction is
+  Since $T = fWd/2$, the coefficient of friction is
 
-  $$f = \frac{2 \times {{ torque }} }{ {{ load }}  \times {{ diameter }} } = {{ friction }}$$
+  $$f = \frac{2T}{Wd} = \frac{2 \times {{ torque|num }} }{ {{ load|si }} \times {{ diameter|si }} } = {{ friction }}$$
   ---
-  The power lost is
+  The power lost is the rate of work against this torque:
 
-  $$P = {{ torque }}  \times {{ omega }}  = {{ power }}$$
+  $$P = T\omega = {{ torque|num }} \times {{ omega|num }} = {{ power }}$$
   ---
-  The oil carries all this heat away:
+  In the steady state, the heat carried away by the oil equals the power lost, so $P = \dot m c_p\Delta T$:
 
-  $$\dot m = \frac{ {{ power }} }{ {{ capacity }}  \times {{ rise }} } = {{ flow }}$$
+  $$\dot m = \frac{P}{c_p\Delta T} = \frac{ {{ power|num }} }{ {{ capacity|num }} \times {{ rise|num }} } = {{ flow }}$$
 examples:
   - source: Viscous dissipation per unit volume times the volume of the film.
     givens: {diameter: 80 mm, length: 80 mm, clearance: 0.08 mm, speed: 900 rpm, viscosity: 0.025 Pa·s, load: 2 kN, rise: 10 K, capacity: 1900

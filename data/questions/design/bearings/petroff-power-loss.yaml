@@ -16,7 +16,7 @@ solver:
   with: {diameter: journal_diameter, radial_clearance: (bore - journal_diameter) / 2}
 require: [0.39 < length / journal_diameter < 1.3, 490 < journal_diameter / clearance < 1260, power_loss > 10 W]
 text: >
-  A journal {{ journal_diameter }} in diameter turns at {{ speed }} in a full bush of bore {{ bore }}
+  A journal {{ journal_diameter }} in diameter rotates at {{ speed }} in a full bush of bore {{ bore }}
   and length {{ length }}. The gap is filled with oil of viscosity {{ viscosity }}. The bearing is lightly loaded, and the journal is concentric with the bush.
 ask:
   torque: {prompt: The friction torque on the journal, unit: N·m, marks: 3}
@@ -38,7 +38,7 @@ ask:
 parts:
   - Determine the friction torque on the journal and the power lost in friction.
 solution: |
-  The film is as thick as the radial clearance, and the oil's speed varies linearly across it (Petroff).
+  The film thickness is the radial clearance $c$, half the difference of the diameters. The velocity falls linearly across it from $\omega d/2$ to zero, so Newton's law of viscosity gives the shear stress $\tau$:
 
   $$c = \frac{ {{ bore|num }} - {{ journal_diameter|num }} }{2} = {{ film }}, \qquad \omega = \frac{2\pi \times {{ speed|num }} }{60} = {{ speed|to('rad/s') }}$$
 

@@ -29,7 +29,7 @@ ask:
       - value: torque / 2
         why: The surface of the journal is $2\pi r l$, not $\pi r l$.
 solution: |
-  The film has a uniform thickness $c$, across which the speed falls from $\omega d/2$ to zero:
+  The film has a uniform thickness $c$, across which the velocity falls linearly from $\omega d/2$ to zero. By Newton's law of viscosity, the shear stress is
 
   $$\tau = \frac{\mu\omega d}{2c} = \frac{ {{ viscosity|si }} \times {{ speed|si }} \times {{ diameter|si }} }{2 \times {{ radial_clearance|si }} } = {{ shear_stress|to('Pa') }}$$
 

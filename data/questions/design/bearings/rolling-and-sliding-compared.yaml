@@ -18,6 +18,6 @@ solution: |
   rubs until it is fast enough to form an oil film. They need little lubricant and maintenance: a packing of grease
   often replaces a pumped supply.
 
-  **Drawbacks.** The load passes through tiny contacts that are stressed again and again, so fatigue limits their
+  **Drawbacks.** The load passes through small contact areas that are stressed repeatedly, so fatigue limits their
   life and shock can dent the races. With no thick film to damp them they are noisier at high speed, and their
   rings need more radial space.

@@ -30,7 +30,7 @@ ask:
       - value: 2 * pi * sommerfeld
         why: The speed enters in rev/s, not in rad/s.
       - value: 4 * sommerfeld
-        why: The radial clearance goes with the radius, not with the diameter.
+        why: The diameter was used in place of the radius in $(r/c)^2$.
       - value: pi * sommerfeld
         why: The pressure is the load over the projected area $l d$, not over $\pi d l$.
       - value: sommerfeld / 4

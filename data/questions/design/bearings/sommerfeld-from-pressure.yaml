@@ -11,7 +11,7 @@ givens:
 solver: design.bearings.sommerfeld_number
 require: [0.04 < sommerfeld < 0.8]
 text: >
-  The radius of a journal is {{ radius_to_clearance }} times the radial clearance of its bearing. The journal turns at {{ speed }} in oil of viscosity {{ viscosity }}, under a pressure of {{ pressure }} on the
+  The radius of a journal is {{ radius_to_clearance }} times the radial clearance of its bearing. The journal rotates at {{ speed }} in oil of viscosity {{ viscosity }}, under a pressure of {{ pressure }} on the
   projected area.
 ask:
   sommerfeld:
@@ -22,7 +22,7 @@ ask:
       - value: 2 * pi * sommerfeld
         why: The speed enters in rev/s, not in rad/s.
       - value: 4 * sommerfeld
-        why: The radial clearance goes with the radius, not with the diameter.
+        why: The diameter was used in place of the radius in $(r/c)^2$.
       - value: sommerfeld / pi
         why: The pressure given is already that on the projected area, and is not multiplied by $\pi$.
       - value: sommerfeld / 4

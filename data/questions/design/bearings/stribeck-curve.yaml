@@ -8,7 +8,7 @@ pools:
     right:
       - {variant: dip}
     wrong:
-      - {variant: hump, why: 'Friction is least, not greatest, where the full film forms.'}
+      - {variant: hump, why: 'Friction is a minimum, not a maximum, where the full film forms.'}
       - {variant: falling, why: 'In a full film, viscous drag makes friction rise again.'}
       - {variant: rising, why: Petroff's line holds only for a full film; friction is high at starting.}
     figure: design.plots.friction_curve_option

@@ -13,5 +13,5 @@ solution: |
   **To form the film.** With a clearance, the journal sits slightly off centre and the gap narrows like a wedge.
   Rotation drags oil into this wedge and builds the pressure that lifts the journal off the metal.
 
-  **To prevent seizure.** The journal warms in service, and no shaft is perfectly round or aligned. The gap takes
+  **To prevent seizure.** The journal heats up in service, and no shaft is perfectly round or aligned. The gap takes
   up this thermal expansion and these errors, which would otherwise make it bind.

@@ -16,4 +16,4 @@ pools:
       - {variant: unbroken, why: 'The plates cannot pull, so the bolt force is never less than the load.'}
     figure: design.plots.bolt_force_option
 solution: |
-  While the joint is closed, $F_b = F_i + CP$, where $C = k_b/(k_b + k_m)$ is well below 1. The joint opens when the clamping force $F_b - P$ reaches zero. From there the bolt alone carries the load, so $F_b = P$.
+  While the joint is closed, the bolt (stiffness $k_b$) and the plates (stiffness $k_m$) share the load. The bolt force rises from the preload $F_i$ as $F_b = F_i + CP$, with a slope $C = k_b/(k_b + k_m)$ that is well below 1. The joint opens when the clamping force $F_b - P$ reaches zero. From there the bolt alone carries the load, so $F_b = P$.

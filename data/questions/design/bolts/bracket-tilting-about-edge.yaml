@@ -29,20 +29,22 @@ ask:
     prompt: The maximum tension in a bolt
     unit: kN
     slips:
-      - {value: 2 * tension, why: There are two bolts in each row.}
-      - {value: tension * lower / upper, why: That is the tension in a lower bolt.}
-      - {value: load * reach / (2 * (lower + upper)), why: The bolts do not all carry the same tension.}
+      - {value: 2 * tension, why: That is the tension of the whole upper row; it is shared by two bolts.}
+      - {value: tension * lower / upper, why: 'That is the tension in a lower bolt, which is nearer to C and is stretched less.'}
+      - {value: load * reach / (2 * (lower + upper)), why: That takes equal tensions in all the bolts; the tension is proportional to the distance from C.}
       - {value: load * reach / (2 * (upper - lower)), why: 'The bracket tilts about C, not about the lower row.'}
-      - {value: tension / 2, why: 'The moment is shared by two bolts a row, not four.'}
+      - {value: tension / 2, why: 'That counts four bolts in each row instead of two.'}
   area: {prompt: The core area required for each bolt, unit: mm^2}
 solution: |
-  Each bolt stretches in proportion to its distance from C. Moments about C give, for an upper bolt:
+  The bracket is rigid, so the extension and the tension of a bolt are proportional to its distance from C. If an upper bolt, at $l_2$, carries $F$, a lower bolt, at $l_1$, carries $Fl_1/l_2$. For the load $P$ at a distance $e$ from the wall, moments about C give
 
-  $$F = \frac{Pe\,l_2}{2(l_1^2 + l_2^2)} = \frac{ {{ load }}  \times {{ reach }}  \times {{ upper }} }{2 \times \left(\left({{ lower }} \right)^{2} + \left({{ upper }} \right)^{2}\right)} = {{ tension }}$$
+  $$Pe = 2Fl_2 + 2\left(F\frac{l_1}{l_2}\right)l_1$$
+
+  $$F = \frac{Pe\,l_2}{2(l_1^2 + l_2^2)} = \frac{ {{ load|num }} \times {{ reach|num }} \times {{ upper|num }} }{2({{ lower|num }}^2 + {{ upper|num }}^2)} = {{ tension }}$$
   ---
-  The upper bolts decide the core area:
+  The core of an upper bolt must carry this tension at the allowable stress:
 
-  $$A = \frac{ {{ tension }} }{ {{ allowable }} } = {{ area }}$$
+  $$A = \frac{F}{\sigma_t} = \frac{ {{ tension|si }} }{ {{ allowable|num }} } = {{ area }}$$
 examples:
   - source: Equilibrium and compatibility solved as a linear system.
     givens: {load: 22 kN, reach: 450 mm, lower: 50 mm, upper: 225 mm, allowable: 60 MPa}

@@ -31,15 +31,17 @@ let:
   load: {formula: pressure * pi * diameter^2 / (4 * bolts), unit: kN}
   share: 1 / (1 + ratio)
   amplitude: {formula: share * load / (2 * area), unit: MPa}
+  initial_stress: {formula: preload / area, unit: MPa}
   average: {formula: preload / area + amplitude, unit: MPa}
   safety: (1 - preload / (area * ultimate)) / (amplitude / endurance + amplitude / ultimate)
+  opening_load: {formula: preload / (1 - share), unit: kN}
   opening: {formula: pressure * preload / ((1 - share) * load), unit: MPa}
 require: [opening > 1.5 * pressure]
 text: A cover of effective diameter {{ diameter }} is held by {{ bolts }} bolts, each of stress area {{ area }} and preloaded to {{
   preload }}. The clamped parts are {{ ratio }} times as stiff as the bolts. The pressure pulsates between zero and {{ pressure }}.
   The bolts have an ultimate strength of {{ ultimate }} and a fully corrected endurance limit of {{ endurance }}.
 parts:
-  - prompt: Derive the share of an external load that is taken by a preloaded bolt.
+  - prompt: Derive an expression for the part of an external load that is taken by a preloaded bolt.
     points:
       - each: 2
         of:
@@ -50,9 +52,18 @@ parts:
             terms: [equilibrium | balance]
           - text: Hence the bolt takes the fraction $C = k_b/(k_b + k_m)$, and $F_b = F_i + CP$.
             terms: [fraction | share]
-    answer: While the joint stays closed, the bolt stretches by the same amount $\delta$ as the clamped parts recover. The bolt force
-      rises by $k_b\delta$ and the clamping force falls by $k_m\delta$, so equilibrium gives $P = (k_b + k_m)\delta$. Hence the bolt
-      takes the fraction $C = k_b/(k_b + k_m)$, and $F_b = F_i + CP$.
+    answer: |
+      Let $k_b$ and $k_m$ be the stiffnesses of the bolt and the clamped parts. After tightening, the bolt carries a tension $F_i$ and the parts an equal compression.
+
+      Now apply an external load $P$. While the joint stays closed, the bolt stretches by the same amount $\delta$ as the parts recover. The bolt tension and the clamping force become
+
+      $$F_b = F_i + k_b\delta, \qquad F_m = F_i - k_m\delta$$
+
+      For equilibrium of the cover, $P = F_b - F_m = (k_b + k_m)\delta$, so $\delta = P/(k_b + k_m)$. Substituting,
+
+      $$F_b = F_i + CP, \qquad F_m = F_i - (1 - C)P, \qquad C = \frac{k_b}{k_b + k_m}$$
+
+      The bolt therefore takes only the fraction $C$ of the external load.
   - prompt: Calculate the alternating and mean stresses in a bolt.
     asks: [load, amplitude, average]
   - prompt: Determine the Goodman fatigue factor of safety, with the preload held constant and the joint assumed to stay closed.
@@ -72,29 +83,35 @@ ask:
   safety: {prompt: The factor of safety in fatigue, marks: 4}
   opening: {prompt: The pressure at which the joint opens, unit: MPa}
 solution: |
-  The peak external load on each bolt is
+  The $z$ bolts share the pressure force on the cover equally, so the peak external load on each is
 
-  $$P = \frac{ {{ pressure }}  \times \pi  \times \left({{ diameter }} \right)^{2}}{4 \times {{ bolts }} } = {{ load }}$$
+  $$P = \frac{p\,\pi D^2}{4z} = \frac{ {{ pressure|num }} \times \pi \times {{ diameter|num }}^2}{4 \times {{ bolts }} }\ \mathrm{N} = {{ load }}$$
   ---
-  The bolt takes the share:
+  The fraction of it taken by the bolt is
 
-  $$C = \frac{1}{1 + {{ ratio }} } = {{ share }}$$
+  $$C = \frac{1}{1 + k_m/k_b} = \frac{1}{1 + {{ ratio }} } = {{ share }}$$
   ---
-  The bolt force swings between $F_i$ and $F_i + CP$:
+  The bolt force varies between $F_i$ and $F_i + CP$. The alternating stress is half this range, divided by the stress area $A$:
 
-  $$\sigma_a = \frac{ {{ share }}  \times {{ load }} }{2 \times {{ area }} } = {{ amplitude }}$$
+  $$\sigma_a = \frac{CP}{2A} = \frac{ {{ share }} \times {{ load|si }} }{2 \times {{ area|num }} } = {{ amplitude }}$$
   ---
-  The mean stress is
+  The minimum stress is that due to the preload, $\sigma_i = F_i/A = {{ preload|si }}/{{ area|num }} = {{ initial_stress }}$. The mean stress is
 
-  $$\sigma_m = \frac{ {{ preload }} }{ {{ area }} } + {{ amplitude }}  = {{ average }}$$
+  $$\sigma_m = \sigma_i + \sigma_a = {{ initial_stress|num }} + {{ amplitude|num }} = {{ average }}$$
   ---
-  With the preload fixed, Goodman's line gives $n\sigma_a/S_e + (\sigma_i + n\sigma_a)/S_{ut} = 1$:
+  If the pressure is multiplied by $n$ while the preload stays constant, the alternating stress becomes $n\sigma_a$ and the mean stress $\sigma_i + n\sigma_a$. Failure occurs when this point reaches the Goodman line:
 
-  $$n = \frac{1 - \frac{ {{ preload }} }{ {{ area }}  \times {{ ultimate }} }}{\frac{ {{ amplitude }} }{ {{ endurance }} } + \frac{ {{ amplitude }} }{ {{ ultimate }} }} = {{ safety }}$$
+  $$\frac{n\sigma_a}{S_e} + \frac{\sigma_i + n\sigma_a}{S_{ut} } = 1$$
+
+  $$n = \frac{1 - \sigma_i/S_{ut} }{\sigma_a/S_e + \sigma_a/S_{ut} } = \frac{1 - {{ initial_stress|num }}/{{ ultimate|num }} }{ {{ amplitude|num }}/{{ endurance|num }} + {{ amplitude|num }}/{{ ultimate|num }} } = {{ safety }}$$
   ---
-  The joint opens when $(1 - C)P$ equals the preload:
+  The joint opens when the clamping force $F_i - (1 - C)P$ falls to zero. The external load on each bolt is then
 
-  $$p_0 = \frac{ {{ pressure }}  \times {{ preload }} }{\left(1 - {{ share }} \right) \times {{ load }} } = {{ opening }}$$
+  $$P_0 = \frac{F_i}{1 - C} = \frac{ {{ preload|num }} }{1 - {{ share }} } = {{ opening_load }}$$
+
+  The load is proportional to the pressure, so
+
+  $$p_0 = p\,\frac{P_0}{P} = {{ pressure|num }} \times \frac{ {{ opening_load|num }} }{ {{ load|num }} } = {{ opening }}$$
 examples:
   - source: The joint solved as a linear system, with root-finding on the pressure.
     givens: {diameter: 350 mm, pressure: 1.5 MPa, bolts: 12, ratio: 3, preload: 30 kN, area: 157 mm^2, ultimate: 800 MPa, endurance: 130

@@ -1,5 +1,5 @@
 title: Bracket on a column of three bolts
-exams: [gate, ese]
+exams: [gate, ese, diploma]
 difficulty: hard
 level: multi-step
 family: eccentric-fasteners
@@ -36,11 +36,22 @@ ask:
       - value: outer_bolt_stress / 2
         why: Each bolt is in single shear, not double.
 parts:
+  - prompt: Derive an expression for the secondary shear force on any bolt of an eccentrically loaded group.
+    points:
+      - of:
+          - {text: 'The bracket tends to rotate about the centroid, so each force is proportional to the radius of its bolt.', terms: [proportional]}
+          - {text: 'The moments of these forces add up to $Pe$, so $F_i = Per_i/\sum r^2$.', terms: [moment | moments]}
+    answer: |
+      A load $P$ at an eccentricity $e$ tends to rotate the rigid bracket about the centroid of the bolts. The shear deformation of a bolt, and hence its force, is proportional to its distance $r_i$ from the centroid and at right angles to it: $F_i = kr_i$, where $k$ is a constant.
+
+      The moments of these forces balance that of the load, so $Pe = \sum F_ir_i = k\sum r_i^2$. Eliminating $k$,
+
+      $$F_i = \frac{Pe\,r_i}{\sum r^2}$$
   - {prompt: Calculate the shear stress in the middle bolt., asks: [middle_bolt_stress]}
   - {prompt: Determine the resultant shear stress in the top bolt., asks: [secondary_load, outer_bolt_stress]}
 solution: |
-  Move the load to the centroid of the group, the middle bolt, and add a moment $Pe$. The bolts share
-  the load equally, which gives the primary shear force:
+  The load $P$ at the eccentricity $e$ is equivalent to a load $P$ and a moment $Pe$ at the centroid of the group, the middle bolt. The bolts share
+  the load equally, which gives the primary shear force $F_1$ on each shank of area $A$:
 
   $$F_1 = \frac{P}{3} = \frac{ {{ load|si }} }{3} = {{ primary_load }}, \qquad A = \frac{\pi}{4} \times {{ diameter|num }}^2 = {{ area }}$$
   ---
@@ -48,7 +59,7 @@ solution: |
 
   $$\tau_{\text{mid}} = \frac{F_1}{A} = \frac{ {{ primary_load|si }} }{ {{ area|num }} } = {{ middle_bolt_stress }}$$
   ---
-  The end bolts resist the moment as a couple of horizontal forces, two pitches apart:
+  The end bolts resist the moment as a couple of horizontal forces, a distance $2p$ apart, where $p$ is the pitch:
 
   $$F_2 = \frac{Pe}{2p} = \frac{ {{ load|num }} \times {{ eccentricity|num }} }{2 \times {{ pitch|num }} } = {{ secondary_load }}$$
   ---

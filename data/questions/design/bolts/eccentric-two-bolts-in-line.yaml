@@ -1,5 +1,5 @@
 title: Cantilever strap on two bolts
-exams: [gate, ese]
+exams: [gate, ese, diploma]
 difficulty: medium
 level: multi-step
 family: eccentric-fasteners
@@ -35,15 +35,30 @@ ask:
       - value: hypot(primary_load, secondary_load) / area
         why: Both forces are vertical, so they are not combined at right angles.
       - value: (2 * secondary_load - primary_load) / area
-        why: The two bolts share the moment about their midpoint.
+        why: That gives the whole moment $Pe$ to one bolt; the two bolts share it equally.
       - value: primary_load / area
         why: That is the direct shear alone; the bolt also resists the moment of the load.
       - value: (secondary_load / 2 - primary_load) / area
         why: Each bolt lies half the spacing from the centroid, not the whole spacing.
 parts:
-  - Determine the primary and secondary shear forces on the bolts, and the resultant shear stress in bolt A.
+  - prompt: Explain the primary and secondary shear forces in an eccentrically loaded bolted joint. State, with a reason, which bolt of this joint is critical.
+    points:
+      - of:
+          - {text: The direct load is shared equally and gives the primary force., terms: [equally | equal]}
+          - {text: 'The moment about the centroid gives the secondary force, proportional to the radius and normal to it.', terms: [moment | couple, centroid]}
+          - {text: 'Bolt B is critical, because the two forces on it add.', terms: [add | same direction | sum]}
+    answer: |
+      The eccentric load $P$ is equivalent to a parallel load $P$ through the centroid of the bolts, together with a moment $Pe$.
+
+      The load through the centroid is shared equally by the bolts. This share, parallel to the load, is the **primary shear force**.
+
+      The moment tends to rotate the strap about the centroid. It causes on each bolt a **secondary shear force**, at right angles to the radius from the centroid and proportional to that radius.
+
+      The resultant is the vector sum of the two. At B, the bolt nearer to the load, they act in the same direction and add, so B is the critical bolt.
+  - prompt: Determine the primary and secondary shear forces on the bolts, and the resultant shear stress in bolt A.
+    asks: [primary_load, secondary_load, far_bolt_stress]
 solution: |
-  Move the load to the midpoint of the bolts, and add a moment $Pe$. They share the load equally, and
+  [[not long: The load $P$ at the eccentricity $e$ is equivalent to a load $P$ and a moment $Pe$ at the midpoint of the bolts.]] The bolts share the load equally, and
   resist the moment as a couple whose arm is their spacing $s$:
 
   $$F_1 = \frac{P}{2} = \frac{ {{ load|num }} }{2} = {{ primary_load }}, \qquad F_2 = \frac{Pe}{s} = \frac{ {{ load|num }} \times {{ eccentricity|num }} }{ {{ bolt_spacing|num }} } = {{ secondary_load }}$$

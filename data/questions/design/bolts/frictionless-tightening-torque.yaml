@@ -24,7 +24,7 @@ ask:
         why: That is the work done in one turn; divide it by $2\pi$ for the torque.
 solution: |
   With no friction, all the work of the torque goes into advancing the nut against the clamping force.
-  The nut advances one pitch for $2\pi$ radians, so $2\pi T = Fp$:
+  Under a torque $T$ and a clamping force $F$, the nut advances at the rate of one pitch $p$ for $2\pi$ radians, so $2\pi T = Fp$:
 
   $$T = \frac{Fp}{2\pi} = \frac{ {{ axial_force|si }} \times {{ pitch|si }} }{2\pi} = {{ torque }}$$
 examples:

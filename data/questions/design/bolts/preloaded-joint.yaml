@@ -31,13 +31,15 @@ ask:
       - value: preload
         why: Only the parts' share of the external load relieves the clamping force.
       - value: preload / bolt_share
-        why: The clamping force is relieved by the parts' share of the load, not by the bolt's.
+        why: The preload was divided by the bolt's share $C$; the clamping force is relieved by the parts' share, $1 - C$.
       - value: 2 * preload
         why: The bolt and the parts share the load in the ratio of their stiffnesses, not equally.
       - value: preload / (1 - 1 / member_to_bolt_stiffness)
         why: The bolt's share is $k_b/(k_b + k_m)$, not $k_b/k_m$.
       - value: preload * member_to_bolt_stiffness
         why: The parts' share of the load is $k_m/(k_b + k_m)$, not $k_b/k_m$.
+      - value: preload * (1 + bolt_share) 
+        why: The preload is divided by $1 - C$, not multiplied by $1 + C$.
       - value: preload * member_share
         why: The preload is divided by the parts' share, not multiplied by it.
   stays_closed:
@@ -90,13 +92,14 @@ parts:
           - {text: The bolt and the parts change length by the same amount., terms: [same | equal, length | deflection | extension]}
           - {text: They share the load in proportion to their stiffnesses., terms: [proportion | ratio, stiffness | stiffnesses]}
     answer: >
-      While the joint is closed, the bolt and the parts change length by the same amount. They act as springs in parallel, and
-      share the load in proportion to their stiffnesses.
+      While the joint is closed, the bolt and the parts change length by the same amount. If this is $\delta$, the bolt tension rises by $k_b\delta$
+      and the clamping force falls by $k_m\delta$, where $k_b$ and $k_m$ are the stiffnesses of the bolt and the parts. The two changes together balance the
+      external load, so $P = (k_b + k_m)\delta$. The load is thus shared in proportion to the stiffnesses.
   - {prompt: Calculate the tension in the bolt and the clamping force that remains., asks: [bolt_load, residual_clamp]}
   - {prompt: Find the factor of safety of the bolt against yielding under its total stress., asks: [bolt_stress, factor_of_safety]}
 solution: |
   [[not long: While the joint is closed, the bolt and the parts change length equally, and so share the external
-  load in proportion to their stiffnesses.]] The bolt's share of the load $P$ is
+  load in proportion to their stiffnesses, $k_b$ and $k_m$.]] The bolt's share of the load $P$ is
 
   $$C = \frac{k_b}{k_b + k_m} = \frac{1}{1 + {{ member_to_bolt_stiffness }} } = {{ bolt_share }}$$
   ---
@@ -119,7 +122,7 @@ solution: |
 
   $$\sigma = \frac{F_b}{A_t} = \frac{ {{ bolt_load|si }} }{ {{ stress_area|num }} } = {{ bolt_stress }}$$
   ---
-  Against yielding, $n = S_y/\sigma = {{ yield_strength|num }}/{{ bolt_stress|num }} = {{ factor_of_safety }}$.
+  The factor of safety is the yield strength divided by this stress: $n = S_y/\sigma = {{ yield_strength|num }}/{{ bolt_stress|num }} = {{ factor_of_safety }}$.
 examples:
   - source: A published solution of an ESE problem, reworked by a separate script, which corrects a slip in it.
     givens: {preload: 12 kN, external_load: 7 kN, member_to_bolt_stiffness: 2, stress_area: 95 mm^2, yield_strength: 400 MPa}

@@ -19,10 +19,10 @@ points:
     sketch: true
     of: ['A bolt with a reduced shank, and one with an axial hole.']
 solution: |
-  In an ordinary bolt the stress is greatest at the root of the thread. Strain energy per unit volume
-  goes as the square of the stress, so under shock the short threaded part takes much of the energy
+  In an ordinary bolt the stress is maximum at the root of the thread. Strain energy per unit volume
+  varies as the square of the stress, so under shock the short threaded part takes much of the energy
   and may break. In a bolt of uniform strength the shank has the same area as the root. The whole
-  length is equally stressed, and stores more energy for the same greatest stress.
+  length is equally stressed, and stores more energy for the same maximum stress.
 
   1. **Reduced shank.** The shank is turned down from the nominal diameter $d$ to the core diameter $d_c$.
   2. **Drilled shank.** An axial hole is drilled from the head as far as the thread, leaving the core area:

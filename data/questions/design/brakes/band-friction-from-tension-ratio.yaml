@@ -26,6 +26,8 @@ ask:
         why: The whole arc of contact counts, not half of it.
       - with: {wrap: 360° - wrap}
         why: The angle is the arc that the band touches, not the free arc.
+      - value: (1 - 1 / tension_ratio) / wrap
+        why: That takes the friction as $\mu\theta T_1$; the tension varies along the band, so $T_1/T_2 = e^{\mu\theta}$.
       - value: (tension_ratio - 1) / wrap
         why: The ratio of the tensions is $e^{\mu\theta}$, not $1 + \mu\theta$.
 solution: |

@@ -1,4 +1,4 @@
-title: Greatest tension in a band brake
+title: Maximum tension in a band brake
 exams: [gate, rpsc]
 difficulty: medium
 level: multi-step
@@ -42,19 +42,17 @@ ask:
 parts:
   - Determine the ratio of the tensions and the maximum tension in the band.
 solution: |
-  The band is about to slip, so with $\theta = {{ wrap|to('rad') }}$ the tensions are in the ratio
+  The tensions do not depend on the width of the band. It is about to slip, so with $\theta = {{ wrap|to('rad') }}$ the tensions are in the ratio
 
   $$\frac{T_1}{T_2} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}$$
   ---
-  Their difference, acting at the drum's radius, holds the torque:
+  Their difference, acting at the drum's radius, holds the torque $M$:
 
   $$T_1 - T_2 = \frac{2M}{D} = \frac{2 \times {{ torque|si }} }{ {{ drum_diameter|si }} } = {{ net_pull }}$$
   ---
   Put $T_2 = T_1/e^{\mu\theta}$ in this difference, and solve for the tight side:
 
-  $$T_1 = {{ net_pull|num }} \times \frac{ {{ ratio }} }{ {{ ratio }} - 1} = {{ tight_tension|to('N') }} = {{ tight_tension }}$$
-
-  The width of the band affects its stress, but not its tension.
+  $$T_1 = (T_1 - T_2)\frac{e^{\mu\theta} }{e^{\mu\theta} - 1} = {{ net_pull|num }} \times \frac{ {{ ratio }} }{ {{ ratio }} - 1} = {{ tight_tension|to('N') }} = {{ tight_tension }}$$
 examples:
   - source: A published solution of a GATE problem, reworked by a separate script; the ratio by integrating the tension round the drum with scipy.
     givens: {torque: 1000 N·m, drum_diameter: 250 mm, wrap: 270 degree, friction: 0.25, band_width: 80 mm}

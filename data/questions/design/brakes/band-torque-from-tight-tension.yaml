@@ -11,7 +11,7 @@ givens:
 solver: design.brakes.band_torque
 require: [slack_tension > 100 N]
 text: >
-  A drum of diameter {{ drum_diameter }} turns anticlockwise under a thin band, as shown. One end of
+  A drum of diameter {{ drum_diameter }} rotates anticlockwise under a thin band, as shown. One end of
   the band is anchored, and the other is pulled with a force of {{ tight_tension }}. The angle of wrap
   is {{ wrap }} and the coefficient of friction is {{ friction }}.
 figure: design.brakes.pulled_band
@@ -28,7 +28,7 @@ ask:
     follows: abs(tight_tension - slack_tension) * drum_diameter / 2
     slips:
       - value: torque * ratio
-        why: Friction drags the band towards the anchor, so the pulled end is the tight one.
+        why: That takes the pulled end as the slack side; friction drags the band towards the anchor, so the pulled end is the tight side.
       - value: 2 * torque
         why: The torque arm is the radius of the drum, not its diameter.
       - value: tight_tension * drum_diameter / 2

@@ -15,7 +15,7 @@ let:
   slack: {formula: tight - 2 * torque / diameter, unit: kN}
   wrap: {formula: ln(tight / slack) / friction, unit: degree}
 require: [slack > 0.15 * tight, 150° < wrap < 290°]
-text: A band brake must exert {{ torque }} on a drum of diameter {{ diameter }}. The tension in the band must not exceed {{ tight }},
+text: A band brake must exert a braking torque of {{ torque }} on a drum of diameter {{ diameter }}. The tension in the band must not exceed {{ tight }},
   and the coefficient of friction is {{ friction }}.
 ask:
   wrap:
@@ -24,20 +24,20 @@ ask:
     options_between: [0°, 360°]
     tolerance: 1.5
     slips:
-      - {value: wrap / ln(10), why: The natural logarithm is needed.}
+      - {value: wrap / ln(10), why: The logarithm to base 10 was used in place of the natural logarithm.}
       - with: {torque: torque / 2}
-        why: The arm of the tensions is the radius.
+        why: The torque was divided by the diameter of the drum instead of its radius.
       - {value: ln(tight / (tight - slack)) / friction, why: The difference of the tensions was taken as the slack tension.}
       - {value: 360° - wrap, why: That is the arc that the band does not touch.}
-      - {value: (1 - slack / tight) / friction, why: 'The tension falls along the band, and the friction falls with it.'}
+      - {value: (1 - slack / tight) / friction, why: 'That takes $T_1 - T_2 = \mu\theta T_1$, as if the tension were uniform; the correct relation is $T_1/T_2 = e^{\mu\theta}$.'}
 solution: |
-  The torque fixes the difference of the tensions:
+  The wrap is a minimum when the tight side carries the full allowable tension $T_1$. The braking torque is $M = (T_1 - T_2)D/2$, so
 
-  $$T_2 = {{ tight }}  - \frac{2 \times {{ torque }} }{ {{ diameter }} } = {{ slack }}$$
+  $$T_2 = T_1 - \frac{2M}{D} = \left({{ tight|si }} - \frac{2 \times {{ torque|num }} }{ {{ diameter|si }} }\right)\mathrm{N} = {{ slack }}$$
   ---
-  The band slips on the drum, so $T_1/T_2 = e^{\mu\theta}$:
+  The drum slips under the band, so $T_1/T_2 = e^{\mu\theta}$, with $\theta$ in radians:
 
-  $$\theta = \frac{180°}{\pi \times {{ friction|num }} }\ln\frac{ {{ tight|num }} }{ {{ slack|num }} } = {{ wrap }}$$
+  $$\theta = \frac{1}{\mu}\ln\frac{T_1}{T_2} = \frac{1}{ {{ friction|num }} }\ln\frac{ {{ tight|num }} }{ {{ slack|num }} } = {{ wrap|to('rad') }} = {{ wrap }}$$
 examples:
   - source: The inverse of the friction law integrated numerically between the tensions.
     givens: {tight: 4 kN, torque: 500 N·m, diameter: 450 mm, friction: 0.25}

@@ -18,7 +18,7 @@ let:
 figure: design.drum_brakes.two_shoes
 marks: 20
 text: |
-  The drum of the brake shown has an inner radius of {{ radius }} and turns clockwise. Its two shoes are identical. Each is hinged at
+  The drum of the brake shown has an inner radius of {{ radius }} and rotates clockwise. Its two shoes are identical. Each is hinged at
   $a = {{ hinge_radius }}$ from the centre O, and is pressed outwards by the same force $F$, whose arm about the hinge is $c = {{ force_arm }}$.
   The linings are {{ width }} wide and run from $\theta_1 = {{ heel_angle }}$ to $\theta_2 = {{ toe_angle }}$, where $\theta$ is measured at O from the line OH
   through the shoe's hinge. Their coefficient of friction is {{ friction }}.
@@ -67,7 +67,7 @@ ask:
       - value: 2 * leading_torque - total_torque
         why: Both shoes oppose the rotation, so their torques add.
   locking_friction:
-    prompt: The coefficient of friction at which the leading shoe would lock itself
+    prompt: The coefficient of friction at which the leading shoe would be self-locking
     decimals: 3
     marks: 2
     follows: friction * normal_moment / friction_moment
@@ -113,13 +113,13 @@ solution: |
   ---
   **Trailing shoe.** Friction now opposes $F$. Both moments and the torque are proportional to the maximum pressure $p'$, so $Fc = (M_N + M_f)\,p'/p_m$:
 
-  $$p' = {{ max_pressure|num }} \times \frac{ {{ actuating_force|num }} \times {{ force_arm|si }} }{ {{ normal_moment|num }} + {{ friction_moment|num }} } = {{ trailing_pressure }}$$
+  $$p' = p_m\frac{Fc}{M_N + M_f} = {{ max_pressure|num }} \times \frac{ {{ actuating_force|num }} \times {{ force_arm|si }} }{ {{ normal_moment|num }} + {{ friction_moment|num }} } = {{ trailing_pressure }}$$
 
   $$T = T_1\left(1 + \frac{p'}{p_m}\right) = {{ leading_torque|num }} \times \left(1 + \frac{ {{ trailing_pressure|num }} }{ {{ max_pressure|num }} }\right) = {{ total_torque }}$$
   ---
   **Self-locking** begins when $M_f$, which is proportional to $\mu$, reaches $M_N$:
 
-  $$\mu = {{ friction }} \times \frac{ {{ normal_moment|num }} }{ {{ friction_moment|num }} } = {{ locking_friction }}$$
+  $$\mu_{\text{lock} } = \mu\frac{M_N}{M_f} = {{ friction }} \times \frac{ {{ normal_moment|num }} }{ {{ friction_moment|num }} } = {{ locking_friction }}$$
 examples:
   - source: Numerical quadrature of the forces on the lining.
     givens: {radius: 125 mm, width: 35 mm, hinge_radius: 100 mm, force_arm: 195 mm, heel_angle: 15 °,

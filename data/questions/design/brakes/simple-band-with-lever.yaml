@@ -1,5 +1,5 @@
 title: Simple band brake worked by a lever
-exams: [gate, ese, rpsc]
+exams: [gate, ese, rpsc, diploma]
 difficulty: medium
 level: multi-step
 family: band-brake
@@ -41,18 +41,35 @@ ask:
       - value: 2 * max_torque
         why: The torque arm is the radius of the drum, not its diameter.
       - with: {force_arm: band_arm}
-        why: The lever multiplies the force by the ratio of its arms.
+        why: The applied force was taken as the band tension; the lever multiplies it by the ratio of its arms.
       - with: {force_arm: force_arm - band_arm}
-        why: Both arms are measured from the pivot.
+        why: The arm of the applied force was measured from the band instead of from the pivot O.
 parts:
-  - Determine the maximum tension in the band and the maximum braking torque, considering both directions of rotation.
+  - prompt: Derive the relation between the tensions on the tight and slack sides of a band brake.
+    points:
+      - of:
+          - {text: 'Radial equilibrium of an element gives the normal reaction $dN = T\,d\phi$.', terms: [element, normal | radial]}
+          - {text: 'Tangential equilibrium gives $dT = \mu\,dN$.', terms: [tangential | tangentially]}
+          - {text: 'Integration over the wrap gives $T_1/T_2 = e^{\mu\theta}$.', terms: [integrating | integration | integrate]}
+    answer: |
+      Consider an element of the band that subtends a small angle $d\phi$ at the centre. It carries tensions $T$ and $T + dT$ at its ends, a normal reaction $dN$ from the drum, and a friction force $\mu\,dN$.
+
+      Each tension is inclined at $d\phi/2$ to the tangent. Resolving radially and neglecting products of small quantities,
+
+      $$dN = (2T + dT)\sin\frac{d\phi}{2} = T\,d\phi$$
+
+      Resolving tangentially, $dT = \mu\,dN = \mu T\,d\phi$. Integrating over the angle of wrap $\theta$, from the slack side ($T_2$) to the tight side ($T_1$),
+
+      $$\int_{T_2}^{T_1}\frac{dT}{T} = \mu\int_0^\theta d\phi, \qquad \frac{T_1}{T_2} = e^{\mu\theta}$$
+  - prompt: Determine the maximum tension in the band and the maximum braking torque, considering both directions of rotation.
+    asks: [lever_tension, max_tension, max_torque]
 solution: |
-  Moments about O give the tension at the lever, whichever way the drum turns:
+  The applied force $P$ acts at $l$ from O, and the band at $a$. Moments about O give the tension at the lever, for either direction of rotation:
 
   $$T_2 = \frac{Pl}{a} = \frac{ {{ force|num }} \times {{ force_arm|num }} }{ {{ band_arm|num }} } = {{ lever_tension }}$$
   ---
-  The other tension, and the torque, are greatest when this is the slack end, which is when the drum
-  turns clockwise. With $\theta = {{ wrap|to('rad') }}$,
+  The other tension, and the torque, are maximum when this is the slack end, which is when the drum
+  rotates clockwise. With $\theta = {{ wrap|to('rad') }}$,
 
   $$T_1 = T_2 e^{\mu\theta} = {{ lever_tension|num }} \times e^{ {{ friction }} \times {{ wrap|si }} } = {{ max_tension }}$$
   ---

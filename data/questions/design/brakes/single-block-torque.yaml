@@ -28,13 +28,13 @@ ask:
       - value: 2 * torque
         why: The torque arm is the radius of the drum, not its diameter.
       - with: {force_arm: block_arm}
-        why: The lever multiplies the force by the ratio of its arms.
+        why: The applied force was taken as the normal force; the lever multiplies it by the ratio of its arms.
       - value: torque / friction
         why: The drum is braked by the friction force $\mu N$, not by the normal force.
 parts:
   - Calculate the normal force on the block and the braking torque.
 solution: |
-  The friction force has no moment about O, so moments about O give
+  The friction force has no moment about O, so the moment of the applied force $P$ (arm $l$) balances that of the normal force $N$ (arm $a$):
 
   $$N = \frac{Pl}{a} = \frac{ {{ force|num }} \times {{ force_arm|num }} }{ {{ block_arm|num }} } = {{ normal_force }}$$
   ---

@@ -18,6 +18,7 @@ givens:
     of: [0.25, 0.3]
 let:
   omega: {formula: speed, unit: rad/s}
+  torque: {formula: power / omega, unit: N·m}
   normal: {formula: power / (omega * 4 * friction * drum), unit: N}
   mass: {formula: normal / (omega^2 * centre * (1 - share^2)), unit: kg}
 text: A centrifugal clutch with four shoes transmits {{ power }} at {{ speed }}. The shoes first touch the drum at {{ share }} of this
@@ -29,22 +30,22 @@ ask:
     unit: kg
     slips:
       - with: {share: 0}
-        why: The spring force is left out.
-      - {value: mass * (1 + share), why: Centrifugal force goes as the square of the speed.}
+        why: The spring force is left out; only the excess of the centrifugal force over it presses on the drum.
+      - {value: mass * (1 + share), why: The spring force was taken in proportion to the engagement speed instead of its square.}
       - {value: 4 * mass, why: That is the mass of all four shoes.}
-      - {value: mass * centre / drum, why: The centrifugal force acts at the shoe's centre of mass.}
+      - {value: mass * centre / drum, why: The drum radius was used in the centrifugal force instead of the radius of the centre of mass.}
 solution: |
-  The angular speed is
+  The running speed and the torque transmitted are
 
-  $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
+  $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}, \qquad T = \frac{P}{\omega} = \frac{ {{ power|si }} }{ {{ omega|num }} } = {{ torque }}$$
   ---
-  The four shoes share the torque, so each presses on the drum with:
+  Each of the four shoes presses on the drum, of radius $R$, with a force $F$. So $T = 4\mu FR$:
 
-  $$F = \frac{ {{ power }} }{ {{ omega }}  \times 4 \times {{ friction }}  \times {{ drum }} } = {{ normal }}$$
+  $$F = \frac{T}{4\mu R} = \frac{ {{ torque|num }} }{4 \times {{ friction }} \times {{ drum|si }} } = {{ normal }}$$
   ---
-  The spring cancels the centrifugal force of the engagement speed, and only the excess presses on the drum:
+  The spring force equals the centrifugal force at the engagement speed $\omega_1 = {{ share|si }}\,\omega$, and only the excess presses on the drum. With the centre of mass at a radius $r$, $F = mr(\omega^2 - \omega_1^2)$:
 
-  $$m = \frac{ {{ normal }} }{\left({{ omega }} \right)^{2} \times {{ centre }}  \times \left(1 - \left({{ share }} \right)^{2}\right)} = {{ mass }}$$
+  $$m = \frac{F}{r\omega^2[1 - (\omega_1/\omega)^2]} = \frac{ {{ normal|num }} }{ {{ centre|si }} \times {{ omega|num }}^2 \times (1 - {{ share|si }}^2)} = {{ mass }}$$
 examples:
   - source: Root-finding on the power transmitted.
     givens: {power: 18 kW, speed: 720 rpm, share: 75 %, drum: 150 mm, centre: 120 mm, friction: 0.3}

@@ -29,7 +29,7 @@ let:
 text: A cone clutch transmits {{ power }} at {{ speed }}. Its mean diameter is {{ diameter }}, its semi-cone angle {{ angle }} and its
   coefficient of friction {{ friction }}. The mean normal pressure is limited to {{ pressure }}.
 parts:
-  - prompt: Assuming uniform wear, show that a cone clutch carries the torque $\mu Wr_m/\sin\alpha$ under an axial force $W$.
+  - prompt: Assuming uniform wear, show that a cone clutch carries the torque $\mu Wr_m/\sin\alpha$ under an axial force $W$, where $r_m$ is the mean radius and $\alpha$ the semi-cone angle.
     points:
       - each: 2
         of:
@@ -41,9 +41,24 @@ parts:
             terms: [normal]
           - text: The friction moments add up to $T = \pi\mu C(r_o^2 - r_i^2)/\sin\alpha$. Eliminating $C$ gives $T = \mu W(r_o + r_i)/(2\sin\alpha)$.
             terms: [eliminating | substituting | dividing]
-    answer: For uniform wear the product $pr$ is a constant, $C$. A ring of radial width $dr$ has the area $2\pi r\,dr/\sin\alpha$.
-      The axial parts of the normal forces add up to $W = 2\pi C(r_o - r_i)$. The friction moments add up to $T = \pi\mu C(r_o^2 - r_i^2)/\sin\alpha$.
-      Eliminating $C$ gives $T = \mu W(r_o + r_i)/(2\sin\alpha)$.
+    answer: |
+      Let the friction surface extend from a radius $r_i$ to $r_o$, under a normal pressure $p$. The rate of wear is proportional to the pressure and the rubbing speed, so for uniform wear $pr$ is a constant, $C$.
+
+      Consider a ring at a radius $r$, of radial width $dr$. Its width along the cone is $dr/\sin\alpha$, so its area is $2\pi r\,dr/\sin\alpha$, and the normal force on it is
+
+      $$dW_n = p\,\frac{2\pi r\,dr}{\sin\alpha} = \frac{2\pi C\,dr}{\sin\alpha}$$
+
+      The axial components, $dW_n\sin\alpha$, add up to the axial force:
+
+      $$W = \int_{r_i}^{r_o} 2\pi C\,dr = 2\pi C(r_o - r_i)$$
+
+      The friction force $\mu\,dW_n$ acts at the radius $r$, so the torque is
+
+      $$T = \int_{r_i}^{r_o}\frac{2\pi\mu Cr\,dr}{\sin\alpha} = \frac{\pi\mu C(r_o^2 - r_i^2)}{\sin\alpha}$$
+
+      Eliminating $C$ between the two,
+
+      $$T = \frac{\mu W}{\sin\alpha}\cdot\frac{r_o + r_i}{2} = \frac{\mu Wr_m}{\sin\alpha}$$
   - prompt: Determine the face width.
     asks: [torque, normal, width]
   - prompt: Calculate the axial force while running, and the force needed to engage the clutch at rest against friction along the cone.
@@ -66,25 +81,25 @@ solution: |
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The torque is
+  The torque transmitted is
 
-  $$T = \frac{ {{ power }} }{ {{ omega }} } = {{ torque }}$$
+  $$T = \frac{P}{\omega} = \frac{ {{ power|si }} }{ {{ omega|num }} } = {{ torque }}$$
   ---
-  Friction acts at the mean radius, so the total normal force is
+  The total normal force is $W_n = W/\sin\alpha$, so $T = \mu W_nD/2$, where $D$ is the mean diameter:
 
-  $$W_n = \frac{2 \times {{ torque }} }{ {{ friction }}  \times {{ diameter }} } = {{ normal }}$$
+  $$W_n = \frac{2T}{\mu D} = \frac{2 \times {{ torque|num }} }{ {{ friction }} \times {{ diameter|si }} } = {{ normal }}$$
   ---
-  This force is spread over the conical face:
+  This force acts on the conical area $\pi Db$ at the mean pressure $p$, so the face width is
 
-  $$b = \frac{ {{ normal }} }{\pi  \times {{ diameter }}  \times {{ pressure }} } = {{ width }}$$
+  $$b = \frac{W_n}{\pi Dp} = \frac{ {{ normal|num }} }{\pi \times {{ diameter|num }} \times {{ pressure|num }} } = {{ width }}$$
   ---
-  The spring balances the axial part of the normal force:
+  While running, friction acts circumferentially, and the axial force balances only the axial component of the normal force:
 
-  $$W = {{ normal }}  \times \sin\left({{ angle }} \right) = {{ axial }}$$
+  $$W = W_n\sin\alpha = {{ normal|num }} \times \sin {{ angle }} = {{ axial }}$$
   ---
-  Pushing the cone home against full friction along its face needs:
+  During engagement at rest, the friction $\mu W_n$ acts along the slant of the cone. Its axial component must also be overcome:
 
-  $$W_e = {{ normal }}  \times \left(\sin\left({{ angle }} \right) + {{ friction }}  \times \cos\left({{ angle }} \right)\right) = {{ engaging }}$$
+  $$W_e = W_n(\sin\alpha + \mu\cos\alpha) = {{ normal|num }} \times (\sin {{ angle }} + {{ friction }}\cos {{ angle }}) = {{ engaging }}$$
 examples:
   - source: Root-finding on the friction power, and the wedge solved with the angle of friction.
     givens: {power: 17.5 kW, speed: 900 rpm, diameter: 280 mm, angle: 12.5 degree, friction: 0.2, pressure: 0.1 MPa}

@@ -71,7 +71,7 @@ solution: |
 
   $$A = \pi(r_o^2 - r_i^2) = \pi({{ outer_radius|num }}^2 - {{ inner_radius|num }}^2) = {{ area }}$$
 
-  With $n$ pairs of faces $T = n\mu WR$, and $W$ may be at most $p_a A$:
+  With $n$ pairs of faces $T = n\mu WR$, and the axial force $W$ is limited to $p_a A$, where $p_a$ is the allowable pressure. In N and mm,
 
   $$n \ge \frac{T}{\mu p_a A R} = \frac{ {{ torque|num('N·mm') }} }{ {{ friction }} \times {{ allowable_mean_pressure|num }} \times {{ area|num }} \times {{ mean_radius|num }} } = {{ min_pairs }}$$
 
@@ -83,7 +83,7 @@ solution: |
 
   $$p_{\text{mean}} = \frac{W}{A} = \frac{ {{ axial_force|num }} }{ {{ area|num }} } = {{ mean_pressure }}$$
 
-  As $pr$ is constant, the pressure is greatest at the inner radius:
+  As $pr$ is constant, the pressure is maximum at the inner radius. Integrating $p = p_{\max}r_i/r$ over the face gives $W = 2\pi p_{\max}r_i(r_o - r_i)$, so
 
   $$p_{\max} = \frac{W}{2\pi r_i(r_o - r_i)} = \frac{ {{ axial_force|num }} }{2\pi \times {{ inner_radius|num }} \times ({{ outer_radius|num }} - {{ inner_radius|num }})} = {{ max_pressure }}$$
 examples:

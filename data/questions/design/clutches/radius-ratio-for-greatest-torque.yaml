@@ -20,7 +20,11 @@ ask:
       - {value: R / 3, why: 'The condition is $3r^2 = R^2$, and the square root was not taken.'}
       - {value: 2 * R / 3, why: That is the friction radius of a full disc under uniform pressure.}
 solution: |
-  With uniform wear the pressure is greatest at the inner radius $r$, so $T = \pi\mu p_{max}\,r(R^2 - r^2)$. Setting $dT/dr = 0$ gives $R^2 = 3r^2$:
+  With uniform wear, pressure times radius is constant, so the maximum pressure $p_m$ acts at the inner radius $r$. The axial force is then $W = 2\pi p_mr(R - r)$, and friction acts at the mean radius:
+
+  $$T = \mu W\,\frac{R + r}{2} = \pi\mu p_m(R^2r - r^3)$$
+
+  For maximum torque, $dT/dr = \pi\mu p_m(R^2 - 3r^2) = 0$. Hence
 
   $$r = {{ inner }}$$
 examples:

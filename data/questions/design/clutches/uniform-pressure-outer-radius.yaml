@@ -42,7 +42,7 @@ solution: |
 
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
   ---
-  A thin ring carries a torque $2\pi\mu p r^2\,dr$, so at uniform pressure
+  A thin ring of area $2\pi r\,dr$ carries a friction torque $2\pi\mu p r^2\,dr$. Integrating from $r_i$ to $r_o$ at uniform pressure gives
   $T = \tfrac{2}{3}\pi\mu p(r_o^3 - r_i^3)$. In newtons and millimetres,
 
   $$r_o = \sqrt[3]{r_i^3 + \frac{3T}{2\pi\mu p}} = \sqrt[3]{ {{ inner_radius|num }}^3 + \frac{3 \times {{ torque|num('N·mm') }} }{2\pi \times {{ friction }} \times {{ pressure|num }} } } = {{ outer_radius }}$$

@@ -33,7 +33,7 @@ ask:
       - value: pi * friction * pressure * inner_diameter * (outer_diameter^2 - inner_diameter^2) / 8
         why: That assumes uniform wear, with the given pressure as its peak.
 solution: |
-  A thin ring carries a torque $2\pi\mu p r^2\,dr$. With $p$ uniform, and in SI units, the whole face carries
+  A thin ring of area $2\pi r\,dr$ carries a friction torque $2\pi\mu p r^2\,dr$. Integrating from the inner radius $r_i = d/2$ to the outer radius $r_o = D/2$, with $p$ uniform,
 
   $$T = \frac{2}{3}\pi\mu p(r_o^3 - r_i^3) = \frac{\pi\mu p}{12}(D^3 - d^3)$$
 

@@ -9,7 +9,7 @@ text: >
   single-plate clutch is designed when the wear is uniform.
 points:
   - of:
-      - text: Wear goes as pressure times rubbing speed, so $pr = C$, a constant.
+      - text: Wear is proportional to pressure times rubbing speed, so $pr = C$, a constant.
         terms: [wear, constant | pr = C | p r = C]
       - text: Integrating the force on a thin ring gives $W = 2\pi C(r_1 - r_2)$.
         terms: [ring | element | elementary | strip | annulus, force | thrust | load]
@@ -19,9 +19,9 @@ points:
     sketch: true
     of: ['The annular face, with its two radii and a thin ring.']
 solution: |
-  Let the face have an outer radius $r_1$ and an inner radius $r_2$. Wear goes as pressure times rubbing
-  speed, and the speed as the radius. For uniform wear, therefore, $pr$ is a constant $C$. The pressure
-  is greatest at the inner edge, so $C = p_{\max}r_2$.
+  Let the face have an outer radius $r_1$ and an inner radius $r_2$. Wear is proportional to the pressure $p$ times the rubbing
+  speed, and the speed to the radius $r$. For uniform wear, therefore, $pr$ is a constant $C$. The pressure
+  is maximum at the inner edge, so $C = p_{\max}r_2$.
 
   A thin ring of width $dr$ carries an axial force $p \cdot 2\pi r\,dr = 2\pi C\,dr$, and a torque $\mu r$ times as great:
 
@@ -29,6 +29,5 @@ solution: |
 
   $$T = \int_{r_2}^{r_1} 2\pi\mu C r\,dr = \pi\mu C(r_1^2 - r_2^2) = \mu W\,\frac{r_1 + r_2}{2}$$
 
-  The friction thus acts at the mean radius. A plate lined on both sides carries $2T$. To design it, choose
-  $r_2/r_1$ and $p_{\max}$, find the radii from the torque, and make the springs give $W$.
+  The friction thus acts at the mean radius. This is the torque for one face; a plate lined on both sides carries $2T$.
 solution_figure: design.clutches.worn_face

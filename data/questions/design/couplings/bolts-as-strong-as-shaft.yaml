@@ -17,13 +17,19 @@ ask:
     unit: mm
     decimals: 2
     slips:
-    - {value: bolt/sqrt(2), why: The pitch diameter was used as the arm.}
+    - {value: bolt/sqrt(2), why: The pitch circle diameter was used as the torque arm instead of the radius.}
     - {value: bolt*sqrt(bolts), why: One bolt was made to carry the whole torque.}
-    - {value: shaft/sqrt(bolts), why: Equal areas do not carry equal torques.}
+    - {value: shaft/sqrt(bolts), why: That equates the total bolt area to the shaft area; it is the torques that must be equated.}
     - {value: bolt/2, why: That is the radius of a bolt.}
-    - {value: bolt*sqrt(2), why: 'The polar section modulus has the divisor 16, not 8.'}
+    - {value: bolt*sqrt(2), why: 'The polar section modulus of the shaft was taken as $\pi d^3/8$ instead of $\pi d^3/16$.'}
 solution: |
-  The bolts, in single shear at the pitch radius, must carry the full torque of the shaft: $\frac{\pi d^3}{16}\tau = n\frac{\pi d_b^2}{4}\tau\frac{D}{2}$. Then $d_b = \sqrt{ {{ shaft|num }}^3/(2 \times {{ bolts }} \times {{ circle|num }})} = {{ bolt }}$.
+  The $n$ bolts, each in single shear at the pitch radius $D/2$, must carry the full torque capacity of the shaft:
+
+  $$n\,\frac{\pi d_b^2}{4}\,\tau\,\frac{D}{2} = \frac{\pi d^3}{16}\,\tau$$
+
+  The allowable stress $\tau$ cancels, and the bolt diameter is
+
+  $$d_b = \sqrt{\frac{d^3}{2nD} } = \sqrt{\frac{ {{ shaft|num }}^3}{2 \times {{ bolts }} \times {{ circle|num }} } } = {{ bolt }}$$
 examples:
 - source: Bisection on the bolt torque against the integrated shaft torque.
   givens: {shaft: 50 mm, circle: 240 mm, bolts: 4}

@@ -114,7 +114,7 @@ solution: |
 
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
 
-  **Proportions.** ${{ shaft_diameter|num }}/25 + 3 = {{ min_pins }}$, so $n = {{ pins }}$, on a circle
+  **Proportions.** The number of pins needed is $d/25 + 3 = {{ shaft_diameter|num }}/25 + 3 = {{ min_pins }}$, so $n = {{ pins }}$, on a circle
   $D_p = 3d = {{ pin_circle }}$. The neck and the bush have the diameters
 
   $$d_1 = \frac{0.5 \times {{ shaft_diameter|num }} }{\sqrt{ {{ pins }} } } = {{ min_neck_diameter|num }} \to {{ neck_diameter }}$$
@@ -129,7 +129,7 @@ solution: |
 
   $$l = \frac{W}{p_b d_b} = \frac{ {{ pin_load|num }} }{ {{ bush_pressure|num }} \times {{ bush_diameter|num }} } = {{ min_bush_length|num }} \to {{ bush_length }}$$
   ---
-  **Neck.** The pin is a cantilever, loaded at the middle of the bush. With the gap, the arm of the load is $a = l/2 + 0.1d = {{ arm }}$.
+  **Neck.** The pin is a cantilever, loaded at the middle of the bush. With the gap, the arm of the load is $a = l/2 + 0.1d = {{ bush_length|num }}/2 + 0.1 \times {{ shaft_diameter|num }} = {{ arm }}$.
 
   $$\tau = \frac{4W}{\pi d_1^2} = \frac{4 \times {{ pin_load|num }} }{\pi \times {{ neck_diameter|num }}^2} = {{ direct_shear }}$$
 
@@ -141,7 +141,7 @@ solution: |
 
   $$\sigma_1 = \sigma/2 + \tau_{\max} = {{ bending_stress|num }}/2 + {{ max_shear|num }} = {{ principal_stress }}$$
 
-  The larger of ${{ principal_stress|num }}/{{ allowable_bending|num }}$ and
+  Compare these with the permissible stresses. The larger of the ratios ${{ principal_stress|num }}/{{ allowable_bending|num }}$ and
   ${{ max_shear|num }}/{{ allowable_shear|num }}$ is {{ worst_utilisation }}. It is below 1, so the pins are safe.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.

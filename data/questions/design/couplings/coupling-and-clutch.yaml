@@ -12,7 +12,7 @@ points:
 solution: |
   Both pass torque from one shaft to another; they differ in whether the drive can be broken in service.
 
-  A **coupling** is a permanent connection. A motor and its pump, for example, always turn together, and are parted
+  A **coupling** is a permanent connection. A motor and its pump, for example, always turn together, and are separated
   only by stopping and unbolting them.
 
   A **clutch** can engage or disengage the driven shaft while the driver runs. This is how a car stops or changes

@@ -11,12 +11,12 @@ pools:
     right:
       - {text: a universal (Hooke's) coupling, why: Its cross lets the two forks turn about axes that meet at a large angle.}
     wrong:
-      - {text: an Oldham coupling, why: That joins parallel shafts with a sideways offset.}
+      - {text: an Oldham coupling, why: 'An Oldham coupling joins parallel shafts with a lateral offset, not intersecting shafts.'}
       - {text: a bushed-pin coupling, why: Its rubber bushes take only a slight misalignment.}
       - {text: a rigid flange coupling, why: That needs the shafts to be in line.}
       - {text: a muff coupling, why: A keyed sleeve needs the shafts to be in line.}
       - {text: a clamp coupling, why: A split sleeve is rigid and needs the shafts to be in line.}
-  - prompt: If they turn slowly, on parallel axes {{ offset }} apart, the right choice is
+  - prompt: If they rotate slowly, on parallel axes {{ offset }} apart, the right choice is
     right:
       - {text: an Oldham coupling, why: Its middle disc slides in two slots at right angles to take up the offset.}
     wrong:

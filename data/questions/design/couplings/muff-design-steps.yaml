@@ -17,7 +17,7 @@ points:
       - text: Check the key in crushing too.
         terms: [crushing | bearing]
 solution: |
-  Follow the torque from one shaft, through the key and sleeve, to the other.
+  The torque passes from one shaft, through the key and sleeve, to the other. Each is designed in turn, with its own permissible shear stress $\tau$.
 
   **Shaft.** A power $P$ at $N$ rpm gives the torque $T = 60P/(2\pi N)$, and hence the diameter
   $d = [16T/(\pi\tau)]^{1/3}$.

@@ -119,16 +119,16 @@ solution: |
   $$d = \sqrt[3]{\frac{16T}{\pi\tau}} = \sqrt[3]{\frac{16 \times {{ design_torque|num('N·mm') }} }{\pi \times {{ steel_shear|num }} } } = {{ min_shaft_diameter|num }} \to {{ shaft_diameter }}$$
 
   **Proportions.** The hub has $D = 2d = {{ hub_diameter }}$ and $L = 1.5d = {{ hub_length }}$. The flange has
-  $t_f = 0.5d = {{ flange_thickness }}$ and is {{ outer_diameter }} across, with a rim {{ rim_thickness }} thick.
+  $t_f = 0.5d = {{ flange_thickness }}$ and an outside diameter $4d = {{ outer_diameter }}$. The rim thickness, $0.25d$ rounded up, is {{ rim_thickness }}.
   The bolt circle is $D_1 = 3d = {{ bolt_circle }}$.
 
-  **Hub and flange.** The hub twists as a hollow shaft, and the flange shears round the hub:
+  **Hub and flange.** The hub is in torsion as a hollow shaft. The flange shears where it joins the hub, on an area $\pi Dt_f$ at a radius $D/2$:
 
   $$\tau_h = \frac{16TD}{\pi(D^4 - d^4)} = \frac{16 \times {{ design_torque|num('N·mm') }} \times {{ hub_diameter|num }} }{\pi({{ hub_diameter|num }}^4 - {{ shaft_diameter|num }}^4)} = {{ hub_shear }}$$
 
   $$\tau_f = \frac{2T}{\pi D^2 t_f} = \frac{2 \times {{ design_torque|num('N·mm') }} }{\pi \times {{ hub_diameter|num }}^2 \times {{ flange_thickness|num }} } = {{ flange_shear }}$$
   ---
-  **Key.** It shears across its width $w$, and is crushed on half that depth:
+  **Key.** The force $2T/d$ shears it on the area $wL$, where $w$ is its side, and crushes it on half that area:
 
   $$\tau_k = \frac{2T}{dwL} = \frac{2 \times {{ design_torque|num('N·mm') }} }{ {{ shaft_diameter|num }} \times {{ key_side|num }} \times {{ hub_length|num }} } = {{ key_shear }}, \qquad \sigma_k = 2\tau_k = {{ key_crushing }}$$
 
@@ -142,7 +142,7 @@ solution: |
 
   $$\sigma_b = \frac{F}{d_b t_f} = \frac{ {{ bolt_load|num }} }{ {{ bolt_diameter|num }} \times {{ flange_thickness|num }} } = {{ bolt_crushing }}$$
 
-  Divided by their limits, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
+  Divided by their permissible values, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
   The largest, {{ worst_utilisation }}, is below 1, so the design is safe.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.

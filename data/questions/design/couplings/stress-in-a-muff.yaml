@@ -18,13 +18,19 @@ ask:
     unit: MPa
     decimals: 2
     slips:
-    - {value: stress*shaft/sleeve, why: That is the stress at the bore.}
-    - {value: 2*stress, why: The polar section modulus is twice the bending modulus.}
-    - {value: 16*torque/(pi*shaft^3), why: That is the stress in the shaft.}
-    - {value: stress/2, why: 'The polar moment has the divisor 32, not 16.'}
+    - {value: stress*shaft/sleeve, why: That is the stress at the bore; the maximum is at the outer surface.}
+    - {value: 2*stress, why: 'The section modulus in bending was used; the polar modulus, which applies in torsion, is twice as large.'}
+    - {value: 16*torque/(pi*shaft^3), why: 'That is the stress in the solid shaft, not in the sleeve.'}
+    - {value: stress/2, why: 'The polar moment of area was taken as $\pi(D^4 - d^4)/16$ instead of $\pi(D^4 - d^4)/32$.'}
     - {value: 16*torque/(pi*(sleeve - shaft)^3), why: 'The fourth powers must be subtracted, not the diameters.'}
 solution: |
-  The sleeve is a hollow shaft that carries $T = P/\omega = {{ power|si }}/{{ speed|si }} = {{ torque }}$. So $\tau = \frac{16TD}{\pi(D^4 - d^4)} = \frac{16 \times {{ torque|si }} \times {{ sleeve|si }} }{\pi({{ sleeve|si }}^4 - {{ shaft|si }}^4)} = {{ stress }}$.
+  The torque transmitted is
+
+  $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
+  ---
+  The sleeve carries this torque as a hollow shaft of diameters $D$ and $d$, and the shear stress is maximum at its outer surface. In N and mm,
+
+  $$\tau = \frac{16TD}{\pi(D^4 - d^4)} = \frac{16 \times {{ torque|num('N·mm') }} \times {{ sleeve|num }} }{\pi({{ sleeve|num }}^4 - {{ shaft|num }}^4)} = {{ stress }}$$
 examples:
 - source: Numerical integration of the stress over the annulus.
   givens: {power: 15 kW, speed: 200 rpm, shaft: 45 mm, sleeve: 85 mm}

@@ -60,7 +60,7 @@ parts:
           - {text: 'The second moment of area is $419t^4/12$.', terms: [419t | 419 | 34.9]}
     answer: >
       The section is a $4t \times 5t$ rectangle less $3t \times 3t$, so $A = 11t^2$ and $I_{xx} = [4t(5t)^3 - 3t(3t)^3]/12 = 419t^4/12$.
-      Hence $k_{xx} = \sqrt{I_{xx}/A} = 1.78t$.
+      Hence $k_{xx} = \sqrt{I_{xx}/A} = \sqrt{419t^2/132} = 1.78t$.
   - prompt: >-
       Design the section against buckling in this plane, with $t$ a multiple of {{ thickness_step }}. Give also the depths at the small and big ends,
       which are {{ small_end_ratio }} and {{ big_end_ratio }} times that at mid-length.
@@ -75,9 +75,11 @@ solution: |
 
   $$F = \frac{\sigma A}{1 + a(L/k_{xx})^2} = \frac{11\sigma t^2}{1 + aL^2/(3.18t^2)}$$
 
-  This is a quadratic in $t^2$, namely $t^4 - Bt^2 - BC = 0$, in which
+  Here $\sigma$ is the allowable stress and $a$ is Rankine's constant. Cross-multiplying, and then multiplying by $t^2/(11\sigma)$, gives a quadratic in $t^2$, namely $t^4 - Bt^2 - BC = 0$, in which
 
   $$B = \frac{F}{11\sigma} = \frac{ {{ gas_force|si }} }{11 \times {{ allowable_stress|num }} } = {{ crushing_term }}, \qquad C = \frac{aL^2}{3.18} = \frac{ {{ effective_length|num }}^2}{6000 \times 3.18} = {{ buckling_term }}$$
+
+  Its positive root is $t^2 = (B + \sqrt{B^2 + 4BC})/2$, so
 
   $$t = \sqrt{\frac{ {{ crushing_term|num }} + \sqrt{ {{ crushing_term|num }}^2 + 4 \times {{ crushing_term|num }} \times {{ buckling_term|num }} } }{2} } = {{ min_thickness|num }} \to {{ thickness }}$$
   ---

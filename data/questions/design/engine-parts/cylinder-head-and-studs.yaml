@@ -90,9 +90,9 @@ parts:
   - prompt: Check that their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.
     asks: [stud_pitch, min_pitch, max_pitch]
 solution: |
-  **Cylinder.** The indicated power is $P_i = {{ brake_power|num }}/{{ mechanical_efficiency|si }} = {{ indicated_power }}$.
-  There are $n = {{ speed|num }}/120 = {{ cycle_rate|num }}$ power strokes a second. From $P_i = p_m LAn$,
-  with $L = {{ stroke_to_bore }}D$,
+  **Cylinder.** The indicated power is the brake power divided by the mechanical efficiency, $P_i = {{ brake_power|num }}/{{ mechanical_efficiency|si }} = {{ indicated_power }}$.
+  A four-stroke engine has one power stroke in two revolutions, so there are $n = N/(2 \times 60) = {{ speed|num }}/120 = {{ cycle_rate|num }}$ power strokes a second. From $P_i = p_m LAn$,
+  with the stroke $L = {{ stroke_to_bore }}D$ and the piston area $A = \pi D^2/4$, $D^3 = 4P_i/(\pi p_m \times {{ stroke_to_bore }}n)$:
 
   $$D = \sqrt[3]{\frac{4 \times {{ indicated_power|si }} }{\pi \times {{ mean_pressure|num }} \times 10^6 \times {{ stroke_to_bore }} \times {{ cycle_rate|num }} } }\ \text{m} = {{ min_bore }} \to {{ bore }}$$
 
@@ -106,6 +106,8 @@ solution: |
   **Studs.** $0.01D + 4 = {{ min_studs }}$, so $z = {{ studs }}$ studs share the gas force:
 
   $$F = \frac{\pi}{4}D^2 p_{\max} = \frac{\pi}{4} \times {{ bore|num }}^2 \times {{ peak_pressure|num }} = {{ gas_force|to('N') }} = {{ gas_force }}$$
+
+  Their cores carry it in tension, so $F = z\,\frac{\pi}{4}(0.84d)^2\sigma_t$:
 
   $$d = \frac{1}{0.84}\sqrt{\frac{4F}{\pi z\sigma_t}} = \frac{1}{0.84}\sqrt{\frac{4 \times {{ gas_force|si }} }{\pi \times {{ studs }} \times {{ stud_stress|num }} } } = {{ min_stud_diameter|num }} \to {{ stud_diameter }}$$
   ---

@@ -22,14 +22,7 @@ points:
       - text: Ease of casting and machining, since the shape is intricate and the limits are close.
         terms: [castability | casting | machinability | machining]
 solution: |
-  Any four of these:
-
-  - **High thermal conductivity**, to carry heat from the crown to the rings and the cylinder wall.
-  - **Low density**, since the inertia force is proportional to the reciprocating mass.
-  - **High strength**, in tension and when hot, to bear the gas and inertia loads.
-  - **Resistance to wear**, since the skirt and the ring grooves are rubbed on every stroke.
-  - **Resistance to corrosion** by the hot products of combustion.
-  - **Low thermal expansion**, so that it runs with a small clearance without seizing.
-  - **Ease of casting and machining**, since the shape is intricate and the limits are close.
-
-  Aluminium–silicon alloys are the usual choice, and cast iron for slow engines.
+  1. **High thermal conductivity**, so that heat flows quickly from the crown to the rings and the cylinder wall, and the crown does not overheat.
+  2. **Low density**, since the inertia force on the connecting rod and bearings is proportional to the reciprocating mass.
+  3. **High strength at high temperature**, since the hot crown must withstand the maximum gas pressure in every cycle.
+  4. **Low thermal expansion**, so that the piston can run with a small clearance when cold without seizing when hot.

@@ -73,13 +73,13 @@ solution: |
 
   $$d = \frac{F}{0.45Dp_b} = \frac{ {{ gas_force|si }} }{0.45 \times {{ bore|num }} \times {{ bearing_pressure|num }} } = {{ diameter_for_bearing }}$$
 
-  **Bending.** $M = FD/8 = {{ gas_force|si }} \times {{ bore|si }}/8 = {{ bending_moment }}$, so
+  **Bending.** $M = FD/8 = {{ gas_force|si }} \times {{ bore|si }}/8 = {{ bending_moment }}$, and the section modulus is $\pi d^3/32$. In N and mm,
 
   $$d = \sqrt[3]{\frac{32M}{\pi\sigma_b}} = \sqrt[3]{\frac{32 \times {{ bending_moment|num('N·mm') }} }{\pi \times {{ allowable_bending|num }} } } = {{ diameter_for_bending }}$$
 
   {% if diameter_for_bending > diameter_for_bearing %}Bending{% else %}Bearing{% endif %} governs, so take $d = {{ diameter }}$. The length of the pin is $0.9 \times {{ bore|num }} = {{ pin_length }}$.
   ---
-  **Shear.** The pin is in double shear:
+  **Shear.** The pin is supported in two bosses, so it is in double shear, on an area $2 \times \pi d^2/4$:
 
   $$\tau = \frac{2F}{\pi d^2} = \frac{2 \times {{ gas_force|si }} }{\pi \times {{ diameter|num }}^2} = {{ shear_stress }}$$
 

@@ -26,7 +26,7 @@ solution: |
      fulcrum is $R_F = \sqrt{W^2 + P^2 - 2WP\cos\theta}$.
   2. **Fulcrum pin.** Find its diameter $d$ from the bearing pressure, $R_F = p_b dl$, with $l = 1.25d$. Check
      it in double shear: $\tau = 2R_F/(\pi d^2)$.
-  3. **Boss.** Make it $2d$ across, with a bronze bush 3 mm thick, and check the section through the hole in bending.
+  3. **Boss.** Take its outside diameter as $2d$, with a bronze bush 3 mm thick, and check the section through the hole in bending.
   4. **Arm.** Choose an I-section in terms of its web thickness, and find that from $\sigma_b = M/Z$ next to the boss.
   5. **Forked end.** Size the roller pin for bearing under $P$, and check it in shear and bending. Each eye
      is twice the pin's diameter across, and half the roller's width thick.

@@ -14,6 +14,7 @@ givens:
   area: {from: 200, to: 500, step: 50, unit: mm^2}
 let:
   notch: 1 + sensitivity * (theoretical - 1)
+  corrected: {formula: specimen * surface * load_factor, unit: MPa}
   load: {formula: specimen * surface * load_factor * area / notch, unit: kN}
 text: A notched bar of net area {{ area }} carries a completely reversed axial load. The endurance limit of the standard specimen is
   {{ specimen }}. The surface factor is {{ surface }}, the load factor {{ load_factor }}, and all other modifying factors are 1. The
@@ -24,20 +25,24 @@ ask:
     unit: kN
     slips:
       - with: {sensitivity: 1}
-        why: That uses $K_t$ in place of $K_f$.
-      - {value: load * notch, why: The notch is left out.}
+        why: 'That uses $K_t$ in place of $K_f$, and so ignores the notch sensitivity.'
+      - {value: load * notch, why: The endurance limit was not divided by the fatigue stress concentration factor.}
       - with: {surface: 1}
         why: The surface factor is left out.
       - {value: load * notch / (1 + sensitivity * theoretical), why: 'The sensitivity multiplies $K_t - 1$, not $K_t$.'}
       - {value: load / 2, why: The endurance limit is an amplitude already; it is not to be halved.}
 solution: |
-  The fatigue stress concentration factor is
+  With a notch sensitivity $q$, the fatigue stress concentration factor is
 
-  $$K_f = 1 + q(K_t - 1) = 1 + {{ sensitivity }}  \times \left({{ theoretical }}  - 1\right) = {{ notch }}$$
+  $$K_f = 1 + q(K_t - 1) = 1 + {{ sensitivity }} \times ({{ theoretical }} - 1) = {{ notch }}$$
   ---
-  The nominal stress may reach the corrected endurance limit divided by $K_f$:
+  The endurance limit $S_e'$ of the specimen is corrected for surface finish and type of load:
 
-  $$P = \frac{ {{ specimen }}  \times {{ surface }}  \times {{ load_factor }}  \times {{ area }} }{ {{ notch }} } = {{ load }}$$
+  $$S_e = k_{\text{surface} }\,k_{\text{load} }\,S_e' = {{ surface }} \times {{ load_factor }} \times {{ specimen|num }} = {{ corrected }}$$
+  ---
+  For infinite life, the stress amplitude at the notch, $K_fP/A$, must not exceed $S_e$:
+
+  $$P = \frac{S_eA}{K_f} = \frac{ {{ corrected|num }} \times {{ area|num }} }{ {{ notch }} }\ \mathrm{N} = {{ load }}$$
 examples:
   - source: Root-finding on the nominal stress plus the effective share of the excess at the notch.
     givens: {specimen: 300 MPa, surface: 0.7, load_factor: 0.85, theoretical: 1.8, sensitivity: 0.7, area: 350 mm^2}

@@ -15,7 +15,7 @@ points:
         terms: [crack, below | less than | lower than | sudden | suddenly]
   - heading: Endurance limit
     of:
-      - text: It is the greatest fully reversed stress that a polished standard specimen bears for an unlimited number of cycles.
+      - text: It is the maximum completely reversed stress that a polished standard specimen bears for an unlimited number of cycles.
         terms: [reversed | reversing | alternating, infinite | unlimited | indefinitely | million]
       - text: For a real part it depends on the surface finish, size, kind of load and temperature.
         terms: [surface | finish, size | temperature | load]
@@ -24,8 +24,8 @@ solution: |
   starts at a stress raiser, such as a keyway or a scratch, and grows with each cycle. When too little
   section is left, the part breaks suddenly, although the nominal stress may be well below the yield strength.
 
-  **The endurance limit** is the greatest fully reversed bending stress that a polished standard
-  specimen can bear for an unlimited number of cycles. For steel it is the level at which the S–N curve
+  **The endurance limit** is the maximum completely reversed bending stress that a polished standard
+  specimen can withstand for an unlimited number of cycles. For steel it is the level at which the S–N curve
   becomes flat, near $10^6$ cycles. That of a real part is lower: it is corrected for surface finish,
-  size, kind of load and temperature.
+  size, type of load, temperature, reliability and stress concentration.
 solution_figure: design.fatigue.sn_curve

@@ -35,11 +35,11 @@ ask:
       - value: 1000 * strength_at_1000_cycles / stress_amplitude
         why: The life is not inversely proportional to the stress; the slope of the line must be found.
 solution: |
-  On log–log axes the line spans three decades of life. By similar triangles,
+  On log–log axes the line falls from $S_{1000}$ at $\log_{10}N = 3$ to the endurance limit $S_e$ at $\log_{10}N = 6$. For the life $N$ at the amplitude $\sigma_a$, similar triangles give
 
-  $$\frac{\log_{10} N - 3}{6 - 3} = \frac{\log_{10}({{ strength_at_1000_cycles|num }}/{{ stress_amplitude|num }})}{\log_{10}({{ strength_at_1000_cycles|num }}/{{ endurance|num }})} = \frac{ {{ fall_to_stress|to('', 6) }} }{ {{ fall_to_endurance|to('', 6) }} }$$
+  $$\frac{\log_{10} N - 3}{6 - 3} = \frac{\log_{10}(S_{1000}/\sigma_a)}{\log_{10}(S_{1000}/S_e)} = \frac{\log_{10}({{ strength_at_1000_cycles|num }}/{{ stress_amplitude|num }})}{\log_{10}({{ strength_at_1000_cycles|num }}/{{ endurance|num }})} = \frac{ {{ fall_to_stress|to('', 6) }} }{ {{ fall_to_endurance|to('', 6) }} }$$
 
-  So $\log_{10} N = {{ log_cycles|to('', 6) }}$, and $N = {{ cycles }}$ cycles.
+  So $\log_{10} N = 3 + 3 \times {{ fall_to_stress|to('', 6) }}/{{ fall_to_endurance|to('', 6) }} = {{ log_cycles|to('', 6) }}$, and the antilogarithm is $N = {{ cycles }}$ cycles.
 solution_figure: design.fatigue.sn_line
 examples:
   - source: A published solution of a GATE problem, reworked by a separate script, which corrects a slip in it.

@@ -31,7 +31,7 @@ points:
       - The three curves, with $S_e$, $S_y$ and $S_{ut}$ marked on the axes.
       - The yield line and the modified Goodman boundary.
 solution: |
-  A tensile mean stress $\sigma_m$ lowers the amplitude $\sigma_a$ that a part can bear without limit.
+  A tensile mean stress $\sigma_m$ lowers the amplitude $\sigma_a$ that a part can withstand for infinite life.
   Each criterion starts at the endurance limit $S_e$ on the amplitude axis; points under it are safe.
 
   **Gerber** is a parabola ending at the ultimate strength $S_{ut}$. It fits tests on ductile metals best.

@@ -43,7 +43,24 @@ ask:
       - value: endurance / stress_amplitude
         why: The mean stress uses up part of the strength too, and cannot be left out.
 parts:
-  - Determine the mean and alternating stresses in the wall, and the factor of safety by the Goodman criterion.
+  - prompt: Describe the Goodman line, and derive from it the design equation for a fluctuating stress.
+    points:
+      - of:
+          - {text: The line joins the endurance limit on the amplitude axis to the ultimate strength on the mean axis., terms: [axis | axes]}
+          - {text: 'Its equation follows from the two intercepts.', terms: [intercept | intercepts | similar triangles]}
+          - {text: 'With both stresses multiplied by $n$, $\sigma_m/S_{ut} + \sigma_a/S_e = 1/n$.', terms: [multiplied | multiplying | dividing | divided]}
+    answer: |
+      A completely reversed stress causes failure when its amplitude reaches the endurance limit $S_e$, and a steady stress when it reaches the ultimate strength $S_{ut}$. The Goodman line joins $S_e$ on the amplitude axis to $S_{ut}$ on the mean-stress axis. Points below it have infinite life.
+
+      From these two intercepts, a mean stress $S_m$ and an amplitude $S_a$ on the line satisfy
+
+      $$\frac{S_m}{S_{ut} } + \frac{S_a}{S_e} = 1$$
+
+      The working stresses reach the line when multiplied by the factor of safety $n$. Putting $S_m = n\sigma_m$ and $S_a = n\sigma_a$,
+
+      $$\frac{\sigma_m}{S_{ut} } + \frac{\sigma_a}{S_e} = \frac{1}{n}$$
+  - prompt: Determine the mean and alternating stresses in the wall, and the factor of safety by the Goodman criterion.
+    asks: [mean_stress, stress_amplitude, safety_factor]
 solution: |
   The wall of a thin sphere carries the same stress $\sigma = pd/4t$ in all directions along it, so this
   is also the equivalent stress:
@@ -52,9 +69,9 @@ solution: |
 
   The mean is half their sum, and the amplitude half their difference:
 
-  $$\sigma_m = \frac{\sigma_{max} + \sigma_{min}}{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{\sigma_{max} - \sigma_{min}}{2} = {{ stress_amplitude }}$$
+  $$\sigma_m = \frac{ {{ max_stress|num }} + {{ min_stress|num }} }{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{ {{ max_stress|num }} - {{ min_stress|num }} }{2} = {{ stress_amplitude }}$$
   ---
-  Goodman's line joins the endurance limit to the ultimate strength:
+  The Goodman criterion uses the endurance limit and the ultimate strength; the yield strength does not enter it:
 
   $$\frac{1}{n} = \frac{\sigma_m}{S_{ut}} + \frac{\sigma_a}{S_e} = \frac{ {{ mean_stress|num }} }{ {{ ultimate|num }} } + \frac{ {{ stress_amplitude|num }} }{ {{ endurance|num }} }, \qquad n = {{ safety_factor }}$$
 examples:

@@ -17,20 +17,20 @@ text: A part has fatigue lives of {{ life_1 }}, {{ life_2 }} and {{ life_3 }} cy
   A new part undergoes {{ cycles_1 }} cycles at P and then {{ cycles_2 }} cycles at Q. Damage accumulates linearly.
 ask:
   remaining:
-    prompt: The number of further cycles that it can bear at R
+    prompt: The number of further cycles that it can withstand at R
     decimals: 0
     slips:
-      - {value: damage * life_3, why: 'That uses the share of life spent, not the share left.'}
-      - {value: life_3 - cycles_1 - cycles_2, why: A cycle at a higher amplitude does more damage than one at R.}
+      - {value: damage * life_3, why: 'That uses the fraction of life consumed instead of the fraction that remains.'}
+      - {value: life_3 - cycles_1 - cycles_2, why: The cycles were subtracted directly; each must be counted as a fraction of the life at its own amplitude.}
       - {value: (1 - cycles_1 / life_1) * life_3, why: The damage done at Q is left out.}
-      - {value: (1 - damage) * life_2, why: 'The share left applies to the life at R, not at Q.'}
-      - {value: (1 - damage) * life_1, why: 'The share left applies to the life at R, not at P.'}
+      - {value: (1 - damage) * life_2, why: The remaining fraction was multiplied by the life at Q instead of the life at R.}
+      - {value: (1 - damage) * life_1, why: The remaining fraction was multiplied by the life at P instead of the life at R.}
 solution: |
-  Each cycle uses an equal share of the life at its own amplitude:
+  By Miner's rule, $n$ cycles at an amplitude whose life is $N$ consume the fraction $n/N$ of the life. The damage done at P and Q is
 
   $$D = \frac{n_1}{N_1} + \frac{n_2}{N_2} = \frac{ {{ cycles_1 }} }{ {{ life_1 }} } + \frac{ {{ cycles_2 }} }{ {{ life_2 }} } = {{ damage }}$$
   ---
-  The part fails when the shares add up to 1:
+  The part fails when the fractions add up to 1, so the cycles that remain at R are
 
   $$n_3 = (1 - D)N_3 = \left(1 - {{ damage }} \right) \times {{ life_3 }}  = {{ remaining }}$$
 examples:

@@ -10,11 +10,11 @@ pools:
   - prompt: The notch sensitivity $q$ is given by
     right: ['$\dfrac{K_f - 1}{K_t - 1}$']
     wrong:
-      - {text: '$\dfrac{K_t - 1}{K_f - 1}$', why: 'This is upside down: the actual rise in stress goes on top.'}
+      - {text: '$\dfrac{K_t - 1}{K_f - 1}$', why: 'The ratio is inverted: the actual rise in stress, $K_f - 1$, belongs in the numerator.'}
       - {text: '$\dfrac{K_f}{K_t}$', why: 'It is the rises above the nominal stress that are compared, so 1 is taken from each factor.'}
       - {text: '$\dfrac{K_f + 1}{K_t + 1}$', why: 'The nominal stress is subtracted from each peak, not added to it.'}
       - {text: '$\dfrac{K_f - 1}{K_t}$', why: 'The theoretical rise in stress is $K_t - 1$ times the nominal stress.'}
-      - {text: '$\dfrac{K_t - K_f}{K_t - 1}$', why: 'That is $1 - q$, the share of the rise that the material does not feel.'}
+      - {text: '$\dfrac{K_t - K_f}{K_t - 1}$', why: 'That is $1 - q$, which would be zero for a fully sensitive material.'}
   - prompt: The factor $K_f$ is given by
     right: ['$1 + q(K_t - 1)$']
     wrong:
@@ -30,7 +30,7 @@ pools:
     wrong:
       - {text: '$1 + q(K_f - 1)$', why: 'The two factors have changed places: it is $K_f$ that equals $1 + q(K_t - 1)$.'}
       - {text: '$K_f/q$', why: 'The sensitivity relates the rises $K_f - 1$ and $K_t - 1$, not the factors themselves.'}
-      - {text: '$(K_f - 1)/q$', why: 'That is $K_t - 1$.'}
+      - {text: '$(K_f - 1)/q$', why: 'That is only $K_t - 1$; 1 must be added to it.'}
       - {text: '$1 + K_f/q$', why: 'The actual rise is $K_f - 1$, not $K_f$.'}
       - {text: '$(K_f + 1)/q - 1$', why: 'The nominal stress is subtracted from each peak, not added to it.'}
     solution: |

@@ -18,13 +18,16 @@ ask:
     decimals: 2
     slips:
     - {value: ultimate/(bending + axial), why: 'Rotation reverses the bending stress, so the loading is not static.'}
-    - {value: endurance/(bending + axial), why: The direct stress does not alternate.}
+    - {value: endurance/(bending + axial), why: 'The direct stress was added to the amplitude; it is steady, and so is the mean stress.'}
     - {value: endurance/bending, why: The mean stress was left out.}
     - {value: 1/(axial/endurance + bending/ultimate), why: The mean and alternating stresses were interchanged.}
-    - {value: 1/(bending/2/endurance + (axial + bending/2)/ultimate), why: The bending stress reverses fully and does not
-        just fall to zero.}
+    - {value: 1/(bending/2/endurance + (axial + bending/2)/ultimate), why: That takes the bending stress as varying from zero to its maximum; rotation reverses it completely.}
 solution: |
-  Each fibre passes from tension to compression in every turn, so bending gives the amplitude and the pull gives the mean. From $1/n = \sigma_a/S_e + \sigma_m/S_{ut} = {{ bending|num }}/{{ endurance|num }} + {{ axial|num }}/{{ ultimate|num }}$, $n = {{ safety }}$.
+  As the shaft rotates, each surface fibre passes from tension to compression in every revolution. The bending stress is therefore completely reversed, and gives the amplitude $\sigma_a = {{ bending }}$. The axial pull is steady, and gives the mean stress $\sigma_m = {{ axial }}$.
+
+  By the Goodman criterion, with the endurance limit $S_e$ and the ultimate strength $S_{ut}$,
+
+  $$\frac{1}{n} = \frac{\sigma_a}{S_e} + \frac{\sigma_m}{S_{ut} } = \frac{ {{ bending|num }} }{ {{ endurance|num }} } + \frac{ {{ axial|num }} }{ {{ ultimate|num }} }, \qquad n = {{ safety }}$$
 examples:
 - source: Bisection for the crossing of the load line and the Goodman line.
   givens: {bending: 60 MPa, axial: 30 MPa, endurance: 180 MPa, ultimate: 550 MPa}

@@ -79,13 +79,15 @@ parts:
   - prompt: Hence determine the equivalent static stresses, and the factor of safety by the distortion energy theory.
     asks: [equivalent_normal_stress, equivalent_shear_stress, factor_of_safety]
 solution: |
-  **Endurance limits.** Before the notch is allowed for,
+  **Endurance limits.** The specimen's limit is multiplied by the factors for surface, size and reliability:
 
   $$S_e = {{ endurance_ratio }} \times {{ ultimate_strength|num }} \times {{ modifying_factors[0] }} \times {{ modifying_factors[1] }} \times {{ modifying_factors[2] }} = {{ corrected_endurance }}$$
 
+  At the shoulder this is divided by the fatigue stress concentration factor, and in torsion it is also multiplied by the load factor:
+
   $$S_{eb} = \frac{ {{ corrected_endurance|num }} }{ {{ kf_bending }} } = {{ bending_endurance }}, \qquad S_{es} = \frac{ {{ extra_torsion_factor }} \times {{ corrected_endurance|num }} }{ {{ kf_torsion }} } = {{ torsion_endurance }}$$
   ---
-  **Bending.** With $Z = \pi d^3/32 = {{ section_modulus }}$ and moments in N·mm,
+  **Bending.** With $Z = \pi d^3/32 = {{ section_modulus }}$ and moments in N·mm, the mean stress is $(M_{\max} + M_{\min})/2Z$ and the amplitude is $(M_{\max} - M_{\min})/2Z$:
 
   $$\sigma_m = \frac{ {{ moment_max|num('N·mm') }} + {{ moment_min|num('N·mm') }} }{2Z} = {{ mean_bending }}$$
 
@@ -93,7 +95,7 @@ solution: |
 
   $$\sigma_{eq} = \sigma_m + \sigma_a\frac{S_y}{S_{eb}} = {{ mean_bending|num }} + {{ bending_amplitude|num }} \times \frac{ {{ yield_strength|num }} }{ {{ bending_endurance|num }} } = {{ equivalent_normal_stress }}$$
 
-  **Torsion.** The polar modulus is $2Z$, and $S_{sy} = {{ shear_yield_ratio }} \times {{ yield_strength|num }} = {{ shear_yield }}$.
+  **Torsion.** The polar modulus is $2Z$, and $S_{sy} = {{ shear_yield_ratio }} \times {{ yield_strength|num }} = {{ shear_yield }}$. The mean and alternating shear stresses follow from the torques in the same way:
 
   $$\tau_m = \frac{ {{ torque_max|num('N·mm') }} + {{ torque_min|num('N·mm') }} }{2 \times 2Z} = {{ mean_shear }}$$
 

@@ -21,7 +21,7 @@ pools:
       - {text: creep limit, why: Creep is slow strain under a steady load at high temperature.}
       - {text: proportional limit, why: That is where the static stress–strain curve stops being straight.}
       - {text: rupture strength, why: 'That is a stress at fracture under a steady load, not one that is survived.'}
-  - prompt: For some decades of life beyond about $10^6$ cycles, the curve
+  - prompt: Beyond about $10^6$ cycles, the curve
     right: [runs nearly level at a stress below the yield strength]
     wrong:
       - {text: keeps falling with the same slope as before, why: Steel shows a knee; aluminium alloys are the ones that keep falling.}

@@ -1,5 +1,5 @@
 title: Link in push and pull, by Soderberg
-exams: [gate]
+exams: [gate, diploma]
 level: multi-step
 family: mean-stress-criteria
 givens:
@@ -37,17 +37,34 @@ ask:
       - value: yield_strength / max_stress
         why: Yield strength over peak stress is a static factor, which ignores fatigue.
       - value: endurance / max_stress
-        why: Only the amplitude is set against the endurance limit; the mean is set against the yield strength.
+        why: That divides the endurance limit by the maximum stress; only the amplitude is compared with the endurance limit.
 parts:
-  - Determine the mean and alternating stresses, and the factor of safety by the Soderberg criterion.
+  - prompt: Derive the Soderberg equation for a part under a fluctuating stress, and state why it needs no separate check for static failure.
+    points:
+      - of:
+          - {text: The line joins the endurance limit on the amplitude axis to the yield strength on the mean axis., terms: [axis | axes]}
+          - {text: 'With both stresses multiplied by $n$, $\sigma_m/S_y + \sigma_a/S_e = 1/n$.', terms: [multiplied | multiplying | dividing | divided]}
+          - {text: 'At every point under the line, the maximum stress is below the yield strength.', terms: [below | less than | inside]}
+    answer: |
+      A completely reversed stress causes failure at the endurance limit $S_e$, and a steady stress at the yield strength $S_y$. The Soderberg line joins $S_e$ on the amplitude axis to $S_y$ on the mean-stress axis. A mean stress $S_m$ and an amplitude $S_a$ on this line satisfy
+
+      $$\frac{S_m}{S_y} + \frac{S_a}{S_e} = 1$$
+
+      The working stresses reach the line when multiplied by the factor of safety $n$. Putting $S_m = n\sigma_m$ and $S_a = n\sigma_a$,
+
+      $$\frac{\sigma_m}{S_y} + \frac{\sigma_a}{S_e} = \frac{1}{n}$$
+
+      Since $S_e < S_y$, any point that satisfies this equation has a maximum stress $\sigma_m + \sigma_a$ below $S_y/n$. The part therefore cannot yield.
+  - prompt: Determine the mean and alternating stresses, and the factor of safety by the Soderberg criterion.
+    asks: [mean_stress, stress_amplitude, safety_factor]
 solution: |
-  The section is $A = \pi \times {{ diameter|num }}^2/4 = {{ area }}$. With tension positive,
+  The area of the section is $A = \pi \times {{ diameter|num }}^2/4 = {{ area }}$. With tension positive,
 
   $$\sigma_m = \frac{P_{max} + P_{min}}{2A} = \frac{ {{ max_load|si }} + {{ min_load|si }} }{2 \times {{ area|num }} } = {{ mean_stress }}$$
 
   $$\sigma_a = \frac{P_{max} - P_{min}}{2A} = \frac{ {{ max_load|si }} - {{ min_load|si }} }{2 \times {{ area|num }} } = {{ stress_amplitude }}$$
   ---
-  Soderberg's line joins the endurance limit to the yield strength:
+  The Soderberg criterion uses the endurance limit and the yield strength; the ultimate strength does not enter it:
 
   $$\frac{1}{n} = \frac{\sigma_m}{S_y} + \frac{\sigma_a}{S_e} = \frac{ {{ mean_stress|num }} }{ {{ yield_strength|num }} } + \frac{ {{ stress_amplitude|num }} }{ {{ endurance|num }} }, \qquad n = {{ safety_factor }}$$
 examples:

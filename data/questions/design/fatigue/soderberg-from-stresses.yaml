@@ -50,11 +50,11 @@ ask:
 parts:
   - Calculate the mean and alternating stresses, and the factor of safety by the Soderberg criterion.
 solution: |
-  The cycle is the sum of a steady (mean) stress and a completely reversed stress:
+  The cycle is the sum of a steady (mean) stress and a completely reversed stress. The mean is half the sum of the extreme stresses, and the amplitude is half their difference:
 
   $$\sigma_m = \frac{ {{ max_stress|num }} + {{ min_stress|num }} }{2} = {{ mean_stress }}, \qquad \sigma_a = \frac{ {{ max_stress|num }} - {{ min_stress|num }} }{2} = {{ stress_amplitude }}$$
   ---
-  Soderberg sets the first against the yield strength and the second against the endurance limit:
+  The Soderberg line joins the yield strength $S_y$ to the endurance limit $S_e$; the ultimate strength does not enter it:
 
   $$\frac{1}{n} = \frac{\sigma_m}{S_y} + \frac{\sigma_a}{S_e} = \frac{ {{ mean_stress|num }} }{ {{ yield_strength|num }} } + \frac{ {{ stress_amplitude|num }} }{ {{ endurance|num }} }, \qquad n = {{ safety_factor }}$$
 examples:

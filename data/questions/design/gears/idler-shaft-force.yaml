@@ -34,27 +34,28 @@ ask:
     prompt: The magnitude of the resultant force on the idler's shaft
     unit: N
     slips:
-      - {value: sqrt(2) * (tangential + radial), why: That holds for the opposite sense of rotation.}
-      - {value: 2 * tangential, why: That holds when the three centres are in line.}
+      - {value: sqrt(2) * (tangential + radial), why: 'The tangential and radial forces were added, as for the opposite sense of rotation; here they oppose each other.'}
+      - {value: 2 * tangential, why: 'The two tangential forces were added directly, which holds only when the three centres are in line.'}
       - {value: sqrt(2) * tangential, why: The separating forces are left out.}
+      - {value: sqrt(2) * tangential / cos(pressure), why: That takes the two normal tooth forces as being at right angles; their components must be resolved.}
       - {value: force / 2, why: 'The tangential force is the torque over the pitch radius, not the diameter.'}
       - {value: tangential - radial, why: That is only one of the two equal components.}
 solution: |
-  The angular speed is
+  The angular speed of the driver is
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The idler carries no net torque, so both meshes have the same tangential force:
+  The idler carries no net torque, so both meshes have the same tangential force, whatever the sizes of the idler and the output gear. It is the driver's torque $P/\omega$ divided by its pitch radius $mz/2$:
 
-  $$F_t = \frac{2P}{\omega mz} = \frac{2 \times {{ power }} }{ {{ omega }}  \times {{ module }}  \times {{ teeth }} } = {{ tangential }}$$
+  $$F_t = \frac{2P}{\omega mz} = \frac{2 \times {{ power|si }} }{ {{ omega|num }} \times {{ module|si }} \times {{ teeth }} } = {{ tangential }}$$
   ---
-  The separating force at each mesh is
+  The radial (separating) force at each mesh is
 
-  $$F_r = {{ tangential }}  \times \tan\left({{ pressure }} \right) = {{ radial }}$$
+  $$F_r = F_t\tan\phi = {{ tangential|num }} \times \tan {{ pressure }} = {{ radial }}$$
   ---
-  The driver pushes the idler up with $F_t$ and right with $F_r$. The idler turns clockwise, so the output gear pushes it left with $F_t$ and down with $F_r$:
+  The driver pushes the idler up with $F_t$ and to the right with $F_r$. The idler rotates clockwise, so the output gear pushes it to the left with $F_t$ and down with $F_r$. The net vertical and horizontal forces are thus each $F_t - F_r$, and their resultant is
 
-  $$R = \sqrt2\,(F_t - F_r) = \sqrt{2} \times \left({{ tangential }}  - {{ radial }} \right) = {{ force }}$$
+  $$R = \sqrt2\,(F_t - F_r) = \sqrt2 \times ({{ tangential|num }} - {{ radial|num }}) = {{ force }}$$
 examples:
   - source: The two normal tooth forces added as complex numbers.
     givens: {teeth: 24, idler_teeth: 30, output_teeth: 48, module: 3 mm, power: 8 kW, speed: 960 rpm, pressure: 20 degree}

@@ -37,21 +37,21 @@ ask:
       - with: {dynamic: 1}
         why: The dynamic factor is left out.
       - {value: width / 2, why: 'The torque is divided by the pitch radius, not the diameter.'}
-      - {value: width / pi, why: The factor $Y$ already includes $\pi$.}
-      - {value: width / cos(20°), why: Only the tangential force bends the tooth in the Lewis equation.}
+      - {value: width / pi, why: The circular pitch $\pi m$ was used in place of the module; the factor $Y$ already includes $\pi$.}
+      - {value: width / cos(20°), why: The normal tooth force was used; the Lewis equation takes the tangential force.}
       - {value: 2 * width, why: 'The product of module and teeth is the pitch diameter, not the radius.'}
 solution: |
   The angular speed is
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The tangential force at the pitch circle is
+  The tangential force is the torque $P/\omega$ divided by the pitch radius $mz/2$:
 
-  $$F_t = \frac{2 \times {{ power }} }{ {{ omega }}  \times {{ module }}  \times {{ teeth }} } = {{ force }}$$
+  $$F_t = \frac{2P}{\omega mz} = \frac{2 \times {{ power|si }} }{ {{ omega|num }} \times {{ module|si }} \times {{ teeth }} } = {{ force }}$$
   ---
-  By the Lewis equation $K_vF_t = \sigma bmY$:
+  By the Lewis equation, the beam strength $\sigma bmY$ must equal this force times the dynamic factor $K_v$:
 
-  $$b = \frac{ {{ dynamic }}  \times {{ force }} }{ {{ allowable }}  \times {{ module }}  \times {{ form }} } = {{ width }}$$
+  $$b = \frac{K_vF_t}{\sigma mY} = \frac{ {{ dynamic }} \times {{ force|num }} }{ {{ allowable|num }} \times {{ module|num }} \times {{ form }} } = {{ width }}$$
 examples:
   - source: Root-finding on the power that the beam strength can carry.
     givens: {power: 14 kW, speed: 480 rpm, module: 5 mm, teeth: 20, form: 0.33, allowable: 90 MPa, dynamic: 1.5}

@@ -57,7 +57,7 @@ parts:
   - {prompt: Identify the member that is weaker in bending., asks: [weaker]}
   - {prompt: 'Determine the maximum power that the pair can transmit, based on beam strength.', asks: [pitch_line_speed, velocity_factor, tangential_force, power]}
 solution: |
-  The gear has ${{ ratio }} \times {{ pinion_teeth }} = {{ gear_teeth }}$ teeth. The weaker member has the smaller $\sigma_0 y$:
+  The gear has ${{ ratio }} \times {{ pinion_teeth }} = {{ gear_teeth }}$ teeth. Both members have the same module and face width, so the weaker is the one with the smaller product of allowable static stress $\sigma_0$ and form factor $y$:
 
   $$(\sigma_0 y)_p = {{ pinion_static_stress|num }} \times (0.154 - 0.912/{{ pinion_teeth }}) = {{ pinion_strength }}$$
 

@@ -43,11 +43,11 @@ ask:
 parts:
   - Determine the tangential tooth load and the minimum allowable bending stress that the material must have.
 solution: |
-  The pitch diameter is $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$, so
+  The pitch diameter is $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$. The tangential force is the power divided by the pitch-line speed, and does not depend on the pressure angle:
 
   $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}, \qquad F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
   ---
-  The beam strength $\sigma b m Y$ must at least equal the dynamic load $K F_t$:
+  By the Lewis equation, the beam strength $\sigma b m Y$ of a tooth of face width $b$ must at least equal the dynamic load $K F_t$:
 
   $$\sigma = \frac{K F_t}{b m Y} = \frac{ {{ dynamic_factor }} \times {{ tangential_force|num }} }{ {{ face_width|num }} \times {{ module|num }} \times {{ form_factor }} } = {{ stress }}$$
 examples:

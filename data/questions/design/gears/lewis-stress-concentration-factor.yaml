@@ -57,13 +57,13 @@ ask:
 parts:
   - Calculate the tangential tooth load and the maximum bending stress at the root of a tooth.
 solution: |
-  The pitch diameter is $mz$, and the tooth force is the power over the pitch-line speed:
+  The pitch diameter is $mz$, and the tooth force is the power over the pitch-line speed, whatever the pressure angle:
 
   $$v = \frac{\pi m z N}{60} = \frac{\pi \times {{ module|si }} \times {{ teeth }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}$$
 
   $$F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
   ---
-  Lewis treats the tooth as a cantilever, and the root fillet raises its nominal stress by $K_f$:
+  The Lewis equation gives the nominal bending stress $F_t/(bmY)$, which is multiplied by the stress concentration factor $K_f$:
 
   $$\sigma = \frac{K_f F_t}{b m Y} = \frac{ {{ stress_factor }} \times {{ tangential_force|num }} }{ {{ face_width|num }} \times {{ module|num }} \times {{ form_factor }} } = {{ stress }}$$
 examples:

@@ -42,11 +42,11 @@ ask:
 parts:
   - Determine the transmitted tangential load and the bending stress in a tooth of the pinion.
 solution: |
-  The tooth force is the power over the pitch-line speed. With $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$ and $n$ in revolutions per second,
+  The tangential force is the power over the pitch-line speed, whatever the pressure angle. With $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$ and $n$ in revolutions per second,
 
   $$v = \pi d n = \pi \times {{ pitch_diameter|si }} \times {{ speed|num }} = {{ pitch_line_speed }}, \qquad F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
   ---
-  The Lewis equation, for the load raised by $K_v$, gives
+  The Lewis equation, with the load multiplied by the velocity factor $K_v$, gives
 
   $$\sigma = \frac{K_v F_t}{b m Y} = \frac{ {{ velocity_factor }} \times {{ tangential_force|num }} }{ {{ face_width|num }} \times {{ module|num }} \times {{ form_factor }} } = {{ stress }}$$
 examples:

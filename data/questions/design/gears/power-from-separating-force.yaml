@@ -21,22 +21,23 @@ ask:
     prompt: The power transmitted
     unit: kW
     slips:
-      - {value: power * tan(pressure), why: The radial force does no work.}
+      - {value: power * tan(pressure), why: The radial force was multiplied by the pitch-line speed; only the tangential force does work.}
+      - {value: power / 2, why: The pitch diameter was halved twice in finding the pitch-line speed.}
       - {value: power / cos(pressure), why: That uses the normal force on the tooth.}
-      - {value: 2 * power, why: The pitch-line speed is found from the radius.}
+      - {value: 2 * power, why: The pitch-line speed was taken as $\omega d$ instead of $\omega d/2$.}
       - {value: power * tan(pressure)^2, why: 'The radial force is divided by the tangent, not multiplied.'}
 solution: |
-  Only the tangential force does work:
+  Only the tangential force does work. The radial force is $F_r = F_t\tan\phi$, where $\phi$ is the pressure angle, so
 
-  $$F_t = \frac{ {{ radial }} }{\tan\left({{ pressure }} \right)} = {{ force }}$$
+  $$F_t = \frac{F_r}{\tan\phi} = \frac{ {{ radial|num }} }{\tan {{ pressure }} } = {{ force }}$$
   ---
   The angular speed is
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The power is this force times the pitch-line speed:
+  The power is the tangential force times the pitch-line speed $\omega d/2$:
 
-  $$P = \frac{ {{ force }}  \times {{ omega }}  \times {{ diameter }} }{2} = {{ power }}$$
+  $$P = F_t\frac{\omega d}{2} = {{ force|num }} \times \frac{ {{ omega|num }} \times {{ diameter|si }} }{2}\ \mathrm{W} = {{ power }}$$
 examples:
   - source: The normal tooth force times the speed of the base circle.
     givens: {radial: 1100 N, diameter: 180 mm, speed: 600 rpm, pressure: 20 degree}

@@ -66,7 +66,7 @@ ask:
     follows: round_up(least_module, modules)
     also: round_up(1.01 * module, modules)
   tangential_force:
-    prompt: The tangential force $F_t$ at the rated torque, with your module,
+    prompt: The tangential force $F_t$ at the rated torque, with the module adopted,
     unit: N
     decimals: 0
     marks: 2
@@ -106,9 +106,14 @@ parts:
           - {text: The tooth is a cantilever with the tangential load at its tip., terms: [cantilever, tip]}
           - {text: 'At the root, the bending stress is $6F_th/(bt^2)$.', terms: [root | base, bending]}
           - {text: 'The form factor $Y = t^2/(6hm)$ gives $S_b = mb\sigma_bY$.', terms: [form factor]}
-    answer: >
-      Treat one tooth as a cantilever of height $h$ and thickness $t$, with the whole tangential load at its tip. At the root the bending
-      stress is $\sigma_b = 6F_th/(bt^2)$. With the form factor $Y = t^2/(6hm)$, the load that it can carry is $S_b = mb\sigma_bY$.
+    answer: |
+      Treat one tooth as a cantilever of height $h$, root thickness $t$ and face width $b$, with the whole tangential load $F_t$ at its tip. Neglect the radial load and stress concentration.
+
+      At the root the bending moment is $F_th$ and the section modulus is $bt^2/6$, so
+
+      $$\sigma_b = \frac{6F_th}{bt^2}, \qquad F_t = mb\sigma_b\left(\frac{t^2}{6hm}\right)$$
+
+      Both $t$ and $h$ are proportional to the module $m$, so the bracket depends only on the shape of the tooth. It is the Lewis form factor $Y$. The beam strength is the load at which $\sigma_b$ reaches its permissible value: $S_b = mb\sigma_bY$.
   - prompt: >-
       Estimate the module, taking $C_v = 3/(3 + v)$ at a trial speed of {{ trial_speed }}. Adopt either of the next two
       sizes from {{ modules }}.
@@ -121,11 +126,11 @@ solution: |
 
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}, \qquad C_v = \frac{3}{3 + {{ trial_speed|num }} } = {{ velocity_factor }}$$
 
-  Put the beam strength $mb\sigma_bY$ equal to {{ factor_of_safety }} times $C_sF_t/C_v$, with $F_t = 2T/(mz_p)$ and $b = {{ width_ratio }}m$:
+  Put the beam strength $mb\sigma_bY$ equal to {{ factor_of_safety }} times $C_sF_t/C_v$, where $C_s$ is the service factor. With $F_t = 2T/(mz_p)$, $b = {{ width_ratio }}m$ and a factor of safety $n$, this gives $m^3 = 2nC_sT/[z_pC_v(b/m)\sigma_bY]$:
 
   $$m = \sqrt[3]{\frac{ {{ factor_of_safety }} \times {{ service_factor }} \times 2 \times {{ torque|num('N·mm') }} }{ {{ teeth }} \times {{ velocity_factor }} \times {{ width_ratio }} \times {{ bending_stress|num }} \times {{ form_factor }} } } = {{ least_module }}$$
 
-  Either {{ module }} or {{ next_module }} may be adopted. With $m = {{ module }}$, $d_p = {{ pitch_diameter }}$ and $b = {{ face_width }}$.
+  Either {{ module }} or {{ next_module }} may be adopted. With $m = {{ module }}$, $d_p = mz_p = {{ pitch_diameter }}$ and $b = {{ face_width }}$.
   ---
   **Bending.** The rated load is $F_t = 2T/d_p$, and the beam strength is $S_b = mb\sigma_bY$:
 
@@ -133,20 +138,20 @@ solution: |
 
   The dynamic load depends on the actual pitch-line speed:
 
-  $$v = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}$$
+  $$v = \frac{\pi d_pN}{60} = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}$$
 
   $$Ceb + F_t = {{ deformation_factor|num }} \times {{ tooth_error|num }} \times {{ face_width|num }} + {{ tangential_force|num }} = {{ error_load }}$$
 
   $$F_d = \frac{21 \times {{ pitch_line_speed|num }} \times {{ error_load|num }} }{21 \times {{ pitch_line_speed|num }} + \sqrt{ {{ error_load|num }} } }\ \mathrm{N} = {{ dynamic_load }}$$
 
   The effective load is $C_sF_t + F_d = {{ service_factor }} \times {{ tangential_force|num }} + {{ dynamic_load|num('N') }} = {{ effective_load }}$, so the factor of safety is
-  ${{ beam_strength|num('N') }}/{{ effective_load|num }} = {{ bending_safety }}$, which is more than the {{ factor_of_safety }} wanted.
+  ${{ beam_strength|num('N') }}/{{ effective_load|num }} = {{ bending_safety }}$, which is more than the {{ factor_of_safety }} required.
   ---
   **Wear.** The ratio factor is $Q = 2z_g/(z_g + z_p) = 2 \times {{ gear_teeth }}/({{ gear_teeth }} + {{ teeth }}) = {{ ratio_factor }}$, and $S_w$ must be {{ factor_of_safety }} times the effective load:
 
   $$\text{BHN} = 100\sqrt{\frac{ {{ factor_of_safety }} \times {{ effective_load|num }} }{0.16 \times {{ face_width|num }} \times {{ ratio_factor }} \times {{ pitch_diameter|num }} } } = {{ hardness }}$$
 
-  **With the {{ next_module }} module**, which earns the same marks, these steps give $F_t = {{ next_tangential_force }}$, $S_b = {{ next_beam_strength|to('kN') }}$,
+  If the {{ next_module }} module is adopted instead, the same steps give $F_t = {{ next_tangential_force }}$, $S_b = {{ next_beam_strength|to('kN') }}$,
   $F_d = {{ next_dynamic_load|to('kN') }}$, a factor of safety of {{ next_bending_safety }} and a hardness of {{ next_hardness }} BHN.
 examples:
   - source: The handbook forms in newtons and millimetres, solved by a root search.

@@ -29,27 +29,27 @@ ask:
     unit: W
     slips:
       - with: {starts: 1}
-        why: The lead is the pitch times the number of starts.
-      - {value: power * efficiency, why: That is the output power.}
-      - {value: power * friction, why: The sliding speed is far greater than the wheel's pitch-line speed.}
+        why: That treats the worm as single-start; the lead is the pitch times the number of starts.
+      - {value: power * efficiency, why: 'That is the output power, not the power lost.'}
+      - {value: power * friction, why: 'That takes the loss as $\mu$ times the input power; it must be found from the efficiency, which depends on the lead angle.'}
       - with: {diameter: diameter / 2}
-        why: The lead angle is found from the pitch diameter, not the radius.
+        why: The lead angle was found from the pitch radius instead of the pitch diameter.
 solution: |
-  The lead is $\pi mz$, so the lead angle is
+  With $z$ starts and an axial module $m$, the lead is $\pi mz$. The tangent of the lead angle is the lead divided by the circumference $\pi d$:
 
-  $$\gamma = \tan^{-1}\left(\frac{ {{ starts }}  \times {{ module }} }{ {{ diameter }} }\right) = {{ lead }}$$
+  $$\gamma = \tan^{-1}\frac{mz}{d} = \tan^{-1}\frac{ {{ module|num }} \times {{ starts }} }{ {{ diameter|num }} } = {{ lead }}$$
   ---
   The friction angle is
 
-  $$\phi = \tan^{-1}\left({{ friction }} \right) = {{ angle }}$$
+  $$\phi = \tan^{-1}\mu = \tan^{-1} {{ friction }} = {{ angle }}$$
   ---
-  The worm acts as a screw; since $\gamma > \phi$, it is not self-locking:
+  The worm drives the wheel as a power screw raises a load, so its efficiency is
 
-  $$\eta = \frac{\tan\left({{ lead }} \right)}{\tan\left({{ lead }}  + {{ angle }} \right)} = {{ efficiency }}$$
+  $$\eta = \frac{\tan\gamma}{\tan(\gamma + \phi)} = \frac{\tan {{ lead }} }{\tan({{ lead }} + {{ angle }})} = {{ efficiency }}$$
   ---
-  The power that is lost becomes heat:
+  The part of the input power $P$ that is lost appears as heat:
 
-  $$Q = {{ power }}  \times \left(1 - {{ efficiency }} \right) = {{ heat }}$$
+  $$Q = P(1 - \eta) = {{ power|si }} \times (1 - {{ efficiency|si }}) = {{ heat }}$$
 examples:
   - source: Friction force times sliding speed, from the forces on the thread.
     givens: {starts: 4, module: 4 mm, diameter: 60 mm, friction: 0.04, power: 6 kW}

@@ -21,12 +21,12 @@ points:
       - {text: Between a valve rod and an eccentric rod, terms: [eccentric | valve rod]}
       - {text: Between a lever and the rod that it works, terms: [lever]}
 solution: |
-  A **cotter joint** holds two coaxial rods rigidly, in tension or compression. It joins a piston rod to
-  the crosshead, a piston rod to a tail rod or pump rod, and a valve spindle to its fork. It is also used in
-  foundation bolts and at the strap end of a connecting rod.
+  A **cotter joint** connects two coaxial rods rigidly, and carries tension or compression. It is used:
 
-  A **knuckle joint** carries a pull while letting the rods swing about the pin. It is found between chain links,
-  in the ties of roof trusses and jib cranes, in the tension links of bridges, between a valve rod and an
-  eccentric rod, and between a lever and its rod.
+  1. between the piston rod and the crosshead of a steam engine;
+  2. at the lower end of a foundation bolt.
 
-  Any two of each are enough.
+  A **knuckle joint** carries tension while allowing the rods a small angular movement about the pin. It is used:
+
+  1. in the tie rods of a roof truss or a jib crane;
+  2. between the valve rod and the eccentric rod of a steam engine.

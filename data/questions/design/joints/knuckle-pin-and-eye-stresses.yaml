@@ -26,13 +26,13 @@ ask:
     marks: 1
     slips:
       - value: 2 * pin_shear
-        why: The fork holds the pin on both sides of the eye, so it is in double shear.
+        why: That assumes single shear; the fork holds the pin on both sides of the eye, so it is in double shear.
       - value: eye_crushing
         why: That is the bearing stress between the pin and the single eye.
       - value: pin_shear / 4
         why: The area of the pin is $\pi d^2/4$, not $\pi d^2$.
       - value: pin_shear / 2
-        why: Double shear halves the load or doubles the area, but not both.
+        why: Double shear was allowed for twice, by halving the load and also doubling the area.
   eye_tension:
     prompt: The tensile stress in the single eye, across the hole,
     unit: MPa

@@ -3,7 +3,7 @@ exams: [diploma]
 level: direct
 text: >
   A turnbuckle tightens two tie rods to a pull $P$. Write the equations that give the diameter of the rods, the
-  length and outside diameter of the coupler nuts, and the outside diameter of the coupler's body. Explain your symbols.
+  length and outside diameter of the coupler nuts, and the outside diameter of the coupler's body. Define the symbols used.
 points:
   - heading: Diameters
     of:

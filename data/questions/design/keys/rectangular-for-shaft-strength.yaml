@@ -51,16 +51,36 @@ ask:
       - value: round_up(length_for_shear + length_for_crushing, 1 mm)
         why: The same length resists both shear and crushing, so the two are not added.
 parts:
-  - Design the key.
+  - prompt: Explain the two ways in which a sunk key can fail, and derive the length required to resist each.
+    points:
+      - of:
+          - {text: 'The torque puts a tangential force $F = 2T/d$ on the key.', terms: [tangential | 2T/d]}
+          - {text: 'The key shears on the area $wl$, so $l = F/(w\tau_k)$.', terms: [shear | shears, area | plane]}
+          - {text: 'It is crushed on half its thickness, so $l = 2F/(t\sigma_c)$.', terms: [half | t/2]}
+    answer: |
+      Let the key have a width $w$, a thickness $t$ and a length $l$. A torque $T$ puts on it a tangential force $F = 2T/d$ at the surface of the shaft.
+
+      **Shear.** The shaft and the hub push the key in opposite directions, and it may shear along the plane between them, whose area is $wl$. For a permissible shear stress $\tau_k$,
+
+      $$F = wl\tau_k, \qquad l_s = \frac{F}{w\tau_k}$$
+
+      **Crushing.** Only half the thickness bears on the hub, and the other half on the shaft, so the side of the key may be crushed on the area $lt/2$. For a permissible crushing stress $\sigma_c$,
+
+      $$F = \frac{lt}{2}\sigma_c, \qquad l_c = \frac{2F}{t\sigma_c}$$
+
+      The key must be at least as long as the greater of the two.
+  - prompt: Design the key for this shaft.
+    asks: [width, thickness, torque, length_for_shear, length_for_crushing, length]
 solution: |
-  Rounded up, $w = {{ shaft_diameter|num }}/4 \to {{ width }}$ and $t = {{ shaft_diameter|num }}/6 \to {{ thickness }}$.
+  Rounded up, the width is $w = {{ shaft_diameter|num }}/4 \to {{ width }}$ and the thickness is $t = {{ shaft_diameter|num }}/6 \to {{ thickness }}$.
   The torque that the shaft can carry, and the force that it puts on the key, are
 
   $$T = \frac{\pi}{16}\tau d^3 = \frac{\pi}{16} \times {{ shaft_shear|num }} \times {{ shaft_diameter|num }}^3 = {{ torque|to('N·mm') }} = {{ torque }}$$
 
   $$F = \frac{2T}{d} = \frac{2 \times {{ torque|num('N·mm') }} }{ {{ shaft_diameter|num }} } = {{ force }}$$
 
-  The key shears across its width, and is crushed on half its thickness:
+  ---
+  The key shears on the area $wl$ and is crushed on the area $lt/2$, so the lengths required are
 
   $$l_s = \frac{F}{w\tau_k} = \frac{ {{ force|num }} }{ {{ width|num }} \times {{ key_shear|num }} } = {{ length_for_shear }}$$
 

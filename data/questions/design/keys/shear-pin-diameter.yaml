@@ -16,13 +16,15 @@ ask:
     unit: mm
     decimals: 2
     slips:
-    - {value: pin*sqrt(2), why: 'The pin shears at two sections, not one.'}
+    - {value: pin*sqrt(2), why: 'That takes one sheared section; the pin shears at two, one on each side of the shaft.'}
     - {value: pin/sqrt(2), why: 'Each of the two forces acts at the radius, not at the diameter.'}
     - {value: pin/2, why: That is the radius of the pin.}
     - {value: pin*sqrt(pi/4), why: The factor π/4 was left out of the area.}
     - {value: 2*pin, why: The diameter was doubled as if it were a radius.}
 solution: |
-  The two sheared sections carry a couple whose arm is the shaft diameter: $T = \frac{\pi d_p^2}{4}\tau d$. So $d_p = \sqrt{4000 \times {{ torque|num }}/(\pi \times {{ shaft|num }} \times {{ strength|num }})} = {{ pin }}$.
+  The pin, of diameter $d_p$, shears at two sections, one on each side of the shaft. The two shear forces form a couple whose arm is the shaft diameter $d$, so $T = \frac{\pi}{4}d_p^2\,\tau\,d$. In N and mm,
+
+  $$d_p = \sqrt{\frac{4T}{\pi d\tau} } = \sqrt{\frac{4 \times {{ torque|num('N·mm') }} }{\pi \times {{ shaft|num }} \times {{ strength|num }} } } = {{ pin }}$$
 examples:
 - source: Bisection on the moments of the two shear forces.
   givens: {torque: 60 N·m, shaft: 30 mm, strength: 240 MPa}

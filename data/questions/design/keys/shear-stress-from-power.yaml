@@ -11,6 +11,7 @@ givens:
   length: {from: 50, to: 80, step: 10, unit: mm}
 let:
   torque: {formula: power/speed, unit: N·m}
+  force: {formula: 2*torque/shaft, unit: N}
   stress: {formula: 2*torque/(shaft*width*length), unit: MPa}
 text: A gear is fixed to a shaft of diameter {{ shaft }} by a sunk key {{ width }} wide and {{ length }} long. It transmits
   {{ power }} at {{ speed }}.
@@ -20,13 +21,23 @@ ask:
     unit: MPa
     decimals: 1
     slips:
-    - {value: stress/2, why: The arm of the force is the radius of the shaft.}
+    - {value: stress/2, why: The torque was divided by the diameter of the shaft instead of its radius.}
     - {value: 2*stress, why: 'The key shears over its full width, not half of it.'}
-    - {value: stress*pi/30, why: The speed was left in rpm.}
-    - {value: 2*pi*stress, why: The speed was left in revolutions per second.}
-    - {value: 16*torque/(pi*shaft^3), why: That is the stress in the shaft.}
+    - {value: stress*pi/30, why: The power was divided by the speed in rpm instead of rad/s.}
+    - {value: 2*pi*stress, why: The power was divided by the speed in rev/s instead of rad/s.}
+    - {value: 16*torque/(pi*shaft^3), why: 'That is the torsional shear stress in the shaft, not the stress in the key.'}
 solution: |
-  The torque $T = P/\omega = {{ power|si }}/{{ speed|si }} = {{ torque }}$ acts on the key at the shaft surface. So $\tau = 2T/(dbl) = 2000 \times {{ torque|num }}/({{ shaft|num }} \times {{ width|num }} \times {{ length|num }}) = {{ stress }}$.
+  The torque transmitted is
+
+  $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}$$
+  ---
+  It puts a tangential force on the key at the surface of the shaft:
+
+  $$F = \frac{2T}{d} = \frac{2 \times {{ torque|num }} }{ {{ shaft|si }} } = {{ force }}$$
+  ---
+  The key shears over its width $b$ and length $l$:
+
+  $$\tau = \frac{F}{bl} = \frac{ {{ force|num }} }{ {{ width|num }} \times {{ length|num }} } = {{ stress }}$$
 examples:
 - source: The force as power over surface speed, divided by the area.
   givens: {power: 10 kW, speed: 300 rpm, shaft: 45 mm, width: 12 mm, length: 50 mm}

@@ -31,7 +31,7 @@ pools:
     solution: |
       The key shears over its width and length, so
 
-      $$\tau = \frac{2T/d}{l\,d/{{ parts }}} = \frac{ {{ shear }}T}{l d^2}$$
+      $$\tau = \frac{F}{\text{length} \times \text{width} } = \frac{2T/d}{l\,d/{{ parts }}} = \frac{ {{ shear }}T}{l d^2}$$
   - prompt: The average crushing stress on the key is
     right: ['$\dfrac{ {{ crushing }}T}{l d^2}$']
     wrong:
@@ -46,7 +46,7 @@ pools:
       - text: $\dfrac{ {{ crushing }}T}{l^2 d}$
         why: The arm of the force is $d/2$; the length enters only through the area.
     solution: |
-      The key bears on the hub over half its depth, so
+      The key bears on the hub over half its depth, $d/{{ shear }}$, and its whole length, so
 
       $$\sigma_c = \frac{2T/d}{l\,d/{{ shear }}} = \frac{ {{ crushing }}T}{l d^2}$$
 solution: The force on the key, at the surface of the shaft, is $F = 2T/d$.

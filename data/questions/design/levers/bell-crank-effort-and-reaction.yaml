@@ -32,7 +32,7 @@ ask:
       - value: abs(load - effort)
         why: The forces are at right angles, not opposed, so one is not taken from the other.
       - with: {load_arm: effort_arm, effort_arm: load_arm}
-        why: In the balance of moments each force is multiplied by its own arm.
+        why: The two arms were interchanged in taking moments about O.
       - value: effort
         why: That is only the horizontal component; the pin carries the load as well.
       - value: load
@@ -40,9 +40,9 @@ ask:
 parts:
   - Determine the effort, the mechanical advantage and the reaction at the fulcrum.
 solution: |
-  Moments about O balance, so the effort times its arm equals the load times its arm:
+  Moments about O balance, so the effort times its arm $a$ equals the load times its arm $b$:
 
-  $$P = \frac{ {{ load|num }} \times {{ load_arm|num }} }{ {{ effort_arm|num }} } = {{ effort }}$$
+  $$P = \frac{Wb}{a} = \frac{ {{ load|num }} \times {{ load_arm|num }} }{ {{ effort_arm|num }} } = {{ effort }}$$
   ---
   The mechanical advantage is the load over the effort:
 

@@ -16,12 +16,12 @@ points:
 solution: |
   Let an effort $P$ act at a distance $L$ from the axis, with the lever overhanging the bearing by $l$.
 
-  **Shaft at the boss.** Here it is only twisted, so the torque $T = PL = \pi d^3\tau/16$ fixes its diameter $d$.
+  **Shaft at the boss.** Here it is in pure torsion, so the torque $T = PL = \pi d^3\tau/16$ fixes its diameter $d$.
 
   **Shaft at the bearing.** The overhang adds a bending moment $M = Pl$, so use the equivalent torque
   $\sqrt{M^2 + T^2}$ in place of $T$.
 
-  **Key.** It passes on the force $2T/d$, and is checked in shear and crushing.
+  **Key.** It transmits the tangential force $2T/d$, and is checked in shear and crushing.
 
   **Arm.** It is a cantilever, whose moment is nearly $PL$ at the boss. Size that section for the bending stress,
   and taper the arm towards the handle.
