@@ -10,39 +10,39 @@ facts:
     Cassiterite: It is an ore of tin.
   Cartridge brass contains copper and zinc in about the ratio:
     70 to 30: With 30 % zinc, brass is still a single, very ductile phase, so it can be deep drawn into cartridge cases.
-    60 to 40: That is Muntz metal.
-    90 to 10: That is a gilding alloy.
-    30 to 70: That would be brittle.
+    60 to 40: The ratio 60 to 40 is that of Muntz metal, a two-phase brass that is hot worked.
+    90 to 10: The ratio 90 to 10 is that of a gilding brass, used for ornaments.
+    30 to 70: Copper is the major element; with 70 % zinc the alloy would be brittle.
   Gunmetal is an alloy of copper with:
     Tin and zinc: Gunmetal is a bronze of about 88 % copper, 10 % tin for strength and 2 % zinc for easier casting.
-    Nickel and iron: That is a cupronickel.
-    Aluminium and iron: That is aluminium bronze.
-    Beryllium and cobalt: That is a spring alloy.
+    Nickel and iron: Copper with nickel and a little iron is cupronickel, used for condenser tubes.
+    Aluminium and iron: Copper with aluminium and iron is aluminium bronze.
+    Beryllium and cobalt: Copper with beryllium and cobalt is beryllium copper, used for springs.
   Monel metal consists mainly of:
     Nickel and copper: Monel is about two-thirds nickel and most of the rest copper, a solid solution that resists sea water well.
-    Nickel and chromium: That is Nichrome.
-    Lead and antimony: That is a battery alloy.
-    Zinc and aluminium: That is a die-casting alloy.
+    Nickel and chromium: Nickel with chromium is Nichrome, used for heating elements.
+    Lead and antimony: Lead with antimony is the alloy of battery grids.
+    Zinc and aluminium: Zinc with aluminium is a die-casting alloy.
   Which element is absent from German silver?:
     Silver: German silver is an alloy of copper, nickel and zinc. The nickel gives the silvery colour from which it is named.
-    Copper: It is the main element.
-    Nickel: It whitens the alloy.
-    Zinc: It is the third element.
-  Which of these structural metals is the lightest?:
-    Magnesium: Magnesium has a relative density of 1.74, against 2.7 for aluminium, 4.5 for titanium and about 7.8 for steel.
+    Copper: Copper is present, and makes up about 60 % of the alloy.
+    Nickel: Nickel is present, at about 20 %, and whitens the alloy.
+    Zinc: Zinc is present, and makes up about 20 % of the alloy.
+  Which of these metals has the lowest density?:
+    Magnesium: Magnesium has a relative density of only 1.74, which makes it the lightest of the common structural metals.
     Aluminium: Its relative density is 2.7.
     Titanium: Its relative density is 4.5.
     Zinc: Its relative density is 7.1.
   Which alloy has almost no thermal expansion near room temperature?:
     Invar: In Invar, iron with 36 % nickel, a magnetic contraction on warming almost cancels the ordinary thermal expansion.
-    Constantan: Its resistance is nearly constant.
-    Stellite: It resists wear.
-    Alnico: It makes magnets.
+    Constantan: Constantan has a nearly constant electrical resistance, but expands normally.
+    Stellite: Stellite is a wear-resistant cobalt alloy, and expands normally.
+    Alnico: Alnico is a permanent-magnet alloy, and expands normally.
   Babbitt metal is used mainly for:
     Bearing linings: Babbitt is soft enough to conform to the shaft and embed grit, so the lining wears instead of the journal.
-    Cutting tools: It is far too soft.
-    Valve springs: It is too weak.
-    Heating elements: It melts too easily.
+    Cutting tools: Babbitt is a tin- or lead-base alloy, far too soft to cut metal.
+    Valve springs: A spring needs a high elastic limit, and Babbitt yields at a very low stress.
+    Heating elements: Babbitt begins to melt at about 240 °C, far below the temperature of a heating element.
   Which metal has the highest melting point?:
     Tungsten: Tungsten's very strong atomic bonds hold until about 3400 °C, the highest melting point of any metal.
     Molybdenum: It melts at about 2620 °C.
@@ -50,6 +50,6 @@ facts:
     Titanium: It melts at about 1670 °C.
   Which alloy shows shape memory?:
     Nitinol: Nitinol, a nickel–titanium alloy, is bent as martensite. Heating turns it back to austenite, which restores the original shape.
-    Duralumin: It age hardens.
-    Nichrome: It resists oxidation.
-    Pewter: It is a soft tin alloy.
+    Duralumin: Duralumin is known for age hardening; it has no reversible martensitic change.
+    Nichrome: Nichrome is known for resisting oxidation; it has no reversible martensitic change.
+    Pewter: Pewter is a soft tin alloy that stays bent once it is deformed.

@@ -15,7 +15,7 @@ let:
   strength: {formula: along * breaking / fibre, unit: MPa}
 forms: [long]
 text: >
-  A composite holds {{ fraction }} by volume of continuous, aligned carbon fibres, of modulus {{ fibre }} and strength {{ breaking }}. The resin has a modulus
+  A composite contains {{ fraction }} by volume of continuous, aligned carbon fibres, of modulus {{ fibre }} [[strength: and tensile strength {{ breaking }}]]. The resin has a modulus
   of {{ matrix }}, and is still elastic when the fibres break.
 ask:
   along:
@@ -27,9 +27,9 @@ ask:
     unit: GPa
     decimals: 2
     slips:
-      - {value: along, why: That is the modulus along the fibres.}
+      - {value: along, why: 'This is the modulus along the fibres; across them the stresses are equal, not the strains.'}
       - {with: {fraction: 1 - fraction}, why: The volume fractions are interchanged.}
-      - {value: matrix, why: The fibres stiffen this direction too.}
+      - {value: matrix, why: This is the modulus of the resin alone; the fibres stiffen this direction too.}
   share:
     prompt: The fibres' share of an axial load
     unit: '%'
@@ -49,22 +49,44 @@ parts:
           - {text: Along the fibres the strains are equal and the loads add., terms: [equal strain | same strain | isostrain]}
           - {text: Across them the stresses are equal and the extensions add., terms: [equal stress | same stress | isostress]}
           - {text: 'These give the rule of mixtures for $E_1$, and its inverse for $E_2$.', terms: [mixtures | mixture]}
-    answer: >
-      Along the fibres, a perfect bond gives equal strain and the loads add, so $E_1\varepsilon = E_f\varepsilon V_f + E_m\varepsilon V_m$. Hence the rule
-      of mixtures, $E_1 = E_fV_f + E_mV_m$. Across them, the phases are taken as layers under equal stress and the extensions add, so $1/E_2 = V_f/E_f +
-      V_m/E_m$.
+    answer: |
+      Let $E$ be the modulus and $V$ the volume fraction, with suffixes $f$ for fibre and $m$ for matrix. Both phases are linearly elastic and perfectly bonded, with no voids.
+
+      **Along the fibres.** The phases stretch together, so they have equal strain $\varepsilon$, and their loads add. On a section of area $A$,
+
+      $$P = P_f + P_m \quad\Rightarrow\quad E_1\varepsilon A = E_f\varepsilon A_f + E_m\varepsilon A_m$$
+
+      The fibres run the whole length, so $A_f/A = V_f$ and $A_m/A = V_m$. Dividing by $\varepsilon A$ gives the rule of mixtures:
+
+      $$E_1 = E_fV_f + E_mV_m$$
+
+      **Across the fibres.** The phases are taken as layers in series, so they carry equal stress $\sigma$, and their extensions add. Over a thickness $t$,
+
+      $$\delta = \delta_f + \delta_m \quad\Rightarrow\quad \frac{\sigma t}{E_2} = \frac{\sigma t_f}{E_f} + \frac{\sigma t_m}{E_m}$$
+
+      Here $t_f/t = V_f$ and $t_m/t = V_m$. Dividing by $\sigma t$,
+
+      $$\frac{1}{E_2} = \frac{V_f}{E_f} + \frac{V_m}{E_m}$$
   - prompt: Calculate both moduli.
     asks: [along, across]
-  - prompt: For a load along the fibres, determine the share that they carry and the mean stress at which they break.
+  - prompt: For a load along the fibres, determine the percentage of the load carried by them and the mean stress in the composite when they break.
     asks: [share, strength]
 solution: |
-  Along the fibres, $E_1 = [{{ fibre|num }} \times {{ fraction|num }} + {{ matrix|num }}(100 - {{ fraction|num }})]/100 = {{ along }}$.
+  Along the fibres the strains are equal, and $V_m = 1 - V_f$:
+
+  $$E_1 = E_fV_f + E_mV_m = {{ fibre|num }} \times {{ fraction|si }} + {{ matrix|num }}(1 - {{ fraction|si }}) = {{ along }}$$
   ---
-  Across them, $E_2 = 100/[{{ fraction|num }}/{{ fibre|num }} + (100 - {{ fraction|num }})/{{ matrix|num }}] = {{ across }}$.
+  Across the fibres the stresses are equal:
+
+  $$E_2 = \frac{1}{V_f/E_f + V_m/E_m} = \frac{1}{ {{ fraction|si }}/{{ fibre|num }} + (1 - {{ fraction|si }})/{{ matrix|num }} } = {{ across }}$$
   ---
-  The fibres carry $E_fV_f/E_1 = {{ fibre|num }} \times ({{ fraction|num }}/100)/{{ along|num }} = {{ share }}$ of the load.
+  At the common strain $\varepsilon$ the fibres carry $E_f\varepsilon V_fA$ out of the total load $E_1\varepsilon A$:
+
+  $$\frac{P_f}{P} = \frac{E_fV_f}{E_1} = \frac{ {{ fibre|num }} \times {{ fraction|si }} }{ {{ along|num }} } = {{ share }}$$
   ---
-  They break at the strain $\sigma_f/E_f$, when the mean stress is ${{ along|num }} \times {{ breaking|num }}/{{ fibre|num }} = {{ strength }}$.
+  The fibres, of strength $\sigma_f$, break at the strain $\sigma_f/E_f$. The composite is elastic up to this strain, so its mean stress is
+
+  $$\sigma = \frac{E_1}{E_f}\,\sigma_f = \frac{ {{ along|num }} }{ {{ fibre|num }} } \times {{ breaking|num }} = {{ strength }}$$
 examples:
   - source: Ten strips taken as springs in parallel and in series.
     givens: {fibre: 240 GPa, matrix: 3 GPa, fraction: 60 %, breaking: 3000 MPa}

@@ -20,18 +20,20 @@ ask:
     decimals: 1
     options_between: [0, 1]
     slips:
-      - {value: share, why: The fibres are more highly stressed than the resin.}
-      - {value: volume_ratio, why: That is the volume of fibre over the volume of resin.}
-      - {value: 1 - fraction, why: That is the fraction of resin.}
-      - {value: share * matrix / fibre, why: 'The fibres'' load must be compared with the resin''s load, not with the total.'}
-      - {value: 1 - share, why: That is the resin's share of the load.}
-      - {value: matrix / (fibre + matrix), why: With that fraction the fibres carry only half the load.}
+      - {value: share, why: The volume fraction equals the share of the load only for equal moduli; the stiffer fibres are more highly stressed.}
+      - {value: volume_ratio, why: This is $V_f/V_m$; the volume of fibre must be divided by the total volume.}
+      - {value: 1 - fraction, why: 'This is the volume fraction of the resin, $1 - V_f$.'}
+      - {value: share * matrix / fibre, why: 'This puts $E_fV_f/E_m$ equal to the share, as if the whole rod had the modulus of the resin.'}
+      - {value: 1 - share, why: 'This is the share of the load left to the resin, not a volume fraction.'}
+      - {value: matrix / (fibre + matrix), why: 'This makes $E_fV_f = E_mV_m$, so that the fibres carry only half the load.'}
 solution: |
-  The strains are equal, so the loads are in the ratio $E_fV_f/E_mV_m$. Hence
+  The fibres ($f$) and the resin ($m$) have equal strains, so each carries a load proportional to its modulus $E$ times its volume fraction $V$. Hence
 
-  $$\frac{V_f}{V_m} = \frac{ {{ share|num }} }{100 - {{ share|num }} } \times \frac{ {{ matrix|num }} }{ {{ fibre|num }} } = {{ volume_ratio }}$$
+  $$\frac{V_f}{V_m} = \frac{P_f}{P_m} \times \frac{E_m}{E_f} = \frac{ {{ share|num }} }{100 - {{ share|num }} } \times \frac{ {{ matrix|num }} }{ {{ fibre|num }} } = {{ volume_ratio }}$$
   ---
-  The fibre fraction is ${{ volume_ratio }}/(1 + {{ volume_ratio }}) = {{ fraction }}$.
+  Since $V_f + V_m = 1$,
+
+  $$V_f = \frac{V_f/V_m}{1 + V_f/V_m} = \frac{ {{ volume_ratio }} }{1 + {{ volume_ratio }} } = {{ fraction }}$$
 examples:
   - source: Root search on two springs in parallel.
     givens: {fibre: 72 GPa, matrix: 3 GPa, share: 94 %}

@@ -31,9 +31,9 @@ ask:
       - with: {fibre_fraction: 1 - fibre_fraction}
         why: The volume fractions of the fibres and the resin were swapped.
       - value: fibre_modulus * fibre_fraction
-        why: The resin also adds to the stiffness.
+        why: This is $E_fV_f$ alone; the term $E_mV_m$ of the resin must be added.
       - value: (fibre_modulus + matrix_modulus) / 2
-        why: Each modulus must be weighted by its volume fraction.
+        why: This is the simple mean; each modulus must be weighted by its volume fraction.
   fibre_load_share:
     prompt: The percentage of the load that the fibres carry
     unit: '%'

@@ -20,14 +20,16 @@ ask:
     unit: mm
     decimals: 4
     slips:
-      - {value: 2 * yearly, why: Both faces share the loss.}
-      - {value: depth, why: That is the depth lost during the test.}
-      - {value: yearly * 7.85, why: The mass must be divided by the density.}
-      - {value: yearly / 2, why: The area has been doubled twice.}
+      - {value: 2 * yearly, why: This uses the area of one face; both faces share the loss.}
+      - {value: depth, why: This is the depth lost during the test; it must be scaled to 365 days.}
+      - {value: yearly * 7.85, why: This takes the loss in grams as a volume in cm³; it must be divided by the density.}
+      - {value: yearly / 2, why: This uses four times the area of a face; only two faces are exposed.}
 solution: |
-  The volume lost is spread over both faces. In centimetre units, the depth is ${{ loss|num }}/({{ density|num }} \times 2 \times {{ length|num('cm') }} \times {{ width|num('cm') }})\text{ cm} = {{ depth }}$.
+  The volume lost is the mass lost $m$ divided by the density $\rho$, and it is spread over two faces, each of area $lb$. In grams and centimetres, the depth lost in the test is
+
+  $$d = \frac{m}{\rho \times 2lb} = \frac{ {{ loss|num }} }{ {{ density|num }} \times 2 \times {{ length|num('cm') }} \times {{ width|num('cm') }} } = {{ depth|to('cm') }} = {{ depth }}$$
   ---
-  In a year it is ${{ depth|num }} \times 365/{{ days }} = {{ yearly }}$.
+  At the same rate, the depth lost in 365 days is ${{ depth|num }} \times 365/{{ days }} = {{ yearly }}$.
 examples:
   - source: The usual rate formula, 87.6 W/(DAT), in mg, g/cm³, cm² and hours.
     givens: {length: 80 mm, width: 25 mm, loss: 0.6 g, days: 60}

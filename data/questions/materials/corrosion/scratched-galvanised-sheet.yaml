@@ -5,7 +5,7 @@ level: recall
 family: galvanic-protection
 marks: 2
 text: >
-  A galvanised steel sheet does not rust at a small scratch that bares the steel. Name the coating metal, and
+  A galvanised steel sheet does not rust at a small scratch that exposes the steel. Name the coating metal, and
   explain how it protects the scratch.
 points:
   - of:

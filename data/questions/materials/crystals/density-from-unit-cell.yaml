@@ -38,11 +38,11 @@ ask:
     follows: atoms * molar_mass / (6.022e23 / 1 mol * edge^3)
     slips:
       - value: density / atoms
-        why: A cell holds 2 atoms in BCC and 4 in FCC, not one.
+        why: This counts one atom in a cell; the {{ structure }} cell holds {{ atoms }}.
       - value: density * (6 - atoms) / atoms
         why: The counts were swapped; a cell holds 2 atoms in BCC and 4 in FCC.
       - value: density * (edge / (2 * radius))^3
-        why: The atoms touch along a diagonal, not along the edge of the cube.
+        why: This takes $a = 2R$; the atoms touch along a diagonal, not along the edge of the cube.
       - value: density * edge^3 / (atoms * 4 / 3 * pi * radius^3)
         why: That is the density of one sphere; the cell has empty space too.
       - value: density * (edge / (4 * radius / sqrt(3 if structure == 'FCC' else 2)))^3
@@ -58,7 +58,7 @@ solution: |
   $$a = \frac{4 \times {{ radius|num }} }{\sqrt{3}} = {{ edge }}$$
   {% endif %}
   ---
-  The density is the mass of the atoms in a cell over its volume. A cell holds $n = {{ atoms }}$ atoms. With $1\ \text{nm} = 10^{-7}\ \text{cm}$,
+  The density is the mass of the atoms in a cell over its volume. A cell holds $n = {{ atoms }}$ atoms, each of mass $M/N_A$, the molar mass over Avogadro's number. With $1\ \text{nm} = 10^{-7}\ \text{cm}$,
 
   $$\rho = \frac{nM}{N_A a^3} = \frac{ {{ atoms }} \times {{ molar_mass|num }} }{6.022 \times 10^{23} \times ({{ edge|num }} \times 10^{-7})^3} = {{ density }}$$
 examples:

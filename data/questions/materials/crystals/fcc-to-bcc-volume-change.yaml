@@ -17,14 +17,18 @@ text: >
   atomic radius as {{ fcc_radius }} in $\gamma$-iron and {{ bcc_radius }} in $\alpha$-iron.
 ask:
   volume_change:
-    prompt: The change in volume, relative to the volume of the $\gamma$-iron and positive for an expansion,
+    prompt: The percentage change in volume (positive for an expansion)
     unit: '%'
     decimals: 2
     tolerance: 0.15
     options_between: [-1, 1]  # The sign is a fair trap: most metals shrink as they cool.
     slips:
-      - value: bcc_volume / (2 * fcc_volume) - 1
-        why: The unit cells hold different numbers of atoms, so volumes per atom must be compared.
+      - value: (1 + volume_change)^(1 / 3) - 1
+        why: This is the change in a linear dimension; the change in volume is about three times as large.
+      - value: bcc_to_fcc_radius_ratio^3 - 1
+        why: This allows only for the smaller radius, and overlooks the looser packing of BCC.
+      - value: (1 + volume_change) / bcc_to_fcc_radius_ratio^3 - 1
+        why: This takes the radius as unchanged, and allows only for the looser packing of BCC.
       - value: 1 - fcc_volume / bcc_volume
         why: The change is measured against the original FCC volume, not the BCC volume.
       - value: pi / sqrt(18) - pi * sqrt(3) / 8
@@ -33,6 +37,8 @@ ask:
         why: BCC is the looser packing, and here the iron expands although it is cooling.
       - value: (1 + volume_change) / bcc_to_fcc_radius_ratio^2 - 1
         why: The volume goes with the cube of the radius, not with the radius.
+parts:
+  - Calculate the percentage change in volume in the transformation, taking an expansion as positive.
 solution: |
   The number of atoms does not change, so compare volumes per atom. Let $R$ be the radius in FCC.
   Its atoms touch along a face diagonal, so $a = 2\sqrt{2}R$, and a cell holds 4 atoms:

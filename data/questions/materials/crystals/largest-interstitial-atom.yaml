@@ -17,16 +17,20 @@ text: >
 figure: materials.structure.edge_site
 ask:
   ratio:
-    prompt: The ratio $r/R$ for the largest atom that fits there without strain
+    prompt: For the largest atom, of radius $r$, that fits in this site without distorting the lattice, the ratio $r/R$
     expression: sqrt(4 / square) - 1
     slips:
-      - {value: sqrt(4 / (5 - square)) - 1, why: That is for the same site in the other cubic structure.}
-      - {value: 2 * (sqrt(4 / square) - 1), why: That is the diameter of the hole over $R$.}
-      - {value: sqrt(3 / 2) - 1, why: That is the tetrahedral site of FCC.}
-      - {value: sqrt(5 / 3) - 1, why: That is the tetrahedral site of BCC.}
-      - {value: sqrt(3) - 1, why: That is the hole at the centre of a simple cubic cell.}
+      - {value: sqrt(4 / (5 - square)) - 1, why: 'This takes the atoms as touching along the {% if square == 2 %}body diagonal, as in BCC; in FCC they touch along the face{% else %}face diagonal, as in FCC; in BCC they touch along the body{% endif %} diagonal.'}
+      - {value: 2 * (sqrt(4 / square) - 1), why: This takes the gap $a - 2R$ on the edge as the radius $r$; the gap is the diameter $2r$.}
+      - {value: sqrt(3 / 2) - 1, why: 'This uses $R + r = \sqrt3\,a/4$ with $a = 4R/\sqrt2$, which holds for the tetrahedral site of FCC. At the middle of an edge, $R + r = a/2$.'}
+      - {value: sqrt(5 / 3) - 1, why: 'This uses $R + r = \sqrt5\,a/4$ with $a = 4R/\sqrt3$, which holds for the tetrahedral site of BCC. At the middle of an edge, $R + r = a/2$.'}
+      - {value: sqrt(3) - 1, why: 'This uses $R + r = \sqrt3\,a/2$ with $a = 2R$, which holds for the centre of a simple cubic cell. At the middle of an edge, $R + r = a/2$.'}
 solution: |
-  The atoms touch along a {% if square == 2 %}face{% else %}body{% endif %} diagonal, so $a = 4R/\sqrt{ {{ square }} }$. No atom is nearer to the site than the two at the ends of its edge, so $2R + 2r = a$. Hence $r/R = {{ ratio }}$.
+  In {{ name }} the atoms touch along a {% if square == 2 %}face{% else %}body{% endif %} diagonal of the cell of side $a$, so $\sqrt{ {{ square }} }\,a = 4R$. No atom is nearer to the site than the two at the ends of its edge, so the largest interstitial atom just touches these:
+
+  $$R + r = \frac{a}{2} = \frac{2R}{\sqrt{ {{ square }} } }$$
+
+  Dividing by $R$, $r/R = 2/\sqrt{ {{ square }} } - 1 = {{ ratio }}$.
 examples:
   - source: The distance to the nearest atom of a generated lattice, over half the least spacing.
     givens: {name: BCC, square: 3}

@@ -18,26 +18,27 @@ let:
   along: (w - u) / (size * sqrt(2))
   stress: {formula: critical / (normal * along), unit: MPa}
 text: >
-  An FCC single crystal is pulled along [{{ u }} {{ v }} {{ w }}]. Its critical resolved shear stress is {{ critical }}.
+  An FCC single crystal is loaded in tension along [{{ u }} {{ v }} {{ w }}]. Its critical resolved shear stress is {{ critical }}.
 ask:
   stress:
-    prompt: The tensile stress at which the system $(111)[\bar{1}01]$ reaches this shear stress
+    prompt: The tensile stress required to cause slip on the system $(111)[\bar{1}01]$
     unit: MPa
     decimals: 2
     slips:
       - {value: critical * normal * along, why: 'The shear stress is divided by the Schmid factor, not multiplied.'}
-      - {value: 2 * critical, why: That holds only when both angles are 45°.}
-      - {value: critical / normal, why: The force must also be resolved along the slip direction.}
-      - {value: critical / along, why: The slip plane is also larger than the cross-section.}
-      - {value: stress * sqrt(3), why: The length of the plane's normal has been counted twice.}
-      - {value: stress * sqrt(2), why: The length of the slip direction has been counted twice.}
-      - {value: 2 * stress, why: The Schmid factor takes the place of the half in $\tau = \sigma/2$.}
+      - {value: 2 * critical, why: 'This takes the Schmid factor as 0.5, which holds only when both angles are 45°.'}
+      - {value: critical / normal, why: This leaves out $\cos\lambda$; the force must also be resolved along the slip direction.}
+      - {value: critical / along, why: 'This leaves out $\cos\phi$; the area of the slip plane is $A/\cos\phi$, not the cross-section $A$.'}
+      - {value: stress * sqrt(3), why: 'In $\cos\phi$ the magnitude of [111] is taken as 3 in place of $\sqrt3$.'}
+      - {value: stress * sqrt(2), why: In $\cos\lambda$ the magnitude of the slip direction is taken as 2 in place of $\sqrt2$.}
+      - {value: 2 * stress, why: This uses $\tau = (\sigma/2)\cos\phi\cos\lambda$; Schmid's law has no factor of one half.}
 solution: |
-  In a cubic crystal the normal to (111) is [111]. Dot products with the tensile axis, whose length is {{ size }}, give
+  Slip starts when the resolved shear stress $\sigma\cos\phi\cos\lambda$ reaches the critical value $\tau_c$ (Schmid's law). Here $\phi$ and $\lambda$ are the angles that the tensile axis makes with the normal to the slip plane, [111], and with the slip direction, $[\bar{1}01]$.
+  Each cosine is a dot product divided by the two magnitudes. The axis has the magnitude $\sqrt{ {{ u }}^2 + {{ v }}^2 + {{ w }}^2} = {{ size }}$, so
 
   $$\cos\phi = \frac{ {{ u }} + {{ v }} + {{ w }} }{ {{ size }}\sqrt3} = {{ normal }}, \qquad \cos\lambda = \frac{ {{ w }} - {{ u }} }{ {{ size }}\sqrt2} = {{ along }}$$
   ---
-  By Schmid's law, $\sigma = \tau_c/(\cos\phi\cos\lambda) = {{ critical|num }}/({{ normal }} \times {{ along }}) = {{ stress }}$.
+  Hence $\sigma = \tau_c/(\cos\phi\cos\lambda) = {{ critical|num }}/({{ normal }} \times {{ along }}) = {{ stress }}$.
 examples:
   - source: The uniaxial stress tensor contracted with the unit normal and slip direction.
     givens: {u: 1, v: 2, w: 3, critical: 2 MPa}

@@ -109,25 +109,27 @@ solution: |
 
   so the metal is {% if lattice == 'BCC' %}body-centred cubic. Its first peak is (110), and its atoms touch along the body diagonal{% else %}face-centred cubic. Its first peak is (111), and its atoms touch along the face diagonal{% endif %}:
 
-  $$a = {{ spacing|num }}\sqrt{ {{ first_sum }} } = {{ edge }}, \qquad r = \frac{a\sqrt{ {% if lattice == 'BCC' %}3{% else %}2{% endif %} } }{4} = {{ radius }}$$
+  $$a = d\sqrt{h^2 + k^2 + l^2} = {{ spacing|num }}\sqrt{ {{ first_sum }} } = {{ edge }}$$
+
+  $$r = \frac{a\sqrt{ {% if lattice == 'BCC' %}3{% else %}2{% endif %} } }{4} = \frac{ {{ edge|num }}\sqrt{ {% if lattice == 'BCC' %}3{% else %}2{% endif %} } }{4} = {{ radius }}$$
   ---
-  **Density.** The cell holds {{ atoms }} atoms:
+  **Density.** The density is the mass of the atoms in a cell over its volume. The cell holds $n = {{ atoms }}$ atoms, each of mass $M/N_A$:
 
   $$\rho = \frac{nM}{N_A a^3} = \frac{ {{ atoms }} \times {{ molar_mass|num }} \times 10^{-3} }{6.022 \times 10^{23} \times ({{ edge|num }} \times 10^{-9})^3} = {{ density }}$$
   ---
-  **The fourth peak** is {% if lattice == 'BCC' %}(220){% else %}(311){% endif %}, with $h^2 + k^2 + l^2 = {{ fourth_sum }}$:
+  **The fourth peak** is {% if lattice == 'BCC' %}(220){% else %}(311){% endif %}, with $h^2 + k^2 + l^2 = {{ fourth_sum }}$. By Bragg's law,
 
-  $$\sin\theta_4 = \frac{ {{ wavelength|num }}\sqrt{ {{ fourth_sum }} } }{2 \times {{ edge|num }} } = {{ fourth_sine }}, \qquad 2\theta_4 = {{ fourth_peak }}$$
+  $$\sin\theta_4 = \frac{\lambda\sqrt{h^2 + k^2 + l^2} }{2a} = \frac{ {{ wavelength|num }}\sqrt{ {{ fourth_sum }} } }{2 \times {{ edge|num }} } = {{ fourth_sine }}, \qquad 2\theta_4 = {{ fourth_peak }}$$
   ---
   **Planar density.** Within one cell the ({{ plane }}) plane is {% if plane == '100' %}a square of area $a^2${% endif %}{% if plane == '110' %}a rectangle of area $\sqrt{2}\,a^2${% endif %}{% if plane == '111' %}an equilateral triangle of area $\sqrt{3}\,a^2/2${% endif %}.
   It holds {% if plane == '111' %}a sixth{% else %}a quarter{% endif %} of an atom at each corner{% if lattice == 'FCC' and plane == '111' %} and half an atom on each side{% endif %}{% if lattice == 'FCC' and plane == '110' %} and half an atom on each long side{% endif %}{% if lattice == 'FCC' and plane == '100' %} and one atom at its centre{% endif %}{% if lattice == 'BCC' and plane == '110' %} and one atom at its centre{% endif %}:
 
-  $$\frac{ {{ plane_atoms }} }{ {% if plane != '100' %}{{ plane_area }} \times {% endif %}{{ edge|num }}^2 } = {{ planar_density }}$$
+  $$\frac{\text{atoms} }{\text{area} } = \frac{ {{ plane_atoms }} }{ {% if plane != '100' %}{{ plane_area }} \times {% endif %}{{ edge|num }}^2 } = {{ planar_density }}$$
   ---
   **Linear density.** Within one cell the [{{ direction }}] direction is {% if direction == '100' %}an edge, of length $a${% endif %}{% if direction == '110' %}a face diagonal, of length $\sqrt{2}\,a${% endif %}{% if direction == '111' %}a body diagonal, of length $\sqrt{3}\,a${% endif %}.
   It holds half an atom at each end{% if line_atoms == 2 %} and one atom at its middle{% endif %}:
 
-  $$\frac{ {{ line_atoms }} }{ {% if direction != '100' %}{{ line_length }} \times {% endif %}{{ edge|num }} } = {{ linear_density }}$$
+  $$\frac{\text{atoms} }{\text{length} } = \frac{ {{ line_atoms }} }{ {% if direction != '100' %}{{ line_length }} \times {% endif %}{{ edge|num }} } = {{ linear_density }}$$
 examples:
   - source: Copper. Reflections from structure factors, and packing from a block of atom positions, with numpy.
     givens: {molar_mass: 63.55 g/mol, wavelength: 0.1542 nm, first_peak: 43.36 degree,

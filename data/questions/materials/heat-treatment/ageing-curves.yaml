@@ -10,8 +10,8 @@ pools:
     right:
       - {variant: early-low}
     wrong:
-      - {variant: early-high, why: 'Hotter ageing gives fewer, coarser particles, and so a lower peak.'}
-      - {variant: late-low, why: 'Diffusion is faster at the higher temperature, so the peak comes sooner.'}
-      - {variant: late-high, why: It is the cooler sample that peaks later and higher.}
+      - {variant: early-high, why: 'This gives the 200 °C sample the higher peak; hotter ageing gives fewer, coarser particles, and so a lower peak.'}
+      - {variant: late-low, why: 'This makes the 200 °C sample peak later; diffusion is faster at the higher temperature, so the peak comes sooner.'}
+      - {variant: late-high, why: The two curves are interchanged; it is the 130 °C sample that peaks later and higher.}
 solution: |
   Diffusion is faster at 200 °C, so that sample peaks and overages sooner. Its supersaturation is smaller, so it forms fewer and coarser precipitates, and its peak is lower.

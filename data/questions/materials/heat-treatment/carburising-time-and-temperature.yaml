@@ -21,6 +21,12 @@ givens:
 solver: materials.diffusion.carburising
 let:
   half_argument: argument / 2
+  z_below: floor(10 * argument) / 10
+  erf_below: round_to(erf(z_below), 0.0001)
+  erf_above: round_to(erf(z_below + 0.1), 0.0001)
+  half_below: floor(5 * argument) / 10
+  half_erf_below: round_to(erf(half_below), 0.0001)
+  half_erf_above: round_to(erf(half_below + 0.1), 0.0001)
   excess: {formula: surface_carbon - core_carbon, unit: '%'}
   spread: {formula: sqrt(diffusivity * time), unit: mm}
 # Near 0.62, erf z equals z, and the key would be met without the table.
@@ -102,19 +108,25 @@ parts:
   - prompt: The case depth is to be increased to {{ deeper }}. What total time is needed at the same temperature, and what temperature would give it in the original time?
     asks: [deeper_time, hotter]
 solution: |
-  **Diffusion coefficient.** At $T = {{ temperature|to('K', 6) }}$,
+  **Diffusion coefficient.** With the activation energy $Q$ in J/mol and $T = {{ temperature|to('K', 6) }}$,
 
   $$D = D_0 e^{-Q/RT} = {{ frequency_factor|num }}\exp\left(-\frac{ {{ activation_energy|si }} }{8.314 \times {{ temperature|num('K', 6) }} }\right) = {{ diffusivity|to('mm^2/s') }} = {{ diffusivity }}$$
   ---
-  **Time.** With the surface held at $C_s$, Fick's second law gives
+  **Time.** Let $C_s$, $C_0$ and $C_x$ be the carbon contents at the surface, in the core and at the depth $x$. With $z = x/(2\sqrt{Dt})$, the solution of Fick's second law is
 
   $$\erf z = \frac{C_s - C_x}{C_s - C_0} = \frac{ {{ surface_carbon|num }} - {{ case_carbon|num }} }{ {{ surface_carbon|num }} - {{ core_carbon|num }} } = {{ case_erf }}$$
 
-  From the table $z = {{ argument }}$. Then
+  Interpolating in the table,
+
+  $$z = {{ z_below }} + 0.1 \times \frac{ {{ case_erf }} - {{ erf_below }} }{ {{ erf_above }} - {{ erf_below }} } = {{ argument }}$$
+
+  Then
 
   $$\sqrt{Dt} = \frac{x}{2z} = \frac{ {{ depth|num }} }{2 \times {{ argument }} } = {{ spread }}, \qquad t = \frac{ {{ spread|num }}^2 }{ {{ diffusivity|num }} } = {{ time }}$$
   ---
-  **At half the depth** $z = {{ half_argument }}$, for which the table gives $\erf z = {{ midway_erf }}$:
+  **At half the depth** $z$ is halved, to {{ half_argument }}. Interpolating in the table,
+
+  $$\erf z = {{ half_erf_below }} + \frac{ {{ half_argument }} - {{ half_below }} }{0.1}({{ half_erf_above }} - {{ half_erf_below }}) = {{ midway_erf }}$$
 
   $$C = C_s - (C_s - C_0)\erf z = {{ surface_carbon|num }} - {{ excess|num }} \times {{ midway_erf }} = {{ midway_carbon }}$$
   ---
@@ -124,9 +136,9 @@ solution: |
   ---
   **A deeper case.** The three concentrations are unchanged, and so is $z$. So $Dt$ must grow as $x^2$. At the same temperature
 
-  $$t_2 = {{ time|num }}\left(\frac{ {{ deeper|num }} }{ {{ depth|num }} }\right)^2 = {{ deeper_time }}$$
+  $$t_2 = t\left(\frac{x_2}{x}\right)^2 = {{ time|num }}\left(\frac{ {{ deeper|num }} }{ {{ depth|num }} }\right)^2 = {{ deeper_time }}$$
   ---
-  In the same time it is $D$ that must grow in that ratio:
+  In the original time, $D$ must rise instead, so that $D_2/D = (x_2/x)^2$. Taking logarithms of $D = D_0e^{-Q/RT}$ at the two temperatures and subtracting,
 
   $$\frac{1}{T_2} = \frac{1}{T} - \frac{R}{Q}\ln\frac{D_2}{D} = \frac{1}{ {{ temperature|num('K', 6) }} } - \frac{8.314}{ {{ activation_energy|si }} } \times 2\ln\frac{ {{ deeper|num }} }{ {{ depth|num }} }$$
 

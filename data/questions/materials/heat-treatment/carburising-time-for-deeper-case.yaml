@@ -15,20 +15,22 @@ text: >
   A thick steel part has a case {{ depth }} deep after {{ known }} of carburising. The furnace temperature and the surface carbon content stay constant.
 ask:
   extra:
-    prompt: The further time needed for a case {{ wanted }} deep
+    prompt: The additional time required to increase the case depth to {{ wanted }}
     unit: h
     decimals: 2
     slips:
-      - {value: total, why: That is the time from the start.}
-      - {value: known * (wanted / depth - 1), why: The case does not deepen at a steady rate.}
-      - {value: known * ((wanted - depth) / depth)^2, why: The extra depth does not grow as a fresh case would.}
+      - {value: total, why: This is the total time; the time already spent must be subtracted.}
+      - {value: known * (wanted / depth - 1), why: This takes the depth as proportional to the time; it is proportional to the square root of the time.}
+      - {value: known * ((wanted - depth) / depth)^2, why: This applies the square law to the extra depth alone; it holds for the total depth and the total time.}
       - {value: known * ((wanted / depth)^3 - 1), why: 'The time varies as the square of the depth, not the cube.'}
-      - {value: total + known, why: The time already spent is subtracted.}
+      - {value: total + known, why: The time already spent has been added to the total time instead of being subtracted.}
       - {value: known * (sqrt(wanted / depth) - 1), why: 'It is the depth that varies as the square root of the time, not the reverse.'}
 solution: |
-  Carbon enters by diffusion, so a given carbon content lies at a depth proportional to $\sqrt{t}$. The total time is ${{ known|num }}({{ wanted|num }}/{{ depth|num }})^2 = {{ total }}$.
+  Carbon enters by diffusion, so the case depth $x$ is proportional to $\sqrt{t}$. The total time is
+
+  $$t_2 = t_1\left(\frac{x_2}{x_1}\right)^2 = {{ known|num }}\left(\frac{ {{ wanted|num }} }{ {{ depth|num }} }\right)^2 = {{ total }}$$
   ---
-  The further time is ${{ total|num }} - {{ known|num }} = {{ extra }}$.
+  The additional time is $t_2 - t_1 = {{ total|num }} - {{ known|num }} = {{ extra }}$.
 examples:
   - source: Root search on the error-function profile.
     givens: {depth: 0.5 mm, known: 3 h, wanted: 1 mm}

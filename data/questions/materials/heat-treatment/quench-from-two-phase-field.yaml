@@ -18,13 +18,16 @@ ask:
     decimals: 1
     options_between: ['0', '1']
     slips:
-    - {value: 1 - martensite, why: That is the share of ferrite.}
-    - {value: (carbon - ferrite)/(0.8 - ferrite), why: That is about the share of pearlite after slow cooling.}
-    - {value: (0.8 - carbon)/(0.8 - ferrite), why: That is about the share of free ferrite after slow cooling.}
-    - {value: carbon/austenite, why: The carbon in the ferrite was neglected.}
-    - {value: (carbon - ferrite)/(austenite + carbon), why: The divisor must be the length of the tie line.}
+    - {value: 1 - martensite, why: This is the fraction of ferrite; the fraction of austenite uses the opposite arm of the lever.}
+    - {value: (carbon - ferrite)/(0.8 - ferrite), why: 'This ends the tie line at 0.8 %, which gives the pearlite after slow cooling; here it ends on the $A_3$ line.'}
+    - {value: (0.8 - carbon)/(0.8 - ferrite), why: 'This is the proeutectoid ferrite after slow cooling; here the tie line ends on the $A_3$ line, and the austenite is wanted.'}
+    - {value: carbon/austenite, why: 'This neglects the carbon in the ferrite, and so starts the tie line at zero.'}
+    - {value: (carbon - ferrite)/(austenite + carbon), why: This divides by the sum of the carbon contents of austenite and steel; the divisor is the length of the tie line.}
 solution: |
-  Only austenite turns into martensite; the ferrite is unchanged by the quench. The lever rule at the holding temperature gives $({{ carbon }} - {{ ferrite }})/({{ austenite }} - {{ ferrite }}) = {{ martensite }}$.
+  Only austenite changes to martensite; the ferrite is unchanged by the quench. So the fraction of martensite is that of austenite at the holding temperature, and the eutectoid composition does not matter.
+  With $C_0$, $C_\alpha$ and $C_\gamma$ the carbon contents of the steel, the ferrite and the austenite (on the $A_3$ line), the lever rule gives
+
+  $$W = \frac{C_0 - C_\alpha}{C_\gamma - C_\alpha} = \frac{ {{ carbon }} - {{ ferrite }} }{ {{ austenite }} - {{ ferrite }} } = {{ martensite }}$$
 examples:
 - source: Bisection on the carbon balance.
   givens: {carbon: 0.12, austenite: 0.4, ferrite: 0.01}

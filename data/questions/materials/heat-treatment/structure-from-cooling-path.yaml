@@ -16,11 +16,11 @@ pools:
       quenched to room temperature. Its structure is
     right: [bainite alone]
     wrong:
-      - {text: martensite alone, why: No austenite is left to form martensite.}
-      - {text: bainite and martensite, why: The last quench finds no austenite left.}
-      - {text: pearlite alone, why: Pearlite forms above the nose.}
-      - {text: pearlite and bainite, why: The strip spent no time above the nose.}
-      - {text: tempered martensite, why: The hold is above the temperature at which martensite starts.}
+      - {text: martensite alone, why: 'The hold turns all the austenite to bainite, so none is left to form martensite.'}
+      - {text: bainite and martensite, why: 'The transformation is complete before the last quench, so no austenite is left to form martensite.'}
+      - {text: pearlite alone, why: 'Pearlite forms only in a hold above the nose, and this hold is below it.'}
+      - {text: pearlite and bainite, why: 'The strip is not held above the nose, so no pearlite forms.'}
+      - {text: tempered martensite, why: 'The hold is above the martensite start temperature, so there is no martensite to temper.'}
     solution: The hold is below the nose and uses up all the austenite, so the strip is all bainite.
   - prompt: >
       The strip is quenched to {{ upper_hold }}, held until half the austenite has transformed, and
@@ -29,7 +29,7 @@ pools:
     wrong:
       - {text: martensite alone, why: Pearlite that has formed does not change in a quench.}
       - {text: bainite and martensite, why: 'The hold is above the nose, where pearlite forms.'}
-      - {text: pearlite alone, why: Half of the strip was still austenite at the last quench.}
+      - {text: pearlite alone, why: 'Half of the strip is still austenite at the last quench, and becomes martensite.'}
       - {text: pearlite and bainite, why: The last quench leaves no time for bainite.}
       - {text: bainite alone, why: Bainite needs a hold below the nose.}
     solution: The hold above the nose turns half to pearlite, and the last quench turns the rest to martensite.
@@ -40,8 +40,8 @@ pools:
     wrong:
       - {text: martensite alone, why: Bainite that has formed does not change in a quench.}
       - {text: pearlite and martensite, why: 'The hold is below the nose, where bainite forms.'}
-      - {text: bainite alone, why: Half of the strip was still austenite at the last quench.}
-      - {text: pearlite and bainite, why: The strip spent no time above the nose.}
+      - {text: bainite alone, why: 'Half of the strip is still austenite at the last quench, and becomes martensite.'}
+      - {text: pearlite and bainite, why: 'The strip is not held above the nose, so no pearlite forms.'}
       - {text: pearlite alone, why: Pearlite needs a hold above the nose.}
     solution: The hold below the nose turns half to bainite, and the last quench turns the rest to martensite.
   - prompt: >
@@ -52,8 +52,8 @@ pools:
     right: [pearlite and bainite]
     wrong:
       - {text: bainite alone, why: Pearlite that has formed does not turn into bainite.}
-      - {text: pearlite alone, why: Half of the strip transformed below the nose.}
-      - {text: 'pearlite, bainite and martensite', why: The last quench finds no austenite left.}
+      - {text: pearlite alone, why: 'Half of the strip transforms below the nose, where bainite forms.'}
+      - {text: 'pearlite, bainite and martensite', why: 'The transformation is complete before the last quench, so no austenite is left to form martensite.'}
       - {text: pearlite and martensite, why: The second hold turns the remaining austenite to bainite.}
       - {text: bainite and martensite, why: 'The first hold gives pearlite, and no austenite is left for martensite.'}
     solution: The first hold turns half to pearlite and the second turns the rest to bainite, leaving none for martensite.

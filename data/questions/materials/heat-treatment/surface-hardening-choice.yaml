@@ -3,18 +3,18 @@ exams: [gate, ese, rpsc, ssc]
 difficulty: easy
 level: recall
 pools:
-  - prompt: A finish-machined spindle of a chromium-aluminium steel needs a very hard case, with no quench and the least distortion. Which process suits
-      it?
+  - prompt: A finish-machined spindle of a chromium-aluminium steel needs a very hard case, with no quench and minimum distortion. Which process is the most
+      suitable?
     right:
       - {text: Nitriding}
     wrong:
-      - {text: Carburising, why: It needs a high temperature and a quench.}
-      - {text: Cyaniding, why: The part is quenched from the bath.}
-      - {text: Induction hardening, why: It hardens by quenching.}
+      - {text: Carburising, why: 'Carburising needs about 900 °C and a quench, both of which distort the part.'}
+      - {text: Cyaniding, why: 'A cyanided part must be quenched from the bath, which distorts it.'}
+      - {text: Induction hardening, why: 'Induction hardening forms martensite, and so needs a quench.'}
     solution: |
       Nitriding forms hard nitrides of chromium and aluminium at about 500 °C. It needs no quench, so there is
       little distortion.
-  - prompt: A gear of 0.15 % carbon steel needs a hard case 1.5 mm deep. Which process suits it?
+  - prompt: A gear of 0.15 % carbon steel needs a hard case 1.5 mm deep. Which process is the most suitable?
     right:
       - {text: Carburising and quenching}
     wrong:
@@ -24,7 +24,7 @@ pools:
     solution: |
       This steel has too little carbon to harden. Carburising adds carbon to the depth required, and the quench
       turns that layer to martensite.
-  - prompt: The journals of a 0.45 % carbon steel shaft must be hardened in seconds, with no change of composition. Which process suits them?
+  - prompt: The journals of a 0.45 % carbon steel shaft must be hardened in seconds, with no change of composition. Which process is the most suitable?
     right:
       - {text: Induction hardening}
     wrong:
@@ -33,7 +33,7 @@ pools:
       - {text: Cyaniding, why: It adds both carbon and nitrogen.}
     solution: |
       This steel already has enough carbon. Induced currents heat its surface in seconds, and a quench hardens it.
-  - prompt: Small mild steel screws need a thin case rich in both carbon and nitrogen. Which process suits them?
+  - prompt: Small mild steel screws need a thin case rich in both carbon and nitrogen. Which process is the most suitable?
     right:
       - {text: Cyaniding}
     wrong:
@@ -42,6 +42,3 @@ pools:
       - {text: Flame hardening, why: It adds nothing to the surface.}
     solution: |
       A molten cyanide bath supplies both carbon and nitrogen, and quickly gives a thin case.
-solution: |
-  A surface-hardening process is chosen from the composition of the steel, the depth of case and the distortion
-  allowed.

@@ -15,16 +15,18 @@ text: Metals A and B form an isomorphous system. A charge of {{ mass }} with {{ 
   is maintained.
 ask:
   added:
-    prompt: The least mass of B that must be added for no liquid to remain
+    prompt: The minimum mass of B that must be added for no liquid to remain
     unit: kg
     decimals: 2
     slips:
-    - {value: mass*(solid - overall), why: The addition also raises the total mass.}
-    - {value: mass*(solid - overall)/(solid - liquid), why: That is the mass of liquid at the start.}
-    - {value: mass*(solid - liquid)/(1 - solid), why: The whole charge was taken at the composition of the liquid.}
-    - {value: mass*(solid - overall)/(1 - overall), why: That replaces part of the charge by B instead of adding to it.}
+    - {value: mass*(solid - overall), why: This keeps the total mass unchanged; the added B raises it too.}
+    - {value: mass*(solid - overall)/(solid - liquid), why: 'This is the mass of liquid before the addition, by the lever rule, not the mass of B needed.'}
+    - {value: mass*(solid - liquid)/(1 - solid), why: 'This takes the whole charge at the composition of the liquid, in place of its overall composition.'}
+    - {value: mass*(solid - overall)/(1 - overall), why: This replaces part of the charge by B instead of adding B to it.}
 solution: |
-  The last liquid goes when the overall composition reaches the solidus. A balance of B, $mC_0 + x = (m + x)C_s$, gives $x = {{ mass|num }}({{ solid|num }} - {{ overall|num }})/(100 - {{ solid|num }}) = {{ added }}$.
+  The last liquid disappears when the overall composition reaches the solidus, $C_s$; the liquidus does not matter. If a mass $x$ of B is added to a charge of mass $m$ and composition $C_0$, the mass balance of B is $mC_0 + x = (m + x)C_s$. Hence
+
+  $$x = \frac{m(C_s - C_0)}{1 - C_s} = \frac{ {{ mass|num }}({{ solid|si }} - {{ overall|si }})}{1 - {{ solid|si }} } = {{ added }}$$
 examples:
 - source: Bisection on the liquid fraction from the lever rule.
   givens: {mass: 10 kg, overall: 34 %, liquid: 26 %, solid: 45 %}

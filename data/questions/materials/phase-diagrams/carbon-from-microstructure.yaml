@@ -10,8 +10,8 @@ givens:
 let:
   carbon: {formula: ferrite * low + (1 - ferrite) * eutectoid, unit: '%'}
 text: >
-  Just below the eutectoid temperature, a slowly cooled plain carbon steel holds {{ ferrite }} proeutectoid ferrite by mass, and the rest is pearlite. Ferrite
-  holds {{ low }} carbon and pearlite {{ eutectoid }}.
+  Just below the eutectoid temperature, a slowly cooled plain carbon steel contains {{ ferrite }} proeutectoid ferrite by mass, and the rest is pearlite. Ferrite
+  contains {{ low }} carbon and pearlite {{ eutectoid }}.
 ask:
   carbon:
     prompt: The carbon content of the steel
@@ -21,13 +21,13 @@ ask:
     options_between: [0, eutectoid * 1.01]
     slips:
       - {with: {ferrite: 1 - ferrite}, why: The fractions of ferrite and pearlite are interchanged.}
-      - {value: (1 - ferrite) * (eutectoid - low), why: 'That is measured from the ferrite end of the tie line, not from zero.'}
+      - {value: (1 - ferrite) * (eutectoid - low), why: 'This is $C_0 - C_\alpha$, the arm of the lever; the carbon content of ferrite must be added to it.'}
       - {value: eutectoid, why: That is the carbon content of the pearlite alone.}
-      - {value: (low + eutectoid) / 2, why: The two constituents are not present in equal amounts.}
+      - {value: (low + eutectoid) / 2, why: The simple mean holds only for equal amounts of ferrite and pearlite.}
 solution: |
-  The carbon is shared between the two constituents, so
+  The carbon in the steel is the sum of that in its two constituents. With a mass fraction $W$ of proeutectoid ferrite, and carbon contents $C_\alpha$ in ferrite and $C_p$ in pearlite,
 
-  $$C_0 = \frac{ {{ ferrite|num }} \times {{ low|num }} + (100 - {{ ferrite|num }}) \times {{ eutectoid|num }} }{100} = {{ carbon }}$$
+  $$C_0 = WC_\alpha + (1 - W)C_p = {{ ferrite|si }} \times {{ low|num }} + (1 - {{ ferrite|si }}) \times {{ eutectoid|num }} = {{ carbon }}$$
 examples:
   - source: Root search on the lever rule.
     givens: {ferrite: 40 %, low: 0.02 %, eutectoid: 0.8 %}

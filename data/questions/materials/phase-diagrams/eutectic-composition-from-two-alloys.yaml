@@ -22,19 +22,19 @@ ask:
     decimals: 1
     options_between: [0, 1]
     slips:
-      - {value: lean - (1 - first) * (rich - lean) / (first - second), why: That is the composition of the solid.}
-      - {value: rich / (1 - second), why: The solid is not pure A.}
-      - {value: lean / (1 - first), why: 'The solid dissolves some B, so the liquid does not hold all of it.'}
+      - {value: lean - (1 - first) * (rich - lean) / (first - second), why: 'This is the composition of the solid, at the other end of the tie line.'}
+      - {value: rich / (1 - second), why: This puts all the B of the richer alloy in its liquid; the solid is not pure A.}
+      - {value: lean / (1 - first), why: This puts all the B of the leaner alloy in its liquid; the solid dissolves some B too.}
       - {value: rich + first * (rich - lean) / (first - second), why: The fraction of one alloy has been used with the composition of the other.}
-      - {value: rich + (1 - second) * (rich - lean) / (first - second), why: It is the solid fraction that falls to zero at the eutectic.}
+      - {value: rich + (1 - second) * (rich - lean) / (first - second), why: This uses the liquid fraction of the richer alloy in place of its solid fraction.}
 solution: |
   Both alloys lie on one tie line, from the solid at $C_\alpha$ to the liquid at the eutectic composition $C_E$. By the lever rule, an alloy of composition $C$ has the solid fraction $f = (C_E - C)/(C_E - C_\alpha)$. Dividing the equations of the two alloys removes the unknown $C_\alpha$:
 
   $$\frac{C_E - {{ lean|num }} }{C_E - {{ rich|num }} } = \frac{ {{ first|num }} }{ {{ second|num }} }$$
 
-  Solving for the eutectic composition,
+  Cross-multiplying and collecting the terms in $C_E$,
 
-  $$C_E = {{ rich|num }} + {{ second|num }} \times \frac{ {{ rich|num }} - {{ lean|num }} }{ {{ first|num }} - {{ second|num }} } = {{ eutectic }}$$
+  $$C_E = \frac{ {{ first|num }} \times {{ rich|num }} - {{ second|num }} \times {{ lean|num }} }{ {{ first|num }} - {{ second|num }} } = {{ eutectic }}$$
 examples:
   - source: The balances of B in both alloys, solved as a linear system.
     givens: {lean: 24 %, rich: 40 %, first: 72 %, second: 40 %}

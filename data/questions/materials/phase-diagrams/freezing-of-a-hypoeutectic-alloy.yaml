@@ -100,28 +100,28 @@ solution: |
 
   $$T_L = {{ melting_a|num }} - ({{ melting_a|num }} - {{ eutectic_temperature|num }}) \times \frac{ {{ content|num }} }{ {{ eutectic|num }} } = {{ liquidus }}$$
   ---
-  **At {{ held_at }}** the tie line has come a share
-  $({{ melting_a|num }} - {{ held_at|num }})/({{ melting_a|num }} - {{ eutectic_temperature|num }}) = {{ cooled_share }}$ of the way down both the liquidus and the solidus. Its ends are
+  **At {{ held_at }}.** The liquidus and the solidus are straight lines from pure A, so the B content on each is proportional to the fall in temperature. This fall is
+  $({{ melting_a|num }} - {{ held_at|num }})/({{ melting_a|num }} - {{ eutectic_temperature|num }}) = {{ cooled_share }}$ of the fall to the eutectic temperature. The compositions of the liquid and the solid are therefore
 
   $$C_L = {{ cooled_share }} \times {{ eutectic|num }} = {{ liquid_content }}, \qquad C_\alpha = {{ cooled_share }} \times {{ alpha_limit|num }} = {{ solid_content }}$$
   ---
-  By the lever rule the mass of solid is
+  By the lever rule, the mass of solid in a mass $m$ of alloy of composition $C_0$ is
 
   $$m\,\frac{C_L - C_0}{C_L - C_\alpha} = {{ mass|num }} \times \frac{ {{ liquid_content|num }} - {{ content|num }} }{ {{ liquid_content|num }} - {{ solid_content|num }} } = {{ solid_mass }}$$
   ---
-  **Just above the eutectic temperature** the lever runs from $\alpha$ to the eutectic liquid. The primary $\alpha$ is
+  **Just above the eutectic temperature** the tie line runs from $\alpha$ at {{ alpha_limit }} B to the eutectic liquid at {{ eutectic }} B. By the lever rule the mass of primary $\alpha$ is
 
   $${{ mass|num }} \times \frac{ {{ eutectic|num }} - {{ content|num }} }{ {{ eutectic|num }} - {{ alpha_limit|num }} } = {{ primary_mass }}$$
   ---
-  **Just below it** the other {{ eutectic_mass }} has frozen as eutectic, a mixture of $\alpha$ and $\beta$ with {{ eutectic }} B. The $\alpha$ in it is
+  **Just below it** the remaining liquid, ${{ mass|num }} - {{ primary_mass|num }} = {{ eutectic_mass }}$, has frozen as eutectic with {{ eutectic }} B. The tie line now runs from $\alpha$ to $\beta$ at {{ beta_limit }} B, so the mass of $\alpha$ in the eutectic is
 
   $${{ eutectic_mass|num }} \times \frac{ {{ beta_limit|num }} - {{ eutectic|num }} }{ {{ beta_limit|num }} - {{ alpha_limit|num }} } = {{ eutectic_alpha }}$$
   ---
-  **At room temperature** the lever runs between the two solvus lines. The $\beta$ in the whole alloy is
+  **At room temperature** the tie line runs from $\alpha$ at {{ alpha_room }} B to $\beta$ at {{ beta_room }} B. By the lever rule the mass of $\beta$ in the whole alloy is
 
   $${{ mass|num }} \times \frac{ {{ content|num }} - {{ alpha_room|num }} }{ {{ beta_room|num }} - {{ alpha_room|num }} } = {{ room_beta }}$$
   ---
-  **For a eutectic melt** add a mass $x$ of B, so that ${{ content|si }} \times {{ mass|num }} + x = {{ eutectic|si }}\,({{ mass|num }} + x)$:
+  **For a eutectic melt** the overall composition must be {{ eutectic }} B. With a mass $x$ of B added, the mass balance of B is ${{ content|si }} \times {{ mass|num }} + x = {{ eutectic|si }}\,({{ mass|num }} + x)$, so
 
   $$x = {{ mass|num }} \times \frac{ {{ eutectic|si }} - {{ content|si }} }{1 - {{ eutectic|si }} } = {{ addition }}$$
 examples:

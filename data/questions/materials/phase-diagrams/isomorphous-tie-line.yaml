@@ -25,12 +25,14 @@ ask:
     options_between: [0 kg, mass]
     slips:
       - {value: mass - solid_mass, why: That is the liquid; each phase goes with the opposite arm of the lever.}
-      - {value: mass * alloy, why: That is the mass of B in the whole charge.}
-      - {value: mass * alloy / solid, why: The liquid holds some of the B too.}
-      - {value: solid_mass * solid, why: That is the mass of B in the solid.}
+      - {value: mass * alloy, why: This is the mass of B in the whole charge; the mass of solid comes from the lever rule.}
+      - {value: mass * alloy / solid, why: This puts all the B in the solid; the liquid contains some of it too.}
+      - {value: solid_mass * solid, why: 'This is the mass of B in the solid, not the mass of the solid itself.'}
       - {value: mass * solid, why: 'The solidus gives the composition of the solid, not its amount.'}
 solution: |
-  The tie line at {{ temperature }} meets the liquidus at {{ liquid }} B and the solidus at {{ solid }} B. By the lever rule the solid fraction is $({{ alloy|num }} - {{ liquid|num }})/({{ solid|num }} - {{ liquid|num }}) = {{ fraction }}$.
+  The tie line at {{ temperature }} meets the liquidus at $C_L$ = {{ liquid }} B and the solidus at $C_S$ = {{ solid }} B. By the lever rule, the solid fraction of an alloy of composition $C_0$ is
+
+  $$W_S = \frac{C_0 - C_L}{C_S - C_L} = \frac{ {{ alloy|num }} - {{ liquid|num }} }{ {{ solid|num }} - {{ liquid|num }} } = {{ fraction }}$$
   ---
   So the solid has a mass of ${{ fraction }} \times {{ mass|num }} = {{ solid_mass }}$.
 examples:

@@ -49,19 +49,22 @@ parts:
       - sketch: true
         of:
           - The phase fields round the eutectoid point, with the composition of the steel marked.
+    answer: >
+      The $A_3$ and $A_{cm}$ lines bound the austenite field and meet at the eutectoid point, on the horizontal $A_1$ line. The steel lies to the left of this point,
+      so on cooling it crosses the field of ferrite and austenite, and then enters that of ferrite and cementite.
   - prompt: Determine the percentages of pearlite and of proeutectoid ferrite.
     asks: [pearlite, proeutectoid_ferrite]
   - prompt: What percentages of the steel are cementite and eutectoid ferrite?
     asks: [cementite, eutectoid_ferrite]
 solution: |
   Just above the eutectoid temperature the steel is ferrite and austenite of eutectoid composition.
-  All this austenite becomes pearlite, so by the lever rule
+  All this austenite becomes pearlite[[not long: , so the carbon content of cementite does not matter]]. With $C_0$, $C_\alpha$ and $C_e$ the carbon contents of the steel, the ferrite and the eutectoid, the lever rule gives
 
   $$W_p = \frac{C_0 - C_\alpha}{C_e - C_\alpha} = \frac{ {{ carbon|num }} - {{ ferrite_carbon|num }} }{ {{ eutectoid_carbon|num }} - {{ ferrite_carbon|num }} } = {{ pearlite }}$$
   ---
   The rest is proeutectoid ferrite: $100 - {{ pearlite|num }} = {{ proeutectoid_ferrite }}$.
   ---
-  Just below that temperature the phases are ferrite and cementite, and the lever runs between them:
+  Just below the eutectoid temperature the tie line runs from ferrite to cementite, of carbon content $C_c$. The fraction of cementite is
 
   $$W_c = \frac{C_0 - C_\alpha}{C_c - C_\alpha} = \frac{ {{ carbon|num }} - {{ ferrite_carbon|num }} }{ {{ cementite_carbon|num }} - {{ ferrite_carbon|num }} } = {{ cementite }}$$
   ---

@@ -8,17 +8,17 @@ figure: materials.diagrams.marked_eutectic
 pools:
   - prompt: Which statement is correct?
     right:
-      - {text: 'At P there is one phase, and $F = 2$.', why: P is in the liquid field., tag: p}
-      - {text: 'At Q, liquid and $\alpha$ coexist, and $F = 1$.', why: Q lies between those two fields., tag: q}
-      - {text: 'At R three phases can coexist, and then $F = 0$.', why: R is the eutectic point., tag: r}
-      - {text: 'At S, $\alpha$ and $\beta$ coexist, and $F = 1$.', why: S lies between the two solid fields., tag: s}
-      - {text: At U the first crystals of $\beta$ form on cooling., why: U is on the liquidus of $\beta$., tag: u}
+      - {text: 'At P there is one phase, and $F = 2$.', why: 'P is in the liquid field, so $N = 1$ and $F = 3 - 1 = 2$.', tag: p}
+      - {text: 'At Q, liquid and $\alpha$ coexist, and $F = 1$.', why: 'Q lies between the liquid and $\alpha$ fields, so $N = 2$ and $F = 3 - 2 = 1$.', tag: q}
+      - {text: 'At R three phases can coexist, and then $F = 0$.', why: 'R is the eutectic point, where liquid, $\alpha$ and $\beta$ coexist, so $F = 3 - 3 = 0$.', tag: r}
+      - {text: 'At S, $\alpha$ and $\beta$ coexist, and $F = 1$.', why: 'S lies between the $\alpha$ and $\beta$ fields, so $N = 2$ and $F = 3 - 2 = 1$.', tag: s}
+      - {text: At U the first crystals of $\beta$ form on cooling., why: 'U is on the liquidus on the $\beta$ side of the eutectic, where a second phase, $\beta$, first appears.', tag: u}
     wrong:
-      - {text: 'At P there is one phase, and $F = 3$.', why: Fixing the pressure removes one degree of freedom., tag: p}
-      - {text: 'At Q, liquid and $\beta$ coexist, and $F = 1$.', why: The tie line through Q ends on the $\alpha$ field., tag: q}
-      - {text: 'At Q there are two phases, and $F = 2$.', why: Choosing the temperature fixes both compositions., tag: q}
-      - {text: 'At R three phases can coexist, and then $F = 1$.', why: Three phases leave no freedom at fixed pressure., tag: r}
-      - {text: 'At S there is one solid phase, and $F = 2$.', why: A eutectic mixture is two phases., tag: s}
-      - {text: At U the last liquid freezes on cooling., why: Freezing begins on the liquidus., tag: u}
+      - {text: 'At P there is one phase, and $F = 3$.', why: 'This uses $F = C - N + 2$; with the pressure fixed, $F = 3 - 1 = 2$.', tag: p}
+      - {text: 'At Q, liquid and $\beta$ coexist, and $F = 1$.', why: 'The tie line through Q ends on the $\alpha$ field, so the solid is $\alpha$, not $\beta$.', tag: q}
+      - {text: 'At Q there are two phases, and $F = 2$.', why: 'This uses $F = C - N + 2$; with the pressure fixed, $F = 3 - 2 = 1$.', tag: q}
+      - {text: 'At R three phases can coexist, and then $F = 1$.', why: 'This uses $F = C - N + 2$; with the pressure fixed, $F = 3 - 3 = 0$.', tag: r}
+      - {text: 'At S there is one solid phase, and $F = 2$.', why: 'S lies between the $\alpha$ and $\beta$ fields, so there are two phases and $F = 1$.', tag: s}
+      - {text: At U the last liquid freezes on cooling., why: 'U is on the liquidus, where freezing begins; it ends at a lower temperature.', tag: u}
 solution: |
-  At fixed pressure, $F = C - N + 1 = 3 - N$ for $C = 2$ components and $N$ phases. Point P is liquid alone, Q is liquid and $\alpha$, and S is $\alpha$ and $\beta$. At the eutectic point R all three coexist. U is on the liquidus, where $\beta$ begins to form.
+  The number of phases $N$ at a point is read from the field or line on which it lies. At fixed pressure, with $C = 2$ components, the phase rule is $F = C - N + 1 = 3 - N$.

@@ -18,7 +18,7 @@ let:
   degree: 1000 * weight_mean / repeat
 spare: [shares]
 text: |
-  The repeat unit of {{ name }} has a molar mass of {{ repeat }} g/mol. A sample has these chains.
+  The repeat unit of {{ name }} has a molar mass of {{ repeat }} g/mol. A sample has the following distribution of molar mass.
 
   | Molar mass (kg/mol) | {{ masses[0] }} | {{ masses[1] }} | {{ masses[2] }} |
   |---|---|---|---|
@@ -28,15 +28,23 @@ ask:
     prompt: The weight-average degree of polymerisation
     decimals: 0
     slips:
-      - {value: 1000 * number_mean / repeat, why: That is the number-average degree.}
-      - {value: 1000 * mean(masses) / repeat, why: The chains must be weighted by their shares of the mass.}
-      - {value: 1000 * sqrt(second) / repeat, why: 'The second moment is divided by the first, not square-rooted.'}
-      - {value: '1000 * masses[2] / repeat', why: That is the degree of the longest chains.}
-      - {value: 1000 * sum(masses^2) / sum(masses) / repeat, why: The number fractions have been left out.}
+      - {value: 1000 * number_mean / repeat, why: 'This uses $\sum x_iM_i$, which gives the number-average degree of polymerisation.'}
+      - {value: 1000 * mean(masses) / repeat, why: This uses the simple mean of the molar masses; each must be weighted by its mass fraction.}
+      - {value: 1000 * sqrt(second) / repeat, why: This takes the square root of $\sum x_iM_i^2$ instead of dividing it by $\sum x_iM_i$.}
+      - {value: '1000 * masses[2] / repeat', why: 'This uses the molar mass of the longest chains alone, not an average.'}
+      - {value: 1000 * sum(shares * masses^3) / second / repeat, why: 'This uses $\sum x_iM_i^3/\sum x_iM_i^2$, which is the z-average, not the weight average.'}
+      - {value: 1000 / sum(shares / masses) / repeat, why: 'This uses $1/\sum(x_i/M_i)$, which treats the fractions as mass fractions and gives a number average.'}
+      - {value: 1000 * sum(masses^2) / sum(masses) / repeat, why: 'This uses $\sum M_i^2/\sum M_i$, leaving out the number fractions.'}
 solution: |
-  The number average is $M_n = \sum x_iM_i = {{ number_mean }}$ kg/mol. Weighting each chain by its mass gives $M_w = \sum x_iM_i^2/M_n = {{ second }}/{{ number_mean }} = {{ weight_mean }}$ kg/mol.
+  Chains of molar mass $M_i$ and number fraction $x_i$ have the mass fraction $x_iM_i/\sum x_iM_i$. Weighting the molar masses by these fractions gives $M_w = \sum x_iM_i^2/\sum x_iM_i$.
+
+  $$\sum x_iM_i = {{ shares[0] }} \times {{ masses[0] }} + {{ shares[1] }} \times {{ masses[1] }} + {{ shares[2] }} \times {{ masses[2] }} = {{ number_mean }}$$
+
+  $$\sum x_iM_i^2 = {{ shares[0] }} \times {{ masses[0] }}^2 + {{ shares[1] }} \times {{ masses[1] }}^2 + {{ shares[2] }} \times {{ masses[2] }}^2 = {{ second }}$$
+
+  So $M_w = {{ second }}/{{ number_mean }} = {{ weight_mean }}$ kg/mol.
   ---
-  Dividing by the repeat unit, the degree is $1000 \times {{ weight_mean }}/{{ repeat }} = {{ degree }}$.
+  The degree of polymerisation is $M_w$, in g/mol, divided by the molar mass of the repeat unit: $1000 \times {{ weight_mean }}/{{ repeat }} = {{ degree }}$.
 examples:
   - source: The mass-weighted mean length of ten listed chains.
     givens: {name: polyethylene, repeat: 28, masses: [10, 40, 90], shares: [0.3, 0.5, 0.2]}

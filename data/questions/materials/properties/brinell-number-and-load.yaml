@@ -24,15 +24,17 @@ ask:
       - {value: hardness * ball / small, why: 'Similar indentations need a load proportional to $D^2$, not to $D$.'}
       - {value: hardness / 2, why: 'The area of the cap is $\pi D(D - \sqrt{D^2 - d^2})/2$; the half has been dropped.'}
       - {value: small_load * 1 mm^2 / (pi * dent^2 / 4), why: 'That uses the projected area, which gives the Meyer hardness.'}
-      - {value: small_load * 1 mm^2 / (pi * small^2 / 4), why: 'The area is that of the indentation, not of the ball.'}
-      - {value: hardness * 2, why: 'The depth of the cap is half of $D - \sqrt{D^2 - d^2}$, and is halved only once.'}
-      - {value: hardness * small / ball, why: 'The load scales as the square of the diameter, not the cube.'}
+      - {value: small_load * 1 mm^2 / (pi * small^2 / 4), why: This divides the load by the cross-section of the ball; the area needed is the curved surface of the indentation.}
+      - {value: hardness * 2, why: 'This takes the curved area as $\pi D(D - \sqrt{D^2 - d^2})/4$; the divisor is 2, not 4.'}
+      - {value: hardness * small / ball, why: This scales the load as $D^3$; similar indentations need a load proportional to $D^2$.}
 solution: |
-  Similar indentations need the same $P/D^2$, so $P = {{ load }}({{ small|num }}/{{ ball|num }})^2 = {{ small_load }}$ kgf.
+  For geometrically similar indentations, the load $P$ is proportional to the square of the ball diameter $D$. So $P = {{ load }}({{ small|num }}/{{ ball|num }})^2 = {{ small_load }}$ kgf.
   ---
-  The curved area is $\frac{\pi}{2} \times {{ small|num }}({{ small|num }} - \sqrt{ {{ small|num }}^2 - {{ dent|num }}^2}) = {{ area }}$.
+  The indentation is a spherical cap of diameter $d$, whose curved area is
+
+  $$A = \frac{\pi D}{2}\left(D - \sqrt{D^2 - d^2}\right) = \frac{\pi \times {{ small|num }} }{2}\left({{ small|num }} - \sqrt{ {{ small|num }}^2 - {{ dent|num }}^2}\right) = {{ area }}$$
   ---
-  The Brinell number is the load over this area: ${{ small_load }}/{{ area|num }} = {{ hardness }}$.
+  The Brinell hardness number is the load in kgf over this area in mm²: $P/A = {{ small_load }}/{{ area|num }} = {{ hardness }}$.
 examples:
   - source: The area of the similar 4 mm indentation of the full-size test, by integration.
     givens: {small: 5 mm, dent: 2 mm}

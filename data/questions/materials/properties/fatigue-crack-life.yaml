@@ -99,9 +99,9 @@ parts:
   - prompt: Calculate the crack depth at half of this life, and the initial depth that would give {{ life_factor }} times this life.
     asks: [half_life_crack, allowed_crack]
 solution: |
-  **Plane strain** needs a thickness of at least
+  **Plane strain** holds when the plate is much thicker than the plastic zone at the crack tip, whose size is proportional to $(K_{Ic}/\sigma_y)^2$, where $\sigma_y$ is the yield strength. The standard requirement on the thickness is
 
-  $$2.5\left(\frac{K_{Ic}}{\sigma_y}\right)^2 = 2.5\left(\frac{ {{ toughness|num }} }{ {{ yield_strength|num }} }\right)^2\ \mathrm{m} = {{ least_thickness }}$$
+  $$B_{\min} = 2.5\left(\frac{K_{Ic}}{\sigma_y}\right)^2 = 2.5\left(\frac{ {{ toughness|num }} }{ {{ yield_strength|num }} }\right)^2\ \mathrm{m} = {{ least_thickness }}$$
   ---
   **Fracture** is governed by the maximum stress. At the crack as found,
 
@@ -115,21 +115,23 @@ solution: |
 
   $$\Delta K = {{ geometry_factor }} \times {{ stress_range|num }}\sqrt{\pi \times {{ crack|si }} } = {{ intensity_range|num }}\ \mathrm{MPa}\sqrt{\mathrm{m}}$$
 
+  and the initial growth per cycle is
+
   $$r_0 = {{ leading_digit }} \times 10^{-12} \times {{ intensity_range|num }}^3\ \mathrm{m} = {{ growth_rate }}$$
   ---
-  **Life.** At any other depth $da/dN = r_0(a/a_0)^{3/2}$. Integrating from $a_0$ to $a$,
+  **Life.** Since $\Delta K$ varies as $\sqrt{a}$, at any other depth $da/dN = r_0(a/a_0)^{3/2}$. The number of cycles to reach a depth $a$ is
 
-  $$N = \frac{2a_0}{r_0}\left(1 - \sqrt{a_0/a}\right)$$
+  $$N = \frac{a_0^{3/2} }{r_0}\int_{a_0}^{a} a^{-3/2}\,da = \frac{2a_0^{3/2} }{r_0}\left(\frac{1}{\sqrt{a_0} } - \frac{1}{\sqrt{a} }\right) = \frac{2a_0}{r_0}\left(1 - \sqrt{a_0/a}\right)$$
 
   At fracture $\sqrt{a_0/a_c} = \sqrt{ {{ crack|num }}/{{ critical_crack|num }} } = {{ critical_term }}$, so
 
   $$N_f = \frac{2 \times {{ crack|si }} }{ {{ growth_rate|num }} \times 10^{-9} }\,(1 - {{ critical_term }}) = {{ life }}\ \text{cycles}$$
   ---
-  **At half the life** the bracket has half that value, so $\sqrt{a_0/a} = (1 + {{ critical_term }})/2$:
+  **At half the life** $N = N_f/2$, so $1 - \sqrt{a_0/a} = (1 - {{ critical_term }})/2$. Hence $\sqrt{a_0/a} = (1 + {{ critical_term }})/2$, and
 
   $$a = \frac{4 \times {{ crack|num }} }{(1 + {{ critical_term }})^2} = {{ half_life_crack }}$$
   ---
-  **A longer life.** From a depth $a_i$ the life is proportional to $\sqrt{a_0/a_i} - \sqrt{a_0/a_c}$, which must be {{ life_factor }} times its value for $a_i = a_0$:
+  **A longer life.** By the same integral, the life from a depth $a_i$ is proportional to $\sqrt{a_0/a_i} - \sqrt{a_0/a_c}$. So $\sqrt{a_0/a_i} - {{ critical_term }} = {{ life_factor }}\,(1 - {{ critical_term }})$, and
 
   $$a_i = \frac{ {{ crack|num }} }{[{{ critical_term }} + {{ life_factor }}\,(1 - {{ critical_term }})]^2} = {{ allowed_crack }}$$
 examples:

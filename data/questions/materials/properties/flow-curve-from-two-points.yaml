@@ -11,6 +11,8 @@ givens:
 let:
   true_first: {formula: first * (1 + small), unit: MPa}
   true_second: {formula: second * (1 + large), unit: MPa}
+  strain_first: ln(1 + small)
+  strain_second: ln(1 + large)
   exponent: ln(true_second / true_first) / ln(ln(1 + large) / ln(1 + small))
   coefficient: {formula: true_first / ln(1 + small)^exponent, unit: MPa}
   strength: {formula: coefficient * (exponent / exp(1))^exponent, unit: MPa}
@@ -51,23 +53,40 @@ parts:
           - {text: 'At the maximum load, $\sigma\,dA + A\,d\sigma = 0$.', terms: [maximum load | load is maximum]}
           - {text: 'The volume is constant, so $d\varepsilon = -dA/A$ and $d\sigma/d\varepsilon = \sigma$.', terms: [volume]}
           - {text: 'For the power law the slope is $n\sigma/\varepsilon$, so $\varepsilon = n$.', terms: [slope | derivative | differentiating]}
-    answer: >
-      Necking begins at the maximum load, where $\sigma\,dA + A\,d\sigma = 0$. The volume is constant, so $d\varepsilon = -dA/A$, and hence $d\sigma/d\varepsilon
-      = \sigma$. The slope of the power law is $n\sigma/\varepsilon$, so $\varepsilon = n$.
+    answer: |
+      The load is $P = \sigma A$, where $A$ is the current area. Necking begins at the maximum load, when strain hardening no longer makes up for the loss of area:
+
+      $$dP = \sigma\,dA + A\,d\sigma = 0 \quad\Rightarrow\quad \frac{d\sigma}{\sigma} = -\frac{dA}{A}$$
+
+      The volume $AL$ is constant in plastic flow, so $-dA/A = dL/L = d\varepsilon$. Hence, at necking, $d\sigma/d\varepsilon = \sigma$.
+
+      The slope of the power law is
+
+      $$\frac{d\sigma}{d\varepsilon} = nK\varepsilon^{n-1} = \frac{n\sigma}{\varepsilon}$$
+
+      Equating the two, $n\sigma/\varepsilon = \sigma$, so $\varepsilon = n$.
   - prompt: Determine $n$ and $K$.
     asks: [exponent, coefficient]
   - prompt: Predict the ultimate tensile strength and the percentage elongation at the maximum load.
     asks: [strength, elongation]
 solution: |
-  True stress is $s(1 + e)$, which gives {{ true_first }} and {{ true_second }}, and true strain is $\ln(1 + e)$. So
+  Before necking, an engineering stress $s$ and strain $e$ give the true values $\sigma = s(1 + e)$ and $\varepsilon = \ln(1 + e)$:
 
-  $$n = \frac{\ln({{ true_second|num }}/{{ true_first|num }})}{\ln[\ln(1 + {{ large }})/\ln(1 + {{ small }})]} = {{ exponent }}$$
+  $$\sigma_1 = {{ first|num }}(1 + {{ small }}) = {{ true_first }}, \qquad \varepsilon_1 = \ln(1 + {{ small }}) = {{ strain_first }}$$
+
+  $$\sigma_2 = {{ second|num }}(1 + {{ large }}) = {{ true_second }}, \qquad \varepsilon_2 = \ln(1 + {{ large }}) = {{ strain_second }}$$
+
+  By the power law $\sigma_2/\sigma_1 = (\varepsilon_2/\varepsilon_1)^n$, so
+
+  $$n = \frac{\ln(\sigma_2/\sigma_1)}{\ln(\varepsilon_2/\varepsilon_1)} = \frac{\ln({{ true_second|num }}/{{ true_first|num }})}{\ln({{ strain_second }}/{{ strain_first }})} = {{ exponent }}$$
   ---
-  From the first point, $K = {{ true_first|num }}/[\ln(1 + {{ small }})]^{ {{ exponent }} } = {{ coefficient }}$.
+  From the first point, $K = \sigma_1/\varepsilon_1^n = {{ true_first|num }}/{{ strain_first }}^{ {{ exponent }} } = {{ coefficient }}$.
   ---
-  At necking the area is $A_0e^{-n}$, so $S_u = {{ coefficient|num }} \times {{ exponent }}^{ {{ exponent }} }e^{-{{ exponent }} } = {{ strength }}$.
+  At the maximum load $\varepsilon = n$, so the true stress is $Kn^n$ and $1 + e = \exp(n)$. The ultimate tensile strength is the engineering stress there:
+
+  $$s_u = \frac{\sigma}{1 + e} = \frac{Kn^n}{\exp(n)} = \frac{ {{ coefficient|num }} \times {{ exponent }}^{ {{ exponent }} } }{\exp({{ exponent }})} = {{ strength }}$$
   ---
-  The elongation is then $e^{ {{ exponent }} } - 1 = {{ elongation }}$.
+  The elongation at this load is $e = \exp(n) - 1 = \exp({{ exponent }}) - 1 = {{ elongation }}$.
 examples:
   - source: The engineering curve fitted and maximised numerically.
     givens: {first: 260 MPa, second: 320 MPa, small: 0.05, large: 0.15}

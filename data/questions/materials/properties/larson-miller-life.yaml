@@ -20,16 +20,16 @@ ask:
     decimals: 0
     tolerance: 3 %
     slips:
-      - {value: tested * hot / service, why: Life is not inversely proportional to temperature.}
+      - {value: tested * hot / service, why: This takes the life as inversely proportional to the temperature; it is $T(20 + \log t)$ that is constant.}
       - {value: 10^(hot / service * log10(tested / 1 h)) * 1 h, why: The constant 20 has been left out.}
-      - {with: {hot: hot - 273 K, service: service - 273 K}, why: The parameter needs absolute temperatures.}
-      - {value: exp(hot / service * (20 + ln(tested / 1 h)) - 20) * 1 h, why: The logarithm is to base 10.}
+      - {with: {hot: hot - 273 K, service: service - 273 K}, why: This uses temperatures in °C; the parameter needs absolute temperatures.}
+      - {value: exp(hot / service * (20 + ln(tested / 1 h)) - 20) * 1 h, why: This uses natural logarithms; the constant 20 is for logarithms to base 10.}
       - {value: 10^(hot / service * (20 + log10(tested / 1 s)) - 20) * 1 s, why: 'The constant 20 is for times in hours, not seconds.'}
       - {value: 10^(hot / service * (20 + log10(tested / 1 min)) - 20) * 1 min, why: 'The constant 20 is for times in hours, not minutes.'}
 solution: |
-  At one stress, $T(20 + \log t)$ is constant. The test gives ${{ hot|num }}(20 + \log {{ tested|num }}) = {{ parameter|to('K', 6) }}$.
+  At a given stress the Larson-Miller parameter $T(20 + \log t)$ is constant, where $T$ is the absolute temperature and $t$ the rupture life in hours. The test gives ${{ hot|num }}(20 + \log {{ tested|num }}) = {{ parameter|to('K', 6) }}$.
   ---
-  In service, $\log t = {{ parameter|to('K', 6) }}/{{ service }} - 20 = {{ power }}$, so $t = {{ life }}$.
+  At {{ service }}, $\log t = {{ parameter|num('K', 6) }}/{{ service|num }} - 20 = {{ power|to('', 6) }}$, so $t = 10^{ {{ power|to('', 6) }} } = {{ life }}$.
 examples:
   - source: The Arrhenius law through the test point, with a prefactor of 1e-20 h.
     givens: {hot: 1000 K, service: 940 K, tested: 200 h}
