@@ -14,7 +14,7 @@ let:
 require: [min(totals) < best, 'sorted(allowed)[1] > best']
 spare: [p]
 text: |
-  Each worker is to do one job, and each job needs one worker. The table gives the times in hours. A new safety rule bars P from job 1.
+  Three jobs are to be assigned to three workers, one job to each. The table gives the times in hours. Owing to a safety rule, job 1 cannot be assigned to P.
 
   | Worker | Job 1 | Job 2 | Job 3 |
   |---|---|---|---|
@@ -27,15 +27,24 @@ ask:
     tolerance: exact
     slips:
       - value: min(totals)
-        why: That gives job 1 to P.
+        why: This is the optimum without the restriction; it assigns job 1 to P.
       - value: min(totals) - p[0]
-        why: A barred cell takes a very large cost, not zero.
+        why: 'The prohibited cell was given zero time. It must be given a very large time, so that it is never chosen.'
       - value: sorted(allowed)[1]
-        why: That assignment is allowed, but only second best.
+        why: This is the second lowest total among the feasible assignments.
       - value: max(allowed)
-        why: That is the worst allowed assignment.
+        why: 'This is the maximum total among the feasible assignments, not the minimum.'
 solution: |
-  Four assignments keep P off job 1. Giving (P, Q, R) the jobs (2, 1, 3), (2, 3, 1), (3, 1, 2) and (3, 2, 1) takes {{ allowed }} hours. The least is {{ best }}.
+  P must take job 2 or job 3. In each case Q and R can share the other two jobs in two ways, so only four assignments are feasible.
+
+  | Jobs of P, Q, R | Total time (hours) |
+  |---|---|
+  | 2, 1, 3 | {{ p[1] }} + {{ q[0] }} + {{ r[2] }} = {{ allowed[0] }} |
+  | 2, 3, 1 | {{ p[1] }} + {{ q[2] }} + {{ r[0] }} = {{ allowed[1] }} |
+  | 3, 1, 2 | {{ p[2] }} + {{ q[0] }} + {{ r[1] }} = {{ allowed[2] }} |
+  | 3, 2, 1 | {{ p[2] }} + {{ q[1] }} + {{ r[0] }} = {{ allowed[3] }} |
+
+  The minimum total time is {{ best }} hours.
 examples:
   - source: From scipy.optimize.linear_sum_assignment, with a large cost in the barred cell.
     givens:

@@ -24,17 +24,17 @@ ask:
     slips:
       - {value: sum(row_minima), why: 'Giving every job its quickest machine puts two jobs on one machine.'}
       - {value: greedy_total, why: 'Letting each job in turn take the quickest free machine does not give the least total.'}
-      - {value: sum(row_minima) + sum(column_minima), why: 'The reductions give only a lower bound while the zeros allow no full assignment.'}
-      - {value: greatest_total, why: 'That is the greatest total, not the least.'}
+      - {value: sum(row_minima) + sum(column_minima), why: 'This is the sum of the row and column minima. It is only a lower bound, because the zeros do not yet allow a complete assignment.'}
+      - {value: greatest_total, why: 'This is the maximum total time over all assignments, not the minimum.'}
 solution: |
-  By the Hungarian method, subtract from each row its least entry ({{ row_minima|num }}), and then from each column
-  its least entry ({{ column_minima|num }}):
+  By the Hungarian method, subtract from each row its minimum entry ({{ row_minima|num }}), and then from each column
+  its minimum entry ({{ column_minima|num }}):
 
   | | M1 | M2 | M3 | M4 |
   |---|---|---|---|---|
   {% for row in reduced %}| J{{ loop.index }} |{% for x in row %} {{ x|num }} |{% endfor %}
   {% endfor %}
-  {% if least_uncovered > 0 %}Fewer than four lines cover all the zeros: {{ lines }}. Subtract the least uncovered entry,
+  {% if least_uncovered > 0 %}Fewer than four lines cover all the zeros: {{ lines }}. Subtract the minimum uncovered entry,
   {{ least_uncovered|num }}, from every uncovered entry, and add it wherever two lines cross:
 
   | | M1 | M2 | M3 | M4 |

@@ -13,25 +13,27 @@ let:
   best: old + rise - fall
 spare: [size]
 text: |
-  The least cost of assigning {{ size }} workers to {{ size }} jobs, one to each, is {{ old }} rupees. One worker's cost for every job then rises by {{ rise }} rupees, and every worker's cost for one job falls by {{ fall }} rupees.
+  The minimum cost of assigning {{ size }} workers to {{ size }} jobs, one to each, is ₹{{ old }}. One worker's cost for every job then rises by ₹{{ rise }}, and every worker's cost for one job falls by ₹{{ fall }}.
 ask:
   best:
-    prompt: The new least cost
+    prompt: The new minimum cost
     unit: rupees
     tolerance: exact
     slips:
       - value: old
         why: The best pairing is unchanged, but its cost is not.
       - value: old + size * (rise - fall)
-        why: Only one cell of each row and column is used.
+        why: 'Each change was counted for every cell of its row or column, but an assignment uses only one cell of each.'
       - value: old - fall
-        why: The dearer worker cannot be left out.
+        why: 'The rise was left out, but the costlier worker must still be given a job.'
       - value: old - rise + fall
         why: The signs of the changes are reversed.
       - value: old + rise + fall
-        why: The second change is a fall.
+        why: 'Both changes were added, but the fall in cost must be subtracted.'
 solution: |
-  Every assignment uses exactly one cell of that row and one of that column. All totals change alike, so the same pairing stays best, at ${{ old }} + {{ rise }} - {{ fall }} = {{ best }}$.
+  The rise affects one whole row of the cost matrix, and the fall one whole column. Whatever the size of the matrix, every assignment uses exactly one cell of that row and one cell of that column. All totals therefore change by the same amount, and the same assignment remains optimal:
+
+  $$\text{New cost} = \text{old cost} + \text{rise} - \text{fall} = {{ old }} + {{ rise }} - {{ fall }} = {{ best }}$$
 examples:
   - source: A matrix with the optimum 120, changed and solved again with scipy.
     givens: {size: 4, old: 120, rise: 8, fall: 3}

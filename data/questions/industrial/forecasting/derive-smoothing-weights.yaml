@@ -19,8 +19,26 @@ points:
       - text: The forecast lags a trend.
         terms: [lags | lag | behind]
 solution: |
-  Repeated substitution in $F_{t+1} = \alpha D_t + (1 - \alpha)F_t$ gives $F_{t+1} = \sum_{k \ge 0} \alpha(1 - \alpha)^k D_{t-k}$. The weights form a geometric series whose sum is one.
+  **Weights.** Let $D_t$ be the demand and $F_t$ the forecast for period $t$, and $\alpha$ the smoothing constant, $0 < \alpha < 1$. By definition,
 
-  Counted from the period forecast, $D_{t-k}$ has the age $k + 1$. The mean age is $\sum (k + 1)\alpha(1 - \alpha)^k = 1/\alpha$. For a moving average it is $(N + 1)/2$, so the two match when $\alpha = 2/(N + 1)$.
+  $$F_{t+1} = \alpha D_t + (1 - \alpha)F_t$$
 
-  A large constant responds quickly to real change but passes more noise. If demand rises by $b$ a period, the forecast lags by $b$ times the mean age, $b/\alpha$, so a trend term is needed.
+  Substituting $F_t = \alpha D_{t-1} + (1 - \alpha)F_{t-1}$,
+
+  $$F_{t+1} = \alpha D_t + \alpha(1 - \alpha)D_{t-1} + (1 - \alpha)^2F_{t-1}$$
+
+  On repeated substitution the last term vanishes, and
+
+  $$F_{t+1} = \sum_{k=0}^{\infty} \alpha(1 - \alpha)^k D_{t-k}$$
+
+  The weights form a geometric series with the sum $\alpha/[1 - (1 - \alpha)] = 1$. Hence the forecast is a weighted average of all past demands, in which older demands carry less weight.
+
+  **Mean age.** Counted from period $t + 1$, the demand $D_{t-k}$ has the age $k + 1$. Using $\sum (k + 1)r^k = 1/(1 - r)^2$ with $r = 1 - \alpha$,
+
+  $$\text{Mean age} = \sum_{k=0}^{\infty} (k + 1)\alpha(1 - \alpha)^k = \frac{\alpha}{\alpha^2} = \frac{1}{\alpha}$$
+
+  **Equivalent moving average.** An $N$-period moving average gives equal weights to the ages $1, 2, \ldots, N$, so its mean age is $(N + 1)/2$. Equating the two mean ages, $\alpha = 2/(N + 1)$.
+
+  **Choice of the constant.** A large $\alpha$ responds quickly to a real change in demand, but also passes random noise into the forecast. A small $\alpha$ gives a stable but slow forecast. Values of 0.1 to 0.3 are usual for steady demand; the value that gives the minimum error on past data is chosen.
+
+  **Linear trend.** If demand rises by $b$ per period, a demand of age $j$ is $jb$ below the demand being forecast. The forecast therefore lags by $b$ times the mean age, that is by $b/\alpha$, and a trend correction is needed.

@@ -46,7 +46,7 @@ ask:
 parts:
   - Forecast the demand for July, and calculate the mean absolute deviation of the forecasts for April, May and June.
 solution: |
-  Each forecast is the one before, corrected by a share of its error: $F_{t+1} = F_t + \alpha(D_t - F_t)$.
+  Each forecast $F$ is the previous forecast plus the fraction $\alpha$ of its error: $F_{t+1} = F_t + \alpha(D_t - F_t)$, where $D$ is the actual demand.
 
   $$F_{\text{May}} = {{ first_forecast|num }} + {{ alpha }}({{ demands[0]|num }} - {{ first_forecast|num }}) = {{ forecasts[1] }}$$
 

@@ -36,7 +36,7 @@ ask:
 parts:
   - Determine the slope of the trend line, and forecast the sales for year {{ year }}.
 solution: |
-  Count time from the middle year, $x = t - 3$, so that $\sum x = 0$ and $\sum x^2 = 10$. For the line $y = a + bx$,
+  Let $y$ be the sales in year $t$. Measure time from the middle year, $x = t - 3$, so that $x = -2, -1, 0, 1, 2$, $\sum x = 0$ and $\sum x^2 = 10$. For the line $y = a + bx$, the normal equations $\sum y = 5a + b\sum x$ and $\sum xy = a\sum x + b\sum x^2$ then reduce to
 
   $$a = \frac{\sum y}{5} = \frac{ {{ total|num }} }{5} = {{ mean_sales }}$$
 
@@ -44,7 +44,7 @@ solution: |
   ---
   Extend the line to year {{ year }}:
 
-  $$y = {{ mean_sales }} + {{ slope|num }} \times ({{ year }} - 3) = {{ forecast }}$$
+  $$y = a + b(t - 3) = {{ mean_sales }} + {{ slope|num }} \times ({{ year }} - 3) = {{ forecast }}$$
 examples:
   - source: numpy.polyfit gives y = 33.5 + 9.5 t.
     givens: {sales: [42, 55, 59, 74, 80], year: 7}

@@ -40,24 +40,24 @@ ask:
       - value: sum(errors) / sqrt(mean(errors^2))
         why: The divisor is the mean absolute deviation, not the root-mean-square error.
       - value: '3'
-        why: The errors keep their signs in the numerator.
+        why: 'The magnitudes of the errors were added in the numerator, which always gives 3. The errors must keep their signs there.'
       - value: sum(errors)
         why: The sum of the errors must be divided by the mean absolute deviation.
       - value: deviation
         why: That is the mean absolute deviation alone.
 parts: ['Calculate the bias, the mean absolute percentage error and the tracking signal over months 3 to 5.']
 solution: |
-  Each forecast uses the two months before it: $F_3 = {{ weight }} \times {{ demands[1] }} + {{ older }} \times {{ demands[0] }} = {{ forecasts[0] }}$, and likewise $F_4 = {{ forecasts[1] }}$ and $F_5 = {{ forecasts[2] }}$. The errors $D - F$ are {{ errors }}.
+  Each forecast uses the two months before it: $F_3 = {{ weight }} \times {{ demands[1] }} + {{ older }} \times {{ demands[0] }} = {{ forecasts[0] }}$, $F_4 = {{ weight }} \times {{ demands[2] }} + {{ older }} \times {{ demands[1] }} = {{ forecasts[1] }}$ and $F_5 = {{ weight }} \times {{ demands[3] }} + {{ older }} \times {{ demands[2] }} = {{ forecasts[2] }}$. The errors, demand minus forecast, are {{ errors }}.
   ---
   The bias is the mean of the signed errors: $({{ errors[0] }} + {{ errors[1] }} + {{ errors[2] }})/3 = {{ bias }}$.
   ---
   The magnitudes of the errors are {{ sizes }}.
   ---
-  Each magnitude is taken as a share of its demand: $({{ sizes[0] }}/{{ demands[2] }} + {{ sizes[1] }}/{{ demands[3] }} + {{ sizes[2] }}/{{ demands[4] }})/3 = {{ percentage }}$.
+  The mean absolute percentage error is the mean of each magnitude divided by its demand: $({{ sizes[0] }}/{{ demands[2] }} + {{ sizes[1] }}/{{ demands[3] }} + {{ sizes[2] }}/{{ demands[4] }})/3 = {{ percentage }}$.
   ---
-  The mean absolute deviation is $({{ sizes[0] }} + {{ sizes[1] }} + {{ sizes[2] }})/3 = {{ deviation }}$.
+  The mean absolute deviation (MAD) is $({{ sizes[0] }} + {{ sizes[1] }} + {{ sizes[2] }})/3 = {{ deviation }}$.
   ---
-  The tracking signal is the sum of the errors divided by this: $({{ errors[0] }} + {{ errors[1] }} + {{ errors[2] }})/{{ deviation }} = {{ signal }}$.
+  The tracking signal is the sum of the errors divided by the MAD: $({{ errors[0] }} + {{ errors[1] }} + {{ errors[2] }})/{{ deviation }} = {{ signal }}$.
 examples:
   - source: Forecasts from scipy.signal.lfilter.
     givens:

@@ -18,6 +18,7 @@ let:
   grand_mean: (sum(first) + sum(second)) / 8
   season: quarter_mean / grand_mean
   forecast: season * total / 4
+  year_totals: '[sum(first), sum(second)]'
 text: |
   The table shows the quarterly demand for coolers. The total demand in year 3 is expected to be {{ total }}. A quarter's multiplicative seasonal index is based on its average demand over the two years.
 
@@ -35,13 +36,17 @@ ask:
       - value: total / 4 / season
         why: Dividing by the index removes the season; a forecast multiplies by it.
       - value: quarter_mean
-        why: That ignores the growth in the annual total.
+        why: 'This is the past average for quarter 3, which ignores the growth in the annual total.'
       - value: forecast * 2
         why: The two years' demands for the quarter were added but not averaged.
 solution: |
-  The seasonal index compares the quarter's average with the average of all eight quarters: ${{ quarter_mean }}/{{ grand_mean }} = {{ season }}$.
+  The seasonal index of a quarter is its average demand divided by the average demand of all quarters.
 
-  The forecast is the average quarter of year 3 times the index: $({{ total }}/4) \times {{ season }} = {{ forecast }}$.
+  The average for quarter 3 is $({{ first[2] }} + {{ second[2] }})/2 = {{ quarter_mean }}$. The totals of the two years are {{ year_totals }}, so the average of all eight quarters is $({{ year_totals[0] }} + {{ year_totals[1] }})/8 = {{ grand_mean }}$.
+
+  $$\text{Index} = \frac{ {{ quarter_mean }} }{ {{ grand_mean }} } = {{ season }}$$
+
+  The forecast is the average quarterly demand of year 3 multiplied by the index: $({{ total }}/4) \times {{ season }} = {{ forecast }}$.
 examples:
   - source: The third quarter's share of the two years' demand, times the new total.
     givens:

@@ -18,7 +18,7 @@ let:
 require: [abs(latest - new) > 50]
 unprinted: [gap, alpha]
 text: |
-  A store uses simple exponential smoothing with a fixed constant. Its forecasts for May and June were {{ old }} and {{ new }} units. The actual demands in those months were {{ demand }} and {{ latest }} units.
+  A store uses simple exponential smoothing with a fixed smoothing constant. Its forecasts for May and June were {{ old }} and {{ new }} units. The actual demands in those months were {{ demand }} and {{ latest }} units respectively.
 ask:
   forecast:
     prompt: The forecast for July
@@ -26,19 +26,23 @@ ask:
     tolerance: 0.2
     slips:
       - value: latest + found * (new - latest)
-        why: The constant weights the demand, not the old forecast.
+        why: 'The weights were interchanged: $\alpha$ multiplies the demand, and $1 - \alpha$ the old forecast.'
       - value: new - found * (latest - new)
-        why: The correction moves the forecast towards the demand.
+        why: 'The correction $\alpha(D - F)$ was subtracted; it must be added, to move the forecast towards the demand.'
       - value: (demand + latest) / 2
         why: That is a two-month moving average.
       - value: demand + found * (latest - demand)
         why: The correction is applied to June's forecast, not to May's demand.
       - value: (new + latest) / 2
-        why: The constant is not 0.5; it follows from the first two forecasts.
+        why: 'This takes $\alpha = 0.5$, but $\alpha$ must be found from the forecasts for May and June.'
 solution: |
-  The move from May's forecast to June's reveals the constant: $\alpha = ({{ new }} - {{ old }})/({{ demand }} - {{ old }}) = {{ found }}$.
+  In exponential smoothing, $F_{t+1} = F_t + \alpha(D_t - F_t)$, where $F$ is the forecast and $D$ the demand. Applying this from May to June gives the smoothing constant:
 
-  So the forecast for July is ${{ new }} + {{ found }}({{ latest }} - {{ new }}) = {{ forecast }}$.
+  $$\alpha = \frac{F_{\text{June}} - F_{\text{May}}}{D_{\text{May}} - F_{\text{May}}} = \frac{ {{ new }} - {{ old }} }{ {{ demand }} - {{ old }} } = {{ found }}$$
+
+  Applying it from June to July,
+
+  $$F_{\text{July}} = {{ new }} + {{ found }}({{ latest }} - {{ new }}) = {{ forecast }}$$
 examples:
   - source: The constant found by scipy's root finder, then used in the weighted form.
     givens: {old: 200, gap: 80, alpha: 0.25, demand: 280, new: 220, latest: 300}

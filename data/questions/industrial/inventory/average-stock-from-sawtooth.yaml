@@ -21,7 +21,7 @@ figure: industrial.stock_and_demand.stock_with_backlog
 unprinted: [cycle]
 spare: [build, cycle]
 text: |
-  The figure shows one cycle of the net stock of an item; negative stock is a backlog. [[cost: Holding costs {{ holding }} per unit per day, and a backlog {{ shortage }} per unit per day.]]
+  The figure shows one cycle of the net stock of an item; negative stock is a backlog. [[cost: The holding cost is {{ holding }} per unit per day, and the backlog cost is {{ shortage }} per unit per day.]]
 ask:
   average:
     prompt: The average stock on hand over the whole cycle
@@ -33,7 +33,7 @@ ask:
       - value: (peak - backlog) / 2
         why: A backlog is not negative stock on the shelf; the stock on hand is then zero.
       - value: (peak + backlog) / 2
-        why: The backlog is never held in stock.
+        why: 'This is half of the whole rise from maximum backlog to maximum stock, but the backlog is not stock on hand.'
       - value: short_area / cycle
         why: That is the average backlog.
   cost:
@@ -44,18 +44,18 @@ ask:
       - value: holding * stock_area
         why: The cost of the backlog is left out.
       - value: 2 * cost
-        why: The areas are triangles, so each has a factor of one half.
+        why: The factor 1/2 in the areas of the triangles was left out.
       - value: (holding * peak + shortage * backlog) * cycle / 2
-        why: Neither the stock nor the backlog lasts for the whole cycle.
+        why: 'Both triangles were given the whole cycle as base, but stock and backlog each last for only a part of it.'
       - value: shortage * stock_area + holding * short_area
         why: The two cost rates are interchanged.
 parts: [Determine the average stock on hand and the cost of holding and backlog in one cycle.]
 solution: |
-  By similar triangles, there is stock for ${{ cycle }} \times {{ peak }}/({{ peak }} + {{ backlog }}) = {{ stocked }}$ of the {{ cycle }} days. The area above the axis is ${{ peak }} \times {{ stocked }}/2 = {{ stock_area }}$ unit-days.
+  The stock on hand is the triangle above the time axis. It is similar to the whole triangle, whose height is the maximum stock plus the maximum backlog and whose base is the cycle, whatever the time of the peak. So there is stock for ${{ cycle }} \times {{ peak }}/({{ peak }} + {{ backlog }}) = {{ stocked }}$ of the {{ cycle }} days. The area above the axis is ${{ peak }} \times {{ stocked }}/2 = {{ stock_area }}$ unit-days.
   ---
-  The average stock is this area over the whole cycle: ${{ stock_area }}/{{ cycle }} = {{ average }}$.
+  The average stock is this area divided by the cycle time: ${{ stock_area }}/{{ cycle }} = {{ average }}$.
   ---
-  The area below the axis is ${{ backlog }} \times ({{ cycle }} - {{ stocked }})/2 = {{ short_area }}$ unit-days. The cost is ${{ holding|num }} \times {{ stock_area }} + {{ shortage|num }} \times {{ short_area }} = {{ cost }}$.
+  The area below the axis is ${{ backlog }} \times ({{ cycle }} - {{ stocked }})/2 = {{ short_area }}$ unit-days. Each cost is its rate multiplied by its area, so the total is ${{ holding|num }} \times {{ stock_area }} + {{ shortage|num }} \times {{ short_area }} = {{ cost }}$.
 examples:
   - source: The diagram integrated numerically.
     givens: {peak: 400, backlog: 100, build: 5, cycle: 20, holding: 2, shortage: 5}

@@ -36,19 +36,21 @@ ask:
       - {value: (extra_cost + holding) / (annual_purchase_rs + 2 * holding), why: 'The average stock is half a lot, not a whole lot.'}
       - {value: (extra_cost - ordering) / (annual_purchase_rs + holding), why: 'The larger lots still have to be ordered, and that cost was left out.'}
       - {value: (ordering + holding) / (annual_purchase_rs + holding), why: 'The present plan has ordering and holding costs too, which the offer saves.'}
+      - {value: (holding - eoq_stock_cost / 2) / (annual_purchase_rs + holding), why: 'Only the holding costs were compared; the offer also reduces the ordering cost.'}
+      - {value: (extra_cost - holding / 2) / (annual_purchase_rs + holding / 2), why: 'The lot was halved twice in finding the average stock, which is half a lot.'}
 parts:
   - {prompt: 'Calculate the present total annual cost, including the cost of purchase.', asks: [eoq_annual_cost_rs]}
   - {prompt: Determine the minimum percentage discount at which the offer is worth accepting., asks: [discount]}
 solution: |
   Let $A$ be the yearly purchase at the list price, $C_o$ the cost of an order and $i$ the carrying rate.
-  With economic lots, ordering and holding together cost
+  With $n$ orders a year the average stock is worth $A/(2n)$, so ordering and holding cost $nC_o + Ai/(2n)$. With economic lots the two terms are equal, and their sum is
 
   $$\sqrt{2AC_o i} = \sqrt{2 \times {{ annual_purchase_rs|num }} \times {{ order_cost_rs|num }} \times {{ carrying_rate|si }} } = {{ eoq_stock_cost|to('rupees', 5) }}$$
 
-  With the purchase, the present total is {{ eoq_annual_cost_rs|to('rupees', 7) }}.
+  With the purchase, the present total is ${{ annual_purchase_rs|num }} + {{ eoq_stock_cost|num('rupees', 5) }} = {{ eoq_annual_cost_rs|to('rupees', 7) }}$.
   ---
   With $n = {{ orders_per_year }}$ lots, ordering
-  costs $nC_o = {{ ordering }}$, and holding at the list price would cost
+  costs $nC_o = {{ orders_per_year }} \times {{ order_cost_rs|num }} = {{ ordering }}$, and holding at the list price would cost
 
   $$\frac{Ai}{2n} = \frac{ {{ annual_purchase_rs|num }} \times {{ carrying_rate|si }} }{2 \times {{ orders_per_year }} } = {{ holding|to('rupees', 6) }}$$
 

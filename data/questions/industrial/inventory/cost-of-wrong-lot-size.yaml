@@ -16,17 +16,17 @@ ask:
     expression: (k^2 + 1) / (2 * k)
     slips:
       - value: (k^2 + 1) / k
-        why: Each of the two costs is only half of the minimum total.
+        why: 'This adds $k$ and $1/k$, but each of the two costs is only half of the minimum total.'
       - value: (k + 1) / 2
-        why: The ordering cost falls when the lot grows.
+        why: 'This keeps the ordering cost unchanged, but it is divided by $k$ because there are fewer orders.'
       - value: (k + 1) / (2 * sqrt(k))
         why: The costs vary as the lot and its reciprocal, not as their square roots.
       - value: 2 * k / (k^2 + 1)
-        why: This is below 1, and no lot costs less than the economic one.
+        why: 'The ratio is inverted. It cannot be below 1, since no lot costs less than the economic one.'
 solution: |
-  At the economic lot, ordering and holding each make up half of the total. A lot $k$ times as large multiplies the holding cost by $k$ and divides the ordering cost by $k$:
+  The annual holding cost is proportional to the lot size, and the annual ordering cost is inversely proportional to it. At the economic order quantity each is half of the minimum total $C^*$. With a lot $k$ times as large, the holding cost becomes $kC^*/2$ and the ordering cost $C^*/(2k)$. Their sum $C$ is given by
 
-  $$\frac{k}{2} + \frac{1}{2k} = {{ ratio }}$$
+  $$\frac{C}{C^*} = \frac{k}{2} + \frac{1}{2k} = {{ ratio }}$$
 examples:
   - source: A cost curve minimised with scipy, then evaluated at twice the best lot.
     givens: {k: 2}

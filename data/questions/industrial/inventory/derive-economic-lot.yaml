@@ -5,7 +5,7 @@ level: multi-step
 family: economic-lot
 text: >
   State four assumptions of the basic economic order quantity model. Derive expressions for the economic
-  order quantity and for the least yearly cost of ordering and holding. Sketch the stock against time,
+  order quantity and for the minimum annual cost of ordering and holding. Sketch the stock against time,
   and the yearly costs against the lot size.
 points:
   - heading: Assumptions
@@ -24,7 +24,7 @@ points:
       - {text: 'The average stock is $Q/2$, so holding costs $QC_h/2$.', terms: [holding | carrying, average | Q/2]}
       - {text: The derivative of the total cost with respect to $Q$ is set to zero., terms: [derivative | differentiate | differentiation | dQ, zero | 0]}
       - {text: '$Q^* = \sqrt{2DC_o/C_h}$, at which the two costs are equal.', terms: [root | sqrt | √, equal | cross | intersect | 2D | 2DCo]}
-      - {text: 'The least yearly cost is $\sqrt{2DC_oC_h}$.', terms: [least | minimum | min | TCmin, root | sqrt | √]}
+      - {text: 'The minimum annual cost is $\sqrt{2DC_oC_h}$.', terms: [least | minimum | min | TCmin, root | sqrt | √]}
   - heading: Sketches
     sketch: true
     of:
@@ -45,5 +45,5 @@ solution: |
   $$-\frac{DC_o}{Q^2} + \frac{C_h}{2} = 0, \qquad Q^* = \sqrt{\frac{2DC_o}{C_h}}$$
 
   The second derivative, $2DC_o/Q^3$, is positive, so this is a minimum. At this root the two costs are equal, and
-  the least total is $C^* = \sqrt{2DC_oC_h}$.
+  each is $Q^*C_h/2$. The minimum total is therefore $C^* = Q^*C_h = \sqrt{2DC_oC_h}$.
 solution_figure: industrial.inventory.lot_size_sketches

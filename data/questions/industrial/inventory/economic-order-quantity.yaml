@@ -21,7 +21,7 @@ ask:
     decimals: 0
     options_between: [0, demand]
     slips:
-      - {value: lot / sqrt(2), why: 'The average stock is half the lot, which puts a 2 under the root.'}
+      - {value: lot / sqrt(2), why: The factor 2 under the root was left out. It arises because the average stock is half the lot.}
       - {with: {carrying_rate: 1}, why: 'The holding cost is a share of the price, not the whole price.'}
       - {with: {price: 1}, why: 'The carrying rate must be multiplied by the price to give the holding cost of a bearing.'}
       - {value: lot / 2, why: 'That is the average stock, not the size of an order.'}
@@ -30,7 +30,7 @@ ask:
       - value: 'lot * sqrt(12)'
         why: 'A monthly holding cost was used with the annual demand.'
       - value: '2 * lot'
-        why: 'The economic quantity is the whole lot, not the average stock, so it is not doubled.'
+        why: 'The result was doubled as if the formula gave the average stock, but it gives the whole lot.'
   yearly_cost:
     prompt: The minimum annual cost of ordering and holding together, without the purchase cost,
     unit: rupees
@@ -40,7 +40,7 @@ parts:
   - Determine the economic order quantity and the minimum annual cost of ordering and holding.
 solution: |
   Holding one bearing for a year costs $C_h = {{ carrying_rate|si }} \times {{ price|num }} = {{ holding_cost }}$.
-  The total cost is least where the yearly costs of ordering and of holding are equal:
+  With annual demand $D$, cost per order $C_o$ and order quantity $Q$, the total cost is a minimum when the ordering cost $DC_o/Q$ equals the holding cost $QC_h/2$:
 
   $$Q^* = \sqrt{\frac{2DC_o}{C_h}} = \sqrt{\frac{2 \times {{ demand|num }} \times {{ order_cost|num }} }{ {{ holding_cost|num }} }} = {{ lot }}$$
   ---

@@ -20,10 +20,12 @@ let:
   cumulative: cumsum(chances)
   stock: least + 10 * sum((1 + sign(critical - cumulative)) / 2)
   likeliest: levels[index(chances, max(chances))]
+  under: price - cost
+  over: cost - salvage
 require: [price > cost + 5, min(abs(cumulative - critical)) > 0.02, stock != likeliest]
 unprinted: [least]
 text: |
-  A baker makes cakes each morning at {{ cost }} each and sells them at {{ price }}. Cakes left at night fetch {{ salvage }} each. Unmet demand is lost without further penalty.
+  A baker makes cakes each morning at {{ cost }} each and sells them at {{ price }}. Cakes unsold at the end of the day have a salvage value of {{ salvage }} each. Unmet demand is lost without further penalty.
 
   | Daily demand |{% for x in levels %} {{ x }} |{% endfor %}
   |---|---|---|---|---|---|
@@ -47,11 +49,11 @@ ask:
       - value: round_to(sum(levels * chances), 1)
         why: The mean demand takes no account of the costs of too many and too few.
 solution: |
-  One more cake gains price minus cost if it is sold, and loses cost minus salvage if it is not. It pays while the chance that it stays unsold is below
+  An extra cake earns $C_u = {{ price|num }} - {{ cost|num }} = {{ under }}$ rupees if it is sold, and loses $C_o = {{ cost|num }} - {{ salvage|num }} = {{ over }}$ rupees if it is not. If $P$ is the probability that it remains unsold, it is worth making as long as $(1 - P)C_u > PC_o$, that is, while $P$ is below the critical ratio
 
-  $$\frac{C_u}{C_u + C_o} = \frac{ {{ price|num }} - {{ cost|num }} }{ {{ price|num }} - {{ salvage|num }} } = {{ critical }}$$
+  $$\frac{C_u}{C_u + C_o} = \frac{ {{ under }} }{ {{ under }} + {{ over }} } = {{ critical }}$$
 
-  The cumulative probabilities are {{ cumulative }}. The first level at which they reach this ratio is {{ stock }}.
+  Here $P$ is the probability that demand does not exceed the stock already made. For demands of {{ levels }}, these cumulative probabilities are {{ cumulative }}. The optimal stock is the first level at which the cumulative probability reaches the critical ratio, which is {{ stock }} cakes.
 examples:
   - source: The expected profit of every stock from 0 to 99.
     givens:

@@ -12,7 +12,7 @@ let:
   ordering: lot^2 * holding / (2 * demand)
 unprinted: [orders]
 text: |
-  An item has an annual demand of {{ demand }} units and an economic order quantity of {{ lot }}. Holding a unit for a year costs {{ holding }}.
+  An item has an annual demand of {{ demand }} units and an economic order quantity of {{ lot }}. The holding cost is {{ holding }} per unit per year.
 ask:
   ordering:
     prompt: The cost of placing one order
@@ -20,17 +20,19 @@ ask:
     decimals: 0
     slips:
       - value: 2 * ordering
-        why: The average stock is half the lot.
+        why: 'The holding cost was charged on the whole lot, but the average stock is half the lot.'
       - value: 4 * ordering
-        why: The factor 2 was put on the wrong side.
+        why: $Q^2C_h/D$ was multiplied by 2; it must be divided by 2.
       - value: lot * holding / 2
         why: That is the annual cost of all the orders.
       - value: ordering / 2
-        why: Ordering costs as much as holding, not half as much.
+        why: The annual ordering cost was taken as half the annual holding cost; at the EOQ the two are equal.
       - value: ordering / 12
         why: A monthly holding cost was used with the annual demand.
 solution: |
-  At the economic lot, the annual costs of ordering and holding are equal. So $C_o = Q^2C_h/2D = {{ lot|num }}^2 \times {{ holding|num }}/(2 \times {{ demand }}) = {{ ordering }}$.
+  Let $D$ be the annual demand, $C_o$ the cost per order and $C_h$ the unit holding cost. At the economic order quantity $Q$, the annual ordering cost $DC_o/Q$ equals the annual holding cost $QC_h/2$. Hence
+
+  $$C_o = \frac{Q^2C_h}{2D} = \frac{ {{ lot|num }}^2 \times {{ holding|num }} }{2 \times {{ demand }} } = {{ ordering }}$$
 examples:
   - source: The ordering cost searched until scipy's best lot is 600.
     givens: {lot: 600, orders: 10, demand: 6000, holding: 20}

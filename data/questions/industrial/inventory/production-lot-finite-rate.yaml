@@ -15,7 +15,7 @@ let:
   peak: lot * share
   run: {formula: lot / make * 1 day, unit: day}
 text: |
-  A part is used at {{ use }} a day for 300 days a year, and is made in batches at {{ make }} a day. A set-up costs {{ setup }}, and holding a part costs {{ holding }} a year. Shortages are not allowed.
+  A part is consumed at the rate of {{ use }} units per day for 300 days a year, and is produced in batches at the rate of {{ make }} units per day. The set-up cost is {{ setup }} per batch, and the holding cost is {{ holding }} per unit per year. Shortages are not allowed.
 ask:
   lot:
     prompt: The economic batch quantity
@@ -42,11 +42,11 @@ ask:
     decimals: 2
 parts: ['Determine the economic batch quantity, the maximum stock and the length of a production run.']
 solution: |
-  Stock builds up at $p - d$, so only the share $1 - d/p = 1 - {{ use }}/{{ make }} = {{ share }}$ of a batch is ever in stock. With $D = {{ demand }}$ a year,
+  With production rate $p$ and consumption rate $d$, stock builds up at $p - d$ during a run, so only the fraction $1 - d/p = 1 - {{ use }}/{{ make }} = {{ share }}$ of a batch is ever in stock. This factor multiplies the holding cost $C_h$ in the EOQ formula. With the set-up cost $C_o$ and the annual demand $D = 300 \times {{ use }} = {{ demand }}$ units,
 
   $$Q^* = \sqrt{\frac{2DC_o}{C_h(1 - d/p)}} = \sqrt{\frac{2 \times {{ demand }} \times {{ setup|num }} }{ {{ holding|num }} \times {{ share }} }} = {{ lot }}$$
   ---
-  The stock is greatest at the end of the run: ${{ lot|num }} \times {{ share }} = {{ peak }}$.
+  The stock is a maximum at the end of the run: $Q^*(1 - d/p) = {{ lot|num }} \times {{ share }} = {{ peak }}$.
   ---
   The run lasts $Q^*/p = {{ lot|num }}/{{ make }} = {{ run }}$.
 examples:

@@ -48,14 +48,14 @@ ask:
 parts:
   - Determine the safety stock and the reorder level.
 solution: |
-  The variances of independent days add, so the use during the lead time has the standard deviation
+  The variances of independent days add, so with a daily standard deviation $\sigma$ the consumption during a lead time of $L$ days has the standard deviation
 
   $$\sigma_L = \sigma\sqrt{L} = {{ daily_deviation }}\sqrt{ {{ lead_days }} } = {{ lead_deviation }}\ \text{litres}$$
 
   A service level of {{ service_level }} needs $z$ such deviations in reserve. The safety stock is
   $z\sigma_L = {{ z }} \times {{ lead_deviation }} = {{ safety_stock }}$ litres.
   ---
-  The reorder level adds to the safety stock the mean use during the lead time:
+  The reorder level adds to the safety stock the mean consumption during the lead time:
   ${{ daily_demand }} \times {{ lead_days }} + {{ safety_stock }} = {{ reorder_level }}$ litres.
 examples:
   - source: The 95th percentile of the use in the lead time, by scipy.stats.norm.ppf.

@@ -19,7 +19,7 @@ let:
   needed: during * (1 + safety) / size
   cards: ceil(needed - 0.000001)
 text: |
-  A cell uses {{ rate }} parts an hour, from containers of {{ size }}, each with one kanban card. In one circuit a container spends {{ wait }} in waiting and transport, and {{ process }} in processing. The safety factor is {{ safety }}.
+  A work cell consumes {{ rate }} parts per hour. Each container holds {{ size }} parts and carries one kanban card. In one cycle a container spends {{ wait }} in waiting and transport, and {{ process }} in processing. The safety factor is {{ safety }}.
 ask:
   cards:
     prompt: The minimum number of cards
@@ -28,19 +28,19 @@ ask:
       - value: ceil(during / size)
         why: The safety factor is left out.
       - value: ceil(needed * process / (wait + process))
-        why: The lead time includes waiting and transport.
+        why: 'Only the processing time was used, but the lead time also includes waiting and transport.'
       - value: ceil(needed * wait / (wait + process))
-        why: The lead time includes processing.
+        why: 'Only the waiting and transport time was used, but the lead time also includes processing.'
       - value: ceil(during * (1 + safety))
         why: That is the number of parts, not of containers.
       - value: 2 * cards
-        why: Each container carries only one card.
+        why: 'Two cards were counted for each container, but each carries only one.'
 solution: |
-  The cards must cover the demand during one circuit, ${{ rate }} \times ({{ wait|num }} + {{ process|num }})/60 = {{ during }}$ parts, and the safety stock:
+  The containers must hold the demand during the lead time $L$, plus the safety stock. At the demand rate $d$, with the time converted to hours, $dL = {{ rate }} \times ({{ wait|num }} + {{ process|num }})/60 = {{ during }}$ parts. With the safety factor $\alpha$ and the container size $C$,
 
-  $$N = \frac{ {{ during }}(1 + {{ safety|si }})}{ {{ size }} } = {{ needed }}$$
+  $$N = \frac{dL(1 + \alpha)}{C} = \frac{ {{ during }}(1 + {{ safety|si }})}{ {{ size }} } = {{ needed }}$$
 
-  The least whole number that is enough is {{ cards }}.
+  The number of cards must be a whole number not less than this, so it is {{ cards }}.
 examples:
   - source: Containers added until they hold the 396 parts needed.
     givens: {rate: 240, wait: 60 min, process: 30 min, size: 25, safety: 10 %}

@@ -11,24 +11,28 @@ let:
   raw: work / takt
   operators: ceil(raw - 0.000001)
 text: |
-  A cell works two shifts of 8 hours a day, each with {{ breaks }} of breaks. Daily demand is {{ demand }} units. A unit needs {{ work }} of manual work, which can be shared freely.
+  A cell works two shifts of 8 hours a day, each with {{ breaks }} of breaks. Daily demand is {{ demand }} units. A unit needs {{ work }} of manual work, which can be divided among the operators in any way.
 ask:
   operators:
     prompt: The minimum number of operators in each shift
     tolerance: exact
     slips:
       - value: operators - 1
-        why: With fewer operators, the cycle is longer than the takt time.
+        why: 'This is one operator too few: the cycle time would exceed the takt time, and the demand would not be met.'
       - value: ceil(2 * raw)
-        why: The demand is spread over two shifts.
+        why: 'The time of only one shift was used, but the demand is spread over two shifts.'
       - value: ceil(work * demand / (960 min))
-        why: The breaks are not working time.
+        why: The breaks were not deducted from the available time.
       - value: ceil(raw / 2)
-        why: The two shifts were allowed for twice.
+        why: 'The result was halved for the two shifts, which the takt time already allows for.'
       - value: operators + 1
-        why: The ratio is rounded up only to the next whole number.
+        why: This is one operator more than is needed; the ratio is rounded up only to the next whole number.
 solution: |
-  The takt time is the working time over the demand: $2(480 - {{ breaks|num }})/{{ demand }} = {{ takt }}$. The work needs ${{ work|num }}/{{ takt|num }} = {{ raw }}$ operators, so the whole number is {{ operators }}.
+  The takt time is the available time divided by the demand. Each shift has $8 \times 60 = 480$ minutes, less the breaks:
+
+  $$\text{Takt time} = \frac{2(480 - {{ breaks|num }})}{ {{ demand }} } = {{ takt }}$$
+
+  Each operator can do one takt time of work on each unit, so the number needed is the work content divided by the takt time: ${{ work|num }}/{{ takt|num }} = {{ raw }}$. The minimum whole number of operators is therefore {{ operators }}.
 examples:
   - source: Operators added until their daily minutes cover the work.
     givens: {breaks: 40 min, demand: 500, work: 6 min}

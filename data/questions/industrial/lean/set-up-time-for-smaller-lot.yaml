@@ -21,13 +21,15 @@ ask:
       - value: setup * share
         why: The lot varies as the square root of the set-up cost, not in proportion.
       - value: setup * sqrt(share)
-        why: The ratio of the lots must be squared, not rooted.
+        why: The square root of the ratio of the lots was taken; the ratio must be squared.
       - value: setup - allowed
-        why: That is the reduction in the time.
+        why: 'This is the reduction in the set-up time, not the new set-up time.'
       - value: allowed / 2
         why: The factor 2 in the formula cancels in the ratio.
 solution: |
-  The economic lot varies as the square root of the set-up cost, so the time varies as the square of the lot: ${{ setup|num }} \times ({{ target }}/{{ lot }})^2 = {{ allowed }}$.
+  The economic lot $Q$ varies as the square root of the set-up cost, and hence of the set-up time $t$. So $t \propto Q^2$, and
+
+  $$t_2 = t_1\left(\frac{Q_2}{Q_1}\right)^2 = {{ setup|num }} \times \left(\frac{ {{ target }} }{ {{ lot }} }\right)^2 = {{ allowed }}$$
 examples:
   - source: The set-up time searched until scipy's best lot is 200.
     givens: {setup: 120 min, lot: 800, target: 200}

@@ -33,7 +33,7 @@ text: |
   | | X | Y | Z | Hours available |
   |---|---|---|---|---|
   | Lathe |{% for x in hours[0:3] %} {{ x }} |{% endfor %} {{ limits[0] }} |
-  | Miller |{% for x in hours[3:6] %} {{ x }} |{% endfor %} {{ limits[1] }} |
+  | Milling machine |{% for x in hours[3:6] %} {{ x }} |{% endfor %} {{ limits[1] }} |
   | Grinder |{% for x in hours[6:9] %} {{ x }} |{% endfor %} {{ limits[2] }} |
   | Profit (₹) |{% for x in profits %} {{ x|num }} |{% endfor %} |
 
@@ -41,7 +41,7 @@ text: |
 ask:
   first_profit: {prompt: The monthly profit after the first iteration, unit: rupees, decimals: 0, tolerance: 0.5 %, marks: 4}
   quantities:
-    prompt: [The number of units of X in the best mix, The number of units of Y in the best mix, The number of units of Z in the best mix]
+    prompt: [The number of units of X in the optimal mix, The number of units of Y in the optimal mix, The number of units of Z in the optimal mix]
     tolerance: exact
   best_profit:
     prompt: The maximum monthly profit
@@ -53,12 +53,12 @@ ask:
       - {value: best_profit - first_profit, why: That is only the gain in the second iteration.}
       - {value: 'max(profits) * max(limits / [hours[index(profits, max(profits))], hours[3 + index(profits, max(profits))], hours[6 + index(profits, max(profits))]])', why: 'The least ratio fixes how much can be made; the greatest overloads a machine.'}
   idle_hours:
-    prompt: The number of machine-hours left unused by the best mix
+    prompt: The number of machine-hours left unused by the optimal mix
     tolerance: exact
     follows: sum(limits) - sum((hours[0:3] + hours[3:6] + hours[6:9]) * quantities)
   top_price: {prompt: 'The highest of the three machines'' shadow prices, for one hour,', unit: rupees, tolerance: exact, marks: 3}
   entry_profit:
-    prompt: The unit profit above which the product left out of the best mix would be worth making
+    prompt: The unit profit above which the product left out of the optimal mix would be worth making
     unit: rupees
     tolerance: exact
     marks: 3
@@ -74,7 +74,7 @@ parts:
           - {text: 'Each machine gives one constraint on its hours.', terms: [subject to | constraint]}
           - {text: No quantity may be negative., terms: [non-negative | non-negativity | >= 0 | ≥ 0]}
     answer: |
-      The objective is to maximise $P = {{ profits[0]|num }}x + {{ profits[1]|num }}y + {{ profits[2]|num }}z$, with $x$, $y$ and $z$ non-negative, subject to
+      Let $x$, $y$ and $z$ be the units of X, Y and Z made in a month. The objective is to maximise $P = {{ profits[0]|num }}x + {{ profits[1]|num }}y + {{ profits[2]|num }}z$, with $x$, $y$ and $z$ non-negative, subject to
 
       $$\begin{aligned} {% if hours[0] > 1 %}{{ hours[0] }}{% endif %}x + {% if hours[1] > 1 %}{{ hours[1] }}{% endif %}y + {% if hours[2] > 1 %}{{ hours[2] }}{% endif %}z &\le {{ limits[0] }} \\ {% if hours[3] > 1 %}{{ hours[3] }}{% endif %}x + {% if hours[4] > 1 %}{{ hours[4] }}{% endif %}y + {% if hours[5] > 1 %}{{ hours[5] }}{% endif %}z &\le {{ limits[1] }} \\ {% if hours[6] > 1 %}{{ hours[6] }}{% endif %}x + {% if hours[7] > 1 %}{{ hours[7] }}{% endif %}y + {% if hours[8] > 1 %}{{ hours[8] }}{% endif %}z &\le {{ limits[2] }} \end{aligned}$$
   - prompt: Solve it by the simplex method, bringing in the most profitable product first. State the profit after each iteration, the optimal mix and the machine-hours left unused.
@@ -83,21 +83,20 @@ parts:
     asks: [top_price, entry_profit]
 solution: |
   --- first_profit
-  Let $x$, $y$ and $z$ be the units made, and $s_1$, $s_2$ and $s_3$ the idle hours of the lathe, miller and grinder, none
-  of them negative. The profit is $P = {{ profits[0]|num }}x + {{ profits[1]|num }}y + {{ profits[2]|num }}z$. Each row of the first tableau is one machine's
-  balance of hours, and the row of $P$ holds $Z_j - C_j$.
+  Add the slack variables $s_1$, $s_2$ and $s_3$, the idle hours of the three machines, to turn the constraints into equations.
+  Each row of the first tableau is one of these equations, and the last row holds $Z_j - C_j$, which starts as the negative of each unit profit.
   {% for table in tableaux %}
   | Basis | $x$ | $y$ | $z$ | $s_1$ | $s_2$ | $s_3$ | Value |
   |---|---|---|---|---|---|---|---|{% for row in table %}
   | ${{ row[0] }}$ | {{ row[1] }} | {{ row[2] }} | {{ row[3] }} | {{ row[4] }} | {{ row[5] }} | {{ row[6] }} | {{ row[7] }} |{% endfor %}
 
-  {% if not loop.last %}The most negative entry in the last row brings in ${{ entering[loop.index0] }}$. The least ratio of a value to a
-  positive entry of that column is {{ least_ratios[loop.index0] }}, so ${{ leaving[loop.index0] }}$ leaves. Pivoting on that entry gives the next tableau{% if loop.first %}, with a profit of {{ first_profit }}{% endif %}.
+  {% if not loop.last %}The most negative entry in the last row brings in ${{ entering[loop.index0] }}$. The minimum ratio of a value to a
+  positive entry of that column is {{ least_ratios[loop.index0] }}, so ${{ leaving[loop.index0] }}$ leaves. Divide the pivot row by the pivot entry, and subtract multiples of it from the other rows to make the rest of that column zero. This gives the next tableau{% if loop.first %}, with a profit of {{ first_profit }}{% endif %}.
   {% endif %}{% endfor %}
-  No entry in the last row is now negative, so the mix is the best: $x = {{ quantities[0] }}$, $y = {{ quantities[1] }}$ and
+  No entry in the last row is now negative, so the mix is optimal: $x = {{ quantities[0] }}$, $y = {{ quantities[1] }}$ and
   $z = {{ quantities[2] }}$, for a profit of {{ best_profit }}. The slack that is still in the basis shows {{ idle_hours }} unused hours.
   ---
-  The entries under the slacks are the shadow prices of an hour on the three machines: {{ shadow_prices }}. The highest is {{ top_price }}.
+  In the last row of the final tableau, the entries under the slack variables are the shadow prices of an hour on the three machines: {{ shadow_prices }}. The highest is {{ top_price }}.
 
   The entry under ${{ unmade_name }}$ shows that each unit of that product would lower the profit by {{ shortfall }}. It is worth making once its
   own profit exceeds ${{ unmade_profit|num }} + {{ shortfall|num }} = {{ entry_profit }}$.

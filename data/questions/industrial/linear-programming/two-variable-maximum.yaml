@@ -41,16 +41,16 @@ ask:
     follows: c1 * best_x + c2 * best_y
     slips:
       - {value: 'sorted(corner_z)[1]', why: 'That is a feasible corner, but another corner gives more.'}
-      - {value: min(corner_z), why: 'That is the poorest corner apart from the origin; all must be compared.'}
-      - {value: c1 * r2 / a2, why: 'The point where the second line meets the $x$ axis breaks the first constraint.'}
-      - {value: c2 * r1 / b1, why: 'The point where the first line meets the $y$ axis breaks the second constraint.'}
+      - {value: min(corner_z), why: 'This is the lowest value of $Z$ among the corners A, B and C, not the highest.'}
+      - {value: c1 * r2 / a2, why: 'The point where the second line meets the $x$ axis violates the first constraint.'}
+      - {value: c2 * r1 / b1, why: 'The point where the first line meets the $y$ axis violates the second constraint.'}
       - value: 'c1 * r1 / a1 + c2 * r2 / b2'
-        why: 'The largest $x$ and the largest $y$ cannot be reached together.'
+        why: 'This uses the maximum $x$ and the maximum $y$ together, but that point is outside the feasible region.'
 parts:
   - Solve the problem graphically, and state the optimal values of $x$, $y$ and $Z$.
 solution: |
-  The optimum lies at a corner of the feasible region. On the $x$ axis the first constraint is the tighter, so A has
-  $x = {{ r1 }}/{{ a1 }}$. On the $y$ axis the second is, so C has $y = {{ r2 }}/{{ b2 }}$. The two lines cross at B:
+  The optimum lies at a corner of the feasible region OABC. On the $x$ axis the first constraint is the tighter, so A has
+  $x = {{ r1 }}/{{ a1 }}$. On the $y$ axis the second is, so C has $y = {{ r2 }}/{{ b2 }}$. The two lines cross at B. Writing both constraints as equations and eliminating $y$,
 
   $$x = \frac{ {{ r1 }} \times {{ b2 }} - {{ r2 }} \times {{ b1 }} }{ {{ a1 }} \times {{ b2 }} - {{ a2 }} \times {{ b1 }} } = {{ corner_x[1] }}, \qquad y = \frac{ {{ r1 }} - {{ a1 }} \times {{ corner_x[1] }} }{ {{ b1 }} } = {{ corner_y[1] }}$$
 
