@@ -30,6 +30,10 @@ ask:
         why: That is the batch; some of it is used while it is being made.
       - value: lot * sqrt(share)
         why: That is the lot for instantaneous supply.
+      - value: lot * (1 + use / make)
+        why: The consumption during the run was added to the batch; it must be subtracted.
+      - value: peak * sqrt(2)
+        why: The factor 2 was taken outside the square root in finding the batch.
       - value: peak / 2
         why: That is the average stock.
       - value: lot * use / make

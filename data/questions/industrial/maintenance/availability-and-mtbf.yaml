@@ -19,29 +19,33 @@ ask:
     decimals: 0
     slips:
       - value: min(lives)
-        why: The other units also cause failures.
+        why: 'This is the MTBF of the weakest unit alone, but the other two units also cause failures.'
       - value: mean(lives)
-        why: The failure rates add; the lives are not averaged.
+        why: 'The three mean times were averaged, but in series it is the failure rates that add.'
       - value: 3 * mtbf
         why: The failure rates were averaged instead of added.
       - value: mtbf * ln(2)
         why: That is the median life, not the mean.
   availability:
-    prompt: The steady availability of the machine
+    prompt: The steady-state availability of the machine
     decimals: 3
     tolerance: 0.003
     options_between: [0, 1]
   reliability:
-    prompt: The probability that it runs for {{ mission }} without failure
+    prompt: The probability that the machine runs for {{ mission }} without failure
     decimals: 3
     options_between: [0, 1]
 parts: ['Determine the mean time between failures, the availability, and the reliability for a run of {{ mission }}.']
 solution: |
-  In series the failure rates add, so the mean time between failures is $1/(1/{{ lives[0]|num }} + 1/{{ lives[1]|num }} + 1/{{ lives[2]|num }}) = {{ mtbf }}$.
+  The machine stops when any unit fails, so the units are in series and their failure rates add. Each failure rate $\lambda$ is the reciprocal of a mean time between failures (MTBF), so
+
+  $$\text{MTBF} = \frac{1}{\lambda_1 + \lambda_2 + \lambda_3} = \frac{1}{1/{{ lives[0]|num }} + 1/{{ lives[1]|num }} + 1/{{ lives[2]|num }} } = {{ mtbf }}$$
   ---
-  Availability is the share of time spent running: ${{ mtbf|num }}/({{ mtbf|num }} + {{ repair|num }}) = {{ availability }}$.
+  Availability is the fraction of time for which the machine is working. With the mean time to repair MTTR,
+
+  $$A = \frac{\text{MTBF}}{\text{MTBF} + \text{MTTR}} = \frac{ {{ mtbf|num }} }{ {{ mtbf|num }} + {{ repair|num }} } = {{ availability }}$$
   ---
-  With a constant failure rate, the reliability is $\exp(-{{ mission|num }}/{{ mtbf|num }}) = {{ reliability }}$.
+  With a constant failure rate, the reliability for a time $t$ is $R = \exp(-t/\text{MTBF}) = \exp(-{{ mission|num }}/{{ mtbf|num }}) = {{ reliability }}$.
 examples:
   - source: The product of the three survival curves, integrated with scipy.
     givens:

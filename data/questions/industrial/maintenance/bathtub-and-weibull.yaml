@@ -31,9 +31,9 @@ pools:
         why: A rate proportional to age needs a shape parameter of 2.
         when: shape != 2
       - variant: steepening
-        why: A rate that rises ever faster needs a shape parameter above 2.
+        why: A rate that rises with increasing slope needs a shape parameter above 2.
         when: shape != 4
       - variant: bathtub
         why: One Weibull distribution describes only one phase of the bathtub curve.
 solution: |
-  The hazard rate varies as $t^{\beta - 1}$. It falls for $\beta$ below 1 (early failures), is constant at 1 (random failures), and rises above 1 (wear-out): along a straight line at 2, and ever faster beyond 2.
+  The hazard rate of a Weibull distribution is $h(t) = (\beta/\eta)(t/\eta)^{\beta - 1}$, where $t$ is the age and $\eta$ the scale parameter. With $\beta = {{ shape }}$, {% if shape == 0.5 %}it varies as $t^{-0.5}$, so it falls with age, as in the period of early failures.{% elif shape == 1 %}the exponent is zero, so the hazard rate is constant, as in the period of random failures.{% elif shape == 2 %}it is proportional to $t$, so it rises along a straight line through the origin.{% else %}it varies as $t^3$, so it rises with increasing slope, as in the wear-out period.{% endif %}

@@ -2,7 +2,7 @@ title: Breakdown and preventive maintenance
 exams: [rpsc, diploma]
 difficulty: easy
 level: recall
-text: How does preventive maintenance differ from breakdown maintenance? State two benefits of the preventive kind.
+text: How does preventive maintenance differ from breakdown maintenance? State two benefits of preventive maintenance.
 points:
   - heading: Difference
     each: 0.5

@@ -23,10 +23,12 @@ ask:
       - {value: 20 * log10(sum(10^(levels_db / 20))), why: 'Uncorrelated sources add in mean-square pressure, not in pressure.'}
       - {value: total_level_db - 10 * log10(4), why: 'The mean-square pressures are added, not averaged.'}
 solution: |
-  The mean-square pressures of uncorrelated sources add. As a share of the loudest, {{ loudest }}, each is
+  The mean-square pressures of uncorrelated sources add, not their levels. A level $L_i$ is $10\log_{10}$ of a ratio of mean-square pressures, so relative to the loudest source, {{ loudest }}, each mean-square pressure is
   $10^{(L_i - {{ loudest|num }})/10}$, and their sum is
 
   $${{ shares[0] }} + {{ shares[1] }} + {{ shares[2] }} + {{ shares[3] }} = {{ total_share }}$$
+
+  Converting this ratio back to decibels,
 
   $$L = {{ loudest|num }} + 10\log_{10} {{ total_share }} = {{ total_level_db }}$$
 examples:

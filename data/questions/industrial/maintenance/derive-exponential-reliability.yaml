@@ -18,8 +18,20 @@ points:
       - text: In parallel both must fail, and the mean life is $1.5/\lambda$.
         terms: [both, 1.5 | 3/2]
 solution: |
-  The hazard rate is the rate of failure among survivors: $\lambda = -(1/R)\,dR/dt$. With $R(0) = 1$, this gives the exponential law $R = e^{-\lambda t}$. The mean life is the area under the reliability curve, $\int_0^\infty R\,dt = 1/\lambda$.
+  **Reliability.** The reliability $R(t)$ is the probability that the unit survives to time $t$. Of $N$ units, $NR$ are surviving at time $t$, and $-N\,dR$ fail in the next interval $dt$. The hazard rate is the rate of failure among the survivors:
 
-  In series the reliabilities multiply, so $R_s = e^{-2\lambda t}$ and the mean life is $1/(2\lambda)$.
+  $$\lambda = -\frac{1}{R}\frac{dR}{dt}$$
 
-  In parallel both must fail, so $R_p = 1 - (1 - R)^2 = 2e^{-\lambda t} - e^{-2\lambda t}$. The mean life is $2/\lambda - 1/(2\lambda)$, which is 1.5 times that of one unit.
+  Separating the variables and integrating with $R(0) = 1$ gives $\ln R = -\lambda t$, which is the exponential law $R = e^{-\lambda t}$.
+
+  **Mean life.** The probability density of the time to failure is $f = -dR/dt$. Integrating by parts, the mean time to failure (MTTF) is the area under the reliability curve:
+
+  $$\text{MTTF} = \int_0^\infty t f\,dt = \int_0^\infty R\,dt = \int_0^\infty e^{-\lambda t}\,dt = \frac{1}{\lambda}$$
+
+  **Series.** The system works only if each unit works, so the reliabilities multiply: $R_s = R^2 = e^{-2\lambda t}$. Hence
+
+  $$\text{MTTF}_s = \int_0^\infty e^{-2\lambda t}\,dt = \frac{1}{2\lambda}$$
+
+  **Parallel.** The system fails only if both units fail, so $R_p = 1 - (1 - R)^2 = 2e^{-\lambda t} - e^{-2\lambda t}$. Hence
+
+  $$\text{MTTF}_p = \int_0^\infty \left(2e^{-\lambda t} - e^{-2\lambda t}\right)dt = \frac{2}{\lambda} - \frac{1}{2\lambda} = \frac{1.5}{\lambda}$$

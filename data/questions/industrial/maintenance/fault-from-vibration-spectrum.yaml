@@ -20,7 +20,7 @@ let:
   mesh: teeth * turns
 figure: industrial.condition_monitoring.spectrum
 text: |
-  A shaft runs at {{ speed }} in journal bearings. It is driven through a coupling and carries a pinion of {{ teeth }} teeth. Its vibration has grown, and the figure shows all the significant peaks of the spectrum.
+  A shaft runs at {{ speed }} in journal bearings. It is driven through a coupling and carries a pinion of {{ teeth }} teeth. Its vibration level has increased, and the figure shows all the significant peaks of the spectrum.
 pools:
   - prompt: The most likely fault is
     right:
@@ -46,4 +46,4 @@ pools:
         why: Worn teeth show at the mesh frequency and its harmonics.
         when: fault != 'gear'
 solution: |
-  Compare the highest peak with the running frequency, ${{ speed|num }}/60 = {{ turns }}$ Hz. Unbalance shows at that frequency, misalignment at twice it, oil whirl at a little under half of it, and worn teeth at the mesh frequency, ${{ teeth }} \times {{ turns }} = {{ mesh }}$ Hz.
+  A fault is identified by comparing the frequency of the highest peak with the running frequency, $N/60 = {{ speed|num }}/60 = {{ turns }}$ Hz. {% if fault == 'unbalance' %}The highest peak is at this frequency itself. The centrifugal force of an unbalanced mass rotates once per revolution, so the fault is unbalance.{% elif fault == 'misalignment' %}The highest peak is at {{ peaks[1] }} Hz, twice the running frequency. A misaligned coupling loads the shaft twice in each revolution, so the fault is misalignment.{% elif fault == 'whirl' %}The highest peak is at {{ peaks[0] }} Hz, a little under half the running frequency. The oil film in a journal bearing circulates at about this speed, so the fault is oil whirl.{% else %}The highest peak is at ${{ teeth }} \times {{ turns }} = {{ mesh }}$ Hz, the number of teeth times the running frequency. This is the rate at which the teeth mesh, so the fault is wear of the gear teeth.{% endif %}

@@ -32,13 +32,13 @@ ask:
       - value: 'pair * last'
         why: 'P is in series too, and was left out.'
 solution: |
-  The pair fails only if both pumps fail:
+  Q and R are in parallel, so the pair fails only if both pumps fail:
 
-  $$R_{QR} = 1 - (1 - {{ upper }})(1 - {{ lower }}) = {{ pair }}$$
+  $$R_{QR} = 1 - (1 - R_Q)(1 - R_R) = 1 - (1 - {{ upper }})(1 - {{ lower }}) = {{ pair }}$$
 
   P, the pair and S are in series, so their reliabilities multiply:
 
-  $$R = {{ first }} \times {{ pair }} \times {{ last }} = {{ system|to('', 4) }}$$
+  $$R = R_P R_{QR} R_S = {{ first }} \times {{ pair }} \times {{ last }} = {{ system|to('', 4) }}$$
 examples:
   - source: The probabilities of the working states, summed over all 16 states of the four units.
     givens: {first: 0.9, upper: 0.8, lower: 0.7, last: 0.95}

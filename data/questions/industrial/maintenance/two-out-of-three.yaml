@@ -15,13 +15,19 @@ ask:
     tolerance: 0.5 %
     options_between: ['0', '1']
     slips:
-    - {value: single^3, why: That needs all three pumps to work.}
-    - {value: 1 - (1 - single)^3, why: That needs only one pump to work.}
+    - {value: single^3, why: 'This is $R^3$, the reliability if all three pumps had to work.'}
+    - {value: 1 - (1 - single)^3, why: 'This is $1 - (1 - R)^3$, the reliability if one pump were enough.'}
     - {value: 3*single^2*(1 - single), why: The case in which all three work was left out.}
-    - {value: single^2, why: 'Any two pumps will do, not just one particular pair.'}
+    - {value: single^2, why: 'This is $R^2$, the probability that one particular pair works, but any two pumps are enough.'}
     - {value: 1 - (1 - single)^2, why: That is for two pumps in parallel.}
 solution: |
-  One pump survives with the probability $R = e^{-{{ mission|num }}/{{ life|num }} } = {{ single }}$. Add the cases of exactly two and of all three: $R_s = 3R^2(1 - R) + R^3 = {{ reliability }}$.
+  At a constant failure rate, the reliability of one pump for a time $t$ is
+
+  $$R = e^{-t/\text{MTTF}} = e^{-{{ mission|num }}/{{ life|num }} } = {{ single }}$$
+
+  The plant works if exactly two pumps survive, which can happen in three ways, or if all three survive:
+
+  $$R_s = 3R^2(1 - R) + R^3 = 3 \times {{ single }}^2(1 - {{ single }}) + {{ single }}^3 = {{ reliability }}$$
 examples:
 - source: Enumeration of the eight states.
   givens: {life: 2000 h, mission: 800 h}

@@ -13,26 +13,28 @@ let:
 require: [branch != bought]
 spare: [bought, parts, sub]
 text: |
-  Product P is assembled from S and a bought part C, with a lead time of {{ final }} week{% if final > 1 %}s{% endif %}. S is assembled in {{ sub }} weeks from bought parts A and B. The purchase lead times of A, B and C are {{ parts[0] }}, {{ parts[1] }} and {{ bought }} weeks. Nothing is in stock or on order.
+  Product P is assembled from a sub-assembly S and a purchased part C, with a lead time of {{ final }} week{% if final > 1 %}s{% endif %}. S is assembled in {{ sub }} weeks from purchased parts A and B. The purchase lead times of A, B and C are {{ parts[0] }}, {{ parts[1] }} and {{ bought }} weeks. Nothing is in stock or on order.
 ask:
   total:
-    prompt: The shortest time to deliver P, in weeks,
+    prompt: The minimum time to deliver P, in weeks,
     tolerance: exact
     slips:
       - value: final + sub + sum(parts) + bought
-        why: Separate branches proceed at the same time.
+        why: 'All the lead times were added, but A, B and C can be procured at the same time.'
       - value: final + min(branch, bought)
-        why: Assembly waits for the slower branch.
+        why: 'The shorter branch was used, but the final assembly must wait for the longer one.'
       - value: total - final
         why: The final assembly is left out.
       - value: final + branch + bought
-        why: C is bought while S is being made.
+        why: 'The lead time of C was added to that of S, but C is procured while S is being made.'
       - value: final + sub + max(max(parts), bought)
-        why: C is not needed until the final assembly.
+        why: 'The assembly of S was made to wait for C, which is not needed until the final assembly.'
 solution: |
-  Lead times add along a branch, and the longest branch governs. S is ready after {{ branch }} weeks and C after {{ bought }}, so P takes ${{ final }} + \max({{ branch }}, {{ bought }}) = {{ total }}$ weeks.
+  An assembly can start only when the last of its components has arrived. All the parts are ordered at once, so S is ready after $\max({{ parts[0] }}, {{ parts[1] }}) + {{ sub }} = {{ branch }}$ weeks, and C after {{ bought }} weeks.
+
+  The final assembly starts at the later of these times, so P is ready after $\max({{ branch }}, {{ bought }}) + {{ final }} = {{ total }}$ weeks.
 examples:
-  - source: The longest of the three paths from a bought part to the product.
+  - source: The longest of the three paths from a purchased part to the product.
     givens:
       final: 2
       sub: 3

@@ -7,21 +7,18 @@ text: A factory that assembles gearboxes uses material requirements planning (MR
 statements:
   about: MRP
   right:
-    - {text: The master production schedule is one of its inputs., why: It says which end items are wanted and when., tag: schedule}
+    - {text: The master production schedule is one of its inputs., why: 'The master schedule states which end items are needed and when, and MRP derives the component requirements from it.', tag: schedule}
     - {text: It is meant for items whose demand depends on that of a parent item., why: The demand for components is calculated from that for the end product., tag: dependent}
-    - {text: The bill of materials tells how many of each component go into its parent., why: It records the product structure level by level., tag: bill}
-    - {text: A planned order is released one lead time before it is needed., why: This is lead-time offsetting., tag: offset}
-    - {text: Stock on hand and scheduled receipts reduce the net requirement., why: Both are taken from the gross requirement., tag: net}
-    - {text: Lot-for-lot ordering makes each order equal to the net requirement of its period., why: Nothing is ordered for later periods., tag: lot}
-    - {text: In its basic form it does not check the capacity of the work centres., why: Capacity requirements planning does that afterwards., tag: capacity}
+    - {text: The bill of materials tells how many of each component go into its parent., why: 'The bill of materials records the product structure, with the quantity of each component per parent.', tag: bill}
+    - {text: A planned order is released one lead time before it is needed., why: 'The release is offset by the lead time, so that the order arrives just when it is needed.', tag: offset}
+    - {text: Stock on hand and scheduled receipts reduce the net requirement., why: The net requirement is the gross requirement minus the stock on hand and the scheduled receipts., tag: net}
+    - {text: Lot-for-lot ordering makes each order equal to the net requirement of its period., why: 'Under lot-for-lot ordering nothing is ordered for later periods, so no stock is carried forward.', tag: lot}
+    - {text: In its basic form it does not check the capacity of the work centres., why: Basic MRP assumes unlimited capacity; capacity requirements planning checks the loads afterwards., tag: capacity}
   wrong:
-    - {text: The master production schedule is one of its outputs., why: That is an input; the outputs are planned orders and notices to reschedule., tag: schedule}
+    - {text: The master production schedule is one of its outputs., why: The master schedule is an input; the outputs are planned orders and rescheduling notices., tag: schedule}
     - {text: It forecasts the demand for each component from that component's past usage., why: It calculates that demand from the master schedule and the bill of materials., tag: dependent}
-    - {text: The bill of materials records the stock on hand of each component., why: The inventory records do that., tag: bill}
+    - {text: The bill of materials records the stock on hand of each component., why: Stock on hand is kept in the inventory records; the bill of materials gives the product structure., tag: bill}
     - {text: A planned order is released one lead time after it is needed., why: 'It is released one lead time earlier, so as to arrive in time.', tag: offset}
     - {text: The net requirement is the gross requirement plus the stock on hand., why: 'Stock on hand is subtracted, not added.', tag: net}
     - {text: Lot-for-lot ordering places orders of the same fixed size in each period., why: Each order matches the net requirement of its own period., tag: lot}
     - {text: It is a pull system in which kanban cards authorise production., why: That describes just-in-time production; MRP pushes orders to a plan., tag: push}
-solution: >
-  MRP takes the master schedule, the bill of materials and the inventory records. Level by level, it nets
-  gross requirements against stock and receipts, sizes the lots, and offsets them by their lead times.

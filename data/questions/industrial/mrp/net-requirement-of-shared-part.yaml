@@ -32,11 +32,11 @@ ask:
     follows: net_a * c_per_a + net_b * c_per_b - stock_c
     slips:
       - {value: gross_c, why: 'That is the gross requirement; the stock of C is still to be taken off.'}
-      - {with: {stock_a: 0, stock_b: 0}, why: 'The units of A and B in stock already contain their C.'}
-      - {value: net_a * c_per_a - stock_c, why: 'C goes into B as well as into A.'}
+      - {with: {stock_a: 0, stock_b: 0}, why: The stocks of A and B were not deducted; those units are already made and need no more C.}
+      - {value: net_a * c_per_a - stock_c, why: The requirement of C for B was left out.}
       - {value: gross_c - 2 * stock_c, why: 'The stock of C is taken off once, not once in each branch.'}
       - value: 'net_b * c_per_b - stock_c'
-        why: 'C goes into A as well as into B.'
+        why: The requirement of C for A was left out.
       - value: 'gross_c + stock_c'
         why: 'Stock on hand reduces the requirement; it is not added to it.'
 parts:

@@ -22,9 +22,10 @@ let:
   net: gross[4] - left
   release: round_up(net, lot)
   week: 5 - lead
+  after_three: supply - sum(gross[0:3])
 require: ['stock >= gross[0]', 'supply >= sum(gross[0:3])', short_four > 0, net > 0, left > 0, 'release != round_up(gross[4], lot)']
 text: |
-  A component has {{ stock }} units on hand, and a scheduled receipt of {{ receipt }} at the start of week 2. It is ordered in multiples of {{ lot }}, as late and as little as possible, with a lead time of {{ lead }} week{% if lead > 1 %}s{% endif %} and no safety stock.
+  A component has {{ stock }} units on hand, and a scheduled receipt of {{ receipt }} units at the start of week 2. Each order is the minimum multiple of {{ lot }} units that meets the net requirement, and is released as late as possible. The lead time is {{ lead }} week{% if lead > 1 %}s{% endif %}, and there is no safety stock.
 
   | Week | 1 | 2 | 3 | 4 | 5 |
   |---|---|---|---|---|---|
@@ -47,9 +48,13 @@ ask:
       - value: left
         why: That is the stock at the end of week 4.
 solution: |
-  A release in week {{ week }} arrives in week 5. The stock and the scheduled receipt, {{ supply }} in all, cover weeks 1 to 3 and fall short by {{ short_four }} in week 4. A planned receipt of {{ first }} in week 4 leaves {{ left }}.
+  An order released in week {{ week }} arrives one lead time later, in week 5, so it must meet the net requirement of week 5.
 
-  The net requirement of week 5 is ${{ gross[4] }} - {{ left }} = {{ net }}$. Rounded up to a multiple of {{ lot }}, the release is {{ release }}.
+  The stock and the scheduled receipt cover weeks 1 to 3, leaving ${{ stock }} + {{ receipt }} - ({{ gross[0] }} + {{ gross[1] }} + {{ gross[2] }}) = {{ after_three }}$ units.
+
+  The net requirement of week 4 is ${{ gross[3] }} - {{ after_three }} = {{ short_four }}$. Rounded up to a multiple of {{ lot }}, the planned receipt is {{ first }}, which leaves ${{ first }} - {{ short_four }} = {{ left }}$ units.
+
+  The net requirement of week 5 is ${{ gross[4] }} - {{ left }} = {{ net }}$. Rounded up to a multiple of {{ lot }}, the planned order release is {{ release }}.
 examples:
   - source: The stock record simulated week by week.
     givens:

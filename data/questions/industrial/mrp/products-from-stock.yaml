@@ -18,9 +18,10 @@ givens:
 let:
   each: per * inside + direct
   products: floor((parts + assemblies * inside) / each)
+  available: parts + assemblies * inside
 require: [products * per > assemblies]
 text: |
-  A product P is made of {{ per }} sub-assemblies S and {{ direct }} of part C. Each S itself needs {{ inside }} of part C. The store holds {{ assemblies }} finished S and {{ parts }} loose C. All other parts are ample.
+  One unit of product P needs {{ per }} units of sub-assembly S and {{ direct }} unit{% if direct > 1 %}s{% endif %} of part C. Each S in turn needs {{ inside }} units of C. The stock on hand is {{ assemblies }} finished units of S and {{ parts }} loose units of C. All other parts are available in sufficient quantity.
 ask:
   products:
     prompt: The maximum number of P that can be made
@@ -31,13 +32,17 @@ ask:
       - value: floor((parts + assemblies * inside) / (per * inside))
         why: The parts that go directly into P are ignored.
       - value: floor((parts + assemblies * inside) / (inside + direct))
-        why: Each P needs more than one sub-assembly.
+        why: 'Only one S was counted for each P, which needs more than one.'
       - value: floor(assemblies / per)
-        why: More sub-assemblies can be made from the loose parts.
+        why: 'Only the finished sub-assemblies were used, but more can be made from the loose parts.'
       - value: floor((parts - assemblies * inside) / each)
-        why: Finished sub-assemblies already hold their parts.
+        why: The parts in the finished sub-assemblies were subtracted from the loose stock; they are additional to it.
 solution: |
-  One P takes ${{ per }} \times {{ inside }} + {{ direct }} = {{ each }}$ of C in all. The finished sub-assemblies are all used, and each saves {{ inside }} of C. So the number is $({{ parts }} + {{ assemblies }} \times {{ inside }})/{{ each }}$ rounded down, which is {{ products }}.
+  Part C limits the output. Directly and through S, one P contains ${{ per }} \times {{ inside }} + {{ direct }} = {{ each }}$ units of C.
+
+  The finished sub-assemblies will all be used, and they already contain their parts. The total of C available is therefore ${{ parts }} + {{ assemblies }} \times {{ inside }} = {{ available }}$ units.
+
+  The maximum number of P is the whole-number part of ${{ available }}/{{ each }}$, which is {{ products }}.
 examples:
   - source: Net requirements exploded for every quantity up to 199.
     givens: {per: 2, inside: 3, direct: 1, assemblies: 24, parts: 400}

@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 family: net-requirement
 text: |
-  Name the three main inputs of material requirements planning.
+  Name the three main inputs of material requirements planning, and state what each provides.
 points:
   - each: 1
     of:
@@ -15,4 +15,8 @@ points:
       - text: The inventory records
         terms: [inventory | stock]
 solution: |
-  The master production schedule says what is to be made and when. The bill of materials lists each product's parts. The inventory records give what is on hand and on order.
+  The **master production schedule** states which end products are to be made, in what quantities and in which periods.
+
+  The **bill of materials** lists the sub-assemblies and parts of each product, level by level, with the quantity of each.
+
+  The **inventory records** give the stock on hand, the scheduled receipts and the lead time of each item.

@@ -21,7 +21,7 @@ let:
 require: [max(rates) < 1.7 * min(rates), 'output < limits[2]']
 figure: industrial.shop_charts.line_with_scrap
 text: |
-  Each box in the figure is a machine, marked with its time per part. A part visits one machine at each stage. After each stage, the stated share of the parts processed there is scrapped. Buffers are ample, and the line is in steady operation.
+  Each box in the figure is a machine, marked with its time per part. A part visits one machine at each stage. After each stage, the stated percentage of the parts processed there is scrapped. The buffers between stages are large, and the line is in the steady state.
 ask:
   output:
     prompt: The maximum average output of good parts in 480 minutes
@@ -29,25 +29,29 @@ ask:
     tolerance: 1 %
     slips:
       - value: min(rates)
-        why: Scrap at and after the slowest stage reduces the good output.
+        why: 'This is the capacity of the slowest stage, with no allowance for scrap at or after it.'
       - value: min(rates * kept)
-        why: Parts are also lost at the stages after the bottleneck.
+        why: 'Only the stage''s own scrap was deducted, but parts are also scrapped at the later stages.'
       - value: min(rates) * prod(kept)
-        why: Scrap made before the bottleneck does not use its time.
+        why: 'The scrap of all three stages was deducted, but parts scrapped before the bottleneck never use its capacity.'
       - value: 480 min / max(times) * prod(kept)
-        why: Machines in parallel share the work of a stage.
+        why: 'Only one machine was counted at the stage with the longest time, but machines in parallel share the work.'
       - value: 480 min / sum(times / counts) * prod(kept)
         why: The stages work at the same time, so their times do not add.
       - value: limits[2]
-        why: The last stage does not receive enough parts to work at its full rate.
+        why: 'This is the limit of the last stage, which does not receive enough parts to work at its full rate.'
 solution: |
-  The stages can process $480 \times \text{machines}/\text{time}$ parts, that is {{ rates }}. A stage's work is reduced by its own scrap and by all later scrap, but not by earlier scrap. In finished good parts, their limits are
+  The capacity of a stage is 480 min multiplied by its number of machines and divided by the time per part:
 
-  $${{ rates[0] }} \times {{ kept[0] }} \times {{ kept[1] }} \times {{ kept[2] }} = {{ limits[0] }}$$
+  $$\frac{480 \times {{ counts[0] }} }{ {{ times[0]|num }} } = {{ rates[0] }}, \qquad \frac{480 \times {{ counts[1] }} }{ {{ times[1]|num }} } = {{ rates[1] }}, \qquad \frac{480 \times {{ counts[2] }} }{ {{ times[2]|num }} } = {{ rates[2] }}$$
 
-  $${{ rates[1] }} \times {{ kept[1] }} \times {{ kept[2] }} = {{ limits[1] }}, \qquad {{ rates[2] }} \times {{ kept[2] }} = {{ limits[2] }}$$
+  The fractions not scrapped at the three stages are {{ kept }}. The output of a stage is reduced by its own scrap and by all later scrap, but not by earlier scrap. The numbers of good finished parts that the stages allow are therefore:
 
-  The smallest limit governs, and it is {{ output }}.
+  - Stage 1: ${{ rates[0] }} \times {{ kept[0] }} \times {{ kept[1] }} \times {{ kept[2] }} = {{ limits[0] }}$
+  - Stage 2: ${{ rates[1] }} \times {{ kept[1] }} \times {{ kept[2] }} = {{ limits[1] }}$
+  - Stage 3: ${{ rates[2] }} \times {{ kept[2] }} = {{ limits[2] }}$
+
+  The stage with the minimum value is the bottleneck, so the output is {{ output }} parts.
 examples:
   - source: The flow passed forward through the stages, capped at each.
     givens:

@@ -13,16 +13,16 @@ solver: industrial.planning.break_even_volume
 require: [margin < variable_cost, profit < fixed_cost]
 text: >
   A plant that makes valves has fixed costs of {{ fixed_cost }} a year. Each valve has a variable cost of
-  {{ variable_cost }} and sells for {{ price }}. All that is made is sold.
+  {{ variable_cost }} and sells for {{ price }}. All the valves produced are sold.
 ask:
   break_even:
     prompt: The annual break-even quantity
     unit: units
     tolerance: exact
     slips:
-      - {value: fixed_cost / price, why: 'Each valve must first pay for its own variable cost; only the rest goes to the fixed costs.'}
+      - {value: fixed_cost / price, why: The fixed costs were divided by the price; they must be divided by the contribution $p - v$.}
       - {value: fixed_cost / variable_cost, why: 'The fixed costs are divided by the contribution $p - v$, not by the variable cost.'}
-      - {value: fixed_cost / (price + variable_cost), why: 'The variable cost is taken from the price, not added to it.'}
+      - {value: fixed_cost / (price + variable_cost), why: The variable cost was added to the price; it must be subtracted to give the contribution.}
       - value: 'break_even * price / variable_cost'
         why: 'The break-even sales in rupees are divided by the price, not by the variable cost, to give the quantity.'
       - value: 'break_even * price / contribution'
@@ -46,7 +46,7 @@ ask:
 parts:
   - Calculate the break-even quantity, and the annual output needed for a profit of {{ profit }}.
 solution: |
-  What is left of the price $p$ after the variable cost $v$ is the contribution of a valve:
+  The contribution per valve is the selling price $p$ minus the variable cost $v$:
   $p - v = {{ price|num }} - {{ variable_cost|num }} = {{ contribution }}$.
   ---
   The plant breaks even when the contributions just cover the fixed costs $F$:

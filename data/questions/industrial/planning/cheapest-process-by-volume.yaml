@@ -12,6 +12,7 @@ givens:
 let:
   start: (middle - low) / (dear - fair)
   end: (high - middle) / (fair - cheap)
+  p_and_r: (high - low) / (dear - cheap)
 require: [end > 1.5 * start]
 forms: [mcq, nat]
 spare: [low, high, dear, cheap]
@@ -21,7 +22,7 @@ text: |
   | Process | P | Q | R |
   |---|---|---|---|
   | Fixed cost (rupees) | {{ low }} | {{ middle }} | {{ high }} |
-  | Variable cost (rupees a part) | {{ dear }} | {{ fair }} | {{ cheap }} |
+  | Variable cost (rupees per part) | {{ dear }} | {{ fair }} | {{ cheap }} |
 ask:
   start:
     prompt: The volume above which Q first becomes the cheapest process
@@ -33,11 +34,11 @@ ask:
       - value: (high - low) / (dear - cheap)
         why: P and R cost the same there, but Q is already cheaper than both.
       - value: middle / (dear - fair)
-        why: Only the extra fixed cost has to be recovered.
+        why: 'The whole fixed cost of the new process was used, but only the difference of the fixed costs has to be recovered.'
       - value: (middle - low) / dear
-        why: The extra fixed cost is recovered by the difference of the variable costs.
+        why: 'The extra fixed cost was divided by the variable cost of P, not by the difference of the variable costs.'
       - value: (middle - low) / (dear + fair)
-        why: The variable costs are subtracted, not added.
+        why: The two variable costs were added; their difference is needed.
   end:
     prompt: The volume above which Q ceases to be the cheapest process
     unit: units
@@ -48,15 +49,20 @@ ask:
       - value: (high - low) / (dear - cheap)
         why: P and R cost the same there, but Q is still cheaper than both.
       - value: high / (fair - cheap)
-        why: Only the extra fixed cost has to be recovered.
+        why: 'The whole fixed cost of the new process was used, but only the difference of the fixed costs has to be recovered.'
       - value: (high + middle) / (fair - cheap)
-        why: The fixed costs are subtracted, not added.
+        why: The two fixed costs were added; their difference is needed.
 solution: |
-  Two processes cost the same when the saving in variable cost has paid for the extra fixed cost. P is cheapest at low volumes, Q next, and R at high volumes.
+  --- start end
+  The total cost of $n$ parts is the fixed cost plus $n$ times the variable cost. P has the lowest fixed cost, so it is the cheapest at low volumes, and R has the lowest variable cost, so it is the cheapest at high volumes. P and R cost the same at $n = ({{ high }} - {{ low }})/({{ dear }} - {{ cheap }}) = {{ p_and_r }}$.
   ---
-  Q takes over from P at $({{ middle }} - {{ low }})/({{ dear }} - {{ fair }}) = {{ start }}$.
+  Q becomes cheaper than P before that volume. Equating their total costs, ${{ low }} + {{ dear }}n = {{ middle }} + {{ fair }}n$, so
+
+  $$n = \frac{ {{ middle }} - {{ low }} }{ {{ dear }} - {{ fair }} } = {{ start }}$$
   ---
-  R takes over from Q at $({{ high }} - {{ middle }})/({{ fair }} - {{ cheap }}) = {{ end }}$.
+  Q remains the cheapest beyond that volume, until its total cost equals that of R: ${{ middle }} + {{ fair }}n = {{ high }} + {{ cheap }}n$. Hence
+
+  $$n = \frac{ {{ high }} - {{ middle }} }{ {{ fair }} - {{ cheap }} } = {{ end }}$$
 examples:
   - source: The three costs compared at every volume.
     givens: {low: 20000, middle: 60000, high: 160000, dear: 80, fair: 40, cheap: 20}

@@ -23,10 +23,10 @@ ask:
     marks: 1
     follows: 1 - efficiency
     slips:
-      - {value: efficiency, why: 'That is the efficiency; the balance delay is the idle share.'}
+      - {value: efficiency, why: 'That is the efficiency; the balance delay is the idle fraction.'}
       - {value: sum(idle) / work, why: 'The idle time is divided by the total station time $nT_c$, not by the work content.'}
-      - {value: max(idle) / cycle, why: 'That is the idle share of the lightest station alone.'}
-      - {value: max(idle) / (5 * cycle), why: 'The idle times of all the stations count, not just the greatest.'}
+      - {value: max(idle) / cycle, why: 'That is the idle fraction of the least loaded station alone.'}
+      - {value: max(idle) / (5 * cycle), why: 'The idle times of all the stations count, not just the maximum.'}
       - value: 'smoothness / (5 * cycle)'
         why: 'The idle times are simply added; the root of the sum of their squares is the smoothness index.'
   smoothness: {prompt: The smoothness index of the line, unit: s, decimals: 1}
@@ -35,11 +35,11 @@ parts:
 solution: |
   The slowest station sets the cycle time, $T_c = {{ cycle }}$. The work content is
   $\sum t_i = {% for x in station_times %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ work }}$.
-  The efficiency is the share of the time of the $n$ stations that is spent working:
+  The efficiency is the fraction of the time of the $n$ stations that is spent working:
 
   $$\eta = \frac{\sum t_i}{nT_c} = \frac{ {{ work|num }} }{5 \times {{ cycle|num }} } = {{ efficiency }}$$
   ---
-  The balance delay is the idle share, $100 - {{ efficiency|num }} = {{ balance_delay }}$.
+  The balance delay is the percentage of idle time: $100 - {{ efficiency|num }} = {{ balance_delay }}$.
   ---
   The smoothness index is the root of the sum of the squares of the idle times $T_c - t_i$:
 

@@ -11,7 +11,7 @@ givens:
 let:
   price: variable + (fixed + profit) / volume
 text: |
-  A product has an annual fixed cost of {{ fixed }} and a variable cost of {{ variable }} a unit. Annual sales will be {{ volume }}.
+  A product has an annual fixed cost of {{ fixed }} and a variable cost of {{ variable }} per unit. Annual sales will be {{ volume }}.
 ask:
   price:
     prompt: The unit price that gives an annual profit of {{ profit }}
@@ -19,17 +19,19 @@ ask:
     decimals: 1
     slips:
       - value: variable + fixed / volume
-        why: That price only breaks even.
+        why: 'This is the break-even price, which leaves no profit.'
       - value: (fixed + profit) / volume
         why: That is the contribution; the variable cost must be added.
       - value: variable + profit / volume
-        why: The fixed cost must also be recovered.
+        why: 'The fixed cost was left out, but the price must recover it too.'
       - value: price + variable
         why: The variable cost was counted twice.
       - value: price * (1 + profit / fixed)
         why: The profit was added and then also applied as a mark-up.
 solution: |
-  The contribution must cover the fixed cost and the profit, so the price is ${{ variable|num }} + ({{ fixed|num }} + {{ profit|num }})/{{ volume|num }} = {{ price }}$.
+  The total contribution must cover the fixed cost $F$ and the profit $P$. With the price $p$, the variable cost $v$ and the sales $Q$, this gives $(p - v)Q = F + P$. Hence
+
+  $$p = v + \frac{F + P}{Q} = {{ variable|num }} + \frac{ {{ fixed|num }} + {{ profit|num }} }{ {{ volume|num }} } = {{ price }}$$
 examples:
   - source: Revenue less cost solved for the price with scipy.
     givens: {fixed: 300000, variable: 60, volume: 8000, profit: 100000}

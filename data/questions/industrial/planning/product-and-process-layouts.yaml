@@ -3,7 +3,7 @@ exams: [rpsc, diploma]
 difficulty: easy
 level: recall
 text: |
-  Distinguish between product and process layouts by arrangement and by use.
+  Distinguish between product and process layouts with respect to the arrangement of machines and the type of production for which each is suitable.
 points:
   - each: 1
     of:
@@ -16,8 +16,8 @@ points:
       - text: It suits job and batch work.
         terms: [batch | variety | job]
 solution: |
-  A **product layout** sets machines in the sequence of operations, as on a car assembly line. Work flows with
-  little handling or waiting, but the line makes only one product, so it pays only in mass production.
+  A **product layout** arranges the machines in the sequence of operations, as on a car assembly line. Work flows with
+  little handling or waiting, but the line makes only one product, so it is economical only in mass production.
 
   A **process layout** groups similar machines, such as all the lathes, in one department. Each order can take its
   own route, at the cost of more handling, so it suits job and batch work.

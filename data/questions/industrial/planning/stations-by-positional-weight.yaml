@@ -18,7 +18,7 @@ require: ['weights[1] != weights[2]', 'weights[3] != weights[4]', 'weights[1] !=
 figure: industrial.precedence.assembly_tasks
 unprinted: [cycle]
 text: |
-  A line must assemble {{ output }} units in a shift of 8 hours, and is paced at just this rate. The figure shows the tasks and their times. Each station in turn is filled by the ranked positional weight method: it takes the highest-ranked task that is ready and fits, until none does.
+  A line must assemble {{ output }} units in a shift of 8 hours, and its cycle time is set for exactly this output. The precedence diagram shows the tasks and their times. The line is balanced by the ranked positional weight method, a new station being opened only when no eligible task fits in the current one.
 ask:
   fewest:
     prompt: The theoretical minimum number of stations
@@ -30,7 +30,7 @@ ask:
     within: [0, 100]
     slips:
       - value: work / (fewest * cycle)
-        why: The tasks cannot be packed into the theoretical minimum number of stations.
+        why: 'This uses the theoretical minimum number of stations, into which the method cannot fit the tasks.'
       - value: 1 - efficiency
         why: That is the balance delay.
       - value: work / (6 * cycle)
@@ -41,13 +41,20 @@ ask:
         why: The cycle time comes from the demand, not from the longest task.
 parts: [Determine the theoretical minimum number of stations. Balance the line and calculate its efficiency.]
 solution: |
-  The cycle time is $28800/{{ output }} = {{ cycle }}$, and the work content is {{ work }}.
+  The cycle time is the available time divided by the output, $T_c = 8 \times 3600/{{ output }} = {{ cycle }}$. The work content is $\sum t = {% for x in times %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ work }}$.
   ---
-  The theoretical minimum is ${{ work|num }}/{{ cycle|num }}$ rounded up, which is {{ fewest }}.
+  The theoretical minimum number of stations is $\sum t/T_c = {{ work|num }}/{{ cycle|num }}$ rounded up, which is {{ fewest }}.
   ---
-  A positional weight is a task's time plus those of all its followers. For A to F they are {{ weights }}. The stations are then {{ grouping }}, so
+  The positional weight of a task is its own time plus the times of all the tasks that follow it.
 
-  $$\eta = \frac{ {{ work|num }} }{ {{ stations }} \times {{ cycle|num }} } = {{ efficiency }}$$
+  | Task | A | B | C | D | E | F |
+  |---|---|---|---|---|---|---|
+  | Tasks added | All | B, D, F | C, E, F | D, F | E, F | F |
+  | Weight (s) |{% for x in weights %} {{ x|num }} |{% endfor %}
+
+  Each station repeatedly takes the task of highest weight whose predecessors are assigned and which fits in the remaining cycle time. This gives the $n = {{ stations }}$ stations {{ grouping }}, so the line efficiency is
+
+  $$\eta = \frac{\sum t}{nT_c} = \frac{ {{ work|num }} }{ {{ stations }} \times {{ cycle|num }} } = {{ efficiency }}$$
 examples:
   - source: 'Worked station by station: the ranking A, B, C, E, D, F gives the stations A, B, (C, D), E and F.'
     givens:

@@ -55,8 +55,10 @@ ask:
     follows: latest_finish[i] - earliest_start[i] - durations[i]
     slips:
       - {value: 'free_float[i]', why: 'That is the free float, which uses the earliest time of the head event.'}
-      - {value: 'latest_finish[i] - earliest_start[i]', why: 'The duration of the activity must be taken from the time available.'}
+      - {value: 'latest_finish[i] - earliest_start[i]', why: 'The duration of the activity must be subtracted from the time available.'}
       - {value: 'project_duration - earliest_start[i] - durations[i]', why: 'The activities that follow need time too, so the latest finish is before the end of the project.'}
+      - {value: 'latest_finish[i] - durations[i]', why: 'That is the latest start, from which the earliest start must be subtracted.'}
+      - {value: 'latest_finish[i] - earliest_start[i] + durations[i]', why: 'The duration was added to the time available; it must be subtracted.'}
   free_float:
     prompt:
       - The free float of activity {{ tail_events[0] }}–{{ head_events[0] }}
@@ -77,18 +79,20 @@ parts:
       For activities {{ tail_events[0] }}–{{ head_events[0] }} and {{ tail_events[1] }}–{{ head_events[1] }}, tabulate the earliest start, the latest finish, and the
       total, free and independent floats. Give a negative float with its sign.
     asks: [earliest_start, latest_finish, total_float, free_float, independent_float]
-  - prompt: Explain what the total float and the free float of an activity tell the manager of a project.
+  - prompt: Explain the significance of the total float and the free float of an activity.
     points:
       - of:
           - {text: Total float is the delay that does not postpone the completion of the project., terms: [delay | slip, completion | end date]}
           - {text: Free float is the delay that does not postpone the earliest start of any following activity., terms: [delay | slip, following | succeeding | successor | next]}
     answer: >-
-      Total float is the longest delay of an activity that does not postpone the completion of the project. Free float is the
-      longest delay that does not postpone the earliest start of any following activity.
+      Total float is the maximum delay of an activity that does not postpone the completion of the project. It is zero on the
+      critical path, and is shared along a path, so using it may reduce the float of later activities. Free float is the
+      maximum delay that does not postpone the earliest start of any following activity. It can be used, for example to
+      level resources, without rescheduling any other activity.
 solution: |
   --- project_duration total_float
   An event occurs only when every activity that enters it is complete. So the forward pass gives the earliest time $E$ of
-  each event as the greatest $E_i + t$ of the arrows that enter it.
+  each event as the maximum of $E_i + t$ over the activities that enter it, where $i$ is the tail event and $t$ the duration.
 
   | Event |{% for e in events %} {{ e }} |{% endfor %}
   |---|{% for e in events %}---|{% endfor %}
@@ -97,8 +101,8 @@ solution: |
   The longest path, through events {{ critical_events }}, is critical. It fixes the time of the last event, so the project
   takes {{ project_duration }}.
   --- total_float
-  The backward pass starts from the last event. It gives the latest time $L$ of each event as the least $L_j - t$ of the
-  arrows that leave it.
+  The backward pass starts from the last event. It gives the latest time $L$ of each event as the minimum of $L_j - t$ over the
+  activities that leave it, where $j$ is the head event.
 
   | Event |{% for e in events %} {{ e }} |{% endfor %}
   |---|{% for e in events %}---|{% endfor %}

@@ -39,7 +39,7 @@ ask:
     unit: rupees
     tolerance: exact
     follows: sum(normal_costs) + overhead * normal_duration
-  best_duration: {prompt: The duration at which the total cost is least, unit: day, tolerance: exact, marks: 5}
+  best_duration: {prompt: The duration at which the total cost is a minimum, unit: day, tolerance: exact, marks: 5}
   least_total:
     prompt: The minimum total cost
     unit: rupees
@@ -66,26 +66,26 @@ parts:
   - {prompt: 'What is the shortest possible duration, and the lowest total cost at which it can be achieved?', asks: [shortest_duration, shortest_total]}
 solution: |
   The paths A–C–E–G, A–D–F–G and B–G take {{ path_lengths|num }} days, so the normal duration is {{ normal_duration|num }} days.
-  The normal costs add up to {{ normal_direct }}, and the total cost is
+  The normal direct costs add up to {{ normal_direct }}. Adding the indirect cost, the total cost is
 
   $${{ normal_direct|num }} + {{ overhead|num }} \times {{ normal_duration|num }} = {{ normal_total }}$$
   ---
-  The cost slope of an activity is its rise in cost divided by the days that can be saved.
+  The cost slope of an activity is (crash cost − normal cost)/(normal time − crash time). For A it is $({{ crash_costs[0]|num }} - {{ normal_costs[0]|num }})/({{ normal_times[0]|num }} - {{ crash_times[0]|num }}) = {{ cost_slopes[0]|num }}$ rupees per day.
 
   | Activity | A | B | C | D | E | F | G |
   |---|---|---|---|---|---|---|---|
-  | Slope (₹ a day) |{% for x in cost_slopes %} {{ x|num }} |{% endfor %}
+  | Slope (₹ per day) |{% for x in cost_slopes %} {{ x|num }} |{% endfor %}
 
-  Save one day at a time, by the cheapest set of activities that shortens every critical path and is not yet at its
-  crash time. Each day adds their slopes to the total cost, and takes ₹{{ overhead|num }} off it.
+  Shorten the project one day at a time, by crashing the cheapest set of activities that shortens every critical path and is not yet at its
+  crash time. Each day adds their slopes to the total cost, and saves ₹{{ overhead|num }} of indirect cost.
 
   | Shorten | Extra cost (₹) | The three paths (days) | Duration (days) | Total cost (₹) |
   |---|---|---|---|---|{% for x in cuts %}
   | {{ x }} | {{ step_costs[loop.index0]|num }} | {{ step_paths[loop.index0] }} | {{ durations[loop.index0]|num }} | {{ totals[loop.index0]|num('rupees', 6) }} |{% endfor %}
 
-  The total cost is least, {{ least_total }}, at {{ best_duration|num }} days; each further day costs more than it saves.
+  The total cost is a minimum, {{ least_total }}, at {{ best_duration|num }} days; each further day costs more than it saves.
   ---
-  At {{ shortest_duration|num }} days a critical path is fully crashed, so the project can be no shorter. It then costs {{ shortest_total }}.
+  At {{ shortest_duration|num }} days a critical path is fully crashed, so the project can be no shorter. From the last row of the table, it then costs {{ shortest_total }}.
 examples:
   - source: Linear programmes in the activity and event times, solved by scipy's linprog.
     tolerance: 0.001 %

@@ -14,10 +14,11 @@ givens:
 let:
   sigma: {formula: sqrt(sum(spreads^2)), unit: day}
   deadline: {formula: sum(means) + deviate * sigma, unit: day}
+  expected: {formula: sum(means), unit: day}
 require: [max(spreads / means) < 0.34]
 spare: [chance]
 text: |
-  The three activities of a critical path have independent durations, with means of {{ means }}, and standard deviations of {{ spreads }}. Take the project duration as normal, and ignore other paths.
+  The three activities of a critical path have independent durations, with means of {{ means }}, and standard deviations of {{ spreads }}. Assume that the project duration is normally distributed, and neglect other paths.
 ask:
   deadline:
     prompt: The deadline that is met with a probability of {{ chance }} % ($z = {{ deviate }}$)
@@ -26,19 +27,25 @@ ask:
     tolerance: 0.2
     slips:
       - value: sum(means) + deviate * sum(spreads)
-        why: Variances add; standard deviations do not.
+        why: The standard deviations were added; it is the variances that add.
       - value: sum(means) + deviate * sigma^2 / (1 day)
         why: The variance was used as the standard deviation.
       - value: sum(means) - deviate * sigma
-        why: A chance above one half needs a date after the mean.
+        why: '$z\sigma$ was subtracted, but a probability above 50 % needs a deadline later than the mean.'
       - value: sum(means)
-        why: That is met only half the time.
+        why: 'This is the expected duration, which is met with a probability of only 50 %.'
       - value: sum(means) + deviate * mean(spreads)
-        why: The standard deviations are not averaged.
+        why: The standard deviations were averaged; the variances must be added and the square root taken.
 solution: |
-  Means add and variances add, so $\sigma = \sqrt{ {{ spreads[0]|num }}^2 + {{ spreads[1]|num }}^2 + {{ spreads[2]|num }}^2} = {{ sigma }}$, and the deadline is
+  Along a path of independent activities, the means add and the variances add:
 
-  $${{ means[0]|num }} + {{ means[1]|num }} + {{ means[2]|num }} + {{ deviate }} \times {{ sigma|num }} = {{ deadline }}$$
+  $$T_e = {{ means[0]|num }} + {{ means[1]|num }} + {{ means[2]|num }} = {{ expected }}$$
+
+  $$\sigma = \sqrt{ {{ spreads[0]|num }}^2 + {{ spreads[1]|num }}^2 + {{ spreads[2]|num }}^2} = {{ sigma }}$$
+
+  The required deadline lies $z$ standard deviations above the mean:
+
+  $$T = T_e + z\sigma = {{ expected|num }} + {{ deviate }} \times {{ sigma|num }} = {{ deadline }}$$
 examples:
   - source: The quantile of a million simulated projects.
     givens:

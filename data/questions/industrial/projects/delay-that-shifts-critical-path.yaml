@@ -19,7 +19,7 @@ require: [lower < old - 1.5 day, lower + overrun > old + 0.5 day]
 figure: industrial.precedence.timed_network
 spare: [cut]
 text: |
-  The network shows the planned durations of a project's activities in days. In the event, E takes {{ overrun }} longer than planned, and A is finished in {{ cut }} less than planned.
+  The network shows the planned durations of a project's activities in days. During execution, E takes {{ overrun }} longer than planned, and A is finished in {{ cut }} less than planned.
 ask:
   duration:
     prompt: The actual duration of the project
@@ -27,17 +27,23 @@ ask:
     tolerance: exact
     slips:
       - value: old - cut
-        why: The path that was critical is no longer the longest.
+        why: 'This is the new length of the original critical path, which is no longer the longest.'
       - value: old
         why: That is the planned duration; E overruns its float.
       - value: old + overrun
-        why: Part of the overrun is absorbed by the float of E.
+        why: 'The whole delay was added to the planned duration, but part of it is absorbed by the float of E.'
       - value: old + overrun - cut
-        why: The two changes lie on different paths, so they do not add.
+        why: 'Both changes were applied to the planned duration, but they lie on different paths.'
       - value: duration - cut
-        why: A is not on the new critical path, so its saving is of no use.
+        why: 'The saving on A was deducted, but A is not on the new critical path.'
 solution: |
-  As planned, A–C–F takes {{ upper }}, A–D–G {{ middle }} and B–E–G {{ lower }}. The saving on A shortens only the first two paths. The overrun makes B–E–G the longest, so the project takes ${{ lower|num }} + {{ overrun|num }} = {{ duration }}$.
+  The project duration is the length of the longest path. The planned lengths of the three paths are:
+
+  - A–C–F: ${{ times[0]|num }} + {{ times[2]|num }} + {{ times[5]|num }} = {{ upper }}$
+  - A–D–G: ${{ times[0]|num }} + {{ times[3]|num }} + {{ times[6]|num }} = {{ middle }}$
+  - B–E–G: ${{ times[1]|num }} + {{ times[4]|num }} + {{ times[6]|num }} = {{ lower }}$
+
+  The saving on A shortens only the first two paths. The delay of E makes B–E–G the longest, so the project takes ${{ lower|num }} + {{ overrun|num }} = {{ duration }}$.
 examples:
   - source: A forward pass through the events with the changed durations.
     givens:

@@ -24,17 +24,23 @@ ask:
     decimals: 2
     slips:
       - value: expected
-        why: The mean equals the most likely time only for symmetric estimates.
+        why: 'This is the expected time, which equals the most likely time only when the estimates are symmetric.'
       - value: high
         why: That is the pessimistic time.
       - value: (low + high) / 2
-        why: That is the middle of the range.
+        why: 'This is the average of the optimistic and pessimistic times, not the most likely time.'
       - value: 3 * expected - low - high
-        why: The most likely time has a weight of 4, not 1.
+        why: 'The three estimates were averaged equally, but the most likely time has a weight of 4.'
       - value: (6 * expected - 2 * low - 3 * sigma) / 4
         why: The range is six standard deviations, not three.
 solution: |
-  The range is six standard deviations, so the pessimistic time is ${{ low }} + 6\sqrt{ {{ variance }} } = {{ high }}$ days. From $t_e = (t_o + 4t_m + t_p)/6$, the most likely time is $(6 \times {{ expected }} - {{ low }} - {{ high }})/4 = {{ likely }}$.
+  Let $t_o$, $t_m$ and $t_p$ be the optimistic, most likely and pessimistic times. In PERT the standard deviation is $\sigma = (t_p - t_o)/6$, so
+
+  $$t_p = t_o + 6\sigma = {{ low }} + 6\sqrt{ {{ variance }} } = {{ high }}\ \text{days}$$
+
+  The expected time is $t_e = (t_o + 4t_m + t_p)/6$, so
+
+  $$t_m = \frac{6t_e - t_o - t_p}{4} = \frac{6 \times {{ expected }} - {{ low }} - {{ high }} }{4} = {{ likely }}\ \text{days}$$
 examples:
   - source: The mode of the beta distribution on 5 to 17 whose mean is 10, found with scipy.
     givens: {low: 5, sigma: 2, shift: 2, expected: 10, variance: 4}

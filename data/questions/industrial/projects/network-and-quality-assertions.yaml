@@ -6,24 +6,24 @@ assertions:
   - assertion: Shortening a non-critical activity does not shorten a project.
     reason: The project's duration is that of its longest path.
     answer: explains
-    why: The activity is not on that path.
+    why: 'The project lasts as long as its longest path. A non-critical activity is not on that path, so shortening it leaves the duration unchanged.'
   - assertion: A network can have only one critical path.
     reason: A delay to a critical activity delays the project.
     answer: assertion-false
-    why: Several paths may tie for the longest.
+    why: 'Two or more paths may have the same maximum length, and all are then critical. A critical activity has no float, so any delay to it does delay the project.'
   - assertion: A process in statistical control can still make defectives.
     reason: Control limits are calculated from the specification limits.
     answer: reason-false
-    why: They come from the process itself, whose spread may exceed the tolerance.
+    why: 'Control limits are calculated from the variation of the process, not from the specification. A stable process still makes defectives if its spread exceeds the tolerance.'
   - assertion: Sampling is used when a test destroys the item.
     reason: A $p$ chart plots the fraction defective.
     answer: both-true
-    why: Sampling is used because testing every item would leave none.
+    why: 'Sampling is used because a destructive test of every item would leave none to use. A $p$ chart does plot the fraction defective, but that is unrelated.'
   - assertion: Acceptance sampling ensures that no bad lot is accepted.
-    reason: A random sample may hold a smaller share of defectives than its lot.
+    reason: A random sample may hold a smaller fraction of defectives than its lot.
     answer: assertion-false
-    why: Such a sample is just what gives rise to the consumer's risk.
+    why: 'A sample from a bad lot may by chance contain few defectives, and the lot is then accepted. This is the consumer''s risk, which no sampling plan removes.'
   - assertion: Free float never exceeds total float.
     reason: PERT uses three time estimates for an activity.
     answer: both-true
-    why: The floats differ by the slack of the head event, whatever the estimates.
+    why: 'Free float is total float minus the slack of the head event, which is never negative. PERT does use three estimates, but this relation does not depend on them.'

@@ -39,4 +39,4 @@ pools:
       - variant: none
         why: With no dummy, neither C nor D waits for both A and B.
 solution: |
-  The activity with one predecessor starts at the event where that predecessor ends. A dummy leads from this event to the end of the other opening activity, and the activity that needs both A and B starts there.
+  {% if case == 'down' %}C follows A alone, so it starts at the event where A ends. D must follow both, so it starts where B ends, and a dummy leads from the end of A to that event.{% elif case == 'up' %}D follows B alone, so it starts at the event where B ends. C must follow both, so it starts where A ends, and a dummy leads from the end of B to that event.{% elif case == 'down-crossed' %}D follows A alone, so it starts at the event where A ends. C must follow both, so it starts where B ends, and a dummy leads from the end of A to that event.{% else %}C follows B alone, so it starts at the event where B ends. D must follow both, so it starts where A ends, and a dummy leads from the end of B to that event.{% endif %} A dummy passes on a precedence only in the direction of its arrow, so no other precedence is added.

@@ -12,4 +12,6 @@ points:
       - text: PERT suits new work, and CPM familiar work.
         terms: [research | new | repetitive | construction]
 solution: |
-  PERT is probabilistic, with three time estimates for an activity; CPM uses one. PERT suits new work such as research; CPM suits familiar work such as construction, where time can be traded against cost.
+  PERT is probabilistic: it uses three time estimates for each activity (optimistic, most likely and pessimistic). CPM is deterministic, and uses a single estimate.
+
+  PERT suits new work with uncertain durations, such as research. CPM suits repetitive work with well-known times and costs, such as construction.

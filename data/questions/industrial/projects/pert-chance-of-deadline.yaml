@@ -21,6 +21,10 @@ givens:
 solver: industrial.projects.pert
 let:
   late_by: deadline - duration
+  z_below: floor(5 * z) / 5
+  z_above: z_below + 0.2
+  area_below: round_to((1 + erf(z_below / sqrt(2))) / 2, 0.001)
+  area_above: round_to((1 + erf(z_above / sqrt(2))) / 2, 0.001)
 require: [0.3 < z < 1.55, 'duration - sorted(path_lengths)[1] > 2.5 day']
 figure: industrial.projects.six_events
 text: |
@@ -49,7 +53,7 @@ ask:
     marks: 4
     slips:
       - {value: sum(sqrt(critical_variances)), why: 'Variances add along a path; standard deviations do not.'}
-      - {value: sqrt(sum(variances)), why: 'Only the activities on the critical path count.'}
+      - {value: sqrt(sum(variances)), why: 'The variances of all seven activities were added, but only those on the critical path count.'}
       - {value: deviation^2 / (1 day), why: 'That is the variance, whose root is still to be taken.'}
       - {value: deviation / sqrt(3), why: 'The variances of the critical activities are added, not averaged.'}
   z:
@@ -75,7 +79,8 @@ solution: |
   --- deviation probability
   From its optimistic, most likely and pessimistic times $a$, $m$ and $b$, an activity has the expected time
   $t_e = (a + 4m + b)/6$ and the variance $\sigma^2 = [(b - a)/6]^2$. For A,
-  $t_e = ({{ optimistic[0]|num }} + 4 \times {{ likely[0]|num }} + {{ pessimistic[0]|num }})/6 = {{ expected[0]|num }}$ days.
+  $t_e = ({{ optimistic[0]|num }} + 4 \times {{ likely[0]|num }} + {{ pessimistic[0]|num }})/6 = {{ expected[0]|num }}$ days and
+  $\sigma^2 = [({{ pessimistic[0]|num }} - {{ optimistic[0]|num }})/6]^2 = {{ variances[0]|num }}$ day².
 
   | Activity | A | B | C | D | E | F | G |
   |---|---|---|---|---|---|---|---|
@@ -89,9 +94,13 @@ solution: |
 
   $$\sigma = \sqrt{ {{ critical_variances[0]|num }} + {{ critical_variances[1]|num }} + {{ critical_variances[2]|num }} } = {{ deviation }}$$
   ---
-  The deadline of {{ deadline|num }} days lies $z$ standard deviations above the mean, and the table gives the area below it:
+  The deadline of {{ deadline|num }} days lies $z$ standard deviations above the mean:
 
-  $$z = \frac{ {{ deadline|num }} - {{ duration|num }} }{ {{ deviation|num }} } = {{ z }}, \qquad P = \Phi(z) \approx {{ probability|to('', 2) }}$$
+  $$z = \frac{ {{ deadline|num }} - {{ duration|num }} }{ {{ deviation|num }} } = {{ z }}$$
+
+  Interpolating in the table between $z = {{ z_below }}$ and ${{ z_above }}$,
+
+  $$P = {{ area_below }} + \frac{ {{ z }} - {{ z_below }} }{0.2}({{ area_above }} - {{ area_below }}) \approx {{ probability|to('', 2) }}$$
 examples:
   - source: The path A-D-G has means 7, 9, 8 and variances 1, 4, 1. The probability is from scipy.stats.norm.
     givens:

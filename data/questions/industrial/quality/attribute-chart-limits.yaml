@@ -30,20 +30,20 @@ ask:
       - value: fraction + 3 * sqrt(fraction * (1 - fraction) / samples)
         why: The standard deviation uses the size of a sample, not the number of samples.
       - value: 3 * sigma
-        why: The centre line must be added.
+        why: This is $3\sigma_p$ alone; the centre line $\bar p$ must be added.
       - value: fraction + 6 * sigma
-        why: Six standard deviations span both limits.
+        why: '$6\sigma_p$ was added, but that is the distance between the two limits; each is $3\sigma_p$ from the centre line.'
   lower:
     prompt: The lower three-sigma limit
     decimals: 4
     tolerance: 0.0005
 parts: [Calculate the three-sigma control limits of the $p$ chart.]
 solution: |
-  The centre line is $\bar p = {{ defectives }}/({{ samples }} \times {{ size }}) = {{ fraction }}$. A sample's fraction defective has the standard deviation $\sqrt{\bar p(1 - \bar p)/n} = \sqrt{ {{ fraction }}(1 - {{ fraction }})/{{ size }} } = {{ sigma }}$.
+  The centre line is the total number of defectives divided by the total number inspected: $\bar p = {{ defectives }}/({{ samples }} \times {{ size }}) = {{ fraction }}$. The number of defectives is binomial, so the fraction defective in a sample of size $n$ has the standard deviation $\sigma_p = \sqrt{\bar p(1 - \bar p)/n} = \sqrt{ {{ fraction }}(1 - {{ fraction }})/{{ size }} } = {{ sigma }}$.
   ---
-  The upper limit is ${{ fraction }} + 3 \times {{ sigma }} = {{ upper }}$.
+  The upper control limit is $\bar p + 3\sigma_p = {{ fraction }} + 3 \times {{ sigma }} = {{ upper }}$.
   ---
-  The lower limit is ${{ fraction }} - 3 \times {{ sigma }}$, or zero if that is negative. Here it is {{ lower }}.
+  The lower control limit is $\bar p - 3\sigma_p = {{ fraction }} - 3 \times {{ sigma }}$, or zero if that is negative. Here it is {{ lower }}.
 examples:
   - source: The mean and standard deviation of scipy.stats.binom.
     givens: {samples: 20, size: 100, defectives: 100}

@@ -31,6 +31,8 @@ let:
   share_above: table[column + 1]
   tabled_share: share_below + (share_above - share_below) * (z - z_below) / 0.1
   tabled_oversize: {formula: 1 - tabled_share, unit: '%'}
+  total_of_means: {formula: sum(means), unit: µm}
+  total_of_ranges: {formula: sum(ranges), unit: µm}
 require: [clearance > 0.5 µm, 1.12 < z < 1.88]
 text: |
   Ten subgroups of five pins are taken from a grinding machine. Diameters are recorded in micrometres above 20 mm; give
@@ -58,7 +60,7 @@ ask:
     slips:
       - {value: grand_mean + 3 * mean_range / deviation_factor, why: 'That is the natural limit of single pins; means of five scatter less.'}
       - {value: grand_mean + 3 * mean_factor * mean_range, why: '$A_2$ already holds the factor of 3.'}
-      - {value: grand_mean + mean_factor * max(ranges), why: 'The limits rest on the mean range, not on the greatest.'}
+      - {value: grand_mean + mean_factor * max(ranges), why: 'The limits are based on the mean range, not on the maximum range.'}
   lower_limit:
     prompt: The trial lower control limit of the $\bar x$ chart
     unit: µm
@@ -102,7 +104,7 @@ ask:
     follows: (1 - erf((largest_size - revised_mean) / deviation / sqrt(2))) / 2
     slips:
       - {value: 2 * oversize, why: Only the upper tail is oversize.}
-      - {value: 1 - oversize, why: That is the share below the limit.}
+      - {value: 1 - oversize, why: That is the percentage below the limit.}
 parts:
   - prompt: Calculate the trial control limits of the $\bar x$ and $R$ charts, and identify the subgroup that is out of control.
     asks: [upper_limit, lower_limit, range_limit, stray]
@@ -114,7 +116,7 @@ parts:
   - prompt: What percentage of the pins from the revised process will exceed an upper specification limit of {{ largest_size }}?
     asks: [oversize]
 solution: |
-  The ten subgroups give $\bar{\bar x} = {{ grand_mean }}$ and $\bar R = {{ mean_range }}$. The trial limits of the $\bar x$ chart are $\bar{\bar x} \pm A_2\bar R$:
+  The grand mean is $\bar{\bar x} = \sum \bar x/10 = {{ total_of_means|num }}/10 = {{ grand_mean }}$, and the mean range is $\bar R = \sum R/10 = {{ total_of_ranges|num }}/10 = {{ mean_range }}$. The trial limits of the $\bar x$ chart are $\bar{\bar x} \pm A_2\bar R$:
 
   $$\mathrm{UCL} = {{ grand_mean|num }} + {{ mean_factor }} \times {{ mean_range|num }} = {{ upper_limit }}$$
 
@@ -129,7 +131,7 @@ solution: |
 
   $$\mathrm{UCL} = {{ revised_mean|num }} + {{ mean_factor }} \times {{ revised_range|num }} = {{ revised_upper }}$$
 
-  The lower limit becomes {{ revised_lower }}, and the upper limit of the range {{ revised_range_limit }}. The nine subgroups
+  The lower limit becomes $\bar{\bar x} - A_2\bar R = {{ revised_lower }}$, and the upper limit of the range $D_4\bar R = {{ revised_range_limit }}$. The nine subgroups
   are all within these, so the process is in control, with
 
   $$\sigma = \frac{\bar R}{d_2} = \frac{ {{ revised_range|num }} }{ {{ deviation_factor }} } = {{ deviation }}$$
@@ -140,8 +142,7 @@ solution: |
 
   $$\Phi(z) = {{ share_below }} + \frac{ {{ z }} - {{ z_below }} }{0.1} \times ({{ share_above }} - {{ share_below }}) = {{ tabled_share|to('', 4) }}$$
 
-  The share oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table; the exact distribution gives {{ oversize }}.
-  The process is thus in control, yet not capable of meeting the specification.
+  The fraction oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table; the exact distribution gives {{ oversize }}.
 solution_figure: industrial.control_charts.mean_chart
 examples:
   - source: The charts worked with numpy, and the tail from scipy.stats.norm.

@@ -27,9 +27,9 @@ ask:
     tolerance: 0.01
     slips:
       - {value: cp, why: 'That is $C_p$, which takes no account of where the mean lies.'}
-      - {value: 2 * cp - cpk, why: 'The nearer specification limit governs, not the farther one.'}
+      - {value: 2 * cp - cpk, why: 'The farther specification limit was used, but the nearer one governs.'}
       - {value: cpk / 2, why: 'The distance to one limit is compared with $3\sigma$, not $6\sigma$.'}
-      - {value: 1 / cpk, why: 'The room allowed is divided by the spread of the process, not the other way round.'}
+      - {value: 1 / cpk, why: 'The ratio is inverted: the distance to the nearer limit is divided by $3\sigma$.'}
 parts:
   - Calculate the process capability indices $C_p$ and $C_{pk}$.
 solution: |
@@ -37,7 +37,7 @@ solution: |
 
   $$C_p = \frac{USL - LSL}{6\sigma} = \frac{ {{ upper_limit|num }} - {{ lower_limit|num }} }{6 \times {{ deviation|num }} } = {{ cp }}$$
   ---
-  $C_{pk}$ allows for a process that is off centre. The mean is {{ room_above }} below the upper limit and {{ room_below }} above the lower one. The nearer limit governs:
+  $C_{pk}$ allows for a process that is off centre. The mean $\mu$ is ${{ upper_limit|num }} - {{ process_mean|num }} = {{ room_above }}$ below the upper specification limit (USL), and ${{ process_mean|num }} - {{ lower_limit|num }} = {{ room_below }}$ above the lower one (LSL). The nearer limit governs:
 
   $$C_{pk} = \frac{\min(USL - \mu,\ \mu - LSL)}{3\sigma} = \frac{ {{ nearer|num }} }{3 \times {{ deviation|num }} } = {{ cpk }}$$
 examples:

@@ -3,31 +3,31 @@ exams: [ese, rpsc, ssc, diploma]
 difficulty: easy
 level: recall
 facts:
-  Which distribution underlies the $c$ chart?:
+  On which distribution is the $c$ chart based?:
     Poisson: The chart counts defects in a unit, where each of very many places has a small chance of one. Such counts follow the Poisson distribution.
-    Binomial: It underlies the $p$ chart.
+    Binomial: 'The binomial distribution is the basis of the $p$ and $np$ charts, which count defective items.'
     Exponential: It describes times between events.
-    Weibull: It describes lives.
+    Weibull: 'The Weibull distribution describes the lives of components, not counts of defects.'
   Which of these is a chart for variables?:
     $R$ chart: Variables are measured quantities, such as length, rather than counts. The $R$ chart plots the range of the measurements in each sample.
-    $p$ chart: It plots a fraction defective.
-    $np$ chart: It plots a count of defectives.
-    $u$ chart: It plots defects per unit.
-  What share of a normal population lies within three standard deviations of the mean?:
+    $p$ chart: 'It plots the fraction defective, which is an attribute.'
+    $np$ chart: 'It plots the number of defectives, which is an attribute.'
+    $u$ chart: 'It plots defects per unit, which is an attribute.'
+  What percentage of a normal population lies within three standard deviations of the mean?:
     99.73 %: Each tail beyond three standard deviations holds 0.135 % of a normal population, so 100 − 2 × 0.135 = 99.73 % lies within.
-    95.45 %: That is for two.
-    68.27 %: That is for one.
-    99.99 %: That needs about four.
+    95.45 %: This is the percentage within two standard deviations.
+    68.27 %: This is the percentage within one standard deviation.
+    99.99 %: This is the percentage within about four standard deviations.
   What is the producer's risk?:
     Rejecting a good lot: A sample from a good lot may by chance hold too many defectives. The lot is then rejected, and the producer bears the loss.
     Accepting a bad lot: That is the consumer's risk.
-    Rejecting a bad lot: That is a right decision.
-    Accepting a good lot: That is a right decision.
+    Rejecting a bad lot: 'Rejecting a bad lot is a correct decision, so it is not a risk.'
+    Accepting a good lot: 'Accepting a good lot is a correct decision, so it is not a risk.'
   What does an OC curve plot against fraction defective?:
     Probability of acceptance: The operating characteristic shows how likely a lot of each quality is to pass. A steeper curve separates good lots from bad more sharply.
-    Average outgoing quality: That is the AOQ curve.
-    Average total inspection: That is the ATI curve.
-    Average sample number: That is the ASN curve.
+    Average outgoing quality: 'This is plotted on the AOQ curve, which shows the quality after rejected lots are screened.'
+    Average total inspection: 'This is plotted on the ATI curve, which shows the items inspected per lot, including screening.'
+    Average sample number: 'This is plotted on the ASN curve, which shows the items sampled before a decision.'
   Which standard sets requirements for a quality management system?:
     ISO 9001: ISO 9001 states how a firm must control, record and improve its processes, and firms are audited and certified against it.
     ISO 14001: It covers the environment.
@@ -43,7 +43,7 @@ facts:
     '233': That is five sigma.
     '2700': That is a centred three-sigma process.
     '6210': That is four sigma.
-  Scrap found before dispatch is which cost of quality?:
+  Under which cost of quality is scrap found before dispatch classified?:
     Internal failure: Scrap is a failure cost because a defect has already been made. It is internal because it is caught before reaching the customer.
     External failure: That arises after delivery.
     Appraisal: That is the cost of inspection.

@@ -17,13 +17,15 @@ ask:
     unit: g
     decimals: 2
     slips:
-    - {value: (upper - lower)*old/new, why: The standard error falls as the square root of the sample size.}
-    - {value: (upper - lower)*sqrt(new/old), why: A larger sample narrows the limits.}
-    - {value: upper - lower, why: The spread of the means depends on the sample size.}
+    - {value: (upper - lower)*old/new, why: 'The square root was left out: the distance varies as $1/\sqrt{n}$, not as $1/n$.'}
+    - {value: (upper - lower)*sqrt(new/old), why: The ratio of the sample sizes is inverted; a larger sample narrows the limits.}
+    - {value: upper - lower, why: 'This is the old distance, but the spread of the sample means falls as the sample size rises.'}
     - {value: width/2, why: That is the distance from the centre line to one limit.}
-    - {value: (upper - lower)/sqrt(new), why: 'The old limits are for means, not for single castings.'}
+    - {value: (upper - lower)/sqrt(new), why: 'The old distance was taken as $6\sigma$, but it applies to sample means, not to single castings.'}
 solution: |
-  The limits are $6\sigma/\sqrt{n}$ apart, and $\sigma$ is unchanged. The new distance is $({{ upper|num }} - {{ lower|num }})\sqrt{ {{ old }}/{{ new }} } = {{ width }}$.
+  If single castings have the standard deviation $\sigma$, the mean of a sample of $n$ has the standard deviation $\sigma/\sqrt{n}$. The limits are therefore $w = 6\sigma/\sqrt{n}$ apart. As $\sigma$ is unchanged,
+
+  $$w_2 = w_1\sqrt{\frac{n_1}{n_2}} = ({{ upper|num }} - {{ lower|num }})\sqrt{\frac{ {{ old }} }{ {{ new }} }} = {{ width }}$$
 examples:
 - source: Bisection on the process variance, then the variance of the new mean.
   givens: {upper: 56 g, lower: 38 g, old: 4, new: 9}

@@ -19,49 +19,72 @@ require: [low < 2.3]
 forms: [long]
 spare: [size]
 text: |
-  Shafts are specified as {{ size }} ± {{ half }}. The process is normal and in control. Samples of five ($d_2 = 2.326$) have a mean range of {{ ranges }}, and a grand mean {{ offset }} above the nominal size. Normal tables may be used.
+  Shafts are specified as {{ size }} ± {{ half }}. The process is in statistical control, and the diameters are normally distributed. Samples of five ($d_2 = 2.326$) have a mean range of {{ ranges }}, and a grand mean {{ offset }} above the nominal size. Normal tables may be used.
 ask:
   sigma:
     prompt: The process standard deviation
     unit: µm
     decimals: 1
-    marks: 3
+    marks: 2
   capability:
     prompt: The index $C_{pk}$
     decimals: 3
-    marks: 3
+    marks: 2
     slips:
       - value: half / (3 * sigma)
         why: That is $C_p$, which ignores the offset.
       - value: (half + offset) / (3 * sigma)
-        why: The nearer limit governs.
+        why: 'The farther specification limit was used, but the nearer one governs.'
       - value: (half - offset) / (3 * ranges)
         why: The mean range was used as the standard deviation.
   rework:
-    prompt: The share that can be reworked
+    prompt: The percentage that can be reworked
     unit: '%'
     decimals: 2
     tolerance: 5 %
-    marks: 4
+    marks: 3
   scrap:
-    prompt: The share that is scrap
+    prompt: The percentage that is scrap
     unit: '%'
     decimals: 2
     tolerance: 5 %
-    marks: 4
+    marks: 3
 parts:
   - prompt: Estimate the process standard deviation and $C_{pk}$.
     asks: [sigma, capability]
   - prompt: Determine the percentages of shafts that need rework and that must be scrapped.
     asks: [rework, scrap]
+  - prompt: Explain why a process in statistical control can produce so many defectives, and suggest two remedies.
+    points:
+      - each: 1
+        of:
+          - {text: 'Control means only that the process is stable; its natural spread may exceed the tolerance.', terms: [stable | chance, spread | variation]}
+          - {text: Centre the process on the nominal size., terms: [centre | center | reset | centring]}
+          - {text: Reduce the variation or widen the tolerance., terms: [reduce | widen | precise]}
+    answer: |
+      Statistical control means only that the process is stable, with chance causes alone acting. It does not ensure that the natural spread, $6\sigma$, fits within the tolerance. Here the spread exceeds the tolerance, and the mean is also off the nominal size.
+
+      One remedy is to reset the machine so as to centre the process, which minimises the total of defectives. The other is to reduce $\sigma$ by using a more precise machine or tooling.
 solution: |
-  The standard deviation is $\bar R/d_2 = {{ ranges|num }}/2.326 = {{ sigma }}$.
+  The process standard deviation is estimated from the mean range $\bar R$:
+
+  $$\sigma = \frac{\bar R}{d_2} = \frac{ {{ ranges|num }} }{2.326} = {{ sigma }}$$
   ---
-  The upper limit is the nearer one, so $C_{pk} = ({{ half|num }} - {{ offset|num }})/(3 \times {{ sigma|num }}) = {{ capability }}$.
+  Measured from the nominal size, the specification limits USL and LSL are at ±{{ half }}, and the mean $\mu$ is at +{{ offset }}. The upper limit is the nearer one, so
+
+  $$C_{pk} = \frac{USL - \mu}{3\sigma} = \frac{ {{ half|num }} - {{ offset|num }} }{3 \times {{ sigma|num }} } = {{ capability }}$$
   ---
-  Oversize shafts can be reworked. For them $z = ({{ half|num }} - {{ offset|num }})/{{ sigma|num }} = {{ high }}$, and the tail area is {{ rework }}.
+  Oversize shafts can be reworked, since more metal can be removed. The standard normal variate at the upper limit is
+
+  $$z = \frac{USL - \mu}{\sigma} = \frac{ {{ half|num }} - {{ offset|num }} }{ {{ sigma|num }} } = {{ high }}$$
+
+  From the normal table, the area beyond it is $1 - \Phi({{ high }}) = {{ rework }}$.
   ---
-  Undersize shafts are scrap. For them $z = ({{ half|num }} + {{ offset|num }})/{{ sigma|num }} = {{ low }}$, and the tail area is {{ scrap }}.
+  Undersize shafts cannot be corrected, and are scrapped. At the lower limit,
+
+  $$z = \frac{\mu - LSL}{\sigma} = \frac{ {{ half|num }} + {{ offset|num }} }{ {{ sigma|num }} } = {{ low }}$$
+
+  By symmetry, the area below this limit is $1 - \Phi({{ low }}) = {{ scrap }}$.
 examples:
   - source: Tail areas from scipy.stats.norm.
     givens: {size: 30 mm, half: 50 µm, offset: 10 µm, ranges: 60 µm}

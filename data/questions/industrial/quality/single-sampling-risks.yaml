@@ -16,7 +16,7 @@ let:
   outgoing: {formula: accept * fraction, unit: '%'}
 require: [risk > 0.03, risk < 0.4]
 text: |
-  Very large lots are {{ fraction }} defective. A lot is accepted if a sample of {{ size }} has no more than {{ allowed }} defective. Use the Poisson approximation. [[outgoing: Rejected lots are screened, and their defectives replaced.]]
+  Very large lots are {{ fraction }} defective. A lot is accepted if a sample of {{ size }} items contains not more than {{ allowed }} defective{% if allowed > 1 %}s{% endif %}. Use the Poisson approximation. [[outgoing: Rejected lots are screened, and their defectives replaced.]]
 ask:
   accept:
     prompt: The probability that a lot is accepted
@@ -26,13 +26,13 @@ ask:
       - value: risk
         why: That is the probability of rejection.
       - value: last
-        why: Samples with fewer defectives than the acceptance number also pass.
+        why: 'This is the probability of exactly the acceptance number of defectives, but samples with fewer are also accepted.'
       - value: accept - last
-        why: A sample with exactly the acceptance number passes too.
+        why: 'The last Poisson term was left out, but a sample with exactly the acceptance number is also accepted.'
       - value: 1 - fraction
-        why: That is the chance that a single item is good.
+        why: That is the probability that a single item is good.
       - value: 1 - exp(-expected)
-        why: That is the chance of at least one defective.
+        why: That is the probability of at least one defective.
   risk:
     prompt: The producer's risk, if this quality is the acceptable quality level,
     decimals: 4
@@ -43,13 +43,13 @@ ask:
 parts: ['Calculate the probability of acceptance, the average outgoing quality, and the producer’s risk if this is the acceptable quality
     level.']
 solution: |
-  A sample holds on average $np = {{ size }} \times {{ fraction|si }} = {{ expected }}$ defectives. Add the Poisson terms up to the acceptance number:
+  A sample holds on average $np = {{ size }} \times {{ fraction|si }} = {{ expected }}$ defectives. The Poisson probability of exactly $r$ defectives is $e^{-np}(np)^r/r!$. The lot is accepted for $r = 0$ to ${{ allowed }}$, so
 
   $$P_a = e^{-{{ expected }} }\left(1 + {{ expected }}{% if allowed == 2 %} + \frac{ {{ expected }}^2}{2}{% endif %}\right) = {{ accept }}$$
   ---
-  The producer's risk is the chance that such a lot is rejected: $1 - {{ accept }} = {{ risk }}$.
+  The producer's risk is the probability that such a lot is rejected: $1 - P_a = 1 - {{ accept }} = {{ risk }}$.
   ---
-  Only accepted lots carry defectives out, so the average outgoing quality is ${{ accept }} \times {{ fraction }} = {{ outgoing }}$.
+  Only the accepted lots still contain defectives, so the average outgoing quality is $P_a\,p = {{ accept }} \times {{ fraction }} = {{ outgoing }}$.
 examples:
   - source: From scipy.stats.poisson.
     givens: {size: 50, allowed: 2, fraction: 2 %}

@@ -21,13 +21,17 @@ ask:
       - value: number * 60 min / service
         why: Little's law needs the time in the system, not the service time.
       - value: (1 - busy) * 60 min / service
-        why: That uses the idle fraction of the server.
+        why: 'The service rate was multiplied by the idle fraction $1 - \rho$, instead of by $\rho$.'
       - value: 60 min / service / busy
-        why: The utilisation is the arrival rate over the service rate.
+        why: 'The service rate was divided by the utilisation; it must be multiplied by it, since $\rho = \lambda/\mu$.'
       - value: (number - 1) / number * 60 min / service
         why: The mean number is $\rho/(1 - \rho)$, not $1/(1 - \rho)$.
 solution: |
-  The mean number in the system is $\rho/(1 - \rho)$, so $\rho = {{ number }}/(1 + {{ number }}) = {{ busy }}$. The arrival rate is $\rho\mu = {{ busy }} \times 60/{{ service|num }} = {{ arrivals }}$.
+  In an M/M/1 queue with arrival rate $\lambda$ and service rate $\mu$, the utilisation is $\rho = \lambda/\mu$ and the mean number in the system is $L = \rho/(1 - \rho)$. Hence
+
+  $$\rho = \frac{L}{1 + L} = \frac{ {{ number }} }{1 + {{ number }} } = {{ busy }}$$
+
+  The service rate is $\mu = 60/{{ service|num }}$ per hour, so the arrival rate is $\lambda = \rho\mu = {{ busy }} \times 60/{{ service|num }} = {{ arrivals }}$ per hour.
 examples:
   - source: The queue summed over its states, and the rate found with scipy.
     givens: {number: 3, service: 5 min}

@@ -16,7 +16,7 @@ let:
   saving: slow_cost - fast_cost
 require: [saving > 120]
 text: |
-  Machines in a large shop break down as a Poisson process at {{ arrivals }} an hour. A machine that is out of service costs {{ downtime }} an hour. One repairer is to be hired: P repairs {{ slow }} machines an hour for a wage of {{ low_wage }} an hour, and Q repairs {{ fast }} for {{ high_wage }}. Repair times are exponential.
+  Machines in a large shop break down according to a Poisson process, at a mean rate of {{ arrivals }} per hour. The downtime cost is {{ downtime }} per machine per hour. One of two repairers is to be hired. P repairs machines at a mean rate of {{ slow }} per hour and is paid {{ low_wage }} per hour; Q repairs {{ fast }} per hour and is paid {{ high_wage }} per hour. Repair times are exponentially distributed.
 ask:
   saving:
     prompt: The expected hourly saving from hiring Q instead of P
@@ -26,15 +26,15 @@ ask:
       - value: saving + high_wage - low_wage
         why: The difference in wages is left out.
       - value: saving - downtime * (arrivals / slow - arrivals / fast)
-        why: A machine is also out of service while it is being repaired.
+        why: 'Only the machines waiting were counted, but a machine is also out of service during its repair.'
       - value: saving + 2 * (high_wage - low_wage)
-        why: The higher wage reduces the saving.
+        why: The extra wage of Q was added to the saving; it must be subtracted.
       - value: fast_cost
         why: That is the hourly cost with Q.
       - value: slow_cost
         why: That is the hourly cost with P.
 solution: |
-  The mean number of machines out of service, waiting or under repair, is $\lambda/(\mu - \lambda)$. Add the wage to their cost:
+  This is an M/M/1 queue with the breakdown rate $\lambda$ and the repair rate $\mu$. The mean number of machines out of service, waiting or under repair, is $\lambda/(\mu - \lambda)$. The hourly cost, in rupees, is the wage plus the downtime cost of these machines:
 
   $$C_P = {{ low_wage|num }} + {{ downtime|num }} \times \frac{ {{ arrivals }} }{ {{ slow }} - {{ arrivals }} } = {{ slow_cost }}, \qquad C_Q = {{ high_wage|num }} + {{ downtime|num }} \times \frac{ {{ arrivals }} }{ {{ fast }} - {{ arrivals }} } = {{ fast_cost }}$$
 

@@ -17,10 +17,10 @@ let:
 require: [load > 0.65, load < 0.91, saving > 50]
 forms: [long]
 text: |
-  Mechanics reach a store as a Poisson process at {{ arrivals }} an hour. An attendant serves {{ service }} an hour, with exponential times, and is paid {{ wage }} an hour. A mechanic's time costs {{ idle }} an hour.
+  Mechanics arrive at a tool store according to a Poisson process, at a mean rate of {{ arrivals }} per hour. An attendant serves at a mean rate of {{ service }} mechanics per hour, with exponentially distributed service times, and is paid {{ wage }} per hour. A mechanic's time costs {{ idle }} per hour.
 ask:
   one:
-    prompt: The mean queue with one attendant
+    prompt: The mean queue length with one attendant
     decimals: 2
     marks: 3
     slips:
@@ -35,7 +35,7 @@ ask:
     decimals: 3
     marks: 4
   two:
-    prompt: The mean queue with two attendants
+    prompt: The mean queue length with two attendants
     decimals: 4
     marks: 4
   saving:
@@ -48,16 +48,30 @@ parts:
     asks: [one]
   - prompt: For two attendants with a common queue, determine the probability that both are idle and the mean number waiting.
     asks: [empty, two]
-  - prompt: Find the hourly saving from the second attendant.
+  - prompt: Hence calculate the net hourly saving from employing the second attendant.
     asks: [saving]
 solution: |
-  With $r = \lambda/\mu = {{ load }}$, one attendant has the mean queue $r^2/(1 - r) = {{ load }}^2/(1 - {{ load }}) = {{ one }}$.
+  With the arrival rate $\lambda$ and the service rate $\mu$, let $r = \lambda/\mu = {{ arrivals }}/{{ service }} = {{ load }}$. With one attendant the system is an M/M/1 queue, in which the mean number waiting is
+
+  $$L_{q1} = \frac{r^2}{1 - r} = \frac{ {{ load }}^2}{1 - {{ load }} } = {{ one }}$$
   ---
-  With two, $P_n = 2(r/2)^n P_0$ for $n \ge 1$. The probabilities sum to one, so $P_0 = (2 - r)/(2 + r) = (2 - {{ load }})/(2 + {{ load }}) = {{ empty }}$.
+  Let $P_n$ be the probability of $n$ mechanics at the store. With two attendants, the total service rate is $\mu$ when one mechanic is present and $2\mu$ when two or more are. Balancing the flows between neighbouring states,
+
+  $$\lambda P_0 = \mu P_1, \qquad \lambda P_n = 2\mu P_{n+1} \quad (n \ge 1)$$
+
+  so $P_1 = rP_0$ and $P_n = rP_0(r/2)^{n-1}$. The probabilities add up to one. Summing the geometric series,
+
+  $$P_0\left(1 + \frac{r}{1 - r/2}\right) = 1, \qquad P_0 = \frac{2 - r}{2 + r} = \frac{2 - {{ load }} }{2 + {{ load }} } = {{ empty }}$$
   ---
-  The mean queue is $\sum (n - 2)P_n = P_0 r^3/(2 - r)^2 = {{ empty }} \times {{ load }}^3/(2 - {{ load }})^2 = {{ two }}$.
+  When $n > 2$, the number waiting is $k = n - 2$. Using $\sum kx^k = x/(1 - x)^2$ with $x = r/2$,
+
+  $$L_{q2} = \sum_{k \ge 1} kP_{k+2} = \frac{r^2P_0}{2}\cdot\frac{r/2}{(1 - r/2)^2} = \frac{P_0r^3}{(2 - r)^2}$$
+
+  $$L_{q2} = \frac{ {{ empty }} \times {{ load }}^3}{(2 - {{ load }})^2} = {{ two }}$$
   ---
-  The time spent being served is unchanged, so the saving is ${{ idle|num }}({{ one }} - {{ two }}) - {{ wage|num }} = {{ saving }}$.
+  The time spent being served is the same in both cases. The second attendant saves the cost of $L_{q1} - L_{q2}$ waiting mechanics, but must be paid a wage:
+
+  $$\text{Saving per hour} = {{ idle|num }}({{ one }} - {{ two }}) - {{ wage|num }} = {{ saving }}$$
 examples:
   - source: The birth and death chains summed numerically.
     givens: {service: 15, arrivals: 12, wage: 120, idle: 300}

@@ -8,7 +8,7 @@ givens:
 let:
   more: n + 1
 text: >
-  Jobs reach one machine in a Poisson stream of rate $\lambda$, and are served in turn with exponential service times
+  Jobs arrive at a single machine according to a Poisson process of rate $\lambda$, and are served in order of arrival with exponential service times
   at a rate $\mu > \lambda$. There is no limit on the queue, and $\rho = \lambda/\mu$.
 pools:
   - prompt: In the steady state, the probability that there are exactly {{ n }} jobs in the system is
@@ -19,6 +19,7 @@ pools:
       - {text: '$(1 - \rho)\rho^{ {{ more }} }$', why: 'That is the probability of {{ n }} waiting and one more in service.'}
       - {text: '$1 - \rho^{ {{ n }} }$', why: 'That is the probability of fewer than {{ n }}.'}
       - {text: '$\dfrac{\rho^{ {{ n }} }}{1 - \rho}$', why: 'The factor $P_0 = 1 - \rho$ multiplies; it does not divide.'}
+    solution: For exactly {{ n }} jobs, $k = {{ n }}$, so the probability is $(1 - \rho)\rho^{ {{ n }} }$.
   - prompt: In the steady state, the probability that there are more than {{ n }} jobs in the system is
     right: ['$\rho^{ {{ more }} }$']
     wrong:
@@ -27,7 +28,7 @@ pools:
       - {text: '$1 - \rho^{ {{ more }} }$', why: 'That is the probability of {{ n }} or fewer.'}
       - {text: '$1 - \rho^{ {{ n }} }$', why: 'That is the probability of fewer than {{ n }}.'}
       - {text: '$(1 - \rho)^{ {{ more }} }$', why: 'The probabilities fall in the ratio $\rho$, not $1 - \rho$.'}
-    solution: Summing the geometric series from $k = {{ more }}$ upwards gives $\rho^{ {{ more }} }$.
+    solution: Summing the geometric series from $k = {{ more }}$ upwards gives $(1 - \rho)\rho^{ {{ more }} }/(1 - \rho) = \rho^{ {{ more }} }$.
   - prompt: In the steady state, the mean time that a job spends waiting and being served is
     right: ['$\dfrac{1}{\mu - \lambda}$']
     wrong:
@@ -37,4 +38,5 @@ pools:
       - {text: '$\dfrac{1}{\lambda} - \dfrac{1}{\mu}$', why: 'That is the mean idle time of the machine for each job.'}
       - {text: '$\dfrac{\lambda^2}{\mu(\mu - \lambda)}$', why: 'That is the mean number waiting.'}
     solution: The mean number in the system is $L = \sum kP_k = \lambda/(\mu - \lambda)$, and Little's law gives $W = L/\lambda = 1/(\mu - \lambda)$.
-solution: The flows between neighbouring states balance, $\lambda P_k = \mu P_{k+1}$, and the probabilities add to 1, so $P_k = (1 - \rho)\rho^k$.
+solution: |
+  Let $P_k$ be the probability of $k$ jobs in the system. In the steady state the flows between neighbouring states balance, $\lambda P_k = \mu P_{k+1}$, so $P_k = \rho^k P_0$. These probabilities add up to $P_0/(1 - \rho) = 1$, which gives $P_k = (1 - \rho)\rho^k$.

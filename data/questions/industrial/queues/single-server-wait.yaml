@@ -34,12 +34,12 @@ ask:
 parts:
   - Determine the probability that a mechanic has to wait, the mean number waiting for service, and the mean waiting time in the queue.
 solution: |
-  This is an M/M/1 queue, with $\lambda = {{ arrival_rate|num }}$ and $\mu = 60/{{ service_time|num }} = {{ service_rate|num }}$ an hour.
-  A mechanic has to wait if the attendant is busy, which has the probability
+  This is an M/M/1 queue, with the arrival rate $\lambda = {{ arrival_rate|num }}$ per hour and the service rate $\mu = 60/{{ service_time|num }} = {{ service_rate|num }}$ per hour.
+  The probability that the attendant is busy, so that an arriving mechanic has to wait, is the utilisation
 
   $$\rho = \frac{\lambda}{\mu} = \frac{ {{ arrival_rate|num }} }{ {{ service_rate|num }} } = {{ utilisation }}$$
   ---
-  For such a queue the mean number waiting, without the one being served, is
+  The mean number in the system is $\rho/(1 - \rho)$, of which on average $\rho$ are being served. The mean number waiting is the difference:
 
   $$L_q = \frac{\rho^2}{1 - \rho} = \frac{ {{ utilisation }}^2}{1 - {{ utilisation }} } = {{ queue_length }}$$
   ---

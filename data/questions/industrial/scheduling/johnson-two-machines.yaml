@@ -28,7 +28,7 @@ ask:
       - {value: makespan_as_listed, why: 'That is the makespan of the order A to E, which is not the best.'}
       - {value: makespan_reversed, why: 'The rule was reversed: a short time on M1 puts a job early, and a short time on M2 puts it late.'}
       - {value: 'max(sum(first), sum(second))', why: 'That is the load of the busier machine; M2 waits at the start and M1 is done before the end.'}
-      - {value: sum(first) + max(second), why: 'The job with the longest time on M2 need not come last.'}
+      - {value: sum(first) + max(second), why: 'This adds the longest time on M2 to the total time on M1, but that job need not come last.'}
       - value: 'sum(first) + min(second)'
         why: 'That is only a lower bound, reached if the last job has the shortest time on M2 and does not wait for it.'
       - value: 'min(first) + sum(second)'
@@ -45,8 +45,8 @@ parts:
     answer: The figure shows each job as a bar, from its start to its finish on each machine.
 solution: |
   By Johnson's rule, find the shortest time among the jobs not yet placed. If it is on M1, that job takes the
-  first free place; if on M2, the last. This gives the order below. M2 starts a job when it has left M1 and
-  M2 is free.
+  first free position in the sequence; if on M2, the last free position. This gives the order below. M1 works without gaps. A job starts on M2 at the later of
+  the time at which it leaves M1 and the time at which the previous job leaves M2.
 
   | Job |{% for x in sequence %} {{ x }} |{% endfor %}
   |---|---|---|---|---|---|

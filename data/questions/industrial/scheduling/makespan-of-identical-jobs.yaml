@@ -9,7 +9,7 @@ let:
   slowest: {formula: max(times), unit: min}
   span: {formula: sum(times) + (count - 1) * slowest, unit: min}
 text: |
-  Each of {{ count }} identical parts visits three machines in turn, taking {{ times }}. A part moves on as soon as it is finished, and may wait between machines. Neglect set-up and transfer times.
+  Each of {{ count }} identical parts is processed on three machines in series, for {{ times }} respectively. A part moves on as soon as it is finished, and may wait between machines. Neglect set-up and transfer times.
 ask:
   span:
     prompt: The minimum time to finish all the parts
@@ -17,15 +17,17 @@ ask:
     tolerance: exact
     slips:
       - value: count * sum(times)
-        why: The machines work on different parts at the same time.
+        why: 'This starts each part only after the previous one has left the line, but the machines work on different parts at the same time.'
       - value: count * slowest
-        why: The line must also fill and empty.
+        why: This is only the busy time of the slowest machine; the time of one part on the other two machines must be added.
       - value: span + slowest
         why: The first part's time on the slowest machine was counted twice.
       - value: sum(times) + (count - 1) * min(times)
         why: The slowest machine sets the pace, not the fastest.
 solution: |
-  The first part passes through without waiting. After it, parts leave at the pace of the slowest machine, so the time is ${{ times[0]|num }} + {{ times[1]|num }} + {{ times[2]|num }} + ({{ count }} - 1) \times {{ slowest|num }} = {{ span }}$.
+  The first part passes through all three machines without waiting. The slowest machine is the bottleneck, so each of the remaining parts is completed one bottleneck time after the previous one. For $n$ parts with the machine times $t_i$,
+
+  $$T = \sum t_i + (n - 1)\,t_{\max} = {{ times[0]|num }} + {{ times[1]|num }} + {{ times[2]|num }} + ({{ count }} - 1) \times {{ slowest|num }} = {{ span }}$$
 examples:
   - source: The flow simulated part by part.
     givens:

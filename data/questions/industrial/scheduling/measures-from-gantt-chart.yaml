@@ -15,6 +15,7 @@ let:
   busy: sum(first + second + third)
   utilisation: {formula: 'busy / (3 * third_ends[2])', unit: '%'}
   jobs: sum(third_ends) / third_ends[2]
+  loads: '[sum(first), sum(second), sum(third)]'
 figure: industrial.shop_charts.gantt
 unprinted: [first, second, third]
 forms: [mcq, nat]
@@ -28,9 +29,9 @@ ask:
     within: [0, 100]
     slips:
       - value: 1 - utilisation
-        why: That is the idle share.
+        why: 'This is the percentage of idle time, not of busy time.'
       - value: utilisation / 3
-        why: The machine-hours available are three times the makespan, not nine times.
+        why: The busy time was divided by the number of machines twice.
       - value: busy / (first_ends[2] + second_ends[2] + third_ends[2])
         why: Each machine is available for the whole makespan, not only until its last job.
       - value: sum(third) / third_ends[2]
@@ -42,7 +43,7 @@ ask:
     decimals: 2
     slips:
       - value: busy / third_ends[2]
-        why: Jobs that are waiting are also in the shop.
+        why: 'Only the processing times were counted, but waiting jobs are also in the shop.'
       - value: '3'
         why: Jobs leave as they finish, so not all three are present throughout.
       - value: jobs / 3
@@ -52,9 +53,9 @@ ask:
 solution: |
   The jobs leave M3 at {{ third_ends }} hours, and the last of these is the makespan.
   ---
-  The bars add up to {{ busy }} machine-hours, so the utilisation is ${{ busy }}/(3 \times {{ third_ends[2] }}) = {{ utilisation }}$.
+  From the chart, M1, M2 and M3 are busy for ${{ loads[0] }} + {{ loads[1] }} + {{ loads[2] }} = {{ busy }}$ machine-hours in all. The utilisation is this busy time divided by the time available on three machines: ${{ busy }}/(3 \times {{ third_ends[2] }}) = {{ utilisation }}$.
   ---
-  The average number of jobs is the total flow time over the makespan: $({{ third_ends[0] }} + {{ third_ends[1] }} + {{ third_ends[2] }})/{{ third_ends[2] }} = {{ jobs }}$.
+  Each job is in the shop from time zero until it leaves M3. The average number of jobs is the sum of these flow times divided by the makespan: $({{ third_ends[0] }} + {{ third_ends[1] }} + {{ third_ends[2] }})/{{ third_ends[2] }} = {{ jobs }}$.
 examples:
   - source: The schedule simulated, and the jobs counted hour by hour.
     givens:

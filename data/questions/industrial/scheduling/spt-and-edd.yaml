@@ -27,24 +27,26 @@ ask:
     decimals: 1
     tolerance: 0.1
     slips:
-      - {value: mean(times), why: 'Flow time includes the wait for the machine as well as the processing.'}
+      - {value: mean(times), why: 'This is the mean processing time, but the flow time also includes the wait for the machine.'}
       - {value: mean_flow - mean(times), why: 'That is the mean wait; the flow time runs until the job is finished.'}
       - {value: mean(cumsum(times)), why: 'The jobs were run in the order listed, not shortest first.'}
       - {value: 6 * mean(times) - mean_flow, why: 'The jobs were run longest first.'}
+      - {value: sum(times), why: 'That is the makespan, the flow time of the last job alone.'}
+      - {value: sum(times) / 2, why: 'That is half the makespan, not the mean of the completion times.'}
   total_tardiness:
     prompt: The total tardiness under the earliest due date (EDD) rule
     unit: day
     tolerance: exact
     slips:
       - {value: spt_tardiness, why: 'The jobs were ordered by processing time, not by due date.'}
-      - {value: max(edd_delays), why: 'That is the greatest tardiness of one job, not the total.'}
+      - {value: max(edd_delays), why: 'That is the maximum tardiness of one job, not the total.'}
       - {value: sum(edd_finishes - edd_due), why: 'That is the total lateness; an early job has zero tardiness and offsets nothing.'}
-      - {value: sum(abs(edd_finishes - edd_due)), why: 'A job that is finished early is not tardy.'}
+      - {value: sum(abs(edd_finishes - edd_due)), why: 'The earliness of the early jobs was added in, but their tardiness is zero.'}
 parts:
   - {prompt: Calculate the mean flow time under the shortest processing time (SPT) rule., asks: [mean_flow]}
   - {prompt: Determine the total tardiness under the earliest due date (EDD) rule., asks: [total_tardiness]}
 solution: |
-  SPT runs the shortest job first, in the order {{ spt_sequence }}. A job's flow time is its completion time, so
+  SPT runs the shortest job first, in the order {{ spt_sequence }}. The flow time of a job is its completion time, which is the running total of the processing times in this order: {{ spt_finishes|num }} days. The mean flow time is
 
   $$\bar F = \frac{ {% for x in spt_finishes %}{{ x|num }}{% if not loop.last %} + {% endif %}{% endfor %} }{5} = {{ mean_flow }}$$
   ---

@@ -30,17 +30,17 @@ ask:
     tolerance: exact
     slips:
       - value: spt
-        why: Shortest-first is best only when the holding costs are equal.
+        why: 'The jobs were run shortest first, which is optimal only when their holding costs are equal.'
       - value: sum(weights * cumsum(times))
         why: The jobs were run in the order listed.
       - value: sum(weights * times)
-        why: A job also incurs its cost while it waits.
+        why: 'Only the processing times were charged, but a job also incurs its cost while it waits.'
       - value: cost - sum(weights * times)
-        why: A job also incurs its cost while it is processed.
+        why: 'Only the waiting times were charged, but a job also incurs its cost while it is processed.'
       - value: sum(weights) * sum(times)
         why: Each job stops incurring its cost when it is finished, not when the last one is.
 solution: |
-  The weighted total is least when jobs run in rising order of time divided by holding cost. For A to D these ratios are {{ ratios }}. The order is therefore {% for job in order %}{% if job == 0 %}A{% elif job == 1 %}B{% elif job == 2 %}C{% else %}D{% endif %}{% if not loop.last %}–{% endif %}{% endfor %}. The jobs finish at {{ ends }} hours, and the cost is
+  A job delays every job behind it, so short jobs and jobs with a high holding cost should go first. The total is a minimum when the jobs are in increasing order of processing time divided by holding cost (the weighted SPT rule). For A to D these ratios are {% for x in ratios %}${{ times[loop.index0] }}/{{ weights[loop.index0] }} = {{ x }}${% if not loop.last %}, {% endif %}{% endfor %}. The order is therefore {% for job in order %}{% if job == 0 %}A{% elif job == 1 %}B{% elif job == 2 %}C{% else %}D{% endif %}{% if not loop.last %}–{% endif %}{% endfor %}. The jobs finish at {{ ends }} hours. Multiplying each holding cost by its completion time, the total is
 
   $${% for x in rates %}{{ x }} \times {{ ends[loop.index0] }}{% if not loop.last %} + {% endif %}{% endfor %} = {{ cost }}$$
 examples:

@@ -31,19 +31,22 @@ ask:
       - value: -best
         why: That is the saving on one unit.
       - value: -best * (max(loads[1], loads[3]) if right_gain < left_gain else max(loads[0], loads[2]))
-        why: Shifting the larger of the two allocations makes the other negative.
+        why: 'The larger of the two allocations was shifted, which would make the other negative.'
       - value: max(right_gain, left_gain) * moved
         why: That uses the empty cell whose use would raise the cost.
       - value: (p[2] if right_gain < left_gain else q[0]) * moved
         why: The saving per unit is the net change round the loop, not the cost of the cell.
       - value: 2 * saving
-        why: The net change per unit already includes both cells that lose units.
+        why: 'The saving was counted once for each of the two cells that lose units, but the net change per unit already includes both.'
 solution: |
-  For occupied cells $u_i + v_j = c_{ij}$. With $u_P = 0$: $v_1 = {{ p[0] }}$, $v_2 = {{ p[1] }}$, $u_Q = {{ u }}$ and $v_3 = {{ v }}$.
+  In the MODI method, the row values $u_i$ and column values $v_j$ satisfy $u_i + v_j = c_{ij}$, the unit cost, in every occupied cell. Taking $u_P = 0$ gives $v_1 = {{ p[0] }}$ and $v_2 = {{ p[1] }}$. Then $u_Q = {{ q[1] }} - {{ p[1] }} = {{ u }}$ and $v_3 = {{ q[2] }} - {{ u }} = {{ v }}$.
 
-  For the empty cells, $c_{ij} - u_i - v_j$ is {{ right_gain }} at P3 and {{ left_gain }} at Q1. The negative one enters.
+  Sending one unit through an empty cell changes the total cost by $c_{ij} - u_i - v_j$:
 
-  Its loop takes units from {% if right_gain < left_gain %}P2 and Q3{% else %}P1 and Q2{% endif %}, and the smaller of these holds {{ moved }}. The cost falls by ${{ best|abs }} \times {{ moved }} = {{ saving }}$.
+  - Cell P3: ${{ p[2] }} - 0 - {{ v }} = {{ right_gain }}$
+  - Cell Q1: ${{ q[0] }} - {{ u }} - {{ p[0] }} = {{ left_gain }}$
+
+  The cell with the negative value enters the solution. Its closed loop adds units to {% if right_gain < left_gain %}P3 and Q2, and removes them from P2 and Q3{% else %}Q1 and P2, and removes them from P1 and Q2{% endif %}. The smaller of these two allocations, {{ moved }} units, is the maximum that can be shifted. The cost falls by ${{ best|abs }} \times {{ moved }} = {{ saving }}$.
 examples:
   - source: The present cost less the optimum from scipy.optimize.linprog, which is one iteration away.
     givens:

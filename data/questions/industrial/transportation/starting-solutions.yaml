@@ -27,7 +27,7 @@ ask:
     tolerance: exact
     marks: 4
     slips:
-      - {value: cheapest_cost, why: 'That is the least-cost solution; the north-west corner rule pays no heed to costs.'}
+      - {value: cheapest_cost, why: 'That is the least-cost solution; the north-west corner rule ignores the costs.'}
       - {value: north_east_cost, why: 'The rule starts from the top left cell, not the top right.'}
       - {value: 'costs[0] * supplies[0] + costs[4] * supplies[1] + costs[8] * supplies[2]', why: 'Sending each whole supply by the diagonal route does not meet the demands.'}
   cheapest_cost:
@@ -36,15 +36,15 @@ ask:
     tolerance: exact
     marks: 4
     slips:
-      - {value: corner_cost, why: 'That is the north-west corner solution, which pays no heed to costs.'}
-      - {value: dearest_first_cost, why: 'The cheapest open route is filled first, not the dearest.'}
-      - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'A plant cannot send all by its cheapest route once that warehouse is full.'}
-      - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'A warehouse cannot draw all from its cheapest plant once that plant is empty.'}
+      - {value: corner_cost, why: 'That is the north-west corner solution, which ignores the costs.'}
+      - {value: dearest_first_cost, why: 'The cheapest open route is filled first, not the costliest.'}
+      - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'Each plant''s whole supply was sent by its cheapest route, which does not match the demands.'}
+      - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'Each warehouse''s whole demand was drawn from its cheapest plant, which does not match the supplies.'}
 parts:
   - {prompt: 'Obtain an initial solution by the north-west corner rule, and calculate its cost.', asks: [corner_cost]}
   - {prompt: 'Repeat this by the least-cost (matrix minimum) method.', asks: [cheapest_cost]}
 solution: |
-  Total supply equals total demand. Each route that is chosen gets the lesser of the supply and the demand still left.
+  Total supply equals total demand. Each route that is chosen is allocated the smaller of the remaining supply and the remaining demand.
   ---
   **North-west corner rule.** Start at the top left. Move right when a demand is met, and down when a supply is used up.
 

@@ -14,9 +14,17 @@ let:
   without: p[1] * first + q[0] * need + q[1] * (second - need)
   full: p[0] * first + q[0] * (need - first) + q[1] * other
   best: min(without, full)
+  rest: second - need
+  top_up: need - first
 require: [abs(change) > 1, other >= first]
 text: |
-  Plants P and Q supply {{ first }} and {{ second }} units. Markets 1 and 2 need {{ need }} and {{ other }}. Sending a unit to these markets costs {{ p }} rupees from P, and {{ q }} rupees from Q.
+  Plants P and Q supply markets 1 and 2. The table gives the unit transportation costs in rupees, with the supplies and demands in units.
+
+  | | Market 1 | Market 2 | Supply |
+  |---|---|---|---|
+  | P | {{ p[0] }} | {{ p[1] }} | {{ first }} |
+  | Q | {{ q[0] }} | {{ q[1] }} | {{ second }} |
+  | Demand | {{ need }} | {{ other }} | |
 ask:
   best:
     prompt: The minimum total cost
@@ -28,13 +36,24 @@ ask:
       - value: (without + full) / 2
         why: Splitting the supply of P equally is not optimal.
       - value: min(p) * first + min(q) * second
-        why: That ignores the markets' needs.
+        why: 'Each plant''s whole supply was sent by its cheaper route, which ignores the demands.'
       - value: min(p[0], q[0]) * need + min(p[1], q[1]) * other
-        why: That ignores the plants' capacities.
+        why: 'Each market''s whole demand was drawn from its cheaper plant, which ignores the supplies.'
       - value: max(p) * first + max(q) * second
-        why: That sends everything by the dearer routes.
+        why: 'Each plant''s whole supply was sent by its costlier route, which is neither economical nor matched to the demands.'
 solution: |
-  The shipment from P to market 1 fixes all the others, and the cost is linear in it. So the optimum is at an end of its range. If P sends nothing there, the cost is {{ without }}; if it sends all {{ first }} units, the cost is {{ full }}. The lesser is {{ best }}.
+  Let P send $x$ units to market 1, where $0 \le x \le {{ first }}$. The supplies and demands then fix the other three shipments. The total cost is linear in $x$, so its minimum lies at one end of this range.
+
+  | $x$ | P to 1 | P to 2 | Q to 1 | Q to 2 |
+  |---|---|---|---|---|
+  | Minimum | 0 | {{ first }} | {{ need }} | {{ rest }} |
+  | Maximum | {{ first }} | 0 | {{ top_up }} | {{ other }} |
+
+  For $x = 0$, the cost is ${{ first }} \times {{ p[1] }} + {{ need }} \times {{ q[0] }} + {{ rest }} \times {{ q[1] }} = {{ without }}$ rupees.
+
+  For $x = {{ first }}$, it is ${{ first }} \times {{ p[0] }} + {{ top_up }} \times {{ q[0] }} + {{ other }} \times {{ q[1] }} = {{ full }}$ rupees.
+
+  The minimum total cost is {{ best }}.
 examples:
   - source: From scipy.optimize.linprog.
     givens:

@@ -31,16 +31,16 @@ ask:
     tolerance: exact
     marks: 6
     slips:
-      - {value: cheapest_cost, why: 'That is the least-cost solution; Vogel''s method starts from the greatest penalty, not from the cheapest cell.'}
-      - {value: corner_cost, why: 'That is the north-west corner solution, which pays no heed to costs.'}
-      - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'A plant cannot send all by its cheapest route once that warehouse is full.'}
-      - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'A warehouse cannot draw all from its cheapest plant once that plant is empty.'}
+      - {value: cheapest_cost, why: 'That is the least-cost solution; Vogel''s method starts from the maximum penalty, not from the cheapest cell.'}
+      - {value: corner_cost, why: 'That is the north-west corner solution, which ignores the costs.'}
+      - {value: 'min(costs[0:3]) * supplies[0] + min(costs[3:6]) * supplies[1] + min(costs[6:9]) * supplies[2]', why: 'Each plant''s whole supply was sent by its cheapest route, which does not match the demands.'}
+      - {value: 'min(costs[0], costs[3], costs[6]) * demands[0] + min(costs[1], costs[4], costs[7]) * demands[1] + min(costs[2], costs[5], costs[8]) * demands[2]', why: 'Each warehouse''s whole demand was drawn from its cheapest plant, which does not match the supplies.'}
 parts:
   - Obtain the initial solution, stating the allocations in the order in which they are made, and calculate its total freight.
 solution: |
   The penalty of a row or column is the difference between its two lowest open costs. Take the row or column with the
-  greatest penalty, and send as much as possible by its cheapest route. Strike out the row or column that is
-  satisfied, and work out the penalties afresh.
+  maximum penalty, and send as much as possible by its cheapest route. Strike out the row or column that is
+  satisfied, and recalculate the penalties.
 
   | Step | Penalties | Route | Motors |
   |---|---|---|---|{% for x in routes %}

@@ -7,12 +7,9 @@ text: |
 pairs:
   headings: [Symbol or record, Shows]
   of:
-    - [Circle on a process chart, An operation]
-    - [Square on a process chart, An inspection]
-    - [Triangle on a process chart, Storage]
-    - [Therblig, 'One basic element of motion, such as grasp']
-    - [String diagram, 'The distance travelled, on a scale plan']
-    - [SIMO chart, Micromotions of both hands against a time scale]
-solution: |
-  Method study records a job in standard symbols and charts so that it can be examined. The record is chosen for
-  the detail needed, from a whole process down to single motions.
+    - [Circle on a process chart, An operation, The circle marks a step in which the material is changed or assembled.]
+    - [Square on a process chart, An inspection, The square marks a check of quality or quantity.]
+    - [Triangle on a process chart, Storage, The triangle marks material kept in a store until it is issued.]
+    - [Therblig, 'One basic element of motion, such as grasp', 'Gilbreth divided manual work into basic elements, called therbligs.']
+    - [String diagram, 'The distance travelled, on a scale plan', 'A thread is laid along the route on a scale plan, and its length gives the distance.']
+    - [SIMO chart, Micromotions of both hands against a time scale, The simultaneous motion cycle chart records the therbligs of each hand on a common time scale.]

@@ -12,4 +12,6 @@ points:
       - text: Allowances cover fatigue, personal needs and delays.
         terms: [fatigue | personal | delays]
 solution: |
-  Rating converts the observed time to that of a qualified worker at a normal pace. Allowances add time for fatigue, personal needs and unavoidable delays.
+  The worker who is timed may be faster or slower than average. Performance rating corrects the observed time to that of a qualified worker at a normal pace: normal time = observed time × rating factor.
+
+  No worker can keep that pace for a whole shift. Allowances for fatigue, personal needs and unavoidable delays are therefore added to the normal time, to give an attainable standard time.

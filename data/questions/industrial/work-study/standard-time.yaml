@@ -29,11 +29,11 @@ ask:
       - value: sum(times) * (1 + allowance)
         why: The observed times were not rated.
       - value: sum(times / ratings) * (1 + allowance)
-        why: The observed time is multiplied by the rating, not divided.
+        why: The observed times were divided by the ratings; they must be multiplied by them.
       - value: normal * (1 - allowance)
         why: Allowances are added, not subtracted.
       - value: sum(ratings) * sum(times) * (1 + allowance)
-        why: Each rating applies only to its own element.
+        why: 'The total time was multiplied by the sum of the ratings, but each rating applies only to its own element.'
   output:
     prompt: The number of whole pieces in a shift of 8 hours
     decimals: 0
@@ -42,9 +42,9 @@ parts: [Calculate the standard time and the standard output in a shift of 8 hour
 solution: |
   Each observed time is multiplied by its rating, so the normal time is ${{ times[0]|num }} \times {{ ratings[0]|si }} + {{ times[1]|num }} \times {{ ratings[1]|si }} = {{ normal }}$.
 
-  With allowances, the standard time is ${{ normal|num }} \times (1 + {{ allowance|si }}) = {{ standard }}$.
+  The standard time is the normal time multiplied by (1 + allowance fraction): ${{ normal|num }} \times (1 + {{ allowance|si }}) = {{ standard }}$.
   ---
-  A shift gives $480/{{ standard|num }}$ pieces, of which the whole number is {{ output }}.
+  A shift has $8 \times 60 = 480$ minutes. The standard output is $480/{{ standard|num }}$ rounded down to whole pieces, which is {{ output }}.
 examples:
   - source: 'Element by element: 1.2 and 1.8 min of normal time, with 0.18 and 0.27 min of allowance.'
     givens:

@@ -23,17 +23,17 @@ ask:
     decimals: 0
     slips:
       - value: count * idle^2
-        why: The accuracy is relative to the idle fraction, not absolute.
+        why: 'The accuracy was taken as an absolute error, but it is relative to the idle fraction.'
       - value: count / deviate
         why: The normal deviate must be squared.
       - value: count * idle^2 / (1 - idle)^2
-        why: That estimates the working fraction to this relative accuracy.
+        why: 'The working fraction was used for $p$, instead of the idle fraction.'
       - value: count / (1 - idle)
         why: The factor $1 - p$ is missing.
       - value: 4 * count
-        why: The stated accuracy is already the half-width of the interval.
+        why: 'The accuracy was halved, but it is already the half-width of the interval.'
 solution: |
-  The half-width of the confidence interval, $z\sqrt{p(1 - p)/N}$, must equal $sp$, where $s$ is the relative accuracy:
+  An idle fraction $p$ estimated from $N$ random observations has the standard deviation $\sqrt{p(1 - p)/N}$. For a relative accuracy $s$, the allowable error is $sp$, so $z\sqrt{p(1 - p)/N} = sp$. Squaring and solving for $N$,
 
   $$N = \frac{z^2(1 - p)}{s^2 p} = \frac{ {{ deviate }}^2 (1 - {{ idle|si }})}{ {{ accuracy|si }}^2 \times {{ idle|si }} } = {{ count }}$$
 examples:
