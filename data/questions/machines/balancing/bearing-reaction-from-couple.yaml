@@ -37,15 +37,15 @@ ask:
 parts:
   - Determine the unbalanced couple on the shaft and the dynamic load on each bearing.
 solution: |
-  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each unbalance pulls with
+  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each unbalance gives a centrifugal force
 
   $$F = mr\omega^2 = {{ unbalance|si }} \times {{ speed|si }}^2 = {{ force }}$$
   ---
-  The two forces cancel, but they act in different planes and so form a couple:
+  The two forces cancel, but they act in planes a distance $a$ apart and so form a couple:
 
   $$C = Fa = {{ force|num }} \times {{ plane_spacing|si }} = {{ couple }}$$
   ---
-  The bearings resist it with equal and opposite forces, which turn with the shaft:
+  The bearings, a distance $L$ apart, resist it with equal and opposite forces $R$, so $RL = C$:
 
   $$R = \frac{C}{L} = \frac{ {{ couple|num }} }{ {{ bearing_spacing|si }} } = {{ bearing_reaction }}$$
 examples:

@@ -20,7 +20,7 @@ text: >
   [[balance_mass, hammer_blow: {{ revolving_mass }} of revolving parts, taken at the crank pin, and]]
   {{ reciprocating_mass }} of reciprocating parts. One mass in each wheel[[balance_mass, hammer_blow: , at a radius of {{ balance_radius }},]]
   balances all the revolving parts and {{ balanced_fraction }} of the reciprocating parts.
-  [[hammer_blow, tractive_variation, swaying_couple: The axle turns at {{ speed }}.]] Neglect secondary forces.
+  [[hammer_blow, tractive_variation, swaying_couple: The axle rotates at {{ speed }}.]] Neglect secondary forces.
   [[angle_wheel_1, angle_wheel_2: Measure angles from crank 1, which is next to wheel 1, in the sense that puts crank 2 at 90°.]]
 figure: [{use: machines.balancing.locomotive_axle, for: [balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, swaying_couple, long]}]
 solution_figure: [{use: machines.balancing.locomotive_balance_masses, for: [balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, long]}]
@@ -32,7 +32,7 @@ ask:
     marks: 6
     slips:
       - with: {stroke: 2 * stroke}
-        why: The crank radius is half the stroke.
+        why: This takes the stroke as the crank radius, which is only half the stroke.
       - with: {balanced_fraction: 1}
         why: Only the stated fraction of the reciprocating mass is to be balanced.
       - with: {balanced_fraction: 1 - balanced_fraction}
@@ -66,7 +66,7 @@ ask:
       - value: reciprocating_share * speed^2 * crank
         why: The balance mass revolves at its own radius, not at the crank radius.
       - with: {stroke: 2 * stroke}
-        why: The crank radius is half the stroke.
+        why: This takes the stroke as the crank radius, which is only half the stroke.
       - with: {balanced_fraction: 1 - balanced_fraction}
         why: Hammer blow comes from the balanced fraction $c$, not from $1 - c$.
   tractive_variation:
@@ -106,14 +106,14 @@ parts:
   - prompt: Calculate the hammer blow, the maximum variation of the tractive effort from its mean, and the maximum swaying couple.
     asks: [hammer_blow, tractive_variation, swaying_couple]
 solution: |
-  The crank radius is half the stroke, $r = {{ crank|to('m') }}$.
+  The crank radius is half the stroke, $r = {{ stroke|si }}/2 = {{ crank|to('m') }}$.
   ---
   The mass to be balanced at each crank pin is all the revolving mass and the fraction $c$ of the reciprocating mass:
 
   $$m = m_{rev} + c\,m_{rec} = {{ revolving_mass|num }} + {{ balanced_fraction }} \times {{ reciprocating_mass|num }} = {{ equivalent_mass }}$$
   ---
-  Take couples about the plane of wheel 2. Crank 1 is $l_1 = {{ far_arm|to('m') }}$ from it and crank 2 is
-  $l_2 = {{ near_arm|to('m') }}$. Their couples are at right angles, and the mass $B$ in wheel 1, at radius $b$ and
+  Take couples about the plane of wheel 2. Crank 1 is $l_1 = ({{ wheel_spacing|si }} + {{ cylinder_spacing|si }})/2 = {{ far_arm|to('m') }}$ from it and crank 2 is
+  $l_2 = ({{ wheel_spacing|si }} - {{ cylinder_spacing|si }})/2 = {{ near_arm|to('m') }}$. Their couples are at right angles, and the mass $B$ in wheel 1, at radius $b$ and
   distance $L$, must cancel their resultant. By symmetry wheel 2 needs an equal mass.
   ---
   Equating the couples,
@@ -130,17 +130,17 @@ solution: |
 
   $$B_r = B\,\frac{c\,m_{rec}}{m} = {{ balance_mass|num }} \times \frac{ {{ balanced_fraction }} \times {{ reciprocating_mass|num }} }{ {{ equivalent_mass|num }} } = {{ reciprocating_share }}$$
 
-  The hammer blow is its centrifugal force, at $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$:
+  The hammer blow is its centrifugal force, at $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$:
 
   $$P = B_r\omega^2 b = {{ reciprocating_share|num }} \times {{ speed|si }}^2 \times {{ balance_radius|si }}\ \text{N} = {{ hammer_blow }}$$
   ---
-  With $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$, each cylinder leaves an unbalanced primary force of amplitude
+  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each cylinder leaves an unbalanced primary force of amplitude
 
   $$F = (1 - c)\,m_{rec}\,\omega^2 r = (1 - {{ balanced_fraction }}) \times {{ reciprocating_mass|num }} \times {{ speed|si }}^2 \times {{ crank|si }}\ \text{N} = {{ unbalanced_force|to('kN') }}$$
   ---
   The cranks are at 90°, so the two forces add to $F(\cos\theta - \sin\theta)$. The bracket has the maximum value $\sqrt{2}$:
 
-  $$\Delta F = \sqrt{2} \times {{ unbalanced_force|num('kN') }} = {{ tractive_variation }}$$
+  $$\Delta F = \sqrt{2}\,F = \sqrt{2} \times {{ unbalanced_force|num('kN') }} = {{ tractive_variation }}$$
   ---
   With the cylinders $a$ apart, the moment of the two forces about the centre line is $F(a/2)(\cos\theta + \sin\theta)$. Its maximum is
 

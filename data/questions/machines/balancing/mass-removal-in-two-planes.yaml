@@ -36,19 +36,17 @@ ask:
 parts:
   - Determine the mass to be removed in each plane.
 solution: |
-  What is removed must have the same force and the same moment as the unbalance $U$, which lies
-  {{ distance_from_a }} from A and {{ distance_from_b }} from B. 
+  For complete balance, the masses removed at the radius $r$ must give the same force and the same moment as the unbalance $U$.
+  This lies $l_A = {{ distance_from_a }}$ from A and $l_B = {{ distance_from_b }}$ from B, and the planes are $L = {{ plane_spacing }}$ apart. 
   ---
-  Moments about B give
+  Moments about B give $m_A rL = Ul_B$, so
 
   $$m_A = \frac{U l_B}{rL} = \frac{ {{ unbalance|si }} \times {{ distance_from_b|si }} }{ {{ removal_radius|si }} \times {{ plane_spacing|si }} } = {{ mass_a }}$$
 
   ---
-  Moments about A give
+  Moments about A give $m_B rL = Ul_A$, so
 
   $$m_B = \frac{U l_A}{rL} = \frac{ {{ unbalance|si }} \times {{ distance_from_a|si }} }{ {{ removal_radius|si }} \times {{ plane_spacing|si }} } = {{ mass_b }}$$
-  --- long
-  As a check, $(m_A + m_B)\,r = U$, so the force is cancelled too.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {unbalance: 2 kg·m, distance_from_a: 0.3 m, plane_spacing: 0.5 m, removal_radius: 0.5 m}

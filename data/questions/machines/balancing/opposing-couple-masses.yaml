@@ -21,7 +21,7 @@ ask:
     unit: kg
     slips:
       - with: {balance_spacing: spacing}
-        why: Each pair already balances its own forces; it is the couples $mrl$ that must be equal.
+        why: This equates $mr$ and ignores the spacings; it is the couples $mrl$ that must be equal.
       - with: {spacing: balance_spacing, balance_spacing: spacing}
         why: The ratio of the spacings is inverted; a wider pair needs less mass.
       - with: {radius: balance_radius, balance_radius: radius}
@@ -29,9 +29,9 @@ ask:
       - value: balance_mass / 2
         why: A couple is one force times the whole spacing, so the result is not shared between the two masses.
       - with: {balance_radius: radius}
-        why: The two pairs are at different radii, and the couple depends on $mrl$.
+        why: This equates $ml$ and ignores the different radii; it is the couples $mrl$ that must be equal.
 solution: |
-  The forces of each pair cancel, which leaves a couple $mrl\omega^2$. The two couples act in opposite
+  The forces of each pair cancel, which leaves a couple $mrl\omega^2$, where $l$ is the axial spacing of the pair. The two couples act in opposite
   senses, so the shaft is balanced when $m_b r_b l_b = mrl$:
 
   $$m_b = \frac{mrl}{r_b l_b} = \frac{ {{ mass|num }} \times {{ radius|si }} \times {{ spacing|si }} }{ {{ balance_radius|si }} \times {{ balance_spacing|si }} } = {{ balance_mass }}$$

@@ -12,7 +12,7 @@ givens:
 solver: machines.balancing.partial_primary_balance
 text: >
   The reciprocating parts of a single-cylinder engine have a mass of {{ reciprocating_mass }}, and its
-  crank, of radius {{ crank }}, turns at {{ speed }}. A counterweight balances all the revolving parts
+  crank, of radius {{ crank }}, rotates at {{ speed }}. A counterweight balances all the revolving parts
   and {{ balanced_fraction|to('%') }} of the reciprocating parts. Neglect the secondary force, and
   consider the instant when the crank is {{ crank_angle }} past inner dead centre.
 ask:
@@ -44,7 +44,7 @@ ask:
 parts:
   - Determine the unbalanced forces along and perpendicular to the line of stroke, and their resultant.
 solution: |
-  The primary force has the amplitude
+  The primary force is $m\omega^2 r\cos\theta$, and its maximum value is
 
   $$m\omega^2 r = {{ reciprocating_mass|num }} \times {{ speed|num }}^2 \times {{ crank|si }} = {{ peak_force }}$$
   ---
@@ -58,7 +58,7 @@ solution: |
   $$F_y = c\,m\omega^2 r\sin\theta = {{ balanced_fraction }} \times {{ peak_force|num }} \times \sin {{ crank_angle }} = {{ transverse_force }}$$
 
   ---
-  The two are at right angles, so their resultant is $\sqrt{ {{ residual_force|num }}^2 + {{ transverse_force|num }}^2} = {{ resultant_force }}$.
+  The two are at right angles, so their resultant is $\sqrt{F_x^2 + F_y^2} = \sqrt{ {{ residual_force|num }}^2 + {{ transverse_force|num }}^2} = {{ resultant_force }}$.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {reciprocating_mass: 10 kg, crank: 0.15 m, balanced_fraction: 0.6, speed: 4 rad/s, crank_angle: 60 degree}

@@ -10,7 +10,7 @@ givens:
   angles: {of: [[0, 60], [0, 75], [0, 90], [0, 105], [0, 120]], unit: degree}
 solver: machines.balancing.rotor_offset
 text: >
-  A disc rotor [[eccentricity: of mass {{ rotor_mass }}]] runs in balance once the two correction masses shown have been
+  A disc rotor [[eccentricity: of mass {{ rotor_mass }}]] is in balance after the two correction masses shown have been
   added to it, in its own plane. [[direction: Angles are measured anticlockwise from $m_1$.]]
 figure: machines.balancing.masses_in_one_plane
 solution_figure: machines.balancing.unbalance_polygon
@@ -26,9 +26,9 @@ ask:
       - value: abs(unbalances[0] - unbalances[1]) / rotor_mass
         why: The corrections would subtract only if they were opposite each other.
       - value: abs(sum_x) / rotor_mass
-        why: That uses one component of the resultant; the other counts too.
+        why: This uses only the component along $m_1$; the perpendicular component must be included in the resultant.
       - with: {angles: '[0°, 180° - angles[1]]'}
-        why: In $R^2 = P^2 + Q^2 + 2PQ\cos\theta$, the angle is that between the two radii, and the sign is plus.
+        why: This uses $-2PQ\cos\theta$ in $R^2 = P^2 + Q^2 + 2PQ\cos\theta$, which gives the difference of the two vectors and not their sum.
   direction:
     prompt: The angular position of the uncorrected rotor's centre of mass
     unit: degree
@@ -47,13 +47,13 @@ parts:
   - Locate the centre of mass of the uncorrected rotor, giving its distance from the axis and its angular position.
 solution: |
   The rotor's own unbalance $Me$ is equal and opposite to the vector sum of the corrections, which are
-  $m_1 r_1 = {{ unbalances[0] }}$ and $m_2 r_2 = {{ unbalances[1] }}$. With $x$ along $m_1$,
+  $m_1 r_1 = {{ masses[0]|num }} \times {{ radii[0]|si }} = {{ unbalances[0] }}$ and $m_2 r_2 = {{ masses[1]|num }} \times {{ radii[1]|si }} = {{ unbalances[1] }}$. With $x$ along $m_1$,
 
   $$\Sigma_x = {{ unbalances[0]|num }} + {{ unbalances[1]|num }}\cos {{ angles[1] }} = {{ sum_x }}, \qquad \Sigma_y = {{ unbalances[1]|num }}\sin {{ angles[1] }} = {{ sum_y }}$$
   ---
   Their resultant is $\sqrt{ {{ sum_x|num }}^2 + {{ sum_y|num }}^2} = {{ resultant }}$, and this equals $Me$:
 
-  $$e = \frac{ {{ resultant|num }} }{ {{ rotor_mass|num }} }\ \text{m} = {{ eccentricity }}$$
+  $$e = \frac{Me}{M} = \frac{ {{ resultant|num }} }{ {{ rotor_mass|num }} }\ \text{m} = {{ eccentricity }}$$
   ---
   From $\tan\phi = {{ sum_y|num }}/{{ sum_x|num }}$ and the signs of the components, the resultant lies at $\phi = {{ resultant_angle }}$.
   The centre of mass is opposite to it:

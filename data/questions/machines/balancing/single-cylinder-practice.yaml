@@ -13,21 +13,21 @@ statements:
     - text: It is usual to balance the revolving masses fully and the reciprocating masses in part.
       why: This shares the remaining unbalance between two directions.
       tag: practice
-    - text: Mass added for the reciprocating parts brings in a force across the line of stroke.
+    - text: Mass added for the reciprocating parts introduces a force across the line of stroke.
       why: Its force turns with the crank, and nothing opposes the component across the stroke.
       tag: across
-    - text: The secondary force is left as it was.
+    - text: The secondary force is not affected.
       why: It varies at twice the crank's frequency, which a mass on the crankshaft cannot follow.
       tag: secondary
-    - text: The peak primary unbalance is least when half the reciprocating mass is balanced.
-      why: The peaks along and across the stroke are as $1 - c$ and $c$, and the greater is least at $c = 1/2$.
+    - text: The maximum primary unbalance is lowest when half the reciprocating mass is balanced.
+      why: The maximum forces along and across the stroke are proportional to $1 - c$ and $c$, and the larger of the two is lowest at $c = 1/2$.
       tag: half
     - text: The fraction of the primary force that is balanced is the same at all speeds.
       why: The primary force and the counterweight's force both vary as $\omega^2$.
       tag: speed
   wrong:
     - text: It is usual to balance the reciprocating masses fully and the revolving masses in part.
-      why: It is the revolving masses that are balanced fully.
+      why: The revolving masses are balanced fully; full balance of the reciprocating masses would only shift their unbalance across the stroke.
       tag: [practice, revolving]
     - text: A large enough counterweight removes the primary unbalance in every direction.
       why: Cancelling it along the stroke brings in an equal unbalance across the stroke.
@@ -38,7 +38,7 @@ statements:
     - text: The counterweight has to be changed if the running speed is changed.
       why: All the forces vary as $\omega^2$, so the balance is the same at any speed.
       tag: speed
-    - text: The force across the line of stroke is greatest at the dead centres.
+    - text: The force across the line of stroke is maximum at the dead centres.
       why: It varies as $\sin\theta$, and is zero at the dead centres.
       tag: across
     - text: Balancing more of the reciprocating mass reduces the force across the line of stroke.
@@ -53,4 +53,4 @@ solution: |
 
   $$F_x = (1 - c)\,m\omega^2 r\cos\theta, \qquad F_y = c\,m\omega^2 r\sin\theta$$
 
-  No value of $c$ makes both vanish, so the reciprocating parts are balanced only in part.
+  

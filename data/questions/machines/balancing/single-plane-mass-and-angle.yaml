@@ -11,7 +11,7 @@ givens:
 solver: machines.balancing.single_plane
 require: [abs(sum_x) > 0.1 * resultant, max(unbalances) < 3 * min(unbalances)]
 text: >
-  Two small masses are fixed to a thin disc, itself in balance, at the positions shown. Balance is to
+  Two small masses are fixed to a thin balanced disc at the positions shown. Balance is to
   be restored by adding a third mass [[balance_mass: at a radius of {{ balance_radius }}]].
 figure: machines.balancing.masses_in_one_plane
 solution_figure: machines.balancing.unbalance_polygon
@@ -26,13 +26,13 @@ ask:
       - value: sum(unbalances) / balance_radius
         why: The two unbalances point in different directions and must be added as vectors.
       - with: {angles: '[0°, 180° - angles[1]]'}
-        why: The cosine of an obtuse angle is negative.
+        why: This takes the cosine of the obtuse angle between the masses as positive; it is negative.
       - value: abs(unbalances[0] - unbalances[1]) / balance_radius
         why: The unbalances would subtract only if they were opposite each other.
       - value: abs(sum_x) / balance_radius
         why: That cancels one component of the unbalance and leaves the other.
       - with: {radii: '[balance_radius, balance_radius]'}
-        why: It is the products $mr$ that must balance, not the masses.
+        why: This adds the masses as vectors and ignores their radii; it is the products $mr$ that must balance.
   balance_angle:
     prompt: The angular position of the added mass, measured anticlockwise from $m_1$,
     unit: degree
@@ -42,7 +42,7 @@ ask:
       - value: resultant_angle
         why: That is the direction of the resultant unbalance; the added mass goes opposite to it.
       - with: {angles: '[0°, 180° - angles[1]]'}
-        why: The cosine of an obtuse angle is negative.
+        why: This takes the cosine of the obtuse angle between the masses as positive; it is negative.
       - value: 360° - balance_angle
         why: That is the angle measured clockwise.
       - value: 360° - resultant_angle
@@ -50,7 +50,7 @@ ask:
 parts:
   - Determine the mass to be added and its angular position, measured anticlockwise from $m_1$.
 solution: |
-  For balance, the vectors $mr$ must add to zero. The unbalances are $m_1 r_1 = {{ unbalances[0]|to('g·mm') }}$ and $m_2 r_2 = {{ unbalances[1]|to('g·mm') }}$.
+  For balance, the vectors $mr$ must add to zero. The unbalances are $m_1 r_1 = {{ masses[0]|num }} \times {{ radii[0]|num }} = {{ unbalances[0]|to('g·mm') }}$ and $m_2 r_2 = {{ masses[1]|num }} \times {{ radii[1]|num }} = {{ unbalances[1]|to('g·mm') }}$.
   With $x$ along $m_1$, their components add to
 
   $$\Sigma_x = {{ unbalances[0]|num('g·mm') }} + {{ unbalances[1]|num('g·mm') }}\cos {{ angles[1] }} = {{ sum_x|to('g·mm') }}$$

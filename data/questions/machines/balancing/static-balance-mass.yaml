@@ -19,16 +19,18 @@ ask:
     prompt: The mass of the counterweight
     unit: kg
     decimals: 2
-    options_between: [0, 100 * balance_mass]
+    options_between: [balance_mass / 10, 100 * balance_mass]
     slips:
       - value: sum(unbalances) / balance_radius
         why: Unbalances at right angles add as vectors, not as numbers.
       - with: {radii: '[balance_radius, balance_radius]'}
-        why: It is the products $mr$ that must balance, not the masses.
+        why: This adds the masses as vectors and ignores their radii; it is the products $mr$ that must balance.
       - value: abs(unbalances[0] - unbalances[1]) / balance_radius
         why: The unbalances would subtract only if they were opposite each other.
       - value: max(unbalances) / balance_radius
         why: That cancels the larger unbalance and leaves the other.
+      - value: min(unbalances) / balance_radius
+        why: That cancels the smaller unbalance and leaves the other.
   balance_angle:
     prompt: The angle from $m_1$ to the counterweight, measured anticlockwise,
     unit: degree
@@ -42,12 +44,12 @@ ask:
 parts:
   - Determine the mass of the counterweight and its angular position, measured anticlockwise from $m_1$.
 solution: |
-  For static balance the vectors $mr$ must add to zero. Here $m_1 r_1 = {{ unbalances[0] }}$ and
-  $m_2 r_2 = {{ unbalances[1] }}$ are at right angles.
+  For static balance the vectors $mr$ must add to zero. Here $m_1 r_1 = {{ masses[0]|num }} \times {{ radii[0]|si }} = {{ unbalances[0] }}$ and
+  $m_2 r_2 = {{ masses[1]|num }} \times {{ radii[1]|si }} = {{ unbalances[1] }}$ are at right angles.
   ---
   The counterweight's $m_b r_b$ equals their resultant, so
 
-  $$m_b = \frac{\sqrt{ {{ unbalances[0]|num }}^2 + {{ unbalances[1]|num }}^2} }{ {{ balance_radius|si }} } = {{ balance_mass }}$$
+  $$m_b = \frac{\sqrt{(m_1 r_1)^2 + (m_2 r_2)^2} }{r_b} = \frac{\sqrt{ {{ unbalances[0]|num }}^2 + {{ unbalances[1]|num }}^2} }{ {{ balance_radius|si }} } = {{ balance_mass }}$$
   ---
   The counterweight lies opposite their resultant:
 

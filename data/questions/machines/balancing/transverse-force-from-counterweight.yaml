@@ -20,9 +20,9 @@ ask:
     decimals: 1
     slips:
       - with: {stroke: 2 * stroke}
-        why: The crank radius is half the stroke.
+        why: This takes the stroke as the crank radius, which is only half the stroke.
       - with: {crank_angle: 90° - crank_angle}
-        why: The cosine gives the component along the line of stroke.
+        why: This uses $\cos\theta$, which gives the component along the line of stroke; the normal component needs $\sin\theta$.
       - value: transverse_force / 2
         why: The centrifugal force is $B\omega^2 r$; the factor 1/2 belongs to kinetic energy.
       - value: centrifugal_force
@@ -31,7 +31,7 @@ ask:
         why: The component across the stroke is the force times $\sin\theta$; it is not resolved a second time.
 solution: |
   The reciprocating parts exert no inertia force across the line of stroke, so that component of the
-  added mass's centrifugal force is unopposed. The crank radius is half the stroke, $r = {{ crank|to('m') }}$:
+  centrifugal force of the added mass $B$ is unopposed. The crank radius is half the stroke, $r = {{ crank|to('m') }}$:
 
   $$F_y = B\omega^2 r\sin\theta = {{ counterweight|num }} \times {{ speed|num }}^2 \times {{ crank|si }} \times \sin {{ crank_angle }} = {{ transverse_force }}$$
 examples:

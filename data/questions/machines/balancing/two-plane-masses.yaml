@@ -37,13 +37,13 @@ ask:
     follows: couple / (balance_radius * (position_d - position_c))
     slips:
       - with: {positions: abs(positions)}
-        why: A and B lie on opposite sides of plane C, so the distance of A is negative.
+        why: This takes both distances as positive; A and B lie on opposite sides of plane C, so the distance of A is negative.
       - value: sum(abs(couples)) / (balance_radius * position_d)
         why: The couples act in different planes and must be added as vectors.
       - value: couple / (balance_radius * positions[1])
         why: The arm of the balance mass is the distance from C to D, not from C to B.
       - value: couples[1] / (balance_radius * position_d)
-        why: Mass A also has a moment about plane C.
+        why: This leaves out mass A, which also has a moment about plane C.
   angle_d:
     prompt: The angular position of the balance mass in plane D
     unit: degree
@@ -58,11 +58,11 @@ ask:
     follows: hypot(sum(masses * radii * cos(angles)) / balance_radius + mass_d * cos(angle_d), sum(masses * radii * sin(angles)) / balance_radius + mass_d * sin(angle_d))
     slips:
       - value: hypot(sum(unbalances * cos(angles)), sum(unbalances * sin(angles))) / balance_radius
-        why: The mass added in plane D also enters the balance of forces.
+        why: This balances the forces of A and B alone; the mass added in plane D must be included.
       - with: {positions: abs(positions)}
-        why: A and B lie on opposite sides of plane C, so the distance of A is negative.
+        why: This takes both distances as positive; A and B lie on opposite sides of plane C, so the distance of A is negative.
       - value: mass_d
-        why: That is the mass in plane D; the two are equal when the unbalance is a pure couple.
+        why: That is the mass in plane D; the two are equal only when the unbalance is a pure couple.
       - value: hypot(force_x - 2 * unbalance_d * cos(angle_d), force_y - 2 * unbalance_d * sin(angle_d)) / balance_radius
         why: The mass in D lies opposite the resultant couple, not along it.
   angle_c:
@@ -83,11 +83,13 @@ parts:
             terms: [dynamic, couple | couples | moment | moments, zero | vanishes | cancel | closes]
     answer: >
       In static balance the resultant centrifugal force is zero, $\Sigma mr = 0$, so the centre of mass is on the
-      axis. In dynamic balance the resultant couple is zero as well, $\Sigma mrl = 0$, so the bearings carry no revolving load.
+      axis and the shaft rests in any angular position. Masses in different planes may satisfy this and still give a couple
+      when the shaft rotates. In dynamic balance the resultant couple is zero as well, $\Sigma mrl = 0$, so the bearings carry no revolving load.
+      Dynamic balance thus includes static balance, and in general needs balance masses in two planes, whereas one plane is enough for static balance.
   - prompt: Determine the magnitudes and the angular positions of the balance masses in planes C and D.
     asks: [couple, mass_d, angle_d, mass_c, angle_c]
 solution: |
-  Take C as the reference plane, so that the unknown mass in it has no moment.
+  For dynamic balance, $\Sigma mr = 0$ and $\Sigma mrl = 0$ as vectors. Take C as the reference plane, so that the unknown mass in it has no moment.
 
   | | $mr$ | $l$ | $mrl$ | Angle |
   |:--|--:|--:|--:|--:|
@@ -100,13 +102,13 @@ solution: |
 
   $$C_y = {{ couples[0]|num }}\sin {{ angles[0] }} + {{ couples[1]|num }}\sin {{ angles[1] }} = {{ couple_y }}$$
 
-  The resultant is $\sqrt{C_x^2 + C_y^2} = {{ couple }}$.
+  The resultant is $\sqrt{C_x^2 + C_y^2} = \sqrt{ {{ couple_x|num }}^2 + {{ couple_y|num }}^2} = {{ couple }}$.
   ---
   The couple $m_D r_D l_D$ of the mass in D must cancel it:
 
   $$m_D = \frac{ {{ couple|num }} }{ {{ balance_radius|si }} \times {{ position_d|si }} } = {{ mass_d }}$$
   ---
-  The mass in D points along $(-C_x, -C_y)$. With $C_x = {{ couple_x|num }}$ and $C_y = {{ couple_y|num }}$, that is at $\theta_D = {{ angle_d }}$.
+  The mass in D lies opposite the resultant couple, along $(-C_x, -C_y)$. From $\tan\theta_D = {{ couple_y|num }}/{{ couple_x|num }}$, in the quadrant of that vector, $\theta_D = {{ angle_d }}$.
   ---
   **Forces.** With $m_D r_D = {{ mass_d|num }} \times {{ balance_radius|si }} = {{ unbalance_d }}$, the components of $\Sigma mr$ for A, B and D are
 
@@ -119,7 +121,7 @@ solution: |
 
   $$m_C = \frac{\sqrt{ {{ force_x|num }}^2 + {{ force_y|num }}^2} }{ {{ balance_radius|si }} } = {{ mass_c }}$$
   ---
-  The mass in C points along $(-F_x, -F_y)$. With $F_x = {{ force_x|num }}$ and $F_y = {{ force_y|num }}$, that is at $\theta_C = {{ angle_c }}$.
+  The mass in C lies opposite the resultant force, along $(-F_x, -F_y)$. From $\tan\theta_C = {{ force_y|num }}/{{ force_x|num }}$, in the quadrant of that vector, $\theta_C = {{ angle_c }}$.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {masses: [5 kg, 6 kg], radii: [20 cm, 20 cm], angles: [90 degree, 225 degree],

@@ -9,21 +9,22 @@ givens:
 let:
   force: {formula: 'mass * radius * speed^2 * hypot(cos(30°), cos(60°))', unit: N}
 symbols: {m: mass, r: radius, omega: speed}
-text: The two cylinders of a V-engine are 90° apart and share one crank of radius $r$, which turns at $\omega$. Each has a reciprocating
+text: The two cylinders of a V-engine are 90° apart and share one crank of radius $r$, which rotates at the angular speed $\omega$. Each has a reciprocating
   mass $m$. The revolving masses are balanced.
 ask:
   force:
     prompt: The maximum resultant primary force
     expression: m * r * omega^2
     slips:
-      - {value: 2 * m * r * omega^2, why: The two forces are at right angles and do not peak together.}
-      - {value: sqrt(2) * m * r * omega^2, why: 'When one force is at its peak, the other is zero.'}
+      - {value: 2 * m * r * omega^2, why: 'This adds the two maximum forces directly; they are at right angles and do not occur together.'}
+      - {value: sqrt(2) * m * r * omega^2, why: 'This combines the two maximum forces at right angles; but when one force is maximum, the other is zero.'}
       - {value: m * r * omega^2 / sqrt(2), why: That is the force of one cylinder with the crank midway between them.}
-      - {value: m * r * omega^2 / 2, why: That is the direct-crank part of one cylinder alone.}
+      - {value: m * r * omega^2 / 2, why: 'That is the force of the direct crank of one cylinder; the direct cranks of the two cylinders add.'}
 solution: |
-  With the crank at $\theta$ from one cylinder's axis, the primary forces are $mr\omega^2\cos\theta$ and $mr\omega^2\sin\theta$, at right angles. Their resultant is constant and lies along the crank, so one revolving mass can cancel it:
+  When the crank is at $\theta$ from the axis of one cylinder, it is at $90^\circ - \theta$ from that of the other. The primary forces
+  along the two axes are therefore $mr\omega^2\cos\theta$ and $mr\omega^2\sin\theta$. They are at right angles, so their resultant is the same at every crank angle:
 
-  $$F = {{ force }}$$
+  $$F = mr\omega^2\sqrt{\cos^2\theta + \sin^2\theta} = {{ force }}$$
 examples:
   - source: A sweep of the vector sum of the two forces through a revolution.
     givens: {mass: 2.25 kg, radius: 75 mm, speed: 100 rad/s}

@@ -82,18 +82,29 @@ parts:
           - text: 'Limiting friction gives $dT = \mu\,dN$, which is integrated over the angle of contact.'
             terms: [integrate | integrating | integrated | integration, friction]
     answer: |
-      Take an element of the belt that subtends $d\theta$. Radial equilibrium gives the normal reaction
-      $dN = (T - mv^2)\,d\theta$. Along the belt, limiting friction gives $dT = \mu\,dN$. Integrating over the angle of contact, with $T_c = mv^2$,
+      Take an element of the belt that subtends $d\theta$ at the centre of a pulley of radius $r$. It is acted on by the tensions $T$ and
+      $T + dT$, the normal reaction $dN$ and the limiting friction $\mu\,dN$. With a mass $m$ per unit length and a speed $v$, its centrifugal force is
+      $(mr\,d\theta)v^2/r = mv^2\,d\theta$.
+
+      Resolving radially, with $\sin(d\theta/2) \approx d\theta/2$ and the product $dT\,d\theta$ neglected,
+
+      $$dN + mv^2\,d\theta = (2T + dT)\sin\frac{d\theta}{2} = T\,d\theta, \qquad dN = (T - mv^2)\,d\theta$$
+
+      Resolving tangentially, with $\cos(d\theta/2) \approx 1$,
+
+      $$dT = \mu\,dN = \mu(T - mv^2)\,d\theta$$
+
+      Write $T_c = mv^2$. Integrating over the angle of contact $\theta$, from the slack side $T_2$ to the tight side $T_1$,
 
       $$\int_{T_2}^{T_1}\frac{dT}{T - T_c} = \mu\theta, \qquad \frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta}$$
-  - prompt: Calculate the maximum power that this drive can transmit.
+  - prompt: Calculate the centrifugal tension, the slack-side tension and the maximum power that this drive can transmit at the given speed.
     asks: [belt_speed, wrap, centrifugal_tension, slack_tension, power]
 solution: |
   The belt moves with the rim of the driving pulley:
 
   $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ small_diameter|si }} \times {{ speed|num }} }{60} = {{ belt_speed }}$$
   ---
-  Slip begins on the smaller pulley, where the angle of contact is least:
+  Slip begins on the smaller pulley, where the angle of contact is smaller:
 
   $$\theta = 180^\circ - 2\sin^{-1}\frac{D - d}{2C} = 180^\circ - 2\sin^{-1}\frac{ {{ large_diameter|si }} - {{ small_diameter|si }} }{2 \times {{ centre_distance|si }} } = {{ wrap }} = {{ wrap|to('rad') }}$$
 

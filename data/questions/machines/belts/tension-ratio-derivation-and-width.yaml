@@ -49,8 +49,22 @@ parts:
             terms: [tangentially | tangential]
           - text: Integrating over the wrap gives $(T_1 - mv^2)/(T_2 - mv^2) = e^{\mu\theta}$.
             terms: [integrating | integrate]
-    answer: An element subtending $d\theta$ carries the tensions $T$ and $T + dT$, a normal reaction $dN$ and friction $\mu\,dN$. Radially,
-      $dN = (T - mv^2)\,d\theta$. Tangentially, $dT = \mu\,dN$. Integrating over the wrap gives $(T_1 - mv^2)/(T_2 - mv^2) = e^{\mu\theta}$.
+    answer: |
+      Take an element of the belt that subtends $d\theta$ at the centre of a pulley of radius $r$. It is acted on by the tensions $T$ and
+      $T + dT$, the normal reaction $dN$ and the limiting friction $\mu\,dN$. With a mass $m$ per unit length and a speed $v$, its centrifugal force is
+      $(mr\,d\theta)v^2/r = mv^2\,d\theta$.
+
+      Resolving radially, with $\sin(d\theta/2) \approx d\theta/2$ and the product $dT\,d\theta$ neglected,
+
+      $$dN + mv^2\,d\theta = (2T + dT)\sin\frac{d\theta}{2} = T\,d\theta, \qquad dN = (T - mv^2)\,d\theta$$
+
+      Resolving tangentially, with $\cos(d\theta/2) \approx 1$,
+
+      $$dT = \mu\,dN = \mu(T - mv^2)\,d\theta$$
+
+      Write $T_c = mv^2$ for the centrifugal tension. Integrating over the angle of wrap $\theta$, from the slack side $T_2$ to the tight side $T_1$,
+
+      $$\int_{T_2}^{T_1}\frac{dT}{T - T_c} = \mu\theta, \qquad \frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta}$$
   - prompt: Calculate the belt speed and the governing angle of wrap.
     asks: [velocity, wrap]
   - prompt: Determine the minimum width of the belt.
@@ -69,25 +83,25 @@ ask:
       - {value: width / ratio, why: That uses the slack side.}
       - {value: width * (ratio - 1) / ratio, why: That uses the difference of the tensions.}
 solution: |
-  The belt speed is
+  The belt moves with the rim of the driving pulley:
 
-  $$v = \frac{\pi \times {{ small|si }} \times {{ speed|num }} }{60} = {{ velocity }}$$
+  $$v = \frac{\pi dN}{60} = \frac{\pi \times {{ small|si }} \times {{ speed|num }} }{60} = {{ velocity }}$$
   ---
-  The small pulley has the lesser wrap, and governs:
+  The belt slips first on the smaller pulley, which has the smaller angle of wrap. With a centre distance $C$,
 
-  $$\theta = 180° - 2\sin^{-1}\frac{ {{ large|si }} - {{ small|si }} }{2 \times {{ distance|si }} } = {{ wrap }}$$
+  $$\theta = 180^\circ - 2\sin^{-1}\frac{D - d}{2C} = 180^\circ - 2\sin^{-1}\frac{ {{ large|si }} - {{ small|si }} }{2 \times {{ distance|si }} } = {{ wrap }}$$
   ---
-  The ratio of the driving tensions is
+  With $\theta = {{ wrap|to('rad') }}$, the ratio of the driving tensions is
 
-  $$k = e^{ {{ friction|num }} \times {{ wrap|si }} } = {{ ratio }}$$
+  $$k = \frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta} = e^{ {{ friction|num }} \times {{ wrap|si }} } = {{ ratio }}$$
   ---
-  The power fixes the driving tension on the tight side:
+  The power is $P = (T_1 - T_2)v = (T_1 - T_c)(1 - 1/k)v$, so the driving tension on the tight side is
 
-  $$T_1 - T_c = \frac{ {{ power }}  \times {{ ratio }} }{ {{ velocity }}  \times \left({{ ratio }}  - 1\right)} = {{ driving }}$$
+  $$T_1 - T_c = \frac{Pk}{v(k - 1)} = \frac{ {{ power|si }} \times {{ ratio }} }{ {{ velocity|num }} \times ({{ ratio }} - 1)} = {{ driving }}$$
   ---
-  The centrifugal stress $\rho v^2$ takes up part of the allowable stress:
+  For a width $b$ and thickness $t$, the allowable tension is $T_1 = \sigma bt$ and the centrifugal tension is $T_c = \rho btv^2$. Hence
 
-  $$b = \frac{ {{ driving }} }{ {{ thickness }}  \times \left({{ allowable }}  - {{ density }}  \times \left({{ velocity }} \right)^{2}\right)} = {{ width }}$$
+  $$b = \frac{T_1 - T_c}{t(\sigma - \rho v^2)} = \frac{ {{ driving|num }} }{ {{ thickness|si }} \times ({{ allowable|num }} \times 10^6 - {{ density|num }} \times {{ velocity|num }}^2)}\ \text{m} = {{ width }}$$
 examples:
   - source: Friction compounded over small arcs, and root-finding on the power.
     givens: {power: 18 kW, speed: 900 rpm, small: 300 mm, large: 750 mm, distance: 2.5 m, friction: 0.3, thickness: 8 mm, density: 1000

@@ -25,33 +25,62 @@ let:
 text: 'A V-belt of mass {{ density }} may carry a maximum tension of {{ tension }}. [[power, belts: The groove angle is {{ groove }},
   the angle of wrap {{ wrap }} and the coefficient of friction {{ friction }}.]]'
 parts:
-  - prompt: Determine the belt speed for maximum power, and the number of belts needed to transmit {{ duty }} at that speed.
+  - prompt: Show that a belt with a given maximum tension transmits maximum power when the centrifugal tension is one third of that tension.
+    points:
+      - each: 2
+        of:
+          - text: 'With the ratio $k$ of the driving tensions constant, $P = (T - mv^2)(1 - 1/k)v$.'
+            terms: [ratio | tight | slack, constant | fixed]
+          - text: 'Setting $dP/dv = 0$ gives $T = 3mv^2$.'
+            terms: [derivative | differentiating | differentiate]
+    answer: |
+      Let $T$ be the maximum tension, $m$ the mass per unit length and $v$ the belt speed. The centrifugal tension is $T_c = mv^2$, which leaves
+      a driving tension $T_1 = T - mv^2$ on the tight side. At the point of slipping, the ratio $k = T_1/T_2$ of the driving tensions is a constant of the drive. So
+
+      $$P = (T_1 - T_2)v = \left(1 - \frac{1}{k}\right)(Tv - mv^3)$$
+
+      For maximum power the derivative with respect to $v$ is zero:
+
+      $$\frac{dP}{dv} = \left(1 - \frac{1}{k}\right)(T - 3mv^2) = 0$$
+
+      The second derivative is negative, so this is a maximum. Hence $T_c = mv^2 = T/3$.
+  - prompt: Determine the belt speed for maximum power, the power of one belt at that speed, and the number of belts needed to transmit {{ duty }}.
     asks: [speed, power, belts]
 ask:
   speed:
     prompt: The belt speed for maximum power
+    level: direct
     unit: m/s
     slips:
       - {value: sqrt(tension / density), why: At that speed centrifugal tension takes up the whole tension.}
       - {value: sqrt(tension / (2 * density)), why: 'The centrifugal tension is a third of the maximum, not half.'}
       - {value: sqrt(2 * tension / (9 * density)), why: 'The third is taken of the maximum tension, not of the driving tension.'}
-      - {value: speed / sqrt(3), why: The factor 3 belongs under the root.}
-  power: {prompt: The maximum power of one belt, unit: kW}
+      - {value: speed / sqrt(3), why: 'This takes $v = \sqrt{T/m}/3$; the factor 3 belongs under the root.'}
+  power:
+    prompt: The maximum power that one belt can transmit
+    unit: kW
+    marks: 4
+    slips:
+      - {value: 1.5 * power, why: 'This uses the whole tension for driving; one third of it is centrifugal tension.'}
+      - {value: power / 2, why: 'This takes one third of the maximum tension as the driving tension; two thirds is left for driving.'}
+      - {value: 2 * tension * speed / 3, why: 'The slack-side tension is not subtracted; the power is $(T_1 - T_2)v$.'}
+      - {value: 2 * tension * (1 - exp(-friction * wrap)) * speed / 3, why: 'This uses the tension ratio of a flat belt, and leaves out the wedging in the groove.'}
+      - {value: 2 * tension * (1 - exp(-friction * wrap / sin(groove))) * speed / 3, why: 'The tension ratio needs the sine of half the groove angle, not of the whole angle.'}
   belts: {prompt: 'The number of belts needed to transmit {{ duty }}', decimals: 0, tolerance: exact}
 solution: |
-  The power is greatest when the centrifugal tension is a third of the maximum tension:
+  [[not long: With a maximum tension $T$ and a centrifugal tension $mv^2$, the power is proportional to $(T - mv^2)v$. Its derivative with respect to $v$ is $T - 3mv^2$, which is zero at maximum power.]] From $T = 3mv^2$,
 
-  $$v = \sqrt{\frac{ {{ tension }} }{3 \times {{ density }} }} = {{ speed }}$$
+  $$v = \sqrt{\frac{T}{3m} } = \sqrt{\frac{ {{ tension|num }} }{3 \times {{ density|num }} } } = {{ speed }}$$
   ---
-  Wedging in the groove raises the ratio of tensions:
+  Wedging in a groove of angle $2\beta$ raises the effective coefficient of friction to $\mu/\sin\beta$. With $\theta = {{ wrap }} = {{ wrap|to('rad') }}$, the ratio of the driving tensions is
 
-  $$\frac{T_1}{T_2} = \exp\frac{ {{ friction|num }} \times {{ wrap|si }} }{\sin({{ groove }}/2)} = {{ ratio }}$$
+  $$k = \frac{T_1}{T_2} = \exp\frac{\mu\theta}{\sin\beta} = \exp\frac{ {{ friction|num }} \times {{ wrap|si }} }{\sin({{ groove }}/2)} = {{ ratio }}$$
   ---
-  Two thirds of the maximum tension is left for driving:
+  The centrifugal tension is $T/3$, so the driving tension on the tight side is $T_1 = 2T/3$:
 
-  $$P = \frac{2 \times {{ tension }}  \times \left(1 - \frac{1}{ {{ ratio }} }\right) \times {{ speed }} }{3} = {{ power }}$$
+  $$P = T_1\left(1 - \frac{1}{k}\right)v = \frac{2 \times {{ tension|num }} }{3} \times \left(1 - \frac{1}{ {{ ratio }} }\right) \times {{ speed|num }}\ \text{W} = {{ power }}$$
   ---
-  The number of belts is the next whole number:
+  The number of belts is the total power divided by the power of one belt, rounded up to a whole number:
 
   $$n = \left\lceil \frac{ {{ duty|num }} }{ {{ power|num }} } \right\rceil = {{ belts }}$$
 examples:

@@ -20,9 +20,9 @@ pools:
     right:
       - {text: trace point and pitch curve}
     wrong:
-      - {text: pitch point and prime circle, why: The pitch point is where the pressure angle is greatest.}
+      - {text: pitch point and prime circle, why: 'The pitch point is the point of maximum pressure angle, and the prime circle is Q.'}
       - {text: trace point and cam profile, why: The profile lies one roller radius inside R.}
-      - {text: pitch point and cam profile, why: 'S is the roller''s centre, and R is its path.'}
+      - {text: pitch point and cam profile, why: 'S is the roller''s centre, or trace point, and the cam profile lies one roller radius inside R.'}
     solution: |
       The point that traces it, the roller's centre S, is the trace point.
 solution: |

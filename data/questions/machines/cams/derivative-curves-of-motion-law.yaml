@@ -3,14 +3,14 @@ exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
 family: cam-motion-laws
-text: A cam turns at a constant speed and raises its follower from one dwell to the next.
+text: A cam rotates at a constant speed and raises its follower from one dwell to the next.
 pools:
   - prompt: Which plot shows the acceleration during a cycloidal rise?
     right:
       - {variant: cycloidal}
     wrong:
-      - {variant: harmonic, why: 'That is for simple harmonic motion, which starts with a jump.'}
-      - {variant: parabolic, why: That is for parabolic motion.}
+      - {variant: harmonic, why: 'Half a cosine wave, with its maximum at the start, is the acceleration in simple harmonic motion.'}
+      - {variant: parabolic, why: 'Constant acceleration followed by constant retardation is parabolic motion.'}
       - {variant: arch, why: A follower that never decelerates cannot come to rest.}
     figure: machines.linkages.acceleration_option
     solution: |
@@ -20,8 +20,8 @@ pools:
     right:
       - {variant: harmonic}
     wrong:
-      - {variant: cycloidal, why: That is for cycloidal motion.}
-      - {variant: parabolic, why: That is for parabolic motion.}
+      - {variant: cycloidal, why: 'A full sine wave, zero at both ends, is the acceleration in cycloidal motion.'}
+      - {variant: parabolic, why: 'Constant acceleration followed by constant retardation is parabolic motion.'}
       - {variant: arch, why: 'That is the shape of the velocity, not of the acceleration.'}
     figure: machines.linkages.acceleration_option
     solution: |

@@ -11,7 +11,7 @@ solver: machines.cams.eccentric_disc
 require: [0.15 * radius <= eccentricity <= 0.45 * radius]
 figure: machines.cams.eccentric_disc
 text: >
-  A circular disc of radius {{ radius }} serves as a cam. It turns about O, which is {{ eccentricity }} from
+  A circular disc of radius {{ radius }} serves as a cam. It rotates about O, which is {{ eccentricity }} from
   its centre C, and moves a {{ follower }} follower along a line through O.
 ask:
   lift:
@@ -21,20 +21,18 @@ ask:
     options_between: [0, 2 * radius]
     slips:
       - value: eccentricity
-        why: The centre of the disc goes from one eccentricity below the pivot to one above it.
+        why: That is the eccentricity alone; C moves from $e$ below O to $e$ above it, so the lift is $2e$.
       - value: 2 * lift
         why: That is the travel up and down together; the lift is the rise alone.
       - value: highest
-        why: That is the greatest distance of the follower from the pivot, not its movement.
+        why: That is $R + e$, the maximum distance of the follower from O, not its movement.
       - value: lowest
-        why: That is the radius of the base circle.
+        why: That is $R - e$, the radius of the base circle, not the movement of the follower.
 solution: |
-  The follower is highest when C is straight above O, and lowest when C is straight below it. Its
-  distances from O are then $R + e = {{ highest }}$ and $R - e = {{ lowest }}$, so
+  The follower is highest when C is directly above O, and lowest when C is directly below it. With disc radius $R$ and
+  eccentricity $e$, its distances from O are then $R + e$ and $R - e$. The radius cancels in their difference:
 
   $$\text{lift} = (R + e) - (R - e) = 2e = 2 \times {{ eccentricity|num }} = {{ lift }}$$
-
-  The radius of the disc does not affect the lift.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {eccentricity: 5 mm}

@@ -14,31 +14,36 @@ let:
 text: A disc cam raises a translating flat-faced follower by {{ lift }} with simple harmonic motion in {{ rise }} of rotation. After
   a dwell, it lowers the follower in the same way and in the same angle.
 parts:
-  - prompt: Determine the least base radius that avoids a cusp, and the least width of the follower's face.
+  - prompt: Determine the minimum base circle radius that avoids a cusp, and the minimum width of the follower's face.
     asks: [base, width]
 ask:
   base:
     prompt: The limiting base circle radius below which the profile has a cusp
     unit: mm
     slips:
-      - {value: peak, why: The lift adds to the radius of curvature at the nose.}
-      - {value: peak + lift, why: The lift reduces the base radius needed.}
-      - {value: 2 * peak - lift, why: The amplitude of the motion is half the lift.}
-      - {value: peak - lift / 2, why: 'At the end of the rise, the displacement is the whole lift.'}
-      - {value: base / 2, why: The result is a radius already.}
+      - {value: peak, why: 'This leaves out the displacement $s = h$ in $\rho = r_b + s + s''''$.'}
+      - {value: peak + lift, why: 'The lift is added here; in $r_b + h + s'''' = 0$ it reduces the base radius needed.'}
+      - {value: 2 * peak - lift, why: 'This takes the whole lift as the amplitude of the motion, which is $h/2$.'}
+      - {value: peak - lift / 2, why: 'This takes $s = h/2$; at the end of the rise the displacement is the whole lift.'}
+      - {value: base / 2, why: 'This halves the result as if it were a diameter; it is already the radius.'}
   width: {prompt: The minimum width of the follower's face, unit: mm}
 solution: |
-  The profile's radius of curvature is $\rho = r_b + s + s''$, with derivatives taken by cam angle. It is least at the end of the rise, where $s = h$ and the magnitude of $s''$ is
+  For a flat-faced follower, the radius of curvature of the profile is $\rho = r_b + s + s''$, where $r_b$ is the base circle radius, $s$ the
+  displacement and $s'' = d^2s/d\theta^2$. For a harmonic rise $h$ in the cam angle $\beta$,
 
-  $$\frac{h}{2}\left(\frac{\pi}{\beta}\right)^2 = \frac{ {{ lift|num }} }{2}\left(\frac{180}{ {{ rise|num }} }\right)^2 = {{ peak }}$$
+  $$s = \frac{h}{2}\left(1 - \cos\frac{\pi\theta}{\beta}\right), \qquad s'' = \frac{h}{2}\left(\frac{\pi}{\beta}\right)^2\cos\frac{\pi\theta}{\beta}$$
+
+  So $\rho$ is minimum at the end of the rise, where $s = h$ and $s''$ is negative, with the magnitude
+
+  $$|s''| = \frac{h}{2}\left(\frac{\pi}{\beta}\right)^2 = \frac{ {{ lift|num }} }{2}\left(\frac{180}{ {{ rise|num }} }\right)^2 = {{ peak }}$$
   ---
-  A cusp forms when $\rho$ falls to zero:
+  A cusp forms when $\rho$ falls to zero there:
 
-  $$r_b = {{ peak }}  - {{ lift }}  = {{ base }}$$
+  $$r_b = |s''| - h = {{ peak|num }} - {{ lift|num }} = {{ base }}$$
   ---
-  The contact point lies $ds/d\theta$ from the follower's axis, so it moves $\pi h/2\beta$ to each side:
+  The contact point lies $ds/d\theta$ from the follower's axis. The maximum of this is $\pi h/(2\beta)$, to one side in the rise and to the other in the return:
 
-  $$w = \frac{180 \times {{ lift|num }} }{ {{ rise|num }} } = {{ width }}$$
+  $$w = \frac{\pi h}{\beta} = \frac{180 \times {{ lift|num }} }{ {{ rise|num }} } = {{ width }}$$
 examples:
   - source: A numerical sweep of the lift and its finite differences.
     givens: {lift: 35 mm, rise: 60 degree}

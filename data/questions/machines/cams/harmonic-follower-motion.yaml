@@ -12,7 +12,7 @@ solver: machines.cams.harmonic_rise
 # Away from the ends and the middle of the rise, where an answer would be near zero.
 require: [20° <= abs(phase - 90°) <= 60°]
 text: >
-  A cam [[velocity, acceleration: turning uniformly at {{ cam_speed }}]] raises its follower through {{ lift }} with simple harmonic
+  A cam [[velocity, acceleration: rotating uniformly at {{ cam_speed }}]] raises its follower through {{ lift }} with simple harmonic
   motion while it turns through {{ rise_angle }}. Consider the instant when the cam has turned
   {{ cam_angle }} from the start of the rise[[velocity, acceleration: , and take upwards as positive]].
 ask:
@@ -25,7 +25,7 @@ ask:
       - value: lift / 2 * (1 - cos(cam_angle))
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * displacement
-        why: The amplitude is half the lift.
+        why: This takes the whole lift as the amplitude, which is only half the lift.
       - value: lift * cam_angle / rise_angle
         why: That holds for a rise at uniform velocity.
       - value: lift - displacement
@@ -38,11 +38,11 @@ ask:
       - value: lift / 2 * phase_rate * sin(cam_angle)
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * velocity
-        why: The amplitude is half the lift.
+        why: This takes the whole lift as the amplitude, which is only half the lift.
       - value: velocity * rise_angle / pi
-        why: Differentiating the phase brings out the factor $\pi/\beta$ as well as $\omega$.
+        why: This leaves out the factor $\pi/\beta$, which comes with $\omega$ on differentiating the phase.
       - value: lift / 2 * phase_rate
-        why: That is the greatest velocity, which is reached at mid-rise.
+        why: That is the maximum velocity, which is reached at mid-rise.
   acceleration:
     prompt: The acceleration of the follower, with its sign,
     unit: m/s^2
@@ -50,17 +50,40 @@ ask:
       - value: lift / 2 * phase_rate^2 * cos(cam_angle)
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * acceleration
-        why: The amplitude is half the lift.
+        why: This takes the whole lift as the amplitude, which is only half the lift.
       - value: lift / 2 * cam_speed^2 * cos(phase)
-        why: Each differentiation brings out the factor $\pi/\beta$ as well as $\omega$.
+        why: This leaves out the factor $(\pi/\beta)^2$, which comes with $\omega^2$ on differentiating twice.
       - value: -acceleration
-        why: The follower gains speed in the first half of the rise and loses it in the second.
+        why: The sign is reversed; the acceleration is positive in the first half of the rise and negative in the second.
 parts:
-  - Determine the displacement, velocity and acceleration of the follower at this instant.
-solution: |
-  The rise is half a cycle of harmonic motion, of amplitude $h/2$. Its phase $\psi$ goes from 0 to 180° during the rise, so here
+  - prompt: Derive expressions for the maximum velocity and the maximum acceleration of a follower in a simple harmonic rise, and state where each occurs.
+    points:
+      - each: 1.5
+        of:
+          - text: 'The displacement is $y = (h/2)[1 - \cos(\pi\theta/\beta)]$, which is differentiated with respect to time.'
+            terms: [differentiating | differentiate | derivative]
+          - text: 'The maximum velocity is $\pi h\omega/(2\beta)$, at the middle of the rise.'
+            terms: [middle | mid | midway | half]
+          - text: 'The maximum acceleration is $\pi^2 h\omega^2/(2\beta^2)$, at the two ends of the rise.'
+            terms: [ends | end | beginning]
+    answer: |
+      Let the follower rise by $h$ while the cam turns through $\beta$ at the constant speed $\omega$. The follower moves as the projection of a point
+      that goes uniformly round a semicircle of diameter $h$. At the cam angle $\theta$ this point has turned through $\pi\theta/\beta$, so
 
-  $$\psi = 180^\circ \times \frac{ {{ cam_angle|num }} }{ {{ rise_angle|num }} } = {{ phase }}$$
+      $$y = \frac{h}{2}\left(1 - \cos\frac{\pi\theta}{\beta}\right)$$
+
+      Differentiating with respect to time, with $d\theta/dt = \omega$,
+
+      $$v = \frac{\pi h\omega}{2\beta}\sin\frac{\pi\theta}{\beta}, \qquad a = \frac{\pi^2 h\omega^2}{2\beta^2}\cos\frac{\pi\theta}{\beta}$$
+
+      The sine is 1 at the middle of the rise, where $v_{max} = \pi h\omega/(2\beta)$. The cosine is $\pm 1$ at the two ends, where the
+      acceleration has its maximum magnitude, $a_{max} = \pi^2 h\omega^2/(2\beta^2)$.
+  - prompt: Determine the displacement, velocity and acceleration of the follower at the given instant.
+    asks: [displacement, velocity, acceleration]
+solution: |
+  The rise $h$ is half a cycle of harmonic motion, of amplitude $h/2$. Its phase $\psi$ goes from 0 to 180° while the cam angle $\theta$ goes from 0 to the angle of rise $\beta$:
+
+  $$\psi = \frac{\pi\theta}{\beta} = 180^\circ \times \frac{ {{ cam_angle|num }} }{ {{ rise_angle|num }} } = {{ phase }}$$
   ---
   The height of the follower is
 
@@ -68,7 +91,7 @@ solution: |
   $$y = \frac{h}{2}(1 - \cos\psi) = \frac{ {{ lift|num }} }{2}(1 - \cos {{ phase }}) = {{ displacement }}$$
 
   ---
-  The phase advances at $\dot\psi = (180/{{ rise_angle|num }}) \times {{ cam_speed|num }} = {{ phase_rate }}$.
+  The phase advances at $\dot\psi = \pi\omega/\beta = (180/{{ rise_angle|num }}) \times {{ cam_speed|num }} = {{ phase_rate }}$.
   ---
   Differentiating the height $y = (h/2)(1 - \cos\psi)$ once, with the lift in metres,
 

@@ -12,7 +12,7 @@ solver: machines.cams.elliptic_contact
 require: [10° < pressure_angle < 33°]
 figure: machines.cams.elliptic_cam
 text: >
-  A cam turns about the origin O. In axes fixed to it, its profile is $x = {{ x_amplitude }}\cos t$,
+  A cam rotates about the origin O. In axes fixed to it, its profile is $x = {{ x_amplitude }}\cos t$,
   $y = {{ y_offset }} + {{ y_amplitude }}\sin t$, with $x$ and $y$ in millimetres. A knife-edge follower slides
   along a line through O, and touches the cam at the point P where $t = {{ parameter }}$.
 ask:
@@ -30,7 +30,7 @@ ask:
       - value: normal_angle
         why: That is the angle of the normal to the $x$ axis, but the follower moves along OP.
       - value: radius_angle
-        why: That is the angle of OP to the $x$ axis.
+        why: That is the angle of OP to the $x$ axis; the pressure angle lies between OP and the normal.
       - value: abs(90° - normal_angle - radius_angle)
         why: The slope of the normal is $-dx/dy$, not $-dy/dx$.
 solution: |
@@ -42,7 +42,7 @@ solution: |
 
   $$\frac{dy}{dx} = \frac{dy/dt}{dx/dt} = -\frac{ {{ y_amplitude }}\cos {{ parameter }} }{ {{ x_amplitude }}\sin {{ parameter }} } = {{ slope }}$$
 
-  The normal is therefore inclined at $\tan^{-1}(1/{{ slope|abs }}) = {{ normal_angle }}$, and
+  The normal has the slope $-dx/dy$, so it is inclined at $\tan^{-1}(1/{{ slope|abs }}) = {{ normal_angle }}$, and
 
   $$\phi = \left|{{ normal_angle }} - {{ radius_angle }}\right| = {{ pressure_angle }}$$
 examples:

@@ -26,15 +26,15 @@ ask:
     marks: 4
     slips:
       - value: abs(radius_angle + normal_angle)
-        why: OP is above the $x$ direction and the normal is below it, so the two angles add.
+        why: This subtracts the two angles; OP is above the $x$ direction and the normal is below it, so they add.
       - value: 90° - pressure_angle
         why: The pressure angle is measured from the follower's axis to the normal, not to the tangent.
       - value: abs(normal_angle)
         why: That is the angle of the normal to the $x$ axis, but the follower moves along OP.
       - value: radius_angle
-        why: That is the angle of OP to the $x$ axis.
+        why: That is the angle of OP to the $x$ axis; the pressure angle lies between OP and the normal.
       - value: atan(slope)
-        why: That is the angle of the tangent to the $x$ axis.
+        why: That is the angle of the tangent to the $x$ axis; the pressure angle lies between OP and the normal.
 solution: |
   A radial follower moves along OP, and the pressure angle is the angle between OP and the normal. At P,
 

@@ -6,7 +6,7 @@ family: harmonic-follower
 givens:
   lift: {from: 20, to: 50, step: 5, unit: mm}
   rise:
-    of: [90, 100, 120, 150]
+    of: [90, 100, 120, 135, 150]
     unit: degree
   limit: {from: 20, to: 80, step: 10, unit: m/s^2}
 let:
@@ -18,14 +18,15 @@ ask:
     prompt: The maximum angular speed of the cam
     unit: rad/s
     slips:
-      - {value: omega / sqrt(2), why: The amplitude is half the lift.}
-      - {value: omega * pi / rise, why: That is the circular frequency of the follower's motion.}
+      - {value: omega / sqrt(2), why: 'This takes the whole lift as the amplitude, which is only half the lift.'}
+      - {value: omega * pi / rise, why: 'That is $\pi\omega/\beta$, the circular frequency of the follower''s motion, not the cam speed.'}
       - {value: omega / 2, why: 'The rise is half a harmonic cycle, not a whole one.'}
-      - {value: omega * pi / sqrt(8), why: That is for uniform acceleration and retardation.}
+      - {value: omega * pi / sqrt(8), why: 'This uses $a = 4h\omega^2/\beta^2$, which holds for uniform acceleration and retardation.'}
 solution: |
-  The acceleration is greatest at the two ends of a harmonic rise, where $a_{max} = (h/2)(\pi\omega/\beta)^2$:
+  A harmonic rise $h$ in the cam angle $\beta$ is half a cycle, with amplitude $h/2$ and circular frequency $\pi\omega/\beta$. The maximum acceleration,
+  at the two ends, is therefore $a_{max} = (h/2)(\pi\omega/\beta)^2$. Solving for the cam speed, with $\beta/\pi = {{ rise|num }}/180$,
 
-  $$\omega = \frac{ {{ rise|num }} }{180}\sqrt{\frac{2 \times {{ limit|num }} }{ {{ lift|si }} }} = {{ omega }}$$
+  $$\omega = \frac{\beta}{\pi}\sqrt{\frac{2a_{max} }{h} } = \frac{ {{ rise|num }} }{180}\sqrt{\frac{2 \times {{ limit|num }} }{ {{ lift|si }} } } = {{ omega }}$$
 examples:
   - source: The lift differentiated numerically.
     givens: {lift: 35 mm, rise: 90 degree, limit: 30 m/s^2}

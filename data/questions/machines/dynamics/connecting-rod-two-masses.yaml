@@ -37,19 +37,20 @@ ask:
     follows: mass_1 * distance_1^2 + mass_2 * distance_2^2
     slips:
       - value: mass_2 * distance_1^2 + mass_1 * distance_2^2
-        why: The greater mass belongs at the end nearer to G.
+        why: The two masses are interchanged; the greater mass belongs at the end nearer to G.
       - value: mass / 2 * (distance_1^2 + distance_2^2)
         why: Equal masses would move the centre of mass to the middle of the rod.
       - value: mass * length^2 / 12
         why: $ml^2/12$ belongs to a uniform rod, not to two point masses.
       - value: mass_2 * distance_2^2
-        why: The mass at the big end also has a moment of inertia about G.
+        why: This leaves out the mass at the big end, which also has a moment of inertia about G.
 parts:
   - Determine the two masses and their moment of inertia about G.
 solution: |
-  The masses must satisfy $m_1 + m_2 = m$ and $m_1 l_1 = m_2 l_2$, where 1 is the big end. So
+  Let $m_1$ be at the big end and $m_2$ at the small end, at distances $l_1$ and $l_2$ from G. The total mass is unchanged if
+  $m_1 + m_2 = m$, and the position of G is unchanged if $m_1 l_1 = m_2 l_2$. Eliminating $m_2$,
 
-  $$m_1 = \frac{m\,l_2}{l_1 + l_2} = \frac{ {{ mass|num }} \times {{ distance_2|num }} }{ {{ length|num }} } = {{ mass_1 }}$$
+  $$m_1 = \frac{m\,l_2}{l_1 + l_2} = \frac{ {{ mass|num }} \times {{ distance_2|num }} }{ {{ distance_1|num }} + {{ distance_2|num }} } = {{ mass_1 }}$$
   ---
   The rest is at the small end:
 
@@ -59,8 +60,6 @@ solution: |
   Each point mass adds its mass times the square of its distance from G:
 
   $$I = m_1 l_1^2 + m_2 l_2^2 = {{ mass_1|num }} \times {{ distance_1|si }}^2 + {{ mass_2|num }} \times {{ distance_2|si }}^2 = {{ inertia }}$$
-  --- long
-  This is $m\,l_1 l_2$, which in general differs from the moment of inertia of the real rod.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {mass: 100 kg, distance_1: 40 cm, distance_2: 60 cm}

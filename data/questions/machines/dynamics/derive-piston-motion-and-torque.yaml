@@ -26,11 +26,12 @@ let:
   slope: {formula: asin(crank * sin(angle) / rod), unit: degree}
   side: {formula: effort * tan(slope), unit: N}
   torque: {formula: effort * crank * sin(angle + slope) / cos(slope), unit: N·m}
+  obliquity_ratio: rod / crank
 text: A vertical engine, with its cylinder above the crank, runs at {{ speed }}. The crank radius is {{ crank }}, the connecting rod
   is {{ rod }} long and the reciprocating mass is {{ mass }}. At {{ angle }} past top dead centre, the net gas force is {{ gas }}. Neglect
   friction, and take $g$ = 9.81 m/s².
 parts:
-  - prompt: Derive the usual approximate expression for the acceleration of a piston.
+  - prompt: Derive an approximate expression for the acceleration of the piston of a slider-crank mechanism.
     points:
       - each: 2
         of:
@@ -40,9 +41,18 @@ parts:
             terms: [binomial | expansion | neglecting]
           - text: Differentiating twice at constant $\omega$ gives $a = \omega^2r(\cos\theta + \cos 2\theta/n)$.
             terms: [differentiating | differentiate | derivative]
-    answer: With $n = l/r$, the displacement from dead centre is $x = r(1 - \cos\theta) + r(n - \sqrt{n^2 - \sin^2\theta})$. For large
-      $n$, a binomial expansion gives $x \approx r(1 - \cos\theta) + r\sin^2\theta/2n$. Differentiating twice at constant $\omega$ gives
-      $a = \omega^2r(\cos\theta + \cos 2\theta/n)$.
+    answer: |
+      Let a crank of radius $r$ be at $\theta$ from top dead centre, and the rod of length $l = nr$ at $\phi$ to the line of stroke. The displacement of the piston from that dead centre is
+
+      $$x = (r + l) - (r\cos\theta + l\cos\phi) = r(1 - \cos\theta) + nr(1 - \cos\phi)$$
+
+      The crank pin is $r\sin\theta = l\sin\phi$ from the line of stroke, so $\sin\phi = (\sin\theta)/n$. Since $n^2$ is large compared with 1, a binomial expansion gives
+
+      $$\cos\phi = \sqrt{1 - \frac{\sin^2\theta}{n^2} } \approx 1 - \frac{\sin^2\theta}{2n^2}, \qquad x \approx r\left(1 - \cos\theta + \frac{\sin^2\theta}{2n}\right)$$
+
+      Differentiating twice with respect to time, with $d\theta/dt = \omega$ constant,
+
+      $$v = \omega r\left(\sin\theta + \frac{\sin 2\theta}{2n}\right), \qquad a = \omega^2 r\left(\cos\theta + \frac{\cos 2\theta}{n}\right)$$
   - prompt: Calculate the piston effort.
     asks: [acceleration, effort]
   - prompt: Determine the side thrust on the cylinder and the turning moment on the crank.
@@ -64,25 +74,25 @@ solution: |
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  The piston's acceleration is
+  With $n = l/r = {{ rod|num }}/{{ crank|num }} = {{ obliquity_ratio }}$, the acceleration of the piston is
 
-  $$a = \left({{ omega }} \right)^{2} \times {{ crank }}  \times \left(\cos\left({{ angle }} \right) + \frac{ {{ crank }}  \times \cos\left(2 \times {{ angle }} \right)}{ {{ rod }} }\right) = {{ acceleration }}$$
+  $$a = \omega^2 r\left(\cos\theta + \frac{\cos 2\theta}{n}\right) = {{ omega|num }}^2 \times {{ crank|si }} \times \left(\cos {{ angle }} + \frac{\cos(2 \times {{ angle }})}{ {{ obliquity_ratio }} }\right) = {{ acceleration }}$$
   ---
-  The weight helps the gas force, and inertia opposes it:
+  On the downstroke the weight adds to the gas force $F_g$, and the inertia force opposes it:
 
-  $$F_P = {{ gas }}  + {{ mass }}  \times 9.81\,\mathrm{m/s^2} - {{ mass }}  \times {{ acceleration }}  = {{ effort }}$$
+  $$F_P = F_g + mg - ma = {{ gas|si }} + {{ mass|num }} \times 9.81 - {{ mass|num }} \times {{ acceleration|num }} = {{ effort }}$$
   ---
-  The rod's inclination to the line of stroke is
+  The inclination of the rod to the line of stroke is
 
-  $$\phi = \sin^{-1}\left(\frac{ {{ crank }}  \times \sin\left({{ angle }} \right)}{ {{ rod }} }\right) = {{ slope }}$$
+  $$\phi = \sin^{-1}\frac{\sin\theta}{n} = \sin^{-1}\frac{\sin {{ angle }} }{ {{ obliquity_ratio }} } = {{ slope }}$$
   ---
-  The side thrust on the cylinder is
+  The thrust in the rod is $F_P/\cos\phi$, and the cylinder wall takes its component normal to the line of stroke:
 
-  $$F_N = {{ effort }}  \times \tan\left({{ slope }} \right) = {{ side }}$$
+  $$F_N = F_P\tan\phi = {{ effort|num }} \times \tan {{ slope }} = {{ side }}$$
   ---
-  The turning moment is the tangential part of the rod's thrust times the crank radius:
+  The rod makes the angle $\theta + \phi$ with the crank. The turning moment is the component of its thrust normal to the crank, times the crank radius:
 
-  $$T = \frac{ {{ effort }}  \times {{ crank }}  \times \sin\left({{ angle }}  + {{ slope }} \right)}{\cos\left({{ slope }} \right)} = {{ torque }}$$
+  $$T = \frac{F_P\,r\sin(\theta + \phi)}{\cos\phi} = \frac{ {{ effort|num }} \times {{ crank|si }} \times \sin({{ angle }} + {{ slope }})}{\cos {{ slope }} } = {{ torque }}$$
 examples:
   - source: Numerical derivatives of the piston's position, and virtual work for the torque.
     givens: {crank: 120 mm, rod: 480 mm, mass: 8 kg, gas: 25 kN, speed: 750 rpm, angle: 40 degree}

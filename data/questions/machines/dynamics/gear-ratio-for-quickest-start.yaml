@@ -15,12 +15,16 @@ ask:
     prompt: The ratio of motor speed to load speed that gives the load its maximum acceleration
     expression: sqrt(I_L / I_m)
     slips:
-      - {value: I_L / I_m, why: Inertia is referred by the square of the ratio.}
+      - {value: I_L / I_m, why: 'This refers the motor''s inertia to the load shaft as $nI_m$; it is $n^2I_m$.'}
       - {value: sqrt(I_m / I_L), why: That is the ratio of load speed to motor speed.}
-      - {value: sqrt(1 + I_L / I_m), why: 'The referred load inertia should equal the motor''s inertia, not the sum.'}
+      - {value: sqrt(1 + I_L / I_m), why: 'This sets $n^2I_m = I_m + I_L$; the maximum is at $n^2I_m = I_L$.'}
       - {value: (I_L / I_m)^2, why: 'The square of the ratio equals $I_L/I_m$, so a root is needed.'}
 solution: |
-  With a ratio $n$, the load receives the torque $nT$ and the inertia at its shaft is $I_L + n^2I_m$. So $\alpha = nT/(I_L + n^2I_m)$, which is greatest when $n^2I_m = I_L$:
+  Let the motor torque be $T$ and the speed ratio $n$. Referred to the load shaft, the torque is $nT$ and the motor's inertia is $n^2I_m$, so
+
+  $$\alpha = \frac{nT}{I_L + n^2I_m}, \qquad \frac{d\alpha}{dn} = \frac{T(I_L - n^2I_m)}{(I_L + n^2I_m)^2}$$
+
+  The acceleration is maximum when this derivative is zero, that is when $n^2I_m = I_L$:
 
   $$n = {{ ratio }}$$
 examples:

@@ -23,19 +23,19 @@ ask:
     prompt: The magnitude of the torque on AB that holds the linkage in equilibrium
     unit: N·m
     slips:
-      - {value: pull * crank, why: The coupler is not perpendicular to the crank.}
-      - {value: pull * crank * cos(angle), why: The arm of a horizontal force is the vertical distance.}
+      - {value: pull * crank, why: 'This takes the whole crank length as the arm; the coupler is not perpendicular to the crank, so the arm is $AB\sin\theta$.'}
+      - {value: pull * crank * cos(angle), why: 'This uses $AB\cos\theta$; the arm of a horizontal force is the vertical distance, $AB\sin\theta$.'}
       - {value: force * arm, why: That is the moment about D; the two links turn at different speeds.}
-      - {value: force * crank * sin(angle), why: The coupler carries only part of the force.}
-      - {value: force * rocker / arm * crank * sin(angle), why: The lever ratio of the rocker is inverted.}
+      - {value: force * crank * sin(angle), why: 'This takes the coupler force as equal to the applied force; moments about D show that it is smaller.'}
+      - {value: force * rocker / arm * crank * sin(angle), why: 'The lever ratio of the rocker is inverted; the coupler has the longer arm about D, so it carries the smaller force.'}
 solution: |
-  The coupler is a two-force member, so its force is horizontal. Moments about D give:
+  The coupler is a two-force member, so its force acts along BC, which is horizontal. The applied force $F$ acts at a distance $a$ from D. Moments about D for the rocker give
 
-  $$F_{BC} = \frac{ {{ force }}  \times {{ arm }} }{ {{ rocker }} } = {{ pull }}$$
+  $$F_{BC} = \frac{Fa}{CD} = \frac{ {{ force|num }} \times {{ arm|num }} }{ {{ rocker|num }} } = {{ pull }}$$
   ---
-  Its arm about A is the height of B above A:
+  The arm of this force about A is the height of B above A, which is $AB\sin\theta$ for the crank angle $\theta$:
 
-  $$T = {{ pull }}  \times {{ crank }}  \times \sin\left({{ angle }} \right) = {{ torque }}$$
+  $$T = F_{BC} \times AB\sin\theta = {{ pull|num }} \times {{ crank|si }} \times \sin {{ angle }} = {{ torque }}$$
 examples:
   - source: Virtual work, with the rocker's turn found by closing the loop numerically.
     givens: {crank: 150 mm, angle: 50 degree, rocker: 180 mm, arm: 110 mm, force: 200 N}

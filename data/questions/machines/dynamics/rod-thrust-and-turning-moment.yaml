@@ -52,18 +52,43 @@ ask:
       - value: rod_thrust * crank
         why: Only the part of the thrust at right angles to the crank turns it.
       - value: piston_force * crank * sin(crank_angle)
-        why: That neglects the obliquity of the connecting rod.
+        why: This uses $Fr\sin\theta$, which neglects the obliquity of the connecting rod.
+      - value: abs(rod_thrust * crank * cos(crank_angle + rod_angle))
+        why: This uses $\cos(\theta + \phi)$, which gives the component along the crank; that component has no moment.
+      - value: 2 * turning_moment
+        why: This takes the stroke as the arm; the arm is the crank radius.
+      - value: turning_moment * sin(rod_angle)
+        why: This uses the side thrust $F\tan\phi$ in place of the thrust in the rod, $F/\cos\phi$.
 parts:
-  - Determine the thrust in the connecting rod and the turning moment on the crankshaft.
+  - prompt: Derive an expression for the turning moment on the crankshaft in terms of the force on the slider, the crank radius, the crank angle and the obliquity of the rod.
+    points:
+      - each: 2
+        of:
+          - text: 'Equilibrium of the slider gives the thrust in the rod, $Q = F/\cos\phi$.'
+            terms: [equilibrium | resolving | balances]
+          - text: 'The component of $Q$ perpendicular to the crank is $Q\sin(\theta + \phi)$, so $T = Fr\sin(\theta + \phi)/\cos\phi$.'
+            terms: [perpendicular | tangential | normal, component]
+    answer: |
+      Let the crank, of radius $r$, make the angle $\theta$ with the line of stroke, and the rod the angle $\phi$. The rod is a two-force member, so its
+      thrust $Q$ acts along AB. The slider is in equilibrium under the force $F$, the thrust $Q$ and the normal reaction of the guide. Resolving along the line of stroke,
+
+      $$Q\cos\phi = F, \qquad Q = \frac{F}{\cos\phi}$$
+
+      The exterior angle of the triangle OAB at A is $\theta + \phi$. At the crank pin, the component $Q\cos(\theta + \phi)$ acts along the crank and has no
+      moment about O. The component perpendicular to the crank is $Q\sin(\theta + \phi)$, so
+
+      $$T = Qr\sin(\theta + \phi) = \frac{Fr\sin(\theta + \phi)}{\cos\phi}$$
+  - prompt: Determine the thrust in the connecting rod and the turning moment in the given position.
+    asks: [rod_angle, crank_angle, rod_thrust, turning_moment]
 solution: |
   The cosine rule in the triangle OAB gives the angle of the rod to the line of stroke:
 
-  $$\phi = \cos^{-1}\frac{ {{ rod|num }}^2 + {{ slider_distance|num }}^2 - {{ crank|num }}^2}{2 \times {{ rod|num }} \times {{ slider_distance|num }} } = {{ rod_angle }}$$
+  $$\phi = \cos^{-1}\frac{AB^2 + OB^2 - OA^2}{2\,AB \cdot OB} = \cos^{-1}\frac{ {{ rod|num }}^2 + {{ slider_distance|num }}^2 - {{ crank|num }}^2}{2 \times {{ rod|num }} \times {{ slider_distance|num }} } = {{ rod_angle }}$$
 
   ---
   The same rule gives the crank angle:
 
-  $$\theta = \cos^{-1}\frac{ {{ crank|num }}^2 + {{ slider_distance|num }}^2 - {{ rod|num }}^2}{2 \times {{ crank|num }} \times {{ slider_distance|num }} } = {{ crank_angle }}$$
+  $$\theta = \cos^{-1}\frac{OA^2 + OB^2 - AB^2}{2\,OA \cdot OB} = \cos^{-1}\frac{ {{ crank|num }}^2 + {{ slider_distance|num }}^2 - {{ rod|num }}^2}{2 \times {{ crank|num }} \times {{ slider_distance|num }} } = {{ crank_angle }}$$
   ---
   The component of the rod's thrust along the stroke balances the force on the slider:
 

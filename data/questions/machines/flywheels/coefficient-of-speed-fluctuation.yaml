@@ -6,15 +6,15 @@ text: Define the coefficient of fluctuation of speed of a flywheel, and write an
 points:
   - heading: Definition
     of:
-      - text: It is the difference between the greatest and least speeds in a cycle, divided by the mean speed.
+      - text: It is the difference between the maximum and minimum speeds in a cycle, divided by the mean speed.
         terms: [difference | range | maximum fluctuation | minus, mean | average, ratio | divided | fraction]
   - heading: Expression
     of:
       - text: $C_s = (\omega_1 - \omega_2)/\omega$, or the same in rpm or in the linear speeds of one point, with the symbols explained.
         terms: [max | maximum | greatest | highest, min | minimum | least | lowest, mean | average]
 solution: |
-  The coefficient of fluctuation of speed is the ratio of the range of speed during a cycle, greatest
-  minus least, to the mean speed:
+  The coefficient of fluctuation of speed is the ratio of the range of speed during a cycle, maximum
+  minus minimum, to the mean speed:
 
   $$C_s = \frac{\omega_1 - \omega_2}{\omega} = \frac{N_1 - N_2}{N} = \frac{v_1 - v_2}{v}$$
 

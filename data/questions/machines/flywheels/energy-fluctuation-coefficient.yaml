@@ -20,7 +20,7 @@ ask:
       - value: energy_fraction
         why: The motor goes on supplying energy during the working stroke, so the flywheel gives less.
       - value: time_fraction
-        why: That is the share that the motor supplies during the working stroke.
+        why: That is the share that the motor supplies during the working stroke; the flywheel supplies the rest of the demand.
       - value: energy_fraction * time_fraction
         why: The motor's share is subtracted from the demand, not multiplied by it.
       - value: energy_coefficient / energy_fraction

@@ -16,7 +16,7 @@ ask:
     decimals: 4
     slips:
       - value: speed_fluctuation * inertia_ratio
-        why: More inertia steadies the speed, so the coefficient falls.
+        why: The ratio is inverted; more inertia steadies the speed, so the coefficient falls.
       - value: speed_fluctuation / inertia_ratio^2
         why: In $\Delta E = I\omega^2 C_s$ it is the speed that is squared, not the inertia.
       - value: speed_fluctuation / sqrt(inertia_ratio)
@@ -24,7 +24,7 @@ ask:
       - value: speed_fluctuation / (1 + inertia_ratio)
         why: The new flywheel replaces the old one; it is not added to it.
 solution: |
-  Since $\Delta E = I\omega^2 C_s$, and $\Delta E$ and $\omega$ are unchanged, the product $IC_s$ is constant:
+  The fluctuation of energy is $\Delta E = I\omega^2 C_s$, where $C_s$ is the coefficient of fluctuation of speed. Since $\Delta E$ and the mean speed $\omega$ are unchanged, the product $IC_s$ is constant:
 
   $$C_{s2} = C_{s1}\frac{I_1}{I_2} = \frac{ {{ speed_fluctuation }} }{ {{ inertia_ratio }} } = {{ new_fluctuation }}$$
 examples:

@@ -21,12 +21,12 @@ ask:
       - value: speed_fluctuation / radius_ratio^4
         why: The fourth power holds for discs of equal thickness; these have equal mass.
       - value: speed_fluctuation * radius_ratio^2
-        why: More inertia steadies the speed, so the coefficient falls.
+        why: The ratio is inverted; more inertia steadies the speed, so the coefficient falls.
       - value: new_fluctuation / 2
         why: Both flywheels are discs, so the factor 1/2 in $mR^2/2$ cancels.
 solution: |
   For a disc $I = mR^2/2$, so at equal mass $I_2/I_1 = {{ radius_ratio }}^2 = {{ energy_ratio }}$.
-  With $\Delta E = I\omega^2 C_s$ and $\omega$ unchanged,
+  The fluctuation of energy $\Delta E = I\omega^2 C_s$ and the mean speed $\omega$ are unchanged, so the coefficient $C_s$ varies as $1/I$:
 
   $$C_{s2} = C_{s1}\frac{I_1}{I_2} = \frac{ {{ speed_fluctuation }} }{ {{ energy_ratio }} } = {{ new_fluctuation }}$$
 examples:

@@ -50,9 +50,9 @@ ask:
       - with: {net_area: 2 * net_area}
         why: A four-stroke cycle lasts $4\pi$, not $2\pi$, so the mean torque is half of what was used.
       - value: inertia * expansion_work / energy_fluctuation
-        why: Only the part of the triangle above the mean torque goes into the flywheel.
+        why: This uses the whole work of the expansion stroke; only the part above the mean torque goes into the flywheel.
       - value: inertia / (1 - mean_torque / peak_torque)
-        why: The areas of similar triangles are as the squares of their heights.
+        why: This scales the area by the ratio of the heights; the areas of similar triangles vary as the squares of their heights.
       - value: 2 * inertia
         why: The coefficient $C_s$ uses the whole range of speed, not half of it.
       - value: inertia / 2
@@ -72,29 +72,30 @@ parts:
             terms: [fuel | supply | throttle, load]
     answer: >
       A flywheel stores energy when the torque exceeds its mean and releases it when the torque falls short, and so
-      limits the change of speed within a cycle. A governor regulates the supply of fuel, and so holds the mean speed when the load changes.
+      limits the change of speed within a cycle. It acts in every cycle, but supplies no energy of its own and so cannot control the mean speed.
+      A governor acts only when the load changes. It regulates the supply of fuel to match the new load, and so holds the mean speed, but does not affect the fluctuation within a cycle.
 solution: |
   The work per cycle is ${{ net_area|num }} \times {{ energy_scale|num }} = {{ work_per_cycle }}$, done in two
-  revolutions, so
+  revolutions ($4\pi$ radians), so
 
   $$T_{mean} = \frac{ {{ work_per_cycle|num }} }{4\pi} = {{ mean_torque }}$$
   ---
-  The mean speed is {{ mean_speed|to('rpm') }}, or $\omega = {{ mean_speed }}$.
+  The mean speed is $({{ max_speed|num }} + {{ min_speed|num }})/2 = {{ mean_speed|to('rpm') }}$, so $\omega = 2\pi \times {{ mean_speed|num('rpm') }}/60 = {{ mean_speed }}$.
   ---
   The power is the mean torque times the mean speed:
 
-  $$P = {{ mean_torque|num }} \times {{ mean_speed|num }}\ \text{W} = {{ power }}$$
+  $$P = T_{mean}\,\omega = {{ mean_torque|num }} \times {{ mean_speed|num }}\ \text{W} = {{ power }}$$
   ---
   The expansion stroke does $W_e = {{ expansion_area|num }} \times {{ energy_scale|num }} = {{ expansion_work }}$. It is
   a triangle on the base $\pi$, so
 
   $$T_{max} = \frac{2W_e}{\pi} = \frac{2 \times {{ expansion_work|num }} }{\pi} = {{ peak_torque }}$$
   ---
-  The part above the mean torque is a similar triangle, and areas go as the squares of the heights:
+  The part above the mean torque is a similar triangle, and the areas of similar triangles are proportional to the squares of their heights:
 
   $$\Delta E = W_e\left(1 - \frac{T_{mean}}{T_{max}}\right)^2 = {{ expansion_work|num }}\left(1 - \frac{ {{ mean_torque|num }} }{ {{ peak_torque|num }} }\right)^2\ \text{J} = {{ energy_fluctuation }}$$
   ---
-  The flywheel stores this as $\Delta E = I\omega^2 C_s$. With $C_s = ({{ max_speed|num }} - {{ min_speed|num }})/{{ mean_speed|num('rpm') }} = {{ speed_fluctuation }}$,
+  The flywheel stores this as $\Delta E = I\omega^2 C_s$. With the coefficient of fluctuation of speed $C_s = ({{ max_speed|num }} - {{ min_speed|num }})/{{ mean_speed|num('rpm') }} = {{ speed_fluctuation }}$,
 
   $$I = \frac{\Delta E}{\omega^2 C_s} = \frac{ {{ energy_fluctuation|si }} }{ {{ mean_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ inertia }}$$
 examples:

@@ -36,7 +36,11 @@ ask:
 parts:
   - Calculate the net work done in one cycle and the mean torque of the engine.
 solution: |
-  Area on the diagram is work, and a loop below the zero line is negative work. Added with their signs, the loops have a net area of {{ net_area|to('cm^2') }}, so
+  Area on the diagram is work, and a loop below the zero line is negative work. The net area is
+
+  $$A = -{{ small_loops[0]|num }} + {{ small_loops[1]|num }} - {{ compression_loop|num }} + {{ expansion_loop|num }} - {{ small_loops[2]|num }} + {{ small_loops[3]|num }} = {{ net_area|to('cm^2') }}$$
+
+  Multiplied by the scale, this gives the work per cycle:
 
   $$W = {{ net_area|num('cm^2') }} \times {{ energy_scale|num }} = {{ work_per_cycle }}$$
   ---

@@ -7,7 +7,7 @@ givens:
   speed_ratio: {of: [1.5, 1.6, 1.8, 2, 2.4, 2.5, 3, 3.5, 4]}
 solver: machines.flywheels.rescaled_fluctuation
 text: >
-  A motor drives a machine through a reducer, and turns {{ speed_ratio }} times as fast as the machine.
+  A motor drives a machine through a reducer, and rotates {{ speed_ratio }} times as fast as the machine.
   With the flywheel on the machine shaft, the coefficient of fluctuation of speed is
   {{ speed_fluctuation }}. The same flywheel is now fitted to the motor shaft instead. The mean speeds
   and the fluctuation of energy are unchanged, and all other inertia is negligible.
@@ -17,16 +17,16 @@ ask:
     prompt: The coefficient of fluctuation of speed after the change
     slips:
       - value: speed_fluctuation / speed_ratio
-        why: The energy stored varies as the square of the speed.
+        why: This divides by the speed ratio; the stored energy varies as the square of the speed, so it must be squared.
       - value: speed_fluctuation * speed_ratio^2
-        why: A faster flywheel stores more energy, so the coefficient falls.
+        why: The ratio is inverted; a faster flywheel stores more energy, so the coefficient falls.
       - value: speed_fluctuation
         why: The same flywheel is more effective on a faster shaft, since $\Delta E = I\omega^2 C_s$.
       - value: speed_fluctuation / speed_ratio^4
         why: The speed ratio was used twice; either refer the inertia to the machine shaft or use the motor's speed.
 solution: |
-  Geared shafts have the same coefficient of fluctuation. In $\Delta E = I\omega^2 C_s$, both $\Delta E$
-  and $I$ are unchanged, and the flywheel now turns {{ speed_ratio }} times as fast:
+  Shafts geared together have the same coefficient of fluctuation of speed, $C_s$. The fluctuation of energy is $\Delta E = I\omega^2 C_s$, where $\omega$ is the
+  mean speed of the flywheel. Both $\Delta E$ and $I$ are unchanged, and the flywheel now turns {{ speed_ratio }} times as fast:
 
   $$C_{s2} = C_{s1}\left(\frac{\omega_1}{\omega_2}\right)^2 = \frac{ {{ speed_fluctuation }} }{ {{ speed_ratio }}^2} = {{ new_fluctuation }}$$
 examples:

@@ -48,9 +48,9 @@ ask:
     follows: energy_fluctuation / (rim_speed^2 * speed_fluctuation)
     slips:
       - value: mass * energy_per_hole / energy_fluctuation
-        why: The motor goes on supplying energy during the cut.
+        why: This draws the whole energy from the flywheel; the motor goes on supplying energy during the cut.
       - with: {stroke: stroke / 2}
-        why: The punch travels two strokes in a cycle, down and up.
+        why: This takes the cutting time as the fraction thickness/stroke of a cycle; the punch travels two strokes in a cycle.
       - value: mass * hole_diameter / (4 * thickness)
         why: The sheared area is the wall of the hole, $\pi dt$, not its face.
       - with: {speed_fluctuation: 2 * speed_fluctuation}
@@ -70,19 +70,19 @@ solution: |
   ---
   The motor supplies this energy over a whole cycle:
 
-  $$P = \frac{ {{ energy_per_hole|num }} }{ {{ cycle_time|num }} } = {{ motor_power }}$$
+  $$P = \frac{E}{\text{cycle time} } = \frac{ {{ energy_per_hole|num }} }{ {{ cycle_time|num }} } = {{ motor_power }}$$
   ---
   The punch travels two strokes in a cycle, and cuts over one plate thickness:
 
   $$t_c = {{ cycle_time|num }} \times \frac{ {{ thickness|num }} }{2 \times {{ stroke|num }} } = {{ punching_time }}$$
   ---
-  In that time the flywheel gives what the motor does not:
+  In that time the motor supplies only $Pt_c$, and the flywheel supplies the rest:
 
   $$\Delta E = E - Pt_c = {{ energy_per_hole|num }} - {{ motor_power|num }} \times {{ punching_time|num }} = {{ energy_fluctuation }}$$
   ---
-  For a rim, $\Delta E = mv^2 C_s$, so
+  For a rim of mean speed $v$ with a coefficient of fluctuation of speed $C_s$, the change in kinetic energy is $\Delta E = mv^2 C_s$, so
 
-  $$m = \frac{ {{ energy_fluctuation|si }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ mass }}$$
+  $$m = \frac{\Delta E}{v^2 C_s} = \frac{ {{ energy_fluctuation|si }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ mass }}$$
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {hole_diameter: 40 mm, thickness: 30 mm, energy_per_area: 7 J/mm^2, stroke: 100 mm, cycle_time: 10 s,

@@ -44,9 +44,9 @@ ask:
       - value: max(abs(areas)) * energy_scale
         why: The fluctuation is the highest energy level less the lowest, not the largest single loop.
       - value: highest * energy_scale
-        why: The lowest energy level is below that at the start of the cycle.
+        why: This measures the highest energy level from the start of the cycle; it must be measured from the lowest level.
       - value: sum(abs(areas)) / 2 * energy_scale
-        why: The positive loops are not stored all together; negative loops come between them.
+        why: This adds all the positive loops; negative loops come between them and take energy out.
       - value: energy_fluctuation / 2
         why: The fluctuation is the whole range of the energy, not the swing on each side of its mean.
   rim_speed: {prompt: The mean speed of the rim, unit: m/s, decimals: 1, marks: 1}
@@ -66,7 +66,7 @@ ask:
       - value: 2 * rim_mass
         why: A thin rim has $I = mR^2$; the factor 1/2 belongs to a solid disc.
       - value: rim_mass * sum(abs(areas)) / 2 / (highest - lowest)
-        why: The positive loops are not stored all together; negative loops come between them.
+        why: This adds all the positive loops; negative loops come between them and take energy out.
   thickness:
     prompt: The thickness of the rim, before rounding to a stock size,
     unit: mm
@@ -94,7 +94,8 @@ parts:
           - text: 'The difference of squares is factorised, with $v = (v_1 + v_2)/2$ and $v_1 - v_2 = C_s v$.'
             terms: [factorise | factorising | factorised | factors | average | substituting]
     answer: |
-      The fluctuation is the change in kinetic energy between the highest and lowest speeds, $v_1$ and $v_2$. Factorising,
+      The fluctuation is the change in kinetic energy between the maximum and minimum speeds of the rim, $v_1$ and $v_2$.
+      The mean speed is $v = (v_1 + v_2)/2$, and by definition $C_s = (v_1 - v_2)/v$. Factorising,
 
       $$\Delta E = \tfrac{1}{2}m(v_1^2 - v_2^2) = m\,\frac{v_1 + v_2}{2}\,(v_1 - v_2) = mv \cdot C_s v = mv^2 C_s$$
   - prompt: Determine the mass of the rim and the dimensions of its section.
@@ -102,7 +103,7 @@ parts:
   - prompt: Calculate the hoop stress in the rim at the mean speed.
     asks: [hoop_stress]
 solution: |
-  One square millimetre of the diagram stands for
+  One square millimetre of the diagram is the torque scale times the angle scale in radians:
 
   $${{ torque_scale|num }} \times {{ angle_scale|num }} \times \frac{\pi}{180} = {{ energy_scale|num }}\ \text{J}$$
 
@@ -117,12 +118,12 @@ solution: |
   $$v = \frac{\pi DN}{60} = \frac{\pi \times {{ mean_diameter|si }} \times {{ speed|num }} }{60} = {{ rim_speed }}$$
 
   ---
-  All the mass of a thin rim moves at this speed, so $\Delta E = mv^2 C_s$ and
+  All the mass of a thin rim moves at this speed, so $\Delta E = mv^2 C_s$, where $C_s$ is the coefficient of fluctuation of speed:
 
-  $$m = \frac{ {{ energy_fluctuation|num }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ rim_mass }}$$
+  $$m = \frac{\Delta E}{v^2 C_s} = \frac{ {{ energy_fluctuation|num }} }{ {{ rim_speed|num }}^2 \times {{ speed_fluctuation }} } = {{ rim_mass }}$$
 
   ---
-  The mass is $\pi DA\rho$, and $A = bt = {{ width_to_thickness }}t^2$:
+  The mass is $\pi DA\rho$, where a section of width $b$ and thickness $t$ has the area $A = bt = {{ width_to_thickness }}t^2$:
 
   $$A = \frac{ {{ rim_mass|num }} }{\pi \times {{ mean_diameter|si }} \times {{ density|num }} }\ \mathrm{m^2} = {{ section }}$$
 

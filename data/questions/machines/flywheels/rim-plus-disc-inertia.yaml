@@ -28,6 +28,14 @@ ask:
         why: That is the rim alone; the disc adds to it.
       - value: rim_mass_fraction / 2 + disc_factor
         why: All the mass of a thin rim lies at its radius, so it takes no factor 1/2.
+      - value: rim_mass_fraction + disc_factor / disc_radius_ratio
+        why: The radius of the disc was not squared.
+      - value: disc_factor
+        why: That is the disc alone; the rim adds to it.
+      - value: 1 / 2
+        why: That treats the whole flywheel as one solid disc of radius $R$.
+      - value: rim_mass_fraction + disc_radius_ratio^2 / 2
+        why: This gives the disc the whole mass $m$; it has only the part that is not in the rim.
 solution: |
   Moments of inertia about one axis add. A thin rim has $mr^2$ and a solid disc $mr^2/2$, each with its
   own mass and radius:

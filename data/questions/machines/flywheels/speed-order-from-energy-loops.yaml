@@ -52,13 +52,13 @@ ask:
       - with: {loop_areas: abs(loop_areas)}
         why: Loops below the mean line take energy from the flywheel, and must be subtracted.
       - value: 1
-        why: The energy at P, measured from that at O, is {{ energy_levels[0] }} J; compare it with those at Q, R and S.
+        why: The energy at P, measured from that at O, is {{ energy_levels[0] }} J, which makes P the {% if fastest == 'P' %}fastest{% elif second == 'P' %}second fastest{% elif third == 'P' %}second slowest{% else %}slowest{% endif %} of the four points.
       - value: 2
-        why: The energy at Q, measured from that at O, is {{ energy_levels[1] }} J; compare it with those at P, R and S.
+        why: The energy at Q, measured from that at O, is {{ energy_levels[1] }} J, which makes Q the {% if fastest == 'Q' %}fastest{% elif second == 'Q' %}second fastest{% elif third == 'Q' %}second slowest{% else %}slowest{% endif %} of the four points.
       - value: 3
-        why: The energy at R, measured from that at O, is {{ energy_levels[2] }} J; compare it with those at P, Q and S.
+        why: The energy at R, measured from that at O, is {{ energy_levels[2] }} J, which makes R the {% if fastest == 'R' %}fastest{% elif second == 'R' %}second fastest{% elif third == 'R' %}second slowest{% else %}slowest{% endif %} of the four points.
       - value: 4
-        why: The energy at S, measured from that at O, is {{ energy_levels[3] }} J; compare it with those at P, Q and R.
+        why: The energy at S, measured from that at O, is {{ energy_levels[3] }} J, which makes S the {% if fastest == 'S' %}fastest{% elif second == 'S' %}second fastest{% elif third == 'S' %}second slowest{% else %}slowest{% endif %} of the four points.
   energy_fluctuation:
     prompt: The maximum fluctuation of energy, in joules,
     tolerance: exact
@@ -70,9 +70,9 @@ ask:
       - value: max(loop_areas) - min(loop_areas)
         why: It is the running sums that are compared, not the loops themselves.
       - value: sum(abs(loop_areas)) / 2
-        why: The positive loops are not stored all together; negative loops come between them.
+        why: This adds all the positive loops; negative loops come between them and take energy out.
       - value: highest
-        why: The lowest energy level is below that at O.
+        why: This measures the highest energy level from that at O; it must be measured from the lowest level.
 parts:
   - prompt: Arrange the points P, Q, R and S in order of decreasing speed.
     asks: [energy_levels, points_fastest_first]

@@ -40,13 +40,13 @@ ask:
     follows: (module_q * (teeth_p + teeth_q) + module_r * (teeth_r + teeth_s)) / 2
     slips:
       - value: module_r * (teeth_p + teeth_q + teeth_r + teeth_s) / 2
-        why: Gears in mesh share a module, but gears on one shaft need not.
+        why: This uses the module of R for all four gears; gears on one shaft need not have the same module.
       - value: (module_r * (teeth_p + teeth_q) + module_q * (teeth_r + teeth_s)) / 2
         why: The given module belongs to R and S, not to P and Q.
       - value: 2 * centre_distance
         why: Each centre distance is a sum of pitch radii, not of diameters.
       - value: centre_distance - diameter_r / 2
-        why: The second mesh spans the radius of R as well as that of S.
+        why: This leaves out the pitch radius of R from the second centre distance.
       - value: module_q * (teeth_p + teeth_q + teeth_r + teeth_s) / 2
         why: The module of Q serves for P, but R and S have their own.
 parts:

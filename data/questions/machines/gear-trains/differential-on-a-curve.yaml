@@ -15,7 +15,7 @@ givens:
 let:
   cage: {formula: speed / ratio, unit: rpm}
   outer: {formula: cage * (1 + track / (2 * radius)), unit: rpm}
-text: 'A car takes the turn shown, with its propeller shaft turning at {{ speed }}. The final drive ahead of the differential reduces
+text: 'A car takes the turn shown, with its propeller shaft rotating at {{ speed }}. The final drive ahead of the differential reduces
   the speed in the ratio {{ ratio }} : 1. The wheels do not slip.'
 figure: machines.drives.axle_on_curve
 ask:
@@ -23,19 +23,20 @@ ask:
     prompt: The speed of the outer driving wheel
     unit: rpm
     slips:
-      - {value: 2 * cage - outer, why: That is the inner wheel.}
-      - {value: cage, why: That is the speed of the crown wheel.}
-      - {value: cage * (1 + track / radius), why: Each wheel is half the track from the middle.}
+      - {value: 2 * cage - outer, why: 'That is the speed of the inner wheel, which runs on the smaller radius.'}
+      - {value: cage, why: 'That is the speed of the crown wheel; on a curve the outer wheel runs faster than this.'}
+      - {value: cage * (1 + track / radius), why: 'This adds the whole track to the mean radius; each wheel is only half the track from the middle.'}
       - {value: outer / 2, why: 'The crown wheel''s speed is the mean of the wheel speeds, not their sum.'}
       - {value: 2 * outer, why: Twice the crown wheel's speed is the sum for both wheels.}
 solution: |
-  The crown wheel turns at the mean speed of the two road wheels:
+  The crown wheel rotates at the speed of the propeller shaft divided by the final drive ratio:
 
-  $$N_c = \frac{ {{ speed }} }{ {{ ratio }} } = {{ cage }}$$
+  $$N_c = \frac{ {{ speed|num }} }{ {{ ratio }} } = {{ cage }}$$
   ---
-  Each wheel's speed is in proportion to the radius of its path:
+  In a differential this is the mean of the two wheel speeds, so it corresponds to the mean radius $R$ of the turn. The speed of each wheel is
+  proportional to the radius of its path, which for the outer wheel is $R + b/2$, where $b$ is the track:
 
-  $$N_o = {{ cage }}  \times \left(1 + \frac{ {{ track }} }{2 \times {{ radius }} }\right) = {{ outer }}$$
+  $$N_o = N_c\,\frac{R + b/2}{R} = {{ cage|num }} \times \frac{ {{ radius|num }} + {{ track|num }}/2}{ {{ radius|num }} } = {{ outer }}$$
 examples:
   - source: The epicyclic relation and the rolling condition solved as a linear system.
     givens: {speed: 1300 rpm, ratio: 4, track: 1.4 m, radius: 5 m}

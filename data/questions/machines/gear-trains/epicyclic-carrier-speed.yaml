@@ -16,7 +16,7 @@ text: >
   Gears 1 and 4 of the epicyclic train shown are on separate, coaxial shafts. Gear 1 meshes with gear 2,
   and gear 4 with gear 3; gears 2 and 3 turn as one body in the carrier 5.
   Gears 1, 2, 3 and 4 have {{ teeth_1 }}, {{ teeth_2 }},
-  {{ teeth_3 }} and {{ teeth_4 }} teeth. Seen from the left, gear 1 turns clockwise at {{ speed_1 }} and gear 4
+  {{ teeth_3 }} and {{ teeth_4 }} teeth. Seen from the left, gear 1 rotates clockwise at {{ speed_1 }} and gear 4
   anticlockwise at {{ speed_4|abs }}. Take clockwise as positive.
 ask:
   relative_speed_ratio:
@@ -30,11 +30,11 @@ ask:
     follows: (relative_speed_ratio * speed_4 - speed_1) / (relative_speed_ratio - 1)
     slips:
       - value: (relative_speed_ratio * speed_4 + speed_1) / (relative_speed_ratio + 1)
-        why: Two external meshes reverse the sense twice, so the ratio relative to the carrier is positive.
+        why: This takes the ratio relative to the carrier as negative; two external meshes reverse the sense twice, so it is positive.
       - value: (speed_4 - relative_speed_ratio * speed_1) / (1 - relative_speed_ratio)
         why: Speeds vary inversely as the teeth, so the ratio is $z_2z_4/(z_1z_3)$, not its reciprocal.
       - with: {speed_4: -speed_4}
-        why: Gear 4 turns anticlockwise, so its speed is negative.
+        why: This takes the speed of gear 4 as positive; it rotates anticlockwise, so its speed is negative.
       - value: carrier_speed - speed_1
         why: That is the speed of the carrier relative to gear 1.
       - value: relative_speed_ratio * speed_4 - speed_1
@@ -50,7 +50,7 @@ solution: |
 
   $$\omega_5 = \frac{k\omega_4 - \omega_1}{k - 1} = \frac{ {{ relative_speed_ratio }} \times {{ speed_4|num }} - {{ speed_1|num }} }{ {{ relative_speed_ratio }} - 1} = {{ carrier_speed }}$$
 
-  The minus sign shows that the carrier turns anticlockwise.
+  [[long: The minus sign shows that the carrier rotates anticlockwise.]]
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {teeth_1: 15, teeth_2: 45, teeth_3: 20, teeth_4: 40, speed_1: 60 rpm, speed_4: -120 rpm}

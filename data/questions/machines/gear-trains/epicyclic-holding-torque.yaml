@@ -29,23 +29,23 @@ ask:
     follows: -arm_torque - planet_torque
     slips:
       - value: -arm_torque * (1 - planet_teeth / sun_teeth)
-        why: The output power uses the planet's absolute speed, not its speed relative to the arm.
+        why: This finds the load torque from the planet's speed relative to the arm; the power depends on its absolute speed.
       - value: planet_torque - arm_torque
         why: The load torque opposes the driving torque, so their magnitudes are subtracted.
       - value: planet_torque
         why: That is the load torque on the planet; the sun takes the rest of the driving torque.
       - value: -arm_torque
-        why: The load balances part of the driving torque, and the frame supplies only the rest.
+        why: That balances the whole driving torque; the load takes part of it, and the frame supplies only the rest.
       - value: -holding_torque
         why: That is the torque of the sun on the frame; the frame's torque on the sun is opposite.
 parts:
   - Determine the angular velocity of the planet, the torque of the load on it, and the torque needed to hold the sun.
 solution: |
-  Relative to the arm, the external mesh gives $(\omega_p - \omega_a)/(0 - \omega_a) = -z_s/z_p$, so
+  Let the subscripts $a$, $p$ and $s$ denote the arm, planet and sun. Relative to the arm, the external mesh gives $(\omega_p - \omega_a)/(0 - \omega_a) = -z_s/z_p$, so
 
   $$\omega_p = \omega_a\left(1 + \frac{z_s}{z_p}\right) = {{ arm_speed|num }}\left(1 + \frac{ {{ sun_teeth }} }{ {{ planet_teeth }} }\right) = {{ planet_speed }}$$
   ---
-  The fixed sun does no work, so $T_a\omega_a + T_p\omega_p = 0$:
+  With no losses the net power is zero. The fixed sun does no work, so the torques on the arm and the planet satisfy $T_a\omega_a + T_p\omega_p = 0$:
 
   $$T_p = -\frac{ {{ arm_torque|num }} \times {{ arm_speed|num }} }{ {{ planet_speed|num }} } = {{ planet_torque }}$$
   ---

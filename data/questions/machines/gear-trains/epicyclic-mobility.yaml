@@ -39,15 +39,15 @@ ask:
     options_between: [-1, links + 1]
     slips:
       - value: degrees_of_freedom - higher_pairs
-        why: Teeth both roll and slide, so a mesh is a higher pair and removes one freedom, not two.
+        why: Teeth both roll and slide, so a mesh is a higher pair and removes one degree of freedom, not two.
       - value: degrees_of_freedom + higher_pairs
-        why: Each mesh removes one freedom and must be counted.
+        why: This leaves out the meshes, each of which removes one degree of freedom.
       - value: degrees_of_freedom + 3
         why: The frame cannot move, so the count starts from $3(n - 1)$, not $3n$.
       - value: degrees_of_freedom + 2
         why: One turning pair was missed; every moving link has its own, even where two turn about O.
       - value: degrees_of_freedom + lower_pairs
-        why: A turning pair removes two freedoms, not one.
+        why: A turning pair removes two degrees of freedom, not one.
 solution: |
   Counting the frame, and any fixed gear as part of it, there are $n = {{ links }}$ links. Each moving link
   turns on one pin, so there are $j = {{ lower_pairs }}$ turning pairs; a pin that joins $k$ links counts as $k - 1$ pairs.

@@ -24,25 +24,23 @@ ask:
     marks: 4
     slips:
       - value: arm_speed - train_value * (sun_speed - arm_speed)
-        why: An internal mesh does not reverse the sense, so the train value is negative.
+        why: This takes the train value as positive; only the external mesh reverses the sense, so it is negative.
       - with: {arm_speed: -arm_speed}
-        why: The arm turns anticlockwise, so its speed is negative.
+        why: This takes the arm's speed as positive; it rotates anticlockwise, so its speed is negative.
       - value: ring_speed - arm_speed
         why: That is the speed relative to the arm; the arm's own speed must be added.
       - value: arm_speed + (sun_speed - arm_speed) / train_value
-        why: The train value has the driving teeth on top, $z_2z_4/(z_3z_5)$.
+        why: The ratio of teeth is inverted; the train value is driving teeth over driven teeth, $z_2z_4/(z_3z_5)$.
       - value: arm_speed - teeth_2 / teeth_5 * (sun_speed - arm_speed)
         why: Gears 3 and 4 form a compound planet, so their teeth do not cancel as an idler's would.
 solution: |
-  Relative to the arm, the external mesh reverses the sense and the internal mesh does not:
+  Relative to the arm, the external mesh reverses the sense and the internal mesh does not. With the arm speed $\omega_a$, the train value is
 
   $$e = \frac{\omega_5 - \omega_a}{\omega_2 - \omega_a} = -\frac{z_2z_4}{z_3z_5} = -\frac{ {{ teeth_2 }} \times {{ teeth_4 }} }{ {{ teeth_3 }} \times {{ teeth_5 }} } = {{ train_value }}$$
 
   With clockwise positive, $\omega_5 = \omega_a + e(\omega_2 - \omega_a)$:
 
   $$\omega_5 = -{{ arm_speed|abs|num }} - {{ train_value|abs }}({{ sun_speed|num }} + {{ arm_speed|abs|num }}) = {{ ring_speed }}$$
-
-  Gear 5 turns anticlockwise.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {teeth_2: 20, teeth_3: 24, teeth_4: 32, teeth_5: 80, sun_speed: 100 rad/s, arm_speed: -80 rad/s}

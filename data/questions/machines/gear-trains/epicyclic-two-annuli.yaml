@@ -41,7 +41,7 @@ ask:
       - value: arm_speed * (1 + train_value)
         why: Both meshes are internal, so neither reverses the sense relative to the arm.
       - value: arm_speed * (1 - teeth_c * (teeth_c + teeth_d - teeth_b) / (teeth_d * teeth_b))
-        why: An internal mesh spans the difference of the radii, so $z_B - z_E = z_C - z_D$.
+        why: This finds $z_E$ from $z_B + z_E = z_C + z_D$, as for external meshes; for internal meshes $z_B - z_E = z_C - z_D$.
       - value: arm_speed * train_value
         why: The train value relates speeds measured from the arm, not the output speed to the arm's.
   input_torque: {prompt: The torque on the input shaft, unit: N·m, decimals: 1}
@@ -62,8 +62,19 @@ parts:
     asks: [teeth_e, planet_speed, output_speed]
   - prompt: Calculate the torque on the output shaft and the torque needed to hold C.
     asks: [input_torque, output_torque, holding_torque]
+  - prompt: Explain why this train gives a large reduction, and state what happens if the two annuli have equal numbers of teeth.
+    points:
+      - of:
+          - text: 'The train value $z_Cz_E/(z_Dz_B)$ is close to 1, and the output speed depends on its small difference from 1.'
+            terms: [close | nearly | near, difference | differ]
+          - text: With equal annuli the train value is 1 and the output shaft does not rotate.
+            terms: [stationary | rest | zero | stops]
+    answer: >
+      The output speed is $N_a(1 - e)$, where $e = z_Cz_E/(z_Dz_B)$. The annuli have nearly equal numbers of teeth, and so have D and E, so $e$ is
+      close to 1. The difference $1 - e$ is therefore small, and a large reduction is obtained with only four gears. With equal annuli, D and E
+      are equal too. Then $e = 1$, and the output shaft remains stationary at any input speed.
 solution: |
-  Both meshes span the same distance from the main axis to the pin, so $z_B - z_E = z_C - z_D$:
+  The centre distance of an internal mesh is the difference of the pitch radii. It is the same for both meshes, and so is the module, so $z_B - z_E = z_C - z_D$:
 
   $$z_E = {{ teeth_b }} - {{ teeth_c }} + {{ teeth_d }} = {{ teeth_e }}$$
   ---
@@ -73,10 +84,10 @@ solution: |
   $$N_D = N_a\left(1 - \frac{z_C}{z_D}\right) = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} }{ {{ teeth_d }} }\right) = {{ planet_speed }}$$
 
   ---
-  Seen from the arm, C drives B through two internal meshes, which keep the sense of rotation. With C fixed,
+  Seen from the arm, which rotates at $N_a$, C drives B through two internal meshes, which keep the sense of rotation. With C fixed,
   $(N_B - N_a)/(0 - N_a) = z_Cz_E/(z_Dz_B)$, so
 
-  $$N_B = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} \times {{ teeth_e }} }{ {{ teeth_d }} \times {{ teeth_b }} }\right) = {{ output_speed }}$$
+  $$N_B = N_a\left(1 - \frac{z_Cz_E}{z_Dz_B}\right) = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} \times {{ teeth_e }} }{ {{ teeth_d }} \times {{ teeth_b }} }\right) = {{ output_speed }}$$
 
   ---
   The torque on the input shaft follows from $T = 60P/(2\pi N)$:
@@ -89,7 +100,7 @@ solution: |
   ---
   The load acts on B against its motion, and the external torques sum to zero: $T_a - T_B + T_C = 0$.
 
-  $$T_C = {{ output_torque|num }} - {{ input_torque|num }} = {{ holding_torque }}$$
+  $$T_C = T_B - T_a = {{ output_torque|num }} - {{ input_torque|num }} = {{ holding_torque }}$$
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {teeth_b: 80, teeth_c: 82, teeth_d: 28, arm_speed: 800 rpm}

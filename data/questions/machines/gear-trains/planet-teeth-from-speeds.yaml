@@ -13,7 +13,7 @@ solver: machines.gear_trains.planetary_teeth
 figure: machines.gear_trains.simple_planetary
 text: >
   The sun of the planetary set shown has {{ sun_teeth }} teeth and is fixed. When the ring is driven at
-  {{ ring_speed }}, the arm turns the same way at {{ arm_speed }}. All the gears are standard spur gears of
+  {{ ring_speed }}, the arm rotates in the same direction at {{ arm_speed }}. All the gears are standard spur gears of
   one module.
 ask:
   ring_teeth:
@@ -31,13 +31,13 @@ ask:
       - value: round_to(sun_teeth * (1 - sun_teeth / ring_teeth) / 2, 1)
         why: Relative to the arm the ring turns more slowly than the sun, so the ratio was inverted.
       - value: ring_teeth
-        why: That is the number of teeth on the ring.
+        why: That is the number of teeth on the ring; the planet's follows from $z_r = z_s + 2z_p$.
       - value: (ring_teeth + sun_teeth) / 2
-        why: The planet fills the gap between sun and ring, so their teeth are subtracted.
+        why: This adds the teeth of the ring and the sun; the planet fills the gap between them, so they are subtracted.
 parts:
   - Determine the numbers of teeth on the ring and on the planet.
 solution: |
-  Relative to the arm, the planet is an idler, and the ring and the sun turn opposite ways:
+  Let the subscripts $r$, $a$, $s$ and $p$ denote the ring, arm, sun and planet. Relative to the arm, the planet is an idler, and the ring and the sun turn opposite ways:
 
   $$\frac{N_r - N_a}{0 - N_a} = -\frac{z_s}{z_r}$$
 

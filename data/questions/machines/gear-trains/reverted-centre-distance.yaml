@@ -21,13 +21,13 @@ ask:
     tolerance: 0.5 %
     slips:
       - value: 2 * centre_distance
-        why: The sum of the pitch diameters must be halved.
+        why: That is the sum of the pitch diameters; the centre distance is half of it.
       - value: (gear_diameter - pinion_diameter) / 2
-        why: The mesh is external, so the pitch radii are added.
+        why: This subtracts the pitch radii; in an external mesh they are added.
       - value: centre_distance * pi
         why: A pitch diameter is the teeth times the module, not times the circular pitch.
       - value: centre_distance / pi
-        why: The given size is the module, not the circular pitch.
+        why: This treats the module as a circular pitch and divides it by $\pi$; the pitch diameter is simply $mz$.
 solution: |
   Gears 1 and 4 have the same axis, and so have gears 2 and 3. Both pairs therefore span the same
   centre distance, whatever the module and teeth of the second pair:

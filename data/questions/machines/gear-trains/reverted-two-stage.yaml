@@ -26,8 +26,8 @@ solver: machines.gear_trains.reverted_stages
 require: [15 <= z1 <= 36, first_ratio != last_ratio]
 text: >
   A two-stage spur reducer with coaxial input and output shafts has an overall ratio of
-  {{ overall_ratio }} : 1. In the first stage, of ratio {{ first_ratio }} : 1 and module {{ first_module }}, pinion 1
-  with {{ z1 }} teeth drives gear 2. In the second stage, of module {{ second_module }}, pinion 3 with {{ z3 }}
+  {{ overall_ratio }} : 1. In the first stage, of ratio {{ first_ratio }} : 1 [[long: and module {{ first_module }}]], pinion 1
+  [[z2: with {{ z1 }} teeth]] drives gear 2. In the second stage[[centre_distance: , of module {{ second_module }},]] pinion 3 with {{ z3 }}
   teeth drives gear 4. Gear 2 and pinion 3 are keyed to the same countershaft.
 ask:
   z2: {prompt: The number of teeth on gear 2, marks: 1}
@@ -37,8 +37,8 @@ ask:
     slips:
       - value: round_to(first_ratio * z3, 1)
         why: The given stage ratio belongs to the first stage; the second has the overall ratio divided by it.
-      - value: z1 + z2 - z3
-        why: The two stages have equal tooth sums only if their modules are equal.
+      - value: round_to(z3 * (1 + second_ratio), 1)
+        why: That is the sum of the teeth on pinion 3 and gear 4, not the teeth on gear 4 alone.
       - value: round_to(overall_ratio * z3, 1)
         why: The second stage gives only part of the overall ratio.
       - value: round_to((overall_ratio - first_ratio) * z3, 1)
@@ -51,16 +51,16 @@ ask:
     slips:
       - value: second_module * z3 * (1 + first_ratio) / 2
         why: The given stage ratio belongs to the first stage, not to the second.
-      - value: first_module * (z3 + z4) / 2
-        why: The second stage has its own module.
+      - value: second_module * z4 / 2
+        why: That is the pitch radius of gear 4 alone; that of pinion 3 must be added.
       - value: 2 * centre_distance
-        why: The sum of the pitch diameters must be halved.
+        why: That is the sum of the pitch diameters; the centre distance is half of it.
       - value: second_module * (z4 - z3) / 2
-        why: The mesh is external, so the pitch radii are added.
+        why: This subtracts the pitch radii; in an external mesh they are added.
 parts:
   - Determine the numbers of teeth on gears 2 and 4, and the centre distance.
 solution: |
-  The first stage gives $z_2 = {{ first_ratio }} \times {{ z1 }} = {{ z2 }}$.
+  The ratio of a stage is the teeth of the gear over those of the pinion, so the first stage gives $z_2 = {{ first_ratio }} \times {{ z1 }} = {{ z2 }}$.
   ---
   The ratios of the stages multiply to give the overall ratio, so that of the second is
   ${{ overall_ratio }}/{{ first_ratio }} = {{ second_ratio }}$. This is $z_4/z_3$, so
@@ -71,8 +71,7 @@ solution: |
 
   $$C = \frac{m_2(z_3 + z_4)}{2} = \frac{ {{ second_module|num }}({{ z3 }} + {{ z4 }})}{2} = {{ centre_distance|to('mm', 5) }}$$
   --- long
-  As a check, the first stage spans ${{ first_module|num }}({{ z1 }} + {{ z2 }})/2 = {{ centre_distance|to('mm', 5) }}$ too,
-  as coaxial shafts require.
+  The shafts are coaxial, so the first stage must have the same centre distance: ${{ first_module|num }}({{ z1 }} + {{ z2 }})/2 = {{ centre_distance|to('mm', 5) }}$.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {overall_ratio: 12, first_ratio: 4, z1: 16, z3: 15, first_module: 3 mm, second_module: 4 mm}

@@ -31,23 +31,23 @@ ask:
     slips:
       - {value: pressure, why: 'The speed ratio stays the same, but the pressure angle does not.'}
       - with: {extra: -extra}
-        why: Moving the gears apart raises the pressure angle.
+        why: This subtracts the change from the centre distance; moving the gears apart raises the pressure angle.
       - with: {extra: 2 * extra}
-        why: The increase was applied to each pitch radius.
-      - {value: acos(module * pinion * cos(pressure) / (module * pinion + 2 * extra)), why: The whole increase was given to the pinion.}
+        why: This adds the whole increase to each pitch radius; the two radii share it.
+      - {value: acos(module * pinion * cos(pressure) / (module * pinion + 2 * extra)), why: 'This adds the whole increase to the pinion''s pitch radius; the two radii share it in the ratio of the teeth.'}
   radius: {prompt: The operating pitch radius of the pinion, unit: mm, decimals: 2, tolerance: 0.05}
 solution: |
   The standard centre distance is
 
-  $$C = \frac{ {{ module }}  \times \left({{ pinion }}  + {{ gear }} \right)}{2} = {{ distance }}$$
+  $$C = \frac{m(z_1 + z_2)}{2} = \frac{ {{ module|num }} \times ({{ pinion }} + {{ gear }})}{2} = {{ distance }}$$
   ---
-  The base circles do not change, so $C\cos\phi$ stays the same:
+  The base circles are fixed when the teeth are cut. The sum of their radii is $C\cos\phi$, so at the new centre distance $C'\cos\phi' = C\cos\phi$:
 
-  $$\phi' = \cos^{-1}\left(\frac{ {{ distance }}  \times \cos\left({{ pressure }} \right)}{ {{ distance }}  + {{ extra }} }\right) = {{ operating }}$$
+  $$\phi' = \cos^{-1}\frac{C\cos\phi}{C'} = \cos^{-1}\frac{ {{ distance|num }} \times \cos {{ pressure }} }{ {{ distance|num }} + {{ extra|num }} } = {{ operating }}$$
   ---
-  The speed ratio does not change, so the pitch point divides the new distance as before:
+  The speed ratio does not change, so the pitch point divides the new centre distance in the ratio of the teeth:
 
-  $$r' = \frac{\left({{ distance }}  + {{ extra }} \right) \times {{ pinion }} }{ {{ pinion }}  + {{ gear }} } = {{ radius }}$$
+  $$r' = \frac{C'z_1}{z_1 + z_2} = \frac{({{ distance|num }} + {{ extra|num }}) \times {{ pinion }} }{ {{ pinion }} + {{ gear }} } = {{ radius }}$$
 examples:
   - source: The length of the common tangent to the two base circles, by Pythagoras.
     givens: {module: 5 mm, pinion: 28, gear: 55, pressure: 20 degree, extra: 1.5 mm}

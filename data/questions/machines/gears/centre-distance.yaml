@@ -24,9 +24,9 @@ ask:
       - value: (gear_diameter - pinion_diameter) / 2
         why: The radii are subtracted only for an internal gear.
       - value: centre_distance / pi
-        why: The module is $d/z$; it is the circular pitch that equals $\pi d/z$.
+        why: This treats the module as a circular pitch and divides it by $\pi$; the pitch diameter is simply $mz$.
       - value: gear_diameter / 2
-        why: That is the pitch radius of the gear alone.
+        why: That is the pitch radius of the gear alone; that of the pinion must be added.
 solution: |
   A pitch diameter is the module times the number of teeth:
 

@@ -10,8 +10,7 @@ solver: machines.gears.chordal_tooth
 require: [pi * module / 2 - chordal_thickness > 0.0025 mm]
 figure: machines.gears.tooth_chord
 text: >
-  The figure shows one tooth of a spur gear with {{ teeth }} teeth of module {{ module }}. The
-  addendum is one module, and the tooth takes up half the circular pitch. Its flanks cross the pitch
+  The figure shows one tooth of a spur gear with {{ teeth }} teeth of module {{ module }}. The addendum is one module, and the circular thickness of the tooth is half the circular pitch. Its flanks cross the pitch
   circle at A and B. Take sines and cosines to six decimal places.
 ask:
   # A chord differs from its arc by far less than the usual 2 %.
@@ -38,9 +37,9 @@ ask:
       - value: module - arc_height
         why: The chord lies inside the pitch circle, so the height of the arc is added.
       - value: 1.25 * module + arc_height
-        why: The addendum is one module; $1.25m$ is the usual dedendum.
+        why: This uses the dedendum, $1.25m$, in place of the addendum, which is one module.
       - value: module / 2 + arc_height
-        why: The addendum adds a whole module to the radius, not to the diameter.
+        why: This takes the addendum as half a module; it is a whole module, measured on the radius.
       - value: arc_height
         why: That is the height of the pitch arc above the chord; the addendum must be added.
 parts:

@@ -14,7 +14,7 @@ figure: machines.gears.tooth_chord
 text: >
   A spur gear with {{ teeth }} teeth and a pitch diameter of {{ pitch_diameter }} is checked with a gear
   tooth vernier. The tongue rests on top of a tooth, and the jaws touch the flanks at A and B, on the
-  pitch circle. The addendum equals the module, and teeth and spaces cover equal arcs of the pitch
+  pitch circle. [[chordal_addendum: The addendum equals the module.]] Teeth and spaces cover equal arcs of the pitch
   circle. Take sines and cosines to six decimal places.
 ask:
   # A chord differs from its arc by far less than the usual 2 %.
@@ -41,9 +41,11 @@ ask:
       - value: pitch_diameter * sin(2 * half_angle)
         why: Half a tooth subtends $90^\circ/z$ at the centre, not $180^\circ/z$.
       - value: chordal_thickness / 2
-        why: The length $r\sin\theta$ is half the chord.
+        why: That is $r\sin\theta$, which is only half the chord.
       - value: module
         why: That is the module; a tooth is about $\pi/2$ modules thick.
+      - value: 2.25 * module
+        why: That is the usual whole depth of a tooth, $2.25m$, not its thickness.
 parts:
   - Calculate the depth $h$ to which the tongue must be set, and the reading $w$ across the jaws for a perfect tooth.
 solution: |

@@ -7,26 +7,26 @@ pools:
     right: [module and pressure angle, circular pitch and pressure angle]
     wrong:
       - {text: module and face width, why: The pressure angles must agree too; the widths need not.}
-      - {text: pitch diameter and pressure angle, why: The teeth could still be of different sizes.}
-      - {text: number of teeth and pressure angle, why: The teeth could still be of different sizes.}
+      - {text: pitch diameter and pressure angle, why: 'The modules could still differ, and teeth of different sizes cannot mesh.'}
+      - {text: number of teeth and pressure angle, why: 'The modules could still differ, and teeth of different sizes cannot mesh.'}
       - {text: module and number of teeth, why: The numbers of teeth may differ; the pressure angles may not.}
       - {text: base diameter and face width, why: It is the base pitch that must agree and not the base diameter.}
 statements:
   about: two standard involute spur gears of different sizes in correct mesh
   right:
-    - {text: They have the same module., why: Their teeth must be equally spaced., tag: module}
-    - {text: They have the same pressure angle., why: They share one line of action., tag: angle}
+    - {text: They have the same module., why: 'The circular pitch is $\pi m$, and must be equal for the teeth of one gear to enter the spaces of the other.', tag: module}
+    - {text: They have the same pressure angle., why: 'Both gears share one line of action, whose inclination is the pressure angle.', tag: angle}
     - {text: They have the same base pitch., why: Teeth follow one another along the line of action at this spacing., tag: base}
     - {text: They have the same pitch-line velocity., why: The pitch circles roll without slip., tag: speed}
     - {text: Their pitch diameters are in the ratio of their numbers of teeth., why: 'Both have the same $d/z$.', tag: [module, size]}
     - {text: Their face widths may differ., why: The width plays no part in conjugate action., tag: width}
   wrong:
-    - {text: The larger gear has the larger module., why: It has more teeth of the same module., tag: module}
+    - {text: The larger gear has the larger module., why: 'The larger gear has more teeth, but the module must be the same for the teeth to mesh.', tag: module}
     - {text: The smaller gear has the larger pressure angle., why: They share one line of action and one pressure angle., tag: angle}
     - {text: They have the same base circle diameter., why: Base diameters are in the ratio of the teeth., tag: base}
     - {text: The smaller gear has the higher pitch-line velocity., why: It turns faster but the pitch circles roll without slip., tag: speed}
-    - {text: Their circular pitches are in the ratio of their numbers of teeth., why: The circular pitches are equal., tag: [module, size]}
-    - {text: Their face widths are required to be equal., why: The pinion is often made a little wider., tag: width}
+    - {text: Their circular pitches are in the ratio of their numbers of teeth., why: 'The circular pitches must be equal; it is the pitch diameters that are in the ratio of the teeth.', tag: [module, size]}
+    - {text: Their face widths are required to be equal., why: 'The width plays no part in conjugate action, and the pinion is often made a little wider.', tag: width}
 solution: >
   Successive teeth must be equally spaced along the common line of action, so the base pitch
   $\pi m\cos\phi$ must be the same for both gears. Standard gears meet this by having the same module

@@ -27,22 +27,22 @@ ask:
     slips:
       - {value: distance * cos(helix), why: 'That uses the normal module, as for spur gears.'}
       - {value: distance * cos(helix)^2, why: 'The normal module is divided by the cosine, not multiplied.'}
-      - {value: 2 * distance, why: That is the sum of the pitch diameters.}
-      - {value: distance / tan(helix), why: 'The helix angle is measured from the axis, so the cosine applies.'}
-      - {value: distance / cos(helix)^2, why: The cube of the cosine belongs to the virtual number of teeth.}
+      - {value: 2 * distance, why: 'That is the sum of the pitch diameters; the centre distance is half of it.'}
+      - {value: distance / tan(helix), why: 'This divides the normal module by $\sin\psi$; the helix angle is measured from the axis, so the divisor is $\cos\psi$.'}
+      - {value: distance / cos(helix)^2, why: 'This divides by $\cos^3\psi$, which belongs to the virtual number of teeth; the module is divided by $\cos\psi$.'}
   virtual: {prompt: The virtual number of teeth on the pinion, decimals: 1}
 solution: |
-  The pitch diameters depend on the transverse module:
+  The pitch diameters depend on the transverse module, in the plane of rotation. With the normal module $m_n$ and helix angle $\psi$, this is
 
-  $$m_t = \frac{ {{ module }} }{\cos\left({{ helix }} \right)} = {{ transverse }}$$
+  $$m_t = \frac{m_n}{\cos\psi} = \frac{ {{ module|num }} }{\cos {{ helix }} } = {{ transverse }}$$
   ---
   The centre distance is the sum of the pitch radii:
 
-  $$C = \frac{ {{ transverse }}  \times \left({{ pinion }}  + {{ gear }} \right)}{2} = {{ distance }}$$
+  $$C = \frac{m_t(z_1 + z_2)}{2} = \frac{ {{ transverse|num }} \times ({{ pinion }} + {{ gear }})}{2} = {{ distance }}$$
   ---
-  The normal section of the pinion matches a spur gear with:
+  In the plane normal to the teeth, the pitch surface has the radius of curvature $r/\cos^2\psi$. A spur gear of that radius and module $m_n$ has the virtual number of teeth
 
-  $$z_v = \frac{ {{ pinion }} }{\left(\cos\left({{ helix }} \right)\right)^{3}} = {{ virtual }}$$
+  $$z_v = \frac{z_1}{\cos^3\psi} = \frac{ {{ pinion }} }{\cos^3 {{ helix }} } = {{ virtual }}$$
 examples:
   - source: The unrolled pitch cylinder, and the curvature of its elliptical normal section.
     givens: {module: 5 mm, pinion: 26, gear: 70, helix: 25 degree}

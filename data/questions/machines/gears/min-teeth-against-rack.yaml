@@ -28,7 +28,7 @@ ask:
       - value: min_teeth - 1
         why: A pinion with fewer teeth than the limit interferes, so the limit is rounded up.
       - value: ceil(limiting_teeth / 2)
-        why: The pitch radius is $mz/2$, not $mz$.
+        why: This takes the pitch radius as $mz$; it is $mz/2$.
       - value: ceil(2 * addendum_coefficient / sin(pressure_angle))
         why: The interference point lies $r\sin^2\phi$ inside the pitch line, not $r\sin\phi$.
       - with: {addendum_coefficient: addendum_coefficient + 0.25}
@@ -41,7 +41,7 @@ solution: |
   The rack's addendum is $km$, where $k = {{ addendum|num }}/{{ module|num }} = {{ addendum_coefficient }}$.
   The line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, which is
   $r\sin^2\phi$ from the pitch line of the rack. The tips of the rack must not pass this point, so
-  $km \le \tfrac{1}{2}mz\sin^2\phi$:
+  $km \le r\sin^2\phi$, where $r = mz/2$ is the pitch radius of a pinion with $z$ teeth:
 
   $$z \ge \frac{2k}{\sin^2\phi} = \frac{2 \times {{ addendum_coefficient }} }{\sin^2 {{ pressure_angle }} } = {{ limiting_teeth }}$$
 

@@ -58,13 +58,40 @@ ask:
       - value: radial_force
         why: That is only the radial component, which pushes the shafts apart.
       - value: normal_force / 2
-        why: The torque is divided by the pitch radius, not by the diameter.
+        why: This divides the torque by the pitch diameter; the arm of the force is the pitch radius.
       - value: tangential_force / sin(pressure_angle)
-        why: The pressure angle is measured from the tangent, so $F_t = F\cos\phi$.
+        why: This divides $F_t$ by $\sin\phi$; the pressure angle is measured from the tangent, so $F_t = F\cos\phi$.
       - value: tangential_force + radial_force
         why: The two components are at right angles and do not add as plain numbers.
 parts:
-  - Determine the centre distance, the contact ratio and the total force between the teeth.
+  - prompt: Derive an expression for the length of the path of contact of two involute spur gears in external mesh.
+    points:
+      - each: 1.5
+        of:
+          - text: Contact moves along the common tangent to the base circles, between the two addendum circles.
+            terms: [tangent, addendum]
+          - text: 'The path of approach is $\sqrt{R_a^2 - R^2\cos^2\phi} - R\sin\phi$.'
+            terms: [approach]
+          - text: 'The path of recess is $\sqrt{r_a^2 - r^2\cos^2\phi} - r\sin\phi$, and the path of contact is the sum of the two.'
+            terms: [recess]
+    answer: |
+      Let the driving pinion have the pitch radius $r$ and addendum radius $r_a$, and the gear $R$ and $R_a$. Contact takes place on the common tangent to the base circles,
+      which passes through the pitch point P and touches the pinion's base circle at M and the gear's at N. It begins at K, on the gear's addendum circle, and ends at L, on the pinion's.
+
+      The radius from the gear's centre to N is perpendicular to the tangent and has the length $R\cos\phi$, where $\phi$ is the pressure angle. The right-angled triangles that it
+      forms with K and P give $KN = \sqrt{R_a^2 - R^2\cos^2\phi}$ and $PN = R\sin\phi$. The path of approach is
+
+      $$KP = KN - PN = \sqrt{R_a^2 - R^2\cos^2\phi} - R\sin\phi$$
+
+      In the same way for the pinion, the path of recess is
+
+      $$PL = ML - MP = \sqrt{r_a^2 - r^2\cos^2\phi} - r\sin\phi$$
+
+      The path of contact is their sum:
+
+      $$KL = \sqrt{R_a^2 - R^2\cos^2\phi} + \sqrt{r_a^2 - r^2\cos^2\phi} - (R + r)\sin\phi$$
+  - prompt: For the given pair, determine the centre distance, the contact ratio and the total force between the teeth.
+    asks: [centre_distance, contact_ratio, normal_force]
 solution: |
   The pitch circles touch, so
 
@@ -78,7 +105,7 @@ solution: |
 
   $$\text{contact ratio} = \frac{\text{path of contact}}{p_b} = \frac{ {{ path_of_contact|num }} }{ {{ base_pitch|num }} } = {{ contact_ratio }}$$
   ---
-  The pinion has $r = mz_1/2 = {{ pinion_radius }}$ and $\omega = 2\pi N/60 = {{ speed|to('rad/s') }}$, so the tangential force is
+  The pinion has $r = mz_1/2 = {{ module|num }} \times {{ pinion_teeth }}/2 = {{ pinion_radius }}$ and $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, so the tangential force is
 
   $$F_t = \frac{P}{\omega r} = \frac{ {{ power|si }} }{ {{ speed|si }} \times {{ pinion_radius|si }} } = {{ tangential_force }}$$
 

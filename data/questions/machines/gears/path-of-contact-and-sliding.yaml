@@ -13,7 +13,7 @@ givens:
 solver: machines.gears.engagement
 solution_figure: machines.gears.line_of_action
 text: >
-  A pinion with {{ pinion_teeth }} teeth[[sliding_speed: , turning at {{ pinion_speed }},]] drives a spur gear with
+  A pinion with {{ pinion_teeth }} teeth[[sliding_speed: , rotating at {{ pinion_speed }},]] drives a spur gear with
   {{ gear_teeth }} teeth in external mesh at the standard centre distance. Both have involute teeth of
   module {{ module }}, addendum {{ addendum }} and pressure angle {{ pressure_angle }}.
 ask:
@@ -41,7 +41,7 @@ ask:
       - value: (approach + recess) / sin(pressure_angle)
         why: The base radius is $r\cos\phi$, so the path is divided by the cosine, not the sine.
       - value: (pinion_radius + gear_radius) * tan(pressure_angle)
-        why: That is the greatest arc possible without interference; these addenda use only part of it.
+        why: That is the maximum arc possible without interference; these addenda use only part of it.
   contact_ratio:
     prompt: The contact ratio
     decimals: 2
@@ -59,13 +59,15 @@ ask:
     follows: pinion_speed * (1 + pinion_teeth / gear_teeth) * max(approach, recess)
     slips:
       - value: (pinion_speed - gear_speed) * approach
-        why: External gears turn opposite ways, so their angular speeds add.
+        why: This subtracts the angular speeds; external gears rotate in opposite directions, so they add.
       - value: pinion_speed * approach
         why: Sliding depends on the relative angular velocity of the two gears, not on the pinion's alone.
       - value: (pinion_speed + gear_speed) * (approach + recess)
         why: The distance is measured from the pitch point, not over the whole path of contact.
       - value: pinion_speed * pinion_radius
         why: That is the pitch-line velocity, at which the pitch circles roll.
+      - value: gear_speed * approach
+        why: Sliding depends on the relative angular velocity of the two gears, not on the gear's alone.
 parts:
   - prompt: Sketch the line of action, and mark on it the paths of approach and recess.
     points:
@@ -74,18 +76,21 @@ parts:
         of:
           - The line of action tangent to both base circles, through the pitch point.
           - The ends of the path of contact on the two addendum circles.
+    answer: >
+      The line of action MN is the common tangent to the two base circles, and passes through the pitch point P. The gear's addendum circle cuts it at K
+      and the pinion's at L. KP is the path of approach and PL the path of recess, as the figure shows.
   - prompt: Determine the arc of contact, the contact ratio, and the angle turned by the pinion while one pair of teeth is in contact.
     asks: [approach, recess, arc_of_contact, contact_ratio, pinion_turn]
   - prompt: Calculate the maximum velocity of sliding between the teeth.
     asks: [sliding_speed]
 solution: |
-  The pitch radii, $mz/2$, are $r = {{ pinion_radius }}$ and $R = {{ gear_radius }}$. The addendum circles
-  have radii $r_a = {{ pinion_tip }}$ and $R_a = {{ gear_tip }}$. The line of action touches the base
-  circles at M and N. Contact begins at K, on the gear's addendum circle, passes the pitch point P, and
+  The pitch radii, $mz/2$, are $r = {{ pinion_radius }}$ and $R = {{ gear_radius }}$. Adding the addendum gives the radii of the addendum circles,
+  $r_a = {{ pinion_tip }}$ and $R_a = {{ gear_tip }}$. The line of action touches the base
+  circles at M (pinion) and N (gear). Contact begins at K, on the gear's addendum circle, passes the pitch point P, and
   ends at L, on the pinion's addendum circle.
 
   ---
-  The path of approach is
+  The radius to N, of length $R\cos\phi$, is perpendicular to the line of action, so the path of approach is
 
   $$KP = KN - PN = \sqrt{R_a^2 - (R\cos\phi)^2} - R\sin\phi$$
 
@@ -109,8 +114,8 @@ solution: |
 
   $$\theta = \frac{ {{ arc_of_contact|num }} }{ {{ pinion_radius|num }} } \times \frac{180^\circ}{\pi} = {{ pinion_turn }}$$
   ---
-  The angular speeds are $\omega_1 = {{ pinion_speed|to('rad/s') }}$ and $\omega_2 = \omega_1 r/R = {{ gear_speed }}$.
-  The teeth slide at the relative angular speed times the distance from P. Sliding is fastest at K, the point of contact farthest from P:
+  The angular speeds are $\omega_1 = 2\pi \times {{ pinion_speed|num }}/60 = {{ pinion_speed|to('rad/s') }}$ and $\omega_2 = \omega_1 r/R = {{ gear_speed }}$.
+  The teeth slide at the relative angular speed times the distance from P. With equal addenda, the tip of the larger gear gives the longer path, so the sliding velocity is maximum at K:
 
   $$v_s = (\omega_1 + \omega_2)\,KP = ({{ pinion_speed|si }} + {{ gear_speed|si }}) \times {{ approach|si }} = {{ sliding_speed }}$$
 examples:

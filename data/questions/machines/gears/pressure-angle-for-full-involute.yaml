@@ -29,13 +29,19 @@ ask:
         why: The root circle is one dedendum inside the pitch circle, not the whole depth of the tooth.
       - value: asin(sqrt(2 / teeth))
         why: That angle avoids interference with a full-depth rack, which is a different condition.
+      - with: {dedendum: module}
+        why: This subtracts the standard addendum of one module; the root circle is one dedendum inside the pitch circle.
+      - value: acos(root_radius / (pitch_radius + module))
+        why: This takes the base radius as the outside radius times $\cos\phi$; it is the pitch radius times $\cos\phi$.
+      - value: atan(root_radius / pitch_radius)
+        why: This takes the base radius as $r\tan\phi$; it is $r\cos\phi$.
 solution: |
   An involute exists only outside its base circle, so the base circle must be no larger than the root
   circle. The pitch and root radii are
 
   $$r = \frac{mz}{2} = \frac{ {{ module|num }} \times {{ teeth }} }{2} = {{ pitch_radius }}, \qquad r_f = {{ pitch_radius|num }} - {{ dedendum|num }} = {{ root_radius|to('mm', 5) }}$$
 
-  The base radius $r\cos\phi$ shrinks as $\phi$ grows. At the least angle it equals $r_f$:
+  The base radius $r\cos\phi$ shrinks as $\phi$ grows. At the minimum angle it equals $r_f$:
 
   $$\phi = \cos^{-1}\frac{r_f}{r} = \cos^{-1}\frac{ {{ root_radius|num('mm', 5) }} }{ {{ pitch_radius|num }} } = {{ pressure_angle }}$$
 examples:

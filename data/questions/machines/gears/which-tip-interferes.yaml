@@ -25,13 +25,13 @@ statements:
     - {text: Replacing the wheel by a rack of the same addendum makes it more likely., why: A straight tip line cuts the line of action farther out than any tip circle., tag: rack}
     - {text: The same parts interfere whichever gear drives., why: The limit is set by the geometry alone., tag: driver}
   wrong:
-    - {text: The tips of the pinion are the first to cause it., why: They have the longer stretch of the line of action available., tag: tip}
+    - {text: The tips of the pinion are the first to cause it., why: 'The pinion''s tips may go as far as $R\sin\phi$ along the line of action, and so reach their limit later.', tag: tip}
     - {text: The flanks of the wheel are the first to suffer from it., why: It is the pinion's flanks that are dug into., tag: tip}
     - {text: It begins on both gears at once because the addenda are equal., why: The two interference points are at unequal distances from the pitch point., tag: tip}
     - {text: Shortening the pinion's addendum delays it., why: The pinion's tips are not the ones that interfere., tag: cure}
-    - {text: Replacing the wheel by a rack of the same addendum makes it less likely., why: A rack is the worst external mate for a pinion., tag: rack}
+    - {text: Replacing the wheel by a rack of the same addendum makes it less likely., why: 'The straight tip line of a rack cuts the line of action farther from the pitch point than any tip circle, so interference is more likely.', tag: rack}
     - {text: 'It begins at the tips of the driven gear, whichever gear that is.', why: It begins at the wheel's tips whichever gear drives., tag: driver}
 solution: >
-  The line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, and the wheel's
+  With pitch radii $r$ and $R$ and pressure angle $\phi$, the line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, and the wheel's
   $R\sin\phi$ from it. The wheel's tip must stay within the shorter length, yet with equal addenda it
   reaches the farther along the line. So it is the wheel's tip that first digs into the pinion's flank.
