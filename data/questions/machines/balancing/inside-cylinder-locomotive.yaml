@@ -32,7 +32,7 @@ ask:
     marks: 6
     slips:
       - with: {stroke: 2 * stroke}
-        why: This takes the stroke as the crank radius, which is only half the stroke.
+        why: This takes the stroke as the crank radius; the radius is half the stroke.
       - with: {balanced_fraction: 1}
         why: Only the stated fraction of the reciprocating mass is to be balanced.
       - with: {balanced_fraction: 1 - balanced_fraction}
@@ -66,7 +66,7 @@ ask:
       - value: reciprocating_share * speed^2 * crank
         why: The balance mass revolves at its own radius, not at the crank radius.
       - with: {stroke: 2 * stroke}
-        why: This takes the stroke as the crank radius, which is only half the stroke.
+        why: This takes the stroke as the crank radius; the radius is half the stroke.
       - with: {balanced_fraction: 1 - balanced_fraction}
         why: Hammer blow comes from the balanced fraction $c$, not from $1 - c$.
   tractive_variation:

@@ -28,7 +28,7 @@ ask:
       - value: abs(sum_x) / rotor_mass
         why: This uses only the component along $m_1$; the perpendicular component must be included in the resultant.
       - with: {angles: '[0°, 180° - angles[1]]'}
-        why: This uses $-2PQ\cos\theta$ in $R^2 = P^2 + Q^2 + 2PQ\cos\theta$, which gives the difference of the two vectors and not their sum.
+        why: This is the difference of the two vectors; their sum $R$ is given by $R^2 = P^2 + Q^2 + 2PQ\cos\theta$, with a plus sign.
   direction:
     prompt: The angular position of the uncorrected rotor's centre of mass
     unit: degree

@@ -20,7 +20,7 @@ ask:
     decimals: 1
     slips:
       - with: {stroke: 2 * stroke}
-        why: This takes the stroke as the crank radius, which is only half the stroke.
+        why: This takes the stroke as the crank radius; the radius is half the stroke.
       - with: {crank_angle: 90° - crank_angle}
         why: This uses $\cos\theta$, which gives the component along the line of stroke; the normal component needs $\sin\theta$.
       - value: transverse_force / 2

@@ -1,7 +1,7 @@
 title: Length of a crossed belt
 exams: [gate, ese]
 difficulty: medium
-level: multi-step
+level: direct
 givens:
   large: {from: 500, to: 800, step: 50, unit: mm}
   small: {from: 250, to: 400, step: 50, unit: mm}

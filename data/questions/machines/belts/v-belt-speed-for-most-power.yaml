@@ -54,8 +54,10 @@ ask:
     slips:
       - {value: sqrt(tension / density), why: At that speed centrifugal tension takes up the whole tension.}
       - {value: sqrt(tension / (2 * density)), why: 'The centrifugal tension is a third of the maximum, not half.'}
-      - {value: sqrt(2 * tension / (9 * density)), why: 'The third is taken of the maximum tension, not of the driving tension.'}
+      - {value: sqrt(2 * tension / (9 * density)), why: 'This takes the centrifugal tension as a third of $2T/3$; it is a third of the maximum tension $T$.'}
       - {value: speed / sqrt(3), why: 'This takes $v = \sqrt{T/m}/3$; the factor 3 belongs under the root.'}
+      - {value: sqrt(2 * tension / (3 * density)), why: 'This takes the centrifugal tension as $2T/3$, which is the driving tension; it is $T/3$.'}
+      - {value: sqrt(tension / (4 * density)), why: 'This takes the centrifugal tension as a third of the driving tension; it is a third of the total tension.'}
   power:
     prompt: The maximum power that one belt can transmit
     unit: kW

@@ -20,7 +20,9 @@ ask:
     prompt: The maximum difference between the tight-side and slack-side tensions without slip
     unit: N
     decimals: 0
+    options_between: [0 N, tight]
     slips:
+    - {value: tight/ratio, why: 'That is the slack-side tension; it must be subtracted from the tight-side tension.'}
     - {value: tight*(1 - exp(-small*wrap)), why: 'This uses the smaller pulley; here the larger pulley has the lower $\mu\theta$ and slips first.'}
     - {value: tight*(1 - exp(-large*wrap)), why: 'This uses the friction of the larger pulley with the wrap of the smaller; the larger pulley''s wrap is $2\pi - \theta$.'}
     - {value: tight*(1 - exp(-small*(2*pi - wrap))), why: 'This uses the friction of the smaller pulley with the wrap of the larger.'}

@@ -25,7 +25,7 @@ ask:
       - value: lift / 2 * (1 - cos(cam_angle))
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * displacement
-        why: This takes the whole lift as the amplitude, which is only half the lift.
+        why: This takes the whole lift as the amplitude; the amplitude is half the lift.
       - value: lift * cam_angle / rise_angle
         why: That holds for a rise at uniform velocity.
       - value: lift - displacement
@@ -38,7 +38,7 @@ ask:
       - value: lift / 2 * phase_rate * sin(cam_angle)
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * velocity
-        why: This takes the whole lift as the amplitude, which is only half the lift.
+        why: This takes the whole lift as the amplitude; the amplitude is half the lift.
       - value: velocity * rise_angle / pi
         why: This leaves out the factor $\pi/\beta$, which comes with $\omega$ on differentiating the phase.
       - value: lift / 2 * phase_rate
@@ -50,7 +50,7 @@ ask:
       - value: lift / 2 * phase_rate^2 * cos(cam_angle)
         why: The phase of the motion is $\pi\theta/\beta$, not the cam angle itself.
       - value: 2 * acceleration
-        why: This takes the whole lift as the amplitude, which is only half the lift.
+        why: This takes the whole lift as the amplitude; the amplitude is half the lift.
       - value: lift / 2 * cam_speed^2 * cos(phase)
         why: This leaves out the factor $(\pi/\beta)^2$, which comes with $\omega^2$ on differentiating twice.
       - value: -acceleration

@@ -18,7 +18,7 @@ ask:
     prompt: The maximum angular speed of the cam
     unit: rad/s
     slips:
-      - {value: omega / sqrt(2), why: 'This takes the whole lift as the amplitude, which is only half the lift.'}
+      - {value: omega / sqrt(2), why: 'This takes the whole lift as the amplitude; the amplitude is half the lift.'}
       - {value: omega * pi / rise, why: 'That is $\pi\omega/\beta$, the circular frequency of the follower''s motion, not the cam speed.'}
       - {value: omega / 2, why: 'The rise is half a harmonic cycle, not a whole one.'}
       - {value: omega * pi / sqrt(8), why: 'This uses $a = 4h\omega^2/\beta^2$, which holds for uniform acceleration and retardation.'}

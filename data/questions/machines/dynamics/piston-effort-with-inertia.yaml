@@ -39,6 +39,7 @@ ask:
   effort:
     prompt: The net piston effort
     unit: N
+    options_between: [0 N, 2 * gas]
     slips:
       - {value: gas + inertia, why: 'This adds the inertia force; while the piston is accelerating, it opposes the gas force.'}
       - {value: gas, why: The inertia of the reciprocating parts is left out.}

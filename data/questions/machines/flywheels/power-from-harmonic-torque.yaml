@@ -13,8 +13,7 @@ let:
   angular_acceleration: {formula: amplitude / inertia, unit: rad/s^2}
   speed_fluctuation: {formula: energy_fluctuation / (inertia * speed^2), unit: '%'}
 text: |
-  An engine works against a constant resisting torque [[power, speed_fluctuation: at a mean speed of {{ speed }}]].
-  [[speed_fluctuation, angular_acceleration: Its flywheel has a moment of inertia of {{ inertia }}.]] At the crank
+  An engine works against a constant resisting torque [[power, speed_fluctuation: at a mean speed of {{ speed }}]]. [[speed_fluctuation, angular_acceleration: Its flywheel has a moment of inertia of {{ inertia }}.]] At the crank
   angle $\theta$ its turning moment, in N·m, is
 
   $$T = {{ constant_torque|num }} + {{ sine_amplitude|num }}\sin 2\theta - {{ cosine_amplitude|abs|num }}\cos 2\theta$$

@@ -103,7 +103,7 @@ parts:
   - prompt: Calculate the hoop stress in the rim at the mean speed.
     asks: [hoop_stress]
 solution: |
-  One square millimetre of the diagram is the torque scale times the angle scale in radians:
+  One square millimetre of the diagram represents the torque scale times the angle scale in radians:
 
   $${{ torque_scale|num }} \times {{ angle_scale|num }} \times \frac{\pi}{180} = {{ energy_scale|num }}\ \text{J}$$
 

@@ -53,6 +53,10 @@ ask:
         why: The given stage ratio belongs to the first stage, not to the second.
       - value: second_module * z4 / 2
         why: That is the pitch radius of gear 4 alone; that of pinion 3 must be added.
+      - value: second_module * z3 * (1 + overall_ratio) / 2
+        why: This gives the second stage the whole of the overall ratio; the first stage provides part of it.
+      - value: second_module * z3 / 2
+        why: That is the pitch radius of pinion 3 alone; that of gear 4 must be added.
       - value: 2 * centre_distance
         why: That is the sum of the pitch diameters; the centre distance is half of it.
       - value: second_module * (z4 - z3) / 2

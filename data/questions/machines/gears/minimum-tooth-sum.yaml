@@ -45,7 +45,7 @@ parts:
   - Determine the minimum total number of teeth on the two gears for each pressure angle.
 solution: |
   A rack undercuts a gear if its tip line passes the point where the line of action touches the base
-  circle. For a pitch radius $r = mz/2$ and pressure angle $\phi$, that point is $r\sin^2\phi$ inside the cutter's pitch line, so the depths to which the cutter
+  circle. For a pitch radius $r = mz/2$ and pressure angle $\phi$, that point is $r\sin^2\phi$ from the pitch point, measured along the line of centres, so the depths to which the cutter
   reaches inside the two pitch circles are limited to
 
   $$a_1 \le \tfrac{1}{2}mz_1\sin^2\phi, \qquad a_2 \le \tfrac{1}{2}mz_2\sin^2\phi$$

@@ -66,7 +66,7 @@ ask:
 parts:
   - prompt: Derive an expression for the length of the path of contact of two involute spur gears in external mesh.
     points:
-      - each: 1.5
+      - each: 2
         of:
           - text: Contact moves along the common tangent to the base circles, between the two addendum circles.
             terms: [tangent, addendum]
