@@ -32,8 +32,8 @@ ask:
       - value: direct_shear / 4
         why: The area of a rivet is $\pi d^2/4$, not $\pi d^2$.
 solution: |
-  Identical rivets share the direct load equally, and each is in single shear on an area
-  $A = \pi \times {{ diameter|num }}^2/4 = {{ area }}$:
+  The $n$ identical rivets share the direct load $P$ equally. Whatever its length, each is in single shear on its cross-section,
+  $A = \pi d^2/4 = \pi \times {{ diameter|num }}^2/4 = {{ area }}$:
 
   $$\tau = \frac{P}{nA} = \frac{ {{ load|si }} }{ {{ rivets }} \times {{ area|num }} } = {{ direct_shear }}$$
 examples:

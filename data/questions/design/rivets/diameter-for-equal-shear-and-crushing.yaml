@@ -17,14 +17,16 @@ ask:
     prompt: The rivet diameter at which the shearing and crushing strengths are equal
     unit: mm
     slips:
-      - {value: 2 * diameter, why: That is for single shear.}
-      - {value: diameter * (shear / crushing)^2, why: The two stresses are interchanged.}
-      - {value: diameter / 2, why: That is the radius.}
+      - {value: 2 * diameter, why: 'This takes the rivet in single shear. With two cover plates it has two shear planes.'}
+      - {value: diameter * (shear / crushing)^2, why: 'The two stresses are interchanged. The diameter varies as $\sigma_c/\tau$, not as $\tau/\sigma_c$.'}
+      - {value: diameter / 2, why: 'This is the radius of the rivet; the diameter is twice as large.'}
       - {value: diameter * pi / 2, why: 'Crushing acts on the projected area, not on half the curved surface.'}
 solution: |
-  Equate the strength of two shear planes to the crushing strength of the main plate, $2(\pi d^2/4)\tau = dt\sigma_c$:
+  A rivet of diameter $d$ shears on two planes, and crushes on its projected area $dt$ in the main plate of thickness $t$. Equating the two strengths,
 
-  $$d = \frac{2 \times {{ thickness }}  \times {{ crushing }} }{\pi  \times {{ shear }} } = {{ diameter }}$$
+  $$2 \times \frac{\pi d^2}{4}\,\tau = dt\sigma_c$$
+
+  $$d = \frac{2t\sigma_c}{\pi\tau} = \frac{2 \times {{ thickness|num }} \times {{ crushing|num }} }{\pi \times {{ shear|num }} } = {{ diameter }}$$
 examples:
   - source: Root-finding on the difference of the two strengths.
     givens: {thickness: 11 mm, shear: 75 MPa, crushing: 150 MPa}

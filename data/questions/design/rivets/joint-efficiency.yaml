@@ -41,21 +41,21 @@ ask:
       - {value: shearing / tearing, why: 'The strength is compared with the solid plate, not the drilled one.'}
       - {value: bearing / (2 * pitch * thickness * tensile), why: That is the crushing strength of one rivet only.}
 solution: |
-  Over one pitch, the plate tears at:
+  The joint fails in its weakest mode. For one pitch $p$, the tearing strength of the plate between the holes is
 
   $$P_t = (p - d)t\sigma_t = \left({{ pitch }}  - {{ diameter }} \right) \times {{ thickness }}  \times {{ tensile }}  = {{ tearing }}$$
-  ---
+
   Each pitch holds two rivets in single shear:
 
-  $$P_s = \frac{2 \times \pi  \times \left({{ diameter }} \right)^{2} \times {{ shear }} }{4} = {{ shearing }}$$
-  ---
-  The two rivets crush at:
+  $$P_s = 2 \times \frac{\pi d^2}{4}\,\tau = \frac{2 \times \pi  \times \left({{ diameter }} \right)^{2} \times {{ shear }} }{4} = {{ shearing }}$$
+
+  The crushing strength of the two rivets, on their projected areas, is
 
   $$P_c = 2dt\sigma_c = 2 \times {{ diameter }}  \times {{ thickness }}  \times {{ crushing }}  = {{ bearing }}$$
-  ---
-  The least of these is compared with the solid plate:
 
-  $$\eta = \frac{\min\left({{ tearing }} , {{ shearing }} , {{ bearing }} \right)}{ {{ pitch }}  \times {{ thickness }}  \times {{ tensile }} } = {{ efficiency }}$$
+  Shearing is the weakest mode. The efficiency is this strength divided by that of the solid plate:
+
+  $$\eta = \frac{P_s}{pt\sigma_t} = \frac{ {{ shearing }} }{ {{ pitch }}  \times {{ thickness }}  \times {{ tensile }} } = {{ efficiency }}$$
 examples:
   - source: The plate stress raised by root-finding until the first of the three stresses reaches its limit.
     givens: {thickness: 12 mm, diameter: 22 mm, pitch: 75 mm, tensile: 120 MPa, shear: 90 MPa, crushing: 160 MPa}

@@ -18,20 +18,20 @@ ask:
     prompt: The maximum safe load
     unit: kN
     slips:
-      - {value: 4 * capacity, why: The moment of the load is left out.}
-      - {value: capacity / (sqrt(2) * secondary), why: The direct shear is left out.}
+      - {value: 4 * capacity, why: 'This counts only the direct shear $P/4$. The moment $Pe$ adds a secondary shear on each rivet.'}
+      - {value: capacity / (sqrt(2) * secondary), why: 'This counts only the secondary shear. Each rivet also carries the direct shear $P/4$.'}
       - {value: capacity / (0.25 + sqrt(2) * secondary), why: 'The two forces are not in line, so they add as vectors.'}
       - {value: 'capacity / hypot(secondary - 0.25, secondary)', why: 'That is for the rivets farther from the load, which carry less.'}
       - with: {eccentricity: 2 * eccentricity}
         why: The moment is shared by four rivets, not two.
 solution: |
-  Each rivet is $a/\sqrt2$ from the centroid and takes a force $Pe/(2\sqrt2\,a)$ at 45°. Its horizontal and vertical parts are each $P$ times:
+  Each rivet carries a direct shear $P/4$ and a secondary shear due to the moment $Pe$. For a square of side $a$, each rivet is at $r = a/\sqrt2$ from the centroid, so the secondary shear is $Pe/(4r)$, at right angles to the radius. It is inclined at 45°, so its horizontal and vertical components are each
 
-  $$\frac{e}{4a} = \frac{ {{ eccentricity }} }{4 \times {{ side }} } = {{ secondary }}$$
-  ---
-  On the side nearer the load, the vertical part adds to the direct share $P/4$:
+  $$\frac{Pe}{4r}\cos 45° = \frac{Pe}{4a} = \frac{ {{ eccentricity|num }} }{4 \times {{ side|num }} }P = {{ secondary }}P$$
 
-  $$P = \frac{ {{ capacity }} }{\sqrt{\left(0.25 + {{ secondary }} \right)^2 + \left({{ secondary }} \right)^2}} = {{ load }}$$
+  On the two rivets nearer the load, the vertical component adds to the direct shear. Equating their resultant to the safe force,
+
+  $$P\sqrt{(0.25 + {{ secondary }})^2 + {{ secondary }}^2} = {{ capacity }} \quad\Rightarrow\quad P = {{ load }}$$
 examples:
   - source: The forces on all four rivets added as complex numbers.
     givens: {side: 120 mm, eccentricity: 275 mm, capacity: 15 kN}

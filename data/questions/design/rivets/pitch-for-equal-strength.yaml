@@ -30,19 +30,19 @@ ask:
     prompt: The pitch at which the tearing and shearing strengths are equal
     unit: mm
     slips:
-      - {value: pitch - diameter, why: That is the net width between two holes.}
+      - {value: pitch - diameter, why: 'This is the net width $p - d$ between two holes; the hole diameter must be added.'}
       - with: {rows: 1}
-        why: Every row has a rivet in each pitch.
-      - {value: 2 * pitch - diameter, why: The rivets of a lap joint are in single shear.}
+        why: 'This counts one rivet in a pitch length, but every row has one.'
+      - {value: 2 * pitch - diameter, why: 'This takes double shear, but the rivets of a lap joint are in single shear.'}
       - {value: pitch + (rows - 1) * diameter, why: 'The plate tears along one row, so only one hole is deducted.'}
 solution: |
-  Each pitch holds one rivet of each row, in single shear:
+  With $n$ rows, each pitch length holds $n$ rivets in single shear. Their shearing strength is
 
-  $$P_s = \frac{ {{ rows }}  \times \pi  \times \left({{ diameter }} \right)^{2} \times {{ shear }} }{4} = {{ strength }}$$
+  $$P_s = n\,\frac{\pi d^2}{4}\,\tau = \frac{ {{ rows }}  \times \pi  \times \left({{ diameter }} \right)^{2} \times {{ shear }} }{4} = {{ strength }}$$
   ---
   Equate this to the tearing strength $(p - d)t\sigma_t$:
 
-  $$p = {{ diameter }}  + \frac{ {{ strength }} }{ {{ thickness }}  \times {{ tensile }} } = {{ pitch }}$$
+  $$p = d + \frac{P_s}{t\sigma_t} = {{ diameter }}  + \frac{ {{ strength }} }{ {{ thickness }}  \times {{ tensile }} } = {{ pitch }}$$
 examples:
   - source: Root-finding on the ratio of the two stresses under one load.
     givens: {diameter: 18 mm, thickness: 12 mm, rows: 2, tensile: 100 MPa, shear: 80 MPa}

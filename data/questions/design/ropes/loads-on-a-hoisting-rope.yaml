@@ -3,7 +3,7 @@ exams: [ese, rpsc, diploma]
 difficulty: easy
 family: hoisting-rope-loads
 level: direct
-text: State four loads that are considered in selecting the wire rope of a mine hoist, and say how each arises.
+text: State four loads that are considered in selecting the wire rope of a mine hoist, and explain how each arises.
 points:
   - of:
       - text: The direct tension comes from the weight of the cage, its contents and the rope itself.
@@ -23,5 +23,5 @@ solution: |
 
   **Inertia load.** While the cage accelerates upwards, the rope must supply a further force $ma$.
 
-  **Impact load.** If the rope is slack at starting, it is already moving when it snatches the cage. The jerk can
+  **Impact load.** If the rope is slack at starting, it is already moving when it becomes taut, and the load is applied suddenly. The impact load can
   be several times the static load.

@@ -16,12 +16,14 @@ ask:
     unit: MPa
     decimals: 2
     slips:
-    - {value: pressure/2, why: Both sides of the rope pull on the sheave.}
+    - {value: pressure/2, why: 'This counts one tension, but both sides of the rope pull on the sheave.'}
     - {value: pressure*2/pi, why: 'The projected length is the diameter, not the arc.'}
     - {value: 2*pressure, why: 'The projected length is the diameter, not the radius.'}
     - {value: 4*pressure, why: Radii were used for both the rope and the sheave.}
 solution: |
-  The two tensions are balanced by the pressure on the projected area $dD$: $p = 2F/(dD) = 2 \times {{ tension|si }}/({{ rope|num }} \times {{ sheave|num }}) = {{ pressure }}$.
+  The two sides of the rope pull on the sheave with a total force $2F$. This is carried on the projected area of the groove, which is the rope diameter $d$ times the sheave diameter $D$:
+
+  $$p = \frac{2F}{dD} = \frac{2 \times {{ tension|si }} }{ {{ rope|num }} \times {{ sheave|num }} } = {{ pressure }}$$
 examples:
 - source: Numerical integration of the pressure round the arc.
   givens: {tension: 15 kN, rope: 16 mm, sheave: 800 mm}

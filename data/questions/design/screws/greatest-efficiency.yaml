@@ -1,4 +1,4 @@
-title: Greatest efficiency of a square thread
+title: Maximum efficiency of a square thread
 exams: [gate, ese]
 difficulty: easy
 level: direct
@@ -11,18 +11,25 @@ text: The lead angle of a square-threaded power screw may be chosen freely. The 
   }}. Neglect collar friction.
 ask:
   efficiency:
-    prompt: The greatest possible efficiency in raising a load
+    prompt: The maximum possible efficiency in raising a load
     unit: '%'
     decimals: 1
     options_between: ['0', '1']
     slips:
-    - {value: 1 - sin(angle), why: The denominator was left out.}
+    - {value: '1/(1 + friction)', why: 'This takes $\eta = \tan\alpha/(\tan\alpha + \mu)$ at 45°, which omits the friction caused by the effort itself.'}
+    - {value: 1 - sin(angle), why: 'This is $1 - \sin\phi$ alone; it must be divided by $1 + \sin\phi$.'}
     - {value: (1 - friction^2)/2, why: That is the efficiency at the limit of self-locking.}
-    - {value: sin(angle)*2/(1 + sin(angle)), why: That is the share of the work that is lost.}
-    - {value: 1/(1 + friction^2), why: That is the squared cosine of the friction angle.}
-    - {value: efficiency^2, why: The ratio of the sines was squared.}
+    - {value: sin(angle)*2/(1 + sin(angle)), why: 'This is $1 - \eta$, the fraction of the work lost in friction.'}
+    - {value: 1/(1 + friction^2), why: 'This is $\cos^2\phi = (1 - \sin\phi)(1 + \sin\phi)$; the two factors must be divided, not multiplied.'}
+    - {value: efficiency^2, why: 'This squares $(1 - \sin\phi)/(1 + \sin\phi)$, which is already the efficiency.'}
 solution: |
-  The efficiency $\tan\alpha/\tan(\alpha + \phi)$ is greatest at $\alpha = 45° - \phi/2$. With $\phi = \tan^{-1} {{ friction }} = {{ angle }}$, $\eta = (1 - \sin\phi)/(1 + \sin\phi) = {{ efficiency }}$.
+  The friction angle is $\phi = \tan^{-1}\mu = \tan^{-1} {{ friction }} = {{ angle }}$. For a lead angle $\alpha$, the efficiency is
+
+  $$\eta = \frac{\tan\alpha}{\tan(\alpha + \phi)} = \frac{\sin(2\alpha + \phi) - \sin\phi}{\sin(2\alpha + \phi) + \sin\phi}$$
+
+  This is maximum when $\sin(2\alpha + \phi) = 1$, so
+
+  $$\eta_{\max} = \frac{1 - \sin\phi}{1 + \sin\phi} = \frac{1 - \sin {{ angle }} }{1 + \sin {{ angle }} } = {{ efficiency }}$$
 examples:
 - source: A search over lead angles with a force balance.
   givens: {friction: 0.08}

@@ -55,7 +55,7 @@ ask:
     marks: 1.5
     follows: load * lead / (2 * pi * raising_torque)
   self_locking:
-    prompt: The behaviour of the thread, leaving the collar out of account,
+    prompt: The behaviour of the thread, neglecting collar friction,
     choices: {true: self-locking, false: overhauling}
     marks: 1
     follows: friction_angle > helix_angle
@@ -63,12 +63,13 @@ parts:
   - {prompt: Determine the torque required to raise the load., asks: [helix_angle, thread_torque, raising_torque]}
   - {prompt: 'Calculate the overall efficiency, and state whether the thread alone is self-locking.', asks: [efficiency, self_locking]}
 solution: |
-  The mean diameter is $d_m = d - p/2 = {{ mean_diameter }}$, and the lead is $l = {{ starts }} \times {{ pitch|num }} = {{ lead }}$.
+  The mean diameter is $d_m = d - p/2 = {{ major_diameter|num }} - {{ pitch|num }}/2 = {{ mean_diameter }}$, and the lead is $l = {{ starts }} \times {{ pitch|num }} = {{ lead }}$.
   The helix angle and the friction angle are
 
-  $$\alpha = \tan^{-1}\frac{ {{ lead|num }} }{\pi \times {{ mean_diameter|num }} } = {{ helix_angle }}, \qquad \phi = \tan^{-1} {{ friction }} = {{ friction_angle }}$$
+  $$\alpha = \tan^{-1}\frac{l}{\pi d_m} = \tan^{-1}\frac{ {{ lead|num }} }{\pi \times {{ mean_diameter|num }} } = {{ helix_angle }}, \qquad \phi = \tan^{-1} {{ friction }} = {{ friction_angle }}$$
 
-  Raising the load is pushing it up an inclined plane, and the collar rubs at its mean radius:
+  The unwrapped thread is an inclined plane, up which the load $W$ is pushed by an effort $W\tan(\phi + \alpha)$ at the mean radius.
+  The collar friction acts at the mean radius of the collar. The two torques are
 
   $$T_t = W\frac{d_m}{2}\tan(\phi + \alpha) = {{ load|si }} \times \frac{ {{ mean_diameter|si }} }{2}\tan({{ friction_angle }} + {{ helix_angle }}) = {{ thread_torque }}$$
 
@@ -76,11 +77,11 @@ solution: |
 
   The total is $T = T_t + T_c = {{ thread_torque|num }} + {{ collar_torque|num }} = {{ raising_torque }}$.
   ---
-  In one turn the load rises by the lead, so
+  In one turn the load rises by the lead, so the useful work is $Wl$ while the work supplied is $2\pi T$:
 
   $$\eta = \frac{Wl}{2\pi T} = \frac{ {{ load|si }} \times {{ lead|si }} }{2\pi \times {{ raising_torque|num }} } = {{ efficiency }}$$
   --- self_locking
-  {% if self_locking %}Since $\phi > \alpha$, the thread is self-locking.{% else %}Since $\phi < \alpha$, the thread by itself overhauls.{% endif %}
+  {% if self_locking %}Since the friction angle exceeds the helix angle, friction alone holds the load, and the thread is self-locking.{% else %}Since the friction angle is less than the helix angle, thread friction alone cannot hold the load, and the thread is overhauling.{% endif %}
 examples:
   - source: The two equations of equilibrium of a block on the unwrapped thread, solved as a linear system with numpy.
     givens: {load: 20 kN, major_diameter: 40 mm, pitch: 7 mm, starts: 1, friction: 0.12, collar_friction: 0.1, collar_diameter: 60 mm}

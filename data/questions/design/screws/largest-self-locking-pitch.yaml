@@ -13,16 +13,22 @@ text: A square-threaded screw with {{ starts }} starts has a mean diameter of {{
   is {{ friction }}. Neglect collar friction.
 ask:
   pitch:
-    prompt: The largest pitch for which the screw holds an axial load with no torque applied
+    prompt: The maximum pitch for which the screw holds an axial load with no torque applied
     unit: mm
     decimals: 2
     slips:
-    - {value: pitch*starts, why: That is the lead.}
+    - {value: 'pitch/(2*pi)', why: 'This divides the lead by the mean radius; the slope of the thread is the lead over the mean circumference.'}
+    - {value: 'pitch*2', why: 'This takes the circumference as $2\pi d$, using the mean diameter as a radius.'}
+    - {value: pitch*starts, why: 'This is the lead; it must be divided by the number of starts to give the pitch.'}
     - {value: pitch*starts^2, why: 'The lead must be divided by the number of starts, not multiplied.'}
     - {value: pitch/2, why: 'The circumference is π times the diameter, not the radius.'}
     - {value: pitch/pi, why: The factor π was left out of the circumference.}
 solution: |
-  The screw is self-locking while the lead angle does not exceed the friction angle: $np/(\pi d) \le \mu$. So $p = \pi \times {{ diameter|num }} \times {{ friction }}/{{ starts }} = {{ pitch }}$.
+  The screw holds its load unaided (is self-locking) while the lead angle $\alpha$ does not exceed the friction angle, that is, while $\tan\alpha \le \mu$. With $n$ starts the lead is $np$, so in the limit
+
+  $$\tan\alpha = \frac{np}{\pi d_m} = \mu$$
+
+  $$p = \frac{\pi d_m\mu}{n} = \frac{\pi \times {{ diameter|num }} \times {{ friction }} }{ {{ starts }} } = {{ pitch }}$$
 examples:
 - source: Bisection on the lowering effort from a force balance.
   givens: {diameter: 30 mm, starts: 2, friction: 0.08}

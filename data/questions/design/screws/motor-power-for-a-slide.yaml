@@ -11,7 +11,7 @@ givens:
 let:
   feed: {formula: starts*pitch*speed/(2*pi), unit: m/s}
   power: {formula: load*feed/efficiency, unit: W}
-text: A lead screw of pitch {{ pitch }} with {{ starts }} starts turns at {{ speed }} and drives a slide against an axial
+text: A lead screw of pitch {{ pitch }} with {{ starts }} starts rotates at {{ speed }} and drives a slide against an axial
   force of {{ load }}. The overall efficiency of the screw is {{ efficiency }}.
 ask:
   power:
@@ -20,12 +20,18 @@ ask:
     decimals: 0
     slips:
     - {value: power/starts, why: 'The slide moves by the lead in each turn, not by the pitch.'}
-    - {value: load*feed*efficiency, why: The output must be divided by the efficiency.}
-    - {value: power*starts, why: The number of starts was applied twice.}
+    - {value: load*feed*efficiency, why: 'This multiplies the output power by the efficiency; the input is the output divided by it.'}
+    - {value: power*starts, why: 'This multiplies by the number of starts twice; the lead is the pitch times that number.'}
     - {value: power*2*pi, why: 'The lead is the advance for each turn, not for each radian.'}
-    - {value: load*feed/(1 - efficiency), why: The share that is lost was used as the efficiency.}
+    - {value: load*feed/(1 - efficiency), why: 'This divides by $1 - \eta$, the fraction lost, in place of the efficiency $\eta$.'}
 solution: |
-  The slide advances one lead in each turn: $v = {{ starts }} \times {{ pitch|si }} \times {{ speed|num }}/60 = {{ feed }}$. So $P = Fv/\eta = {{ load|si }} \times {{ feed|si }}/{{ efficiency|si }} = {{ power }}$.
+  In each revolution the slide advances by the lead, which is the number of starts $n$ times the pitch $p$. Its speed is
+
+  $$v = \frac{npN}{60} = \frac{ {{ starts }} \times {{ pitch|si }} \times {{ speed|num }} }{60} = {{ feed }}$$
+
+  The useful power is $Fv$, so the power supplied is
+
+  $$P = \frac{Fv}{\eta} = \frac{ {{ load|si }} \times {{ feed|si }} }{ {{ efficiency|si }} } = {{ power }}$$
 examples:
 - source: The input torque times the angular speed.
   givens: {load: 4 kN, pitch: 5 mm, starts: 2, speed: 100 rpm, efficiency: 35 %}

@@ -19,13 +19,19 @@ ask:
     unit: N·m
     decimals: 1
     slips:
-    - {value: load*diameter/2*(friction + slope)/(1 - friction*slope), why: That torque raises the load.}
+    - {value: load*diameter/2*(friction + slope)/(1 - friction*slope), why: 'This uses $\tan(\phi + \alpha)$, which gives the torque to raise the load.'}
     - {value: 2*torque, why: 'The arm is the mean radius, not the diameter.'}
-    - {value: load*diameter/2*friction, why: The slope of the thread was left out.}
-    - {value: load*diameter/2*slope, why: That is the torque without friction.}
-    - {value: torque/2, why: The mean diameter was halved twice.}
+    - {value: load*diameter/2*friction, why: 'This neglects the helix angle, through which the load assists the lowering.'}
+    - {value: load*diameter/2*slope, why: 'This is $W(d/2)\tan\alpha$, the torque to raise the load without friction.'}
+    - {value: torque/2, why: 'This takes the arm of the effort as $d/4$; it is the mean radius $d/2$.'}
 solution: |
-  The load helps the motion, so $T = \frac{Wd}{2}\tan(\phi - \alpha)$, where $\tan\alpha = p/(\pi d) = {{ slope }}$. Thus $T = \frac{ {{ load|num }} \times {{ diameter|num }} }{2} \times \frac{ {{ friction }} - {{ slope }} }{1 + {{ friction }} \times {{ slope }} } = {{ torque }}$.
+  For a single start the lead equals the pitch, so the helix angle $\alpha$ is given by
+
+  $$\tan\alpha = \frac{p}{\pi d} = \frac{ {{ pitch|num }} }{\pi \times {{ diameter|num }} } = {{ slope }}$$
+
+  In lowering, the load assists the motion and friction opposes it. With the friction angle $\phi = \tan^{-1}\mu$, the effort at the mean radius is $W\tan(\phi - \alpha)$, so
+
+  $$T = \frac{Wd}{2} \times \frac{\mu - \tan\alpha}{1 + \mu\tan\alpha} = \frac{ {{ load|si }} \times {{ diameter|si }} }{2} \times \frac{ {{ friction }} - {{ slope }} }{1 + {{ friction }} \times {{ slope }} } = {{ torque }}$$
 examples:
 - source: Bisection on the force balance of a block on the unrolled thread.
   givens: {load: 10 kN, diameter: 40 mm, pitch: 6 mm, friction: 0.12}

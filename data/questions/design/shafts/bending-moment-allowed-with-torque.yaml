@@ -18,18 +18,16 @@ ask:
     prompt: The maximum bending moment that it can also carry
     unit: N·m
     slips:
-      - {value: equivalent - torque, why: Moment and torque combine by their squares.}
-      - {value: equivalent, why: The torque is left out.}
-      - {value: 'hypot(equivalent, torque)', why: The torque uses up strength; it does not add to it.}
-      - {value: moment / 2, why: 'That sets the bending stress, not half of it, beside the shear stress.'}
+      - {value: equivalent - torque, why: 'This subtracts $T$ from $T_e$ directly, but they combine as $T_e^2 = M^2 + T^2$.'}
+      - {value: equivalent, why: 'This is the equivalent torque $T_e$; part of that capacity is taken up by the applied torque.'}
+      - {value: 'hypot(equivalent, torque)', why: 'This adds $T^2$ to $T_e^2$; it must be subtracted, since $T_e^2 = M^2 + T^2$.'}
+      - {value: moment / 2, why: 'This takes $\tau_{\max} = \sqrt{\sigma^2 + \tau^2}$ in place of $\sqrt{(\sigma/2)^2 + \tau^2}$.'}
 solution: |
-  The shaft can carry the equivalent torque:
+  Under a bending moment $M$ and a torque $T$, the maximum shear stress is $\tau = 16T_e/(\pi d^3)$, where $T_e = \sqrt{M^2 + T^2}$ is the equivalent torque. Its permissible value is
 
-  $$T_e = \frac{\pi  \times \left({{ diameter }} \right)^{3} \times {{ allowable }} }{16} = {{ equivalent }}$$
-  ---
-  By the maximum shear stress theory $T_e^2 = M^2 + T^2$:
+  $$T_e = \frac{\pi d^3\tau}{16} = \frac{\pi \times {{ diameter|num }}^3 \times {{ allowable|num }} }{16}\ \text{N·mm} = {{ equivalent }}$$
 
-  $$M = \sqrt{\left({{ equivalent }} \right)^{2} - \left({{ torque }} \right)^{2}} = {{ moment }}$$
+  $$M = \sqrt{T_e^2 - T^2} = \sqrt{ {{ equivalent|num }}^2 - {{ torque|num }}^2} = {{ moment }}$$
 examples:
   - source: Root-finding on the eigenvalues of the stress matrix.
     givens: {diameter: 60 mm, allowable: 55 MPa, torque: 1100 N·m}

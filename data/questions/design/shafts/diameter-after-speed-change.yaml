@@ -20,14 +20,14 @@ ask:
     prompt: The diameter of the solid output shaft
     unit: mm
     slips:
-      - {value: diameter * sqrt(ratio * efficiency), why: Torsional strength goes as the cube of the diameter.}
+      - {value: diameter * sqrt(ratio * efficiency), why: 'This takes the square root, but torsional strength varies as the cube of the diameter.'}
       - {value: diameter * (ratio * efficiency)^0.25, why: 'That gives equal twist per unit length, not equal stress.'}
-      - {value: diameter / cbrt(ratio * efficiency), why: The slower shaft carries the greater torque.}
-      - {value: diameter * cbrt(ratio / efficiency), why: Losses reduce the output torque.}
+      - {value: diameter / cbrt(ratio * efficiency), why: 'This inverts the ratio; the slower output shaft carries the greater torque.'}
+      - {value: diameter * cbrt(ratio / efficiency), why: 'This divides by the efficiency, but losses reduce the output torque.'}
 solution: |
-  The torque is multiplied by the ratio and the efficiency, and at one stress $d^3$ is proportional to the torque:
+  The output power is $T_2\omega_2 = \eta T_1\omega_1$, so $T_2/T_1 = \eta i$, where $i = \omega_1/\omega_2$ is the speed ratio. Since $T = \pi d^3\tau/16$, at the same stress $d^3$ is proportional to $T$:
 
-  $$d_2 = {{ diameter }}  \times \left({{ ratio }}  \times {{ efficiency }} \right)^{1/3} = {{ output }}$$
+  $$d_2 = d_1(\eta i)^{1/3} = {{ diameter|num }} \times ({{ efficiency|si }} \times {{ ratio }})^{1/3} = {{ output }}$$
 examples:
   - source: Root-finding on the stress, for 1 kW at 100 rad/s.
     givens: {diameter: 38 mm, ratio: 3, efficiency: 85 %}

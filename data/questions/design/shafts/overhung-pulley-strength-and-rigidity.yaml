@@ -41,10 +41,20 @@ text: A solid shaft transmits {{ power }} at {{ speed }} through a light pulley 
 parts:
   - prompt: Calculate the torque and the maximum bending moment.
     asks: [torque, pull, moment]
-  - prompt: Determine the diameter needed for strength.
+  - prompt: Derive an expression for the equivalent twisting moment of a solid shaft, and hence determine the diameter required for strength.
     asks: [equivalent, strong]
-  - prompt: The twist under the steady torque must also not exceed {{ twist }} in {{ gauge }}. With $G$ = {{ modulus }}, decide the
-      least diameter that meets both conditions.
+    points:
+      - of:
+          - {text: 'The surface carries a bending stress $32M/\pi d^3$ and a shear stress $16T/\pi d^3$.', terms: ['32', '16']}
+          - {text: 'The maximum shear stress is that of a torque $\sqrt{M^2 + T^2}$ acting alone.', terms: [alone | pure | Mohr]}
+    answer: |
+      At the surface, a moment $M$ causes the bending stress $\sigma = 32M/(\pi d^3)$, and a torque $T$ the shear stress
+      $\tau = 16T/(\pi d^3)$. From Mohr's circle,
+
+      $$\tau_{\max} = \sqrt{\left(\frac{\sigma}{2}\right)^2 + \tau^2} = \frac{16}{\pi d^3}\sqrt{M^2 + T^2}$$
+
+      A torque $T_e = \sqrt{M^2 + T^2}$ acting alone would cause the same stress. This is the equivalent twisting moment.
+  - prompt: The twist under the steady torque must also not exceed {{ twist }} in {{ gauge }}. Taking $G$ = {{ modulus }}, find the minimum diameter that meets both conditions.
     asks: [stiff, needed]
 ask:
   torque: {prompt: The torque, unit: N·m}
@@ -60,39 +70,35 @@ ask:
   equivalent: {prompt: The equivalent torque, unit: N·m, marks: 3}
   strong: {prompt: The diameter for strength, unit: mm, marks: 3}
   stiff: {prompt: The diameter for rigidity, unit: mm, marks: 3}
-  needed: {prompt: The least diameter that meets both conditions, unit: mm}
+  needed: {prompt: The minimum diameter that meets both conditions, unit: mm}
 solution: |
-  The angular speed is
+  The torque is the power divided by the angular speed:
 
-  $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
+  $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}, \qquad T = \frac{P}{\omega} = \frac{ {{ power|si }} }{ {{ omega|num }} } = {{ torque }}$$
   ---
-  The torque is
+  The belt tensions $F_1$ and $F_2$ on the pulley of diameter $D$ satisfy $F_1 - F_2 = 2T/D$ and $F_1 = rF_2$, where $r$ is their ratio. So $F_2 = 2T/[D(r - 1)]$, and the total pull is
 
-  $$T = \frac{ {{ power }} }{ {{ omega }} } = {{ torque }}$$
+  $$F_1 + F_2 = \frac{2T(r + 1)}{D(r - 1)} = \frac{2 \times {{ torque|num }} \times ({{ ratio }} + 1)}{ {{ pulley|si }} \times ({{ ratio }} - 1)} = {{ pull }}$$
   ---
-  The torque fixes $T_1 - T_2$, and the ratio then gives the total pull:
+  The overhang $a$ acts as a cantilever, so the bending moment is maximum at the bearing:
 
-  $$T_1 + T_2 = \frac{2 \times {{ torque }}  \times \left({{ ratio }}  + 1\right)}{ {{ pulley }}  \times \left({{ ratio }}  - 1\right)} = {{ pull }}$$
+  $$M = (F_1 + F_2)a = {{ pull|num }} \times {{ overhang|si }} = {{ moment }}$$
   ---
-  The bending moment is greatest at the bearing:
+  With the shock factors $k_b$ and $k_t$,
 
-  $$M = {{ pull }}  \times {{ overhang }}  = {{ moment }}$$
+  $$T_e = \sqrt{(k_bM)^2 + (k_tT)^2} = \sqrt{({{ bending }} \times {{ moment|num }})^2 + ({{ twisting }} \times {{ torque|num }})^2} = {{ equivalent }}$$
   ---
-  With the shock factors, the equivalent torque is
+  Equating the maximum shear stress to the allowable stress, in newtons and millimetres,
 
-  $$T_e = \sqrt{\left({{ bending }}  \times {{ moment }} \right)^2 + \left({{ twisting }}  \times {{ torque }} \right)^2} = {{ equivalent }}$$
+  $$d_s = \left(\frac{16T_e}{\pi\tau}\right)^{1/3} = \left(\frac{16 \times {{ equivalent|num }} \times 10^3}{\pi \times {{ allowable|num }} }\right)^{1/3} = {{ strong }}$$
   ---
-  The diameter for strength is
+  The twist is $\theta = TL/(GJ)$, where $J = \pi d^4/32$. Its limit is ${{ twist|num }} \times \pi/180 = {{ twist|si }}$ rad, so
 
-  $$d_s = \left(\frac{16 \times {{ equivalent }} }{\pi  \times {{ allowable }} }\right)^{1/3} = {{ strong }}$$
+  $$d_r = \left(\frac{32TL}{\pi G\theta}\right)^{1/4} = \left(\frac{32 \times {{ torque|num }} \times 10^3 \times {{ gauge|num("mm") }} }{\pi \times {{ modulus|num("MPa") }} \times {{ twist|si }} }\right)^{1/4} = {{ stiff }}$$
   ---
-  The diameter for rigidity follows from $\theta = TL/GJ$, with $\theta$ in radians:
+  The shaft must be both strong enough and stiff enough, so the larger diameter governs:
 
-  $$d_r = \left(\frac{32 \times {{ torque }} \times {{ gauge }} }{\pi \times {{ modulus }} \times {{ twist|si }} }\right)^{1/4} = {{ stiff }}$$
-  ---
-  The larger of the two governs:
-
-  $$d = \max\left({{ strong }} , {{ stiff }} \right) = {{ needed }}$$
+  $$d = \max({{ strong }}, {{ stiff }}) = {{ needed }}$$
 examples:
   - source: Tensions from a linear system, and root-finding on principal stresses and on the twist.
     givens: {power: 22.5 kW, speed: 300 rpm, pulley: 600 mm, ratio: 2.5, overhang: 250 mm, allowable: 45 MPa, bending: 1.5, twisting: 1.25,

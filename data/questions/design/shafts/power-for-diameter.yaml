@@ -23,22 +23,20 @@ ask:
     prompt: The maximum power that it can transmit
     unit: kW
     slips:
-      - {value: power / (1 - loss), why: The keyway is left out.}
-      - {value: power / 2, why: That uses the section modulus for bending.}
+      - {value: power / (1 - loss), why: 'This is the power of the plain shaft; the keyway reduces it.'}
+      - {value: power / 2, why: 'This uses $\pi d^3/32$, the section modulus in bending; in torsion it is $\pi d^3/16$.'}
       - {value: power * loss / (1 - loss), why: That is the capacity lost to the keyway.}
-      - {value: power / (1 - loss)^2, why: The keyway lowers the strength; it does not raise it.}
+      - {value: power / (1 - loss)^2, why: 'This divides the strength by the keyway factor in place of multiplying by it.'}
 solution: |
-  The keyway reduces the torque that the plain shaft could carry:
+  A plain shaft can carry the torque $\pi d^3\tau/16$. The keyway reduces this by {{ loss }}:
 
-  $$T = \frac{\left(1 - {{ loss }} \right) \times \pi  \times \left({{ diameter }} \right)^{3} \times {{ allowable }} }{16} = {{ torque }}$$
-  ---
-  The angular speed is
+  $$T = (1 - {{ loss|si }}) \times \frac{\pi \times {{ diameter|num }}^3 \times {{ allowable|num }} }{16}\ \text{N·mm} = {{ torque }}$$
+
+  The power is the torque times the angular speed:
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
-  ---
-  The power is
 
-  $$P = {{ torque }}  \times {{ omega }}  = {{ power }}$$
+  $$P = T\omega = {{ torque|num }} \times {{ omega|num }}\ \text{W} = {{ power }}$$
 examples:
   - source: The shear stress integrated over the section.
     givens: {diameter: 55 mm, allowable: 60 MPa, speed: 300 rpm, loss: 25 %}

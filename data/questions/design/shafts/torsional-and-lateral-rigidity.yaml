@@ -2,7 +2,7 @@ title: Torsional and lateral rigidity of a shaft
 exams: [rpsc, diploma]
 difficulty: easy
 level: recall
-text: What is limited when a shaft is designed for torsional rigidity, and what when it is designed for lateral rigidity?
+text: 'Distinguish between the design of a shaft for torsional rigidity and its design for lateral rigidity.'
 points:
   - of:
       - text: For torsional rigidity the angle of twist is limited, as in a camshaft that must keep its timing.
@@ -12,7 +12,7 @@ points:
 solution: |
   A shaft may be strong enough and still deform too much.
 
-  For **torsional rigidity**, the angle of twist $\theta = TL/(GJ)$ is limited. A camshaft that winds up, for
+  For **torsional rigidity**, the angle of twist $\theta = TL/(GJ)$ is limited. A camshaft that twists too much, for
   example, opens its valves late.
 
   For **lateral rigidity**, the deflection and slope due to bending are limited. A sagging shaft makes gear teeth

@@ -32,7 +32,7 @@ require:
 figure: design.shafts.two_gears
 marks: 20
 text: |
-  The solid shaft shown is simply supported in ball bearings A and B, {{ span }} apart, and turns at {{ speed }}. Power enters
+  The solid shaft shown is simply supported in ball bearings A and B, {{ span }} apart, and rotates at {{ speed }}. Power enters
   at spur gear C and leaves at spur gear D. The radial tooth forces both act vertically downwards; the
   tangential forces are horizontal and act in opposite directions.
 
@@ -125,9 +125,11 @@ solution: |
 
   $$H_A = {{ horizontal_loads[0]|num }} + {{ horizontal_loads[1]|num }} - {{ horizontal_b|num }} = {{ horizontal_a }}$$
 
-  $$R_A = \sqrt{V_A^2 + H_A^2} = {{ reaction_a }}, \qquad R_B = \sqrt{V_B^2 + H_B^2} = {{ reaction_b }}$$
+  $$R_A = \sqrt{V_A^2 + H_A^2} = \sqrt{ {{ vertical_a|num }}^2 + ({{ horizontal_a|num }})^2} = {{ reaction_a }}$$
 
-  **Bending moment.** The diagrams show it in each plane, and the resultant $\sqrt{M_V^2 + M_H^2}$. That is greatest under one
+  $$R_B = \sqrt{V_B^2 + H_B^2} = \sqrt{ {{ vertical_b|num }}^2 + ({{ horizontal_b|num }})^2} = {{ reaction_b }}$$
+
+  **Bending moment.** The diagrams show it in each plane, and the resultant $\sqrt{M_V^2 + M_H^2}$. The resultant is maximum under one
   of the gears, where it equals the resultant reaction on that side times its arm:
 
   $$M_C = {{ reaction_a|num }} \times {{ gear_positions[0]|si }} = {{ moment_c }}, \qquad M_D = {{ reaction_b|num }} \times {{ beyond_d|si }} = {{ moment_d }}$$
@@ -145,7 +147,7 @@ solution: |
 
   The shaft is made {{ chosen_diameter }} in diameter.
   ---
-  **Bearings.** The life is $L = 60 \times {{ speed|num }} \times {{ life|num }}/10^6 = {{ million_revolutions }}$ million revolutions, and a ball bearing needs $C = RL^{1/3}$:
+  **Bearings.** The life is $L = 60NL_h/10^6 = 60 \times {{ speed|num }} \times {{ life|num }}/10^6 = {{ million_revolutions }}$ million revolutions, and for a ball bearing under a radial load $R$, $L = (C/R)^3$. So the rating required is $C = RL^{1/3}$:
 
   $$C_A = {{ reaction_a|num }} \times {{ million_revolutions }}^{1/3} = {{ required_rating_a }}, \qquad C_B = {{ reaction_b|num }} \times {{ million_revolutions }}^{1/3} = {{ required_rating_b }}$$
 

@@ -22,7 +22,7 @@ ask:
       - {value: wire_ratio, why: 'The deflection varies inversely as the fourth power of the wire diameter, not the first.'}
       - {value: wire_ratio^6, why: 'The sixth power holds for springs of equal weight, not of equal turns.'}
 solution: |
-  The wire is in torsion, and the spring deflects by $\delta = 8WD^3n/(Gd^4)$. Only $d$ changes, so
+  The wire is in torsion, and the spring deflects by $\delta = 8WD^3n/(Gd^4)$. Only the wire diameter $d$ changes, so
 
   $$\frac{\delta_{old}}{\delta_{new}} = \left(\frac{d_{new}}{d_{old}}\right)^4 = \left(\frac{ {{ new_wire|num }} }{ {{ old_wire|num }} }\right)^4 = {{ reduction_factor }}$$
 examples:

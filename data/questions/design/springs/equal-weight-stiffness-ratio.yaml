@@ -32,7 +32,7 @@ ask:
 parts:
   - Determine the ratio of the stiffnesses of the springs, and hence the stiffness of A.
 solution: |
-  The weight is proportional to the volume of wire, $(\pi d^2/4)\,\pi Dn$. With equal weights and equal $D$, the turns vary as $1/d^2$.
+  The weight is proportional to the volume of wire, $(\pi d^2/4)\,\pi Dn$. With equal weights and the same coil diameter $D$, the number of turns $n$ varies inversely as the square of the wire diameter $d$, so $n_B/n_A = (d_A/d_B)^2$.
   The stiffness is $k = Gd^4/(8D^3n)$, so
 
   $$\frac{k_A}{k_B} = \left(\frac{d_A}{d_B}\right)^4 \frac{n_B}{n_A} = \left(\frac{d_A}{d_B}\right)^6 = {{ wire_ratio }}^6 = {{ stiffness_ratio }}$$

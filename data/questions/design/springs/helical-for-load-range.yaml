@@ -113,26 +113,32 @@ parts:
       builds up by resonance, and the stress rises far above its static value.
 solution: |
   **Wire.** Work in newtons and millimetres, with $C = D/d = {{ spring_index }}$. Wahl's factor allows for curvature and direct shear, and the
-  wire must bear the maximum load:
+  wire must carry the maximum load. Its stress is $\tau = 8KF_{\max}D/(\pi d^3) = 8KF_{\max}C/(\pi d^2)$, so
 
   $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C} = \frac{4 \times {{ spring_index }} - 1}{4 \times {{ spring_index }} - 4} + \frac{0.615}{ {{ spring_index }} } = {{ wahl_factor }}$$
 
   $$d = \sqrt{\frac{8KF_{\max}C}{\pi\tau}} = \sqrt{\frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ allowable_shear|num }} } } = {{ least_wire }}$$
 
   The wire may be up to {{ thickest }} thick, so {{ wire }} and {{ next_wire }} both serve. Take $d = {{ wire }}$, and so
-  $D = {{ coil_diameter }}$.
+  $D = Cd = {{ coil_diameter }}$.
   ---
   **Stress.** In the chosen wire,
 
   $$\tau = \frac{8KF_{\max}C}{\pi d^2} = \frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ wire|num }}^2} = {{ stress }}$$
+
+  (With the {{ next_wire }} wire, $\tau = {{ next_stress }}$.)
   ---
-  **Turns.** The stiffness wanted is $({{ max_load|num }} - {{ min_load|num }})/{{ travel|num }} = {{ wanted_rate }}$. From $k = Gd/(8C^3n)$,
+  **Turns.** The required stiffness is the change of load divided by the travel, $({{ max_load|num }} - {{ min_load|num }})/{{ travel|num }} = {{ wanted_rate }}$. From $k = Gd^4/(8D^3n) = Gd/(8C^3n)$, the number of active turns and then the actual stiffness are
 
   $$n = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ wanted_rate|num }} } = {{ turns_needed }} \to {{ active_turns }}, \qquad k = \frac{ {{ rigidity|num('MPa') }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ active_turns }} } = {{ rate }}$$
+
+  (With the {{ next_wire }} wire, $n = {{ next_active_turns }}$ and $k = {{ next_rate }}$.)
   ---
   **Free length.** Squared and ground ends add two inactive turns, and $n + 2$ turns have $n + 1$ gaps. Add the solid length, the gaps and the compression under the maximum load:
 
   $$L_f = ({{ active_turns }} + 2) \times {{ wire|num }} + ({{ active_turns }} + 1) \times {{ gap|num }} + \frac{ {{ max_load|num }} }{ {{ rate|num }} } = {{ free_length }}$$
+
+  (With the {{ next_wire }} wire, $L_f = {{ next_free_length }}$.)
   ---
   **Surge.** In SI units, the mass of the active turns and their frequency between two seats are
 
@@ -140,8 +146,7 @@ solution: |
 
   $$f = \frac{1}{2}\sqrt{\frac{k}{m}} = \frac{1}{2}\sqrt{\frac{ {{ rate|si }} }{ {{ active_mass|si }} } } = {{ surge_frequency }}$$
 
-  **With the {{ next_wire }} wire**, which earns the same marks, these steps give $n = {{ next_active_turns }}$, $k = {{ next_rate }}$,
-  $\tau = {{ next_stress }}$, $L_f = {{ next_free_length }}$ and $f = {{ next_surge_frequency }}$.
+  (With the {{ next_wire }} wire, which earns the same marks, $f = {{ next_surge_frequency }}$.)
 examples:
   - source: The wire taken as a straight bar in torsion, with surge from the speed of a wave along it.
     givens: {min_load: 350 N, max_load: 1000 N, travel: 15 mm, spring_index: 5, allowable_shear: 550 MPa,

@@ -21,27 +21,23 @@ let:
   deflection: {formula: 3 * load * span^3 / (8 * modulus * leaves * width * thickness^3), unit: mm}
 require: [5 < needed < 14, 0.1 < leaves - needed < 0.9]
 text: A semi-elliptic spring of span {{ span }} carries a central load of {{ load }}. All its leaves are graduated, {{ width }} wide
-  and {{ thickness }} thick. It has the fewest leaves that keep the bending stress within {{ allowable }}. Take $E$ = {{ modulus }}.
+  and {{ thickness }} thick. It has the minimum number of leaves that keeps the bending stress within {{ allowable }}. Take $E$ = {{ modulus }}.
 ask:
   deflection:
     prompt: The central deflection
     unit: mm
     slips:
-      - {value: deflection * 2 / 3, why: That is for a beam of uniform section.}
-      - {value: 2 * deflection, why: Each half of the spring carries half the central load.}
-      - {value: deflection / 2, why: The central load was halved twice.}
+      - {value: deflection * 2 / 3, why: 'This uses $WL^3/(48EI)$, for a beam of uniform section; graduated leaves deflect 1.5 times as much.'}
+      - {value: 2 * deflection, why: 'This puts the whole load $W$ on each end; each half of the spring carries $W/2$.'}
+      - {value: deflection / 2, why: 'This puts $W/2$ into a formula that is already written for the central load $W$.'}
 solution: |
-  The leaves share the central moment $WL/4$, so their number must be at least:
+  The $n$ leaves, each of section modulus $bt^2/6$, share the central moment $WL/4$. So $\sigma = 3WL/(2nbt^2)$, and in newtons and millimetres,
 
-  $$\frac{3WL}{2bt^2\sigma} = \frac{3 \times {{ load }}  \times {{ span }} }{2 \times {{ width }}  \times \left({{ thickness }} \right)^{2} \times {{ allowable }} } = {{ needed }}$$
-  ---
-  Take the next whole number:
+  $$n \ge \frac{3WL}{2bt^2\sigma} = \frac{3 \times {{ load|si }} \times {{ span|num }} }{2 \times {{ width|num }} \times {{ thickness|num }}^2 \times {{ allowable|num }} } = {{ needed }}$$
 
-  $$n = \lceil {{ needed|num }} \rceil = {{ leaves }}$$
-  ---
-  Graduated leaves bend as a beam of uniform strength:
+  The spring therefore has $n = {{ leaves }}$ leaves. Graduated leaves form a beam of uniform strength, which bends to a circular arc of radius $R = EI/M$, with $I = nbt^3/12$:
 
-  $$\delta = \frac{3WL^3}{8Enbt^3} = \frac{3 \times {{ load }}  \times \left({{ span }} \right)^{3}}{8 \times {{ modulus }}  \times {{ leaves }}  \times {{ width }}  \times \left({{ thickness }} \right)^{3}} = {{ deflection }}$$
+  $$\delta = \frac{L^2}{8R} = \frac{3WL^3}{8Enbt^3} = \frac{3 \times {{ load|si }} \times {{ span|num }}^3}{8 \times {{ modulus|num("MPa") }} \times {{ leaves }} \times {{ width|num }} \times {{ thickness|num }}^3} = {{ deflection }}$$
 examples:
   - source: The unit-load integral over a plate of triangular plan.
     givens: {load: 11 kN, span: 1200 mm, width: 50 mm, thickness: 10 mm, allowable: 350 MPa, modulus: 200 GPa}

@@ -13,6 +13,7 @@ let:
   deflection: {formula: (load + inner_rate * gap) / (outer_rate + inner_rate), unit: mm}
   inner_load: {formula: inner_rate * (deflection - gap), unit: N}
   energy: {formula: (outer_rate * deflection^2 + inner_rate * (deflection - gap)^2) / 2, unit: J}
+  closing: {formula: outer_rate * gap, unit: N}
 text: Two concentric springs are shown unloaded, under a light rigid plate. A downward load of {{ load }} is then applied gradually
   to the plate.
 figure: design.loaded_parts.nested_springs
@@ -26,25 +27,26 @@ ask:
     options_between: [0, load]
     slips:
       - with: {gap: 0 mm}
-        why: That ignores the gap.
+        why: 'This shares the load in the ratio of the stiffnesses, but the outer spring acts alone until the gap closes.'
       - {value: load - inner_load, why: That is the load on the outer spring.}
-      - {value: load - outer_rate * gap, why: The outer spring goes on taking load after the gap closes.}
+      - {value: load - outer_rate * gap, why: 'This gives the inner spring all the load added after the gap closes, but the outer spring takes a share of it.'}
       - {value: inner_rate * (load / (outer_rate + inner_rate) - gap), why: 'The plate moves further than that, since one spring acts
           alone at first.'}
       - {value: inner_rate * gap, why: The gap is not the compression of the inner spring.}
   energy: {prompt: The total energy stored, unit: J}
 solution: |
-  The load is more than enough to close the gap $c$, so $W = k_o x + k_i(x - c)$:
+  The outer spring, of stiffness $k_o$, acts alone until the gap $c$ closes, at a load $k_oc = {{ outer_rate|num }} \times {{ gap|num }} = {{ closing }}$.
+  The load $W$ exceeds this, so the inner spring, of stiffness $k_i$, also acts. If the plate moves down by $x$, then $W = k_o x + k_i(x - c)$:
 
-  $$x = \frac{ {{ load }}  + {{ inner_rate }}  \times {{ gap }} }{ {{ outer_rate }}  + {{ inner_rate }} } = {{ deflection }}$$
+  $$x = \frac{W + k_ic}{k_o + k_i} = \frac{ {{ load }}  + {{ inner_rate }}  \times {{ gap }} }{ {{ outer_rate }}  + {{ inner_rate }} } = {{ deflection }}$$
   ---
   The inner spring is compressed only after the gap closes:
 
-  $$W_i = {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right) = {{ inner_load }}$$
+  $$W_i = k_i(x - c) = {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right) = {{ inner_load }}$$
   ---
   Each spring stores energy by its own compression:
 
-  $$U = \frac{ {{ outer_rate }}  \times \left({{ deflection }} \right)^{2} + {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right)^{2}}{2} = {{ energy }}$$
+  $$U = \frac{k_ox^2 + k_i(x - c)^2}{2} = \frac{ {{ outer_rate }}  \times \left({{ deflection }} \right)^{2} + {{ inner_rate }}  \times \left({{ deflection }}  - {{ gap }} \right)^{2}}{2} = {{ energy }}$$
 examples:
   - source: Root-finding on the load-deflection curve, and its numerical integral.
     givens: {outer_rate: 30 N/mm, inner_rate: 60 N/mm, gap: 10 mm, load: 1400 N}

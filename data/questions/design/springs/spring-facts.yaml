@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 facts:
   The wire of a close-coiled helical spring under axial load is mainly in:
-    Torsion: The load acts at the coil radius from the wire.
+    Torsion: The axial load $W$ acts at the coil radius $D/2$ from every section of the wire, and so twists it with a torque $WD/2$.
     Bending: That is small at a small helix angle.
     Tension: The direct force along the wire is negligible.
     Compression: The spring shortens by twisting its wire.
@@ -20,19 +20,19 @@ facts:
     Surge and resonance: Those depend on frequency.
   Two springs, each of stiffness $k$, joined in series have a stiffness of:
     $k/2$: Each spring carries the whole force and stretches by $F/k$. The total stretch is $2F/k$, so the stiffness is $k/2$.
-    $2k$: That is in parallel.
-    $k$: Two springs deflect more than one.
-    $k/4$: The deflection only doubles.
+    $2k$: 'Stiffnesses add when springs are in parallel; in series the deflections add.'
+    $k$: 'This is the stiffness of one spring; two in series deflect twice as much under the same force.'
+    $k/4$: 'This would need four times the deflection, but the deflection only doubles.'
   The leaves of a laminated spring are stressed mainly in:
     Bending: Each leaf is a thin beam clamped at the middle and loaded across its ends, so it carries the load by bending.
-    Torsion: They are not twisted.
+    Torsion: The load lies in the central plane of the leaves, so it does not twist them.
     Direct shear: It is small in a long thin leaf.
     Direct tension: The load is across the leaves.
   The initial gap between the full-length and graduated leaves of a spring is called the:
     Nip: The leaves are made with different curvatures, leaving a gap called the nip. Bolting it shut pre-stresses them so that their stresses are equal under load.
     Camber: That is the rise of the whole spring.
     Span: That is the distance between the eyes.
-    Pitch: That belongs to a coil spring.
+    Pitch: 'Pitch is the axial distance between adjacent turns of a helical spring.'
   A Belleville spring has the form of a:
     Coned disc: A Belleville spring is a dished washer. Flattening the cone takes a large force, so it carries a high load in little space.
     Flat spiral: That is a clock spring.
@@ -40,8 +40,8 @@ facts:
     Conical helix: That is a conical coil spring.
   The length of a compression spring with all its coils touching is its:
     Solid length: With no gaps left the spring acts as a solid block, whose length is about the number of coils times the wire diameter.
-    Free length: That is with no load.
-    Fitted length: That is as installed.
+    Free length: 'The free length is the length under no load, with the coils apart.'
+    Fitted length: 'The fitted length is the length as installed, with gaps still between the coils.'
     Developed length: That is the length of the wire.
   Two concentric helical springs are wound with opposite hands in order to:
     Stop the coils interlocking: Coils of the same hand slope alike and could slip between each other. Coils of opposite hands cross, so they cannot.

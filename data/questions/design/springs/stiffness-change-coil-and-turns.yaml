@@ -35,11 +35,13 @@ ask:
 parts:
   - Determine the ratio of the new stiffness to the old, and the percentage increase in stiffness.
 solution: |
-  The stiffness is $k = Gd^4/(8D^3n)$, and $G$ and $d$ do not change:
+  The stiffness is $k = Gd^4/(8D^3n)$, for $n$ turns of mean diameter $D$. The modulus $G$ and the wire diameter $d$ do not change, so
 
   $$\frac{k_2}{k_1} = \left(\frac{D_1}{D_2}\right)^3 \frac{n_1}{n_2} = \left(\frac{ {{ old_coil_diameter|num }} }{ {{ new_coil_diameter|num }} }\right)^3 \times \frac{ {{ old_turns }} }{ {{ new_turns }} } = {{ stiffness_ratio }}$$
   ---
-  The increase is ${{ stiffness_ratio }} - 1$ of the old stiffness, or {{ increase }}.
+  The increase is measured against the old stiffness:
+
+  $$\frac{k_2 - k_1}{k_1} = ({{ stiffness_ratio }} - 1) \times 100\% = {{ increase }}$$
 examples:
   - source: A published solution of an RPSC problem, reworked by a separate script.
     givens: {old_coil_diameter: 75 mm, old_turns: 10, new_coil_diameter: 50 mm, new_turns: 15}

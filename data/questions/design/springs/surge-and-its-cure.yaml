@@ -10,9 +10,9 @@ points:
       - text: It is avoided by making the natural frequency many times the loading frequency, or by using a varying pitch or a damper.
         terms: [frequency | pitch | damper]
 solution: |
-  A sudden push closes the end coils first, and this compression runs along the spring as a wave and is reflected.
-  If the pushes keep time with it, there is resonance: the coils clash and the stress rises far above its design
-  value. This is surge, a known trouble in valve springs.
+  A sudden load closes the end coils first, and this compression runs along the spring as a wave and is reflected.
+  If the load repeats at a natural frequency of the spring, there is resonance: the coils clash and the stress rises far above its design
+  value. This is surge, which is common in valve springs.
 
   It is avoided by making the natural frequency of the spring some 15 to 20 times that of the loading. A varying
   pitch or a friction damper also stops the wave from building up.

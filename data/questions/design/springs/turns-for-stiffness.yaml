@@ -22,14 +22,14 @@ ask:
   turns:
     prompt: The number of active turns, not rounded to a whole number,
     slips:
-      - {value: 8 * turns, why: The factor 8 is left out.}
+      - {value: 8 * turns, why: 'This omits the factor 8 from $k = Gd^4/(8D^3n)$.'}
       - {value: turns / 8, why: 'The factor 64 goes with the coil radius, not the diameter.'}
-      - {value: turns + 2, why: That adds two inactive end turns.}
+      - {value: turns + 2, why: 'This is the total number of turns, with two inactive end turns added.'}
       - {value: turns * (spring_index / (spring_index + 1))^3, why: 'The mean coil diameter is needed, not the outside diameter.'}
 solution: |
-  The mean coil diameter is the index times the wire diameter, so the stiffness is $k = Gd/(8C^3n)$:
+  For $n$ active turns, the stiffness is $k = Gd^4/(8D^3n)$. The mean coil diameter is the spring index times the wire diameter, $D = Cd$, so $k = Gd/(8C^3n)$. In newtons and millimetres,
 
-  $$n = \frac{ {{ modulus }}  \times {{ wire }} }{8 \times \left({{ spring_index }} \right)^{3} \times {{ rate }} } = {{ turns }}$$
+  $$n = \frac{Gd}{8C^3k} = \frac{ {{ modulus|num("MPa") }} \times {{ wire|num }} }{8 \times {{ spring_index }}^3 \times {{ rate|num }} } = {{ turns }}$$
 examples:
   - source: Castigliano's theorem on the torsion of the wire.
     givens: {wire: 4 mm, spring_index: 7, rate: 12 N/mm, modulus: 84 GPa}

@@ -13,8 +13,8 @@ points:
         terms: [theoretical | Kt]
 solution: |
   The **fatigue stress concentration factor** $K_f$ is the endurance limit of a plain specimen divided by that of a
-  notched one. It measures the harm that the notch really does, which is usually less than the theoretical factor
+  notched one. It measures the actual loss of fatigue strength due to the notch, which is usually less than the theoretical factor
   $K_t$ predicts from shape alone.
 
   The **notch sensitivity** compares the actual rise above the nominal stress with the theoretical rise:
-  $q = (K_f - 1)/(K_t - 1)$. At $q = 0$ the notch does no harm, and at $q = 1$ it has its full effect.
+  $q = (K_f - 1)/(K_t - 1)$. At $q = 0$ the notch has no effect, and at $q = 1$ it has its full effect.

@@ -21,16 +21,16 @@ ask:
     unit: kN
     slips:
       - with: {hole: 0 mm}
-        why: The factor applies to the net section.
+        why: 'This uses the full width; the factor is based on the net section, so the hole must be deducted.'
       - with: {factor: 1}
-        why: The stress concentration is left out.
+        why: 'This limits only the nominal stress; the stress at the hole is $K_t$ times as high.'
       - with: {factor: 3}
         why: The factor 3 is for a small hole in a very wide plate.
       - {value: load * (width - 2 * hole) / (width - hole), why: 'The hole''s diameter is deducted once, not twice.'}
 solution: |
-  The peak stress is $K_t$ times the mean stress on the net section:
+  The maximum stress, at the edge of the hole, is $K_t$ times the nominal stress on the net section: $\sigma_{\max} = K_tP/[(w - d)t]$. Equating it to the allowable stress,
 
-  $$P = \frac{ {{ allowable }}  \times \left({{ width }}  - {{ hole }} \right) \times {{ thickness }} }{ {{ factor }} } = {{ load }}$$
+  $$P = \frac{\sigma_{\max}(w - d)t}{K_t} = \frac{ {{ allowable|num }} \times ({{ width|num }} - {{ hole|num }}) \times {{ thickness|num }} }{ {{ factor }} }\ \text{N} = {{ load }}$$
 examples:
   - source: Root-finding on the peak stress in one of the two ligaments.
     givens: {width: 90 mm, thickness: 6 mm, allowable: 135 MPa, hole: 27 mm, factor: 2.35}

@@ -19,8 +19,9 @@ ask:
     decimals: 1
     options_between: [nominal_stress - 0.1 MPa, 10 * nominal_stress]
     slips:
+      - {value: '2.5 * nominal_stress', why: 'A factor of about 2.5 holds for a hole one-fifth as wide as the plate; in a very wide plate it is 3.'}
       - {with: {concentration_factor: 2}, why: A factor of 2 holds for equal tension in two directions; for tension in one it is 3.}
-      - {value: nominal_stress, why: 'However small the hole, the stress crowds round its edge.'}
+      - {value: nominal_stress, why: 'This is the nominal stress; however small the hole, it raises the stress at its edge threefold.'}
       - {value: nominal_stress / concentration_factor, why: The concentration factor multiplies the nominal stress; it does not divide it.}
       - {with: {concentration_factor: 4}, why: A factor of 4 holds for a plate in pure shear; for simple tension it is 3.}
       - {with: {concentration_factor: 5}, why: 'In $1 + 2a/b$ both lengths are semi-axes; the diameter was put for $a$.'}

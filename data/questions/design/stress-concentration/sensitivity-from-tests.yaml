@@ -16,19 +16,19 @@ ask:
     prompt: The notch sensitivity
     options_between: [0, 1]
     slips:
-      - {value: notch / theoretical, why: One is subtracted from each factor before dividing.}
-      - {value: (notch - 1) / theoretical, why: One is subtracted from the theoretical factor too.}
-      - {value: 1 / notch, why: That is the ratio of the endurance limits.}
-      - {value: 1 - sensitivity, why: That is the share of the theoretical rise that is not felt.}
-      - {value: (1 - 1 / notch) / (theoretical - 1), why: The fatigue factor is the plain limit over the notched limit.}
+      - {value: notch / theoretical, why: 'This is $K_f/K_t$; the notch sensitivity is $(K_f - 1)/(K_t - 1)$.'}
+      - {value: (notch - 1) / theoretical, why: 'This is $(K_f - 1)/K_t$; the denominator must be $K_t - 1$.'}
+      - {value: 1 / notch, why: 'This is the ratio of the notched to the plain endurance limit, $1/K_f$, not $(K_f - 1)/(K_t - 1)$.'}
+      - {value: 1 - sensitivity, why: 'This is $1 - q = (K_t - K_f)/(K_t - 1)$; the numerator must be $K_f - 1$.'}
+      - {value: (1 - 1 / notch) / (theoretical - 1), why: 'This divides the loss of endurance limit by the plain limit; $K_f - 1$ is that loss divided by the notched limit.'}
 solution: |
-  The fatigue stress concentration factor is
+  The fatigue stress concentration factor is the plain endurance limit divided by the notched one:
 
   $$K_f = \frac{ {{ plain }} }{ {{ notched }} } = {{ notch }}$$
   ---
   The notch sensitivity compares the actual rise in stress with the theoretical one:
 
-  $$q = \frac{ {{ notch }}  - 1}{ {{ theoretical }}  - 1} = {{ sensitivity }}$$
+  $$q = \frac{K_f - 1}{K_t - 1} = \frac{ {{ notch }}  - 1}{ {{ theoretical }}  - 1} = {{ sensitivity }}$$
 examples:
   - source: Root-finding on the effective stress at the notch.
     givens: {plain: 300 MPa, notched: 180 MPa, theoretical: 2}

@@ -8,7 +8,7 @@ text: >
   load?
 points:
   - of:
-      - text: It is the ratio of the greatest stress at the discontinuity to the nominal stress there.
+      - text: It is the ratio of the maximum stress at the discontinuity to the nominal stress there.
         terms:
           - maximum | max | σmax | greatest | highest | peak | largest | actual stress | local stress
           - nominal | nom | σnom | average | avg | mean stress | elementary

@@ -14,13 +14,9 @@ points:
       - text: Reduce the shank of a threaded part to the root diameter of its thread.
         terms: [shank]
 solution: |
-  Picture the load as lines of flow through the part. Stress peaks where they crowd round a sudden change of
-  section, and each remedy makes them turn more gently.
+  Stress concentration occurs where the lines of force crowd together at an abrupt change of section. Each method makes them change direction more gradually.
 
-  **A fillet** of generous radius replaces the sharp corner of a shoulder.
-
-  **A relief groove** or undercut does the same where a bearing must sit against a square shoulder.
-
-  **Smaller holes**, drilled before and after a hole or notch, start to turn the lines early.
-
-  **A reduced shank**, turned down to the root diameter, lets the lines run straight into a threaded length.
+  1. **Fillet.** The sharp corner of a shoulder is replaced by a fillet of large radius, so that the section changes gradually.
+  2. **Relief groove.** Where a bearing must sit against a square shoulder, a rounded groove or undercut is cut beside the corner to divert the lines of force from it.
+  3. **Additional holes.** Smaller holes are drilled on either side of a hole or notch, along the load, so that the lines of force bend in stages.
+  4. **Reduced shank.** The shank of a threaded part is turned down to the root diameter of the thread, so that the lines of force run straight into the threaded length.

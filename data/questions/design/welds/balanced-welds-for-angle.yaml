@@ -26,19 +26,19 @@ ask:
     prompt: The minimum length of weld A
     unit: mm
     slips:
-      - {value: total - length, why: That is weld B; the weld nearer the axis carries more.}
+      - {value: total - length, why: 'This is the length of weld B; weld A is nearer the centroidal axis and carries more of the load.'}
       - {value: total / 2, why: Equal welds would put their resultant off the line of the load.}
       - {value: total, why: That is the length of both welds together.}
-      - {value: 0.707 * length, why: 'The stress acts on the throat, not on the leg.'}
+      - {value: 0.707 * length, why: 'This uses the leg as the resisting thickness; the stress acts on the throat, 0.707 of the leg.'}
       - {value: 2 * length, why: 'The throat is 0.707 of the leg, not 0.354.'}
 solution: |
-  The throat area must carry the load, so the total length is
+  The load $P$ is carried in shear on the throat, which is $0.707h$ for a leg $h$. The total length of weld is
 
-  $$l_A + l_B = \frac{ {{ load }} }{0.707 \times {{ leg }}  \times {{ allowable }} } = {{ total }}$$
-  ---
-  The resultant of the weld forces must lie on the centroidal axis. Moments about weld B give:
+  $$l_A + l_B = \frac{P}{0.707h\tau} = \frac{ {{ load|si }} }{0.707 \times {{ leg|num }} \times {{ allowable|num }} } = {{ total }}$$
 
-  $$l_A = \frac{ {{ total }}  \times \left({{ width }}  - {{ centroid }} \right)}{ {{ width }} } = {{ length }}$$
+  Each weld carries a force proportional to its length, and their resultant must lie on the centroidal axis. Let the welds be $b$ apart, with the axis at $c$ from weld A. Taking moments about weld B, $l_Ab = (l_A + l_B)(b - c)$:
+
+  $$l_A = \frac{ {{ total|num }} \times ({{ width|num }} - {{ centroid|num }})}{ {{ width|num }} } = {{ length }}$$
 examples:
   - source: Force and moment equilibrium solved as a linear system.
     givens: {load: 160 kN, width: 100 mm, centroid: 29 mm, leg: 8 mm, allowable: 75 MPa}

@@ -76,7 +76,7 @@ ask:
     follows: round_up(least_leg, leg_sizes)
     also: min(round_up(1.01 * leg, leg_sizes), next_leg)
   stress:
-    prompt: The maximum shear stress on the throat with your leg
+    prompt: The maximum shear stress on the throat of the selected weld
     unit: MPa
     decimals: 1
     marks: 2
@@ -87,11 +87,11 @@ parts:
       - of:
           - {text: The direct load gives a uniform primary shear., terms: [primary | direct, uniform | equally]}
           - {text: The moment gives a secondary shear proportional to the distance from the centroid., terms: [secondary | torsional, centroid]}
-          - {text: The free ends of the horizontal welds are the worst points., terms: [ends | tips, horizontal]}
+          - {text: The free ends of the horizontal welds are the critical points., terms: [ends | tips, horizontal]}
     answer: >
       The load is equivalent to a force through the centroid of the welds and a twisting moment. The force gives a uniform primary shear.
       The moment gives a secondary shear, proportional to the distance from the centroid and perpendicular to that radius. At the free ends of the
-      horizontal welds the radius is longest and the two shears are most nearly parallel.
+      horizontal welds the radius is longest and the two shears are most nearly parallel, so these are the most heavily stressed points.
   - {prompt: Determine the maximum force per unit length of weld., asks: [centroid, polar_moment, primary, secondary, resultant]}
   - {prompt: Select the size of the weld and calculate the maximum shear stress in it., asks: [least_leg, leg, stress]}
 solution: |
@@ -99,7 +99,8 @@ solution: |
 
   $$\bar{x} = \frac{2b \times b/2}{L} = \frac{ {{ lap|num }}^2}{ {{ total_length|num }} } = {{ centroid }}$$
 
-  Each weld adds $l^3/12$ about its own middle, and $l$ times the square of the distance from there to the centroid:
+  For the polar second moment per unit throat, a weld of length $l$ contributes $l^3/12$ about its own mid-point, plus $l$ times the square
+  of the distance from there to the centroid (parallel-axis theorem):
 
   $$J_u = \frac{h^3}{12} + h\bar{x}^2 + 2\left[\frac{b^3}{12} + b\left(\frac{b}{2} - \bar{x}\right)^2 + \frac{bh^2}{4}\right]$$
 
@@ -107,12 +108,15 @@ solution: |
 
   That is {{ polar_moment|to('mm^3') }}, or {{ polar_moment }}.
 
-  **Forces per unit length.** The worst points are the free ends of the horizontal welds. They lie $b - \bar{x} = {{ reach }}$ from the
-  centroid horizontally and $h/2$ vertically, at a radius $r = {{ radius }}$. The load's arm is $e = {{ overhang|num }} + {{ reach|num }} = {{ eccentricity }}$.
+  **Forces per unit length.** The critical points are the free ends of the horizontal welds. They lie $b - \bar{x} = {{ reach }}$ from the
+  centroid horizontally and $h/2$ vertically, at a radius $r = \sqrt{ {{ reach|num }}^2 + ({{ depth|num }}/2)^2} = {{ radius }}$. The eccentricity of the load is
+  $e = {{ overhang|num }} + {{ reach|num }} = {{ eccentricity }}$. The primary and secondary shear forces per unit length are
 
   $$f_1 = \frac{P}{L} = \frac{ {{ load|si }} }{ {{ total_length|num }} } = {{ primary }}, \qquad f_2 = \frac{Per}{J_u} = \frac{ {{ load|si }} \times {{ eccentricity|num }} \times {{ radius|num }} }{ {{ polar_moment|num('mm^3') }} } = {{ secondary }}$$
 
   $f_1$ is vertical and $f_2$ is perpendicular to the radius, so the angle between them has $\cos\theta = {{ reach|num }}/{{ radius|num }} = {{ cosine }}$.
+
+  By the parallelogram law, $f^2 = f_1^2 + f_2^2 + 2f_1f_2\cos\theta$:
 
   $$f = \sqrt{ {{ primary|num }}^2 + {{ secondary|num }}^2 + 2 \times {{ primary|num }} \times {{ secondary|num }} \times {{ cosine }} } = {{ resultant }}$$
   ---
@@ -124,7 +128,7 @@ solution: |
 
   $$\tau = \frac{\sqrt{2} \times {{ resultant|num }} }{ {{ leg|num }} } = {{ stress }}$$
 
-  The {{ next_leg }} leg earns the same marks, and gives {{ next_stress }}.
+  (With the {{ next_leg }} leg, which earns the same marks, $\tau = {{ next_stress }}$.)
 examples:
   - source: The welds summed as 6,000 short pieces, with the worst point found by search.
     givens: {load: 50 kN, overhang: 150 mm, lap: 120 mm, depth: 180 mm, thickness: 14 mm, allowable_shear: 95 MPa,

@@ -22,9 +22,10 @@ ask:
       - {value: 2 * T / (pi * h * d^2), why: 'The stress acts on the throat, not on the leg.'}
       - {value: 4 * sqrt(2) * T / (pi * h * d^2), why: That uses the section modulus for bending.}
       - {value: sqrt(2) * T / (pi * h * d^2), why: 'The arm of the shear force is the radius, not the diameter.'}
-      - {value: 16 * T / (pi * d^3), why: That is the stress in the shaft.}
+      - {value: 16 * T / (pi * d^3), why: 'This is the torsional shear stress in the solid shaft, not in the weld.'}
 solution: |
-  The throat is a thin ring of area $\pi dh/\sqrt{2}$. It carries the force $2T/d$ at the radius $d/2$:
+  The throat, of thickness $h\sin 45° = h/\sqrt{2}$ and length $\pi d$, has an area $\pi dh/\sqrt{2}$. It resists the torque at the radius $d/2$,
+  so the shear force on it is $2T/d$. The stress is this force divided by the area:
 
   $$\tau = \frac{2T/d}{\pi dh/\sqrt{2}} = {{ stress }}$$
 examples:

@@ -17,21 +17,21 @@ text: A shaft of diameter {{ diameter }} is joined to a plate by a fillet weld a
   allowable shear stress is {{ allowable }}. Treat the weld as a line on the shaft's surface.
 ask:
   leg:
-    prompt: The minimum leg of the weld, before rounding,
+    prompt: The minimum size (leg) of the weld, before rounding,
     unit: mm
     slips:
-      - {value: 0.707 * leg, why: That is the throat.}
-      - {value: leg / 2, why: The arm of the force is the radius.}
+      - {value: 0.707 * leg, why: 'This is the throat; the leg is the throat divided by 0.707.'}
+      - {value: leg / 2, why: 'This takes $F = T/d$, but the arm of the force is the radius $d/2$.'}
       - {value: 2 * leg, why: That is for a bending moment of the same magnitude.}
-      - {value: leg / 0.707, why: The throat factor was applied twice.}
+      - {value: leg / 0.707, why: 'This divides by 0.707 twice; the throat is converted to the leg only once.'}
 solution: |
-  The weld resists the torque with a shear force at the shaft's surface:
+  The weld resists the torque $T$ with a tangential shear force at the radius $d/2$:
 
-  $$F = \frac{2 \times {{ torque }} }{ {{ diameter }} } = {{ force }}$$
-  ---
-  This acts on a throat of $0.707h$ all round the shaft:
+  $$F = \frac{2T}{d} = \frac{2 \times {{ torque|num }} }{ {{ diameter|si }} }\ \text{N} = {{ force }}$$
 
-  $$h = \frac{ {{ force }} }{0.707 \times \pi  \times {{ diameter }}  \times {{ allowable }} } = {{ leg }}$$
+  For a leg $h$, this force acts on the throat area $0.707h \times \pi d$, so
+
+  $$h = \frac{F}{0.707\pi d\tau} = \frac{ {{ force|si }} }{0.707 \times \pi \times {{ diameter|num }} \times {{ allowable|num }} } = {{ leg }}$$
 examples:
   - source: The moment of the throat stress integrated round the shaft.
     givens: {torque: 2200 N·m, diameter: 75 mm, allowable: 60 MPa}

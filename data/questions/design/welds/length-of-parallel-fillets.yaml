@@ -25,9 +25,9 @@ ask:
       - {value: length * 0.707 / 0.828, why: 'The factor 0.828 is for the plane of maximum shear in a transverse fillet; a parallel fillet shears on its throat.'}
       - {value: length / 0.577, why: 'The allowable stress is already a shear stress, and is not multiplied by 0.577.'}
 solution: |
-  The two welds share the load, and shear on a throat of 0.707 times the leg:
+  The two welds share the load $P$, and each shears on its throat, which is $0.707h$ for a leg $h$. So $P = 2 \times 0.707hl\tau$, and
 
-  $$l = \frac{ {{ load }} }{2 \times 0.707 \times {{ leg }}  \times {{ allowable }} } = {{ length }}$$
+  $$l = \frac{P}{2 \times 0.707h\tau} = \frac{ {{ load|si }} }{2 \times 0.707 \times {{ leg|num }} \times {{ allowable|num }} } = {{ length }}$$
 examples:
   - source: The least section through the fillet found by a numerical search.
     givens: {load: 110 kN, leg: 6 mm, allowable: 70 MPa}

@@ -14,6 +14,6 @@ solution: |
   The names give the direction of the weld: a **transverse** fillet runs perpendicular to the load, and a
   **parallel** fillet runs along it.
 
-  Both fail near the throat, their thinnest section. In a parallel fillet the whole load slides along the throat,
+  Both fail near the throat, their thinnest section. In a parallel fillet the whole load acts along the throat,
   in pure shear. In a transverse fillet part of it acts as normal stress, which steel resists better, so the
   transverse fillet is the stronger.

@@ -18,13 +18,14 @@ ask:
     prompt: The work needed to pull the hanging part slowly on to the table
     expression: m * g * L / (2 * share^2)
     slips:
-      - {value: m * g * L / share^2, why: The centre of the hanging part rises by half its length.}
-      - {value: m * g * L / (2 * share), why: Only the hanging mass is raised.}
-      - {value: m * g * L / share, why: 'Only the hanging mass is raised, and only by half its length.'}
-      - {value: m * g * L / (4 * share^2), why: 'The mean force and the half length are the same allowance, made twice.'}
+      - {value: m * g * L / share^2, why: 'This raises the hanging part by its full length, but its centre of mass rises by only half of that.'}
+      - {value: m * g * L / (2 * share), why: 'This raises the whole mass $m$, but only the hanging part is raised.'}
+      - {value: m * g * L / share, why: 'This raises the whole mass by the full hanging length; only the hanging part rises, and by half its length.'}
+      - {value: m * g * L / (4 * share^2), why: 'This halves both the force and the distance; the mean force acts through the full hanging length.'}
 solution: |
-  The work equals the gain of potential energy. The hanging part has the mass $m/{{ share }}$, and its centre of mass
-  rises by half of $L/{{ share }}$. So the work is ${{ work }}$.
+  The table is smooth, so the work done equals the gain in potential energy. The hanging part has a mass $m/{{ share }}$ and a length $L/{{ share }}$, and its centre of mass rises by half that length:
+
+  $$W = \frac{mg}{ {{ share }} } \times \frac{1}{2} \times \frac{L}{ {{ share }} } = {{ work }}$$
 examples:
   - source: Numerical integration of the pull over the distance.
     givens: {share: 6, mass: 5 kg, length: 2 m}

@@ -22,15 +22,19 @@ ask:
     unit: kW
     decimals: 1
     slips:
-      - {value: (climb + resistance) * speed, why: The force that accelerates the car was left out.}
-      - {value: (force - climb) * speed, why: The component of the weight was left out.}
-      - {value: 3.6 * power, why: The speed must be in metres per second.}
+      - {value: (climb + resistance) * speed, why: 'This omits the force $ma$ that accelerates the car.'}
+      - {value: (force - climb) * speed, why: 'This omits the component $mg\sin\theta$ of the weight down the slope.'}
+      - {value: 3.6 * power, why: 'This uses the speed in km/h; it must be divided by 3.6 to give m/s.'}
       - {value: power / 2, why: 'The power at an instant uses the speed at that instant, not a mean.'}
       - {value: (force + mass * acceleration) * speed, why: The inertia force was counted twice.}
 solution: |
-  The tractive force overcomes the weight's component of {{ climb }}, the resistance and the inertia:
-  $F = {{ climb|num }} + {{ resistance|num }} + {{ mass|num }} \times {{ acceleration|num }} = {{ force }}$. The power
-  is $Fv = {{ force|num }} \times {{ speed|si }}$ W, or {{ power }}.
+  The component of the weight down the slope is $mg\sin\theta = {{ mass|num }} \times 9.81/{{ grade }} = {{ climb }}$. The tractive force must overcome this and the resistance $R$, and also accelerate the car:
+
+  $$F = mg\sin\theta + R + ma = {{ climb|num }} + {{ resistance|num }} + {{ mass|num }} \times {{ acceleration|num }} = {{ force }}$$
+
+  The speed is $v = {{ speed|num }}/3.6 = {{ speed|si }}$ m/s, so the power is
+
+  $$P = Fv = {{ force|num }} \times {{ speed|si }}\ \text{W} = {{ power }}$$
 examples:
   - source: The numerical rate of change of the energy and the work against resistance.
     givens: {mass: 1700 kg, grade: 20, resistance: 250 N, speed: 72 km/h, acceleration: 0.5 m/s^2}

@@ -25,15 +25,19 @@ ask:
     decimals: 2
     options_between: [0 m, 9 m]
     slips:
-      - {value: height - lost, why: The work against friction was left out.}
-      - {value: height - 2 * lost, why: The work against friction adds to the energy needed.}
+      - {value: height - lost, why: 'This equates $mgh$ to the spring energy alone; the work against friction must be added.'}
+      - {value: height - 2 * lost, why: 'This subtracts the work against friction, which must be added to the spring energy.'}
       - {value: 2 * height - lost, why: 'The spring stores $kx^2/2$, not $kx^2$.'}
       - {value: height - lost + run, why: 'The friction force is $\mu mg$, not $mg$.'}
-      - {value: height + lost, why: The block crosses the rough length only once.}
+      - {value: height + lost, why: 'This counts the friction work twice; the block crosses the rough length only once before it stops.'}
 solution: |
-  The loss of potential energy equals the work against friction plus the energy $kx^2/2 = {{ stored }}$ in the spring:
+  At the maximum compression $x$ the block is at rest, and the spring stores
 
-  $$h = \frac{ {{ stored|num }} }{ {{ mass|num }} \times 9.81} + {{ friction }} \times {{ run|num }} = {{ height }}$$
+  $$U = \tfrac12 kx^2 = \tfrac12 \times {{ stiffness|si }} \times {{ squeeze|si }}^2 = {{ stored }}$$
+
+  The loss of potential energy equals this plus the work against friction over the rough length $s$: $mgh = U + \mu mgs$. So
+
+  $$h = \frac{U}{mg} + \mu s = \frac{ {{ stored|num }} }{ {{ mass|num }} \times 9.81} + {{ friction }} \times {{ run|num }} = {{ height }}$$
 examples:
   - source: The motion integrated backwards from the full compression.
     givens: {mass: 7 kg, stiffness: 10 kN/m, squeeze: 120 mm, run: 2 m, friction: 0.25}

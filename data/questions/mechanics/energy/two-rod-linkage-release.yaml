@@ -58,21 +58,24 @@ parts:
   - prompt: For the same position, calculate the speed of the roller D and the kinetic energy of rod BD.
     asks: [roller_velocity, energy_of_bd]
 solution: |
-  Each mass centre is $(l/2)\sin\beta$ above AD, so the two rods together lose
+  Each mass centre is $(l/2)\sin\beta$ above AD, so the two rods together lose the potential energy
 
   $$\Delta V = mgl(\sin\beta_1 - \sin\beta_2) = {{ rod_mass|num }} \times 9.81 \times {{ rod_length|num }} \times (\sin {{ start_angle }} - \sin {{ end_angle }}) = {{ energy_released }}$$
   ---
   Triangle ABD stays isosceles, so both rods have the same angular speed $\omega$. The centre G of BD
-  is at $x = \tfrac{3}{2}l\cos\beta$, $y = \tfrac{1}{2}l\sin\beta$, which gives
-  $v_G^2 = l^2\omega^2(\tfrac{1}{4} + 2\sin^2\beta)$. The kinetic energy is
+  is at $x = \tfrac{3}{2}l\cos\beta$, $y = \tfrac{1}{2}l\sin\beta$, measured from A. Differentiating with respect to time,
+
+  $$v_G^2 = \dot x^2 + \dot y^2 = l^2\omega^2\left(\tfrac{9}{4}\sin^2\beta + \tfrac{1}{4}\cos^2\beta\right) = l^2\omega^2\left(\tfrac{1}{4} + 2\sin^2\beta\right)$$
+
+  AB rotates about A, while BD translates with G and rotates about it. The total kinetic energy is
 
   $$T = \frac{1}{2}\,\frac{ml^2}{3}\omega^2 + \frac{1}{2}mv_G^2 + \frac{1}{2}\,\frac{ml^2}{12}\omega^2 = ml^2\omega^2\left(\frac{1}{3} + \sin^2\beta\right)$$
 
-  At $\beta = {{ end_angle }}$ the bracket is {{ inertia_factor }}. Energy is conserved, so $T = \Delta V$:
+  At $\beta = {{ end_angle }}$ the factor $\tfrac13 + \sin^2\beta$ is {{ inertia_factor }}. Energy is conserved, so $T = \Delta V$:
 
   $$\omega = \sqrt{\frac{ {{ energy_released|num }} }{ {{ rod_mass|num }} \times {{ rod_length|num }}^2 \times {{ inertia_factor }} }} = {{ angular_velocity }}$$
   ---
-  Since $AD = 2l\cos\beta$,
+  The roller is at a distance $2l\cos\beta$ from A. Differentiating with respect to time, its speed is
 
   $$v_D = 2l\omega\sin\beta = 2 \times {{ rod_length|num }} \times {{ angular_velocity|num }} \times \sin {{ end_angle }} = {{ roller_velocity }}$$
   ---

@@ -17,21 +17,24 @@ text: >
 figure: mechanics.statics.compound_lever
 ask:
   grip:
-    prompt: The force on the work
+    prompt: The clamping force on the workpiece
     unit: kN
     decimals: 2
     slips:
-      - {value: link, why: That is the force in the link.}
+      - {value: link, why: 'This is the force in the link BC; the second lever multiplies it again.'}
       - {value: hand * (handle - short_arm) / short_arm * long_arm / jaw, why: The arm of the hand force is measured from the pivot A.}
       - {value: grip - link, why: That is the force on the pin at D.}
       - {value: grip + link, why: The arm of the link's force is measured from D and already includes the jaw.}
-      - {value: hand * (handle / short_arm + long_arm / jaw), why: The two lever ratios multiply.}
+      - {value: hand * (handle / short_arm + long_arm / jaw), why: 'This adds the two lever ratios; they multiply, since the output of one lever is the input of the other.'}
       - {value: link * long_arm / (long_arm - jaw), why: 'The arm of the grip is measured from D, not from C.'}
 solution: |
-  Moments about A give the thrust in the link,
-  ${{ hand|num }} \times {{ handle|num }}/{{ short_arm|num }} = {{ link }}$. Moments about D then give
+  Each lever is in equilibrium of moments about its pivot. For the first lever, moments about A give the thrust $F$ in the link BC:
 
-  $$Q = {{ link|num }} \times \frac{ {{ long_arm|num }} }{ {{ jaw|num }} }\ \text{N} = {{ grip }}$$
+  $$F \times {{ short_arm|num }} = {{ hand|num }} \times {{ handle|num }} \quad\Rightarrow\quad F = {{ link }}$$
+
+  The link applies the same force to the second lever. Moments about D give the clamping force $Q$:
+
+  $$Q \times {{ jaw|num }} = {{ link|num }} \times {{ long_arm|num }} \quad\Rightarrow\quad Q = {{ grip }}$$
 examples:
   - source: Virtual work, with the movement of the jaw differentiated numerically.
     givens: {handle: 200 mm, short_arm: 40 mm, long_arm: 70 mm, jaw: 25 mm, hand: 200 N}

@@ -22,16 +22,23 @@ ask:
     unit: m
     decimals: 2
     slips:
-      - {with: {couple: -couple}, why: 'The couple is anticlockwise, while both forces turn clockwise about O.'}
-      - {with: {couple: 0 N * 1 m}, why: The couple shifts the line of action.}
-      - {value: moment / (down + across), why: The forces add as vectors.}
+      - {with: {couple: -couple}, why: 'This adds the couple, which is anticlockwise and so opposes the clockwise moments of the forces.'}
+      - {with: {couple: 0 N * 1 m}, why: 'This omits the couple, which adds no force but does change the moment about O.'}
+      - {value: moment / (down + across), why: 'This adds the magnitudes of the forces; being perpendicular, they add as vectors.'}
       - {value: moment / down, why: 'That is where the line cuts the lower edge, not its perpendicular distance.'}
-      - {value: abs(down * width - across * height - couple) / resultant, why: Both forces turn clockwise about O.}
+      - {value: abs(down * width - across * height - couple) / resultant, why: 'This gives the moments of the two forces opposite signs, but both are clockwise about O.'}
 solution: |
-  The resultant is $R = \sqrt{ {{ down|num }}^2 + {{ across|num }}^2} = {{ resultant }}$. It must have the same moment
-  about O as the system, which is
-  ${{ down|num }} \times {{ width|num }} + {{ across|num }} \times {{ height|num }} - {{ couple|num }} = {{ moment }}$
-  clockwise. So $d = {{ moment|num }}/{{ resultant|num }} = {{ distance }}$.
+  The couple adds no force, and the two forces are perpendicular, so the resultant is
+
+  $$R = \sqrt{ {{ down|num }}^2 + {{ across|num }}^2} = {{ resultant }}$$
+
+  Taking clockwise as positive, the moment of the system about O is
+
+  $$M_O = {{ down|num }} \times {{ width|num }} + {{ across|num }} \times {{ height|num }} - {{ couple|num }} = {{ moment }}$$
+
+  The single force must have the same moment, so its perpendicular distance from O is
+
+  $$d = \frac{M_O}{R} = \frac{ {{ moment|num }} }{ {{ resultant|num }} } = {{ distance }}$$
 examples:
   - source: Cross products of the position and force vectors.
     givens: {width: 4 m, height: 2.5 m, down: 30 N, across: 60 N, couple: 60 N·m}

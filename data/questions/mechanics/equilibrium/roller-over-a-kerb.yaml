@@ -12,21 +12,25 @@ let:
 symbols: {W: weight, R: radius, h: step}
 text: >
   A roller of weight $W$ and radius $R$ rests against a step of height $h < R$. A force is applied at its centre, in
-  any direction that may be chosen.
+  the most favourable direction.
 figure: mechanics.statics.roller_at_kerb
 ask:
   least:
-    prompt: The minimum force that starts the roller over the step
+    prompt: The minimum force required to just roll it over the step
     expression: W * sqrt(2 * R * h - h^2) / R
     slips:
-      - {value: W * sqrt(2 * R * h - h^2) / (R - h), why: 'That is the horizontal force, whose arm is not the longest.'}
+      - {value: W * sqrt(2 * R * h - h^2) / (R - h), why: 'This is the force needed if it is horizontal; its arm $R - h$ is shorter than $R$, so it is not the minimum.'}
       - {value: W * sqrt(2 * R * h - h^2) / (2 * R), why: 'That force would have to act on the rim, opposite the corner.'}
-      - {value: W * (R - h) / R, why: 'The arm of the weight is horizontal, not vertical.'}
+      - {value: W * (R - h) / R, why: 'This takes the vertical distance $R - h$ as the arm of the weight, whose arm is the horizontal distance to the corner.'}
       - {value: W * sqrt(2 * R * h - h^2) / (2 * R - h), why: That is a horizontal force at the top of the roller.}
 solution: |
-  As the roller starts, the floor reaction vanishes and it turns about the corner. The weight has the arm
-  $\sqrt{2Rh - h^2}$. The force is least when it is perpendicular to the radius through the corner, with the arm $R$.
-  So $P = {{ least }}$.
+  When the roller is about to rise, the floor reaction is zero and it turns about the corner of the step. The centre is $R - h$ above the corner, so the arm of the weight is
+
+  $$\sqrt{R^2 - (R - h)^2} = \sqrt{2Rh - h^2}$$
+
+  The force $P$ is minimum when its arm is maximum. That arm is $R$, with $P$ perpendicular to the radius through the corner. Taking moments about the corner,
+
+  $$PR = W\sqrt{2Rh - h^2} \quad\Rightarrow\quad P = {{ least }}$$
 examples:
   - source: A search over the direction of the force, with moments about the corner.
     givens: {weight: 900 N, radius: 450 mm, step: 70 mm}

@@ -25,16 +25,16 @@ ask:
     unit: N
     decimals: 1
     slips:
-      - {value: upper_weight * rise / across, why: The tangent of the angle is inverted.}
-      - {value: upper_weight * centres / rise, why: That is the force between the cylinders.}
-      - {value: (upper_weight + lower_weight) * across / rise, why: The weight of A goes straight to the floor.}
+      - {value: upper_weight * rise / across, why: 'This uses $\cot\theta$ in place of $\tan\theta$, where $\theta$ is the angle of the line of centres to the vertical.'}
+      - {value: upper_weight * centres / rise, why: 'This is the contact force between the cylinders; the wall balances only its horizontal component.'}
+      - {value: (upper_weight + lower_weight) * across / rise, why: 'This includes the weight of A, which is carried by the floor and does not affect the wall reaction.'}
       - {value: upper_weight * across / centres, why: The contact force exceeds the weight of B; its vertical component equals that weight.}
 solution: |
-  The centres are {{ centres }} apart: ${{ width|num }} - {{ centres|num }} = {{ across }}$ horizontally, and
-  so {{ rise }} vertically. The contact force acts along this line and holds up B. The left wall balances its
-  horizontal component:
+  The distance between the centres is the sum of the radii, $({{ lower_diameter|num }} + {{ upper_diameter|num }})/2 = {{ centres }}$. Each centre is one radius from its wall, so they are ${{ width|num }} - {{ centres|num }} = {{ across }}$ apart horizontally, and $\sqrt{ {{ centres|num }}^2 - {{ across|num }}^2} = {{ rise }}$ apart vertically.
 
-  $$R = {{ upper_weight|num }} \times \frac{ {{ across|num }} }{ {{ rise|num }} } = {{ reaction }}$$
+  The contact force $N$ acts along the line of centres, at an angle $\theta$ to the vertical. For the vertical equilibrium of B, $N\cos\theta = W_B$. For the horizontal equilibrium of A, in which its own weight plays no part,
+
+  $$R = N\sin\theta = W_B\tan\theta = {{ upper_weight|num }} \times \frac{ {{ across|num }} }{ {{ rise|num }} } = {{ reaction }}$$
 examples:
   - source: The four equilibrium equations of the two cylinders, solved together.
     givens: {lower_diameter: 300 mm, upper_diameter: 200 mm, width: 360 mm, lower_weight: 500 N, upper_weight: 250 N}

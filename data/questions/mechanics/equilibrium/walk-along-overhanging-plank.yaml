@@ -16,19 +16,19 @@ text: >
   projecting over the edge. A person weighing {{ person }} walks out along it.
 ask:
   reach:
-    prompt: The maximum distance beyond the edge that the person can reach
+    prompt: The maximum distance beyond the edge that the person can reach without tipping the plank
     unit: m
     decimals: 3
     options_between: [0 m, overhang]
     slips:
-      - {value: plank * length / 2 / person, why: The arm of the plank's weight is measured from the edge.}
-      - {value: plank * (length - overhang)^2 / (2 * length * person), why: The projecting part of the plank helps to tip it.}
+      - {value: plank * length / 2 / person, why: 'This takes the arm of the plank''s weight as half its length; the arm is measured from the edge of the platform.'}
+      - {value: plank * (length - overhang)^2 / (2 * length * person), why: 'This omits the weight of the projecting part, which helps to tip the plank.'}
       - {value: overhang - reach, why: That is measured from the free end.}
       - {value: plank * arm / (person + plank), why: 'The plank''s weight acts at its own centre, not with the person.'}
 solution: |
-  At the point of tipping, the whole reaction acts at the edge. The plank's centre is
-  ${{ length|num }}/2 - {{ overhang|num }} = {{ arm }}$ behind it, so moments give
-  $x = {{ plank|num }} \times {{ arm|num }}/{{ person|num }} = {{ reach }}$.
+  When the plank is about to tip, the whole reaction acts at the edge. The weight $W$ of the plank acts at its mid-point, at a distance $a = {{ length|num }}/2 - {{ overhang|num }} = {{ arm }}$ behind the edge. With the person's weight $P$ at a distance $x$ beyond it, moments about the edge give $Px = Wa$:
+
+  $$x = \frac{Wa}{P} = \frac{ {{ plank|num }} \times {{ arm|num }} }{ {{ person|num }} } = {{ reach }}$$
 examples:
   - source: Root finding on the moment about the edge, with the plank's weight integrated.
     givens: {length: 7.5 m, overhang: 1.8 m, plank: 200 N, person: 800 N}

@@ -39,11 +39,11 @@ parts:
   - Determine the tensions in the two cables.
 solution: |
   The weight is $W = {{ mass|num }} \times 9.81 = {{ weight }}$. With $\alpha = {{ left_angle }}$ and
-  $\beta = {{ right_angle }}$, the ring is in equilibrium when
+  $\beta = {{ right_angle }}$, resolving the forces on the ring horizontally and vertically gives
 
   $$T_{AC}\cos\alpha = T_{BC}\cos\beta, \qquad T_{AC}\sin\alpha + T_{BC}\sin\beta = W$$
   ---
-  Solving these, or by Lami's theorem,
+  Substituting $T_{BC} = T_{AC}\cos\alpha/\cos\beta$ in the second equation gives $T_{AC}\sin(\alpha + \beta) = W\cos\beta$, so
 
   $$T_{AC} = \frac{W\cos\beta}{\sin(\alpha + \beta)} = \frac{ {{ weight|num }} \times \cos {{ right_angle }} }{\sin {{ angle_sum }} } = {{ left_tension }}$$
   ---

@@ -17,7 +17,7 @@ points:
             tan | tangent | arctan | atan | tanθ | tanα | tanφ | tan⁻¹ | tan⁻¹μ | equals the angle of friction |
             equal to the angle of friction | equal to angle of friction
 solution: |
-  The **angle of repose** $\alpha$ is the greatest inclination to the horizontal at which a body can rest on a rough
+  The **angle of repose** $\alpha$ is the maximum inclination to the horizontal at which a body can rest on a rough
   plane, held by friction alone, without sliding.
 
   When it is about to slide, $W\sin\alpha = \mu_s W\cos\alpha$. Hence the tangent of the angle equals the

@@ -3,46 +3,46 @@ exams: [ese, rpsc, ssc, diploma]
 difficulty: easy
 level: recall
 facts:
-  What is the tangent of the angle of friction equal to?:
+  The tangent of the angle of friction is equal to:
     The coefficient of friction: At the point of slipping the total reaction leans from the normal by the angle of friction, so $\tan\phi = F/N = \mu$.
-    The mechanical advantage: That is load over effort.
-    The normal reaction: That is a force.
-    The efficiency: That is a ratio of works.
-  What is the friction called when a body is just about to slide?:
+    The mechanical advantage: 'Mechanical advantage is the ratio of load to effort in a machine, not of friction to normal reaction.'
+    The normal reaction: 'The normal reaction is a force, whereas $\tan\phi$ is the ratio $F/N$ of two forces.'
+    The efficiency: 'Efficiency is the ratio of output work to input work, not of friction to normal reaction.'
+  The friction acting on a body that is just about to slide is called:
     Limiting friction: Static friction grows to match the applied force only up to a limit, $\mu N$, which is reached just as sliding is about to start.
     Kinetic friction: That acts during sliding.
     Rolling friction: That resists a wheel.
     Viscous friction: That acts in a fluid.
-  On which of these does limiting dry friction not depend?:
+  Limiting dry friction is independent of the:
     Apparent area of contact: Limiting friction is $\mu N$. Spreading the same load over more area lowers the pressure in proportion, so the total is unchanged.
-    Normal reaction: It is proportional to that.
-    Materials in contact: They set the coefficient.
-    Cleanliness of the surfaces: Films change the coefficient.
-  What is the friction on a block at rest on a rough level floor, with no sideways force?:
-    Zero: Static friction is only as large as equilibrium needs, and $\mu N$ is just its limit. With no sideways force, none is needed.
-    $\mu W$: That is only its limit.
+    Normal reaction: 'Limiting friction is $\mu N$, and so is proportional to the normal reaction.'
+    Materials in contact: 'The coefficient of friction depends on the pair of materials.'
+    Cleanliness of the surfaces: 'Films of oil, oxide or dirt change the coefficient of friction.'
+  A block of weight $W$ rests on a rough horizontal floor, with no horizontal force applied. The friction force on it is:
+    Zero: Static friction is only as large as equilibrium needs, and $\mu N$ is just its limit. With no horizontal force, none is needed.
+    $\mu W$: 'This is the limiting value, reached only when the block is about to slide.'
     $W$: That is the normal reaction.
-    $W/\mu$: That exceeds the limit.
-  A ladder leans on a smooth wall. Which way does the floor's friction act on it?:
+    $W/\mu$: 'The limiting friction is $\mu W$, not $W/\mu$, and even that acts only when sliding is impending.'
+  A ladder rests against a smooth wall. The friction force at its foot acts:
     Towards the wall: The smooth wall pushes the ladder horizontally away from itself. Floor friction is the only other horizontal force, so it must point towards the wall.
-    Away from the wall: That would help it slip.
+    Away from the wall: 'The foot tends to slip away from the wall, and friction opposes that motion.'
     Vertically upwards: That is the normal reaction.
     Along the ladder: Friction acts along the floor.
-  What is the ratio of the tensions in a rope about to slip round a fixed drum through an angle $\theta$?:
+  A rope is about to slip on a fixed drum with an angle of wrap $\theta$. The ratio of its tensions is:
     $e^{\mu\theta}$: Friction on each small arc adds $dT = \mu T\,d\theta$ to the tension. Integrating over the wrap gives the ratio $e^{\mu\theta}$.
-    $\mu\theta$: That is its logarithm.
-    $e^{\theta/\mu}$: More friction gives a larger ratio.
+    $\mu\theta$: 'This is $\ln(T_1/T_2)$, the logarithm of the ratio.'
+    $e^{\theta/\mu}$: 'This would fall as the friction rises; the exponent is the product $\mu\theta$.'
     $1 + \mu\sin \theta$: The ratio keeps growing with the wrap.
-  A lifting machine is self-locking when its efficiency is below what value?:
+  A lifting machine is self-locking when its efficiency is less than:
     50 %: Below 50 %, the work lost to friction exceeds the work done on the load, so the descending load cannot overcome that friction.
-    25 %: It locks at higher values too.
-    75 %: It may run back at that value.
-    100 %: All real machines are below that.
+    25 %: 'The limit is 50 %; a machine of, say, 40 % efficiency is also self-locking.'
+    75 %: 'Between 50 % and 75 % the friction loss is less than the output, so the load runs back.'
+    100 %: 'Every real machine is less than 100 % efficient, yet many are reversible.'
   What is the efficiency of a lifting machine?:
     Mechanical advantage ÷ velocity ratio: Efficiency is output work over input work, $Wy/Px$. Here $W/P$ is the mechanical advantage and $x/y$ is the velocity ratio.
-    Velocity ratio ÷ mechanical advantage: That exceeds one.
-    Mechanical advantage × velocity ratio: The two are equal in an ideal machine.
-    Effort ÷ load: That is the reciprocal of the advantage.
+    Velocity ratio ÷ mechanical advantage: 'This is input work over output work, the reciprocal of the efficiency.'
+    Mechanical advantage × velocity ratio: 'The two are equal in an ideal machine, so it is their ratio, not their product, that is then 1.'
+    Effort ÷ load: 'This is the reciprocal of the mechanical advantage, and ignores the distances moved.'
   What is the velocity ratio of a single movable pulley with parallel ropes?:
     '2': The load hangs on two lengths of rope and both must shorten as it rises, so the effort moves twice as far as the load.
     '1': That holds for a fixed pulley.
@@ -50,6 +50,6 @@ facts:
     '4': That needs two movable pulleys.
   Which quantity has the dimension of length?:
     Coefficient of rolling resistance: The surface deforms, so its reaction acts a small distance ahead of the wheel's centre. That distance is the coefficient of rolling resistance.
-    Coefficient of sliding friction: It is a pure number.
-    Coefficient of restitution: It is a pure number.
-    Angle of repose: It is an angle.
+    Coefficient of sliding friction: 'It is a ratio of two forces, and so is dimensionless.'
+    Coefficient of restitution: 'It is a ratio of two velocities, and so is dimensionless.'
+    Angle of repose: 'It is an angle, and so is dimensionless.'

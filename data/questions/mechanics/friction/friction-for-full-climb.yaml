@@ -21,15 +21,17 @@ ask:
     slips:
       - {value: 1 / (2 * tan(angle)), why: That holds for the ladder alone.}
       - {value: 1 / tan(angle), why: 'The ladder''s weight acts at its middle, not at the top.'}
-      - {value: wall / person, why: The floor carries the weight of the ladder too.}
+      - {value: wall / person, why: 'This takes the floor reaction as the person''s weight alone; the floor carries the ladder too.'}
       - {value: person / tan(angle) / (ladder + person), why: The moment of the ladder's weight was left out.}
       - {value: friction * sin(angle), why: 'The arm of the wall''s reaction is the height of the top, not the length of the ladder.'}
 solution: |
-  Moments about the foot give the wall's reaction,
-  $({{ ladder|num }}/2 + {{ person|num }})/\tan {{ angle }} = {{ wall }}$. Friction balances this, and the floor
-  carries both weights:
+  Let the ladder have a weight $W$ and length $L$, and the person a weight $P$. The reaction $N_B$ of the smooth wall is horizontal. Moments about the foot give $N_BL\sin\theta = (W/2 + P)L\cos\theta$, so
 
-  $$\mu = \frac{ {{ wall|num }} }{ {{ ladder|num }} + {{ person|num }} } = {{ friction }}$$
+  $$N_B = \frac{W/2 + P}{\tan\theta} = \frac{ {{ ladder|num }}/2 + {{ person|num }} }{\tan {{ angle }} } = {{ wall }}$$
+
+  Friction at the floor must balance $N_B$, and the normal reaction there is $W + P$. So
+
+  $$\mu = \frac{N_B}{W + P} = \frac{ {{ wall|num }} }{ {{ ladder|num }} + {{ person|num }} } = {{ friction }}$$
 examples:
   - source: The three equilibrium equations, with moments about the top.
     givens: {ladder: 225 N, person: 800 N, angle: 65 degree}

@@ -3,10 +3,10 @@ exams: [gate, ese, rpsc, ssc]
 difficulty: medium
 level: direct
 text: >
-  A block rests on a rough horizontal floor, for which $\mu_s > \mu_k$. A horizontal pull $P$ on it grows slowly from
+  A block rests on a rough horizontal floor, for which $\mu_s > \mu_k$. A horizontal pull $P$ on it is gradually increased from
   zero to well beyond the value at which it slides.
 pools:
-  - prompt: Which one of the following shows the friction force $F$?
+  - prompt: Which one of the following shows the variation of the friction force $F$ with $P$?
     figure: mechanics.statics.friction_option
     right:
       - {variant: correct}

@@ -18,11 +18,11 @@ text: >
   static friction is {{ friction }}. The block does not tip.
 ask:
   cone:
-    prompt: The angle of the least pull above the plane
+    prompt: The angle of the minimum pull above the plane
     unit: degree
     decimals: 1
   least:
-    prompt: The least pull
+    prompt: The minimum pull
     unit: N
     decimals: 0
     follows: weight * sin(slope + cone)
@@ -35,17 +35,17 @@ ask:
     unit: N
     decimals: 0
   hold:
-    prompt: The least horizontal force for equilibrium
+    prompt: The minimum horizontal force for equilibrium
     unit: N
     decimals: 0
     marks: 3
   level:
-    prompt: The greatest horizontal force for equilibrium
+    prompt: The maximum horizontal force for equilibrium
     unit: N
     decimals: 0
     marks: 3
 parts:
-  - prompt: Derive the pull, at an angle $\theta$ above the plane, that starts the block upwards. Hence find the least pull and its direction, and the pull needed parallel to the plane.
+  - prompt: 'Derive an expression for the pull, at an angle $\theta$ above the plane, that just moves the block up the plane. Hence find the minimum pull and its direction, and the pull required parallel to the plane.'
     asks: [cone, least, parallel]
     points:
       - each: 2
@@ -56,24 +56,47 @@ parts:
           - text: Limiting friction acts down the plane, so $P\cos \theta = W\sin \alpha + \mu N$.
             terms:
               - 'P cos θ = W sin α + μN | P cos theta = W sin alpha + mu N | P cos theta = W sin alpha + muN | Pcosθ = Wsinα + μN | P cos θ = W sin α + μR | P cos theta = W sin alpha + mu R'
-          - text: With the angle of friction $\phi$, this gives $P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$, which is least when $\theta = \phi$.
+          - text: With the angle of friction $\phi$, this gives $P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$, which is minimum when $\theta = \phi$.
             terms:
               - 'sin(α + φ)/cos(θ − φ) | sin(α + φ)/cos(θ - φ) | sin(alpha + phi)/cos(theta - phi) | cos θ + μ sin θ | cos theta + mu sin theta'
-    answer: The normal reaction is $N = W\cos \alpha - P\sin \theta$. Limiting friction acts down the plane, so $P\cos \theta = W\sin \alpha + \mu N$. With the angle of friction $\phi$, this gives $P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$, which is least when $\theta = \phi$.
-  - prompt: Determine the range of a horizontal force that keeps the block at rest.
+    answer: |
+      The block is in equilibrium under its weight $W$, the pull $P$, the normal reaction $N$ and the limiting friction $\mu N$, which acts
+      down the plane. Resolving perpendicular to the plane and along it,
+
+      $$N = W\cos \alpha - P\sin \theta, \qquad P\cos \theta = W\sin \alpha + \mu N$$
+
+      Eliminating $N$,
+
+      $$P(\cos \theta + \mu \sin \theta) = W(\sin\alpha + \mu\cos\alpha)$$
+
+      Put $\mu = \tan\phi$, where $\phi$ is the angle of friction, and multiply both sides by $\cos\phi$. Then
+      $P\cos(\theta - \phi) = W\sin(\alpha + \phi)$, or
+
+      $$P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$$
+  - prompt: 'The pull is replaced by a horizontal force. Derive expressions for the limits between which it must lie for the block to remain at rest, and evaluate them.'
     asks: [hold, level]
 solution: |
-  The pull is least at the angle of friction, whose tangent is {{ friction }}: $\phi = {{ cone }}$.
+  The pull is minimum when $\cos(\theta - \phi) = 1$, that is, when
+
+  $$\theta = \phi = \tan^{-1} {{ friction }} = {{ cone }}$$
   ---
-  Its value is ${{ weight|num }} \sin({{ slope }} + {{ cone }}) = {{ least }}$.
+  The minimum pull is then
+
+  $$P_{\min} = W\sin(\alpha + \phi) = {{ weight|num }} \sin({{ slope }} + {{ cone }}) = {{ least }}$$
   ---
-  Parallel to the plane $\theta = 0$, so $P = {{ least|num }}/\cos {{ cone }} = {{ parallel }}$.
+  For a pull parallel to the plane, $\theta = 0$, so
+
+  $$P = \frac{W\sin(\alpha + \phi)}{\cos\phi} = \frac{ {{ least|num }} }{\cos {{ cone }} } = {{ parallel }}$$
   ---
-  When the block is about to slide down, friction is reversed, and the horizontal force is
-  ${{ weight|num }} \tan({{ slope }} - {{ cone }}) = {{ hold }}$.
+  A horizontal force $H$ presses the block on to the plane, so $N = W\cos\alpha + H\sin\alpha$.
+
+  **About to slide down.** Friction acts up the plane, so $H\cos\alpha + \mu N = W\sin\alpha$. Eliminating $N$,
+
+  $$H_{\min} = W\,\frac{\sin\alpha - \mu\cos\alpha}{\cos\alpha + \mu\sin\alpha} = W\tan(\alpha - \phi) = {{ weight|num }} \tan({{ slope }} - {{ cone }}) = {{ hold }}$$
   ---
-  When it is about to slide up, the horizontal force is
-  ${{ weight|num }} \tan({{ slope }} + {{ cone }}) = {{ level }}$.
+  **About to slide up.** Friction acts down the plane, so $H\cos\alpha = W\sin\alpha + \mu N$. Eliminating $N$,
+
+  $$H_{\max} = W\,\frac{\sin\alpha + \mu\cos\alpha}{\cos\alpha - \mu\sin\alpha} = W\tan(\alpha + \phi) = {{ weight|num }} \tan({{ slope }} + {{ cone }}) = {{ level }}$$
 examples:
   - source: The two equilibrium equations solved for each direction, and searched for the least pull.
     givens: {weight: 2700 N, slope: 40 degree, friction: 0.25}

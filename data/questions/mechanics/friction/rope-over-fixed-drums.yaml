@@ -22,15 +22,17 @@ ask:
     unit: kg
     decimals: 1
     slips:
-      - {value: pull, why: The friction of the drum was left out.}
+      - {value: pull, why: 'This treats the drum as smooth; its friction lets the hanging side carry $e^{\mu\theta}$ times as much.'}
       - {value: pull / factor, why: The hanging side is the tight side when the mass is about to descend.}
       - {with: {friction: -friction}, why: 'The block is about to move up, so friction acts down the incline.'}
-      - {value: pull * exp(drum_friction * pi), why: The rope does not wrap half the drum.}
-      - {value: pull * exp(drum_friction * (90° - slope)), why: The rope turns through 90° plus the slope.}
+      - {value: pull * exp(drum_friction * pi), why: 'This takes a wrap of 180°, but the rope turns through 90° plus the slope.'}
+      - {value: pull * exp(drum_friction * (90° - slope)), why: 'This takes a wrap of 90° minus the slope; it is 90° plus the slope.'}
 solution: |
-  The block is about to slide up, so the rope pulls it with the weight of
-  ${{ mass|num }}(\sin {{ slope }} + {{ friction }} \cos {{ slope }}) = {{ pull }}$. The rope wraps {{ wrap }},
-  or {{ wrap|si }} rad, and the hanging side is tight:
+  At the maximum $m$, the block of mass $M$ is about to slide up the slope $\alpha$, so friction acts down it. The tension at the block is $T_2 = Mg(\sin\alpha + \mu\cos\alpha)$:
+
+  $$\frac{T_2}{g} = {{ mass|num }}(\sin {{ slope }} + {{ friction }} \cos {{ slope }}) = {{ pull }}$$
+
+  The angle of wrap is $\theta = 90° + \alpha = {{ wrap }}$, or {{ wrap|si }} rad. The hanging side is the tight side, so with the drum's coefficient $\mu_d$, $mg = T_2e^{\mu_d\theta}$:
 
   $$m = {{ pull|num }}\,e^{ {{ drum_friction }} \times {{ wrap|si }} } = {{ greatest }}$$
 examples:

@@ -24,16 +24,25 @@ ask:
     unit: m/s^2
     decimals: 2
     slips:
-      - {value: 'min(together, apart)', why: Test first whether friction can give A the common acceleration.}
-      - {value: pull / lower, why: Friction from A acts on B.}
-      - {value: friction * g, why: That is the greatest acceleration that A can have.}
-      - {value: (pull + friction * upper * g) / lower, why: Friction from A opposes the motion of B.}
-      - {value: abs(pull - friction * upper * g) / (upper + lower), why: Friction is internal when the blocks are taken together.}
+      - {value: 'min(together, apart)', why: 'This assumes {% if pull > limit %}that the blocks move together, but friction cannot give A that acceleration{% else %}that the blocks slip, but the friction needed is below its limit{% endif %}.'}
+      - {value: pull / lower, why: 'This is $P/m_B$, which omits the friction that A exerts on B.'}
+      - {value: friction * g, why: 'This is $\mu g$, the maximum acceleration that friction can give A.'}
+      - {value: (pull + friction * upper * g) / lower, why: 'This adds the friction from A to $P$, but it opposes the motion of B.'}
+      - {value: abs(pull - friction * upper * g) / (upper + lower), why: 'This subtracts friction and also divides by the total mass; for the two blocks together, friction is an internal force.'}
 solution: |
-  Friction can give A at most the acceleration $\mu g$, so the blocks move together up to
-  $P = \mu g(m_A + m_B) = {{ limit }}$. {% if pull > limit %}The pull is greater, so they slip and
-  $a_B = ({{ pull|num }} - {{ friction }} \times {{ upper|num }} \times 9.81)/{{ lower|num }}${% else %}The pull is
-  less, so $a = {{ pull|num }}/({{ upper|num }} + {{ lower|num }})${% endif %}, which is {{ acceleration }}.
+  Friction is the only horizontal force on A, so its acceleration cannot exceed $\mu g$. The blocks therefore move together up to
+
+  $$P = \mu g(m_A + m_B) = {{ friction }} \times 9.81 \times ({{ upper|num }} + {{ lower|num }}) = {{ limit }}$$
+
+  {% if pull > limit %}The applied force exceeds this, so the blocks slip, and a friction force $\mu m_Ag$ opposes the motion of B:
+
+  $$a_B = \frac{P - \mu m_Ag}{m_B} = \frac{ {{ pull|num }} - {{ friction }} \times {{ upper|num }} \times 9.81}{ {{ lower|num }} } = {{ acceleration }}$$
+
+  {% else %}The applied force is less than this, so the blocks move as one body:
+
+  $$a_B = \frac{P}{m_A + m_B} = \frac{ {{ pull|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ acceleration }}$$
+
+  {% endif %}
 examples:
   - source: The friction force that minimises the relative acceleration within its limit.
     givens: {upper: 10 kg, lower: 20 kg, friction: 0.3, pull: 60 N}
