@@ -3,8 +3,8 @@ exams: [rpsc, diploma, ese]
 difficulty: easy
 level: recall
 text: |
-  What moves the fluid in free convection, and what in forced convection? Name the dimensionless number that describes
-  the flow in each.
+  What causes the motion of the fluid in free convection and in forced convection? Name the dimensionless number that
+  characterises the flow in each.
 points:
   - each: 1
     of:
@@ -17,7 +17,9 @@ points:
       - text: 'Forced: the Reynolds number.'
         terms: [reynolds]
 solution: |
-  In **free convection**, differences of temperature change the density, and buoyancy moves the fluid. The Grashof
-  number describes the flow.
+  In **free convection**, differences of temperature change the density, and buoyancy moves the fluid, as around a hot
+  pipe in still air. The flow is characterised by the Grashof number, $g\beta\,\Delta T\,L^3/\nu^2$, which compares
+  buoyancy with viscous force.
 
-  In **forced convection**, a fan or pump moves the fluid, and the Reynolds number describes the flow.
+  In **forced convection**, a fan or pump moves the fluid, as in a car radiator. The flow is characterised by the
+  Reynolds number, $VL/\nu$, which compares inertia with viscous force.

@@ -28,20 +28,23 @@ ask:
     decimals: 1
     slips:
       - value: heat / nusselt
-        why: Conduction alone would act only if the upper plate were the hotter.
+        why: 'This is conduction alone, which would hold if the upper plate were the hotter.'
       - with: {prandtl: 1}
-        why: The Rayleigh number includes the Prandtl number.
+        why: 'This uses the Grashof number alone; $\mathrm{Ra} = \mathrm{Gr}\,\mathrm{Pr}$.'
       - with: {mean: mean - 273 K}
-        why: The expansion coefficient needs the absolute temperature.
+        why: This takes $\beta = 1/T$ with $T$ in °C; the absolute temperature is needed.
       - value: heat / 2
-        why: The correlation already covers the whole layer, with both its surfaces.
+        why: 'This puts two films in series; the correlation already covers the whole layer, with both its surfaces.'
 solution: |
-  The expansion coefficient of air is the reciprocal of its absolute temperature, so
+  The layer is heated from below, so the air circulates. With $\beta = 1/T$ for an ideal gas, and the gap $L$,
 
-  $$\mathrm{Ra} = \frac{9.81 \times {{ difference|si }} \times {{ gap|si }}^3 \times {{ prandtl }} }{ {{ mean|si }} \times {{ nu|si }}^2} = {{ rayleigh }}, \qquad \mathrm{Nu} = {{ nusselt }}$$
+  $$\mathrm{Ra} = \frac{g\,\Delta T\,L^3\,\mathrm{Pr} }{T\nu^2} = \frac{9.81 \times {{ difference|si }} \times {{ gap|si }}^3 \times {{ prandtl }} }{ {{ mean|si }} \times {{ nu|si }}^2} = {{ rayleigh }}$$
+
+  $$\mathrm{Nu} = 0.069 \times ({{ rayleigh }})^{1/3} = {{ nusselt }}$$
   ---
-  The layer passes Nu times what it would conduct:
-  ${{ nusselt }} \times {{ conductivity|si }} \times {{ area|si }} \times {{ difference|si }}/{{ gap|si }} = {{ heat }}$.
+  The heat transfer coefficient is $h = \mathrm{Nu}\,k/L$, so
+
+  $$Q = \frac{\mathrm{Nu}\,kA\,\Delta T}{L} = \frac{ {{ nusselt }} \times {{ conductivity|si }} \times {{ area|si }} \times {{ difference|si }} }{ {{ gap|si }} } = {{ heat }}$$
 examples:
   - source: The Grashof number from the fluids library; the properties agree with CoolProp.
     givens: {gap: 70 mm, difference: 30 K, area: 2 m^2}

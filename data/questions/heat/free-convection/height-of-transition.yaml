@@ -27,19 +27,20 @@ ask:
     decimals: 3
     slips:
       - with: {prandtl: 1}
-        why: The Rayleigh number is the Grashof number times the Prandtl number.
+        why: 'This leaves out the Prandtl number; $\mathrm{Ra} = \mathrm{Gr}\,\mathrm{Pr}$.'
       - with: {prandtl: prandtl^2}
         why: The Prandtl number multiplies the Grashof number only once.
       - value: height * cbrt(1 - 273.15 K * beta)
-        why: The expansion coefficient needs the absolute temperature.
+        why: This takes $\beta = 1/T_f$ with $T_f$ in °C; the absolute temperature is needed.
       - value: height * cbrt(2)
-        why: The Grashof number takes the whole difference between wall and air.
+        why: This uses the difference between the film and the air; Gr takes the whole difference between the wall and the air.
 solution: |
-  The expansion coefficient of an ideal gas is $\beta = 1/T_f = 2/({{ wall|si }} + {{ air|si }}) = {{ beta }}$.
+  The expansion coefficient of an ideal gas is the reciprocal of the film temperature, the mean of those of the wall and the air:
+  $\beta = 1/T_f = 2/({{ wall|si }} + {{ air|si }}) = {{ beta }}$.
   ---
   Since $\mathrm{Ra} = g\beta\,\Delta T\,x^3\,\mathrm{Pr}/\nu^2$,
 
-  $$x = \left[\frac{ {{ limit }} \times 10^9 \times {{ nu|si }}^2}{9.81 \times {{ beta|si }}\,({{ wall|si }} - {{ air|si }}) \times {{ prandtl }} }\right]^{1/3} = {{ height }}$$
+  $$x = \left[\frac{\mathrm{Ra}\,\nu^2}{g\beta\,\Delta T\,\mathrm{Pr} }\right]^{1/3} = \left[\frac{ {{ limit }} \times 10^9 \times {{ nu|si }}^2}{9.81 \times {{ beta|si }}\,({{ wall|si }} - {{ air|si }}) \times {{ prandtl }} }\right]^{1/3} = {{ height }}$$
 examples:
   - source: The fluids library's Grashof number solved for the height by brentq; the viscosities agree with CoolProp.
     givens: {mean: 330 K, nu: 0.0000187 m^2/s, air: 299 K, wall: 361 K, limit: 3}

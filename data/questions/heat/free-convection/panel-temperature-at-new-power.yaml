@@ -15,7 +15,7 @@ require:
   - new < 130 °C
   - new_power > 1.9 * power
 text: |
-  A small isothermal vertical panel in still air at {{ air }} settles at {{ surface }} when it dissipates {{ power }}.
+  A small isothermal vertical panel in still air at {{ air }} reaches a steady {{ surface }} when it dissipates {{ power }}.
   Its boundary layer stays laminar. Neglect radiation and any change in the properties of the air.
 ask:
   new:
@@ -24,18 +24,20 @@ ask:
     decimals: 1
     slips:
       - value: air + (surface - air) * new_power / power
-        why: The coefficient rises with the temperature difference.
+        why: 'This keeps the coefficient constant; it rises as $\Delta T^{1/4}$.'
       - value: air + (surface - air) * (new_power / power)^1.25
-        why: The power varies as the 5/4 power of the difference, so the inverse is needed.
+        why: 'This raises the ratio of the powers to 5/4; since $Q \propto \Delta T^{5/4}$, the exponent is 4/5.'
       - value: 0 °C + rise
-        why: That is the excess over the air.
+        why: This is the excess over the air; the air temperature must be added to it.
       - value: air + (surface - air) * (new_power / power)^0.25
-        why: The exponent 1/4 gives the coefficient, not the temperature difference.
+        why: 'This uses the exponent 1/4, which relates $h$ to $\Delta T$; the temperature difference varies as $Q^{4/5}$.'
 solution: |
-  In laminar free convection $h \propto \Delta T^{1/4}$, so $Q \propto \Delta T^{5/4}$. The new difference is
-  $({{ surface|num }} - {{ air|num }})({{ new_power|si }}/{{ power|si }})^{4/5} = {{ rise }}$.
+  In laminar free convection $\mathrm{Nu} \propto \mathrm{Ra}^{1/4}$, so $h \propto \Delta T^{1/4}$ and
+  $Q = hA\,\Delta T \propto \Delta T^{5/4}$, where $\Delta T$ is the excess of the panel over the air. Hence
+
+  $$\Delta T_2 = \Delta T_1\left(\frac{Q_2}{Q_1}\right)^{4/5} = ({{ surface|num }} - {{ air|num }})\left(\frac{ {{ new_power|si }} }{ {{ power|si }} }\right)^{4/5} = {{ rise }}$$
   ---
-  The panel is at ${{ air|num }} + {{ rise|si }} = {{ new }}$.
+  The panel is at $T_\infty + \Delta T_2 = {{ air|num }} + {{ rise|si }} = {{ new }}$.
 examples:
   - source: The correlation Nu = 0.59 Ra^¼ with the fluids library's Grashof number, solved by brentq.
     givens: {power: 30 W, new_power: 70 W, surface: 65 °C, air: 30 °C}

@@ -18,13 +18,19 @@ ask:
     unit: W
     decimals: 2
     slips:
-    - {value: total*strip/height, why: The local coefficient is not uniform; it falls with height.}
+    - {value: total*strip/height, why: This shares the loss in proportion to area; the local coefficient falls with height.}
     - {value: total*(strip/height)^0.75, why: 'That is the loss from a strip at the bottom, where the layer starts.'}
-    - {value: total*(1 - ((height - strip)/height)^0.5), why: The square root belongs to laminar forced convection.}
-    - {value: total*(1 - ((height - strip)/height)^0.25), why: The exponent of the mean coefficient was used without the area.}
+    - {value: total*(1 - ((height - strip)/height)^0.5), why: 'This takes the loss as varying with $x^{1/2}$, as in laminar forced convection; here it varies as $x^{3/4}$.'}
+    - {value: total*(1 - ((height - strip)/height)^0.25), why: 'This takes the loss up to a height $x$ as varying with $x^{1/4}$; it varies as $x^{3/4}$.'}
     - {value: total*share, why: That is the loss from the rest of the plate.}
 solution: |
-  The layer grows from the bottom edge, so the lower part acts as a shorter plate. As $\bar h \propto x^{-1/4}$, the loss up to a height $x$ varies as $x^{3/4}$. The lower part has the share $(1 - {{ strip|num }}/{{ height|num }})^{3/4} = {{ share }}$, which leaves $Q = {{ total|num }}(1 - {{ share }}) = {{ upper }}$.
+  The boundary layer grows from the bottom edge, so the lower part behaves as a shorter plate. In laminar free convection
+  $\bar h \propto x^{-1/4}$, so the loss $\bar hA\,\Delta T$ up to a height $x$ varies as $x^{3/4}$. The fraction lost
+  below the top strip is
+
+  $$\left(\frac{x}{H}\right)^{3/4} = \left(\frac{ {{ height|num }} - {{ strip|num }} }{ {{ height|num }} }\right)^{3/4} = {{ share }}$$
+
+  The top strip loses the remainder, $Q = {{ total|num }}\,(1 - {{ share }}) = {{ upper }}$.
 examples:
 - source: Numerical integration of the local coefficient over the height.
   givens: {height: 400 mm, strip: 100 mm, total: 40 W}

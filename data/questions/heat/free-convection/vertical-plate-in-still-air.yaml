@@ -36,6 +36,10 @@ ask:
     decimals: 1
     follows: 2 * film * height * width * (plate_temperature - air_temperature)
     slips:
+      - value: heat / 0.59
+        why: This leaves out the constant 0.59 of the correlation.
+      - value: heat * 2^(-1.25)
+        why: This uses the difference between the film temperature and the air; $\Delta T$ is that between the plate and the air.
       - value: heat / 2
         why: That is the loss from one face.
       - value: heat * (mean_temperature / (mean_temperature - 273.15 K))^0.25
@@ -48,8 +52,8 @@ parts:
   - Estimate the mean heat transfer coefficient and the total rate of heat loss by convection.
 solution: |
   Buoyancy drives the flow. For an ideal gas $\beta = 1/T_f$, where the film temperature is the mean of those of the
-  plate and the air: $T_f = {{ mean_temperature|to('K', 5) }}$. The characteristic length is
-  the height, and $\Delta T = {{ excess }}$.
+  plate and the air: $T_f = ({{ plate_temperature|num }} + {{ air_temperature|num }})/2 + 273.15 = {{ mean_temperature|to('K', 5) }}$. The characteristic length is
+  the height, and $\Delta T = {{ plate_temperature|num }} - {{ air_temperature|num }} = {{ excess }}$.
 
   $$\mathrm{Gr}\,\mathrm{Pr} = \frac{g\,\Delta T\,H^3\,\mathrm{Pr}}{T_f\,\nu^2} = \frac{9.81 \times {{ excess|si }} \times {{ height|si }}^3 \times {{ prandtl }} }{ {{ mean_temperature|num('K', 5) }} \times ({{ viscosity|si }})^2} = {{ rayleigh }}$$
 

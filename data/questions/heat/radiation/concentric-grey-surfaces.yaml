@@ -19,7 +19,7 @@ text: |
   is evacuated, and $\sigma = 5.67 \times 10^{-8}\ \mathrm{W/(m^2 \cdot K^4)}$.
 ask:
   heat:
-    prompt: The net radiation per unit length
+    prompt: The net rate of radiation heat transfer per unit length
     unit: W/m
     decimals: 0
     slips:
@@ -30,16 +30,20 @@ ask:
       - value: black / (1 / first + (inner / outer)^2 * (1 / second - 1))
         why: The areas of cylinders vary as the diameter, not as its square.
       - with: {first: second, second: first}
-        why: The emissivities are interchanged.
+        why: The emissivities are interchanged; the ratio of the diameters multiplies the term of the outer tube.
 solution: |
-  All that leaves the inner tube reaches the outer one. Black surfaces would exchange
-  $5.67 \times 10^{-8} \times \pi \times {{ inner|si }}\,({{ hot|si }}^4 - {{ cold|si }}^4) = {{ black }}$.
-  ---
-  The two surface resistances divide this by
+  All the radiation that leaves the inner tube (1) reaches the outer one (2), so $F_{12} = 1$. The two surface resistances
+  $(1 - \varepsilon)/(\varepsilon A)$ and the space resistance $1/A_1$ are in series, which gives, per unit length,
 
-  $$\frac{1}{\varepsilon_1} + \frac{D_1}{D_2}\left(\frac{1}{\varepsilon_2} - 1\right) = \frac{1}{ {{ first }} } + \frac{ {{ inner|num }} }{ {{ outer|num }} }\left(\frac{1}{ {{ second }} } - 1\right) = {{ divisor }}$$
+  $$q' = \frac{\sigma\pi D_1(T_1^4 - T_2^4)}{1/\varepsilon_1 + (D_1/D_2)(1/\varepsilon_2 - 1)}$$
+
+  The numerator is $5.67 \times 10^{-8} \times \pi \times {{ inner|si }}\,({{ hot|si }}^4 - {{ cold|si }}^4) = {{ black }}$.
   ---
-  So the net radiation is ${{ black|si }}/{{ divisor }} = {{ heat }}$.
+  The denominator is
+
+  $$\frac{1}{ {{ first }} } + \frac{ {{ inner|num }} }{ {{ outer|num }} }\left(\frac{1}{ {{ second }} } - 1\right) = {{ divisor }}$$
+  ---
+  Hence $q' = {{ black|si }}/{{ divisor }} = {{ heat }}$.
 examples:
   - source: The two radiosity equations solved by numpy.
     givens: {inner: 80 mm, outer: 150 mm, hot: 750 K, cold: 400 K, first: 0.8, second: 0.1}

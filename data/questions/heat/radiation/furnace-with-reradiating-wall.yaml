@@ -75,22 +75,27 @@ parts:
     asks: [view_factor, resistance, heat]
   - prompt: Determine the temperature of the side wall.
     asks: [hot_radiosity, cold_radiosity, wall_temperature]
-  - prompt: Estimate the net rate of heat loss from the floor if the side wall were instead black and cooled to {{ cooled_wall }}?
+  - prompt: Estimate the net rate of heat loss from the floor if the side wall were instead black and cooled to {{ cooled_wall }}.
     asks: [cooled_heat]
 solution: |
-  The floor and the roof are coaxial discs with $S = {{ spacing|to('', 5) }}$, which gives $F_{12} = {{ view_factor }}$.
+  The floor and the roof are coaxial discs with $S = 2 + (2 \times {{ height|si }}/{{ diameter|si }})^2 = {{ spacing|to('', 5) }}$, so
+
+  $$F_{12} = \tfrac{1}{2}\left({{ spacing|to('', 5) }} - \sqrt{ {{ spacing|to('', 5) }}^2 - 4}\right) = {{ view_factor }}$$
   ---
   The flat ends do not see themselves, so
-  $F_{13} = F_{23} = 1 - F_{12} = {{ wall_view }}$. Each end has the area $A = {{ area }}$ and a surface resistance
-  $(1 - \varepsilon)/(\varepsilon A)$: $R_1 = {{ hot_resistance }}$ and $R_2 = {{ cold_resistance }}$.
+  $F_{13} = F_{23} = 1 - F_{12} = {{ wall_view }}$. Each end has the area $A = \pi \times {{ diameter|si }}^2/4 = {{ area }}$ and a surface resistance
+  $(1 - \varepsilon)/(\varepsilon A)$:
+
+  $$R_1 = \frac{1 - {{ hot_emissivity }} }{ {{ hot_emissivity }} \times {{ area|si }} } = {{ hot_resistance }}, \qquad R_2 = \frac{1 - {{ cold_emissivity }} }{ {{ cold_emissivity }} \times {{ area|si }} } = {{ cold_resistance }}$$
 
   The insulated wall reradiates all that it receives. Between $J_1$ and $J_2$ the direct path is in parallel with that by way of the wall, which has two equal resistances in series:
 
   $$R_s = \frac{1}{A(F_{12} + F_{13}/2)} = \frac{1}{ {{ area|si }} \times ({{ view_factor }} + {{ wall_view }}/2)} = {{ space_resistance }}$$
 
-  The total is $R = R_1 + R_s + R_2 = {{ resistance }}$.
+  The total is $R = R_1 + R_s + R_2 = {{ hot_resistance|num }} + {{ space_resistance|num }} + {{ cold_resistance|num }} = {{ resistance }}$.
   ---
-  From $E_b = \sigma T^4$, $E_{b1} = {{ hot_emission }}$ and $E_{b2} = {{ cold_emission }}$.
+  From $E_b = \sigma T^4$, $E_{b1} = 5.67 \times 10^{-8} \times {{ hot|si }}^4\ \mathrm{W/m^2} = {{ hot_emission }}$ and
+  $E_{b2} = 5.67 \times 10^{-8} \times {{ cold|si }}^4\ \mathrm{W/m^2} = {{ cold_emission }}$.
 
   $$Q = \frac{E_{b1} - E_{b2} }{R} = \frac{ {{ hot_emission|num }} - {{ cold_emission|num }} }{ {{ resistance|num }} } = {{ heat }}$$
   ---
@@ -106,12 +111,14 @@ solution: |
 
   $$T_3 = \left(\frac{({{ hot_radiosity|num }} + {{ cold_radiosity|num }}) \times 10^3}{2 \times 5.67 \times 10^{-8} }\right)^{1/4} = {{ wall_temperature }}$$
   ---
-  A black wall at {{ cooled_wall }} fixes $J_3 = {{ cooled_emission }}$. The floor has
+  A black wall at {{ cooled_wall }} fixes $J_3 = \sigma T_3^4 = {{ cooled_emission }}$. The floor has
   $J_1 = \varepsilon_1 E_{b1} + (1 - \varepsilon_1)(F_{12}J_2 + F_{13}J_3)$, and the roof likewise. In kW/m²,
 
-  $$J_1 = {{ hot_source|num }} + {{ hot_coupling }}\,J_2, \qquad J_2 = {{ cold_source|num }} + {{ cold_coupling }}\,J_1$$
+  $$J_1 = {{ hot_emissivity }} \times {{ hot_emission|num }} + (1 - {{ hot_emissivity }})({{ view_factor }}\,J_2 + {{ wall_view }} \times {{ cooled_emission|num }}) = {{ hot_source|num }} + {{ hot_coupling }}\,J_2$$
 
-  These give $J_1 = {{ cooled_radiosity|to('kW/m^2', 5) }}$, and
+  $$J_2 = {{ cold_emissivity }} \times {{ cold_emission|num }} + (1 - {{ cold_emissivity }})({{ view_factor }}\,J_1 + {{ wall_view }} \times {{ cooled_emission|num }}) = {{ cold_source|num }} + {{ cold_coupling }}\,J_1$$
+
+  Substituting the second equation in the first gives $J_1 = {{ cooled_radiosity|to('kW/m^2', 5) }}$, and
 
   $$Q = \frac{E_{b1} - J_1}{R_1} = \frac{ {{ hot_emission|num('kW/m^2', 5) }} - {{ cooled_radiosity|num('kW/m^2', 5) }} }{ {{ hot_resistance|num }} } = {{ cooled_heat }}$$
 solution_figure: heat.enclosures.network

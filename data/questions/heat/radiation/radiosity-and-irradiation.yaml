@@ -17,21 +17,27 @@ ask:
     prompt: Its radiosity
     unit: W/m^2
     decimals: 0
+    options_between: [radiosity / 5, 5 * radiosity]
     slips:
+      - value: emissivity * (black + irradiation)
+        why: This adds the absorbed fraction $\varepsilon$ of the irradiation instead of the reflected fraction $1 - \varepsilon$.
+      - value: (1 - emissivity) * irradiation
+        why: This is the reflected radiation alone; radiosity also includes the emission.
       - value: emissivity * black
-        why: Radiosity includes the reflected radiation.
+        why: This is the emission alone; radiosity also includes the reflected radiation.
       - value: emissivity * black + irradiation
-        why: Part of the irradiation is absorbed.
+        why: This adds the whole irradiation; only the fraction $1 - \varepsilon$ is reflected.
       - value: emissivity * abs(black - irradiation)
-        why: That is the magnitude of the net flux.
+        why: 'This is the magnitude of the net flux, emission minus absorption, not the total radiation leaving.'
       - value: black + (1 - emissivity) * irradiation
-        why: A grey surface emits less than a black one.
+        why: This takes the emission as $\sigma T^4$; a grey surface emits $\varepsilon\sigma T^4$.
 solution: |
-  A black surface would emit $5.67 \times 10^{-8} \times {{ temperature|si }}^4 = {{ black }}$.
+  A black surface would emit $E_b = \sigma T^4 = 5.67 \times 10^{-8} \times {{ temperature|si }}^4 = {{ black }}$.
   ---
-  Radiosity is emission plus reflection, and an opaque grey surface reflects the fraction $1 - \varepsilon$:
+  Radiosity is emission plus reflection, and an opaque grey surface reflects the fraction $1 - \varepsilon$ of the
+  irradiation $G$:
 
-  $$J = {{ emissivity }} \times {{ black|si }} + (1 - {{ emissivity }}) \times {{ irradiation|si }} = {{ radiosity }}$$
+  $$J = \varepsilon E_b + (1 - \varepsilon)G = {{ emissivity }} \times {{ black|si }} + (1 - {{ emissivity }}) \times {{ irradiation|si }} = {{ radiosity }}$$
 examples:
   - source: The flux through the surface resistance equated to J − G by brentq.
     givens: {temperature: 575 K, emissivity: 0.4, irradiation: 2600 W/m^2}

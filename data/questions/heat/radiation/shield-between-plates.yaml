@@ -36,9 +36,9 @@ ask:
       - value: black_flux / (bare_resistance + 1 / shield_emissivity - 1)
         why: The shield has two faces, and adds $2/\varepsilon_s - 1$ to the resistance, not $1/\varepsilon_s - 1$.
       - value: black_flux / (hot_resistance + cold_resistance + 2)
-        why: Each gap resists as $1/\varepsilon_a + 1/\varepsilon_b - 1$; the $-1$ was dropped from both.
+        why: The resistance of each gap is $1/\varepsilon_a + 1/\varepsilon_b - 1$; the $-1$ was dropped from both.
       - value: shielded_flux * (hot - cold)^4 / (hot^4 - cold^4)
-        why: The exchange goes as $T_1^4 - T_2^4$, not as $(T_1 - T_2)^4$.
+        why: The exchange varies as $T_1^4 - T_2^4$, not as $(T_1 - T_2)^4$.
   shield_temperature:
     prompt: The steady temperature of the shield
     unit: K
@@ -76,7 +76,7 @@ solution: |
 
   $$R_1 = \frac{1}{ {{ hot_emissivity }} } + \frac{1}{ {{ shield_emissivity }} } - 1 = {{ hot_resistance }}, \qquad R_2 = \frac{1}{ {{ shield_emissivity }} } + \frac{1}{ {{ cold_emissivity }} } - 1 = {{ cold_resistance }}$$
 
-  $$q'' = \frac{ {{ black_flux|si }} }{ {{ hot_resistance }} + {{ cold_resistance }} } = {{ shielded_flux }}$$
+  $$q'' = \frac{\sigma(T_1^4 - T_2^4)}{R_1 + R_2} = \frac{ {{ black_flux|si }} }{ {{ hot_resistance }} + {{ cold_resistance }} } = {{ shielded_flux }}$$
   ---
   The same flux crosses the first gap, so $\sigma(T_1^4 - T_s^4) = q''R_1$:
 

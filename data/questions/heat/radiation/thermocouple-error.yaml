@@ -23,24 +23,27 @@ ask:
     decimals: 0
     slips:
       - value: reading - flux / film
-        why: The bead radiates to cooler walls, so it reads low.
+        why: 'This subtracts the error; the bead radiates to cooler walls, so the air is hotter than the reading.'
       - value: reading
         why: A steady reading means that the bead gains as much as it loses, not that it is at the air's temperature.
       - with: {emissivity: 1}
-        why: The bead is not black.
+        why: This takes the bead as black; its radiation must be multiplied by its emissivity.
       - value: wall + flux / film
         why: Convection depends on the difference between the air and the bead, not the wall.
       - value: reading + 2 * flux / film
         why: The bead radiates and gains heat over the same area, so no factor of two arises.
       - with: {wall: 0 K}
-        why: The walls also radiate to the bead.
+        why: This neglects the radiation that the bead receives from the walls.
       - value: reading + flux / film / emissivity^2
         why: The radiation is multiplied by the emissivity, not divided by it.
 solution: |
-  In the steady state the bead gains by convection what it radiates to the walls, which is
-  ${{ emissivity }} \times 5.67 \times 10^{-8}\,({{ reading|si }}^4 - {{ wall|si }}^4) = {{ flux }}$.
+  The bead, at $T_b$, is a small body in a large enclosure at $T_w$. Its net loss by radiation per unit area is
+
+  $$q_r = \varepsilon\sigma(T_b^4 - T_w^4) = {{ emissivity }} \times 5.67 \times 10^{-8}\,({{ reading|si }}^4 - {{ wall|si }}^4) = {{ flux }}$$
   ---
-  $$T_g = {{ reading|si }} + {{ flux|si }}/{{ film|si }} = {{ gas }}$$
+  In the steady state it gains the same amount by convection from the air, $h(T_g - T_b) = q_r$. So
+
+  $$T_g = T_b + \frac{q_r}{h} = {{ reading|si }} + \frac{ {{ flux|si }} }{ {{ film|si }} } = {{ gas }}$$
 examples:
   - source: The bead's balance with the ht library's radiant flux, by brentq.
     givens: {reading: 750 K, wall: 550 K, emissivity: 0.8, film: 140 W/(m^2·K)}

@@ -16,7 +16,7 @@ let:
   emissivity: own * short + (1 - own) * beyond
 spare: [sun, cut, temperature]
 text: |
-  An opaque, diffuse surface at {{ temperature }} has the spectral emissivity shown, and lies in sunlight. The fraction
+  An opaque, diffuse surface at {{ temperature }} has the spectral emissivity shown, and is exposed to sunlight. The fraction
   of black-body emission below {{ cut }} is {{ own }} for a body at {{ temperature }}, and {{ sun }} for the sun.
 figure: heat.walls.stepped_spectrum
 ask:
@@ -26,18 +26,18 @@ ask:
     within: [0, 1]
     slips:
       - value: sun * short + (1 - sun) * beyond
-        why: That is the absorptivity for sunlight.
+        why: 'This weights the bands by the spectrum of the sun, which gives the solar absorptivity.'
       - value: (1 - own) * short + own * beyond
-        why: The fraction given lies below the step, not above it.
+        why: The weights are interchanged; the given fraction belongs to the short-wavelength band.
       - value: own * short
-        why: The surface also emits beyond the step.
+        why: This counts only the short-wavelength band; the surface also emits at the longer wavelengths.
       - value: (1 - own) * beyond
-        why: The surface also emits below the step.
+        why: This counts only the long-wavelength band; the surface also emits at the shorter wavelengths.
 solution: |
   The total emissivity is the spectral value weighted by black-body emission at the surface's own temperature. The sun's
-  spectrum matters only to the absorptivity.
+  spectrum matters only to the absorptivity. With the fraction $F$ of the emission below {{ cut }},
 
-  $$\varepsilon = {{ own }} \times {{ short }} + (1 - {{ own }}) \times {{ beyond }} = {{ emissivity }}$$
+  $$\varepsilon = F\varepsilon_1 + (1 - F)\,\varepsilon_2 = {{ own }} \times {{ short }} + (1 - {{ own }}) \times {{ beyond }} = {{ emissivity }}$$
 examples:
   - source: Planck's law from the ht library integrated by quad; it also gave every band fraction.
     givens: {cut: 3 µm, temperature: 1000 K, own: 0.273, sun: 0.979, short: 0.65, beyond: 0.1}

@@ -23,7 +23,7 @@ ask:
       - value: to_cylinder
         why: That is the view factor from the sphere to the cylinder.
       - value: 1 - pi * diameter * length / sphere_area
-        why: The cylinder's two flat ends also receive radiation.
+        why: 'This leaves out the two flat ends of the cylinder, which also receive radiation.'
       - value: 1 - to_cylinder / 4
         why: The area of a sphere is $\pi D^2$, not $4\pi D^2$.
       - value: 1 - 1.5 * diameter^2 * length / sphere_diameter^3
@@ -31,7 +31,7 @@ ask:
       - value: 1 - pi * diameter * (length + 2 * diameter) / sphere_area
         why: Each end has the area $\pi d^2/4$, not $\pi d^2$.
 solution: |
-  Call the cylinder 1 and the sphere 2. With the cylinder's ends counted,
+  Let the cylinder be surface 1 and the sphere surface 2. Including the two ends of the cylinder,
 
   $$A_1 = \pi dL + \frac{\pi d^2}{2} = \pi \times {{ diameter|si }} \times {{ length|si }} + \frac{\pi \times {{ diameter|si }}^2}{2} = {{ cylinder_area|to('m^2') }}$$
 

@@ -32,11 +32,13 @@ ask:
       - value: (height + slant - base) / (2 * height)
         why: That is the view factor from wall 2 to wall 3.
       - value: 1 - (1 - factor) / 2
-        why: That halves the view factor to wall 2 a second time before taking it from 1.
+        why: This takes the view factor to wall 2 as half its true value before subtracting it from 1.
 solution: |
-  Wall 3 has the width $\sqrt{ {{ base|si }}^2 + {{ height|si }}^2} = {{ slant }}$.
+  By Pythagoras' theorem, wall 3 has the width $L_3 = \sqrt{ {{ base|si }}^2 + {{ height|si }}^2} = {{ slant }}$.
   ---
-  No plane wall sees itself, so summation and reciprocity for the three walls give
+  No plane wall sees itself, so the summation rule for wall 1 gives $L_1F_{12} + L_1F_{13} = L_1$. With reciprocity, walls
+  2 and 3 likewise give $L_1F_{12} + L_2F_{23} = L_2$ and $L_1F_{13} + L_2F_{23} = L_3$. Adding the first and third
+  equations and subtracting the second,
 
   $$F_{13} = \frac{L_1 + L_3 - L_2}{2L_1} = \frac{ {{ base|si }} + {{ slant|si }} - {{ height|si }} }{2 \times {{ base|si }} } = {{ factor }}$$
 examples:

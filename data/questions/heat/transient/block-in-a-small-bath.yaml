@@ -18,13 +18,22 @@ ask:
     unit: s
     decimals: 1
     slips:
-    - {value: block/conductance*ln(2), why: The oil warms as the block cools.}
+    - {value: block/conductance*ln(2), why: 'This keeps the oil at a constant temperature; the oil is heated as the block cools, so the difference falls faster.'}
     - {value: (block + bath)/conductance*ln(2), why: 'The reciprocals of the capacities add, not the capacities.'}
-    - {value: constant, why: That is the time constant.}
-    - {value: constant/2, why: 'The difference falls exponentially, not at its initial rate.'}
-    - {value: constant*log10(2), why: The logarithm must be natural.}
+    - {value: constant, why: 'This is the time constant, in which the difference falls to $1/e$ of its initial value, not to one half.'}
+    - {value: constant/2, why: This keeps the initial rate of fall; the difference decays exponentially.}
+    - {value: constant*log10(2), why: 'This uses $\log_{10} 2$; exponential decay needs the natural logarithm.'}
 solution: |
-  The heat flow $hA\theta$ cools the block at the rate $hA\theta/C_1$ and warms the oil at $hA\theta/C_2$, so their temperature difference $\theta$ obeys $\dot\theta = -hA(1/C_1 + 1/C_2)\theta$. The time constant is $\tau = 1/[{{ conductance|num }}(1/{{ block|num }} + 1/{{ bath|num }})] = {{ constant }}$, and $t = \tau \ln 2 = {{ time }}$.
+  Let $\theta$ be the temperature difference between the block, of heat capacity $C_1$, and the oil, of heat capacity
+  $C_2$. The heat flow $hA\theta$ cools the block at the rate $hA\theta/C_1$ and heats the oil at the rate $hA\theta/C_2$, so
+
+  $$\frac{d\theta}{dt} = -hA\left(\frac{1}{C_1} + \frac{1}{C_2}\right)\theta$$
+
+  Hence $\theta = \theta_0e^{-t/\tau}$, with
+
+  $$\tau = \frac{1}{hA\,(1/C_1 + 1/C_2)} = \frac{1}{ {{ conductance|num }}\,(1/{{ block|num }} + 1/{{ bath|num }})} = {{ constant }}$$
+
+  The difference is halved when $e^{-t/\tau} = 1/2$, that is, at $t = \tau\ln 2 = {{ constant|si }} \times 0.6931 = {{ time }}$.
 examples:
 - source: Time stepping of the two energy balances.
   givens: {block: 800 J/K, bath: 1500 J/K, conductance: 2 W/K}

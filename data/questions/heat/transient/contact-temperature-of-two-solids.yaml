@@ -26,19 +26,21 @@ ask:
     options_between: [cold, hot]
     slips:
       - value: (k_hot * hot + k_cold * cold) / (k_hot + k_cold)
-        why: The two heated layers are not equally deep, so conductivity alone does not decide it.
+        why: 'This weights the temperatures by $k$ alone; the weights are $\sqrt{k\rho c}$.'
       - value: (c_hot * hot + c_cold * cold) / (c_hot + c_cold)
         why: That is the final temperature of two equal, insulated blocks.
       - value: (ratio * cold + hot) / (ratio + 1)
-        why: The interface stays nearer the block with the larger $k\rho c$.
+        why: The weights are interchanged; the interface is nearer the temperature of the block with the larger $k\rho c$.
       - value: (hot + cold) / 2
-        why: That holds for blocks of one material.
+        why: The simple mean holds only if both blocks have the same $k\rho c$.
 solution: |
-  Each block acts as a semi-infinite solid, whose surface flux is $\sqrt{k\rho c/\pi t}\,\Delta T$. The two fluxes are
-  equal, so the temperatures are weighted in the ratio
-  $\sqrt{ {{ k_hot|si }} \times {{ c_hot|num }}/({{ k_cold|si }} \times {{ c_cold|num }})} = {{ ratio }}$:
+  Each block acts as a semi-infinite solid. When its surface temperature is suddenly changed by $\Delta T$, the surface
+  flux is $\sqrt{k\rho c/(\pi t)}\,\Delta T$. The flux leaving the hot block (1) equals that entering the cold block (2),
+  so the interface temperature $T$ satisfies $r\,(T_1 - T) = T - T_2$, where
+
+  $$r = \sqrt{\frac{(k\rho c)_1}{(k\rho c)_2} } = \sqrt{\frac{ {{ k_hot|si }} \times {{ c_hot|num }} }{ {{ k_cold|si }} \times {{ c_cold|num }} } } = {{ ratio }}$$
   ---
-  $$T = \frac{ {{ ratio }} \times {{ hot|num }} + {{ cold|num }} }{ {{ ratio }} + 1} = {{ contact }}$$
+  $$T = \frac{rT_1 + T_2}{r + 1} = \frac{ {{ ratio }} \times {{ hot|num }} + {{ cold|num }} }{ {{ ratio }} + 1} = {{ contact }}$$
 examples:
   - source: The two error-function profiles differentiated numerically, and their fluxes matched by brentq.
     givens: {metal: aluminium, k_hot: 237 W/(m·K), c_hot: 2.43 MJ/(m^3·K), hot: 150 °C, cold: 30 °C}

@@ -12,9 +12,9 @@ givens:
 let:
   new: {formula: depth * sqrt(beta * second / (alpha * first)), unit: mm}
 text: |
-  Two very thick blocks start at one uniform temperature, and their faces are suddenly held at one higher temperature.
-  In the first, of diffusivity {{ alpha }}, a certain temperature is reached at a depth of {{ depth }} after
-  {{ first }}. The second has a diffusivity of {{ beta }}.
+  Two very thick blocks are initially at the same uniform temperature. Their surfaces are suddenly raised to the same
+  higher temperature and held there. In the first block, of thermal diffusivity {{ alpha }}, a certain temperature is
+  reached at a depth of {{ depth }} after {{ first }}. The second block has a thermal diffusivity of {{ beta }}.
 ask:
   new:
     prompt: The depth in the second block at which that temperature is reached after {{ second }}
@@ -22,17 +22,18 @@ ask:
     decimals: 1
     slips:
       - value: new^2 / depth
-        why: The depth grows as the square root of $\alpha t$.
+        why: 'This takes the depth as proportional to $\alpha t$; it varies as $\sqrt{\alpha t}$.'
       - with: {beta: alpha}
-        why: The diffusivities differ too.
+        why: This allows only for the longer time; the second block also has a higher diffusivity.
       - value: depth * beta / alpha * sqrt(second / first)
-        why: The diffusivity also stands under the square root.
+        why: 'This takes the depth as proportional to $\alpha$; it varies as $\sqrt{\alpha}$.'
       - with: {alpha: beta, beta: alpha}
-        why: Heat goes deeper in the solid of higher diffusivity.
+        why: The ratio of the diffusivities is inverted; heat penetrates deeper in the solid of higher diffusivity.
 solution: |
-  In a semi-infinite solid the temperature depends only on $x/\sqrt{\alpha t}$. Keeping that the same,
+  In a semi-infinite solid, $(T - T_s)/(T_i - T_s) = \erf[x/(2\sqrt{\alpha t})]$. The same temperature therefore occurs at
+  the same value of $x/\sqrt{\alpha t}$:
 
-  $$x = {{ depth|num }}\sqrt{\frac{ {{ beta|num }} \times {{ second|num }} }{ {{ alpha|num }} \times {{ first|num }} }} = {{ new }}$$
+  $$x_2 = x_1\sqrt{\frac{\alpha_2t_2}{\alpha_1t_1} } = {{ depth|num }}\sqrt{\frac{ {{ beta|num }} \times {{ second|num }} }{ {{ alpha|num }} \times {{ first|num }} }} = {{ new }}$$
 examples:
   - source: The two error-function profiles matched by brentq.
     givens: {depth: 10 mm, first: 3 min, second: 20 min, alpha: 4 mm^2/s, beta: 15 mm^2/s}

@@ -17,7 +17,7 @@ require:
   - kept > 0.5
   - kept < 0.75
 text: |
-  A small copper ball, at first at {{ start }}, cools in an air stream at {{ air }} with a constant heat transfer
+  A small copper ball, initially at {{ start }}, cools in an air stream at {{ air }} with a constant heat transfer
   coefficient. After {{ first }} it is at {{ middle }}.
 unprinted: [factor]
 ask:
@@ -28,9 +28,9 @@ ask:
     options_between: [air, middle]
     slips:
       - value: start - factor * (start - middle)
-        why: The cooling slows as the ball nears the temperature of the air.
+        why: This assumes a constant rate of cooling; the rate falls as the ball nears the temperature of the air.
       - value: later - (air - 0 °C)
-        why: That is the excess over the air.
+        why: This is the excess over the air; the air temperature must be added to it.
       - value: air + (start - air) * kept^(factor + 1)
         why: The time is counted from the start, not from the first reading.
       - value: air + (start - air) * kept^(factor^2)
@@ -42,11 +42,14 @@ ask:
       - value: air + (middle - 0 °C) * kept^(factor - 1)
         why: It is the excess over the air that decays, not the whole Celsius reading.
 solution: |
-  The ball is lumped, so its excess over the air falls by the same factor in equal times. In the first interval the
-  factor is $({{ middle|num }} - {{ air|num }})/({{ start|num }} - {{ air|num }}) = {{ kept }}$.
+  A small copper ball may be treated as a lumped body, so $T - T_\infty = (T_i - T_\infty)\,e^{-t/\tau}$. The reading at
+  $t_1 = {{ first }}$ gives
+
+  $$e^{-t_1/\tau} = \frac{T_1 - T_\infty}{T_i - T_\infty} = \frac{ {{ middle|num }} - {{ air|num }} }{ {{ start|num }} - {{ air|num }} } = {{ kept }}$$
   ---
-  After {{ factor }} such intervals,
-  $T = {{ air|num }} + ({{ start|num }} - {{ air|num }}) \times {{ kept }}^{ {{ factor }} } = {{ later }}$.
+  The later time is ${{ factor }}\,t_1$, so this factor is raised to the power {{ factor }}:
+
+  $$T = {{ air|num }} + ({{ start|num }} - {{ air|num }}) \times {{ kept }}^{ {{ factor }} } = {{ later }}$$
 examples:
   - source: The cooling integrated by solve_ivp, with the rate constant fitted by brentq.
     givens: {start: 325 °C, air: 20 °C, middle: 240 °C, first: 4 min, factor: 2, second: 8 min}

@@ -42,19 +42,21 @@ ask:
       - value: time_constant * ln((start_temperature - 273.15 K) / (end_temperature - 273.15 K))
         why: It is the excess over the air's temperature that decays, not the Celsius temperature.
       - value: time_constant * (start_temperature - end_temperature) / (start_temperature - air_temperature)
-        why: The ball does not keep its first rate of cooling; the rate falls as it cools.
+        why: The ball does not keep its initial rate of cooling; the rate falls as it cools.
 parts:
   - prompt: Show that the temperature gradients within the ball may be neglected.
     asks: [biot]
   - prompt: Determine the time constant of the ball and the time taken to cool to {{ end_temperature }}.
     asks: [time_constant, time]
 solution: |
-  The Biot number shows whether the ball can be treated as one lump. For a sphere, $L_c = V/A = d/6 = {{ characteristic_length|to('m') }}$, and
+  The Biot number shows whether the ball can be treated as a lumped body. For a sphere, $L_c = V/A = d/6 = {{ diameter|si }}/6 = {{ characteristic_length|to('m') }}$, and
 
   $$\mathrm{Bi} = \frac{hL_c}{k} = \frac{ {{ film|si }} \times {{ characteristic_length|si }} }{ {{ conductivity|si }} } = {{ biot }}$$
+
+  This is less than 0.1, so the temperature gradients within the ball may be neglected.
   ---
-  Since ${{ biot }} < 0.1$, the ball may be taken as uniform in temperature. Its excess over the air
-  decays as $e^{-t/\tau}$, with
+  With $\mathrm{Bi} = {{ biot }}$, the energy balance is $\rho cV\,dT/dt = -hA(T - T_\infty)$. The excess over the air
+  therefore decays as $e^{-t/\tau}$, with
 
   $$\tau = \frac{\rho cL_c}{h} = \frac{ {{ density|si }} \times {{ specific_heat|si }} \times {{ characteristic_length|si }} }{ {{ film|si }} } = {{ time_constant }}$$
   ---

@@ -19,11 +19,11 @@ require:
   - target - air > 0.35 * final
 text: |
   The base of an electric iron has a mass of {{ mass }}, a specific heat of {{ heat }} and an exposed area of
-  {{ area }}. It starts at the room temperature of {{ air }}, and then receives a steady {{ power }}. The surface
-  coefficient is {{ film }}, and the base's temperature stays uniform.
+  {{ area }}. It is initially at the room temperature of {{ air }}, and is then heated at a constant rate of {{ power }}.
+  The heat transfer coefficient is {{ film }}. Neglect temperature gradients in the base.
 ask:
   time:
-    prompt: The time that it takes to reach {{ target }}
+    prompt: The time taken by the base to reach {{ target }}
     unit: s
     decimals: 0
     slips:
@@ -34,13 +34,16 @@ ask:
       - value: time / ln(10)
         why: The logarithm is natural, not to base 10.
       - value: mass * heat * (target - air) / (power - film * area * (target - air))
-        why: The loss reaches that value only at the end.
+        why: This subtracts the final heat loss throughout; the loss grows from zero as the base is heated.
 solution: |
-  The balance $mc\,d\theta/dt = P - hA\theta$ gives $\theta = \theta_\infty(1 - e^{-t/\tau})$. The final rise is
-  ${{ power|si }}/({{ film|si }} \times {{ area|si }}) = {{ final }}$, and
-  $\tau = {{ mass|si }} \times {{ heat|si }}/({{ film|si }} \times {{ area|si }}) = {{ constant }}$.
+  Let $\theta$ be the excess over the room temperature. The power supplied is partly stored and partly lost:
+  $mc\,d\theta/dt = P - hA\theta$. With $\theta = 0$ at the start, the solution is $\theta = \theta_\infty(1 - e^{-t/\tau})$, where
+
+  $$\theta_\infty = \frac{P}{hA} = \frac{ {{ power|si }} }{ {{ film|si }} \times {{ area|si }} } = {{ final }}, \qquad \tau = \frac{mc}{hA} = \frac{ {{ mass|si }} \times {{ heat|si }} }{ {{ film|si }} \times {{ area|si }} } = {{ constant }}$$
   ---
-  $$t = -{{ constant|si }}\ln\left(1 - \frac{ {{ target|num }} - {{ air|num }} }{ {{ final|si }} }\right) = {{ time }}$$
+  Solving for the time,
+
+  $$t = -\tau\ln\left(1 - \frac{\theta}{\theta_\infty}\right) = -{{ constant|si }}\ln\left(1 - \frac{ {{ target|num }} - {{ air|num }} }{ {{ final|si }} }\right) = {{ time }}$$
 examples:
   - source: The time for each degree of rise integrated by quad.
     givens: {mass: 0.8 kg, heat: 460 J/(kg·K), power: 200 W, area: 0.04 m^2, film: 15 W/(m^2·K), air: 20 °C, target: 180 °C}

@@ -57,7 +57,7 @@ ask:
     marks: 3
     follows: fourier * half^2 / diffusivity
     slips:
-      - {value: lumped_time, why: The Biot number is too large for the plate to be taken as one lump.}
+      - {value: lumped_time, why: The Biot number is too large for the plate to be treated as a lumped body.}
       - {value: 4 * time, why: 'The Fourier number is based on the half-thickness, not on the whole.'}
       - {value: time * root, why: 'The exponent holds $\zeta^2$, not $\zeta$.'}
       - {value: -ln(centre_ratio) / root^2 * half^2 / diffusivity, why: The constant $C$ was left out.}
@@ -104,30 +104,30 @@ solution: |
   ---
   For $\mathrm{Bi} = {{ biot }}$ the table gives $\zeta = {{ root }}$ and $C = {{ amplitude|to('', 5) }}$. At the mid-plane the cosine is 1, and
 
-  $$\theta_0 = \frac{ {{ centre|num }} - {{ bath|num }} }{ {{ initial|num }} - {{ bath|num }} } = {{ centre_ratio }}, \qquad \mathrm{Fo} = \frac{\ln({{ amplitude|to('', 5) }}/{{ centre_ratio }})}{ {{ root }}^2} = {{ fourier }}$$
+  $$\theta_0 = \frac{ {{ centre|num }} - {{ bath|num }} }{ {{ initial|num }} - {{ bath|num }} } = {{ centre_ratio }}, \qquad \mathrm{Fo} = \frac{\ln(C/\theta_0)}{\zeta^2} = \frac{\ln({{ amplitude|to('', 5) }}/{{ centre_ratio }})}{ {{ root }}^2} = {{ fourier }}$$
   ---
   This is above 0.2, so one term is enough. Since $\mathrm{Fo} = kt/(\rho c L^2)$,
 
   $$t = \frac{ {{ fourier }} \times {{ density|si }} \times {{ specific_heat|si }} \times {{ half|si }}^2}{ {{ conductivity|si }} } = {{ time }}$$
   ---
-  At a face, $x = L$:
+  The profile is a cosine with its peak $T_0$ at the mid-plane, as sketched. At a face, $x = L$:
 
-  $$T_s = {{ bath|num }} + ({{ centre|num }} - {{ bath|num }})\cos({{ root }}\ \text{rad}) = {{ surface }}$$
+  $$T_s = T_\infty + (T_0 - T_\infty)\cos\zeta = {{ bath|num }} + ({{ centre|num }} - {{ bath|num }})\cos({{ root }}\ \text{rad}) = {{ surface }}$$
   ---
   The faces lose heat to the oil by convection:
 
   $$q'' = h(T_s - T_\infty) = {{ coefficient|si }} \times ({{ surface|num }} - {{ bath|num }})\ \mathrm{W/m^2} = {{ flux }}$$
   ---
-  Averaging the cosine over the thickness gives $\bar\theta = \theta_0(\sin\zeta)/\zeta = {{ mean_ratio }}$. In cooling to the
-  oil's temperature the plate would lose $Q_0 = \rho c\,(2L)(T_i - T_\infty) = {{ stored_heat }}$, so
+  Averaging the cosine over the thickness gives $\bar\theta = \theta_0(\sin\zeta)/\zeta = {{ centre_ratio }} \times \sin({{ root }})/{{ root }} = {{ mean_ratio }}$. In cooling to the
+  oil's temperature the plate would lose $Q_0 = \rho c\,(2L)(T_i - T_\infty) = {{ density|si }} \times {{ specific_heat|si }} \times {{ thickness|si }} \times ({{ initial|num }} - {{ bath|num }})\ \mathrm{J/m^2} = {{ stored_heat }}$, so
 
   $$Q = Q_0(1 - \bar\theta) = {{ stored_heat|num }} \times (1 - {{ mean_ratio }}) = {{ heat_removed }}$$
   ---
-  A lump, whose volume over its area is $L$, would take
+  A lumped body, with $V/A = L$, would take
 
   $$t = \frac{\rho c L}{h}\ln\frac{1}{\theta_0} = \frac{ {{ density|si }} \times {{ specific_heat|si }} \times {{ half|si }} }{ {{ coefficient|si }} }\ln\frac{1}{ {{ centre_ratio }} } = {{ lumped_time }}$$
 
-  That is too short: with Bi well above 0.1, the resistance inside the plate cannot be neglected.
+  This underestimates the time: with Bi well above 0.1, the resistance inside the plate cannot be neglected.
 solution_figure: heat.quenched_plate.profile
 examples:
   - source: The heat equation on 200 finite volumes, and the lump, both integrated in time with scipy.

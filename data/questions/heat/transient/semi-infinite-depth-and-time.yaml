@@ -23,9 +23,9 @@ ask:
     options_between: [first_time, 10 * second_time]
     slips:
       - value: first_time * depth_ratio
-        why: Heat does not diffuse at a constant speed; the time goes as the square of the depth.
+        why: Heat does not diffuse at a constant speed; the time varies as the square of the depth.
       - value: first_time * sqrt(depth_ratio)
-        why: It is the depth that goes as the square root of the time, not the reverse.
+        why: It is the depth that varies as the square root of the time, not the reverse.
       - value: second_time - first_time
         why: That is the interval between the two readings, not the time from the start.
       - value: second_time + first_time
@@ -33,7 +33,7 @@ ask:
       - value: first_time * (1 + (depth_ratio - 1)^2)
         why: The square law holds for the depth from the face, not for the extra depth beyond the thermocouple.
       - value: first_time * depth_ratio^3
-        why: The time goes as the square of the depth, not as its cube, which would be a volume.
+        why: This cubes the ratio of the depths; the time varies as the square of the depth.
       - value: 2 * second_time
         why: The factor 2 in $x/(2\sqrt{\alpha t})$ is the same at both depths, and cancels.
 solution: |

@@ -21,7 +21,7 @@ let:
 forms: [long]
 text: |
   A spherical thermocouple bead has $\rho = {{ density }}$, $c = {{ heat }}$ and $k = {{ conductivity }}$. It is used in
-  a gas stream that gives a coefficient of {{ film }}. Neglect radiation and conduction along the wires.
+  a gas stream with a heat transfer coefficient of {{ film }}. Neglect radiation and conduction along the wires.
 ask:
   diameter:
     prompt: The diameter of the bead
@@ -60,29 +60,39 @@ parts:
           - text: Integration gives an exponential, with $\tau = \rho cV/hA$.
             terms: [exponential | exponentially | exp, 'ρcV/hA | rho c V/hA | rho V c/hA | ρVc/hA | mc/hA | rho c V/(h A)']
     answer: |
-      The heat gained by convection is stored in the body: $\rho cV\,dT/dt = hA(T_g - T)$. Integrating from $T_0$ gives an
-      exponential approach:
+      Let a body of volume $V$ and surface area $A$, at a uniform temperature $T$, be placed in a fluid at $T_g$. The heat
+      gained by convection is stored in the body: $\rho cV\,dT/dt = hA(T_g - T)$. Separating the variables and integrating from
+      $T_0$ at $t = 0$,
+
+      $$\int_{T_0}^{T}\frac{dT}{T_g - T} = \frac{hA}{\rho cV}\,t, \qquad \ln\frac{T_g - T}{T_g - T_0} = -\frac{hA}{\rho cV}\,t$$
+
+      The approach to the fluid temperature is therefore exponential, with a time constant $\tau$:
 
       $$\frac{T_g - T}{T_g - T_0} = e^{-t/\tau}, \qquad \tau = \frac{\rho cV}{hA}$$
   - prompt: Determine the diameter that gives a time constant of {{ constant }}, and check that the bead may be treated as lumped.
     asks: [diameter, biot]
-  - prompt: That bead, at {{ start }}, is put into gas at {{ gas }}. Find the time that it takes to read within {{ error }} of
-      the gas.
+  - prompt: This bead, initially at {{ start }}, is placed in gas at {{ gas }}. Find the time taken to read within {{ error }} of
+      the gas temperature.
     asks: [time]
-  - prompt: Calculate how far its reading finally lags when the gas warms steadily at {{ ramp }}.
+  - prompt: Calculate the steady error in its reading when the gas temperature rises uniformly at {{ ramp }}.
     asks: [lag]
 solution: |
-  For a sphere $V/A = D/6$, so
-  $D = 6h\tau/\rho c = 6 \times {{ film|si }} \times {{ constant|si }}/({{ density|si }} \times {{ heat|si }})\ \mathrm{m} = {{ diameter }}$.
+  For a sphere $V/A = D/6$, so $\tau = \rho cD/(6h)$ and
+
+  $$D = \frac{6h\tau}{\rho c} = \frac{6 \times {{ film|si }} \times {{ constant|si }} }{ {{ density|si }} \times {{ heat|si }} }\ \mathrm{m} = {{ diameter }}$$
   ---
-  The Biot number is ${{ film|si }} \times {{ diameter|si }}/(6 \times {{ conductivity|si }}) = {{ biot }}$. This is far
-  below 0.1, so the bead is lumped.
+  $$\mathrm{Bi} = \frac{h(D/6)}{k} = \frac{ {{ film|si }} \times {{ diameter|si }} }{6 \times {{ conductivity|si }} } = {{ biot }}$$
+
+  This is far below 0.1, so the bead may be treated as lumped.
   ---
-  The error decays exponentially, so
-  $t = {{ constant|si }}\ln[({{ gas|num }} - {{ start|num }})/{{ error|si }}] = {{ time }}$.
+  The error $T_g - T$ decays exponentially, so
+
+  $$t = \tau\ln\frac{T_g - T_0}{T_g - T} = {{ constant|si }}\ln\frac{ {{ gas|num }} - {{ start|num }} }{ {{ error|si }} } = {{ time }}$$
   ---
-  In the end the bead warms as fast as the gas, so the lag is
-  $\tau\,dT/dt = {{ constant|si }} \times {{ ramp|si }} = {{ lag }}$.
+  The energy balance may be written as $T_g - T = \tau\,dT/dt$. Once the initial transient has died away, the temperature
+  of the bead rises at the same rate as that of the gas, so
+
+  $$T_g - T = \tau\frac{dT_g}{dt} = {{ constant|si }} \times {{ ramp|si }} = {{ lag }}$$
 examples:
   - source: The bead's energy balance integrated by quad for the step, and by solve_ivp for the ramp.
     givens: {constant: 1 s, film: 500 W/(m^2·K), start: 20 °C, gas: 300 °C, error: 1 K, ramp: 5 K/s}
