@@ -14,4 +14,4 @@ solution: |
   percentage. In the R5 series the ratio is $\sqrt[5]{10} \approx 1.58$, which gives 1, 1.6, 2.5, 4, 6.3 and 10.
 
   Equal steps would be too coarse among small sizes and needlessly fine among large ones. Equal ratios cover the
-  range with a few standard sizes, which cuts the variety of tools and stock, and hence the cost.
+  range with a few standard sizes, which reduces the variety of tools and stock, and hence the cost.

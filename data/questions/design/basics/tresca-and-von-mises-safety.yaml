@@ -25,13 +25,13 @@ ask:
   tresca_factor:
     prompt: The factor of safety by the maximum shear stress (Tresca) theory
     decimals: 2
-    marks: 4
+    marks: 2.5
     follows: yield_strength / max(major, major - minor)
     slips:
       - value: yield_strength / (major - minor)
-        why: With both in-plane principal stresses tensile, the maximum shear involves the third, which is zero.
+        why: That uses the in-plane shear; with both in-plane principal stresses tensile, the maximum shear involves the third, which is zero.
       - value: yield_strength / major
-        why: The principal stresses have opposite signs, so the maximum shear comes from their difference.
+        why: That uses $\sigma_1$ alone; the principal stresses have opposite signs, so the maximum shear comes from their difference.
       - value: 2 * tresca_factor
         why: The maximum shear stress is compared with half the yield strength, not with all of it.
       - value: tresca_factor / 2
@@ -41,22 +41,38 @@ ask:
   mises_factor:
     prompt: The factor of safety by the distortion energy (von Mises) theory
     decimals: 2
-    marks: 4
+    marks: 2.5
     follows: yield_strength / sqrt(major^2 - major * minor + minor^2)
     slips:
       - value: tresca_factor
         why: That is the factor by the maximum shear stress theory.
       - value: yield_strength / sqrt(major^2 + major * minor + minor^2)
-        why: The product $\sigma_1\sigma_2$, with its own sign, is subtracted under the root.
+        why: The product $\sigma_1\sigma_2$ was added under the root; it must be subtracted, with its own sign.
       - value: yield_strength / sqrt(stress_x^2 - stress_x * stress_y + stress_y^2)
         why: The given normal stresses are not principal stresses, so the shear stress must be counted.
+      - value: yield_strength / hypot(major, minor)
+        why: The term $-\sigma_1\sigma_2$ was left out of the equivalent stress.
+      - value: mises_factor / sqrt(3)
+        why: The equivalent stress was compared with the shear yield strength, $0.577S_y$, instead of $S_y$.
       - value: mises_factor / sqrt(2)
-        why: The sum of the squared differences of the principal stresses is halved before taking the root.
+        why: The sum of the squared differences of the principal stresses was not halved before taking the root.
 parts:
   - prompt: Determine the principal stresses, and sketch the Mohr circle.
     asks: [major, minor]
     points: [{sketch: true, of: [The circle has its centre at the mean normal stress., Both principal stresses are marked on the normal stress axis.]}]
-  - prompt: Compare the factors of safety given by the maximum shear stress theory and the distortion energy theory.
+  - prompt: State the maximum shear stress and distortion energy theories, and obtain the yield strength in pure shear predicted by each.
+    points:
+      - of:
+          - {text: 'Tresca: yielding begins when the maximum shear stress reaches its value at yield in a tension test.', terms: [tension test | tensile test]}
+          - {text: 'Von Mises: yielding begins when the distortion energy per unit volume reaches its value at yield in that test.', terms: [volume]}
+          - {text: 'In pure shear they give $0.5S_y$ and $0.577S_y$.', terms: [0.577 | 0.577S | 0.577Sy]}
+    answer: |
+      **Maximum shear stress theory (Tresca).** Yielding begins when the maximum shear stress reaches its value at yield in a tension test, $S_y/2$. So the largest difference between two principal stresses equals $S_y$.
+
+      **Distortion energy theory (von Mises).** Yielding begins when the distortion energy per unit volume reaches its value at yield in the same test. In plane stress this gives $\sigma_1^2 - \sigma_1\sigma_2 + \sigma_2^2 = S_y^2$.
+
+      In pure shear, $\sigma_1 = \tau$ and $\sigma_2 = -\tau$. The first theory gives $2\tau = S_y$, or $\tau = 0.5\,S_y$. The second gives $3\tau^2 = S_y^2$, or $\tau = 0.577\,S_y$.
+  - prompt: Compare the factors of safety of the bracket by the two theories.
     asks: [tresca_factor, mises_factor]
 solution: |
   The in-plane principal stresses lie a radius $R$ either side of the centre of Mohr's circle:
@@ -79,6 +95,8 @@ solution: |
   $$\sigma_e = \sqrt{\sigma_1^2 - \sigma_1\sigma_2 + \sigma_2^2} = \sqrt{ {{ major|num }}^2 - {{ major|num }} \times {{ minor|num }} + {{ minor|num }}^2} = {{ mises_stress }}$$
 
   $$n = \frac{S_y}{\sigma_e} = \frac{ {{ yield_strength|num }} }{ {{ mises_stress|num }} } = {{ mises_factor }}$$
+
+  [[long: The maximum shear stress theory gives the lower factor of safety, and is therefore the more conservative.]]
 solution_figure: design.basics.mohr_circle
 examples:
   - source: A 3-4-5 Mohr triangle of radius 75; von Mises from the components, sx^2 - sx sy + sy^2 + 3 t^2 = 18475.

@@ -63,6 +63,16 @@ parts:
   - prompt: Estimate the mass flow rate of oil that removes all this heat with a temperature rise of {{ rise }}. The specific heat is {{ capacity
       }}.
     asks: [flow]
+  - prompt: Explain how the friction of a real bearing departs from this equation as the load is increased, and why full-film lubrication is stable.
+    points:
+      - of:
+          - {text: 'The journal becomes eccentric, and the friction exceeds the Petroff value.', terms: [eccentric | eccentricity]}
+          - {text: 'Below a critical $\mu n/p$ the film breaks, and friction rises steeply in boundary lubrication.', terms: [boundary | metal contact | mixed]}
+          - {text: 'With a full film, heating lowers the viscosity and the friction, which corrects the rise.', terms: [lowers | falls | reduces | decreases, heating | temperature | hotter]}
+    answer: |
+      As the load increases, $\mu n/p$ falls and the journal becomes eccentric. The film is no longer uniform, and the friction is somewhat higher than Petroff's value. Below a critical value of $\mu n/p$ the film is too thin to separate the surfaces. Mixed and then boundary lubrication set in, and the coefficient of friction rises steeply.
+
+      With a full film, a rise of temperature lowers the viscosity, and hence $\mu n/p$ and the friction. Less heat is generated and the temperature falls again, so the operation is stable.
 ask:
   torque: {prompt: The friction torque, unit: N·m}
   friction: {prompt: The coefficient of friction}

@@ -24,7 +24,7 @@ ask:
         why: That is the work done in one turn; divide it by $2\pi$ for the torque.
 solution: |
   With no friction, all the work of the torque goes into advancing the nut against the clamping force.
-  Under a torque $T$ and a clamping force $F$, the nut advances at the rate of one pitch $p$ for $2\pi$ radians, so $2\pi T = Fp$:
+  In one turn, a torque $T$ does the work $2\pi T$, and the nut advances one pitch $p$ against the force $F$. So $2\pi T = Fp$:
 
   $$T = \frac{Fp}{2\pi} = \frac{ {{ axial_force|si }} \times {{ pitch|si }} }{2\pi} = {{ torque }}$$
 examples:

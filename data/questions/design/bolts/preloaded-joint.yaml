@@ -29,7 +29,7 @@ ask:
     marks: 3
     slips:
       - value: preload
-        why: Only the parts' share of the external load relieves the clamping force.
+        why: That is the preload itself; only the parts' share of the external load relieves it, so a larger load is needed.
       - value: preload / bolt_share
         why: The preload was divided by the bolt's share $C$; the clamping force is relieved by the parts' share, $1 - C$.
       - value: 2 * preload
@@ -62,6 +62,8 @@ ask:
         why: While the joint is closed the bolt's share is $k_b/(k_b + k_m)$, not $k_m/(k_b + k_m)$.
       - value: bolt_share * external_load
         why: That is only the bolt's share of the load in a closed joint, with the preload left out.
+      - value: preload + external_load / 2
+        why: That shares the load equally between the bolt and the parts, whatever their stiffnesses.
       - value: preload + external_load / member_to_bolt_stiffness
         why: While the joint is closed the bolt's share is $k_b/(k_b + k_m)$, not $k_b/k_m$.
       - value: preload

@@ -13,6 +13,6 @@ solution: |
   Fade is the loss of braking when the parts get hot. Most of a disc is open to the air, so it cools quickly, and
   it expands towards the pads. A drum traps its heat and expands away from the shoes.
 
-  In a drum, friction drags the leading shoe harder into contact and so adds to the applied force. On a disc,
+  In a drum, friction presses the leading shoe more firmly on the drum and so adds to the applied force. On a disc,
   friction acts at right angles to the clamping force. There is no such self-energising action, and the actuator
   must supply the whole force.

@@ -63,6 +63,15 @@ parts:
     asks: [torque, normal, width]
   - prompt: Calculate the axial force while running, and the force needed to engage the clutch at rest against friction along the cone.
     asks: [axial, engaging]
+  - prompt: Explain what limits the choice of the semi-cone angle.
+    points:
+      - of:
+          - {text: 'A large angle loses the wedge action, so a greater spring force is needed.', terms: [wedge | wedging]}
+          - {text: 'Below the friction angle the cone jams, and must be pulled out.', terms: [jams | self-locking | disengage]}
+    answer: |
+      For a given torque, the axial force is proportional to $\sin\alpha$. A large angle therefore loses the wedge action, and needs a heavy spring.
+
+      When the spring is released, the axial component $W_n\sin\alpha$ pushes the cone out, while friction resists with $\mu W_n\cos\alpha$. If $\tan\alpha < \mu$, the cone jams and a pull is needed to disengage it. The angle is therefore chosen a little above the friction angle $\tan^{-1}\mu$.
 ask:
   torque: {prompt: The torque, unit: N·m}
   normal: {prompt: The total normal force, unit: N}

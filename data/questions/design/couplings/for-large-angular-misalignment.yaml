@@ -7,7 +7,7 @@ givens:
   offset: {of: [4, 5, 6, 8], unit: mm}
 text: Two shafts are to be joined by a single coupling.
 pools:
-  - prompt: If their axes meet at an angle of {{ angle }}, the right choice is
+  - prompt: If their axes meet at an angle of {{ angle }}, the suitable coupling is
     right:
       - {text: a universal (Hooke's) coupling, why: Its cross lets the two forks turn about axes that meet at a large angle.}
     wrong:
@@ -16,7 +16,7 @@ pools:
       - {text: a rigid flange coupling, why: That needs the shafts to be in line.}
       - {text: a muff coupling, why: A keyed sleeve needs the shafts to be in line.}
       - {text: a clamp coupling, why: A split sleeve is rigid and needs the shafts to be in line.}
-  - prompt: If they rotate slowly, on parallel axes {{ offset }} apart, the right choice is
+  - prompt: If they rotate slowly, on parallel axes {{ offset }} apart, the suitable coupling is
     right:
       - {text: an Oldham coupling, why: Its middle disc slides in two slots at right angles to take up the offset.}
     wrong:

@@ -20,7 +20,7 @@ ask:
     unit: kN·m
     decimals: 2
     slips:
-    - {value: bolts*force*(outer + inner)/2, why: 'The inner bolts are strained less, so they do not reach the limit.'}
+    - {value: bolts*force*(outer + inner)/2, why: 'That loads all the bolts to the limit; the inner bolts are strained less, and carry less.'}
     - {value: bolts*force*outer/2, why: Only the outer bolts were counted; the inner bolts also carry load.}
     - {value: 2*torque, why: The diameters of the circles were used as torque arms instead of the radii.}
     - {value: torque*outer/inner, why: 'The outer bolts reach the limit first, not the inner ones.'}

@@ -10,9 +10,9 @@ points:
       - text: Oil rings scrape surplus lubricant from the wall.
         terms: [oil, scrape | scraper | control]
 solution: |
-  A piston must fit loosely enough to expand, so springy rings close the gap around it.
+  A piston must fit loosely enough to expand, so elastic rings close the gap around it.
 
-  **Compression rings**, in the top grooves, are pressed on the wall by their own spring and by the gas behind
+  **Compression rings**, in the top grooves, are pressed on the wall by their own elasticity and by the gas behind
   them. They seal the gas in, and pass the piston's heat to the cooled wall.
 
   **Oil rings**, below them, scrape surplus oil back to the sump. This leaves a thin film for lubrication and keeps

@@ -29,7 +29,7 @@ solution: |
   3. **Boss.** Take its outside diameter as $2d$, with a bronze bush 3 mm thick, and check the section through the hole in bending.
   4. **Arm.** Choose an I-section in terms of its web thickness, and find that from $\sigma_b = M/Z$ next to the boss.
   5. **Forked end.** Size the roller pin for bearing under $P$, and check it in shear and bending. Each eye
-     is twice the pin's diameter across, and half the roller's width thick.
-  6. **Tappet end.** Size the tappet screw in compression under $W$. The end of the arm round it is twice
-     the screw's diameter, both across and deep.
+     has an outside diameter of twice that of the pin, and a thickness of half the roller's width.
+  6. **Tappet end.** Size the tappet screw in compression under $W$. The outside diameter and the depth of
+     this end of the arm are each twice the diameter of the screw.
 solution_figure: design.engine_parts.rocker_arm

@@ -30,7 +30,7 @@ ask:
       - with: {surface: 1}
         why: The surface factor is left out.
       - {value: load * notch / (1 + sensitivity * theoretical), why: 'The sensitivity multiplies $K_t - 1$, not $K_t$.'}
-      - {value: load / 2, why: The endurance limit is an amplitude already; it is not to be halved.}
+      - {value: load / 2, why: 'The endurance limit was halved, as if it were a range; it is already an amplitude.'}
 solution: |
   With a notch sensitivity $q$, the fatigue stress concentration factor is
 

@@ -18,6 +18,7 @@ ask:
     prompt: The ratio of the stress amplitude to the mean stress
     slips:
       - {value: 1 / ratio, why: 'The minimum stress is compressive, and its sign was dropped.'}
+      - {value: ratio / 2, why: The sum of the extreme stresses was not halved in finding the mean.}
       - {value: 2 * ratio, why: The whole range of stress was used; the amplitude is half the range.}
       - {value: highest / average, why: 'The amplitude is measured from the mean, not from zero.'}
       - {value: amplitude / highest, why: 'That divides by the maximum stress, not the mean.'}

@@ -13,5 +13,5 @@ solution: |
   **Advantage.** A spur tooth meets its mate along the whole face at once, with a small impact. A helical tooth is
   slanted, so contact begins at one end and spreads gradually. The drive is therefore quieter at high speed.
 
-  **Drawback.** The slant also tilts the tooth force. At a helix angle $\psi$, a tangential force $F_t$ brings an
+  **Drawback.** The slant also tilts the tooth force. At a helix angle $\psi$, a tangential force $F_t$ produces an
   axial thrust $F_t\tan\psi$, which the bearings must carry.

@@ -36,7 +36,7 @@ ask:
     slips:
       - with: {dynamic: 1}
         why: The dynamic factor is left out.
-      - {value: width / 2, why: 'The torque is divided by the pitch radius, not the diameter.'}
+      - {value: width / 2, why: The torque was divided by the pitch diameter instead of the pitch radius.}
       - {value: width / pi, why: The circular pitch $\pi m$ was used in place of the module; the factor $Y$ already includes $\pi$.}
       - {value: width / cos(20°), why: The normal tooth force was used; the Lewis equation takes the tangential force.}
       - {value: 2 * width, why: 'The product of module and teeth is the pitch diameter, not the radius.'}

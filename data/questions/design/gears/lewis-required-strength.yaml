@@ -33,7 +33,7 @@ ask:
       - value: stress / dynamic_factor
         why: The teeth must carry the dynamic load, not just the transmitted load.
       - value: stress / pi
-        why: A form factor based on the module already contains $\pi$.
+        why: The circular pitch $\pi m$ was used in place of the module; this form factor already contains $\pi$.
       - value: stress / 2
         why: The tooth force is the torque over the pitch radius, not over the diameter.
       - value: stress / cos(pressure_angle)

@@ -49,7 +49,7 @@ ask:
       - value: stress / stress_factor^2
         why: A stress concentration factor multiplies the stress; it does not divide it.
       - value: stress / pi
-        why: A form factor based on the module already contains $\pi$.
+        why: The circular pitch $\pi m$ was used in place of the module; this form factor already contains $\pi$.
       - value: stress / cos(pressure_angle)
         why: The Lewis equation takes the tangential force, not the force normal to the tooth.
       - value: stress * 2

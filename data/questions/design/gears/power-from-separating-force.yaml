@@ -25,7 +25,7 @@ ask:
       - {value: power / 2, why: The pitch diameter was halved twice in finding the pitch-line speed.}
       - {value: power / cos(pressure), why: That uses the normal force on the tooth.}
       - {value: 2 * power, why: The pitch-line speed was taken as $\omega d$ instead of $\omega d/2$.}
-      - {value: power * tan(pressure)^2, why: 'The radial force is divided by the tangent, not multiplied.'}
+      - {value: power * tan(pressure)^2, why: 'The radial force was multiplied by $\tan\phi$ instead of being divided by it.'}
 solution: |
   Only the tangential force does work. The radial force is $F_r = F_t\tan\phi$, where $\phi$ is the pressure angle, so
 

@@ -122,7 +122,7 @@ parts:
     asks: [tangential_force, beam_strength, dynamic_load, bending_safety]
   - {prompt: Specify the surface hardness of the teeth., asks: [hardness]}
 solution: |
-  **Module.** The wheels are of one steel, so the pinion is the weaker.
+  **Module.** Both gears are of the same steel, so the pinion, with its smaller form factor, is the weaker.
 
   $$T = \frac{60P}{2\pi N} = \frac{60 \times {{ power|si }} }{2\pi \times {{ speed|num }} } = {{ torque }}, \qquad C_v = \frac{3}{3 + {{ trial_speed|num }} } = {{ velocity_factor }}$$
 
@@ -152,7 +152,7 @@ solution: |
   $$\text{BHN} = 100\sqrt{\frac{ {{ factor_of_safety }} \times {{ effective_load|num }} }{0.16 \times {{ face_width|num }} \times {{ ratio_factor }} \times {{ pitch_diameter|num }} } } = {{ hardness }}$$
 
   If the {{ next_module }} module is adopted instead, the same steps give $F_t = {{ next_tangential_force }}$, $S_b = {{ next_beam_strength|to('kN') }}$,
-  $F_d = {{ next_dynamic_load|to('kN') }}$, a factor of safety of {{ next_bending_safety }} and a hardness of {{ next_hardness }} BHN.
+  $F_d = {{ next_dynamic_load|to('kN') }}$, a factor of safety of {{ next_bending_safety }} and a hardness of {{ next_hardness }} BHN. With the {{ module }} module, the minimum hardness is {{ hardness }} BHN.
 examples:
   - source: The handbook forms in newtons and millimetres, solved by a root search.
     givens: {power: 18.5 kW, speed: 960 rpm, teeth: 20, form_factor: 0.32, gear_teeth: 54, width_ratio: 12,

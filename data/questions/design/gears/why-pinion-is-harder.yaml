@@ -14,5 +14,5 @@ solution: |
   gear, so at equal hardness it would wear and pit first.
 
   **Strength.** Both wheels carry the same tooth force, but a wheel with fewer teeth has a thinner root (a smaller
-  Lewis form factor). The bending stress is therefore higher in the pinion. A better material evens out the two
-  lives.
+  Lewis form factor). The bending stress is therefore higher in the pinion. A stronger material makes the lives of the two
+  nearly equal.

@@ -30,8 +30,9 @@ solution: |
   | Rod in tension | $P = \frac{\pi}{4}d^2\sigma_t$ | $d$ |
   | Spigot in tension across the slot | $P = (\frac{\pi}{4}d_2^2 - d_2 t)\sigma_t$ | $d_2$, with $t = d_2/4$ |
   | Crushing between spigot and cotter | $P = d_2 t\sigma_c$ | A check on $d_2$ and $t$ |
+  | Spigot end in double shear | $P = 2ad_2\tau$ | Length $a$ beyond the slot |
   | Collar in crushing | $P = \frac{\pi}{4}(d_3^2 - d_2^2)\sigma_c$ | $d_3$ |
   | Collar in shear | $P = \pi d_2 t_1\tau$ | $t_1$ |
 
-  The collar is loaded when the rods push. The length $a$ of the spigot beyond the slot follows from double shear, $P = 2ad_2\tau$.
+  The collar is loaded when the rods push. 
 solution_figure: design.joints.spigot

@@ -27,8 +27,8 @@ ask:
     slips:
       - value: 2 * pin_shear
         why: That assumes single shear; the fork holds the pin on both sides of the eye, so it is in double shear.
-      - value: eye_crushing
-        why: That is the bearing stress between the pin and the single eye.
+      - value: load / rod_diameter^2
+        why: That divides the load by $d^2$; the area in double shear is $2 \times \pi d^2/4$.
       - value: pin_shear / 4
         why: The area of the pin is $\pi d^2/4$, not $\pi d^2$.
       - value: pin_shear / 2

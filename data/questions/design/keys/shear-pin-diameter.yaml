@@ -17,7 +17,7 @@ ask:
     decimals: 2
     slips:
     - {value: pin*sqrt(2), why: 'That takes one sheared section; the pin shears at two, one on each side of the shaft.'}
-    - {value: pin/sqrt(2), why: 'Each of the two forces acts at the radius, not at the diameter.'}
+    - {value: pin/sqrt(2), why: Each of the two forces was given the shaft diameter as its arm instead of the radius.}
     - {value: pin/2, why: That is the radius of the pin.}
     - {value: pin*sqrt(pi/4), why: The factor π/4 was left out of the area.}
     - {value: 2*pin, why: The diameter was doubled as if it were a radius.}
