@@ -22,6 +22,8 @@ let:
   critical: {formula: 0.149 * latent * (tension * g * (liquid - vapour) * vapour^2)^0.25, unit: kW/m^2}
   limit: {formula: excess * cbrt(critical / flux), unit: K}
 forms: [long]
+family: boiling-curve
+solution_figure: heat.boiling_condensation.boiling_curve
 text: |
   Water boils at 100 °C in a copper pan ($k = {{ conductivity }}$) whose base is {{ diameter }} in diameter and
   {{ thickness }} thick. The wetted surface is {{ excess }} above saturation. The nucleate and critical fluxes are
@@ -71,8 +73,11 @@ parts:
     asks: [flux, rate, drop]
   - prompt: Calculate the critical flux, and estimate the excess temperature at which it is reached.
     asks: [critical, limit]
-  - prompt: Explain what happens if an electric heater imposes a flux slightly above the critical value.
+  - prompt: Sketch the boiling curve, and explain what happens if an electric heater imposes a flux slightly above the critical value.
     points:
+      - each: 2
+        sketch: true
+        of: ['Heat flux against excess temperature, with the peak, the minimum and the four regimes.']
       - each: 1
         of:
           - text: A film of vapour blankets the surface.
@@ -80,7 +85,7 @@ parts:
           - text: The surface temperature jumps, and the metal may melt.
             terms: [burnout | burn out | melt | jumps]
     answer: |
-      At the critical flux, bubbles form so fast that they merge and keep the liquid from reaching the surface. A film of
+      The figure shows the boiling curve. At the critical flux (B), bubbles form so fast that they merge and keep the liquid from reaching the surface. A film of
       vapour blankets the surface and insulates it. The heater still imposes the same flux, so the surface cannot follow the
       falling (transition) part of the boiling curve. Its temperature jumps by about a thousand degrees, to the point in film
       boiling where conduction and radiation across the vapour carry that flux. The metal may melt first. This is burnout,

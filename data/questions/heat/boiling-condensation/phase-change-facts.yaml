@@ -9,7 +9,7 @@ facts:
     critical temperature: The critical temperature is that above which no liquid can exist; bubbles form long before it is reached.
     freezing temperature: 'The freezing temperature governs solidification, not the formation of vapour.'
   Boilers and evaporators are designed to work in the regime of:
-    nucleate boiling: It gives a high flux at a small excess temperature.
+    nucleate boiling: 'Bubbles stir the liquid at the surface, so nucleate boiling gives a high heat flux with only a small excess temperature.'
     film boiling: 'The vapour film insulates the surface, which would overheat.'
     transition boiling: 'Transition boiling is unstable, since the flux falls as the surface gets hotter.'
     free convection: 'Without bubbles the flux is low, so a very large area would be needed.'

@@ -26,6 +26,10 @@ ask:
     unit: °C
     decimals: 1
     slips:
+      - value: (inner + above + below) / 3
+        why: This averages the three neighbours and leaves out the heat lost to the fluid.
+      - value: (inner + above + below + fluid) / 4
+        why: 'This treats P as an interior node, with the fluid as its fourth neighbour; the film resistance must be included.'
       - value: (2 * inner + above + below) / 4
         why: 'This leaves out convection, and so holds only for an insulated face.'
       - value: (inner + above + below + biot * fluid) / (3 + biot)

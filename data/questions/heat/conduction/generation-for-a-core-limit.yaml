@@ -23,6 +23,10 @@ ask:
     unit: MW/m^3
     decimals: 0
     slips:
+      - value: (limit - coolant) / (inside + 2 * outside)
+        why: 'This takes the drop across the film as $\dot qR/h$, as for a slab; for a cylinder it is $\dot qR/(2h)$.'
+      - value: 1.5 * generation
+        why: 'This uses $R^2/(6k)$ and $R/(3h)$, which hold for a sphere; a cylinder has $R^2/(4k)$ and $R/(2h)$.'
       - value: (limit - coolant) / inside
         why: 'This takes the surface at the coolant temperature, and so neglects the drop across the film.'
       - value: (limit - coolant) / outside

@@ -24,6 +24,10 @@ ask:
     unit: mm
     decimals: 0
     slips:
+      - value: k_wool * ((hot - surface - 273.15 K) / flux - brick / k_brick)
+        why: Only the surface temperature was converted to kelvins; both temperatures must be on the same scale.
+      - value: k_wool * ((hot - surface + 273.15 K) / flux - brick / k_brick)
+        why: 'This adds 273 to the temperature difference, which is the same in kelvins and in degrees Celsius.'
       - with: {brick: 0 mm}
         why: 'This neglects the brick, which provides part of the required resistance.'
       - with: {brick: -brick}

@@ -89,7 +89,7 @@ solution: |
   $$\Delta T_m = \frac{ {{ inlet_gap|si }} - {{ outlet_gap|si }} }{\ln({{ inlet_gap|si }}/{{ outlet_gap|si }})} = {{ parallel_lmtd }}$$
 
   $$A = \frac{ {{ duty|num('kW') }} \times 10^3}{ {{ overall_coefficient|si }} \times {{ parallel_lmtd|si }} } = {{ parallel_area }}$$
-  solution_figure: heat.exchangers.counterflow_profiles
+solution_figure: heat.exchangers.counterflow_profiles
 examples:
   - source: effectiveness_NTU_method and LMTD of the ht library.
     givens: {hot_flow: 1.5 kg/s, hot_cp: 2.1 kJ/(kg·K), cold_flow: 1.2 kg/s, cold_cp: 4.18 kJ/(kg·K), hot_in: 130 °C, hot_out: 75 °C, cold_in: 25 °C, overall_coefficient: 350 W/(m^2·K)}

@@ -17,6 +17,8 @@ ask:
     prompt: The effectiveness of the fin
     decimals: 1
     slips:
+      - value: 2 * effectiveness
+        why: 'The surface is $\pi DL$, not $2\pi DL$.'
       - with: {efficiency: 1}
         why: 'This leaves out the efficiency, as if the whole fin were at the base temperature.'
       - with: {efficiency: 1 / efficiency}

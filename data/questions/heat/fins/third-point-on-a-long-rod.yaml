@@ -25,6 +25,10 @@ ask:
     decimals: 1
     options_between: [0 °C, near]
     slips:
+      - value: air + (base - air) * exp(-fin * second / ln(10))
+        why: This finds $m$ with the logarithm to base 10; the natural logarithm is needed.
+      - value: base - (base - near) * second / first
+        why: This extends a straight line through the two known temperatures; the excess decays exponentially.
       - value: far - (air - 0 °C)
         why: This is the excess over the air; the air temperature must be added to it.
       - value: air + (near - air) * exp(-fin * second)

@@ -22,6 +22,10 @@ ask:
     unit: W/(m^2·K)
     decimals: 2
     slips:
+      - value: film * (wall - air) / (wall - 0 °C)
+        why: This divides the flux by the surface temperature instead of by $T_s - T_\infty$.
+      - value: film / 3
+        why: This takes the coefficient 1/2 of the cubic term as the slope; at the wall only the linear term contributes.
       - value: film / 1.5
         why: That uses the mean gradient across the layer, not the gradient at the wall.
       - value: film * 0.75

@@ -21,6 +21,8 @@ ask:
     unit: W
     decimals: 0
     slips:
+      - value: loss / 2
+        why: This halves the drag for one face; the total drag corresponds to the heat lost by both faces.
       - with: {prandtl: 1}
         why: 'This leaves out $\mathrm{Pr}^{2/3}$; the simple Reynolds analogy holds only for a Prandtl number of 1.'
       - with: {prandtl: 1 / prandtl}

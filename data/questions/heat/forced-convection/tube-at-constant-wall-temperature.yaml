@@ -24,6 +24,10 @@ ask:
     unit: m
     decimals: 2
     slips:
+      - value: length / 2
+        why: This bases the Nusselt number on the radius; for a tube it is based on the diameter.
+      - value: length / ln(10)
+        why: This uses the logarithm to base 10; the natural logarithm is needed.
       - value: length * 3.66 / 4.36
         why: 'This uses Nu = 4.36, which holds for a uniform heat flux; a uniform wall temperature gives 3.66.'
       - value: length / units * (outlet - inlet) / (wall - inlet)

@@ -42,6 +42,10 @@ ask:
     marks: 3
     follows: outlet_temperature + flux / film
     slips:
+      - value: wall_temperature + film_drop + bulk_rise
+        why: 'This takes the diameter as the radius, which doubles both the heated area and $q/h$.'
+      - value: inlet_temperature + film_drop
+        why: This adds $q/h$ to the inlet temperature; it must be added to the bulk temperature at the outlet.
       - value: outlet_temperature
         why: That is the bulk temperature; the wall must be hotter to pass heat to the water.
       - value: inlet_temperature + bulk_rise / 2 + film_drop

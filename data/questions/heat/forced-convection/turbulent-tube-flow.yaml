@@ -33,6 +33,10 @@ ask:
     decimals: 2
     follows: nusselt * conductivity / diameter
     slips:
+      - value: coefficient / 2^0.2
+        why: 'This takes the bore as a radius, and so uses twice the true diameter in both Re and Nu.'
+      - value: coefficient * 2^0.2
+        why: This bases both Re and Nu on the radius; for a tube both are based on the diameter.
       - value: coefficient * prandtl^(0.7 - 2 * exponent)
         why: This uses the wrong exponent of Pr; it is 0.4 when the wall heats the water and 0.3 when the wall cools it.
       - value: coefficient / prandtl^exponent

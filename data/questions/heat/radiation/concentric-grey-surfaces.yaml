@@ -23,6 +23,12 @@ ask:
     unit: W/m
     decimals: 0
     slips:
+      - value: heat * outer / inner
+        why: This uses the area of the outer tube; the formula is based on the inner area.
+      - value: black
+        why: This is the exchange between black surfaces; the emissivities are left out.
+      - value: heat / 2
+        why: 'The area of the inner tube per unit length is $\pi D_1$, not $\pi D_1/2$.'
       - value: black / (1 / first + 1 / second - 1)
         why: That holds for parallel plates, whose areas are equal.
       - value: black * first

@@ -23,6 +23,8 @@ ask:
     unit: kW
     follows: 5.67e-8 W / (1 m^2) * (temperature / (1 K))^4 * area
     slips:
+      - value: 2 * power
+        why: This counts two faces; the given area is already the whole emitting surface.
       - value: power * (1 - 273.15 K / temperature)^4
         why: The fourth-power law takes the absolute temperature, not the Celsius one.
       - value: power * (1 + 273.15 K / temperature)^4

@@ -31,6 +31,10 @@ ask:
     decimals: 0
     marks: 4
     slips:
+      - value: shielded_flux / 2
+        why: 'This halves the flux again for the shield, which the two gap resistances already allow for.'
+      - value: black_flux / hot_resistance
+        why: This counts only the gap between the hot plate and the shield; the second gap is in series with it.
       - value: bare_flux / 2
         why: One shield halves the flux only when it has the same emissivity as both plates.
       - value: black_flux / (bare_resistance + 1 / shield_emissivity - 1)

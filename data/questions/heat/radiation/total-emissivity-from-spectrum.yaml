@@ -25,6 +25,8 @@ ask:
     decimals: 3
     within: [0, 1]
     slips:
+      - value: (short + beyond) / 2
+        why: This is the simple mean of the two values; each must be weighted by the fraction of emission in its band.
       - value: sun * short + (1 - sun) * beyond
         why: 'This weights the bands by the spectrum of the sun, which gives the solar absorptivity.'
       - value: (1 - own) * short + own * beyond

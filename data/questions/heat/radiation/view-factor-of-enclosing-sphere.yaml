@@ -20,6 +20,10 @@ ask:
     within: [0, 1]
     options_between: [0, 1]
     slips:
+      - value: 1 - pi * diameter * (2 * length + diameter / 2) / sphere_area
+        why: 'The curved surface of the cylinder is $\pi dL$, not $2\pi dL$.'
+      - value: 1 - (diameter / sphere_diameter)^2
+        why: This treats the cylinder as a sphere of the same diameter; its area is $\pi dL + \pi d^2/2$.
       - value: to_cylinder
         why: That is the view factor from the sphere to the cylinder.
       - value: 1 - pi * diameter * length / sphere_area

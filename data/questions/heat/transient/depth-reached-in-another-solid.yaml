@@ -21,6 +21,10 @@ ask:
     unit: mm
     decimals: 1
     slips:
+      - with: {second: first}
+        why: This allows only for the higher diffusivity; the time is also longer.
+      - value: depth * second / first * sqrt(beta / alpha)
+        why: 'This takes the depth as proportional to the time; it varies as $\sqrt{t}$.'
       - value: new^2 / depth
         why: 'This takes the depth as proportional to $\alpha t$; it varies as $\sqrt{\alpha t}$.'
       - with: {beta: alpha}

@@ -27,6 +27,8 @@ ask:
     unit: s
     decimals: 0
     slips:
+      - value: -constant * ln((target - air) / final)
+        why: 'This uses the law of cooling, $\theta = \theta_\infty e^{-t/\tau}$; in heating, $\theta = \theta_\infty(1 - e^{-t/\tau})$.'
       - value: mass * heat * (target - air) / power
         why: That neglects the heat lost while warming.
       - value: constant
