@@ -34,9 +34,9 @@ ask:
       - value: pi / sqrt(18) - pi * sqrt(3) / 8
         why: That is the difference of the packing factors, not a relative change of volume.
       - value: -volume_change
-        why: BCC is the looser packing, and here the iron expands although it is cooling.
+        why: The sign is reversed; BCC is the looser packing, so the iron expands although it is cooling.
       - value: (1 + volume_change) / bcc_to_fcc_radius_ratio^2 - 1
-        why: The volume goes with the cube of the radius, not with the radius.
+        why: This takes the volume as proportional to the radius; it varies as the cube of the radius.
 parts:
   - Calculate the percentage change in volume in the transformation, taking an expansion as positive.
 solution: |

@@ -23,6 +23,8 @@ ask:
     options_between: [0, 1]
     slips:
       - {value: lean - (1 - first) * (rich - lean) / (first - second), why: 'This is the composition of the solid, at the other end of the tie line.'}
+      - {value: lean + second * (rich - lean) / (first - second), why: The lever arm of the richer alloy has been added to the composition of the leaner one.}
+      - {value: rich + (rich - lean) / (first - second), why: 'This adds the whole length of the tie line to the richer alloy, in place of its own lever arm.'}
       - {value: rich / (1 - second), why: This puts all the B of the richer alloy in its liquid; the solid is not pure A.}
       - {value: lean / (1 - first), why: This puts all the B of the leaner alloy in its liquid; the solid dissolves some B too.}
       - {value: rich + first * (rich - lean) / (first - second), why: The fraction of one alloy has been used with the composition of the other.}

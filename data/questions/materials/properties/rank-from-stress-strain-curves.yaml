@@ -17,15 +17,15 @@ figure: materials.behaviour.three_curves
 pools:
   - prompt: Which statement is correct?
     right:
-      - {text: '{{ stiff }} is the stiffest.', why: Its initial slope is the steepest., tag: stiffness}
-      - {text: '{{ strong }} has the highest tensile strength.', why: Its curve rises highest., tag: strength}
-      - {text: '{{ ductile }} is the most ductile.', why: It breaks at the greatest strain., tag: ductility}
-      - {text: '{{ strong }} is the toughest.', why: It has the greatest area under its curve., tag: toughness}
+      - {text: '{{ stiff }} is the stiffest.', why: 'Stiffness is measured by the initial slope of the curve, and that of {{ stiff }} is the steepest.', tag: stiffness}
+      - {text: '{{ strong }} has the highest tensile strength.', why: 'Tensile strength is the maximum stress on the curve, and the curve of {{ strong }} rises highest.', tag: strength}
+      - {text: '{{ ductile }} is the most ductile.', why: 'Ductility is measured by the plastic strain at fracture, which is highest for {{ ductile }}.', tag: ductility}
+      - {text: '{{ strong }} is the toughest.', why: 'Toughness is the energy absorbed up to fracture, or the area under the curve, which is largest for {{ strong }}.', tag: toughness}
     wrong:
-      - {text: '{{ strong }} is the stiffest.', why: 'Stiffness is the initial slope, not the height.', tag: stiffness}
-      - {text: '{{ stiff }} has the highest tensile strength.', why: 'It is steep, but breaks at a lower stress than {{ strong }}.', tag: strength}
-      - {text: '{{ stiff }} is more ductile than {{ strong }}.', why: It breaks with no plastic strain., tag: ductility}
+      - {text: '{{ strong }} is the stiffest.', why: 'Stiffness is the initial slope, not the height, and the slope of {{ stiff }} is steeper.', tag: stiffness}
+      - {text: '{{ stiff }} has the highest tensile strength.', why: 'The curve of {{ stiff }} is steep, but it ends at a lower stress than {{ strong }} reaches.', tag: strength}
+      - {text: '{{ stiff }} is more ductile than {{ strong }}.', why: 'Ductility is plastic strain before fracture, and {{ stiff }} breaks with none.', tag: ductility}
       - {text: '{{ ductile }} is the toughest.', why: 'It stretches furthest, but the area under its curve is smaller than that of {{ strong }}.', tag: toughness}
-      - {text: '{{ stiff }} is tougher than {{ ductile }}.', why: It has the least area under its curve.}
+      - {text: '{{ stiff }} is tougher than {{ ductile }}.', why: 'Toughness is the area under the curve, which is smallest for {{ stiff }}.'}
 solution: |
-  Stiffness is the initial slope, which is greatest for {{ stiff }}. Strength is the height and toughness the area under the curve, both greatest for {{ strong }}. Ductility is the plastic strain at fracture, greatest for {{ ductile }}.
+  Each of these properties is read from a different feature of the stress-strain curve: its initial slope, its height, its extent or its area.

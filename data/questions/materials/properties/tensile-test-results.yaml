@@ -32,9 +32,9 @@ ask:
     spare: [neck_diameter]  # A trap: the neck forms only after the maximum load.
     slips:
       - value: tensile_strength
-        why: That is the engineering stress, on the original area.
+        why: This is the engineering stress, on the original area; true stress uses the actual area.
       - value: tensile_strength / stretch
-        why: The section shrinks as the piece stretches, so the true stress is the greater one.
+        why: This divides the engineering stress by $L/L_0$; the area decreases, so it must be multiplied.
       - value: 4 * max_load / (pi * neck_diameter^2)
         why: The neck forms only after the maximum load, so its final area does not apply.
       - value: tensile_strength * stretch^2
@@ -57,13 +57,17 @@ solution: |
   ---
   The yield strength is
 
-  $$\sigma_y = \frac{ {{ yield_load|num('N') }} }{ {{ area|num }} } = {{ yield_strength }}$$
+  $$\sigma_y = \frac{P_y}{A_0} = \frac{ {{ yield_load|num('N') }} }{ {{ area|num }} } = {{ yield_strength }}$$
   ---
   The ultimate tensile strength is the engineering stress at the maximum load:
 
-  $$\sigma_u = \frac{ {{ max_load|num('N') }} }{ {{ area|num }} } = {{ tensile_strength }}$$
+  $$\sigma_u = \frac{P_{\max} }{A_0} = \frac{ {{ max_load|num('N') }} }{ {{ area|num }} } = {{ tensile_strength }}$$
   ---
-  Until necking begins the strain is uniform, and constant volume gives
+  The area varies as the square of the diameter, so the reduction of area at fracture is
+
+  $$1 - \left(\frac{d_f}{d_0}\right)^2 = 1 - \left(\frac{ {{ neck_diameter|num }} }{ {{ diameter|num }} }\right)^2 = {{ area_reduction }}$$
+  ---
+  Up to the maximum load the strain is uniform, so the final diameter of the neck does not apply. Constant volume gives
   $A_0/A = L/L_0 = {{ length_at_max|num }}/{{ gauge_length|num }} = {{ stretch }}$.
   ---
   The true strain at the maximum load is
@@ -72,11 +76,7 @@ solution: |
   ---
   The true stress is the load over the actual area $A$:
 
-  $$\sigma_t = \sigma_u\frac{L}{L_0} = {{ tensile_strength|num }} \times {{ stretch }} = {{ true_stress }}$$
-  ---
-  The reduction of area at fracture is
-
-  $$1 - \left(\frac{d_f}{d_0}\right)^2 = 1 - \left(\frac{ {{ neck_diameter|num }} }{ {{ diameter|num }} }\right)^2 = {{ area_reduction }}$$
+  $$\sigma_t = \frac{P_{\max} }{A} = \sigma_u\frac{A_0}{A} = {{ tensile_strength|num }} \times {{ stretch }} = {{ true_stress }}$$
 examples:
   - source: Loads over the areas themselves; the true strain by integrating dL/L with scipy's quad.
     givens: {diameter: 10 mm, gauge_length: 50 mm, yield_load: 26 kN, max_load: 40 kN,

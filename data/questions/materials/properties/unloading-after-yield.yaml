@@ -24,29 +24,35 @@ ask:
     unit: '%'
     decimals: 3
     slips:
-      - {value: peak_strain - yield_strain, why: 'The bar has hardened, so it recovers more than the yield strain.'}
-      - {value: peak_strain, why: The elastic part of the strain is recovered.}
-      - {value: recovered, why: That is the strain recovered.}
-      - {value: peak_strain - yield_strain - recovered, why: The recovered strain already includes the yield strain.}
-      - {value: peak_strain + recovered, why: The bar shortens on unloading.}
-      - {value: yield_strain, why: That is the elastic strain at first yield.}
+      - {value: peak_strain - yield_strain, why: 'This subtracts the strain at first yield; the bar unloads from the higher stress at B, so it recovers more.'}
+      - {value: peak_strain, why: This is the total strain at B; its elastic part is recovered on unloading.}
+      - {value: recovered, why: 'This is the elastic strain recovered, not the strain that remains.'}
+      - {value: peak_strain - yield_strain - recovered, why: 'This subtracts the yield strain as well, but the recovered strain already includes it.'}
+      - {value: peak_strain + recovered, why: 'The recovered strain has been added; the bar shortens on unloading, so it is subtracted.'}
+      - {value: yield_strain, why: 'This is the elastic strain at first yield, not the strain that remains after unloading from B.'}
   lost:
     prompt: The energy per unit volume that is not recovered
     unit: MJ/m^3
     decimals: 2
     slips:
-      - {value: work, why: The elastic energy at B is recovered.}
+      - {value: work, why: This is the whole work of loading; the elastic energy stored at B is recovered.}
       - {value: work - yield_stress * yield_strain / 2, why: 'The energy recovered is that stored at B, not at A.'}
-      - {value: peak * recovered / 2, why: That is the energy recovered.}
-      - {value: yield_stress * permanent, why: The stress rises above the yield stress as the bar flows.}
-      - {value: work - peak * recovered, why: The unloading triangle has the factor of one half.}
-      - {value: peak * peak_strain, why: That is the enclosing rectangle.}
+      - {value: peak * recovered / 2, why: 'This is the elastic energy recovered, not the energy dissipated.'}
+      - {value: yield_stress * permanent, why: This multiplies the permanent strain by the initial yield stress; the stress rises above this as the bar flows.}
+      - {value: work - peak * recovered, why: This takes the energy recovered as $\sigma_B\varepsilon_e$; the area under the unloading line is half of that.}
+      - {value: peak * peak_strain, why: 'This is $\sigma_B\varepsilon_B$, the enclosing rectangle, not the area between the loading and unloading lines.'}
 solution: |
-  The bar unloads parallel to its first line, whose slope is $E = {{ yield_stress|num }}/{{ yield_strain }}\text{ MPa} = {{ modulus }}$. It recovers a strain of ${{ peak|num }}/{{ modulus|num('MPa') }} = {{ recovered }}$.
+  The bar unloads elastically, parallel to the initial line, whose slope is $E = \sigma_A/\varepsilon_A = {{ yield_stress|num }}/{{ yield_strain }} = {{ modulus|to('MPa') }}$. The strain recovered is $\varepsilon_e = \sigma_B/E = {{ peak|num }}/{{ modulus|num('MPa') }} = {{ recovered }}$.
   ---
-  The strain left is ${{ peak_strain }} - {{ recovered }} = {{ permanent }}$.
+  The permanent strain is $\varepsilon_B - \varepsilon_e = {{ peak_strain }} - {{ recovered }} = {{ permanent|si }} = {{ permanent }}$.
   ---
-  The work done is the area under the curve: $\frac12 \times {{ yield_stress|num }} \times {{ yield_strain }} + \frac12({{ yield_stress|num }} + {{ peak|num }})({{ peak_strain }} - {{ yield_strain }}) = {{ work }}$. Taking away the unloading triangle leaves ${{ work|num }} - \frac12 \times {{ peak|num }} \times {{ recovered }} = {{ lost }}$.
+  The work done per unit volume is the area under the curve, a triangle up to A and a trapezium from A to B (1 MPa = 1 MJ/m³):
+
+  $$w = \tfrac12 \times {{ yield_stress|num }} \times {{ yield_strain }} + \tfrac12({{ yield_stress|num }} + {{ peak|num }})({{ peak_strain }} - {{ yield_strain }}) = {{ work }}$$
+
+  The triangle under the unloading line is recovered, which leaves
+
+  $$w - \tfrac12\sigma_B\varepsilon_e = {{ work|num }} - \tfrac12 \times {{ peak|num }} \times {{ recovered }} = {{ lost }}$$
 examples:
   - source: The zero of the unloading line, and the area of the loop by the shoelace formula.
     givens: {yield_stress: 300 MPa, yield_strain: 0.003, peak: 400 MPa, peak_strain: 0.016}

@@ -14,4 +14,9 @@ points:
             | other dislocations]}
       - {text: Precipitation hardening adds fine particles., terms: [precipitation | age hardening | dispersion, particles | precipitates]}
 solution: |
-  Grain refinement adds boundaries, at which slip must change direction. In solid solution strengthening, solute atoms strain the lattice. Cold work multiplies dislocations, whose tangles block one another. Precipitation hardening forms fine particles that dislocations must cut or bypass.
+  A metal yields by the motion of dislocations, so any obstacle to them strengthens it.
+
+  1. **Grain refinement** adds grain boundaries, at which slip must change direction.
+  2. **Solid solution strengthening** adds solute atoms, which strain the lattice and pin the dislocations.
+  3. **Cold work** multiplies the dislocations, whose tangles block one another.
+  4. **Precipitation hardening** forms fine particles that the dislocations must cut or bypass.

@@ -49,8 +49,8 @@ ask:
 parts:
   - Determine the friction stress of the steel, and estimate its yield strength at a mean grain diameter of {{ new_grain }}.
 solution: |
-  Grain boundaries obstruct slip, and the Hall–Petch relation is $\sigma_y = \sigma_0 + k\,d^{-1/2}$. With $d$ in mm, the two
-  tests have $d^{-1/2} = {{ coarse_term }}$ and ${{ fine_term }}$. Subtracting one equation from the other,
+  Grain boundaries obstruct slip. By the Hall–Petch relation, $\sigma_y = \sigma_0 + k\,d^{-1/2}$, where $d$ is the grain diameter, and the friction stress $\sigma_0$ and $k$ are constants. With $d$ in mm, the two
+  tests have $d^{-1/2} = 1/\sqrt{ {{ coarse_grain|num('mm') }} } = {{ coarse_term }}$ and $1/\sqrt{ {{ fine_grain|num('mm') }} } = {{ fine_term }}$. Subtracting one equation from the other,
 
   $$k = \frac{ {{ fine_strength|num }} - {{ coarse_strength|num }} }{ {{ fine_term }} - {{ coarse_term }} } = {{ hall_petch_slope|num }}\ \text{MPa}\,\text{mm}^{1/2}$$
   ---
@@ -58,7 +58,7 @@ solution: |
 
   $$\sigma_0 = {{ coarse_strength|num }} - {{ hall_petch_slope|num }} \times {{ coarse_term }} = {{ friction_stress }}$$
   ---
-  At {{ new_grain }}, $d^{-1/2} = {{ new_term }}$, so
+  At {{ new_grain }}, $d^{-1/2} = 1/\sqrt{ {{ new_grain|num('mm') }} } = {{ new_term }}$, so
 
   $$\sigma_y = {{ friction_stress|num }} + {{ hall_petch_slope|num }} \times {{ new_term }} = {{ new_strength }}$$
 examples:

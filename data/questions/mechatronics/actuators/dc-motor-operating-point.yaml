@@ -35,20 +35,22 @@ ask:
       - value: speed * voltage / emf
         why: That is the no-load speed; the resistive drop lowers the back emf.
       - value: speed * ratio
-        why: That is the speed of the motor.
+        why: This is the speed of the motor; it must be divided by the gear ratio.
       - value: speed * efficiency
-        why: Losses in a gear reduce the torque, not the ratio of speeds.
+        why: This multiplies the speed by the efficiency; losses in a gear reduce the torque, not the ratio of speeds.
       - value: speed * pi / 30
-        why: That is the speed in rad/s.
+        why: This is the speed in rad/s; it must be multiplied by $60/2\pi$ for rpm.
       - value: speed * (2 * voltage - emf) / emf
-        why: The resistive drop is subtracted from the supply in a motor.
+        why: This adds the resistive drop to the supply voltage; in a motor it is subtracted.
 parts: [Determine the armature current and the speed of the load.]
 solution: |
-  The motor supplies the load torque divided by the ratio and the efficiency, so $I = {{ load|num }}/({{ ratio }} \times {{ efficiency|si }} \times {{ constant|num }}) = {{ current }}$.
-  ---
-  The back emf is ${{ voltage|num }} - {{ current|num }} \times {{ resistance|num }} = {{ emf }}$. In SI units the emf constant equals the torque constant, so the load turns at
+  With a gear ratio $n$ and efficiency $\eta$, the load torque $T_L$ needs a motor torque $T_L/(n\eta)$. This equals $k_tI$, where $k_t$ is the torque constant, so
 
-  $$N = \frac{60}{2\pi} \times \frac{ {{ emf|num }} }{ {{ constant|num }} \times {{ ratio }} } = {{ speed }}$$
+  $$I = \frac{T_L}{n\eta k_t} = \frac{ {{ load|num }} }{ {{ ratio }} \times {{ efficiency|si }} \times {{ constant|num }} } = {{ current }}$$
+  ---
+  The back emf is $E = V - IR = {{ voltage|num }} - {{ current|num }} \times {{ resistance|num }} = {{ emf }}$. In SI units the emf constant equals the torque constant, so the motor rotates at $E/k_t$ rad/s, and the load at
+
+  $$N = \frac{60}{2\pi} \times \frac{E}{k_tn} = \frac{60}{2\pi} \times \frac{ {{ emf|num }} }{ {{ constant|num }} \times {{ ratio }} } = {{ speed }}$$
 examples:
   - source: 'A power balance: 120 W in, less 25 W of copper loss, times 80 %, drives 8 N·m.'
     givens: {voltage: 24 V, resistance: 1 Ω, constant: 0.1 N·m/A, ratio: 20, efficiency: 80 %, load: 8 N·m}

@@ -12,4 +12,4 @@ points:
       - text: A servomotor uses feedback to remove the error.
         terms: [feedback | closed loop | encoder]
 solution: |
-  A stepper turns a fixed angle for each pulse, so counting pulses sets its position in open loop. A servomotor uses feedback from a sensor, and is driven until the error is zero.
+  A stepper motor turns through a fixed angle for each pulse, so the number of pulses sent sets its position in open loop. A servomotor uses feedback: a sensor measures its position, the controller compares this with the command, and the motor is driven until the error is zero.

@@ -25,17 +25,21 @@ ask:
     expression: (G_1 + G_3) * G_2 / (1 - inner_sign * G_2 * H + (G_1 + G_3) * G_2)
     slips:
       - value: (G_1 + G_3) * G_2 / (1 + inner_sign * G_2 * H + (G_1 + G_3) * G_2)
-        why: The sign of the inner feedback is reversed.
+        why: The sign of the inner feedback is reversed; {% if inner_sign > 0 %}positive feedback gives $1 - G_2H${% else %}negative feedback gives $1 + G_2H${% endif %}.
       - value: (G_1 + G_3) * G_2 / (1 - inner_sign * G_2 * H + G_1 * G_2)
-        why: The path through $G_3$ also lies inside the outer loop.
+        why: This leaves $G_3$ out of the denominator; the path through it also lies inside the outer loop.
       - value: G_1 * G_3 * G_2 / (1 - inner_sign * G_2 * H + G_1 * G_3 * G_2)
         why: Blocks in parallel add; they do not multiply.
       - value: (G_1 + G_3) * G_2 / (1 - inner_sign * G_2 * H)
         why: That is the forward path, without the outer loop.
 solution: |
-  The parallel blocks add to $G_1 + G_3$, and the inner loop reduces to $G_2/(1 {% if inner_sign > 0 %}-{% else %}+{% endif %} G_2H)$. Their product $G$ lies inside unity negative feedback, so
+  Blocks in parallel add, giving $G_1 + G_3$. The inner loop has {% if inner_sign > 0 %}positive{% else %}negative{% endif %} feedback, so it reduces to $G_2/(1 {% if inner_sign > 0 %}-{% else %}+{% endif %} G_2H)$. These two are in series, so the forward path is
 
-  $$\frac{C}{R} = \frac{G}{1 + G} = {{ overall }}$$
+  $$G = \frac{(G_1 + G_3)G_2}{1 {% if inner_sign > 0 %}-{% else %}+{% endif %} G_2H}$$
+
+  With unity negative feedback, $C/R = G/(1 + G)$. Multiplying its numerator and denominator by $1 {% if inner_sign > 0 %}-{% else %}+{% endif %} G_2H$,
+
+  $$\frac{C}{R} = {{ overall }}$$
 examples:
   - source: The signal equations solved with numpy.
     givens: {inner_sign: -1, a: 3, b: 2, c: 0.5, h: 0.2}

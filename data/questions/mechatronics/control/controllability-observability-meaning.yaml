@@ -44,6 +44,3 @@ solution: |
 
   has rank $n$. An observer can then estimate the states that are not measured, for use in feedback. If
   the rank is less, some mode leaves no trace in the output.
-
-  With one input and one output both matrices are square, and each test asks for a determinant that is
-  not zero. The matrix $D$ plays no part in either.

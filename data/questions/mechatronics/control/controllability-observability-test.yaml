@@ -34,7 +34,7 @@ ask:
     marks: 1
     follows: 1 if controllability_determinant == 0 else 2
   controllable:
-    prompt: Is the plant completely controllable?
+    prompt: The controllability of the plant
     choices: {true: Controllable, false: Not controllable}
     marks: 1
     follows: controllability_rank == 2
@@ -54,7 +54,7 @@ ask:
     marks: 1
     follows: 1 if observability_determinant == 0 else 2
   observable:
-    prompt: Is the plant completely observable?
+    prompt: The observability of the plant
     choices: {true: Observable, false: Not observable}
     marks: 1
     follows: observability_rank == 2
@@ -66,7 +66,7 @@ solution: |
 
   $$AB = \begin{bmatrix} {{ a_matrix[0][0] }} \times {{ b_column[0] }} + {{ a_matrix[0][1] }} \times {{ b_column[1] }} \\ {{ a_matrix[1][0] }} \times {{ b_column[0] }} + {{ a_matrix[1][1] }} \times {{ b_column[1] }} \end{bmatrix}$$
 
-  $$|Q_c| = \begin{vmatrix} {{ b_column[0] }} & {{ ab_column[0] }} \\ {{ b_column[1] }} & {{ ab_column[1] }} \end{vmatrix} = {{ controllability_determinant }}$$
+  $$|Q_c| = \begin{vmatrix} {{ b_column[0] }} & {{ ab_column[0] }} \\ {{ b_column[1] }} & {{ ab_column[1] }} \end{vmatrix} = {{ b_column[0] }} \times {{ ab_column[1] }} - {{ ab_column[0] }} \times {{ b_column[1] }} = {{ controllability_determinant }}$$
   ---
   Kalman's test needs rank 2. {% if controllable %}The determinant is not zero, so the rank is {{ controllability_rank }} and the plant is controllable.{% else %}The columns are proportional, so the rank is {{ controllability_rank }} and the plant is not controllable.{% endif %}
   ---
@@ -74,7 +74,7 @@ solution: |
 
   $$CA = \begin{bmatrix} {{ c_row[0] }} \times {{ a_matrix[0][0] }} + {{ c_row[1] }} \times {{ a_matrix[1][0] }} & \quad {{ c_row[0] }} \times {{ a_matrix[0][1] }} + {{ c_row[1] }} \times {{ a_matrix[1][1] }} \end{bmatrix}$$
 
-  $$|Q_o| = \begin{vmatrix} {{ c_row[0] }} & {{ c_row[1] }} \\ {{ ca_row[0] }} & {{ ca_row[1] }} \end{vmatrix} = {{ observability_determinant }}$$
+  $$|Q_o| = \begin{vmatrix} {{ c_row[0] }} & {{ c_row[1] }} \\ {{ ca_row[0] }} & {{ ca_row[1] }} \end{vmatrix} = {{ c_row[0] }} \times {{ ca_row[1] }} - {{ c_row[1] }} \times {{ ca_row[0] }} = {{ observability_determinant }}$$
   ---
   {% if observable %}The determinant is not zero, so the rank is {{ observability_rank }} and the plant is observable.{% else %}The rows are proportional, so the rank is {{ observability_rank }} and the plant is not observable.{% endif %}
 examples:

@@ -38,24 +38,37 @@ ask:
     decimals: 4
     marks: 3
   error:
-    prompt: The steady error
+    prompt: The steady-state error
     decimals: 4
     marks: 4
 parts:
-  - prompt: Determine $K$ for a damping ratio of {{ damping }}.
+  - prompt: Obtain the closed-loop transfer function, and determine $K$ for a damping ratio of {{ damping }}.
     asks: [gain]
   - prompt: Calculate the percentage overshoot and the peak time of the step response.
     asks: [overshoot, peak]
-  - prompt: Find the steady error for the input $r = {{ slope }}t$.
+  - prompt: Derive an expression for the steady-state error for a ramp input, and evaluate it for $r(t) = {{ slope }}t$.
     asks: [error]
 solution: |
-  The characteristic equation is $s^2 + {{ pole }}s + K = 0$. So $\omega_n = {{ pole }}/(2 \times {{ damping }}) = {{ natural }}$ rad/s, and $K = \omega_n^2 = {{ gain }}$.
+  With unity negative feedback and the open-loop transfer function $G$,
+
+  $$\frac{C(s)}{R(s)} = \frac{G}{1 + G} = \frac{K}{s^2 + {{ pole }}s + K}$$
+
+  Comparing the denominator with the standard form $s^2 + 2\zeta\omega_ns + \omega_n^2$ gives $2\zeta\omega_n = {{ pole }}$ and $\omega_n^2 = K$.
+  So $\omega_n = {{ pole }}/(2 \times {{ damping }}) = {{ natural }}$ rad/s, and $K = {{ natural }}^2 = {{ gain }}$.
   ---
-  The overshoot depends only on the damping ratio: $\exp(-\pi \times {{ damping }}/\sqrt{1 - {{ damping }}^2}) = {{ overshoot }}$.
+  The overshoot depends only on the damping ratio:
+
+  $$M_p = \exp\left(-\frac{\pi\zeta}{\sqrt{1 - \zeta^2} }\right) = \exp\left(-\frac{\pi \times {{ damping }} }{\sqrt{1 - {{ damping }}^2} }\right) = {{ overshoot }}$$
   ---
-  The peak comes after half a damped period: $\pi/({{ natural }}\sqrt{1 - {{ damping }}^2}) = {{ peak }}$.
+  The peak occurs after half a period of the damped oscillation:
+
+  $$t_p = \frac{\pi}{\omega_n\sqrt{1 - \zeta^2} } = \frac{\pi}{ {{ natural }}\sqrt{1 - {{ damping }}^2} } = {{ peak }}$$
   ---
-  The velocity error constant is $K/{{ pole }}$, so the steady error is ${{ slope }} \times {{ pole }}/{{ gain }} = {{ error }}$.
+  The error is $E(s) = R(s)/(1 + G)$, and a ramp of slope $A$ has $R(s) = A/s^2$. By the final value theorem,
+
+  $$e_{ss} = \lim_{s \to 0} sE(s) = \lim_{s \to 0}\frac{A}{s + sG} = \frac{A}{K_v}$$
+
+  where the velocity error constant is $K_v = \lim_{s \to 0} sG = K/{{ pole }}$. Hence $e_{ss} = {{ slope }} \times {{ pole }}/{{ gain }} = {{ error }}$.
 examples:
   - source: Step and ramp responses simulated with scipy.signal.
     givens: {pole: 10, damping: 0.5, slope: 2}

@@ -24,11 +24,11 @@ ask:
     decimals: 1
     slips:
       - value: product / scale
-        why: The limit is the product of both middle coefficients.
+        why: This equates the constant term to the coefficient of $s$ alone; it must equal the product of the coefficients of $s^2$ and $s$.
       - value: total / scale
-        why: The coefficient of $s$ is left out.
+        why: This equates the constant term to the coefficient of $s^2$ alone; it must equal the product of the coefficients of $s^2$ and $s$.
       - value: gain * scale
-        why: That is the whole numerator, not $K$.
+        why: This is the whole constant term, {{ scale }}$K$; it must be divided by {{ scale }}.
       - value: product^2 / scale
         why: The coefficient of $s^2$ is the sum of the two constants, not their product.
   frequency:
@@ -37,11 +37,13 @@ ask:
     decimals: 2
 parts: [Determine the gain at which the closed loop is marginally stable and its frequency of oscillation.]
 solution: |
-  The characteristic equation is $s^3 + {{ total }}s^2 + {{ product }}s + {% if scale > 1 %}{{ scale }}{% endif %}K = 0$.
+  The characteristic equation is $1 + G(s) = 0$, or $s(s + {{ a }})(s + {{ b }}) + {% if scale > 1 %}{{ scale }}{% endif %}K = 0$. Expanding,
+
+  $$s^3 + {{ total }}s^2 + {{ product }}s + {% if scale > 1 %}{{ scale }}{% endif %}K = 0$$
   ---
-  The $s^1$ row of Routh's array vanishes when the product of the middle coefficients equals the last, so $K = {{ total }} \times {{ product }}{% if scale > 1 %}/{{ scale }}{% endif %} = {{ gain }}$.
+  The first column of the Routh array is $1$, ${{ total }}$, $({{ total }} \times {{ product }} - {% if scale > 1 %}{{ scale }}{% endif %}K)/{{ total }}$ and ${% if scale > 1 %}{{ scale }}{% endif %}K$. The system is marginally stable when the third entry, in the $s^1$ row, is zero. So $K = {{ total }} \times {{ product }}{% if scale > 1 %}/{{ scale }}{% endif %} = {{ gain }}$.
   ---
-  With $s = j\omega$, the imaginary part of the equation gives $\omega = \sqrt{ {{ product }} } = {{ frequency }}$.
+  At this gain two roots lie on the imaginary axis. With $s = j\omega$, the imaginary part of the equation is $-\omega^3 + {{ product }}\omega = 0$, so $\omega = \sqrt{ {{ product }} } = {{ frequency }}$.
 examples:
   - source: The gain at which numpy's roots cross the imaginary axis.
     givens: {a: 2, b: 5, scale: 2}

@@ -97,7 +97,7 @@ solution: |
 
   $$\omega_n^2 = \frac{K}{J}, \qquad 2\zeta\omega_n = \frac{B + KK_t}{J}$$
 
-  **From the step response.** The overshoot is $M_p = e^{-\pi\zeta/\sqrt{1 - \zeta^2}}$, and $-\ln {{ overshoot|si }} = {{ decrement }}$, so
+  **From the step response.** The overshoot is $M_p = e^{-\pi\zeta/\sqrt{1 - \zeta^2}}$, so $\pi\zeta/\sqrt{1 - \zeta^2} = -\ln {{ overshoot|si }} = {{ decrement }}$. Squaring and solving for $\zeta$,
 
   $$\zeta = \frac{ {{ decrement }} }{\sqrt{\pi^2 + {{ decrement }}^2} } = {{ damping_ratio }}$$
 
@@ -113,9 +113,11 @@ solution: |
 
   $$K_t = \frac{ {{ total_damping|num }} - {{ friction|num }} }{ {{ gain|num }} } = {{ tacho_constant }}$$
   ---
-  **Rise and settling times.**
+  **Rise time.** The response first reaches its final value when $\omega_dt = \pi - \cos^{-1}\zeta$, with the angle in radians:
 
   $$t_r = \frac{\pi - \cos^{-1}\zeta}{\omega_d} = \frac{\pi - {{ phase|num }} }{ {{ damped_frequency|num }} } = {{ rise_time }}$$
+
+  **Settling time.** The envelope $e^{-\zeta\omega_nt}$ falls to about 2% in four time constants:
 
   $$t_s = \frac{4}{\zeta\omega_n} = \frac{4}{ {{ damping_ratio }} \times {{ natural_frequency|num }} } = {{ settling_time }}$$
 

@@ -34,4 +34,5 @@ pools:
         why: A growing oscillation needs complex poles in the right half-plane.
         when: case != 'growing'
 solution: |
-  A pole at $\sigma + j\omega$ adds a term in $e^{\sigma t}\cos(\omega t + \phi)$. The response oscillates only if the poles are off the real axis. The term decays for poles on the left of the imaginary axis, persists on that axis, and grows on its right.
+  A pole at $\sigma + j\omega$ adds a term in $e^{\sigma t}\cos(\omega t + \phi)$ to the response.
+  {% if case == 'overdamped' %}Here both poles are real and negative, so $\omega = 0$ and both terms decay. The response rises to its final value without oscillation.{% elif case == 'decaying' %}Here the poles are complex, with $\sigma < 0$, so the response oscillates about its final value with a decreasing amplitude.{% elif case == 'steady' %}Here the poles lie on the imaginary axis, so $\sigma = 0$ and the response oscillates with a constant amplitude.{% else %}Here the poles are complex, with $\sigma > 0$, so the response oscillates with an increasing amplitude.{% endif %}

@@ -21,14 +21,14 @@ pools:
       - text: $\dfrac{ {{ top }} }{s(s + {{ corner }})}$
     wrong:
       - text: $\dfrac{ {{ gain }} }{s(s + {{ corner }})}$
-        why: The gain read from the plot belongs to the form with $1 + s/\omega_c$.
+        why: The gain {{ gain }} belongs to the form with $1 + s/{{ corner }}$; on changing this to $s + {{ corner }}$, the numerator must be multiplied by {{ corner }}.
       - text: $\dfrac{ {{ gain }} }{s(1 + {{ corner }}s)}$
-        why: The time constant is the reciprocal of the corner frequency.
+        why: This uses the corner frequency as the time constant; the time constant is its reciprocal.
       - text: $\dfrac{ {{ top }} }{s^2(s + {{ corner }})}$
         why: Two integrators would give a first slope of −40 dB/decade.
       - text: $\dfrac{ {{ top }} }{(s + 1)(s + {{ corner }})}$
         why: With no integrator, the plot would be level at low frequencies.
 solution: |
-  A first slope of −20 dB/decade means one integrator, $K/s$. It passes through {{ level }} dB at 1 rad/s, so $K = {{ gain }}$. The slope steepens by 20 dB/decade at {{ corner }} rad/s, which is a simple pole:
+  A first slope of −20 dB/decade means one integrator, $K/s$, whose magnitude at 1 rad/s is $K$. The plot gives $20\log_{10}K = {{ level }}$ dB there, so $K = {{ gain }}$. The slope steepens by 20 dB/decade at {{ corner }} rad/s, which is the corner frequency of a simple pole:
 
   $$G(s) = \frac{ {{ gain }} }{s(1 + s/{{ corner }})} = \frac{ {{ top }} }{s(s + {{ corner }})}$$

@@ -66,18 +66,18 @@ parts:
   - {prompt: 'Calculate the theoretical torque, and the volumetric, mechanical and overall efficiencies of the motor.', asks: [volumetric_efficiency, theoretical_torque, mechanical_efficiency, overall_efficiency]}
   - {prompt: What power does the shaft deliver?, asks: [shaft_power]}
 solution: |
-  An ideal motor would take just its displacement, $V = {{ displacement|to('L') }}$, in each revolution.
-  The real one needs more, as some oil leaks past:
+  An ideal motor would take only its displacement, $V = {{ displacement|to('L') }}$, in each revolution.
+  The actual flow $Q$ exceeds this theoretical flow $Q_t$ by the leakage, which gives the volumetric efficiency:
 
   $$Q_t = VN = {{ displacement|num('L') }} \times {{ speed|num }} = {{ theoretical_flow|to('L/min') }}$$
 
   $$\eta_v = \frac{Q_t}{Q} = \frac{ {{ theoretical_flow|num('L/min') }} }{ {{ flow|num('L/min') }} } = {{ volumetric_efficiency }}$$
   ---
-  With no losses, the work $\Delta p\,V$ done by the oil in one revolution would equal $2\pi T_t$:
+  With no losses, the work $\Delta p\,V$ done by the oil in one revolution would equal $2\pi T_t$, where $T_t$ is the theoretical torque:
 
   $$T_t = \frac{\Delta p\,V}{2\pi} = \frac{ {{ pressure|num }} \times 10^5 \times {{ displacement|num }} \times 10^{-6}}{2\pi} = {{ theoretical_torque }}$$
   ---
-  Friction takes part of this torque:
+  Friction reduces this to the actual torque $T$, which gives the mechanical efficiency:
 
   $$\eta_m = \frac{T}{T_t} = \frac{ {{ torque|num }} }{ {{ theoretical_torque|num }} } = {{ mechanical_efficiency }}$$
   ---

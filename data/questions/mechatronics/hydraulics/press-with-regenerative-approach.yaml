@@ -113,7 +113,7 @@ parts:
 solution: |
   The areas of the piston, the rod and the annulus are $A_p = \pi \times {{ bore|num }}^2/4 = {{ piston_area }}$, $A_r = \pi \times {{ rod|num }}^2/4 = {{ rod_area }}$ and $A_a = A_p - A_r = {{ annulus }}$.
 
-  **Pump.** The delivery is the swept flow less the leakage:
+  **Pump.** The delivery is the displacement $V_d$ times the speed $N$, reduced by leakage:
 
   $$Q = \eta_v V_d N = {{ volumetric_efficiency|si }} \times {{ displacement|num('L') }} \times {{ speed|num }} = {{ delivery }} = {{ delivery|to('cm^3/s') }}$$
 
@@ -131,15 +131,19 @@ solution: |
 
   $$p = \frac{F + p_b A_a}{A_p} = \frac{ {{ load|num('N') }} + {{ back_pressure|num }} \times {{ annulus|num }} }{ {{ piston_area|num }} } = {{ working_pressure }}$$
 
-  This is below the relief setting, so all the delivery reaches the cylinder, and $v_2 = Q/A_p = {{ working_speed }}$. With $p$ in MPa and $Q$ in $\mathrm{cm^3/s}$, the shaft power is
+  This is below the relief setting, so all the delivery reaches the cylinder. With $p$ in MPa and $Q$ in $\mathrm{cm^3/s}$, the shaft power is
 
   $$P = \frac{pQ}{\eta_v\eta_m} = \frac{ {{ working_pressure|num }} \times {{ delivery|num('cm^3/s') }} }{ {{ volumetric_efficiency|si }} \times {{ mechanical_efficiency|si }} }\ \mathrm{W} = {{ shaft_power }}$$
   ---
-  **Return.** The pump fills the annulus, so $v_3 = Q/A_a = {{ return_speed }}$, and the whole face of the piston drives oil out:
+  **Return.** The pump fills the annulus, and the whole face of the piston drives oil out:
 
   $$Q_{\text{out}} = Q\,\frac{A_p}{A_a} = {{ delivery|num }} \times \frac{ {{ piston_area|num }} }{ {{ annulus|num }} } = {{ return_outflow }}$$
 
-  **Cycle.** Each stage takes its length divided by its speed:
+  **Cycle.** The speeds of the working stroke and the return are
+
+  $$v_2 = \frac{Q}{A_p} = \frac{ {{ delivery|num('cm^3/s') }} \times 10^3 }{ {{ piston_area|num }} } = {{ working_speed }}, \qquad v_3 = \frac{Q}{A_a} = \frac{ {{ delivery|num('cm^3/s') }} \times 10^3 }{ {{ annulus|num }} } = {{ return_speed }}$$
+
+  Each stage takes its length divided by its speed:
 
   $$t = \frac{ {{ approach|num }} }{ {{ approach_speed|num }} } + \frac{ {{ working_stroke|num }} }{ {{ working_speed|num }} } + \frac{ {{ stroke|num }} }{ {{ return_speed|num }} } = {{ cycle_time }}$$
 examples:

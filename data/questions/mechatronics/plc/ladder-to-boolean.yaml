@@ -20,10 +20,10 @@ pools:
       - text: $({{ p }} + {{ q }}) \cdot {{ r }}$
         why: The slashed contact is normally closed, so its input is complemented.
       - text: $({{ p }} \cdot \bar{ {{ q }} }) + {{ r }}$
-        why: Parallel contacts give OR, and series contacts AND.
+        why: The two operations are interchanged; parallel contacts give OR, and series contacts give AND.
       - text: ${{ p }} + (\bar{ {{ q }} } \cdot {{ r }})$
-        why: The last contact is in series with both branches.
+        why: This puts {{ r }} in series with one branch only; it is in series with both.
       - text: $(\bar{ {{ p }} } + {{ q }}) \cdot \bar{ {{ r }} }$
-        why: The plain contacts are normally open, and the slashed one normally closed.
+        why: Every input is inverted; the plain contacts are normally open, and only the slashed one is normally closed.
 solution: |
-  Parallel contacts give OR, series contacts give AND, and a slashed contact conducts when its input is off. So $Y = ({{ p }} + \bar{ {{ q }} }) \cdot {{ r }}$.
+  The contact {{ q }} is normally closed (slashed), so it conducts when its input is off and stands for $\bar{ {{ q }} }$. It is in parallel with {{ p }}, which gives OR, and the pair is in series with {{ r }}, which gives AND. So $Y = ({{ p }} + \bar{ {{ q }} }) \cdot {{ r }}$.

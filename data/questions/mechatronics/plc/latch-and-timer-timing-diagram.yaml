@@ -25,14 +25,14 @@ pools:
       - {}
     wrong:
       - with: {rise: start}
-        why: That is the coil M; the timer delays Y.
+        why: This is the state of the coil M; Y comes on only after the delay of the timer.
       - with: {fall: stop + delay}
-        why: An on-delay timer resets at once when its input goes off.
+        why: This delays the switching off as well; an on-delay timer resets as soon as its input goes off.
       - with: {rise: start + delay + 1}
         why: Timing starts when A comes on, not when it goes off.
       - with: {fall: stop + 1}
-        why: The rung breaks as soon as B comes on.
+        why: This keeps Y on until B is released; the rung breaks as soon as B comes on.
       - with: {rise: start, fall: stop + delay}
-        why: That is the action of an off-delay timer.
+        why: This delays the switching off instead of the switching on, which is the action of an off-delay timer.
 solution: |
   A turns M on at {{ start }} s, and M's own contact holds it on after A is released. The timer turns Y on {{ delay }} s later, at {{ rise }} s. At {{ stop }} s, B opens its normally closed contact, so M, the timer and Y all go off at once.

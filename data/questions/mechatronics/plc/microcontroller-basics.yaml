@@ -6,41 +6,38 @@ statements:
   about: microprocessors, microcontrollers and PLCs
   right:
     - text: A microcontroller has its processor, memory and ports on one chip.
-      why: That sets it apart from a microprocessor.
+      why: It is a complete computer on a chip, whereas a microprocessor needs external memory and ports.
       tag: chip
     - text: Sixteen address lines can select 65,536 locations.
-      why: Each line doubles the number of addresses.
+      why: Each line doubles the number of addresses, so 16 lines give $2^{16}$, or 65,536.
       tag: lines
     - text: The data bus of a microprocessor is bidirectional.
-      why: Data is both read and written.
+      why: The processor both reads and writes data over the same lines.
       tag: bus
     - text: A PLC reads its inputs, runs its program and updates its outputs in a repeated cycle.
-      why: This is the scan cycle.
+      why: A PLC works by continuous scanning, so that its outputs keep following its inputs.
       tag: scan
     - text: A Harvard architecture has separate memories for program and data.
-      why: Both can then be reached at once.
+      why: The two memories have their own buses, so an instruction and its data can be fetched at the same time.
       tag: harvard
     - text: The program counter holds the address of the next instruction.
-      why: It advances as instructions are fetched.
+      why: It is incremented as each instruction is fetched, and so always points to the next one.
       tag: counter
   wrong:
     - text: A general-purpose microprocessor needs no external memory to form a computer.
-      why: Its program and data are held in separate chips.
+      why: A microprocessor is only the processing unit; its program and data are held in separate memory chips.
       tag: chip
     - text: Doubling the number of address lines doubles the addressable memory.
-      why: Just one extra line doubles it.
+      why: With $n$ lines there are $2^n$ addresses, so one extra line doubles the memory, and doubling $n$ squares the number of addresses.
       tag: lines
     - text: Memory chips send addresses to the processor on the address bus.
-      why: The processor sends the addresses.
+      why: The address bus is unidirectional; the processor sends an address to select a memory location.
       tag: bus
     - text: A scanned PLC input detects every pulse, however short.
-      why: A pulse between two readings is missed.
+      why: The input is read only once in each scan, so a pulse shorter than the scan time may be missed.
       tag: scan
     - text: A von Neumann architecture has separate buses for program and data.
-      why: It shares one memory and bus.
+      why: It uses one memory and one bus for both; separate buses are the Harvard architecture.
       tag: harvard
     - text: Static RAM keeps its contents without power.
-      why: It is volatile.
-solution: |
-  Each of these devices runs a stored program on a processor. They differ in how much memory and input-output
-  hardware is built in, and in how the program is run.
+      why: Static RAM stores bits in flip-flops, which need no refreshing but lose their state without power.

@@ -14,4 +14,8 @@ points:
       - text: The outputs are updated.
         terms: [output | outputs]
 solution: |
-  The PLC reads all its inputs into memory, executes the program rung by rung on those values, and then updates its outputs. The cycle repeats continuously.
+  1. **Input scan.** The states of all the inputs are read and stored in memory.
+  2. **Program scan.** The program is executed rung by rung on these stored values, and the results are stored.
+  3. **Output scan.** The stored results are sent to the outputs, which hold them until the next scan.
+
+  The cycle repeats continuously, every few milliseconds.

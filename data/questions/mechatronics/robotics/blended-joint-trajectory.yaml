@@ -15,15 +15,15 @@ let:
 require: [least < 0.85 * acceleration, least > 0.3 * acceleration]
 forms: [long]
 text: |
-  A robot joint turns through {{ travel }}, from rest to rest, in {{ time }}. It accelerates at {{ acceleration }}, cruises, and then decelerates at the same rate.
+  A robot joint rotates through {{ travel }}, from rest to rest, in {{ time }}. It accelerates uniformly at {{ acceleration }}, moves at a constant speed, and then decelerates at the same rate.
 ask:
   blend:
     prompt: The duration of the acceleration
     unit: s
     decimals: 3
-    marks: 3
+    marks: 2
   speed:
-    prompt: The cruising speed
+    prompt: The constant speed
     unit: degree/s
     decimals: 1
     marks: 2
@@ -31,7 +31,7 @@ ask:
     prompt: The angle turned while accelerating
     unit: degree
     decimals: 2
-    marks: 2
+    marks: 1
   least:
     prompt: The minimum acceleration
     unit: degree/s^2
@@ -58,18 +58,26 @@ parts:
       height $at_b$, with parallel sides $T$ and $T - 2t_b$. The travel is the area under this diagram: $h = at_b(T - t_b)$, or
       $t_b^2 - Tt_b + h/a = 0$. The acceleration cannot last more than half the time. The smaller root of this quadratic is $t_b = (T/2)(1
       - \sqrt{1 - 4h/aT^2})$.'
-  - prompt: Calculate the cruising speed and the angle turned while accelerating.
+  - prompt: Calculate the constant speed and the angle turned while accelerating.
     asks: [speed, covered]
   - prompt: Determine the minimum acceleration with which the move can be made in this time.
     asks: [least]
+  - prompt: Why is such a trajectory preferred to a purely linear one, and what drawback remains?
+    points:
+      - of:
+          - {text: A purely linear trajectory needs an infinite acceleration at its ends., terms: [infinite | unbounded | impulsive]}
+          - {text: 'The acceleration still changes in steps, and the jerk excites vibration.', terms: [jerk | vibration]}
+    answer: >
+      In a purely linear trajectory the speed jumps at the start and the end, which needs an infinite acceleration and torque. The parabolic blends make the speed
+      continuous, with a finite acceleration. However, the acceleration still changes in steps at the ends of each blend, and this jerk can excite vibration of the arm.
 solution: |
   With the given travel, time and acceleration, $t_b = ({{ time|num }}/2)\left(1 - \sqrt{1 - 4 \times {{ travel|num }}/({{ acceleration|num }} \times {{ time|num }}^2)}\right) = {{ blend }}$.
   ---
-  The joint then cruises at ${{ acceleration|num }} \times {{ blend|num }} = {{ speed }}$.
+  The speed reached at the end of the acceleration is $\omega = at_b = {{ acceleration|num }} \times {{ blend|num }} = {{ speed }}$.
   ---
-  While accelerating, it turns through ${{ speed|num }} \times {{ blend|num }}/2 = {{ covered }}$.
+  The mean speed while accelerating is half of this, so the angle turned is $\omega t_b/2 = {{ speed|num }} \times {{ blend|num }}/2 = {{ covered }}$.
   ---
-  At the minimum acceleration the cruise vanishes, so $a = 4h/T^2 = 4 \times {{ travel|num }}/{{ time|num }}^2 = {{ least }}$.
+  As the acceleration is reduced, $t_b$ increases until it reaches $T/2$ and the period of constant speed vanishes. Then $h = a(T/2)^2$, so $a = 4h/T^2 = 4 \times {{ travel|num }}/{{ time|num }}^2 = {{ least }}$.
 examples:
   - source: The speed profile integrated and matched to the travel with scipy.
     givens: {travel: 90 degree, time: 3 s, acceleration: 60 degree/s^2}

@@ -20,13 +20,13 @@ ask:
     decimals: 1
     slips:
       - value: travel / time
-        why: That is the average speed.
+        why: This is the average speed, $h/T$; starting and ending at rest, the joint must exceed it.
       - value: 2 * travel / time
-        why: That holds for constant acceleration and then constant deceleration.
+        why: The value $2h/T$ holds for constant acceleration followed by constant deceleration, not for a cubic.
       - value: 3 * travel / time
-        why: The cubic term is left out of the speed.
+        why: This differentiates only the $t^2$ term at mid-time, leaving out the cubic term.
       - value: 1.5 * end / time
-        why: The travel is the difference of the two angles.
+        why: This uses the final angle as the travel; the travel is the difference of the two angles.
   acceleration:
     prompt: The maximum angular acceleration
     unit: degree/s^2
@@ -35,18 +35,19 @@ ask:
       - value: acceleration / 2
         why: That is the coefficient of $t^2$; the acceleration is twice this.
       - value: 4 * travel / time^2
-        why: That holds for constant acceleration and then constant deceleration.
+        why: The value $4h/T^2$ holds for constant acceleration followed by constant deceleration, not for a cubic.
       - value: 6 * end / time^2
-        why: The travel is the difference of the two angles.
+        why: This uses the final angle as the travel; the travel is the difference of the two angles.
       - value: 2 * acceleration
-        why: That is the whole swing from the first acceleration to the last deceleration.
+        why: This is the whole change from $+6h/T^2$ at the start to $-6h/T^2$ at the end, not the maximum value.
 parts: [Determine the maximum angular speed and acceleration of the joint.]
 solution: |
-  The travel is $h = {{ travel }}$. Zero speed at both ends gives $\theta = \theta_0 + 3h(t/T)^2 - 2h(t/T)^3$.
+  The joint travels $h = {{ end|num }} - {{ start|num }} = {{ travel }}$ in the time $T$. As it starts from rest, $\theta = \theta_0 + a_2t^2 + a_3t^3$.
+  At $t = T$ the travel is $a_2T^2 + a_3T^3 = h$ and the speed is $2a_2T + 3a_3T^2 = 0$. These give $a_2 = 3h/T^2$ and $a_3 = -2h/T^3$.
   ---
-  The speed, $\dot\theta = 6ht(T - t)/T^3$, peaks at mid-time: $1.5h/T = 1.5 \times {{ travel|num }}/{{ time|num }} = {{ speed }}$.
+  The speed, $\dot\theta = 2a_2t + 3a_3t^2 = 6ht(T - t)/T^3$, is maximum at $t = T/2$, where it is $1.5h/T = 1.5 \times {{ travel|num }}/{{ time|num }} = {{ speed }}$.
   ---
-  The acceleration, $\ddot\theta = 6h(T - 2t)/T^3$, is greatest at the ends: $6h/T^2 = 6 \times {{ travel|num }}/{{ time|num }}^2 = {{ acceleration }}$.
+  The acceleration, $\ddot\theta = 2a_2 + 6a_3t = 6h(T - 2t)/T^3$, is maximum at $t = 0$, where it is $6h/T^2 = 6 \times {{ travel|num }}/{{ time|num }}^2 = {{ acceleration }}$.
 examples:
   - source: A clamped cubic spline in scipy, sampled for its peaks.
     givens: {start: 15 degree, end: 90 degree, time: 3 s}

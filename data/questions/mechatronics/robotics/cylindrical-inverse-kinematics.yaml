@@ -37,7 +37,7 @@ parts:
 solution: |
   Motions about fixed axes multiply from the left, so
   $T = \mathrm{Trans}(0, 0, l)\,\mathrm{Rot}(z, \alpha)\,\mathrm{Trans}(r, 0, 0)$. Its last column puts
-  the hand at $(r\cos\alpha,\ r\sin\alpha,\ l)$.
+  the hand at $(r\cos\alpha,\ r\sin\alpha,\ l)$, so the height has no effect on $r$ or $\alpha$.
   ---
   Squaring and adding the first two coordinates gives
 

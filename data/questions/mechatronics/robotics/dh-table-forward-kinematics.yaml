@@ -53,12 +53,16 @@ ask:
 parts:
   - Obtain the transformation from the base to the tool, and hence determine the coordinates of the tool in the base frame.
 solution: |
-  The product $T_i = A_1A_2 \dots A_i$ holds the axes and the origin of frame $i$ as its columns. Multiplying
-  by one link at a time gives
+  Let $x_i$, $y_i$ and $z_i$ be the unit vectors of frame $i$, and $O_i$ its origin, all in the base frame. They are the columns of $T_i = A_1A_2 \dots A_i$.
+  In $T_i = T_{i-1}A_i$, the rotation $\theta_i$ about $z_{i-1}$ turns the other two axes to
 
   $$x_i = x_{i-1}\cos\theta_i + y_{i-1}\sin\theta_i, \qquad u = y_{i-1}\cos\theta_i - x_{i-1}\sin\theta_i$$
 
+  The twist $\alpha_i$ about $x_i$ then gives
+
   $$y_i = u\cos\alpha_i + z_{i-1}\sin\alpha_i, \qquad z_i = z_{i-1}\cos\alpha_i - u\sin\alpha_i$$
+
+  and the two translations move the origin to
 
   $$O_i = O_{i-1} + d_i z_{i-1} + a_i x_i$$
 

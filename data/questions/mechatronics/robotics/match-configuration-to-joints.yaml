@@ -6,12 +6,9 @@ text: Match each configuration of robot with the joints that position its wrist 
 pairs:
   headings: [Configuration, Joints]
   of:
-    - [Cartesian, 'Three prismatic joints, at right angles to one another']
-    - [Cylindrical, 'A revolute joint at the base, and two prismatic joints']
-    - [Spherical (polar), 'Two revolute joints with axes at right angles, and one prismatic joint']
-    - [SCARA, 'Two revolute joints with parallel axes, and one prismatic joint']
-    - [Articulated, 'Three revolute joints in series, at the waist, shoulder and elbow']
-    - [Stewart platform, 'Six prismatic actuators that work in parallel']
-solution: |
-  A robot is classed by the kind and the arrangement of its positioning joints. A prismatic joint slides and gives
-  a length; a revolute joint turns and gives an angle.
+    - [Cartesian, 'Three prismatic joints, at right angles to one another', 'Each slide gives one of the coordinates $x$, $y$ and $z$.']
+    - [Cylindrical, 'A revolute joint at the base, and two prismatic joints', 'The joints give an angle, a radius and a height, which are cylindrical coordinates.']
+    - [Spherical (polar), 'Two revolute joints with axes at right angles, and one prismatic joint', 'The joints give two angles and a radius, which are spherical coordinates.']
+    - [SCARA, 'Two revolute joints with parallel axes, and one prismatic joint', 'Two vertical axes position the arm in a horizontal plane, and the slide sets the height.']
+    - [Articulated, 'Three revolute joints in series, at the waist, shoulder and elbow', 'It is jointed like a human arm, with no sliding joint.']
+    - [Stewart platform, 'Six prismatic actuators that work in parallel', 'Six legs of variable length join the base to the platform, and control all six degrees of freedom.']

@@ -115,15 +115,17 @@ parts:
       The determinant $l_1l_2\sin\theta_2$ vanishes at $\theta_2 = 0$ and $180°$, where the arm is fully stretched or folded. P then
       cannot move along the line of the links, and near such a pose the joint rates for that motion grow without limit.
 solution: |
-  **Angles.** The tip is at $x = l_1\cos\theta_1 + l_2\cos(\theta_1 + \theta_2)$, $y = l_1\sin\theta_1 + l_2\sin(\theta_1 + \theta_2)$. Squaring and adding,
+  **Angles.** With $l_1$ = OE and $l_2$ = EP, the tip is at $x = l_1\cos\theta_1 + l_2\cos(\theta_1 + \theta_2)$, $y = l_1\sin\theta_1 + l_2\sin(\theta_1 + \theta_2)$. Squaring and adding,
 
   $$\cos\theta_2 = \frac{x^2 + y^2 - l_1^2 - l_2^2}{2l_1l_2} = \frac{ {{ x|num }}^2 + {{ y|num }}^2 - {{ upper_arm|num }}^2 - {{ forearm|num }}^2 }{2 \times {{ upper_arm|num }} \times {{ forearm|num }} } = {{ elbow_cosine }}$$
 
-  With E {{ elbow }} OP, link EP is turned {% if elbow == 'above' %}clockwise{% else %}anticlockwise{% endif %} from OE, so $\theta_2 = {{ elbow_angle }}$. Then
+  With E {{ elbow }} OP, link EP is turned {% if elbow == 'above' %}clockwise{% else %}anticlockwise{% endif %} from OE, so $\theta_2 = {{ elbow_angle }}$. The angle $\theta_1$ is the direction of OP less the angle from OE to OP:
 
-  $$\theta_1 = \tan^{-1}\frac{y}{x} - \tan^{-1}\frac{l_2\sin\theta_2}{l_1 + l_2\cos\theta_2} = {{ bearing }} - {{ offset }} = {{ shoulder_angle }}$$
+  $$\theta_1 = \tan^{-1}\frac{y}{x} - \tan^{-1}\frac{l_2\sin\theta_2}{l_1 + l_2\cos\theta_2}$$
+
+  $$\theta_1 = \tan^{-1}\frac{ {{ y|num }} }{ {{ x|num }} } - \tan^{-1}\frac{ {{ forearm|num }}\sin {{ elbow_angle }} }{ {{ upper_arm|num }} + {{ forearm|num }} \times {{ elbow_cosine }} } = {{ bearing }} - {{ offset }} = {{ shoulder_angle }}$$
   ---
-  **Rates.** Link EP lies at $\theta_1 + \theta_2 = {{ forearm_angle }}$. Its projections are $u = l_2\cos(\theta_1 + \theta_2) = {{ forearm_x }}$ and $w = l_2\sin(\theta_1 + \theta_2) = {{ forearm_y }}$. Differentiating $x$ and $y$,
+  **Rates.** Link EP lies at $\theta_1 + \theta_2 = {{ forearm_angle }}$. Its projections are $u = l_2\cos(\theta_1 + \theta_2) = {{ forearm_x }}$ and $w = l_2\sin(\theta_1 + \theta_2) = {{ forearm_y }}$. Differentiating $x$ and $y$ gives the Jacobian $J$ as the square matrix in
 
   $$\begin{bmatrix} \dot{x} \\ \dot{y} \end{bmatrix} = \begin{bmatrix} -y & -w \\ x & u \end{bmatrix}\begin{bmatrix} \dot{\theta}_1 \\ \dot{\theta}_2 \end{bmatrix}$$
 

@@ -21,12 +21,20 @@ points:
       - text: A dummy gauge in an adjacent arm cancels temperature.
         terms: [dummy, adjacent]
 solution: |
-  Differentiating $R = \rho L/A$ gives $dR/R = d\rho/\rho + dL/L - dA/A$. The lateral strain is $-\nu\varepsilon$, so $dA/A = -2\nu\varepsilon$ and
+  **Gauge factor.** A wire of resistivity $\rho$, length $L$ and area $A$ has the resistance $R = \rho L/A$. Taking logarithms and differentiating,
+
+  $$\frac{dR}{R} = \frac{d\rho}{\rho} + \frac{dL}{L} - \frac{dA}{A}$$
+
+  The axial strain is $\varepsilon = dL/L$. With Poisson's ratio $\nu$, the lateral strain of the diameter $D$ is $dD/D = -\nu\varepsilon$. Since $A = \pi D^2/4$, $dA/A = 2\,dD/D = -2\nu\varepsilon$. The gauge factor is the fractional change of resistance per unit strain:
 
   $$G = \frac{dR/R}{\varepsilon} = 1 + 2\nu + \frac{d\rho/\rho}{\varepsilon}$$
 
-  The last term is the piezoresistive effect. The bridge is two voltage dividers on the supply $V$:
+  The last term is the piezoresistive effect.
+
+  **Bridge output.** The bridge is two voltage dividers on the supply $V$. One has two fixed resistors $R$, and gives $V/2$. The other has a resistor $R$ and the gauge, $R + \Delta R$. The output is their difference:
 
   $$V_o = V\left(\frac{R + \Delta R}{2R + \Delta R} - \frac{1}{2}\right) = \frac{V\,\Delta R}{4R + 2\Delta R}$$
 
-  For small strains this is a quarter of $VG\varepsilon$. An unstrained dummy gauge on the same material is put in an adjacent arm. Temperature changes both resistances alike, so their ratio and the output stay the same.
+  For small strains $\Delta R \ll R$, and $\Delta R/R = G\varepsilon$, so this quarter bridge gives $V_o = VG\varepsilon/4$.
+
+  **Temperature compensation.** A change of temperature also alters the resistance of the gauge, and would be read as strain. An identical dummy gauge, on an unstrained piece of the same material, is therefore put in an adjacent arm. Temperature changes both resistances alike, so their ratio and the output stay the same.

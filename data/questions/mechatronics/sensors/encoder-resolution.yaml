@@ -15,7 +15,7 @@ let:
   speed: {formula: counts * resolution / window, unit: rpm}
 require: [speed < 4000 rpm]
 text: |
-  An incremental encoder has {{ lines }} lines and two channels in quadrature. Every rising and falling edge of both channels is counted. [[speed: The counter gains {{ counts }} counts in {{ window }}.]]
+  An incremental encoder has {{ lines }} lines per revolution and two channels in quadrature. Every rising and falling edge of both channels is counted. [[speed: The counter records {{ counts }} counts in {{ window }}.]]
 ask:
   resolution:
     prompt: The angular resolution
@@ -27,20 +27,22 @@ ask:
     decimals: 0
     slips:
       - value: 4 * speed
-        why: Each line gives four counts, not one.
+        why: This takes one count for each line; each line gives four.
       - value: 2 * speed
-        why: Each line gives two edges on each of two channels.
+        why: This takes two counts for each line; two edges on each of two channels give four.
       - value: speed / 60
-        why: That is the number of revolutions in a second.
+        why: This is the speed in revolutions per second; it must be multiplied by 60.
       - value: speed * pi / 30
-        why: That is the speed in rad/s.
+        why: This is the speed in rad/s, not in rpm.
       - value: speed / 4
-        why: The factor of four was applied twice.
+        why: This takes 16 counts for each line, applying the factor of four twice.
 parts: [Determine the angular resolution and the speed of the shaft.]
 solution: |
-  Each line gives four edges, so one count is $360/(4 \times {{ lines }}) = {{ resolution }}$.
+  Each line gives a rising and a falling edge on each of two channels, or four counts. One count is therefore $360°/(4 \times {{ lines }}) = {{ resolution }}$.
   ---
-  The speed is the angle counted, in revolutions, over the time: $N = ({{ counts }} \times {{ resolution|num }}/360) \times 60/{{ window|si }} = {{ speed }}$.
+  The speed is the number of revolutions divided by the time in minutes:
+
+  $$N = \frac{ {{ counts }} \times {{ resolution|num }} }{360} \times \frac{60}{ {{ window|si }} } = {{ speed }}$$
 examples:
   - source: One channel gives 150 pulses in 20 ms, or 7500 Hz, at 500 pulses a turn.
     givens: {lines: 500, window: 20 ms, counts: 600}

@@ -16,26 +16,28 @@ text: |
   A first-order thermometer at {{ start }} is plunged into a bath at {{ bath }}, and reads {{ reading }} after {{ time }}. It is later used in a bath whose temperature rises steadily at {{ rate }}.
 ask:
   error:
-    prompt: The amount by which it reads low, once transients have died out,
+    prompt: The steady-state error of its reading in the second bath
     unit: K
     decimals: 2
     slips:
       - value: rate * time
-        why: The time of the reading is not the time constant.
+        why: This takes the time of the reading as the time constant, which must be found from the step response.
       - value: -rate * time / ln(1 - left)
-        why: The exponential gives the share of the step that remains, not the share covered.
+        why: This equates $e^{-t/\tau}$ to the fraction of the step completed; it is the fraction that remains.
       - value: -rate * time / log10(left)
-        why: The logarithm must be natural.
+        why: The time constant is found with $\log_{10}$ in place of the natural logarithm.
       - value: rate * time / (1 - left)
-        why: The step response is exponential, not a straight line.
+        why: This finds the time constant by extending the step response as a straight line; the response is exponential.
       - value: 0.632 * error
-        why: The factor 0.632 belongs to the step response.
+        why: This multiplies the error by 0.632, a factor that belongs to the step response, not to a ramp.
       - value: error * exp(-1)
-        why: The ramp error does not decay; it settles at the rate times the time constant.
+        why: This multiplies the error by $e^{-1}$, as if it decayed; it settles at the rate times the time constant.
 solution: |
-  The share of the step that remains is $e^{-t/\tau} = ({{ bath|num }} - {{ reading|num }})/({{ bath|num }} - {{ start|num }}) = {{ left }}$, so $\tau = -{{ time|num }}/\ln {{ left }} = {{ constant }}$.
+  A first-order thermometer of time constant $\tau$ obeys $\tau\,dT/dt = T_b - T$, where $T$ is its reading and $T_b$ the temperature of the bath. In the first bath, starting from $T_0$, the difference decays exponentially:
 
-  In the end the reading rises as fast as the bath. As $\tau\,dT/dt = T_b - T$, the error is ${{ constant|num }} \times {{ rate|num }} = {{ error }}$.
+  $$e^{-t/\tau} = \frac{T_b - T}{T_b - T_0} = \frac{ {{ bath|num }} - {{ reading|num }} }{ {{ bath|num }} - {{ start|num }} } = {{ left }}, \qquad \tau = -\frac{ {{ time|num }} }{\ln {{ left }} } = {{ constant }}$$
+
+  In the second bath, once the transient has died out, the reading rises at the same rate as the bath. The error is then $T_b - T = \tau\,dT/dt = {{ constant|num }} \times {{ rate|num }} = {{ error }}$.
 examples:
   - source: The thermometer's equation integrated for 300 s with scipy.
     givens: {start: 20 °C, bath: 100 °C, reading: 70 °C, time: 8 s, rate: 0.5 K/s}

@@ -11,11 +11,11 @@ pools:
       - variant: correct
     wrong:
       - variant: steady
-        why: The phase reverses at the null, when the other secondary takes the lead.
+        why: This shows no change of phase; the phase reverses at the null, where the other secondary voltage becomes the larger.
       - variant: quarter
         why: A change of sign is a phase change of 180°, not 90°.
       - variant: hill
-        why: The two secondary voltages cancel at the centre.
+        why: This shows the maximum amplitude at the centre, where the two secondary voltages in fact cancel.
       - variant: ramp
         why: The amplitude is zero at the centre and grows on both sides.
 solution: |

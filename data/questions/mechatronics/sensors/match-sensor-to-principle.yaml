@@ -7,12 +7,9 @@ text: |
 pairs:
   headings: [Sensor, Principle]
   of:
-    - [Hall sensor, A magnetic field sets up a voltage across a current-carrying plate]
-    - [Eddy-current probe, A nearby metal target changes the impedance of a coil]
-    - [Capacitive sensor, The gap or dielectric between two electrodes changes]
-    - [Thermistor, The resistance of a semiconductor changes with temperature]
-    - [Thermocouple, Junctions of unlike metals at different temperatures give an emf]
-    - [Resolver, Two windings give the sine and cosine of a shaft angle]
-solution: |
-  A sensor uses a physical effect to turn the measured quantity into an electrical one: either a voltage, or a
-  change of resistance, capacitance or inductance.
+    - [Hall sensor, A magnetic field sets up a voltage across a current-carrying plate, 'The field deflects the moving charges to one side of the plate, which is the Hall effect.']
+    - [Eddy-current probe, A nearby metal target changes the impedance of a coil, 'The coil induces eddy currents in the target, and their field opposes its own.']
+    - [Capacitive sensor, The gap or dielectric between two electrodes changes, 'The capacitance is $\varepsilon A/d$, so it changes with the gap $d$ or the permittivity $\varepsilon$.']
+    - [Thermistor, The resistance of a semiconductor changes with temperature, 'Heating frees more charge carriers, so the resistance usually falls steeply.']
+    - [Thermocouple, Junctions of unlike metals at different temperatures give an emf, 'This is the Seebeck effect, in which the emf depends on the difference of temperature.']
+    - [Resolver, Two windings give the sine and cosine of a shaft angle, Its rotor induces voltages in two stator windings set at right angles.]

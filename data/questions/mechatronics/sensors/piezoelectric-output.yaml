@@ -22,17 +22,17 @@ ask:
     decimals: 3
     slips:
       - value: 1 V * charge / disc
-        why: That is the open-circuit voltage of the disc alone.
+        why: This divides the charge by the capacitance of the disc alone; the cable and the amplifier share the charge.
       - value: 1 V * charge / (disc + cable)
-        why: The amplifier's capacitance also takes charge.
+        why: This leaves out the input capacitance of the amplifier, which also takes charge.
       - value: 1 V * charge / (cable + amplifier)
-        why: The disc's own capacitance also holds charge.
+        why: This leaves out the capacitance of the disc itself, which also holds charge.
       - value: 1 V * charge * (1 / disc + 1 / cable + 1 / amplifier)
         why: The capacitances are in parallel, not in series.
       - value: voltage * disc / total
         why: The loading by the cable and amplifier was allowed for twice.
 solution: |
-  The force frees the charge $q = {{ sensitivity|num }} \times {{ force|num }} = {{ charge }}$ pC. The three capacitances are in parallel and total {{ total }} pF, so $V = q/C = {{ charge|num }}/{{ total|num }} = {{ voltage }}$.
+  The charge generated is the sensitivity times the force: $q = {{ sensitivity|num }} \times {{ force|num }} = {{ charge }}$ pC. It is shared by the three capacitances in parallel, $C = {{ disc }} + {{ cable }} + {{ amplifier }} = {{ total }}$ pF. So $V = q/C = {{ charge|num }}/{{ total|num }} = {{ voltage }}$.
 examples:
   - source: The open-circuit voltage of 3 V through a capacitive divider.
     givens: {sensitivity: 150, force: 20 N, disc: 1000, cable: 300, amplifier: 200}

@@ -37,19 +37,23 @@ ask:
     decimals: 3
     slips:
       - value: 4 * output
-        why: Each active arm gives only a quarter of $V\,\Delta R/R$.
+        why: This takes $V\,\Delta R/R$ for each active arm; each gives only a quarter of that.
       - value: output / factor
-        why: The gauge factor is left out.
+        why: This takes $\Delta R/R$ as equal to the strain, leaving out the gauge factor.
       - value: output / 6
-        why: The section modulus is $bh^2/6$.
+        why: This takes the section modulus as $bh^2$ in place of $bh^2/6$.
       - value: output * depth / width
         why: Width and depth are interchanged in the section modulus.
+      - value: output / 4
+        why: This divides by 4 twice; the factor of one quarter in $VG\varepsilon/4$ applies only once.
       - value: 2 * output
-        why: The distance to the surface is half the depth, not the whole depth.
+        why: This takes the distance from the neutral axis to the surface as the whole depth in place of half of it.
 solution: |
-  The bending stress at the gauges is $6PL/bh^2 = 6 \times {{ load|num }} \times {{ arm|num }}/({{ width|num }} \times {{ depth|num }}^2) = {{ stress }}$, so the strain is {{ strain }}.
+  The load $P$, at a distance $L$ from the gauge position, bends a section of width $b$ and depth $h$. The stress and strain at the surface are
 
-  Each active arm adds a quarter of $VG\varepsilon$ to the output:
+  $$\sigma = \frac{PL}{bh^2/6} = \frac{6 \times {{ load|num }} \times {{ arm|num }} }{ {{ width|num }} \times {{ depth|num }}^2} = {{ stress }}, \qquad \varepsilon = \frac{\sigma}{E} = \frac{ {{ stress|num }} }{ {{ modulus|num('MPa') }} } = {{ strain|num }} \times 10^{-6}$$
+
+  With a gauge factor $G$, $\Delta R/R = G\varepsilon$, and one active arm of a bridge on a supply $V$ gives $VG\varepsilon/4$.{% if gauges > 1 %} Gauges in tension and in compression are put in adjacent arms, so their outputs add.{% endif %} Hence
 
   $$V_o = \frac{ {{ gauges }} }{4} \times {{ supply|num }} \times {{ factor }} \times {{ strain|num }} \times 10^{-6}\ \text{V} = {{ output }}$$
 examples:

@@ -16,4 +16,6 @@ points:
       - text: The phase of the output gives the direction.
         terms: [phase]
 solution: |
-  An alternating current in the primary induces voltages in two secondaries joined in opposition. With the core central, they cancel. Moving the core unbalances them: the amplitude of the output gives the distance, and its phase the direction.
+  An LVDT has a primary coil between two identical secondary coils, and a soft iron core attached to the moving part. An alternating current in the primary induces voltages in the secondaries, which are joined in series opposition.
+
+  With the core central, the two voltages cancel and the output is zero. Displacing the core increases the coupling to one secondary and reduces that to the other. The amplitude of the output is then proportional to the displacement, and its phase, which changes by 180° at the centre, gives the direction.
