@@ -2,7 +2,7 @@ title: Welding compared with riveting
 exams: [rpsc, diploma]
 difficulty: easy
 level: recall
-text: Give five advantages and three drawbacks of welded joints compared with riveted joints.
+text: 'Explain five advantages and three disadvantages of welded joints compared with riveted joints.'
 points:
   - of:
       - text: The structure is lighter, since it needs no cover plates or rivet heads.
@@ -24,14 +24,14 @@ points:
 solution: |
   **Advantages**
 
-  1. The structure is lighter, since it needs no cover plates or rivet heads.
-  2. The joint efficiency is higher, since no holes weaken the plates.
-  3. The joint is leak-proof without caulking, which suits tanks and pressure vessels.
-  4. Welding is quicker and cheaper, since nothing has to be marked out and drilled.
-  5. A welded structure is easily altered or repaired, by cutting a part out or welding one on.
+  1. **Lower weight.** The plates are joined directly, without the cover plates, gussets and rivet heads of a riveted joint, so the structure is lighter and uses less metal.
+  2. **Higher efficiency.** Rivet holes reduce the section and concentrate the stress. A weld needs no holes, and a good butt weld is as strong as the plate itself.
+  3. **Tightness.** A weld is continuous, so it is leak-proof, whereas a riveted seam must be caulked. This suits tanks, pipes and pressure vessels.
+  4. **Lower cost.** No holes have to be marked out, drilled and aligned, so welding is quicker and needs less labour.
+  5. **Easy alteration.** A welded structure is readily altered or repaired, by cutting a part out or welding one on, without matching any holes.
 
-  **Drawbacks**
+  **Disadvantages**
 
-  1. The joint is rigid, and the heated metal beside it may be brittle, so it cracks more readily under fatigue or shock.
-  2. Uneven heating leaves residual stress and distortion, which may need heat treatment to relieve.
-  3. Hidden defects make inspection harder, and quality depends on the welder's skill.
+  1. **Cracking.** The joint is rigid, and the heat-affected zone beside it may be brittle. It cracks more readily under fatigue or shock, and a crack can run on from one plate into the next.
+  2. **Residual stress.** Uneven heating and cooling leave residual stress and distortion, which may need stress-relieving heat treatment and straightening.
+  3. **Inspection.** Defects such as porosity and slag inclusions are hidden, and need radiographic or ultrasonic inspection, whereas a loose rivet is found by tapping it. The quality also depends on the skill of the welder.

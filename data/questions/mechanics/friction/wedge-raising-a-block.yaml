@@ -42,8 +42,8 @@ parts:
   - Determine the horizontal reaction of the guides and the force $P$ required to start raising the block.
 solution: |
   The angle of friction on the sloping face is $\phi = \tan^{-1} {{ friction }} = {{ friction_angle }}$. When slip
-  impends, the wedge's total reaction on the block leans at $\alpha + \phi$ to the vertical. Its vertical part carries
-  the weight, and the guides balance its horizontal part:
+  impends, the wedge's total reaction on the block is inclined at $\alpha + \phi$ to the vertical, where $\alpha$ is the wedge angle. Its
+  vertical component carries the weight $W$, and the guides balance its horizontal component:
 
   $$H = W\tan(\alpha + \phi) = {{ weight|num }} \times \tan({{ angle }} + {{ friction_angle }}) = {{ guide_reaction }}$$
   ---

@@ -19,11 +19,17 @@ ask:
     slips:
     - {value: haul*distance/rope, why: 'The rope speed is a component of the boat speed, not the reverse.'}
     - {value: haul, why: 'The rope also turns, so the boat moves faster than the rope shortens.'}
-    - {value: haul*rope/height, why: The sine of the slope was used for the cosine.}
-    - {value: haul*(rope/distance)^2, why: The cosine was applied twice.}
+    - {value: haul*rope/height, why: 'This divides the winding speed by the sine of the rope''s slope in place of the cosine.'}
+    - {value: haul*(rope/distance)^2, why: 'This divides the winding speed by the cosine of the rope''s slope twice.'}
     - {value: haul*height/rope, why: That is the vertical component of the winding speed.}
 solution: |
-  The component of the velocity of the boat along the rope equals the winding speed. The rope length is $l = \sqrt{ {{ height|num }}^2 + {{ distance|num }}^2} = {{ rope }}$, so $v = ul/x = {{ haul|num }} \times {{ rope|num }}/{{ distance|num }} = {{ speed }}$.
+  Let the winch be at a height $h$ and a horizontal distance $x$ from the eye. The length of the rope is
+
+  $$l = \sqrt{h^2 + x^2} = \sqrt{ {{ height|num }}^2 + {{ distance|num }}^2} = {{ rope }}$$
+
+  Differentiating $l^2 = h^2 + x^2$ with $h$ constant gives $l\,\dot l = x\,\dot x$. The rope shortens at the winding speed $u$, so the speed of the boat is
+
+  $$v = \frac{ul}{x} = \frac{ {{ haul|num }} \times {{ rope|num }} }{ {{ distance|num }} } = {{ speed }}$$
 examples:
 - source: A finite difference of the position of the boat.
   givens: {height: 3 m, distance: 5 m, haul: 1.0 m/s}

@@ -20,13 +20,17 @@ ask:
     slips:
       - {value: gap * north / east, why: That is their distance when A reaches B's starting point.}
       - {value: gap * east / relative, why: That is the length of the relative path up to the closest point.}
-      - {value: gap * north / (east + north), why: The velocities combine as vectors.}
-      - {value: gap * north^2 / relative^2, why: That is only the east–west part of the least distance.}
-      - {value: gap, why: The ships draw closer at first.}
+      - {value: gap * north / (east + north), why: 'This adds the two speeds, but the velocities are perpendicular and combine as vectors.'}
+      - {value: gap * north^2 / relative^2, why: That is only the east–west part of the minimum distance.}
+      - {value: gap, why: 'This is the initial distance; the ships come closer at first.'}
 solution: |
-  Seen from B, ship A moves in a straight line at $\sqrt{ {{ east|num }}^2 + {{ north|num }}^2} = {{ relative }}$. The
-  least distance is the perpendicular from B to that line:
-  ${{ gap|num }} \times {{ north|num }}/{{ relative|num }} = {{ least }}$.
+  Relative to B, ship A has the velocity components $v_A$ eastwards and $v_B$ southwards. It therefore moves along a straight line at
+
+  $$v_r = \sqrt{v_A^2 + v_B^2} = \sqrt{ {{ east|num }}^2 + {{ north|num }}^2} = {{ relative }}$$
+
+  This line makes an angle $\theta$ with the initial line AB, of length $d$, where $\sin\theta = v_B/v_r$. The minimum distance is the perpendicular from B to the line:
+
+  $$d_{\min} = d\sin\theta = {{ gap|num }} \times \frac{ {{ north|num }} }{ {{ relative|num }} } = {{ least }}$$
 examples:
   - source: A numerical search over time.
     givens: {gap: 28 km, east: 21 km/h, north: 12 km/h}

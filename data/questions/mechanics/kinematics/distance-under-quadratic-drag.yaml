@@ -16,15 +16,15 @@ ask:
     unit: m
     decimals: 1
     slips:
-      - {value: (1 - (finish / start)^2) / (2 * drag), why: The deceleration does not keep its initial value.}
+      - {value: (1 - (finish / start)^2) / (2 * drag), why: 'This uses $v^2 = u^2 + 2as$ with the initial deceleration, but the deceleration falls with the speed.'}
       - {value: (1 - finish / start) / drag, why: 'The speed falls exponentially with distance, not at its initial rate.'}
-      - {value: log10(start / finish) / drag, why: The integral gives a natural logarithm.}
+      - {value: log10(start / finish) / drag, why: 'This uses $\log_{10}$, but the integral of $dv/v$ is the natural logarithm.'}
       - {value: (start / finish - 1) / drag, why: That is the initial speed times the time taken.}
       - {value: 2 * distance, why: 'The logarithm is that of the speed ratio, not of its square.'}
 solution: |
-  Write the acceleration as $v\,dv/ds$. Then $dv/v = -k\,ds$, and
+  The acceleration is not constant, so write it as $a = v\,dv/ds$. Then $v\,dv/ds = -kv^2$, or $dv/v = -k\,ds$. Integrating from the initial speed $v_1$ to the final speed $v_2$ gives $\ln(v_2/v_1) = -ks$, so
 
-  $$s = \frac{1}{ {{ drag|num }} }\ln\frac{ {{ start|num }} }{ {{ finish|num }} } = {{ distance }}$$
+  $$s = \frac{1}{k}\ln\frac{v_1}{v_2} = \frac{1}{ {{ drag|num }} }\ln\frac{ {{ start|num }} }{ {{ finish|num }} } = {{ distance }}$$
 examples:
   - source: The motion integrated numerically in time.
     givens: {drag: 0.045 1/m, start: 35 m/s, finish: 6 m/s}

@@ -21,15 +21,18 @@ ask:
     decimals: 1
     slips:
       - {value: sqrt(g * reach / sin(2 * angle)), why: The range formula holds only on level ground.}
-      - {value: reach / time, why: That is the horizontal component.}
+      - {value: reach / time, why: 'This is $x/t = u\cos\theta$, only the horizontal component of the velocity of projection.'}
       - {value: reach / sqrt(2 * height / g), why: That holds for a horizontal throw.}
       - {value: speed * sqrt(2), why: 'The fall under gravity is $gt^2/2$, not $gt^2$.'}
-      - {value: speed * sin(angle), why: That is the vertical component.}
+      - {value: speed * sin(angle), why: 'This is $u\sin\theta$, only the vertical component of the velocity of projection.'}
 solution: |
-  The stone lands ${{ height|num }} + {{ reach|num }} \tan {{ angle }} = {{ fall }}$ below its line of projection.
-  This is $gt^2/2$, so $t = {{ time }}$. The horizontal speed is constant:
+  The horizontal velocity is constant, so $x = ut\cos\theta$. Vertically, with upwards positive, $-h = ut\sin\theta - gt^2/2$. Since $ut\sin\theta = x\tan\theta$,
 
-  $$u = \frac{ {{ reach|num }} }{ {{ time|num }} \cos {{ angle }} } = {{ speed }}$$
+  $$\frac{gt^2}{2} = h + x\tan\theta = {{ height|num }} + {{ reach|num }} \tan {{ angle }} = {{ fall }}$$
+
+  $$t = \sqrt{\frac{2 \times {{ fall|num }} }{9.81}} = {{ time }}$$
+
+  $$u = \frac{x}{t\cos\theta} = \frac{ {{ reach|num }} }{ {{ time|num }} \cos {{ angle }} } = {{ speed }}$$
 examples:
   - source: Shooting on the numerically integrated flight.
     givens: {height: 55 m, reach: 120 m, angle: 45 degree}

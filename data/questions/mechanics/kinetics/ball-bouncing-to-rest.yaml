@@ -17,14 +17,16 @@ ask:
     unit: m
     decimals: 2
     slips:
-      - {value: height / (1 - restitution^2), why: That counts the falls only.}
+      - {value: height / (1 - restitution^2), why: 'This sums the falls only; every rebound is also a rise through the same height.'}
       - {value: height * (1 + restitution) / (1 - restitution), why: 'Each height is $e^2$ times the one before, not $e$ times.'}
-      - {value: distance + height, why: The first height is travelled only once.}
-      - {value: distance - height, why: The first fall was left out.}
+      - {value: distance + height, why: 'This counts the initial height twice, but the ball only falls through it.'}
+      - {value: distance - height, why: 'This sums the rebounds only; the initial fall must be added.'}
 solution: |
-  Each rebound height is $e^2$ times the one before, and is travelled twice. Sum the geometric series:
+  Each impact multiplies the speed by $e$. Height is proportional to the square of the speed, so the rebound heights are $e^2h$, $e^4h$, and so on. Each is travelled twice, up and down. Summing the geometric series,
 
-  $$s = h + \frac{2he^2}{1 - e^2} = {{ height|num }} \times \frac{1 + {{ restitution }}^2}{1 - {{ restitution }}^2} = {{ distance }}$$
+  $$s = h + 2h(e^2 + e^4 + \cdots) = h + \frac{2he^2}{1 - e^2} = h\,\frac{1 + e^2}{1 - e^2}$$
+
+  $$s = {{ height|num }} \times \frac{1 + {{ restitution }}^2}{1 - {{ restitution }}^2} = {{ distance }}$$
 examples:
   - source: The first 200 bounces added from their rebound speeds.
     givens: {height: 7 m, restitution: 0.8}

@@ -20,14 +20,17 @@ ask:
     slips:
       - {value: 2 * acceleration, why: That is the acceleration of A.}
       - {value: (hanging_mass - friction * table_mass) * g / (hanging_mass + table_mass), why: That holds if B hangs directly from the cord.}
-      - {value: (hanging_mass - 2 * friction * table_mass) * g / (hanging_mass + 2 * table_mass), why: A accelerates twice as fast as B.}
-      - {with: {friction: 0}, why: Friction was left out.}
+      - {value: (hanging_mass - 2 * friction * table_mass) * g / (hanging_mass + 2 * table_mass), why: 'This gives A the same acceleration as B, but A has twice the acceleration of B.'}
+      - {with: {friction: 0}, why: 'This omits the friction force $\mu m_Ag$ on A.'}
       - {value: acceleration / 2, why: 'B has half the acceleration of A, and this was halved again.'}
 solution: |
-  Two lengths of cord hold B, so A moves twice as far. For A, $T - \mu m_Ag = 2m_Aa$, and for B, $m_Bg - 2T = m_Ba$.
-  Eliminate $T$:
+  Two lengths of the cord support B, so if B has an acceleration $a$, then A has $2a$. With a tension $T$ in the cord, Newton's second law for A and for B gives
 
-  $$a = \frac{({{ hanging_mass|num }} - 2 \times {{ friction }} \times {{ table_mass|num }}) \times 9.81}{ {{ hanging_mass|num }} + 4 \times {{ table_mass|num }} } = {{ acceleration }}$$
+  $$T - \mu m_Ag = m_A(2a), \qquad m_Bg - 2T = m_Ba$$
+
+  Adding twice the first equation to the second eliminates $T$:
+
+  $$a = \frac{(m_B - 2\mu m_A)g}{m_B + 4m_A} = \frac{({{ hanging_mass|num }} - 2 \times {{ friction }} \times {{ table_mass|num }}) \times 9.81}{ {{ hanging_mass|num }} + 4 \times {{ table_mass|num }} } = {{ acceleration }}$$
 examples:
   - source: Lagrange's equation evaluated numerically, with friction as a constant force.
     givens: {table_mass: 11 kg, hanging_mass: 26 kg, friction: 0.2}

@@ -23,18 +23,21 @@ ask:
     unit: degree
     decimals: 1
     slips:
-      - {value: acos(1 - drop / 2), why: The centre of mass of the rod is at half its length.}
+      - {value: acos(1 - drop / 2), why: 'This raises the rod''s mass as if it were at the lower end; its centre of mass is at half the length.'}
       - {value: acos(1 - drop * 4 / 9), why: 'Linear momentum is not conserved, because the pin exerts an impulse.'}
       - {value: acos(1 - 4 * drop), why: 'The rod turns about its end, where its inertia is $mL^2/3$, not $mL^2/12$.'}
-      - {value: acos(1 - drop / 6), why: The rod is not a particle at the end of a string.}
-      - {value: acos(1 - 2 * drop), why: The kinetic energy is half of $I\omega^2$.}
+      - {value: acos(1 - drop / 6), why: 'This treats the rod as a particle at the end of a string; its mass is distributed, so $I = ML^2/3$.'}
+      - {value: acos(1 - 2 * drop), why: 'This takes the kinetic energy as $I\omega^2$ in place of $I\omega^2/2$.'}
 solution: |
-  Angular momentum about the pin is conserved in the impact. With $I = (M/3 + m)L^2 = {{ inertia }}$,
+  The pin exerts an impulse but no moment, so angular momentum about the pin is conserved in the impact. For a rod of mass $M$ and a bullet of mass $m$,
 
-  $$\omega = \frac{ {{ bullet|si }} \times {{ speed|num }} \times {{ length|num }} }{ {{ inertia|num }} } = {{ spin }}$$
+  $$I = \left(\frac{M}{3} + m\right)L^2 = \left(\frac{ {{ rod|num }} }{3} + {{ bullet|si }}\right) \times {{ length|num }}^2 = {{ inertia }}$$
 
-  Energy is conserved in the swing: $I\omega^2/2 = (M/2 + m)gL(1 - \cos \theta)$. So $1 - \cos \theta = {{ drop }}$
-  and $\theta = {{ swing }}$.
+  $$\omega = \frac{mvL}{I} = \frac{ {{ bullet|si }} \times {{ speed|num }} \times {{ length|num }} }{ {{ inertia|num }} } = {{ spin }}$$
+
+  In the swing, the kinetic energy becomes potential energy: $I\omega^2/2 = (M/2 + m)gL(1 - \cos\theta)$. So
+
+  $$1 - \cos\theta = \frac{ {{ inertia|num }} \times {{ spin|num }}^2/2}{({{ rod|num }}/2 + {{ bullet|si }}) \times 9.81 \times {{ length|num }} } = {{ drop }}, \qquad \theta = {{ swing }}$$
 examples:
   - source: The swing integrated numerically until the rod stops.
     givens: {rod: 8 kg, length: 1.4 m, bullet: 15 g, speed: 300 m/s}

@@ -16,6 +16,6 @@ solution: |
   The applied forces and the inertia forces on a body are together in equilibrium. This is Newton's law $F = ma$
   rewritten as $F - ma = 0$, so that a problem of motion can be solved by the methods of statics.
 
-  A rigid body in plane motion both translates and turns, so two things are added. One is a force $ma$ at the
+  A rigid body in plane motion both translates and rotates, so two inertia terms are added. One is a force $ma$ at the
   centre of mass, opposite to its acceleration. The other is a couple $I\alpha$, opposite to the angular
   acceleration, with $I$ taken about the centre of mass.

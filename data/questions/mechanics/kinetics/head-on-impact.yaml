@@ -18,9 +18,10 @@ text: >
 figure: mechanics.kinetics.head_on
 ask:
   velocity_b:
-    prompt: The velocity of B after the impact, counted positive to the right,
+    prompt: The velocity of B after the impact, taken as positive to the right,
     unit: m/s
     decimals: 2
+    options_between: [-2 * approach, 2 * approach]  # The sign is a fair trap.
     marks: 4
     slips:
       - with: {speed_b: -speed_b}
@@ -28,11 +29,11 @@ ask:
       - value: momentum / (mass_a + mass_b)
         why: That is the common velocity of blocks that stick together.
       - value: (momentum + mass_a * approach) / (mass_a + mass_b)
-        why: The impact is not perfectly elastic.
+        why: 'This takes $e = 1$, but the impact is not perfectly elastic.'
       - value: (momentum - mass_a * separation) / (mass_a + mass_b)
         why: The relative velocity reverses in the impact, so $v_B - v_A = e(u_A - u_B)$.
   velocity_a:
-    prompt: The velocity of A after the impact, counted positive to the right,
+    prompt: The velocity of A after the impact, taken as positive to the right,
     unit: m/s
     decimals: 2
     follows: velocity_b - restitution * (speed_a + speed_b)
@@ -42,10 +43,12 @@ ask:
     decimals: 1
     follows: (mass_a * (speed_a^2 - velocity_a^2) + mass_b * (speed_b^2 - velocity_b^2)) / 2
     slips:
+      - {value: '(mass_a * speed_a^2 + mass_b * speed_b^2) / 2 * (1 - restitution^2)', why: 'This applies $1 - e^2$ to the whole kinetic energy; it applies only to the energy of the relative motion.'}
+      - {value: 'energy_lost * restitution^2 / (1 - restitution^2)', why: 'This is the energy of relative motion that remains, the fraction $e^2$; the fraction lost is $1 - e^2$.'}
       - value: energy_lost / (1 - restitution^2)
         why: That much is lost only if the blocks stick together.
       - value: energy_lost / (1 + restitution)
-        why: The loss goes with $1 - e^2$, not with $1 - e$.
+        why: 'This takes the loss as proportional to $1 - e$; it is proportional to $1 - e^2$.'
       - with: {speed_b: -speed_b}
         why: The blocks move in opposite directions, so their speeds add to give the speed of approach.
       - value: 2 * energy_lost
@@ -66,11 +69,11 @@ solution: |
 
   $$v_B - v_A = {{ restitution }} \times ({{ speed_a|num }} + {{ speed_b|num }}) = {{ separation }}$$
   ---
-  Eliminating $v_A$,
+  Substituting $v_A = v_B - {{ separation|num }}$ in the momentum equation,
 
   $$v_B = \frac{ {{ momentum|num }} + {{ mass_a|num }} \times {{ separation|num }} }{ {{ mass_a|num }} + {{ mass_b|num }} } = {{ velocity_b }}$$
   ---
-  A moves more slowly than B by the speed of separation:
+  The velocity of A is that of B less the speed of separation:
 
   $$v_A = {{ velocity_b|num }} - {{ separation|num }} = {{ velocity_a }}$$
   ---

@@ -28,13 +28,11 @@ ask:
     prompt: The common speed after impact
     unit: m/s
     decimals: 2
-    marks: 3
     follows: hammer * speed / (hammer + pile)
   lost:
     prompt: The energy lost in the impact
     unit: kJ
     decimals: 2
-    marks: 3
   resistance:
     prompt: The resistance of the ground
     unit: kN
@@ -50,23 +48,46 @@ ask:
     decimals: 4
     follows: 2 * sink / common
 parts:
+  - prompt: Show that, when a hammer of mass $M$ strikes a pile of mass $m$ without rebound, the fraction of its kinetic energy that is lost is $m/(M + m)$.
+    points:
+      - of:
+          - {text: 'Momentum is conserved, so the common velocity is $v = Mu/(M + m)$.', terms: [momentum]}
+          - {text: 'The kinetic energy that remains is $M/(M + m)$ of the initial value.', terms: [remains | remaining | after | final, initial | before]}
+    answer: |
+      The impact is so brief that the impulses of the weights and the ground are negligible, and momentum is conserved. If the hammer
+      strikes at $u$, the common velocity is $v = Mu/(M + m)$. The kinetic energy that remains is
+
+      $$\frac12(M + m)v^2 = \frac{M}{M + m} \times \frac12 Mu^2$$
+
+      The fraction of the initial energy $Mu^2/2$ that is lost is therefore $1 - M/(M + m) = m/(M + m)$.
   - prompt: Determine the speed of the pile just after the impact, and the energy lost in the impact.
     asks: [speed, common, lost]
   - prompt: Calculate the resistance of the ground, and the time for which the pile moves.
     asks: [resistance, time]
 solution: |
-  The hammer falls freely, so $u = \sqrt{2 \times 9.81 \times {{ height|num }} } = {{ speed }}$.
+  The hammer falls freely through a height $h$, so it strikes at
+
+  $$u = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ height|num }} } = {{ speed }}$$
   ---
-  Momentum is conserved in the impact:
-  $v = {{ hammer|num }} \times {{ speed|num }}/({{ hammer|num }} + {{ pile|num }}) = {{ common }}$.
+  By conservation of momentum, the common speed is
+
+  $$v = \frac{Mu}{M + m} = \frac{ {{ hammer|num }} \times {{ speed|num }} }{ {{ hammer|num }} + {{ pile|num }} } = {{ common }}$$
   ---
-  The two bodies keep $({{ hammer|num }} + {{ pile|num }}) \times {{ common|num }}^2/2$ J, or {{ kept }}. Taking this
-  from the hammer's $Mgh$ leaves a loss of {{ lost }}.
+  The kinetic energy just after the impact is
+
+  $$E = \tfrac12(M + m)v^2 = \tfrac12({{ hammer|num }} + {{ pile|num }}) \times {{ common|num }}^2\ \text{J} = {{ kept }}$$
+
+  Just before the impact it was $Mgh$, so the loss is
+
+  $$Mgh - E = ({{ hammer|num }} \times 9.81 \times {{ height|num }} - {{ kept|si }})\ \text{J} = {{ lost }}$$
   ---
-  The resistance absorbs the kinetic energy and the work of the weights:
-  $R = {{ kept|num }}/{{ sink|si }} + ({{ hammer|num }} + {{ pile|num }}) \times 0.00981 = {{ resistance }}$.
+  Over the penetration $s$, the work against the resistance $R$ equals the kinetic energy plus the work done by the weights: $Rs = E + (M + m)gs$. So
+
+  $$R = \frac{E}{s} + (M + m)g = \left[\frac{ {{ kept|si }} }{ {{ sink|si }} } + ({{ hammer|num }} + {{ pile|num }}) \times 9.81\right]\text{N} = {{ resistance }}$$
   ---
-  The retardation is uniform, so $t = 2 \times {{ sink|si }}/{{ common|num }} = {{ time }}$.
+  The retardation is uniform, so the mean speed is $v/2$, and
+
+  $$t = \frac{2s}{v} = \frac{2 \times {{ sink|si }} }{ {{ common|num }} } = {{ time }}$$
 examples:
   - source: The fall and the penetration integrated numerically, with the loss from the reduced mass.
     givens: {hammer: 1100 kg, pile: 450 kg, height: 1.8 m, sink: 80 mm}

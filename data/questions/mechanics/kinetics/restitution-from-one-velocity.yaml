@@ -13,25 +13,26 @@ let:
   restitution: (struck - after) / before
 require: [restitution > 0.3, restitution < 0.85]
 text: >
-  A ball of mass {{ first }}, moving at {{ before }}, strikes a stationary ball of mass {{ second }} head-on. It
-  continues in the same direction at {{ after }}.
+  A ball of mass {{ first }}, moving at {{ before }}, strikes a stationary ball of mass {{ second }} head-on. The first ball continues in the same direction at {{ after }}.
 ask:
   restitution:
     prompt: The coefficient of restitution
     decimals: 3
     options_between: [0, 1]
     slips:
-      - {value: after / before, why: The velocity of separation involves both balls.}
+      - {value: after / before, why: 'This is the ratio of the first ball''s own speeds; $e$ is a ratio of relative velocities.'}
       - {value: restitution^2, why: 'The coefficient compares velocities, not their squares.'}
       - {value: 1 - after / before, why: That is the fraction of its speed that the first ball loses.}
       - {value: (first * after^2 + second * struck^2) / (first * before^2), why: That is the fraction of the kinetic energy that remains.}
-      - {value: (struck - after) / (before + after), why: The velocity of approach is that before the impact only.}
+      - {value: (struck - after) / (before + after), why: 'This adds the final speed of the first ball to the velocity of approach, which is $u_1$ alone.'}
 solution: |
-  Momentum gives the second ball
-  ${{ first|num }}({{ before|num }} - {{ after|num }})/{{ second|num }} = {{ struck }}$. The coefficient is the
-  velocity of separation over that of approach:
+  Momentum is conserved: $m_1u_1 = m_1v_1 + m_2v_2$. So the second ball moves off at
 
-  $$e = \frac{ {{ struck|num }} - {{ after|num }} }{ {{ before|num }} } = {{ restitution }}$$
+  $$v_2 = \frac{m_1(u_1 - v_1)}{m_2} = \frac{ {{ first|num }} \times ({{ before|num }} - {{ after|num }})}{ {{ second|num }} } = {{ struck }}$$
+
+  The coefficient of restitution is the velocity of separation divided by the velocity of approach:
+
+  $$e = \frac{v_2 - v_1}{u_1} = \frac{ {{ struck|num }} - {{ after|num }} }{ {{ before|num }} } = {{ restitution }}$$
 examples:
   - source: The ratio of the impulses of restitution and of compression.
     givens: {first: 6 kg, second: 2 kg, before: 7 m/s, after: 4 m/s}

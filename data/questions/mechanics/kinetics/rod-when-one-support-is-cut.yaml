@@ -25,12 +25,35 @@ ask:
       - {value: m * g / 2, why: That is the reaction before the cord is cut.}
       - {value: (1 + load) * m * g, why: 'The centre of mass accelerates downwards, so the pin carries less than the weight.'}
       - {value: 3 * (1 + 2 * load)^2 * m * g / (4 + 12 * load), why: 'That is the net downward force, not the reaction.'}
-      - {value: (7 + 28 * load + 24 * load^2) * m * g / (4 + 12 * load), why: 'The centre of mass accelerates downwards, not upwards.'}
+      - {value: (1 + 2 * load) * m * g / 2, why: 'That is the tension in the cord before it is cut, not the reaction afterwards.'}
+      - {value: (7 + 28 * load + 24 * load^2) * m * g / (4 + 12 * load), why: 'This adds the inertia force to the weight, as if the centre of mass accelerated upwards.'}
 solution: |
-  The rod has no angular velocity yet, so the reaction is vertical. Let the mass at B be $nm$, with $n = {{ load }}$.
-  Moments about A give $\alpha = (g/L)(1/2 + n)/(1/3 + n)$. Newton's law for the whole body then gives
+  Just after the cut the rod, of length $L$, has no angular velocity, so there is no centripetal acceleration and the reaction $R$ is vertical.
+  {% if load == 0 %}Taking moments about A, with $I_A = mL^2/3$,
 
-  $$R = (1 + n)mg - (1/2 + n)mL\alpha = {{ reaction }}$$
+  $$mg\,\frac{L}{2} = \frac{mL^2}{3}\alpha \quad\Rightarrow\quad \alpha = \frac{3g}{2L}$$
+
+  The centre accelerates downwards at $\alpha L/2 = 3g/4$. By Newton's second law, $mg - R = m(3g/4)$, so
+
+  $$R = mg - \frac{3mg}{4} = {{ reaction }}$$
+
+  {% elif load == 1 %}Taking moments about A, with $I_A = mL^2/3 + mL^2$,
+
+  $$mg\,\frac{L}{2} + mgL = \frac{4mL^2}{3}\alpha \quad\Rightarrow\quad \alpha = \frac{9g}{8L}$$
+
+  The centre of the rod accelerates downwards at $\alpha L/2$ and the particle at $\alpha L$. By Newton's second law, $2mg - R = m\alpha L/2 + m\alpha L$, so
+
+  $$R = 2mg - \frac{3m}{2} \times \frac{9g}{8} = {{ reaction }}$$
+
+  {% else %}Taking moments about A, with $I_A = mL^2/3 + 2mL^2$,
+
+  $$mg\,\frac{L}{2} + 2mgL = \frac{7mL^2}{3}\alpha \quad\Rightarrow\quad \alpha = \frac{15g}{14L}$$
+
+  The centre of the rod accelerates downwards at $\alpha L/2$ and the particle at $\alpha L$. By Newton's second law, $3mg - R = m\alpha L/2 + 2m\alpha L$, so
+
+  $$R = 3mg - \frac{5m}{2} \times \frac{15g}{14} = {{ reaction }}$$
+
+  {% endif %}
 examples:
   - source: Force and moment equations about the centre of mass, solved together.
     givens: {mass: 7 kg, length: 2 m, load: 1}

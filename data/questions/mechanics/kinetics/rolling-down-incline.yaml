@@ -65,7 +65,7 @@ parts:
   - prompt: Calculate its speed after it has rolled {{ distance }} down the plane.
     asks: [speed]
 solution: |
-  For a {{ body }}, $I = c\,mr^2$ about the centre, with $c = {{ inertia_ratio }}$. Along the plane,
+  For a {{ body }}, $I = c\,mr^2$ about the centre, with $c = {{ inertia_ratio }}$. Let $F$ be the friction force, up the plane. Along the plane,
   $mg\sin\theta - F = ma$. About the centre, $Fr = I\alpha$, and rolling gives $\alpha = a/r$, so $F = c\,ma$.
   ---
   Eliminating the friction force $F$,

@@ -17,13 +17,18 @@ ask:
     prompt: The speed of its centre once it rolls without slipping
     expression: 10 * v_0 / (10 + tenths)
     slips:
-      - {value: v_0 * sqrt(10 / (10 + tenths)), why: Kinetic energy is lost while the body slips.}
+      - {value: v_0 * sqrt(10 / (10 + tenths)), why: 'This conserves kinetic energy, but friction dissipates energy while the body slips.'}
       - {value: tenths * v_0 / (10 + tenths), why: That is the final speed of a body set down with a rim speed $v_0$ and no forward speed.}
       - {value: v_0, why: Friction slows the centre while it builds up the spin.}
       - {value: 10 * v_0 / (10 + 4 * tenths), why: The moment of inertia was calculated with the diameter in place of the radius.}
 solution: |
-  Friction has no moment about a point on the floor, so the angular momentum about that point is conserved:
-  $mv_0R = mvR + Iv/R$. Here $I/mR^2 = {{ share }}$, so $v = {{ final }}$, whatever the friction.
+  Friction acts along the floor, so it has no moment about a point on the floor, and the angular momentum about that point is conserved. When the body, of mass $m$ and radius $R$, rolls at a speed $v$, its angular velocity is $v/R$:
+
+  $$mv_0R = mvR + I\,\frac{v}{R}$$
+
+  For this body $I = {% if tenths < 10 %}{{ share }}\,{% endif %}mR^2$, so
+
+  $$v = \frac{v_0}{1 + I/(mR^2)} = \frac{v_0}{1 + {{ share }} } = {{ final }}$$
 examples:
   - source: The slipping motion integrated numerically until the slip vanishes.
     givens: {speed: 7 m/s, tenths: 5}

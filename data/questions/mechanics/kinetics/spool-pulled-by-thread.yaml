@@ -25,6 +25,8 @@ pools:
       - {text: 'It rolls to the left, and the thread winds on.', why: 'Rolling to the left is anticlockwise, which pays the thread out.'}
       - {text: 'It stays at rest, with the thread taut.', why: That happens only when $\cos \theta = r/R$.}
 solution: |
-  Take moments about the point of contact, where friction and the normal force have none. The clockwise arm of the
-  pull is $R\cos \theta - r = {{ arm }}$. A positive arm rolls the spool to the right and winds the thread on; a
-  negative arm rolls it to the left and unwinds it.
+  The spool does not slip, so it turns about its point of contact, about which the weight, friction and normal reaction have no moment. Taking clockwise as positive, the arm of the pull about this point is
+
+  $$R\cos\theta - r = {{ rim|num }}\cos {{ angle }} - {{ hub|num }} = {{ arm }}$$
+
+  {% if arm > 0 %}The arm is positive, so the spool turns clockwise. It rolls to the right, and the thread winds on.{% else %}The arm is negative, so the spool turns anticlockwise. It rolls to the left, and the thread unwinds.{% endif %}

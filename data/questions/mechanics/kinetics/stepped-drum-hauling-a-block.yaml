@@ -92,18 +92,18 @@ parts:
   - prompt: Calculate the total distance that B moves up the incline before it first comes to rest.
     asks: [landing_speed, retardation, distance]
 solution: |
-  **To start.** Weight and friction resist B with
+  Let $R$ and $r$ be the radii of the steps for A and B. The component of the weight of B and the friction on it both act down the incline, and total
 
   $$Q = m_Bg(\sin\theta + \mu\cos\theta) = {{ mass_b|num }} \times 9.81 \times (\sin {{ slope }} + {{ friction }}\cos {{ slope }}) = {{ resistance }}$$
 
-  With the axle's friction $M_f$, the resisting torque is $M = Qr + M_f = {{ resistance|num }} \times {{ inner_radius|si }} + {{ bearing_torque|num }} = {{ resisting_torque }}$. So A must exceed
+  With the friction torque $M_f$ at the axle, the resisting torque is $M = Qr + M_f = {{ resistance|num }} \times {{ inner_radius|si }} + {{ bearing_torque|num }} = {{ resisting_torque }}$. The torque $m_AgR$ must exceed this, so the mass of A must exceed
   $M/(gR) = {{ resisting_torque|num }}/(9.81 \times {{ outer_radius|si }}) = {{ least_mass }}$.
   ---
   **While A falls**, the equations of motion of A, B and the drum are
 
   $$m_Ag - T_A = m_AR\alpha, \qquad T_B - Q = m_Br\alpha, \qquad T_AR - T_Br - M_f = I\alpha$$
 
-  Here $I = {{ drum_mass|num }} \times {{ gyration|si }}^2 = {{ drum_inertia }}$ and $I + m_Br^2 = {{ coasting_inertia }}$. Eliminate the tensions:
+  Here $I = {{ drum_mass|num }} \times {{ gyration|si }}^2 = {{ drum_inertia }}$ and $I + m_Br^2 = {{ drum_inertia|num }} + {{ mass_b|num }} \times {{ inner_radius|si }}^2 = {{ coasting_inertia }}$. Eliminate the tensions:
 
   $$\alpha = \frac{m_AgR - M}{I + m_Br^2 + m_AR^2} = \frac{ {{ mass_a|num }} \times 9.81 \times {{ outer_radius|si }} - {{ resisting_torque|num }} }{ {{ coasting_inertia|num }} + {{ mass_a|num }} \times {{ outer_radius|si }}^2} = {{ acceleration }}$$
 
@@ -117,11 +117,11 @@ solution: |
 
   $$\omega = \sqrt{\frac{2\alpha h}{R}} = \sqrt{\frac{2 \times {{ acceleration|num }} \times {{ drop|si }} }{ {{ outer_radius|si }} } } = {{ landing_speed }}$$
   ---
-  **After A lands**, suppose that B's cord stays taut, so that B and the drum slow together:
+  **After A lands**, suppose that B's cord stays taut, so that B and the drum slow down together, with the angular retardation
 
   $$\beta = \frac{M}{I + m_Br^2} = \frac{ {{ resisting_torque|num }} }{ {{ coasting_inertia|num }} } = {{ retardation }}$$
 
-  The tension is then $Q - m_Br\beta = {{ coasting_tension }}$. It is positive, so the cord does stay taut. In all, B moves
+  The tension is then $Q - m_Br\beta = {{ resistance|num }} - {{ mass_b|num }} \times {{ inner_radius|si }} \times {{ retardation|num }} = {{ coasting_tension }}$. It is positive, so the cord does stay taut. The drum turns a further $\omega^2/(2\beta)$ radians before it stops, so in all B moves
 
   $$s = r\left(\frac{h}{R} + \frac{\omega^2}{2\beta}\right) = {{ inner_radius|si }} \times \left(\frac{ {{ drop|si }} }{ {{ outer_radius|si }} } + \frac{ {{ landing_speed|num }}^2}{2 \times {{ retardation|num }} }\right) = {{ distance }}$$
 examples:

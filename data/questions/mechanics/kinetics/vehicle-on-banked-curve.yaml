@@ -10,8 +10,8 @@ let:
   ratio: (tan(bank) + friction) / (1 - friction * tan(bank))
   speed: sqrt(ratio * g * radius)
 text: >
-  A car takes a curve of radius {{ radius }} on a road banked at {{ bank }}. The coefficient of friction is
-  {{ friction }}, and the car is too low to overturn. Take $g = 9.81$ m/s².
+  A car negotiates a curve of radius {{ radius }} on a road banked at {{ bank }}. The coefficient of friction is
+  {{ friction }}, and the car does not overturn. Take $g = 9.81$ m/s².
 ask:
   speed:
     prompt: The maximum speed at which it does not skid
@@ -22,12 +22,14 @@ ask:
       - {with: {bank: 0°}, why: That holds for a level road.}
       - {value: sqrt(g * radius * tan(bank)) + sqrt(friction * g * radius), why: The speeds due to banking and to friction do not add.}
       - {value: sqrt(2) * speed, why: 'The radius, not the diameter, sets the acceleration.'}
-      - {value: sqrt(g * radius * (tan(bank) + friction) / (1 + friction * tan(bank))), why: 'Friction acts down the slope, so it raises the normal force.'}
+      - {value: sqrt(g * radius * (tan(bank) + friction) / (1 + friction * tan(bank))), why: 'This has $1 + \mu\tan\theta$ in the denominator; friction acts down the slope, so it is $1 - \mu\tan\theta$.'}
 solution: |
-  At the limit friction acts down the slope. Divide the horizontal equation $N(\sin \theta + \mu\cos \theta) = mv^2/R$
+  At the maximum speed the car is about to skid outwards, so the friction $\mu N$ acts down the slope $\theta$. Divide the horizontal equation $N(\sin \theta + \mu\cos \theta) = mv^2/R$
   by the vertical one, $N(\cos \theta - \mu\sin \theta) = mg$:
 
-  $$\frac{v^2}{gR} = \frac{\tan {{ bank }} + {{ friction }} }{1 - {{ friction }} \tan {{ bank }} } = {{ ratio }}, \qquad v = \sqrt{ {{ ratio }} \times 9.81 \times {{ radius|num }} } = {{ speed }}$$
+  $$\frac{v^2}{gR} = \frac{\tan\theta + \mu}{1 - \mu\tan\theta} = \frac{\tan {{ bank }} + {{ friction }} }{1 - {{ friction }} \tan {{ bank }} } = {{ ratio }}$$
+
+  $$v = \sqrt{ {{ ratio }} \times 9.81 \times {{ radius|num }} } = {{ speed }}$$
 examples:
   - source: Root finding on the forces along and normal to the road.
     givens: {radius: 180 m, bank: 14 degree, friction: 0.35}

@@ -19,16 +19,21 @@ ask:
     expression: m * g * sin(alpha) * cos(alpha) / (M + m * sin(alpha)^2)
     slips:
       - {value: m * g * sin(alpha) * cos(alpha) / M, why: 'The wedge moves away, so the normal force is less than $mg\cos \alpha$.'}
-      - {value: m * g * sin(alpha) * cos(alpha) / (M + m), why: The block's acceleration along the face exceeds $g\sin \alpha$.}
-      - {value: m * g * sin(alpha) * cos(alpha) / (M + m * cos(alpha)^2), why: Eliminating the relative motion leaves $1 - \cos^2 \alpha$.}
+      - {value: m * g * sin(alpha) * cos(alpha) / (M + m), why: 'This takes the block''s acceleration along the face as $g\sin\alpha$; it is greater, because the wedge recoils.'}
+      - {value: m * g * sin(alpha) * cos(alpha) / (M + m * cos(alpha)^2), why: 'This has $m\cos^2\alpha$ in the denominator, but eliminating $\ddot s$ leaves $m(1 - \cos^2\alpha) = m\sin^2\alpha$.'}
       - {value: (M + m) * g * sin(alpha) / (M + m * sin(alpha)^2), why: That is the acceleration of the block relative to the wedge.}
 solution: |
-  Let the wedge move back by $x$ and the block move down the face by $s$. Then
+  Let the wedge move back by $x$, and the block move down the face by $s$ relative to it. The block's velocity is $\dot s\cos\alpha - \dot x$ horizontally and $\dot s\sin\alpha$ vertically, so the Lagrangian $L = T - V$ is
 
   $$L = \frac{M + m}{2}\dot{x}^2 + \frac{m}{2}\dot{s}^2 - m\dot{x}\dot{s}\cos \alpha + mgs\sin \alpha$$
 
-  Lagrange's equations are $(M + m)\ddot{x} = m\ddot{s}\cos \alpha$ and
-  $\ddot{s} - \ddot{x}\cos \alpha = g\sin \alpha$. Eliminating $\ddot{s}$ gives $\ddot{x} = {{ acceleration }}$.
+  Lagrange's equations for $x$ and for $s$ are
+
+  $$(M + m)\ddot{x} = m\ddot{s}\cos \alpha, \qquad \ddot{s} = g\sin \alpha + \ddot{x}\cos \alpha$$
+
+  Substituting the second in the first gives $(M + m - m\cos^2\alpha)\ddot{x} = mg\sin\alpha\cos\alpha$, so
+
+  $$\ddot{x} = {{ acceleration }}$$
 examples:
   - source: The Lagrangian differentiated numerically.
     givens: {wedge: 9 kg, block: 3 kg, angle: 25 degree}

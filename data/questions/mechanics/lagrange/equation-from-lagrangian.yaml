@@ -17,20 +17,21 @@ text: >
 figure: mechanics.dynamics.bead_on_hoop
 ask:
   turning:
-    prompt: The acceleration $\ddot{\theta}$ given by Lagrange's equation
+    prompt: 'The angular acceleration $\ddot{\theta}$ of the bead'
     expression: (Omega^2 * cos(theta) - g / R) * sin(theta)
     slips:
       - {value: -(Omega^2 * cos(theta) + g / R) * sin(theta), why: 'The term in $\Omega^2$ is kinetic energy, so it enters the Lagrangian with a plus sign.'}
-      - {value: (Omega^2 - g / R) * sin(theta), why: The derivative of $\sin^2 \theta$ has the factor $\cos \theta$.}
-      - {value: (Omega^2 * cos(theta) + g / R) * sin(theta), why: Gravity pulls the bead towards the lowest point.}
+      - {value: (Omega^2 - g / R) * sin(theta), why: 'This omits the factor $\cos\theta$ from the derivative of $\sin^2\theta$.'}
+      - {value: (Omega^2 * cos(theta) + g / R) * sin(theta), why: 'This has the wrong sign for gravity, which pulls the bead towards $\theta = 0$.'}
       - {value: (2 * Omega^2 * cos(theta) - g / R) * sin(theta), why: The half in the kinetic energy was dropped.}
 solution: |
-  The bead moves along the hoop and round the axis, so
+  The bead has the velocity $R\dot\theta$ along the hoop and $\Omega R\sin\theta$ round the axis. Its potential energy is $-mgR\cos\theta$, so the Lagrangian is
 
-  $$L = \frac{mR^2}{2}\left(\dot{\theta}^2 + \Omega^2\sin^2 \theta\right) + mgR\cos \theta$$
+  $$L = T - V = \frac{mR^2}{2}\left(\dot{\theta}^2 + \Omega^2\sin^2 \theta\right) + mgR\cos \theta$$
 
-  Lagrange's equation gives $mR^2\ddot{\theta} = mR^2\Omega^2\sin \theta\cos \theta - mgR\sin \theta$, so
-  $\ddot{\theta} = {{ turning }}$.
+  Lagrange's equation, $\frac{d}{dt}\frac{\partial L}{\partial\dot\theta} = \frac{\partial L}{\partial\theta}$, gives $mR^2\ddot{\theta} = mR^2\Omega^2\sin \theta\cos \theta - mgR\sin \theta$. Dividing by $mR^2$,
+
+  $$\ddot{\theta} = {{ turning }}$$
 examples:
   - source: The Lagrangian differentiated numerically.
     givens: {radius: 0.3 m, spin: 11 rad/s, angle: 30 degree}

@@ -23,15 +23,22 @@ ask:
     options_between: [0 m/s^2, g]
     slips:
       - {value: hanging * g / (hanging + cylinder / top^2), why: The energy of rotation was left out.}
-      - {with: {top: 3 - top}, why: The top of a rolling cylinder moves twice as fast as its axle.}
-      - {value: hanging * g / (effective - hanging), why: The hanging mass has kinetic energy too.}
+      - {with: {top: 3 - top}, why: '{% if top == 2 %}This gives the axle the speed of the cord, but the cord leaves the top, which moves twice as fast as the axle.{% else %}This takes the cord as leaving the top of the cylinder, but it is attached to the axle and moves with it.{% endif %}'}
+      - {value: hanging * g / (effective - hanging), why: 'This takes the tension as the full weight $mg$, omitting the inertia of the hanging mass.'}
       - {value: hanging * g / (hanging + 2 * cylinder / top^2), why: That takes the cylinder as a thin ring.}
-      - {value: acceleration / 2, why: The half in the kinetic energy cancels on differentiating.}
+      - {value: acceleration / 2, why: 'This takes the kinetic energy as $m_e\dot y^2$ in place of $m_e\dot y^2/2$.'}
 solution: |
-  Take the drop $y$ of the mass as the coordinate. The axle moves at $v = \dot{y}{% if top == 2 %}/2{% endif %}$, and
-  a rolling cylinder has the energy $3Mv^2/4$. So the Lagrangian, kinetic less potential energy, is $L = m_e\dot{y}^2/2 + mgy$, with
-  $m_e = {{ hanging|num }} + 1.5 \times {{ cylinder|num }}{% if top == 2 %}/4{% endif %} = {{ effective }}$.
-  Lagrange's equation gives $\ddot{y} = {{ hanging|num }} \times 9.81/{{ effective|num }} = {{ acceleration }}$.
+  Let the hanging mass $m$ descend by $y$. {% if top == 2 %}The top of a rolling cylinder moves twice as fast as its axle, so the axle moves at $v = \dot y/2$.{% else %}The axle moves with the cord, at $v = \dot y$.{% endif %} Whatever its radius $r$, the cylinder of mass $M$ has the kinetic energy
+
+  $$\tfrac12 Mv^2 + \tfrac12\left(\tfrac12 Mr^2\right)\left(\frac{v}{r}\right)^2 = \tfrac12(1.5M)v^2$$
+
+  The total kinetic energy is therefore $m_e\dot y^2/2$, with the equivalent mass
+
+  $$m_e = m + 1.5M{% if top == 2 %}/4{% endif %} = {{ hanging|num }} + 1.5 \times {{ cylinder|num }}{% if top == 2 %}/4{% endif %} = {{ effective }}$$
+
+  The Lagrangian is $L = m_e\dot{y}^2/2 + mgy$, so the equation of motion is $m_e\ddot y = mg$:
+
+  $$\ddot{y} = \frac{ {{ hanging|num }} \times 9.81}{ {{ effective|num }} } = {{ acceleration }}$$
 examples:
   - source: Newton's equations for tension, friction and acceleration, solved together.
     givens: {cylinder: 35 kg, hanging: 8 kg, radius: 150 mm, top: 2}

@@ -19,15 +19,20 @@ ask:
     prompt: The frequency of small oscillations about $q = 0$, in rad/s,
     decimals: 2
     slips:
-      - {value: sqrt((spring + gravity) / inertia), why: The expansion of the cosine has the factor 1/2.}
-      - {value: sqrt(spring / inertia), why: The cosine term also gives a restoring force.}
+      - {value: 'sqrt((spring + gravity / 2) / (2 * inertia))', why: 'This takes the coefficient of $q^2$ as the stiffness; the potential energy is $kq^2/2$, so the stiffness is twice that.'}
+      - {value: 'sqrt((2 * spring + 2 * gravity) / inertia)', why: 'This takes $\cos q \approx 1 - q^2$, and also the coefficient of $\dot q^2$ as the effective mass; each needs the factor 1/2.'}
+      - {value: sqrt((spring + gravity) / inertia), why: 'This takes $\cos q \approx 1 - q^2$ in place of $1 - q^2/2$.'}
+      - {value: sqrt(spring / inertia), why: 'This omits the cosine term, which also gives a restoring force.'}
       - {value: sqrt(stiffness / inertia), why: 'The effective mass is twice the coefficient of $\dot{q}^2$.'}
       - {value: sqrt(stiffness / (2 * (inertia + coupling))), why: 'The term in $q^2\dot{q}^2$ is negligible in small oscillations.'}
 solution: |
-  Keep terms of second order only, with $\cos q \approx 1 - q^2/2$. Lagrange's equation becomes
-  $2 \times {{ inertia }} \ddot{q} + (2 \times {{ spring }} + {{ gravity }})q = 0$, so
+  For small $q$, neglect the fourth-order term in $q^2\dot q^2$, and put $\cos q \approx 1 - q^2/2$. Apart from a constant,
 
-  $$\omega = \sqrt{\frac{ {{ stiffness }} }{2 \times {{ inertia }} }} = {{ frequency }}$$
+  $$L = {{ inertia }}\dot{q}^2 - \left({{ spring }} + \frac{ {{ gravity }} }{2}\right)q^2$$
+
+  This has the form $m\dot q^2/2 - kq^2/2$ of a spring and mass, with $m = 2 \times {{ inertia }}$ and $k = 2 \times {{ spring }} + {{ gravity }} = {{ stiffness }}$. So, in rad/s,
+
+  $$\omega = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness }} }{2 \times {{ inertia }} }} = {{ frequency }}$$
 examples:
   - source: The Lagrangian differentiated numerically at a small displacement.
     givens: {inertia: 6, coupling: 5, spring: 30, gravity: 30}

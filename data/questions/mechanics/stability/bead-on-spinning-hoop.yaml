@@ -11,7 +11,7 @@ let:
   angle: acos(ratio)
 require: [ratio > 0.2, ratio < 0.8]
 text: >
-  A bead slides on a smooth hoop of radius {{ radius }}, which turns about its vertical diameter at a constant
+  A bead slides on a smooth hoop of radius {{ radius }}, which rotates about its vertical diameter at a constant
   {{ spin }}. Take $g = 9.81$ m/s².
 figure: mechanics.dynamics.bead_on_hoop
 ask:
@@ -24,13 +24,16 @@ ask:
       - {value: 90° - angle, why: That is the angle from the horizontal.}
       - {value: atan(1 / ratio), why: 'The radius of the bead''s circle is $R\sin \theta$, not $R$.'}
       - {value: acos(ratio / 2), why: 'The radius of the hoop enters, not its diameter.'}
-      - {value: acos(sqrt(ratio)), why: The cosine varies as the inverse square of the speed.}
+      - {value: acos(sqrt(ratio)), why: 'This takes $\cos^2\theta = g/(\Omega^2R)$; the equilibrium equation gives $\cos\theta$ itself.'}
       - {value: acos(ratio^2), why: 'The cosine is $g/\Omega^2R$ itself, not its square.'}
 solution: |
-  Along the hoop, equilibrium needs $g\sin \theta = \Omega^2R\sin \theta\cos \theta$. Here $\Omega^2R > g$, so the
-  lowest point is unstable, and the stable position has
+  The bead moves in a horizontal circle of radius $R\sin\theta$. Along the hoop, the components of its weight and of the centrifugal force balance:
 
-  $$\cos \theta = \frac{9.81}{ {{ spin|num }}^2 \times {{ radius|si }} } = {{ ratio }}, \qquad \theta = {{ angle }}$$
+  $$mg\sin\theta = m\Omega^2R\sin\theta\cos\theta$$
+
+  One root is $\theta = 0$. It is unstable here, since $\Omega^2R > g$ makes the centrifugal term the larger for small $\theta$. The stable position is the other root:
+
+  $$\cos \theta = \frac{g}{\Omega^2R} = \frac{9.81}{ {{ spin|num }}^2 \times {{ radius|si }} } = {{ ratio }}, \qquad \theta = {{ angle }}$$
 examples:
   - source: A numerical search for the minimum of the effective potential.
     givens: {radius: 375 mm, spin: 10.5 rad/s}

@@ -22,16 +22,19 @@ ask:
     unit: N
     decimals: 1
     slips:
-      - {value: load + weight / 2, why: The rod's own weight also overturns it.}
-      - {value: load - weight / 2, why: The rod's weight acts at half its length.}
+      - {value: load + weight / 2, why: 'This omits the weight of the rod, which adds to the overturning moment.'}
+      - {value: load - weight / 2, why: 'This places the rod''s weight at the top; it acts at half the length.'}
       - {value: stiffness * level - weight / 2, why: 'The arm of the spring enters twice: in its stretch and in its moment.'}
-      - {value: restoring / (2 * length) - weight / 2, why: The half in the spring's energy is matched by a half in the drop of the load.}
-      - {value: load + weight, why: The rod's weight overturns it; it does not restore it.}
+      - {value: restoring / (2 * length) - weight / 2, why: 'This takes the descent of the top as $L\theta^2$ in the energy balance; it is $L\theta^2/2$.'}
+      - {value: load + weight, why: 'This counts the moment of the rod''s weight as restoring, but it is overturning.'}
 solution: |
-  At a small tilt $\theta$, the spring restores with the moment $ka^2\theta$, where $ka^2 = {{ restoring }}$. The
-  weights overturn with $(PL + WL/2)\theta$. At the limit these are equal:
+  Tilt the rod through a small angle $\theta$. The spring, at a height $a$, exerts a force $ka\theta$, and so a restoring moment $ka^2\theta$, where
 
-  $$P = \frac{ {{ restoring|num }} }{ {{ length|num }} } - \frac{ {{ weight|num }} }{2} = {{ load }}$$
+  $$ka^2 = {{ stiffness|si }} \times {{ level|num }}^2 = {{ restoring }}$$
+
+  The load $P$ at the top and the weight $W$ at mid-length give an overturning moment $(PL + WL/2)\theta$. At the limit of stability the two moments are equal:
+
+  $$P = \frac{ka^2}{L} - \frac{W}{2} = \frac{ {{ restoring|num }} }{ {{ length|num }} } - \frac{ {{ weight|num }} }{2} = {{ load }}$$
 examples:
   - source: Root finding on the second derivative of the exact potential energy.
     givens: {length: 1 m, level: 0.7 m, stiffness: 1 kN/m, weight: 100 N}

@@ -17,13 +17,14 @@ ask:
     prompt: The thrust $P$ at which the straight position becomes unstable
     expression: k * a * b / (a + b)
     slips:
-      - {value: k * (a + b), why: 'The reactions at the ends share the spring force, so the lengths do not add.'}
-      - {value: k * a * b / (2 * (a + b)), why: The half in the spring's energy is matched by a half in the movement of the roller.}
+      - {value: k * (a + b), why: 'This treats the two bars as one rigid bar of length $a + b$ with the spring at its end.'}
+      - {value: k * a * b / (2 * (a + b)), why: 'This takes the shortening of each bar''s projection as $y^2/a$ or $y^2/b$, omitting the factor 1/2.'}
       - {value: k * (a + b) / 4, why: That holds only for bars of equal length.}
       - {value: 2 * k * a * b / (a + b), why: 'The spring stores $ky^2/2$, not $ky^2$.'}
 solution: |
-  A small side movement $y$ of the joint moves the roller in by $y^2/2a + y^2/2b$. The position is neutral when the
-  work of $P$ equals the energy $ky^2/2$ of the spring, so $P = {{ critical }}$.
+  Let the joint move sideways by a small distance $y$. The bar of length $a$ then spans $\sqrt{a^2 - y^2} \approx a - y^2/(2a)$, and likewise the other bar, so the roller moves in by $y^2/(2a) + y^2/(2b)$. At the limit of stability, the work done by $P$ equals the energy stored in the spring:
+
+  $$P\,\frac{y^2}{2}\left(\frac{1}{a} + \frac{1}{b}\right) = \frac{ky^2}{2} \quad\Rightarrow\quad P = {{ critical }}$$
 examples:
   - source: Root finding on the second derivative of the exact potential energy.
     givens: {first: 0.5 m, second: 1.1 m, stiffness: 2 kN/m}

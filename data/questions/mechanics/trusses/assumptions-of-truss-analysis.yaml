@@ -17,7 +17,7 @@ points:
 solution: |
   The members are joined by frictionless pins, so no moment passes into the end of a member.
 
-  The loads act only at the joints, so nothing pushes sideways along its length.
+  The loads act only at the joints, so no transverse load acts on a member between its ends.
 
   The members are straight, and their weight is small enough to neglect.
 

@@ -20,15 +20,16 @@ ask:
     tolerance: exact
     options_between: [-1, 60]
     slips:
-      - {value: degree - 1, why: A hinge gives two reaction components.}
-      - {value: degree + rollers, why: A roller gives only one reaction component.}
+      - {value: degree - 1, why: 'This counts one reaction component at the hinge, which gives two.'}
+      - {value: degree + rollers, why: 'This counts two reaction components at a roller, which gives only one.'}
       - {value: members - 2 * joints + 3, why: That counts the surplus members but not the surplus reactions.}
-      - {value: degree + 1, why: A hinge gives no moment reaction.}
+      - {value: degree + 1, why: 'This counts three reaction components at the hinge, which exerts no moment and gives only two.'}
       - {value: degree + 3, why: The three equations of the whole truss are already among those of its joints.}
       - {value: rollers - 1, why: That counts the surplus reactions only.}
 solution: |
-  The unknowns are the member forces and {{ reactions }} reaction components. Each joint gives two equations, so the
-  degree is ${{ members }} + {{ reactions }} - 2 \times {{ joints }} = {{ degree }}$.
+  The hinge gives two reaction components and each roller one, so $r = 2 + {{ rollers }} = {{ reactions }}$. The unknowns are these and the $m$ member forces, and each of the $j$ joints gives two equations. The degree of indeterminacy is the excess of unknowns over equations:
+
+  $$m + r - 2j = {{ members }} + {{ reactions }} - 2 \times {{ joints }} = {{ degree }}$$
 examples:
   - source: The members beyond a simple truss, plus the reactions beyond three.
     givens: {joints: 22, extra: 4, rollers: 2, members: 45}

@@ -102,27 +102,28 @@ solution: |
 
   $$R_B = \frac{ {{ weight|num }} }{2} + \frac{ {{ wind|num }} \times {{ wind_arm|num }} }{ {{ span|num }} } = {{ reaction_b }}$$
 
-  $$V_A = {{ weight|num }} + {{ wind|num }}\cos {{ slope }} - {{ reaction_b|num }} = {{ vertical_a }}, \qquad H_A = {{ wind|num }}\sin {{ slope }} = {{ horizontal_a }}$$
+  For the vertical equilibrium of the whole truss,
 
-  $H_A$ acts to the left.
+  $$V_A = {{ weight|num }} + {{ wind|num }}\cos {{ slope }} - {{ reaction_b|num }} = {{ vertical_a }}$$
   ---
-  **Joint A.** At each joint, assume that every member is in tension. Resolve vertically, then horizontally:
+  **Joint A.** The hinge balances the horizontal component of the wind with $H_A = {{ wind|num }}\sin {{ slope }} = {{ horizontal_a }}$, to the left.
+  At each joint, assume that every member is in tension. Resolve vertically, then horizontally:
 
   $$F_{AE} = -\frac{ {{ vertical_a|num }} }{\sin {{ slope }} } = {{ force_ae }}$$
 
   $$F_{AD} = H_A - F_{AE}\cos {{ slope }} = {{ horizontal_a|num }} + {{ force_ae|abs|num }}\cos {{ slope }} = {{ force_ad }}$$
   ---
-  **Joint E.** Since EA = ED, the strut also slopes at {{ slope }}, and it makes {{ strut_angle }} with EC. Resolve across the rafter, then along it:
+  **Joint E.** Since EA = ED, the strut also slopes at {{ slope }}, and it makes {{ strut_angle }} with EC. Resolve perpendicular to the rafter, then along it:
 
   $$F_{ED} = -\frac{ {{ wind|num }} + {{ roof_load|num }}\cos {{ slope }} }{\sin {{ strut_angle }} } = {{ force_ed }}$$
 
   $$F_{EC} = F_{AE} + {{ roof_load|num }}\sin {{ slope }} - F_{ED}\cos {{ strut_angle }} = -{{ force_ae|abs|num }} + {{ roof_load|num }}\sin {{ slope }} + {{ force_ed|abs|num }}\cos {{ strut_angle }} = {{ force_ec }}$$
   ---
-  **Joint F.** Resolve across the rafter, where there is no wind:
+  **Joint F.** There is no wind load here. Resolve perpendicular to the rafter:
 
   $$F_{FD} = -\frac{ {{ roof_load|num }}\cos {{ slope }} }{\sin {{ strut_angle }} } = {{ force_fd }}$$
   ---
-  **Joint D.** The post carries the hoist and the downward push of both struts:
+  **Joint D.** Resolve vertically. The post CD carries the hoist load and the downward components of the thrusts in both struts:
 
   $$F_{CD} = {{ hoist_load|num }} + ({{ force_ed|abs|num }} + {{ force_fd|abs|num }})\sin {{ slope }} = {{ force_cd }}$$
 examples:

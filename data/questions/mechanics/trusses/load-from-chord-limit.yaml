@@ -25,15 +25,18 @@ ask:
     unit: kN
     decimals: 1
     slips:
+      - {value: 'limit * depth / (panels * bay) * 4', why: 'This uses $PL/4$, the moment under one central load, in place of that due to the two loads.'}
+      - {value: 'load * bay / hypot(bay, depth)', why: 'This takes the arm of the chord force as the perpendicular distance to a diagonal; it is the depth of the truss.'}
       - {value: 2 * load, why: 'The load is two panels from the support, not one.'}
-      - {value: limit * depth / (panels / 2 * bay), why: The nearer load also has a moment about the centre.}
-      - {value: load / 2, why: 'Each support carries one load, not both.'}
-      - {value: limit * 2 * bay / depth, why: The ratio of the arms is inverted.}
+      - {value: limit * depth / (panels / 2 * bay), why: 'This takes the moment at mid-span as that of the reaction alone, omitting the opposite moment of the nearer load.'}
+      - {value: load / 2, why: 'This takes each reaction as $2P$; by symmetry it is $P$.'}
+      - {value: limit * 2 * bay / depth, why: 'This interchanges the arms: the chord force acts at the depth of the truss, and the load at two panel lengths.'}
 solution: |
-  Each reaction is $P$, so the bending moment between the loads is $P$ times two panel lengths. Cut the truss there
-  and take moments about a bottom joint:
+  By symmetry each reaction is $P$. Each load is two panels, each of length $a$, from its support, so the bending moment is maximum between the loads, where it is $2Pa$ however many panels lie between them.
 
-  $$P = \frac{ {{ limit|num }} \times {{ depth|num }} }{2 \times {{ bay|num }} } = {{ load }}$$
+  Cut the truss there and take moments about a bottom joint. The force $F$ in the top chord has an arm equal to the depth $h$, so $Fh = 2Pa$:
+
+  $$P = \frac{Fh}{2a} = \frac{ {{ limit|num }} \times {{ depth|num }} }{2 \times {{ bay|num }} } = {{ load }}$$
 examples:
   - source: The largest top-chord force of a stiffness-matrix model.
     givens: {panels: 8, bay: 2.5 m, depth: 1.5 m, limit: 140 kN}

@@ -22,10 +22,11 @@ ask:
       - {value: reaction, why: 'The arm of BD about C is the height of the truss, not the length of a member.'}
       - {value: 2 * force, why: 'The load is not at mid-span, so the reactions are unequal.'}
 solution: |
-  The load is a quarter of the span from A, so $R_E = {{ load|num }}/4 = {{ reaction }}$. Cut BD, BC and AC, and take
-  moments about C for the right-hand part:
+  The load is a quarter of the span from A, so moments about A give $R_E = {{ load|num }}/4 = {{ reaction }}$.
 
-  $$F_{BD} = \frac{R_EL}{L\sin 60°} = {{ force }}$$
+  Cut BD, BC and AC, and take moments about C for the right-hand part. BC and AC pass through C. For members of length $L$, the arm of $R_E$ is $L$, and that of BD is the height $L\sin 60°$:
+
+  $$F_{BD} = \frac{R_EL}{L\sin 60°} = \frac{ {{ reaction|num }} }{\sin 60°} = {{ force }}$$
 examples:
   - source: A stiffness-matrix model of the truss.
     givens: {load: 188 kN}

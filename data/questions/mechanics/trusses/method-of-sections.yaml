@@ -59,11 +59,11 @@ ask:
 parts:
   - Calculate the reaction at A, and determine the forces in members BC, EF and EC.
 solution: |
-  Let $a = {{ panel }}$ and $h = {{ height }}$. Moments about D for the whole truss give
+  Let the panel length be $a = {{ panel }}$, the depth $h = {{ height }}$, and the loads $P_B$ and $P_C$. Moments about D for the whole truss give
 
   $$R_A = \frac{2P_B + P_C}{3} = \frac{2 \times {{ load_b|num }} + {{ load_c|num }} }{3} = {{ reaction }}$$
   ---
-  Cut EF, EC and BC, and take the left part, with all three drawn as tensions.
+  Cut EF, EC and BC, and consider the equilibrium of the left part, assuming all three to be in tension.
   ---
   EF and EC pass through E, so moments about E leave only the force in BC:
 
@@ -79,7 +79,7 @@ solution: |
   $$F_{EC} = \frac{R_A - P_B}{\sin\theta} = \frac{ {{ reaction|num }} - {{ load_b|num }} }{ {{ sine }} } = {{ diagonal_force }}$$
 
   --- long
-  So BC is in tension, EF in compression and EC in {% if load_c > load_b %}tension{% else %}compression{% endif %}.
+  So {% if load_c > load_b %}BC and EC are in tension, and EF is{% else %}BC is in tension, and EF and EC are{% endif %} in compression.
 solution_figure: mechanics.trusses.left_of_section
 examples:
   - source: The twelve equations of the method of joints, solved with numpy.

@@ -16,7 +16,7 @@ pools:
     right: ['{{ strut }} is in compression and {{ tie }} in tension; neither bends.']
     wrong:
       - text: '{{ tie }} is in compression and {{ strut }} in tension; neither bends.'
-        why: With those senses the bar BC would push or pull the pin downwards, and not hold it up.
+        why: 'With these senses the force of BC on the pin would have a downward component, and could not support the load.'
       - text: AB and BC are both in tension; neither bends.
         why: Both would pull the pin towards the wall, with nothing to balance them.
       - text: AB and BC are both in compression; neither bends.

@@ -24,13 +24,15 @@ ask:
       - {value: verticals, why: 'The diagonals between the loads also carry nothing, as the shear force there is zero.'}
       - {value: diagonals, why: The verticals at unloaded three-member joints also carry nothing.}
       - {value: panels - 1 + diagonals, why: A vertical above a loaded three-member joint carries that load.}
-      - {value: count + 2, why: Only the diagonals between the two loads are idle.}
-      - {value: count + diagonals, why: The chords between the loads still carry the bending moment.}
-      - {value: count - 1, why: The middle vertical is also idle.}
+      - {value: count + 2, why: 'This includes two diagonals outside the loads, where the shear force is not zero.'}
+      - {value: count + diagonals, why: 'This also counts chords between the loads, which carry the bending moment there.'}
+      - {value: count - 1, why: 'This misses the middle vertical, which also meets only two collinear chords at an unloaded joint.'}
 solution: |
-  A vertical that meets only the two collinear chords at an unloaded joint carries nothing, which accounts
-  for {{ verticals }} of them. Between the equal loads the shear force is zero, so the {{ diagonals }} diagonals there
-  carry nothing either. The total is {{ count }}.
+  If three members meet at an unloaded joint and two are collinear, the third carries no force, since nothing balances its component perpendicular to them. This applies to {{ verticals }} of the verticals.
+
+  By symmetry each reaction equals one load, whatever its magnitude, so the shear force between the loads is zero. The chords are horizontal, so only a diagonal can carry the shear in a panel, and the {{ diagonals }} diagonals between the loads carry no force either.
+
+  The total is ${{ verticals }} + {{ diagonals }} = {{ count }}$.
 examples:
   - source: The zero forces of a stiffness-matrix model.
     givens: {panels: 6, joint: 2, load: 7 kN}

@@ -18,13 +18,14 @@ ask:
     prompt: The tension in the cord
     expression: P / (2 * tan(theta))
     slips:
-      - {value: P * tan(theta) / 2, why: The angle is measured from the horizontal.}
-      - {value: P / tan(theta), why: 'The span is $2L\cos \theta$, so it changes twice as fast as one projection.'}
+      - {value: P * tan(theta) / 2, why: 'This interchanges sine and cosine, as if $\theta$ were measured from the vertical.'}
+      - {value: P / tan(theta), why: 'This takes the span as $L\cos\theta$; it is $2L\cos\theta$, since both bars contribute.'}
       - {value: P / (2 * sin(theta)), why: That is the thrust in a bar.}
-      - {value: P * cos(theta) / 2, why: The thrust in a bar exceeds the vertical reaction.}
+      - {value: P * cos(theta) / 2, why: 'This takes the thrust in a bar as $P/2$; that is only its vertical component.'}
 solution: |
-  Replace the cord by its tension $T$. The apex is at the height $L\sin \theta$ and the span is $2L\cos \theta$.
-  Virtual work gives $PL\cos \theta\,\delta\theta = 2TL\sin \theta\,\delta\theta$, so $T = {{ tension }}$.
+  Replace the cord by its tension $T$. For bars of length $L$, the height of the apex is $L\sin\theta$ and the span is $2L\cos\theta$. If $\theta$ decreases by $\delta\theta$, the load descends by $L\cos\theta\,\delta\theta$ and the feet move apart by $2L\sin\theta\,\delta\theta$. The total virtual work is zero:
+
+  $$PL\cos\theta\,\delta\theta - T(2L\sin\theta)\,\delta\theta = 0 \quad\Rightarrow\quad T = {{ tension }}$$
 examples:
   - source: A stiffness-matrix model of the triangle.
     givens: {load: 700 N, angle: 65 degree}

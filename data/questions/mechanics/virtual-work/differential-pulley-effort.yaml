@@ -16,21 +16,23 @@ text: >
   {{ load }} with an efficiency of {{ efficiency }}.
 ask:
   effort:
-    prompt: The effort
+    prompt: The effort required
     unit: N
     decimals: 0
     slips:
-      - {value: 2 * effort, why: The load rises by only half the shortening of the loop.}
+      - {value: 2 * effort, why: 'This takes the velocity ratio as $D/(D - d)$, but the load rises by only half the shortening of the loop.'}
       - {value: load / ratio, why: That is the effort without friction.}
-      - {value: load * efficiency / ratio, why: Friction raises the effort.}
-      - {value: effort * large / small, why: The effort moves with the larger sheave.}
-      - {value: effort / 2, why: The movable pulley halves the lift once only.}
+      - {value: load * efficiency / ratio, why: 'This multiplies the ideal effort by the efficiency; friction increases the effort, so it must be divided.'}
+      - {value: effort * large / small, why: 'This takes the velocity ratio as $2d/(D - d)$, but the effort chain runs on the larger sheave.'}
+      - {value: effort / 2, why: 'This takes the velocity ratio as $4D/(D - d)$, counting the movable pulley twice.'}
 solution: |
-  In one turn the effort moves $\pi D$ and the load rises $\pi(D - d)/2$, so the velocity ratio is
-  $2 \times {{ large|num }}/({{ large|num }} - {{ small|num }}) = {{ ratio }}$. The useful work is the efficiency
-  times the work of the effort:
+  In one revolution of the sheaves the effort moves $\pi D$. The loop that carries the load shortens by $\pi(D - d)$, so the load rises by half of that. The velocity ratio is
 
-  $$P = \frac{ {{ load|si }} }{ {{ ratio }} \times {{ efficiency|si }} } = {{ effort }}$$
+  $$VR = \frac{2D}{D - d} = \frac{2 \times {{ large|num }} }{ {{ large|num }} - {{ small|num }} } = {{ ratio }}$$
+
+  The efficiency is the mechanical advantage $W/P$ divided by the velocity ratio, so
+
+  $$P = \frac{W}{VR \times \eta} = \frac{ {{ load|si }} }{ {{ ratio }} \times {{ efficiency|si }} } = {{ effort }}$$
 examples:
   - source: Moments on the upper sheaves, divided by the efficiency.
     givens: {large: 340 mm, less: 30 mm, small: 310 mm, load: 2 kN, efficiency: 45 %}

@@ -19,14 +19,15 @@ ask:
     unit: N
     decimals: 0
     slips:
-      - {value: load, why: The crossed links also pass moments down to the lowest rhombus.}
+      - {value: load, why: 'This assumes that the load moves as far as the strut extends, but every rhombus extends by that amount.'}
       - {value: load / cells, why: 'The load moves further than the strut, so the strut''s force is the greater.'}
       - {value: force / tan(angle), why: 'The strut is vertical, so the angle does not enter.'}
       - {value: 2 * force, why: 'Each rhombus grows by the same amount as the strut, not twice as much.'}
-      - {value: force + load, why: The lowest rhombus was counted twice.}
+      - {value: force + load, why: 'This counts the lowest rhombus twice, once as the strut and once as a rhombus.'}
 solution: |
-  All the rhombuses keep the same shape. If the strut lengthens by $\delta$, the load rises by ${{ cells }} \delta$.
-  Virtual work gives $F = {{ cells }} \times {{ load|num }} = {{ force }}$, at any angle.
+  Replace the strut by its thrust $F$, and let it lengthen by $\delta$. The continuous links keep all $n$ rhombuses the same shape, so each grows taller by $\delta$ and the load $W$ rises by $n\delta$, whatever the angle of the links. By virtual work, $F\delta - Wn\delta = 0$:
+
+  $$F = nW = {{ cells }} \times {{ load|num }} = {{ force }}$$
 examples:
   - source: The ratio of the numerical derivatives of the two heights.
     givens: {cells: 7, load: 750 N, angle: 60 degree}

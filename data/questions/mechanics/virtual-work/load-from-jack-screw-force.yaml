@@ -16,18 +16,22 @@ text: >
   links are at {{ angle }} to the horizontal. Neglect friction at the pins.
 ask:
   load:
-    prompt: The load
+    prompt: The load on the jack
     unit: kN
     decimals: 2
     slips:
-      - {value: force / tan(angle), why: The angle is measured from the horizontal.}
-      - {value: 2 * load, why: Both the height and the width are twice the projection of one link.}
-      - {value: load / 2, why: Both ends of the screw move inwards.}
-      - {value: force * sin(angle), why: The tension of the screw is not the force in a link.}
+      - {value: force / tan(angle), why: 'This uses $\cot\theta$ in place of $\tan\theta$, as if the angle were measured from the vertical.'}
+      - {value: 2 * load, why: 'This takes the height as $L\sin\theta$; both the upper and lower links contribute, so it is $2L\sin\theta$.'}
+      - {value: load / 2, why: 'This takes the width as $L\cos\theta$; both ends of the screw move, so it is $2L\cos\theta$.'}
+      - {value: force * sin(angle), why: 'This takes the tension in the screw as the force in one link, and the load as its vertical component.'}
 solution: |
-  The height is $2L\sin \theta$ and the width is $2L\cos \theta$. Virtual work gives
-  $W \cdot 2L\cos \theta\,\delta\theta = F \cdot 2L\sin \theta\,\delta\theta$, so
-  $W = {{ force|num }} \tan {{ angle }} = {{ load }}$.
+  For links of length $L$, the height is $2L\sin\theta$ and the width is $2L\cos\theta$. If $\theta$ increases by $\delta\theta$, the load $W$ rises by $2L\cos\theta\,\delta\theta$ and the screw, of tension $F$, shortens by $2L\sin\theta\,\delta\theta$. By virtual work,
+
+  $$W(2L\cos\theta)\,\delta\theta = F(2L\sin\theta)\,\delta\theta$$
+
+  The length of the links cancels, so
+
+  $$W = F\tan\theta = {{ force|num }} \tan {{ angle }} = {{ load }}$$
 examples:
   - source: A stiffness-matrix model of the rhombus and screw.
     givens: {force: 12.5 kN, angle: 55 degree, link: 150 mm}

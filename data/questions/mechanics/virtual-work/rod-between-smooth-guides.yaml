@@ -17,16 +17,17 @@ ask:
     unit: N
     decimals: 1
     slips:
-      - {value: (weight + load) / tan(angle), why: The centre of the rod drops half as far as its upper end.}
-      - {value: (weight / 2 + load) * tan(angle), why: The angle is measured from the floor.}
+      - {value: (weight + load) / tan(angle), why: 'This places the weight of the rod at its upper end; it acts at the centre, which descends half as far.'}
+      - {value: (weight / 2 + load) * tan(angle), why: 'This uses $\tan\theta$ in place of $\cot\theta$, as if the angle were measured from the wall.'}
       - {value: load / tan(angle), why: The weight of the rod was left out.}
-      - {value: (weight + load) / (2 * tan(angle)), why: The hanging weight drops as far as the upper end.}
-      - {value: force / cos(angle), why: The movement of the upper end has the factor $\cos \theta$.}
+      - {value: (weight + load) / (2 * tan(angle)), why: 'This places the hanging weight at the centre; it acts at the upper end, which descends twice as far.'}
+      - {value: force / cos(angle), why: 'This takes the descent of the upper end as $L\,\delta\theta$; it is $L\cos\theta\,\delta\theta$.'}
 solution: |
-  The smooth reactions do no work. If the angle falls by $\delta\theta$, the foot moves out by
-  $L\sin \theta\,\delta\theta$, the top drops by $L\cos \theta\,\delta\theta$ and the centre by half of that:
+  The smooth reactions do no work. If the angle $\theta$ decreases by $\delta\theta$, the foot moves out by $L\sin\theta\,\delta\theta$, the upper end descends by $L\cos\theta\,\delta\theta$, and the centre by half of that. For a rod of weight $W$, a hanging weight $Q$ and a force $P$, virtual work gives
 
-  $$P = \frac{ {{ weight|num }}/2 + {{ load|num }} }{\tan {{ angle }} } = {{ force }}$$
+  $$PL\sin\theta\,\delta\theta = \left(\frac{W}{2} + Q\right)L\cos\theta\,\delta\theta$$
+
+  $$P = \frac{W/2 + Q}{\tan\theta} = \frac{ {{ weight|num }}/2 + {{ load|num }} }{\tan {{ angle }} } = {{ force }}$$
 examples:
   - source: The derivative of the potential energy with respect to the position of the foot.
     givens: {weight: 350 N, load: 400 N, angle: 50 degree}

@@ -5,7 +5,7 @@ level: recall
 family: virtual-work-principle
 marks: 2
 text: >
-  State the principle of virtual work, and say what is meant by a virtual displacement.
+  State the principle of virtual work, and explain what is meant by a virtual displacement.
 points:
   - of:
       - text: A system is in equilibrium if the total work of the applied forces is zero in every virtual displacement.
