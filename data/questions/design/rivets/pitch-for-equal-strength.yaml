@@ -30,6 +30,8 @@ ask:
     prompt: The pitch at which the tearing and shearing strengths are equal
     unit: mm
     slips:
+      - {value: 'diameter + strength / (thickness * shear)', why: 'This uses the allowable shear stress for the tearing of the plate, which is in tension.'}
+      - {value: 'diameter + strength * tensile / (thickness * shear^2)', why: 'This interchanges the allowable stresses; the rivets resist in shear and the plate in tension.'}
       - {value: pitch - diameter, why: 'This is the net width $p - d$ between two holes; the hole diameter must be added.'}
       - with: {rows: 1}
         why: 'This counts one rivet in a pitch length, but every row has one.'

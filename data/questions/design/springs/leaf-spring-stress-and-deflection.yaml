@@ -27,6 +27,9 @@ ask:
     prompt: The central deflection
     unit: mm
     slips:
+      - {value: 'deflection * 1.5', why: 'This applies the factor 1.5 for graduated leaves to a formula that already contains it.'}
+      - {value: 'deflection * leaves / (leaves - 1)', why: 'This rounds the number of leaves down, which would overstress them.'}
+      - {value: 'deflection / 8', why: 'This puts the half-span into a formula that is written for the full span.'}
       - {value: deflection * 2 / 3, why: 'This uses $WL^3/(48EI)$, for a beam of uniform section; graduated leaves deflect 1.5 times as much.'}
       - {value: 2 * deflection, why: 'This puts the whole load $W$ on each end; each half of the spring carries $W/2$.'}
       - {value: deflection / 2, why: 'This puts $W/2$ into a formula that is already written for the central load $W$.'}

@@ -22,6 +22,8 @@ ask:
   turns:
     prompt: The number of active turns, not rounded to a whole number,
     slips:
+      - {value: 'turns * (spring_index / (spring_index - 1))^3', why: 'This uses the inside diameter of the coil; the mean diameter is needed.'}
+      - {value: 'turns * spring_index', why: 'This takes the stiffness as $Gd/(8C^2n)$; the index is cubed.'}
       - {value: 8 * turns, why: 'This omits the factor 8 from $k = Gd^4/(8D^3n)$.'}
       - {value: turns / 8, why: 'The factor 64 goes with the coil radius, not the diameter.'}
       - {value: turns + 2, why: 'This is the total number of turns, with two inactive end turns added.'}

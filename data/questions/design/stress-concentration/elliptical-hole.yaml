@@ -18,6 +18,7 @@ ask:
     prompt: The maximum stress in the plate
     unit: MPa
     slips:
+      - {value: 'stress * 2 * across / along', why: 'This uses $K_t = 2a/b$, omitting the 1 in $1 + 2a/b$.'}
       - {value: 3 * stress, why: 'This uses $K_t = 3$, which holds only for a circular hole.'}
       - {value: stress * (1 + 2 * along / across), why: 'This interchanges the axes; in $1 + 2a/b$, $a$ is the one across the load.'}
       - {value: stress * (1 + across / along), why: 'This uses $K_t = 1 + a/b$ in place of $1 + 2a/b$.'}

@@ -14,6 +14,8 @@ ask:
     prompt: The maximum tensile stress at the edge of the hole
     unit: MPa
     slips:
+      - {value: '4 * tension', why: 'The factor 4 holds only in pure shear, when the two stresses are equal in magnitude.'}
+      - {value: '2 * (tension + compression)', why: 'This applies to each stress the factor 2, which holds only for equal tension in both directions.'}
       - {value: 3 * tension, why: 'This counts the horizontal tension alone; the vertical compression also causes tension at the top of the hole.'}
       - {value: 3 * tension - compression, why: 'This subtracts the second stress, which would be right only if it too were tensile.'}
       - {value: 3 * (tension + compression), why: 'This applies the factor 3 to both stresses; at the top of the hole the factor for the vertical stress is $-1$.'}

@@ -26,6 +26,7 @@ ask:
     prompt: The minimum length of weld A
     unit: mm
     slips:
+      - {value: 'length / 2', why: 'This multiplies the throat area by two for the two welds, although the total length already includes both.'}
       - {value: total - length, why: 'This is the length of weld B; weld A is nearer the centroidal axis and carries more of the load.'}
       - {value: total / 2, why: Equal welds would put their resultant off the line of the load.}
       - {value: total, why: That is the length of both welds together.}

@@ -27,6 +27,8 @@ ask:
     marks: 7
     follows: sqrt(energy_released / (rod_mass * rod_length^2 * (1 / 3 + sin(end_angle)^2)))
     slips:
+      - {value: 'sqrt(g * sin(start_angle) / (rod_length * inertia_factor))', why: 'This takes the whole initial potential energy as released, but the rods are still above the line AD.'}
+      - {value: '2 * angular_velocity', why: 'This is the rate of change of the angle ABD between the rods, which is twice the angular speed of AB.'}
       - value: sqrt(24 * energy_released / (5 * rod_mass * rod_length^2))
         why: The mass centre of BD moves, so its energy of translation must be counted too.
       - value: sqrt(3 * energy_released / (rod_mass * rod_length^2))

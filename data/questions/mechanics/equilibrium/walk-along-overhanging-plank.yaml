@@ -21,6 +21,8 @@ ask:
     decimals: 3
     options_between: [0 m, overhang]
     slips:
+      - {value: 'overhang', why: 'The plank tips before the person reaches its end, as the moments about the edge show.'}
+      - {value: 'plank * (length - overhang) / 2 / person', why: 'This places the whole weight of the plank at the middle of its supported part; it acts at the middle of the whole plank.'}
       - {value: plank * length / 2 / person, why: 'This takes the arm of the plank''s weight as half its length; the arm is measured from the edge of the platform.'}
       - {value: plank * (length - overhang)^2 / (2 * length * person), why: 'This omits the weight of the projecting part, which helps to tip the plank.'}
       - {value: overhang - reach, why: That is measured from the free end.}

@@ -17,6 +17,8 @@ ask:
     unit: m
     decimals: 2
     slips:
+      - {value: 'height * (1 + restitution^4) / (1 - restitution^4)', why: 'This takes each height as $e^4$ times the one before; it is $e^2$ times.'}
+      - {value: 'height * (1 + 2 * restitution^2)', why: 'This stops after the first rebound; all the later rebounds must be added.'}
       - {value: height / (1 - restitution^2), why: 'This sums the falls only; every rebound is also a rise through the same height.'}
       - {value: height * (1 + restitution) / (1 - restitution), why: 'Each height is $e^2$ times the one before, not $e$ times.'}
       - {value: distance + height, why: 'This counts the initial height twice, but the ball only falls through it.'}

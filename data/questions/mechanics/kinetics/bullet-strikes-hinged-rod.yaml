@@ -23,6 +23,7 @@ ask:
     unit: degree
     decimals: 1
     slips:
+      - {value: 'acos(1 - drop * inertia / ((rod / 4 + bullet) * length^2))', why: 'This places the whole mass of the rod at its centre, giving $ML^2/4$ in place of $ML^2/3$.'}
       - {value: acos(1 - drop / 2), why: 'This raises the rod''s mass as if it were at the lower end; its centre of mass is at half the length.'}
       - {value: acos(1 - drop * 4 / 9), why: 'Linear momentum is not conserved, because the pin exerts an impulse.'}
       - {value: acos(1 - 4 * drop), why: 'The rod turns about its end, where its inertia is $mL^2/3$, not $mL^2/12$.'}

@@ -24,6 +24,8 @@ ask:
     options_between: [-2 * approach, 2 * approach]  # The sign is a fair trap.
     marks: 4
     slips:
+      - {value: 'separation', why: 'This is the speed of separation $v_B - v_A$, not the velocity of B.'}
+      - {value: '(momentum + mass_b * separation) / (mass_a + mass_b)', why: 'This multiplies the speed of separation by the mass of B; eliminating $v_A$ brings in the mass of A.'}
       - with: {speed_b: -speed_b}
         why: B starts by moving to the left, so its velocity is negative.
       - value: momentum / (mass_a + mass_b)

@@ -21,6 +21,8 @@ ask:
     decimals: 1
     options_between: [0°, 90°]
     slips:
+      - {value: 'angle / 2', why: 'This takes $\cos 2\theta = g/(\Omega^2R)$; dividing the equation by $\sin\theta$ leaves $\cos\theta$.'}
+      - {value: 'atan(ratio)', why: 'This takes $\tan\theta = g/(\Omega^2R)$; the equilibrium equation gives $\cos\theta$.'}
       - {value: 90° - angle, why: That is the angle from the horizontal.}
       - {value: atan(1 / ratio), why: 'The radius of the bead''s circle is $R\sin \theta$, not $R$.'}
       - {value: acos(ratio / 2), why: 'The radius of the hoop enters, not its diameter.'}

@@ -31,6 +31,8 @@ ask:
     marks: 3
     follows: -(2 * reaction - load_b) * panel / height
     slips:
+      - {value: '-load_c * panel / height', why: 'This takes each reaction as half the total load, but the loads are unequal.'}
+      - {value: '-(2 * reaction + load_b) * panel / height', why: 'This adds the moment of the load at B to that of the reaction, but they are opposite in sense.'}
       - value: -top_force
         why: The top chord of a sagging truss is in compression.
       - value: -2 * reaction * panel / height
