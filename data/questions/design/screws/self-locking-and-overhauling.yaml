@@ -4,7 +4,7 @@ level: multi-step
 family: screw-locking
 text: >
   Derive an expression for the torque required to lower a load with a square-threaded screw.
-  Hence explain self-locking and overhauling, and give the condition for each. Show that a self-locking screw is less than 50 % efficient.
+  Hence explain self-locking and overhauling, and give the condition for each. Show that the efficiency of a self-locking screw cannot reach 50 %.
 points:
   - heading: Lowering torque
     of:

@@ -61,13 +61,12 @@ ask:
   pull:
     prompt: The total belt pull
     unit: N
-    marks: 3
     slips:
       - {value: 2 * torque / pulley, why: That is the difference of the tensions.}
       - {value: pull / 2, why: The pulley's diameter was used as its radius.}
       - {value: pull * ratio / (ratio + 1), why: That is the tight tension alone.}
   moment: {prompt: The maximum bending moment, unit: N·m}
-  equivalent: {prompt: The equivalent torque, unit: N·m, marks: 3}
+  equivalent: {prompt: The equivalent twisting moment, unit: N·m}
   strong: {prompt: The diameter for strength, unit: mm, marks: 3}
   stiff: {prompt: The diameter for rigidity, unit: mm, marks: 3}
   needed: {prompt: The minimum diameter that meets both conditions, unit: mm}

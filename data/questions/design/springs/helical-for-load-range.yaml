@@ -112,10 +112,11 @@ parts:
       A sudden load sends a wave of compression to and fro along the coils. If the load repeats at a natural frequency of the spring, the wave
       builds up by resonance, and the stress rises far above its static value.
 solution: |
-  **Wire.** Work in newtons and millimetres, with $C = D/d = {{ spring_index }}$. Wahl's factor allows for curvature and direct shear, and the
-  wire must carry the maximum load. Its stress is $\tau = 8KF_{\max}D/(\pi d^3) = 8KF_{\max}C/(\pi d^2)$, so
+  **Wire.** Work in newtons and millimetres, with $C = D/d = {{ spring_index }}$. Wahl's factor allows for curvature and direct shear:
 
   $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C} = \frac{4 \times {{ spring_index }} - 1}{4 \times {{ spring_index }} - 4} + \frac{0.615}{ {{ spring_index }} } = {{ wahl_factor }}$$
+
+  The stress under the maximum load is $\tau = 8KF_{\max}D/(\pi d^3) = 8KF_{\max}C/(\pi d^2)$, so
 
   $$d = \sqrt{\frac{8KF_{\max}C}{\pi\tau}} = \sqrt{\frac{8 \times {{ wahl_factor }} \times {{ max_load|num }} \times {{ spring_index }} }{\pi \times {{ allowable_shear|num }} } } = {{ least_wire }}$$
 
