@@ -282,8 +282,8 @@ def tape_spools(large_radius: float, small_radius: float) -> Drawing:
     d.label_line(start, end, "Tape", "below")
     d.pin(a, "A", "below")
     d.pin(h, "H", "below")
-    d.radius(a, 20, f"$r_A$ = {large_radius}", 60)
-    d.radius(h, small, f"$r_H$ = {small_radius}", 60)
+    d.radius(a, 20, "$r_A$", 60)
+    d.radius(h, small, "$r_H$", 60)
     return d
 
 

@@ -24,7 +24,7 @@ statements:
       why: Each lies off curve 2 by the friction force referred to the ball.
       tag: more
     - text: The coefficient of insensitiveness at this radius is $(N_P - N_R)/N_Q$.
-      why: It is the band of speed in which the sleeve does not move, over the frictionless speed.
+      why: By definition it is the range of speed over which the sleeve does not move, divided by the speed without friction.
       tag: coefficient
     - text: The three speeds are in the order $N_P > N_Q > N_R$.
       why: At one radius, $F = m\omega^2 r$ gives a higher speed for a greater force.
@@ -37,22 +37,21 @@ statements:
       why: For outward movement, friction adds to the controlling force, which gives curve 1.
       tag: which
     - text: At this radius the sleeve starts to rise as soon as the speed exceeds $N_Q$.
-      why: It does not move until the speed reaches $N_P$.
+      why: The extra centrifugal force must first overcome friction, so the sleeve does not rise until the speed reaches $N_P$.
       tag: band
     - text: More friction would move both curves 1 and 3 upwards.
       why: Friction opposes motion either way, so curve 1 moves up and curve 3 down.
       tag: more
     - text: The coefficient of insensitiveness at this radius is $(N_P + N_R)/(2N_Q)$.
-      why: It is the width of the band, $N_P - N_R$, over $N_Q$.
+      why: It is the range of speed over which the sleeve does not move, divided by the speed without friction, that is $(N_P - N_R)/N_Q$.
       tag: coefficient
     - text: The three speeds are equal, because the three points have the same radius.
       why: At one radius a greater force needs a higher speed.
       tag: [order, band, coefficient]
     - text: A wider gap between curves 1 and 3 means a response to smaller changes of speed.
-      why: A wider gap is a wider band of speed in which nothing moves.
+      why: A wider gap means a wider range of speed over which the sleeve does not move, so a larger change of speed is needed.
       tag: gap
 solution: >
   Friction opposes the motion of the sleeve. It adds to the controlling force when the sleeve is about to
-  rise (curve 1), and subtracts from it when the sleeve is about to fall (curve 3). Since
-  $F = m\omega^2 r$, the speed at a given radius can lie anywhere from $N_R$ to $N_P$ without moving the
-  sleeve. This is the insensitiveness of the governor.
+  rise (curve 1), and subtracts from it when the sleeve is about to fall (curve 3). At any point the
+  corresponding speed follows from $F = m\omega^2 r$.

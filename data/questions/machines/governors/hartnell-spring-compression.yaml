@@ -32,7 +32,7 @@ ask:
       - value: compression / 2
         why: The spring resists both balls, not one.
       - value: 2 * compression
-        why: Each lever carries half the spring force, so the factor 2 enters just once.
+        why: This takes the spring force as $4Fa/b$, counting the two balls twice; it is $2Fa/b$.
       - value: 4 * compression
         why: The two balls were counted twice, and the diameter of their path was used for its radius.
       - with: {ball_to_sleeve_arm: 1 / ball_to_sleeve_arm}

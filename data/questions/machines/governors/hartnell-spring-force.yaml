@@ -23,7 +23,7 @@ ask:
       - value: spring_force / 2
         why: That is the force from one lever; the spring resists both.
       - value: 2 * spring_force
-        why: Each lever carries half the spring force, so the factor 2 enters just once.
+        why: This takes the spring force as $4Fa/b$, counting the two balls twice; it is $2Fa/b$.
       - value: 2 * centrifugal_force
         why: The lever multiplies the centrifugal force by $a/b$ before it reaches the sleeve.
       - with: {ball_to_sleeve_arm: 1 / ball_to_sleeve_arm}
@@ -31,7 +31,7 @@ ask:
       - value: spring_force / 4
         why: Each lever carries half the spring force, so $S = 2Fa/b$; the factor 2 was put on the wrong side.
 solution: |
-  Each ball pulls outwards with
+  The centrifugal force on each ball is
 
   $$F = m\omega^2 r = {{ ball_mass|num }} \times {{ speed|num }}^2 \times {{ radius|si }} = {{ centrifugal_force }}$$
 

@@ -32,7 +32,10 @@ pools:
       - text: unstable below 120 mm and stable above it
         why: On a straight line, $F/r$ cannot first fall and then rise.
       - text: isochronous below 120 mm and stable above it
-        why: One intercept decides the behaviour over the whole range.
+        why: With one straight line, $F/r = a + b/r$ cannot be constant over one part of the range and rise over the rest.
+    solution: >
+      Here $b = {{ intercept }}$, so
+      {% if intercept > 0 %}$b/r$ decreases as $r$ increases. The speed falls as the balls move outwards, and the governor is unstable.{% elif intercept < 0 %}$b/r$ becomes less negative as $r$ increases. The speed rises as the balls move outwards, and the governor is stable.{% else %}the speed is the same at all radii, and the governor is isochronous.{% endif %}
   - prompt: The governor can be made isochronous by adjusting the spring's initial compression so as to
     when: intercept != 0 N
     right:
@@ -45,13 +48,14 @@ pools:
       - text: lower $F$ by {{ intercept|abs }} at every radius
         when: intercept < 0 N
         why: That doubles the intercept instead of removing it.
-      - {text: 'lower $F$ by {{ twice }} at every radius', why: The intercept would not then be zero.}
-      - {text: 'raise $F$ by {{ twice }} at every radius', why: The intercept would not then be zero.}
-      - {text: 'lower $F$ by {{ half }} at every radius', why: The intercept would not then be zero.}
-      - {text: 'raise $F$ by {{ half }} at every radius', why: The intercept would not then be zero.}
+      - {text: 'lower $F$ by {{ twice }} at every radius', why: 'The line passes through the origin only if it is shifted by the magnitude of its intercept; this shift is twice as large.'}
+      - {text: 'raise $F$ by {{ twice }} at every radius', why: 'The line passes through the origin only if it is shifted by the magnitude of its intercept; this shift is twice as large.'}
+      - {text: 'lower $F$ by {{ half }} at every radius', why: 'The line passes through the origin only if it is shifted by the magnitude of its intercept; this shift is only half as large.'}
+      - {text: 'raise $F$ by {{ half }} at every radius', why: 'The line passes through the origin only if it is shifted by the magnitude of its intercept; this shift is only half as large.'}
     solution: >
-      A change of initial compression shifts the line parallel to itself. Here it must
-      {% if intercept > 0 %}come down{% else %}go up{% endif %} by {{ intercept|abs }} to pass through the origin.
+      The speed is the same at all radii (isochronous) only if $b = 0$, whereas here $b = {{ intercept }}$.
+      A change of initial compression shifts the line parallel to itself, so $F$ must be
+      {% if intercept > 0 %}lowered{% else %}raised{% endif %} by {{ intercept|abs }} at every radius.
 let:
   twice: {formula: 2 * abs(intercept), unit: N}
   half: {formula: abs(intercept) / 2, unit: N}
@@ -59,7 +63,3 @@ solution: |
   In equilibrium $F = m\omega^2 r$. For the line $F = ar + b$,
 
   $$m\omega^2 = \frac{F}{r} = a + \frac{b}{r}$$
-
-  The speed rises with the radius (stable) if $b < 0$, is the same at all radii (isochronous) if $b = 0$,
-  and falls (unstable) if $b > 0$. Here $b = {{ intercept }}$, so the governor is
-  {% if intercept > 0 %}unstable{% elif intercept < 0 %}stable{% else %}isochronous{% endif %}.

@@ -11,10 +11,10 @@ statements:
   about: the effect of this change
   right:
     - text: A smaller percentage change of speed is enough to start the sleeve moving.
-      why: Friction is now a smaller share of the load on the sleeve.
+      why: The sleeve moves when $\omega^2$ changes by the fraction $f/[(m + M)g]$, which falls as $M$ increases.
       tag: friction
     - text: The coefficient of insensitiveness decreases.
-      why: It is very nearly $f/[(m + M)g]$, which falls as $M$ grows.
+      why: It is the band of speed between rising and falling, over the mean speed, and is very nearly $f/[(m + M)g]$, which falls as $M$ increases.
       tag: friction
     - text: The equilibrium speed for a given height increases.
       why: The square of the speed is proportional to $m + M$.
@@ -29,7 +29,7 @@ statements:
       why: Without friction it is $(m + M)g\,r/h$.
       tag: force
   wrong:
-    - text: A larger percentage change of speed is needed to start the sleeve moving.
+    - text: The sleeve moves when $\omega^2$ changes by the fraction $f/[(m + M)g]$, which falls as $M$ increases; a smaller change is enough.
       why: Friction is now a smaller share of the load, so a smaller change is enough.
       tag: friction
     - text: The coefficient of insensitiveness stays the same.
@@ -51,10 +51,7 @@ statements:
       why: A heavier load pulls the sleeve down and the balls in, which increases the height.
       tag: [radius, speed]
 solution: |
-  With balls of mass $m$, a central load of mass $M$ and a friction force $f$, the sleeve is about to rise
+  With balls of mass $m$, a central load of mass $M$, a height $h$ and a friction force $f$, the sleeve is about to rise
   (+) or fall (−) when
 
   $$\omega^2 = \frac{(m + M)g \pm f}{mh}$$
-
-  The band between these speeds, as a fraction of the mean, is very nearly $f/[(m + M)g]$. A heavier load
-  raises the speeds and narrows this band, so the governor responds to smaller changes of speed.

@@ -18,17 +18,18 @@ ask:
     unit: kg
     slips:
       - {value: load + ball, why: That is the sum of the central mass and one ball.}
-      - {value: load / 2, why: 'Each side takes half the load, but the sleeve moves twice as far as the balls.'}
-      - {value: 2 * load, why: 'The sleeve rises twice as far as the balls, so the load counts in full.'}
-      - {value: load - ball, why: 'The mass of one ball is deducted, not of two.'}
+      - {value: load / 2, why: 'This uses $m + 2M$ in place of $m + M$; each side of the governor carries only half the central load.'}
+      - {value: 2 * load, why: 'This uses $m + M/2$ in place of $m + M$; the sleeve rises twice as far as the balls, so the load counts in full.'}
+      - {value: load - ball, why: 'This uses $2m + M$ in place of $m + M$; the equilibrium is that of one ball, so only one is deducted.'}
 solution: |
   The angular speed is
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  With equal arms and links pivoted on the axis, $\omega^2h = g(m + M)/m$:
+  Let $m$ be the mass of a ball, $M$ that on the sleeve and $h$ the height. With equal arms and links pivoted on
+  the axis, the equilibrium of one ball at radius $r$ gives $m\omega^2r = (m + M)g\,r/h$. Solving for $M$,
 
-  $$M = {{ ball }}  \times \left(\frac{\left({{ omega }} \right)^{2} \times {{ height }} }{9.81\,\mathrm{m/s^2}} - 1\right) = {{ load }}$$
+  $$M = m\left(\frac{\omega^2h}{g} - 1\right) = {{ ball|num }} \times \left(\frac{ {{ omega|num }}^2 \times {{ height|si }} }{9.81} - 1\right) = {{ load }}$$
 examples:
   - source: The potential energy of balls and sleeve made stationary numerically, with arms of 300 mm.
     givens: {ball: 4.5 kg, height: 240 mm, speed: 140 rpm}

@@ -25,14 +25,15 @@ ask:
       - with: {sleeve_mass: sleeve_mass / 2}
         why: Each side takes half the load, but the sleeve moves twice as far as the balls rise, so all of $M$ counts.
       - with: {sleeve_mass: 2 * sleeve_mass}
-        why: The load on the sleeve is shared between the two balls.
+        why: This uses $m + 2M$; the load on the sleeve is shared between the two balls, which gives $m + M$.
       - with: {height: height / 2}
         why: The height given is already that from the plane of the balls to the upper pivot, and is not halved.
       - with: {height: 2 * height}
-        why: The height is measured from the plane of the balls to the upper pivot, not from the sleeve.
+        why: This doubles the height; $h$ is measured from the plane of the balls to the upper pivot, not from the sleeve.
 solution: |
-  Each lower link carries half the load $Mg$. With the arms and links equally inclined at $\alpha$ to the axis,
-  the equilibrium of one ball gives $m\omega^2 r = (m + M)g\tan\alpha$, where $\tan\alpha = r/h$. Hence
+  Each lower link carries half the sleeve load $Mg$, and each upper arm carries $Mg/2$ and the ball weight $mg$.
+  Both are inclined at $\alpha$ to the axis, with $\tan\alpha = r/h$ for radius $r$ and height $h$. Their horizontal
+  pulls balance the centrifugal force, so $m\omega^2 r = (m + M)g\,r/h$. Hence
 
   $$\omega = \sqrt{\frac{m + M}{m} \cdot \frac{g}{h}} = \sqrt{\frac{ {{ ball_mass|num }} + {{ sleeve_mass|num }} }{ {{ ball_mass|num }} } \times \frac{9.81}{ {{ height|si }} } } = {{ speed }}$$
 examples:

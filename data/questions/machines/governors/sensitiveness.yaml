@@ -26,7 +26,7 @@ statements:
       tag: range
   wrong:
     - text: For the same small change of speed, the sleeve of Y moves further on average.
-      why: It is the more sensitive governor whose sleeve moves further.
+      why: The more sensitive governor, X, gives the larger sleeve movement for a given change of speed.
       tag: travel
     - text: X needs a wider range of speed to cover its whole sleeve travel.
       why: A more sensitive governor needs a narrower range.
@@ -35,7 +35,7 @@ statements:
       why: Isochronism is the limit of high sensitiveness, not of low.
       tag: isochronous
     - text: Other things being equal, Y is the more likely to hunt.
-      why: Hunting comes of too much sensitiveness.
+      why: Hunting arises when a very sensitive governor overcorrects, so X is the more likely to hunt.
       tag: hunting
     - text: The steady speed changes more between no load and full load with X.
       why: X holds the speed within the narrower range.
@@ -48,5 +48,4 @@ statements:
       tag: [range, travel]
 solution: >
   A governor is sensitive if a small fractional change of speed moves its sleeve a long way. For the same
-  travel and mean speed, the more sensitive governor has the smaller range $N_{max} - N_{min}$. In the
-  limit the range is zero, and the governor is isochronous and tends to hunt.
+  travel and mean speed, the more sensitive governor has the smaller range $N_{max} - N_{min}$.

@@ -12,8 +12,8 @@ pools:
       - {text: equal to the weight of the sleeve, why: The weight is one of the forces that balance on the sleeve.}
       - {text: equal to the controlling force, why: 'The controlling force acts radially on a ball, not on the sleeve.'}
       - {text: proportional to the square of the speed, why: 'The lift from the balls grows with speed, but the load on the sleeve balances it.'}
-      - {text: 'upward, and greatest at the top of the travel', why: An upward resultant would accelerate the sleeve.}
-      - {text: 'downward, and greatest at the bottom of the travel', why: A downward resultant would accelerate the sleeve.}
+      - {text: 'upward, and maximum at the top of the travel', why: An upward resultant would accelerate the sleeve.}
+      - {text: 'downward, and maximum at the bottom of the travel', why: A downward resultant would accelerate the sleeve.}
       - {text: equal to the weight of the balls, why: The weights of the balls are already part of the equilibrium.}
     solution: |
       The resultant force on it is therefore zero.
@@ -22,7 +22,7 @@ pools:
       - is zero until the speed changes
       - appears when the speed departs from its equilibrium value
     wrong:
-      - {text: is greatest while the speed stays constant, why: At a constant speed the forces on the sleeve balance.}
+      - {text: is maximum while the speed stays constant, why: At a constant speed the forces on the sleeve balance.}
       - {text: equals the centrifugal force on the two balls, why: That force is balanced by the controlling force.}
       - {text: equals the whole load on the sleeve, why: The load is just held up by the balls; nothing is left over.}
       - {text: is half the load on the sleeve, why: Each side holds up half the load; nothing is left over.}

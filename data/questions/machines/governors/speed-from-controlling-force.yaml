@@ -28,7 +28,7 @@ pools:
       - text: $\omega_{ {{ high }} } > \omega_{ {{ low }} } > \omega_{ {{ middle }} }$
         why: The speed rises steadily with the force; it has no dip in between.
       - text: $\omega_{ {{ low }} } > \omega_{ {{ high }} } > \omega_{ {{ middle }} }$
-        why: The point with the least force has the lowest speed.
+        why: The point with the smallest force has the lowest speed.
       - text: $\omega_{ {{ middle }} } > \omega_{ {{ low }} } > \omega_{ {{ high }} }$
         why: The point with the greatest force has the highest speed.
     solution: |
@@ -36,7 +36,7 @@ pools:
   - prompt: The ratio of the speed at {{ high }} to the speed at {{ low }} is
     right: ['$\sqrt{F_3/F_1}$']
     wrong:
-      - {text: $F_3/F_1$, why: The force varies as the square of the speed.}
+      - {text: $F_3/F_1$, why: 'This takes the speed as proportional to the force; since $F \propto \omega^2$, the square root is needed.'}
       - {text: '$\sqrt{F_1/F_3}$', why: The greater force belongs to the higher speed.}
       - {text: $(F_3/F_1)^2$, why: 'It is the speed that is squared, so the ratio of the forces takes a square root.'}
       - {text: $F_1/F_3$, why: 'The speed rises with the force, as its square root.'}

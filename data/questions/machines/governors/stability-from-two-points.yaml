@@ -23,7 +23,7 @@ ask:
     marks: 1
     follows: outer_ratio > inner_ratio
   isochronous_force:
-    prompt: The controlling force needed at the maximum radius to make the governor isochronous, with that at the minimum radius unchanged,
+    prompt: The controlling force needed at the maximum radius for the governor to be isochronous
     unit: N
     decimals: 0
     marks: 1
@@ -36,7 +36,7 @@ ask:
       - value: inner_force * (outer_radius / inner_radius)^2
         why: In $F = m\omega^2 r$ it is the speed that is squared, not the radius.
       - value: inner_force + isochronous_force
-        why: $F_1 r_2/r_1$ is the whole force at the maximum radius, not the increase in it.
+        why: This adds $F_1$ to $F_1 r_2/r_1$, which is already the whole force at the maximum radius and not the increase in it.
       - value: inner_force * sqrt(outer_radius / inner_radius)
         why: At one speed the force is proportional to the radius itself, not to its square root.
 parts:

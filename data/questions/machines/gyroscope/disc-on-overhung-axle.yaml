@@ -19,8 +19,8 @@ ask:
     prompt: The angular velocity of steady precession
     unit: rad/s
     slips:
-      - {value: precession / 2, why: 'A disc''s inertia is $mr^2/2$, not $mr^2$.'}
-      - {value: 2 * precession, why: 'The inertia about the spin axis is needed, not that about a diameter.'}
+      - {value: precession / 2, why: 'This takes the moment of inertia as $mr^2$, that of a ring; for a disc it is $mr^2/2$.'}
+      - {value: 2 * precession, why: 'This uses $mr^2/4$, the inertia about a diameter; that about the spin axis is $mr^2/2$.'}
       - {value: precession / 4, why: The diameter was used as the radius.}
       - {value: precession * 2 * pi, why: 'The spin must be in radians, not revolutions, per second.'}
 solution: |
@@ -28,13 +28,13 @@ solution: |
 
   $$\omega = \frac{2\pi N}{60} = \frac{2\pi \times {{ speed|num }} }{60} = {{ omega }}$$
   ---
-  A uniform disc has the radius of gyration:
+  For a uniform disc of diameter $d$, $I = md^2/8$ about the spin axis, so the radius of gyration is
 
-  $$k = \frac{ {{ diameter }} }{\sqrt{8}} = {{ gyration }}$$
+  $$k = \frac{d}{\sqrt{8}} = \frac{ {{ diameter|num }} }{\sqrt{8}} = {{ gyration }}$$
   ---
-  The moment of the weight is the gyroscopic couple, $mgl = mk^2\omega\,\omega_p$, and the mass cancels:
+  The moment of the weight, at a distance $l$ from O, supplies the gyroscopic couple: $mgl = mk^2\omega\,\omega_p$. Hence
 
-  $$\omega_p = \frac{9.81\,\mathrm{m/s^2} \times {{ arm }} }{\left({{ gyration }} \right)^{2} \times {{ omega }} } = {{ precession }}$$
+  $$\omega_p = \frac{gl}{k^2\omega} = \frac{9.81 \times {{ arm|si }} }{ {{ gyration|si }}^2 \times {{ omega|num }} } = {{ precession }}$$
 examples:
   - source: The disc's angular momentum integrated over rings, and set against the moment of its weight.
     givens: {diameter: 260 mm, arm: 200 mm, speed: 1500 rpm}

@@ -36,11 +36,11 @@ let:
   inner: {formula: mass * g / 4 - (gyroscopic + centrifugal) / (2 * track), unit: N}
   limit: {formula: velocity * sqrt(mass * g * track / (2 * (gyroscopic + centrifugal))), unit: km/h}
 text: A car of mass {{ mass }} rounds a level curve of radius {{ radius }} at {{ velocity }}. Its track is {{ track }}, and its centre
-  of mass is {{ height }} above the road, midway between the four wheels. Each wheel has a radius of {{ wheel }} and an inertia of {{
-  inertia }}. The engine's rotating parts, of inertia {{ engine }}, turn parallel to the wheels, in the same sense and {{ ratio }} times
+  of mass is {{ height }} above the road, midway between the four wheels. Each wheel has a radius of {{ wheel }} and a moment of inertia of {{
+  inertia }}. The engine's rotating parts, of moment of inertia {{ engine }}, rotate about an axis parallel to the axles, in the same sense and {{ ratio }} times
   as fast. Take $g$ = 9.81 m/s².
 parts:
-  - prompt: Derive the gyroscopic couple on a spinning rotor whose axis precesses steadily at right angles to itself.
+  - prompt: Derive an expression for the gyroscopic couple on a spinning rotor whose axis precesses steadily at right angles to itself.
     points:
       - each: 2
         of:
@@ -50,9 +50,20 @@ parts:
             terms: [changes | change]
           - text: The couple is the rate of this change, $C = I\omega\omega_p$, about the axis perpendicular to both spin and precession.
             terms: [rate]
-    answer: The angular momentum is a vector $I\omega$ along the spin axis. In a time $dt$ it turns through $\omega_p\,dt$, so it changes
-      by $I\omega\,\omega_p\,dt$, perpendicular to itself. The couple is the rate of this change, $C = I\omega\omega_p$, about the axis
-      perpendicular to both spin and precession.
+    answer: |
+      A rotor of polar moment of inertia $I$, spinning at $\omega$, has an angular momentum $H = I\omega$. This is a
+      vector along the spin axis, directed by the right-hand rule.
+
+      Let the axis precess at $\omega_p$. In a short time $dt$ the vector keeps its magnitude but turns through
+      $d\theta = \omega_p\,dt$. Its change is the base of a narrow isosceles triangle with sides $H$:
+
+      $$dH = H\,d\theta = I\omega\,\omega_p\,dt$$
+
+      This change is perpendicular to both the spin axis and the axis of precession. The applied couple equals the
+      rate of change of angular momentum, so it acts about that third axis, and the rotor exerts an equal and
+      opposite couple on its frame. Its magnitude is
+
+      $$C = \frac{dH}{dt} = I\omega\omega_p$$
   - prompt: Calculate the vertical reaction on each inner wheel.
     asks: [gyroscopic, centrifugal, inner]
   - prompt: At what speed would the inner wheels lift, if the car did not skid?
@@ -73,21 +84,25 @@ ask:
   inner: {prompt: The reaction on each inner wheel, unit: N, marks: 3}
   limit: {prompt: The speed at which the inner wheels lift, unit: km/h, marks: 3}
 solution: |
-  The wheels spin at $v/r$ and precess at $v/R$, and the engine adds to their angular momentum:
+  The speed is $v = {{ velocity|num }}/3.6 = {{ velocity|si }}$ m/s. The four wheels, each of inertia $I_w$ and radius $r$, spin at $v/r$,
+  and the engine, of inertia $I_e$, spins $G$ times as fast in the same sense. On a curve of radius $R$ all of them
+  precess at $v/R$, so the gyroscopic couple is
 
-  $$C_g = \frac{(4 \times {{ inertia|num }} + {{ ratio|num }} \times {{ engine|num }}) \times {{ velocity|si }}^2}{ {{ wheel|si }} \times {{ radius|num }} } = {{ gyroscopic }}$$
+  $$C_g = (4I_w + GI_e)\frac{v^2}{rR} = \frac{(4 \times {{ inertia|num }} + {{ ratio|num }} \times {{ engine|num }}) \times {{ velocity|si }}^2}{ {{ wheel|si }} \times {{ radius|num }} } = {{ gyroscopic }}$$
   ---
-  The centrifugal couple is
+  The centrifugal force acts at the height $h$ of the centre of mass, and gives the overturning couple
 
-  $$C_c = \frac{ {{ mass|num }} \times {{ velocity|si }}^2 \times {{ height|num }} }{ {{ radius|num }} } = {{ centrifugal }}$$
+  $$C_c = \frac{mv^2h}{R} = \frac{ {{ mass|num }} \times {{ velocity|si }}^2 \times {{ height|num }} }{ {{ radius|num }} } = {{ centrifugal }}$$
   ---
-  Both couples move load from the inner wheels to the outer ones:
+  Each wheel carries a quarter of the weight. Both couples tend to tip the car outwards, and so take a load
+  $(C_g + C_c)/x$ off the two inner wheels, where $x$ is the track:
 
-  $$R_i = \frac{ {{ mass }}  \times 9.81\,\mathrm{m/s^2}}{4} - \frac{ {{ gyroscopic }}  + {{ centrifugal }} }{2 \times {{ track }} } = {{ inner }}$$
+  $$R_i = \frac{mg}{4} - \frac{C_g + C_c}{2x} = \frac{ {{ mass|num }} \times 9.81}{4} - \frac{ {{ gyroscopic|num }} + {{ centrifugal|num }} }{2 \times {{ track|num }} } = {{ inner }}$$
   ---
-  Both couples grow as the square of the speed, and the inner wheels lift at:
+  The inner wheels lift when $R_i = 0$, that is when the total couple reaches $mgx/2$. Both couples vary as the
+  square of the speed, so $(C_g + C_c)(v_{max}/v)^2 = mgx/2$, and
 
-  $$v_{max} = {{ velocity }}  \times \sqrt{\frac{ {{ mass }}  \times 9.81\,\mathrm{m/s^2} \times {{ track }} }{2 \times \left({{ gyroscopic }}  + {{ centrifugal }} \right)}} = {{ limit }}$$
+  $$v_{max} = v\sqrt{\frac{mgx}{2(C_g + C_c)}} = {{ velocity|num }} \times \sqrt{\frac{ {{ mass|num }} \times 9.81 \times {{ track|num }} }{2 \times ({{ gyroscopic|num }} + {{ centrifugal|num }})}} = {{ limit }}$$
 examples:
   - source: A cross product for the couple, a linear system for the reactions, and root-finding for the speed.
     givens: {mass: 1600 kg, velocity: 54 km/h, radius: 80 m, track: 1.4 m, height: 0.55 m, wheel: 320 mm, inertia: 2 kg·m^2, engine: 0.8

@@ -37,6 +37,8 @@ ask:
         why: The radius of gyration must be squared in $I = mk^2$.
       - value: steering_couple / (2 * pi)
         why: The spin must be in rad/s, not in revolutions per second.
+      - value: steering_couple * 60 / (2 * pi)
+        why: The spin was left in rpm; it must be converted to rad/s.
   steering_effect:
     prompt: The direction in which the gyroscopic reaction tends to move the bow during the turn
     choices: {up: upwards, down: downwards, port: towards port, starboard: towards starboard}
@@ -50,7 +52,7 @@ ask:
       - value: 2 * pitching_couple
         why: The amplitude is the angle to one side of the horizontal, not the whole swing.
       - value: pitching_couple * 2 / pi
-        why: That uses the mean rate of pitching, not the greatest.
+        why: This uses the mean angular velocity of pitching, $4\phi/T$; the maximum is $2\pi\phi/T$.
       - value: pitching_couple / (2 * pi)
         why: The circular frequency of pitching is $2\pi/T$, not $1/T$.
       - value: pitching_couple * 1 m / gyration_radius
@@ -59,6 +61,19 @@ ask:
     prompt: The direction in which the gyroscopic reaction tends to move the rising bow during pitching
     choices: {up: upwards, down: downwards, port: towards port, starboard: towards starboard}
 parts:
+  - prompt: Derive an expression for the gyroscopic couple on a rotor whose axis precesses at right angles to itself.
+    points:
+      - of:
+          - text: The angular momentum is a vector $I\omega$ along the axis of spin.
+            terms: [angular momentum]
+          - text: In a time $dt$ it changes by $I\omega\,\omega_p\,dt$, and the couple is its rate of change, $I\omega\omega_p$.
+            terms: [rate of change]
+    answer: |
+      A rotor of moment of inertia $I$, spinning at $\omega$, has an angular momentum $H = I\omega$ along its axis.
+      If the axis precesses at $\omega_p$, this vector turns through $\omega_p\,dt$ in a time $dt$, and so changes by
+      $dH = I\omega\,\omega_p\,dt$, at right angles to itself. The couple equals the rate of change of angular momentum:
+
+      $$C = \frac{dH}{dt} = I\omega\omega_p$$
   - prompt: Determine the gyroscopic couple during the turn, and state its effect on the ship.
     asks: [inertia, steering_couple, steering_effect]
   - prompt: Calculate the maximum gyroscopic couple during pitching, and state its effect while the bow is rising.
@@ -70,13 +85,17 @@ parts:
             terms: [parallel | coincides | coincide | same axis]
           - text: The spin vector does not precess, so there is no couple.
             terms: [no couple | no gyroscopic | no precession | zero | none]
-    answer: The axis of rolling is parallel to the axis of spin. The spin vector keeps its direction, so there is no precession and no couple.
+    answer: >
+      A gyroscopic couple arises only when the axis of spin changes its direction. A ship rolls about its fore-and-aft
+      axis, which is parallel to the axis of the rotor. The spin vector therefore keeps its direction, so there is
+      no precession and no couple.
 solution: |
   The rotor's moment of inertia and angular speed are
 
   $$I = mk^2 = {{ mass|num }} \times {{ gyration_radius|num }}^2 = {{ inertia }}, \qquad \omega = \frac{2\pi \times {{ rotor_speed|num }} }{60} = {{ rotor_speed|to('rad/s') }}$$
   ---
-  In the turn, the axis of spin precesses with the ship at $\omega_p = v/R = {{ ship_speed|si }}/{{ turn_radius|num }} = {{ steering_rate }}$.
+  The ship's speed is $v = {{ ship_speed|num }}/3.6 = {{ ship_speed|si }}$ m/s. In the turn, the axis of spin precesses with the ship at
+  $\omega_p = v/R = {{ ship_speed|si }}/{{ turn_radius|num }} = {{ steering_rate }}$.
   The gyroscopic couple is the rate of change of the angular momentum $I\omega$:
 
   $$C = I\omega\omega_p = {{ inertia|num }} \times {{ rotor_speed|si }} \times {{ steering_rate|num }} = {{ steering_couple|to('N·m') }} = {{ steering_couple }}$$
@@ -84,9 +103,10 @@ solution: |
   By the right-hand rule, the spin vector points towards the {% if sense == 'clockwise' %}bow{% else %}stern{% endif %}.
   The couple on the rotor is along the change in this vector, and the reaction on the hull is opposite to it.
   ---
-  {% if steering_effect == 'up' %}In the turn, the tip of the spin vector moves to port. The reaction's vector points to starboard, and raises the bow.{% else %}In the turn, the tip of the spin vector moves to starboard. The reaction's vector points to port, and lowers the bow.{% endif %}
+  {% if steering_effect == 'up' %}In the turn, the tip of the spin vector moves to port. The vector of the reactive couple points to starboard, so the couple raises the bow and dips the stern.{% else %}In the turn, the tip of the spin vector moves to starboard. The vector of the reactive couple points to port, so the couple dips the bow and raises the stern.{% endif %}
   ---
-  In pitching of amplitude $\phi$ (in radians) and period $T$, the axis precesses fastest as the ship passes through the horizontal:
+  The amplitude of pitching is $\phi = {{ pitch_amplitude|num }} \times \pi/180 = {{ pitch_amplitude|si }}$ rad. In simple harmonic motion of period $T$,
+  the angular velocity of precession is a maximum as the ship passes through the horizontal:
 
   $$\omega_p = \phi\,\frac{2\pi}{T} = {{ pitch_amplitude|si }} \times \frac{2\pi}{ {{ pitch_period|num }} } = {{ pitching_rate }}$$
 
@@ -94,7 +114,7 @@ solution: |
 
   $$C = I\omega\omega_p = {{ inertia|num }} \times {{ rotor_speed|si }} \times {{ pitching_rate|num }} = {{ pitching_couple|to('N·m') }} = {{ pitching_couple }}$$
   ---
-  As the bow rises, the tip of the spin vector moves {% if sense == 'clockwise' %}up. The reaction's vector points down{% else %}down. The reaction's vector points up{% endif %}, and swings the bow to {{ pitching_effect }}.
+  As the bow rises, the tip of the spin vector moves {% if sense == 'clockwise' %}up. The vector of the reactive couple points down{% else %}down. The vector of the reactive couple points up{% endif %}, and swings the bow to {{ pitching_effect }}.
 examples:
   - source: The angular momentum vector was turned with scipy's rotations and differentiated numerically.
     givens: {mass: 3500 kg, gyration_radius: 0.45 m, rotor_speed: 3000 rpm, sense: clockwise,

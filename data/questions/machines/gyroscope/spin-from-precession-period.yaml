@@ -18,18 +18,18 @@ ask:
     prompt: The angular velocity of spin
     unit: rad/s
     slips:
-      - {value: 2 * spin, why: 'With the radius of gyration, $I = mk^2$ with no half.'}
-      - {value: spin * 2 * pi, why: The precession must be in radians per second.}
+      - {value: 2 * spin, why: 'This takes $I = mk^2/2$; with the radius of gyration, $I = mk^2$.'}
+      - {value: spin * 2 * pi, why: 'The precession was taken as $1/T$ revolutions per second; it must be $2\pi/T$ rad/s.'}
       - {value: spin / (2 * pi), why: That is the spin in revolutions per second.}
-      - {value: spin * gyration^2 / (gyration^2 + arm^2), why: The inertia about the spin axis is needed; no parallel-axis term is added.}
+      - {value: spin * gyration^2 / (gyration^2 + arm^2), why: 'This uses $m(k^2 + l^2)$, the inertia about the pivot; that about the spin axis is $mk^2$.'}
 solution: |
-  The rate of precession is
+  The axle makes one turn in the time $T$, so the angular velocity of precession is
 
-  $$\omega_p = \frac{2 \times \pi }{ {{ period }} } = {{ precession }}$$
+  $$\omega_p = \frac{2\pi}{T} = \frac{2\pi}{ {{ period|num }} } = {{ precession }}$$
   ---
-  The moment of the weight is the gyroscopic couple, $mgl = mk^2\omega\omega_p$:
+  The moment of the weight, at a distance $l$ from the pivot, supplies the gyroscopic couple: $mgl = mk^2\omega\omega_p$. Hence
 
-  $$\omega = \frac{9.81\,\mathrm{m/s^2} \times {{ arm }} }{\left({{ gyration }} \right)^{2} \times {{ precession }} } = {{ spin }}$$
+  $$\omega = \frac{gl}{k^2\omega_p} = \frac{9.81 \times {{ arm|si }} }{ {{ gyration|si }}^2 \times {{ precession|num }} } = {{ spin }}$$
 examples:
   - source: The angular impulse of the weight in one turn equals the path of the tip of the momentum vector.
     givens: {gyration: 130 mm, arm: 160 mm, period: 8 s}

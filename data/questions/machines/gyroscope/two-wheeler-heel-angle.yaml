@@ -36,7 +36,7 @@ ask:
     follows: atan((centrifugal_force * cg_height + upright_couple) / (mass * g * cg_height))
     slips:
       - value: atan(centrifugal_force / (mass * g))
-        why: The gyroscopic couple also tends to overturn the machine outwards.
+        why: This leaves out the gyroscopic couple, which also tends to overturn the machine outwards.
       - value: atan((centrifugal_force * cg_height - upright_couple) / (mass * g * cg_height))
         why: The gyroscopic couple adds to the centrifugal couple; it does not oppose it.
       - with: {gear_ratio: gear_ratio^2}
@@ -45,32 +45,49 @@ ask:
         why: Both overturning couples carry a factor $\cos\theta$, so the balance gives $\tan\theta$, not $\sin\theta$.
       - value: 90° - heel_angle
         why: That is the angle to the road, not to the vertical.
+      - with: {cg_height: wheel_radius}
+        why: The centrifugal force and the weight act at the height of the centre of mass, not at that of the axles.
+      - with: {turn_radius: 2 * turn_radius}
+        why: The diameter of the curve was used in place of its radius.
 parts:
-  - prompt: Explain why the rider must lean inwards on the curve.
+  - prompt: Explain why the rider must lean inwards on the curve, and derive an expression for the angle of heel.
     points:
-      - each: 1.5
+      - each: 1
         of:
           - text: The centrifugal and gyroscopic couples both tend to overturn the machine outwards.
             terms: [centrifugal, gyroscopic]
           - text: Leaning gives the weight a moment about the line of contact, which balances them.
             terms: [weight | gravity, moment | couple | balances]
-    answer: >
-      The centrifugal force and the gyroscopic couple of the wheels and engine both tend to overturn the machine
+          - text: Moments about the line of contact give $mgh\sin\theta = (Fh + C)\cos\theta$, so $\tan\theta = (Fh + C)/mgh$.
+            terms: [tan | tangent]
+    answer: |
+      The centrifugal force $F$ acts outwards at the centre of mass. The axes of the wheels and the engine also precess
+      as the machine turns, and their reactive gyroscopic couple acts in the same sense. Both tend to overturn the machine
       outwards. Leaning inwards gives the weight a moment about the line of contact, which balances them.
+
+      Let $\theta$ be the angle of heel, $h$ the upright height of the centre of mass, and $C$ the gyroscopic couple when upright.
+      The centre of mass is now at a height $h\cos\theta$. Only the horizontal component of the angular momentum precesses, so the
+      gyroscopic couple is $C\cos\theta$. Taking moments about the line of contact,
+
+      $$mgh\sin\theta = Fh\cos\theta + C\cos\theta$$
+
+      The tangent of the angle of heel is therefore
+
+      $$\tan\theta = \frac{Fh + C}{mgh}$$
   - prompt: Determine the angle of heel from the vertical that is needed for equilibrium.
     asks: [centrifugal_force, upright_couple, heel_angle]
 solution: |
-  With $v = {{ speed|to('m/s') }}$, the centrifugal force is
+  With $v = {{ speed|num }}/3.6 = {{ speed|to('m/s') }}$, the centrifugal force is
 
   $$F = \frac{mv^2}{R} = \frac{ {{ mass|num }} \times {{ speed|si }}^2}{ {{ turn_radius|num }} } = {{ centrifugal_force }}$$
   ---
-  The wheels spin at $v/r$, the engine at $Gv/r$, and all precess at $v/R$. Upright, the gyroscopic
-  couple would be
+  The wheels, of inertia $I_w$ and radius $r$, spin at $v/r$; the engine, of inertia $I_e$, spins $G$ times as fast. All
+  precess at $v/R$, so with the machine upright the gyroscopic couple is
 
   $$C = (2I_w + GI_e)\frac{v^2}{rR} = (2 \times {{ wheel_inertia|num }} + {{ gear_ratio }} \times {{ engine_inertia|num }}) \times \frac{ {{ speed|si }}^2}{ {{ wheel_radius|num }} \times {{ turn_radius|num }} } = {{ upright_couple }}$$
   ---
-  At a heel $\theta$, the couples $Fh\cos\theta$ and $C\cos\theta$ both tip the machine outwards.
-  The weight balances them with $mgh\sin\theta$, so
+  [[not long: At a heel $\theta$, with the centre of mass at a distance $h$ from the line of contact, the couples $Fh\cos\theta$ and $C\cos\theta$ both tip the machine outwards.
+  The weight balances them with $mgh\sin\theta$.]] The angle of heel is
 
   $$\theta = \tan^{-1}\frac{Fh + C}{mgh} = \tan^{-1}\frac{ {{ centrifugal_force|num }} \times {{ cg_height|num }} + {{ upright_couple|num }} }{ {{ mass|num }} \times 9.81 \times {{ cg_height|num }} } = {{ heel_angle }}$$
 examples:

@@ -37,13 +37,13 @@ ask:
       - value: max_torque * denominator^2
         why: The denominator $(1 - \sin^2\alpha\cos^2\theta)^2$ of the acceleration was left out.
       - value: max_torque * denominator
-        why: Differentiating the speed ratio squares its denominator.
+        why: The denominator $1 - \sin^2\alpha\cos^2\theta$ was not squared; differentiating the speed ratio squares it.
       - value: max_torque / 2
-        why: With a radius of gyration, $I = mk^2$, not $mk^2/2$.
+        why: This takes $I = mk^2/2$; with a radius of gyration, $I = mk^2$.
       - value: max_torque / cos(shaft_angle)
         why: The factor $\cos\alpha$ in the numerator of the acceleration was left out.
       - value: max_torque / sin(shaft_angle)
-        why: The numerator of the acceleration holds $\sin^2\alpha$, not $\sin\alpha$.
+        why: The numerator of the acceleration contains $\sin^2\alpha$, not $\sin\alpha$.
 parts:
   - prompt: Starting from the relation between the angles turned by the two shafts, derive an expression for the ratio of their speeds.
     points:
@@ -54,21 +54,29 @@ parts:
           - text: 'Differentiating with respect to time gives $\omega_2/\omega = \cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$.'
             terms: [differentiating | differentiate | differentiation | derivative]
     answer: |
-      The tangents of the angles turned are related by $\tan\theta = \cos\alpha\tan\theta_2$. Differentiating with respect to time,
-      $\omega\sec^2\theta = \omega_2\cos\alpha\sec^2\theta_2$. With $\sec^2\theta_2 = 1 + \tan^2\theta/\cos^2\alpha$,
+      Let the driving and driven shafts, inclined at $\alpha$, turn through $\theta$ and $\theta_2$ at the speeds $\omega$ and $\omega_2$.
+      The tangents of these angles are related by
 
-      $$\frac{\omega_2}{\omega} = \frac{\cos\alpha}{\cos^2\alpha\cos^2\theta + \sin^2\theta} = \frac{\cos\alpha}{1 - \sin^2\alpha\cos^2\theta}$$
+      $$\tan\theta = \cos\alpha\tan\theta_2$$
+
+      Differentiating with respect to time, $\omega\sec^2\theta = \omega_2\cos\alpha\sec^2\theta_2$. Now
+      $\sec^2\theta_2 = 1 + \tan^2\theta_2 = 1 + \tan^2\theta/\cos^2\alpha$, so
+
+      $$\frac{\omega_2}{\omega} = \frac{\sec^2\theta\cos\alpha}{\cos^2\alpha + \tan^2\theta} = \frac{\cos\alpha}{\cos^2\alpha\cos^2\theta + \sin^2\theta} = \frac{\cos\alpha}{1 - \sin^2\alpha\cos^2\theta}$$
   - prompt: Determine the maximum angular acceleration of the driven shaft and the maximum torque on the flywheel.
     asks: [driver_angle, max_acceleration, max_torque]
 solution: |
   Let $s = \sin^2\alpha = \sin^2 {{ shaft_angle }} = {{ sine_squared }}$, and measure the driver's angle
-  $\theta$ from a position of maximum driven speed. With $\omega = {{ speed|to('rad/s') }}$,
+  $\theta$ from a position of maximum driven speed. The driver rotates at $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$.
+  The driven speed $\omega_2$, and the acceleration found by differentiating it, are
 
   $$\omega_2 = \frac{\omega\cos\alpha}{1 - s\cos^2\theta}, \qquad \left|\frac{d\omega_2}{dt}\right| = \frac{\omega^2 s\cos\alpha\sin 2\theta}{(1 - s\cos^2\theta)^2}$$
 
-  The second of these peaks where $s\cos^2 2\theta + (2 - s)\cos 2\theta - 2s = 0$. This gives
-  $\cos 2\theta = {{ double_angle_cosine }}$ and $\theta = {{ driver_angle }}$. The usual approximation
-  $\cos 2\theta \approx 2s/(2 - s)$ is close enough.
+  The acceleration is a maximum where its derivative with respect to $\theta$ is zero, that is where
+  $\cos 2\theta\,(1 - s\cos^2\theta) = s\sin^2 2\theta$. With $2\cos^2\theta = 1 + \cos 2\theta$, this is the quadratic
+  $s\cos^2 2\theta + (2 - s)\cos 2\theta - 2s = 0$, whose positive root is
+
+  $$\cos 2\theta = \frac{\sqrt{(2 - s)^2 + 8s^2} - (2 - s)}{2s} = {{ double_angle_cosine }}, \qquad \theta = {{ driver_angle }}$$
   ---
   At $\theta = {{ driver_angle }}$, $1 - s\cos^2\theta = {{ denominator }}$, so
 

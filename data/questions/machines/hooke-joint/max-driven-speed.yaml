@@ -10,7 +10,7 @@ givens:
   speed: {from: 200, to: 1200, step: 50, unit: rpm}
 solver: machines.hooke_joint.speed_limits
 text: >
-  A shaft turning uniformly at {{ speed }} drives a second shaft through a single Hooke's joint. The acute angle between their axes is {{ shaft_angle }}.
+  A shaft rotating uniformly at {{ speed }} drives a second shaft through a single Hooke's joint. The acute angle between their axes is {{ shaft_angle }}.
 ask:
   max_speed:
     prompt: The maximum speed of the driven shaft
@@ -20,11 +20,11 @@ ask:
     options_between: [min_speed - 1 rpm, 10 * speed]
     slips:
       - value: min_speed
-        why: $N\cos\alpha$ is the lowest speed of the driven shaft.
+        why: $N\cos\alpha$ is the minimum speed of the driven shaft.
       - value: speed / cos(shaft_angle)^2
-        why: $1/\cos^2\alpha$ is the ratio of the highest driven speed to the lowest, not to the input.
+        why: $1/\cos^2\alpha$ is the ratio of the maximum driven speed to the minimum, not to the input.
       - value: speed / sin(shaft_angle)
-        why: The speed is divided by the cosine of the angle, so that it is unchanged for shafts in line.
+        why: This divides by $\sin\alpha$; the maximum is $N/\cos\alpha$, which equals $N$ for shafts in line.
       - value: speed
         why: That is the mean speed of the driven shaft, which fluctuates about it.
   min_speed:
@@ -35,8 +35,8 @@ ask:
 parts:
   - Calculate the maximum and minimum speeds of the driven shaft.
 solution: |
-  At an angle $\theta$ of the driving shaft, the driven shaft turns at
-  $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$.
+  The driven shaft of a Hooke's joint does not rotate uniformly. If the shafts are inclined at $\alpha$, and the driver, at speed $N$,
+  has turned through $\theta$, the driven speed is $N\cos\alpha/(1 - \sin^2\alpha\cos^2\theta)$.
   ---
   The speed is a maximum at $\theta = 0$, where the denominator is $\cos^2\alpha$:
 

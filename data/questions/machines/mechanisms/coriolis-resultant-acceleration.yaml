@@ -16,7 +16,7 @@ require:
   - abs(radial) > 0.2 * acceleration and abs(transverse) > 0.3 * acceleration
   - 10° < direction < 350°
 text: >
-  A straight link turns about the fixed pivot O. At the instant shown[[direction: , when it stands at {{ link_angle }} to the $x$ axis]],
+  A straight link rotates about the fixed pivot O. At the instant shown[[direction: , when it is inclined at {{ link_angle }} to the $x$ axis]],
   its angular velocity is {{ angular_velocity|abs }}
   {% if angular_velocity > 0 %}anticlockwise{% else %}clockwise{% endif %} and its angular
   acceleration is {{ angular_acceleration|abs }}
@@ -63,18 +63,22 @@ parts:
             terms: [direction, sliding | radial]
           - text: The change of radius changes the transverse velocity, which gives another $v\omega$.
             terms: [radius, transverse | tangential]
-    answer: >
-      The turning of the link changes the direction of the sliding velocity $v$, which gives $v\omega$ across the link.
-      The change of radius changes the transverse velocity $r\omega$, which gives another $v\omega$. Together they make $2v\omega$.
+    answer: |
+      The Coriolis component arises when a point slides at a velocity $v$ along a link that rotates at $\omega$. In a short time $dt$
+      two changes of velocity occur, both perpendicular to the link.
+
+      First, the link turns through $\omega\,dt$, and so does the direction of the sliding velocity. This is a change of $v\omega\,dt$.
+      Second, the radius increases by $v\,dt$, so the transverse velocity $r\omega$ increases by another $v\omega\,dt$.
+      Their sum, divided by $dt$, is the Coriolis component $2v\omega$.
   - prompt: Determine the magnitude of the block's absolute acceleration and its direction, measured anticlockwise from the $x$ axis.
     asks: [acceleration, direction]
 solution: |
-  Take outwards and anticlockwise as positive. The Coriolis component, across the link, is
+  Take outwards and anticlockwise as positive. With the sliding velocity $v$ and the link's angular velocity $\omega$, the Coriolis component, across the link, is
 
   $$2v\omega = 2 \times {{ radial_velocity|num }} \times {{ angular_velocity|num }} = {{ signed_coriolis }}$$
 
   --- coriolis
-  Its magnitude is $|{{ signed_coriolis|num }}| = {{ coriolis }}$.
+  Its magnitude is {{ coriolis }}.
   ---
   Along the link there are the sliding and centripetal terms, and across it the tangential and Coriolis terms:
 

@@ -14,4 +14,4 @@ points:
 solution: |
   The degrees of freedom, or mobility, of a mechanism are the number of independent inputs that must
   be given to fix the position of every link relative to the frame. A four-bar chain has one: the
-  angle of its crank settles where the other links are. A structure has none.
+  angle of its crank determines the positions of all the other links. A structure has none.

@@ -30,22 +30,24 @@ ask:
       - value: hypot(velocity_a * sin(angle_at_a), across_rod)
         why: The component along the rod takes the cosine of the angle at A, not its sine.
       - value: 2 * midpoint_velocity
-        why: The velocity of M is half the vector sum of those of the ends.
+        why: This is the magnitude of the vector sum of the velocities of the ends; that of M is half of it.
 parts:
   - Determine the speeds of B and of M, the midpoint of the rod.
 solution: |
-  The rod is rigid, so all its points have the same component of velocity along it:
+  The rod is rigid, so all its points have the same component of velocity $u$ along it. With $A$ and $B$ the angles at the two guides,
 
   $$u = v_A\cos A = {{ velocity_a|num }} \times \cos {{ angle_at_a }} = {{ along_rod }}$$
 
   ---
-  B moves along its own guide, so
+  B moves along its own guide with the same component, $v_B\cos B = u$, so
 
   $$v_B = \frac{u}{\cos B} = \frac{ {{ along_rod|num }} }{\cos {{ angle_at_b }} } = {{ velocity_b }}$$
   ---
   Across the rod the ends move in opposite directions, and M has the mean of their components:
 
   $$w = \frac{v_A\sin A - v_B\sin B}{2} = \frac{ {{ velocity_a|num }}\sin {{ angle_at_a }} - {{ velocity_b|num }}\sin {{ angle_at_b }} }{2} = {{ across_rod }}$$
+
+  The two components of the velocity of M are at right angles, so
 
   $$v_M = \sqrt{u^2 + w^2} = \sqrt{ {{ along_rod|num }}^2 + {{ across_rod|num }}^2} = {{ midpoint_velocity }}$$
 examples:

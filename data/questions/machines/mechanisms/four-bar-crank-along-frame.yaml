@@ -16,7 +16,7 @@ require:
   - crank + coupler + 5 mm < frame + rocker
 text: >
   A four-bar chain has a fixed link AD of {{ frame }}, a crank AB of {{ crank }}, a coupler BC of
-  {{ coupler }} and a link CD of {{ rocker }}. The crank turns at {{ crank_speed }}. At the instant
+  {{ coupler }} and a link CD of {{ rocker }}. The crank rotates at {{ crank_speed }}. At the instant
   shown, B, A and D lie in one straight line.
 figure: machines.four_bar.crank_along_frame
 ask:
@@ -32,15 +32,13 @@ ask:
       - value: pin_velocity / rocker
         why: The velocity of B is divided by its own distance from the instantaneous centre, not by that of C.
       - value: crank_speed
-        why: The pin at B gives the two links one linear velocity there, not one angular velocity.
+        why: The two links have the same linear velocity at the pin B, not the same angular velocity.
 solution: |
   The coupler's instantaneous centre is where the lines AB and DC meet. AB lies along the frame, so
-  that point is D itself, and $BD = {{ crank|num }} + {{ frame|num }} = {{ pin_to_pivot }}$. The pin B
-  belongs to both the crank and the coupler:
+  that point is D itself, whatever the lengths of BC and CD, and $BD = {{ crank|num }} + {{ frame|num }} = {{ pin_to_pivot }}$. The pin B
+  has the same velocity on the crank and on the coupler, $\omega_{AB} \cdot AB = \omega_{BC} \cdot BD$:
 
   $$\omega_{BC} = \frac{\omega_{AB} \cdot AB}{BD} = \frac{ {{ crank_speed|num }} \times {{ crank|num }} }{ {{ pin_to_pivot|num }} } = {{ coupler_angular_velocity }}$$
-
-  The coupler turns in the same sense as the crank, since A and D are on the same side of B.
 examples:
   - source: Computed by a separate script, written apart from the solver.
     givens: {crank: 100 mm, frame: 100 mm, coupler: 141.42 mm, rocker: 141.42 mm, crank_speed: 2 rad/s}

@@ -12,7 +12,7 @@ solver: machines.four_bar.crank_square_to_rocker
 text: >
   In the four-bar mechanism shown, A and D are fixed pivots, AB = {{ crank }} and CD = {{ rocker }}.
   At this instant AB is vertical and CD is horizontal; C is {{ coupler_along_crank }} above B and
-  {{ coupler_along_rocker }} to its right. The link CD is turning at {{ rocker_speed }}.
+  {{ coupler_along_rocker }} to its right. The link CD is rotating at {{ rocker_speed }}.
 figure: machines.four_bar.crank_square_to_rocker
 ask:
   coupler_speed: {prompt: The angular speed of the coupler BC, unit: rad/s, decimals: 2}
@@ -23,19 +23,19 @@ ask:
     follows: coupler_speed * coupler_along_crank / crank
     slips:
       - value: rocker_pin_velocity / crank
-        why: B and C have equal components of velocity along BC, not equal speeds.
+        why: This gives B the same speed as C; only their components of velocity along BC are equal.
       - value: rocker_pin_velocity * coupler_along_rocker / coupler_along_crank / crank
         why: Speeds are proportional to the distances from the instantaneous centre; the ratio was inverted.
       - value: rocker_pin_velocity * coupler_along_crank / hypot(coupler_along_crank, coupler_along_rocker) / crank
-        why: The component of the velocity of C along BC is only part of the velocity of B.
+        why: This takes the component of the velocity of C along BC as the whole velocity of B; it equals only the component of that velocity along BC.
       - value: crank_pin_velocity / (crank + coupler_along_crank)
         why: The velocity of B is divided by AB, not by the distance from A to the instantaneous centre.
 parts:
   - Determine the angular speeds of the coupler BC and of the link AB.
 solution: |
   AB and DC, produced, meet at the coupler's instantaneous centre I. It is directly above B and level
-  with C, so IB = {{ coupler_along_crank }} and IC = {{ coupler_along_rocker }}. Equating the two
-  expressions for the velocity of C,
+  with C, so IB = {{ coupler_along_crank }} and IC = {{ coupler_along_rocker }}. The pin C has the same
+  velocity on CD and on the coupler, $\omega_{CD} \cdot CD = \omega_{BC} \cdot IC$:
 
   $$\omega_{BC} = \frac{\omega_{CD} \cdot CD}{IC} = \frac{ {{ rocker_speed|num }} \times {{ rocker|num }} }{ {{ coupler_along_rocker|num }} } = {{ coupler_speed }}$$
 

@@ -11,8 +11,8 @@ givens:
 solver: machines.four_bar.speeds_from_coupler_centre
 require: [0.33 < ab / ae < 0.7, 0.45 < cd / de < 0.72, ab < cd, abs(be - ce) > 2.5 cm, de < 1.5 * ae]
 text: >
-  The input link AB of a four-bar mechanism is {{ ab }} long and turns at {{ input_speed }}. The output link DC is {{ cd }} long. In the position shown, AB and DC produced meet at E, with
-  AE = {{ ae }} and DE = {{ de }}.
+  The input link AB of a four-bar mechanism is {{ ab }} long and rotates at {{ input_speed }}. [[output_speed: The output link DC is {{ cd }} long.]] In the position shown, AB and DC produced meet at E, with
+  AE = {{ ae }} [[output_speed: and DE = {{ de }}]].
 figure: machines.four_bar.coupler_centre
 ask:
   coupler_speed:
@@ -35,7 +35,7 @@ ask:
     follows: coupler_speed * (de - cd) / cd
     slips:
       - value: input_speed * ab / cd
-        why: B and C are at different distances from E, so their speeds differ.
+        why: This gives C the same speed as B; they are at different distances from the instantaneous centre E, so their speeds differ.
       - value: input_speed * ab / ae * de / cd
         why: The speeds of B and C are in the ratio of BE to CE, not of AE to DE.
       - value: input_speed * ab * be / ce / cd
@@ -47,11 +47,11 @@ parts:
 solution: |
   B moves at right angles to AB and C at right angles to DC, so E is the coupler's instantaneous centre.
   ---
-  B is $BE = {{ ae|num }} - {{ ab|num }} = {{ be|to('cm') }}$ from it, and has one speed, whether it is taken on AB or on the coupler:
+  The distance of B from this centre is $BE = AE - AB = {{ ae|num }} - {{ ab|num }} = {{ be|to('cm') }}$. The pin B has the same velocity on AB and on the coupler, so
 
   $$\omega_{BC} = \frac{\omega_{AB} \cdot AB}{BE} = \frac{ {{ input_speed|num }} \times {{ ab|num }} }{ {{ be|num('cm') }} } = {{ coupler_speed }}$$
   ---
-  In the same way C, at $CE = {{ de|num }} - {{ cd|num }} = {{ ce|to('cm') }}$, belongs to both the coupler and DC:
+  In the same way, the pin C, at $CE = DE - DC = {{ de|num }} - {{ cd|num }} = {{ ce|to('cm') }}$, has the same velocity on the coupler and on DC:
 
   $$\omega_{DC} = \frac{\omega_{BC} \cdot CE}{DC} = \frac{ {{ coupler_speed|num }} \times {{ ce|num('cm') }} }{ {{ cd|num }} } = {{ output_speed }}$$
 examples:

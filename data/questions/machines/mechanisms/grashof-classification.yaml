@@ -9,6 +9,9 @@ givens:
   coupler: {from: 90, to: 270, step: 20, unit: mm, exact: true}
   output_link: {from: 140, to: 260, step: 10, unit: mm, exact: true}
 solver: machines.four_bar.grashof_class
+let:
+  second: {formula: 'sorted([frame, input_link, coupler, output_link])[1]', unit: mm}
+  third: {formula: 'sorted([frame, input_link, coupler, output_link])[2]', unit: mm}
 require:
   - sorted([frame, input_link, coupler, output_link])[1] > shortest + 15 mm
   - -55 mm < other_two - shortest_plus_longest
@@ -28,7 +31,7 @@ ask:
     marks: 1
     follows: shortest_plus_longest <= other_two
   rotating_side_links:
-    prompt: The number of links pivoted to the frame that can make a full turn
+    prompt: The number of links pivoted to the frame that can make a complete revolution
     marks: 1
   motion:
     prompt: The mechanism
@@ -36,8 +39,8 @@ ask:
     choices:
       double-crank: a double crank
       crank-rocker: a crank-rocker
-      double-rocker: a double rocker whose coupler can make a full turn
-      triple-rocker: one in which no link can make a full turn
+      double-rocker: a double rocker whose coupler can revolve fully
+      triple-rocker: one in which no link can revolve fully
     slips:
       - value: "'double-crank'"
         why: A double crank needs Grashof's condition to hold, with the shortest link fixed.
@@ -50,20 +53,20 @@ ask:
 parts:
   - prompt: Examine whether the chain satisfies Grashof's condition.
     asks: [shortest_plus_longest, other_two, grashof]
-  - prompt: State how many of the links pivoted to the frame can make a full turn, and name the type of mechanism.
+  - prompt: State how many of the links pivoted to the frame can make a complete revolution, and name the type of mechanism.
     asks: [rotating_side_links, motion]
 solution: |
-  Grashof's condition is that the shortest and longest links together are no longer than the other
-  two: $s + l \le p + q$.
+  Grashof's condition is that the sum of the shortest and longest links, $s$ and $l$, does not exceed the sum of the other
+  two, $p$ and $q$: $s + l \le p + q$.
   --- grashof rotating_side_links motion
   Here
 
-  $$s + l = {{ shortest|num }} + {{ longest|num }} = {{ shortest_plus_longest }}, \qquad p + q = {{ other_two }}$$
+  $$s + l = {{ shortest|num }} + {{ longest|num }} = {{ shortest_plus_longest }}, \qquad p + q = {{ second|num }} + {{ third|num }} = {{ other_two }}$$
 
-  {% if grashof %}The condition holds, so the shortest link can turn fully relative to each of the others.{% else %}The condition fails, so no link can turn fully relative to another: AB, BC and CD all rock.{% endif %}
-  {% if motion == 'double-crank' %}It is the frame, so both AB and CD make full turns: a double crank.{% endif %}
-  {% if motion == 'crank-rocker' %}It is pivoted to the frame, so it makes full turns while the link opposite to it rocks: a crank-rocker.{% endif %}
-  {% if motion == 'double-rocker' %}It is the coupler, which makes full turns while both AB and CD rock: a double rocker.{% endif %}
+  {% if grashof %}The condition holds, so the shortest link can turn fully relative to each of the others.{% else %}The condition fails, so no link can turn fully relative to another: AB, BC and CD all oscillate.{% endif %}
+  {% if motion == 'double-crank' %}The shortest link is the frame, so both AB and CD revolve fully, and the mechanism is a double crank.{% endif %}
+  {% if motion == 'crank-rocker' %}The shortest link is pivoted to the frame, so it revolves fully while the opposite link oscillates. The mechanism is a crank-rocker.{% endif %}
+  {% if motion == 'double-rocker' %}The shortest link is the coupler, which revolves fully while both AB and CD oscillate. The mechanism is a double rocker.{% endif %}
   ---
   The number of cranks is {{ rotating_side_links }}.
 examples:

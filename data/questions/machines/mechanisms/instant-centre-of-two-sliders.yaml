@@ -17,7 +17,8 @@ pools:
       - {text: at the midpoint of AB, why: 'It is on the line AB, but must also be in line with $I_{12}$ and $I_{14}$, which are at infinity.'}
       - {text: where the normals to the guides at A and B meet, why: 'That is $I_{13}$, the centre of link 3 relative to the frame.'}
     solution: |
-      By Kennedy's theorem $I_{24}$ is in line with $I_{12}$ and $I_{14}$, so it too is at infinity.
+      A link on a straight guide has its centre relative to the frame at infinity, so $I_{12}$ and $I_{14}$ are at infinity.
+      By Kennedy's theorem $I_{24}$ is in line with them, so it too is at infinity.
       Neither block turns, and their relative motion is a translation.
   - prompt: The instantaneous centre of link 3 relative to the frame lies
     right: [where the normals to the guides at A and B meet]
@@ -28,8 +29,8 @@ pools:
       - {text: at the foot of the perpendicular from O to AB, why: 'A and B would then move at right angles to AB, not along their guides.'}
       - {text: at the pin A, why: 'A is $I_{23}$, and it moves relative to the frame.'}
     solution: |
-      By Kennedy's theorem $I_{13}$ is on the line $I_{12}I_{23}$, which is the normal to the guide at
-      A, and on the line $I_{14}I_{34}$, which is the normal at B.
+      The instantaneous centre of a link lies on the normal to the velocity of each of its points. A and B move along
+      their guides, so $I_{13}$ is where the normals to the guides at A and B meet.
   - prompt: The instantaneous centre of link 2 relative to the frame lies
     right: ['at infinity, in a direction at right angles to OA']
     wrong:
@@ -38,7 +39,9 @@ pools:
       - {text: 'at O, where the lines of the two guides meet', why: 'Block 2 does not turn, so its centre is not a finite point.'}
       - {text: at the pin A, why: 'A is $I_{23}$, and it moves relative to the frame.'}
       - {text: where the normals to the guides at A and B meet, why: 'That is $I_{13}$, the centre of link 3 relative to the frame.'}
-    solution: Block 2 slides along OA, so $I_{12}$ is at infinity on the normal to OA.
+    solution: >
+      Block 2 slides along OA without rotating. A translation is a rotation about a point infinitely far away on the
+      normal to the path, so $I_{12}$ is at infinity, at right angles to OA.
   - prompt: The instantaneous centre of link 3 relative to link 4 lies
     right: [at the pin B]
     wrong:
@@ -47,7 +50,9 @@ pools:
       - {text: at infinity, why: 'Link 3 turns and link 4 does not, so their relative motion is not a translation.'}
       - {text: at the midpoint of AB, why: The midpoint moves on a circle about B as seen from link 4.}
       - {text: where the normals to the guides at A and B meet, why: 'That is $I_{13}$, the centre of link 3 relative to the frame.'}
-    solution: The pin B has one velocity in links 3 and 4, so it is their instantaneous centre.
+    solution: >
+      The instantaneous centre of two links is the point that has the same velocity on both. Links 3 and 4 are
+      joined by the pin B, which moves with both of them, so B is their instantaneous centre.
   - prompt: As the blocks slide, the instantaneous centre of link 3 relative to the frame traces, on the frame, part of
     level: multi-step
     right: [a circle with centre O and radius AB]
@@ -58,8 +63,6 @@ pools:
       - {text: a straight line that bisects the angle AOB, why: The centre is on that line only when OA equals OB.}
       - {text: a hyperbola with the guides as asymptotes, why: 'It is $OA^2 + OB^2$ that stays constant, not $OA \cdot OB$.'}
     solution: |
-      $I_{13}$ is where the normals at A and B meet, so it completes a rectangle with A, O and B. The
-      diagonals are equal, and its distance from O is therefore AB in every position.
-solution: |
-  The pins are $I_{23}$ (at A) and $I_{34}$ (at B). A straight slide has its centre at infinity, at
-  right angles to the guide, as $I_{12}$ and $I_{14}$ have.
+      A and B move along the guides, so the centre $I_{13}$ is where the normals at A and B meet. It therefore completes a
+      rectangle with A, O and B. The diagonals of a rectangle are equal, so its distance from O equals AB in every
+      position, and it traces a circle with centre O and radius AB.

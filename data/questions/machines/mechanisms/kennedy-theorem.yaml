@@ -12,7 +12,7 @@ points:
         terms: [straight line | collinear]
 solution: |
   The instantaneous centre of two bodies is the point at which both have the same velocity, so that for that
-  instant one simply turns about it relative to the other. For a rolling wheel and the road, it is the point of
+  instant one body rotates about it relative to the other. For a rolling wheel and the road, it is the point of
   contact.
 
   **Kennedy's theorem.** Three bodies in relative plane motion have three such centres, and these lie on one

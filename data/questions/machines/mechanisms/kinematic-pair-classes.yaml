@@ -5,7 +5,7 @@ level: recall
 family: kinematic-pairs
 text: >
   What is a kinematic pair? Classify kinematic pairs by the nature of the contact (including contact with
-  a flexible link), by the way in which contact is kept, and by the relative motion. Give an example of each class.
+  a flexible link), by the way in which contact is maintained, and by the relative motion. Give an example of each class.
 points:
   - heading: Definition
     each: 1.5
@@ -40,7 +40,7 @@ points:
 solution: |
   A kinematic pair is two links in contact, joined so that their relative motion is constrained.
 
-  | Basis | Class | What marks it | Example |
+  | Basis | Class | Characteristic | Example |
   |---|---|---|---|
   | Contact | Lower | Contact over a surface | Shaft in its bearing |
   | | Higher | Contact along a line or at a point | Cam and follower |

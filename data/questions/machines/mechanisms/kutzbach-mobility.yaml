@@ -46,8 +46,8 @@ givens:
 solver: machines.mechanisms.kutzbach_mobility
 text: >
   The figure shows two planar assemblies of links. Each straight bar between two pins is a separate
-  link, and all the bars that meet at a pin are free to turn on it. The wheel in assembly II turns on its pin
-  and stays in contact with the fixed surface, on which it can both roll and slip.
+  link, and all the bars that meet at a pin are free to turn on it.{% if asked(mobility[1]) %} The wheel in assembly II turns on its pin
+  and stays in contact with the fixed surface, on which it can both roll and slip.{% endif %}
 figure: machines.mechanisms.two_mechanisms
 solution_figure: machines.mechanisms.pairs_counted
 ask:
@@ -79,7 +79,6 @@ solution: |
 
   $$F = 3({{ links[0] }} - 1) - 2 \times {{ lower_pairs[0] }} - {{ higher_pairs[0] }} = {{ mobility[0] }}$$
 
-  {% if mobility[0] < 0 %}A negative value marks a structure with more bars than it needs to be rigid.{% elif mobility[0] == 0 %}It is a structure, with just enough bars to be rigid.{% endif %}
   {% endif %}
 
   {% if asked(mobility[1]) %}

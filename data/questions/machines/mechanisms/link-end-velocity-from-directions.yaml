@@ -20,7 +20,7 @@ ask:
     unit: m/s
     slips:
       - value: velocity_q * sin(angle_q) / sin(angle_p)
-        why: The components along the link are equal; those across it differ when it turns.
+        why: This equates the components across the link; it is the components along the link that are equal.
       - value: velocity_q * cos(angle_p) / cos(angle_q)
         why: Each speed goes with the cosine of its own angle; the ratio was inverted.
       - value: along_link
@@ -31,7 +31,7 @@ solution: |
   The length PQ cannot change, so both ends have the same component of velocity along the link:
   $V_P\cos\theta_P = V_Q\cos\theta_Q$. Hence
 
-  $$V_P = \frac{ {{ velocity_q|num }} \times \cos {{ angle_q }} }{\cos {{ angle_p }} } = {{ velocity_p }}$$
+  $$V_P = \frac{V_Q\cos\theta_Q}{\cos\theta_P} = \frac{ {{ velocity_q|num }} \times \cos {{ angle_q }} }{\cos {{ angle_p }} } = {{ velocity_p }}$$
 examples:
   - source: Computed by a separate script, written apart from the solver.
     givens: {velocity_q: 1 m/s, angle_q: 25 degree, angle_p: 20 degree}

@@ -7,12 +7,8 @@ text: Match each fixed link of the slider-crank chain with the mechanism that re
 pairs:
   headings: [Fixed link of the slider-crank chain, Mechanism]
   of:
-    - [Cylinder (the slider's guide), Reciprocating engine]
-    - [Crank, Whitworth quick-return mechanism]
-    - [Connecting rod, Oscillating-cylinder engine]
-    - [Slider, Hand pump]
+    - [Cylinder (the slider's guide), Reciprocating engine, 'With the cylinder fixed, the crank revolves and the piston reciprocates, as in an engine.']
+    - [Crank, Whitworth quick-return mechanism, 'With the crank fixed, both adjacent links revolve, the slotted one at a varying speed, which gives the quick return.']
+    - [Connecting rod, Oscillating-cylinder engine, 'With the connecting rod fixed, the cylinder oscillates about the former gudgeon pin as the crank revolves.']
+    - [Slider, Hand pump, 'With the slider fixed, its guide reciprocates through it as the pump rod, driven by an oscillating handle.']
   decoys: [Scotch yoke]
-solution: |
-  Fixing the guide gives the ordinary engine. Fixing the crank lets both its neighbours revolve, as in the
-  Whitworth mechanism. Fixing the connecting rod makes the cylinder rock, and fixing the slider gives the hand
-  pump.

@@ -9,7 +9,7 @@ givens:
 solver: machines.four_bar.parallel_side_links
 text: >
   The output link DC of a four-bar mechanism is {{ output_to_input_length }} times as long as the
-  input link AB. At the instant shown the two are parallel, and AB is turning at {{ input_speed }}.
+  input link AB. At the instant shown the two are parallel, and AB is rotating at {{ input_speed }}.
   All four pins have a radius of {{ pin_radius }}.
 figure: machines.four_bar.parallel_side_links
 spare: [output_to_input_length]  # A trap when a pin of AB is asked.
@@ -29,7 +29,7 @@ ask:
       - with: {pin_radius: 2 * pin_radius}
         why: The relative angular speed is multiplied by the pin's radius, not its diameter.
       - value: (input_speed + output_speed) * pin_radius
-        why: No pin joins the input to the output; each joins one of them to a link that is not turning.
+        why: This adds the angular speeds of the input and the output, but no pin joins those two links.
       - value: (input_speed - output_speed) * pin_radius
         why: That uses the speed of the input relative to the output, but no pin joins those two links.
       - value: (output_speed if i < 2 else input_speed) * pin_radius
@@ -37,15 +37,15 @@ ask:
 parts:
   - Determine the angular speed of the output link and the rubbing velocity at each of the four pins.
 solution: |
-  AB and DC are parallel, so the coupler's instantaneous centre is at infinity. The coupler is not
-  turning.
+  B and C move at right angles to AB and DC. These links are parallel, so the coupler's instantaneous centre is at
+  infinity: at this instant the coupler translates without rotating, whatever the lengths of the links.
   ---
   B and C therefore have the same velocity:
 
   $$\omega_{DC} = \omega_{AB}\,\frac{AB}{DC} = \frac{ {{ input_speed|num }} }{ {{ output_to_input_length }} } = {{ output_speed }}$$
   ---
-  A pin rubs at its radius times the relative angular speed of the links that it joins. Neither the
-  frame nor the coupler is turning.
+  The rubbing velocity is the radius $r$ of the pin times the relative angular speed of the links that it joins.
+  Each pin joins a side link to the frame or the coupler, neither of which is rotating.
 
   {% if asked(rubbing_velocities[0], rubbing_velocities[1]) %}
   At the two pins of AB,

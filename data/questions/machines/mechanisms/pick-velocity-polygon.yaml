@@ -6,7 +6,7 @@ givens:
   angle:
     of: [40, 45, 50, 55, 60]
     unit: degree
-text: The crank OA of the mechanism shown turns clockwise.
+text: The crank OA of the mechanism shown rotates clockwise.
 figure: machines.linkages.turning_crank
 pools:
   - prompt: Which one of the following is its velocity diagram, with the pole at $o$?
@@ -14,7 +14,7 @@ pools:
       - {variant: correct}
     wrong:
       - {variant: reversed, why: That is the diagram for anticlockwise rotation.}
-      - {variant: mirrored, why: The crank pin is moving downwards as well as to the right.}
+      - {variant: mirrored, why: 'This shows the crank pin moving upwards; in clockwise rotation it moves downwards as well as to the right.'}
       - {variant: along, why: 'The velocities are perpendicular to the links, not along them.'}
     figure: machines.linkages.velocity_option
 solution: |

@@ -20,9 +20,17 @@ pools:
       - {text: '{{ actual }} and {{ counted }}'}
     wrong:
       - {text: '{{ actual }} and {{ actual }}', why: The criterion treats each extra parallel crank as a real constraint.}
-      - {text: '{{ counted }} and {{ counted }}', why: An extra parallel crank takes away no freedom.}
-      - {text: '{{ counted }} and {{ actual }}', why: 'The criterion gives too few freedoms here, not too many.'}
+      - {text: '{{ counted }} and {{ counted }}', why: 'This takes the criterion''s value as the actual one; an extra parallel crank removes no freedom.'}
+      - {text: '{{ counted }} and {{ actual }}', why: 'The two numbers are interchanged; the criterion gives too few freedoms here, not too many.'}
       - {text: '0 and {{ counted }}', why: Equal parallel cranks do not lock the coupler., when: counted > 0}
       - {text: '1 and {{ counted }}', why: The idle spin of a roller is to be counted too., when: counted != 1}
 solution: |
-  Two cranks and the coupler form a parallelogram with 1 freedom. Each further crank adds a link and two pins, which the criterion counts as $3 - 4 = -1$, though it constrains nothing. Each follower with its roller adds two links, two lower pairs and a higher pair: $6 - 4 - 1 = +1$, the idle spin of the roller. So the criterion gives {{ counted }}, and the actual number is {{ actual }}.
+  Two cranks and the coupler form a parallelogram with 1 degree of freedom. Kutzbach's criterion counts $+3$ for each
+  further link, $-2$ for each lower pair and $-1$ for each higher pair.
+
+  A follower with its roller adds two links, two lower pairs and a higher pair: $6 - 4 - 1 = +1$, which is the idle spin of the roller.
+  A further crank adds a link and two pins: $3 - 4 = -1$. With {{ cranks }} cranks and {{ rollers }} roller{% if rollers > 1 %}s{% endif %}, the criterion gives
+
+  $$F = 1 + {{ rollers }} - ({{ cranks }} - 2) = {{ counted }}$$
+
+  In fact a further equal and parallel crank is redundant, and removes no freedom. The actual number is $1 + {{ rollers }} = {{ actual }}$.

@@ -11,7 +11,7 @@ let:
   total: outer + inner
 require: [gap != inner, gap > 1]
 text: >
-  A disc turns about its fixed centre O at a constant angular speed $\omega$. Points A and B on one
+  A disc rotates about its fixed centre O at a constant angular speed $\omega$. Points A and B on one
   of its radii are at distances ${{ inner }}a$ and ${{ outer }}a$ from O.
 figure: machines.mechanisms.points_on_a_radius
 pools:
@@ -24,7 +24,7 @@ pools:
       - {text: '${{ outer }}a\omega$, in the direction in which B moves', why: That is the velocity of B relative to O.}
       - {text: 'zero, since both points belong to one body', why: Points of a turning body keep their distance but differ in velocity.}
     solution: |
-      Both points move at right angles to the radius and in the same direction, B being the faster:
+      Each point moves at $\omega r$, at right angles to the radius and in the same direction. The relative velocity is the difference:
 
       $$v_{BA} = \omega(r_B - r_A) = \omega({{ outer }}a - {{ inner }}a) = {{ gap }}a\omega$$
   - prompt: The velocity of A relative to B is
@@ -36,7 +36,7 @@ pools:
       - {text: '${{ inner }}a\omega$, in the direction in which A moves', why: That is the velocity of A relative to O.}
       - {text: 'zero, since both points belong to one body', why: Points of a turning body keep their distance but differ in velocity.}
     solution: |
-      Both points move the same way, but A is the slower, so it falls back as seen from B:
+      Each point moves at $\omega r$, at right angles to the radius. The relative velocity is the difference, and a negative sign means that it is opposite to the motion of A:
 
       $$v_{AB} = \omega(r_A - r_B) = \omega({{ inner }}a - {{ outer }}a) = -{{ gap }}a\omega$$
   - prompt: The acceleration of B relative to A is

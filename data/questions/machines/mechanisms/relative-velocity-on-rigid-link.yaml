@@ -12,8 +12,8 @@ statements:
   right:
     - {text: '$V_{QP}$ is perpendicular to PQ.', why: 'As seen from P, Q can only move on a circle.', tag: [direction, along]}
     - {text: '$V_{QP}$ has no component along PQ.', why: Such a component would change the length PQ., tag: [direction, along]}
-    - {text: '$V_Q$ is the vector sum of $V_P$ and $V_{QP}$.', why: That is what relative velocity means., tag: sum}
-    - {text: '$V_P$ and $V_Q$ have equal components along PQ.', why: The distance PQ cannot change., tag: along}
+    - {text: '$V_Q$ is the vector sum of $V_P$ and $V_{QP}$.', why: 'By definition $V_{QP} = V_Q - V_P$ as vectors, so $V_Q = V_P + V_{QP}$.', tag: sum}
+    - {text: '$V_P$ and $V_Q$ have equal components along PQ.', why: 'A difference between these components would change the distance PQ, which is fixed.', tag: along}
     - {text: 'The magnitude of $V_{QP}$ is PQ times the angular speed.', why: 'Relative to P, Q turns at the radius PQ.', tag: size}
     - {text: 'The velocity of P relative to Q is $-V_{QP}$.', why: Changing the observer reverses a relative velocity., tag: reverse}
     - {text: The velocity of the midpoint of PQ is the vector mean of $V_P$ and $V_Q$., why: Velocity varies linearly along a rigid link., tag: middle}

@@ -17,7 +17,7 @@ pools:
       - {text: '$r\omega^2$, away from O', why: A centripetal acceleration points towards the centre.}
       - {text: '$2r\omega^2$, towards O', why: 'Relative to O, which does not accelerate, P turns at the radius $r$, not $2r$.'}
       - {text: '$r\omega^2/2$, towards O', why: 'The centripetal acceleration is $r\omega^2$, with no factor of one half.'}
-    solution: Here $\alpha = 0$, so P has only the centripetal term, $r\omega^2$ towards O.
+    solution: Here $\alpha = 0$, so O has no acceleration and P has only the centripetal component, $r\omega^2$ towards O.
   - prompt: If the wheel is gaining speed with an angular acceleration $\alpha$, the magnitude of the acceleration of P is
     right: ['$r\omega^2$']
     wrong:
@@ -26,7 +26,7 @@ pools:
       - {text: '$r\sqrt{\alpha^2 + \omega^4}$', why: That is the acceleration of P relative to O; that of O must be added.}
       - {text: '$r\sqrt{4\alpha^2 + \omega^4}$', why: 'The two terms $r\alpha$ add at T, but cancel at P.'}
       - {text: '$r(\alpha + \omega^2)$', why: 'The terms along the track cancel, and would in any case be at right angles to $r\omega^2$.'}
-    solution: At P the tangential term points backwards and cancels the acceleration of O, which leaves $r\omega^2$ towards O.
+    solution: Without slip, O accelerates forwards at $r\alpha$. At P the tangential component points backwards and cancels this, which leaves $r\omega^2$ towards O.
   - prompt: If the wheel is gaining speed with an angular acceleration $\alpha$, the magnitude of the acceleration of T is
     right: ['$r\sqrt{4\alpha^2 + \omega^4}$']
     wrong:
@@ -35,7 +35,11 @@ pools:
       - {text: '$r\sqrt{\alpha^2 + \omega^4}$', why: That is the acceleration of T relative to O; that of O must be added.}
       - {text: '$r\omega^2$', why: 'The two terms $r\alpha$ cancel at P, but add at T.'}
       - {text: '$r(2\alpha + \omega^2)$', why: 'The two components are at right angles, and add as vectors.'}
-    solution: At T the tangential term points forwards, giving $2r\alpha$ along the track and $r\omega^2$ downwards, whose resultant is $r\sqrt{4\alpha^2 + \omega^4}$.
+    solution: |
+      Without slip, O accelerates forwards at $r\alpha$. At T the tangential component also points forwards, so T has
+      $2r\alpha$ along the track and $r\omega^2$ downwards:
+
+      $$a_T = \sqrt{(2r\alpha)^2 + (r\omega^2)^2} = r\sqrt{4\alpha^2 + \omega^4}$$
   - prompt: If $\omega$ is constant, the acceleration of T is
     level: direct
     right: ['$r\omega^2$, towards O']
@@ -45,7 +49,7 @@ pools:
       - {text: '$4r\omega^2$, towards O', why: 'That divides the square of the speed $2r\omega$ by $r$, which is not the radius of the path of T.'}
       - {text: '$r\omega^2$, away from O', why: A centripetal acceleration points towards the centre.}
       - {text: '$2r\omega^2$, along the track', why: 'With $\alpha = 0$, T has no acceleration along the track.'}
-    solution: Here $\alpha = 0$, so T has only the centripetal term, $r\omega^2$ towards O.
+    solution: Here $\alpha = 0$, so O has no acceleration and T has only the centripetal component, $r\omega^2$ towards O.
   - prompt: The radius of curvature of the path of T at this instant is
     level: insight
     right: [$4r$]
@@ -56,7 +60,8 @@ pools:
       - {text: '$\pi r$', why: That is the distance rolled while T comes down to the track.}
       - {text: infinite, why: 'T accelerates at right angles to its velocity, so its path is curved.'}
     solution: |
-      T moves at $2r\omega$ along the track, and its acceleration at right angles to that is $r\omega^2$:
+      T is $2r$ from the instantaneous centre P, so it moves at $v = 2r\omega$ along the track. Its acceleration normal to
+      that direction is $a_n = r\omega^2$. Since $a_n = v^2/\rho$,
 
       $$\rho = \frac{v^2}{a_n} = \frac{(2r\omega)^2}{r\omega^2} = 4r$$
   - prompt: If the wheel is gaining speed with an angular acceleration $\alpha$, the magnitude of the acceleration of T relative to P is
@@ -67,7 +72,11 @@ pools:
       - {text: '$2r\alpha$', why: 'The two centripetal terms point opposite ways, so they add in the difference.'}
       - {text: '$2r\omega^2$', why: That leaves out the tangential term.}
       - {text: '$2r(\alpha + \omega^2)$', why: 'The two components are at right angles, and add as vectors.'}
-    solution: At T and P these terms are equal and opposite, so they differ by $2r\alpha$ along the track and $2r\omega^2$ across it, whose resultant is $2r\sqrt{\alpha^2 + \omega^4}$.
+    solution: |
+      The acceleration of O cancels in the difference. At T and P the other components are equal and opposite, so they
+      differ by $2r\alpha$ along the track and $2r\omega^2$ across it:
+
+      $$a_{TP} = \sqrt{(2r\alpha)^2 + (2r\omega^2)^2} = 2r\sqrt{\alpha^2 + \omega^4}$$
 solution: |
-  With an angular acceleration $\alpha$, the centre accelerates along the track at $r\alpha$. Relative
-  to the centre, a point of the rim has $r\alpha$ along the tangent and $r\omega^2$ towards O.
+  The acceleration of a point on the rim is that of O plus its acceleration relative to O. For an angular acceleration
+  $\alpha$, the latter has a tangential component $r\alpha$ and a centripetal component $r\omega^2$ towards O.

@@ -30,16 +30,21 @@ pools:
       - {text: '$V/\sqrt{2}$', when: 75° < angle < 105°, why: 'The chord PQ is $2r\sin(\theta/2)$; the factor 2 was dropped.'}
       - {text: zero, when: 75° < angle < 105°, why: Only the point of contact is at rest.}
     solution: |
-      With $\theta = {{ angle }}$, this is $2V\sin {{ half }} = {% if half < 0.6 %}V{% elif half < 0.9 %}\sqrt{2}\,V{% else %}\sqrt{3}\,V{% endif %}$.
-  - prompt: Later, when the angle between the radius OQ and the downward vertical is $\theta$, the speed of Q is
+      Q is at $\theta = {{ angle }}$ from P, so the chord is $PQ = 2r\sin(\theta/2)$ and
+
+      $$v_Q = \omega \cdot PQ = \frac{V}{r} \times 2r\sin {{ half }} = {% if half < 0.6 %}V{% elif half < 0.9 %}\sqrt{2}\,V{% else %}\sqrt{3}\,V{% endif %}$$
+  - prompt: At a later instant, when the angle between the radius OQ and the downward vertical is $\theta$, the speed of Q is
     right: ['$2V\sin(\theta/2)$']
     wrong:
       - {text: '$2V\cos(\theta/2)$', why: That holds if the angle is measured from the top.}
       - {text: '$V\sin\theta$', why: That is only the vertical component of its velocity.}
       - {text: '$V(1 - \cos\theta)$', why: That is only the horizontal component of its velocity.}
       - {text: '$V\sin(\theta/2)$', why: 'The chord from the contact is $2r\sin(\theta/2)$; the factor 2 was dropped.'}
-      - {text: '$2V\sin\theta$', why: The chord depends on half the angle at the centre.}
-    solution: It is zero at the floor, and $2V$ at the top.
+      - {text: '$2V\sin\theta$', why: 'This takes the chord as $2r\sin\theta$; a chord that subtends $\theta$ at the centre is $2r\sin(\theta/2)$.'}
+    solution: |
+      The chord from the point of contact to Q subtends $\theta$ at the centre, so its length is $2r\sin(\theta/2)$ and
+
+      $$v_Q = \frac{V}{r} \times 2r\sin(\theta/2) = 2V\sin(\theta/2)$$
   - prompt: The angle between the velocity of Q and the floor is
     right: ['{{ climb }}']
     wrong:
@@ -50,8 +55,7 @@ pools:
       - {text: 30°, when: 75° < angle < 105°, why: That holds for a point 120° round the rim from P.}
       - {text: 60°, when: 75° < angle < 105°, why: That holds for a point 60° round the rim from P.}
     solution: |
-      The chord PQ makes $\theta/2 = {{ half }}$ with the floor. Q moves at right angles to it, and so at
+      The chord PQ subtends $\theta = {{ angle }}$ at the centre, so it makes $\theta/2 = {{ half }}$ with the floor, which is the tangent at P. Q moves at right angles to it, and so at
       $90^\circ - {{ half }} = {{ climb }}$ to the floor.
 solution: |
-  The point of contact is the instantaneous centre, and $\omega = V/r$. A point of the rim at an angle
-  $\theta$ from the contact is a chord $2r\sin(\theta/2)$ away from it, so its speed is $2V\sin(\theta/2)$.
+  The point of contact is at rest, so it is the instantaneous centre. The disc, of radius $r$, rotates about it at $\omega = V/r$.

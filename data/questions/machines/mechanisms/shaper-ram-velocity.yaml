@@ -13,7 +13,7 @@ givens:
 solver: machines.slider_crank.shaper_ram
 require: [0.34 < crank / centre_distance < 0.48]
 text: >
-  In the shaper mechanism shown, the crank $O_1B$ is {{ crank }} long and turns clockwise at
+  In the shaper mechanism shown, the crank $O_1B$ is {{ crank }} long and rotates clockwise at
   {{ crank_speed }}. Its centre is {{ centre_distance }} vertically above the pivot $O_2$ of the
   slotted lever $O_2D$, which is {{ lever }} long. A link DR, {{ link }} long, drives the ram R along
   a horizontal line {{ ram_line_height }} above $O_2$. The crank is at {{ crank_angle }} to the upward
@@ -75,14 +75,20 @@ parts:
         of:
           - The velocity of B, resolved along and across the lever.
           - The velocity of D, and that of R found from it by a line perpendicular to DR.
+    answer: >
+      From the pole, the velocity of the crank pin B is drawn perpendicular to the crank. The point C of the lever that lies
+      under B moves perpendicular to the lever, and B slides along the lever relative to it; these two directions fix $c$.
+      The line from the pole to $c$ is extended to $d$ in the ratio $O_2D/O_2B$. A line through $d$ perpendicular to DR meets
+      the horizontal through the pole at $r$, which gives the velocity of the ram.
   - prompt: Determine the velocity of sliding of the block and the angular speed of the slotted lever.
     asks: [block_radius, sliding_velocity, lever_angular_velocity]
   - prompt: Calculate the speed of the ram.
     asks: [lever_tip_velocity, ram_velocity]
 solution: |
-  The crank pin moves at $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$.
+  The crank, of length $r$, rotates at $\omega = 2\pi \times {{ crank_speed|num }}/60 = {{ crank_speed|to('rad/s') }}$, so its pin moves at
+  $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$.
   ---
-  By the cosine rule, the distance of B from $O_2$ is
+  With the crank at $\theta$ to the vertical and the pivots $d$ apart, the cosine rule gives $O_2B^2 = d^2 + r^2 + 2dr\cos\theta$:
 
   $$O_2B = \sqrt{ {{ centre_distance|num }}^2 + {{ crank|num }}^2 + 2 \times {{ centre_distance|num }} \times {{ crank|num }}\cos {{ crank_angle }} } = {{ block_radius }}$$
 
@@ -106,15 +112,13 @@ solution: |
 
   $$v_D = \omega_L \cdot O_2D = {{ lever_angular_velocity|num }} \times {{ lever|si }} = {{ lever_tip_velocity }}$$
   ---
-  D moves at $\phi$ below the horizontal, while DR rises at
+  D moves at $\phi$ below the horizontal. With the ram at a height $H$ above $O_2$, DR is inclined above the horizontal at
 
-  $$\gamma = \sin^{-1}\frac{ {{ ram_line_height|num }} - {{ lever|num }}\cos {{ lever_angle }} }{ {{ link|num }} } = {{ link_angle }}$$
+  $$\gamma = \sin^{-1}\frac{H - O_2D\cos\phi}{DR} = \sin^{-1}\frac{ {{ ram_line_height|num }} - {{ lever|num }}\cos {{ lever_angle }} }{ {{ link|num }} } = {{ link_angle }}$$
 
-  D and R have the same component of velocity along DR, so
+  D and R have the same component of velocity along DR (in the velocity diagram, $c$ is the point of the lever under B), so
 
   $$v_R = \frac{v_D\cos(\phi + \gamma)}{\cos\gamma} = \frac{ {{ lever_tip_velocity|num }}\cos({{ lever_angle }} + {{ link_angle }})}{\cos {{ link_angle }} } = {{ ram_velocity }}$$
-
-  In the velocity diagram, c stands for the point of the lever that lies under B.
 examples:
   - source: Computed by a separate script, written apart from the solver.
     givens: {centre_distance: 700 mm, crank: 250 mm, lever: 1250 mm, link: 350 mm,

@@ -17,7 +17,8 @@ pools:
       - {text: '$\dfrac{V\sin(\alpha + \beta)}{\cos\alpha}$', why: 'The slider moves at $\beta$ to the rod, not at $\alpha$.'}
       - {text: '$V\sin\alpha$', why: That neglects the obliquity of the rod.}
     solution: |
-      Both ends have the same component along the rod: $v_B\cos\beta = V\sin(\alpha + \beta)$. So
+      The crank produced makes $\alpha + \beta$ with the rod, so the component of $V$ along the rod is $V\sin(\alpha + \beta)$.
+      The rod is rigid, so the slider has the same component: $v_B\cos\beta = V\sin(\alpha + \beta)$. Hence
 
       $$v_B = \frac{V\sin(\alpha + \beta)}{\cos\beta}$$
   - prompt: The angular speed of the connecting rod is
@@ -29,7 +30,7 @@ pools:
       - {text: '$\dfrac{V\sin(\alpha + \beta)}{l\cos\beta}$', why: 'That divides the speed of the slider by $l$, in place of the relative speed.'}
       - {text: '$\dfrac{V\cos\alpha}{l\sin\beta}$', why: 'The height $l\sin\beta$ of A changes at $l\dot\beta\cos\beta$.'}
     solution: |
-      The height of A above the stroke is $l\sin\beta$, and it changes at $V\cos\alpha$. So
+      The height of A above the line of stroke is $l\sin\beta$. Its rate of change, $l\,\omega_{AB}\cos\beta$, is the vertical velocity of A, which is $V\cos\alpha$. So
 
       $$l\,\omega_{AB}\cos\beta = V\cos\alpha, \qquad \omega_{AB} = \frac{V\cos\alpha}{l\cos\beta}$$
   - prompt: The speed of B relative to A is
@@ -61,12 +62,12 @@ pools:
     wrong:
       - {text: '$\dfrac{V}{r} - \dfrac{V\cos\alpha}{l\cos\beta}$', why: 'While the crank angle is acute the two links turn in opposite senses, so their speeds add.'}
       - {text: '$\dfrac{V}{r} + \dfrac{V\sin\alpha}{l\cos\beta}$', why: 'Across the stroke the pin moves at $V\cos\alpha$, not $V\sin\alpha$.'}
-      - {text: '$\dfrac{V}{r} - \dfrac{V\sin\alpha}{l\cos\beta}$', why: 'The speeds add, and that of the rod takes $\cos\alpha$.'}
+      - {text: '$\dfrac{V}{r} - \dfrac{V\sin\alpha}{l\cos\beta}$', why: 'This subtracts the angular speeds, which add, and uses $\sin\alpha$ in place of $\cos\alpha$ for the rod.'}
       - {text: '$\dfrac{V}{r} + \dfrac{V}{l}$', why: 'The rod turns at $V/l$ only at the dead centres.'}
       - {text: '$\dfrac{V\cos\alpha}{l\cos\beta}$', why: That is the angular speed of the rod relative to the frame.}
     solution: |
-      The height of A is $l\sin\beta$, and it changes at $V\cos\alpha$, which gives $\dot\beta$. The
-      angle between the crank produced and the rod is $\alpha + \beta$, and changes at
+      The crank rotates at $\dot\alpha = V/r$. The height of A is $l\sin\beta$, and its rate of change is $l\dot\beta\cos\beta = V\cos\alpha$,
+      which gives $\dot\beta$. The angle between the crank produced and the rod is $\alpha + \beta$, and changes at
 
       $$\dot\alpha + \dot\beta = \frac{V}{r} + \frac{V\cos\alpha}{l\cos\beta}$$
 solution: The crank pin moves at right angles to the crank, and the slider along the line of stroke.

@@ -20,11 +20,11 @@ ask:
       - with: {angle_to_floor: 90° - angle_to_floor}
         why: The instantaneous centre is $L\cos\theta$ from A; $L\sin\theta$ is its distance from B.
       - value: wall_end_velocity / length
-        why: The rod does not turn about B, which is moving too.
+        why: This takes B as a fixed pivot; B moves too, and the rod turns about its instantaneous centre.
       - value: wall_end_velocity * cos(angle_to_floor) / length
         why: That counts the velocity of A across the rod, but leaves out that of B.
       - value: 2 * angular_velocity
-        why: The rod turns about its instantaneous centre, which is twice as far from the wall as its midpoint.
+        why: This divides by $(L/2)\cos\theta$, as if the rod turned about its midpoint; the instantaneous centre is $L\cos\theta$ from A.
   floor_end_velocity:
     prompt: The speed of B
     unit: m/s
@@ -33,12 +33,12 @@ parts:
   - Determine the angular speed of the rod and the speed of B.
 solution: |
   The normals to the paths of A and B meet at the instantaneous centre I, level with A and directly
-  above B. So $IA = L\cos\theta$ and $IB = L\sin\theta$:
+  above B. For a rod of length $L$ at $\theta$ to the floor, $IA = L\cos\theta$, so
 
   $$\omega = \frac{v_A}{IA} = \frac{ {{ wall_end_velocity|num }} }{ {{ length|num }} \times \cos {{ angle_to_floor }} } = {{ angular_velocity }}$$
 
   ---
-  B turns about the same centre:
+  B turns about the same centre, at the radius $IB = L\sin\theta$:
 
   $$v_B = \omega \cdot IB = {{ angular_velocity|num }} \times {{ length|num }} \times \sin {{ angle_to_floor }} = {{ floor_end_velocity }}$$
 examples:

@@ -10,7 +10,7 @@ givens:
 solver: machines.slider_crank.lever_at_end_of_swing
 text: >
   The fixed pivots of a crank and slotted lever mechanism are {{ centre_distance }} apart. The crank
-  $O_1B$, {{ crank }} long, turns at {{ crank_speed }}. In the position shown it is at right angles
+  $O_1B$, {{ crank }} long, rotates at {{ crank_speed }}. In the position shown it is at right angles
   to the lever.
 figure: machines.slider_crank.lever_at_end_of_swing
 ask:
@@ -28,11 +28,9 @@ ask:
         why: That is the horizontal component of the pin's velocity; all of it lies along the slot.
 solution: |
   The pin B moves at right angles to the crank, and so here exactly along the slot. It has no
-  component across the lever, which is at rest at the end of its swing. The whole velocity is sliding:
+  component across the lever, which is at rest at the end of its swing. Whatever the distance between the pivots, the whole velocity of the pin is the velocity of sliding:
 
   $$v_s = \omega r = {{ crank_speed|num }} \times {{ crank|si }} = {{ sliding_velocity }}$$
-
-  The distance between the pivots does not enter.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {crank: 250 mm, crank_speed: 10 rad/s}

@@ -9,9 +9,9 @@ givens:
 solver: machines.mechanisms.direct_contact
 require: [2.5 <= i12_to_i23 / i13_to_i23 <= 6]
 text: >
-  An eccentric disc (link 3) turns at {{ link_3_speed }} about a pivot on the frame (link 1), and
+  An eccentric disc (link 3) rotates at {{ link_3_speed }} about a pivot on the frame (link 1), and
   rocks a lever (link 2) that rests on it. The sketch, which is not to scale, shows the three
-  instantaneous centres at one moment: $I_{23}$ is {{ i12_to_i23 }} from $I_{12}$ and
+  instantaneous centres at one instant: $I_{23}$ is {{ i12_to_i23 }} from $I_{12}$ and
   {{ i13_to_i23 }} from $I_{13}$.
 figure: machines.mechanisms.lever_on_eccentric
 ask:
@@ -22,18 +22,16 @@ ask:
       - value: link_3_speed * i12_to_i23 / i13_to_i23
         why: The link whose pivot is further from $I_{23}$ turns more slowly; the ratio was inverted.
       - value: common_velocity / (i12_to_i23 + i13_to_i23)
-        why: The lever's radius runs from $I_{12}$ to $I_{23}$, not to $I_{13}$.
+        why: This takes the lever's radius from $I_{12}$ to $I_{13}$; it must be taken to the common centre $I_{23}$.
       - value: link_3_speed * (i12_to_i23 + i13_to_i23) / i12_to_i23
-        why: The disc's radius runs from $I_{13}$ to $I_{23}$, not to $I_{12}$.
+        why: This takes the disc's radius from $I_{13}$ to $I_{12}$; it must be taken to the common centre $I_{23}$.
       - value: link_3_speed * (i13_to_i23 / i12_to_i23)^2
         why: The speeds are inversely as the distances, not as their squares.
 solution: |
   The point $I_{23}$ has the same velocity whether it is taken on link 2 or on link 3, and each link
-  turns about its own pivot on the frame. So
+  turns about its own pivot on the frame. Hence $\omega_2 \cdot I_{12}I_{23} = \omega_3 \cdot I_{13}I_{23}$, and
 
   $$\omega_2 = \omega_3\,\frac{I_{13}I_{23}}{I_{12}I_{23}} = {{ link_3_speed|num }} \times \frac{ {{ i13_to_i23|num }} }{ {{ i12_to_i23|num }} } = {{ link_2_speed }}$$
-
-  The links turn in opposite senses, since $I_{23}$ lies between their pivots.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {i12_to_i23: 50 mm, i13_to_i23: 5 mm, link_3_speed: 1 rad/s}

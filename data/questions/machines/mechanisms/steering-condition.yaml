@@ -19,16 +19,18 @@ ask:
     slips:
       - {value: inner, why: 'Parallel wheels would scrub, since their axes never meet.'}
       - with: {pivots: -pivots}
-        why: The outer wheel turns less than the inner one.
+        why: This subtracts $c/b$ from the cotangent; it must be added, since the outer wheel turns less than the inner one.
       - with: {pivots: pivots / 2}
-        why: The whole distance between the pivots is needed.
+        why: This uses half the distance between the pivots; the whole distance is needed.
       - {value: atan(1 / (1 / tan(inner) + wheelbase / pivots)), why: The ratio of pivot distance to wheelbase is inverted.}
       - with: {pivots: 2 * pivots}
         why: The distance between the pivots was doubled.
 solution: |
-  All four wheel axes must meet at one point, so $\cot\phi - \cot\theta = c/b$:
+  For pure rolling, the axes of the two front wheels must meet on the rear axle produced. With a wheelbase $b$, that point is
+  $b\cot\theta$ to the side of the inner pivot and $b\cot\phi$ from the outer one, where $\theta$ and $\phi$ are the angles of the inner and outer wheels.
+  The difference is the distance $c$ between the pivots, so $\cot\phi - \cot\theta = c/b$:
 
-  $$\phi = \cot^{-1}\left(\cot {{ inner }} + \frac{ {{ pivots|num }} }{ {{ wheelbase|num }} }\right) = {{ outer }}$$
+  $$\phi = \cot^{-1}\left(\cot\theta + \frac{c}{b}\right) = \cot^{-1}\left(\cot {{ inner }} + \frac{ {{ pivots|num }} }{ {{ wheelbase|num }} }\right) = {{ outer }}$$
 examples:
   - source: The centre of the turn located by coordinates on the line of the rear axle.
     givens: {wheelbase: 2.7 m, pivots: 1.4 m, inner: 24 degree}

@@ -26,12 +26,12 @@ let:
   plain: round_to(small_radius / large_radius, 0.01)
 text: >
   A taut tape, which does not stretch, winds off one spool and on to another, so that both turn in the
-  same sense about their fixed centres A and H. At a certain instant the wound radii are
-  $r_A = {{ large_radius }}$ and $r_H = {{ small_radius }}$. The instantaneous centre of one spool
+  same sense about their fixed centres A and H. At a certain instant the wound radii are $r_A$ and $r_H$, with $r_A > r_H$.
+  The instantaneous centre of one spool
   relative to the other is P.
 figure: machines.mechanisms.tape_spools
 pools:
-  - prompt: P lies on the line through A and H,
+  - prompt: If $r_A = {{ large_radius }}$ and $r_H = {{ small_radius }}$, P lies on the line through A and H,
     right: ['beyond H, with $HP/AH = {{ beyond }}$']
     wrong:
       - {text: 'beyond H, with $HP/AH = {{ whole }}$', why: 'That is $AP/AH$, measured from the larger spool.'}
@@ -40,7 +40,7 @@ pools:
       - {text: 'beyond A, with $AP/AH = {{ beyond }}$', why: 'P is nearer to the faster spool, which is the smaller one.'}
       - {text: 'at infinity', why: That would need the spools to turn at the same angular speed.}
     solution: |
-      $$\frac{HP}{AH} = \frac{r_H}{r_A - r_H} = \frac{ {{ small_radius|num }} }{ {{ large_radius|num }} - {{ small_radius|num }} } = {{ beyond }}$$
+      $$\frac{HP}{AH} = \frac{HP}{AP - HP} = \frac{r_H}{r_A - r_H} = \frac{ {{ small_radius|num }} }{ {{ large_radius|num }} - {{ small_radius|num }} } = {{ beyond }}$$
   - prompt: In terms of the radii, the ratio $AP/AH$ is
     right: ['$\dfrac{r_A}{r_A - r_H}$']
     wrong:
@@ -52,6 +52,6 @@ pools:
     solution: |
       $$\frac{AP}{AH} = \frac{AP}{AP - HP} = \frac{r_A}{r_A - r_H}$$
 solution: |
-  By Kennedy's theorem P is on the line AH. It has one velocity on both spools, which turn the same
-  way, so it is outside AH, with $\omega_A \cdot AP = \omega_H \cdot HP$. The tape makes
-  $\omega_A r_A = \omega_H r_H$. Hence $AP/HP = r_A/r_H$: P is beyond H, where the tape's line meets AH.
+  By Kennedy's theorem P is on the line AH. It has the same velocity on both spools, which turn in the same
+  sense, so it lies outside AH, with $\omega_A \cdot AP = \omega_H \cdot HP$. The tape has the same speed on both spools, so
+  $\omega_A r_A = \omega_H r_H$. Dividing, $AP/HP = r_A/r_H$. P is therefore beyond H, with $AH = AP - HP$:

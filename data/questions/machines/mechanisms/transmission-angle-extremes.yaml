@@ -25,21 +25,21 @@ ask:
       - {value: greatest, why: 'That is the maximum, with the crank pointing away from D.'}
       - with: {crank: 0 mm}
         why: That takes BD as equal to the frame.
-      - {value: acos((coupler^2 + rocker^2 - frame^2 - crank^2) / (2 * coupler * rocker)), why: 'The extremes occur with the crank along
-          the frame, not square to it.'}
+      - {value: acos((coupler^2 + rocker^2 - frame^2 - crank^2) / (2 * coupler * rocker)), why: 'This is the angle with the crank perpendicular to the frame; the extremes occur with the crank along the frame.'}
       - {value: acos(((coupler + crank)^2 + rocker^2 - frame^2) / (2 * (coupler + crank) * rocker)), why: 'That is the angle at a toggle
           position, with crank and coupler in line.'}
       - {value: acos((coupler^2 + (frame - crank)^2 - rocker^2) / (2 * coupler * (frame - crank))), why: That is the angle at B in the
           triangle BCD.}
   greatest: {prompt: The maximum transmission angle, unit: degree, decimals: 1}
 solution: |
-  The angle is least when BD is shortest, with the crank pointing at D. The cosine rule in BCD gives
+  BC and CD are fixed in length, so the angle between them is a minimum when the diagonal BD is shortest. This occurs with the
+  crank pointing towards D, when $BD = AD - AB$. By the cosine rule in the triangle BCD,
 
-  $$\mu_{min} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} - {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ least }}$$
+  $$\mu_{min} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} - {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ least }}$$
   ---
-  The angle is greatest when BD is longest, with the crank pointing away from D. The cosine rule in BCD gives
+  The angle is a maximum when BD is longest. This occurs with the crank pointing away from D, when $BD = AD + AB$. By the cosine rule,
 
-  $$\mu_{max} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} + {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ greatest }}$$
+  $$\mu_{max} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} + {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ greatest }}$$
 examples:
   - source: A sweep of the crank through a revolution, closing the loop numerically.
     givens: {crank: 40 mm, coupler: 120 mm, rocker: 70 mm, frame: 100 mm}

@@ -21,14 +21,17 @@ ask:
     slips:
       - {value: start * exp(-decrement), why: That is the amplitude after one cycle.}
       - {value: start * exp(-cycles * decrement / 2), why: 'The decrement is $2\pi\zeta$ for a whole cycle, not $\pi\zeta$.'}
-      - {value: start * exp(-2 * cycles * decrement), why: It is the energy that decays at twice the rate.}
-      - {value: start * 10^(-cycles * decrement), why: The decrement is a natural logarithm.}
+      - {value: start * exp(-2 * cycles * decrement), why: 'This uses $e^{-2n\delta}$, the ratio in which the energy decays; the amplitude decays as $e^{-n\delta}$.'}
+      - {value: start * 10^(-cycles * decrement), why: 'This uses $10^{-n\delta}$; the decrement is a natural logarithm, so the factor is $e^{-n\delta}$.'}
       - {value: start * exp(-(cycles + 1) * decrement), why: That counts one cycle too many.}
 solution: |
-  Each cycle multiplies the amplitude by $e^{-\delta}$, where
-  $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2} = {{ decrement }}$. So
+  With viscous damping, each cycle multiplies the amplitude by $e^{-\delta}$, where the logarithmic decrement is
 
-  $$x = {{ start|num }}\,e^{-{{ cycles }} \times {{ decrement }} } = {{ amplitude }}$$
+  $$\delta = \frac{2\pi\zeta}{\sqrt{1 - \zeta^2}} = \frac{2\pi \times {{ ratio }} }{\sqrt{1 - {{ ratio }}^2}} = {{ decrement }}$$
+
+  After $n$ cycles the amplitude is
+
+  $$x_n = x_0\,e^{-n\delta} = {{ start|num }}\,e^{-{{ cycles }} \times {{ decrement }} } = {{ amplitude }}$$
 examples:
   - source: The peak of the numerically integrated motion.
     givens: {ratio: 0.07, cycles: 6, start: 35 mm}

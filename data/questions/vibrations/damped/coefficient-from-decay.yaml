@@ -12,7 +12,7 @@ solver: vibrations.damped.coefficient_from_decay
 text: >
   A body of mass {{ mass }} hangs from a spring of stiffness {{ stiffness }}, with a viscous dashpot in parallel.
   The body is displaced and released. After {{ cycles }}
-  complete oscillations its amplitude is {{ amplitude_fraction }} of the starting value.
+  complete oscillations its amplitude is {{ amplitude_fraction }} of the initial value.
 ask:
   natural_frequency: {prompt: The undamped natural frequency, unit: rad/s, decimals: 1, marks: 1}
   log_decrement: {prompt: The logarithmic decrement, decimals: 3, marks: 2}
@@ -30,7 +30,7 @@ ask:
       - with: {cycles: 1}
         why: The decrement is for one cycle, so the logarithm must be divided by the number of cycles.
       - with: {cycles: cycles - 1}
-        why: The count given is of complete cycles, not of peaks, so nothing is taken off it.
+        why: This divides the logarithm by $n - 1$; the count given is of complete cycles, not of peaks.
       - with: {amplitude_fraction: 1 - amplitude_fraction}
         why: The fraction given is the amplitude that is left, not the amplitude that is lost.
       - value: damping / 2
@@ -40,6 +40,30 @@ ask:
       - value: 2 * damping
         why: The damping ratio is close to $\delta/(2\pi)$, not $\delta/\pi$.
 parts:
+  - prompt: Define the logarithmic decrement, and derive its relation to the damping ratio.
+    points:
+      - of:
+          - text: It is the natural logarithm of the ratio of two successive amplitudes on the same side.
+            terms: [successive | consecutive]
+          - text: An underdamped free vibration is $x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \phi)$, which decays exponentially.
+            terms: [exponential | exponentially]
+          - text: The peaks are one damped period apart, so their ratio is $e^{\zeta\omega_n T_d}$.
+            terms: [period]
+          - text: Substituting $T_d = 2\pi/(\omega_n\sqrt{1 - \zeta^2})$ gives $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
+            terms: [damped frequency | damped natural frequency | substituting]
+    answer: |
+      The logarithmic decrement $\delta$ is the natural logarithm of the ratio of two successive amplitudes on the same side of the
+      mean position. With a damping ratio $\zeta < 1$, the free vibration decays exponentially:
+
+      $$x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \phi)$$
+
+      Successive peaks are one period $T_d = 2\pi/\omega_d$ apart, so the sine has the same value at both, and
+
+      $$\frac{x_1}{x_2} = \frac{e^{-\zeta\omega_n t}}{e^{-\zeta\omega_n (t + T_d)}} = e^{\zeta\omega_n T_d}$$
+
+      Taking logarithms, and substituting the damped frequency $\omega_d = \omega_n\sqrt{1 - \zeta^2}$,
+
+      $$\delta = \zeta\omega_n\,\frac{2\pi}{\omega_d} = \frac{2\pi\zeta}{\sqrt{1 - \zeta^2}}$$
   - prompt: Calculate the undamped natural frequency and the logarithmic decrement.
     asks: [natural_frequency, log_decrement]
   - prompt: Determine the damping ratio and the damping coefficient of the dashpot.

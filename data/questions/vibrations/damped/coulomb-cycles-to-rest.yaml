@@ -22,15 +22,19 @@ ask:
     decimals: 0
     tolerance: exact
     slips:
-      - {value: halves - 1, why: After that many the spring force still exceeds the friction.}
-      - {value: ceil(needed / 2), why: 'The amplitude falls by $4F/k$ in a whole cycle, but by $2F/k$ in a half cycle.'}
+      - {value: halves - 1, why: 'This rounds down; after that many half cycles the spring force still exceeds the friction, so the block moves again.'}
+      - {value: ceil(needed / 2), why: 'This counts whole cycles, in each of which the amplitude falls by $4F/k$; in a half cycle it falls by $2F/k$.'}
       - {value: ceil(2 * needed), why: 'The amplitude falls by $2F/k$ in each half cycle, not $F/k$.'}
-      - {value: halves + 1, why: The block stops at the first turning point inside the dead band.}
+      - {value: halves + 1, why: 'This counts one too many; the block stops at the first extreme position at which friction can hold the spring force.'}
 solution: |
-  The block stops at a turning point within $\mu mg/k = {{ band }}$ of the unstretched position. Each half cycle
-  lowers the amplitude by twice that distance, so
+  The block stays at rest at an extreme position if the spring force there does not exceed the friction $F = \mu mg$, that is within
 
-  $$n \ge \frac{ {{ start|num }} - {{ band|num }} }{2 \times {{ band|num }} } = {{ needed }}$$
+  $$\Delta = \frac{\mu mg}{k} = \frac{ {{ friction }} \times {{ mass|num }} \times 9.81}{ {{ stiffness|si }} }\ \text{m} = {{ band }}$$
+
+  of the unstretched position. In each half cycle, friction shifts the centre of oscillation by $\Delta$, so the amplitude falls by
+  $2\Delta$. Starting from $x_0$, the block stops after $n$ half cycles when $x_0 - 2n\Delta \le \Delta$:
+
+  $$n \ge \frac{x_0 - \Delta}{2\Delta} = \frac{ {{ start|num }} - {{ band|num }} }{2 \times {{ band|num }} } = {{ needed }}$$
 
   The next whole number is {{ halves }}.
 examples:

@@ -19,10 +19,10 @@ statements:
       why: $(A + Bt)e^{-\omega_n t}$ is zero for one value of $t$ at most.
       tag: motion
     - text: With it, a mass released from rest returns faster than with heavier damping.
-      why: An overdamped system has a slower root than $-\omega_n$, and creeps back.
+      why: An overdamped system has one root smaller in magnitude than $\omega_n$, so its motion decays more slowly.
       tag: speed
     - text: The coefficient that it needs doubles if the mass is made four times as great.
-      why: The coefficient $2\sqrt{km}$ goes as the square root of the mass.
+      why: The coefficient $2\sqrt{km}$ varies as the square root of the mass.
       tag: mass
     - text: It corresponds to a damping ratio of 1.
       why: The damping ratio is the damping coefficient over its critical value.
@@ -32,7 +32,7 @@ statements:
       why: A free oscillation keeps its amplitude only when there is no damping.
       tag: [meaning, motion]
     - text: It needs a damping coefficient of $\sqrt{2km}$.
-      why: The critical coefficient is $2\sqrt{km}$.
+      why: The factor 2 lies outside the root, since equal roots need $c^2 = 4km$, or $c = 2\sqrt{km}$.
       tag: [value, mass]
     - text: It makes the roots of the characteristic equation purely imaginary.
       why: Imaginary roots belong to an undamped system; here they are real and equal.
@@ -51,5 +51,4 @@ statements:
       tag: ratio
 solution: |
   The characteristic equation $ms^2 + cs + k = 0$ has equal roots when $c = 2\sqrt{km}$, that is, when
-  $\zeta = 1$. The motion is then $x = (A + Bt)e^{-\omega_n t}$. With less damping the mass oscillates,
-  and with more it creeps back more slowly.
+  $\zeta = 1$. This is critical damping, and the motion is then $x = (A + Bt)e^{-\omega_n t}$.

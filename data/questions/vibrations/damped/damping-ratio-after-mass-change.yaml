@@ -10,7 +10,7 @@ solver: vibrations.damped.ratio_after_mass_change
 require: [0.35 < damping_ratio < 0.85]
 text: >
   A block on a spring vibrates freely, with no damping, at {{ natural_frequency }}. It is replaced by a
-  block {{ mass_ratio }} times as heavy, and a viscous damper is fitted beside the same spring. The
+  block {{ mass_ratio }} times as heavy, and a viscous damper is fitted in parallel with the same spring. The
   free vibration now has a frequency of {{ damped_frequency }}.
 ask:
   new_natural_frequency:
@@ -36,9 +36,9 @@ ask:
 parts:
   - Determine the undamped natural frequency and the damping ratio of the new system.
 solution: |
-  The spring is unchanged, so $\omega_n = \sqrt{k/m}$ falls as the square root of the mass:
+  The spring is unchanged, so $\omega_n = \sqrt{k/m}$ varies inversely as the square root of the mass:
 
-  $$\omega_n = \frac{ {{ natural_frequency|num }} }{\sqrt{ {{ mass_ratio }} }} = {{ new_natural_frequency }}$$
+  $$\omega_n = \frac{\omega_{n1}}{\sqrt{m_2/m_1}} = \frac{ {{ natural_frequency|num }} }{\sqrt{ {{ mass_ratio }} }} = {{ new_natural_frequency }}$$
   ---
   The damped frequency is $\omega_d = \omega_n\sqrt{1 - \zeta^2}$, which gives
 

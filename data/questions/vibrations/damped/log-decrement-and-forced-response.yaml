@@ -64,16 +64,22 @@ parts:
             terms: [period]
           - text: With $\omega_d = \omega_n\sqrt{1 - \zeta^2}$, $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
             terms: [pi | π | 2π | 2πζ]
-    answer: >-
-      The free motion decays exponentially, as $x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \psi)$, where
-      $\omega_d = \omega_n\sqrt{1 - \zeta^2}$. Successive positive peaks are one period $T_d = 2\pi/\omega_d$ apart,
-      so $x_1/x_2 = e^{\zeta\omega_n T_d}$. Hence $\delta = \ln(x_1/x_2) = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
+    answer: |
+      With a damping ratio $\zeta < 1$, the free motion decays exponentially:
+
+      $$x = Xe^{-\zeta\omega_n t}\sin(\omega_d t + \psi), \qquad \omega_d = \omega_n\sqrt{1 - \zeta^2}$$
+
+      Successive positive peaks $x_1$ and $x_2$ are one period $T_d = 2\pi/\omega_d$ apart, so the sine has the same value at both:
+
+      $$\frac{x_1}{x_2} = \frac{e^{-\zeta\omega_n t}}{e^{-\zeta\omega_n(t + T_d)}} = e^{\zeta\omega_n T_d}$$
+
+      The logarithmic decrement is the natural logarithm of this ratio, $\zeta\omega_n T_d$. Hence $\delta = 2\pi\zeta/\sqrt{1 - \zeta^2}$.
   - prompt: Calculate the damping ratio and the damping coefficient of the mounting.
     asks: [log_decrement, damping_ratio, damping_coefficient]
   - prompt: Determine the steady-state amplitude in service and the angle by which the motion lags the force.
     asks: [amplitude, phase_lag]
 solution: |
-  The decay of the free vibration gives the damping:
+  The logarithmic decrement follows from the ratio of successive peaks:
 
   $$\delta = \ln\frac{x_1}{x_2} = \ln {{ peak_ratio }} = {{ log_decrement }}$$
   ---
@@ -85,7 +91,7 @@ solution: |
 
   $$c = 2\zeta\sqrt{km} = 2 \times {{ damping_ratio }} \times \sqrt{ {{ stiffness|si }} \times {{ mass|si }} } = {{ damping_coefficient }}$$
   ---
-  In service, $\omega_n = \sqrt{k/m} = {{ natural_frequency }}$ and
+  The natural frequency is $\omega_n = \sqrt{k/m} = \sqrt{ {{ stiffness|si }}/{{ mass|si }} } = {{ natural_frequency }}$, and the frequency ratio is
   $r = \omega/\omega_n = {{ forcing_frequency|si }}/{{ natural_frequency|si }} = {{ frequency_ratio }}$.
   So $1 - r^2 = {{ elastic_term }}$ and $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$.
   ---

@@ -26,6 +26,8 @@ pools:
       - {variant: growing, why: A growing amplitude needs negative damping.}
       - {variant: dry, why: A damped oscillation with a straight envelope belongs to dry friction., when: ratio > 1}
 solution: |
-  The critical damping is $2\sqrt{km} = 2\sqrt{ {{ stiffness|num }} \times {{ mass|num }} } = {{ critical }}$, so
-  $\zeta = {{ ratio }}$. {% if ratio > 1 %}The mass creeps back without oscillating{% else %}The mass oscillates
+  The form of the motion depends on the damping ratio. The critical damping coefficient is
+  $c_c = 2\sqrt{km} = 2\sqrt{ {{ stiffness|num }} \times {{ mass|num }} } = {{ critical }}$, so
+  $\zeta = c/c_c = {{ damping|num }}/{{ critical|num }} = {{ ratio }}$.
+  {% if ratio > 1 %}This exceeds 1, so the system is overdamped, and the mass returns slowly without oscillating{% else %}This is less than 1, so the system is underdamped, and the mass oscillates
   within an exponentially decaying envelope{% endif %}.

@@ -37,7 +37,7 @@ ask:
       - value: trial_mass / (1 / trial_ratio^2 - 1)
         why: The absorber moves on its own spring; it is not a mass fixed to the fan.
       - value: trial_mass * trial_ratio / (1 - trial_ratio)^2
-        why: The frequency equation holds the square of the speed ratio, not the ratio itself.
+        why: The frequency equation contains the square of the speed ratio, not the ratio itself.
   support_stiffness:
     prompt: The stiffness of the support
     unit: kN/m
@@ -95,11 +95,18 @@ parts:
             terms: [harmonic | sin]
           - text: So $X_1 = 0$ when $\omega^2 = k_2/m_2$, and the absorber's spring balances the force.
             terms: [zero | vanishes, spring]
-    answer: >-
-      The equations of motion are $m_1\ddot x_1 + k_1x_1 + k_2(x_1 - x_2) = F\sin\omega t$ and
-      $m_2\ddot x_2 + k_2(x_2 - x_1) = 0$. For harmonic motion, $x_i = X_i\sin\omega t$, the second gives
-      $k_2X_1 = (k_2 - m_2\omega^2)X_2$. So $X_1$ is zero when $\omega^2 = k_2/m_2$. The first then gives
-      $k_2X_2 = -F$, which says that the absorber's spring balances the applied force.
+    answer: |
+      Let the main mass $m_1$, on a spring $k_1$, carry the absorber $m_2$ on a spring $k_2$, and be subjected to a force $F\sin\omega t$.
+      The equations of motion are
+
+      $$m_1\ddot x_1 + k_1x_1 + k_2(x_1 - x_2) = F\sin\omega t, \qquad m_2\ddot x_2 + k_2(x_2 - x_1) = 0$$
+
+      For steady harmonic motion, $x_i = X_i\sin\omega t$, they become
+
+      $$(k_1 + k_2 - m_1\omega^2)X_1 - k_2X_2 = F, \qquad k_2X_1 = (k_2 - m_2\omega^2)X_2$$
+
+      If the absorber is tuned so that $k_2/m_2 = \omega^2$, the second equation makes $X_1$ zero. The first then gives
+      $k_2X_2 = -F$: the absorber's spring balances the applied force, and the main mass is at rest.
   - prompt: Estimate the effective mass of the fan and the stiffness of its support.
     asks: [machine_mass, support_stiffness]
   - prompt: Determine the mass and stiffness of the new absorber, and the higher resonant speed with it.
@@ -110,30 +117,37 @@ parts:
     asks: [absorber_amplitude, machine_amplitude]
 solution: |
   The fan alone and the absorber alone both have $\omega_n = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 4) }}$. With $r = \omega/\omega_n$ and $\mu = m_2/m_1$, the
-  equations of motion of the two masses give
+  two equations of part (a), divided by $k_1$ and solved for $X_1$, give
 
-  $$X_1 = \frac{F}{k_1}\,\frac{1 - r^2}{(1 - r^2)^2 - \mu r^2}, \qquad X_2 = \frac{F}{k_1}\,\frac{1}{(1 - r^2)^2 - \mu r^2}$$
+  $$X_1 = \frac{F}{k_1}\,\frac{1 - r^2}{(1 - r^2)^2 - \mu r^2}$$
 
-  At a resonance the denominator vanishes, so $\mu = (1/r - r)^2$.
+  At a resonance the denominator vanishes, so $\mu = (1 - r^2)^2/r^2 = (1/r - r)^2$.
 
-  **The trial.** $r = {{ trial_speed|num }}/{{ speed|num }} = {{ trial_ratio }}$ gives
+  With the trial absorber, $r = {{ trial_speed|num }}/{{ speed|num }} = {{ trial_ratio }}$ gives
   $\mu = (1/{{ trial_ratio }} - {{ trial_ratio }})^2 = {{ trial_mass_ratio }}$.
 
-  $$m_1 = \frac{ {{ trial_mass|num }} }{ {{ trial_mass_ratio }} } = {{ machine_mass }}, \qquad k_1 = m_1\omega_n^2 = {{ support_stiffness }}$$
+  $$m_1 = \frac{m_2}{\mu} = \frac{ {{ trial_mass|num }} }{ {{ trial_mass_ratio }} } = {{ machine_mass }}$$
+
+  $$k_1 = m_1\omega_n^2 = {{ machine_mass|num }} \times {{ speed|si }}^2\ \text{N/m} = {{ support_stiffness }}$$
   ---
-  **The new absorber.** $r = {{ lower_speed|num }}/{{ speed|num }} = {{ wanted_ratio }}$ gives
+  With the new absorber, $r = {{ lower_speed|num }}/{{ speed|num }} = {{ wanted_ratio }}$ gives
   $\mu = (1/{{ wanted_ratio }} - {{ wanted_ratio }})^2 = {{ mass_ratio }}$.
 
-  $$m_2 = {{ mass_ratio }} \times {{ machine_mass|num }} = {{ absorber_mass }}, \qquad k_2 = m_2\omega_n^2 = {{ absorber_stiffness }}$$
+  $$m_2 = \mu m_1 = {{ mass_ratio }} \times {{ machine_mass|num }} = {{ absorber_mass }}$$
+
+  $$k_2 = m_2\omega_n^2 = {{ absorber_mass|num }} \times {{ speed|si }}^2\ \text{N/m} = {{ absorber_stiffness }}$$
   ---
-  The two roots of $r^4 - (2 + \mu)r^2 + 1 = 0$ in $r^2$ have a product of 1, so the higher resonance is at ${{ speed|num }}/{{ wanted_ratio }} = {{ upper_speed }}$.
+  Expanded, the condition for resonance is $r^4 - (2 + \mu)r^2 + 1 = 0$. Its two roots in $r^2$ have a product of 1, so the higher ratio is the
+  reciprocal of the lower, and the higher resonance is at ${{ speed|num }}/{{ wanted_ratio }} = {{ upper_speed }}$.
   ---
-  **At the running speed** $r = 1$ and the fan stands still. The absorber's spring alone balances $F = {{ unbalance|si }}\,\omega_n^2 = {{ force }}$.
+  At the running speed, $r = 1$ and the fan is at rest. The absorber's spring alone balances the force of the unbalance $U$,
+  $F = U\omega_n^2 = {{ unbalance|si }} \times {{ speed|si }}^2 = {{ force }}$.
   With stiffness in N/mm,
 
   $$|X_2| = \frac{F}{k_2} = \frac{ {{ force|num }} }{ {{ absorber_stiffness|num('N/mm') }} } = {{ absorber_amplitude }}$$
   ---
-  **At {{ off_speed }}** $r = {{ off_ratio }}$ and $F = {{ force|num }} \times {{ off_ratio }}^2 = {{ off_force }}$:
+  At {{ off_speed }}, $r = {{ off_speed|num }}/{{ speed|num }} = {{ off_ratio }}$. The force varies as the square of the speed, so
+  $F = {{ force|num }} \times {{ off_ratio }}^2 = {{ off_force }}$. From the expression for $X_1$ in part (b),
 
   $$|X_1| = \frac{ {{ off_force|num }} }{ {{ support_stiffness|num('N/mm') }} } \times \frac{1 - {{ off_ratio }}^2}{ {{ mass_ratio }} \times {{ off_ratio }}^2 - (1 - {{ off_ratio }}^2)^2} = {{ machine_amplitude }}$$
 examples:

@@ -18,13 +18,13 @@ ask:
       - value: 1 / magnification
         why: The magnification at resonance is $1/(2\zeta)$, not $1/\zeta$.
       - value: 2 / magnification
-        why: The factor 2 stands with $\zeta$ in the denominator; the magnification is not $2/\zeta$.
+        why: This takes the magnification at resonance as $2/\zeta$; it is $1/(2\zeta)$.
       - value: 1 / (2 * magnification^2)
-        why: The term $2\zeta r$ is squared under the root, so the magnification is not $1/\sqrt{2\zeta}$.
+        why: This takes the magnification as $1/\sqrt{2\zeta}$; the term $2\zeta r$ is squared under the root, which gives $1/(2\zeta)$.
       - value: 1 / (2 * sqrt(magnification))
         why: The square root of the denominator was left out, which gives $1/(2\zeta)^2$.
       - value: 1 / (4 * magnification)
-        why: The root of $(2\zeta)^2$ is $2\zeta$; the 2 was squared and left so.
+        why: This takes the root of $(2\zeta)^2$ as $4\zeta$; it is $2\zeta$.
 solution: |
   The ratio of the steady amplitude to the static deflection is the magnification factor,
   $M = 1/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$. At the natural frequency the frequency ratio $r$ is 1, and $M$ becomes

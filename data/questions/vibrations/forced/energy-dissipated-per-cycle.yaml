@@ -22,14 +22,17 @@ ask:
     unit: J
     decimals: 2
     slips:
-      - {value: 2 * energy, why: The mean of the squared velocity is half its peak value.}
-      - {value: energy / pi, why: 'The loop of force against displacement is an ellipse, whose area has the factor $\pi$.'}
-      - {value: pi * force * amplitude, why: 'That holds only at resonance, where the force is in phase with the velocity.'}
+      - {value: 2 * energy, why: 'This uses the peak power $c\omega^2X^2$ for the whole cycle; the mean power is half of it.'}
+      - {value: energy / pi, why: 'This is $c\omega X^2$, without the factor $\pi$ in the area of the elliptical force–displacement loop.'}
+      - {value: pi * force * amplitude, why: 'This is $\pi F_0X$, which holds only at resonance, where the force is in phase with the velocity.'}
       - {value: pi * damping * rate * (force / stiffness)^2, why: That uses the static deflection as the amplitude.}
-      - {value: 4 * energy / pi, why: The damping force is not constant over the stroke.}
+      - {value: 4 * energy / pi, why: 'This multiplies the peak damping force $c\omega X$ by the travel $4X$; the force varies over the stroke.'}
 solution: |
-  The amplitude is $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2} = {{ amplitude }}$. The damper absorbs the area of
-  its elliptical force loop:
+  The steady-state amplitude is
+
+  $$X = \frac{F_0}{\sqrt{(k - m\omega^2)^2 + (c\omega)^2}} = \frac{ {{ force|num }} }{\sqrt{({{ stiffness|si }} - {{ mass|num }} \times {{ rate|num }}^2)^2 + ({{ damping|num }} \times {{ rate|num }})^2}}\ \text{m} = {{ amplitude }}$$
+
+  The damping force plotted against displacement is an ellipse with semi-axes $c\omega X$ and $X$. Its area is the energy dissipated in a cycle:
 
   $$\Delta E = \pi c\omega X^2 = \pi \times {{ damping|num }} \times {{ rate|num }} \times {{ amplitude|si }}^2 = {{ energy }}$$
 examples:

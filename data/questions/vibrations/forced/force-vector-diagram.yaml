@@ -25,5 +25,6 @@ pools:
       - {variant: adding, why: The inertia force is always opposite to the spring force.}
 solution: |
   The inertia force $m\omega^2X$ opposes the spring force $kX$, and the damping force is perpendicular to both. Here
-  $\omega_n = \sqrt{ {{ stiffness|num }}/{{ mass|num }} } = {{ natural }}$, so the inertia force is
-  $(\omega/\omega_n)^2 = {{ ratio }}^2$ times the spring force. The exciting force closes the polygon.
+  $\omega_n = \sqrt{k/m} = \sqrt{ {{ stiffness|num }}/{{ mass|num }} } = {{ natural }}$, so $\omega/\omega_n = {{ rate|num }}/{{ natural|num }} = {{ ratio }}$.
+  The ratio of the inertia force to the spring force is $m\omega^2/k = (\omega/\omega_n)^2$, so in the correct polygon the inertia force is
+  {% if ratio > 1.1 %}longer than the spring force{% elif ratio < 0.9 %}shorter than the spring force{% else %}equal to the spring force, and the exciting force balances the damping force alone{% endif %}.

@@ -20,16 +20,16 @@ ask:
     prompt: The damping ratio
     decimals: 4
     slips:
-      - {value: 2 * ratio, why: The bandwidth over the natural frequency is $2\zeta$.}
-      - {value: ratio / 2, why: The bandwidth runs from one half-power point to the other.}
+      - {value: 2 * ratio, why: 'This is the bandwidth divided by the natural frequency, which equals $2\zeta$ and not $\zeta$.'}
+      - {value: ratio / 2, why: 'This measures the bandwidth from the peak to one side only; it runs from one half-power point to the other.'}
       - {value: 2 * pi * ratio, why: That is the logarithmic decrement.}
-      - {value: ratio / sqrt(2), why: The factor 0.707 only locates the half-power points.}
-      - {value: ratio / (2 * pi), why: 'Both frequencies are in hertz, so no factor of $2\pi$ enters.'}
+      - {value: ratio / sqrt(2), why: 'This multiplies the result by 0.707, a factor that only locates the half-power points.'}
+      - {value: ratio / (2 * pi), why: 'This divides by $2\pi$; both frequencies are in hertz, so the factor cancels in their ratio.'}
 solution: |
-  The two side points are at $1/\sqrt{2}$ of the peak, so they are the half-power points. For light damping their
-  spacing is $2\zeta f_n$, with $f_n$ midway between them:
+  At $f_1$ and $f_2$, the two frequencies marked, the amplitude is $1/\sqrt{2}$ of the peak, so they are the half-power points.
+  For light damping the bandwidth is $f_2 - f_1 = 2\zeta f_n$, with the natural frequency $f_n = (f_1 + f_2)/2$. Hence
 
-  $$\zeta = \frac{ {{ upper|num }} - {{ lower|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ ratio }}$$
+  $$\zeta = \frac{f_2 - f_1}{f_2 + f_1} = \frac{ {{ upper|num }} - {{ lower|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ ratio }}$$
 examples:
   - source: Root finding on the width of the exact resonance curve, to which the formula is a close approximation.
     givens: {centre: 73 Hz, half: 1.5 Hz, lower: 71.5 Hz, upper: 74.5 Hz, peak: 4 mm}

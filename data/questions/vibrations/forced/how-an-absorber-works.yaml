@@ -18,8 +18,8 @@ solution: |
   The absorber is a small mass $m$ on a spring of stiffness $k$, attached to the machine. Its natural frequency
   $\sqrt{k/m}$ is tuned to the forcing frequency.
 
-  It then swings against the exciting force, just far enough that its spring force cancels that force at every
-  instant. The machine feels no net force and stays still, while the absorber vibrates instead.
+  The absorber then vibrates in opposite phase to the exciting force, with such an amplitude that its spring force cancels that force at every
+  instant. There is no net force on the machine, which remains at rest while the absorber vibrates.
 
   The added mass is a second degree of freedom, so there are now two resonances, one on each side of the tuned
   frequency. It therefore suits only a machine of constant speed.

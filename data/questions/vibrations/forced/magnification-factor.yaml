@@ -12,8 +12,8 @@ givens:
 solver: vibrations.forced.response_from_damping
 require:
   - 0.6 < frequency_ratio < 1.6
-  - 0.25 < damping_term < 1.2
   - abs(magnification - 1) > 0.06
+  - 0.25 < damping_term < 1.2
 text: |
   The displacement $x$ of a machine part, in metres, obeys
 
@@ -25,6 +25,7 @@ ask:
   magnification:
     prompt: The magnification factor
     marks: 1
+    options_between: [0, 12]
     follows: amplitude * stiffness / force
     slips:
       - with: {damping: 0 * damping}
@@ -36,7 +37,7 @@ ask:
       - value: 1 / (abs(elastic_term) + damping_term)
         why: The terms $1 - r^2$ and $2\zeta r$ are at right angles, so it is their squares that add.
       - value: 1 / magnification
-        why: That is the static deflection over the amplitude, which is the ratio upside down.
+        why: That is the static deflection over the amplitude, which is the ratio inverted.
 parts:
   - Calculate the steady-state amplitude and the magnification factor.
 solution: |

@@ -20,25 +20,25 @@ text: >
   stiffness but different masses, and each acts as a linear oscillator with one degree of freedom and
   very little damping.
 pools:
-  - prompt: The steady amplitude is greatest in the reed whose natural frequency is
+  - prompt: The steady amplitude is maximum in the reed whose natural frequency is
     right: ['{{ nearest }}']
     wrong:
       - text: '{{ quarter }}'
-        why: A reed driven far above its natural frequency hardly moves.
+        why: At $r = 4$ the amplitude is only 1/15 of the static deflection.
       - text: '{{ half }}'
-        why: A linear oscillator does not resonate when driven at twice its natural frequency.
+        why: At $r = 2$ the amplitude is only 1/3 of the static deflection; a linear system does not resonate there.
       - text: '{{ lower }}'
         why: At $r = 1.6$ the amplitude is only 0.64 of the static deflection.
       - text: '{{ higher }}'
         why: At $r = 2/3$ the amplitude is only 1.8 times the static deflection.
       - text: '{{ double }}'
-        why: A pure tone has no harmonics, so it cannot excite a resonance at twice its frequency.
+        why: At $r = 1/2$ the amplitude is only 1.33 times the static deflection; a pure tone has no harmonic to excite this reed.
 solution: |
   The reeds have the same static deflection, and with little damping it is magnified by
   $1/|1 - r^2|$, where $r$ is the forcing frequency over the natural frequency. The reed with the
-  least $|1 - r^2|$ moves most. For the reed of {{ nearest }},
-  $r = {{ tone|num }}/{{ nearest|num }} = {{ ratio }}$ and the magnification is about
-  {{ factor|to('', 2) }}; for each of the others it is less than 2.
+  smallest $|1 - r^2|$ has the maximum amplitude. For the reed of {{ nearest }},
+  $r = {{ tone|num }}/{{ nearest|num }} = {{ ratio }}$ and the magnification is
+  $1/|1 - {{ ratio }}^2| \approx {{ factor|to('', 2) }}$; for each of the others it is less than 2.
 examples:
   - source: The complex response of six lightly damped reeds, compared numerically.
     givens: {tone: 144 Hz, offset: -16 Hz}

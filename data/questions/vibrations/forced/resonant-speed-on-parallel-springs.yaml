@@ -27,13 +27,13 @@ ask:
       - with: {stiffnesses: stiffnesses / 2}
         why: There are two springs of each stiffness, and all four carry the machine.
       - with: {mass: mass / 4}
-        why: The total stiffness goes with the whole mass, not with a quarter of it.
+        why: This uses the stiffness of all four springs with a quarter of the mass; together they carry the whole mass.
       - value: resonant_speed * 2 * pi
-        why: The root of $k/m$ is in rad/s, not in Hz, so it must be divided by $2\pi$ as well as multiplied by 60.
+        why: This takes $\sqrt{k/m}$ to be in Hz; it is in rad/s, and must be divided by $2\pi$.
       - value: resonant_speed * 2 * pi / 60
-        why: That is the natural frequency in rad/s, not yet turned into rpm.
+        why: That is the natural frequency in rad/s, not yet converted to rpm.
       - value: sqrt(4 * max(stiffnesses) / mass)
-        why: Only two of the four springs have the greater stiffness.
+        why: This gives all four springs the greater stiffness, which only two of them have.
 parts:
   - Calculate the natural frequency of vertical vibration and the shaft speed at resonance.
 solution: |

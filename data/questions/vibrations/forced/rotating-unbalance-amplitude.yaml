@@ -21,15 +21,15 @@ ask:
     unit: mm
     slips:
       - with: {total_mass: total_mass + unbalanced_mass}
-        why: The mass of the fan already includes the rotor.
+        why: This adds the rotor to the mass of the fan, which already includes it.
       - with: {total_mass: total_mass - unbalanced_mass}
-        why: The rotor moves up and down with the rest, so the whole mass vibrates.
+        why: This deducts the rotor from the vibrating mass; the rotor moves up and down with the rest.
       - value: force / stiffness
         why: That is the static deflection under the unbalanced force; it leaves out the inertia of the fan.
       - value: force / (stiffness + inertia_term)
         why: The inertia force opposes the spring force, so $k$ and $M\omega^2$ subtract.
       - value: force / inertia_term
-        why: The amplitude tends to $me/M$ only at speeds far above resonance.
+        why: This neglects the spring; the amplitude tends to $me/M$ only at speeds far above resonance.
       - value: 2 * amplitude
         why: That is the travel from one extreme to the other, which is twice the amplitude.
 solution: |
@@ -37,10 +37,9 @@ solution: |
 
   $$F_0 = me\omega^2 = {{ unbalanced_mass|si }} \times {{ eccentricity|si }} \times {{ speed|si }}^2 = {{ force }}$$
   ---
-  It drives the whole mass $M$, for which $M\omega^2 = {{ total_mass|si }} \times {{ speed|si }}^2 = {{ inertia_term|to('kN/m') }}$.
-  With no damping, and a force in N over a stiffness in kN/m giving millimetres,
+  This force drives the whole mass $M$. With no damping, the steady amplitude is
 
-  $$X = \frac{F_0}{|k - M\omega^2|} = \frac{ {{ force|si }} }{|{{ stiffness|num('kN/m') }} - {{ inertia_term|num('kN/m') }}|} = {{ amplitude }}$$
+  $$X = \frac{F_0}{|k - M\omega^2|} = \frac{ {{ force|si }} }{|{{ stiffness|si }} - {{ total_mass|si }} \times {{ speed|si }}^2|}\ \text{m} = {{ amplitude }}$$
 examples:
   - source: A published solution, which gives 0.127 mm.
     givens: {total_mass: 100 kg, unbalanced_mass: 20 kg, eccentricity: 0.5 mm, stiffness: 85 kN/m, speed: 600 rpm}

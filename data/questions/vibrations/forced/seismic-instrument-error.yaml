@@ -22,13 +22,18 @@ ask:
     slips:
       - {value: reading, why: The reading is the true amplitude only far above the natural frequency.}
       - {value: reading * gain, why: 'The reading is divided by the response ratio, not multiplied.'}
-      - {value: amplitude * tuning^2, why: That uses the magnification factor of a fixed force.}
-      - {value: amplitude / 2, why: 'The reading is already an amplitude, not a movement from peak to peak.'}
-      - {value: 'amplitude * tuning^2 / hypot(1, 2 * ratio * tuning)', why: 'The instrument records relative motion, not the absolute motion of its mass.'}
+      - {value: amplitude * tuning^2, why: 'This drops the factor $r^2$ from the numerator, as for a force of constant amplitude; here the base moves.'}
+      - {value: amplitude / 2, why: 'This halves the result; the reading is already an amplitude, not a peak-to-peak value.'}
+      - {value: 'amplitude * tuning^2 / hypot(1, 2 * ratio * tuning)', why: 'This uses the transmissibility, which gives the absolute motion of the mass; the instrument records relative motion.'}
 solution: |
-  The instrument records the relative motion $Z$. With $r = {{ frequency|num }}/{{ natural|num }} = {{ tuning }}$,
+  The case moves with the machine, with an amplitude $Y$, and the instrument records the amplitude $Z$ of its mass relative to the case.
+  The frequency ratio is $r = f/f_n = {{ frequency|num }}/{{ natural|num }} = {{ tuning }}$. For base excitation,
 
-  $$\frac{Z}{Y} = \frac{r^2}{\sqrt{(1 - r^2)^2 + (2\zeta r)^2}} = {{ gain }}, \qquad Y = \frac{ {{ reading|num }} }{ {{ gain }} } = {{ amplitude }}$$
+  $$\frac{Z}{Y} = \frac{r^2}{\sqrt{(1 - r^2)^2 + (2\zeta r)^2}} = \frac{ {{ tuning }}^2}{\sqrt{(1 - {{ tuning }}^2)^2 + (2 \times {{ ratio }} \times {{ tuning }})^2}} = {{ gain }}$$
+
+  The true amplitude is therefore
+
+  $$Y = \frac{ {{ reading|num }} }{ {{ gain }} } = {{ amplitude }}$$
 examples:
   - source: The complex absolute response less the motion of the base.
     givens: {natural: 5 Hz, frequency: 13 Hz, ratio: 0.25, reading: 0.8 mm}
