@@ -34,9 +34,9 @@ ask:
       - value: static_deflection / (2 * damping_ratio)
         why: The magnification is $1/(2\zeta)$ only at resonance.
 solution: |
-  The natural frequency, the frequency ratio and the static deflection are
+  Comparing with $F = F_0\sin\omega t$ gives $F_0 = {{ force }}$ and $\omega = {{ forcing_frequency }}$. The natural frequency, the frequency ratio and the static deflection are
 
-  $$\omega_n = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad r = \frac{ {{ forcing_frequency|si }} }{ {{ natural_frequency|si }} } = {{ frequency_ratio }}$$
+  $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad r = \frac{\omega}{\omega_n} = \frac{ {{ forcing_frequency|si }} }{ {{ natural_frequency|si }} } = {{ frequency_ratio }}$$
 
   $$\frac{F_0}{k} = \frac{ {{ force|si }} }{ {{ stiffness|si }} } = {{ static_deflection|to('m') }} = {{ static_deflection }}$$
   ---

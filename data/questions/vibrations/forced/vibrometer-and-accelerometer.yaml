@@ -15,7 +15,7 @@ points:
       - text: Its relative motion is proportional to the acceleration of the body.
         terms: [proportional, acceleration]
 solution: |
-  Each is a mass on a spring in a case, and records the motion of the mass relative to the case.
+  Each instrument is a mass on a spring in a case, and records the motion of the mass relative to the case.
 
   A **vibrometer** has a heavy mass and a soft spring, giving a low natural frequency, well below that of the
   motion. The mass cannot follow and stays nearly still, so the reading is the displacement of the body.

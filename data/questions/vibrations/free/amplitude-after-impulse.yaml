@@ -22,13 +22,13 @@ ask:
     follows: initial_velocity * sqrt(mass / stiffness)
     slips:
       - value: amplitude * 2 * pi
-        why: The velocity is divided by the natural frequency in rad/s, not in Hz.
+        why: This divides the velocity by the natural frequency in Hz; it must be in rad/s.
       - value: 2 * amplitude
         why: That is the travel from one extreme to the other, which is twice the amplitude.
       - value: amplitude / sqrt(2)
-        why: The spring stores $kX^2/2$, not $kX^2$.
+        why: This takes the energy of the spring as $kX^2$; it is $kX^2/2$.
       - value: initial_velocity * mass / stiffness / (1 s)
-        why: The velocity is divided by $\sqrt{k/m}$, not by $k/m$.
+        why: This divides the velocity by $k/m$; the natural frequency is $\sqrt{k/m}$.
       - value: amplitude / 2
         why: The force is constant, so the impulse is $F\,\Delta t$, not the $F\,\Delta t/2$ of a triangular pulse.
 parts:

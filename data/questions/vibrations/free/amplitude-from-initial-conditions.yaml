@@ -25,14 +25,16 @@ ask:
         why: That would be the amplitude had the mass started from its equilibrium position.
       - value: initial_displacement + velocity_term
         why: The sine and cosine terms are 90° apart, so it is their squares that add.
+      - value: hypot(initial_displacement, sqrt(2) * velocity_term)
+        why: This takes the initial kinetic energy as $mv_0^2$; it is $mv_0^2/2$.
       - value: 2 * amplitude
         why: That is the travel from one extreme to the other, which is twice the amplitude.
 solution: |
-  The motion is $x = x_0\cos\omega_n t + (v_0/\omega_n)\sin\omega_n t$, in which
+  With an initial displacement $x_0$ and velocity $v_0$, the motion is $x = x_0\cos\omega_n t + (v_0/\omega_n)\sin\omega_n t$, in which
 
   $$\frac{v_0}{\omega_n} = \frac{ {{ initial_velocity|si }} }{ {{ natural_frequency|si }} } = {{ velocity_term|to('m') }} = {{ velocity_term|to('cm') }}$$
   ---
-  The two terms are 90° apart, so
+  The two terms are 90° out of phase, so the amplitude is
 
   $$X = \sqrt{x_0^2 + (v_0/\omega_n)^2} = \sqrt{ {{ initial_displacement|num }}^2 + {{ velocity_term|num('cm') }}^2} = {{ amplitude }}$$
 examples:

@@ -21,14 +21,18 @@ ask:
     decimals: 4
     slips:
       - {value: about_pivot, why: That is the inertia about the knife edge.}
-      - {value: about_pivot + mass * arm^2, why: The transfer term is subtracted on moving to the centre of mass.}
-      - {value: mass * arm^2, why: That is the transfer term alone.}
-      - {value: inertia^2 / (mass * arm^2), why: The distance from the centre of mass to the centre of percussion is not the radius of gyration.}
+      - {value: about_pivot + mass * arm^2, why: 'This adds $mh^2$; by the parallel-axis theorem it is subtracted on moving to the centre of mass.'}
+      - {value: mass * arm^2, why: 'This is $mh^2$, which treats the rod as a particle at its centre of mass.'}
+      - {value: inertia^2 / (mass * arm^2), why: 'This takes the distance from the centre of mass to the centre of percussion, $k^2/h$, as the radius of gyration $k$.'}
 solution: |
-  The period is ${{ time|num }}/50 = {{ period }}$. For a compound pendulum, the inertia about the pivot is
-  $mghT^2/4\pi^2 = {{ about_pivot }}$. By the parallel-axis theorem,
+  The period is $T = {{ time|num }}/50 = {{ period }}$. The rod is a compound pendulum, with $T = 2\pi\sqrt{I_O/(mgh)}$, where $h$ is the
+  distance from the knife edge O to the centre of mass G. Hence
 
-  $$I_G = {{ about_pivot|num }} - {{ mass|num }} \times {{ arm|si }}^2 = {{ inertia }}$$
+  $$I_O = \frac{mghT^2}{4\pi^2} = \frac{ {{ mass|num }} \times 9.81 \times {{ arm|si }} \times {{ period|num }}^2}{4\pi^2} = {{ about_pivot }}$$
+
+  By the parallel-axis theorem,
+
+  $$I_G = I_O - mh^2 = {{ about_pivot|num }} - {{ mass|num }} \times {{ arm|si }}^2 = {{ inertia }}$$
 examples:
   - source: Root finding on the period of a numerically integrated small swing.
     givens: {mass: 5.5 kg, arm: 240 mm, time: 59 s}

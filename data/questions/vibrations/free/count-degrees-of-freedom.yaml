@@ -17,11 +17,12 @@ pools:
       - {text: '{{ masses }} and 1', when: walls == 0}
       - {text: '{{ masses }} and 0', when: walls > 0}
     wrong:
-      - {text: '{{ masses }} and 0', why: 'With no tie to a wall, the chain can move as a rigid body.', when: walls == 0}
+      - {text: '{{ masses }} and 0', why: 'With no spring to a wall, the system can move as a rigid body, at zero frequency.', when: walls == 0}
       - {text: '{{ masses }} and 1', why: A spring to a wall prevents rigid-body motion., when: walls > 0}
-      - {text: '{{ fewer }} and 0', why: Each mass needs a coordinate of its own.}
-      - {text: '{{ fewer }} and 1', why: Springs do not remove a degree of freedom.}
-      - {text: '{{ more }} and 0', why: 'Count the masses, not the springs or supports.'}
+      - {text: '{{ fewer }} and 0', why: 'This counts the springs between the masses; each mass needs a coordinate of its own.'}
+      - {text: '{{ fewer }} and 1', why: 'This treats a spring as a constraint; a spring can deform, so it removes no degree of freedom.'}
+      - {text: '{{ more }} and 0', why: 'This is one more than the number of masses; springs and supports add no coordinates.'}
 solution: |
-  Each of the {{ masses }} masses needs one coordinate. A zero frequency is a motion that strains no spring, which is
-  possible only when the chain is tied to no wall.
+  Each of the {{ masses }} masses needs one coordinate, so there are {{ masses }} degrees of freedom. A zero natural frequency is a
+  rigid-body motion, in which no spring is strained.
+  {% if walls == 0 %}No spring joins this system to a wall, so all the masses can move together, and one frequency is zero.{% else %}This system is joined to a wall, so every motion strains some spring, and no frequency is zero.{% endif %}

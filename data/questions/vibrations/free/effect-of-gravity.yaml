@@ -14,7 +14,7 @@ pools:
     right: ['$f$']
     wrong:
       - text: $f/\sqrt{ {{ weaker }} }$
-        why: That holds for a pendulum; here the static deflection in $\sqrt{g/\delta}$ falls in step with $g$.
+        why: That holds for a pendulum; here the static deflection in $\sqrt{g/\delta}$ falls in proportion to $g$.
       - text: $f/{{ weaker }}$
         why: The weight sets the equilibrium position, but gives no restoring force.
       - text: $\sqrt{ {{ weaker }} }\,f$
@@ -31,13 +31,13 @@ pools:
       - text: $\delta$ and $T$
         why: The static deflection $mg/k$ falls with the weight.
       - text: $\delta$ and $\sqrt{ {{ weaker }} }\,T$
-        why: The static deflection falls in step with $g$, which leaves $2\pi\sqrt{\delta/g}$ unchanged.
+        why: The static deflection falls in proportion to $g$, which leaves $2\pi\sqrt{\delta/g}$ unchanged.
       - text: $\delta/{{ weaker }}$ and $T/\sqrt{ {{ weaker }} }$
         why: In $2\pi\sqrt{\delta/g}$ both $\delta$ and $g$ fall by the same factor.
       - text: $\delta/{{ weaker }}$ and $\sqrt{ {{ weaker }} }\,T$
         why: The period of a pendulum grows in that way, but that of a mass on a spring does not.
       - text: $\delta/\sqrt{ {{ weaker }} }$ and $T$
-        why: The static deflection $mg/k$ goes as $g$, not as its square root.
+        why: The static deflection $mg/k$ varies as $g$, not as its square root.
     solution: |
       The period $2\pi\sqrt{m/k}$ is therefore unchanged. The static deflection $mg/k$ falls to $1/{{ weaker }}$
       of its value on the Earth.

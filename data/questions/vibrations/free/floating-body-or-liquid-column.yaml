@@ -18,15 +18,19 @@ ask:
     unit: s
     decimals: 2
     slips:
-      - {value: period / 2, why: 'The area is $\pi d^2/4$, not $\pi d^2$.'}
-      - {value: period * sqrt(2), why: 'The whole change of buoyancy restores the buoy, not half of it.'}
-      - {value: period / (2 * pi), why: That is $1/\omega_n$.}
+      - {value: period / 2, why: 'This takes the area as $\pi d^2$; it is $\pi d^2/4$.'}
+      - {value: period * sqrt(2), why: 'This halves the stiffness; the whole change of buoyancy acts to restore the buoy.'}
+      - {value: period / (2 * pi), why: 'This is $1/\omega_n$; the period is $2\pi/\omega_n$.'}
       - {value: period * sqrt(9.81), why: 'The buoyancy per unit volume is $\rho g$, not $\rho$.'}
-      - {value: period / sqrt(2), why: 'The factor of two belongs to a U-tube, where both surfaces move.'}
+      - {value: period / sqrt(2), why: 'This takes the stiffness as $2\rho gA$, as for a U-tube in which both surfaces move; here it is $\rho gA$.'}
 solution: |
-  Pushing the buoy down by $x$ adds the buoyancy $\rho gAx$, so the water acts as a spring of stiffness
-  ${{ density|num }} \times 9.81 \times \pi \times {{ diameter|si }}^2/4 = {{ stiffness }}$. Then
-  $T = 2\pi\sqrt{ {{ mass|num }}/{{ stiffness|num }} } = {{ period }}$.
+  If the buoy, of cross-section $A$, is pushed down by $x$, the buoyant force increases by $\rho gAx$. The water therefore acts as a spring of stiffness
+
+  $$k = \rho g\frac{\pi d^2}{4} = {{ density|num }} \times 9.81 \times \frac{\pi \times {{ diameter|si }}^2}{4} = {{ stiffness }}$$
+
+  The period is
+
+  $$T = 2\pi\sqrt{\frac{m}{k}} = 2\pi\sqrt{\frac{ {{ mass|num }} }{ {{ stiffness|num }} }} = {{ period }}$$
 examples:
   - source: Four times the numerically integrated time to reach the floating level.
     givens: {mass: 80 kg, diameter: 325 mm, density: 1025 kg/m^3}

@@ -89,12 +89,13 @@ parts:
           - text: The equivalent system must have the same kinetic energy and strain energy.
             terms: [kinetic, strain | potential]
           - text: >-
-              Speeds and twists on the pump side are $n$ times as great, and both energies hold their squares.
+              Speeds and twists on the pump side are $n$ times as great, and both energies depend on their squares.
             terms: [speed | velocity, twist | angle]
     answer: >-
-      The equivalent system must store the same kinetic energy and strain energy as the real one. On the pump side,
-      each angular speed and twist is $n$ times its value referred to the engine shaft. So
-      $\tfrac12 I(n\omega)^2 = \tfrac12(n^2I)\omega^2$ and $\tfrac12 k(n\theta)^2 = \tfrac12(n^2k)\theta^2$.
+      The equivalent system must store the same kinetic energy and strain energy as the real one. With a speed ratio $n$,
+      each angular speed and twist on the pump side is $n$ times its value referred to the engine shaft. A rotor therefore has the kinetic energy
+      $\tfrac12 I(n\omega)^2 = \tfrac12(n^2I)\omega^2$, and a shaft has the strain energy $\tfrac12 k(n\theta)^2 = \tfrac12(n^2k)\theta^2$.
+      The equivalent inertia is thus $n^2I$, and the equivalent stiffness is $n^2k$.
   - prompt: >-
       Neglecting the inertia of the gears, determine the natural frequency and the distance of the node from the
       flywheel.
@@ -102,8 +103,7 @@ parts:
   - prompt: Calculate the two natural frequencies when the inertia of the gears is included.
     asks: [referred_gears, lower_frequency, upper_frequency]
 solution: |
-  **Equivalent system.** A shaft has $k = \pi Gd^4/(32l)$. To keep the strain and kinetic energies the same, each stiffness and inertia on the pump
-  side is multiplied by the square of the speed ratio.
+  A solid shaft has the torsional stiffness $k = GJ/l = \pi Gd^4/(32l)$. For the engine shaft, and for the pump shaft referred to it,
 
   $$k_1 = \frac{\pi \times {{ rigidity|num }} \times 10^9 \times {{ engine_diameter|si }}^4}{32 \times {{ engine_length|si }} }\ \mathrm{N{\cdot}m/rad} = {{ engine_stiffness }}$$
 
@@ -111,18 +111,25 @@ solution: |
 
   The flywheel has $I_A = {{ engine_inertia }}$, and the impeller $I_B = {{ ratio }}^2 \times {{ pump_inertia|num }} = {{ referred_pump }}$.
   ---
-  **Without the inertia of the gears** there are two rotors, on shafts in series: $k = k_1k_2/(k_1 + k_2) = {{ series_stiffness }}$.
+  Without the inertia of the gears there are two rotors, on shafts in series:
+
+  $$k = \frac{k_1k_2}{k_1 + k_2} = \frac{ {{ engine_stiffness|si }} \times {{ referred_stiffness|si }} }{ {{ engine_stiffness|si }} + {{ referred_stiffness|si }} } = {{ series_stiffness }}$$
+
+  The natural frequency of this two-rotor system is
 
   $$f = \frac{1}{2\pi}\sqrt{k\left(\frac{1}{I_A} + \frac{1}{I_B}\right)} = \frac{1}{2\pi}\sqrt{ {{ series_stiffness|si }} \times \left(\frac{1}{ {{ engine_inertia|num }} } + \frac{1}{ {{ referred_pump|num }} }\right)} = {{ frequency }}$$
   ---
-  The flywheel swings at this frequency on the length $x$ of shaft up to the node, whose stiffness is $k_1l_1/x$:
+  The node does not twist, so the flywheel vibrates at this frequency as if fixed there. If the node is at $x$ along the engine shaft, of length $l_1$,
+  the stiffness of that part is $k_1l_1/x = I_A(2\pi f)^2$:
 
   $$x = \frac{k_1l_1}{I_A(2\pi f)^2} = \frac{ {{ engine_stiffness|si }} \times {{ engine_length|num }} }{ {{ engine_inertia|num }} \times (2\pi \times {{ frequency|num }})^2} = {{ node_at }}$$
-
-  That is less than {{ engine_length }}, so the node does lie in the engine shaft.
   ---
-  **With the inertia of the gears** there is a third rotor between the shafts, $I_G = {{ wheel_inertia|num }} + {{ ratio }}^2 \times {{ pinion_inertia|num }} = {{ referred_gears }}$.
-  The three equations of motion give $\omega^4 - S\omega^2 + P = 0$, where
+  With the inertia of the gears there is a third rotor between the shafts, $I_G = {{ wheel_inertia|num }} + {{ ratio }}^2 \times {{ pinion_inertia|num }} = {{ referred_gears }}$.
+  For harmonic motion at $\omega$, with amplitudes $\theta_A$, $\theta_G$ and $\theta_B$, the equations of the three rotors are
+
+  $$I_A\omega^2\theta_A = k_1(\theta_A - \theta_G), \qquad I_B\omega^2\theta_B = k_2(\theta_B - \theta_G), \qquad I_A\theta_A + I_G\theta_G + I_B\theta_B = 0$$
+
+  The last states that the total angular momentum is zero. Substituting $\theta_A$ and $\theta_B$ from the first two into it gives $\omega^4 - S\omega^2 + P = 0$, where
 
   $$S = \frac{k_1}{I_A} + \frac{k_2}{I_B} + \frac{k_1 + k_2}{I_G} = \frac{ {{ engine_stiffness|si }} }{ {{ engine_inertia|num }} } + \frac{ {{ referred_stiffness|si }} }{ {{ referred_pump|num }} } + \frac{ {{ engine_stiffness|si }} + {{ referred_stiffness|si }} }{ {{ referred_gears|num }} } = {{ root_sum }}$$
 

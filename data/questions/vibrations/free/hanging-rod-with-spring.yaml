@@ -73,11 +73,11 @@ pools:
       - text: $\sqrt{ {{ arm_once }} }$
         why: The fraction $1/{{ parts }}$ enters twice, in the stretch of the spring and in its arm.
 solution: |
-  The centre of mass lies $b = \dfrac{L}{2} - \dfrac{L}{ {{ parts }} } = {{ arm }}$ below O, so
+  The centre of mass lies $b = \dfrac{L}{2} - \dfrac{L}{ {{ parts }} } = {{ arm }}$ below O, so by the parallel-axis theorem
 
   $$I_O = \frac{mL^2}{12} + mb^2 = {{ inertia }}$$
 
   At a small angle $\theta$, the weight gives a restoring moment $mgb\theta$ and the spring gives
-  $k(L/{{ parts }})^2\theta$. Hence
+  $k(L/{{ parts }})^2\theta$. Taking moments about O, and dividing the coefficient of $\theta$ by $I_O$ to get $\omega_n^2$,
 
   $${{ inertia }}\ddot{\theta} + \left({{ restoring }}\right)\theta = 0, \qquad \omega_n = \sqrt{ {{ square }} }$$

@@ -15,7 +15,7 @@ text: >
   A particle of mass ${{ mass_multiple }}m$ is fixed to the top of a light rigid rod of length
   ${{ length_multiple }}L$. The rod is hinged at its foot, where a torsion spring of stiffness $k_t$
   holds it upright; the spring is unstrained when the rod is vertical. The rod swings through a small angle
-  $\theta$ in a vertical plane, under gravity $g$.
+  $\theta$ in a vertical plane. The acceleration due to gravity is $g$.
 figure: vibrations.free.inverted_pendulum
 pools:
   - prompt: Given that the upright position is stable, the natural circular frequency is

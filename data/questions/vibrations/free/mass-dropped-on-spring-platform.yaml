@@ -21,17 +21,27 @@ ask:
     unit: mm
     decimals: 1
     slips:
-      - {value: speed / frequency, why: 'The added weight lowers the equilibrium position, so the motion does not start from it.'}
-      - {value: shift + speed / frequency, why: 'The two terms are a quarter of a cycle apart, so their squares add.'}
-      - {value: shift + amplitude, why: That is the greatest descent from the original position.}
-      - {value: sqrt(shift^2 + 2 * shift * height), why: Energy is lost in the impact.}
+      - {value: speed / frequency, why: 'This is $v_0/\omega_n$ alone; the added weight lowers the equilibrium position, so there is also an initial displacement.'}
+      - {value: shift + speed / frequency, why: 'This adds $x_0$ and $v_0/\omega_n$ directly; they are 90° out of phase, so their squares add.'}
+      - {value: shift + amplitude, why: That is the maximum descent from the original position.}
+      - {value: sqrt(shift^2 + 2 * shift * height), why: 'This conserves mechanical energy through the impact; the clay sticks, so only momentum is conserved.'}
       - {value: shift, why: The velocity after the impact was left out.}
 solution: |
-  Momentum gives the common velocity
-  ${{ lump|num }}\sqrt{2 \times 9.81 \times {{ height|si }} }/({{ lump|num }} + {{ platform|num }}) = {{ speed }}$,
-  and $\omega_n = {{ frequency }}$. The motion starts $mg/k = {{ shift }}$ above the new equilibrium position:
+  The clay, of mass $m$, arrives at $\sqrt{2gh}$. It sticks to the platform, of mass $M$, so conservation of momentum gives the common velocity
 
-  $$X = \sqrt{ {{ shift|si }}^2 + ({{ speed|num }}/{{ frequency|num }})^2}\ \text{m} = {{ amplitude }}$$
+  $$v_0 = \frac{m\sqrt{2gh}}{m + M} = \frac{ {{ lump|num }}\sqrt{2 \times 9.81 \times {{ height|si }} } }{ {{ lump|num }} + {{ platform|num }} } = {{ speed }}$$
+
+  The two then vibrate together, at
+
+  $$\omega_n = \sqrt{\frac{k}{m + M}} = \sqrt{\frac{ {{ stiffness|num }} }{ {{ lump|num }} + {{ platform|num }} }} = {{ frequency }}$$
+
+  The added weight lowers the equilibrium position, so the motion starts above it by
+
+  $$x_0 = \frac{mg}{k} = \frac{ {{ lump|num }} \times 9.81}{ {{ stiffness|num }} }\ \text{m} = {{ shift }}$$
+
+  The amplitude that results from this initial displacement and velocity is
+
+  $$X = \sqrt{x_0^2 + (v_0/\omega_n)^2} = \sqrt{ {{ shift|si }}^2 + ({{ speed|num }}/{{ frequency|num }})^2}\ \text{m} = {{ amplitude }}$$
 examples:
   - source: Half the range of the numerically integrated motion.
     givens: {platform: 8 kg, lump: 5 kg, stiffness: 600 N/m, height: 60 mm}

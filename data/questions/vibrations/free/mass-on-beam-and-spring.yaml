@@ -24,16 +24,29 @@ ask:
     unit: rad/s
     decimals: 1
     slips:
-      - {value: sqrt((beam + stiffness if layout == 'series' else in_series) / mass), why: Springs that carry the same force are in series; those with the same deflection are in parallel.}
-      - {value: sqrt(stiffness / mass), why: The beam also acts as a spring.}
+      - {value: sqrt((beam + stiffness if layout == 'series' else in_series) / mass), why: 'This confuses series with parallel; springs with the same force are in series, and those with the same deflection are in parallel.'}
+      - {value: sqrt(stiffness / mass), why: 'This treats the beam as rigid or absent; it also acts as a spring.'}
       - {value: sqrt(beam / mass), why: The coil spring was left out.}
       - {with: {rigidity: 16 * rigidity}, why: The stiffness $48EI/L^3$ belongs to a simply supported beam.}
       - {value: frequency / (2 * pi), why: That is the frequency in hertz.}
 solution: |
-  The tip stiffness of the beam is $3EI/L^3 = 3 \times {{ rigidity|num }}/{{ length|num }}^3$ N/m, or {{ beam }}.
-  {% if layout == 'series' %}The beam and the spring carry the same force, so their flexibilities add{% else %}The
-  beam and the spring deflect equally, so their stiffnesses add{% endif %}, and $k = {{ combined }}$. Then
-  $\omega_n = \sqrt{ {{ combined|si }}/{{ mass|num }} } = {{ frequency }}$.
+  The cantilever acts as a spring, whose stiffness at the tip is
+
+  $$k_b = \frac{3EI}{L^3} = \frac{3 \times {{ rigidity|num }} }{ {{ length|num }}^3}\ \text{N/m} = {{ beam }}$$
+
+  {% if layout == 'series' %}
+  The beam and the coil spring carry the same force, so they are in series:
+
+  $$k_e = \frac{k_bk}{k_b + k} = \frac{ {{ beam|num }} \times {{ stiffness|num }} }{ {{ beam|num }} + {{ stiffness|num }} } = {{ combined }}$$
+  {% else %}
+  The beam and the coil spring deflect equally, so they are in parallel:
+
+  $$k_e = k_b + k = {{ beam|num }} + {{ stiffness|num }} = {{ combined }}$$
+  {% endif %}
+
+  The natural frequency is
+
+  $$\omega_n = \sqrt{\frac{k_e}{m}} = \sqrt{\frac{ {{ combined|si }} }{ {{ mass|num }} }} = {{ frequency }}$$
 examples:
   - source: The deflection under a unit load, from a beam-element model.
     givens: {layout: parallel, length: 1.2 m, rigidity: 1200 N·m^2, stiffness: 4 kN/m, mass: 8 kg}

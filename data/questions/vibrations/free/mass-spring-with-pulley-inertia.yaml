@@ -35,7 +35,7 @@ ask:
 parts:
   - Determine the equivalent mass at the block and the natural frequency of the system.
 solution: |
-  When the block moves at $\dot{x}$, the disc turns at $\dot{x}/R$. The kinetic energy is
+  When the block, of mass $m$, moves at $\dot{x}$, the disc, of mass $M$ and radius $R$, turns at $\dot{x}/R$. The kinetic energy is
 
   $$\frac{1}{2}m\dot{x}^2 + \frac{1}{2}\cdot\frac{MR^2}{2}\left(\frac{\dot{x}}{R}\right)^2 = \frac{1}{2}\left(m + \frac{M}{2}\right)\dot{x}^2$$
 

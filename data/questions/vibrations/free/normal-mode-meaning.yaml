@@ -17,4 +17,4 @@ solution: |
   their rest positions together. The ratios of their amplitudes stay fixed, and form the mode shape.
 
   A system has as many modes as degrees of freedom. Two equal pendulums joined by a spring have two: they swing
-  together, or against each other at a higher frequency. Any other free motion is a mixture of these.
+  together, or against each other at a higher frequency. Any other free motion is a superposition of these.

@@ -20,16 +20,20 @@ ask:
     prompt: The natural frequency of small oscillations
     expression: (1 + a / R) * sqrt(2 * k / (3 * m))
     slips:
-      - {value: (1 + a / R) * sqrt(2 * k / m), why: 'The disc turns about the point of contact, where its inertia is $3mR^2/2$.'}
-      - {value: (1 + a / R) * sqrt(3 * k / (2 * m)), why: 'Rolling adds inertia, so the factor 3/2 multiplies the mass.'}
+      - {value: (1 + a / R) * sqrt(2 * k / m), why: 'This uses $mR^2/2$, the inertia about the centre; about the point of contact it is $3mR^2/2$.'}
+      - {value: (1 + a / R) * sqrt(3 * k / (2 * m)), why: 'The factor 3/2 is inverted; rolling adds inertia, so it multiplies the mass.'}
       - {value: (1 - a / R) * sqrt(2 * k / (3 * m)), why: That holds for a spring below the centre.}
-      - {value: a / R * sqrt(2 * k / (3 * m)), why: The arm of the spring is measured from the point of contact.}
+      - {value: a / R * sqrt(2 * k / (3 * m)), why: 'This takes the arm of the spring as $a$; from the point of contact it is $R + a$.'}
       - {value: sqrt(2 * k * (R + a) / (3 * m * R)), why: 'The arm enters twice: in the stretch and in the moment.'}
 solution: |
-  The disc turns about its point of contact, where its inertia is $3mR^2/2$. A rotation $\theta$ stretches the spring
-  by $(R + a)\theta$, so
+  The disc rotates about its point of contact, where its moment of inertia is $mR^2/2 + mR^2 = 3mR^2/2$. A small rotation $\theta$ stretches the spring
+  by $(R + a)\theta$, and the spring force acts at the arm $R + a$. Taking moments about the point of contact,
 
-  $$\frac{3}{2}mR^2\ddot{\theta} + k(R + a)^2\theta = 0, \qquad \omega_n = {{ frequency }}$$
+  $$\frac{3}{2}mR^2\ddot{\theta} + k(R + a)^2\theta = 0$$
+
+  The natural frequency is therefore
+
+  $$\omega_n = \sqrt{\frac{k(R + a)^2}{3mR^2/2}} = {{ frequency }}$$
 examples:
   - source: Numerical second derivatives of the exact energies.
     givens: {mass: 10 kg, stiffness: 4 kN/m, radius: 250 mm, offset: 60 mm}

@@ -22,15 +22,15 @@ ask:
     decimals: 2
     slips:
       - {value: 1 / total, why: That takes the first rotor as fixed.}
-      - {value: 1 / (total + 1 / known), why: The reciprocal of the known inertia is subtracted.}
-      - {value: known + 1 / total, why: The inertias combine through their reciprocals.}
+      - {value: 1 / (total + 1 / known), why: 'This adds $1/I_1$ to $\omega^2/k$; it must be subtracted.'}
+      - {value: known + 1 / total, why: 'This takes $k/\omega^2$ as $I_2 - I_1$; it is the reciprocals of the inertias that add, to give $\omega^2/k$.'}
       - {value: known^2 / inertia, why: The node divides the shaft inversely as the inertias; the ratio is inverted.}
       - {value: 2 / total, why: That holds only for two equal rotors.}
 solution: |
-  The rotors swing in opposition with $\omega^2 = k(1/I_1 + 1/I_2)$, and
-  $\omega = 2\pi \times {{ frequency|num }} = {{ rate }}$:
+  The rotors oscillate in opposite senses under the same torque in the shaft, so $\omega^2 = k(1/I_1 + 1/I_2)$. Here
+  $\omega = 2\pi f = 2\pi \times {{ frequency|num }} = {{ rate }}$. Solving for the second rotor,
 
-  $$\frac{1}{I_2} = \frac{ {{ rate|num }}^2}{ {{ stiffness|si }} } - \frac{1}{ {{ known|num }} }, \qquad I_2 = {{ inertia }}$$
+  $$I_2 = \left(\frac{\omega^2}{k} - \frac{1}{I_1}\right)^{-1} = \left(\frac{ {{ rate|num }}^2}{ {{ stiffness|si }} } - \frac{1}{ {{ known|num }} }\right)^{-1} = {{ inertia }}$$
 examples:
   - source: Root finding on the eigenvalue of the two-rotor matrices.
     givens: {known: 7 kg·m^2, stiffness: 100 kN·m/rad, frequency: 35 Hz}

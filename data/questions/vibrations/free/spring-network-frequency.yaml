@@ -20,17 +20,20 @@ ask:
     unit: rad/s
     decimals: 1
     slips:
-      - {value: sqrt(left * fourth / (left + fourth) / mass), why: 'Springs on opposite sides of the mass deflect equally, so they act in parallel.'}
-      - {value: sqrt((first + second + third + fourth) / mass), why: The middle spring is in series with the pair.}
-      - {value: sqrt(left / mass), why: The spring on the right also resists the motion.}
+      - {value: sqrt(left * fourth / (left + fourth) / mass), why: 'This puts the right-hand spring in series; springs on opposite sides of the mass deflect equally, so they act in parallel.'}
+      - {value: sqrt((first + second + third + fourth) / mass), why: 'This adds all four stiffnesses; the middle spring carries the same force as the pair, so it is in series with it.'}
+      - {value: sqrt(left / mass), why: 'This leaves out the spring on the right, which also resists the motion.'}
       - {value: sqrt((first * second / (first + second) + third + fourth) / mass), why: The rules for series and parallel springs were interchanged.}
       - {value: frequency / (2 * pi), why: That is the frequency in hertz.}
 solution: |
-  The pair in parallel is in series with the middle spring, which gives
-  $({{ first|num }} + {{ second|num }}) \times {{ third|num }}/({{ first|num }} + {{ second|num }} + {{ third|num }}) = {{ left }}$.
-  The right-hand spring deflects as much as the mass, so its stiffness adds:
+  The two springs $k_1$ and $k_2$ at the wall deflect equally, so their stiffnesses add. This pair carries the same force as the middle
+  spring $k_3$, and so is in series with it:
 
-  $$\omega_n = \sqrt{\frac{ {{ left|si }} + {{ fourth|si }} }{ {{ mass|num }} }} = {{ frequency }}$$
+  $$k_L = \frac{(k_1 + k_2)k_3}{k_1 + k_2 + k_3} = \frac{({{ first|num }} + {{ second|num }}) \times {{ third|num }} }{ {{ first|num }} + {{ second|num }} + {{ third|num }} } = {{ left }}$$
+
+  This group and the right-hand spring $k_4$ both deflect as far as the mass moves, so they act in parallel:
+
+  $$\omega_n = \sqrt{\frac{k_L + k_4}{m}} = \sqrt{\frac{ {{ left|si }} + {{ fourth|si }} }{ {{ mass|num }} }} = {{ frequency }}$$
 examples:
   - source: The flexibility at the mass, from the inverse of the stiffness matrix.
     givens: {first: 6 kN/m, second: 7 kN/m, third: 8 kN/m, fourth: 2 kN/m, mass: 15 kg}

@@ -22,12 +22,12 @@ ask:
     slips:
       - {value: sqrt(product) / lower, why: That is the higher natural frequency.}
       - {value: sqrt(first_spring / (first_mass + second_mass)), why: That takes the second spring as rigid.}
-      - {value: sqrt(second_spring / second_mass), why: That holds the first mass still.}
+      - {value: sqrt(second_spring / second_mass), why: 'This treats the first mass as fixed; both masses move in each mode.'}
       - {value: lower / (2 * pi), why: That is the frequency in hertz.}
-      - {value: sqrt(first_spring * second_spring / (first_spring + second_spring) / (first_mass + second_mass)), why: The two masses do not move together on springs in series.}
+      - {value: sqrt(first_spring * second_spring / (first_spring + second_spring) / (first_mass + second_mass)), why: 'This lumps both masses at the end of the two springs in series; the first mass is between the springs.'}
 solution: |
-  With 1 for the mass and spring next to the wall, the equations of motion are $m_1\ddot x_1 = -k_1x_1 + k_2(x_2 - x_1)$ and
-  $m_2\ddot x_2 = -k_2(x_2 - x_1)$. Harmonic motion of both masses needs $(k_1 + k_2 - m_1\omega^2)(k_2 - m_2\omega^2) = k_2^2$.
+  Let $m_1$ and $k_1$ be the mass and spring next to the wall. The equations of motion are $m_1\ddot x_1 = -k_1x_1 + k_2(x_2 - x_1)$ and
+  $m_2\ddot x_2 = -k_2(x_2 - x_1)$. Putting $\ddot x = -\omega^2x$ and eliminating the amplitudes gives $(k_1 + k_2 - m_1\omega^2)(k_2 - m_2\omega^2) = k_2^2$.
   In SI units,
 
   $$({{ first_spring|si }} + {{ second_spring|si }} - {{ first_mass|si }}\,\omega^2)({{ second_spring|si }} - {{ second_mass|si }}\,\omega^2) = {{ second_spring|si }}^2$$

@@ -38,23 +38,47 @@ ask:
       - value: sqrt(stiffness / inertia_a) / (2 * pi)
         why: That treats rotor B as fixed; the node lies between the rotors.
       - value: sqrt(stiffness * length / (inertia_a * (length - node_at))) / (2 * pi)
-        why: The node is nearer to the rotor of greater inertia, not to the lesser.
+        why: This measures the node from the wrong rotor; it is nearer to the rotor of greater inertia.
       - value: frequency * sqrt(2)
         why: The polar moment of area is $\pi d^4/32$, not $\pi d^4/16$.
 parts:
-  - >-
-    Calculate the torsional stiffness of the shaft, locate the node from rotor A, and determine the natural frequency.
+  - prompt: Derive expressions for the position of the node and the natural frequency of free torsional vibration.
+    points:
+      - of:
+          - text: The rotors move in opposite senses, and each vibrates as if the shaft were fixed at the node.
+            terms: [fixed | clamped]
+          - text: A rotor on a length $l$ of shaft has $\omega^2 = GJ/(Il)$, from the stiffness $GJ/l$.
+            terms: [stiffness]
+          - text: The two frequencies are equal, so $I_Al_A = I_Bl_B$ and $l_A = I_BL/(I_A + I_B)$.
+            terms: [equal | same | equating]
+          - text: Substituting for $l_A$ gives $\omega^2 = k(1/I_A + 1/I_B)$.
+            terms: [substituting | substitute | putting]
+    answer: |
+      With no external torque, the rotors must oscillate in opposite senses. One section of the shaft, the node, therefore
+      stays at rest, and each rotor vibrates as if the shaft were fixed there.
+
+      Let the node be at $l_A$ from A and $l_B = L - l_A$ from B. A length $l$ of shaft has the torsional stiffness $GJ/l$, so
+
+      $$\omega_A^2 = \frac{GJ}{I_Al_A}, \qquad \omega_B^2 = \frac{GJ}{I_Bl_B}$$
+
+      The two frequencies must be equal, so $I_Al_A = I_B(L - l_A)$, or $l_A = I_BL/(I_A + I_B)$. Substituting this, with $k = GJ/L$,
+
+      $$\omega^2 = \frac{GJ(I_A + I_B)}{I_AI_BL} = k\left(\frac{1}{I_A} + \frac{1}{I_B}\right)$$
+  - prompt: Calculate the torsional stiffness of the shaft, and the distance of the node from rotor A.
+    asks: [stiffness, node_at]
+  - prompt: Determine the natural frequency in hertz.
+    asks: [frequency]
 solution: |
   The torsional stiffness of the shaft is
 
-  $$k = \frac{G}{L}\,\frac{\pi d^4}{32} = \frac{ {{ rigidity|num }} \times 10^9 \times \pi \times {{ diameter|si }}^4}{32 \times {{ length|si }} } = {{ stiffness }}$$
+  $$k = \frac{G}{L}\,\frac{\pi d^4}{32} = \frac{ {{ rigidity|num }} \times 10^9 \times \pi \times {{ diameter|si }}^4}{32 \times {{ length|si }} }\ \text{N·m/rad} = {{ stiffness }}$$
   ---
-  The rotors swing in opposite senses about a node, at the same frequency, so $I_A l_A = I_B(L - l_A)$:
+  [[not long: The rotors oscillate in opposite senses about a node, at the same frequency, so $I_A l_A = I_B(L - l_A)$.]] The distance of the node from A is
 
   $$l_A = \frac{I_B L}{I_A + I_B} = \frac{ {{ inertia_b|num }} \times {{ length|num('mm') }} }{ {{ inertia_a|num }} + {{ inertia_b|num }} } = {{ node_at }}$$
   ---
-  The same torque $k\theta$ turns the two rotors in opposite senses, so the twist obeys
-  $\ddot\theta + k(1/I_A + 1/I_B)\theta = 0$:
+  [[not long: The same torque $k\theta$ turns the two rotors in opposite senses, so the twist obeys
+  $\ddot\theta + k(1/I_A + 1/I_B)\theta = 0$.]] The natural circular frequency is
 
   $$\omega = \sqrt{k\left(\frac{1}{I_A} + \frac{1}{I_B}\right)} = \sqrt{ {{ stiffness|si }} \left(\frac{1}{ {{ inertia_a|num }} } + \frac{1}{ {{ inertia_b|num }} }\right)} = {{ circular_frequency }}$$
 

@@ -21,15 +21,16 @@ ask:
     decimals: 2
     slips:
       - {value: g / (passed * speed^2), why: 'The transmissibility is $1/(r^2 - 1)$, not $1/r^2$.'}
-      - {value: g * (1 / passed - 1) / speed^2, why: 'Above resonance, $r^2$ is one more than the reciprocal of the transmissibility.'}
-      - {value: g * square^2 / speed^2, why: The quantity found is already the square of the frequency ratio.}
-      - {value: g / speed^2, why: That deflection gives resonance.}
-      - {value: deflection * 4 * pi^2, why: The speed must be in radians per second.}
+      - {value: g * (1 / passed - 1) / speed^2, why: 'This takes $r^2 = 1/T_r - 1$; above resonance $T_r = 1/(r^2 - 1)$, so $r^2 = 1/T_r + 1$.'}
+      - {value: g * square^2 / speed^2, why: 'This squares $1 + 1/T_r$, which is already the square of the frequency ratio.'}
+      - {value: g / speed^2, why: 'This makes the natural frequency equal to the running speed, which gives resonance and not isolation.'}
+      - {value: deflection * 4 * pi^2, why: 'The speed was taken in revolutions per second; it must be in rad/s.'}
 solution: |
-  Above resonance the transmissibility is $1/(r^2 - 1)$, so $r^2 = 1 + 1/{{ passed|si }} = {{ square }}$. Since
-  $\omega_n^2 = g/\delta$, the mass does not enter:
+  The running speed is $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$. Isolation needs a frequency ratio $r = \omega/\omega_n$ above
+  resonance, where the transmissibility is $T_r = 1/(r^2 - 1)$. So $r^2 = 1 + 1/T_r = 1 + 1/{{ passed|si }} = {{ square }}$.
+  The static deflection $\delta$ gives $\omega_n^2 = g/\delta$, whatever the mass, so
 
-  $$\delta = \frac{gr^2}{\omega^2} = \frac{9810 \times {{ square }} }{ {{ speed|si }}^2} = {{ deflection }}$$
+  $$\delta = \frac{gr^2}{\omega^2} = \frac{9.81 \times {{ square }} }{ {{ speed|si }}^2}\ \text{m} = {{ deflection }}$$
 examples:
   - source: Root finding on the stiffness with the complex response.
     givens: {speed: 1600 rpm, passed: 25 %, mass: 60 kg}

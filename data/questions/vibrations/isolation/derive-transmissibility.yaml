@@ -5,7 +5,7 @@ level: multi-step
 family: transmissibility
 text: >
   A machine on springs and a viscous damper is excited by a force $F_0\sin \omega t$. Derive the ratio of the force on
-  the foundation to $F_0$. Show when the mounting is of benefit, and discuss the effect of damping.
+  the foundation to $F_0$. Obtain the condition for isolation, and discuss the effect of damping.
 points:
   - each: 2
     of:
@@ -32,16 +32,16 @@ points:
           - 'lowers the peak | reduces the peak | limits the peak | helps at resonance | helps near resonance | reduces the force at resonance | reduces transmissibility at resonance'
           - 'raises | increases | worsens'
 solution: |
-  **Motion.** Measure $x$ from the position of rest. The springs resist with $kx$ and the damper with $c\dot{x}$, so by Newton's law $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
+  **Motion.** Measure $x$ from the equilibrium position. The springs resist with $kx$ and the damper with $c\dot{x}$, so by Newton's law $m\ddot{x} + c\dot{x} + kx = F_0\sin \omega t$.
 
   In the steady state $x = X\sin(\omega t - \phi)$. Substituting gives a term $(k - m\omega^2)X$ in phase with the displacement, and a term $c\omega X$ a quarter of a cycle ahead of it. Their resultant must be $F_0$, so $X = F_0/\sqrt{(k - m\omega^2)^2 + (c\omega)^2}$.
 
   **Force on the foundation.** It passes through the springs and the damper. The spring force $kX$ and the damper force $c\omega X$ are at right angles, so the foundation receives $F_T = X\sqrt{k^2 + (c\omega)^2}$.
 
-  Substitute for $X$, and divide above and below by $k$. With the frequency ratio $r = \omega/\omega_n$ and the damping ratio $\zeta = c/(2m\omega_n)$, we have $m\omega^2/k = r^2$ and $c\omega/k = 2\zeta r$. The transmissibility is therefore
+  Substitute for $X$, and divide the numerator and the denominator by $k$. With the frequency ratio $r = \omega/\omega_n$ and the damping ratio $\zeta = c/(2m\omega_n)$, we have $m\omega^2/k = r^2$ and $c\omega/k = 2\zeta r$. The transmissibility is therefore
 
   $$\frac{F_T}{F_0} = \frac{\sqrt{1 + (2\zeta r)^2} }{\sqrt{(1 - r^2)^2 + (2\zeta r)^2} }$$
 
-  **When the mounting helps.** The damping term is the same above and below. So the ratio is less than one only if $(1 - r^2)^2 > 1$, that is for $r > \sqrt{2} = 1.414$, whatever the damping. The springs must be soft enough to put the natural frequency well below the running speed.
+  **Condition for isolation.** The damping term is the same in the numerator and the denominator. So the ratio is less than one only if $(1 - r^2)^2 > 1$, that is for $r > \sqrt{2} = 1.414$, whatever the damping. The springs must be soft enough to put the natural frequency well below the running speed.
 
   **Damping.** At resonance the ratio is about $1/(2\zeta)$, so damping lowers the peak. In the range of isolation it brings the ratio nearer to one, and so raises the transmitted force. A mounting is given just enough damping to pass safely through resonance on starting and stopping.

@@ -10,13 +10,13 @@ statements:
   about: its force transmissibility
   right:
     - text: At $r = 1$, more damping lowers it.
-      why: Near resonance only the damper limits the motion.
+      why: At $r = 1$ it is $\sqrt{1 + 1/(2\zeta)^2}$, which falls as $\zeta$ increases.
       tag: resonance
     - text: For $r > \sqrt{2}$, more damping raises it.
-      why: At high frequency the damper itself passes force to the foundation.
+      why: In this range it is below 1, and damping brings it nearer to 1, because the damper itself transmits force.
       tag: above
     - text: For $0 < r < \sqrt{2}$, more damping lowers it.
-      why: Damping draws it towards 1, and in this range it is above 1.
+      why: Damping brings it nearer to 1, and in this range it is above 1.
       tag: [below, resonance]
     - text: At $r = \sqrt{2}$, it is the same for any damping.
       why: There $(1 - r^2)^2 = 1$, so the numerator and the denominator are equal.
@@ -32,7 +32,7 @@ statements:
       why: Above $r = \sqrt{2}$ more damping raises it.
       tag: [above, crossing]
     - text: For $r > \sqrt{2}$, more damping lowers it.
-      why: Damping draws it towards 1, and in this range it is below 1.
+      why: Damping brings it nearer to 1, and in this range it is below 1.
       tag: above
     - text: For $1 < r < \sqrt{2}$, more damping raises it.
       why: The effect of damping reverses at $r = \sqrt{2}$, not at $r = 1$.
@@ -47,7 +47,7 @@ statements:
       why: It tends to 1, since a slowly varying force passes straight through the spring.
       tag: slow
     - text: At $r = \sqrt{2}$, it is zero if there is no damping.
-      why: At $r = \sqrt{2}$ it is exactly 1.
+      why: At $r = \sqrt{2}$, $(1 - r^2)^2 = 1$, so it is exactly 1 with or without damping.
       tag: crossing
 solution: |
   With the damping ratio $\zeta$, the transmissibility is
@@ -55,4 +55,4 @@ solution: |
   $$T_r = \sqrt{\frac{1 + (2\zeta r)^2}{(1 - r^2)^2 + (2\zeta r)^2}}$$
 
   It is 1 at $r = 0$ and at $r = \sqrt{2}$, above 1 between them, and below 1 beyond. Damping adds the same term to the
-  numerator and the denominator, and so always draws it towards 1.
+  numerator and the denominator, and so always brings it nearer to 1.

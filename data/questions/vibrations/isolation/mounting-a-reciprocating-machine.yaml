@@ -23,7 +23,7 @@ text: |
   simple harmonic motion through a stroke of {{ stroke }}. The rotating parts are balanced, and the machine can move only vertically.
 
   It is to be mounted on {{ springs }} identical springs, chosen so that with no damping {{ transmitted_share }} of the shaking force would reach the floor. A viscous damper
-  is then fitted beside these springs. With it, each peak of a free vibration is {{ decay }} lower than the peak one cycle before.
+  is then fitted in parallel with these springs. With it, each peak of a free vibration is {{ decay }} lower than the peak one cycle before.
   Take resonance to be at the undamped natural frequency, and all forced vibration to be steady.
 ask:
   shaking_force:
@@ -110,32 +110,34 @@ parts:
       At the running speed the frequency ratio is above $\sqrt2$, where the damper increases the transmitted force.
       The damping is therefore kept light.
 solution: |
-  **Shaking force.** $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 5) }}$, and the crank radius $e$ is half the stroke:
+  The running speed is $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 5) }}$. The shaking force is the inertia force of the reciprocating mass $m$, whose crank radius $e$ is half the stroke:
 
   $$F = me\omega^2 = {{ reciprocating_mass|num }} \times \frac{ {{ stroke|si }} }{2} \times ({{ speed|to('rad/s', 5) }})^2 = {{ shaking_force }}$$
   ---
-  **Springs.** With $r = \omega/\omega_n$ and no damping, the share transmitted is $1/(r^2 - 1)$. So $r = \sqrt{1 + 1/{{ transmitted_share|si }} } = {{ frequency_ratio }}$, and resonance
-  is at ${{ speed|num }}/{{ frequency_ratio }} = {{ resonant_speed }}$, or {{ resonant_speed|to('rad/s') }}.
+  With $r = \omega/\omega_n$ and no damping, the transmissibility is $1/(r^2 - 1)$. So $r = \sqrt{1 + 1/{{ transmitted_share|si }} } = {{ frequency_ratio }}$, and resonance
+  is at ${{ speed|num }}/{{ frequency_ratio }} = {{ resonant_speed }}$, or {{ resonant_speed|to('rad/s') }}. For the total mass $M$, the combined stiffness is
 
   $$k = M\omega_n^2 = {{ mass|num }} \times {{ resonant_speed|si }}^2 = {{ total_stiffness }}$$
 
-  Each of the {{ springs }} springs has a stiffness of {{ spring_stiffness }}.
+  Each of the {{ springs }} springs has a stiffness of ${{ total_stiffness|si }}/{{ springs }}$ N/m, or {{ spring_stiffness }}.
   ---
-  **Damping.** The ratio of successive peaks gives the logarithmic decrement, and from it the damping ratio:
+  The ratio of successive peaks gives the logarithmic decrement, and from it the damping ratio:
 
-  $$\delta = \ln\frac{1}{1 - {{ decay|si }} } = {{ decrement }}, \qquad \zeta = \frac{\delta}{\sqrt{4\pi^2 + \delta^2}} = {{ damping_ratio }}$$
+  $$\delta = \ln\frac{1}{1 - {{ decay|si }} } = {{ decrement }}, \qquad \zeta = \frac{\delta}{\sqrt{4\pi^2 + \delta^2}} = \frac{ {{ decrement }} }{\sqrt{4\pi^2 + {{ decrement }}^2}} = {{ damping_ratio }}$$
   ---
-  **At the running speed** $2\zeta r = {{ damping_term }}$ and $\sqrt{(1 - r^2)^2 + (2\zeta r)^2} = {{ divisor }}$, so
+  At the running speed, $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$, so the amplitude is
 
-  $$X = \frac{ {{ shaking_force|num }} }{ {{ total_stiffness|si }} \times {{ divisor }} }\ \mathrm{m} = {{ amplitude }}$$
+  $$X = \frac{F/k}{\sqrt{(1 - r^2)^2 + (2\zeta r)^2}} = \frac{ {{ shaking_force|num }}/{{ total_stiffness|si }} }{\sqrt{(1 - {{ frequency_ratio }}^2)^2 + {{ damping_term }}^2}}\ \mathrm{m} = {{ amplitude }}$$
   ---
-  The spring and damper forces are 90° apart:
+  The floor receives the spring force and the damper force, which are 90° out of phase:
 
   $$F_T = kX\sqrt{1 + (2\zeta r)^2} = {{ total_stiffness|si }} \times {{ amplitude|si }} \times \sqrt{1 + {{ damping_term }}^2} = {{ transmitted_force }}$$
   ---
-  **At resonance** the shaking force is only $me\omega_n^2$, and it is magnified by $1/(2\zeta)$:
+  At resonance the shaking force is only $me\omega_n^2$. Its static deflection, $me\omega_n^2/k = me/M$, is magnified by $1/(2\zeta)$:
 
   $$X = \frac{me}{2\zeta M} = \frac{ {{ reciprocating_mass|num }} \times {{ stroke|num }}/2}{2 \times {{ damping_ratio }} \times {{ mass|num }} } = {{ resonant_amplitude }}$$
+
+  With $r = 1$, the transmitted force is
 
   $$F_T = kX\sqrt{1 + (2\zeta)^2} = {{ total_stiffness|si }} \times {{ resonant_amplitude|si }} \times \sqrt{1 + (2 \times {{ damping_ratio }})^2} = {{ resonant_force }}$$
 examples:

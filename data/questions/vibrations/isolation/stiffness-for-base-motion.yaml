@@ -33,7 +33,7 @@ ask:
       - value: stiffness * ratio_squared / (2 * ratio_squared - 1)
         why: Both motions are given as amplitudes, so that of the base is not to be doubled.
 solution: |
-  With no damping, $X/Y = 1/|1 - r^2|$. This is less than 1 only above resonance, where the instrument
+  With no damping, the amplitudes $X$ of the instrument and $Y$ of the base are related by $X/Y = 1/|1 - r^2|$, where $r = \omega/\omega_n$. This is less than 1 only above resonance, where the instrument
   moves in antiphase with the base and $X/Y = 1/(r^2 - 1)$. A softer spring raises $r$ and lowers $X$, so the
   stiffest spring allowed has
 

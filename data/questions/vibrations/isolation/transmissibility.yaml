@@ -24,19 +24,19 @@ ask:
       - with: {damping_ratio: damping_ratio / 2}
         why: The damping term is $2\zeta r$, not $\zeta r$.
       - with: {speed: speed * 60 / (2 * pi)}
-        why: The speed must be turned from rpm into rad/s before it is compared with $\sqrt{k/m}$.
+        why: The speed must be converted from rpm to rad/s before it is compared with $\sqrt{k/m}$.
       - value: 1 - transmissibility
-        why: That is the share of the force that is kept from the foundation.
+        why: This is $1 - T_r$, the isolation efficiency, and not the fraction transmitted.
       - value: hypot(1, damping_term) / hypot(1 - frequency_ratio, damping_term)
-        why: The denominator holds $1 - r^2$, not $1 - r$.
+        why: The denominator contains $1 - r^2$, not $1 - r$.
       - value: (1 + damping_term) / hypot(1 - frequency_ratio^2, damping_term)
         why: The spring and damper forces are 90° apart, so it is their squares that add.
 solution: |
   The natural frequency of the mounted set and the forcing frequency are
 
-  $$\omega_n = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad \omega = \frac{2\pi \times {{ speed|num }} }{60} = {{ speed|to('rad/s') }}$$
+  $$\omega_n = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|si }} }} = {{ natural_frequency }}, \qquad \omega = \frac{2\pi \times {{ speed|num }} }{60} = {{ speed|to('rad/s') }}$$
 
-  So $r = \omega/\omega_n = {{ frequency_ratio }}$ and
+  The frequency ratio is $r = \omega/\omega_n = {{ speed|si }}/{{ natural_frequency|si }} = {{ frequency_ratio }}$ and
   $2\zeta r = 2 \times {{ damping_ratio }} \times {{ frequency_ratio }} = {{ damping_term }}$.
   ---
   The foundation takes the forces of both the springs and the dampers:

@@ -16,12 +16,14 @@ ask:
     expression: 1 / scale
     slips:
       - {value: 1 / scale^2, why: That holds if only the length is changed.}
-      - {value: '1', why: 'The stiffness grows as the scale, but the mass as its cube.'}
+      - {value: '1', why: 'This assumes that stiffness and mass increase equally; the stiffness varies as the scale, but the mass as its cube.'}
       - {value: sqrt(scale), why: That allows for the stiffness but not for the mass.}
-      - {value: 1 / sqrt(scale), why: That holds for a pendulum.}
+      - {value: 1 / sqrt(scale), why: 'The inverse square root of the scale applies to a pendulum, whose restoring force is its weight.'}
 solution: |
-  The stiffness $EI/L^3$ grows in proportion to the scale, and the mass as its cube. The frequency varies as the
-  square root of their ratio, so it changes by the factor ${{ ratio }}$.
+  Let every dimension be multiplied by $s = {{ scale }}$. The second moment of area $I$ varies as $s^4$, so the stiffness $k \propto EI/L^3$ varies as
+  $s^4/s^3 = s$. The mass varies as the volume, $s^3$. Since $f \propto \sqrt{k/m}$,
+
+  $$\frac{f_2}{f_1} = \sqrt{\frac{s}{s^3}} = \frac{1}{s} = {{ ratio }}$$
 examples:
   - source: Tip flexibilities of two beam-element models, with masses in proportion to volume.
     givens: {scale: 5}

@@ -20,14 +20,19 @@ ask:
     unit: Hz
     decimals: 1
     slips:
-      - {value: sqrt(48 * rigidity / span^3 / mass) / (2 * pi), why: The disc is not at mid-span.}
+      - {value: sqrt(48 * rigidity / span^3 / mass) / (2 * pi), why: 'This uses the stiffness $48EI/L^3$, which holds only for a disc at mid-span.'}
       - {value: 2 * pi * frequency, why: That is the frequency in rad/s.}
-      - {value: frequency * span / sqrt(near * far), why: That holds for fixed ends.}
-      - {value: frequency / sqrt(9.81), why: 'The frequency depends on the mass, not on the weight.'}
+      - {value: frequency * span / sqrt(near * far), why: 'This uses $3EIL^3/(a^3b^3)$, the stiffness for fixed ends; the shaft is simply supported.'}
+      - {value: frequency / sqrt(9.81), why: 'This divides the stiffness by the weight $mg$; the frequency depends on the mass.'}
 solution: |
-  A load $W$ at the disc deflects it by $Wa^2b^2/3EIL$, so
+  On a simply supported span $L = a + b = {{ span }}$, a load $W$ at the distances $a$ and $b$ from the ends deflects its own point by $Wa^2b^2/(3EIL)$.
+  The stiffness at the disc is therefore
 
-  $$k = \frac{3 \times {{ rigidity|num }} \times {{ span|num }} }{ {{ near|num }}^2 \times {{ far|num }}^2} = {{ stiffness }}, \qquad f = \frac{1}{2\pi}\sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|num }} }} = {{ frequency }}$$
+  $$k = \frac{3EIL}{a^2b^2} = \frac{3 \times {{ rigidity|num }} \times {{ span|num }} }{ {{ near|num }}^2 \times {{ far|num }}^2} = {{ stiffness }}$$
+
+  The natural frequency is
+
+  $$f = \frac{1}{2\pi}\sqrt{\frac{k}{m}} = \frac{1}{2\pi}\sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|num }} }} = {{ frequency }}$$
 examples:
   - source: The flexibility of a beam-element model.
     givens: {mass: 70 kg, near: 0.35 m, far: 0.8 m, rigidity: 15 kN·m^2}

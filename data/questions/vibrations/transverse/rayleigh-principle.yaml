@@ -7,7 +7,7 @@ text: >
   estimate compare with the true frequency when the assumed deflection curve is not exact?
 points:
   - of:
-      - text: The greatest kinetic energy, at the mean position, equals the greatest potential energy, at the extreme.
+      - text: The maximum kinetic energy, at the mean position, equals the maximum potential energy, at the extreme.
         terms:
           - kinetic | KE | K.E. | KEmax | Tmax
           - potential | strain energy | elastic energy | PE | P.E. | PEmax | Umax | Vmax

@@ -18,15 +18,16 @@ ask:
     unit: rad/s
     decimals: 1
     slips:
-      - {value: sqrt(g / (first_sag + second_sag)), why: Dunkerley's sum needs the deflection of each disc acting alone.}
+      - {value: sqrt(g / (first_sag + second_sag)), why: 'This adds the deflections as in Dunkerley''s method, which needs the deflection under each disc acting alone.'}
       - {value: sqrt(g / first_sag), why: That uses the lighter disc only.}
-      - {value: sqrt(2 * g / (first_sag + second_sag)), why: 'The deflections must be weighted by the energies, not averaged.'}
+      - {value: sqrt(2 * g / (first_sag + second_sag)), why: 'This uses the simple mean of the deflections; Rayleigh''s method weights them by the masses, as $\sum my^2/\sum my$.'}
       - {value: frequency / (2 * pi), why: That is the frequency in hertz.}
-      - {value: frequency * sqrt(2), why: Both the strain energy and the kinetic energy have the factor 1/2.}
+      - {value: frequency * sqrt(2), why: 'This drops the factor 1/2 from the strain energy; both energies have it, and it cancels.'}
 solution: |
-  Equate the maximum kinetic energy to the strain energy of the static curve:
+  The shaft is assumed to vibrate in its static deflection curve, with an amplitude $y$ at each mass $m$. The maximum kinetic energy,
+  $\frac12\omega^2\sum my^2$, equals the maximum strain energy, $\frac12 g\sum my$. With $y$ in mm and $g = 9810$ mm/s²,
 
-  $$\omega^2 = \frac{g\sum my}{\sum my^2} = \frac{9810({{ first|num }} \times {{ first_sag|num }} + {{ second|num }} \times {{ second_sag|num }})}{ {{ first|num }} \times {{ first_sag|num }}^2 + {{ second|num }} \times {{ second_sag|num }}^2}, \qquad \omega = {{ frequency }}$$
+  $$\omega = \sqrt{\frac{g\sum my}{\sum my^2}} = \sqrt{\frac{9810({{ first|num }} \times {{ first_sag|num }} + {{ second|num }} \times {{ second_sag|num }})}{ {{ first|num }} \times {{ first_sag|num }}^2 + {{ second|num }} \times {{ second_sag|num }}^2}} = {{ frequency }}$$
 examples:
   - source: Numerical second derivatives of the energies of the assumed shape.
     givens: {first: 60 kg, second: 110 kg, first_sag: 0.3 mm, second_sag: 0.7 mm}

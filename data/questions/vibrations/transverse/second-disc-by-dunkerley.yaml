@@ -19,14 +19,14 @@ ask:
     decimals: 1
     slips:
       - {value: 1 / (1 / both - 1 / first), why: 'The reciprocals of the squares add, not those of the frequencies.'}
-      - {value: sqrt(first^2 - both^2), why: It is the reciprocals of the squares that add.}
-      - {value: 1 / sqrt(1 / both^2 + 1 / first^2), why: The term for disc A is subtracted.}
-      - {value: first + both, why: Frequencies do not add.}
-      - {value: first - both, why: Frequencies do not subtract.}
+      - {value: sqrt(first^2 - both^2), why: 'This subtracts the squares of the frequencies; the rule uses the reciprocals of the squares.'}
+      - {value: 1 / sqrt(1 / both^2 + 1 / first^2), why: 'This adds $1/f_A^2$ to $1/f^2$; it must be subtracted to leave the term for disc B.'}
+      - {value: first + both, why: 'This adds the two frequencies; the rule combines the reciprocals of their squares.'}
+      - {value: first - both, why: 'This subtracts the two frequencies; the rule combines the reciprocals of their squares.'}
 solution: |
-  By Dunkerley's rule the reciprocals of the squared frequencies add:
+  By Dunkerley's rule, the frequency $f$ with both discs is related to those with each disc alone by $1/f^2 = 1/f_A^2 + 1/f_B^2$. Hence
 
-  $$\frac{1}{f_B^2} = \frac{1}{ {{ both|num }}^2} - \frac{1}{ {{ first|num }}^2}, \qquad f_B = {{ second }}$$
+  $$f_B = \left(\frac{1}{f^2} - \frac{1}{f_A^2}\right)^{-1/2} = \left(\frac{1}{ {{ both|num }}^2} - \frac{1}{ {{ first|num }}^2}\right)^{-1/2} = {{ second }}$$
 examples:
   - source: Two masses on one spring, for which the rule is exact.
     givens: {both: 33 Hz, first: 52 Hz}

@@ -25,7 +25,7 @@ points:
 solution: |
   The centre of mass G of a real rotor lies off the axis of its shaft by a small eccentricity $e$. As
   the shaft turns, the centrifugal force bows it. The bow carries G further out and increases the
-  force, and the bent shaft sweeps round the line of the bearings. This is whirling.
+  force, and the bent shaft revolves about the line of the bearings. This is whirling.
 
   Let the rotor have a mass $m$, and the shaft a lateral stiffness $k$ and a deflection $y$ at the speed
   $\omega$. The elastic restoring force balances the centrifugal force:
@@ -37,6 +37,5 @@ solution: |
   $$y = \frac{m\omega^2 e}{k - m\omega^2} = \frac{e}{(\omega_n/\omega)^2 - 1}$$
 
   It grows without limit as $\omega$ approaches $\omega_n$. The critical speed is therefore
-  $\omega_c = \sqrt{k/m}$, which is the natural frequency of transverse vibration. Far above it,
-  $y$ tends to $-e$ and the rotor turns smoothly about G.
+  $\omega_c = \sqrt{k/m}$, which is the natural frequency of transverse vibration.
 solution_figure: vibrations.whirling.bowed_shaft

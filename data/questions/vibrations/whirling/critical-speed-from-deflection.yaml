@@ -17,15 +17,15 @@ ask:
     decimals: 0
     slips:
       - value: critical_speed * 2 * pi / 60
-        why: That is the speed in rad/s, not yet turned into rpm.
+        why: That is the speed in rad/s, not yet converted to rpm.
       - value: critical_speed * 2 * pi
-        why: The root of $g/\delta$ is in rad/s, not in Hz, so it must be divided by $2\pi$ as well as multiplied by 60.
+        why: This takes $\sqrt{g/\delta}$ to be in Hz; it is in rad/s, and must be divided by $2\pi$.
       - value: 2 * critical_speed
-        why: One revolution is $2\pi$ radians, not $\pi$.
+        why: This divides by $\pi$ in converting to rpm; one revolution is $2\pi$ radians.
       - value: critical_speed / sqrt(9.81)
         why: The stiffness is the weight $mg$ over the deflection; the $g$ was left out.
 solution: |
-  The shaft whirls at its natural frequency of transverse vibration. Since $k\delta = mg$,
+  The shaft whirls at its natural frequency of transverse vibration. For a static deflection $\delta$, $k\delta = mg$, so
 
   $$\omega_c = \sqrt{\frac{k}{m}} = \sqrt{\frac{g}{\delta}} = \sqrt{\frac{9.81}{ {{ static_deflection|si }} }} = {{ critical_speed|to('rad/s') }}$$
 

@@ -20,13 +20,15 @@ ask:
     unit: mm
     decimals: 3
     slips:
-      - {value: whirl * (ratio^2 - 1), why: The unbalanced force grows as the square of the speed.}
+      - {value: whirl * (ratio^2 - 1), why: 'This uses $y = e/(r^2 - 1)$, with $r$ the speed ratio; the unbalanced force varies as the square of the speed, so $y = er^2/(r^2 - 1)$.'}
       - {value: whirl / (1 - 1 / ratio^2), why: The ratio of the deflection to the eccentricity is inverted.}
-      - {value: whirl * (1 - 1 / ratio), why: The speed ratio is squared.}
+      - {value: whirl * (1 - 1 / ratio), why: 'This uses $1 - \omega_c/\omega$; the ratio of the speeds must be squared.'}
       - {value: whirl / ratio^2, why: That is the radius of the path of the centre of mass.}
       - {value: whirl, why: The two are equal only far above the critical speed.}
+      - {value: whirl * (1 + 1 / ratio^2), why: 'This adds the elastic and inertia terms; they oppose each other, so they are subtracted.'}
 solution: |
-  Above the critical speed the centre of mass lies inside the circle of whirl, so $ky = m\omega^2(y - e)$:
+  Let $y$ be the radius of whirl and $e$ the eccentricity. Above the critical speed the centre of mass lies inside the circle of whirl, at the radius $y - e$.
+  The elastic force supplies its centripetal force, so $ky = m\omega^2(y - e)$. With $k/m = \omega_c^2$,
 
   $$e = y\left(1 - \frac{\omega_c^2}{\omega^2}\right) = {{ whirl|num }}\left(1 - \frac{ {{ critical|num }}^2}{ {{ speed|num }}^2}\right) = {{ eccentricity }}$$
 examples:

@@ -22,15 +22,15 @@ ask:
       - value: observed_speed / interior_nodes^2
         why: The mode number is one more than the number of nodes between the bearings.
       - value: observed_speed / mode
-        why: The critical speeds go as the square of the mode number, not as the number itself.
+        why: The critical speeds vary as the square of the mode number, not as the number itself.
       - value: observed_speed / (interior_nodes + 2)^2
-        why: The mode number counts the loops, which are one fewer than the nodes with the bearings included.
+        why: This takes the mode number as the number of nodes including the bearings; it is the number of loops, which is one fewer.
       - value: observed_speed / mode^4
-        why: It is the square of the speed that goes as the fourth power of the mode number.
+        why: This divides by $n^4$; it is the square of the speed that varies as $n^4$, so the speed varies as $n^2$.
 solution: |
   The shaft is bent into ${{ interior_nodes }} + 1 = {{ mode }}$ loops, so it is in mode $n = {{ mode }}$.
   For a uniform, simply supported shaft of mass $\mu$ per unit length,
-  $\omega_n = (n\pi/L)^2\sqrt{EI/\mu}$. The critical speeds therefore go as $n^2$, and
+  $\omega_n = (n\pi/L)^2\sqrt{EI/\mu}$. The critical speeds therefore vary as $n^2$, and
 
   $$N_1 = \frac{N_n}{n^2} = \frac{ {{ observed_speed|num }} }{ {{ mode }}^2} = {{ first_critical_speed }}$$
 examples:

@@ -18,12 +18,13 @@ ask:
     expression: wider^2 / longer^2 * sqrt(longer)
     slips:
       - {value: wider^4 / longer^3, why: That is the ratio of the stiffnesses.}
-      - {value: wider / longer^2, why: That holds for a heavy shaft with no disc.}
-      - {value: wider^2 / longer * sqrt(longer), why: That holds for torsional vibration.}
-      - {value: wider / longer^2 * sqrt(longer), why: 'The stiffness in bending follows $d^4$, not the area.'}
+      - {value: wider / longer^2, why: 'This uses $d/L^2$, which holds for a shaft vibrating under its own mass; here the mass is that of the disc.'}
+      - {value: wider^2 / longer * sqrt(longer), why: 'This uses the torsional stiffness, which varies as $d^4/L$; in bending it varies as $d^4/L^3$.'}
+      - {value: wider / longer^2 * sqrt(longer), why: 'This takes the stiffness as proportional to the area, $d^2$; in bending it varies as $d^4$.'}
 solution: |
-  The lateral stiffness $48EI/L^3$ varies as $d^4/L^3$, and the critical speed as its square root. The ratio is
-  $\sqrt{ {{ wider }}^4/{{ longer }}^3} = {{ ratio }}$.
+  The critical speed is $\sqrt{k/m}$, and the mass of the disc is unchanged. The lateral stiffness is $k = 48EI/L^3$, with $I = \pi d^4/64$, so it varies as $d^4/L^3$:
+
+  $$\frac{N_2}{N_1} = \sqrt{\frac{(d_2/d_1)^4}{(L_2/L_1)^3}} = \sqrt{\frac{ {{ wider }}^4}{ {{ longer }}^3}} = {{ ratio }}$$
 examples:
   - source: Deflections of two beam-element models.
     givens: {wider: 3, longer: 4}

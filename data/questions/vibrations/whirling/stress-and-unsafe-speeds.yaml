@@ -93,31 +93,35 @@ parts:
   - prompt: Obtain the range of speeds in which the shaft must not be run.
     asks: [allowed_deflection, lower_speed, upper_speed]
 solution: |
-  **Critical speed.** The disc is $a = {{ near_length|to('m') }}$ from A and $b = {{ far_length|to('m') }}$ from B, and $I = \pi d^4/64 = {{ second_moment|to('m^4') }}$.
+  The disc is $a = {{ near_length|to('m') }}$ from A and $b = {{ far_length|to('m') }}$ from B, and $I = \pi d^4/64 = \pi \times {{ diameter|si }}^4/64 = {{ second_moment|to('m^4') }}$.
+  A load $W$ at the disc deflects it by $Wa^2b^2/(3EIL)$, so the stiffness there is
 
   $$k = \frac{3EIL}{a^2b^2} = \frac{3 \times {{ modulus|num }} \times 10^9 \times {{ second_moment|si }} \times {{ span|si }} }{ {{ near_length|si }}^2 \times {{ far_length|si }}^2}\ \mathrm{N/m} = {{ stiffness }}$$
 
-  $$\omega_c = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|num }} } } = {{ critical_speed|to('rad/s') }}, \qquad N_c = {{ critical_speed }}$$
+  The critical speed equals the natural frequency of transverse vibration:
+
+  $$\omega_c = \sqrt{\frac{k}{m}} = \sqrt{\frac{ {{ stiffness|si }} }{ {{ mass|num }} } } = {{ critical_speed|to('rad/s') }}, \qquad N_c = \frac{60 \times {{ critical_speed|si }} }{2\pi} = {{ critical_speed }}$$
   ---
-  **At the running speed**, which is above $N_c$, the centre of mass lies inside the bow of the shaft. So $ky = m\omega^2(y - e)$, and
+  The running speed is above $N_c$, so the centre of mass lies inside the bow of the shaft, at the radius $y - e$ for a deflection $y$ and an eccentricity $e$.
+  The elastic force balances the centrifugal force, $ky = m\omega^2(y - e)$, so
 
   $$y = \frac{e}{1 - (N_c/N)^2} = \frac{ {{ eccentricity|num }} }{1 - ({{ critical_speed|num }}/{{ speed|num }})^2} = {{ deflection }}$$
   ---
-  The disc loads the shaft with $W = ky = {{ stiffness|si }} \times {{ deflection|si }} = {{ shaft_force }}$, and the bending moment is greatest at the disc:
+  The disc loads the shaft with $W = ky = {{ stiffness|si }} \times {{ deflection|si }} = {{ shaft_force }}$. Taking moments about B,
 
   $$R_A = \frac{Wb}{L} = \frac{ {{ shaft_force|num }} \times {{ far_length|si }} }{ {{ span|si }} } = {{ bearing_load }}$$
 
+  The bending moment is maximum at the disc, where it is $R_Aa$, so
+
   $$\sigma = \frac{32R_Aa}{\pi d^3} = \frac{32 \times {{ bearing_load|num }} \times {{ near_length|num }} }{\pi \times {{ diameter|num }}^3} = {{ stress }}$$
   ---
-  **Unsafe range.** The stress is proportional to the deflection, and so reaches its limit at
+  The stress is proportional to the deflection, and so reaches its limit at
 
   $$y_m = {{ deflection|num }} \times \frac{ {{ allowable_stress|num }} }{ {{ stress|num }} } = {{ allowed_deflection }}$$
 
-  That happens once on each side of the critical speed, where $(N_c/N)^2 = 1 \pm e/y_m$:
+  The deflection is $y = e/|(N_c/N)^2 - 1|$, so this limit is reached once on each side of the critical speed, where $(N_c/N)^2 = 1 \pm e/y_m$. The unsafe range lies between
 
   $$N_1 = \frac{ {{ critical_speed|num }} }{\sqrt{1 + {{ eccentricity|num }}/{{ allowed_deflection|num }} } } = {{ lower_speed }}, \qquad N_2 = \frac{ {{ critical_speed|num }} }{\sqrt{1 - {{ eccentricity|num }}/{{ allowed_deflection|num }} } } = {{ upper_speed }}$$
-
-  The shaft must be taken quickly through this range.
 examples:
   - source: The unit-load integral for the stiffness, and a root search for the speeds.
     givens: {mass: 20 kg, eccentricity: 0.4 mm, diameter: 18 mm, span: 750 mm, near_length: 300 mm, modulus: 210 GPa,
