@@ -86,7 +86,7 @@ def crank_square_to_rocker(
     return d
 
 
-def coupler_centre(ab: float, cd: float, ae: float, de: float) -> Drawing:
+def coupler_centre(ab: float, cd: float, ae: float, de: float, show_cd: bool = True) -> Drawing:
     """Draw a four-bar chain and E, the instantaneous centre of its coupler.
 
     The lengths do not fix the angle at E, so one is chosen that gives a clear picture.
@@ -96,7 +96,7 @@ def coupler_centre(ab: float, cd: float, ae: float, de: float) -> Drawing:
     top, _ = circles_meet((0, 0), ae, (frame, 0), de)
     a, e, centre = fit([(0, 0), (frame, 0), top], 70, 46)
     b, c = centre * (ab / ae), e + (centre - e) * (cd / de)
-    _draw_chain(d, [a, b, c, e], (ab, "", cd))
+    _draw_chain(d, [a, b, c, e], (ab, "", cd if show_cd else ""))
     d.polyline([b, centre, c], style="dashed")
     d.dot(centre, "E", "above")
     return d

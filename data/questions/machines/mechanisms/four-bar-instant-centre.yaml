@@ -13,7 +13,9 @@ require: [0.33 < ab / ae < 0.7, 0.45 < cd / de < 0.72, ab < cd, abs(be - ce) > 2
 text: >
   The input link AB of a four-bar mechanism is {{ ab }} long and rotates at {{ input_speed }}. [[output_speed: The output link DC is {{ cd }} long.]] In the position shown, AB and DC produced meet at E, with
   AE = {{ ae }} [[output_speed: and DE = {{ de }}]].
-figure: machines.four_bar.coupler_centre
+figure:
+  - {use: machines.four_bar.coupler_centre, for: [output_speed, long]}
+  - {use: machines.four_bar.coupler_centre, with: {show_cd: 'False'}}
 ask:
   coupler_speed:
     prompt: The angular speed of the coupler BC
