@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from html import unescape
 from io import BytesIO
+from itertools import repeat
 
 from qbank.export.pdf import fonts
 
@@ -25,8 +26,7 @@ def _letter_widths() -> dict[str, float]:
 
 
 def text_width(text: str, points: float = 11) -> float:
-    advances = _letter_widths()
-    return sum(advances.get(letter, 1.0) for letter in text) * points * 4 / 3
+    return sum(map(_letter_widths().get, text, repeat(1.0))) * points * 4 / 3
 
 
 def html_width(html: str) -> float:
