@@ -18,9 +18,9 @@ from graders.keys import NumberKey, Tolerance, last_digit, rounded, to_decimal
 APART = Decimal("0.05")
 _FARTHEST = 150  # times the key: a slip further off than this would tempt nobody
 _FILLER_TRIES = 12
-FILLER_ODDS = 0.02  # Each filler that a rank needs makes that rank this much less likely.
+FILLER_ODDS = 0.002  # Each filler that a rank needs makes that rank this much less likely.
 # Slips on both sides of the key favour the middle ranks. These odds even that out over the bank.
-_RANK_ODDS = (8.0, 1.0, 1.0, 8.0)
+_RANK_ODDS = (4.5, 1.0, 1.0, 4.5)
 
 
 class TooFewSlips(Exception):
