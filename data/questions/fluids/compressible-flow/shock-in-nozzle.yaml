@@ -2,6 +2,7 @@ title: Normal shock in a convergent–divergent nozzle
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: converging-nozzle
 forms: [long]
 givens:
   reservoir_pressure: {from: 400, to: 1200, step: 50, unit: kPa}

@@ -69,8 +69,8 @@ ask:
     follows: sqrt((2 * shutoff_head - lift) / (2 * droop + resistance))
 parts:
   - prompt: >-
-      Obtain the system characteristic in the form $H = H_s + KQ^2$. Sketch it with the pump characteristic, and mark
-      the operating point.
+      Obtain the constant $K$ in the system characteristic $H = H_s + KQ^2$. Sketch the system and pump
+      characteristics, and mark the operating point.
     asks: [resistance]
     points:
       - sketch: true
@@ -82,7 +82,7 @@ parts:
   - prompt: How high above the water in the sump may the pump be set without cavitation?
     asks: [setting]
   - prompt: >-
-      Compare the discharges when two such pumps work on this pipeline in parallel and in series. Neglect the losses
+      Calculate the discharges when two such pumps work on this pipeline in parallel and in series. Neglect the losses
       in their connections.
     asks: [parallel_flow, series_flow]
 solution: |

@@ -52,7 +52,7 @@ ask:
     marks: 3
     follows: atan2(flow_speed, whirl)
   inlet_angle:
-    prompt: The runner vane angle at inlet, between the relative velocity and the direction in which the rim moves (it may be obtuse),
+    prompt: The runner vane angle at inlet, measured from the direction of motion of the rim,
     unit: degree
     decimals: 1
     tolerance: 1.5

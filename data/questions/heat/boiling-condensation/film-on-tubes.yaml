@@ -72,12 +72,21 @@ parts:
           - {text: 'Weight balances viscous shear, so the flow per unit width is $\rho^2 g\delta^3/(3\mu)$.', terms: [weight | gravity, shear]}
           - {text: 'The latent heat released is conducted across the film, $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$.', terms: [latent, conducted | conduction]}
           - {text: 'Integration from $\delta = 0$ at the top gives $\delta^4 = 4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})$.', terms: [integrating | integration | integrate]}
-    answer: >
-      At a distance $y$ from the wall, in a film of thickness $\delta$, viscous shear balances the weight of the liquid beyond $y$:
-      $\mu\,du/dy = \rho g(\delta - y)$. So $u = (\rho g/\mu)(\delta y - y^2/2)$, and the flow per unit width is
-      $\Gamma = \int_0^\delta \rho u\,dy = \rho^2 g\delta^3/(3\mu)$. The latent heat released over a height $dx$ is conducted across the film:
-      $h_{fg}\,d\Gamma = k\,\Delta T\,dx/\delta$, or $\delta^3\,d\delta = \mu k\,\Delta T\,dx/(g\rho^2 h_{fg})$.
-      Integrating from $\delta = 0$ at $x = 0$ gives $\delta = [4\mu k\,\Delta T\,x/(g\rho^2 h_{fg})]^{1/4}$.
+    answer: |
+      At a distance $y$ from the wall, in a film of thickness $\delta$, viscous shear balances the weight of the liquid
+      beyond $y$, so $\mu\,du/dy = \rho g(\delta - y)$. With $u = 0$ at the wall, the velocity and the mass flow rate per
+      unit width are
+
+      $$u = \frac{\rho g}{\mu}\left(\delta y - \frac{y^2}{2}\right), \qquad \Gamma = \int_0^\delta \rho u\,dy = \frac{\rho^2 g\delta^3}{3\mu}$$
+
+      Over a height $dx$ the flow grows by $d\Gamma = \rho^2 g\delta^2\,d\delta/\mu$. The latent heat so released is
+      conducted across the film, in which the temperature falls by $\Delta T$:
+
+      $$h_{fg}\,d\Gamma = \frac{k\,\Delta T}{\delta}\,dx, \qquad \delta^3\,d\delta = \frac{\mu k\,\Delta T}{g\rho^2 h_{fg} }\,dx$$
+
+      Integrating from $\delta = 0$ at $x = 0$ gives
+
+      $$\delta = \left[\frac{4\mu k\,\Delta T\,x}{g\rho^2 h_{fg} }\right]^{1/4}$$
   - prompt: Calculate the film thickness at the bottom, the mean heat transfer coefficient and the rate of condensation.
     asks: [thickness, mean_coefficient, heat, condensate]
   - prompt: Check that the film is not turbulent, and determine its maximum velocity.

@@ -34,7 +34,7 @@ solver: heat.surface_condenser.size_condenser
 require: [2 m < length < 6 m, 0.1 < tubes - tubes_needed < 0.45]
 figure: heat.surface_condenser.two_passes
 text: |
-  A surface condenser with {{ passes }} water passes is to condense {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, to
+  A {{ passes }}-pass surface condenser is to condense {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, to
   saturated liquid at {{ saturation }} ($h_{fg} = {{ latent_heat }}$). Cooling water enters at {{ water_in }} and leaves
   at {{ water_out }}. It flows at {{ velocity }} in brass tubes ($k = {{ wall_conductivity }}$) of {{ inner }} inner and
   {{ outer }} outer diameter. The steam-side coefficient is {{ outside_coefficient }}, and the fouling factor on the
@@ -42,7 +42,7 @@ text: |
 
   For the water, take $\rho = {{ density }}$, $c_p = {{ specific_heat }}$, $\mu = {{ viscosity }}$,
   $k = {{ conductivity }}$ and $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4}$. Neglect heat lost to the
-  surroundings, and the change in velocity due to rounding the number of tubes.
+  surroundings.
 ask:
   water_flow: {prompt: The mass flow rate of cooling water, unit: kg/s, decimals: 1, marks: 3}
   tubes:

@@ -63,15 +63,26 @@ ask:
 parts:
   - prompt: Derive an expression for the temperature distribution along the fin.
     points:
-      - each: 2
-        of:
+      - of:
           - {text: 'An energy balance on an element gives $d^2\theta/dx^2 = m^2\theta$, with $m^2 = hP/(kA_c)$.', terms: [balance, element | slice]}
-          - {text: 'With $\theta = \theta_b$ at the base and no gradient at the tip, $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.', terms: [gradient | slope | boundary conditions, cosh]}
-    answer: >
-      Let $\theta = T - T_\infty$. In an energy balance on an element $dx$, the net heat conducted in equals that lost
-      by convection: $kA_c\,d^2\theta/dx^2 = hP\theta$. With $m^2 = hP/(kA_c)$, the solution is
-      $\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$. The gradient is zero at the tip, so $C_2 = 0$; and
-      $\theta = \theta_b$ at $x = 0$. The profile is thus a cosh curve, $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.
+          - {text: 'The general solution is a sum of two hyperbolic or exponential functions of $mx$.', terms: [general solution | hyperbolic | exponential]}
+          - {text: 'The boundary conditions are $\theta = \theta_b$ at the base and no gradient at the tip.', terms: [gradient | slope | boundary conditions]}
+          - {text: 'Hence $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.', terms: [cosh]}
+    answer: |
+      Let the fin have a section $A_c$, a perimeter $P$ and a length $L$, and let $\theta = T - T_\infty$ be its excess
+      temperature at a distance $x$ from the wall. In an energy balance on an element $dx$, the net heat conducted in
+      equals that lost by convection:
+
+      $$kA_c\,\frac{d^2\theta}{dx^2}\,dx = hP\theta\,dx$$
+
+      With $m^2 = hP/(kA_c)$ this is $d^2\theta/dx^2 = m^2\theta$, whose general solution is
+
+      $$\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$$
+
+      The gradient is zero at the insulated tip, $x = L$, so $C_2 = 0$. At the base, $x = 0$, $\theta = \theta_b$, so
+      $C_1 = \theta_b/\cosh mL$. The profile is thus a cosh curve:
+
+      $$\frac{\theta}{\theta_b} = \frac{\cosh m(L - x)}{\cosh mL}$$
   - prompt: Calculate the rate of heat loss and the temperature of the tip.
     asks: [fin_parameter, heat, tip_temperature]
   - prompt: Determine the efficiency and the effectiveness of the fin.

@@ -31,6 +31,7 @@ ask:
     prompt: The humidity ratio of the supply air
     unit: g/kg
     decimals: 2
+    tolerance: 0.05
     marks: 2
     follows: w_r - Q_l / (mdot * L)
     slips:

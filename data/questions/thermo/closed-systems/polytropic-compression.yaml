@@ -95,9 +95,9 @@ parts:
       $$Q = W - \Delta U = \left(1 - \frac{n - 1}{\gamma - 1}\right)W = \frac{\gamma - n}{\gamma - 1}\,W$$
   - prompt: Calculate the final temperature, the work done on the air, the change in its internal energy and the heat rejected.
     asks: [end_temperature, work_input, energy_rise, heat_rejected]
-  - prompt: Determine the change in the entropy of the air.
+  - prompt: Show that the entropy of the air decreases, and determine the decrease.
     asks: [entropy_fall]
-  - prompt: Explain why the sign of this change does not violate the second law.
+  - prompt: Explain why this decrease does not violate the second law.
     points:
       - of:
           - {text: The air is not isolated; entropy leaves it with the heat rejected., terms: [heat, rejected | rejects | leaves | isolated]}
@@ -131,7 +131,7 @@ solution: |
 
   $$Q = W - \Delta U = {{ work_input|num }} - {{ energy_rise|num }} = {{ heat_rejected }}$$
   ---
-  From $T\,ds = c_v\,dT + p\,dv$, the change is $\Delta S = m[c_v\ln(T_2/T_1) + R\ln(V_2/V_1)]$. It is negative here, and the decrease is
+  From $T\,ds = c_v\,dT + p\,dv$, the change is $\Delta S = m[c_v\ln(T_2/T_1) + R\ln(V_2/V_1)]$. The fall in volume outweighs the rise in temperature, so $\Delta S$ is negative, and the decrease is
 
   $$-\Delta S = {{ mass|num }} \times \left({{ gas_constant|num }}\ln\frac{ {{ start_volume|num }} }{ {{ end_volume|num }} } - {{ cv|num }}\ln\frac{ {{ end_temperature|num }} }{ {{ start_temperature|num }} }\right) = {{ entropy_fall }}$$
 solution_figure: thermo.closed_systems.polytropic_compression

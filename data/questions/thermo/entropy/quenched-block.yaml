@@ -51,7 +51,7 @@ ask:
     decimals: 0
     follows: ambient * generated
 parts:
-  - prompt: Calculate the changes in the entropy of the block and of the lake.
+  - prompt: Calculate the decrease in the entropy of the block and the increase in that of the lake.
     asks: [block_fall, lake_rise]
   - prompt: Hence determine the entropy generated and the exergy destroyed.
     asks: [generated, lost_work]

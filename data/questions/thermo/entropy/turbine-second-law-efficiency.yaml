@@ -55,7 +55,7 @@ parts:
           - {text: 'Part of it is still exergy, since the exhaust is hotter than the surroundings.', terms: [exergy | availability]}
     answer: >
       Friction leaves the exhaust hotter than it would be after isentropic expansion to the same pressure. The
-      isentropic efficiency counts all this extra enthalpy, $T_m\,\Delta s$, as lost, where $T_m$ is the mean of the two
+      isentropic efficiency counts all this extra enthalpy, $T_m\,\Delta s$, as lost, where $T_m$ is the logarithmic mean of the two
       exit temperatures. But the exhaust is far hotter than the surroundings, so part of that enthalpy is exergy and
       could still give work. The second-law efficiency counts only the smaller amount $T_0\,\Delta s$ as lost, and so is
       higher.

@@ -19,7 +19,7 @@ let:
   simple_efficiency: {formula: 1 - 1 / x^2, unit: '%'}
   recovered: {formula: effectiveness * cp * (T5 / x - T1 * x), unit: kJ/kg}
   regenerative_efficiency: {formula: (w_t - w_c) / (heat - recovered), unit: '%'}
-text: 'The ideal gas-turbine cycle shown has an overall pressure ratio of {{ r_p }} and no regenerator. Both compressor stages take in air at {{ T1 }}, the inlet temperature of both turbine stages is {{ T5 }}, and all four stages have the same pressure ratio. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.'
+text: 'The ideal gas-turbine cycle shown, with intercooling and reheat, has an overall pressure ratio of {{ r_p }} and no regenerator. Both compressor stages take in air at {{ T1 }}, the inlet temperature of both turbine stages is {{ T5 }}, and all four stages have the same pressure ratio. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$.'
 figure: thermo.cycle_charts.intercooled_reheat
 ask:
   w_c:

@@ -8,7 +8,7 @@ text: |
   and temperature for a liquid at low pressure. Explain also why pressure lowers the melting point of ice.
 
   Water boils at 100 °C at 101.3 kPa, with a latent heat of 2257 kJ/kg. Taking $R = 0.4615$ kJ/(kg·K) for steam, estimate its boiling point at a hill
-  station where the pressure is 70 kPa. Estimate also the change in the melting point of ice when the pressure is raised by 10 MPa. At 0 °C the latent heat of
+  station where the pressure is 70 kPa. Estimate also the change in the melting point of ice when the pressure is raised by $10\ \mathrm{MPa}$. At 0 °C the latent heat of
   fusion is 333.4 kJ/kg, and the specific volumes of ice and water are 0.001091 m³/kg and 0.001000 m³/kg.
 points:
   - each: 2

@@ -35,12 +35,10 @@ points:
         terms: [1787 | 1788 | 1790 | 1.787 | 1.79]
       - text: The axial force is 268 kN.
         terms: [268 | 268.1 | 268.08]
-      - text: The rotor turns at 16.7 rpm, with a torque of 686 kN·m.
-        terms: [16.7 | 16.71, 686 | 685.7]
-  - heading: Actual rotor
-    of:
       - text: The power coefficient is 0.398.
         terms: [0.398 | 0.3979 | 39.8]
+      - text: The rotor turns at 16.7 rpm, with a torque of 686 kN·m.
+        terms: [16.7 | 16.71, 686 | 685.7]
 solution: |
   **Assumptions.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
   crosses the disc of area $A$ at $V$ and ends at $V_2$, far behind it. The mass flow rate is $\rho AV$ all along
