@@ -24,7 +24,7 @@ def straight_sprue() -> Drawing:
     d.polyline([(-22, 46), *left])
     d.polyline([*right, (22, 46)])
     d.liquid((-22, 42), (22, 42))
-    d.dot((0, 28), "A", "above")
+    d.dot((0, 29), "S", "below")
     d.arrow((0, 4), (0, -6))
     d.vdim((22, 30), (22, 42), "$h_1$", x=30)
     d.vdim((4, 0), (22, 30), "$h_2$", x=30)

@@ -55,7 +55,7 @@ solution: |
   When letters repeat, the number of orders is divided by the factorial of the number of times that each occurs.
 
   - The {{ c }} consonants have ${{ c }}! = {{ consonant_orders }}$ orders. Dividing by {{ cr }} for the repeated ones leaves {{ rows }}.
-  - They form {{ gaps }} gaps, counting both ends, of which {{ v }} are chosen in $\binom{ {{ gaps }} }{ {{ v }} } = {{ places }}$ ways.
+  - They form {{ gaps }} gaps, counting both ends, of which {{ v }} are chosen in ${}^{ {{ gaps }} }C_{ {{ v }} } = {{ places }}$ ways.
   - The {{ v }} vowels have ${{ v }}! = {{ vowel_orders }}$ orders.{% if vr > 1 %} Dividing by {{ vr }} for the repeated ones leaves {{ orders }}.{% endif %}
 
   The number of arrangements is ${{ rows }} \times {{ places }} \times {{ orders }} = {{ count }}$.

@@ -42,10 +42,10 @@ ask:
         why: That subtracts only the {{ after }} routes from R to Q; R can be reached in {{ before }} ways.
 solution: |
   A route is an arrangement of {{ wide }} steps to the right and {{ tall }} upwards, so there are
-  $\binom{ {{ steps }} }{ {{ wide }} } = {{ every }}$ in all. Those through R must be subtracted.
+  ${}^{ {{ steps }} }C_{ {{ wide }} } = {{ every }}$ in all. Those through R must be subtracted.
 
-  - From P to R ({{ x }} to the right, {{ y }} upwards) there are $\binom{ {{ to_steps }} }{ {{ x }} } = {{ before }}$ routes.
-  - From R to Q ({{ from_wide }} to the right, {{ from_tall }} upwards) there are $\binom{ {{ from_steps }} }{ {{ from_wide }} } = {{ after }}$ routes.
+  - From P to R ({{ x }} to the right, {{ y }} upwards) there are ${}^{ {{ to_steps }} }C_{ {{ x }} } = {{ before }}$ routes.
+  - From R to Q ({{ from_wide }} to the right, {{ from_tall }} upwards) there are ${}^{ {{ from_steps }} }C_{ {{ from_wide }} } = {{ after }}$ routes.
 
   The number of routes that avoid R is ${{ every }} - {{ before }} \times {{ after }} = {{ routes }}$.
 examples:

@@ -28,7 +28,7 @@ ask:
       - value: high - low
         why: That omits the denominator {{ step }}, which rationalising leaves in each term.
       - value: (high + low) / step if ((high + low) / step) % 1 == 0 else total
-        why: The first root is subtracted, not added.
+        why: That adds the first square root to the last; it must be subtracted.
       - value: (high - low) * step
         why: That multiplies by {{ step }}; rationalising puts {{ step }} in the denominator.
       - value: (last - t0) / step

@@ -195,9 +195,11 @@ givens:
           - This is still active, and makes the mine the doer.
         reason: Here the object is "the mine". "Going to" is kept, and the infinitive "to close" becomes "to be
           closed".
-text: Select the option that correctly expresses the following sentence in the passive voice.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly expresses the following sentence in the passive voice.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

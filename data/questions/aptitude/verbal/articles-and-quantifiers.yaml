@@ -202,9 +202,11 @@ givens:
           - '"Others" is a pronoun, and cannot stand before a noun.'
         reason: '"Another" means one more and takes a singular noun, while "other" takes a plural noun. "Day" is
           singular and "duties" is plural, so the sentence needs "another day" and "other duties".'
-text: Select the option that correctly fills the two blanks, in order.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly fills the two blanks, in order.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

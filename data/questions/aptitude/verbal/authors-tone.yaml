@@ -206,9 +206,11 @@ givens:
           - Despairing means without hope, but the writer expects success.
         reason: '"Do not lose heart" and "you can do this" are meant to give the reader confidence after a
           setback. The tone is encouraging.'
-text: Select the word that best describes the tone of the writer in the following passage.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the word that best describes the tone of the writer in the following passage.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

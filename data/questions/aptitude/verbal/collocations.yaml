@@ -198,9 +198,11 @@ givens:
           - '"Do an example" means to work out an exercise, not to be a model for others.'
         reason: The fixed expression is "to set an example", which means to behave in a way that others should
           copy. That is the duty of a captain, so "set" fits.
-text: Select the most appropriate word to fill the blank in the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the most appropriate word to fill the blank in the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

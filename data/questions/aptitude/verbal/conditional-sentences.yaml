@@ -197,9 +197,11 @@ givens:
           - '"Raining" alone cannot be the verb of the subject "it".'
         reason: '"In case" introduces a future possibility against which a precaution is taken. Like "if", it
           takes the simple present for the future, so the blank is "rains".'
-text: Select the option that correctly completes the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly completes the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

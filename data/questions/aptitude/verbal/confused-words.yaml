@@ -107,9 +107,11 @@ givens:
         words: [quite, quiet]
         others: [quiet; quiet, quite; quite, quiet; quite]
         reason: The adverb *quite* means completely or fairly; *quiet* means free from noise.
-text: '{{ sentence }}'
 pools:
-  - prompt: Select the option that correctly fills the two blanks, in order.
+  - prompt: |-
+      Select the option that correctly fills the two blanks, in order.
+
+      {{ sentence }}
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'

@@ -197,9 +197,11 @@ givens:
           - The idiom describes the effort made, not whether it succeeded.
         reason: To "leave no stone unturned" is to try every possible means, like a searcher who looks under
           every stone. So the police searched as thoroughly as they could.
-text: Select the option that best expresses the meaning of the idiom in bold in the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that best expresses the meaning of the idiom in bold in the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -205,9 +205,11 @@ givens:
           - '"Despite" needs a noun, and overflowing is not the purpose.'
         reason: The first blank gives the moment at which to shut the valve, so it needs "As soon as". The last
           clause warns of what happens if this is not done, so it needs "or".
-text: Select the option that best fills the two blanks, in order.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that best fills the two blanks, in order.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

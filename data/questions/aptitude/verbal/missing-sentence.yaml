@@ -206,9 +206,11 @@ givens:
           - The locksmith cannot leave before he has been called.
         reason: The missing sentence must explain why a locksmith was needed, so all the keys must have failed.
           For three keys, the correct word is "none".
-text: Select the sentence that best fills the blank in the following passage.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the sentence that best fills the blank in the following passage.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

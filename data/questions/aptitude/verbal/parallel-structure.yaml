@@ -194,9 +194,11 @@ givens:
           - This is a full sentence, but "for her skill" is a prepositional phrase.
         reason: '"Both" is followed by the phrase "for her skill", so "and" needs the matching phrase "for her
           honesty".'
-text: Select the option that completes the following sentence with a parallel grammatical structure.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that completes the following sentence with a parallel grammatical structure.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -197,9 +197,11 @@ givens:
           - '"Made up of" means composed of.'
         reason: The phrasal verb "make up for" means to compensate for a loss. The Sunday work compensated for
           the lost time, so the blank is "for".
-text: Select the most appropriate word to fill the blank in the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the most appropriate word to fill the blank in the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

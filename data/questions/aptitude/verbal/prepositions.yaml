@@ -123,9 +123,11 @@ givens:
         others: [for; with, of; to, for; to]
         reason: '"Acquitted" (declared not guilty) takes *of* before the charge, and "consistent" (in agreement)
           takes *with*.'
-text: '{{ sentence }}'
 pools:
-  - prompt: Select the option that correctly fills the two blanks, in order.
+  - prompt: |-
+      Select the option that correctly fills the two blanks, in order.
+
+      {{ sentence }}
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'

@@ -197,9 +197,11 @@ givens:
           - '"It" would leave two complete sentences joined only by a comma.'
         reason: The blank refers to the whole fact that she missed the bus. The relative pronoun that can refer
           to a whole clause is "which".
-text: Select the word that correctly fills the blank in formal English.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the word that correctly fills the blank in formal English.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -196,9 +196,11 @@ givens:
           - '"Did" cannot be followed by the past form "reached".'
         reason: When a sentence begins with "Hardly", the auxiliary comes before the subject. The earlier of the
           two past events takes the past perfect, giving "had we reached".
-text: Select the option that correctly completes the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly completes the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -41,7 +41,7 @@ givens:
         answer: is; have
         words: [is, have]
         others: [are; have, is; has, are; has]
-        reason: The name of a subject is singular even when it ends in -s. The second subject, "marks", is plural.
+        reason: The name of a field of study is singular even when it ends in -s. The second subject, "marks", is plural.
       - sentence: The police ______ questioning the driver, whose answers so far ______ been vague.
         answer: are; have
         words: [are, have]
@@ -112,9 +112,11 @@ givens:
         others: [were; were, was; was, were; was]
         reason: The first subject is the singular "engine", as a phrase with "as well as" is not part of the
           subject. "Several cracks" is plural.
-text: '{{ sentence }}'
 pools:
-  - prompt: Select the option that correctly fills the two blanks, in order.
+  - prompt: |-
+      Select the option that correctly fills the two blanks, in order.
+
+      {{ sentence }}
     right: ['{{ answer }}']
     wrong:
       - text: '{{ others[0] }}'

@@ -206,9 +206,11 @@ givens:
           - Both verbs are present forms, but the promise and its date are in the past.
         reason: After the past verb "promised", "will come" changes to "would come". The last clause is in the
           simple past, where "did" stands for "came".
-text: Select the option that correctly fills the two blanks, in order.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly fills the two blanks, in order.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -196,9 +196,11 @@ givens:
           - '"Had" does not form a past perfect here, so the participle "consulted" is wrong.'
         reason: '"Had better" gives advice and, like "should", is followed by the base verb without "to". So the
           sentence reads "You had better consult a doctor".'
-text: Select the option that correctly fills the blank in the following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |-
+      Select the option that correctly fills the blank in the following sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

@@ -33,11 +33,11 @@ facts:
     $d/p$: 'This is the fraction of the plate width removed by the holes, not the fraction that remains.'
     $1 - 2d/p$: 'This deducts two holes, but a pitch length contains two half holes, that is, one hole.'
     $p/(p + d)$: The pitch already includes the hole.
-  Which rivet head leaves a flush surface?:
+  Which type of rivet head is used where the surface of the plate must be flush?:
     Countersunk head: The conical head sits in a matching recess cut in the plate, so nothing stands above the surface.
-    Snap head: It is a raised dome.
-    Pan head: It is a raised frustum.
-    Mushroom head: It is a wide, low dome.
+    Snap head: A snap head is a nearly hemispherical dome that stands above the plate.
+    Pan head: A pan head is a frustum of a cone that stands above the plate.
+    Mushroom head: A mushroom head is a wide, low dome, which still stands above the plate.
   The throat of a flat fillet weld with equal legs $h$ is:
     $0.707h$: The throat is the shortest distance from the root to the face of the 45° triangle, which is $h\sin 45° = 0.707h$.
     $0.5h$: That uses the sine of 30°.

@@ -36,7 +36,12 @@ ask:
     decimals: 1
     marks: 3
     follows: effectiveness * least_rate * (hot_in - cold_in)
+    options_between: [0 kW, 1.001 * least_rate * (hot_in - cold_in)]
     slips:
+      - value: ntu / (1 + ntu) * least_rate * (hot_in - cold_in)
+        why: This uses $\varepsilon = \mathrm{NTU}/(1 + \mathrm{NTU})$, which holds only for equal capacity rates.
+      - value: (1 - exp(-ntu)) * least_rate * (hot_in - cold_in)
+        why: This uses $\varepsilon = 1 - \exp(-\mathrm{NTU})$, which holds only when one stream condenses or boils.
       - value: duty / effectiveness
         why: That is the maximum possible rate, which would need an infinite area.
       - value: duty / rate_ratio
@@ -109,7 +114,7 @@ solution: |
   The water is heated by $Q/C_c$:
 
   $$T_{c,o} = {{ cold_in|num }} + \frac{ {{ duty|num }} }{ {{ cold_rate|num('kW/K') }} } = {{ cold_out }}$$
-solution_figure: heat.exchangers.counterflow_profiles
+solution_figure: [{use: heat.exchangers.counterflow_profiles, for: [hot_out, cold_out, long]}]
 examples:
   - source: effectiveness_NTU_method of the ht library; the oil has the smaller capacity rate.
     givens: {hot_flow: 1.5 kg/s, hot_cp: 2.1 kJ/(kg·K), cold_flow: 1.5 kg/s, cold_cp: 4.18 kJ/(kg·K), hot_in: 110 °C, cold_in: 25 °C, overall_coefficient: 400 W/(m^2·K), area: 10 m^2}

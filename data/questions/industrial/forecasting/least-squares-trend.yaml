@@ -40,7 +40,7 @@ solution: |
 
   $$a = \frac{\sum y}{5} = \frac{ {{ total|num }} }{5} = {{ mean_sales }}$$
 
-  $$b = \frac{\sum xy}{\sum x^2} = \frac{-2 \times {{ sales[0]|num }} - {{ sales[1]|num }} + {{ sales[3]|num }} + 2 \times {{ sales[4]|num }} }{10} = {{ slope }}$$
+  $$b = \frac{\sum xy}{\sum x^2} = \frac{-2 \times {{ sales[0]|num }} - {{ sales[1]|num }} + {{ sales[3]|num }} + 2 \times {{ sales[4]|num }} }{10} = {{ slope }}\ \text{per year}$$
   ---
   Extend the line to year {{ year }}:
 

@@ -13,7 +13,7 @@ let:
 require: [branch != bought]
 spare: [bought, parts, sub]
 text: |
-  Product P is assembled from a sub-assembly S and a purchased part C, with a lead time of {{ final }} week{% if final > 1 %}s{% endif %}. S is assembled in {{ sub }} weeks from purchased parts A and B. The purchase lead times of A, B and C are {{ parts[0] }}, {{ parts[1] }} and {{ bought }} weeks. Nothing is in stock or on order.
+  Product P is assembled in {{ final }} week{% if final > 1 %}s{% endif %} from a sub-assembly S and a purchased part C. S is assembled in {{ sub }} weeks from purchased parts A and B. The purchase lead times of A, B and C are {{ parts[0] }}, {{ parts[1] }} and {{ bought }} weeks, respectively. Nothing is in stock or on order.
 ask:
   total:
     prompt: The minimum time to deliver P, in weeks,

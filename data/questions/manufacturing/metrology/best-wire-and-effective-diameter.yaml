@@ -28,10 +28,10 @@ ask:
     decimals: 3
     tolerance: 0.005
     slips:
-      - {value: reading - 2 * wire, why: The bottoms of the wires do not lie on the pitch line.}
+      - {value: reading - 2 * wire, why: 'That is $M - 2d$, the distance under the wires, whose bottoms do not lie on the pitch line.'}
       - {value: reading - 3 * wire, why: That is the diameter at the apexes of the grooves.}
       - {value: reading - wire, why: That is the distance between the centres of the wires.}
-      - {value: reading + 3 * wire - pitch * cos(30°), why: The correction is subtracted from the reading.}
+      - {value: reading + 3 * wire - pitch * cos(30°), why: That adds the correction $3d - 0.866p$ to the reading; it must be subtracted.}
 solution: |
   The best wire touches the flanks at the pitch line, where the groove is half a pitch $p$ wide. So its diameter is $d = p/(2\cos 30°) = {{ pitch|num }}/1.732 = {{ wire|to('mm', 5) }}$.
   ---

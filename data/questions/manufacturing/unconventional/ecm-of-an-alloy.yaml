@@ -16,7 +16,7 @@ let:
   current: {formula: mass_rate / (1 g/s) * equivalents * 96500 * 1 A, unit: A}
 text: >
   An alloy of density {{ density }} contains {{ nickel }} nickel, {{ chromium }} chromium and {{ iron }} iron by mass. Their atomic weights are 58.7, 52 and
-  55.85, and they dissolve with valencies of 2, 6 and 2. It is machined electrochemically at {{ rate }}, with a current efficiency of 100 %. Faraday's constant
+  55.85, and they dissolve with valencies of 2, 6 and 2. It is machined electrochemically at {{ rate }}, with a current efficiency of 100%. Faraday's constant
   is 96 500 C/mol.
 ask:
   current:

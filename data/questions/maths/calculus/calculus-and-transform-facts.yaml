@@ -24,10 +24,10 @@ facts:
     $p > 0$: The terms tend to zero for any $p > 0$, but that is not sufficient; the series diverges for $p = 1$.
     $p < 1$: It diverges for all these values.
   What is an integrating factor of $dy/dx + P(x)\,y = Q(x)$?:
-    $e^{\int P\,dx}$: Multiplying by it turns the left side into the derivative of $y\,e^{\int P\,dx}$, which can be integrated directly.
-    $e^{\int Q\,dx}$: The factor depends on the coefficient of $y$.
-    $e^{-\int P\,dx}$: That solves the homogeneous equation.
-    $\int P\,dx$: The exponential is missing.
+    $e^{\int P\,dx}$: An integrating factor $\mu$ makes the left side, $\mu y' + \mu P y$, equal to $(\mu y)' = \mu y' + \mu' y$. This needs $d\mu/\mu = P\,dx$, so $\ln\mu = \int P\,dx$ and $\mu = e^{\int P\,dx}$.
+    $e^{\int Q\,dx}$: The factor depends on $P$, the coefficient of $y$, and not on the right side $Q$.
+    $e^{-\int P\,dx}$: That is a solution of $y' + Py = 0$; the integrating factor is its reciprocal.
+    $\int P\,dx$: That is the logarithm of the integrating factor; its exponential must be taken.
   How many arbitrary constants are in the general solution of a third-order ordinary differential equation?:
     Three: Undoing a third derivative takes three integrations, and each brings one arbitrary constant, so their number equals the order.
     Two: That holds for the second order.

@@ -14,10 +14,10 @@ let:
 require:
   - size - raw > 0.04
   - size - raw < 0.96
-text: In a very large lot, {{ share }} % of the bolts are defective. A random sample is drawn from the lot.
+text: In a very large lot, {{ share }}% of the bolts are defective. A random sample is drawn from the lot.
 ask:
   size:
-    prompt: The minimum sample size for which the probability of at least one defective is {{ sure }} % or more
+    prompt: The minimum sample size for which the probability of at least one defective is {{ sure }}% or more
     tolerance: exact
     options_between: ['0', 12 * size]
     slips:

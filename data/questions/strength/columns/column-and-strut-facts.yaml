@@ -33,11 +33,11 @@ facts:
     By buckling: Buckling comes first only in a slender column.
     By twisting: An axial load applies no torque to the column.
     By necking: 'Necking occurs in tension, not in compression.'
-  For equal areas, which section resists overall buckling best?:
+  For long columns of the same material, length, end conditions and area, which section gives the maximum buckling load?:
     Thin circular tube: The buckling load depends on the least second moment of area. A tube puts its material far from the centre and has no weak axis.
-    Solid circle: Its material is near the axis.
-    Solid square: It is only slightly better than a solid circle.
-    Flat strip: It is very weak about one axis.
+    Solid circle: Its material lies near the axis, so its second moment of area is far less than that of the tube.
+    Solid square: Its second moment of area is only about 5% more than that of a solid circle of the same area.
+    Flat strip: It buckles about the axis parallel to its width, about which its second moment of area is very small.
   What is the radius of gyration of a solid circle of diameter $d$ about a diameter?:
     $d/4$: The radius of gyration is $\sqrt{I/A}$. With $I = \pi d^4/64$ and $A = \pi d^2/4$, it is $\sqrt{d^2/16} = d/4$.
     $d/2$: That is the radius.

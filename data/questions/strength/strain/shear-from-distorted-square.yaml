@@ -22,7 +22,7 @@ ask:
       - {value: (top_shift - right_shift) / side, why: 'That subtracts the rotations; both edges turn so as to close the right angle, so they add.'}
       - {value: top_shift / side, why: The rotation of the lower edge was left out.}
       - {value: 2 * shear, why: 'That doubles the change in the right angle, which is already the engineering shear strain.'}
-      - {value: sqrt(2) * shear, why: 'The shifts are divided by the side, not by half the diagonal.'}
+      - {value: sqrt(2) * shear, why: 'That divides the displacements by half the diagonal; they must be divided by the side.'}
 solution: |
   The shear strain is the change in the right angle at a corner, to which both edges contribute. Each edge rotates by the
   displacement of its end divided by the side:

@@ -24,7 +24,7 @@ ask:
       - {with: {efficiency: 1}, why: 'The joint is weaker than the plate, so its efficiency must be allowed for.'}
       - {value: needed / 2, why: 'That uses the axial stress $pd/4t$; the hoop stress governs.'}
       - {value: 2 * needed, why: 'The hoop stress is $pr/t$ with the radius, not the diameter.'}
-      - {with: {efficiency: 1 / efficiency}, why: 'The thickness is divided by the efficiency, not multiplied by it.'}
+      - {with: {efficiency: 1 / efficiency}, why: 'That multiplies by the efficiency; a weaker joint needs a thicker plate, so the efficiency must divide.'}
       - {value: needed / efficiency, why: The efficiency of the joint was applied twice.}
 solution: |
   The hoop stress governs, and the joint can carry only the share $\eta$ of the allowable stress:

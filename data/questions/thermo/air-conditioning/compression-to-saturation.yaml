@@ -36,15 +36,15 @@ ask:
 solution: |
   The initial vapour pressure is the relative humidity $\phi$ times the saturation pressure $p_s$. With 0.622 the ratio of the molar masses of water and air, and pressures in kPa, the humidity ratio is
 
-  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|num }} }{ {{ p1|num }} - {{ phi }} \times {{ p_s|num }} } = {{ w1|si }} = {{ w1 }}$$
+  $$\omega_1 = \frac{0.622\,\phi\,p_s}{p_1 - \phi\,p_s} = \frac{0.622 \times {{ phi }} \times {{ p_s|num }} }{ {{ p1|num }} - {{ phi }} \times {{ p_s|num }} }\ \text{kg/kg} = {{ w1|to('g/kg', 5) }}$$
   ---
   Without condensation, the vapour pressure would rise in the ratio $p_2/p_1$, to more than $p_s$. At the same temperature it cannot exceed $p_s$, so water condenses and the air is finally saturated:
 
-  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|num }} }{ {{ p2|num }} - {{ p_s|num }} } = {{ w2|si }} = {{ w2 }}$$
+  $$\omega_2 = \frac{0.622\,p_s}{p_2 - p_s} = \frac{0.622 \times {{ p_s|num }} }{ {{ p2|num }} - {{ p_s|num }} }\ \text{kg/kg} = {{ w2 }}$$
   ---
   The vapour that the air has lost is the condensate:
 
-  $$\Delta\omega = \omega_1 - \omega_2 = {{ w1|num }} - {{ w2|num }} = {{ shed }}$$
+  $$\Delta\omega = \omega_1 - \omega_2 = {{ w1|num('g/kg', 5) }} - {{ w2|num }} = {{ shed }}$$
 examples:
   - source: The moles of vapour with one mole of dry air, before and after.
     givens: {t: 30 °C, p_s: 4.25 kPa, phi: 0.6, p2: 750 kPa}
