@@ -1,4 +1,4 @@
-"""Tests, papers, templates and amendments in one open transaction."""
+"""One open transaction of the store, and the tests, papers and templates in it."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, nullcontext
@@ -18,6 +18,7 @@ from graders.items import Item
 from qbank.files import check_name, folded
 from qbank.store import frozen, postgres
 from qbank.store.address import Address, address_of
+from qbank.store.amendments import append_amendment, read_amendments
 from qbank.store.connection import Database
 from qbank.store.frozen import EncodedPaper, pack, unpack
 from qbank.store.records import (
@@ -33,7 +34,6 @@ from qbank.store.records import (
 )
 from qbank.store.snapshot import Snapshot
 from qbank.store.tables import (
-    AmendmentRow,
     ImageRow,
     PaperRow,
     ResponseRow,
@@ -199,7 +199,7 @@ class Store:
                 questions=row.questions,
                 graded=row.graded,
                 imported=details["imported"],
-                amendments=self._amendments(row.id),
+                amendments=read_amendments(self.connection, row.id),
             )
             for row in self.connection.execute(query.order_by(col(TestRow.id))).all()
         ]
@@ -401,19 +401,7 @@ class Store:
 
     def amendments(self, test: StoredTest) -> list[Amendment]:
         """Return a test's amendments, oldest first, including those that were later undone."""
-        return list(self._amendments(self.id_of(test.name)))
-
-    def _amendments(self, test_id: int) -> tuple[Amendment, ...]:
-        """Read a test's corrections to its key from the database, oldest first."""
-        query = select(AmendmentRow).where(col(AmendmentRow.test_id) == test_id)
-        history = []
-        for row in self.connection.execute(query.order_by(col(AmendmentRow.number))):
-            details = unpack(row.details)
-            changes = tuple(map(frozen.load_change, details["changes"]))
-            history.append(
-                Amendment(row.number, row.made, details["why"], changes, details.get("by", ""))
-            )
-        return tuple(history)
+        return list(read_amendments(self.connection, self.id_of(test.name)))
 
     def standing(self, test: StoredTest) -> Standing:
         """Return the corrections to a test's key that are still in force."""
@@ -425,17 +413,6 @@ class Store:
     def add_amendment(
         self, test: StoredTest, changes: Sequence[Change], why: str, by: str = ""
     ) -> Amendment:
-        count = self.connection.execute(self.rows(AmendmentRow, test, func.count())).scalar_one()
-        amendment = Amendment(count + 1, now(), why, tuple(changes), by)
-        self.connection.execute(
-            insert(AmendmentRow).values(
-                test_id=self.id_of(test.name),
-                number=amendment.number,
-                made=amendment.made,
-                details=pack(
-                    {"why": why, "by": by, "changes": list(map(frozen.dump_change, changes))}
-                ),
-            )
-        )
+        """Record `changes` to a test's key as its next amendment, made by the person `by`."""
         self._standing.clear()
-        return amendment
+        return append_amendment(self.connection, self.id_of(test.name), changes, why, by)
