@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from generators.course import BLOOM_LEVELS, Course, question_place
 from generators.templates.validation import Strict
+from graders.commas import split_commas
 from graders.errors import Invalid, did_you_mean
 from graders.items import Item
 
@@ -34,14 +35,12 @@ def _bloom_level(value: Any) -> int:
     raise ValueError(f"must be 1 to 6, or one of {', '.join(BLOOM_LEVELS).lower()}")
 
 
-def _split_commas(value: Any) -> Any:
-    if isinstance(value, list):
-        return value
-    return [word for word in map(str.strip, str(value).split(",")) if word]
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list) else split_commas(str(value))
 
 
 Percentage = Annotated[str, PlainValidator(_percentage)]
-_LISTED = BeforeValidator(_split_commas)
+_LISTED = BeforeValidator(_as_list)
 
 
 class OutcomeFields(Strict):

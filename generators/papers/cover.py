@@ -12,10 +12,10 @@ from generators.papers.draw_paper import Pick, labels_of
 from generators.question import Cover, Section
 from graders.items import Rules
 from graders.marking.mark import marks_words, short
+from graders.plural import count_in_words
 
 MINUTES_A_MARK = Fraction(9, 5)  # GATE's 180 minutes for 100 marks
 
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _SHARES = {
     Fraction(1): "all",
     Fraction(1, 2): "half",
@@ -32,10 +32,6 @@ _HOW = {
     "MSQ": "A question marked MSQ has one or more correct options.",
     "NAT": "A question with a blank has a numerical answer. Give it in the unit stated.",
 }
-
-
-def _word(count: int) -> str:
-    return _NUMBERS[count] if count < len(_NUMBERS) else str(count)
 
 
 def _all(words: Iterable[str]) -> str:
@@ -95,11 +91,12 @@ def _choice(fields: Choosing, offered: int, each_section: bool = False) -> str:
         return ""
     spread = ", with at least one from each section" * each_section
     if not (compulsory := sorted(set(fields.compulsory))):
-        return f"Answer any **{_word(fields.answer)}** of the {_word(offered)} questions{spread}."
+        asked, printed = count_in_words(fields.answer), count_in_words(offered)
+        return f"Answer any **{asked}** of the {printed} questions{spread}."
     named = f"{_all(f'Q.{n}' for n in compulsory)} {'is' if len(compulsory) == 1 else 'are'}"
-    rest = _word(fields.answer - len(compulsory))
+    rest = count_in_words(fields.answer - len(compulsory))
     return (
-        f"Answer **{_word(fields.answer)}** questions. {named} compulsory. "
+        f"Answer **{count_in_words(fields.answer)}** questions. {named} compulsory. "
         f"Choose {rest} of the others{spread}."
     )
 

@@ -9,7 +9,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.collector import collector_paused
-from qbank.cli.options import by_option, db_option, out_option, progress_bar, split_commas
+from qbank.cli.options import allow_commas, by_option, db_option, out_option, progress_bar
 
 if TYPE_CHECKING:
     from qbank.jobs.grading.run import Graded
@@ -135,7 +135,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
     "--withdraw",
     metavar="ROLL",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="Take a stored sheet out.",
 )
 @click.option("--history", metavar="ROLL", help="Only list every sheet stored for this roll.")
@@ -143,7 +143,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
     "--use",
     metavar="SHEET[=ROLL]",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="Make a stored sheet count.",
 )
 @click.option("--roll-prefix", metavar="TEXT", help="Put this before each roll in these files.")
@@ -151,7 +151,7 @@ def _print_history(name: str, roll: str, db: str | None) -> None:
     "--dismiss",
     metavar="FILE[:ROW]",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="Close a doubt about a row.",
 )
 @click.option("--rewrite", is_flag=True, help="Write the results again from the store.")

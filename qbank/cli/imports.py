@@ -7,6 +7,7 @@ import click
 
 from graders.plural import counted
 from qbank.cli.options import (
+    allow_commas,
     batch_option,
     by_option,
     db_option,
@@ -14,7 +15,6 @@ from qbank.cli.options import (
     out_option,
     progress_bar,
     series_option,
-    split_commas,
 )
 
 _FILE = click.Path(path_type=Path)
@@ -102,7 +102,7 @@ def import_key_command(
     "--bank",
     metavar="DIR",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="Your folder of templates. It is made if need be.  [default: questions]",
 )
 @click.option("--subject", metavar="S", help="For questions that give none.  [default: own]")

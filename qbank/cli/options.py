@@ -8,14 +8,16 @@ from pathlib import Path
 
 import click
 
+from graders.commas import split_commas
 
-def split_commas(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
+
+def _names_a_path(text: str) -> bool:
+    return any(os.path.lexists(path) for path in (text, text.rpartition(":")[0]))
+
+
+def allow_commas(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
     """Let a repeatable option take commas. A file or folder whose name has one stays whole."""
-    words: list[str] = []
-    for text in given:
-        is_path = any(os.path.lexists(path) for path in (text, text.rpartition(":")[0]))
-        words += [text] if is_path else filter(None, map(str.strip, text.split(",")))
-    return tuple(words)
+    return tuple(split_commas(given, keep_whole=_names_a_path))
 
 
 db_option = click.option(
@@ -33,7 +35,7 @@ bank_option = click.option(
     "--bank",
     metavar="DIR",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="A folder of your own templates. May be given more than once.",
 )
 engine_option = click.option(

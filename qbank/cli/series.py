@@ -9,12 +9,12 @@ import click
 from graders.plural import counted
 from qbank.cli.collector import collector_paused
 from qbank.cli.options import (
+    allow_commas,
     db_option,
     engine_option,
     jobs_option,
     out_option,
     progress_bar,
-    split_commas,
 )
 from qbank.cli.table import echo_table
 
@@ -68,7 +68,7 @@ def _print_leaders(standings: "Standings") -> None:
     "--correct-roll",
     metavar="OLD=NEW",
     multiple=True,
-    callback=split_commas,
+    callback=allow_commas,
     help="Results follow the roll.",
 )
 @click.option("--add", metavar="TEST", multiple=True, help="Put a stored test in the series.")

@@ -22,6 +22,7 @@ from generators.importing.typed_text import from_typed
 from generators.question import Part, Question
 from graders.items import Item, Rules
 from graders.keys import LETTERS, PointsKey
+from graders.plural import count_in_words
 from graders.scoring.choices import maximum_marks
 from qbank.export.answers import Answer, describe_answer, format_key
 from qbank.export.booklet import Booklet, Correction
@@ -29,8 +30,6 @@ from qbank.export.labels import format_label
 from qbank.settings import Settings
 
 NOT_ATTEMPTED = "Question not attempted"
-
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
 @dataclass(frozen=True)
@@ -389,7 +388,7 @@ def _bundle_opening(label: str, problems: Sequence[Question], rules: Rules) -> B
     items = _as_if_none_dropped(part.item for problem in problems for part in problem.parts)
     words = "Answer the following."
     if choices and (count := choices[0].answer) < len(problems):
-        words = f"Answer any **{_NUMBERS[count] if count <= 10 else count}** of the following."
+        words = f"Answer any **{count_in_words(count)}** of the following."
     return Block(f"Q.{label}", words, maximum_marks(items, Rules(choices=choices)))
 
 

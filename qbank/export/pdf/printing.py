@@ -28,6 +28,7 @@ __all__ = ["Page", "Printer", "fill", "write_html", "write_joined", "write_on_fo
 
 Task = TypeVar("Task")
 
+MIN_CARDS_FOR_BROWSER = 40  # From this many cards, a browser saves enough time to be chosen.
 _MAX_DEFAULT_WORKERS = 8  # Each worker with its browser needs some 400 MB.
 
 

@@ -16,6 +16,7 @@ from generators.importing.new_template import TAG_LENGTH, NewTemplate, build_tem
 from generators.importing.question_file import read_question_file
 from generators.templates.bank import SHIPPED, load_bank
 from generators.templates.yaml_files import read_yaml
+from graders.commas import split_commas
 from graders.errors import Conflict, Invalid, NotFound, QbankError, mention
 from graders.plural import counted
 from graders.tables.headings import listed
@@ -153,7 +154,7 @@ def save_questions(
 ) -> ImportedQuestions:
     """Write the new questions, and the held ones whose numbers are in `accept` (or "all")."""
     given = [accept] if isinstance(accept, str) else accept
-    numbers = {number.strip() for each in given for number in str(each).split(",")} - {""}
+    numbers = set(split_commas(map(str, given)))
     if unknown := sorted(numbers - {"all"} - {question.number for question in read.questions}):
         raise NotFound(
             f"The file has no question {unknown[0]}. Give {mention('accept')} the numbers of "

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from graders.errors import Conflict, Invalid, NotFound, mention
 from graders.statistics.gate import GateScale
-from qbank.export.pdf.printing import Printer, write_html
+from qbank.export.pdf.printing import MIN_CARDS_FOR_BROWSER, Printer, write_html
 from qbank.files import Batch, safe_names
 from qbank.jobs.grading.scored import scored_class
 from qbank.jobs.outcomes.attainment import attainment_of
@@ -23,8 +23,7 @@ from qbank.workspace import Workspace, public_function
 
 __all__ = ["KeyCheck", "Reported", "write_report"]
 
-# From these sizes of class, the time that a browser saves is worth having.
-_MIN_CARDS_FOR_BROWSER, _MIN_RANKS_FOR_BROWSER = 40, 200
+_MIN_RANKS_FOR_BROWSER = 200  # From this many rows, a browser saves enough time to be chosen.
 
 
 @dataclass(frozen=True)
@@ -98,7 +97,7 @@ def report(
             f"No candidate of test {test.name!r} has a result yet. "
             "Settle the rows of review.csv, and grade again."
         )
-    fewest = _MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
+    fewest = MIN_CARDS_FOR_BROWSER if cards else _MIN_RANKS_FOR_BROWSER
     printer = Printer(settings.engine, bulk=len(scores.responses) >= fewest)
     with ThreadPoolExecutor(1) as background:  # The engine starts while the class is analysed.
         started = background.submit(printer.start)

@@ -13,10 +13,10 @@ from typing import Literal, NamedTuple
 
 from graders.errors import Conflict, NotFound, mention
 from graders.tables.headings import short
-from qbank.export.pdf.printing import Printer
+from qbank.export.pdf.printing import MIN_CARDS_FOR_BROWSER, Printer
 from qbank.export.tables.csv_file import csv_bytes
 from qbank.files import Batch, safe_name
-from qbank.jobs.series.report import MIN_CARDS_FOR_BROWSER, print_cards, read_review
+from qbank.jobs.series.report import print_cards, read_review
 from qbank.jobs.series.review import ProgressCard
 from qbank.jobs.series.smtp import Mailer
 from qbank.settings import EMAIL_ADDRESS, FILE, Settings

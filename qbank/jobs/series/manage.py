@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graders.candidates import Candidate
+from graders.commas import split_commas
 from graders.errors import Conflict, Invalid, NotFound, mention
 from qbank.files import Batch
 from qbank.jobs.series.marks import load_marks
@@ -55,10 +56,7 @@ class SeriesChange:
 
 def split_test_names(store: Store, given: str | Iterable[str]) -> list[str]:
     """Return the names in `given`. Commas part them, unless a test has that very name."""
-    names: list[str] = []
-    for text in [given] if isinstance(given, str) else given:
-        names += [text] if store.has_test(text) else filter(None, map(str.strip, text.split(",")))
-    return names
+    return split_commas(given, keep_whole=store.has_test)
 
 
 def _read_roster(file: str | Path, folder: Path) -> "Roster":
@@ -178,8 +176,7 @@ def change_series(
     if roster is not None and join is not None:
         raise Conflict(f"Give only one of {mention('roster')} and {mention('join')}.", field="join")
     corrections, file = read_corrections(correct_roll), join if roster is None else roster
-    texts = [leave] if isinstance(leave, str) else leave
-    leavers = [roll.strip() for text in texts for roll in text.split(",") if roll.strip()]
+    leavers = split_commas(leave)
     listed = None if file is None else _read_roster(file, workspace.output_folder(name))
     notes = [listed.how, *listed.notes] if listed else []
 

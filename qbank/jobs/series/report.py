@@ -7,7 +7,7 @@ from pathlib import Path
 from graders.errors import Conflict, NotFound
 from qbank.export.pdf.engines.pool import call_in_worker
 from qbank.export.pdf.page import printable_html
-from qbank.export.pdf.printing import Printer, write_html, write_joined
+from qbank.export.pdf.printing import MIN_CARDS_FOR_BROWSER, Printer, write_html, write_joined
 from qbank.files import Batch, safe_names
 from qbank.jobs.outcomes.attainment import read_attainment
 from qbank.jobs.outcomes.workbook import write_attainment
@@ -19,8 +19,6 @@ from qbank.jobs.series.standings_files import write_standings
 from qbank.settings import Settings
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
-
-MIN_CARDS_FOR_BROWSER = 40  # From here on, the time that a browser saves is worth having.
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from generators.papers.course_fields import course_of
 from generators.papers.draw_paper import set_names, stream
 from generators.templates.bank import Bank
 from graders.candidates import Candidate
+from graders.commas import split_commas
 from graders.errors import Conflict, Invalid, mention
 from graders.scoring import maximum_marks
 from graders.sheets.roster import Roster, match_set, read_roster
@@ -54,11 +55,6 @@ class Generated:
     folder: Path
     files: tuple[Path, ...]
     notes: tuple[str, ...]
-
-
-def split_commas(given: str | Iterable[str] | None) -> list[str]:
-    texts = [given] if isinstance(given, str) else given or ()
-    return [word.strip() for text in texts for word in text.split(",") if word.strip()]
 
 
 def refuse_conflicting_options(given: dict[str, Any]) -> None:

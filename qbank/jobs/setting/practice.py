@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from graders.commas import split_commas
 from qbank.export.browser import exam_page
 from qbank.files import write_file
-from qbank.jobs.setting.generate import draw_test, split_commas
+from qbank.jobs.setting.generate import draw_test
 from qbank.jobs.setting.plan import plan_test
 from qbank.jobs.setting.request import read_request
 from qbank.store import StoredTest
