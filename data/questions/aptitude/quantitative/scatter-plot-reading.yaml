@@ -15,6 +15,10 @@ let:
   d: index(ratios, ranked[0])
   winner: names[best]
   others: '[names[b], names[c], names[d]]'
+  row_names: '[winner, names[b], names[c], names[d]]'
+  row_distances: '[distance[best], distance[b], distance[c], distance[d]]'
+  row_fuels: '[fuel[best], fuel[b], fuel[c], fuel[d]]'
+  row_ratios: row_distances / row_fuels
 require:
   - ranked[3] >= 1.1 * ranked[2]
   - ranked[2] > ranked[1]
@@ -36,10 +40,10 @@ pools:
       - text: '{{ others[2] }}'
         why: It covered only {{ ranked[0] }} km per litre.
 solution: |
-  Read the distance and the fuel for each vehicle from the plot, and divide.
+  Read the distance and the fuel for each vehicle from the plot, and divide. In decreasing order of distance per litre:
 
   | Vehicle | Distance (km) | Fuel (litres) | km per litre |
   |:--|--:|--:|--:|
-  {% for name in names %}| {{ name }} | {{ distance[loop.index0] }} | {{ fuel[loop.index0] }} | {{ ratios[loop.index0] }} |
+  {% for name in row_names %}| {{ name }} | {{ row_distances[loop.index0] }} | {{ row_fuels[loop.index0] }} | {{ row_ratios[loop.index0] }} |
   {% endfor %}
   The distance per litre is maximum for {{ winner }}.

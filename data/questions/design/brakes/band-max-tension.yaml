@@ -10,9 +10,9 @@ givens:
   friction: {from: 0.2, to: 0.4, step: 0.05}
   band_width: {of: [60, 80, 100], unit: mm}
 solver: design.brakes.band_tensions
-spare: [band_width]  # The width affects the stress in the band, but not its tension.
+unprinted: [band_width]  # The width affects the stress in the band, but not its tension.
 text: >
-  The band of a brake is {{ band_width }} wide and wraps {{ wrap }} of a drum {{ drum_diameter }}
+  The band of a brake wraps {{ wrap }} of a drum {{ drum_diameter }}
   in diameter. The coefficient of friction between them is {{ friction }}. The brake just holds a
   torque of {{ torque }}.
 ask:
@@ -42,7 +42,7 @@ ask:
 parts:
   - Determine the ratio of the tensions and the maximum tension in the band.
 solution: |
-  The tensions do not depend on the width of the band. It is about to slip, so with $\theta = {{ wrap|to('rad') }}$ the tensions are in the ratio
+  The band is about to slip, so with $\theta = {{ wrap|to('rad') }}$ the tensions are in the ratio
 
   $$\frac{T_1}{T_2} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}$$
   ---

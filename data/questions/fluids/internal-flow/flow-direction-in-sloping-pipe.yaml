@@ -18,13 +18,13 @@ let:
   flow: {formula: conductance * drive, unit: L/min}
 text: |
   Oil of density {{ density }} and viscosity {{ viscosity }} is in fully developed laminar flow in the straight pipe
-  shown, of diameter {{ diameter }}. The gauges at A and B read as marked. Take $g = 9.81\ \mathrm{m/s^2}$.
+  of diameter {{ diameter }} shown in the figure (not to scale). The gauges at A and B read as marked. Take $g = 9.81\ \mathrm{m/s^2}$.
 figure: fluids.pipelines.sloping_pipe
 ask:
   flow:
     prompt: The magnitude of the discharge
     unit: L/min
-    decimals: 2
+    decimals: 1
     slips:
       - value: conductance * (low - high)
         why: This uses the difference of the gauge readings alone, and ignores the difference in elevation.

@@ -28,7 +28,7 @@ ask:
       - value: lower * below / (above + below)
         why: This omits the buoyancy due to the upper liquid.
       - value: upper + lower * below / (above + below)
-        why: The upper liquid is displaced by the upper part only.
+        why: This multiplies the density of the upper liquid by the whole height of the block; only the upper part displaces that liquid.
       - value: (upper + lower) / 2
         why: This is the simple mean of the densities, which holds only if the block is half in each liquid.
       - value: (above + below) / (above / upper + below / lower)

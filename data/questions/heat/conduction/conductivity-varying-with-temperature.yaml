@@ -15,7 +15,7 @@ let:
   mean_k: {formula: unit_k * (1 + slope * (mean_temperature - 0 °C) / (1 K)), unit: W/(m·K)}
   flux: {formula: mean_k * (hot - cold) / thickness, unit: kW/m^2}
 text: |
-  A plane wall {{ thickness }} thick has a conductivity $k = {{ base }}\,(1 + {{ slope }} T)$ W/(m·K), with $T$ in °C.
+  A plane wall {{ thickness }} thick has a conductivity $k = {{ base }}{% if base == 1 %}.0{% endif %}\,(1 + {{ slope }} T)$ W/(m·K), with $T$ in °C.
   Its faces are kept at {{ hot }} and {{ cold }}.
 ask:
   flux:
@@ -32,7 +32,7 @@ ask:
       - value: unit_k * (1 + slope * mean_temperature / (1 K)) * (hot - cold) / thickness
         why: The law takes the temperature in °C, not in kelvins.
       - value: unit_k * (1 + slope * (hot + cold - 2 * (0 °C)) / (1 K)) * (hot - cold) / thickness
-        why: The mean temperature is half the sum of the face temperatures.
+        why: This finds the conductivity at the sum of the face temperatures; the mean temperature is half that sum.
       - value: unit_k * slope * (mean_temperature - 0 °C) / (1 K) * (hot - cold) / thickness
         why: The constant part of the conductivity is left out.
 solution: |
@@ -40,7 +40,7 @@ solution: |
   integral equals $k_m(T_1 - T_2)$, where $k_m$ is the conductivity at the mean temperature
   $({{ hot|num }} + {{ cold|num }})/2 = {{ mean_temperature }}$:
 
-  $$k_m = {{ base }}\,(1 + {{ slope }} \times {{ mean_temperature|num }}) = {{ mean_k }}$$
+  $$k_m = {{ base }}{% if base == 1 %}.0{% endif %}\,(1 + {{ slope }} \times {{ mean_temperature|num }}) = {{ mean_k }}$$
   ---
   $$q = \frac{k_m(T_1 - T_2)}{L} = \frac{ {{ mean_k|si }}\,({{ hot|num }} - {{ cold|num }})}{ {{ thickness|si }} }\ \mathrm{W/m^2} = {{ flux }}$$
 examples:

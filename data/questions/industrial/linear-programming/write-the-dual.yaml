@@ -31,4 +31,10 @@ pools:
       - text: ${{ a[0] }}y_1 + y_2 + {{ a[2] }}y_3 \ge {{ c[0] }}$, $y_1 + {{ a[1] }}y_2 + y_3 \ge {{ c[1] }}$, $y_3$ non-negative
         why: The second constraint must change sign, and an equality has an unrestricted dual variable.
 solution: |
-  Multiply the second constraint by −1, so that both inequalities read $\le$. Each column of coefficients then gives a dual constraint of the type $\ge$, with that variable's profit on the right. The third constraint is an equality, so $y_3$ is unrestricted in sign.
+  Multiply the second constraint by −1, so that both inequalities read $\le$. It becomes $-x_1 - {{ a[1] }}x_2 \le -{{ b[1] }}$.
+
+  The coefficients of each primal variable in the three constraints then give a dual constraint of the type $\ge$, with that variable's coefficient in $Z$ on the right. For $x_1$ and $x_2$ in turn,
+
+  $${{ a[0] }}y_1 - y_2 + {{ a[2] }}y_3 \ge {{ c[0] }}, \qquad y_1 - {{ a[1] }}y_2 + y_3 \ge {{ c[1] }}$$
+
+  The third constraint is an equality, so $y_3$ is unrestricted in sign.

@@ -13,7 +13,7 @@ facts:
     Rise: During the rise the follower moves away from the cam's axis.
     Return: During the return the follower moves towards the cam's axis.
     Stroke: The stroke is the maximum travel of the follower, not a period of rest.
-  Which follower wears fastest?:
+  Which one of the following cam followers has the highest rate of wear?:
     Knife-edge: The whole load slides on a sharp edge of tiny area, so the contact pressure and the wear are very high.
     Roller: Rolling replaces sliding at the contact, so the wear is low.
     Flat-faced: The contact stress is lower and the contact point moves across the face, which spreads the wear.

@@ -24,9 +24,9 @@ ask:
     slips:
       - {value: flat_force, why: That is the force with a flat punch.}
       - {value: flat_force * thickness / (thickness + shear), why: 'The flat punch cuts over the penetration only, not the whole thickness.'}
-      - {value: flat_force * travel / shear, why: The cutting travel is the shear plus the penetration.}
-      - {value: flat_force * travel / (thickness + shear), why: 'The cut ends at the penetration, not at the full thickness.'}
-      - {value: force / 2, why: 'The force is constant, so the work has no factor of one half.'}
+      - {value: flat_force * travel / shear, why: This spreads the work over the shear alone; the cutting travel is the shear plus the penetration.}
+      - {value: flat_force * travel / (thickness + shear), why: 'This takes the travel of the sheared punch as the thickness plus the shear; it is the penetration plus the shear.'}
+      - {value: force / 2, why: 'This takes the work of the flat punch as $F_0x/2$; the force is constant, so the work is $F_0x$.'}
 solution: |
   A flat punch needs $F_0 = \pi dt\tau = \pi \times {{ diameter|num }} \times {{ thickness|num }} \times {{ strength|num }}\text{ N} = {{ flat_force }}$, over a travel of $x = {{ penetration|num }} \times {{ thickness|num }}/100 = {{ travel }}$.
   ---

@@ -24,10 +24,10 @@ ask:
     unit: mm/s
     decimals: 1
     slips:
-      - {value: speed / absorbed, why: Only the absorbed part of the beam heats the steel.}
+      - {value: speed / absorbed, why: This uses the full power of the beam; only the absorbed part heats the steel.}
       - {with: {latent: 0 J/kg}, why: The latent heat has been left out.}
       - {value: speed * (1 - absorbed) / absorbed, why: That uses the reflected power.}
-      - {value: speed / 2, why: The given width is that of the whole kerf.}
+      - {value: speed / 2, why: This doubles the width of the cut; the given width is already that of the whole kerf.}
       - {value: speed * absorbed, why: The absorptivity has been applied twice.}
       - {value: speed * kerf / thickness, why: 'The section removed is kerf times thickness, not thickness squared.'}
 solution: |

@@ -28,11 +28,11 @@ facts:
     Damp flux: That causes porosity.
     A rusty plate: That causes porosity.
     Fast cooling: That causes cracking.
-  Which process uses a non-consumable electrode?:
+  Which one of the following welding processes uses a non-consumable electrode?:
     TIG welding: The tungsten electrode melts at about 3400 °C and is shielded by inert gas, so it carries the arc without melting away.
     MIG welding: 'Its electrode is a consumable wire, which melts to form the filler.'
-    Submerged arc welding: 'Its electrode is a consumable wire, which melts to form the filler.'
-    Flux-cored arc welding: 'Its electrode is a consumable wire, which melts to form the filler.'
+    Submerged arc welding: Its electrode is a bare wire, which melts into the joint under the flux.
+    Flux-cored arc welding: Its electrode is a tube filled with flux, which melts to form the filler.
   In which process is the arc hidden under granular flux?:
     Submerged arc welding: The arc is submerged in a heap of flux, part of which melts to shield the pool from air and stop spatter.
     Plasma arc welding: Its arc is an open jet.

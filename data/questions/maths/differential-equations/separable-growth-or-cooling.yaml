@@ -18,10 +18,10 @@ require:
   - target == floor(target)
 text: |
   The concentration $C$ of a reactant falls according to $dC/dt = -kC^2$, where $k$ is a constant. It
-  is {{ start }} mg/L at $t = 0$ and {{ seen }} mg/L at $t = {{ wait }}$ minutes.
+  is ${{ start }}\ \mathrm{mg/L}$ at $t = 0$ and ${{ seen }}\ \mathrm{mg/L}$ at $t = {{ wait }}$ minutes.
 ask:
   time:
-    prompt: The time $t$ (in minutes) at which the concentration is {{ target }} mg/L
+    prompt: The time $t$ (in minutes) at which the concentration is ${{ target }}\ \mathrm{mg/L}$
     decimals: 1
     tolerance: 0.1
     options_between: ['0', 12 * time]

@@ -14,8 +14,8 @@ statements:
     - text: If $r = n$, there is at most one solution.
       why: The columns are independent, so no unknown is free.
       tag: columns
-    - text: If the rank of $[A \mid b]$ exceeds $r$, there is no solution.
-      why: Then $b$ is not a combination of the columns of $A$.
+    - text: If $m = n + 1$ and $[A \mid b]$ is non-singular, there is no solution.
+      why: The augmented matrix then has rank $n + 1$, while $r \le n$, so the two ranks differ.
       tag: augmented
     - text: If $m < n$ and $b = 0$, there are infinitely many solutions.
       why: The system is consistent, and $r \le m < n$ leaves an unknown free.
@@ -23,8 +23,8 @@ statements:
     - text: If $b = 0$, the solutions form a space of dimension $n - r$.
       why: The rank and the nullity add up to the number of columns.
       tag: nullity
-    - text: If $m = n$ and $\det A \ne 0$, there is exactly one solution.
-      why: The matrix then has an inverse, and $x = A^{-1}b$ is the only solution.
+    - text: If $m = n$ and the solution is unique for one $b$, there is a solution for every $b$.
+      why: A unique solution needs $r = n$. The square matrix then has an inverse, and $x = A^{-1}b$ for every $b$.
       tag: square
     - text: If there are two different solutions, there are infinitely many.
       why: Every point on the line through the two is also a solution.

@@ -9,9 +9,9 @@ givens:
   link: {of: [150, 180, 200], unit: mm}
 let:
   load: force * tan(angle)
-spare: [link]
+unprinted: [link]
 text: >
-  The four light links of a scissor jack, each {{ link }} long, form a rhombus that stands on one corner and carries a
+  The four light, equal links of a scissor jack form a rhombus that stands on one corner and carries a
   load on the opposite corner. A horizontal screw joins the other two corners. Its tension is {{ force }} when the
   links are at {{ angle }} to the horizontal. Neglect friction at the pins.
 ask:

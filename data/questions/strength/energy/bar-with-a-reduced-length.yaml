@@ -10,7 +10,7 @@ let:
   ratio: volume + rest
 text: >
   Two round bars have the same material and length. Bar A has a uniform diameter $2d$. Bar B has the diameter $d$ over
-  1/{{ part }} of its length and $2d$ over the rest. Each is pulled to the same maximum stress. Neglect stress
+  {% if part == 2 %}half{% elif part == 3 %}one-third{% else %}one-quarter{% endif %} of its length and $2d$ over the rest. Each is pulled to the same maximum stress. Neglect stress
   concentration.
 ask:
   ratio:
@@ -24,7 +24,7 @@ ask:
 solution: |
   Strain energy is $\sigma^2/(2E)$ times the volume. Let A have the volume $V$ and the stress $\sigma$, so that $U_A = \sigma^2V/(2E)$.
 
-  The thin part of B has a quarter of the area and reaches the stress $\sigma$. Its volume is $V/(4 \times {{ part }})$. The thick part carries
+  The thin part of B has a quarter of the area and reaches the stress $\sigma$. It takes up $1/{{ part }}$ of the length, so its volume is $(1/4)(1/{{ part }})V$. The thick part carries
   the same load on four times the area, so its stress is $\sigma/4$. Its volume is $(1 - 1/{{ part }})V$. Hence
 
   $$\frac{U_B}{U_A} = \frac{1}{4 \times {{ part }} } + \frac{1}{4^2}\left(1 - \frac{1}{ {{ part }} }\right) = {{ ratio }}$$

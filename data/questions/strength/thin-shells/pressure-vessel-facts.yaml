@@ -23,8 +23,8 @@ facts:
     Hoop stress: 'It is the largest stress in a cylinder, and governs the design.'
     Axial stress: It carries the load on the ends.
     Meridional stress: 'It is of the same order as the hoop stress, and is needed for equilibrium.'
-  What is the volumetric strain of a thin cylinder in terms of its hoop and axial strains?:
-    $2\varepsilon_h + \varepsilon_a$: The volume varies as $d^2L$, so the strain of the diameter, which equals the hoop strain, counts twice and the axial strain once.
+  A thin cylinder has a hoop strain $\varepsilon_h$ and an axial strain $\varepsilon_a$. Its volumetric strain is:
+    $2\varepsilon_h + \varepsilon_a$: The volume is $V = \pi d^2L/4$, so $\delta V/V = 2\,\delta d/d + \delta L/L$. Here $\delta d/d$ is the hoop strain and $\delta L/L$ the axial strain.
     $\varepsilon_h + 2\varepsilon_a$: 'That counts the axial strain twice, but in $d^2L$ it is the diameter that is squared.'
     $\varepsilon_h + \varepsilon_a$: 'That counts the hoop strain once, but the volume varies as the square of the diameter.'
     $3\varepsilon_h$: That holds for a sphere.

@@ -13,7 +13,7 @@ facts:
     Centrifugal compressor: 'It is a dynamic machine, whose blades give the air velocity that is then converted into pressure.'
     Axial compressor: 'It is a dynamic machine, whose blades give the air velocity that is then converted into pressure.'
     Steam ejector: 'It entrains the gas in a high-velocity jet, and traps no fixed volume.'
-  'A two-stage compressor takes air from 1 bar to 25 bar. With perfect intercooling, the optimum intermediate pressure is:':
+  'A two-stage compressor takes air from 1 bar to 25 bar. With perfect intercooling, the intermediate pressure for minimum work is':
     5 bar: 'The total work is a minimum when both stages have the same pressure ratio, so the intermediate pressure is $\sqrt{1 \times 25} = 5$ bar.'
     13 bar: That is the arithmetic mean of the two pressures; the geometric mean is needed.
     12.5 bar: 'That is half the delivery pressure, which gives unequal stage ratios of 12.5 and 2.'
