@@ -197,10 +197,12 @@ givens:
           - '"Distant" means far off, which has no bearing on whether the dates are fixed.'
         reason: '"Tentative" dates are not yet settled and may change. The opposite is "definite", which means
           firmly fixed.'
-text: Select the word that is most nearly **opposite** in meaning to the word in bold, as used in the
-  following sentence.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |
+      Select the word that is most nearly **opposite** in meaning to the word in bold, as used in the following
+      sentence.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:

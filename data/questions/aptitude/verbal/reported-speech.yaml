@@ -197,10 +197,12 @@ givens:
           - '"The night before" reports "last night", but they said "tonight".'
         reason: After the past verb "said", the present continuous "are leaving" becomes "were leaving". "We"
           becomes "they", and "tonight" becomes "that night".
-text: Select the option that correctly expresses the following sentence in indirect speech, as reported some
-  weeks later.
 pools:
-  - prompt: '{{ question }}'
+  - prompt: |
+      Select the option that correctly expresses the following sentence in indirect speech, as reported some weeks
+      later.
+
+      {{ question }}
     right:
       - '{{ answer }}'
     wrong:
