@@ -78,3 +78,19 @@ def single_block(force: float, force_arm: float, block_arm: float, drum_diameter
     d.moment((0, 0), "", clockwise=True, radius=11, side="below", sweep=100)
     d.leader(polar(RADIUS, -20), f"Diameter {drum_diameter}", -20, 8)
     return d
+
+
+def band_element() -> Drawing:
+    """Draw the forces on a small element of a band that slips on its drum."""
+    d = Drawing()
+    radius, left, right = 32, 112, 68
+    d.arc((0, 0), radius, right, left, style="heavy")
+    for angle in (left, right):
+        d.line((0, 0), polar(radius, angle), style="dashed")
+    d.angle((0, 0), right, left, "$dϕ$")
+    d.force(polar(radius, left), left + 90, "$T + dT$", length=16, pull=True)
+    d.force(polar(radius, right), right - 90, "$T$", pull=True)
+    d.force((0, radius), "up", "$dN$", pull=True)
+    d.arrow((-5, radius - 3), (5, radius - 3), "$μ$ $dN$", side="below")
+    d.text((0, -5), "Element of the band")
+    return d

@@ -1,6 +1,6 @@
 """Plate clutches."""
 
-from generators.figures.kit import Drawing, polar
+from generators.figures.kit import Drawing, arc_points, polar
 
 
 def worn_face() -> Drawing:
@@ -32,4 +32,22 @@ def worn_face() -> Drawing:
     d.force((42, 0), "right", "$W$", length=9)
     d.label((46 + 150 / inner, inner), "$p_{max}$", "right")
     d.label((56, -ring), "$p r$ = $C$", "right")
+    return d
+
+
+def centrifugal_clutch() -> Drawing:
+    """Draw a four-shoe centrifugal clutch at rest, with its shoes clear of the drum."""
+    d = Drawing()
+    d.circle((0, 0), 26, fill="grey")
+    d.circle((0, 0), 24, fill="white")
+    for angle in (0, 90, 180, 270):
+        start, end = angle - 28, angle + 28
+        shoe = [*arc_points((0, 0), 22.5, start, end), *arc_points((0, 0), 18, end, start)]
+        d.polygon(shoe, fill="light")
+        d.spring(polar(5, angle), polar(18, angle), width=3)
+    d.circle((0, 0), 5, fill="light")
+    d.leader(polar(26, 45), "Drum (driven)", 45, 8)
+    d.leader(polar(20, 15), "Shoe", 15, 13)
+    d.leader((-11, 1.5), "Spring", 145, 23)
+    d.leader(polar(5, -45), "Hub (driving)", -45, 28)
     return d

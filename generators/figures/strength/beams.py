@@ -1,6 +1,6 @@
 """Loaded beams, and their shear force and bending moment diagrams."""
 
-from generators.figures.kit import Drawing, polar, spread
+from generators.figures.kit import Drawing, number, polar, spread
 
 KILO = 1000
 
@@ -82,11 +82,24 @@ def overhang_diagrams(
 ) -> Drawing:
     """Draw the shear force and bending moment diagrams of the overhanging beam."""
     d = Drawing()
+    width = 90
     forces = ((0, reaction_a), (span, reaction_b), (span + overhang, -tip_load))
     d.shear_and_moment(
         span + overhang,
         [(x, force / KILO) for x, force in forces],
         [],
         [(0, span, -udl / KILO, -udl / KILO)],
+        width=width,
     )
+    a, b, c, peak, contraflexure = (
+        x / (span + overhang) * width
+        for x in (0, span, span + overhang, reaction_a / udl, 2 * reaction_a / udl)
+    )
+    for x, name in ((a, "A"), (b, "B"), (c, "C")):
+        d.text((x, 3), name)
+    sagging, hogging = reaction_a**2 / (2 * udl), tip_load * overhang
+    # The moment diagram starts 36 mm down and is 20 mm high.
+    axis = -36 - 20 * sagging / (sagging + hogging)
+    d.hdim((a, axis), (peak, axis), f"{number(reaction_a / udl)} m", y=-65)
+    d.hdim((a, axis), (contraflexure, axis), f"{number(2 * reaction_a / udl)} m", y=-72)
     return d

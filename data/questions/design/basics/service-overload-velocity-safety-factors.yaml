@@ -4,12 +4,12 @@ difficulty: medium
 level: recall
 marks: 8
 text: >
-  Explain what each of these means in machine design, and why it is used: (i) service factor,
-  (ii) overload factor, (iii) velocity factor, (iv) factor of safety.
+  Explain the terms service factor, overload factor, velocity factor and factor of safety, and state why each is
+  used in machine design.
 points:
   - heading: Service factor
     of:
-      - text: It is a multiple of the rated load, which a machine can bear for a short time or which its duty demands.
+      - text: It is the multiple of the rated load that a machine must withstand in its actual duty.
         terms: [service, rated | nominal]
       - text: The rated power or torque is multiplied by it to give the design value for the duty.
         terms: [service, design torque | design power | design load | duty]
@@ -32,18 +32,18 @@ points:
       - text: It is a margin for uncertainty in the loads, the material and the analysis.
         terms: [uncertainty | uncertainties | unknown | margin]
 solution: |
-  **(i) Service factor.** It is the multiple of the rated load that a machine must withstand in its actual duty. The rated
+  **Service factor.** It is the multiple of the rated load that a machine must withstand in its actual duty. The rated
   power does not allow for starting torque, shocks or long hours of running, so couplings, belts and chains are designed for
 
   $$\text{design torque} = \text{service factor} \times \text{rated torque}$$
 
   For example, a coupling for a rated torque of 200 N·m and a service factor of 1.5 is designed for 300 N·m.
 
-  **(ii) Overload factor.** It is the ratio of the peak torque to the nominal torque. The torque calculated from the power is only a
+  **Overload factor.** It is the ratio of the peak torque to the nominal torque. The torque calculated from the power is only a
   mean value, whereas a part fails under the peak. The factor covers shocks from the prime mover and from the driven machine. It is 1 for an
   electric motor driving a fan, and 2 or more for a single-cylinder engine driving a crusher.
 
-  **(iii) Velocity factor.** Errors of profile and spacing make gear teeth engage with an impact, which adds
+  **Velocity factor.** Errors of profile and spacing make gear teeth engage with an impact, which adds
   a dynamic load. This increases with the pitch-line speed $v$ and with the errors. To allow for it, the allowable static stress
   is multiplied by the velocity factor. For ordinary cut teeth, with $v$ in m/s,
 
@@ -51,7 +51,7 @@ solution: |
 
   Thus at 3 m/s only half of the static stress is allowed.
 
-  **(iv) Factor of safety.** It is the ratio of the failure stress to the working stress. Under static load the
+  **Factor of safety.** It is the ratio of the failure stress to the working stress. Under static load the
   failure stress is the yield stress of a ductile material, or the ultimate stress of a brittle one. Under fluctuating load it is the endurance limit.
   The factor gives a margin for uncertainty in the loads, the material and the analysis. For example, a steel that yields at 300 MPa, with
   a factor of safety of 3, has a working stress of 100 MPa.

@@ -69,13 +69,16 @@ solution: |
   $$T_2 = \frac{Pl}{a} = \frac{ {{ force|num }} \times {{ force_arm|num }} }{ {{ band_arm|num }} } = {{ lever_tension }}$$
   ---
   The other tension, and the torque, are maximum when this is the slack end, which is when the drum
-  rotates clockwise. With $\theta = {{ wrap|to('rad') }}$,
+  rotates clockwise. With $\theta = {{ wrap|num }} \times \pi/180 = {{ wrap|to('rad') }}$, the ratio of the tensions is
 
-  $$T_1 = T_2 e^{\mu\theta} = {{ lever_tension|num }} \times e^{ {{ friction }} \times {{ wrap|si }} } = {{ max_tension }}$$
+  $$\frac{T_1}{T_2} = e^{\mu\theta} = e^{ {{ friction }} \times {{ wrap|si }} } = {{ ratio }}$$
+  ---
+  The maximum tension is on the tight side: $T_1 = {{ lever_tension|num }} \times {{ ratio }} = {{ max_tension }}$.
   ---
   The difference of the tensions acts at the radius of the drum:
 
-  $$M = (T_1 - T_2)r = ({{ max_tension|num }} - {{ lever_tension|num }}) \times {{ drum_radius|si }} = {{ max_torque }}$$
+  $$M = (T_1 - T_2)r = T_2(e^{\mu\theta} - 1)r = {{ lever_tension|num }} \times ({{ ratio }} - 1) \times {{ drum_radius|si }} = {{ max_torque }}$$
+solution_figure: [{use: design.brakes.band_element, for: [long]}]
 examples:
   - source: A published solution of a GATE problem, reworked by a separate script; the tension at the lever from moments about the pivot.
     givens: {force: 100 N, force_arm: 2 m, band_arm: 1 m, drum_radius: 200 mm, wrap: 270 degree, friction: 0.5}

@@ -4,11 +4,16 @@ difficulty: easy
 level: recall
 text: Explain how a centrifugal clutch works, and why it is used.
 points:
-  - of:
+  - heading: Working
+    of:
       - text: Shoes revolve with the driving shaft, and springs hold them clear of the drum at low speed.
         terms: [springs | spring]
-      - text: Above a set speed, the shoes move outwards and drive the drum by friction.
-        terms: [outwards | outward | friction]
+      - text: Above a set speed, the centrifugal force overcomes the springs and the shoes move outwards.
+        terms: [outwards | outward | overcomes | exceeds]
+      - text: The shoes press on the drum and drive it by friction.
+        terms: [friction]
+  - heading: Use
+    of:
       - text: The engine or motor can thus start without load, and takes it up automatically.
         terms: [start | starting | automatically | automatic]
 solution: |
@@ -20,3 +25,4 @@ solution: |
 
   An engine or motor with little torque at low speed can thus start without load and take it up automatically, as
   in a moped.
+solution_figure: design.clutches.centrifugal_clutch

@@ -26,7 +26,7 @@ text: |
   The permissible stresses in the pins are {{ allowable_bending }} in tension and {{ allowable_shear }} in shear, and the
   bearing pressure on the rubber bushes is limited to {{ bush_pressure }}.
 
-  Use $n = d/25 + 3$ pins ($d$ in mm; take the next even number) on a pitch circle of diameter $3d$. Each has a neck of diameter $0.5d/\sqrt{n}$,
+  Use $n = d/25 + 3$ pins ($d$ in mm; rounded up to an even number) on a pitch circle of diameter $3d$. Each has a neck of diameter $0.5d/\sqrt{n}$,
   enlarged to 1.5 times that diameter in the bush, which has a brass sleeve {{ sleeve_thickness }} thick and rubber {{ rubber_thickness }} thick. The gap between the flanges is $0.1d$.
   Round the neck diameter and the bush length up to whole millimetres.
 ask:
@@ -100,7 +100,7 @@ ask:
     marks: 0.5
     follows: bending_stress / 2 + max_shear
   worst_utilisation:
-    prompt: The larger ratio of combined stress to permissible stress in the neck
+    prompt: The larger ratio of combined stress to permissible stress (the pins are safe if it is below 1)
     decimals: 3
     marks: 0.5
     follows: max(principal_stress / allowable_bending, max_shear / allowable_shear)

@@ -5,13 +5,19 @@ level: direct
 marks: 4
 text: Outline the design of a muff coupling for a given power and speed.
 points:
-  - of:
+  - heading: Shaft
+    of:
       - text: Find the torque, and from it the shaft diameter $d = (16T/\pi\tau)^{1/3}$.
         terms: [torque, diameter]
+  - heading: Sleeve
+    each: 0.5
+    of:
       - text: 'Proportion the sleeve: its outside diameter is about $2d + 13$ mm and its length about $3.5d$.'
         terms: [sleeve | outside, length]
       - text: Check the sleeve in torsion as a hollow shaft.
         terms: [hollow]
+  - heading: Key
+    of:
       - text: Choose a standard key, with half the sleeve's length in each shaft, and check it in shear.
         terms: [key, shear]
       - text: Check the key in crushing too.

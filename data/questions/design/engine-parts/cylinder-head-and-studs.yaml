@@ -84,7 +84,7 @@ parts:
   - prompt: Calculate the thickness of the flat cylinder head, for a permissible stress of {{ head_stress }} and a plate constant $C = {{ head_constant }}$.
     asks: [min_head_thickness, head_thickness]
   - prompt: >-
-      Design the studs for a permissible stress of {{ stud_stress }}. Use $0.01D + 4$ studs ($D$ in mm; take the next even number), of core diameter $0.84d$,
+      Design the studs for a permissible stress of {{ stud_stress }}. Use $0.01D + 4$ studs ($D$ in mm; rounded up to an even number), of core diameter $0.84d$,
       with the nominal diameter $d$ chosen from {{ stud_sizes }}.
     asks: [gas_force, studs, min_stud_diameter, stud_diameter]
   - prompt: Check that their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.

@@ -53,7 +53,7 @@ ask:
       - value: round_up(min(diameter_for_bearing, diameter_for_bending), 1 mm)
         why: The pin must be safe in both bearing and bending, so the greater diameter governs.
   shear_stress:
-    prompt: The mean shear stress in a pin of that diameter
+    prompt: The mean shear stress in the pin (safe if below the permissible stress)
     unit: MPa
     decimals: 1
     marks: 1.5

@@ -5,12 +5,14 @@ level: recall
 marks: 4
 text: Outline the steps in designing the rocker arm that opens the exhaust valve of an engine.
 points:
-  - of:
+  - heading: Fulcrum
+    of:
       - text: Find the reaction at the fulcrum, $\sqrt{W^2 + P^2 - 2WP\cos\theta}$, from the two end loads.
         terms: [reaction, fulcrum]
       - text: Size the fulcrum pin for bearing pressure, with $l = 1.25d$, and check it in double shear.
         terms: [pin, bearing, shear]
-  - each: 0.5
+  - heading: Boss, arm and ends
+    each: 0.5
     of:
       - text: Make the boss $2d$ across, with a 3 mm bush, and check it in bending.
         terms: [boss]

@@ -23,7 +23,7 @@ text: >
   teeth of module {{ module }}, pressure angle {{ pressure_angle }} and face width {{ face_width }}. Its Lewis form factor, based on
   the module, is $Y = {{ form_factor }}$. Dynamic effects raise the tooth load to {{ dynamic_factor }} times the transmitted load.
 ask:
-  tangential_force: {prompt: 'The transmitted tangential force, without dynamic effects,', unit: N, decimals: 0}
+  tangential_force: {prompt: 'The transmitted load (the tangential force without dynamic effects)', unit: N, decimals: 0}
   stress:
     prompt: The minimum allowable bending stress that the material must have
     unit: MPa
@@ -41,9 +41,9 @@ ask:
       - value: stress * 2
         why: The pitch-line speed is $\pi d N/60$ with the pitch diameter $mz$, not with the radius.
 parts:
-  - Determine the tangential tooth load and the minimum allowable bending stress that the material must have.
+  - Determine the transmitted load and the minimum allowable bending stress that the material must have.
 solution: |
-  The pitch diameter is $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$. The tangential force is the power divided by the pitch-line speed, and does not depend on the pressure angle:
+  The pitch diameter is $d = mz = {{ module|num }} \times {{ teeth }} = {{ pitch_diameter }}$. The transmitted load is the tangential force on a tooth. It is the power divided by the pitch-line speed, and does not depend on the pressure angle:
 
   $$v = \frac{\pi d N}{60} = \frac{\pi \times {{ pitch_diameter|si }} \times {{ speed|num }} }{60} = {{ pitch_line_speed }}, \qquad F_t = \frac{P}{v} = \frac{ {{ power|si }} }{ {{ pitch_line_speed|num }} } = {{ tangential_force }}$$
   ---

@@ -6,9 +6,10 @@ level: multi-step
 forms: [long, mcq, nat]
 givens:
   shaft_diameter: {of: [30, 32, 35, 40, 45, 50, 55, 60, 65, 70], unit: mm, exact: true}
-  shaft_shear: {from: 36, to: 50, step: 2, unit: MPa, exact: true}
-  key_shear: {formula: shaft_shear, unit: MPa, exact: true}
+  key_shear: {from: 36, to: 50, step: 2, unit: MPa, exact: true}
+  shaft_shear: {formula: key_shear, unit: MPa, exact: true}
   key_crushing: {from: 70, to: 130, step: 5, unit: MPa, exact: true}
+unprinted: [shaft_shear]  # The text gives one shear stress for both.
 solver: design.keys.key_for_shaft_strength
 require:
   - length < 3 * shaft_diameter
@@ -16,8 +17,8 @@ require:
   - 0.15 mm < length - max(length_for_shear, length_for_crushing) < 0.85 mm
 text: >
   A rectangular sunk key, $d/4$ wide and $d/6$ thick, is to transmit the full torque capacity of a solid shaft of diameter
-  $d = {{ shaft_diameter }}$. The permissible stresses are {{ shaft_shear }} in shear for the shaft, and {{ key_shear }} in shear and
-  {{ key_crushing }} in crushing for the key. Each dimension of the key is rounded up to a whole millimetre before it is used.
+  $d = {{ shaft_diameter }}$. The permissible shear stress is {{ key_shear }} for both the shaft and the key, and the
+  permissible crushing stress is {{ key_crushing }}. Each dimension of the key is rounded up to a whole millimetre before it is used.
   Neglect the weakening of the shaft by the keyway.
 ask:
   width: {prompt: The width of the key, unit: mm, tolerance: exact, marks: 0.5}

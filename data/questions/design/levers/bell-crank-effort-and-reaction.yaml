@@ -14,7 +14,7 @@ text: >
   arm, {{ load_arm }} from O. It is held by a horizontal effort $P$ on the vertical arm, {{ effort_arm }} from O.
   Neglect the weight of the lever.
 ask:
-  effort: {prompt: The effort $P$, unit: kN, decimals: 3, marks: 1.5}
+  effort: {prompt: The effort $P$, unit: kN, decimals: 2, marks: 1.5}
   mechanical_advantage:
     prompt: The mechanical advantage of the lever
     decimals: 3

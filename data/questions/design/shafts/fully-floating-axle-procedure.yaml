@@ -3,7 +3,7 @@ exams: [diploma]
 level: direct
 text: >
   State the load for which the half shaft of a fully floating rear axle is designed, and give the steps
-  by which its diameter is found, whether it is solid or hollow.
+  for finding its diameter, both for a solid shaft and for a hollow one.
 points:
   - of:
       - text: The housing carries the weight and side thrust, so the shaft is in torsion only.
