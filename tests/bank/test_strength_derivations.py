@@ -77,7 +77,7 @@ ANSWERS = {
 def test_only_the_right_derivation_is_suggested_marks(template_id):
     template = BANK.template(template_id)
     question = draw(template, "long" if template.parts else "written", Random(1))
-    (part,) = (each for each in question.parts if isinstance(each.item.key, PointsKey))
+    part = next(each for each in question.parts if isinstance(each.item.key, PointsKey))
     sketch = sum(group.each * group.take for group in part.item.key.groups if group.sketch)
     wrong, right = ANSWERS[template_id]
     assert (mark := mark_answer(part.item, wrong)).marks == 0, mark.note

@@ -84,7 +84,7 @@ ask:
       - {value: 8 * power, why: The diameter was used as the radius.}
       - {value: power / pi, why: 'The oil shears over the whole circumference, not the projected area.'}
       - {value: 2 * power, why: The arm of the shear force is the radius.}
-  flow: {prompt: The mass flow rate of oil, unit: kg/s}
+  flow: {prompt: The mass flow rate of oil, unit: kg/s, marks: 3}
 solution: |
   The angular speed is
 

@@ -99,7 +99,7 @@ solution: |
 
   $$\sigma_m = \sigma_i + \sigma_a = {{ initial_stress|num }} + {{ amplitude|num }} = {{ average }}$$
   ---
-  If the pressure is multiplied by $n$ while the preload stays constant, the alternating stress becomes $n\sigma_a$ and the mean stress $\sigma_i + n\sigma_a$. Failure occurs when this point reaches the Goodman line:
+  The factor found here holds only while the joint stays closed; opening is a separate limit, which may be reached first. If the pressure is multiplied by $n$ while the preload stays constant, the alternating stress becomes $n\sigma_a$ and the mean stress $\sigma_i + n\sigma_a$. Failure occurs when this point reaches the Goodman line:
 
   $$\frac{n\sigma_a}{S_e} + \frac{\sigma_i + n\sigma_a}{S_{ut} } = 1$$
 

@@ -36,9 +36,9 @@ ask:
     prompt: The polar second moment of the welds about their centroid, per unit throat,
     unit: cm^3
     decimals: 0
-    marks: 4
+    marks: 3
     follows: depth^3 / 12 + depth * centroid^2 + 2 * (lap^3 / 12 + lap * ((lap / 2 - centroid)^2 + depth^2 / 4))
-  primary: {prompt: The primary shear force per unit length of weld, unit: N/mm, decimals: 1, marks: 2}
+  primary: {prompt: The primary shear force per unit length of weld, unit: N/mm, decimals: 1, marks: 1}
   secondary:
     prompt: The maximum secondary shear force per unit length
     unit: N/mm
@@ -52,7 +52,7 @@ ask:
     prompt: The maximum resultant force per unit length
     unit: N/mm
     decimals: 0
-    marks: 4
+    marks: 3
     follows: sqrt(primary^2 + secondary^2 + 2 * primary * secondary * (lap - centroid) / hypot(lap - centroid, depth / 2))
     slips:
       - value: primary + secondary

@@ -39,7 +39,7 @@ text: |
 
   The quantities may be taken as continuous.
 ask:
-  first_profit: {prompt: The monthly profit after the first iteration, unit: rupees, decimals: 0, tolerance: 0.5 %, marks: 4}
+  first_profit: {prompt: The monthly profit after the first iteration, unit: rupees, decimals: 0, tolerance: 0.5 %, marks: 3}
   quantities:
     prompt: [The number of units of X in the optimal mix, The number of units of Y in the optimal mix, The number of units of Z in the optimal mix]
     tolerance: exact
@@ -56,12 +56,12 @@ ask:
     prompt: The number of machine-hours left unused by the optimal mix
     tolerance: exact
     follows: sum(limits) - sum((hours[0:3] + hours[3:6] + hours[6:9]) * quantities)
-  top_price: {prompt: 'The highest of the three machines'' shadow prices, for one hour,', unit: rupees, tolerance: exact, marks: 3}
+  top_price: {prompt: 'The highest of the three machines'' shadow prices, for one hour,', unit: rupees, tolerance: exact, marks: 2}
   entry_profit:
     prompt: The unit profit above which the product left out of the optimal mix would be worth making
     unit: rupees
     tolerance: exact
-    marks: 3
+    marks: 2
     follows: sum(unmade_hours * shadow_prices) + unmade_hours[index(shadow_prices, max(shadow_prices))] * (top_price - max(shadow_prices))
     slips:
       - {value: shortfall, why: 'That is the rise needed, to which the present profit must be added.'}

@@ -110,7 +110,9 @@ parts:
     asks: [upper_limit, lower_limit, range_limit, stray]
   - prompt: Sketch the trial $\bar x$ chart.
     points: [{sketch: true, each: 1, of: [The centre line and both control limits are drawn and labelled., 'The ten means are plotted in order, with one outside the limits.']}]
-    answer: The figure shows the ten means against the centre line and the trial limits.
+    answer: >
+      The ten means are plotted against the subgroup number, with the centre line at the grand mean and the two trial limits as broken lines.
+      One mean lies outside the limits.
   - prompt: Revise the centre line and the upper limit of the $\bar x$ chart, and estimate the standard deviation of the process.
     asks: [revised_mean, revised_upper, deviation]
   - prompt: What percentage of the pins from the revised process will exceed an upper specification limit of {{ largest_size }}?
@@ -142,7 +144,7 @@ solution: |
 
   $$\Phi(z) = {{ share_below }} + \frac{ {{ z }} - {{ z_below }} }{0.1} \times ({{ share_above }} - {{ share_below }}) = {{ tabled_share|to('', 4) }}$$
 
-  The fraction oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table; the exact distribution gives {{ oversize }}.
+  The fraction oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table, which earns full marks. Without the small error of interpolation, it is {{ oversize }}.
 solution_figure: industrial.control_charts.mean_chart
 examples:
   - source: The charts worked with numpy, and the tail from scipy.stats.norm.

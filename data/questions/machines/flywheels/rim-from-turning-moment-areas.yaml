@@ -31,8 +31,8 @@ text: >
   and the line of constant resisting torque for one cycle.
   [[rim_speed, rim_mass, thickness, width, hoop_stress: The mean speed is {{ speed }}, and the total fluctuation of speed must not exceed
   {{ speed_fluctuation|to('%') }} of it. The flywheel has a thin rim of mean diameter {{ mean_diameter }}; neglect the hub and arms.]]
-  [[thickness, width, hoop_stress: The rim is of cast iron, of density {{ density }}, and its rectangular section is
-  {{ width_to_thickness }} times as wide as it is thick.]]
+  [[thickness, width, hoop_stress: The rim is of cast iron, of density {{ density }}, and its section is rectangular, with a
+  ratio of width to thickness of {{ width_to_thickness }}.]]
 figure: machines.flywheels.areas_about_mean
 ask:
   energy_fluctuation:

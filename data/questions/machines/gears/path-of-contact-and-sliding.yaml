@@ -78,7 +78,7 @@ parts:
           - The ends of the path of contact on the two addendum circles.
     answer: >
       The line of action MN is the common tangent to the two base circles, and passes through the pitch point P. The gear's addendum circle cuts it at K
-      and the pinion's at L. KP is the path of approach and PL the path of recess, as the figure shows.
+      and the pinion's at L. KP is the path of approach and PL the path of recess.
   - prompt: Determine the arc of contact, the contact ratio, and the angle turned by the pinion while one pair of teeth is in contact.
     asks: [approach, recess, arc_of_contact, contact_ratio, pinion_turn]
   - prompt: Calculate the maximum velocity of sliding between the teeth.

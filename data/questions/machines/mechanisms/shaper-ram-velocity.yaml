@@ -116,7 +116,7 @@ solution: |
 
   $$\gamma = \sin^{-1}\frac{H - O_2D\cos\phi}{DR} = \sin^{-1}\frac{ {{ ram_line_height|num }} - {{ lever|num }}\cos {{ lever_angle }} }{ {{ link|num }} } = {{ link_angle }}$$
 
-  D and R have the same component of velocity along DR (in the velocity diagram, $c$ is the point of the lever under B), so
+  D and R have the same component of velocity along DR, so
 
   $$v_R = \frac{v_D\cos(\phi + \gamma)}{\cos\gamma} = \frac{ {{ lever_tip_velocity|num }}\cos({{ lever_angle }} + {{ link_angle }})}{\cos {{ link_angle }} } = {{ ram_velocity }}$$
 examples:

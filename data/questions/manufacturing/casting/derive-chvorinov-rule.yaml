@@ -30,6 +30,7 @@ ask:
   time:
     prompt: The freezing time
     unit: s
+    marks: 3
     decimals: 0
     follows: constant * (thickness / 2)^2
     slips:

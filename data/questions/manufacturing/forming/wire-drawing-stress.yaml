@@ -70,7 +70,7 @@ parts:
     answer: >
       The pull is carried by the wire that has left the die. A larger reduction needs a larger pull, and when
       the drawing stress reaches the flow stress that wire yields and breaks instead of being drawn.
-  - prompt: Show that, with no friction and no strain hardening, the reduction in area in one pass cannot exceed about 63 %.
+  - prompt: Show that, with no friction and no strain hardening, the reduction in area in one pass cannot exceed about 63%.
     points:
       - each: 1.5
         of:

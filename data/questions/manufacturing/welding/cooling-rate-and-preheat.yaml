@@ -45,6 +45,7 @@ ask:
   slower:
     prompt: The maximum speed without preheat
     unit: mm/s
+    marks: 3
     decimals: 2
     follows: speed * limit / rate
 parts:

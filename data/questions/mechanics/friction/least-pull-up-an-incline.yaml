@@ -38,12 +38,12 @@ ask:
     prompt: The minimum horizontal force for equilibrium
     unit: N
     decimals: 0
-    marks: 3
+    marks: 2
   level:
     prompt: The maximum horizontal force for equilibrium
     unit: N
     decimals: 0
-    marks: 3
+    marks: 2
 parts:
   - prompt: 'Derive an expression for the pull, at an angle $\theta$ above the plane, that just moves the block up the plane. Hence find the minimum pull and its direction, and the pull required parallel to the plane.'
     asks: [cone, least, parallel]
@@ -75,6 +75,23 @@ parts:
       $$P = W\sin(\alpha + \phi)/\cos(\theta - \phi)$$
   - prompt: 'The pull is replaced by a horizontal force. Derive expressions for the limits between which it must lie for the block to remain at rest, and evaluate them.'
     asks: [hold, level]
+    points:
+      - each: 2
+        of:
+          - text: With friction acting up the plane, the lower limit is $W\tan(\alpha - \phi)$.
+            terms: ['tan(α − φ) | tan(α - φ) | tan(alpha - phi) | sin α − μ cos α | sin alpha - mu cos alpha']
+          - text: With friction acting down the plane, the upper limit is $W\tan(\alpha + \phi)$.
+            terms: ['tan(α + φ) | tan(alpha + phi) | cos α − μ sin α | cos alpha - mu sin alpha']
+    answer: |
+      A horizontal force $H$ presses the block on to the plane, so $N = W\cos\alpha + H\sin\alpha$.
+
+      **About to slide down.** Friction acts up the plane, so $H\cos\alpha + \mu N = W\sin\alpha$. Eliminating $N$,
+
+      $$H_{\min} = W\,\frac{\sin\alpha - \mu\cos\alpha}{\cos\alpha + \mu\sin\alpha} = W\tan(\alpha - \phi)$$
+
+      **About to slide up.** Friction acts down the plane, so $H\cos\alpha = W\sin\alpha + \mu N$. Eliminating $N$,
+
+      $$H_{\max} = W\,\frac{\sin\alpha + \mu\cos\alpha}{\cos\alpha - \mu\sin\alpha} = W\tan(\alpha + \phi)$$
 solution: |
   The pull is minimum when $\cos(\theta - \phi) = 1$, that is, when
 
@@ -88,15 +105,13 @@ solution: |
 
   $$P = \frac{W\sin(\alpha + \phi)}{\cos\phi} = \frac{ {{ least|num }} }{\cos {{ cone }} } = {{ parallel }}$$
   ---
-  A horizontal force $H$ presses the block on to the plane, so $N = W\cos\alpha + H\sin\alpha$.
+  With the given values, the lower limit is
 
-  **About to slide down.** Friction acts up the plane, so $H\cos\alpha + \mu N = W\sin\alpha$. Eliminating $N$,
-
-  $$H_{\min} = W\,\frac{\sin\alpha - \mu\cos\alpha}{\cos\alpha + \mu\sin\alpha} = W\tan(\alpha - \phi) = {{ weight|num }} \tan({{ slope }} - {{ cone }}) = {{ hold }}$$
+  $$H_{\min} = W\tan(\alpha - \phi) = {{ weight|num }} \tan({{ slope }} - {{ cone }}) = {{ hold }}$$
   ---
-  **About to slide up.** Friction acts down the plane, so $H\cos\alpha = W\sin\alpha + \mu N$. Eliminating $N$,
+  The upper limit is
 
-  $$H_{\max} = W\,\frac{\sin\alpha + \mu\cos\alpha}{\cos\alpha - \mu\sin\alpha} = W\tan(\alpha + \phi) = {{ weight|num }} \tan({{ slope }} + {{ cone }}) = {{ level }}$$
+  $$H_{\max} = W\tan(\alpha + \phi) = {{ weight|num }} \tan({{ slope }} + {{ cone }}) = {{ level }}$$
 examples:
   - source: The two equilibrium equations solved for each direction, and searched for the least pull.
     givens: {weight: 2700 N, slope: 40 degree, friction: 0.25}

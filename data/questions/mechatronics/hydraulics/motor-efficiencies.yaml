@@ -63,7 +63,7 @@ ask:
       - value: shaft_power / (2 * pi)
         why: Torque is multiplied by the speed in rad/s, not in revolutions per second.
 parts:
-  - {prompt: 'Calculate the theoretical torque, and the volumetric, mechanical and overall efficiencies of the motor.', asks: [volumetric_efficiency, theoretical_torque, mechanical_efficiency, overall_efficiency]}
+  - {prompt: 'Calculate the volumetric efficiency, the theoretical torque, and the mechanical and overall efficiencies of the motor.', asks: [volumetric_efficiency, theoretical_torque, mechanical_efficiency, overall_efficiency]}
   - {prompt: What power does the shaft deliver?, asks: [shaft_power]}
 solution: |
   An ideal motor would take only its displacement, $V = {{ displacement|to('L') }}$, in each revolution.

@@ -68,7 +68,7 @@ parts:
         each: 2
         of:
           - The bending moment diagram, with a parabola under the distributed load and a jump at the couple.
-  - prompt: Locate the point of contraflexure.
+  - prompt: Locate the point of contraflexure, giving its distance from B.
     asks: [crossing]
 solution: |
   Let $w$ be the distributed load, $C$ the clockwise couple, $P$ the end load and $a = {{ bay }}$ the length of each segment.

@@ -37,7 +37,7 @@ ask:
     marks: 1
     follows: 2 * reaction_a / udl
 parts:
-  - prompt: Calculate the reaction at A and the maximum sagging moment, and locate the point of contraflexure.
+  - prompt: Calculate the reaction at A and the maximum sagging moment, and find the distance of the point of contraflexure from A.
     asks: [reaction_a, sagging_moment, contraflexure_point]
   - prompt: Draw the shear force and bending moment diagrams.
     answer: >

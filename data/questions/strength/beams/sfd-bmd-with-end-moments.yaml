@@ -86,7 +86,7 @@ parts:
         of:
           - 'The shear force: linear in AC, then constant, with a step at D.'
           - 'The bending moment: hogging at both ends, parabolic in AC and linear beyond, with its peak at D.'
-  - prompt: Locate the points of contraflexure.
+  - prompt: Locate the points of contraflexure, giving their distances from A.
     asks: [contraflexure_points]
 solution: |
   The uniform load totals ${{ udl|num }} \times {{ udl_length|num }} = {{ udl_total }}$ and acts {{ udl_arm }} from B; the point load is {{ load_arm }} from B.

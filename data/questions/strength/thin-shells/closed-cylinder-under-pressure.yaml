@@ -68,7 +68,8 @@ parts:
   - prompt: Derive expressions for the hoop and longitudinal stresses. Hence calculate the hoop stress and the absolute maximum shear stress in the wall.
     asks: [hoop_stress, max_shear]
     points:
-      - of:
+      - each: 3
+        of:
           - {text: 'On a diametral plane, the force $pdL$ is resisted by $2\sigma_h tL$, so $\sigma_h = pd/2t$.', terms: [pd/2t | pd/(2t)]}
           - {text: 'On a cross-section, the end thrust $p\pi d^2/4$ is resisted by $\sigma_l\pi dt$, so $\sigma_l = pd/4t$.', terms: [pd/4t | pd/(4t)]}
     answer: >

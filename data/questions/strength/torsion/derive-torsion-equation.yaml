@@ -94,7 +94,7 @@ parts:
       $$J = \int_0^{d/2} 2\pi r^3\,dr = \frac{\pi d^4}{32}$$
 
       The stress is maximum at the surface, where $r = d/2$. If it may reach $\tau$ there, the torque is $\tau J/(d/2)$, or $T = \pi\tau d^3/16$.
-  - prompt: Determine the minimum diameter of the steel shaft.
+  - prompt: Determine the minimum diameter of the shaft.
     asks: [torque, for_strength, for_stiffness, diameter]
 solution: |
   The power fixes the mean torque:

@@ -30,7 +30,7 @@ ask:
     prompt: The effective mass of the fan
     unit: kg
     decimals: 1
-    marks: 5
+    marks: 3
     slips:
       - value: machine_mass / trial_ratio^2
         why: The frequency equation is $(1 - r^2)^2 = \mu r^2$; the $r^2$ on the right was dropped.
@@ -42,19 +42,19 @@ ask:
     prompt: The stiffness of the support
     unit: kN/m
     decimals: 0
-    marks: 2
+    marks: 1
     follows: machine_mass * speed^2
   absorber_mass:
     prompt: The mass of the new absorber
     unit: kg
     decimals: 2
-    marks: 3
+    marks: 2
     follows: machine_mass * mass_ratio
   absorber_stiffness:
     prompt: The stiffness of its spring
     unit: kN/m
     decimals: 0
-    marks: 2
+    marks: 1
     follows: absorber_mass * speed^2
     slips:
       - value: absorber_mass * lower_speed^2
@@ -78,7 +78,7 @@ ask:
     prompt: The amplitude of the fan, with the new absorber, if it runs steadily at {{ off_speed }},
     unit: mm
     decimals: 3
-    marks: 4
+    marks: 3
     follows: abs(off_force / support_stiffness * (1 - off_ratio^2) / ((1 - off_ratio^2)^2 - absorber_mass / machine_mass * off_ratio^2))
     slips:
       - value: machine_amplitude / off_ratio^2
@@ -86,7 +86,8 @@ ask:
 parts:
   - prompt: Show that an undamped absorber tuned to the forcing frequency brings the main mass to rest.
     points:
-      - of:
+      - each: 2
+        of:
           - text: >-
               The equations of motion are $m_1\ddot x_1 + k_1x_1 + k_2(x_1 - x_2) = F\sin\omega t$ and
               $m_2\ddot x_2 + k_2(x_2 - x_1) = 0$.
@@ -117,7 +118,7 @@ parts:
     asks: [absorber_amplitude, machine_amplitude]
 solution: |
   The fan alone and the absorber alone both have $\omega_n = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s', 4) }}$. With $r = \omega/\omega_n$ and $\mu = m_2/m_1$, the
-  two equations of part (a), divided by $k_1$ and solved for $X_1$, give
+  two equations for $X_1$ and $X_2$ above, divided by $k_1$ and solved for $X_1$, give
 
   $$X_1 = \frac{F}{k_1}\,\frac{1 - r^2}{(1 - r^2)^2 - \mu r^2}$$
 
@@ -147,7 +148,7 @@ solution: |
   $$|X_2| = \frac{F}{k_2} = \frac{ {{ force|num }} }{ {{ absorber_stiffness|num('N/mm') }} } = {{ absorber_amplitude }}$$
   ---
   At {{ off_speed }}, $r = {{ off_speed|num }}/{{ speed|num }} = {{ off_ratio }}$. The force varies as the square of the speed, so
-  $F = {{ force|num }} \times {{ off_ratio }}^2 = {{ off_force }}$. From the expression for $X_1$ in part (b),
+  $F = {{ force|num }} \times {{ off_ratio }}^2 = {{ off_force }}$. From the expression for $X_1$ found above,
 
   $$|X_1| = \frac{ {{ off_force|num }} }{ {{ support_stiffness|num('N/mm') }} } \times \frac{1 - {{ off_ratio }}^2}{ {{ mass_ratio }} \times {{ off_ratio }}^2 - (1 - {{ off_ratio }}^2)^2} = {{ machine_amplitude }}$$
 examples:

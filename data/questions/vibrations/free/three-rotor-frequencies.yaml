@@ -85,7 +85,7 @@ parts:
       $S = k_1(1/I_A + 1/I_B) + k_2(1/I_B + 1/I_C)$ and $P = k_1k_2(I_A + I_B + I_C)/(I_AI_BI_C)$.
   - prompt: Determine the two non-zero natural frequencies.
     asks: [left_stiffness, right_stiffness, lower, upper]
-  - prompt: Locate the node at the lower frequency.
+  - prompt: Locate the node at the lower frequency, giving its distance from A.
     asks: [node]
 solution: |
   The torsional stiffness of AB is

@@ -110,10 +110,10 @@ def test_figure_options_are_stored_and_reach_the_browser_and_moodle():
 
 
 def test_a_long_question_prints_its_parts_and_marks_its_steps():
-    line = f"{{problems: 2, form: long, marks: 16, templates: [{CYLINDER}, {KAPLAN}]}}"
+    line = f"{{problems: 2, form: long, marks: 20, templates: [{CYLINDER}, {KAPLAN}]}}"
     question, _ = generate("t", line, "shuffle: false\n")
     paper = outline_question(question).blocks
-    assert [(b.number, b.marks) for b in paper] == [("(a)", 16), ("(i)", 6), ("(ii)", 10)]
+    assert [(b.number, b.marks) for b in paper] == [("(a)", 20), ("(i)", 10), ("(ii)", 10)]
     assert len(outline_question(question, with_answers=True, with_steps=True).blocks) == 9
     keys = {row["question"]: row for row in rows_of("exports/t/key.csv")}
     assert keys["1a.i.2"]["level"] == "multi-step"
