@@ -118,13 +118,10 @@ def _cell(text: str) -> str:
     return " ".join(text.split()).replace("|", "\\|")
 
 
-def _mismatches(
-    change: dict[int, int], lefts: list[str], rights: list[str], listed: list[str]
-) -> str:
+def _mismatches(change: dict[int, int], lefts: list[str], listed: list[str]) -> str:
     """Say what a wrong code gets wrong. `change` maps a row to the wrong entry of `listed`."""
     return " ".join(
-        f"({_ROWS[row]}) {lefts[row].rstrip('.')} goes with “{rights[row].rstrip('.')}”, "
-        f"not with “{listed[wrong].rstrip('.')}”."
+        f"“{lefts[row].rstrip('.')}” does not go with “{listed[wrong].rstrip('.')}”."
         for row, wrong in sorted(change.items())
     )
 
@@ -161,7 +158,7 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
     ]
     table = "\n".join([f"| {' | '.join(map(_cell, fields.headings))} |", "|:--|:--|", *rows])
     slips = tuple(
-        Slip(_mismatches(change, lefts, rights, listed), OptionKey((letter,)))
+        Slip(_mismatches(change, lefts, listed), OptionKey((letter,)))
         for letter, change in zip(LETTERS, changes, strict=False)
         if change
     )
