@@ -1,7 +1,7 @@
 """Wording a part's key for whoever reads the answer key or the solutions. Text is Markdown."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from generators.question import Part
@@ -60,7 +60,7 @@ def describe_answer(part: Part) -> Answer:
         "" if item.dropped else _name_source_parts(item),
         "" if text else part.answer,
         tuple(map(_describe_points, groups)),
-        tuple(_known_mistakes(item)),
+        _one_for_each_result(_known_mistakes(item)),
     )
 
 
@@ -155,6 +155,14 @@ def _known_mistakes(item: Item) -> Iterator[Mistake]:
                 yield Mistake(" or ".join(map(_format_letters, wrong)), slip.why)
             case NumberKey() as numbers, _:
                 yield Mistake(f"{_format_ranges(numbers)}:", slip.why)
+
+
+def _one_for_each_result(mistakes: Iterable[Mistake]) -> tuple[Mistake, ...]:
+    """Join the mistakes that happen to give the same wrong value."""
+    whys: dict[str, list[str]] = {}
+    for mistake in mistakes:
+        whys.setdefault(mistake.leads_to, []).append(mistake.why)
+    return tuple(Mistake(result, " Or: ".join(each)) for result, each in whys.items())
 
 
 def _sort_order(key: OptionKey | NumberKey) -> tuple[str, float]:

@@ -27,6 +27,7 @@ from graders.scoring.choices import maximum_marks
 from qbank.export.answers import Answer, describe_answer, format_key
 from qbank.export.booklet import Booklet, Correction
 from qbank.export.labels import format_label
+from qbank.export.sketches import asks_for_sketch, split_at_sketch
 from qbank.settings import Settings
 
 NOT_ATTEMPTED = "Question not attempted"
@@ -83,7 +84,7 @@ class OutlinedQuestion:
     """A question as blocks. `source` is the stored question that they were made from.
 
     Where several problems make up one numbered question, the first of them has an `opening`, such
-    as "Q.1 Answer any two of the following.". `solution` and `solution_figure` follow the blocks.
+    as "Q.1 Answer any two of the following.". The last three fields follow the blocks, in order.
     """
 
     source: Question
@@ -91,6 +92,7 @@ class OutlinedQuestion:
     opening: Block | None = None
     solution: str = ""
     solution_figure: str = ""
+    solution_after_figure: str = ""
 
     @property
     def asking_blocks(self) -> tuple[Block, ...]:
@@ -208,8 +210,9 @@ def key_outline(booklet: Booklet) -> Outline:
     schemes = []
     for question in booklet.paper.questions:
         if _is_marked_by_examiner(question):
-            # A written answer's sketch earns marks. Other figures would only lengthen the key.
-            sketch = question.solution_figure if question.form == "written" else ""
+            # A figure that earns no marks would only lengthen the key.
+            earns_marks = question.form == "written" or asks_for_sketch(question.parts)
+            sketch = question.solution_figure if earns_marks else ""
             bare = replace(question, figure="", solution="", solution_figure=sketch)
             schemes.append(outline_question(bare, with_answers=True, with_steps=True))
         else:
@@ -280,8 +283,9 @@ def outline_question(
             blocks.append(asking(f"({letter})", part, depth + 1))
     if not with_answers:
         return OutlinedQuestion(question, tuple(blocks))
+    before, after = split_at_sketch(question, question.standing_solution)
     outlined = OutlinedQuestion(
-        question, tuple(blocks), None, question.standing_solution, question.solution_figure
+        question, tuple(blocks), None, before, question.solution_figure, after
     )
     return _with_one_answer_line(outlined)
 

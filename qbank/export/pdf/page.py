@@ -20,6 +20,7 @@ from qbank.export.pdf.options import arrange_options, hang_number
 PAGES = Path(__file__).parents[1] / "pages"
 
 _DEVANAGARI = re.compile("[\u0900-\u097f\u1cd0-\u1cff\ua830-\ua8ff₹]")
+_BOLD_PARAGRAPH = re.compile(r"<p>(?=<strong>[^<]*</strong></p>)")
 _FIRST_PARAGRAPH = re.compile(r"<p>(.*?)</p>\n?", re.DOTALL)
 
 
@@ -49,6 +50,11 @@ def run_in(*texts: str) -> Markup:
     return Markup(" ".join(lead) + "".join(html))
 
 
+def working(text: str) -> Markup:
+    """Typeset a solution, so that a heading such as "Part (a)" never ends a page."""
+    return Markup(_BOLD_PARAGRAPH.sub('<p class="lead">', to_html(text, "print")))
+
+
 @cache
 def _environment() -> Environment:
     """Build the Jinja environment for printed pages, with our filters."""
@@ -57,6 +63,7 @@ def _environment() -> Environment:
         markdown=lambda text: Markup(to_html(text, "print")),
         inline=lambda text: Markup(to_html(text, "print", inline=True)),
         run_in=run_in,
+        working=working,
         picture=picture_url,
         marks=format_marks,
         label=format_label,

@@ -218,6 +218,8 @@ def _add_solution(writer: Writer, question: OutlinedQuestion) -> None:
         writer.markdown(question.solution, "Solution", indent, first)
     if question.solution_figure:
         writer.figure(question.solution_figure, indent, "Figure for the solution")
+    if question.solution_after_figure:
+        writer.markdown(question.solution_after_figure, "Solution", indent)
     for block, number, answer in answers:
         if answer.mistakes:
             what = ("options" if block.options else "values") + (number and f" of {number}")

@@ -1,9 +1,9 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from generators.question import Cover, Paper, Part, Question, Section
-from graders.items import Choice, FifthBubble, Item, Rules
-from graders.keys import OptionKey, Point, PointGroup, PointsKey
+from generators.question import Cover, Paper, Part, PrintedPart, Question, Section
+from graders.items import Choice, FifthBubble, Item, Rules, Slip
+from graders.keys import OptionKey, Point, PointGroup, PointsKey, Tolerance
 from qbank.export.booklet import Booklet
 from qbank.export.outline import key_outline, paper_outline, solutions_outline
 from qbank.settings import Settings
@@ -61,3 +61,39 @@ def test_a_dropped_question_leaves_the_maximum_of_the_key_but_not_of_the_paper()
     booklet = replace(BOOKLET, paper=Paper("A", (dropped,)), rules=Rules())
     assert paper_outline(booklet).cover.maximum == 1
     assert key_outline(booklet).cover.maximum == solutions_outline(booklet).cover.maximum == 0
+
+
+def cycle_problem(sketch):
+    points = PointsKey((PointGroup("", (Point("Four states"),), 1, Fraction(2), sketch),))
+    parts = (
+        Part("", Item("1a", "WRITTEN", points, Fraction(2), within=("1",)), "Two isobars."),
+        Part("Find it.", Item("1b", "LONG", Tolerance(0).around(40), Fraction(2), within=("1",))),
+    )
+    printed = (PrintedPart("Sketch the cycle.", 1, "1a"), PrintedPart("Find it.", 1, "1b"))
+    solution = "**Part (a)**\n\nTwo isobars.\n\n**Part (b)**\n\nIt is 40."
+    question = Question("x", "long", "A turbine.", parts, "", solution, "<svg/>", "1", printed)
+    return replace(BOOKLET, paper=Paper("A", (question,)), rules=Rules())
+
+
+def test_a_sketch_that_earns_marks_is_in_the_scheme_and_under_its_own_part():
+    (scheme,) = key_outline(cycle_problem(sketch=True)).questions
+    (solved,) = solutions_outline(cycle_problem(sketch=True)).questions
+    assert scheme.solution_figure == solved.solution_figure == "<svg/>"
+    assert solved.solution == "**Part (a)**\n\nTwo isobars."
+    assert solved.solution_after_figure == "**Part (b)**\n\nIt is 40."
+
+
+def test_any_other_figure_ends_the_solution_and_is_not_in_the_scheme():
+    (scheme,) = key_outline(cycle_problem(sketch=False)).questions
+    (solved,) = solutions_outline(cycle_problem(sketch=False)).questions
+    assert scheme.solution_figure == solved.solution_after_figure == ""
+    assert solved.solution.endswith("It is 40.")
+
+
+def test_a_wrong_value_that_two_mistakes_give_is_listed_once():
+    five, seven = Tolerance(0).around(5), Tolerance(0).around(7)
+    slips = (Slip("Two were added.", seven), Slip("Lead time was counted twice.", seven))
+    part = Part("The week is", Item("1", "NAT", five, Fraction(1), slips=slips), "5")
+    booklet = replace(BOOKLET, paper=Paper("A", (replace(MCQ, parts=(part,)),)), rules=Rules())
+    (mistake,) = solutions_outline(booklet).questions[0].blocks[0].answer.mistakes
+    assert mistake.why == "Two were added. Or: Lead time was counted twice."
