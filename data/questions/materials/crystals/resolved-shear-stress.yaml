@@ -36,7 +36,7 @@ solution: |
   Slip starts when the resolved shear stress $\sigma\cos\phi\cos\lambda$ reaches the critical value $\tau_c$ (Schmid's law). Here $\phi$ and $\lambda$ are the angles that the tensile axis makes with the normal to the slip plane, [111], and with the slip direction, $[\bar{1}01]$.
   Each cosine is a dot product divided by the two magnitudes. The axis has the magnitude $\sqrt{ {{ u }}^2 + {{ v }}^2 + {{ w }}^2} = {{ size }}$, so
 
-  $$\cos\phi = \frac{ {{ u }} + {{ v }} + {{ w }} }{ {{ size }}\sqrt3} = {{ normal }}, \qquad \cos\lambda = \frac{ {{ w }} - {{ u }} }{ {{ size }}\sqrt2} = {{ along }}$$
+  $$\cos\phi = \frac{ {{ u }} + {{ v }} + {{ w }} }{ {{ size }} \times \sqrt3} = {{ normal }}, \qquad \cos\lambda = \frac{ {{ w }} - {{ u }} }{ {{ size }} \times \sqrt2} = {{ along }}$$
   ---
   Hence $\sigma = \tau_c/(\cos\phi\cos\lambda) = {{ critical|num }}/({{ normal }} \times {{ along }}) = {{ stress }}$.
 examples:

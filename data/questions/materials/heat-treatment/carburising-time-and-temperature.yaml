@@ -97,7 +97,7 @@ ask:
     marks: 3
     follows: 1 / (1 / temperature - ln(deeper_time / time) * 8.314 J / (1 mol * 1 K) / activation_energy)
 parts:
-  - prompt: Determine the time required for carburising.
+  - prompt: Determine the diffusion coefficient and the time required for carburising.
     asks: [diffusivity, argument, time]
   - prompt: Sketch the carbon profile at the end of the treatment. Calculate the carbon content at half the case depth, and the mass of carbon absorbed per unit area.
     asks: [midway_carbon, uptake]

@@ -33,5 +33,3 @@ pairs:
     - - Power method
       - Finds the dominant eigenvalue of a matrix
       - 'Repeated multiplication by the matrix turns a trial vector towards the eigenvector of the dominant eigenvalue.'
-solution: |
-  Each method is identified by the problem that it solves and the approximation made in each step.

@@ -48,5 +48,3 @@ statements:
     - text: The variance of a binomial variable is greater than its mean.
       why: The variance $np(1 - p)$ is less than the mean $np$.
       tag: binomial
-solution: |
-  Each statement is tested against the definition or the standard result for the variable concerned.
