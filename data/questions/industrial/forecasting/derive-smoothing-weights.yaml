@@ -4,7 +4,7 @@ difficulty: medium
 level: multi-step
 family: exponential-smoothing
 text: |
-  Show that simple exponential smoothing is a weighted average of all past demands. Derive the mean age of its data, and the constant that matches an $N$-period moving average. Discuss the choice of the constant and the behaviour under a linear trend.
+  Show that simple exponential smoothing is a weighted average of all past demands. Taking the latest demand as one period old, derive the mean age of its data, and the constant that gives the same mean age as an $N$-period moving average. Discuss the choice of the constant and the behaviour under a linear trend.
 points:
   - each: 2
     of:

@@ -74,7 +74,7 @@ parts:
       $$TC = DC + \frac{D}{Q}C_o + \frac{Q}{2}C_h$$
 
       Setting its derivative to zero, $-DC_o/Q^2 + C_h/2 = 0$, so that $Q^* = \sqrt{2DC_o/C_h}$.
-  - prompt: Show that the offer should be accepted, and calculate the annual saving.
+  - prompt: Calculate the minimum annual cost of ordering and holding with the discount. Show that the offer should be accepted, and find the annual saving.
     asks: [stock_cost, saving]
 solution: |
   At the list price, $C_h = {{ rate|si }} \times {{ price|num }} = {{ holding }}$ rupees per unit per year, so

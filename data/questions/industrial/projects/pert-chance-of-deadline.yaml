@@ -74,7 +74,7 @@ ask:
       - {value: (1 + erf(z * (1 day) / deviation / sqrt(2))) / 2, why: 'The margin is divided by the standard deviation, not by the variance.'}
 parts:
   - {prompt: Identify the critical path and calculate the expected duration of the project., asks: [duration, critical_events]}
-  - {prompt: 'Determine the standard deviation of the project time, and the probability of completing the project within {{ deadline|num }} days.', asks: [deviation, z, probability]}
+  - {prompt: 'Determine the standard deviation of the project time. For a deadline of {{ deadline|num }} days, find the standard normal variate and the probability of completing the project in time.', asks: [deviation, z, probability]}
 solution: |
   --- deviation probability
   From its optimistic, most likely and pessimistic times $a$, $m$ and $b$, an activity has the expected time

@@ -59,12 +59,16 @@ parts:
       - each: 1
         of:
           - {text: 'Control means only that the process is stable; its natural spread may exceed the tolerance.', terms: [stable | chance, spread | variation]}
+      - each: 1
+        take: 2
+        of:
           - {text: Centre the process on the nominal size., terms: [centre | center | reset | centring]}
-          - {text: Reduce the variation or widen the tolerance., terms: [reduce | widen | precise]}
+          - {text: Reduce the variation., terms: [reduce | precise]}
+          - {text: Widen the tolerance if the design permits., terms: [widen | wider | relax]}
     answer: |
       Statistical control means only that the process is stable, with chance causes alone acting. It does not ensure that the natural spread, $6\sigma$, fits within the tolerance. Here the spread exceeds the tolerance, and the mean is also off the nominal size.
 
-      One remedy is to reset the machine so as to centre the process, which minimises the total of defectives. The other is to reduce $\sigma$ by using a more precise machine or tooling.
+      One remedy is to reset the machine so as to centre the process, which minimises the total of defectives. Another is to reduce $\sigma$ by using a more precise machine or tooling. A third is to widen the tolerance, if the function of the shaft permits. Any two are sufficient.
 solution: |
   The process standard deviation is estimated from the mean range $\bar R$:
 

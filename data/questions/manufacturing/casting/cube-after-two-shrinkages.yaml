@@ -12,7 +12,7 @@ let:
   loss: {formula: side - final_side, unit: mm}
 text: >
   A cubical mould cavity of side {{ side }} is filled with metal at its freezing point. There is no riser. The volumetric solidification shrinkage is {{
-  freezing }} and the volumetric solid contraction is {{ solid }}. The casting remains a sound cube.
+  freezing }} and the volumetric solid contraction is {{ solid }}, each based on the volume at the start of that stage. The casting remains a sound cube.
 ask:
   loss:
     prompt: 'The reduction in the side of the cube, on cooling to room temperature,'

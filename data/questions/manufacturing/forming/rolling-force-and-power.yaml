@@ -87,12 +87,16 @@ parts:
       - of:
           - {text: At the neutral point the plate moves at the surface speed of the rolls., terms: [surface speed | same speed | roll speed]}
           - {text: The friction force reverses there., terms: [reverses | reverse | changes direction]}
+      - take: 2
+        of:
           - {text: Smaller rolls shorten the contact., terms: [smaller rolls | smaller diameter | small rolls]}
-          - {text: Front or back tension lowers the roll pressure., terms: [tension | lubricant | lubrication | temperature]}
+          - {text: Front or back tension lowers the roll pressure., terms: [tension]}
+          - {text: Lubrication lowers the friction hill., terms: [lubricant | lubrication]}
+          - {text: A higher temperature lowers the flow stress., terms: [temperature | hot]}
     answer: |
       The plate speeds up as it thins. It enters more slowly than the rolls and leaves faster, so at one section, the **neutral point**, it moves at the surface speed of the rolls. Friction reverses there: it acts forwards on the entry side and backwards on the exit side, and the roll pressure peaks at this point.
 
-      The force is reduced by using **smaller rolls**, which shorten the length of contact $\sqrt{R\,\Delta h}$, and by applying **front or back tension**, which lets the metal yield at a lower roll pressure.
+      The force is reduced by using **smaller rolls**, which shorten the length of contact $\sqrt{R\,\Delta h}$, and by applying **front or back tension**, which lets the metal yield at a lower roll pressure. **Lubrication**, which lowers the friction hill, and a **higher temperature**, which lowers the flow stress, also reduce it. Any two of these are sufficient.
 solution: |
   The radius of a roll is $R = {{ radius }}$.
   ---

@@ -2,6 +2,7 @@ title: Chip thickness, power and torque in slab milling
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: milling-chip-thickness
 givens:
   diameter: {of: [80, 100, 125], unit: mm}
   teeth: {of: [8, 10, 12], exact: true}
@@ -45,7 +46,7 @@ ask:
     decimals: 1
     follows: power / speed
 parts:
-  - prompt: Derive an expression for the maximum uncut chip thickness, and evaluate it.
+  - prompt: Derive an expression for the maximum uncut chip thickness. Calculate the feed per tooth and this thickness.
     asks: [tooth_feed, thickest]
     points:
       - each: 2

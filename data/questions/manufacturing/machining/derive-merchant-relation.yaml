@@ -73,7 +73,7 @@ parts:
       $$\cos\phi\cos(\phi + \beta - \alpha) - \sin\phi\sin(\phi + \beta - \alpha) = \cos(2\phi + \beta - \alpha) = 0$$
 
       Hence $2\phi + \beta - \alpha = 90°$.
-  - prompt: Hence calculate the cutting force and power.
+  - prompt: Hence calculate the shear angle, the cutting force and the cutting power.
     asks: [angle, force, power]
   - prompt: Determine the percentage of this power that is spent on the rake face.
     asks: [share]

@@ -2,6 +2,7 @@ title: Change of chip thickness in slab milling
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: milling-chip-thickness
 givens:
   depth: {from: 1.5, to: 4, step: 0.5}
   diameter: {from: 1.2, to: 2, step: 0.2}

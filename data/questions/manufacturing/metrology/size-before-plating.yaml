@@ -18,7 +18,7 @@ text: >
   from {{ thin }} to {{ thick }}.
 ask:
   deviation:
-    prompt: The maximum permissible deviation of the bore before plating
+    prompt: The maximum permissible deviation of the bore diameter from the basic size before plating
     unit: µm
     decimals: 0
     tolerance: exact

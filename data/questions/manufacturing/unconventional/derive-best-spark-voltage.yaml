@@ -57,7 +57,7 @@ parts:
       $$P = \frac{CV^2}{2t} = \frac{V_0^2}{2R}\,\frac{(1 - e^{-x})^2}{x}$$
 
       Putting $dP/dx = 0$ gives $2x(1 - e^{-x})e^{-x} = (1 - e^{-x})^2$, or $e^x = 1 + 2x$. By trial, $x = 1.2564$. So $V/V_0 = 1 - e^{-1.2564} = 0.7153$, or about 72 %.
-  - prompt: For that setting, calculate the time between sparks, the energy of each and the mean power.
+  - prompt: For that setting, calculate the breakdown voltage, the time between sparks, the energy of each spark and the mean power.
     asks: [spark, period, energy, power]
   - prompt: Explain how a larger capacitor would change the power and the surface finish.
     points:
@@ -71,12 +71,15 @@ parts:
     points:
       - of:
           - {text: The dielectric ionises and the discharge melts and vaporises a small volume., terms: [melts | vaporises | melting]}
+      - take: 2
+        of:
           - {text: The removal rate is low because most of the cycle is spent in charging., terms: [low | idle | slow]}
-          - {text: Tool wear is high or the pulses cannot be controlled independently., terms: [wear | independently]}
+          - {text: Tool wear is high., terms: [wear]}
+          - {text: The energy and frequency of the sparks cannot be set independently., terms: [independently | separately]}
     answer: >
       At the breakdown voltage the dielectric ionises where the gap is narrowest. The discharge heats a small spot to several thousand degrees, and melts and
       vaporises the metal there. When the plasma channel collapses, the melt is ejected and flushed away, leaving a crater. In a relaxation circuit most of
-      each cycle is spent in charging, so the removal rate is low; and the short pulses of high peak current cause heavy tool wear.
+      each cycle is spent in charging, so the removal rate is low; and the short pulses of high peak current cause heavy tool wear. Also, the energy and frequency of the sparks cannot be set independently. Any two of these drawbacks are sufficient.
 solution: |
   The optimum breakdown voltage is $V = 0.7153V_0 = 0.7153 \times {{ supply|num }} = {{ spark }}$.
   ---

@@ -57,7 +57,7 @@ parts:
           - {text: Dissolved hydrogen and residual tension then crack it., terms: [hydrogen, stress | tension]}
     answer: |
       The steel next to the weld is heated above its upper critical temperature and becomes coarse-grained austenite. If it cools faster than the critical rate, it transforms to hard, brittle martensite. Hydrogen, from moisture in the arc, dissolves in the weld pool and diffuses into this zone. The contraction of the weld leaves a residual tensile stress there. These three together cause cold cracking, often hours after welding.
-  - prompt: Calculate the cooling rate at {{ critical }} with no preheat.
+  - prompt: Calculate the net heat input per unit length, and the cooling rate at {{ critical }} with no preheat.
     asks: [heat, rate]
   - prompt: Determine the minimum preheat temperature at this speed, and the maximum speed if there is no preheat.
     asks: [preheat, slower]
@@ -67,6 +67,11 @@ parts:
         of:
           - {text: 'The carbon equivalent adds the alloying elements to the carbon, each weighted by its effect on hardenability.', terms: [hardenability | Mn | manganese]}
           - {text: 'Above about 0.4, a steel needs precautions such as preheat.', terms: [0.4 | 0.45 | weldability]}
+      - each: 1.5
+        take: 2
+        of:
+          - {text: Low restraint of the joint reduces the residual stress., terms: [restraint | sequence]}
+          - {text: An austenitic filler keeps the hydrogen in the weld metal., terms: [austenitic]}
           - {text: 'Dry, low-hydrogen electrodes are used.', terms: [low-hydrogen | low hydrogen | baked]}
           - {text: Post-weld heating releases hydrogen and relieves stress., terms: [post-weld | post weld | postheat | stress relief | relieves]}
     answer: |
@@ -76,7 +81,12 @@ parts:
 
       It is a measure of weldability: above about 0.4, martensite forms readily and precautions are needed.
 
-      Cracks are also prevented by using baked, low-hydrogen electrodes on clean, dry plates, and by post-weld heating, which lets the hydrogen diffuse out and relieves the residual stress.
+      Any two of these measures also prevent cracks:
+
+      - Baked, low-hydrogen electrodes on clean, dry plates keep hydrogen out of the weld.
+      - Post-weld heating lets the hydrogen diffuse out and relieves the residual stress.
+      - A joint design and welding sequence with low restraint reduce the residual stress.
+      - An austenitic filler holds the hydrogen in the weld metal, away from the heat-affected zone.
 solution: |
   The net heat input is the arc power that enters the plate, divided by the travel speed: $H = \eta VI/v = ({{ efficiency|num }}/100) \times {{ voltage|num }} \times {{ current|num }}/{{ speed|num }} = {{ heat }}$.
   ---

@@ -2,6 +2,7 @@ title: Choosing the characteristic of a welding source
 exams: [gate, ese]
 difficulty: medium
 level: direct
+family: arc-source
 text: >
   The plots show voltage $V$ against current $I$ for four welding sources.
 pools:
