@@ -58,11 +58,21 @@ parts:
             terms: [Euler | momentum, sound | sonic]
           - text: Hence $dA/A = (M^2 - 1)\,dV/V$, so the area must fall while $M < 1$ and rise once $M > 1$.
             terms: [subsonic, throat]
-    answer: >-
-      Continuity, $\rho AV = \text{constant}$, gives $d\rho/\rho + dA/A + dV/V = 0$. Euler's equation is
-      $dp = -\rho V\,dV$, and the speed of sound is given by $c^2 = dp/d\rho$, so $d\rho/\rho = -M^2\,dV/V$. Hence
-      $dA/A = (M^2 - 1)\,dV/V$. To accelerate, a subsonic stream needs a falling area and a supersonic one a rising
-      area, with $M = 1$ at the throat between them.
+    answer: |
+      By continuity, $\rho AV$ is constant. Differentiating its logarithm,
+
+      $$\frac{d\rho}{\rho} + \frac{dA}{A} + \frac{dV}{V} = 0$$
+
+      Euler's equation is $dp = -\rho V\,dV$, and the speed of sound $c$ is given by $c^2 = dp/d\rho$. With $M = V/c$,
+
+      $$\frac{d\rho}{\rho} = \frac{dp}{\rho c^2} = -\frac{V\,dV}{c^2} = -M^2\,\frac{dV}{V}$$
+
+      Substituting this in the continuity equation,
+
+      $$\frac{dA}{A} = (M^2 - 1)\,\frac{dV}{V}$$
+
+      For the gas to accelerate, $dV$ is positive. The area must therefore decrease while the flow is subsonic ($M < 1$) and
+      increase once it is supersonic ($M > 1$). The passage must converge to a throat, where $M = 1$, and then diverge.
   - prompt: Calculate the mass flow rate and the area of the nozzle at the shock.
     asks: [mass_flow, shock_area]
   - prompt: Determine the static pressure on each side of the shock and the Mach number behind it.

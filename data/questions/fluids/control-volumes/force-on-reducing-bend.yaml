@@ -55,8 +55,8 @@ parts:
   - prompt: Calculate the velocity and the gauge pressure at the outlet.
     asks: [outlet_speed, outlet_pressure]
   - prompt: >-
-      Determine the horizontal force of the water on the bend, giving its components along and normal to the inlet
-      pipe and its magnitude.
+      Determine the magnitudes of the horizontal force of the water on the bend and of its components along and normal
+      to the inlet pipe.
     asks: [force_x, force_y, resultant]
 solution: |
   By continuity, $V = 4Q/(\pi D^2)$ gives

@@ -52,4 +52,4 @@ facts:
     $5 \times 10^5$: Experiments show that disturbances in the laminar layer grow into turbulence near $Ux/\nu = 5 \times 10^5$, where $x$ is the distance from the leading edge.
     $2 \times 10^3$: That is the value for a pipe.
     $5 \times 10^2$: That is the value for an open channel.
-    $1 \times 10^9$: That is the Rayleigh number for free convection.
+    $1 \times 10^9$: That is the Rayleigh number at transition in free convection.

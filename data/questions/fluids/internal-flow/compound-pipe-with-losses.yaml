@@ -79,7 +79,7 @@ parts:
       So the loss is the velocity head of the difference of the velocities:
 
       $$h_e = \frac{(V_1 - V_2)^2}{2g}$$
-  - prompt: Determine the discharge, allowing for all losses.
+  - prompt: Express the sum of all the losses in terms of the velocity head in the first pipe, and determine the discharge.
     asks: [total, speed, flow]
   - prompt: Calculate the rise of the hydraulic grade line at the enlargement.
     asks: [step]

@@ -72,7 +72,7 @@ parts:
         of:
           - The blade, relative and absolute velocities, forming a closed triangle.
           - The vane angle and the flow and whirl components marked.
-  - prompt: Determine the manometric head and the power that the impeller gives to the water.
+  - prompt: Determine the manometric head and the power that the impeller gives to the water, including that spent in hydraulic losses.
     asks: [head, power]
 solution: |
   The speed of the vane tips, and by continuity the radial velocity through the rim, are

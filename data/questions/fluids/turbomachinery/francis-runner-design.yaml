@@ -70,8 +70,8 @@ parts:
   - prompt: Calculate the discharge and the outer diameter of the runner.
     asks: [flow, diameter]
   - prompt: >-
-      Determine the guide vane angle, and the runner vane angles at inlet and outlet. Measure the inlet vane angle
-      from the direction of motion of the rim, and give the acute angle at outlet.
+      Determine the guide vane angle to the tangent, and the runner vane angles at inlet and outlet. Measure the inlet vane angle
+      from the direction of motion of the rim, and give the acute angle to the tangent at outlet.
     asks: [rim_speed, whirl, guide_angle, inlet_angle, outlet_angle]
   - prompt: Sketch the velocity triangles at inlet and outlet.
     points:

@@ -89,7 +89,7 @@ parts:
       $$\delta = \left[\frac{4\mu k\,\Delta T\,x}{g\rho^2 h_{fg} }\right]^{1/4}$$
   - prompt: Calculate the film thickness at the bottom, the mean heat transfer coefficient and the rate of condensation.
     asks: [thickness, mean_coefficient, heat, condensate]
-  - prompt: Check that the film is not turbulent, and determine its maximum velocity.
+  - prompt: Check from its Reynolds number, based on the hydraulic diameter, that the film is not turbulent. Determine its maximum velocity.
     asks: [reynolds, surface_speed]
   - prompt: Estimate the total rate of condensation on {{ tubes }} such tubes laid horizontally, one above another.
     asks: [tier_condensate]

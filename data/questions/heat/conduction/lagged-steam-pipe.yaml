@@ -2,6 +2,7 @@ title: Heat lost by a lagged steam pipe
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: critical-radius
 givens:
   diameter: {of: [60, 80, 100, 120, 150], unit: mm}
   thickness: {of: [25, 30, 40, 50], unit: mm}
@@ -76,7 +77,7 @@ solution: |
 
   $$R_k = \frac{\ln(r_2/r_1)}{2\pi kL} = \frac{\ln({{ outer_radius|num }}/{{ inner_radius|num }})}{2\pi \times {{ conductivity|si }} \times {{ length|si }} } = {{ lagging_resistance }}$$
   ---
-  The film on its outer surface has the resistance
+  The film on the outer surface of the insulation has the resistance
 
   $$R_h = \frac{1}{2\pi r_2 Lh} = \frac{1}{2\pi \times {{ outer_radius|si }} \times {{ length|si }} \times {{ film|si }} } = {{ film_resistance }}$$
   ---

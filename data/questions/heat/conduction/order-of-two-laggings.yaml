@@ -32,7 +32,7 @@ ask:
       - value: 1 + change
         why: That is the new loss as a percentage of the old.
       - value: ratio - 1
-        why: Only one of the two layers gains in conductivity; the other loses.
+        why: This multiplies the loss by the ratio of the conductivities; only the inner layer gains by that ratio, while the outer one loses by it.
       - with: {diameter: diameter / 2}
         why: This adds twice the thickness to the radius for each layer; only the diameter grows by twice the thickness.
       - with: {diameter: 4 * diameter}

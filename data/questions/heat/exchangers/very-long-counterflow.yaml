@@ -24,9 +24,9 @@ ask:
     slips:
     - {value: cold + ratio/(1 + ratio)*(hot - cold), why: 'The outlets become equal in parallel flow, not in counterflow.'}
     - {value: hot, why: Only the stream of smaller capacity rate reaches the inlet temperature of the other.}
-    - {value: hot - ratio*(hot - cold), why: The rise of the water was subtracted from the oil inlet temperature.}
+    - {value: hot - ratio*(hot - cold), why: This subtracts the temperature rise of the water from the oil inlet temperature; it must be added to the water inlet temperature.}
     - {value: cold + (hot - cold)/2, why: The mean of the inlet temperatures ignores the energy balance.}
-    - {value: cold + ratio*ratio*(hot - cold), why: The capacity ratio was applied twice.}
+    - {value: cold + ratio*ratio*(hot - cold), why: This squares the capacity ratio; the water is heated by $C_h/C_c$ times the fall in oil temperature.}
 solution: |
   The ratio of the capacity rates $\dot mc_p$ of the oil and the water is
 

@@ -2,6 +2,7 @@ title: Heat sink with straight fins
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
+family: pin-fin
 givens:
   count: {from: 8, to: 12, step: 1, exact: true}
   thickness: {of: [1, 1.5, 2], unit: mm}
@@ -81,13 +82,23 @@ parts:
           - text: The heat conducted in at the base, divided by $hPL\theta_b$, is $\tanh(mL)/(mL)$.
             terms: [conducted | conduction | Fourier, tanh]
     answer: |
-      Let $\theta = T - T_\infty$ in a fin of perimeter $P$, section $A$ and length $L$. An energy balance on an element
-      equates net conduction to convection: $kA\,d^2\theta/dx^2 = hP\theta$. With $m^2 = hP/(kA)$, the solution is
-      $\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$. The gradient is zero at the tip, so $C_2 = 0$, and
-      $\theta = \theta_b$ at the base, so $\theta/\theta_b = \cosh m(L - x)/\cosh mL$.
+      Let $\theta = T - T_\infty$ at a distance $x$ from the base of a fin of perimeter $P$, section $A$ and length $L$.
+      In an energy balance on an element $dx$, the net heat conducted in equals that lost by convection:
+
+      $$kA\,\frac{d^2\theta}{dx^2}\,dx = hP\theta\,dx$$
+
+      With $m^2 = hP/(kA)$ this is $d^2\theta/dx^2 = m^2\theta$, whose general solution is
+
+      $$\theta = C_1\cosh m(L - x) + C_2\sinh m(L - x)$$
+
+      The gradient is zero at the tip, $x = L$, so $C_2 = 0$. At the base $\theta = \theta_b$, so $C_1 = \theta_b/\cosh mL$ and
+
+      $$\frac{\theta}{\theta_b} = \frac{\cosh m(L - x)}{\cosh mL}$$
 
       The heat conducted in at the base is $Q = -kA\,(d\theta/dx)_0 = kAm\theta_b\tanh mL$. A fin wholly at the base
-      temperature would lose $hPL\theta_b = kAm^2L\theta_b$. The efficiency is the ratio of the two, $\eta = \tanh(mL)/(mL)$.
+      temperature would lose $hPL\theta_b = kAm^2L\theta_b$. The efficiency is the ratio of the two:
+
+      $$\eta = \frac{kAm\theta_b\tanh mL}{kAm^2L\theta_b} = \frac{\tanh mL}{mL}$$
   - prompt: Determine the efficiency of the fins and the temperature of their tips.
     asks: [fin, efficiency, tip]
   - prompt: Calculate the heat lost by the finned face, and its ratio to the loss without fins.

@@ -52,7 +52,7 @@ ask:
     within: [1, 100]
     follows: coefficient * pi * diameter * abs(wall_temperature - bulk_temperature)
 parts:
-  - Estimate the heat transfer coefficient and the rate of heat transfer per metre of tube at this section.
+  - Estimate the heat transfer coefficient and the magnitude of the heat transfer rate per metre of tube at this section.
 solution: |
   The Reynolds number of flow in a tube is based on the bore:
 

@@ -68,7 +68,7 @@ parts:
     asks: [film, convected, radiated]
   - prompt: Calculate the rate at which saturated steam, of latent heat {{ latent }}, condenses in the pipe.
     asks: [condensed]
-  - prompt: What percentage of the loss is saved by a paint of emissivity 0.3, at the same surface temperature?
+  - prompt: What percentage of the total heat loss is saved by a paint of emissivity 0.3, at the same surface temperature?
     asks: [saving]
   - prompt: Explain why lagging the pipe would save much more heat than any paint.
     points:

@@ -69,7 +69,7 @@ parts:
       The approach to the fluid temperature is therefore exponential, with a time constant $\tau$:
 
       $$\frac{T_g - T}{T_g - T_0} = e^{-t/\tau}, \qquad \tau = \frac{\rho cV}{hA}$$
-  - prompt: Determine the diameter that gives a time constant of {{ constant }}, and check that the bead may be treated as lumped.
+  - prompt: Determine the diameter that gives a time constant of {{ constant }}, and check that the bead may be treated as lumped. Take the characteristic length as the ratio of volume to surface area.
     asks: [diameter, biot]
   - prompt: This bead, initially at {{ start }}, is placed in gas at {{ gas }}. Find the time taken to read within {{ error }} of
       the gas temperature.
