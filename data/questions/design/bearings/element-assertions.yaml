@@ -22,7 +22,7 @@ assertions:
   - assertion: When a pinion and its gear are of one material, the pinion is designed for bending.
     reason: The Lewis form factor is smaller for a gear with fewer teeth.
     answer: explains
-    why: Both carry the same force, so the smaller form factor marks the weaker tooth.
+    why: Beam strength is proportional to the allowable stress and the form factor. The stress is the same for both, and the pinion has fewer teeth and so a smaller form factor. It is therefore the weaker member.
   - assertion: A worm drive is more efficient than a spur drive.
     reason: The teeth of a worm drive slide heavily on each other.
     answer: assertion-false
@@ -30,4 +30,4 @@ assertions:
   - assertion: Babbitt is used to line journal bearings.
     reason: Babbitt has a low fatigue strength.
     answer: both-true
-    why: It is used for its conformability and embeddability; low fatigue strength is a drawback.
+    why: Babbitt is used because it is soft enough to conform to the journal and to embed dirt. Its low fatigue strength is a drawback, not the reason for its use.

@@ -2,6 +2,7 @@ title: Derivation and design of a cone clutch
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+family: plate-clutch
 forms: [long]
 givens:
   power: {from: 10, to: 25, step: 2.5, unit: kW}

@@ -102,14 +102,14 @@ ask:
     marks: 0.5
     follows: 2 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
   worst_utilisation:
-    prompt: The largest ratio of stress to permissible stress in the hub, flange, key and bolts
+    prompt: The largest ratio of stress to permissible stress in the hub, the flange and the key, and in crushing of the bolts,
     decimals: 3
     marks: 0.5
     follows: max(max(hub_shear, flange_shear) / cast_iron_shear, key_shear / steel_shear, max(key_crushing, bolt_crushing) / steel_crushing)
 parts:
-  - prompt: Design the shaft, hub and flange.
+  - prompt: Design the shaft, hub and flange, and calculate the shear stresses in the hub and the flange.
     asks: [design_torque, min_shaft_diameter, shaft_diameter, hub_diameter, hub_length, flange_thickness, outer_diameter, rim_thickness, bolt_circle, hub_shear, flange_shear]
-  - prompt: Check the key, select the bolts, and state whether the coupling is safe.
+  - prompt: Check the key, select the bolts and check them in crushing, and state whether the coupling is safe.
     asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation]
 solution: |
   **Shaft.** It is sized in torsion, for the rated torque times the service factor:
@@ -143,7 +143,7 @@ solution: |
   $$\sigma_b = \frac{F}{d_b t_f} = \frac{ {{ bolt_load|num }} }{ {{ bolt_diameter|num }} \times {{ flange_thickness|num }} } = {{ bolt_crushing }}$$
 
   Divided by their permissible values, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
-  The largest, {{ worst_utilisation }}, is below 1, so the design is safe.
+  The largest, {{ worst_utilisation }}, is below 1. The shaft and the bolts were sized for shear and rounded up, so the coupling is safe.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
     givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,

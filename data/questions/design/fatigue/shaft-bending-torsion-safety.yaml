@@ -73,7 +73,8 @@ parts:
           - {text: 'Multiplying by $S_y$ gives $\sigma_{eq} = S_y/n = \sigma_m + \sigma_a S_y/S_e$.', terms: [multiplying | multiply | multiplied]}
     answer: >
       The Soderberg line joins the endurance limit on the amplitude axis to the yield strength on the mean axis. With a factor of safety $n$,
-      it is $\sigma_m/S_y + \sigma_a/S_e = 1/n$. A static stress with the same factor is $S_y/n$, so multiplying by $S_y$ gives
+      it is $\sigma_m/S_y + \sigma_a/S_e = 1/n$. Multiplying throughout by $S_y$ gives $\sigma_m + \sigma_a S_y/S_e = S_y/n$.
+      The right side is the static stress that would have the same factor of safety against yielding. The equivalent static stress is therefore
       $\sigma_{eq} = \sigma_m + \sigma_a S_y/S_e$.
   - {prompt: Estimate the endurance limits of the shaft in bending and in torsion., asks: [bending_endurance, torsion_endurance]}
   - prompt: Hence determine the equivalent static stresses, and the factor of safety by the distortion energy theory.

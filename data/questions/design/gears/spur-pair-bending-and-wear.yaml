@@ -145,7 +145,7 @@ solution: |
   $$F_d = \frac{21 \times {{ pitch_line_speed|num }} \times {{ error_load|num }} }{21 \times {{ pitch_line_speed|num }} + \sqrt{ {{ error_load|num }} } }\ \mathrm{N} = {{ dynamic_load }}$$
 
   The effective load is $C_sF_t + F_d = {{ service_factor }} \times {{ tangential_force|num }} + {{ dynamic_load|num('N') }} = {{ effective_load }}$, so the factor of safety is
-  ${{ beam_strength|num('N') }}/{{ effective_load|num }} = {{ bending_safety }}$, which is more than the {{ factor_of_safety }} required.
+  ${{ beam_strength|num('N') }}/{{ effective_load|num }} = {{ bending_safety }}$. This exceeds the {{ factor_of_safety }} required, so the design is safe in bending.
   ---
   **Wear.** The ratio factor is $Q = 2z_g/(z_g + z_p) = 2 \times {{ gear_teeth }}/({{ gear_teeth }} + {{ teeth }}) = {{ ratio_factor }}$, and $S_w$ must be {{ factor_of_safety }} times the effective load:
 

@@ -2,6 +2,7 @@ title: A key equally strong in shear and crushing
 exams: [ese, rpsc, diploma]
 difficulty: easy
 level: direct
+family: key-stresses
 text: A sunk key has a width $w$ and a thickness $t$. Obtain the condition for it to be equally strong in shear and crushing, and state
   when a square key satisfies it.
 points:

@@ -32,7 +32,7 @@ points:
         terms: [half | '0.5' | 1/2, tan]
 solution: |
   One turn of the thread, unwrapped at the mean diameter $d_m$, is an inclined plane at the helix angle $\alpha$, where
-  $\tan\alpha = l/(\pi d_m)$. To lower the load $W$, a horizontal force $P$ moves it down the plane, against
+  $\tan\alpha = l/(\pi d_m)$ for a lead $l$. To lower the load $W$, a horizontal force $P$ moves it down the plane, against
   friction $\mu N$, where $N$ is the normal reaction. Resolving horizontally and vertically,
 
   $$P = N(\mu\cos\alpha - \sin\alpha), \qquad W = N(\cos\alpha + \mu\sin\alpha)$$

@@ -88,7 +88,7 @@ parts:
       $$\frac{\theta(s)}{\theta_r(s)} = \frac{K}{Js^2 + (B + KK_t)s + K}$$
   - prompt: Determine the values of $K$ and $K_t$.
     asks: [damping_ratio, natural_frequency, gain, tacho_constant]
-  - prompt: Calculate the rise time (0 to 100%), the settling time (2% criterion), and the steady-state error for a ramp command of {{ ramp_rate }}.
+  - prompt: Calculate the rise time (0 to 100%), the settling time (2% criterion, four time constants), and the steady-state error for a ramp command of {{ ramp_rate }}.
     asks: [rise_time, settling_time, ramp_error]
   - prompt: What will the percentage overshoot be if the tachometer is disconnected and $K$ is unchanged?
     asks: [bare_overshoot]

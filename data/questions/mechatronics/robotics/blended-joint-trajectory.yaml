@@ -54,10 +54,15 @@ parts:
             terms: [area | trapezium]
           - text: The smaller root of this quadratic is $t_b = (T/2)(1 - \sqrt{1 - 4h/aT^2})$.
             terms: [quadratic | root]
-    answer: 'Let the joint turn through $h$ in a time $T$, and accelerate at $a$ for a time $t_b$. Its speed diagram is a trapezium of
-      height $at_b$, with parallel sides $T$ and $T - 2t_b$. The travel is the area under this diagram: $h = at_b(T - t_b)$, or
-      $t_b^2 - Tt_b + h/a = 0$. The acceleration cannot last more than half the time. The smaller root of this quadratic is $t_b = (T/2)(1
-      - \sqrt{1 - 4h/aT^2})$.'
+    answer: |
+      Let the joint turn through $h$ in a time $T$, and accelerate at $a$ for a time $t_b$. Its speed diagram is a trapezium of
+      height $at_b$, with parallel sides $T$ and $T - 2t_b$. The travel is the area under this diagram:
+
+      $$h = at_b(T - t_b), \qquad t_b^2 - Tt_b + \frac{h}{a} = 0$$
+
+      The acceleration cannot last more than half the time, so $t_b$ is the smaller root of this quadratic:
+
+      $$t_b = \frac{T}{2}\left(1 - \sqrt{1 - \frac{4h}{aT^2} }\right)$$
   - prompt: Calculate the constant speed and the angle turned while accelerating.
     asks: [speed, covered]
   - prompt: Determine the minimum acceleration with which the move can be made in this time.

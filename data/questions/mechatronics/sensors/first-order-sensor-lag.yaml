@@ -16,7 +16,7 @@ text: |
   A first-order thermometer at {{ start }} is plunged into a bath at {{ bath }}, and reads {{ reading }} after {{ time }}. It is later used in a bath whose temperature rises steadily at {{ rate }}.
 ask:
   error:
-    prompt: The steady-state error of its reading in the second bath
+    prompt: The magnitude of the steady-state error of its reading in the second bath
     unit: K
     decimals: 2
     slips:
@@ -37,7 +37,7 @@ solution: |
 
   $$e^{-t/\tau} = \frac{T_b - T}{T_b - T_0} = \frac{ {{ bath|num }} - {{ reading|num }} }{ {{ bath|num }} - {{ start|num }} } = {{ left }}, \qquad \tau = -\frac{ {{ time|num }} }{\ln {{ left }} } = {{ constant }}$$
 
-  In the second bath, once the transient has died out, the reading rises at the same rate as the bath. The error is then $T_b - T = \tau\,dT/dt = {{ constant|num }} \times {{ rate|num }} = {{ error }}$.
+  In the second bath, once the transient has died out, the reading rises at the same rate as the bath. It then lags behind the bath by $T_b - T = \tau\,dT/dt = {{ constant|num }} \times {{ rate|num }} = {{ error }}$.
 examples:
   - source: The thermometer's equation integrated for 300 s with scipy.
     givens: {start: 20 °C, bath: 100 °C, reading: 70 °C, time: 8 s, rate: 0.5 K/s}
