@@ -2,7 +2,7 @@ title: Derivation of the area–velocity relation
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
-family: converging-nozzle
+family: [converging-nozzle, area-velocity-relation, critical-pressure-ratio]
 text: |
   For steady, one-dimensional isentropic flow of a perfect gas, derive the relation between the changes of area and
   velocity in terms of the Mach number. Explain what it implies for the shape of a nozzle, and derive the critical

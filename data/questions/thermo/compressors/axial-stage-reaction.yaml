@@ -52,7 +52,7 @@ ask:
     marks: 2
     follows: (1 + eta * rise / T1)^(gamma / (gamma - 1))
 parts:
-  - prompt: Define the degree of reaction, and express it in terms of the blade angles for a constant axial velocity.
+  - prompt: Define the degree of reaction, and express it in terms of the blade angles, measured from the axis, for a constant axial velocity.
     points:
       - of:
           - {text: It is the ratio of the static enthalpy rise in the rotor to that in the stage., terms: [rotor, stage, enthalpy | temperature]}
@@ -60,9 +60,9 @@ parts:
           - {text: 'The rise in the stage equals the work, $UC_a(\tan\beta_1 - \tan\beta_2)$.', terms: [work]}
           - {text: 'Dividing gives $R = C_a(\tan\beta_1 + \tan\beta_2)/(2U)$.', terms: [2U | 2 U]}
     answer: |
-      The degree of reaction $R$ is the ratio of the rise in static enthalpy in the rotor to that in the whole stage. Let $U$ be the blade speed, $C_a$ the axial velocity, and $\beta$ the angle of the relative velocity $V = C_a\sec\beta$ to the axis. In the rotor, the enthalpy rises by the fall in relative kinetic energy:
+      The degree of reaction $R$ is the ratio of the rise in static enthalpy in the rotor to that in the whole stage. Let $U$ be the blade speed, $C_a$ the axial velocity, and $\beta$ the angle of the relative velocity $W = C_a\sec\beta$ to the axis. In the rotor, the enthalpy rises by the fall in relative kinetic energy:
 
-      $$\Delta h_r = \frac{V_1^2 - V_2^2}{2} = \frac{C_a^2}{2}(\tan^2\beta_1 - \tan^2\beta_2)$$
+      $$\Delta h_r = \frac{W_1^2 - W_2^2}{2} = \frac{C_a^2}{2}(\tan^2\beta_1 - \tan^2\beta_2)$$
 
       The air leaves the stage with the velocity at which it entered, so the rise in the stage equals the ideal work, $\Delta h = UC_a(\tan\beta_1 - \tan\beta_2)$. Dividing,
 

@@ -45,7 +45,7 @@ ask:
     marks: 2
     follows: mdot * cp * rise
 parts:
-  - prompt: Calculate the rise in stagnation temperature and the pressure ratio.
+  - prompt: Calculate the rise in stagnation temperature and the stagnation pressure ratio.
     asks: [rise, ratio]
   - prompt: Determine the power input.
     asks: [power]

@@ -2,6 +2,7 @@ title: Delivery and power of a compressor with clearance
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: compressor-clearance
 givens:
   V_s: {from: 4, to: 12, step: 1, unit: litre}
   N: {from: 300, to: 500, step: 50, unit: 1/min}

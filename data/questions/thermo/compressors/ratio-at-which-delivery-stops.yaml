@@ -2,6 +2,7 @@ title: Highest pressure that a piston compressor can reach
 exams: [gate, ese]
 difficulty: hard
 level: insight
+family: compressor-clearance
 givens:
   c: {from: 0.03, to: 0.08, step: 0.005}
   n: {from: 1.2, to: 1.4, step: 0.02}

@@ -2,6 +2,7 @@ title: Two-stage compressor with perfect intercooling
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: compressor-staging
 givens:
   mdot: {from: 0.05, to: 0.2, step: 0.01, unit: kg/s}
   p1: 100 kPa

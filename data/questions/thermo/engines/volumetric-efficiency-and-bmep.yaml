@@ -50,15 +50,20 @@ parts:
     asks: [air, efficiency]
   - prompt: Give three reasons why the volumetric efficiency of a naturally aspirated engine is less than 100 %.
     points:
-      - of:
+      - take: 3
+        of:
           - {text: Pressure is lost in the intake passages and valve., terms: [pressure, valve | manifold | filter | throttle]}
           - {text: The hot walls heat the charge and lower its density., terms: [heat | heated | hot]}
           - {text: Residual gas re-expands and takes up part of the stroke., terms: [residual]}
+          - {text: The valve timing suits one speed only., terms: [timing]}
+          - {text: Exhaust back pressure hinders the clearing of the cylinder., terms: [back pressure]}
+          - {text: Fuel vapour displaces some of the air., terms: [vapour | vapor]}
     answer: >
       The charge loses pressure in the filter, manifold and inlet valve, so the cylinder fills at less than atmospheric
       pressure. It is heated by the hot port, valve and cylinder walls, which lowers its density further. The residual
       gas in the clearance space is above the intake pressure, and re-expands over part of the suction stroke before
-      fresh charge can enter.
+      fresh charge can enter. Other acceptable reasons are that the valve timing suits one speed only, that exhaust
+      back pressure hinders the clearing of the cylinder, and that fuel vapour displaces some of the air.
 solution: |
   A four-stroke engine completes one cycle in two revolutions. With $V_s$ in m³ and $N = {{ N|num }}/60 = {{ N|si }}$ rev/s, the volume swept per second in the suction strokes is
 

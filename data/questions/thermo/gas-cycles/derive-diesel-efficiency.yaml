@@ -8,7 +8,7 @@ text: |
 
   (b) Show that it is less than the Otto efficiency for the same $r$.
 
-  (c) A diesel engine has $r = 16$ and $\rho = 2$, and a petrol engine has $r = 8$. Calculate their air-standard efficiencies for $\gamma = 1.4$, and explain why the diesel engine is the more efficient in spite of the result in (b).
+  (c) A diesel engine has $r = 16$ and $\rho = 2$, and a petrol engine has $r = 8$. Calculate their air-standard efficiencies for $\gamma = 1.4$, and explain why the diesel engine is the more efficient in spite of the result just shown.
 points:
   - each: 2
     of:
@@ -76,5 +76,5 @@ solution: |
 
   $$\eta = 1 - \frac{1}{8^{0.4} } = 1 - \frac{1}{2.297} = 0.565 = 56.5\%$$
 
-  The result in (b) holds only for equal compression ratios. A petrol engine compresses a fuel–air mixture, and knock limits the compression ratio. A diesel engine compresses air alone, so it can use a much higher compression ratio, which more than makes up for adding the heat at constant pressure.
+  The Otto cycle is certain to be the more efficient only for equal compression ratios. A petrol engine compresses a fuel–air mixture, and knock limits the compression ratio. A diesel engine compresses air alone, so it can use a much higher compression ratio, which more than makes up for adding the heat at constant pressure.
 solution_figure: thermo.gas_cycles.diesel

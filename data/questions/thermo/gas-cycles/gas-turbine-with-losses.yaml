@@ -95,7 +95,7 @@ parts:
     asks: [compressor_work, turbine_work, heat_supplied, efficiency]
   - prompt: 'What mass flow rates of air and fuel are required?'
     asks: [mass_flow, fuel_flow]
-  - prompt: Determine the work ratio and the temperature of the exhaust.
+  - prompt: Determine the work ratio (net work to turbine work) and the temperature of the exhaust.
     asks: [work_ratio, exhaust_temperature]
 solution: |
   An isentropic process between the two pressures has the temperature ratio

@@ -57,6 +57,8 @@ parts:
       Heat is then supplied only in the isothermal expansion, $RT_H\ln r$, and rejected only in the isothermal compression, $RT_L\ln r$. The volume ratio $r$ is the same in both, so the logarithms cancel:
 
       $$\eta = 1 - \frac{RT_L\ln r}{RT_H\ln r} = 1 - \frac{T_L}{T_H}$$
+
+      This is the Carnot efficiency between the same temperatures.
   - prompt: For the given cycle, calculate the net work and the heat supplied per kilogram of air, and the thermal efficiency.
     asks: [work, heat, efficiency]
 solution: |

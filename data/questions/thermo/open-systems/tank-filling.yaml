@@ -47,7 +47,20 @@ parts:
         of:
           - {text: 'The rise in the internal energy of the tank equals the enthalpy that enters, $m_2u_2 - m_1u_1 = (m_2 - m_1)h_i$.', terms: [internal energy, enthalpy]}
           - {text: 'For an ideal gas this gives $m_i = (p_2 - p_1)V/(\gamma RT_i)$.', terms: [ideal gas | perfect gas | pV = mRT, p2 - p1 | p2 − p1]}
-    answer: 'Let 1 and 2 denote the initial and final states in the tank, and $i$ the state in the main. For the tank, $dU/dt = \dot Q - \dot W + \dot m_ih_i$, with no heat transfer and no shaft work. Since $h_i$ is constant, integration shows that the rise in internal energy equals the enthalpy that enters: $m_2u_2 - m_1u_1 = m_ih_i$. For an ideal gas $mu = mc_vT = c_vpV/R$ and $h_i = c_pT_i$, so $c_v(p_2 - p_1)V/R = m_ic_pT_i$. With $\gamma = c_p/c_v$, this gives $m_i = (p_2 - p_1)V/(\gamma RT_i)$.'
+    answer: |
+      Let 1 and 2 denote the initial and final states in the tank, and $i$ the state in the main. The first law for the tank is
+
+      $$\frac{dU}{dt} = \dot Q - \dot W + \dot m_ih_i$$
+
+      There is no heat transfer and no shaft work. Since $h_i$ is constant, integration shows that the rise in internal energy equals the enthalpy that enters:
+
+      $$m_2u_2 - m_1u_1 = m_ih_i$$
+
+      For an ideal gas $mu = mc_vT = c_vpV/R$ and $h_i = c_pT_i$, so
+
+      $$\frac{c_v(p_2 - p_1)V}{R} = m_ic_pT_i$$
+
+      With $\gamma = c_p/c_v$, this gives $m_i = (p_2 - p_1)V/(\gamma RT_i)$.
   - prompt: Determine the mass of air that enters and the final temperature in the tank.
     asks: [mass_admitted, end_temperature]
 solution: |

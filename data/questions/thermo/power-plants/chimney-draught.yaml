@@ -51,14 +51,20 @@ parts:
     asks: [height]
   - prompt: State three advantages of mechanical draught over chimney draught.
     points:
-      - of:
-          - {text: It does not depend on the weather and is easily controlled., terms: [weather | atmospheric | control | controlled]}
+      - take: 3
+        of:
+          - {text: It does not depend on the weather., terms: [weather | atmospheric | climate]}
+          - {text: It is easily controlled to suit the load., terms: [control | controlled | regulated]}
           - {text: The flue gas can be cooled further in an economiser and air preheater., terms: [economiser | preheater | recovered | efficiency]}
-          - {text: A stronger draught burns more fuel or poorer fuel., terms: [rate | low-grade | poorer]}
+          - {text: A stronger draught gives a higher rate of combustion., terms: [rate]}
+          - {text: Low-grade fuel can be burnt., terms: [low-grade | poorer]}
+          - {text: A shorter chimney is enough., terms: [shorter | short | tall]}
+          - {text: There is less smoke., terms: [smoke]}
     answer: >
       A fan gives a draught that does not depend on the weather and is easily controlled to suit the load. The flue gas
       need not be hot to produce the draught, so its heat can be recovered in an economiser and an air preheater, which
       raises the efficiency. The draught is also much stronger, which permits a higher rate of combustion and the use of low-grade fuel.
+      There is less smoke, and a shorter chimney is enough. Any three of these are acceptable.
 solution: |
   By the ideal-gas equation, the density of the outside air is
 

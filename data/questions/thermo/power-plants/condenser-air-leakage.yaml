@@ -62,12 +62,17 @@ parts:
     asks: [volume, vapour]
   - prompt: Explain two harmful effects of air leakage into a condenser.
     points:
-      - of:
+      - take: 2
+        of:
           - {text: The back pressure rises and the turbine work falls., terms: [back pressure | vacuum, work | efficiency | output]}
           - {text: Air blankets the tubes and hinders heat transfer., terms: [heat transfer | conductivity | conductor]}
+          - {text: Dissolved oxygen causes corrosion., terms: [corrosion | corrodes]}
+          - {text: The condensate is undercooled., terms: [undercooled | undercooling | subcooled | subcooling]}
+          - {text: The air pump needs more power., terms: [pump, power]}
     answer: >
       Air does not condense, so its partial pressure adds to that of the steam. The back pressure rises, which reduces the
       work of the turbine. Air also collects round the tubes, where its low conductivity hinders heat transfer, so more cooling water is needed.
+      Other acceptable effects are corrosion by dissolved oxygen, undercooling of the condensate and the extra power taken by the air pump.
 solution: |
   The vacuum efficiency is the actual vacuum divided by the ideal vacuum. With no air, the condenser would be at the saturation pressure $p_s$, and the vacuum would be the barometric pressure $p_b$ minus $p_s$.
 

@@ -52,12 +52,16 @@ parts:
   - prompt: Name two heat losses from such a plant. Determine the percentage of the heat of the coal that is absorbed in the economiser.
     asks: [share]
     points:
-      - of:
+      - take: 2
+        of:
           - {text: Heat carried away by the flue gases., terms: [flue | chimney | stack]}
-          - {text: 'Unburnt fuel, moisture or radiation.', terms: [unburnt | incomplete | moisture | radiation]}
+          - {text: Unburnt carbon in the ash., terms: [unburnt]}
+          - {text: Incomplete combustion to carbon monoxide., terms: [incomplete | monoxide]}
+          - {text: Evaporation of the moisture in the coal., terms: [moisture]}
+          - {text: Radiation from the casing., terms: [radiation]}
     answer: >
       The main loss is the heat carried up the chimney by the hot flue gases. Heat is also lost through unburnt carbon
-      in the ash and by radiation from the casing.
+      in the ash, incomplete combustion, evaporation of the moisture in the coal and radiation from the casing. Any two of these are acceptable.
 solution: |
   The steam flow $m_s$ is heated from the feed enthalpy $h_1$ to $h$ by burning coal at the rate $m_f$. The heat absorbed per kilogram of coal is
 

@@ -2,6 +2,7 @@ title: Swept volume of a refrigerator's compressor
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: compressor-clearance
 givens:
   table:
     rows:

@@ -2,6 +2,7 @@ title: The cascade refrigerator and its COP
 exams: [ese]
 difficulty: medium
 level: multi-step
+family: single-stage-limits
 marks: 10
 text: Explain why a single vapour-compression stage is unsuited to very low temperatures, and how a cascade system overcomes
   this. Derive its overall COP in terms of the values $C_1$ and $C_2$ of its two circuits.

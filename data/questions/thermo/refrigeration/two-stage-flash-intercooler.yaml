@@ -2,6 +2,7 @@ title: Two-stage plant with a flash intercooler
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: single-stage-limits
 givens:
   table:
     rows:
@@ -54,7 +55,7 @@ ask:
       - value: cop + 1
         why: This is the COP as a heat pump, based on the heat rejected in the condenser.
       - value: (h1 - h5) / (h2 - h1 + h4 - h3)
-        why: The evaporator's liquid comes from the intercooler, and the two flows differ.
+        why: This takes the refrigerating effect as $h_1 - h_5$, with one flow in both stages; the evaporator receives liquid at $h_7$, and the two flows differ.
       - value: Q / (high_flow * (h2 - h1 + h4 - h3))
         why: This uses the high-stage flow for both compressors; the low stage handles only the flow through the evaporator.
       - value: Q / (low_flow * (h2 - h1))

@@ -23,7 +23,7 @@ ask:
       - value: sqrt(P * (T_H - (273 K)) / K)
         why: The indoor temperature was used in °C; the COP needs the absolute temperature.
       - value: difference * sqrt(2)
-        why: That takes the loss as half of $K\,\Delta T$.
+        why: This takes the mean loss, $K\,\Delta T/2$, as the difference grows from zero; in the steady state the loss is the full $K\,\Delta T$.
       - value: sqrt(P * T_H / K) - P / K
         why: The difference $P/K$ due to the power input was deducted, but the work also reaches the house as heat.
 solution: |

@@ -2,6 +2,7 @@ title: Derivation of a nozzle's critical pressure ratio
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
+family: critical-pressure-ratio
 text: Steam expands from rest through a nozzle according to $pv^n = \text{constant}$, without friction or heat transfer. Derive
   the pressure ratio at the throat for maximum discharge and the velocity there. Evaluate the ratio for $n = 1.3$, and explain
   what happens if the back pressure is lowered further.

@@ -2,6 +2,7 @@ title: Maximum efficiency of a Parsons stage
 exams: [ese]
 difficulty: medium
 level: multi-step
+family: parsons-stage
 text: |
   Define the degree of reaction. For a Parsons stage with the blade exit angle $\alpha$ from the plane of the wheel, derive
   the blade efficiency in terms of $\rho = u/V_1$. Determine the optimum value of $\rho$ and the maximum efficiency.
@@ -73,4 +74,4 @@ solution: |
   energy is $(V_{r2}^2 - V_{r1}^2)/2 = V_1^2z/2$ = 20.8 kJ/kg.
 
   The blade efficiency is $2z/(1 + z) = 2 \times 0.8256/1.8256$ = 90.4 %. With $\cos^2 20° = 0.8830$, the maximum is
-  $2 \times 0.8830/1.8830$ = 93.8 %, so this stage is 3.4 percentage points below it.
+  $2 \times 0.8830/1.8830$ = 93.8 %, so this stage is about 3 percentage points below it.

@@ -71,7 +71,7 @@ ask:
     decimals: 1
     marks: 1
 parts:
-  - prompt: Draw the combined velocity diagram, and determine the blade angle for entry without shock.
+  - prompt: Draw the combined velocity diagram, and determine the blade angle, measured from the plane of the wheel, for entry without shock.
     asks: [blade_angle]
     points:
       - sketch: true
@@ -79,7 +79,7 @@ parts:
         of: ['The inlet triangle, with the nozzle angle marked.', 'The outlet triangle on the same base, with a shorter relative velocity at the same blade angle.']
   - prompt: Calculate the power developed, the blade efficiency and the axial thrust.
     asks: [whirl, power, efficiency, thrust]
-  - prompt: Derive the blade speed ratio at which the blade efficiency of such a stage is a maximum, and evaluate this maximum.
+  - prompt: Derive the blade speed ratio at which the blade efficiency of such a stage is a maximum, and evaluate this maximum efficiency.
     asks: [best_efficiency]
     points:
       - each: 2

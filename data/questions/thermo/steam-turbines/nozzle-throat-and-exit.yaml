@@ -2,6 +2,7 @@ title: Throat and exit areas of a steam nozzle
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: area-velocity-relation
 givens:
   table:
     rows:

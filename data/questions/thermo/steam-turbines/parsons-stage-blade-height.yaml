@@ -2,6 +2,7 @@ title: Blade height and power of a Parsons stage
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
+family: parsons-stage
 givens:
   D: {from: 0.8, to: 1.2, step: 0.1, unit: m}
   N: 3000 1/min

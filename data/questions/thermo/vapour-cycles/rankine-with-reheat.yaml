@@ -2,6 +2,7 @@ title: Ideal Rankine cycle with reheat
 exams: [gate, ese, rpsc]
 difficulty: medium
 level: multi-step
+family: reheat-and-regeneration
 givens:
   steam:
     rows:
