@@ -86,7 +86,7 @@ parts:
       axis and the shaft rests in any angular position. Masses in different planes may satisfy this and still give a couple
       when the shaft rotates. In dynamic balance the resultant couple is zero as well, $\Sigma mrl = 0$, so the bearings carry no revolving load.
       Dynamic balance thus includes static balance, and in general needs balance masses in two planes, whereas one plane is enough for static balance.
-  - prompt: Determine the magnitudes and the angular positions of the balance masses in planes C and D.
+  - prompt: Taking C as the reference plane, determine the magnitudes and the angular positions of the balance masses in planes C and D.
     asks: [couple, mass_d, angle_d, mass_c, angle_c]
 solution: |
   For dynamic balance, $\Sigma mr = 0$ and $\Sigma mrl = 0$ as vectors. Take C as the reference plane, so that the unknown mass in it has no moment.

@@ -97,7 +97,7 @@ parts:
       Write $T_c = mv^2$. Integrating over the angle of contact $\theta$, from the slack side $T_2$ to the tight side $T_1$,
 
       $$\int_{T_2}^{T_1}\frac{dT}{T - T_c} = \mu\theta, \qquad \frac{T_1 - T_c}{T_2 - T_c} = e^{\mu\theta}$$
-  - prompt: Calculate the centrifugal tension, the slack-side tension and the maximum power that this drive can transmit at the given speed.
+  - prompt: Calculate the centrifugal tension, the total tension on the slack side and the maximum power that this drive can transmit at the given speed.
     asks: [belt_speed, wrap, centrifugal_tension, slack_tension, power]
 solution: |
   The belt moves with the rim of the driving pulley:

@@ -40,7 +40,7 @@ ask:
       - value: relative_speed_ratio * speed_4 - speed_1
         why: The carrier's speed appears on both sides of the equation, so this must still be divided by the ratio less 1.
 parts:
-  - Determine the speed of the carrier and its sense of rotation.
+  - Find the ratio of the angular velocity of gear 1 to that of gear 4, both relative to the carrier. Determine the speed of the carrier and its sense of rotation.
 solution: |
   Seen from the carrier, the train is an ordinary compound one with two external meshes:
 

@@ -58,7 +58,7 @@ ask:
       - value: output_torque + input_torque
         why: The shafts turn the same way, so the load torque opposes the input torque and the magnitudes are subtracted.
 parts:
-  - prompt: Determine the speeds of the compound planet and of the output shaft, with their senses of rotation.
+  - prompt: Determine the absolute speeds of the compound planet and of the output shaft, with their senses of rotation.
     asks: [teeth_e, planet_speed, output_speed]
   - prompt: Calculate the torque on the output shaft and the torque needed to hold C.
     asks: [input_torque, output_torque, holding_torque]
@@ -83,12 +83,14 @@ solution: |
 
   $$N_D = N_a\left(1 - \frac{z_C}{z_D}\right) = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} }{ {{ teeth_d }} }\right) = {{ planet_speed }}$$
 
+  The minus sign shows that the planet rotates in the sense opposite to the input.
   ---
   Seen from the arm, which rotates at $N_a$, C drives B through two internal meshes, which keep the sense of rotation. With C fixed,
   $(N_B - N_a)/(0 - N_a) = z_Cz_E/(z_Dz_B)$, so
 
   $$N_B = N_a\left(1 - \frac{z_Cz_E}{z_Dz_B}\right) = {{ arm_speed|num }}\left(1 - \frac{ {{ teeth_c }} \times {{ teeth_e }} }{ {{ teeth_d }} \times {{ teeth_b }} }\right) = {{ output_speed }}$$
 
+  [[long: This is positive, so the output shaft rotates in the same sense as the input.]]
   ---
   The torque on the input shaft follows from $T = 60P/(2\pi N)$:
 

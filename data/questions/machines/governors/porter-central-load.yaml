@@ -29,8 +29,8 @@ statements:
       why: Without friction it is $(m + M)g\,r/h$.
       tag: force
   wrong:
-    - text: The sleeve moves when $\omega^2$ changes by the fraction $f/[(m + M)g]$, which falls as $M$ increases; a smaller change is enough.
-      why: Friction is now a smaller share of the load, so a smaller change is enough.
+    - text: A larger percentage change of speed is needed to start the sleeve moving.
+      why: The sleeve moves when $\omega^2$ changes by the fraction $f/[(m + M)g]$, which falls as $M$ increases; a smaller change is enough.
       tag: friction
     - text: The coefficient of insensitiveness stays the same.
       why: It depends on the ratio of the friction force to the load, which has fallen.

@@ -74,7 +74,7 @@ parts:
       The tangent of the angle of heel is therefore
 
       $$\tan\theta = \frac{Fh + C}{mgh}$$
-  - prompt: Determine the angle of heel from the vertical that is needed for equilibrium.
+  - prompt: Calculate the gyroscopic couple with the machine held upright on the curve, and determine the angle of heel from the vertical that is needed for equilibrium.
     asks: [centrifugal_force, upright_couple, heel_angle]
 solution: |
   With $v = {{ speed|num }}/3.6 = {{ speed|to('m/s') }}$, the centrifugal force is

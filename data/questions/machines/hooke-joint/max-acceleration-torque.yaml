@@ -63,7 +63,7 @@ parts:
       $\sec^2\theta_2 = 1 + \tan^2\theta_2 = 1 + \tan^2\theta/\cos^2\alpha$, so
 
       $$\frac{\omega_2}{\omega} = \frac{\sec^2\theta\cos\alpha}{\cos^2\alpha + \tan^2\theta} = \frac{\cos\alpha}{\cos^2\alpha\cos^2\theta + \sin^2\theta} = \frac{\cos\alpha}{1 - \sin^2\alpha\cos^2\theta}$$
-  - prompt: Determine the maximum angular acceleration of the driven shaft and the maximum torque on the flywheel.
+  - prompt: Find the angle through which the driving shaft turns from a position of maximum driven speed until the retardation of the driven shaft is first a maximum. Determine the magnitude of this retardation and the maximum torque on the flywheel.
     asks: [driver_angle, max_acceleration, max_torque]
 solution: |
   Let $s = \sin^2\alpha = \sin^2 {{ shaft_angle }} = {{ sine_squared }}$, and measure the driver's angle

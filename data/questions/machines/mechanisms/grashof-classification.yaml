@@ -63,12 +63,14 @@ solution: |
 
   $$s + l = {{ shortest|num }} + {{ longest|num }} = {{ shortest_plus_longest }}, \qquad p + q = {{ second|num }} + {{ third|num }} = {{ other_two }}$$
 
-  {% if grashof %}The condition holds, so the shortest link can turn fully relative to each of the others.{% else %}The condition fails, so no link can turn fully relative to another: AB, BC and CD all oscillate.{% endif %}
+  {% if grashof %}The condition holds, so the shortest link can turn fully relative to each of the others.{% else %}The condition fails, so no link can turn fully relative to another.{% endif %}
+  --- rotating_side_links motion
+  {% if not grashof %}Both AB and CD therefore only oscillate, as the coupler does. The mechanism is a triple rocker.{% endif %}
   {% if motion == 'double-crank' %}The shortest link is the frame, so both AB and CD revolve fully, and the mechanism is a double crank.{% endif %}
   {% if motion == 'crank-rocker' %}The shortest link is pivoted to the frame, so it revolves fully while the opposite link oscillates. The mechanism is a crank-rocker.{% endif %}
   {% if motion == 'double-rocker' %}The shortest link is the coupler, which revolves fully while both AB and CD oscillate. The mechanism is a double rocker.{% endif %}
   ---
-  The number of cranks is {{ rotating_side_links }}.
+  The number of links pivoted to the frame that can revolve fully is therefore {{ rotating_side_links }}.
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {frame: 240 mm, input_link: 60 mm, coupler: 260 mm, output_link: 160 mm}

@@ -21,7 +21,7 @@ require:
   - lower_frequency < 0.95 * frequency
 figure: vibrations.geared.geared_drive
 text: |
-  An engine drives a centrifugal pump through a pair of gears, so that the pump turns {{ ratio }} times as fast as the engine. The solid
+  An engine drives a centrifugal pump through a pair of gears, so that the pump rotates {{ ratio }} times as fast as the engine. The solid
   shaft from the flywheel to the gear wheel is {{ engine_diameter }} in diameter and {{ engine_length }} long; that from the pinion to the impeller is
   {{ pump_diameter }} in diameter and {{ pump_length }} long. Both have $G = {{ rigidity }}$.
 
@@ -97,7 +97,7 @@ parts:
       $\tfrac12 I(n\omega)^2 = \tfrac12(n^2I)\omega^2$, and a shaft has the strain energy $\tfrac12 k(n\theta)^2 = \tfrac12(n^2k)\theta^2$.
       The equivalent inertia is thus $n^2I$, and the equivalent stiffness is $n^2k$.
   - prompt: >-
-      Neglecting the inertia of the gears, determine the natural frequency and the distance of the node from the
+      Refer the system to the engine shaft. Neglecting the inertia of the gears, determine the natural frequency and the distance of the node from the
       flywheel.
     asks: [engine_stiffness, referred_stiffness, referred_pump, frequency, node_at]
   - prompt: Calculate the two natural frequencies when the inertia of the gears is included.
