@@ -30,6 +30,9 @@ _MISFIT = {
 # These count against a template, as does 1 for each question already set on its topic, and a
 # random amount up to 1.
 _OTHER_EXAM, _TWIN_OF_AVOIDED = 0.8, 1.5
+# A subject with fewer templates than this for a slot wins it less often, and other slots make up
+# its share. Otherwise those few templates would stand in most papers.
+_ENOUGH_RIVALS = 4
 
 
 def claims(entry: Entry) -> tuple[str, ...]:
@@ -183,13 +186,14 @@ class Seating:
                 + self.rng.random()
             )
             # Scarce templates all get an equal chance, and other slots make up the subjects.
-            subject = 0 if scarce else source(entry)[1]
+            subject = 0 if scarce else source(entry)[1] / min(rivals[source(entry)], _ENOUGH_RIVALS)
             return subject, difficulties.get(entry.difficulty, (0, 0))[1], staleness
 
         best = nearest(free, firm_needs)
         best = nearest(best, lambda e: (0 if unrated(e) else wish.level_distance(e),), not scarce)
         best = nearest(best, lambda e: (wish.figure not in (None, e.figure),), widen=True)
         best = nearest(best, lambda e: (misfit(e),), widen=not slot.difficulties)
+        rivals = Counter(map(source, best))
         return min(best, key=lottery)
 
     def seat(self, at: int, moved: set[int]) -> bool:
