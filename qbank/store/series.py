@@ -1,8 +1,8 @@
-"""Series in the store: their rosters, their tests, a copy of each test's marks, and mail sent."""
+"""Series in the store: their rosters, their tests, and a copy of each test's marks."""
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from sqlalchemy import delete, insert, select, update
 from sqlmodel import col
@@ -65,17 +65,6 @@ class Series:
     def members_of(self, batches: Collection[str]) -> list[Member]:
         """Return those who are in one of `batches` (none means any), and have not left."""
         return [m for m in self.members if not m.left and (not batches or m.batch in batches)]
-
-
-class MailRecord(NamedTuple):
-    """What is known of mailing one candidate's card to `address`.
-
-    `digest` identifies the card last sent, or is "". `error` is why the last attempt failed.
-    """
-
-    address: str
-    digest: str = ""
-    error: str = ""
 
 
 class MemberFinder:
@@ -242,13 +231,3 @@ class StoredSeries:
                 self._connection.execute(seat.values(roll=new))
                 login = update(LoginRow).filter_by(id=login_id)
                 self._connection.execute(login.values(roll=new, roll_identity=roll_identity(new)))
-
-    def mail_records(self, name: str) -> dict[str, MailRecord]:
-        """Return, by roll, what dry runs and mailings of a series have recorded."""
-        rows = self._connection.execute(select(MailRow).filter_by(series_id=self._id(name)))
-        return {row.roll: MailRecord(row.address, row.digest, row.error) for row in rows}
-
-    def record_mail(self, name: str, roll: str, record: MailRecord) -> None:
-        owner = {"series_id": self._id(name), "roll": roll}
-        self._connection.execute(delete(MailRow).filter_by(**owner))
-        self._connection.execute(insert(MailRow).values(**owner, **record._asdict(), made=now()))

@@ -154,7 +154,10 @@ class SeriesTestRow(Row, table=True):
 
 
 class MailRow(Row, table=True):
-    """The address that a dry run listed for a candidate, and the card last sent there."""
+    """The address that a dry run listed for a candidate, and the card last sent there.
+
+    `claim` names the mailing that is sending the card, or is "". It lapses at `claimed_until`.
+    """
 
     __tablename__ = "qbank_mail"
 
@@ -164,6 +167,8 @@ class MailRow(Row, table=True):
     digest: str
     error: str
     made: str
+    claim: str
+    claimed_until: float
 
 
 class ReviewRow(Row, table=True):

@@ -20,17 +20,25 @@ from qbank.jobs.series.report import print_cards, read_review
 from qbank.jobs.series.review import ProgressCard
 from qbank.jobs.series.smtp import Mailer
 from qbank.settings import EMAIL_ADDRESS, FILE, Settings
-from qbank.store.series import MailRecord, StoredSeries
+from qbank.store.mail import CLAIM_MINUTES, MailRecord, StoredMail
 from qbank.workers import Progress
 from qbank.workspace import Workspace, public_function
 
 State = Literal["to send", "sent", "failed", "unchanged", "held", "skipped"]
 
+_BEING_SENT = (
+    "Another mailing is sending this card. "
+    f"If that one was cut off, send again in {CLAIM_MINUTES} minutes."
+)
+_SENT_MEANWHILE = "Another mailing has just sent a different card. Send again to compare them."
+_CUT_OFF = "A mailing was cut off at this card, so it may have arrived already."
+
 
 class Letter(NamedTuple):
     """What became of one candidate's card, or in a dry run what would.
 
-    A card is `held` if no dry run has listed its address, and `skipped` if it cannot be mailed.
+    A card is `held` if no dry run has listed its address, or another mailing has it in hand.
+    It is `skipped` if it cannot be mailed.
     """
 
     roll: str
@@ -73,6 +81,10 @@ def _plan_letter(card: ProgressCard, record: MailRecord | None, send: bool) -> L
         return held if send else letter
     if record.digest == _digest(card):
         return letter._replace(state="unchanged")
+    if record.is_claimed:
+        return letter._replace(state="held", reason=_BEING_SENT)
+    if record.claimed_until:
+        return letter._replace(reason=_CUT_OFF)
     return letter._replace(reason=record.error or "The card has changed." * bool(record.digest))
 
 
@@ -110,6 +122,40 @@ def _messages(
         yield _message(card, content, printer.makes_pdf, settings)
 
 
+def _claim_and_send(
+    workspace: Workspace,
+    mailer: Mailer,
+    card: ProgressCard,
+    message: EmailMessage,
+    last_digest: str,
+) -> Letter:
+    """Send one card unless another mailing has it, and return what became of it.
+
+    `last_digest` is of the card last sent before this mailing began. The store is not held while
+    the server is spoken to, and a card counts as sent only once the server has taken it.
+    """
+    roll = card.standing.roll
+    with workspace.open_store(write=True) as store:
+        mail = StoredMail(store, card.series)
+        record = mail.records(roll).get(roll)
+        letter = _plan_letter(card, record, send=True)
+        if record is None or letter.state != "to send":
+            return letter
+        if record.digest != last_digest:  # The other mailing's card may be newer than this one.
+            return letter._replace(state="held", reason=_SENT_MEANWHILE)
+        token = mail.claim(roll)
+    error = "The mailing stopped at this card."
+    try:
+        error = mailer.send(message)
+    finally:
+        with workspace.open_store(write=True) as store:
+            digest = last_digest if error else _digest(card)
+            StoredMail(store, card.series).end_claim(roll, token, digest=digest, error=error)
+    if error:
+        return letter._replace(state="failed", reason=error)
+    return letter._replace(state="sent", reason=_CUT_OFF if record.claimed_until else "")
+
+
 def _chosen_cards(
     cards: Sequence[ProgressCard], rolls: str | Iterable[str]
 ) -> dict[str, ProgressCard]:
@@ -134,11 +180,13 @@ def send_cards(
 
     Without `send` it is a dry run, which lists what would be sent and contacts no server. Only an
     address that a dry run has listed is ever mailed, and a card is sent again only if it changed.
+    Mailings that run at once share the cards between them.
     """
+    # The records are read before the marks, so that any card newer than ours shows as a change.
+    with workspace.open_store() as store:
+        records = StoredMail(store, name).records()
     settings, review = workspace.load_settings(), read_review(workspace, name, progress=progress)
     name, cards = review.standings.name, _chosen_cards(review.cards, roll)
-    with workspace.open_store() as store:
-        records = StoredSeries(store).mail_records(name)
     no_server = f"{FILE} names no mail server. Add mail: with its host and from (docs/series.md)."
     if send and not settings.mail:
         raise NotFound(no_server, field="send")
@@ -154,14 +202,9 @@ def send_cards(
         with Mailer(settings.mail) as mailer:
             pairs = zip(due, _messages(due, settings, jobs), strict=True)
             for done, (card, message) in enumerate(pairs, 1):
-                own, error = card.standing.roll, mailer.send(message)
-                digest = records[own].digest if error else _digest(card)
-                # Recorded one by one, so that a run that is stopped sends nothing twice.
-                with workspace.open_store(write=True) as store:
-                    record = MailRecord(letters[own].address, digest, error)
-                    StoredSeries(store).record_mail(name, own, record)
-                letters[own] = letters[own]._replace(
-                    state="failed" if error else "sent", reason=error
+                own = card.standing.roll
+                letters[own] = _claim_and_send(
+                    workspace, mailer, card, message, records[own].digest
                 )
                 if progress:
                     progress("Sending", done, len(due))
@@ -171,11 +214,9 @@ def send_cards(
             (sample,) = _messages(due[:1], settings, 1)
             files.append(batch.write(folder / "mail-sample.eml", bytes(sample)))
     if not send:
+        addresses = {own: one.address for own, one in letters.items() if one.state == "to send"}
         with workspace.open_store(write=True) as store:
-            for own, letter in letters.items():
-                known = own in records and records[own].address == letter.address
-                if letter.state == "to send" and not known:
-                    StoredSeries(store).record_mail(name, own, MailRecord(letter.address))
+            StoredMail(store, name).list_addresses(addresses)
         notes.append(
             "This was a dry run, and nothing was sent." + " To send, add --send." * bool(due)
         )

@@ -88,7 +88,8 @@ def _add_series() -> None:
         "qbank_mail",
         sa.Column("series_id", sa.Integer, sa.ForeignKey("qbank_series.id"), primary_key=True),
         sa.Column("roll", sa.String, primary_key=True),
-        *_required(sa.String, "address digest error made"),
+        *_required(sa.String, "address digest error made claim"),
+        *_required(sa.Float, "claimed_until"),
     )
 
 

@@ -63,5 +63,6 @@ def make_card(workspace: Workspace, progress: Progress, name: str, roll: str) ->
 @task
 def mail(workspace: Workspace, progress: Progress, name: str, send: bool) -> Outcome:
     mailed = send_cards(workspace, name, send=send, progress=progress)
-    letters = sorted(mailed.letters, key=lambda letter: letter.state not in ("failed", "skipped"))
+    first = ("failed", "held", "skipped")
+    letters = sorted(mailed.letters, key=lambda letter: letter.state not in first)
     return Outcome(data={"sent": send, "counts": mailed.counts, "letters": to_json_values(letters)})

@@ -3,10 +3,14 @@
 import socket
 import ssl
 import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from email import message_from_bytes, policy
 from pathlib import Path
 from shutil import which
+from threading import Barrier
+from types import SimpleNamespace
 
 import pypdfium2
 import pytest
@@ -14,6 +18,10 @@ from aiosmtpd.controller import Controller
 from aiosmtpd.smtp import AuthResult
 
 import qbank
+from qbank.jobs.series import mail
+from qbank.jobs.series.smtp import Mailer
+from qbank.store import open_store
+from qbank.store.mail import StoredMail
 from tests.engines import can_print, hide_engines
 
 
@@ -83,6 +91,95 @@ def test_a_second_run_sends_only_what_failed_or_changed(on_either_store, monkeyp
         year.run("mail year")
         year.run("mail year --send")
         assert inbox.take() == ["new"]
+
+
+@pytest.fixture
+def inbox(graded, monkeypatch):
+    """A mail server, after a dry run has listed three cards."""
+    hide_engines(monkeypatch)
+    with server() as inbox:
+        qbank.mail_cards("year")
+        yield inbox
+
+
+def send(roll="1,2,3", **options):
+    return qbank.mail_cards("year", send=True, roll=roll, **options)
+
+
+def before_next_call(monkeypatch, owner, name, action):
+    """Run `action` just before the next call of one function, which then goes on as usual."""
+    usual = getattr(owner, name)
+
+    def once(*arguments):
+        monkeypatch.setattr(owner, name, usual)
+        action()
+        return usual(*arguments)
+
+    monkeypatch.setattr(owner, name, once)
+
+
+def test_two_mailings_at_once_send_each_card_once(on_either_store, monkeypatch):
+    hide_engines(monkeypatch)
+    on_either_store.test("t", {"1": "AAAA", "2": "AAA-", "3": "AA--"})
+    together, usual = Barrier(2, timeout=60), mail._claim_and_send
+
+    def claim_together(*arguments):
+        together.wait()
+        return usual(*arguments)
+
+    monkeypatch.setattr(mail, "_claim_and_send", claim_together)
+    with server() as inbox, ThreadPoolExecutor(2) as pool:
+        qbank.mail_cards("year")
+        runs = [pool.submit(send, out=folder) for folder in "ab"]
+        assert sum(run.result().counts.get("sent", 0) for run in runs) == 3
+    assert sorted(inbox.take()) == ["one", "three", "two"]
+
+
+def test_a_slow_mailing_does_not_send_an_older_card_after_a_newer(inbox, monkeypatch):
+    def amend_and_send():
+        qbank.amend_key("t", 1, key="B")
+        assert send().counts == {"sent": 3}
+
+    before_next_call(monkeypatch, Mailer, "__enter__", amend_and_send)
+    assert send().counts == {"held": 3}
+    assert inbox.take() == ["one", "two", "three"]
+    assert send().counts == {"unchanged": 3}
+
+
+def test_the_card_of_a_dead_mailing_is_sent_when_its_claim_lapses(inbox, monkeypatch):
+    with open_store(write=True) as store:
+        token = StoredMail(store, "year").claim("2")
+    assert send().counts == {"sent": 2, "held": 1}
+    assert inbox.take() == ["one", "three"]
+
+    def wake_the_first_mailing():
+        with open_store(write=True) as store:
+            StoredMail(store, "year").end_claim("2", token, digest="", error="Timed out")
+        assert send(roll="2").counts == {"held": 1}
+
+    later = SimpleNamespace(time=lambda: time.time() + 15 * 60)
+    monkeypatch.setattr("qbank.store.mail.time", later)
+    before_next_call(monkeypatch, Mailer, "send", wake_the_first_mailing)
+    assert "may have arrived already" in send().letters[1].reason
+    assert inbox.take() == ["two"]
+
+
+def test_ctrl_c_frees_the_card_at_once(inbox, monkeypatch):
+    def interrupt():
+        raise KeyboardInterrupt
+
+    before_next_call(monkeypatch, Mailer, "send", interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        send()
+    assert send().counts == {"sent": 3}
+
+
+def test_a_slow_dry_run_does_not_forget_what_was_sent_meanwhile(graded, monkeypatch):
+    hide_engines(monkeypatch)
+    with server():
+        before_next_call(monkeypatch, mail, "_messages", lambda: (qbank.mail_cards("year"), send()))
+        qbank.mail_cards("year")
+        assert send().counts == {"unchanged": 3}
 
 
 @pytest.mark.skipif(not can_print(), reason="needs a PDF engine")
