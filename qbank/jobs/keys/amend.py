@@ -34,6 +34,7 @@ from qbank.workspace import Workspace, public_function
 
 __all__ = ["Amended", "Moved", "amend_key", "change_of"]
 
+NOTHING_CHANGED = "The key is already so. Nothing changed."
 _LONGEST_REASON = 1000
 # A practice page holds the key if it was written to mark itself.
 _SHOWING_THE_KEY = [name for name, kind in KINDS.items() if kind.shows_key or name == "practice"]
@@ -100,7 +101,7 @@ def _correct(store: Store, name: str, wish: Correction) -> Regraded:
     else:
         changes = changes_to_drop(targets) if wish.drop else changes_to_undo(store, test, targets)
     if not changes:
-        nothing = Amended(test.name, None, notes=("The key is already so. Nothing changed.",))
+        nothing = Amended(test.name, None, notes=(NOTHING_CHANGED,))
         return Regraded(nothing, store.snapshot(test, keys_only=True))
     why = " ".join(wish.why.encode(errors="replace").decode().split())
     regraded = regrade(store, test, changes, why, wish.by)
@@ -122,6 +123,12 @@ def preview_amendment(workspace: Workspace, name: str, correction: Correction) -
     return amended
 
 
+def refuse_stale_preview(store: Store, name: str, number: int | None) -> None:
+    """Raise Conflict unless `number`, that of a previewed amendment, is still the test's next."""
+    if number not in (None, len(store.amendments(store.test(name))) + 1):
+        raise Conflict("The key was amended after your preview. Look at it again.")
+
+
 def apply_amendment(
     workspace: Workspace, name: str, correction: Correction, *, number: int | None = None
 ) -> Amended:
@@ -130,8 +137,7 @@ def apply_amendment(
     `number` is that of the previewed amendment. If another was made since, Conflict is raised.
     """
     with workspace.open_store(write=True) as store:
-        if number not in (None, len(store.amendments(store.test(name))) + 1):
-            raise Conflict("The key was amended after your preview. Look at it again.")
+        refuse_stale_preview(store, name, number)
         return _correct(store, name, correction).amended
 
 

@@ -109,7 +109,7 @@ def key_changes(
         )
     if len(changes) > max(5, total // 2):
         notes.append(
-            f"{len(changes)} of {total} keys changed. If this is the key of another paper, import "
-            "the earlier one again."
+            f"{len(changes)} of {total} keys differ. Check that this is not the key of another "
+            "paper. Importing the earlier key again takes a revision back."
         )
     return changes, notes

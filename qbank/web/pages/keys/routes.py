@@ -1,4 +1,4 @@
-"""The Key tab. Every amendment, and every undoing, first shows who gains and who loses."""
+"""The Key tab. Every amendment, undoing and revised key first shows who gains and who loses."""
 
 from typing import Any
 
@@ -26,17 +26,16 @@ add_test_tab(pages, 45, "Key", "keys.index")
 @pages.route("", methods=["GET", "POST"])
 @allow(*TEACHERS, megabytes=20)
 def index(name: str) -> ResponseReturnValue:
-    """Show the key of one set, and take an uploaded revised key."""
+    """Show the key of one set, and preview an uploaded revised key."""
     test, form = stored_test(name), Form()
     if form.submitted:
         with form.catching_errors():
             return start_task(
-                f"Revising the key of {test.name}",
-                work.revise,
-                then=url_for("keys.index", name=test.name),
+                f"Trying a revised key of {test.name}",
+                work.preview_revision,
+                then=url_for("keys.confirm", name=test.name, preview="TASK"),
                 name=test.name,
                 token=save_upload("file").token,
-                by=signed_in().name,
             )
     key = read_key_of_set(workspace(), test.name, request.args.get("set", test.sets[0]))
     return render_template("keys/index.html", test=test, key=key, form=form)
@@ -92,23 +91,19 @@ def amend(name: str, label: str) -> ResponseReturnValue:
 @pages.route("/amendment/confirm", methods=["GET", "POST"])
 @allow(*TEACHERS)
 def confirm(name: str) -> ResponseReturnValue:
-    """Show who gains and loses by a correction, and apply it once that is confirmed."""
+    """Show who gains and loses by a correction or a revised key, and apply it once confirmed."""
     test, tried = stored_test(name), own_task(request.args.get("preview", "")) or abort(404)
     arguments = tried.request["arguments"]
-    if (tried.state, tried.request["endpoint"], arguments.get("name")) != (
-        tasks.DONE,
-        "keys.amend",
-        test.name,
-    ):
+    is_preview = tried.request["endpoint"] in ("keys.amend", "keys.index")
+    if not is_preview or tried.state != tasks.DONE or arguments.get("name") != test.name:
         abort(404)
-    seen, keys = (
-        tried.outcome["data"],
-        url_for("keys.index", name=test.name, set=arguments["wish"]["set"]),
-    )
+    seen, wish = tried.outcome["data"], arguments.get("wish", {})  # A revised key has no wish.
+    keys = url_for("keys.index", name=test.name, set=wish.get("set"))
     if request.method == "POST" and seen["number"]:
         title, by = f"Amending the key of {test.name}", signed_in().name
+        apply = work.apply if wish else work.revise
         return start_task(
-            title, work.apply, then=keys, back=keys, number=seen["number"], by=by, **arguments
+            title, apply, then=keys, back=keys, number=seen["number"], by=by, **arguments
         )
     page = paged([*seen["lost"], *seen["gained"]])
     return render_template(
@@ -117,5 +112,5 @@ def confirm(name: str) -> ResponseReturnValue:
         seen=seen,
         page=page,
         back=keys,
-        undo=arguments["wish"]["undo"],
+        undo=wish.get("undo"),
     )

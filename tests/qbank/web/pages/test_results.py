@@ -62,10 +62,32 @@ def test_an_amendment_made_after_the_preview_stops_it(site):
     assert totals(site.workspace, "t") == {"1": 12, "2": 7, "3": 3}
 
 
+def test_a_revised_key_changes_nothing_until_its_preview_is_confirmed(site):
+    make_test(site.workspace, "t", ANSWERS)
+    teacher = site.client("teacher")
+
+    def upload(key):
+        return teacher.press("/tests/t/key", "See who gains and loses", file=file(key, "final.csv"))
+
+    assert "has no question 5" in words(upload(KEY + "5,MCQ,A\n"))
+    same = words(upload(KEY))
+    assert "already so" in same and "Amend and regrade" not in same
+    preview = upload(KEY.replace("3,MCQ,C", "3,MCQ,D"))
+    # At +4/-1, Q3 moves each total by 5.
+    for shown in ("Q3 would go from C to D", "One16.0011.00 −5", "Three3.008.00 +5"):
+        assert shown in words(preview)
+    assert totals(site.workspace, "t") == {"1": 16, "2": 7, "3": 3}
+    apply_amendment(site.workspace, "t", Correction("4", drop=True))
+    assert "amended after your preview" in words(teacher.press(preview, "Amend and regrade"))
+    assert totals(site.workspace, "t") == {"1": 12, "2": 7, "3": 3}
+
+
 def test_the_record_names_who_revised_a_key_and_who_withdrew_a_sheet(site):
     make_test(site.workspace, "t", ANSWERS)
     revised = file(KEY.replace("3,MCQ,C", "3,MCQ,D"), "final.csv")
-    page = site.client("owner").press("/tests/t/key", "Use the revised key", file=revised)
+    owner = site.client("owner")
+    preview = owner.press("/tests/t/key", "See who gains and loses", file=revised)
+    page = owner.press(preview, "Amend and regrade")
     assert "2 candidates gained and 1 lost" in words(page)
     teacher = site.client("teacher")
     page = teacher.press("/tests/t/results/candidate?roll=1", "Withdraw")
