@@ -57,7 +57,7 @@ ask:
 parts:
   - prompt: Calculate the reactions.
     asks: [reaction_a, reaction_b]
-  - prompt: Draw the shear force and bending moment diagrams, and determine the maximum sagging and hogging moments.
+  - prompt: Draw the shear force and bending moment diagrams, and determine the magnitudes of the maximum sagging and hogging moments.
     asks: [sagging, hogging]
     points:
       - sketch: true

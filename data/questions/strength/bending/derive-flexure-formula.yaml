@@ -30,14 +30,15 @@ solution: |
   cross-sections remain plane.
 
   **Strain and stress.** Let a short element bend so that its neutral layer, whose length does not
-  change, has the radius $R$ and subtends an angle $\theta$. A fibre at $y$ from that layer has the strain
+  change, has the radius $R$ and subtends an angle $\theta$. A fibre at $y$ from that layer had the length $R\theta$
+  before bending, and now has the length $(R + y)\theta$. Its strain and, by Hooke's law, its stress are
 
   $$\varepsilon = \frac{(R + y)\theta - R\theta}{R\theta} = \frac{y}{R}, \qquad \text{so} \quad \sigma = \frac{Ey}{R}$$
 
-  **Neutral axis.** The net axial force is zero: $\int \sigma\,dA = (E/R)\int y\,dA = 0$. The first moment
+  **Neutral axis.** A strip of the section, of area $dA$, carries the force $\sigma\,dA$. The net axial force is zero: $\int \sigma\,dA = (E/R)\int y\,dA = 0$. The first moment
   of the area about the neutral axis vanishes, so that axis passes through the centroid.
 
-  **Moment.** The stresses resist the applied moment. With the second moment of area $I = \int y^2\,dA$,
+  **Moment.** The force on the strip has the moment $\sigma y\,dA$ about the neutral axis, and the sum of these resists the applied moment. With the second moment of area $I = \int y^2\,dA$,
 
   $$M = \int \sigma y\,dA = \frac{E}{R}\int y^2\,dA = \frac{EI}{R}, \qquad \text{hence} \quad \frac{M}{I} = \frac{\sigma}{y} = \frac{E}{R}$$
 solution_figure: strength.bending.bent_element

@@ -70,7 +70,7 @@ ask:
       - value: allowable_tension * second_moment / half
         why: The neutral axis lies above mid-depth, so the faces are not half the depth from it.
 parts:
-  - prompt: Locate the neutral axis, and calculate the second moment of area about it.
+  - prompt: Find the height of the neutral axis above the lower edge, and calculate the second moment of area about that axis.
     asks: [centroid_height, second_moment]
   - prompt: Determine the maximum moment that the beam can safely carry.
     asks: [moment_tension_limit, moment_compression_limit, allowable_moment]
@@ -81,7 +81,7 @@ solution: |
 
   $$\bar y = \frac{ {{ whole_area|num }} \times {{ half|num }} - {{ groove_area|num }} \times {{ groove_centroid|num }} }{ {{ whole_area|num }} - {{ groove_area|num }} } = {{ centroid_height }}$$
   ---
-  About its own centroid a semicircle has the second moment $(\pi/8 - 8/9\pi)R^4 = 0.1098R^4$. By the parallel-axis
+  About its own centroid a semicircle has the second moment $\left(\frac{\pi}{8} - \frac{8}{9\pi}\right)R^4 = 0.1098R^4$. By the parallel-axis
   theorem, the rectangle ($I_1$) and the groove ($I_2$) have, about the neutral axis,
 
   $$I_1 = \frac{ {{ width|num }} \times {{ depth|num }}^3}{12} + {{ whole_area|num }}\,({{ centroid_height|num }} - {{ half|num }})^2 = {{ whole_second_moment }}$$

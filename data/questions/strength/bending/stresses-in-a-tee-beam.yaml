@@ -60,12 +60,19 @@ ask:
     marks: 4
     follows: udl * span / 4 * centroid^2 / inertia
 parts:
-  - prompt: Locate the neutral axis, and calculate the second moment of area about it.
+  - prompt: Find the height of the neutral axis above the bottom of the web, and calculate the second moment of area about that axis.
     asks: [centroid, inertia]
-  - prompt: Determine the maximum tensile and compressive bending stresses.
+  - prompt: Determine the magnitudes of the maximum tensile and compressive bending stresses.
     asks: [tension, compression]
   - prompt: Find the maximum transverse shear stress, and show how the shear stress changes at the junction of the web and the flange.
     asks: [shear]
+    points:
+      - of:
+          - text: At the junction the first moment $Q$ is unchanged but the width is larger in the flange, so the shear stress drops abruptly from the web to the flange.
+            terms: [width | wider, drops | falls | jump | decreases]
+    answer: >
+      The shear stress varies inversely as the width of the layer. It therefore drops abruptly at the junction,
+      from the narrow web to the wide flange.
 solution: |
   The neutral axis passes through the centroid. The flange has the area ${{ width|num }} \times {{ thickness|num }} = {{ flange_area }}$, centred
   {{ flange_level }} above the bottom. The web has ${{ web|num }} \times {{ thickness|num }} = {{ web_area }}$, centred at {{ web_level }}. Taking moments of area,

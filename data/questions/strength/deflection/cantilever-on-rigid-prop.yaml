@@ -52,7 +52,7 @@ ask:
     marks: 3
     follows: prop_reaction^2 / (2 * udl)
 parts:
-  - prompt: Determine the reaction of the prop and the fixing moment at A.
+  - prompt: Determine the reaction of the prop and the magnitude of the fixing moment at A.
     asks: [prop_reaction, fixing_moment]
   - prompt: Draw the shear force and bending moment diagrams, and find the maximum sagging moment.
     asks: [sagging_moment]

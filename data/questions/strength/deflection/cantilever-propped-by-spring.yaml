@@ -42,7 +42,7 @@ ask:
 parts:
   - prompt: Determine the force in the spring.
     asks: [spring_force]
-  - prompt: Hence calculate the deflection of the tip and the bending moment at the wall.
+  - prompt: Hence calculate the downward deflection of the tip and the magnitude of the bending moment at the wall.
     asks: [tip_deflection, wall_moment]
 solution: |
   Without the spring, the tip would deflect by

@@ -43,7 +43,7 @@ ask:
     decimals: 2
     marks: 3
 parts:
-  - prompt: Derive the equation of the elastic curve by Macaulay's method, and hence find the slope at A.
+  - prompt: Derive the equation of the elastic curve by Macaulay's method, and hence find the magnitude of the slope at A.
     asks: [slope]
     points:
       - each: 2
@@ -76,9 +76,9 @@ parts:
       bracket equals $b$, so $WbL^2/6 - Wb^3/6 + C_1L = 0$, or $C_1 = -Wb(L^2 - b^2)/6L$. The elastic curve is
 
       $$EIy = -\frac{Wbx}{6L}(L^2 - b^2 - x^2) - \frac{W[x - a]^3}{6}$$
-  - prompt: Calculate the deflection under the load.
+  - prompt: Calculate the downward deflection under the load.
     asks: [under]
-  - prompt: Determine the position and magnitude of the maximum deflection.
+  - prompt: Determine the magnitude of the maximum deflection and its distance from A.
     asks: [place, greatest]
 solution: |
   At A, $EIy' = C_1$. With $L = {{ far|num }} + {{ near|num }} = {{ span }}$, the slope there has the magnitude

@@ -41,7 +41,7 @@ parts:
       In a linearly elastic structure, the partial derivative of the total strain energy with respect to a load
       is the displacement of its point of application along its line of action:
       $\delta = \partial U/\partial P$.
-  - prompt: Calculate the strain energy of the frame, and the vertical and horizontal deflections of C.
+  - prompt: Calculate the strain energy of the frame, and the magnitudes of the vertical and horizontal deflections of C.
     asks: [energy, vertical_deflection, horizontal_deflection]
 solution: |
   Let $P$ be the load, $a$ the length of the arm and $h$ the height of the post. The moment is $Px$ in the arm, at $x$ from C, and a constant $Pa$ in the post. From $U = \int M^2\,dx/(2EI)$,

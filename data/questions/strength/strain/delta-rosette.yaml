@@ -78,7 +78,7 @@ ask:
 parts:
   - prompt: Determine the strain components $\varepsilon_x$, $\varepsilon_y$ and $\gamma_{xy}$.
     asks: [strain_x, strain_y, shear_strain_xy]
-  - prompt: Calculate the principal strains in the plane of the surface, and the direction of the larger, anticlockwise from the $x$ axis.
+  - prompt: Calculate the principal strains in the plane of the surface, and the direction of the maximum principal strain, as an angle between 0° and 180° anticlockwise from the $x$ axis.
     asks: [major_strain, minor_strain, major_direction]
   - prompt: What are the strain normal to the surface and the absolute maximum shear strain?
     asks: [out_of_plane_strain, max_shear_strain]

@@ -58,7 +58,7 @@ ask:
     marks: 3
     follows: modulus * (minor + poisson * major) / (1 - poisson^2)
 parts:
-  - prompt: Determine the principal strains in the surface, and the direction of the greater.
+  - prompt: Determine the principal strains in the surface, and the direction of the major principal strain, measured anticlockwise from gauge A.
     asks: [cross, major, minor, direction]
   - prompt: Calculate the principal stresses.
     asks: [major_stress, minor_stress]

@@ -55,9 +55,9 @@ ask:
     decimals: 4
     marks: 4
 parts:
-  - prompt: Calculate the hoop stresses due to shrinkage at the inner surfaces of the tube and of the jacket.
+  - prompt: Calculate the magnitudes of the hoop stresses due to shrinkage at the inner surfaces of the tube and of the jacket.
     asks: [bore_shrink, jacket_shrink]
-  - prompt: Determine the hoop stresses at the same places when an internal pressure of {{ pressure }} is applied.
+  - prompt: Determine the resultant hoop stresses at the same places when an internal pressure of {{ pressure }} is applied.
     asks: [bore_final, jacket_final]
   - prompt: Find the diametral interference before assembly.
     asks: [interference]

@@ -42,7 +42,7 @@ ask:
     marks: 3
     follows: 16 / pi * max(torque_a / diameter_a^3, torque_b / diameter_b^3)
 parts:
-  - prompt: Determine the reaction torques at A and B.
+  - prompt: Determine the magnitudes of the reaction torques at A and B.
     asks: [torque_a, torque_b]
   - prompt: Calculate the maximum shear stress in the shaft.
     asks: [max_stress]

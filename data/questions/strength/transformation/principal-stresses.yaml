@@ -48,7 +48,7 @@ ask:
     decimals: 1
     follows: (major_stress - min(minor_stress, 0 MPa)) / 2
 parts:
-  - prompt: Determine the principal stresses, and the angle between the $x$ axis and the larger of them.
+  - prompt: Determine the in-plane principal stresses, and the acute angle between the $x$ axis and the direction of the maximum principal stress.
     asks: [major_stress, minor_stress, major_direction]
   - prompt: Sketch Mohr's circle, and find the absolute maximum shear stress at the point.
     asks: [max_shear]
