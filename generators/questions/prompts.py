@@ -1,10 +1,10 @@
 """The sentence that asks for a number, in each form. It states the unit and the decimals."""
 
 from graders.keys import Tolerance
+from graders.plural import count_in_words
 from graders.units import Unit
 
 BLANK = "\\_" * 8
-_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight")
 _OPENERS = ("The", "A", "An", "Its", "Their", "Each")
 _UNIT_WORDS = {"°": "degrees", "%": "per cent", "day": "days"}
 
@@ -12,7 +12,7 @@ _UNIT_WORDS = {"°": "degrees", "%": "per cent", "day": "days"}
 def _precision(tolerance: Tolerance) -> str:
     if not tolerance.decimals:
         return "the nearest integer"
-    return f"{_COUNTS[tolerance.decimals - 1]} decimal place{'s' * (tolerance.decimals > 1)}"
+    return f"{count_in_words(tolerance.decimals)} decimal place{'s' * (tolerance.decimals > 1)}"
 
 
 def _rounded_one_way(tolerance: Tolerance, way: str) -> str:
