@@ -38,7 +38,7 @@ pools:
       - {text: $\sigma_1 = \sigma_2$}
     wrong:
       - {text: $\sigma_1 = -\sigma_2$, why: 'This is pure shear, in which the three theories give yielding at $S_y$, $0.5S_y$ and $0.577S_y$.'}
-      - {text: $\sigma_1 = 2\sigma_2$, why: Here the ellipse lies 15 % beyond the other two.}
+      - {text: $\sigma_1 = 2\sigma_2$, why: Here the ellipse lies 15% beyond the other two.}
       - {text: $\sigma_1 = -2\sigma_2$, why: 'With stresses of opposite sign, the hexagon lies inside the ellipse and the ellipse inside the square on this line.'}
     solution: |
       The theories agree where all three loci meet: on the axes, and where $\sigma_1 = \sigma_2$.

@@ -9,10 +9,10 @@ facts:
     20 mm: A 20 mm bore has the code 04, as in a 6204 bearing.
     62 mm: The digits 62 give the type and series of the bearing, not its bore.
   The rating life of a ball bearing is the life reached or exceeded by what percentage of a group of identical bearings?:
-    90 %: Fatigue lives scatter widely, so the rating life $L_{10}$ is defined as the life by which only 10 % of the bearings have failed.
-    10 %: That is the percentage that fails before the rating life.
-    50 %: Half the bearings reach the median life, which is about five times the rating life.
-    99 %: The life reached by 99 % is much shorter, and is found by applying a reliability factor.
+    90%: Fatigue lives scatter widely, so the rating life $L_{10}$ is defined as the life by which only 10% of the bearings have failed.
+    10%: That is the percentage that fails before the rating life.
+    50%: Half the bearings reach the median life, which is about five times the rating life.
+    99%: The life reached by 99% is much shorter, and is found by applying a reliability factor.
   The exponent in the load-life relation of a roller bearing is:
     10/3: The life is $(C/P)^p$ million revolutions. Tests give $p = 10/3$ for the line contact of rollers, against 3 for the point contact of balls.
     '3': The exponent 3 applies to the point contact of ball bearings.

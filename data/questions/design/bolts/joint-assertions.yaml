@@ -7,10 +7,10 @@ assertions:
     reason: A bolt that is stressed uniformly along its length stores more strain energy at a given peak stress.
     answer: explains
     why: With a reduced shank the whole length is as highly stressed as the thread, so the bolt absorbs more shock energy before the thread is overstressed.
-  - assertion: A self-locking square-threaded screw has an efficiency below 50 %.
+  - assertion: A self-locking square-threaded screw has an efficiency below 50%.
     reason: A screw is self-locking when its helix angle exceeds the friction angle.
     answer: reason-false
-    why: A screw is self-locking when the friction angle exceeds the helix angle, not the reverse. Its efficiency, $\tan\alpha/\tan(\alpha + \phi)$, is then below 50 %.
+    why: A screw is self-locking when the friction angle exceeds the helix angle, not the reverse. Its efficiency, $\tan\alpha/\tan(\alpha + \phi)$, is then below 50%.
   - assertion: Cutting a helical spring in half halves its stiffness.
     reason: The deflection of a helical spring under a given load is proportional to its number of active coils.
     answer: assertion-false

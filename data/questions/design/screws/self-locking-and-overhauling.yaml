@@ -4,7 +4,7 @@ level: multi-step
 family: screw-locking
 text: >
   Derive an expression for the torque required to lower a load with a square-threaded screw.
-  Hence explain self-locking and overhauling, and give the condition for each. Show that the efficiency of a self-locking screw cannot reach 50 %.
+  Hence explain self-locking and overhauling, and give the condition for each. Show that the efficiency of a self-locking screw cannot reach 50%.
 points:
   - heading: Lowering torque
     of:
@@ -58,5 +58,5 @@ solution: |
 
   $$\eta = \frac{\tan\phi}{\tan 2\phi} = \frac{\tan\phi\,(1 - \tan^2\phi)}{2\tan\phi} = \frac{1 - \tan^2\phi}{2}$$
 
-  This is below one half, so a self-locking screw is less than 50 % efficient.
+  This is below one half, so a self-locking screw is less than 50% efficient.
 solution_figure: design.screws.unwrapped_thread

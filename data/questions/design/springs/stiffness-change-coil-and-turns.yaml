@@ -23,7 +23,7 @@ ask:
     follows: stiffness_ratio - 1
     slips:
       - value: stiffness_ratio
-        why: That is the new stiffness as a percentage of the old; the increase is 100 % less.
+        why: That is the new stiffness as a percentage of the old; the increase is 100% less.
       - with: {new_turns: old_turns}
         why: The added turns soften the spring, and cannot be left out.
       - value: (old_coil_diameter / new_coil_diameter)^2 * old_turns / new_turns - 1

@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 facts:
   Air flow may usually be treated as incompressible below a Mach number of about:
-    '0.3': The fractional change in density is about $M^2/2$, which stays under 5 % up to a Mach number of 0.3.
+    '0.3': The fractional change in density is about $M^2/2$, which stays under 5% up to a Mach number of 0.3.
     '0.8': The density changes by about a quarter.
     '1.0': The density changes by over a third.
     '1.4': The flow is then supersonic and strongly compressible; 1.4 is the value of $\gamma$.

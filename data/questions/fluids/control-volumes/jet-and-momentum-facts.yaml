@@ -14,10 +14,10 @@ facts:
     $2\rho AV^2$: That needs the jet to be reversed.
     $\rho AV^3/2$: That is the power of the jet.
   The maximum efficiency of a jet on a series of flat plates normal to it is:
-    50 %: With plate speed $u$, the efficiency is $2u(V - u)/V^2$. This peaks at $u = V/2$, where it equals one half.
-    100 %: That needs vanes that reverse the jet.
-    29.6 %: That holds for a single plate.
-    59.3 %: That holds for a single semicircular vane.
+    50%: With plate speed $u$, the efficiency is $2u(V - u)/V^2$. This peaks at $u = V/2$, where it equals one half.
+    100%: That needs vanes that reverse the jet.
+    29.6%: That holds for a single plate.
+    59.3%: That holds for a single semicircular vane.
   A single plate moving away from a jet receives the most power when the ratio of plate velocity to jet velocity is:
     1/3: The force is $\rho A(V - u)^2$, so the power varies as $u(V - u)^2$. Setting its derivative to zero gives the maximum at $u = V/3$.
     1/2: That holds for a series of plates.

@@ -4,10 +4,10 @@ difficulty: easy
 level: recall
 facts:
   The edge of a boundary layer is usually taken where the ratio of the local to the free-stream velocity is:
-    99 %: The velocity approaches the free-stream value asymptotically, with no sharp edge, so by convention the layer ends where the velocity defect is 1 %.
-    90 %: A velocity defect of 10 % is still well inside the layer; the convention allows only 1 %.
-    50 %: That lies deep within the layer.
-    63 %: That figure belongs to a time constant.
+    99%: The velocity approaches the free-stream value asymptotically, with no sharp edge, so by convention the layer ends where the velocity defect is 1%.
+    90%: A velocity defect of 10% is still well inside the layer; the convention allows only 1%.
+    50%: That lies deep within the layer.
+    63%: That figure belongs to a time constant.
   A laminar boundary layer on a flat plate thickens with the distance $x$ as:
     $x^{1/2}$: Viscous effects spread a distance of order $\sqrt{\nu t}$ in the travel time $t = x/U$, so the thickness is about $5\sqrt{\nu x/U}$.
     $x^{4/5}$: That holds for a turbulent layer.

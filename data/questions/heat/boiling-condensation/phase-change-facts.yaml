@@ -32,7 +32,7 @@ facts:
     fall sharply: Air does not condense, so it collects at the cold surface. Steam must diffuse through this layer, which adds a large resistance.
     rise sharply: 'Air collects at the surface and obstructs the steam, so it cannot raise the coefficient.'
     rise slightly: 'Air releases no latent heat and only adds a resistance, so the coefficient falls.'
-    stay the same: 'The air accumulates at the surface, so even 1 % of it can halve the coefficient.'
+    stay the same: 'The air accumulates at the surface, so even 1% of it can halve the coefficient.'
   Dropwise condensation occurs on a surface that is:
     not wetted by the liquid: Liquid that does not wet the surface gathers into drops instead of a film, and these roll off to leave bare surface.
     fully wetted by the liquid: On a wetted surface the condensate spreads into a continuous film.

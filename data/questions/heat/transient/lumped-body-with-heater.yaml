@@ -32,7 +32,7 @@ ask:
       - value: mass * heat * (target - air) / power
         why: That neglects the heat lost while warming.
       - value: constant
-        why: That is the time constant, at which 63 % of the final rise is reached.
+        why: That is the time constant, at which 63% of the final rise is reached.
       - value: time / ln(10)
         why: The logarithm is natural, not to base 10.
       - value: mass * heat * (target - air) / (power - film * area * (target - air))

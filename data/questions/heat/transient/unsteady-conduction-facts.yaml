@@ -14,10 +14,10 @@ facts:
     $\alpha t/L$: With $\alpha$ in m²/s this is a length; it must be divided by $L$ once more.
     $L^2t/\alpha$: 'With $\alpha$ in m²/s this has the unit s², but the Fourier number is dimensionless.'
   In one time constant, a lumped body completes what percentage of its change in temperature?:
-    63.2 %: The remaining temperature difference decays as $e^{-t/\tau}$. At $t = \tau$ it is 36.8 % of the original, so 63.2 % has gone.
-    36.8 %: 'This is $e^{-1}$, the fraction of the change that still remains.'
-    50.0 %: 'Half the change is complete earlier, after 0.693 time constants.'
-    86.5 %: 'This is $1 - e^{-2}$, reached after two time constants.'
+    63.2%: The remaining temperature difference decays as $e^{-t/\tau}$. At $t = \tau$ it is 36.8% of the original, so 63.2% has gone.
+    36.8%: 'This is $e^{-1}$, the fraction of the change that still remains.'
+    50.0%: 'Half the change is complete earlier, after 0.693 time constants.'
+    86.5%: 'This is $1 - e^{-2}$, reached after two time constants.'
   The ratio of volume to surface for a sphere of radius $R$, used in lumped analysis, is:
     $R/3$: Divide the sphere's volume, $4\pi R^3/3$, by its surface area, $4\pi R^2$, to get the characteristic length $R/3$.
     $R/2$: That holds for a long cylinder.

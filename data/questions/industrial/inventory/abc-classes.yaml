@@ -20,7 +20,7 @@ points:
 solution: |
   Items are ranked by **annual usage value**: the yearly demand times the unit cost.
 
-  **Class A** is the few items, about 10 % of them, that make up most of the value, about 70 %. They get tight control,
+  **Class A** is the few items, about 10% of them, that make up most of the value, about 70%. They get tight control,
   with frequent review and small safety stocks.
 
-  **Class C** is the many items, about 70 %, that make up little of the value, about 10 %. They get loose control, and are bought in bulk.
+  **Class C** is the many items, about 70%, that make up little of the value, about 10%. They get loose control, and are bought in bulk.

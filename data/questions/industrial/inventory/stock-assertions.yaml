@@ -6,11 +6,11 @@ assertions:
   - assertion: A small error in the order quantity adds little to the annual cost.
     reason: The total cost curve is flat near its minimum.
     answer: explains
-    why: 'Near the minimum, a rise in holding cost is almost cancelled by a fall in ordering cost, so the curve is flat. A lot 20 % too large adds under 2 % to their sum.'
+    why: 'Near the minimum, a rise in holding cost is almost cancelled by a fall in ordering cost, so the curve is flat. A lot 20% too large adds under 2% to their sum.'
   - assertion: Class A items are controlled most closely.
     reason: Class A items are the most numerous.
     answer: reason-false
-    why: 'Class A items are the fewest, about 10 % of all. They are controlled closely because they account for most of the annual usage value.'
+    why: 'Class A items are the fewest, about 10% of all. They are controlled closely because they account for most of the annual usage value.'
   - assertion: Doubling the demand doubles the economic order quantity.
     reason: The annual ordering cost for a fixed lot is proportional to demand.
     answer: assertion-false

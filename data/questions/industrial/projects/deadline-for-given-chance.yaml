@@ -31,9 +31,9 @@ ask:
       - value: sum(means) + deviate * sigma^2 / (1 day)
         why: The variance was used as the standard deviation.
       - value: sum(means) - deviate * sigma
-        why: '$z\sigma$ was subtracted, but a probability above 50 % needs a deadline later than the mean.'
+        why: '$z\sigma$ was subtracted, but a probability above 50% needs a deadline later than the mean.'
       - value: sum(means)
-        why: 'This is the expected duration, which is met with a probability of only 50 %.'
+        why: 'This is the expected duration, which is met with a probability of only 50%.'
       - value: sum(means) + deviate * mean(spreads)
         why: The standard deviations were averaged; the variances must be added and the square root taken.
 solution: |

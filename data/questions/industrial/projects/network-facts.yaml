@@ -44,10 +44,10 @@ facts:
     Overtime cost: 'Overtime is one means of shortening activities, so its cost rises.'
     Expediting cost: 'Faster deliveries must be paid for, so this cost rises.'
   If the project duration is normally distributed, what is the probability of completion within the expected time?:
-    50 %: The expected time is the mean, and a normal curve is symmetric about its mean, so half the outcomes fall before it.
-    68 %: This is the probability of lying within one standard deviation of the mean.
-    84 %: This is the probability of completion by one standard deviation after the expected time.
-    100 %: 'The expected time is only the mean, and the project is equally likely to take longer.'
+    50%: The expected time is the mean, and a normal curve is symmetric about its mean, so half the outcomes fall before it.
+    68%: This is the probability of lying within one standard deviation of the mean.
+    84%: This is the probability of completion by one standard deviation after the expected time.
+    100%: 'The expected time is only the mean, and the project is equally likely to take longer.'
   Which rule is used to number the events of a project network?:
     Fulkerson's: Fulkerson's rule numbers an event with no incoming arrow, deletes its outgoing arrows and repeats, so each event follows all its predecessors.
     Johnson's: Johnson's rule sequences jobs on two machines.

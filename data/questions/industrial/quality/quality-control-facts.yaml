@@ -14,10 +14,10 @@ facts:
     $np$ chart: 'It plots the number of defectives, which is an attribute.'
     $u$ chart: 'It plots defects per unit, which is an attribute.'
   What percentage of a normal population lies within three standard deviations of the mean?:
-    99.73 %: Each tail beyond three standard deviations holds 0.135 % of a normal population, so 100 − 2 × 0.135 = 99.73 % lies within.
-    95.45 %: This is the percentage within two standard deviations.
-    68.27 %: This is the percentage within one standard deviation.
-    99.99 %: This is the percentage within about four standard deviations.
+    99.73%: Each tail beyond three standard deviations holds 0.135% of a normal population, so 100 − 2 × 0.135 = 99.73% lies within.
+    95.45%: This is the percentage within two standard deviations.
+    68.27%: This is the percentage within one standard deviation.
+    99.99%: This is the percentage within about four standard deviations.
   What is the producer's risk?:
     Rejecting a good lot: A sample from a good lot may by chance hold too many defectives. The lot is then rejected, and the producer bears the loss.
     Accepting a bad lot: That is the consumer's risk.

@@ -12,6 +12,6 @@ points:
       - text: The consumer's risk is the probability of accepting a bad lot.
         terms: [accepting | accepted | accept, bad | poor | LTPD]
 solution: |
-  The **producer's risk** ($\alpha$) is the probability of rejecting a good lot, one at the acceptable quality level (AQL), because its sample happens to contain too many defectives. It is usually set at 5 %.
+  The **producer's risk** ($\alpha$) is the probability of rejecting a good lot, one at the acceptable quality level (AQL), because its sample happens to contain too many defectives. It is usually set at 5%.
 
-  The **consumer's risk** ($\beta$) is the probability of accepting a bad lot, one at the lot tolerance percent defective (LTPD), because its sample happens to contain few defectives. It is usually set at 10 %.
+  The **consumer's risk** ($\beta$) is the probability of accepting a bad lot, one at the lot tolerance percent defective (LTPD), because its sample happens to contain few defectives. It is usually set at 10%.

@@ -13,7 +13,7 @@ text: >
   The figure shows one tooth of a spur gear with {{ teeth }} teeth of module {{ module }}. The addendum is one module, and the circular thickness of the tooth is half the circular pitch. Its flanks cross the pitch
   circle at A and B. Take sines and cosines to six decimal places.
 ask:
-  # A chord differs from its arc by far less than the usual 2 %.
+  # A chord differs from its arc by far less than the usual 2%.
   chordal_thickness:
     prompt: The length $w$ of the chord AB
     unit: mm

@@ -17,7 +17,7 @@ text: >
   pitch circle. [[chordal_addendum: The addendum equals the module.]] Teeth and spaces cover equal arcs of the pitch
   circle. Take sines and cosines to six decimal places.
 ask:
-  # A chord differs from its arc by far less than the usual 2 %.
+  # A chord differs from its arc by far less than the usual 2%.
   chordal_addendum:
     prompt: The depth $h$ to which the tongue must be set
     unit: mm

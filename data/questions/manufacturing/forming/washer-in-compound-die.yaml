@@ -3,7 +3,7 @@ exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
 family: blanking-force
-# Not linked: no wrong tool size is both believable and 5 % from the key.
+# Not linked: no wrong tool size is both believable and 5% from the key.
 forms: [mcq, nat, long]
 givens:
   outer_diameter: {of: [36, 40, 44, 50, 56, 60], unit: mm, exact: true}

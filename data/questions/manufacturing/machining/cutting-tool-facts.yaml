@@ -4,10 +4,10 @@ difficulty: easy
 level: recall
 facts:
   In 18-4-1 high-speed steel, the 18 is the percentage of:
-    Tungsten: The numbers mean 18 % tungsten, 4 % chromium and 1 % vanadium. Tungsten keeps the tool hard when it is hot.
-    Chromium: 'Chromium is the second figure, 4 %.'
-    Vanadium: 'Vanadium is the third figure, 1 %.'
-    Carbon: 'The carbon content is only about 0.7 %, and is not in the designation.'
+    Tungsten: The numbers mean 18% tungsten, 4% chromium and 1% vanadium. Tungsten keeps the tool hard when it is hot.
+    Chromium: 'Chromium is the second figure, 4%.'
+    Vanadium: 'Vanadium is the third figure, 1%.'
+    Carbon: 'The carbon content is only about 0.7%, and is not in the designation.'
   What is the usual binder in tungsten carbide tools?:
     Cobalt: Carbide grains are hard but brittle. Cobalt melts during sintering, wets them and cements them into a tougher solid.
     Lead: It is far too soft.

@@ -17,7 +17,7 @@ let:
 forms: [long]
 text: >
   A hole-basis clearance fit of basic size {{ size }} has an allowance of {{ allowance }}. The tolerance is {{ hole }} on the hole and {{ shaft }} on the
-  shaft. The gauge tolerance is 10 % and the wear allowance 5 % of the work tolerance, and both gauge zones lie inside the work tolerance.
+  shaft. The gauge tolerance is 10% and the wear allowance 5% of the work tolerance, and both gauge zones lie inside the work tolerance.
 ask:
   largest:
     prompt: The upper limit of the shaft
@@ -94,9 +94,9 @@ solution: |
   ---
   The maximum clearance, of the smallest shaft in the largest hole, is the hole tolerance plus the allowance plus the shaft tolerance: ${{ hole|num }} + {{ allowance|num }} + {{ shaft|num }} = {{ clearance }}$.
   ---
-  The GO gap checks the upper limit of the shaft. A gap becomes larger as it wears, so the wear allowance (5 % of the shaft tolerance) is placed below that limit. The upper limit of a new GO gap is ${{ largest|num('mm', 5) }} - 0.05 \times {{ shaft|num('mm') }} = {{ go_top|to('mm', 6) }}$.
+  The GO gap checks the upper limit of the shaft. A gap becomes larger as it wears, so the wear allowance (5% of the shaft tolerance) is placed below that limit. The upper limit of a new GO gap is ${{ largest|num('mm', 5) }} - 0.05 \times {{ shaft|num('mm') }} = {{ go_top|to('mm', 6) }}$.
   ---
-  Subtracting the gauge tolerance (10 %), its lower limit is ${{ go_top|num('mm', 6) }} - 0.1 \times {{ shaft|num('mm') }} = {{ go|to('mm', 6) }}$.
+  Subtracting the gauge tolerance (10%), its lower limit is ${{ go_top|num('mm', 6) }} - 0.1 \times {{ shaft|num('mm') }} = {{ go|to('mm', 6) }}$.
   ---
   The NO-GO gap checks the lower limit of the shaft, and has no wear allowance. Its tolerance lies above that limit, so its upper limit is ${{ smallest|num('mm', 5) }} + 0.1 \times {{ shaft|num('mm') }} = {{ no_go|to('mm', 6) }}$.
 examples:

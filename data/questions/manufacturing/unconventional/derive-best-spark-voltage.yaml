@@ -40,7 +40,7 @@ ask:
       - {value: supply^2 / resistance, why: That is the power at the first instant of charging.}
       - {value: power * (supply / spark)^2, why: The capacitor charges only to the breakdown voltage.}
 parts:
-  - prompt: Show that the mean power delivered to the gap is a maximum when it breaks down at about 72 % of the supply voltage.
+  - prompt: Show that the mean power delivered to the gap is a maximum when it breaks down at about 72% of the supply voltage.
     points:
       - each: 2
         of:
@@ -56,7 +56,7 @@ parts:
 
       $$P = \frac{CV^2}{2t} = \frac{V_0^2}{2R}\,\frac{(1 - e^{-x})^2}{x}$$
 
-      Putting $dP/dx = 0$ gives $2x(1 - e^{-x})e^{-x} = (1 - e^{-x})^2$, or $e^x = 1 + 2x$. By trial, $x = 1.2564$. So $V/V_0 = 1 - e^{-1.2564} = 0.7153$, or about 72 %.
+      Putting $dP/dx = 0$ gives $2x(1 - e^{-x})e^{-x} = (1 - e^{-x})^2$, or $e^x = 1 + 2x$. By trial, $x = 1.2564$. So $V/V_0 = 1 - e^{-1.2564} = 0.7153$, or about 72%.
   - prompt: For that setting, calculate the breakdown voltage, the time between sparks, the energy of each spark and the mean power.
     asks: [spark, period, energy, power]
   - prompt: Explain how a larger capacitor would change the power and the surface finish.

@@ -27,7 +27,7 @@ pools:
     solution: |
       A coarser grit deepens each fracture, until the grains are too large for the amplitude and are crushed. So
       the rate rises to a maximum and then falls.
-  - prompt: Which plot shows the removal rate when $x$ is the abrasive concentration, up to about 30 % by volume?
+  - prompt: Which plot shows the removal rate when $x$ is the abrasive concentration, up to about 30% by volume?
     figure: manufacturing.joining.trend_option
     right:
       - {variant: levelling}

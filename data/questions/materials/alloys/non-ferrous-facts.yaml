@@ -9,12 +9,12 @@ facts:
     Galena: It is an ore of lead.
     Cassiterite: It is an ore of tin.
   Cartridge brass contains copper and zinc in about the ratio:
-    70 to 30: With 30 % zinc, brass is still a single, very ductile phase, so it can be deep drawn into cartridge cases.
+    70 to 30: With 30% zinc, brass is still a single, very ductile phase, so it can be deep drawn into cartridge cases.
     60 to 40: The ratio 60 to 40 is that of Muntz metal, a two-phase brass that is hot worked.
     90 to 10: The ratio 90 to 10 is that of a gilding brass, used for ornaments.
-    30 to 70: Copper is the major element; with 70 % zinc the alloy would be brittle.
+    30 to 70: Copper is the major element; with 70% zinc the alloy would be brittle.
   Gunmetal is an alloy of copper with:
-    Tin and zinc: Gunmetal is a bronze of about 88 % copper, 10 % tin for strength and 2 % zinc for easier casting.
+    Tin and zinc: Gunmetal is a bronze of about 88% copper, 10% tin for strength and 2% zinc for easier casting.
     Nickel and iron: Copper with nickel and a little iron is cupronickel, used for condenser tubes.
     Aluminium and iron: Copper with aluminium and iron is aluminium bronze.
     Beryllium and cobalt: Copper with beryllium and cobalt is beryllium copper, used for springs.
@@ -25,16 +25,16 @@ facts:
     Zinc and aluminium: Zinc with aluminium is a die-casting alloy.
   Which element is absent from German silver?:
     Silver: German silver is an alloy of copper, nickel and zinc. The nickel gives the silvery colour from which it is named.
-    Copper: Copper is present, and makes up about 60 % of the alloy.
-    Nickel: Nickel is present, at about 20 %, and whitens the alloy.
-    Zinc: Zinc is present, and makes up about 20 % of the alloy.
+    Copper: Copper is present, and makes up about 60% of the alloy.
+    Nickel: Nickel is present, at about 20%, and whitens the alloy.
+    Zinc: Zinc is present, and makes up about 20% of the alloy.
   Which of these metals has the lowest density?:
     Magnesium: Magnesium has a relative density of only 1.74, which makes it the lightest of the common structural metals.
     Aluminium: Its relative density is 2.7.
     Titanium: Its relative density is 4.5.
     Zinc: Its relative density is 7.1.
   Which alloy has almost no thermal expansion near room temperature?:
-    Invar: In Invar, iron with 36 % nickel, a magnetic contraction on warming almost cancels the ordinary thermal expansion.
+    Invar: In Invar, iron with 36% nickel, a magnetic contraction on warming almost cancels the ordinary thermal expansion.
     Constantan: Constantan has a nearly constant electrical resistance, but expands normally.
     Stellite: Stellite is a wear-resistant cobalt alloy, and expands normally.
     Alnico: Alnico is a permanent-magnet alloy, and expands normally.

@@ -10,7 +10,7 @@ let:
   martensite: {formula: (carbon - ferrite)/(austenite - ferrite), unit: '%'}
 text: A plain carbon steel with {{ carbon }} % carbon is held to equilibrium at a temperature at which the ferrite boundary
   is at {{ ferrite }} % carbon and the $A_3$ line is at {{ austenite }} % carbon. It is then quenched faster than the critical
-  rate to below $M_f$. The eutectoid is at 0.8 % carbon.
+  rate to below $M_f$. The eutectoid is at 0.8% carbon.
 ask:
   martensite:
     prompt: The percentage of martensite by mass

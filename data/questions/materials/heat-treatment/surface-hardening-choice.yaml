@@ -14,7 +14,7 @@ pools:
     solution: |
       Nitriding forms hard nitrides of chromium and aluminium at about 500 °C. It needs no quench, so there is
       little distortion.
-  - prompt: A gear of 0.15 % carbon steel needs a hard case 1.5 mm deep. Which process is the most suitable?
+  - prompt: A gear of 0.15% carbon steel needs a hard case 1.5 mm deep. Which process is the most suitable?
     right:
       - {text: Carburising and quenching}
     wrong:
@@ -24,7 +24,7 @@ pools:
     solution: |
       This steel has too little carbon to harden. Carburising adds carbon to the depth required, and the quench
       turns that layer to martensite.
-  - prompt: The journals of a 0.45 % carbon steel shaft must be hardened in seconds, with no change of composition. Which process is the most suitable?
+  - prompt: The journals of a 0.45% carbon steel shaft must be hardened in seconds, with no change of composition. Which process is the most suitable?
     right:
       - {text: Induction hardening}
     wrong:

@@ -14,7 +14,7 @@ points:
           - austenite | gamma | γ
           - pearlite | ferrite | alpha | α
           - pearlite | cementite | Fe3C | carbide
-      - text: It occurs at about 727 °C and 0.76 % carbon (723 °C and 0.8 % are also accepted).
+      - text: It occurs at about 727 °C and 0.76% carbon (723 °C and 0.8% are also accepted).
         terms:
           - '727 | 723 | 725 | 727°C | 723°C | 725°C | 727° | 723° | 727C | 723C | 1000 K'
           - '0.76 | 0.77 | 0.78 | 0.8 | 0.80 | 0.83'
@@ -22,4 +22,4 @@ solution: |
   On slow cooling, one solid, **austenite**, changes into two others, **ferrite and cementite**. These form in
   alternate layers, a structure called pearlite.
 
-  The reaction occurs at **727 °C** and **0.76 % carbon** by mass. Older diagrams give 723 °C and 0.8 %.
+  The reaction occurs at **727 °C** and **0.76% carbon** by mass. Older diagrams give 723 °C and 0.8%.

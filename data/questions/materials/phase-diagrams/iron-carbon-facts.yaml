@@ -4,10 +4,10 @@ difficulty: easy
 level: recall
 facts:
   About how much carbon does cementite contain?:
-    6.67 %: Cementite is Fe₃C, so carbon makes up 12 parts by mass in 3 × 56 + 12 = 180, which is 6.67 %.
-    4.3 %: The eutectic, ledeburite, has 4.3 % carbon; it is only partly cementite.
-    2.1 %: The maximum solubility of carbon in austenite is 2.1 %.
-    0.8 %: The eutectoid, pearlite, has 0.8 % carbon; it is mostly ferrite.
+    6.67%: Cementite is Fe₃C, so carbon makes up 12 parts by mass in 3 × 56 + 12 = 180, which is 6.67%.
+    4.3%: The eutectic, ledeburite, has 4.3% carbon; it is only partly cementite.
+    2.1%: The maximum solubility of carbon in austenite is 2.1%.
+    0.8%: The eutectoid, pearlite, has 0.8% carbon; it is mostly ferrite.
   Pearlite is a mixture of:
     Ferrite and cementite: At the eutectoid point austenite splits into low-carbon ferrite and high-carbon cementite, which grow side by side as thin layers.
     Ferrite and graphite: Ferrite with graphite is found in cast irons; the carbon of pearlite is combined.
@@ -19,7 +19,7 @@ facts:
     Body-centred tetragonal: Body-centred tetragonal is the structure of martensite.
     Hexagonal close-packed: No phase of iron is hexagonal at ordinary pressure.
   The eutectic mixture in white cast iron is called:
-    Ledeburite: Liquid with 4.3 % carbon freezes at about 1147 °C into austenite and cementite together. This mixture is named ledeburite.
+    Ledeburite: Liquid with 4.3% carbon freezes at about 1147 °C into austenite and cementite together. This mixture is named ledeburite.
     Bainite: Bainite forms from solid austenite, whereas a eutectic forms from a liquid.
     Sorbite: Sorbite is a fine structure formed by tempering a hardened steel.
     Spheroidite: Spheroidite forms in solid steel on long annealing.
@@ -29,7 +29,7 @@ facts:
     1147 °C: At 1147 °C the eutectic of cast iron freezes.
     1539 °C: At 1539 °C pure iron melts.
   Which constituent of steel is the softest?:
-    Ferrite: Ferrite dissolves only about 0.02 % carbon at most, so there is little in it to obstruct slip and it stays soft.
+    Ferrite: Ferrite dissolves only about 0.02% carbon at most, so there is little in it to obstruct slip and it stays soft.
     Bainite: Bainite contains fine carbides that obstruct slip, so it is harder than ferrite.
     Pearlite: Pearlite contains hard plates of cementite, so it is harder than ferrite.
     Martensite: Martensite is strained by trapped carbon, and is the hardest of these.
@@ -51,5 +51,5 @@ facts:
   Which pair of metals is completely soluble in the solid state?:
     Copper and nickel: Both are FCC with nearly equal atomic sizes, so either atom can replace the other in any proportion.
     Lead and tin: Lead and tin differ in crystal structure, so they dissolve only partly and form a eutectic.
-    Copper and zinc: Copper dissolves only about 35 % zinc, beyond which other phases form.
+    Copper and zinc: Copper dissolves only about 35% zinc, beyond which other phases form.
     Aluminium and silicon: Aluminium dissolves very little silicon, so they form a eutectic.

@@ -29,7 +29,7 @@ facts:
     Clamped at both ends: The ends are not clamped; they rest freely on anvils.
     As a strut: A strut is loaded along its axis, whereas this bar is struck in bending.
   Proof stress is quoted for a metal that has no:
-    Distinct yield point: When the curve bends over gradually, no yield point can be read, so the stress giving a set permanent strain, usually 0.2 %, is used.
+    Distinct yield point: When the curve bends over gradually, no yield point can be read, so the stress giving a set permanent strain, usually 0.2%, is used.
     Elastic range: Every metal has an elastic range, and the offset line is drawn parallel to it.
     Tensile strength: Every metal has a tensile strength; proof stress takes the place of the yield stress.
     Plastic range: Proof stress is defined by a plastic strain, so it needs a plastic range.

@@ -34,10 +34,10 @@ facts:
     $P(A) + P(B)$: That is the probability of their union.
     $1$: That would make both events certain.
   Approximately what percentage of a normal population lies within two standard deviations of the mean?:
-    95 %: The area under the standard normal curve from 0 to 2 is 0.477. Both sides together hold about 0.95 of the population.
-    68 %: That is within one standard deviation.
-    99.7 %: That is within three standard deviations.
-    50 %: That is within about 0.67 standard deviations.
+    95%: The area under the standard normal curve from 0 to 2 is 0.477. Both sides together hold about 0.95 of the population.
+    68%: That is within one standard deviation.
+    99.7%: That is within three standard deviations.
+    50%: That is within about 0.67 standard deviations.
   Which of these measures is least affected by one extreme value in a large sample?:
     The median: The median depends only on the middle of the ordered values, so the size of an extreme value does not change it.
     The mean: It shifts in proportion to the extreme value.

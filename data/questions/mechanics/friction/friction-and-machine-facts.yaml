@@ -34,10 +34,10 @@ facts:
     $e^{\theta/\mu}$: 'This would fall as the friction rises; the exponent is the product $\mu\theta$.'
     $1 + \mu\sin \theta$: The ratio keeps growing with the wrap.
   A lifting machine is self-locking when its efficiency is less than:
-    50 %: Below 50 %, the work lost to friction exceeds the work done on the load, so the descending load cannot overcome that friction.
-    25 %: 'The limit is 50 %; a machine of, say, 40 % efficiency is also self-locking.'
-    75 %: 'Between 50 % and 75 % the friction loss is less than the output, so the load runs back.'
-    100 %: 'Every real machine is less than 100 % efficient, yet many are reversible.'
+    50%: Below 50%, the work lost to friction exceeds the work done on the load, so the descending load cannot overcome that friction.
+    25%: 'The limit is 50%; a machine of, say, 40% efficiency is also self-locking.'
+    75%: 'Between 50% and 75% the friction loss is less than the output, so the load runs back.'
+    100%: 'Every real machine is less than 100% efficient, yet many are reversible.'
   What is the efficiency of a lifting machine?:
     Mechanical advantage ÷ velocity ratio: Efficiency is output work over input work, $Wy/Px$. Here $W/P$ is the mechanical advantage and $x/y$ is the velocity ratio.
     Velocity ratio ÷ mechanical advantage: 'This is input work over output work, the reciprocal of the efficiency.'

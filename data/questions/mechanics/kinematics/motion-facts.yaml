@@ -10,8 +10,8 @@ facts:
     Jerk: That is the rate of change of acceleration.
   Neglecting air resistance, the horizontal range of a projectile is maximum when the angle of projection is:
     45°: The range is $u^2\sin 2\theta/g$, and the sine is maximum when $2\theta$ is 90°, that is, at 45°.
-    30°: 'Here $\sin 2\theta = \sin 60°$, which gives only 87 % of the maximum range.'
-    60°: 'Here $\sin 2\theta = \sin 120°$, which gives only 87 % of the maximum range.'
+    30°: 'Here $\sin 2\theta = \sin 60°$, which gives only 87% of the maximum range.'
+    60°: 'Here $\sin 2\theta = \sin 120°$, which gives only 87% of the maximum range.'
     90°: 'A vertical throw gives the maximum height, but no range.'
   Neglecting air resistance, the path of a projectile thrown obliquely is:
     A parabola: The horizontal distance grows as $t$ and the fall as $t^2$, so the height is quadratic in the distance.

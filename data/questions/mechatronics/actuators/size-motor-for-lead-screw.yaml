@@ -76,7 +76,7 @@ parts:
           - {text: 'Rolling contact gives low friction, and so a high efficiency with no stick-slip.', terms: [rolling | roll, friction | efficiency]}
           - {text: The nut can be preloaded to remove backlash., terms: [backlash]}
     answer: >
-      Recirculating balls replace sliding by rolling contact. The friction is low, so the efficiency is about 90 %, a smaller motor suffices and there is no stick-slip.
+      Recirculating balls replace sliding by rolling contact. The friction is low, so the efficiency is about 90%, a smaller motor suffices and there is no stick-slip.
       The nut can also be preloaded to remove backlash, so the table is positioned accurately when it reverses.
 solution: |
   Here $l/2\pi = {{ lead|si }}/2\pi = {{ radius|to('m') }}$, so the maximum speed is $\omega = v/(l/2\pi) = {{ velocity|num }}/{{ radius|si }} = {{ speed }}$.

@@ -34,7 +34,7 @@ facts:
     Hardness: Hardness is measured by an indentation test.
     Resilience: Resilience is the energy stored up to the elastic limit.
   Which stress is used in place of the yield stress for a metal with no clear yield point?:
-    Proof stress: With no sharp yield to read, a line parallel to the elastic one is drawn from 0.2 % strain. It meets the curve at the proof stress.
+    Proof stress: With no sharp yield to read, a line parallel to the elastic one is drawn from 0.2% strain. It meets the curve at the proof stress.
     Breaking stress: 'It is the stress at fracture, long after yielding has begun.'
     Working stress: It is chosen by the designer and is not a property of the metal.
     Bearing stress: That is a contact pressure.

@@ -13,7 +13,7 @@ points:
           - condense | condensation | droplets | becomes saturated | saturation temperature |
             cooled to saturation
           - cool | begins | starts | first | partial pressure | vapour pressure | lowered
-      - text: The two are equal when the air is saturated, at a relative humidity of 100 %.
+      - text: The two are equal when the air is saturated, at a relative humidity of 100%.
         terms:
           - 100% | hundred | air is saturated | fully saturated | already saturated |
             for saturated air | in saturated air | at saturation | RH = 1 | RH is 1 | φ = 1 | unity
@@ -23,4 +23,4 @@ solution: |
   of the vapour.
 
   It equals the dry-bulb temperature when the air is saturated, that is, at a relative humidity of
-  100 %.
+  100%.

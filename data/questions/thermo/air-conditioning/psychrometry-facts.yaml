@@ -12,7 +12,7 @@ facts:
     falls: Relative humidity is $p_v/p_s$. Heating raises the saturation pressure $p_s$, while the vapour pressure $p_v$ stays the same.
     rises: 'Relative humidity rises on sensible cooling, which lowers the saturation pressure.'
     stays constant: It is the humidity ratio that stays constant; the relative humidity also depends on the temperature.
-    reaches 100 %: Heating takes the air away from saturation; 100 % is reached by cooling to the dew point.
+    reaches 100%: Heating takes the air away from saturation; 100% is reached by cooling to the dew point.
   'The humidity ratio is the mass of vapour per unit:':
     mass of dry air: Vapour may be added or condensed in a process, but the mass of dry air stays fixed, so it makes a steady basis.
     volume of moist air: 'Mass of vapour per unit volume is the absolute humidity, or vapour density.'

@@ -16,4 +16,4 @@ points:
 solution: |
   A perpetual motion machine of the **first kind** would deliver work continuously without any supply of energy. It would create energy, so it violates the first law of thermodynamics.
 
-  A machine of the **second kind** would work in a cycle, take heat from a single reservoir and convert all of it into work. It conserves energy, but its efficiency would be 100 %, so it violates the Kelvin–Planck statement of the second law.
+  A machine of the **second kind** would work in a cycle, take heat from a single reservoir and convert all of it into work. It conserves energy, but its efficiency would be 100%, so it violates the Kelvin–Planck statement of the second law.

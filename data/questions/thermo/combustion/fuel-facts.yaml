@@ -19,10 +19,10 @@ facts:
     3.67 kg: 44/12 = 3.67 kg is the mass of carbon dioxide formed.
     8.00 kg: That is the oxygen needed to burn 1 kg of hydrogen.
   'By mass, the percentage of oxygen in air is about:':
-    23 %: Air is 21 % oxygen by volume. With molar masses of 32 for oxygen and 29 for air, the share by mass is 21 × 32/29, about 23 %.
-    21 %: 'That is the percentage of oxygen by volume, not by mass.'
-    77 %: That is the nitrogen by mass.
-    79 %: That is the nitrogen by volume.
+    23%: Air is 21% oxygen by volume. With molar masses of 32 for oxygen and 29 for air, the share by mass is 21 × 32/29, about 23%.
+    21%: 'That is the percentage of oxygen by volume, not by mass.'
+    77%: That is the nitrogen by mass.
+    79%: That is the nitrogen by volume.
   'In the Orsat apparatus, caustic potash absorbs:':
     carbon dioxide: Caustic potash is an alkali, so it reacts with the acidic carbon dioxide. The fall in the sample's volume measures that gas.
     oxygen: 'Oxygen is absorbed by alkaline pyrogallol, in the second pipette.'

@@ -4,9 +4,9 @@ difficulty: easy
 level: recall
 facts:
   'The chemically correct air–fuel ratio for petrol, by mass, is about:':
-    15 to 1: Burning 1 kg of petrol completely takes about 3.4 kg of oxygen. Air is 23 % oxygen by mass, so nearly 15 kg is needed.
+    15 to 1: Burning 1 kg of petrol completely takes about 3.4 kg of oxygen. Air is 23% oxygen by mass, so nearly 15 kg is needed.
     8 to 1: 'That is a very rich mixture, with only about half the air needed to burn the fuel.'
-    22 to 1: 'That is a very lean mixture, with about 50 % excess air.'
+    22 to 1: 'That is a very lean mixture, with about 50% excess air.'
     30 to 1: 'That is twice the air needed, and too lean for a spark to ignite.'
   'Knock in a petrol engine is caused by:':
     self-ignition of the end gas: The advancing flame compresses and heats the unburnt charge. If that ignites by itself first, pressure waves make the cylinder ring.

@@ -14,10 +14,10 @@ facts:
     planimeter: 'A planimeter measures the area of an indicator diagram, which gives the indicated power.'
     hydrometer: A hydrometer measures the density of a liquid.
   'An engine has an indicated power of 50 kW and a friction power of 10 kW. Its mechanical efficiency is:':
-    80 %: Brake power is indicated less friction power, 50 − 10 = 40 kW. Mechanical efficiency is brake over indicated power, 40/50.
-    20 %: 'That is 10/50, the fraction of the indicated power lost in friction.'
-    83 %: 'That is 50/(50 + 10); the friction power is subtracted from the indicated power, not added to it.'
-    75 %: 'That is 1 − 10/40, which divides the friction power by the brake power instead of the indicated power.'
+    80%: Brake power is indicated less friction power, 50 − 10 = 40 kW. Mechanical efficiency is brake over indicated power, 40/50.
+    20%: 'That is 10/50, the fraction of the indicated power lost in friction.'
+    83%: 'That is 50/(50 + 10); the friction power is subtracted from the indicated power, not added to it.'
+    75%: 'That is 1 − 10/40, which divides the friction power by the brake power instead of the indicated power.'
     level: direct
   'Specific fuel consumption is expressed in:':
     kg/kWh: It is the fuel used per hour (kg/h) divided by the power (kW), which gives the fuel burnt for each unit of work.
@@ -45,10 +45,10 @@ facts:
     flash point: 'This is specified separately, and has no bearing on the SAE grade.'
     sulphur content: 'This is specified separately, and has no bearing on the SAE grade.'
   'The brake thermal efficiency of a typical petrol engine at full load is about:':
-    30 %: 'Roughly a third of the fuel''s energy leaves in the exhaust and another third in the coolant. After friction, about 30 % remains as brake work.'
-    5 %: 'So low an efficiency occurs only near idling, when friction absorbs nearly all the work.'
-    60 %: 'That is near the air-standard efficiency, which ignores heat loss, friction and the real properties of the gas.'
-    85 %: 'That is a typical mechanical efficiency, the ratio of brake to indicated power.'
+    30%: 'Roughly a third of the fuel''s energy leaves in the exhaust and another third in the coolant. After friction, about 30% remains as brake work.'
+    5%: 'So low an efficiency occurs only near idling, when friction absorbs nearly all the work.'
+    60%: 'That is near the air-standard efficiency, which ignores heat loss, friction and the real properties of the gas.'
+    85%: 'That is a typical mechanical efficiency, the ratio of brake to indicated power.'
   'As an engine''s speed rises, its friction power:':
     rises: Friction power is friction torque times speed, and the torque itself grows as oil is sheared and gas is pumped faster.
     falls: 'Both the friction torque and the number of revolutions per second grow with speed, so the power cannot fall.'

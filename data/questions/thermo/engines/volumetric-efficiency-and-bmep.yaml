@@ -48,7 +48,7 @@ parts:
     asks: [mean_pressure]
   - prompt: Determine the air consumption and the volumetric efficiency.
     asks: [air, efficiency]
-  - prompt: Give three reasons why the volumetric efficiency of a naturally aspirated engine is less than 100 %.
+  - prompt: Give three reasons why the volumetric efficiency of a naturally aspirated engine is less than 100%.
     points:
       - take: 3
         of:

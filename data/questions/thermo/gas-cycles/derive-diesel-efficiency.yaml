@@ -42,9 +42,9 @@ points:
   - heading: Application
     each: 2
     of:
-      - text: The Diesel efficiency is 61.4 %.
+      - text: The Diesel efficiency is 61.4%.
         terms: ['61.4 | 0.614 | 61.38 | 0.6138']
-      - text: The Otto efficiency is 56.5 %.
+      - text: The Otto efficiency is 56.5%.
         terms: ['56.5 | 0.565 | 56.47 | 0.5647']
   - heading: Sketch
     sketch: true

@@ -44,9 +44,9 @@ facts:
     Acetylene: It is unstable when compressed.
     Sulphur dioxide: It is corrosive and toxic.
   'Compared with a steam plant, the back work ratio of a gas turbine is:':
-    much higher: Compression work is $\int v\,dp$, and a gas has far more volume than water. The compressor takes about half the turbine's work, a feed pump about 1 %.
+    much higher: Compression work is $\int v\,dp$, and a gas has far more volume than water. The compressor takes about half the turbine's work, a feed pump about 1%.
     much lower: 'It is the steam plant that has the low ratio, since pumping a liquid takes very little work.'
-    about the same: 'A feed pump takes about 1 % of the turbine work, whereas a compressor takes about half.'
+    about the same: 'A feed pump takes about 1% of the turbine work, whereas a compressor takes about half.'
     always zero: 'The compressor is driven by the turbine, so the ratio cannot be zero.'
   'Large gas turbines mostly use compressors of the:':
     axial type: Air passes straight through many efficient stages, so an axial compressor handles a large mass flow with a small frontal area.

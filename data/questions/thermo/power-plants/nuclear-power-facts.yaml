@@ -4,7 +4,7 @@ difficulty: easy
 level: recall
 facts:
   Which naturally occurring isotope is fissile?:
-    Uranium-235: A fissile nucleus can be split by slow neutrons. Uranium-235, about 0.7 % of natural uranium, is the only one found in useful amounts.
+    Uranium-235: A fissile nucleus can be split by slow neutrons. Uranium-235, about 0.7% of natural uranium, is the only one found in useful amounts.
     Uranium-238: It is fertile, not fissile; it must first capture a neutron and change into plutonium-239.
     Thorium-232: It is fertile, not fissile; it must first capture a neutron and change into a fissile isotope.
     Lead-208: It is a stable nucleus that slow neutrons cannot split.

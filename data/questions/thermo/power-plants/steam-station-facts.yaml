@@ -49,8 +49,8 @@ facts:
     Large coal-fired: It takes hours to start.
     Geothermal: Its wells give a steady flow of steam, so it serves base load.
   'A station with a heat rate of 9000 kJ/kWh has an efficiency of:':
-    40 %: The heat rate is the heat supplied per kilowatt-hour of output. As 1 kWh is 3600 kJ, the efficiency is 3600/9000.
-    25 %: That needs 14,400 kJ/kWh.
-    60 %: That is the share rejected.
-    90 %: That needs 4000 kJ/kWh.
+    40%: The heat rate is the heat supplied per kilowatt-hour of output. As 1 kWh is 3600 kJ, the efficiency is 3600/9000.
+    25%: That needs 14,400 kJ/kWh.
+    60%: That is the share rejected.
+    90%: That needs 4000 kJ/kWh.
     level: direct

@@ -14,7 +14,7 @@ assertions:
   - assertion: Ocean thermal plants have a very low efficiency.
     reason: Their source and sink differ by over 100 K.
     answer: reason-false
-    why: Warm surface water and cold deep water differ by only about 20 K. The Carnot efficiency is then about 20/300, or 7 %, which is why the efficiency is low.
+    why: Warm surface water and cold deep water differ by only about 20 K. The Carnot efficiency is then about 20/300, or 7%, which is why the efficiency is low.
   - assertion: An ideal wind rotor can extract all the kinetic energy of the wind.
     reason: The air must keep moving to leave the rotor.
     answer: assertion-false

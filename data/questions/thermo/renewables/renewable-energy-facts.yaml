@@ -24,7 +24,7 @@ facts:
     '4': It is the thrust that varies as $V^2$; the power is the thrust times the speed.
     '16': This takes the power as proportional to $V^4$; it is proportional to $V^3$.
   'The main combustible gas in biogas is:':
-    methane: Microbes digesting waste without oxygen give about 60 % methane. Most of the rest is carbon dioxide, which does not burn.
+    methane: Microbes digesting waste without oxygen give about 60% methane. Most of the rest is carbon dioxide, which does not burn.
     hydrogen: Biogas holds only traces of hydrogen, as the microbes convert it to methane.
     carbon monoxide: That is found in producer gas.
     butane: That is found in LPG.

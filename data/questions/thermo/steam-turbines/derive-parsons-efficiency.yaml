@@ -40,7 +40,7 @@ points:
         terms: [499 | 498.9 | 498.8]
       - text: The gain in relative kinetic energy is 20.8 kJ/kg.
         terms: [20.8 | 20.79]
-      - text: The blade efficiency is 90.4 %, against a maximum of 93.8 %.
+      - text: The blade efficiency is 90.4%, against a maximum of 93.8%.
         terms: [90.4 | 90.45 | 90.5 | 0.904, 93.8 | 93.79 | 0.938]
 solution: |
   **Reaction.** The degree of reaction is the enthalpy drop in the moving blades over that in the stage. In a
@@ -73,5 +73,5 @@ solution: |
   The power is $\dot mw = 12 \times 41.57$ = 499 kW. The gain in relative kinetic
   energy is $(V_{r2}^2 - V_{r1}^2)/2 = V_1^2z/2$ = 20.8 kJ/kg.
 
-  The blade efficiency is $2z/(1 + z) = 2 \times 0.8256/1.8256$ = 90.4 %. With $\cos^2 20° = 0.8830$, the maximum is
-  $2 \times 0.8830/1.8830$ = 93.8 %, so this stage is about 3 percentage points below it.
+  The blade efficiency is $2z/(1 + z) = 2 \times 0.8256/1.8256$ = 90.4%. With $\cos^2 20° = 0.8830$, the maximum is
+  $2 \times 0.8830/1.8830$ = 93.8%, so this stage is about 3 percentage points below it.

@@ -9,10 +9,10 @@ facts:
     velocity-compounded turbine: That is the Curtis turbine.
     pressure-compounded turbine: That is the Rateau turbine.
   'The degree of reaction of a Parsons turbine is:':
-    50 %: Its fixed and moving blades have the same shape, so half of each stage's enthalpy drop occurs in the moving blades.
-    0 %: Zero reaction means no enthalpy drop in the moving blades, as in an impulse turbine.
-    75 %: Identical fixed and moving blades share the enthalpy drop equally, not in the ratio 1 to 3.
-    100 %: The fixed blades expand the steam too.
+    50%: Its fixed and moving blades have the same shape, so half of each stage's enthalpy drop occurs in the moving blades.
+    0%: Zero reaction means no enthalpy drop in the moving blades, as in an impulse turbine.
+    75%: Identical fixed and moving blades share the enthalpy drop equally, not in the ratio 1 to 3.
+    100%: The fixed blades expand the steam too.
   'At the throat of a choked nozzle, the Mach number is:':
     equal to 1: Subsonic flow speeds up in a narrowing passage and supersonic flow in a widening one, so sonic speed is reached at the minimum area.
     less than 1: Then the nozzle is not choked.

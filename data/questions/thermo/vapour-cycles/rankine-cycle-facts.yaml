@@ -45,10 +45,10 @@ facts:
     power at two voltages: That is a matter of transformers.
     power at peak hours only: That is a peaking plant.
   'The dryness at a steam turbine''s exhaust is usually kept above:':
-    '0.88': Water droplets strike the fast last-stage blades, eroding and braking them, so the moisture is limited to about 12 %.
-    '0.28': This would allow 72 % moisture, whereas about 12 % already erodes the blades.
-    '0.48': This would allow 52 % moisture, whereas about 12 % already erodes the blades.
-    '0.68': This would allow 32 % moisture, whereas about 12 % already erodes the blades.
+    '0.88': Water droplets strike the fast last-stage blades, eroding and braking them, so the moisture is limited to about 12%.
+    '0.28': This would allow 72% moisture, whereas about 12% already erodes the blades.
+    '0.48': This would allow 52% moisture, whereas about 12% already erodes the blades.
+    '0.68': This would allow 32% moisture, whereas about 12% already erodes the blades.
   'The feed pump''s work is small because water has a:':
     small specific volume: Pump work per kilogram is $v\,\Delta p$, and water's $v$ is only about 0.001 m³/kg, far less than that of steam.
     large specific heat: The pump work is $v\,\Delta p$, in which the specific heat does not appear.
