@@ -36,6 +36,19 @@ def nine_events(
     return _draw_network(_NINE, tail_events, head_events, [number(t / _DAY) for t in durations])
 
 
+def nine_events_critical(
+    tail_events: tuple[int, ...],
+    head_events: tuple[int, ...],
+    durations: tuple[float, ...],
+    critical_events: tuple[int, ...],
+) -> Drawing:
+    """Draw the nine-event network with its critical path in bold."""
+    labels = [number(t / _DAY) for t in durations]
+    d = _draw_network(_NINE, tail_events, head_events, labels, critical_events)
+    d.text((52, -30), "The critical path is bold", small=True)
+    return d
+
+
 def nine_events_timed(
     tail_events: tuple[int, ...],
     head_events: tuple[int, ...],

@@ -9,7 +9,7 @@ text: |
   digits of one number. No number begins with zero.
 pools:
   - prompt: |
-      {{ n[0] }}{{ n[1] }} + {{ n[1] }}{{ n[0] }} = {{ n[2] }}{{ n[0] }}{{ n[2] }}
+      $$\mathrm{ {{ n[0] }}{{ n[1] }} } + \mathrm{ {{ n[1] }}{{ n[0] }} } = \mathrm{ {{ n[2] }}{{ n[0] }}{{ n[2] }} }$$
 
       The digit represented by {{ n[1] }} is
     right: ['9']
@@ -28,7 +28,7 @@ pools:
       The only three-digit multiple of 11 that begins and ends with 1 is 121. So ${{ n[0] }} = 2$ and
       ${{ n[0] }} + {{ n[1] }} = 121/11 = 11$. Hence ${{ n[1] }} = 9$, and the sum is 29 + 92 = 121.
   - prompt: |
-      {{ n[0] }}{{ n[1] }}{{ n[2] }} × 3 = {{ n[2] }}{{ n[2] }}{{ n[2] }}
+      $$\mathrm{ {{ n[0] }}{{ n[1] }}{{ n[2] }} } \times 3 = \mathrm{ {{ n[2] }}{{ n[2] }}{{ n[2] }} }$$
 
       The digit represented by {{ n[1] }} is
     right: ['8']
@@ -45,7 +45,7 @@ pools:
 
       The number multiplied is $555/3 = 185$. Its middle digit is ${{ n[1] }} = 8$.
   - prompt: |
-      {{ n[0] }}{{ n[1] }} + {{ n[1] }} = {{ n[1] }}{{ n[0] }}
+      $$\mathrm{ {{ n[0] }}{{ n[1] }} } + \mathrm{ {{ n[1] }} } = \mathrm{ {{ n[1] }}{{ n[0] }} }$$
 
       The digit represented by {{ n[0] }} is
     right: ['8']
@@ -63,7 +63,7 @@ pools:
       As 8 and 9 have no common factor, the only non-zero digits that satisfy this are ${{ n[1] }} = 9$ and
       ${{ n[0] }} = 8$. The sum is 89 + 9 = 98.
   - prompt: |
-      {{ n[0] }}{{ n[0] }} + {{ n[1] }}{{ n[1] }} + {{ n[2] }}{{ n[2] }} = {{ n[0] }}{{ n[1] }}{{ n[2] }}
+      $$\mathrm{ {{ n[0] }}{{ n[0] }} } + \mathrm{ {{ n[1] }}{{ n[1] }} } + \mathrm{ {{ n[2] }}{{ n[2] }} } = \mathrm{ {{ n[0] }}{{ n[1] }}{{ n[2] }} }$$
 
       The digit represented by {{ n[2] }} is
     right: ['8']
@@ -81,7 +81,7 @@ pools:
       The left side is at most 99, so ${{ n[0] }} = 1$ and $10{{ n[2] }} + {{ n[1] }} = 89$. Hence
       ${{ n[1] }} = 9$ and ${{ n[2] }} = 8$. The sum is 11 + 99 + 88 = 198.
   - prompt: |
-      {{ n[0] }}{{ n[1] }} × 6 = {{ n[1] }}{{ n[1] }}{{ n[1] }}
+      $$\mathrm{ {{ n[0] }}{{ n[1] }} } \times 6 = \mathrm{ {{ n[1] }}{{ n[1] }}{{ n[1] }} }$$
 
       The digit represented by {{ n[0] }} is
     right: ['7']

@@ -3,7 +3,7 @@ exams: [gate, ese]
 difficulty: easy
 level: direct
 statements:
-  about: convection from a heated surface
+  about: convective heat transfer
   right:
     - text: With $\mathrm{Gr} = 10^9$ and $\mathrm{Re} = 10^3$ on a vertical plate, free convection dominates.
       why: 'The ratio of buoyancy to inertia is $\mathrm{Gr}/\mathrm{Re}^2 = 10^9/10^6 = 1000$, far above 1, so free convection dominates.'

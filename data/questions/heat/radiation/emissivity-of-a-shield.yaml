@@ -19,6 +19,7 @@ ask:
     prompt: The emissivity of the shield
     decimals: 4
     within: [0, 1]
+    options_between: [0, 1]
     slips:
       - value: shield / 2
         why: This counts only one face of the shield; each of its two faces has a surface resistance.

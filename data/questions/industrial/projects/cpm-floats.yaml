@@ -120,7 +120,9 @@ solution: |
   |---|---|---|---|---|---|---|
   | {{ tail_events[0] }}–{{ head_events[0] }} | {{ durations[0]|num }} | {{ earliest_start[0]|num }} | {{ latest_finish[0]|num }} | {{ total_float[0]|num }} | {{ free_float[0]|num }} | {{ independent_float[0]|num }} |
   | {{ tail_events[1] }}–{{ head_events[1] }} | {{ durations[1]|num }} | {{ earliest_start[1]|num }} | {{ latest_finish[1]|num }} | {{ total_float[1]|num }} | {{ free_float[1]|num }} | {{ independent_float[1]|num }} |
-solution_figure: industrial.projects.nine_events_timed
+solution_figure:
+  - {use: industrial.projects.nine_events_timed, for: [total_float, long]}
+  - industrial.projects.nine_events_critical
 examples:
   - source: 'A published worked answer, with its table of times and floats.'
     givens:

@@ -21,14 +21,14 @@ statements:
     - {text: The tips of the wheel are the first to cause it., why: The pinion's interference point is nearer to the pitch point., tag: tip}
     - {text: The flanks of the pinion are the first to suffer from it., why: The wheel's tips reach inside the pinion's base circle first., tag: tip}
     - {text: The wheel's addendum is more tightly limited than the pinion's., why: 'The wheel''s tip may go only $r\sin\phi$ along the line of action.', tag: [tip, cure]}
-    - {text: Shortening the wheel's addendum delays it., why: That draws the wheel's tips back from the pinion's base circle., tag: cure}
+    - {text: Reducing the wheel's addendum makes it less likely., why: Contact at the wheel's tip then occurs farther from the pinion's base circle., tag: cure}
     - {text: Replacing the wheel by a rack of the same addendum makes it more likely., why: A straight tip line cuts the line of action farther out than any tip circle., tag: rack}
-    - {text: The same parts interfere whichever gear drives., why: The limit is set by the geometry alone., tag: driver}
+    - {text: It begins at the tips of the same gear whichever gear drives., why: 'Changing the driver only interchanges approach and recess; the addendum and base circles, which set the limit, are unchanged.', tag: driver}
   wrong:
     - {text: The tips of the pinion are the first to cause it., why: 'The pinion''s tips may go as far as $R\sin\phi$ along the line of action, and so reach their limit later.', tag: tip}
     - {text: The flanks of the wheel are the first to suffer from it., why: It is the pinion's flanks that are dug into., tag: tip}
     - {text: It begins on both gears at once because the addenda are equal., why: The two interference points are at unequal distances from the pitch point., tag: tip}
-    - {text: Shortening the pinion's addendum delays it., why: The pinion's tips are not the ones that interfere., tag: cure}
+    - {text: Reducing the pinion's addendum makes it less likely., why: The pinion's tips are not the ones that interfere., tag: cure}
     - {text: Replacing the wheel by a rack of the same addendum makes it less likely., why: 'The straight tip line of a rack cuts the line of action farther from the pitch point than any tip circle, so interference is more likely.', tag: rack}
     - {text: 'It begins at the tips of the driven gear, whichever gear that is.', why: It begins at the wheel's tips whichever gear drives., tag: driver}
 solution: >

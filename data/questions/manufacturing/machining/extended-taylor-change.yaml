@@ -14,7 +14,7 @@ let:
   severity: (1 + faster) * (1 + coarser)^feed_power * (1 + deeper)^depth_power
   fall: {formula: 1 - severity^(-1 / exponent), unit: '%'}
 text: >
-  A tool obeys $VT^{ {{ exponent }} }f^{ {{ feed_power }} }d^{ {{ depth_power }} } = C$. The speed $V$ is raised by {{ faster }}, the feed $f$ by {{ coarser
+  The tool life equation for a turning operation is $VT^{ {{ exponent }} }f^{ {{ feed_power }} }d^{ {{ depth_power }} } = C$. The cutting speed $V$ is increased by {{ faster }}, the feed $f$ by {{ coarser
   }} and the depth of cut $d$ by {{ deeper }}.
 ask:
   fall:
@@ -27,7 +27,7 @@ ask:
       - {value: 1 - 1 / severity, why: 'That is the decrease in $T^n$, not in $T$.'}
       - {value: 1 - (1 + faster)^(-1 / exponent), why: This allows for the speed only; the feed and depth shorten the life too.}
       - {with: {feed_power: 1, depth_power: 1}, why: The feed and depth must be raised to their own exponents.}
-      - {with: {depth_power: 1}, why: The exponent of the depth has been left out.}
+      - {with: {depth_power: 1}, why: 'This takes the exponent of the depth of cut as 1, in place of {{ depth_power }}.'}
 solution: |
   The constant $C$ is the same before (1) and after (2) the change. With $n$, $a$ and $b$ for the exponents of $T$, $f$ and $d$,
 

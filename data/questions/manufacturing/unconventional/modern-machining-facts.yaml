@@ -4,10 +4,10 @@ difficulty: easy
 level: recall
 facts:
   Which liquid is a common dielectric in die-sinking EDM?:
-    Kerosene: Kerosene insulates the gap until the voltage is high enough for a spark, and then cools it and flushes out the debris.
-    Brine: 'It conducts electricity, so the gap could not hold the voltage needed for a spark.'
-    Dilute acid: 'It conducts electricity, so the gap could not hold the voltage needed for a spark.'
-    Mercury: 'It conducts electricity, so the gap could not hold the voltage needed for a spark.'
+    Kerosene: Kerosene insulates the gap until the voltage is high enough for a spark, and then cools the work and flushes out the debris.
+    Brine: 'Brine is an electrolyte for ECM. It conducts, so the gap could not hold the voltage needed for a spark.'
+    Dilute acid: 'An acid conducts through its ions, so current would flow steadily with no spark.'
+    Mercury: 'Mercury is a metal, and would short-circuit the tool and the work.'
   Which process has almost no tool wear?:
     Electrochemical machining: The work is the anode and dissolves. The tool is the cathode, never touches the work and only gives off hydrogen.
     Electric discharge machining: Sparks erode the tool too.

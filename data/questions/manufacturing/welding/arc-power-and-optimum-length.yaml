@@ -17,20 +17,20 @@ let:
   other_root: {formula: current + linear_term, unit: A}
 text: >
   The current $I$ (in A) and voltage $V$ (in V) of a drooping DC welding source are related by
-  $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - V)$. [[current, voltage, power: On job P,
-  the arc characteristic is $I = {{ arc_slope|num }}(V - {{ arc_threshold_voltage|num }})$.]]
-  [[optimum_arc_length, maximum_power: On job Q, the arc voltage is
+  $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - V)$. [[long: On job P, the]] [[not long: The]] [[current, voltage, power: arc
+  characteristic is $I = {{ arc_slope|num }}(V - {{ arc_threshold_voltage|num }})$.]]
+  [[long: On job Q, the]] [[optimum_arc_length, maximum_power: arc voltage is
   $V = {{ zero_length_voltage|num }} + {{ voltage_gradient|num }}L$, where $L$ is the arc length in mm.]]
 ask:
-  current: {prompt: The welding current on job P, unit: A, decimals: 1, marks: 4}
+  current: {prompt: 'The welding current [[long: on job P]]', unit: A, decimals: 1, marks: 4}
   voltage:
-    prompt: The arc voltage on job P
+    prompt: 'The arc voltage [[long: on job P]]'
     unit: V
     decimals: 1
     marks: 1
     follows: arc_threshold_voltage + current / arc_slope
   power:
-    prompt: The power of the arc on job P
+    prompt: 'The power of the arc [[long: on job P]]'
     unit: kW
     decimals: 2
     marks: 1
@@ -41,7 +41,7 @@ ask:
       - {value: other_root * abs(arc_threshold_voltage - other_root / arc_slope), why: That is the root with a negative current; it has no physical meaning.}
       - {with: {source_constant: source_constant * arc_slope * (1 V) / (1 A)}, why: Squaring the arc's equation squares its slope as well.}
   optimum_arc_length:
-    prompt: The arc length for maximum power on job Q
+    prompt: 'The arc length for maximum power [[long: on job Q]]'
     unit: mm
     decimals: 2
     options_between: [0, 100 * optimum_arc_length]
@@ -53,7 +53,7 @@ ask:
       - {value: optimum_voltage / voltage_gradient, why: The voltage of an arc of zero length must first be subtracted.}
       - {value: (open_circuit_voltage - zero_length_voltage) / voltage_gradient / 2, why: The peak does not lie midway between zero length and the length at which the arc is extinguished.}
   maximum_power:
-    prompt: The maximum power of the arc on job Q
+    prompt: 'The maximum power of the arc [[long: on job Q]]'
     unit: kW
     decimals: 2
     marks: 2
@@ -84,7 +84,7 @@ parts:
       slightly, and on a nearly flat characteristic the current rises sharply. The wire then melts faster than it is fed, which restores the length. If
       the arc lengthens, the current and the melting rate fall. The arc is thus self-regulating, with no action by the operator.
 solution: |
-  On job P the arc burns where the two characteristics cross. Putting $V = {{ arc_threshold_voltage|num }} + I/{{ arc_slope|num }}$ in
+  The arc [[long: on job P]] burns where the two characteristics cross. Putting $V = {{ arc_threshold_voltage|num }} + I/{{ arc_slope|num }}$ in
   the source's equation gives $I^2 = {{ source_constant|num }}({{ open_circuit_voltage|num }} - {{ arc_threshold_voltage|num }} - I/{{ arc_slope|num }})$. Rearranging, and keeping the positive root,
 
   $$I^2 + {{ linear_term|num }}\,I - {{ constant_term|num }} = 0, \qquad I = \frac{-{{ linear_term|num }} + \sqrt{ {{ linear_term|num }}^2 + 4 \times {{ constant_term|num }} } }{2} = {{ current }}$$
@@ -97,7 +97,7 @@ solution: |
 
   $$P = VI = {{ voltage|num }} \times {{ current|num }}\ \mathrm{W} = {{ power }}$$
   ---
-  On job Q the power is $P = VI$. Along the source's curve $I^2 = k(V_0 - V)$, where $V_0$ is the open-circuit voltage and $k$ is a constant that does not affect the optimum. So $P^2 = kV^2(V_0 - V)$, which is a maximum where its derivative
+  The power of the arc [[long: on job Q]] is $P = VI$. Along the source's curve $I^2 = k(V_0 - V)$, where $V_0$ is the open-circuit voltage and $k$ is a constant that does not affect the optimum. So $P^2 = kV^2(V_0 - V)$, which is a maximum where its derivative
   vanishes, at $2VV_0 - 3V^2 = 0$:
 
   $$V = \tfrac{2}{3}V_0 = \tfrac{2}{3} \times {{ open_circuit_voltage|num }} = {{ optimum_voltage }}$$

@@ -4,8 +4,8 @@ difficulty: medium
 level: multi-step
 family: binomial-defectives
 givens:
-  sample: {from: 5, to: 15, step: 1, exact: true}
-  defective: {from: 5, to: 25, step: 1, unit: '%', exact: true}
+  sample: {from: 8, to: 20, step: 1, exact: true}
+  defective: {from: 4, to: 12, step: 1, unit: '%', exact: true}
   part: {of: [castings, rivets, bushes, springs]}
 let:
   sound: 1 - defective

@@ -12,7 +12,7 @@ let:
   degree: members + reactions - 2 * joints
 text: >
   A stable plane pin-jointed truss has {{ members }} members and {{ joints }} joints. It rests on one hinge and
-  {{ rollers }} roller{% if rollers > 1 %}s{% endif %}.
+  {% if rollers == 1 %}one roller{% elif rollers == 2 %}two rollers{% else %}three rollers{% endif %}.
 ask:
   degree:
     prompt: The total degree of static indeterminacy

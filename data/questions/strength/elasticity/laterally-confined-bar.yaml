@@ -41,7 +41,7 @@ ask:
       - value: -compressive_load * length / modulus * (1 - 2 * poisson^2)
         why: The lateral stress is $\nu\sigma/(1 - \nu)$, not $\nu\sigma$, because both directions are restrained.
       - value: (axial_stress + lateral_stress) * (1 - 2 * poisson) / modulus * side^2 * length
-        why: There are two lateral stresses in the sum of the stresses, not one.
+        why: This counts only one lateral stress in the volumetric strain $(1 - 2\nu)(\sigma_x + \sigma_y + \sigma_z)/E$; both act.
 parts:
   - prompt: Determine the axial and lateral stresses in the bar.
     asks: [axial_stress, lateral_stress]

@@ -16,7 +16,7 @@ text: >
   oscillations in {{ time }}. Take $g = 9.81$ m/s².
 ask:
   inertia:
-    prompt: The moment of inertia about its centre of mass
+    prompt: The mass moment of inertia of the rod about the axis through its centre of mass, parallel to the knife edge,
     unit: kg·m^2
     decimals: 4
     slips:
