@@ -23,7 +23,7 @@ ask:
     marks: 1
     follows: outer_ratio > inner_ratio
   isochronous_force:
-    prompt: The controlling force needed at the maximum radius for the governor to be isochronous
+    prompt: The controlling force needed at the maximum radius for the governor to be isochronous, with that at the minimum radius unchanged,
     unit: N
     decimals: 0
     marks: 1

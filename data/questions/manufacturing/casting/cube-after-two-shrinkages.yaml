@@ -15,7 +15,7 @@ text: >
   freezing }} and the volumetric solid contraction is {{ solid }}, each based on the volume at the start of that stage. The casting remains a sound cube.
 ask:
   loss:
-    prompt: 'The reduction in the side of the cube, on cooling to room temperature,'
+    prompt: 'The total reduction in the side of the cube, from pouring to room temperature,'
     unit: mm
     decimals: 2
     tolerance: 1 %
