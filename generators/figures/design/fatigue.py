@@ -62,3 +62,22 @@ def mean_stress_criteria() -> Drawing:
     d.leader(g(3.5, 2.25), "Soderberg", 225)
     d.leader(g(3.8, 2.79), "Modified Goodman (heavy lines)", 55, 20)
     return d
+
+
+def soderberg_line() -> Drawing:
+    """Draw the Soderberg line and the parallel line on which the working stresses lie."""
+    d = Drawing()
+    g = d.axes(
+        (0, 10),
+        (0, 7),
+        "Mean stress",
+        "Stress amplitude",
+        xticks={2: "$σ_m$", 5: "$S_y/n$", 9: "$S_y$"},
+        yticks={2: "$σ_a$", 10 / 3: "$S_e/n$", 6: "$S_e$"},
+        size=(75, 45),
+    )
+    g.line([(0, 6), (9, 0)])
+    g.line([(0, 10 / 3), (5, 0)], style="dashed")
+    g.point(2, 2, guides=True)
+    d.leader(g(3, 4), "Soderberg line", 40)
+    return d

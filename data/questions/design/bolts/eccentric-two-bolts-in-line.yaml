@@ -27,7 +27,7 @@ ask:
     prompt: The resultant shear stress in bolt A
     unit: MPa
     decimals: 1
-    marks: 2
+    marks: 1
     follows: abs(secondary_load - primary_load) / (pi * diameter^2 / 4)
     slips:
       - value: near_bolt_stress
@@ -40,6 +40,12 @@ ask:
         why: That is the direct shear alone; the bolt also resists the moment of the load.
       - value: (secondary_load / 2 - primary_load) / area
         why: Each bolt lies half the spacing from the centroid, not the whole spacing.
+  near_bolt_stress:
+    prompt: The resultant shear stress in bolt B
+    unit: MPa
+    decimals: 1
+    marks: 1
+    follows: (secondary_load + primary_load) / (pi * diameter^2 / 4)
 parts:
   - prompt: Explain the primary and secondary shear forces in an eccentrically loaded bolted joint. State, with a reason, which bolt of this joint is critical.
     points:
@@ -55,8 +61,8 @@ parts:
       The moment tends to rotate the strap about the centroid. It causes on each bolt a **secondary shear force**, at right angles to the radius from the centroid and proportional to that radius.
 
       The resultant is the vector sum of the two. At B, the bolt nearer to the load, they act in the same direction and add, so B is the critical bolt.
-  - prompt: Determine the primary and secondary shear forces on the bolts, and the resultant shear stress in bolt A.
-    asks: [primary_load, secondary_load, far_bolt_stress]
+  - prompt: Determine the primary and secondary shear forces on the bolts, and the resultant shear stress in each bolt.
+    asks: [primary_load, secondary_load, far_bolt_stress, near_bolt_stress]
 solution: |
   [[not long: The load $P$ at the eccentricity $e$ is equivalent to a load $P$ and a moment $Pe$ at the midpoint of the bolts.]] The bolts share the load equally, and
   resist the moment as a couple whose arm is their spacing $s$:
@@ -66,7 +72,14 @@ solution: |
   The direct load pushes both bolts down. The moment pushes B down and A up, so at A they oppose:
 
   $$\tau_A = \frac{F_2 - F_1}{\pi d^2/4} = \frac{ {{ secondary_load|si }} - {{ primary_load|si }} }{\pi \times {{ diameter|num }}^2/4} = {{ far_bolt_stress }}$$
+  ---
+  At B the two forces add:
+
+  $$\tau_B = \frac{F_2 + F_1}{\pi d^2/4} = \frac{ {{ secondary_load|si }} + {{ primary_load|si }} }{\pi \times {{ diameter|num }}^2/4} = {{ near_bolt_stress }}$$
 examples:
   - source: A published solution of a GATE problem, reworked by a separate script.
     givens: {load: 4 kN, eccentricity: 2 m, bolt_spacing: 0.4 m, diameter: 12 mm}
     answers: {primary_load: 2 kN, secondary_load: 20 kN, far_bolt_stress: 159.15 MPa}
+  - source: The same case; moments about A give 4 × 2.2 / 0.4 = 22 kN on B, over an area of 113.1 mm².
+    givens: {load: 4 kN, eccentricity: 2 m, bolt_spacing: 0.4 m, diameter: 12 mm}
+    answers: {near_bolt_stress: 194.52 MPa}

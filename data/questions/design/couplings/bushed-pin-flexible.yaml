@@ -14,6 +14,8 @@ givens:
   sleeve_thickness: {of: [2], unit: mm, exact: true}
   rubber_thickness: {of: [5, 6], unit: mm, exact: true}
 solver: design.couplings.bushed_pins
+let:
+  safe: worst_utilisation < 1
 require:
   - abs(shaft_diameter - 75 mm) > 1 mm and shaft_diameter < 95 mm
   - 0.45 < allowable_shear / allowable_bending < 0.65
@@ -100,15 +102,22 @@ ask:
     marks: 0.5
     follows: bending_stress / 2 + max_shear
   worst_utilisation:
-    prompt: The larger ratio of combined stress to permissible stress (the pins are safe if it is below 1)
+    prompt: The more critical combined stress, as a fraction of its permissible value,
     decimals: 3
-    marks: 0.5
+    marks: 0.25
     follows: max(principal_stress / allowable_bending, max_shear / allowable_shear)
+  safe:
+    prompt: The design of the pins
+    choices: {true: safe, false: unsafe}
+    marks: 0.25
+    follows: worst_utilisation < 1
 parts:
   - prompt: Design the pins and bushes.
     asks: [torque, pins, neck_diameter, bush_diameter, pin_circle, pin_load, min_bush_length, bush_length]
-  - prompt: Check the neck of a pin under combined bending and direct shear.
-    asks: [direct_shear, bending_stress, max_shear, principal_stress, worst_utilisation]
+  - prompt: >-
+      Check the neck of a pin under combined bending and direct shear. Express the more critical combined stress as a fraction of
+      its permissible value, and state whether the pins are safe.
+    asks: [direct_shear, bending_stress, max_shear, principal_stress, worst_utilisation, safe]
 solution: |
   The torque follows from the power and the speed:
 
@@ -142,14 +151,14 @@ solution: |
   $$\sigma_1 = \sigma/2 + \tau_{\max} = {{ bending_stress|num }}/2 + {{ max_shear|num }} = {{ principal_stress }}$$
 
   Compare these with the permissible stresses. The larger of the ratios ${{ principal_stress|num }}/{{ allowable_bending|num }}$ and
-  ${{ max_shear|num }}/{{ allowable_shear|num }}$ is {{ worst_utilisation }}. It is below 1, so the pins are safe.
+  ${{ max_shear|num }}/{{ allowable_shear|num }}$ is {{ worst_utilisation }}. {% if safe %}It is below 1, so the pins are safe.{% else %}It exceeds 1, so the pins are unsafe.{% endif %}
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
     givens: {power: 18 kW, speed: 900 rpm, shaft_diameter: 60 mm, allowable_shear: 25 MPa, allowable_bending: 50 MPa,
       bush_pressure: 0.3 MPa, sleeve_thickness: 2 mm, rubber_thickness: 6 mm}
     answers: {torque: 190.99 N·m, pins: 6, neck_diameter: 13 mm, bush_diameter: 35.5 mm, pin_circle: 180 mm,
       pin_load: 353.68 N, min_bush_length: 33.209 mm, bush_length: 34 mm, direct_shear: 2.6646 MPa,
-      bending_stress: 37.714 MPa, principal_stress: 37.902 MPa, max_shear: 19.044 MPa, worst_utilisation: 0.76178}
+      bending_stress: 37.714 MPa, principal_stress: 37.902 MPa, max_shear: 19.044 MPa, worst_utilisation: 0.76178, safe: true}
   - source: The first case with a looser shear limit, so that the principal stress governs, 37.902 / 50.
     givens: {power: 18 kW, speed: 900 rpm, shaft_diameter: 60 mm, allowable_shear: 30 MPa, allowable_bending: 50 MPa,
       bush_pressure: 0.3 MPa, sleeve_thickness: 2 mm, rubber_thickness: 6 mm}

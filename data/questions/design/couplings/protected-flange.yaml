@@ -16,6 +16,8 @@ givens:
   bolts: {formula: 3 if key_side < 11 mm else 4, exact: true}
   bolt_sizes: {of: [[6, 8, 10, 12, 16, 20, 24]], unit: mm, exact: true}
 solver: design.couplings.protected_flange
+let:
+  safe: worst_utilisation < 1
 require:
   - shaft_diameter >= 30 mm and key_side >= shaft_diameter / 4
   - worst_utilisation < 0.96
@@ -102,15 +104,22 @@ ask:
     marks: 0.5
     follows: 2 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
   worst_utilisation:
-    prompt: The largest ratio of stress to permissible stress in the hub, the flange and the key, and in crushing of the bolts,
+    prompt: The most critical stress calculated, as a fraction of its permissible value,
     decimals: 3
-    marks: 0.5
+    marks: 0.25
     follows: max(max(hub_shear, flange_shear) / cast_iron_shear, key_shear / steel_shear, max(key_crushing, bolt_crushing) / steel_crushing)
+  safe:
+    prompt: The design of the coupling
+    choices: {true: safe, false: unsafe}
+    marks: 0.25
+    follows: worst_utilisation < 1
 parts:
   - prompt: Design the shaft, hub and flange, and calculate the shear stresses in the hub and the flange.
     asks: [design_torque, min_shaft_diameter, shaft_diameter, hub_diameter, hub_length, flange_thickness, outer_diameter, rim_thickness, bolt_circle, hub_shear, flange_shear]
-  - prompt: Check the key, select the bolts and check them in crushing, and state whether the coupling is safe.
-    asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation]
+  - prompt: >-
+      Check the key, select the bolts and check them in crushing. Express the most critical of the stresses calculated as a fraction of
+      its permissible value, and state whether the coupling is safe.
+    asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation, safe]
 solution: |
   **Shaft.** It is sized in torsion, for the rated torque times the service factor:
 
@@ -143,7 +152,7 @@ solution: |
   $$\sigma_b = \frac{F}{d_b t_f} = \frac{ {{ bolt_load|num }} }{ {{ bolt_diameter|num }} \times {{ flange_thickness|num }} } = {{ bolt_crushing }}$$
 
   Divided by their permissible values, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
-  The largest, {{ worst_utilisation }}, is below 1. The shaft and the bolts were sized for shear and rounded up, so the coupling is safe.
+  The largest, {{ worst_utilisation }}, is below 1. The shaft and the bolts were sized for shear and rounded up, so the coupling is {% if safe %}safe{% else %}unsafe{% endif %}.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
     givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,
@@ -153,7 +162,7 @@ examples:
       hub_length: 52.5 mm, hub_shear: 3.403 MPa, key_shear: 19.488 MPa, key_crushing: 38.977 MPa,
       flange_thickness: 17.5 mm, flange_shear: 1.5951 MPa, bolt_circle: 105 mm, min_bolt_diameter: 6.5896 mm,
       bolt_diameter: 8 mm, bolt_crushing: 9.7442 MPa, outer_diameter: 140 mm, rim_thickness: 10 mm,
-      worst_utilisation: 0.48721}
+      worst_utilisation: 0.48721, safe: true}
   - source: The first case with weaker iron, so that the hub governs, 3.403 / 5.
     givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,
       cast_iron_shear: 5 MPa, key_side: 12 mm, bolts: 3}

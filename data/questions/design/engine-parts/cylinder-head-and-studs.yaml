@@ -16,6 +16,8 @@ givens:
   stud_stress: {of: [55, 60, 65, 70], unit: MPa}
   stud_sizes: {of: [[10, 12, 14, 16, 18, 20, 22, 24]], unit: mm, exact: true}
 solver: design.engine_parts.cylinder_head_and_studs
+let:
+  spacing_is_satisfactory: min_pitch < stud_pitch < max_pitch
 require:
   - 1.02 * min_pitch < stud_pitch < 0.98 * max_pitch
   # A size close to a step would turn on how the candidate rounds.
@@ -54,14 +56,14 @@ ask:
     slips:
       - value: min_head_thickness / sqrt(peak_to_mean_pressure)
         why: The head must bear the peak pressure, not the mean.
-  head_thickness: {prompt: The thickness of head to be used, unit: mm, tolerance: exact, marks: 0.25, follows: 'round_up(min_head_thickness, 1 mm)'}
+  head_thickness: {prompt: The thickness of head to be used, unit: mm, tolerance: exact, marks: 0.5, follows: 'round_up(min_head_thickness, 1 mm)'}
   gas_force:
     prompt: The peak gas force
     unit: kN
     decimals: 1
     marks: 0.5
     follows: peak_to_mean_pressure * mean_pressure * pi * bore^2 / 4
-  studs: {prompt: The number of studs, marks: 0.5, follows: 'round_up(bore / (100 mm) + 4, 2)'}
+  studs: {prompt: The number of studs, marks: 0.25, follows: 'round_up(bore / (100 mm) + 4, 2)'}
   min_stud_diameter:
     prompt: The nominal diameter of stud needed, before rounding,
     unit: mm
@@ -76,8 +78,13 @@ ask:
     marks: 0.25
     follows: round_up(min_stud_diameter, stud_sizes)
   stud_pitch: {prompt: The pitch of the studs, unit: mm, decimals: 1, marks: 0.5, follows: pi * (bore + 3 * stud_diameter) / studs}
-  min_pitch: {prompt: The minimum pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 19 * sqrt(stud_diameter * 1 mm)}
-  max_pitch: {prompt: The maximum pitch allowed, unit: mm, decimals: 1, marks: 0.5, follows: 28.5 * sqrt(stud_diameter * 1 mm)}
+  min_pitch: {prompt: The minimum pitch allowed, unit: mm, decimals: 1, marks: 0.25, follows: 19 * sqrt(stud_diameter * 1 mm)}
+  max_pitch: {prompt: The maximum pitch allowed, unit: mm, decimals: 1, marks: 0.25, follows: 28.5 * sqrt(stud_diameter * 1 mm)}
+  spacing_is_satisfactory:
+    prompt: The spacing of the studs
+    choices: {true: satisfactory, false: unsatisfactory}
+    marks: 0.5
+    follows: min_pitch < stud_pitch < max_pitch
 parts:
   - prompt: Determine the bore, the stroke and the length of the cylinder (1.15 times the stroke, rounded up to a multiple of 5 mm).
     asks: [indicated_power, min_bore, bore, stroke, cylinder_length]
@@ -87,8 +94,8 @@ parts:
       Design the studs for a permissible stress of {{ stud_stress }}. Use $0.01D + 4$ studs ($D$ in mm; rounded up to an even number), of core diameter $0.84d$,
       with the nominal diameter $d$ chosen from {{ stud_sizes }}.
     asks: [gas_force, studs, min_stud_diameter, stud_diameter]
-  - prompt: Check that their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.
-    asks: [stud_pitch, min_pitch, max_pitch]
+  - prompt: Check whether their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.
+    asks: [stud_pitch, min_pitch, max_pitch, spacing_is_satisfactory]
 solution: |
   **Cylinder.** The indicated power is the brake power divided by the mechanical efficiency, $P_i = {{ brake_power|num }}/{{ mechanical_efficiency|si }} = {{ indicated_power }}$.
   A four-stroke engine has one power stroke in two revolutions, so there are $n = N/(2 \times 60) = {{ speed|num }}/120 = {{ cycle_rate|num }}$ power strokes a second. From $P_i = p_m LAn$,
@@ -116,7 +123,7 @@ solution: |
   $$\text{Pitch} = \frac{\pi(D + 3d)}{z} = \frac{\pi({{ bore|num }} + 3 \times {{ stud_diameter|num }})}{ {{ studs }} } = {{ stud_pitch }}$$
 
   This lies between $19\sqrt{ {{ stud_diameter|num }} } = {{ min_pitch }}$ and
-  $28.5\sqrt{ {{ stud_diameter|num }} } = {{ max_pitch }}$, so the spacing is satisfactory.
+  $28.5\sqrt{ {{ stud_diameter|num }} } = {{ max_pitch }}$, so the spacing is {% if spacing_is_satisfactory %}satisfactory{% else %}unsatisfactory{% endif %}.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
     givens: {brake_power: 5 kW, speed: 1200 rpm, mean_pressure: 0.35 MPa, mechanical_efficiency: 0.8,
@@ -124,4 +131,5 @@ examples:
       stud_sizes: [10 mm, 12 mm, 14 mm, 16 mm, 18 mm, 20 mm, 22 mm, 24 mm]}
     answers: {indicated_power: 6250 W, min_bore: 114.87 mm, bore: 115 mm, stroke: 172.5 mm, cylinder_length: 200 mm,
       min_head_thickness: 9.9593 mm, head_thickness: 10 mm, gas_force: 32719 N, studs: 6,
-      min_stud_diameter: 12.304 mm, stud_diameter: 14 mm, stud_pitch: 82.205 mm, min_pitch: 71.091 mm, max_pitch: 106.64 mm}
+      min_stud_diameter: 12.304 mm, stud_diameter: 14 mm, stud_pitch: 82.205 mm, min_pitch: 71.091 mm, max_pitch: 106.64 mm,
+      spacing_is_satisfactory: true}

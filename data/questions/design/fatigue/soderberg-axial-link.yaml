@@ -20,6 +20,7 @@ text: >
   In each stroke of a press, the axial force in a short round link of diameter {{ diameter }} varies between
   {{ max_load }} in tension and {{ min_load|abs }} in compression. The link's ultimate strength is {{ ultimate }},
   its yield strength {{ yield_strength }}, and its corrected endurance limit {{ endurance }}.
+solution_figure: [{use: design.fatigue.soderberg_line, for: [long]}]
 ask:
   mean_stress: {prompt: The mean tensile stress in the link, unit: MPa, decimals: 1, marks: 1.5}
   stress_amplitude: {prompt: The stress amplitude, unit: MPa, decimals: 1, marks: 1.5}
@@ -60,9 +61,9 @@ parts:
 solution: |
   The area of the section is $A = \pi \times {{ diameter|num }}^2/4 = {{ area }}$. With tension positive,
 
-  $$\sigma_m = \frac{P_{max} + P_{min}}{2A} = \frac{ {{ max_load|si }} + {{ min_load|si }} }{2 \times {{ area|num }} } = {{ mean_stress }}$$
+  $$\sigma_m = \frac{P_{\max} + P_{\min}}{2A} = \frac{ {{ max_load|si }} + {{ min_load|si }} }{2 \times {{ area|num }} } = {{ mean_stress }}$$
 
-  $$\sigma_a = \frac{P_{max} - P_{min}}{2A} = \frac{ {{ max_load|si }} - {{ min_load|si }} }{2 \times {{ area|num }} } = {{ stress_amplitude }}$$
+  $$\sigma_a = \frac{P_{\max} - P_{\min}}{2A} = \frac{ {{ max_load|si }} - {{ min_load|si }} }{2 \times {{ area|num }} } = {{ stress_amplitude }}$$
   ---
   The Soderberg criterion uses the endurance limit and the yield strength; the ultimate strength does not enter it:
 

@@ -40,7 +40,7 @@ ask:
     marks: 1
     follows: load / ((eye_outer_diameter - rod_diameter) * eye_thickness)
   eye_shear:
-    prompt: The shear stress in the single eye, on the area $(D - d)t$ for an outside diameter $D$ and a thickness $t$,
+    prompt: The shear stress in the single eye
     unit: MPa
     decimals: 1
     marks: 0.5

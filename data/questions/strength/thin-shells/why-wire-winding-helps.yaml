@@ -10,8 +10,10 @@ points:
         terms: [tension | stretched]
       - text: It leaves an initial compressive hoop stress in the wall.
         terms: [compressive | compression]
-      - text: The fluid must first cancel this stress, so the final hoop tension is lower.
-        terms: [cancel | overcome | lower | reduced | reduces]
+      - text: The fluid pressure must first cancel this stress.
+        terms: [cancel | overcome]
+      - text: The final hoop tension is lower, so a higher pressure is needed to reach the allowable stress.
+        terms: [lower | reduced | reduces]
 solution: |
   The pressure that a cylinder can hold is limited by the hoop tension in its wall.
 
