@@ -104,7 +104,7 @@ ask:
     marks: 0.5
     follows: 2 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
   worst_utilisation:
-    prompt: The most critical stress calculated, as a fraction of its permissible value,
+    prompt: The most critical stress in the hub, flange or key, as a fraction of its permissible value,
     decimals: 3
     marks: 0.25
     follows: max(max(hub_shear, flange_shear) / cast_iron_shear, key_shear / steel_shear, max(key_crushing, bolt_crushing) / steel_crushing)
@@ -117,7 +117,7 @@ parts:
   - prompt: Design the shaft, hub and flange, and calculate the shear stresses in the hub and the flange.
     asks: [design_torque, min_shaft_diameter, shaft_diameter, hub_diameter, hub_length, flange_thickness, outer_diameter, rim_thickness, bolt_circle, hub_shear, flange_shear]
   - prompt: >-
-      Check the key, select the bolts and check them in crushing. Express the most critical of the stresses calculated as a fraction of
+      Check the key, select the bolts and check them in crushing. Express the most critical stress in the hub, flange or key as a fraction of
       its permissible value, and state whether the coupling is safe.
     asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation, safe]
 solution: |

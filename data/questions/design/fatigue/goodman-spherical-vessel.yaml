@@ -65,7 +65,7 @@ solution: |
   The wall of a thin sphere carries the same stress $\sigma = pd/4t$ in all directions along it, so this
   is also the equivalent stress:
 
-  $$\sigma_{max} = \frac{ {{ max_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ max_stress }}, \qquad \sigma_{min} = \frac{ {{ min_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ min_stress }}$$
+  $$\sigma_{\max} = \frac{ {{ max_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ max_stress }}, \qquad \sigma_{\min} = \frac{ {{ min_pressure|num }} \times {{ diameter|num }} }{4 \times {{ thickness|num }} } = {{ min_stress }}$$
 
   The mean is half their sum, and the amplitude half their difference:
 

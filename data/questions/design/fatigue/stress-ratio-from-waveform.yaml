@@ -27,16 +27,16 @@ ask:
     slips:
       - {value: -stress_ratio, why: 'The minimum stress is compressive, so the ratio is negative.'}
       - {value: 1 / stress_ratio, why: The ratio is inverted; the stress ratio is the minimum stress over the maximum.}
-      - {value: ratio, why: 'That is the amplitude ratio $\sigma_a/\sigma_m$, not $\sigma_{min}/\sigma_{max}$.'}
+      - {value: ratio, why: 'That is the amplitude ratio $\sigma_a/\sigma_m$, not $\sigma_{\min}/\sigma_{\max}$.'}
       - {value: lowest / average, why: 'The minimum is divided by the maximum, not by the mean.'}
 solution: |
   From the peak and the trough of the wave, the mean stress is
 
-  $$\sigma_m = \frac{\sigma_{max} + \sigma_{min} }{2} = \frac{ {{ highest }}  + {{ lowest }} }{2} = {{ average }}$$
+  $$\sigma_m = \frac{\sigma_{\max} + \sigma_{\min} }{2} = \frac{ {{ highest }}  + {{ lowest }} }{2} = {{ average }}$$
   ---
   The amplitude is half the range:
 
-  $$\sigma_a = \frac{\sigma_{max} - \sigma_{min} }{2} = \frac{ {{ highest }}  - {{ lowest }} }{2} = {{ amplitude }}$$
+  $$\sigma_a = \frac{\sigma_{\max} - \sigma_{\min} }{2} = \frac{ {{ highest }}  - {{ lowest }} }{2} = {{ amplitude }}$$
   ---
   Their ratio is
 
@@ -44,7 +44,7 @@ solution: |
   ---
   The stress ratio is the minimum stress divided by the maximum stress, each read from the figure with its sign:
 
-  $$R = \frac{\sigma_{min}}{\sigma_{max}} = \frac{ {{ lowest }} }{ {{ highest }} } = {{ stress_ratio }}$$
+  $$R = \frac{\sigma_{\min}}{\sigma_{\max}} = \frac{ {{ lowest }} }{ {{ highest }} } = {{ stress_ratio }}$$
 examples:
   - source: Statistics of a sampled sine wave.
     givens: {highest: 230 MPa, lowest: -50 MPa}

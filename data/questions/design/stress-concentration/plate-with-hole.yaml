@@ -29,7 +29,7 @@ solution: |
   For an elliptical hole with semi-axes $a$ across the load and $b$ along it, $K_t = 1 + 2a/b$. A circle has $a = b$, so
   $K_t = 3$ whatever its size. At the ends of the diameter that lies across the load,
 
-  $$\sigma_{max} = K_t\sigma = {{ concentration_factor }} \times {{ nominal_stress|num }} = {{ max_stress }}$$
+  $$\sigma_{\max} = K_t\sigma = {{ concentration_factor }} \times {{ nominal_stress|num }} = {{ max_stress }}$$
 examples:
   - source: A published solution of an RPSC problem, reworked by a separate script.
     givens: {nominal_stress: 75 MPa, concentration_factor: 3}

@@ -7,7 +7,7 @@ statements:
   about: such flows
   right:
     - {text: 'In a circular pipe, the maximum velocity is twice the mean.', why: 'The profile is the paraboloid $u = 2\bar V(1 - r^2/R^2)$, where $\bar V$ is the mean.', tag: pipe}
-    - {text: 'Between wide fixed plates, the maximum velocity is 1.5 times the mean.', why: 'The profile is a parabola, whose mean height is two-thirds of its peak, so $u_{max} = 1.5\bar V$.', tag: plates}
+    - {text: 'Between wide fixed plates, the maximum velocity is 1.5 times the mean.', why: 'The profile is a parabola, whose mean height is two-thirds of its peak, so $u_{\max} = 1.5\bar V$.', tag: plates}
     - {text: 'In a circular pipe, the shear stress varies linearly with the radius.', why: 'On a coaxial cylinder of fluid the shear force balances the pressure force, so $\tau = -(r/2)\,dp/dx$, with $dp/dx$ constant.', tag: shear}
     - {text: The convective acceleration is zero at every point., why: The velocity does not change along the straight streamlines., tag: inertia}
     - {text: 'In Couette flow with no pressure gradient, the shear stress is uniform across the gap.', why: 'With no pressure gradient $d^2u/dy^2 = 0$, so the profile is linear and $\tau = \mu\,du/dy$ is constant.', tag: couette}

@@ -73,7 +73,7 @@ parts:
 
       The maximum, at $y = h/2$, and the mean are
 
-      $$u_{max} = \frac{\Delta p\,h^2}{8\mu L}, \qquad V = \frac{1}{h}\int_0^h u\,dy = \frac{\Delta p\,h^2}{12\mu L}$$
+      $$u_{\max} = \frac{\Delta p\,h^2}{8\mu L}, \qquad V = \frac{1}{h}\int_0^h u\,dy = \frac{\Delta p\,h^2}{12\mu L}$$
 
       So the mean velocity is two thirds of the maximum.
   - prompt: Calculate the discharge per unit width, and the pressure drop in a length of {{ length }}.
@@ -81,10 +81,10 @@ parts:
   - prompt: Determine the shear stress on each plate, and the power dissipated per unit width in that length.
     asks: [shear, power]
 solution: |
-  The discharge is the mean velocity times the gap: $q = (2/3)u_{max}h = (2/3) \times {{ peak|si }} \times {{ gap|si }} = {{ flow }}$.
+  The discharge is the mean velocity times the gap: $q = (2/3)u_{\max}h = (2/3) \times {{ peak|si }} \times {{ gap|si }} = {{ flow }}$.
   ---
   From the expression for the maximum velocity,
-  $\Delta p = 8\mu u_{max}L/h^2 = 8 \times {{ viscosity|si }} \times {{ peak|si }} \times {{ length|si }}/{{ gap|si }}^2\ \mathrm{Pa} = {{ drop }}$.
+  $\Delta p = 8\mu u_{\max}L/h^2 = 8 \times {{ viscosity|si }} \times {{ peak|si }} \times {{ length|si }}/{{ gap|si }}^2\ \mathrm{Pa} = {{ drop }}$.
   ---
   The shear force on the two plates balances the pressure force, $2\tau L = \Delta p\,h$, so
   $\tau = \Delta p\,h/(2L) = {{ drop|si }} \times {{ gap|si }}/(2 \times {{ length|si }}) = {{ shear }}$.

@@ -31,14 +31,14 @@ ask:
       - with: {wall: diameter / 2 - wall}
         why: The radius is measured from the axis, not from the wall.
 solution: |
-  The laminar profile is $u = u_{max}[1 - (2r/D)^2]$, where $r$ is measured from the axis. The given point is at
+  The laminar profile is $u = u_{\max}[1 - (2r/D)^2]$, where $r$ is measured from the axis. The given point is at
   $r = {{ diameter|num }}/2 - {{ wall|num }} = {{ radius }}$, so
 
-  $$u_{max} = \frac{u}{1 - (2r/D)^2} = \frac{ {{ reading|si }} }{1 - (2 \times {{ radius|num }}/{{ diameter|num }})^2} = {{ peak }}$$
+  $$u_{\max} = \frac{u}{1 - (2r/D)^2} = \frac{ {{ reading|si }} }{1 - (2 \times {{ radius|num }}/{{ diameter|num }})^2} = {{ peak }}$$
   ---
   The mean velocity in laminar pipe flow is half the maximum, so
 
-  $$Q = \frac{u_{max}}{2}\,\frac{\pi D^2}{4} = \frac{ {{ peak|si }} }{2} \times \frac{\pi \times {{ diameter|si }}^2}{4}\ \mathrm{m^3/s} = {{ flow }}$$
+  $$Q = \frac{u_{\max}}{2}\,\frac{\pi D^2}{4} = \frac{ {{ peak|si }} }{2} \times \frac{\pi \times {{ diameter|si }}^2}{4}\ \mathrm{m^3/s} = {{ flow }}$$
 examples:
   - source: A parabola in the distance from the wall, fitted to the reading and integrated by quad.
     givens: {diameter: 120 mm, share: 0.2, wall: 25 mm, reading: 1.2 m/s}

@@ -28,11 +28,11 @@ ask:
       - value: 1 - 2 * acting^2 / (3 * pi^2)
         why: The steady friction head is divided by two-thirds, not multiplied.
 solution: |
-  The friction head varies as the square of the velocity in the pipe. Without the vessel, the velocity is $V_{max}\sin\theta$ at a crank angle $\theta$. The friction
+  The friction head varies as the square of the velocity in the pipe. Without the vessel, the velocity is $V_{\max}\sin\theta$ at a crank angle $\theta$. The friction
   head is then a parabola over the stroke, and its mean is $2/3$ of its maximum.
 
   With the vessel, the pipe carries the mean discharge steadily. The mean of $\sin\theta$ over a stroke is $2/\pi$, and
-  {% if acting == 1 %}only one stroke in two delivers{% else %}both strokes deliver{% endif %}, so the velocity is $({{ acting }}/\pi)V_{max}$ and the friction head is $({{ acting }}/\pi)^2$ of the former maximum.
+  {% if acting == 1 %}only one stroke in two delivers{% else %}both strokes deliver{% endif %}, so the velocity is $({{ acting }}/\pi)V_{\max}$ and the friction head is $({{ acting }}/\pi)^2$ of the former maximum.
   The same volume is delivered, so the fraction of the work saved is
 
   $$1 - \frac{({{ acting }}/\pi)^2}{2/3} = {{ saving }}$$

@@ -38,7 +38,7 @@ parts:
 solution: |
   By Wien's displacement law, the product of the peak wavelength and the absolute temperature is constant:
 
-  $$T = \frac{2898}{\lambda_{max}} = \frac{2898}{ {{ peak_wavelength|num }} } = {{ temperature|to('K', 5) }}$$
+  $$T = \frac{2898}{\lambda_{\max}} = \frac{2898}{ {{ peak_wavelength|num }} } = {{ temperature|to('K', 5) }}$$
   ---
   By the Stefan–Boltzmann law,
 

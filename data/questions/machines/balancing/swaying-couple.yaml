@@ -30,7 +30,7 @@ pools:
       - text: $\dfrac{ {{ c }}\,m\omega^2 ra}{2}$
         why: The unbalanced fraction is $1 - c$, and the bracket rises to $\sqrt{2}$.
     solution: |
-      The maximum of $\cos\theta + \sin\theta$ is $\sqrt{2}$, at $\theta = 45^\circ$, so $C_{max} = F(a/2)\sqrt{2} = {{ rest }}\,m\omega^2 ra/\sqrt{2}$.
+      The maximum of $\cos\theta + \sin\theta$ is $\sqrt{2}$, at $\theta = 45^\circ$, so $C_{\max} = F(a/2)\sqrt{2} = {{ rest }}\,m\omega^2 ra/\sqrt{2}$.
   - prompt: Apart from its sign, the swaying couple at the crank angle $\theta$ is
     right: ['${{ rest }}\,m\omega^2 r\,(a/2)(\cos\theta + \sin\theta)$']
     wrong:

@@ -76,8 +76,8 @@ parts:
 
       $$v = \frac{\pi h\omega}{2\beta}\sin\frac{\pi\theta}{\beta}, \qquad a = \frac{\pi^2 h\omega^2}{2\beta^2}\cos\frac{\pi\theta}{\beta}$$
 
-      The sine is 1 at the middle of the rise, where $v_{max} = \pi h\omega/(2\beta)$. The cosine is $\pm 1$ at the two ends, where the
-      acceleration has its maximum magnitude, $a_{max} = \pi^2 h\omega^2/(2\beta^2)$.
+      The sine is 1 at the middle of the rise, where $v_{\max} = \pi h\omega/(2\beta)$. The cosine is $\pm 1$ at the two ends, where the
+      acceleration has its maximum magnitude, $a_{\max} = \pi^2 h\omega^2/(2\beta^2)$.
   - prompt: Determine the displacement, velocity and acceleration of the follower at the given instant.
     asks: [displacement, velocity, acceleration]
 solution: |

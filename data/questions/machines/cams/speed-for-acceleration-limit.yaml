@@ -24,9 +24,9 @@ ask:
       - {value: omega * pi / sqrt(8), why: 'This uses $a = 4h\omega^2/\beta^2$, which holds for uniform acceleration and retardation.'}
 solution: |
   A harmonic rise $h$ in the cam angle $\beta$ is half a cycle, with amplitude $h/2$ and circular frequency $\pi\omega/\beta$. The maximum acceleration,
-  at the two ends, is therefore $a_{max} = (h/2)(\pi\omega/\beta)^2$. Solving for the cam speed, with $\beta/\pi = {{ rise|num }}/180$,
+  at the two ends, is therefore $a_{\max} = (h/2)(\pi\omega/\beta)^2$. Solving for the cam speed, with $\beta/\pi = {{ rise|num }}/180$,
 
-  $$\omega = \frac{\beta}{\pi}\sqrt{\frac{2a_{max} }{h} } = \frac{ {{ rise|num }} }{180}\sqrt{\frac{2 \times {{ limit|num }} }{ {{ lift|si }} } } = {{ omega }}$$
+  $$\omega = \frac{\beta}{\pi}\sqrt{\frac{2a_{\max} }{h} } = \frac{ {{ rise|num }} }{180}\sqrt{\frac{2 \times {{ limit|num }} }{ {{ lift|si }} } } = {{ omega }}$$
 examples:
   - source: The lift differentiated numerically.
     givens: {lift: 35 mm, rise: 90 degree, limit: 30 m/s^2}

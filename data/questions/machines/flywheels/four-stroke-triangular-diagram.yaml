@@ -89,11 +89,11 @@ solution: |
   The expansion stroke does $W_e = {{ expansion_area|num }} \times {{ energy_scale|num }} = {{ expansion_work }}$. It is
   a triangle on the base $\pi$, so
 
-  $$T_{max} = \frac{2W_e}{\pi} = \frac{2 \times {{ expansion_work|num }} }{\pi} = {{ peak_torque }}$$
+  $$T_{\max} = \frac{2W_e}{\pi} = \frac{2 \times {{ expansion_work|num }} }{\pi} = {{ peak_torque }}$$
   ---
   The part above the mean torque is a similar triangle, and the areas of similar triangles are proportional to the squares of their heights:
 
-  $$\Delta E = W_e\left(1 - \frac{T_{mean}}{T_{max}}\right)^2 = {{ expansion_work|num }}\left(1 - \frac{ {{ mean_torque|num }} }{ {{ peak_torque|num }} }\right)^2\ \text{J} = {{ energy_fluctuation }}$$
+  $$\Delta E = W_e\left(1 - \frac{T_{mean}}{T_{\max}}\right)^2 = {{ expansion_work|num }}\left(1 - \frac{ {{ mean_torque|num }} }{ {{ peak_torque|num }} }\right)^2\ \text{J} = {{ energy_fluctuation }}$$
   ---
   The flywheel stores this as $\Delta E = I\omega^2 C_s$. With the coefficient of fluctuation of speed $C_s = ({{ max_speed|num }} - {{ min_speed|num }})/{{ mean_speed|num('rpm') }} = {{ speed_fluctuation }}$,
 

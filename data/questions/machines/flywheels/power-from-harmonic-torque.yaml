@@ -85,7 +85,7 @@ solution: |
   ---
   The excess torque accelerates the flywheel, $T - T_{mean} = I\alpha$, and its maximum value is the amplitude $A$:
 
-  $$\alpha_{max} = \frac{A}{I} = \frac{ {{ amplitude|num }} }{ {{ inertia|num }} } = {{ angular_acceleration }}$$
+  $$\alpha_{\max} = \frac{A}{I} = \frac{ {{ amplitude|num }} }{ {{ inertia|num }} } = {{ angular_acceleration }}$$
 examples:
   - source: A published problem, with its answers computed by a separate script; the fluctuation by integrating the excess torque. The inertia is added, and its two results come from integrating the motion numerically.
     givens: {constant_torque: 10000 N·m, sine_amplitude: 1000 N·m, cosine_amplitude: -1200 N·m, speed: 100 rpm, inertia: 800 kg·m^2}

@@ -48,4 +48,4 @@ statements:
       tag: [range, travel]
 solution: >
   A governor is sensitive if a small fractional change of speed moves its sleeve a long way. For the same
-  travel and mean speed, the more sensitive governor has the smaller range $N_{max} - N_{min}$.
+  travel and mean speed, the more sensitive governor has the smaller range $N_{\max} - N_{\min}$.

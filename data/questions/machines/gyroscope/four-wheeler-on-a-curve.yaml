@@ -100,9 +100,9 @@ solution: |
   $$R_i = \frac{mg}{4} - \frac{C_g + C_c}{2x} = \frac{ {{ mass|num }} \times 9.81}{4} - \frac{ {{ gyroscopic|num }} + {{ centrifugal|num }} }{2 \times {{ track|num }} } = {{ inner }}$$
   ---
   The inner wheels lift when $R_i = 0$, that is when the total couple reaches $mgx/2$. Both couples vary as the
-  square of the speed, so $(C_g + C_c)(v_{max}/v)^2 = mgx/2$, and
+  square of the speed, so $(C_g + C_c)(v_{\max}/v)^2 = mgx/2$, and
 
-  $$v_{max} = v\sqrt{\frac{mgx}{2(C_g + C_c)}} = {{ velocity|num }} \times \sqrt{\frac{ {{ mass|num }} \times 9.81 \times {{ track|num }} }{2 \times ({{ gyroscopic|num }} + {{ centrifugal|num }})}} = {{ limit }}$$
+  $$v_{\max} = v\sqrt{\frac{mgx}{2(C_g + C_c)}} = {{ velocity|num }} \times \sqrt{\frac{ {{ mass|num }} \times 9.81 \times {{ track|num }} }{2 \times ({{ gyroscopic|num }} + {{ centrifugal|num }})}} = {{ limit }}$$
 examples:
   - source: A cross product for the couple, a linear system for the reactions, and root-finding for the speed.
     givens: {mass: 1600 kg, velocity: 54 km/h, radius: 80 m, track: 1.4 m, height: 0.55 m, wheel: 320 mm, inertia: 2 kg·m^2, engine: 0.8

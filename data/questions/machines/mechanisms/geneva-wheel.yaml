@@ -75,9 +75,9 @@ solution: |
   $$r = c\sin\beta = {{ distance|num }} \times \sin {{ half }} = {{ crank }}$$
   ---
   The wheel is fastest when the pin crosses the line of centres, at $c - r$ from the centre of the wheel. The pin and the slot
-  then have the same velocity, so with a crank speed $N$, $Nr = N_{max}(c - r)$:
+  then have the same velocity, so with a crank speed $N$, $Nr = N_{\max}(c - r)$:
 
-  $$N_{max} = \frac{Nr}{c - r} = \frac{ {{ speed|num }} \times {{ crank|num }} }{ {{ distance|num }} - {{ crank|num }} } = {{ peak }}$$
+  $$N_{\max} = \frac{Nr}{c - r} = \frac{ {{ speed|num }} \times {{ crank|num }} }{ {{ distance|num }} - {{ crank|num }} } = {{ peak }}$$
   ---
   The wheel moves while the crank turns through $180° - 2\beta$, and dwells for the remaining $180° + 2\beta$. With $\beta = 180°/n$,
 

@@ -35,11 +35,11 @@ solution: |
   BC and CD are fixed in length, so the angle between them is a minimum when the diagonal BD is shortest. This occurs with the
   crank pointing towards D, when $BD = AD - AB$. By the cosine rule in the triangle BCD,
 
-  $$\mu_{min} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} - {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ least }}$$
+  $$\mu_{\min} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} - {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ least }}$$
   ---
   The angle is a maximum when BD is longest. This occurs with the crank pointing away from D, when $BD = AD + AB$. By the cosine rule,
 
-  $$\mu_{max} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} + {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ greatest }}$$
+  $$\mu_{\max} = \cos^{-1}\frac{BC^2 + CD^2 - BD^2}{2 \cdot BC \cdot CD} = \cos^{-1}\frac{ {{ coupler|num }}^2 + {{ rocker|num }}^2 - ({{ frame|num }} + {{ crank|num }})^2}{2 \times {{ coupler|num }} \times {{ rocker|num }} } = {{ greatest }}$$
 examples:
   - source: A sweep of the crank through a revolution, closing the loop numerically.
     givens: {crank: 40 mm, coupler: 120 mm, rocker: 70 mm, frame: 100 mm}

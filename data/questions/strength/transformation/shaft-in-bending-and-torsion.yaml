@@ -53,11 +53,11 @@ solution: |
   ---
   Mohr's circle has its centre at $\sigma/2$. The two principal stresses have opposite signs, so its radius is the maximum shear stress:
 
-  $$\tau_{max} = \sqrt{\left(\frac{\sigma}{2}\right)^2 + \tau^2} = \sqrt{\left(\frac{ {{ bending_stress|num }} }{2}\right)^2 + {{ torsional_stress|num }}^2} = {{ greatest_shear }}$$
+  $$\tau_{\max} = \sqrt{\left(\frac{\sigma}{2}\right)^2 + \tau^2} = \sqrt{\left(\frac{ {{ bending_stress|num }} }{2}\right)^2 + {{ torsional_stress|num }}^2} = {{ greatest_shear }}$$
   ---
   The maximum principal stress is the centre plus the radius:
 
-  $$\sigma_1 = \frac{\sigma}{2} + \tau_{max} = \frac{ {{ bending_stress|num }} }{2} + {{ greatest_shear|num }} = {{ major }}$$
+  $$\sigma_1 = \frac{\sigma}{2} + \tau_{\max} = \frac{ {{ bending_stress|num }} }{2} + {{ greatest_shear|num }} = {{ major }}$$
 solution_figure:
   use: strength.transformation.mohr_circle
   with: {stress_x: bending_stress, stress_y: 0 MPa, shear_xy: torsional_stress}

@@ -39,7 +39,7 @@ solution: |
 
   The maximum deflection is the static deflection plus this overshoot:
 
-  $$x_{max} = \Delta(1 + q) = {{ static|num }} \times (1 + {{ decay }}) = {{ peak }}$$
+  $$x_{\max} = \Delta(1 + q) = {{ static|num }} \times (1 + {{ decay }}) = {{ peak }}$$
 examples:
 - source: Time stepping of the equation of motion.
   givens: {mass: 10 kg, stiffness: 2000 N/m, damping: 60 N·s/m}

@@ -77,7 +77,7 @@ solution: |
   Differentiating, the speed of return is $|\dot{x}| = x_0\omega_n^2te^{-\omega_nt}$. Its own derivative,
   $x_0\omega_n^2(1 - \omega_nt)e^{-\omega_nt}$, is zero at $\omega_nt = 1$, so
 
-  $$v_{max} = \frac{x_0\omega_n}{e} = \frac{ {{ recoil|num }} \times {{ frequency|num }} }{2.718} = {{ fastest }}$$
+  $$v_{\max} = \frac{x_0\omega_n}{e} = \frac{ {{ recoil|num }} \times {{ frequency|num }} }{2.718} = {{ fastest }}$$
   ---
   The condition is $x/x_0 = (1 + \omega_nt)e^{-\omega_nt} = {{ left|si }}$, which is solved by trial.
   {% if left < 0.07 %}The left side is 0.0518 at $\omega_nt = 4.7$ and 0.0477 at 4.8, and the root is 4.744.{% else %}The left side is 0.1074 at $\omega_nt = 3.8$ and 0.0992 at 3.9, and the root is 3.890.{% endif %} Hence

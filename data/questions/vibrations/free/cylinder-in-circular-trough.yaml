@@ -29,7 +29,7 @@ solution: |
 
   $$U = mg(R - r)(1 - \cos\theta) \approx \frac12 mg(R - r)\theta^2$$
 
-  In harmonic motion $\dot{\theta}_{max} = \omega_n\theta_{max}$. Equating the maximum energies gives $\frac34(R - r)\omega_n^2 = \frac12 g$, so
+  In harmonic motion $\dot{\theta}_{\max} = \omega_n\theta_{\max}$. Equating the maximum energies gives $\frac34(R - r)\omega_n^2 = \frac12 g$, so
 
   $$\omega_n = {{ frequency }}$$
 examples:
