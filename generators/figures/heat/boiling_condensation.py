@@ -26,7 +26,8 @@ def boiling_curve() -> Drawing:
             (1.9, 4.7),
             (2.08, 4.35),
             (2.4, 4.7),
-            (3.05, 5.9),
+            (3.0, 6.05),
+            (3.1, 6.3),
         ]
     )
     for x in (0.7, 1.48, 2.08):
@@ -38,6 +39,8 @@ def boiling_curve() -> Drawing:
         (2.6, "Film"),
     ):
         d.text(g(x, 6.85), name, small=True)
+    g.line([(1.48, 6.05), (3.0, 6.05)], style="dashed")
+    d.text(g(2.5, 6.25), "Burnout", small=True)
     g.point(0.7, 3.85, "A", "above left")
     g.point(1.48, 6.05, "B", "above right")
     g.point(2.08, 4.35, "C", "below right")

@@ -21,8 +21,8 @@ text: |
 
   $$M_2^2 = \frac{2 + (\gamma - 1)M_1^2}{2\gamma M_1^2 - (\gamma - 1)}, \qquad \frac{p_2}{p_1} = \frac{2\gamma M_1^2 - (\gamma - 1)}{\gamma + 1}$$
 ask:
-  mass_flow: {prompt: The mass flow rate, unit: kg/s, decimals: 3, marks: 4}
-  shock_area: {prompt: The area of the nozzle at the shock, unit: mm^2, decimals: 0, marks: 4}
+  mass_flow: {prompt: The mass flow rate, unit: kg/s, decimals: 3, marks: 3}
+  shock_area: {prompt: The area of the nozzle at the shock, unit: mm^2, decimals: 0, marks: 3}
   pressure_before: {prompt: The static pressure just ahead of the shock, unit: kPa, decimals: 1}
   mach_after: {prompt: The Mach number just behind the shock, decimals: 3, within: [0, 1]}
   pressure_after:
@@ -51,7 +51,8 @@ parts:
       Show that a gas in isentropic flow can be accelerated to a supersonic velocity only in a convergent–divergent
       passage.
     points:
-      - of:
+      - each: 2
+        of:
           - text: Continuity gives $d\rho/\rho + dA/A + dV/V = 0$.
             terms: [continuity | mass]
           - text: Euler's equation, with $c^2 = dp/d\rho$, gives $d\rho/\rho = -M^2\,dV/V$.

@@ -27,13 +27,13 @@ ask:
     marks: 3
     follows: inlet_pressure - density * outlet_speed^2 * (1 - (outlet / inlet)^4) / 2
   force_x:
-    prompt: The component of the force of the water on the bend, in the direction of the inlet flow,
+    prompt: The force on the bend in the direction of the inlet flow
     unit: kN
     decimals: 2
     marks: 4
     follows: (inlet_pressure * inlet^2 - outlet_pressure * outlet^2 * cos(turn)) * pi / 4 + density * flow * outlet_speed * ((outlet / inlet)^2 - cos(turn))
   force_y:
-    prompt: The magnitude of the horizontal force of the water on the bend at right angles to the inlet pipe
+    prompt: The magnitude of the horizontal force on the bend normal to the inlet pipe
     unit: kN
     decimals: 2
     marks: 4
@@ -55,8 +55,8 @@ parts:
   - prompt: Calculate the velocity and the gauge pressure at the outlet.
     asks: [outlet_speed, outlet_pressure]
   - prompt: >-
-      Determine the magnitudes of the horizontal force of the water on the bend and of its components along and normal
-      to the inlet pipe.
+      Determine the components, along and normal to the inlet pipe, of the horizontal force exerted by the water on the
+      bend, and the magnitude of their resultant.
     asks: [force_x, force_y, resultant]
 solution: |
   By continuity, $V = 4Q/(\pi D^2)$ gives

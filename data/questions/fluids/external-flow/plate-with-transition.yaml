@@ -78,7 +78,7 @@ parts:
       The fluid at the wall is at rest, and viscosity spreads this retardation outwards as the fluid moves along the plate. Near the leading
       edge the layer is thin and laminar. Its thickness grows as the square root of the distance $x$, and the wall shear stress falls as it thickens.
 
-      As $Re_x = Ux/\nu$ increases, the layer becomes unstable, and over a short transition zone it breaks down into turbulence. The turbulent
+      As $\mathrm{Re}_x = Ux/\nu$ increases, the layer becomes unstable, and over a short transition zone it breaks down into turbulence. The turbulent
       layer thickens faster, as $x^{4/5}$. A very thin laminar sublayer remains next to the wall, where the fluctuations are damped.
 
       Turbulent mixing carries fast fluid close to the wall, so the profile is fuller and the velocity gradient at the wall is much steeper.
@@ -90,19 +90,19 @@ parts:
   - prompt: Estimate the drag if a wire trips the layer at the leading edge.
     asks: [tripped]
 solution: |
-  Transition is at $x_c = Re_c\,\nu/U = 5 \times 10^5 \times {{ nu|si }}/{{ speed|si }} = {{ place }}$.
+  Transition is at $x_c = \mathrm{Re}_c\,\nu/U = 5 \times 10^5 \times {{ nu|si }}/{{ speed|si }} = {{ place }}$.
   ---
-  By Blasius' solution, $\delta = 5x_c/\sqrt{Re_c} = 5 \times {{ place|si }}/\sqrt{5 \times 10^5}\ \mathrm{m} = {{ thickness }}$.
+  By Blasius' solution, $\delta = 5x_c/\sqrt{\mathrm{Re}_c} = 5 \times {{ place|si }}/\sqrt{5 \times 10^5}\ \mathrm{m} = {{ thickness }}$.
   ---
   Drag is the mean friction coefficient times the dynamic pressure times the area. The dynamic pressure is
   $q = \rho U^2/2 = {{ density|si }} \times {{ speed|si }}^2/2 = {{ dynamic }}$. For the laminar part, of width $b$,
 
-  $$F_1 = \frac{1.328}{\sqrt{Re_c}}\,qbx_c = \frac{1.328}{\sqrt{5 \times 10^5}} \times {{ dynamic|si }} \times {{ width|si }} \times {{ place|si }} = {{ laminar }}$$
+  $$F_1 = \frac{1.328}{\sqrt{\mathrm{Re}_c}}\,qbx_c = \frac{1.328}{\sqrt{5 \times 10^5}} \times {{ dynamic|si }} \times {{ width|si }} \times {{ place|si }} = {{ laminar }}$$
   ---
-  For the whole plate, $Re_L = UL/\nu = {{ speed|si }} \times {{ length|si }}/({{ nu|si }}) = {{ reynolds }}$. The drag on the turbulent part is that of a wholly turbulent plate,
+  For the whole plate, $\mathrm{Re}_L = UL/\nu = {{ speed|si }} \times {{ length|si }}/({{ nu|si }}) = {{ reynolds }}$. The drag on the turbulent part is that of a wholly turbulent plate,
   less the turbulent drag on the length $x_c$:
 
-  $$F_2 = 0.074\,qb\left(\frac{L}{Re_L^{0.2}} - \frac{x_c}{Re_c^{0.2}}\right)$$
+  $$F_2 = 0.074\,qb\left(\frac{L}{\mathrm{Re}_L^{0.2}} - \frac{x_c}{\mathrm{Re}_c^{0.2}}\right)$$
 
   $$F_2 = 0.074 \times {{ dynamic|si }} \times {{ width|si }}\left(\frac{ {{ length|si }} }{ {{ reynolds }}^{0.2}} - \frac{ {{ place|si }} }{(5 \times 10^5)^{0.2}}\right) = {{ turbulent }}$$
   ---
@@ -110,7 +110,7 @@ solution: |
   ---
   With the wire, the layer is turbulent over the whole length:
 
-  $$F = \frac{0.074\,qbL}{Re_L^{0.2}} = \frac{0.074 \times {{ dynamic|si }} \times {{ width|si }} \times {{ length|si }} }{ {{ reynolds }}^{0.2}} = {{ tripped }}$$
+  $$F = \frac{0.074\,qbL}{\mathrm{Re}_L^{0.2}} = \frac{0.074 \times {{ dynamic|si }} \times {{ width|si }} \times {{ length|si }} }{ {{ reynolds }}^{0.2}} = {{ tripped }}$$
 examples:
   - source: The local laminar and turbulent wall stresses integrated by quad.
     givens: {length: 4 m, width: 1 m, speed: 15 m/s}

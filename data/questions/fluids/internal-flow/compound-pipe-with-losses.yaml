@@ -83,7 +83,7 @@ parts:
     asks: [total, speed, flow]
   - prompt: Calculate the rise of the hydraulic grade line at the enlargement.
     asks: [step]
-  - prompt: What discharge would be predicted from pipe friction alone?
+  - prompt: What would the discharge be if the minor losses were neglected?
     asks: [rough]
 solution: |
   The difference of level $H$ equals the sum of the losses at the entrance, in the first pipe, at the enlargement, in the second pipe and at the exit:

@@ -34,7 +34,7 @@ solver: heat.surface_condenser.size_condenser
 require: [2 m < length < 6 m, 0.1 < tubes - tubes_needed < 0.45]
 figure: heat.surface_condenser.two_passes
 text: |
-  A {{ passes }}-pass surface condenser is to condense {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, to
+  A {% if passes == 2 %}two{% else %}{{ passes }}{% endif %}-pass surface condenser is to condense {{ steam_flow }} of steam, of dryness fraction {{ dryness }}, to
   saturated liquid at {{ saturation }} ($h_{fg} = {{ latent_heat }}$). Cooling water enters at {{ water_in }} and leaves
   at {{ water_out }}. It flows at {{ velocity }} in brass tubes ($k = {{ wall_conductivity }}$) of {{ inner }} inner and
   {{ outer }} outer diameter. The steam-side coefficient is {{ outside_coefficient }}, and the fouling factor on the

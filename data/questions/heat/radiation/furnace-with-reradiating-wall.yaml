@@ -14,6 +14,7 @@ givens:
 solver: heat.enclosures.cylindrical_furnace
 let:
   wall_view: 1 - view_factor
+  disc_radius: {formula: diameter / 2, unit: m}
 require: [0.39 < height / diameter < 1.01]
 figure: heat.enclosures.furnace
 text: |
@@ -27,7 +28,7 @@ text: |
 ask:
   view_factor: {prompt: The view factor from the floor to the roof, decimals: 3, within: [0, 1]}
   resistance:
-    prompt: The total resistance of the radiation network between the black-body emissive powers of the floor and the roof
+    prompt: The total resistance of the network
     unit: 1/m^2
     decimals: 3
     marks: 4
@@ -49,7 +50,7 @@ ask:
     unit: K
     decimals: 0
     tolerance: 0.5 %
-    marks: 3
+    marks: 2
     follows: hot * ((hot_radiosity + cold_radiosity) / (2 * hot_emission))^0.25
     slips:
       - {value: (hot + cold) / 2, why: 'The wall takes the mean of the radiosities, not of the temperatures.'}
@@ -58,7 +59,7 @@ ask:
     prompt: The net rate at which the floor would lose heat if the side wall were instead black and cooled to {{ cooled_wall }}
     unit: kW
     decimals: 2
-    marks: 4
+    marks: 6
     follows: (hot_emission - (hot_emissivity * hot_emission + (1 - hot_emissivity) * ((1 - view_factor) * cooled_emission + view_factor * (cold_emissivity * cold_emission + (1 - cold_emissivity) * (1 - view_factor) * cooled_emission))) / (1 - (1 - hot_emissivity) * (1 - cold_emissivity) * view_factor^2)) / hot_resistance
 parts:
   - prompt: Sketch the radiation network of the furnace.
@@ -78,7 +79,7 @@ parts:
   - prompt: Estimate the net rate of heat loss from the floor if the side wall were instead black and cooled to {{ cooled_wall }}.
     asks: [cooled_heat]
 solution: |
-  The floor and the roof are coaxial discs with $S = 2 + (2 \times {{ height|si }}/{{ diameter|si }})^2 = {{ spacing|to('', 5) }}$, so
+  The floor and the roof are coaxial discs with $S = 2 + ({{ height|si }}/{{ disc_radius|si }})^2 = {{ spacing|to('', 5) }}$, so
 
   $$F_{12} = \tfrac{1}{2}\left({{ spacing|to('', 5) }} - \sqrt{ {{ spacing|to('', 5) }}^2 - 4}\right) = {{ view_factor }}$$
   ---

@@ -6,7 +6,7 @@ text: Describe the four stages of combustion in a compression-ignition engine. E
   ways of reducing it.
 points:
   - each: 2
-    heading: Stages and knock
+    heading: Stages
     of:
       - text: Ignition delay, while the fuel evaporates and mixes
         terms: [ignition delay | delay period | ignition lag]
@@ -16,11 +16,14 @@ points:
         terms: [controlled combustion | controlled burning | mixing controlled | diffusion]
       - text: After-burning during expansion
         terms: [after-burning | afterburning | after burning]
+  - each: 3
+    heading: Knock
+    of:
       - text: A long delay lets fuel accumulate, which then burns at once.
         terms:
           - accumulates | accumulation | collects
           - long delay | longer delay | delay is long | long ignition delay | delay period is long
-  - each: 2
+  - each: 1.5
     take: 2
     heading: Remedies
     of:

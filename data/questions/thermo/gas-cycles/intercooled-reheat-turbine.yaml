@@ -94,7 +94,8 @@ parts:
       to make up for the cooler air leaving the compressor. Each addition is equivalent to a small Brayton cycle of lower
       pressure ratio, so without a regenerator the efficiency falls. The exhaust is now hotter and the compressed air
       cooler, so a regenerator can recover much heat. The fuel then heats the air only at high temperature, and the
-      efficiency rises considerably.
+      efficiency rises well above that of the same cycle without a regenerator. Whether it also exceeds that of the
+      simple cycle depends on the effectiveness and the pressure ratio.
 solution: |
   With an overall pressure ratio $r_p$, each stage has the pressure ratio $\sqrt{r_p}$, and so the isentropic temperature ratio
 

@@ -5,7 +5,7 @@ level: multi-step
 family: single-stage-limits
 marks: 10
 text: Explain why a single vapour-compression stage is unsuited to very low temperatures, and how a cascade system overcomes
-  this. Derive its overall COP in terms of the values $C_1$ and $C_2$ of its two circuits.
+  this. Derive its overall COP in terms of the COPs $C_1$ and $C_2$ of its two circuits.
 points:
   - each: 2
     of:

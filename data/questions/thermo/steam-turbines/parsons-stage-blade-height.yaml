@@ -15,7 +15,7 @@ let:
   V1: {formula: u / rho, unit: m/s}
   height: {formula: mdot * v / (pi * D * V1 * sin(alpha)), unit: mm}
   power: {formula: mdot * u * (2 * V1 * cos(alpha) - u), unit: kW}
-text: 'A 50 per cent reaction stage of {{ D }} mean diameter runs at {{ N|num }} rpm. The blade speed is {{ rho }} times the
+text: 'A 50 per cent reaction stage of a steam turbine has a mean diameter of {{ D }} and runs at {{ N|num }} rpm. The blade speed is {{ rho }} times the
   steam speed at exit from the fixed blades, and the blade exit angle is {{ alpha }} from the plane of the wheel. The steam
   flow is {{ mdot }}. [[height: Its specific volume is {{ v }}. Neglect the thickness of the blades.]]'
 ask:
@@ -70,7 +70,7 @@ solution: |
 
   $$V_1 = \frac{u}{\rho} = \frac{ {{ u|num }} }{ {{ rho }} } = {{ V1 }}$$
   ---
-  The steam passes through the annulus of area $\pi Dh$ at the axial velocity $V_1\sin\alpha$. By continuity, $\dot mv = \pi Dh\,V_1\sin\alpha$, so the blade height is
+  The steam leaves the fixed blades at their exit angle, $\alpha = {{ alpha }}$. It passes through the annulus of area $\pi Dh$ at the axial velocity $V_1\sin\alpha$. By continuity, $\dot mv = \pi Dh\,V_1\sin\alpha$, so the blade height is
 
   $$h = \frac{\dot m\,v}{\pi\,D\,V_1\,\sin \alpha} = \frac{ {{ mdot|num }} \times {{ v|num }} }{\pi \times {{ D|num }} \times {{ V1|num }} \times \sin {{ alpha }} } = {{ height|to('m') }} = {{ height }}$$
   ---

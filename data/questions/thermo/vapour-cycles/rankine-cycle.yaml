@@ -83,12 +83,12 @@ ask:
     decimals: 2
     follows: 1 / (turbine_work - pump_work)
   steam_flow:
-    prompt: The mass flow rate of steam for a net output of {{ output }}
+    prompt: 'The mass flow rate of steam [[not long: for a net output of {{ output }}]]'
     unit: kg/s
     decimals: 1
     follows: output / (turbine_work - pump_work)
   water_flow:
-    prompt: The mass flow rate of cooling water ($c = {{ c_w }}$) heated by {{ water_rise }}, at a net output of {{ output }},
+    prompt: 'The mass flow rate of cooling water [[not long: ($c = {{ c_w }}$) heated by {{ water_rise }}, at a net output of {{ output }},]]'
     unit: kg/s
     decimals: 0
     marks: 4
