@@ -141,7 +141,7 @@ def mohr_circle(
 ) -> None:
     """Draw Mohr's circle about `at`, through X(sx, −txy) and Y(sy, txy).
 
-    The principal values and the greatest shear are labelled.
+    The principal values and the greatest in-plane shear are labelled.
     """
     mean, radius = (sx + sy) / 2, hypot((sx - sy) / 2, txy)
     normal, shear = symbols
@@ -168,7 +168,9 @@ def mohr_circle(
     d.dot(paper(mean - radius), f"${normal}_2$ = {value(mean - radius)}", "above left")
     d.dot(centre, "C", "below left" if (sx - sy) * txy >= 0 else "below right")
     d.line(centre, paper(mean, radius), style="dashed")
-    d.dot(paper(mean, radius), f"${shear}_{{max}}$ = {value(radius)}", "above")
+    # With principal values of one sign, a greater shear acts on a plane that this circle omits.
+    scope = "In-plane " if abs(mean) - radius > noise else ""
+    d.dot(paper(mean, radius), f"{scope}${shear}_{{max}}$ = {value(radius)}", "above")
     if abs(txy) > noise:
         d.line(paper(sx, -txy), paper(sy, txy))
         for name, stress, tau in (("X", sx, -txy), ("Y", sy, txy)):

@@ -45,3 +45,23 @@ def tied_block(upper_mass: float, lower_mass: float) -> Drawing:
     d.label((14, 17), "Cord")
     d.force((58, 6), "right", "$P$", length=14, pull=True)
     return d
+
+
+def pulled_block_forces(slope: float) -> Drawing:
+    """Draw the free-body diagram of a block that is about to be pulled up an incline."""
+    d = Drawing()
+    rise = degrees(slope)
+    foot, base = Point(0, 0), polar(42, rise)
+    centre = polar(5, rise + 90, base)
+    front = polar(8, rise, centre)
+    d.line((24, 0), foot, polar(70, rise), style="thin")
+    d.angle(foot, 0, rise, "$α$", radius=12)
+    d.block(centre, "", angle=rise)
+    d.force(centre, "down", "$W$", length=20, pull=True)
+    d.force(base, rise + 90, "$N$", length=15)
+    d.force(polar(-8, rise, polar(1.5, rise + 90, base)), rise + 180, "$μN$", pull=True)
+    d.force(front, rise + 25, "$P$", length=22, pull=True)
+    d.line(front, polar(20, rise, front), style="dashed")
+    d.angle(front, rise, rise + 25, "$θ$", radius=13)
+    d.text((38, -6), "Block about to move up the plane under the pull", small=True)
+    return d

@@ -295,6 +295,13 @@ def test_mohrs_circle_shows_the_principal_values():
     assert {"= 100", "= 0", "= 50", "X (80, −40)", "Y (20, 40)"} <= set(texts(d))
 
 
+@pytest.mark.parametrize(("sx", "sy", "marked"), [(120, 60, 1), (-120, -60, 1), (100, -60, 0)])
+def test_mohrs_circle_says_when_its_shear_is_only_the_in_plane_maximum(sx, sy, marked):
+    d = Drawing()
+    d.mohr_circle(sx, sy, 40)
+    assert d.svg().count("In-plane") == marked
+
+
 @given(*[st.integers(-20, 20).map(lambda tens: 10 * tens)] * 3)
 def test_any_mohrs_circle_is_legible(sx, sy, txy):
     d = Drawing()

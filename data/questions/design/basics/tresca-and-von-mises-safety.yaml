@@ -15,7 +15,7 @@ text: >
   $\sigma_y = {{ stress_y }}$ and $\tau_{xy} = {{ shear }}$, tension being positive. The load is
   static, and the steel yields at {{ yield_strength }} in both tension and compression.
 ask:
-  major: {prompt: The algebraically greater in-plane principal stress, unit: MPa, decimals: 1, marks: 3}
+  major: {prompt: The algebraically greater in-plane principal stress, unit: MPa, decimals: 1, marks: 2}
   minor:
     prompt: The algebraically smaller in-plane principal stress, with its sign,
     unit: MPa
@@ -25,7 +25,7 @@ ask:
   tresca_factor:
     prompt: The factor of safety by the maximum shear stress (Tresca) theory
     decimals: 2
-    marks: 2.5
+    marks: 2
     follows: yield_strength / max(major, major - minor)
     slips:
       - value: yield_strength / (major - minor)
@@ -41,7 +41,7 @@ ask:
   mises_factor:
     prompt: The factor of safety by the distortion energy (von Mises) theory
     decimals: 2
-    marks: 2.5
+    marks: 2
     follows: yield_strength / sqrt(major^2 - major * minor + minor^2)
     slips:
       - value: tresca_factor
@@ -57,7 +57,7 @@ ask:
       - value: mises_factor / sqrt(2)
         why: The sum of the squared differences of the principal stresses was not halved before taking the root.
 parts:
-  - prompt: Determine the principal stresses, and sketch the Mohr circle.
+  - prompt: Determine the principal stresses, and sketch Mohr's circle.
     asks: [major, minor]
     points: [{sketch: true, of: [The circle has its centre at the mean normal stress., Both principal stresses are marked on the normal stress axis.]}]
   - prompt: State the maximum shear stress and distortion energy theories, and obtain the yield strength in pure shear predicted by each.

@@ -23,6 +23,10 @@ unprinted: [first_force]
 solver: design.shafts.two_gear_shaft
 let:
   beyond_d: span - gear_positions[1]
+  vertical_at_c: {formula: 'vertical_a * gear_positions[0]', unit: N·m}
+  vertical_at_d: {formula: vertical_b * beyond_d, unit: N·m}
+  horizontal_at_c: {formula: 'horizontal_a * gear_positions[0]', unit: N·m}
+  horizontal_at_d: {formula: horizontal_b * beyond_d, unit: N·m}
 require:
   - 30 mm < required_diameter < 45 mm
   - 0.5 mm < chosen_diameter - required_diameter < 4.5 mm
@@ -44,7 +48,7 @@ text: |
   The tensile yield strength is {{ yield_strength }} and the factor of safety is {{ factor_of_safety }}. The
   shock and fatigue factors are {{ bending_shock_factor }} for bending and {{ torsion_shock_factor }} for torsion. Neglect weights and keyways.
 
-  The ends of the shaft will be turned down to suit bearings from this list, which runs from lightest to heaviest.
+  The ends of the shaft will be turned down to suit bearings from the following table, which runs from lightest to heaviest.
   Each must have a rating life of {{ life|num }} hours, with a load factor of 1.
 
   | Bearing | {{ bearing_numbers[0] }} | {{ bearing_numbers[1] }} | {{ bearing_numbers[2] }} | {{ bearing_numbers[3] }} |
@@ -52,8 +56,8 @@ text: |
   | Dynamic load rating | {{ bearing_ratings[0] }} | {{ bearing_ratings[1] }} | {{ bearing_ratings[2] }} | {{ bearing_ratings[3] }} |
 ask:
   torque: {prompt: The torque in the shaft between the gears, unit: N·m, decimals: 1, marks: 1}
-  reaction_a: {prompt: The resultant reaction at A, unit: N, decimals: 0, marks: 3}
-  reaction_b: {prompt: The resultant reaction at B, unit: N, decimals: 0, marks: 3}
+  reaction_a: {prompt: The resultant reaction at A, unit: N, decimals: 0, marks: 2}
+  reaction_b: {prompt: The resultant reaction at B, unit: N, decimals: 0, marks: 2}
   max_moment:
     prompt: The maximum resultant bending moment
     unit: N·m
@@ -129,7 +133,13 @@ solution: |
 
   $$R_B = \sqrt{V_B^2 + H_B^2} = \sqrt{ {{ vertical_b|num }}^2 + ({{ horizontal_b|num }})^2} = {{ reaction_b }}$$
 
-  **Bending moment.** The diagrams show it in each plane, and the resultant $\sqrt{M_V^2 + M_H^2}$. The resultant is maximum under one
+  **Bending moment.** In each plane it is zero at the bearings and varies linearly between the loads. Under a gear it is the reaction on that side times its arm:
+
+  $$M_{VC} = {{ vertical_a|num }} \times {{ gear_positions[0]|si }} = {{ vertical_at_c }}, \qquad M_{VD} = {{ vertical_b|num }} \times {{ beyond_d|si }} = {{ vertical_at_d }}$$
+
+  $$M_{HC} = {{ horizontal_a|num }} \times {{ gear_positions[0]|si }} = {{ horizontal_at_c }}, \qquad M_{HD} = {{ horizontal_b|num }} \times {{ beyond_d|si }} = {{ horizontal_at_d }}$$
+
+  The resultant $\sqrt{M_V^2 + M_H^2}$ is maximum under one
   of the gears, where it equals the resultant reaction on that side times its arm:
 
   $$M_C = {{ reaction_a|num }} \times {{ gear_positions[0]|si }} = {{ moment_c }}, \qquad M_D = {{ reaction_b|num }} \times {{ beyond_d|si }} = {{ moment_d }}$$

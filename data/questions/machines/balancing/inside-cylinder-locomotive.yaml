@@ -19,7 +19,7 @@ text: >
   The stroke is {{ stroke }}, and the cranks are at right angles. Each cylinder has
   [[balance_mass, hammer_blow: {{ revolving_mass }} of revolving parts, taken at the crank pin, and]]
   {{ reciprocating_mass }} of reciprocating parts. One mass in each wheel[[balance_mass, hammer_blow: , at a radius of {{ balance_radius }},]]
-  balances all the revolving parts and {{ balanced_fraction }} of the reciprocating parts.
+  balances all the revolving parts and a fraction {{ balanced_fraction }} of the reciprocating parts.
   [[hammer_blow, tractive_variation, swaying_couple: The axle rotates at {{ speed }}.]] Neglect secondary forces.
   [[angle_wheel_1, angle_wheel_2: Measure angles from crank 1, which is next to wheel 1, in the sense that puts crank 2 at 90°.]]
 figure: [{use: machines.balancing.locomotive_axle, for: [balance_mass, angle_wheel_1, angle_wheel_2, hammer_blow, swaying_couple, long]}]
@@ -134,7 +134,7 @@ solution: |
 
   $$P = B_r\omega^2 b = {{ reciprocating_share|num }} \times {{ speed|si }}^2 \times {{ balance_radius|si }}\ \text{N} = {{ hammer_blow }}$$
   ---
-  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each cylinder leaves an unbalanced primary force of amplitude
+  {% if asked(hammer_blow) %}At the same speed{% else %}With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}${% endif %}, each cylinder leaves an unbalanced primary force of amplitude
 
   $$F = (1 - c)\,m_{rec}\,\omega^2 r = (1 - {{ balanced_fraction }}) \times {{ reciprocating_mass|num }} \times {{ speed|si }}^2 \times {{ crank|si }}\ \text{N} = {{ unbalanced_force|to('kN') }}$$
   ---

@@ -18,7 +18,12 @@ let:
   drag: {formula: force * sin(beta) / cos(beta - rake), unit: N}
   chip_speed: {formula: speed * sin(angle) / cos(angle - rake), unit: m/min}
   share: {formula: drag * chip_speed / power, unit: '%'}
+  thrust: {formula: force * tan(beta - rake), unit: N}
+  shearing: {formula: strength * width * thickness / sin(angle), unit: N}
 forms: [long]
+solution_figure:
+  use: manufacturing.machining.merchant_circle
+  with: {shear_angle: angle, cutting_force: force, thrust_force: thrust, shear_force: shearing, friction_force: drag}
 text: >
   A steel of shear strength {{ strength }} is cut orthogonally at {{ speed }}, with a rake angle of +{{ rake }}. The cut is {{ width }} wide, the uncut
   thickness is {{ thickness }}, and the coefficient of friction is {{ friction }}.
@@ -46,7 +51,7 @@ ask:
     prompt: The share of the power spent in friction
     unit: '%'
     decimals: 1
-    marks: 4
+    marks: 5
 parts:
   - prompt: Stating the assumptions, derive Merchant's relation between the shear, friction and rake angles.
     points:

@@ -23,7 +23,7 @@ ask:
     prompt: The mass of proeutectoid cementite
     unit: kg
     decimals: 4
-    marks: 3
+    marks: 2
     slips:
       - {value: mass - ferrite, why: That includes the cementite in the pearlite.}
       - {value: pearlite, why: That is the pearlite.}
@@ -46,7 +46,7 @@ ask:
 parts:
   - prompt: Describe the changes of structure during the cooling.
     points:
-      - each: 2
+      - each: 1.5
         of:
           - {text: 'Below the upper critical line, cementite forms at the austenite grain boundaries.', terms: [boundaries | boundary | network]}
           - {text: The remaining austenite reaches the eutectoid composition and turns into layers of ferrite and cementite., terms: [layers | lamellar

@@ -30,11 +30,9 @@ text: |
   of depth $a_0 = {{ crack }}$, through the thickness and normal to the stress. The steel has a yield strength of
   {{ yield_strength }} and a plane-strain fracture toughness $K_{Ic}$ of {{ toughness|num }} $\mathrm{MPa}\sqrt{\mathrm{m}}$.
 
-  At every depth $a$ of the crack take $K = {{ geometry_factor }}\,\sigma\sqrt{\pi a}$, with no correction for plasticity. The plate is thick enough for plane strain. Until it breaks, the crack grows at
+  At every depth $a$ of the crack take $K = {{ geometry_factor }}\,\sigma\sqrt{\pi a}$, with no correction for plasticity. The plate is thick enough for plane strain. With $\Delta K$ in $\mathrm{MPa}\sqrt{\mathrm{m}}$, the rate of crack growth up to fracture, in metres per cycle, is
 
   $$\frac{da}{dN} = {{ leading_digit }} \times 10^{-12}\,(\Delta K)^{ {{ exponent }} }$$
-
-  metres per cycle, where $\Delta K$ is in $\mathrm{MPa}\sqrt{\mathrm{m}}$.
 ask:
   least_thickness:
     prompt: The minimum thickness of plate for plane strain, by the usual rule for a valid $K_{Ic}$ test,
@@ -55,7 +53,7 @@ ask:
       - value: critical_crack * (max_stress / stress_range)^2
         why: Fracture depends on the maximum stress, not on the range.
   growth_rate:
-    prompt: The growth of the crack in the first cycle after the inspection
+    prompt: The initial growth of the crack per cycle
     unit: nm
     decimals: 1
     marks: 3
@@ -119,7 +117,7 @@ solution: |
 
   and the initial growth per cycle is
 
-  $$r_0 = {{ leading_digit }} \times 10^{-12} \times {{ intensity_range|num }}^3\ \mathrm{m} = {{ growth_rate }}$$
+  $$r_0 = {{ leading_digit }} \times 10^{-12} \times {{ intensity_range|num }}^3\ \mathrm{m} = {{ growth_rate }}\ \text{per cycle}$$
   ---
   **Life.** Since $\Delta K$ varies as $\sqrt{a}$, at any other depth $da/dN = r_0(a/a_0)^{3/2}$. The number of cycles to reach a depth $a$ is
 

@@ -13,6 +13,7 @@ let:
   level: weight * tan(slope + cone)
   hold: weight * tan(slope - cone)
 forms: [long]
+solution_figure: mechanics.friction.pulled_block_forces
 text: >
   A block weighing {{ weight }} is on a plane inclined at $\alpha = {{ slope }}$ to the horizontal. The coefficient of
   static friction is {{ friction }}. The block does not tip.

@@ -58,7 +58,7 @@ ask:
 parts:
   - prompt: Determine the minimum outside diameter.
     asks: [torque, for_strength, for_stiffness, outside]
-  - prompt: Compare its weight with that of the smallest solid shaft that meets the same limits, as a percentage saving.
+  - prompt: Calculate the percentage saving in weight over the smallest solid shaft that meets the same limits.
     asks: [saving]
   - prompt: Explain why the hollow shaft is the lighter, and state what limits the thinning of its wall.
     points:
@@ -86,7 +86,7 @@ solution: |
 
   $$D^4 = \frac{32TL}{\pi G\theta(1 - k^4)} = \frac{32 \times {{ torque|num }} \times 10^6 \times {{ length|num('mm') }} }{\pi \times {{ rigidity|num('MPa') }} \times {{ twist|si }} \times {{ factor }} }, \qquad D = {{ for_stiffness }}$$
   ---
-  The larger of {{ for_strength }} and {{ for_stiffness }} meets both limits: {{ outside }}.
+  Only the larger of the two diameters meets both limits, so {% if for_strength > for_stiffness %}strength{% else %}stiffness{% endif %} governs and $D = {{ outside }}$.
   ---
   A solid shaft obeys the same two equations without the factor $1 - k^4$. For strength it needs
   ${{ for_strength|num }} \times {{ factor }}^{1/3} = {{ solid_strength }}$, and for stiffness ${{ for_stiffness|num }} \times {{ factor }}^{1/4} = {{ solid_stiffness }}$.

@@ -73,7 +73,7 @@ solution: |
 
   $$\theta_1 = \frac12\tan^{-1}\frac{2\tau_{xy} }{\sigma_x - \sigma_y} = \frac12\tan^{-1}\frac{2 \times {{ shear_xy|num }} }{ {{ stress_x|num }} - {{ stress_y|num }} } = {{ major_direction }}$$
   ---
-  {% if minor_stress > 0 %}Both in-plane principal stresses are tensile, so the minimum principal stress is the zero stress normal to the plate. The absolute maximum
+  {% if minor_stress > 0 %}Both in-plane principal stresses are tensile, so the minimum principal stress is the zero stress normal to the plate. The radius $R$ gives only the maximum in-plane shear stress. The absolute maximum
   shear stress is $(\sigma_1 - 0)/2 = {{ major_stress|num }}/2 = {{ max_shear }}$.{% else %}The in-plane principal stresses differ in sign, so the third principal stress, zero, lies between them, and
   $\tau_{\max} = R = {{ max_shear }}$.{% endif %}
 solution_figure: strength.transformation.mohr_circle

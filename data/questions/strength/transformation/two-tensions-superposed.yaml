@@ -23,7 +23,7 @@ ask:
     - {value: first + second, why: Stresses in different directions do not add as numbers.}
     - {value: sqrt(first^2 + second^2 + 2*first*second*cos(angle)), why: Stresses do not add as vectors.}
     - {value: radius, why: That is the maximum in-plane shear stress.}
-    - {value: (first + second)/2, why: That is the centre of the Mohr circle.}
+    - {value: (first + second)/2, why: That is the centre of Mohr's circle.}
     - {value: first + second*cos(angle)^2, why: 'That is the normal stress along the first tension, where there is also shear.'}
 solution: |
   Stresses can be added only when they are referred to the same axes. Take $x$ along the first tension, and transform the second to these axes:
