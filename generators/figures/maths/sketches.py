@@ -52,8 +52,9 @@ def function_with_corner(sign: float, corner: float, side: float) -> Drawing:
 
     ends = on_paper(0, 1.1 - corner), on_paper(corner, 1.1)
     d.polyline([ends[0], *(on_paper(*p) for p in _sample(height, corner, 5))], style="thick")
-    d.dot(ends[0], "P", "below" if sign > 0 else "above")
-    d.dot(ends[1], "Q", "above" if sign > 0 else "below")
+    end_name, corner_name = ("P", "Q") if side > 0 else ("Q", "P")  # P is always on the left.
+    d.dot(ends[0], end_name, "below" if sign > 0 else "above")
+    d.dot(ends[1], corner_name, "above" if sign > 0 else "below")
     d.arrow((0, 0), (72, 0), style="thin")
     d.arrow((0, 0), (0, 36), style="thin")
     d.label((72, 0), "$x$", "right")

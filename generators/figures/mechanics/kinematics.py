@@ -22,8 +22,12 @@ def throw_from_cliff(speed: float, angle: float, height: float) -> Drawing:
     return d
 
 
-def rolling_wheel() -> Drawing:
-    """Draw a wheel that rolls without slipping."""
+def rolling_wheel(point: str = "both", parts: float = 3) -> Drawing:
+    """Draw a wheel that rolls without slipping, with its centre O and its point of contact C.
+
+    `point` chooses what else is marked: P at the `front` of the rim, Q at its `top`, `both` of
+    these, or an `inner` point A that is 1/`parts` of the radius above O.
+    """
     d = Drawing()
     radius = 17
     centre = (0, radius)
@@ -33,6 +37,10 @@ def rolling_wheel() -> Drawing:
     d.force(centre, "right", "$V$", length=9, pull=True)
     d.radius(centre, radius, "$R$", angle=220)
     d.dot((0, 0), "C", "above")
-    d.dot(polar(radius, 0, centre), "P", "right")
-    d.dot(polar(radius, 90, centre), "Q", "above")
+    if point in ("front", "both"):
+        d.dot(polar(radius, 0, centre), "P", "right")
+    if point in ("top", "both"):
+        d.dot(polar(radius, 90, centre), "Q", "above")
+    if point == "inner":
+        d.dot(polar(radius / parts, 90, centre), "A", "above right")
     return d

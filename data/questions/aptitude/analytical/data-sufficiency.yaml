@@ -99,7 +99,7 @@ pools:
   - prompt: |
       By what percentage did the area of a circle increase?
 
-      I. Its radius increased by {{ twice }} %.
+      I. Its radius increased by {{ twice }}%.
 
       II. Its initial radius was {{ b }} cm.
 
@@ -115,5 +115,5 @@ pools:
     solution: |
       The area is $\pi r^2$, so the ratio of the areas is $(r_2/r_1)^2$, where $r_1$ and $r_2$ are the initial
       and final radii. Statement I gives $r_2/r_1 = {{ ratio }}$, so the increase is
-      $({{ ratio }}^2 - 1) \times 100 = {{ rise }}$ %. Statement II gives only $r_1$ and says nothing about
+      $({{ ratio }}^2 - 1) \times 100 = {{ rise }}$%. Statement II gives only $r_1$ and says nothing about
       $r_2$. Hence I alone is sufficient, but II alone is not.

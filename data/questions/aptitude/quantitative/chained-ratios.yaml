@@ -32,14 +32,14 @@ ask:
         why: That is the share of Q.
       - value: grant * p / parts
         why: That is the share of P.
-      - value: round_to(grant * d / (c + d), 100 rupees)
-        why: That divides the whole grant between Q and R alone, leaving out P.
+      - value: grant * (p + q) / parts
+        why: That is what remains for P and Q after R has received its share.
       - value: grant * (q + r) / parts
         why: That is the combined share of Q and R.
       - value: grant / parts
         why: That is the value of one part; R receives {{ r }} parts.
-      - value: round_to(grant * d / (a + b + c + d), 100 rupees)
-        why: That adds the four terms of the two ratios as they stand, without making the parts of Q equal (to the nearest ₹100).
+      - value: grant * d / parts
+        why: That gives R only {{ d }} parts; its term too must be multiplied by {{ b }} when the ratios are combined.
 solution: |
   Give Q the same number of parts in both ratios, by multiplying the first by {{ c }} and the second
   by {{ b }}. Then P : Q : R = {{ p }} : {{ q }} : {{ r }}, which makes {{ parts }} parts. R receives

@@ -13,7 +13,7 @@ let:
 require:
   - kept >= 0.7
 text: |
-  A tank holds {{ volume }} litres of a coolant that is {{ strength }} % glycol by volume, the rest being
+  A tank holds {{ volume }} litres of a coolant that is {{ strength }}% glycol by volume, the rest being
   water. From it {{ drawn }} litres are drawn off and replaced with water, and the tank is stirred. This
   is done {% if times == 2 %}twice{% else %}{{ times }} times{% endif %} in all.
 ask:

@@ -11,8 +11,8 @@ let:
   spend: 1 + c / 100
   cut: 100 * (1 - spend / price)
 text: |
-  The price of cooking oil rises by {{ a }} %, and the new price then rises by {{ b }} %. A canteen allows its
-  spending on oil to rise by only {{ c }} % in all.
+  The price of cooking oil rises by {{ a }}%, and the new price then rises by {{ b }}%. A canteen allows its
+  spending on oil to rise by only {{ c }}% in all.
 ask:
   cut:
     prompt: The percentage by which it must reduce its consumption of oil

@@ -38,7 +38,7 @@ ask:
       - value: flow / sqrt(1.4)
         why: This uses $c_v$ in the energy equation; the kinetic energy comes from the fall in enthalpy, so $c_p$ is needed.
 solution: |
-  The ratio of back pressure to reservoir pressure is ${{ back|num }}/{{ pressure|num }} = {{ ratio }}$, and the critical ratio for air is 0.528.
+  The ratio of back pressure to reservoir pressure is ${{ back|num }}/{{ pressure|num }} = {{ ratio }}$, and the critical ratio for air is $[2/(\gamma + 1)]^{\gamma/(\gamma - 1)} = (2/2.4)^{3.5} = 0.5283$.
   {% if ratio < 0.528 %}The nozzle is therefore choked, and the exit is at the critical ratio{% else %}The nozzle is therefore not choked, and the exit is at the back pressure{% endif %}:
   $p/p_0 = {{ used }}$. For isentropic expansion,
 

@@ -25,9 +25,9 @@ ask:
     within: [1.02, 3.5]
     follows: draught / 2 + breadth^2 / (12 * draught) - centre_height
     slips:
-      - {value: metacentric_radius, why: 'That is BM, measured from the centre of buoyancy; BG must be taken from it.'}
-      - {value: metacentric_radius + centre_height - draught / 2, why: 'G lies above B, so BG is subtracted from BM, not added.'}
-      - {value: metacentric_radius - centre_height, why: 'BG is measured from the centre of buoyancy, not from the bottom.'}
+      - {value: metacentric_radius, why: 'That is $BM$, the height of M above the centre of buoyancy; the metacentric height is measured from G.'}
+      - {value: metacentric_radius + centre_height - draught / 2, why: 'G lies above B, so the distance $KG - KB$ is subtracted from $BM$, not added.'}
+      - {value: metacentric_radius - centre_height, why: 'That leaves out $KB$; $BM$ is measured from the centre of buoyancy, not from the bottom.'}
       - {value: metacentric_height + draught / 2, why: 'The centre of buoyancy is at half the draught, not at the waterline.'}
 parts:
   - Determine the draught of the pontoon and its metacentric height in rolling.

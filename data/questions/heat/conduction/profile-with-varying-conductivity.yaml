@@ -3,10 +3,8 @@ exams: [gate, ese]
 difficulty: medium
 level: insight
 family: varying-conductivity
-text: |
-  Heat is conducted steadily along $x$ through a solid, with no generation. The face at $x = 0$ is the hotter one.
 pools:
-  - prompt: The solid is a plane wall whose conductivity rises with temperature. Which one of the following is its temperature
+  - prompt: Heat is conducted steadily along $x$, with no generation, through a plane wall whose conductivity rises with temperature. The face at $x = 0$ is the hotter one. Which one of the following is its temperature
       profile?
     figure: heat.option_plots.wall_profile
     right:
@@ -20,7 +18,7 @@ pools:
         why: The conductivity falls all the way, so the gradient steepens all the way.
     solution: |
       Here $k$ falls as the wall gets colder, so the profile steepens towards the cold face.
-  - prompt: The solid is a plane wall whose conductivity falls as its temperature rises. Which one of the following is its temperature
+  - prompt: Heat is conducted steadily along $x$, with no generation, through a plane wall whose conductivity falls as its temperature rises. The face at $x = 0$ is the hotter one. Which one of the following is its temperature
       profile?
     figure: heat.option_plots.wall_profile
     right:
@@ -34,7 +32,7 @@ pools:
         why: The conductivity rises all the way, so the gradient flattens all the way.
     solution: |
       Here $k$ rises as the wall gets colder, so the profile flattens towards the cold face.
-  - prompt: The solid is a rod of constant conductivity, insulated on its side, whose diameter grows linearly with $x$. Which one
+  - prompt: Heat is conducted steadily, with no generation, along a laterally insulated rod of constant conductivity. Its diameter increases linearly with the distance $x$ from the hotter end. Which one
       of the following is its temperature profile?
     figure: heat.option_plots.wall_profile
     right:

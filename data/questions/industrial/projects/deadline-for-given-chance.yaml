@@ -21,7 +21,7 @@ text: |
   The three activities of a critical path have independent durations, with means of {{ means }}, and standard deviations of {{ spreads }}. Assume that the project duration is normally distributed, and neglect other paths.
 ask:
   deadline:
-    prompt: The deadline that is met with a probability of {{ chance }} % ($z = {{ deviate }}$)
+    prompt: The deadline that is met with a probability of {{ chance }}% ($z = {{ deviate }}$)
     unit: day
     decimals: 1
     tolerance: 0.2

@@ -15,7 +15,7 @@ givens:
 let:
   count: deviate^2 * (1 - idle) / (accuracy^2 * idle)
 text: |
-  A pilot study finds a machine idle for {{ idle }} of the time. The idle fraction is to be estimated to within ±{{ accuracy }} of its own value, with {{ confidence }} % confidence ($z = {{ deviate }}$).
+  A pilot study finds a machine idle for {{ idle }} of the time. The idle fraction is to be estimated to within ±{{ accuracy }} of its own value, with {{ confidence }}% confidence ($z = {{ deviate }}$).
 spare: [confidence]
 ask:
   count:

@@ -37,7 +37,7 @@ ask:
     marks: 2
     follows: length * width * height / (pi * gate_diameter^2 / 4 * gate_speed)
   bottom_time:
-    prompt: The time taken to fill the cavity through the bottom gate
+    prompt: The time taken to fill the cavity
     unit: s
     decimals: 2
     marks: 6

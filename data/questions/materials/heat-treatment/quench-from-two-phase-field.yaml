@@ -8,8 +8,8 @@ givens:
   ferrite: {from: 0.01, to: 0.02, step: 0.005}
 let:
   martensite: {formula: (carbon - ferrite)/(austenite - ferrite), unit: '%'}
-text: A plain carbon steel with {{ carbon }} % carbon is held to equilibrium at a temperature at which the ferrite boundary
-  is at {{ ferrite }} % carbon and the $A_3$ line is at {{ austenite }} % carbon. It is then quenched faster than the critical
+text: A plain carbon steel with {{ carbon }}% carbon is held to equilibrium at a temperature at which the ferrite boundary
+  is at {{ ferrite }}% carbon and the $A_3$ line is at {{ austenite }}% carbon. It is then quenched faster than the critical
   rate to below $M_f$. The eutectoid is at 0.8% carbon.
 ask:
   martensite:

@@ -17,7 +17,7 @@ text: >
   by mass, and the one with {{ rich }} B is {{ second }} solid.
 ask:
   eutectic:
-    prompt: The percentage of B in the eutectic
+    prompt: The content of B in the eutectic, by mass,
     unit: '%'
     decimals: 1
     options_between: [0, 1]

@@ -17,12 +17,12 @@ pools:
       - variant: negated
         why: This is the graph of $-f'(x)$; the derivative is positive where the function increases.
       - variant: no-jump
-        why: The slope changes suddenly at the corner Q, so the derivative jumps there.
+        why: The slope changes suddenly at the corner, so the derivative jumps there.
       - variant: zero-on-line
         why: A sloping straight piece has a constant derivative that is not zero.
       - variant: straight
         why: This shows a straight line for the curved piece; at the point of inflection the derivative must have a turning point.
 solution: |
   The value of $f'(x)$ is the slope of the graph of $f$. On PQ the slope is constant and {% if sign == side %}positive{% else %}negative{% endif %}. At the
-  corner Q it jumps to the opposite sign. Along the curved piece, the derivative is zero at the
+  corner {% if side > 0 %}Q{% else %}P{% endif %} it jumps to the opposite sign. Along the curved piece, the derivative is zero at the
   turning point and has a turning point of its own at the inflection.

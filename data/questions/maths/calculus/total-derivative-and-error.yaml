@@ -12,7 +12,7 @@ let:
   error: a * ex + ey / 2 + b * ez
 text: |
   A quantity is calculated from $Q = \dfrac{x^{ {{ a }} }\sqrt{y}}{z^{ {{ b }} }}$. The measured values of $x$,
-  $y$ and $z$ may be in error by ±{{ ex }} %, ±{{ ey }} % and ±{{ ez }} %, respectively.
+  $y$ and $z$ may be in error by ±{{ ex }}%, ±{{ ey }}% and ±{{ ez }}%, respectively.
 ask:
   error:
     prompt: To first order, the maximum percentage error in $Q$

@@ -25,8 +25,8 @@ let:
   lower_area: 1 - p / 100
   upper_area: 1 - q / 100
 text: |
-  The masses of packets are normally distributed. Of all packets, {{ p }} % are lighter than {{ low }} g
-  and {{ q }} % are heavier than {{ high }} g. The standard normal distribution function is as follows.
+  The masses of packets are normally distributed. Of all packets, {{ p }}% are lighter than {{ low }} g
+  and {{ q }}% are heavier than {{ high }} g. The standard normal distribution function is as follows.
 
   | $z$ | 0.5 | 1.0 | 1.5 | 2.0 | 2.5 |
   |:--|--:|--:|--:|--:|--:|

@@ -15,8 +15,8 @@ let:
 require:
   - a != b
 text: |
-  All the parts in a plant are made by two machines, P and Q. Of the parts from P, {{ a }} % are
-  defective, and of those from Q, {{ b }} %. A part that is found to be defective has a {{ found }} %
+  All the parts in a plant are made by two machines, P and Q. Of the parts from P, {{ a }}% are
+  defective, and of those from Q, {{ b }}%. A part that is found to be defective has a {{ found }}%
   probability of having come from P.
 ask:
   share:

@@ -21,8 +21,8 @@ ask:
     decimals: 1
     slips:
       - {with: {safety: 1}, why: The factor of safety was left out.}
-      - {with: {length: 2 * length}, why: That effective length belongs to a column with one end fixed and the other free.}
-      - {with: {length: length / 2}, why: That effective length belongs to fixed ends.}
+      - {with: {length: 2 * length}, why: 'That takes the effective length as $2L$, which holds for one end fixed and the other free.'}
+      - {with: {length: length / 2}, why: 'That takes the effective length as $L/2$, which holds for fixed ends.'}
       - {value: diameter / 2^0.25, why: 'Buckling uses $I = \pi d^4/64$, not the polar moment.'}
       - {value: diameter * pi^0.25, why: That uses $\pi$ in place of $\pi^2$ in Euler's formula.}
 solution: |

@@ -27,7 +27,7 @@ ask:
       - {with: {length: 2 * length}, why: 'That uses the full length, but fixed ends halve the effective length.'}
       - {value: load * safety, why: 'That is the crippling load, not yet divided by the factor of safety.'}
       - {value: crushing * area / safety, why: That allows for crushing only.}
-      - {with: {length: sqrt(2) * length}, why: That effective length belongs to one fixed and one pinned end.}
+      - {with: {length: sqrt(2) * length}, why: 'That takes the effective length as $L/\sqrt{2}$, which holds for one end fixed and the other pinned.'}
       - {with: {length: length / sqrt(2)}, why: 'The radius of gyration comes from $I$, not from the polar moment.'}
 solution: |
   The area and the radius of gyration $k = \sqrt{I/A}$ of the section are

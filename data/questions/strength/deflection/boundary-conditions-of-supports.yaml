@@ -3,7 +3,7 @@ exams: [gate, ese, rpsc]
 difficulty: easy
 level: recall
 text: >
-  Match each support or location on a beam with the conditions that hold there. No point load or couple acts at it.
+  Match each support or location on a beam with the conditions that hold there. No point load or couple is applied at any of these locations.
 pairs:
   headings: [Location, Conditions]
   of:

@@ -39,7 +39,7 @@ statements:
       why: A positive coefficient means that the temperature falls as the pressure falls.
       tag: sign
     - text: Saturated liquid water leaves as a subcooled liquid.
-      why: Its enthalpy exceeds $h_f$ at the lower pressure, so it leaves wet.
+      why: Its enthalpy is unchanged and exceeds $h_f$ at the lower pressure, so it leaves wet.
       tag: flash
     - text: The flow exergy is conserved, since no work is done.
       why: Energy is conserved, but the irreversibility destroys exergy.
@@ -48,5 +48,4 @@ statements:
       why: It is the enthalpy, $u + pv$, that is the same at both ends; $pv$ can change, and $u$ with it.
       tag: enthalpy
 solution: >
-  With no heat transfer or shaft work, the steady-flow energy equation reduces to $h_2 = h_1$. The pressure falls
-  by friction, so the process is irreversible.
+  Throttling is an irreversible fall in pressure, caused by friction, with no heat transfer or shaft work.

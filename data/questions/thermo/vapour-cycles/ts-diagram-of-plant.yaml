@@ -8,7 +8,7 @@ givens:
   plant:
     of: [reheat, bleed]
 pools:
-  - prompt: Which one of the following is its $T$–$s$ diagram, with the pumps' work neglected?
+  - prompt: Which one of the following is its $T$–$s$ diagram, with pump work neglected?
     figure: thermo.cycle_charts.steam_cycle_option
     right:
       - {variant: reheat, when: plant == 'reheat'}
