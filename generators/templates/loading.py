@@ -104,10 +104,13 @@ class _Loader(FieldReader):
 
     def figure(self, listed: list[FigureFields] | None, field: str) -> Call | None:
         """Return the first of the figures listed, which leads on to the others."""
-        first = None
+        first, names = None, list(self.fields.ask)
+        for name, ask in self.fields.ask.items():
+            if len(ask.prompt) > 1:
+                names += [f"{name}[{index}]" for index in range(len(ask.prompt))]
         for fields in reversed(listed or ()):
             with self.at(field):
-                require_asks(fields.asks, self.fields.ask)
+                require_asks(fields.asks, names)
                 call = bind("figures", fields, self.kinds)
             first = replace(call, asks=frozenset(fields.asks), otherwise=first)
         return first

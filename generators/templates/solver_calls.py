@@ -113,8 +113,15 @@ class Call:
         return frozenset(self.direct).union(*(each.names for each in self.computed.values()))
 
     def for_asked(self, asked: frozenset[str]) -> "Call | None":
-        """Return the first of a template's figures that goes with what is asked, if any does."""
-        if not self.asks or self.asks & asked:
+        """Return the first of a template's figures that goes with what is asked, if any does.
+
+        A figure for some elements of a list does not suit a question that also asks for others.
+        """
+        lists_not_covered = {name.partition("[")[0] for name in asked - self.asks if "[" in name}
+        if not self.asks or any(
+            "[" not in name or name.partition("[")[0] not in lists_not_covered
+            for name in self.asks & asked
+        ):
             return self
         return self.otherwise.for_asked(asked) if self.otherwise else None
 

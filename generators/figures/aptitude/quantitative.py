@@ -34,12 +34,12 @@ def income_and_spending(income: tuple[int, ...], spending: tuple[int, ...]) -> D
     """Draw a line chart of income and expenditure by year."""
     d = Drawing()
     years, levels = range(1, len(income) + 1), range(10, 101, 10)
-    g = d.axes((0, 5.4), (0, 100), "Year", "₹ crore", xticks=years, yticks=levels, size=(76, 50))
+    g = d.axes((0, 5.4), (0, 100), "Year", "₹ crore", xticks=years, yticks=levels, size=(76, 37))
     for level in levels:
         g.line([(0, level), (5.4, level)], style="dotted")
     for values, name, style, fill, y in (
-        (income, "Income", "thick", "black", 44),
-        (spending, "Expenditure", "dashed", "white", 37),
+        (income, "Income", "thick", "black", 32),
+        (spending, "Expenditure", "dashed", "white", 25),
     ):
         points = [g(year, value) for year, value in zip(years, values, strict=True)]
         d.polyline(points, style=style)

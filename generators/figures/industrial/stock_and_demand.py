@@ -7,7 +7,8 @@ def step_forecast(variant: str) -> Drawing:
     """Draw forecasts as dots after a dashed step in demand that first shows in period 3."""
     d = Drawing()
     ticks = [1, 3, 5, 7, 9, 11]
-    g = d.sketch("Period", "Units", x=(0, 12), y=(0, 1.9), xticks=ticks, size=(40, 22))
+    g = d.sketch("", "Units", x=(0, 12), y=(0, 1.9), xticks=ticks, size=(32, 22))
+    d.text((16, -7.5), "Period")
     g.line([(0, 0.4), (3, 0.4), (3, 1.4), (11.5, 1.4)], style="dashed")
     for period in range(1, 12):
         seen = max(period - 3, 0)

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from math import copysign, pi, sin, sqrt
 
-from generators.figures.kit import Drawing, number, scale
-
-_STROKES = {180.0 * at: f"{180 * at}°" for at in range(1, 5)}
+from generators.figures.kit import Drawing, Point, number, scale
 
 
 def _draw_loop(
@@ -21,15 +19,18 @@ def _draw_loop(
 
 
 def _draw_loops_about_mean(
-    d: Drawing, areas: Sequence[float], labels: Sequence[str], width: float
+    d: Drawing, areas: Sequence[float], labels: Sequence[str], width: float, rise: float = 14
 ) -> list[float]:
-    """Draw loops in proportion to `areas` on the mean torque line; return where each ends."""
-    level, roots = 24, [sqrt(abs(area)) for area in areas]
+    """Draw loops in proportion to `areas` on the mean torque line; return where each ends.
+
+    The largest loop is `rise` millimetres high.
+    """
+    level, roots = rise + 10, [sqrt(abs(area)) for area in areas]
     ends = list(accumulate(width * root / sum(roots) for root in roots))
-    d.axes((0, 1), (0, 1), "$θ$", "$T$", size=(width, 42))
+    d.axes((0, 1), (0, 1), "$θ$", "$T$", size=(width, 2 * rise + 14))
     d.line((0, level), (width + 6, level), style="dashed")
     d.label((width + 6, level), "$T_{mean}$", "right")
-    tall = scale(14, *roots)
+    tall = scale(rise, *roots)
     for at, (start, end) in enumerate(zip([0, *ends], ends, strict=False)):
         _draw_loop(d, start, end, level, copysign(tall * roots[at], areas[at]), labels[at])
     return ends
@@ -43,7 +44,7 @@ def _format_with_sign(value: float) -> str:
 def areas_about_mean(areas: tuple[float, ...]) -> Drawing:
     """Draw a turning-moment diagram with the area of each loop about the mean."""
     d = Drawing()
-    _draw_loops_about_mean(d, areas, [_format_with_sign(area * 1e6) for area in areas], 110)
+    _draw_loops_about_mean(d, areas, [_format_with_sign(area * 1e6) for area in areas], 110, rise=9)
     d.text((55, -5), "Areas in mm²")
     return d
 
@@ -79,7 +80,11 @@ def four_stroke_loops(areas: tuple[float, ...]) -> Drawing:
 
 def _draw_stroke_triangles(d: Drawing, peak: object, mean: object, shaded: bool) -> None:
     """Draw four strokes as triangles of torque; `shaded` hatches the excess energy."""
-    g = d.axes((0, 720), (-9, 40), "$θ$", "$T$", xticks=_STROKES, size=(108, 49))
+    size = (108, 49 if shaded else 25)  # Hatching needs room, and a question must stay short.
+    g = d.axes((0, 720), (-9, 40), "$θ$", "$T$", size=size)
+    for angle, shift in ((180, -1), (360, 3), (540, -2), (720, 1)):
+        d.line(g(angle, 0), g(angle, 0) - (0, 1), style="thin")
+        d.text(g(angle, 0) + Point(shift, -3), f"{angle}°", small=True)
     g.line(
         [(0, 0), (90, -3), (180, 0), (290, -9), (360, 0), (450, 40), (540, 0), (630, -3), (720, 0)]
     )
@@ -91,7 +96,7 @@ def _draw_stroke_triangles(d: Drawing, peak: object, mean: object, shaded: bool)
     else:
         d.leader(g(460, 22), peak, 30, 14)
     for at, name in enumerate(("Suction", "Compression", "Expansion", "Exhaust")):
-        d.text(g(90 + 180 * at, -14), name, small=True)
+        d.text(g(90 + 180 * at, -9) - (0, 3), name, small=True)
 
 
 def triangular_strokes(expansion_area: float) -> Drawing:

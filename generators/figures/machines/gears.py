@@ -44,8 +44,8 @@ def tooth_chord(teeth: int) -> Drawing:
     return d
 
 
-def line_of_action(approach: float, recess: float) -> Drawing:
-    """Draw the line of action of two gears, with the paths of approach and recess.
+def _draw_mesh(*, with_radii: bool) -> Drawing:
+    """Draw the line of action of two gears; `with_radii` names the sides of its triangles.
 
     Not to scale: the teeth are made deep, to part the points on the line.
     """
@@ -67,11 +67,32 @@ def line_of_action(approach: float, recess: float) -> Drawing:
         d.line(pitch_point, tangent, style="thin")
         d.line(pitch_point, centre, style="centre")
         d.dot(end, "K" if sense > 0 else "L", "left" if sense > 0 else "right")
+        if with_radii:
+            letter, outer, inner = ("R", "above", "below") if sense > 0 else ("r", "below", "above")
+            d.line(centre, end, style="dashed")
+            d.label_line(centre, end, f"${letter}_a$", inner)
+            d.label_line(centre, tangent, f"${letter}$ cos $ϕ$", outer)
+            d.label(centre * 0.45, f"${letter}$", outer)
+            d.angle(centre, pitch_point, tangent, "$ϕ$", radius=13)
+            d.right_angle(tangent, centre, pitch_point)
     d.dot(pitch_point, "P", "below right")
-    d.text((7, -33), f"Approach KP = {approach}; recess PL = {recess}")
     d.text(
         (7, -38),
         "Full arcs: addendum circles. Chain arcs: pitch circles. Not to scale.",
         small=True,
     )
+    return d
+
+
+def line_of_action(approach: float, recess: float) -> Drawing:
+    """Draw the line of action of two gears, with the paths of approach and recess."""
+    d = _draw_mesh(with_radii=False)
+    d.text((7, -33), f"Approach KP = {approach}; recess PL = {recess}")
+    return d
+
+
+def contact_triangles() -> Drawing:
+    """Draw the right-angled triangles from which the path of contact is derived."""
+    d = _draw_mesh(with_radii=True)
+    d.text((7, -33), "Path of approach KP; path of recess PL")
     return d

@@ -75,6 +75,19 @@ def _label_pairs_at_pins(d: Drawing, paths: list[_Path], at: Point, *, wheel: bo
         d.label(at + pin, joined - 1, "left" if pin[1] == 0 else "above", gap=2)
 
 
+def _draw_assembly(
+    d: Drawing, paths: list[_Path], at: Point, *, wheel: bool, counted: bool
+) -> None:
+    """Draw one assembly; `counted` numbers the pairs at each pin."""
+    if wheel:
+        axle = at + paths[-1][-1]
+        d.circle(axle, 8, fill="light")
+        d.fixed(axle - (0, 8), "below", 22)
+    _draw_bars(d, paths, at)
+    if counted:
+        _label_pairs_at_pins(d, paths, at, wheel=wheel)
+
+
 def _draw_two_mechanisms(
     links: tuple[int, ...], lower_pairs: tuple[int, ...], *, counted: bool
 ) -> Drawing:
@@ -83,16 +96,20 @@ def _draw_two_mechanisms(
     linkage, wheeled = _LINKAGES[links[0], lower_pairs[0]], _WHEELED[links[1], lower_pairs[1]]
     width = max(x for path in linkage for x, _ in path)
     at = Point(width + 20, 0)
-    axle = at + wheeled[-1][-1]
-    d.circle(axle, 8, fill="light")
-    d.fixed(axle - (0, 8), "below", 22)
-    _draw_bars(d, linkage, Point(0, 0))
-    _draw_bars(d, wheeled, at)
+    _draw_assembly(d, linkage, Point(0, 0), wheel=False, counted=counted)
+    _draw_assembly(d, wheeled, at, wheel=True, counted=counted)
     d.text((width / 2, -12), "Assembly I")
-    d.text((along(at, axle).x + 3, -12), "Assembly II")
-    if counted:
-        _label_pairs_at_pins(d, linkage, Point(0, 0), wheel=False)
-        _label_pairs_at_pins(d, wheeled, at, wheel=True)
+    d.text((along(at, at + wheeled[-1][-1]).x + 3, -12), "Assembly II")
+    return d
+
+
+def one_mechanism(
+    links: tuple[int, ...], lower_pairs: tuple[int, ...], which: int, counted: bool = False
+) -> Drawing:
+    """Draw only the linkage (`which` is 0) or only the wheeled mechanism (`which` is 1)."""
+    d = Drawing()
+    paths = (_LINKAGES, _WHEELED)[which][links[which], lower_pairs[which]]
+    _draw_assembly(d, paths, Point(0, 0), wheel=which == 1, counted=counted)
     return d
 
 

@@ -72,11 +72,11 @@ def path_option(run: float, radius: float, back: float, code: float, variant: st
         arc = [(x, y) for x, y in arc_points((run, radius), radius, 270, 360)]
     last = (-back, 0.0) if variant.endswith("absolute") else (end - back, top)
     d = Drawing()
-    d.arrow((-14, 0), (40, 0), style="thin")
-    d.arrow((0, 0), (0, 25), style="thin")
-    d.text((41, 0), "X", "right")
-    d.text((0, 28), "Y")
+    d.arrow((-10, 0), (29, 0), style="thin")
+    d.arrow((0, 0), (0, 18), style="thin")
+    d.text((28, 3), "X")
+    d.text((-3, 16.5), "Y")
     path = [(0.0, 0.0), *arc, (end, top), last]
-    d.polyline([(0.6 * x, 0.6 * y) for x, y in path], style="heavy")
+    d.polyline([(0.45 * x, 0.45 * y) for x, y in path], style="thick")
     d.dot((0, 0))
     return d

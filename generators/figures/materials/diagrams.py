@@ -30,7 +30,7 @@ def isomorphous(liquid: float, solid: float, temperature: float) -> Drawing:
     middle = round(temperature - 273.15)
     across, up = list(range(0, 101, 10)), list(range(middle - 200, middle + 201, 100))
     g = d.axes(
-        (0, 100), (up[0], up[-1]), "% B", "$T$ (°C)", xticks=across, yticks=up, size=(85, 52)
+        (0, 100), (up[0], up[-1]), "% B", "$T$ (°C)", xticks=across, yticks=up, size=(85, 42)
     )
     g.grid(across[1:], up[1:])
     for crossing in (liquid, solid):

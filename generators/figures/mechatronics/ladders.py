@@ -1,6 +1,6 @@
 """Ladder diagrams and their timing diagrams."""
 
-from generators.figures.kit import Drawing
+from generators.figures.kit import Drawing, Point
 
 
 def _draw_contact(d: Drawing, x: float, y: float, name: str, *, closed: bool = False) -> None:
@@ -32,27 +32,44 @@ def rung(names: str, closed: str) -> Drawing:
     return d
 
 
+def _draw_pulse(
+    d: Drawing, at: Point, name: str, times: tuple[float, float], *, second: float
+) -> None:
+    """Draw a signal that is on between two times, at `second` millimetres to a second."""
+    rise, fall = (at + Point(time * second, 0) for time in times)
+    on, end = Point(0, 5), at + Point(14.5 * second, 0)
+    d.arrow(at, end + Point(3, 0), style="thin")
+    d.line(at, at + Point(0, 7), style="thin")
+    d.text(at + Point(-1, 5), name, "left")
+    d.text(end + Point(3, 3), "$t$ (s)", small=True)
+    d.line(at, rise, rise + on, fall + on, fall, end, style="thick")
+    for edge, time in zip((rise, fall), times, strict=True):
+        d.text(edge - Point(0, 2.6), f"{time:g}", small=True)
+
+
 def latch_and_timer(start: float, stop: float, delay: float) -> Drawing:
-    """Draw a seal-in rung, a timer and its output, above one-second pulses of inputs A and B."""
+    """Draw a seal-in rung, a timer and its output, beside one-second pulses of inputs A and B."""
     d = Drawing()
-    for x in (0, 70):
-        d.line((x, 7), (x, -43), style="thick")
-    _draw_rung(d, "AMBM", "B")
-    for y, name in ((-25, "M"), (-38, "T")):
-        d.line((0, y), (70, y))
-        _draw_contact(d, 13, y, name)
-    d.block((49, -25), f"T: on-delay {delay:g} s", width=32, height=7, fill="white")
-    d.circle((58, -38), 3, fill="white")
-    d.label((55, -36), "Y", "above left")
-    for y, name, time in ((-8, "A", start), (-38, "B", stop)):
-        g = d.sketch("$t$ (s)", name, x=(0, 13), xticks=[time, time + 1], size=(55, 10), at=(82, y))
-        g.line([(0, 0), (time, 0), (time, 0.8), (time + 1, 0.8), (time + 1, 0), (12.5, 0)])
+    for x in (0, 64):
+        d.line((x, 4), (x, -26), style="thick")
+    d.line((0, -7.5), (22, -7.5), (22, 0))
+    for y in (0, -15, -22.5):
+        d.line((0, y), (64, y))
+    contacts = ((13, 0, "A"), (13, -7.5, "M"), (36, 0, "B"), (13, -15, "M"), (13, -22.5, "T"))
+    for x, y, name in contacts:
+        _draw_contact(d, x, y, "", closed=name == "B")
+        d.text((x - 5, y + 2.4), name)
+    d.block((43, -15), f"T: on-delay {delay:g} s", width=32, height=6, fill="white")
+    for y, name in ((0, "M"), (-22.5, "Y")):
+        d.circle((54, y), 2.6, fill="white")
+        d.text((48.5, y + 2.2), name)
+    for y, name, time in ((-4, "A", start), (-21, "B", stop)):
+        _draw_pulse(d, Point(76, y), name, (time, time + 1), second=4.2)
     return d
 
 
 def pulse_option(rise: float, fall: float) -> Drawing:
     """Draw an output that is on between two times."""
     d = Drawing()
-    g = d.sketch("$t$ (s)", "Y", x=(0, 15), xticks=[rise, fall], size=(44, 10))
-    g.line([(0, 0), (rise, 0), (rise, 0.8), (fall, 0.8), (fall, 0), (14.5, 0)])
+    _draw_pulse(d, Point(0, 0), "Y", (rise, fall), second=2)
     return d

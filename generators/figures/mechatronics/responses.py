@@ -73,6 +73,7 @@ def bode_asymptotes(gain: float, corner: float) -> Drawing:
         "Gain (dB)",
         xticks={0: "1", knee: f"{corner:g}"},
         yticks={level - floor: f"{level:.0f}"},
+        size=(70, 27),
     )
     a, b, c = [(x, y - floor) for x, y in points]
     g.line([a, b], "−20 dB/decade")

@@ -136,7 +136,7 @@ def bracket(reach: float, height: float) -> Drawing:
 
 
 def broken_bars() -> Drawing:
-    """Draw four broken round bars."""
+    """Draw four broken round bars, lying in a row."""
     d = Drawing()
     breaks = {
         "P": [(-5, 9), (-3, 14), (-2, 16), (2, 16), (3, 14), (5, 9)],
@@ -144,19 +144,18 @@ def broken_bars() -> Drawing:
         "R": [(-5, 9), (-2, 10), (0, 15), (2, 20), (5, 21)],
         "S": [(-5, 9), (5, 21)],
     }
-    notes = ("Cup and cone", "Flat, smeared\nin circles", "Helical", "Inclined plane")
+    notes = ("Cup and cone", "Flat, smeared in circles", "Helical", "Inclined plane")
     for i, (name, edge) in enumerate(breaks.items()):
-        x = 28 * i
-        lower = [Point(*at) + Point(x, 0) for at in edge]
+        lower = [Point(*at) for at in edge]
         upper = [at + Point(0, 3) for at in lower]
         if name == "P":
             upper = [
-                Point(x + u, v)
-                for u, v in ((-5, 24), (-3, 17), (-2, 19), (2, 19), (3, 17), (5, 24))
+                Point(u, v) for u, v in ((-5, 24), (-3, 17), (-2, 19), (2, 19), (3, 17), (5, 24))
             ]
-        d.polygon([(x - 5, 0), *lower, (x + 5, 0)], fill="light")
-        d.polygon([(x - 5, 33), *upper, (x + 5, 33)], fill="light")
-        d.text((x, -6), notes[i], small=True)
+        for end, face in ((0, lower), (33, upper)):
+            outline = (Point(-5, end), *face, Point(5, end))
+            d.polygon([(36 * i + 0.85 * at.y, 0.85 * at.x) for at in outline], fill="light")
+        d.text((36 * i + 14, -7.5), notes[i], small=True)
     return d
 
 

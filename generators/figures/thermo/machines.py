@@ -31,7 +31,7 @@ def valve_timing_option(variant: str) -> Drawing:
 def emissions_option(variant: str) -> Drawing:
     """Draw three emission curves against air-fuel ratio, named in the order of `variant`."""
     d = Drawing()
-    g = d.sketch("A/F", "", x=(10, 21), xticks={14.7: "14.7"}, size=(42, 30))
+    g = d.sketch("A/F", "", x=(10, 21), xticks={14.7: "14.7"}, size=(33, 28))
     falling, trough, peak = variant.split("-")
     g.plot(lambda x: 0.04 + 0.9 * exp(-(((x - 10) / 2.8) ** 2)), 10.5, 20)
     g.plot(lambda x: 0.2 + (0.008 if x < 17 else 0.025) * (x - 17) ** 2, 10.5, 20, style="dashed")
@@ -114,7 +114,7 @@ def compounding_option(variant: str) -> Drawing:
     """Draw pressure (solid) and absolute velocity (dashed) through four rows of a turbine."""
     d = Drawing()
     rows = {0.5: "F", 1.5: "M", 2.5: "F", 3.5: "M"}
-    g = d.sketch("", "", x=(0, 4.2), xticks=rows, size=(42, 30))
+    g = d.sketch("", "", x=(0, 4.2), xticks=rows, size=(34, 28))
     g.grid([1, 2, 3, 4])
     pressures, speeds = {
         "velocity": ([9.5, 6, 6, 6, 6], [0.7, 5, 3, 2.9, 0.9]),

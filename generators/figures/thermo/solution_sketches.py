@@ -66,4 +66,8 @@ def impulse_velocities(jet: float, blade: float, alpha: float, friction: float) 
     d.label((0.3 * heel[0] + 0.7 * outlet[0], 0.7 * outlet[1]), "$V_{r2}$", "above right")
     d.label((outlet[0] / 2, outlet[1] / 2), "$V_2$", "left")
     d.angle((0, 0), 0, degrees(alpha), "$α$", radius=16)
+    ahead = (heel[0] + 20, 0)
+    d.line(heel, ahead, style="thin")
+    d.angle(heel, ahead, inlet, "$β$", radius=10)
+    d.angle(heel, outlet, (0, 0), "$β$", radius=8)
     return d

@@ -2,7 +2,7 @@ title: Simple band brake worked by a lever
 exams: [gate, ese, rpsc, diploma]
 difficulty: medium
 level: multi-step
-family: band-brake
+family: [band-brake, tension-ratio-derivation]
 givens:
   force: {from: 100, to: 300, step: 25, unit: N}
   force_arm: {of: [500, 600, 750, 800, 1000], unit: mm}

@@ -2,7 +2,7 @@ title: Mass flow of a converging nozzle
 exams: [gate, ese]
 difficulty: medium
 level: multi-step
-family: converging-nozzle
+family: [converging-nozzle, critical-pressure-ratio]
 givens:
   pressure: {from: 300, to: 800, step: 50, unit: kPa}
   temperature: {from: 300, to: 500, step: 25, unit: K}

@@ -2,7 +2,7 @@ title: Throat and exit of a supersonic nozzle
 exams: [ese, rpsc]
 difficulty: hard
 level: multi-step
-family: converging-nozzle
+family: [converging-nozzle, critical-pressure-ratio]
 givens:
   pressure: {from: 600, to: 1200, step: 100, unit: kPa}
   temperature: {from: 400, to: 700, step: 50, unit: K}

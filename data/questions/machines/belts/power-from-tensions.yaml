@@ -2,7 +2,7 @@ title: Greatest power of an open flat belt
 exams: [ese, rpsc, gate, diploma]
 difficulty: medium
 level: multi-step
-family: flat-belt-power
+family: [flat-belt-power, tension-ratio-derivation]
 givens:
   small_diameter: {of: [250, 280, 315, 355, 400], unit: mm}
   large_diameter: {of: [630, 710, 800, 900, 1000], unit: mm}

@@ -2,7 +2,7 @@ title: Derivation of the belt equation, and the width of a belt
 exams: [ese, rpsc]
 difficulty: medium
 level: multi-step
-family: flat-belt-power
+family: [flat-belt-power, tension-ratio-derivation]
 forms: [long]
 givens:
   power: {from: 10, to: 24, step: 2, unit: kW}

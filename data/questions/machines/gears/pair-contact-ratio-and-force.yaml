@@ -112,6 +112,7 @@ solution: |
   The total force acts along the line of action, at the pressure angle to this component:
 
   $$F = \frac{F_t}{\cos\phi} = \frac{ {{ tangential_force|num }} }{\cos {{ pressure_angle }} } = {{ normal_force }}$$
+solution_figure: [{use: machines.gears.contact_triangles, for: [long]}]
 examples:
   - source: A published problem, with its answers computed by a separate script.
     givens: {pinion_teeth: 20, gear_teeth: 40, module: 5 mm, pressure_angle: 20 degree, speed: 1800 rpm,

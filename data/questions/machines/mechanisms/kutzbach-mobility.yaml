@@ -45,17 +45,23 @@ givens:
   higher_pairs: {of: [[0, 1]], exact: true}
 solver: machines.mechanisms.kutzbach_mobility
 text: >
-  The figure shows two planar assemblies of links. Each straight bar between two pins is a separate
-  link, and all the bars that meet at a pin are free to turn on it.{% if asked(mobility[1]) %} The wheel in assembly II turns on its pin
+  The figure shows {% if asked(mobility[0]) and asked(mobility[1]) %}two planar assemblies{% else %}a planar assembly{% endif %} of links. Each straight bar between two pins is a separate
+  link, and all the bars that meet at a pin are free to turn on it.{% if asked(mobility[1]) %} The wheel{% if asked(mobility[0]) %} in assembly II{% endif %} turns on its pin
   and stays in contact with the fixed surface, on which it can both roll and slip.{% endif %}
-figure: machines.mechanisms.two_mechanisms
-solution_figure: machines.mechanisms.pairs_counted
+figure:
+  - {use: machines.mechanisms.one_mechanism, with: {which: 0}, for: ['mobility[0]']}
+  - {use: machines.mechanisms.one_mechanism, with: {which: 1}, for: ['mobility[1]']}
+  - machines.mechanisms.two_mechanisms
+solution_figure:
+  - {use: machines.mechanisms.one_mechanism, with: {which: 0, counted: 1}, for: ['mobility[0]']}
+  - {use: machines.mechanisms.one_mechanism, with: {which: 1, counted: 1}, for: ['mobility[1]']}
+  - machines.mechanisms.pairs_counted
 ask:
   mobility:
     options_between: [-4, 12]
     prompt:
-      - The number of degrees of freedom of assembly I, by Kutzbach's criterion,
-      - The number of degrees of freedom of assembly II, by Kutzbach's criterion,
+      - The number of degrees of freedom of {% if asked(mobility[1]) %}assembly I{% else %}the assembly{% endif %}, by Kutzbach's criterion,
+      - The number of degrees of freedom of {% if asked(mobility[0]) %}assembly II{% else %}the assembly{% endif %}, by Kutzbach's criterion,
     slips:
       - value: mobility[i] + 3
         why: The frame cannot move, so the links start with $3(n - 1)$ freedoms, not $3n$.
@@ -75,14 +81,14 @@ solution: |
   this number beside each pin.
 
   {% if asked(mobility[0]) %}
-  Assembly I has the frame and its bars, {{ links[0] }} links in all, with {{ lower_pairs[0] }} turning pairs and no higher pair:
+  {% if asked(mobility[1]) %}Assembly I{% else %}The assembly{% endif %} has the frame and its bars, {{ links[0] }} links in all, with {{ lower_pairs[0] }} turning pairs and no higher pair:
 
   $$F = 3({{ links[0] }} - 1) - 2 \times {{ lower_pairs[0] }} - {{ higher_pairs[0] }} = {{ mobility[0] }}$$
 
   {% endif %}
 
   {% if asked(mobility[1]) %}
-  Assembly II has {{ links[1] }} links, counting the frame and the wheel, with {{ lower_pairs[1] }} turning pairs.
+  {% if asked(mobility[0]) %}Assembly II{% else %}The assembly{% endif %} has {{ links[1] }} links, counting the frame and the wheel, with {{ lower_pairs[1] }} turning pairs.
   The contact that can both roll and slip is one higher pair:
 
   $$F = 3({{ links[1] }} - 1) - 2 \times {{ lower_pairs[1] }} - {{ higher_pairs[1] }} = {{ mobility[1] }}$$
