@@ -35,11 +35,11 @@ ask:
 solution: |
   In a reversible process $\delta Q = T\,dS$, so heat is received only where the entropy rises, along 2–3. It equals the area of the trapezium under that line, between the minimum temperature $T_1$ and the maximum $T_2$:
 
-  $$Q = \frac{(T_1 + T_2)\,(S_2 - S_1)}{2} = \frac{({{ T1|num }} + {{ T2|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ heat }}$$
+  $$Q = \frac{(T_1 + T_2)\,(S_3 - S_1)}{2} = \frac{({{ T1|num }} + {{ T2|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ heat }}$$
   ---
   The net work equals the net heat, which is the area of the triangle:
 
-  $$W = \frac{(T_2 - T_1)\,(S_2 - S_1)}{2} = \frac{({{ T2|num }} - {{ T1|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ work }}$$
+  $$W = \frac{(T_2 - T_1)\,(S_3 - S_1)}{2} = \frac{({{ T2|num }} - {{ T1|num }}) \times ({{ S2|num }} - {{ S1|num }})}{2} = {{ work }}$$
   ---
   The efficiency is the net work over the heat received.
 

@@ -2,8 +2,9 @@ title: Free expansion of an ideal gas
 exams: [gate, ese, rpsc]
 difficulty: hard
 level: direct
+text: An ideal gas expands into a vacuum inside a rigid, insulated vessel, so that its volume doubles.
 statements:
-  about: an ideal gas that expands into a vacuum, doubling its volume, inside a rigid insulated vessel
+  about: this process
   right:
     - {text: The gas does no work., why: 'The gas expands into a vacuum, so there is no resisting pressure against which to do work.', tag: work}
     - {text: The final temperature equals the initial temperature., why: 'The internal energy is unchanged, and depends on

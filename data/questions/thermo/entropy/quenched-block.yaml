@@ -14,7 +14,7 @@ givens:
 solver: thermo.entropy.quenched_block
 text: >
   A {{ metal }} block of mass {{ mass }} at {{ hot }} is dropped into a large lake, and cools to the
-  temperature of the lake and its surroundings, {{ ambient }}. The specific heat of the block is
+  temperature of the lake [[long: and its surroundings]], {{ ambient }}. The specific heat of the block is
   constant at {{ specific_heat }}.
 ask:
   block_fall:

@@ -21,8 +21,6 @@ ask:
         why: This ignores the flow work, which makes the air in the tank hotter than that in the line.
       - value: gamma * T2
         why: The temperature was multiplied by $\gamma$ instead of divided; the tank ends hotter than the line.
-      - value: T2 / gamma^((gamma - 1) / gamma)
-        why: This applies an isentropic exponent, but filling is irreversible; the energy balance gives $T_2 = \gamma T_i$.
       - value: (273.15 K) + (T2 - (273.15 K)) / gamma
         why: The Celsius temperature was divided by $\gamma$; the relation holds for absolute temperatures.
       - value: T2 / gamma^2

@@ -22,7 +22,7 @@ let:
   cop: Q / power
   ideal_cop: 1 / (x - 1)
   volume_flow: {formula: mdot * R * T1 / p1, unit: m^3/min}
-text: 'A Bell–Coleman refrigerator of {{ Q }} capacity has a pressure ratio of {{ r_p }}. Air enters the compressor at {{ T1 }} and the expander at {{ T3 }}. The isentropic efficiency is {{ eta_c }} for the compressor and {{ eta_t }} for the expander, which helps to drive it. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$. [[volume_flow: The pressure at the compressor inlet is {{ p1 }}, and $R = {{ R }}$.]]'
+text: 'A Bell–Coleman refrigerator of {{ Q }} capacity has a pressure ratio of {{ r_p }}. Air enters the compressor at {{ T1 }} and the expander at {{ T3 }}. The isentropic efficiency is {{ eta_c }} for the compressor and {{ eta_t }} for the expander, whose work helps to drive the compressor. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$. [[volume_flow: The pressure at the compressor inlet is {{ p1 }}, and $R = {{ R }}$.]]'
 ask:
   T2:
     prompt: The temperature after compression

@@ -133,7 +133,7 @@ solution: |
   ---
   The flow of refrigerant must absorb the whole load:
 
-  $$\dot m = \frac{\dot Q_E}{h_1 - h_4} = \frac{ {{ capacity|num }} }{ {{ effect|num }} } = {{ mass_flow|to('kg/s') }} = {{ mass_flow|to('kg/min') }}$$
+  $$\dot m = \frac{\dot Q_E}{h_1 - h_4} = \frac{ {{ capacity|num }} }{ {{ effect|num }} } = {{ mass_flow|to('kg/s') }}{% if asked(mass_flow) %} = {{ mass_flow|to('kg/min') }}{% endif %}$$
   ---
   The compressor raises the enthalpy of this flow from $h_1$ to $h_2$:
 

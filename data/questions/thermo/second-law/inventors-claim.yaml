@@ -15,48 +15,48 @@ unprinted: [shift]
 pools:
   - prompt: Which engine is reversible?
     right:
-      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
-          its energy and has exactly the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work equals the Carnot value of {{ carnot_work }}, so it is reversible.'}
     wrong:
-      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
-          its energy and has less than the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
-          its energy but exceeds the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
-          and rejected heat add up to more than the heat that it receives.}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work is less than the Carnot value of {{ carnot_work }}, so it is possible but irreversible.'}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, but its work exceeds the Carnot value of {{ carnot_work }}, so it violates the second law.'}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}',
+        why: 'Its work and rejected heat add up to more than the {{ heat }} that it receives, so it violates the first law.'}
   - prompt: Which engine is possible but irreversible?
     right:
-      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
-          its energy and has less than the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work is less than the Carnot value of {{ carnot_work }}, so it is possible but irreversible.'}
     wrong:
-      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
-          its energy and has exactly the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
-          its energy but exceeds the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
-          and rejected heat add up to more than the heat that it receives.}
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work equals the Carnot value of {{ carnot_work }}, so it is reversible.'}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, but its work exceeds the Carnot value of {{ carnot_work }}, so it violates the second law.'}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}',
+        why: 'Its work and rejected heat add up to more than the {{ heat }} that it receives, so it violates the first law.'}
   - prompt: Which engine obeys the first law but violates the second?
     right:
-      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
-          its energy but exceeds the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, but its work exceeds the Carnot value of {{ carnot_work }}, so it violates the second law.'}
     wrong:
-      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
-          its energy and has exactly the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
-          its energy and has less than the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
-          and rejected heat add up to more than the heat that it receives.}
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work equals the Carnot value of {{ carnot_work }}, so it is reversible.'}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work is less than the Carnot value of {{ carnot_work }}, so it is possible but irreversible.'}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}',
+        why: 'Its work and rejected heat add up to more than the {{ heat }} that it receives, so it violates the first law.'}
   - prompt: Which engine violates the first law?
     right:
-      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}', why: Its work
-          and rejected heat add up to more than the heat that it receives.}
+      - {text: 'Engine {% if shift == 0 %}S{% elif shift == 1 %}P{% elif shift == 2 %}Q{% else %}R{% endif %}',
+        why: 'Its work and rejected heat add up to more than the {{ heat }} that it receives, so it violates the first law.'}
     wrong:
-      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}', why: It balances
-          its energy and has exactly the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}', why: It balances
-          its energy and has less than the Carnot efficiency.}
-      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}', why: It balances
-          its energy but exceeds the Carnot efficiency.}
+      - {text: 'Engine {% if shift == 0 %}P{% elif shift == 1 %}Q{% elif shift == 2 %}R{% else %}S{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work equals the Carnot value of {{ carnot_work }}, so it is reversible.'}
+      - {text: 'Engine {% if shift == 0 %}Q{% elif shift == 1 %}R{% elif shift == 2 %}S{% else %}P{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, and its work is less than the Carnot value of {{ carnot_work }}, so it is possible but irreversible.'}
+      - {text: 'Engine {% if shift == 0 %}R{% elif shift == 1 %}S{% elif shift == 2 %}P{% else %}Q{% endif %}',
+        why: 'Its work and rejected heat add up to {{ heat }}, but its work exceeds the Carnot value of {{ carnot_work }}, so it violates the second law.'}
 solution: |
   By the first law, the work and the heat rejected must add up to the {{ heat }} received. By the second law, the work cannot exceed that of a reversible engine:
 

@@ -37,11 +37,11 @@ solution: |
   ---
   The water is not at one temperature, so no single COP applies. Its entropy falls by
 
-  $$\Delta S = m\,\left(c\,\ln \frac{T_0}{T_f} + \frac{L}{T_f}\right) = {{ m|num }} \times \left({{ c|num }} \times \ln \frac{ {{ T0|num }} }{ {{ T_f|num }} } + \frac{ {{ L|num }} }{ {{ T_f|num }} }\right) = {{ fall }}$$
+  $$\Delta S = m\,\left(c\,\ln \frac{T_0}{T_f} + \frac{L}{T_f}\right) = {{ m|num }} \times \left({{ c|num }} \times \ln \frac{ {{ T0|num }} }{ {{ T_f|num }} } + \frac{ {{ L|num }} }{ {{ T_f|num }} }\right) = {{ fall|to('kJ/K', 6) }}$$
   ---
   The work is a minimum when no entropy is generated. The room then gains exactly this entropy, and so receives the heat $T_0\,\Delta S$. By the first law, the work is the heat rejected minus the heat removed.
 
-  $$W = T_0\,\Delta S - Q = {{ T0|num }} \times {{ fall|num }} - {{ heat|num }} = {{ work }}$$
+  $$W = T_0\,\Delta S - Q = {{ T0|num }} \times {{ fall|num('kJ/K', 6) }} - {{ heat|num }} = {{ work }}$$
 examples:
   - source: Quadrature of δQ/COP over the cooling, plus the freezing.
     givens: {m: 36 kg, T0: 301 K}

@@ -18,7 +18,7 @@ ask:
     expression: C * (T_1 + T_2 - 2 * sqrt(T_1 * T_2))
     slips:
       - value: C * (T_1 - T_2) * (1 - T_2 / T_1)
-        why: This applies the initial Carnot efficiency throughout, but the efficiency falls as the two temperatures approach each other.
+        why: This cools the hot body all the way to $T_2$ at the initial Carnot efficiency; the cold body warms up, and the efficiency falls as the temperatures approach each other.
       - value: C * (T_1 - sqrt(T_1 * T_2))
         why: This is the heat drawn from the hot body; the heat rejected to the cold body must be subtracted.
       - value: C * (T_1 - T_2 - T_2 * ln(T_1 / T_2))

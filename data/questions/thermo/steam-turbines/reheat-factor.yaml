@@ -25,7 +25,7 @@ ask:
         why: This is the stage efficiency; later stages recover part of the earlier losses, so the turbine efficiency is higher.
       - value: eta_s / factor
         why: The stage efficiency was divided by the reheat factor instead of multiplied by it.
-      - value: eta_s^3 * factor
+      - value: eta_s^3
         why: The three stage efficiencies were multiplied together; it is the works of the stages that add.
       - value: 1 / factor
         why: That is the reciprocal of the reheat factor.

@@ -2,13 +2,13 @@ title: The T–s diagram of a steam plant
 exams: [gate, ese, rpsc]
 difficulty: easy
 level: direct
-text: The ideal steam plant shown delivers superheated steam from a boiler below the critical pressure.
+text: In the ideal steam plant shown, the boiler works below the critical pressure and delivers superheated steam.
 figure: thermo.cycle_charts.steam_plant
 givens:
   plant:
     of: [reheat, bleed]
 pools:
-  - prompt: Which one of the following is its $T$–$s$ diagram, with pump work neglected?
+  - prompt: Which one of the following is the $T$–$s$ diagram of the cycle, with pump work neglected?
     figure: thermo.cycle_charts.steam_cycle_option
     right:
       - {variant: reheat, when: plant == 'reheat'}

@@ -10,7 +10,7 @@ solver: vibrations.damped.ratio_after_mass_change
 require: [0.35 < damping_ratio < 0.85]
 text: >
   A block on a spring vibrates freely, with no damping, at {{ natural_frequency }}. It is replaced by a
-  block {{ mass_ratio }} times as heavy, and a viscous damper is fitted in parallel with the same spring. The
+  block {% if mass_ratio == 2 %}twice{% else %}{{ mass_ratio }} times{% endif %} as heavy, and a viscous damper is fitted in parallel with the same spring. The
   free vibration now has a frequency of {{ damped_frequency }}.
 ask:
   new_natural_frequency:

@@ -26,7 +26,7 @@ ask:
       - {value: ratio / sqrt(2), why: 'This multiplies the result by 0.707, a factor that only locates the half-power points.'}
       - {value: ratio / (2 * pi), why: 'This divides by $2\pi$; both frequencies are in hertz, so the factor cancels in their ratio.'}
 solution: |
-  At $f_1$ and $f_2$, the two frequencies marked, the amplitude is $1/\sqrt{2}$ of the peak, so they are the half-power points.
+  At $f_1 = {{ lower }}$ and $f_2 = {{ upper }}$ the amplitude is $1/\sqrt{2}$ of the peak, so they are the half-power points.
   For light damping the bandwidth is $f_2 - f_1 = 2\zeta f_n$, with the natural frequency $f_n = (f_1 + f_2)/2$. Hence
 
   $$\zeta = \frac{f_2 - f_1}{f_2 + f_1} = \frac{ {{ upper|num }} - {{ lower|num }} }{ {{ upper|num }} + {{ lower|num }} } = {{ ratio }}$$

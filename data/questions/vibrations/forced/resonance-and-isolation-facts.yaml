@@ -6,8 +6,8 @@ facts:
   At what frequency does a linear system vibrate in the steady state under a harmonic force?:
     The forcing frequency: Damping removes the free vibration at the natural frequency, leaving only the motion that the force sustains at its own frequency.
     Its natural frequency: Motion at the natural frequency is the transient, which dies out.
-    The mean of the two: In a linear system the free and forced motions simply add; no intermediate frequency arises.
-    The difference of the two: The difference is the frequency of beats, which are seen only while the transient lasts.
+    The mean of the forcing and natural frequencies: In a linear system the free and forced motions simply add; no intermediate frequency arises.
+    The beat frequency: Beats, at the difference of the forcing and natural frequencies, are seen only while the transient lasts.
   By what angle does the displacement lag the force at the undamped natural frequency?:
     90°: At this frequency the spring and inertia forces cancel, so the applied force is in phase with the velocity, which leads the displacement by 90°.
     0°: The lag is nearly 0° far below resonance, where the spring force dominates.

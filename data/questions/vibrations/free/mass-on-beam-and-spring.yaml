@@ -25,7 +25,7 @@ ask:
     decimals: 1
     slips:
       - {value: sqrt((beam + stiffness if layout == 'series' else in_series) / mass), why: 'This confuses series with parallel; springs with the same force are in series, and those with the same deflection are in parallel.'}
-      - {value: sqrt(stiffness / mass), why: 'This treats the beam as rigid or absent; it also acts as a spring.'}
+      - {value: sqrt(stiffness / mass), why: 'This uses the stiffness of the coil spring alone; the beam also acts as a spring.'}
       - {value: sqrt(beam / mass), why: The coil spring was left out.}
       - {with: {rigidity: 16 * rigidity}, why: The stiffness $48EI/L^3$ belongs to a simply supported beam.}
       - {value: frequency / (2 * pi), why: That is the frequency in hertz.}

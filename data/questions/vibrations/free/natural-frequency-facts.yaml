@@ -7,8 +7,8 @@ facts:
     1/2: The natural frequency is $\sqrt{k/m}$, so four times the mass divides it by $\sqrt4 = 2$.
     1/4: This takes the frequency as inversely proportional to the mass; it varies inversely as its square root.
     '2': This inverts the ratio; a greater mass lowers the frequency.
-    '1': Only the frequency of a pendulum is independent of mass; on a spring it is $\sqrt{k/m}$.
-  What is the natural frequency in rad/s of a mass with a static deflection $\delta$?:
+    '1': The frequency of a simple pendulum is independent of the mass, but that of a mass on a spring is $\sqrt{k/m}$.
+  What is the natural frequency in rad/s of a mass whose weight deflects its spring by $\delta$?:
     $\sqrt{g/\delta}$: At rest the spring carries the weight, so $k\delta = mg$. Then $k/m = g/\delta$, and the frequency $\sqrt{k/m}$ is $\sqrt{g/\delta}$.
     $\sqrt{\delta/g}$: This is the reciprocal, $1/\omega_n$; a larger deflection means a softer spring and a lower frequency.
     $g/\delta$: This is $\omega_n^2$; the square root is still to be taken.

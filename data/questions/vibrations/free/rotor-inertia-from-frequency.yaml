@@ -24,7 +24,7 @@ ask:
       - {value: 1 / total, why: That takes the first rotor as fixed.}
       - {value: 1 / (total + 1 / known), why: 'This adds $1/I_1$ to $\omega^2/k$; it must be subtracted.'}
       - {value: known + 1 / total, why: 'This takes $k/\omega^2$ as $I_2 - I_1$; it is the reciprocals of the inertias that add, to give $\omega^2/k$.'}
-      - {value: known^2 / inertia, why: The node divides the shaft inversely as the inertias; the ratio is inverted.}
+      - {value: known^2 / inertia, why: 'This takes $I_2/I_1 = l_2/l_1$, where $l_1$ and $l_2$ are the distances of the rotors from the node; in fact $I_1l_1 = I_2l_2$.'}
       - {value: 2 / total, why: That holds only for two equal rotors.}
 solution: |
   The rotors oscillate in opposite senses under the same torque in the shaft, so $\omega^2 = k(1/I_1 + 1/I_2)$. Here
