@@ -97,6 +97,15 @@ def divided_box(left: str, right: str, divider: str) -> Drawing:
     return d
 
 
+def box_heated_on_one_side() -> Drawing:
+    """Draw an insulated box divided by a piston, with an electric heater in side A."""
+    d = divided_box("A", "B", "Piston")
+    coil = [(10 + 2 * turn, 6 if turn % 2 else 3) for turn in range(7)]
+    d.line((10, -6), *coil, (22, -6))
+    d.text((16, -9), "Heater")
+    return d
+
+
 def sealed_vessel() -> Drawing:
     """Draw a heated rigid vessel that holds liquid under its vapour."""
     d = Drawing()

@@ -26,7 +26,7 @@ ask:
       - {value: effort * large / small, why: 'This takes the velocity ratio as $2d/(D - d)$, but the effort chain runs on the larger sheave.'}
       - {value: effort / 2, why: 'This takes the velocity ratio as $4D/(D - d)$, counting the movable pulley twice.'}
 solution: |
-  In one revolution of the sheaves the effort moves $\pi D$. The loop that carries the load shortens by $\pi(D - d)$, so the load rises by half of that. The velocity ratio is
+  In one revolution of the sheaves, of diameters $D$ and $d$, the effort moves $\pi D$. The loop that carries the load shortens by $\pi(D - d)$, so the load rises by half of that. The velocity ratio is
 
   $$VR = \frac{2D}{D - d} = \frac{2 \times {{ large|num }} }{ {{ large|num }} - {{ small|num }} } = {{ ratio }}$$
 

@@ -20,8 +20,8 @@ ask:
     decimals: 0
     slips:
       - {value: load, why: 'This assumes that the load moves as far as the strut extends, but every rhombus extends by that amount.'}
-      - {value: load / cells, why: 'The load moves further than the strut, so the strut''s force is the greater.'}
-      - {value: force / tan(angle), why: 'The strut is vertical, so the angle does not enter.'}
+      - {value: load / cells, why: 'This is $W/n$; the load moves $n$ times as far as the strut extends, so the thrust is $nW$.'}
+      - {value: force / tan(angle), why: 'This divides $nW$ by the tangent of the angle, as for a horizontal tie; with a vertical strut the angle does not enter.'}
       - {value: 2 * force, why: 'Each rhombus grows by the same amount as the strut, not twice as much.'}
       - {value: force + load, why: 'This counts the lowest rhombus twice, once as the strut and once as a rhombus.'}
 solution: |

@@ -25,7 +25,7 @@ ask:
       - {value: load / 2, why: 'This takes the width as $L\cos\theta$; both ends of the screw move, so it is $2L\cos\theta$.'}
       - {value: force * sin(angle), why: 'This takes the tension in the screw as the force in one link, and the load as its vertical component.'}
 solution: |
-  For links of length $L$, the height is $2L\sin\theta$ and the width is $2L\cos\theta$. If $\theta$ increases by $\delta\theta$, the load $W$ rises by $2L\cos\theta\,\delta\theta$ and the screw, of tension $F$, shortens by $2L\sin\theta\,\delta\theta$. By virtual work,
+  For links of length $L$ at $\theta$ to the horizontal, the height is $2L\sin\theta$ and the width is $2L\cos\theta$. If $\theta$ increases by $\delta\theta$, the load $W$ rises by $2L\cos\theta\,\delta\theta$ and the screw, of tension $F$, shortens by $2L\sin\theta\,\delta\theta$. By virtual work,
 
   $$W(2L\cos\theta)\,\delta\theta = F(2L\sin\theta)\,\delta\theta$$
 

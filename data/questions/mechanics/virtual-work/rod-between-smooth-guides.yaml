@@ -23,7 +23,7 @@ ask:
       - {value: (weight + load) / (2 * tan(angle)), why: 'This places the hanging weight at the centre; it acts at the upper end, which descends twice as far.'}
       - {value: force / cos(angle), why: 'This takes the descent of the upper end as $L\,\delta\theta$; it is $L\cos\theta\,\delta\theta$.'}
 solution: |
-  The smooth reactions do no work. If the angle $\theta$ decreases by $\delta\theta$, the foot moves out by $L\sin\theta\,\delta\theta$, the upper end descends by $L\cos\theta\,\delta\theta$, and the centre by half of that. For a rod of weight $W$, a hanging weight $Q$ and a force $P$, virtual work gives
+  The smooth reactions do no work. Let the rod have the length $L$. If its angle $\theta$ to the floor decreases by $\delta\theta$, the foot moves out by $L\sin\theta\,\delta\theta$, the upper end descends by $L\cos\theta\,\delta\theta$, and the centre by half of that. For a rod of weight $W$, a hanging weight $Q$ and a force $P$, virtual work gives
 
   $$PL\sin\theta\,\delta\theta = \left(\frac{W}{2} + Q\right)L\cos\theta\,\delta\theta$$
 

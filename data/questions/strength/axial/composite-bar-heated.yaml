@@ -17,8 +17,7 @@ let:
   stress: steel * mismatch / (1 + share)
 text: >
   A steel rod (area {{ rod_area }}, $E = {{ steel }}$, $\alpha = {{ steel_expansion }}$) and a brass tube (area
-  {{ tube_area }}, $E = {{ brass }}$, $\alpha = {{ brass_expansion }}$) are rigidly joined at both ends, as shown. The
-  assembly is free of stress and free to expand. It is then heated by {{ rise }}.
+  {{ tube_area }}, $E = {{ brass }}$, $\alpha = {{ brass_expansion }}$) are rigidly joined at both ends, as shown. The assembly is initially free of stress, and is free to expand. It is then heated by {{ rise }}.
 figure:
   use: strength.bars.rod_in_tube
   with:

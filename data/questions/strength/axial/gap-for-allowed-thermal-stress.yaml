@@ -22,11 +22,13 @@ ask:
     prompt: The minimum gap
     unit: mm
     decimals: 2
+    options_between: [0.5 mm, 3 * free]
     slips:
       - {value: free, why: 'That is the whole free expansion; a smaller gap is enough, as some stress is allowed.'}
       - {value: free + squeezed, why: That adds the allowed elastic shortening to the free expansion; it must be subtracted.}
-      - {value: squeezed, why: That is the expansion that may be prevented.}
-      - {value: gap / 2, why: 'That counts one rail only; each gap is closed from both sides, by two rails.'}
+      - {value: squeezed, why: That is the expansion that may be prevented; the gap must take the rest.}
+      - {value: gap / 2, why: 'That is the movement of one rail end; each gap is closed from both sides, by two rail ends.'}
+      - {value: free - 2 * squeezed, why: 'That subtracts $\sigma L/E$ once for each end, but it is the shortening of the whole rail.'}
       - {value: 2 * gap, why: 'That counts the full expansion of two rails, but only half of each moves into one gap.'}
 solution: |
   There is one gap for each rail. The free expansion of a rail is

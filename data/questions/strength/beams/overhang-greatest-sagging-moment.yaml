@@ -60,7 +60,7 @@ solution: |
   $$M_{\max} = \frac{R_A^2}{2w} = \frac{ {{ reaction_a|num }}^2}{2 \times {{ udl|num }} } = {{ sagging_moment }}$$
   ---
   The point of contraflexure is where $R_Ax - wx^2/2 = 0$, at $x = 2R_A/w = 2 \times {{ reaction_a|num }}/{{ udl|num }} = {{ contraflexure_point }}$.
-solution_figure: strength.beams.overhang_diagrams
+solution_figure: [{use: strength.beams.overhang_diagrams, for: [long]}]
 examples:
   - source: The reactions and bending moment of the same beam in sympy's Beam.
     givens: {span: 6 m, overhang: 2 m, udl: 10 kN/m, tip_load: 18 kN}

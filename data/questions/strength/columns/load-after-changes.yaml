@@ -9,8 +9,9 @@ givens:
 let:
   ratio: wider^4 / (longer / 2)^2
 text: >
-  A slender solid round column is pinned at both ends. It is replaced by one of the same material with {{ wider }}
-  times the diameter and {{ longer }} times the length, fixed at both ends. Both buckle elastically.
+  A slender solid round column is pinned at both ends. It is replaced by one of the same material with
+  {% if wider == 2 %}twice{% else %}{{ wider }} times{% endif %} the diameter and
+  {% if longer == 2 %}twice{% else %}{{ longer }} times{% endif %} the length, fixed at both ends. Both columns buckle elastically.
 ask:
   ratio:
     prompt: The ratio of the new buckling load to the old

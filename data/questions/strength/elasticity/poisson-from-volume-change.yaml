@@ -24,7 +24,7 @@ ask:
       - {value: ratio, why: 'That is the value of $1 - 2\nu$, not yet solved for $\nu$.'}
       - {value: ratio / 2, why: That halves $1 - 2\nu$ without first subtracting it from 1.}
       - {value: (1 - ratio) / 3, why: 'That uses $1 - 3\nu$, but only two lateral directions contract.'}
-      - {value: (1 - ratio / 3) / 2, why: The factor 3 belongs to an equal stress in all directions.}
+      - {value: (1 - ratio / 3) / 2, why: 'That takes the volumetric strain as $3(1 - 2\nu)\sigma/E$, which holds for an equal stress in all three directions.'}
 solution: |
   The axial strain is $\sigma/E$ and each of the two lateral strains is $-\nu\sigma/E$, so the volumetric strain is $(1 - 2\nu)\sigma/E$.
   With $\sigma = P/A$ and a volume $AL$, the area cancels and $\Delta V = (1 - 2\nu)PL/E$:

@@ -17,7 +17,7 @@ ask:
     expression: U_1 + U_2 + 2 * sqrt(U_1 * U_2)
     slips:
       - {value: U_1 + U_2, why: 'Energy varies as the square of the load, so it cannot be superposed.'}
-      - {value: U_1 + U_2 + sqrt(U_1 * U_2), why: 'The first load does its extra work at full value, with no factor of a half.'}
+      - {value: U_1 + U_2 + sqrt(U_1 * U_2), why: 'That leaves out the factor 2 of the cross term $2P_1P_2$ in $(P_1 + P_2)^2$.'}
       - {value: U_1 + U_2 - 2 * sqrt(U_1 * U_2), why: That holds when the two loads oppose each other.}
       - {value: U_1 + U_2 + 4 * sqrt(U_1 * U_2), why: The cross term of the square is counted twice.}
       - {value: sqrt(U_1^2 + U_2^2), why: 'That adds the squares of the energies; it is their square roots, which are proportional to the loads, that add.'}

@@ -28,7 +28,7 @@ ask:
     marks: 3
     slips:
       - {value: radius, why: That is the radius of Mohr's circle; its centre must be added.}
-      - {value: 'centre + hypot(stress_x - stress_y, shear_xy)', why: 'That uses the whole of $\sigma_x - \sigma_y$ in the radius, which takes half of it.'}
+      - {value: 'centre + hypot(stress_x - stress_y, shear_xy)', why: 'That uses the whole of $\sigma_x - \sigma_y$ in the radius; only half of it should be used.'}
       - {value: stress_x, why: 'The $x$ face carries shear, so it is not a principal plane.'}
       - {with: {stress_y: -stress_y}, why: 'The sign of $\sigma_y$ was reversed.'}
       - {value: stress_x + shear_xy, why: Normal and shear stresses do not simply add.}
@@ -57,8 +57,8 @@ parts:
         of:
           - The circle, with its centre, the points for the two faces and the principal stresses marked.
 solution: |
-  Mohr's circle is drawn with a shear stress that would turn the element clockwise plotted upwards. Its centre
-  and radius are
+  The in-plane stresses are represented by Mohr's circle[[long: , drawn with a shear stress that would turn the element clockwise plotted upwards]].
+  Its centre and radius are
 
   $$C = \frac{\sigma_x + \sigma_y}{2} = \frac{ {{ stress_x|num }} + {{ stress_y|num }} }{2} = {{ centre }}$$
 
@@ -76,7 +76,7 @@ solution: |
   {% if minor_stress > 0 %}Both in-plane principal stresses are tensile, so the minimum principal stress is the zero stress normal to the plate. The radius $R$ gives only the maximum in-plane shear stress. The absolute maximum
   shear stress is $(\sigma_1 - 0)/2 = {{ major_stress|num }}/2 = {{ max_shear }}$.{% else %}The in-plane principal stresses differ in sign, so the third principal stress, zero, lies between them, and
   $\tau_{\max} = R = {{ max_shear }}$.{% endif %}
-solution_figure: strength.transformation.mohr_circle
+solution_figure: [{use: strength.transformation.mohr_circle, for: [long]}]
 examples:
   - source: The eigenvalues and eigenvectors of the stress tensor, with numpy; both stresses are tensile.
     givens: {stress_x: 120 MPa, stress_y: 60 MPa, shear_xy: 20 MPa}

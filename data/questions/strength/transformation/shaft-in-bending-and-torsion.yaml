@@ -59,8 +59,9 @@ solution: |
 
   $$\sigma_1 = \frac{\sigma}{2} + \tau_{\max} = \frac{ {{ bending_stress|num }} }{2} + {{ greatest_shear|num }} = {{ major }}$$
 solution_figure:
-  use: strength.transformation.mohr_circle
-  with: {stress_x: bending_stress, stress_y: 0 MPa, shear_xy: torsional_stress}
+  - use: strength.transformation.mohr_circle
+    with: {stress_x: bending_stress, stress_y: 0 MPa, shear_xy: torsional_stress}
+    for: [long]
 examples:
   - source: The eigenvalues of the stress tensor by numpy, 130.38 and −32.595 MPa. The two stresses from second moments integrated with scipy's quad.
     givens: {diameter: 50 mm, moment: 1.2 kN·m, torque: 1.6 kN·m}

@@ -23,9 +23,9 @@ ask:
       - value: t2
         why: 'That is the outlet temperature of the air, which equals the coil temperature only if no air bypasses the coil.'
       - value: t2 - (t2 - (273.15 K)) * B
-        why: The factor applies to differences of temperature, not to the temperature in °C.
+        why: This is $(1 - B)\,t_2$; the bypass factor applies to differences of temperature, not to the temperature in °C.
       - value: t2 - B * (t1 - t2) / (1 + B)
-        why: This divides by $1 + B$; the fraction of the air that touches the coil is $1 - B$.
+        why: This is $t_2 - B(t_1 - t_2)/(1 + B)$; the divisor should be $1 - B$, the fraction of the air that touches the coil.
       - value: t2 - B * (t1 - (273.15 K))
         why: 'This is $t_2 - Bt_1$, which must still be divided by $1 - B$.'
 solution: |

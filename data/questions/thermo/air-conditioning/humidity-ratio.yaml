@@ -40,7 +40,7 @@ ask:
       - value: relative_humidity * 0.622 * vapour_pressure / (pressure - vapour_pressure)
         why: The vapour pressure already includes the relative humidity, which is not applied again.
       - value: humidity_ratio / 0.622^2
-        why: Water is lighter than air, so the ratio of pressures is multiplied by 0.622, not divided.
+        why: Water vapour is lighter than air, so the ratio of pressures is multiplied by 0.622, not divided.
 solution: |
   The relative humidity $\phi$ is the ratio of the partial pressure $p_v$ of the vapour to the saturation pressure at {{ temperature }}, so
   $p_v = \phi\,p_{sat} = {{ relative_humidity|si }} \times {{ saturation_pressure|num }} = {{ vapour_pressure }}$.

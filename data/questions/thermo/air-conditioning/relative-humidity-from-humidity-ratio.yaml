@@ -27,12 +27,12 @@ ask:
     tolerance: 1 %
     within: [0, 100]
     slips:
-      - value: w * p / (0.622 * p_s) / 0.622
-        why: The factor 0.622 was applied both in finding the vapour pressure and again in the relative humidity.
+      - value: humidity / 0.622
+        why: This divides $p_v/p_s$ by 0.622, a factor that has already been used in finding $p_v$.
       - value: w * p / p_s
-        why: The ratio of the molar masses, 0.622, was left out.
+        why: This takes $p_v = \omega p$, but $\omega$ is a ratio of masses, so $p_v = \omega p/(0.622 + \omega)$.
       - value: 0.622 * w * p / p_s
-        why: The humidity ratio is divided by 0.622, not multiplied.
+        why: This takes $p_v = 0.622\,\omega p$; the factor 0.622 belongs in the divisor, as $p_v = \omega p/(0.622 + \omega)$.
       - value: p_v / (p_s - p_v)
         why: This divides $p_v$ by $p_s - p_v$; the relative humidity is $p_v/p_s$.
     spare: [t]

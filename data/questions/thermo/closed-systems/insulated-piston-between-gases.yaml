@@ -10,10 +10,8 @@ givens:
 let:
   heat: {formula: 2 * V1 * (p2 - p1) / (gamma - 1), unit: kJ}
   V_B: {formula: V1 * (p1 / p2)^(1 / gamma), unit: m^3}
-text: 'A frictionless, non-conducting piston divides the rigid, insulated cylinder shown. Each side holds {{ V1 }} of air ($\gamma = {{ gamma }}$) at {{ p1 }}. An electric heater slowly heats side A until the pressure in side B is {{ p2 }}.'
-figure:
-  use: thermo.processes.divided_box
-  with: {left: '''A''', right: '''B''', divider: '''Piston'''}
+text: 'A frictionless, non-conducting piston divides the rigid, insulated cylinder shown. Each side initially holds {{ V1 }} of air ($\gamma = {{ gamma }}$) at {{ p1 }}. An electric heater slowly heats side A until the pressure in side B is {{ p2 }}.'
+figure: thermo.processes.box_heated_on_one_side
 ask:
   heat:
     prompt: The energy supplied by the heater

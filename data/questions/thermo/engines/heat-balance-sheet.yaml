@@ -132,7 +132,7 @@ solution: |
 
   $$f_j = \frac{m_j\,c\,\Delta t_j}{Q_f} = \frac{ ({{ m_j|num }}/3600) \times {{ c|num }} \times {{ rise_j|num }} }{ {{ heat|num }} } = {{ jacket }}$$
   ---
-  In the calorimeter, the heat lost by the gas in cooling from $t_1$ to $t_2$ is gained by the water, so $m_gc_g(t_1 - t_2) = m_c\,c\,\Delta t_c$. The exhaust loss is measured down to the room temperature $t_0$, and is $m_gc_g(t_1 - t_0)$. Eliminating $m_gc_g$,
+  In the calorimeter, the heat lost by the gas (flow $m_g$, specific heat $c_g$) in cooling from $t_1$ to $t_2$ is gained by the water (flow $m_c$, specific heat $c$, rise $\Delta t_c$), so $m_gc_g(t_1 - t_2) = m_c\,c\,\Delta t_c$. The exhaust loss is measured down to the room temperature $t_0$, and is $m_gc_g(t_1 - t_0)$. Eliminating $m_gc_g$,
 
   $$Q_e = \frac{m_c\,c\,\Delta t_c\,(t_1 - t_0)}{t_1 - t_2} = \frac{ ({{ m_c|num }}/3600) \times {{ c|num }} \times {{ rise_c|num }} \times ({{ t1|num }} - {{ t0|num }})}{ {{ t1|num }} - {{ t2|num }} } = {{ Q_e }}$$
   ---

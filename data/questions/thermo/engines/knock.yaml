@@ -31,7 +31,7 @@ statements:
       why: 'A short delay lets little fuel accumulate, so burning starts smoothly.'
       tag: [delay, cetane]
     - text: A higher compression ratio promotes it in a compression-ignition engine.
-      why: Hotter air shortens the delay and reduces knock.
+      why: A higher compression ratio makes the air hotter, which shortens the ignition delay and reduces knock.
       tag: ratio
     - text: A higher octane number reduces it in a compression-ignition engine.
       why: A high-octane fuel resists auto-ignition, which lengthens the delay.
