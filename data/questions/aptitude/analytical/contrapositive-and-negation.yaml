@@ -58,7 +58,7 @@ pools:
         why: The statement is also false when just one part fails.
       - text: The bus is late, or the train is full, or both.
         why: This is true whenever the given statement is true, so it cannot be its negation.
-      - text: If the bus is not late, then the train is not full at all.
+      - text: If the bus is not late, then the train is also not full.
         why: This holds whenever the bus is late, even when the given statement is true, so it cannot be its
           negation.
     solution: |

@@ -13,6 +13,8 @@ let:
   most: 3 * games
   drawn: most - total
   rivals: teams - 1
+  left_by_two: drawn % 2
+  left_by_three: drawn % 3
 require:
   - draws < 0.6 * games
 text: |
@@ -30,13 +32,13 @@ ask:
       - value: 2 * drawn
         why: That counts each drawn game once for each of its teams.
       - value: ceil(drawn / 2)
-        why: This divides the shortfall by 2, but a draw lowers the total by only $3 - 2 = 1$ point.
+        why: This divides the shortfall by 2{% if left_by_two > 0 %} and rounds up{% endif %}, but a draw lowers the total by only $3 - 2 = 1$ point.
       - value: games
         why: This is the total number of games, won or drawn.
       - value: ceil(drawn / 3)
-        why: This divides the shortfall by 3, but a draw lowers the total by only $3 - 2 = 1$ point.
+        why: This divides the shortfall by 3{% if left_by_three > 0 %} and rounds up{% endif %}, but a draw lowers the total by only $3 - 2 = 1$ point.
 solution: |
-  Each of the {{ teams }} teams meets {{ rivals }} others, and each game involves two teams. The number of games
+  Each of the {{ teams }} teams meets {{ rivals }} others{% if rounds == 2 %} twice{% endif %}, and each game involves two teams. The number of games
   is ${% if rounds == 2 %}{{ rounds }} \times {% endif %}{{ teams }} \times {{ rivals }}/2 = {{ games }}$.
 
   A game with a winner gives 3 points in all, while a drawn game gives $1 + 1 = 2$. With no draws, the total

@@ -20,7 +20,7 @@ pools:
     wrong:
       - {text: '{{ misses[0] }}', why: 'Letter {{ places[0] }} is off by one place in the alphabet; its shift must be {% if moves[0] > 0 %}+{% endif %}{{ moves[0] }}.'}
       - {text: '{{ misses[1] }}', why: 'Letter {{ places[1] }} is off by one place in the alphabet; its shift must be {% if moves[1] > 0 %}+{% endif %}{{ moves[1] }}.'}
-      - {text: '{{ misses[2] }}', why: 'Letters {{ places[0] }} and {{ places[1] }} are each off by one place in the alphabet.'}
+      - {text: '{{ misses[2] }}', why: 'Letters {% if places[0] < places[1] %}{{ places[0] }} and {{ places[1] }}{% else %}{{ places[1] }} and {{ places[0] }}{% endif %} are each off by one place in the alphabet.'}
 solution: |
   Compare {{ sample }} with {{ sample_code }} letter by letter to find the shift in the alphabet at each
   position (+ is forward, − is backward). Then apply the same shifts to {{ word }}.

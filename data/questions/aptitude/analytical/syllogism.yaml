@@ -19,14 +19,14 @@ pools:
     right: ['{{ follows }}']
     wrong:
       - text: '{{ fails[0] }}'
-        why: 'All three statements hold, but this is false, in a town with only the following people (one
-          bracket lists all that one person is): {{ counters[0] }}.'
+        why: 'Suppose that the town has only the people listed here, one to a bracket: {{ counters[0] }}.
+          Then all three statements are true, but this conclusion is false.'
       - text: '{{ fails[1] }}'
-        why: 'All three statements hold, but this is false, in a town with only the following people (one
-          bracket lists all that one person is): {{ counters[1] }}.'
+        why: 'Suppose that the town has only the people listed here, one to a bracket: {{ counters[1] }}.
+          Then all three statements are true, but this conclusion is false.'
       - text: '{{ fails[2] }}'
-        why: 'All three statements hold, but this is false, in a town with only the following people (one
-          bracket lists all that one person is): {{ counters[2] }}.'
+        why: 'Suppose that the town has only the people listed here, one to a bracket: {{ counters[2] }}.
+          Then all three statements are true, but this conclusion is false.'
 solution: |
   A conclusion can be inferred only if it holds in every case that the statements allow. Link the statements
   through their common terms, following one person.

@@ -22,8 +22,8 @@ givens:
           and no even number is odd.'}
       - {classes: 'teachers, singers and parents', kind: all-overlap, reason: 'A person may be any one, any two or all three
           of these.'}
-      - {classes: 'even numbers, odd numbers and prime numbers', kind: chain, reason: 'No number is both even and odd, but
-          some of each kind are prime.'}
+      - {classes: 'triangles, quadrilaterals and regular polygons', kind: chain, reason: 'No triangle is a quadrilateral.
+          Only some of each kind are regular, and some regular polygons are of neither kind.'}
 text: 'Consider the three classes: {{ classes }}.'
 pools:
   - prompt: Which one of the following Venn diagrams best represents the relationship among them?

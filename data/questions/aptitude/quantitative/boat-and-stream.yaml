@@ -45,9 +45,9 @@ ask:
       - value: down
         why: That is the speed downstream.
       - value: up + down
-        why: The sum of the two speeds must be halved.
+        why: That is the sum of the downstream and upstream speeds, which must be halved.
       - value: 2 * stream
-        why: That is the difference between the two speeds.
+        why: That is the difference between the downstream and upstream speeds.
 solution: |
   Let the speeds upstream and downstream be $u$ and $d$ km/h. Since time is distance divided by speed,
 

@@ -35,14 +35,14 @@ ask:
       - value: (total - below) / total
         why: That includes those who scored more than {{ end }}.
       - value: (upto - below) / 100
-        why: That is their number, not their percentage.
+        why: That is the number of candidates in the range, not their percentage.
       - value: 1 - share
         why: That is the percentage outside the range.
       - value: (upto - below) / upto
         why: That divides by the reading at {{ end }} marks; the base is all {{ total }} candidates.
 solution: |
   The plot is cumulative, so the number in a range is the difference of two readings. It shows {{ upto }}
-  at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. Their share is
+  at {{ end }} marks, {{ below }} at {{ start }} marks and {{ total }} in all. The share of the candidates in the range is
   $({{ upto }} - {{ below }})/{{ total }} = {{ share }}$.
 examples:
   - source: Counting a list of individual marks built from the classes.

@@ -16,7 +16,7 @@ givens:
           and so do 1 and 4 in either order.'}
       - {event: the sum of the scores is at least 9, count: 10, unordered: 6, listing: 'The sums 9, 10, 11 and 12 arise
           in 4, 3, 2 and 1 ways.'}
-      - {event: the product of the scores is a multiple of 6, count: 15, unordered: 8, listing: 'Eleven outcomes hold a
+      - {event: the product of the scores is a multiple of 6, count: 15, unordered: 8, listing: 'Eleven outcomes contain a
           6, and four more pair a 3 with a 2 or a 4.'}
       - {event: the higher score is exactly twice the lower, count: 6, unordered: 3, listing: 'The pairs 1 and 2, 2 and
           4, and 3 and 6 each arise in two orders.'}

@@ -41,7 +41,7 @@ ask:
         why: That uses the fourth power of the scale; volume varies as its cube.
 solution: |
   Mass is proportional to volume, and the volumes of similar solids are as the cubes of their lengths.
-  The mass is ${{ mass }} \times ({{ large }}/{{ small }})^3 = {{ value }}$.
+  The mass is ${{ mass }} \times ({{ large }}/{{ small }})^3 = {{ value }}$ g.
 examples:
   - source: Comparing the volumes of two similar cones.
     givens: {a: 2, b: 5, size: 6, part: 8, mass: 1720}

@@ -26,7 +26,7 @@ ask:
       - value: train
         why: That is the length of the train.
       - value: run + train
-        why: The train's length is taken from the distance run, not added to it.
+        why: The train's length must be subtracted from the distance run, not added to it.
       - value: run - 2 * train
         why: The train runs its own length once, not twice, in clearing the platform.
       - value: speed * (platform_time - pole_time) * 3.6

@@ -43,4 +43,4 @@ solution: |
   figure.
 
   Rotate each option in steps of 90° and compare it with the gap. The correct piece covers exactly these cells
-  when rotated through {% if turns == 3 %}90° anticlockwise{% else %}{{ angle }}° clockwise{% endif %}.
+  when rotated through {% if turns == 3 %}90° anticlockwise{% else %}{{ angle }}°{% if turns == 1 %} clockwise{% endif %}{% endif %}.

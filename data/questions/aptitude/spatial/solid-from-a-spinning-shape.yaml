@@ -20,8 +20,8 @@ pools:
       perpendicular sides and generates a cone. The perpendicular is the base radius of both, so the solid is
       two cones joined at their bases.
   - prompt: |
-      A rectangle is rotated through 360° about a line in its plane that is parallel to one side
-      and does not touch it. Which solid is generated?
+      A rectangle is rotated through 360° about a line in its plane. The line is parallel to one side
+      and lies wholly outside the rectangle. Which solid is generated?
     right: [A hollow cylinder]
     wrong:
       - text: A solid cylinder

@@ -13,6 +13,7 @@ let:
   image_columns: 7 - cell_columns if lines == 'middle' else cell_rows
   halfway: 6 + for_first
   further: added - for_first
+  separately: for_first + for_second
 require:
   - added <= 15
 text: |
@@ -40,7 +41,9 @@ ask:
         why: This takes three new cells for each of the six, but some of the images coincide or are already
           shaded.
       - value: for_first + for_second
-        why: This reflects only the six given cells in each line; the added cells must also be reflected.
+        why: This adds the {{ for_first }} needed for one line alone to the {{ for_second }} needed for the other alone.
+          {% if separately > added %}A cell that both lines need is then counted twice.{% else %}The
+          added cells must also be reflected.{% endif %}
 solution: |
   The mirror image of every shaded cell in each line must also be shaded. Write each cell as (row, column),
   counting from the top left.

@@ -31,7 +31,7 @@ pools:
       - with: {columns: other}
         why: This is the outline seen from the other front side, at right angles to the arrow.
       - with: {columns: '[other[2], other[1], other[0]]'}
-        why: This is the outline seen from the rear side that is at right angles to the arrow.
+        why: This is the outline seen from behind the solid, looking at right angles to the arrow.
       - with: {columns: nearest}
         why: That is the nearest row alone; the taller columns behind it also show.
 solution: |

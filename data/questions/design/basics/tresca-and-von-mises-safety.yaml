@@ -97,7 +97,7 @@ solution: |
   $$n = \frac{S_y}{\sigma_e} = \frac{ {{ yield_strength|num }} }{ {{ mises_stress|num }} } = {{ mises_factor }}$$
 
   [[long: The maximum shear stress theory gives the lower factor of safety, and is therefore the more conservative.]]
-solution_figure: design.basics.mohr_circle
+solution_figure: [{use: design.basics.mohr_circle, for: [long]}]
 examples:
   - source: A 3-4-5 Mohr triangle of radius 75; von Mises from the components, sx^2 - sx sy + sy^2 + 3 t^2 = 18475.
     givens: {stress_x: 100 MPa, stress_y: -20 MPa, shear: 45 MPa, yield_strength: 300 MPa}

@@ -7,7 +7,7 @@ text: >
   A notch has a theoretical stress concentration factor $K_t > 1$ and a fatigue stress concentration factor
   $K_f$. The notch sensitivity of the material is $q$.
 pools:
-  - prompt: The notch sensitivity $q$ is given by
+  - prompt: In terms of the two factors, $q$ is given by
     right: ['$\dfrac{K_f - 1}{K_t - 1}$']
     wrong:
       - {text: '$\dfrac{K_t - 1}{K_f - 1}$', why: 'The ratio is inverted: the actual rise in stress, $K_f - 1$, belongs in the numerator.'}
