@@ -133,19 +133,37 @@ def position_frame(smallest: float, largest: float, stated: float) -> Drawing:
     return d
 
 
-def tolerance_symbols() -> Drawing:
-    """Draw flatness, cylindricity, concentricity, perpendicularity, circularity and run-out."""
+def tolerance_symbols(
+    flatness: str = "P",
+    cylindricity: str = "Q",
+    concentricity: str = "R",
+    perpendicularity: str = "S",
+    circularity: str = "T",
+    runout: str = "U",
+) -> Drawing:
+    """Draw each tolerance symbol in the box of its letter, P to U; "none" leaves a symbol out."""
     d = Drawing()
     for at, letter in enumerate("PQRSTU"):
-        d.rect((17 * at - 6.5, -6), (17 * at + 6.5, 6), style="thin")
-        d.text((17 * at, -10), letter)
-    d.polygon([(-4.5, -2.5), (2, -2.5), (4.5, 2.5), (-2, 2.5)])
-    for x, radius in ((17, 2.5), (34, 2), (34, 3.8), (68, 3.5)):
-        d.circle((x, 0), radius)
-    for side in (150, -30):
-        touch = polar(2.5, side, (17, 0))
-        d.line(polar(4, 60, touch), polar(4, 240, touch))
-    d.line((47, -3.5), (55, -3.5))
-    d.line((51, -3.5), (51, 4))
-    d.arrow((82, -4), (88, 4))
+        x = 17 * at
+        if letter == flatness:
+            d.polygon([(x - 4.5, -2.5), (x + 2, -2.5), (x + 4.5, 2.5), (x - 2, 2.5)])
+        elif letter == cylindricity:
+            d.circle((x, 0), 2.5)
+            for side in (150, -30):
+                touch = polar(2.5, side, (x, 0))
+                d.line(polar(4, 60, touch), polar(4, 240, touch))
+        elif letter == concentricity:
+            d.circle((x, 0), 2)
+            d.circle((x, 0), 3.8)
+        elif letter == perpendicularity:
+            d.line((x - 4, -3.5), (x + 4, -3.5))
+            d.line((x, -3.5), (x, 4))
+        elif letter == circularity:
+            d.circle((x, 0), 3.5)
+        elif letter == runout:
+            d.arrow((x - 3, -4), (x + 3, 4))
+        else:
+            continue
+        d.rect((x - 6.5, -6), (x + 6.5, 6), style="thin")
+        d.text((x, -10), letter)
     return d

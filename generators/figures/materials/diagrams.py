@@ -5,8 +5,11 @@ import math
 from generators.figures.kit import Drawing
 
 
-def marked_eutectic() -> Drawing:
-    """Draw a eutectic diagram with five lettered points."""
+def marked_eutectic(fourth: str = "both") -> Drawing:
+    """Draw a eutectic diagram with lettered points.
+
+    `fourth` puts S in the "solid" field or on the "liquidus"; "both" marks these as S and U.
+    """
     d = Drawing()
     g = d.axes((0, 100), (0, 100), "% B", "$T$", xticks=[0, 100], size=(80, 52))
     g.line([(0, 90), (55, 42), (100, 78)], style="solid")
@@ -19,8 +22,10 @@ def marked_eutectic() -> Drawing:
     g.point(45, 80, "P", "right")
     g.point(22, 54, "Q", "right")
     g.point(55, 42, "R", "below")
-    g.point(40, 18, "S", "right")
-    g.point(80, 62, "U", "above left")
+    if fourth != "liquidus":
+        g.point(40, 18, "S", "right")
+    if fourth != "solid":
+        g.point(80, 62, "U" if fourth == "both" else "S", "above left")
     return d
 
 

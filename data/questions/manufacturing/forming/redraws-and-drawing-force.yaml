@@ -19,8 +19,8 @@ let:
 require: [redraws > 1.1, ceil(redraws) - redraws > 0.1, redraws - floor(redraws) > 0.1]
 text: >
   A flangeless cup {{ diameter }} in diameter and {{ height }} deep is drawn from thin sheet. Neglect thinning, the corner radius and trimming. The first
-  draw reduces the diameter by {{ first }}[[draws: , and each redraw by at most {{ later }}]]. [[force: The sheet has $t = {{ thickness }}$ and $S_u = {{
-  strength }}$, and a punch of diameter $d$ needs the force $\pi dtS_u(D/d - 0.7)$ to draw a blank of diameter $D$.]]
+  draw reduces the diameter by {{ first }}[[draws: , and each redraw by at most {{ later }}]]. [[force: The sheet has a thickness $t = {{ thickness }}$ and a tensile strength $S_u = {{
+  strength }}$. A punch of diameter $d$ needs a force $\pi dtS_u(D/d - 0.7)$ to draw a blank of diameter $D$.]]
 forms: [mcq, nat]
 ask:
   draws:

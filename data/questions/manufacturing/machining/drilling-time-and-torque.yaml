@@ -17,7 +17,7 @@ text: >
   A twist drill {{ diameter }} in diameter is fed at {{ feed }} per revolution into a solid plate. [[time: The plate is {{ thickness }} thick, the point
   angle is 118° and the speed is {{ speed }}. The feed starts as the point touches, and ends {{ overrun }} after the full diameter breaks through.]] [[torque:
   The specific cutting energy is {{ energy }}.]]
-figure: {use: manufacturing.cutting.drill_point}
+figure: [{use: manufacturing.cutting.drill_point, for: [time]}]
 forms: [mcq, nat]
 ask:
   time:

@@ -18,8 +18,8 @@ ask:
     slips:
       - {value: 2 * D / (D + d), why: That is $t_2/t_1$; constant surface speed is the quicker.}
       - {value: (D - d) / (2 * D), why: 'This takes the mean diameter as half the difference of the diameters, instead of half their sum.'}
-      - {value: d / D, why: This uses the spindle speed at the bore for the whole pass; it is reached only at the bore.}
-      - {value: (D^2 - d^2) / D^2, why: 'This takes the travel in the second case as the whole radius $D/2$; it is only $(D - d)/2$.'}
+      - {value: d / D, why: 'In the first case, this uses the spindle speed at the bore for the whole pass; it is reached only at the bore.'}
+      - {value: (D^2 - d^2) / (2 * D^2), why: 'This takes the travel in the second case as the whole radius $D/2$; it is only $(D - d)/2$.'}
 solution: |
   Let $f$ be the feed per revolution and $V$ the maximum cutting speed. At a constant surface speed $V$, the tool covers an area $Vf$ in unit time, so
 

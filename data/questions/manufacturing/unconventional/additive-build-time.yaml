@@ -25,8 +25,8 @@ ask:
     slips:
       - {value: layers * scan, why: The recoating time has been left out.}
       - {value: layers * recoat, why: The scanning time has been left out.}
-      - {with: {hatch: layer}, why: 'The lines are one hatch spacing apart, not one layer thickness.'}
-      - {with: {layer: hatch}, why: The layers are counted from the layer thickness.}
+      - {with: {hatch: layer}, why: 'This takes the scan lines as one layer thickness apart, in place of their given spacing.'}
+      - {with: {layer: hatch}, why: This divides the height by the line spacing; the number of layers is the height divided by the layer thickness.}
       - {value: layers * (scan + 2 * recoat), why: Each layer is recoated once.}
 solution: |
   The number of layers is the height divided by the layer thickness: $n = {{ height|num }}/{{ layer|num('mm') }} = {{ layers }}$.

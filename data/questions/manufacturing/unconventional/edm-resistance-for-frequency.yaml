@@ -26,7 +26,7 @@ ask:
       - {value: resistance * ln(10), why: 'The logarithm is natural, not to base 10.'}
       - {value: resistance / (2 * pi), why: 'The period is $1/f$, with no factor of $2\pi$.'}
       - {value: resistance / 2, why: 'The discharge takes no time, so charging has the whole period and not half.'}
-      - {value: resistance * constants * (supply - spark) / supply, why: The logarithm of the voltage ratio has been left out.}
+      - {value: resistance * constants * (supply - spark) / supply, why: 'This uses the ratio $V_0/(V_0 - V_d)$ itself in place of its logarithm.'}
 solution: |
   From the supply $V_0$, the capacitor charges as $V = V_0(1 - e^{-t/RC})$. It reaches the breakdown voltage $V_d$ when
 

@@ -39,7 +39,7 @@ ask:
       - {value: open_circuit_voltage * current, why: 'The arc burns at the operating voltage, not at the open-circuit voltage.'}
       - {value: arc_threshold_voltage * current, why: That takes the voltage at which the arc's current would be zero.}
       - {value: other_root * abs(arc_threshold_voltage - other_root / arc_slope), why: That is the root with a negative current; it has no physical meaning.}
-      - {with: {source_constant: source_constant * arc_slope * (1 V) / (1 A)}, why: Squaring the arc's equation squares its slope as well.}
+      - {with: {source_constant: source_constant * arc_slope * (1 V) / (1 A)}, why: 'In forming $I^2$ from the arc characteristic, this squares the bracket but not the coefficient in front of it.'}
   optimum_arc_length:
     prompt: 'The arc length for maximum power [[long: on job Q]]'
     unit: mm

@@ -11,7 +11,7 @@ facts:
   Resistance welding uses:
     Low voltage and high current: The heat is $I^2Rt$ and the joint's resistance is tiny, so thousands of amperes are needed, and a few volts can drive them.
     High voltage and low current: 'The heat is $I^2Rt$, so a low current would give too little.'
-    High voltage and high current: The resistance is too small to need it.
+    High voltage and high current: The resistance is so small that a few volts drive the high current; a high voltage is not needed.
     Low voltage and low current: 'The heat is $I^2Rt$, so a low current would give too little.'
   Which process makes a continuous, leak-tight lap joint between wheel electrodes?:
     Seam welding: The wheels roll along the joint while the current is pulsed, making spot welds that overlap into one sealed seam.

@@ -12,7 +12,7 @@ statements:
     - {text: An atom in FCC has 12 nearest neighbours., why: 'Six lie in its close-packed plane, three above and three below.', tag: neighbours}
     - {text: The cubic unit cell of BCC holds 2 atoms., why: 'Each of 8 corner atoms is shared by eight cells, and one lies at the centre, so the count is $8/8 + 1 = 2$.', tag: atoms}
     - {text: 'FCC metals slip mainly on the {111} family of planes.', why: 'Slip is easiest on the most closely packed planes, which in FCC are the {111} family.', tag: slip}
-    - {text: Aluminium and copper are FCC at room temperature., why: 'Both are FCC, and its twelve close-packed slip systems make them ductile.', tag: metals}
+    - {text: Aluminium and copper are FCC at room temperature., why: 'Both are FCC, a structure whose twelve slip systems make them ductile.', tag: metals}
     - {text: The close-packed planes of HCP are stacked in the order ABAB., why: Every second layer lies over the first., tag: stacking}
     - {text: Atoms in BCC touch along the body diagonal of the cube., why: 'The atom at the centre touches the corner atoms, so the body diagonal is $\sqrt{3}a = 4R$.', tag: touch}
   wrong:

@@ -33,5 +33,5 @@ pools:
       - {text: '$[{{ a }}\ \bar{ {{ b }} }\ 0]$', why: 'This runs from the intercept on $y$ to that on $x$, the opposite way.'}
       - {text: '$[\bar{ {{ b }} }\ {{ a }}\ 0]$', why: 'A direction uses the components themselves, not their reciprocals.'}
       - {text: '$[{{ a }}\ {{ b }}\ 0]$', why: 'The direction runs back from the intercept on $x$, so its $x$ component is negative and needs a bar.'}
-    solution: The components of a direction are the coordinates of its end point minus those of its starting point, here $(-1/{{ h }},\ 1/{{ k }},\ 0)$. Multiplying by {{ h }} × {{ k }} to clear the fractions, with a bar for the minus sign, gives $[\bar{ {{ a }} }\
+    solution: The components of a direction are the coordinates of its end point minus those of its starting point, here $(-1{% if h > 1 %}/{{ h }}{% endif %},\ 1{% if k > 1 %}/{{ k }}{% endif %},\ 0)$. Multiplying by {% if h == 3 %}6{% else %}2{% endif %} to clear the fractions, with a bar for the minus sign, gives $[\bar{ {{ a }} }\
       {{ b }}\ 0]$.

@@ -21,7 +21,7 @@ pools:
       - variant: zero-on-line
         why: A sloping straight piece has a constant derivative that is not zero.
       - variant: straight
-        why: This shows a straight line for the curved piece; at the point of inflection the derivative must have a turning point.
+        why: This shows straight segments for the curved piece; at the point of inflection the derivative must have a turning point.
 solution: |
   The value of $f'(x)$ is the slope of the graph of $f$. On PQ the slope is constant and {% if sign == side %}positive{% else %}negative{% endif %}. At the
   corner {% if side > 0 %}Q{% else %}P{% endif %} it jumps to the opposite sign. Along the curved piece, the derivative is zero at the
