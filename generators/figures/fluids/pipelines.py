@@ -71,8 +71,8 @@ def _turbulent_friction(log_reynolds: float, roughness: float) -> float:
     return -2 * log10(-1.8 * log10((roughness / 3.7) ** 1.11 + 6.9 / 10**log_reynolds))
 
 
-def moody_chart() -> Drawing:
-    """Draw a Moody chart with a laminar, a transitional and a fully rough point."""
+def moody_chart(marked: str = "PQR") -> Drawing:
+    """Draw a Moody chart with the `marked` points: P laminar, Q transitional, R fully rough."""
     d = Drawing()
     xticks = {n: f"$10^{n}$" for n in range(3, 8)}
     yticks = {log10(f): str(f) for f in (0.01, 0.02, 0.05, 0.1)}
@@ -82,9 +82,12 @@ def moody_chart() -> Drawing:
     g.plot(lambda x: _turbulent_friction(x, 0.002), 3.6, 7)
     g.plot(lambda x: _turbulent_friction(x, 0.02), 3.6, 7)
     d.label(g(7, _turbulent_friction(7, 0)), "Smooth", "right")
-    g.point(3.05, log10(64) - 3.05, "P", "right")
-    g.point(4.6, _turbulent_friction(4.6, 0.002), "Q", "above")
-    g.point(6.5, _turbulent_friction(6.5, 0.02), "R", "above")
+    if "P" in marked:
+        g.point(3.05, log10(64) - 3.05, "P", "right")
+    if "Q" in marked:
+        g.point(4.6, _turbulent_friction(4.6, 0.002), "Q", "above")
+    if "R" in marked:
+        g.point(6.5, _turbulent_friction(6.5, 0.02), "R", "above")
     return d
 
 

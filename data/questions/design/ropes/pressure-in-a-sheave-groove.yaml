@@ -18,6 +18,8 @@ ask:
     slips:
     - {value: pressure/2, why: 'This counts one tension, but both sides of the rope pull on the sheave.'}
     - {value: pressure*2/pi, why: 'The projected length is the diameter, not the arc.'}
+    - {value: pressure*4/pi, why: 'This takes the projected area as an ellipse, $\pi dD/4$; it is the rectangle $dD$.'}
+    - {value: pressure/pi, why: 'This spreads the force over the whole circumference $\pi D$; the projected length is the diameter.'}
     - {value: 2*pressure, why: 'The projected length is the diameter, not the radius.'}
     - {value: 4*pressure, why: Radii were used for both the rope and the sheave.}
 solution: |

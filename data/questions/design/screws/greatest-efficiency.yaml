@@ -25,7 +25,7 @@ ask:
 solution: |
   The friction angle is $\phi = \tan^{-1}\mu = \tan^{-1} {{ friction }} = {{ angle }}$. For a lead angle $\alpha$, the efficiency is
 
-  $$\eta = \frac{\tan\alpha}{\tan(\alpha + \phi)} = \frac{\sin(2\alpha + \phi) - \sin\phi}{\sin(2\alpha + \phi) + \sin\phi}$$
+  $$\eta = \frac{\tan\alpha}{\tan(\alpha + \phi)} = \frac{2\sin\alpha\cos(\alpha + \phi)}{2\cos\alpha\sin(\alpha + \phi)} = \frac{\sin(2\alpha + \phi) - \sin\phi}{\sin(2\alpha + \phi) + \sin\phi}$$
 
   This is maximum when $\sin(2\alpha + \phi) = 1$, so
 

@@ -22,7 +22,7 @@ ask:
     slips:
       - {value: diameter * sqrt(ratio * efficiency), why: 'This takes the square root, but torsional strength varies as the cube of the diameter.'}
       - {value: diameter * (ratio * efficiency)^0.25, why: 'That gives equal twist per unit length, not equal stress.'}
-      - {value: diameter / cbrt(ratio * efficiency), why: 'This inverts the ratio; the slower output shaft carries the greater torque.'}
+      - {value: diameter / cbrt(ratio * efficiency), why: 'This inverts the ratio of the torques; the slower output shaft carries the greater torque.'}
       - {value: diameter * cbrt(ratio / efficiency), why: 'This divides by the efficiency, but losses reduce the output torque.'}
 solution: |
   The output power is $T_2\omega_2 = \eta T_1\omega_1$, so $T_2/T_1 = \eta i$, where $i = \omega_1/\omega_2$ is the speed ratio. Since $T = \pi d^3\tau/16$, at the same stress $d^3$ is proportional to $T$:

@@ -30,9 +30,9 @@ ask:
         why: 'This shares the load in the ratio of the stiffnesses, but the outer spring acts alone until the gap closes.'
       - {value: load - inner_load, why: That is the load on the outer spring.}
       - {value: load - outer_rate * gap, why: 'This gives the inner spring all the load added after the gap closes, but the outer spring takes a share of it.'}
-      - {value: inner_rate * (load / (outer_rate + inner_rate) - gap), why: 'The plate moves further than that, since one spring acts
-          alone at first.'}
-      - {value: inner_rate * gap, why: The gap is not the compression of the inner spring.}
+      - {value: inner_rate * (load / (outer_rate + inner_rate) - gap), why: 'This takes $x = W/(k_o + k_i)$, as if both springs acted from
+          the start; the outer spring acts alone at first, so the plate moves further.'}
+      - {value: inner_rate * gap, why: 'This is $k_ic$, which takes the gap as the compression of the inner spring; its compression is $x - c$.'}
   energy: {prompt: The total energy stored, unit: J}
 solution: |
   The outer spring, of stiffness $k_o$, acts alone until the gap $c$ closes, at a load $k_oc = {{ outer_rate|num }} \times {{ gap|num }} = {{ closing }}$.

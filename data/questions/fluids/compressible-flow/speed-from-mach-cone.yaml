@@ -25,7 +25,7 @@ ask:
       - value: sound / cosine
         why: This is $H/t$, the height divided by the delay, which is not the distance flown in that time.
       - value: sound * sqrt(1 + cosine^2)
-        why: This takes $\tan\alpha = 1/M$; for the Mach angle, $\sin\alpha = 1/M$.
+        why: This takes $\tan\alpha = H/(ct)$, but during the delay the aircraft flies a distance $Vt$, not $ct$.
       - value: sound / sqrt((1 - cosine) / 2)
         why: This halves the angle again; the angle between the cone and the flight path is already the Mach angle.
       - value: sound / (1 - cosine^2)

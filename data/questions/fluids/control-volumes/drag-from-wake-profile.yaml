@@ -30,7 +30,7 @@ ask:
       - value: 2 * density * half * deficit^2 / 3
         why: The integrand is $u(U - u)$, not $(U - u)^2$.
       - value: 2 * density * half * (speed^2 - centre^2)
-        why: The centre-line speed does not hold across the wake, and air also leaves through the sides.
+        why: This is $2\rho b(U^2 - u^2)$ with $u$ at its centre-line value; $u$ varies across the wake, and air also leaves through the sides.
       - value: density * half * centre * deficit
         why: This takes the mass flux at its centre-line value; it varies across the wake as $\rho u$.
       - value: drag / 4

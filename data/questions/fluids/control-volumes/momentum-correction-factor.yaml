@@ -8,6 +8,7 @@ givens:
 let:
   first_denominator: power + 2
   second_denominator: power + 1
+  last_power: 2 * power + 1
   mean_share: 1 - 2 / (power + 2)
   square_share: 1 - 4 / (power + 2) + 1 / (power + 1)
   factor: square_share / mean_share^2
@@ -33,7 +34,7 @@ solution: |
 
   $$\frac{V}{U} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})\,2s\,ds = 1 - \frac{2}{ {{ first_denominator }} } = {{ mean_share }}$$
 
-  $$\frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})^2\,2s\,ds = 1 - \frac{4}{ {{ first_denominator }} } + \frac{1}{ {{ second_denominator }} } = {{ square_share }}$$
+  $$\frac{\overline{u^2}}{U^2} = \int_0^1 (1 - s{% if power > 1 %}^{ {{ power }} }{% endif %})^2\,2s\,ds = \int_0^1 (2s - 4s^{ {{ second_denominator }} } + 2s^{ {{ last_power }} })\,ds = 1 - \frac{4}{ {{ first_denominator }} } + \frac{1}{ {{ second_denominator }} } = {{ square_share }}$$
 
   $$\beta = \frac{\overline{u^2}}{V^2} = \frac{ {{ square_share }} }{ {{ mean_share }}^2} = {{ factor }}$$
 examples:

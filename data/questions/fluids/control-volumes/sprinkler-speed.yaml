@@ -12,7 +12,7 @@ let:
   speed: {formula: jet * cos(angle) / arm, unit: rad/s}
 text: |
   The sprinkler shown in plan takes {{ flow }} of water along its axis, and divides it equally between two nozzles of
-  diameter {{ diameter }}. Each jet leaves horizontally, at {{ angle }} to the tangent relative to its arm. Neglect
+  diameter {{ diameter }}. Each nozzle is horizontal, and is set at {{ angle }} to the tangent to its circular path. Neglect
   friction.
 figure: fluids.pipelines.sprinkler
 ask:

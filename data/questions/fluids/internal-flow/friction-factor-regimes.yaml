@@ -2,11 +2,14 @@ title: Regions of the Moody chart
 exams: [gate, ese, rpsc]
 difficulty: easy
 level: recall
+givens:
+  marked: {of: [P, Q, R]}
 text: |
   The figure shows the Darcy friction factor $f$ of pipes against the Reynolds number, on logarithmic scales.
 figure: fluids.pipelines.moody_chart
 pools:
   - prompt: At the point P, the friction factor
+    when: marked == 'P'
     right:
       - text: depends on the Reynolds number only
     wrong:
@@ -20,6 +23,7 @@ pools:
       P lies on the straight line for laminar flow, $f = 64/\mathrm{Re}$. Viscosity damps the disturbances caused by the
       roughness, so the friction factor depends on the Reynolds number only.
   - prompt: At the point Q, the friction factor
+    when: marked == 'Q'
     right:
       - text: depends on both the Reynolds number and the relative roughness
     wrong:
@@ -33,6 +37,7 @@ pools:
       At Q the flow is turbulent but not fully rough. The curve still falls with Re, and each roughness has its
       own curve.
   - prompt: At the point R, the head loss in a given pipe varies with the mean velocity $V$ as
+    when: marked == 'R'
     right:
       - text: $V^2$
     wrong:

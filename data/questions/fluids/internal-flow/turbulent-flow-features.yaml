@@ -10,10 +10,10 @@ statements:
     - text: Prandtl's mixing length near the wall is proportional to the distance from it.
       why: The wall limits the size of the eddies, so Prandtl took $l = \kappa y$, with $\kappa$ about 0.4.
       tag: length
-    - text: The mean velocity varies linearly across the viscous sublayer.
+    - text: The time-averaged velocity varies linearly across the viscous sublayer.
       why: In the thin sublayer the stress is purely viscous and nearly constant, so $du/dy = \tau_w/\mu$ is constant.
       tag: sublayer
-    - text: The ratio of the mean to the maximum velocity is higher than in laminar flow.
+    - text: The ratio of the mean velocity over the section to the maximum velocity is higher than in laminar flow.
       why: Turbulent mixing flattens the profile, so the ratio is about 0.8, against 0.5 in laminar flow.
       tag: full
     - text: The total shear stress varies linearly with the radius.
@@ -26,7 +26,7 @@ statements:
     - text: The logarithmic law holds right down to the wall.
       why: It gives way to a linear law in the viscous sublayer.
       tag: sublayer
-    - text: The mean velocity is half the velocity on the axis.
+    - text: The mean velocity over the section is half the velocity on the axis.
       why: That holds in laminar flow; the flatter turbulent profile has a mean of about 0.8 times the maximum.
       tag: full
     - text: The time mean of the square of a velocity fluctuation is zero.

@@ -5,32 +5,32 @@ level: direct
 statements:
   about: the one-dimensional flow of a liquid
   right:
-    - text: A constant discharge through a tapering pipe is steady and non-uniform.
+    - text: Flow through a tapering pipe at a constant discharge is steady and non-uniform.
       why: The velocity changes along the pipe as the area changes, but at any one section it does not change with time.
       tag: taper
-    - text: An increasing discharge through a straight pipe of constant bore is unsteady and uniform.
+    - text: Flow through a straight pipe of constant bore at an increasing discharge is unsteady and uniform.
       why: The velocity changes with time, but at each instant it is the same at every section.
       tag: rising
-    - text: A decreasing discharge through a diffuser has both local and convective acceleration.
+    - text: Flow through a diffuser at a decreasing discharge has both local and convective acceleration.
       why: The velocity changes with time, as the discharge falls, and with position, as the area grows.
-    - text: A constant discharge through a straight pipe of constant bore has no acceleration.
+    - text: Flow through a straight pipe of constant bore at a constant discharge has no acceleration.
       why: The velocity changes with neither time nor place.
     - text: The local acceleration is zero in every steady flow.
       why: Nothing changes with time at a fixed point.
       tag: local
   wrong:
-    - text: A constant discharge through a nozzle has no acceleration.
+    - text: Flow through a nozzle at a constant discharge has no acceleration.
       why: The liquid speeds up as the area falls, which is convective acceleration.
       tag: taper
-    - text: An increasing discharge through a straight pipe of constant bore has convective acceleration.
+    - text: Flow through a straight pipe of constant bore at an increasing discharge has convective acceleration.
       why: The velocity does not vary along the pipe; the acceleration is local.
       tag: rising
     - text: A steady flow must also be uniform.
       why: Steadiness concerns time, and uniformity concerns place.
       tag: taper
-    - text: A constant discharge round a bend of constant bore has no acceleration.
+    - text: Flow round a bend of constant bore at a constant discharge has no acceleration.
       why: The direction changes, so there is a normal acceleration.
-    - text: A constant discharge through a diffuser has a negative local acceleration.
+    - text: Flow through a diffuser at a constant discharge has a negative local acceleration.
       why: The deceleration is convective, since the flow is steady.
       tag: local
 solution: |

@@ -3,9 +3,9 @@ exams: [gate, ese]
 difficulty: easy
 level: direct
 text: |
-  A steady plane flow is described below, with $k$ a positive constant.
+  In a steady plane flow, $u$ and $v$ are the velocity components along $x$ and $y$, and $k$ is a positive constant.
 pools:
-  - prompt: Which one of the following shows the streamlines of $u = kx$, $v = -ky$?
+  - prompt: Which one of the following shows the streamlines when $u = kx$, $v = -ky$?
     figure: fluids.option_plots.streamlines
     right:
       - variant: out-along-x
@@ -16,9 +16,9 @@ pools:
         why: That needs $v = +ky$.
       - variant: anticlockwise
         why: Circles need $u$ to depend on $y$, and $v$ on $x$.
-    solution: Along a streamline $dy/dx = -y/x$, so $xy$ is constant. The fluid comes in along the $y$ axis and leaves along the
+    solution: Along a streamline $dy/dx = v/u = -y/x$, so $xy$ is constant. The fluid comes in along the $y$ axis and leaves along the
       $x$ axis.
-  - prompt: Which one of the following shows the streamlines of $u = ky$, $v = -kx$?
+  - prompt: Which one of the following shows the streamlines when $u = ky$, $v = -kx$?
     figure: fluids.option_plots.streamlines
     right:
       - variant: clockwise
@@ -29,5 +29,5 @@ pools:
         why: That is the field $u = kx$, $v = -ky$.
       - variant: source
         why: The velocity is normal to the radius, not along it.
-    solution: Along a streamline $dy/dx = -x/y$, so $x^2 + y^2$ is constant. On the positive $y$ axis the fluid moves to the right,
+    solution: Along a streamline $dy/dx = v/u = -x/y$, so $x^2 + y^2$ is constant. On the positive $y$ axis the fluid moves to the right,
       which is clockwise.

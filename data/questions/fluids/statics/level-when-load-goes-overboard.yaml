@@ -3,9 +3,9 @@ exams: [gate, ese]
 difficulty: medium
 level: insight
 text: |
-  Consider a small tank of fresh water with a body floating in it. No water spills or evaporates.
+  A small tank holds fresh water, none of which spills or evaporates.
 pools:
-  - prompt: A toy boat carries a steel block. The block is taken out and dropped into the tank. The water level in the tank
+  - prompt: A toy boat floating in it carries a steel block. The block is taken out of the boat and dropped into the water. The water level in the tank
     right:
       - text: falls
     wrong:
@@ -15,9 +15,9 @@ pools:
         why: That holds only for a load that floats afterwards.
       - text: rises or falls, depending on the shape of the boat
         why: The volume displaced depends on weights and densities, not on the shape.
-    solution: In the boat, a block of mass $m$ displaces a volume $m/\rho_w$. On the bottom it displaces only $m/\rho_s$, which
-      is less, so the level falls.
-  - prompt: A toy boat carries a block of pine. The block is taken out and placed in the water. The water level in the tank
+    solution: In the boat, the block displaces its own weight of water. On the bottom it displaces only its own volume, which
+      is less because steel is denser than water. So the level falls.
+  - prompt: A toy boat floating in it carries a block of pine. The block is taken out of the boat and placed in the water. The water level in the tank
     right:
       - text: stays the same
     wrong:
@@ -28,7 +28,7 @@ pools:
       - text: rises or falls, depending on the shape of the block
         why: Any floating body displaces its own weight, whatever its shape.
     solution: The pine floats, so it displaces its own weight of water both in the boat and out of it. The level does not change.
-  - prompt: The body is a block of ice with a steel nut frozen inside. When all the ice has melted, the water level, neglecting
+  - prompt: A block of ice, with a steel nut frozen inside, floats in it. When all the ice has melted, the water level, neglecting
       thermal expansion,
     right:
       - text: has fallen

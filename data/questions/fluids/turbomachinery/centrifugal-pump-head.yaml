@@ -81,7 +81,7 @@ solution: |
 
   $$V_{f2} = \frac{Q}{\pi Db} = \frac{ {{ flow|si }} }{\pi \times {{ diameter|si }} \times {{ width|si }} } = {{ flow_speed }}$$
   ---
-  The water leaves along the backward-curved vanes, so in the outlet triangle the whirl is less than $u_2$:
+  The relative velocity $V_{r2}$ lies along the backward-curved vanes, so the whirl component of the absolute velocity $V_2$ is less than $u_2$:
 
   $$V_{w2} = u_2 - \frac{V_{f2}}{\tan\beta_2} = {{ tip_speed|si }} - \frac{ {{ flow_speed|si }} }{\tan {{ vane_angle }} } = {{ whirl }}$$
   ---
