@@ -28,7 +28,7 @@ ask:
       - with: {efficiency: 1 / efficiency}
         why: This multiplies the shaft power by the efficiency; it must be divided by it to give the water power.
       - with: {coefficient: 0.46}
-        why: The jet's speed is needed, not that of the buckets.
+        why: This uses the usual bucket speed, $0.46\sqrt{2gH}$, in place of the jet velocity $C_v\sqrt{2gH}$.
       - value: diameter / sqrt(jets)
         why: This divides the diameter of a single jet by the number of jets; it is the area that is divided.
 solution: |

@@ -77,8 +77,9 @@ solution: |
 
   $$u = \frac{\pi DN}{60} = \frac{\pi \times {{ diameter|si }} \times {{ speed|num }} }{60} = {{ bucket_speed }}$$
   ---
-  The water meets the buckets at $V_{r1} = V_1 - u = {{ jet_speed|si }} - {{ bucket_speed|si }} = {{ relative_speed }}$ and leaves at $kV_{r1}$,
-  with $k = {{ retained|si }}$, deflected through $\theta$. The change in whirl velocity is
+  The water meets the buckets at $V_{r1} = V_1 - u = {{ jet_speed|si }} - {{ bucket_speed|si }} = {{ relative_speed }}$ and leaves at $V_{r2} = kV_{r1}$,
+  with $k = {{ retained|si }}$, deflected through $\theta$. Its absolute velocity $V_2$ at outlet then has the whirl component
+  $u + kV_{r1}\cos\theta$, against $V_1 = u + V_{r1}$ at inlet. The change in whirl velocity is
 
   $$\Delta V_w = V_{r1}(1 - k\cos\theta) = {{ relative_speed|si }} \times (1 - {{ retained|si }} \cos {{ deflection }}) = {{ whirl_change }}$$
   ---

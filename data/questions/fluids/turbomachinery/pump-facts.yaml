@@ -11,7 +11,7 @@ facts:
   The specific speed of a pump is:
     $N\sqrt{Q}/H^{3/4}$: For similar pumps $Q$ varies as $ND^3$ and $H$ as $N^2D^2$. Eliminating the diameter leaves this group, which depends on shape and not size.
     $N\sqrt{P}/H^{5/4}$: That is used for turbines.
-    $N\sqrt{Q}/H^{5/4}$: The power 5/4 goes with the shaft power.
+    $N\sqrt{Q}/H^{5/4}$: The exponent 5/4 belongs to the specific speed of a turbine; for a pump it is 3/4.
     $N\sqrt{H}/Q^{3/4}$: The head and the discharge are interchanged.
   The slip of a reciprocating pump is the:
     theoretical less the actual discharge: Leakage and late closing of the valves let some swept liquid slip back, so the delivery falls short of the volume swept.

@@ -22,11 +22,11 @@ ask:
       - value: power * ratio^2
         why: This takes the power as proportional to the head alone; the discharge also rises with the speed.
       - value: power * ratio
-        why: That is the ratio of the speeds; the power varies as its cube.
+        why: This multiplies the power by the ratio of the speeds; it varies as the cube of that ratio.
       - value: power * ratio^6
         why: The cube applies to the ratio of the speeds, not of the heads.
       - value: power * ratio^4
-        why: The discharge varies as the speed, not as the head.
+        why: This takes $Q \propto H$, so that $P \propto H^2$; the discharge varies as the speed, that is, as $\sqrt{H}$.
 solution: |
   At dynamically similar points of one pump, $Q \propto N$ and $H \propto N^2$. So the ratio of the speeds is
   $N_2/N_1 = \sqrt{H_2/H_1} = \sqrt{ {{ new_head|si }}/{{ head|si }} } = {{ ratio }}$.

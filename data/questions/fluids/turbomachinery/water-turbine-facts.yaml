@@ -26,7 +26,7 @@ facts:
   The unit speed of a turbine is:
     $N/\sqrt{H}$: Blade speed follows the water's speed, which varies as $\sqrt{H}$. Dividing by $\sqrt{H}$ gives the speed under a head of 1 m.
     $N/H$: The speed is not proportional to the head.
-    $N/H^{3/2}$: That power belongs to the unit power.
+    $N/H^{3/2}$: The divisor $H^{3/2}$ gives the unit power, $P/H^{3/2}$, not the unit speed.
     $N\sqrt{H}$: Since $N \propto \sqrt{H}$, the speed must be divided by $\sqrt{H}$, not multiplied by it.
   The pipe that brings water under pressure from the reservoir to a turbine is the:
     penstock: The penstock is the closed conduit from the reservoir to the turbine, and is designed for the full head plus water hammer.

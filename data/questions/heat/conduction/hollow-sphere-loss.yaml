@@ -35,7 +35,7 @@ ask:
       - value: (air - cold) / (shell * inner / outer + outside) / latent
         why: That treats the shell as a plane wall of the outer area.
       - with: {diameter: 2 * diameter}
-        why: The formula takes radii, not diameters.
+        why: This takes the diameter of the tank as its radius $r_1$.
       - value: (air - cold) / (2 * shell + outside) / latent
         why: A sphere's resistance has the factor $4\pi$; $2\pi$ belongs to a cylinder.
 solution: |

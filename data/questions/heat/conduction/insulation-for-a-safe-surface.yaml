@@ -25,7 +25,7 @@ ask:
     decimals: 0
     slips:
       - value: k_wool * ((hot - surface - 273.15 K) / flux - brick / k_brick)
-        why: Only the surface temperature was converted to kelvins; both temperatures must be on the same scale.
+        why: In $T_i - T_s$, only $T_s$ was converted to kelvins; both temperatures must be on the same scale.
       - value: k_wool * ((hot - surface + 273.15 K) / flux - brick / k_brick)
         why: 'This adds 273 to the temperature difference, which is the same in kelvins and in degrees Celsius.'
       - with: {brick: 0 mm}

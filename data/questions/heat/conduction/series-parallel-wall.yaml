@@ -20,7 +20,7 @@ let:
   heat: {formula: difference / (ends + pair), unit: kW}
 text: |
   The wall shown is 1 m deep normal to the figure. Materials A, B, C and D have conductivities of {{ k_a|num }},
-  {{ k_b|num }}, {{ k_c|num }} and {{ k_d }}. The left face is {{ difference }} hotter than the right. Take every plane
+  {{ k_b|num }}, {{ k_c|num }} and {{ k_d }}, respectively. The left face is {{ difference }} hotter than the right. Take every plane
   normal to the heat flow as isothermal, and neglect contact resistance.
 figure: heat.walls.series_parallel_wall
 ask:

@@ -33,7 +33,7 @@ ask:
       - value: fall / first
         why: This divides by the temperature difference at the hot end instead of the log mean difference.
       - value: (fall + cold_out - cold_in) / mean_gap
-        why: Only the change of the stream with the smaller capacity rate is used.
+        why: This adds the temperature changes of both streams; only that of the stream with the smaller capacity rate is used.
 solution: |
   The cold outlet is hotter than the hot outlet, which is possible only in counterflow. The end differences are then
   $\Delta T_1 = {{ hot_in|num }} - {{ cold_out|num }} = {{ first }}$ and $\Delta T_2 = {{ hot_out|num }} - {{ cold_in|num }} = {{ second }}$, so

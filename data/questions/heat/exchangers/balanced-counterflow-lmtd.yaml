@@ -31,7 +31,7 @@ ask:
       - value: hot_in - cold_in
         why: The two inlets are at opposite ends; the streams are nowhere that far apart.
       - value: (hot_in + hot_out) / 2 - cold_in
-        why: This keeps the water at its inlet temperature throughout; the water is heated as it flows.
+        why: This is the arithmetic mean temperature of the oil less the inlet temperature of the water, which ignores the heating of the water.
       - value: fall / 2 / ln((lmtd + fall / 2) / lmtd)
         why: 'This takes the rise of the water as half the drop of the oil; the capacity rates are equal, so the two changes are equal.'
 solution: |

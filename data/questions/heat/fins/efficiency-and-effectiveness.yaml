@@ -21,7 +21,7 @@ statements:
     - {text: Making it longer raises its efficiency., why: 'The added length is cooler than the rest, so the efficiency falls.', tag: length}
     - {text: Doubling its length doubles its heat loss., why: 'The loss grows as $\tanh mL$, less than in proportion.', tag: length}
     - {text: A higher $k$ lowers the temperature of its tip., why: A better conductor keeps the tip nearer to the base temperature., tag: k}
-    - {text: A higher $h$ raises its effectiveness., why: 'Fins gain most where $h$ is low, as on the gas side of a wall.', tag: h}
+    - {text: A higher $h$ raises its effectiveness., why: 'A higher $h$ cools the fin, so its loss grows more slowly than that from the bare wall, and the effectiveness falls.', tag: h}
     - {text: A higher $h$ raises its efficiency., why: 'A higher $h$ raises $mL$ and cools the fin, so the efficiency falls.', tag: h}
     - {text: Its temperature falls linearly from the base to the tip., why: 'Heat leaves through the sides, so the gradient falls to zero at the tip.', tag: gradient}
     - {text: Its effectiveness is proportional to the excess temperature at its base., why: The excess cancels in the ratio of the two heat losses., tag: base}

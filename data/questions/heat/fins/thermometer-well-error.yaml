@@ -40,9 +40,9 @@ ask:
       - with: {film: film / 2}
         why: For a thin tube the ratio of perimeter to section is $1/t$, not $1/2t$.
       - value: reading + (reading - base) * tanh(fin * length) / (fin * length)
-        why: That uses the fin's efficiency, not the temperature of its tip.
+        why: This takes the error as $T_L - T_0$ times the fin efficiency $\tanh(mL)/(mL)$; the error is $(T_L - T_0)/(\cosh mL - 1)$.
       - value: reading + (reading - base) * tanh(fin * length)
-        why: The tip temperature follows $1/\cosh mL$, not $\tanh mL$.
+        why: This takes the error as $(T_L - T_0)\tanh mL$; the error is $(T_L - T_0)/(\cosh mL - 1)$.
 solution: |
   The well acts as a fin with an insulated tip. For a thin tube of wall thickness $t$, $P/A = \pi d/(\pi dt) = 1/t$, so
 

@@ -13,7 +13,7 @@ let:
 spare: [wall, air]
 text: |
   Air at $T_\infty = {{ air }}$ ($k = {{ conductivity }}$) flows over a plate at $T_s = {{ wall }}$. At one
-  section the thermal boundary layer is $\delta_t = {{ thickness }}$ thick, and within it
+  section the thermal boundary layer is $\delta_t = {{ thickness }}$ thick. Within it, at a distance $y$ from the plate,
 
   $$\frac{T - T_s}{T_\infty - T_s} = \frac{3}{2}\frac{y}{\delta_t} - \frac{1}{2}\left(\frac{y}{\delta_t}\right)^3$$
 ask:

@@ -34,8 +34,8 @@ ask:
         why: The square law holds for the depth from the face, not for the extra depth beyond the thermocouple.
       - value: first_time * depth_ratio^3
         why: This cubes the ratio of the depths; the time varies as the square of the depth.
-      - value: 2 * second_time
-        why: The factor 2 in $x/(2\sqrt{\alpha t})$ is the same at both depths, and cancels.
+      - value: 4 * second_time
+        why: This keeps the factor 2 of $x/(2\sqrt{\alpha t})$ at the first depth only, which makes the time four times too long; it cancels between the two depths.
 solution: |
   In a semi-infinite solid, initially at $T_i$, whose face is held at $T_s$,
 

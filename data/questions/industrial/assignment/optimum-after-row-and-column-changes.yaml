@@ -13,7 +13,7 @@ let:
   best: old + rise - fall
 spare: [size]
 text: |
-  The minimum cost of assigning {{ size }} workers to {{ size }} jobs, one to each, is ₹{{ old }}. One worker's cost for every job then rises by ₹{{ rise }}, and every worker's cost for one job falls by ₹{{ fall }}.
+  The minimum cost of assigning {{ size }} workers to {{ size }} jobs, one to each, is ₹{{ old }}. One worker's cost for every job then rises by ₹{{ rise }}, and every worker's cost for one particular job falls by ₹{{ fall }}.
 ask:
   best:
     prompt: The new minimum cost

@@ -32,7 +32,7 @@ ask:
       - value: (demand + latest) / 2
         why: That is a two-month moving average.
       - value: demand + found * (latest - demand)
-        why: The correction is applied to June's forecast, not to May's demand.
+        why: This uses May's demand in place of June's forecast, both as the starting value and in the error.
       - value: (new + latest) / 2
         why: 'This takes $\alpha = 0.5$, but $\alpha$ must be found from the forecasts for May and June.'
 solution: |

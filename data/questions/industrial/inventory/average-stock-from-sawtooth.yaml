@@ -51,7 +51,7 @@ ask:
         why: The two cost rates are interchanged.
 parts: [Determine the average stock on hand and the cost of holding and backlog in one cycle.]
 solution: |
-  The stock on hand is the triangle above the time axis. It is similar to the whole triangle, whose base is the cycle time and whose height is the maximum stock plus the maximum backlog. The bases are in the ratio of the heights, so there is stock for ${{ cycle }} \times {{ peak }}/({{ peak }} + {{ backlog }}) = {{ stocked }}$ of the {{ cycle }} days. The area above the axis is ${{ peak }} \times {{ stocked }}/2 = {{ stock_area }}$ unit-days.
+  The stock on hand is the triangle above the time axis. It is similar to the whole triangle, whose base is the cycle time (the two marked intervals add up to {{ cycle }} days) and whose height is the maximum stock plus the maximum backlog. The bases are in the ratio of the heights, so there is stock for ${{ cycle }} \times {{ peak }}/({{ peak }} + {{ backlog }}) = {{ stocked }}$ of the {{ cycle }} days. The area above the axis is ${{ peak }} \times {{ stocked }}/2 = {{ stock_area }}$ unit-days.
   ---
   The average stock is this area divided by the cycle time: ${{ stock_area }}/{{ cycle }} = {{ average }}$.
   ---

@@ -27,7 +27,7 @@ pools:
       - text: ${{ a[0] }}y_1 + y_2 + {{ a[2] }}y_3 \ge {{ c[0] }}$, $y_1 + {{ a[1] }}y_2 + y_3 \ge {{ c[1] }}$, $y_3$ unrestricted
         why: The second constraint is multiplied by −1 throughout, not only on its right side.
       - text: ${{ a[0] }}y_1 - y_2 + {{ a[2] }}y_3 \le {{ c[0] }}$, $y_1 - {{ a[1] }}y_2 + y_3 \le {{ c[1] }}$, $y_3$ unrestricted
-        why: Non-negative variables of a maximum give dual constraints of the type $\ge$.
+        why: In a maximisation problem, each non-negative variable gives a dual constraint of the type $\ge$, not $\le$.
       - text: ${{ a[0] }}y_1 + y_2 + {{ a[2] }}y_3 \ge {{ c[0] }}$, $y_1 + {{ a[1] }}y_2 + y_3 \ge {{ c[1] }}$, $y_3$ non-negative
         why: The second constraint must change sign, and an equality has an unrestricted dual variable.
 solution: |

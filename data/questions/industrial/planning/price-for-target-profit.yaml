@@ -27,7 +27,7 @@ ask:
       - value: price + variable
         why: The variable cost was counted twice.
       - value: price * (1 + profit / fixed)
-        why: The profit was added and then also applied as a mark-up.
+        why: The correct price, which already includes the profit, was marked up again by the factor $1 + P/F$.
 solution: |
   The total contribution must cover the fixed cost $F$ and the profit $P$. With the price $p$, the variable cost $v$ and the sales $Q$, this gives $(p - v)Q = F + P$. Hence
 
