@@ -35,8 +35,11 @@ def sprung_follower() -> Drawing:
     return d
 
 
-def lettered_cam() -> Drawing:
-    """Draw a cam with a roller follower, and letter its curves and points."""
+def lettered_cam(letters: str = "PQRS") -> Drawing:
+    """Draw a cam with a roller follower, and mark the curves and points named in `letters`.
+
+    P is the base circle, Q the prime circle, R the pitch curve and S the trace point.
+    """
     d = Drawing()
     pitch = [polar(24 + 5 * (1 - cos(radians(turn - 90))), turn) for turn in range(0, 360, 5)]
     profile = []
@@ -45,16 +48,20 @@ def lettered_cam() -> Drawing:
         profile.append(point + Point(-step.y, step.x) * (7 / abs(step)))
     d.polygon(profile, style="thick", fill="light")
     d.polygon(pitch, style="dashed")
-    d.circle((0, 0), 17, style="thin")
-    d.circle((0, 0), 24, style="centre")
+    if "P" in letters:
+        d.circle((0, 0), 17, style="thin")
+        d.leader(polar(17, 250), "P", 70, 6)
+    if "Q" in letters:
+        d.circle((0, 0), 24, style="centre")
+        d.leader(polar(24, 300), "Q", 320, 15)
     d.circle((0, 24), 7)
     d.line((0, 24), (0, 42), style="thick")
     d.pin((0, 0))
     d.pin((0, 24))
-    d.leader(polar(17, 250), "P", 70, 6)
-    d.leader(polar(24, 300), "Q", 320, 15)
-    d.leader(pitch[46], "R", 230, 7)
-    d.leader((0, 24), "S", 40, 14)
+    if "R" in letters:
+        d.leader(pitch[46], "R", 230, 7)
+    if "S" in letters:
+        d.leader((0, 24), "S", 40, 14)
     return d
 
 

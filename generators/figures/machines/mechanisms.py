@@ -255,20 +255,22 @@ def points_on_a_radius(inner: float, outer: float) -> Drawing:
     return d
 
 
-def _draw_wheel_on_track(d: Drawing) -> None:
-    """Draw a wheel that touches level ground at P."""
+def _draw_wheel_on_track(d: Drawing, mark_contact: bool = True) -> None:
+    """Draw a wheel on level ground, with the point of contact marked P if `mark_contact`."""
     d.circle((0, 0), 19)
     d.ground((-30, -19), (30, -19), "below")
-    d.dot((0, -19))
-    d.label((0, -21), "P", "below")
+    if mark_contact:
+        d.dot((0, -19))
+        d.label((0, -21), "P", "below")
 
 
-def rolling_wheel() -> Drawing:
-    """Draw a wheel that rolls on a level track."""
+def rolling_wheel(points: str = "PT") -> Drawing:
+    """Draw a rolling wheel, marking those of its contact point P and top T that are in `points`."""
     d = Drawing()
-    _draw_wheel_on_track(d)
+    _draw_wheel_on_track(d, mark_contact="P" in points)
     d.dot((0, 0), "O", "right")
-    d.dot((0, 19), "T", "above")
+    if "T" in points:
+        d.dot((0, 19), "T", "above")
     d.radius((0, 0), 19, "$r$", 150)
     d.moment((0, 0), "$ω$", clockwise=True, radius=23, side=35, sweep=45)
     return d

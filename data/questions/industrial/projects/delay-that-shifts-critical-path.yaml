@@ -14,6 +14,8 @@ let:
   middle: {formula: 'times[0] + times[3] + times[6]', unit: day}
   lower: {formula: 'times[1] + times[4] + times[6]', unit: day}
   duration: {formula: 'max(upper - cut, middle - cut, lower + overrun)', unit: day}
+  new_upper: {formula: upper - cut, unit: day}
+  new_middle: {formula: middle - cut, unit: day}
   old: {formula: 'max(upper, middle)', unit: day}
 require: [lower < old - 1.5 day, lower + overrun > old + 0.5 day]
 figure: industrial.precedence.timed_network
@@ -43,7 +45,7 @@ solution: |
   - A–D–G: ${{ times[0]|num }} + {{ times[3]|num }} + {{ times[6]|num }} = {{ middle }}$
   - B–E–G: ${{ times[1]|num }} + {{ times[4]|num }} + {{ times[6]|num }} = {{ lower }}$
 
-  The saving on A shortens only the first two paths. The delay of E makes B–E–G the longest, so the project takes ${{ lower|num }} + {{ overrun|num }} = {{ duration }}$.
+  The saving on A shortens only the first two paths, to ${{ upper|num }} - {{ cut|num }} = {{ new_upper }}$ and ${{ middle|num }} - {{ cut|num }} = {{ new_middle }}$. The delay of E makes B–E–G longer than both, so the project takes ${{ lower|num }} + {{ overrun|num }} = {{ duration }}$.
 examples:
   - source: A forward pass through the events with the changed durations.
     givens:

@@ -9,9 +9,9 @@ let:
   more: n + 1
 text: >
   Jobs arrive at a single machine according to a Poisson process of rate $\lambda$, and are served in order of arrival with exponential service times
-  at a rate $\mu > \lambda$. There is no limit on the queue, and $\rho = \lambda/\mu$.
+  at a rate $\mu > \lambda$. There is no limit on the queue.
 pools:
-  - prompt: In the steady state, the probability that there are exactly {{ n }} jobs in the system is
+  - prompt: With $\rho = \lambda/\mu$, the steady-state probability that there are exactly {{ n }} jobs in the system is
     right: ['$(1 - \rho)\rho^{ {{ n }} }$']
     wrong:
       - {text: '$\rho^{ {{ n }} }$', why: 'That is the probability of {{ n }} or more.'}
@@ -20,7 +20,7 @@ pools:
       - {text: '$1 - \rho^{ {{ n }} }$', why: 'That is the probability of fewer than {{ n }}.'}
       - {text: '$\dfrac{\rho^{ {{ n }} }}{1 - \rho}$', why: 'The factor $P_0 = 1 - \rho$ multiplies; it does not divide.'}
     solution: For exactly {{ n }} jobs, $k = {{ n }}$, so the probability is $(1 - \rho)\rho^{ {{ n }} }$.
-  - prompt: In the steady state, the probability that there are more than {{ n }} jobs in the system is
+  - prompt: With $\rho = \lambda/\mu$, the steady-state probability that there are more than {{ n }} jobs in the system is
     right: ['$\rho^{ {{ more }} }$']
     wrong:
       - {text: '$\rho^{ {{ n }} }$', why: 'That includes the case of exactly {{ n }}.'}
@@ -37,6 +37,6 @@ pools:
       - {text: '$\dfrac{1}{\mu + \lambda}$', why: 'The time depends on the spare capacity $\mu - \lambda$.'}
       - {text: '$\dfrac{1}{\lambda} - \dfrac{1}{\mu}$', why: 'That is the mean idle time of the machine for each job.'}
       - {text: '$\dfrac{\lambda^2}{\mu(\mu - \lambda)}$', why: 'That is the mean number waiting.'}
-    solution: The mean number in the system is $L = \sum kP_k = \lambda/(\mu - \lambda)$, and Little's law gives $W = L/\lambda = 1/(\mu - \lambda)$.
+    solution: The mean number in the system is $L = \sum kP_k = \rho/(1 - \rho) = \lambda/(\mu - \lambda)$, and Little's law gives $W = L/\lambda = 1/(\mu - \lambda)$.
 solution: |
-  Let $P_k$ be the probability of $k$ jobs in the system. In the steady state the flows between neighbouring states balance, $\lambda P_k = \mu P_{k+1}$, so $P_k = \rho^k P_0$. These probabilities add up to $P_0/(1 - \rho) = 1$, which gives $P_k = (1 - \rho)\rho^k$.
+  Let $P_k$ be the probability of $k$ jobs in the system. In the steady state the flows between neighbouring states balance, $\lambda P_k = \mu P_{k+1}$, so $P_k = \rho^k P_0$, where $\rho = \lambda/\mu$. These probabilities add up to $P_0/(1 - \rho) = 1$, which gives $P_k = (1 - \rho)\rho^k$.

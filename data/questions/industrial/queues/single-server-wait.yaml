@@ -20,7 +20,7 @@ ask:
     slips:
       - {value: utilisation / (1 - utilisation), why: 'That is the mean number in the system, with the one being served.'}
       - {value: utilisation, why: 'That is the mean number being served.'}
-      - {value: 1 / (1 - utilisation), why: 'That is the mean length of the queue at those times when there is one.'}
+      - {value: 1 / (1 - utilisation), why: 'That is the mean length of the queue at those times when it is not empty.'}
       - {value: queue_length / 2, why: 'That holds for a constant service time, not an exponential one.'}
   wait:
     prompt: The mean time that a mechanic waits before service begins

@@ -44,10 +44,10 @@ ask:
 solution: |
   Let P send $x$ units to market 1, where $0 \le x \le {{ first }}$. The supplies and demands then fix the other three shipments. The total cost is linear in $x$, so its minimum lies at one end of this range.
 
-  | $x$ | P to 1 | P to 2 | Q to 1 | Q to 2 |
+  | Case | P to 1 | P to 2 | Q to 1 | Q to 2 |
   |---|---|---|---|---|
-  | Minimum | 0 | {{ first }} | {{ need }} | {{ rest }} |
-  | Maximum | {{ first }} | 0 | {{ top_up }} | {{ other }} |
+  | $x = 0$ | 0 | {{ first }} | {{ need }} | {{ rest }} |
+  | $x = {{ first }}$ | {{ first }} | 0 | {{ top_up }} | {{ other }} |
 
   For $x = 0$, the cost is ${{ first }} \times {{ p[1] }} + {{ need }} \times {{ q[0] }} + {{ rest }} \times {{ q[1] }} = {{ without }}$ rupees.
 

@@ -37,7 +37,7 @@ ask:
 parts:
   - Determine the unbalanced couple on the shaft and the dynamic load on each bearing.
 solution: |
-  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each unbalance gives a centrifugal force
+  With $\omega = 2\pi \times {{ speed|num }}/60 = {{ speed|to('rad/s') }}$, each unbalance $mr = {{ unbalance }} = {{ unbalance|to('kg·m') }}$ gives a centrifugal force
 
   $$F = mr\omega^2 = {{ unbalance|si }} \times {{ speed|si }}^2 = {{ force }}$$
   ---

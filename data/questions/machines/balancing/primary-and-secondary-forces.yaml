@@ -5,12 +5,11 @@ level: direct
 givens:
   n: {of: [3, 3.5, 4, 4.5, 5]}
 text: >
-  A single-cylinder engine with no counterweight runs at a steady speed. Its connecting rod is
-  {{ n }} times as long as its crank, and the line of stroke passes through the crankshaft axis.
+  A single-cylinder engine with no counterweight runs at a steady speed. The line of stroke passes through the crankshaft axis.
 statements:
   about: the primary and secondary inertia forces of its reciprocating parts
   right:
-    - text: The maximum primary force is {{ n }} times the maximum secondary force.
+    - text: With a connecting rod {{ n }} times as long as the crank, the maximum primary force is {{ n }} times the maximum secondary force.
       why: The maximum values are $m\omega^2 r$ and $m\omega^2 r/n$, whose ratio is $n$.
       tag: ratio
     - text: The primary force has its maximum magnitude at the dead centres.
@@ -28,11 +27,11 @@ statements:
     - text: Doubling the speed makes both forces four times as large.
       why: Both forces are proportional to $\omega^2$, so doubling the speed multiplies each by 4.
       tag: speed
-    - text: A longer rod would reduce the secondary force but not the primary, for the same masses.
+    - text: A longer connecting rod would reduce the secondary force but not the primary, for the same masses.
       why: A longer rod raises $n$, which divides the secondary force and does not appear in the primary force.
       tag: rod
   wrong:
-    - text: The maximum secondary force is {{ n }} times the maximum primary force.
+    - text: With a connecting rod {{ n }} times as long as the crank, the maximum secondary force is {{ n }} times the maximum primary force.
       why: The secondary force is the smaller, by the factor $n$.
       tag: ratio
     - text: The primary force is maximum when the crank is perpendicular to the line of stroke.
@@ -53,11 +52,11 @@ statements:
     - text: Doubling the speed doubles the primary force and quadruples the secondary.
       why: Both forces are proportional to $\omega^2$, so doubling the speed multiplies each by 4.
       tag: speed
-    - text: A longer rod would reduce both forces in the same proportion, for the same masses.
+    - text: A longer connecting rod would reduce both forces in the same proportion, for the same masses.
       why: The primary force does not depend on the length of the rod.
       tag: rod
 solution: |
-  With the crank at $\theta$ from inner dead centre and $n = l/r = {{ n }}$, the inertia force along the
+  With the crank of radius $r$ at $\theta$ from inner dead centre, and a connecting rod of length $nr$, the inertia force along the
   line of stroke of the reciprocating mass $m$ is the sum of a primary and a secondary term:
 
   $$F = m\omega^2 r\cos\theta + \frac{m\omega^2 r}{n}\cos 2\theta$$

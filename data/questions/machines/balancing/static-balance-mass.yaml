@@ -47,7 +47,7 @@ solution: |
   For static balance the vectors $mr$ must add to zero. Here $m_1 r_1 = {{ masses[0]|num }} \times {{ radii[0]|si }} = {{ unbalances[0] }}$ and
   $m_2 r_2 = {{ masses[1]|num }} \times {{ radii[1]|si }} = {{ unbalances[1] }}$ are at right angles.
   ---
-  The counterweight's $m_b r_b$ equals their resultant, so
+  The counterweight's $m_b r_b$ is the closing side of the vector triangle, equal and opposite to their resultant, so
 
   $$m_b = \frac{\sqrt{(m_1 r_1)^2 + (m_2 r_2)^2} }{r_b} = \frac{\sqrt{ {{ unbalances[0]|num }}^2 + {{ unbalances[1]|num }}^2} }{ {{ balance_radius|si }} } = {{ balance_mass }}$$
   ---

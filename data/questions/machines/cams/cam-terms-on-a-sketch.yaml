@@ -2,10 +2,13 @@ title: Parts of a cam on a sketch
 exams: [gate, ese, rpsc, ssc, diploma]
 difficulty: easy
 level: recall
+givens:
+  letters: {of: [PQR, RS]}
 text: The figure shows a disc cam (shaded) with a roller follower.
 figure: machines.drives.lettered_cam
 pools:
   - prompt: The curves P, Q and R are respectively the
+    when: letters == 'PQR'
     right:
       - {text: 'base circle, prime circle and pitch curve'}
     wrong:
@@ -17,10 +20,11 @@ pools:
       The smallest circle about the cam's axis that touches the profile is the base circle P. The smallest that
       touches the pitch curve is the prime circle Q.
   - prompt: The point S and the curve R are respectively the
+    when: letters == 'RS'
     right:
       - {text: trace point and pitch curve}
     wrong:
-      - {text: pitch point and prime circle, why: 'The pitch point is the point of maximum pressure angle, and the prime circle is Q.'}
+      - {text: pitch point and prime circle, why: 'The pitch point is the point of maximum pressure angle, and the prime circle is only the smallest circle about the cam''s axis that touches R.'}
       - {text: trace point and cam profile, why: The profile lies one roller radius inside R.}
       - {text: pitch point and cam profile, why: 'S is the roller''s centre, or trace point, and the cam profile lies one roller radius inside R.'}
     solution: |

@@ -27,9 +27,9 @@ ask:
       - value: 2 * planet_teeth
         why: The ring's diameter exceeds the sun's by two planet diameters, so the difference is halved.
       - value: round_to(sun_teeth * (ring_speed / arm_speed - 1) / 2, 1)
-        why: The ratio of the teeth applies to speeds relative to the arm, not to absolute speeds.
-      - value: round_to(sun_teeth * (1 - sun_teeth / ring_teeth) / 2, 1)
-        why: Relative to the arm the ring turns more slowly than the sun, so the ratio was inverted.
+        why: This takes $z_r/z_s = N_r/N_a$; the ratio of the teeth applies to speeds relative to the arm, not to absolute speeds.
+      - value: planet_teeth / 2
+        why: This takes $z_r = z_s + 4z_p$; the ring's radius exceeds the sun's by one planet diameter, not two.
       - value: ring_teeth
         why: That is the number of teeth on the ring; the planet's follows from $z_r = z_s + 2z_p$.
       - value: (ring_teeth + sun_teeth) / 2

@@ -14,9 +14,9 @@ givens:
 figure: {use: machines.gear_trains.train_with_idler, with: {first: a, second: b, third: c, fourth: d, last: e}}
 text: >
   In the train shown, gear {{ a }} drives gear {{ b }}, which is keyed to the same shaft as gear {{ c }}. Gear
-  {{ c }} drives gear {{ d }}, which drives gear {{ e }}. All the axes are fixed, and $z$ stands for a number of teeth.
+  {{ c }} drives gear {{ d }}, which drives gear {{ e }}. All the axes are fixed.
 pools:
-  - prompt: 'The magnitude of the speed ratio $\omega_{{ a }}/\omega_{{ e }}$ is'
+  - prompt: 'In terms of the numbers of teeth $z$, the magnitude of the speed ratio $\omega_{{ a }}/\omega_{{ e }}$ is'
     right: ['$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$']
     wrong:
       - {text: '$\dfrac{z_{{ a }} z_{{ c }} }{z_{{ b }} z_{{ e }} }$', why: That is the output speed over the input speed.}
@@ -24,7 +24,7 @@ pools:
       - {text: '$\dfrac{z_{{ b }} z_{{ d }} }{z_{{ a }} z_{{ c }} }$', why: 'This ends the train at the idler, and leaves out the last mesh.'}
       - {text: '$\dfrac{z_{{ c }} z_{{ e }} }{z_{{ a }} z_{{ b }} }$', why: The driven gear and the driver of the compound pair are exchanged.}
       - {text: '$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ d }} }$', why: The second mesh was left out.}
-  - prompt: With no losses, the magnitude of the input torque divided by that of the output torque is
+  - prompt: Neglect losses. In terms of the numbers of teeth $z$, the magnitude of the input torque divided by that of the output torque is
     right: ['$\dfrac{z_{{ a }} z_{{ c }} }{z_{{ b }} z_{{ e }} }$']
     wrong:
       - {text: '$\dfrac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$', why: That is the ratio of the speeds; torque varies inversely as speed.}
@@ -42,7 +42,7 @@ pools:
       - {text: 'gear {{ e }}', why: The teeth of the last driven gear enter the ratio.}
     solution: Gear {{ d }} is an idler. It is both driven and driving, so its teeth cancel.
 solution: |
-  At each mesh the speeds vary inversely as the teeth, and gears {{ b }} and {{ c }} turn together. In magnitude,
+  At each mesh the speeds vary inversely as the numbers of teeth $z$, and gears {{ b }} and {{ c }} turn together. In magnitude,
 
   $$\frac{\omega_{{ a }} }{\omega_{{ e }} } = \frac{z_{{ b }} }{z_{{ a }} } \times \frac{z_{{ d }} }{z_{{ c }} } \times \frac{z_{{ e }} }{z_{{ d }} } = \frac{z_{{ b }} z_{{ e }} }{z_{{ a }} z_{{ c }} }$$
 

@@ -39,7 +39,7 @@ parts:
   - Determine the minimum number of teeth on the pinion.
 solution: |
   The rack's addendum is $km$, where $k = {{ addendum|num }}/{{ module|num }} = {{ addendum_coefficient }}$.
-  The line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, which is
+  The line of action touches the pinion's base circle at the interference point, a distance $r\sin\phi$ from the pitch point. The interference point is therefore
   $r\sin^2\phi$ from the pitch line of the rack. The tips of the rack must not pass this point, so
   $km \le r\sin^2\phi$, where $r = mz/2$ is the pitch radius of a pinion with $z$ teeth:
 

@@ -11,7 +11,9 @@ givens:
   pressure_angle: {of: [20, 22.5, 25], unit: degree}
   pinion_speed: {of: [240, 300, 360, 450, 480, 600, 720], unit: rpm}
 solver: machines.gears.engagement
-solution_figure: machines.gears.line_of_action
+solution_figure:
+  - {use: machines.gears.line_of_action, for: [long, recess, arc_of_contact, contact_ratio, pinion_turn]}
+  - machines.gears.contact_triangles
 text: >
   A pinion with {{ pinion_teeth }} teeth[[sliding_speed: , rotating at {{ pinion_speed }},]] drives a spur gear with
   {{ gear_teeth }} teeth in external mesh at the standard centre distance. Both have involute teeth of

@@ -32,6 +32,6 @@ statements:
     - {text: Replacing the wheel by a rack of the same addendum makes it less likely., why: 'The straight tip line of a rack cuts the line of action farther from the pitch point than any tip circle, so interference is more likely.', tag: rack}
     - {text: 'It begins at the tips of the driven gear, whichever gear that is.', why: It begins at the wheel's tips whichever gear drives., tag: driver}
 solution: >
-  With pitch radii $r$ and $R$ and pressure angle $\phi$, the line of action touches the pinion's base circle $r\sin\phi$ from the pitch point, and the wheel's
+  With pitch radii $r$ and $R$ and pressure angle $\phi$, the line of action touches the pinion's base circle at a distance $r\sin\phi$ from the pitch point, and the wheel's at
   $R\sin\phi$ from it. The wheel's tip must stay within the shorter length, yet with equal addenda it
   reaches the farther along the line. So it is the wheel's tip that first digs into the pinion's flank.

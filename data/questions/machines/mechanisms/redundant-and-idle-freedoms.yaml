@@ -11,7 +11,7 @@ givens:
     of: [1, 2]
     exact: true
 let: {actual: 1 + rollers, counted: 3 - cranks + rollers}
-text: In the planar mechanism shown, equal and parallel cranks are pinned to one rigid coupler. Each roller turns freely on a guided
+text: In the planar mechanism shown, equal and parallel cranks are pinned to one rigid coupler. {% if rollers > 1 %}Each{% else %}The{% endif %} roller turns freely on a guided
   vertical follower, stays in contact with the coupler, and may slip on it.
 figure: machines.linkages.parallel_cranks
 pools:
@@ -19,7 +19,7 @@ pools:
     right:
       - {text: '{{ actual }} and {{ counted }}'}
     wrong:
-      - {text: '{{ actual }} and {{ actual }}', why: The criterion treats each extra parallel crank as a real constraint.}
+      - {text: '{{ actual }} and {{ actual }}', why: 'The criterion cannot detect a redundant crank; it deducts a freedom for each one, and so gives less than the actual number.'}
       - {text: '{{ counted }} and {{ counted }}', why: 'This takes the criterion''s value as the actual one; an extra parallel crank removes no freedom.'}
       - {text: '{{ counted }} and {{ actual }}', why: 'The two numbers are interchanged; the criterion gives too few freedoms here, not too many.'}
       - {text: '0 and {{ counted }}', why: Equal parallel cranks do not lock the coupler., when: counted > 0}

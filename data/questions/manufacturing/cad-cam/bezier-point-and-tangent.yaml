@@ -31,7 +31,7 @@ ask:
       - {with: {u: 1 - u}, why: 'The parameter starts from $P_0$, not from $P_3$.'}
       - {value: 'height - 2 * (weights[1] * ys[1] + weights[2] * ys[2]) / 3', why: This omits the factor 3 in the two inner blending functions.}
       - {value: 'ys[0] + u * (ys[3] - ys[0])', why: 'This interpolates along the chord $P_0P_3$, and ignores the inner control points.'}
-      - {value: 'ys[1]', why: The curve does not pass through the inner control points.}
+      - {value: 'ys[1]', why: That is the $y$ coordinate of $P_1$; the curve does not pass through the inner control points.}
       - {value: 'sum(blend * ys[0:3])', why: This uses quadratic blending functions on three points; four control points need cubic ones.}
       - {value: '(ys[1] + ys[2]) / 2', why: 'This averages the two inner points, and ignores the end points.'}
   slope:

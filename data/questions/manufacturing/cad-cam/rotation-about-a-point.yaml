@@ -34,6 +34,10 @@ ask:
     slips:
       - {with: {angle: -angle}, why: That is the result of a clockwise rotation.}
       - {value: x * sin(angle) + y * cos(angle), why: 'That rotates the corner about the origin, not about the given point.'}
+      - {value: pivot_y + offset_x * sin(angle), why: 'The term $v\cos\theta$ has been omitted.'}
+      - {value: pivot_y + offset_y * cos(angle), why: 'The term $u\sin\theta$ has been omitted.'}
+      - {value: pivot_y + offset_x * sin(angle) - offset_y * cos(angle), why: 'The term $v\cos\theta$ has been subtracted; the minus sign belongs only in $x''$.'}
+      - {value: pivot_y + offset_x + offset_y, why: 'The offsets $u$ and $v$ have been added without their factors $\sin\theta$ and $\cos\theta$.'}
       - {value: new_y - pivot_y, why: The pivot must be moved back from the origin after the rotation.}
       - {value: pivot_y + x * sin(angle) + y * cos(angle), why: The pivot must be moved to the origin before the rotation.}
 parts:

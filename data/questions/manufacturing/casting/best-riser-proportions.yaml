@@ -17,7 +17,7 @@ ask:
     expression: ends / 2
     slips:
       - {value: (3 - ends) / 2, why: 'That suits a riser that cools through {% if ends == 1 %}both ends{% else %}one end only{% endif %}.'}
-      - {value: '2', why: 'This is the ratio of height to {% if ends == 2 %}radius, not to diameter{% else %}diameter inverted{% endif %}.'}
+      - {value: '2', why: 'This is the optimum ratio of {% if ends == 2 %}height to radius{% else %}diameter to height{% endif %}, not of height to diameter.'}
       - {value: 1 / 4, why: 'At this ratio the flat area exceeds half the curved area, so a taller riser has less cooling surface.'}
       - {value: 3 / 2, why: 'At this ratio the flat area is below half the curved area, so a shorter riser has less cooling surface.'}
 solution: |

@@ -28,8 +28,8 @@ ask:
       - {value: weight + cope_weight, why: The cope's own weight resists part of the lift.}
       - {value: density * g * head * pi * flange^2 / 4 - cope_weight, why: The top of the boss is under a smaller head than the flange.}
       - {value: ring_force - cope_weight, why: The metal also pushes up on the sand above the boss.}
-      - {value: density * g * (head - rise) * pi * flange^2 / 4 - cope_weight, why: 'The flange is under the full head, down to the parting line.'}
-      - {value: weight + 2 * cope_weight, why: The weight of the cope is subtracted from the lift.}
+      - {value: density * g * (head - rise) * pi * flange^2 / 4 - cope_weight, why: 'This uses the head over the boss for the whole area; the flange is under the full head, down to the parting line.'}
+      - {value: weight + 2 * cope_weight, why: This adds the weight of the cope to the lift; it must be subtracted.}
       - {value: density * g * (head - rise / 2) * pi * flange^2 / 4 - cope_weight, why: 'The ring and the boss differ in area, so their heads cannot simply be averaged.'}
 solution: |
   Each face of the cope is pushed up by the pressure $\rho gh$ at its own depth. On the annular face of the flange (diameters $D$ and $d$), under the head $h$,

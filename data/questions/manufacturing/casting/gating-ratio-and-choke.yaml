@@ -29,8 +29,8 @@ ask:
       - {value: choke * runner / 2, why: 'The ratio runs sprue : runner : ingates, so the last term is needed.'}
       - {value: area * discharge, why: 'Losses lower the flow, so the area must be divided by the discharge coefficient.'}
       - {value: area * sqrt(2), why: 'The ideal speed is $\sqrt{2gh}$, not $\sqrt{gh}$.'}
-      - {value: choke / 2, why: 'The choke is the sprue base, and the ingates are larger than it.'}
-      - {value: area / discharge, why: The discharge coefficient is used only once.}
+      - {value: choke / 2, why: 'This takes the ingates as the choke; the choke is the smaller sprue base.'}
+      - {value: area / discharge, why: This divides by the discharge coefficient twice; it applies only at the choke.}
 solution: |
   The gating ratio is sprue : runner : ingates. The smallest section, here the sprue base, is the choke, and the runner area does not matter. The ideal velocity at the choke is $v = \sqrt{2gh} = \sqrt{2 \times 9.81 \times {{ head|num('m') }} } = {{ speed }}$.
   ---

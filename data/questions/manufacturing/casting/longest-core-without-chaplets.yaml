@@ -21,7 +21,7 @@ ask:
     unit: mm
     decimals: 0
     slips:
-      - {value: length / 2, why: The two prints share the load.}
+      - {value: length / 2, why: This counts only one print; the two prints share the load.}
       - {value: length * (metal - sand) / (metal + sand), why: 'The weight of the core has been added to the buoyancy, not subtracted.'}
       - {value: 2 * length, why: 'The lift has been halved and the two prints counted as well, so the sharing is counted twice.'}
       - {value: length * (metal - sand) / metal, why: The weight of the core offsets part of the buoyancy.}

@@ -27,7 +27,7 @@ ask:
     tolerance: 0.05
     slips:
       - {value: 2 * allowance, why: 'The solid casting contracts as it cools, so the pattern must be longer still.'}
-      - {value: excess - allowance * (1 + contraction), why: Both end faces are machined.}
+      - {value: excess - allowance * (1 + contraction), why: This allows for machining at one end only; both end faces are machined.}
       - {value: (first + second) * contraction, why: The machining allowances have been left out.}
       - {value: excess + machined * (liquid + freezing) / 3, why: The riser makes up for liquid and freezing shrinkage.}
       - {value: excess + machined * (liquid + freezing), why: 'Liquid and freezing shrinkage are fed by the riser, and take no pattern allowance.'}

@@ -23,11 +23,11 @@ ask:
     decimals: 0
     slips:
       - {with: {slab: 2 * slab}, why: 'Two skins meet at the middle, so each grows to half the thickness.'}
-      - {value: late * (slab / 2 / thick)^2, why: That leaves out the constant $a$.}
+      - {value: late * (slab / 2 / thick)^2, why: 'This fits $x = b\sqrt{t}$ to the second reading alone, and leaves out the constant $a$.'}
       - {value: early + (late - early) * (slab / 2 - thin) / (thick - thin), why: 'The skin is linear in $\sqrt{t}$, not in $t$.'}
       - {value: (slab / 2 / rate)^2 * 1 s, why: The constant $a$ must be subtracted before dividing by $b$.}
       - {value: ((slab / 2 + offset) / rate)^2 * 1 s, why: 'The constant $a$ is subtracted, not added.'}
-      - {value: ((slab / 2 - thick) / rate)^2 * 1 s, why: The skin does not start to grow afresh at the second reading.}
+      - {value: ((slab / 2 - thick) / rate)^2 * 1 s, why: 'This puts the thickness still to freeze equal to $b\sqrt{t}$, but the skin does not start to grow afresh at the second reading.'}
       - {value: time - late, why: That is only the time after the second reading.}
 solution: |
   Substitute both readings in $x = a + b\sqrt{t}$, with $x$ in mm and $t$ in s. Subtracting one equation from the other gives $b$, and the first then gives $a$:

@@ -22,7 +22,7 @@ ask:
       - {value: blank^2 / (4 * diameter), why: 'This puts the whole blank into the wall, and forgets the base.'}
       - {value: 2 * depth, why: 'The area of the wall is $\pi dh$, with $d$ the diameter and not the radius.'}
       - {value: blank - diameter, why: 'It is area that is conserved, not length.'}
-      - {value: 4 * depth, why: The area of a disc is $\pi D^2/4$.}
+      - {value: 4 * depth, why: This takes the area of a disc as $\pi D^2$; it is $\pi D^2/4$.}
       - {value: (blank^2 - diameter^2) / (4 * blank), why: 'The wall has the diameter of the cup, not of the blank.'}
       - {value: depth / 2, why: 'The circumference of the wall is $\pi d$, not $2\pi d$.'}
 solution: |

@@ -16,6 +16,7 @@ ask:
   friction:
     prompt: The minimum coefficient of friction for the plate to enter unaided
     decimals: 3
+    tolerance: 2 %  # The tangent of the exact angle of bite is up to 1.6 % higher.
     slips:
       - {value: friction / sqrt(2), why: 'The relation uses the roll radius, not the diameter.'}
       - {value: friction^2, why: 'That is $\Delta h/R = \mu^2$; the square root has not been taken.'}
