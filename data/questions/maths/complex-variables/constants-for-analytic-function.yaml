@@ -30,9 +30,9 @@ ask:
       - value: total + q
         why: That takes $c$ as positive; comparing coefficients gives $-2c = {{ q }}$.
       - value: total - p
-        why: That takes $b = {{ p }}$, omitting the factor 2 in the derivative of $x^2$.
+        why: That omits the factor 2 in the derivatives of ${{ p }}x^2$ and $ay^2$, and so gets $b = {{ p }}$ and $a = -b$.
       - value: total - q / 2
-        why: That takes $c = -{{ q }}$, omitting the factor 2 in the derivative of $y^2$.
+        why: That takes $c = -{{ q }}$, omitting the factor 2 in the derivative of $cy^2$.
       - value: a - b - c
         why: The signs in both Cauchy–Riemann equations have been reversed.
 solution: |

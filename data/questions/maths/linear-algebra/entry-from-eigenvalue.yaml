@@ -22,21 +22,21 @@ ask:
   entry:
     prompt: The value of $k$
     tolerance: exact
-    options_between: ['0', 12 * entry]
+    options_between: [-12 * entry, 12 * entry]
     slips:
       - value: left * right
         why: That is the product of the two entries off the diagonal.
       - value: (root + a) * (root + d) / b if ((root + a) * (root + d) / b) % 1 == 0 else entry
         why: The eigenvalue is subtracted from the diagonal, not added to it.
       - value: (a * d - root) / b if ((a * d - root) / b) % 1 == 0 else entry
-        why: The determinant is the product of both eigenvalues, not one of them.
+        why: That sets $\det A$ equal to {{ root }}; the determinant is the product of both eigenvalues.
       - value: a * d / b if (a * d / b) % 1 == 0 else entry
         why: That makes $A$ itself singular, so that an eigenvalue is zero.
-      - value: left * d / b if (left * d / b) % 1 == 0 else entry
-        why: That subtracts the eigenvalue from only one diagonal entry; it must be subtracted from both.
-      - value: a * right / b if a * right % b == 0 else entry
+      - value: -left * d / b if (left * d / b) % 1 == 0 else entry
+        why: That subtracts the eigenvalue from the first diagonal entry only; it must be subtracted from both.
+      - value: -a * right / b if a * right % b == 0 else entry
         why: That subtracts the eigenvalue from the second diagonal entry only; it must be subtracted from both.
-      - value: 2 * root - a - d
+      - value: (left + right) / b if (left + right) % b == 0 else entry
         why: That adds the two diagonal entries of $\lambda I - A$; the determinant contains their product.
       - value: abs(a + d - root)
         why: That is the magnitude of the other eigenvalue, found from the trace.

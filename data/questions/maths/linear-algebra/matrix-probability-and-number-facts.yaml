@@ -6,8 +6,8 @@ facts:
   What is a square matrix whose determinant is zero called?:
     Singular: A zero determinant means that the rows are linearly dependent, so the matrix has no inverse. Singular is the name for such a matrix.
     Orthogonal: An orthogonal matrix has a determinant of 1 or −1, never zero.
-    Symmetric: That means it equals its transpose.
-    Diagonal: That means its entries off the diagonal are zero.
+    Symmetric: A symmetric matrix equals its transpose; its determinant need not be zero.
+    Diagonal: A diagonal matrix has zeros off the diagonal; its determinant need not be zero.
   What is the inverse of an orthogonal matrix equal to?:
     Its transpose: Its columns are perpendicular unit vectors, so $A^TA = I$. A matrix that multiplies $A$ to give $I$ is its inverse.
     Its negative: That needs $A^2 = -I$, which does not hold in general.

@@ -20,7 +20,7 @@ text: >
   {{ stiffness }}. The maximum compression is {{ squeeze }}. Take $g = 9.81$ m/s².
 ask:
   height:
-    prompt: The height from which it was released
+    prompt: The height above the floor from which the block was released
     unit: m
     decimals: 2
     options_between: [0 m, 9 m]

@@ -22,9 +22,9 @@ ask:
     decimals: 2
     slips:
       - {value: link, why: 'This is the force in the link BC; the second lever multiplies it again.'}
-      - {value: hand * (handle - short_arm) / short_arm * long_arm / jaw, why: The arm of the hand force is measured from the pivot A.}
+      - {value: hand * (handle - short_arm) / short_arm * long_arm / jaw, why: 'This measures the arm of the hand force from B; it must be measured from the pivot A.'}
       - {value: grip - link, why: That is the force on the pin at D.}
-      - {value: grip + link, why: The arm of the link's force is measured from D and already includes the jaw.}
+      - {value: grip + link, why: 'This takes the arm of the link force as {{ long_arm }} + {{ jaw }}; the {{ long_arm }} is already measured from D.'}
       - {value: hand * (handle / short_arm + long_arm / jaw), why: 'This adds the two lever ratios; they multiply, since the output of one lever is the input of the other.'}
       - {value: link * long_arm / (long_arm - jaw), why: 'The arm of the grip is measured from D, not from C.'}
 solution: |

@@ -26,7 +26,7 @@ ask:
       - {value: plank * length / 2 / person, why: 'This takes the arm of the plank''s weight as half its length; the arm is measured from the edge of the platform.'}
       - {value: plank * (length - overhang)^2 / (2 * length * person), why: 'This omits the weight of the projecting part, which helps to tip the plank.'}
       - {value: overhang - reach, why: That is measured from the free end.}
-      - {value: plank * arm / (person + plank), why: 'The plank''s weight acts at its own centre, not with the person.'}
+      - {value: plank * arm / (person + plank), why: 'This writes $(P + W)x = Wa$, but only the person''s weight acts at the distance $x$.'}
 solution: |
   When the plank is about to tip, the whole reaction acts at the edge. The weight $W$ of the plank acts at its mid-point, at a distance $a = {{ length|num }}/2 - {{ overhang|num }} = {{ arm }}$ behind the edge. With the person's weight $P$ at a distance $x$ beyond it, moments about the edge give $Px = Wa$:
 

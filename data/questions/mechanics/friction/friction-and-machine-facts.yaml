@@ -10,9 +10,9 @@ facts:
     The efficiency: 'Efficiency is the ratio of output work to input work, not of friction to normal reaction.'
   The friction acting on a body that is just about to slide is called:
     Limiting friction: Static friction grows to match the applied force only up to a limit, $\mu N$, which is reached just as sliding is about to start.
-    Kinetic friction: That acts during sliding.
-    Rolling friction: That resists a wheel.
-    Viscous friction: That acts in a fluid.
+    Kinetic friction: Kinetic friction acts only after sliding has begun.
+    Rolling friction: Rolling friction resists a body that rolls, not one that is about to slide.
+    Viscous friction: Viscous friction acts between layers of a fluid in relative motion.
   Limiting dry friction is independent of the:
     Apparent area of contact: Limiting friction is $\mu N$. Spreading the same load over more area lowers the pressure in proportion, so the total is unchanged.
     Normal reaction: 'Limiting friction is $\mu N$, and so is proportional to the normal reaction.'
@@ -32,7 +32,7 @@ facts:
     $e^{\mu\theta}$: Friction on each small arc adds $dT = \mu T\,d\theta$ to the tension. Integrating over the wrap gives the ratio $e^{\mu\theta}$.
     $\mu\theta$: 'This is $\ln(T_1/T_2)$, the logarithm of the ratio.'
     $e^{\theta/\mu}$: 'This would fall as the friction rises; the exponent is the product $\mu\theta$.'
-    $1 + \mu\sin \theta$: The ratio keeps growing with the wrap.
+    $1 + \mu\sin \theta$: This would fall once the wrap exceeds 90°, but the ratio grows exponentially with the wrap.
   A lifting machine is self-locking when its efficiency is less than:
     50%: Below 50%, the work lost to friction exceeds the work done on the load, so the descending load cannot overcome that friction.
     25%: 'The limit is 50%; a machine of, say, 40% efficiency is also self-locking.'

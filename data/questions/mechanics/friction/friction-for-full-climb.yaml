@@ -15,7 +15,7 @@ text: >
   person weighing {{ person }} is to stand at its top.
 ask:
   friction:
-    prompt: The minimum coefficient of friction at the floor
+    prompt: The minimum coefficient of friction at the floor for the ladder not to slip
     decimals: 3
     options_between: [0, 1]
     slips:

@@ -8,7 +8,7 @@ facts:
     Acceleration: 'Acceleration is the slope of the velocity–time graph, not the area under it.'
     Momentum: 'Momentum is mass times velocity; the area is velocity times time.'
     Jerk: That is the rate of change of acceleration.
-  Neglecting air resistance, the horizontal range of a projectile is maximum when the angle of projection is:
+  Neglecting air resistance, the range of a projectile on level ground, for a given speed, is maximum when the angle of projection is:
     45°: The range is $u^2\sin 2\theta/g$, and the sine is maximum when $2\theta$ is 90°, that is, at 45°.
     30°: 'Here $\sin 2\theta = \sin 60°$, which gives only 87% of the maximum range.'
     60°: 'Here $\sin 2\theta = \sin 120°$, which gives only 87% of the maximum range.'

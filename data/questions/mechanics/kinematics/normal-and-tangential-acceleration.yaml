@@ -24,6 +24,8 @@ ask:
       - {value: speed^2 / (2 * growth), why: 'This divides $v^2$ by the total acceleration; only its normal component is to be used.'}
       - {value: speed^3 / (2 * growth * climb), why: That uses the tangential component of the acceleration.}
       - {value: drift^2 / (2 * growth), why: That is the radius at $t = 0$.}
+      - {value: drift^2 / normal, why: 'This uses $v_x^2/a_n$; the speed must include the component $v_y$ too.'}
+      - {value: climb^2 / normal, why: 'This uses $v_y^2/a_n$; the speed must include the component $v_x$ too.'}
       - {value: 2 * radius, why: 'This takes the acceleration as the coefficient of $t^2$; differentiating twice gives twice that.'}
 solution: |
   Differentiating, $v_x = {{ drift }}$ and $v_y = 2 \times {{ growth|num }} \times {{ time|num }} = {{ climb }}$, so the speed is $v = \sqrt{ {{ drift|num }}^2 + {{ climb|num }}^2} = {{ speed }}$.

@@ -15,8 +15,8 @@ unprinted: [inertia_ratio]
 solver: mechanics.kinetics.rolling_down_incline
 text: >
   A uniform {{ body }} [[friction_force: of mass {{ mass }}]] starts from rest and rolls, without slipping, straight down
-  a fixed plane inclined at {{ angle }} to the horizontal. There is no rolling resistance. Take
-  $g = 9.81\ \text{m/s}^2$.
+  a fixed plane inclined at {{ angle }} to the horizontal. There is no rolling resistance.
+  [[acceleration, friction_force, speed: Take $g = 9.81\ \text{m/s}^2$.]]
 figure: mechanics.kinetics.body_on_incline
 ask:
   acceleration:
@@ -33,7 +33,7 @@ ask:
       - value: g * sin(angle) / (2 + inertia_ratio)
         why: The moment of inertia about the contact already includes $mr^2$, which was counted again.
       - with: {inertia_ratio: 0.4 if body == 'solid cylinder' else 0.5}
-        why: The moment of inertia is $mr^2/2$ for a solid cylinder, $2mr^2/5$ for a solid sphere and $mr^2$ for a thin pipe.
+        why: That uses the moment of inertia of a solid {% if body == 'solid cylinder' %}sphere, $2mr^2/5${% else %}cylinder, $mr^2/2${% endif %}, in place of that of a {{ body }}.
   friction_force:
     prompt: The friction force that the plane exerts on it
     unit: N
@@ -76,9 +76,9 @@ solution: |
 
   $$F = c\,ma = {{ inertia_ratio }} \times {{ mass|num }} \times {{ acceleration|num }} = {{ friction_force }}$$
   ---
-  There is no slip as long as $F = c\,ma$ does not exceed $\mu mg\cos\theta$. The mass cancels:
+  There is no slip as long as $F = c\,ma$ does not exceed $\mu mg\cos\theta$. With $a = g\sin\theta/(1 + c)$ from the equation along the plane, $m$ and $g$ cancel:
 
-  $$\mu_{\min} = \frac{ca}{g\cos\theta} = \frac{ {{ inertia_ratio }} \times {{ acceleration|num }} }{9.81 \times \cos {{ angle }} } = {{ least_friction }}$$
+  $$\mu_{\min} = \frac{ca}{g\cos\theta} = \frac{c\tan\theta}{1 + c} = \frac{ {{ inertia_ratio }} \times \tan {{ angle }} }{1 + {{ inertia_ratio }} } = {{ least_friction }}$$
   ---
   The acceleration is uniform, so after {{ distance }}
 

@@ -10,7 +10,7 @@ statements:
   about: the impact
   right:
     - {text: 'The total linear momentum is conserved, whatever the value of $e$.', why: 'The bodies exert equal and opposite impulses on each other, which cancel in the total momentum.', tag: momentum}
-    - {text: 'If $e = 1$, the total kinetic energy is the same after it as before.', why: 'The loss of kinetic energy is proportional to $1 - e^2$, which is zero for $e = 1$.', tag: energy}
+    - {text: 'If $e = 1$, the total kinetic energy is the same before and after the impact.', why: 'The loss of kinetic energy is proportional to $1 - e^2$, which is zero for $e = 1$.', tag: energy}
     - {text: 'If $e = 0$, the bodies move on with a common velocity.', why: 'The speed of separation is $e$ times the speed of approach, and so is zero.', tag: plastic}
     - {text: 'If the masses are equal and $e = 1$, the bodies exchange velocities.', why: 'Momentum keeps the sum of the velocities, and $e = 1$ reverses their difference, so they are exchanged.', tag: equal}
     - {text: The velocity of the mass centre of the pair does not change., why: 'That velocity is the total momentum divided by the total mass, and neither changes.', tag: [centre, momentum]}
@@ -23,4 +23,4 @@ statements:
     - {text: 'If the masses are equal and $e = 0$, the bodies exchange velocities.', why: 'With $e = 0$ they move together, at the mean of the two initial velocities.', tag: [equal, plastic]}
     - {text: 'If $e < 1$, the mass centre of the pair slows down.', why: Only an external impulse can change its velocity., tag: [centre, momentum]}
     - {text: The lighter body receives the larger impulse., why: The impulses are equal; the lighter body has the larger change of velocity., tag: impulse}
-    - {text: The total kinetic energy after it is $e$ times that before it., why: '$e$ is a ratio of relative speeds, not of energies.', tag: [meaning, energy]}
+    - {text: The final kinetic energy is $e$ times the initial kinetic energy., why: '$e$ is a ratio of relative speeds, not of energies.', tag: [meaning, energy]}

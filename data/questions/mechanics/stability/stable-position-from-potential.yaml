@@ -36,7 +36,7 @@ solution: |
 
   The equilibrium is stable where $V$ is a minimum, that is, where
 
-  $$\frac{d^2V}{dx^2} = 2 \times {{ leading }}(x - {{ middle }}) > 0$$
+  $$\frac{d^2V}{dx^2} = 2 \times {{ leading }}x - 2 \times {{ square }} = 2 \times {{ leading }}(x - {{ middle }}) > 0$$
 
   This holds only at the larger root, so the stable position, in metres, is $x = {{ stable }}$.
 examples:

@@ -24,7 +24,7 @@ ask:
     slips:
       - {value: load + weight / 2, why: 'This omits the weight of the rod, which adds to the overturning moment.'}
       - {value: load - weight / 2, why: 'This places the rod''s weight at the top; it acts at half the length.'}
-      - {value: stiffness * level - weight / 2, why: 'The arm of the spring enters twice: in its stretch and in its moment.'}
+      - {value: stiffness * level - weight / 2, why: 'This takes the arm of the spring force $ka\theta$ as the length $L$ of the rod; its arm is $a$.'}
       - {value: restoring / (2 * length) - weight / 2, why: 'This takes the descent of the top as $L\theta^2$ in the energy balance; it is $L\theta^2/2$.'}
       - {value: load + weight, why: 'This counts the moment of the rod''s weight as restoring, but it is overturning.'}
 solution: |

@@ -24,7 +24,7 @@ ask:
       - {value: degree + rollers, why: 'This counts two reaction components at a roller, which gives only one.'}
       - {value: members - 2 * joints + 3, why: That counts the surplus members but not the surplus reactions.}
       - {value: degree + 1, why: 'This counts three reaction components at the hinge, which exerts no moment and gives only two.'}
-      - {value: degree + 3, why: The three equations of the whole truss are already among those of its joints.}
+      - {value: degree + 3, why: 'This subtracts $2j - 3$ from $m + r$; with all the reactions counted as unknowns, all $2j$ equations must be subtracted.'}
       - {value: rollers - 1, why: That counts the surplus reactions only.}
 solution: |
   The hinge gives two reaction components and each roller one, so $r = 2 + {{ rollers }} = {{ reactions }}$. The unknowns are these and the $m$ member forces, and each of the $j$ joints gives two equations. The degree of indeterminacy is the excess of unknowns over equations:
