@@ -21,7 +21,7 @@ ask:
     prompt: The brake mean effective pressure
     unit: kPa
     decimals: 0
-    marks: 3
+    marks: 2
   air:
     prompt: The air consumption
     unit: kg/h
@@ -48,9 +48,9 @@ parts:
     asks: [mean_pressure]
   - prompt: Determine the air consumption and the volumetric efficiency.
     asks: [air, efficiency]
-  - prompt: Give three reasons why the volumetric efficiency of a naturally aspirated engine is less than 100%.
+  - prompt: Give four reasons why the volumetric efficiency of a naturally aspirated engine is less than 100%.
     points:
-      - take: 3
+      - take: 4
         of:
           - {text: Pressure is lost in the intake passages and valve., terms: [pressure, valve | manifold | filter | throttle]}
           - {text: The hot walls heat the charge and lower its density., terms: [heat | heated | hot]}
@@ -62,8 +62,8 @@ parts:
       The charge loses pressure in the filter, manifold and inlet valve, so the cylinder fills at less than atmospheric
       pressure. It is heated by the hot port, valve and cylinder walls, which lowers its density further. The residual
       gas in the clearance space is above the intake pressure, and re-expands over part of the suction stroke before
-      fresh charge can enter. Other acceptable reasons are that the valve timing suits one speed only, that exhaust
-      back pressure hinders the clearing of the cylinder, and that fuel vapour displaces some of the air.
+      fresh charge can enter. The valve timing suits one speed only. Other acceptable reasons are that exhaust
+      back pressure hinders the clearing of the cylinder and that fuel vapour displaces some of the air.
 solution: |
   A four-stroke engine completes one cycle in two revolutions. With $V_s$ in m³ and $N = {{ N|num }}/60 = {{ N|si }}$ rev/s, the volume swept per second in the suction strokes is
 
