@@ -23,7 +23,8 @@ SETS = "ABC"
 
 def text_of(path):
     pages = pypdfium2.PdfDocument(path)
-    return " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
+    text = " ".join(page.get_textpage().get_text_range() for page in pages)
+    return " ".join(text.replace("[2]", "").split())  # The marks stand in the margin.
 
 
 def numbers(pattern, text):

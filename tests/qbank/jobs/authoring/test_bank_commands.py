@@ -19,7 +19,7 @@ def run(*words, status=0):
 
 
 def test_list_filters_and_prints_json():
-    listed = json.loads(run("list", "--subject", "Design", "--search", "band greatest", "--json"))
+    listed = json.loads(run("list", "--subject", "Design", "--search", "band maximum", "--json"))
     brake = next(entry for entry in listed if entry["id"] == BRAKE)
     assert (brake["subject"], brake["topic"], brake["figure"]) == ("design", "brakes", False)
     assert {"mcq", "nat", "long"} <= set(brake["forms"])
