@@ -39,7 +39,9 @@ def brake(text):
 
 
 def key(text):
-    d, tau, crushing = numbers(r"= # ?mm.*? are # MPa.*? shear and # MPa", text)
+    d, tau, crushing = numbers(
+        r"= # ?mm.*? shear stress is # MPa.*? crushing stress is # MPa", text
+    )
     force = math.pi * tau * d**2 / 8
     length = math.ceil(max(force / tau / math.ceil(d / 4), 2 * force / crushing / math.ceil(d / 6)))
     return re.search(rf"\(([A-D])\) {length} mm", text)[1]

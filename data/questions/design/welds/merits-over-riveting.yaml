@@ -2,9 +2,10 @@ title: Welding compared with riveting
 exams: [rpsc, diploma]
 difficulty: easy
 level: recall
-text: 'Explain five advantages and three disadvantages of welded joints compared with riveted joints.'
+text: 'Explain four advantages and three disadvantages of welded joints compared with riveted joints.'
 points:
-  - take: 5
+  - take: 4
+    each: 1.25
     of:
       - text: The structure is lighter, since it needs no cover plates or rivet heads.
         terms: [lighter | weight]

@@ -49,9 +49,10 @@ parts:
     asks: [rho_a, rho_g]
   - prompt: Determine the height of the chimney.
     asks: [height]
-  - prompt: State three advantages of mechanical draught over chimney draught.
+  - prompt: State four advantages of mechanical draught over chimney draught.
     points:
-      - take: 3
+      - take: 4
+        each: 0.75
         of:
           - {text: It does not depend on the weather., terms: [weather | atmospheric | climate]}
           - {text: It is easily controlled to suit the load., terms: [control | controlled | regulated]}
@@ -64,7 +65,7 @@ parts:
       A fan gives a draught that does not depend on the weather and is easily controlled to suit the load. The flue gas
       need not be hot to produce the draught, so its heat can be recovered in an economiser and an air preheater, which
       raises the efficiency. The draught is also much stronger, which permits a higher rate of combustion and the use of low-grade fuel.
-      There is less smoke, and a shorter chimney is enough. Any three of these are acceptable.
+      There is less smoke, and a shorter chimney is enough. Any four of these are acceptable.
 solution: |
   By the ideal-gas equation, the density of the outside air is
 
