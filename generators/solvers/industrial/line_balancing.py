@@ -14,6 +14,7 @@ class Balance(NamedTuple):
     weights: tuple[Time, ...]
     grouping: str
     stations: int
+    station_times: tuple[Time, ...]
 
 
 def six_tasks(times: tuple[Time, ...], cycle: Time) -> Balance:
@@ -35,4 +36,5 @@ def six_tasks(times: tuple[Time, ...], cycle: Time) -> Balance:
         else:
             stations.append([])
     grouping = ", ".join(f"({', '.join(tasks)})" for tasks in stations)
-    return Balance(weights, grouping, len(stations))
+    station_times = tuple(sum(time_of[task] for task in tasks) for tasks in stations)
+    return Balance(weights, grouping, len(stations), station_times)

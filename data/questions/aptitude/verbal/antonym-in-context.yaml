@@ -199,7 +199,7 @@ givens:
           firmly fixed.'
 pools:
   - prompt: |
-      Select the word that is most nearly **opposite** in meaning to the word in bold, as used in the following
+      Select the word that is most nearly opposite in meaning to the word in bold, as used in the following
       sentence.
 
       {{ question }}

@@ -3,7 +3,7 @@ exams: [gate, ese]
 difficulty: easy
 level: recall
 family: boiling-curve
-text: Water boils in a saturated pool, or steam condenses on a cooled surface, at atmospheric pressure.
+text: Consider the saturated pool boiling of water and the condensation of steam on a cooled surface, both at atmospheric pressure.
 statements:
   about: these processes
   right:

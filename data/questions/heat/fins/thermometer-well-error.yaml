@@ -27,8 +27,7 @@ ask:
     unit: °C
     decimals: 1
     slips:
-      - value: (base + factor * reading) / (factor + 1) - (base - 0 °C) * 2 / (factor + 1)
-        why: This divides $T_L\cosh mL - T_0$ by $\cosh mL + 1$; the divisor is $\cosh mL - 1$.
+
       - value: 0 °C + ((reading - 0 °C) * factor + (base - 0 °C)) / (factor - 1)
         why: This has a sign error; the fin relation gives $T_g = (T_L\cosh mL - T_0)/(\cosh mL - 1)$.
       - value: 0 °C + (reading - 0 °C) * factor / (factor - 1)

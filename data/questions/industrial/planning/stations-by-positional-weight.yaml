@@ -52,7 +52,7 @@ solution: |
   | Tasks added | All | B, D, F | C, E, F | D, F | E, F | F |
   | Weight (s) |{% for x in weights %} {{ x|num }} |{% endfor %}
 
-  Each station repeatedly takes the task of highest weight whose predecessors are assigned and which fits in the remaining cycle time. This gives the $n = {{ stations }}$ stations {{ grouping }}, so the line efficiency is
+  Each station repeatedly takes the task of highest weight whose predecessors are assigned and which fits in the remaining cycle time. This gives the $n = {{ stations }}$ stations {{ grouping }}, whose times are {{ station_times }}. The line efficiency is
 
   $$\eta = \frac{\sum t}{nT_c} = \frac{ {{ work|num }} }{ {{ stations }} \times {{ cycle|num }} } = {{ efficiency }}$$
 examples:

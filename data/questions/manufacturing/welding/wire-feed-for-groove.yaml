@@ -15,7 +15,7 @@ let:
   feed: {formula: area * travel / (passes * efficiency * pi * wire^2 / 4), unit: m/min}
 require: [feed < 11 m/min]
 text: >
-  The groove shown is filled flush in {{ passes }} equal passes, at a travel speed of {{ travel }}. The wire is {{ wire }} in diameter, and the deposition
+  The single-V butt joint shown is filled flush by gas metal arc welding in {{ passes }} equal passes, at a travel speed of {{ travel }}. The electrode wire is {{ wire }} in diameter, and the deposition
   efficiency is {{ efficiency }}.
 figure: manufacturing.joining.vee_groove
 ask:

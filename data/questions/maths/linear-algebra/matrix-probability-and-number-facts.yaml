@@ -8,8 +8,8 @@ facts:
     Orthogonal: An orthogonal matrix has a determinant of 1 or −1, never zero.
     Symmetric: A symmetric matrix equals its transpose; its determinant need not be zero.
     Diagonal: A diagonal matrix has zeros off the diagonal; its determinant need not be zero.
-  What is the inverse of an orthogonal matrix equal to?:
-    Its transpose: Its columns are perpendicular unit vectors, so $A^TA = I$. A matrix that multiplies $A$ to give $I$ is its inverse.
+  Which one of the following is always equal to the inverse of an orthogonal matrix $A$?:
+    Its transpose: The columns of $A$ are mutually perpendicular unit vectors, so $A^TA = I$. A matrix that multiplies $A$ to give $I$ is its inverse.
     Its negative: That needs $A^2 = -I$, which does not hold in general.
     Its square: That needs $A^3 = I$, which does not hold in general.
     The identity matrix: Only the identity has that inverse.

@@ -23,7 +23,7 @@ ask:
       - value: brake_power + indicated_power / 4
         why: The fall in power on cutting out a cylinder is its indicated power, not the engine's friction power.
       - value: brake_power + (3 / 4 * brake_power - sum(cut_powers) / 4)
-        why: The mean reading falls short of three quarters of the brake power by the friction of one cylinder, not of all four.
+        why: This takes the friction power as three quarters of the brake power minus the mean reading. That is the friction of one cylinder only, and there are four.
       - value: sum(cut_powers)
         why: Each reading is the output of three cylinders; it is the falls in power that are added.
       - value: indicated_power + brake_power

@@ -34,7 +34,7 @@ ask:
       - value: sqrt(V1^2 + 2 * cp * (-fall / 2))
         why: 'This takes the flow in the wrong direction, and also leaves out the factor 2 of the kinetic energy.'
       - value: sqrt(2 * cp * (T_B - T_A))
-        why: The upstream kinetic energy was left out of the energy equation.
+        why: This converts the difference of enthalpy into kinetic energy as if the air started from rest at the hotter section; the upstream velocity must be included.
 solution: |
   In adiabatic flow the entropy can only rise downstream, which fixes the direction.
 

@@ -47,7 +47,7 @@ solution: |
 
   $$p_r = \frac{p}{p_c} = \frac{ {{ p|num }} }{ {{ p_c|num }} } = {{ p_r }}, \qquad T_r = \frac{T}{T_c} = \frac{ {{ T|num }} }{ {{ T_c|num }} } = {{ T_r }}$$
   ---
-  At $p_r = {{ p_r }}$ on the curve $T_r = {{ T_r }}$, the compressibility factor is $Z = {{ Z }}$. A real gas obeys $pV = ZmRT$, so with $p$ in kPa,
+  At $p_r = {{ p_r }}$ on the curve $T_r = {{ T_r }}$, the compressibility factor is $Z \approx {{ Z }}$ (a reading to two decimal places is close enough). A real gas obeys $pV = ZmRT$, so with $p$ in kPa,
 
   $$m = \frac{pV}{ZRT} = \frac{ {{ p|num('kPa') }} \times {{ V|num }} }{ {{ Z }} \times {{ R|num }} \times {{ T|num }} } = {{ mass }}$$
 unprinted: [Z]
