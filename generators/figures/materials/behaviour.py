@@ -37,3 +37,16 @@ def ideal_option(variant: str) -> Drawing:
     knee = (0 if before == "rigid" else 0.25, 0.55)
     d.sketch("$ε$", "$σ$").line([(0, 0), knee, (0.92, 0.55 if after == "flat" else 0.9)])
     return d
+
+
+def true_and_engineering() -> Drawing:
+    """Draw the true and the engineering stress of mild steel against its strain."""
+    d = Drawing()
+    g = d.axes((0, 1.25), (0, 1.05), "Strain", "Stress", size=(76, 46))
+    g.line([(0, 0), (0.04, 0.36), (0.05, 0.32), (0.13, 0.32)])
+    g.curve([(0.13, 0.32), (0.25, 0.44), (0.42, 0.52), (0.6, 0.54), (0.76, 0.51), (0.9, 0.42)])
+    g.curve([(0.13, 0.32), (0.25, 0.48), (0.42, 0.61), (0.6, 0.71), (0.9, 0.92)], style="dashed")
+    g.point(0.6, 0.54, "Peak load", "above right")
+    g.point(0.9, 0.42, "Engineering", "right")
+    g.point(0.9, 0.92, "True", "right")
+    return d

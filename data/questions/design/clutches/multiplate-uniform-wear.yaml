@@ -60,7 +60,7 @@ ask:
       - value: max_pressure / pairs
         why: The whole axial force passes through every pair of faces.
 parts:
-  - {prompt: 'Determine the number of plates required, with an even number of pairs of friction faces.', asks: [torque, min_pairs, pairs, plates]}
+  - {prompt: 'Determine the number of plates required. The number of pairs of friction faces is to be even.', asks: [torque, min_pairs, pairs, plates]}
   - {prompt: 'For these plates, calculate the axial force required and the mean and maximum pressures.', asks: [axial_force, mean_pressure, max_pressure]}
 solution: |
   The torque follows from the power and the speed:

@@ -102,7 +102,7 @@ ask:
     marks: 0.5
     follows: bending_stress / 2 + max_shear
   worst_utilisation:
-    prompt: The more critical combined stress, as a fraction of its permissible value,
+    prompt: The higher ratio of induced to permissible stress in the neck
     decimals: 3
     marks: 0.25
     follows: max(principal_stress / allowable_bending, max_shear / allowable_shear)
@@ -115,8 +115,8 @@ parts:
   - prompt: Design the pins and bushes.
     asks: [torque, pins, neck_diameter, bush_diameter, pin_circle, pin_load, min_bush_length, bush_length]
   - prompt: >-
-      Check the neck of a pin under combined bending and direct shear. Express the more critical combined stress as a fraction of
-      its permissible value, and state whether the pins are safe.
+      Check the neck of a pin under combined bending and direct shear. Are the pins safe? Justify your answer by the ratios of
+      induced to permissible stress.
     asks: [direct_shear, bending_stress, max_shear, principal_stress, worst_utilisation, safe]
 solution: |
   The torque follows from the power and the speed:

@@ -17,6 +17,10 @@ givens:
   bolt_sizes: {of: [[6, 8, 10, 12, 16, 20, 24]], unit: mm, exact: true}
 solver: design.couplings.protected_flange
 let:
+  hub_ratio: hub_shear / cast_iron_shear
+  flange_ratio: flange_shear / cast_iron_shear
+  key_shear_ratio: key_shear / steel_shear
+  key_crushing_ratio: key_crushing / steel_crushing
   safe: worst_utilisation < 1
 require:
   - shaft_diameter >= 30 mm and key_side >= shaft_diameter / 4
@@ -27,7 +31,7 @@ require:
 text: |
   A protected cast-iron flange coupling is to transmit {{ power }} at {{ speed }}, with a service factor of {{ service_factor }}.
   The permissible stresses are {{ steel_shear }} in shear and {{ steel_crushing }} in crushing for the shafts, keys and bolts, and
-  {{ cast_iron_shear }} in shear for the cast iron. Use {{ key_side }} square keys as long as the hubs, and {{ bolts }} fitted bolts from the sizes {{ bolt_sizes }}.
+  {{ cast_iron_shear }} in shear for the cast iron. Use {{ key_side }} square keys as long as the hubs, and {{ bolts }} fitted bolts. The bolt sizes available are {{ bolt_sizes|num }} mm.
 
   For a shaft of diameter $d$, take: hub diameter $2d$, hub length $1.5d$, flange diameter $4d$, flange thickness $0.5d$, bolt circle diameter $3d$
   and rim thickness $0.25d$.
@@ -104,7 +108,7 @@ ask:
     marks: 0.5
     follows: 2 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
   worst_utilisation:
-    prompt: The most critical stress in the hub, flange or key, as a fraction of its permissible value,
+    prompt: The highest ratio of induced to permissible stress in the hub, flange and key
     decimals: 3
     marks: 0.25
     follows: max(max(hub_shear, flange_shear) / cast_iron_shear, key_shear / steel_shear, max(key_crushing, bolt_crushing) / steel_crushing)
@@ -117,8 +121,8 @@ parts:
   - prompt: Design the shaft, hub and flange, and calculate the shear stresses in the hub and the flange.
     asks: [design_torque, min_shaft_diameter, shaft_diameter, hub_diameter, hub_length, flange_thickness, outer_diameter, rim_thickness, bolt_circle, hub_shear, flange_shear]
   - prompt: >-
-      Check the key, select the bolts and check them in crushing. Express the most critical stress in the hub, flange or key as a fraction of
-      its permissible value, and state whether the coupling is safe.
+      Check the key, select the bolts and check them in crushing. Is the design safe? Justify your answer by the ratios of
+      induced to permissible stress in the hub, flange and key.
     asks: [key_shear, key_crushing, min_bolt_diameter, bolt_diameter, bolt_crushing, worst_utilisation, safe]
 solution: |
   **Shaft.** It is sized in torsion, for the rated torque times the service factor:
@@ -151,8 +155,18 @@ solution: |
 
   $$\sigma_b = \frac{F}{d_b t_f} = \frac{ {{ bolt_load|num }} }{ {{ bolt_diameter|num }} \times {{ flange_thickness|num }} } = {{ bolt_crushing }}$$
 
-  Divided by their permissible values, $\tau_h$, $\tau_f$, $\tau_k$, $\sigma_k$ and $\sigma_b$ give {{ utilisations }}.
-  The largest, {{ worst_utilisation }}, is below 1. The shaft and the bolts were sized for shear and rounded up, so the coupling is {% if safe %}safe{% else %}unsafe{% endif %}.
+  This is below the permissible {{ steel_crushing }}.
+
+  **Safety.** The shaft and the bolts were sized for shear and rounded up. For the other parts:
+
+  | Stress | Induced | Permissible | Ratio |
+  |---|---|---|---|
+  | Shear in the hub | {{ hub_shear }} | {{ cast_iron_shear }} | {{ hub_ratio }} |
+  | Shear in the flange | {{ flange_shear }} | {{ cast_iron_shear }} | {{ flange_ratio }} |
+  | Shear in the key | {{ key_shear }} | {{ steel_shear }} | {{ key_shear_ratio }} |
+  | Crushing of the key | {{ key_crushing }} | {{ steel_crushing }} | {{ key_crushing_ratio }} |
+
+  The highest ratio, {{ worst_utilisation }}, {% if safe %}is below 1, so the design is safe{% else %}exceeds 1, so the design is unsafe{% endif %}.
 examples:
   - source: A published solution of a diploma problem, reworked by a separate script, which corrects a slip in it.
     givens: {power: 15 kW, speed: 900 rpm, service_factor: 1.35, steel_shear: 40 MPa, steel_crushing: 80 MPa,

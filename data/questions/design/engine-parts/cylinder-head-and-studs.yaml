@@ -91,15 +91,20 @@ parts:
   - prompt: Calculate the thickness of the flat cylinder head, for a permissible stress of {{ head_stress }} and a plate constant $C = {{ head_constant }}$.
     asks: [min_head_thickness, head_thickness]
   - prompt: >-
-      Design the studs for a permissible stress of {{ stud_stress }}. Use $0.01D + 4$ studs ($D$ in mm; rounded up to an even number), of core diameter $0.84d$,
-      with the nominal diameter $d$ chosen from {{ stud_sizes }}.
+      Design the studs for a permissible stress of {{ stud_stress }}. Take their number as $0.01D + 4$, with $D$ in mm, rounded up to an even number.
+      The core diameter is 0.84 times the nominal diameter $d$, and the sizes available are {{ stud_sizes|num }} mm.
     asks: [gas_force, studs, min_stud_diameter, stud_diameter]
   - prompt: Check whether their pitch on a circle of diameter $D + 3d$ lies between $19\sqrt{d}$ and $28.5\sqrt{d}$, where all lengths are in mm.
     asks: [stud_pitch, min_pitch, max_pitch, spacing_is_satisfactory]
 solution: |
   **Cylinder.** The indicated power is the brake power divided by the mechanical efficiency, $P_i = {{ brake_power|num }}/{{ mechanical_efficiency|si }} = {{ indicated_power }}$.
-  A four-stroke engine has one power stroke in two revolutions, so there are $n = N/(2 \times 60) = {{ speed|num }}/120 = {{ cycle_rate|num }}$ power strokes a second. From $P_i = p_m LAn$,
-  with the stroke $L = {{ stroke_to_bore }}D$ and the piston area $A = \pi D^2/4$, $D^3 = 4P_i/(\pi p_m \times {{ stroke_to_bore }}n)$:
+  A four-stroke engine has one power stroke in two revolutions, so the number of power strokes per second is
+
+  $$n = \frac{N}{2 \times 60} = \frac{ {{ speed|num }} }{120} = {{ cycle_rate|num }}$$
+
+  With the stroke $L = {{ stroke_to_bore }}D$ and the piston area $A$,
+
+  $$P_i = p_m LAn = p_m \times {{ stroke_to_bore }}D \times \frac{\pi D^2}{4} \times n$$
 
   $$D = \sqrt[3]{\frac{4 \times {{ indicated_power|si }} }{\pi \times {{ mean_pressure|num }} \times 10^6 \times {{ stroke_to_bore }} \times {{ cycle_rate|num }} } }\ \text{m} = {{ min_bore }} \to {{ bore }}$$
 

@@ -2,8 +2,8 @@ title: Strength equations for a turnbuckle
 exams: [diploma]
 level: direct
 text: >
-  A turnbuckle tightens two tie rods to a pull $P$. Write the equations that give the diameter of the rods, the
-  length and outside diameter of the coupler nuts, and the outside diameter of the coupler's body. Define the symbols used.
+  A turnbuckle tightens two tie rods to a pull $P$. Write, with the usual notation, the equations that give the diameter of the rods, the
+  length and outside diameter of the coupler nuts, and the outside diameter of the coupler's body.
 points:
   - heading: Diameters
     of:

@@ -18,7 +18,7 @@ require:
 text: >
   A rectangular sunk key, $d/4$ wide and $d/6$ thick, is to transmit the full torque capacity of a solid shaft of diameter
   $d = {{ shaft_diameter }}$. The permissible shear stress is {{ key_shear }} for both the shaft and the key, and the
-  permissible crushing stress is {{ key_crushing }}. Each dimension of the key is rounded up to a whole millimetre before it is used.
+  permissible crushing stress is {{ key_crushing }}. Round all dimensions up to whole millimetres, and use the rounded width and thickness to find the length.
   Neglect the weakening of the shaft by the keyway.
 ask:
   width: {prompt: The width of the key, unit: mm, tolerance: exact, marks: 0.5}

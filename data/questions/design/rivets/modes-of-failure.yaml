@@ -2,7 +2,7 @@ title: Ways in which a riveted joint fails
 exams: [ese, rpsc, diploma]
 difficulty: easy
 level: recall
-text: Describe four ways in which a riveted lap joint can fail, with the strength or the remedy for each.
+text: Describe four ways in which a riveted lap joint can fail. For each, write the strength equation or state how the failure is prevented.
 points:
   - of:
       - text: The plate tears along a row of holes, at a load of $(p - d)t\sigma_t$ for each pitch.
@@ -15,7 +15,7 @@ points:
         terms: [edge | margin]
 solution: |
   Take one pitch $p$ of a plate of thickness $t$, with rivets of diameter $d$. Each strength is a resisting area
-  times its allowable stress, and the least one governs.
+  times its allowable stress ($\sigma_t$ in tension, $\tau$ in shear, $\sigma_c$ in crushing), and the least one governs.
 
   **Tearing along the row.** The holes leave only a width $p - d$ to carry the pull, so the strength is
   $(p - d)t\sigma_t$.
@@ -26,3 +26,4 @@ solution: |
   each rivet.
 
   **Splitting at the edge.** A rivet too near the edge bursts out. A margin of at least $1.5d$ prevents this.
+solution_figure: design.rivets.failures

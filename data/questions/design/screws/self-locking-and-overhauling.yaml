@@ -10,15 +10,21 @@ points:
     of:
       - text: The thread is an inclined plane at the helix angle $\alpha$, with friction acting up the slope.
         terms: [inclined | incline | slope, helix | lead angle]
-      - text: Resolving the forces gives $T = W(d_m/2)\tan(\phi - \alpha)$, where $\tan\phi = \mu$.
+      - text: Resolving the forces gives $P = N(\mu\cos\alpha - \sin\alpha)$ and $W = N(\cos\alpha + \mu\sin\alpha)$.
+        terms: [resolving | resolve | equilibrium, cos]
+      - text: Their ratio gives the effort, $P = W\tan(\phi - \alpha)$, where $\tan\phi = \mu$.
+        terms: [effort | force, tan]
+      - text: The effort acts at the mean radius, so $T = W(d_m/2)\tan(\phi - \alpha)$.
         terms: [torque, tan]
   - heading: Self-locking
+    each: 0.5
     of:
       - text: The friction angle exceeds the helix angle, that is, $\mu > \tan\alpha$.
         terms: [locking, greater | exceeds | more than | larger]
       - text: The lowering torque is positive, so the screw holds its load unaided.
         terms: [positive | holds | hold | stays]
   - heading: Overhauling
+    each: 0.5
     of:
       - text: The friction angle is less than the helix angle, so the lowering torque is negative.
         terms: [overhauling | overhauls, negative | less | smaller]

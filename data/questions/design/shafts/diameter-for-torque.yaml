@@ -24,7 +24,7 @@ ask:
       - with: {safety_factor: 1 / safety_factor}
         why: The strength is divided by the factor of safety, not multiplied by it.
       - with: {torque: 2 * torque}
-        why: In torsion the stress is $16T/\pi d^3$; the 32 belongs to bending.
+        why: In torsion the stress is $16T/(\pi d^3)$; the 32 belongs to bending.
       - value: min_diameter * safety_factor^(2/3)
         why: The factor of safety applies to the stress, not to the diameter.
   diameter:
@@ -36,7 +36,8 @@ ask:
 parts:
   - Determine the minimum diameter of the shaft, and specify its size in whole millimetres.
 solution: |
-  The working stress is $\tau = {{ shear_strength|num }}/{{ safety_factor }} = {{ working_stress }}$. It is reached at the surface, where $\tau = 16T/\pi d^3$:
+  The working stress is $\tau = {{ shear_strength|num }}/{{ safety_factor }} = {{ working_stress }}$. It is reached at the surface, where $\tau = 16T/(\pi d^3)$.
+  With $T = {{ torque }} = {{ torque|to('N·mm') }}$,
 
   $$d = \left(\frac{16T}{\pi\tau}\right)^{1/3} = \left(\frac{16 \times {{ torque|num('N·mm') }} }{\pi \times {{ working_stress|num }} }\right)^{1/3} = {{ min_diameter }}$$
   ---
