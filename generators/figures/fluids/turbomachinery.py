@@ -42,3 +42,21 @@ def pump_outlet_triangle(
     d.hdim((0, 0), foot, f"$V_{{w2}}$ = {number(whirl)} m/s", y=-8)
     d.hdim((0, 0), (110, 0), f"$u_2$ = {number(tip_speed)} m/s", y=-15)
     return d
+
+
+def pelton_triangles_in_symbols() -> Drawing:
+    """Draw the inlet and outlet velocity diagrams of a Pelton bucket, for a derivation."""
+    d = Drawing()
+    d.text((-6, 32), "Inlet", "left")
+    d.arrow((0, 34), (100, 34), "$V_{w1} = V$")
+    d.arrow((0, 30), (50, 30), "$u$", side="below")
+    d.arrow((50, 30), (100, 30), "$V − u$", side="below")
+    tip = (10, 16)
+    d.text((-6, 6), "Outlet", "left")
+    d.arrow((0, 0), (50, 0), "$u$", side="below")
+    d.arrow((50, 0), tip, "$k(V − u)$", side="above right")
+    d.arrow((0, 0), tip, "$V_2$", side="left")
+    d.line(tip, (10, 0), style="dashed")
+    d.hdim((0, 0), (10, 0), "$V_{w2}$", y=-7)
+    d.angle((50, 0), tip, (0, 0), "$ϕ$", radius=14)
+    return d

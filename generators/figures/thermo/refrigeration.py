@@ -53,3 +53,23 @@ def absorption_plant() -> Drawing:
     d.arrow((-14, 40), (-26, 40), "$Q_C$", side="above")
     d.arrow((-26, 0), (-14, 0), "$Q_E$", side="below")
     return d
+
+
+def cascade_plant() -> Drawing:
+    """Draw two vapour-compression circuits that share a cascade condenser."""
+    d = Drawing()
+    for level, name in ((0, "Evaporator"), (30, "Cascade condenser"), (60, "Condenser")):
+        d.block((35, level), name, width=36, height=10)
+    for low, high, name, work in ((0, 27, "Lower", "$W_1$"), (33, 60, "Upper", "$W_2$")):
+        middle = (low + high) / 2
+        d.line((53, low), (72, low), (72, high))
+        d.arrow((72, high), (53, high))
+        d.line((17, high), (0, high), (0, low))
+        d.arrow((0, low), (17, low))
+        d.block((72, middle), "Compressor", width=24, height=8)
+        d.block((0, middle), "Valve", width=14, height=8)
+        d.force((84, middle), "left", work, length=9)
+        d.text((35, middle), f"{name} circuit")
+    d.arrow((35, -14), (35, -5), "$Q$", side="right")
+    d.arrow((35, 65), (35, 74), "$Q + W_1 + W_2$", side="right")
+    return d

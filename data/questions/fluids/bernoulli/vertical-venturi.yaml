@@ -25,18 +25,18 @@ ask:
     prompt: The fall in piezometric head
     unit: m
     decimals: 2
-    marks: 2
+    marks: 1
   flow:
     prompt: The discharge
     unit: L/s
     decimals: 1
-    marks: 3
+    marks: 2
     follows: coefficient * pi * throat^2 / 4 * sqrt(2 * g * head / (1 - (throat / inlet)^4))
   difference:
     prompt: The difference in pressure between inlet and throat
     unit: kPa
     decimals: 1
-    marks: 3
+    marks: 2
     slips:
       - with: {rise: 0 m}
         why: The manometer shows the piezometric difference; the rise adds to the fall in pressure.
@@ -54,7 +54,7 @@ ask:
 parts:
   - prompt: Derive an expression for the discharge in terms of the manometer reading, and show that it does not depend on the inclination of the meter.
     points:
-      - each: 2
+      - each: 2.5
         of:
           - text: Bernoulli's equation and continuity give the ideal discharge.
             terms: [bernoulli, continuity, 2gh | 2 g h]

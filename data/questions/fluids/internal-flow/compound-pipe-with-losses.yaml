@@ -68,7 +68,7 @@ parts:
             terms: [bernoulli | energy equation, difference | borda]
     answer: |
       Let 1 be the section at the enlargement and 2 a section downstream where the flow again fills the pipe. The pressure of the
-      eddies on the annular face is found to be $p_1$, so $p_1$ acts on the whole area $A_2$. Neglecting wall friction, the momentum equation is
+      eddies on the annular face is found by experiment to be $p_1$, so $p_1$ acts on the whole area $A_2$. Neglecting wall friction, the momentum equation is
 
       $$(p_1 - p_2)A_2 = \rho A_2V_2(V_2 - V_1)$$
 

@@ -35,14 +35,14 @@ ask:
     unit: m
     decimals: 2
     options_between: [hinge_depth, hinge_depth + length]
-    marks: 4
+    marks: 3
     tolerance: 1 %
     follows: centroid_depth + (length * sin(slope))^2 / (12 * centroid_depth)
   pull:
     prompt: The minimum force $P$ that opens the gate
     unit: kN
     decimals: 1
-    marks: 5
+    marks: 4
     follows: thrust * (pressure_depth - hinge_depth) / sin(slope) / length
     slips:
       - {value: thrust / 2, why: 'This places the thrust at the centroid; it acts at the centre of pressure, which is lower.'}
@@ -54,7 +54,8 @@ parts:
   - prompt: >-
       Derive an expression for the depth of the centre of pressure of an inclined plane surface submerged in a liquid.
     points:
-      - of:
+      - each: 2
+        of:
           - text: >-
               A strip at a distance $s$ down the plane from the surface carries $\rho gs\sin\theta\,dA$, so
               $F = \rho g\bar hA$.

@@ -14,9 +14,9 @@ points:
         terms: [relative velocity, 'k(V − u) | k(V - u) | k(V1 - u) | k Vr1']
       - text: The change of whirl is $(V - u)(1 + k\cos\phi)$.
         terms: [whirl | tangential, 1 + k cos | 1 - k cos]
-      - text: The power over the jet's kinetic energy gives $2u(V - u)(1 + k\cos\phi)/V^2$.
+      - text: The power divided by the kinetic energy of the jet gives $2u(V - u)(1 + k\cos\phi)/V^2$.
         terms: ['2u(V − u) | 2u(V - u) | 2u(V1 - u) | 2(V - u)u']
-      - text: It is maximum at half the jet's speed, where it is $(1 + k\cos\phi)/2$.
+      - text: It is maximum at half the jet speed, where it is $(1 + k\cos\phi)/2$.
         terms: ['half the jet | half of the jet | u = V/2 | u = V1/2 | u/V = 0.5']
       - text: Windage and bearing losses lower the best ratio to about 0.46.
         terms: [windage | bearing, 0.46 | 0.45 | 0.47 | 0.44]
@@ -36,8 +36,9 @@ solution: |
 
   $$\eta = \frac{2u(V - u)(1 + k\cos\phi)}{V^2}$$
 
-  Setting $d\eta/du = 0$ gives $V - 2u = 0$: the buckets should move at half the jet's speed. Substituting $u = V/2$,
+  Setting $d\eta/du = 0$ gives $V - 2u = 0$: the buckets should move at half the jet speed. Substituting $u = V/2$,
   $\eta_{\max} = (1 + k\cos\phi)/2$.
 
   Windage and bearing losses grow with speed, so real wheels run best at about $u/V = 0.46$. The angle $\phi$ is made
   10° to 20°, not zero, so that the water clears the next bucket.
+solution_figure: fluids.turbomachinery.pelton_triangles_in_symbols

@@ -22,7 +22,7 @@ require:
 forms: [long]
 text: |
   A Francis turbine is to give {{ power }} at {{ speed }} under a head of {{ head }}, with an overall efficiency of
-  {{ efficiency }}. A 1 : {{ scale }} model is tested under {{ model_head }}, and has the same efficiency. Take the
+  {{ efficiency }}. A 1 : {{ scale }} model is tested under a head of {{ model_head }}, and has the same efficiency. Take the
   density of water as 1000 kg/m³ and $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   model_speed:
@@ -104,8 +104,9 @@ solution: |
 
   $$P_m = P_p\left(\frac{D_m}{D_p}\right)^2\left(\frac{H_m}{H_p}\right)^{3/2} = \frac{ {{ power|si }} \times {{ root_ratio }}^3}{ {{ scale }}^2}\ \mathrm{W} = {{ model_power }}$$
   ---
-  Model and prototype have the same specific speed. For the prototype,
-  $N_s = N\sqrt{P}/H^{5/4} = {{ speed|num }}\sqrt{ {{ power|num }} \times 1000}/{{ head|si }}^{5/4} = {{ specific }}$.
+  Model and prototype have the same specific speed. For the prototype, with its power converted from MW to kW,
+
+  $$N_s = \frac{N\sqrt{P} }{H^{5/4} } = \frac{ {{ speed|num }}\sqrt{ {{ power|num }} \times 1000} }{ {{ head|si }}^{5/4} } = {{ specific }}$$
 examples:
   - source: Equal head and flow coefficients, with the specific speed worked out from the model instead.
     givens: {power: 35 MW, head: 60 m, speed: 150 rpm, scale: 8, model_head: 7 m, efficiency: 88 %}

@@ -11,13 +11,13 @@ points:
     of:
       - text: By Fourier's law the same heat crosses every radius.
         terms: [fourier | laplace, dT/dr]
-      - text: The profile is logarithmic.
+      - text: The profile is logarithmic, and the resistance is $\ln(r_2/r_1)/(2\pi kL)$.
         terms: ['ln(r/r1) | ln(r/ri) | C1 ln r | A ln r']
-      - text: The film adds $1/(2\pi rLh)$ in series with $\ln(r/r_1)/2\pi kL$.
+      - text: The film adds $1/(2\pi rLh)$ in series with $\ln(r/r_1)/(2\pi kL)$.
         terms: [series | total, '1/(2πrLh) | 1/(2πrhL) | 1/(2 pi r L h) | 1/(2 pi r h L) | 1/(2 pi h r L)']
       - text: A zero derivative gives $r_c = k/h$.
         terms: [derivative | differentiate | dR/dr | dQ/dr, k/h]
-      - text: The resistance is then least, and the loss greatest.
+      - text: The resistance is then a minimum, and the loss a maximum.
         terms: [resistance is a minimum | resistance is minimum | resistance is least | minimum resistance | loss is maximum | loss is a maximum | maximum heat loss | maximum heat transfer]
       - text: It helps to cool wires; steam pipes are usually larger than it.
         terms: [wire | cable, cool | dissipate | dissipation]
@@ -41,8 +41,8 @@ solution: |
 
   $$\frac{dR}{dr} = \frac{1}{2\pi L}\left(\frac{1}{kr} - \frac{1}{hr^2}\right)$$
 
-  The derivative is zero when $1/kr = 1/hr^2$, so $r_c = k/h$. The second derivative there is $h^2/(2\pi Lk^3)$,
+  The derivative is zero when $1/(kr) = 1/(hr^2)$, so $r_c = k/h$. The second derivative there is $h^2/(2\pi Lk^3)$,
   which is positive, so the resistance is a minimum and the loss a maximum.
 
-  **Importance.** With $k$ = 0.1 W/(m K) and $h$ = 10 W/(m² K), $r_c$ is 10 mm. A thin wire is smaller than $r_c$, so
+  **Importance.** With $k$ = 0.1 W/(m·K) and $h$ = 10 W/(m²·K), $r_c$ is 10 mm. A thin wire is smaller than $r_c$, so
   its covering helps to cool it. A steam pipe is usually larger than $r_c$, so any lagging reduces its heat loss.

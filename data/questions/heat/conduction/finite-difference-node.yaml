@@ -18,7 +18,7 @@ require:
 text: |
   The figure shows steady temperatures on a square finite-difference grid in a long solid of conductivity
   {{ conductivity }}, with no heat generation. Node P lies on a plane face that is cooled by a fluid at {{ fluid }},
-  with a coefficient of {{ film }}.
+  with a heat transfer coefficient of {{ film }}.
 figure: heat.walls.surface_node
 ask:
   node:

@@ -16,7 +16,7 @@ let:
   radius: {formula: diameter / 2, unit: m}
 text: |
   A long unclad fuel rod of diameter {{ diameter }} ($k = {{ conductivity }}$) is cooled by a fluid at {{ coolant }},
-  with a coefficient of {{ film }}. No part of the rod may exceed {{ limit }}.
+  with a heat transfer coefficient of {{ film }}. No part of the rod may exceed {{ limit }}.
 ask:
   generation:
     prompt: The maximum uniform rate of heat generation

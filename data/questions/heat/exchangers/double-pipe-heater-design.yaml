@@ -76,7 +76,7 @@ ask:
     marks: 3
     follows: length * (1 + overall * fouling)
 parts:
-  - prompt: Calculate the overall coefficient of the clean tube.
+  - prompt: Calculate the overall heat transfer coefficient of the clean tube.
     asks: [inside, overall]
   - prompt: Determine the length of tube needed.
     asks: [duty, mean_gap, length]

@@ -28,7 +28,7 @@ forms: [long]
 text: |
   One face of a square plate of side {{ side }} carries {{ count }} straight fins ($k = {{ conductivity }}$). Each is
   {{ thickness }} thick, projects {{ length }} and runs the full width of the plate. The plate is at {{ base }} and the
-  air at {{ air }}, with a coefficient of {{ film }} on all surfaces. Neglect the heat lost from the tips and ends of
+  air at {{ air }}, with a heat transfer coefficient of {{ film }} on all surfaces. Neglect the heat lost from the tips and ends of
   the fins.
 ask:
   fin:
@@ -107,13 +107,16 @@ parts:
     asks: [running]
 solution: |
   For a thin fin $P/A = 2/t$, so
-  $m = \sqrt{2h/(kt)} = \sqrt{2 \times {{ film|si }}/({{ conductivity|si }} \times {{ thickness|si }})} = {{ fin }}$.
+
+  $$m = \sqrt{\frac{2h}{kt} } = \sqrt{\frac{2 \times {{ film|si }} }{ {{ conductivity|si }} \times {{ thickness|si }} } } = {{ fin }}$$
   ---
   With no loss from the tip, the efficiency is
-  $\eta = \tanh(mL)/(mL) = \tanh({{ fin|si }} \times {{ length|si }})/({{ fin|si }} \times {{ length|si }}) = {{ efficiency }}$.
+
+  $$\eta = \frac{\tanh mL}{mL} = \frac{\tanh({{ fin|si }} \times {{ length|si }})}{ {{ fin|si }} \times {{ length|si }} } = {{ efficiency }}$$
   ---
-  The tips are at
-  $T_\infty + (T_b - T_\infty)/\cosh mL = {{ air|num }} + ({{ base|num }} - {{ air|num }})/\cosh({{ fin|si }} \times {{ length|si }}) = {{ tip }}$.
+  Putting $x = L$ in the temperature distribution gives the temperature of the tips:
+
+  $$T_L = T_\infty + \frac{T_b - T_\infty}{\cosh mL} = {{ air|num }} + \frac{ {{ base|num }} - {{ air|num }} }{\cosh({{ fin|si }} \times {{ length|si }})} = {{ tip }}$$
   ---
   Each fin has two faces, so the fin area is $A_f = 2 \times {{ count }} \times {{ length|si }} \times {{ side|si }} = {{ fin_area }}$.
   The exposed plate between the fins has $A_b = {{ side|si }}\,({{ side|si }} - {{ count }} \times {{ thickness|si }}) = {{ bare }}$. So
@@ -121,10 +124,12 @@ solution: |
   $$Q = h(\eta A_f + A_b)(T_b - T_\infty) = {{ film|si }}\,({{ efficiency|si }} \times {{ fin_area|si }} + {{ bare|si }})({{ base|num }} - {{ air|num }}) = {{ heat }}$$
   ---
   Without fins, the plate of side $a$ would lose $ha^2(T_b - T_\infty)$, so the ratio is
-  ${{ heat|si }}/[{{ film|si }} \times {{ side|si }}^2\,({{ base|num }} - {{ air|num }})] = {{ gain }}$.
+
+  $$\frac{Q}{ha^2(T_b - T_\infty)} = \frac{ {{ heat|si }} }{ {{ film|si }} \times {{ side|si }}^2 \times ({{ base|num }} - {{ air|num }})} = {{ gain }}$$
   ---
   The loss is proportional to the excess temperature, so at the new power $Q'$ the plate is at
-  $T_\infty + (T_b - T_\infty)\,Q'/Q = {{ air|num }} + ({{ base|num }} - {{ air|num }}) \times {{ power|si }}/{{ heat|si }} = {{ running }}$.
+
+  $$T_b' = T_\infty + (T_b - T_\infty)\,\frac{Q'}{Q} = {{ air|num }} + ({{ base|num }} - {{ air|num }}) \times \frac{ {{ power|si }} }{ {{ heat|si }} } = {{ running }}$$
 examples:
   - source: The fin equation integrated from the tip by solve_ivp, and the heat taken from the gradient at the base.
     givens: {count: 8, thickness: 1 mm, length: 35 mm, side: 120 mm, conductivity: 180 W/(m·K), film: 40 W/(m^2·K), base: 70 °C,

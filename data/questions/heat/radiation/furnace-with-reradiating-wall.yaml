@@ -21,7 +21,7 @@ text: |
   A cylindrical furnace is {{ diameter }} in diameter and {{ height }} high. Its floor (1) is held at {{ hot }} and has
   an emissivity of {{ hot_emissivity }}; its roof (2) is held at {{ cold }} and has an emissivity of {{ cold_emissivity }}.
   The side wall (3) is perfectly insulated. Each surface is opaque, diffuse and grey, with a
-  uniform temperature and radiosity. Neglect convection and radiation by the gas, and take
+  uniform temperature and radiosity. The gas is transparent to radiation. Neglect convection, and take
   $\sigma = 5.67 \times 10^{-8}\ \mathrm{W/(m^2 \cdot K^4)}$. For equal coaxial discs of radius $r$, a distance $L$ apart,
 
   $$F_{12} = \tfrac{1}{2}\left(S - \sqrt{S^2 - 4}\right), \qquad S = 2 + (L/r)^2$$

@@ -69,16 +69,17 @@ ask:
     tolerance: 3 %
     marks: 3
 parts:
-  - prompt: Derive an expression for the work done on an ideal gas in a polytropic compression in a closed system, and show that the heat rejected is $(\gamma - n)/(\gamma - 1)$ times this work.
+  - prompt: Sketch the process on the $p$–$V$ diagram. Derive an expression for the work done on the air, and show that the heat rejected is $(\gamma - n)/(\gamma - 1)$ times this work.
     points:
-      - each: 1.5
+      - {sketch: true, each: 2, of: ['A curve that rises ever more steeply as the volume falls, with the end states marked.']}
+      - each: 1
         of:
           - {text: 'The work done on the gas is the integral $-\int p\,dV$, with $p = C/V^n$.', terms: [integral | integrating | integrate | area under]}
           - {text: 'Substituting $C = p_1V_1^n = p_2V_2^n$ gives $W = (p_2V_2 - p_1V_1)/(n - 1)$.', terms: [substituting | substitute | limits | end states]}
           - {text: 'The internal energy rises by $mR(T_2 - T_1)/(\gamma - 1)$.', terms: [internal energy]}
           - {text: 'By the first law, the heat rejected is $W - \Delta U$.', terms: [first law | energy balance]}
     answer: |
-      The work done on the gas is the integral of $-p\,dV$. With $p = C/V^n$,
+      The work done on the gas is the integral of $-p\,dV$, the hatched area in the figure. With $p = C/V^n$,
 
       $$W = -\int_{V_1}^{V_2} \frac{C}{V^n}\,dV = \frac{C\,V_2^{1-n} - C\,V_1^{1-n} }{n - 1}$$
 

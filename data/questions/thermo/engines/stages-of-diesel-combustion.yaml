@@ -53,3 +53,4 @@ solution: |
   - Use a fuel of higher cetane number, which ignites after a shorter delay.
   - Make the air hotter and denser at injection, by a higher compression ratio or by supercharging, which also shortens the delay.
   - Inject a small pilot quantity first, so that little fuel is present when burning begins.
+solution_figure: thermo.engines.diesel_combustion_stages

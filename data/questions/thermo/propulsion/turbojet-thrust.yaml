@@ -22,9 +22,9 @@ let:
   thermal: {formula: (jet^2 - V^2) / (2 * cp * (T3 - T2)), unit: '%'}
   overall: {formula: propulsive * thermal, unit: '%'}
   fuel_ratio: cp * (T3 - T2) / CV
-text: 'An ideal turbojet flies at {{ V }} through air at {{ T_a }}. Its compressor''s pressure ratio is {{ r_p }} and its
+text: 'An ideal turbojet flies at {{ V }} through air at {{ T_a }}. The compressor pressure ratio is {{ r_p }} and the
   turbine inlet temperature is {{ T3 }}. The nozzle expands the gas fully. Take $c_p = {{ cp }}$ and $\gamma = {{ gamma }}$
-  throughout, and neglect the mass of fuel. [[consumption: The fuel''s calorific value is {{ CV }}.]]'
+  throughout, and neglect the mass of fuel. [[consumption: The calorific value of the fuel is {{ CV }}.]]'
 ask:
   T2:
     prompt: The temperature after the compressor

@@ -42,3 +42,4 @@ solution: |
   Dividing the load by the total work gives
 
   $$\mathrm{COP} = \frac{Q}{W_1 + W_2} = \frac{C_1C_2}{1 + C_1 + C_2}$$
+solution_figure: thermo.refrigeration.cascade_plant

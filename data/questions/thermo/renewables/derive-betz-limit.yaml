@@ -40,9 +40,9 @@ points:
       - text: The rotor turns at 16.7 rpm, with a torque of 686 kN·m.
         terms: [16.7 | 16.71, 686 | 685.7]
 solution: |
-  **Assumptions.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The wind $V_1$
-  crosses the disc of area $A$ at $V$ and ends at $V_2$, far behind it. The mass flow rate is $\rho AV$ all along
-  this widening stream tube.
+  **Assumptions.** Take the flow as steady, uniform, incompressible and frictionless, with no swirl. The speed of the air is
+  $V_1$ far upstream, $V$ at the rotor disc of area $A$, and $V_2$ far downstream. The mass flow rate is $\rho AV$ all along
+  the widening stream tube that passes through the disc.
 
   **Speed at the disc.** The pressure is atmospheric at both ends, so the thrust is the loss of momentum,
   $F = \rho AV(V_1 - V_2)$. Its power $FV$ equals the loss of kinetic energy:
