@@ -47,7 +47,8 @@ def sloping_pipe(low: float, high: float, rise: float, length: float) -> Drawing
         d.circle(polar(12, 90, at), 3, fill="white")
         d.text(polar(12, 90, at), name)
         d.label(polar(15, 90, at), reading)
-    d.dimension(polar(0, 0), top, length, offset=-7)
+    # The length goes above the gauges, clear of the datum line of the rise.
+    d.dimension(polar(0, 0), top, length, offset=22)
     d.vdim((10, 0), polar(8, 0, top), rise, x=74)
     return d
 

@@ -11,7 +11,17 @@ def _involute(angle: float) -> float:
 
 
 def tooth_chord(teeth: int) -> Drawing:
-    """Draw a spur tooth and its chordal thickness.
+    """Draw a spur tooth with its chordal thickness and its height above the chord."""
+    return _draw_tooth(teeth, show_thickness=True)
+
+
+def tooth_height(teeth: int) -> Drawing:
+    """Draw a spur tooth with only its height above the chord dimensioned."""
+    return _draw_tooth(teeth, show_thickness=False)
+
+
+def _draw_tooth(teeth: int, show_thickness: bool) -> Drawing:
+    """Draw a spur tooth and the chord across it at the pitch circle.
 
     Drawn as if the gear had few teeth, so that the chord stands clear of the pitch circle.
     """
@@ -37,7 +47,8 @@ def tooth_chord(teeth: int) -> Drawing:
     d.line(left, right, style="thin")
     d.dot(left, "A", "above left")
     d.dot(right, "B", "below left")
-    d.hdim(left, right, "$w$", y=tip + 6)
+    if show_thickness:
+        d.hdim(left, right, "$w$", y=tip + 6)
     d.vdim(right, (0, tip), "$h$", x=34)
     d.leader(polar(pitch, 120), "Pitch circle", 130)
     d.text((0, 30), f"{teeth} teeth (not to scale)", small=True)

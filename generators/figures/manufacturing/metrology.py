@@ -69,6 +69,8 @@ def two_balls(
     for centre, radius, name in ((upper, large, "A"), (lower, small, "B")):
         d.circle(centre, radius, fill="light")
         d.text(centre, name)
-    d.vdim((0, upper.y + large), (outside, 0), large_depth, x=outside + 7)
+    # This depth is too small to hold its label between the extension lines.
+    d.vdim((0, upper.y + large), (outside, 0), "", x=outside + 7)
+    d.label((outside + 9, (upper.y + large) / 2), large_depth, "right")
     d.vdim((0, lower.y + small), (-outside, 0), small_depth, x=-outside - 7)
     return d

@@ -176,7 +176,7 @@ givens:
           both. The last sentence extends this to every translation, so the main idea is that a translator
           must choose what to preserve.
       - question: The village was given twenty pumps, but nobody was taught to mend them and no spares
-          were stocked. In three years, only two still worked.
+          were stocked. After three years, only two still worked.
         answer: Equipment does not last without means of repair.
         others:
           - The village needed many more than the twenty pumps it got.

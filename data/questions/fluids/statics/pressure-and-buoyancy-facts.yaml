@@ -8,11 +8,11 @@ facts:
     Archimedes' principle: That gives the buoyant force.
     Torricelli's law: That gives the speed of a jet.
     Stokes' law: That gives the drag on a small sphere.
-  Standard atmospheric pressure equals a column of water about:
-    10.3 m high: 'The height is the pressure divided by the specific weight of water: 101.3 kPa over 9.81 kN/m³ gives 10.3 m.'
-    0.76 m high: That is the column of mercury.
-    13.6 m high: 13.6 is the specific gravity of mercury.
-    1.03 m high: The figure 1.03 is the atmospheric pressure in kgf/cm², not its head in metres.
+  Standard atmospheric pressure, expressed as a head of water, is about:
+    10.3 m: 'The height is the pressure divided by the specific weight of water: 101.3 kPa over 9.81 kN/m³ gives 10.3 m.'
+    0.76 m: That is the head of mercury, which is 13.6 times as dense as water.
+    13.6 m: The figure 13.6 is the specific gravity of mercury, not a head.
+    1.03 m: The figure 1.03 is the atmospheric pressure in kgf/cm², not its head in metres.
   The absolute pressure in a partial vacuum is:
     atmospheric minus vacuum pressure: A vacuum reading tells how far the pressure is below the atmosphere's, so subtracting it gives the pressure above absolute zero.
     atmospheric plus vacuum pressure: Only a positive gauge pressure is added.

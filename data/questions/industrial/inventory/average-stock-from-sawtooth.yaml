@@ -31,7 +31,7 @@ ask:
       - value: peak / 2
         why: That is the average over only the days on which there is stock.
       - value: (peak - backlog) / 2
-        why: A backlog is not negative stock on the shelf; the stock on hand is then zero.
+        why: That is the average net stock, which counts the backlog as negative; during a backlog the stock on hand is zero.
       - value: (peak + backlog) / 2
         why: 'This is half of the whole rise from maximum backlog to maximum stock, but the backlog is not stock on hand.'
       - value: short_area / cycle

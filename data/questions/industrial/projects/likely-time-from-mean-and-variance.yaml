@@ -6,7 +6,7 @@ family: pert-chance
 givens:
   low: {from: 3, to: 14, step: 1, exact: true}
   sigma:
-    of: [1, 2, 3]
+    of: [1.5, 2, 3]
     exact: true
   shift: {from: 1, to: 8, step: 1, exact: true}
   expected: {formula: low + 3 * sigma - shift / 2, exact: true}

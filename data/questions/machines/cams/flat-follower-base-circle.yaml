@@ -25,7 +25,7 @@ ask:
       - {value: peak + lift, why: 'The lift is added here; in $r_b + h + s'''' = 0$ it reduces the base radius needed.'}
       - {value: 2 * peak - lift, why: 'This takes the whole lift as the amplitude of the motion, which is $h/2$.'}
       - {value: peak - lift / 2, why: 'This takes $s = h/2$; at the end of the rise the displacement is the whole lift.'}
-      - {value: base / 2, why: 'This halves the result as if it were a diameter; it is already the radius.'}
+      - {value: 4 * lift / rise^2 - lift, why: 'This takes $|s''''| = 4h/\beta^2$, which holds for uniform acceleration and retardation, not for harmonic motion.'}
   width: {prompt: The minimum width of the follower's face, unit: mm}
 solution: |
   For a flat-faced follower, the radius of curvature of the profile is $\rho = r_b + s + s''$, where $r_b$ is the base circle radius, $s$ the

@@ -8,10 +8,10 @@ givens:
 solver: machines.gears.chordal_tooth
 # With less between them, the key for the chord would accept the arc.
 require: [pi * module / 2 - chordal_thickness > 0.0025 mm]
-figure: machines.gears.tooth_chord
+figure: [{use: machines.gears.tooth_chord, for: [chordal_thickness, long]}, machines.gears.tooth_height]
 text: >
   The figure shows one tooth of a spur gear with {{ teeth }} teeth of module {{ module }}. The addendum is one module, and the circular thickness of the tooth is half the circular pitch. Its flanks cross the pitch
-  circle at A and B. Take sines and cosines to six decimal places.
+  circle at A and B.
 ask:
   # A chord differs from its arc by far less than the usual 2%.
   chordal_thickness:

@@ -15,7 +15,7 @@ text: >
   A spur gear with {{ teeth }} teeth and a pitch diameter of {{ pitch_diameter }} is checked with a gear
   tooth vernier. The tongue rests on top of a tooth, and the jaws touch the flanks at A and B, on the
   pitch circle. [[chordal_addendum: The addendum equals the module.]] Teeth and spaces cover equal arcs of the pitch
-  circle. Take sines and cosines to six decimal places.
+  circle.
 ask:
   # A chord differs from its arc by far less than the usual 2%.
   chordal_addendum:

@@ -20,7 +20,7 @@ ask:
       - with: {angle_to_floor: 90° - angle_to_floor}
         why: The instantaneous centre is $L\cos\theta$ from A; $L\sin\theta$ is its distance from B.
       - value: wall_end_velocity / length
-        why: This takes B as a fixed pivot; B moves too, and the rod turns about its instantaneous centre.
+        why: This divides $v_A$ by the length $L$ of the rod; the radius of A about the instantaneous centre is $L\cos\theta$.
       - value: wall_end_velocity * cos(angle_to_floor) / length
         why: That counts the velocity of A across the rod, but leaves out that of B.
       - value: 2 * angular_velocity

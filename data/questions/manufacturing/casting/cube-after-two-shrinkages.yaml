@@ -28,7 +28,7 @@ ask:
 solution: |
   With no riser, both shrinkages reduce the volume, one after the other. The ratio of the final volume to that of the cavity is $V/V_0 = (1 - {{ freezing|num }}/100)(1 - {{ solid|num }}/100) = {{ kept }}$.
   ---
-  The side varies as the cube root of the volume: $a = {{ side|num }} \times {{ kept }}^{1/3} = {{ final_side|to('mm', 5) }}$. The reduction is ${{ side|num }} - {{ final_side|num('mm', 5) }} = {{ loss }}$.
+  The side varies as the cube root of the volume: $a = {{ side|num }} \times {{ kept }}^{1/3} = {{ final_side|to('mm', 6) }}$. The reduction is ${{ side|num }} - {{ final_side|num('mm', 6) }} = {{ loss }}$.
 examples:
   - source: Root search for the cube that holds the original mass at the twice-raised density.
     givens: {side: 100 mm, freezing: 4 %, solid: 6 %}

@@ -30,7 +30,7 @@ solution: |
   If all four edges were at 1 °C, the whole plate would be at 1 °C. By symmetry each edge contributes one
   quarter of that at the centre. The equation is linear, so the four contributions add:
 
-  $$T_C = \frac{ {{ edges[0] }} + {{ edges[1] }} + {{ edges[2] }} + {{ edges[3] }} }{4} = {{ centre }}$$
+  $$T_C = \frac{ {{ edges[0] }} + {{ edges[1] }} + {{ edges[2] }} + {{ edges[3] }} }{4} = {{ centre }}\ \text{°C}$$
 examples:
   - source: The Fourier series solution for each edge, summed at the centre.
     givens: {edges: [60, 260, 240, 80]}

@@ -28,9 +28,9 @@ solution: |
   The pressure is a large fraction of the allowable stress, so the wall is thick. By Lamé's equations the hoop stress is maximum at the
   bore, where $\sigma = p(K^2 + 1)/(K^2 - 1)$ and $K$ is the ratio of the outer to the inner diameter. Solving for $K$,
 
-  $$K = \sqrt{\frac{\sigma + p}{\sigma - p}} = \sqrt{\frac{ {{ allowable|num }} + {{ pressure|num }} }{ {{ allowable|num }} - {{ pressure|num }} }} = {{ ratio }}$$
+  $$K = \sqrt{\frac{\sigma + p}{\sigma - p}} = \sqrt{\frac{ {{ allowable|num }} + {{ pressure|num }} }{ {{ allowable|num }} - {{ pressure|num }} }} = {{ ratio|to('', 6) }}$$
 
-  $$t = \frac{d}{2}(K - 1) = \frac{ {{ bore|num }} }{2}({{ ratio }} - 1) = {{ wall }}$$
+  $$t = \frac{d}{2}(K - 1) = \frac{ {{ bore|num }} }{2}({{ ratio|to('', 6) }} - 1) = {{ wall }}$$
 examples:
   - source: Root finding on a numerical integration through the wall.
     givens: {bore: 225 mm, pressure: 45 MPa, allowable: 100 MPa}

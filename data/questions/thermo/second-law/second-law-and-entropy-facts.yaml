@@ -18,11 +18,11 @@ facts:
     increase: It does increase in every irreversible process, which generates entropy.
     stay constant: It does stay constant in a reversible process, and at equilibrium.
     reach a maximum: It does reach a maximum, when the system comes to equilibrium.
-  'A refrigerator has a COP of 4. As a heat pump with the same heats and work, its COP is:':
-    '5': The heat delivered is the heat absorbed plus the work. Dividing by the work gives 4 + 1 = 5.
-    '3': The work is added, not subtracted.
-    '4': The heat delivered includes the work.
-    '0.25': That is the work over the cooling.
+  'A refrigerator has a COP of 4. If it is used as a heat pump under the same operating conditions, its COP is':
+    '5': A heat pump delivers the heat absorbed plus the work, $Q_H = Q_L + W$. Its COP is therefore $Q_H/W = Q_L/W + 1 = 4 + 1 = 5$.
+    '3': This subtracts the work from the heat absorbed; the heat delivered is their sum.
+    '4': That is the COP as a refrigerator; the heat delivered by a heat pump also includes the work.
+    '0.25': That is the reciprocal of the COP as a refrigerator, the work per unit of heat absorbed.
     level: direct
   'For an irreversible cycle, the cyclic integral of $\delta Q/T$ is:':
     negative: The entropy returns to its starting value, so what is generated must leave with heat. More leaves than enters, which is the Clausius inequality.
