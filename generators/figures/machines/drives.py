@@ -1,4 +1,4 @@
-"""Hoists, cams, crankshafts, axles and spinning discs."""
+"""Hoists, belts, cams, crankshafts, axles and spinning discs."""
 
 from math import cos, radians
 
@@ -105,4 +105,22 @@ def overhung_disc(arm: float) -> Drawing:
     d.label((50, 8), "Disc", "right")
     d.line((0, 0), (0, 18), style="centre")
     d.hdim((0, 18), (48, 14), arm, y=21)
+    return d
+
+
+def belt_element() -> Drawing:
+    """Draw the forces on a short element of a flat belt that is about to slip."""
+    d = Drawing()
+    radius, half_angle = 40, 22
+    left, right = (polar(radius, 90 + turn) for turn in (half_angle, -half_angle))
+    d.arc((0, 0), radius, 90 - half_angle, 90 + half_angle, style="heavy")
+    d.line(left, (0, 0), right, style="thin")
+    d.angle((0, 0), right, left, "$dθ$", radius=10)
+    d.label_line((0, 0), right, "$r$", "right")
+    d.dot((0, 0), "O", "below")
+    d.force(left, 180 + half_angle, "$T$", length=16, pull=True)
+    d.force(right, -half_angle, "$T$ + $dT$", length=18, pull=True)
+    d.force((0, radius), "up", "$mv^2$ $dθ$", pull=True)
+    d.force((0, radius - 0.5), "up", "$dN$", length=13)
+    d.arrow((-1.5, radius - 3.5), (-10.5, radius - 3.5), "$μ$ $dN$", side="below")
     return d

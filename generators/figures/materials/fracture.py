@@ -14,7 +14,7 @@ def edge_crack(crack: float, max_stress: float, min_stress: float) -> Drawing:
     d.label((14, 37), "$σ$")
     d.label((14, -5), "$σ$", "below")
     d.hdim((0, 16.7), (8, 16), "$a$", y=22)
-    d.label((0, 22), f"$a$ = {crack}\nat first", "left")
+    d.label((0, 22), f"Initially\n$a_0$ = {crack}", "left")
     d.text((14, 5), "Not to scale", small=True)
     ticks = {min_stress: min_stress, max_stress: max_stress}
     top = 1.2 * max_stress

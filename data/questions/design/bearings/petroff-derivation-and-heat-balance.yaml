@@ -14,7 +14,7 @@ givens:
   viscosity:
     of: [0.02, 0.025, 0.03]
     unit: Pa·s
-  load: {from: 2, to: 5, step: 0.5, unit: kN}
+  load: {from: 0.7, to: 3, step: 0.1, unit: kN}
   rise:
     of: [8, 10, 12]
     unit: K
@@ -25,6 +25,8 @@ let:
   friction: 2 * torque / (load * diameter)
   power: {formula: torque * omega, unit: W}
   flow: {formula: power / (capacity * rise), unit: kg/s}
+# A light load keeps the Sommerfeld number above 0.2, where Petroff's equation is a fair estimate.
+require: [0.18 MPa < load / (diameter * length) < 0.33 MPa]
 text: 'A lightly loaded journal, {{ diameter }} in diameter and {{ length }} long, runs at {{ speed }} with a radial clearance of {{
   clearance }}. The viscosity of the oil is {{ viscosity }}. [[friction: The radial load is {{ load }}.]]'
 parts:
@@ -58,7 +60,7 @@ parts:
       Equating the two expressions for the torque gives Petroff's equation:
 
       $$f = 2\pi^2\left(\frac{\mu n}{p}\right)\left(\frac{r}{c}\right)$$
-  - prompt: Calculate the friction torque, the coefficient of friction and the power lost.
+  - prompt: Hence calculate the friction torque, the coefficient of friction and the power lost.
     asks: [torque, friction, power]
   - prompt: Estimate the mass flow rate of oil that removes all this heat with a temperature rise of {{ rise }}. The specific heat is {{ capacity
       }}.
@@ -75,16 +77,17 @@ parts:
       With a full film, a rise of temperature lowers the viscosity, and hence $\mu n/p$ and the friction. Less heat is generated and the temperature falls again, so the operation is stable.
 ask:
   torque: {prompt: The friction torque, unit: N·m}
-  friction: {prompt: The coefficient of friction}
+  friction: {prompt: The coefficient of friction, follows: 2 * torque / (load * diameter)}
   power:
     prompt: The power lost
     unit: W
+    follows: torque * speed
     slips:
       - {value: power / 2, why: The diametral clearance was used.}
       - {value: 8 * power, why: The diameter was used as the radius.}
       - {value: power / pi, why: 'The oil shears over the whole circumference, not the projected area.'}
       - {value: 2 * power, why: The arm of the shear force is the radius.}
-  flow: {prompt: The mass flow rate of oil, unit: kg/s, marks: 3}
+  flow: {prompt: The mass flow rate of oil, unit: kg/s, marks: 3, follows: power / (capacity * rise)}
 solution: |
   The angular speed is
 

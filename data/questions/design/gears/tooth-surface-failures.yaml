@@ -9,6 +9,8 @@ points:
     of:
       - text: The oil film breaks down, so that metal rubs on metal, welds and tears.
         terms: [film, metal | weld | welding]
+      - text: It leaves scratches in the direction of sliding.
+        terms: [scratches | scratch | grooves | furrows]
       - text: It is initial, moderate or destructive, as the load, speed and oil temperature rise.
         terms: [moderate | destructive, temperature | speed]
       - text: It is prevented by an extreme-pressure oil, cooling and a smooth finish.
@@ -17,14 +19,18 @@ points:
     of:
       - text: It is surface fatigue, under a repeated contact stress above the surface endurance limit.
         terms: [fatigue, contact | hertz | endurance]
+      - text: Cracks grow until flakes break out, usually near the pitch line.
+        terms: [cracks | crack | flakes | pitch line]
       - text: Initial pitting at high spots dies out; progressive pitting spreads and destroys the profile.
         terms: [initial | corrective, progressive | destructive]
       - text: It is prevented by harder flanks and a wear strength above the dynamic load.
         terms: [pitting, hardness | harden | hardening | harder | wear strength]
   - heading: Plastic flow
     of:
-      - text: The surface yields under heavy rolling and sliding contact, mostly in soft gears.
+      - text: The surface yields under heavy rolling and sliding contact.
         terms: [yield | yields | yielding | deforms, heavy | soft | overload]
+      - text: It occurs mostly in soft gears.
+        terms: [soft | ductile | unhardened]
       - text: It shows as fins at the tips, or as ripples and ridges on the flanks.
         terms: [fins | ripples | rippling | ridges | ridging | burr]
       - text: It is prevented by a stronger material and a lower contact stress.

@@ -35,6 +35,8 @@ let:
   strong: {formula: cbrt(16 * equivalent / (pi * allowable)), unit: mm}
   stiff: {formula: (32 * torque * gauge / (pi * modulus * twist))^0.25, unit: mm}
   needed: {formula: 'max(strong, stiff)', unit: mm}
+# The two diameters must differ by more than the key's tolerance, or the wrong choice would earn the marks.
+require: [abs(strong - stiff) > 0.025 * needed]
 text: A solid shaft transmits {{ power }} at {{ speed }} through a light pulley of diameter {{ pulley }}, which overhangs the nearer
   bearing by {{ overhang }}. The two sides of the belt are parallel, and their tensions are in the ratio {{ ratio }}. The shock factors
   are {{ bending }} in bending and {{ twisting }} in torsion, and the allowable shear stress is {{ allowable }}.
@@ -61,15 +63,16 @@ ask:
   pull:
     prompt: The total belt pull
     unit: N
+    follows: 2 * torque * (ratio + 1) / (pulley * (ratio - 1))
     slips:
       - {value: 2 * torque / pulley, why: That is the difference of the tensions.}
       - {value: pull / 2, why: The pulley's diameter was used as its radius.}
       - {value: pull * ratio / (ratio + 1), why: That is the tight tension alone.}
-  moment: {prompt: The maximum bending moment, unit: N·m}
-  equivalent: {prompt: The equivalent twisting moment, unit: N·m}
-  strong: {prompt: The diameter for strength, unit: mm, marks: 3}
-  stiff: {prompt: The diameter for rigidity, unit: mm, marks: 3}
-  needed: {prompt: The minimum diameter that meets both conditions, unit: mm}
+  moment: {prompt: The maximum bending moment, unit: N·m, follows: pull * overhang}
+  equivalent: {prompt: The equivalent twisting moment, unit: N·m, follows: 'hypot(bending * moment, twisting * torque)'}
+  strong: {prompt: The diameter for strength, unit: mm, marks: 3, follows: cbrt(16 * equivalent / (pi * allowable))}
+  stiff: {prompt: The diameter for rigidity, unit: mm, marks: 3, follows: (32 * torque * gauge / (pi * modulus * twist))^0.25}
+  needed: {prompt: The minimum diameter that meets both conditions, unit: mm, follows: 'max(strong, stiff)'}
 solution: |
   The torque is the power divided by the angular speed:
 

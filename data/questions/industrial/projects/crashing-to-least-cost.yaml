@@ -14,6 +14,10 @@ givens:
   crash_costs: {formula: normal_costs + days_saved * daily_extras, unit: rupees, exact: true}
   overhead: {from: 1500, to: 2800, step: 100, unit: rupees/day, exact: true}
 solver: industrial.crashing.crash_by_days
+let:
+  crashed_upper: crash_times[0] + crash_times[2] + crash_times[4] + crash_times[6]
+  crashed_middle: crash_times[0] + crash_times[3] + crash_times[5] + crash_times[6]
+  crashed_lower: crash_times[1] + crash_times[6]
 require:
   - min(crash_times) > 1.5 day
   - 5 <= len(cuts) <= 8
@@ -85,7 +89,8 @@ solution: |
 
   The total cost is a minimum, {{ least_total }}, at {{ best_duration|num }} days; each further day costs more than it saves.
   ---
-  At {{ shortest_duration|num }} days a critical path is fully crashed, so the project can be no shorter. From the last row of the table, it then costs {{ shortest_total }}.
+  With every activity at its crash time, the paths A–C–E–G, A–D–F–G and B–G take {{ crashed_upper|num('day') }}, {{ crashed_middle|num('day') }} and {{ crashed_lower|num('day') }} days.
+  The project can be no shorter than the longest of these, {{ shortest_duration|num }} days. From the last row of the table, it then costs {{ shortest_total }}.
 examples:
   - source: Linear programmes in the activity and event times, solved by scipy's linprog.
     tolerance: 0.001 %

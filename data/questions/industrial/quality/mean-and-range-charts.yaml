@@ -35,17 +35,17 @@ let:
   total_of_ranges: {formula: sum(ranges), unit: µm}
 require: [clearance > 0.5 µm, 1.12 < z < 1.88]
 text: |
-  Ten subgroups of five pins are taken from a grinding machine. Diameters are recorded in micrometres above 20 mm; give
-  all sizes on that scale. For subgroups of five, $A_2 = {{ mean_factor }}$, $D_3 = 0$, $D_4 = {{ range_factor }}$ and $d_2 = {{ deviation_factor }}$.
+  Ten subgroups of five pins are taken from a grinding machine. All diameters and limits are expressed in micrometres
+  above 20 mm. For subgroups of five, $A_2 = {{ mean_factor }}$, $D_3 = 0$, $D_4 = {{ range_factor }}$ and $d_2 = {{ deviation_factor }}$.
 
   | Subgroup | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 |
   |---|---|---|---|---|---|---|---|---|---|---|
   | Mean $\bar x$ |{% for x in means %} {{ x|num }} |{% endfor %}
   | Range $R$ |{% for x in ranges %} {{ x|num }} |{% endfor %}
 
-  Trial limits are set from all ten. A subgroup outside any limit has an assignable cause, which is removed; that
-  subgroup is dropped from both charts, and the limits are revised. The diameters are then normally distributed.
-  Interpolate the standard normal distribution function from this table.
+  Assume that a subgroup outside the trial limits has an assignable cause, and discard it from both charts when
+  revising them. The diameters from the revised process are normally distributed. Values of the standard normal
+  distribution function are given below.
 
   | $z$ | 1.1 | 1.2 | 1.3 | 1.4 | 1.5 | 1.6 | 1.7 | 1.8 | 1.9 |
   |---|---|---|---|---|---|---|---|---|---|
@@ -144,7 +144,7 @@ solution: |
 
   $$\Phi(z) = {{ share_below }} + \frac{ {{ z }} - {{ z_below }} }{0.1} \times ({{ share_above }} - {{ share_below }}) = {{ tabled_share|to('', 4) }}$$
 
-  The fraction oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 4) }}$ by the table, which earns full marks. Without the small error of interpolation, it is {{ oversize }}.
+  The fraction oversize is $1 - \Phi(z) = {{ tabled_oversize|to('%', 3) }}$ by linear interpolation, which earns full marks. A finer table gives {{ oversize }}.
 solution_figure: industrial.control_charts.mean_chart
 examples:
   - source: The charts worked with numpy, and the tail from scipy.stats.norm.

@@ -37,12 +37,14 @@ text: An open flat belt, {{ thickness }} thick and of density {{ density }}, tra
   }} at {{ speed }} to one of {{ large }}. The centres are {{ distance }} apart. The coefficient of friction is {{ friction }} and the
   allowable stress {{ allowable }}. Neglect the thickness in finding the belt speed.
 parts:
-  - prompt: Derive the ratio of the tensions in a flat belt that is about to slip, allowing for centrifugal tension.
+  - prompt: With the help of a sketch, derive the ratio of the tensions in a flat belt that is about to slip, allowing for centrifugal tension.
     points:
+      - sketch: true
+        each: 2
+        of:
+          - An element subtending $d\theta$, with the tensions $T$ and $T + dT$, the normal reaction, the friction and the centrifugal force.
       - each: 2
         of:
-          - text: An element subtending $d\theta$ carries the tensions $T$ and $T + dT$, a normal reaction $dN$ and friction $\mu\,dN$.
-            terms: [element, reaction | normal]
           - text: Radially, $dN = (T - mv^2)\,d\theta$.
             terms: [radially | radial]
           - text: Tangentially, $dT = \mu\,dN$.
@@ -72,11 +74,12 @@ parts:
 ask:
   velocity: {prompt: The belt speed, unit: m/s}
   wrap: {prompt: The angle of wrap on the small pulley, unit: degree, decimals: 1}
-  ratio: {prompt: The ratio of the driving tensions}
+  ratio: {prompt: The ratio of the driving tensions, marks: 3, follows: exp(friction * wrap)}
   width:
     prompt: The minimum width
     unit: mm
-    marks: 4
+    marks: 5
+    follows: power * ratio / (velocity * (ratio - 1) * thickness * (allowable - density * velocity^2))
     slips:
       - with: {density: density / 1000}
         why: The centrifugal tension is left out.
@@ -102,6 +105,7 @@ solution: |
   For a width $b$ and thickness $t$, the allowable tension is $T_1 = \sigma bt$ and the centrifugal tension is $T_c = \rho btv^2$. Hence
 
   $$b = \frac{T_1 - T_c}{t(\sigma - \rho v^2)} = \frac{ {{ driving|num }} }{ {{ thickness|si }} \times ({{ allowable|num }} \times 10^6 - {{ density|num }} \times {{ velocity|num }}^2)}\ \text{m} = {{ width }}$$
+solution_figure: machines.drives.belt_element
 examples:
   - source: Friction compounded over small arcs, and root-finding on the power.
     givens: {power: 18 kW, speed: 900 rpm, small: 300 mm, large: 750 mm, distance: 2.5 m, friction: 0.3, thickness: 8 mm, density: 1000

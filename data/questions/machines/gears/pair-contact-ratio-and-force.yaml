@@ -64,9 +64,13 @@ ask:
       - value: tangential_force + radial_force
         why: The two components are at right angles and do not add as plain numbers.
 parts:
-  - prompt: Derive an expression for the length of the path of contact of two involute spur gears in external mesh.
+  - prompt: With the help of a sketch, derive an expression for the length of the path of contact of two involute spur gears in external mesh.
     points:
-      - each: 2
+      - sketch: true
+        each: 1.5
+        of:
+          - The pitch and addendum circles, with the line of action and the two ends of the path of contact.
+      - each: 1.5
         of:
           - text: Contact moves along the common tangent to the base circles, between the two addendum circles.
             terms: [tangent, addendum]

@@ -85,17 +85,17 @@ parts:
   - prompt: Calculate the speed of the ram.
     asks: [lever_tip_velocity, ram_velocity]
 solution: |
-  The crank, of length $r$, rotates at $\omega = 2\pi \times {{ crank_speed|num }}/60 = {{ crank_speed|to('rad/s') }}$, so its pin moves at
-  $v_B = \omega r = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$.
+  The crank rotates at $\omega = 2\pi \times {{ crank_speed|num }}/60 = {{ crank_speed|to('rad/s') }}$, so its pin moves at
+  $v_B = \omega \cdot O_1B = {{ crank_speed|si }} \times {{ crank|si }} = {{ pin_velocity }}$.
   ---
-  With the crank at $\theta$ to the vertical and the pivots $d$ apart, the cosine rule gives $O_2B^2 = d^2 + r^2 + 2dr\cos\theta$:
+  With the crank at $\theta$ to the vertical, the cosine rule gives $O_2B^2 = O_1O_2^2 + O_1B^2 + 2 \cdot O_1O_2 \cdot O_1B\cos\theta$:
 
   $$O_2B = \sqrt{ {{ centre_distance|num }}^2 + {{ crank|num }}^2 + 2 \times {{ centre_distance|num }} \times {{ crank|num }}\cos {{ crank_angle }} } = {{ block_radius }}$$
 
   ---
   By the sine rule, the lever's angle to the vertical is
 
-  $$\phi = \sin^{-1}\frac{r\sin\theta}{O_2B} = \sin^{-1}\frac{ {{ crank|num }}\sin {{ crank_angle }} }{ {{ block_radius|num }} } = {{ lever_angle }}$$
+  $$\phi = \sin^{-1}\frac{O_1B\sin\theta}{O_2B} = \sin^{-1}\frac{ {{ crank|num }}\sin {{ crank_angle }} }{ {{ block_radius|num }} } = {{ lever_angle }}$$
 
   ---
   The component of $v_B$ along the lever is the velocity of sliding:

@@ -39,7 +39,7 @@ ask:
     prompt: The share of the work lost to wall friction
     unit: '%'
     decimals: 1
-    marks: 3
+    follows: (direct - indirect) / (direct + indirect)
 parts:
   - prompt: Compare direct and indirect extrusion, and explain how the force varies during the stroke in each.
     points:
@@ -60,7 +60,7 @@ parts:
     asks: [wasted]
   - prompt: Describe three defects of extruded products, with the cause of each.
     points:
-      - each: 1.5
+      - each: 2
         of:
           - {text: Surface cracking is caused by too high a temperature or speed., terms: [surface cracking | surface cracks | fir-tree, temperature | speed]}
           - {text: Piping draws the oxidised skin into the centre., terms: [piping | pipe, oxide | oxidised | skin]}

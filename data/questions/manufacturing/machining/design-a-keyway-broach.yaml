@@ -28,7 +28,6 @@ ask:
     prompt: The toothed length
     unit: mm
     decimals: 0
-    marks: 3
   force:
     prompt: The maximum pull
     unit: kN

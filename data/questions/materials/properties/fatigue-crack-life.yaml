@@ -90,7 +90,7 @@ ask:
 parts:
   - prompt: What minimum thickness ensures plane strain, by the standard criterion for a valid $K_{Ic}$ test?
     asks: [least_thickness]
-  - prompt: Find the ratio $K_{\max}/K_{Ic}$ for the crack as found, and the critical crack depth. State whether the plate is safe against immediate fracture.
+  - prompt: Find the ratio $K_{\max}/K_{Ic}$ for the crack as found, and the critical crack depth.
     asks: [intensity_ratio, critical_crack]
   - prompt: Estimate the initial rate of crack growth and the remaining life in cycles.
     asks: [growth_rate, life]
@@ -105,11 +105,9 @@ solution: |
 
   $$K_{\max} = {{ geometry_factor }} \times {{ max_stress|num }}\sqrt{\pi \times {{ crack|si }} } = {{ peak_intensity|num }}\ \mathrm{MPa}\sqrt{\mathrm{m}}$$
 
-  This is ${{ peak_intensity|num }}/{{ toughness|num }} = {{ intensity_ratio }}$ of $K_{Ic}$. $K$ varies as $\sqrt{a}$, and reaches $K_{Ic}$ at
+  This is ${{ peak_intensity|num }}/{{ toughness|num }} = {{ intensity_ratio }}$ of $K_{Ic}$, so the plate does not break at once. $K$ varies as $\sqrt{a}$, and reaches $K_{Ic}$ at
 
   $$a_c = a_0\left(\frac{K_{Ic}}{K_{\max}}\right)^2 = {{ crack|num }}\left(\frac{ {{ toughness|num }} }{ {{ peak_intensity|num }} }\right)^2 = {{ critical_crack }}$$
-
-  The crack as found is shallower than this, and $K_{\max} < K_{Ic}$, so the plate is **safe against immediate fracture**.
   ---
   **Growth** is governed by the range, ${{ max_stress|num }} - {{ min_stress|num }} = {{ stress_range }}$. In the first cycle
 

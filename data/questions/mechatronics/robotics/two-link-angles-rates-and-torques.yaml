@@ -32,8 +32,7 @@ text: |
   Both are uniform, and a payload of {{ payload }} is held at P. The angle $\theta_1$ is measured from the $x$ axis, and $\theta_2$ from OE produced. Angles lie between −180° and 180°.
   Angles, rates and the torque of each motor on the link that it drives are positive anticlockwise; give each with its sign.
 
-  The tip P is at $x = {{ x }}$, $y = {{ y }}$, with the elbow E {{ elbow }} the line OP. In one task P passes through this point with $\dot{x} = {{ x_speed }}$ and $\dot{y} = {{ y_speed }}$.
-  In another it is held at rest there. Take $g = 9.81\ \mathrm{m/s^2}$.
+  The tip P is at $x = {{ x }}$, $y = {{ y }}$, with the elbow E {{ elbow }} the line OP. Take $g = 9.81\ \mathrm{m/s^2}$.
 ask:
   elbow_angle:
     prompt: The joint angle $\theta_2$
@@ -64,13 +63,13 @@ ask:
     decimals: 3
     follows: upper_arm * forearm * sin(elbow_angle)
   shoulder_rate:
-    prompt: The joint rate $\dot{\theta}_1$ in the first task
+    prompt: The joint rate $\dot{\theta}_1$
     unit: rad/s
     decimals: 3
     marks: 3
     follows: forearm * (x_speed * cos(shoulder_angle + elbow_angle) + y_speed * sin(shoulder_angle + elbow_angle)) / determinant
   elbow_rate:
-    prompt: The joint rate $\dot{\theta}_2$ in the first task
+    prompt: The joint rate $\dot{\theta}_2$
     unit: rad/s
     decimals: 3
     marks: 3
@@ -102,9 +101,9 @@ ask:
 parts:
   - prompt: Solve the inverse kinematics for the joint angles $\theta_1$ and $\theta_2$.
     asks: [elbow_angle, shoulder_angle]
-  - prompt: Obtain the Jacobian of the arm and its determinant. Hence calculate the joint rates in the first task.
+  - prompt: Obtain the Jacobian of the arm and its determinant. Hence calculate the joint rates if P passes through this point with $\dot{x} = {{ x_speed }}$ and $\dot{y} = {{ y_speed }}$.
     asks: [determinant, shoulder_rate, elbow_rate]
-  - prompt: Determine the joint torques that hold the arm at rest in the second task.
+  - prompt: Determine the joint torques that hold the arm at rest in this position.
     asks: [elbow_torque, shoulder_torque]
   - prompt: In which poses is this arm singular? Explain what this means for the motion of P.
     points:

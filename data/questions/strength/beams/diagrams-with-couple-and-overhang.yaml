@@ -45,6 +45,7 @@ ask:
     unit: kN·m
     decimals: 2
     marks: 4
+    follows: max(reaction_a^2 / (2 * udl), 2 * reaction_a * bay - 1.5 * udl * bay^2 + couple)
   hogging:
     prompt: The maximum hogging moment
     unit: kN·m
@@ -54,6 +55,7 @@ ask:
     unit: m
     decimals: 3
     marks: 3
+    follows: hogging / (udl * bay - reaction_a)
 parts:
   - prompt: Calculate the reactions.
     asks: [reaction_a, reaction_b]

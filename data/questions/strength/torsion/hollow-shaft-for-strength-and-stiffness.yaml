@@ -21,6 +21,8 @@ let:
   saving: 1 - outside^2 * (1 - bore_ratio^2) / solid^2
   solid_strength: {formula: for_strength * cbrt(factor), unit: mm}
   solid_stiffness: {formula: for_stiffness * factor^0.25, unit: mm}
+# The two diameters must differ by more than the key's tolerance, or the wrong choice would earn the marks.
+require: [abs(for_strength - for_stiffness) > 0.025 * outside]
 forms: [long]
 text: >
   A hollow steel shaft ($G = {{ rigidity }}$) is to transmit {{ power }} at {{ speed }}. Its bore is {{ bore_ratio }}
@@ -36,6 +38,7 @@ ask:
     unit: mm
     decimals: 1
     marks: 4
+    follows: cbrt(16 * torque / (pi * allowable * factor))
     slips:
       - {with: {bore_ratio: 0.01}, why: That is a solid shaft.}
       - {value: for_strength * cbrt(2), why: 'The polar modulus has 16, not 32.'}
@@ -45,6 +48,7 @@ ask:
     unit: mm
     decimals: 1
     marks: 4
+    follows: (32 * torque * length / (pi * rigidity * twist * factor))^0.25
   outside:
     prompt: The outside diameter that meets both limits
     unit: mm
@@ -55,6 +59,7 @@ ask:
     unit: '%'
     decimals: 1
     marks: 4
+    follows: 1 - outside^2 * (1 - bore_ratio^2) / max(for_strength * cbrt(factor), for_stiffness * factor^0.25)^2
 parts:
   - prompt: Determine the minimum outside diameter.
     asks: [torque, for_strength, for_stiffness, outside]
