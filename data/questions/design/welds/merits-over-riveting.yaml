@@ -34,7 +34,7 @@ points:
       - text: The quality depends on the skill of the welder.
         terms: [skill | skilled]
 solution: |
-  **Advantages** (any five)
+  **Advantages** (any four)
 
   1. **Lower weight.** The plates are joined directly, without the cover plates, gussets and rivet heads of a riveted joint, so the structure is lighter and uses less metal.
   2. **Higher efficiency.** Rivet holes reduce the section and concentrate the stress. A weld needs no holes, and a good butt weld is as strong as the plate itself.

@@ -23,7 +23,7 @@ ask:
     prompt: The density of the air
     unit: kg/m^3
     decimals: 2
-    marks: 1
+    marks: 2
   rho_g:
     prompt: The density of the flue gas
     unit: kg/m^3
