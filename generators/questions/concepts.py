@@ -139,6 +139,8 @@ def match_part(case: Case, rng: Random) -> tuple[str, Part, str]:
     if len(set(lefts)) < len(lefts) or len(set(listed)) < len(listed):
         raise Refused("pairs: two entries of a list are alike")
     key = [listed.index(text) for text in rights]
+    if key == list(range(len(_ROWS))):
+        raise Refused("pairs: the lists stand already matched")
     # Two independent changes give four codes, and counting votes among them finds no key.
     a, b, c, d = rng.sample(range(len(_ROWS)), len(_ROWS))
     first = {a: key[b], b: key[a]}

@@ -36,6 +36,15 @@ def test_a_solution_gives_the_reasons_of_the_drawn_pairs_only(tmp_path, seed):
     assert question.solution.count("It responds") == 4
 
 
+def test_the_lists_never_stand_already_matched(tmp_path):
+    template = match_list(tmp_path, [f"{left}, {right}" for left, right in PAIRS.items()])
+    for seed in range(200):
+        text = draw(template, "match", Random(seed)).text
+        rows = [line.split("|") for line in text.splitlines() if line.startswith("| (")]
+        assert len(rows) == 4
+        assert any(PAIRS[row[1][5:].strip()] not in row[2] for row in rows)
+
+
 def test_a_pair_needs_no_reason(tmp_path):
     rows = [f"{left}, {right}" for left, right in list(PAIRS.items())[:4]]
     solution = draw(match_list(tmp_path, rows), "match", Random(1)).solution
