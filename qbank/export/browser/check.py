@@ -12,7 +12,8 @@ from graders.scoring import maximum_marks
 from qbank.export.browser.questions import fifth_letter, item_of, split_into_screens, typeset
 from qbank.export.embedded import marking_points
 from qbank.export.markup import picture_url
-from qbank.export.outline import Block, Outline
+from qbank.export.outline import Outline
+from qbank.export.question_outline import Block
 
 _OBJECTIVE = ("MCQ", "MSQ", "NAT")
 

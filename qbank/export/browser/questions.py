@@ -14,7 +14,8 @@ from graders.items import Item, Rules
 from graders.marking.mark import marks_words, short
 from qbank.export.browser.wrapping import let_formulas_wrap
 from qbank.export.markup import picture_url
-from qbank.export.outline import Block, Option, Outline, OutlinedQuestion
+from qbank.export.outline import Outline
+from qbank.export.question_outline import Block, Option, OutlinedQuestion
 
 Entry = Literal["radio", "checkbox", "number", "text"]
 

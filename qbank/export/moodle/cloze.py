@@ -12,7 +12,7 @@ from generators.question import Part
 from graders.items import Item
 from graders.keys import LETTERS, MarksToAll, NumberKey, OptionKey
 from qbank.export.moodle.text import hide_emoticons, moodle_html
-from qbank.export.outline import Block
+from qbank.export.question_outline import Block
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ from qbank.export.moodle.cloze import (
     weight_scale,
 )
 from qbank.export.moodle.text import hide_emoticons, moodle_html
-from qbank.export.outline import Block, outline_question
+from qbank.export.question_outline import Block, outline_question
 from qbank.export.request import ExportRequest, Written
 
 # The importer refuses a file with any other percentage.

@@ -13,9 +13,10 @@ from itertools import product, zip_longest
 from math import ceil
 
 from generators.typeset import to_html
-from qbank.export.outline import Block, OutlinedQuestion, OutlinedSection
+from qbank.export.outline import OutlinedSection
 from qbank.export.pdf.options import arrange_options, room_for
 from qbank.export.pdf.tabs import html_width
+from qbank.export.question_outline import Block, OutlinedQuestion
 
 _MM = 96 / 25.4
 _MAX_PIECE = 81 * _MM  # A third of the room on a page is 87 mm, and estimates can be low.

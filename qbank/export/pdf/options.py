@@ -6,8 +6,8 @@ from math import ceil
 from markupsafe import Markup
 
 from generators.typeset import to_html
-from qbank.export.outline import Block
 from qbank.export.pdf.tabs import PAGE_WIDTH, html_width, text_width
+from qbank.export.question_outline import Block
 
 # These lengths, in CSS pixels, are the same as in questions.css.
 _NUMBER_WIDTH, _MARKS_WIDTH, _INDENT, _LETTER_WIDTH = 42, 38, 28, 26

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from generators.papers.numbering import number_question
 from generators.question import Question
-from qbank.export.outline import OutlinedSection, outline_question
+from qbank.export.outline import OutlinedSection
 from qbank.export.pdf.printing import Printer, fill
+from qbank.export.question_outline import outline_question
 from qbank.files import Batch
 
 

@@ -10,15 +10,8 @@ from qbank.export.answers import Answer
 from qbank.export.booklet import Booklet
 from qbank.export.embedded import xml_text
 from qbank.export.labels import format_label, format_marks
-from qbank.export.outline import (
-    Block,
-    KeyRow,
-    Outline,
-    OutlinedQuestion,
-    key_outline,
-    paper_outline,
-    solutions_outline,
-)
+from qbank.export.outline import KeyRow, Outline, key_outline, paper_outline, solutions_outline
+from qbank.export.question_outline import Block, OutlinedQuestion
 from qbank.export.word.styles import INDENTS, NUMBERED_STYLES, file_content, new_document
 from qbank.export.word.text import Writer
 

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from generators.importing.typed_text import from_typed
 from generators.papers.numbering import number_question
-from qbank.export.outline import OutlinedSection, outline_question
+from qbank.export.outline import OutlinedSection
 from qbank.export.pdf.printing import Printer, fill
+from qbank.export.question_outline import outline_question
 from qbank.files import Batch, safe_name
 from qbank.jobs.authoring.read_question import ReadQuestion, ReadQuestions
 from qbank.workspace import Workspace

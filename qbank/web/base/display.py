@@ -16,7 +16,7 @@ from graders.plural import counted
 from qbank.export.browser.wrapping import let_formulas_wrap
 from qbank.export.labels import format_label
 from qbank.export.markup import picture_url
-from qbank.export.outline import outline_question
+from qbank.export.question_outline import outline_question
 from qbank.settings import FILE, Settings, load_settings
 from qbank.web.base import bank
 from qbank.web.base.access import may_open

@@ -7,8 +7,9 @@ import numpy as np
 import pypdfium2
 import pytest
 
-from qbank.export.outline import OutlinedSection, outline_question
+from qbank.export.outline import OutlinedSection
 from qbank.export.pdf.fitting import fit_figure, fit_sections
+from qbank.export.question_outline import outline_question
 from tests.engines import use_engine
 from tests.qbank.export.pdf.test_printing import export, mcq, pages, paper, solutions, with_parts
 

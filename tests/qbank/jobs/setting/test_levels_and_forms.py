@@ -17,7 +17,7 @@ from generators.templates.index_entry import Entry
 from graders.items import LEVELS
 from qbank import export_test, generate_test, grade_sheets
 from qbank.cli import main
-from qbank.export.outline import outline_question
+from qbank.export.question_outline import outline_question
 from qbank.store import open_store
 from tests.made_up_bank import APTITUDE, SUBJECTS, rows_of
 
