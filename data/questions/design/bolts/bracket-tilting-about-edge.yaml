@@ -34,7 +34,7 @@ ask:
       - {value: load * reach / (2 * (lower + upper)), why: That takes equal tensions in all the bolts; the tension is proportional to the distance from C.}
       - {value: load * reach / (2 * (upper - lower)), why: 'The bracket tilts about C, not about the lower row.'}
       - {value: tension / 2, why: 'That counts four bolts in each row instead of two.'}
-  area: {prompt: The core area required for each bolt, unit: mm^2}
+  area: {prompt: The core area required for each bolt, unit: mm^2, follows: tension / allowable}
 solution: |
   The bracket is rigid, so the extension and the tension of a bolt are proportional to its distance from C. If an upper bolt, at $l_2$, carries $F$, a lower bolt, at $l_1$, carries $Fl_1/l_2$. For the load $P$ at a distance $e$ from the wall, moments about C give
 

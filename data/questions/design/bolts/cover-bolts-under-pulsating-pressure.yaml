@@ -75,13 +75,14 @@ ask:
   amplitude:
     prompt: The alternating stress
     unit: MPa
+    follows: share * load / (2 * area)
     slips:
       - {value: 2 * amplitude, why: That is the range of stress.}
       - {value: amplitude / share, why: The bolt takes only a share of the load.}
       - {value: amplitude * ratio, why: That uses the share taken by the clamped parts.}
-  average: {prompt: The mean stress, unit: MPa}
-  safety: {prompt: The factor of safety in fatigue, marks: 4}
-  opening: {prompt: The pressure at which the joint opens, unit: MPa}
+  average: {prompt: The mean stress, unit: MPa, follows: preload / area + amplitude}
+  safety: {prompt: The factor of safety in fatigue, marks: 4, follows: (1 - preload / (area * ultimate)) / (amplitude / endurance + amplitude / ultimate)}
+  opening: {prompt: The pressure at which the joint opens, unit: MPa, follows: pressure * preload / ((1 - share) * load)}
 solution: |
   The $z$ bolts share the pressure force on the cover equally, so the peak external load on each is
 

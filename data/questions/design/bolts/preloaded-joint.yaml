@@ -53,6 +53,7 @@ ask:
     decimals: 1
     options_between: [preload - 0.01 kN, 10 * bolt_load]
     marks: 3
+    follows: preload + bolt_share * external_load if stays_closed else external_load
     slips:
       - value: preload + bolt_share * external_load
         why: The load is shared only while the joint is closed; once it opens, the bolt carries all of it.

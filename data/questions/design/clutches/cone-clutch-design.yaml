@@ -75,17 +75,18 @@ parts:
       When the spring is released, the axial component $W_n\sin\alpha$ pushes the cone out, while friction resists with $\mu W_n\cos\alpha$. If $\tan\alpha < \mu$, the cone jams and a pull is needed to disengage it. The angle is therefore chosen a little above the friction angle $\tan^{-1}\mu$.
 ask:
   torque: {prompt: The torque, unit: N·m}
-  normal: {prompt: The total normal force, unit: N}
-  width: {prompt: The face width, unit: mm}
+  normal: {prompt: The total normal force, unit: N, follows: 2 * torque / (friction * diameter)}
+  width: {prompt: The face width, unit: mm, follows: normal / (pi * diameter * pressure)}
   axial:
     prompt: The axial force while running
     unit: N
+    follows: normal * sin(angle)
     slips:
       - {value: normal, why: That is for a flat plate.}
       - {value: normal * cos(angle), why: The semi-cone angle is measured from the axis.}
       - {value: axial / 2, why: The mean diameter was used as the radius.}
       - {value: normal * sin(2 * angle), why: That uses the whole cone angle.}
-  engaging: {prompt: The axial force to engage at rest, unit: N}
+  engaging: {prompt: The axial force to engage at rest, unit: N, follows: normal * (sin(angle) + friction * cos(angle))}
 solution: |
   The angular speed is
 

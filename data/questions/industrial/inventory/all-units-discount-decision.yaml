@@ -50,6 +50,7 @@ ask:
     decimals: 0
     tolerance: 0.3 %
     marks: 3
+    follows: demand * price + lot * price * rate
   stock_cost:
     prompt: The annual cost of ordering and holding with the discount
     unit: rupees
@@ -60,6 +61,7 @@ ask:
     unit: rupees
     decimals: 0
     marks: 3
+    follows: plain - demand * reduced - stock_cost
 parts:
   - prompt: Derive an expression for the economic order quantity. Hence determine it, and the total annual cost including purchases, at the list price.
     asks: [lot, plain]

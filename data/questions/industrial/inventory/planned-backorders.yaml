@@ -34,6 +34,7 @@ ask:
     prompt: The maximum shortage under the optimal policy
     unit: units
     decimals: 1
+    follows: lot * holding / (holding + shortage)
     slips:
       - value: lot - backlog
         why: 'This is the maximum stock on hand, which is the order quantity minus the maximum shortage.'

@@ -25,6 +25,7 @@ ask:
     prompt: The maximum stock with the economic batch
     unit: units
     decimals: 0
+    follows: lot * share
     slips:
       - value: lot
         why: That is the batch; some of it is used while it is being made.
@@ -44,6 +45,7 @@ ask:
     prompt: The length of a production run
     unit: day
     decimals: 2
+    follows: lot / make * 1 day
 parts: ['Determine the economic batch quantity, the maximum stock and the length of a production run.']
 solution: |
   With production rate $p$ and consumption rate $d$, stock builds up at $p - d$ during a run, so only the fraction $1 - d/p = 1 - {{ use }}/{{ make }} = {{ share }}$ of a batch is ever in stock. This factor multiplies the holding cost $C_h$ in the EOQ formula. With the set-up cost $C_o$ and the annual demand $D = 300 \times {{ use }} = {{ demand }}$ units,

@@ -34,6 +34,7 @@ ask:
     decimals: 1
     tolerance: 0.1
     options_between: [-0.001, r1 + r2]
+    follows: r2 / b2 if best_x == 0 else (r1 - a1 * best_x) / b1
   maximum:
     prompt: The maximum value of $Z$
     decimals: 1

@@ -31,10 +31,12 @@ ask:
     decimals: 3
     tolerance: 0.003
     options_between: [0, 1]
+    follows: mtbf / (mtbf + repair)
   reliability:
     prompt: The probability that the machine runs for {{ mission }} without failure
     decimals: 3
     options_between: [0, 1]
+    follows: exp(-mission / mtbf)
 parts: ['Determine the mean time between failures, the availability, and the reliability for a run of {{ mission }}.']
 solution: |
   The machine stops when any unit fails, so the units are in series and their failure rates add. Each failure rate $\lambda$ is the reciprocal of a mean time between failures (MTBF), so

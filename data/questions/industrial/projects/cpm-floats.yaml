@@ -45,6 +45,7 @@ ask:
     unit: day
     tolerance: exact
     marks: 1
+    follows: project_duration - (max(late) - late[index(events, head_events[i])])
   total_float:
     prompt:
       - The total float of activity {{ tail_events[0] }}–{{ head_events[0] }}
@@ -66,6 +67,7 @@ ask:
     unit: day
     tolerance: exact
     marks: 1
+    follows: early[index(events, head_events[i])] - earliest_start[i] - durations[i]
   independent_float:
     prompt:
       - The independent float of activity {{ tail_events[0] }}–{{ head_events[0] }}, with its sign if it is negative,

@@ -51,6 +51,7 @@ ask:
     decimals: 2
     tolerance: 0.02
     marks: 4
+    follows: sqrt([variances[0] + variances[2] + variances[5], variances[0] + variances[3] + variances[6], variances[1] + variances[4] + variances[6]][index(paths, critical_events)])
     slips:
       - {value: sum(sqrt(critical_variances)), why: 'Variances add along a path; standard deviations do not.'}
       - {value: sqrt(sum(variances)), why: 'The variances of all seven activities were added, but only those on the critical path count.'}

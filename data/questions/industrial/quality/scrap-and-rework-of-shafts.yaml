@@ -30,6 +30,7 @@ ask:
     prompt: The index $C_{pk}$
     decimals: 3
     marks: 2
+    follows: (half - offset) / (3 * sigma)
     slips:
       - value: half / (3 * sigma)
         why: That is $C_p$, which ignores the offset.
@@ -43,12 +44,14 @@ ask:
     decimals: 2
     tolerance: 5 %
     marks: 3
+    follows: (1 - erf(high / sqrt(2))) / 2
   scrap:
     prompt: The percentage that is scrap
     unit: '%'
     decimals: 2
     tolerance: 5 %
     marks: 3
+    follows: (1 - erf(low / sqrt(2))) / 2
 parts:
   - prompt: Estimate the process standard deviation and $C_{pk}$.
     asks: [sigma, capability]

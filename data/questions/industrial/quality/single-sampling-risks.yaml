@@ -36,10 +36,12 @@ ask:
   risk:
     prompt: The producer's risk, if this quality is the acceptable quality level,
     decimals: 4
+    follows: 1 - accept
   outgoing:
     prompt: The average outgoing quality
     unit: '%'
     decimals: 3
+    follows: accept * fraction
 parts: ['Calculate the probability of acceptance, the average outgoing quality, and the producer’s risk if this is the acceptable quality
     level.']
 solution: |

@@ -38,11 +38,13 @@ ask:
     prompt: The mean queue length with two attendants
     decimals: 4
     marks: 4
+    follows: empty * load^3 / (2 - load)^2
   saving:
     prompt: The hourly saving
     unit: rupees
     decimals: 1
     marks: 4
+    follows: idle * (one - two) - wage
 parts:
   - prompt: Calculate the mean number waiting for service with one attendant.
     asks: [one]

@@ -38,6 +38,7 @@ ask:
     prompt: The number of whole pieces in a shift of 8 hours
     decimals: 0
     tolerance: 1
+    follows: floor(480 min / standard + 0.000001)
 parts: [Calculate the standard time and the standard output in a shift of 8 hours.]
 solution: |
   Each observed time is multiplied by its rating, so the normal time is ${{ times[0]|num }} \times {{ ratings[0]|si }} + {{ times[1]|num }} \times {{ ratings[1]|si }} = {{ normal }}$.

@@ -62,13 +62,14 @@ ask:
     prompt: The maximum power that one belt can transmit
     unit: kW
     marks: 4
+    follows: 2 * tension * (1 - 1 / ratio) * speed / 3
     slips:
       - {value: 1.5 * power, why: 'This uses the whole tension for driving; one third of it is centrifugal tension.'}
       - {value: power / 2, why: 'This takes one third of the maximum tension as the driving tension; two thirds is left for driving.'}
       - {value: 2 * tension * speed / 3, why: 'The slack-side tension is not subtracted; the power is $(T_1 - T_2)v$.'}
       - {value: 2 * tension * (1 - exp(-friction * wrap)) * speed / 3, why: 'This uses the tension ratio of a flat belt, and leaves out the wedging in the groove.'}
       - {value: 2 * tension * (1 - exp(-friction * wrap / sin(groove))) * speed / 3, why: 'The tension ratio needs the sine of half the groove angle, not of the whole angle.'}
-  belts: {prompt: 'The number of belts needed to transmit {{ duty }}', decimals: 0, tolerance: exact}
+  belts: {prompt: 'The number of belts needed to transmit {{ duty }}', decimals: 0, tolerance: exact, follows: ceil(duty / power)}
 solution: |
   [[not long: With a maximum tension $T$ and a centrifugal tension $mv^2$, the power is proportional to $(T - mv^2)v$. Its derivative with respect to $v$ is $T - 3mv^2$, which is zero at maximum power.]] From $T = 3mv^2$,
 

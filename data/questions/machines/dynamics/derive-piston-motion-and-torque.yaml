@@ -63,12 +63,13 @@ ask:
     prompt: The piston effort
     unit: N
     marks: 3
+    follows: gas + mass * g - mass * acceleration
     slips:
       - {value: gas, why: Weight and inertia are left out.}
       - {value: gas + mass * g + mass * acceleration, why: Inertia opposes the gas force here.}
       - {value: mass * acceleration, why: That is the inertia force alone.}
-  side: {prompt: The side thrust, unit: N, marks: 3}
-  torque: {prompt: The turning moment, unit: N·m, marks: 4}
+  side: {prompt: The side thrust, unit: N, marks: 3, follows: effort * tan(slope)}
+  torque: {prompt: The turning moment, unit: N·m, marks: 4, follows: effort * crank * sin(angle + slope) / cos(slope)}
 solution: |
   The angular speed is
 

@@ -44,6 +44,7 @@ ask:
       - Among P, Q, R and S, the point of lowest speed
     choices: {1: P, 2: Q, 3: R, 4: S}
     marks: 0.5
+    follows: index(energy_levels[0:4], sorted(energy_levels[0:4])[3 - i]) + 1
     slips:
       - value: points_by_own_loop[i]
         why: The speed at a point depends on the sum of all the loops before it, not on the last one alone.

@@ -81,8 +81,8 @@ ask:
       - with: {inertia: inertia / 4}
         why: There are four wheels.
   centrifugal: {prompt: The centrifugal couple, unit: N·m}
-  inner: {prompt: The reaction on each inner wheel, unit: N, marks: 3}
-  limit: {prompt: The speed at which the inner wheels lift, unit: km/h, marks: 3}
+  inner: {prompt: The reaction on each inner wheel, unit: N, marks: 3, follows: mass * g / 4 - (gyroscopic + centrifugal) / (2 * track)}
+  limit: {prompt: The speed at which the inner wheels lift, unit: km/h, marks: 3, follows: velocity * sqrt(mass * g * track / (2 * (gyroscopic + centrifugal)))}
 solution: |
   The speed is $v = {{ velocity|num }}/3.6 = {{ velocity|si }}$ m/s. The four wheels, each of inertia $I_w$ and radius $r$, spin at $v/r$,
   and the engine, of inertia $I_e$, spins $G$ times as fast in the same sense. On a curve of radius $R$ all of them

@@ -54,6 +54,7 @@ ask:
     decimals: 1
     direction: true
     marks: 3
+    follows: link_angle + atan2(radius * angular_acceleration + sign(signed_coriolis) * coriolis, radial)
 parts:
   - prompt: Explain how the Coriolis component of acceleration arises, and calculate its magnitude for the block.
     asks: [coriolis]

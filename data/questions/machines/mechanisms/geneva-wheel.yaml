@@ -58,6 +58,7 @@ ask:
   peak:
     prompt: The maximum speed of the wheel
     unit: rpm
+    follows: speed * crank / (distance - crank)
     slips:
       - {value: speed / slots, why: That is the mean speed over a whole cycle.}
       - {value: speed * crank / distance, why: 'This divides by the centre distance $c$; the pin is then only $c - r$ from the centre of the wheel.'}

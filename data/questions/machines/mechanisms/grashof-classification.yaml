@@ -33,6 +33,7 @@ ask:
   rotating_side_links:
     prompt: The number of links pivoted to the frame that can make a complete revolution
     marks: 1
+    follows: 0 if not grashof or coupler == shortest else 2 if frame == shortest else 1
   motion:
     prompt: The mechanism
     marks: 1
@@ -41,6 +42,7 @@ ask:
       crank-rocker: a crank-rocker
       double-rocker: a double rocker whose coupler can revolve fully
       triple-rocker: one in which no link can revolve fully
+    follows: ('triple-rocker' if not grashof else 'double-crank' if frame == shortest else 'double-rocker' if coupler == shortest else 'crank-rocker')
     slips:
       - value: "'double-crank'"
         why: A double crank needs Grashof's condition to hold, with the shortest link fixed.

@@ -32,6 +32,7 @@ ask:
     unit: m/s
     options_between: [0, crank_speed * crank]
     marks: 4
+    follows: pin_velocity * sin(crank_angle - asin(crank * sin(crank_angle) / block_radius))
     slips:
       - value: pin_velocity * cos(crank_angle - lever_angle)
         why: That is the part of the crank pin's velocity across the lever, not along it.

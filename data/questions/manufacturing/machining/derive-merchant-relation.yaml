@@ -52,6 +52,7 @@ ask:
     unit: '%'
     decimals: 1
     marks: 5
+    follows: drag * chip_speed / power
 parts:
   - prompt: Stating the assumptions, derive Merchant's relation between the shear, friction and rake angles.
     points:

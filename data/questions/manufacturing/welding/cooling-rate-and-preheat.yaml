@@ -42,6 +42,7 @@ ask:
     decimals: 0
     marks: 3
     tolerance: 3
+    follows: critical - (critical - room) * sqrt(limit / rate)
   slower:
     prompt: The maximum speed without preheat
     unit: mm/s

@@ -35,6 +35,7 @@ ask:
     unit: '%'
     decimals: 1
     tolerance: 0.2
+    follows: fibre * fraction / along
   strength:
     prompt: The axial strength
     unit: MPa

@@ -25,6 +25,7 @@ ask:
     options_between: ['0', max(times) - min(times)]
     decimals: 2
     tolerance: 0.02
+    follows: sqrt(spread / 5)
     slips:
       - value: sqrt(spread / 6)
         why: That divides by $n$; the sample standard deviation divides by $n - 1$.

@@ -35,16 +35,19 @@ ask:
     prompt: The pull parallel to the plane
     unit: N
     decimals: 0
+    follows: least / cos(cone)
   hold:
     prompt: The minimum horizontal force for equilibrium
     unit: N
     decimals: 0
     marks: 2
+    follows: weight * tan(slope - cone)
   level:
     prompt: The maximum horizontal force for equilibrium
     unit: N
     decimals: 0
     marks: 2
+    follows: weight * tan(slope + cone)
 parts:
   - prompt: 'Derive an expression for the pull, at an angle $\theta$ above the plane, that just moves the block up the plane. Hence find the minimum pull and its direction, and the pull required parallel to the plane.'
     asks: [cone, least, parallel]

@@ -33,11 +33,13 @@ ask:
     prompt: The energy lost in the impact
     unit: kJ
     decimals: 2
+    follows: hammer * g * height - kept
   resistance:
     prompt: The resistance of the ground
     unit: kN
     decimals: 1
     marks: 4
+    follows: kept / sink + (hammer + pile) * g
     slips:
       - {value: kept / sink, why: The weights also do work as the pile sinks.}
       - {value: hammer * g * height / sink, why: Energy is lost in the impact.}

@@ -31,6 +31,7 @@ ask:
     prompt: The steady speed of the load
     unit: rpm
     decimals: 1
+    follows: emf / (constant * ratio)
     slips:
       - value: speed * voltage / emf
         why: That is the no-load speed; the resistive drop lowers the back emf.

@@ -40,6 +40,7 @@ ask:
     unit: N·m
     decimals: 2
     marks: 4
+    follows: inertia * speed / time + force * radius
     slips:
       - value: force * radius
         why: That is the torque at steady speed.
@@ -52,6 +53,7 @@ ask:
     unit: W
     decimals: 0
     marks: 2
+    follows: torque * speed
 parts:
   - prompt: Derive an expression for the equivalent inertia at the motor. Calculate this inertia and the maximum speed of the motor.
     asks: [speed, inertia]

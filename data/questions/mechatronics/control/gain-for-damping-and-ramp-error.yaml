@@ -41,6 +41,7 @@ ask:
     prompt: The steady-state error
     decimals: 4
     marks: 4
+    follows: slope * pole / gain
 parts:
   - prompt: Obtain the closed-loop transfer function, and determine $K$ for a damping ratio of {{ damping }}.
     asks: [gain]

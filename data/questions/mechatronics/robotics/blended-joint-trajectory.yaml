@@ -27,11 +27,13 @@ ask:
     unit: degree/s
     decimals: 1
     marks: 2
+    follows: acceleration * blend
   covered:
     prompt: The angle turned while accelerating
     unit: degree
     decimals: 2
     marks: 1
+    follows: speed * blend / 2
   least:
     prompt: The minimum acceleration
     unit: degree/s^2

@@ -22,6 +22,7 @@ ask:
     decimals: 1
     marks: 3
     spare: [z]  # The height tempts a candidate to count it in the radial travel.
+    follows: sign(y) * acos(x / radial_travel)
     slips:
       - value: atan2(x, y)
         why: The tangent of the rotation is $y/x$, not $x/y$.

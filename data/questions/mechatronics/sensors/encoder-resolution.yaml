@@ -25,6 +25,7 @@ ask:
     prompt: The speed of the shaft
     unit: rpm
     decimals: 0
+    follows: counts * resolution / window
     slips:
       - value: 4 * speed
         why: This takes one count for each line; each line gives four.

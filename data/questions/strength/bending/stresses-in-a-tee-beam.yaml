@@ -39,6 +39,7 @@ ask:
     unit: cm^4
     decimals: 0
     marks: 4
+    follows: width * thickness^3 / 12 + flange_area * (flange_level - centroid)^2 + thickness * web^3 / 12 + web_area * (centroid - web_level)^2
   tension:
     prompt: The maximum tensile stress
     unit: MPa
@@ -53,6 +54,7 @@ ask:
     prompt: The maximum compressive stress
     unit: MPa
     decimals: 1
+    follows: tension * (web + thickness - centroid) / centroid
   shear:
     prompt: The maximum shear stress
     unit: MPa

@@ -42,6 +42,7 @@ ask:
     unit: mm
     decimals: 2
     marks: 3
+    follows: 2 * slope * place / 3
 parts:
   - prompt: Derive the equation of the elastic curve by Macaulay's method, and hence find the magnitude of the slope at A.
     asks: [slope]

@@ -31,6 +31,7 @@ ask:
     unit: mm
     decimals: 1
     marks: 4
+    follows: static + sqrt(static^2 + 2 * static * height)
     slips:
       - {value: static, why: That is the static deflection.}
       - {value: 2 * static, why: That holds for a sudden load with no fall.}

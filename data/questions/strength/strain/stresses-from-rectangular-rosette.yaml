@@ -33,14 +33,17 @@ ask:
     unit: µm/m
     decimals: 0
     marks: 3
+    follows: (first + last) / 2 + radius
   minor:
     prompt: The minor principal strain in the surface
     unit: µm/m
     decimals: 0
+    follows: (first + last) / 2 - radius
   direction:
     prompt: The angle from A to the major principal strain
     unit: degree
     decimals: 1
+    follows: atan(cross / (first - last)) / 2
   major_stress:
     prompt: The major principal stress
     unit: MPa

@@ -40,6 +40,7 @@ ask:
     unit: MPa
     decimals: 1
     marks: 4
+    follows: constant * (1 + outer^2 / inner^2) - bore_shrink
     slips:
       - {value: bore_final + bore_shrink, why: The shrinkage stress was left out.}
       - {value: bore_final + 2 * bore_shrink, why: The shrinkage stress at the bore is compressive.}
@@ -49,11 +50,13 @@ ask:
     unit: MPa
     decimals: 1
     marks: 4
+    follows: constant * (1 + outer^2 / middle^2) + jacket_shrink
   interference:
     prompt: The diametral interference
     unit: mm
     decimals: 4
     marks: 4
+    follows: 2 * middle * (jacket_shrink + bore_shrink - contact) / modulus
 parts:
   - prompt: Calculate the magnitudes of the hoop stresses due to shrinkage at the inner surfaces of the tube and of the jacket.
     asks: [bore_shrink, jacket_shrink]

@@ -68,6 +68,7 @@ ask:
     decimals: 4
     tolerance: 3 %
     marks: 3
+    follows: mass * (gas_constant * ln(start_volume / end_volume) - cv * ln(end_temperature / start_temperature))
 parts:
   - prompt: Sketch the process on the $p$–$V$ diagram. Derive an expression for the work done on the air, and show that the heat rejected is $(\gamma - n)/(\gamma - 1)$ times this work.
     points:

@@ -87,6 +87,7 @@ ask:
     tolerance: 0.5
     within: [0, 100]
     marks: 4
+    follows: 1 - cv * start_temperature * (diesel_cutoff^gamma - 1) / heat_supplied
 parts:
   - prompt: Sketch the cycle on the $p$–$v$ diagram.
     points:

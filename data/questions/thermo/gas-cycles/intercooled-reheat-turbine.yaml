@@ -67,6 +67,7 @@ ask:
     decimals: 1
     within: [0, 100]
     marks: 2
+    follows: simple_work / (cp * (T5 - x^2 * T1))
   regenerative_efficiency:
     prompt: The thermal efficiency with the regenerator
     unit: '%'

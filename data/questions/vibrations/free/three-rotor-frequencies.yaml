@@ -35,11 +35,13 @@ ask:
     prompt: The torsional stiffness of BC
     unit: kN·m/rad
     decimals: 1
+    follows: left_stiffness * left / right
   lower:
     prompt: The lower frequency
     unit: Hz
     decimals: 1
     marks: 4
+    follows: sqrt(square) / (2 * pi)
     slips:
       - {value: upper, why: That is the two-node frequency.}
       - {value: 2 * pi * lower, why: That is in rad/s.}
@@ -49,11 +51,13 @@ ask:
     unit: Hz
     decimals: 1
     marks: 3
+    follows: sqrt(total - square) / (2 * pi)
   node:
     prompt: The distance of the node from A
     unit: m
     decimals: 3
     marks: 3
+    follows: left / (1 - ratio)
 parts:
   - prompt: Derive the frequency equation for free torsional vibration of the system.
     points:
