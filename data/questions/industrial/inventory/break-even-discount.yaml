@@ -29,6 +29,7 @@ ask:
     unit: '%'
     decimals: 2
     tolerance: 0.01
+    options_between: [0, 1]
     marks: 6
     follows: 1 - (eoq_annual_cost_rs - orders_per_year * order_cost_rs) / (annual_purchase_rs * (1 + carrying_rate / (2 * orders_per_year)))
     slips:

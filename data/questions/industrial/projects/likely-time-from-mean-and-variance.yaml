@@ -22,6 +22,7 @@ ask:
   likely:
     prompt: Its most likely time, in days,
     decimals: 2
+    options_between: [0, 2 * high]
     slips:
       - value: expected
         why: 'This is the expected time, which equals the most likely time only when the estimates are symmetric.'

@@ -22,6 +22,7 @@ ask:
     prompt: The expected hourly saving from hiring Q instead of P
     unit: rupees
     decimals: 0
+    options_between: [0, 2 * slow_cost]
     slips:
       - value: saving + high_wage - low_wage
         why: The difference in wages is left out.

@@ -23,7 +23,7 @@ pools:
       - {text: 'It rolls to the left, and the thread unwinds.', why: The pull turns the spool clockwise about the point of contact., when: arm > 0 mm}
       - {text: 'It rolls to the right, and the thread unwinds.', why: 'Rolling to the right is clockwise, which winds the thread on.'}
       - {text: 'It rolls to the left, and the thread winds on.', why: 'Rolling to the left is anticlockwise, which pays the thread out.'}
-      - {text: 'It stays at rest, with the thread taut.', why: That happens only when $\cos \theta = r/R$.}
+      - {text: 'It stays at rest, and the thread remains taut under the pull.', why: That happens only when $\cos \theta = r/R$.}
 solution: |
   The spool does not slip, so it turns about its point of contact, about which the weight, friction and normal reaction have no moment. Taking clockwise as positive, the arm of the pull about this point is
 
