@@ -16,8 +16,7 @@ text: >
 ask:
   hoop_strain:
     prompt: The circumferential strain in the wall
-    unit: µm/m
-    decimals: 0
+    decimals: 6
     slips:
       - {value: hoop_stress / modulus, why: 'That is $\sigma_h/E$, which leaves out the Poisson contraction due to the longitudinal stress.'}
       - {with: {poisson: -poisson}, why: 'The Poisson term is subtracted, not added.'}
@@ -29,8 +28,8 @@ solution: |
   The hoop stress stretches the circumference, and the longitudinal stress shortens it by the Poisson effect.
   By Hooke's law for plane stress,
 
-  $$\varepsilon_h = \frac{\sigma_h - \nu\sigma_l}{E} = \frac{ {{ hoop_stress|num }} - {{ poisson }} \times {{ axial_stress|num }} }{ {{ modulus|num('MPa') }} } \times 10^6\ \text{µm/m} = {{ hoop_strain }}$$
+  $$\varepsilon_h = \frac{\sigma_h - \nu\sigma_l}{E} = \frac{ {{ hoop_stress|num }} - {{ poisson }} \times {{ axial_stress|num }} }{ {{ modulus|num('MPa') }} } = {{ hoop_strain }}$$
 examples:
   - source: A past exam problem, recomputed by a separate script; the published answer agrees.
     givens: {hoop_stress: 100 MPa, axial_stress: 50 MPa, modulus: 200 GPa, poisson: 0.3}
-    answers: {hoop_strain: 425 µm/m}
+    answers: {hoop_strain: 0.000425}
