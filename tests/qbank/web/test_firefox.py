@@ -15,6 +15,13 @@ from tests.qbank.web.pages.classroom import ANSWERS, totals
 from tests.web import PASSWORD, Server
 
 _PATIENCE_SECONDS = 120
+# Marionette finds an element while its page is still loading, and a click is then lost.
+_WHEN_DRAWN = """
+const [element, finish] = arguments;
+if (document.readyState !== "complete") return finish(null);
+const afterFrame = (next) => requestAnimationFrame(() => requestAnimationFrame(next));
+document.fonts.ready.then(() => afterFrame(() => finish(element)));
+"""
 
 
 @pytest.fixture
@@ -53,8 +60,12 @@ def test_from_nothing_to_a_score_card(firefox, new_server, tmp_path):
     from marionette_driver import Wait, errors
 
     def find(xpath):
+        def once_drawn(_):
+            element = firefox.find_element("xpath", xpath)
+            return firefox.execute_async_script(_WHEN_DRAWN, [element])
+
         wait = Wait(firefox, _PATIENCE_SECONDS, 0.3, errors.MarionetteException)
-        return wait.until(lambda _: firefox.find_element("xpath", xpath), message=xpath)
+        return wait.until(once_drawn, message=xpath)
 
     def see(text):
         return find(f"//main[contains(., '{text}')]")
