@@ -139,7 +139,7 @@ class Seating:
     def _best(self, at: int, free: Sequence[Entry]) -> Entry:
         """Return the free template that best fits the slot numbered `at`."""
         slot, wish, wants_own = self.slots[at], self.wishes[at], self._wants_own()
-        scarce, by_steps = wish.level == "insight", not set(BY_STEPS).isdisjoint(slot.forms.of)
+        scarce, by_steps = wish.level == "insight", slot.takes_long_questions
         sources, difficulties = (
             self._needs(each, _size(slot)) for each in (slot.sources, slot.difficulties)
         )

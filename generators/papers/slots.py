@@ -97,12 +97,18 @@ class Slot:
             return [form for form in forms if worth or form not in BY_STEPS]
         return forms
 
+    @property
+    def takes_long_questions(self) -> bool:
+        """Whether a long or written question may stand here."""
+        return not set(BY_STEPS).isdisjoint(self.forms.of)
+
     @cached_property
     def _near_worth(self) -> tuple[Fraction, Fraction] | None:
         """The least and the most that a long or written template here should be worth."""
-        if not self.marks or set(BY_STEPS).isdisjoint(self.forms.of):
+        if not (self.marks and self.takes_long_questions):
             return None
-        # Templates are worth whole marks, so one mark off is always near, and 9 is near 12.
+        # One mark off always counts as near. Above 10 marks the lower limit is rounded down, so
+        # that a template worth 9 suits a place of 12.
         least = min(_LEAST_NEAR * self.marks, self.marks - 1)
         most = max(_MOST_NEAR * self.marks, self.marks + 1)
         return Fraction(floor(least)) if self.marks > 10 else least, most

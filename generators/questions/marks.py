@@ -68,7 +68,7 @@ def marks_for_points(
     if not weights or rest < Fraction(len(weights), 4):
         yield from shares
         return
-    # Weights that already add up to `rest` would be kept as they are.
+    # The weights are doubled, since `split_marks` does not round those that add up to the total.
     marks = iter(split_marks(rest, [weight / sum(weights) * rest * 2 for weight in weights]))
     for group, half in zip(groups, halves, strict=True):
         if _is_choice(group):

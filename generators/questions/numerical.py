@@ -77,7 +77,7 @@ def _slip_range(tolerance: Tolerance, number: float, key: NumberKey) -> NumberKe
 
 
 def _possible_range(case: Case, ask: Ask) -> tuple[float, ...]:
-    """Return the ask's `options_between`. A typed answer can do without them, so none is needed."""
+    """Return the ask's `options_between`, or no limits if it has none that can be worked out."""
     try:
         return case.bounds(ask) or (-inf, inf)
     except Refused:

@@ -8,6 +8,7 @@ from generators.question import Part
 from graders.items import Item
 from graders.keys import LETTERS, Key, MarksToAll, NumberKey, OptionKey, PointGroup, PointsKey
 from graders.keys import spell as spell_key
+from graders.marking.mark import marks_words
 from qbank.export.labels import format_label, format_marks
 
 
@@ -106,18 +107,13 @@ def _answer_line(part: Part) -> str:
 
 
 def _marking_rule(group: PointGroup) -> str:
-    rule = format_marks(group.each) + (" mark" if group.each == 1 else " marks")
+    """Return how a group's points earn marks: "any 2 of these, 1.5 marks each (3 in all)"."""
+    which = f"any {group.take} of these, " * (group.take < len(group.points))
+    total = group.each * group.take
     if group.take > 1 and group.each * 4 % 1:  # No examiner writes "3.33 marks each".
-        which = f"any {group.take} of these, " * (group.take < len(group.points))
-        total = group.each * group.take
-        return f"{which}{format_marks(total)} mark{'s' * (total != 1)} in all, shared equally"
-    if group.take < len(group.points):
-        rule = f"any {group.take} of these, {rule} each"
-    elif len(group.points) > 1:
-        rule += " each"
-    if group.take > 1:
-        rule += f" ({format_marks(group.each * group.take)} in all)"
-    return rule
+        return f"{which}{marks_words(total)} in all, shared equally"
+    rule = which + marks_words(group.each) + " each" * (len(group.points) > 1)
+    return f"{rule} ({format_marks(total)} in all)" if group.take > 1 else rule
 
 
 def _describe_points(group: PointGroup) -> MarkingPoints:

@@ -90,9 +90,7 @@ def stroke(lines: Sequence[Sequence[XY]], style: str, fill: str = "none", path: 
         raise ValueError(f"{style!r} is not a style: use one of {list(STYLES)}")
     if fill not in FILLS:
         raise ValueError(f"{fill!r} is not a fill: use one of {list(FILLS)}")
-    if not path:
-        for line in lines:  # as `coordinates` writes them, without a call for each point
-            path += "M" + " ".join([f"{round(x * UNITS)} {round(-y * UNITS)}" for x, y in line])
+    path = path or "".join(["M" + " ".join(map(coordinates, line)) for line in lines])
     xs, ys = zip(*(lines[0] if len(lines) == 1 else chain.from_iterable(lines)), strict=True)
     half = STYLES[style][0] / 2
     box = min(xs) - half, min(ys) - half, max(xs) + half, max(ys) + half

@@ -5,6 +5,8 @@ import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
+from graders.keys import last_digit
+
 # The formats that a workbook names by number alone.
 BUILT_IN = {
     1: "0",
@@ -115,7 +117,7 @@ def _fill(number: Decimal, tokens: list[str]) -> str:
     if exponent:
         head, power = f"{float(number):.{len(decimals)}E}".split("E")
         return f"{head}E{int(power):+0{len(exponent[0]) + 1}d}"
-    rounded = number.quantize(Decimal(1).scaleb(-len(decimals)), context=_WIDE)
+    rounded = number.quantize(last_digit(len(decimals)), context=_WIDE)
     left, _, right = f"{rounded:f}".partition(".")
     right = right.rstrip("0").ljust(decimals.count("0"), "0")
     left = left.zfill(whole_places.count("0"))
